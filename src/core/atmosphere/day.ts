@@ -1,0 +1,120 @@
+import { InputError } from '../errors.js';
+import { brief } from '../wording.js';
+import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
+import {
+  LARGEST_SEAM,
+  type Layer,
+  altitudeOfTemperature,
+  stepsBetween,
+  temperatureIn,
+} from './layer.js';
+
+/** The distance over which slopes are sampled, in metres. */
+export const PROBE = 0.01;
+
+/**
+ * In a standard layer no residual turns more than once. It can where the air cools faster than this
+ * share of g0′/R (7.5 K/km), or where an offset bends the power laws; such a layer is cut up.
+ */
+const STEEP = 0.22;
+
+/** The change in ln T across one piece of a layer that is cut up. */
+const PIECE = 0.03;
+
+/** A stretch of one layer, with the air at its ends and just inside them. */
+export interface Span {
+  readonly layer: Layer;
+  readonly bottom: Air;
+  readonly aboveBottom: Air;
+  readonly belowTop: Air;
+  readonly top: Air;
+  /** Whether it meets the span below with no more than a seam. */
+  readonly joinsBelow: boolean;
+}
+
+/** An atmosphere with one temperature offset, laid out for searching. */
+export class Day {
+  readonly atmosphere: Atmosphere;
+  readonly offset: number;
+  private laidOut: readonly Span[] | undefined;
+
+  constructor(atmosphere: Atmosphere, offset: number) {
+    this.atmosphere = atmosphere;
+    this.offset = offset;
+  }
+
+  /** The whole range, from the ground up. */
+  get spans(): readonly Span[] {
+    return (this.laidOut ??= this.layOut());
+  }
+
+  /** @throws InputError if the offset leaves no air above absolute zero. */
+  check(): void {
+    this.laidOut ??= this.layOut();
+  }
+
+  get lowest(): Air {
+    return (this.spans[0] as Span).bottom;
+  }
+
+  get highest(): Air {
+    return (this.spans[this.spans.length - 1] as Span).top;
+  }
+
+  airIn(layer: Layer, pressureAltitude: number): Air {
+    return this.atmosphere.airIn(layer, pressureAltitude, this.offset);
+  }
+
+  private layOut(): Span[] {
+    const { layers, hydrostatic } = this.atmosphere;
+    const spans: Span[] = [];
+    for (const [index, layer] of layers.entries()) {
+      const cuts = this.cutsIn(layer, index === 0 ? -Infinity : layer.altitude, layers[index + 1]);
+      for (let piece = 1; piece < cuts.length; piece++) {
+        const [from, to] = [cuts[piece - 1] as number, cuts[piece] as number];
+        const below = spans.at(-1);
+        const probe = Math.min(PROBE, (to - from) / 2);
+        spans.push({
+          layer,
+          bottom: this.airIn(layer, from),
+          aboveBottom: this.airIn(layer, from + probe),
+          belowTop: this.airIn(layer, to - probe),
+          top: this.airIn(layer, to),
+          joinsBelow: below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic),
+        });
+      }
+    }
+    if (spans.length > 0) return spans;
+    const message = `An offset of ${brief(this.offset)} K takes all the air below absolute zero.`;
+    throw new InputError('out-of-range', message);
+  }
+
+  /** The altitudes that bound the pieces of a layer: none if no part of it is in range. */
+  private cutsIn(layer: Layer, base: number, next: Layer | undefined): number[] {
+    const { atmosphere, offset } = this;
+    const temperatureAt = (altitude: number): number => temperatureIn(layer, altitude) + offset;
+    const altitudeAt = (temperature: number): number =>
+      altitudeOfTemperature(layer, temperature - offset);
+
+    let from = Math.max(base, atmosphere.bottom);
+    let to = Math.min(next?.altitude ?? Infinity, atmosphere.top);
+    if (from > to || Math.max(temperatureAt(from), temperatureAt(to)) < COLDEST) return [];
+    if (temperatureAt(from) < COLDEST) from = altitudeAt(COLDEST);
+    if (temperatureAt(to) < COLDEST) to = altitudeAt(COLDEST);
+
+    const isPlain = offset === 0 && layer.gradient > -STEEP * atmosphere.hydrostatic;
+    const change = Math.log(temperatureAt(to) / temperatureAt(from));
+    const pieces = isPlain ? 1 : Math.ceil(Math.abs(change) / PIECE);
+    const cuts = [from];
+    for (let piece = 1; piece < pieces; piece++) {
+      cuts.push(altitudeAt(temperatureAt(from) * Math.exp((change * piece) / pieces)));
+    }
+    return [...cuts, to];
+  }
+}
+
+function meet(below: Layer, above: Layer, hydrostatic: number): boolean {
+  if (below === above) return true;
+  const { temperature, pressure } = stepsBetween(below, above, hydrostatic);
+  return Math.max(temperature, pressure) <= LARGEST_SEAM;
+}

@@ -1,0 +1,32 @@
+import { SLACK } from './atmosphere.js';
+import type { Day } from './day.js';
+import { LARGEST_SEAM } from './layer.js';
+
+/** A stretch of pressure altitude, in metres. */
+export interface Band {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A stretch in which the temperature only falls, only rises or stays the same. */
+export interface TemperatureRange extends Band {
+  readonly trend: 'falls' | 'rises' | 'isothermal';
+}
+
+export function isInside(band: Band, pressureAltitude: number): boolean {
+  return pressureAltitude >= band.from - SLACK && pressureAltitude <= band.to + SLACK;
+}
+
+/** The ranges from the ground up. A temperature is met at most once in each that is not isothermal. */
+export function temperatureRanges(day: Day): TemperatureRange[] {
+  const ranges: TemperatureRange[] = [];
+  let temperatureBelow = NaN;
+  for (const { layer, bottom, top } of day.spans) {
+    const trend = layer.gradient === 0 ? 'isothermal' : layer.gradient < 0 ? 'falls' : 'rises';
+    const isUnbroken = Math.abs(bottom.temperature / temperatureBelow - 1) <= LARGEST_SEAM;
+    const below = isUnbroken && ranges.at(-1)?.trend === trend ? ranges.pop() : undefined;
+    ranges.push({ from: below?.from ?? bottom.pressureAltitude, to: top.pressureAltitude, trend });
+    temperatureBelow = top.temperature;
+  }
+  return ranges;
+}

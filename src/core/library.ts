@@ -1,0 +1,109 @@
+import { DEFAULT_MODEL, Model } from './atmosphere/model.js';
+import { InputError } from './errors.js';
+import {
+  type Given,
+  PARAMETERS,
+  type Parameter,
+  type ParameterKey,
+  SI_UNITS,
+} from './parameters.js';
+import type { Setting } from './solver/setting.js';
+import type { Result, Solution } from './solver/solution.js';
+import { solveGivens } from './solver/solve-givens.js';
+import type { Steps } from './steps.js';
+import { Sweep, type Term } from './sweep.js';
+import { didYouMean, quoted } from './wording.js';
+
+/**
+ * What is known, in SI: two parameters, with or without `temperatureOffset`; or a pressure, a
+ * temperature and a speed, which find the offset.
+ */
+export type Givens = { readonly [Key in ParameterKey]?: number };
+
+/** Givens of which one or two are stepped. Of two, the second varies fastest. */
+export type SweepGivens = { readonly [Key in ParameterKey]?: number | Steps };
+
+/** One case of a sweep. */
+export interface SweepCase {
+  given: Givens;
+  /** The solution that the sweep follows. Absent if the case is skipped. */
+  solution?: Solution;
+  cautions: string[];
+  /** Why the case is skipped. */
+  reason?: string;
+}
+
+const BY_KEY: ReadonlyMap<string, Parameter> = new Map(PARAMETERS.map((p) => [p.key, p]));
+const DEFAULT_SETTING: Setting = { model: DEFAULT_MODEL, units: SI_UNITS };
+
+/**
+ * Finds every flight condition that has the given values. SI throughout.
+ *
+ * @example
+ * const { solutions } = solve({ geopotentialAltitude: 9144, mach: 0.8 });
+ *
+ * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
+ */
+export function solve(given: Givens, model?: Model): Result {
+  const givens: Given[] = [];
+  for (const key in given) {
+    const parameter = parameterWithKey(key);
+    const value = given[key as ParameterKey];
+    if (typeof value === 'number') givens.push({ parameter, value });
+    else if (value !== undefined) refuseValue(key, 'a number');
+  }
+  return solveGivens(givens, settingOf(model));
+}
+
+/**
+ * Solves a series of cases, each as it is asked for. It starts on the lowest solution and stays on
+ * that branch. SI throughout.
+ *
+ * @example
+ * for (const { solution } of sweep({ mach: 0.8, geopotentialAltitude: { min: 0, max: 12000, delta: 500 } })) {
+ *   console.log(solution?.calibratedAirspeed);
+ * }
+ *
+ * @throws InputError at once, for invalid givens or steps, or more than 10,000,000 cases.
+ */
+export function sweep(given: SweepGivens, model?: Model): IterableIterator<SweepCase> {
+  const terms: Term[] = [];
+  for (const key in given) {
+    const parameter = parameterWithKey(key);
+    const value = given[parameter.key];
+    if (value === undefined) continue;
+    if (typeof value !== 'number' && !(value && typeof value === 'object')) {
+      refuseValue(key, 'a number, or a min, max and delta');
+    }
+    terms.push({ parameter, unit: SI_UNITS[parameter.key], value });
+  }
+  return casesOf(new Sweep(terms, settingOf(model)));
+}
+
+function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
+  for (const { givens, solution, result } of plan.cases()) {
+    const given = Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
+    const { cautions, reason } = result;
+    yield solution ? { given, solution, cautions } : { given, cautions, reason };
+  }
+}
+
+export function parameterWithKey(key: string): Parameter {
+  return BY_KEY.get(key) ?? refuseKey(key);
+}
+
+function refuseKey(key: string): never {
+  const meant = PARAMETERS.find(({ name, aliases }) => name === key || aliases.includes(key));
+  const hint = meant ? ` Did you mean "${meant.key}"?` : didYouMean(key, [...BY_KEY.keys()]);
+  throw new InputError('unknown-name', `Unknown parameter ${quoted(key)}.${hint}`);
+}
+
+function refuseValue(key: string, expected: string): never {
+  throw new InputError('invalid-value', `The value of ${key} must be ${expected}.`);
+}
+
+function settingOf(model: Model | undefined): Setting {
+  if (model === undefined) return DEFAULT_SETTING;
+  if (model instanceof Model) return { model, units: SI_UNITS };
+  throw new InputError('invalid-model', 'The model must come from createModel().');
+}

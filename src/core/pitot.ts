@@ -1,0 +1,72 @@
+/** Below this, 1 + x would lose the digits of x that the result consists of. */
+const SMALL = 0.01;
+
+/** What a pitot tube reads in a perfect gas: isentropic to Mach 1, behind a normal shock above. */
+export class Pitot {
+  private readonly gamma: number;
+  /** 1/(γ − 1). */
+  private readonly exponent: number;
+  /** qc/P at Mach 1. */
+  private readonly sonicRatio: number;
+  /** The limit of (Pt/P)/M² at high Mach number. */
+  private readonly hypersonicSlope: number;
+
+  constructor(gamma: number) {
+    this.gamma = gamma;
+    this.exponent = gamma === 1.4 ? 2.5 : 1 / (gamma - 1);
+    this.sonicRatio = this.impactRatio(1);
+    this.hypersonicSlope = ((gamma + 1) / 2) * this.raise((gamma - 1) ** 2 / (4 * gamma));
+  }
+
+  /**
+   * qc/P from M², equations 17 and 18. It goes on as a straight line below M² = 0, so that a search
+   * can pass smoothly through altitudes where a given allows no real Mach number.
+   */
+  impactRatio(machSquared: number): number {
+    const { gamma } = this;
+    if (machSquared > 1) return this.shockRatio(machSquared) - 1;
+    if (machSquared <= 0) return (gamma / 2) * machSquared;
+    const x = ((gamma - 1) / 2) * machSquared;
+    if (x < SMALL) return Math.expm1((this.exponent + 1) * Math.log1p(x));
+    return (1 + x) * this.raise(x) - 1;
+  }
+
+  /** M² from qc/P: the inverse of {@link impactRatio}. */
+  machSquared(impactRatio: number): number {
+    if (impactRatio > this.sonicRatio) return this.shockMachSquared(impactRatio + 1);
+    if (impactRatio <= 0) return (2 / this.gamma) * impactRatio;
+    return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
+  }
+
+  /** Pt/P behind a normal shock, equation 18, with 1 taken out of the bracket. */
+  private shockRatio(machSquared: number): number {
+    const { gamma } = this;
+    const x =
+      ((gamma - 1) * ((gamma - 1) * machSquared + 2)) / (4 * gamma * machSquared - 2 * (gamma - 1));
+    return ((gamma + 1) / 2) * machSquared * this.raise(x);
+  }
+
+  /**
+   * Equation 18 solved for M² by Newton's method. The ratio is convex in M² and the start, from its
+   * asymptote, lies above the root, so the steps fall straight to it.
+   */
+  private shockMachSquared(ratio: number): number {
+    const k = 1 / (2 * this.gamma);
+    const pole = (this.gamma - 1) * k;
+    let machSquared = ratio / this.hypersonicSlope - k;
+    let step: number;
+    do {
+      const gap = machSquared - pole;
+      step = (machSquared * gap * (1 - ratio / this.shockRatio(machSquared))) / (gap - k);
+      machSquared -= step;
+      // Each step squares the error, so one of 1e-8 leaves only rounding.
+    } while (step > 1e-8 * machSquared);
+    return machSquared;
+  }
+
+  /** (1 + x)^(1/(γ − 1)). For air that is a power of 2.5, which needs only a square root. */
+  private raise(x: number): number {
+    if (this.exponent === 2.5) return (1 + x) * (1 + x) * Math.sqrt(1 + x);
+    return Math.exp(this.exponent * Math.log1p(x));
+  }
+}

@@ -1,0 +1,59 @@
+/** Bisection alone would need about 60 steps; the rule below allows a few secant steps for each. */
+const MOST_STEPS = 300;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/**
+ * The root of `f` between two points where its signs differ, by the secant method kept inside the
+ * bracket. A step that would leave the bracket, or that shrinks too slowly, is replaced by
+ * bisection (Brent's rule), so it cannot diverge.
+ *
+ * @param tolerance How closely to place the root.
+ * @param noise A value of `f` this small counts as zero.
+ */
+export function secantRoot(
+  f: (x: number) => number,
+  from: Point,
+  to: Point,
+  tolerance: number,
+  noise = 0,
+): number {
+  if (!(Math.sign(from.y) * Math.sign(to.y) <= 0)) throw new RangeError('No root is bracketed.');
+  let { x: best, y: atBest } = to;
+  let { x: far, y: atFar } = from;
+  let { x: previous, y: atPrevious } = from;
+  let lastStep = Infinity;
+  let stepBeforeLast = Infinity;
+
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    if (Math.abs(atFar) < Math.abs(atBest)) {
+      previous = best;
+      atPrevious = atBest;
+      best = far;
+      atBest = atFar;
+      far = previous;
+      atFar = atPrevious;
+    }
+    const half = (far - best) / 2;
+    const leastStep = tolerance + 2 * Number.EPSILON * Math.abs(best);
+    if (Math.abs(half) <= leastStep || Math.abs(atBest) <= noise) return best;
+
+    let step = (atBest * (previous - best)) / (atBest - atPrevious);
+    if (!(step / half > 0 && step / half <= 1 && Math.abs(step) < stepBeforeLast / 2)) step = half;
+    stepBeforeLast = lastStep;
+    lastStep = Math.abs(step);
+
+    previous = best;
+    atPrevious = atBest;
+    best += lastStep > leastStep ? step : Math.sign(half) * leastStep;
+    atBest = f(best);
+    if (atBest > 0 === atFar > 0) {
+      far = previous;
+      atFar = atPrevious;
+    }
+  }
+  throw new RangeError('The secant method did not converge.');
+}

@@ -1,0 +1,100 @@
+import type { Day } from '../atmosphere/day.js';
+import type { Model } from '../atmosphere/model.js';
+import type { Given } from '../parameters.js';
+import { Profile } from './profiles.js';
+import type { Equation } from './search.js';
+import {
+  type Speed,
+  type SpeedKey,
+  TwoSpeeds,
+  heating,
+  isTotal,
+  temperatureBehind,
+} from './speeds.js';
+
+/** What a pair says of the altitude: an equation to search with, or the pressure altitude itself. */
+export type Place = Equation | number;
+
+/** The place that an altitude or a property of the air stands for. */
+export function placeOfAir(model: Model, day: Day, { parameter, value }: Given): Place {
+  const { atmosphere } = day;
+  switch (parameter.key) {
+    case 'pressureAltitude':
+      return value;
+    case 'geopotentialAltitude':
+      return placeOfAltitude(day, value);
+    case 'geometricAltitude':
+      return placeOfAltitude(day, atmosphere.geopotentialAltitude(value));
+    case 'densityAltitude':
+      if (day === model.standardDay) return value;
+      return new Profile(day, 'staticDensity', atmosphere.density(atmosphere.airAt(value, 0)));
+    case 'speedOfSound':
+      return new Profile(day, 'staticTemperature', atmosphere.temperatureOfSpeedOfSound(value));
+    case 'dynamicViscosity':
+      return new Profile(day, 'staticTemperature', atmosphere.temperatureOfViscosity(value));
+    default:
+      return new Profile(day, parameter.key as Profile['key'], value);
+  }
+}
+
+function placeOfAltitude(day: Day, altitude: number): Place {
+  return day.offset === 0 ? altitude : new Profile(day, 'geopotentialAltitude', altitude);
+}
+
+/** At rest, a total equals its static counterpart. */
+export function placeAtRest(day: Day, { key, value }: Speed): Place {
+  if (key === 'specificEnergy') return new Profile(day, 'geopotentialAltitude', value);
+  return new Profile(day, key === 'totalPressure' ? 'staticPressure' : 'staticTemperature', value);
+}
+
+/**
+ * Of two speeds, the earlier leads: it gives the Mach number at each altitude tried. Those that
+ * always give a real one come first, and the two that need iteration last.
+ */
+const LEADERS: readonly SpeedKey[] = [
+  'mach',
+  'trueAirspeed',
+  'dynamicPressure',
+  'reynoldsNumber',
+  'specificEnergy',
+  'totalTemperature',
+  'impactPressure',
+  'totalPressure',
+];
+
+export function leads(one: Speed, other: Speed): boolean {
+  return LEADERS.indexOf(one.key) < LEADERS.indexOf(other.key);
+}
+
+/** The speed that gives the final Mach number best. A total has few digits left of it near rest. */
+export function sharperOf(lead: Speed, other: Speed): Speed {
+  return isTotal(lead.key) && !isTotal(other.key) ? other : lead;
+}
+
+/** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
+export function placeOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
+  return fixedProperty(day, lead, other) ?? new TwoSpeeds(day.atmosphere, lead, other);
+}
+
+function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | undefined {
+  const { atmosphere } = day;
+  const squared = lead.value * lead.value;
+  const temperature = (fixed: number): Profile => new Profile(day, 'staticTemperature', fixed);
+  const pressure = (fixed: number): Profile => new Profile(day, 'staticPressure', fixed);
+
+  if (lead.key === 'mach') {
+    if (key === 'trueAirspeed')
+      return temperature(atmosphere.temperatureOfSpeedOfSound(value / lead.value));
+    if (key === 'totalTemperature') return temperature(value / heating(atmosphere, squared));
+    if (key === 'dynamicPressure') return pressure((2 * value) / (atmosphere.gamma * squared));
+    if (key === 'impactPressure') return pressure(value / atmosphere.pitot.impactRatio(squared));
+    if (key === 'totalPressure')
+      return pressure(value / (1 + atmosphere.pitot.impactRatio(squared)));
+  }
+  if (lead.key === 'trueAirspeed') {
+    if (key === 'totalTemperature')
+      return temperature(temperatureBehind(atmosphere, value, lead.value));
+    if (key === 'dynamicPressure') return new Profile(day, 'staticDensity', (2 * value) / squared);
+  }
+  return lead.key === 'impactPressure' ? pressure(value - lead.value) : undefined;
+}

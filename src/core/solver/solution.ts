@@ -1,0 +1,131 @@
+import type { Air } from '../atmosphere/atmosphere.js';
+import type { Model } from '../atmosphere/model.js';
+import type { Band } from '../atmosphere/ranges.js';
+import type { Given } from '../parameters.js';
+import { Profile } from './profiles.js';
+import { search } from './search.js';
+import { heating } from './speeds.js';
+
+/** One flight condition, in SI. */
+export interface Solution {
+  /** m. With a temperature offset this is the true altitude, not the flight level. */
+  geopotentialAltitude: number;
+  mach: number;
+  /** m/s. */
+  trueAirspeed: number;
+  /** Pa. */
+  dynamicPressure: number;
+  /** m/s. */
+  calibratedAirspeed: number;
+  /** m/s. */
+  equivalentAirspeed: number;
+  /** Pa. */
+  impactPressure: number;
+  /** Pa. Above Mach 1, behind a normal shock. */
+  totalPressure: number;
+  /** K. */
+  totalTemperature: number;
+  /** For the model's `reynoldsLength`, which is one foot unless changed. */
+  reynoldsNumber: number;
+  /** m/s. */
+  speedOfSound: number;
+  /** kg/m³. */
+  staticDensity: number;
+  /** Pa. */
+  staticPressure: number;
+  /** K. */
+  staticTemperature: number;
+  /** kg/(m·s). */
+  dynamicViscosity: number;
+  /** m²/s. */
+  kinematicViscosity: number;
+  /** m. */
+  geometricAltitude: number;
+  /** m. */
+  specificEnergy: number;
+  /** m. */
+  pressureAltitude: number;
+  /** m, or null where the standard day has no such density. */
+  densityAltitude: number | null;
+  /** K above standard. */
+  temperatureOffset: number;
+}
+
+/** Everything that the givens allow. */
+export interface Result {
+  /** Every solution in range, lowest first. */
+  solutions: Solution[];
+  /** Stretches of pressure altitude that fit the givens throughout. */
+  bands: Band[];
+  /** What a reader of these solutions should know. */
+  cautions: string[];
+  /** Why there is no solution. Present only when `solutions` is empty. */
+  reason?: string;
+}
+
+export function noSolution(reason: string): Result {
+  return { solutions: [], bands: [], cautions: [], reason };
+}
+
+/** Puts the givens back exactly, in place of the same values as rounding has left them. */
+export function restoreGivens(solution: Solution, givens: readonly Given[]): Solution {
+  for (const { parameter, value } of givens) solution[parameter.key] = value;
+  return solution;
+}
+
+/** All the parameters, from the air and the Mach number. */
+export function solutionAt(model: Model, air: Air, machSquared: number, offset: number): Solution {
+  const { atmosphere } = model;
+  const { pitot } = atmosphere;
+  const { altitude, pressure, temperature } = air;
+  const mach = Math.sqrt(machSquared);
+  const speedOfSound = Math.sqrt(atmosphere.speedOfSoundSquared(temperature));
+  const speed = mach * speedOfSound; // Equation 16.
+  const density = atmosphere.density(air);
+  const viscosity = atmosphere.viscosity(temperature);
+  const impactPressure = pressure * pitot.impactRatio(machSquared);
+  const calibratedMachSquared = pitot.machSquared(impactPressure / atmosphere.seaLevelPressure);
+  return {
+    geopotentialAltitude: altitude,
+    mach,
+    trueAirspeed: speed,
+    dynamicPressure: 0.5 * density * speed * speed, // 15
+    calibratedAirspeed: atmosphere.seaLevelSpeedOfSound * Math.sqrt(calibratedMachSquared), // 20, 21
+    equivalentAirspeed: speed * Math.sqrt(density / atmosphere.seaLevelDensity), // 19
+    impactPressure,
+    totalPressure: pressure + impactPressure, // 14
+    totalTemperature: temperature * heating(atmosphere, machSquared),
+    reynoldsNumber: (density * speed * atmosphere.constants.reynoldsLength) / viscosity, // 23
+    speedOfSound,
+    staticDensity: density,
+    staticPressure: pressure,
+    staticTemperature: temperature,
+    dynamicViscosity: viscosity,
+    kinematicViscosity: viscosity / density, // 10
+    geometricAltitude: atmosphere.geometricAltitude(altitude),
+    specificEnergy: altitude + (speed * speed) / (2 * atmosphere.gravity(altitude)), // 24
+    pressureAltitude: air.pressureAltitude,
+    densityAltitude:
+      offset === 0 ? altitude : densityAltitude(model, density, air.pressureAltitude),
+    temperatureOffset: offset,
+  };
+}
+
+/** A changed model may have one density at several altitudes; the nearest is the one meant. */
+function densityAltitude({ standardDay }: Model, density: number, near: number): number | null {
+  const { roots } = search(standardDay, new Profile(standardDay, 'staticDensity', density));
+  return nearest(roots, near)?.pressureAltitude ?? null;
+}
+
+export function nearest<T extends { pressureAltitude: number }>(
+  candidates: readonly T[],
+  pressureAltitude: number,
+): T | undefined {
+  const distance = (candidate: T): number =>
+    Math.abs(candidate.pressureAltitude - pressureAltitude);
+  let best = candidates[0];
+  for (const candidate of candidates) {
+    if (best && distance(candidate) < distance(best)) best = candidate;
+  }
+  return best;
+}

@@ -1,0 +1,152 @@
+import type { Air, Atmosphere } from '../atmosphere/atmosphere.js';
+import type { Given } from '../parameters.js';
+import { ALTITUDE_SCALE } from './profiles.js';
+import type { Equation } from './search.js';
+
+export const HIGHEST_MACH = 100;
+
+/** The speed-like parameters, less the two airspeeds that only restate a pressure. */
+export type SpeedKey =
+  | 'mach'
+  | 'trueAirspeed'
+  | 'dynamicPressure'
+  | 'reynoldsNumber'
+  | 'specificEnergy'
+  | 'totalTemperature'
+  | 'impactPressure'
+  | 'totalPressure';
+
+/** A given that yields the Mach number once the altitude is known. */
+export interface Speed {
+  readonly key: SpeedKey;
+  readonly value: number;
+}
+
+export function speedOf(atmosphere: Atmosphere, { parameter, value }: Given): Speed {
+  if (parameter.key === 'equivalentAirspeed') {
+    // Equations 15 and 19.
+    return { key: 'dynamicPressure', value: 0.5 * atmosphere.seaLevelDensity * value * value };
+  }
+  if (parameter.key === 'calibratedAirspeed') {
+    // Equations 20 and 21.
+    const ratio = value / atmosphere.seaLevelSpeedOfSound;
+    const impactRatio = atmosphere.pitot.impactRatio(ratio * ratio);
+    return { key: 'impactPressure', value: atmosphere.seaLevelPressure * impactRatio };
+  }
+  return { key: parameter.key as SpeedKey, value };
+}
+
+/** M² in this air. It is negative where a total is below its static counterpart. */
+export function machSquaredIn(atmosphere: Atmosphere, air: Air, { key, value }: Speed): number {
+  switch (key) {
+    case 'mach':
+      return value * value;
+    case 'trueAirspeed': // Equation 16.
+      return (value * value) / atmosphere.speedOfSoundSquared(air.temperature);
+    case 'dynamicPressure': // Equation 15.
+      return (2 * value) / (atmosphere.gamma * air.pressure);
+    case 'reynoldsNumber': {
+      // Equation 23.
+      const speed =
+        (value * atmosphere.kinematicViscosity(air)) / atmosphere.constants.reynoldsLength;
+      return (speed * speed) / atmosphere.speedOfSoundSquared(air.temperature);
+    }
+    case 'specificEnergy': {
+      // Equation 24.
+      const speedSquared = 2 * atmosphere.gravity(air.altitude) * (value - air.altitude);
+      return speedSquared / atmosphere.speedOfSoundSquared(air.temperature);
+    }
+    case 'totalTemperature': // Equation 22.
+      return (2 * (value - air.temperature)) / ((atmosphere.gamma - 1) * air.temperature);
+    case 'impactPressure':
+      return atmosphere.pitot.machSquared(value / air.pressure);
+    case 'totalPressure': // Equation 14.
+      return atmosphere.pitot.machSquared((value - air.pressure) / air.pressure);
+  }
+}
+
+/** The inverse of {@link machSquaredIn}. */
+export function speedValueIn(
+  atmosphere: Atmosphere,
+  air: Air,
+  key: SpeedKey,
+  machSquared: number,
+): number {
+  switch (key) {
+    case 'mach':
+      return Math.sqrt(machSquared);
+    case 'trueAirspeed':
+      return Math.sqrt(machSquared * atmosphere.speedOfSoundSquared(air.temperature));
+    case 'dynamicPressure':
+      return (atmosphere.gamma / 2) * air.pressure * machSquared;
+    case 'reynoldsNumber': {
+      const speed = Math.sqrt(machSquared * atmosphere.speedOfSoundSquared(air.temperature));
+      return (speed * atmosphere.constants.reynoldsLength) / atmosphere.kinematicViscosity(air);
+    }
+    case 'specificEnergy': {
+      const speedSquared = machSquared * atmosphere.speedOfSoundSquared(air.temperature);
+      return air.altitude + speedSquared / (2 * atmosphere.gravity(air.altitude));
+    }
+    case 'totalTemperature':
+      return air.temperature * heating(atmosphere, machSquared);
+    case 'impactPressure':
+      return air.pressure * atmosphere.pitot.impactRatio(machSquared);
+    case 'totalPressure':
+      return air.pressure * (1 + atmosphere.pitot.impactRatio(machSquared));
+  }
+}
+
+/** Tt/T, equation 22. */
+export function heating(atmosphere: Atmosphere, machSquared: number): number {
+  return 1 + ((atmosphere.gamma - 1) / 2) * machSquared;
+}
+
+/** Equation 22, solved for T at a known true airspeed. */
+export function temperatureBehind(atmosphere: Atmosphere, total: number, speed: number): number {
+  return total - ((atmosphere.gamma - 1) / 2) * atmosphere.temperatureOfSpeedOfSound(speed);
+}
+
+/** Whether M² comes from a difference, and so is negative for some values and noisy near rest. */
+export function isTotal(key: SpeedKey): boolean {
+  return key === 'totalPressure' || key === 'totalTemperature' || key === 'specificEnergy';
+}
+
+/** M² with the rounding at the two ends of its range removed, or NaN if it is out of range. */
+export function admitted(machSquared: number, key: SpeedKey): number {
+  const highest = HIGHEST_MACH * HIGHEST_MACH;
+  if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
+  if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
+  return machSquared;
+}
+
+/** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
+export class TwoSpeeds implements Equation {
+  readonly tolerance = 1e-13;
+  readonly mayTurn = true;
+  readonly rootIn = undefined;
+  private readonly atmosphere: Atmosphere;
+  private readonly lead: Speed;
+  private readonly other: Speed;
+  private readonly scale: number;
+
+  constructor(atmosphere: Atmosphere, lead: Speed, other: Speed) {
+    this.atmosphere = atmosphere;
+    this.lead = lead;
+    this.other = other;
+    this.scale = Math.abs(other.value) + (other.key === 'specificEnergy' ? ALTITUDE_SCALE : 0);
+  }
+
+  residual(air: Air): number {
+    const { atmosphere, other } = this;
+    const machSquared = machSquaredIn(atmosphere, air, this.lead);
+    const miss = speedValueIn(atmosphere, air, other.key, machSquared) - other.value;
+    // From a total, qc is known only to the last digits of P, however small qc itself is.
+    if (
+      other.key === 'impactPressure' &&
+      isTotal(this.lead.key) &&
+      Math.abs(miss) < 1e-14 * air.pressure
+    )
+      return 0;
+    return miss / this.scale;
+  }
+}

@@ -1,0 +1,59 @@
+import { InputError } from './errors.js';
+import { brief } from './wording.js';
+
+/** The values min, min + delta, … up to max, which is included when a step lands on it. */
+export interface Steps {
+  readonly min: number;
+  readonly max: number;
+  readonly delta: number;
+}
+
+/** Steps made ready to walk. */
+export interface Sequence {
+  readonly count: number;
+  at(index: number): number;
+}
+
+export function checkOrder(min: number, max: number): void {
+  if (max < min) {
+    throw new InputError(
+      'invalid-sweep',
+      `The max, ${brief(max)}, must not be below the min, ${brief(min)}.`,
+    );
+  }
+}
+
+export function sequenceOf({ min, max, delta }: Steps): Sequence {
+  if (![min, max, delta].every(Number.isFinite)) {
+    throw new InputError(
+      'invalid-sweep',
+      'A range needs a min, a max and a delta, each a finite number.',
+    );
+  }
+  checkOrder(min, max);
+  if (delta <= 0)
+    throw new InputError('invalid-sweep', 'The step (delta) must be greater than zero.');
+
+  // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
+  const scale = decimalScale([min, max, delta]);
+  if (scale !== undefined) {
+    const [first, step] = [Math.round(min * scale), Math.round(delta * scale)];
+    const count = Math.floor((Math.round(max * scale) - first) / step) + 1;
+    return { count, at: (index) => (first + index * step) / scale };
+  }
+  const steps = (max - min) / delta;
+  return {
+    count: Math.floor(steps + 1e-9 + steps * 1e-14) + 1,
+    at: (index) => Math.min(min + index * delta, max),
+  };
+}
+
+/** The power of ten that makes whole numbers of all the values, if one does so exactly. */
+function decimalScale(values: readonly number[]): number | undefined {
+  for (let scale = 1; scale <= 1e22; scale *= 10) {
+    const isWhole = (value: number): boolean =>
+      Math.abs(value * scale) < 1e14 && Math.round(value * scale) / scale === value;
+    if (values.every(isWhole)) return scale;
+  }
+  return undefined;
+}

@@ -1,0 +1,141 @@
+const FOOT = 0.3048;
+const INCH = 0.0254;
+const MILE = 1609.344;
+const NAUTICAL_MILE = 1852;
+const HOUR = 3600;
+const RANKINE = 5 / 9;
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * 9.80665;
+const SLUG = POUND_FORCE / FOOT;
+const MILLIMETRE_OF_MERCURY = 133.3224;
+
+/** The manual's R* and β assume 32.1741 lbm to the slug, not the exact 32.17405. */
+const MANUAL_POUND = SLUG / 32.1741;
+
+export interface Unit {
+  /** As written in files and JSON. */
+  readonly name: string;
+  /** As shown on screen, after the manual. */
+  readonly label: string;
+  /** SI = (value + zero) × scale. */
+  readonly scale: number;
+  readonly zero: number;
+  /** Other accepted spellings. Case, spaces, punctuation and a "degrees" in front never matter. */
+  readonly spellings: readonly string[];
+}
+
+function unit<const Name extends string>(
+  name: Name,
+  scale: number,
+  spellings = '',
+  { label = name, zero = 0 }: { label?: string; zero?: number } = {},
+): Unit & { readonly name: Name } {
+  return { name, label, scale, zero, spellings: spellings.split(' ').filter(Boolean) };
+}
+
+const TEMPERATURES = [
+  unit('R', RANKINE, 'rankine', { label: 'deg R' }),
+  unit('F', RANKINE, 'fahrenheit', { label: 'deg F', zero: 459.67 }),
+  unit('K', 1, 'kelvin kelvins', { label: 'deg K' }),
+  unit('C', 1, 'celsius centigrade', { label: 'deg C', zero: 273.15 }),
+] as const;
+
+/** Every unit, by kind. The menu numbers them in this order, so a new one goes last. */
+export const UNITS = {
+  none: [unit('', 1, '1 none nd n/a mach')],
+  length: [
+    unit('ft', FOOT, 'feet foot'),
+    unit('m', 1, 'meter meters metre metres'),
+    unit('mi', MILE, 'mile miles'),
+    unit('nmi', NAUTICAL_MILE, 'nm'),
+    unit('km', 1000, 'kilometer kilometers kilometre kilometres'),
+  ],
+  speed: [
+    unit('kt', NAUTICAL_MILE / HOUR, 'kts kn knot', { label: 'knots' }),
+    unit('ft/s', FOOT, 'fps ft/sec'),
+    unit('mph', MILE / HOUR, 'mi/h'),
+    unit('m/s', 1, 'mps m/sec'),
+    unit('km/h', 1000 / HOUR, 'kph km/hr'),
+  ],
+  pressure: [
+    unit('psf', POUND_FORCE / FOOT ** 2, 'lb/ft2 psfa', { label: 'lbf/ft2' }),
+    unit('psi', POUND_FORCE / INCH ** 2, 'lb/in2 psia', { label: 'lbf/in2' }),
+    unit('atm', 101325),
+    unit('Pa', 1, 'pascal pascals', { label: 'N/m2' }),
+    unit('inHg', 3386.389),
+    unit('cmHg', 10 * MILLIMETRE_OF_MERCURY),
+    unit('inH2O', 249.0889),
+    unit('mbar', 100, 'mb millibar millibars'),
+    unit('hPa', 100),
+    unit('kPa', 1000),
+    unit('mmHg', MILLIMETRE_OF_MERCURY),
+  ],
+  temperature: TEMPERATURES,
+  temperatureDifference: TEMPERATURES.map((scale) => ({ ...scale, zero: 0 })),
+  density: [
+    unit('slug/ft3', SLUG / FOOT ** 3, 'slugs/ft3'),
+    unit('kg/m3', 1),
+    unit('lbm/ft3', POUND / FOOT ** 3, 'lb/ft3'),
+  ],
+  viscosity: [
+    unit('slug/ft-s', SLUG / FOOT, 'slugs/ft-s lbf-s/ft2'),
+    unit('lbm/ft-s', POUND / FOOT, 'lb/ft-s'),
+    unit('kg/m-s', 1, 'Pa-s N-s/m2'),
+  ],
+  areaPerTime: [
+    unit('ft2/s', FOOT ** 2),
+    unit('in2/s', INCH ** 2),
+    unit('m2/s', 1),
+    unit('cm2/s', 1e-4),
+  ],
+
+  // The kinds below serve the constants alone.
+  gasConstant: [
+    unit('ft-lbf/lbmol-R', (FOOT * POUND_FORCE) / (MANUAL_POUND * RANKINE)),
+    unit('J/kmol-K', 1),
+  ],
+  viscosityConstant: [
+    unit('lbm/ft-s-R^0.5', MANUAL_POUND / (FOOT * Math.sqrt(RANKINE))),
+    unit('kg/m-s-K^0.5', 1),
+  ],
+  gradient: [
+    unit('R/ft', RANKINE / FOOT, 'F/ft', { label: 'deg R/ft' }),
+    unit('K/m', 1, 'C/m', { label: 'deg K/m' }),
+    unit('K/km', 1e-3, 'C/km', { label: 'deg K/km' }),
+  ],
+  acceleration: [unit('ft/s2', FOOT), unit('m/s2', 1)],
+} as const;
+
+export type Kind = keyof typeof UNITS;
+
+/** The names of the units of a kind. */
+export type UnitName<K extends Kind = Kind> = (typeof UNITS)[K][number]['name'];
+
+export const UNIT_SETS = ['flight-test', 'english', 'metric'] as const;
+export type UnitSet = (typeof UNIT_SETS)[number];
+
+export function unitNamed<K extends Kind>(kind: K, name: UnitName<K>): Unit {
+  const units: readonly Unit[] = UNITS[kind];
+  return units.find((candidate) => candidate.name === name) as Unit;
+}
+
+export function unitInSet(kind: Kind, set: UnitSet): Unit {
+  const units: readonly Unit[] = UNITS[kind];
+  if (set === 'metric') return units.find(({ scale, zero }) => scale === 1 && zero === 0) as Unit;
+  return set === 'english' && kind === 'speed' ? unitNamed(kind, 'ft/s') : (units[0] as Unit);
+}
+
+export function fromUnit(value: number, { scale, zero }: Unit): number {
+  return (value + zero) * scale;
+}
+
+export function toUnit(si: number, { scale, zero }: Unit): number {
+  const value = si / scale - zero;
+  // 32 °F must come out as 0 °C, not as what rounding leaves of 273.15 − 273.15.
+  return Math.abs(value) < zero * 1e-14 ? 0 : value;
+}
+
+/** The value in another unit of its kind; untouched if the unit is the same. */
+export function converted(value: number, from: Unit, to: Unit): number {
+  return from === to ? value : toUnit(fromUnit(value, from), to);
+}

@@ -1,0 +1,10 @@
+export type { Constants, PresetName } from './core/atmosphere/constants.js';
+export type { Layer, LayerOptions } from './core/atmosphere/layer.js';
+export { type Model, type ModelOptions, createModel } from './core/atmosphere/model.js';
+export type { Band } from './core/atmosphere/ranges.js';
+export { type UnitOf, convert, fromSI, toSI } from './core/convert.js';
+export { InputError, type InputErrorCode } from './core/errors.js';
+export { type Givens, type SweepCase, type SweepGivens, solve, sweep } from './core/library.js';
+export type { ParameterKey } from './core/parameters.js';
+export type { Result, Solution } from './core/solver/solution.js';
+export type { Steps } from './core/steps.js';
