@@ -1,0 +1,40 @@
+export type DecimalMark = '.' | ',';
+
+const PLAIN = /^[+-]?\d{1,20}(\.\d{0,30})?$/;
+const PARTS = /^([+-]?)([\d.,' ]+)(?:[ed]([+-]?\d+))?$/i;
+const LONGEST = 100;
+
+/** A whole part, bare or in groups of three, and then a fraction. */
+const DIGITS = {
+  '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*)(?:\.(\d*))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
+};
+
+/** Trims, and replaces typographic minus signs, spaces and apostrophes with plain ones. */
+export function tidy(text: string): string {
+  return text
+    .trim()
+    .replace(/[\u2212\u2010-\u2013]/g, '-')
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replace(/\u2019/g, "'");
+}
+
+/**
+ * The one number reader: `30000`, `3.0D+04`, `.8`, `30,000`, `30 000`, `0,8`. Without a decimal mark
+ * to go by, a comma groups thousands where it can and is a decimal comma where it cannot.
+ */
+export function readNumber(text: string, mark?: DecimalMark): number | undefined {
+  if (mark !== ',' && PLAIN.test(text)) return Number(text) + 0;
+  const [, sign, digits, exponent = '0'] = (text.length <= LONGEST && PARTS.exec(tidy(text))) || [];
+  if (digits === undefined || !/\d/.test(digits)) return undefined;
+
+  const parts = mark
+    ? DIGITS[mark].exec(digits)
+    : (DIGITS['.'].exec(digits) ?? DIGITS[','].exec(digits));
+  if (!parts) return undefined;
+  const [, whole = '', , fraction = ''] = parts;
+  const value = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent}`);
+  const hasUnderflowed = value === 0 && /[1-9]/.test(digits);
+  // Adding zero turns −0 into 0.
+  return Number.isFinite(value) && !hasUnderflowed ? value + 0 : undefined;
+}

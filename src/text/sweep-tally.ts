@@ -1,0 +1,76 @@
+import { type Units, amount, extent } from '../core/parameters.js';
+import type { Case, Sweep } from '../core/sweep.js';
+import { counted } from './format-number.js';
+
+/** Further spans are only counted. */
+const MOST_SPANS = 10;
+
+interface Span {
+  readonly first: Case;
+  last: Case;
+}
+
+/** Tallies the cases of a sweep, and describes the skipped ones span by span. */
+export class SweepTally {
+  solved = 0;
+  /** Solved cases that have another solution too. */
+  withOthers = 0;
+  private skipped = 0;
+  private readonly spans: Span[] = [];
+  private readonly cautions = new Set<string>();
+  private readonly sweep: Sweep;
+  private readonly units: Units;
+
+  constructor(sweep: Sweep, units: Units) {
+    this.sweep = sweep;
+    this.units = units;
+  }
+
+  add(current: Case): void {
+    for (const caution of current.result.cautions) {
+      if (this.cautions.size < MOST_SPANS) this.cautions.add(caution);
+    }
+    if (current.solution) {
+      this.solved++;
+      if (current.result.solutions.length > 1) this.withOthers++;
+      return;
+    }
+    this.skipped++;
+    const span = this.spans.at(-1);
+    const startsCurve = (current.number - 1) % this.sweep.inner.count === 0;
+    if (span?.last.number === current.number - 1 && !startsCurve) span.last = current;
+    else if (this.spans.length < MOST_SPANS) this.spans.push({ first: current, last: current });
+  }
+
+  /** Each caution once. */
+  distinctCautions(): string[] {
+    return [...this.cautions];
+  }
+
+  skippedLines(): string[] {
+    const lines = this.spans.map((span) => this.describe(span));
+    const untold = this.skipped - this.spans.reduce((sum, span) => sum + sizeOf(span), 0);
+    return untold > 0
+      ? [...lines, `Skipped ${counted(untold, 'more case')} in other spans.`]
+      : lines;
+  }
+
+  private describe(span: Span): string {
+    const { inner, outer } = this.sweep;
+    const valueAt = ({ number }: Case): number => inner.at((number - 1) % inner.count);
+    const unit = this.units[inner.parameter.key];
+    const { first, last } = span;
+    const values =
+      first === last ? amount(valueAt(first), unit) : extent(valueAt(first), valueAt(last), unit);
+    const curve = Math.floor((first.number - 1) / inner.count);
+    const held = outer
+      ? ` at ${outer.parameter.name} ${amount(outer.at(curve), this.units[outer.parameter.key])}`
+      : '';
+    const reason = `${first === last ? '' : 'The first: '}${first.result.reason}`;
+    return `Skipped ${counted(sizeOf(span), 'case')}, ${inner.parameter.name} ${values}${held}. ${reason}`;
+  }
+}
+
+function sizeOf({ first, last }: Span): number {
+  return last.number - first.number + 1;
+}

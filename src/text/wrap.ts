@@ -1,0 +1,20 @@
+/** Breaks a line at spaces to fit a width, and inside a word only where it must. */
+export function wrap(line: string, width: number): string[] {
+  if (line.length <= width) return [line];
+  const lines: string[] = [];
+  // The padding that aligns a table is of no use once its row is broken.
+  let rest = line.replace(/(?<=\S) {2,}/g, ' ');
+  while (rest.length > width) {
+    const space = rest.lastIndexOf(' ', width);
+    const end = space > width / 3 ? space : width;
+    lines.push(rest.slice(0, end).trimEnd());
+    rest = rest.slice(end).trimStart();
+  }
+  return [...lines, rest];
+}
+
+/** Cuts a text to a width, and shows that it did. */
+export function clip(text: string, width: number): string {
+  const letters = [...text];
+  return letters.length <= width ? text : `${letters.slice(0, Math.max(0, width - 1)).join('')}…`;
+}
