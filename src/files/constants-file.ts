@@ -1,0 +1,139 @@
+import { closeSync } from 'node:fs';
+import { checkKeys } from '../core/atmosphere/check-model.js';
+import {
+  BREAKPOINTS,
+  BREAKPOINT_KEYS,
+  type ConstantInfo,
+  type Constants,
+  SCALARS,
+  SCALAR_KEYS,
+} from '../core/atmosphere/constants.js';
+import { type Model, createModel } from '../core/atmosphere/model.js';
+import { InputError } from '../core/errors.js';
+import { type Kind, fromUnit, unitInSet } from '../core/units.js';
+import { printable, quoted } from '../core/wording.js';
+import { readQuantity } from '../text/read-quantity.js';
+import { naming } from '../text/read-term.js';
+import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from './decode.js';
+import { FileError, cannot } from './file-error.js';
+import { openInput } from './input.js';
+
+const FORMAT = 'aerofcn-constants';
+const VERSION = 1;
+
+/** Every constant in SI, with all its digits, so that it reads back as exactly the same model. */
+export function constantsToJson(constants: Constants): string {
+  const written = (value: number, { kind }: ConstantInfo): number | string =>
+    kind === 'none' ? value : `${value} ${unitInSet(kind, 'metric').name}`;
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    ...Object.fromEntries(SCALAR_KEYS.map((key) => [key, written(constants[key], SCALARS[key])])),
+    layers: constants.layers.map((layer) =>
+      Object.fromEntries(
+        BREAKPOINT_KEYS.map((key) => [key, written(layer[key], BREAKPOINTS[key])]),
+      ),
+    ),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+export async function readConstantsFile(path: string): Promise<Model> {
+  const input = await openInput(path);
+  try {
+    checkIsText(input, 'JSON');
+    let text = '';
+    for await (const piece of decodeText(input.name, input.chunks)) {
+      text += piece;
+      if (text.length > LONGEST_LINE)
+        throw cannot('read', path, 'it is too large for a constants file');
+    }
+    return modelFromJson(text);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new FileError(`In ${printable(path)}: ${error.message}`)
+      : error;
+  } finally {
+    if (path !== '-') closeSync(input.file);
+  }
+}
+
+export function modelFromJson(text: string): Model {
+  const file = parseJson(text);
+  checkKeys(file, ['format', 'version', 'preset', ...SCALAR_KEYS, 'layers'], 'the constants');
+  const { format = FORMAT, version = VERSION, layers, ...rest } = file;
+  if (format !== FORMAT) refuse(`The format must be "${FORMAT}".`);
+  if (version !== VERSION) {
+    refuse(
+      `This release reads only version ${VERSION} of the format; a later one needs a newer aerofcn.`,
+    );
+  }
+  const inSI = (layer: unknown, index: number): unknown => {
+    checkKeys(layer, BREAKPOINT_KEYS, `layer ${index + 1}`);
+    return withValuesInSI(layer, BREAKPOINTS, ` of layer ${index + 1}`);
+  };
+  // createModel checks whatever is still of the wrong type.
+  const options: object = {
+    ...withValuesInSI(rest, SCALARS),
+    layers: Array.isArray(layers) ? layers.map(inSI) : layers,
+  };
+  return createModel(options);
+}
+
+function withValuesInSI(
+  entries: Record<string, unknown>,
+  table: Partial<Record<string, ConstantInfo>>,
+  place = '',
+): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(entries).map(([key, value]) => {
+      const kind = table[key]?.kind;
+      return [key, kind ? naming(key + place, () => readConstant(value, kind)) : value];
+    }),
+  );
+}
+
+function readConstant(written: unknown, kind: Kind): number {
+  if (typeof written !== 'number' && typeof written !== 'string')
+    refuse('The value must be a number.');
+  // JSON has a decimal point, and a comma in "1,400" could be read two ways.
+  if (String(written).includes(',')) refuse('Write the number with a decimal point and no commas.');
+  const { value, unit } = readQuantity(String(written), kind);
+  if (unit) return fromUnit(value, unit);
+  if (kind === 'none') return value;
+  return refuse(`The value needs its unit, as in "${value} ${unitInSet(kind, 'metric').name}".`);
+}
+
+function parseJson(text: string): unknown {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const place = position
+      ? ` on line ${countLineBreaks(text.slice(0, Number(position))) + 1}`
+      : '';
+    refuse(
+      `This is not valid JSON${place}. Check the quotes and commas; comments are not allowed.`,
+    );
+  }
+  checkNoRepeatedKey(text);
+  return parsed;
+}
+
+/** JSON.parse keeps the last of two equal keys and says nothing. */
+function checkNoRepeatedKey(json: string): void {
+  const objects: Set<string>[] = [];
+  for (const [token, text, colon] of json.matchAll(/[{}]|"((?:[^"\\]|\\.)*)"\s*(:)?/g)) {
+    if (token === '{') objects.push(new Set());
+    else if (token === '}') objects.pop();
+    else if (colon && text !== undefined) {
+      if (objects.at(-1)?.has(text)) refuse(`The key ${quoted(text)} appears twice.`);
+      objects.at(-1)?.add(text);
+    }
+  }
+}
+
+function refuse(message: string): never {
+  throw new InputError('invalid-model', message);
+}

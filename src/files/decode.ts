@@ -1,0 +1,118 @@
+import { isUtf8 } from 'node:buffer';
+import { cannot } from './file-error.js';
+import type { Input } from './input.js';
+
+export const LONGEST_LINE = 1_000_000;
+export const LINE_BREAK = /\r\n|\r|\n/;
+
+const LF = 10;
+const CR = 13;
+
+/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1, which differs. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** UTF-16 shows itself by its byte-order mark, or by the zero bytes of its first letters. */
+function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second, third = 1, fourth = 1] = head;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && fourth)) return 'utf-16be';
+  return undefined;
+}
+
+/** Whether the file says how it is encoded, or must be in a Windows code page. */
+export function isFromSpreadsheet({ head }: Input): boolean {
+  const lines = head.subarray(0, head.lastIndexOf(LF) + 1);
+  return (
+    wideEncoding(head) !== undefined || head.toString('utf8', 0, 3) === '\ufeff' || !isUtf8(lines)
+  );
+}
+
+/** Refuses a workbook or another binary file. */
+export function checkIsText({ name, head }: Input, expected: string): void {
+  const signature = head.toString('hex', 0, 4);
+  if (signature === '504b0304' || signature === 'd0cf11e0') {
+    throw cannot('read', name, 'it is a workbook or an archive, not text. Save the sheet as CSV');
+  }
+  const sample = new TextDecoder(wideEncoding(head)).decode(head.subarray(0, 512));
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > Math.max(2, sample.length / 25)) {
+    throw cannot('read', name, `it is a binary file, not ${expected}`);
+  }
+}
+
+/**
+ * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is whole
+ * lines, and comes as soon as they have arrived.
+ */
+export async function* decodeText(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<string> {
+  let pending: Buffer = Buffer.alloc(0);
+  let lines = 0;
+  let endedInCr = false;
+  const decode = (bytes: Buffer): string => {
+    const text = isUtf8(bytes) ? bytes.toString() : decodeMixed(bytes);
+    return lines === 0 ? text.replace(/^\ufeff+/, '') : text;
+  };
+
+  for await (let chunk of narrowed(chunks)) {
+    if (chunk.length === 0) continue;
+    if (endedInCr && chunk[0] === LF) chunk = chunk.subarray(1);
+    endedInCr = chunk.at(-1) === CR;
+
+    const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
+    if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > LONGEST_LINE) {
+      throw cannot(
+        'read',
+        name,
+        `line ${lines + 1} is longer than 1 MB. Save it with one row a line`,
+      );
+    }
+    const end = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1;
+    if (end > 0) {
+      const text = decode(Buffer.concat([pending, chunk.subarray(0, end)]));
+      lines += countLineBreaks(text);
+      pending = pending.subarray(0, 0);
+      yield text;
+    }
+    pending = Buffer.concat([pending, chunk.subarray(end)]);
+  }
+  const last = decode(pending);
+  if (last !== '') yield last;
+}
+
+/** The lines of a piece from {@link decodeText}. */
+export function linesOf(piece: string): string[] {
+  const lines = piece.split(LINE_BREAK);
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+export function countLineBreaks(text: string): number {
+  return text.match(/\r\n|\r|\n/g)?.length ?? 0;
+}
+
+/** Turns UTF-16 into UTF-8, and passes anything else on. */
+async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let convert: ((chunk: Buffer) => Buffer) | undefined;
+  for await (const chunk of chunks) {
+    if (!convert) {
+      const encoding = wideEncoding(chunk);
+      const decoder = encoding && new TextDecoder(encoding);
+      convert = (bytes) => (decoder ? Buffer.from(decoder.decode(bytes, { stream: true })) : bytes);
+    }
+    yield convert(chunk);
+  }
+}
+
+/** Line by line, so that a log to which two programs have appended keeps the letters of both. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
+    const raw = Buffer.from(line, 'latin1');
+    if (isUtf8(raw)) return raw.toString();
+    return line.replace(/[\x80-\x9f]/g, (letter) =>
+      WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80),
+    );
+  });
+}

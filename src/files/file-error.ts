@@ -1,0 +1,54 @@
+import { InputError } from '../core/errors.js';
+import { printable } from '../core/wording.js';
+
+/** A file that cannot be read or written. The message names the file and the cause. */
+export class FileError extends Error {}
+
+/** Whether an error is the user's to mend, and so is shown as a line with no stack trace. */
+export function isRefusal(error: unknown): error is InputError | FileError {
+  return error instanceof InputError || error instanceof FileError;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EDQUOT: 'the disk quota is used up',
+  EEXIST: 'another program has just made a file of that name',
+  EFBIG: 'the file would be too large',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'the name is too long',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of its path is not a folder',
+  EROFS: 'the disk is read-only',
+  ERR_INVALID_ARG_VALUE: 'that is not a file name',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+export function cannot(action: 'read' | 'write', name: string, cause: string): FileError {
+  return new FileError(`Cannot ${action} ${printable(name)}: ${cause}.`);
+}
+
+/** The system's error in plain words. Any other error comes back as it is. */
+export function explained(error: unknown, action: 'read' | 'write', name: string): unknown {
+  const code = errorCode(error);
+  if (code === undefined || isRefusal(error)) return error;
+  const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
+  return cannot(
+    action,
+    name,
+    code === 'ENOENT' ? missing : (CAUSES[code] ?? `system error ${code}`),
+  );
+}
+
+/** Runs file operations, with their errors explained. */
+export function attempt<T>(action: 'read' | 'write', name: string, operate: () => T): T {
+  try {
+    return operate();
+  } catch (error) {
+    throw explained(error, action, name);
+  }
+}

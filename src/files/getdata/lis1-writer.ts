@@ -1,0 +1,57 @@
+import type { Frame, Header } from '../recording.js';
+import { field } from './ascii.js';
+import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
+
+export function* lis1Lines(
+  { title, channels }: Header,
+  frames: Iterable<Frame>,
+): Generator<string> {
+  yield ` ${field(title, TITLE_WIDTH)}\n`;
+  yield laidOut(
+    MARGIN,
+    channels.map(({ name }) => field(name, FIELD_WIDTH)),
+  );
+  for (const { time, values } of frames) yield laidOut(` ${clock(time)}`, values.map(fortranG));
+}
+
+function laidOut(opening: string, fields: readonly string[]): string {
+  let text = opening;
+  for (const [place, value] of fields.entries()) {
+    text += place > 0 && place % FIELDS_A_LINE === 0 ? `\n${MARGIN} ${value}` : ` ${value}`;
+  }
+  return `${text}\n`;
+}
+
+/** `hh.mm.ss.mmm`. */
+function clock(time: number): string {
+  const milliseconds = Math.round(time * 1000);
+  const part = (value: number, digits = 2): string =>
+    String(Math.floor(value)).padStart(digits, '0');
+  const hours = milliseconds / 3_600_000;
+  const rest = `${part((milliseconds / 60_000) % 60)}.${part((milliseconds / 1000) % 60)}`;
+  return `${hours < 100 ? part(hours) : '**'}.${rest}.${part(milliseconds % 1000, 3)}`;
+}
+
+/** Fortran's G11.5. */
+export function fortranG(value: number): string {
+  if (value === 0) return Object.is(value, -0) ? '-0.0000    ' : ' 0.0000    ';
+  const { digits, exponent } = fiveDigits(Math.abs(value));
+  const lead = value < 0 ? '-' : '0';
+  if (exponent === 0) return `${lead}.${digits}    `;
+  if (exponent > 0 && exponent <= 5) {
+    return `${value < 0 ? '-' : ' '}${digits.slice(0, exponent)}.${digits.slice(exponent)}    `;
+  }
+  const power = `${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+  return `${lead}.${digits}${power.padStart(4, 'E')}`;
+}
+
+/** The size as 0.ddddd × 10^exponent. An exact tie goes to the even digit, where JavaScript's goes up. */
+function fiveDigits(size: number): { digits: string; exponent: number } {
+  let text = size.toExponential(4);
+  if (/^\d\.\d{3}[02468]5e/.test(size.toExponential())) {
+    // The shortest form only suggests a tie; the full expansion settles it.
+    const exact = size.toExponential(100);
+    if (/^\d\.\d{4}50*e/.test(exact)) text = exact.slice(0, 6) + exact.slice(exact.indexOf('e'));
+  }
+  return { digits: text.charAt(0) + text.slice(2, 6), exponent: Number(text.slice(7)) + 1 };
+}

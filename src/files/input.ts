@@ -1,0 +1,46 @@
+import * as fs from 'node:fs';
+import { resumed, takeUntil } from './chunks.js';
+import { attempt, cannot, explained } from './file-error.js';
+import { expandHome } from './paths.js';
+
+/** Enough to tell what kind of file it is. */
+const HEAD_LENGTH = 512;
+
+/** A file or standard input, opened for one pass. */
+export interface Input {
+  /** For messages. */
+  readonly name: string;
+  readonly file: number;
+  readonly stats: fs.Stats;
+  /** The first bytes, which `chunks` gives again. */
+  readonly head: Buffer;
+  readonly chunks: AsyncIterable<Buffer>;
+  /** Bytes delivered so far. */
+  readonly progress: { bytes: number };
+}
+
+/** Opens a path, or standard input for `-`. */
+export async function openInput(path: string): Promise<Input> {
+  const name = path === '-' ? 'standard input' : path;
+  const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), 'r'));
+  const stats = attempt('read', name, () => fs.fstatSync(file));
+  if (stats.isDirectory()) throw cannot('read', name, 'it is a folder');
+
+  const progress = { bytes: 0 };
+  async function* read(): AsyncGenerator<Buffer> {
+    try {
+      const stream =
+        path === '-' ? process.stdin : fs.createReadStream('', { fd: file, autoClose: false });
+      for await (const chunk of stream as AsyncIterable<Buffer>) {
+        progress.bytes += chunk.length;
+        yield chunk;
+      }
+    } catch (error) {
+      throw explained(error, 'read', name);
+    }
+  }
+  const rest = read();
+  const head = Buffer.concat(await takeUntil(rest, HEAD_LENGTH, (chunk) => chunk.length));
+  if (head.length === 0) throw cannot('read', name, 'it is empty');
+  return { name, file, stats, head, chunks: resumed([head], rest), progress };
+}

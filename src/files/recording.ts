@@ -1,0 +1,30 @@
+/** A column of a plot file. */
+export interface Channel {
+  readonly name: string;
+  /** Empty if it has none, or the file does not say. */
+  readonly unit: string;
+}
+
+export interface Frame {
+  /** Seconds. In our own files, the case number. */
+  readonly time: number;
+  /** One a channel; NaN where there is none. */
+  readonly values: readonly number[];
+  /** The cells as written, where the file can hold text as well. */
+  readonly cells?: readonly string[];
+}
+
+export interface Header {
+  readonly title: string;
+  readonly channels: readonly Channel[];
+}
+
+/** A plot file of any format, opened for one pass. */
+export interface Recording extends Header {
+  /** Whether the file has times of its own; otherwise they count its rows. */
+  readonly hasTime: boolean;
+  /** The largest relative error of a value. */
+  readonly precision: number;
+  /** In batches, since one await a frame would be slow. */
+  readonly frames: AsyncIterable<readonly Frame[]>;
+}
