@@ -1,0 +1,92 @@
+import type { Point } from './chart.js';
+import { between } from './layout.js';
+
+/** Colours a text as the curve of a style. */
+export type Paint = (text: string, style: number) => string;
+
+const BLANK_PATTERN = 0x2800;
+
+/** The bit of each dot of a braille cell, by row and column. */
+const DOTS = [
+  [0x01, 0x08],
+  [0x02, 0x10],
+  [0x04, 0x20],
+  [0x40, 0x80],
+] as const;
+
+interface Cell {
+  dots: number;
+  letter: string | undefined;
+  /** Of the curve that drew in it last. */
+  style: number;
+  /** Whether more than one curve passes through it. */
+  isShared: boolean;
+}
+
+/** A grid of characters, each of 2 × 4 dots, on which positions from 0 to 1 are drawn. */
+export class BrailleCanvas {
+  readonly columns: number;
+  readonly rows: number;
+  private readonly cells: Cell[];
+
+  constructor(columns: number, rows: number) {
+    this.columns = columns;
+    this.rows = rows;
+    this.cells = Array.from({ length: columns * rows }, () => ({
+      dots: 0,
+      letter: undefined,
+      style: 0,
+      isShared: false,
+    }));
+  }
+
+  columnOf(x: number): number {
+    return Math.round(x * (this.columns - 1));
+  }
+
+  rowOf(y: number): number {
+    return Math.round((1 - y) * (this.rows - 1));
+  }
+
+  line(from: Point, to: Point, style: number): void {
+    const steps = Math.ceil(
+      Math.max(
+        Math.abs(to.x - from.x) * this.columns * 2,
+        Math.abs(to.y - from.y) * this.rows * 4,
+        1,
+      ),
+    );
+    for (let step = 0; step <= steps; step++) this.dot(between(from, to, step / steps), style);
+  }
+
+  /** Writes a letter, unless one is there already or, if it is choosy, another curve is. */
+  mark({ x, y }: Point, letter: string, style: number, isChoosy = false): boolean {
+    const cell = this.cells[this.rowOf(y) * this.columns + this.columnOf(x)];
+    if (!cell || cell.letter !== undefined || (isChoosy && cell.isShared)) return false;
+    Object.assign(cell, { letter, style });
+    return true;
+  }
+
+  text(row: number, paint: Paint): string {
+    return this.cells
+      .slice(row * this.columns, (row + 1) * this.columns)
+      .map(({ dots, letter, style }) =>
+        letter === undefined && dots === 0
+          ? ' '
+          : paint(letter ?? String.fromCharCode(BLANK_PATTERN + dots), style),
+      )
+      .join('')
+      .trimEnd();
+  }
+
+  /** Positions 0 and 1 are the middles of the outer cells, where the ticks point. */
+  private dot({ x, y }: Point, style: number): void {
+    const across = Math.floor((x * (this.columns - 1) + 0.5) * 2);
+    const down = Math.floor(((1 - y) * (this.rows - 1) + 0.5) * 4 + 1e-6);
+    const cell = this.cells[(down >> 2) * this.columns + (across >> 1)];
+    if (!cell) return;
+    cell.isShared ||= cell.dots !== 0 && cell.style !== style;
+    cell.dots |= DOTS[down % 4]?.[across % 2] ?? 0;
+    cell.style = style;
+  }
+}

@@ -1,0 +1,132 @@
+import { InputError } from '../core/errors.js';
+import { brief, listed } from '../core/wording.js';
+import type { Chart, Panel, Variable } from './chart.js';
+import { Trace } from './trace.js';
+
+/** One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth. */
+const MOST_CURVES = 52;
+
+/** Buckets shared among all the curves of a chart, which bounds the size of an SVG. */
+const BUCKETS = 3000;
+const LEAST_BUCKETS = 100;
+
+/** A larger value would overflow a scale, and is left out like a missing one. */
+const LARGEST = 1e300;
+
+export interface ChartPlan {
+  readonly x: Variable;
+  readonly ys: readonly Variable[];
+  readonly family: Variable | undefined;
+  readonly isLog: boolean;
+}
+
+interface Member {
+  readonly value: number;
+  /** One for each of `ys`. */
+  readonly traces: readonly Trace[];
+  hasPoints: boolean;
+}
+
+/** Takes rows of values one at a time, and makes a chart of them. */
+export class ChartBuilder {
+  private members: Member[] = [];
+  private current: Member | undefined;
+  private value: number | undefined;
+  private seen = 0;
+  private stride = 1;
+  private readonly plan: ChartPlan;
+
+  constructor(plan: ChartPlan) {
+    this.plan = plan;
+  }
+
+  /** A new value of the family's variable starts a new curve, and NaN makes a break. */
+  add(x: number, ys: readonly number[], familyValue = 0): void {
+    if (Number.isNaN(familyValue)) return this.break();
+    if (familyValue !== this.value) this.startCurve(familyValue);
+    const member = this.current;
+    member?.traces.forEach((trace, index) => {
+      const y = ys[index] as number;
+      if (!(Math.abs(x) < LARGEST && Math.abs(y) < LARGEST)) return trace.break();
+      if (this.plan.isLog && y <= 0) {
+        const cause = `${this.plan.ys[index]?.name} is ${brief(y)} at ${this.plan.x.name} ${brief(x)}`;
+        throw new InputError('invalid-value', `--log needs positive values, but ${cause}.`);
+      }
+      trace.add(x, y);
+      member.hasPoints = true;
+    });
+  }
+
+  break(): void {
+    for (const trace of this.current?.traces ?? []) trace.break();
+  }
+
+  /**
+   * @param held What was held constant, such as "Mach number 0.8".
+   * @throws InputError if there is no point to draw.
+   */
+  finish(held: readonly string[], source: string): Chart {
+    const { x, ys, family, isLog } = this.plan;
+    const members = this.members.filter(({ hasPoints }) => hasPoints);
+    if (members.length === 0) {
+      throw new InputError(
+        'invalid-value',
+        `There is nothing to plot: no row has numbers for ${x.name} and ${listed(
+          ys.map(({ name }) => name),
+          'or',
+        )}.`,
+      );
+    }
+    const thinning = this.stride > 1 ? `One curve in ${this.stride} of ${this.seen} is drawn` : '';
+    const subtitle = [source, thinning].filter(Boolean).join('. ');
+    return {
+      title: titleOf(this.plan, held),
+      subtitle,
+      x,
+      family,
+      isLog,
+      panels: this.panels(members),
+    };
+  }
+
+  private startCurve(value: number): void {
+    this.value = value;
+    this.current = undefined;
+    if (this.seen++ % this.stride !== 0) return;
+    if (this.members.length === MOST_CURVES) {
+      this.members = this.members.filter((_, index) => index % 2 === 0);
+      this.stride *= 2;
+    }
+    this.current = { value, traces: this.plan.ys.map(() => new Trace()), hasPoints: false };
+    this.members.push(this.current);
+  }
+
+  /** Variables share a panel if they share a unit; in a family, and as pure numbers, they never do. */
+  private panels(members: readonly Member[]): Panel[] {
+    const { ys, family } = this.plan;
+    const buckets = Math.max(LEAST_BUCKETS, Math.min(1000, BUCKETS / (members.length * ys.length)));
+    const keyOf = (y: Variable): unknown => (family || y.unit === '' ? y : y.unit);
+    return [...new Set(ys.map(keyOf))].map((key) => {
+      const variables = ys.filter((y) => keyOf(y) === key);
+      const curves = variables.flatMap((y) =>
+        members.map(({ value, traces }, place) => ({
+          label: family ? `${brief(value)} ${family.unit}`.trim() : y.label,
+          style: family ? place : ys.indexOf(y),
+          runs: traces[ys.indexOf(y)]?.runs(buckets) ?? [],
+        })),
+      );
+      return { variables, curves };
+    });
+  }
+}
+
+function titleOf({ x, ys, family }: ChartPlan, held: readonly string[]): string {
+  const shown = listed(
+    ys.length > 2
+      ? ys.map(({ name }) => name)
+      : ys.map((y, index) => (index === 0 ? y.label : y.noun)),
+  );
+  const lines = family ? `: lines of constant ${family.noun}` : '';
+  if (held.length > 0) return `${shown} at ${listed(held)}${lines}`;
+  return `${shown} against ${x.noun}${lines}`;
+}

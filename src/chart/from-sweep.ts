@@ -1,0 +1,60 @@
+import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
+import { type Model, createModel } from '../core/atmosphere/model.js';
+import { type Parameter, type Units, mention, noun } from '../core/parameters.js';
+import type { Case, Sweep } from '../core/sweep.js';
+import { toUnit } from '../core/units.js';
+import { ChartBuilder } from './builder.js';
+import type { Chart, Variable } from './chart.js';
+
+/** Collects cases for a chart of these parameters against the one that the sweep varies fastest. There is no chart if no case is solved. */
+export function chartOfCases(
+  sweep: Sweep,
+  cases: Iterable<Case>,
+  ys: readonly Parameter[],
+  units: Units,
+  isLog = false,
+): Chart | undefined {
+  const variableOf = (parameter: Parameter): Variable => {
+    return {
+      name: parameter.name,
+      label: parameter.label,
+      noun: noun(parameter),
+      unit: units[parameter.key].name,
+    };
+  };
+  const x = sweep.inner.parameter;
+  const family = sweep.outer?.parameter;
+  const builder = new ChartBuilder({
+    x: variableOf(x),
+    ys: ys.map(variableOf),
+    family: family && variableOf(family),
+    isLog,
+  });
+
+  let isSolved = false;
+  for (const { solution } of cases) {
+    if (!solution) {
+      builder.break();
+      continue;
+    }
+    const valueOf = ({ key }: Parameter): number => toUnit(solution[key] ?? NaN, units[key]);
+    builder.add(valueOf(x), ys.map(valueOf), family && valueOf(family));
+    isSolved = true;
+  }
+  if (!isSolved) return undefined;
+  return builder.finish(
+    sweep.held.map((given) => mention(given, units)),
+    atmosphereName(sweep.setting.model),
+  );
+}
+
+/** The Reynolds length is no part of the atmosphere. */
+function atmosphereName({ constants }: Model): string {
+  const isStandard = PRESET_NAMES.some((preset) =>
+    isSameConstants(
+      constants,
+      createModel({ preset, reynoldsLength: constants.reynoldsLength }).constants,
+    ),
+  );
+  return isStandard ? 'U.S. Standard Atmosphere, 1976' : 'Atmosphere with changed constants';
+}

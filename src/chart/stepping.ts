@@ -1,0 +1,57 @@
+/** Steps to a run, on average, below which a column is just going back and forth. */
+const LEAST_STEPS_A_RUN = 2;
+
+/**
+ * Whether a column moves by the same step with each unit of time, as a swept parameter does. It may
+ * have gaps, and may start again, as the inner parameter of two does.
+ *
+ * @returns The places where it starts again, or undefined if it is not evenly stepped.
+ */
+export function evenRestarts(
+  values: readonly number[],
+  times: readonly number[],
+  precision: number,
+): number[] | undefined {
+  const known = [...values.keys()].filter((place) => Number.isFinite(values[place]));
+  const valueAt = (place: number): number => values[place] as number;
+  const slope = (from: number, to: number): number =>
+    (valueAt(to) - valueAt(from)) / ((times[to] as number) - (times[from] as number));
+
+  const moves = known
+    .slice(1)
+    .map((place, index) => Math.sign(valueAt(place) - valueAt(known[index] as number)));
+  const direction = Math.sign(moves.reduce((sum, move) => sum + move, 0));
+  const runs: number[][] = [];
+  for (const [index, place] of known.entries()) {
+    if (index === 0 || moves[index - 1] === -direction) runs.push([]);
+    runs.at(-1)?.push(place);
+  }
+  if (direction === 0 || (runs.length > 1 && moves.length < LEAST_STEPS_A_RUN * runs.length))
+    return undefined;
+
+  const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
+  const step = slope(longest[0] as number, longest.at(-1) as number);
+  const size = known.reduce((most, place) => Math.max(most, Math.abs(valueAt(place))), 0);
+  // The two ends of a run and the point between them may each be off by the file's precision.
+  const tolerance = 4 * Math.max(precision, 1e-12) * size;
+  const isEven = runs.every(([start = 0, ...rest]) =>
+    rest.every((place) => {
+      const elapsed = (times[place] as number) - (times[start] as number);
+      return Math.abs(valueAt(place) - valueAt(start) - step * elapsed) <= tolerance;
+    }),
+  );
+  const moved = Math.abs(valueAt(longest.at(-1) as number) - valueAt(longest[0] as number));
+  return isEven && moved > tolerance ? runs.slice(1).map(([start = 0]) => start) : undefined;
+}
+
+/** Whether a column changes at these places and nowhere else, as the outer parameter of two does. */
+export function changesOnlyAt(values: readonly number[], places: readonly number[]): boolean {
+  const starts = new Set(places);
+  let before = NaN;
+  for (const [place, value] of values.entries()) {
+    if (Number.isNaN(value)) continue;
+    if (!Number.isNaN(before) && (value !== before) !== starts.has(place)) return false;
+    before = value;
+  }
+  return places.length > 0 && !Number.isNaN(before);
+}

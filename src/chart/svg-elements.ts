@@ -1,0 +1,65 @@
+import { printable } from '../core/wording.js';
+import { clip } from '../text/wrap.js';
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** A rectangle in pixels. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function rounded(pixels: number): number {
+  return Math.round(pixels * 10) / 10;
+}
+
+export function escaped(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter] as string);
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+};
+
+/** @param content Markup, so a text must be {@link escaped} first. */
+export function element(name: string, attributes: Attributes, content?: string): string {
+  const written = Object.entries(attributes)
+    .filter((entry): entry is [string, string | number] => entry[1] !== undefined)
+    .map(
+      ([key, value]) => ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`,
+    )
+    .join('');
+  return content === undefined ? `<${name}${written}/>` : `<${name}${written}>${content}</${name}>`;
+}
+
+export function text(content: string, x: number, y: number, attributes: Attributes = {}): string {
+  return element('text', { x, y, ...attributes }, escaped(content));
+}
+
+/** A generous guess, since the font is the viewer's. */
+export function textWidth(content: string, fontSize: number): number {
+  const ems = [...content].map((letter) =>
+    /[ .,:;()/fijlrt1I-]/.test(letter)
+      ? 0.42
+      : /[a-ln-vx-z\d]/.test(letter)
+        ? 0.6
+        : /[A-LN-VX-Z]/.test(letter)
+          ? 0.75
+          : 1,
+  );
+  return fontSize * ems.reduce((sum, em) => sum + em, 0);
+}
+
+/** The text, cut short if it would be wider than this. */
+export function fitted(content: string, fontSize: number, width: number): string {
+  let result = clip(content, 300);
+  for (let length = 299; length > 0 && textWidth(result, fontSize) > width; length--)
+    result = clip(content, length);
+  return result;
+}

@@ -1,0 +1,82 @@
+import type { Curve, Point } from './chart.js';
+import { pointAlong } from './layout.js';
+import { type Box, textWidth } from './svg-elements.js';
+
+export const LABEL_SIZE = 12;
+
+export interface PlacedLabel {
+  readonly curve: Curve;
+  readonly box: Box;
+}
+
+export function labelWidth({ label }: Curve): number {
+  return textWidth(label, LABEL_SIZE) + 6;
+}
+
+/**
+ * Finds each curve of a family a place for its label: past its end if it ends at the right edge, or
+ * else on the curve itself. A label that would cover another label, or another curve, is left to the
+ * legend.
+ */
+export function placeLabels(
+  curves: readonly Curve[],
+  frame: Box,
+  toPixels: (point: Point) => Point,
+): PlacedLabel[] {
+  const placed: PlacedLabel[] = [];
+  const height = LABEL_SIZE + 2;
+  const outlines = curves.map((curve) => samplesOf(curve, 200).map(toPixels));
+
+  for (const [index, curve] of curves.entries()) {
+    const width = labelWidth(curve);
+    const around = ({ x, y }: Point): Box => ({
+      x: x - width / 2,
+      y: y - height / 2,
+      width,
+      height,
+    });
+    const own = outlines[index] ?? [];
+    const end = own.at(-1);
+    const pastEnd =
+      end && curve.runs.at(-1)?.at(-1)?.x === 1
+        ? [around({ x: end.x + width / 2 + 3, y: end.y })]
+        : [];
+    const onCurve = own
+      .toReversed()
+      .map(around)
+      .filter((box) => isWithin(box, frame));
+
+    const isClear = (box: Box): boolean =>
+      !placed.some((label) => overlap(label.box, box)) &&
+      (pastEnd.includes(box) ||
+        !outlines.some(
+          (points) =>
+            points !== own &&
+            points.some((point) => isWithin({ ...point, width: 0, height: 0 }, box)),
+        ));
+    // A label on the very end would hide where the curve stops.
+    const box = [...pastEnd, ...onCurve.slice(10), ...onCurve.slice(0, 10)].find(isClear);
+    if (box) placed.push({ curve, box });
+  }
+  return placed;
+}
+
+function samplesOf(curve: Curve, count: number): Point[] {
+  return Array.from(
+    { length: count + 1 },
+    (_, step) => pointAlong(curve, step / count) ?? [],
+  ).flat();
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+function isWithin(inner: Box, outer: Box): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + inner.width <= outer.x + outer.width &&
+    inner.y + inner.height <= outer.y + outer.height
+  );
+}

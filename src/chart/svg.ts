@@ -1,0 +1,220 @@
+import type { Chart, Curve, Point } from './chart.js';
+import { type Axis, type PanelLayout, axisTitle, inRows, layOut, legendOf } from './layout.js';
+import {
+  type Attributes,
+  type Box,
+  element,
+  escaped,
+  fitted,
+  rounded,
+  text,
+  textWidth,
+} from './svg-elements.js';
+import { LABEL_SIZE, labelWidth, placeLabels } from './svg-labels.js';
+
+// Sizes are in pixels.
+const WIDTH = 860;
+const PADDING = 24;
+const FONT_SIZE = 13;
+const TITLE_SIZE = 17;
+const LINE_HEIGHT = 22;
+const PANEL_GAP = 28;
+const SWATCH = 34;
+
+const INK = '#1a1a1a';
+const FAINT_INK = '#555555';
+
+/** Okabe and Ito's colours, less the yellow. Dashes tell the curves apart in grey as well. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#000000', '#cc79a7', '#e69f00', '#56b4e9'];
+const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3', '2 6'];
+
+/** The chart as a document that stands alone. */
+export function svgChart(chart: Chart): string {
+  const panelHeight = [440, 250][chart.panels.length - 1] ?? 190;
+  const { x, panels } = layOut(
+    chart,
+    (labelLength) => (WIDTH - 200) / (labelLength * 8 + 16),
+    () => Math.floor(panelHeight / 32),
+  );
+  const tickWidth = ({ ticks }: Axis): number =>
+    Math.max(...ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
+  const left = PADDING + LINE_HEIGHT + Math.max(...panels.map(({ y }) => tickWidth(y))) + 8;
+  const labelled = chart.family ? legendOf(chart) : [];
+  const right =
+    WIDTH -
+    PADDING / 2 -
+    Math.min(WIDTH / 4, Math.max(tickWidth(x) / 2 + 4, ...labelled.map(labelWidth)));
+
+  const heading = headingOf(chart, left);
+  const frames = panels.map((_, index) => {
+    return {
+      x: left,
+      y: heading.bottom + index * (panelHeight + PANEL_GAP),
+      width: right - left,
+      height: panelHeight,
+    };
+  });
+  const bottom = heading.bottom + panels.length * (panelHeight + PANEL_GAP) - PANEL_GAP;
+  const legend = legendBlock(chart, left, bottom + 3.5 * LINE_HEIGHT);
+  const height = Math.ceil(legend.bottom);
+
+  const body = [
+    element('title', {}, escaped(chart.title)),
+    element('rect', { width: WIDTH, height, fill: '#ffffff' }),
+    ...heading.elements,
+    ...panels.flatMap((panel, index) =>
+      panelElements(panel, x, frames[index] as Box, chart.family !== undefined),
+    ),
+    ...x.ticks.map(({ position, label }) =>
+      text(label, left + position * (right - left), bottom + 20, { 'text-anchor': 'middle' }),
+    ),
+    text(fittedTitle([chart.x], right - left), (left + right) / 2, bottom + 2 * LINE_HEIGHT, {
+      'text-anchor': 'middle',
+    }),
+    ...legend.elements,
+  ];
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: WIDTH,
+    height,
+    viewBox: `0 0 ${WIDTH} ${height}`,
+    role: 'img',
+    'font-family': 'Helvetica, Arial, sans-serif',
+    'font-size': FONT_SIZE,
+    fill: INK,
+  };
+  return `${element('svg', attributes, `\n${body.join('\n')}\n`)}\n`;
+}
+
+interface Block {
+  readonly elements: readonly string[];
+  readonly bottom: number;
+}
+
+function headingOf({ title, subtitle }: Chart, left: number): Block {
+  const width = WIDTH - PADDING - left;
+  const lines = inRows(title.split(' '), (word) => textWidth(`${word} `, TITLE_SIZE), width).slice(
+    0,
+    3,
+  );
+  const elements = lines.map((words, index) =>
+    text(fitted(words.join(' '), TITLE_SIZE, width), left, PADDING + 10 + index * LINE_HEIGHT, {
+      'font-size': TITLE_SIZE,
+      'font-weight': 'bold',
+    }),
+  );
+  if (subtitle !== '') {
+    elements.push(
+      text(fitted(subtitle, FONT_SIZE, width), left, PADDING + 8 + lines.length * LINE_HEIGHT, {
+        fill: FAINT_INK,
+      }),
+    );
+  }
+  return { elements, bottom: PADDING + 4 + elements.length * LINE_HEIGHT };
+}
+
+function fittedTitle(variables: PanelLayout['variables'], length: number): string {
+  return fitted(
+    axisTitle(variables, (title) => textWidth(title, FONT_SIZE) <= length),
+    FONT_SIZE,
+    length,
+  );
+}
+
+function panelElements(
+  { variables, y, curves }: PanelLayout,
+  x: Axis,
+  frame: Box,
+  isFamily: boolean,
+): string[] {
+  const toPixels = (point: Point): Point => ({
+    x: frame.x + point.x * frame.width,
+    y: frame.y + (1 - point.y) * frame.height,
+  });
+  const path = (runs: readonly (readonly Point[])[], attributes: Attributes): string =>
+    element('path', {
+      d: runs.map((run) => pathOf(run.map(toPixels))).join(''),
+      fill: 'none',
+      ...attributes,
+    });
+  const across = (position: number): Point[] => [0, 1].map((end) => ({ x: end, y: position }));
+  const up = (position: number): Point[] => [0, 1].map((end) => ({ x: position, y: end }));
+  const grid = [
+    ...y.ticks.map(({ position }) => across(position)),
+    ...x.ticks.map(({ position }) => up(position)),
+  ];
+  const middle = rounded(frame.y + frame.height / 2);
+
+  return [
+    ...(y.minor.length > 0 ? [path(y.minor.map(across), { stroke: '#f0f0f0' })] : []),
+    path(grid, { stroke: '#dddddd' }),
+    element('rect', { ...frame, fill: 'none', stroke: FAINT_INK }),
+    ...y.ticks.map(({ position, label }) =>
+      text(label, frame.x - 8, toPixels({ x: 0, y: position }).y + 4, { 'text-anchor': 'end' }),
+    ),
+    text(fittedTitle(variables, frame.height + PANEL_GAP - 8), 0, 0, {
+      'text-anchor': 'middle',
+      transform: `translate(${PADDING + 6} ${middle}) rotate(-90)`,
+    }),
+    ...curves.flatMap((curve) => [
+      path(
+        curve.runs.filter((run) => run.length > 1),
+        strokeOf(curve),
+      ),
+      ...curve.runs
+        .filter((run) => run.length === 1)
+        .flat()
+        .map(toPixels)
+        .map((point) =>
+          element('circle', { cx: point.x, cy: point.y, r: 3, fill: strokeOf(curve).stroke }),
+        ),
+    ]),
+    ...placeLabels(isFamily ? curves : [], frame, toPixels).flatMap(({ curve, box }) => [
+      element('rect', { ...box, fill: '#ffffff' }),
+      text(curve.label, box.x + box.width / 2, box.y + box.height - 3, {
+        'text-anchor': 'middle',
+        'font-size': LABEL_SIZE,
+      }),
+    ]),
+  ];
+}
+
+function pathOf(points: readonly Point[]): string {
+  const places = points.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
+  return `M${places.filter((place, index) => place !== places[index - 1]).join('L')}`;
+}
+
+function strokeOf({ style }: Curve): Attributes {
+  return {
+    stroke: COLOURS[style % COLOURS.length],
+    'stroke-width': 2,
+    'stroke-dasharray': DASHES[style % DASHES.length],
+    'stroke-linejoin': 'round',
+  };
+}
+
+function legendBlock(chart: Chart, left: number, top: number): Block {
+  const width = WIDTH - PADDING - left;
+  const entries = legendOf(chart).map((curve) => {
+    const label = fitted(curve.label, FONT_SIZE, width - SWATCH - 24);
+    return { curve, label, width: SWATCH + 20 + textWidth(label, FONT_SIZE) };
+  });
+  const elements: string[] = [];
+  let y = top;
+  if (chart.family) {
+    elements.push(text(fitted(chart.family.label, FONT_SIZE, width), left, y, { fill: FAINT_INK }));
+    y += LINE_HEIGHT;
+  }
+  for (const row of inRows(entries, (entry) => entry.width, width)) {
+    let x = left;
+    for (const { curve, label, width: entryWidth } of row) {
+      elements.push(
+        element('line', { x1: x, y1: y - 4, x2: x + SWATCH, y2: y - 4, ...strokeOf(curve) }),
+        text(label, x + SWATCH + 6, y),
+      );
+      x += entryWidth;
+    }
+    y += LINE_HEIGHT;
+  }
+  return { elements, bottom: entries.length > 0 ? y : top - 12 };
+}
