@@ -1,0 +1,64 @@
+import { checkValue } from '../core/solver/givens.js';
+import type { Setting } from '../core/solver/setting.js';
+import { HIGHEST_MACH } from '../core/solver/speeds.js';
+import { fromUnit } from '../core/units.js';
+import { checkIsText, decodeText } from '../files/decode.js';
+import { cannot } from '../files/file-error.js';
+import type { Input } from '../files/input.js';
+import { DecimalMarks } from '../files/table/decimal-marks.js';
+import { MOST_TITLE_LINES } from '../files/table/find-header.js';
+import type { Heading } from '../files/table/heading.js';
+import { openTable, takeHead } from '../files/table/table.js';
+import type { DecimalMark } from '../text/read-number.js';
+import { type Plan, planGivens } from './plan.js';
+import { Reducer } from './reducer.js';
+import { planReport } from './report.js';
+import { type Request, isReferredTo } from './sources.js';
+
+/** No air that an aircraft flies in is hotter, in K. */
+const HOTTEST_AIR = 1000;
+
+/** Finds the table and its givens, and says what it found. */
+export async function openBatch(
+  input: Input,
+  request: Request,
+  setting: Setting,
+  mark: DecimalMark | undefined,
+): Promise<{ reducer: Reducer; report: string[] }> {
+  const offset = request.constants.find(({ parameter }) => parameter.role === 'offset');
+  if (offset) checkValue(offset, setting.model.standardDay, setting.units);
+  for (const constant of request.constants)
+    checkValue(constant, setting.model.day(offset?.value ?? 0), setting.units);
+
+  checkIsText(input, 'a table. Save it as CSV');
+  const pieces = decodeText(input.name, input.chunks);
+  const isKnown = (heading: Heading): boolean =>
+    heading.named !== undefined || isReferredTo(heading, request.references);
+  const table = await openTable(input.name, await takeHead(pieces), pieces, isKnown);
+  if (!table) {
+    const wanted =
+      request.references.length > 0 ? 'a parameter or any column given with @' : 'a parameter';
+    throw cannot(
+      'read',
+      input.name,
+      `no header in its first ${MOST_TITLE_LINES} lines names ${wanted}. Head the columns like "hp (ft),cas (kt)", ` +
+        'parted by commas, semicolons or tabs, or name them as in hp=@Altitude:ft',
+    );
+  }
+
+  const plan = planGivens(table.headings, request, setting.units);
+  const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
+  const report = planReport(plan, table.headings, setting.units);
+  if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
+  if (marks.forOutput === ',')
+    report.push('Numbers have a decimal comma; --decimal point says otherwise.');
+  return { reducer: new Reducer(table, plan, marks, setting), report };
+}
+
+function isPlausible({ sources }: Plan, column: number, value: number): boolean {
+  const source = sources.find((candidate) => candidate.column === column);
+  if (source?.parameter.key === 'mach') return value <= HIGHEST_MACH;
+  if (source?.parameter.key !== 'staticTemperature') return true;
+  const kelvin = fromUnit(value, source.unit);
+  return kelvin > 0 && kelvin < HOTTEST_AIR;
+}

@@ -1,0 +1,164 @@
+import { InputError } from '../core/errors.js';
+import { type Given, PARAMETERS, type ParameterKey, amount } from '../core/parameters.js';
+import type { Setting } from '../core/solver/setting.js';
+import { type Result, type Solution, noSolution } from '../core/solver/solution.js';
+import { solveOrSkip } from '../core/sweep.js';
+import { type Unit, fromUnit, toUnit } from '../core/units.js';
+import { brief, listed, printable, quoted } from '../core/wording.js';
+import { csvCell, csvLine, headingOf } from '../files/csv.js';
+import type { DecimalMarks } from '../files/table/decimal-marks.js';
+import { type Row, isBlank } from '../files/table/rows.js';
+import type { Table } from '../files/table/table.js';
+import { tenDigits } from '../text/format-number.js';
+import { readNumber } from '../text/read-number.js';
+import { inSI, readValue, splitQuantity } from '../text/read-quantity.js';
+import type { Plan } from './plan.js';
+import type { Source } from './sources.js';
+
+export interface Tally {
+  rows: number;
+  unsolved: number;
+  /** Rows with more than one solution. */
+  withOthers: number;
+  firstUnsolved: string | undefined;
+}
+
+/** Turns each row of a table into the same row with its results and a note. */
+export class Reducer {
+  readonly tally: Tally = { rows: 0, unsolved: 0, withOthers: 0, firstUnsolved: undefined };
+  private readonly computed: readonly { key: ParameterKey; name: string; unit: Unit }[];
+  private readonly table: Table;
+  private readonly plan: Plan;
+  private readonly marks: DecimalMarks;
+  private readonly setting: Setting;
+
+  constructor(table: Table, plan: Plan, marks: DecimalMarks, setting: Setting) {
+    this.table = table;
+    this.plan = plan;
+    this.marks = marks;
+    this.setting = setting;
+    const givens = [...plan.sources, ...plan.constants].map(({ parameter }) => parameter);
+    this.computed = PARAMETERS.filter((parameter) => !givens.includes(parameter)).map(
+      ({ key, name }) => {
+        return { key, name, unit: setting.units[key] };
+      },
+    );
+  }
+
+  async *lines(): AsyncGenerator<string> {
+    // The header waits for the first rows, so that a file refused early yields nothing at all.
+    let header = csvLine(this.headings(), this.table.separator);
+    for await (const rows of this.table.rows) {
+      let text = header;
+      for (const row of rows) text += this.reduce(row);
+      header = '';
+      yield text;
+    }
+  }
+
+  /** No two share a name: a computed column yields to the user's, as `mach_calc`. */
+  private headings(): string[] {
+    const taken = new Set<string>();
+    const free = (name: string, suffix: string): string => {
+      let candidate = name;
+      for (let tries = 1; taken.has(candidate.trim().toLowerCase()); tries++) {
+        candidate = `${name}_${suffix}${suffix === '' ? tries + 1 : tries > 1 ? tries : ''}`;
+      }
+      taken.add(candidate.trim().toLowerCase());
+      return candidate;
+    };
+    const own = this.table.headings.map(({ text }) => free(text, ''));
+    for (const { name } of this.table.headings) taken.add(name.toLowerCase());
+    const computed = this.computed.map(({ name, unit }) =>
+      headingOf(free(name, 'calc'), unit.name),
+    );
+    return [...own, ...computed, free('note', 'calc')];
+  }
+
+  private reduce(row: Row): string {
+    const { separator, headings } = this.table;
+    const result = this.solve(row);
+    const [solution] = result.solutions;
+    this.count(row, result);
+
+    let line = '';
+    for (let column = 0; column < headings.length; column++) {
+      line += csvCell(row.cells[column] ?? '', separator) + separator;
+    }
+    line += solution ? this.results(solution) : separator.repeat(this.computed.length);
+    return `${line}${csvCell(this.note(row, result), separator)}\n`;
+  }
+
+  private solve(row: Row): Result {
+    const width = this.table.headings.length;
+    const extra = row.cells.slice(width);
+    // A cell too many may be half of a number, and then every cell after it is in the wrong column.
+    if (!extra.every(isBlank)) {
+      return noSolution(
+        `The row has ${row.cells.length} cells for ${width} columns. Left over: ${extra.join(this.table.separator)}`,
+      );
+    }
+    const givens: Given[] = [...this.plan.constants];
+    for (const source of this.plan.sources) {
+      const value = this.read(row, source);
+      if (typeof value === 'string') return noSolution(value);
+      givens.push({ parameter: source.parameter, value });
+    }
+    return solveOrSkip(givens, this.setting);
+  }
+
+  /** A cell's value in SI, or the reason why it has none. */
+  private read({ cells, line }: Row, { column, parameter, unit }: Source): number | string {
+    const cell = cells[column] ?? '';
+    const bare = readNumber(cell, this.marks.markOf(cell, column, line));
+    if (bare !== undefined) return fromUnit(bare, unit);
+    if (isBlank(cell)) return `No value for ${parameter.name}.`;
+
+    const unreadable = `The ${parameter.name} value ${quoted(cell.trim())} is not a number`;
+    if (!/\d/.test(cell)) return `${unreadable}.`;
+    const mark = this.marks.markOf(splitQuantity(cell).number, column, line);
+    try {
+      return inSI(readValue(cell, parameter, mark), unit);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error.code === 'unknown-unit'
+        ? `${unreadable} with a unit that fits.`
+        : `${unreadable}.`;
+    }
+  }
+
+  private results(solution: Solution): string {
+    const { separator } = this.table;
+    const hasComma = this.marks.forOutput === ',';
+    let text = '';
+    for (const { key, unit } of this.computed) {
+      const value = solution[key];
+      const cell = value === null ? '' : tenDigits(toUnit(value, unit));
+      text += (hasComma ? csvCell(cell.replace('.', ','), separator) : cell) + separator;
+    }
+    return text;
+  }
+
+  private note({ cells }: Row, { solutions, cautions, reason }: Result): string {
+    const width = this.table.headings.length;
+    const notes = reason === undefined ? [] : [reason];
+    if (cells.length < width) notes.push(`The row has only ${cells.length} of ${width} cells.`);
+    if (solutions.length > 1) {
+      const unit = this.setting.units.geopotentialAltitude;
+      const others = solutions
+        .slice(1)
+        .map((other) => `${amount(other.geopotentialAltitude, unit)} at Mach ${brief(other.mach)}`);
+      notes.push(`The lowest of ${solutions.length} solutions. Also ${listed(others)}.`);
+    }
+    return notes.length + cautions.length === 0 ? '' : [...notes, ...cautions].join(' ');
+  }
+
+  private count({ line }: Row, { solutions, reason = '' }: Result): void {
+    const { tally } = this;
+    tally.rows++;
+    if (solutions.length > 1) tally.withOthers++;
+    if (solutions.length > 0) return;
+    tally.unsolved++;
+    tally.firstUnsolved ??= `in line ${line}: ${printable(reason).slice(0, 300)}`;
+  }
+}
