@@ -1,0 +1,94 @@
+import type { Flags } from './options.js';
+
+/** A command's code. It returns the exit code. */
+export interface Runner {
+  run(operands: readonly string[], flags: Flags): Promise<number>;
+}
+
+export interface CommandInfo {
+  readonly summary: string;
+  /** In commander's notation. */
+  readonly operands: readonly string[];
+  readonly flags: readonly (keyof Flags)[];
+  readonly examples: readonly string[];
+  readonly load: () => Promise<Runner>;
+}
+
+const SETTING_FLAGS = ['units', 'unit', 'model', 'length'] as const;
+
+export const MENU: CommandInfo = {
+  summary:
+    'Any two of 18 air-data parameters give the other 16. With no command, the menu of NASA TM-104237 starts.',
+  operands: [],
+  flags: SETTING_FLAGS,
+  examples: [
+    'aerofcn',
+    'aerofcn solve alt=30000 mach=0.8',
+    'aerofcn solve hp=10000 cas=250 isadev=20',
+    'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
+    'aerofcn batch flight.csv -o reduced.csv',
+  ],
+  load: () => import('./commands/menu.js'),
+};
+
+export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
+  solve: {
+    summary: 'find every flight condition with the given values',
+    operands: ['[name=value...]'],
+    flags: [...SETTING_FLAGS, 'within', 'scientific', 'json'],
+    examples: [
+      'aerofcn solve alt=30000 mach=0.8',
+      'aerofcn solve pt=957.9 re=2.27828e6',
+      'aerofcn solve hp=FL100 cas=250 isadev=20',
+      'aerofcn solve hp=10000 cas=250 oat=-5C --json',
+    ],
+    load: () => import('./commands/solve.js'),
+  },
+  sweep: {
+    summary: 'step one value or two, to a table or a chart',
+    operands: ['[name=min..max:delta...]'],
+    flags: [...SETTING_FLAGS, 'within', 'format', 'plot', 'log', 'output', 'force'],
+    examples: [
+      'aerofcn sweep mach=0.8 alt=0..45000:100',
+      'aerofcn sweep mach=0.8 alt=0..12:0.5km --format cmp3 -o aroplt.dat',
+      'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas -o climb.svg',
+      'aerofcn sweep cas=200..800:100 mach=0.2..2.5:0.02 --plot alt',
+    ],
+    load: () => import('./commands/sweep.js'),
+  },
+  batch: {
+    summary: 'solve each row of a table (- is standard input)',
+    operands: ['<file>', '[name=@column...]'],
+    flags: ['given', 'decimal', ...SETTING_FLAGS, 'within', 'output', 'force'],
+    examples: [
+      'aerofcn batch flight.csv',
+      'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
+      'aerofcn batch - "hp=@Press Alt:ft" cas=@IAS isadev=10',
+    ],
+    load: () => import('./commands/batch.js'),
+  },
+  plot: {
+    summary: 'chart a cmp3, lis1 or CSV file',
+    operands: ['<file>'],
+    flags: ['y', 'x', 'by', 'log', 'units', 'unit', 'decimal', 'output', 'force'],
+    examples: [
+      'aerofcn plot aroplt.dat --y cas,tas',
+      'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
+    ],
+    load: () => import('./commands/plot.js'),
+  },
+  export: {
+    summary: 'write a cmp3, lis1 or CSV file as CSV',
+    operands: ['<file>'],
+    flags: ['units', 'unit', 'decimal', 'output', 'force'],
+    examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
+    load: () => import('./commands/export.js'),
+  },
+  list: {
+    summary: 'show the parameters and the units',
+    operands: [],
+    flags: [],
+    examples: ['aerofcn list'],
+    load: () => import('./commands/list.js'),
+  },
+};

@@ -1,0 +1,44 @@
+import { openBatch } from '../../batch/open-batch.js';
+import { readRequest } from '../../batch/sources.js';
+import { tallyReport } from '../../batch/report.js';
+import { isFromSpreadsheet } from '../../files/decode.js';
+import { openInput } from '../../files/input.js';
+import { Destination } from '../destination.js';
+import { EXIT } from '../exit-codes.js';
+import { tell } from '../messages.js';
+import type { Flags } from '../options.js';
+import { Progress } from '../progress.js';
+import { readDecimalMark, readSetting } from '../read-setting.js';
+
+export async function run(
+  [path = '-', ...terms]: readonly string[],
+  flags: Flags,
+): Promise<number> {
+  const setting = await readSetting(flags);
+  const request = readRequest(terms, flags.given, setting.units);
+  const input = await openInput(path);
+  const destination = new Destination(flags, input);
+  const { reducer, report } = await openBatch(input, request, setting, readDecimalMark(flags));
+  tell(...report);
+
+  const progress = new Progress('rows', !destination.isTerminal);
+  async function* lines(): AsyncGenerator<string> {
+    // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
+    let mark = destination.name !== undefined && isFromSpreadsheet(input) ? '\ufeff' : '';
+    try {
+      for await (const text of reducer.lines()) {
+        yield /[^\0-~]/.test(mark && text) ? mark + text : text;
+        mark = '';
+        progress.update(
+          reducer.tally.rows,
+          input.stats.isFile() ? input.progress.bytes / input.stats.size : undefined,
+        );
+      }
+    } finally {
+      progress.clear();
+    }
+  }
+  await destination.write(lines());
+  tell(...tallyReport(reducer.tally));
+  return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
+}

@@ -1,0 +1,69 @@
+import { type Given, type Units, mapParameters } from '../../core/parameters.js';
+import { type Result, type Solution, restoreGivens } from '../../core/solver/solution.js';
+import { solveGivens } from '../../core/solver/solve-givens.js';
+import { writeLines } from '../../files/standard-output.js';
+import { CASE_WIDTH, caseRows, cautionLine } from '../../text/case-text.js';
+import { exactlyIn } from '../../text/format-number.js';
+import { readGiven } from '../../text/read-term.js';
+import { inkOfRow, loadStyle } from '../../ui/style.js';
+import { windowSize } from '../../ui/window.js';
+import { EXIT } from '../exit-codes.js';
+import { tell } from '../messages.js';
+import type { Flags } from '../options.js';
+import { readSetting } from '../read-setting.js';
+
+export async function run(operands: readonly string[], flags: Flags): Promise<number> {
+  const setting = await readSetting(flags);
+  const givens = operands.map((operand) => readGiven(operand, setting.units));
+  const result = solveGivens(givens, setting);
+  for (const solution of result.solutions) restoreGivens(solution, givens);
+
+  if (flags.json)
+    await writeLines([JSON.stringify(asJson(givens, result, setting.units), null, 2)]);
+  else if (result.solutions.length > 0)
+    await writeLines(await asTable(givens, result.solutions, setting.units, flags));
+  if (result.reason !== undefined) tell(`No solution. ${result.reason}`);
+  tell(...result.cautions.map(cautionLine));
+  return result.solutions.length > 0 ? EXIT.solved : EXIT.noSolution;
+}
+
+function asJson(
+  givens: readonly Given[],
+  { solutions, bands, cautions, reason }: Result,
+  units: Units,
+): object {
+  const altitude = (si: number): number => exactlyIn(si, units.geopotentialAltitude);
+  return {
+    given: givens.map(({ parameter }) => parameter.key),
+    units: mapParameters(({ key }) => units[key].name),
+    solutions: solutions.map((solution) =>
+      mapParameters(({ key }) =>
+        solution[key] === null ? null : exactlyIn(solution[key], units[key]),
+      ),
+    ),
+    bands: bands.map(({ from, to }) => ({ from: altitude(from), to: altitude(to) })),
+    cautions,
+    reason,
+  };
+}
+
+async function asTable(
+  givens: readonly Given[],
+  solutions: readonly Solution[],
+  units: Units,
+  flags: Flags,
+): Promise<string[]> {
+  const width = process.stdout.isTTY ? windowSize().columns : Infinity;
+  const view = {
+    units,
+    format: flags.scientific ? 'scientific' : 'standard',
+    isNarrow: width < CASE_WIDTH,
+  } as const;
+  const given = givens.map(({ parameter }) => parameter);
+  const rows =
+    solutions.length === 1
+      ? caseRows(solutions[0] as Solution, given, view)
+      : (await import('../../ui/tables.js')).sideBySide(solutions, given, view, width);
+  const style = await loadStyle();
+  return rows.map((row) => inkOfRow(row, style)(row));
+}

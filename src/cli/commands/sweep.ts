@@ -1,0 +1,102 @@
+import { InputError } from '../../core/errors.js';
+import { type Case, Sweep } from '../../core/sweep.js';
+import { listed, quoted } from '../../core/wording.js';
+import {
+  PLOT_FORMATS,
+  type PlotFormat,
+  checkFits,
+  plotFileChunks,
+} from '../../files/write-cases.js';
+import { cautionLine } from '../../text/case-text.js';
+import { counted } from '../../text/format-number.js';
+import { readParameter } from '../../text/names.js';
+import { readTerm } from '../../text/read-term.js';
+import { SweepTally } from '../../text/sweep-tally.js';
+import { Destination } from '../destination.js';
+import { EXIT } from '../exit-codes.js';
+import { tell } from '../messages.js';
+import type { Flags } from '../options.js';
+import { Progress } from '../progress.js';
+import { readSetting } from '../read-setting.js';
+
+/** Cases between looks at the clock. */
+const PROGRESS_STEP = 2048;
+
+export async function run(operands: readonly string[], flags: Flags): Promise<number> {
+  const setting = await readSetting(flags);
+  const sweep = new Sweep(
+    operands.map((operand) => readTerm(operand, setting.units)),
+    setting,
+  );
+  const destination = new Destination(flags);
+  const tally = new SweepTally(sweep, setting.units);
+  const progress = new Progress('cases', flags.plot !== undefined || !destination.isTerminal);
+
+  function* cases(): Generator<Case> {
+    try {
+      for (const current of sweep.cases()) {
+        tally.add(current);
+        if (current.number % PROGRESS_STEP === 0)
+          progress.update(current.number, current.number / sweep.count);
+        yield current;
+      }
+    } finally {
+      progress.clear();
+    }
+  }
+  if (flags.plot === undefined) {
+    await destination.write(
+      plotFileChunks(cases(), formatOf(flags, destination, sweep), setting.units, 1),
+    );
+  } else {
+    await plot(flags.plot, flags, destination, sweep, cases());
+  }
+
+  tell(...tally.skippedLines(), ...tally.distinctCautions().map(cautionLine));
+  if (tally.withOthers > 0) {
+    tell(
+      `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,
+    );
+  }
+  return tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
+}
+
+function refuse(message: string): never {
+  throw new InputError('invalid-value', message);
+}
+
+function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
+  if (flags.log || destination.extension === '.svg')
+    refuse('For a chart, say what to draw, as in --plot cas,tas.');
+  // The manual's scan spells lis1 as "lisl".
+  const named = (name: string): PlotFormat | undefined =>
+    PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
+  const format =
+    flags.format === undefined
+      ? (named(destination.extension.slice(1)) ?? 'csv')
+      : named(flags.format);
+  if (!format)
+    refuse(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
+  if (format === 'cmp3' && destination.isTerminal)
+    refuse('cmp3 is binary, and would garble the terminal. Add -o FILE.');
+  checkFits(format, sweep.count);
+  return format;
+}
+
+async function plot(
+  names: string,
+  flags: Flags,
+  destination: Destination,
+  sweep: Sweep,
+  cases: Iterable<Case>,
+): Promise<void> {
+  if (flags.format !== undefined) refuse('--plot draws a chart, so --format does not go with it.');
+  destination.checkTakesChart();
+  const ys = [...new Set(names.split(',').map((name) => readParameter(name.trim()).parameter))];
+  const [{ chartOfCases }, { showChart }] = await Promise.all([
+    import('../../chart/from-sweep.js'),
+    import('../show-chart.js'),
+  ]);
+  const chart = chartOfCases(sweep, cases, ys, sweep.setting.units, flags.log);
+  if (chart) await showChart(chart, destination);
+}

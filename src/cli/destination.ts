@@ -1,0 +1,56 @@
+import { extname } from 'node:path';
+import { InputError } from '../core/errors.js';
+import type { Chunks } from '../files/chunks.js';
+import { cannot } from '../files/file-error.js';
+import type { Input } from '../files/input.js';
+import { isSameFile } from '../files/paths.js';
+import { wouldReplace, writeSafely } from '../files/safe-write.js';
+import { writeOutput } from '../files/standard-output.js';
+import type { Flags } from './options.js';
+
+/** Where a command's result goes: the file of `-o`, or standard output. */
+export class Destination {
+  /** Undefined for standard output. */
+  readonly name: string | undefined;
+  private readonly mayReplace: boolean;
+
+  /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
+  constructor({ output, force = false }: Flags, input?: Input) {
+    this.name = output === '-' ? undefined : output;
+    this.mayReplace = force;
+    if (this.name === undefined) return;
+    if (isSameFile(this.name, input?.stats))
+      throw cannot('write', this.name, 'it is the input. Choose another name');
+    if (wouldReplace(this.name) && !force)
+      throw cannot('write', this.name, 'it exists. Add --force to replace it');
+  }
+
+  get extension(): string {
+    return extname(this.name ?? '').toLowerCase();
+  }
+
+  get isTerminal(): boolean {
+    return this.name === undefined && process.stdout.isTTY === true;
+  }
+
+  checkTakesChart(): void {
+    if (this.extension === '' || this.extension === '.svg') return;
+    throw new InputError(
+      'invalid-value',
+      `A chart is saved as SVG, not as ${this.extension}. End the name with .svg.`,
+    );
+  }
+
+  async write(chunks: Chunks): Promise<void> {
+    const { name } = this;
+    if (name !== undefined)
+      return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
+    const { isTerminal } = this;
+    for await (const chunk of chunks) {
+      // A user's cells go to a file as they are, but must not steer a terminal.
+      await writeOutput(
+        isTerminal && typeof chunk === 'string' ? chunk.replace(/[^\P{Cc}\t\n]/gu, '') : chunk,
+      );
+    }
+  }
+}

@@ -1,0 +1,174 @@
+import { isSameConstants } from '../core/atmosphere/constants.js';
+import type { Day } from '../core/atmosphere/day.js';
+import type { Layer } from '../core/atmosphere/layer.js';
+import type { Model } from '../core/atmosphere/model.js';
+import {
+  type Given,
+  MANUAL_PARAMETERS,
+  PARAMETER,
+  PARAMETERS,
+  type Parameter,
+  type Units,
+} from '../core/parameters.js';
+import { checkValue, pairFault } from '../core/solver/givens.js';
+import type { Setting } from '../core/solver/setting.js';
+import { type Result, type Solution, restoreGivens } from '../core/solver/solution.js';
+import { solveGivens } from '../core/solver/solve-givens.js';
+import { fromUnit, toUnit } from '../core/units.js';
+import type { ConstantUnits } from '../text/constants-text.js';
+import type { OutputFormat } from '../text/format-number.js';
+import { SetPlan } from './set-plan.js';
+
+const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
+
+/** The state of the menu, and the ways in which it changes. Values are in SI. */
+export class Session {
+  /** Up to two, in the order of their numbers. */
+  selected: readonly Parameter[] = [geopotentialAltitude, mach];
+  values: Solution;
+  /** Whether an input or a constant has changed since `values` were computed. */
+  isStale = false;
+  units: Units;
+  format: OutputFormat = 'standard';
+  model: Model;
+  constantUnits: ConstantUnits = 'english';
+  /** The constants at the start, to which they can be reset. */
+  readonly originalModel: Model;
+  /** The layers as they were before their number was last cut, so that they can come back. */
+  earlierLayers: readonly Layer[] = [];
+  readonly setPlan = new SetPlan();
+  caseCount = 0;
+  setCount = 0;
+
+  constructor(model: Model, units: Units) {
+    this.model = this.originalModel = model;
+    this.units = units;
+    const start = [
+      { parameter: geopotentialAltitude, value: 0 },
+      { parameter: mach, value: 1 },
+    ];
+    this.values = solveGivens(start, { model, units }).solutions[0] as Solution;
+  }
+
+  get offset(): number {
+    return this.values.temperatureOffset;
+  }
+
+  get day(): Day {
+    return this.model.day(this.offset);
+  }
+
+  /** The current pressure altitude. On a standard day the altitude as typed is the newer figure. */
+  get altitude(): number {
+    return this.offset === 0 ? this.values.geopotentialAltitude : this.values.pressureAltitude;
+  }
+
+  get setting(): Setting {
+    return { model: this.model, units: this.units, restingAltitude: this.altitude };
+  }
+
+  get givens(): Given[] {
+    return [...this.selected, temperatureOffset].map((parameter) => ({
+      parameter,
+      value: this.valueOf(parameter),
+    }));
+  }
+
+  /** Pressure altitude is a parameter of its own only on a day that is not standard. */
+  get selectable(): readonly Parameter[] {
+    return this.offset === 0 ? MANUAL_PARAMETERS : [...MANUAL_PARAMETERS, pressureAltitude];
+  }
+
+  /** Why the selection fixes no flight condition, if it does not. */
+  get selectionFault(): string | undefined {
+    const [first, second] = this.selected;
+    return first && second
+      ? pairFault(first, second)
+      : `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
+  }
+
+  /** A third parameter starts a new selection. */
+  select(parameter: Parameter): void {
+    const kept = this.selected.length === 2 ? [] : this.selected;
+    this.selected = PARAMETERS.filter(
+      (candidate) => candidate === parameter || kept.includes(candidate),
+    );
+  }
+
+  valueOf({ key }: Parameter): number {
+    return this.values[key] ?? NaN;
+  }
+
+  /** @throws InputError for a value that the parameter cannot have. */
+  check(given: Given): void {
+    checkValue(given, this.day, this.units);
+  }
+
+  setValue({ parameter, value }: Given): void {
+    this.isStale ||= value !== this.valueOf(parameter);
+    this.values = { ...this.values, [parameter.key]: value };
+  }
+
+  /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
+  solve(): Result {
+    const { givens } = this;
+    const result = solveGivens(givens, this.setting);
+    for (const solution of result.solutions) restoreGivens(solution, givens);
+    return result;
+  }
+
+  /** Makes a solution the current case, and returns its number. */
+  accept(solution: Solution): number {
+    this.values = solution;
+    this.isStale = false;
+    return ++this.caseCount;
+  }
+
+  /** Without conversion, each value keeps its number and so changes its size. */
+  changeUnits(changes: Partial<Units>, isConverted: boolean): void {
+    const before = this.units;
+    // The two altitudes that have no entry in the menu follow the one that has.
+    const altitude = changes.geopotentialAltitude;
+    this.units = {
+      ...before,
+      ...(altitude && { pressureAltitude: altitude, densityAltitude: altitude }),
+      ...changes,
+    };
+    if (isConverted) return;
+    for (const parameter of PARAMETERS) {
+      const [from, to, value] = [
+        before[parameter.key],
+        this.units[parameter.key],
+        this.values[parameter.key],
+      ];
+      if (from === to || value === null) continue;
+      this.setValue({ parameter, value: fromUnit(toUnit(value, from), to) });
+      this.setPlan.keepNumbers(parameter, from, to);
+    }
+  }
+
+  /** @throws InputError if the model and the offset leave no air. */
+  changeDay(model: Model, offset: number): void {
+    const given = { parameter: temperatureOffset, value: offset };
+    this.check(given);
+    model.day(offset).check();
+    if (this.offset === 0) this.values = { ...this.values, pressureAltitude: this.altitude };
+    if (!isSameConstants(model.constants, this.model.constants)) {
+      this.model = model;
+      this.isStale = true;
+    }
+    this.setValue(given);
+    if (offset === 0) this.dropPressureAltitude();
+  }
+
+  /** On a standard day it is the geopotential altitude again. */
+  private dropPressureAltitude(): void {
+    this.setPlan.rename(pressureAltitude, geopotentialAltitude);
+    if (!this.selected.includes(pressureAltitude)) return;
+    this.setValue({ parameter: geopotentialAltitude, value: this.values.pressureAltitude });
+    this.selected = [
+      geopotentialAltitude,
+      ...this.selected.filter((parameter) => parameter !== pressureAltitude),
+    ];
+  }
+}

@@ -1,0 +1,103 @@
+import { InputError } from '../core/errors.js';
+import { PARAMETER, type Parameter, SI_UNITS } from '../core/parameters.js';
+import { pairFault } from '../core/solver/givens.js';
+import type { Setting } from '../core/solver/setting.js';
+import type { Steps } from '../core/steps.js';
+import { type Case, Sweep } from '../core/sweep.js';
+import { type Unit, converted } from '../core/units.js';
+import { listed } from '../core/wording.js';
+import type { PlotFormat } from '../files/write-cases.js';
+
+/** The manual's limit. */
+export const MOST_CASES_IN_A_SET = 10_001;
+
+/** A parameter of a set, with its value once that has been entered. */
+export interface Slot<Value> {
+  readonly parameter: Parameter;
+  readonly entry?: { readonly value: Value; readonly unit: Unit };
+}
+
+export type Part = 'constant' | 'varying';
+
+export interface ComputedSet {
+  readonly sweep: Sweep;
+  readonly cases: readonly Case[];
+}
+
+/** What the Multiple Case menu has been told so far. */
+export class SetPlan {
+  constant: Slot<number> | undefined;
+  varying: Slot<Steps> | undefined;
+  format: PlotFormat = 'cmp3';
+  last: ComputedSet | undefined;
+
+  /** If the choice clashes with the other parameter, that one is cleared and the reason returned. */
+  choose(part: Part, parameter: Parameter): string | undefined {
+    if (this[part]?.parameter !== parameter) this[part] = { parameter };
+    const otherPart = part === 'constant' ? 'varying' : 'constant';
+    const other = this[otherPart]?.parameter;
+    const fault =
+      other === parameter
+        ? `${parameter.label} cannot be both constant and varying.`
+        : other && pairFault(other, parameter);
+    if (!fault) return undefined;
+    this[otherPart] = undefined;
+    return `${fault} The ${otherPart} parameter is cleared.`;
+  }
+
+  /** @throws InputError that says what is still missing, or which value is impossible. */
+  sweep(setting: Setting, offset: number): Sweep {
+    const { constant, varying } = this;
+    if (!constant?.entry || !varying?.entry) {
+      const missing = [
+        !constant && 'the constant parameter (1)',
+        !varying && 'the varying parameter (2)',
+        !constant?.entry && 'the constant value (3)',
+        !varying?.entry && 'the min, max and delta (4)',
+      ].filter((need) => need !== false);
+      throw new InputError('invalid-sweep', `Still missing: ${listed(missing)}.`);
+    }
+    const day = {
+      parameter: PARAMETER.temperatureOffset,
+      unit: SI_UNITS.temperatureOffset,
+      value: offset,
+    };
+    const terms = [
+      { parameter: constant.parameter, ...constant.entry },
+      { parameter: varying.parameter, ...varying.entry },
+      ...(offset === 0 ? [] : [day]),
+    ];
+    return new Sweep(terms, setting, MOST_CASES_IN_A_SET);
+  }
+
+  /** Lets the numbers on display for a parameter stand in a new unit. */
+  keepNumbers(parameter: Parameter, shown: Unit, unit: Unit): void {
+    const { constant, varying } = this;
+    if (constant?.parameter === parameter && constant.entry) {
+      this.constant = {
+        parameter,
+        entry: { unit, value: converted(constant.entry.value, constant.entry.unit, shown) },
+      };
+    }
+    if (varying?.parameter === parameter && varying.entry) {
+      this.varying = {
+        parameter,
+        entry: { unit, value: stepsIn(varying.entry.value, varying.entry.unit, shown) },
+      };
+    }
+  }
+
+  rename(from: Parameter, parameter: Parameter): void {
+    if (this.constant?.parameter === from) this.constant = { ...this.constant, parameter };
+    if (this.varying?.parameter === from) this.varying = { ...this.varying, parameter };
+  }
+}
+
+/** A step is a difference, so it scales and never shifts. */
+export function stepsIn({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
+  return {
+    min: converted(min, from, to),
+    max: converted(max, from, to),
+    delta: delta * (from.scale / to.scale),
+  };
+}

@@ -1,0 +1,65 @@
+import { MANUAL_PARAMETERS, type Parameter, noun, unitsOfSet } from '../../core/parameters.js';
+import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
+import { unitText } from '../../text/case-text.js';
+import { formatValue } from '../../text/format-number.js';
+import type { Context } from '../context.js';
+import { choose, chooseBriefly, numbered } from '../menu-screen.js';
+import { askYesOrNo } from '../questions.js';
+
+const SET_LABELS: Readonly<Record<UnitSet, string>> = {
+  'flight-test': 'Flight test units',
+  english: 'English units',
+  metric: 'Metric units',
+};
+
+/** Option 5. */
+export async function changeUnits(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  for (;;) {
+    const entries = numbered([
+      ...MANUAL_PARAMETERS.map(({ key, label }) => label + unitText(session.units[key])),
+      ...UNIT_SETS.map((set) => SET_LABELS[set]),
+      'Return to Program Options Menu',
+    ]);
+    const notes = ['Select parameters for unit change:'];
+    const choice = await choose(dialog, {
+      title: 'Change Parameter Units Menu',
+      notes,
+      entries,
+      fallback: entries.length,
+    });
+    const parameter = MANUAL_PARAMETERS[choice - 1];
+    const set = UNIT_SETS[choice - 1 - MANUAL_PARAMETERS.length];
+    if (parameter) await changeUnitOf(context, parameter);
+    else if (set)
+      session.changeUnits(
+        unitsOfSet(set),
+        await askYesOrNo(dialog, 'Convert the values to the new units?', 'y'),
+      );
+    else return;
+  }
+}
+
+async function changeUnitOf({ dialog, session }: Context, parameter: Parameter): Promise<void> {
+  if (parameter.kind === 'none')
+    return dialog.refuse(`${parameter.label} is dimensionless: it has no unit to change.`);
+  const units: readonly Unit[] = UNITS[parameter.kind];
+  const old = session.units[parameter.key];
+  const labels = units.map(({ name, label }) =>
+    label.endsWith(name) ? label : `${label} (${name})`,
+  );
+  const number = await chooseBriefly(
+    dialog,
+    `Units of ${noun(parameter)}:`,
+    labels,
+    units.indexOf(old) + 1,
+  );
+  const unit = units[number - 1] as Unit;
+
+  const numberIn = (shown: Unit): string =>
+    formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.format) +
+    unitText(unit);
+  const ways = [`${numberIn(unit)}, the converted value`, `${numberIn(old)}, the same number`];
+  const way = await chooseBriefly(dialog, `Value of ${noun(parameter)}:`, ways, 1);
+  session.changeUnits({ [parameter.key]: unit }, way === 1);
+}

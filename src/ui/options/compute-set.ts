@@ -1,0 +1,125 @@
+import { mention } from '../../core/parameters.js';
+import { fixesOnlyTemperature } from '../../core/solver/givens.js';
+import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
+import { grouped } from '../../core/wording.js';
+import { writeSafely } from '../../files/safe-write.js';
+import { plotFileChunks } from '../../files/write-cases.js';
+import { cautionLine } from '../../text/case-text.js';
+import { counted } from '../../text/format-number.js';
+import { SweepTally } from '../../text/sweep-tally.js';
+import { type ShownCase, caseLines } from '../case-screen.js';
+import { askRange, askSolution, showRanges } from '../choose-branch.js';
+import type { Context } from '../context.js';
+import type { Line } from '../dialog.js';
+import { askTarget, save } from '../file-questions.js';
+import { askYesOrNo } from '../questions.js';
+
+const PLOT_FILE = { label: 'Plot file name', fallback: 'aroplt.dat' };
+
+interface Computed {
+  readonly number: number;
+  readonly cases: readonly Case[];
+  /** Each case as it is shown, or the line that says why it was skipped. */
+  readonly items: readonly (ShownCase | string)[];
+  readonly tally: SweepTally;
+}
+
+/** Option 8, entry 5. */
+export async function computeSet(context: Context): Promise<void> {
+  const { session } = context;
+  await report(
+    context,
+    await compute(context, session.setPlan.sweep(session.setting, session.offset)),
+    true,
+  );
+}
+
+/** Option 8, entry 6. */
+export async function computeSetToFile(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const sweep = session.setPlan.sweep(session.setting, session.offset);
+  const target = await askTarget(context, PLOT_FILE);
+  const isShown = await askYesOrNo(dialog, 'Show the cases too?', 'n');
+  const set = await compute(context, sweep);
+
+  let outcome = 'No case has a solution, so no plot file is written.';
+  if (set.tally.solved > 0) {
+    const { format } = session.setPlan;
+    const write = (to: typeof target): Promise<void> =>
+      writeSafely(to, plotFileChunks(set.cases, format, session.units, set.number));
+    outcome = `Wrote ${await save(context, PLOT_FILE, write, target)} (${format}).`;
+  }
+  await report(context, set, isShown);
+  await dialog.show(outcome);
+}
+
+async function compute(context: Context, sweep: Sweep): Promise<Computed> {
+  const { session, recorder } = context;
+  const cases = [...sweep.cases(await askBranch(context, sweep))];
+  const number = ++session.setCount;
+  session.setPlan.last = { sweep, cases };
+
+  const tally = new SweepTally(sweep, session.units);
+  const given = [...sweep.held, sweep.inner]
+    .map(({ parameter }) => parameter)
+    .filter(({ role }) => role !== 'offset');
+  const items = cases.map((current) => {
+    tally.add(current);
+    const { solution, givens, result } = current;
+    const title = `Set ${number}, Case ${current.number}`;
+    if (solution) return { title, solution, given, cautions: result.cautions };
+    const values = givens
+      .filter(({ parameter }) => parameter === sweep.inner.parameter)
+      .map((value) => mention(value, session.units));
+    return [`${title} skipped, at ${values.join('')}.`, result.reason, ...result.cautions].join(
+      ' ',
+    );
+  });
+  await recorder.record([`Multiple Case Set ${number}`, ...items]);
+  return { number, cases, items, tally };
+}
+
+/** The choice of option 3, made once for the set. Any range in which some case lies can be chosen. */
+async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
+  if (fixesOnlyTemperature([...sweep.held, sweep.inner].map(({ parameter }) => parameter))) {
+    const solutions = [...sweep.cases()].flatMap(({ givens, result }) =>
+      saysOnlyAtRest(givens) ? [] : result.solutions,
+    );
+    if (solutions.length === 0) return undefined;
+    await showRanges(context, solutions);
+    const range = await askRange(context, solutions);
+    return range && { range };
+  }
+  for (const { solution, result } of sweep.cases()) {
+    if (solution)
+      return {
+        near: ((await askSolution(context, result.solutions)) ?? solution).pressureAltitude,
+      };
+  }
+  return undefined;
+}
+
+async function report(
+  context: Context,
+  { number, cases, items, tally }: Computed,
+  isShown: boolean,
+): Promise<void> {
+  const { dialog } = context;
+  function* blocks(): Generator<Line[]> {
+    for (const item of items) {
+      if (typeof item === 'string') yield ['', item];
+      else
+        yield [
+          ...caseLines(context, item),
+          ...item.cautions.map((text) => ({ text: cautionLine(text), ink: dialog.style.caution })),
+        ];
+    }
+  }
+  if (isShown) await dialog.list(blocks());
+  await dialog.show(
+    '',
+    `Multiple case set ${number}: ${grouped(tally.solved)} of ${counted(cases.length, 'case')} solved.`,
+  );
+  for (const line of tally.skippedLines()) await dialog.show(line);
+  if (!isShown) for (const caution of tally.distinctCautions()) await dialog.caution(caution);
+}

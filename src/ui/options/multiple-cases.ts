@@ -1,0 +1,136 @@
+import { amount, extent } from '../../core/parameters.js';
+import { checkOrder, sequenceOf } from '../../core/steps.js';
+import { checkCount } from '../../core/sweep.js';
+import { fromUnit } from '../../core/units.js';
+import { brief, capitalized } from '../../core/wording.js';
+import { PLOT_FORMATS, type PlotFormat } from '../../files/write-cases.js';
+import type { Session } from '../../session/session.js';
+import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
+import { readValue } from '../../text/read-quantity.js';
+import type { Context } from '../context.js';
+import { choose, numbered } from '../menu-screen.js';
+import { askValue } from '../questions.js';
+import { computeSet, computeSetToFile } from './compute-set.js';
+import { parameterQuestion } from './enter-values.js';
+import { askParameter } from './select-parameters.js';
+
+const RETURN = 8;
+
+const FORMAT_LABELS: Readonly<Record<PlotFormat, string>> = {
+  cmp3: 'cmp3 (compressed)',
+  lis1: 'lis1 (ASCII)',
+  csv: 'CSV (for spreadsheets)',
+};
+
+const ACTIONS: readonly { label: string; run?: (context: Context) => Promise<void> }[] = [
+  { label: 'Select constant parameter', run: (context) => selectPart(context, 'constant') },
+  { label: 'Select varying parameter', run: (context) => selectPart(context, 'varying') },
+  { label: 'Input constant parameter value', run: askConstant },
+  { label: 'Input varying parameter min, max, and delta', run: askSteps },
+  { label: 'Compute multiple cases only', run: computeSet },
+  { label: 'Compute multiple cases and Create plot file', run: computeSetToFile },
+  { label: 'Change plot file format', run: askFormat },
+  { label: 'Return to Program Options Menu' },
+  {
+    label: 'Plot the last set',
+    run: async (context) => (await import('./plot-set.js')).plotSet(context),
+  },
+];
+
+/** Option 8. */
+export async function multipleCases(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const entries = numbered(ACTIONS.map(({ label }) => label));
+  for (;;) {
+    const menu = {
+      title: 'Multiple Case/Plot File Menu',
+      notes: statusOf(session),
+      entries,
+      fallback: RETURN,
+    };
+    const run = ACTIONS[(await choose(dialog, menu)) - 1]?.run;
+    if (!run) return;
+    await dialog.attempt(() => run(context));
+  }
+}
+
+function statusOf({ setPlan: { constant, varying, format }, units }: Session): string[] {
+  let held = constant?.parameter.label ?? 'not selected';
+  if (constant?.entry) {
+    held += ` = ${amount(fromUnit(constant.entry.value, constant.entry.unit), units[constant.parameter.key])}`;
+  }
+  let stepped = varying?.parameter.label ?? 'not selected';
+  if (varying?.entry) {
+    const unit = units[varying.parameter.key];
+    const { min, max, delta } = stepsIn(varying.entry.value, varying.entry.unit, unit);
+    stepped += ` = ${extent(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${brief(delta)}`;
+  }
+  return [`Constant:  ${held}`, `Varying:   ${stepped}`, `Plot file: ${format}`];
+}
+
+async function selectPart(context: Context, part: Part): Promise<void> {
+  const { dialog, session } = context;
+  const title = `Select ${capitalized(part)} Parameter`;
+  const parameter = await askParameter(context, title, session.setPlan[part]?.parameter);
+  const clash = session.setPlan.choose(part, parameter);
+  if (clash) await dialog.refuse(clash);
+}
+
+async function askConstant(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const { parameter, entry } = session.setPlan.constant ?? {};
+  if (!parameter) return dialog.refuse('Still missing: the constant parameter (1).');
+  const question = parameterQuestion(context, parameter);
+  const { shown } = await askValue(dialog, {
+    ...question,
+    current: entry ? fromUnit(entry.value, entry.unit) : question.current,
+  });
+  session.setPlan.constant = { parameter, entry: { value: shown, unit: question.unit } };
+}
+
+async function askSteps(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const { parameter, entry } = session.setPlan.varying ?? {};
+  if (!parameter) return dialog.refuse('Still missing: the varying parameter (2).');
+  const question = parameterQuestion(context, parameter);
+  const { unit, label } = question;
+  const old = entry && stepsIn(entry.value, entry.unit, unit);
+
+  const { shown: min } = await askValue(dialog, {
+    ...question,
+    label: `${label}, min`,
+    current: old && fromUnit(old.min, unit),
+  });
+  const { shown: max } = await askValue(dialog, {
+    ...question,
+    label: `${label}, max`,
+    current: old && fromUnit(old.max, unit),
+    check: (value) => {
+      question.check(value);
+      checkOrder(min, value.shown);
+    },
+  });
+  // A step is a difference, so its unit scales and never shifts.
+  const stepUnit = { ...unit, zero: 0 };
+  const { shown: delta } = await askValue(dialog, {
+    label: `${label}, delta`,
+    unit: stepUnit,
+    current: old && fromUnit(old.delta, stepUnit),
+    read: (answer) => {
+      const typed = readValue(answer, parameter);
+      return { value: typed.value, unit: typed.unit && { ...typed.unit, zero: 0 } };
+    },
+    check: ({ shown }) =>
+      checkCount(sequenceOf({ min, max, delta: shown }).count, MOST_CASES_IN_A_SET),
+  });
+  session.setPlan.varying = { parameter, entry: { value: { min, max, delta }, unit } };
+}
+
+async function askFormat({ dialog, session: { setPlan } }: Context): Promise<void> {
+  const choice = await choose(dialog, {
+    title: 'Change Plot File Format Menu',
+    entries: numbered(PLOT_FORMATS.map((format) => FORMAT_LABELS[format])),
+    fallback: PLOT_FORMATS.indexOf(setPlan.format) + 1,
+  });
+  setPlan.format = PLOT_FORMATS[choice - 1] as PlotFormat;
+}

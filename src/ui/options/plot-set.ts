@@ -1,0 +1,31 @@
+import { chartOfCases } from '../../chart/from-sweep.js';
+import { svgChart } from '../../chart/svg.js';
+import { terminalChart } from '../../chart/terminal.js';
+import { writeSafely } from '../../files/safe-write.js';
+import type { Context } from '../context.js';
+import { save } from '../file-questions.js';
+import { askYesOrNo } from '../questions.js';
+import { windowSize } from '../window.js';
+import { askParameter } from './select-parameters.js';
+
+/** Option 8, entry 9. */
+export async function plotSet(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const { last } = session.setPlan;
+  if (!last) return dialog.refuse('There is no set to plot yet. Compute one with 5 or 6.');
+  const parameter = await askParameter(context, 'Select Parameter to Plot');
+  const chart = chartOfCases(last.sweep, last.cases, [parameter], session.units);
+  if (!chart)
+    return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
+
+  const { columns, rows } = windowSize();
+  await dialog.show(
+    '',
+    ...terminalChart(chart, columns, rows - 1, dialog.style.curve).map((drawn) => ({ drawn })),
+  );
+  if (!(await askYesOrNo(dialog, 'Save it as SVG?', 'n'))) return;
+  const name = await save(context, { label: 'SVG file name', fallback: 'aroplt.svg' }, (target) =>
+    writeSafely(target, [svgChart(chart)]),
+  );
+  await dialog.show(`Saved the chart in ${name}.`);
+}

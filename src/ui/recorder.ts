@@ -1,0 +1,54 @@
+import type { Model } from '../core/atmosphere/model.js';
+import { isSameConstants } from '../core/atmosphere/constants.js';
+import { CaseLog } from '../files/case-log.js';
+import { isRefusal } from '../files/file-error.js';
+import type { Session } from '../session/session.js';
+import { CASE_HEADING, caseRows, cautionLine } from '../text/case-text.js';
+import { constantsListing } from '../text/constants-text.js';
+import type { ShownCase } from './case-screen.js';
+import type { Dialog } from './dialog.js';
+
+/** Puts cases in the log, after the constants whenever those have changed. */
+export class Recorder {
+  readonly log = new CaseLog();
+  private recordedModel: Model | undefined;
+  private readonly session: Session;
+  private readonly dialog: Dialog;
+
+  constructor(session: Session, dialog: Dialog) {
+    this.session = session;
+    this.dialog = dialog;
+  }
+
+  /** Call this before showing the cases, so that none is seen that is not on disk. A text is a paragraph. */
+  async record(items: readonly (ShownCase | string)[]): Promise<void> {
+    const { model, constantUnits } = this.session;
+    const isNew =
+      !this.recordedModel || !isSameConstants(this.recordedModel.constants, model.constants);
+    const constants = isNew ? [constantsListing(model.constants, constantUnits).join('\n')] : [];
+    this.recordedModel = model;
+
+    const paragraphs = [
+      ...constants,
+      ...items.map((item) => (typeof item === 'string' ? item : this.textOf(item))),
+    ];
+    try {
+      this.log.append(`${paragraphs.join('\n\n')}\n\n`);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      await this.dialog.caution(
+        `${error.message} Until you save with option 9, this case is only in memory.`,
+      );
+    }
+  }
+
+  private textOf({ title, solution, given, cautions }: ShownCase): string {
+    const { units, format } = this.session;
+    return [
+      title,
+      CASE_HEADING,
+      ...caseRows(solution, given, { units, format }),
+      ...cautions.map(cautionLine),
+    ].join('\n');
+  }
+}

@@ -1,0 +1,101 @@
+import { PassThrough } from 'node:stream';
+import { input } from '@inquirer/prompts';
+import { EXIT_CODES, onExit } from '../files/on-exit.js';
+import { EndOfInput, type Keyboard } from './keyboard.js';
+import { plain } from './style.js';
+
+const CTRL_C = '\x03';
+const CTRL_Z = '\x1a';
+const THEME = { prefix: '', style: { message: plain, answer: plain } };
+
+/**
+ * Answers typed at a terminal, with line editing. Inquirer would drop every pasted line but the
+ * first, so the keys are collected here and each prompt is fed one line of them.
+ */
+export class TerminalKeyboard implements Keyboard {
+  private keys = '';
+  private endedInReturn = false;
+  /** The prompt's private stream, until it has had its Enter. */
+  private listener: PassThrough | undefined;
+
+  /** Connects the current prompt on the next turn of the event loop, if it is still open then. */
+  private listen: (() => void) | undefined;
+
+  constructor() {
+    // Raw for the whole run, so that keys typed ahead are not echoed into the middle of a table.
+    process.stdin.setRawMode(true).setEncoding('utf8');
+    process.stdin.on('data', (keys: string) => this.receive(keys));
+    for (const loss of ['end', 'error'])
+      process.stdin.on(loss, () => process.exit(EXIT_CODES.SIGHUP));
+    onExit(() => process.stdin.setRawMode(false));
+  }
+
+  readLine(prompt: string): Promise<string> {
+    return this.prompt(prompt, false);
+  }
+
+  readPassingLine(prompt: string): Promise<string> {
+    return this.prompt(prompt, true);
+  }
+
+  hasTypedAhead(): boolean {
+    return this.keys.includes('\r');
+  }
+
+  putBack(line: string): void {
+    this.keys = `${line}\r${this.keys}`;
+  }
+
+  private async prompt(message: string, clearPromptOnDone: boolean): Promise<string> {
+    const stream = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stream });
+    const answer = input({ message, theme: THEME }, { input: stream, clearPromptOnDone });
+    // Inquirer throws away whatever arrives before its first turn of the event loop.
+    let isOpen = true;
+    this.listen = (): void => {
+      setImmediate(() => {
+        if (!isOpen) return;
+        this.listener = stream;
+        this.feed();
+      });
+    };
+    this.listen();
+    try {
+      return await answer;
+    } catch (error) {
+      // Ctrl-D on an empty line. Ctrl-C never gets this far.
+      throw error instanceof Error && error.name === 'ExitPromptError' ? new EndOfInput() : error;
+    } finally {
+      isOpen = false;
+    }
+  }
+
+  private receive(keys: string): void {
+    if (keys.includes(CTRL_C)) process.exit(EXIT_CODES.SIGINT);
+    if (keys.includes(CTRL_Z)) suspend();
+    const fresh = this.endedInReturn ? keys.replace(/^\n/, '') : keys;
+    this.endedInReturn = keys.endsWith('\r');
+    this.keys += fresh.replaceAll(CTRL_Z, '').replace(/\r?\n/g, '\r');
+    this.feed();
+  }
+
+  private feed(): void {
+    const { listener } = this;
+    if (!listener) return;
+    const length = this.keys.indexOf('\r') + 1 || this.keys.length;
+    const line = this.keys.slice(0, length);
+    this.keys = this.keys.slice(length);
+    listener.write(line);
+    if (!line.endsWith('\r')) return;
+    // The prompt normally ends here. It does not if an Escape made another key of the Enter.
+    this.listener = undefined;
+    this.listen?.();
+  }
+}
+
+/** Raw mode hands Ctrl-Z to the program, which must then stop itself. */
+function suspend(): void {
+  if (process.platform === 'win32') return;
+  process.stdin.setRawMode(false);
+  process.kill(process.pid, 'SIGTSTP');
+  process.stdin.setRawMode(true);
+}
