@@ -2,7 +2,7 @@ import { checkValue } from '../core/solver/givens.js';
 import type { Setting } from '../core/solver/setting.js';
 import { HIGHEST_MACH } from '../core/solver/speeds.js';
 import { fromUnit } from '../core/units.js';
-import { checkIsText, decodeText } from '../files/decode.js';
+import { checkIsText, decodeText, encodingOf } from '../files/decode.js';
 import { cannot } from '../files/file-error.js';
 import type { Input } from '../files/input.js';
 import { DecimalMarks } from '../files/table/decimal-marks.js';
@@ -50,6 +50,7 @@ export async function openBatch(
   const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
   const report = planReport(plan, table.headings, setting.units);
   if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
+  if (encodingOf(input) === 'Windows-1252') report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
   if (marks.forOutput === ',')
     report.push('Numbers have a decimal comma; --decimal point says otherwise.');
   return { reducer: new Reducer(table, plan, marks, setting), report };

@@ -44,7 +44,7 @@ export function planGivens(headings: readonly Heading[], request: Request, units
     const heading = onlyColumnOf(parameter, free);
     return sourceOf(parameter, headings.indexOf(heading), heading, units);
   });
-  return { constants, sources: [...referred, ...found] };
+  return { constants, sources: [...referred, ...found].sort((a, b) => a.column - b.column) };
 }
 
 /** The parameters that complete the stated ones. Three givens come before two, since they use the weather. */

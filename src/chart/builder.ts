@@ -126,7 +126,6 @@ function titleOf({ x, ys, family }: ChartPlan, held: readonly string[]): string 
       ? ys.map(({ name }) => name)
       : ys.map((y, index) => (index === 0 ? y.label : y.noun)),
   );
-  const lines = family ? `: lines of constant ${family.noun}` : '';
-  if (held.length > 0) return `${shown} at ${listed(held)}${lines}`;
-  return `${shown} against ${x.noun}${lines}`;
+  const constant = family ? [`constant ${family.noun}`, ...held] : held;
+  return constant.length > 0 ? `${shown} at ${listed(constant)}` : `${shown} against ${x.noun}`;
 }

@@ -75,20 +75,24 @@ function boundsOf(values: readonly number[]): Bounds {
   return [low - margin, high + margin];
 }
 
-/** The most ticks that have room, on an axis that starts and ends on one. */
+/** Of the round ticks that have room, those that leave the least of the axis empty; then the most. */
 function linearAxis(bounds: Bounds, room: Room): Axis {
-  for (let count = 10; ; count--) {
+  const candidates = [12, 10, 8, 6, 5, 4, 3, 2].map((count) => {
     const scale = scaleLinear(bounds, [0, 1]).nice(count);
     const values = scale.ticks(count);
     const labels = labelsOf(values);
-    if (count > 2 && values.length > room(Math.max(...labels.map(({ length }) => length))))
-      continue;
     const ticks = values.map((value, index) => ({
       position: scale(value),
       label: labels[index] as string,
     }));
-    return { ticks, minor: [], position: (value) => scale(value) };
-  }
+    const fits =
+      count === 2 || ticks.length <= room(Math.max(...labels.map(({ length }) => length)));
+    return { scale, ticks, used: fits ? scale(bounds[1]) - scale(bounds[0]) : 0 };
+  });
+  const { scale, ticks } = candidates.reduce((best, next) =>
+    next.used > best.used + 1e-9 ? next : best,
+  );
+  return { ticks, minor: [], position: (value) => scale(value) };
 }
 
 function logAxis([least, high]: Bounds, room: Room): Axis {

@@ -14,9 +14,8 @@ export function labelWidth({ label }: Curve): number {
 }
 
 /**
- * Finds each curve of a family a place for its label: past its end if it ends at the right edge, or
- * else on the curve itself. A label that would cover another label, or another curve, is left to the
- * legend.
+ * Finds each curve of a family a place for its label: just past its end, or else on the curve itself.
+ * A label that would cover another label or another curve is left to the legend.
  */
 export function placeLabels(
   curves: readonly Curve[],
@@ -37,25 +36,19 @@ export function placeLabels(
     });
     const own = outlines[index] ?? [];
     const end = own.at(-1);
-    const pastEnd =
-      end && curve.runs.at(-1)?.at(-1)?.x === 1
-        ? [around({ x: end.x + width / 2 + 3, y: end.y })]
-        : [];
-    const onCurve = own
-      .toReversed()
-      .map(around)
-      .filter((box) => isWithin(box, frame));
-
+    const pastEnd = end ? [around({ x: end.x + width / 2 + 3, y: end.y })] : [];
+    const onCurve = own.toReversed().map(around);
     const isClear = (box: Box): boolean =>
+      // There is room for a label beyond the right edge, but not across it.
+      (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&
       !placed.some((label) => overlap(label.box, box)) &&
-      (pastEnd.includes(box) ||
-        !outlines.some(
-          (points) =>
-            points !== own &&
-            points.some((point) => isWithin({ ...point, width: 0, height: 0 }, box)),
-        ));
+      !outlines.some(
+        (points) =>
+          points !== own &&
+          points.some((point) => isWithin({ ...point, width: 0, height: 0 }, box)),
+      );
     // A label on the very end would hide where the curve stops.
-    const box = [...pastEnd, ...onCurve.slice(10), ...onCurve.slice(0, 10)].find(isClear);
+    const box = [...pastEnd, ...onCurve.slice(20), ...onCurve.slice(0, 20)].find(isClear);
     if (box) placed.push({ curve, box });
   }
   return placed;

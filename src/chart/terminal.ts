@@ -36,7 +36,7 @@ export function terminalChart(
   const { x, panels } = layOut(
     chart,
     (labelLength) => (width - 12) / (labelLength + 3) + 1,
-    () => Math.max(3, Math.ceil(rows / 2)),
+    () => Math.max(Math.min(rows, 5), Math.ceil(rows / 2)),
   );
   const margin = Math.max(
     ...panels.flatMap(({ y }) => y.ticks.map(({ label }) => label.length)),

@@ -63,7 +63,7 @@ export function modelFromJson(text: string): Model {
   checkKeys(file, ['format', 'version', 'preset', ...SCALAR_KEYS, 'layers'], 'the constants');
   const { format = FORMAT, version = VERSION, layers, ...rest } = file;
   if (format !== FORMAT) refuse(`The format must be "${FORMAT}".`);
-  if (version !== VERSION) {
+  if (version !== VERSION && version !== String(VERSION)) {
     refuse(
       `This release reads only version ${VERSION} of the format; a later one needs a newer aerofcn.`,
     );

@@ -19,12 +19,12 @@ function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-/** Whether the file says how it is encoded, or must be in a Windows code page. */
-export function isFromSpreadsheet({ head }: Input): boolean {
-  const lines = head.subarray(0, head.lastIndexOf(LF) + 1);
-  return (
-    wideEncoding(head) !== undefined || head.toString('utf8', 0, 3) === '\ufeff' || !isUtf8(lines)
-  );
+/** The encoding, as far as the first bytes show it. */
+export function encodingOf({ head }: Input): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
+  if (wideEncoding(head)) return 'UTF-16';
+  if (head.toString('utf8', 0, 3) === '\ufeff') return 'UTF-8 with a mark';
+  const lines = head.subarray(0, Math.max(head.lastIndexOf(LF), head.lastIndexOf(CR), 0));
+  return isUtf8(lines) ? 'UTF-8' : 'Windows-1252';
 }
 
 /** Refuses a workbook or another binary file. */
@@ -106,13 +106,11 @@ async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
   }
 }
 
-/** Line by line, so that a log to which two programs have appended keeps the letters of both. */
+/** What is valid UTF-8 stays so, in case two programs have written to one log. */
 function decodeMixed(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
-    const raw = Buffer.from(line, 'latin1');
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const raw = Buffer.from(run, 'latin1');
     if (isUtf8(raw)) return raw.toString();
-    return line.replace(/[\x80-\x9f]/g, (letter) =>
-      WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80),
-    );
+    return run.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80));
   });
 }

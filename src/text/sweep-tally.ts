@@ -48,7 +48,14 @@ export class SweepTally {
   }
 
   skippedLines(): string[] {
-    const lines = this.spans.map((span) => this.describe(span));
+    // A reason that differs from the one before only in its numbers is not told again.
+    const gistOf = (span?: Span): string | undefined =>
+      span?.first.result.reason?.replace(/-?\d[-\d.e+]*/g, '');
+    const lines = this.spans.map((span, index) => {
+      if (gistOf(span) === gistOf(this.spans[index - 1]))
+        return `${this.describe(span)}, likewise.`;
+      return `${this.describe(span)}. ${sizeOf(span) > 1 ? 'The first: ' : ''}${span.first.result.reason}`;
+    });
     const untold = this.skipped - this.spans.reduce((sum, span) => sum + sizeOf(span), 0);
     return untold > 0
       ? [...lines, `Skipped ${counted(untold, 'more case')} in other spans.`]
@@ -66,8 +73,7 @@ export class SweepTally {
     const held = outer
       ? ` at ${outer.parameter.name} ${amount(outer.at(curve), this.units[outer.parameter.key])}`
       : '';
-    const reason = `${first === last ? '' : 'The first: '}${first.result.reason}`;
-    return `Skipped ${counted(sizeOf(span), 'case')}, ${inner.parameter.name} ${values}${held}. ${reason}`;
+    return `Skipped ${counted(sizeOf(span), 'case')}, ${inner.parameter.name} ${values}${held}`;
   }
 }
 

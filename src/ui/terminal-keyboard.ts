@@ -6,7 +6,7 @@ import { plain } from './style.js';
 
 const CTRL_C = '\x03';
 const CTRL_Z = '\x1a';
-const THEME = { prefix: '', style: { message: plain, answer: plain } };
+const THEME = { prefix: '>', style: { message: plain, answer: plain } };
 
 /**
  * Answers typed at a terminal, with line editing. Inquirer would drop every pasted line but the

@@ -1,7 +1,7 @@
 import { openBatch } from '../../batch/open-batch.js';
 import { readRequest } from '../../batch/sources.js';
 import { tallyReport } from '../../batch/report.js';
-import { isFromSpreadsheet } from '../../files/decode.js';
+import { encodingOf } from '../../files/decode.js';
 import { openInput } from '../../files/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
@@ -24,7 +24,7 @@ export async function run(
   const progress = new Progress('rows', !destination.isTerminal);
   async function* lines(): AsyncGenerator<string> {
     // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
-    let mark = destination.name !== undefined && isFromSpreadsheet(input) ? '\ufeff' : '';
+    let mark = destination.name !== undefined && encodingOf(input) !== 'UTF-8' ? '\ufeff' : '';
     try {
       for await (const text of reducer.lines()) {
         yield /[^\0-~]/.test(mark && text) ? mark + text : text;

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.js';
+import type { Parameter } from '../../core/parameters.js';
 import { type Case, Sweep } from '../../core/sweep.js';
 import { listed, quoted } from '../../core/wording.js';
 import {
@@ -48,17 +49,27 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
     await destination.write(
       plotFileChunks(cases(), formatOf(flags, destination, sweep), setting.units, 1),
     );
+    report(tally);
   } else {
-    await plot(flags.plot, flags, destination, sweep, cases());
-  }
-
-  tell(...tally.skippedLines(), ...tally.distinctCautions().map(cautionLine));
-  if (tally.withOthers > 0) {
-    tell(
-      `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,
-    );
+    const ys = plottedOf(flags.plot, flags, destination);
+    const [{ chartOfCases }, { showChart }] = await Promise.all([
+      import('../../chart/from-sweep.js'),
+      import('../show-chart.js'),
+    ]);
+    const chart = chartOfCases(sweep, cases(), ys, setting.units, flags.log);
+    // The report comes first, or it would push the chart out of the window.
+    report(tally);
+    if (chart) await showChart(chart, destination);
   }
   return tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
+}
+
+function report(tally: SweepTally): void {
+  tell(...tally.skippedLines(), ...tally.distinctCautions().map(cautionLine));
+  if (tally.withOthers === 0) return;
+  tell(
+    `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,
+  );
 }
 
 function refuse(message: string): never {
@@ -83,20 +94,8 @@ function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFor
   return format;
 }
 
-async function plot(
-  names: string,
-  flags: Flags,
-  destination: Destination,
-  sweep: Sweep,
-  cases: Iterable<Case>,
-): Promise<void> {
+function plottedOf(names: string, flags: Flags, destination: Destination): Parameter[] {
   if (flags.format !== undefined) refuse('--plot draws a chart, so --format does not go with it.');
   destination.checkTakesChart();
-  const ys = [...new Set(names.split(',').map((name) => readParameter(name.trim()).parameter))];
-  const [{ chartOfCases }, { showChart }] = await Promise.all([
-    import('../../chart/from-sweep.js'),
-    import('../show-chart.js'),
-  ]);
-  const chart = chartOfCases(sweep, cases, ys, sweep.setting.units, flags.log);
-  if (chart) await showChart(chart, destination);
+  return [...new Set(names.split(',').map((name) => readParameter(name.trim()).parameter))];
 }
