@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src imports only from those after it. */
@@ -26,6 +27,7 @@ const importRules = FOLDERS.slice(1).map((folder, index) => {
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -50,7 +50,8 @@ export async function openBatch(
   const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
   const report = planReport(plan, table.headings, setting.units);
   if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
-  if (encodingOf(input) === 'Windows-1252') report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
+  if (encodingOf(input) === 'Windows-1252')
+    report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
   if (marks.forOutput === ',')
     report.push('Numbers have a decimal comma; --decimal point says otherwise.');
   return { reducer: new Reducer(table, plan, marks, setting), report };

@@ -1,4 +1,4 @@
-import type { Flags } from './options.js';
+import type { FlagName, Flags } from './flags.js';
 
 /** A command's code. It returns the exit code. */
 export interface Runner {
@@ -7,9 +7,10 @@ export interface Runner {
 
 export interface CommandInfo {
   readonly summary: string;
-  /** In commander's notation. */
-  readonly operands: readonly string[];
-  readonly flags: readonly (keyof Flags)[];
+  /** The operands, as the help shows them. */
+  readonly usage: string;
+  readonly operands: readonly [least: number, most: number];
+  readonly flags: readonly FlagName[];
   readonly examples: readonly string[];
   readonly load: () => Promise<Runner>;
 }
@@ -18,9 +19,10 @@ const SETTING_FLAGS = ['units', 'unit', 'model', 'length'] as const;
 
 export const MENU: CommandInfo = {
   summary:
-    'Any two of 18 air-data parameters give the other 16. With no command, the menu of NASA TM-104237 starts.',
-  operands: [],
-  flags: SETTING_FLAGS,
+    'Any two of 18 air-data parameters give the other 16. With no command, the menu of NASA TM-104237 starts',
+  usage: '[COMMAND]',
+  operands: [0, 0],
+  flags: [...SETTING_FLAGS, 'version'],
   examples: [
     'aerofcn',
     'aerofcn solve alt=30000 mach=0.8',
@@ -34,7 +36,8 @@ export const MENU: CommandInfo = {
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   solve: {
     summary: 'find every flight condition with the given values',
-    operands: ['[name=value...]'],
+    usage: 'NAME=VALUE[UNIT]...',
+    operands: [0, Infinity],
     flags: [...SETTING_FLAGS, 'within', 'scientific', 'json'],
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
@@ -46,7 +49,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   sweep: {
     summary: 'step one value or two, to a table or a chart',
-    operands: ['[name=min..max:delta...]'],
+    usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
+    operands: [0, Infinity],
     flags: [...SETTING_FLAGS, 'within', 'format', 'plot', 'log', 'output', 'force'],
     examples: [
       'aerofcn sweep mach=0.8 alt=0..45000:100',
@@ -58,7 +62,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   batch: {
     summary: 'solve each row of a table (- is standard input)',
-    operands: ['<file>', '[name=@column...]'],
+    usage: 'FILE [NAME=@COLUMN[:UNIT]...] [NAME=VALUE...]',
+    operands: [1, Infinity],
     flags: ['given', 'decimal', ...SETTING_FLAGS, 'within', 'output', 'force'],
     examples: [
       'aerofcn batch flight.csv',
@@ -69,7 +74,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   plot: {
     summary: 'chart a cmp3, lis1 or CSV file',
-    operands: ['<file>'],
+    usage: 'FILE',
+    operands: [1, 1],
     flags: ['y', 'x', 'by', 'log', 'units', 'unit', 'decimal', 'output', 'force'],
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
@@ -79,14 +85,16 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   export: {
     summary: 'write a cmp3, lis1 or CSV file as CSV',
-    operands: ['<file>'],
+    usage: 'FILE',
+    operands: [1, 1],
     flags: ['units', 'unit', 'decimal', 'output', 'force'],
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
     load: () => import('./commands/export.js'),
   },
   list: {
     summary: 'show the parameters and the units',
-    operands: [],
+    usage: '',
+    operands: [0, 0],
     flags: [],
     examples: ['aerofcn list'],
     load: () => import('./commands/list.js'),

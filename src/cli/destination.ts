@@ -6,7 +6,7 @@ import type { Input } from '../files/input.js';
 import { isSameFile } from '../files/paths.js';
 import { wouldReplace, writeSafely } from '../files/safe-write.js';
 import { writeOutput } from '../files/standard-output.js';
-import type { Flags } from './options.js';
+import type { Flags } from './flags.js';
 
 /** Where a command's result goes: the file of `-o`, or standard output. */
 export class Destination {

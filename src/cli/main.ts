@@ -1,5 +1,7 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { isRefusal } from '../files/file-error.js';
-import { OutputClosed } from '../files/standard-output.js';
+import { OutputClosed, writeLines } from '../files/standard-output.js';
+import { readArguments } from './arguments.js';
 import { EXIT } from './exit-codes.js';
 import { flushMessages, tell } from './messages.js';
 
@@ -10,10 +12,12 @@ export async function main(args: readonly string[]): Promise<never> {
   process.exit(code);
 }
 
-/** Each command loads only what it needs, and the bare menu needs no parser of arguments. */
 async function run(args: readonly string[]): Promise<number> {
-  if (args.length === 0) return (await import('./commands/menu.js')).run([], {});
-  return (await import('./program.js')).runProgram(args);
+  const { name, command, operands, flags } = readArguments(args);
+  if (flags.help) await writeLines((await import('./help.js')).helpOf(name, command));
+  else if (flags.version) await writeLines([manifest.version]);
+  else return (await command.load()).run(operands, flags);
+  return EXIT.solved;
 }
 
 function exitCodeOf(error: unknown): number {

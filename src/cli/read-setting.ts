@@ -13,7 +13,7 @@ import type { DecimalMark } from '../text/read-number.js';
 import { inSI, readQuantity } from '../text/read-quantity.js';
 import { naming, readAssignment, readBand } from '../text/read-term.js';
 import { tell } from './messages.js';
-import type { Flags } from './options.js';
+import type { Flags } from './flags.js';
 
 export function readUnits(flags: Flags): Units {
   const units = { ...unitsOfSet(flags.units ?? 'flight-test') };

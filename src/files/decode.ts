@@ -20,7 +20,9 @@ function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 /** The encoding, as far as the first bytes show it. */
-export function encodingOf({ head }: Input): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
+export function encodingOf({
+  head,
+}: Input): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
   if (wideEncoding(head)) return 'UTF-16';
   if (head.toString('utf8', 0, 3) === '\ufeff') return 'UTF-8 with a mark';
   const lines = head.subarray(0, Math.max(head.lastIndexOf(LF), head.lastIndexOf(CR), 0));
@@ -111,6 +113,8 @@ function decodeMixed(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
     const raw = Buffer.from(run, 'latin1');
     if (isUtf8(raw)) return raw.toString();
-    return run.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80));
+    return run.replace(/[\x80-\x9f]/g, (letter) =>
+      WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80),
+    );
   });
 }

@@ -1,11 +1,13 @@
 import { PassThrough } from 'node:stream';
-import { input } from '@inquirer/prompts';
+import type * as Inquirer from '@inquirer/prompts';
 import { EXIT_CODES, onExit } from '../files/on-exit.js';
+import { writeOutput } from '../files/standard-output.js';
 import { EndOfInput, type Keyboard } from './keyboard.js';
 import { plain } from './style.js';
 
 const CTRL_C = '\x03';
 const CTRL_Z = '\x1a';
+const ERASE_LINE = '\r\x1b[K';
 const THEME = { prefix: '>', style: { message: plain, answer: plain } };
 
 /**
@@ -13,6 +15,7 @@ const THEME = { prefix: '>', style: { message: plain, answer: plain } };
  * first, so the keys are collected here and each prompt is fed one line of them.
  */
 export class TerminalKeyboard implements Keyboard {
+  private inquirer: typeof Inquirer | undefined;
   private keys = '';
   private endedInReturn = false;
   /** The prompt's private stream, until it has had its Enter. */
@@ -47,6 +50,7 @@ export class TerminalKeyboard implements Keyboard {
   }
 
   private async prompt(message: string, clearPromptOnDone: boolean): Promise<string> {
+    const { input } = (this.inquirer ??= await loadInquirer(message));
     const stream = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stream });
     const answer = input({ message, theme: THEME }, { input: stream, clearPromptOnDone });
     // Inquirer throws away whatever arrives before its first turn of the event loop.
@@ -90,6 +94,14 @@ export class TerminalKeyboard implements Keyboard {
     this.listener = undefined;
     this.listen?.();
   }
+}
+
+/** Inquirer takes longer to load than Node to start, so the first prompt is drawn while it does. */
+async function loadInquirer(message: string): Promise<typeof Inquirer> {
+  await writeOutput(`${THEME.prefix} ${message} `);
+  const inquirer = await import('@inquirer/prompts');
+  await writeOutput(ERASE_LINE);
+  return inquirer;
 }
 
 /** Raw mode hands Ctrl-Z to the program, which must then stop itself. */

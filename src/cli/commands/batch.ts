@@ -6,7 +6,7 @@ import { openInput } from '../../files/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import { tell } from '../messages.js';
-import type { Flags } from '../options.js';
+import type { Flags } from '../flags.js';
 import { Progress } from '../progress.js';
 import { readDecimalMark, readSetting } from '../read-setting.js';
 

@@ -1,7 +1,7 @@
 import { Session } from '../../session/session.js';
 import { runMenu } from '../../ui/run-menu.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../options.js';
+import type { Flags } from '../flags.js';
 import { readSetting } from '../read-setting.js';
 
 const INPUT_ENDED = 1;

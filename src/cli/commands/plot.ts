@@ -6,7 +6,7 @@ import { openInput } from '../../files/input.js';
 import { readPlotFile } from '../../files/read-plot-file.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../options.js';
+import type { Flags } from '../flags.js';
 import { readDecimalMark, readUnits } from '../read-setting.js';
 import { showChart } from '../show-chart.js';
 

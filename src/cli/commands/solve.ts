@@ -9,7 +9,7 @@ import { inkOfRow, loadStyle } from '../../ui/style.js';
 import { windowSize } from '../../ui/window.js';
 import { EXIT } from '../exit-codes.js';
 import { tell } from '../messages.js';
-import type { Flags } from '../options.js';
+import type { Flags } from '../flags.js';
 import { readSetting } from '../read-setting.js';
 
 export async function run(operands: readonly string[], flags: Flags): Promise<number> {

@@ -16,7 +16,7 @@ import { SweepTally } from '../../text/sweep-tally.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import { tell } from '../messages.js';
-import type { Flags } from '../options.js';
+import type { Flags } from '../flags.js';
 import { Progress } from '../progress.js';
 import { readSetting } from '../read-setting.js';
 

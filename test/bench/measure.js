@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const BIN = fileURLToPath(new URL('../../bin/aerofcn.js', import.meta.url));
+
+/** Without NODE_OPTIONS and its like, which would pad the baseline and flatter every ratio. */
+export const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+);
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs Node, and returns the milliseconds that it took and what it wrote to standard error. */
+export function timeNode(args, options = {}) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    env: ENV,
+    encoding: 'utf8',
+    ...options,
+  });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}: ${stderr}`);
+  return { time: performance.now() - start, stderr };
+}
+
+/** The median ratio of two timings taken in turns, so that a busy spell slows both alike. */
+export async function pairedRatio(rounds, work, baseline) {
+  const ratios = [];
+  for (let round = 0; round < rounds; round++) ratios.push((await work()) / (await baseline()));
+  return median(ratios);
+}
