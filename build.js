@@ -33,7 +33,10 @@ async function buildProgram() {
     .flatMap(({ moduleIds }) => moduleIds)
     .flatMap((path) => /^.*node_modules[/\\][^/\\]+/.exec(path) ?? []);
   for (const folder of new Set(folders)) {
-    appendFileSync('dist/cli/LICENSES.txt', `${basename(folder)}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}\n`);
+    appendFileSync(
+      'dist/cli/LICENSES.txt',
+      `${basename(folder)}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}\n`,
+    );
   }
 }
 

@@ -1,6 +1,5 @@
-import { checkValue } from '../core/solver/givens.js';
+import { HIGHEST_MACH, checkValue } from '../core/solver/limits.js';
 import type { Setting } from '../core/solver/setting.js';
-import { HIGHEST_MACH } from '../core/solver/speeds.js';
 import { fromUnit } from '../core/units.js';
 import { checkIsText, decodeText, encodingOf } from '../files/decode.js';
 import { cannot } from '../files/file-error.js';

@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors.js';
 import { type Given, PARAMETERS, type ParameterKey, amount } from '../core/parameters.js';
 import type { Setting } from '../core/solver/setting.js';
-import { type Result, type Solution, noSolution } from '../core/solver/solution.js';
-import { solveOrSkip } from '../core/sweep.js';
+import { type Result, noSolution } from '../core/solver/solution.js';
+import { solveOrSkip } from '../core/solver/solve-givens.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
 import { brief, listed, printable, quoted } from '../core/wording.js';
 import { csvCell, csvLine, headingOf } from '../files/csv.js';
@@ -14,6 +14,8 @@ import { readNumber } from '../text/read-number.js';
 import { inSI, readValue, splitQuantity } from '../text/read-quantity.js';
 import type { Plan } from './plan.js';
 import type { Source } from './sources.js';
+
+const ROWS_A_WRITE = 500;
 
 export interface Tally {
   rows: number;
@@ -49,10 +51,17 @@ export class Reducer {
     // The header waits for the first rows, so that a file refused early yields nothing at all.
     let header = csvLine(this.headings(), this.table.separator);
     for await (const rows of this.table.rows) {
-      let text = header;
-      for (const row of rows) text += this.reduce(row);
-      header = '';
-      yield text;
+      // Small helpings die young, which is the cheapest way for memory to be freed.
+      for (let start = 0; start < rows.length || header !== ''; start += ROWS_A_WRITE) {
+        yield (
+          header +
+          rows
+            .slice(start, start + ROWS_A_WRITE)
+            .map((row) => this.reduce(row))
+            .join('')
+        );
+        header = '';
+      }
     }
   }
 
@@ -81,12 +90,15 @@ export class Reducer {
     const [solution] = result.solutions;
     this.count(row, result);
 
-    let line = '';
-    for (let column = 0; column < headings.length; column++) {
-      line += csvCell(row.cells[column] ?? '', separator) + separator;
+    const cells = headings.map((_, column) => csvCell(row.cells[column] ?? '', separator));
+    const hasComma = this.marks.forOutput === ',';
+    for (const { key, unit } of this.computed) {
+      const value = solution?.[key];
+      const cell = typeof value === 'number' ? tenDigits(toUnit(value, unit)) : '';
+      cells.push(hasComma ? csvCell(cell.replace('.', ','), separator) : cell);
     }
-    line += solution ? this.results(solution) : separator.repeat(this.computed.length);
-    return `${line}${csvCell(this.note(row, result), separator)}\n`;
+    cells.push(`${csvCell(this.note(row, result), separator)}\n`);
+    return cells.join(separator);
   }
 
   private solve(row: Row): Result {
@@ -125,18 +137,6 @@ export class Reducer {
         ? `${unreadable} with a unit that fits.`
         : `${unreadable}.`;
     }
-  }
-
-  private results(solution: Solution): string {
-    const { separator } = this.table;
-    const hasComma = this.marks.forOutput === ',';
-    let text = '';
-    for (const { key, unit } of this.computed) {
-      const value = solution[key];
-      const cell = value === null ? '' : tenDigits(toUnit(value, unit));
-      text += (hasComma ? csvCell(cell.replace('.', ','), separator) : cell) + separator;
-    }
-    return text;
   }
 
   private note({ cells }: Row, { solutions, cautions, reason }: Result): string {

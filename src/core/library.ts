@@ -9,7 +9,7 @@ import {
 } from './parameters.js';
 import type { Setting } from './solver/setting.js';
 import type { Result, Solution } from './solver/solution.js';
-import { solveGivens } from './solver/solve-givens.js';
+import { solveGivens, solvePair } from './solver/solve-givens.js';
 import type { Steps } from './steps.js';
 import { Sweep, type Term } from './sweep.js';
 import { didYouMean, quoted } from './wording.js';
@@ -45,14 +45,23 @@ const DEFAULT_SETTING: Setting = { model: DEFAULT_MODEL, units: SI_UNITS };
  * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
  */
 export function solve(given: Givens, model?: Model): Result {
-  const givens: Given[] = [];
+  let first: Given | undefined;
+  let second: Given | undefined;
+  let more: Given[] | undefined;
   for (const key in given) {
     const parameter = parameterWithKey(key);
     const value = given[key as ParameterKey];
-    if (typeof value === 'number') givens.push({ parameter, value });
-    else if (value !== undefined) refuseValue(key, 'a number');
+    if (value === undefined) continue;
+    if (typeof value !== 'number') refuseValue(key, 'a number');
+    if (!first) first = { parameter, value };
+    else if (!second) second = { parameter, value };
+    else (more ??= []).push({ parameter, value });
   }
-  return solveGivens(givens, settingOf(model));
+  if (first && second && !more) return solvePair(first, second, settingOf(model));
+  return solveGivens(
+    [first, second, ...(more ?? [])].filter((one) => one !== undefined),
+    settingOf(model),
+  );
 }
 
 /**

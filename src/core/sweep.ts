@@ -1,16 +1,11 @@
 import { type Band, isInside, temperatureRanges } from './atmosphere/ranges.js';
 import { InputError } from './errors.js';
 import { type Given, PARAMETER, type Parameter, type Units, extent } from './parameters.js';
-import { checkGivens, checkValue, fixesOnlyTemperature } from './solver/givens.js';
+import { checkGivens, fixesOnlyTemperature } from './solver/givens.js';
+import { checkValue } from './solver/limits.js';
 import type { Setting } from './solver/setting.js';
-import {
-  type Result,
-  type Solution,
-  nearest,
-  noSolution,
-  restoreGivens,
-} from './solver/solution.js';
-import { solveGivens } from './solver/solve-givens.js';
+import { type Result, type Solution, nearest, restoreGivens } from './solver/solution.js';
+import { solveOrSkip } from './solver/solve-givens.js';
 import { type Sequence, type Steps, sequenceOf } from './steps.js';
 import { type Unit, fromUnit } from './units.js';
 import { grouped } from './wording.js';
@@ -150,16 +145,6 @@ export function saysOnlyAtRest(givens: readonly Given[]): boolean {
   return givens.every(
     ({ parameter: { role }, value }) => role === 'offset' || (role === 'speed' && value === 0),
   );
-}
-
-/** For one of many cases, a value out of range is a reason to skip it, not to stop. */
-export function solveOrSkip(givens: readonly Given[], setting: Setting): Result {
-  try {
-    return solveGivens(givens, setting);
-  } catch (error) {
-    if (error instanceof InputError) return noSolution(error.message);
-    throw error;
-  }
 }
 
 function axisOf(parameter: Parameter, unit: Unit, steps: Steps): Axis {

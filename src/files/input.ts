@@ -30,7 +30,9 @@ export async function openInput(path: string): Promise<Input> {
   async function* read(): AsyncGenerator<Buffer> {
     try {
       const stream =
-        path === '-' ? process.stdin : fs.createReadStream('', { fd: file, autoClose: false });
+        path === '-'
+          ? process.stdin
+          : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: 1 << 14 });
       for await (const chunk of stream as AsyncIterable<Buffer>) {
         progress.bytes += chunk.length;
         yield chunk;

@@ -55,12 +55,12 @@ function* csvLines(cases: Iterable<Case>, units: Units): Generator<string> {
   for (const { givens, solution, result } of cases) {
     const known: Partial<Solution> =
       solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
-    let line = '';
-    for (const { key, unit } of columns) {
+    const cells = columns.map(({ key, unit }) => {
       const value = known[key];
-      line += typeof value === 'number' ? `${tenDigits(toUnit(value, unit))},` : ',';
-    }
+      return typeof value === 'number' ? tenDigits(toUnit(value, unit)) : '';
+    });
     const notes = solution ? result.cautions : [result.reason, ...result.cautions];
-    yield `${line}${notes.length > 0 ? csvCell(notes.join(' '), ',') : ''}\n`;
+    cells.push(notes.length > 0 ? `${csvCell(notes.join(' '), ',')}\n` : '\n');
+    yield cells.join(',');
   }
 }

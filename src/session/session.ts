@@ -10,7 +10,8 @@ import {
   type Parameter,
   type Units,
 } from '../core/parameters.js';
-import { checkValue, pairFault } from '../core/solver/givens.js';
+import { pairFault } from '../core/solver/givens.js';
+import { checkValue } from '../core/solver/limits.js';
 import type { Setting } from '../core/solver/setting.js';
 import { type Result, type Solution, restoreGivens } from '../core/solver/solution.js';
 import { solveGivens } from '../core/solver/solve-givens.js';

@@ -67,8 +67,12 @@ export class Atmosphere {
   /** The layer whose base is at or below the altitude. The first also serves below its base. */
   layerAt(pressureAltitude: number): Layer {
     const { layers } = this;
-    let index = layers.length - 1;
-    while (index > 0 && pressureAltitude + SLACK < (layers[index] as Layer).altitude) index--;
+    let index = 0;
+    while (
+      index < layers.length - 1 &&
+      pressureAltitude + SLACK >= (layers[index + 1] as Layer).altitude
+    )
+      index++;
     return layers[index] as Layer;
   }
 

@@ -8,6 +8,7 @@ import {
   stepsBetween,
   temperatureIn,
 } from './layer.js';
+import { type ProfileKey, type Reach, reachOf } from './properties.js';
 
 /** The distance over which slopes are sampled, in metres. */
 export const PROBE = 0.01;
@@ -28,14 +29,16 @@ export interface Span {
   readonly aboveBottom: Air;
   readonly belowTop: Air;
   readonly top: Air;
-  /** Whether it meets the span below with no more than a seam. */
-  readonly joinsBelow: boolean;
+  readonly isSteep: boolean;
+  /** The span below, if this one meets it with no more than a seam. */
+  readonly below: Span | undefined;
 }
 
 /** An atmosphere with one temperature offset, laid out for searching. */
 export class Day {
   readonly atmosphere: Atmosphere;
   readonly offset: number;
+  private readonly reaches = new Map<ProfileKey, readonly Reach[]>();
   private laidOut: readonly Span[] | undefined;
 
   constructor(atmosphere: Atmosphere, offset: number) {
@@ -61,8 +64,25 @@ export class Day {
     return (this.spans[this.spans.length - 1] as Span).top;
   }
 
+  /** What a property can be in each span, which lets a search pass most of them by. */
+  reachesOf(key: ProfileKey): readonly Reach[] {
+    let reaches = this.reaches.get(key);
+    if (!reaches) {
+      reaches = this.spans.map((span) => reachOf(this.atmosphere, key, span));
+      this.reaches.set(key, reaches);
+    }
+    return reaches;
+  }
+
   airIn(layer: Layer, pressureAltitude: number): Air {
     return this.atmosphere.airIn(layer, pressureAltitude, this.offset);
+  }
+
+  /** A cold day makes the same gradient a larger share of the temperature. */
+  private isSteep(layer: Layer, altitude: number): boolean {
+    const standard = temperatureIn(layer, altitude);
+    const share = Math.max(1, standard / (standard + this.offset));
+    return layer.gradient * share <= -STEEP * this.atmosphere.hydrostatic;
   }
 
   private layOut(): Span[] {
@@ -80,7 +100,11 @@ export class Day {
           aboveBottom: this.airIn(layer, from + probe),
           belowTop: this.airIn(layer, to - probe),
           top: this.airIn(layer, to),
-          joinsBelow: below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic),
+          isSteep: this.isSteep(layer, to),
+          below:
+            below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic)
+              ? below
+              : undefined,
         });
       }
     }
@@ -102,7 +126,7 @@ export class Day {
     if (temperatureAt(from) < COLDEST) from = altitudeAt(COLDEST);
     if (temperatureAt(to) < COLDEST) to = altitudeAt(COLDEST);
 
-    const isPlain = offset === 0 && layer.gradient > -STEEP * atmosphere.hydrostatic;
+    const isPlain = offset === 0 && !this.isSteep(layer, to);
     const change = Math.log(temperatureAt(to) / temperatureAt(from));
     const pieces = isPlain ? 1 : Math.ceil(Math.abs(change) / PIECE);
     const cuts = [from];

@@ -2,7 +2,8 @@ import type { Day, Span } from '../atmosphere/day.js';
 import type { Band } from '../atmosphere/ranges.js';
 import { secantRoot } from '../secant.js';
 import { SAME_ROOT } from './search.js';
-import { HIGHEST_MACH, type Speed, admitted, machSquaredIn } from './speeds.js';
+import { type Speed, admitted, machSquaredIn } from './speeds.js';
+import { HIGHEST_MACH } from './limits.js';
 
 /** A temperature this near an isothermal layer's was probably meant to be it. */
 const NEAR = 1e-3;
@@ -10,6 +11,7 @@ const NEAR = 1e-3;
 /** The parts of these spans in which the speed is possible, with neighbours joined. */
 export function bandsOf(day: Day, spans: readonly Span[], speed: Speed): Band[] {
   const bands: Band[] = [];
+  if (spans.length === 0) return bands;
   for (const span of spans) {
     const part = possiblePart(day, span, speed);
     if (!part) continue;
@@ -40,7 +42,12 @@ function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Ban
   return low === undefined || high === undefined ? undefined : { from: low, to: high };
 }
 
-/** Whether a span is isothermal at very nearly this temperature. */
-export function isNearlyAt({ layer, bottom }: Span, temperature: number): boolean {
-  return layer.gradient === 0 && Math.abs(temperature / bottom.temperature - 1) <= NEAR;
+/** The bands of the isothermal spans that have very nearly this temperature. */
+export function bandsNear(day: Day, temperature: number, speed: Speed): Band[] {
+  const spans: Span[] = [];
+  for (const span of day.spans) {
+    if (span.layer.gradient === 0 && Math.abs(temperature / span.bottom.temperature - 1) <= NEAR)
+      spans.push(span);
+  }
+  return bandsOf(day, spans, speed);
 }

@@ -1,23 +1,6 @@
-import type { Day } from '../atmosphere/day.js';
 import { InputError } from '../errors.js';
-import {
-  type Given,
-  type Parameter,
-  type ParameterKey,
-  type Units,
-  amount,
-  extent,
-  mention,
-  noun,
-} from '../parameters.js';
-import { capitalized, listed } from '../wording.js';
-import { HIGHEST_MACH } from './speeds.js';
-
-/** K, either way. */
-export const LARGEST_OFFSET = 100;
-
-/** Values are squared and multiplied on the way, so their size must leave room for that. */
-const WIDEST = 1e100;
+import { type Parameter, type ParameterKey, noun } from '../parameters.js';
+import { listed } from '../wording.js';
 
 /** One from each group finds the temperature offset: they are what an aircraft measures. */
 const MEASURED: readonly (readonly ParameterKey[])[] = [
@@ -38,12 +21,17 @@ export function isOfAir({ role }: Parameter): boolean {
   return role === 'altitude' || role === 'air';
 }
 
-/** Why two parameters fix no flight condition, if they do not. */
+export function isValidPair(first: Parameter, second: Parameter): boolean {
+  if (first === second || first.role === 'offset' || second.role === 'offset') return false;
+  if (first.role === 'speed' && second.role === 'speed')
+    return !restates(first, second) && !restates(second, first);
+  return !isOfAir(first) || !isOfAir(second);
+}
+
+/** Why two different parameters fix no flight condition, if they do not. */
 export function pairFault(first: Parameter, second: Parameter): string | undefined {
-  if (first === second) return `${first.label} is given twice; choose two different parameters.`;
-  const bothOfAir = isOfAir(first) && isOfAir(second);
-  if (!bothOfAir && !restates(first, second) && !restates(second, first)) return undefined;
-  const why = bothOfAir ? 'neither says how fast' : 'each only restates the other';
+  if (isValidPair(first, second)) return undefined;
+  const why = isOfAir(first) ? 'neither says how fast' : 'each only restates the other';
   return `${first.label} and ${noun(second)} do not define a unique flight condition: ${why}.`;
 }
 
@@ -101,47 +89,4 @@ export function fixesOnlyTemperature(parameters: readonly Parameter[]): boolean 
   const isOfHeating = (key: ParameterKey): boolean =>
     key === 'mach' || key === 'trueAirspeed' || key === 'totalTemperature';
   return keys.length === 2 && (keys.some(isOfTemperature) || keys.every(isOfHeating));
-}
-
-/** Refuses a value that no flight condition can have, whatever the other given is. */
-export function checkValue(given: Given, day: Day, units: Units): void {
-  const accepted = acceptedInstead(given, day, units);
-  if (accepted !== undefined) refuseValue(given, accepted, units);
-}
-
-function refuseValue(given: Given, accepted: string, units: Units): never {
-  if (!Number.isFinite(given.value)) {
-    throw new InputError('invalid-value', `${given.parameter.label} must be a finite number.`);
-  }
-  const message = `${capitalized(mention(given, units))} is out of range: it must be ${accepted}.`;
-  throw new InputError('out-of-range', message);
-}
-
-function acceptedInstead({ parameter, value }: Given, day: Day, units: Units): string | undefined {
-  const { key, role } = parameter;
-  let least = role === 'speed' ? 0 : -WIDEST;
-  let most = WIDEST;
-  if (role === 'altitude') {
-    least = altitudeLimit(key, day, 'bottom');
-    most = altitudeLimit(key, day, 'top');
-  } else if (role === 'offset') {
-    least = -LARGEST_OFFSET;
-    most = LARGEST_OFFSET;
-  } else if (key !== 'specificEnergy') {
-    if (key === 'mach') most = HIGHEST_MACH;
-    else if (role === 'speed' && value < 0) return 'zero or more';
-    else if (role !== 'speed' && value <= 0) return `above ${amount(0, units[key])}`;
-    if (value > 0 && value < 1 / WIDEST) return 'larger, to compute with';
-  }
-  if (value >= least && value <= most) return undefined;
-  return most === WIDEST ? 'smaller, to compute with' : `from ${extent(least, most, units[key])}`;
-}
-
-/** The range is laid out in pressure altitude, so on another day the true altitudes move. */
-function altitudeLimit(key: ParameterKey, day: Day, end: 'bottom' | 'top'): number {
-  const { atmosphere } = day;
-  let limit = end === 'top' ? atmosphere.top : atmosphere.bottom;
-  if (key === 'pressureAltitude' || key === 'densityAltitude') return limit;
-  if (day.offset !== 0) limit = (end === 'top' ? day.highest : day.lowest).altitude;
-  return key === 'geometricAltitude' ? atmosphere.geometricAltitude(limit) : limit;
 }

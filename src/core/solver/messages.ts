@@ -1,11 +1,12 @@
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
+import { profileValue } from '../atmosphere/properties.js';
 import type { Band } from '../atmosphere/ranges.js';
 import { type Given, PARAMETER, type Units, amount, extent, mention, noun } from '../parameters.js';
 import { capitalized, listed } from '../wording.js';
-import { LARGEST_OFFSET } from './givens.js';
-import { type Profile, profileValue } from './profiles.js';
-import { HIGHEST_MACH, type Speed } from './speeds.js';
+import { HIGHEST_MACH, LARGEST_OFFSET } from './limits.js';
+import type { Profile } from './profiles.js';
+import { type Speed } from './speeds.js';
 
 // The solver's cautions and reasons, in the user's units.
 

@@ -1,15 +1,13 @@
-import type { Air, Atmosphere } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { Air } from '../atmosphere/atmosphere.js';
+import type { Day, Span } from '../atmosphere/day.js';
 import { type Layer, altitudeOfRatio, altitudeOfTemperature } from '../atmosphere/layer.js';
-import type { Equation } from './search.js';
-
-/** The properties of still air that other givens reduce to. */
-export type ProfileKey =
-  | 'staticTemperature'
-  | 'staticPressure'
-  | 'staticDensity'
-  | 'kinematicViscosity'
-  | 'geopotentialAltitude';
+import {
+  ALTITUDE_SCALE,
+  type ProfileKey,
+  mayTurn,
+  profileValue,
+} from '../atmosphere/properties.js';
+import { type Equation, type Found, airAtRoot, search } from './search.js';
 
 /** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */
 const TEMPERATURE_TOLERANCE = 5e-10;
@@ -17,62 +15,65 @@ const TEMPERATURE_TOLERANCE = 5e-10;
 /** At Mach 100, P = Pt − qc keeps twelve digits. */
 const TOLERANCE = 1e-11;
 
-/** An altitude may be zero, so its miss is measured against this many metres. */
-export const ALTITUDE_SCALE = 1e4;
-
-export function profileValue(atmosphere: Atmosphere, key: ProfileKey, air: Air): number {
-  switch (key) {
-    case 'staticTemperature':
-      return air.temperature;
-    case 'staticPressure':
-      return air.pressure;
-    case 'staticDensity':
-      return atmosphere.density(air);
-    case 'kinematicViscosity':
-      return atmosphere.kinematicViscosity(air);
-    case 'geopotentialAltitude':
-      return air.altitude;
-  }
-}
+const NO_SPANS: readonly Span[] = [];
 
 /** The equation "this property of the air has this value". */
 export class Profile implements Equation {
   readonly key: ProfileKey;
   readonly value: number;
-  readonly tolerance: number;
-  readonly mayTurn: boolean;
-  readonly rootIn: ((layer: Layer) => number) | undefined;
-  private readonly atmosphere: Atmosphere;
-  private readonly scale: number;
+  readonly day: Day;
 
   constructor(day: Day, key: ProfileKey, value: number) {
+    this.day = day;
     this.key = key;
     this.value = value;
-    this.tolerance = key === 'staticTemperature' ? TEMPERATURE_TOLERANCE : TOLERANCE;
-    this.rootIn = closedForm(day, key, value);
-    this.mayTurn = this.rootIn === undefined;
-    this.atmosphere = day.atmosphere;
-    this.scale = key === 'geopotentialAltitude' ? ALTITUDE_SCALE : Math.abs(value);
+  }
+
+  get tolerance(): number {
+    return this.key === 'staticTemperature' ? TEMPERATURE_TOLERANCE : TOLERANCE;
+  }
+
+  /** Every altitude with this value. Mostly each lies well inside a layer, and then needs no search. */
+  find(): Found {
+    const { day, key, value } = this;
+    const roots: Air[] = [];
+    for (const reach of day.reachesOf(key)) {
+      if (value < reach.least || value > reach.most) continue;
+      const { layer } = reach.span;
+      const root =
+        value > reach.clearAbove && value < reach.clearBelow ? this.rootIn(layer) : undefined;
+      if (root === undefined) return search(this);
+      roots.push(airAtRoot(day, layer, root));
+    }
+    return { roots, flats: NO_SPANS };
+  }
+
+  spans(): readonly Span[] {
+    const { day, key, value } = this;
+    const spans: Span[] = [];
+    for (const { span, least, most } of day.reachesOf(key)) {
+      if (value >= least && value <= most) spans.push(span);
+    }
+    return spans;
+  }
+
+  mayTurnIn(span: Span): boolean {
+    return mayTurn(this.key, span);
   }
 
   residual(air: Air): number {
-    return (profileValue(this.atmosphere, this.key, air) - this.value) / this.scale;
+    const miss = profileValue(this.day.atmosphere, this.key, air) - this.value;
+    return miss / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
   }
-}
 
-function closedForm(day: Day, key: ProfileKey, value: number): Equation['rootIn'] {
-  const { hydrostatic, gasConstant } = day.atmosphere;
-  if (key === 'staticTemperature') {
-    return (layer) => altitudeOfTemperature(layer, value - day.offset);
+  rootIn(layer: Layer): number | undefined {
+    const { day, key, value } = this;
+    const { hydrostatic, gasConstant } = day.atmosphere;
+    if (key === 'staticTemperature') return altitudeOfTemperature(layer, value - day.offset);
+    if (key === 'staticPressure')
+      return altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
+    if (key !== 'staticDensity' || day.offset !== 0) return undefined;
+    const ratio = (value * gasConstant * layer.temperature) / layer.pressure;
+    return altitudeOfRatio(layer, ratio, hydrostatic + layer.gradient);
   }
-  if (key === 'staticPressure') {
-    return (layer) => altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
-  }
-  if (key === 'staticDensity' && day.offset === 0) {
-    return (layer) => {
-      const ratio = (value * gasConstant * layer.temperature) / layer.pressure;
-      return altitudeOfRatio(layer, ratio, hydrostatic + layer.gradient);
-    };
-  }
-  return undefined;
 }

@@ -3,14 +3,8 @@ import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../parameters.js';
 import { Profile } from './profiles.js';
 import type { Equation } from './search.js';
-import {
-  type Speed,
-  type SpeedKey,
-  TwoSpeeds,
-  heating,
-  isTotal,
-  temperatureBehind,
-} from './speeds.js';
+import { type Speed, type SpeedKey, heating, isTotal, temperatureBehind } from './speeds.js';
+import { TwoSpeeds } from './two-speeds.js';
 
 /** What a pair says of the altitude: an equation to search with, or the pressure altitude itself. */
 export type Place = Equation | number;
@@ -73,7 +67,7 @@ export function sharperOf(lead: Speed, other: Speed): Speed {
 
 /** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
 export function placeOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
-  return fixedProperty(day, lead, other) ?? new TwoSpeeds(day.atmosphere, lead, other);
+  return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
 }
 
 function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | undefined {

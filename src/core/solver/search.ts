@@ -5,21 +5,24 @@ import { type Point, secantRoot } from '../secant.js';
 
 /** One equation in altitude. */
 export interface Equation {
-  /** The relative miss in this air: zero at a root. */
-  residual(air: Air): number;
+  readonly day: Day;
   /** A residual this small at the end of a span, or at a turning point, is a root. */
   readonly tolerance: number;
+  /** The relative miss in this air: zero at a root. */
+  residual(air: Air): number;
+  /** The spans that may hold a root, or border on a seam that does, from the ground up. */
+  spans(): readonly Span[];
   /** Whether the residual may turn back inside a span. It never does so twice. */
-  readonly mayTurn: boolean;
+  mayTurnIn(span: Span): boolean;
   /** The root's pressure altitude in a layer, where there is a closed form for it. */
-  readonly rootIn: ((layer: Layer) => number) | undefined;
+  rootIn(layer: Layer): number | undefined;
 }
 
 export interface Found {
   /** From the ground up. */
-  readonly roots: Air[];
+  readonly roots: readonly Air[];
   /** Spans in which the equation holds throughout. Their ends are among the roots. */
-  readonly flats: Span[];
+  readonly flats: readonly Span[];
 }
 
 // All in metres.
@@ -36,37 +39,36 @@ const SEA_LEVEL = 1e-8;
 const NOISE = 2 * Number.EPSILON;
 
 /** Every altitude in range at which the equation holds. */
-export function search(day: Day, equation: Equation): Found {
-  const found: Found = { roots: [], flats: [] };
+export function search(equation: Equation): Found {
+  const roots: Air[] = [];
+  const flats: Span[] = [];
   let below: Span | undefined;
   let belowBase = NaN;
-  for (const span of day.spans) {
+  for (const span of equation.spans()) {
     const atBottom = residualAt(equation, span.bottom);
     const atTop = residualAt(equation, span.top);
-    const firstNew = found.roots.length;
+    const firstNew = roots.length;
 
-    if (atBottom === 0) found.roots.push(span.bottom);
+    if (atBottom === 0) roots.push(span.bottom);
     if (atBottom * atTop < 0) {
       const from = { x: span.bottom.pressureAltitude, y: atBottom };
       const to = { x: span.top.pressureAltitude, y: atTop };
-      found.roots.push(rootBetween(day, equation, span.layer, from, to));
-    } else if (atBottom === 0 && atTop === 0 && isFlat(day, equation, span)) {
-      found.flats.push(span);
-    } else if (equation.mayTurn) {
-      addRootsAroundTurn(found.roots, day, equation, span, atBottom, atTop);
+      roots.push(rootBetween(equation, span.layer, from, to));
+    } else if (atBottom === 0 && atTop === 0 && isFlat(equation, span)) {
+      flats.push(span);
+    } else if (equation.mayTurnIn(span)) {
+      addRootsAroundTurn(roots, equation, span, atBottom, atTop);
     }
-    if (atTop === 0) found.roots.push(span.top);
+    if (atTop === 0) roots.push(span.top);
 
-    if (below && span.joinsBelow && belowBase * atBottom <= 0) {
+    if (below && below === span.below && belowBase * atBottom <= 0) {
       const share = belowBase / (belowBase - atBottom) || 0;
-      mendSeam(found.roots, firstNew, blend(below.top, span.bottom, share));
+      mendSeam(roots, firstNew, blend(below.top, span.bottom, share));
     }
     below = span;
     belowBase = atTop;
   }
-  return found.roots.length > 1
-    ? { roots: found.roots.filter(isApartFromNext), flats: found.flats }
-    : found;
+  return { roots: roots.length > 1 ? roots.filter(isApartFromNext) : roots, flats };
 }
 
 function residualAt(equation: Equation, air: Air): number {
@@ -74,17 +76,37 @@ function residualAt(equation: Equation, air: Air): number {
   return Math.abs(residual) <= equation.tolerance ? 0 : residual;
 }
 
-function isFlat(day: Day, equation: Equation, { layer, bottom, top }: Span): boolean {
+function isFlat(equation: Equation, { layer, bottom, top }: Span): boolean {
   const height = top.pressureAltitude - bottom.pressureAltitude;
-  const middle = day.airIn(layer, bottom.pressureAltitude + height / 2);
+  const middle = equation.day.airIn(layer, bottom.pressureAltitude + height / 2);
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
-function rootBetween(day: Day, equation: Equation, layer: Layer, from: Point, to: Point): Air {
-  const root = equation.rootIn
-    ? Math.min(Math.max(equation.rootIn(layer), from.x), to.x)
-    : secantRoot((x) => equation.residual(day.airIn(layer, x)), from, to, ROOT_TOLERANCE, NOISE);
+function rootBetween(equation: Equation, layer: Layer, from: Point, to: Point): Air {
+  const closed = equation.rootIn(layer);
+  const root =
+    closed === undefined
+      ? iterate(equation, layer, from, to)
+      : Math.min(Math.max(closed, from.x), to.x);
+  return airAtRoot(equation.day, layer, root);
+}
+
+export function airAtRoot(day: Day, layer: Layer, root: number): Air {
   return day.airIn(layer, Math.abs(root) < SEA_LEVEL ? 0 : root);
+}
+
+/** Most residuals are ratios that grow like an exponential, whose logarithm is nearly straight. */
+function iterate(equation: Equation, layer: Layer, from: Point, to: Point): number {
+  const isRatio = from.y > -1 && to.y > -1;
+  const straightened = (residual: number): number =>
+    isRatio ? Math.log1p(Math.max(residual, -1)) : residual;
+  return secantRoot(
+    (x) => straightened(equation.residual(equation.day.airIn(layer, x))),
+    { x: from.x, y: straightened(from.y) },
+    { x: to.x, y: straightened(to.y) },
+    ROOT_TOLERANCE,
+    NOISE,
+  );
 }
 
 /**
@@ -93,7 +115,6 @@ function rootBetween(day: Day, equation: Equation, layer: Layer, from: Point, to
  */
 function addRootsAroundTurn(
   roots: Air[],
-  day: Day,
   equation: Equation,
   span: Span,
   atBottom: number,
@@ -109,19 +130,19 @@ function addRootsAroundTurn(
   const from = { x: span.bottom.pressureAltitude, y: atBottom };
   const to = { x: span.top.pressureAltitude, y: atTop };
   const riseAt = (x: number): number =>
-    equation.residual(day.airIn(layer, x + PROBE / 2)) -
-    equation.residual(day.airIn(layer, x - PROBE / 2));
+    equation.residual(equation.day.airIn(layer, x + PROBE / 2)) -
+    equation.residual(equation.day.airIn(layer, x - PROBE / 2));
   const x = secantRoot(
     riseAt,
     { x: (from.x + span.aboveBottom.pressureAltitude) / 2, y: riseAtBottom },
     { x: (to.x + span.belowTop.pressureAltitude) / 2, y: riseAtTop },
     TURN_TOLERANCE,
   );
-  const air = day.airIn(layer, x);
+  const air = equation.day.airIn(layer, x);
   const turn = { x, y: residualAt(equation, air) };
   if (turn.y === 0 && atBottom !== 0 && atTop !== 0) roots.push(air);
-  if (turn.y * atBottom < 0) roots.push(rootBetween(day, equation, layer, from, turn));
-  if (turn.y * atTop < 0) roots.push(rootBetween(day, equation, layer, turn, to));
+  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, layer, from, turn));
+  if (turn.y * atTop < 0) roots.push(rootBetween(equation, layer, turn, to));
 }
 
 /**

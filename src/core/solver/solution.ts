@@ -3,7 +3,6 @@ import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Given } from '../parameters.js';
 import { Profile } from './profiles.js';
-import { search } from './search.js';
 import { heating } from './speeds.js';
 
 /** One flight condition, in SI. */
@@ -113,7 +112,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number, offset: 
 
 /** A changed model may have one density at several altitudes; the nearest is the one meant. */
 function densityAltitude({ standardDay }: Model, density: number, near: number): number | null {
-  const { roots } = search(standardDay, new Profile(standardDay, 'staticDensity', density));
+  const { roots } = new Profile(standardDay, 'staticDensity', density).find();
   return nearest(roots, near)?.pressureAltitude ?? null;
 }
 

@@ -1,9 +1,11 @@
 import { type Band, isInside } from '../atmosphere/ranges.js';
+import { InputError } from '../errors.js';
 import type { Given } from '../parameters.js';
-import { asMeasured, checkGivens, checkValue, pairFault } from './givens.js';
+import { asMeasured, checkGivens, isValidPair } from './givens.js';
+import { checkValue } from './limits.js';
 import * as say from './messages.js';
 import type { Setting } from './setting.js';
-import type { Result } from './solution.js';
+import { type Result, noSolution } from './solution.js';
 import { solveThree } from './three-givens.js';
 import { solveTwo } from './two-givens.js';
 
@@ -13,29 +15,45 @@ import { solveTwo } from './two-givens.js';
  * @throws InputError for a set of givens that is invalid or a value that is out of range.
  */
 export function solveGivens(givens: readonly Given[], setting: Setting): Result {
-  const [first, second] = givens;
-  const isPlainPair =
-    givens.length === 2 &&
-    first?.parameter.role !== 'offset' &&
-    second?.parameter.role !== 'offset';
-  let result: Result;
-  if (isPlainPair && first && second && !pairFault(first.parameter, second.parameter)) {
-    const day = setting.model.standardDay;
-    checkValue(first, day, setting.units);
-    checkValue(second, day, setting.units);
-    result = solveTwo(setting, day, first, second);
-  } else {
-    result = solveOnAnyDay(givens, setting);
-  }
+  if (givens.length === 2) return solvePair(givens[0] as Given, givens[1] as Given, setting);
+  checkGivens(givens.map(({ parameter }) => parameter));
+  return finished(solveOnAnyDay(givens, setting), setting);
+}
 
-  if (setting.within) result = keepWithin(result, setting.within, setting);
-  for (const band of result.bands) result.cautions.push(say.inBand(band, setting.units));
-  if (result.solutions[0]?.mach === 0) result.cautions.unshift(say.ZERO_SPEED);
+/**
+ * For one of many cases whose parameters have passed {@link checkGivens}. A value out of range is
+ * then a reason to skip the case, not to stop.
+ */
+export function solveOrSkip(givens: readonly Given[], setting: Setting): Result {
+  try {
+    return givens.length === 2
+      ? solveGivens(givens, setting)
+      : finished(solveOnAnyDay(givens, setting), setting);
+  } catch (error) {
+    if (error instanceof InputError) return noSolution(error.message);
+    throw error;
+  }
+}
+
+/** The commonest call by far, which needs no list. */
+export function solvePair(first: Given, second: Given, setting: Setting): Result {
+  if (!isValidPair(first.parameter, second.parameter))
+    checkGivens([first.parameter, second.parameter]);
+  const day = setting.model.standardDay;
+  checkValue(first, day, setting.units);
+  checkValue(second, day, setting.units);
+  return finished(solveTwo(setting, day, first, second), setting);
+}
+
+function finished(found: Result, setting: Setting): Result {
+  const result = setting.within ? keepWithin(found, setting.within, setting) : found;
+  const { solutions, bands, cautions } = result;
+  if (bands.length > 0) cautions.push(...bands.map((band) => say.inBand(band, setting.units)));
+  if (solutions[0]?.mach === 0) cautions.unshift(say.ZERO_SPEED);
   return result;
 }
 
 function solveOnAnyDay(givens: readonly Given[], setting: Setting): Result {
-  checkGivens(givens.map(({ parameter }) => parameter));
   const { model, units } = setting;
   const offset = givens.find(({ parameter }) => parameter.role === 'offset');
   if (offset) checkValue(offset, model.standardDay, units);

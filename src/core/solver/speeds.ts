@@ -1,9 +1,6 @@
 import type { Air, Atmosphere } from '../atmosphere/atmosphere.js';
 import type { Given } from '../parameters.js';
-import { ALTITUDE_SCALE } from './profiles.js';
-import type { Equation } from './search.js';
-
-export const HIGHEST_MACH = 100;
+import { HIGHEST_MACH } from './limits.js';
 
 /** The speed-like parameters, less the two airspeeds that only restate a pressure. */
 export type SpeedKey =
@@ -117,36 +114,4 @@ export function admitted(machSquared: number, key: SpeedKey): number {
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
   if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
   return machSquared;
-}
-
-/** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
-export class TwoSpeeds implements Equation {
-  readonly tolerance = 1e-13;
-  readonly mayTurn = true;
-  readonly rootIn = undefined;
-  private readonly atmosphere: Atmosphere;
-  private readonly lead: Speed;
-  private readonly other: Speed;
-  private readonly scale: number;
-
-  constructor(atmosphere: Atmosphere, lead: Speed, other: Speed) {
-    this.atmosphere = atmosphere;
-    this.lead = lead;
-    this.other = other;
-    this.scale = Math.abs(other.value) + (other.key === 'specificEnergy' ? ALTITUDE_SCALE : 0);
-  }
-
-  residual(air: Air): number {
-    const { atmosphere, other } = this;
-    const machSquared = machSquaredIn(atmosphere, air, this.lead);
-    const miss = speedValueIn(atmosphere, air, other.key, machSquared) - other.value;
-    // From a total, qc is known only to the last digits of P, however small qc itself is.
-    if (
-      other.key === 'impactPressure' &&
-      isTotal(this.lead.key) &&
-      Math.abs(miss) < 1e-14 * air.pressure
-    )
-      return 0;
-    return miss / this.scale;
-  }
 }

@@ -1,9 +1,8 @@
 import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
 import type { Given } from '../parameters.js';
-import { LARGEST_OFFSET } from './givens.js';
+import { LARGEST_OFFSET } from './limits.js';
 import * as say from './messages.js';
 import { Profile } from './profiles.js';
-import { search } from './search.js';
 import type { Setting } from './setting.js';
 import { type Result, type Solution, noSolution, solutionAt } from './solution.js';
 import { admitted, heating, machSquaredIn, speedOf, temperatureBehind } from './speeds.js';
@@ -19,12 +18,12 @@ export function solveThree(
   speed: Given,
 ): Result {
   const { standardDay, atmosphere } = setting.model;
-  let places: Air[];
+  let places: readonly Air[];
   if (pressure.parameter.key === 'pressureAltitude') {
     places = [atmosphere.airAt(pressure.value, 0)];
   } else {
     const profile = new Profile(standardDay, 'staticPressure', pressure.value);
-    places = search(standardDay, profile).roots;
+    places = profile.find().roots;
     if (places.length === 0)
       return noSolution(say.neverMet(standardDay, profile, [pressure], setting.units));
   }

@@ -2,7 +2,7 @@ import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
 import { isInside } from '../atmosphere/ranges.js';
 import { type Given, PARAMETER } from '../parameters.js';
-import { bandsOf, isNearlyAt } from './bands.js';
+import { bandsNear, bandsOf } from './bands.js';
 import { isOfAir } from './givens.js';
 import * as say from './messages.js';
 import { Profile } from './profiles.js';
@@ -68,19 +68,17 @@ function solveAt(problem: Problem, place: Place): Result {
 
 function solveBySearch(problem: Problem, equation: Equation): Result {
   const { day, speed, setting } = problem;
-  const { roots, flats } = search(day, equation);
-  const bands = flats.length > 0 ? bandsOf(day, flats, speed) : [];
+  const { roots, flats } = equation instanceof Profile ? equation.find() : search(equation);
+  const bands = bandsOf(day, flats, speed);
   const result: Result = { solutions: [], bands, cautions: [] };
 
   if (flats.length === 0 && equation instanceof Profile && equation.key === 'staticTemperature') {
-    const near = day.spans.filter((span) => isNearlyAt(span, equation.value));
-    for (const band of bandsOf(day, near, speed)) {
+    for (const band of bandsNear(day, equation.value, speed))
       result.cautions.push(say.nearBand(band, setting.units));
-    }
   }
 
   for (const air of roots) {
-    if (bands.some((band) => isInside(band, air.pressureAltitude))) continue;
+    if (bands.length > 0 && bands.some((band) => isInside(band, air.pressureAltitude))) continue;
     const solution = solutionIn(problem, air);
     if (solution) result.solutions.push(solution);
   }
