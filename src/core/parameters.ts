@@ -92,7 +92,8 @@ export const SI_UNITS = unitsOfSet('metric');
 
 /** An SI value for a sentence: "30000 ft". */
 export function amount(si: number, unit: Unit): string {
-  return `${brief(toUnit(si, unit))} ${unit.name}`.trimEnd();
+  const number = brief(toUnit(si, unit));
+  return unit.name === '' ? number : `${number} ${unit.name}`;
 }
 
 /** A parameter's label inside a sentence, where only names of people keep their capital. */

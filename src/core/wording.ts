@@ -1,8 +1,21 @@
-/** A number for a sentence: seven significant digits, with no padding zeros. */
+const ZERO = 48;
+const POINT = 46;
+
+/** A number rounded to significant digits, with no padding zeros. */
+export function withDigits(value: number, digits: number): string {
+  const text = value.toPrecision(digits);
+  if (text.includes('e')) return String(Number(text));
+  if (!text.includes('.')) return text;
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === ZERO) end--;
+  return text.slice(0, text.charCodeAt(end - 1) === POINT ? end - 1 : end);
+}
+
+/** A number for a sentence. */
 export function brief(value: number): string {
-  const rounded = Number(value.toPrecision(7));
-  const size = Math.abs(rounded);
-  return size >= 1e9 || (size > 0 && size < 1e-4) ? rounded.toExponential() : String(rounded);
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-4 && size < 1e9);
+  return isPlain ? withDigits(value, 7) : Number(value.toPrecision(7)).toExponential();
 }
 
 /** "a, b and c", or "a, b or c". */

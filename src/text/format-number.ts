@@ -1,6 +1,6 @@
 import type { Parameter } from '../core/parameters.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
-import { grouped } from '../core/wording.js';
+import { grouped, withDigits } from '../core/wording.js';
 
 export type OutputFormat = 'standard' | 'scientific';
 
@@ -26,17 +26,9 @@ export function formatValue(value: number, { decimals }: Parameter, format: Outp
   return format === 'scientific' || decimals === 'E' ? scientific(value) : fixed(value, decimals);
 }
 
-const ZERO = 48;
-const POINT = 46;
-
-/** Ten significant digits with no padding zeros, for CSV. */
+/** The precision of CSV. */
 export function tenDigits(value: number): string {
-  const text = value.toPrecision(10);
-  const size = Math.abs(value);
-  if (size < 1e-6 || size >= 1e8) return String(Number(text));
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === ZERO) end--;
-  return text.slice(0, text.charCodeAt(end - 1) === POINT ? end - 1 : end);
+  return withDigits(value, 10);
 }
 
 /** An SI value in a unit at full precision: 9144 m is 30000 ft, not 29999.999999999996. */

@@ -1,6 +1,6 @@
 import type { Day, Span } from '../atmosphere/day.js';
 import type { Band } from '../atmosphere/ranges.js';
-import { secantRoot } from '../secant.js';
+import { type Point, secantRoot } from '../secant.js';
 import { SAME_ROOT } from './search.js';
 import { type Speed, admitted, machSquaredIn } from './speeds.js';
 import { HIGHEST_MACH } from './limits.js';
@@ -18,8 +18,7 @@ export function bandsOf(day: Day, spans: readonly Span[], speed: Speed): Band[] 
     const below = bands.at(-1)?.to === part.from ? bands.pop() : undefined;
     bands.push({ from: below?.from ?? part.from, to: part.to });
   }
-  // What is cut down to one altitude is the end of a span, and so already a root.
-  return bands.filter(({ from, to }) => to - from >= SAME_ROOT);
+  return bands;
 }
 
 /** At one temperature M² moves one way with altitude, so it passes each of its limits only once. */
@@ -28,18 +27,17 @@ function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Ban
   const from = { x: bottom.pressureAltitude, y: machSquaredIn(atmosphere, bottom, speed) };
   const to = { x: top.pressureAltitude, y: machSquaredIn(atmosphere, top, speed) };
 
-  const [low, high] = [from, to].map((end) => {
+  const endNear = (end: Point, opposite: Point): number => {
     if (admitted(end.y, speed.key) >= 0) return end.x;
-    const opposite = end === from ? to : from;
     const limit = end.y < 0 ? 0 : HIGHEST_MACH * HIGHEST_MACH;
-    if (!((end.y - limit) * (opposite.y - limit) < 0)) {
-      return admitted(opposite.y, speed.key) >= 0 ? opposite.x : undefined;
-    }
+    if (!((end.y - limit) * (opposite.y - limit) < 0)) return NaN;
     const excess = (x: number): number =>
       machSquaredIn(atmosphere, day.airIn(layer, x), speed) - limit;
     return secantRoot(excess, { x: from.x, y: from.y - limit }, { x: to.x, y: to.y - limit }, 1e-9);
-  });
-  return low === undefined || high === undefined ? undefined : { from: low, to: high };
+  };
+  const part = { from: endNear(from, to), to: endNear(to, from) };
+  // What is cut down to one altitude is the end of a span, and so already a root.
+  return part.to - part.from >= SAME_ROOT ? part : undefined;
 }
 
 /** The bands of the isothermal spans that have very nearly this temperature. */

@@ -48,7 +48,7 @@ export function solvePair(first: Given, second: Given, setting: Setting): Result
 function finished(found: Result, setting: Setting): Result {
   const result = setting.within ? keepWithin(found, setting.within, setting) : found;
   const { solutions, bands, cautions } = result;
-  if (bands.length > 0) cautions.push(...bands.map((band) => say.inBand(band, setting.units)));
+  for (const band of bands) cautions.push(say.inBand(band, setting.units));
   if (solutions[0]?.mach === 0) cautions.unshift(say.ZERO_SPEED);
   return result;
 }
