@@ -38,8 +38,37 @@ export function altitudeOfTemperature(layer: Layer, temperature: number): number
  * (equations 26 and 27) and g0′/R + Lb for density (28 and 29).
  */
 export function altitudeOfRatio(layer: Layer, ratio: number, decay: number): number {
+  return altitudeOfStretched(layer, -Math.log(ratio) / decay);
+}
+
+/**
+ * Where kinematic viscosity is `ratio` times its value at the base, in a layer that is not steep.
+ * In s = ln(T/Tb)/Lb its logarithm is straight but for Sutherland's T + S, which bends it a little
+ * and always one way, so Newton's method needs two or three steps.
+ */
+export function altitudeOfKinematicViscosity(
+  layer: Layer,
+  ratio: number,
+  hydrostatic: number,
+  sutherland: number,
+): number {
+  const { temperature: base, gradient } = layer;
+  const growth = hydrostatic + 2.5 * gradient;
+  const target = Math.log(ratio);
+  let stretched = target / (growth - (gradient * base) / (base + sutherland));
+  // Each step squares the error, so one of 1e-7 in ln T leaves only rounding.
+  for (let step = Infinity; Math.abs(gradient * step) > 1e-7; stretched -= step) {
+    const temperature = base * Math.exp(gradient * stretched);
+    const miss =
+      growth * stretched - Math.log((temperature + sutherland) / (base + sutherland)) - target;
+    step = miss / (growth - (gradient * temperature) / (temperature + sutherland));
+  }
+  return altitudeOfStretched(layer, stretched);
+}
+
+/** The inverse of the stretching in {@link pressureIn}. */
+function altitudeOfStretched(layer: Layer, stretched: number): number {
   const { gradient } = layer;
-  const stretched = -Math.log(ratio) / decay;
   const rise = gradient === 0 ? stretched : Math.expm1(gradient * stretched) / gradient;
   return layer.altitude + layer.temperature * rise;
 }

@@ -1,6 +1,10 @@
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Day, Span } from '../atmosphere/day.js';
-import { type Layer, altitudeOfRatio, altitudeOfTemperature } from '../atmosphere/layer.js';
+import {
+  altitudeOfKinematicViscosity,
+  altitudeOfRatio,
+  altitudeOfTemperature,
+} from '../atmosphere/layer.js';
 import {
   ALTITUDE_SCALE,
   type ProfileKey,
@@ -39,11 +43,10 @@ export class Profile implements Equation {
     const roots: Air[] = [];
     for (const reach of day.reachesOf(key)) {
       if (value < reach.least || value > reach.most) continue;
-      const { layer } = reach.span;
       const root =
-        value > reach.clearAbove && value < reach.clearBelow ? this.rootIn(layer) : undefined;
+        value > reach.clearAbove && value < reach.clearBelow ? this.rootIn(reach.span) : undefined;
       if (root === undefined) return search(this);
-      roots.push(airAtRoot(day, layer, root));
+      roots.push(airAtRoot(day, reach.span.layer, root));
     }
     return { roots, flats: NO_SPANS };
   }
@@ -66,14 +69,24 @@ export class Profile implements Equation {
     return miss / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
   }
 
-  rootIn(layer: Layer): number | undefined {
+  rootIn(span: Span): number | undefined {
     const { day, key, value } = this;
     const { hydrostatic, gasConstant } = day.atmosphere;
+    const { layer } = span;
     if (key === 'staticTemperature') return altitudeOfTemperature(layer, value - day.offset);
     if (key === 'staticPressure')
       return altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
-    if (key !== 'staticDensity' || day.offset !== 0) return undefined;
-    const ratio = (value * gasConstant * layer.temperature) / layer.pressure;
-    return altitudeOfRatio(layer, ratio, hydrostatic + layer.gradient);
+    if (day.offset !== 0 || span.isSteep || key === 'geopotentialAltitude') return undefined;
+
+    const baseDensity = layer.pressure / (gasConstant * layer.temperature);
+    if (key === 'staticDensity')
+      return altitudeOfRatio(layer, value / baseDensity, hydrostatic + layer.gradient);
+    const ratio = (value * baseDensity) / day.atmosphere.viscosity(layer.temperature);
+    return altitudeOfKinematicViscosity(
+      layer,
+      ratio,
+      hydrostatic,
+      day.atmosphere.constants.sutherlandConstant,
+    );
   }
 }

@@ -14,8 +14,8 @@ export interface Equation {
   spans(): readonly Span[];
   /** Whether the residual may turn back inside a span. It never does so twice. */
   mayTurnIn(span: Span): boolean;
-  /** The root's pressure altitude in a layer, where there is a closed form for it. */
-  rootIn(layer: Layer): number | undefined;
+  /** The root's pressure altitude in a span, where there is a direct way to it. */
+  rootIn(span: Span): number | undefined;
 }
 
 export interface Found {
@@ -53,7 +53,7 @@ export function search(equation: Equation): Found {
     if (atBottom * atTop < 0) {
       const from = { x: span.bottom.pressureAltitude, y: atBottom };
       const to = { x: span.top.pressureAltitude, y: atTop };
-      roots.push(rootBetween(equation, span.layer, from, to));
+      roots.push(rootBetween(equation, span, from, to));
     } else if (atBottom === 0 && atTop === 0 && isFlat(equation, span)) {
       flats.push(span);
     } else if (equation.mayTurnIn(span)) {
@@ -82,8 +82,9 @@ function isFlat(equation: Equation, { layer, bottom, top }: Span): boolean {
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
-function rootBetween(equation: Equation, layer: Layer, from: Point, to: Point): Air {
-  const closed = equation.rootIn(layer);
+function rootBetween(equation: Equation, span: Span, from: Point, to: Point): Air {
+  const { layer } = span;
+  const closed = equation.rootIn(span);
   const root =
     closed === undefined
       ? iterate(equation, layer, from, to)
@@ -141,8 +142,8 @@ function addRootsAroundTurn(
   const air = equation.day.airIn(layer, x);
   const turn = { x, y: residualAt(equation, air) };
   if (turn.y === 0 && atBottom !== 0 && atTop !== 0) roots.push(air);
-  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, layer, from, turn));
-  if (turn.y * atTop < 0) roots.push(rootBetween(equation, layer, turn, to));
+  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, span, from, turn));
+  if (turn.y * atTop < 0) roots.push(rootBetween(equation, span, turn, to));
 }
 
 /**
