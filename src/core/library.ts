@@ -33,7 +33,6 @@ export interface SweepCase {
   reason?: string;
 }
 
-const BY_KEY: ReadonlyMap<string, Parameter> = new Map(PARAMETERS.map((p) => [p.key, p]));
 const DEFAULT_SETTING: Setting = { model: DEFAULT_MODEL, units: SI_UNITS };
 
 /**
@@ -98,12 +97,17 @@ function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
 }
 
 export function parameterWithKey(key: string): Parameter {
-  return BY_KEY.get(key) ?? refuseKey(key);
+  return PARAMETERS.find((parameter) => parameter.key === key) ?? refuseKey(key);
 }
 
 function refuseKey(key: string): never {
   const meant = PARAMETERS.find(({ name, aliases }) => name === key || aliases.includes(key));
-  const hint = meant ? ` Did you mean "${meant.key}"?` : didYouMean(key, [...BY_KEY.keys()]);
+  const hint = meant
+    ? ` Did you mean "${meant.key}"?`
+    : didYouMean(
+        key,
+        PARAMETERS.map((parameter) => parameter.key),
+      );
   throw new InputError('unknown-name', `Unknown parameter ${quoted(key)}.${hint}`);
 }
 
