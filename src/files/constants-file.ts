@@ -1,4 +1,3 @@
-import { closeSync } from 'node:fs';
 import { checkKeys } from '../core/atmosphere/check-model.js';
 import {
   BREAKPOINTS,
@@ -54,7 +53,7 @@ export async function readConstantsFile(path: string): Promise<Model> {
       ? new FileError(`In ${printable(path)}: ${error.message}`)
       : error;
   } finally {
-    if (path !== '-') closeSync(input.file);
+    await input.close();
   }
 }
 

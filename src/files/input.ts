@@ -6,6 +6,9 @@ import { expandHome } from './paths.js';
 /** Enough to tell what kind of file it is. */
 const HEAD_LENGTH = 512;
 
+/** Small enough that the rows of one chunk are freed while they are young. */
+const CHUNK_LENGTH = 1 << 14;
+
 /** A file or standard input, opened for one pass. */
 export interface Input {
   /** For messages. */
@@ -17,6 +20,8 @@ export interface Input {
   readonly chunks: AsyncIterable<Buffer>;
   /** Bytes delivered so far. */
   readonly progress: { bytes: number };
+  /** For a process that goes on afterwards. */
+  close(): Promise<void>;
 }
 
 /** Opens a path, or standard input for `-`. */
@@ -27,12 +32,12 @@ export async function openInput(path: string): Promise<Input> {
   if (stats.isDirectory()) throw cannot('read', name, 'it is a folder');
 
   const progress = { bytes: 0 };
+  const stream =
+    path === '-'
+      ? process.stdin
+      : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: CHUNK_LENGTH });
   async function* read(): AsyncGenerator<Buffer> {
     try {
-      const stream =
-        path === '-'
-          ? process.stdin
-          : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: 1 << 14 });
       for await (const chunk of stream as AsyncIterable<Buffer>) {
         progress.bytes += chunk.length;
         yield chunk;
@@ -44,5 +49,7 @@ export async function openInput(path: string): Promise<Input> {
   const rest = read();
   const head = Buffer.concat(await takeUntil(rest, HEAD_LENGTH, (chunk) => chunk.length));
   if (head.length === 0) throw cannot('read', name, 'it is empty');
-  return { name, file, stats, head, chunks: resumed([head], rest), progress };
+  const close = (): Promise<void> =>
+    new Promise((done) => (stream instanceof fs.ReadStream ? stream.close(() => done()) : done()));
+  return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
 }
