@@ -52,7 +52,7 @@ export class Reducer {
     let header = csvLine(this.headings(), this.table.separator);
     for await (const rows of this.table.rows) {
       // Small helpings die young, which is the cheapest way for memory to be freed.
-      for (let start = 0; start < rows.length || header !== ''; start += ROWS_A_WRITE) {
+      for (let start = 0; start < rows.length; start += ROWS_A_WRITE) {
         yield (
           header +
           rows
@@ -63,6 +63,7 @@ export class Reducer {
         header = '';
       }
     }
+    yield header;
   }
 
   /** No two share a name: a computed column yields to the user's, as `mach_calc`. */

@@ -8,6 +8,8 @@ import { wouldReplace, writeSafely } from '../files/safe-write.js';
 import { writeOutput } from '../files/standard-output.js';
 import type { Flags } from './flags.js';
 
+const STANDARD_OUTPUT = 1;
+
 /** Where a command's result goes: the file of `-o`, or standard output. */
 export class Destination {
   /** Undefined for standard output. */
@@ -18,10 +20,10 @@ export class Destination {
   constructor({ output, force = false }: Flags, input?: Input) {
     this.name = output === '-' ? undefined : output;
     this.mayReplace = force;
-    if (this.name === undefined) return;
-    if (isSameFile(this.name, input?.stats))
-      throw cannot('write', this.name, 'it is the input. Choose another name');
-    if (wouldReplace(this.name) && !force)
+    if (input && isSameFile(this.name ?? STANDARD_OUTPUT, input.stats)) {
+      throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
+    }
+    if (this.name !== undefined && wouldReplace(this.name) && !force)
       throw cannot('write', this.name, 'it exists. Add --force to replace it');
   }
 

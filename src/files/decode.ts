@@ -13,9 +13,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** UTF-16 shows itself by its byte-order mark, or by the zero bytes of its first letters. */
 function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  const [first, second, third = 1, fourth = 1] = head;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && fourth)) return 'utf-16be';
+  const start = head.toString('latin1', 0, 4);
+  if (/^(\xff\xfe|([^\0]\0)+$)/.test(start)) return 'utf-16le';
+  if (/^(\xfe\xff|(\0[^\0])+$)/.test(start)) return 'utf-16be';
   return undefined;
 }
 

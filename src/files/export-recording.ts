@@ -22,7 +22,9 @@ export async function* recordingAsCsv({
   // The header waits for the first frames, so that a file damaged early yields nothing at all.
   let header = csvLine(hasTime ? ['time (s)', ...headings] : headings);
   for await (const batch of frames) {
+    if (batch.length === 0) continue;
     yield header + batch.map(lineOf).join('');
     header = '';
   }
+  yield header;
 }

@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs';
+import { type Stats, fstatSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 
 /** The path that a typed name means: no shell has expanded its `~`. */
@@ -6,9 +6,10 @@ export function expandHome(name: string): string {
   return /^~($|[/\\])/.test(name) ? homedir() + name.slice(1) : name;
 }
 
-export function isSameFile(name: string, other: Stats | undefined): boolean {
+/** Whether a name, or an open descriptor, is this very file. */
+export function isSameFile(file: string | number, other: Stats | undefined): boolean {
   try {
-    const stats = statSync(expandHome(name));
+    const stats = typeof file === 'number' ? fstatSync(file) : statSync(expandHome(file));
     return stats.isFile() && stats.dev === other?.dev && stats.ino === other.ino;
   } catch {
     return false;

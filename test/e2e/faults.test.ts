@@ -1,0 +1,109 @@
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
+import { casesIn, workspace } from '../support/program.js';
+import { PATIENCE } from '../support/terminal.js';
+
+const SHORT = 'sweep mach=0.8 alt=0..1000:1';
+const LONG = 'sweep mach=0.8 alt=0..90000:0.01';
+
+describe('a disk that fills up', () => {
+  test('leaves the old file whole, and nothing else', () => {
+    const { shell, read, list } = workspace({ out: 'old' });
+    expect(shell(`ulimit -f 16; aerofcn ${SHORT} -o out --force`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^aerofcn: Cannot write out: .*\n$/),
+    });
+    expect([read('out'), list()]).toEqual(['old', ['out']]);
+  });
+
+  test('is noticed on standard output, even in the last write', () => {
+    expect(workspace().shell('ulimit -f 1; aerofcn solve alt=0 mach=1 --json > out').status).toBe(
+      2,
+    );
+  });
+
+  test.runIf(existsSync('/dev/full'))('makes the menu say so and ask for another name', () => {
+    const { menu, read } = workspace();
+    expect(menu('3 9 1 /dev/full saved').stdout).toContain('the disk is full');
+    expect(casesIn(read('saved'))).toHaveLength(1);
+  });
+
+  test('does not lose the cases that the scratch log could not take', () => {
+    const { shell, read } = workspace();
+    const { stdout } = shell(
+      'mkfifo pipe; cat pipe > saved & (ulimit -f 2; printf "3\\n3\\n9\\n1\\npipe\\n" | aerofcn); wait',
+    );
+    expect([stdout, casesIn(read('saved')).length]).toEqual([
+      expect.stringContaining('only in memory'),
+      2,
+    ]);
+  });
+});
+
+test('a missing folder is refused before the work starts', () => {
+  expect(workspace().run(`${LONG} -o no/out.csv`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('folder does not exist'),
+  });
+});
+
+test('a replaced file keeps its permissions, and a link to it stays a link', () => {
+  const { shell, path, read } = workspace({ real: 'old' });
+  shell(`chmod 600 real; ln -s real link; aerofcn ${SHORT} -o link --force`);
+  expect([
+    lstatSync(path('link')).isSymbolicLink(),
+    statSync(path('real')).mode & 0o777,
+    read('real').slice(0, 3),
+  ]).toEqual([true, 0o600, 'alt']);
+});
+
+test.each([
+  `aerofcn ${LONG}`,
+  "{ echo 'hp (ft),cas (kt)'; yes 0,100; } | aerofcn batch - 2> >(grep -v ^Using >&2)",
+  'yes 4 | aerofcn',
+])('a closed pipe ends %s quietly', (command) => {
+  const { stdout, stderr } = workspace().shell(
+    `{ ${command}; echo $? > code; } | head -n 1 > /dev/null; cat code`,
+  );
+  expect([stdout, stderr]).toEqual(['0\n', '']);
+});
+
+test.each([
+  ['SIGINT', 130, 1],
+  ['SIGTERM', 143, 1],
+  ['SIGKILL', 'SIGKILL', 2],
+])('%s in the middle of a write leaves the old file whole', async (signal, code, files) => {
+  const { start, list, read } = workspace({ out: 'old' });
+  const { child, ended } = start('batch - -o out --force');
+  child.stdin.write(`hp (ft),cas (kt)\n${'0,100\n'.repeat(20_000)}`);
+  await vi.waitFor(() => expect(read(list()[0])).toContain('0,100,'), PATIENCE);
+  child.kill(signal);
+  expect([await ended, read('out'), list().length]).toEqual([code, 'old', files]);
+});
+
+test('a file that appears during a run is not replaced', async () => {
+  const { start, list, read, shell } = workspace();
+  const { child, ended } = start('batch - -o out');
+  child.stdin.write(`hp (ft),cas (kt)\n${'0,100\n'.repeat(20_000)}`);
+  await vi.waitFor(() => expect(list()).toHaveLength(1), PATIENCE);
+  shell('printf theirs > out');
+  child.stdin.end();
+  expect([await ended, read('out'), list()]).toEqual([2, 'theirs', ['out']]);
+});
+
+test('two menus in one folder keep their own cases', async () => {
+  const { start, menu, read, list } = workspace();
+  const first = start('');
+  first.child.stdin.write('2\n1000\n1\n3\n');
+  await vi.waitFor(() => expect(first.stdout).toContain('Case 1'), PATIENCE);
+  const [scratch] = list();
+
+  menu('2 2000 1 3 9 1 _');
+  first.child.stdin.write(`9\n1\n${scratch}\n\n3\n`);
+  expect([await first.ended, list()]).toEqual([0, ['aro.dat']]);
+  expect(first.stdout).toContain('it is the scratch log');
+  expect(casesIn(read('aro.dat')).map((shown) => shown['Geopotential altitude'])).toEqual([
+    '2000.0',
+    '1000.0',
+  ]);
+});

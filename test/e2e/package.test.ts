@@ -1,0 +1,149 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { build } from 'rolldown';
+import { describe, expect, test } from 'vitest';
+import { CASE_1 } from '../support/manual.js';
+import { ROOT, valuesIn, workspace } from '../support/program.js';
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** A project outside the checkout with the packed package in it, and only its declared dependencies. */
+function consumer(files) {
+  const project = workspace({ 'package.json': '{"type": "module"}', ...files });
+  const links = Object.keys(manifest.dependencies).map(
+    (name) =>
+      `mkdir -p "$(dirname node_modules/${name})"; ln -s "${ROOT}/node_modules/${name}" node_modules/${name}`,
+  );
+  // Packed from a copy with no scripts, since a rebuild would pull dist from under the other tests.
+  const { status, stdout, stderr } = project.shell(`set -e
+    mkdir copy; for name in bin dist src test docs README.md build.js package.json; do cp -R "${ROOT}/$name" copy; done
+    (cd copy; npm pkg delete scripts; npm pack --silent > /dev/null)
+    mkdir -p node_modules/aerofcn; tar -xzf copy/*.tgz -C node_modules/aerofcn --strip-components 1
+    ${links.join('\n')}
+    tar -tzf copy/*.tgz; rm -r copy`);
+  expect({ status, stderr }).toMatchObject({ status: 0 });
+  return { ...project, packed: stdout.trim().split('\n') };
+}
+
+test('the packed package holds only what runs, and computes Case 1', () => {
+  const { packed, shell } = consumer();
+  expect(
+    packed.filter((path) => !/^package\/(bin\/|dist\/|README.md|package.json)/.test(path)),
+  ).toEqual([]);
+  expect(
+    valuesIn(shell('node_modules/aerofcn/bin/aerofcn.js solve alt=30000 mach=0.8').stdout),
+  ).toEqual(CASE_1);
+});
+
+test('a project that imports it passes tsc --strict, which catches misspellings, and runs', () => {
+  const source = `
+    import { InputError, createModel, solve, sweep, toSI, type Model, type Solution } from 'aerofcn';
+    const model: Model = createModel({ preset: 'us1976', gamma: 1.4 });
+    const found: Solution | undefined = solve({ geopotentialAltitude: toSI('geopotentialAltitude', 0, 'ft'), mach: 1 }, model).solutions[0];
+    console.log(found?.staticPressure, [...sweep({ mach: { min: 0, max: 1, delta: 0.5 }, staticPressure: 5e4 })].length);
+    try {
+      // @ts-expect-error
+      solve({ geopotentialAltitud: 0, mach: 1 });
+      // @ts-expect-error
+      createModel({ gama: 1.3 });
+      // @ts-expect-error
+      toSI('trueAirspeed', 1, 'ft');
+      // @ts-expect-error
+      solve({ geopotentialAltitude: 0, mach: 1 }, { constants: model.constants });
+    } catch (error) {
+      if (error instanceof InputError) console.log(error.code);
+    }`;
+  const { shell } = consumer({ 'main.ts': source });
+  const { stdout } = shell(
+    `node "${ROOT}/node_modules/typescript/bin/tsc" --strict --module nodenext --target es2022 main.ts && node main.js`,
+  );
+  expect(stdout).toBe('101325 3\nunknown-name\n');
+});
+
+test('the library bundles for a browser, and runs with nothing of Node', async () => {
+  const { output } = await build({
+    input: join(ROOT, 'dist/index.js'),
+    platform: 'browser',
+    write: false,
+    output: { format: 'iife', name: 'aerofcn' },
+  });
+  expect(output[0].imports).toEqual([]);
+  expect(
+    runInNewContext(
+      `${output[0].code}; aerofcn.solve({ geopotentialAltitude: 0, mach: 1 }).solutions[0].staticTemperature`,
+    ),
+  ).toBe(288.15);
+});
+
+test('every dependency is used, and nothing else is needed', () => {
+  const folder = join(ROOT, 'dist/cli');
+  const code = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join('\n');
+  const imported = [
+    ...code.matchAll(/\b(?:require|import)\("(?!\.|node:)((?:@[^/]+\/)?[^/"]+)/g),
+  ].map(([, name]) => name);
+  expect([...new Set(imported)].sort()).toEqual(Object.keys(manifest.dependencies));
+});
+
+// Programs depend on everything below. These lists may grow, and nothing may leave them.
+describe('the public surface', () => {
+  // prettier-ignore
+  const KEYS = [
+    'geopotentialAltitude', 'mach', 'trueAirspeed', 'dynamicPressure', 'calibratedAirspeed', 'equivalentAirspeed',
+    'impactPressure', 'totalPressure', 'totalTemperature', 'reynoldsNumber', 'speedOfSound', 'staticDensity',
+    'staticPressure', 'staticTemperature', 'dynamicViscosity', 'kinematicViscosity', 'geometricAltitude',
+    'specificEnergy', 'pressureAltitude', 'densityAltitude', 'temperatureOffset',
+  ];
+
+  test('exports', () => {
+    const script = "console.log(Object.keys(await import('aerofcn')).join(' '))";
+    const values = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+    expect(values).toBe('InputError convert createModel fromSI solve sweep toSI\n');
+    const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
+      /(?<=[{,] (type )?)[A-Z]\w+/g,
+    );
+    expect(types.sort().join(' ')).toBe(
+      'Band Constants Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName Result Solution Steps SweepCase SweepGivens UnitOf',
+    );
+  });
+
+  test.each([
+    ['', 'units unit model length version'],
+    ['solve', 'units unit model length within scientific json'],
+    ['sweep', 'units unit model length within format plot log output force'],
+    ['batch', 'given decimal units unit model length within output force'],
+    ['plot', 'y x by log units unit decimal output force'],
+    ['export', 'units unit decimal output force'],
+    ['list', ''],
+  ])('the flags of aerofcn %s, in a help that fits 80 columns', (command, flags) => {
+    const { stdout } = workspace().run(`${command} --help`);
+    expect(stdout.match(/(?<=^ {2}(-\w, )?--)\w+/gm).join(' ')).toBe(`${flags} help`.trim());
+    expect(stdout).toMatch(/^(.{0,80}\n)+Examples:\n( {2}aerofcn.*\n)+$/);
+  });
+
+  test('--version', () =>
+    expect(workspace().run('--version').stdout).toBe(`${manifest.version}\n`));
+
+  test('JSON keys', () => {
+    const result = JSON.parse(workspace().run('solve mach=1 ts=216.65K --json').stdout);
+    expect([result, result.units, result.solutions[0], result.bands[0]].map(Object.keys)).toEqual([
+      ['given', 'units', 'solutions', 'bands', 'cautions'],
+      KEYS,
+      KEYS,
+      ['from', 'to'],
+    ]);
+    expect(result.given).toEqual(['mach', 'staticTemperature']);
+  });
+
+  test('the header of CSV', () => {
+    expect(workspace().run('sweep mach=1 alt=0..0:1').stdout.split('\n')[0]).toBe(
+      'alt (ft),mach,tas (kt),qbar (psf),cas (kt),eas (kt),qc (psf),pt (psf),tt (R),re,a (kt),rho (slug/ft3),ps (psf),ts (R),mu (slug/ft-s),nu (ft2/s),z (ft),es (ft),hp (ft),hd (ft),isadev (K),note',
+    );
+  });
+});
