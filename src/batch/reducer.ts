@@ -5,13 +5,14 @@ import { type Result, noSolution } from '../core/solver/solution.js';
 import { solveOrSkip } from '../core/solver/solve-givens.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
 import { brief, listed, printable, quoted } from '../core/wording.js';
-import { csvCell, csvLine, headingOf } from '../files/csv.js';
+import { csvCell, csvLine } from '../files/csv.js';
 import type { DecimalMarks } from '../files/table/decimal-marks.js';
 import { type Row, isBlank } from '../files/table/rows.js';
 import type { Table } from '../files/table/table.js';
 import { tenDigits } from '../text/format-number.js';
 import { readNumber } from '../text/read-number.js';
 import { inSI, readValue, splitQuantity } from '../text/read-quantity.js';
+import { outputHeadings } from './output-headings.js';
 import type { Plan } from './plan.js';
 import type { Source } from './sources.js';
 
@@ -49,7 +50,7 @@ export class Reducer {
 
   async *lines(): AsyncGenerator<string> {
     // The header waits for the first rows, so that a file refused early yields nothing at all.
-    let header = csvLine(this.headings(), this.table.separator);
+    let header = csvLine(outputHeadings(this.table.headings, this.computed), this.table.separator);
     for await (const rows of this.table.rows) {
       // Small helpings die young, which is the cheapest way for memory to be freed.
       for (let start = 0; start < rows.length; start += ROWS_A_WRITE) {
@@ -64,25 +65,6 @@ export class Reducer {
       }
     }
     yield header;
-  }
-
-  /** No two share a name: a computed column yields to the user's, as `mach_calc`. */
-  private headings(): string[] {
-    const taken = new Set<string>();
-    const free = (name: string, suffix: string): string => {
-      let candidate = name;
-      for (let tries = 1; taken.has(candidate.trim().toLowerCase()); tries++) {
-        candidate = `${name}_${suffix}${suffix === '' ? tries + 1 : tries > 1 ? tries : ''}`;
-      }
-      taken.add(candidate.trim().toLowerCase());
-      return candidate;
-    };
-    const own = this.table.headings.map(({ text }) => free(text, ''));
-    for (const { name } of this.table.headings) taken.add(name.toLowerCase());
-    const computed = this.computed.map(({ name, unit }) =>
-      headingOf(free(name, 'calc'), unit.name),
-    );
-    return [...own, ...computed, free('note', 'calc')];
   }
 
   private reduce(row: Row): string {

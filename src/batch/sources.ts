@@ -3,7 +3,7 @@ import type { Given, Parameter, Units } from '../core/parameters.js';
 import type { Unit } from '../core/units.js';
 import { didYouMean, listed, printable, quoted } from '../core/wording.js';
 import { type Heading, unitAtEnd } from '../files/table/heading.js';
-import { findUnit, readParameter, readUnit } from '../text/names.js';
+import { readParameter, readUnit } from '../text/names.js';
 import { naming, readAssignment, readGiven } from '../text/read-term.js';
 
 /** `name=@Column:unit`, before the table is open. */
@@ -105,14 +105,12 @@ export function sourceOf(
 }
 
 function unitInHeading({ kind, name }: Parameter, heading: Heading): Unit | undefined {
-  if (heading.unit === undefined) {
-    const implied = heading.named?.impliedUnit;
-    return implied ? findUnit(implied.name, kind) : unitAtEnd(heading.name, kind);
-  }
+  const written = heading.unit ?? heading.named?.impliedUnit?.name;
+  if (written === undefined) return unitAtEnd(heading.name, kind);
   try {
-    return readUnit(heading.unit, kind);
+    return readUnit(written, kind);
   } catch (error) {
-    const fix = `To state the unit, add ${quoted(`${name}=@${heading.name}:UNIT`)}.`;
+    const fix = `To state the unit, add ${quoted(`${name}=@${heading.name}:${kind === 'none' ? 'none' : 'UNIT'}`)}.`;
     const cause = error instanceof Error ? error.message : '';
     throw new InputError(
       'unknown-unit',

@@ -138,20 +138,27 @@ function labelsOf(values: readonly number[]): string[] {
   return values.map((value) => value.toFixed(decimals));
 }
 
-/** The point a share of the way along a curve, by the length drawn. */
-export function pointAlong({ runs }: Curve, share: number): Point | undefined {
+/** The points at rising shares of the way along a curve, by the length drawn. */
+export function pointsAlong({ runs }: Curve, shares: readonly number[]): Point[] {
   const pieces = runs.flatMap((run) =>
-    run.slice(1).map((to, index) => {
-      const from = run[index] as Point;
+    run.map((to, index) => {
+      const from = run[index - 1] ?? to;
       return { from, to, length: Math.hypot(to.x - from.x, to.y - from.y) };
     }),
   );
-  let left = share * pieces.reduce((sum, { length }) => sum + length, 0);
+  const total = pieces.reduce((sum, { length }) => sum + length, 0);
+  const points: Point[] = [];
+  let passed = 0;
   for (const { from, to, length } of pieces) {
-    if (left <= length && length > 0) return between(from, to, left / length);
-    left -= length;
+    for (
+      let share;
+      (share = shares[points.length]) !== undefined && share * total <= passed + length;
+    ) {
+      points.push(between(from, to, (share * total - passed) / length || 0));
+    }
+    passed += length;
   }
-  return runs.at(-1)?.at(-1);
+  return points;
 }
 
 export function between(from: Point, to: Point, share: number): Point {

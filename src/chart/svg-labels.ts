@@ -1,8 +1,11 @@
 import type { Curve, Point } from './chart.js';
-import { pointAlong } from './layout.js';
+import { pointsAlong } from './layout.js';
 import { type Box, textWidth } from './svg-elements.js';
 
 export const LABEL_SIZE = 12;
+
+/** Where along a curve it is tried for a label, and tested against the labels of others. */
+const SHARES = Array.from({ length: 201 }, (_, step) => step / 200);
 
 export interface PlacedLabel {
   readonly curve: Curve;
@@ -24,7 +27,7 @@ export function placeLabels(
 ): PlacedLabel[] {
   const placed: PlacedLabel[] = [];
   const height = LABEL_SIZE + 2;
-  const outlines = curves.map((curve) => samplesOf(curve, 200).map(toPixels));
+  const outlines = curves.map((curve) => pointsAlong(curve, SHARES).map(toPixels));
 
   for (const [index, curve] of curves.entries()) {
     const width = labelWidth(curve);
@@ -42,11 +45,7 @@ export function placeLabels(
       // There is room for a label beyond the right edge, but not across it.
       (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&
       !placed.some((label) => overlap(label.box, box)) &&
-      !outlines.some(
-        (points) =>
-          points !== own &&
-          points.some((point) => isWithin({ ...point, width: 0, height: 0 }, box)),
-      );
+      !outlines.some((points) => points !== own && points.some((point) => covers(box, point)));
     // A label on the very end would hide where the curve stops.
     const box = [...pastEnd, ...onCurve.slice(20), ...onCurve.slice(0, 20)].find(isClear);
     if (box) placed.push({ curve, box });
@@ -54,22 +53,16 @@ export function placeLabels(
   return placed;
 }
 
-function samplesOf(curve: Curve, count: number): Point[] {
-  return Array.from(
-    { length: count + 1 },
-    (_, step) => pointAlong(curve, step / count) ?? [],
-  ).flat();
-}
-
 function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+function covers(box: Box, { x, y }: Point): boolean {
+  return x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
+}
+
 function isWithin(inner: Box, outer: Box): boolean {
   return (
-    inner.x >= outer.x &&
-    inner.y >= outer.y &&
-    inner.x + inner.width <= outer.x + outer.width &&
-    inner.y + inner.height <= outer.y + outer.height
+    covers(outer, inner) && covers(outer, { x: inner.x + inner.width, y: inner.y + inner.height })
   );
 }

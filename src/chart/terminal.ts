@@ -8,7 +8,7 @@ import {
   inRows,
   layOut,
   legendOf,
-  pointAlong,
+  pointsAlong,
 } from './layout.js';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
@@ -98,9 +98,10 @@ function panelLines(
 /** Puts the curve's letter on it at its end and at two places before, clear of other curves if it can. */
 function letter(canvas: BrailleCanvas, curve: Curve): void {
   for (const share of [1, 0.62, 0.3]) {
-    const places = [0, 0.03, 0.06, 0.09, 0.12].flatMap(
-      (back) => pointAlong(curve, share - back) ?? [],
-    );
+    const places = pointsAlong(
+      curve,
+      [0.12, 0.09, 0.06, 0.03, 0].map((back) => share - back),
+    ).reverse();
     [true, false].some((isChoosy) =>
       places.some((place) => canvas.mark(place, letterOf(curve), curve.style, isChoosy)),
     );

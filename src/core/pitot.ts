@@ -1,3 +1,5 @@
+import { secantRoot } from './secant.js';
+
 /** Below this, 1 + x would lose the digits of x that the result consists of. */
 const SMALL = 0.01;
 
@@ -36,6 +38,14 @@ export class Pitot {
     if (impactRatio > this.sonicRatio) return this.shockMachSquared(impactRatio + 1);
     if (impactRatio <= 0) return (2 / this.gamma) * impactRatio;
     return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
+  }
+
+  /** M² from q/Pt, up to Mach 20. Beyond that the ratio hardly moves, and loses too many digits. */
+  machSquaredOfDynamicShare(share: number): number | undefined {
+    const excess = (machSquared: number): number =>
+      (this.gamma / 2) * machSquared - share * (1 + this.impactRatio(machSquared));
+    const highest = { x: 400, y: excess(400) };
+    return highest.y > 0 ? secantRoot(excess, { x: 0, y: -share }, highest, 1e-16) : undefined;
   }
 
   /** Pt/P behind a normal shock, equation 18, with 1 taken out of the bracket. */

@@ -1,20 +1,24 @@
 const ZERO = 48;
 const POINT = 46;
 
-/** A number rounded to significant digits, with no padding zeros. */
+/** A number rounded to seven or more significant digits, with no padding zeros. */
 export function withDigits(value: number, digits: number): string {
   const text = value.toPrecision(digits);
-  if (text.includes('e')) return String(Number(text));
-  if (!text.includes('.')) return text;
-  let end = text.length;
+  const size = Math.abs(value);
+  // Between these sizes there is surely a point and no exponent, which saves looking for either.
+  const isPlain = size >= 1e-6 && size < 1e5;
+  if (!isPlain && !text.includes('.')) return text;
+  const exponent = isPlain ? -1 : text.indexOf('e');
+  let end = exponent < 0 ? text.length : exponent;
   while (text.charCodeAt(end - 1) === ZERO) end--;
-  return text.slice(0, text.charCodeAt(end - 1) === POINT ? end - 1 : end);
+  if (text.charCodeAt(end - 1) === POINT) end--;
+  return exponent < 0 ? text.slice(0, end) : text.slice(0, end) + text.slice(exponent);
 }
 
 /** A number for a sentence. */
 export function brief(value: number): string {
   const size = Math.abs(value);
-  const isPlain = size === 0 || (size >= 1e-4 && size < 1e9);
+  const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
   return isPlain ? withDigits(value, 7) : Number(value.toPrecision(7)).toExponential();
 }
 

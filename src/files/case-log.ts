@@ -5,8 +5,6 @@ import { attempt } from './file-error.js';
 import { isSameFile, uniqueTag } from './paths.js';
 import { type Target, writeSafely } from './safe-write.js';
 
-const SCRATCH_NAME = /^aro\..+\.partial$/;
-
 interface Scratch {
   readonly path: string;
   readonly file: number;
@@ -80,29 +78,37 @@ export class CaseLog {
 
 function openScratch(): Scratch {
   const name = `aro.${uniqueTag()}.partial`;
-  const open = (path: string): Scratch => {
-    return { path, file: fs.openSync(path, 'wx'), length: 0, entries: 0 };
-  };
+  const open = (path: string): Scratch => ({
+    path,
+    file: fs.openSync(path, 'wx'),
+    length: 0,
+    entries: 0,
+  });
   try {
     return open(name);
   } catch {
-    return attempt('write', name, () => open(join(tmpdir(), name)));
+    return attempt('write', name, () => open(join(tmpdir(), name.replace('aro.', strayPrefix()))));
   }
 }
 
-/** The scratch files that other runs have left, or are writing, where this run would write its own. */
+/** In the temporary folder, a scratch file's name tells which working folder it belongs to. */
+function strayPrefix(): string {
+  const { dev, ino } = fs.statSync('.');
+  return `aro.${dev.toString(36)}-${ino.toString(36)}-`;
+}
+
+/** The scratch files that other runs in this folder have left, or are still writing. */
 export function otherScratchFiles(): string[] {
-  const namesIn = (folder: string): string[] => {
+  const pathsIn = (folder: string, prefix: () => string): string[] => {
     try {
-      return fs.readdirSync(folder).filter((name) => SCRATCH_NAME.test(name));
+      const start = prefix();
+      const names = fs
+        .readdirSync(folder)
+        .filter((name) => name.startsWith(start) && name.endsWith('.partial'));
+      return names.map((name) => join(folder, name));
     } catch {
       return [];
     }
   };
-  try {
-    fs.accessSync('.', fs.constants.W_OK);
-    return namesIn('.');
-  } catch {
-    return [...namesIn('.'), ...namesIn(tmpdir()).map((name) => join(tmpdir(), name))];
-  }
+  return [...pathsIn('.', () => 'aro.'), ...pathsIn(tmpdir(), strayPrefix)];
 }

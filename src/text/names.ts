@@ -50,16 +50,32 @@ function simplifiedUnit(text: string): string {
     .replace(/^deg(rees?)?(?=.)/, '');
 }
 
+/** Each kind's units by every simplified spelling, made when that kind is first asked for. */
+const spelt = new Map<Kind, ReadonlyMap<string, Unit>>();
+
+function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
+  let units = spelt.get(kind);
+  if (!units) {
+    const entries = UNITS[kind].flatMap((unit) =>
+      [unit.name, unit.label, ...unit.spellings].map(
+        (text) => [simplifiedUnit(text), unit] as const,
+      ),
+    );
+    spelt.set(kind, (units = new Map(entries)));
+  }
+  return units;
+}
+
 export function findUnit(text: string, kind: Kind): Unit | undefined {
-  const wanted = simplifiedUnit(text);
-  return UNITS[kind].find(({ name, label, spellings }) =>
-    [name, label, ...spellings].some((spelling) => simplifiedUnit(spelling) === wanted),
-  );
+  return unitsBySpelling(kind).get(simplifiedUnit(text));
 }
 
 /** The kind of quantity that a unit measures, if it is a unit that we know. */
 export function kindOfUnit(text: string): Kind | undefined {
-  return (Object.keys(UNITS) as Kind[]).find((kind) => kind !== 'none' && findUnit(text, kind));
+  const wanted = simplifiedUnit(text);
+  return (Object.keys(UNITS) as Kind[]).find(
+    (kind) => kind !== 'none' && unitsBySpelling(kind).has(wanted),
+  );
 }
 
 export function readUnit(text: string, kind: Kind): Unit {

@@ -1,6 +1,7 @@
 export type DecimalMark = '.' | ',';
 
-const PLAIN = /^[+-]?\d{1,20}(\.\d{0,30})?$/;
+/** What JavaScript reads as we do, and too short to overflow. */
+const PLAIN = /^[+-]?\d{1,20}(?:\.\d{0,30})?(?:e[+-]?\d\d?)?$/;
 const PARTS = /^([+-]?)([\d.,' ]+)(?:[ed]([+-]?\d+))?$/i;
 const LONGEST = 100;
 

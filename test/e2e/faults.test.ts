@@ -91,6 +91,20 @@ test('a file that appears during a run is not replaced', async () => {
   expect([await ended, read('out'), list()]).toEqual([2, 'theirs', ['out']]);
 });
 
+test.runIf(existsSync('/proc/self'))(
+  'in a folder that cannot be written, the scratch log is a temporary file',
+  () => {
+    const { shell, list, read } = workspace();
+    const { stdout } = shell(
+      'export TMPDIR=$PWD; cd /proc; echo 3 | aerofcn > /dev/null; aerofcn < /dev/null',
+    );
+    expect([stdout, casesIn(read(list()[0])).length]).toEqual([
+      expect.stringContaining(list()[0]),
+      1,
+    ]);
+  },
+);
+
 test('two menus in one folder keep their own cases', async () => {
   const { start, menu, read, list } = workspace();
   const first = start('');

@@ -89,6 +89,17 @@ function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | 
     if (key === 'totalTemperature')
       return temperature(temperatureBehind(atmosphere, value, lead.value));
     if (key === 'dynamicPressure') return new Profile(day, 'staticDensity', (2 * value) / squared);
+    if (key === 'reynoldsNumber')
+      return new Profile(
+        day,
+        'kinematicViscosity',
+        (lead.value * atmosphere.constants.reynoldsLength) / value,
+      );
+  }
+  if (lead.key === 'dynamicPressure' && key === 'totalPressure') {
+    const machSquared = atmosphere.pitot.machSquaredOfDynamicShare(lead.value / value);
+    if (machSquared !== undefined)
+      return pressure(value / (1 + atmosphere.pitot.impactRatio(machSquared)));
   }
   return lead.key === 'impactPressure' ? pressure(value - lead.value) : undefined;
 }

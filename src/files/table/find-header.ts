@@ -78,6 +78,6 @@ export function unitsInRow(cells: readonly string[] | undefined): string[] | und
       .replace(/^#\s*/, '')
       .replace(/^[([](.*)[)\]]$/, '$1'),
   );
-  const isUnits = units?.some(kindOfUnit) && !units.some((unit) => unit !== '1' && isNumber(unit));
+  const isUnits = !units?.some((unit) => unit !== '1' && isNumber(unit)) && units?.some(kindOfUnit);
   return isUnits ? units?.map((unit) => (/^-*$/.test(unit) ? '' : unit)) : undefined;
 }

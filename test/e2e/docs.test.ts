@@ -1,0 +1,108 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { COMMANDS, MENU } from '../../src/cli/command-table.js';
+import { ROOT, workspace } from '../support/program.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
+
+/** A folder with the sample log and the library, as a reader of the docs would have. */
+function readersFolder() {
+  const folder = workspace();
+  cpSync(join(ROOT, 'docs/examples'), folder.path('docs/examples'), { recursive: true });
+  mkdirSync(folder.path('node_modules'));
+  symlinkSync(ROOT, folder.path('node_modules/aerofcn'));
+  return folder;
+}
+
+/** The sample log has one bad row on purpose, which makes `batch` exit with 1. */
+const expectedStatus = (command) => (command.includes('examples/flight.csv') ? 1 : 0);
+
+const CHECKS = {
+  sh(block, { shell }) {
+    for (const command of block.split('\n').filter((line) => line.includes('aerofcn'))) {
+      expect({ command, ...shell(command) }).toMatchObject({
+        command,
+        status: expectedStatus(command),
+      });
+    }
+  },
+  console(block, { shell }) {
+    for (const [, command, shown] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      expect(shell(`exec 2>&1; ${command}`).stdout).toBe(shown);
+    }
+  },
+  js(block, { shell, path }) {
+    writeFileSync(path('example.mjs'), block);
+    const shown = [...block.matchAll(/^console\.log.*; \/\/ (.*\n)/gm)]
+      .map(([, line]) => line)
+      .join('');
+    expect(shell('node example.mjs')).toEqual({ status: 0, stdout: shown, stderr: '' });
+  },
+  json(block, { run, path }) {
+    writeFileSync(path('example.json'), block);
+    expect(run('solve alt=0 mach=1 --model example.json')).toMatchObject({ status: 0, stderr: '' });
+  },
+};
+
+describe.each(PAGES)('%s', (page) => {
+  const blocks = [...textOf(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter(
+    ([, language]) => language in CHECKS,
+  );
+  const links = [...textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)];
+
+  if (blocks.length > 0)
+    test('has examples that run, and print what it shows', () => {
+      const folder = readersFolder();
+      for (const [, language, block] of blocks) CHECKS[language](block, folder);
+    });
+
+  if (links.length > 0)
+    test('has links that lead somewhere', () => {
+      for (const [link, file, anchor] of links) {
+        const target = file === '' ? page : join(dirname(page), file);
+        expect(existsSync(join(ROOT, target)), link).toBe(true);
+        const anchors = textOf(target)
+          .match(/(?<=^#+ ).*/gm)
+          ?.map((heading) =>
+            heading
+              .toLowerCase()
+              .replace(/[^\w ]/g, '')
+              .replaceAll(' ', '-'),
+          );
+        if (anchor) expect(anchors, link).toContain(anchor);
+      }
+    });
+});
+
+test("the README's chart is what its command draws", () => {
+  const { shell, read } = workspace();
+  shell(/^aerofcn .*airspeeds.svg$/m.exec(textOf('README.md'))[0]);
+  expect(read('airspeeds.svg')).toBe(textOf('docs/examples/airspeeds.svg'));
+});
+
+test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples).slice(1))(
+  "the help's example %s runs",
+  (example) => {
+    const { run, shell } = workspace({ 'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n' });
+    if (example.includes('--given'))
+      shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");
+    if (/plot aroplt|export/.test(example))
+      run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
+    expect(shell(`printf 'Press Alt,IAS\\n0,100\\n' | ${example}`).status).toBe(0);
+  },
+);
