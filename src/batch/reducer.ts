@@ -5,18 +5,15 @@ import { type Result, noSolution } from '../core/solver/solution.js';
 import { solveOrSkip } from '../core/solver/solve-givens.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
 import { brief, listed, printable, quoted } from '../core/wording.js';
-import { csvCell, csvLine } from '../files/csv.js';
+import { CsvWriter } from '../files/csv.js';
 import type { DecimalMarks } from '../files/table/decimal-marks.js';
 import { type Row, isBlank } from '../files/table/rows.js';
 import type { Table } from '../files/table/table.js';
-import { tenDigits } from '../text/format-number.js';
 import { readNumber } from '../text/read-number.js';
 import { inSI, readValue, splitQuantity } from '../text/read-quantity.js';
 import { outputHeadings } from './output-headings.js';
 import type { Plan } from './plan.js';
 import type { Source } from './sources.js';
-
-const ROWS_A_WRITE = 500;
 
 export interface Tally {
   rows: number;
@@ -48,40 +45,27 @@ export class Reducer {
     );
   }
 
-  async *lines(): AsyncGenerator<string> {
-    // The header waits for the first rows, so that a file refused early yields nothing at all.
-    let header = csvLine(outputHeadings(this.table.headings, this.computed), this.table.separator);
+  async *chunks(): AsyncGenerator<string> {
+    const csv = new CsvWriter(this.table.separator, this.marks.forOutput);
+    csv.row(outputHeadings(this.table.headings, this.computed));
     for await (const rows of this.table.rows) {
-      // Small helpings die young, which is the cheapest way for memory to be freed.
-      for (let start = 0; start < rows.length; start += ROWS_A_WRITE) {
-        yield (
-          header +
-          rows
-            .slice(start, start + ROWS_A_WRITE)
-            .map((row) => this.reduce(row))
-            .join('')
-        );
-        header = '';
+      for (const row of rows) {
+        this.reduce(row, csv);
+        if (csv.isFull) yield csv.take();
       }
     }
-    yield header;
+    yield csv.take();
   }
 
-  private reduce(row: Row): string {
-    const { separator, headings } = this.table;
+  private reduce(row: Row, csv: CsvWriter): void {
     const result = this.solve(row);
     const [solution] = result.solutions;
     this.count(row, result);
 
-    const cells = headings.map((_, column) => csvCell(row.cells[column] ?? '', separator));
-    const hasComma = this.marks.forOutput === ',';
-    for (const { key, unit } of this.computed) {
-      const value = solution?.[key];
-      const cell = typeof value === 'number' ? tenDigits(toUnit(value, unit)) : '';
-      cells.push(hasComma ? csvCell(cell.replace('.', ','), separator) : cell);
-    }
-    cells.push(`${csvCell(this.note(row, result), separator)}\n`);
-    return cells.join(separator);
+    for (const column of this.table.headings.keys()) csv.text(row.cells[column] ?? '');
+    for (const { key, unit } of this.computed) csv.number(toUnit(solution?.[key] ?? NaN, unit));
+    csv.text(this.note(row, result));
+    csv.endRow();
   }
 
   private solve(row: Row): Result {

@@ -1,7 +1,7 @@
 export type Chunk = string | Uint8Array;
 export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
-const CHUNK_LENGTH = 1 << 16;
+export const CHUNK_LENGTH = 1 << 16;
 
 /** Joins short texts into chunks that are worth a write. */
 export function* gathered(texts: Iterable<string>): Generator<string> {

@@ -1,19 +1,106 @@
-import { readNumber } from '../text/read-number.js';
+import { tenDigits } from '../text/format-number.js';
+import { type DecimalMark, readNumber } from '../text/read-number.js';
+import { CHUNK_LENGTH } from './chunks.js';
+
+const LONGEST_NUMBER = 32;
+const POWERS_OF_TEN = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
+const [MINUS, ZERO, LINE_FEED] = [45, 48, 10];
 
 /** `alt (ft)`, or just `mach`. */
 export function headingOf(name: string, unit: string): string {
   return unit === '' ? name : `${name} (${unit})`;
 }
 
-/** A cell as CSV. What a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
-export function csvCell(text: string, separator: string): string {
-  const cell = isFormula(text) ? `'${text}` : text;
-  const needsQuotes = cell.includes(separator) || /["\r\n]/.test(cell);
-  return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
-}
+/** Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it. */
+export class CsvWriter {
+  private bytes = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
+  private length = 0;
+  private readonly separator: string;
+  private readonly mark: DecimalMark;
 
-export function csvLine(cells: readonly string[], separator = ','): string {
-  return `${cells.map((cell) => csvCell(cell, separator)).join(separator)}\n`;
+  constructor(separator = ',', mark: DecimalMark = '.') {
+    this.separator = separator;
+    this.mark = mark;
+  }
+
+  /** Whether there is enough to be worth a write. */
+  get isFull(): boolean {
+    return this.length >= CHUNK_LENGTH;
+  }
+
+  /** What a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
+  text(text: string): void {
+    if (text !== '') {
+      const cell = isFormula(text) ? `'${text}` : text;
+      const needsQuotes = cell.includes(this.separator) || /["\r\n]/.test(cell);
+      this.reserve(3 * cell.length + 3);
+      this.length += this.bytes.write(
+        needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell,
+        this.length,
+      );
+    }
+    this.endCell();
+  }
+
+  /** Ten significant digits, as {@link tenDigits} has them. NaN is an empty cell. */
+  number(value: number): void {
+    const size = Math.abs(value);
+    if (!(size >= 1e-6 && size < 1e9) || this.mark === this.separator) {
+      return this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
+    }
+    let decimals = 1;
+    while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
+    const digits = Math.round(size * (POWERS_OF_TEN[decimals] as number));
+
+    this.reserve(LONGEST_NUMBER);
+    if (value < 0) this.bytes[this.length++] = MINUS;
+    this.fixedPoint(digits, decimals);
+    this.endCell();
+  }
+
+  endRow(): void {
+    this.bytes[this.length - 1] = LINE_FEED;
+  }
+
+  row(cells: readonly string[]): void {
+    for (const cell of cells) this.text(cell);
+    this.endRow();
+  }
+
+  /** The rows so far, which are then forgotten. */
+  take(): string {
+    const text = this.bytes.toString('utf8', 0, this.length);
+    this.length = 0;
+    return text;
+  }
+
+  /** Writes digits × 10^−decimals from its last digit to its first, then drops the padding zeros. */
+  private fixedPoint(digits: number, decimals: number): void {
+    const { bytes, length: start } = this;
+    const point = start + Math.max(1, (digits < 1e10 ? 10 : 11) - decimals);
+    let end = point + decimals + 1;
+    // In two halves, each small enough for integer division, which is much the quicker.
+    const high = Math.floor(digits / 1e5) | 0;
+    let rest = (digits - high * 1e5) | 0;
+    for (let place = end - 1, written = 0; place >= start; place--) {
+      if (place === point) continue;
+      bytes[place] = ZERO + (rest % 10);
+      rest = ++written === 5 ? high : (rest / 10) | 0;
+    }
+    bytes[point] = this.mark.charCodeAt(0);
+    while (bytes[end - 1] === ZERO) end--;
+    this.length = end - 1 === point ? point : end;
+  }
+
+  private endCell(): void {
+    this.reserve(1);
+    this.bytes[this.length++] = this.separator.charCodeAt(0);
+  }
+
+  private reserve(room: number): void {
+    if (this.length + room <= this.bytes.length) return;
+    this.bytes = Buffer.concat([this.bytes], 2 * (this.length + room));
+  }
 }
 
 /** `-31.5` is a number, and a bare `--` a placeholder. */

@@ -1,7 +1,6 @@
 import { printable } from '../core/wording.js';
-import { tenDigits } from '../text/format-number.js';
-import { csvCell, csvLine, headingOf } from './csv.js';
-import type { Frame, Recording } from './recording.js';
+import { CsvWriter, headingOf } from './csv.js';
+import type { Recording } from './recording.js';
 
 /** A plot file as CSV, with its time first if it has one. */
 export async function* recordingAsCsv({
@@ -10,21 +9,22 @@ export async function* recordingAsCsv({
   hasTime,
   precision,
 }: Recording): AsyncGenerator<string> {
+  const csv = new CsvWriter();
   const headings = channels.map(({ name, unit }) => printable(headingOf(name, unit)));
-  const format = precision < 1e-10 ? String : tenDigits;
-  const lineOf = ({ time, values, cells }: Frame): string => {
-    const texts = values.map((value, column) =>
-      Number.isFinite(value) ? format(value) : csvCell(cells?.[column] ?? '', ','),
-    );
-    return `${(hasTime ? [String(time), ...texts] : texts).join(',')}\n`;
-  };
+  csv.row(hasTime ? ['time (s)', ...headings] : headings);
 
-  // The header waits for the first frames, so that a file damaged early yields nothing at all.
-  let header = csvLine(hasTime ? ['time (s)', ...headings] : headings);
+  const needsEveryDigit = precision < 1e-10;
   for await (const batch of frames) {
-    if (batch.length === 0) continue;
-    yield header + batch.map(lineOf).join('');
-    header = '';
+    for (const { time, values, cells } of batch) {
+      if (hasTime) csv.text(String(time));
+      values.forEach((value, column) => {
+        if (!Number.isFinite(value)) csv.text(cells?.[column] ?? '');
+        else if (needsEveryDigit) csv.text(String(value));
+        else csv.number(value);
+      });
+      csv.endRow();
+    }
+    if (csv.isFull) yield csv.take();
   }
-  yield header;
+  yield csv.take();
 }

@@ -4,9 +4,8 @@ import type { Solution } from '../core/solver/solution.js';
 import type { Case } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
 import { grouped } from '../core/wording.js';
-import { tenDigits } from '../text/format-number.js';
 import { type Chunk, gathered } from './chunks.js';
-import { csvCell, csvLine, headingOf } from './csv.js';
+import { CsvWriter, headingOf } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
 import { cmp3Blocks } from './getdata/cmp3-writer.js';
 import { lis1Lines } from './getdata/lis1-writer.js';
@@ -29,7 +28,7 @@ export function plotFileChunks(
   units: Units,
   setNumber: number,
 ): Iterable<Chunk> {
-  if (format === 'csv') return gathered(csvLines(cases, units));
+  if (format === 'csv') return csvChunks(cases, units);
   const header = {
     title: `AeroFcn multiple case set ${setNumber}`,
     channels: MANUAL_PARAMETERS.map(({ name, key }) => ({ name, unit: units[key].name })),
@@ -48,19 +47,18 @@ function* framesOf(cases: Iterable<Case>, units: Units): Generator<Frame> {
   }
 }
 
-function* csvLines(cases: Iterable<Case>, units: Units): Generator<string> {
+function* csvChunks(cases: Iterable<Case>, units: Units): Generator<string> {
+  const csv = new CsvWriter();
   const columns = PARAMETERS.map(({ key, name }) => ({ key, name, unit: units[key] }));
-  yield csvLine([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
+  csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
 
   for (const { givens, solution, result } of cases) {
     const known: Partial<Solution> =
       solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
-    const cells = columns.map(({ key, unit }) => {
-      const value = known[key];
-      return typeof value === 'number' ? tenDigits(toUnit(value, unit)) : '';
-    });
-    const notes = solution ? result.cautions : [result.reason, ...result.cautions];
-    cells.push(notes.length > 0 ? `${csvCell(notes.join(' '), ',')}\n` : '\n');
-    yield cells.join(',');
+    for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
+    csv.text((solution ? result.cautions : [result.reason, ...result.cautions]).join(' '));
+    csv.endRow();
+    if (csv.isFull) yield csv.take();
   }
+  yield csv.take();
 }

@@ -22,11 +22,11 @@ export async function run(
   tell(...report);
 
   const progress = new Progress('rows', !destination.isTerminal);
-  async function* lines(): AsyncGenerator<string> {
+  async function* chunks(): AsyncGenerator<string> {
     // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
     let mark = destination.name !== undefined && encodingOf(input) !== 'UTF-8' ? '\ufeff' : '';
     try {
-      for await (const text of reducer.lines()) {
+      for await (const text of reducer.chunks()) {
         yield /[^\0-~]/.test(mark && text) ? mark + text : text;
         mark = '';
         progress.update(
@@ -38,7 +38,7 @@ export async function run(
       progress.clear();
     }
   }
-  await destination.write(lines());
+  await destination.write(chunks());
   tell(...tallyReport(reducer.tally));
   return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
 }
