@@ -21,22 +21,20 @@ export class Pitot {
   }
 
   /**
-   * qc/P from M², equations 17 and 18. It goes on as a straight line below M² = 0, so that a search
-   * can pass smoothly through altitudes where a given allows no real Mach number.
+   * qc/P from M², equations 17 and 18. Equation 17 carries on below M² = 0, down to Pt = 0, so that a
+   * search passes smoothly through altitudes where a given allows no real Mach number.
    */
   impactRatio(machSquared: number): number {
     const { gamma } = this;
     if (machSquared > 1) return this.shockRatio(machSquared) - 1;
-    if (machSquared <= 0) return (gamma / 2) * machSquared;
     const x = ((gamma - 1) / 2) * machSquared;
-    if (x < SMALL) return Math.expm1((this.exponent + 1) * Math.log1p(x));
+    if (x < SMALL) return Math.expm1((this.exponent + 1) * Math.log1p(Math.max(x, -1)));
     return (1 + x) * this.raise(x) - 1;
   }
 
   /** M² from qc/P: the inverse of {@link impactRatio}. */
   machSquared(impactRatio: number): number {
     if (impactRatio > this.sonicRatio) return this.shockMachSquared(impactRatio + 1);
-    if (impactRatio <= 0) return (2 / this.gamma) * impactRatio;
     return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
   }
 

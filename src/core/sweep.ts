@@ -10,7 +10,7 @@ import { type Sequence, type Steps, sequenceOf } from './steps.js';
 import { type Unit, fromUnit } from './units.js';
 import { grouped } from './wording.js';
 
-export const MOST_CASES = 10_000_000;
+const MOST_CASES = 10_000_000;
 
 /** A given of a sweep, held or stepped, in the unit in which the user wrote it. */
 export interface Term {

@@ -87,6 +87,32 @@ describe('each of the 123 pairs finds the condition that it came from', () => {
     );
   });
 
+  test.each([
+    ['slow', 0.002, 0.2],
+    ['sonic', 0.95, 1.1],
+  ])('in %s flight through air so cold that it is nearly adiabatic', (_, slowest, fastest) => {
+    // There Pt hardly changes with altitude at one Tt, and its residual can turn twice.
+    const keys = ['totalPressure', 'totalTemperature'];
+    fc.assert(
+      fc.property(
+        between(1000, 10000),
+        between(slowest, fastest),
+        between(-2, 2),
+        (hp, mach, shift) => {
+          const adiabatic = (288.15 - 0.0065 * hp) * ((3.5 * 287.053 * 0.0065) / 9.80665 - 1);
+          const temperatureOffset = adiabatic + shift;
+          const formulas = formulasAt(MANUAL.constants, hp, temperatureOffset);
+          const given = Object.fromEntries(keys.map((key) => [key, formulas[key](mach)]));
+          const altitudes = solve({ ...given, temperatureOffset }).solutions.map(
+            (s) => s.pressureAltitude,
+          );
+          expect(altitudes).toContainEqual(expect.closeTo(hp, 0));
+        },
+      ),
+      runs(500),
+    );
+  });
+
   const EDGE_MACHS = [1e-4, 0.3, 1 - 1e-12, 1, 1 + 1e-12, 5, 100];
 
   test.each([-5003.94, ...BASES, 84852.05])(

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { COMMANDS, MENU } from '../../src/cli/command-table.js';
 import { ROOT, workspace } from '../support/program.js';
 
@@ -59,34 +59,35 @@ const CHECKS = {
   },
 };
 
-describe.each(PAGES)('%s', (page) => {
-  const blocks = [...textOf(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter(
+const examplesIn = (page) =>
+  [...textOf(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter(
     ([, language]) => language in CHECKS,
   );
-  const links = [...textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)];
 
-  if (blocks.length > 0)
-    test('has examples that run, and print what it shows', () => {
-      const folder = readersFolder();
-      for (const [, language, block] of blocks) CHECKS[language](block, folder);
-    });
+test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
+  'the examples in %s run, and print what it shows',
+  (page) => {
+    const folder = readersFolder();
+    for (const [, language, block] of examplesIn(page)) CHECKS[language](block, folder);
+  },
+);
 
-  if (links.length > 0)
-    test('has links that lead somewhere', () => {
-      for (const [link, file, anchor] of links) {
-        const target = file === '' ? page : join(dirname(page), file);
-        expect(existsSync(join(ROOT, target)), link).toBe(true);
-        const anchors = textOf(target)
-          .match(/(?<=^#+ ).*/gm)
-          ?.map((heading) =>
-            heading
-              .toLowerCase()
-              .replace(/[^\w ]/g, '')
-              .replaceAll(' ', '-'),
-          );
-        if (anchor) expect(anchors, link).toContain(anchor);
-      }
-    });
+test('every link leads somewhere', () => {
+  for (const page of PAGES) {
+    for (const [link, file, anchor] of textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = file === '' ? page : join(dirname(page), file);
+      expect(existsSync(join(ROOT, target)), link).toBe(true);
+      const anchors = textOf(target)
+        .match(/(?<=^#+ ).*/gm)
+        ?.map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w ]/g, '')
+            .replaceAll(' ', '-'),
+        );
+      if (anchor) expect(anchors, link).toContain(anchor);
+    }
+  }
 });
 
 test("the README's chart is what its command draws", () => {

@@ -30,8 +30,8 @@ export interface Span {
   readonly belowTop: Air;
   readonly top: Air;
   readonly isSteep: boolean;
-  /** The span below, if this one meets it with no more than a seam. */
-  readonly below: Span | undefined;
+  /** The top of the span below, if this one meets it with no more than a seam. */
+  readonly belowBottom: Air | undefined;
 }
 
 /** An atmosphere with one temperature offset, laid out for searching. */
@@ -78,6 +78,37 @@ export class Day {
     return this.atmosphere.airIn(layer, pressureAltitude, this.offset);
   }
 
+  /** A span in equal parts. */
+  split({ layer, bottom, top, belowBottom }: Span, count: number): Span[] {
+    const height = top.pressureAltitude - bottom.pressureAltitude;
+    const parts: Span[] = [];
+    for (let part = 1; part <= count; part++) {
+      const from = parts.at(-1)?.top;
+      const to =
+        part === count ? top : this.airIn(layer, bottom.pressureAltitude + (height * part) / count);
+      parts.push(this.span(layer, from ?? bottom, to, from ?? belowBottom));
+    }
+    return parts;
+  }
+
+  private span(layer: Layer, bottom: Air, top: Air, belowBottom: Air | undefined): Span {
+    const [from, to] = [bottom.pressureAltitude, top.pressureAltitude];
+    const probe = Math.min(PROBE, (to - from) / 2);
+    const [aboveBottom, belowTop] = [
+      this.airIn(layer, from + probe),
+      this.airIn(layer, to - probe),
+    ];
+    return {
+      layer,
+      bottom,
+      aboveBottom,
+      belowTop,
+      top,
+      belowBottom,
+      isSteep: this.isSteep(layer, to),
+    };
+  }
+
   /** A cold day makes the same gradient a larger share of the temperature. */
   private isSteep(layer: Layer, altitude: number): boolean {
     const standard = temperatureIn(layer, altitude);
@@ -93,19 +124,16 @@ export class Day {
       for (let piece = 1; piece < cuts.length; piece++) {
         const [from, to] = [cuts[piece - 1] as number, cuts[piece] as number];
         const below = spans.at(-1);
-        const probe = Math.min(PROBE, (to - from) / 2);
-        spans.push({
-          layer,
-          bottom: this.airIn(layer, from),
-          aboveBottom: this.airIn(layer, from + probe),
-          belowTop: this.airIn(layer, to - probe),
-          top: this.airIn(layer, to),
-          isSteep: this.isSteep(layer, to),
-          below:
-            below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic)
-              ? below
-              : undefined,
-        });
+        const isJoined =
+          below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic);
+        spans.push(
+          this.span(
+            layer,
+            this.airIn(layer, from),
+            this.airIn(layer, to),
+            isJoined ? below.top : undefined,
+          ),
+        );
       }
     }
     if (spans.length > 0) return spans;

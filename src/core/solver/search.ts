@@ -61,7 +61,7 @@ export function search(equation: Equation): Found {
     }
     if (atTop === 0) roots.push(span.top);
 
-    if (below && below === span.below && belowBase * atBottom <= 0) {
+    if (below && below.top === span.belowBottom && belowBase * atBottom <= 0) {
       const share = belowBase / (belowBase - atBottom) || 0;
       mendSeam(roots, firstNew, blend(below.top, span.bottom, share));
     }

@@ -4,6 +4,10 @@ import { ALTITUDE_SCALE } from '../atmosphere/properties.js';
 import type { Equation } from './search.js';
 import { type Speed, isTotal, machSquaredIn, speedValueIn } from './speeds.js';
 
+/** More than the residual can swing between two turns in a piece of a layer, in an eighth of it, and so on. */
+const SWINGS = [1e-3, 1e-5, 1e-7];
+const PARTS = 8;
+
 /** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
 export class TwoSpeeds implements Equation {
   readonly tolerance = 1e-13;
@@ -20,11 +24,18 @@ export class TwoSpeeds implements Equation {
   }
 
   spans(): readonly Span[] {
-    return this.day.spans;
+    const { day } = this;
+    const isPlain = day.offset === 0 && !day.spans.some(({ isSteep }) => isSteep);
+    return isPlain || !this.mayTurnIn() ? day.spans : this.refined(day.spans, 0);
   }
 
+  /** At one dynamic pressure, Mach number rises with altitude, qc with it, and Pt falls. */
   mayTurnIn(): boolean {
-    return true;
+    const { lead, other } = this;
+    return !(
+      lead.key === 'dynamicPressure' &&
+      (other.key === 'impactPressure' || other.key === 'totalPressure')
+    );
   }
 
   rootIn(): undefined {
@@ -44,5 +55,20 @@ export class TwoSpeeds implements Equation {
     )
       return 0;
     return miss / this.scale;
+  }
+
+  /**
+   * Even a short piece can hold two turns, as for Pt with Tt near Mach 1 in air that is nearly
+   * adiabatic. They hide roots only where the residual is small all the way, so that is cut finer.
+   */
+  private refined(spans: readonly Span[], depth: number): readonly Span[] {
+    const swing = SWINGS[depth];
+    if (swing === undefined) return spans;
+    const isSmall = (air: Air): boolean => Math.abs(this.residual(air)) < swing;
+    return spans.flatMap((span) =>
+      span.layer.gradient !== 0 && isSmall(span.bottom) && isSmall(span.top)
+        ? this.refined(this.day.split(span, PARTS), depth + 1)
+        : span,
+    );
   }
 }
