@@ -27,6 +27,7 @@ const importRules = FOLDERS.slice(1).map((folder, index) => {
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {

@@ -26,8 +26,9 @@ export async function openBatch(
 ): Promise<{ reducer: Reducer; report: string[] }> {
   const offset = request.constants.find(({ parameter }) => parameter.role === 'offset');
   if (offset) checkValue(offset, setting.model.standardDay, setting.units);
-  for (const constant of request.constants)
+  for (const constant of request.constants) {
     checkValue(constant, setting.model.day(offset?.value ?? 0), setting.units);
+  }
 
   checkIsText(input, 'a table. Save it as CSV');
   const pieces = decodeText(input.name, input.chunks);
@@ -49,10 +50,12 @@ export async function openBatch(
   const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
   const report = planReport(plan, table.headings, setting.units);
   if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
-  if (encodingOf(input) === 'Windows-1252')
+  if (encodingOf(input) === 'Windows-1252') {
     report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
-  if (marks.forOutput === ',')
+  }
+  if (marks.forOutput === ',') {
     report.push('Numbers have a decimal comma; --decimal point says otherwise.');
+  }
   return { reducer: new Reducer(table, plan, marks, setting), report };
 }
 

@@ -19,7 +19,9 @@ export interface Plan {
 
 const OFFSET = PARAMETER.temperatureOffset;
 
-/** Settles the givens from the command line and the headings, and refuses to guess between two ways. */
+/**
+ * Settles the givens from the command line and the headings, and refuses to guess between two ways.
+ */
 export function planGivens(headings: readonly Heading[], request: Request, units: Units): Plan {
   const { constants } = request;
   const referred = request.references.map((reference) =>
@@ -47,15 +49,19 @@ export function planGivens(headings: readonly Heading[], request: Request, units
   return { constants, sources: [...referred, ...found].sort((a, b) => a.column - b.column) };
 }
 
-/** The parameters that complete the stated ones. Three givens come before two, since they use the weather. */
+/**
+ * The parameters that complete the stated ones. Three givens come before two, since they use the
+ * weather.
+ */
 function choose(
   stated: readonly Parameter[],
   offered: readonly Parameter[],
   headings: readonly Heading[],
 ): Parameter[] {
   // All 21, as sweep writes them, agree with each other; these fix the condition without fail.
-  if (stated.length === 0 && offered.length === PARAMETERS.length)
+  if (stated.length === 0 && offered.length === PARAMETERS.length) {
     return [PARAMETER.pressureAltitude, PARAMETER.mach];
+  }
 
   const proper = offered.filter((parameter) => parameter !== OFFSET);
   const statedCount = stated.filter((parameter) => parameter !== OFFSET).length;
@@ -69,18 +75,26 @@ function choose(
   if (only && !second) return only;
   if (!only && statedCount >= 2) return [];
 
-  const names = listed([...stated, ...proper].map(({ name }) => name)) || 'no parameter';
-  const example = [...stated, ...(only ?? [])].map(({ name }) => name).join(',');
-  const altitudeHint =
-    proper.includes(PARAMETER.geopotentialAltitude) && !proper.includes(PARAMETER.pressureAltitude)
-      ? ` If the altitude is pressure altitude, add ${quoted(`hp=@${onlyColumnOf(PARAMETER.geopotentialAltitude, headings).name}`)}.`
-      : '';
-  throw new InputError(
-    'invalid-givens',
-    only
-      ? `The headings leave the givens open: there are ${names}. Choose with --given, such as --given ${example}.${altitudeHint}`
-      : `Found only ${names}, which is not enough. Name the missing column, as in cas=@IAS:kt, or add a constant, as in mach=0.8. The columns are ${columnList(headings)}.`,
+  const found = listed([...stated, ...proper].map(({ name }) => name)) || 'no parameter';
+  const message = only
+    ? `The headings leave the givens open: there are ${found}. ${howToChoose([...stated, ...only], proper, headings)}`
+    : `Found only ${found}, which is not enough. Name the missing column, as in cas=@IAS:kt, ` +
+      `or add a constant, as in mach=0.8. The columns are ${columnList(headings)}.`;
+  throw new InputError('invalid-givens', message);
+}
+
+function howToChoose(
+  example: readonly Parameter[],
+  offered: readonly Parameter[],
+  headings: readonly Heading[],
+): string {
+  const advice = `Choose with --given, such as --given ${example.map(({ name }) => name).join(',')}.`;
+  // A column called Altitude is mostly an altimeter's, and as that it would settle the matter.
+  const altitude = headings.find(
+    ({ named }) => named?.parameter === PARAMETER.geopotentialAltitude,
   );
+  if (!altitude || [...example, ...offered].includes(PARAMETER.pressureAltitude)) return advice;
+  return `${advice} If the altitude is pressure altitude, add ${quoted(`hp=@${altitude.name}`)}.`;
 }
 
 function combinations<T>(items: readonly T[], size: number): T[][] {

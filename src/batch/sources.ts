@@ -73,11 +73,12 @@ export function sourceOfReference(
     const called = headings.filter((heading) => isCalled(heading, name));
     const exact = called.filter(({ text }) => text.trim() === name.trim());
     const [heading, second] = exact.length > 0 ? exact : called;
-    if (second)
+    if (second) {
       throw new InputError(
         'invalid-givens',
         `Several columns are called ${quoted(name)}. Give the whole heading, or rename one.`,
       );
+    }
     if (!heading) continue;
     const { parameter, impliedUnit } = reference;
     const stated =

@@ -3,7 +3,9 @@ import { brief, listed } from '../core/wording.js';
 import type { Chart, Panel, Variable } from './chart.js';
 import { Trace } from './trace.js';
 
-/** One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth. */
+/**
+ * One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth.
+ */
 const MOST_CURVES = 52;
 
 /** Buckets shared among all the curves of a chart, which bounds the size of an SVG. */
@@ -101,7 +103,9 @@ export class ChartBuilder {
     this.members.push(this.current);
   }
 
-  /** Variables share a panel if they share a unit; in a family, and as pure numbers, they never do. */
+  /**
+   * Variables share a panel if they share a unit; in a family, and as pure numbers, they never do.
+   */
   private panels(members: readonly Member[]): Panel[] {
     const { ys, family } = this.plan;
     const buckets = Math.max(LEAST_BUCKETS, Math.min(1000, BUCKETS / (members.length * ys.length)));

@@ -98,7 +98,8 @@ export class RowChart {
   }
 
   finish(): Chart {
-    // The first constant parameter is the one that was held, or follows from it; an offset is held as well.
+    // The first constant parameter is the one that was held, or follows from it; an offset is held
+    // as well.
     const constants = [...this.constants].flatMap(([column, value]) => {
       const { name, noun, unit } = this.variables[column] as Variable;
       const role = findParameter(name)?.parameter.role;

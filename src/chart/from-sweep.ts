@@ -6,7 +6,10 @@ import { toUnit } from '../core/units.js';
 import { ChartBuilder } from './builder.js';
 import type { Chart, Variable } from './chart.js';
 
-/** Collects cases for a chart of these parameters against the one that the sweep varies fastest. There is no chart if no case is solved. */
+/**
+ * Collects cases for a chart of these parameters against the one that the sweep varies fastest.
+ * There is no chart if no case is solved.
+ */
 export function chartOfCases(
   sweep: Sweep,
   cases: Iterable<Case>,

@@ -75,7 +75,9 @@ function boundsOf(values: readonly number[]): Bounds {
   return [low - margin, high + margin];
 }
 
-/** Of the round ticks that have room, those that leave the least of the axis empty; then the most. */
+/**
+ * Of the round ticks that have room, those that leave the least of the axis empty; then the most.
+ */
 function linearAxis(bounds: Bounds, room: Room): Axis {
   const candidates = [12, 10, 8, 6, 5, 4, 3, 2].map((count) => {
     const scale = scaleLinear(bounds, [0, 1]).nice(count);

@@ -26,8 +26,9 @@ export function evenRestarts(
     if (index === 0 || moves[index - 1] === -direction) runs.push([]);
     runs.at(-1)?.push(place);
   }
-  if (direction === 0 || (runs.length > 1 && moves.length < LEAST_STEPS_A_RUN * runs.length))
+  if (direction === 0 || (runs.length > 1 && moves.length < LEAST_STEPS_A_RUN * runs.length)) {
     return undefined;
+  }
 
   const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
   const step = slope(longest[0] as number, longest.at(-1) as number);
@@ -44,7 +45,9 @@ export function evenRestarts(
   return isEven && moved > tolerance ? runs.slice(1).map(([start = 0]) => start) : undefined;
 }
 
-/** Whether a column changes at these places and nowhere else, as the outer parameter of two does. */
+/**
+ * Whether a column changes at these places and nowhere else, as the outer parameter of two does.
+ */
 export function changesOnlyAt(values: readonly number[], places: readonly number[]): boolean {
   const starts = new Set(places);
   let before = NaN;

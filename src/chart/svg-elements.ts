@@ -59,7 +59,8 @@ export function textWidth(content: string, fontSize: number): number {
 /** The text, cut short if it would be wider than this. */
 export function fitted(content: string, fontSize: number, width: number): string {
   let result = clip(content, 300);
-  for (let length = 299; length > 0 && textWidth(result, fontSize) > width; length--)
+  for (let length = 299; length > 0 && textWidth(result, fontSize) > width; length--) {
     result = clip(content, length);
+  }
   return result;
 }

@@ -17,8 +17,8 @@ export function labelWidth({ label }: Curve): number {
 }
 
 /**
- * Finds each curve of a family a place for its label: just past its end, or else on the curve itself.
- * A label that would cover another label or another curve is left to the legend.
+ * Finds each curve of a family a place for its label: just past its end, or else on the curve
+ * itself. A label that would cover another label or another curve is left to the legend.
  */
 export function placeLabels(
   curves: readonly Curve[],

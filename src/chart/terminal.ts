@@ -17,7 +17,10 @@ const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const LEAST_ROWS = 4;
 const LEAST_COLUMNS = 24;
 
-/** The chart as lines of text that fit a window. Letters tell the curves apart, and colour only helps. */
+/**
+ * The chart as lines of text that fit a window. Letters tell the curves apart, and colour only
+ * helps.
+ */
 export function terminalChart(
   chart: Chart,
   windowColumns: number,
@@ -80,8 +83,9 @@ function panelLines(
   paint: Paint,
 ): string[] {
   for (const { runs, style } of curves) {
-    for (const run of runs)
+    for (const run of runs) {
       run.forEach((point, index) => canvas.line(run[index - 1] ?? point, point, style));
+    }
   }
   if (isLettered) for (const curve of curves) letter(canvas, curve);
   for (const { runs, style } of curves) {
@@ -95,7 +99,10 @@ function panelLines(
   });
 }
 
-/** Puts the curve's letter on it at its end and at two places before, clear of other curves if it can. */
+/**
+ * Puts the curve's letter on it at its end and at two places before, clear of other curves if it
+ * can.
+ */
 function letter(canvas: BrailleCanvas, curve: Curve): void {
   for (const share of [1, 0.62, 0.3]) {
     const places = pointsAlong(

@@ -51,8 +51,9 @@ export function readArguments(args: readonly string[]): Invocation {
   const [least, most] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
   if (!flags.help && operands.length < least) refuse(`A file is missing. ${usage}`);
-  if (!flags.help && operands.length > most)
+  if (!flags.help && operands.length > most) {
     refuse(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
+  }
   return { name, command, operands, flags: flags as Flags };
 }
 

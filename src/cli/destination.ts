@@ -16,15 +16,18 @@ export class Destination {
   readonly name: string | undefined;
   private readonly mayReplace: boolean;
 
-  /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
+  /**
+   * @throws FileError at once, before any work is done, if the file may not or cannot be written.
+   */
   constructor({ output, force = false }: Flags, input?: Input) {
     this.name = output === '-' ? undefined : output;
     this.mayReplace = force;
     if (input && isSameFile(this.name ?? STANDARD_OUTPUT, input.stats)) {
       throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
     }
-    if (this.name !== undefined && wouldReplace(this.name) && !force)
+    if (this.name !== undefined && wouldReplace(this.name) && !force) {
       throw cannot('write', this.name, 'it exists. Add --force to replace it');
+    }
   }
 
   get extension(): string {
@@ -45,8 +48,9 @@ export class Destination {
 
   async write(chunks: Chunks): Promise<void> {
     const { name } = this;
-    if (name !== undefined)
+    if (name !== undefined) {
       return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
+    }
     const { isTerminal } = this;
     for await (const chunk of chunks) {
       // A user's cells go to a file as they are, but must not steer a terminal.

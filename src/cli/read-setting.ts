@@ -57,8 +57,9 @@ async function readModel(name: string | undefined): Promise<Model> {
     );
   });
   const warning = stepWarning(model.constants);
-  if (warning)
+  if (warning) {
     tell(cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`));
+  }
   return model;
 }
 

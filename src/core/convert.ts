@@ -38,7 +38,8 @@ export function fromSI<Key extends ParameterKey>(
 }
 
 /**
- * Converts between two units of one kind. Temperatures are absolute; for an offset use {@link toSI}.
+ * Converts between two units of one kind. Temperatures are absolute; for an offset use {@link
+ * toSI}.
  *
  * @example
  * convert(29.92, 'inHg', 'hPa');

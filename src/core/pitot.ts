@@ -21,8 +21,8 @@ export class Pitot {
   }
 
   /**
-   * qc/P from M², equations 17 and 18. Equation 17 carries on below M² = 0, down to Pt = 0, so that a
-   * search passes smoothly through altitudes where a given allows no real Mach number.
+   * qc/P from M², equations 17 and 18. Equation 17 carries on below M² = 0, down to Pt = 0, so that
+   * a search passes smoothly through altitudes where a given allows no real Mach number.
    */
   impactRatio(machSquared: number): number {
     const { gamma } = this;

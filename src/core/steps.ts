@@ -31,8 +31,9 @@ export function sequenceOf({ min, max, delta }: Steps): Sequence {
     );
   }
   checkOrder(min, max);
-  if (delta <= 0)
+  if (delta <= 0) {
     throw new InputError('invalid-sweep', 'The step (delta) must be greater than zero.');
+  }
 
   // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
   const scale = decimalScale([min, max, delta]);

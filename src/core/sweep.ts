@@ -91,8 +91,9 @@ export class Sweep {
         let result = solveOrSkip(givens, this.setting);
         const solution = follow(result.solutions, branch);
         if (solution) branch = this.branchThrough(solution, givens, branch);
-        else if (branch && 'range' in branch)
+        else if (branch && 'range' in branch) {
           result = outsideRange(result, branch.range, this.setting.units);
+        }
         yield {
           number: ++number,
           givens,

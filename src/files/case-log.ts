@@ -14,8 +14,8 @@ interface Scratch {
 }
 
 /**
- * The cases of a session. Each goes to a scratch file as it is computed, so that it outlives a crash,
- * and is also kept in memory, so that it can be saved when the scratch file fails.
+ * The cases of a session. Each goes to a scratch file as it is computed, so that it outlives a
+ * crash, and is also kept in memory, so that it can be saved when the scratch file fails.
  */
 export class CaseLog {
   private readonly entries: Buffer[] = [];

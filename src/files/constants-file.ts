@@ -44,8 +44,9 @@ export async function readConstantsFile(path: string): Promise<Model> {
     let text = '';
     for await (const piece of decodeText(input.name, input.chunks)) {
       text += piece;
-      if (text.length > LONGEST_LINE)
+      if (text.length > LONGEST_LINE) {
         throw cannot('read', path, 'it is too large for a constants file');
+      }
     }
     return modelFromJson(text);
   } catch (error) {
@@ -93,8 +94,9 @@ function withValuesInSI(
 }
 
 function readConstant(written: unknown, kind: Kind): number {
-  if (typeof written !== 'number' && typeof written !== 'string')
+  if (typeof written !== 'number' && typeof written !== 'string') {
     refuse('The value must be a number.');
+  }
   // JSON has a decimal point, and a comma in "1,400" could be read two ways.
   if (String(written).includes(',')) refuse('Write the number with a decimal point and no commas.');
   const { value, unit } = readQuantity(String(written), kind);

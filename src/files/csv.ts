@@ -11,7 +11,9 @@ export function headingOf(name: string, unit: string): string {
   return unit === '' ? name : `${name} (${unit})`;
 }
 
-/** Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it. */
+/**
+ * Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it.
+ */
 export class CsvWriter {
   private bytes = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
   private length = 0;
@@ -74,7 +76,9 @@ export class CsvWriter {
     return text;
   }
 
-  /** Writes digits × 10^−decimals from its last digit to its first, then drops the padding zeros. */
+  /**
+   * Writes digits × 10^−decimals from its last digit to its first, then drops the padding zeros.
+   */
   private fixedPoint(digits: number, decimals: number): void {
     const { bytes, length: start } = this;
     const point = start + Math.max(1, (digits < 1e10 ? 10 : 11) - decimals);

@@ -43,8 +43,8 @@ export function checkIsText({ name, head }: Input, expected: string): void {
 }
 
 /**
- * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is whole
- * lines, and comes as soon as they have arrived.
+ * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is
+ * whole lines, and comes as soon as they have arrived.
  */
 export async function* decodeText(
   name: string,

@@ -7,8 +7,9 @@ let isListening = false;
 export function onExit(task: () => void): () => void {
   if (!isListening) {
     isListening = true;
-    for (const [signal, code] of Object.entries(EXIT_CODES))
+    for (const [signal, code] of Object.entries(EXIT_CODES)) {
       process.on(signal, () => process.exit(code));
+    }
   }
   process.on('exit', task);
   return () => process.off('exit', task);

@@ -36,9 +36,9 @@ export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): P
   const forget = onExit(removeDraft);
   try {
     attempt('write', name, () => {
-      if (existing && ifExists === 'append')
+      if (existing && ifExists === 'append') {
         fs.copyFileSync(path, draft, fs.constants.COPYFILE_EXCL);
-      else fs.writeFileSync(draft, '', { flag: 'wx' });
+      } else fs.writeFileSync(draft, '', { flag: 'wx' });
       if (existing) fs.chmodSync(draft, existing.mode);
     });
     await writeAll(name, draft, 'a', chunks);

@@ -31,7 +31,9 @@ export class SetPlan {
   format: PlotFormat = 'cmp3';
   last: ComputedSet | undefined;
 
-  /** If the choice clashes with the other parameter, that one is cleared and the reason returned. */
+  /**
+   * If the choice clashes with the other parameter, that one is cleared and the reason returned.
+   */
   choose(part: Part, parameter: Parameter): string | undefined {
     if (this[part]?.parameter !== parameter) this[part] = { parameter };
     const otherPart = part === 'constant' ? 'varying' : 'constant';

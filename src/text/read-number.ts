@@ -21,8 +21,8 @@ export function tidy(text: string): string {
 }
 
 /**
- * The one number reader: `30000`, `3.0D+04`, `.8`, `30,000`, `30 000`, `0,8`. Without a decimal mark
- * to go by, a comma groups thousands where it can and is a decimal comma where it cannot.
+ * The one number reader: `30000`, `3.0D+04`, `.8`, `30,000`, `30 000`, `0,8`. Without a decimal
+ * mark to go by, a comma groups thousands where it can and is a decimal comma where it cannot.
  */
 export function readNumber(text: string, mark?: DecimalMark): number | undefined {
   if (mark !== ',' && PLAIN.test(text)) return Number(text) + 0;

@@ -29,8 +29,9 @@ export function readTerm(argument: string, units: Units): Term {
       return { parameter, unit, value };
     }
     const parts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
-    if (!parts)
+    if (!parts) {
       throw new InputError('invalid-sweep', 'A range is MIN..MAX:DELTA, such as 0..45000:100.');
+    }
     const [min, max, delta] = parts.map((part) => readValue(part, parameter)) as [
       Quantity,
       Quantity,

@@ -52,8 +52,9 @@ export class SweepTally {
     const gistOf = (span?: Span): string | undefined =>
       span?.first.result.reason?.replace(/-?\d[-\d.e+]*/g, '');
     const lines = this.spans.map((span, index) => {
-      if (gistOf(span) === gistOf(this.spans[index - 1]))
+      if (gistOf(span) === gistOf(this.spans[index - 1])) {
         return `${this.describe(span)}, likewise.`;
+      }
       return `${this.describe(span)}. ${sizeOf(span) > 1 ? 'The first: ' : ''}${span.first.result.reason}`;
     });
     const untold = this.skipped - this.spans.reduce((sum, span) => sum + sizeOf(span), 0);

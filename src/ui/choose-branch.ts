@@ -10,7 +10,9 @@ import { askNumbered } from './questions.js';
 
 const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as const;
 
-/** Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude. */
+/**
+ * Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude.
+ */
 function altitudeOf({ session }: Context): Parameter {
   return session.offset === 0 ? PARAMETER.geopotentialAltitude : PARAMETER.pressureAltitude;
 }
@@ -25,7 +27,10 @@ async function showTable(
   await dialog.show('', heading, ...alignedRows(rows, alignments).map((row) => ` ${row}`));
 }
 
-/** Lists the ranges in which the temperature falls or rises, each with its first solution among these. */
+/**
+ * Lists the ranges in which the temperature falls or rises, each with its first solution among
+ * these.
+ */
 export async function showRanges(context: Context, solutions: readonly Solution[]): Promise<void> {
   const { session } = context;
   const altitude = altitudeOf(context);
@@ -55,7 +60,10 @@ export function solutionIn(
   return solutions.find(({ pressureAltitude }) => isInside(range, pressureAltitude));
 }
 
-/** Asks for one of the ranges that have a solution. There is none to ask for in a wholly isothermal model. */
+/**
+ * Asks for one of the ranges that have a solution. There is none to ask for in a wholly isothermal
+ * model.
+ */
 export async function askRange(
   { dialog, session }: Context,
   solutions: readonly Solution[],

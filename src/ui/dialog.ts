@@ -83,8 +83,9 @@ export class Dialog {
     let rows = lines.flatMap((line) => this.rowsOf(line));
     while (rows.length > 0) {
       const room = Math.max(1, this.size.rows - 1);
-      if (this.unread > 0 && this.unread + rows.length > room && !(await this.pause(isSkippable)))
+      if (this.unread > 0 && this.unread + rows.length > room && !(await this.pause(isSkippable))) {
         return false;
+      }
       // A blank line at the top may scroll away unseen.
       const blanks = this.unread === 0 && rows[0] === '' ? 1 : 0;
       const screenful = rows.slice(0, room + blanks);

@@ -24,8 +24,9 @@ export async function askTarget(
   for (;;) {
     const { name, exists } = await askText(dialog, label, fallback, (text) => {
       const name = unquoted(text);
-      if (recorder.log.isScratch(name))
+      if (recorder.log.isScratch(name)) {
         throw cannot('write', name, 'it is the scratch log of this run');
+      }
       return { name, exists: wouldReplace(name) };
     });
     if (!exists) return { name, ifExists: 'refuse' };
@@ -44,7 +45,8 @@ export async function save(
   firstTarget?: Target,
 ): Promise<string> {
   let target = firstTarget ?? (await askTarget(context, question));
-  while (!(await context.dialog.attempt(() => write(target))))
+  while (!(await context.dialog.attempt(() => write(target)))) {
     target = await askTarget(context, question);
+  }
   return printable(target.name);
 }

@@ -88,8 +88,9 @@ export function askValue(
     const value = { si: inSI(quantity, unit), shown: valueIn(quantity, unit) };
     check(value);
     // Whatever needed interpreting is shown as it was understood.
-    if (Number(answer) !== value.shown)
+    if (Number(answer) !== value.shown) {
       await dialog.show(`  = ${tenDigits(value.shown)}${unitText(unit)}`);
+    }
     return value;
   });
 }

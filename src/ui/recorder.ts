@@ -20,7 +20,10 @@ export class Recorder {
     this.dialog = dialog;
   }
 
-  /** Call this before showing the cases, so that none is seen that is not on disk. A text is a paragraph. */
+  /**
+   * Call this before showing the cases, so that none is seen that is not on disk. A text is a
+   * paragraph.
+   */
   async record(items: readonly (ShownCase | string)[]): Promise<void> {
     const { model, constantUnits } = this.session;
     const isNew =

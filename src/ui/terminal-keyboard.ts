@@ -18,18 +18,17 @@ export class TerminalKeyboard implements Keyboard {
   private inquirer: typeof Inquirer | undefined;
   private keys = '';
   private endedInReturn = false;
-  /** The prompt's private stream, until it has had its Enter. */
-  private listener: PassThrough | undefined;
-
-  /** Connects the current prompt on the next turn of the event loop, if it is still open then. */
-  private listen: (() => void) | undefined;
+  /** The private stream of the prompt that is open. */
+  private stream: PassThrough | undefined;
+  private isFeeding = false;
 
   constructor() {
     // Raw for the whole run, so that keys typed ahead are not echoed into the middle of a table.
     process.stdin.setRawMode(true).setEncoding('utf8');
     process.stdin.on('data', (keys: string) => this.receive(keys));
-    for (const loss of ['end', 'error'])
+    for (const loss of ['end', 'error']) {
       process.stdin.on(loss, () => process.exit(EXIT_CODES.SIGHUP));
+    }
     onExit(() => process.stdin.setRawMode(false));
   }
 
@@ -53,23 +52,15 @@ export class TerminalKeyboard implements Keyboard {
     const { input } = (this.inquirer ??= await loadInquirer(message));
     const stream = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stream });
     const answer = input({ message, theme: THEME }, { input: stream, clearPromptOnDone });
-    // Inquirer throws away whatever arrives before its first turn of the event loop.
-    let isOpen = true;
-    this.listen = (): void => {
-      setImmediate(() => {
-        if (!isOpen) return;
-        this.listener = stream;
-        this.feed();
-      });
-    };
-    this.listen();
+    this.stream = stream;
+    this.feedSoon();
     try {
       return await answer;
     } catch (error) {
       // Ctrl-D on an empty line. Ctrl-C never gets this far.
       throw error instanceof Error && error.name === 'ExitPromptError' ? new EndOfInput() : error;
     } finally {
-      isOpen = false;
+      this.stream = undefined;
     }
   }
 
@@ -82,17 +73,25 @@ export class TerminalKeyboard implements Keyboard {
     this.feed();
   }
 
+  /** Inquirer throws away whatever arrives before its first turn of the event loop. */
+  private feedSoon(): void {
+    const { stream } = this;
+    this.isFeeding = false;
+    setImmediate(() => {
+      if (this.stream !== stream) return;
+      this.isFeeding = true;
+      this.feed();
+    });
+  }
+
   private feed(): void {
-    const { listener } = this;
-    if (!listener) return;
+    if (!this.stream || !this.isFeeding) return;
     const length = this.keys.indexOf('\r') + 1 || this.keys.length;
     const line = this.keys.slice(0, length);
     this.keys = this.keys.slice(length);
-    listener.write(line);
-    if (!line.endsWith('\r')) return;
-    // The prompt normally ends here. It does not if an Escape made another key of the Enter.
-    this.listener = undefined;
-    this.listen?.();
+    this.stream.write(line);
+    // Enter closes the prompt, unless a broken escape sequence has swallowed it.
+    if (line.endsWith('\r')) this.feedSoon();
   }
 }
 

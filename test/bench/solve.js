@@ -27,8 +27,9 @@ function inlined({ geopotentialAltitude: alt, mach }) {
   let c2 = 5 * Math.expm1(Math.log(reading) / 3.5);
   if (c2 > 1) {
     c2 = reading / 1.2876 - 0.357;
-    for (let step = 0; step < 3; step++)
+    for (let step = 0; step < 3; step++) {
       c2 -= ((1 - reading / behindShock(c2)) * c2 * (7 * c2 - 1)) / (7 * c2 - 3.5);
+    }
   }
   const a = Math.sqrt(1.4 * R * ts);
   const tas = mach * a;
@@ -88,8 +89,9 @@ export async function benchSolve() {
     )
     .filter(([given]) => isValid(given));
   const timed = [];
-  for (const inputs of pairs)
+  for (const inputs of pairs) {
     timed.push({ ratio: await ratioOf(inputs, 5), name: Object.keys(inputs[0]).join(' + ') });
+  }
   const slowest = timed.reduce((worst, next) => (next.ratio > worst.ratio ? next : worst));
   return [
     { work: 'solve() from altitude and Mach', measured: fromAltitude, target: 2 },

@@ -38,16 +38,19 @@ function faultsOf(model, hp, mach, offset = 0, reach = 0.05) {
     if (!isFound) fault(`found only ${solutions.map((s) => s.pressureAltitude)}`);
 
     for (const [i, solution] of solutions.entries()) {
-      if (i > 0 && !(solution.pressureAltitude > solutions[i - 1].pressureAltitude))
+      if (i > 0 && !(solution.pressureAltitude > solutions[i - 1].pressureAltitude)) {
         fault('out of order');
+      }
       const formulas = formulasAt(model.constants, solution.pressureAltitude, offset);
       const isAtSeam = model === MANUAL && BASES.includes(solution.pressureAltitude);
       for (const key of [first, second]) {
-        if (!(miss(key, solution[key], given[key]) <= 1e-9))
+        if (!(miss(key, solution[key], given[key]) <= 1e-9)) {
           fault(`returned ${key} ${solution[key]}`);
+        }
         const recomputed = formulas[key](solution.mach);
-        if (!(miss(key, recomputed, given[key]) <= (isAtSeam ? 1e-4 : 1e-9)))
+        if (!(miss(key, recomputed, given[key]) <= (isAtSeam ? 1e-4 : 1e-9))) {
           fault(`${key} is really ${recomputed}`);
+        }
       }
     }
   }

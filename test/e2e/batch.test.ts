@@ -236,11 +236,21 @@ test.each([
   ['a number of two readings', 'ps (hPa),cas (kt)\n"1,013",100\n', /"1,013" in line 2.*--decimal/],
   ['an unknown unit', 'hp (furlongs),cas (kt)\n1,1\n', /Unknown unit "furlongs".*hp=@hp:UNIT/],
   ['givens left open', 'hp,cas,mach\n1,1,1\n', /--given/],
+  ['an altitude of doubtful kind', 'Altitude,cas,oat\n1,1,1\n', /hp=@Altitude/],
   ['one given only', 'hp,IAS\n1,1\n', /cas=@IAS/],
   ['two columns for one given', 'hp,cas,kcas\n1,1,1\n', /could each be cas/],
 ])('%s is exit 2, with the cause and the fix', (_, content, message) => {
   const { status, stdout, stderr } = batch(content);
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
+});
+
+test('a file for the spreadsheet that saved the input gets a byte-order mark', () => {
+  const text = `${HEADER}\n0,100,15\n`;
+  const { run, read } = workspace({ windows: Buffer.from(text, 'latin1'), plain: text });
+  const outputs = ['windows', 'plain'].map(
+    (name) => (run(`batch ${name} -o ${name}.csv`), read(`${name}.csv`)),
+  );
+  expect(outputs[0]).toBe(`\ufeff${outputs[1]}`);
 });
 
 test('the output may not be the input, by any name', () => {

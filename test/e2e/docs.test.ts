@@ -100,10 +100,12 @@ test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples)
   "the help's example %s runs",
   (example) => {
     const { run, shell } = workspace({ 'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n' });
-    if (example.includes('--given'))
+    if (example.includes('--given')) {
       shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");
-    if (/plot aroplt|export/.test(example))
+    }
+    if (/plot aroplt|export/.test(example)) {
       run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
+    }
     expect(shell(`printf 'Press Alt,IAS\\n0,100\\n' | ${example}`).status).toBe(0);
   },
 );

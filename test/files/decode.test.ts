@@ -32,11 +32,13 @@ test.each(Object.keys(ENCODINGS))(
         async (lineBreak, size) => {
           const bytes = ENCODINGS[encoding](LINES.join(lineBreak));
           const chunks = [bytes.subarray(0, 4)];
-          for (let at = 4; at < bytes.length; at += size)
+          for (let at = 4; at < bytes.length; at += size) {
             chunks.push(bytes.subarray(at, at + size));
+          }
           const lines = [];
-          for await (const piece of decodeText('text', Readable.from(chunks)))
+          for await (const piece of decodeText('text', Readable.from(chunks))) {
             lines.push(...linesOf(piece));
+          }
           expect(lines).toEqual(LINES);
         },
       ),

@@ -156,8 +156,9 @@ describe('lis1', () => {
 
   test('cut anywhere inside a frame is damaged', async () => {
     const read = reader();
-    for (let end = text.indexOf(' 00.00.02') + 1; end < text.length - 1; end++)
+    for (let end = text.indexOf(' 00.00.02') + 1; end < text.length - 1; end++) {
       await expect(read(text.slice(0, end))).rejects.toThrow(/cut short/);
+    }
   });
 
   test('hours past 99 are stars, and time still rises', async () => {

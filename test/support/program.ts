@@ -58,15 +58,15 @@ export function workspace(files = {}) {
 }
 
 function watched(child) {
-  const process = {
+  const run = {
     child,
     stdout: '',
     ended: new Promise((done) => child.on('close', (code, signal) => done(code ?? signal))),
   };
-  child.stdout.on('data', (data) => (process.stdout += data));
+  child.stdout.on('data', (data) => (run.stdout += data));
   child.stdin.on('error', () => {});
   onTestFinished(() => void child.kill('SIGKILL'));
-  return process;
+  return run;
 }
 
 export const rowsOf = (csv, delimiter = ',') => parse(csv, { columns: true, delimiter, bom: true });

@@ -80,13 +80,16 @@ describe('names', () => {
   test('each name, label and spelling means its own parameter or unit, and no other', () => {
     for (const parameter of PARAMETERS) {
       const { name, key, label, aliases } = parameter;
-      for (const text of [name, key, label, ...aliases])
+      for (const text of [name, key, label, ...aliases]) {
         expect(findParameter(text.toUpperCase()).parameter).toBe(parameter);
+      }
     }
     for (const [kind, units] of Object.entries(UNITS)) {
-      for (const unit of units)
-        for (const text of [unit.name, unit.label, ...unit.spellings])
+      for (const unit of units) {
+        for (const text of [unit.name, unit.label, ...unit.spellings]) {
           expect(findUnit(text, kind)).toBe(unit);
+        }
+      }
     }
   });
 

@@ -24,11 +24,11 @@ export async function run(
   const progress = new Progress('rows', !destination.isTerminal);
   async function* chunks(): AsyncGenerator<string> {
     // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
-    let mark = destination.name !== undefined && encodingOf(input) !== 'UTF-8' ? '\ufeff' : '';
+    let mayNeedMark = destination.name !== undefined && encodingOf(input) !== 'UTF-8';
     try {
       for await (const text of reducer.chunks()) {
-        yield /[^\0-~]/.test(mark && text) ? mark + text : text;
-        mark = '';
+        yield mayNeedMark && /[^\0-~]/.test(text) ? `\ufeff${text}` : text;
+        mayNeedMark = false;
         progress.update(
           reducer.tally.rows,
           input.stats.isFile() ? input.progress.bytes / input.stats.size : undefined,

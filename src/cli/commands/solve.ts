@@ -18,10 +18,11 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
   const result = solveGivens(givens, setting);
   for (const solution of result.solutions) restoreGivens(solution, givens);
 
-  if (flags.json)
+  if (flags.json) {
     await writeLines([JSON.stringify(asJson(givens, result, setting.units), null, 2)]);
-  else if (result.solutions.length > 0)
+  } else if (result.solutions.length > 0) {
     await writeLines(await asTable(givens, result.solutions, setting.units, flags));
+  }
   if (result.reason !== undefined) tell(`No solution. ${result.reason}`);
   tell(...result.cautions.map(cautionLine));
   return result.solutions.length > 0 ? EXIT.solved : EXIT.noSolution;

@@ -37,8 +37,9 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
     try {
       for (const current of sweep.cases()) {
         tally.add(current);
-        if (current.number % PROGRESS_STEP === 0)
+        if (current.number % PROGRESS_STEP === 0) {
           progress.update(current.number, current.number / sweep.count);
+        }
         yield current;
       }
     } finally {
@@ -77,8 +78,9 @@ function refuse(message: string): never {
 }
 
 function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
-  if (flags.log || destination.extension === '.svg')
+  if (flags.log || destination.extension === '.svg') {
     refuse('For a chart, say what to draw, as in --plot cas,tas.');
+  }
   // The manual's scan spells lis1 as "lisl".
   const named = (name: string): PlotFormat | undefined =>
     PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
@@ -86,10 +88,12 @@ function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFor
     flags.format === undefined
       ? (named(destination.extension.slice(1)) ?? 'csv')
       : named(flags.format);
-  if (!format)
+  if (!format) {
     refuse(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
-  if (format === 'cmp3' && destination.isTerminal)
+  }
+  if (format === 'cmp3' && destination.isTerminal) {
     refuse('cmp3 is binary, and would garble the terminal. Add -o FILE.');
+  }
   checkFits(format, sweep.count);
   return format;
 }

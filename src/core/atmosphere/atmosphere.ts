@@ -71,8 +71,9 @@ export class Atmosphere {
     while (
       index < layers.length - 1 &&
       pressureAltitude + SLACK >= (layers[index + 1] as Layer).altitude
-    )
+    ) {
       index++;
+    }
     return layers[index] as Layer;
   }
 
@@ -123,7 +124,10 @@ export class Atmosphere {
     );
   }
 
-  /** Equation 9, solved for T. In √T it is a cubic with one real root, which Cardano's formula gives. */
+  /**
+   * Equation 9, solved for T. In √T it is a cubic with one real root, which Cardano's formula
+   * gives.
+   */
   temperatureOfViscosity(viscosity: number): number {
     const third = viscosity / (3 * this.constants.viscosityConstant);
     const w = (1.5 * this.constants.sutherlandConstant) / (third * third);

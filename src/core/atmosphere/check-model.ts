@@ -110,8 +110,9 @@ export function checkAtmosphere(day: Day): void {
     );
   }
   if (!(atmosphere.top > 0)) refuse('Temperature would reach absolute zero below sea level.');
-  if (!isModerate(atmosphere.seaLevelPressure))
+  if (!isModerate(atmosphere.seaLevelPressure)) {
     refuse('Pressure at sea level would be too large or too small to compute with.');
+  }
   for (const { layer, bottom, top } of day.spans) {
     for (const { temperature, pressure } of [bottom, top]) {
       if (isModerate(temperature) && pressure > LEAST_PRESSURE && pressure < WIDEST) continue;

@@ -28,7 +28,9 @@ export function profileValue(atmosphere: Atmosphere, key: ProfileKey, air: Air):
   }
 }
 
-/** Density and kinematic viscosity reverse only where the air cools very fast; the others never do. */
+/**
+ * Density and kinematic viscosity reverse only where the air cools very fast; the others never do.
+ */
 export function mayTurn(key: ProfileKey, span: Span): boolean {
   return span.isSteep && (key === 'staticDensity' || key === 'kinematicViscosity');
 }
@@ -46,7 +48,8 @@ export interface Reach {
 
 export function reachOf(atmosphere: Atmosphere, key: ProfileKey, span: Span): Reach {
   const ends = [span.bottom, span.top].map((air) => profileValue(atmosphere, key, air));
-  // A seam moves T and P, and so ν by up to 3.5 times as much. A steep span changes by a few percent.
+  // A seam moves T and P, and so ν by up to 3.5 times as much. A steep span changes by a few
+  // percent.
   const share = mayTurn(key, span) ? 0.1 : 10 * LARGEST_SEAM;
   const margin = (end: number): number =>
     share * (key === 'geopotentialAltitude' ? ALTITUDE_SCALE : end);

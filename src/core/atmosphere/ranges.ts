@@ -17,7 +17,9 @@ export function isInside(band: Band, pressureAltitude: number): boolean {
   return pressureAltitude >= band.from - SLACK && pressureAltitude <= band.to + SLACK;
 }
 
-/** The ranges from the ground up. A temperature is met at most once in each that is not isothermal. */
+/**
+ * The ranges from the ground up. A temperature is met at most once in each that is not isothermal.
+ */
 export function temperatureRanges(day: Day): TemperatureRange[] {
   const ranges: TemperatureRange[] = [];
   let temperatureBelow = NaN;

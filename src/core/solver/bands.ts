@@ -44,8 +44,9 @@ function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Ban
 export function bandsNear(day: Day, temperature: number, speed: Speed): Band[] {
   const spans: Span[] = [];
   for (const span of day.spans) {
-    if (span.layer.gradient === 0 && Math.abs(temperature / span.bottom.temperature - 1) <= NEAR)
+    if (span.layer.gradient === 0 && Math.abs(temperature / span.bottom.temperature - 1) <= NEAR) {
       spans.push(span);
+    }
   }
   return bandsOf(day, spans, speed);
 }

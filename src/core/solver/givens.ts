@@ -23,8 +23,9 @@ export function isOfAir({ role }: Parameter): boolean {
 
 export function isValidPair(first: Parameter, second: Parameter): boolean {
   if (first === second || first.role === 'offset' || second.role === 'offset') return false;
-  if (first.role === 'speed' && second.role === 'speed')
+  if (first.role === 'speed' && second.role === 'speed') {
     return !restates(first, second) && !restates(second, first);
+  }
   return !isOfAir(first) || !isOfAir(second);
 }
 

@@ -27,8 +27,9 @@ export function checkValue(given: Given, day: Day, units: Units): void {
 function isAccepted({ parameter: { key, role }, value }: Given, day: Day): boolean {
   if (role === 'altitude') {
     // The range is laid out in pressure altitude, so on another day the true altitudes move.
-    if (key === 'geopotentialAltitude' && day.offset === 0)
+    if (key === 'geopotentialAltitude' && day.offset === 0) {
       return value >= day.atmosphere.bottom && value <= day.atmosphere.top;
+    }
     return value >= altitudeLimit(key, day, 'bottom') && value <= altitudeLimit(key, day, 'top');
   }
   if (role === 'offset') return Math.abs(value) <= LARGEST_OFFSET;
@@ -58,8 +59,9 @@ function refuse(given: Given, day: Day, units: Units): never {
 function whyRefused({ parameter: { key, role }, value }: Given, day: Day, units: Units): string {
   const between = (least: number, most: number): string =>
     `it must be from ${extent(least, most, units[key])}`;
-  if (role === 'altitude')
+  if (role === 'altitude') {
     return between(altitudeLimit(key, day, 'bottom'), altitudeLimit(key, day, 'top'));
+  }
   if (role === 'offset') return between(-LARGEST_OFFSET, LARGEST_OFFSET);
   if (value > 0 && value < 1) return 'it is too small to compute with';
   if (key === 'mach') return between(0, HIGHEST_MACH);

@@ -86,8 +86,9 @@ export function neverMet(
 /** For air in which the speed gives no Mach number in range. */
 export function impossibleSpeed(air: Air, speed: Speed, machSquared: number, units: Units): string {
   const place = amount(air.pressureAltitude, units.geopotentialAltitude);
-  if (!(machSquared < 0))
+  if (!(machSquared < 0)) {
     return `At ${place} these values need more than Mach ${HIGHEST_MACH}, the limit.`;
+  }
   const total = capitalized(
     mention({ parameter: PARAMETER[speed.key], value: speed.value }, units),
   );

@@ -37,7 +37,9 @@ export class Profile implements Equation {
     return this.key === 'staticTemperature' ? TEMPERATURE_TOLERANCE : TOLERANCE;
   }
 
-  /** Every altitude with this value. Mostly each lies well inside a layer, and then needs no search. */
+  /**
+   * Every altitude with this value. Mostly each lies well inside a layer, and then needs no search.
+   */
   find(): Found {
     const { day, key, value } = this;
     const roots: Air[] = [];
@@ -74,13 +76,15 @@ export class Profile implements Equation {
     const { hydrostatic, gasConstant } = day.atmosphere;
     const { layer } = span;
     if (key === 'staticTemperature') return altitudeOfTemperature(layer, value - day.offset);
-    if (key === 'staticPressure')
+    if (key === 'staticPressure') {
       return altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
+    }
     if (day.offset !== 0 || span.isSteep || key === 'geopotentialAltitude') return undefined;
 
     const baseDensity = layer.pressure / (gasConstant * layer.temperature);
-    if (key === 'staticDensity')
+    if (key === 'staticDensity') {
       return altitudeOfRatio(layer, value / baseDensity, hydrostatic + layer.gradient);
+    }
     const ratio = (value * baseDensity) / day.atmosphere.viscosity(layer.temperature);
     return altitudeOfKinematicViscosity(
       layer,

@@ -6,7 +6,9 @@ import type { Equation } from './search.js';
 import { type Speed, type SpeedKey, heating, isTotal, temperatureBehind } from './speeds.js';
 import { TwoSpeeds } from './two-speeds.js';
 
-/** What a pair says of the altitude: an equation to search with, or the pressure altitude itself. */
+/**
+ * What a pair says of the altitude: an equation to search with, or the pressure altitude itself.
+ */
 export type Place = Equation | number;
 
 /** The place that an altitude or a property of the air stands for. */
@@ -77,29 +79,34 @@ function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | 
   const pressure = (fixed: number): Profile => new Profile(day, 'staticPressure', fixed);
 
   if (lead.key === 'mach') {
-    if (key === 'trueAirspeed')
+    if (key === 'trueAirspeed') {
       return temperature(atmosphere.temperatureOfSpeedOfSound(value / lead.value));
+    }
     if (key === 'totalTemperature') return temperature(value / heating(atmosphere, squared));
     if (key === 'dynamicPressure') return pressure((2 * value) / (atmosphere.gamma * squared));
     if (key === 'impactPressure') return pressure(value / atmosphere.pitot.impactRatio(squared));
-    if (key === 'totalPressure')
+    if (key === 'totalPressure') {
       return pressure(value / (1 + atmosphere.pitot.impactRatio(squared)));
+    }
   }
   if (lead.key === 'trueAirspeed') {
-    if (key === 'totalTemperature')
+    if (key === 'totalTemperature') {
       return temperature(temperatureBehind(atmosphere, value, lead.value));
+    }
     if (key === 'dynamicPressure') return new Profile(day, 'staticDensity', (2 * value) / squared);
-    if (key === 'reynoldsNumber')
+    if (key === 'reynoldsNumber') {
       return new Profile(
         day,
         'kinematicViscosity',
         (lead.value * atmosphere.constants.reynoldsLength) / value,
       );
+    }
   }
   if (lead.key === 'dynamicPressure' && key === 'totalPressure') {
     const machSquared = atmosphere.pitot.machSquaredOfDynamicShare(lead.value / value);
-    if (machSquared !== undefined)
+    if (machSquared !== undefined) {
       return pressure(value / (1 + atmosphere.pitot.impactRatio(machSquared)));
+    }
   }
   return lead.key === 'impactPressure' ? pressure(value - lead.value) : undefined;
 }

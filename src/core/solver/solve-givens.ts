@@ -37,8 +37,9 @@ export function solveOrSkip(givens: readonly Given[], setting: Setting): Result 
 
 /** The commonest call by far, which needs no list. */
 export function solvePair(first: Given, second: Given, setting: Setting): Result {
-  if (!isValidPair(first.parameter, second.parameter))
+  if (!isValidPair(first.parameter, second.parameter)) {
     checkGivens([first.parameter, second.parameter]);
+  }
   const day = setting.model.standardDay;
   checkValue(first, day, setting.units);
   checkValue(second, day, setting.units);

@@ -24,8 +24,9 @@ export function solveThree(
   } else {
     const profile = new Profile(standardDay, 'staticPressure', pressure.value);
     places = profile.find().roots;
-    if (places.length === 0)
+    if (places.length === 0) {
       return noSolution(say.neverMet(standardDay, profile, [pressure], setting.units));
+    }
   }
 
   const outcomes = places.map((standard) => solveWhere(setting, standard, temperature, speed));
@@ -58,8 +59,9 @@ function solveWhere(
   if (isTotal && speed.key !== 'trueAirspeed') temperature /= heating(atmosphere, machSquared);
 
   const difference = temperature - standard.temperature;
-  if (Math.abs(difference) > LARGEST_OFFSET + ROUNDING)
+  if (Math.abs(difference) > LARGEST_OFFSET + ROUNDING) {
     return say.offsetTooLarge(difference, units);
+  }
   const offset = Math.abs(difference) < ROUNDING ? 0 : difference;
   const { pressureAltitude, pressure } = standard;
   const altitude = pressureAltitude + atmosphere.lift(pressure, offset);

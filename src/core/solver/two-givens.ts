@@ -73,8 +73,9 @@ function solveBySearch(problem: Problem, equation: Equation): Result {
   const result: Result = { solutions: [], bands, cautions: [] };
 
   if (flats.length === 0 && equation instanceof Profile && equation.key === 'staticTemperature') {
-    for (const band of bandsNear(day, equation.value, speed))
+    for (const band of bandsNear(day, equation.value, speed)) {
       result.cautions.push(say.nearBand(band, setting.units));
+    }
   }
 
   for (const air of roots) {
@@ -106,8 +107,9 @@ function whyNot(problem: Problem, equation: Equation, candidate: Air | undefined
     );
   }
   // A root of two totals with a negative M² is no more than an artefact of the search.
-  if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0)
+  if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0) {
     return whyNotIn(problem, candidate);
+  }
   return say.noAltitude(day, [first, second], setting.units);
 }
 

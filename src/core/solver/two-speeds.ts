@@ -4,7 +4,10 @@ import { ALTITUDE_SCALE } from '../atmosphere/properties.js';
 import type { Equation } from './search.js';
 import { type Speed, isTotal, machSquaredIn, speedValueIn } from './speeds.js';
 
-/** More than the residual can swing between two turns in a piece of a layer, in an eighth of it, and so on. */
+/**
+ * More than the residual can swing between two turns in a piece of a layer, in an eighth of it, and
+ * so on.
+ */
 const SWINGS = [1e-3, 1e-5, 1e-7];
 const PARTS = 8;
 
@@ -52,8 +55,9 @@ export class TwoSpeeds implements Equation {
       other.key === 'impactPressure' &&
       isTotal(this.lead.key) &&
       Math.abs(miss) < 1e-14 * air.pressure
-    )
+    ) {
       return 0;
+    }
     return miss / this.scale;
   }
 

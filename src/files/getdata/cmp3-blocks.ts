@@ -30,8 +30,9 @@ export async function openBlocks({ name, file, stats, chunks }: Input): Promise<
   for await (const chunk of chunks) {
     pieces.push(chunk);
     size += chunk.length;
-    if (size > LARGEST_PIPED)
+    if (size > LARGEST_PIPED) {
       throw cannot('read', name, 'a cmp3 file this large must be given by name');
+    }
   }
   const whole = Buffer.concat(pieces);
   const read = (number: number): Buffer =>
@@ -80,8 +81,9 @@ export class ChainReader {
     const { blocks } = this;
     if (number < 1) throw blocks.damaged('its chain of blocks ends too soon');
     if (number > blocks.count) throw blocks.damaged(`it is cut short before block ${number}`);
-    if (this.visited[number])
+    if (this.visited[number]) {
       throw blocks.damaged(`its chain of blocks loops back to block ${number}`);
+    }
     this.visited[number] = 1;
     const block = blocks.read(number);
     if (block[0] !== this.type) throw blocks.damaged(`block ${number} is of the wrong type`);

@@ -69,10 +69,12 @@ function checkClosed(body: Buffer, blocks: Blocks): void {
   if (body.length < 28) return;
   const count = body.readInt32BE(4);
   if (count === 0) throw blocks.damaged('it was never closed');
-  if (body.readInt32BE(0) !== BLOCK_SIZE)
+  if (body.readInt32BE(0) !== BLOCK_SIZE) {
     throw blocks.damaged(`its blocks are not of ${BLOCK_SIZE} bytes`);
-  if (count > blocks.count)
+  }
+  if (count > blocks.count) {
     throw blocks.damaged(`it is cut short, with ${blocks.count} of its ${count} blocks`);
+  }
 }
 
 function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): Layout {
@@ -92,8 +94,9 @@ function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): Layout 
     timeKey.readDoubleBE(8),
     timeKey.readInt32BE(16),
   ];
-  if (!(scale > 0 && Number.isFinite(base + scale * 2 ** 32)))
+  if (!(scale > 0 && Number.isFinite(base + scale * 2 ** 32))) {
     throw blocks.damaged('its time scale is impossible');
+  }
   return {
     firstDataBlock: body('blocks', 28).readInt32BE(20),
     channelCount,
@@ -154,8 +157,9 @@ function valuesOf(
   if (frame.length !== start + channels.length * width) return undefined;
 
   const values = previous ? [...previous] : [];
-  for (const [place, channel] of channels.entries())
+  for (const [place, channel] of channels.entries()) {
     values[channel] = valueAt(frame, start + place * width, width);
+  }
   return values;
 }
 

@@ -94,8 +94,9 @@ class FrameReader {
   private read(line: string): Frame[] {
     if (++this.line <= this.headerLines || line.trim() === '') return [];
     if (this.values.length === 0) this.time = this.timeOf(line);
-    else if (!line.startsWith(MARGIN))
+    else if (!line.startsWith(MARGIN)) {
       throw this.damaged(`values are missing before line ${this.line}`);
+    }
 
     const fields = fieldsOf(line);
     const expected = Math.min(FIELDS_A_LINE, this.channelCount - this.values.length);
@@ -124,8 +125,9 @@ class FrameReader {
   private valueOf(text: string): number {
     if (/^(nan|[+-]?inf(inity)?|\*+)$/i.test(text)) return NaN;
     const value = readNumber(text.replace(/(?<=\d)(?=[+-]\d{3}$)/, 'E'), '.');
-    if (value === undefined)
+    if (value === undefined) {
       throw this.damaged(`line ${this.line} has a value that is not a number`);
+    }
     return value;
   }
 

@@ -45,7 +45,10 @@ export function fortranG(value: number): string {
   return `${lead}.${digits}${power.padStart(4, 'E')}`;
 }
 
-/** The size as 0.ddddd × 10^exponent. An exact tie goes to the even digit, where JavaScript's goes up. */
+/**
+ * The size as 0.ddddd × 10^exponent. An exact tie goes to the even digit, where JavaScript's goes
+ * up.
+ */
 function fiveDigits(size: number): { digits: string; exponent: number } {
   let text = size.toExponential(4);
   if (/^\d\.\d{3}[02468]5e/.test(size.toExponential())) {

@@ -22,7 +22,9 @@ function other(mark: DecimalMark): DecimalMark {
   return mark === '.' ? ',' : '.';
 }
 
-/** Settles the decimal mark of each number in a table: by its column, and failing that by the file. */
+/**
+ * Settles the decimal mark of each number in a table: by its column, and failing that by the file.
+ */
 export class DecimalMarks {
   private readonly ofColumn: Evidence[] = [];
   private ofFile: Evidence;

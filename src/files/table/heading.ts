@@ -23,14 +23,16 @@ export function readHeading(text: string): Heading {
   if (trimmed.length > LONGEST) return plain;
 
   const [, name, unit] = /^([^([]+?)[\s_,]*[([](.*)[)\]]$/s.exec(trimmed) ?? [];
-  if (name !== undefined)
+  if (name !== undefined) {
     return { text, name, unit: unit?.trim() || undefined, named: findParameter(name) };
+  }
   const named = findParameter(trimmed);
   if (named) return { ...plain, named };
   for (const { start, rest } of splitsOf(trimmed)) {
     const prefix = findParameter(start);
-    if (prefix && findUnit(rest, prefix.parameter.kind))
+    if (prefix && findUnit(rest, prefix.parameter.kind)) {
       return { text, name: start, unit: rest, named: prefix };
+    }
   }
   return plain;
 }

@@ -31,18 +31,19 @@ export async function changeUnits(context: Context): Promise<void> {
     const parameter = MANUAL_PARAMETERS[choice - 1];
     const set = UNIT_SETS[choice - 1 - MANUAL_PARAMETERS.length];
     if (parameter) await changeUnitOf(context, parameter);
-    else if (set)
+    else if (set) {
       session.changeUnits(
         unitsOfSet(set),
         await askYesOrNo(dialog, 'Convert the values to the new units?', 'y'),
       );
-    else return;
+    } else return;
   }
 }
 
 async function changeUnitOf({ dialog, session }: Context, parameter: Parameter): Promise<void> {
-  if (parameter.kind === 'none')
+  if (parameter.kind === 'none') {
     return dialog.refuse(`${parameter.label} is dimensionless: it has no unit to change.`);
+  }
   const units: readonly Unit[] = UNITS[parameter.kind];
   const old = session.units[parameter.key];
   const labels = units.map(({ name, label }) =>

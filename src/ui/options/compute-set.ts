@@ -79,7 +79,9 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
   return { number, cases, items, tally };
 }
 
-/** The choice of option 3, made once for the set. Any range in which some case lies can be chosen. */
+/**
+ * The choice of option 3, made once for the set. Any range in which some case lies can be chosen.
+ */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (fixesOnlyTemperature([...sweep.held, sweep.inner].map(({ parameter }) => parameter))) {
     const solutions = [...sweep.cases()].flatMap(({ givens, result }) =>
@@ -91,10 +93,11 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
     return range && { range };
   }
   for (const { solution, result } of sweep.cases()) {
-    if (solution)
+    if (solution) {
       return {
         near: ((await askSolution(context, result.solutions)) ?? solution).pressureAltitude,
       };
+    }
   }
   return undefined;
 }
@@ -108,11 +111,12 @@ async function report(
   function* blocks(): Generator<Line[]> {
     for (const item of items) {
       if (typeof item === 'string') yield ['', item];
-      else
+      else {
         yield [
           ...caseLines(context, item),
           ...item.cautions.map((text) => ({ text: cautionLine(text), ink: dialog.style.caution })),
         ];
+      }
     }
   }
   if (isShown) await dialog.list(blocks());

@@ -29,8 +29,9 @@ async function pickSolution(
   const isByRange = fixesOnlyTemperature(session.selected) && !saysOnlyAtRest(session.givens);
   if (isByRange) await showRanges(context, solutions);
   // A caution about a band bears on the choice, and may be all that there is to show.
-  if (isByRange || solutions.length === 0)
+  if (isByRange || solutions.length === 0) {
     for (const caution of cautions) await dialog.caution(caution);
+  }
   const range = isByRange ? await askRange(context, solutions) : undefined;
   return range ? solutionIn(range, solutions) : askSolution(context, solutions);
 }

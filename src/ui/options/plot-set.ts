@@ -15,8 +15,9 @@ export async function plotSet(context: Context): Promise<void> {
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with 5 or 6.');
   const parameter = await askParameter(context, 'Select Parameter to Plot');
   const chart = chartOfCases(last.sweep, last.cases, [parameter], session.units);
-  if (!chart)
+  if (!chart) {
     return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
+  }
 
   const { columns, rows } = windowSize();
   await dialog.show(
