@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { CASE_1 } from '../support/manual.js';
 import { casesIn, workspace } from '../support/program.js';
+import { runs } from '../support/reference.js';
 import { PATIENCE, terminal } from '../support/terminal.js';
 
 const PAUSE = 'Press Enter to continue:';
@@ -50,6 +52,40 @@ test('a broken escape sequence that swallows an Enter does not hang the prompt',
   await screen.prompt('Option [1]:');
   screen.type(`${ESCAPE}[\r9\r2\r`);
   expect(await screen.ended).toBe(0);
+});
+
+test('random keystrokes never crash or hang the prompt', async () => {
+  // Without 9, which could end the program before the last key.
+  const editing = [
+    '\t',
+    '\x7f',
+    '\x01',
+    '\x15',
+    '\x17',
+    ESCAPE,
+    `${ESCAPE}[`,
+    `${ESCAPE}[A`,
+    `${ESCAPE}[D`,
+  ];
+  const key = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...'12345678').map((digit) => `${digit}\r`) },
+    { weight: 2, arbitrary: fc.constant('\r') },
+    { weight: 2, arbitrary: fc.constantFrom(...editing, ...'0.-eqy é😀') },
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(fc.array(key, { minLength: 300, maxLength: 300 })), async (keys) => {
+      const screen = terminal(workspace());
+      await screen.prompt('Option [1]:');
+      screen.type(`${keys.join('')}\r\rlast\r`);
+      await vi.waitFor(() => expect(screen.history()).toContain(': last'), PATIENCE);
+      screen.type('\x03');
+      expect([await screen.ended, /NaN|internal error/.test(screen.history())]).toEqual([
+        130,
+        false,
+      ]);
+    }),
+    runs(3),
+  );
 });
 
 test('a set is shown a case at a time, and q skips the rest', async () => {
