@@ -44,7 +44,8 @@ export class Sweep {
   readonly axes: readonly Axis[];
   readonly count: number;
   readonly setting: Setting;
-  private readonly keepsRange: boolean;
+  /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
+  readonly keepsRange: boolean;
 
   constructor(terms: readonly Term[], setting: Setting, mostCases = MOST_CASES) {
     const parameters = terms.map(({ parameter }) => parameter);

@@ -1,4 +1,4 @@
-import { checkKeys } from '../core/atmosphere/check-model.js';
+import { checkKeys, refuseModel } from '../core/atmosphere/check-model.js';
 import {
   BREAKPOINTS,
   BREAKPOINT_KEYS,
@@ -62,9 +62,9 @@ export function modelFromJson(text: string): Model {
   const file = parseJson(text);
   checkKeys(file, ['format', 'version', 'preset', ...SCALAR_KEYS, 'layers'], 'the constants');
   const { format = FORMAT, version = VERSION, layers, ...rest } = file;
-  if (format !== FORMAT) refuse(`The format must be "${FORMAT}".`);
+  if (format !== FORMAT) refuseModel(`The format must be "${FORMAT}".`);
   if (version !== VERSION && version !== String(VERSION)) {
-    refuse(
+    refuseModel(
       `This release reads only version ${VERSION} of the format; a later one needs a newer aerofcn.`,
     );
   }
@@ -95,14 +95,18 @@ function withValuesInSI(
 
 function readConstant(written: unknown, kind: Kind): number {
   if (typeof written !== 'number' && typeof written !== 'string') {
-    refuse('The value must be a number.');
+    refuseModel('The value must be a number.');
   }
   // JSON has a decimal point, and a comma in "1,400" could be read two ways.
-  if (String(written).includes(',')) refuse('Write the number with a decimal point and no commas.');
+  if (String(written).includes(',')) {
+    refuseModel('Write the number with a decimal point and no commas.');
+  }
   const { value, unit } = readQuantity(String(written), kind);
   if (unit) return fromUnit(value, unit);
   if (kind === 'none') return value;
-  return refuse(`The value needs its unit, as in "${value} ${unitInSet(kind, 'metric').name}".`);
+  return refuseModel(
+    `The value needs its unit, as in "${value} ${unitInSet(kind, 'metric').name}".`,
+  );
 }
 
 function parseJson(text: string): unknown {
@@ -114,7 +118,7 @@ function parseJson(text: string): unknown {
     const place = position
       ? ` on line ${countLineBreaks(text.slice(0, Number(position))) + 1}`
       : '';
-    refuse(
+    refuseModel(
       `This is not valid JSON${place}. Check the quotes and commas; comments are not allowed.`,
     );
   }
@@ -129,12 +133,8 @@ function checkNoRepeatedKey(json: string): void {
     if (token === '{') objects.push(new Set());
     else if (token === '}') objects.pop();
     else if (colon && text !== undefined) {
-      if (objects.at(-1)?.has(text)) refuse(`The key ${quoted(text)} appears twice.`);
+      if (objects.at(-1)?.has(text)) refuseModel(`The key ${quoted(text)} appears twice.`);
       objects.at(-1)?.add(text);
     }
   }
-}
-
-function refuse(message: string): never {
-  throw new InputError('invalid-model', message);
 }

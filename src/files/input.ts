@@ -7,7 +7,7 @@ import { expandHome } from './paths.js';
 const HEAD_LENGTH = 512;
 
 /** Small enough that the rows of one chunk are freed while they are young. */
-const CHUNK_LENGTH = 1 << 14;
+const READ_LENGTH = 1 << 14;
 
 /** A file or standard input, opened for one pass. */
 export interface Input {
@@ -35,7 +35,7 @@ export async function openInput(path: string): Promise<Input> {
   const stream =
     path === '-'
       ? process.stdin
-      : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: CHUNK_LENGTH });
+      : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
   async function* read(): AsyncGenerator<Buffer> {
     try {
       for await (const chunk of stream as AsyncIterable<Buffer>) {

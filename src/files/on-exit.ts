@@ -14,3 +14,8 @@ export function onExit(task: () => void): () => void {
   process.on('exit', task);
   return () => process.off('exit', task);
 }
+
+/** A signal's handler runs only on a turn of the event loop, which long work must make room for. */
+export function letSignalsThrough(): Promise<void> {
+  return new Promise((done) => setImmediate(done));
+}

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Chunks } from './chunks.js';
 import { attempt, cannot, errorCode } from './file-error.js';
-import { onExit } from './on-exit.js';
+import { letSignalsThrough, onExit } from './on-exit.js';
 import { expandHome, uniqueTag } from './paths.js';
 
 /** A file to write, and what the user allows if it exists. */
@@ -70,8 +70,7 @@ async function writeAll(name: string, path: string, flags: string, chunks: Chunk
   try {
     for await (const chunk of chunks) {
       attempt('write', name, () => fs.writeFileSync(file, chunk));
-      // A turn of the event loop lets Ctrl-C through.
-      await new Promise((done) => setImmediate(done));
+      await letSignalsThrough();
     }
     attempt('write', name, () => fs.fstatSync(file).isFile() && fs.fsyncSync(file));
   } finally {

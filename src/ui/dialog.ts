@@ -46,8 +46,12 @@ export class Dialog {
     }
   }
 
+  asCaution(text: string): Line {
+    return { text: cautionLine(text), ink: this.style.caution };
+  }
+
   caution(text: string): Promise<void> {
-    return this.show({ text: cautionLine(text), ink: this.style.caution });
+    return this.show(this.asCaution(text));
   }
 
   refuse(text: string): Promise<void> {

@@ -28,12 +28,7 @@ export function numbered(labels: readonly string[]): Entry[] {
 /** Shows a menu and returns the number chosen. */
 export async function choose(dialog: Dialog, menu: Menu): Promise<number> {
   await showMenu(dialog, menu);
-  return askNumbered(
-    dialog,
-    'Option',
-    menu.entries.map(({ number }) => number),
-    menu.fallback,
-  );
+  return askEntry(dialog, menu.entries, menu.fallback);
 }
 
 /** A short list of choices inside an option, under a line of its own instead of a title. */
@@ -48,12 +43,12 @@ export async function chooseBriefly(
     heading,
     ...entries.map(({ number, label }) => `${String(number).padStart(2)} ${label}`),
   );
-  return askNumbered(
-    dialog,
-    'Option',
-    entries.map(({ number }) => number),
-    fallback,
-  );
+  return askEntry(dialog, entries, fallback);
+}
+
+function askEntry(dialog: Dialog, entries: readonly Entry[], fallback?: number): Promise<number> {
+  const numbers = entries.map(({ number }) => number);
+  return askNumbered(dialog, 'Option', numbers, fallback);
 }
 
 function showMenu(

@@ -18,7 +18,7 @@ const WIDEST = 1e30;
 /** Pressure falls as a high power of T towards absolute zero, so it gets more room. */
 const LEAST_PRESSURE = 1e-250;
 
-function refuse(message: string): never {
+export function refuseModel(message: string): never {
   throw new InputError('invalid-model', message);
 }
 
@@ -29,12 +29,12 @@ export function checkKeys(
   place: string,
 ): asserts value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    refuse(`Expected an object for ${place}.`);
+    refuseModel(`Expected an object for ${place}.`);
   }
   for (const key of Object.keys(value)) {
     if (keys.includes(key)) continue;
     const hint = didYouMean(key, keys) || ` The keys are ${listed(keys)}.`;
-    refuse(`Unknown key ${quoted(key)} in ${place}.${hint}`);
+    refuseModel(`Unknown key ${quoted(key)} in ${place}.${hint}`);
   }
 }
 
@@ -43,20 +43,20 @@ export function checkOptions(options: unknown): void {
   const { preset = 'manual', layers } = options;
   if (!PRESET_NAMES.some((name) => name === preset)) {
     const shown = typeof preset === 'string' ? ` ${quoted(preset)}` : '';
-    refuse(`Unknown preset${shown}: use ${listed(PRESET_NAMES, 'or')}.`);
+    refuseModel(`Unknown preset${shown}: use ${listed(PRESET_NAMES, 'or')}.`);
   }
   for (const key of SCALAR_KEYS) {
     if (options[key] !== undefined) checkScalar(key, options[key]);
   }
   if (layers === undefined) return;
-  if (!Array.isArray(layers)) refuse('The layers must be a list.');
+  if (!Array.isArray(layers)) refuseModel('The layers must be a list.');
   checkLayerCount(layers.length);
   for (const [index, layer] of layers.entries()) {
     checkKeys(layer, BREAKPOINT_KEYS, `layer ${index + 1}`);
     for (const key of BREAKPOINT_KEYS) {
       const isDerived = index > 0 && (key === 'temperature' || key === 'pressure');
       if (layer[key] !== undefined) checkBreakpoint(key, layer[key], index);
-      else if (!isDerived) refuse(`Layer ${index + 1} needs its ${key}.`);
+      else if (!isDerived) refuseModel(`Layer ${index + 1} needs its ${key}.`);
     }
   }
 }
@@ -65,22 +65,24 @@ function checkScalar(key: ScalarKey, value: unknown): void {
   const name = `${SCALARS[key].label} (${key})`;
   const least = key === 'gamma' ? 1 : 0;
   if (typeof value !== 'number' || !(value > least)) {
-    refuse(`${name} must be a number greater than ${least}.`);
+    refuseModel(`${name} must be a number greater than ${least}.`);
   }
-  if (!isModerate(value)) refuse(`${name} is too large or too small to compute with.`);
+  if (!isModerate(value)) refuseModel(`${name} is too large or too small to compute with.`);
 }
 
 export function checkLayerCount(count: number): void {
   if (!Number.isInteger(count) || count < 1 || count > MOST_LAYERS) {
-    refuse(`The number of layers must be a whole number from 1 to ${MOST_LAYERS}.`);
+    refuseModel(`The number of layers must be a whole number from 1 to ${MOST_LAYERS}.`);
   }
 }
 
 export function checkBreakpoint(key: keyof Layer, value: unknown, index: number): void {
   const name = `The ${key} of layer ${index + 1}`;
-  if (typeof value !== 'number' || !Number.isFinite(value)) refuse(`${name} must be a number.`);
-  if (key === 'temperature' && value < COLDEST) refuse(`${name} must be above absolute zero.`);
-  if (key === 'pressure' && value <= 0) refuse(`${name} must be greater than 0.`);
+  if (typeof value !== 'number' || !Number.isFinite(value)) {
+    refuseModel(`${name} must be a number.`);
+  }
+  if (key === 'temperature' && value < COLDEST) refuseModel(`${name} must be above absolute zero.`);
+  if (key === 'pressure' && value <= 0) refuseModel(`${name} must be greater than 0.`);
 }
 
 export function checkLayers(layers: readonly Layer[]): void {
@@ -88,12 +90,12 @@ export function checkLayers(layers: readonly Layer[]): void {
     const next = layers[index + 1];
     if (!next) break;
     if (!(next.altitude > layer.altitude)) {
-      refuse(
+      refuseModel(
         `Altitude breakpoints must rise, but layer ${index + 2} is not above layer ${index + 1}.`,
       );
     }
     if (!(temperatureIn(layer, next.altitude) >= COLDEST)) {
-      refuse(
+      refuseModel(
         `Temperature would reach absolute zero in layer ${index + 1}, below the last breakpoint.`,
       );
     }
@@ -103,21 +105,21 @@ export function checkLayers(layers: readonly Layer[]): void {
 export function checkAtmosphere(day: Day): void {
   const { atmosphere } = day;
   if (!(atmosphere.bottom < 0 && atmosphere.top < atmosphere.geopotentialRadius)) {
-    refuse(
+    refuseModel(
       atmosphere.seaLevelSpeedOfSound > 0
         ? 'The Earth radius is too small for the altitudes of this atmosphere.'
         : 'Temperature would reach absolute zero above sea level, below the first breakpoint.',
     );
   }
-  if (!(atmosphere.top > 0)) refuse('Temperature would reach absolute zero below sea level.');
+  if (!(atmosphere.top > 0)) refuseModel('Temperature would reach absolute zero below sea level.');
   if (!isModerate(atmosphere.seaLevelPressure)) {
-    refuse('Pressure at sea level would be too large or too small to compute with.');
+    refuseModel('Pressure at sea level would be too large or too small to compute with.');
   }
   for (const { layer, bottom, top } of day.spans) {
     for (const { temperature, pressure } of [bottom, top]) {
       if (isModerate(temperature) && pressure > LEAST_PRESSURE && pressure < WIDEST) continue;
       const number = atmosphere.layers.indexOf(layer) + 1;
-      refuse(
+      refuseModel(
         `Pressure or temperature in layer ${number} would be too large or too small to compute with.`,
       );
     }

@@ -11,7 +11,6 @@ const NEAR = 1e-3;
 /** The parts of these spans in which the speed is possible, with neighbours joined. */
 export function bandsOf(day: Day, spans: readonly Span[], speed: Speed): Band[] {
   const bands: Band[] = [];
-  if (spans.length === 0) return bands;
   for (const span of spans) {
     const part = possiblePart(day, span, speed);
     if (!part) continue;

@@ -1,5 +1,6 @@
 import { cannot } from '../file-error.js';
 import type { Input } from '../input.js';
+import { letSignalsThrough } from '../on-exit.js';
 import type { Frame, Recording } from '../recording.js';
 import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
 import { BLOCK, BLOCK_SIZE, FLAG, FRAME_PREFIX, NAME_WIDTH, RECORD_PREFIX } from './cmp3-format.js';
@@ -123,8 +124,7 @@ async function* readFrames(blocks: Blocks, layout: Layout): AsyncGenerator<Frame
     if (batch.push({ time: layout.timeOf(key), values }) * (values.length + 1) < BATCH) continue;
     yield batch;
     batch = [];
-    // A turn of the event loop lets Ctrl-C through.
-    await new Promise((done) => setImmediate(done));
+    await letSignalsThrough();
   }
   if (count !== (layout.frameCount ?? count)) {
     throw blocks.damaged(`it has ${count} frames, and should have ${layout.frameCount}`);

@@ -1,10 +1,8 @@
 import { mention } from '../../core/parameters.js';
-import { fixesOnlyTemperature } from '../../core/solver/givens.js';
 import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
 import { grouped } from '../../core/wording.js';
 import { writeSafely } from '../../files/safe-write.js';
 import { plotFileChunks } from '../../files/write-cases.js';
-import { cautionLine } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
 import { SweepTally } from '../../text/sweep-tally.js';
 import { type ShownCase, caseLines } from '../case-screen.js';
@@ -83,7 +81,7 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
  * The choice of option 3, made once for the set. Any range in which some case lies can be chosen.
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
-  if (fixesOnlyTemperature([...sweep.held, sweep.inner].map(({ parameter }) => parameter))) {
+  if (sweep.keepsRange) {
     const solutions = [...sweep.cases()].flatMap(({ givens, result }) =>
       saysOnlyAtRest(givens) ? [] : result.solutions,
     );
@@ -112,10 +110,7 @@ async function report(
     for (const item of items) {
       if (typeof item === 'string') yield ['', item];
       else {
-        yield [
-          ...caseLines(context, item),
-          ...item.cautions.map((text) => ({ text: cautionLine(text), ink: dialog.style.caution })),
-        ];
+        yield [...caseLines(context, item), ...item.cautions.map((text) => dialog.asCaution(text))];
       }
     }
   }
