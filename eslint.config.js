@@ -1,13 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src imports only from those after it. */
-const FOLDERS = ['cli', 'ui', 'session', 'batch', 'files', 'chart', 'text', 'core'];
+// prettier-ignore
+const FOLDERS = [
+  'cli', 'ui', 'session', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library', 'text', 'core',
+];
 const NO_PACKAGES = { regex: '^[^.]', message: 'This folder imports no package and no Node.' };
 const NO_NODE = { regex: '^node:', message: 'This folder does no I/O.' };
-const PURITY = { core: NO_PACKAGES, text: NO_PACKAGES, chart: NO_NODE, session: NO_NODE };
+const PURITY = {
+  core: NO_PACKAGES,
+  text: NO_PACKAGES,
+  library: NO_PACKAGES,
+  chart: NO_NODE,
+  session: NO_NODE,
+  batch: NO_NODE,
+};
 
 const importRules = FOLDERS.slice(1).map((folder, index) => {
   const upward = {
@@ -24,6 +36,26 @@ const importRules = FOLDERS.slice(1).map((folder, index) => {
   };
 });
 
+const fileOf = (importer, source) => resolve(dirname(importer), source.replace(/js$/, 'ts'));
+
+function leadsTo(goal, file, seen = new Set()) {
+  if (file === goal) return true;
+  if (seen.has(file)) return false;
+  seen.add(file);
+  const sources = readFileSync(file, 'utf8').match(/(?<=(from |import\()')\.[^']+\.js(?=')/g) ?? [];
+  return sources.some((source) => leadsTo(goal, fileOf(file, source), seen));
+}
+
+/** Our own, since the rule of eslint-plugin-import passes over imports of types. */
+const noCycle = {
+  create: ({ filename, report }) => ({
+    'ImportDeclaration[source.value=/^\\..*\\.js$/]'(node) {
+      if (!leadsTo(filename, fileOf(filename, node.source.value))) return;
+      report({ node, message: 'This import leads back to this file.' });
+    },
+  }),
+};
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -34,7 +66,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'local/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
     },

@@ -1,6 +1,5 @@
 import type { Unit } from '../core/units.js';
-import { headingOf } from '../files/csv.js';
-import type { Heading } from '../files/table/heading.js';
+import { type Heading, headingOf } from '../table/heading.js';
 
 /** The user's headings, the computed ones and `note`, of which no two share a name. */
 export function outputHeadings(

@@ -8,7 +8,7 @@ import {
 } from '../core/parameters.js';
 import { checkGivens, givensFault } from '../core/solver/givens.js';
 import { listed, quoted } from '../core/wording.js';
-import type { Heading } from '../files/table/heading.js';
+import type { Heading } from '../table/heading.js';
 import { type Request, type Source, columnList, sourceOf, sourceOfReference } from './sources.js';
 
 /** Where each given of a row comes from. */

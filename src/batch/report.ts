@@ -1,6 +1,6 @@
 import { MANUAL_PARAMETERS, type Units, amount } from '../core/parameters.js';
 import { grouped, listed, quoted } from '../core/wording.js';
-import { type Heading, splitsOf } from '../files/table/heading.js';
+import { type Heading, splitsOf } from '../table/heading.js';
 import { counted } from '../text/format-number.js';
 import { findParameter, kindOfUnit } from '../text/names.js';
 import type { Plan } from './plan.js';

@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.js';
 import type { Given, Parameter, Units } from '../core/parameters.js';
 import type { Unit } from '../core/units.js';
 import { didYouMean, listed, printable, quoted } from '../core/wording.js';
-import { type Heading, unitAtEnd } from '../files/table/heading.js';
+import { type Heading, unitAtEnd } from '../table/heading.js';
 import { readParameter, readUnit } from '../text/names.js';
 import { naming, readAssignment, readGiven } from '../text/read-term.js';
 

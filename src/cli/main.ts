@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { isRefusal } from '../files/file-error.js';
-import { OutputClosed, writeLines } from '../files/standard-output.js';
+import { isRefusal } from '../io/file-error.js';
+import { OutputClosed, writeLines } from '../io/standard-output.js';
 import { readArguments } from './arguments.js';
 import { EXIT } from './exit-codes.js';
 import { flushMessages, tell } from './messages.js';

@@ -5,15 +5,15 @@ import { type Units, unitsOfSet } from '../core/parameters.js';
 import type { Setting } from '../core/solver/setting.js';
 import { unitInSet } from '../core/units.js';
 import { didYouMean } from '../core/wording.js';
-import { FileError } from '../files/file-error.js';
-import { stepWarning } from '../text/constants-text.js';
+import { FileError } from '../io/file-error.js';
 import { cautionLine } from '../text/case-text.js';
+import { stepWarning } from '../text/constants-text.js';
 import { readUnit } from '../text/names.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { inSI, readQuantity } from '../text/read-quantity.js';
 import { naming, readAssignment, readBand } from '../text/read-term.js';
-import { tell } from './messages.js';
 import type { Flags } from './flags.js';
+import { tell } from './messages.js';
 
 export function readUnits(flags: Flags): Units {
   const units = { ...unitsOfSet(flags.units ?? 'flight-test') };
@@ -48,7 +48,7 @@ async function readModel(name: string | undefined): Promise<Model> {
   const preset = PRESET_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (preset) return createModel({ preset });
 
-  const { readConstantsFile } = await import('../files/constants-file.js');
+  const { readConstantsFile } = await import('../formats/constants-file.js');
   const model = await readConstantsFile(name).catch((error: unknown) => {
     if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
     throw new InputError(

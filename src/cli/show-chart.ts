@@ -1,9 +1,9 @@
 import type { Chart } from '../chart/chart.js';
 import { svgChart } from '../chart/svg.js';
 import { terminalChart } from '../chart/terminal.js';
-import { writeLines } from '../files/standard-output.js';
-import { loadStyle } from '../ui/style.js';
-import { windowSize } from '../ui/window.js';
+import { writeLines } from '../io/standard-output.js';
+import { loadStyle } from '../terminal/style.js';
+import { windowSize } from '../terminal/window.js';
 import type { Destination } from './destination.js';
 
 /** Draws a chart in the terminal, or saves it as SVG. */

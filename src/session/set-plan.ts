@@ -6,7 +6,7 @@ import type { Steps } from '../core/steps.js';
 import { type Case, Sweep } from '../core/sweep.js';
 import { type Unit, converted } from '../core/units.js';
 import { listed } from '../core/wording.js';
-import type { PlotFormat } from '../files/write-cases.js';
+import type { PlotFormat } from '../formats/write-cases.js';
 
 /** The manual's limit. */
 export const MOST_CASES_IN_A_SET = 10_001;

@@ -11,6 +11,14 @@ export interface View {
   readonly isNarrow?: boolean;
 }
 
+/** A case as the screen and the log show it. */
+export interface ShownCase {
+  readonly title: string;
+  readonly solution: Solution;
+  readonly given: readonly Parameter[];
+  readonly cautions: readonly string[];
+}
+
 /** A window with fewer columns than this gets short names. */
 export const CASE_WIDTH = 56;
 

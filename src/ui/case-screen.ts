@@ -1,17 +1,13 @@
-import type { Parameter } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
-import { CASE_HEADING, CASE_WIDTH, type View, caseRows } from '../text/case-text.js';
+import type { Line } from '../terminal/dialog.js';
+import { inkOfRow } from '../terminal/style.js';
+import {
+  CASE_HEADING,
+  CASE_WIDTH,
+  type ShownCase,
+  type View,
+  caseRows,
+} from '../text/case-text.js';
 import type { Context } from './context.js';
-import type { Line } from './dialog.js';
-import { inkOfRow } from './style.js';
-
-/** A case as the screen and the log show it. */
-export interface ShownCase {
-  readonly title: string;
-  readonly solution: Solution;
-  readonly given: readonly Parameter[];
-  readonly cautions: readonly string[];
-}
 
 export function viewOf({ dialog, session }: Context): View {
   return {

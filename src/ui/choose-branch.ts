@@ -2,8 +2,8 @@ import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmo
 import { PARAMETER, type Parameter } from '../core/parameters.js';
 import { type Solution, nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
-import { formatValue } from '../text/format-number.js';
 import { valueText } from '../text/case-text.js';
+import { formatValue } from '../text/format-number.js';
 import { viewOf } from './case-screen.js';
 import type { Context } from './context.js';
 import { askNumbered } from './questions.js';
@@ -23,7 +23,7 @@ async function showTable(
   rows: string[][],
   alignments: ('left' | 'right')[],
 ): Promise<void> {
-  const { alignedRows } = await import('./tables.js');
+  const { alignedRows } = await import('../terminal/tables.js');
   await dialog.show('', heading, ...alignedRows(rows, alignments).map((row) => ` ${row}`));
 }
 

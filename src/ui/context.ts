@@ -1,5 +1,5 @@
 import type { Session } from '../session/session.js';
-import type { Dialog } from './dialog.js';
+import type { Dialog } from '../terminal/dialog.js';
 import type { Recorder } from './recorder.js';
 
 /** What each option of the menu works with. */

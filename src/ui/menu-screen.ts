@@ -1,6 +1,6 @@
-import type { Dialog, Line } from './dialog.js';
+import type { Dialog, Line } from '../terminal/dialog.js';
+import { inkOfRow } from '../terminal/style.js';
 import { askNumbered } from './questions.js';
-import { inkOfRow } from './style.js';
 
 export interface Entry {
   readonly number: number;

@@ -1,12 +1,11 @@
-import type { Model } from '../core/atmosphere/model.js';
 import { isSameConstants } from '../core/atmosphere/constants.js';
-import { CaseLog } from '../files/case-log.js';
-import { isRefusal } from '../files/file-error.js';
+import type { Model } from '../core/atmosphere/model.js';
+import { CaseLog } from '../formats/case-log.js';
+import { isRefusal } from '../io/file-error.js';
 import type { Session } from '../session/session.js';
-import { CASE_HEADING, caseRows, cautionLine } from '../text/case-text.js';
+import type { Dialog } from '../terminal/dialog.js';
+import { CASE_HEADING, type ShownCase, caseRows, cautionLine } from '../text/case-text.js';
 import { constantsListing } from '../text/constants-text.js';
-import type { ShownCase } from './case-screen.js';
-import type { Dialog } from './dialog.js';
 
 /** Puts cases in the log, after the constants whenever those have changed. */
 export class Recorder {

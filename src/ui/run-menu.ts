@@ -1,11 +1,13 @@
 import { writeSync } from 'node:fs';
 import { listed, printable } from '../core/wording.js';
-import { type CaseLog, otherScratchFiles } from '../files/case-log.js';
-import { onExit } from '../files/on-exit.js';
+import { type CaseLog, otherScratchFiles } from '../formats/case-log.js';
+import { onExit } from '../io/on-exit.js';
 import type { Session } from '../session/session.js';
+import { Dialog } from '../terminal/dialog.js';
+import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
+import { loadStyle } from '../terminal/style.js';
+import { isCapableTerminal } from '../terminal/window.js';
 import type { Context } from './context.js';
-import { Dialog } from './dialog.js';
-import { EndOfInput, type Keyboard, LineKeyboard } from './keyboard.js';
 import { choose, numbered } from './menu-screen.js';
 import { changeConstants } from './options/change-constants.js';
 import { changeFormat } from './options/change-format.js';
@@ -17,8 +19,6 @@ import { examineValues } from './options/examine-values.js';
 import { multipleCases } from './options/multiple-cases.js';
 import { selectParameters } from './options/select-parameters.js';
 import { Recorder } from './recorder.js';
-import { loadStyle } from './style.js';
-import { isCapableTerminal } from './window.js';
 
 interface Option {
   readonly label: string;
@@ -58,7 +58,7 @@ export async function runMenu(session: Session): Promise<boolean> {
 
 async function openKeyboard(): Promise<Keyboard> {
   if (!process.stdin.isTTY || !isCapableTerminal()) return new LineKeyboard();
-  const { TerminalKeyboard } = await import('./terminal-keyboard.js');
+  const { TerminalKeyboard } = await import('../terminal/terminal-keyboard.js');
   return new TerminalKeyboard();
 }
 

@@ -1,12 +1,12 @@
 import { openBatch } from '../../batch/open-batch.js';
-import { readRequest } from '../../batch/sources.js';
 import { tallyReport } from '../../batch/report.js';
-import { encodingOf } from '../../files/decode.js';
-import { openInput } from '../../files/input.js';
+import { readRequest } from '../../batch/sources.js';
+import { encodingOf } from '../../io/decode.js';
+import { openInput } from '../../io/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import { tell } from '../messages.js';
 import type { Flags } from '../flags.js';
+import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
 import { readDecimalMark, readSetting } from '../read-setting.js';
 

@@ -1,6 +1,6 @@
-import { recordingAsCsv } from '../../files/export-recording.js';
-import { openInput } from '../../files/input.js';
-import { readPlotFile } from '../../files/read-plot-file.js';
+import { recordingAsCsv } from '../../formats/export-recording.js';
+import { readPlotFile } from '../../formats/read-plot-file.js';
+import { openInput } from '../../io/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';

@@ -1,8 +1,8 @@
 import { PARAMETERS, unitsOfSet } from '../../core/parameters.js';
 import { UNITS } from '../../core/units.js';
-import { writeLines } from '../../files/standard-output.js';
+import { writeLines } from '../../io/standard-output.js';
+import { alignedRows } from '../../terminal/tables.js';
 import { kindName } from '../../text/names.js';
-import { alignedRows } from '../../ui/tables.js';
 import { EXIT } from '../exit-codes.js';
 
 /** Longer familiar names are only other spellings of the label. */

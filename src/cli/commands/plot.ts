@@ -1,9 +1,9 @@
 import { RowChart } from '../../chart/from-rows.js';
 import { InputError } from '../../core/errors.js';
 import { listed, printable } from '../../core/wording.js';
-import { resumed, takeUntil } from '../../files/chunks.js';
-import { openInput } from '../../files/input.js';
-import { readPlotFile } from '../../files/read-plot-file.js';
+import { readPlotFile } from '../../formats/read-plot-file.js';
+import { resumed, takeUntil } from '../../io/chunks.js';
+import { openInput } from '../../io/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';

@@ -1,15 +1,15 @@
 import { type Given, type Units, mapParameters } from '../../core/parameters.js';
 import { type Result, type Solution, restoreGivens } from '../../core/solver/solution.js';
 import { solveGivens } from '../../core/solver/solve-givens.js';
-import { writeLines } from '../../files/standard-output.js';
+import { writeLines } from '../../io/standard-output.js';
+import { inkOfRow, loadStyle } from '../../terminal/style.js';
+import { windowSize } from '../../terminal/window.js';
 import { CASE_WIDTH, caseRows, cautionLine } from '../../text/case-text.js';
 import { exactlyIn } from '../../text/format-number.js';
 import { readGiven } from '../../text/read-term.js';
-import { inkOfRow, loadStyle } from '../../ui/style.js';
-import { windowSize } from '../../ui/window.js';
 import { EXIT } from '../exit-codes.js';
-import { tell } from '../messages.js';
 import type { Flags } from '../flags.js';
+import { tell } from '../messages.js';
 import { readSetting } from '../read-setting.js';
 
 export async function run(operands: readonly string[], flags: Flags): Promise<number> {
@@ -64,7 +64,7 @@ async function asTable(
   const rows =
     solutions.length === 1
       ? caseRows(solutions[0] as Solution, given, view)
-      : (await import('../../ui/tables.js')).sideBySide(solutions, given, view, width);
+      : (await import('../../terminal/tables.js')).sideBySide(solutions, given, view, width);
   const style = await loadStyle();
   return rows.map((row) => inkOfRow(row, style)(row));
 }

@@ -7,7 +7,7 @@ import {
   type PlotFormat,
   checkFits,
   plotFileChunks,
-} from '../../files/write-cases.js';
+} from '../../formats/write-cases.js';
 import { cautionLine } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
 import { readParameter } from '../../text/names.js';
@@ -15,8 +15,8 @@ import { readTerm } from '../../text/read-term.js';
 import { SweepTally } from '../../text/sweep-tally.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import { tell } from '../messages.js';
 import type { Flags } from '../flags.js';
+import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
 import { readSetting } from '../read-setting.js';
 

@@ -9,6 +9,7 @@ import {
   temperatureIn,
 } from './layer.js';
 import { type ProfileKey, type Reach, reachOf } from './properties.js';
+import type { Span } from './span.js';
 
 /** The distance over which slopes are sampled, in metres. */
 export const PROBE = 0.01;
@@ -21,18 +22,6 @@ const STEEP = 0.22;
 
 /** The change in ln T across one piece of a layer that is cut up. */
 const PIECE = 0.03;
-
-/** A stretch of one layer, with the air at its ends and just inside them. */
-export interface Span {
-  readonly layer: Layer;
-  readonly bottom: Air;
-  readonly aboveBottom: Air;
-  readonly belowTop: Air;
-  readonly top: Air;
-  readonly isSteep: boolean;
-  /** The top of the span below, if this one meets it with no more than a seam. */
-  readonly belowBottom: Air | undefined;
-}
 
 /** An atmosphere with one temperature offset, laid out for searching. */
 export class Day {

@@ -1,6 +1,6 @@
 import type { Air, Atmosphere } from './atmosphere.js';
-import type { Span } from './day.js';
 import { LARGEST_SEAM } from './layer.js';
+import type { Span } from './span.js';
 
 /** The properties of still air that other givens reduce to. */
 export type ProfileKey =

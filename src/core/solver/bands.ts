@@ -1,9 +1,10 @@
-import type { Day, Span } from '../atmosphere/day.js';
+import type { Day } from '../atmosphere/day.js';
 import type { Band } from '../atmosphere/ranges.js';
+import type { Span } from '../atmosphere/span.js';
 import { type Point, secantRoot } from '../secant.js';
+import { HIGHEST_MACH } from './limits.js';
 import { SAME_ROOT } from './search.js';
 import { type Speed, admitted, machSquaredIn } from './speeds.js';
-import { HIGHEST_MACH } from './limits.js';
 
 /** A temperature this near an isothermal layer's was probably meant to be it. */
 const NEAR = 1e-3;

@@ -6,7 +6,7 @@ import { type Given, PARAMETER, type Units, amount, extent, mention, noun } from
 import { capitalized, listed } from '../wording.js';
 import { HIGHEST_MACH, LARGEST_OFFSET } from './limits.js';
 import type { Profile } from './profiles.js';
-import { type Speed } from './speeds.js';
+import type { Speed } from './speeds.js';
 
 // The solver's cautions and reasons, in the user's units.
 

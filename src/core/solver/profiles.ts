@@ -1,5 +1,5 @@
 import type { Air } from '../atmosphere/atmosphere.js';
-import type { Day, Span } from '../atmosphere/day.js';
+import type { Day } from '../atmosphere/day.js';
 import {
   altitudeOfKinematicViscosity,
   altitudeOfRatio,
@@ -11,6 +11,7 @@ import {
   mayTurn,
   profileValue,
 } from '../atmosphere/properties.js';
+import type { Span } from '../atmosphere/span.js';
 import { type Equation, type Found, airAtRoot, search } from './search.js';
 
 /** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */

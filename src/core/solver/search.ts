@@ -1,6 +1,7 @@
 import type { Air } from '../atmosphere/atmosphere.js';
-import { type Day, PROBE, type Span } from '../atmosphere/day.js';
+import { type Day, PROBE } from '../atmosphere/day.js';
 import type { Layer } from '../atmosphere/layer.js';
+import type { Span } from '../atmosphere/span.js';
 import { type Point, secantRoot } from '../secant.js';
 
 /** One equation in altitude. */

@@ -1,9 +1,9 @@
+import * as say from './messages.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
 import { InputError } from '../errors.js';
 import type { Given } from '../parameters.js';
 import { asMeasured, checkGivens, isValidPair } from './givens.js';
 import { checkValue } from './limits.js';
-import * as say from './messages.js';
 import type { Setting } from './setting.js';
 import { type Result, noSolution } from './solution.js';
 import { solveThree } from './three-givens.js';

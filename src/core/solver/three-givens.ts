@@ -1,7 +1,7 @@
+import * as say from './messages.js';
 import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
 import type { Given } from '../parameters.js';
 import { LARGEST_OFFSET } from './limits.js';
-import * as say from './messages.js';
 import { Profile } from './profiles.js';
 import type { Setting } from './setting.js';
 import { type Result, type Solution, noSolution, solutionAt } from './solution.js';

@@ -1,10 +1,10 @@
+import * as say from './messages.js';
 import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
 import { isInside } from '../atmosphere/ranges.js';
 import { type Given, PARAMETER } from '../parameters.js';
 import { bandsNear, bandsOf } from './bands.js';
 import { isOfAir } from './givens.js';
-import * as say from './messages.js';
 import { Profile } from './profiles.js';
 import { type Place, leads, placeAtRest, placeOfAir, placeOfSpeeds, sharperOf } from './reduce.js';
 import { type Equation, search } from './search.js';

@@ -1,6 +1,7 @@
 import type { Air } from '../atmosphere/atmosphere.js';
-import type { Day, Span } from '../atmosphere/day.js';
+import type { Day } from '../atmosphere/day.js';
 import { ALTITUDE_SCALE } from '../atmosphere/properties.js';
+import type { Span } from '../atmosphere/span.js';
 import type { Equation } from './search.js';
 import { type Speed, isTotal, machSquaredIn, speedValueIn } from './speeds.js';
 

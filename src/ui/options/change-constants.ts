@@ -9,9 +9,9 @@ import { createModel } from '../../core/atmosphere/model.js';
 import { PARAMETER, amount } from '../../core/parameters.js';
 import { unitInSet } from '../../core/units.js';
 import { printable } from '../../core/wording.js';
-import { constantsToJson, readConstantsFile } from '../../files/constants-file.js';
-import { cannot } from '../../files/file-error.js';
-import { writeSafely } from '../../files/safe-write.js';
+import { constantsToJson, readConstantsFile } from '../../formats/constants-file.js';
+import { cannot } from '../../io/file-error.js';
+import { writeSafely } from '../../io/safe-write.js';
 import type { Session } from '../../session/session.js';
 import {
   breakpointTable,

@@ -1,14 +1,15 @@
 import { mention } from '../../core/parameters.js';
 import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
 import { grouped } from '../../core/wording.js';
-import { writeSafely } from '../../files/safe-write.js';
-import { plotFileChunks } from '../../files/write-cases.js';
+import { plotFileChunks } from '../../formats/write-cases.js';
+import { writeSafely } from '../../io/safe-write.js';
+import type { Line } from '../../terminal/dialog.js';
+import type { ShownCase } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
 import { SweepTally } from '../../text/sweep-tally.js';
-import { type ShownCase, caseLines } from '../case-screen.js';
+import { caseLines } from '../case-screen.js';
 import { askRange, askSolution, showRanges } from '../choose-branch.js';
 import type { Context } from '../context.js';
-import type { Line } from '../dialog.js';
 import { askTarget, save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
 

@@ -3,7 +3,7 @@ import { checkOrder, sequenceOf } from '../../core/steps.js';
 import { checkCount } from '../../core/sweep.js';
 import { fromUnit } from '../../core/units.js';
 import { brief, capitalized } from '../../core/wording.js';
-import { PLOT_FORMATS, type PlotFormat } from '../../files/write-cases.js';
+import { PLOT_FORMATS, type PlotFormat } from '../../formats/write-cases.js';
 import type { Session } from '../../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
 import { readValue } from '../../text/read-quantity.js';

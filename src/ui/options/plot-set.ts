@@ -1,11 +1,11 @@
 import { chartOfCases } from '../../chart/from-sweep.js';
 import { svgChart } from '../../chart/svg.js';
 import { terminalChart } from '../../chart/terminal.js';
-import { writeSafely } from '../../files/safe-write.js';
+import { writeSafely } from '../../io/safe-write.js';
+import { windowSize } from '../../terminal/window.js';
 import type { Context } from '../context.js';
 import { save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
-import { windowSize } from '../window.js';
 import { askParameter } from './select-parameters.js';
 
 /** Option 8, entry 9. */

@@ -1,6 +1,6 @@
-import { cannot } from '../file-error.js';
-import type { Input } from '../input.js';
-import { letSignalsThrough } from '../on-exit.js';
+import { cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
+import { letSignalsThrough } from '../../io/on-exit.js';
 import type { Frame, Recording } from '../recording.js';
 import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
 import { BLOCK, BLOCK_SIZE, FLAG, FRAME_PREFIX, NAME_WIDTH, RECORD_PREFIX } from './cmp3-format.js';

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, linesOf } from '../../src/files/decode.js';
+import { decodeText, linesOf } from '../../src/io/decode.js';
 import { runs } from '../support/reference.js';
 
 const LINES = ['oat (°C)', '', '“é” – €5', 'last'];

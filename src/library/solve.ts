@@ -1,18 +1,18 @@
-import { DEFAULT_MODEL, Model } from './atmosphere/model.js';
-import { InputError } from './errors.js';
+import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
+import { InputError } from '../core/errors.js';
 import {
   type Given,
   PARAMETERS,
   type Parameter,
   type ParameterKey,
   SI_UNITS,
-} from './parameters.js';
-import type { Setting } from './solver/setting.js';
-import type { Result, Solution } from './solver/solution.js';
-import { solveGivens, solvePair } from './solver/solve-givens.js';
-import type { Steps } from './steps.js';
-import { Sweep, type Term } from './sweep.js';
-import { didYouMean, quoted } from './wording.js';
+} from '../core/parameters.js';
+import type { Setting } from '../core/solver/setting.js';
+import type { Result, Solution } from '../core/solver/solution.js';
+import { solveGivens, solvePair } from '../core/solver/solve-givens.js';
+import type { Steps } from '../core/steps.js';
+import { Sweep, type Term } from '../core/sweep.js';
+import { didYouMean, quoted } from '../core/wording.js';
 
 /**
  * What is known, in SI: two parameters, with or without `temperatureOffset`; or a pressure, a

@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
-import { type FileError, attempt, cannot } from '../file-error.js';
-import type { Input } from '../input.js';
+import { type FileError, attempt, cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
 import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
 
 /** A pipe cannot be read out of order, so it is held in memory, up to this many bytes. */

@@ -1,14 +1,14 @@
 import type { Units } from '../core/parameters.js';
+import { checkIsText, decodeText } from '../io/decode.js';
+import { cannot } from '../io/file-error.js';
+import type { Input } from '../io/input.js';
+import { DecimalMarks } from '../table/decimal-marks.js';
+import type { Heading } from '../table/heading.js';
+import { type Table, openTable, takeHead } from '../table/table.js';
 import { type DecimalMark, readNumber } from '../text/read-number.js';
-import { checkIsText, decodeText } from './decode.js';
-import { cannot } from './file-error.js';
 import { isCmp3, readCmp3 } from './getdata/cmp3-reader.js';
 import { isLis1, readLis1 } from './getdata/lis1-reader.js';
-import type { Input } from './input.js';
 import type { Frame, Recording } from './recording.js';
-import { DecimalMarks } from './table/decimal-marks.js';
-import type { Heading } from './table/heading.js';
-import { type Table, openTable, takeHead } from './table/table.js';
 
 const KINDS = 'cmp3, lis1 or a CSV of cases';
 

@@ -1,9 +1,9 @@
 import type { Units } from '../../core/parameters.js';
+import { resumed } from '../../io/chunks.js';
+import { linesOf } from '../../io/decode.js';
+import { type FileError, cannot } from '../../io/file-error.js';
 import { findParameter } from '../../text/names.js';
 import { readNumber } from '../../text/read-number.js';
-import { resumed } from '../chunks.js';
-import { linesOf } from '../decode.js';
-import { type FileError, cannot } from '../file-error.js';
 import type { Frame, Recording } from '../recording.js';
 import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
 

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import type * as Inquirer from '@inquirer/prompts';
-import { EXIT_CODES, onExit } from '../files/on-exit.js';
-import { writeOutput } from '../files/standard-output.js';
+import { EXIT_CODES, onExit } from '../io/on-exit.js';
+import { writeOutput } from '../io/standard-output.js';
 import { EndOfInput, type Keyboard } from './keyboard.js';
 import { plain } from './style.js';
 

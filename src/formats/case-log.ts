@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { attempt } from './file-error.js';
-import { isSameFile, uniqueTag } from './paths.js';
-import { type Target, writeSafely } from './safe-write.js';
+import { attempt } from '../io/file-error.js';
+import { isSameFile, uniqueTag } from '../io/paths.js';
+import { type Target, writeSafely } from '../io/safe-write.js';
 
 interface Scratch {
   readonly path: string;

@@ -11,11 +11,11 @@ import { type Model, createModel } from '../core/atmosphere/model.js';
 import { InputError } from '../core/errors.js';
 import { type Kind, fromUnit, unitInSet } from '../core/units.js';
 import { printable, quoted } from '../core/wording.js';
+import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from '../io/decode.js';
+import { FileError, cannot } from '../io/file-error.js';
+import { openInput } from '../io/input.js';
 import { readQuantity } from '../text/read-quantity.js';
 import { naming } from '../text/read-term.js';
-import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from './decode.js';
-import { FileError, cannot } from './file-error.js';
-import { openInput } from './input.js';
 
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;

@@ -1,5 +1,5 @@
-import { isRefusal } from '../files/file-error.js';
-import { writeLines } from '../files/standard-output.js';
+import { isRefusal } from '../io/file-error.js';
+import { writeLines } from '../io/standard-output.js';
 import { cautionLine } from '../text/case-text.js';
 import { wrap } from '../text/wrap.js';
 import type { Keyboard } from './keyboard.js';

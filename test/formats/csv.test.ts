@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CsvWriter } from '../../src/files/csv.js';
+import { CsvWriter } from '../../src/formats/csv.js';
 import { between, runs } from '../support/reference.js';
 
 function rowOf(values, separator, mark) {

@@ -1,5 +1,5 @@
-import type { Kind, Unit } from '../../core/units.js';
-import { type Named, findParameter, findUnit } from '../../text/names.js';
+import type { Kind, Unit } from '../core/units.js';
+import { type Named, findParameter, findUnit } from '../text/names.js';
 
 /** A column's heading, taken apart. */
 export interface Heading {
@@ -15,6 +15,11 @@ export interface Heading {
 
 /** No name is longer, and a longer text is not worth taking apart. */
 const LONGEST = 200;
+
+/** `alt (ft)`, or just `mach`. */
+export function headingOf(name: string, unit: string): string {
+  return unit === '' ? name : `${name} (${unit})`;
+}
 
 /** Reads `hp (ft)`, `hp [ft]`, `hp_ft` or `hp`. */
 export function readHeading(text: string): Heading {

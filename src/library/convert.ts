@@ -1,6 +1,5 @@
-import { InputError } from './errors.js';
-import { parameterWithKey } from './library.js';
-import { type KindOf, PARAMETERS, type ParameterKey } from './parameters.js';
+import { InputError } from '../core/errors.js';
+import { type KindOf, PARAMETERS, type ParameterKey } from '../core/parameters.js';
 import {
   type Kind,
   UNITS,
@@ -9,8 +8,9 @@ import {
   converted,
   fromUnit,
   toUnit,
-} from './units.js';
-import { didYouMean, listed, quoted } from './wording.js';
+} from '../core/units.js';
+import { didYouMean, listed, quoted } from '../core/wording.js';
+import { parameterWithKey } from './solve.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */
 export type UnitOf<Key extends ParameterKey = ParameterKey> = UnitName<KindOf<Key>>;

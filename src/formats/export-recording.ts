@@ -1,5 +1,6 @@
 import { printable } from '../core/wording.js';
-import { CsvWriter, headingOf } from './csv.js';
+import { headingOf } from '../table/heading.js';
+import { CsvWriter } from './csv.js';
 import type { Recording } from './recording.js';
 
 /** A plot file as CSV, with its time first if it has one. */

@@ -1,15 +1,10 @@
+import { CHUNK_LENGTH } from '../io/chunks.js';
 import { tenDigits } from '../text/format-number.js';
 import { type DecimalMark, readNumber } from '../text/read-number.js';
-import { CHUNK_LENGTH } from './chunks.js';
 
 const LONGEST_NUMBER = 32;
 const POWERS_OF_TEN = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
 const [MINUS, ZERO, LINE_FEED] = [45, 48, 10];
-
-/** `alt (ft)`, or just `mach`. */
-export function headingOf(name: string, unit: string): string {
-  return unit === '' ? name : `${name} (${unit})`;
-}
 
 /**
  * Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { constantsToJson, modelFromJson } from '../../src/files/constants-file.js';
+import { constantsToJson, modelFromJson } from '../../src/formats/constants-file.js';
 import { InputError, createModel, solve } from '../../src/index.js';
 import { models, runs } from '../support/reference.js';
 

@@ -1,10 +1,9 @@
-import { quoted } from '../../core/wording.js';
-import { resumed, takeUntil } from '../chunks.js';
-import { headingOf } from '../csv.js';
-import { LINE_BREAK } from '../decode.js';
-import { cannot } from '../file-error.js';
+import { quoted } from '../core/wording.js';
+import { resumed, takeUntil } from '../io/chunks.js';
+import { LINE_BREAK } from '../io/decode.js';
+import { cannot } from '../io/file-error.js';
 import { findHeader, unitsInRow } from './find-header.js';
-import { type Heading, readHeading } from './heading.js';
+import { type Heading, headingOf, readHeading } from './heading.js';
 import { type Row, readRows } from './rows.js';
 
 /** Characters in which the header is looked for. */
