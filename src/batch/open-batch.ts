@@ -1,5 +1,4 @@
-import { HIGHEST_MACH, checkValue } from '../core/solver/limits.js';
-import type { Setting } from '../core/solver/setting.js';
+import { HIGHEST_MACH, valuesFault } from '../core/solver/limits.js';
 import { fromUnit } from '../core/units.js';
 import { checkIsText, decodeText, encodingOf } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
@@ -9,6 +8,8 @@ import { MOST_TITLE_LINES } from '../table/find-header.js';
 import type { Heading } from '../table/heading.js';
 import { openTable, takeHead } from '../table/table.js';
 import type { DecimalMark } from '../text/read-number.js';
+import { refuseIf } from '../text/refusals.js';
+import type { Setup } from '../text/setup.js';
 import { type Plan, planGivens } from './plan.js';
 import { Reducer } from './reducer.js';
 import { planReport } from './report.js';
@@ -21,14 +22,10 @@ const HOTTEST_AIR = 1000;
 export async function openBatch(
   input: Input,
   request: Request,
-  setting: Setting,
+  setup: Setup,
   mark: DecimalMark | undefined,
 ): Promise<{ reducer: Reducer; report: string[] }> {
-  const offset = request.constants.find(({ parameter }) => parameter.role === 'offset');
-  if (offset) checkValue(offset, setting.model.standardDay, setting.units);
-  for (const constant of request.constants) {
-    checkValue(constant, setting.model.day(offset?.value ?? 0), setting.units);
-  }
+  refuseIf(valuesFault(request.constants, setup.model), setup.units);
 
   checkIsText(input, 'a table. Save it as CSV');
   const pieces = decodeText(input.name, input.chunks);
@@ -46,9 +43,9 @@ export async function openBatch(
     );
   }
 
-  const plan = planGivens(table.headings, request, setting.units);
+  const plan = planGivens(table.headings, request, setup.units);
   const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
-  const report = planReport(plan, table.headings, setting.units);
+  const report = planReport(plan, table.headings, setup.units);
   if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
   if (encodingOf(input) === 'Windows-1252') {
     report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
@@ -56,7 +53,7 @@ export async function openBatch(
   if (marks.forOutput === ',') {
     report.push('Numbers have a decimal comma; --decimal point says otherwise.');
   }
-  return { reducer: new Reducer(table, plan, marks, setting), report };
+  return { reducer: new Reducer(table, plan, marks, setup), report };
 }
 
 function isPlausible({ sources }: Plan, column: number, value: number): boolean {

@@ -1,4 +1,3 @@
-import { InputError } from '../core/errors.js';
 import {
   type Given,
   PARAMETER,
@@ -6,9 +5,11 @@ import {
   type Parameter,
   type Units,
 } from '../core/parameters.js';
-import { checkGivens, givensFault } from '../core/solver/givens.js';
-import { listed, quoted } from '../core/wording.js';
+import { givensFault } from '../core/solver/givens.js';
 import type { Heading } from '../table/heading.js';
+import { InputError } from '../text/input-error.js';
+import { refuseIf } from '../text/refusals.js';
+import { listed, quoted } from '../text/wording.js';
 import { type Request, type Source, columnList, sourceOf, sourceOfReference } from './sources.js';
 
 /** Where each given of a row comes from. */
@@ -40,7 +41,7 @@ export function planGivens(headings: readonly Heading[], request: Request, units
   // A column of offsets describes the day of whichever pair is given.
   const isPair = [...stated, ...taken].length === 2;
   if (isPair && offered.includes(OFFSET) && !taken.includes(OFFSET)) taken.push(OFFSET);
-  checkGivens([...stated, ...taken]);
+  refuseIf(givensFault([...stated, ...taken]));
 
   const found = taken.map((parameter) => {
     const heading = onlyColumnOf(parameter, free);

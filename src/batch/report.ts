@@ -1,8 +1,9 @@
-import { MANUAL_PARAMETERS, type Units, amount } from '../core/parameters.js';
-import { grouped, listed, quoted } from '../core/wording.js';
+import { MANUAL_PARAMETERS, type Units } from '../core/parameters.js';
 import { type Heading, splitsOf } from '../table/heading.js';
+import { amount } from '../text/amounts.js';
 import { counted } from '../text/format-number.js';
 import { findParameter, kindOfUnit } from '../text/names.js';
+import { grouped, listed, quoted } from '../text/wording.js';
 import type { Plan } from './plan.js';
 import type { Tally } from './reducer.js';
 import { type Source, columnList } from './sources.js';

@@ -1,10 +1,10 @@
-import { InputError } from '../core/errors.js';
 import type { Given, Parameter, Units } from '../core/parameters.js';
 import type { Unit } from '../core/units.js';
-import { didYouMean, listed, printable, quoted } from '../core/wording.js';
 import { type Heading, unitAtEnd } from '../table/heading.js';
+import { InputError } from '../text/input-error.js';
 import { readParameter, readUnit } from '../text/names.js';
 import { naming, readAssignment, readGiven } from '../text/read-term.js';
+import { didYouMean, listed, printable, quoted } from '../text/wording.js';
 
 /** `name=@Column:unit`, before the table is open. */
 export interface Reference {

@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors.js';
-import { brief, listed } from '../core/wording.js';
+import { InputError } from '../text/input-error.js';
+import { brief, listed } from '../text/wording.js';
 import type { Chart, Panel, Variable } from './chart.js';
 import { Trace } from './trace.js';
 

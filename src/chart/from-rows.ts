@@ -1,7 +1,7 @@
-import { InputError } from '../core/errors.js';
-import { noun } from '../core/parameters.js';
-import { brief, didYouMean, listed, printable, quoted } from '../core/wording.js';
+import { noun } from '../text/amounts.js';
+import { InputError } from '../text/input-error.js';
 import { findParameter, findUnit } from '../text/names.js';
+import { brief, didYouMean, listed, printable, quoted } from '../text/wording.js';
 import { ChartBuilder } from './builder.js';
 import type { Chart, Variable } from './chart.js';
 import { changesOnlyAt, evenRestarts } from './stepping.js';

@@ -1,8 +1,10 @@
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
-import { type Model, createModel } from '../core/atmosphere/model.js';
-import { type Parameter, type Units, mention, noun } from '../core/parameters.js';
+import type { Model } from '../core/atmosphere/model.js';
+import type { Parameter, Units } from '../core/parameters.js';
 import type { Case, Sweep } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
+import { createModel } from '../library/create-model.js';
+import { mention, noun } from '../text/amounts.js';
 import { ChartBuilder } from './builder.js';
 import type { Chart, Variable } from './chart.js';
 
@@ -47,7 +49,7 @@ export function chartOfCases(
   if (!isSolved) return undefined;
   return builder.finish(
     sweep.held.map((given) => mention(given, units)),
-    atmosphereName(sweep.setting.model),
+    atmosphereName(sweep.assumptions.model),
   );
 }
 

@@ -1,4 +1,4 @@
-import { printable } from '../core/wording.js';
+import { printable } from '../text/wording.js';
 import { clip } from '../text/wrap.js';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;

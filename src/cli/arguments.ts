@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../core/errors.js';
-import { didYouMean, listed, quoted } from '../core/wording.js';
+import { InputError } from '../text/input-error.js';
+import { didYouMean, listed, quoted } from '../text/wording.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
 import { FLAGS, type FlagName, type Flags } from './flags.js';
 

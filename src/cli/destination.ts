@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import { InputError } from '../core/errors.js';
 import type { Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
 import { isSameFile } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import { writeOutput } from '../io/standard-output.js';
+import { InputError } from '../text/input-error.js';
 import type { Flags } from './flags.js';
 
 const STANDARD_OUTPUT = 1;

@@ -1,4 +1,4 @@
-import { capitalized } from '../core/wording.js';
+import { capitalized } from '../text/wording.js';
 import { wrap } from '../text/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
 import { FLAGS, type FlagName } from './flags.js';

@@ -1,4 +1,4 @@
-import { printable } from '../core/wording.js';
+import { printable } from '../text/wording.js';
 import { wrap } from '../text/wrap.js';
 
 let isGuarded = false;

@@ -1,4 +1,4 @@
-import { grouped } from '../core/wording.js';
+import { grouped } from '../text/wording.js';
 import { clip } from '../text/wrap.js';
 import { messageStream } from './messages.js';
 

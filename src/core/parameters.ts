@@ -1,5 +1,4 @@
-import { type Kind, type Unit, type UnitSet, toUnit, unitInSet } from './units.js';
-import { brief } from './wording.js';
+import { type Kind, type Unit, type UnitSet, unitInSet } from './units.js';
 
 /**
  * What a parameter says about a flight condition.
@@ -89,24 +88,3 @@ export function unitsOfSet(set: UnitSet): Units {
 }
 
 export const SI_UNITS = unitsOfSet('metric');
-
-/** An SI value for a sentence: "30000 ft". */
-export function amount(si: number, unit: Unit): string {
-  const number = brief(toUnit(si, unit));
-  return unit.name === '' ? number : `${number} ${unit.name}`;
-}
-
-/** A parameter's label inside a sentence, where only names of people keep their capital. */
-export function noun({ label, kind }: Parameter): string {
-  return kind === 'none' ? label : label.toLowerCase();
-}
-
-/** "total pressure 957.9 psf". */
-export function mention({ parameter, value }: Given, units: Units): string {
-  return `${noun(parameter)} ${amount(value, units[parameter.key])}`;
-}
-
-/** "36089.24 to 65616.8 ft". */
-export function extent(from: number, to: number, unit: Unit): string {
-  return `${brief(toUnit(from, unit))} to ${amount(to, unit)}`;
-}

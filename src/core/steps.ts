@@ -1,5 +1,4 @@
-import { InputError } from './errors.js';
-import { brief } from './wording.js';
+import type { SweepFault } from './facts.js';
 
 /** The values min, min + delta, … up to max, which is included when a step lands on it. */
 export interface Steps {
@@ -14,27 +13,22 @@ export interface Sequence {
   at(index: number): number;
 }
 
-export function checkOrder(min: number, max: number): void {
-  if (max < min) {
-    throw new InputError(
-      'invalid-sweep',
-      `The max, ${brief(max)}, must not be below the min, ${brief(min)}.`,
-    );
-  }
+export function orderFault(min: number, max: number): SweepFault | undefined {
+  return max < min ? { code: 'invalid-sweep', why: 'order', min, max } : undefined;
 }
 
-export function sequenceOf({ min, max, delta }: Steps): Sequence {
-  if (![min, max, delta].every(Number.isFinite)) {
-    throw new InputError(
-      'invalid-sweep',
-      'A range needs a min, a max and a delta, each a finite number.',
-    );
-  }
-  checkOrder(min, max);
-  if (delta <= 0) {
-    throw new InputError('invalid-sweep', 'The step (delta) must be greater than zero.');
-  }
+export function stepsFault({ min, max, delta }: Steps): SweepFault | undefined {
+  if (![min, max, delta].every(Number.isFinite))
+    return { code: 'invalid-sweep', why: 'not-finite' };
+  return orderFault(min, max) ?? (delta > 0 ? undefined : { code: 'invalid-sweep', why: 'step' });
+}
 
+export function countFault(count: number, most: number): SweepFault | undefined {
+  return count <= most ? undefined : { code: 'invalid-sweep', why: 'count', count, most };
+}
+
+/** For steps that have no fault. */
+export function sequenceOf({ min, max, delta }: Steps): Sequence {
   // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
   const scale = decimalScale([min, max, delta]);
   if (scale !== undefined) {

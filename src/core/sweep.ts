@@ -1,14 +1,13 @@
 import { type Band, isInside, temperatureRanges } from './atmosphere/ranges.js';
-import { InputError } from './errors.js';
-import { type Given, PARAMETER, type Parameter, type Units, extent } from './parameters.js';
-import { checkGivens, fixesOnlyTemperature } from './solver/givens.js';
-import { checkValue } from './solver/limits.js';
-import type { Setting } from './solver/setting.js';
-import { type Result, type Solution, nearest, restoreGivens } from './solver/solution.js';
-import { solveOrSkip } from './solver/solve-givens.js';
-import { type Sequence, type Steps, sequenceOf } from './steps.js';
+import type { Fault } from './facts.js';
+import type { Given, Parameter } from './parameters.js';
+import type { Assumptions } from './solver/assumptions.js';
+import { fixesOnlyTemperature, givensFault } from './solver/givens.js';
+import { valuesFault } from './solver/limits.js';
+import { type Outcome, type Solution, nearest, restoreGivens } from './solver/solution.js';
+import { solveGivens } from './solver/solve-givens.js';
+import { type Sequence, type Steps, countFault, sequenceOf, stepsFault } from './steps.js';
 import { type Unit, fromUnit } from './units.js';
-import { grouped } from './wording.js';
 
 const MOST_CASES = 10_000_000;
 
@@ -31,26 +30,27 @@ export interface Case {
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
   /** What the solver found, with a reason whenever the case is skipped. */
-  readonly result: Result;
+  readonly outcome: Outcome;
 }
 
 /** Which solution to follow: the one in a range of temperature, or the one nearest an altitude. */
 export type Branch = { readonly range: Band } | { readonly near: number };
 
-/** A checked sweep, which solves its cases as they are asked for. */
+/** Solves its cases as they are asked for, once {@link Sweep.fault} has found nothing. */
 export class Sweep {
   readonly held: readonly Given[];
   /** One or two. The last varies fastest. */
   readonly axes: readonly Axis[];
   readonly count: number;
-  readonly setting: Setting;
+  readonly assumptions: Assumptions;
   /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
   readonly keepsRange: boolean;
+  private readonly terms: readonly Term[];
 
-  constructor(terms: readonly Term[], setting: Setting, mostCases = MOST_CASES) {
+  constructor(terms: readonly Term[], assumptions: Assumptions) {
     const parameters = terms.map(({ parameter }) => parameter);
-    checkGivens(parameters);
-    this.setting = setting;
+    this.terms = terms;
+    this.assumptions = assumptions;
     this.keepsRange = fixesOnlyTemperature(parameters);
     this.held = terms.flatMap(({ parameter, unit, value }) =>
       typeof value === 'number' ? [{ parameter, value: fromUnit(value, unit) }] : [],
@@ -58,15 +58,16 @@ export class Sweep {
     this.axes = terms.flatMap(({ parameter, unit, value }) =>
       typeof value === 'number' ? [] : [axisOf(parameter, unit, value)],
     );
-    if (this.axes.length < 1 || this.axes.length > 2) {
-      throw new InputError(
-        'invalid-sweep',
-        'A sweep needs one range or two, such as alt=0..45000:100.',
-      );
-    }
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
-    checkCount(this.count, mostCases);
-    this.checkEnds();
+  }
+
+  /** What would otherwise fail on the way, such as a value out of range at either end. */
+  fault(mostCases = MOST_CASES): Fault | undefined {
+    const { terms, axes } = this;
+    let fault: Fault | undefined = givensFault(terms.map(({ parameter }) => parameter));
+    for (const { value } of terms) if (typeof value !== 'number') fault ??= stepsFault(value);
+    if (axes.length < 1 || axes.length > 2) fault ??= { code: 'invalid-sweep', why: 'ranges' };
+    return fault ?? countFault(this.count, mostCases) ?? this.endsFault();
   }
 
   /** The axis that varies fastest. A run of its values is one curve. */
@@ -89,17 +90,17 @@ export class Sweep {
       let branch = start;
       for (let index = 0; index < inner.count; index++) {
         const givens = [...held, { parameter: inner.parameter, value: inner.at(index) }];
-        let result = solveOrSkip(givens, this.setting);
-        const solution = follow(result.solutions, branch);
+        const outcome = solveGivens(givens, this.assumptions);
+        const solution = follow(outcome.solutions, branch);
         if (solution) branch = this.branchThrough(solution, givens, branch);
         else if (branch && 'range' in branch) {
-          result = outsideRange(result, branch.range, this.setting.units);
+          outcome.reason ??= { code: 'off-branch', band: branch.range };
         }
         yield {
           number: ++number,
           givens,
           solution: solution && restoreGivens(solution, givens),
-          result,
+          outcome,
         };
       }
     }
@@ -113,33 +114,24 @@ export class Sweep {
     const near = solution.pressureAltitude;
     if (!this.keepsRange) return { near };
     if (branch || saysOnlyAtRest(givens)) return branch;
-    const ranges = temperatureRanges(this.setting.model.day(solution.temperatureOffset));
+    const ranges = temperatureRanges(this.assumptions.model.day(solution.temperatureOffset));
     const range = ranges.find(
       (candidate) => candidate.trend !== 'isothermal' && isInside(candidate, near),
     );
     return range && { range };
   }
 
-  /** Refuses at once what would otherwise fail on the way: a value out of range at either end. */
-  private checkEnds(): void {
-    const { model, units } = this.setting;
-    const ends = this.axes.flatMap((axis) =>
-      [0, axis.count - 1].map((index) => ({ parameter: axis.parameter, value: axis.at(index) })),
-    );
-    const all = [...this.held, ...ends];
-    const offsets = all.filter(({ parameter }) => parameter === PARAMETER.temperatureOffset);
-    for (const offset of offsets) checkValue(offset, model.standardDay, units);
-    for (const offset of offsets.length > 0 ? offsets.map(({ value }) => value) : [0]) {
-      for (const given of all) checkValue(given, model.day(offset), units);
+  private endsFault(): Fault | undefined {
+    let corners = [this.held];
+    for (const axis of this.axes) {
+      const ends = [0, axis.count - 1].map((index) => ({
+        parameter: axis.parameter,
+        value: axis.at(index),
+      }));
+      corners = corners.flatMap((givens) => ends.map((end) => [...givens, end]));
     }
+    return corners.map((givens) => valuesFault(givens, this.assumptions.model)).find(Boolean);
   }
-}
-
-export function checkCount(count: number, mostCases: number): void {
-  if (count <= mostCases) return;
-  const asked = count < 1e15 ? grouped(count) : 'too many';
-  const message = `That makes ${asked} cases, and the limit is ${grouped(mostCases)}. Take a larger step.`;
-  throw new InputError('invalid-sweep', message);
 }
 
 /** Whether both givens are speeds of zero, which leaves no altitude to choose. */
@@ -158,12 +150,4 @@ function follow(solutions: readonly Solution[], branch: Branch | undefined): Sol
   if (!branch) return solutions[0];
   if ('near' in branch) return nearest(solutions, branch.near);
   return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
-}
-
-function outsideRange(result: Result, { from, to }: Band, units: Units): Result {
-  const range = extent(from, to, units.geopotentialAltitude);
-  return {
-    ...result,
-    reason: result.reason ?? `No solution lies in the range being followed, ${range}.`,
-  };
 }

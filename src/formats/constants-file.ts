@@ -1,4 +1,3 @@
-import { checkKeys, refuseModel } from '../core/atmosphere/check-model.js';
 import {
   BREAKPOINTS,
   BREAKPOINT_KEYS,
@@ -7,15 +6,17 @@ import {
   SCALARS,
   SCALAR_KEYS,
 } from '../core/atmosphere/constants.js';
-import { type Model, createModel } from '../core/atmosphere/model.js';
-import { InputError } from '../core/errors.js';
+import type { Model } from '../core/atmosphere/model.js';
 import { type Kind, fromUnit, unitInSet } from '../core/units.js';
-import { printable, quoted } from '../core/wording.js';
 import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from '../io/decode.js';
 import { FileError, cannot } from '../io/file-error.js';
 import { openInput } from '../io/input.js';
+import { checkKeys, refuseModel } from '../library/check-model.js';
+import { createModel } from '../library/create-model.js';
+import { InputError } from '../text/input-error.js';
 import { readQuantity } from '../text/read-quantity.js';
 import { naming } from '../text/read-term.js';
+import { printable, quoted } from '../text/wording.js';
 
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;

@@ -1,5 +1,5 @@
-import { printable } from '../core/wording.js';
 import { headingOf } from '../table/heading.js';
+import { printable } from '../text/wording.js';
 import { CsvWriter } from './csv.js';
 import type { Recording } from './recording.js';
 

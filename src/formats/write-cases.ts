@@ -1,11 +1,12 @@
-import { InputError } from '../core/errors.js';
 import { MANUAL_PARAMETERS, PARAMETERS, type Units } from '../core/parameters.js';
 import type { Solution } from '../core/solver/solution.js';
 import type { Case } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
-import { grouped } from '../core/wording.js';
 import { type Chunk, gathered } from '../io/chunks.js';
 import { headingOf } from '../table/heading.js';
+import { InputError } from '../text/input-error.js';
+import { remarksOn } from '../text/sentences.js';
+import { grouped } from '../text/wording.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
 import { cmp3Blocks } from './getdata/cmp3-writer.js';
@@ -53,11 +54,11 @@ function* csvChunks(cases: Iterable<Case>, units: Units): Generator<string> {
   const columns = PARAMETERS.map(({ key, name }) => ({ key, name, unit: units[key] }));
   csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
 
-  for (const { givens, solution, result } of cases) {
+  for (const { givens, solution, outcome } of cases) {
     const known: Partial<Solution> =
       solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
     for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
-    csv.text((solution ? result.cautions : [result.reason, ...result.cautions]).join(' '));
+    csv.text(remarksOn(outcome, units).join(' '));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors.js';
-import { printable } from '../core/wording.js';
+import { InputError } from '../text/input-error.js';
+import { printable } from '../text/wording.js';
 
 /** A file that cannot be read or written. The message names the file and the cause. */
 export class FileError extends Error {}

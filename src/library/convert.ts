@@ -1,4 +1,3 @@
-import { InputError } from '../core/errors.js';
 import { type KindOf, PARAMETERS, type ParameterKey } from '../core/parameters.js';
 import {
   type Kind,
@@ -9,7 +8,8 @@ import {
   fromUnit,
   toUnit,
 } from '../core/units.js';
-import { didYouMean, listed, quoted } from '../core/wording.js';
+import { InputError } from '../text/input-error.js';
+import { didYouMean, listed, quoted } from '../text/wording.js';
 import { parameterWithKey } from './solve.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */

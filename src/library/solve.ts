@@ -1,5 +1,5 @@
 import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
-import { InputError } from '../core/errors.js';
+import type { Band } from '../core/atmosphere/ranges.js';
 import {
   type Given,
   PARAMETERS,
@@ -7,12 +7,15 @@ import {
   type ParameterKey,
   SI_UNITS,
 } from '../core/parameters.js';
-import type { Setting } from '../core/solver/setting.js';
-import type { Result, Solution } from '../core/solver/solution.js';
-import { solveGivens, solvePair } from '../core/solver/solve-givens.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
+import type { Outcome, Solution } from '../core/solver/solution.js';
+import { solveGivens } from '../core/solver/solve-givens.js';
 import type { Steps } from '../core/steps.js';
 import { Sweep, type Term } from '../core/sweep.js';
-import { didYouMean, quoted } from '../core/wording.js';
+import { InputError } from '../text/input-error.js';
+import { accepted, refuseIf } from '../text/refusals.js';
+import { cautionTexts, reasonText } from '../text/sentences.js';
+import { didYouMean, quoted } from '../text/wording.js';
 
 /**
  * What is known, in SI: two parameters, with or without `temperatureOffset`; or a pressure, a
@@ -22,6 +25,18 @@ export type Givens = { readonly [Key in ParameterKey]?: number };
 
 /** Givens of which one or two are stepped. Of two, the second varies fastest. */
 export type SweepGivens = { readonly [Key in ParameterKey]?: number | Steps };
+
+/** Everything that the givens allow. */
+export interface Result {
+  /** Every solution in range, lowest first. */
+  solutions: Solution[];
+  /** Stretches of pressure altitude that fit the givens throughout. */
+  bands: Band[];
+  /** What a reader of these solutions should know. */
+  cautions: string[];
+  /** Why there is no solution. Present only when `solutions` is empty. */
+  reason?: string;
+}
 
 /** One case of a sweep. */
 export interface SweepCase {
@@ -33,7 +48,7 @@ export interface SweepCase {
   reason?: string;
 }
 
-const DEFAULT_SETTING: Setting = { model: DEFAULT_MODEL, units: SI_UNITS };
+const DEFAULT_SETTING: Assumptions = { model: DEFAULT_MODEL };
 
 /**
  * Finds every flight condition that has the given values. SI throughout.
@@ -44,23 +59,20 @@ const DEFAULT_SETTING: Setting = { model: DEFAULT_MODEL, units: SI_UNITS };
  * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
  */
 export function solve(given: Givens, model?: Model): Result {
-  let first: Given | undefined;
-  let second: Given | undefined;
-  let more: Given[] | undefined;
+  const givens: Given[] = [];
   for (const key in given) {
     const parameter = parameterWithKey(key);
     const value = given[key as ParameterKey];
     if (value === undefined) continue;
     if (typeof value !== 'number') refuseValue(key, 'a number');
-    if (!first) first = { parameter, value };
-    else if (!second) second = { parameter, value };
-    else (more ??= []).push({ parameter, value });
+    givens.push({ parameter, value });
   }
-  if (first && second && !more) return solvePair(first, second, settingOf(model));
-  return solveGivens(
-    [first, second, ...(more ?? [])].filter((one) => one !== undefined),
-    settingOf(model),
-  );
+  return resultOf(accepted(solveGivens(givens, settingOf(model)), SI_UNITS));
+}
+
+function resultOf({ solutions, bands, cautions, reason }: Outcome): Result {
+  const result = { solutions, bands, cautions: cautionTexts(cautions, SI_UNITS) };
+  return reason ? { ...result, reason: reasonText(reason, SI_UNITS) } : result;
 }
 
 /**
@@ -85,13 +97,15 @@ export function sweep(given: SweepGivens, model?: Model): IterableIterator<Sweep
     }
     terms.push({ parameter, unit: SI_UNITS[parameter.key], value });
   }
-  return casesOf(new Sweep(terms, settingOf(model)));
+  const plan = new Sweep(terms, settingOf(model));
+  refuseIf(plan.fault());
+  return casesOf(plan);
 }
 
 function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
-  for (const { givens, solution, result } of plan.cases()) {
+  for (const { givens, solution, outcome } of plan.cases()) {
     const given = Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
-    const { cautions, reason } = result;
+    const { cautions, reason } = resultOf(outcome);
     yield solution ? { given, solution, cautions } : { given, cautions, reason };
   }
 }
@@ -115,8 +129,8 @@ function refuseValue(key: string, expected: string): never {
   throw new InputError('invalid-value', `The value of ${key} must be ${expected}.`);
 }
 
-function settingOf(model: Model | undefined): Setting {
+function settingOf(model: Model | undefined): Assumptions {
   if (model === undefined) return DEFAULT_SETTING;
-  if (model instanceof Model) return { model, units: SI_UNITS };
+  if (model instanceof Model) return { model };
   throw new InputError('invalid-model', 'The model must come from createModel().');
 }

@@ -1,5 +1,5 @@
-import { checkLayerCount } from '../core/atmosphere/check-model.js';
 import type { Layer, LayerOptions } from '../core/atmosphere/layer.js';
+import { checkLayerCount } from '../library/check-model.js';
 
 /** Metres between the bases of layers that are added. */
 const NEW_LAYER_DEPTH = 1000;

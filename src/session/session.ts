@@ -10,14 +10,15 @@ import {
   type Parameter,
   type Units,
 } from '../core/parameters.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
 import { pairFault } from '../core/solver/givens.js';
-import { checkValue } from '../core/solver/limits.js';
-import type { Setting } from '../core/solver/setting.js';
-import { type Result, type Solution, restoreGivens } from '../core/solver/solution.js';
+import { valueFault } from '../core/solver/limits.js';
+import { type Outcome, type Solution, restoreGivens } from '../core/solver/solution.js';
 import { solveGivens } from '../core/solver/solve-givens.js';
 import { fromUnit, toUnit } from '../core/units.js';
 import type { ConstantUnits } from '../text/constants-text.js';
 import type { OutputFormat } from '../text/format-number.js';
+import { accepted, faultText, refuseIf } from '../text/refusals.js';
 import { SetPlan } from './set-plan.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
@@ -48,7 +49,7 @@ export class Session {
       { parameter: geopotentialAltitude, value: 0 },
       { parameter: mach, value: 1 },
     ];
-    this.values = solveGivens(start, { model, units }).solutions[0] as Solution;
+    this.values = solveGivens(start, { model }).solutions[0] as Solution;
   }
 
   get offset(): number {
@@ -64,8 +65,8 @@ export class Session {
     return this.offset === 0 ? this.values.geopotentialAltitude : this.values.pressureAltitude;
   }
 
-  get setting(): Setting {
-    return { model: this.model, units: this.units, restingAltitude: this.altitude };
+  get assumptions(): Assumptions {
+    return { model: this.model, restingAltitude: this.altitude };
   }
 
   get givens(): Given[] {
@@ -83,9 +84,10 @@ export class Session {
   /** Why the selection fixes no flight condition, if it does not. */
   get selectionFault(): string | undefined {
     const [first, second] = this.selected;
-    return first && second
-      ? pairFault(first, second)
-      : `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
+    if (!first || !second)
+      return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
+    const fault = pairFault(first, second);
+    return fault && faultText(fault);
   }
 
   /** A third parameter starts a new selection. */
@@ -102,7 +104,7 @@ export class Session {
 
   /** @throws InputError for a value that the parameter cannot have. */
   check(given: Given): void {
-    checkValue(given, this.day, this.units);
+    refuseIf(valueFault(given, this.day), this.units);
   }
 
   setValue({ parameter, value }: Given): void {
@@ -111,11 +113,11 @@ export class Session {
   }
 
   /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
-  solve(): Result {
+  solve(): Outcome {
     const { givens } = this;
-    const result = solveGivens(givens, this.setting);
-    for (const solution of result.solutions) restoreGivens(solution, givens);
-    return result;
+    const outcome = accepted(solveGivens(givens, this.assumptions), this.units);
+    for (const solution of outcome.solutions) restoreGivens(solution, givens);
+    return outcome;
   }
 
   /** Makes a solution the current case, and returns its number. */
@@ -151,8 +153,7 @@ export class Session {
   /** @throws InputError if the model and the offset leave no air. */
   changeDay(model: Model, offset: number): void {
     const given = { parameter: temperatureOffset, value: offset };
-    this.check(given);
-    model.day(offset).check();
+    refuseIf(valueFault(given, model.standardDay), this.units);
     if (this.offset === 0) this.values = { ...this.values, pressureAltitude: this.altitude };
     if (!isSameConstants(model.constants, this.model.constants)) {
       this.model = model;

@@ -1,12 +1,13 @@
-import { InputError } from '../core/errors.js';
-import { PARAMETER, type Parameter, SI_UNITS } from '../core/parameters.js';
+import { PARAMETER, type Parameter, SI_UNITS, type Units } from '../core/parameters.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
 import { pairFault } from '../core/solver/givens.js';
-import type { Setting } from '../core/solver/setting.js';
 import type { Steps } from '../core/steps.js';
 import { type Case, Sweep } from '../core/sweep.js';
 import { type Unit, converted } from '../core/units.js';
-import { listed } from '../core/wording.js';
 import type { PlotFormat } from '../formats/write-cases.js';
+import { InputError } from '../text/input-error.js';
+import { faultText, refuseIf } from '../text/refusals.js';
+import { listed } from '../text/wording.js';
 
 /** The manual's limit. */
 export const MOST_CASES_IN_A_SET = 10_001;
@@ -38,17 +39,18 @@ export class SetPlan {
     if (this[part]?.parameter !== parameter) this[part] = { parameter };
     const otherPart = part === 'constant' ? 'varying' : 'constant';
     const other = this[otherPart]?.parameter;
+    const clash = other && pairFault(other, parameter);
     const fault =
       other === parameter
         ? `${parameter.label} cannot be both constant and varying.`
-        : other && pairFault(other, parameter);
+        : clash && faultText(clash);
     if (!fault) return undefined;
     this[otherPart] = undefined;
     return `${fault} The ${otherPart} parameter is cleared.`;
   }
 
   /** @throws InputError that says what is still missing, or which value is impossible. */
-  sweep(setting: Setting, offset: number): Sweep {
+  sweep(assumptions: Assumptions, offset: number, units: Units): Sweep {
     const { constant, varying } = this;
     if (!constant?.entry || !varying?.entry) {
       const missing = [
@@ -69,7 +71,9 @@ export class SetPlan {
       { parameter: varying.parameter, ...varying.entry },
       ...(offset === 0 ? [] : [day]),
     ];
-    return new Sweep(terms, setting, MOST_CASES_IN_A_SET);
+    const sweep = new Sweep(terms, assumptions);
+    refuseIf(sweep.fault(MOST_CASES_IN_A_SET), units);
+    return sweep;
   }
 
   /** Lets the numbers on display for a parameter stand in a new unit. */

@@ -1,6 +1,6 @@
-import { quoted } from '../core/wording.js';
 import { cannot } from '../io/file-error.js';
 import { type DecimalMark, readNumber } from '../text/read-number.js';
+import { quoted } from '../text/wording.js';
 import type { Table } from './table.js';
 
 /** What a set of numbers shows of its decimal mark. */

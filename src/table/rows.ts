@@ -1,7 +1,7 @@
 import { CsvError, type Options, Parser } from 'csv-parse';
-import { printable } from '../core/wording.js';
 import { LONGEST_LINE, countLineBreaks } from '../io/decode.js';
 import { type FileError, cannot } from '../io/file-error.js';
+import { printable } from '../text/wording.js';
 
 export interface Row {
   /** Where it starts in the file, from 1. */

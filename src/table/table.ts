@@ -1,7 +1,7 @@
-import { quoted } from '../core/wording.js';
 import { resumed, takeUntil } from '../io/chunks.js';
 import { LINE_BREAK } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
+import { quoted } from '../text/wording.js';
 import { findHeader, unitsInRow } from './find-header.js';
 import { type Heading, headingOf, readHeading } from './heading.js';
 import { type Row, readRows } from './rows.js';

@@ -1,6 +1,6 @@
-import { printable } from '../core/wording.js';
 import { decodeText, linesOf } from '../io/decode.js';
 import { writeOutput } from '../io/standard-output.js';
+import { printable } from '../text/wording.js';
 
 /** There will be no more answers. */
 export class EndOfInput extends Error {}

@@ -10,9 +10,9 @@ import {
 } from '../core/atmosphere/constants.js';
 import { LARGEST_SEAM, type Layer, stepsBetween } from '../core/atmosphere/layer.js';
 import { type Unit, toUnit, unitInSet } from '../core/units.js';
-import { listed } from '../core/wording.js';
 import { unitText } from './case-text.js';
 import { scientific, tenDigits } from './format-number.js';
+import { listed } from './wording.js';
 
 /** The constants change their units as a set. */
 export type ConstantUnits = 'english' | 'metric';

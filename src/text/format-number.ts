@@ -1,6 +1,6 @@
 import type { Parameter } from '../core/parameters.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
-import { grouped, withDigits } from '../core/wording.js';
+import { grouped, withDigits } from './wording.js';
 
 export type OutputFormat = 'standard' | 'scientific';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../core/errors.js';
 import { PARAMETERS, type Parameter } from '../core/parameters.js';
 import { type Kind, UNITS, type Unit, unitNamed } from '../core/units.js';
-import { didYouMean, listed, quoted } from '../core/wording.js';
+import { InputError } from './input-error.js';
+import { didYouMean, listed, quoted } from './wording.js';
 
 /** A parameter as someone named it. `kcas` and its like also say that the unit is knots. */
 export interface Named {

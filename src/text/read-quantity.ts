@@ -1,9 +1,9 @@
-import { InputError } from '../core/errors.js';
 import type { Parameter } from '../core/parameters.js';
 import { type Kind, type Unit, fromUnit, unitNamed } from '../core/units.js';
-import { quoted } from '../core/wording.js';
+import { InputError } from './input-error.js';
 import { readUnit } from './names.js';
 import { type DecimalMark, readNumber, tidy } from './read-number.js';
+import { quoted } from './wording.js';
 
 /** A number, and its unit if one was written. */
 export interface Quantity {

@@ -1,11 +1,11 @@
 import type { Band } from '../core/atmosphere/ranges.js';
-import { InputError } from '../core/errors.js';
 import { type Given, PARAMETER, type Parameter, type Units } from '../core/parameters.js';
 import type { Term } from '../core/sweep.js';
 import { type Unit, converted, fromUnit } from '../core/units.js';
-import { quoted } from '../core/wording.js';
+import { InputError } from './input-error.js';
 import { type Named, readParameter } from './names.js';
 import { type Quantity, inSI, readValue } from './read-quantity.js';
+import { quoted } from './wording.js';
 
 /** Reads `name=text`, leaving the text for the caller. */
 export function readAssignment(text: string, example = 'alt=30000'): Named & { text: string } {

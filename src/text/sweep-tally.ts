@@ -1,6 +1,8 @@
-import { type Units, amount, extent } from '../core/parameters.js';
+import type { Units } from '../core/parameters.js';
 import type { Case, Sweep } from '../core/sweep.js';
+import { amount, extent } from './amounts.js';
 import { counted } from './format-number.js';
+import { cautionText, reasonText } from './sentences.js';
 
 /** Further spans are only counted. */
 const MOST_SPANS = 10;
@@ -27,12 +29,12 @@ export class SweepTally {
   }
 
   add(current: Case): void {
-    for (const caution of current.result.cautions) {
-      if (this.cautions.size < MOST_SPANS) this.cautions.add(caution);
+    for (const caution of current.outcome.cautions) {
+      if (this.cautions.size < MOST_SPANS) this.cautions.add(cautionText(caution, this.units));
     }
     if (current.solution) {
       this.solved++;
-      if (current.result.solutions.length > 1) this.withOthers++;
+      if (current.outcome.solutions.length > 1) this.withOthers++;
       return;
     }
     this.skipped++;
@@ -49,13 +51,15 @@ export class SweepTally {
 
   skippedLines(): string[] {
     // A reason that differs from the one before only in its numbers is not told again.
+    const reasonOf = ({ first: { outcome } }: Span): string =>
+      outcome.reason ? reasonText(outcome.reason, this.units) : '';
     const gistOf = (span?: Span): string | undefined =>
-      span?.first.result.reason?.replace(/-?\d[-\d.e+]*/g, '');
+      span && reasonOf(span).replace(/-?\d[-\d.e+]*/g, '');
     const lines = this.spans.map((span, index) => {
       if (gistOf(span) === gistOf(this.spans[index - 1])) {
         return `${this.describe(span)}, likewise.`;
       }
-      return `${this.describe(span)}. ${sizeOf(span) > 1 ? 'The first: ' : ''}${span.first.result.reason}`;
+      return `${this.describe(span)}. ${sizeOf(span) > 1 ? 'The first: ' : ''}${reasonOf(span)}`;
     });
     const untold = this.skipped - this.spans.reduce((sum, span) => sum + sizeOf(span), 0);
     return untold > 0

@@ -1,12 +1,12 @@
-import { InputError } from '../core/errors.js';
 import { type Unit, toUnit } from '../core/units.js';
-import { listed, quoted } from '../core/wording.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { unitText } from '../text/case-text.js';
 import { exactlyIn, tenDigits } from '../text/format-number.js';
+import { InputError } from '../text/input-error.js';
 import { readNumber } from '../text/read-number.js';
 import { type Quantity, inSI } from '../text/read-quantity.js';
 import { valueIn } from '../text/read-term.js';
+import { listed, quoted } from '../text/wording.js';
 
 function withDefault(question: string, shown: string | number | undefined): string {
   return shown === undefined ? `${question}:` : `${question} [${shown}]:`;

@@ -1,5 +1,4 @@
 import { writeSync } from 'node:fs';
-import { listed, printable } from '../core/wording.js';
 import { type CaseLog, otherScratchFiles } from '../formats/case-log.js';
 import { onExit } from '../io/on-exit.js';
 import type { Session } from '../session/session.js';
@@ -7,6 +6,7 @@ import { Dialog } from '../terminal/dialog.js';
 import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
 import { loadStyle } from '../terminal/style.js';
 import { isCapableTerminal } from '../terminal/window.js';
+import { listed, printable } from '../text/wording.js';
 import type { Context } from './context.js';
 import { choose, numbered } from './menu-screen.js';
 import { changeConstants } from './options/change-constants.js';

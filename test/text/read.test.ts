@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
-import { InputError } from '../../src/core/errors.js';
+import { InputError } from '../../src/text/input-error.js';
 import { PARAMETERS, unitsOfSet } from '../../src/core/parameters.js';
 import { UNITS } from '../../src/core/units.js';
 import { findParameter, findUnit } from '../../src/text/names.js';

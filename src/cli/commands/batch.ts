@@ -8,17 +8,17 @@ import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';
 import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
-import { readDecimalMark, readSetting } from '../read-setting.js';
+import { readDecimalMark, readSetup } from '../read-options.js';
 
 export async function run(
   [path = '-', ...terms]: readonly string[],
   flags: Flags,
 ): Promise<number> {
-  const setting = await readSetting(flags);
-  const request = readRequest(terms, flags.given, setting.units);
+  const setup = await readSetup(flags);
+  const request = readRequest(terms, flags.given, setup.units);
   const input = await openInput(path);
   const destination = new Destination(flags, input);
-  const { reducer, report } = await openBatch(input, request, setting, readDecimalMark(flags));
+  const { reducer, report } = await openBatch(input, request, setup, readDecimalMark(flags));
   tell(...report);
 
   const progress = new Progress('rows', !destination.isTerminal);

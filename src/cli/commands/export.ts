@@ -4,7 +4,7 @@ import { openInput } from '../../io/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';
-import { readDecimalMark, readUnits } from '../read-setting.js';
+import { readDecimalMark, readUnits } from '../read-options.js';
 
 export async function run([path = '-']: readonly string[], flags: Flags): Promise<number> {
   const input = await openInput(path);

@@ -1,13 +1,13 @@
 import { RowChart } from '../../chart/from-rows.js';
-import { InputError } from '../../core/errors.js';
-import { listed, printable } from '../../core/wording.js';
 import { readPlotFile } from '../../formats/read-plot-file.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { openInput } from '../../io/input.js';
+import { InputError } from '../../text/input-error.js';
+import { listed, printable } from '../../text/wording.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';
-import { readDecimalMark, readUnits } from '../read-setting.js';
+import { readDecimalMark, readUnits } from '../read-options.js';
 import { showChart } from '../show-chart.js';
 
 /** Values that are read ahead, to find the stepped columns. */

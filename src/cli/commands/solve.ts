@@ -1,5 +1,5 @@
 import { type Given, type Units, mapParameters } from '../../core/parameters.js';
-import { type Result, type Solution, restoreGivens } from '../../core/solver/solution.js';
+import { type Outcome, type Solution, restoreGivens } from '../../core/solver/solution.js';
 import { solveGivens } from '../../core/solver/solve-givens.js';
 import { writeLines } from '../../io/standard-output.js';
 import { inkOfRow, loadStyle } from '../../terminal/style.js';
@@ -7,30 +7,32 @@ import { windowSize } from '../../terminal/window.js';
 import { CASE_WIDTH, caseRows, cautionLine } from '../../text/case-text.js';
 import { exactlyIn } from '../../text/format-number.js';
 import { readGiven } from '../../text/read-term.js';
+import { accepted } from '../../text/refusals.js';
+import { cautionTexts, reasonText } from '../../text/sentences.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';
 import { tell } from '../messages.js';
-import { readSetting } from '../read-setting.js';
+import { readSetup } from '../read-options.js';
 
 export async function run(operands: readonly string[], flags: Flags): Promise<number> {
-  const setting = await readSetting(flags);
-  const givens = operands.map((operand) => readGiven(operand, setting.units));
-  const result = solveGivens(givens, setting);
-  for (const solution of result.solutions) restoreGivens(solution, givens);
+  const setup = await readSetup(flags);
+  const givens = operands.map((operand) => readGiven(operand, setup.units));
+  const outcome = accepted(solveGivens(givens, setup), setup.units);
+  for (const solution of outcome.solutions) restoreGivens(solution, givens);
 
   if (flags.json) {
-    await writeLines([JSON.stringify(asJson(givens, result, setting.units), null, 2)]);
-  } else if (result.solutions.length > 0) {
-    await writeLines(await asTable(givens, result.solutions, setting.units, flags));
+    await writeLines([JSON.stringify(asJson(givens, outcome, setup.units), null, 2)]);
+  } else if (outcome.solutions.length > 0) {
+    await writeLines(await asTable(givens, outcome.solutions, setup.units, flags));
   }
-  if (result.reason !== undefined) tell(`No solution. ${result.reason}`);
-  tell(...result.cautions.map(cautionLine));
-  return result.solutions.length > 0 ? EXIT.solved : EXIT.noSolution;
+  if (outcome.reason) tell(`No solution. ${reasonText(outcome.reason, setup.units)}`);
+  tell(...cautionTexts(outcome.cautions, setup.units).map(cautionLine));
+  return outcome.solutions.length > 0 ? EXIT.solved : EXIT.noSolution;
 }
 
 function asJson(
   givens: readonly Given[],
-  { solutions, bands, cautions, reason }: Result,
+  { solutions, bands, cautions, reason }: Outcome,
   units: Units,
 ): object {
   const altitude = (si: number): number => exactlyIn(si, units.geopotentialAltitude);
@@ -43,8 +45,8 @@ function asJson(
       ),
     ),
     bands: bands.map(({ from, to }) => ({ from: altitude(from), to: altitude(to) })),
-    cautions,
-    reason,
+    cautions: cautionTexts(cautions, units),
+    reason: reason && reasonText(reason, units),
   };
 }
 

@@ -1,7 +1,5 @@
-import { InputError } from '../../core/errors.js';
 import type { Parameter } from '../../core/parameters.js';
 import { type Case, Sweep } from '../../core/sweep.js';
-import { listed, quoted } from '../../core/wording.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,
@@ -10,27 +8,31 @@ import {
 } from '../../formats/write-cases.js';
 import { cautionLine } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
+import { InputError } from '../../text/input-error.js';
 import { readParameter } from '../../text/names.js';
 import { readTerm } from '../../text/read-term.js';
+import { refuseIf } from '../../text/refusals.js';
 import { SweepTally } from '../../text/sweep-tally.js';
+import { listed, quoted } from '../../text/wording.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags } from '../flags.js';
 import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
-import { readSetting } from '../read-setting.js';
+import { readSetup } from '../read-options.js';
 
 /** Cases between looks at the clock. */
 const PROGRESS_STEP = 2048;
 
 export async function run(operands: readonly string[], flags: Flags): Promise<number> {
-  const setting = await readSetting(flags);
+  const setup = await readSetup(flags);
   const sweep = new Sweep(
-    operands.map((operand) => readTerm(operand, setting.units)),
-    setting,
+    operands.map((operand) => readTerm(operand, setup.units)),
+    setup,
   );
+  refuseIf(sweep.fault(), setup.units);
   const destination = new Destination(flags);
-  const tally = new SweepTally(sweep, setting.units);
+  const tally = new SweepTally(sweep, setup.units);
   const progress = new Progress('cases', flags.plot !== undefined || !destination.isTerminal);
 
   function* cases(): Generator<Case> {
@@ -48,7 +50,7 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
   }
   if (flags.plot === undefined) {
     await destination.write(
-      plotFileChunks(cases(), formatOf(flags, destination, sweep), setting.units, 1),
+      plotFileChunks(cases(), formatOf(flags, destination, sweep), setup.units, 1),
     );
     report(tally);
   } else {
@@ -57,7 +59,7 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
       import('../../chart/from-sweep.js'),
       import('../show-chart.js'),
     ]);
-    const chart = chartOfCases(sweep, cases(), ys, setting.units, flags.log);
+    const chart = chartOfCases(sweep, cases(), ys, setup.units, flags.log);
     // The report comes first, or it would push the chart out of the window.
     report(tally);
     if (chart) await showChart(chart, destination);

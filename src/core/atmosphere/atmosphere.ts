@@ -39,6 +39,8 @@ export class Atmosphere {
   /** The range, in pressure altitude. */
   readonly bottom: number;
   readonly top: number;
+  /** The highest temperature in the range. */
+  readonly warmest: number;
 
   constructor(constants: Constants) {
     this.constants = constants;
@@ -62,6 +64,13 @@ export class Atmosphere {
     const highest = this.layerAt(Infinity);
     this.bottom = stopAtAbsoluteZero(this.layerAt(bottom), bottom);
     this.top = stopAtAbsoluteZero(highest, Math.max(top, highest.altitude));
+
+    const temperatures = this.layers.flatMap((layer, index) => {
+      const from = Math.max(index === 0 ? -Infinity : layer.altitude, this.bottom);
+      const to = Math.min(this.layers[index + 1]?.altitude ?? Infinity, this.top);
+      return from > to ? [] : [temperatureIn(layer, from), temperatureIn(layer, to)];
+    });
+    this.warmest = Math.max(...temperatures);
   }
 
   /** The layer whose base is at or below the altitude. The first also serves below its base. */

@@ -1,5 +1,4 @@
-import { InputError } from '../errors.js';
-import { brief } from '../wording.js';
+import { type AirProperty, type Reach, reachOf } from './air-properties.js';
 import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
 import {
   LARGEST_SEAM,
@@ -8,7 +7,6 @@ import {
   stepsBetween,
   temperatureIn,
 } from './layer.js';
-import { type ProfileKey, type Reach, reachOf } from './properties.js';
 import type { Span } from './span.js';
 
 /** The distance over which slopes are sampled, in metres. */
@@ -27,7 +25,7 @@ const PIECE = 0.03;
 export class Day {
   readonly atmosphere: Atmosphere;
   readonly offset: number;
-  private readonly reaches = new Map<ProfileKey, readonly Reach[]>();
+  private readonly reaches = new Map<AirProperty, readonly Reach[]>();
   private laidOut: readonly Span[] | undefined;
 
   constructor(atmosphere: Atmosphere, offset: number) {
@@ -40,11 +38,6 @@ export class Day {
     return (this.laidOut ??= this.layOut());
   }
 
-  /** @throws InputError if the offset leaves no air above absolute zero. */
-  check(): void {
-    this.laidOut ??= this.layOut();
-  }
-
   get lowest(): Air {
     return (this.spans[0] as Span).bottom;
   }
@@ -54,7 +47,7 @@ export class Day {
   }
 
   /** What a property can be in each span, which lets a search pass most of them by. */
-  reachesOf(key: ProfileKey): readonly Reach[] {
+  reachesOf(key: AirProperty): readonly Reach[] {
     let reaches = this.reaches.get(key);
     if (!reaches) {
       reaches = this.spans.map((span) => reachOf(this.atmosphere, key, span));
@@ -125,9 +118,7 @@ export class Day {
         );
       }
     }
-    if (spans.length > 0) return spans;
-    const message = `An offset of ${brief(this.offset)} K takes all the air below absolute zero.`;
-    throw new InputError('out-of-range', message);
+    return spans;
   }
 
   /** The altitudes that bound the pieces of a layer: none if no part of it is in range. */

@@ -1,5 +1,4 @@
 import { Atmosphere } from './atmosphere.js';
-import { checkAtmosphere, checkLayers, checkOptions } from './check-model.js';
 import {
   type Constants,
   PRESETS,
@@ -18,7 +17,7 @@ export interface ModelOptions extends Partial<Omit<Constants, 'layers'>> {
   readonly layers?: readonly LayerOptions[];
 }
 
-/** A checked set of constants, ready to solve with. Only {@link createModel} makes one. */
+/** A checked set of constants, ready to solve with. Only `createModel` makes one. */
 export class Model {
   /** Every constant, in SI. */
   readonly constants: Constants;
@@ -43,26 +42,16 @@ export class Model {
   }
 }
 
-/**
- * Makes a model of the atmosphere for `solve` and `sweep`. Make it once and use it many times.
- *
- * @example
- * createModel({ preset: 'us1976', gamma: 1.3 });
- *
- * @throws InputError with the code `invalid-model` if the constants make no atmosphere.
- */
-export function createModel(options: ModelOptions = {}): Model {
-  checkOptions(options);
+/** A preset's constants with some changed, and the breakpoints that are left out derived. */
+export function constantsOf(options: ModelOptions): Constants {
   const preset = PRESETS[options.preset ?? 'manual'];
   const scalars = { ...preset };
   for (const key of SCALAR_KEYS) scalars[key] = options[key] ?? preset[key];
-
   const layers = completeLayers(options.layers ?? preset.layers, hydrostaticConstant(scalars));
-  checkLayers(layers);
-  const frozenLayers = Object.freeze(layers.map((layer) => Object.freeze(layer)));
-  const model = new Model(Object.freeze({ ...scalars, layers: frozenLayers }));
-  checkAtmosphere(model.standardDay);
-  return model;
+  return Object.freeze({
+    ...scalars,
+    layers: Object.freeze(layers.map((layer) => Object.freeze(layer))),
+  });
 }
 
-export const DEFAULT_MODEL = createModel();
+export const DEFAULT_MODEL = new Model(constantsOf({}));

@@ -1,6 +1,5 @@
-import { InputError } from '../errors.js';
-import { type Parameter, type ParameterKey, noun } from '../parameters.js';
-import { listed } from '../wording.js';
+import type { GivensFault } from '../facts.js';
+import type { Parameter, ParameterKey } from '../parameters.js';
 
 /** One from each group finds the temperature offset: they are what an aircraft measures. */
 const MEASURED: readonly (readonly ParameterKey[])[] = [
@@ -30,10 +29,13 @@ export function isValidPair(first: Parameter, second: Parameter): boolean {
 }
 
 /** Why two different parameters fix no flight condition, if they do not. */
-export function pairFault(first: Parameter, second: Parameter): string | undefined {
+export function pairFault(first: Parameter, second: Parameter): GivensFault | undefined {
   if (isValidPair(first, second)) return undefined;
-  const why = isOfAir(first) ? 'neither says how fast' : 'each only restates the other';
-  return `${first.label} and ${noun(second)} do not define a unique flight condition: ${why}.`;
+  return {
+    code: 'invalid-givens',
+    why: isOfAir(first) ? 'no-speed' : 'restated',
+    parameters: [first, second],
+  };
 }
 
 function restates(airspeed: Parameter, pressure: Parameter): boolean {
@@ -56,30 +58,20 @@ export function asMeasured<T extends { parameter: Parameter }>(
 }
 
 /** Why these parameters, which may include the offset, cannot be the givens. */
-export function givensFault(parameters: readonly Parameter[]): string | undefined {
+export function givensFault(parameters: readonly Parameter[]): GivensFault | undefined {
+  const code = 'invalid-givens';
   const repeated = parameters.find((parameter, index) => parameters.indexOf(parameter) < index);
-  if (repeated) return `${repeated.label} (${repeated.name}) is given twice.`;
+  if (repeated) return { code, why: 'repeated', parameters: [repeated] };
 
   const proper = parameters.filter(({ role }) => role !== 'offset');
   const [first, second, third] = proper;
-  const names = listed(proper.map(({ name }) => name));
-  if (!first || !second) {
-    return `Too few givens: two parameters are needed, and ${first ? `only ${names}` : 'none'} is given.`;
-  }
+  if (!first || !second) return { code, why: 'too-few', parameters: proper };
   if (!third) return pairFault(first, second);
-  if (!asMeasured(proper.map((parameter) => ({ parameter })))) {
-    return (
-      `Too many givens (${names}). Give two, or three that find the temperature offset: ` +
-      'hp or ps; ts or tt; and mach, tas, cas, eas, qbar, qc or pt.'
-    );
-  }
-  if (proper.length === parameters.length) return undefined;
-  return `Too many givens: ${names} find the temperature offset, so it cannot be given as well.`;
-}
-
-export function checkGivens(parameters: readonly Parameter[]): void {
-  const fault = givensFault(parameters);
-  if (fault) throw new InputError('invalid-givens', fault);
+  if (!asMeasured(proper.map((parameter) => ({ parameter }))))
+    return { code, why: 'too-many', parameters: proper };
+  return proper.length === parameters.length
+    ? undefined
+    : { code, why: 'day-twice', parameters: proper };
 }
 
 /** Whether a pair fixes the temperature and says nothing else of the altitude. */

@@ -1,14 +1,8 @@
+import { COLDEST } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import { InputError } from '../errors.js';
-import {
-  type Given,
-  type ParameterKey,
-  type Units,
-  amount,
-  extent,
-  mention,
-} from '../parameters.js';
-import { capitalized } from '../wording.js';
+import type { Model } from '../atmosphere/model.js';
+import type { ValueFault } from '../facts.js';
+import type { Given, ParameterKey } from '../parameters.js';
 
 export const HIGHEST_MACH = 100;
 
@@ -18,9 +12,19 @@ export const LARGEST_OFFSET = 100;
 /** Values are squared and multiplied on the way, so their size must leave room for that. */
 const WIDEST = 1e100;
 
-/** Refuses a value that no flight condition can have, whatever the other given is. */
-export function checkValue(given: Given, day: Day, units: Units): void {
-  if (!isAccepted(given, day)) refuse(given, day, units);
+/** Why no flight condition on this day can have a value, whatever the other givens are. */
+export function valueFault(given: Given, day: Day): ValueFault | undefined {
+  return isAccepted(given, day) ? undefined : whyRefused(given, day);
+}
+
+/** The first fault among values, of which an offset sets the day for the rest. */
+export function valuesFault(givens: readonly Given[], model: Model): ValueFault | undefined {
+  const offset = givens.find(({ parameter }) => parameter.role === 'offset');
+  let fault = offset && valueFault(offset, model.standardDay);
+  if (fault) return fault;
+  const day = model.day(offset?.value ?? 0);
+  for (const given of givens) fault ??= valueFault(given, day);
+  return fault;
 }
 
 /** Every comparison is one that NaN fails. */
@@ -32,7 +36,9 @@ function isAccepted({ parameter: { key, role }, value }: Given, day: Day): boole
     }
     return value >= altitudeLimit(key, day, 'bottom') && value <= altitudeLimit(key, day, 'top');
   }
-  if (role === 'offset') return Math.abs(value) <= LARGEST_OFFSET;
+  if (role === 'offset') {
+    return Math.abs(value) <= LARGEST_OFFSET && day.atmosphere.warmest + value >= COLDEST;
+  }
   if (key === 'specificEnergy') return Math.abs(value) <= WIDEST;
   if (value === 0) return role === 'speed';
   return value >= 1 / WIDEST && value <= (key === 'mach' ? HIGHEST_MACH : WIDEST);
@@ -46,25 +52,28 @@ function altitudeLimit(key: ParameterKey, day: Day, end: 'bottom' | 'top'): numb
   return key === 'geometricAltitude' ? atmosphere.geometricAltitude(limit) : limit;
 }
 
-function refuse(given: Given, day: Day, units: Units): never {
-  if (!Number.isFinite(given.value)) {
-    throw new InputError('invalid-value', `${given.parameter.label} must be a finite number.`);
-  }
-  throw new InputError(
-    'out-of-range',
-    `${capitalized(mention(given, units))} is out of range: ${whyRefused(given, day, units)}.`,
-  );
-}
-
-function whyRefused({ parameter: { key, role }, value }: Given, day: Day, units: Units): string {
-  const between = (least: number, most: number): string =>
-    `it must be from ${extent(least, most, units[key])}`;
+function whyRefused(given: Given, day: Day): ValueFault {
+  const {
+    parameter: { key, role },
+    value,
+  } = given;
+  if (!Number.isFinite(value)) return { code: 'invalid-value', given };
+  const fault = { code: 'out-of-range', given } as const;
+  const outside = (least: number, most: number): ValueFault => ({
+    ...fault,
+    why: 'outside',
+    least,
+    most,
+  });
   if (role === 'altitude') {
-    return between(altitudeLimit(key, day, 'bottom'), altitudeLimit(key, day, 'top'));
+    return outside(altitudeLimit(key, day, 'bottom'), altitudeLimit(key, day, 'top'));
   }
-  if (role === 'offset') return between(-LARGEST_OFFSET, LARGEST_OFFSET);
-  if (value > 0 && value < 1) return 'it is too small to compute with';
-  if (key === 'mach') return between(0, HIGHEST_MACH);
-  if (value > 0 || key === 'specificEnergy') return 'it is too large to compute with';
-  return role === 'speed' ? 'it must be zero or more' : `it must be above ${amount(0, units[key])}`;
+  if (role === 'offset') {
+    if (Math.abs(value) <= LARGEST_OFFSET) return { ...fault, why: 'no-air' };
+    return outside(-LARGEST_OFFSET, LARGEST_OFFSET);
+  }
+  if (value > 0 && value < 1) return { ...fault, why: 'too-small' };
+  if (key === 'mach') return outside(0, HIGHEST_MACH);
+  if (value > 0 || key === 'specificEnergy') return { ...fault, why: 'too-large' };
+  return { ...fault, why: role === 'speed' ? 'negative' : 'not-positive' };
 }

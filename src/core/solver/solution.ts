@@ -1,8 +1,9 @@
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
+import type { Caution, Reason } from '../facts.js';
 import type { Given } from '../parameters.js';
-import { Profile } from './profiles.js';
+import { PropertyEquation } from './property-equation.js';
 import { heating } from './speeds.js';
 
 /** One flight condition, in SI. */
@@ -51,18 +52,17 @@ export interface Solution {
 }
 
 /** Everything that the givens allow. */
-export interface Result {
+export interface Outcome {
   /** Every solution in range, lowest first. */
-  solutions: Solution[];
+  readonly solutions: Solution[];
   /** Stretches of pressure altitude that fit the givens throughout. */
-  bands: Band[];
-  /** What a reader of these solutions should know. */
-  cautions: string[];
-  /** Why there is no solution. Present only when `solutions` is empty. */
-  reason?: string;
+  readonly bands: Band[];
+  readonly cautions: Caution[];
+  /** Present only when `solutions` is empty. */
+  reason?: Reason;
 }
 
-export function noSolution(reason: string): Result {
+export function noSolution(reason: Reason): Outcome {
   return { solutions: [], bands: [], cautions: [], reason };
 }
 
@@ -112,7 +112,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number, offset: 
 
 /** A changed model may have one density at several altitudes; the nearest is the one meant. */
 function densityAltitude({ standardDay }: Model, density: number, near: number): number | null {
-  const { roots } = new Profile(standardDay, 'staticDensity', density).find();
+  const { roots } = new PropertyEquation(standardDay, 'staticDensity', density).find();
   return nearest(roots, near)?.pressureAltitude ?? null;
 }
 

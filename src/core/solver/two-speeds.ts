@@ -1,6 +1,6 @@
+import { ALTITUDE_SCALE } from '../atmosphere/air-properties.js';
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import { ALTITUDE_SCALE } from '../atmosphere/properties.js';
 import type { Span } from '../atmosphere/span.js';
 import type { Equation } from './search.js';
 import { type Speed, isTotal, machSquaredIn, speedValueIn } from './speeds.js';

@@ -5,14 +5,14 @@ import {
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
 import { joined } from '../../core/atmosphere/layer.js';
-import { createModel } from '../../core/atmosphere/model.js';
-import { PARAMETER, amount } from '../../core/parameters.js';
+import { PARAMETER } from '../../core/parameters.js';
 import { unitInSet } from '../../core/units.js';
-import { printable } from '../../core/wording.js';
 import { constantsToJson, readConstantsFile } from '../../formats/constants-file.js';
 import { cannot } from '../../io/file-error.js';
 import { writeSafely } from '../../io/safe-write.js';
+import { createModel } from '../../library/create-model.js';
 import type { Session } from '../../session/session.js';
+import { amount } from '../../text/amounts.js';
 import {
   breakpointTable,
   constantName,
@@ -20,6 +20,7 @@ import {
   settingRow,
   stepWarning,
 } from '../../text/constants-text.js';
+import { printable } from '../../text/wording.js';
 import type { Context } from '../context.js';
 import { save, unquoted } from '../file-questions.js';
 import { choose, numbered } from '../menu-screen.js';

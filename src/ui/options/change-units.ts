@@ -1,5 +1,6 @@
-import { MANUAL_PARAMETERS, type Parameter, noun, unitsOfSet } from '../../core/parameters.js';
+import { MANUAL_PARAMETERS, type Parameter, unitsOfSet } from '../../core/parameters.js';
 import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
+import { noun } from '../../text/amounts.js';
 import { unitText } from '../../text/case-text.js';
 import { formatValue } from '../../text/format-number.js';
 import type { Context } from '../context.js';

@@ -1,12 +1,13 @@
-import { mention } from '../../core/parameters.js';
 import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
-import { grouped } from '../../core/wording.js';
 import { plotFileChunks } from '../../formats/write-cases.js';
 import { writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/dialog.js';
+import { mention } from '../../text/amounts.js';
 import type { ShownCase } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
+import { cautionTexts, remarksOn } from '../../text/sentences.js';
 import { SweepTally } from '../../text/sweep-tally.js';
+import { grouped } from '../../text/wording.js';
 import { caseLines } from '../case-screen.js';
 import { askRange, askSolution, showRanges } from '../choose-branch.js';
 import type { Context } from '../context.js';
@@ -28,7 +29,10 @@ export async function computeSet(context: Context): Promise<void> {
   const { session } = context;
   await report(
     context,
-    await compute(context, session.setPlan.sweep(session.setting, session.offset)),
+    await compute(
+      context,
+      session.setPlan.sweep(session.assumptions, session.offset, session.units),
+    ),
     true,
   );
 }
@@ -36,7 +40,7 @@ export async function computeSet(context: Context): Promise<void> {
 /** Option 8, entry 6. */
 export async function computeSetToFile(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const sweep = session.setPlan.sweep(session.setting, session.offset);
+  const sweep = session.setPlan.sweep(session.assumptions, session.offset, session.units);
   const target = await askTarget(context, PLOT_FILE);
   const isShown = await askYesOrNo(dialog, 'Show the cases too?', 'n');
   const set = await compute(context, sweep);
@@ -64,13 +68,14 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
     .filter(({ role }) => role !== 'offset');
   const items = cases.map((current) => {
     tally.add(current);
-    const { solution, givens, result } = current;
+    const { solution, givens, outcome } = current;
     const title = `Set ${number}, Case ${current.number}`;
-    if (solution) return { title, solution, given, cautions: result.cautions };
+    if (solution)
+      return { title, solution, given, cautions: cautionTexts(outcome.cautions, session.units) };
     const values = givens
       .filter(({ parameter }) => parameter === sweep.inner.parameter)
       .map((value) => mention(value, session.units));
-    return [`${title} skipped, at ${values.join('')}.`, result.reason, ...result.cautions].join(
+    return [`${title} skipped, at ${values.join('')}.`, ...remarksOn(outcome, session.units)].join(
       ' ',
     );
   });
@@ -83,18 +88,18 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
-    const solutions = [...sweep.cases()].flatMap(({ givens, result }) =>
-      saysOnlyAtRest(givens) ? [] : result.solutions,
+    const solutions = [...sweep.cases()].flatMap(({ givens, outcome }) =>
+      saysOnlyAtRest(givens) ? [] : outcome.solutions,
     );
     if (solutions.length === 0) return undefined;
     await showRanges(context, solutions);
     const range = await askRange(context, solutions);
     return range && { range };
   }
-  for (const { solution, result } of sweep.cases()) {
+  for (const { solution, outcome } of sweep.cases()) {
     if (solution) {
       return {
-        near: ((await askSolution(context, result.solutions)) ?? solution).pressureAltitude,
+        near: ((await askSolution(context, outcome.solutions)) ?? solution).pressureAltitude,
       };
     }
   }

@@ -1,4 +1,3 @@
-import { checkBreakpoint } from '../../core/atmosphere/check-model.js';
 import {
   BREAKPOINTS,
   type ConstantInfo,
@@ -6,13 +5,15 @@ import {
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
-import { type ModelOptions, createModel } from '../../core/atmosphere/model.js';
-import { InputError } from '../../core/errors.js';
+import type { ModelOptions } from '../../core/atmosphere/model.js';
 import { PARAMETER } from '../../core/parameters.js';
 import { unitInSet } from '../../core/units.js';
+import { checkBreakpoint } from '../../library/check-model.js';
+import { createModel } from '../../library/create-model.js';
 import { withLayerCount } from '../../session/change-layers.js';
 import type { Session } from '../../session/session.js';
 import { constantName } from '../../text/constants-text.js';
+import { InputError } from '../../text/input-error.js';
 import { readNumber } from '../../text/read-number.js';
 import { readQuantity } from '../../text/read-quantity.js';
 import type { Context } from '../context.js';

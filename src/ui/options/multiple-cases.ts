@@ -1,12 +1,12 @@
-import { amount, extent } from '../../core/parameters.js';
-import { checkOrder, sequenceOf } from '../../core/steps.js';
-import { checkCount } from '../../core/sweep.js';
+import { countFault, orderFault, sequenceOf, stepsFault } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
-import { brief, capitalized } from '../../core/wording.js';
 import { PLOT_FORMATS, type PlotFormat } from '../../formats/write-cases.js';
 import type { Session } from '../../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
+import { amount, extent } from '../../text/amounts.js';
 import { readValue } from '../../text/read-quantity.js';
+import { refuseIf } from '../../text/refusals.js';
+import { brief, capitalized } from '../../text/wording.js';
 import type { Context } from '../context.js';
 import { choose, numbered } from '../menu-screen.js';
 import { askValue } from '../questions.js';
@@ -107,7 +107,7 @@ async function askSteps(context: Context): Promise<void> {
     current: old && fromUnit(old.max, unit),
     check: (value) => {
       question.check(value);
-      checkOrder(min, value.shown);
+      refuseIf(orderFault(min, value.shown));
     },
   });
   // A step is a difference, so its unit scales and never shifts.
@@ -120,8 +120,10 @@ async function askSteps(context: Context): Promise<void> {
       const typed = readValue(answer, parameter);
       return { value: typed.value, unit: typed.unit && { ...typed.unit, zero: 0 } };
     },
-    check: ({ shown }) =>
-      checkCount(sequenceOf({ min, max, delta: shown }).count, MOST_CASES_IN_A_SET),
+    check: ({ shown }) => {
+      const steps = { min, max, delta: shown };
+      refuseIf(stepsFault(steps) ?? countFault(sequenceOf(steps).count, MOST_CASES_IN_A_SET));
+    },
   });
   session.setPlan.varying = { parameter, entry: { value: { min, max, delta }, unit } };
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../atmosphere/day.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../parameters.js';
-import { Profile } from './profiles.js';
+import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
 import { type Speed, type SpeedKey, heating, isTotal, temperatureBehind } from './speeds.js';
 import { TwoSpeeds } from './two-speeds.js';
@@ -23,24 +23,40 @@ export function placeOfAir(model: Model, day: Day, { parameter, value }: Given):
       return placeOfAltitude(day, atmosphere.geopotentialAltitude(value));
     case 'densityAltitude':
       if (day === model.standardDay) return value;
-      return new Profile(day, 'staticDensity', atmosphere.density(atmosphere.airAt(value, 0)));
+      return new PropertyEquation(
+        day,
+        'staticDensity',
+        atmosphere.density(atmosphere.airAt(value, 0)),
+      );
     case 'speedOfSound':
-      return new Profile(day, 'staticTemperature', atmosphere.temperatureOfSpeedOfSound(value));
+      return new PropertyEquation(
+        day,
+        'staticTemperature',
+        atmosphere.temperatureOfSpeedOfSound(value),
+      );
     case 'dynamicViscosity':
-      return new Profile(day, 'staticTemperature', atmosphere.temperatureOfViscosity(value));
+      return new PropertyEquation(
+        day,
+        'staticTemperature',
+        atmosphere.temperatureOfViscosity(value),
+      );
     default:
-      return new Profile(day, parameter.key as Profile['key'], value);
+      return new PropertyEquation(day, parameter.key as PropertyEquation['key'], value);
   }
 }
 
 function placeOfAltitude(day: Day, altitude: number): Place {
-  return day.offset === 0 ? altitude : new Profile(day, 'geopotentialAltitude', altitude);
+  return day.offset === 0 ? altitude : new PropertyEquation(day, 'geopotentialAltitude', altitude);
 }
 
 /** At rest, a total equals its static counterpart. */
 export function placeAtRest(day: Day, { key, value }: Speed): Place {
-  if (key === 'specificEnergy') return new Profile(day, 'geopotentialAltitude', value);
-  return new Profile(day, key === 'totalPressure' ? 'staticPressure' : 'staticTemperature', value);
+  if (key === 'specificEnergy') return new PropertyEquation(day, 'geopotentialAltitude', value);
+  return new PropertyEquation(
+    day,
+    key === 'totalPressure' ? 'staticPressure' : 'staticTemperature',
+    value,
+  );
 }
 
 /**
@@ -72,11 +88,13 @@ export function placeOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
   return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
 }
 
-function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | undefined {
+function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): PropertyEquation | undefined {
   const { atmosphere } = day;
   const squared = lead.value * lead.value;
-  const temperature = (fixed: number): Profile => new Profile(day, 'staticTemperature', fixed);
-  const pressure = (fixed: number): Profile => new Profile(day, 'staticPressure', fixed);
+  const temperature = (fixed: number): PropertyEquation =>
+    new PropertyEquation(day, 'staticTemperature', fixed);
+  const pressure = (fixed: number): PropertyEquation =>
+    new PropertyEquation(day, 'staticPressure', fixed);
 
   if (lead.key === 'mach') {
     if (key === 'trueAirspeed') {
@@ -93,9 +111,10 @@ function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): Profile | 
     if (key === 'totalTemperature') {
       return temperature(temperatureBehind(atmosphere, value, lead.value));
     }
-    if (key === 'dynamicPressure') return new Profile(day, 'staticDensity', (2 * value) / squared);
+    if (key === 'dynamicPressure')
+      return new PropertyEquation(day, 'staticDensity', (2 * value) / squared);
     if (key === 'reynoldsNumber') {
-      return new Profile(
+      return new PropertyEquation(
         day,
         'kinematicViscosity',
         (lead.value * atmosphere.constants.reynoldsLength) / value,

@@ -1,17 +1,18 @@
 import { PRESET_NAMES } from '../core/atmosphere/constants.js';
-import { DEFAULT_MODEL, type Model, createModel } from '../core/atmosphere/model.js';
-import { InputError } from '../core/errors.js';
+import { DEFAULT_MODEL, type Model } from '../core/atmosphere/model.js';
 import { type Units, unitsOfSet } from '../core/parameters.js';
-import type { Setting } from '../core/solver/setting.js';
 import { unitInSet } from '../core/units.js';
-import { didYouMean } from '../core/wording.js';
 import { FileError } from '../io/file-error.js';
+import { createModel } from '../library/create-model.js';
 import { cautionLine } from '../text/case-text.js';
 import { stepWarning } from '../text/constants-text.js';
+import { InputError } from '../text/input-error.js';
 import { readUnit } from '../text/names.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { inSI, readQuantity } from '../text/read-quantity.js';
 import { naming, readAssignment, readBand } from '../text/read-term.js';
+import type { Setup } from '../text/setup.js';
+import { didYouMean } from '../text/wording.js';
 import type { Flags } from './flags.js';
 import { tell } from './messages.js';
 
@@ -24,7 +25,7 @@ export function readUnits(flags: Flags): Units {
   return units;
 }
 
-export async function readSetting(flags: Flags): Promise<Setting> {
+export async function readSetup(flags: Flags): Promise<Setup> {
   const { length, within } = flags;
   const units = readUnits(flags);
   let model = await readModel(flags.model);

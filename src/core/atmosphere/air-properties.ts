@@ -3,7 +3,7 @@ import { LARGEST_SEAM } from './layer.js';
 import type { Span } from './span.js';
 
 /** The properties of still air that other givens reduce to. */
-export type ProfileKey =
+export type AirProperty =
   | 'staticTemperature'
   | 'staticPressure'
   | 'staticDensity'
@@ -13,7 +13,7 @@ export type ProfileKey =
 /** An altitude may be zero, so its miss is measured against this many metres. */
 export const ALTITUDE_SCALE = 1e4;
 
-export function profileValue(atmosphere: Atmosphere, key: ProfileKey, air: Air): number {
+export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Air): number {
   switch (key) {
     case 'staticTemperature':
       return air.temperature;
@@ -31,7 +31,7 @@ export function profileValue(atmosphere: Atmosphere, key: ProfileKey, air: Air):
 /**
  * Density and kinematic viscosity reverse only where the air cools very fast; the others never do.
  */
-export function mayTurn(key: ProfileKey, span: Span): boolean {
+export function mayTurn(key: AirProperty, span: Span): boolean {
   return span.isSteep && (key === 'staticDensity' || key === 'kinematicViscosity');
 }
 
@@ -46,8 +46,8 @@ export interface Reach {
   readonly clearBelow: number;
 }
 
-export function reachOf(atmosphere: Atmosphere, key: ProfileKey, span: Span): Reach {
-  const ends = [span.bottom, span.top].map((air) => profileValue(atmosphere, key, air));
+export function reachOf(atmosphere: Atmosphere, key: AirProperty, span: Span): Reach {
+  const ends = [span.bottom, span.top].map((air) => propertyIn(atmosphere, key, air));
   // A seam moves T and P, and so ν by up to 3.5 times as much. A steep span changes by a few
   // percent.
   const share = mayTurn(key, span) ? 0.1 : 10 * LARGEST_SEAM;

@@ -1,6 +1,4 @@
-import { InputError } from '../errors.js';
-import { didYouMean, listed, quoted } from '../wording.js';
-import { COLDEST } from './atmosphere.js';
+import { COLDEST } from '../core/atmosphere/atmosphere.js';
 import {
   BREAKPOINT_KEYS,
   MOST_LAYERS,
@@ -8,9 +6,11 @@ import {
   SCALARS,
   SCALAR_KEYS,
   type ScalarKey,
-} from './constants.js';
-import type { Day } from './day.js';
-import { type Layer, temperatureIn } from './layer.js';
+} from '../core/atmosphere/constants.js';
+import type { Day } from '../core/atmosphere/day.js';
+import { type Layer, temperatureIn } from '../core/atmosphere/layer.js';
+import { InputError } from '../text/input-error.js';
+import { didYouMean, listed, quoted } from '../text/wording.js';
 
 /** Sizes within this factor of 1 can be multiplied and squared without overflow. */
 const WIDEST = 1e30;

@@ -1,12 +1,9 @@
 import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
-import type { Units } from '../parameters.js';
 
 /** All that the solver needs besides the givens. */
-export interface Setting {
+export interface Assumptions {
   readonly model: Model;
-  /** The units in which messages speak. */
-  readonly units: Units;
   /** Keeps only what lies in this band. */
   readonly within?: Band | undefined;
   /** The pressure altitude to use when the givens say only "not moving". */

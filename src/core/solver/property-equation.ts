@@ -1,3 +1,9 @@
+import {
+  ALTITUDE_SCALE,
+  type AirProperty,
+  mayTurn,
+  propertyIn,
+} from '../atmosphere/air-properties.js';
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
 import {
@@ -5,12 +11,6 @@ import {
   altitudeOfRatio,
   altitudeOfTemperature,
 } from '../atmosphere/layer.js';
-import {
-  ALTITUDE_SCALE,
-  type ProfileKey,
-  mayTurn,
-  profileValue,
-} from '../atmosphere/properties.js';
 import type { Span } from '../atmosphere/span.js';
 import { type Equation, type Found, airAtRoot, search } from './search.js';
 
@@ -23,12 +23,12 @@ const TOLERANCE = 1e-11;
 const NO_SPANS: readonly Span[] = [];
 
 /** The equation "this property of the air has this value". */
-export class Profile implements Equation {
-  readonly key: ProfileKey;
+export class PropertyEquation implements Equation {
+  readonly key: AirProperty;
   readonly value: number;
   readonly day: Day;
 
-  constructor(day: Day, key: ProfileKey, value: number) {
+  constructor(day: Day, key: AirProperty, value: number) {
     this.day = day;
     this.key = key;
     this.value = value;
@@ -68,7 +68,7 @@ export class Profile implements Equation {
   }
 
   residual(air: Air): number {
-    const miss = profileValue(this.day.atmosphere, this.key, air) - this.value;
+    const miss = propertyIn(this.day.atmosphere, this.key, air) - this.value;
     return miss / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
   }
 

@@ -1,0 +1,73 @@
+import type { Band } from './atmosphere/ranges.js';
+import type { Given, Parameter } from './parameters.js';
+
+// What the solver has to say besides its solutions: a stable code with its numbers, in SI.
+// src/text/sentences.ts words them.
+
+/** What a reader of the solutions should know. */
+export type Caution =
+  | { readonly code: 'zero-speed' }
+  | { readonly code: 'true-altitude' }
+  | { readonly code: 'assumed-altitude'; readonly altitude: number }
+  | { readonly code: 'in-band' | 'near-band'; readonly band: Band };
+
+/** Why parameters, whatever their values, cannot be the givens. */
+export type GivensFault = { readonly code: 'invalid-givens' } & (
+  | { readonly why: 'repeated' | 'too-few' | 'too-many'; readonly parameters: readonly Parameter[] }
+  | {
+      readonly why: 'no-speed' | 'restated' | 'day-twice';
+      readonly parameters: readonly Parameter[];
+    }
+);
+
+/** Why no flight condition can have a value, whatever the other givens are. */
+export type ValueFault =
+  | { readonly code: 'invalid-value'; readonly given: Given }
+  | ({ readonly code: 'out-of-range'; readonly given: Given } & (
+      | { readonly why: 'outside'; readonly least: number; readonly most: number }
+      | { readonly why: 'too-small' | 'too-large' | 'negative' | 'not-positive' | 'no-air' }
+    ));
+
+export type SweepFault = { readonly code: 'invalid-sweep' } & (
+  | { readonly why: 'ranges' | 'not-finite' | 'step' }
+  | { readonly why: 'order'; readonly min: number; readonly max: number }
+  | { readonly why: 'count'; readonly count: number; readonly most: number }
+);
+
+/** Input that is refused. Among many cases it only skips one. */
+export type Fault = GivensFault | ValueFault | SweepFault;
+
+/** Why there is no solution. */
+export type Reason =
+  | GivensFault
+  | ValueFault
+  | { readonly code: 'only-bands' }
+  | { readonly code: 'none-within' | 'off-branch'; readonly band: Band }
+  | { readonly code: 'moving-at-rest' | 'below-absolute-zero'; readonly givens: readonly Given[] }
+  | { readonly code: 'no-altitude'; readonly givens: readonly Given[]; readonly band: Band }
+  | NotInAtmosphere
+  | { readonly code: 'too-fast'; readonly altitude: number | undefined }
+  | TotalBelowStatic
+  | { readonly code: 'offset-too-large'; readonly offset: number };
+
+/** The givens need a property of the air to have a value that it has nowhere. */
+export interface NotInAtmosphere {
+  readonly code: 'not-in-atmosphere';
+  readonly givens: readonly Given[];
+  readonly needed: Given;
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface TotalBelowStatic {
+  readonly code: 'total-below-static';
+  readonly total: Given;
+  /** What the total would be at rest. */
+  readonly atRest: number;
+  readonly altitude: number | undefined;
+}
+
+export function isFault(reason: Reason): reason is GivensFault | ValueFault {
+  const { code } = reason;
+  return code === 'invalid-givens' || code === 'invalid-value' || code === 'out-of-range';
+}

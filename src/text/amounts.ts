@@ -1,0 +1,26 @@
+import type { Given, Parameter, Units } from '../core/parameters.js';
+import { type Unit, toUnit } from '../core/units.js';
+import { brief } from './wording.js';
+
+// Values and parameters as they stand inside a sentence.
+
+/** An SI value: "30000 ft". */
+export function amount(si: number, unit: Unit): string {
+  const number = brief(toUnit(si, unit));
+  return unit.name === '' ? number : `${number} ${unit.name}`;
+}
+
+/** A parameter's label, in which only names of people keep their capital. */
+export function noun({ label }: Parameter): string {
+  return /^(Mach|Reynolds)/.test(label) ? label : label.toLowerCase();
+}
+
+/** "total pressure 957.9 psf". */
+export function mention({ parameter, value }: Given, units: Units): string {
+  return `${noun(parameter)} ${amount(value, units[parameter.key])}`;
+}
+
+/** "36089.24 to 65616.8 ft". */
+export function extent(from: number, to: number, unit: Unit): string {
+  return `${brief(toUnit(from, unit))} to ${amount(to, unit)}`;
+}

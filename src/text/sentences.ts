@@ -1,0 +1,124 @@
+import type { Band } from '../core/atmosphere/ranges.js';
+import {
+  type Caution,
+  type NotInAtmosphere,
+  type Reason,
+  type TotalBelowStatic,
+  isFault,
+} from '../core/facts.js';
+import type { Given, Units } from '../core/parameters.js';
+import { HIGHEST_MACH, LARGEST_OFFSET } from '../core/solver/limits.js';
+import type { Outcome } from '../core/solver/solution.js';
+import { amount, extent, mention, noun } from './amounts.js';
+import { faultText } from './refusals.js';
+import { capitalized, listed } from './wording.js';
+
+// The solver's cautions and reasons, in the user's units.
+
+export function cautionText(caution: Caution, units: Units): string {
+  switch (caution.code) {
+    case 'zero-speed':
+      return 'Zero speed: this is a standstill.';
+    case 'true-altitude':
+      return (
+        'With a temperature offset, geopotential altitude (alt) is the true altitude. ' +
+        'A flight level or an altimeter reading is pressure altitude (hp).'
+      );
+    case 'assumed-altitude':
+      return `These values fix no altitude, so ${altitude(caution.altitude, units)} is assumed.`;
+    case 'in-band':
+      return `Every altitude in the band from ${altitudes(caution.band, units)} fits these values.`;
+    case 'near-band':
+      return (
+        `The temperature is within 0.1 % of that in the isothermal band from ${altitudes(caution.band, units)}; ` +
+        'if the values are rounded, the flight may be anywhere in that band.'
+      );
+  }
+}
+
+export function cautionTexts(cautions: readonly Caution[], units: Units): string[] {
+  return cautions.map((caution) => cautionText(caution, units));
+}
+
+export function reasonText(reason: Reason, units: Units): string {
+  if (isFault(reason)) return faultText(reason, units);
+  switch (reason.code) {
+    case 'only-bands':
+      return 'These values fix no single altitude; give an altitude or a pressure.';
+    case 'none-within':
+      return `Every solution lies outside the span from ${altitudes(reason.band, units)}.`;
+    case 'off-branch':
+      return `No solution lies in the range being followed, ${altitudes(reason.band, units)}.`;
+    case 'moving-at-rest':
+      return `${subject(reason.givens, units)} contradict each other: only one is a standstill.`;
+    case 'below-absolute-zero':
+      return `${subject(reason.givens, units)} would put the air below absolute zero.`;
+    case 'no-altitude':
+      return `No altitude from ${altitudes(reason.band, units)} has both ${mentionAll(reason.givens, units)}.`;
+    case 'not-in-atmosphere':
+      return notInAtmosphereText(reason, units);
+    case 'too-fast': {
+      const place = reason.altitude === undefined ? '' : `at ${altitude(reason.altitude, units)} `;
+      return capitalized(`${place}these values need more than Mach ${HIGHEST_MACH}, the limit.`);
+    }
+    case 'total-below-static':
+      return belowStaticText(reason, units);
+    case 'offset-too-large': {
+      const { offset } = reason;
+      const unit = units.temperatureOffset;
+      return (
+        `The air would be ${amount(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
+        `and the limit is ${amount(LARGEST_OFFSET, unit)}. Check the temperature's unit.`
+      );
+    }
+  }
+}
+
+/** The reason, if there is one, and then the cautions. */
+export function remarksOn({ reason, cautions }: Outcome, units: Units): string[] {
+  const texts = cautionTexts(cautions, units);
+  return reason ? [reasonText(reason, units), ...texts] : texts;
+}
+
+function altitude(si: number, units: Units): string {
+  return amount(si, units.geopotentialAltitude);
+}
+
+function altitudes({ from, to }: Band, units: Units): string {
+  return extent(from, to, units.geopotentialAltitude);
+}
+
+function mentionAll(givens: readonly Given[], units: Units): string {
+  return listed(givens.map((given) => mention(given, units)));
+}
+
+function subject(givens: readonly Given[], units: Units): string {
+  return capitalized(mentionAll(givens, units));
+}
+
+function notInAtmosphereText(
+  { givens, needed, least, most }: NotInAtmosphere,
+  units: Units,
+): string {
+  const { parameter, value } = needed;
+  const unit = units[parameter.key];
+  if (value <= 0 && parameter.role === 'air') {
+    return `${subject(givens, units)} would need a ${noun(parameter)} of ${amount(0, unit)} or less.`;
+  }
+  const has =
+    value > least && value < most
+      ? 'steps over that value between two layers'
+      : `has only ${extent(least, most, unit)}`;
+  const need = Number.isFinite(value) ? mention(needed, units) : `a greater ${noun(parameter)}`;
+  return givens.some((given) => given.parameter === parameter)
+    ? `${capitalized(need)} is not in this atmosphere, which ${has}.`
+    : `${subject(givens, units)} would need ${need}, and this atmosphere ${has}.`;
+}
+
+function belowStaticText(reason: TotalBelowStatic, units: Units): string {
+  const { key, kind } = reason.total.parameter;
+  const [total, atRest] = [subject([reason.total], units), amount(reason.atRest, units[key])];
+  if (kind === 'length') return `${total} is below the altitude, ${atRest}.`;
+  const place = reason.altitude === undefined ? '' : ` at ${altitude(reason.altitude, units)}`;
+  return `${total} is below the static ${kind}, ${atRest}${place}.`;
+}
