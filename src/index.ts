@@ -1,18 +1,23 @@
 export type { Constants, PresetName } from './core/atmosphere/constants.js';
 export type { Layer, LayerOptions } from './core/atmosphere/layer.js';
 export type { Model, ModelOptions } from './core/atmosphere/model.js';
-export { createModel } from './library/create-model.js';
 export type { Band } from './core/atmosphere/ranges.js';
-export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
-export { InputError, type InputErrorCode } from './text/input-error.js';
-export {
-  type Givens,
-  type Result,
-  type SweepCase,
-  type SweepGivens,
-  solve,
-  sweep,
-} from './library/solve.js';
+export type { Calibration, CalibrationRow } from './core/calibration.js';
 export type { ParameterKey } from './core/parameters.js';
 export type { Solution } from './core/solver/solution.js';
 export type { Steps } from './core/steps.js';
+export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
+export { createCalibration } from './library/create-calibration.js';
+export { createModel } from './library/create-model.js';
+export type { SolveOptions } from './library/options.js';
+export {
+  type AirSolution,
+  type CautionCode,
+  type Givens,
+  type ReasonCode,
+  type Result,
+  solve,
+  solveAir,
+} from './library/solve.js';
+export { type SweepCase, type SweepGivens, sweep } from './library/sweep.js';
+export { InputError, type InputErrorCode } from './text/input-error.js';

@@ -1,4 +1,4 @@
-import { HIGHEST_MACH, valuesFault } from '../core/solver/limits.js';
+import { HIGHEST_MACH, dayOfGivens, valuesFault } from '../core/solver/limits.js';
 import { fromUnit } from '../core/units.js';
 import { checkIsText, decodeText, encodingOf } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
@@ -25,7 +25,7 @@ export async function openBatch(
   setup: Setup,
   mark: DecimalMark | undefined,
 ): Promise<{ reducer: Reducer; report: string[] }> {
-  refuseIf(valuesFault(request.constants, setup.model), setup.units);
+  refuseIf(valuesFault(request.constants, dayOfGivens(request.constants, setup)), setup.units);
 
   checkIsText(input, 'a table. Save it as CSV');
   const pieces = decodeText(input.name, input.chunks);

@@ -1,3 +1,5 @@
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import type { GivensFault } from '../core/facts.js';
 import {
   type Given,
   PARAMETER,
@@ -5,7 +7,7 @@ import {
   type Parameter,
   type Units,
 } from '../core/parameters.js';
-import { givensFault } from '../core/solver/givens.js';
+import { questionOf } from '../core/solver/question.js';
 import type { Heading } from '../table/heading.js';
 import { InputError } from '../text/input-error.js';
 import { refuseIf } from '../text/refusals.js';
@@ -16,6 +18,14 @@ import { type Request, type Source, columnList, sourceOf, sourceOfReference } fr
 export interface Plan {
   readonly sources: readonly Source[];
   readonly constants: readonly Given[];
+}
+
+function givensFault(parameters: readonly Parameter[]): GivensFault | undefined {
+  const { fault, hasSpeed } = questionOf(
+    parameters.map((parameter) => ({ parameter })),
+    { model: DEFAULT_MODEL },
+  );
+  return fault ?? (hasSpeed ? undefined : { code: 'invalid-givens', why: 'no-speed', parameters });
 }
 
 const OFFSET = PARAMETER.temperatureOffset;

@@ -1,4 +1,4 @@
-import { type Given, PARAMETERS, type ParameterKey } from '../core/parameters.js';
+import { type Given, type Key, PARAMETERS } from '../core/parameters.js';
 import type { Solution } from '../core/solver/solution.js';
 import { solveGivens } from '../core/solver/solve-givens.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
@@ -30,7 +30,7 @@ type Worded = { solutions: Solution[]; cautions: string[]; reason?: string };
 /** Turns each row of a table into the same row with its results and a note. */
 export class Reducer {
   readonly tally: Tally = { rows: 0, unsolved: 0, withOthers: 0, firstUnsolved: undefined };
-  private readonly computed: readonly { key: ParameterKey; name: string; unit: Unit }[];
+  private readonly computed: readonly { key: Key; name: string; unit: Unit }[];
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly marks: DecimalMarks;

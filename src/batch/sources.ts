@@ -1,10 +1,13 @@
 import type { Given, Parameter, Units } from '../core/parameters.js';
 import type { Unit } from '../core/units.js';
 import { type Heading, unitAtEnd } from '../table/heading.js';
-import { InputError } from '../text/input-error.js';
-import { readParameter, readUnit } from '../text/names.js';
-import { naming, readAssignment, readGiven } from '../text/read-term.js';
-import { didYouMean, listed, printable, quoted } from '../text/wording.js';
+import { InputError, naming } from '../text/input-error.js';
+import { readParameter } from '../text/names.js';
+import { givenOf, readTerm } from '../text/read-term.js';
+import { didYouMean } from '../text/slips.js';
+import { readUnit } from '../text/unit-names.js';
+import { listed, printable, quoted } from '../text/wording.js';
+import { readAssignment } from '../text/words.js';
 
 /** `name=@Column:unit`, before the table is open. */
 export interface Reference {
@@ -39,9 +42,10 @@ export function readRequest(
   const constants: Given[] = [];
   const references: Reference[] = [];
   for (const term of terms) {
-    const { parameter, impliedUnit, text } = readAssignment(term, 'hp=@Altitude:ft or isadev=10');
+    const { name, text } = readAssignment(term, 'hp=@Altitude:ft or isadev=10');
+    const { parameter, impliedUnit } = readParameter(name);
     if (text.startsWith('@')) references.push({ parameter, impliedUnit, text: text.slice(1) });
-    else constants.push(readGiven(term, units));
+    else constants.push(givenOf(readTerm(term, units)));
   }
   const chosen = given?.split(',').map((name) => readParameter(name.trim()).parameter);
   return { constants, references, chosen };

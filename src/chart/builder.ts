@@ -1,7 +1,7 @@
 import { InputError } from '../text/input-error.js';
-import { brief, listed } from '../text/wording.js';
-import type { Chart, Panel, Variable } from './chart.js';
-import { Trace } from './trace.js';
+import { brief, listed, printable } from '../text/wording.js';
+import type { Chart, Framing, Panel, Variable } from './chart.js';
+import { ClippedTrace } from './clipped-trace.js';
 
 /**
  * One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth.
@@ -15,18 +15,16 @@ const LEAST_BUCKETS = 100;
 /** A larger value would overflow a scale, and is left out like a missing one. */
 const LARGEST = 1e300;
 
-export interface ChartPlan {
+export interface ChartPlan extends Framing {
   readonly x: Variable;
   readonly ys: readonly Variable[];
   readonly family: Variable | undefined;
-  readonly isLog: boolean;
 }
 
 interface Member {
   readonly value: number;
   /** One for each of `ys`. */
-  readonly traces: readonly Trace[];
-  hasPoints: boolean;
+  readonly traces: readonly ClippedTrace[];
 }
 
 /** Takes rows of values one at a time, and makes a chart of them. */
@@ -42,20 +40,20 @@ export class ChartBuilder {
     this.plan = plan;
   }
 
-  /** A new value of the family's variable starts a new curve, and NaN makes a break. */
-  add(x: number, ys: readonly number[], familyValue = 0): void {
+  /** A new value of the family's variable starts a new curve, NaN makes a break, and undefined is passed over. */
+  add(x: number, ys: readonly (number | undefined)[], familyValue = 0): void {
     if (Number.isNaN(familyValue)) return this.break();
     if (familyValue !== this.value) this.startCurve(familyValue);
-    const member = this.current;
-    member?.traces.forEach((trace, index) => {
-      const y = ys[index] as number;
+    this.current?.traces.forEach((trace, index) => {
+      const y = ys[index];
+      if (y === undefined) return;
       if (!(Math.abs(x) < LARGEST && Math.abs(y) < LARGEST)) return trace.break();
       if (this.plan.isLog && y <= 0) {
+        if (this.plan.yRange) return trace.break();
         const cause = `${this.plan.ys[index]?.name} is ${brief(y)} at ${this.plan.x.name} ${brief(x)}`;
         throw new InputError('invalid-value', `--log needs positive values, but ${cause}.`);
       }
       trace.add(x, y);
-      member.hasPoints = true;
     });
   }
 
@@ -68,21 +66,23 @@ export class ChartBuilder {
    * @throws InputError if there is no point to draw.
    */
   finish(held: readonly string[], source: string): Chart {
-    const { x, ys, family, isLog } = this.plan;
-    const members = this.members.filter(({ hasPoints }) => hasPoints);
+    const { x, ys, family, isLog, title, xRange, yRange } = this.plan;
+    const members = this.members.filter(({ traces }) => traces.some(({ hasPoints }) => hasPoints));
     if (members.length === 0) {
       throw new InputError(
         'invalid-value',
         `There is nothing to plot: no row has numbers for ${x.name} and ${listed(
           ys.map(({ name }) => name),
           'or',
-        )}.`,
+        )}${xRange || yRange ? ' in the range' : ''}.`,
       );
     }
     const thinning = this.stride > 1 ? `One curve in ${this.stride} of ${this.seen} is drawn` : '';
     const subtitle = [source, thinning].filter(Boolean).join('. ');
     return {
-      title: titleOf(this.plan, held),
+      title: title === undefined ? titleOf(this.plan, held) : printable(title),
+      xRange,
+      yRange,
       subtitle,
       x,
       family,
@@ -99,7 +99,7 @@ export class ChartBuilder {
       this.members = this.members.filter((_, index) => index % 2 === 0);
       this.stride *= 2;
     }
-    this.current = { value, traces: this.plan.ys.map(() => new Trace()), hasPoints: false };
+    this.current = { value, traces: this.plan.ys.map(() => new ClippedTrace(this.plan)) };
     this.members.push(this.current);
   }
 
@@ -116,7 +116,7 @@ export class ChartBuilder {
         members.map(({ value, traces }, place) => ({
           label: family ? `${brief(value)} ${family.unit}`.trim() : y.label,
           style: family ? place : ys.indexOf(y),
-          runs: traces[ys.indexOf(y)]?.runs(buckets) ?? [],
+          runs: traces[ys.indexOf(y)]?.trace.runs(buckets) ?? [],
         })),
       );
       return { variables, curves };

@@ -1,3 +1,6 @@
+import type { Parameter } from '../core/parameters.js';
+import { noun } from '../text/amounts.js';
+
 /** A quantity along an axis. */
 export interface Variable {
   readonly name: string;
@@ -6,6 +9,19 @@ export interface Variable {
   readonly noun: string;
   /** Empty for a pure number. */
   readonly unit: string;
+  /** Whether its values are seconds from midnight, shown as times of day. */
+  readonly isClock?: boolean;
+}
+
+export type Range = readonly [low: number, high: number];
+
+/** What the user has chosen of a chart's looks. */
+export interface Framing {
+  readonly isLog: boolean;
+  readonly title?: string | undefined;
+  readonly xRange?: Range | undefined;
+  /** For every panel. */
+  readonly yRange?: Range | undefined;
 }
 
 export interface Point {
@@ -28,12 +44,15 @@ export interface Panel {
 }
 
 /** What is to be drawn, with nothing yet said of size or medium. */
-export interface Chart {
+export interface Chart extends Framing {
   readonly title: string;
   readonly subtitle: string;
   readonly x: Variable;
   readonly panels: readonly Panel[];
   /** The variable that each curve holds constant, in a family of curves. */
   readonly family: Variable | undefined;
-  readonly isLog: boolean;
+}
+
+export function variableOfParameter(parameter: Parameter, unit: string): Variable {
+  return { name: parameter.name, label: parameter.label, noun: noun(parameter), unit };
 }

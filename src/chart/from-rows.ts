@@ -1,7 +1,9 @@
 import { noun } from '../text/amounts.js';
 import { InputError } from '../text/input-error.js';
-import { findParameter, findUnit } from '../text/names.js';
-import { brief, didYouMean, listed, printable, quoted } from '../text/wording.js';
+import { findParameter } from '../text/names.js';
+import { didYouMean } from '../text/slips.js';
+import { findUnit } from '../text/unit-names.js';
+import { brief, listed, printable, quoted } from '../text/wording.js';
 import { ChartBuilder } from './builder.js';
 import type { Chart, Variable } from './chart.js';
 import { changesOnlyAt, evenRestarts } from './stepping.js';

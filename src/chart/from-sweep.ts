@@ -1,12 +1,14 @@
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter, Units } from '../core/parameters.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
 import type { Case, Sweep } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
 import { createModel } from '../library/create-model.js';
-import { mention, noun } from '../text/amounts.js';
+import { dayName, mention } from '../text/amounts.js';
 import { ChartBuilder } from './builder.js';
-import type { Chart, Variable } from './chart.js';
+import { type Chart, type Variable, variableOfParameter } from './chart.js';
+import { type FramingRequest, readFraming } from './read-range.js';
 
 /**
  * Collects cases for a chart of these parameters against the one that the sweep varies fastest.
@@ -17,23 +19,17 @@ export function chartOfCases(
   cases: Iterable<Case>,
   ys: readonly Parameter[],
   units: Units,
-  isLog = false,
+  framing: FramingRequest = {},
 ): Chart | undefined {
-  const variableOf = (parameter: Parameter): Variable => {
-    return {
-      name: parameter.name,
-      label: parameter.label,
-      noun: noun(parameter),
-      unit: units[parameter.key].name,
-    };
-  };
+  const variableOf = (parameter: Parameter): Variable =>
+    variableOfParameter(parameter, units[parameter.key].name);
   const x = sweep.inner.parameter;
   const family = sweep.outer?.parameter;
   const builder = new ChartBuilder({
     x: variableOf(x),
     ys: ys.map(variableOf),
     family: family && variableOf(family),
-    isLog,
+    ...readFraming(framing, variableOf(x), ys.map(variableOf)),
   });
 
   let isSolved = false;
@@ -49,8 +45,12 @@ export function chartOfCases(
   if (!isSolved) return undefined;
   return builder.finish(
     sweep.held.map((given) => mention(given, units)),
-    atmosphereName(sweep.assumptions.model),
+    airName(sweep.assumptions),
   );
+}
+
+function airName({ model, profile }: Assumptions): string {
+  return profile ? `${atmosphereName(model)}, on ${dayName(profile)}` : atmosphereName(model);
 }
 
 /** The Reynolds length is no part of the atmosphere. */

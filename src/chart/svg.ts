@@ -1,5 +1,6 @@
+import type { Axis } from './axis.js';
 import type { Chart, Curve, Point } from './chart.js';
-import { type Axis, type PanelLayout, axisTitle, inRows, layOut, legendOf } from './layout.js';
+import { type PanelLayout, axisTitle, inRows, layOut, legendOf } from './layout.js';
 import {
   type Attributes,
   type Box,
@@ -37,7 +38,7 @@ export function svgChart(chart: Chart): string {
     () => Math.floor(panelHeight / 32),
   );
   const tickWidth = ({ ticks }: Axis): number =>
-    Math.max(...ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
+    Math.max(0, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
   const left = PADDING + LINE_HEIGHT + Math.max(...panels.map(({ y }) => tickWidth(y))) + 8;
   const labelled = chart.family ? legendOf(chart) : [];
   const right =

@@ -1,16 +1,12 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../text/input-error.js';
-import { didYouMean, listed, quoted } from '../text/wording.js';
+import { readTerms } from '../text/read-question.js';
+import { didYouMean } from '../text/slips.js';
+import { listed, quoted } from '../text/wording.js';
+import { startsWithGiven } from '../text/words.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
-import { FLAGS, type FlagName, type Flags } from './flags.js';
-
-export interface Invocation {
-  /** Undefined for the menu. */
-  readonly name: string | undefined;
-  readonly command: CommandInfo;
-  readonly operands: readonly string[];
-  readonly flags: Flags;
-}
+import { FLAGS, type FlagName, type Flags, type Invocation } from './flags.js';
+import { readUnits } from './read-options.js';
 
 /** A flag as it was written. */
 interface Written {
@@ -26,42 +22,88 @@ const OPTIONS = Object.fromEntries(
   ]),
 );
 
-export function readArguments(args: readonly string[]): Invocation {
-  // Not strict: that would refuse `--within -1000..0`, and in words that are not ours.
-  const { positionals, tokens } = parseArgs({
-    args: [...args],
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
-  const wantsHelp = positionals[0] === 'help';
-  const [name, ...operands] = positionals.slice(wantsHelp ? 1 : 0);
+/** A command, with all that it is to run with. */
+export interface Call extends Invocation {
+  /** Undefined for the menu. */
+  readonly name: string | undefined;
+  readonly command: CommandInfo;
+}
+
+export function readArguments(args: readonly string[]): Call {
+  const { words, written } = partArguments(args);
+  const wantsHelp = words[0] === 'help';
+  const [first, ...rest] = words.slice(wantsHelp ? 1 : 0);
+  const isImplied =
+    first !== undefined && !Object.hasOwn(COMMANDS, first) && startsWithGiven([first, ...rest]);
+  const operands = isImplied ? [first, ...rest] : rest;
+  const name = isImplied ? impliedCommand(operands, written) : first;
   const command = name === undefined ? MENU : commandNamed(name);
-  if (wantsHelp) return { name, command, operands, flags: { help: true } };
+  if (wantsHelp) return { name, command, operands, flags: { help: true }, flagWords: [] };
 
-  const flags: Partial<Record<FlagName, unknown>> = {};
-  const accepted: FlagName[] = [...command.flags, 'help'];
-  for (const token of tokens) {
-    if (token.kind !== 'option') continue;
-    const flag =
-      accepted.find((candidate) => candidate === token.name) ?? refuseFlag(token, accepted, name);
-    flags[flag] = valueOf(flag, token, flags[flag]);
-  }
-
+  const flags = flagsOf(written, [...command.flags, 'help'], name);
   const [least, most] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
   if (!flags.help && operands.length < least) refuse(`A file is missing. ${usage}`);
   if (!flags.help && operands.length > most) {
     refuse(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
   }
-  return { name, command, operands, flags: flags as Flags };
+  const flagWords = written.flatMap(({ rawName, value }) =>
+    value === undefined ? [rawName] : [rawName, value],
+  );
+  return { name, command, operands, flags, flagWords };
+}
+
+function partArguments(args: readonly string[]): { words: string[]; written: Written[] } {
+  // Not strict: that would refuse `--within -1000..0`, and in words that are not ours.
+  const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
+  const [words, written]: [string[], Written[]] = [[], []];
+  for (const [place, token] of tokens.entries()) {
+    const arg = args[token.index] as string;
+    if (token.kind === 'positional') words.push(token.value);
+    else if (token.kind !== 'option') continue;
+    else if (/^-\.?\d/.test(arg)) {
+      // The number of `ISA -10`, which has been taken for a row of short flags.
+      if (tokens[place - 1]?.index !== token.index) words.push(arg);
+    } else written.push(/^-[^-]./.test(arg) ? unglued(arg, token) : token);
+  }
+  return { words, written };
+}
+
+/** `-oout.csv` and `-o=out.csv` name a file, but `-output` is a long flag that lacks a hyphen. */
+function unglued(arg: string, token: Written): Written {
+  const [long = ''] = arg.slice(1).split('=');
+  const meant = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
+  if (meant) refuse(`${quoted(arg)} needs two hyphens: write --${meant}.`);
+  return { ...token, value: token.value?.replace(/^=/, '') };
+}
+
+/** Givens with no command before them are a sweep if any has several values. */
+function impliedCommand(operands: readonly string[], written: readonly Written[]): string {
+  const ofUnits = written.filter(({ name }) => name === 'units' || name === 'unit');
+  const terms = readTerms(operands, readUnits(flagsOf(ofUnits, ['units', 'unit'], 'solve')), true);
+  return terms.some(({ value }) => typeof value !== 'number') ? 'sweep' : 'solve';
 }
 
 function commandNamed(name: string): CommandInfo {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as CommandInfo;
   const names = Object.keys(COMMANDS);
-  const hint = name.includes('=') ? ' Did you mean "aerofcn solve ..."?' : didYouMean(name, names);
-  return refuse(`Unknown command ${quoted(name)}.${hint || ` Use ${listed(names, 'or')}.`}`);
+  const hint =
+    didYouMean(name, names) || ` Use ${listed(names, 'or')}, or givens such as alt=30000 mach=0.8.`;
+  return refuse(`Unknown command ${quoted(name)}.${hint}`);
+}
+
+function flagsOf(
+  written: readonly Written[],
+  known: readonly FlagName[],
+  command: string | undefined,
+): Flags {
+  const flags: Partial<Record<FlagName, unknown>> = {};
+  for (const token of written) {
+    const flag =
+      known.find((candidate) => candidate === token.name) ?? refuseFlag(token, known, command);
+    flags[flag] = valueOf(flag, token, flags[flag]);
+  }
+  return flags as Flags;
 }
 
 function valueOf(flag: FlagName, { rawName, value }: Written, earlier: unknown): unknown {

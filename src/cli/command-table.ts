@@ -1,8 +1,8 @@
-import type { FlagName, Flags } from './flags.js';
+import type { FlagName, Invocation } from './flags.js';
 
 /** A command's code. It returns the exit code. */
 export interface Runner {
-  run(operands: readonly string[], flags: Flags): Promise<number>;
+  run(invocation: Invocation): Promise<number>;
 }
 
 export interface CommandInfo {
@@ -38,7 +38,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'find every flight condition with the given values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SETTING_FLAGS, 'within', 'scientific', 'json'],
+    flags: [...SETTING_FLAGS, 'within', 'show', 'scientific', 'json'],
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve pt=957.9 re=2.27828e6',
@@ -51,7 +51,19 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'step one value or two, to a table or a chart',
     usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SETTING_FLAGS, 'within', 'format', 'plot', 'log', 'output', 'force'],
+    flags: [
+      ...SETTING_FLAGS,
+      'within',
+      'show',
+      'format',
+      'plot',
+      'log',
+      'title',
+      'x-range',
+      'y-range',
+      'output',
+      'force',
+    ],
     examples: [
       'aerofcn sweep mach=0.8 alt=0..45000:100',
       'aerofcn sweep mach=0.8 alt=0..12:0.5km --format cmp3 -o aroplt.dat',

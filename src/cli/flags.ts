@@ -2,17 +2,28 @@ import { UNIT_SETS, type UnitSet } from '../core/units.js';
 
 /** Every flag of every command, as parsed. */
 export interface Flags {
-  readonly units?: UnitSet;
+  readonly units?: UnitSet | 'si';
   readonly unit?: readonly string[];
   readonly model?: string;
   readonly length?: string;
+  readonly day?: string;
+  readonly calibration?: string;
+  readonly 'static-error'?: boolean;
   readonly within?: string;
+  readonly show?: string;
   readonly scientific?: boolean;
   readonly json?: boolean;
   readonly format?: string;
   readonly plot?: string;
   readonly log?: boolean;
+  readonly title?: string;
+  readonly 'x-range'?: string;
+  readonly 'y-range'?: string;
   readonly given?: string;
+  readonly sheet?: string;
+  readonly header?: string;
+  readonly missing?: readonly string[];
+  readonly hold?: boolean;
   readonly decimal?: 'point' | 'comma';
   readonly x?: string;
   readonly y?: string;
@@ -21,6 +32,14 @@ export interface Flags {
   readonly force?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
+}
+
+/** What a command is run with. */
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+  /** The flags as they were typed, for a command that is offered in place of this one. */
+  readonly flagWords: readonly string[];
 }
 
 export type FlagName = keyof Flags;
@@ -35,20 +54,35 @@ export interface FlagInfo {
 }
 
 export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
-  units: { value: 'SET', choices: UNIT_SETS, help: 'flight-test (default), english or metric' },
+  units: {
+    value: 'SET',
+    choices: [...UNIT_SETS, 'si'],
+    help: 'flight-test (default), english, metric or aviation',
+  },
   unit: {
     value: 'NAME=UNIT',
     isRepeatable: true,
-    help: "one parameter's unit, such as ps=inHg; repeatable",
+    help: 'such as ps=inHg or temperature=C; repeatable',
   },
   model: { value: 'MODEL', help: 'the constants: manual (default), us1976 or FILE.json' },
   length: { value: 'LENGTH', help: 'the Reynolds length, such as 11.3ft (default 1 ft)' },
+  day: { value: 'DAY', help: 'hot, cold, tropical, polar, or a FILE of levels' },
+  calibration: { value: 'FILE', help: 'a table of indicated and calibrated airspeed' },
+  'static-error': { help: 'let the calibration correct the altitude too' },
+  show: { value: 'NAMES', help: 'the results to show, such as tas,mach,sigma' },
   within: { value: 'LOW..HIGH', help: 'keep only solutions in this span, such as 0..60000ft' },
   scientific: { help: 'six significant digits for every value' },
   json: { help: 'JSON at full precision' },
   format: { value: 'FORMAT', help: 'csv (default), lis1 or cmp3' },
   plot: { value: 'NAMES', help: 'chart these parameters, such as cas,tas' },
   log: { help: 'a logarithmic vertical axis' },
+  title: { value: 'TEXT', help: "the chart's title" },
+  'x-range': { value: 'LOW..HIGH', help: 'the ends of the horizontal axis' },
+  'y-range': { value: 'LOW..HIGH', help: 'the ends of the vertical axis, such as 0..60000' },
+  sheet: { value: 'NAME', help: "a workbook's sheet (default: the first)" },
+  header: { value: 'LINE', help: 'the line that has the headings; 0 for none' },
+  missing: { value: 'VALUE', isRepeatable: true, help: 'a value that marks a dropout; repeatable' },
+  hold: { help: 'fill an empty cell from the last value above it' },
   given: { value: 'NAMES', help: 'the columns to solve from, such as ps,qc,tt' },
   decimal: {
     value: 'MARK',

@@ -15,10 +15,11 @@ export async function main(args: readonly string[]): Promise<never> {
 }
 
 async function run(args: readonly string[]): Promise<number> {
-  const { name, command, operands, flags } = readArguments(args);
+  const call = readArguments(args);
+  const { name, command, flags } = call;
   if (flags.help) await writeLines((await import('./help.js')).helpOf(name, command));
   else if (flags.version) await writeLines([manifest.version]);
-  else return (await command.load()).run(operands, flags);
+  else return (await command.load()).run(call);
   return EXIT.solved;
 }
 

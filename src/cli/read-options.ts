@@ -1,47 +1,77 @@
 import { PRESET_NAMES } from '../core/atmosphere/constants.js';
 import { DEFAULT_MODEL, type Model } from '../core/atmosphere/model.js';
-import { type Units, unitsOfSet } from '../core/parameters.js';
-import { unitInSet } from '../core/units.js';
+import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parameters.js';
+import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { createModel } from '../library/create-model.js';
 import { cautionLine } from '../text/case-text.js';
 import { stepWarning } from '../text/constants-text.js';
-import { InputError } from '../text/input-error.js';
-import { readUnit } from '../text/names.js';
+import { InputError, naming } from '../text/input-error.js';
+import { readParameter, simplified } from '../text/names.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { inSI, readQuantity } from '../text/read-quantity.js';
-import { naming, readAssignment, readBand } from '../text/read-term.js';
+import { readBand } from '../text/read-term.js';
 import type { Setup } from '../text/setup.js';
-import { didYouMean } from '../text/wording.js';
+import { didYouMean } from '../text/slips.js';
+import { PARAMETER_KINDS, readUnitOf } from '../text/unit-names.js';
+import { brief } from '../text/wording.js';
+import { readAssignment } from '../text/words.js';
 import type { Flags } from './flags.js';
 import { tell } from './messages.js';
 
+// From the flags that several commands share to what they stand for.
+
+export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
+  return units === 'si' ? 'metric' : units;
+}
+
+/** A unit for one parameter comes before one for its whole kind, whichever is written first. */
 export function readUnits(flags: Flags): Units {
-  const units = { ...unitsOfSet(flags.units ?? 'flight-test') };
-  for (const assignment of flags.unit ?? []) {
-    const { parameter, text } = readAssignment(assignment, 'ps=inHg');
-    units[parameter.key] = naming(assignment, () => readUnit(text, parameter.kind));
+  const ofKinds: Partial<Record<Key, Unit>> = {};
+  const ofParameters: typeof ofKinds = {};
+  for (const word of flags.unit ?? []) {
+    const { name, text } = readAssignment(word, 'ps=inHg');
+    const kind = PARAMETER_KINDS.find((candidate) => simplified(candidate) === simplified(name));
+    const parameters = kind
+      ? ALL_PARAMETERS.filter((one) => one.kind === kind)
+      : [readParameter(name).parameter];
+    for (const parameter of parameters) {
+      (kind ? ofKinds : ofParameters)[parameter.key] = naming(word, () =>
+        readUnitOf(text, parameter),
+      );
+    }
   }
-  return units;
+  return { ...unitsOfSet(unitSetOf(flags)), ...ofKinds, ...ofParameters };
 }
 
 export async function readSetup(flags: Flags): Promise<Setup> {
-  const { length, within } = flags;
+  const { within } = flags;
   const units = readUnits(flags);
-  let model = await readModel(flags.model);
-  if (length !== undefined) {
-    const { constants } = model;
-    const bareUnit = unitInSet('length', flags.units ?? 'flight-test');
-    model = naming(`--length ${length}`, () =>
-      createModel({ ...constants, reynoldsLength: inSI(readQuantity(length, 'length'), bareUnit) }),
-    );
-  }
-  if (within === undefined) return { model, units };
+  const model = withLength(await readModel(flags.model), flags);
   return {
     model,
     units,
-    within: naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
+    within:
+      within === undefined
+        ? undefined
+        : naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
   };
+}
+
+function withLength(model: Model, flags: Flags): Model {
+  const { length } = flags;
+  if (length === undefined) return model;
+  const bareUnit = unitInSet('length', unitSetOf(flags));
+  return naming(`--length ${length}`, () => {
+    const quantity = readQuantity(length, 'length');
+    const changed = createModel({ ...model.constants, reynoldsLength: inSI(quantity, bareUnit) });
+    if (!quantity.unit || length.includes(',')) {
+      tell(
+        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? bareUnit).name}.`,
+      );
+    }
+    return changed;
+  });
 }
 
 async function readModel(name: string | undefined): Promise<Model> {

@@ -6,19 +6,36 @@ import type { Given, Parameter } from './parameters.js';
 
 /** What a reader of the solutions should know. */
 export type Caution =
-  | { readonly code: 'zero-speed' }
-  | { readonly code: 'true-altitude' }
+  | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
   | { readonly code: 'assumed-altitude'; readonly altitude: number }
-  | { readonly code: 'in-band' | 'near-band'; readonly band: Band };
+  | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
+  | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
+
+/** The indicated airspeeds that a calibration covers. */
+interface SpeedSpan {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** Why parameters, whatever their values, cannot be the givens. */
-export type GivensFault = { readonly code: 'invalid-givens' } & (
-  | { readonly why: 'repeated' | 'too-few' | 'too-many'; readonly parameters: readonly Parameter[] }
-  | {
-      readonly why: 'no-speed' | 'restated' | 'day-twice';
-      readonly parameters: readonly Parameter[];
-    }
-);
+export interface GivensFault {
+  readonly code: 'invalid-givens';
+  readonly why:
+    | 'repeated'
+    | 'too-few'
+    | 'too-many'
+    | 'no-speed'
+    | 'restated'
+    | 'dependent'
+    | 'true-altitude'
+    | 'offset-found'
+    | 'day-found'
+    | 'day-with-offset'
+    | 'no-setting'
+    | 'static-error';
+  /** Those at fault. */
+  readonly parameters: readonly Parameter[];
+}
 
 /** Why no flight condition can have a value, whatever the other givens are. */
 export type ValueFault =
@@ -29,7 +46,7 @@ export type ValueFault =
     ));
 
 export type SweepFault = { readonly code: 'invalid-sweep' } & (
-  | { readonly why: 'ranges' | 'not-finite' | 'step' }
+  | { readonly why: 'ranges' | 'not-finite' | 'step' | 'list' }
   | { readonly why: 'order'; readonly min: number; readonly max: number }
   | { readonly why: 'count'; readonly count: number; readonly most: number }
 );
@@ -41,7 +58,9 @@ export type Fault = GivensFault | ValueFault | SweepFault;
 export type Reason =
   | GivensFault
   | ValueFault
-  | { readonly code: 'only-bands' }
+  | { readonly code: 'only-bands' | 'no-setting' }
+  | { readonly code: 'above-calibration'; readonly given: Given; readonly span: SpeedSpan }
+  | { readonly code: 'no-condition' | 'open-at-rest'; readonly givens: readonly Given[] }
   | { readonly code: 'none-within' | 'off-branch'; readonly band: Band }
   | { readonly code: 'moving-at-rest' | 'below-absolute-zero'; readonly givens: readonly Given[] }
   | { readonly code: 'no-altitude'; readonly givens: readonly Given[]; readonly band: Band }

@@ -1,4 +1,4 @@
-import { secantRoot } from './secant.js';
+import { MOST_NEWTON_STEPS, secantRoot } from './secant.js';
 
 /** Below this, 1 + x would lose the digits of x that the result consists of. */
 const SMALL = 0.01;
@@ -62,13 +62,13 @@ export class Pitot {
     const k = 1 / (2 * this.gamma);
     const pole = (this.gamma - 1) * k;
     let machSquared = ratio / this.hypersonicSlope - k;
-    let step: number;
-    do {
+    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
       const gap = machSquared - pole;
-      step = (machSquared * gap * (1 - ratio / this.shockRatio(machSquared))) / (gap - k);
+      const step = (machSquared * gap * (1 - ratio / this.shockRatio(machSquared))) / (gap - k);
       machSquared -= step;
       // Each step squares the error, so one of 1e-8 leaves only rounding.
-    } while (step > 1e-8 * machSquared);
+      if (!(step > 1e-8 * machSquared)) break;
+    }
     return machSquared;
   }
 

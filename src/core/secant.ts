@@ -1,6 +1,9 @@
 /** Bisection alone would need about 60 steps; the rule below allows a few secant steps for each. */
 const MOST_STEPS = 300;
 
+/** Where Newton's method is used, it needs fewer than ten. */
+export const MOST_NEWTON_STEPS = 50;
+
 export interface Point {
   readonly x: number;
   readonly y: number;

@@ -18,8 +18,9 @@ export function orderFault(min: number, max: number): SweepFault | undefined {
 }
 
 export function stepsFault({ min, max, delta }: Steps): SweepFault | undefined {
-  if (![min, max, delta].every(Number.isFinite))
+  if (![min, max, delta].every(Number.isFinite)) {
     return { code: 'invalid-sweep', why: 'not-finite' };
+  }
   return orderFault(min, max) ?? (delta > 0 ? undefined : { code: 'invalid-sweep', why: 'step' });
 }
 
@@ -27,8 +28,27 @@ export function countFault(count: number, most: number): SweepFault | undefined 
   return count <= most ? undefined : { code: 'invalid-sweep', why: 'count', count, most };
 }
 
-/** For steps that have no fault. */
-export function sequenceOf({ min, max, delta }: Steps): Sequence {
+/** Steps taken from `max` down towards `min`, or values in any order. */
+export type Series =
+  (Steps & { readonly isDescending?: boolean }) | { readonly list: readonly number[] };
+
+export function seriesFault(series: Series): SweepFault | undefined {
+  if (!('list' in series)) return stepsFault(series);
+  const isValid = series.list.length > 0 && series.list.every(Number.isFinite);
+  return isValid ? undefined : { code: 'invalid-sweep', why: 'list' };
+}
+
+/** For a series that has no fault. */
+export function sequenceOf(series: Series): Sequence {
+  if ('list' in series) {
+    return { count: series.list.length, at: (index) => series.list[index] as number };
+  }
+  if (!series.isDescending) return ascending(series);
+  const mirrored = ascending({ min: -series.max, max: -series.min, delta: series.delta });
+  return { count: mirrored.count, at: (index) => 0 - mirrored.at(index) };
+}
+
+function ascending({ min, max, delta }: Steps): Sequence {
   // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
   const scale = decimalScale([min, max, delta]);
   if (scale !== undefined) {

@@ -2,11 +2,11 @@ import { type Band, isInside, temperatureRanges } from './atmosphere/ranges.js';
 import type { Fault } from './facts.js';
 import type { Given, Parameter } from './parameters.js';
 import type { Assumptions } from './solver/assumptions.js';
-import { fixesOnlyTemperature, givensFault } from './solver/givens.js';
-import { valuesFault } from './solver/limits.js';
-import { type Outcome, type Solution, nearest, restoreGivens } from './solver/solution.js';
-import { solveGivens } from './solver/solve-givens.js';
-import { type Sequence, type Steps, countFault, sequenceOf, stepsFault } from './steps.js';
+import { dayOfGivens, valuesFault } from './solver/limits.js';
+import { type Question, questionOf } from './solver/question.js';
+import { type Outcome, type Solution, nearest } from './solver/solution.js';
+import { answer, restoreGivens } from './solver/solve-givens.js';
+import { type Sequence, type Series, countFault, sequenceOf, seriesFault } from './steps.js';
 import { type Unit, fromUnit } from './units.js';
 
 const MOST_CASES = 10_000_000;
@@ -15,12 +15,14 @@ const MOST_CASES = 10_000_000;
 export interface Term {
   readonly parameter: Parameter;
   readonly unit: Unit;
-  readonly value: number | Steps;
+  readonly value: number | Series;
 }
 
 /** A stepped term. Its values are in SI. */
 export interface Axis extends Sequence {
   readonly parameter: Parameter;
+  /** The places of its least and greatest value. */
+  readonly extremes: readonly number[];
 }
 
 export interface Case {
@@ -43,15 +45,17 @@ export class Sweep {
   readonly axes: readonly Axis[];
   readonly count: number;
   readonly assumptions: Assumptions;
+  readonly question: Question;
   /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
   readonly keepsRange: boolean;
-  private readonly terms: readonly Term[];
+  readonly terms: readonly Term[];
 
   constructor(terms: readonly Term[], assumptions: Assumptions) {
-    const parameters = terms.map(({ parameter }) => parameter);
     this.terms = terms;
     this.assumptions = assumptions;
-    this.keepsRange = fixesOnlyTemperature(parameters);
+    this.question = questionOf(terms, assumptions);
+    // A sounding's temperature turns at almost every level, so its ranges are of no use.
+    this.keepsRange = this.question.fixesOnlyTemperature && !assumptions.profile;
     this.held = terms.flatMap(({ parameter, unit, value }) =>
       typeof value === 'number' ? [{ parameter, value: fromUnit(value, unit) }] : [],
     );
@@ -64,8 +68,8 @@ export class Sweep {
   /** What would otherwise fail on the way, such as a value out of range at either end. */
   fault(mostCases = MOST_CASES): Fault | undefined {
     const { terms, axes } = this;
-    let fault: Fault | undefined = givensFault(terms.map(({ parameter }) => parameter));
-    for (const { value } of terms) if (typeof value !== 'number') fault ??= stepsFault(value);
+    let fault: Fault | undefined = this.question.fault;
+    for (const { value } of terms) if (typeof value !== 'number') fault ??= seriesFault(value);
     if (axes.length < 1 || axes.length > 2) fault ??= { code: 'invalid-sweep', why: 'ranges' };
     return fault ?? countFault(this.count, mostCases) ?? this.endsFault();
   }
@@ -90,7 +94,7 @@ export class Sweep {
       let branch = start;
       for (let index = 0; index < inner.count; index++) {
         const givens = [...held, { parameter: inner.parameter, value: inner.at(index) }];
-        const outcome = solveGivens(givens, this.assumptions);
+        const outcome = answer(this.question, givens, this.assumptions);
         const solution = follow(outcome.solutions, branch);
         if (solution) branch = this.branchThrough(solution, givens, branch);
         else if (branch && 'range' in branch) {
@@ -99,7 +103,7 @@ export class Sweep {
         yield {
           number: ++number,
           givens,
-          solution: solution && restoreGivens(solution, givens),
+          solution: solution && restoreGivens(solution, givens, this.assumptions),
           outcome,
         };
       }
@@ -124,30 +128,47 @@ export class Sweep {
   private endsFault(): Fault | undefined {
     let corners = [this.held];
     for (const axis of this.axes) {
-      const ends = [0, axis.count - 1].map((index) => ({
+      const ends = axis.extremes.map((index) => ({
         parameter: axis.parameter,
         value: axis.at(index),
       }));
       corners = corners.flatMap((givens) => ends.map((end) => [...givens, end]));
     }
-    return corners.map((givens) => valuesFault(givens, this.assumptions.model)).find(Boolean);
+    return corners
+      .map((givens) => valuesFault(givens, dayOfGivens(givens, this.assumptions)))
+      .find(Boolean);
   }
 }
 
 /** Whether both givens are speeds of zero, which leaves no altitude to choose. */
 export function saysOnlyAtRest(givens: readonly Given[]): boolean {
   return givens.every(
-    ({ parameter: { role }, value }) => role === 'offset' || (role === 'speed' && value === 0),
+    ({ parameter: { role }, value }) =>
+      role === 'offset' || role === 'accessory' || (role === 'speed' && value === 0),
   );
 }
 
-function axisOf(parameter: Parameter, unit: Unit, steps: Steps): Axis {
-  const sequence = sequenceOf(steps);
-  return { parameter, count: sequence.count, at: (index) => fromUnit(sequence.at(index), unit) };
+function axisOf(parameter: Parameter, unit: Unit, series: Series): Axis {
+  const sequence = sequenceOf(series);
+  const { count } = sequence;
+  const extremes =
+    'list' in series
+      ? [Math.min, Math.max].map((pick) =>
+          series.list.indexOf(series.list.reduce((a, b) => pick(a, b), series.list[0] ?? 0)),
+        )
+      : [0, count - 1];
+  return { parameter, count, extremes, at: (index) => fromUnit(sequence.at(index), unit) };
 }
 
 function follow(solutions: readonly Solution[], branch: Branch | undefined): Solution | undefined {
   if (!branch) return solutions[0];
   if ('near' in branch) return nearest(solutions, branch.near);
   return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
+}
+
+/** The values of a case: its solution, or only its givens if it is skipped. */
+export function knownOf({ solution, givens }: Case): Partial<Solution> {
+  return (
+    solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]))
+  );
 }

@@ -37,38 +37,48 @@ const TEMPERATURES = [
   unit('R', RANKINE, 'rankine', { label: 'deg R' }),
   unit('F', RANKINE, 'fahrenheit', { label: 'deg F', zero: 459.67 }),
   unit('K', 1, 'kelvin kelvins', { label: 'deg K' }),
-  unit('C', 1, 'celsius centigrade', { label: 'deg C', zero: 273.15 }),
+  unit('C', 1, 'celsius celcius centigrade', { label: 'deg C', zero: 273.15 }),
 ] as const;
 
 /** Every unit, by kind. The menu numbers them in this order, so a new one goes last. */
 export const UNITS = {
   none: [unit('', 1, '1 none nd n/a mach')],
   length: [
-    unit('ft', FOOT, 'feet foot'),
-    unit('m', 1, 'meter meters metre metres'),
+    unit('ft', FOOT, "feet foot ' ftmsl ftbaro ftwgs"),
+    unit('m', 1, 'meter meters metre metres mmsl gpm'),
     unit('mi', MILE, 'mile miles'),
     unit('nmi', NAUTICAL_MILE, 'nm'),
     unit('km', 1000, 'kilometer kilometers kilometre kilometres'),
+    unit('mm', 1e-3, 'millimeter millimeters millimetre millimetres'),
+    unit('cm', 1e-2, 'centimeter centimeters centimetre centimetres'),
+    unit('in', INCH, 'inch inches "'),
+    unit('kft', 1000 * FOOT),
   ],
   speed: [
     unit('kt', NAUTICAL_MILE / HOUR, 'kts kn knot', { label: 'knots' }),
-    unit('ft/s', FOOT, 'fps ft/sec'),
+    unit('ft/s', FOOT, 'fps ft/sec feet/s feet/sec'),
     unit('mph', MILE / HOUR, 'mi/h'),
-    unit('m/s', 1, 'mps m/sec'),
+    unit('m/s', 1, 'mps m/sec ms-1 meters/second metres/second'),
     unit('km/h', 1000 / HOUR, 'kph km/hr'),
+    unit('km/s', 1000, 'km/sec'),
   ],
   pressure: [
-    unit('psf', POUND_FORCE / FOOT ** 2, 'lb/ft2 psfa', { label: 'lbf/ft2' }),
-    unit('psi', POUND_FORCE / INCH ** 2, 'lb/in2 psia', { label: 'lbf/in2' }),
+    unit('psf', POUND_FORCE / FOOT ** 2, 'lb/ft2 psfa psfd', { label: 'lbf/ft2' }),
+    unit('psi', POUND_FORCE / INCH ** 2, 'lb/in2 psia psid', { label: 'lbf/in2' }),
     unit('atm', 101325),
     unit('Pa', 1, 'pascal pascals', { label: 'N/m2' }),
-    unit('inHg', 3386.389),
+    unit('inHg', 3386.389, '"Hg inchHg inchesHg'),
     unit('cmHg', 10 * MILLIMETRE_OF_MERCURY),
     unit('inH2O', 249.0889),
     unit('mbar', 100, 'mb millibar millibars'),
-    unit('hPa', 100),
-    unit('kPa', 1000),
+    unit('hPa', 100, 'hectopascal hectopascals'),
+    unit('kPa', 1000, 'kilopascal kilopascals'),
     unit('mmHg', MILLIMETRE_OF_MERCURY),
+    unit('bar', 1e5, 'bars bara'),
+    unit('MPa', 1e6),
+    unit('torr', 101325 / 760),
+    unit('mmH2O', 9.80665),
+    unit('cmH2O', 98.0665),
   ],
   temperature: TEMPERATURES,
   temperatureDifference: TEMPERATURES.map((scale) => ({ ...scale, zero: 0 })),
@@ -111,8 +121,16 @@ export type Kind = keyof typeof UNITS;
 /** The names of the units of a kind. */
 export type UnitName<K extends Kind = Kind> = (typeof UNITS)[K][number]['name'];
 
-export const UNIT_SETS = ['flight-test', 'english', 'metric'] as const;
+export const UNIT_SETS = ['flight-test', 'english', 'metric', 'aviation'] as const;
 export type UnitSet = (typeof UNIT_SETS)[number];
+
+/** Where a set departs from the first unit of each kind or, for the last two sets, from SI. */
+const OF_SET: Readonly<Record<UnitSet, { readonly [K in Kind]?: UnitName<K> }>> = {
+  'flight-test': {},
+  english: { speed: 'ft/s' },
+  metric: {},
+  aviation: { length: 'ft', speed: 'kt', temperature: 'C', pressure: 'hPa' },
+};
 
 export function unitNamed<K extends Kind>(kind: K, name: UnitName<K>): Unit {
   const units: readonly Unit[] = UNITS[kind];
@@ -121,8 +139,9 @@ export function unitNamed<K extends Kind>(kind: K, name: UnitName<K>): Unit {
 
 export function unitInSet(kind: Kind, set: UnitSet): Unit {
   const units: readonly Unit[] = UNITS[kind];
-  if (set === 'metric') return units.find(({ scale, zero }) => scale === 1 && zero === 0) as Unit;
-  return set === 'english' && kind === 'speed' ? unitNamed(kind, 'ft/s') : (units[0] as Unit);
+  const own = units.find(({ name }) => name === OF_SET[set][kind]);
+  if (own || set === 'flight-test' || set === 'english') return own ?? (units[0] as Unit);
+  return units.find(({ scale, zero }) => scale === 1 && zero === 0) as Unit;
 }
 
 export function fromUnit(value: number, { scale, zero }: Unit): number {

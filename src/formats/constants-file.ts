@@ -13,9 +13,8 @@ import { FileError, cannot } from '../io/file-error.js';
 import { openInput } from '../io/input.js';
 import { checkKeys, refuseModel } from '../library/check-model.js';
 import { createModel } from '../library/create-model.js';
-import { InputError } from '../text/input-error.js';
+import { InputError, naming } from '../text/input-error.js';
 import { readQuantity } from '../text/read-quantity.js';
-import { naming } from '../text/read-term.js';
 import { printable, quoted } from '../text/wording.js';
 
 const FORMAT = 'aerofcn-constants';

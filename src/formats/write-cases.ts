@@ -1,11 +1,18 @@
-import { MANUAL_PARAMETERS, PARAMETERS, type Units } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
-import type { Case } from '../core/sweep.js';
+import { extname } from 'node:path';
+import {
+  MANUAL_PARAMETERS,
+  PARAMETERS,
+  type Parameter,
+  type Units,
+  parametersOf,
+} from '../core/parameters.js';
+import { type Case, type Sweep, knownOf } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
 import { type Chunk, gathered } from '../io/chunks.js';
 import { headingOf } from '../table/heading.js';
 import { InputError } from '../text/input-error.js';
 import { remarksOn } from '../text/sentences.js';
+import { resultsOf } from '../text/shown.js';
 import { grouped } from '../text/wording.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
@@ -23,42 +30,67 @@ export function checkFits(format: PlotFormat, count: number): void {
   throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
 }
 
+/** The manual's scan spells lis1 as "lisl". */
+export function formatNamed(name: string): PlotFormat | undefined {
+  return PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
+}
+
+/** The format that a file's ending names, if it names one. */
+export function formatOfName(path: string): PlotFormat | undefined {
+  return formatNamed(extname(path).slice(1));
+}
+
+/** GetData's formats hold only the manual's parameters, as its own files did, and the readings. */
+export function columnsOf({ question, terms }: Sweep, format: PlotFormat): Parameter[] {
+  const results = resultsOf(question, parametersOf(terms));
+  if (format === 'csv' || !question.hasSpeed) return results;
+  return results.filter((one) => MANUAL_PARAMETERS.includes(one) || !PARAMETERS.includes(one));
+}
+
 /** A set of cases as the contents of a plot file. */
 export function plotFileChunks(
   cases: Iterable<Case>,
   format: PlotFormat,
+  parameters: readonly Parameter[],
   units: Units,
   setNumber: number,
 ): Iterable<Chunk> {
-  if (format === 'csv') return csvChunks(cases, units);
+  if (format === 'csv') return csvChunks(cases, parameters, units);
   const header = {
     title: `AeroFcn multiple case set ${setNumber}`,
-    channels: MANUAL_PARAMETERS.map(({ name, key }) => ({ name, unit: units[key].name })),
+    channels: parameters.map(({ name, key }) => ({ name, unit: units[key].name })),
   };
-  const frames = framesOf(cases, units);
+  const frames = framesOf(cases, parameters, units);
   return format === 'cmp3' ? cmp3Blocks(header, frames) : gathered(lis1Lines(header, frames));
 }
 
-function* framesOf(cases: Iterable<Case>, units: Units): Generator<Frame> {
+function* framesOf(
+  cases: Iterable<Case>,
+  parameters: readonly Parameter[],
+  units: Units,
+): Generator<Frame> {
   for (const { number, solution } of cases) {
     if (!solution) continue;
     yield {
       time: number,
-      values: MANUAL_PARAMETERS.map(({ key }) => toUnit(solution[key] ?? NaN, units[key])),
+      values: parameters.map(({ key }) => toUnit(solution[key] ?? NaN, units[key])),
     };
   }
 }
 
-function* csvChunks(cases: Iterable<Case>, units: Units): Generator<string> {
+function* csvChunks(
+  cases: Iterable<Case>,
+  parameters: readonly Parameter[],
+  units: Units,
+): Generator<string> {
   const csv = new CsvWriter();
-  const columns = PARAMETERS.map(({ key, name }) => ({ key, name, unit: units[key] }));
+  const columns = parameters.map(({ key, name }) => ({ key, name, unit: units[key] }));
   csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
 
-  for (const { givens, solution, outcome } of cases) {
-    const known: Partial<Solution> =
-      solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
+  for (const current of cases) {
+    const known = knownOf(current);
     for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
-    csv.text(remarksOn(outcome, units).join(' '));
+    csv.text(remarksOn(current.outcome, units).join(' '));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

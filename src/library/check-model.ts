@@ -10,7 +10,8 @@ import {
 import type { Day } from '../core/atmosphere/day.js';
 import { type Layer, temperatureIn } from '../core/atmosphere/layer.js';
 import { InputError } from '../text/input-error.js';
-import { didYouMean, listed, quoted } from '../text/wording.js';
+import { didYouMean } from '../text/slips.js';
+import { listed, quoted } from '../text/wording.js';
 
 /** Sizes within this factor of 1 can be multiplied and squared without overflow. */
 const WIDEST = 1e30;

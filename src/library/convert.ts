@@ -1,4 +1,4 @@
-import { type KindOf, PARAMETERS, type ParameterKey } from '../core/parameters.js';
+import type { Key, KindOf } from '../core/parameters.js';
 import {
   type Kind,
   UNITS,
@@ -9,11 +9,12 @@ import {
   toUnit,
 } from '../core/units.js';
 import { InputError } from '../text/input-error.js';
-import { didYouMean, listed, quoted } from '../text/wording.js';
-import { parameterWithKey } from './solve.js';
+import { PARAMETER_KINDS, findUnit } from '../text/unit-names.js';
+import { listed, quoted } from '../text/wording.js';
+import { parameterWithKey } from './keys.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */
-export type UnitOf<Key extends ParameterKey = ParameterKey> = UnitName<KindOf<Key>>;
+export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
 
 /**
  * A parameter's value in SI. The key tells a temperature, which shifts, from an offset, which only
@@ -24,16 +25,12 @@ export type UnitOf<Key extends ParameterKey = ParameterKey> = UnitName<KindOf<Ke
  *
  * @throws InputError for an unknown key, or a unit that the parameter cannot have.
  */
-export function toSI<Key extends ParameterKey>(key: Key, value: number, unit: UnitOf<Key>): number {
+export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
   return fromUnit(finite(value), unitOfKind(parameterWithKey(key).kind, unit));
 }
 
 /** The inverse of {@link toSI}. */
-export function fromSI<Key extends ParameterKey>(
-  key: Key,
-  value: number,
-  unit: UnitOf<Key>,
-): number {
+export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
   return toUnit(finite(value), unitOfKind(parameterWithKey(key).kind, unit));
 }
 
@@ -47,7 +44,7 @@ export function fromSI<Key extends ParameterKey>(
  * @throws InputError for an unknown unit, or units of different kinds.
  */
 export function convert(value: number, from: UnitOf, to: UnitOf): number {
-  const kinds = [...new Set(PARAMETERS.map(({ kind }) => kind))];
+  const kinds: Kind[] = [...PARAMETER_KINDS, 'none'];
   const kind = kinds.find((candidate) => namesOf(candidate).includes(from));
   if (!kind) refuseUnit(from, kinds.flatMap(namesOf));
   return converted(finite(value), unitOfKind(kind, from), unitOfKind(kind, to));
@@ -63,7 +60,10 @@ function unitOfKind(kind: Kind, name: string): Unit {
 
 function refuseUnit(name: unknown, names: readonly string[]): never {
   const typed = String(name);
-  const hint = didYouMean(typed, names) || ` Use ${listed(names.map(quoted), 'or')}.`;
+  const meant = PARAMETER_KINDS.map((kind) => findUnit(typed, kind)?.name).find(
+    (one) => one && names.includes(one),
+  );
+  const hint = meant ? ` Did you mean "${meant}"?` : ` Use ${listed(names.map(quoted), 'or')}.`;
   throw new InputError('unknown-unit', `The unit ${quoted(typed)} does not fit here.${hint}`);
 }
 

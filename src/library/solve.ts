@@ -1,136 +1,133 @@
-import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
+import type { Model } from '../core/atmosphere/model.js';
 import type { Band } from '../core/atmosphere/ranges.js';
+import type { Caution, Reason } from '../core/facts.js';
 import {
   type Given,
-  PARAMETERS,
+  type Key,
   type Parameter,
-  type ParameterKey,
   SI_UNITS,
+  type SpeedLikeKey,
+  isOfAir,
+  isOfSpeed,
+  parametersOf,
 } from '../core/parameters.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
+import { questionOf } from '../core/solver/question.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
-import { solveGivens } from '../core/solver/solve-givens.js';
-import type { Steps } from '../core/steps.js';
-import { Sweep, type Term } from '../core/sweep.js';
+import { answer, solveGivens } from '../core/solver/solve-givens.js';
 import { InputError } from '../text/input-error.js';
-import { accepted, refuseIf } from '../text/refusals.js';
+import { accepted, faultText } from '../text/refusals.js';
 import { cautionTexts, reasonText } from '../text/sentences.js';
-import { didYouMean, quoted } from '../text/wording.js';
+import { parameterWithKey, refuseValue } from './keys.js';
+import { type SolveOptions, assumptionsOf } from './options.js';
 
-/**
- * What is known, in SI: two parameters, with or without `temperatureOffset`; or a pressure, a
- * temperature and a speed, which find the offset.
- */
-export type Givens = { readonly [Key in ParameterKey]?: number };
+/** What is known, in SI: parameters, ratios and readings. */
+export type Givens = { readonly [K in Key]?: number };
 
-/** Givens of which one or two are stepped. Of two, the second varies fastest. */
-export type SweepGivens = { readonly [Key in ParameterKey]?: number | Steps };
+/** A code for each caution, which stays the same from release to release. */
+export type CautionCode = Caution['code'];
+
+/** A code for each reason, which stays the same from release to release. */
+export type ReasonCode = Reason['code'];
+
+/** What there is to say besides the solutions. */
+export interface Remarks {
+  /** What a reader of the solutions should know. */
+  cautions: string[];
+  /** One for each of `cautions`. */
+  cautionCodes: CautionCode[];
+  /** Why there is no solution. Present only then. */
+  reason?: string;
+  reasonCode?: ReasonCode;
+}
 
 /** Everything that the givens allow. */
-export interface Result {
+export interface Result<Found = Solution> extends Remarks {
   /** Every solution in range, lowest first. */
-  solutions: Solution[];
+  solutions: Found[];
   /** Stretches of pressure altitude that fit the givens throughout. */
   bands: Band[];
-  /** What a reader of these solutions should know. */
-  cautions: string[];
-  /** Why there is no solution. Present only when `solutions` is empty. */
-  reason?: string;
 }
 
-/** One case of a sweep. */
-export interface SweepCase {
-  given: Givens;
-  /** The solution that the sweep follows. Absent if the case is skipped. */
-  solution?: Solution;
-  cautions: string[];
-  /** Why the case is skipped. */
-  reason?: string;
-}
-
-const DEFAULT_SETTING: Assumptions = { model: DEFAULT_MODEL };
+/** The part of a solution that needs no speed. */
+export type AirSolution = Omit<Solution, SpeedLikeKey>;
 
 /**
- * Finds every flight condition that has the given values. SI throughout.
+ * Finds every flight condition that has the given values: two, with or without
+ * `temperatureOffset`, or three that find it. SI throughout.
  *
  * @example
  * const { solutions } = solve({ geopotentialAltitude: 9144, mach: 0.8 });
  *
  * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
  */
-export function solve(given: Givens, model?: Model): Result {
+export function solve(given: Givens, options?: Model | SolveOptions): Result {
+  const givens = givensOf(given);
+  const assumptions = assumptionsOf(options);
+  const question = questionOf(givens, assumptions);
+  if (!question.hasSpeed) refuseAirAlone(givens);
+  return resultOf(answer(question, givens, assumptions));
+}
+
+/**
+ * Finds the air alone: from one given, with or without `temperatureOffset`, or from two that find
+ * it. SI throughout.
+ *
+ * @example
+ * const { solutions } = solveAir({ pressureAltitude: 2000, staticTemperature: 300 });
+ *
+ * @throws InputError as {@link solve} does, and for any speed.
+ */
+export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
+  const givens = givensOf(given);
+  const speed = givens.find(({ parameter }) => isOfSpeed(parameter));
+  if (speed) {
+    throw new InputError(
+      'invalid-givens',
+      `${speed.parameter.label} says how fast, so use solve().`,
+    );
+  }
+  const result = resultOf(solveGivens(givens, assumptionsOf(options)));
+  const solutions = result.solutions.map((solution) => {
+    const entries = Object.entries(solution).filter(([key]) => !isOfSpeed(parameterWithKey(key)));
+    return Object.fromEntries(entries) as AirSolution;
+  });
+  return { ...result, solutions };
+}
+
+function givensOf(given: Givens): Given[] {
   const givens: Given[] = [];
   for (const key in given) {
     const parameter = parameterWithKey(key);
-    const value = given[key as ParameterKey];
+    const value = given[key as Key];
     if (value === undefined) continue;
     if (typeof value !== 'number') refuseValue(key, 'a number');
     givens.push({ parameter, value });
   }
-  return resultOf(accepted(solveGivens(givens, settingOf(model)), SI_UNITS));
+  return givens;
 }
 
-function resultOf({ solutions, bands, cautions, reason }: Outcome): Result {
-  const result = { solutions, bands, cautions: cautionTexts(cautions, SI_UNITS) };
-  return reason ? { ...result, reason: reasonText(reason, SI_UNITS) } : result;
+export function refuseAirAlone(givens: readonly { parameter: Parameter }[]): never {
+  const parameters = parametersOf(givens).filter(isOfAir);
+  const cause = faultText({
+    code: 'invalid-givens',
+    why: parameters.length > 0 ? 'no-speed' : 'too-few',
+    parameters,
+  });
+  throw new InputError('invalid-givens', `${cause} For the air alone, use solveAir().`);
 }
 
-/**
- * Solves a series of cases, each as it is asked for. It starts on the lowest solution and stays on
- * that branch. SI throughout.
- *
- * @example
- * for (const { solution } of sweep({ mach: 0.8, geopotentialAltitude: { min: 0, max: 12000, delta: 500 } })) {
- *   console.log(solution?.calibratedAirspeed);
- * }
- *
- * @throws InputError at once, for invalid givens or steps, or more than 10,000,000 cases.
- */
-export function sweep(given: SweepGivens, model?: Model): IterableIterator<SweepCase> {
-  const terms: Term[] = [];
-  for (const key in given) {
-    const parameter = parameterWithKey(key);
-    const value = given[parameter.key];
-    if (value === undefined) continue;
-    if (typeof value !== 'number' && !(value && typeof value === 'object')) {
-      refuseValue(key, 'a number, or a min, max and delta');
-    }
-    terms.push({ parameter, unit: SI_UNITS[parameter.key], value });
-  }
-  const plan = new Sweep(terms, settingOf(model));
-  refuseIf(plan.fault());
-  return casesOf(plan);
+function resultOf(outcome: Outcome): Result {
+  const { solutions, bands, cautions, reason } = outcome;
+  if (cautions.length === 0 && !reason) return { solutions, bands, cautions: [], cautionCodes: [] };
+  return { solutions, bands, ...remarksOf(accepted(outcome, SI_UNITS)) };
 }
 
-function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
-  for (const { givens, solution, outcome } of plan.cases()) {
-    const given = Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
-    const { cautions, reason } = resultOf(outcome);
-    yield solution ? { given, solution, cautions } : { given, cautions, reason };
-  }
-}
-
-export function parameterWithKey(key: string): Parameter {
-  return PARAMETERS.find((parameter) => parameter.key === key) ?? refuseKey(key);
-}
-
-function refuseKey(key: string): never {
-  const meant = PARAMETERS.find(({ name, aliases }) => name === key || aliases.includes(key));
-  const hint = meant
-    ? ` Did you mean "${meant.key}"?`
-    : didYouMean(
-        key,
-        PARAMETERS.map((parameter) => parameter.key),
-      );
-  throw new InputError('unknown-name', `Unknown parameter ${quoted(key)}.${hint}`);
-}
-
-function refuseValue(key: string, expected: string): never {
-  throw new InputError('invalid-value', `The value of ${key} must be ${expected}.`);
-}
-
-function settingOf(model: Model | undefined): Assumptions {
-  if (model === undefined) return DEFAULT_SETTING;
-  if (model instanceof Model) return { model };
-  throw new InputError('invalid-model', 'The model must come from createModel().');
+export function remarksOf({ cautions, reason }: Outcome): Remarks {
+  const remarks = {
+    cautions: cautionTexts(cautions, SI_UNITS),
+    cautionCodes: cautions.map(({ code }) => code),
+  };
+  return reason
+    ? { ...remarks, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
+    : remarks;
 }

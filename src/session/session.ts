@@ -11,14 +11,16 @@ import {
   type Units,
 } from '../core/parameters.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { pairFault } from '../core/solver/givens.js';
 import { valueFault } from '../core/solver/limits.js';
-import { type Outcome, type Solution, restoreGivens } from '../core/solver/solution.js';
-import { solveGivens } from '../core/solver/solve-givens.js';
+import { type Question, pairFault, questionOf } from '../core/solver/question.js';
+import type { Outcome, Solution } from '../core/solver/solution.js';
+import { restoreGivens, solveGivens } from '../core/solver/solve-givens.js';
 import { fromUnit, toUnit } from '../core/units.js';
+import type { CaseRows } from '../text/case-text.js';
 import type { ConstantUnits } from '../text/constants-text.js';
 import type { OutputFormat } from '../text/format-number.js';
 import { accepted, faultText, refuseIf } from '../text/refusals.js';
+import { rowsOfCase } from '../text/shown.js';
 import { SetPlan } from './set-plan.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
@@ -76,6 +78,18 @@ export class Session {
     }));
   }
 
+  get question(): Question {
+    return questionOf(this.givens, this.assumptions);
+  }
+
+  /** The rows that the selection shows of a solution. */
+  rowsOf(solution: Solution): CaseRows {
+    return {
+      given: this.selected,
+      parameters: rowsOfCase(this.question, this.selected, [solution]),
+    };
+  }
+
   /** Pressure altitude is a parameter of its own only on a day that is not standard. */
   get selectable(): readonly Parameter[] {
     return this.offset === 0 ? MANUAL_PARAMETERS : [...MANUAL_PARAMETERS, pressureAltitude];
@@ -84,8 +98,9 @@ export class Session {
   /** Why the selection fixes no flight condition, if it does not. */
   get selectionFault(): string | undefined {
     const [first, second] = this.selected;
-    if (!first || !second)
+    if (!first || !second) {
       return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
+    }
     const fault = pairFault(first, second);
     return fault && faultText(fault);
   }
@@ -116,7 +131,7 @@ export class Session {
   solve(): Outcome {
     const { givens } = this;
     const outcome = accepted(solveGivens(givens, this.assumptions), this.units);
-    for (const solution of outcome.solutions) restoreGivens(solution, givens);
+    for (const solution of outcome.solutions) restoreGivens(solution, givens, this.assumptions);
     return outcome;
   }
 
@@ -144,7 +159,7 @@ export class Session {
         this.units[parameter.key],
         this.values[parameter.key],
       ];
-      if (from === to || value === null) continue;
+      if (from === to || value === null || value === undefined) continue;
       this.setValue({ parameter, value: fromUnit(toUnit(value, from), to) });
       this.setPlan.keepNumbers(parameter, from, to);
     }

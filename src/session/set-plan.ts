@@ -1,6 +1,6 @@
 import { PARAMETER, type Parameter, SI_UNITS, type Units } from '../core/parameters.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { pairFault } from '../core/solver/givens.js';
+import { pairFault } from '../core/solver/question.js';
 import type { Steps } from '../core/steps.js';
 import { type Case, Sweep } from '../core/sweep.js';
 import { type Unit, converted } from '../core/units.js';

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { kindOfUnit } from '../text/names.js';
 import { readNumber } from '../text/read-number.js';
+import { kindOfUnit } from '../text/unit-names.js';
 import { type Heading, readHeading } from './heading.js';
 import { type Dialect, isBlank, parserOptions } from './rows.js';
 

@@ -1,5 +1,6 @@
 import type { Kind, Unit } from '../core/units.js';
-import { type Named, findParameter, findUnit } from '../text/names.js';
+import { type Named, findParameter } from '../text/names.js';
+import { findUnit } from '../text/unit-names.js';
 
 /** A column's heading, taken apart. */
 export interface Heading {

@@ -1,7 +1,14 @@
 import Table from 'cli-table3';
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter, Units } from '../core/parameters.js';
 import type { Solution } from '../core/solver/solution.js';
-import { type View, markedLabel, parametersShown, unitText, valueText } from '../text/case-text.js';
+import {
+  type CaseRows,
+  type View,
+  isDoubled,
+  markedLabel,
+  unitText,
+  valueText,
+} from '../text/case-text.js';
 
 type Alignment = 'left' | 'right';
 
@@ -27,20 +34,24 @@ export function alignedRows(
     .map((line) => line.trimEnd());
 }
 
-/** Solutions in columns. Those that do not fit the width go into further tables below. */
+/** Solutions in columns. Those that do not fit the width go into further tables below. A parameter with a second unit gets a second row. */
 export function sideBySide(
   solutions: readonly Solution[],
-  given: readonly Parameter[],
+  { parameters, given }: CaseRows,
   view: View,
+  secondUnits: Units,
   width: number,
 ): string[] {
-  const parameters = parametersShown(solutions, given);
   const tableOf = (from: number, to: number): string[] => {
     const shown = solutions.slice(from, to);
-    const rows = parameters.map((parameter) => [
-      markedLabel(parameter, given.includes(parameter), view),
-      ...shown.map((solution) => valueText(solution, parameter, view)),
-      unitText(view.units[parameter.key]).trim(),
+    const rowOf = (parameter: Parameter, label: string, units: Units): string[] => [
+      label,
+      ...shown.map((solution) => valueText(solution, parameter, { ...view, units })),
+      unitText(units[parameter.key]).trim(),
+    ];
+    const rows = parameters.flatMap((parameter) => [
+      rowOf(parameter, markedLabel(parameter, given.includes(parameter), view), view.units),
+      ...(isDoubled(parameter, view.units, secondUnits) ? [rowOf(parameter, '', secondUnits)] : []),
     ]);
     const heads = shown.map((_, index) => `Solution ${from + index + 1}`);
     return alignedRows(

@@ -1,6 +1,8 @@
+import type { Profile } from '../core/atmosphere/profile.js';
+import { STANDARD_DAYS } from '../core/atmosphere/standard-days.js';
 import type { Given, Parameter, Units } from '../core/parameters.js';
 import { type Unit, toUnit } from '../core/units.js';
-import { brief } from './wording.js';
+import { brief, printable } from './wording.js';
 
 // Values and parameters as they stand inside a sentence.
 
@@ -23,4 +25,9 @@ export function mention({ parameter, value }: Given, units: Units): string {
 /** "36089.24 to 65616.8 ft". */
 export function extent(from: number, to: number, unit: Unit): string {
   return `${brief(toUnit(from, unit))} to ${amount(to, unit)}`;
+}
+
+/** "the hot day", "the day of oun.csv". */
+export function dayName({ name }: Profile): string {
+  return Object.hasOwn(STANDARD_DAYS, name) ? `the ${name} day` : `the day of ${printable(name)}`;
 }

@@ -1,3 +1,5 @@
+import { quoted } from './wording.js';
+
 /** What was wrong with the input. */
 export type InputErrorCode =
   | 'unknown-name'
@@ -6,7 +8,9 @@ export type InputErrorCode =
   | 'invalid-value'
   | 'out-of-range'
   | 'invalid-model'
-  | 'invalid-sweep';
+  | 'invalid-sweep'
+  | 'invalid-calibration'
+  | 'invalid-day';
 
 /** Thrown for input that cannot be accepted. The message names the cause and is fit to show. */
 export class InputError extends Error {
@@ -16,5 +20,15 @@ export class InputError extends Error {
   constructor(code: InputErrorCode, message: string) {
     super(message);
     this.code = code;
+  }
+}
+
+/** Runs a reader, and puts the place that it read in front of its complaint. */
+export function naming<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.code, `In ${quoted(place)}: ${error.message}`);
   }
 }

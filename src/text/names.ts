@@ -1,7 +1,8 @@
-import { PARAMETERS, type Parameter } from '../core/parameters.js';
-import { type Kind, UNITS, type Unit, unitNamed } from '../core/units.js';
+import { ALL_PARAMETERS, type Parameter } from '../core/parameters.js';
+import { type Unit, unitNamed } from '../core/units.js';
 import { InputError } from './input-error.js';
-import { didYouMean, listed, quoted } from './wording.js';
+import { didYouMean } from './slips.js';
+import { quoted } from './wording.js';
 
 /** A parameter as someone named it. `kcas` and its like also say that the unit is knots. */
 export interface Named {
@@ -9,93 +10,94 @@ export interface Named {
   readonly impliedUnit: Unit | undefined;
 }
 
-function simplified(name: string): string {
-  return name.toLowerCase().replace(/[\s_.#-]/g, '');
+/** Without letter case, spaces and punctuation. */
+export function simplified(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_.#{}-]/g, '');
 }
 
-const BY_NAME = new Map<string, Named>(
-  PARAMETERS.flatMap((parameter) =>
-    [parameter.name, parameter.key, parameter.label, ...parameter.aliases].map((name) => {
-      const impliedUnit = name === `k${parameter.name}` ? unitNamed('speed', 'kt') : undefined;
-      return [simplified(name), { parameter, impliedUnit }];
-    }),
+function spellingsOf({ name, key, label, aliases, symbols }: Parameter): string[] {
+  return [name, key, label, ...aliases, ...symbols];
+}
+
+export function namedAs(parameter: Parameter, name: string): Named {
+  const isInKnots = simplified(name) === `k${parameter.name}`;
+  return { parameter, impliedUnit: isInKnots ? unitNamed('speed', 'kt') : undefined };
+}
+
+const BY_NAME = new Map(
+  ALL_PARAMETERS.flatMap((parameter) =>
+    spellingsOf(parameter).map((name) => [simplified(name), parameter] as const),
   ),
 );
 
-/** The parameter with this short name, key, label or familiar name, in any letter case. */
+/** The parameter with this short name, key, label, familiar name or symbol, in any letter case. */
 export function findParameter(name: string): Named | undefined {
-  return BY_NAME.get(simplified(name));
+  const parameter = BY_NAME.get(simplified(name));
+  return parameter && namedAs(parameter, name);
 }
+
+export const ANY_AIRSPEED = /^(v|u|speed|airspeed|velocity)$/i;
+
+/** What to say to names that people try, and that are not one parameter. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    ANY_AIRSPEED,
+    'Say which airspeed: tas (true), cas (calibrated), ias (indicated) or eas (equivalent).',
+  ],
+  [/^(gs|groundspeed|wind\w*)$/, 'There is no wind here, so give tas, the speed through the air.'],
+  [
+    /^(p0|po|pstag|stagnationpressure)$/,
+    'For total pressure write pt, and for static pressure ps.',
+  ],
+  [
+    /^(t0|to|tstag|stagnationtemperature)$/,
+    'For total temperature write tt, and for static temperature ts.',
+  ],
+  [/^(rat|iat)$/, "For a probe's reading write probe, with its recovery factor as recovery."],
+  [/^qfe$/, 'QFE is the static pressure at the field, so write ps.'],
+  [/^qne$/, 'QNE is a pressure altitude, so write hp.'],
+  [
+    /^(height|agl|msl)$/,
+    'Say which altitude: hp (pressure), hi (indicated) or z (above sea level).',
+  ],
+  [/^viscosity$/, 'Say which viscosity: mu (dynamic) or nu (kinematic).'],
+  [/^(dp|deltap)$/, 'For pitot less static pressure write qc.'],
+  [/^(dt|deltat)$/, 'For the offset from the standard temperature write isadev.'],
+  [/^(l|c|length|chord)$/, 'The length in the Reynolds number is an option, as in --length 0.5m.'],
+  [/^(gamma|γ)$/, 'That is one of the constants, which --model FILE.json changes.'],
+  [/^(rh|humidity|dewpoint|dew)$/, 'The air is taken as dry, so leave it out.'],
+  [/^(day|model|units|show|calibration)$/, 'That is an option: write -- before it.'],
+];
 
 export function readParameter(name: string): Named {
   const named = findParameter(name);
   if (named) return named;
-  const candidates = [
-    ...PARAMETERS.map((parameter) => parameter.name),
-    ...PARAMETERS.flatMap(({ key, aliases }) => [...aliases, key]),
-  ];
-  const hint = /^k?ias$/i.test(name)
-    ? ' Indicated airspeed, once corrected, is calibrated. Did you mean "cas"?'
-    : didYouMean(name, candidates) || ' "aerofcn list" shows the names.';
+  const advice = ADVICE.find(([pattern]) => pattern.test(simplified(name)))?.[1];
+  const slip = didYouMean(
+    simplified(name),
+    [...BY_NAME.keys()],
+    (near) => BY_NAME.get(near)?.name ?? near,
+  );
+  const hint = advice ? ` ${advice}` : slip || ' "aerofcn list" shows the names.';
   throw new InputError('unknown-name', `Unknown parameter ${quoted(name)}.${hint}`);
 }
 
-/** `deg C`, `°C` and `degC` all become `c`; `kg/m³` and `kg_m3` become `kgm3`. */
-function simplifiedUnit(text: string): string {
-  return text
-    .replace(/[°º˚]/g, '')
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_]per[\s_]|[\s_.·*^/()[\]-]/g, '')
-    .replace(/^deg(rees?)?(?=.)/, '');
+/**
+ * The items of an option such as `cas,tas`. PowerShell hands that over with a space for the comma,
+ * so spaces part items too, unless the whole is itself a name.
+ */
+export function itemsOf(list: string, isName: (text: string) => boolean): string[] {
+  if (isName(list.trim())) return [list.trim()];
+  return list.split(',').flatMap((part) => {
+    const words = part.trim().split(/\s+/);
+    return !isName(part.trim()) && words.some(isName) ? words : part.trim();
+  });
 }
 
-/** Each kind's units by every simplified spelling, made when that kind is first asked for. */
-const spelt = new Map<Kind, ReadonlyMap<string, Unit>>();
-
-function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
-  let units = spelt.get(kind);
-  if (!units) {
-    const entries = UNITS[kind].flatMap((unit) =>
-      [unit.name, unit.label, ...unit.spellings].map(
-        (text) => [simplifiedUnit(text), unit] as const,
-      ),
-    );
-    spelt.set(kind, (units = new Map(entries)));
-  }
-  return units;
-}
-
-export function findUnit(text: string, kind: Kind): Unit | undefined {
-  return unitsBySpelling(kind).get(simplifiedUnit(text));
-}
-
-/** The kind of quantity that a unit measures, if it is a unit that we know. */
-export function kindOfUnit(text: string): Kind | undefined {
-  const wanted = simplifiedUnit(text);
-  return (Object.keys(UNITS) as Kind[]).find(
-    (kind) => kind !== 'none' && unitsBySpelling(kind).has(wanted),
-  );
-}
-
-export function readUnit(text: string, kind: Kind): Unit {
-  const unit = findUnit(text, kind);
-  if (unit) return unit;
-  if (kind === 'none') {
-    throw new InputError(
-      'unknown-unit',
-      `This is a pure number, so ${quoted(text)} cannot be its unit.`,
-    );
-  }
-  const names = UNITS[kind].map(({ name }) => name);
-  const other = kindOfUnit(text);
-  const spellings = UNITS[kind].flatMap(({ label, spellings }) => [label, ...spellings]);
-  const cause = other
-    ? `${quoted(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`
-    : `Unknown unit ${quoted(text)}.${didYouMean(text, [...names, ...spellings])}`;
-  throw new InputError('unknown-unit', `${cause} Use ${listed(names, 'or')}.`);
-}
-
-export function kindName(kind: Kind): string {
-  return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+export function readParameters(list: string): Parameter[] {
+  const names = itemsOf(list, (text) => findParameter(text) !== undefined);
+  return names.map((name) => readParameter(name).parameter);
 }

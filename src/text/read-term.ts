@@ -1,84 +1,141 @@
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import { type Given, PARAMETER, type Parameter, type Units } from '../core/parameters.js';
+import { isEverMet } from '../core/solver/extremes.js';
 import type { Term } from '../core/sweep.js';
-import { type Unit, converted, fromUnit } from '../core/units.js';
-import { InputError } from './input-error.js';
-import { type Named, readParameter } from './names.js';
-import { type Quantity, inSI, readValue } from './read-quantity.js';
-import { quoted } from './wording.js';
+import { type Unit, fromUnit } from '../core/units.js';
+import { tenDigits } from './format-number.js';
+import { InputError, naming } from './input-error.js';
+import { readParameter } from './names.js';
+import { readNumber } from './read-number.js';
+import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+import { brief, quoted } from './wording.js';
+import { readAssignment, unwrapped } from './words.js';
 
-/** Reads `name=text`, leaving the text for the caller. */
-export function readAssignment(text: string, example = 'alt=30000'): Named & { text: string } {
-  const equals = text.indexOf('=');
-  if (equals < 1) {
-    throw new InputError(
-      'invalid-givens',
-      `${quoted(text)} is not of the form name=value, such as ${example}.`,
+/** A given as it was typed. */
+export interface TypedTerm extends Term {
+  /** Several, if the name was repeated to make a list. */
+  readonly words: readonly string[];
+  readonly name: string;
+  /** Whether no unit was written or implied. */
+  readonly isBare: boolean;
+  /** How it was read, wherever that might not be as it was meant. */
+  readonly notes: readonly string[];
+}
+
+type Reading = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
+
+/**
+ * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
+ *
+ * @param takesLists Whether commas may part values, as in `isadev=-20,0,20`.
+ */
+export function readTerm(word: string, units: Units, takesLists = false): TypedTerm {
+  const { name, text } = unwrapped(readAssignment(word));
+  const { parameter, impliedUnit } = readParameter(name);
+  const bareUnit = impliedUnit ?? units[parameter.key];
+  const reading = naming(word, (): Reading => {
+    if (text.includes('..')) return readRange(text, parameter, bareUnit);
+    const isList = takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit);
+    if (isList) return readList(text.split(','), parameter, bareUnit);
+    const { value, unit } = readValue(text, parameter);
+    const notes = commaNote(text, value, takesLists);
+    return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
+  });
+  const notes = reading.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  return {
+    ...reading,
+    parameter,
+    name,
+    words: [word],
+    notes,
+    isBare: reading.isBare && !impliedUnit,
+  };
+}
+
+function commaNote(text: string, value: number, takesLists: boolean): string[] {
+  if (!text.includes(',')) return [];
+  const isDecimal = readNumber(splitQuantity(text).number, '.') === undefined;
+  if (!isDecimal && !takesLists) return [];
+  const list = takesLists ? ' For a list, repeat the name.' : '';
+  return [
+    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${tenDigits(value)}.${list}`,
+  ];
+}
+
+function isOneValue(text: string, parameter: Parameter, bareUnit: Unit): boolean {
+  if (readNumber(splitQuantity(text).number) === undefined) return false;
+  // In `200kt,250kt` all from the first k on would pass for the unit.
+  if (splitQuantity(text).unit?.includes(',')) return false;
+  return isEverMet({ parameter, value: inSI(readValue(text, parameter), bareUnit) }, DEFAULT_MODEL);
+}
+
+/** The last unit that is written serves the numbers that have none. */
+function inOneUnit(
+  texts: readonly string[],
+  parameter: Parameter,
+  bareUnit: Unit,
+): Omit<Reading, 'value' | 'notes'> & { values: number[] } {
+  const quantities = texts.map((text) => readValue(text, parameter));
+  const written = quantities.findLast(({ unit }) => unit)?.unit;
+  const unit = written ?? bareUnit;
+  return { unit, isBare: !written, values: quantities.map((quantity) => valueIn(quantity, unit)) };
+}
+
+function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): Reading {
+  const { values, ...rest } = inOneUnit(texts, parameter, bareUnit);
+  return { ...rest, value: { list: values }, notes: [] };
+}
+
+function readRange(text: string, parameter: Parameter, bareUnit: Unit): Reading {
+  const texts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
+  if (!texts) {
+    throw new InputError('invalid-sweep', 'A range is FROM..TO:STEP, such as 0..45000:100.');
+  }
+  const { values, unit, isBare } = inOneUnit(texts, parameter, bareUnit);
+  const [from, to, step] = values as [number, number, number];
+  const isDescending = to < from;
+  const value = {
+    min: Math.min(from, to),
+    max: Math.max(from, to),
+    delta: isDescending ? Math.abs(step) : step,
+    isDescending,
+  };
+
+  const notes = texts.flatMap((part) => commaNote(part, readValue(part, parameter).value, true));
+  const isLevel = texts.map((part) => /^\s*FL/i.test(part));
+  if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
+    notes.push(
+      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. In flight levels, write FL before each number.`,
     );
   }
-  return { ...readParameter(text.slice(0, equals)), text: text.slice(equals + 1) };
+  return { unit, value, isBare, notes };
 }
 
-/** Reads `alt=30000`, `cas=250kt` or `alt=0..12:0.5km`. */
-export function readTerm(argument: string, units: Units): Term {
-  const { parameter, impliedUnit, text } = readAssignment(argument);
-  const bareUnit = impliedUnit ?? units[parameter.key];
-  return naming(argument, () => {
-    if (!text.includes('..')) {
-      const { value, unit = bareUnit } = readValue(text, parameter);
-      return { parameter, unit, value };
-    }
-    const parts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
-    if (!parts) {
-      throw new InputError('invalid-sweep', 'A range is MIN..MAX:DELTA, such as 0..45000:100.');
-    }
-    const [min, max, delta] = parts.map((part) => readValue(part, parameter)) as [
-      Quantity,
-      Quantity,
-      Quantity,
-    ];
-    const unit = delta.unit ?? max.unit ?? min.unit ?? bareUnit;
-    return {
-      parameter,
-      unit,
-      value: { min: valueIn(min, unit), max: valueIn(max, unit), delta: delta.value },
-    };
-  });
-}
-
-/** Reads a term that must be a single value. */
-export function readGiven(argument: string, units: Units): Given {
-  const { parameter, unit, value } = readTerm(argument, units);
+/** The value in SI of a term that must be a single one. */
+export function givenOf({ parameter, unit, value, words }: TypedTerm): Given {
   if (typeof value === 'number') return { parameter, value: fromUnit(value, unit) };
   throw new InputError(
     'invalid-givens',
-    `${quoted(argument)} is a range; "aerofcn sweep" takes those.`,
+    `${quoted(words.join(' '))} is a range; "aerofcn sweep" takes those.`,
   );
+}
+
+/** The two ends of `LOW..HIGH`, not yet read. */
+export function endsOf(text: string, example: string): [string, string] {
+  const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
+  if (low !== undefined && high !== undefined) return [low, high];
+  throw new InputError('invalid-value', `A span is LOW..HIGH, such as ${example}.`);
 }
 
 /** Reads a span of altitude, `0..60000ft`. */
 export function readBand(text: string, bareUnit: Unit): Band {
-  const parts = /^(.+?)\.\.(.+)$/.exec(text)?.slice(1);
-  if (!parts) throw new InputError('invalid-value', 'A span is LOW..HIGH, such as 0..60000ft.');
-  const altitude: Parameter = PARAMETER.pressureAltitude;
-  const [low, high] = parts.map((part) => readValue(part, altitude)) as [Quantity, Quantity];
-  const unit = high.unit ?? low.unit ?? bareUnit;
-  const band = { from: inSI(low, unit), to: inSI(high, unit) };
-  if (band.from > band.to) throw new InputError('invalid-value', 'The lower altitude comes first.');
-  return band;
-}
-
-/** The number in this unit, untouched if it was written in it. */
-export function valueIn(quantity: Quantity, unit: Unit): number {
-  return converted(quantity.value, quantity.unit ?? unit, unit);
-}
-
-/** Runs a reader, and puts the place that it read in front of its complaint. */
-export function naming<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, `In ${quoted(place)}: ${error.message}`);
-  }
+  const { values, unit } = inOneUnit(
+    endsOf(text, '0..60000ft'),
+    PARAMETER.pressureAltitude,
+    bareUnit,
+  );
+  const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
+  if (from > to) throw new InputError('invalid-value', 'The lower altitude comes first.');
+  return { from, to };
 }

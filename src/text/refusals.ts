@@ -44,18 +44,32 @@ function givensText({ why, parameters }: GivensFault): string {
     case 'repeated':
       return `${nouns} (${names}) is given twice.`;
     case 'too-few':
-      return `Too few givens: two parameters are needed, and ${names ? `only ${names}` : 'none'} is given.`;
+      return names
+        ? `Too few givens: ${names} needs an altitude, a pressure or another speed beside it.`
+        : 'Too few givens: nothing says how high or how fast.';
     case 'too-many':
-      return (
-        `Too many givens (${names}). Give two, or three that find the temperature offset: ` +
-        'hp or ps; ts or tt; and mach, tas, cas, eas, qbar, qc or pt.'
-      );
+      return `Too many givens (${names}): two fix a condition, and three the day as well.`;
     case 'no-speed':
-      return `${nouns} do not define a unique flight condition: neither says how fast.`;
+      return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
     case 'restated':
       return `${nouns} do not define a unique flight condition: each only restates the other.`;
-    case 'day-twice':
+    case 'dependent':
+      return `Too many givens: any two of ${names} fix the third, so the three cannot find the day.`;
+    case 'true-altitude':
+      return (
+        `Too many givens: ${listed(parameters.map(noun))} is a true altitude, which needs the day to be known. ` +
+        'To find the day, give pressureAltitude (hp) in its place.'
+      );
+    case 'offset-found':
       return `Too many givens: ${names} find the temperature offset, so it cannot be given as well.`;
+    case 'day-found':
+      return `Too many givens: ${names} find the temperature, which the day has already.`;
+    case 'day-with-offset':
+      return 'The day has its own temperatures, so the offset (isadev) cannot be given as well.';
+    case 'no-setting':
+      return `${nouns} (${names}) needs the altimeter setting (qnh), or hp or ps to find it from.`;
+    case 'static-error':
+      return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
   }
 }
 
@@ -83,6 +97,8 @@ function sweepText(fault: SweepFault): string {
       return 'A sweep needs one range or two, such as alt=0..45000:100.';
     case 'not-finite':
       return 'A range needs a min, a max and a delta, each a finite number.';
+    case 'list':
+      return 'A list needs at least one value, and each must be a finite number.';
     case 'step':
       return 'The step (delta) must be greater than zero.';
     case 'order':

@@ -7,7 +7,7 @@ import {
   isFault,
 } from '../core/facts.js';
 import type { Given, Units } from '../core/parameters.js';
-import { HIGHEST_MACH, LARGEST_OFFSET } from '../core/solver/limits.js';
+import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../core/solver/limits.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { amount, extent, mention, noun } from './amounts.js';
 import { faultText } from './refusals.js';
@@ -21,9 +21,20 @@ export function cautionText(caution: Caution, units: Units): string {
       return 'Zero speed: this is a standstill.';
     case 'true-altitude':
       return (
-        'With a temperature offset, geopotential altitude (alt) is the true altitude. ' +
+        'On a day that is not standard, geopotential altitude (alt) is the true altitude. ' +
         'A flight level or an altimeter reading is pressure altitude (hp).'
       );
+    case 'behind-shock':
+      return (
+        'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
+        "and not a tunnel's reservoir pressure."
+      );
+    case 'beyond-day':
+      return `The day's levels span hp ${altitudes(caution.band, units)}; beyond them it keeps its last offset.`;
+    case 'below-calibration':
+      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that it is taken to run straight to zero.`;
+    case 'no-indicated-airspeed':
+      return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
     case 'assumed-altitude':
       return `These values fix no altitude, so ${altitude(caution.altitude, units)} is assumed.`;
     case 'in-band':
@@ -45,6 +56,14 @@ export function reasonText(reason: Reason, units: Units): string {
   switch (reason.code) {
     case 'only-bands':
       return 'These values fix no single altitude; give an altitude or a pressure.';
+    case 'no-setting':
+      return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
+    case 'above-calibration':
+      return `${subject([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+    case 'no-condition':
+      return `No flight condition up to Mach ${HIGHEST_MACH} has ${mentionAll(reason.givens, units)}.`;
+    case 'open-at-rest':
+      return `At a standstill, ${mentionAll(reason.givens, units)} do not fix both the pressure and the temperature.`;
     case 'none-within':
       return `Every solution lies outside the span from ${altitudes(reason.band, units)}.`;
     case 'off-branch':

@@ -45,43 +45,6 @@ export function printable(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]/gu, '');
 }
 
-/** ` Did you mean "x"?` for the candidate nearest a misspelling, or nothing if none is near. */
-export function didYouMean(typed: string, candidates: readonly string[]): string {
-  let best: string | undefined;
-  let fewest = Math.min(4, Math.max(2, Math.ceil(typed.length / 2)));
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - typed.length) >= fewest) continue;
-    const edits = editDistance(typed.toLowerCase(), candidate.toLowerCase());
-    if (edits < fewest) [best, fewest] = [candidate, edits];
-  }
-  best ??= candidates.find((candidate) => sharesStart(typed, candidate));
-  return best === undefined ? '' : ` Did you mean "${best}"?`;
-}
-
-function sharesStart(a: string, b: string): boolean {
-  const length = Math.min(a.length, b.length);
-  return length >= 3 && a.slice(0, length).toLowerCase() === b.slice(0, length).toLowerCase();
-}
-
-/** Insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
-function editDistance(a: string, b: string): number {
-  const table: number[][] = [];
-  const at = (i: number, j: number): number => table[i]?.[j] ?? i + j;
-  for (let i = 1; i <= a.length; i++) {
-    const row: number[] = (table[i] = []);
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        at(i - 1, j) + 1,
-        at(i, j - 1) + 1,
-        at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? at(i - 2, j - 2) + 1 : Infinity,
-      );
-    }
-  }
-  return at(a.length, b.length);
-}
-
 /** A whole number with its thousands marked: 10,001. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -17,9 +17,10 @@ export function viewOf({ dialog, session }: Context): View {
   };
 }
 
-export function caseLines(context: Context, { title, solution, given }: ShownCase): Line[] {
+export function caseLines(context: Context, shown: ShownCase): Line[] {
+  const { title, solution } = shown;
   const { style } = context.dialog;
-  const rows = caseRows(solution, given, viewOf(context));
+  const rows = caseRows(solution, shown, viewOf(context));
   return [
     '',
     { text: title, ink: style.title },

@@ -4,8 +4,7 @@ import { unitText } from '../text/case-text.js';
 import { exactlyIn, tenDigits } from '../text/format-number.js';
 import { InputError } from '../text/input-error.js';
 import { readNumber } from '../text/read-number.js';
-import { type Quantity, inSI } from '../text/read-quantity.js';
-import { valueIn } from '../text/read-term.js';
+import { type Quantity, inSI, valueIn } from '../text/read-quantity.js';
 import { listed, quoted } from '../text/wording.js';
 
 function withDefault(question: string, shown: string | number | undefined): string {

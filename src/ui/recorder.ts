@@ -44,12 +44,13 @@ export class Recorder {
     }
   }
 
-  private textOf({ title, solution, given, cautions }: ShownCase): string {
+  private textOf(shown: ShownCase): string {
+    const { title, solution, cautions } = shown;
     const { units, format } = this.session;
     return [
       title,
       CASE_HEADING,
-      ...caseRows(solution, given, { units, format }),
+      ...caseRows(solution, shown, { units, format }),
       ...cautions.map(cautionLine),
     ].join('\n');
   }

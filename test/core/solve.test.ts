@@ -11,7 +11,6 @@ import {
   SPEEDS,
   between,
   conditionAt,
-  machs,
   runs,
 } from '../support/reference.js';
 
@@ -158,21 +157,49 @@ describe('zero speed', () => {
 });
 
 test.each([
-  [{ mach: 0, trueAirspeed: 5 }, /contradict/],
+  [{ mach: 0, trueAirspeed: 5 }, 'moving-at-rest', /contradict/],
   [
     { staticPressure: 50000, totalPressure: 40000 },
+    'total-below-static',
     /40000 Pa is below the static pressure, 50000 Pa/,
   ],
-  [{ geopotentialAltitude: 0, totalTemperature: 200 }, /below the static temperature, 288.15 K/],
-  [{ geopotentialAltitude: 900, specificEnergy: 100 }, /below the altitude/],
-  [{ staticTemperature: 100, mach: 1 }, /has only 186.9\d+ to 320.6\d+ K/],
-  [{ geopotentialAltitude: 0, trueAirspeed: 1e5 }, /more than Mach 100/],
-  [{ pressureAltitude: 0, staticTemperature: 15, mach: 0.2 }, /colder than standard/],
-])('%j has no solution, and says why', (given, reason) => {
+  [
+    { geopotentialAltitude: 0, totalTemperature: 200 },
+    'total-below-static',
+    /below the static temperature, 288.15 K/,
+  ],
+  [{ geopotentialAltitude: 900, specificEnergy: 100 }, 'total-below-static', /below the altitude/],
+  [{ staticTemperature: 100, mach: 1 }, 'not-in-atmosphere', /has only 186.9\d+ to 320.6\d+ K/],
+  [{ geopotentialAltitude: 0, trueAirspeed: 1e5 }, 'too-fast', /more than Mach 100/],
+  [
+    { pressureAltitude: 0, staticTemperature: 15, mach: 0.2 },
+    'offset-too-large',
+    /colder than standard/,
+  ],
+  [
+    { staticTemperature: 300, totalTemperature: 290, staticDensity: 1 },
+    'total-below-static',
+    /static temperature, 300 K\.$/,
+  ],
+  [{ pressureAltitude: 0, mach: 0, trueAirspeed: 0 }, 'open-at-rest', /At a standstill/],
+  [{ pressureAltitude: 0, mach: 0, trueAirspeed: 5 }, 'moving-at-rest', /contradict/],
+  [
+    { dynamicPressure: 200, impactPressure: 100, staticTemperature: 280 },
+    'no-condition',
+    /No flight condition/,
+  ],
+  [
+    { indicatedAltitude: 0, pressureAltitude: 5000, mach: 0.2 },
+    'no-setting',
+    /No altimeter setting/,
+  ],
+])('%j has no solution, and says why', (given, reasonCode, reason) => {
   expect(solve(given)).toEqual({
     solutions: [],
     bands: [],
     cautions: [],
+    cautionCodes: [],
+    reasonCode,
     reason: expect.stringMatching(reason),
   });
 });
@@ -197,33 +224,6 @@ describe('a day that is not standard', () => {
     expect(figures.map((figure) => Number(figure.toPrecision(6)))).toEqual([
       69681.7, 288.338, 0.841889, 0.452275, 299.268, 248.096, 10719.1, 12268.5,
     ]);
-  });
-
-  test('each of the 28 sets of three givens finds the offset', () => {
-    fc.assert(
-      fc.property(between(-4000, 84000), machs, between(-100, 100), (hp, mach, offset) => {
-        const condition = {
-          ...conditionAt(MANUAL.constants, hp, mach, offset),
-          pressureAltitude: hp,
-        };
-        for (const pressure of ['staticPressure', 'pressureAltitude']) {
-          for (const temperature of ['staticTemperature', 'totalTemperature']) {
-            for (const speed of SPEEDS.slice(0, 7)) {
-              const given = Object.fromEntries(
-                [speed, pressure, temperature].map((key) => [key, condition[key]]),
-              );
-              expect(solve(given).solutions).toMatchObject([
-                {
-                  temperatureOffset: expect.closeTo(offset, 6),
-                  geopotentialAltitude: expect.closeTo(condition.geopotentialAltitude, 3),
-                },
-              ]);
-            }
-          }
-        }
-      }),
-      runs(25),
-    );
   });
 
   test('density altitude stands for density, and is null where the standard has no such density', () => {

@@ -237,7 +237,7 @@ test.each([
   ['an unknown unit', 'hp (furlongs),cas (kt)\n1,1\n', /Unknown unit "furlongs".*hp=@hp:UNIT/],
   ['givens left open', 'hp,cas,mach\n1,1,1\n', /--given/],
   ['an altitude of doubtful kind', 'Altitude,cas,oat\n1,1,1\n', /hp=@Altitude/],
-  ['one given only', 'hp,IAS\n1,1\n', /cas=@IAS/],
+  ['one given only', 'hp,Speed\n1,1\n', /cas=@IAS/],
   ['two columns for one given', 'hp,cas,kcas\n1,1,1\n', /could each be cas/],
 ])('%s is exit 2, with the cause and the fix', (_, content, message) => {
   const { status, stdout, stderr } = batch(content);

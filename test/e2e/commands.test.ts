@@ -7,12 +7,16 @@ const json = (args) => JSON.parse(run(`solve ${args} --json`).stdout);
 
 describe('solve', () => {
   test.each([
-    ['alt=30000 mach=0.8', CASE_1],
-    ['Altitude=9.144km MACH=0,8', CASE_1],
-    ['alt=150000 mach=12 --scientific', CASE_3],
-  ])("%s prints the manual's case", (args, expected) => {
+    ['alt=30000 mach=0.8', CASE_1, /^$/],
+    [
+      'Altitude=9.144km MACH=0,8',
+      CASE_1,
+      /^In "MACH=0,8", the comma is read as a decimal mark: 0.8.\n$/,
+    ],
+    ['alt=150000 mach=12 --scientific', CASE_3, /^Caution: .*not a perfect gas.*\n$/],
+  ])("%s prints the manual's case", (args, expected, said) => {
     const { status, stdout, stderr } = run(`solve ${args}`);
-    expect([status, valuesIn(stdout), stderr]).toEqual([0, expected, '']);
+    expect([status, valuesIn(stdout), stderr]).toEqual([0, expected, expect.stringMatching(said)]);
   });
 
   test('an offset and a measured temperature give the same hot day', () => {
@@ -88,7 +92,7 @@ describe('sweep', () => {
   });
 
   test('keeps the row of a skipped case, and reports them by span', () => {
-    const { status, stdout, stderr } = run('sweep ps=1000 pt=700..1100:100');
+    const { status, stdout, stderr } = run('sweep ps=1000psf pt=700..1100:100');
     expect([status, stderr]).toEqual([
       0,
       expect.stringMatching(/^Skipped 3 cases, pt 700 to 900 psf\..*\n.*Zero speed.*\n$/),
@@ -136,13 +140,13 @@ test.each([
   ['solve alt=0fet mach=1', /Did you mean "ft"/],
   ['solve alt=0kt mach=1', /unit of speed, not of length/],
   ['solve alt=0 altitude=1', /given twice/],
-  ['solve alt=0', /Too few/],
+  ['solve mach=1', /Too few/],
   ['solve alt=0 mach=1 cas=1', /Too many/],
   ['solve qbar=1 eas=1', /unique flight condition/],
   ['solve alt=300000 mach=1', /from -16417.13 to 278386 ft/],
   ['solve alt=0..1:1 mach=1', /aerofcn sweep/],
   ['solve alt=0 mach=1 --units', /needs a value/],
-  ['solve alt=0 mach=1 --units imperial', /flight-test, english or metric/],
+  ['solve alt=0 mach=1 --units imperial', /flight-test, english, metric, aviation/],
   ['solve alt=0 mach=1 --model us1967', /Did you mean "us1976"/],
   ['solve alt=0 mach=1 --length 0', /greater than 0/],
   ['solve alt=0 mach=1 --within 9..1', /lower altitude comes first/],

@@ -96,6 +96,7 @@ describe('the public surface', () => {
     'impactPressure', 'totalPressure', 'totalTemperature', 'reynoldsNumber', 'speedOfSound', 'staticDensity',
     'staticPressure', 'staticTemperature', 'dynamicViscosity', 'kinematicViscosity', 'geometricAltitude',
     'specificEnergy', 'pressureAltitude', 'densityAltitude', 'temperatureOffset',
+    'pressureRatio', 'temperatureRatio', 'densityRatio',
   ];
 
   test('exports', () => {
@@ -104,26 +105,31 @@ describe('the public surface', () => {
       cwd: ROOT,
       encoding: 'utf8',
     });
-    expect(values).toBe('InputError convert createModel fromSI solve sweep toSI\n');
+    expect(values).toBe(
+      'InputError convert createCalibration createModel fromSI solve solveAir sweep toSI\n',
+    );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
       /(?<=[{,] (type )?)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'Band Constants Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName Result Solution Steps SweepCase SweepGivens UnitOf',
+      'AirSolution Band Calibration CalibrationRow CautionCode Constants Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens UnitOf',
     );
   });
 
   test.each([
     ['', 'units unit model length version'],
-    ['solve', 'units unit model length within scientific json'],
-    ['sweep', 'units unit model length within format plot log output force'],
+    ['solve', 'units unit model length within show scientific json'],
+    [
+      'sweep',
+      'units unit model length within show format plot log title x-range y-range output force',
+    ],
     ['batch', 'given decimal units unit model length within output force'],
     ['plot', 'y x by log units unit decimal output force'],
     ['export', 'units unit decimal output force'],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 columns', (command, flags) => {
     const { stdout } = workspace().run(`${command} --help`);
-    expect(stdout.match(/(?<=^ {2}(-\w, )?--)\w+/gm).join(' ')).toBe(`${flags} help`.trim());
+    expect(stdout.match(/(?<=^ {2}(-\w, )?--)[\w-]+/gm).join(' ')).toBe(`${flags} help`.trim());
     expect(stdout).toMatch(/^(.{0,80}\n)+Examples:\n( {2}aerofcn.*\n)+$/);
   });
 
@@ -133,7 +139,7 @@ describe('the public surface', () => {
   test('JSON keys', () => {
     const result = JSON.parse(workspace().run('solve mach=1 ts=216.65K --json').stdout);
     expect([result, result.units, result.solutions[0], result.bands[0]].map(Object.keys)).toEqual([
-      ['given', 'units', 'solutions', 'bands', 'cautions'],
+      ['given', 'units', 'solutions', 'bands', 'cautions', 'cautionCodes'],
       KEYS,
       KEYS,
       ['from', 'to'],

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
 import { InputError } from '../../src/text/input-error.js';
-import { PARAMETERS, unitsOfSet } from '../../src/core/parameters.js';
+import { ALL_PARAMETERS, unitsOfSet } from '../../src/core/parameters.js';
 import { UNITS } from '../../src/core/units.js';
-import { findParameter, findUnit } from '../../src/text/names.js';
+import { findParameter } from '../../src/text/names.js';
+import { findUnit } from '../../src/text/unit-names.js';
 import { readNumber } from '../../src/text/read-number.js';
 import { readBand, readTerm } from '../../src/text/read-term.js';
 import { runs } from '../support/reference.js';
@@ -78,9 +79,9 @@ describe('numbers', () => {
 
 describe('names', () => {
   test('each name, label and spelling means its own parameter or unit, and no other', () => {
-    for (const parameter of PARAMETERS) {
-      const { name, key, label, aliases } = parameter;
-      for (const text of [name, key, label, ...aliases]) {
+    for (const parameter of ALL_PARAMETERS) {
+      const { name, key, label, aliases, symbols } = parameter;
+      for (const text of [name, key, label, ...aliases, ...symbols]) {
         expect(findParameter(text.toUpperCase()).parameter).toBe(parameter);
       }
     }
@@ -110,14 +111,13 @@ describe('names', () => {
 
   test.each([
     ['atl=1', /Did you mean "alt"/],
-    ['ias=1', /Did you mean "cas"/],
     ['cas=1knts', /Did you mean "k/],
     ['cas=1ft', /unit of length, not of speed/],
     ['re=2M', /pure number/],
-    ['cas=FL350', /not a number/],
+    ['cas=FL350', /FL350 is hp, not cas/],
     ['alt=', /missing/],
     ['alt', /name=value/],
-    ['alt=0..5', /MIN..MAX:DELTA/],
+    ['alt=0..5', /FROM..TO:STEP/],
   ])('%s is refused with the cause', (text, message) =>
     expect(() => readTerm(text, METRIC)).toThrow(message),
   );

@@ -5,15 +5,15 @@ import { encodingOf } from '../../io/decode.js';
 import { openInput } from '../../io/input.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../flags.js';
+import type { Invocation } from '../flags.js';
 import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
 import { readDecimalMark, readSetup } from '../read-options.js';
 
-export async function run(
-  [path = '-', ...terms]: readonly string[],
-  flags: Flags,
-): Promise<number> {
+export async function run({
+  operands: [path = '-', ...terms],
+  flags,
+}: Invocation): Promise<number> {
   const setup = await readSetup(flags);
   const request = readRequest(terms, flags.given, setup.units);
   const input = await openInput(path);

@@ -6,14 +6,14 @@ import { InputError } from '../../text/input-error.js';
 import { listed, printable } from '../../text/wording.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../flags.js';
+import type { Invocation } from '../flags.js';
 import { readDecimalMark, readUnits } from '../read-options.js';
 import { showChart } from '../show-chart.js';
 
 /** Values that are read ahead, to find the stepped columns. */
 const SAMPLE_VALUES = 250_000;
 
-export async function run([path = '-']: readonly string[], flags: Flags): Promise<number> {
+export async function run({ operands: [path = '-'], flags }: Invocation): Promise<number> {
   const input = await openInput(path);
   const destination = new Destination(flags, input);
   destination.checkTakesChart();

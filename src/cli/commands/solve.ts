@@ -1,72 +1,131 @@
-import { type Given, type Units, mapParameters } from '../../core/parameters.js';
-import { type Outcome, type Solution, restoreGivens } from '../../core/solver/solution.js';
-import { solveGivens } from '../../core/solver/solve-givens.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETERS,
+  type Parameter,
+  RATIOS,
+  type Units,
+  parametersOf,
+} from '../../core/parameters.js';
+import type { Outcome, Solution } from '../../core/solver/solution.js';
+import { answer, restoreGivens } from '../../core/solver/solve-givens.js';
 import { writeLines } from '../../io/standard-output.js';
 import { inkOfRow, loadStyle } from '../../terminal/style.js';
 import { windowSize } from '../../terminal/window.js';
-import { CASE_WIDTH, caseRows, cautionLine } from '../../text/case-text.js';
+import { type Remark, remarkLine } from '../../text/as-meant.js';
+import { CASE_WIDTH, type CaseRows, type View, inTwoUnits } from '../../text/case-text.js';
+import { solutionDoubts } from '../../text/doubts.js';
 import { exactlyIn } from '../../text/format-number.js';
-import { readGiven } from '../../text/read-term.js';
+import type { TypedQuestion } from '../../text/read-question.js';
+import { type TypedTerm, givenOf } from '../../text/read-term.js';
 import { accepted } from '../../text/refusals.js';
-import { cautionTexts, reasonText } from '../../text/sentences.js';
+import { cautionText, reasonText } from '../../text/sentences.js';
+import { lackFor, readShown, rowsOfCase } from '../../text/shown.js';
+import { ask, noteReynoldsLength } from '../ask.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../flags.js';
+import type { Flags, Invocation } from '../flags.js';
 import { tell } from '../messages.js';
 import { readSetup } from '../read-options.js';
 
-export async function run(operands: readonly string[], flags: Flags): Promise<number> {
+export async function run(invocation: Invocation): Promise<number> {
+  const { flags } = invocation;
   const setup = await readSetup(flags);
-  const givens = operands.map((operand) => readGiven(operand, setup.units));
-  const outcome = accepted(solveGivens(givens, setup), setup.units);
-  for (const solution of outcome.solutions) restoreGivens(solution, givens);
+  const { units } = setup;
+  const typed = ask('solve', invocation, setup);
+  const { question } = typed;
+  const givens = typed.terms.map(givenOf);
+  const chosen = flags.show === undefined ? undefined : readShown(flags.show, question);
+  const outcome = accepted(answer(question, givens, setup), units);
+  const { solutions, reason } = outcome;
+  for (const solution of solutions) restoreGivens(solution, givens, setup);
 
+  const cautions = [
+    ...outcome.cautions.map((caution) => ({
+      code: caution.code,
+      text: cautionText(caution, units),
+    })),
+    ...solutionDoubts(question, outcome),
+  ];
+  const given = parametersOf(givens);
+  const parameters = chosen ?? rowsOfCase(question, given, solutions);
   if (flags.json) {
-    await writeLines([JSON.stringify(asJson(givens, outcome, setup.units), null, 2)]);
-  } else if (outcome.solutions.length > 0) {
-    await writeLines(await asTable(givens, outcome.solutions, setup.units, flags));
+    await writeLines([JSON.stringify(asJson(typed, outcome, cautions, units), null, 2)]);
+  } else if (!reason) {
+    await writeLines(await asTable(solutions, { parameters, given }, typed, units, flags));
   }
-  if (outcome.reason) tell(`No solution. ${reasonText(outcome.reason, setup.units)}`);
-  tell(...cautionTexts(outcome.cautions, setup.units).map(cautionLine));
-  return outcome.solutions.length > 0 ? EXIT.solved : EXIT.noSolution;
+
+  if (reason) tell(`No solution. ${reasonText(reason, units)}`);
+  else noteReynoldsLength(parameters, setup, flags);
+  tell(...cautions.map(remarkLine));
+  return reason ? EXIT.noSolution : EXIT.solved;
 }
 
 function asJson(
-  givens: readonly Given[],
-  { solutions, bands, cautions, reason }: Outcome,
+  { terms, question, remarks }: TypedQuestion,
+  { solutions, bands, reason }: Outcome,
+  ofOutcome: readonly Remark[],
   units: Units,
 ): object {
+  const byKey = <T>(valueOf: (parameter: Parameter) => T): Record<string, T> =>
+    Object.fromEntries(
+      [...PARAMETERS, ...RATIOS, ...question.readings].map((one) => [one.key, valueOf(one)]),
+    );
   const altitude = (si: number): number => exactlyIn(si, units.geopotentialAltitude);
+  const cautions = [...remarks.filter(({ code }) => code), ...ofOutcome];
   return {
-    given: givens.map(({ parameter }) => parameter.key),
-    units: mapParameters(({ key }) => units[key].name),
+    given: terms.map(({ parameter }) => parameter.key),
+    units: byKey(({ key }) => units[key].name),
     solutions: solutions.map((solution) =>
-      mapParameters(({ key }) =>
-        solution[key] === null ? null : exactlyIn(solution[key], units[key]),
-      ),
+      byKey((parameter) => {
+        const value = lackFor(parameter, question) ? null : (solution[parameter.key] ?? null);
+        return value === null ? null : exactlyIn(value, units[parameter.key]);
+      }),
     ),
     bands: bands.map(({ from, to }) => ({ from: altitude(from), to: altitude(to) })),
-    cautions: cautionTexts(cautions, units),
+    cautions: cautions.map(({ text }) => text),
+    cautionCodes: cautions.map(({ code }) => code),
     reason: reason && reasonText(reason, units),
+    reasonCode: reason?.code,
   };
 }
 
 async function asTable(
-  givens: readonly Given[],
   solutions: readonly Solution[],
+  rows: CaseRows,
+  { terms }: TypedQuestion,
   units: Units,
   flags: Flags,
 ): Promise<string[]> {
-  const width = process.stdout.isTTY ? windowSize().columns : Infinity;
-  const view = {
+  const isTerminal = process.stdout.isTTY === true;
+  const width = isTerminal ? windowSize().columns : Infinity;
+  const view: View = {
     units,
     format: flags.scientific ? 'scientific' : 'standard',
     isNarrow: width < CASE_WIDTH,
-  } as const;
-  const given = givens.map(({ parameter }) => parameter);
-  const rows =
-    solutions.length === 1
-      ? caseRows(solutions[0] as Solution, given, view)
-      : (await import('../../terminal/tables.js')).sideBySide(solutions, given, view, width);
+  };
+  const typedUnits = isTerminal ? withTypedUnits(units, terms) : units;
+  const [only, second] = solutions as [Solution, Solution?];
+  const lines = second
+    ? (await import('../../terminal/tables.js')).sideBySide(
+        solutions,
+        rows,
+        view,
+        typedUnits,
+        width,
+      )
+    : inTwoUnits(only, rows, view, typedUnits, width);
   const style = await loadStyle();
-  return rows.map((row) => inkOfRow(row, style)(row));
+  return lines.map((line) => inkOfRow(line, style)(line));
+}
+
+/** Each parameter in the unit that was typed for it, or else for another of its kind. */
+function withTypedUnits(units: Units, terms: readonly TypedTerm[]): Units {
+  const typed = { ...units };
+  const written = terms.filter(({ isBare }) => !isBare);
+  for (const { key, kind } of ALL_PARAMETERS) {
+    const term =
+      written.find(({ parameter }) => parameter.key === key) ??
+      written.find(({ parameter }) => parameter.kind === kind);
+    if (term) typed[key] = term.unit;
+  }
+  return typed;
 }

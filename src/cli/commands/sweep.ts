@@ -1,22 +1,31 @@
-import type { Parameter } from '../../core/parameters.js';
+import { type Parameter, type Units, parametersOf } from '../../core/parameters.js';
 import { type Case, Sweep } from '../../core/sweep.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,
   checkFits,
+  columnsOf,
+  formatNamed,
+  formatOfName,
   plotFileChunks,
 } from '../../formats/write-cases.js';
+import { type Chunk, gathered } from '../../io/chunks.js';
+import { windowSize } from '../../terminal/window.js';
+import { remarkLine } from '../../text/as-meant.js';
+import { CaseTable, mostUsed } from '../../text/case-table.js';
 import { cautionLine } from '../../text/case-text.js';
+import { altitudeDoubts } from '../../text/doubts.js';
 import { counted } from '../../text/format-number.js';
 import { InputError } from '../../text/input-error.js';
-import { readParameter } from '../../text/names.js';
-import { readTerm } from '../../text/read-term.js';
 import { refuseIf } from '../../text/refusals.js';
+import { readShown } from '../../text/shown.js';
 import { SweepTally } from '../../text/sweep-tally.js';
 import { listed, quoted } from '../../text/wording.js';
+import { ask, noteReynoldsLength } from '../ask.js';
+import { framingOf, refuseChartFlags } from '../chart-flags.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import type { Flags } from '../flags.js';
+import type { Flags, Invocation } from '../flags.js';
 import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
 import { readSetup } from '../read-options.js';
@@ -24,15 +33,14 @@ import { readSetup } from '../read-options.js';
 /** Cases between looks at the clock. */
 const PROGRESS_STEP = 2048;
 
-export async function run(operands: readonly string[], flags: Flags): Promise<number> {
+export async function run(invocation: Invocation): Promise<number> {
+  const { flags } = invocation;
   const setup = await readSetup(flags);
-  const sweep = new Sweep(
-    operands.map((operand) => readTerm(operand, setup.units)),
-    setup,
-  );
-  refuseIf(sweep.fault(), setup.units);
+  const { units } = setup;
+  const sweep = new Sweep(ask('sweep', invocation, setup).terms, setup);
+  refuseIf(sweep.fault(), units);
   const destination = new Destination(flags);
-  const tally = new SweepTally(sweep, setup.units);
+  const tally = new SweepTally(sweep, units);
   const progress = new Progress('cases', flags.plot !== undefined || !destination.isTerminal);
 
   function* cases(): Generator<Case> {
@@ -49,26 +57,67 @@ export async function run(operands: readonly string[], flags: Flags): Promise<nu
     }
   }
   if (flags.plot === undefined) {
-    await destination.write(
-      plotFileChunks(cases(), formatOf(flags, destination, sweep), setup.units, 1),
-    );
-    report(tally);
+    refuseChartFlags(flags, destination);
+    const { columns, chunks } = tableOf(sweep, cases(), units, flags, destination);
+    await destination.write(chunks);
+    noteReynoldsLength(columns, setup, flags);
+    report(tally, sweep);
   } else {
-    const ys = plottedOf(flags.plot, flags, destination);
+    if (flags.format !== undefined || flags.show !== undefined) {
+      refuse(`--plot draws a chart, so --${flags.format ? 'format' : 'show'} does not go with it.`);
+    }
+    destination.checkTakesChart();
+    const ys = readShown(flags.plot, sweep.question);
     const [{ chartOfCases }, { showChart }] = await Promise.all([
       import('../../chart/from-sweep.js'),
       import('../show-chart.js'),
     ]);
-    const chart = chartOfCases(sweep, cases(), ys, setup.units, flags.log);
+    const chart = chartOfCases(sweep, cases(), ys, units, framingOf(flags));
     // The report comes first, or it would push the chart out of the window.
-    report(tally);
+    noteReynoldsLength(ys, setup, flags);
+    report(tally, sweep);
     if (chart) await showChart(chart, destination);
   }
   return tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
 }
 
-function report(tally: SweepTally): void {
+/** The cases as a file's contents or, on a terminal, as an aligned table. */
+function tableOf(
+  sweep: Sweep,
+  cases: Iterable<Case>,
+  units: Units,
+  flags: Flags,
+  destination: Destination,
+): { columns: readonly Parameter[]; chunks: Iterable<Chunk> } {
+  const chosen = flags.show === undefined ? undefined : readShown(flags.show, sweep.question);
+  // Results are of no use without what was stepped.
+  const shown = chosen && [
+    ...parametersOf(sweep.axes).filter((one) => !chosen.includes(one)),
+    ...chosen,
+  ];
+  if (destination.isTerminal && flags.format === undefined) {
+    const view = { units, format: 'standard' } as const;
+    const table = new CaseTable(
+      view,
+      shown ?? parametersOf(sweep.terms),
+      shown ? [] : mostUsed(sweep),
+      windowSize().columns,
+    );
+    return { columns: table.parameters, chunks: gathered(linesOfTable(table, cases)) };
+  }
+  const format = formatOf(flags, destination, sweep);
+  const columns = shown ?? columnsOf(sweep, format);
+  return { columns, chunks: plotFileChunks(cases, format, columns, units, 1) };
+}
+
+function* linesOfTable(table: CaseTable, cases: Iterable<Case>): Generator<string> {
+  yield `${table.header.join('\n')}\n`;
+  for (const current of cases) yield `${table.row(current)}\n`;
+}
+
+function report(tally: SweepTally, { question }: Sweep): void {
   tell(...tally.skippedLines(), ...tally.distinctCautions().map(cautionLine));
+  if (tally.solved > 0) tell(...altitudeDoubts(question).map(remarkLine));
   if (tally.withOthers === 0) return;
   tell(
     `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,
@@ -80,16 +129,10 @@ function refuse(message: string): never {
 }
 
 function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
-  if (flags.log || destination.extension === '.svg') {
-    refuse('For a chart, say what to draw, as in --plot cas,tas.');
-  }
-  // The manual's scan spells lis1 as "lisl".
-  const named = (name: string): PlotFormat | undefined =>
-    PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
   const format =
     flags.format === undefined
-      ? (named(destination.extension.slice(1)) ?? 'csv')
-      : named(flags.format);
+      ? (formatOfName(destination.name ?? '') ?? 'csv')
+      : formatNamed(flags.format);
   if (!format) {
     refuse(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
   }
@@ -98,10 +141,4 @@ function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFor
   }
   checkFits(format, sweep.count);
   return format;
-}
-
-function plottedOf(names: string, flags: Flags, destination: Destination): Parameter[] {
-  if (flags.format !== undefined) refuse('--plot draws a chart, so --format does not go with it.');
-  destination.checkTakesChart();
-  return [...new Set(names.split(',').map((name) => readParameter(name.trim()).parameter))];
 }

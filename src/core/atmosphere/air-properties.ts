@@ -1,4 +1,4 @@
-import type { Air, Atmosphere } from './atmosphere.js';
+import type { Atmosphere, Gas } from './atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
 import type { Span } from './span.js';
 
@@ -13,7 +13,7 @@ export type AirProperty =
 /** An altitude may be zero, so its miss is measured against this many metres. */
 export const ALTITUDE_SCALE = 1e4;
 
-export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Air): number {
+export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Gas): number {
   switch (key) {
     case 'staticTemperature':
       return air.temperature;
@@ -36,7 +36,7 @@ export function mayTurn(key: AirProperty, span: Span): boolean {
 }
 
 /** What a property can be in a span. */
-export interface Reach {
+export interface Bounds {
   readonly span: Span;
   /** Beyond these it is nowhere in the span, nor in the seams at its ends. */
   readonly least: number;
@@ -46,7 +46,7 @@ export interface Reach {
   readonly clearBelow: number;
 }
 
-export function reachOf(atmosphere: Atmosphere, key: AirProperty, span: Span): Reach {
+export function boundsIn(atmosphere: Atmosphere, key: AirProperty, span: Span): Bounds {
   const ends = [span.bottom, span.top].map((air) => propertyIn(atmosphere, key, air));
   // A seam moves T and P, and so ν by up to 3.5 times as much. A steep span changes by a few
   // percent.

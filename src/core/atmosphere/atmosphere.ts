@@ -1,6 +1,14 @@
 import { Pitot } from '../pitot.js';
+import { MOST_NEWTON_STEPS } from '../secant.js';
 import { type Constants, hydrostaticConstant } from './constants.js';
-import { type Layer, altitudeOfTemperature, pressureIn, temperatureIn } from './layer.js';
+import {
+  type Layer,
+  type ModelLayer,
+  altitudeOfTemperature,
+  meet,
+  pressureIn,
+  temperatureIn,
+} from './layer.js';
 
 /** The range, in geometric metres. */
 const LOWEST = -5000;
@@ -12,19 +20,32 @@ export const COLDEST = 1e-3;
 /** A micrometre, so that a base or an end written in other units still counts as reached. */
 export const SLACK = 1e-6;
 
-/** The still air at one altitude on one day. SI. */
-export interface Air {
-  readonly pressureAltitude: number;
+/** An altitude with what rounding leaves of zero taken away. */
+export function cleaned(altitude: number): number {
+  return Math.abs(altitude) < 1e-8 ? 0 : altitude;
+}
+
+/** What the equations of flow need of the air. SI. */
+export interface Gas {
   /** The true geopotential altitude. */
   readonly altitude: number;
   readonly temperature: number;
   readonly pressure: number;
 }
 
+/** The still air at one altitude on one day. */
+export interface Air extends Gas {
+  readonly pressureAltitude: number;
+  /** K above standard. */
+  readonly offset: number;
+}
+
 /** The equations of still air, with what follows from the constants worked out once. */
 export class Atmosphere {
   readonly constants: Constants;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly ModelLayer[];
+  /** Whether each layer meets the next with no more than a seam. */
+  readonly isJoined: boolean;
   readonly pitot: Pitot;
   readonly gamma: number;
   /** R = R* / M0. */
@@ -34,18 +55,18 @@ export class Atmosphere {
   /** Γ r0, the geopotential altitude of infinity (equations 11 and 12). */
   readonly geopotentialRadius: number;
   readonly seaLevelPressure: number;
+  readonly seaLevelTemperature: number;
   readonly seaLevelDensity: number;
   readonly seaLevelSpeedOfSound: number;
   /** The range, in pressure altitude. */
   readonly bottom: number;
   readonly top: number;
-  /** The highest temperature in the range. */
+  /** The lowest and highest temperature in the range. */
+  readonly coldest: number;
   readonly warmest: number;
 
   constructor(constants: Constants) {
     this.constants = constants;
-    // A plain copy: V8 reads the frozen original more slowly.
-    this.layers = [...constants.layers];
     this.gamma = constants.gamma;
     this.pitot = new Pitot(constants.gamma);
     this.gasConstant = constants.gasConstant / constants.molecularWeight;
@@ -53,10 +74,28 @@ export class Atmosphere {
     this.geopotentialRadius =
       (constants.gravity / constants.geopotentialGravity) * constants.earthRadius;
 
-    const seaLevel = this.airAt(0, 0);
-    this.seaLevelPressure = seaLevel.pressure;
-    this.seaLevelDensity = this.density(seaLevel);
-    this.seaLevelSpeedOfSound = Math.sqrt(this.speedOfSoundSquared(seaLevel.temperature));
+    const { layers } = constants;
+    const atSeaLevel = layers.findLast(
+      ({ altitude }, index) => index === 0 || altitude <= SLACK,
+    ) as Layer;
+    const pressure = pressureIn(atSeaLevel, 0, this.hydrostatic);
+    const temperature = temperatureIn(atSeaLevel, 0);
+    this.seaLevelPressure = pressure;
+    this.seaLevelTemperature = temperature;
+    this.seaLevelDensity = this.density({ altitude: 0, pressure, temperature });
+    this.seaLevelSpeedOfSound = Math.sqrt(this.speedOfSoundSquared(temperature));
+
+    // Written out, so that V8 gives every layer of every model one shape.
+    this.layers = layers.map((layer) => ({
+      altitude: layer.altitude,
+      temperature: layer.temperature,
+      pressure: layer.pressure,
+      gradient: layer.gradient,
+      thickness: Math.log(pressure / layer.pressure) / this.hydrostatic,
+    }));
+    this.isJoined = layers.every((layer, index) =>
+      meet(layers[index - 1] ?? layer, layer, this.hydrostatic),
+    );
 
     // Rounded outwards to a centimetre, so that the ends themselves survive a change of units.
     const bottom = Math.floor(this.geopotentialAltitude(LOWEST) * 100) / 100;
@@ -70,11 +109,12 @@ export class Atmosphere {
       const to = Math.min(this.layers[index + 1]?.altitude ?? Infinity, this.top);
       return from > to ? [] : [temperatureIn(layer, from), temperatureIn(layer, to)];
     });
+    this.coldest = Math.min(...temperatures);
     this.warmest = Math.max(...temperatures);
   }
 
   /** The layer whose base is at or below the altitude. The first also serves below its base. */
-  layerAt(pressureAltitude: number): Layer {
+  layerAt(pressureAltitude: number): ModelLayer {
     const { layers } = this;
     let index = 0;
     while (
@@ -83,34 +123,11 @@ export class Atmosphere {
     ) {
       index++;
     }
-    return layers[index] as Layer;
-  }
-
-  /** The air on a day `offset` kelvin warmer than standard. */
-  airAt(pressureAltitude: number, offset: number): Air {
-    const layer = this.layerAt(pressureAltitude);
-    const isAtBase = Math.abs(pressureAltitude - layer.altitude) <= SLACK;
-    return this.airIn(layer, isAtBase ? layer.altitude : pressureAltitude, offset);
-  }
-
-  airIn(layer: Layer, pressureAltitude: number, offset: number): Air {
-    const pressure = pressureIn(layer, pressureAltitude, this.hydrostatic);
-    return {
-      pressureAltitude,
-      altitude: pressureAltitude + this.lift(pressure, offset),
-      temperature: temperatureIn(layer, pressureAltitude) + offset,
-      pressure,
-    };
-  }
-
-  /** How much higher a pressure lies because the column of air beneath it is warmer. */
-  lift(pressure: number, offset: number): number {
-    if (offset === 0) return 0;
-    return (offset / this.hydrostatic) * Math.log(this.seaLevelPressure / pressure);
+    return layers[index] as ModelLayer;
   }
 
   /** Equation 7. */
-  density(air: Air): number {
+  density(air: Gas): number {
     return air.pressure / (this.gasConstant * air.temperature);
   }
 
@@ -146,8 +163,33 @@ export class Atmosphere {
   }
 
   /** Equation 10. */
-  kinematicViscosity(air: Air): number {
+  kinematicViscosity(air: Gas): number {
     return this.viscosity(air.temperature) / this.density(air);
+  }
+
+  /**
+   * Equations 7, 9 and 10, solved for T: T^2.5/(T + S) is known. Its logarithm is concave in ln T,
+   * with a slope from 2.5 to 1.5, so Newton's method converges from anywhere.
+   */
+  temperatureOfKinematicViscosity(kinematicViscosity: number, pressure: number): number {
+    const { viscosityConstant, sutherlandConstant } = this.constants;
+    const target = (kinematicViscosity * pressure) / (viscosityConstant * this.gasConstant);
+    let temperature = this.seaLevelTemperature;
+    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
+      const share = temperature / (temperature + sutherlandConstant);
+      const step =
+        Math.log(target / (share * temperature * Math.sqrt(temperature))) / (2.5 - share);
+      temperature *= Math.exp(step);
+      // Each step squares the error, so one of 1e-8 leaves only rounding.
+      if (!(Math.abs(step) > 1e-8)) break;
+    }
+    return temperature;
+  }
+
+  /** Equations 20 and 21. */
+  impactPressure(calibratedAirspeed: number): number {
+    const ratio = calibratedAirspeed / this.seaLevelSpeedOfSound;
+    return this.seaLevelPressure * this.pitot.impactRatio(ratio * ratio);
   }
 
   /** Equation 11. */

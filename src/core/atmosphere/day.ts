@@ -1,152 +1,149 @@
-import { type AirProperty, type Reach, reachOf } from './air-properties.js';
-import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
-import {
-  LARGEST_SEAM,
-  type Layer,
-  altitudeOfTemperature,
-  stepsBetween,
-  temperatureIn,
-} from './layer.js';
-import type { Span } from './span.js';
+import { lastAtOrBelow } from '../interpolate.js';
+import { type Air, type Atmosphere, COLDEST, SLACK, cleaned } from './atmosphere.js';
+import { temperatureIn, thicknessIn } from './layer.js';
+import { Layout } from './layout.js';
+import type { Profile } from './profile.js';
+import { type Segment, liftIn, offsetIn } from './segment.js';
+import type { Span, Zone } from './span.js';
 
-/** The distance over which slopes are sampled, in metres. */
-export const PROBE = 0.01;
+/** What an altimeter setting says of the true altitude: at this pressure altitude it is known. */
+export interface Datum {
+  readonly pressureAltitude: number;
+  readonly elevation: number;
+}
 
-/**
- * In a standard layer no residual turns more than once. It can where the air cools faster than this
- * share of g0′/R (7.5 K/km), or where an offset bends the power laws; such a layer is cut up.
- */
-const STEEP = 0.22;
+/** Newton's method needs three or four, since dH/dhp changes slowly. */
+const MOST_STEPS = 8;
 
-/** The change in ln T across one piece of a layer that is cut up. */
-const PIECE = 0.03;
+/** Each step squares the error, over a scale of kilometres; one this short leaves only rounding. */
+const LAST_STEP = 1e-4;
 
-/** An atmosphere with one temperature offset, laid out for searching. */
+/** A seam moves the true altitude by 0.3 m at most. */
+const CLEAR_OF_SEAM = 1;
+
+/** An atmosphere with its weather: the air at any pressure altitude. */
 export class Day {
   readonly atmosphere: Atmosphere;
-  readonly offset: number;
-  private readonly reaches = new Map<AirProperty, readonly Reach[]>();
-  private laidOut: readonly Span[] | undefined;
+  readonly segments: readonly Segment[];
+  /** Undefined if the offset is the same everywhere. */
+  readonly profile: Profile | undefined;
+  readonly isStandard: boolean;
+  /** Added to every true altitude, to meet a datum. */
+  readonly shift: number;
+  private layout: Layout | undefined;
 
-  constructor(atmosphere: Atmosphere, offset: number) {
+  constructor(atmosphere: Atmosphere, segments: readonly Segment[], profile?: Profile, shift = 0) {
     this.atmosphere = atmosphere;
-    this.offset = offset;
+    this.segments = segments;
+    this.profile = profile;
+    this.isStandard = !profile && (segments[0] as Segment).offset === 0;
+    this.shift = shift;
+    this.layout = undefined;
   }
 
-  /** The whole range, from the ground up. */
+  /** The range cut up for searching, which is done when it is first needed. */
   get spans(): readonly Span[] {
-    return (this.laidOut ??= this.layOut());
+    return this.laidOut.spans;
   }
 
-  get lowest(): Air {
-    return (this.spans[0] as Span).bottom;
+  get laidOut(): Layout {
+    return (this.layout ??= new Layout(this));
   }
 
-  get highest(): Air {
-    return (this.spans[this.spans.length - 1] as Span).top;
+  /** Heights that were measured come before a datum. */
+  withDatum(datum: Datum | undefined): Day {
+    if (!datum || this.profile?.hasHeights) return this;
+    const shift = this.shift + datum.elevation - this.altitudeAt(datum.pressureAltitude);
+    return new Day(this.atmosphere, this.segments, this.profile, shift);
   }
 
-  /** What a property can be in each span, which lets a search pass most of them by. */
-  reachesOf(key: AirProperty): readonly Reach[] {
-    let reaches = this.reaches.get(key);
-    if (!reaches) {
-      reaches = this.spans.map((span) => reachOf(this.atmosphere, key, span));
-      this.reaches.set(key, reaches);
-    }
-    return reaches;
+  airAt(pressureAltitude: number): Air {
+    const layer = this.atmosphere.layerAt(pressureAltitude);
+    const isAtBase = Math.abs(pressureAltitude - layer.altitude) <= SLACK;
+    const altitude = isAtBase ? layer.altitude : pressureAltitude;
+    return this.airIn({ layer, segment: this.segmentAt(altitude) }, altitude);
   }
 
-  airIn(layer: Layer, pressureAltitude: number): Air {
-    return this.atmosphere.airIn(layer, pressureAltitude, this.offset);
-  }
-
-  /** A span in equal parts. */
-  split({ layer, bottom, top, belowBottom }: Span, count: number): Span[] {
-    const height = top.pressureAltitude - bottom.pressureAltitude;
-    const parts: Span[] = [];
-    for (let part = 1; part <= count; part++) {
-      const from = parts.at(-1)?.top;
-      const to =
-        part === count ? top : this.airIn(layer, bottom.pressureAltitude + (height * part) / count);
-      parts.push(this.span(layer, from ?? bottom, to, from ?? belowBottom));
-    }
-    return parts;
-  }
-
-  private span(layer: Layer, bottom: Air, top: Air, belowBottom: Air | undefined): Span {
-    const [from, to] = [bottom.pressureAltitude, top.pressureAltitude];
-    const probe = Math.min(PROBE, (to - from) / 2);
-    const [aboveBottom, belowTop] = [
-      this.airIn(layer, from + probe),
-      this.airIn(layer, to - probe),
-    ];
+  airIn({ layer, segment }: Zone, pressureAltitude: number): Air {
+    const thickness = thicknessIn(layer, pressureAltitude);
+    const offset = offsetIn(segment, pressureAltitude);
+    const lift = liftIn(segment, layer, pressureAltitude, layer.thickness + thickness);
     return {
-      layer,
-      bottom,
-      aboveBottom,
-      belowTop,
-      top,
-      belowBottom,
-      isSteep: this.isSteep(layer, to),
+      pressureAltitude,
+      altitude: cleaned(pressureAltitude + lift + this.shift),
+      temperature: temperatureIn(layer, pressureAltitude) + offset,
+      pressure: layer.pressure * Math.exp(-this.atmosphere.hydrostatic * thickness), // Equations 5 and 6.
+      offset,
     };
   }
 
-  /** A cold day makes the same gradient a larger share of the temperature. */
-  private isSteep(layer: Layer, altitude: number): boolean {
-    const standard = temperatureIn(layer, altitude);
-    const share = Math.max(1, standard / (standard + this.offset));
-    return layer.gradient * share <= -STEEP * this.atmosphere.hydrostatic;
+  /** The true altitude at the bottom or the top of the range. */
+  endOfRange(isTop: boolean): number {
+    const end = isTop ? this.atmosphere.top : this.atmosphere.bottom;
+    if (this.isStandard) return end + this.shift;
+    if (this.isAboveAbsoluteZero) return this.altitudeAt(end);
+    return (isTop ? (this.spans.at(-1) as Span).top : (this.spans[0] as Span).bottom).altitude;
   }
 
-  private layOut(): Span[] {
-    const { layers, hydrostatic } = this.atmosphere;
-    const spans: Span[] = [];
-    for (const [index, layer] of layers.entries()) {
-      const cuts = this.cutsIn(layer, index === 0 ? -Infinity : layer.altitude, layers[index + 1]);
-      for (let piece = 1; piece < cuts.length; piece++) {
-        const [from, to] = [cuts[piece - 1] as number, cuts[piece] as number];
-        const below = spans.at(-1);
-        const isJoined =
-          below?.top.pressureAltitude === from && meet(below.layer, layer, hydrostatic);
-        spans.push(
-          this.span(
-            layer,
-            this.airIn(layer, from),
-            this.airIn(layer, to),
-            isJoined ? below.top : undefined,
-          ),
-        );
-      }
+  /**
+   * The pressure altitude of a true altitude, by Newton's method on dH/dhp = T/Tstd. It is undefined
+   * wherever there could be none or several, which takes a search.
+   */
+  pressureAltitudeOf(altitude: number): number | undefined {
+    const { atmosphere, segments } = this;
+    const target = altitude - this.shift;
+    if (this.isStandard) {
+      return this.shift === 0 || (target >= atmosphere.bottom && target <= atmosphere.top)
+        ? target
+        : undefined;
     }
-    return spans;
+    if (!atmosphere.isJoined || !this.isAboveAbsoluteZero) return undefined;
+
+    const segment = segments[lastAtOrBelow(segments, target, startOf)] as Segment;
+    let guess = target - segment.lift;
+    for (let steps = 0; steps < MOST_STEPS; steps++) {
+      const layer = atmosphere.layerAt(guess);
+      const lift = liftIn(segment, layer, guess, layer.thickness + thicknessIn(layer, guess));
+      const slope = segment.liftSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
+      const step = (guess + lift - target) / (1 + slope);
+      guess -= step;
+      if (Math.abs(step) < LAST_STEP) return this.isClear(guess, segment) ? guess : undefined;
+    }
+    return undefined;
   }
 
-  /** The altitudes that bound the pieces of a layer: none if no part of it is in range. */
-  private cutsIn(layer: Layer, base: number, next: Layer | undefined): number[] {
-    const { atmosphere, offset } = this;
-    const temperatureAt = (altitude: number): number => temperatureIn(layer, altitude) + offset;
-    const altitudeAt = (temperature: number): number =>
-      altitudeOfTemperature(layer, temperature - offset);
+  private isClear(pressureAltitude: number, segment: Segment): boolean {
+    const { atmosphere } = this;
+    const [low, high] = [pressureAltitude - CLEAR_OF_SEAM, pressureAltitude + CLEAR_OF_SEAM];
+    return (
+      low > atmosphere.bottom &&
+      high < atmosphere.top &&
+      atmosphere.layerAt(low) === atmosphere.layerAt(high) &&
+      (this.segmentAt(pressureAltitude + SLACK) === segment ||
+        this.segmentAt(pressureAltitude - SLACK) === segment)
+    );
+  }
 
-    let from = Math.max(base, atmosphere.bottom);
-    let to = Math.min(next?.altitude ?? Infinity, atmosphere.top);
-    if (from > to || Math.max(temperatureAt(from), temperatureAt(to)) < COLDEST) return [];
-    if (temperatureAt(from) < COLDEST) from = altitudeAt(COLDEST);
-    if (temperatureAt(to) < COLDEST) to = altitudeAt(COLDEST);
+  /** A profile's own temperatures are, so only the offsets beyond it are in doubt. */
+  private get isAboveAbsoluteZero(): boolean {
+    const { segments } = this;
+    const [first, last] = [segments[0] as Segment, segments[segments.length - 1] as Segment];
+    return this.atmosphere.coldest + Math.min(first.offset, last.offset) > COLDEST;
+  }
 
-    const isPlain = offset === 0 && !this.isSteep(layer, to);
-    const change = Math.log(temperatureAt(to) / temperatureAt(from));
-    const pieces = isPlain ? 1 : Math.ceil(Math.abs(change) / PIECE);
-    const cuts = [from];
-    for (let piece = 1; piece < pieces; piece++) {
-      cuts.push(altitudeAt(temperatureAt(from) * Math.exp((change * piece) / pieces)));
-    }
-    return [...cuts, to];
+  /** The true altitude. */
+  altitudeAt(pressureAltitude: number): number {
+    const layer = this.atmosphere.layerAt(pressureAltitude);
+    const thickness = layer.thickness + thicknessIn(layer, pressureAltitude);
+    const lift = liftIn(this.segmentAt(pressureAltitude), layer, pressureAltitude, thickness);
+    return cleaned(pressureAltitude + lift + this.shift);
+  }
+
+  private segmentAt(pressureAltitude: number): Segment {
+    const { segments } = this;
+    return segments[lastAtOrBelow(segments, pressureAltitude, pressureAltitudeOf)] as Segment;
   }
 }
 
-function meet(below: Layer, above: Layer, hydrostatic: number): boolean {
-  if (below === above) return true;
-  const { temperature, pressure } = stepsBetween(below, above, hydrostatic);
-  return Math.max(temperature, pressure) <= LARGEST_SEAM;
-}
+const pressureAltitudeOf = ({ from }: Segment): number => from;
+const startOf = ({ from, lift }: Segment): number => from + lift;

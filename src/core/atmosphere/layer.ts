@@ -1,3 +1,5 @@
+import { MOST_NEWTON_STEPS } from '../secant.js';
+
 /** A layer of the atmosphere, by the breakpoints at its base. SI. */
 export interface Layer {
   /** Hb, geopotential metres. */
@@ -13,6 +15,12 @@ export interface Layer {
 /** A layer whose temperature and pressure may be left to follow from the layer below. */
 export type LayerOptions = Pick<Layer, 'altitude' | 'gradient'> & Partial<Layer>;
 
+/** A layer in its place in a model. */
+export interface ModelLayer extends Layer {
+  /** The thickness from sea level to its base. */
+  readonly thickness: number;
+}
+
 // In this file, `hydrostatic` is g0′/R in K/m.
 
 /** Equation 3. */
@@ -20,12 +28,19 @@ export function temperatureIn(layer: Layer, altitude: number): number {
   return layer.temperature + layer.gradient * (altitude - layer.altitude);
 }
 
-/** Equations 5 and 6. log1p keeps 5 exact as the gradient nears zero. */
-export function pressureIn(layer: Layer, altitude: number, hydrostatic: number): number {
+/**
+ * The integral of dH/T from the base, in m/K: how much thicker the air gets for each kelvin. log1p
+ * keeps it exact as the gradient nears zero.
+ */
+export function thicknessIn(layer: Layer, altitude: number): number {
   const { gradient } = layer;
   const rise = (altitude - layer.altitude) / layer.temperature;
-  const stretched = gradient === 0 ? rise : Math.log1p(gradient * rise) / gradient;
-  return layer.pressure * Math.exp(-hydrostatic * stretched);
+  return gradient === 0 ? rise : Math.log1p(gradient * rise) / gradient;
+}
+
+/** Equations 5 and 6. */
+export function pressureIn(layer: Layer, altitude: number, hydrostatic: number): number {
+  return layer.pressure * Math.exp(-hydrostatic * thicknessIn(layer, altitude));
 }
 
 /** Equation 25. */
@@ -38,12 +53,12 @@ export function altitudeOfTemperature(layer: Layer, temperature: number): number
  * (equations 26 and 27) and g0′/R + Lb for density (28 and 29).
  */
 export function altitudeOfRatio(layer: Layer, ratio: number, decay: number): number {
-  return altitudeOfStretched(layer, -Math.log(ratio) / decay);
+  return altitudeOfThickness(layer, -Math.log(ratio) / decay);
 }
 
 /**
  * Where kinematic viscosity is `ratio` times its value at the base, in a layer that is not steep.
- * In s = ln(T/Tb)/Lb its logarithm is straight but for Sutherland's T + S, which bends it a little
+ * In the thickness, ln(T/Tb)/Lb, its logarithm is straight but for Sutherland's T + S, which bends it a little
  * and always one way, so Newton's method needs two or three steps.
  */
 export function altitudeOfKinematicViscosity(
@@ -55,21 +70,23 @@ export function altitudeOfKinematicViscosity(
   const { temperature: base, gradient } = layer;
   const growth = hydrostatic + 2.5 * gradient;
   const target = Math.log(ratio);
-  let stretched = target / (growth - (gradient * base) / (base + sutherland));
-  // Each step squares the error, so one of 1e-7 in ln T leaves only rounding.
-  for (let step = Infinity; Math.abs(gradient * step) > 1e-7; stretched -= step) {
-    const temperature = base * Math.exp(gradient * stretched);
+  let thickness = target / (growth - (gradient * base) / (base + sutherland));
+  for (let steps = 0; steps < MOST_NEWTON_STEPS && gradient !== 0; steps++) {
+    const temperature = base * Math.exp(gradient * thickness);
     const miss =
-      growth * stretched - Math.log((temperature + sutherland) / (base + sutherland)) - target;
-    step = miss / (growth - (gradient * temperature) / (temperature + sutherland));
+      growth * thickness - Math.log((temperature + sutherland) / (base + sutherland)) - target;
+    const step = miss / (growth - (gradient * temperature) / (temperature + sutherland));
+    thickness -= step;
+    // Each step squares the error, so one of 1e-7 in ln T leaves only rounding.
+    if (Math.abs(gradient * step) <= 1e-7) break;
   }
-  return altitudeOfStretched(layer, stretched);
+  return altitudeOfThickness(layer, thickness);
 }
 
-/** The inverse of the stretching in {@link pressureIn}. */
-function altitudeOfStretched(layer: Layer, stretched: number): number {
+/** The inverse of {@link thicknessIn}. */
+function altitudeOfThickness(layer: Layer, thickness: number): number {
   const { gradient } = layer;
-  const rise = gradient === 0 ? stretched : Math.expm1(gradient * stretched) / gradient;
+  const rise = gradient === 0 ? thickness : Math.expm1(gradient * thickness) / gradient;
   return layer.altitude + layer.temperature * rise;
 }
 
@@ -103,4 +120,11 @@ export function stepsBetween(
     temperature: Math.abs(above.temperature / temperatureIn(below, above.altitude) - 1),
     pressure: Math.abs(above.pressure / pressureIn(below, above.altitude, hydrostatic) - 1),
   };
+}
+
+/** Whether two layers are one, or meet with no more than a seam. */
+export function meet(below: Layer, above: Layer, hydrostatic: number): boolean {
+  if (below === above) return true;
+  const { temperature, pressure } = stepsBetween(below, above, hydrostatic);
+  return Math.max(temperature, pressure) <= LARGEST_SEAM;
 }

@@ -8,6 +8,8 @@ import {
 } from './constants.js';
 import { Day } from './day.js';
 import { type LayerOptions, completeLayers } from './layer.js';
+import { type Profile, segmentsOf } from './profile.js';
+import { constantSegment } from './segment.js';
 
 /** A preset, and the constants that differ from it. SI. */
 export interface ModelOptions extends Partial<Omit<Constants, 'layers'>> {
@@ -26,19 +28,32 @@ export class Model {
   /** @internal */
   readonly standardDay: Day;
   private lastDay: Day;
+  private readonly profileDays = new WeakMap<Profile, Day>();
 
   /** @internal */
   constructor(constants: Constants) {
     this.constants = constants;
     this.atmosphere = new Atmosphere(constants);
-    this.standardDay = this.lastDay = new Day(this.atmosphere, 0);
+    this.standardDay = this.lastDay = new Day(this.atmosphere, [constantSegment(0)]);
   }
 
   /** @internal The last day is kept, since a sweep or a log asks for the same one many times. */
   day(offset: number): Day {
     if (offset === 0) return this.standardDay;
-    if (offset !== this.lastDay.offset) this.lastDay = new Day(this.atmosphere, offset);
+    if (offset !== this.lastDay.segments[0]?.offset) {
+      this.lastDay = new Day(this.atmosphere, [constantSegment(offset)]);
+    }
     return this.lastDay;
+  }
+
+  /** @internal */
+  dayOfProfile(profile: Profile): Day {
+    let day = this.profileDays.get(profile);
+    if (!day) {
+      day = new Day(this.atmosphere, segmentsOf(this.atmosphere, profile), profile);
+      this.profileDays.set(profile, day);
+    }
+    return day;
   }
 }
 

@@ -23,8 +23,8 @@ export function isInside(band: Band, pressureAltitude: number): boolean {
 export function temperatureRanges(day: Day): TemperatureRange[] {
   const ranges: TemperatureRange[] = [];
   let temperatureBelow = NaN;
-  for (const { layer, bottom, top } of day.spans) {
-    const trend = layer.gradient === 0 ? 'isothermal' : layer.gradient < 0 ? 'falls' : 'rises';
+  for (const { gradient, bottom, top } of day.spans) {
+    const trend = gradient === 0 ? 'isothermal' : gradient < 0 ? 'falls' : 'rises';
     const isUnbroken = Math.abs(bottom.temperature / temperatureBelow - 1) <= LARGEST_SEAM;
     const below = isUnbroken && ranges.at(-1)?.trend === trend ? ranges.pop() : undefined;
     ranges.push({ from: below?.from ?? bottom.pressureAltitude, to: top.pressureAltitude, trend });

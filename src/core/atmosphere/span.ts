@@ -1,14 +1,27 @@
 import type { Air } from './atmosphere.js';
-import type { Layer } from './layer.js';
+import type { ModelLayer } from './layer.js';
+import type { Segment } from './segment.js';
 
-/** A stretch of one layer, with the air at its ends and just inside them. */
-export interface Span {
-  readonly layer: Layer;
+/** A stretch of altitude in which one layer of the model and one segment of the day hold. */
+export interface Zone {
+  readonly layer: ModelLayer;
+  readonly segment: Segment;
+}
+
+/** A zone, or a part of one, with the air at its ends and just inside them. */
+export interface Span extends Zone {
   readonly bottom: Air;
   readonly aboveBottom: Air;
   readonly belowTop: Air;
   readonly top: Air;
+  /** Of the day's temperature, K/m. */
+  readonly gradient: number;
   readonly isSteep: boolean;
   /** The top of the span below, if this one meets it with no more than a seam. */
   readonly belowBottom: Air | undefined;
+}
+
+/** Equation 25. */
+export function altitudeOfTemperatureIn({ bottom, gradient }: Span, temperature: number): number {
+  return bottom.pressureAltitude + (temperature - bottom.temperature) / gradient;
 }

@@ -22,7 +22,8 @@ export function bandsOf(day: Day, spans: readonly Span[], speed: Speed): Band[] 
 }
 
 /** At one temperature M² moves one way with altitude, so it passes each of its limits only once. */
-function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Band | undefined {
+function possiblePart(day: Day, span: Span, speed: Speed): Band | undefined {
+  const { bottom, top } = span;
   const { atmosphere } = day;
   const from = { x: bottom.pressureAltitude, y: machSquaredIn(atmosphere, bottom, speed) };
   const to = { x: top.pressureAltitude, y: machSquaredIn(atmosphere, top, speed) };
@@ -32,7 +33,7 @@ function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Ban
     const limit = end.y < 0 ? 0 : HIGHEST_MACH * HIGHEST_MACH;
     if (!((end.y - limit) * (opposite.y - limit) < 0)) return NaN;
     const excess = (x: number): number =>
-      machSquaredIn(atmosphere, day.airIn(layer, x), speed) - limit;
+      machSquaredIn(atmosphere, day.airIn(span, x), speed) - limit;
     return secantRoot(excess, { x: from.x, y: from.y - limit }, { x: to.x, y: to.y - limit }, 1e-9);
   };
   const part = { from: endNear(from, to), to: endNear(to, from) };
@@ -44,7 +45,7 @@ function possiblePart(day: Day, { layer, bottom, top }: Span, speed: Speed): Ban
 export function bandsNear(day: Day, temperature: number, speed: Speed): Band[] {
   const spans: Span[] = [];
   for (const span of day.spans) {
-    if (span.layer.gradient === 0 && Math.abs(temperature / span.bottom.temperature - 1) <= NEAR) {
+    if (span.gradient === 0 && Math.abs(temperature / span.bottom.temperature - 1) <= NEAR) {
       spans.push(span);
     }
   }

@@ -1,9 +1,10 @@
+import type { AirProperty } from '../atmosphere/air-properties.js';
 import type { Day } from '../atmosphere/day.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../parameters.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
-import { type Speed, type SpeedKey, heating, isTotal, temperatureBehind } from './speeds.js';
+import { type Speed, type SpeedKey, heating, isTotal } from './speeds.js';
 import { TwoSpeeds } from './two-speeds.js';
 
 /**
@@ -11,46 +12,39 @@ import { TwoSpeeds } from './two-speeds.js';
  */
 export type Place = Equation | number;
 
-/** The place that an altitude or a property of the air stands for. */
-export function placeOfAir(model: Model, day: Day, { parameter, value }: Given): Place {
-  const { atmosphere } = day;
+/** The property that a given of the air stands for, on any day. */
+export function propertyOf(
+  { atmosphere, standardDay }: Model,
+  { parameter, value }: Given,
+): { key: AirProperty; value: number } {
   switch (parameter.key) {
     case 'pressureAltitude':
-      return value;
-    case 'geopotentialAltitude':
-      return placeOfAltitude(day, value);
-    case 'geometricAltitude':
-      return placeOfAltitude(day, atmosphere.geopotentialAltitude(value));
+      return { key: 'staticPressure', value: standardDay.airAt(value).pressure };
     case 'densityAltitude':
-      if (day === model.standardDay) return value;
-      return new PropertyEquation(
-        day,
-        'staticDensity',
-        atmosphere.density(atmosphere.airAt(value, 0)),
-      );
+      return { key: 'staticDensity', value: atmosphere.density(standardDay.airAt(value)) };
+    case 'geometricAltitude':
+      return { key: 'geopotentialAltitude', value: atmosphere.geopotentialAltitude(value) };
     case 'speedOfSound':
-      return new PropertyEquation(
-        day,
-        'staticTemperature',
-        atmosphere.temperatureOfSpeedOfSound(value),
-      );
+      return { key: 'staticTemperature', value: atmosphere.temperatureOfSpeedOfSound(value) };
     case 'dynamicViscosity':
-      return new PropertyEquation(
-        day,
-        'staticTemperature',
-        atmosphere.temperatureOfViscosity(value),
-      );
+      return { key: 'staticTemperature', value: atmosphere.temperatureOfViscosity(value) };
     default:
-      return new PropertyEquation(day, parameter.key as PropertyEquation['key'], value);
+      return { key: parameter.key as AirProperty, value };
   }
 }
 
-function placeOfAltitude(day: Day, altitude: number): Place {
-  return day.offset === 0 ? altitude : new PropertyEquation(day, 'geopotentialAltitude', altitude);
+export function placeOfAir(model: Model, day: Day, given: Given): Place {
+  const own = given.parameter.key;
+  if (own === 'pressureAltitude' || (own === 'densityAltitude' && day.isStandard)) {
+    return given.value;
+  }
+  const { key, value } = propertyOf(model, given);
+  const direct = key === 'geopotentialAltitude' ? day.pressureAltitudeOf(value) : undefined;
+  return direct ?? new PropertyEquation(day, key, value);
 }
 
 /** At rest, a total equals its static counterpart. */
-export function placeAtRest(day: Day, { key, value }: Speed): Place {
+export function equationAtRest(day: Day, { key, value }: Speed): Equation {
   if (key === 'specificEnergy') return new PropertyEquation(day, 'geopotentialAltitude', value);
   return new PropertyEquation(
     day,
@@ -79,16 +73,20 @@ export function leads(one: Speed, other: Speed): boolean {
 }
 
 /** The speed that gives the final Mach number best. A total has few digits left of it near rest. */
-export function sharperOf(lead: Speed, other: Speed): Speed {
+export function betterConditioned(lead: Speed, other: Speed): Speed {
   return isTotal(lead.key) && !isTotal(other.key) ? other : lead;
 }
 
 /** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
-export function placeOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
+export function equationOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
   return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
 }
 
-function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): PropertyEquation | undefined {
+function fixedProperty(
+  day: Day,
+  lead: Speed,
+  { key, value, recovery }: Speed,
+): PropertyEquation | undefined {
   const { atmosphere } = day;
   const squared = lead.value * lead.value;
   const temperature = (fixed: number): PropertyEquation =>
@@ -100,7 +98,9 @@ function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): PropertyEq
     if (key === 'trueAirspeed') {
       return temperature(atmosphere.temperatureOfSpeedOfSound(value / lead.value));
     }
-    if (key === 'totalTemperature') return temperature(value / heating(atmosphere, squared));
+    if (key === 'totalTemperature') {
+      return temperature(value / heating(atmosphere, recovery * squared));
+    }
     if (key === 'dynamicPressure') return pressure((2 * value) / (atmosphere.gamma * squared));
     if (key === 'impactPressure') return pressure(value / atmosphere.pitot.impactRatio(squared));
     if (key === 'totalPressure') {
@@ -109,10 +109,13 @@ function fixedProperty(day: Day, lead: Speed, { key, value }: Speed): PropertyEq
   }
   if (lead.key === 'trueAirspeed') {
     if (key === 'totalTemperature') {
-      return temperature(temperatureBehind(atmosphere, value, lead.value));
+      // Equation 22, with M² T from equation 16.
+      const rise = ((atmosphere.gamma - 1) / 2) * atmosphere.temperatureOfSpeedOfSound(lead.value);
+      return temperature(value - recovery * rise);
     }
-    if (key === 'dynamicPressure')
+    if (key === 'dynamicPressure') {
       return new PropertyEquation(day, 'staticDensity', (2 * value) / squared);
+    }
     if (key === 'reynoldsNumber') {
       return new PropertyEquation(
         day,

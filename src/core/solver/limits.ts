@@ -1,13 +1,19 @@
 import { COLDEST } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import type { Model } from '../atmosphere/model.js';
 import type { ValueFault } from '../facts.js';
-import type { Given, ParameterKey } from '../parameters.js';
+import type { Given, Key } from '../parameters.js';
+import { type Assumptions, dayOf } from './assumptions.js';
 
 export const HIGHEST_MACH = 100;
 
 /** K, either way. */
 export const LARGEST_OFFSET = 100;
+
+/** What altimeters can be set to, 25 to 33 inHg, in Pa. */
+export const SETTINGS = { least: 84600, most: 111800 } as const;
+
+/** A heated probe reads a little above the total temperature. */
+const LARGEST_RECOVERY = 1.05;
 
 /** Values are squared and multiplied on the way, so their size must leave room for that. */
 const WIDEST = 1e100;
@@ -17,24 +23,25 @@ export function valueFault(given: Given, day: Day): ValueFault | undefined {
   return isAccepted(given, day) ? undefined : whyRefused(given, day);
 }
 
-/** The first fault among values, of which an offset sets the day for the rest. */
-export function valuesFault(givens: readonly Given[], model: Model): ValueFault | undefined {
+export function valuesFault(givens: readonly Given[], day: Day): ValueFault | undefined {
+  for (const given of givens) if (!isAccepted(given, day)) return whyRefused(given, day);
+  return undefined;
+}
+
+/** The day of the offset among the givens. If that is out of range, the standard day shows as much. */
+export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): Day {
   const offset = givens.find(({ parameter }) => parameter.role === 'offset');
-  let fault = offset && valueFault(offset, model.standardDay);
-  if (fault) return fault;
-  const day = model.day(offset?.value ?? 0);
-  for (const given of givens) fault ??= valueFault(given, day);
-  return fault;
+  return dayOf(
+    assumptions,
+    offset && isAccepted(offset, assumptions.model.standardDay) ? offset.value : 0,
+  );
 }
 
 /** Every comparison is one that NaN fails. */
-function isAccepted({ parameter: { key, role }, value }: Given, day: Day): boolean {
-  if (role === 'altitude') {
-    // The range is laid out in pressure altitude, so on another day the true altitudes move.
-    if (key === 'geopotentialAltitude' && day.offset === 0) {
-      return value >= day.atmosphere.bottom && value <= day.atmosphere.top;
-    }
-    return value >= altitudeLimit(key, day, 'bottom') && value <= altitudeLimit(key, day, 'top');
+function isAccepted({ parameter, value }: Given, day: Day): boolean {
+  const { key, role } = parameter;
+  if (role === 'altitude' || role === 'accessory') {
+    return value >= limitOf(key, day, 'bottom') && value <= limitOf(key, day, 'top');
   }
   if (role === 'offset') {
     return Math.abs(value) <= LARGEST_OFFSET && day.atmosphere.warmest + value >= COLDEST;
@@ -44,12 +51,21 @@ function isAccepted({ parameter: { key, role }, value }: Given, day: Day): boole
   return value >= 1 / WIDEST && value <= (key === 'mach' ? HIGHEST_MACH : WIDEST);
 }
 
-function altitudeLimit(key: ParameterKey, day: Day, end: 'bottom' | 'top'): number {
-  const { atmosphere } = day;
-  let limit = end === 'top' ? atmosphere.top : atmosphere.bottom;
-  if (key === 'pressureAltitude' || key === 'densityAltitude') return limit;
-  if (day.offset !== 0) limit = (end === 'top' ? day.highest : day.lowest).altitude;
-  return key === 'geometricAltitude' ? atmosphere.geometricAltitude(limit) : limit;
+/** The range is laid out in pressure altitude, so on another day the true altitudes move. */
+function limitOf(key: Key, day: Day, end: 'bottom' | 'top'): number {
+  const isTop = end === 'top';
+  switch (key) {
+    case 'geopotentialAltitude':
+      return day.endOfRange(isTop);
+    case 'geometricAltitude':
+      return day.atmosphere.geometricAltitude(day.endOfRange(isTop));
+    case 'altimeterSetting':
+      return isTop ? SETTINGS.most : SETTINGS.least;
+    case 'recoveryFactor':
+      return isTop ? LARGEST_RECOVERY : 1 / WIDEST;
+    default:
+      return isTop ? day.atmosphere.top : day.atmosphere.bottom;
+  }
 }
 
 function whyRefused(given: Given, day: Day): ValueFault {
@@ -65,8 +81,11 @@ function whyRefused(given: Given, day: Day): ValueFault {
     least,
     most,
   });
-  if (role === 'altitude') {
-    return outside(altitudeLimit(key, day, 'bottom'), altitudeLimit(key, day, 'top'));
+  if (key === 'recoveryFactor') {
+    return value > 1 ? outside(0, LARGEST_RECOVERY) : { ...fault, why: 'not-positive' };
+  }
+  if (role === 'altitude' || role === 'accessory') {
+    return outside(limitOf(key, day, 'bottom'), limitOf(key, day, 'top'));
   }
   if (role === 'offset') {
     if (Math.abs(value) <= LARGEST_OFFSET) return { ...fault, why: 'no-air' };

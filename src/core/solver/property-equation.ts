@@ -4,15 +4,11 @@ import {
   mayTurn,
   propertyIn,
 } from '../atmosphere/air-properties.js';
-import type { Air } from '../atmosphere/atmosphere.js';
+import { type Air, cleaned } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import {
-  altitudeOfKinematicViscosity,
-  altitudeOfRatio,
-  altitudeOfTemperature,
-} from '../atmosphere/layer.js';
-import type { Span } from '../atmosphere/span.js';
-import { type Equation, type Found, airAtRoot, search } from './search.js';
+import { altitudeOfKinematicViscosity, altitudeOfRatio } from '../atmosphere/layer.js';
+import { type Span, altitudeOfTemperatureIn } from '../atmosphere/span.js';
+import { type Equation, type Found, search } from './search.js';
 
 /** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */
 const TEMPERATURE_TOLERANCE = 5e-10;
@@ -21,6 +17,9 @@ const TEMPERATURE_TOLERANCE = 5e-10;
 const TOLERANCE = 1e-11;
 
 const NO_SPANS: readonly Span[] = [];
+
+const airAtRoot = (root: number, span: Span, day: Day): Air => day.airIn(span, root);
+const altitudeOfRoot = (root: number): number => root;
 
 /** The equation "this property of the air has this value". */
 export class PropertyEquation implements Equation {
@@ -38,26 +37,34 @@ export class PropertyEquation implements Equation {
     return this.key === 'staticTemperature' ? TEMPERATURE_TOLERANCE : TOLERANCE;
   }
 
-  /**
-   * Every altitude with this value. Mostly each lies well inside a layer, and then needs no search.
-   */
+  /** Every altitude with this value. */
   find(): Found {
+    const roots = this.clearRoots(airAtRoot);
+    return roots ? { roots, flats: NO_SPANS } : search(this);
+  }
+
+  /** Only their pressure altitudes, which saves working out the air. */
+  altitudes(): number[] {
+    return this.clearRoots(altitudeOfRoot) ?? search(this).roots.map((air) => air.pressureAltitude);
+  }
+
+  /** Mostly each root lies well inside a span and has a closed form, and so needs no search. */
+  private clearRoots<T>(make: (root: number, span: Span, day: Day) => T): T[] | undefined {
     const { day, key, value } = this;
-    const roots: Air[] = [];
-    for (const reach of day.reachesOf(key)) {
-      if (value < reach.least || value > reach.most) continue;
-      const root =
-        value > reach.clearAbove && value < reach.clearBelow ? this.rootIn(reach.span) : undefined;
-      if (root === undefined) return search(this);
-      roots.push(airAtRoot(day, reach.span.layer, root));
+    const roots: T[] = [];
+    for (const { span, least, most, clearAbove, clearBelow } of day.laidOut.boundsOf(key)) {
+      if (value < least || value > most) continue;
+      const root = value > clearAbove && value < clearBelow ? this.rootIn(span) : undefined;
+      if (root === undefined) return undefined;
+      roots.push(make(cleaned(root), span, day));
     }
-    return { roots, flats: NO_SPANS };
+    return roots;
   }
 
   spans(): readonly Span[] {
     const { day, key, value } = this;
     const spans: Span[] = [];
-    for (const { span, least, most } of day.reachesOf(key)) {
+    for (const { span, least, most } of day.laidOut.boundsOf(key)) {
       if (value >= least && value <= most) spans.push(span);
     }
     return spans;
@@ -76,11 +83,11 @@ export class PropertyEquation implements Equation {
     const { day, key, value } = this;
     const { hydrostatic, gasConstant } = day.atmosphere;
     const { layer } = span;
-    if (key === 'staticTemperature') return altitudeOfTemperature(layer, value - day.offset);
+    if (key === 'staticTemperature') return altitudeOfTemperatureIn(span, value);
     if (key === 'staticPressure') {
       return altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
     }
-    if (day.offset !== 0 || span.isSteep || key === 'geopotentialAltitude') return undefined;
+    if (!day.isStandard || span.isSteep || key === 'geopotentialAltitude') return undefined;
 
     const baseDensity = layer.pressure / (gasConstant * layer.temperature);
     if (key === 'staticDensity') {

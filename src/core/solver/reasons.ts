@@ -1,9 +1,8 @@
 import { propertyIn } from '../atmosphere/air-properties.js';
-import type { Air } from '../atmosphere/atmosphere.js';
+import type { Gas } from '../atmosphere/atmosphere.js';
 import type { Reason } from '../facts.js';
 import { type Given, PARAMETER } from '../parameters.js';
 import type { PropertyEquation } from './property-equation.js';
-import type { Speed } from './speeds.js';
 
 // The numbers behind two reasons that every method of solving can meet.
 
@@ -21,14 +20,20 @@ export function notInAtmosphere(
   return { code: 'not-in-atmosphere', givens, needed, least, most };
 }
 
-/** For air in which the speed gives no Mach number in range. */
-export function impossibleSpeed(air: Air, { key, value }: Speed, machSquared: number): Reason {
-  const altitude = air.pressureAltitude;
+/**
+ * For air in which a given speed makes no Mach number in range.
+ *
+ * @param altitude The air's pressure altitude, if that is known.
+ */
+export function impossibleSpeed(
+  air: Gas,
+  altitude: number | undefined,
+  total: Given,
+  machSquared: number,
+): Reason {
   if (!(machSquared < 0)) return { code: 'too-fast', altitude };
-  const total = { parameter: PARAMETER[key], value };
-  if (key === 'specificEnergy') {
-    return { code: 'total-below-static', total, atRest: air.altitude, altitude };
-  }
-  const atRest = key === 'totalPressure' ? air.pressure : air.temperature;
+  const { kind } = total.parameter;
+  const atRest =
+    kind === 'length' ? air.altitude : kind === 'pressure' ? air.pressure : air.temperature;
   return { code: 'total-below-static', total, atRest, altitude };
 }

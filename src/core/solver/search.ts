@@ -1,6 +1,6 @@
-import type { Air } from '../atmosphere/atmosphere.js';
-import { type Day, PROBE } from '../atmosphere/day.js';
-import type { Layer } from '../atmosphere/layer.js';
+import { type Air, cleaned } from '../atmosphere/atmosphere.js';
+import type { Day } from '../atmosphere/day.js';
+import { SLOPE_STEP } from '../atmosphere/layout.js';
 import type { Span } from '../atmosphere/span.js';
 import { type Point, secantRoot } from '../secant.js';
 
@@ -33,8 +33,6 @@ const TURN_TOLERANCE = 1e-3;
 export const SAME_ROOT = 0.01;
 /** A seam is worth 0.7 m of pressure altitude at most, and more only to a slow residual. */
 const SEAM_REACH = 10;
-/** Nearer than this to sea level is sea level, but for rounding. */
-const SEA_LEVEL = 1e-8;
 
 /** What rounding leaves of a residual at its root. */
 const NOISE = 2 * Number.EPSILON;
@@ -62,9 +60,21 @@ export function search(equation: Equation): Found {
     }
     if (atTop === 0) roots.push(span.top);
 
-    if (below && below.top === span.belowBottom && belowBase * atBottom <= 0) {
+    if (
+      below &&
+      below.top === span.belowBottom &&
+      below.layer !== span.layer &&
+      belowBase * atBottom <= 0
+    ) {
       const share = belowBase / (belowBase - atBottom) || 0;
       mendSeam(roots, firstNew, blend(below.top, span.bottom, share));
+    } else if (
+      roots.length === firstNew &&
+      belowBase * atBottom < 0 &&
+      below?.top === span.belowBottom
+    ) {
+      // Within a layer only rounding parts the two ends that meet.
+      roots.push(span.bottom);
     }
     below = span;
     belowBase = atTop;
@@ -77,33 +87,29 @@ function residualAt(equation: Equation, air: Air): number {
   return Math.abs(residual) <= equation.tolerance ? 0 : residual;
 }
 
-function isFlat(equation: Equation, { layer, bottom, top }: Span): boolean {
+function isFlat(equation: Equation, span: Span): boolean {
+  const { bottom, top } = span;
   const height = top.pressureAltitude - bottom.pressureAltitude;
-  const middle = equation.day.airIn(layer, bottom.pressureAltitude + height / 2);
+  const middle = equation.day.airIn(span, bottom.pressureAltitude + height / 2);
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
 function rootBetween(equation: Equation, span: Span, from: Point, to: Point): Air {
-  const { layer } = span;
   const closed = equation.rootIn(span);
   const root =
     closed === undefined
-      ? iterate(equation, layer, from, to)
+      ? iterate(equation, span, from, to)
       : Math.min(Math.max(closed, from.x), to.x);
-  return airAtRoot(equation.day, layer, root);
-}
-
-export function airAtRoot(day: Day, layer: Layer, root: number): Air {
-  return day.airIn(layer, Math.abs(root) < SEA_LEVEL ? 0 : root);
+  return equation.day.airIn(span, cleaned(root));
 }
 
 /** Most residuals are ratios that grow like an exponential, whose logarithm is nearly straight. */
-function iterate(equation: Equation, layer: Layer, from: Point, to: Point): number {
+function iterate(equation: Equation, span: Span, from: Point, to: Point): number {
   const isRatio = from.y > -1 && to.y > -1;
   const straightened = (residual: number): number =>
     isRatio ? Math.log1p(Math.max(residual, -1)) : residual;
   return secantRoot(
-    (x) => straightened(equation.residual(equation.day.airIn(layer, x))),
+    (x) => straightened(equation.residual(equation.day.airIn(span, x))),
     { x: from.x, y: straightened(from.y) },
     { x: to.x, y: straightened(to.y) },
     ROOT_TOLERANCE,
@@ -128,19 +134,18 @@ function addRootsAroundTurn(
   const riseAtTop = atTop - equation.residual(span.belowTop);
   if (!(side * riseAtTop > 0)) return;
 
-  const { layer } = span;
   const from = { x: span.bottom.pressureAltitude, y: atBottom };
   const to = { x: span.top.pressureAltitude, y: atTop };
   const riseAt = (x: number): number =>
-    equation.residual(equation.day.airIn(layer, x + PROBE / 2)) -
-    equation.residual(equation.day.airIn(layer, x - PROBE / 2));
+    equation.residual(equation.day.airIn(span, x + SLOPE_STEP / 2)) -
+    equation.residual(equation.day.airIn(span, x - SLOPE_STEP / 2));
   const x = secantRoot(
     riseAt,
     { x: (from.x + span.aboveBottom.pressureAltitude) / 2, y: riseAtBottom },
     { x: (to.x + span.belowTop.pressureAltitude) / 2, y: riseAtTop },
     TURN_TOLERANCE,
   );
-  const air = equation.day.airIn(layer, x);
+  const air = equation.day.airIn(span, x);
   const turn = { x, y: residualAt(equation, air) };
   if (turn.y === 0 && atBottom !== 0 && atTop !== 0) roots.push(air);
   if (turn.y * atBottom < 0) roots.push(rootBetween(equation, span, from, turn));
@@ -167,10 +172,15 @@ function blend(below: Air, above: Air, share: number): Air {
     altitude: below.altitude + share * (above.altitude - below.altitude),
     temperature: below.temperature + share * (above.temperature - below.temperature),
     pressure: below.pressure + share * (above.pressure - below.pressure),
+    offset: above.offset,
   };
 }
 
-function isApartFromNext(root: Air, index: number, roots: readonly Air[]): boolean {
+export function isApartFromNext<T extends { pressureAltitude: number }>(
+  root: T,
+  index: number,
+  roots: readonly T[],
+): boolean {
   const next = roots[index + 1];
   return next === undefined || next.pressureAltitude - root.pressureAltitude >= SAME_ROOT;
 }

@@ -2,7 +2,6 @@ import type { Air } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Caution, Reason } from '../facts.js';
-import type { Given } from '../parameters.js';
 import { PropertyEquation } from './property-equation.js';
 import { heating } from './speeds.js';
 
@@ -49,6 +48,26 @@ export interface Solution {
   densityAltitude: number | null;
   /** K above standard. */
   temperatureOffset: number;
+  /** δ, the static pressure over that of the standard at sea level. */
+  pressureRatio: number;
+  /** θ, likewise. */
+  temperatureRatio: number;
+  /** σ, likewise. */
+  densityRatio: number;
+
+  // A reading is present if it was given, or can be worked out from one that was.
+
+  /** m. */
+  indicatedAltitude?: number;
+  /** Pa. */
+  altimeterSetting?: number;
+  /** m. */
+  fieldElevation?: number;
+  /** m/s, or null above the calibration. */
+  indicatedAirspeed?: number | null;
+  /** K. */
+  probeTemperature?: number;
+  recoveryFactor?: number;
 }
 
 /** Everything that the givens allow. */
@@ -59,28 +78,27 @@ export interface Outcome {
   readonly bands: Band[];
   readonly cautions: Caution[];
   /** Present only when `solutions` is empty. */
-  reason?: Reason;
+  reason: Reason | undefined;
+}
+
+export function found(solutions: Solution[]): Outcome {
+  return { solutions, bands: [], cautions: [], reason: undefined };
 }
 
 export function noSolution(reason: Reason): Outcome {
   return { solutions: [], bands: [], cautions: [], reason };
 }
 
-/** Puts the givens back exactly, in place of the same values as rounding has left them. */
-export function restoreGivens(solution: Solution, givens: readonly Given[]): Solution {
-  for (const { parameter, value } of givens) solution[parameter.key] = value;
-  return solution;
-}
-
 /** All the parameters, from the air and the Mach number. */
-export function solutionAt(model: Model, air: Air, machSquared: number, offset: number): Solution {
+export function solutionAt(model: Model, air: Air, machSquared: number): Solution {
   const { atmosphere } = model;
   const { pitot } = atmosphere;
-  const { altitude, pressure, temperature } = air;
+  const { altitude, pressure, temperature, offset } = air;
   const mach = Math.sqrt(machSquared);
   const speedOfSound = Math.sqrt(atmosphere.speedOfSoundSquared(temperature));
   const speed = mach * speedOfSound; // Equation 16.
   const density = atmosphere.density(air);
+  const densityRatio = density / atmosphere.seaLevelDensity;
   const viscosity = atmosphere.viscosity(temperature);
   const impactPressure = pressure * pitot.impactRatio(machSquared);
   const calibratedMachSquared = pitot.machSquared(impactPressure / atmosphere.seaLevelPressure);
@@ -90,7 +108,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number, offset: 
     trueAirspeed: speed,
     dynamicPressure: 0.5 * density * speed * speed, // 15
     calibratedAirspeed: atmosphere.seaLevelSpeedOfSound * Math.sqrt(calibratedMachSquared), // 20, 21
-    equivalentAirspeed: speed * Math.sqrt(density / atmosphere.seaLevelDensity), // 19
+    equivalentAirspeed: speed * Math.sqrt(densityRatio), // 19
     impactPressure,
     totalPressure: pressure + impactPressure, // 14
     totalTemperature: temperature * heating(atmosphere, machSquared),
@@ -105,15 +123,19 @@ export function solutionAt(model: Model, air: Air, machSquared: number, offset: 
     specificEnergy: altitude + (speed * speed) / (2 * atmosphere.gravity(altitude)), // 24
     pressureAltitude: air.pressureAltitude,
     densityAltitude:
-      offset === 0 ? altitude : densityAltitude(model, density, air.pressureAltitude),
+      offset === 0 ? air.pressureAltitude : densityAltitude(model, density, air.pressureAltitude),
     temperatureOffset: offset,
+    pressureRatio: pressure / atmosphere.seaLevelPressure,
+    temperatureRatio: temperature / atmosphere.seaLevelTemperature,
+    densityRatio,
   };
 }
 
 /** A changed model may have one density at several altitudes; the nearest is the one meant. */
 function densityAltitude({ standardDay }: Model, density: number, near: number): number | null {
-  const { roots } = new PropertyEquation(standardDay, 'staticDensity', density).find();
-  return nearest(roots, near)?.pressureAltitude ?? null;
+  const altitudes = new PropertyEquation(standardDay, 'staticDensity', density).altitudes();
+  if (altitudes.length > 1) altitudes.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));
+  return altitudes[0] ?? null;
 }
 
 export function nearest<T extends { pressureAltitude: number }>(

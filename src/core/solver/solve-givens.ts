@@ -1,40 +1,81 @@
+import type { Day } from '../atmosphere/day.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
-import type { Given } from '../parameters.js';
-import type { Assumptions } from './assumptions.js';
-import { asMeasured, givensFault } from './givens.js';
-import { valuesFault } from './limits.js';
-import { type Outcome, noSolution } from './solution.js';
-import { solveThree } from './three-givens.js';
-import { solveTwo } from './two-givens.js';
+import type { Reason } from '../facts.js';
+import { type Given, givenValue } from '../parameters.js';
+import { type Assumptions, dayOf } from './assumptions.js';
+import { findDay } from './find-day.js';
+import { solveOnDay } from './known-day.js';
+import { dayOfGivens, valuesFault } from './limits.js';
+import type { Problem } from './problem.js';
+import { type Question, isStaticPressure, questionOf } from './question.js';
+import { readInstruments, showReadings } from './readings.js';
+import { type Outcome, type Solution, noSolution } from './solution.js';
 
-/** The solver's one entry: two givens, two and the offset, or three that find the offset. */
+/** The solver's one entry. Input that it cannot accept comes back as the reason. */
 export function solveGivens(givens: readonly Given[], assumptions: Assumptions): Outcome {
-  const { model, within } = assumptions;
-  const fault = givensFault(givens.map(({ parameter }) => parameter)) ?? valuesFault(givens, model);
+  return answer(questionOf(givens, assumptions), givens, assumptions);
+}
+
+/** For one of many cases that ask the same question. */
+export function answer(
+  question: Question,
+  givens: readonly Given[],
+  assumptions: Assumptions,
+): Outcome {
+  if (question.fault) return noSolution(question.fault);
+  const day = question.hasOffset ? dayOfGivens(givens, assumptions) : dayOf(assumptions);
+  const fault = valuesFault(givens, day);
   if (fault) return noSolution(fault);
-  const found = solveOnAnyDay(givens, assumptions);
-  const outcome = within ? keepWithin(found, within) : found;
-  const { solutions, bands, cautions } = outcome;
-  for (const band of bands) cautions.push({ code: 'in-band', band });
-  if (solutions[0]?.mach === 0) cautions.unshift({ code: 'zero-speed' });
+
+  if (!question.hasReadings) {
+    const proper = question.hasOffset ? givens.filter(isNoOffset) : givens;
+    return solveProblem(
+      question,
+      { givens: proper, recovery: 1, datum: undefined, assumptions },
+      day,
+    );
+  }
+  const problem = readInstruments(givens, question, assumptions);
+  if ('code' in problem) return noSolution(problem);
+  const outcome = solveProblem(question, problem, day.withDatum(problem.datum));
+  showReadings(outcome, givens, question, problem);
   return outcome;
 }
 
-function solveOnAnyDay(givens: readonly Given[], assumptions: Assumptions): Outcome {
-  const offset = givens.find(({ parameter }) => parameter.role === 'offset');
-  const day = assumptions.model.day(offset?.value ?? 0);
-  const proper = givens.filter((given) => given !== offset);
+function isNoOffset({ parameter }: Given): boolean {
+  return parameter.role !== 'offset';
+}
 
-  const measured = asMeasured(proper);
-  if (measured) return solveThree(assumptions, ...measured);
-  const outcome = solveTwo(assumptions, day, ...(proper as [Given, Given]));
-  if (
-    day.offset !== 0 &&
-    proper.some(({ parameter }) => parameter.key === 'geopotentialAltitude')
-  ) {
-    outcome.cautions.push({ code: 'true-altitude' });
-  }
+function solveProblem(question: Question, problem: Problem, day: Day): Outcome {
+  const { within } = problem.assumptions;
+  const all = question.findsDay ? findDay(problem) : solveOnDay(problem, day);
+  const outcome = within ? keepWithin(all, within) : all;
+  addCautions(outcome, question, problem.givens, day);
   return outcome;
+}
+
+function addCautions(
+  { solutions, bands, cautions }: Outcome,
+  { hasSpeed, findsDay }: Question,
+  givens: readonly Given[],
+  { isStandard, profile }: Day,
+): void {
+  if (hasSpeed && solutions[0]?.mach === 0) cautions.unshift({ code: 'zero-speed' });
+  if (!isStandard && givenValue(givens, 'geopotentialAltitude') !== undefined) {
+    cautions.push({ code: 'true-altitude' });
+  }
+  for (const band of bands) cautions.push({ code: 'in-band', band });
+  if (
+    findsDay &&
+    givenValue(givens, 'totalPressure') !== undefined &&
+    solutions.some(({ mach }) => mach > 1)
+  ) {
+    cautions.push({ code: 'behind-shock' });
+  }
+  const band = profile?.span;
+  if (band && solutions.some(({ pressureAltitude }) => !isInside(band, pressureAltitude))) {
+    cautions.push({ code: 'beyond-day', band });
+  }
 }
 
 function keepWithin(outcome: Outcome, within: Band): Outcome {
@@ -45,10 +86,20 @@ function keepWithin(outcome: Outcome, within: Band): Outcome {
   const bands = outcome.bands
     .map(({ from, to }) => ({ from: Math.max(from, within.from), to: Math.min(to, within.to) }))
     .filter(({ from, to }) => from < to);
-  const kept = { solutions, bands, cautions: outcome.cautions };
-  if (solutions.length > 0) return kept;
-  return {
-    ...kept,
-    reason: bands.length > 0 ? { code: 'only-bands' } : { code: 'none-within', band: within },
-  };
+  if (solutions.length > 0) return { ...outcome, solutions, bands };
+  const reason: Reason =
+    bands.length > 0 ? { code: 'only-bands' } : { code: 'none-within', band: within };
+  return { ...outcome, solutions, bands, reason };
+}
+
+/** Puts the givens back exactly, in place of the same values as rounding has left them. */
+export function restoreGivens(
+  solution: Solution,
+  givens: readonly Given[],
+  { hasStaticError }: Assumptions,
+): Solution {
+  for (const { parameter, value } of givens) {
+    if (!(hasStaticError && isStaticPressure(parameter))) solution[parameter.key] = value;
+  }
+  return solution;
 }

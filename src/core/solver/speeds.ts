@@ -1,4 +1,4 @@
-import type { Air, Atmosphere } from '../atmosphere/atmosphere.js';
+import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
 import type { Given } from '../parameters.js';
 import { HIGHEST_MACH } from './limits.js';
 
@@ -17,24 +17,40 @@ export type SpeedKey =
 export interface Speed {
   readonly key: SpeedKey;
   readonly value: number;
+  /** The share of the rise to total temperature that is in the value: 1 but for a probe. */
+  readonly recovery: number;
 }
 
-export function speedOf(atmosphere: Atmosphere, { parameter, value }: Given): Speed {
-  if (parameter.key === 'equivalentAirspeed') {
-    // Equations 15 and 19.
-    return { key: 'dynamicPressure', value: 0.5 * atmosphere.seaLevelDensity * value * value };
+export const AT_REST = { key: 'mach', value: 0, recovery: 1 } as const;
+
+/** @param probeRecovery Serves only a probe's temperature. */
+export function speedOf(
+  atmosphere: Atmosphere,
+  { parameter, value }: Given,
+  probeRecovery: number,
+): Speed {
+  switch (parameter.key) {
+    case 'equivalentAirspeed': // Equations 15 and 19.
+      return {
+        key: 'dynamicPressure',
+        value: 0.5 * atmosphere.seaLevelDensity * value * value,
+        recovery: 1,
+      };
+    case 'calibratedAirspeed':
+      return { key: 'impactPressure', value: atmosphere.impactPressure(value), recovery: 1 };
+    case 'probeTemperature':
+      return { key: 'totalTemperature', value, recovery: probeRecovery };
+    default:
+      return { key: parameter.key as SpeedKey, value, recovery: 1 };
   }
-  if (parameter.key === 'calibratedAirspeed') {
-    // Equations 20 and 21.
-    const ratio = value / atmosphere.seaLevelSpeedOfSound;
-    const impactRatio = atmosphere.pitot.impactRatio(ratio * ratio);
-    return { key: 'impactPressure', value: atmosphere.seaLevelPressure * impactRatio };
-  }
-  return { key: parameter.key as SpeedKey, value };
 }
 
 /** M² in this air. It is negative where a total is below its static counterpart. */
-export function machSquaredIn(atmosphere: Atmosphere, air: Air, { key, value }: Speed): number {
+export function machSquaredIn(
+  atmosphere: Atmosphere,
+  air: Gas,
+  { key, value, recovery }: Speed,
+): number {
   switch (key) {
     case 'mach':
       return value * value;
@@ -54,7 +70,9 @@ export function machSquaredIn(atmosphere: Atmosphere, air: Air, { key, value }: 
       return speedSquared / atmosphere.speedOfSoundSquared(air.temperature);
     }
     case 'totalTemperature': // Equation 22.
-      return (2 * (value - air.temperature)) / ((atmosphere.gamma - 1) * air.temperature);
+      return (
+        (2 * (value - air.temperature)) / ((atmosphere.gamma - 1) * recovery * air.temperature)
+      );
     case 'impactPressure':
       return atmosphere.pitot.machSquared(value / air.pressure);
     case 'totalPressure': // Equation 14.
@@ -65,8 +83,8 @@ export function machSquaredIn(atmosphere: Atmosphere, air: Air, { key, value }: 
 /** The inverse of {@link machSquaredIn}. */
 export function speedValueIn(
   atmosphere: Atmosphere,
-  air: Air,
-  key: SpeedKey,
+  air: Gas,
+  { key, recovery }: Speed,
   machSquared: number,
 ): number {
   switch (key) {
@@ -85,7 +103,7 @@ export function speedValueIn(
       return air.altitude + speedSquared / (2 * atmosphere.gravity(air.altitude));
     }
     case 'totalTemperature':
-      return air.temperature * heating(atmosphere, machSquared);
+      return air.temperature * heating(atmosphere, recovery * machSquared);
     case 'impactPressure':
       return air.pressure * atmosphere.pitot.impactRatio(machSquared);
     case 'totalPressure':
@@ -96,11 +114,6 @@ export function speedValueIn(
 /** Tt/T, equation 22. */
 export function heating(atmosphere: Atmosphere, machSquared: number): number {
   return 1 + ((atmosphere.gamma - 1) / 2) * machSquared;
-}
-
-/** Equation 22, solved for T at a known true airspeed. */
-export function temperatureBehind(atmosphere: Atmosphere, total: number, speed: number): number {
-  return total - ((atmosphere.gamma - 1) / 2) * atmosphere.temperatureOfSpeedOfSound(speed);
 }
 
 /** Whether M² comes from a difference, and so is negative for some values and noisy near rest. */

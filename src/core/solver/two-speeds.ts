@@ -29,8 +29,14 @@ export class TwoSpeeds implements Equation {
 
   spans(): readonly Span[] {
     const { day } = this;
-    const isPlain = day.offset === 0 && !day.spans.some(({ isSteep }) => isSteep);
-    return isPlain || !this.mayTurnIn() ? day.spans : this.refined(day.spans, 0);
+    const { spans, isPlain } = day.laidOut;
+    const isProbe = this.lead.recovery * this.other.recovery !== 1;
+    if (!this.mayTurnIn() || (isPlain && !isProbe)) return spans;
+    // To a probe that recovers only part of the rise, even standard air can seem adiabatic.
+    return this.refined(
+      isPlain ? spans.flatMap((span) => day.laidOut.split(span, 2 * PARTS)) : spans,
+      0,
+    );
   }
 
   /** At one dynamic pressure, Mach number rises with altitude, qc with it, and Pt falls. */
@@ -50,7 +56,7 @@ export class TwoSpeeds implements Equation {
     const { other } = this;
     const { atmosphere } = this.day;
     const machSquared = machSquaredIn(atmosphere, air, this.lead);
-    const miss = speedValueIn(atmosphere, air, other.key, machSquared) - other.value;
+    const miss = speedValueIn(atmosphere, air, other, machSquared) - other.value;
     // From a total, qc is known only to the last digits of P, however small qc itself is.
     if (
       other.key === 'impactPressure' &&
@@ -71,8 +77,8 @@ export class TwoSpeeds implements Equation {
     if (swing === undefined) return spans;
     const isSmall = (air: Air): boolean => Math.abs(this.residual(air)) < swing;
     return spans.flatMap((span) =>
-      span.layer.gradient !== 0 && isSmall(span.bottom) && isSmall(span.top)
-        ? this.refined(this.day.split(span, PARTS), depth + 1)
+      span.gradient !== 0 && isSmall(span.bottom) && isSmall(span.top)
+        ? this.refined(this.day.laidOut.split(span, PARTS), depth + 1)
         : span,
     );
   }

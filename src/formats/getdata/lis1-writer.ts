@@ -34,6 +34,7 @@ function clock(time: number): string {
 
 /** Fortran's G11.5. */
 export function fortranG(value: number): string {
+  if (Number.isNaN(value)) return 'NaN'.padStart(FIELD_WIDTH);
   if (value === 0) return Object.is(value, -0) ? '-0.0000    ' : ' 0.0000    ';
   const { digits, exponent } = fiveDigits(Math.abs(value));
   const lead = value < 0 ? '-' : '0';

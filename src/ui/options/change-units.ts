@@ -1,5 +1,5 @@
 import { MANUAL_PARAMETERS, type Parameter, unitsOfSet } from '../../core/parameters.js';
-import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
+import { UNITS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
 import { noun } from '../../text/amounts.js';
 import { unitText } from '../../text/case-text.js';
 import { formatValue } from '../../text/format-number.js';
@@ -7,11 +7,12 @@ import type { Context } from '../context.js';
 import { choose, chooseBriefly, numbered } from '../menu-screen.js';
 import { askYesOrNo } from '../questions.js';
 
-const SET_LABELS: Readonly<Record<UnitSet, string>> = {
-  'flight-test': 'Flight test units',
-  english: 'English units',
-  metric: 'Metric units',
-};
+/** The manual's three. Another would move its entry 22. */
+const SETS: readonly { set: UnitSet; label: string }[] = [
+  { set: 'flight-test', label: 'Flight test units' },
+  { set: 'english', label: 'English units' },
+  { set: 'metric', label: 'Metric units' },
+];
 
 /** Option 5. */
 export async function changeUnits(context: Context): Promise<void> {
@@ -19,7 +20,7 @@ export async function changeUnits(context: Context): Promise<void> {
   for (;;) {
     const entries = numbered([
       ...MANUAL_PARAMETERS.map(({ key, label }) => label + unitText(session.units[key])),
-      ...UNIT_SETS.map((set) => SET_LABELS[set]),
+      ...SETS.map(({ label }) => label),
       'Return to Program Options Menu',
     ]);
     const notes = ['Select parameters for unit change:'];
@@ -30,7 +31,7 @@ export async function changeUnits(context: Context): Promise<void> {
       fallback: entries.length,
     });
     const parameter = MANUAL_PARAMETERS[choice - 1];
-    const set = UNIT_SETS[choice - 1 - MANUAL_PARAMETERS.length];
+    const set = SETS[choice - 1 - MANUAL_PARAMETERS.length]?.set;
     if (parameter) await changeUnitOf(context, parameter);
     else if (set) {
       session.changeUnits(

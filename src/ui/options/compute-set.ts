@@ -1,11 +1,12 @@
 import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
-import { plotFileChunks } from '../../formats/write-cases.js';
+import { columnsOf, plotFileChunks } from '../../formats/write-cases.js';
 import { writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/dialog.js';
 import { mention } from '../../text/amounts.js';
 import type { ShownCase } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
 import { cautionTexts, remarksOn } from '../../text/sentences.js';
+import { rowsOfCase } from '../../text/shown.js';
 import { SweepTally } from '../../text/sweep-tally.js';
 import { grouped } from '../../text/wording.js';
 import { caseLines } from '../case-screen.js';
@@ -49,7 +50,10 @@ export async function computeSetToFile(context: Context): Promise<void> {
   if (set.tally.solved > 0) {
     const { format } = session.setPlan;
     const write = (to: typeof target): Promise<void> =>
-      writeSafely(to, plotFileChunks(set.cases, format, session.units, set.number));
+      writeSafely(
+        to,
+        plotFileChunks(set.cases, format, columnsOf(sweep, format), session.units, set.number),
+      );
     outcome = `Wrote ${await save(context, PLOT_FILE, write, target)} (${format}).`;
   }
   await report(context, set, isShown);
@@ -70,8 +74,15 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
     tally.add(current);
     const { solution, givens, outcome } = current;
     const title = `Set ${number}, Case ${current.number}`;
-    if (solution)
-      return { title, solution, given, cautions: cautionTexts(outcome.cautions, session.units) };
+    if (solution) {
+      return {
+        title,
+        solution,
+        given,
+        parameters: rowsOfCase(sweep.question, given, [solution]),
+        cautions: cautionTexts(outcome.cautions, session.units),
+      };
+    }
     const values = givens
       .filter(({ parameter }) => parameter === sweep.inner.parameter)
       .map((value) => mention(value, session.units));

@@ -1,4 +1,3 @@
-import { fixesOnlyTemperature } from '../../core/solver/givens.js';
 import type { Outcome, Solution } from '../../core/solver/solution.js';
 import { saysOnlyAtRest } from '../../core/sweep.js';
 import { cautionTexts, reasonText } from '../../text/sentences.js';
@@ -13,15 +12,16 @@ export async function computeSolution(context: Context): Promise<void> {
   if (!outcome) return;
 
   const solution = await pickSolution(context, outcome);
-  if (outcome.reason)
+  if (outcome.reason) {
     await dialog.refuse(`No solution. ${reasonText(outcome.reason, session.units)}`);
+  }
   if (!solution) return;
 
   const title = `Case ${session.accept(solution)}`;
   const shown = {
     title,
     solution,
-    given: session.selected,
+    ...session.rowsOf(solution),
     cautions: cautionTexts(outcome.cautions, session.units),
   };
   await recorder.record([shown]);
@@ -34,7 +34,7 @@ async function pickSolution(
   { solutions, cautions }: Outcome,
 ): Promise<Solution | undefined> {
   const { dialog, session } = context;
-  const isByRange = fixesOnlyTemperature(session.selected) && !saysOnlyAtRest(session.givens);
+  const isByRange = session.question.fixesOnlyTemperature && !saysOnlyAtRest(session.givens);
   if (isByRange) await showRanges(context, solutions);
   // A caution about a band bears on the choice, and may be all that there is to show.
   if (isByRange || solutions.length === 0) {

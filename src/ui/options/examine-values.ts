@@ -9,7 +9,7 @@ export async function examineValues(context: Context): Promise<void> {
     ...caseLines(context, {
       title,
       solution: session.values,
-      given: session.selected,
+      ...session.rowsOf(session.values),
       cautions: [],
     }),
   );

@@ -1,0 +1,141 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { DAY_SECONDS, clockText, timeOfDay } from '../text/clock.js';
+import type { Range } from './chart.js';
+
+// Round ticks along an axis, on which a position runs from 0 to 1.
+
+export interface Tick {
+  readonly position: number;
+  readonly label: string;
+}
+
+export interface Axis {
+  readonly ticks: readonly Tick[];
+  /** Positions of grid lines that have no label. */
+  readonly minor: readonly number[];
+  position(value: number): number;
+}
+
+/** How many ticks an axis has room for, given the length of their longest label. */
+export type Room = (labelLength: number) => number;
+
+const SCALES = { linear: linearAxis, log: logAxis, clock: clockAxis };
+
+/** Seconds between the ticks of a clock. */
+const CLOCK_STEPS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30].concat(
+  [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720].map((minutes) => 60 * minutes),
+);
+
+/** An axis that holds the values or, if a range is chosen, has just its ends. */
+export function axisFor(
+  scale: keyof typeof SCALES,
+  values: readonly number[],
+  range: Range | undefined,
+  room: Room,
+): Axis {
+  const axis = SCALES[scale](boundsOf(range ?? values), room);
+  if (!range) return axis;
+  const [start, end] = range.map((value) => axis.position(value)) as [number, number];
+  const cropped = (position: number): number => (position - start) / (end - start);
+  const isShown = (position: number): boolean => position > -1e-9 && position < 1 + 1e-9;
+  return {
+    ticks: axis.ticks
+      .map(({ position, label }) => ({ position: cropped(position), label }))
+      .filter(({ position }) => isShown(position)),
+    minor: axis.minor.map(cropped).filter(isShown),
+    position: (value) => cropped(axis.position(value)),
+  };
+}
+
+/** The least and greatest value, moved apart if nothing but rounding is between them. */
+function boundsOf(values: readonly number[]): Range {
+  if (values.length === 0) return [1, 10];
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  if (high - low > 1e-9 * Math.abs(high) + 1e-290) return [low, high];
+  const margin = Math.abs(high) < 1e-280 ? 1 : Math.abs(high) / 10;
+  return [low - margin, high + margin];
+}
+
+/**
+ * Of the round ticks that have room, those that leave the least of the axis empty; then the most.
+ */
+function linearAxis(bounds: Range, room: Room): Axis {
+  const candidates = [12, 10, 8, 6, 5, 4, 3, 2].map((count) => {
+    const scale = scaleLinear(bounds, [0, 1]).nice(count);
+    const values = scale.ticks(count);
+    const labels = labelsOf(values);
+    const ticks = values.map((value, index) => ({
+      position: scale(value),
+      label: labels[index] as string,
+    }));
+    const fits =
+      count === 2 || ticks.length <= room(Math.max(...labels.map(({ length }) => length)));
+    return { scale, ticks, used: fits ? scale(bounds[1]) - scale(bounds[0]) : 0 };
+  });
+  const { scale, ticks } = candidates.reduce((best, next) =>
+    next.used > best.used + 1e-9 ? next : best,
+  );
+  return { ticks, minor: [], position: (value) => scale(value) };
+}
+
+function logAxis([least, high]: Range, room: Room): Axis {
+  const low = Math.max(least, 1e-300);
+  if (high / low < 10) {
+    // Within a decade, powers of ten would leave the axis bare.
+    const values = scaleLinear([low, high], [0, 1]).ticks(Math.max(2, room(0) / 2));
+    const scale = scaleLog([low / 1.02, high * 1.02], [0, 1]);
+    const ticks = labelsOf(values).map((label, index) => ({
+      position: scale(values[index] as number),
+      label,
+    }));
+    return { ticks, minor: [], position: (value) => scale(value) };
+  }
+
+  const first = Math.floor(Math.log10(low));
+  const decades = Math.ceil(Math.log10(high)) - first;
+  const step = Math.ceil(decades / Math.max(1, room(0) - 1));
+  const span = Math.ceil(decades / step) * step;
+  const position = (value: number): number => (Math.log10(Math.max(value, low)) - first) / span;
+  const isPlain = first >= -3 && first + span <= 5;
+  const ticks = Array.from({ length: span / step + 1 }, (_, index) => {
+    const label = `1e${first + index * step}`;
+    return { position: (index * step) / span, label: isPlain ? String(Number(label)) : label };
+  });
+  const multiples = span <= 8 ? [2, 3, 4, 5, 6, 7, 8, 9] : [];
+  const minor = Array.from({ length: span }, (_, decade) =>
+    multiples.map((n) => (decade + Math.log10(n)) / span),
+  );
+  return { ticks, minor: minor.flat(), position };
+}
+
+/** Labels of one form, all with the decimals that the step between them needs. */
+function labelsOf(values: readonly number[]): string[] {
+  const largest = Math.max(...values.map(Math.abs));
+  if (largest >= 1e6 || largest < 1e-3) {
+    return values.map((value) =>
+      value === 0 ? '0' : Number(value.toPrecision(12)).toExponential().replace('+', ''),
+    );
+  }
+  const step = Math.abs((values[1] ?? 0) - (values[0] ?? 0)) || largest;
+  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-3));
+  return values.map((value) => value.toFixed(decimals));
+}
+
+function clockAxis([low, high]: Range, room: Room): Axis {
+  const labelOf = (time: number, step: number): string => {
+    const text = clockText(timeOfDay(time), step < 0.1 ? 2 : step < 1 ? 1 : 0);
+    return step < 60 ? text : text.slice(0, -3);
+  };
+  const countOf = (step: number): number => Math.ceil(high / step) - Math.floor(low / step);
+  const step =
+    CLOCK_STEPS.find(
+      (candidate) => countOf(candidate) + 1 <= Math.min(12, room(labelOf(0, candidate).length)),
+    ) ?? DAY_SECONDS * Math.ceil((high - low) / DAY_SECONDS / 4);
+  const [start, count] = [Math.floor(low / step) * step, countOf(step)];
+  const ticks = Array.from({ length: count + 1 }, (_, index) => ({
+    position: index / count,
+    label: labelOf(start + index * step, step),
+  }));
+  return { ticks, minor: [], position: (value) => (value - start) / (count * step) };
+}

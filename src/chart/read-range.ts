@@ -1,0 +1,59 @@
+import { UNITS, converted } from '../core/units.js';
+import { DAY_SECONDS, readClock } from '../text/clock.js';
+import { InputError, naming } from '../text/input-error.js';
+import { type Quantity, readQuantity } from '../text/read-quantity.js';
+import { endsOf } from '../text/read-term.js';
+import { findUnit, kindOfUnit } from '../text/unit-names.js';
+import type { Framing, Range, Variable } from './chart.js';
+
+/** A chart's title and the ends of its axes as they were typed, before the axes' units are known. */
+export interface FramingRequest {
+  readonly isLog?: boolean | undefined;
+  readonly title?: string | undefined;
+  readonly xRange?: string | undefined;
+  readonly yRange?: string | undefined;
+}
+
+export function readFraming(
+  request: FramingRequest,
+  x: Variable,
+  ys: readonly Variable[],
+): Framing {
+  const { isLog = false, title } = request;
+  const xRange = readRange('--x-range', request.xRange, x);
+  const yRange = readRange('--y-range', request.yRange, ys[0] as Variable);
+  if (isLog && yRange && yRange[0] <= 0) {
+    throw new InputError('invalid-value', 'With --log, --y-range must start above zero.');
+  }
+  return { isLog, title, xRange, yRange };
+}
+
+/** Reads `0..60000`, `0..20km` or `09:15..09:40`, into the variable's own unit. */
+function readRange(flag: string, text: string | undefined, variable: Variable): Range | undefined {
+  if (text === undefined) return undefined;
+  return naming(`${flag} ${text}`, () => {
+    const ends = endsOf(text, variable.isClock ? '09:15..09:40' : '0..60000');
+    const [low, high] = variable.isClock ? readTimes(ends) : readAmounts(ends, variable);
+    if (!(low < high)) throw new InputError('invalid-value', 'The lower end comes first.');
+    return [low, high];
+  });
+}
+
+function readTimes(ends: readonly string[]): Range {
+  const [low, high] = ends.map(readClock);
+  if (low === undefined || high === undefined) {
+    throw new InputError(
+      'invalid-value',
+      'This axis is a clock, so write times such as 09:15..09:40.',
+    );
+  }
+  return [low, high < low ? high + DAY_SECONDS : high];
+}
+
+function readAmounts(ends: readonly string[], variable: Variable): Range {
+  const kind = kindOfUnit(variable.unit) ?? 'none';
+  const own = findUnit(variable.unit, kind) ?? UNITS.none[0];
+  const [low, high] = ends.map((end) => readQuantity(end, kind)) as [Quantity, Quantity];
+  const unit = high.unit ?? low.unit ?? own;
+  return [converted(low.value, low.unit ?? unit, own), converted(high.value, unit, own)];
+}

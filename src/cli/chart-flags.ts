@@ -1,0 +1,23 @@
+import type { FramingRequest } from '../chart/read-range.js';
+import { InputError } from '../text/input-error.js';
+import type { Destination } from './destination.js';
+import type { Flags } from './flags.js';
+
+export function framingOf(flags: Flags): FramingRequest {
+  return {
+    isLog: flags.log,
+    title: flags.title,
+    xRange: flags['x-range'],
+    yRange: flags['y-range'],
+  };
+}
+
+/** For a command that is to write a table. */
+export function refuseChartFlags(flags: Flags, destination: Destination): void {
+  if (
+    Object.values(framingOf(flags)).some((value) => value !== undefined) ||
+    destination.extension === '.svg'
+  ) {
+    throw new InputError('invalid-value', 'For a chart, say what to draw, as in --plot cas,tas.');
+  }
+}

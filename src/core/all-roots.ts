@@ -1,0 +1,43 @@
+import { type Point, secantRoot } from './secant.js';
+
+/** A function with a bound on how sharply it can bend. */
+export interface Curve {
+  valueAt(x: number): number;
+  /** More than the size of the second derivative anywhere up to x. */
+  curvatureBelow(x: number): number;
+}
+
+/** What rounding leaves of a value at a root. */
+const NOISE = 1e-14;
+
+/**
+ * Every root in an interval, in rising order. A piece is halved until the curvature proves that it
+ * has no root or just one, or until it is straight to within the noise, which ends the halving.
+ */
+export function allRoots(curve: Curve, lowest: number, highest: number): number[] {
+  const valueAt = (x: number): number => curve.valueAt(x);
+  const pointAt = (x: number): Point => {
+    const y = valueAt(x);
+    return { x, y: Math.abs(y) <= NOISE ? 0 : y };
+  };
+  const start = pointAt(lowest);
+  const roots = start.y === 0 ? [lowest] : [];
+
+  const search = (from: Point, to: Point): void => {
+    const width = to.x - from.x;
+    // The curve stays this near its chord, and its slope within four times as much of the chord's.
+    const sag = (curve.curvatureBelow(to.x) * width * width) / 8;
+    const product = from.y * to.y;
+    if (!Number.isFinite(product)) return;
+    if (product > 0 && Math.min(Math.abs(from.y), Math.abs(to.y)) > sag) return;
+    if (Math.abs(to.y - from.y) <= 4 * sag && sag > NOISE) {
+      const middle = pointAt(from.x + width / 2);
+      search(from, middle);
+      search(middle, to);
+    } else if (product < 0) {
+      roots.push(secantRoot(valueAt, from, to, Number.EPSILON, Number.EPSILON));
+    } else if (to.y === 0 && from.y !== 0) roots.push(to.x);
+  };
+  search(start, pointAt(highest));
+  return roots;
+}

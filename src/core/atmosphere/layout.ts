@@ -1,0 +1,161 @@
+import { type AirProperty, type Bounds, boundsIn } from './air-properties.js';
+import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
+import { type ModelLayer, meet, temperatureIn } from './layer.js';
+import { type Segment, offsetIn } from './segment.js';
+import type { Span, Zone } from './span.js';
+
+/** The distance over which slopes are sampled, in metres. */
+export const SLOPE_STEP = 0.01;
+
+/**
+ * In a standard layer no residual turns more than once. It can where the air cools faster than this
+ * share of g0′/R (7.5 K/km), or where an offset bends the power laws; such a zone is cut up.
+ */
+const STEEP = 0.22;
+
+/** The change in ln T across one piece of a zone that is cut up. */
+const PIECE = 0.03;
+
+/** What a layout needs of a day. */
+interface Weather {
+  readonly atmosphere: Atmosphere;
+  readonly segments: readonly Segment[];
+  readonly isStandard: boolean;
+  airIn(zone: Zone, pressureAltitude: number): Air;
+}
+
+/** A day's whole range in spans, from the ground up, in each of which a search is safe. */
+export class Layout {
+  readonly spans: Span[] = [];
+  /** Whether each span is a whole layer of the model, at its standard temperature. */
+  readonly isPlain: boolean;
+  private readonly day: Weather;
+  private readonly bounds = new Map<AirProperty, readonly Bounds[]>();
+
+  constructor(day: Weather) {
+    this.day = day;
+    const { segments } = day;
+    const { layers, bottom, top } = day.atmosphere;
+    // The first layer and the first segment also serve below their starts.
+    let [inLayers, inSegments, from] = [0, 0, -Infinity];
+    while (from <= top) {
+      const zone = {
+        layer: layers[inLayers] as ModelLayer,
+        segment: segments[inSegments] as Segment,
+      };
+      const nextLayer = layers[inLayers + 1]?.altitude ?? Infinity;
+      const nextSegment = segments[inSegments + 1]?.from ?? Infinity;
+      const to = Math.min(nextLayer, nextSegment);
+      this.addZone(zone, Math.max(from, bottom), Math.min(to, top));
+      if (to === nextLayer) inLayers++;
+      if (to === nextSegment) inSegments++;
+      from = to;
+    }
+    this.isPlain = day.isStandard && !this.spans.some(({ isSteep }) => isSteep);
+  }
+
+  /** What a property can be in each span, which lets a search pass most of them by. */
+  boundsOf(key: AirProperty): readonly Bounds[] {
+    let bounds = this.bounds.get(key);
+    if (!bounds) {
+      bounds = this.spans.map((span) => boundsIn(this.day.atmosphere, key, span));
+      this.bounds.set(key, bounds);
+    }
+    return bounds;
+  }
+
+  /** A span in equal parts. */
+  split(span: Span, count: number): Span[] {
+    const { bottom, top, belowBottom } = span;
+    const height = top.pressureAltitude - bottom.pressureAltitude;
+    const parts: Span[] = [];
+    for (let part = 1; part <= count; part++) {
+      const from = parts.at(-1)?.top;
+      const to =
+        part === count
+          ? top
+          : this.day.airIn(span, bottom.pressureAltitude + (height * part) / count);
+      parts.push(this.span(span, from ?? bottom, to, from ?? belowBottom));
+    }
+    return parts;
+  }
+
+  private addZone(zone: Zone, from: number, to: number): void {
+    const { day, spans } = this;
+    const cuts = from > to ? [] : this.cutsIn(zone, from, to);
+    for (let piece = 1; piece < cuts.length; piece++) {
+      const [start, end] = [cuts[piece - 1] as number, cuts[piece] as number];
+      const below = spans.at(-1);
+      const isJoined =
+        below?.top.pressureAltitude === start &&
+        meet(below.layer, zone.layer, day.atmosphere.hydrostatic);
+      spans.push(
+        this.span(
+          zone,
+          day.airIn(zone, start),
+          day.airIn(zone, end),
+          isJoined ? below.top : undefined,
+        ),
+      );
+    }
+  }
+
+  /** The altitudes that bound the pieces of a zone: none if it is all below absolute zero. */
+  private cutsIn(zone: Zone, start: number, end: number): number[] {
+    const { layer, segment } = zone;
+    const gradient = gradientIn(zone);
+    const standardAt = (altitude: number): number => temperatureIn(layer, altitude);
+    const temperatureAt = (altitude: number): number =>
+      standardAt(altitude) + offsetIn(segment, altitude);
+    const altitudeAt = (temperature: number): number =>
+      start + (temperature - temperatureAt(start)) / gradient;
+
+    if (Math.max(temperatureAt(start), temperatureAt(end)) < COLDEST) return [];
+    const from = temperatureAt(start) < COLDEST ? altitudeAt(COLDEST) : start;
+    const to = temperatureAt(end) < COLDEST ? altitudeAt(COLDEST) : end;
+    if (this.day.isStandard && !this.isSteep(zone, to)) return [from, to];
+
+    // Where a profile's temperature hardly changes, the standard's still bends the pressure.
+    const change = Math.log(temperatureAt(to) / temperatureAt(from));
+    const standardChange = segment.slope === 0 ? 0 : Math.log(standardAt(to) / standardAt(from));
+    const isEven = Math.abs(standardChange) > Math.abs(change);
+    const pieces = Math.ceil(Math.abs(isEven ? standardChange : change) / PIECE);
+    const cuts = [from];
+    for (let piece = 1; piece < pieces; piece++) {
+      const share = piece / pieces;
+      cuts.push(
+        isEven
+          ? from + share * (to - from)
+          : altitudeAt(temperatureAt(from) * Math.exp(change * share)),
+      );
+    }
+    return [...cuts, to];
+  }
+
+  private span(zone: Zone, bottom: Air, top: Air, belowBottom: Air | undefined): Span {
+    const [from, to] = [bottom.pressureAltitude, top.pressureAltitude];
+    const step = Math.min(SLOPE_STEP, (to - from) / 2);
+    return {
+      layer: zone.layer,
+      segment: zone.segment,
+      bottom,
+      aboveBottom: this.day.airIn(zone, from + step),
+      belowTop: this.day.airIn(zone, to - step),
+      top,
+      belowBottom,
+      gradient: gradientIn(zone),
+      isSteep: this.isSteep(zone, from) || this.isSteep(zone, to),
+    };
+  }
+
+  /** A cold day makes the same gradient a larger share of the temperature. */
+  private isSteep(zone: Zone, altitude: number): boolean {
+    const standard = temperatureIn(zone.layer, altitude);
+    const share = Math.max(1, standard / (standard + offsetIn(zone.segment, altitude)));
+    return gradientIn(zone) * share <= -STEEP * this.day.atmosphere.hydrostatic;
+  }
+}
+
+function gradientIn({ layer, segment }: Zone): number {
+  return layer.gradient + segment.slope;
+}

@@ -1,0 +1,107 @@
+import { interpolate, lastAtOrBelow } from '../interpolate.js';
+import type { Point } from '../secant.js';
+import type { Atmosphere } from './atmosphere.js';
+import { type Layer, temperatureIn, thicknessIn } from './layer.js';
+import { type Segment, liftIn } from './segment.js';
+
+/** One level of a day. SI. */
+export interface Level {
+  readonly pressureAltitude: number;
+  readonly staticTemperature: number;
+  /** The true altitude, where it was measured. */
+  readonly geopotentialAltitude?: number | undefined;
+}
+
+/** Temperature against pressure altitude, straight between levels. Only `createDay` makes one. */
+export class Profile {
+  readonly name: string;
+  /** At least two, rising, and so do the heights among them. */
+  readonly levels: readonly Level[];
+  /** @internal */
+  readonly hasHeights: boolean;
+
+  /** @internal */
+  constructor(name: string, levels: readonly Level[]) {
+    this.name = name;
+    this.levels = levels;
+    this.hasHeights = levels.some((level) => level.geopotentialAltitude !== undefined);
+  }
+
+  /** The lowest and the highest level's pressure altitude. */
+  get span(): { from: number; to: number } {
+    const { levels } = this;
+    const [first, last] = [levels[0] as Level, levels[levels.length - 1] as Level];
+    return { from: first.pressureAltitude, to: last.pressureAltitude };
+  }
+}
+
+/** A profile in this atmosphere: a segment below it, one between any two levels or bases, one above. */
+export function segmentsOf(atmosphere: Atmosphere, profile: Profile): Segment[] {
+  const dry = drySegments(atmosphere, profile);
+  const heights = profile.levels.flatMap(({ pressureAltitude: x, geopotentialAltitude }) =>
+    geopotentialAltitude === undefined ? [] : [{ x, y: geopotentialAltitude - x }],
+  );
+  return anchored(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
+}
+
+/** With the lift of dry air, counted from the first level. */
+function drySegments(atmosphere: Atmosphere, { levels, span }: Profile): Segment[] {
+  const temperatures = levels.map((level) => ({
+    x: level.pressureAltitude,
+    y: level.staticTemperature,
+  }));
+  const bases = atmosphere.layers.map(({ altitude }) => altitude);
+  const inRange = [
+    ...temperatures.map(({ x }) => x),
+    ...bases.filter((x) => x > span.from && x < span.to),
+  ].map((x) => Math.min(Math.max(x, atmosphere.bottom), atmosphere.top));
+  const cuts = [...new Set(inRange)].sort((a, b) => a - b);
+
+  const segments: Segment[] = [];
+  let layerBelow: Layer | undefined;
+  for (const [index, from] of cuts.entries()) {
+    const layer = atmosphere.layerAt(from);
+    const thickness = layer.thickness + thicknessIn(layer, from);
+    const temperature = interpolate(temperatures, from);
+    const offset = temperature - temperatureIn(layer, from);
+    const to = cuts[index + 1];
+    const slope =
+      to === undefined
+        ? 0
+        : (interpolate(temperatures, to) - temperature) / (to - from) - layer.gradient;
+    const lift = layerBelow ? liftIn(segments.at(-1) as Segment, layerBelow, from, thickness) : 0;
+    if (!layerBelow) {
+      segments.push({ from, offset, slope: 0, thickness, lift, liftSlope: undefined });
+    }
+    segments.push({ from, offset, slope, thickness, lift, liftSlope: undefined });
+    layerBelow = layer;
+  }
+  return segments;
+}
+
+/** Makes the lift run straight between known ones, and go on from the outermost as in dry air. */
+function anchored(
+  atmosphere: Atmosphere,
+  dry: readonly Segment[],
+  known: readonly Point[],
+): Segment[] {
+  const [first, last] = [known[0] as Point, known.at(-1) as Point];
+  const shiftAt = ({ x, y }: Point): number => {
+    const layer = atmosphere.layerAt(x);
+    const segment = dry[lastAtOrBelow(dry, x, ({ from }) => from)] as Segment;
+    return y - liftIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));
+  };
+  const [below, above] = [shiftAt(first), shiftAt(last)];
+  return dry.map((segment, index) => {
+    const { from, lift } = segment;
+    const to = dry[index + 1]?.from;
+    if (index === 0 || from < first.x) return { ...segment, lift: lift + below };
+    if (to === undefined || from >= last.x) return { ...segment, lift: lift + above };
+    const measured = interpolate(known, from);
+    return {
+      ...segment,
+      lift: measured,
+      liftSlope: (interpolate(known, to) - measured) / (to - from),
+    };
+  });
+}

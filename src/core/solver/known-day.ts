@@ -1,0 +1,143 @@
+import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
+import type { Day } from '../atmosphere/day.js';
+import { isInside } from '../atmosphere/ranges.js';
+import type { Span } from '../atmosphere/span.js';
+import type { Reason } from '../facts.js';
+import { type Given, PARAMETER, isOfAir, isOfSpeed } from '../parameters.js';
+import { bandsNear, bandsOf } from './bands.js';
+import {
+  type Place,
+  betterConditioned,
+  equationAtRest,
+  equationOfSpeeds,
+  leads,
+  placeOfAir,
+} from './equations.js';
+import type { Problem } from './problem.js';
+import { PropertyEquation } from './property-equation.js';
+import { impossibleSpeed, notInAtmosphere } from './reasons.js';
+import { type Equation, search } from './search.js';
+import { type Outcome, type Solution, found, noSolution, solutionAt } from './solution.js';
+import { AT_REST, type Speed, admitted, isTotal, machSquaredIn, speedOf } from './speeds.js';
+
+// A pair, or one given of the air, on a day that is known: one equation in altitude, and a speed
+// that gives the Mach number once the altitude is found.
+
+interface Pair {
+  readonly problem: Problem;
+  readonly day: Day;
+  readonly speed: Speed;
+  /** The given that the speed comes from. */
+  readonly ofSpeed: Given;
+}
+
+export function solveOnDay(problem: Problem, day: Day): Outcome {
+  const { givens, recovery, assumptions } = problem;
+  const { atmosphere } = day;
+  const isInOrder = givens.length === 1 || isOfSpeed((givens[1] as Given).parameter);
+  const first = givens[isInOrder ? 0 : 1] as Given;
+  const second = givens[isInOrder ? 1 : 0];
+  const speed = second ? speedOf(atmosphere, second, recovery) : AT_REST;
+  if (!second || isOfAir(first.parameter)) {
+    const pair = { problem, day, speed, ofSpeed: second ?? first };
+    return solveAt(pair, placeOfAir(assumptions.model, day, first));
+  }
+
+  const other = speedOf(atmosphere, first, recovery);
+  if (isAtRest(speed)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: second }, other);
+  if (isAtRest(other)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: first }, speed);
+  const lead = leads(speed, other) ? speed : other;
+  const follower = lead === speed ? other : speed;
+  const final = betterConditioned(lead, follower);
+  const pair = { problem, day, speed: final, ofSpeed: final === speed ? second : first };
+  return solveBySearch(pair, equationOfSpeeds(day, lead, follower));
+}
+
+function isAtRest({ key, value }: Speed): boolean {
+  return value === 0 && !isTotal(key);
+}
+
+function solveAtRest(pair: Pair, other: Speed): Outcome {
+  const { problem, day } = pair;
+  if (isTotal(other.key)) return solveBySearch(pair, equationAtRest(day, other));
+  if (other.value !== 0) return noSolution({ code: 'moving-at-rest', givens: problem.givens });
+
+  const { bottom, top } = day.atmosphere;
+  const { restingAltitude = 0 } = problem.assumptions;
+  const altitude = restingAltitude >= bottom && restingAltitude <= top ? restingAltitude : 0;
+  const outcome = solveAt(pair, altitude);
+  outcome.cautions.push({ code: 'assumed-altitude', altitude });
+  return outcome;
+}
+
+function solveAt(pair: Pair, place: Place): Outcome {
+  if (typeof place !== 'number') return solveBySearch(pair, place);
+  const air = pair.day.airAt(place);
+  const solution = solutionIn(pair, air);
+  return solution ? found([solution]) : noSolution(whyNotIn(pair, air));
+}
+
+function solveBySearch(pair: Pair, equation: Equation): Outcome {
+  const { day, speed } = pair;
+  const { roots, flats } =
+    equation instanceof PropertyEquation ? equation.find() : search(equation);
+  const bands = bandsOf(day, flats, speed);
+  const outcome: Outcome = { solutions: [], bands, cautions: [], reason: undefined };
+
+  if (
+    flats.length === 0 &&
+    equation instanceof PropertyEquation &&
+    equation.key === 'staticTemperature'
+  ) {
+    for (const band of bandsNear(day, equation.value, speed)) {
+      outcome.cautions.push({ code: 'near-band', band });
+    }
+  }
+
+  for (const air of roots) {
+    if (bands.length > 0 && bands.some((band) => isInside(band, air.pressureAltitude))) continue;
+    const solution = solutionIn(pair, air);
+    if (solution) outcome.solutions.push(solution);
+  }
+  if (outcome.solutions.length === 0) {
+    outcome.reason = bands.length > 0 ? { code: 'only-bands' } : whyNot(pair, equation, roots[0]);
+  }
+  return outcome;
+}
+
+function solutionIn({ problem, day, speed }: Pair, air: Air): Solution | undefined {
+  const machSquared = admitted(machSquaredIn(day.atmosphere, air, speed), speed.key);
+  if (!(machSquared >= 0 && air.temperature > COLDEST / 2)) return undefined;
+  return solutionAt(problem.assumptions.model, air, machSquared);
+}
+
+function whyNot(pair: Pair, equation: Equation, candidate: Air | undefined): Reason {
+  const { day, speed } = pair;
+  const { givens } = pair.problem;
+  if (equation instanceof PropertyEquation) {
+    if (candidate) return whyNotIn(pair, candidate);
+    const ofAir = givens.filter(({ parameter }) => isOfAir(parameter));
+    return notInAtmosphere(equation, ofAir.length > 0 ? ofAir : givens);
+  }
+  // A root of two totals with a negative M² is no more than an artefact of the search.
+  if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0) {
+    return whyNotIn(pair, candidate);
+  }
+  const [lowest, highest] = [day.spans[0] as Span, day.spans.at(-1) as Span];
+  const band = { from: lowest.bottom.pressureAltitude, to: highest.top.pressureAltitude };
+  return { code: 'no-altitude', givens, band };
+}
+
+function whyNotIn({ problem, day, speed, ofSpeed }: Pair, air: Air): Reason {
+  if (air.temperature < COLDEST) {
+    const offset = { parameter: PARAMETER.temperatureOffset, value: air.offset };
+    const ofAir = problem.givens.filter(({ parameter }) => isOfAir(parameter));
+    return { code: 'below-absolute-zero', givens: [...ofAir, offset] };
+  }
+  return impossibleSpeed(
+    air,
+    air.pressureAltitude,
+    ofSpeed,
+    machSquaredIn(day.atmosphere, air, speed),
+  );
+}

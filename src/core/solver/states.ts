@@ -1,0 +1,137 @@
+import { allRoots } from '../all-roots.js';
+import type { Atmosphere } from '../atmosphere/atmosphere.js';
+import { HIGHEST_MACH } from './limits.js';
+import {
+  MACH,
+  PRESSURE,
+  type Relation,
+  type State,
+  TEMPERATURE,
+  pressureFrom,
+  relationValueIn,
+  stateOf,
+  temperatureFrom,
+  unknownsOf,
+} from './relations.js';
+import { type Speed, type SpeedKey, admitted, machSquaredIn } from './speeds.js';
+
+// Every pressure, temperature and Mach number that three independent relations allow.
+
+const ALL = PRESSURE | TEMPERATURE | MACH;
+
+/** A bit for each of three relations. */
+const ALL_USED = 0b111;
+
+/** At this Mach number a total is its static counterpart to the last digit. */
+const LOWEST_MACH = 1e-9;
+
+/**
+ * A relation with one unknown gives it, which may leave another with only one. If that does not
+ * settle all three, it does at any assumed Mach number, and leaves a relation over to search with.
+ *
+ * M² is as the speed gave it, and so may be out of range; what would follow from it is then NaN.
+ */
+export function statesOf(atmosphere: Atmosphere, given: readonly Relation[]): State[] {
+  const relations = untangled(atmosphere, given);
+  const state = stateOf(NaN, NaN, NaN);
+  if (!settle(atmosphere, relations, state, 0)) return [state];
+  return searchMach(atmosphere, relations);
+}
+
+/**
+ * Density, kinematic viscosity and Reynolds number each need both P and T, so two of them would
+ * wait for each other. Their ratio is free of P, and gives T in place of the later one.
+ */
+function untangled(atmosphere: Atmosphere, relations: readonly Relation[]): readonly Relation[] {
+  let [density, kinematic, reynolds, mach] = [NaN, NaN, NaN, NaN];
+  for (const { key, value } of relations) {
+    if (key === 'staticDensity') density = value;
+    else if (key === 'kinematicViscosity') kinematic = value;
+    else if (key === 'reynoldsNumber') reynolds = value;
+    else if (key === 'mach') mach = value;
+  }
+  const replaced = (later: Relation['key'], value: number): Relation[] =>
+    relations.map((one) =>
+      one.key === later ? { key: 'staticTemperature', value, recovery: 1 } : one,
+    );
+  if (density * kinematic >= 0) {
+    return replaced('kinematicViscosity', atmosphere.temperatureOfViscosity(density * kinematic));
+  }
+  const { reynoldsLength, viscosityConstant, sutherlandConstant } = atmosphere.constants;
+  // Equation 23: this is a/ν.
+  const ratio = reynolds / (mach * reynoldsLength);
+  if (kinematic * ratio >= 0) {
+    return replaced('reynoldsNumber', atmosphere.temperatureOfSpeedOfSound(kinematic * ratio));
+  }
+  if (!(density * ratio >= 0)) return relations;
+  // Equations 8 and 9 make this 1 + S/T, which no temperature brings down to 1.
+  const share =
+    (viscosityConstant * ratio) / (density * Math.sqrt(atmosphere.speedOfSoundSquared(1)));
+  return replaced('reynoldsNumber', sutherlandConstant / Math.max(0, share - 1));
+}
+
+/** Fills in what follows from the `known` unknowns, and returns a relation that it did not use. */
+function settle(
+  atmosphere: Atmosphere,
+  relations: readonly Relation[],
+  state: State,
+  known: number,
+): Relation | undefined {
+  let used = 0;
+  for (let place = 0; place < relations.length && known !== ALL; place++) {
+    const relation = relations[place] as Relation;
+    const open = unknownsOf(relation) & ~known;
+    if (open === PRESSURE) state.pressure = pressureFrom(atmosphere, relation, state);
+    else if (open === TEMPERATURE) state.temperature = temperatureFrom(atmosphere, relation, state);
+    else if (open === MACH) {
+      const machSquared = machSquaredIn(atmosphere, state, relation as Speed);
+      state.machSquared = admitted(machSquared, relation.key as SpeedKey);
+      if (Number.isNaN(state.machSquared)) return void (state.machSquared = machSquared);
+    } else continue;
+    known |= open;
+    used |= 1 << place;
+    place = -1;
+  }
+  return used === ALL_USED ? undefined : relations.find((_, place) => !(used & (1 << place)));
+}
+
+/** In order of cost, so that the relation left over is the one that is hardest to invert. */
+const BY_COST: readonly Relation['key'][] = [
+  'staticDensity',
+  'reynoldsNumber',
+  'kinematicViscosity',
+];
+
+/** Searches in ln M, along which the logarithm of every relation is nearly straight. */
+function searchMach(atmosphere: Atmosphere, given: readonly Relation[]): State[] {
+  const relations = given.toSorted((a, b) => BY_COST.indexOf(a.key) - BY_COST.indexOf(b.key));
+  const settled = (machSquared: number): [State, Relation] => {
+    const state = stateOf(NaN, NaN, machSquared);
+    return [state, settle(atmosphere, relations, state, MACH) as Relation];
+  };
+  const isBent = mayTurn(relations);
+  const residual = {
+    valueAt(logMach: number): number {
+      const [state, leftOver] = settled(Math.exp(2 * logMach));
+      return Math.log(relationValueIn(atmosphere, leftOver, state) / leftOver.value);
+    },
+    // Equations 17, 18, 22 and 9 bend it by at most 2 + 2.5 + 1, and near rest by 7.5 γ M².
+    curvatureBelow: (logMach: number): number =>
+      isBent ? Math.min(6, 8 * atmosphere.gamma * Math.exp(2 * logMach)) : 0,
+  };
+  const lowest = Math.log(LOWEST_MACH);
+  return allRoots(residual, lowest, Math.log(HIGHEST_MACH) + 1e-10).map((logMach) => {
+    const machSquared = logMach === lowest ? 0 : admitted(Math.exp(2 * logMach), 'mach');
+    return settled(machSquared)[0];
+  });
+}
+
+/**
+ * Only where viscosity ties the pressure to the temperature can their changes with Mach number
+ * outweigh each other by turns, and only for a total, which is level at rest and steep later.
+ */
+function mayTurn(relations: readonly Relation[]): boolean {
+  const has = (...keys: Relation['key'][]): boolean =>
+    relations.some(({ key }) => keys.includes(key));
+  return has('kinematicViscosity', 'reynoldsNumber') && has('totalPressure', 'totalTemperature');
+}

@@ -1,0 +1,77 @@
+import type { Units } from '../core/parameters.js';
+import { type Question, questionOf } from '../core/solver/question.js';
+import { converted } from '../core/units.js';
+import { type Naming, type Remark, asMeant } from './as-meant.js';
+import { unitDoubts } from './doubts.js';
+import { simplified } from './names.js';
+import { type TypedTerm, readTerm } from './read-term.js';
+import type { Setup } from './setup.js';
+import { joinedWords } from './words.js';
+
+/** The givens of a command line or of the menu's prompt, as they were meant. */
+export interface TypedQuestion {
+  readonly terms: readonly TypedTerm[];
+  readonly question: Question;
+  /** How they were read, and what is doubtful in them. */
+  readonly remarks: readonly Remark[];
+}
+
+/** @param takesLists Whether it is for a sweep. */
+export function readQuestion(
+  words: readonly string[],
+  setup: Setup,
+  takesLists: boolean,
+): TypedQuestion {
+  return interpreted(readTerms(words, setup.units, takesLists), setup);
+}
+
+export function interpreted(typed: readonly TypedTerm[], setup: Setup): TypedQuestion {
+  const { items: terms, remarks } = asMeant(typed, namingOfTerm, setup);
+  const notes = terms.flatMap((term) => term.notes.map((text) => ({ text })));
+  return {
+    terms,
+    question: questionOf(terms, setup),
+    remarks: [...notes, ...remarks, ...terms.flatMap(unitDoubts)],
+  };
+}
+
+export function namingOfTerm({ name, words, parameter }: TypedTerm): Naming {
+  const isExact =
+    parameter.key !== 'geopotentialAltitude' || simplified(name) === simplified(parameter.key);
+  return {
+    shown: name,
+    altitude: isExact ? 'exact' : /= *FL/i.test(words.join()) ? 'level' : 'any',
+  };
+}
+
+export function readTerms(
+  words: readonly string[],
+  units: Units,
+  takesLists: boolean,
+): TypedTerm[] {
+  const terms: TypedTerm[] = [];
+  for (const word of joinedWords(words)) {
+    const term = readTerm(word, units, takesLists);
+    const place = takesLists
+      ? terms.findIndex(({ parameter }) => parameter === term.parameter)
+      : -1;
+    const list = terms[place] && listOf(terms[place], term);
+    if (list) terms[place] = list;
+    else terms.push(term);
+  }
+  return terms;
+}
+
+/** A name that is repeated makes a list, unless it has a range. */
+function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
+  const valuesOf = ({ value }: TypedTerm): readonly number[] | undefined =>
+    typeof value === 'number' ? [value] : 'list' in value ? value.list : undefined;
+  const [earlier, later] = [valuesOf(first), valuesOf(next)];
+  if (!earlier || !later) return undefined;
+  return {
+    ...first,
+    words: [...first.words, ...next.words],
+    notes: [...first.notes, ...next.notes],
+    value: { list: [...earlier, ...later.map((value) => converted(value, next.unit, first.unit))] },
+  };
+}

@@ -1,0 +1,75 @@
+import {
+  type Key,
+  MANUAL_PARAMETERS,
+  PARAMETERS,
+  type Parameter,
+  RATIOS,
+  READINGS,
+  isOfSpeed,
+} from '../core/parameters.js';
+import type { Question } from '../core/solver/question.js';
+import type { Solution } from '../core/solver/solution.js';
+import { InputError } from './input-error.js';
+import { readParameters } from './names.js';
+
+// Which parameters a result shows.
+
+/** What a question has to show unless others are chosen: 21 parameters, or the air's 14. */
+export function resultsOf(
+  { hasSpeed, readings }: Question,
+  given: readonly Parameter[],
+): Parameter[] {
+  const ratios = RATIOS.filter((ratio) => !hasSpeed || given.includes(ratio));
+  return [
+    ...PARAMETERS.filter((parameter) => hasSpeed || !isOfSpeed(parameter)),
+    ...ratios,
+    ...readings,
+  ];
+}
+
+/** As {@link resultsOf}, but just the manual's 18 wherever the manual has the question. */
+export function rowsOfCase(
+  question: Question,
+  given: readonly Parameter[],
+  solutions: readonly Solution[],
+): readonly Parameter[] {
+  const isOfManual =
+    question.hasSpeed &&
+    !question.findsDay &&
+    question.readings.length === 0 &&
+    solutions.every(
+      (one) => one.temperatureOffset === 0 && one.pressureAltitude === one.geopotentialAltitude,
+    ) &&
+    given.every(
+      (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
+    );
+  return isOfManual ? MANUAL_PARAMETERS : resultsOf(question, given);
+}
+
+/** What the question needs besides, if it cannot give this parameter. */
+export function lackFor(
+  parameter: Parameter,
+  { hasSpeed, readings }: Question,
+): string | undefined {
+  if (isOfSpeed(parameter) && !hasSpeed) return 'a speed among the givens';
+  if (!READINGS.includes(parameter) || readings.includes(parameter)) return undefined;
+  const needs: Partial<Record<Key, string>> = {
+    indicatedAltitude: 'qnh',
+    altimeterSetting: 'hi or elev, with hp or ps',
+    indicatedAirspeed: '--calibration',
+    probeTemperature: 'recovery',
+  };
+  return needs[parameter.key] ?? 'to be given';
+}
+
+/** Reads the list of `--show` or `--plot`. */
+export function readShown(list: string, question: Question): Parameter[] {
+  const parameters = [...new Set(readParameters(list))];
+  for (const parameter of parameters) {
+    const lack = lackFor(parameter, question);
+    if (lack) {
+      throw new InputError('invalid-value', `${parameter.name} cannot be shown: it needs ${lack}.`);
+    }
+  }
+  return parameters;
+}

@@ -1,0 +1,62 @@
+// "Did you mean", offered only for what is very likely a slip of the fingers.
+
+/** In a shorter word, one changed letter mostly makes another word: qne is not qnh. */
+const LEAST_FOR_A_CHANGE = 5;
+const LEAST_FOR_TWO_SLIPS = 8;
+
+/**
+ * ` Did you mean "x"?`, or nothing if no candidate is near or the nearest differ in meaning.
+ *
+ * @param meaningOf What to offer for a candidate, if some are spellings of one thing.
+ */
+export function didYouMean(
+  typed: string,
+  candidates: readonly string[],
+  meaningOf: (candidate: string) => string = (candidate) => candidate,
+): string {
+  const slips = candidates.map((candidate) =>
+    slipsBetween(typed.toLowerCase(), candidate.toLowerCase()),
+  );
+  const fewest = slips.reduce((a, b) => Math.min(a, b), Infinity);
+  const [meant, other] = new Set(
+    candidates.filter((_, index) => slips[index] === fewest).map(meaningOf),
+  );
+  return fewest < Infinity && other === undefined ? ` Did you mean "${meant}"?` : '';
+}
+
+/** Infinity if it takes more than a word of this length is likely to have. */
+function slipsBetween(typed: string, word: string): number {
+  if (typed === word) return 0;
+  const most = typed.length < LEAST_FOR_TWO_SLIPS ? 1 : 2;
+  const [shorter, longer] = [
+    Math.min(typed.length, word.length),
+    Math.max(typed.length, word.length),
+  ];
+  if (shorter < 3 || longer > 60 || longer - shorter > most) return Infinity;
+  const isSwap = [...typed].sort().join() === [...word].sort().join();
+  if (!isSwap && typed[0] !== word[0]) return Infinity;
+  const isOmission = typed.length < word.length;
+  const isDoubling = typed.replace(/(.)\1/, '$1') === word;
+  if (typed.length < LEAST_FOR_A_CHANGE && !(isSwap || isOmission || isDoubling)) return Infinity;
+  const edits = editDistance(typed, word);
+  return edits <= most ? edits : Infinity;
+}
+
+/** Insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
+function editDistance(a: string, b: string): number {
+  const table: number[][] = [];
+  const at = (i: number, j: number): number => table[i]?.[j] ?? i + j;
+  for (let i = 1; i <= a.length; i++) {
+    const row: number[] = (table[i] = []);
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        at(i - 1, j) + 1,
+        at(i, j - 1) + 1,
+        at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? at(i - 2, j - 2) + 1 : Infinity,
+      );
+    }
+  }
+  return at(a.length, b.length);
+}
