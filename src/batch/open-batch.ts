@@ -1,65 +1,84 @@
-import { HIGHEST_MACH, dayOfGivens, valuesFault } from '../core/solver/limits.js';
-import { fromUnit } from '../core/units.js';
-import { checkIsText, decodeText, encodingOf } from '../io/decode.js';
+import { encodingOf, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { DecimalMarks } from '../table/decimal-marks.js';
+import { CellReader, Dropouts, type NumberOptions } from '../table/cell-reader.js';
 import { MOST_TITLE_LINES } from '../table/find-header.js';
-import type { Heading } from '../table/heading.js';
-import { openTable, takeHead } from '../table/table.js';
-import type { DecimalMark } from '../text/read-number.js';
-import { refuseIf } from '../text/refusals.js';
+import { type Heading, columnList, isRecognised } from '../table/heading.js';
+import type { TableOptions } from '../table/layout.js';
+import { openTable } from '../table/table.js';
+import { amount, dayName } from '../text/amounts.js';
+import { remarkLine } from '../text/as-meant.js';
 import type { Setup } from '../text/setup.js';
-import { type Plan, planGivens } from './plan.js';
+import { listed, quoted } from '../text/wording.js';
+import { type Plan, planOf } from './plan.js';
 import { Reducer } from './reducer.js';
-import { planReport } from './report.js';
-import { type Request, isReferredTo } from './sources.js';
+import { type Request, isAskedFor } from './request.js';
+import { assumedUnitRemarks } from './unit-check.js';
 
-/** No air that an aircraft flies in is hotter, in K. */
-const HOTTEST_AIR = 1000;
+export interface BatchOptions extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine'> {
+  /** Whether an empty cell takes the last value above it. */
+  readonly holds?: boolean | undefined;
+}
 
 /** Finds the table and its givens, and says what it found. */
 export async function openBatch(
   input: Input,
   request: Request,
   setup: Setup,
-  mark: DecimalMark | undefined,
+  options: BatchOptions,
 ): Promise<{ reducer: Reducer; report: string[] }> {
-  refuseIf(valuesFault(request.constants, dayOfGivens(request.constants, setup)), setup.units);
-
-  checkIsText(input, 'a table. Save it as CSV');
-  const pieces = decodeText(input.name, input.chunks);
   const isKnown = (heading: Heading): boolean =>
-    heading.named !== undefined || isReferredTo(heading, request.references);
-  const table = await openTable(input.name, await takeHead(pieces), pieces, isKnown);
+    isRecognised(heading) || isAskedFor(heading, request);
+  const takesAny = request.references.length > 0;
+  const table = await openTable(
+    input,
+    { ...options, isKnown, takesAny },
+    'a table. Save it as CSV',
+  );
   if (!table) {
-    const wanted =
-      request.references.length > 0 ? 'a parameter or any column given with @' : 'a parameter';
     throw cannot(
       'read',
       input.name,
-      `no header in its first ${MOST_TITLE_LINES} lines names ${wanted}. Head the columns like "hp (ft),cas (kt)", ` +
-        'parted by commas, semicolons or tabs, or name them as in hp=@Altitude:ft',
+      `no header in its first ${MOST_TITLE_LINES} lines names a parameter. Head the columns like "hp (ft),cas (kt)", ` +
+        'or name them as in hp=@Altitude:ft, or number them as in hp=@3:ft',
     );
   }
 
-  const plan = planGivens(table.headings, request, setup.units);
-  const marks = new DecimalMarks(table, mark, (column, value) => isPlausible(plan, column, value));
-  const report = planReport(plan, table.headings, setup.units);
-  if (table.headerLine > 1) report.unshift(`The header is in line ${table.headerLine}.`);
-  if (encodingOf(input) === 'Windows-1252') {
-    report.unshift('The file is not UTF-8, so it is read as Windows-1252.');
-  }
-  if (marks.forOutput === ',') {
-    report.push('Numbers have a decimal comma; --decimal point says otherwise.');
-  }
-  return { reducer: new Reducer(table, plan, marks, setup), report };
+  const plan = planOf(table, request, new Dropouts(options.missing ?? [], options.mark), setup);
+  const cells = new CellReader(table, options, plan.sources);
+  const remarks = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.remarks];
+  const report = [
+    encodingOf(input) === 'Windows-1252' &&
+      !isZip(input) &&
+      'The file is not UTF-8, so it is read as Windows-1252.',
+    table.headerLine > 1 && `The header is in line ${table.headerLine}.`,
+    table.headerLine === 0 && 'The file has no header.',
+    usesText(plan, setup),
+    ...remarks.map(remarkLine),
+    plan.unused.length > 0 &&
+      `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
+    cells.marks.forOutput === ',' &&
+      'Numbers have a decimal comma; --decimal point says otherwise.',
+  ].filter((line) => line !== false);
+  return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
-function isPlausible({ sources }: Plan, column: number, value: number): boolean {
-  const source = sources.find((candidate) => candidate.column === column);
-  if (source?.parameter.key === 'mach') return value <= HIGHEST_MACH;
-  if (source?.parameter.key !== 'staticTemperature') return true;
-  const kelvin = fromUnit(value, source.unit);
-  return kelvin > 0 && kelvin < HOTTEST_AIR;
+function usesText({ sources, constants, question }: Plan, { units, profile }: Setup): string {
+  const uses = [
+    ...sources.map(({ parameter, heading, unit, isAssumed }) => {
+      const inUnit =
+        unit.name === '' || (isAssumed && parameter.key === 'altimeterSetting')
+          ? ''
+          : ` in ${unit.name}`;
+      return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
+    }),
+    ...constants.map(
+      ({ parameter, value }) => `${parameter.name} = ${amount(value, units[parameter.key])}`,
+    ),
+  ];
+  const day =
+    question.findsDay || question.hasOffset
+      ? ''
+      : `, on ${profile ? dayName(profile) : 'a standard day'}`;
+  return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', for the air alone'}.`;
 }

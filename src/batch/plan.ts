@@ -1,129 +1,245 @@
-import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
-import type { GivensFault } from '../core/facts.js';
 import {
   type Given,
+  type Key,
   PARAMETER,
   PARAMETERS,
   type Parameter,
-  type Units,
+  isOfAir,
+  isOfSpeed,
+  parametersOf,
 } from '../core/parameters.js';
-import { questionOf } from '../core/solver/question.js';
-import type { Heading } from '../table/heading.js';
+import { dayOfGivens, valuesFault } from '../core/solver/limits.js';
+import { type Question, isStaticPressure, questionOf } from '../core/solver/question.js';
+import { type Column, type Dropouts, columnOf } from '../table/cell-reader.js';
+import {
+  type Heading,
+  columnList,
+  hasUnreadableUnit,
+  isRecognised,
+  mayBeAirData,
+} from '../table/heading.js';
+import { isNumeric } from '../table/row.js';
+import type { Table } from '../table/table.js';
+import { type Naming, type Remark, asMeant } from '../text/as-meant.js';
 import { InputError } from '../text/input-error.js';
+import { readNumber } from '../text/read-number.js';
+import { namingOfTerm, termRemarks } from '../text/read-question.js';
+import { type TypedTerm, givenOf } from '../text/read-term.js';
 import { refuseIf } from '../text/refusals.js';
+import type { Setup } from '../text/setup.js';
 import { listed, quoted } from '../text/wording.js';
-import { type Request, type Source, columnList, sourceOf, sourceOfReference } from './sources.js';
+import { type Request, columnOfReference } from './request.js';
+import { type Offer, bestOffers, inferred, isPlace, trustedOffers } from './trust.js';
 
-/** Where each given of a row comes from. */
+/** Where each given of a row comes from, and what becomes of the other columns. */
 export interface Plan {
-  readonly sources: readonly Source[];
+  readonly sources: readonly Column[];
   readonly constants: readonly Given[];
+  readonly question: Question;
+  /** The columns that hold what we compute. */
+  readonly checked: readonly Column[];
+  /** Those that might have been givens, and are neither. */
+  readonly unused: readonly Heading[];
+  readonly remarks: readonly Remark[];
 }
 
-function givensFault(parameters: readonly Parameter[]): GivensFault | undefined {
-  const { fault, hasSpeed } = questionOf(
-    parameters.map((parameter) => ({ parameter })),
-    { model: DEFAULT_MODEL },
-  );
-  return fault ?? (hasSpeed ? undefined : { code: 'invalid-givens', why: 'no-speed', parameters });
-}
+const { temperatureOffset, altimeterSetting, indicatedAltitude } = PARAMETER;
 
-const OFFSET = PARAMETER.temperatureOffset;
-
-/**
- * Settles the givens from the command line and the headings, and refuses to guess between two ways.
- */
-export function planGivens(headings: readonly Heading[], request: Request, units: Units): Plan {
-  const { constants } = request;
+export function planOf(table: Table, request: Request, dropouts: Dropouts, setup: Setup): Plan {
+  const { headings } = table;
+  const { units } = setup;
   const referred = request.references.map((reference) =>
-    sourceOfReference(reference, headings, units),
+    columnOfReference(reference, headings, units),
   );
-  const stated = [...constants, ...referred].map(({ parameter }) => parameter);
-  const free = headings.filter((heading) => !referred.some((source) => source.heading === heading));
-  const offered = PARAMETERS.filter(
-    (parameter) =>
-      !stated.includes(parameter) && free.some(({ named }) => named?.parameter === parameter),
+  const stated = parametersOf([...request.constants, ...referred]);
+  const offers = headings.flatMap(({ meaning }, column) =>
+    meaning && !referred.some((source) => source.column === column)
+      ? [{ parameter: meaning.parameter, column, meaning }]
+      : [],
   );
+  const hasValues = ({ column }: Offer): boolean =>
+    table.sample.some(({ cells }) => {
+      const cell = cells[column]?.trim() ?? '';
+      return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
+    });
+  const free = offers.filter(({ parameter }) => !stated.includes(parameter));
+  const live = free.filter(hasValues);
+  const taken = request.chosen
+    ? chosenOffers(request.chosen, stated, bestOffers([...live, ...free]), setup, headings)
+    : (sweptOffers(stated, free, setup) ??
+      completion(stated, live, setup) ??
+      completion(stated, free, setup) ??
+      refuseOpen(stated, free, headings));
 
-  const taken =
-    request.chosen?.filter((parameter) => !stated.includes(parameter)) ??
-    choose(stated, offered, headings);
-  // A column of offsets describes the day of whichever pair is given.
-  const isPair = [...stated, ...taken].length === 2;
-  if (isPair && offered.includes(OFFSET) && !taken.includes(OFFSET)) taken.push(OFFSET);
-  refuseIf(givensFault([...stated, ...taken]));
+  const asColumn = ({ parameter, column }: Offer): Column =>
+    columnOf(parameter, column, headings[column] as Heading, units);
+  const typed = [
+    ...[...referred, ...taken.map(asColumn)].sort((a, b) => a.column - b.column),
+    ...request.constants,
+  ];
+  const { items, remarks } = asMeant(typed, namingOf, setup);
+  const question = questionOf(items, setup);
+  const sources = items.filter((item) => 'column' in item);
+  const constants = items.filter((item) => 'words' in item).map(givenOf);
+  refuseIf(question.fault ?? valuesFault(constants, dayOfGivens(constants, setup)), units);
 
-  const found = taken.map((parameter) => {
-    const heading = onlyColumnOf(parameter, free);
-    return sourceOf(parameter, headings.indexOf(heading), heading, units);
-  });
-  return { constants, sources: [...referred, ...found].sort((a, b) => a.column - b.column) };
+  const checked = offers
+    .filter(
+      (offer) => !taken.includes(offer) && canCheck(offer, headings, question) && hasValues(offer),
+    )
+    .map(asColumn);
+  const hasPressure = items.some(({ parameter }) => isStaticPressure(parameter));
+  const used = new Set([...sources, ...checked].map(({ heading }) => heading));
+  return {
+    sources,
+    constants,
+    question,
+    checked,
+    unused: headings.filter(
+      (heading) =>
+        !used.has(heading) &&
+        mayBeAirData(heading) &&
+        !(hasPressure && heading.meaning?.parameter === altimeterSetting),
+    ),
+    remarks: [
+      ...request.constants.flatMap(termRemarks),
+      ...remarks,
+      ...inferenceDoubts(parametersOf(items)),
+    ],
+  };
 }
 
-/**
- * The parameters that complete the stated ones. Three givens come before two, since they use the
- * weather.
- */
-function choose(
+function namingOf(item: Column | TypedTerm): Naming {
+  return 'column' in item
+    ? { shown: quoted(item.heading.text.trim()), altitude: 'any' }
+    : namingOfTerm(item);
+}
+
+function questionOfParameters(parameters: readonly Parameter[], setup: Setup): Question {
+  const items = parameters.map((parameter) => ({ parameter }));
+  return questionOf(asMeant(items, () => ({ shown: '', altitude: 'any' }), setup).items, setup);
+}
+
+/** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
+function chosenOffers(
+  chosen: readonly Parameter[],
   stated: readonly Parameter[],
-  offered: readonly Parameter[],
+  best: ReadonlyMap<Key, Offer>,
+  setup: Setup,
   headings: readonly Heading[],
-): Parameter[] {
-  // All 21, as sweep writes them, agree with each other; these fix the condition without fail.
-  if (stated.length === 0 && offered.length === PARAMETERS.length) {
-    return [PARAMETER.pressureAltitude, PARAMETER.mach];
+): Offer[] {
+  const taken = chosen
+    .filter((parameter) => !stated.includes(parameter))
+    .map(({ key, name }) => {
+      const offer = best.get(key);
+      if (offer) return offer;
+      const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
+      throw new InputError(
+        'invalid-givens',
+        `${cause} Name the one to use, as in ${name}=@Column:unit.`,
+      );
+    });
+  taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
+  const all = [...stated, ...parametersOf(taken)];
+  const offset = best.get(temperatureOffset.key);
+  const takesOffset = offset && !questionOfParameters([...all, temperatureOffset], setup).fault;
+  return takesOffset ? [...taken, offset] : taken;
+}
+
+/** The column of settings, if an indicated altitude needs it. */
+function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Offer>): Offer[] {
+  const offer = best.get(altimeterSetting.key);
+  const isNeeded =
+    parameters.includes(indicatedAltitude) &&
+    !parameters.some((one) => one === altimeterSetting || isStaticPressure(one));
+  return offer && isNeeded ? [offer] : [];
+}
+
+/** All 21 parameters, as `sweep` writes them, agree with each other; these three keep the most digits. */
+function sweptOffers(
+  stated: readonly Parameter[],
+  offers: readonly Offer[],
+  { profile, calibration }: Setup,
+): Offer[] | undefined {
+  const best = bestOffers(offers.filter(({ meaning }) => meaning.isOwn));
+  if (
+    stated.length > 0 ||
+    profile ||
+    calibration ||
+    !PARAMETERS.every(({ key }) => best.has(key))
+  ) {
+    return undefined;
   }
+  return (['pressureAltitude', 'mach', 'temperatureOffset'] as const).map(
+    (key) => best.get(key) as Offer,
+  );
+}
 
-  const proper = offered.filter((parameter) => parameter !== OFFSET);
-  const statedCount = stated.filter((parameter) => parameter !== OFFSET).length;
-  const waysTo = (total: number): Parameter[][] =>
-    combinations(proper, total - statedCount).filter(
-      (added) => !givensFault([...stated, ...added]),
-    );
-  const triples = waysTo(3);
-  const ways = triples.length > 0 ? triples : waysTo(2);
-  const [only, second] = ways;
-  if (only && !second) return only;
-  if (!only && statedCount >= 2) return [];
+/** By trust; or, where the file has just two parameters, by those whatever they are. */
+function completion(
+  stated: readonly Parameter[],
+  offers: readonly Offer[],
+  setup: Setup,
+): Offer[] | undefined {
+  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isFaint));
+  const isValid = (parameters: readonly Parameter[]): boolean =>
+    !questionOfParameters(parameters, setup).fault;
+  const setting = settingFor(stated, best);
+  const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
+  if (trusted) return [...setting, ...trusted];
 
-  const found = listed([...stated, ...proper].map(({ name }) => name)) || 'no parameter';
-  const message = only
-    ? `The headings leave the givens open: there are ${found}. ${howToChoose([...stated, ...only], proper, headings)}`
-    : `Found only ${found}, which is not enough. Name the missing column, as in cas=@IAS:kt, ` +
-      `or add a constant, as in mach=0.8. The columns are ${columnList(headings)}.`;
+  const all = [...best.values()].filter(
+    ({ parameter }) => parameter !== temperatureOffset || !setup.profile,
+  );
+  const parameters = [...stated, ...parametersOf(all)];
+  const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
+  return areTwo && isValid(parameters) ? all : undefined;
+}
+
+/** Says what is lacking. The advice never leads to an altitude that is inferred. */
+function refuseOpen(
+  stated: readonly Parameter[],
+  offers: readonly Offer[],
+  headings: readonly Heading[],
+): never {
+  const parameters = [
+    ...new Set([...stated, ...parametersOf(offers.filter(({ meaning }) => !meaning.isFaint))]),
+  ];
+  const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
+  const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
+  const others =
+    unknown.length > 0
+      ? `Not recognised: ${columnList(unknown)}.`
+      : `The columns are ${columnList(headings)}.`;
+  let message = `${found}, but no airspeed to go with them. Name its column, as in cas=@COLUMN:kt. ${others}`;
+  if (!parameters.some((one) => isPlace(one) && one !== indicatedAltitude)) {
+    message = parameters.includes(indicatedAltitude)
+      ? `${found}, but no altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`
+      : `${found}, but no altitude or static pressure. Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa. ${others}`;
+  }
   throw new InputError('invalid-givens', message);
 }
 
-function howToChoose(
-  example: readonly Parameter[],
-  offered: readonly Parameter[],
+function canCheck(
+  { parameter, column, meaning }: Offer,
   headings: readonly Heading[],
-): string {
-  const advice = `Choose with --given, such as --given ${example.map(({ name }) => name).join(',')}.`;
-  // A column called Altitude is mostly an altimeter's, and as that it would settle the matter.
-  const altitude = headings.find(
-    ({ named }) => named?.parameter === PARAMETER.geopotentialAltitude,
-  );
-  if (!altitude || [...example, ...offered].includes(PARAMETER.pressureAltitude)) return advice;
-  return `${advice} If the altitude is pressure altitude, add ${quoted(`hp=@${altitude.name}`)}.`;
+  { hasSpeed }: Question,
+): boolean {
+  const isResult = parameter.role !== 'accessory' && (hasSpeed || !isOfSpeed(parameter));
+  return isResult && !meaning.isFaint && !hasUnreadableUnit(headings[column] as Heading);
 }
 
-function combinations<T>(items: readonly T[], size: number): T[][] {
-  if (size <= 0) return size === 0 ? [[]] : [];
-  return items.flatMap((item, index) =>
-    combinations(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]),
+function inferenceDoubts(parameters: readonly Parameter[]): Remark[] {
+  const what = inferred(parameters);
+  if (!what) return [];
+  const names = listed(
+    parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).map(({ name }) => name),
   );
-}
-
-function onlyColumnOf(parameter: Parameter, headings: readonly Heading[]): Heading {
-  const matches = headings.filter(({ named }) => named?.parameter === parameter);
-  const [only, second] = matches;
-  if (only && !second) return only;
-  const cause = only
-    ? `The columns ${columnList(matches)} could each be ${parameter.name}.`
-    : `No column is recognised as ${parameter.name} among ${columnList(headings)}.`;
-  throw new InputError(
-    'invalid-givens',
-    `${cause} Name the one to use, as in ${parameter.name}=@Column:unit.`,
-  );
+  const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
+  return [
+    {
+      code: `inferred-${what}`,
+      text: `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`,
+    },
+  ];
 }

@@ -1,101 +1,125 @@
-import { noun } from '../text/amounts.js';
+import { median } from '../core/median.js';
 import { InputError } from '../text/input-error.js';
-import { findParameter } from '../text/names.js';
+import { findParameter, itemsOf } from '../text/names.js';
 import { didYouMean } from '../text/slips.js';
-import { findUnit } from '../text/unit-names.js';
-import { brief, listed, printable, quoted } from '../text/wording.js';
+import { findUnit, findUnitOf } from '../text/unit-names.js';
+import { brief, printable, quoted } from '../text/wording.js';
 import { ChartBuilder } from './builder.js';
-import type { Chart, Variable } from './chart.js';
+import { type Chart, type Variable, variableOfParameter } from './chart.js';
+import { type FramingRequest, readFraming } from './read-range.js';
+import {
+  type ChartChannel,
+  type ChartRow,
+  type Columns,
+  channelList,
+  findChannel,
+} from './source.js';
 import { changesOnlyAt, evenRestarts } from './stepping.js';
 
-export interface Row {
-  readonly time: number;
-  readonly values: readonly number[];
-}
-
-/** What a chart needs to know of a file besides its rows. */
-export interface Columns {
-  readonly title: string;
-  readonly channels: readonly { readonly name: string; readonly unit: string }[];
-  readonly hasTime: boolean;
-  readonly precision: number;
-}
-
 /** Columns by name. Those left out are worked out from the first rows. */
-export interface Choice {
-  readonly ys: readonly string[];
-  readonly x: string | undefined;
-  readonly by: string | undefined;
-  readonly isLog: boolean;
+export interface Choice extends FramingRequest {
+  /** As a list, `cas,tas`. */
+  readonly ys: string;
+  readonly x?: string | undefined;
+  readonly by?: string | undefined;
 }
 
 /** A pause of this many usual steps in time is a gap in the curve. */
 const GAP = 1.5;
 
+/** A channel that is recorded at a slower rate breaks only after this many of its longer waits. */
+const WAITS = 3;
+
 /** Makes a chart of named columns from the rows of a file. Time is a column after the last. */
 export class RowChart {
-  private readonly variables: readonly Variable[];
+  private readonly channels: readonly ChartChannel[];
   private readonly x: number;
-  private readonly ys: readonly number[];
   private readonly by: number | undefined;
+  /** For each y: its column, the rows that it may go without a value, and those that it has. */
+  private readonly ys: readonly { column: number; patience: number; waited: number }[];
   private readonly builder: ChartBuilder;
   private readonly longestPause: number;
   private readonly columns: Columns;
-  /** The columns that have had one value so far, with that value. */
-  private readonly constants: Map<number, number>;
+  /** The parameters' columns that have had one value so far, with that value. */
+  private readonly constants = new Map<number, number>();
   private lastTime = NaN;
 
   /** @param sample The first rows, which must then be added like the rest. */
-  constructor(columns: Columns, choice: Choice, sample: readonly Row[]) {
-    const { channels, hasTime, precision } = columns;
+  constructor(columns: Columns, choice: Choice, sample: readonly ChartRow[]) {
+    const { hasTime, precision, timeColumn } = columns;
     this.columns = columns;
-    this.variables = [
-      ...channels,
+    this.channels = [
+      ...columns.channels,
       hasTime ? { name: 'time', unit: 's' } : { name: 'row', unit: '' },
-    ].map(variableOf);
+    ];
+    const places = [...this.channels.keys()];
     const times = sample.map(({ time }) => time);
-    const samples = this.variables.map((_, column) => sample.map((row) => valueIn(row, column)));
+    const valuesOf = (column: number): number[] => sample.map((row) => this.valueIn(row, column));
     const restartsOf = (column: number): number[] | undefined =>
-      evenRestarts(samples[column] ?? [], times, precision);
+      evenRestarts(valuesOf(column), times, precision);
 
-    this.ys = [...new Set(choice.ys.map((name) => this.columnNamed(name)))];
+    const names = itemsOf(choice.ys, (name) => findChannel(name, this.channels) !== undefined);
+    const ys = [...new Set(names.map((name) => this.columnNamed(name)))];
     const stepped = (): number =>
-      samples.findIndex((_, column) => column === channels.length || restartsOf(column));
-    this.x = choice.x === undefined ? stepped() : this.columnNamed(choice.x);
-    const restarts = restartsOf(this.x) ?? [];
-    const outer = samples.findIndex((values) => changesOnlyAt(values, restarts));
-    this.by =
-      choice.by === undefined ? (outer < 0 ? undefined : outer) : this.columnNamed(choice.by);
+      places.findIndex(
+        (column) =>
+          column === columns.channels.length ||
+          (!this.channels[column]?.isResult && restartsOf(column)),
+      );
+    this.x = choice.x === undefined ? (timeColumn ?? stepped()) : this.columnNamed(choice.x);
+    const restarts = this.x === timeColumn ? [] : (restartsOf(this.x) ?? []);
+    const outer =
+      restarts.length > 0
+        ? places.find((column) => changesOnlyAt(valuesOf(column), restarts))
+        : undefined;
+    this.by = choice.by === undefined ? outer : this.columnNamed(choice.by);
 
-    const pauses = times.slice(1).map((time, index) => time - (times[index] as number));
-    this.longestPause = GAP * (pauses.sort((a, b) => a - b)[(pauses.length - 1) >> 1] || Infinity);
-    const whole = sample.find(({ values }) =>
-      this.ys.every((column) => Number.isFinite(values[column] ?? 0)),
+    // In a sweep, an empty cell is a case that has no solution.
+    const isSweep =
+      timeColumn === undefined && (hasTime || columns.channels.at(-1)?.name === 'note');
+    const xs = valuesOf(this.x);
+    this.ys = ys.map((column) => ({
+      column,
+      patience: isSweep ? 0 : patienceOf(xs, valuesOf(column)),
+      waited: 0,
+    }));
+    this.longestPause = GAP * (lowerMedian(stepsOf(times)) || Infinity);
+    const whole = sample.find((row) =>
+      ys.every((column) => Number.isFinite(this.valueIn(row, column))),
     );
-    this.constants = new Map(sample.length > 1 ? whole?.values.entries() : []);
+    for (const [column, { name, isResult }] of columns.channels.entries()) {
+      const isOurs =
+        !isResult && timeColumn === undefined && findParameter(name)?.parameter.name === name;
+      if (whole && sample.length > 1 && isOurs) this.constants.set(column, whole.valueAt(column));
+    }
 
-    const at = (column: number): Variable => this.variables[column] as Variable;
-    const family = this.by === undefined ? undefined : at(this.by);
+    const [x, variables] = [this.variableAt(this.x), ys.map((column) => this.variableAt(column))];
+    const family = this.by === undefined ? undefined : this.variableAt(this.by);
     this.builder = new ChartBuilder({
-      x: at(this.x),
-      ys: this.ys.map(at),
+      x,
+      ys: variables,
       family,
-      isLog: choice.isLog,
+      ...readFraming(choice, x, variables),
     });
   }
 
-  add(row: Row): void {
+  add(row: ChartRow): void {
     if (row.time - this.lastTime > this.longestPause) this.builder.break();
     this.lastTime = row.time;
     for (const [column, constant] of this.constants) {
-      const value = valueIn(row, column);
+      const value = row.valueAt(column);
       if (value !== constant && !Number.isNaN(value)) this.constants.delete(column);
     }
-    const familyValue = this.by === undefined ? undefined : this.meant(valueIn(row, this.by));
+    const x = this.valueIn(row, this.x);
+    const ys = this.ys.map((y) => {
+      const value = this.valueIn(row, y.column);
+      y.waited = Number.isNaN(x + value) ? y.waited + 1 : 0;
+      return y.waited > 0 && y.waited <= y.patience ? undefined : value;
+    });
     this.builder.add(
-      valueIn(row, this.x),
-      this.ys.map((column) => valueIn(row, column)),
-      familyValue,
+      x,
+      ys,
+      this.by === undefined ? undefined : this.meant(this.valueIn(row, this.by)),
     );
   }
 
@@ -103,11 +127,11 @@ export class RowChart {
     // The first constant parameter is the one that was held, or follows from it; an offset is held
     // as well.
     const constants = [...this.constants].flatMap(([column, value]) => {
-      const { name, noun, unit } = this.variables[column] as Variable;
+      const { name, noun, unit } = this.variableAt(column);
       const role = findParameter(name)?.parameter.role;
-      return role && !Number.isNaN(value)
-        ? [{ role, value, text: `${noun} ${brief(this.meant(value))} ${unit}`.trim() }]
-        : [];
+      return Number.isNaN(value)
+        ? []
+        : [{ role, value, text: `${noun} ${brief(this.meant(value))} ${unit}`.trim() }];
     });
     const held = [
       constants.find(({ role }) => role !== 'offset'),
@@ -117,6 +141,23 @@ export class RowChart {
       held.flatMap((constant) => constant?.text ?? []),
       printable(this.columns.title),
     );
+  }
+
+  private valueIn(row: ChartRow, column: number): number {
+    return column < this.columns.channels.length ? row.valueAt(column) : row.time;
+  }
+
+  /** Only our own short names get our labels: in another program's file, `a` may be anything. */
+  private variableAt(column: number): Variable {
+    const channel = this.channels[column] as ChartChannel;
+    const [name, written] = [printable(channel.name), printable(channel.unit)];
+    // Spelt our way, so that `knots` shares a panel with `kt`.
+    const unit = (channel.parameter && findUnitOf(written, channel.parameter)?.name) || written;
+    const parameter = findParameter(name)?.parameter;
+    if (parameter?.name === name && findUnit(unit, parameter.kind)) {
+      return variableOfParameter(parameter, unit);
+    }
+    return { name, unit, label: name, noun: name, isClock: channel.isClock ?? false };
   }
 
   /** The shortest number that the file's precision could have made this of: 0.8 for 0.799988. */
@@ -129,31 +170,33 @@ export class RowChart {
   }
 
   private columnNamed(typed: string): number {
-    const names = this.variables.map(({ name }) => name);
-    const parameter = findParameter(typed)?.parameter;
-    const column = [
-      names.indexOf(typed),
-      names.findIndex((name) => name.toLowerCase() === typed.toLowerCase()),
-      names.findIndex((name) => parameter && findParameter(name)?.parameter === parameter),
-    ].find((index) => index >= 0);
+    const { channels } = this;
+    const column = findChannel(typed, channels);
     if (column !== undefined) return column;
+    const hint = didYouMean(
+      typed,
+      channels.map(({ name }) => printable(name)),
+    );
     throw new InputError(
       'unknown-name',
-      `No column is called ${quoted(typed)}.${didYouMean(typed, names)} The columns are ${listed(names)}.`,
+      `No column is called ${quoted(typed)}.${hint} The columns are ${channelList(channels)}.`,
     );
   }
 }
 
-function valueIn({ values, time }: Row, column: number): number {
-  return values[column] ?? time;
+function stepsOf(values: readonly number[]): number[] {
+  return values.slice(1).map((value, index) => value - (values[index] as number));
 }
 
-/** Only our own short names get our labels: in another program's file, `a` may be anything. */
-function variableOf(channel: { name: string; unit: string }): Variable {
-  const [name, unit] = [printable(channel.name), printable(channel.unit)];
-  const parameter = findParameter(name)?.parameter;
-  const isOurs = parameter?.name === name && findUnit(unit, parameter.kind) !== undefined;
-  return isOurs
-    ? { name, unit, label: parameter.label, noun: noun(parameter) }
-    : { name, unit, label: name, noun: name };
+function lowerMedian(values: readonly number[]): number {
+  return -median(values.map((value) => -value));
+}
+
+/** How many rows a curve may go without a point, by the waits between those in the sample. */
+function patienceOf(xs: readonly number[], ys: readonly number[]): number {
+  const waits = stepsOf(
+    [...ys.keys()].filter((row) => !Number.isNaN((xs[row] as number) + (ys[row] as number))),
+  );
+  const longer = waits.sort((a, b) => a - b)[Math.floor(0.9 * waits.length)] ?? Infinity;
+  return longer > 1 ? WAITS * longer : 0;
 }

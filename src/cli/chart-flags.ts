@@ -21,3 +21,15 @@ export function refuseChartFlags(flags: Flags, destination: Destination): void {
     throw new InputError('invalid-value', 'For a chart, say what to draw, as in --plot cas,tas.');
   }
 }
+
+/** For a command that is to draw a chart in place of its table. */
+export function checkChartFlags(flags: Flags, destination: Destination): void {
+  const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
+  if (clash) {
+    throw new InputError(
+      'invalid-value',
+      `--plot draws a chart, so --${clash} does not go with it.`,
+    );
+  }
+  destination.checkTakesChart();
+}

@@ -15,14 +15,18 @@ export interface CommandInfo {
   readonly load: () => Promise<Runner>;
 }
 
-const SETTING_FLAGS = ['units', 'unit', 'model', 'length'] as const;
+const SETUP_FLAGS = ['units', 'unit', 'model', 'length'] as const;
+const SOLVER_FLAGS = [...SETUP_FLAGS, 'calibration', 'static-error', 'within', 'show'] as const;
+const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
+const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
+const FILE_FLAGS = ['output', 'force'] as const;
 
 export const MENU: CommandInfo = {
   summary:
     'Any two of 18 air-data parameters give the other 16. With no command, the menu of NASA TM-104237 starts',
   usage: '[COMMAND]',
   operands: [0, 0],
-  flags: [...SETTING_FLAGS, 'version'],
+  flags: [...SETUP_FLAGS, 'version'],
   examples: [
     'aerofcn',
     'aerofcn solve alt=30000 mach=0.8',
@@ -38,7 +42,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'find every flight condition with the given values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SETTING_FLAGS, 'within', 'show', 'scientific', 'json'],
+    flags: [...SOLVER_FLAGS, 'decimal', 'scientific', 'json'],
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve pt=957.9 re=2.27828e6',
@@ -51,19 +55,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'step one value or two, to a table or a chart',
     usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
     operands: [0, Infinity],
-    flags: [
-      ...SETTING_FLAGS,
-      'within',
-      'show',
-      'format',
-      'plot',
-      'log',
-      'title',
-      'x-range',
-      'y-range',
-      'output',
-      'force',
-    ],
+    flags: [...SOLVER_FLAGS, 'decimal', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
     examples: [
       'aerofcn sweep mach=0.8 alt=0..45000:100',
       'aerofcn sweep mach=0.8 alt=0..12:0.5km --format cmp3 -o aroplt.dat',
@@ -76,7 +68,16 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'solve each row of a table (- is standard input)',
     usage: 'FILE [NAME=@COLUMN[:UNIT]...] [NAME=VALUE...]',
     operands: [1, Infinity],
-    flags: ['given', 'decimal', ...SETTING_FLAGS, 'within', 'output', 'force'],
+    flags: [
+      'given',
+      'missing',
+      'hold',
+      ...TABLE_FLAGS,
+      ...SOLVER_FLAGS,
+      'plot',
+      ...CHART_FLAGS,
+      ...FILE_FLAGS,
+    ],
     examples: [
       'aerofcn batch flight.csv',
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
@@ -88,7 +89,17 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'chart a cmp3, lis1 or CSV file',
     usage: 'FILE',
     operands: [1, 1],
-    flags: ['y', 'x', 'by', 'log', 'units', 'unit', 'decimal', 'output', 'force'],
+    flags: [
+      'y',
+      'x',
+      'by',
+      ...CHART_FLAGS,
+      'units',
+      'unit',
+      'missing',
+      ...TABLE_FLAGS,
+      ...FILE_FLAGS,
+    ],
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
@@ -99,7 +110,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'write a cmp3, lis1 or CSV file as CSV',
     usage: 'FILE',
     operands: [1, 1],
-    flags: ['units', 'unit', 'decimal', 'output', 'force'],
+    flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
     load: () => import('./commands/export.js'),
   },

@@ -38,6 +38,10 @@ export class Destination {
     return this.name === undefined && process.stdout.isTTY === true;
   }
 
+  get takesSvg(): boolean {
+    return this.name !== undefined;
+  }
+
   checkTakesChart(): void {
     if (this.extension === '' || this.extension === '.svg') return;
     throw new InputError(

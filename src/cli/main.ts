@@ -7,8 +7,6 @@ import { flushMessages, tell } from './messages.js';
 
 /** Runs the program and ends the process, even if standard input is still open. */
 export async function main(args: readonly string[]): Promise<never> {
-  // No trace is ever shown, and csv-parse makes an error, trace and all, for each ragged row.
-  Error.stackTraceLimit = 0;
   const code = await run(args).catch(exitCodeOf);
   await flushMessages();
   process.exit(code);

@@ -4,17 +4,18 @@ import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parame
 import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { createModel } from '../library/create-model.js';
+import type { NumberOptions } from '../table/cell-reader.js';
+import type { TableOptions } from '../table/layout.js';
 import { cautionLine } from '../text/case-text.js';
 import { stepWarning } from '../text/constants-text.js';
 import { InputError, naming } from '../text/input-error.js';
 import { readParameter, simplified } from '../text/names.js';
-import type { DecimalMark } from '../text/read-number.js';
 import { inSI, readQuantity } from '../text/read-quantity.js';
 import { readBand } from '../text/read-term.js';
 import type { Setup } from '../text/setup.js';
 import { didYouMean } from '../text/slips.js';
 import { PARAMETER_KINDS, readUnitOf } from '../text/unit-names.js';
-import { brief } from '../text/wording.js';
+import { brief, quoted } from '../text/wording.js';
 import { readAssignment } from '../text/words.js';
 import type { Flags } from './flags.js';
 import { tell } from './messages.js';
@@ -45,9 +46,10 @@ export function readUnits(flags: Flags): Units {
 }
 
 export async function readSetup(flags: Flags): Promise<Setup> {
-  const { within } = flags;
+  const { within, calibration } = flags;
   const units = readUnits(flags);
   const model = withLength(await readModel(flags.model), flags);
+  const reading = { units, mark: tableOptionsOf(flags).mark, tell };
   return {
     model,
     units,
@@ -55,6 +57,13 @@ export async function readSetup(flags: Flags): Promise<Setup> {
       within === undefined
         ? undefined
         : naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
+    calibration:
+      calibration === undefined
+        ? undefined
+        : await (
+            await import('../formats/calibration-file.js')
+          ).readCalibration(calibration, reading),
+    hasStaticError: flags['static-error'],
   };
 }
 
@@ -94,6 +103,18 @@ async function readModel(name: string | undefined): Promise<Model> {
   return model;
 }
 
-export function readDecimalMark({ decimal }: Flags): DecimalMark | undefined {
-  return decimal && (decimal === 'comma' ? ',' : '.');
+export function tableOptionsOf({
+  decimal,
+  missing,
+  sheet,
+  header,
+}: Flags): TableOptions & NumberOptions {
+  if (header !== undefined && !/^\d{1,7}$/.test(header)) {
+    throw new InputError(
+      'invalid-value',
+      `--header takes the number of a line, not ${quoted(header)}.`,
+    );
+  }
+  const mark = decimal && (decimal === 'comma' ? ',' : '.');
+  return { mark, missing, sheet, headerLine: header === undefined ? undefined : Number(header) };
 }

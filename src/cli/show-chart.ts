@@ -1,15 +1,44 @@
 import type { Chart } from '../chart/chart.js';
+import { RowChart } from '../chart/from-rows.js';
+import type { ChartSource } from '../chart/source.js';
 import { svgChart } from '../chart/svg.js';
 import { terminalChart } from '../chart/terminal.js';
+import { resumed, takeUntil } from '../io/chunks.js';
 import { writeLines } from '../io/standard-output.js';
 import { loadStyle } from '../terminal/style.js';
 import { windowSize } from '../terminal/window.js';
+import { framingOf } from './chart-flags.js';
 import type { Destination } from './destination.js';
+import type { Flags } from './flags.js';
+
+/** Values that are read ahead, to find the stepped columns and the rates of the others. */
+const SAMPLE_VALUES = 250_000;
 
 /** Draws a chart in the terminal, or saves it as SVG. */
 export async function showChart(chart: Chart, destination: Destination): Promise<void> {
-  if (destination.name !== undefined) return destination.write([svgChart(chart)]);
+  if (destination.takesSvg) return destination.write([svgChart(chart)]);
   const { columns, rows } = windowSize();
   // The last row is for the shell's prompt.
   await writeLines(terminalChart(chart, columns, rows - 1, (await loadStyle()).curve));
+}
+
+/** Reads a file to its end, for a chart of the columns in this list. */
+export async function chartOfSource(
+  { columns, rows }: ChartSource,
+  ys: string,
+  flags: Flags,
+): Promise<Chart> {
+  const batches = rows[Symbol.asyncIterator]();
+  const sample = await takeUntil(
+    batches,
+    SAMPLE_VALUES,
+    ({ length }) => length * (columns.channels.length + 1),
+  );
+  const chart = new RowChart(
+    columns,
+    { ys, x: flags.x, by: flags.by, ...framingOf(flags) },
+    sample.flat(),
+  );
+  for await (const batch of resumed(sample, batches)) for (const row of batch) chart.add(row);
+  return chart.finish();
 }

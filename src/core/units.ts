@@ -42,7 +42,7 @@ const TEMPERATURES = [
 
 /** Every unit, by kind. The menu numbers them in this order, so a new one goes last. */
 export const UNITS = {
-  none: [unit('', 1, '1 none nd n/a mach')],
+  none: [unit('', 1, '1 none nd n/a mach ratio unitless dimensionless')],
   length: [
     unit('ft', FOOT, "feet foot ' ftmsl ftbaro ftwgs"),
     unit('m', 1, 'meter meters metre metres mmsl gpm'),

@@ -1,6 +1,8 @@
 import { CHUNK_LENGTH } from '../io/chunks.js';
+import type { Row } from '../table/row.js';
 import { tenDigits } from '../text/format-number.js';
-import { type DecimalMark, readNumber } from '../text/read-number.js';
+import type { DecimalMark } from '../text/read-number.js';
+import { defused, formulaFinder } from './formulas.js';
 
 const LONGEST_NUMBER = 32;
 const POWERS_OF_TEN = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
@@ -14,10 +16,12 @@ export class CsvWriter {
   private length = 0;
   private readonly separator: string;
   private readonly mark: DecimalMark;
+  private readonly formula: RegExp;
 
   constructor(separator = ',', mark: DecimalMark = '.') {
     this.separator = separator;
     this.mark = mark;
+    this.formula = formulaFinder(separator);
   }
 
   /** Whether there is enough to be worth a write. */
@@ -27,16 +31,21 @@ export class CsvWriter {
 
   /** What a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
   text(text: string): void {
-    if (text !== '') {
-      const cell = isFormula(text) ? `'${text}` : text;
-      const needsQuotes = cell.includes(this.separator) || /["\r\n]/.test(cell);
-      this.reserve(3 * cell.length + 3);
-      this.length += this.bytes.write(
-        needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell,
-        this.length,
-      );
-    }
-    this.endCell();
+    if (text === '') return this.endCell();
+    const cell = defused(text);
+    // Among commas, only quotes keep the point of 10.000 from being read as a decimal one.
+    const needsQuotes =
+      cell.includes(this.separator) ||
+      /["\r\n]/.test(cell) ||
+      (this.mark === this.separator && cell.includes('.'));
+    this.raw(needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell);
+  }
+
+  /** So many cells of a row that was read with this separator. Most lines can be copied whole. */
+  cells({ cells, text }: Row, count: number, separator: string): void {
+    const isAsIs = text !== undefined && cells.length === count && separator === this.separator;
+    if (isAsIs && !this.formula.test(text)) return this.raw(text);
+    for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }
 
   /** Ten significant digits, as {@link tenDigits} has them. NaN is an empty cell. */
@@ -91,6 +100,12 @@ export class CsvWriter {
     this.length = end - 1 === point ? point : end;
   }
 
+  private raw(text: string): void {
+    this.reserve(3 * text.length);
+    this.length += this.bytes.write(text, this.length);
+    this.endCell();
+  }
+
   private endCell(): void {
     this.reserve(1);
     this.bytes[this.length++] = this.separator.charCodeAt(0);
@@ -100,9 +115,4 @@ export class CsvWriter {
     if (this.length + room <= this.bytes.length) return;
     this.bytes = Buffer.concat([this.bytes], 2 * (this.length + room));
   }
-}
-
-/** `-31.5` is a number, and a bare `--` a placeholder. */
-function isFormula(text: string): boolean {
-  return /^\s*[=+@-]/.test(text) && readNumber(text) === undefined && !/^[\s-]*$/.test(text);
 }

@@ -10,8 +10,6 @@ export interface Frame {
   readonly time: number;
   /** One a channel; NaN where there is none. */
   readonly values: readonly number[];
-  /** The cells as written, where the file can hold text as well. */
-  readonly cells?: readonly string[];
 }
 
 export interface Header {
@@ -19,10 +17,8 @@ export interface Header {
   readonly channels: readonly Channel[];
 }
 
-/** A plot file of any format, opened for one pass. */
+/** A cmp3 or lis1 file, opened for one pass. */
 export interface Recording extends Header {
-  /** Whether the file has times of its own; otherwise they count its rows. */
-  readonly hasTime: boolean;
   /** The largest relative error of a value. */
   readonly precision: number;
   /** In batches, since one await a frame would be slow. */

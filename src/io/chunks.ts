@@ -36,3 +36,11 @@ export async function takeUntil<T>(
   }
   return taken;
 }
+
+/** Each batch with its items changed. */
+export async function* mapped<T, U>(
+  batches: AsyncIterable<readonly T[]>,
+  change: (item: T) => U,
+): AsyncGenerator<U[]> {
+  for await (const batch of batches) yield batch.map((item) => change(item));
+}

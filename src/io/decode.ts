@@ -3,7 +3,6 @@ import { cannot } from './file-error.js';
 import type { Input } from './input.js';
 
 export const LONGEST_LINE = 1_000_000;
-export const LINE_BREAK = /\r\n|\r|\n/;
 
 const LF = 10;
 const CR = 13;
@@ -29,11 +28,19 @@ export function encodingOf({
   return isUtf8(lines) ? 'UTF-8' : 'Windows-1252';
 }
 
-/** Refuses a workbook or another binary file. */
+/** As an .xlsx workbook is. */
+export function isZip({ head }: Input): boolean {
+  return head.toString('hex', 0, 4) === '504b0304';
+}
+
+/** Refuses a binary file. */
 export function checkIsText({ name, head }: Input, expected: string): void {
-  const signature = head.toString('hex', 0, 4);
-  if (signature === '504b0304' || signature === 'd0cf11e0') {
-    throw cannot('read', name, 'it is a workbook or an archive, not text. Save the sheet as CSV');
+  if (head.toString('hex', 0, 4) === 'd0cf11e0') {
+    throw cannot(
+      'read',
+      name,
+      'it is an old or encrypted workbook. Save the sheet as CSV or .xlsx',
+    );
   }
   const sample = new TextDecoder(wideEncoding(head)).decode(head.subarray(0, 512));
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
@@ -45,10 +52,14 @@ export function checkIsText({ name, head }: Input, expected: string): void {
 /**
  * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is
  * whole lines, and comes as soon as they have arrived.
+ *
+ * @param isDialogue Whether the writer may be waiting for an answer, so that a CR at the end of a
+ * chunk cannot wait for its LF. That LF is then dropped.
  */
 export async function* decodeText(
   name: string,
   chunks: AsyncIterable<Buffer>,
+  isDialogue = false,
 ): AsyncGenerator<string> {
   let pending: Buffer = Buffer.alloc(0);
   let lines = 0;
@@ -60,8 +71,10 @@ export async function* decodeText(
 
   for await (let chunk of narrowed(chunks)) {
     if (chunk.length === 0) continue;
-    if (endedInCr && chunk[0] === LF) chunk = chunk.subarray(1);
+    if (endedInCr && isDialogue && chunk[0] === LF) chunk = chunk.subarray(1);
+    else if (endedInCr && !isDialogue) chunk = Buffer.concat([Buffer.of(CR), chunk]);
     endedInCr = chunk.at(-1) === CR;
+    if (endedInCr && !isDialogue) chunk = chunk.subarray(0, -1);
 
     const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
     if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > LONGEST_LINE) {
@@ -80,19 +93,26 @@ export async function* decodeText(
     }
     pending = Buffer.concat([pending, chunk.subarray(end)]);
   }
-  const last = decode(pending);
+  const last = decode(pending) + (endedInCr && !isDialogue ? '\r' : '');
   if (last !== '') yield last;
 }
 
 /** The lines of a piece from {@link decodeText}. */
 export function linesOf(piece: string): string[] {
-  const lines = piece.split(LINE_BREAK);
+  const lines = piece.split(piece.includes('\r') ? /\r\n|\r|\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }
 
 export function countLineBreaks(text: string): number {
-  return text.match(/\r\n|\r|\n/g)?.length ?? 0;
+  if (text.includes('\r')) return text.match(/\r\n|\r|\n/g)?.length ?? 0;
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+export function endsInLineBreak(text: string): boolean {
+  return text.endsWith('\n') || text.endsWith('\r');
 }
 
 /** Turns UTF-16 into UTF-8, and passes anything else on. */

@@ -7,7 +7,10 @@ import { expandHome } from './paths.js';
 const HEAD_LENGTH = 512;
 
 /** Small enough that the rows of one chunk are freed while they are young. */
-const READ_LENGTH = 1 << 14;
+const READ_LENGTH = 1 << 16;
+
+/** Bytes of a pipe that are held in memory, at most. */
+const LARGEST_PIPED = 64e6;
 
 /** A file or standard input, opened for one pass. */
 export interface Input {
@@ -52,4 +55,14 @@ export async function openInput(path: string): Promise<Input> {
   const close = (): Promise<void> =>
     new Promise((done) => (stream instanceof fs.ReadStream ? stream.close(() => done()) : done()));
   return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
+}
+
+/** For a format that is read out of order, which a pipe cannot be. */
+export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Buffer> {
+  const rest = chunks[Symbol.asyncIterator]();
+  const whole = Buffer.concat(await takeUntil(rest, LARGEST_PIPED + 1, ({ length }) => length));
+  if (whole.length > LARGEST_PIPED) {
+    throw cannot('read', name, `a ${kind} this large must be given by name`);
+  }
+  return whole;
 }

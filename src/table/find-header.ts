@@ -1,83 +1,254 @@
-import { parse } from 'csv-parse/sync';
-import { readNumber } from '../text/read-number.js';
 import { kindOfUnit } from '../text/unit-names.js';
-import { type Heading, readHeading } from './heading.js';
-import { type Dialect, isBlank, parserOptions } from './rows.js';
+import { type Heading, bracketsOf, readHeading } from './heading.js';
+import { isNeverAirData } from './meaning.js';
+import {
+  type Row,
+  filledWidth,
+  isBlank,
+  isNumber,
+  isNumeric,
+  isPlaceholder,
+  isRule,
+  startsWithHash,
+  uncommented,
+} from './row.js';
 
-const SEPARATORS = [',', ';', '\t', '|'];
-
-/** How far down a header is looked for, and over how many lines its quoted cells may run. */
+/** How far down a header is looked for. */
 export const MOST_TITLE_LINES = 200;
-const MOST_HEADER_LINES = 50;
 
-export interface FoundHeader {
-  readonly dialect: Dialect;
-  /** Its place among the lines, from 0. */
-  readonly index: number;
-  /** The row above it, which may hold the units. */
-  readonly above: readonly string[] | undefined;
+/** Rows under a header in which data is looked for. */
+const LOOK_AHEAD = 20;
+
+export interface Header {
+  /** 0 if the table has none. */
+  readonly line: number;
+  readonly headings: readonly Heading[];
+  /** How many of them the caller knows, and whether there is data under those. */
+  readonly known: number;
+  readonly hasData: boolean;
+  /** The rows that belong to it: its own, a second header, and rows of units and of types. */
+  readonly block: readonly Row[];
+  readonly units: Row | undefined;
+  /** The rows above it that do not. */
+  readonly titles: readonly Row[];
 }
 
-/** The line and the separator that give the most headings which the caller knows. */
-export function findHeader(
-  lines: readonly string[],
-  isKnown: (heading: Heading) => boolean,
-): FoundHeader | undefined {
-  let best: { rank: number; index: number; separator: string } | undefined;
-  for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
-    if (!/\p{L}/u.test(line)) continue;
-    const mayRunOn = line.includes('"');
-    for (const separator of SEPARATORS.filter(
-      (mark) => mark === ',' || mayRunOn || line.includes(mark),
-    )) {
-      const cells = cellsAt(lines, index, separator);
-      const known = cells.filter((cell) => isKnown(readHeading(cell))).length;
-      // A line of settings ("Mach,0.8") or a comment may name parameters too, but yields on a tie.
-      const rank = 4 * known + (cells.some(isNumber) ? 0 : 2) + (/^\s*#/.test(line) ? 0 : 1);
-      if (known > 0 && rank > (best?.rank ?? 0)) best = { rank, index, separator };
-    }
-  }
-  if (!best) return undefined;
+export type IsKnown = (heading: Heading) => boolean;
 
-  const { index, separator } = best;
-  const padded = new RegExp(
-    `(^|[${separator}]) +"[^"]*" *([${separator}]|$)|(^|[${separator}])"[^"]*" +([${separator}]|$)`,
-  );
-  const padsQuotes = lines.slice(index).some((line) => padded.test(line.replaceAll('""', '')));
-  const above = lines
-    .slice(0, index)
-    .findLastIndex((line) => !cellsAt([line], 0, separator).every(isBlank));
+const TYPE =
+  /^\s*(number|numeric|text|string|float|double|real|u?int(eger)?|bool(ean)?|discrete|%N\(.*)\d*\s*$/i;
+
+/** The first header with known headings and data under them, or else the one with the most such. */
+export function findHeader(rows: readonly Row[], isKnown: IsKnown): Header | undefined {
+  let best: Header | undefined;
+  for (const [index, row] of rows.slice(0, MOST_TITLE_LINES).entries()) {
+    if (!row.cells.some((cell) => /\p{L}/u.test(cell) && !isNumeric(cell))) continue;
+    const header = headerAt(rows, index, isKnown);
+    if (header.hasData) return header;
+    if (header.known > (best?.known ?? 0)) best = header;
+  }
+  return best;
+}
+
+/** The row at this place as a header, with what stands around it. */
+export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown): Header {
+  const row = rows[index] as Row;
+  const written = uncommented(row);
+  const bare = written.map((cell) => readHeading(cell));
+  const named = columnsWhere(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
+  const block = [row];
+  let units: Row | undefined;
+  let second: Heading[] | undefined;
+
+  const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
+  let start = 0;
+  for (const next of below) {
+    if (!units && isUnits(next, bare, named)) units = next;
+    else if (startsWithHash(next) || isRule(next)) {
+      start++;
+      continue;
+    } else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
+      break;
+    }
+    block.push(next);
+    start++;
+  }
+  const above = rows.slice(0, index).findLast((one) => !isRule(one));
+  if (!units && above && filledWidth(above) <= written.length && isUnits(above, bare, named)) {
+    block.unshift((units = above));
+  }
+
+  const unitCells = units ? unitsIn(units) : [];
+  const headings = written.map((cell, column) => {
+    const heading = unitCells[column]
+      ? readHeading(cell, unitCells[column])
+      : (bare[column] as Heading);
+    return withSecondName(heading, second?.[column]);
+  });
+  const known = columnsWhere(headings, isKnown);
   return {
-    dialect: { separator, padsQuotes },
-    index,
-    above: above < 0 ? undefined : cellsAt(lines, above, separator),
+    line: row.line,
+    headings,
+    known: known.length,
+    hasData: known.length > 0 && startsData(below.slice(start), headings.length, known, isKnown),
+    block,
+    units,
+    titles: rows.slice(0, index).filter((one) => one !== units),
   };
 }
 
-function cellsAt(lines: readonly string[], index: number, separator: string): string[] {
-  const line = lines[index] ?? '';
-  if (!line.includes('"')) return line.split(separator);
-  try {
-    const text = lines.slice(index, index + MOST_HEADER_LINES).join('\n');
-    return parse(text, { ...parserOptions({ separator, padsQuotes: true }), to: 1 })[0] ?? [];
-  } catch {
-    // Whatever is wrong with the quotes is reported when the rows are read.
-    return line.replaceAll('"', '').split(separator);
+export function columnsWhere(headings: readonly Heading[], test: IsKnown): number[] {
+  return headings.flatMap((heading, column) => (test(heading) ? [column] : []));
+}
+
+/** Whether data comes before any other header does. */
+function startsData(
+  rows: readonly Row[],
+  width: number,
+  known: readonly number[],
+  isKnown: IsKnown,
+): boolean {
+  for (const row of rows) {
+    const cells = known.map((column) => row.cells[column]);
+    const fits = filledWidth(row) <= width && !cells.includes(undefined);
+    const under = cells.map((cell) => cell ?? '');
+    if (
+      fits &&
+      (under.some(isNumeric) || (under.every(isPlaceholder) && row.cells.some(isNumeric)))
+    ) {
+      return true;
+    }
+    if (
+      !row.cells.some(isNumeric) &&
+      !startsWithHash(row) &&
+      row.cells.some((cell) => isKnown(readHeading(cell)))
+    ) {
+      break;
+    }
   }
+  return false;
 }
 
-function isNumber(cell: string): boolean {
-  return readNumber(cell) !== undefined;
-}
-
-/** The units in a row that holds nothing else, without their brackets. */
-export function unitsInRow(cells: readonly string[] | undefined): string[] | undefined {
-  const units = cells?.map((cell) =>
+/** Without their brackets. */
+export function unitsIn(row: Row): string[] {
+  return uncommented(row).map((cell) =>
     cell
       .trim()
-      .replace(/^#\s*/, '')
-      .replace(/^[([](.*)[)\]]$/, '$1'),
+      .replace(/^[([](.+)[)\]]$/, '$1')
+      .replace(/^\(\)$/, '-'),
   );
-  const isUnits = !units?.some((unit) => unit !== '1' && isNumber(unit)) && units?.some(kindOfUnit);
-  return isUnits ? units?.map((unit) => (/^-*$/.test(unit) ? '' : unit)) : undefined;
+}
+
+/** A row of units has them under the columns of air data, and has no numbers. */
+export function isUnits(row: Row, headings: readonly Heading[], named: readonly number[]): boolean {
+  if (row.cells.some((cell) => isNumber(cell) && cell.trim() !== '1')) return false;
+  const units = unitsIn(row);
+  return named.some((column) => {
+    const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
+    if (isPlaceholder(unit) || unit === '1') return false;
+    const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
+    if (!meaning) return isBracketed || kindOfUnit(unit) !== undefined;
+    // `KIAS` under `IAS` could be a unit or a second name, and means the same as either.
+    return (
+      isBracketed ||
+      kindOfUnit(unit) !== undefined ||
+      (!bracketsOf(written.trim()) &&
+        readHeading(written, unit).meaning?.unit !== undefined &&
+        !meaning.unit)
+    );
+  });
+}
+
+function isTypes({ cells }: Row): boolean {
+  return (
+    cells.some((cell) => TYPE.test(cell)) && cells.every((cell) => isBlank(cell) || TYPE.test(cell))
+  );
+}
+
+/** Other names for the same columns. Anything else is a header in its own right. */
+function secondHeader(
+  row: Row,
+  first: Row,
+  headings: readonly Heading[],
+  isKnown: IsKnown,
+): Heading[] | undefined {
+  if (row.cells.some(isNumber) || startsWithHash(first) || filledWidth(row) > headings.length) {
+    return undefined;
+  }
+  const others = row.cells.map((cell) => readHeading(cell));
+  const agrees = others.every(({ meaning }, column) => {
+    const own = headings[column]?.meaning;
+    return !meaning || !own || meaning.parameter === own.parameter;
+  });
+  const [before, now] = [headings, others].map((all) => all.filter(isKnown).length) as [
+    number,
+    number,
+  ];
+  return agrees && now > 0 && now <= before ? others : undefined;
+}
+
+/** A second name may say what the first does not: what the column is, or its unit. */
+function withSecondName(heading: Heading, second: Heading | undefined): Heading {
+  if (!second?.meaning) return heading;
+  if (heading.unit === undefined && second.unit) {
+    heading = readHeading(heading.written, second.unit);
+  }
+  return heading.meaning || isNeverAirData(heading.text)
+    ? heading
+    : { ...heading, meaning: readHeading(second.name, heading.unit).meaning };
+}
+
+/** For a table whose headings mean nothing to us: words, with a row of numbers as wide under them. */
+export function findPlainHeader(rows: readonly Row[]): Header | undefined {
+  const isText = (heading: Heading): boolean => !isBlank(heading.text);
+  const width = usualWidth(rows);
+  const start = rows.findIndex((row) => row.cells.length === width && isOfNumbers(row));
+  if (width < 2 || start < 0) return undefined;
+  for (let index = Math.max(0, start - 3); index < start; index++) {
+    const row = rows[index] as Row;
+    if (
+      row.cells.length !== width ||
+      2 * row.cells.filter((cell) => !isBlank(cell)).length <= width
+    ) {
+      continue;
+    }
+    const header = headerAt(rows, index, isText);
+    // A row of units may stand above the header.
+    const isUnitsAbove =
+      index < start - 1 &&
+      !header.units &&
+      isUnits(row, header.headings, [...header.headings.keys()]);
+    if (header.hasData && !isUnitsAbove) return header;
+  }
+  return noHeader(rows, start);
+}
+
+/** The columns are then known by their numbers. */
+export function noHeader(rows: readonly Row[], start: number): Header {
+  const headings = Array.from({ length: usualWidth(rows) }, (_, column) =>
+    readHeading(`column ${column + 1}`),
+  );
+  const hasData = rows.some(isOfNumbers);
+  return {
+    line: 0,
+    headings,
+    known: 0,
+    hasData,
+    block: [],
+    units: undefined,
+    titles: rows.slice(0, start),
+  };
+}
+
+function isOfNumbers(row: Row): boolean {
+  return !startsWithHash(row) && row.cells.some((cell) => isNumber(cell) && cell.trim() !== '1');
+}
+
+/** The commonest width among the rows that hold numbers. */
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows.filter(isOfNumbers)) {
+    counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

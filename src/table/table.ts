@@ -1,73 +1,166 @@
 import { resumed, takeUntil } from '../io/chunks.js';
-import { LINE_BREAK } from '../io/decode.js';
+import { checkIsText, decodeText, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
+import type { Input } from '../io/input.js';
+import { counted } from '../text/format-number.js';
+import { findUnit, kindOfUnit, simplifiedUnit } from '../text/unit-names.js';
 import { quoted } from '../text/wording.js';
-import { findHeader, unitsInRow } from './find-header.js';
-import { type Heading, headingOf, readHeading } from './heading.js';
-import { type Row, readRows } from './rows.js';
+import { type Header, type IsKnown, columnsWhere, unitsIn } from './find-header.js';
+import { type Heading, bracketsOf, isRecognised } from './heading.js';
+import type { Layout, TableOptions } from './layout.js';
+import { type Row, filledWidth, isNumber, startsWithHash } from './row.js';
+import { Sieve, type Skipped } from './sieve.js';
+import { takeHead, textLayout } from './text-layout.js';
 
-/** Characters in which the header is looked for. */
-const HEAD_LENGTH = 60_000;
+// The one reader of other people's tables.
 
-/** Rows that are read ahead, for what they show of the decimal mark. */
+/** Rows that are read ahead, for what they show of the columns. */
 const SAMPLE_ROWS = 2000;
 
 /** A table as someone saved it, opened for one pass. */
 export interface Table {
   readonly name: string;
+  /** A space for any run of them. */
   readonly separator: string;
+  /** 0 if there is no header. */
   readonly headerLine: number;
-  /** A row of units is folded into these. */
   readonly headings: readonly Heading[];
   /** The first rows, which `rows` gives again. */
   readonly sample: readonly Row[];
   readonly rows: AsyncIterable<readonly Row[]>;
+  /** Complete once all the rows have been read. */
+  readonly skipped: Skipped;
 }
 
-/** The start of a text, long enough to tell what it is. */
-export async function takeHead(pieces: AsyncIterator<string>): Promise<string> {
-  return (await takeUntil(pieces, HEAD_LENGTH, (piece) => piece.length)).join('');
-}
-
-/** Opens a text as a table. It is undefined if no line has a heading that the caller knows. */
+/**
+ * Opens a text or a workbook. It is undefined if no line is a header that will do.
+ *
+ * @param expected What the file should be, for a complaint.
+ */
 export async function openTable(
+  input: Input,
+  options: TableOptions,
+  expected: string,
+): Promise<Table | undefined> {
+  if (isZip(input)) {
+    const { workbookLayout } = await import('./workbook/workbook.js');
+    return tableOf(input.name, await workbookLayout(input, options), options);
+  }
+  checkIsText(input, expected);
+  const pieces = decodeText(input.name, input.chunks);
+  return openTextTable(input.name, await takeHead(pieces), pieces, options);
+}
+
+/** For a caller that has looked at the start of the text. */
+export async function openTextTable(
   name: string,
   head: string,
   rest: AsyncIterator<string>,
-  isKnown: (heading: Heading) => boolean,
+  options: TableOptions,
 ): Promise<Table | undefined> {
-  if (head.trim() === '') throw cannot('read', name, 'it is empty');
-  const found = findHeader(head.split(LINE_BREAK), isKnown);
-  if (!found) return undefined;
+  if (options.sheet !== undefined) {
+    throw cannot('read', name, 'it is no workbook, so --sheet does not go with it');
+  }
+  return tableOf(name, await textLayout(name, head, rest, options), options);
+}
 
-  const fromHeader = head.replace(new RegExp(`^(?:[^\r\n]*(?:\r\n|\r|\n)){${found.index}}`), '');
-  const batches = readRows(name, resumed([fromHeader], rest), found.dialect, found.index + 1);
-  const [header, ...sample] = (
-    await takeUntil(batches, SAMPLE_ROWS, (rows) => Math.max(rows.length, 50))
-  ).flat();
-  if (!header) return undefined;
+async function tableOf(
+  name: string,
+  layout: Layout | undefined,
+  options: TableOptions,
+): Promise<Table | undefined> {
+  if (!layout && options.headerLine) {
+    throw cannot('read', name, `line ${options.headerLine} has no headings`);
+  }
+  if (!layout) return undefined;
+  const { separator, header } = layout;
+  const { isKnown = isRecognised } = options;
+  checkUnitsAgree(name, header);
+  if (options.headerLine === undefined) checkNoDataAbove(name, header, isKnown);
 
-  const unitsBelow = unitsInRow(sample[0]?.cells);
-  if (unitsBelow) sample.shift();
-  const unitsAbove =
-    found.above?.length === header.cells.length ? unitsInRow(found.above) : undefined;
-  const units = unitsBelow ?? unitsAbove ?? [];
+  const sieve = new Sieve(name, header, isKnown, separator === ' ' || separator === '|');
+  async function* data(rows: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
+    for await (const batch of rows) yield batch.filter((row) => sieve.isData(row));
+  }
+  const batches = data(layout.rows);
+  const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
   return {
     name,
-    separator: found.dialect.separator,
+    separator,
     headerLine: header.line,
-    headings: header.cells.map((cell, column) => withUnit(name, readHeading(cell), units[column])),
-    sample,
-    rows: resumed([sample], batches),
+    headings: header.headings,
+    sample: ahead.slice(0, SAMPLE_ROWS),
+    rows: resumed([ahead], batches),
+    skipped: sieve.skipped,
   };
 }
 
-function withUnit(file: string, heading: Heading, unit = ''): Heading {
-  if (unit === '' || heading.unit === unit) return heading;
-  if (heading.unit === undefined) return readHeading(headingOf(heading.name, unit));
+function checkUnitsAgree(name: string, { headings, units }: Header): void {
+  for (const [column, second] of (units ? unitsIn(units) : []).entries()) {
+    const written = headings[column]?.written.trim() ?? '';
+    const own = written.length > 200 ? undefined : bracketsOf(written)?.unit;
+    if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
+    const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
+    throw cannot('read', name, `${cause}. Remove one`);
+  }
+}
+
+function isSameUnit(one: string, other: string): boolean {
+  const kind = kindOfUnit(one);
+  return kind
+    ? findUnit(one, kind) === findUnit(other, kind)
+    : simplifiedUnit(one) === simplifiedUnit(other);
+}
+
+/** A log that was cut and joined may have rows above its first header, which must not pass for titles. */
+function checkNoDataAbove(
+  name: string,
+  { line, headings, titles }: Header,
+  isKnown: IsKnown,
+): void {
+  const known = columnsWhere(headings, isKnown);
+  const row = titles.find(
+    (title) =>
+      known.length > 0 &&
+      !startsWithHash(title) &&
+      title.cells.length === headings.length &&
+      known.every((column) => isNumber(title.cells[column] ?? '')),
+  );
+  if (!row) return;
+  const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
   throw cannot(
     'read',
-    file,
-    `the column ${quoted(heading.text)} has a second unit, ${quoted(unit)}, in the row of units. Remove one`,
+    name,
+    `${cause}. Move the header up, or leave out what is above it with --header ${line}`,
   );
+}
+
+/** The separator for a table that is written beside this one's cells. */
+export function separatorFor({ separator }: Table): string {
+  return separator === ' ' ? ',' : separator;
+}
+
+/** The rows, with a word on the first that does not fit its columns: for a reader that has no notes. */
+export async function* reportingCuts(
+  { rows, headings }: Table,
+  tell: (message: string) => void,
+): AsyncGenerator<readonly Row[]> {
+  let isTold = false;
+  for await (const batch of rows) {
+    const row: Row | undefined = isTold
+      ? undefined
+      : batch.find(
+          (one) =>
+            one.flaw ||
+            one.cells.length < headings.length ||
+            (one.cells.length > headings.length && filledWidth(one) > headings.length),
+        );
+    if (row) {
+      tell(
+        `Line ${row.line} is cut short or too long, with ${counted(row.cells.length, 'cell')} for ${headings.length}.`,
+      );
+    }
+    isTold ||= row !== undefined;
+    yield batch;
+  }
 }

@@ -19,7 +19,7 @@ export interface Keyboard {
 
 /** Answers from a pipe, a file, or a terminal that cannot move its cursor. */
 export class LineKeyboard implements Keyboard {
-  private readonly pieces = decodeText('the answers', process.stdin);
+  private readonly pieces = decodeText('the answers', process.stdin, true);
   /** The next line is the last. */
   private waiting: string[] = [];
 

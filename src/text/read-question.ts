@@ -27,12 +27,16 @@ export function readQuestion(
 
 export function interpreted(typed: readonly TypedTerm[], setup: Setup): TypedQuestion {
   const { items: terms, remarks } = asMeant(typed, namingOfTerm, setup);
-  const notes = terms.flatMap((term) => term.notes.map((text) => ({ text })));
   return {
     terms,
     question: questionOf(terms, setup),
-    remarks: [...notes, ...remarks, ...terms.flatMap(unitDoubts)],
+    remarks: [...typed.flatMap(termRemarks), ...remarks],
   };
+}
+
+/** How a term's number was read, and whether its unit is in doubt. */
+export function termRemarks(term: TypedTerm): Remark[] {
+  return [...term.notes.map((text) => ({ text })), ...unitDoubts(term)];
 }
 
 export function namingOfTerm({ name, words, parameter }: TypedTerm): Naming {

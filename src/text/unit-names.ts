@@ -5,7 +5,7 @@ import { didYouMean } from './slips.js';
 import { listed, quoted } from './wording.js';
 
 /** `deg C`, `°C` and `degC` all become `c`; `kg/m³` and `kg_m3` become `kgm3`. */
-function simplifiedUnit(text: string): string {
+export function simplifiedUnit(text: string): string {
   return text
     .replace(/[º˚]/g, '')
     .normalize('NFKC')

@@ -89,13 +89,14 @@ describe('one log, as people save it', () => {
 describe('the givens', () => {
   test('are reported once, with what was assumed and what was left aside', () => {
     const { stderr } = batch(
-      'hp (ft),cas (kt),oat,z (ft),Probe Temp\n0,100,520,3,1\n0,110,520,3,1\n',
+      'hp (ft),cas (kt),oat,z (ft),Nose Temp,Oil Temp,Wind Speed\n0,100,520,3,1,1,1\n0,110,520,3,1,1,1\n',
     );
     expect(stderr.split('\n')).toEqual([
       'Using hp from "hp (ft)" in ft, cas from "cas (kt)" in kt and ts from "oat" in R.',
       expect.stringMatching(/"oat" has no unit, so R \(Rankine\) is assumed.*ts=@oat:C/),
-      expect.stringContaining('Not used as givens: "z (ft)" and "Probe Temp"'),
+      expect.stringContaining('Not used: "Nose Temp".'),
       'Solved 2 rows of 2.',
+      'Check: "z (ft)" less our z: median +3 ft, largest +3 ft.',
       '',
     ]);
   });
@@ -131,7 +132,7 @@ describe('the givens', () => {
 test('no row is lost, and each has results or a reason', () => {
   const lines = [
     '0,0,15,ramp',
-    '0,-0.4,15,noise',
+    '0,-5.1,15,too low',
     ',100,15,empty',
     '0,NaN,15,nan',
     '0,100,n/a,na',
@@ -143,11 +144,13 @@ test('no row is lost, and each has results or a reason', () => {
   const { status, stdout, stderr } = batch(`${HEADER},id\n${lines.join('\n')}\n`);
   expect([status, stderr]).toEqual([
     1,
-    expect.stringMatching(/Solved 3 rows of 9.\n6 rows without a solution.*line 3/),
+    expect.stringMatching(
+      /Solved 3 rows of 9.\nNo solution for 1 row, in line 3: .*\n(No solution for 1 row.*\n){5}/,
+    ),
   ]);
   expect(rowsOf(stdout).map(({ mach, note }) => [mach !== '', note])).toEqual([
     [true, expect.stringContaining('Zero speed')],
-    [false, expect.stringContaining('-0.4 kt is out of range')],
+    [false, expect.stringContaining('-5.1 kt is out of range')],
     [false, 'No value for hp.'],
     [false, expect.stringContaining('"NaN" is not a number')],
     [false, expect.stringContaining('"n/a" is not a number')],
@@ -235,10 +238,23 @@ test.each([
   ],
   ['a number of two readings', 'ps (hPa),cas (kt)\n"1,013",100\n', /"1,013" in line 2.*--decimal/],
   ['an unknown unit', 'hp (furlongs),cas (kt)\n1,1\n', /Unknown unit "furlongs".*hp=@hp:UNIT/],
-  ['givens left open', 'hp,cas,mach\n1,1,1\n', /--given/],
-  ['an altitude of doubtful kind', 'Altitude,cas,oat\n1,1,1\n', /hp=@Altitude/],
-  ['one given only', 'hp,Speed\n1,1\n', /cas=@IAS/],
-  ['two columns for one given', 'hp,cas,kcas\n1,1,1\n', /could each be cas/],
+  ['no altitude', 'IAS,TAS,OAT (C)\n1,1,1\n', /no altitude or static pressure.*hp=@/],
+  ['an altimeter with no setting', 'AltB,IAS,OAT (C)\n1,1,1\n', /no altimeter setting.*qnh=/],
+  ['a total temperature with no speed', 'hp,TAT (C),DALT\n1,1,1\n', /no airspeed.*cas=@/],
+  ['Celsius with no unit', 'hp,cas,OAT\n0,100,15\n', /cannot be in R.*ts=@OAT:C/],
+  ['kelvin with no unit', 'hp,cas,OAT\n0,100,288\n', /ts=@OAT:K/],
+  ['pascals with no unit', 'ps,cas\n101325,100\n', /ps=@ps:Pa/],
+  ['inches of mercury with no unit', 'ps,cas\n28.5,100\n', /ps=@ps:inHg/],
+  ['a second unit', 'hp (ft),cas\nm,kt\n1,1\n', /second unit, "m"/],
+  ['a point among semicolons', 'ps (hPa);cas (kt)\n1.013;100\n', /"1.013" in line 2.*--decimal/],
+  ['data above the header', '0,100\nhp,cas\n0,110\n', /line 1 looks like data.*--header 2/],
+  ['a later header', 'hp,cas\n0,110\ncas,hp\n110,0\n', /line 3 has other headings.*--header 3/],
+  ['later units', '#ft,kt\nhp,cas\n0,110\n#m,kt\nhp,cas\n0,110\n', /line 4 has other units/],
+  [
+    'a row of 20,001 cells',
+    `hp,cas\n0,1\n${','.repeat(20_000)}\n`,
+    /line 3 has more than 20,000 cells/,
+  ],
 ])('%s is exit 2, with the cause and the fix', (_, content, message) => {
   const { status, stdout, stderr } = batch(content);
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);

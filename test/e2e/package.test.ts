@@ -99,6 +99,9 @@ describe('the public surface', () => {
     'pressureRatio', 'temperatureRatio', 'densityRatio',
   ];
 
+  const SOLVER = 'units unit model length day calibration static-error within show';
+  const CHART = 'log title x-range y-range';
+
   test('exports', () => {
     const script = "console.log(Object.keys(await import('aerofcn')).join(' '))";
     const values = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
@@ -117,15 +120,12 @@ describe('the public surface', () => {
   });
 
   test.each([
-    ['', 'units unit model length version'],
-    ['solve', 'units unit model length within show scientific json'],
-    [
-      'sweep',
-      'units unit model length within show format plot log title x-range y-range output force',
-    ],
-    ['batch', 'given decimal units unit model length within output force'],
-    ['plot', 'y x by log units unit decimal output force'],
-    ['export', 'units unit decimal output force'],
+    ['', 'units unit model length day version'],
+    ['solve', `${SOLVER} decimal scientific json`],
+    ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
+    ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
+    ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
+    ['export', 'units unit decimal sheet header output force'],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 columns', (command, flags) => {
     const { stdout } = workspace().run(`${command} --help`);

@@ -57,19 +57,19 @@ describe.each(['cmp3', 'lis1', 'csv'])('a %s file', (format) => {
     expect(stdout).toMatch(/Mach number\ncas: {2}A 200 kt .* G 800 kt\n$/);
     expect(run('plot file --y alt --x mach --by cas').stdout).toBe(stdout);
   });
+});
 
-  test('that is cut short is exit 2', () => {
-    const { run, read, path, list } = workspace();
-    run(`sweep mach=0.8 alt=0..45000:100 --format ${format} -o file`);
-    writeFileSync(path('file'), read('file', null).subarray(0, 20_000));
-    for (const command of ['plot file --y cas', 'export file -o out.csv']) {
-      expect(run(command)).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining('cut short'),
-      });
-    }
-    expect(list()).toEqual(['file']);
-  });
+test.each(['cmp3', 'lis1'])('a %s file that is cut short is exit 2', (format) => {
+  const { run, read, path, list } = workspace();
+  run(`sweep mach=0.8 alt=0..45000:100 --format ${format} -o file`);
+  writeFileSync(path('file'), read('file', null).subarray(0, 20_000));
+  for (const command of ['plot file --y cas', 'export file -o out.csv']) {
+    expect(run(command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cut short'),
+    });
+  }
+  expect(list()).toEqual(['file']);
 });
 
 describe("another program's file", () => {
@@ -125,6 +125,6 @@ test.each([
 ])('%s is of another kind', (_, file) => {
   expect(workspace({ file }).run('export file')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('not cmp3, lis1 or a CSV'),
+    stderr: expect.stringContaining('not cmp3, lis1 or a table'),
   });
 });

@@ -1,44 +1,75 @@
 import { openBatch } from '../../batch/open-batch.js';
-import { tallyReport } from '../../batch/report.js';
-import { readRequest } from '../../batch/sources.js';
-import { encodingOf } from '../../io/decode.js';
+import { readRequest } from '../../batch/request.js';
+import { encodingOf, isZip } from '../../io/decode.js';
 import { openInput } from '../../io/input.js';
+import { readShown } from '../../text/shown.js';
+import { noteReynoldsLength } from '../ask.js';
+import { checkChartFlags, refuseChartFlags } from '../chart-flags.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../flags.js';
 import { tell } from '../messages.js';
 import { Progress } from '../progress.js';
-import { readDecimalMark, readSetup } from '../read-options.js';
+import { readSetup, tableOptionsOf } from '../read-options.js';
 
 export async function run({
-  operands: [path = '-', ...terms],
+  operands: [path = '-', ...words],
   flags,
 }: Invocation): Promise<number> {
   const setup = await readSetup(flags);
-  const request = readRequest(terms, flags.given, setup.units);
+  const request = readRequest(words, flags.given, setup.units);
   const input = await openInput(path);
   const destination = new Destination(flags, input);
-  const { reducer, report } = await openBatch(input, request, setup, readDecimalMark(flags));
+  if (flags.plot === undefined) refuseChartFlags(flags, destination);
+  else checkChartFlags(flags, destination);
+  const { reducer, report } = await openBatch(input, request, setup, {
+    ...tableOptionsOf(flags),
+    holds: flags.hold,
+  });
+  const results =
+    flags.show === undefined ? reducer.computed : readShown(flags.show, reducer.plan.question);
   tell(...report);
 
-  const progress = new Progress('rows', !destination.isTerminal);
-  async function* chunks(): AsyncGenerator<string> {
-    // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
-    let mayNeedMark = destination.name !== undefined && encodingOf(input) !== 'UTF-8';
+  const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal);
+  async function* watched<T>(steps: AsyncIterable<T>): AsyncGenerator<T> {
     try {
-      for await (const text of reducer.chunks()) {
-        yield mayNeedMark && /[^\0-~]/.test(text) ? `\ufeff${text}` : text;
-        mayNeedMark = false;
+      for await (const step of steps) {
+        yield step;
+        const { stats, progress: read } = input;
         progress.update(
           reducer.tally.rows,
-          input.stats.isFile() ? input.progress.bytes / input.stats.size : undefined,
+          stats.isFile() && !isZip(input) ? read.bytes / Number(stats.size) : undefined,
         );
       }
     } finally {
       progress.clear();
     }
   }
-  await destination.write(chunks());
-  tell(...tallyReport(reducer.tally));
+  if (flags.plot === undefined) {
+    // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
+    const mayNeedMark =
+      destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
+    await destination.write(
+      watched(mayNeedMark ? withMark(reducer.csv(results)) : reducer.csv(results)),
+    );
+    noteReynoldsLength(results, setup, flags);
+    tell(...reducer.report());
+  } else {
+    const { chartOfSource, showChart } = await import('../show-chart.js');
+    const { columns, rows } = reducer.series();
+    // The report comes first, or it would push the chart out of the window.
+    const chart = await chartOfSource({ columns, rows: watched(rows) }, flags.plot, flags);
+    tell(...reducer.report());
+    await showChart(chart, destination);
+  }
   return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
+}
+
+/** With a byte-order mark, if the first rows are not all ASCII. */
+async function* withMark(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  let isFirst = true;
+  for await (const text of texts) {
+    yield isFirst && /[^\0-~]/.test(text) ? `\ufeff${text}` : text;
+    isFirst = false;
+  }
 }

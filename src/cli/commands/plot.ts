@@ -1,46 +1,47 @@
-import { RowChart } from '../../chart/from-rows.js';
+import { type ChartSource, channelList } from '../../chart/source.js';
 import { readPlotFile } from '../../formats/read-plot-file.js';
-import { resumed, takeUntil } from '../../io/chunks.js';
+import type { Recording } from '../../formats/recording.js';
+import { mapped } from '../../io/chunks.js';
 import { openInput } from '../../io/input.js';
+import { CellReader } from '../../table/cell-reader.js';
+import { TableSeries } from '../../table/series.js';
+import { type Table, reportingCuts } from '../../table/table.js';
 import { InputError } from '../../text/input-error.js';
-import { listed, printable } from '../../text/wording.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
-import type { Invocation } from '../flags.js';
-import { readDecimalMark, readUnits } from '../read-options.js';
-import { showChart } from '../show-chart.js';
-
-/** Values that are read ahead, to find the stepped columns. */
-const SAMPLE_VALUES = 250_000;
+import type { Flags, Invocation } from '../flags.js';
+import { tell } from '../messages.js';
+import { readUnits, tableOptionsOf } from '../read-options.js';
+import { chartOfSource, showChart } from '../show-chart.js';
 
 export async function run({ operands: [path = '-'], flags }: Invocation): Promise<number> {
   const input = await openInput(path);
   const destination = new Destination(flags, input);
   destination.checkTakesChart();
-  const recording = await readPlotFile(input, readUnits(flags), readDecimalMark(flags));
+  const file = await readPlotFile(input, readUnits(flags), tableOptionsOf(flags));
+  const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, flags);
   if (flags.y === undefined) {
-    const names = recording.channels.map(({ name }) => printable(name));
-    throw new InputError(
-      'invalid-value',
-      `Say what to draw with --y. The columns are ${listed(names)}.`,
-    );
+    const names = channelList(source.columns.channels);
+    throw new InputError('invalid-value', `Say what to draw with --y. The columns are ${names}.`);
   }
-
-  const batches = recording.frames[Symbol.asyncIterator]();
-  const sample = await takeUntil(
-    batches,
-    SAMPLE_VALUES,
-    (frames) => frames.length * (recording.channels.length + 1),
-  );
-  const ys = flags.y.split(',').map((name) => name.trim());
-  const chart = new RowChart(
-    recording,
-    { ys, x: flags.x, by: flags.by, isLog: flags.log ?? false },
-    sample.flat(),
-  );
-  for await (const frames of resumed(sample, batches)) {
-    for (const frame of frames) chart.add(frame);
-  }
-  await showChart(chart.finish(), destination);
+  await showChart(await chartOfSource(source, flags.y, flags), destination);
   return EXIT.solved;
+}
+
+function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
+  return {
+    columns: { ...header, hasTime: true },
+    rows: mapped(frames, ({ time, values }) => ({
+      time,
+      valueAt: (column) => values[column] as number,
+    })),
+  };
+}
+
+function sourceOfTable(table: Table, flags: Flags): ChartSource {
+  const series = new TableSeries(table, new CellReader(table, tableOptionsOf(flags), []));
+  return {
+    columns: series.columns,
+    rows: mapped(reportingCuts(table, tell), (row) => series.pointOf(row)),
+  };
 }

@@ -22,7 +22,7 @@ import { readShown } from '../../text/shown.js';
 import { SweepTally } from '../../text/sweep-tally.js';
 import { listed, quoted } from '../../text/wording.js';
 import { ask, noteReynoldsLength } from '../ask.js';
-import { framingOf, refuseChartFlags } from '../chart-flags.js';
+import { checkChartFlags, framingOf, refuseChartFlags } from '../chart-flags.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags, Invocation } from '../flags.js';
@@ -63,10 +63,7 @@ export async function run(invocation: Invocation): Promise<number> {
     noteReynoldsLength(columns, setup, flags);
     report(tally, sweep);
   } else {
-    if (flags.format !== undefined || flags.show !== undefined) {
-      refuse(`--plot draws a chart, so --${flags.format ? 'format' : 'show'} does not go with it.`);
-    }
-    destination.checkTakesChart();
+    checkChartFlags(flags, destination);
     const ys = readShown(flags.plot, sweep.question);
     const [{ chartOfCases }, { showChart }] = await Promise.all([
       import('../../chart/from-sweep.js'),

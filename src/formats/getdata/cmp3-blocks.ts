@@ -1,10 +1,7 @@
 import { readSync } from 'node:fs';
 import { type FileError, attempt, cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import { type Input, wholeOf } from '../../io/input.js';
 import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
-
-/** A pipe cannot be read out of order, so it is held in memory, up to this many bytes. */
-const LARGEST_PIPED = 64e6;
 
 /** The blocks of a cmp3 file, by number. */
 export interface Blocks {
@@ -13,7 +10,8 @@ export interface Blocks {
   damaged(cause: string): FileError;
 }
 
-export async function openBlocks({ name, file, stats, chunks }: Input): Promise<Blocks> {
+export async function openBlocks(input: Input): Promise<Blocks> {
+  const { name, file, stats } = input;
   const damaged = (cause: string): FileError =>
     cannot('read', name, `this cmp3 file is damaged: ${cause}`);
   if (stats.isFile()) {
@@ -25,19 +23,10 @@ export async function openBlocks({ name, file, stats, chunks }: Input): Promise<
     return { count: Math.floor(stats.size / BLOCK_SIZE), read, damaged };
   }
 
-  const pieces: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size > LARGEST_PIPED) {
-      throw cannot('read', name, 'a cmp3 file this large must be given by name');
-    }
-  }
-  const whole = Buffer.concat(pieces);
+  const whole = await wholeOf(input, 'cmp3 file');
   const read = (number: number): Buffer =>
     whole.subarray((number - 1) * BLOCK_SIZE, number * BLOCK_SIZE);
-  return { count: Math.floor(size / BLOCK_SIZE), read, damaged };
+  return { count: Math.floor(whole.length / BLOCK_SIZE), read, damaged };
 }
 
 /** Reads the records that run through the blocks of one type. */

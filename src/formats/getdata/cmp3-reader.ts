@@ -45,7 +45,6 @@ export async function readCmp3(input: Input): Promise<Recording> {
       name: textAt('names', channel),
       unit: textAt('units', channel),
     })),
-    hasTime: true,
     precision: PRECISION[layout.width] as number,
     frames: readFrames(blocks, layout),
   };

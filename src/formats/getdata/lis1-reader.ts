@@ -1,6 +1,6 @@
 import type { Units } from '../../core/parameters.js';
 import { resumed } from '../../io/chunks.js';
-import { linesOf } from '../../io/decode.js';
+import { endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { findParameter } from '../../text/names.js';
 import { readNumber } from '../../text/read-number.js';
@@ -24,8 +24,13 @@ function findNames(lines: readonly string[]): { start: number; end: number } | u
   return end > start && /^( [ \d*][\d*]?(\.|$)|\s*$)/.test(next) ? { start, end } : undefined;
 }
 
+/** Also where its names are damaged, or its frames might pass for a table parted by spaces. */
 export function isLis1(head: string): boolean {
-  return findNames(linesOf(head)) !== undefined;
+  const lines = linesOf(head);
+  const hasFrame = lines.some(
+    (line, index) => CLOCK.test(line) && lines[index + 1]?.startsWith(MARGIN),
+  );
+  return hasFrame || findNames(lines) !== undefined;
 }
 
 function fieldsOf(line: string): string[] {
@@ -45,7 +50,10 @@ export function readLis1(
   units: Units,
 ): Recording {
   const lines = linesOf(head);
-  const { start = 0, end = 0 } = findNames(lines) ?? {};
+  const names = findNames(lines);
+  if (!names)
+    throw cannot('read', name, 'this lis1 file is damaged: it does not start with its names');
+  const { start, end } = names;
   const channels = lines
     .slice(start, end)
     .flatMap(fieldsOf)
@@ -57,7 +65,6 @@ export function readLis1(
   return {
     title: start === 0 ? '' : (lines[0] ?? '').trim(),
     channels,
-    hasTime: true,
     precision: PRECISION,
     frames: reader.frames(resumed([head], rest)),
   };
@@ -83,7 +90,7 @@ class FrameReader {
       // Only a last line has no line break, and only its full width shows that it is whole.
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
       const isCut =
-        !/[\r\n]$/.test(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
+        !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
       if (isCut) throw this.damaged(`it is cut short in line ${this.line + lines.length}`);
       yield lines.flatMap((line) => this.read(line));
     }

@@ -1,0 +1,77 @@
+import { median } from '../core/median.js';
+import { type Given, PARAMETER, type Parameter, READINGS } from '../core/parameters.js';
+import type { Question } from '../core/solver/question.js';
+import type { Solution } from '../core/solver/solution.js';
+import type { Column } from '../table/cell-reader.js';
+
+/** One row's value in a column of the file, beside ours. SI. */
+export interface Pair {
+  readonly theirs: number;
+  readonly ours: number;
+  readonly givens: readonly Given[];
+}
+
+/** How far two values may differ and both be right: a share of ours, and a fixed amount in SI. */
+type Limit = readonly [share: number, fixed: number];
+
+const [FOOT, KNOT] = [0.3048, 1852 / 3600];
+
+/** Past twice as many, every second pair is dropped, so the median is of an even sample of the log. */
+const LEAST_KEPT = 500;
+
+/** The differences between one column and our results, in flat memory. */
+export class Comparison {
+  readonly column: Column;
+  /** The result that it is held against. */
+  readonly against: Parameter;
+  pairs: Pair[] = [];
+  largest = 0;
+  private readonly limit: Limit;
+  private seen = 0;
+  private stride = 1;
+
+  constructor(column: Column, { readings }: Question) {
+    const { parameter } = column;
+    this.column = column;
+    this.against =
+      READINGS.includes(parameter) && !readings.includes(parameter)
+        ? PARAMETER[parameter.standsFor]
+        : parameter;
+    this.limit = limitOf(parameter, this.against);
+  }
+
+  add(theirs: number, solution: Solution, givens: readonly Given[]): void {
+    const ours = solution[this.against.key] ?? NaN;
+    // At a standstill there is nothing for a share to be a share of.
+    if (!(this.allowed(ours) > 0)) return;
+    if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
+    if (
+      this.seen++ % this.stride !== 0 ||
+      this.pairs.push({ theirs, ours, givens }) < 2 * LEAST_KEPT
+    ) {
+      return;
+    }
+    this.pairs = this.pairs.filter((_, place) => place % 2 === 0);
+    this.stride *= 2;
+  }
+
+  /** The median difference, in units of the limit: past 1 something is wrong. */
+  excessOf(pairs: readonly Omit<Pair, 'givens'>[]): number {
+    const excesses = pairs.map(({ theirs, ours }) => Math.abs(theirs - ours) / this.allowed(ours));
+    return median(excesses.map((excess) => (Number.isNaN(excess) ? Infinity : excess)));
+  }
+
+  private allowed(ours: number): number {
+    return this.limit[0] * Math.abs(ours) + this.limit[1];
+  }
+}
+
+function limitOf({ key, kind, role }: Parameter, against: Parameter): Limit {
+  if (kind === 'speed') return [0.03, 2 * KNOT];
+  if (key === 'mach') return [0.03, 0.003];
+  if (kind === 'temperature' || role === 'offset') return [0, 3];
+  if (key === 'geopotentialAltitude' || key === 'geometricAltitude') return [0.1, 500 * FOOT];
+  // With no setting, an altimeter may be as far from the pressure altitude as the weather takes it.
+  if (role === 'altitude') return [0.02, (against.key === key ? 300 : 2000) * FOOT];
+  return [0.05, 0];
+}

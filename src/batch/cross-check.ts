@@ -1,0 +1,161 @@
+import { median } from '../core/median.js';
+import type { Given, Key, Parameter } from '../core/parameters.js';
+import { groupOf } from '../core/solver/question.js';
+import type { Solution } from '../core/solver/solution.js';
+import { answer } from '../core/solver/solve-givens.js';
+import { UNITS, fromUnit, toUnit } from '../core/units.js';
+import { FileError } from '../io/file-error.js';
+import type { CellReader, Column, Lack } from '../table/cell-reader.js';
+import type { Row } from '../table/row.js';
+import type { Table } from '../table/table.js';
+import { noun } from '../text/amounts.js';
+import { cautionLine } from '../text/case-text.js';
+import type { Setup } from '../text/setup.js';
+import { brief, listed, quoted } from '../text/wording.js';
+import { Comparison } from './comparison.js';
+import type { Plan } from './plan.js';
+import { referenceTo } from './request.js';
+import { isPlace } from './trust.js';
+
+/** Pairs on which a likely cause is tried. */
+const TRIALS = 9;
+
+/** Holds our results against the columns of a log that were not used to find them. */
+export class CrossCheck {
+  private readonly comparisons: readonly Comparison[];
+  private readonly table: Table;
+  private readonly plan: Plan;
+  private readonly cells: CellReader;
+  private readonly setup: Setup;
+
+  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup) {
+    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.question));
+    this.table = table;
+    this.plan = plan;
+    this.cells = cells;
+    this.setup = setup;
+  }
+
+  add(row: Row, solution: Solution, givens: readonly Given[]): void {
+    for (const comparison of this.comparisons) {
+      const theirs = this.valueIn(row, comparison.column);
+      if (typeof theirs === 'number') comparison.add(theirs, solution, givens);
+    }
+  }
+
+  /** One line for each column, and then a caution for each that is too far off. */
+  report(): string[] {
+    const made = this.comparisons.filter(({ pairs }) => pairs.length > 0);
+    const failed = made.filter((comparison) => comparison.excessOf(comparison.pairs) > 1);
+    // Whatever puts other columns out would also spoil the length that Reynolds numbers suggest.
+    const isAllReynolds = failed.every(({ against }) => against.key === 'reynoldsNumber');
+    const cautions = failed.map((comparison) => {
+      const { column, against } = comparison;
+      const cause =
+        (isAllReynolds ? this.lengthCause(comparison) : undefined) ?? this.likelyCause(comparison);
+      return cautionLine(
+        `${quoted(column.heading.text.trim())} does not agree with our ${against.name}. ${cause}`,
+      );
+    });
+    return [...made.map(lineOf), ...cautions];
+  }
+
+  /** A number that can be read two ways is not worth stopping for here, since no result rests on it. */
+  private valueIn(row: Row, column: Column): number | Lack {
+    try {
+      return this.cells.value(row, column);
+    } catch (error) {
+      if (error instanceof FileError) return 'not-a-number';
+      throw error;
+    }
+  }
+
+  private likelyCause(comparison: Comparison): string {
+    const { question, sources, checked } = this.plan;
+    const { against } = comparison;
+    const cause = this.unitCause(comparison);
+    if (cause) return cause;
+    if (!question.findsDay && !question.hasOffset && !this.setup.profile && dependsOnDay(against)) {
+      const has = (key: Key): boolean =>
+        [...sources, ...checked].some(({ parameter }) => parameter.key === key);
+      const place = sources.find(({ parameter }) => isPlace(parameter))?.parameter.name;
+      const finder =
+        place && has('mach') && has('trueAirspeed')
+          ? `, or find it roughly with --given ${place},mach,tas`
+          : '';
+      return `The day is taken as standard: add the temperature, as in oat=@COLUMN:C${finder}.`;
+    }
+    return `Check that it is ${noun(against)}, and that ${listed(sources.map(({ heading }) => quoted(heading.name)))} are what they are taken for.`;
+  }
+
+  /** Reynolds numbers that differ by one factor throughout are for another length. */
+  private lengthCause(comparison: Comparison): string | undefined {
+    const { pairs } = comparison;
+    const factor = median(pairs.map(({ theirs, ours }) => theirs / ours));
+    if (
+      !(factor > 0) ||
+      comparison.excessOf(pairs.map(({ theirs, ours }) => ({ theirs, ours: ours * factor }))) > 1
+    ) {
+      return undefined;
+    }
+    const unit = this.setup.units.geopotentialAltitude;
+    const length = toUnit(factor * this.setup.model.constants.reynoldsLength, unit);
+    return `It is for another length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
+  }
+
+  /** Tries each other unit on the column and on each given, for the one that brings them closest. */
+  private unitCause(comparison: Comparison): string | undefined {
+    const { column, against } = comparison;
+    const step = Math.ceil(comparison.pairs.length / TRIALS);
+    const pairs = comparison.pairs.filter((_, place) => place % step === 0);
+    const trials = [column, ...this.plan.sources].flatMap((suspect) =>
+      UNITS[suspect.parameter.kind].map((unit) => {
+        const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
+        const changed = pairs.map(({ theirs, ours, givens }) => {
+          if (suspect === column) return { theirs: reread(theirs), ours };
+          const others = givens.map((given) =>
+            given.parameter === suspect.parameter
+              ? { ...given, value: reread(given.value) }
+              : given,
+          );
+          return {
+            theirs,
+            ours: answer(this.plan.question, others, this.setup).solutions[0]?.[against.key] ?? NaN,
+          };
+        });
+        return { suspect, unit, excess: comparison.excessOf(changed) };
+      }),
+    );
+    const [best] = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
+    if (!best) return undefined;
+    const { suspect, unit } = best;
+    // Millibars and hectopascals fit equally, and the second is today's name.
+    const name = unit.name === 'mbar' ? 'hPa' : unit.name;
+    const fix =
+      suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
+    return `It would if ${quoted(suspect.heading.name)} were in ${name}${fix}.`;
+  }
+}
+
+function dependsOnDay(parameter: Parameter): boolean {
+  const pressures: Key[] = [
+    'staticPressure',
+    'mach',
+    'dynamicPressure',
+    'impactPressure',
+    'totalPressure',
+  ];
+  return !pressures.includes(groupOf(parameter));
+}
+
+function lineOf({ column, against, pairs, largest }: Comparison): string {
+  const { heading, unit } = column;
+  const size = median(pairs.map(({ ours }) => Math.abs(ours)));
+  const difference = (si: number): string => {
+    // What is left of ten digits is no difference.
+    const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
+    return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
+  };
+  const middle = median(pairs.map(({ theirs, ours }) => theirs - ours));
+  return `Check: ${quoted(heading.text.trim())} less our ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
+}

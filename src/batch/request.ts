@@ -1,0 +1,113 @@
+import type { Parameter, Units } from '../core/parameters.js';
+import { type Column, columnOf } from '../table/cell-reader.js';
+import { columnsWhere } from '../table/find-header.js';
+import { type Heading, columnList } from '../table/heading.js';
+import { InputError, naming } from '../text/input-error.js';
+import { shellWord } from '../text/mend-question.js';
+import { type Named, readParameter, readParameters } from '../text/names.js';
+import { type TypedTerm, readTerm } from '../text/read-term.js';
+import { didYouMean } from '../text/slips.js';
+import { readUnitOf } from '../text/unit-names.js';
+import { printable, quoted } from '../text/wording.js';
+import { joinedWords, readAssignment } from '../text/words.js';
+
+// What the command line says of a log's givens, and the columns that it names.
+
+/** `name=@Column:unit`, before the table is open. */
+export interface Reference extends Named {
+  readonly text: string;
+}
+
+export interface Request {
+  readonly constants: readonly TypedTerm[];
+  readonly references: readonly Reference[];
+  /** From `--given`. */
+  readonly chosen: readonly Parameter[] | undefined;
+}
+
+export function readRequest(
+  words: readonly string[],
+  given: string | undefined,
+  units: Units,
+): Request {
+  const constants: TypedTerm[] = [];
+  const references: Reference[] = [];
+  for (const word of joinedWords(words)) {
+    const { name, text } = readAssignment(word, 'hp=@Altitude:ft or isadev=10');
+    if (text.startsWith('@')) references.push({ ...readParameter(name), text: text.slice(1) });
+    else constants.push(readTerm(word, units));
+  }
+  return { constants, references, chosen: given === undefined ? undefined : readParameters(given) };
+}
+
+function spellingsOf({ text, written, name }: Heading): string[] {
+  return [text.trim(), written.trim(), name];
+}
+
+function isCalled(heading: Heading, name: string): boolean {
+  const wanted = name.trim().toLowerCase();
+  return spellingsOf(heading).some((spelling) => spelling.toLowerCase() === wanted);
+}
+
+/** The column's name, and the unit after the last colon, in each way that the text can be read. */
+function partsOf({ text }: Reference): { name: string; unit?: string }[] {
+  const colon = text.lastIndexOf(':');
+  return colon < 0
+    ? [{ name: text }]
+    : [{ name: text }, { name: text.slice(0, colon), unit: text.slice(colon + 1) }];
+}
+
+/** Whether the request names this heading, as a column or as one of `--given`. */
+export function isAskedFor(heading: Heading, { references, chosen = [] }: Request): boolean {
+  const isReferredTo = references.flatMap(partsOf).some(({ name }) => isCalled(heading, name));
+  return isReferredTo || chosen.some((parameter) => parameter === heading.meaning?.parameter);
+}
+
+export function columnOfReference(
+  reference: Reference,
+  headings: readonly Heading[],
+  units: Units,
+): Column {
+  const { parameter, impliedUnit } = reference;
+  for (const { name, unit } of partsOf(reference)) {
+    const column = placeOf(name, headings);
+    if (column === undefined) continue;
+    const stated =
+      unit === undefined ? impliedUnit : naming(reference.text, () => readUnitOf(unit, parameter));
+    return columnOf(parameter, column, headings[column] as Heading, units, stated);
+  }
+  const name = partsOf(reference).at(-1)?.name ?? '';
+  const names = headings.map((heading) => printable(heading.name));
+  const hint =
+    didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
+  throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
+}
+
+/** The column of this name, or else of this number. */
+function placeOf(name: string, headings: readonly Heading[]): number | undefined {
+  const called = columnsWhere(headings, (heading) => isCalled(heading, name));
+  const exact = called.filter((column) => headings[column]?.written.trim() === name.trim());
+  const [first, second] = exact.length > 0 ? exact : called;
+  if (first !== undefined && second !== undefined) {
+    const cause = `Several columns are called ${quoted(name)}.`;
+    throw new InputError(
+      'invalid-givens',
+      `${cause} Give the number of one, as in @${first + 1} or @${second + 1}.`,
+    );
+  }
+  return first ?? (/^\d+$/.test(name) && headings[Number(name) - 1] ? Number(name) - 1 : undefined);
+}
+
+/** How to name a column in advice: by its name if no other has that, or else by its number. */
+export function referenceTo(
+  { parameter, column, heading }: Column,
+  headings: readonly Heading[],
+  unit?: string,
+): string {
+  const isPlain =
+    /^[\w .,/()-]{1,40}$/.test(heading.name) &&
+    columnsWhere(headings, (one) => isCalled(one, heading.name)).length === 1;
+  return shellWord(
+    `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`,
+  );
+}

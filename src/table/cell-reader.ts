@@ -1,0 +1,149 @@
+import type { Parameter, Units } from '../core/parameters.js';
+import { HIGHEST_MACH } from '../core/solver/limits.js';
+import { type Unit, fromUnit } from '../core/units.js';
+import { InputError } from '../text/input-error.js';
+import { type DecimalMark, readNumber } from '../text/read-number.js';
+import { inSI, readValue, splitQuantity, unitOfSetting } from '../text/read-quantity.js';
+import { readUnitOf } from '../text/unit-names.js';
+import { quoted } from '../text/wording.js';
+import { DecimalMarks } from './decimal-marks.js';
+import { type Heading, unitAtEnd } from './heading.js';
+import { type Row, filledWidth, isBlank, isNumeric } from './row.js';
+import type { Table } from './table.js';
+
+/** What the user says of a table's numbers. */
+export interface NumberOptions {
+  readonly mark?: DecimalMark | undefined;
+  /** The values that mark a dropout. */
+  readonly missing?: readonly string[] | undefined;
+}
+
+/** Why a cell has no value. */
+export type Lack = 'empty' | 'dropout' | 'cut' | 'not-a-number' | 'unknown-unit';
+
+/** A column that holds a parameter. */
+export interface Column {
+  readonly parameter: Parameter;
+  readonly column: number;
+  readonly heading: Heading;
+  readonly unit: Unit;
+  /** Whether nothing said what the unit is. */
+  readonly isAssumed: boolean;
+}
+
+/** No air that an aircraft flies in is hotter, in K. */
+const HOTTEST_AIR = 1000;
+
+/** @param stated The unit that the user has given it, if any. */
+export function columnOf(
+  parameter: Parameter,
+  column: number,
+  heading: Heading,
+  units: Units,
+  stated?: Unit,
+): Column {
+  const unit = stated ?? unitInHeading(parameter, heading);
+  const isAssumed = unit === undefined && parameter.kind !== 'none';
+  return { parameter, column, heading, unit: unit ?? units[parameter.key], isAssumed };
+}
+
+function unitInHeading(
+  parameter: Parameter,
+  { name, unit, meaning, text }: Heading,
+): Unit | undefined {
+  if (meaning?.unit && meaning.parameter.kind === parameter.kind) return meaning.unit;
+  if (!unit) return meaning ? undefined : unitAtEnd(name, parameter);
+  try {
+    return readUnitOf(unit, parameter);
+  } catch (error) {
+    const fix = quoted(`${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`);
+    const cause = error instanceof Error ? error.message : '';
+    throw new InputError(
+      'unknown-unit',
+      `In the column ${quoted(text.trim())}: ${cause} To state the unit, add ${fix}.`,
+    );
+  }
+}
+
+/** Reads the cells of a table as numbers. */
+export class CellReader {
+  readonly marks: DecimalMarks;
+  private readonly width: number;
+  private readonly missing: Dropouts;
+
+  /** @param read The columns that the results depend on. */
+  constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
+    this.width = table.headings.length;
+    this.missing = new Dropouts(missing, mark);
+    const byPlace = new Map(read.map((one) => [one.column, one]));
+    this.marks = new DecimalMarks(table, mark, [...byPlace.keys()], (column, value) =>
+      isPlausible(byPlace.get(column), value),
+    );
+  }
+
+  /** The bare number in a cell. */
+  number(row: Row, column: number): number | Lack {
+    const { cells } = row;
+    const cell = cells[column]?.trim() ?? '';
+    if (cell === '') return 'empty';
+    if (row.isUnended && column === cells.length - 1 && cells.length < this.width) return 'cut';
+    const value = readNumber(cell, this.marks.markOf(cell, row, column));
+    if (this.missing.has(cell, value)) return 'dropout';
+    return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
+  }
+
+  /** A parameter's value in SI. The cell may have a unit of its own. */
+  value(row: Row, { column, parameter, unit, isAssumed }: Column): number | Lack {
+    const bare = this.number(row, column);
+    if (typeof bare === 'number') {
+      return fromUnit(
+        bare,
+        (isAssumed && parameter.key === 'altimeterSetting' && unitOfSetting(bare)) || unit,
+      );
+    }
+    if (bare !== 'not-a-number') return bare;
+    // The apostrophe is what keeps `-40 C` from being run as a formula.
+    const cell = (row.cells[column] ?? '').replace(/^\s*'/, '');
+    if (!isNumeric(cell)) return bare;
+    const mark = this.marks.markOf(splitQuantity(cell).number, row, column);
+    try {
+      return inSI(readValue(cell, parameter, mark), unit);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error.code === 'unknown-unit' ? 'unknown-unit' : 'not-a-number';
+    }
+  }
+}
+
+/** The values that mark a dropout, as texts and as numbers: -1 also stands for -1.0. */
+export class Dropouts {
+  private readonly texts: readonly string[];
+  private readonly numbers: readonly number[];
+
+  constructor(missing: readonly string[], mark: DecimalMark | undefined) {
+    this.texts = missing.map((text) => text.trim());
+    this.numbers = missing.flatMap((text) => readNumber(text, mark) ?? readNumber(text) ?? []);
+  }
+
+  has(cell: string, value: number | undefined): boolean {
+    return (
+      this.texts.length > 0 && (this.texts.includes(cell) || this.numbers.includes(value ?? NaN))
+    );
+  }
+}
+
+function isPlausible(column: Column | undefined, value: number): boolean {
+  if (column?.parameter.key === 'mach') return value <= HIGHEST_MACH;
+  if (column?.parameter.key !== 'staticTemperature') return true;
+  const kelvin = fromUnit(value, column.unit);
+  return kelvin > 0 && kelvin < HOTTEST_AIR;
+}
+
+/** Why the cells of a row may not be in their columns, if there is cause to think so. */
+export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
+  const { cells } = row;
+  const width = headings.length;
+  // A cell too many may be half of a number, and then every cell after it is in the wrong column.
+  if (cells.length <= width || filledWidth(row) <= width) return row.flaw;
+  return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
+}

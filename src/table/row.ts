@@ -1,0 +1,63 @@
+import { type FileError, cannot } from '../io/file-error.js';
+import { readNumber } from '../text/read-number.js';
+import { grouped, printable } from '../text/wording.js';
+
+export interface Row {
+  /** Where it starts in the file, from 1. */
+  readonly line: number;
+  readonly cells: string[];
+  /** The line itself, if it is just its cells with the separator between them. */
+  readonly text?: string | undefined;
+  /** The columns whose cells were in quotes, or were text in a workbook. */
+  readonly quoted?: readonly number[] | undefined;
+  /** Why it is not known which cell is in which column. */
+  readonly flaw?: string | undefined;
+  /** Whether the file ends in this row with no line break, so that its last cell may be cut. */
+  readonly isUnended?: boolean | undefined;
+}
+
+export const MOST_CELLS = 20_000;
+
+export function tooManyCells(file: string, line: number): FileError {
+  return cannot('read', file, `line ${line} has more than ${grouped(MOST_CELLS)} cells`);
+}
+
+export function isBlank(cell: string): boolean {
+  return !/[!-~]/.test(cell) && printable(cell).trim() === '';
+}
+
+/** A number, perhaps with a unit, or a flight level. */
+export function isNumeric(cell: string): boolean {
+  return /^\s*(?:'?[+\u2212-]?[.,]?\d|FL ?\d)/i.test(cell);
+}
+
+export function isNumber(cell: string): boolean {
+  return isNumeric(cell) && readNumber(cell) !== undefined;
+}
+
+/** What people and programs write for a value that they do not have. */
+export function isPlaceholder(cell: string): boolean {
+  return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*.]+)\s*$/i.test(cell);
+}
+
+/** The row's width without the empty cells at its end. */
+export function filledWidth({ cells }: Row): number {
+  return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+}
+
+export function startsWithHash({ cells }: Row): boolean {
+  return (cells[0] ?? '').trimStart().startsWith('#');
+}
+
+/** The cells of a `#` line without the mark. A `#` alone is a column's name. */
+export function uncommented({ cells }: Row): string[] {
+  return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
+}
+
+/** `-----`, or `|---|---|`. */
+export function isRule({ cells }: Row): boolean {
+  return (
+    cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell)) &&
+    cells.some((cell) => /[=_-]{3}/.test(cell))
+  );
+}
