@@ -1,13 +1,16 @@
 export type { Constants, PresetName } from './core/atmosphere/constants.js';
 export type { Layer, LayerOptions } from './core/atmosphere/layer.js';
 export type { Model, ModelOptions } from './core/atmosphere/model.js';
+export type { Profile as Day } from './core/atmosphere/profile.js';
 export type { Band } from './core/atmosphere/ranges.js';
+export type { DayName } from './core/atmosphere/standard-days.js';
 export type { Calibration, CalibrationRow } from './core/calibration.js';
 export type { ParameterKey } from './core/parameters.js';
 export type { Solution } from './core/solver/solution.js';
 export type { Steps } from './core/steps.js';
 export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
 export { createCalibration } from './library/create-calibration.js';
+export { type DayLevel, createDay } from './library/create-day.js';
 export { createModel } from './library/create-model.js';
 export type { SolveOptions } from './library/options.js';
 export {

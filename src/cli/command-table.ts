@@ -15,7 +15,7 @@ export interface CommandInfo {
   readonly load: () => Promise<Runner>;
 }
 
-const SETUP_FLAGS = ['units', 'unit', 'model', 'length'] as const;
+const SETUP_FLAGS = ['units', 'unit', 'model', 'length', 'day'] as const;
 const SOLVER_FLAGS = [...SETUP_FLAGS, 'calibration', 'static-error', 'within', 'show'] as const;
 const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;

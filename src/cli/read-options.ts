@@ -46,7 +46,7 @@ export function readUnits(flags: Flags): Units {
 }
 
 export async function readSetup(flags: Flags): Promise<Setup> {
-  const { within, calibration } = flags;
+  const { within, calibration, day } = flags;
   const units = readUnits(flags);
   const model = withLength(await readModel(flags.model), flags);
   const reading = { units, mark: tableOptionsOf(flags).mark, tell };
@@ -64,6 +64,10 @@ export async function readSetup(flags: Flags): Promise<Setup> {
             await import('../formats/calibration-file.js')
           ).readCalibration(calibration, reading),
     hasStaticError: flags['static-error'],
+    profile:
+      day === undefined
+        ? undefined
+        : await (await import('../formats/day-file.js')).readDay(day, model, reading),
   };
 }
 
