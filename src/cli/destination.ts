@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import type { Chunks } from '../io/chunks.js';
+import type { Chunk, Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { isSameFile } from '../io/paths.js';
+import { isSameFile, isTerminalFile, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import { writeOutput } from '../io/standard-output.js';
 import { InputError } from '../text/input-error.js';
@@ -12,17 +12,23 @@ const STANDARD_OUTPUT = 1;
 
 /** Where a command's result goes: the file of `-o`, or standard output. */
 export class Destination {
-  /** Undefined for standard output. */
+  /** Undefined for standard output, under whatever name. */
   readonly name: string | undefined;
+  /** As it was written after `-o`; empty without one, and for `-`. */
+  readonly typedName: string;
+  readonly isTerminal: boolean;
   private readonly mayReplace: boolean;
 
-  /**
-   * @throws FileError at once, before any work is done, if the file may not or cannot be written.
-   */
-  constructor({ output, force = false }: Flags, input?: Input) {
-    this.name = output === '-' ? undefined : output;
+  /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
+  constructor({ output = '-', force = false }: Flags, input?: Input) {
+    const own = statsOf(STANDARD_OUTPUT);
+    const stats = output === '-' ? own : statsOf(output);
+    this.name = output === '-' || isSameFile(stats, own) ? undefined : output;
+    this.typedName = output === '-' ? '' : output;
+    this.isTerminal =
+      this.name === undefined ? process.stdout.isTTY === true : isTerminalFile(this.name);
     this.mayReplace = force;
-    if (input && isSameFile(this.name ?? STANDARD_OUTPUT, input.stats)) {
+    if (stats?.isFile() && isSameFile(stats, input?.stats)) {
       throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
     }
     if (this.name !== undefined && wouldReplace(this.name) && !force) {
@@ -31,15 +37,12 @@ export class Destination {
   }
 
   get extension(): string {
-    return extname(this.name ?? '').toLowerCase();
+    return extname(this.typedName).toLowerCase();
   }
 
-  get isTerminal(): boolean {
-    return this.name === undefined && process.stdout.isTTY === true;
-  }
-
+  /** Otherwise a chart is drawn in characters. */
   get takesSvg(): boolean {
-    return this.name !== undefined;
+    return this.typedName !== '' && !this.isTerminal;
   }
 
   checkTakesChart(): void {
@@ -50,17 +53,19 @@ export class Destination {
     );
   }
 
-  async write(chunks: Chunks): Promise<void> {
+  async write(all: Chunks): Promise<void> {
     const { name } = this;
+    const chunks = this.isTerminal ? withoutControls(all) : all;
     if (name !== undefined) {
       return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
     }
-    const { isTerminal } = this;
-    for await (const chunk of chunks) {
-      // A user's cells go to a file as they are, but must not steer a terminal.
-      await writeOutput(
-        isTerminal && typeof chunk === 'string' ? chunk.replace(/[^\P{Cc}\t\n]/gu, '') : chunk,
-      );
-    }
+    for await (const chunk of chunks) await writeOutput(chunk);
+  }
+}
+
+/** A user's cells go to a file as they are, but must not steer a terminal. */
+async function* withoutControls(chunks: Chunks): AsyncGenerator<Chunk> {
+  for await (const chunk of chunks) {
+    yield typeof chunk === 'string' ? chunk.replace(/[^\P{Cc}\t\n]/gu, '') : chunk;
   }
 }

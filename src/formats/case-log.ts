@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../io/file-error.js';
-import { isSameFile, uniqueTag } from '../io/paths.js';
+import { isSameFile, statsOf, uniqueTag } from '../io/paths.js';
 import { type Target, writeSafely } from '../io/safe-write.js';
 
 interface Scratch {
@@ -54,7 +54,7 @@ export class CaseLog {
   }
 
   isScratch(name: string): boolean {
-    return isSameFile(name, this.scratch && fs.fstatSync(this.scratch.file));
+    return isSameFile(statsOf(name), this.scratch && statsOf(this.scratch.file));
   }
 
   async save(target: Target): Promise<void> {
@@ -93,7 +93,7 @@ function openScratch(): Scratch {
 
 /** In the temporary folder, a scratch file's name tells which working folder it belongs to. */
 function strayPrefix(): string {
-  const { dev, ino } = fs.statSync('.');
+  const { dev, ino } = fs.statSync('.', { bigint: true });
   return `aro.${dev.toString(36)}-${ino.toString(36)}-`;
 }
 

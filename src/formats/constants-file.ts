@@ -113,17 +113,30 @@ function parseJson(text: string): unknown {
   let parsed: unknown;
   try {
     parsed = JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    const place = position
-      ? ` on line ${countLineBreaks(text.slice(0, Number(position))) + 1}`
-      : '';
+  } catch {
     refuseModel(
-      `This is not valid JSON${place}. Check the quotes and commas; comments are not allowed.`,
+      `This is not valid JSON on line ${lineOfFault(text)}. Check the quotes, commas and numbers; comments are not allowed.`,
     );
   }
   checkNoRepeatedKey(text);
   return parsed;
+}
+
+/** Node names no place for some faults, so this finds the longest start that only lacks its end. */
+function lineOfFault(json: string): number {
+  const isUnfinished = (length: number): boolean => {
+    try {
+      JSON.parse(json.slice(0, length));
+      return true;
+    } catch (error) {
+      return new RegExp(`Unexpected end|position ${length}\\b`).test(String(error));
+    }
+  };
+  let sound = 0;
+  for (let step = 2 ** Math.ceil(Math.log2(json.length + 1)); step >= 1; step /= 2) {
+    if (sound + step <= json.length && isUnfinished(sound + step)) sound += step;
+  }
+  return countLineBreaks(json.slice(0, Math.min(sound, json.trimEnd().length))) + 1;
 }
 
 /** JSON.parse keeps the last of two equal keys and says nothing. */

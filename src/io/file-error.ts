@@ -15,6 +15,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EEXIST: 'another program has just made a file of that name',
   EFBIG: 'the file would be too large',
+  EIO: 'the device reports an error',
+  EPIPE: 'its reader has gone',
   EISDIR: 'it is a folder',
   ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'the name is too long',

@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
+import type { Readable } from 'node:stream';
 import { resumed, takeUntil } from './chunks.js';
 import { attempt, cannot, explained } from './file-error.js';
-import { expandHome } from './paths.js';
+import { expandHome, statsOf } from './paths.js';
 
 /** Enough to tell what kind of file it is. */
 const HEAD_LENGTH = 512;
@@ -17,7 +18,7 @@ export interface Input {
   /** For messages. */
   readonly name: string;
   readonly file: number;
-  readonly stats: fs.Stats;
+  readonly stats: fs.BigIntStats;
   /** The first bytes, which `chunks` gives again. */
   readonly head: Buffer;
   readonly chunks: AsyncIterable<Buffer>;
@@ -30,15 +31,14 @@ export interface Input {
 /** Opens a path, or standard input for `-`. */
 export async function openInput(path: string): Promise<Input> {
   const name = path === '-' ? 'standard input' : path;
-  const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), 'r'));
-  const stats = attempt('read', name, () => fs.fstatSync(file));
+  // To wait for a pipe's writer, or for its bytes, would make the program deaf to signals.
+  const flags = fs.constants.O_RDONLY | (statsOf(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
+  const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), flags));
+  const stats = attempt('read', name, () => fs.fstatSync(file, { bigint: true }));
   if (stats.isDirectory()) throw cannot('read', name, 'it is a folder');
 
   const progress = { bytes: 0 };
-  const stream =
-    path === '-'
-      ? process.stdin
-      : fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
+  const stream = path === '-' ? process.stdin : await streamOf(file, stats);
   async function* read(): AsyncGenerator<Buffer> {
     try {
       for await (const chunk of stream as AsyncIterable<Buffer>) {
@@ -52,9 +52,17 @@ export async function openInput(path: string): Promise<Input> {
   const rest = read();
   const head = Buffer.concat(await takeUntil(rest, HEAD_LENGTH, (chunk) => chunk.length));
   if (head.length === 0) throw cannot('read', name, 'it is empty');
-  const close = (): Promise<void> =>
-    new Promise((done) => (stream instanceof fs.ReadStream ? stream.close(() => done()) : done()));
+  const close = async (): Promise<void> => {
+    if (path !== '-' && !stream.destroyed) {
+      await new Promise((done) => stream.once('close', done).destroy());
+    }
+  };
   return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
+}
+
+async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> {
+  if (stats.isFIFO()) return new (await import('node:net')).Socket({ fd: file, writable: false });
+  return fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
 }
 
 /** For a format that is read out of order, which a pipe cannot be. */

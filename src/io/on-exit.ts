@@ -1,18 +1,43 @@
 /** A shell reports death by a signal as 128 plus its number. */
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
+const tasks = new Set<() => void>();
 let isListening = false;
+let diesOfSignals = true;
 
 /** Runs a task however the process ends, short of being killed outright. Returns its undoing. */
 export function onExit(task: () => void): () => void {
   if (!isListening) {
     isListening = true;
+    process.on('exit', runTasks);
     for (const [signal, code] of Object.entries(EXIT_CODES)) {
-      process.on(signal, () => process.exit(code));
+      process.on(signal, () => stop(signal, code));
     }
   }
-  process.on('exit', task);
-  return () => process.off('exit', task);
+  tasks.add(task);
+  return () => tasks.delete(task);
+}
+
+/** For the menu, whose exit codes are those of {@link EXIT_CODES}. */
+export function exitWithCodeOnSignals(): void {
+  diesOfSignals = false;
+}
+
+function runTasks(): void {
+  for (const task of tasks) {
+    tasks.delete(task);
+    task();
+  }
+}
+
+/** A shell stops its own loop only for a command that died of the signal, so that is raised again. */
+function stop(signal: string, code: number): void {
+  runTasks();
+  if (diesOfSignals && process.platform !== 'win32') {
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  }
+  process.exit(code);
 }
 
 /** A signal's handler runs only on a turn of the event loop, which long work must make room for. */

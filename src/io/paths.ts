@@ -1,16 +1,68 @@
-import { type Stats, fstatSync, statSync } from 'node:fs';
+import * as fs from 'node:fs';
 import { homedir } from 'node:os';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { isatty } from 'node:tty';
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/** Where a process finds its own open files by number. */
+const DESCRIPTORS = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/;
 
 /** The path that a typed name means: no shell has expanded its `~`. */
 export function expandHome(name: string): string {
   return /^~($|[/\\])/.test(name) ? homedir() + name.slice(1) : name;
 }
 
-/** Whether a name, or an open descriptor, is this very file. */
-export function isSameFile(file: string | number, other: Stats | undefined): boolean {
+/**
+ * Follows links as the system does, even to a file that is not there yet. No `..` is folded as
+ * text, since after a link it leads elsewhere. It stops at a name such as /dev/fd/1.
+ */
+export function resolveLinks(name: string): { path: string; isDescriptor: boolean } {
+  let path = expandHome(name);
+  for (let links = 0; links <= MOST_LINKS; links++) {
+    const folder = fs.realpathSync.native(dirname(path));
+    path = join(folder, basename(path));
+    if (DESCRIPTORS.test(folder)) return { path, isDescriptor: true };
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+      return { path, isDescriptor: false };
+    }
+    const target = fs.readlinkSync(path);
+    path = isAbsolute(target) ? target : folder + sep + target;
+  }
+  throw Object.assign(new Error('Too many links.'), { code: 'ELOOP' });
+}
+
+/** Of a name or an open descriptor. As big integers, since a double cannot hold every inode number. */
+export function statsOf(file: string | number): fs.BigIntStats | undefined {
   try {
-    const stats = typeof file === 'number' ? fstatSync(file) : statSync(expandHome(file));
-    return stats.isFile() && stats.dev === other?.dev && stats.ino === other.ino;
+    const options = { bigint: true } as const;
+    return typeof file === 'number'
+      ? fs.fstatSync(file, options)
+      : fs.statSync(expandHome(file), options);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isSameFile(
+  one: fs.BigIntStats | undefined,
+  other: fs.BigIntStats | undefined,
+): boolean {
+  return one !== undefined && one.dev === other?.dev && one.ino === other.ino;
+}
+
+/** Whether a name such as /dev/tty is a terminal. */
+export function isTerminalFile(name: string): boolean {
+  if (!statsOf(name)?.isCharacterDevice()) return false;
+  try {
+    const file = fs.openSync(
+      name,
+      fs.constants.O_WRONLY | fs.constants.O_NOCTTY | fs.constants.O_NONBLOCK,
+    );
+    const isTerminal = isatty(file);
+    fs.closeSync(file);
+    return isTerminal;
   } catch {
     return false;
   }

@@ -1,9 +1,11 @@
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import type { Chunks } from './chunks.js';
-import { attempt, cannot, errorCode } from './file-error.js';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { printable } from '../text/wording.js';
+import type { Chunk, Chunks } from './chunks.js';
+import { attempt, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
-import { expandHome, uniqueTag } from './paths.js';
+import { expandHome, resolveLinks, uniqueTag } from './paths.js';
 
 /** A file to write, and what the user allows if it exists. */
 export interface Target {
@@ -11,13 +13,23 @@ export interface Target {
   readonly ifExists: 'refuse' | 'overwrite' | 'append';
 }
 
+interface Place {
+  readonly path: string;
+  readonly existing: fs.Stats | undefined;
+  /** A device, a pipe or an open descriptor: it is written to as it is, and never renamed away. */
+  readonly isStream: boolean;
+}
+
+/** Milliseconds between tries at a pipe that has no reader, or no room. */
+const PIPE_WAIT = 2;
+
 /** Checks that a file could be written under this name, and tells whether one would be replaced. */
 export function wouldReplace(name: string): boolean {
   return attempt('write', name, () => {
-    const { path, existing } = locate(name);
+    const { path, existing, isStream } = locate(name);
     if (existing) fs.accessSync(path, fs.constants.W_OK);
-    if (existing && !existing.isFile()) return false;
-    fs.accessSync(dirname(path), fs.constants.W_OK);
+    if (isStream) return false;
+    inFolder(name, path, () => fs.accessSync(dirname(path), fs.constants.W_OK));
     return existing !== undefined;
   });
 }
@@ -27,21 +39,22 @@ export function wouldReplace(name: string): boolean {
  * whole new one at every moment, whatever fails and whenever the process is stopped.
  */
 export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): Promise<void> {
-  const { path, existing } = attempt('write', name, () => locate(name));
-  // A device or a pipe holds nothing to lose, and must not be renamed away.
-  if (existing && !existing.isFile()) return writeAll(name, path, 'w', chunks);
+  const { path, existing, isStream } = attempt('write', name, () => locate(name));
+  if (isStream) return writeAll(name, await openStream(name, path, existing), [chunks]);
 
   const draft = join(dirname(path), `.aerofcn-${uniqueTag()}.tmp`);
   const removeDraft = (): void => fs.rmSync(draft, { force: true });
   const forget = onExit(removeDraft);
   try {
-    attempt('write', name, () => {
-      if (existing && ifExists === 'append') {
-        fs.copyFileSync(path, draft, fs.constants.COPYFILE_EXCL);
-      } else fs.writeFileSync(draft, '', { flag: 'wx' });
-      if (existing) fs.chmodSync(draft, existing.mode);
-    });
-    await writeAll(name, draft, 'a', chunks);
+    const file = attempt('write', name, () =>
+      inFolder(name, path, () => fs.openSync(draft, 'wx', existing?.mode)),
+    );
+    if (existing) inherit(file, existing);
+    await writeAll(
+      name,
+      file,
+      existing && ifExists === 'append' ? [contentsOf(name, path), chunks] : [chunks],
+    );
     attempt('write', name, () => {
       if (existing && ifExists !== 'refuse') fs.renameSync(draft, path);
       else claim(draft, path);
@@ -52,25 +65,79 @@ export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): P
   }
 }
 
-/** Follows links, even to a file that is not there yet, so that a link stays a link. */
-function locate(name: string): { path: string; existing: fs.Stats | undefined } {
-  let path = expandHome(name);
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
+function locate(name: string): Place {
   if (name === '') throw cannot('write', '""', 'that is not a file name');
-  if (existing?.isDirectory() || /[/\\]$/.test(path)) throw cannot('write', name, 'it is a folder');
-  if (existing) return { path: existing.isFile() ? fs.realpathSync(path) : path, existing };
-  while (fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    path = resolve(dirname(path), fs.readlinkSync(path));
-  }
-  return { path, existing };
+  const existing = fs.statSync(expandHome(name), { throwIfNoEntry: false });
+  if (existing?.isDirectory() || /[/\\]$/.test(name)) throw cannot('write', name, 'it is a folder');
+  if (existing && !existing.isFile()) return { path: expandHome(name), existing, isStream: true };
+  const { path, isDescriptor } = resolveLinks(name);
+  return { path, existing, isStream: isDescriptor };
 }
 
-async function writeAll(name: string, path: string, flags: string, chunks: Chunks): Promise<void> {
-  const file = attempt('write', name, () => fs.openSync(path, flags));
+/** Names the folder, since the file itself may well be writable. */
+function inFolder<T>(name: string, path: string, operate: () => T): T {
   try {
-    for await (const chunk of chunks) {
-      attempt('write', name, () => fs.writeFileSync(file, chunk));
-      await letSignalsThrough();
+    return operate();
+  } catch (error) {
+    if (!['EACCES', 'EPERM', 'EROFS'].includes(errorCode(error) ?? '')) throw error;
+    throw cannot('write', name, `its folder, ${printable(dirname(path))}, is read-only`);
+  }
+}
+
+/** The old file's group, owner and mode, each as far as the system lets it be kept. */
+function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
+  for (const keep of [
+    () => fs.fchownSync(file, -1, gid),
+    () => fs.fchmodSync(file, mode),
+    () => fs.fchownSync(file, uid, -1),
+  ]) {
+    try {
+      keep();
+    } catch {
+      // Only root may give a file away, and some file systems have no modes.
+    }
+  }
+}
+
+async function* contentsOf(name: string, path: string): AsyncGenerator<Chunk> {
+  try {
+    yield* fs.createReadStream(path) as AsyncIterable<Buffer>;
+  } catch (error) {
+    throw explained(error, 'read', name);
+  }
+}
+
+/** Never blocks, or a pipe that nobody reads would make the program deaf to signals. */
+function openStream(name: string, path: string, existing: fs.Stats | undefined): Promise<number> {
+  const { O_WRONLY, O_APPEND, O_NONBLOCK } = fs.constants;
+  return patiently(name, existing?.isFIFO() ? 'ENXIO' : '', () =>
+    fs.openSync(path, O_WRONLY | O_APPEND | O_NONBLOCK),
+  );
+}
+
+/** Tries again for as long as an operation fails with this code. */
+async function patiently<T>(name: string, code: string, operate: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return operate();
+    } catch (error) {
+      if (errorCode(error) !== code) throw explained(error, 'write', name);
+    }
+    await sleep(PIPE_WAIT);
+  }
+}
+
+/** Writes to an open file, and closes it. */
+async function writeAll(name: string, file: number, parts: readonly Chunks[]): Promise<void> {
+  try {
+    for (const chunks of parts) {
+      for await (const chunk of chunks) {
+        const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        for (let done = 0; done < bytes.length;) {
+          done += await patiently(name, 'EAGAIN', () => fs.writeSync(file, bytes, done));
+        }
+        await letSignalsThrough();
+      }
     }
     attempt('write', name, () => fs.fstatSync(file).isFile() && fs.fsyncSync(file));
   } finally {

@@ -21,7 +21,12 @@ export async function writeOutput(chunk: Chunk): Promise<void> {
       process.stdout.write(chunk, (error) => (error ? fail(error) : done())),
     );
   } catch (error) {
-    const isClosed = ['EPIPE', 'ECONNRESET', 'EIO'].includes(errorCode(error) ?? '');
+    // From a terminal EIO means a hang-up, and from anything else a fault.
+    const code = errorCode(error);
+    const isClosed =
+      code === 'EPIPE' ||
+      code === 'ECONNRESET' ||
+      (code === 'EIO' && !isFile && process.stdout.isTTY);
     throw isClosed ? new OutputClosed() : explained(error, 'write', 'standard output');
   }
 }

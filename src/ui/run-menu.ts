@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { type CaseLog, otherScratchFiles } from '../formats/case-log.js';
-import { onExit } from '../io/on-exit.js';
+import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
 import type { Session } from '../session/session.js';
 import { Dialog } from '../terminal/dialog.js';
 import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
@@ -41,6 +41,7 @@ const OPTIONS: readonly Option[] = [
 
 /** Runs the menu. Returns whether the user ended it, rather than the end of the input. */
 export async function runMenu(session: Session): Promise<boolean> {
+  exitWithCodeOnSignals();
   const dialog = new Dialog(await openKeyboard(), await loadStyle());
   const context = { dialog, session, recorder: new Recorder(session, dialog) };
   const forgetFarewell = onExit(() => farewell(context.recorder.log));

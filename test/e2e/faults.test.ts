@@ -69,8 +69,8 @@ test.each([
 });
 
 test.each([
-  ['SIGINT', 130, 1],
-  ['SIGTERM', 143, 1],
+  ['SIGINT', 'SIGINT', 1],
+  ['SIGTERM', 'SIGTERM', 1],
   ['SIGKILL', 'SIGKILL', 2],
 ])('%s in the middle of a write leaves the old file whole', async (signal, code, files) => {
   const { start, list, read } = workspace({ out: 'old' });

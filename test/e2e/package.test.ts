@@ -18,7 +18,7 @@ function consumer(files) {
   );
   // Packed from a copy with no scripts, since a rebuild would pull dist from under the other tests.
   const { status, stdout, stderr } = project.shell(`set -e
-    mkdir copy; for name in bin dist src test docs README.md build.js package.json; do cp -R "${ROOT}/$name" copy; done
+    mkdir copy; for name in bin dist src test docs README.md LICENSE build.js package.json; do cp -R "${ROOT}/$name" copy; done
     (cd copy; npm pkg delete scripts; npm pack --silent > /dev/null)
     mkdir -p node_modules/aerofcn; tar -xzf copy/*.tgz -C node_modules/aerofcn --strip-components 1
     ${links.join('\n')}
@@ -30,7 +30,7 @@ function consumer(files) {
 test('the packed package holds only what runs, and computes Case 1', () => {
   const { packed, shell } = consumer();
   expect(
-    packed.filter((path) => !/^package\/(bin\/|dist\/|README.md|package.json)/.test(path)),
+    packed.filter((path) => !/^package\/(bin\/|dist\/|README.md|LICENSE|package.json)/.test(path)),
   ).toEqual([]);
   expect(
     valuesIn(shell('node_modules/aerofcn/bin/aerofcn.js solve alt=30000 mach=0.8').stdout),
@@ -109,13 +109,13 @@ describe('the public surface', () => {
       encoding: 'utf8',
     });
     expect(values).toBe(
-      'InputError convert createCalibration createModel fromSI solve solveAir sweep toSI\n',
+      'InputError convert createCalibration createDay createModel fromSI solve solveAir sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
-      /(?<=[{,] (type )?)[A-Z]\w+/g,
+      /(?<=[{,] (type |Profile as )?)(?!Profile)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'AirSolution Band Calibration CalibrationRow CautionCode Constants Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens UnitOf',
+      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens UnitOf',
     );
   });
 

@@ -167,7 +167,7 @@ test('a long sweep shows its progress, and Ctrl-C leaves no file', async () => {
   });
   await vi.waitFor(() => expect(screen.visible()).toMatch(/^[\d,]+ cases \(\d+%\)$/), PATIENCE);
   screen.type('\x03');
-  expect([await screen.ended, folder.list()]).toEqual([130, []]);
+  expect([await screen.ended, folder.list()]).toEqual(['signal 2', []]);
 });
 
 test("neither cmp3 nor a cell's control codes are written to a terminal", async () => {

@@ -128,7 +128,7 @@ function refuse(message: string): never {
 function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
   const format =
     flags.format === undefined
-      ? (formatOfName(destination.name ?? '') ?? 'csv')
+      ? (formatOfName(destination.typedName) ?? 'csv')
       : formatNamed(flags.format);
   if (!format) {
     refuse(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);

@@ -20,7 +20,7 @@ export async function openBlocks(input: Input): Promise<Blocks> {
       attempt('read', name, () => readSync(file, block, 0, BLOCK_SIZE, (number - 1) * BLOCK_SIZE));
       return block;
     };
-    return { count: Math.floor(stats.size / BLOCK_SIZE), read, damaged };
+    return { count: Math.floor(Number(stats.size) / BLOCK_SIZE), read, damaged };
   }
 
   const whole = await wholeOf(input, 'cmp3 file');

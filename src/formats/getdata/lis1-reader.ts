@@ -51,8 +51,9 @@ export function readLis1(
 ): Recording {
   const lines = linesOf(head);
   const names = findNames(lines);
-  if (!names)
+  if (!names) {
     throw cannot('read', name, 'this lis1 file is damaged: it does not start with its names');
+  }
   const { start, end } = names;
   const channels = lines
     .slice(start, end)
