@@ -75,18 +75,3 @@ export function pointsAlong({ runs }: Curve, shares: readonly number[]): Point[]
 export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
-
-/** Fills rows with items from the left, as words fill lines. */
-export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
-  const rows: T[][] = [];
-  let used = Infinity;
-  for (const item of items) {
-    if (used + widthOf(item) > width) {
-      rows.push([]);
-      used = 0;
-    }
-    rows.at(-1)?.push(item);
-    used += widthOf(item);
-  }
-  return rows;
-}

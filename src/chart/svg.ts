@@ -1,6 +1,7 @@
+import { inRows } from '../text/wrap.js';
 import type { Axis } from './axis.js';
 import type { Chart, Curve, Point } from './chart.js';
-import { type PanelLayout, axisTitle, inRows, layOut, legendOf } from './layout.js';
+import { type PanelLayout, axisTitle, layOut, legendOf } from './layout.js';
 import {
   type Attributes,
   type Box,

@@ -1,8 +1,8 @@
-import { clip, wrap } from '../text/wrap.js';
+import { clip, inRows, wrap } from '../text/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
 import type { Chart, Curve } from './chart.js';
-import { type PanelLayout, axisTitle, inRows, layOut, legendOf, pointsAlong } from './layout.js';
+import { type PanelLayout, axisTitle, layOut, legendOf, pointsAlong } from './layout.js';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 

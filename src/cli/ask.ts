@@ -1,10 +1,8 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import { PARAMETER, type Parameter } from '../core/parameters.js';
 import { remarkLine } from '../text/as-meant.js';
-import { InputError } from '../text/input-error.js';
-import { mendedWords, shellWord } from '../text/mend-question.js';
-import { type TypedQuestion, interpreted, readTerms } from '../text/read-question.js';
-import { faultText } from '../text/refusals.js';
+import { shellWord, soundQuestion } from '../text/mend-question.js';
+import { type TypedQuestion, readTerms } from '../text/read-question.js';
 import type { Setup } from '../text/setup.js';
 import type { Flags, Invocation } from './flags.js';
 import { tell } from './messages.js';
@@ -23,20 +21,11 @@ export function ask(
   setup: Setup,
 ): TypedQuestion {
   const terms = readTerms(operands, setup.units, command === 'sweep');
-  const typed = interpreted(terms, setup);
-  const { fault } = typed.question;
-  if (!fault) {
-    tell(...typed.remarks.map(remarkLine));
-    return typed;
-  }
-  const words = mendedWords(terms, setup);
-  const line = words && ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' ');
-  const sweepHint =
-    fault.why === 'repeated' && command === 'solve' ? ' "aerofcn sweep" takes a list.' : '';
-  throw new InputError(
-    fault.code,
-    faultText(fault) + sweepHint + (line ? ` This would work: ${line}` : ''),
+  const typed = soundQuestion(terms, setup, (words) =>
+    ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' '),
   );
+  tell(...typed.remarks.map(remarkLine));
+  return typed;
 }
 
 /** Whoever works in metres does not expect a Reynolds number per foot. */

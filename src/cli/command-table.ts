@@ -114,6 +114,14 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
     load: () => import('./commands/export.js'),
   },
+  resume: {
+    summary: 'go on at the menu from a saved log, or from unsaved cases',
+    usage: '[FILE]',
+    operands: [0, 1],
+    flags: [],
+    examples: ['aerofcn resume', 'aerofcn resume aro.dat'],
+    load: () => import('./commands/resume.js'),
+  },
   list: {
     summary: 'show the parameters and the units',
     usage: '',

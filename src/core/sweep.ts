@@ -54,8 +54,7 @@ export class Sweep {
     this.terms = terms;
     this.assumptions = assumptions;
     this.question = questionOf(terms, assumptions);
-    // A sounding's temperature turns at almost every level, so its ranges are of no use.
-    this.keepsRange = this.question.fixesOnlyTemperature && !assumptions.profile;
+    this.keepsRange = hasRanges(this.question, assumptions);
     this.held = terms.flatMap(({ parameter, unit, value }) =>
       typeof value === 'number' ? [{ parameter, value: fromUnit(value, unit) }] : [],
     );
@@ -138,6 +137,11 @@ export class Sweep {
       .map((givens) => valuesFault(givens, dayOfGivens(givens, this.assumptions)))
       .find(Boolean);
   }
+}
+
+/** Whether solutions are told apart by range. A sounding's temperature turns too often for that. */
+export function hasRanges({ fixesOnlyTemperature }: Question, { profile }: Assumptions): boolean {
+  return fixesOnlyTemperature && !profile;
 }
 
 /** Whether both givens are speeds of zero, which leaves no altitude to choose. */

@@ -49,17 +49,23 @@ export function checkIsText({ name, head }: Input, expected: string): void {
   }
 }
 
+interface DecodeOptions {
+  /**
+   * Whether the writer may be waiting for an answer, so that a CR at the end of a chunk cannot wait
+   * for its LF. That LF is then dropped.
+   */
+  readonly isDialogue?: boolean;
+  readonly longestLine?: number;
+}
+
 /**
  * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is
  * whole lines, and comes as soon as they have arrived.
- *
- * @param isDialogue Whether the writer may be waiting for an answer, so that a CR at the end of a
- * chunk cannot wait for its LF. That LF is then dropped.
  */
 export async function* decodeText(
   name: string,
   chunks: AsyncIterable<Buffer>,
-  isDialogue = false,
+  { isDialogue = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
 ): AsyncGenerator<string> {
   let pending: Buffer = Buffer.alloc(0);
   let lines = 0;
@@ -77,11 +83,11 @@ export async function* decodeText(
     if (endedInCr && !isDialogue) chunk = chunk.subarray(0, -1);
 
     const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
-    if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > LONGEST_LINE) {
+    if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > longestLine) {
       throw cannot(
         'read',
         name,
-        `line ${lines + 1} is longer than 1 MB. Save it with one row a line`,
+        `line ${lines + 1} is longer than ${longestLine / 1e6} MB. Save it with one row a line`,
       );
     }
     const end = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1;

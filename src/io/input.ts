@@ -28,6 +28,12 @@ export interface Input {
   close(): Promise<void>;
 }
 
+/** For the menu, in which `-` cannot mean standard input. */
+export function fileToRead(name: string): string {
+  if (name === '-') throw cannot('read', name, 'standard input holds the answers');
+  return name;
+}
+
 /** Opens a path, or standard input for `-`. */
 export async function openInput(path: string): Promise<Input> {
   const name = path === '-' ? 'standard input' : path;

@@ -2,6 +2,7 @@ import { isSameConstants } from '../core/atmosphere/constants.js';
 import type { Day } from '../core/atmosphere/day.js';
 import type { Layer } from '../core/atmosphere/layer.js';
 import type { Model } from '../core/atmosphere/model.js';
+import type { Profile } from '../core/atmosphere/profile.js';
 import {
   type Given,
   MANUAL_PARAMETERS,
@@ -10,16 +11,16 @@ import {
   type Parameter,
   type Units,
 } from '../core/parameters.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
+import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
 import { valueFault } from '../core/solver/limits.js';
-import { type Question, pairFault, questionOf } from '../core/solver/question.js';
+import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { restoreGivens, solveGivens } from '../core/solver/solve-givens.js';
 import { fromUnit, toUnit } from '../core/units.js';
 import type { CaseRows } from '../text/case-text.js';
 import type { ConstantUnits } from '../text/constants-text.js';
 import type { OutputFormat } from '../text/format-number.js';
-import { accepted, faultText, refuseIf } from '../text/refusals.js';
+import { accepted, refuseIf } from '../text/refusals.js';
 import { rowsOfCase } from '../text/shown.js';
 import { SetPlan } from './set-plan.js';
 
@@ -35,6 +36,8 @@ export class Session {
   units: Units;
   format: OutputFormat = 'standard';
   model: Model;
+  /** The day, unless it is the standard with an offset. */
+  profile: Profile | undefined;
   constantUnits: ConstantUnits = 'english';
   /** The constants at the start, to which they can be reset. */
   readonly originalModel: Model;
@@ -44,38 +47,45 @@ export class Session {
   caseCount = 0;
   setCount = 0;
 
-  constructor(model: Model, units: Units) {
+  constructor(model: Model, units: Units, profile?: Profile) {
+    this.profile = profile;
     this.model = this.originalModel = model;
     this.units = units;
     const start = [
       { parameter: geopotentialAltitude, value: 0 },
       { parameter: mach, value: 1 },
     ];
-    this.values = solveGivens(start, { model }).solutions[0] as Solution;
+    this.values = solveGivens(start, { model, profile }).solutions[0] as Solution;
   }
 
   get offset(): number {
-    return this.values.temperatureOffset;
+    return this.profile ? 0 : this.values.temperatureOffset;
+  }
+
+  get isStandardDay(): boolean {
+    return !this.profile && this.offset === 0;
   }
 
   get day(): Day {
-    return this.model.day(this.offset);
+    return dayOf({ model: this.model, profile: this.profile }, this.offset);
   }
 
   /** The current pressure altitude. On a standard day the altitude as typed is the newer figure. */
   get altitude(): number {
-    return this.offset === 0 ? this.values.geopotentialAltitude : this.values.pressureAltitude;
+    return this.isStandardDay ? this.values.geopotentialAltitude : this.values.pressureAltitude;
   }
 
   get assumptions(): Assumptions {
-    return { model: this.model, restingAltitude: this.altitude };
+    return { model: this.model, profile: this.profile, restingAltitude: this.altitude };
   }
 
   get givens(): Given[] {
-    return [...this.selected, temperatureOffset].map((parameter) => ({
-      parameter,
-      value: this.valueOf(parameter),
-    }));
+    return (this.profile ? this.selected : [...this.selected, temperatureOffset]).map(
+      (parameter) => ({
+        parameter,
+        value: this.valueOf(parameter),
+      }),
+    );
   }
 
   get question(): Question {
@@ -92,25 +102,7 @@ export class Session {
 
   /** Pressure altitude is a parameter of its own only on a day that is not standard. */
   get selectable(): readonly Parameter[] {
-    return this.offset === 0 ? MANUAL_PARAMETERS : [...MANUAL_PARAMETERS, pressureAltitude];
-  }
-
-  /** Why the selection fixes no flight condition, if it does not. */
-  get selectionFault(): string | undefined {
-    const [first, second] = this.selected;
-    if (!first || !second) {
-      return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
-    }
-    const fault = pairFault(first, second);
-    return fault && faultText(fault);
-  }
-
-  /** A third parameter starts a new selection. */
-  select(parameter: Parameter): void {
-    const kept = this.selected.length === 2 ? [] : this.selected;
-    this.selected = PARAMETERS.filter(
-      (candidate) => candidate === parameter || kept.includes(candidate),
-    );
+    return this.isStandardDay ? MANUAL_PARAMETERS : [...MANUAL_PARAMETERS, pressureAltitude];
   }
 
   valueOf({ key }: Parameter): number {
@@ -166,16 +158,26 @@ export class Session {
   }
 
   /** @throws InputError if the model and the offset leave no air. */
-  changeDay(model: Model, offset: number): void {
+  changeModel(model: Model): void {
+    refuseIf(
+      valueFault({ parameter: temperatureOffset, value: this.offset }, model.standardDay),
+      this.units,
+    );
+    if (isSameConstants(model.constants, this.model.constants)) return;
+    this.model = model;
+    this.isStale = true;
+  }
+
+  /** To a profile, or to the standard with an offset. @throws InputError for an offset out of range. */
+  changeDay(day: Profile | number): void {
+    const [profile, offset] = typeof day === 'number' ? [undefined, day] : [day, 0];
     const given = { parameter: temperatureOffset, value: offset };
-    refuseIf(valueFault(given, model.standardDay), this.units);
-    if (this.offset === 0) this.values = { ...this.values, pressureAltitude: this.altitude };
-    if (!isSameConstants(model.constants, this.model.constants)) {
-      this.model = model;
-      this.isStale = true;
-    }
-    this.setValue(given);
-    if (offset === 0) this.dropPressureAltitude();
+    refuseIf(valueFault(given, this.model.standardDay), this.units);
+    this.values = { ...this.values, pressureAltitude: this.altitude };
+    this.isStale ||= profile !== this.profile;
+    this.profile = profile;
+    if (!profile) this.setValue(given);
+    if (this.isStandardDay) this.dropPressureAltitude();
   }
 
   /** On a standard day it is the geopotential altitude again. */

@@ -17,6 +17,9 @@ import { listed } from './wording.js';
 /** The constants change their units as a set. */
 export type ConstantUnits = 'english' | 'metric';
 
+export const CONSTANTS_HEADING = 'Primary Constants:';
+export const BREAKPOINTS_HEADING = 'Atmospheric Breakpoints';
+
 export function constantName({ label, symbol }: ConstantInfo): string {
   return `${label} (${symbol})`;
 }
@@ -46,15 +49,15 @@ export function breakpointTable({ layers }: Constants, units: ConstantUnits): st
     unit: unitInSet(BREAKPOINTS[key].kind, units),
   }));
   const row = (first: string, cells: readonly string[]): string =>
-    first.padStart(8) + cells.map((cell) => ` ${cell.padStart(16)}`).join('');
+    first.padStart(8) + cells.map((cell) => ` ${cell.padStart(17)}`).join('');
   const cell = (layer: Layer, key: keyof Layer, unit: Unit): string => {
     const value = toUnit(layer[key], unit);
     const isAwkward = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e8);
     return isAwkward ? scientific(value, 8) : value.toFixed(key === 'temperature' ? 4 : 7);
   };
   return [
-    'Atmospheric Breakpoints',
-    row('Layer, b', ['Altitude, Hb', 'Temperature, Tb', 'Pressure, Pb', 'Gradient, Lb']),
+    BREAKPOINTS_HEADING,
+    row('Layer, b', ['Altitude, Hb', 'Temperature, TM,b', 'Pressure, Pb', 'Gradient, LM,b']),
     row(
       '',
       columns.map(({ unit }) => `(${unit.label})`),
@@ -71,7 +74,7 @@ export function breakpointTable({ layers }: Constants, units: ConstantUnits): st
 /** Every constant, for the log. */
 export function constantsListing(constants: Constants, units: ConstantUnits): string[] {
   return [
-    'Primary Constants:',
+    CONSTANTS_HEADING,
     ...SCALAR_KEYS.map((key) => `   ${scalarRow(constants, key, units)}`),
     '',
     ...breakpointTable(constants, units),

@@ -3,8 +3,10 @@ import { groupOf } from '../core/solver/question.js';
 import { answer } from '../core/solver/solve-givens.js';
 import { sequenceOf } from '../core/steps.js';
 import { fromUnit } from '../core/units.js';
-import { interpreted } from './read-question.js';
+import { InputError } from './input-error.js';
+import { type TypedQuestion, interpreted } from './read-question.js';
 import { type TypedTerm, readTerm } from './read-term.js';
+import { faultText } from './refusals.js';
 import type { Setup } from './setup.js';
 import { printable } from './wording.js';
 
@@ -23,8 +25,29 @@ const ADDITIONS = [
 /** Of more terms, every subset is too many to try. */
 const MOST_TERMS = 8;
 
+/**
+ * The givens as they were meant.
+ *
+ * @param asLine Makes of words what the user would type.
+ * @throws InputError, with a line that would work, if they ask nothing that can be answered.
+ */
+export function soundQuestion(
+  terms: readonly TypedTerm[],
+  setup: Setup,
+  asLine: (words: string[]) => string,
+): TypedQuestion {
+  const typed = interpreted(terms, setup);
+  const { fault } = typed.question;
+  if (!fault) return typed;
+  const words = mendedWords(terms, setup);
+  throw new InputError(
+    fault.code,
+    faultText(fault) + (words ? ` This would work: ${printable(asLine(words))}` : ''),
+  );
+}
+
 /** The words of the nearest question that has an answer: the fewest terms dropped, then added. */
-export function mendedWords(typed: readonly TypedTerm[], setup: Setup): string[] | undefined {
+function mendedWords(typed: readonly TypedTerm[], setup: Setup): string[] | undefined {
   const terms = typed.slice(0, MOST_TERMS);
   const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
     terms.filter((_, place) => bits & (1 << place)),

@@ -16,15 +16,6 @@ export interface TypedQuestion {
   readonly remarks: readonly Remark[];
 }
 
-/** @param takesLists Whether it is for a sweep. */
-export function readQuestion(
-  words: readonly string[],
-  setup: Setup,
-  takesLists: boolean,
-): TypedQuestion {
-  return interpreted(readTerms(words, setup.units, takesLists), setup);
-}
-
 export function interpreted(typed: readonly TypedTerm[], setup: Setup): TypedQuestion {
   const { items: terms, remarks } = asMeant(typed, namingOfTerm, setup);
   return {
@@ -48,6 +39,7 @@ export function namingOfTerm({ name, words, parameter }: TypedTerm): Naming {
   };
 }
 
+/** @param takesLists Whether they are for a sweep. */
 export function readTerms(
   words: readonly string[],
   units: Units,

@@ -37,9 +37,8 @@ export function rowsOfCase(
     question.hasSpeed &&
     !question.findsDay &&
     question.readings.length === 0 &&
-    solutions.every(
-      (one) => one.temperatureOffset === 0 && one.pressureAltitude === one.geopotentialAltitude,
-    ) &&
+    !question.hasProfile &&
+    solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
     given.every(
       (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
     );

@@ -18,3 +18,18 @@ export function clip(text: string, width: number): string {
   const letters = [...text];
   return letters.length <= width ? text : `${letters.slice(0, Math.max(0, width - 1)).join('')}…`;
 }
+
+/** Fills rows with items from the left, as words fill lines. */
+export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
+  const rows: T[][] = [];
+  let used = Infinity;
+  for (const item of items) {
+    if (used + widthOf(item) > width) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1)?.push(item);
+    used += widthOf(item);
+  }
+  return rows;
+}

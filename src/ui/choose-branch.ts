@@ -14,7 +14,7 @@ const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as 
  * Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude.
  */
 function altitudeOf({ session }: Context): Parameter {
-  return session.offset === 0 ? PARAMETER.geopotentialAltitude : PARAMETER.pressureAltitude;
+  return session.isStandardDay ? PARAMETER.geopotentialAltitude : PARAMETER.pressureAltitude;
 }
 
 async function showTable(
@@ -75,13 +75,11 @@ export async function askRange(
   });
   if (offers.length === 0) return undefined;
   const fallback = nearest(offers, session.altitude)?.number;
+  const help =
+    'The temperature is the same at several altitudes. Choose the range that the flight is in.';
+  const numbers = offers.map(({ number }) => number);
   return ranges[
-    (await askNumbered(
-      dialog,
-      'Altitude range',
-      offers.map(({ number }) => number),
-      fallback,
-    )) - 1
+    (await askNumbered(dialog, { label: 'Altitude range', help, numbers, fallback })) - 1
   ];
 }
 
@@ -104,12 +102,7 @@ export async function askSolution(
     'left',
   ]);
   const fallback = solutions.indexOf(nearest(solutions, session.altitude) as Solution) + 1;
-  return solutions[
-    (await askNumbered(
-      dialog,
-      'Solution',
-      rows.map((_, index) => index + 1),
-      fallback,
-    )) - 1
-  ];
+  const help = 'Each of these has the values that you gave. Choose the one that you mean.';
+  const numbers = rows.map((_, index) => index + 1);
+  return solutions[(await askNumbered(dialog, { label: 'Solution', help, numbers, fallback })) - 1];
 }

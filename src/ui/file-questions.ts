@@ -3,12 +3,12 @@ import { type Target, wouldReplace } from '../io/safe-write.js';
 import { printable } from '../text/wording.js';
 import type { Context } from './context.js';
 import { chooseBriefly } from './menu-screen.js';
-import { askText } from './questions.js';
+import { type Asked, askText } from './questions.js';
 
-export interface FileQuestion {
-  readonly label: string;
+export interface FileQuestion extends Asked {
   readonly fallback: string;
-  readonly canAppend?: boolean;
+  /** Whether it is for the log, which can be appended, and can replace the one that it resumed. */
+  readonly isLog?: boolean;
 }
 
 /** A name as pasted or dragged from a file manager comes in quotes. */
@@ -19,10 +19,11 @@ export function unquoted(name: string): string {
 /** Asks for a file that can be written, and what to do if it exists. */
 export async function askTarget(
   { dialog, recorder }: Context,
-  { label, fallback, canAppend }: FileQuestion,
+  question: FileQuestion,
 ): Promise<Target> {
+  const { fallback, isLog } = question;
   for (;;) {
-    const { name, exists } = await askText(dialog, label, fallback, (text) => {
+    const { name, exists } = await askText(dialog, question, fallback, (text) => {
       const name = unquoted(text);
       if (recorder.log.isScratch(name)) {
         throw cannot('write', name, 'it is the scratch log of this run');
@@ -30,9 +31,14 @@ export async function askTarget(
       return { name, exists: wouldReplace(name) };
     });
     if (!exists) return { name, ifExists: 'refuse' };
+    if (isLog && recorder.log.isUnchangedOrigin(name)) return { name, ifExists: 'overwrite' };
 
-    const ways = ['Choose another name', 'Overwrite it', ...(canAppend ? ['Append to it'] : [])];
-    const choice = await chooseBriefly(dialog, `${printable(name)} already exists.`, ways, 1);
+    const ways = ['Choose another name', 'Overwrite it', ...(isLog ? ['Append to it'] : [])];
+    const asked = {
+      label: `${printable(name)} already exists.`,
+      help: 'Overwriting loses what it holds now.',
+    };
+    const choice = await chooseBriefly(dialog, asked, ways, 1);
     if (choice > 1) return { name, ifExists: choice === 2 ? 'overwrite' : 'append' };
   }
 }

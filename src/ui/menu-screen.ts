@@ -1,6 +1,6 @@
 import type { Dialog, Line } from '../terminal/dialog.js';
 import { inkOfRow } from '../terminal/style.js';
-import { askNumbered } from './questions.js';
+import { type Asked, type NumberedQuestion, askNumbered } from './questions.js';
 
 export interface Entry {
   readonly number: number;
@@ -11,11 +11,14 @@ export interface Entry {
 
 export interface Menu {
   readonly title: string;
+  /** What `?` says of it. */
+  readonly help: string;
   readonly notes?: readonly string[];
   readonly entries: readonly Entry[];
   readonly fallback: number | undefined;
   /** What the title calls the fallback. */
   readonly fallbackName?: string;
+  readonly numberOf?: NumberedQuestion['numberOf'];
 }
 
 /** Rows kept free above a menu, for what the last step had to say. */
@@ -27,14 +30,14 @@ export function numbered(labels: readonly string[]): Entry[] {
 
 /** Shows a menu and returns the number chosen. */
 export async function choose(dialog: Dialog, menu: Menu): Promise<number> {
-  await showMenu(dialog, menu);
-  return askEntry(dialog, menu.entries, menu.fallback);
+  await dialog.show(...menuLines(dialog, menu));
+  return askEntry(dialog, menu);
 }
 
 /** A short list of choices inside an option, under a line of its own instead of a title. */
 export async function chooseBriefly(
   dialog: Dialog,
-  heading: string,
+  { label: heading, help }: Asked,
   labels: readonly string[],
   fallback: number,
 ): Promise<number> {
@@ -43,18 +46,21 @@ export async function chooseBriefly(
     heading,
     ...entries.map(({ number, label }) => `${String(number).padStart(2)} ${label}`),
   );
-  return askEntry(dialog, entries, fallback);
+  return askEntry(dialog, { title: heading, help, entries, fallback });
 }
 
-function askEntry(dialog: Dialog, entries: readonly Entry[], fallback?: number): Promise<number> {
+function askEntry(
+  dialog: Dialog,
+  { title, help, entries, fallback, numberOf }: Menu,
+): Promise<number> {
   const numbers = entries.map(({ number }) => number);
-  return askNumbered(dialog, 'Option', numbers, fallback);
+  return askNumbered(dialog, { label: 'Option', topic: title, help, numbers, fallback, numberOf });
 }
 
-function showMenu(
+export function menuLines(
   dialog: Dialog,
   { title, notes = [], entries, fallback, fallbackName = 'default' }: Menu,
-): Promise<void> {
+): Line[] {
   const { columns, rows } = dialog.size;
   const heading = `* * * ${title} * * *${fallback === undefined ? '' : `  (${fallbackName} = ${fallback})`}`;
   const hasMarks = entries.some(({ isMarked }) => isMarked !== undefined);
@@ -67,7 +73,7 @@ function showMenu(
   const lines = isTooTall
     ? folded(dialog, texts, columns)
     : texts.map((text) => ({ text, ink: inkOfRow(text, dialog.style) }));
-  return dialog.show('', { text: heading, ink: dialog.style.title }, ...notes, ...lines);
+  return ['', { text: heading, ink: dialog.style.title }, ...notes, ...lines];
 }
 
 /** Sets the entries in two columns, from the first after which they are all short enough. */

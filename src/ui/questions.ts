@@ -1,15 +1,39 @@
-import { type Unit, toUnit } from '../core/units.js';
-import type { Dialog } from '../terminal/dialog.js';
+import type { Parameter } from '../core/parameters.js';
+import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
+import type { Dialog, Query } from '../terminal/dialog.js';
 import { unitText } from '../text/case-text.js';
 import { exactlyIn, tenDigits } from '../text/format-number.js';
 import { InputError } from '../text/input-error.js';
+import { findParameter } from '../text/names.js';
 import { readNumber } from '../text/read-number.js';
 import { type Quantity, inSI, valueIn } from '../text/read-quantity.js';
-import { listed, quoted } from '../text/wording.js';
+import { listed, printable, quoted } from '../text/wording.js';
 
-function withDefault(question: string, shown: string | number | undefined): string {
-  return shown === undefined ? `${question}:` : `${question} [${shown}]:`;
+/** A question in words: what is asked, and what `?` says of it. */
+export interface Asked {
+  readonly label: string;
+  readonly help: string;
 }
+
+export function queryOf(
+  { label, help }: Asked,
+  accepts: string,
+  fallback: string | number | undefined,
+  topic = label,
+): Query {
+  return {
+    prompt: fallback === undefined ? `${label}:` : `${label} [${fallback}]:`,
+    topic,
+    help: () =>
+      [
+        help,
+        `${accepts}${fallback === undefined ? '' : ` Enter alone takes ${fallback}.`}`.trim(),
+        KEYS_HELP,
+      ].filter(Boolean),
+  };
+}
+
+export const KEYS_HELP = 'Esc goes back, Up and Down recall answers, and Ctrl-L redraws.';
 
 /** "1 to 18 or 21". */
 function described(numbers: readonly number[]): string {
@@ -22,42 +46,59 @@ function described(numbers: readonly number[]): string {
   return listed(runs, 'or');
 }
 
-export function askNumbered(
-  dialog: Dialog,
-  question: string,
-  numbers: readonly number[],
-  fallback?: number,
-): Promise<number> {
-  return dialog.ask(withDefault(question, fallback), (answer) => {
-    const number = answer === '' ? fallback : readNumber(answer);
-    if (number !== undefined && numbers.includes(number)) return number;
-    const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
-    throw new InputError('invalid-value', `${cause}. Enter ${described(numbers)}.`);
-  });
+export interface NumberedQuestion extends Asked {
+  readonly numbers: readonly number[];
+  readonly fallback: number | undefined;
+  /** Which of the many questions called "Option" it is. */
+  readonly topic?: string;
+  /** The number of a parameter, where one may be named. It refuses the others by throwing. */
+  readonly numberOf?: ((parameter: Parameter) => number) | undefined;
+}
+
+export function askNumbered(dialog: Dialog, question: NumberedQuestion): Promise<number> {
+  const { numbers, fallback, topic, numberOf } = question;
+  const accepts = `Enter ${described(numbers)}${numberOf ? ', or a name such as mach or cas' : ''}.`;
+  return dialog.ask(queryOf(question, accepts, fallback, topic), (answer) =>
+    readChoice(answer, question),
+  );
+}
+
+export function readChoice(
+  answer: string,
+  { numbers, fallback, numberOf }: Omit<NumberedQuestion, keyof Asked>,
+): number {
+  const named = numberOf && findParameter(answer);
+  const number = named ? numberOf(named.parameter) : answer === '' ? fallback : readNumber(answer);
+  if (number !== undefined && numbers.includes(number)) return number;
+  const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
+  throw new InputError('invalid-value', `${cause}. Enter ${described(numbers)}.`);
 }
 
 export function askYesOrNo(
   dialog: Dialog,
-  question: string,
+  { label, help }: Asked,
   fallback: 'y' | 'n',
 ): Promise<boolean> {
-  return dialog.ask(withDefault(`${question} (y/n)`, fallback), (answer) => {
-    if (/^(y|yes|n|no)$/i.test(answer || fallback)) return /^y/i.test(answer || fallback);
-    throw new InputError('invalid-value', `${quoted(answer)} is not a choice. Enter y or n.`);
-  });
+  return dialog.ask(
+    queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback),
+    (answer) => {
+      if (/^(y|yes|n|no)$/i.test(answer || fallback)) return /^y/i.test(answer || fallback);
+      throw new InputError('invalid-value', `${quoted(answer)} is not a choice. Enter y or n.`);
+    },
+  );
 }
 
 export function askText<T>(
   dialog: Dialog,
-  question: string,
+  asked: Asked,
   fallback: string,
   read: (text: string) => T | Promise<T>,
 ): Promise<T> {
-  return dialog.ask(withDefault(question, fallback), (answer) => read(answer || fallback));
+  return dialog.ask(queryOf(asked, '', printable(fallback)), (answer) => read(answer || fallback));
 }
 
-export interface ValueQuestion {
-  readonly label: string;
+export interface ValueQuestion extends Asked {
+  readonly kind: Kind;
   readonly unit: Unit;
   /** In SI. Enter alone keeps it, to the last digit. */
   readonly current: number | undefined;
@@ -74,10 +115,22 @@ export interface Answer {
 
 export function askValue(
   dialog: Dialog,
-  { label, unit, current, read, check }: ValueQuestion,
+  { label, help, kind, unit, current, read, check }: ValueQuestion,
 ): Promise<Answer> {
   const fallback = current === undefined ? undefined : tenDigits(toUnit(current, unit));
-  return dialog.ask(withDefault(label + unitText(unit), fallback), async (answer) => {
+  const names = UNITS[kind].map(({ name }) => name);
+  const accepts =
+    kind === 'none'
+      ? 'Enter a number.'
+      : `Enter a number in ${unit.name}, or one with its unit: ${listed(names, 'or')}.`;
+  // "Layer 1" is asked of altitudes and of pressures, so the kind is part of the topic.
+  const query = queryOf(
+    { label: label + unitText(unit), help },
+    accepts,
+    fallback,
+    `${label} ${kind}`,
+  );
+  return dialog.ask(query, async (answer) => {
     if (answer === '' && current !== undefined) {
       const kept = { si: current, shown: exactlyIn(current, unit) };
       check(kept);

@@ -1,53 +1,28 @@
 import { writeSync } from 'node:fs';
-import { type CaseLog, otherScratchFiles } from '../formats/case-log.js';
+import type { StoredLog } from '../formats/log/read-log.js';
+import { scratchFiles } from '../formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
 import type { Session } from '../session/session.js';
 import { Dialog } from '../terminal/dialog.js';
 import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
 import { loadStyle } from '../terminal/style.js';
 import { isCapableTerminal } from '../terminal/window.js';
+import { counted } from '../text/format-number.js';
 import { listed, printable } from '../text/wording.js';
 import type { Context } from './context.js';
-import { choose, numbered } from './menu-screen.js';
-import { changeConstants } from './options/change-constants.js';
-import { changeFormat } from './options/change-format.js';
-import { changeUnits } from './options/change-units.js';
-import { computeSolution } from './options/compute-solution.js';
-import { endProgram } from './options/end-program.js';
-import { enterValues } from './options/enter-values.js';
-import { examineValues } from './options/examine-values.js';
-import { multipleCases } from './options/multiple-cases.js';
-import { selectParameters } from './options/select-parameters.js';
+import { mainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
 
-interface Option {
-  readonly label: string;
-  readonly run: (context: Context) => Promise<'ended' | void>;
-  /** The default that follows it, if it moves the default on. */
-  readonly next?: number;
-}
-
-const OPTIONS: readonly Option[] = [
-  { label: 'Select parameters', run: selectParameters, next: 2 },
-  { label: 'Enter/Change parameter values', run: enterValues, next: 3 },
-  { label: 'Compute solution', run: computeSolution, next: 1 },
-  { label: 'Examine parameter values', run: examineValues },
-  { label: 'Change parameter units', run: changeUnits },
-  { label: 'Change output format', run: changeFormat },
-  { label: 'Change primary constants', run: changeConstants },
-  { label: 'Multiple case/Plot file', run: multipleCases },
-  { label: 'End program', run: endProgram },
-];
-
 /** Runs the menu. Returns whether the user ended it, rather than the end of the input. */
-export async function runMenu(session: Session): Promise<boolean> {
+export async function runMenu(session: Session, resumed?: StoredLog): Promise<boolean> {
   exitWithCodeOnSignals();
   const dialog = new Dialog(await openKeyboard(), await loadStyle());
-  const context = { dialog, session, recorder: new Recorder(session, dialog) };
-  const forgetFarewell = onExit(() => farewell(context.recorder.log));
+  const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
+  context.recorder.keepState();
+  const forgetFarewell = onExit(() => farewell(context.recorder));
   try {
-    await introduce(dialog);
-    await loop(context);
+    await introduce(context, resumed);
+    await mainMenu(context);
     forgetFarewell();
     return true;
   } catch (error) {
@@ -63,36 +38,46 @@ async function openKeyboard(): Promise<Keyboard> {
   return new TerminalKeyboard();
 }
 
-async function introduce(dialog: Dialog): Promise<void> {
+async function introduce(
+  { dialog, recorder }: Context,
+  resumed: StoredLog | undefined,
+): Promise<void> {
   await dialog.show(
     { text: 'AeroFcn', ink: dialog.style.title },
     'Any two of 18 air-data parameters give the other 16. After NASA TM-104237.',
     'Type a number and Enter; Enter alone takes the [default].',
+    ...(dialog.isOnScreen
+      ? ['Or type givens, such as alt=30000 mach=0.8. Esc goes back, and ? explains.']
+      : []),
   );
-  const others = otherScratchFiles().map(printable);
+  if (resumed) {
+    const start = resumed.state
+      ? ''
+      : ' It holds no state, so the units, values and constants are those of the start.';
+    await dialog.show(
+      `Resumed ${counted(resumed.counts.cases, 'case')} from ${printable(resumed.path)}.${start}`,
+    );
+  }
+  const others = scratchFiles()
+    .filter((path) => !recorder.log.isScratch(path))
+    .map(printable);
   if (others.length === 0) return;
   const shown = others.length > 4 ? [...others.slice(0, 3), `${others.length - 3} more`] : others;
-  await dialog.caution(`Unsaved cases of another run are in ${listed(shown)}.`);
-}
-
-async function loop(context: Context): Promise<void> {
-  const entries = numbered(OPTIONS.map(({ label }) => label));
-  for (let fallback = 1; ;) {
-    const option = OPTIONS[
-      (await choose(context.dialog, { title: 'Program Options Menu', entries, fallback })) - 1
-    ] as Option;
-    if ((await option.run(context)) === 'ended') return;
-    fallback = option.next ?? fallback;
-  }
+  await dialog.caution(
+    `Unsaved cases of another run are in ${listed(shown)}. Once that run has ended, "aerofcn resume FILE" goes on from them.`,
+  );
 }
 
 /** Says where the unsaved cases are. The process is ending, so this cannot wait for a stream. */
-function farewell({ scratchPath, isOnDisk }: CaseLog): void {
+function farewell(recorder: Recorder): void {
+  recorder.keepState();
+  const { scratchPath, isOnDisk } = recorder.log;
   if (scratchPath === undefined) return;
   const cases = isOnDisk ? 'Your cases are' : 'The cases that could be written are';
+  const hint = isOnDisk && process.stdout.isTTY ? '"aerofcn resume" goes on from there.\n' : '';
   for (const stream of [1, 2]) {
     try {
-      writeSync(stream, `\n${cases} kept in ${scratchPath}\n`);
+      writeSync(stream, `\n${cases} kept in ${printable(scratchPath)}\n${hint}`);
       return;
     } catch {
       // The reader or the terminal has gone; the next start mentions the file.

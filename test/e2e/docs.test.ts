@@ -99,12 +99,18 @@ test("the README's chart is what its command draws", () => {
 test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples).slice(1))(
   "the help's example %s runs",
   (example) => {
-    const { run, shell } = workspace({ 'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n' });
+    const { run, shell, menu } = workspace({
+      'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n',
+    });
     if (example.includes('--given')) {
       shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");
     }
     if (/plot aroplt|export/.test(example)) {
       run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
+    }
+    if (example.includes('resume')) {
+      menu('3 9 1 _');
+      return expect(menu('9 2', example.replace('aerofcn', '')).status).toBe(0);
     }
     expect(shell(`printf 'Press Alt,IAS\\n0,100\\n' | ${example}`).status).toBe(0);
   },

@@ -177,10 +177,16 @@ describe('option 7', () => {
     expect(cases[0]['Static temperature']).toBe('411.3');
   });
 
-  test('refuses breakpoints out of order and a 21st layer, and brings back layers that were cut', () => {
-    const { stdout } = session('7 7 21 2 8 5000 1000 7 20 16 18');
-    expect(stdout).toMatch(/from 1 to 20[^]*must rise.*The old values stay/);
+  test('refuses a 21st layer, and brings back layers that were cut', () => {
+    const { stdout } = session('7 7 21 2 7 20 16 18');
+    expect(stdout).toMatch(/from 1 to 20/);
     expect(stdout).toMatch(/8 +277230.97\d+ +337.7700 +0.0083153[^]* 20 +316601/);
+  });
+
+  test('refuses an altitude out of order at its own question, and keeps the entries before it', () => {
+    const { stdout } = session('7 7 3 8 100 5000 4000 _ 16 18');
+    expect(stdout).toMatch(/Layer 3 .*: 4000\n.*layer 3 must be above 5000 ft.\nLayer 3 /);
+    expect(stdout).toMatch(/1 +100.0+ .*\n +2 +5000.0+ .*\n +3 +65616.79/);
   });
 
   test('saves constants that it and --model load', () => {

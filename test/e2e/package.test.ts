@@ -126,6 +126,7 @@ describe('the public surface', () => {
     ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     ['export', 'units unit decimal sheet header output force'],
+    ['resume', ''],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 columns', (command, flags) => {
     const { stdout } = workspace().run(`${command} --help`);

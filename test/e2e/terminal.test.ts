@@ -14,22 +14,21 @@ async function typeCase1(screen) {
   await screen.answer('(ft) [0]:', '30000');
   await screen.answer('Mach number [1]:', '0.8');
   await screen.answer('Option [3]:', '');
-  await screen.prompt(PAUSE);
+  await screen.prompt('Option [1]:');
 }
 
-test('a typed case stays whole on the screen until Enter', async () => {
+test('a whole case and the next prompt are on the screen together', async () => {
   const folder = workspace();
   const screen = terminal(folder);
   await typeCase1(screen);
   expect(screen.visible()).toContain('Case 1');
   expect([casesIn(screen.visible()), hasColour(screen.raw)]).toEqual([[CASE_1], true]);
 
-  await screen.answer(PAUSE, '');
   await screen.answer('Option [1]:', '9');
   await screen.answer('Option:', '1');
   await screen.answer('[aro.dat]:', '');
   expect([await screen.ended, folder.list()]).toEqual([0, ['aro.dat']]);
-  expect(screen.history()).not.toContain(PAUSE);
+  expect(screen.raw).not.toContain(PAUSE);
 });
 
 test('pasted lines all arrive, with their edits, and none is spent on a pause', async () => {
@@ -86,18 +85,6 @@ test('random keystrokes never crash or hang the prompt', async () => {
     }),
     runs(3),
   );
-});
-
-test('a set is shown a case at a time, and q skips the rest', async () => {
-  const screen = terminal(workspace());
-  const more = 'or q to skip:';
-  screen.type('8\r1\r1\r2\r2\r3\r0\r4\r0.1\r0.9\r0.1\r5\r');
-  await screen.answer(more, '');
-  await vi.waitFor(() => expect(screen.visible()).toContain('Set 1, Case 2'), PATIENCE);
-  await screen.answer(more, 'q');
-  await screen.prompt('Option [8]:');
-  expect(screen.visible()).toContain('9 of 9 cases solved');
-  expect(screen.history()).not.toContain('Case 3');
 });
 
 test.each([

@@ -1,14 +1,14 @@
+import { fileToRead } from '../../io/input.js';
 import { Session } from '../../session/session.js';
 import { runMenu } from '../../ui/run-menu.js';
 import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../flags.js';
 import { readSetup, unitSetOf } from '../read-options.js';
 
-const INPUT_ENDED = 1;
-
 export async function run({ flags }: Invocation): Promise<number> {
-  const { model, units } = await readSetup(flags);
-  const session = new Session(model, units);
+  fileToRead(flags.day ?? '');
+  const { model, units, profile } = await readSetup(flags);
+  const session = new Session(model, units, profile);
   if (unitSetOf(flags) === 'metric') session.constantUnits = 'metric';
-  return (await runMenu(session)) ? EXIT.solved : INPUT_ENDED;
+  return (await runMenu(session)) ? EXIT.solved : EXIT.inputEnded;
 }

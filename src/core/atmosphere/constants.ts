@@ -48,10 +48,10 @@ export const SCALARS: Readonly<Record<ScalarKey, ConstantInfo>> = {
 
 // prettier-ignore
 export const BREAKPOINTS: Readonly<Record<keyof Layer, ConstantInfo>> = {
-  altitude:    { symbol: 'Hb', kind: 'length',      label: 'Geopotential altitude breakpoints' },
-  temperature: { symbol: 'Tb', kind: 'temperature', label: 'Temperature atmospheric breakpoints' },
-  pressure:    { symbol: 'Pb', kind: 'pressure',    label: 'Pressure atmospheric breakpoints' },
-  gradient:    { symbol: 'Lb', kind: 'gradient',    label: 'Temperature gradients in atmosphere' },
+  altitude:    { symbol: 'Hb',   kind: 'length',      label: 'Geopotential altitude breakpoints' },
+  temperature: { symbol: 'TM,b', kind: 'temperature', label: 'Temperature atmospheric breakpoints' },
+  pressure:    { symbol: 'Pb',   kind: 'pressure',    label: 'Pressure atmospheric breakpoints' },
+  gradient:    { symbol: 'LM,b', kind: 'gradient',    label: 'Temperature gradients in atmosphere' },
 };
 
 export const SCALAR_KEYS = Object.keys(SCALARS) as ScalarKey[];

@@ -20,6 +20,7 @@ export interface Question {
   readonly hasSpeed: boolean;
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
+  readonly hasProfile: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** Whether the altimeter is taken to read the field's elevation. */
@@ -146,6 +147,7 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
     hasSpeed,
     findsDay,
     hasOffset: has(temperatureOffset),
+    hasProfile: assumptions.profile !== undefined,
     fixesOnlyTemperature:
       !findsDay &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),

@@ -8,7 +8,7 @@ import { joined } from '../../core/atmosphere/layer.js';
 import { PARAMETER } from '../../core/parameters.js';
 import { unitInSet } from '../../core/units.js';
 import { constantsToJson, readConstantsFile } from '../../formats/constants-file.js';
-import { cannot } from '../../io/file-error.js';
+import { fileToRead } from '../../io/input.js';
 import { writeSafely } from '../../io/safe-write.js';
 import { createModel } from '../../library/create-model.js';
 import type { Session } from '../../session/session.js';
@@ -21,11 +21,18 @@ import {
   stepWarning,
 } from '../../text/constants-text.js';
 import { printable } from '../../text/wording.js';
+import { clip } from '../../text/wrap.js';
 import type { Context } from '../context.js';
 import { save, unquoted } from '../file-questions.js';
 import { choose, numbered } from '../menu-screen.js';
 import { askText } from '../questions.js';
-import { askBreakpoints, askLayerCount, askOffset, askScalar } from './constant-questions.js';
+import {
+  askBreakpoints,
+  askDay,
+  askLayerCount,
+  askOffset,
+  askScalar,
+} from './constant-questions.js';
 
 interface Action {
   readonly label: string;
@@ -34,6 +41,10 @@ interface Action {
 }
 
 const FILE_NAME = 'constants.json';
+const FILE = {
+  label: 'Constants file name',
+  help: 'A JSON file of constants, as --model takes it.',
+};
 
 /** The manual lists the layers after this many of the other constants. */
 const SCALARS_BEFORE_LAYERS = 6;
@@ -45,6 +56,7 @@ export async function changeConstants(context: Context): Promise<void> {
     const actions = actionsOf(session);
     const choice = await choose(dialog, {
       title: 'Change Primary Constants Menu',
+      help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
       notes: [
         `Constants are currently defined in ${session.constantUnits === 'english' ? 'English' : 'Metric'} units`,
       ],
@@ -55,7 +67,7 @@ export async function changeConstants(context: Context): Promise<void> {
     if (!run) return;
 
     const before = session.model;
-    await dialog.attempt(() => run(context));
+    await dialog.enter(() => run(context));
     const warning = session.model === before ? undefined : stepWarning(session.model.constants);
     if (warning) await dialog.caution(`${warning} Entry 19 joins them.`);
   }
@@ -102,42 +114,43 @@ function actionsOf(session: Session): Action[] {
     },
     { label: 'Save the constants to a file', run: saveConstants },
     { label: 'Load the constants from a file', run: loadConstants },
+    { label: `Day = ${clip(printable(session.profile?.name ?? 'standard'), 30)}`, run: askDay },
   ];
 }
 
 function reset({ dialog, session }: Context): Promise<void> {
-  const offsetToo = session.offset === 0 ? '' : ', and the temperature offset is zero';
-  session.changeDay(session.originalModel, 0);
+  const offsetToo = session.isStandardDay
+    ? ''
+    : session.profile
+      ? ', and the day is standard'
+      : ', and the temperature offset is zero';
+  session.changeDay(0);
+  session.changeModel(session.originalModel);
   session.earlierLayers = [];
   return dialog.show(`The constants have their original values${offsetToo}.`);
 }
 
 function joinLayers({ dialog, session }: Context): Promise<void> {
   const { constants } = session.model;
-  session.changeDay(
-    createModel({ ...constants, layers: joined(constants.layers) }),
-    session.offset,
-  );
+  session.changeModel(createModel({ ...constants, layers: joined(constants.layers) }));
   return dialog.show("Temperature and pressure breakpoints now follow from the first layer's.");
 }
 
 async function saveConstants(context: Context): Promise<void> {
   const { dialog, session } = context;
   const json = constantsToJson(session.model.constants);
-  const name = await save(
-    context,
-    { label: 'Constants file name', fallback: FILE_NAME },
-    (target) => writeSafely(target, [json]),
+  const name = await save(context, { ...FILE, fallback: FILE_NAME }, (target) =>
+    writeSafely(target, [json]),
   );
-  const offsetNote =
-    session.offset === 0 ? '' : ' The temperature offset is weather, and is not among them.';
+  const offsetNote = session.isStandardDay
+    ? ''
+    : ` The ${session.profile ? 'day' : 'temperature offset'} is weather, and is not among them.`;
   await dialog.show(`Saved the constants in ${name}.${offsetNote}`);
 }
 
 /** A file that cannot be loaded leads back to the menu, since there may be none that can. */
 async function loadConstants({ dialog, session }: Context): Promise<void> {
-  const name = await askText(dialog, 'Constants file name', FILE_NAME, unquoted);
-  if (name === '-') throw cannot('read', name, 'standard input holds the answers');
-  session.changeDay(await readConstantsFile(name), session.offset);
+  const name = await askText(dialog, FILE, FILE_NAME, unquoted);
+  session.changeModel(await readConstantsFile(fileToRead(name)));
   await dialog.show(`Loaded the constants from ${printable(name)}.`);
 }

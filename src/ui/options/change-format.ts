@@ -5,6 +5,7 @@ import { choose, numbered } from '../menu-screen.js';
 export async function changeFormat({ dialog, session }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
+    help: "The manual's decimals, or six significant digits for every value.",
     entries: numbered(['Standard format', 'Scientific notation']),
     fallback: session.format === 'standard' ? 1 : 2,
     fallbackName: 'current value',

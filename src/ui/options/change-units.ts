@@ -6,6 +6,7 @@ import { formatValue } from '../../text/format-number.js';
 import type { Context } from '../context.js';
 import { choose, chooseBriefly, numbered } from '../menu-screen.js';
 import { askYesOrNo } from '../questions.js';
+import { numberAmong } from './select-parameters.js';
 
 /** The manual's three. Another would move its entry 22. */
 const SETS: readonly { set: UnitSet; label: string }[] = [
@@ -13,6 +14,9 @@ const SETS: readonly { set: UnitSet; label: string }[] = [
   { set: 'english', label: 'English units' },
   { set: 'metric', label: 'Metric units' },
 ];
+
+const CONVERT_HELP =
+  'A converted value keeps its size. Otherwise it keeps its number, in the new unit.';
 
 /** Option 5. */
 export async function changeUnits(context: Context): Promise<void> {
@@ -26,20 +30,23 @@ export async function changeUnits(context: Context): Promise<void> {
     const notes = ['Select parameters for unit change:'];
     const choice = await choose(dialog, {
       title: 'Change Parameter Units Menu',
+      help: 'Choose a parameter to change its unit, or a set to change them all.',
+      numberOf: (parameter) => numberAmong(MANUAL_PARAMETERS, parameter),
       notes,
       entries,
       fallback: entries.length,
     });
     const parameter = MANUAL_PARAMETERS[choice - 1];
     const set = SETS[choice - 1 - MANUAL_PARAMETERS.length]?.set;
-    if (parameter) await changeUnitOf(context, parameter);
-    else if (set) {
-      session.changeUnits(
-        unitsOfSet(set),
-        await askYesOrNo(dialog, 'Convert the values to the new units?', 'y'),
-      );
-    } else return;
+    if (parameter) await dialog.enter(() => changeUnitOf(context, parameter));
+    else if (set) await dialog.enter(() => changeSet(context, set));
+    else return;
   }
+}
+
+async function changeSet({ dialog, session }: Context, set: UnitSet): Promise<void> {
+  const asked = { label: 'Convert the values to the new units?', help: CONVERT_HELP };
+  session.changeUnits(unitsOfSet(set), await askYesOrNo(dialog, asked, 'y'));
 }
 
 async function changeUnitOf({ dialog, session }: Context, parameter: Parameter): Promise<void> {
@@ -53,7 +60,10 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
   );
   const number = await chooseBriefly(
     dialog,
-    `Units of ${noun(parameter)}:`,
+    {
+      label: `Units of ${noun(parameter)}:`,
+      help: 'It is shown in this unit, and a bare number is read in it.',
+    },
     labels,
     units.indexOf(old) + 1,
   );
@@ -63,6 +73,11 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
     formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.format) +
     unitText(unit);
   const ways = [`${numberIn(unit)}, the converted value`, `${numberIn(old)}, the same number`];
-  const way = await chooseBriefly(dialog, `Value of ${noun(parameter)}:`, ways, 1);
+  const way = await chooseBriefly(
+    dialog,
+    { label: `Value of ${noun(parameter)}:`, help: CONVERT_HELP },
+    ways,
+    1,
+  );
   session.changeUnits({ [parameter.key]: unit }, way === 1);
 }

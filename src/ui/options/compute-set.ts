@@ -1,24 +1,33 @@
 import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
-import { columnsOf, plotFileChunks } from '../../formats/write-cases.js';
-import { writeSafely } from '../../io/safe-write.js';
+import { columnsOf, formatOfName, plotFileChunks } from '../../formats/write-cases.js';
+import { cannot } from '../../io/file-error.js';
+import { isTerminalFile } from '../../io/paths.js';
+import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/dialog.js';
 import { mention } from '../../text/amounts.js';
+import { CaseTable, mostUsed } from '../../text/case-table.js';
 import type { ShownCase } from '../../text/case-text.js';
 import { counted } from '../../text/format-number.js';
 import { cautionTexts, remarksOn } from '../../text/sentences.js';
 import { rowsOfCase } from '../../text/shown.js';
 import { SweepTally } from '../../text/sweep-tally.js';
-import { grouped } from '../../text/wording.js';
-import { caseLines } from '../case-screen.js';
+import { grouped, listed } from '../../text/wording.js';
+import { clip } from '../../text/wrap.js';
+import { caseLines, viewOf } from '../case-screen.js';
 import { askRange, askSolution, showRanges } from '../choose-branch.js';
 import type { Context } from '../context.js';
 import { askTarget, save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
 
-const PLOT_FILE = { label: 'Plot file name', fallback: 'aroplt.dat' };
+const PLOT_FILE = {
+  label: 'Plot file name',
+  help: 'An ending of .csv, .lis1 or .cmp3 decides the format.',
+  fallback: 'aroplt.dat',
+};
 
 interface Computed {
   readonly number: number;
+  readonly sweep: Sweep;
   readonly cases: readonly Case[];
   /** Each case as it is shown, or the line that says why it was skipped. */
   readonly items: readonly (ShownCase | string)[];
@@ -43,18 +52,28 @@ export async function computeSetToFile(context: Context): Promise<void> {
   const { dialog, session } = context;
   const sweep = session.setPlan.sweep(session.assumptions, session.offset, session.units);
   const target = await askTarget(context, PLOT_FILE);
-  const isShown = await askYesOrNo(dialog, 'Show the cases too?', 'n');
+  const isShown = await askYesOrNo(
+    dialog,
+    { label: 'Show the cases too?', help: 'They go to the plot file and the log either way.' },
+    'n',
+  );
   const set = await compute(context, sweep);
 
   let outcome = 'No case has a solution, so no plot file is written.';
   if (set.tally.solved > 0) {
-    const { format } = session.setPlan;
-    const write = (to: typeof target): Promise<void> =>
-      writeSafely(
+    let { format } = session.setPlan;
+    const write = (to: Target): Promise<void> => {
+      format = formatOfName(to.name) ?? session.setPlan.format;
+      if (format === 'cmp3' && isTerminalFile(to.name)) {
+        throw cannot('write', to.name, 'cmp3 is binary, and would garble the terminal');
+      }
+      return writeSafely(
         to,
         plotFileChunks(set.cases, format, columnsOf(sweep, format), session.units, set.number),
       );
-    outcome = `Wrote ${await save(context, PLOT_FILE, write, target)} (${format}).`;
+    };
+    const name = await save(context, PLOT_FILE, write, target);
+    outcome = `Wrote ${name} (${format}).`;
   }
   await report(context, set, isShown);
   await dialog.show(outcome);
@@ -91,7 +110,7 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
     );
   });
   await recorder.record([`Multiple Case Set ${number}`, ...items]);
-  return { number, cases, items, tally };
+  return { number, sweep, cases, items, tally };
 }
 
 /**
@@ -117,25 +136,46 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
   return undefined;
 }
 
-async function report(
-  context: Context,
-  { number, cases, items, tally }: Computed,
-  isShown: boolean,
-): Promise<void> {
+async function report(context: Context, set: Computed, isShown: boolean): Promise<void> {
   const { dialog } = context;
-  function* blocks(): Generator<Line[]> {
-    for (const item of items) {
-      if (typeof item === 'string') yield ['', item];
-      else {
-        yield [...caseLines(context, item), ...item.cautions.map((text) => dialog.asCaution(text))];
-      }
-    }
+  const { number, cases, tally } = set;
+  if (isShown) {
+    await dialog.list(dialog.isOnScreen ? pagesOf(context, set) : blocksOf(context, set));
   }
-  if (isShown) await dialog.list(blocks());
   await dialog.show(
     '',
     `Multiple case set ${number}: ${grouped(tally.solved)} of ${counted(cases.length, 'case')} solved.`,
   );
   for (const line of tally.skippedLines()) await dialog.show(line);
-  if (!isShown) for (const caution of tally.distinctCautions()) await dialog.caution(caution);
+  if (!isShown || dialog.isOnScreen) {
+    for (const caution of tally.distinctCautions()) await dialog.caution(caution);
+  }
+}
+
+/** Each case in the manual's form. */
+function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
+  for (const item of items) yield typeof item === 'string' ? ['', item] : caseLines(context, item);
+}
+
+/** One row a case, with the header on each page. */
+function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generator<Line[]> {
+  const { dialog, session } = context;
+  const table = new CaseTable(
+    viewOf(context),
+    [sweep.inner.parameter],
+    mostUsed(sweep),
+    dialog.size.columns,
+  );
+  const held = listed(sweep.held.map((given) => mention(given, session.units)));
+  for (let from = 0; from < cases.length;) {
+    const page = cases.slice(from, from + Math.max(1, dialog.size.rows - table.header.length - 2));
+    const title = `Set ${number}, cases ${from + 1} to ${(from += page.length)} of ${cases.length}, at ${held}`;
+    const ink = dialog.style.title;
+    yield [
+      '',
+      { text: clip(title, dialog.size.columns), ink },
+      ...table.header.map((text) => ({ text, ink })),
+      ...page.map((one) => table.row(one)),
+    ];
+  }
 }

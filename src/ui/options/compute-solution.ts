@@ -1,45 +1,73 @@
+import type { Given } from '../../core/parameters.js';
+import type { Question } from '../../core/solver/question.js';
 import type { Outcome, Solution } from '../../core/solver/solution.js';
-import { saysOnlyAtRest } from '../../core/sweep.js';
+import { hasRanges, saysOnlyAtRest } from '../../core/sweep.js';
+import type { TypedCase } from '../../session/typed-case.js';
+import { remarkLine } from '../../text/as-meant.js';
+import { solutionDoubts } from '../../text/doubts.js';
 import { cautionTexts, reasonText } from '../../text/sentences.js';
-import { caseLines } from '../case-screen.js';
+import { rowsOfCase } from '../../text/shown.js';
+import { presentCase } from '../case-screen.js';
 import { askRange, askSolution, showRanges, solutionIn } from '../choose-branch.js';
 import type { Context } from '../context.js';
 
 /** Option 3. */
 export async function computeSolution(context: Context): Promise<void> {
-  const { dialog, session, recorder } = context;
-  const outcome = (await dialog.attempt(() => session.solve()))?.value;
-  if (!outcome) return;
-
-  const solution = await pickSolution(context, outcome);
-  if (outcome.reason) {
-    await dialog.refuse(`No solution. ${reasonText(outcome.reason, session.units)}`);
-  }
+  const { session } = context;
+  const outcome = session.solve();
+  const solution = await pickSolution(context, session.question, session.givens, outcome);
   if (!solution) return;
-
   const title = `Case ${session.accept(solution)}`;
-  const shown = {
-    title,
-    solution,
-    ...session.rowsOf(solution),
-    cautions: cautionTexts(outcome.cautions, session.units),
-  };
-  await recorder.record([shown]);
-  await dialog.show(...caseLines(context, shown));
-  for (const caution of shown.cautions) await dialog.caution(caution);
+  const cautions = cautionTexts(outcome.cautions, session.units);
+  await presentCase(context, { title, solution, ...session.rowsOf(solution), cautions });
 }
 
+/** Givens typed at the main prompt. */
+export async function computeTyped(context: Context, typed: TypedCase): Promise<void> {
+  const { dialog, session } = context;
+  const { question, givens, given, outcome, remarks, selection } = typed;
+  const notes = remarks.flatMap(({ text, code }) => (code ? [] : [text]));
+  const doubts = remarks.flatMap(({ text, code }) => (code ? [text] : []));
+  if (outcome.reason) await dialog.show(...remarks.map(remarkLine));
+  const solution = await pickSolution(context, question, givens, outcome, selection !== undefined);
+  if (!solution) return;
+
+  if (selection) session.selected = selection;
+  const title = `Case ${selection ? session.accept(solution) : ++session.caseCount}`;
+  const ofSolution = solutionDoubts(question, { ...outcome, solutions: [solution] }).map(
+    ({ text }) => text,
+  );
+  const cautions = [...doubts, ...cautionTexts(outcome.cautions, session.units), ...ofSolution];
+  await presentCase(
+    context,
+    {
+      title,
+      solution,
+      given,
+      parameters: rowsOfCase(question, given, [solution]),
+      cautions,
+    },
+    notes,
+  );
+}
+
+/** Undefined, after the reason, if there is none. */
 async function pickSolution(
   context: Context,
-  { solutions, cautions }: Outcome,
+  question: Question,
+  givens: readonly Given[],
+  { solutions, cautions, reason }: Outcome,
+  isOnOwnDay = true,
 ): Promise<Solution | undefined> {
   const { dialog, session } = context;
-  const isByRange = session.question.fixesOnlyTemperature && !saysOnlyAtRest(session.givens);
+  const isByRange =
+    isOnOwnDay && hasRanges(question, session.assumptions) && !saysOnlyAtRest(givens);
   if (isByRange) await showRanges(context, solutions);
   // A caution about a band bears on the choice, and may be all that there is to show.
-  if (isByRange || solutions.length === 0) {
+  if (isByRange || reason) {
     for (const caution of cautionTexts(cautions, session.units)) await dialog.caution(caution);
   }
+  if (reason) await dialog.refuse(`No solution. ${reasonText(reason, session.units)}`);
   const range = isByRange ? await askRange(context, solutions) : undefined;
   return range ? solutionIn(range, solutions) : askSolution(context, solutions);
 }

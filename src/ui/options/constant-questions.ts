@@ -1,36 +1,49 @@
 import {
   BREAKPOINTS,
   type ConstantInfo,
+  MOST_LAYERS,
   SCALARS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { ModelOptions } from '../../core/atmosphere/model.js';
+import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import { PARAMETER } from '../../core/parameters.js';
-import { unitInSet } from '../../core/units.js';
-import { checkBreakpoint } from '../../library/check-model.js';
+import { type Unit, unitInSet } from '../../core/units.js';
+import { fileToRead } from '../../io/input.js';
+import { checkBreakpoint, refuseModel } from '../../library/check-model.js';
 import { createModel } from '../../library/create-model.js';
 import { withLayerCount } from '../../session/change-layers.js';
 import type { Session } from '../../session/session.js';
+import { amount, dayName } from '../../text/amounts.js';
 import { constantName } from '../../text/constants-text.js';
 import { InputError } from '../../text/input-error.js';
 import { readNumber } from '../../text/read-number.js';
 import { readQuantity } from '../../text/read-quantity.js';
+import { printable } from '../../text/wording.js';
 import type { Context } from '../context.js';
-import { type ValueQuestion, askText, askValue } from '../questions.js';
+import { unquoted } from '../file-questions.js';
+import { type ValueQuestion, askText, askValue, queryOf } from '../questions.js';
 import { parameterQuestion } from './enter-values.js';
 
 // The questions of option 7. A change that makes no atmosphere throws, and the old constants stay.
 
 function change(session: Session, changes: ModelOptions): void {
-  session.changeDay(createModel({ ...session.model.constants, ...changes }), session.offset);
+  session.changeModel(createModel({ ...session.model.constants, ...changes }));
 }
 
 function questionOf(
   { constantUnits }: Session,
-  { kind }: ConstantInfo,
-): Pick<ValueQuestion, 'unit' | 'read'> {
-  return { unit: unitInSet(kind, constantUnits), read: (answer) => readQuantity(answer, kind) };
+  info: ConstantInfo,
+): Pick<ValueQuestion, 'help' | 'kind' | 'unit' | 'read'> {
+  const { kind } = info;
+  const help = `${constantName(info)}: part of the atmosphere for every later case. Entry 17 restores it.`;
+  return {
+    help,
+    kind,
+    unit: unitInSet(kind, constantUnits),
+    read: (answer) => readQuantity(answer, kind),
+  };
 }
 
 export async function askScalar({ dialog, session }: Context, key: ScalarKey): Promise<void> {
@@ -44,7 +57,11 @@ export async function askScalar({ dialog, session }: Context, key: ScalarKey): P
 
 export async function askLayerCount({ dialog, session }: Context): Promise<void> {
   const { layers } = session.model.constants;
-  await askText(dialog, 'Number of atmospheric layers (nal)', String(layers.length), (answer) =>
+  const asked = {
+    label: 'Number of atmospheric layers (nal)',
+    help: `Enter 1 to ${MOST_LAYERS}. Layers are cut off, or added, at the top.`,
+  };
+  await askText(dialog, asked, String(layers.length), (answer) =>
     change(session, {
       layers: withLayerCount(layers, readNumber(answer) ?? NaN, session.earlierLayers),
     }),
@@ -66,7 +83,12 @@ export async function askBreakpoints(
       ...questionOf(session, BREAKPOINTS[key]),
       label: `Layer ${index + 1}`,
       current: layer[key],
-      check: (value) => checkBreakpoint(key, value.si, index),
+      check: (value) => {
+        checkBreakpoint(key, value.si, index);
+        if (key === 'altitude') {
+          checkAboveLast(layers, value.si, unitInSet('length', session.constantUnits));
+        }
+      },
     });
     layers.push({ ...layer, [key]: si });
   }
@@ -79,10 +101,46 @@ export async function askBreakpoints(
   }
 }
 
+function checkAboveLast(layers: readonly Layer[], altitude: number, unit: Unit): void {
+  const last = layers.at(-1);
+  if (!last || altitude > last.altitude) return;
+  refuseModel(
+    `Altitude breakpoints must rise, so layer ${layers.length + 1} must be above ${amount(last.altitude, unit)}.`,
+  );
+}
+
 export async function askOffset(context: Context): Promise<void> {
   const { dialog, session } = context;
-  await askValue(dialog, {
+  const { profile } = session;
+  const { si } = await askValue(dialog, {
     ...parameterQuestion(context, PARAMETER.temperatureOffset),
-    check: ({ si }) => session.changeDay(session.model, si),
+    current: session.offset,
   });
+  // Enter alone must not lose a day that was read from a file.
+  if (profile && si === 0) return;
+  session.changeDay(si);
+  if (profile) await dialog.show(`The offset takes the place of ${dayName(profile)}.`);
+}
+
+export async function askDay({ dialog, session }: Context): Promise<void> {
+  const { model, units, profile, offset } = session;
+  const help = `Enter standard, ${DAY_NAMES.join(', ')}, or the name of a sounding or another table of levels.`;
+  const current = profile?.name ?? 'standard';
+  const notes: string[] = [];
+  await dialog.ask(queryOf({ label: 'Day', help }, '', printable(current)), async (answer) => {
+    const name = unquoted(answer);
+    notes.length = 0;
+    if (name === '') return;
+    if (name.toLowerCase() === 'standard') return session.changeDay(0);
+    const { readDay } = await import('../../formats/day-file.js');
+    session.changeDay(
+      await readDay(fileToRead(name), model, {
+        units,
+        mark: undefined,
+        tell: (note) => notes.push(printable(note)),
+      }),
+    );
+  });
+  if (offset !== session.offset) notes.push('The temperature offset is zero now.');
+  await dialog.show(...notes);
 }

@@ -1,4 +1,5 @@
-import type { Parameter } from '../../core/parameters.js';
+import type { Given, Parameter } from '../../core/parameters.js';
+import { EXPLANATIONS } from '../../text/explanations.js';
 import { readValue } from '../../text/read-quantity.js';
 import type { Context } from '../context.js';
 import { type ValueQuestion, askValue } from '../questions.js';
@@ -7,6 +8,8 @@ import { type ValueQuestion, askValue } from '../questions.js';
 export function parameterQuestion({ session }: Context, parameter: Parameter): ValueQuestion {
   return {
     label: parameter.label,
+    help: EXPLANATIONS[parameter.key] ?? '',
+    kind: parameter.kind,
     unit: session.units[parameter.key],
     current: session.valueOf(parameter),
     read: (answer) => readValue(answer, parameter),
@@ -14,12 +17,14 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
   };
 }
 
-/** Option 2. */
+/** Option 2. Neither value changes until both are entered. */
 export async function enterValues(context: Context): Promise<void> {
   const { dialog, session } = context;
   await dialog.show('');
+  const givens: Given[] = [];
   for (const parameter of session.selected) {
     const { si } = await askValue(dialog, parameterQuestion(context, parameter));
-    session.setValue({ parameter, value: si });
+    givens.push({ parameter, value: si });
   }
+  for (const given of givens) session.setValue(given);
 }

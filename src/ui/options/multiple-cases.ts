@@ -6,7 +6,7 @@ import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.
 import { amount, extent } from '../../text/amounts.js';
 import { readValue } from '../../text/read-quantity.js';
 import { refuseIf } from '../../text/refusals.js';
-import { brief, capitalized } from '../../text/wording.js';
+import { brief, capitalized, grouped } from '../../text/wording.js';
 import type { Context } from '../context.js';
 import { choose, numbered } from '../menu-screen.js';
 import { askValue } from '../questions.js';
@@ -44,13 +44,14 @@ export async function multipleCases(context: Context): Promise<void> {
   for (;;) {
     const menu = {
       title: 'Multiple Case/Plot File Menu',
+      help: 'A set holds one parameter and steps another. Define it with 1 to 4, and compute it with 5 or 6.',
       notes: statusOf(session),
       entries,
       fallback: RETURN,
     };
     const run = ACTIONS[(await choose(dialog, menu)) - 1]?.run;
     if (!run) return;
-    await dialog.attempt(() => run(context));
+    await dialog.enter(() => run(context));
   }
 }
 
@@ -71,7 +72,12 @@ function statusOf({ setPlan: { constant, varying, format }, units }: Session): s
 async function selectPart(context: Context, part: Part): Promise<void> {
   const { dialog, session } = context;
   const title = `Select ${capitalized(part)} Parameter`;
-  const parameter = await askParameter(context, title, session.setPlan[part]?.parameter);
+  const parameter = await askParameter(
+    context,
+    title,
+    `The parameter that is ${part === 'constant' ? 'held' : 'stepped'} through the set.`,
+    session.setPlan[part]?.parameter,
+  );
   const clash = session.setPlan.choose(part, parameter);
   if (clash) await dialog.refuse(clash);
 }
@@ -114,6 +120,8 @@ async function askSteps(context: Context): Promise<void> {
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
     label: `${label}, delta`,
+    help: `The step from one case to the next, for ${grouped(MOST_CASES_IN_A_SET)} cases at most.`,
+    kind: parameter.kind,
     unit: stepUnit,
     current: old && fromUnit(old.delta, stepUnit),
     read: (answer) => {
@@ -131,6 +139,7 @@ async function askSteps(context: Context): Promise<void> {
 async function askFormat({ dialog, session: { setPlan } }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Plot File Format Menu',
+    help: 'The format of a plot file whose name does not end in .cmp3, .lis1 or .csv.',
     entries: numbered(PLOT_FORMATS.map((format) => FORMAT_LABELS[format])),
     fallback: PLOT_FORMATS.indexOf(setPlan.format) + 1,
   });

@@ -13,7 +13,11 @@ export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with 5 or 6.');
-  const parameter = await askParameter(context, 'Select Parameter to Plot');
+  const parameter = await askParameter(
+    context,
+    'Select Parameter to Plot',
+    'It is drawn against the varying parameter.',
+  );
   const chart = chartOfCases(last.sweep, last.cases, [parameter], session.units);
   if (!chart) {
     return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
@@ -24,9 +28,19 @@ export async function plotSet(context: Context): Promise<void> {
     '',
     ...terminalChart(chart, columns, rows - 1, dialog.style.curve).map((drawn) => ({ drawn })),
   );
-  if (!(await askYesOrNo(dialog, 'Save it as SVG?', 'n'))) return;
-  const name = await save(context, { label: 'SVG file name', fallback: 'aroplt.svg' }, (target) =>
-    writeSafely(target, [svgChart(chart)]),
+  if (
+    !(await askYesOrNo(
+      dialog,
+      { label: 'Save it as SVG?', help: 'An SVG file opens in a browser, and goes into a report.' },
+      'n',
+    ))
+  ) {
+    return;
+  }
+  const name = await save(
+    context,
+    { label: 'SVG file name', help: 'The chart is saved under this name.', fallback: 'aroplt.svg' },
+    (target) => writeSafely(target, [svgChart(chart)]),
   );
   await dialog.show(`Saved the chart in ${name}.`);
 }

@@ -1,0 +1,10 @@
+import { findLog } from '../../formats/log/find-log.js';
+import { resumedSession } from '../../session/saved-state.js';
+import { runMenu } from '../../ui/run-menu.js';
+import { EXIT } from '../exit-codes.js';
+import type { Invocation } from '../flags.js';
+
+export async function run({ operands: [name] }: Invocation): Promise<number> {
+  const log = await findLog(name);
+  return (await runMenu(resumedSession(log), log)) ? EXIT.solved : EXIT.inputEnded;
+}
