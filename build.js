@@ -23,8 +23,17 @@ async function buildProgram() {
       format: 'cjs',
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].cjs',
-      comments: false,
-      codeSplitting: { groups: [{ name: 'shared', test: /src.(core|text)/ }] },
+      // Less text is less for Node to read at each start.
+      minify: true,
+      // All that `solve` imports is one file, since each file costs a look-up.
+      codeSplitting: {
+        groups: [
+          {
+            name: 'shared',
+            test: /src.cli.(read-options|commands.solve)/,
+          },
+        ],
+      },
     },
   });
 

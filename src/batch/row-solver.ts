@@ -8,9 +8,9 @@ import {
 } from '../core/parameters.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
-import { type CellReader, type Lack, flawOf } from '../table/cell-reader.js';
-import type { Row } from '../table/row.js';
-import type { Table } from '../table/table.js';
+import type { CellReader, Lack } from '../table/cell-reader.js';
+import { type Row, cellOf, widthOf } from '../table/row.js';
+import { type Table, flawOf } from '../table/table.js';
 import { amount } from '../text/amounts.js';
 import { cautionTexts, reasonText } from '../text/sentences.js';
 import type { Setup } from '../text/setup.js';
@@ -68,7 +68,7 @@ export class RowSolver {
     }
     const width = table.headings.length;
     const notes =
-      row.cells.length < width ? [`The row has only ${row.cells.length} of ${width} cells.`] : [];
+      widthOf(row) < width ? [`The row has only ${widthOf(row)} of ${width} cells.`] : [];
 
     const givens = [...plan.constants];
     const lack = this.readGivens(row, givens, notes);
@@ -104,16 +104,12 @@ export class RowSolver {
       const { parameter } = source;
       let value = this.cells.value(row, source);
       if (last && typeof value === 'number') last[place] = value;
-      else if (
-        value === 'empty' &&
-        last?.[place] !== undefined &&
-        source.column < row.cells.length
-      ) {
+      else if (value === 'empty' && last?.[place] !== undefined && source.column < widthOf(row)) {
         [value, isHeld] = [last[place], true];
       }
       if (typeof value !== 'number') {
         lack ??= {
-          text: lackText(value, parameter, row.cells[source.column] ?? ''),
+          text: lackText(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
         };
         continue;

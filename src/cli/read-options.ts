@@ -1,21 +1,14 @@
-import { PRESET_NAMES } from '../core/atmosphere/constants.js';
-import { DEFAULT_MODEL, type Model } from '../core/atmosphere/model.js';
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parameters.js';
 import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
-import { FileError } from '../io/file-error.js';
-import { createModel } from '../library/create-model.js';
 import type { NumberOptions } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
-import { cautionLine } from '../text/case-text.js';
-import { stepWarning } from '../text/constants-text.js';
 import { InputError, naming } from '../text/input-error.js';
 import { readParameter, simplified } from '../text/names.js';
-import { inSI, readQuantity } from '../text/read-quantity.js';
 import { readBand } from '../text/read-term.js';
 import type { Setup } from '../text/setup.js';
-import { didYouMean } from '../text/slips.js';
 import { PARAMETER_KINDS, readUnitOf } from '../text/unit-names.js';
-import { brief, quoted } from '../text/wording.js';
+import { quoted } from '../text/wording.js';
 import { readAssignment } from '../text/words.js';
 import type { Flags } from './flags.js';
 import { tell } from './messages.js';
@@ -45,66 +38,30 @@ export function readUnits(flags: Flags): Units {
   return { ...unitsOfSet(unitSetOf(flags)), ...ofKinds, ...ofParameters };
 }
 
+/** The readers of files are loaded only for the flags that need them, which keeps the start quick. */
 export async function readSetup(flags: Flags): Promise<Setup> {
   const { within, calibration, day } = flags;
   const units = readUnits(flags);
-  const model = withLength(await readModel(flags.model), flags);
   const reading = { units, mark: tableOptionsOf(flags).mark, tell };
-  return {
-    model,
-    units,
-    within:
-      within === undefined
-        ? undefined
-        : naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
-    calibration:
-      calibration === undefined
-        ? undefined
-        : await (
-            await import('../formats/calibration-file.js')
-          ).readCalibration(calibration, reading),
-    hasStaticError: flags['static-error'],
-    profile:
-      day === undefined
-        ? undefined
-        : await (await import('../formats/day-file.js')).readDay(day, model, reading),
-  };
-}
-
-function withLength(model: Model, flags: Flags): Model {
-  const { length } = flags;
-  if (length === undefined) return model;
-  const bareUnit = unitInSet('length', unitSetOf(flags));
-  return naming(`--length ${length}`, () => {
-    const quantity = readQuantity(length, 'length');
-    const changed = createModel({ ...model.constants, reynoldsLength: inSI(quantity, bareUnit) });
-    if (!quantity.unit || length.includes(',')) {
-      tell(
-        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? bareUnit).name}.`,
-      );
-    }
-    return changed;
-  });
-}
-
-async function readModel(name: string | undefined): Promise<Model> {
-  if (name === undefined) return DEFAULT_MODEL;
-  const preset = PRESET_NAMES.find((candidate) => candidate === name.toLowerCase());
-  if (preset) return createModel({ preset });
-
-  const { readConstantsFile } = await import('../formats/constants-file.js');
-  const model = await readConstantsFile(name).catch((error: unknown) => {
-    if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
-    throw new InputError(
-      'invalid-model',
-      error.message + (didYouMean(name, PRESET_NAMES) || ' The presets are manual and us1976.'),
-    );
-  });
-  const warning = stepWarning(model.constants);
-  if (warning) {
-    tell(cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`));
+  let model = DEFAULT_MODEL;
+  if (flags.model !== undefined || flags.length !== undefined) {
+    const { readChangedModel } = await import('./read-model.js');
+    model = await readChangedModel(flags, unitInSet('length', unitSetOf(flags)));
   }
-  return model;
+  let setup: Setup = { model, units, hasStaticError: flags['static-error'] };
+  if (within !== undefined) {
+    setup = {
+      ...setup,
+      within: naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
+    };
+  }
+  if (calibration !== undefined) {
+    const { readCalibration } = await import('../formats/calibration-file.js');
+    setup = { ...setup, calibration: await readCalibration(calibration, reading) };
+  }
+  if (day === undefined) return setup;
+  const { readDay } = await import('../formats/day-file.js');
+  return { ...setup, profile: await readDay(day, model, reading) };
 }
 
 export function tableOptionsOf({

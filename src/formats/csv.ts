@@ -1,12 +1,11 @@
 import { CHUNK_LENGTH } from '../io/chunks.js';
-import type { Row } from '../table/row.js';
+import { type Row, widthOf } from '../table/row.js';
 import { tenDigits } from '../text/format-number.js';
-import type { DecimalMark } from '../text/read-number.js';
+import { type DecimalMark, POWERS_OF_TEN } from '../text/read-number.js';
 import { defused, formulaFinder } from './formulas.js';
 
 const LONGEST_NUMBER = 32;
-const POWERS_OF_TEN = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
-const [MINUS, ZERO, LINE_FEED] = [45, 48, 10];
+const [MINUS, ZERO, LINE_FEED, LETTER_E] = [45, 48, 10, 101];
 
 /**
  * Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it.
@@ -15,11 +14,13 @@ export class CsvWriter {
   private bytes = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
   private length = 0;
   private readonly separator: string;
+  private readonly separatorCode: number;
   private readonly mark: DecimalMark;
   private readonly formula: RegExp;
 
   constructor(separator = ',', mark: DecimalMark = '.') {
     this.separator = separator;
+    this.separatorCode = separator.charCodeAt(0);
     this.mark = mark;
     this.formula = formulaFinder(separator);
   }
@@ -42,26 +43,37 @@ export class CsvWriter {
   }
 
   /** So many cells of a row that was read with this separator. Most lines can be copied whole. */
-  cells({ cells, text }: Row, count: number, separator: string): void {
-    const isAsIs = text !== undefined && cells.length === count && separator === this.separator;
+  cells(row: Row, count: number, separator: string): void {
+    const { text } = row;
+    const isAsIs = text !== undefined && widthOf(row) === count && separator === this.separator;
     if (isAsIs && !this.formula.test(text)) return this.raw(text);
+    const { cells } = row;
     for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }
 
   /** Ten significant digits, as {@link tenDigits} has them. NaN is an empty cell. */
   number(value: number): void {
     const size = Math.abs(value);
-    if (!(size >= 1e-6 && size < 1e9) || this.mark === this.separator) {
+    if (size === 0) return this.raw('0');
+    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator) {
       return this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
     }
-    let decimals = 1;
+    let decimals = size < 1 ? 10 : size < 1e3 ? 7 : size < 1e5 ? 5 : 1;
     while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
     const digits = Math.round(size * (POWERS_OF_TEN[decimals] as number));
 
     this.reserve(LONGEST_NUMBER);
     if (value < 0) this.bytes[this.length++] = MINUS;
-    this.fixedPoint(digits, decimals);
-    this.endCell();
+    // Below a millionth there is an exponent, as in JavaScript. Rounding up may have added a digit.
+    const places = digits < 1e10 ? 9 : 10;
+    const exponent = decimals - places > 6 ? decimals - places : 0;
+    this.fixedPoint(digits, exponent > 0 ? places : decimals);
+    if (exponent > 0) {
+      this.bytes[this.length++] = LETTER_E;
+      this.bytes[this.length++] = MINUS;
+      this.bytes[this.length++] = ZERO + exponent;
+    }
+    this.bytes[this.length++] = this.separatorCode;
   }
 
   endRow(): void {
@@ -92,8 +104,9 @@ export class CsvWriter {
     let rest = (digits - high * 1e5) | 0;
     for (let place = end - 1, written = 0; place >= start; place--) {
       if (place === point) continue;
-      bytes[place] = ZERO + (rest % 10);
-      rest = ++written === 5 ? high : (rest / 10) | 0;
+      const next = (rest / 10) | 0;
+      bytes[place] = ZERO + rest - 10 * next;
+      rest = ++written === 5 ? high : next;
     }
     bytes[point] = this.mark.charCodeAt(0);
     while (bytes[end - 1] === ZERO) end--;
@@ -108,7 +121,7 @@ export class CsvWriter {
 
   private endCell(): void {
     this.reserve(1);
-    this.bytes[this.length++] = this.separator.charCodeAt(0);
+    this.bytes[this.length++] = this.separatorCode;
   }
 
   private reserve(room: number): void {

@@ -1,6 +1,6 @@
 import { DecimalMarks } from '../table/decimal-marks.js';
 import { headingOf } from '../table/heading.js';
-import { filledWidth } from '../table/row.js';
+import { filledWidth, widthOf } from '../table/row.js';
 import { type Table, separatorFor } from '../table/table.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { printable } from '../text/wording.js';
@@ -45,7 +45,13 @@ export async function* tableAsCsv(
   csv.row(headings.map(({ text }) => text.trim()));
   for await (const rows of table.rows) {
     for (const row of rows) {
-      csv.cells(row, Math.max(headings.length, filledWidth(row)), table.separator);
+      csv.cells(
+        row,
+        widthOf(row) > headings.length
+          ? Math.max(headings.length, filledWidth(row))
+          : headings.length,
+        table.separator,
+      );
       csv.endRow();
       if (csv.isFull) yield csv.take();
     }

@@ -1,10 +1,10 @@
 import type { Units } from '../core/parameters.js';
 import { FileError, cannot } from '../io/file-error.js';
 import { openInput } from '../io/input.js';
-import { CellReader, type Column, flawOf } from '../table/cell-reader.js';
+import { CellReader, type Column } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import { isNumber, isPlaceholder } from '../table/row.js';
-import { type Table, openTable } from '../table/table.js';
+import { type Table, flawOf, openTable } from '../table/table.js';
 import { InputError } from '../text/input-error.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { grouped, listed, printable, quoted } from '../text/wording.js';

@@ -90,7 +90,8 @@ function* csvChunks(
   for (const current of cases) {
     const known = knownOf(current);
     for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
-    csv.text(remarksOn(current.outcome, units).join(' '));
+    const { reason, cautions } = current.outcome;
+    csv.text(reason || cautions.length > 0 ? remarksOn(current.outcome, units).join(' ') : '');
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

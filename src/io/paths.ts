@@ -1,7 +1,6 @@
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { isatty } from 'node:tty';
 
 /** As many as Linux follows. */
 const MOST_LINKS = 40;
@@ -60,7 +59,8 @@ export function isTerminalFile(name: string): boolean {
       name,
       fs.constants.O_WRONLY | fs.constants.O_NOCTTY | fs.constants.O_NONBLOCK,
     );
-    const isTerminal = isatty(file);
+    // Loaded here, since it would add a twentieth to the time of every start.
+    const isTerminal = process.getBuiltinModule('node:tty').isatty(file);
     fs.closeSync(file);
     return isTerminal;
   } catch {

@@ -1,20 +1,25 @@
-import { ALL_PARAMETERS, type Parameter } from '../core/parameters.js';
+import { type Key, PARAMETER, type Parameter } from '../core/parameters.js';
 import { InputError } from '../text/input-error.js';
 import { findParameter } from '../text/names.js';
 import { didYouMean } from '../text/slips.js';
 import { quoted } from '../text/wording.js';
 
-const BY_KEY = new Map<string, Parameter>(
-  ALL_PARAMETERS.map((parameter) => [parameter.key, parameter]),
-);
+/** The parameters of the last keys that were asked for, by their place among the givens. */
+const recent: Parameter[] = [];
 
 export function parameterWithKey(key: string): Parameter {
-  return BY_KEY.get(key) ?? refuseKey(key);
+  return Object.hasOwn(PARAMETER, key) ? PARAMETER[key as Key] : refuseKey(key);
+}
+
+/** A program asks with the same keys in the same order call after call, which saves looking them up. */
+export function parameterAt(place: number, key: string): Parameter {
+  const last = recent[place];
+  return last !== undefined && last.key === key ? last : (recent[place] = parameterWithKey(key));
 }
 
 function refuseKey(key: string): never {
   const meant = findParameter(key)?.parameter.key;
-  const hint = meant ? ` Did you mean "${meant}"?` : didYouMean(key, [...BY_KEY.keys()]);
+  const hint = meant ? ` Did you mean "${meant}"?` : didYouMean(key, Object.keys(PARAMETER));
   throw new InputError('unknown-name', `Unknown parameter ${quoted(key)}.${hint}`);
 }
 

@@ -17,7 +17,7 @@ import { answer, solveGivens } from '../core/solver/solve-givens.js';
 import { InputError } from '../text/input-error.js';
 import { accepted, faultText } from '../text/refusals.js';
 import { cautionTexts, reasonText } from '../text/sentences.js';
-import { parameterWithKey, refuseValue } from './keys.js';
+import { parameterAt, parameterWithKey, refuseValue } from './keys.js';
 import { type SolveOptions, assumptionsOf } from './options.js';
 
 /** What is known, in SI: parameters, ratios and readings. */
@@ -94,16 +94,24 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
   return { ...result, solutions };
 }
 
+/** The usual two or three are put in a list of just their length, which is much the quicker to make. */
 function givensOf(given: Givens): Given[] {
-  const givens: Given[] = [];
+  let first: Given | undefined;
+  let second: Given | undefined;
+  let all: Given[] | undefined;
+  let place = 0;
   for (const key in given) {
-    const parameter = parameterWithKey(key);
+    const parameter = parameterAt(place++, key);
     const value = given[key as Key];
     if (value === undefined) continue;
     if (typeof value !== 'number') refuseValue(key, 'a number');
-    givens.push({ parameter, value });
+    const next = { parameter, value };
+    if (all) all.push(next);
+    else if (first && second) all = [first, second, next];
+    else if (first) second = next;
+    else first = next;
   }
-  return givens;
+  return all ?? (first && second ? [first, second] : first ? [first] : []);
 }
 
 export function refuseAirAlone(givens: readonly { parameter: Parameter }[]): never {

@@ -2,13 +2,13 @@ import type { Parameter, Units } from '../core/parameters.js';
 import { HIGHEST_MACH } from '../core/solver/limits.js';
 import { type Unit, fromUnit } from '../core/units.js';
 import { InputError } from '../text/input-error.js';
-import { type DecimalMark, readNumber } from '../text/read-number.js';
+import { type DecimalMark, plainNumber, readNumber } from '../text/read-number.js';
 import { inSI, readValue, splitQuantity, unitOfSetting } from '../text/read-quantity.js';
 import { readUnitOf } from '../text/unit-names.js';
 import { quoted } from '../text/wording.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { type Heading, unitAtEnd } from './heading.js';
-import { type Row, filledWidth, isBlank, isNumeric } from './row.js';
+import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
 import type { Table } from './table.js';
 
 /** What the user says of a table's numbers. */
@@ -83,10 +83,14 @@ export class CellReader {
 
   /** The bare number in a cell. */
   number(row: Row, column: number): number | Lack {
-    const { cells } = row;
-    const cell = cells[column]?.trim() ?? '';
+    const written = cellOf(row, column);
+    if (!row.isUnended && !row.quoted && this.marks.isSettledAsPoint(column)) {
+      const plain = plainNumber(written);
+      if (!Number.isNaN(plain)) return this.missing.has('', plain) ? 'dropout' : plain;
+    }
+    const cell = written.trim();
     if (cell === '') return 'empty';
-    if (row.isUnended && column === cells.length - 1 && cells.length < this.width) return 'cut';
+    if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
     const value = readNumber(cell, this.marks.markOf(cell, row, column));
     if (this.missing.has(cell, value)) return 'dropout';
     return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
@@ -103,7 +107,7 @@ export class CellReader {
     }
     if (bare !== 'not-a-number') return bare;
     // The apostrophe is what keeps `-40 C` from being run as a formula.
-    const cell = (row.cells[column] ?? '').replace(/^\s*'/, '');
+    const cell = cellOf(row, column).replace(/^\s*'/, '');
     if (!isNumeric(cell)) return bare;
     const mark = this.marks.markOf(splitQuantity(cell).number, row, column);
     try {
@@ -121,7 +125,7 @@ export class Dropouts {
   private readonly numbers: readonly number[];
 
   constructor(missing: readonly string[], mark: DecimalMark | undefined) {
-    this.texts = missing.map((text) => text.trim());
+    this.texts = missing.map((text) => text.trim()).filter(Boolean);
     this.numbers = missing.flatMap((text) => readNumber(text, mark) ?? readNumber(text) ?? []);
   }
 
@@ -137,13 +141,4 @@ function isPlausible(column: Column | undefined, value: number): boolean {
   if (column?.parameter.key !== 'staticTemperature') return true;
   const kelvin = fromUnit(value, column.unit);
   return kelvin > 0 && kelvin < HOTTEST_AIR;
-}
-
-/** Why the cells of a row may not be in their columns, if there is cause to think so. */
-export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
-  const { cells } = row;
-  const width = headings.length;
-  // A cell too many may be half of a number, and then every cell after it is in the wrong column.
-  if (cells.length <= width || filledWidth(row) <= width) return row.flaw;
-  return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
 }

@@ -90,6 +90,16 @@ export class DecimalMarks {
     return separator === ';' ? ',' : '.';
   }
 
+  /** Whether a number with a point is sure to be read as JavaScript would, and has nothing to teach. */
+  isSettledAsPoint(column: number): boolean {
+    return (
+      (this.stated ?? this.ofColumn[column]) === '.' &&
+      (this.stated !== undefined ||
+        this.relied[column] !== undefined ||
+        this.table.separator === ',')
+    );
+  }
+
   /**
    * The mark to read a number by, where it matters.
    *

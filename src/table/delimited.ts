@@ -1,6 +1,6 @@
 import { LONGEST_LINE, endsInLineBreak, linesOf } from '../io/decode.js';
 import { type FileError, cannot } from '../io/file-error.js';
-import { MOST_CELLS, type Row, tooManyCells } from './row.js';
+import { MOST_CELLS, PlainRow, type Row, tooManyCells, widthOf } from './row.js';
 
 // Rows whose cells are parted by a separator, and may be in quotes.
 
@@ -43,10 +43,6 @@ function splitRecord(text: string, separator: string): Split {
   return { cells, quoted };
 }
 
-function plainRow(text: string, line: number, separator: string): Row {
-  return { line, cells: text.split(separator, MOST_CELLS + 1), text };
-}
-
 /** Each line on its own, with any fault in its quotes passed over: for finding the header. */
 export function* looseRows(
   lines: readonly string[],
@@ -61,7 +57,7 @@ export function* looseRows(
         split = splitRecord(lines.slice(index, last + 1).join('\n'), separator);
       }
     }
-    if (typeof split === 'string') yield plainRow(text, line, separator);
+    if (typeof split === 'string') yield new PlainRow(line, text, separator);
     else {
       yield { line, ...split };
       index = last;
@@ -88,7 +84,7 @@ export async function* delimitedRows(
 
   const rowOf = (text: string, lineBreak: string): Row | undefined => {
     const hasQuote = text.includes('"');
-    if (!open && !hasQuote) return plainRow(text, line, separator);
+    if (!open && !hasQuote) return new PlainRow(line, text, separator);
     const record = open ? { text: open.text + text, line: open.line } : { text, line };
     const split = hasQuote ? splitRecord(record.text, separator) : 'open';
     open = undefined;
@@ -115,11 +111,12 @@ export async function* delimitedRows(
     for (const [index, text] of lines.entries()) {
       const row = rowOf(text, breaks?.[index] ?? '');
       line++;
-      if (row && row.cells.length > MOST_CELLS) throw tooManyCells(name, row.line);
+      if (row && widthOf(row) > MOST_CELLS) throw tooManyCells(name, row.line);
       if (row) rows.push(row);
     }
     const last = rows.at(-1);
-    yield last && !endsInLineBreak(piece) ? rows.with(-1, { ...last, isUnended: true }) : rows;
+    if (last && !endsInLineBreak(piece)) last.isUnended = true;
+    yield rows;
   }
   if (open) throw badQuote(open.line);
 }

@@ -13,7 +13,53 @@ export interface Row {
   /** Why it is not known which cell is in which column. */
   readonly flaw?: string | undefined;
   /** Whether the file ends in this row with no line break, so that its last cell may be cut. */
-  readonly isUnended?: boolean | undefined;
+  isUnended?: boolean | undefined;
+}
+
+/** A line with no quotes. Of a wide log only a few cells are read, so they are cut out on demand. */
+export class PlainRow implements Row {
+  readonly line: number;
+  readonly text: string;
+  readonly width: number;
+  isUnended = false;
+  private readonly separator: string;
+  private all: string[] | undefined = undefined;
+
+  constructor(line: number, text: string, separator: string) {
+    this.line = line;
+    this.text = text;
+    this.separator = separator;
+    const code = separator.charCodeAt(0);
+    let width = 1;
+    for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) width++;
+    this.width = width;
+  }
+
+  get cells(): string[] {
+    return (this.all ??= this.text.split(this.separator, MOST_CELLS + 1));
+  }
+
+  cellAt(column: number): string {
+    const { text, separator } = this;
+    if (column >= this.width) return '';
+    if (this.all || column > NEAR_COLUMNS) return this.cells[column] as string;
+    let start = 0;
+    for (let passed = 0; passed < column; passed++) start = text.indexOf(separator, start) + 1;
+    const end = text.indexOf(separator, start);
+    return text.slice(start, end < 0 ? text.length : end);
+  }
+}
+
+/** Further out, walking to several cells costs more than cutting them all out once. */
+const NEAR_COLUMNS = 40;
+
+/** Empty beyond the row's end. */
+export function cellOf(row: Row, column: number): string {
+  return row instanceof PlainRow ? row.cellAt(column) : (row.cells[column] ?? '');
+}
+
+export function widthOf(row: Row): number {
+  return row instanceof PlainRow ? row.width : row.cells.length;
 }
 
 export const MOST_CELLS = 20_000;
@@ -45,8 +91,8 @@ export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 }
 
-export function startsWithHash({ cells }: Row): boolean {
-  return (cells[0] ?? '').trimStart().startsWith('#');
+export function startsWithHash(row: Row): boolean {
+  return cellOf(row, 0).trimStart().startsWith('#');
 }
 
 /** The cells of a `#` line without the mark. A `#` alone is a column's name. */

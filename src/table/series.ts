@@ -1,11 +1,11 @@
 import type { ChartRow, Columns } from '../chart/source.js';
 import { DAY_SECONDS, readClock, timeOfDay } from '../text/clock.js';
 import { readNumber } from '../text/read-number.js';
-import { type CellReader, flawOf } from './cell-reader.js';
+import type { CellReader } from './cell-reader.js';
 import { isRecognised } from './heading.js';
 import { wordsOf } from './meaning.js';
-import { type Row, isNumeric } from './row.js';
-import type { Table } from './table.js';
+import { type Row, cellOf, isNumeric } from './row.js';
+import { type Table, flawOf } from './table.js';
 
 // A table as a chart sees it: columns of numbers, of which one may be the time.
 
@@ -60,7 +60,7 @@ export class TableSeries {
   pointOf(row: Row): ChartRow {
     const { time, cells } = this;
     const isSound = flawOf(row, this.table) === undefined;
-    const clock = time?.clock && this.afterMidnights(time.clock(row.cells[time.column] ?? ''));
+    const clock = time?.clock && this.afterMidnights(time.clock(cellOf(row, time.column)));
     return {
       time: ++this.count,
       valueAt(column: number): number {

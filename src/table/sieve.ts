@@ -6,6 +6,7 @@ import { readHeading } from './heading.js';
 import {
   MOST_CELLS,
   type Row,
+  cellOf,
   isBlank,
   isNumber,
   isNumeric,
@@ -58,10 +59,11 @@ export class Sieve {
 
   isData(row: Row): boolean {
     if (this.blockLines.has(row.line)) return false;
-    const { cells } = row;
-    const hasNumber = this.telling.some((column) => isNumeric(cells[column] ?? ''));
+    const hasNumber = this.telling.some((column) => isNumeric(cellOf(row, column)));
     const isMarked = startsWithHash(row);
     if (hasNumber && !isMarked) return true;
+
+    const { cells } = row;
     // `#3` numbers a test point, and `#N/A` is a spreadsheet's.
     if (
       isMarked &&

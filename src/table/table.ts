@@ -8,7 +8,7 @@ import { quoted } from '../text/wording.js';
 import { type Header, type IsKnown, columnsWhere, unitsIn } from './find-header.js';
 import { type Heading, bracketsOf, isRecognised } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
-import { type Row, filledWidth, isNumber, startsWithHash } from './row.js';
+import { type Row, filledWidth, isNumber, startsWithHash, widthOf } from './row.js';
 import { Sieve, type Skipped } from './sieve.js';
 import { takeHead, textLayout } from './text-layout.js';
 
@@ -142,25 +142,29 @@ export function separatorFor({ separator }: Table): string {
 
 /** The rows, with a word on the first that does not fit its columns: for a reader that has no notes. */
 export async function* reportingCuts(
-  { rows, headings }: Table,
+  table: Table,
   tell: (message: string) => void,
 ): AsyncGenerator<readonly Row[]> {
+  const width = table.headings.length;
+  const isMisfit = (row: Row): boolean => widthOf(row) < width || flawOf(row, table) !== undefined;
   let isTold = false;
-  for await (const batch of rows) {
-    const row: Row | undefined = isTold
-      ? undefined
-      : batch.find(
-          (one) =>
-            one.flaw ||
-            one.cells.length < headings.length ||
-            (one.cells.length > headings.length && filledWidth(one) > headings.length),
-        );
+  for await (const batch of table.rows) {
+    const row: Row | undefined = isTold ? undefined : batch.find(isMisfit);
     if (row) {
       tell(
-        `Line ${row.line} is cut short or too long, with ${counted(row.cells.length, 'cell')} for ${headings.length}.`,
+        `Line ${row.line} is cut short or too long, with ${counted(widthOf(row), 'cell')} for ${width}.`,
       );
     }
     isTold ||= row !== undefined;
     yield batch;
   }
+}
+
+/** Why the cells of a row may not be in their columns, if there is cause to think so. */
+export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
+  const width = headings.length;
+  // A cell too many may be half of a number, and then every cell after it is in the wrong column.
+  if (widthOf(row) <= width || filledWidth(row) <= width) return row.flaw;
+  const { cells } = row;
+  return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
 }

@@ -3,14 +3,12 @@ import type { Line } from '../terminal/dialog.js';
 import { startsWithGiven } from '../text/words.js';
 import type { Context } from './context.js';
 import { type Menu, menuLines, numbered } from './menu-screen.js';
-import { changeConstants } from './options/change-constants.js';
 import { changeFormat } from './options/change-format.js';
 import { changeUnits } from './options/change-units.js';
 import { computeSolution, computeTyped } from './options/compute-solution.js';
 import { endProgram } from './options/end-program.js';
 import { enterValues } from './options/enter-values.js';
 import { examineValues } from './options/examine-values.js';
-import { multipleCases } from './options/multiple-cases.js';
 import { selectParameters } from './options/select-parameters.js';
 import { KEYS_HELP, readChoice } from './questions.js';
 import { statusLine } from './status.js';
@@ -24,6 +22,12 @@ interface Option {
   readonly next?: number;
   readonly showsCase?: boolean;
 }
+
+// The two largest options are loaded when they are first chosen, which keeps the start quick.
+const changeConstants: Option['run'] = async (context) =>
+  (await import('./options/change-constants.js')).changeConstants(context);
+const multipleCases: Option['run'] = async (context) =>
+  (await import('./options/multiple-cases.js')).multipleCases(context);
 
 // prettier-ignore
 const OPTIONS: readonly Option[] = [

@@ -1,9 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BIN, pairedRatio, timeNode } from './measure.js';
-
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+import { pairedRatio, timeNode, timeProgram } from './measure.js';
 
 /** The baseline: a loop that writes as many numbers, and computes nothing. */
 const bareLoop = (rows, columns) => `
@@ -36,11 +34,8 @@ export async function benchBulk() {
     for (const [name, { target, args }] of Object.entries(commands)) {
       let peak = 0;
       const time = (rows) => {
-        const run = timeNode(
-          ['--import', REPORT_MEMORY, BIN, ...args(rows), '-o', 'out.csv', '--force'],
-          { cwd },
-        );
-        peak = Math.max(peak, (Number(/peak (\d+)/.exec(run.stderr)[1]) * 1024) / 1e6);
+        const run = timeProgram([...args(rows), '-o', 'out.csv', '--force'], cwd);
+        peak = Math.max(peak, run.megabytes);
         return run.time;
       };
       const bare = (rows) => timeNode(['-e', bareLoop(rows, 21)], { cwd }).time;

@@ -28,3 +28,11 @@ export async function pairedRatio(rounds, work, baseline) {
   for (let round = 0; round < rounds; round++) ratios.push((await work()) / (await baseline()));
   return median(ratios);
 }
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+
+/** Runs the program, and returns its milliseconds and its peak memory. */
+export function timeProgram(args, cwd) {
+  const { time, stderr } = timeNode(['--import', REPORT_MEMORY, BIN, ...args], { cwd });
+  return { time, megabytes: (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6 };
+}

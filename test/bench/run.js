@@ -1,9 +1,17 @@
-// npm run bench [solve|start|bulk]: every figure is a ratio to a baseline timed in the same run.
+// npm run bench [solve|days|start|bulk|wide]: every figure is a ratio to a baseline timed in the same run.
 import { benchBulk } from './bulk.js';
+import { benchDays } from './days.js';
 import { benchSolve } from './solve.js';
 import { benchStart } from './start.js';
+import { benchWide } from './wide.js';
 
-const PARTS = { solve: benchSolve, start: benchStart, bulk: benchBulk };
+const PARTS = {
+  solve: benchSolve,
+  days: benchDays,
+  start: benchStart,
+  bulk: benchBulk,
+  wide: benchWide,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 for (const name of wanted) {

@@ -47,7 +47,7 @@ function inlined({ geopotentialAltitude: alt, mach }) {
 const results = new Array(32);
 
 /** The least time that 512 calls take, of several tries. */
-function fastest(run, inputs) {
+export function fastest(run, inputs) {
   let best = Infinity;
   for (let attempt = 0; attempt < 12; attempt++) {
     const start = performance.now();
@@ -66,38 +66,53 @@ function isValid(given) {
   }
 }
 
-export async function benchSolve() {
-  // prettier-ignore
-  const forward = [[500, 0.2], [3000, 0.45], [9144, 0.8], [14000, 1.6], [23000, 3.2], [35000, 0.1], [45720, 12], [72000, 0.7]]
-    .map(([geopotentialAltitude, mach]) => ({ geopotentialAltitude, mach }));
-  const ratioOf = (inputs, rounds) =>
-    pairedRatio(
-      rounds,
-      () => fastest(solve, inputs),
-      () => fastest(inlined, forward),
-    );
-  await ratioOf(forward, 50);
-  const fromAltitude = await ratioOf(forward, 51);
+// prettier-ignore
+export const FORWARD = [[500, 0.2], [3000, 0.45], [9144, 0.8], [14000, 1.6], [23000, 3.2], [35000, 0.1], [45720, 12], [72000, 0.7]]
+  .map(([geopotentialAltitude, mach]) => ({ geopotentialAltitude, mach }));
 
-  const conditions = forward.map((given) => solve(given).solutions[0]);
-  const keys = Object.keys(conditions[0]).slice(0, 18);
-  const pairs = keys
-    .flatMap((first, index) =>
-      keys
-        .slice(index + 1)
-        .map((second) => conditions.map((c) => ({ [first]: c[first], [second]: c[second] }))),
+export const ratioOf = (inputs, rounds) =>
+  pairedRatio(
+    rounds,
+    () => fastest(solve, inputs),
+    () => fastest(inlined, FORWARD),
+  );
+
+const choices = (keys, size) =>
+  size === 0
+    ? [[]]
+    : keys.flatMap((key, place) =>
+        choices(keys.slice(place + 1), size - 1).map((rest) => [key, ...rest]),
+      );
+
+/** For each set of so many keys that can be solved, its givens at each condition. */
+export function validSets(keys, size, conditions) {
+  return choices(keys, size)
+    .map((set) =>
+      conditions.map((condition) => Object.fromEntries(set.map((key) => [key, condition[key]]))),
     )
     .filter(([given]) => isValid(given));
+}
+
+export async function spreadOf(sets) {
   const timed = [];
-  for (const inputs of pairs) {
+  for (const inputs of sets) {
     timed.push({ ratio: await ratioOf(inputs, 5), name: Object.keys(inputs[0]).join(' + ') });
   }
   const slowest = timed.reduce((worst, next) => (next.ratio > worst.ratio ? next : worst));
+  return { middle: median(timed.map(({ ratio }) => ratio)), slowest };
+}
+
+export async function benchSolve() {
+  await ratioOf(FORWARD, 50);
+  const fromAltitude = await ratioOf(FORWARD, 51);
+  const conditions = FORWARD.map((given) => solve(given).solutions[0]);
+  const pairs = validSets(Object.keys(conditions[0]).slice(0, 18), 2, conditions);
+  const { middle, slowest } = await spreadOf(pairs);
   return [
     { work: 'solve() from altitude and Mach', measured: fromAltitude, target: 2 },
     {
       work: `solve(), the median of ${pairs.length} pairs`,
-      measured: median(timed.map(({ ratio }) => ratio)),
+      measured: middle,
       target: 6,
     },
     {

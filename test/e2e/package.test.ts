@@ -83,7 +83,7 @@ test('every dependency is used, and nothing else is needed', () => {
     .map((name) => readFileSync(join(folder, name), 'utf8'))
     .join('\n');
   const imported = [
-    ...code.matchAll(/\b(?:require|import)\("(?!\.|node:)((?:@[^/]+\/)?[^/"]+)/g),
+    ...code.matchAll(/\b(?:require|import)\(["`](?!\.|node:)((?:@[^/]+\/)?[^/"`]+)/g),
   ].map(([, name]) => name);
   expect([...new Set(imported)].sort()).toEqual(Object.keys(manifest.dependencies));
 });

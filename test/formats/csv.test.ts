@@ -23,9 +23,11 @@ test('numbers have ten digits and no padding, also where rounding carries', () =
       999999999.96,
       1e-6,
       3.5e-7,
+      9.9999999999e-7,
+      -9.9999999999e-8,
       1e12,
     ]),
-  ).toBe('0.3,-0.6666666667,30000,0,,10,0.1,1000000000,0.000001,3.5e-7,1e+12\n');
+  ).toBe('0.3,-0.6666666667,30000,0,,10,0.1,1000000000,0.000001,3.5e-7,0.000001,-1e-7,1e+12\n');
 });
 
 test('any number is written as toPrecision rounds it', () => {

@@ -1,5 +1,5 @@
 import { findLog } from '../../formats/log/find-log.js';
-import { resumedSession } from '../../session/saved-state.js';
+import { resumedSession } from '../../session/resumed-session.js';
 import { runMenu } from '../../ui/run-menu.js';
 import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../flags.js';

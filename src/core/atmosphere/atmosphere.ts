@@ -126,6 +126,11 @@ export class Atmosphere {
     return layers[index] as ModelLayer;
   }
 
+  /** On any day. */
+  pressureAt(pressureAltitude: number): number {
+    return pressureIn(this.layerAt(pressureAltitude), pressureAltitude, this.hydrostatic);
+  }
+
   /** Equation 7. */
   density(air: Gas): number {
     return air.pressure / (this.gasConstant * air.temperature);

@@ -19,7 +19,7 @@ export function propertyOf(
 ): { key: AirProperty; value: number } {
   switch (parameter.key) {
     case 'pressureAltitude':
-      return { key: 'staticPressure', value: standardDay.airAt(value).pressure };
+      return { key: 'staticPressure', value: atmosphere.pressureAt(value) };
     case 'densityAltitude':
       return { key: 'staticDensity', value: atmosphere.density(standardDay.airAt(value)) };
     case 'geometricAltitude':
@@ -38,6 +38,7 @@ export function placeOfAir(model: Model, day: Day, given: Given): Place {
   if (own === 'pressureAltitude' || (own === 'densityAltitude' && day.isStandard)) {
     return given.value;
   }
+  if (own === 'geopotentialAltitude' && day.isStandard && day.shift === 0) return given.value;
   const { key, value } = propertyOf(model, given);
   const direct = key === 'geopotentialAltitude' ? day.pressureAltitudeOf(value) : undefined;
   return direct ?? new PropertyEquation(day, key, value);

@@ -1,6 +1,5 @@
 import { COLDEST } from '../atmosphere/atmosphere.js';
-import { temperatureIn } from '../atmosphere/layer.js';
-import type { Reason } from '../facts.js';
+import { temperatureIn, thicknessIn } from '../atmosphere/layer.js';
 import { type Given, givenValue, isOfSpeed } from '../parameters.js';
 import { HIGHEST_MACH, LARGEST_OFFSET } from './limits.js';
 import type { Problem } from './problem.js';
@@ -20,9 +19,13 @@ const ROUNDING = 1e-9;
 export function findDay(problem: Problem): Outcome {
   const { givens, recovery, assumptions } = problem;
   const { model } = assumptions;
-  let relations = givens.map((given) => relationOf(model, given, recovery));
-  if (relations.length === 2) relations.push(AT_REST);
-  else if (relations.some(isZero)) {
+  const [first, second, third] = [givens[0] as Given, givens[1] as Given, givens[2]];
+  let relations = [
+    relationOf(model, first, recovery),
+    relationOf(model, second, recovery),
+    third ? relationOf(model, third, recovery) : AT_REST,
+  ];
+  if (third && relations.some(isZero)) {
     // A speed of zero says that the Mach number is zero, and nothing of the air.
     if (relations.some((one) => isSpeed(one) && !isTotal(one.key) && !isZero(one))) {
       return noSolution({
@@ -34,16 +37,21 @@ export function findDay(problem: Problem): Outcome {
   }
 
   const states = relations.length === 3 ? statesOf(model.atmosphere, relations) : [];
-  const solutions: Solution[] = [];
-  let reason: Reason | undefined;
-  for (const state of states) {
-    const whyNot = addSolutions(solutions, problem, state);
-    reason ??= whyNot;
-  }
-  if (solutions.length > 1) return found(solutions.sort(byAltitude).filter(isApartFromNext));
-  if (solutions.length > 0) return found(solutions);
-  const code = relations.includes(AT_REST) ? 'open-at-rest' : 'no-condition';
-  return noSolution(reason ?? { code, givens });
+  if (states.length === 1) return placed(problem, states[0] as State);
+  const outcomes = states.map((state) => placed(problem, state));
+  return (
+    merged(outcomes) ??
+    noSolution({ code: relations.includes(AT_REST) ? 'open-at-rest' : 'no-condition', givens })
+  );
+}
+
+/** Every solution, lowest first; or if there is none, the first reason. */
+function merged(outcomes: readonly Outcome[]): Outcome | undefined {
+  if (outcomes.length < 2) return outcomes[0];
+  const solutions = outcomes.flatMap((outcome) => outcome.solutions);
+  return solutions.length > 0
+    ? found(solutions.sort(byAltitude).filter(isApartFromNext))
+    : outcomes[0];
 }
 
 function isZero({ value }: Relation): boolean {
@@ -54,36 +62,46 @@ function byAltitude(a: Solution, b: Solution): number {
   return a.pressureAltitude - b.pressureAltitude;
 }
 
-/** Puts a state at each altitude that has its pressure. Returns why it may fit at none. */
-function addSolutions(solutions: Solution[], problem: Problem, state: State): Reason | undefined {
-  const { givens, datum, assumptions } = problem;
-  const { model } = assumptions;
+/** A state at each altitude that has its pressure. */
+function placed(problem: Problem, state: State): Outcome {
+  const { givens, assumptions } = problem;
   const { pressure, temperature, machSquared } = state;
   const given = givenValue(givens, 'pressureAltitude');
   if (!(machSquared >= 0 && machSquared <= HIGHEST_MACH * HIGHEST_MACH)) {
-    const speed = givens.find((one) => isOutOfRange(problem, state, one)) as Given;
-    return impossibleSpeed(state, given, speed, machSquared);
+    const speed = givens.find((one) => isOutOfRange(problem, state, one));
+    return noSolution(
+      speed ? impossibleSpeed(state, given, speed, machSquared) : { code: 'no-condition', givens },
+    );
   }
-  if (!Number.isFinite(pressure + temperature)) return { code: 'no-condition', givens };
+  if (!Number.isFinite(pressure + temperature)) return noSolution({ code: 'no-condition', givens });
+  if (given !== undefined) return placedAt(problem, state, given);
 
-  const equation = new PropertyEquation(model.standardDay, 'staticPressure', pressure);
-  const altitudes = given === undefined ? equation.altitudes() : [given];
-  if (altitudes.length === 0) return notInAtmosphere(equation, givens);
-  let reason: Reason | undefined;
-  for (const pressureAltitude of altitudes) {
-    const layer = model.atmosphere.layerAt(pressureAltitude);
-    const difference = temperature - temperatureIn(layer, pressureAltitude);
-    if (temperature < COLDEST) reason ??= { code: 'below-absolute-zero', givens };
-    else if (Math.abs(difference) > LARGEST_OFFSET + ROUNDING) {
-      reason ??= { code: 'offset-too-large', offset: difference };
-    } else {
-      const offset = Math.abs(difference) < ROUNDING ? 0 : difference;
-      const altitude = model.day(offset).withDatum(datum).altitudeAt(pressureAltitude);
-      const air = { pressureAltitude, altitude, temperature, pressure, offset };
-      solutions.push(solutionAt(model, air, machSquared));
-    }
+  const equation = new PropertyEquation(assumptions.model.standardDay, 'staticPressure', pressure);
+  const outcomes = equation.altitudes().map((altitude) => placedAt(problem, state, altitude));
+  return merged(outcomes) ?? noSolution(notInAtmosphere(equation, givens));
+}
+
+function placedAt(
+  { givens, datum, assumptions: { model } }: Problem,
+  state: State,
+  pressureAltitude: number,
+): Outcome {
+  const { pressure, temperature, machSquared } = state;
+  const layer = model.atmosphere.layerAt(pressureAltitude);
+  const difference = temperature - temperatureIn(layer, pressureAltitude);
+  if (temperature < COLDEST) return noSolution({ code: 'below-absolute-zero', givens });
+  if (Math.abs(difference) > LARGEST_OFFSET + ROUNDING) {
+    return noSolution({ code: 'offset-too-large', offset: difference });
   }
-  return reason;
+
+  const offset = Math.abs(difference) < ROUNDING ? 0 : difference;
+  // Without a datum the lift is plain, and there is no need to make the day.
+  const altitude = datum
+    ? model.day(offset).withDatum(datum).altitudeAt(pressureAltitude)
+    : pressureAltitude + offset * (layer.thickness + thicknessIn(layer, pressureAltitude));
+  return found([
+    solutionAt(model, { pressureAltitude, altitude, temperature, pressure, offset }, machSquared),
+  ]);
 }
 
 /** Whether this is the given from which the state has its impossible Mach number. */

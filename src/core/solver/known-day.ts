@@ -81,14 +81,14 @@ function solveBySearch(pair: Pair, equation: Equation): Outcome {
   const { day, speed } = pair;
   const { roots, flats } =
     equation instanceof PropertyEquation ? equation.find() : search(equation);
+  if (roots.length === 1 && flats.length === 0 && !isOfTemperature(equation)) {
+    const solution = solutionIn(pair, roots[0] as Air);
+    if (solution) return found([solution]);
+  }
   const bands = bandsOf(day, flats, speed);
   const outcome: Outcome = { solutions: [], bands, cautions: [], reason: undefined };
 
-  if (
-    flats.length === 0 &&
-    equation instanceof PropertyEquation &&
-    equation.key === 'staticTemperature'
-  ) {
+  if (flats.length === 0 && isOfTemperature(equation)) {
     for (const band of bandsNear(day, equation.value, speed)) {
       outcome.cautions.push({ code: 'near-band', band });
     }
@@ -103,6 +103,10 @@ function solveBySearch(pair: Pair, equation: Equation): Outcome {
     outcome.reason = bands.length > 0 ? { code: 'only-bands' } : whyNot(pair, equation, roots[0]);
   }
   return outcome;
+}
+
+function isOfTemperature(equation: Equation): equation is PropertyEquation {
+  return equation instanceof PropertyEquation && equation.key === 'staticTemperature';
 }
 
 function solutionIn({ problem, day, speed }: Pair, air: Air): Solution | undefined {

@@ -24,8 +24,8 @@ export function valueFault(given: Given, day: Day): ValueFault | undefined {
 }
 
 export function valuesFault(givens: readonly Given[], day: Day): ValueFault | undefined {
-  for (const given of givens) if (!isAccepted(given, day)) return whyRefused(given, day);
-  return undefined;
+  const refused = givens.find((given) => !isAccepted(given, day));
+  return refused && whyRefused(refused, day);
 }
 
 /** The day of the offset among the givens. If that is out of range, the standard day shows as much. */

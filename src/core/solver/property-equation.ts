@@ -51,14 +51,18 @@ export class PropertyEquation implements Equation {
   /** Mostly each root lies well inside a span and has a closed form, and so needs no search. */
   private clearRoots<T>(make: (root: number, span: Span, day: Day) => T): T[] | undefined {
     const { day, key, value } = this;
-    const roots: T[] = [];
-    for (const { span, least, most, clearAbove, clearBelow } of day.laidOut.boundsOf(key)) {
-      if (value < least || value > most) continue;
+    let roots: T[] | undefined;
+    for (const bounds of day.laidOut.boundsOf(key)) {
+      if (value < bounds.least || value > bounds.most) continue;
+      const { span, clearAbove, clearBelow } = bounds;
       const root = value > clearAbove && value < clearBelow ? this.rootIn(span) : undefined;
       if (root === undefined) return undefined;
-      roots.push(make(cleaned(root), span, day));
+      const made = make(cleaned(root), span, day);
+      // Mostly there is one, and a list that grows from empty takes room for seventeen.
+      if (roots) roots.push(made);
+      else roots = [made];
     }
-    return roots;
+    return roots ?? [];
   }
 
   spans(): readonly Span[] {

@@ -21,6 +21,10 @@ export interface Question {
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
   readonly hasProfile: boolean;
+  /** Whether `alt` is given. */
+  readonly hasTrueAltitude: boolean;
+  /** Whether `pt` is one of three, as it is in a wind tunnel. */
+  readonly findsDayFromPitot: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** Whether the altimeter is taken to read the field's elevation. */
@@ -74,6 +78,9 @@ export function isTrueAltitude(parameter: Parameter): boolean {
 /** Each question is worked out once: by what is assumed, and then by a bit for each parameter. */
 const ASKED = Array.from({ length: 8 }, () => new Map<number, Question>());
 
+/** The same question mostly comes many times over, and is then found without a look-up. */
+let last: { bits: number; assumed: number; question: Question } | undefined;
+
 export function questionOf(
   givens: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
@@ -85,10 +92,20 @@ export function questionOf(
     if (bits & bit) return { ...examine([], assumptions), fault: faultOf('repeated', [parameter]) };
     bits |= bit;
   }
-  const asked = ASKED[(profile ? 1 : 0) + (calibration ? 2 : 0) + (hasStaticError ? 4 : 0)] as Map<
-    number,
-    Question
-  >;
+  const assumed = (profile ? 1 : 0) + (calibration ? 2 : 0) + (hasStaticError ? 4 : 0);
+  if (last?.bits !== bits || last.assumed !== assumed) {
+    last = { bits, assumed, question: lookUp(givens, bits, assumed, assumptions) };
+  }
+  return last.question;
+}
+
+function lookUp(
+  givens: readonly { parameter: Parameter }[],
+  bits: number,
+  assumed: number,
+  assumptions: Assumptions,
+): Question {
+  const asked = ASKED[assumed] as Map<number, Question>;
   let question = asked.get(bits);
   if (!question) {
     question = examine(
@@ -148,6 +165,8 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
     findsDay,
     hasOffset: has(temperatureOffset),
     hasProfile: assumptions.profile !== undefined,
+    hasTrueAltitude: has(PARAMETER.geopotentialAltitude),
+    findsDayFromPitot: findsDay && has(PARAMETER.totalPressure),
     fixesOnlyTemperature:
       !findsDay &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),

@@ -113,7 +113,7 @@ function altimeterOf(
   const altitude = standardAltitudeOf(model, pressureAmong(givens));
   if (typeof altitude !== 'number') return altitude;
   const zero = altitude - reading;
-  const found = model.standardDay.airAt(zero).pressure;
+  const found = model.atmosphere.pressureAt(zero);
   return found >= SETTINGS.least && found <= SETTINGS.most
     ? { setting: found, zero }
     : { code: 'no-setting' };

@@ -1,7 +1,7 @@
 import type { Day } from '../atmosphere/day.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
 import type { Reason } from '../facts.js';
-import { type Given, givenValue } from '../parameters.js';
+import type { Given } from '../parameters.js';
 import { type Assumptions, dayOf } from './assumptions.js';
 import { findDay } from './find-day.js';
 import { solveOnDay } from './known-day.js';
@@ -50,30 +50,23 @@ function solveProblem(question: Question, problem: Problem, day: Day): Outcome {
   const { within } = problem.assumptions;
   const all = question.findsDay ? findDay(problem) : solveOnDay(problem, day);
   const outcome = within ? keepWithin(all, within) : all;
-  addCautions(outcome, question, problem.givens, day);
+  const { solutions, bands, cautions } = outcome;
+  if (question.hasSpeed && solutions[0]?.mach === 0) cautions.unshift({ code: 'zero-speed' });
+  if (question.hasTrueAltitude && !day.isStandard) cautions.push({ code: 'true-altitude' });
+  if (bands.length > 0) cautions.push(...bands.map((band) => ({ code: 'in-band', band }) as const));
+  if (question.findsDayFromPitot && solutions.some(isSupersonic)) {
+    cautions.push({ code: 'behind-shock' });
+  }
+  if (day.profile) cautionBeyond(day.profile.span, outcome);
   return outcome;
 }
 
-function addCautions(
-  { solutions, bands, cautions }: Outcome,
-  { hasSpeed, findsDay }: Question,
-  givens: readonly Given[],
-  { isStandard, profile }: Day,
-): void {
-  if (hasSpeed && solutions[0]?.mach === 0) cautions.unshift({ code: 'zero-speed' });
-  if (!isStandard && givenValue(givens, 'geopotentialAltitude') !== undefined) {
-    cautions.push({ code: 'true-altitude' });
-  }
-  for (const band of bands) cautions.push({ code: 'in-band', band });
-  if (
-    findsDay &&
-    givenValue(givens, 'totalPressure') !== undefined &&
-    solutions.some(({ mach }) => mach > 1)
-  ) {
-    cautions.push({ code: 'behind-shock' });
-  }
-  const band = profile?.span;
-  if (band && solutions.some(({ pressureAltitude }) => !isInside(band, pressureAltitude))) {
+function isSupersonic({ mach }: Solution): boolean {
+  return mach > 1;
+}
+
+function cautionBeyond(band: Band, { solutions, cautions }: Outcome): void {
+  if (solutions.some(({ pressureAltitude }) => !isInside(band, pressureAltitude))) {
     cautions.push({ code: 'beyond-day', band });
   }
 }

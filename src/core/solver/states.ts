@@ -7,6 +7,7 @@ import {
   type Relation,
   type State,
   TEMPERATURE,
+  isSpeed,
   pressureFrom,
   relationValueIn,
   stateOf,
@@ -32,10 +33,10 @@ const LOWEST_MACH = 1e-9;
  * M² is as the speed gave it, and so may be out of range; what would follow from it is then NaN.
  */
 export function statesOf(atmosphere: Atmosphere, given: readonly Relation[]): State[] {
-  const relations = untangled(atmosphere, given);
   const state = stateOf(NaN, NaN, NaN);
-  if (!settle(atmosphere, relations, state, 0)) return [state];
-  return searchMach(atmosphere, relations);
+  if (!settle(atmosphere, given, state, 0)) return [state];
+  const relations = untangled(atmosphere, given);
+  return relations === given ? searchMach(atmosphere, relations) : statesOf(atmosphere, relations);
 }
 
 /**
@@ -105,14 +106,16 @@ const BY_COST: readonly Relation['key'][] = [
 /** Searches in ln M, along which the logarithm of every relation is nearly straight. */
 function searchMach(atmosphere: Atmosphere, given: readonly Relation[]): State[] {
   const relations = given.toSorted((a, b) => BY_COST.indexOf(a.key) - BY_COST.indexOf(b.key));
-  const settled = (machSquared: number): [State, Relation] => {
-    const state = stateOf(NaN, NaN, machSquared);
-    return [state, settle(atmosphere, relations, state, MACH) as Relation];
-  };
-  const isBent = mayTurn(relations);
+  // Two relations of the same unknowns fix the Mach number without the third.
+  const twins = relations.filter((one) =>
+    relations.some((other) => other !== one && unknownsOf(other) === unknownsOf(one)),
+  );
+  const searched = twins.length > 0 && twins.every(isSpeed) ? twins : relations;
+  const isBent = mayTurn(searched);
   const residual = {
     valueAt(logMach: number): number {
-      const [state, leftOver] = settled(Math.exp(2 * logMach));
+      const state = stateOf(NaN, NaN, Math.exp(2 * logMach));
+      const leftOver = settle(atmosphere, searched, state, MACH) as Relation;
       return Math.log(relationValueIn(atmosphere, leftOver, state) / leftOver.value);
     },
     // Equations 17, 18, 22 and 9 bend it by at most 2 + 2.5 + 1, and near rest by 7.5 γ M².
@@ -121,8 +124,13 @@ function searchMach(atmosphere: Atmosphere, given: readonly Relation[]): State[]
   };
   const lowest = Math.log(LOWEST_MACH);
   return allRoots(residual, lowest, Math.log(HIGHEST_MACH) + 1e-10).map((logMach) => {
-    const machSquared = logMach === lowest ? 0 : admitted(Math.exp(2 * logMach), 'mach');
-    return settled(machSquared)[0];
+    const state = stateOf(
+      NaN,
+      NaN,
+      logMach === lowest ? 0 : admitted(Math.exp(2 * logMach), 'mach'),
+    );
+    settle(atmosphere, relations, state, MACH);
+    return state;
   });
 }
 

@@ -1,0 +1,101 @@
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import type { Profile } from '../core/atmosphere/profile.js';
+import { ALL_PARAMETERS, PARAMETERS, RATIOS, unitsOfSet } from '../core/parameters.js';
+import type { Solution } from '../core/solver/solution.js';
+import type { StoredLog } from '../formats/log/read-log.js';
+import { PLOT_FORMATS } from '../formats/write-cases.js';
+import { cannot } from '../io/file-error.js';
+import { checkedDay } from '../library/create-day.js';
+import { createModel } from '../library/create-model.js';
+import { parameterWithKey } from '../library/keys.js';
+import { InputError } from '../text/input-error.js';
+import { readUnit } from '../text/unit-names.js';
+import { printable } from '../text/wording.js';
+import type { SavedSlot, SavedState } from './saved-state.js';
+import { Session } from './session.js';
+import type { Slot } from './set-plan.js';
+
+// A session again, from the state that a log carries.
+
+/** @throws FileError if the state makes no session. */
+export function resumedSession({ path, state, counts }: StoredLog): Session {
+  let session: Session;
+  try {
+    session = state
+      ? restored(state as SavedState)
+      : new Session(DEFAULT_MODEL, unitsOfSet('flight-test'));
+  } catch (error) {
+    // The sum has vouched for the line, so a missing entry means that it was made by hand.
+    if (!(error instanceof InputError || error instanceof TypeError)) throw error;
+    throw cannot('read', path, 'its state is damaged');
+  }
+  session.caseCount = counts.lastCase;
+  session.setCount = counts.lastSet;
+  return session;
+}
+
+function restored(state: SavedState): Session {
+  const units = { ...unitsOfSet('flight-test') };
+  for (const { key, kind } of ALL_PARAMETERS) {
+    units[key] = readUnit(state.units[key] ?? units[key].name, kind);
+  }
+  const session = new Session(createModel(state.originalConstants), units);
+  session.model = createModel(state.constants);
+  session.profile = state.day ? restoredDay(state.day) : undefined;
+  session.selected = state.selected.map(parameterWithKey);
+  const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
+    key,
+    key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
+  ]);
+  session.values = Object.fromEntries(values) as Solution;
+  session.isStale = state.isStale === true;
+  session.format = oneOf(state.format, ['standard', 'scientific']);
+  session.constantUnits = oneOf(state.constantUnits, ['english', 'metric']);
+
+  const { constant, varying, format } = state.set;
+  session.setPlan.constant = restoredSlot(constant, finite);
+  session.setPlan.varying = restoredSlot(varying, ({ min, max, delta }) => ({
+    min: finite(min),
+    max: finite(max),
+    delta: finite(delta),
+  }));
+  session.setPlan.format = oneOf(format, PLOT_FORMATS);
+  return session;
+}
+
+function restoredDay({ name, levels }: NonNullable<SavedState['day']>): Profile {
+  if (levels.length < 2) throw new TypeError('A day has two levels or more.');
+  return checkedDay(
+    printable(name),
+    levels.map(([altitude, temperature, height]) => ({
+      pressureAltitude: finite(altitude),
+      staticTemperature: finite(temperature),
+      geopotentialAltitude: height === undefined ? undefined : finite(height),
+    })),
+  );
+}
+
+function restoredSlot<Value>(
+  slot: SavedSlot<Value> | undefined,
+  checked: (value: Value) => Value,
+): Slot<Value> | undefined {
+  if (!slot) return undefined;
+  const parameter = parameterWithKey(slot.key);
+  const { entry } = slot;
+  return entry
+    ? {
+        parameter,
+        entry: { value: checked(entry.value), unit: readUnit(entry.unit, parameter.kind) },
+      }
+    : { parameter };
+}
+
+function finite(value: unknown): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw new TypeError('Not a number.');
+}
+
+function oneOf<T>(value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new TypeError('Not a choice.');
+}
