@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { setupFiles: 'test/support/seed.ts', testTimeout: 60_000, hookTimeout: 180_000 },
+  test: {
+    maxWorkers: 2,
+    setupFiles: 'test/support/seed.ts',
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+  },
 });

@@ -58,7 +58,7 @@ export async function openBatch(
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
     cells.marks.forOutput === ',' &&
-      'Numbers have a decimal comma; --decimal point says otherwise.',
+      'Results have a decimal comma; --decimal point says otherwise.',
   ].filter((line) => line !== false);
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }

@@ -2,6 +2,7 @@ import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { type Unit, fromUnit, unitNamed } from '../core/units.js';
 import type { Remark } from './as-meant.js';
+import { unitOfSetting } from './read-quantity.js';
 import type { TypedTerm } from './read-term.js';
 import { brief } from './wording.js';
 
@@ -45,6 +46,14 @@ export function unitDoubts({ parameter, unit, value: series, isBare, name }: Typ
         ? series.list
         : [series.min, series.max];
   for (const value of values) {
+    if (parameter.key === 'altimeterSetting' && unitOfSetting(value / 100)?.name === 'inHg') {
+      return [
+        {
+          code: 'doubtful-unit',
+          text: `For ${brief(value / 100)} inHg, write ${name}=${brief(value / 100)} or A${brief(value)}.`,
+        },
+      ];
+    }
     let likely: Unit | undefined;
     if (parameter.kind === 'temperature' && fromUnit(value, unit) < COLDEST_LIKELY - 1e-9) {
       likely = likelyTemperatureUnit(value);

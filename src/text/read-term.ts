@@ -6,10 +6,10 @@ import type { Term } from '../core/sweep.js';
 import { type Unit, fromUnit } from '../core/units.js';
 import { tenDigits } from './format-number.js';
 import { InputError, naming } from './input-error.js';
-import { readParameter } from './names.js';
+import { findParameter, readParameter } from './names.js';
 import { readNumber } from './read-number.js';
 import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
-import { brief, quoted } from './wording.js';
+import { brief, printable, quoted } from './wording.js';
 import { readAssignment, unwrapped } from './words.js';
 
 /** A given as it was typed. */
@@ -31,18 +31,29 @@ type Reading = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
  * @param takesLists Whether commas may part values, as in `isadev=-20,0,20`.
  */
 export function readTerm(word: string, units: Units, takesLists = false): TypedTerm {
-  const { name, text } = unwrapped(readAssignment(word));
+  const typed = readAssignment(word);
+  const { name, text } = unwrapped(typed);
   const { parameter, impliedUnit } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
   const reading = naming(word, (): Reading => {
     if (text.includes('..')) return readRange(text, parameter, bareUnit);
     const isList = takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit);
     if (isList) return readList(text.split(','), parameter, bareUnit);
+    if (
+      !takesLists &&
+      /^[^,]+,[^,]+,/.test(text) &&
+      readNumber(splitQuantity(text).number) === undefined
+    ) {
+      throw new InputError('invalid-givens', 'That is a list; "aerofcn sweep" takes those.');
+    }
     const { value, unit } = readValue(text, parameter);
     const notes = commaNote(text, value, takesLists);
     return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
   });
   const notes = reading.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
+    notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
+  }
   return {
     ...reading,
     parameter,

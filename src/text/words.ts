@@ -1,7 +1,9 @@
+import type { Kind } from '../core/units.js';
 import { InputError } from './input-error.js';
 import { ANY_AIRSPEED, findParameter, readParameter } from './names.js';
+import { splitQuantity } from './read-quantity.js';
 import { kindOfUnit } from './unit-names.js';
-import { quoted } from './wording.js';
+import { listed, printable, quoted } from './wording.js';
 
 // From the words of a command line to assignments: `FL350`, `M.78`, and `alt=10 km` in two words.
 
@@ -16,6 +18,7 @@ export interface Assignment {
 const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/^FL ?=?(\d.*)$/i, 'hp=FL$1'],
   [/^M(?:ach)? ?([.,]?\d[\d.,:]*)$/i, 'mach=$1'],
+  [/^(SL|sea-?level)$/i, 'hp=0'],
   [/^ISA$/i, 'isadev=0'],
   [/^ISA ?([+\u2212\u2013-] ?[.\d].*)$/i, 'isadev=$1'],
   [/^([.\d][\d.,:]*) ?K([CITE]AS)$/i, '$2=$1kt'],
@@ -33,7 +36,26 @@ function expanded(word: string): string | undefined {
 /** Whether a line is givens, and not a command's name or a menu's number. */
 export function startsWithGiven(words: readonly string[]): boolean {
   const [first = ''] = joinedWords(words);
-  return first.includes('=') || expanded(first) !== undefined;
+  return first.includes('=') || expanded(first) !== undefined || unnamed(first) !== undefined;
+}
+
+/** Advice on a value that has a unit and no name, such as `35000ft`. */
+function unnamed(word: string): string | undefined {
+  const { unit } = splitQuantity(word);
+  const names: Partial<Record<Kind, string[]>> = {
+    length: ['alt'],
+    temperature: ['oat'],
+    pressure: ['ps', 'qnh'],
+    speed: ['tas', 'cas', 'ias'],
+  };
+  const fits = unit === undefined ? undefined : names[kindOfUnit(unit) ?? 'none'];
+  return (
+    fits &&
+    `Say what it is, as in ${listed(
+      fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`),
+      'or',
+    )}.`
+  );
 }
 
 /** Puts together what the shell has parted at spaces. */
@@ -70,9 +92,10 @@ export function readAssignment(word: string, example = 'alt=30000'): Assignment 
   const full = expanded(word) ?? word;
   const equals = full.indexOf('=');
   if (equals < 1) {
+    const advice = unnamed(word);
     throw new InputError(
       'invalid-givens',
-      `${quoted(word)} is not of the form name=value, such as ${example}.`,
+      `${quoted(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
     );
   }
   return { word, name: full.slice(0, equals), text: full.slice(equals + 1) };
@@ -88,7 +111,7 @@ export function unwrapped(assignment: Assignment): Assignment {
   if (ANY_AIRSPEED.test(name) && meant.role === 'speed') return inner;
   const { parameter } = readParameter(name);
   if (parameter.key === 'geopotentialAltitude' && meant.key === 'pressureAltitude') {
-    return assignment;
+    return { ...assignment, text: inner.text };
   }
   if (parameter === meant || (parameter.key === 'staticTemperature' && meant.role === 'offset')) {
     return inner;

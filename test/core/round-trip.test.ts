@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createModel, solve } from '../../src/index.js';
+import { createDay, createModel, solve } from '../../src/index.js';
 import {
   AIR,
   PAIRS,
   between,
   bisect,
   conditionAt,
+  dayOfLevels,
   formulasAt,
+  levelsFor,
   machs,
   miss,
   models,
@@ -19,17 +21,33 @@ const MANUAL = createModel();
 const US1976 = createModel({ preset: 'us1976' });
 const BASES = MANUAL.constants.layers.map(({ altitude }) => altitude);
 
+/** A day as the reference and as the solver take it, from an offset or from levels. */
+function weatherOf(model, source) {
+  if (typeof source === 'number') {
+    return {
+      day: source,
+      solveOn: (given) => solve({ ...given, temperatureOffset: source }, model),
+    };
+  }
+  const options = { model, day: createDay(source, model) };
+  return { day: dayOfLevels(model.constants, source), solveOn: (given) => solve(given, options) };
+}
+
+const modelsWithLevels = fc
+  .oneof(fc.constant(US1976), models)
+  .chain((model) => fc.tuple(fc.constant(model), levelsFor(model)));
+
 /** What is wrong when each pair of a condition is given back to the solver. */
-function faultsOf(model, hp, mach, offset = 0, reach = 0.05) {
-  const condition = conditionAt(model.constants, hp, mach, offset);
+function faultsOf(model, hp, mach, weather = 0, reach = 0.05) {
+  const { day, solveOn } = weatherOf(model, weather);
+  const condition = conditionAt(model.constants, hp, mach, day);
   const faults = [];
   for (const [first, second] of PAIRS) {
     const given = {
       [first]: condition[first],
       [second]: condition[second],
-      temperatureOffset: offset,
     };
-    const { solutions, bands } = solve(given, model);
+    const { solutions, bands } = solveOn(given);
     const fault = (what) => faults.push(`${first} + ${second} at ${hp} m, Mach ${mach}: ${what}`);
 
     const isFound =
@@ -41,7 +59,7 @@ function faultsOf(model, hp, mach, offset = 0, reach = 0.05) {
       if (i > 0 && !(solution.pressureAltitude > solutions[i - 1].pressureAltitude)) {
         fault('out of order');
       }
-      const formulas = formulasAt(model.constants, solution.pressureAltitude, offset);
+      const formulas = formulasAt(model.constants, solution.pressureAltitude, day);
       const isAtSeam = model === MANUAL && BASES.includes(solution.pressureAltitude);
       for (const key of [first, second]) {
         if (!(miss(key, solution[key], given[key]) <= 1e-9)) {
@@ -85,6 +103,17 @@ describe('each of the 123 pairs finds the condition that it came from', () => {
     fc.assert(
       fc.property(models, between(-4900, 84000), machs, offsets, (model, hp, mach, offset) => {
         expect(faultsOf(model, hp, mach, offset, reachAt(mach))).toEqual([]);
+      }),
+      runs(60),
+    );
+  });
+
+  test('on random profiles, inside their levels and beyond them', () => {
+    fc.assert(
+      fc.property(modelsWithLevels, between(-0.1, 1.2), machs, ([model, levels], share, mach) => {
+        const [low, high] = [levels[0].pressureAltitude, levels.at(-1).pressureAltitude];
+        const hp = Math.max(-4900, low + share * (high - low));
+        expect(faultsOf(model, hp, mach, levels, reachAt(mach))).toEqual([]);
       }),
       runs(60),
     );
@@ -153,11 +182,11 @@ describe('against a dense scan', () => {
   const SCANNED = PAIRS.filter((pair) => !pair.some((key) => /^(calibrated|equivalent)/.test(key)));
 
   /** The cells of a fine grid across which the second given's miss changes sign. */
-  function scan(model, given, [speed, other], offset) {
+  function scan(model, given, [speed, other], day) {
     const cells = [];
     let below = NaN;
     for (let hp = -4900; hp <= 84000; hp += STEP) {
-      const formulas = formulasAt(model.constants, hp, offset);
+      const formulas = formulasAt(model.constants, hp, day);
       const excess = (mach) => formulas[speed](mach) - given[speed];
       const isPossible = excess(0) < 0 && excess(100) > 0;
       const mach = AIR.includes(other) ? 0 : bisect(excess, 0, 100);
@@ -173,28 +202,30 @@ describe('against a dense scan', () => {
       ...SCANNED.filter(([, other]) => !AIR.includes(other)),
       ...SCANNED,
     );
-    const anyModel = fc.oneof(fc.constant(MANUAL), models);
+    const days = fc.oneof(
+      fc.tuple(fc.oneof(fc.constant(MANUAL), models), offsets),
+      modelsWithLevels,
+    );
     let scanned = 0;
     fc.assert(
       fc.property(
-        anyModel,
+        days,
         fc.noBias(pairs),
         between(0, 80000),
         between(-3000, 3000),
         machs,
-        offsets,
-        (model, pair, hp, apart, mach, offset) => {
+        ([model, weather], pair, hp, apart, mach) => {
+          const { day, solveOn } = weatherOf(model, weather);
           const given = {
-            [pair[0]]: formulasAt(model.constants, hp, offset)[pair[0]](mach),
-            [pair[1]]: formulasAt(model.constants, hp + apart, offset)[pair[1]](mach),
-            temperatureOffset: offset,
+            [pair[0]]: formulasAt(model.constants, hp, day)[pair[0]](mach),
+            [pair[1]]: formulasAt(model.constants, hp + apart, day)[pair[1]](mach),
           };
-          const { solutions, bands } = solve(given, model);
+          const { solutions, bands } = solveOn(given);
           const altitudes = [
             ...solutions.map((s) => s.pressureAltitude),
             ...bands.flatMap(({ from, to }) => [from, to]),
           ];
-          const cells = scan(model, given, pair, offset);
+          const cells = scan(model, given, pair, day);
           scanned += cells.length;
           const missed = cells.filter(
             (cell) => !altitudes.some((found) => found > cell - 3 && found < cell + STEP + 3),
@@ -202,9 +233,9 @@ describe('against a dense scan', () => {
           expect(missed).toEqual([]);
         },
       ),
-      runs(200),
+      runs(300),
     );
-    expect(scanned).toBeGreaterThan(150);
+    expect(scanned).toBeGreaterThan(225);
   });
 });
 

@@ -121,3 +121,133 @@ test('two menus in one folder keep their own cases', async () => {
     '1000.0',
   ]);
 });
+
+describe('a link', () => {
+  test('with .. after it leads where the system takes it', () => {
+    const { shell, read } = workspace({ 'f.csv': 'hp,cas\n0,100\n' });
+    shell(
+      'mkdir -p s/r; ln -s s/r l; echo old > s/f.csv; aerofcn batch f.csv -o l/../f.csv --force',
+    );
+    expect([read('f.csv'), read('s/f.csv')]).toEqual([
+      'hp,cas\n0,100\n',
+      expect.stringContaining('note'),
+    ]);
+  });
+
+  test('to a file that is not there yet is followed, and stays a link', () => {
+    const { shell, read, path } = workspace();
+    shell(`mkdir s; ln -s s/new link; aerofcn ${SHORT} -o link`);
+    expect([lstatSync(path('link')).isSymbolicLink(), read('s/new').slice(0, 3)]).toEqual([
+      true,
+      'alt',
+    ]);
+  });
+
+  test.each([
+    ['no/../x', /folder does not exist/],
+    ['x', /round in a circle/],
+  ])('to %s is refused', (target, cause) => {
+    expect(workspace().shell(`ln -s ${target} x; aerofcn ${SHORT} -o x`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(cause),
+    });
+  });
+});
+
+test.each(['-o /dev/stdout >> log', '-o - >> log', '-o /dev/fd/3 --force 3>> log'])(
+  '%s adds to the log',
+  (redirection) => {
+    const { shell, read } = workspace({ log: 'old\n' });
+    expect([shell(`aerofcn ${SHORT} ${redirection}`).status, read('log').slice(0, 7)]).toEqual([
+      0,
+      'old\nalt',
+    ]);
+  },
+);
+
+test.runIf(process.getuid?.() === 0)('a replaced file keeps its owner and group', () => {
+  const { shell, path } = workspace({ out: 'old' });
+  shell(`chown 123:456 out; aerofcn ${SHORT} -o out --force`);
+  expect(statSync(path('out'))).toMatchObject({
+    uid: 123,
+    gid: 456,
+    size: expect.toSatisfy((size) => size > 3),
+  });
+});
+
+describe('a file system', () => {
+  const REPLACE = `${SHORT} -o out --force`;
+  const refusing = (name) =>
+    `fs.accessSync = (path, mode) => (${name} ? fail('EACCES') : real.accessSync(path, mode))`;
+
+  test.each([
+    [
+      'that has no modes or owners still takes the file',
+      "fs.fchmodSync = fs.fchownSync = () => fail('EPERM')",
+      0,
+      /^$/,
+    ],
+    [
+      'that cannot flush the file leaves the old one',
+      "fs.fsyncSync = () => fail('EIO')",
+      2,
+      /device reports an error/,
+    ],
+    [
+      'on which the file is read-only leaves it',
+      refusing("path.endsWith('out')"),
+      2,
+      /out: permission is denied/,
+    ],
+    [
+      'on which the folder is read-only has it named',
+      refusing("!path.endsWith('out')"),
+      2,
+      /its folder, .*aerofcn-test.*, is read-only/,
+    ],
+  ])('%s', (_, patch, status, said) => {
+    const { patched, read } = workspace({ out: 'old' });
+    expect(patched(patch, REPLACE)).toMatchObject({ status, stderr: expect.stringMatching(said) });
+    expect(read('out') === 'old').toBe(status === 2);
+  });
+
+  test('that fails under redirected standard output is exit 2', () => {
+    expect(
+      workspace().patched("fs.writeFileSync = () => fail('EIO')", `${SHORT} > out`).status,
+    ).toBe(2);
+  });
+});
+
+describe('a signal is heard', () => {
+  test.each([
+    ['a command waits for a pipe that nobody writes', 'batch pipe', '', 'SIGTERM'],
+    ['the menu waits for a pipe that nobody writes', '', '3\n7\n22\npipe\n', 143],
+    ['the menu waits for a pipe that nobody reads', '', '3\n9\n1\npipe\n', 143],
+  ])('while %s', async (_, args, answers, end) => {
+    const { shell, start } = workspace();
+    shell('mkfifo pipe');
+    const run = start(args);
+    run.child.stdin.write(answers);
+    if (answers) await vi.waitFor(() => expect(run.stdout).toMatch(/: pipe\n$/), PATIENCE);
+    await new Promise((done) => setTimeout(done, 300));
+    run.child.kill('SIGTERM');
+    expect(await run.ended).toBe(end);
+  });
+
+  test('and a pipe is read once its writer comes', () => {
+    expect(
+      workspace().shell(
+        "mkfifo pipe; (sleep 0.4; printf 'hp,cas\\n0,100\\n' > pipe) & aerofcn batch pipe",
+      ).status,
+    ).toBe(0);
+  });
+});
+
+test.each([
+  ['{\n"preset": "manual",\n"gamma": .5\n}', /not valid JSON on line 3/],
+  ['{\n"gamma": 1.3,\n}', /not valid JSON on line 3/],
+  ['{\n"gamma": 1.3\n', /not valid JSON on line 2/],
+  [`{"gamma": 1.3${' \n'.repeat(600_000)}}`, /too large/],
+])('constants file %# is refused with its line or its size', (file, cause) => {
+  expect(workspace({ 'c.json': file }).run('alt=0 --model c.json').stderr).toMatch(cause);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CASE_1 } from '../support/manual.js';
-import { casesIn, workspace } from '../support/program.js';
+import { BIN, casesIn, workspace } from '../support/program.js';
 import { runs } from '../support/reference.js';
 import { PATIENCE, terminal } from '../support/terminal.js';
 
@@ -64,6 +64,10 @@ test('random keystrokes never crash or hang the prompt', async () => {
     ESCAPE,
     `${ESCAPE}[`,
     `${ESCAPE}[A`,
+    `${ESCAPE}[B`,
+    `${ESCAPE}[C`,
+    '\x0c',
+    '?',
     `${ESCAPE}[D`,
   ];
   const key = fc.oneof(
@@ -85,6 +89,133 @@ test('random keystrokes never crash or hang the prompt', async () => {
     }),
     runs(3),
   );
+});
+
+describe('Esc', () => {
+  test('leaves a question with nothing changed, and never eats the next key', async () => {
+    const screen = terminal(workspace());
+    screen.type(`2\r111\r${ESCAPE}2\r35000\r\r1\r5\r${ESCAPE}`);
+    await vi.waitFor(
+      () => expect(screen.history().match(/Program Options Menu \*/g)).toHaveLength(4),
+      PATIENCE,
+    );
+    expect(screen.history().match(/^alt .*(?= \| standard)/gm)).toEqual([
+      'alt 0 ft, mach 1',
+      'alt 0 ft, mach 1',
+      'alt 35000 ft, mach 1',
+      'alt 35000 ft, mach 1',
+    ]);
+  });
+
+  test.each([
+    ['5\r1\r2\r', 'Option [22]:'],
+    ['7\r8\r5\r', 'Option [18]:'],
+    ['8\r1\r', 'Option [8]:'],
+    ['9\r1\r', 'Option:'],
+  ])('after %j goes back to the menu that asks %s', async (keys, prompt) => {
+    const screen = terminal(workspace());
+    screen.type(`${keys}${ESCAPE}x\r`);
+    await vi.waitFor(() => expect(screen.visible()).toContain(`${prompt} x`), PATIENCE);
+  });
+});
+
+test('Up and Down recall the answers to the same question, and keep what was being typed', async () => {
+  const [UP, DOWN] = [`${ESCAPE}[A`, `${ESCAPE}OB`];
+  const screen = terminal(workspace());
+  screen.type(`2\r100\r0.1\r2\r200\r0.2\r2\r${UP}${UP}${UP}\r0.7${UP}${UP}${DOWN}${DOWN}5\r`);
+  await vi.waitFor(() => expect(screen.visible()).toContain('alt 100 ft, mach 0.75'), PATIENCE);
+});
+
+test('? explains a question, and at the main prompt shows the whole menu', async () => {
+  const screen = terminal(workspace());
+  await typeCase1(screen);
+  expect(screen.visible()).not.toContain('Select parameters');
+  screen.type('?\r2\r?\r');
+  await vi.waitFor(
+    () => expect(screen.visible()).toMatch(/9 End program[^]*standard tables[^]*ft, m, mi/),
+    PATIENCE,
+  );
+});
+
+test('Ctrl-L draws the screen again, with what was being typed', async () => {
+  const screen = terminal(workspace());
+  await typeCase1(screen);
+  screen.type('ab');
+  await screen.prompt('[1]: ab');
+  const [shown, { length }] = [screen.visible(), screen.raw];
+  screen.type('\x0c');
+  await vi.waitFor(
+    () =>
+      expect([screen.raw.slice(length).includes('[2J'), screen.visible()]).toEqual([true, shown]),
+    PATIENCE,
+  );
+});
+
+test('the main menu and option 9 say what is in force', async () => {
+  const screen = terminal(workspace());
+  screen.type('7\r20\r15\r18\r3\r');
+  await screen.prompt('Option [1]:');
+  await vi.waitFor(
+    () =>
+      expect(screen.visible()).toMatch(
+        /Case 1[^]*isadev = 15.00[^]*^alt 0 ft, mach 1 \| ISA\+15 K \| 1 unsaved case/m,
+      ),
+    PATIENCE,
+  );
+  screen.type('9\r');
+  await vi.waitFor(
+    () => expect(screen.visible()).toMatch(/End Program Menu.*\n1 unsaved case.\n 1 Save/),
+    PATIENCE,
+  );
+  expect(screen.raw).not.toContain(PAUSE);
+});
+
+test("a set is a table, a page at a time under its header, and the log keeps the manual's form", async () => {
+  const folder = workspace();
+  const screen = terminal(folder);
+  const more = 'or q to skip:';
+  screen.type('8\r1\rmach\r2\ralt\r3\r0.8\r4\r10000\r45000\r500\r5\r');
+  await screen.answer(more, '');
+  await vi.waitFor(
+    () =>
+      expect(screen.visible()).toMatch(
+        /^Set 1, cases 21 to 40.*\n +alt +cas +tas.*\n.*\n +20000.0 +373.1 +491.5/,
+      ),
+    PATIENCE,
+  );
+  await screen.answer(more, 'q');
+  await screen.prompt('Option [8]:');
+  expect([
+    screen.history().includes('cases 41'),
+    screen.hasOverflowed(),
+    casesIn(folder.read(folder.list()[0])).length,
+  ]).toEqual([false, false, 71]);
+});
+
+test('Ctrl-Z stops the whole job, and fg draws the question again', async () => {
+  // The inner shell stands for npm: a parent that must stop too, or the outer one would go on waiting.
+  const screen = terminal(workspace(), {
+    program: 'bash',
+    args: ['--norc', '-i'],
+    env: { PS1: 'shell$ ', HISTFILE: '' },
+  });
+  await screen.answer('shell$', `sh -c 'node "${BIN}"; true'`);
+  await screen.answer('Option [1]:', '2');
+  await screen.prompt('(ft) [0]:');
+  screen.type('12');
+  await screen.prompt('[0]: 12');
+  screen.type('\x1a');
+  await screen.answer('shell$', 'fg');
+  await screen.answer('(ft) [0]: 12', '3');
+  await screen.answer('Mach number [1]:', '');
+  await vi.waitFor(() => expect(screen.visible()).toContain('alt 123 ft'), PATIENCE);
+});
+
+test.each(['/dev/stdout', '/dev/tty'])('%s is known for a terminal', async (name) => {
+  const screen = terminal(workspace(), {
+    args: `sweep mach=1 alt=0..1:1 --format cmp3 -o ${name}`.split(' '),
+  });
+  expect([await screen.ended, screen.history()]).toEqual([2, expect.stringContaining('garble')]);
 });
 
 test.each([

@@ -52,6 +52,14 @@ export function workspace(files = {}) {
       ),
     shell: (script) => execute('bash', ['-c', `aerofcn() { node "${BIN}" "$@"; }\n${script}`]),
     start: (args) => watched(spawn(process.execPath, [BIN, ...split(args)], options)),
+    /** Runs the program with some of node:fs replaced: `patch` is code, with `fs`, `real` and `fail(code)` at hand. */
+    patched(patch, args) {
+      writeFileSync(
+        path('.patch.cjs'),
+        `const fs = require('fs'), real = { ...fs }, fail = (code) => { throw Object.assign(new Error(code), { code }); }; ${patch}`,
+      );
+      return execute('bash', ['-c', `node -r ./.patch.cjs "${BIN}" ${args}`]);
+    },
     read: (name, encoding = 'utf8') => readFileSync(path(name), encoding),
     list: () => readdirSync(cwd).sort(),
   };

@@ -47,7 +47,7 @@ export function bisect(f, low, high) {
   return (low + high) / 2;
 }
 
-function standardAir(c, hp) {
+export function standardAir(c, hp) {
   const R = c.gasConstant / c.molecularWeight;
   const b = c.layers.findLast((layer) => layer.altitude <= hp) ?? c.layers[0];
   const T = b.temperature + b.gradient * (hp - b.altitude);
@@ -65,12 +65,69 @@ export function impactRatio(gamma, M) {
   return ((gamma + 1) / 2) * M * M * bracket ** (1 / (gamma - 1)) - 1;
 }
 
-/** The 18 parameters at one pressure altitude, each as a function of the Mach number. */
-export function formulasAt(c, hp, offset = 0) {
+/**
+ * The 18 parameters at one pressure altitude, each as a function of the Mach number.
+ *
+ * @param day An offset, or a function from {@link dayOfLevels}.
+ */
+export function formulasAt(c, hp, day = 0) {
+  const { R, P, T } = standardAir(c, hp);
+  if (typeof day === 'function') return formulasIn(c, P, ...day(hp));
+  return formulasIn(
+    c,
+    P,
+    T + day,
+    hp - ((R * day) / c.geopotentialGravity) * Math.log(P / standardAir(c, 0).P),
+  );
+}
+
+/** Three-point Gauss–Legendre, on steps of at most 250 m. */
+function integral(f, from, to) {
+  const count = Math.ceil(Math.abs(to - from) / 250);
+  const [step, node] = [(to - from) / count, Math.sqrt(0.15)];
+  let sum = 0;
+  for (let middle = from + step / 2, i = 0; i < count; i++, middle += step) {
+    sum +=
+      (step * (5 * f(middle - node * step) + 8 * f(middle) + 5 * f(middle + node * step))) / 18;
+  }
+  return sum;
+}
+
+/** The temperature and, by integrating dH = (T/Tstd) dhp, the true altitude at a pressure altitude. */
+export function dayOfLevels(c, levels) {
+  const standard = (hp) => standardAir(c, hp).T;
+  const temperature = (hp) => {
+    const above = levels.findIndex((level) => level.pressureAltitude > hp);
+    const [low, high] = above <= 0 ? [levels.at(above)] : levels.slice(above - 1);
+    if (!high) return standard(hp) + low.staticTemperature - standard(low.pressureAltitude);
+    const share = (hp - low.pressureAltitude) / (high.pressureAltitude - low.pressureAltitude);
+    return low.staticTemperature + share * (high.staticTemperature - low.staticTemperature);
+  };
+  const slope = (hp) => temperature(hp) / standard(hp);
+  const kinks = [
+    ...levels.map((level) => level.pressureAltitude),
+    ...c.layers.map((layer) => layer.altitude),
+  ];
+  const marks = [
+    ...new Set([...kinks, ...Array.from({ length: 190 }, (_, i) => 500 * (i - 12))]),
+  ].sort((a, b) => a - b);
+  const heights = [0];
+  for (let i = 1; i < marks.length; i++) {
+    heights.push(heights[i - 1] + integral(slope, marks[i - 1], marks[i]));
+  }
+  return (hp) => {
+    const below = marks.findLastIndex((mark) => mark <= hp);
+    return [
+      temperature(hp),
+      heights[below] - heights[marks.indexOf(0)] + integral(slope, marks[below], hp),
+    ];
+  };
+}
+
+/** The same, in air of any pressure and temperature. */
+export function formulasIn(c, P, T, H = 0) {
   const sea = standardAir(c, 0);
-  const { R, P, T: standard } = standardAir(c, hp);
-  const T = standard + offset;
-  const H = hp - ((R * offset) / c.geopotentialGravity) * Math.log(P / sea.P);
+  const { R } = sea;
   const rho = P / (R * T);
   const a = Math.sqrt(c.gamma * R * T);
   const mu = (c.viscosityConstant * T ** 1.5) / (T + c.sutherlandConstant);
@@ -157,3 +214,32 @@ export const models = fc
     });
     return createModel({ ...scalars, layers });
   });
+
+/** Levels with inversions, isothermal stretches and layers that cool faster than the adiabatic rate. */
+export const levelsFor = (model) =>
+  fc
+    .tuple(
+      between(-3000, 2000),
+      between(-40, 40),
+      fc.array(
+        fc.tuple(
+          between(50, 5000),
+          fc.oneof(fc.constant(0), between(-0.009, 0.006), between(-0.05, 0.04)),
+        ),
+        { minLength: 1, maxLength: 14, size: 'max' },
+      ),
+    )
+    .map(([start, offset, steps]) => {
+      const standard = (hp) => standardAir(model.constants, hp).T;
+      const levels = [{ pressureAltitude: start, staticTemperature: standard(start) + offset }];
+      for (const [depth, gradient] of steps) {
+        const { pressureAltitude: below, staticTemperature: before } = levels.at(-1);
+        const limit = standard(below + depth);
+        const staticTemperature = Math.min(
+          Math.max(before + gradient * depth, limit - 60),
+          limit + 90,
+        );
+        levels.push({ pressureAltitude: below + depth, staticTemperature });
+      }
+      return levels;
+    });

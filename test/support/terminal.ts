@@ -6,9 +6,9 @@ import { BIN, ENV } from './program.js';
 export const PATIENCE = { timeout: 20_000, interval: 15 };
 
 /** The built program in a real pseudo-terminal, with an emulator to read its screen from. */
-export function terminal({ cwd }, { args = [], cols = 80, rows = 24, env = {} } = {}) {
+export function terminal({ cwd }, { program, args = [], cols = 80, rows = 24, env = {} } = {}) {
   const screen = new xterm.Terminal({ cols, rows, allowProposedApi: true, scrollback: 5000 });
-  const child = pty.spawn(process.execPath, [BIN, ...args], {
+  const child = pty.spawn(program ?? process.execPath, program ? args : [BIN, ...args], {
     cwd,
     cols,
     rows,
