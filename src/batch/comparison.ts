@@ -5,7 +5,7 @@ import type { Solution } from '../core/solver/solution.js';
 import type { Column } from '../table/cell-reader.js';
 
 /** One row's value in a column of the file, beside ours. SI. */
-export interface Pair {
+export interface ValuePair {
   readonly theirs: number;
   readonly ours: number;
   readonly givens: readonly Given[];
@@ -24,7 +24,7 @@ export class Comparison {
   readonly column: Column;
   /** The result that it is held against. */
   readonly against: Parameter;
-  pairs: Pair[] = [];
+  pairs: ValuePair[] = [];
   largest = 0;
   private readonly limit: Limit;
   private seen = 0;
@@ -56,7 +56,7 @@ export class Comparison {
   }
 
   /** The median difference, in units of the limit: past 1 something is wrong. */
-  excessOf(pairs: readonly Omit<Pair, 'givens'>[]): number {
+  excessOf(pairs: readonly Omit<ValuePair, 'givens'>[]): number {
     const excesses = pairs.map(({ theirs, ours }) => Math.abs(theirs - ours) / this.allowed(ours));
     return median(excesses.map((excess) => (Number.isNaN(excess) ? Infinity : excess)));
   }

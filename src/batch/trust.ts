@@ -41,7 +41,7 @@ export function isPlace(parameter: Parameter): boolean {
   return ['staticPressure', 'geopotentialAltitude', 'fieldElevation'].includes(groupOf(parameter));
 }
 
-export function isTemperature(parameter: Parameter): boolean {
+function isTemperature(parameter: Parameter): boolean {
   return ['staticTemperature', 'totalTemperature', 'temperatureOffset'].includes(
     groupOf(parameter),
   );

@@ -16,6 +16,12 @@ const HOTTEST_LIKELY = 350;
 /** Pa. Lower is above 90,000 ft, and higher is below the range. */
 const LIKELY_PRESSURES = { least: 1700, most: 180_000 };
 
+/** The unit in which a pressure above each number is most likely to be. */
+// prettier-ignore
+const ORDINARY_PRESSURES = [
+  [3000, 'Pa'], [1100, 'psf'], [110, 'hPa'], [33, 'kPa'], [15.5, 'inHg'], [1.5, 'psi'],
+] as const;
+
 /**
  * What to say of each given whose unit is assumed.
  *
@@ -62,7 +68,7 @@ export function assumedUnitRemarks(
 }
 
 /** Another unit than the assumed one, in which the value would be ordinary. */
-export function likelyUnit({ parameter, unit }: Column, value: number): Unit | undefined {
+function likelyUnit({ parameter, unit }: Column, value: number): Unit | undefined {
   let likely: Unit | undefined;
   if (parameter.kind === 'temperature') likely = likelyTemperatureUnit(value);
   else if (parameter.key === 'staticPressure' || parameter.key === 'totalPressure') {
@@ -73,24 +79,10 @@ export function likelyUnit({ parameter, unit }: Column, value: number): Unit | u
 }
 
 function ordinaryPressureUnit(value: number): Unit {
-  const name =
-    value > 3000
-      ? 'Pa'
-      : value > 1100
-        ? 'psf'
-        : value > 110
-          ? 'hPa'
-          : value > 33
-            ? 'kPa'
-            : value > 15.5
-              ? 'inHg'
-              : value > 1.5
-                ? 'psi'
-                : 'bar';
-  return unitNamed('pressure', name);
+  return unitNamed('pressure', ORDINARY_PRESSURES.find(([least]) => value > least)?.[1] ?? 'bar');
 }
 
-export function isImpossible(
+function isImpossible(
   { parameter: { key, kind } }: Pick<Column, 'parameter'>,
   si: number,
 ): boolean {

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../text/input-error.js';
+import { refuseInput } from '../text/input-error.js';
 import { readTerms } from '../text/read-question.js';
 import { didYouMean } from '../text/slips.js';
 import { listed, quoted } from '../text/wording.js';
@@ -43,9 +43,9 @@ export function readArguments(args: readonly string[]): Call {
   const flags = flagsOf(written, [...command.flags, 'help'], name);
   const [least, most] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
-  if (!flags.help && operands.length < least) refuse(`A file is missing. ${usage}`);
+  if (!flags.help && operands.length < least) refuseInput(`A file is missing. ${usage}`);
   if (!flags.help && operands.length > most) {
-    refuse(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
+    refuseInput(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
   }
   const flagWords = written.flatMap(({ rawName, value }) =>
     value === undefined ? [rawName] : [rawName, value],
@@ -73,7 +73,7 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
 function unglued(arg: string, token: Written): Written {
   const [long = ''] = arg.slice(1).split('=');
   const meant = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
-  if (meant) refuse(`${quoted(arg)} needs two hyphens: write --${meant}.`);
+  if (meant) refuseInput(`${quoted(arg)} needs two hyphens: write --${meant}.`);
   return { ...token, value: token.value?.replace(/^=/, '') };
 }
 
@@ -89,7 +89,7 @@ function commandNamed(name: string): CommandInfo {
   const names = Object.keys(COMMANDS);
   const hint =
     didYouMean(name, names) || ` Use ${listed(names, 'or')}, or givens such as alt=30000 mach=0.8.`;
-  return refuse(`Unknown command ${quoted(name)}.${hint}`);
+  return refuseInput(`Unknown command ${quoted(name)}.${hint}`);
 }
 
 function flagsOf(
@@ -108,14 +108,16 @@ function flagsOf(
 
 function valueOf(flag: FlagName, { rawName, value }: Written, earlier: unknown): unknown {
   const { value: placeholder, choices, isRepeatable, help } = FLAGS[flag];
-  if (!placeholder) return value === undefined || refuse(`${rawName} takes no value.`);
-  if (value === undefined || value.startsWith('--')) refuse(`${rawName} needs a value: ${help}.`);
+  if (!placeholder) return value === undefined || refuseInput(`${rawName} takes no value.`);
+  if (value === undefined || value.startsWith('--')) {
+    refuseInput(`${rawName} needs a value: ${help}.`);
+  }
   if (isRepeatable) return [...((earlier ?? []) as string[]), value];
-  if (earlier !== undefined) refuse(`${rawName} is given twice.`);
+  if (earlier !== undefined) refuseInput(`${rawName} is given twice.`);
   if (!choices) return value;
   return (
     choices.find((choice) => choice === value.toLowerCase()) ??
-    refuse(
+    refuseInput(
       `${rawName} cannot be ${quoted(value)}.${didYouMean(value, choices)} Use ${listed(choices, 'or')}.`,
     )
   );
@@ -127,9 +129,5 @@ function refuseFlag(
   command = 'The menu',
 ): never {
   const hint = didYouMean(name, accepted).replace('"', '"--') || ' See --help.';
-  return refuse(`${command} has no option ${quoted(rawName)}.${hint}`);
-}
-
-function refuse(message: string): never {
-  throw new InputError('invalid-value', message);
+  return refuseInput(`${command} has no option ${quoted(rawName)}.${hint}`);
 }

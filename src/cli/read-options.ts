@@ -42,7 +42,7 @@ export function readUnits(flags: Flags): Units {
 export async function readSetup(flags: Flags): Promise<Setup> {
   const { within, calibration, day } = flags;
   const units = readUnits(flags);
-  const reading = { units, mark: tableOptionsOf(flags).mark, tell };
+  const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell };
   let model = DEFAULT_MODEL;
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');
@@ -57,11 +57,11 @@ export async function readSetup(flags: Flags): Promise<Setup> {
   }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../formats/calibration-file.js');
-    setup = { ...setup, calibration: await readCalibration(calibration, reading) };
+    setup = { ...setup, calibration: await readCalibration(calibration, fileSetup) };
   }
   if (day === undefined) return setup;
   const { readDay } = await import('../formats/day-file.js');
-  return { ...setup, profile: await readDay(day, model, reading) };
+  return { ...setup, profile: await readDay(day, model, fileSetup) };
 }
 
 export function tableOptionsOf({

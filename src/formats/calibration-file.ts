@@ -7,7 +7,7 @@ import { columnsWhere } from '../table/find-header.js';
 import type { Heading } from '../table/heading.js';
 import type { Table } from '../table/table.js';
 import { noun } from '../text/amounts.js';
-import { type Reading, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
+import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
 
 const EXPECTED =
   'a table of indicated and calibrated airspeed, with headings such as "ias (kt),cas (kt)"';
@@ -19,12 +19,12 @@ const SPEEDS = [
 ];
 
 /** Reads an airspeed calibration, as a handbook prints it. */
-export function readCalibration(path: string, reading: Reading): Promise<Calibration> {
+export function readCalibration(path: string, setup: FileSetup): Promise<Calibration> {
   const isKnown = (heading: Heading): boolean => SPEEDS.some((speed) => holds(heading, speed));
   return withTable(path, EXPECTED, { isKnown, takesAny: true }, async (table) => {
-    const columns = columnsIn(table, reading);
-    tellAssumedUnits(table, columns, reading);
-    const rows = (await readColumns(table, columns, reading.mark, MOST_ROWS)).filter(
+    const columns = columnsIn(table, setup);
+    tellAssumedUnits(table, columns, setup);
+    const rows = (await readColumns(table, columns, setup.mark, MOST_ROWS)).filter(
       ({ values }) => !values.includes(undefined),
     );
     const speeds = rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({
@@ -40,7 +40,7 @@ function holds({ meaning, name }: Heading, { parameter, word }: (typeof SPEEDS)[
 }
 
 /** By their headings; or two columns that have none, with indicated airspeed first. */
-function columnsIn({ name, headings, headerLine }: Table, { units, tell }: Reading): Column[] {
+function columnsIn({ name, headings, headerLine }: Table, { units, tell }: FileSetup): Column[] {
   const isBare = headerLine === 0 && headings.length === 2;
   if (isBare) tell(`${name} has no header, so indicated airspeed is taken to come first.`);
   return SPEEDS.map((speed, place) => {

@@ -9,13 +9,13 @@ import {
 import type { Model } from '../core/atmosphere/model.js';
 import { type Kind, fromUnit, unitInSet } from '../core/units.js';
 import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from '../io/decode.js';
-import { FileError, cannot } from '../io/file-error.js';
-import { openInput } from '../io/input.js';
+import { cannot } from '../io/file-error.js';
+import { withInput } from '../io/input.js';
 import { checkKeys, refuseModel } from '../library/check-model.js';
 import { createModel } from '../library/create-model.js';
-import { InputError, naming } from '../text/input-error.js';
+import { naming } from '../text/input-error.js';
 import { readQuantity } from '../text/read-quantity.js';
-import { printable, quoted } from '../text/wording.js';
+import { quoted } from '../text/wording.js';
 
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;
@@ -37,9 +37,8 @@ export function constantsToJson(constants: Constants): string {
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 
-export async function readConstantsFile(path: string): Promise<Model> {
-  const input = await openInput(path);
-  try {
+export function readConstantsFile(path: string): Promise<Model> {
+  return withInput(path, async (input) => {
     checkIsText(input, 'JSON');
     let text = '';
     for await (const piece of decodeText(input.name, input.chunks)) {
@@ -49,13 +48,7 @@ export async function readConstantsFile(path: string): Promise<Model> {
       }
     }
     return modelFromJson(text);
-  } catch (error) {
-    throw error instanceof InputError
-      ? new FileError(`In ${printable(path)}: ${error.message}`)
-      : error;
-  } finally {
-    await input.close();
-  }
+  });
 }
 
 export function modelFromJson(text: string): Model {

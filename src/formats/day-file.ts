@@ -20,7 +20,7 @@ import { extent } from '../text/amounts.js';
 import { counted } from '../text/format-number.js';
 import { didYouMean } from '../text/slips.js';
 import { grouped, listed, quoted } from '../text/wording.js';
-import { type Reading, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
+import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
 
 const EXPECTED = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
 
@@ -32,7 +32,7 @@ interface LineLevel extends Level {
 }
 
 /** A day of MIL-STD-210A by its name, or the levels in a file. */
-export async function readDay(name: string, model: Model, reading: Reading): Promise<Profile> {
+export async function readDay(name: string, model: Model, setup: FileSetup): Promise<Profile> {
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (standard) return createDay(standard);
   if (!/[./\\]|^-$/.test(name) && !existsSync(name)) {
@@ -41,11 +41,11 @@ export async function readDay(name: string, model: Model, reading: Reading): Pro
     );
   }
   return withTable(name, EXPECTED, {}, async (table) => {
-    const columns = columnsIn(table, reading.units);
-    tellAssumedUnits(table, columns, reading);
+    const columns = columnsIn(table, setup.units);
+    tellAssumedUnits(table, columns, setup);
     // Rows that are passed by do not count towards the limit, but are not endless either.
-    const rows = await readColumns(table, columns, reading.mark, 10 * MOST_LEVELS);
-    const units = { ...reading.units, staticTemperature: (columns[1] as Column).unit };
+    const rows = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
+    const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };
     const levels = ascent(rows.flatMap((row) => levelIn(row, columns, model, units) ?? []));
     const beyond = levels[MOST_LEVELS];
     if (beyond) {
@@ -59,12 +59,12 @@ export async function readDay(name: string, model: Model, reading: Reading): Pro
     }
 
     const day = checkedDay(basename(table.name), levels.map(withoutLine));
-    const span = extent(day.span.from, day.span.to, reading.units.pressureAltitude);
+    const span = extent(day.span.from, day.span.to, setup.units.pressureAltitude);
     const passed =
       rows.length > levels.length
         ? `; ${counted(rows.length - levels.length, 'row')} passed by`
         : '';
-    reading.tell(
+    setup.tell(
       `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${passed}.`,
     );
     return day;

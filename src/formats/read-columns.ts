@@ -1,41 +1,33 @@
 import type { Units } from '../core/parameters.js';
-import { FileError, cannot } from '../io/file-error.js';
-import { openInput } from '../io/input.js';
+import { cannot } from '../io/file-error.js';
+import { withInput } from '../io/input.js';
 import { CellReader, type Column } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import { isNumber, isPlaceholder } from '../table/row.js';
 import { type Table, flawOf, openTable } from '../table/table.js';
-import { InputError } from '../text/input-error.js';
 import type { DecimalMark } from '../text/read-number.js';
-import { grouped, listed, printable, quoted } from '../text/wording.js';
+import { grouped, listed, quoted } from '../text/wording.js';
 
 /** What is needed to read a small table that an option names. */
-export interface Reading {
+export interface FileSetup {
   readonly units: Units;
   readonly mark: DecimalMark | undefined;
   /** Takes what there is to say of the file. */
   readonly tell: (message: string) => void;
 }
 
-/** Opens a file as a table, reads it, and closes it. A complaint gets the file's name. */
-export async function withTable<T>(
+/** Opens a file as a table, reads it, and closes it. */
+export function withTable<T>(
   path: string,
   expected: string,
   options: TableOptions,
   read: (table: Table) => Promise<T>,
 ): Promise<T> {
-  const input = await openInput(path);
-  try {
+  return withInput(path, async (input) => {
     const table = await openTable(input, options, expected);
     if (!table) throw cannot('read', input.name, `it is not ${expected}`);
-    return await read(table);
-  } catch (error) {
-    throw error instanceof InputError
-      ? new FileError(`In ${printable(input.name)}: ${error.message}`)
-      : error;
-  } finally {
-    await input.close();
-  }
+    return read(table);
+  });
 }
 
 /**
@@ -76,7 +68,7 @@ export async function readColumns(
 export function tellAssumedUnits(
   table: Table,
   columns: readonly Column[],
-  { tell }: Reading,
+  { tell }: FileSetup,
 ): void {
   const bare = columns.filter(
     ({ isAssumed, column }) =>

@@ -1,7 +1,9 @@
 import * as fs from 'node:fs';
 import type { Readable } from 'node:stream';
+import { InputError } from '../text/input-error.js';
+import { printable } from '../text/wording.js';
 import { resumed, takeUntil } from './chunks.js';
-import { attempt, cannot, explained } from './file-error.js';
+import { FileError, attempt, cannot, explained } from './file-error.js';
 import { expandHome, statsOf } from './paths.js';
 
 /** Enough to tell what kind of file it is. */
@@ -44,10 +46,11 @@ export async function openInput(path: string): Promise<Input> {
   if (stats.isDirectory()) throw cannot('read', name, 'it is a folder');
 
   const progress = { bytes: 0 };
-  const stream = path === '-' ? process.stdin : await streamOf(file, stats);
+  const stream =
+    path === '-' ? process.stdin : stats.isFile() ? undefined : await streamOf(file, stats);
   async function* read(): AsyncGenerator<Buffer> {
     try {
-      for await (const chunk of stream as AsyncIterable<Buffer>) {
+      for await (const chunk of (stream as AsyncIterable<Buffer> | undefined) ?? chunksOf(file)) {
         progress.bytes += chunk.length;
         yield chunk;
       }
@@ -59,11 +62,36 @@ export async function openInput(path: string): Promise<Input> {
   const head = Buffer.concat(await takeUntil(rest, HEAD_LENGTH, (chunk) => chunk.length));
   if (head.length === 0) throw cannot('read', name, 'it is empty');
   const close = async (): Promise<void> => {
-    if (path !== '-' && !stream.destroyed) {
+    if (!stream) fs.closeSync(file);
+    else if (path !== '-' && !stream.destroyed) {
       await new Promise((done) => stream.once('close', done).destroy());
     }
   };
   return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
+}
+
+/** Opens a file, reads it, and closes it. A complaint about what it holds gets its name. */
+export async function withInput<T>(path: string, read: (input: Input) => Promise<T>): Promise<T> {
+  const input = await openInput(path);
+  try {
+    return await read(input);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new FileError(`In ${printable(input.name)}: ${error.message}`)
+      : error;
+  } finally {
+    await input.close();
+  }
+}
+
+/** A plain file never keeps its reader waiting, so there is no need to hand the reads to a thread. */
+function* chunksOf(file: number): Generator<Buffer> {
+  for (;;) {
+    const bytes = Buffer.allocUnsafe(READ_LENGTH);
+    const length = fs.readSync(file, bytes);
+    if (length === 0) return;
+    yield bytes.subarray(0, length);
+  }
 }
 
 async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> {

@@ -245,7 +245,7 @@ function isOfNumbers(row: Row): boolean {
 }
 
 /** The commonest width among the rows that hold numbers. */
-export function usualWidth(rows: readonly Row[]): number {
+function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows.filter(isOfNumbers)) {
     counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);

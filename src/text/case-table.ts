@@ -27,17 +27,10 @@ export class CaseTable {
     width: number,
   ) {
     this.view = view;
-    const columnOf = (parameter: Parameter): { parameter: Parameter; width: number } => {
-      const isScientific = view.format === 'scientific' || parameter.decimals === 'E';
-      const digits = isScientific
-        ? parameter.role === 'altitude'
-          ? 12
-          : 11
-        : parameter.kind === 'none'
-          ? 7
-          : 8;
-      return { parameter, width: Math.max(digits, unitText(view.units[parameter.key]).length - 1) };
-    };
+    const columnOf = (parameter: Parameter): { parameter: Parameter; width: number } => ({
+      parameter,
+      width: Math.max(digitsOf(parameter, view), unitText(view.units[parameter.key]).length - 1),
+    });
     const columns = chosen.map(columnOf);
     let used = columns.reduce((sum, column) => sum + column.width + GAP.length, -GAP.length);
     for (const column of others.map(columnOf)) {
@@ -79,6 +72,12 @@ export class CaseTable {
       .join(GAP)
       .trimEnd();
   }
+}
+
+/** The room that a parameter's usual values need. */
+function digitsOf({ decimals, role, kind }: Parameter, { format }: View): number {
+  if (format === 'scientific' || decimals === 'E') return role === 'altitude' ? 12 : 11;
+  return kind === 'none' ? 7 : 8;
 }
 
 /** The results of a sweep that are not among its givens, the most used first. */

@@ -32,3 +32,8 @@ export function naming<T>(place: string, read: () => T): T {
     throw new InputError(error.code, `In ${quoted(place)}: ${error.message}`);
   }
 }
+
+/** For what has no code of its own. */
+export function refuseInput(message: string): never {
+  throw new InputError('invalid-value', message);
+}

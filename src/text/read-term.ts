@@ -23,7 +23,7 @@ export interface TypedTerm extends Term {
   readonly notes: readonly string[];
 }
 
-type Reading = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
+type TypedValue = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
 
 /**
  * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
@@ -35,7 +35,7 @@ export function readTerm(word: string, units: Units, takesLists = false): TypedT
   const { name, text } = unwrapped(typed);
   const { parameter, impliedUnit } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
-  const reading = naming(word, (): Reading => {
+  const read = naming(word, (): TypedValue => {
     if (text.includes('..')) return readRange(text, parameter, bareUnit);
     const isList = takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit);
     if (isList) return readList(text.split(','), parameter, bareUnit);
@@ -50,17 +50,17 @@ export function readTerm(word: string, units: Units, takesLists = false): TypedT
     const notes = commaNote(text, value, takesLists);
     return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
   });
-  const notes = reading.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  const notes = read.notes.map((note) => `In ${quoted(word)}, ${note}`);
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
     notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
   }
   return {
-    ...reading,
+    ...read,
     parameter,
     name,
     words: [word],
     notes,
-    isBare: reading.isBare && !impliedUnit,
+    isBare: read.isBare && !impliedUnit,
   };
 }
 
@@ -86,19 +86,19 @@ function inOneUnit(
   texts: readonly string[],
   parameter: Parameter,
   bareUnit: Unit,
-): Omit<Reading, 'value' | 'notes'> & { values: number[] } {
+): Omit<TypedValue, 'value' | 'notes'> & { values: number[] } {
   const quantities = texts.map((text) => readValue(text, parameter));
   const written = quantities.findLast(({ unit }) => unit)?.unit;
   const unit = written ?? bareUnit;
   return { unit, isBare: !written, values: quantities.map((quantity) => valueIn(quantity, unit)) };
 }
 
-function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): Reading {
+function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): TypedValue {
   const { values, ...rest } = inOneUnit(texts, parameter, bareUnit);
   return { ...rest, value: { list: values }, notes: [] };
 }
 
-function readRange(text: string, parameter: Parameter, bareUnit: Unit): Reading {
+function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedValue {
   const texts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
   if (!texts) {
     throw new InputError('invalid-sweep', 'A range is FROM..TO:STEP, such as 0..45000:100.');

@@ -7,7 +7,7 @@ import { cautionText, reasonText } from './sentences.js';
 /** Further spans are only counted. */
 const MOST_SPANS = 10;
 
-interface Span {
+interface SkippedSpan {
   readonly first: Case;
   last: Case;
 }
@@ -18,7 +18,7 @@ export class SweepTally {
   /** Solved cases that have another solution too. */
   withOthers = 0;
   private skipped = 0;
-  private readonly spans: Span[] = [];
+  private readonly spans: SkippedSpan[] = [];
   private readonly cautions = new Set<string>();
   private readonly sweep: Sweep;
   private readonly units: Units;
@@ -51,9 +51,9 @@ export class SweepTally {
 
   skippedLines(): string[] {
     // A reason that differs from the one before only in its numbers is not told again.
-    const reasonOf = ({ first: { outcome } }: Span): string =>
+    const reasonOf = ({ first: { outcome } }: SkippedSpan): string =>
       outcome.reason ? reasonText(outcome.reason, this.units) : '';
-    const gistOf = (span?: Span): string | undefined =>
+    const gistOf = (span?: SkippedSpan): string | undefined =>
       span && reasonOf(span).replace(/-?\d[-\d.e+]*/g, '');
     const lines = this.spans.map((span, index) => {
       if (gistOf(span) === gistOf(this.spans[index - 1])) {
@@ -67,7 +67,7 @@ export class SweepTally {
       : lines;
   }
 
-  private describe(span: Span): string {
+  private describe(span: SkippedSpan): string {
     const { inner, outer } = this.sweep;
     const valueAt = ({ number }: Case): number => inner.at((number - 1) % inner.count);
     const unit = this.units[inner.parameter.key];
@@ -82,6 +82,6 @@ export class SweepTally {
   }
 }
 
-function sizeOf({ first, last }: Span): number {
+function sizeOf({ first, last }: SkippedSpan): number {
   return last.number - first.number + 1;
 }

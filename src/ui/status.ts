@@ -11,7 +11,7 @@ export function unsavedText({ recorder }: Context): string {
   return recorder.unsaved === 0 ? 'no unsaved cases' : counted(recorder.unsaved, 'unsaved case');
 }
 
-export function dayText({ profile, offset, units }: Session): string {
+function dayText({ profile, offset, units }: Session): string {
   if (profile) return `day ${clip(printable(profile.name), 24)}`;
   return offset === 0
     ? 'standard day'

@@ -16,7 +16,7 @@ import { CaseTable, mostUsed } from '../../text/case-table.js';
 import { cautionLine } from '../../text/case-text.js';
 import { altitudeDoubts } from '../../text/doubts.js';
 import { counted } from '../../text/format-number.js';
-import { InputError } from '../../text/input-error.js';
+import { refuseInput } from '../../text/input-error.js';
 import { refuseIf } from '../../text/refusals.js';
 import { readShown } from '../../text/shown.js';
 import { SweepTally } from '../../text/sweep-tally.js';
@@ -121,20 +121,16 @@ function report(tally: SweepTally, { question }: Sweep): void {
   );
 }
 
-function refuse(message: string): never {
-  throw new InputError('invalid-value', message);
-}
-
 function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
   const format =
     flags.format === undefined
       ? (formatOfName(destination.typedName) ?? 'csv')
       : formatNamed(flags.format);
   if (!format) {
-    refuse(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
+    refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
   }
   if (format === 'cmp3' && destination.isTerminal) {
-    refuse('cmp3 is binary, and would garble the terminal. Add -o FILE.');
+    refuseInput('cmp3 is binary, and would garble the terminal. Add -o FILE.');
   }
   checkFits(format, sweep.count);
   return format;

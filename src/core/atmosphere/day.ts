@@ -99,7 +99,7 @@ export class Day {
     }
     if (!atmosphere.isJoined || !this.isAboveAbsoluteZero) return undefined;
 
-    const segment = segments[lastAtOrBelow(segments, target, startOf)] as Segment;
+    const segment = segments[lastAtOrBelow(segments, target, trueStartOf)] as Segment;
     let guess = target - segment.lift;
     for (let steps = 0; steps < MOST_STEPS; steps++) {
       const layer = atmosphere.layerAt(guess);
@@ -141,9 +141,9 @@ export class Day {
 
   private segmentAt(pressureAltitude: number): Segment {
     const { segments } = this;
-    return segments[lastAtOrBelow(segments, pressureAltitude, pressureAltitudeOf)] as Segment;
+    return segments[lastAtOrBelow(segments, pressureAltitude, startOf)] as Segment;
   }
 }
 
-const pressureAltitudeOf = ({ from }: Segment): number => from;
-const startOf = ({ from, lift }: Segment): number => from + lift;
+const startOf = ({ from }: Segment): number => from;
+const trueStartOf = ({ from, lift }: Segment): number => from + lift;

@@ -4,7 +4,7 @@ import { MANUAL_PARAMETERS, PARAMETERS } from '../../core/parameters.js';
 import { takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
-import { openInput } from '../../io/input.js';
+import { withInput } from '../../io/input.js';
 import { statsOf } from '../../io/paths.js';
 import { CASE_HEADING, cautionLine } from '../../text/case-text.js';
 import { BREAKPOINTS_HEADING, CONSTANTS_HEADING } from '../../text/constants-text.js';
@@ -75,8 +75,7 @@ async function linesOfLog(path: string): Promise<string[]> {
   const stats = statsOf(path);
   // A run with no case has saved just this, before there were state lines.
   if (stats?.isFile() && stats.size === 0n) return [];
-  const input = await openInput(path);
-  try {
+  return withInput(path, async (input) => {
     checkIsText(input, 'a log of the menu');
     const pieces = await takeUntil(
       decodeText(path, input.chunks, { longestLine: LONGEST_STATE }),
@@ -86,9 +85,7 @@ async function linesOfLog(path: string): Promise<string[]> {
     const text = pieces.join('');
     if (text.length >= LARGEST) throw cannot('read', path, 'it is too large for a log of the menu');
     return linesOf(text);
-  } finally {
-    await input.close();
-  }
+  });
 }
 
 function textOf(lines: readonly string[]): string {
