@@ -11,26 +11,29 @@ export interface CommandInfo {
   readonly usage: string;
   readonly operands: readonly [least: number, most: number];
   readonly flags: readonly FlagName[];
+  /** Those of its flags that another command's help explains, so that its own fits a screen. */
+  readonly explainedBy?: Readonly<Record<string, readonly FlagName[]>>;
   readonly examples: readonly string[];
   readonly load: () => Promise<Runner>;
 }
 
 const SETUP_FLAGS = ['units', 'unit', 'model', 'length', 'day'] as const;
-const SOLVER_FLAGS = [...SETUP_FLAGS, 'calibration', 'static-error', 'within', 'show'] as const;
+const SOLVER_FLAGS = [...SETUP_FLAGS, 'calibration', 'static-error', 'within'] as const;
 const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
 
 export const MENU: CommandInfo = {
   summary:
-    'Any two of 18 air-data parameters give the other 16. With no command, the menu of NASA TM-104237 starts',
-  usage: '[COMMAND]',
+    'Any two of 18 air-data parameters give the other 16. Givens need no command; with neither, the menu of NASA TM-104237 starts',
+  usage: '[COMMAND] [NAME=VALUE...]',
   operands: [0, 0],
   flags: [...SETUP_FLAGS, 'version'],
+  explainedBy: { solve: SETUP_FLAGS },
   examples: [
     'aerofcn',
     'aerofcn solve alt=30000 mach=0.8',
-    'aerofcn solve hp=10000 cas=250 isadev=20',
+    'aerofcn FL350 M.78 ISA+10',
     'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
     'aerofcn batch flight.csv -o reduced.csv',
   ],
@@ -39,15 +42,14 @@ export const MENU: CommandInfo = {
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   solve: {
-    summary: 'find every flight condition with the given values',
+    summary: 'find the air, or every flight condition, with these values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SOLVER_FLAGS, 'decimal', 'scientific', 'json'],
+    flags: [...SOLVER_FLAGS, 'decimal', 'show', 'scientific', 'json'],
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
-      'aerofcn solve pt=957.9 re=2.27828e6',
-      'aerofcn solve hp=FL100 cas=250 isadev=20',
-      'aerofcn solve hp=10000 cas=250 oat=-5C --json',
+      'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
+      'aerofcn solve FL100 cas=250 oat=-5C --json',
     ],
     load: () => import('./commands/solve.js'),
   },
@@ -55,9 +57,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'step one value or two, to a table or a chart',
     usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SOLVER_FLAGS, 'decimal', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
+    flags: [...SOLVER_FLAGS, 'decimal', 'show', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
+    explainedBy: { solve: [...SOLVER_FLAGS, 'decimal'] },
     examples: [
-      'aerofcn sweep mach=0.8 alt=0..45000:100',
+      'aerofcn sweep alt=0..50000:1000',
+      'aerofcn sweep isadev=-20,0,20 hp=FL400..FL100:FL10 cas=250 --show tas,mach',
       'aerofcn sweep mach=0.8 alt=0..12:0.5km --format cmp3 -o aroplt.dat',
       'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas -o climb.svg',
       'aerofcn sweep cas=200..800:100 mach=0.2..2.5:0.02 --plot alt',
@@ -65,7 +69,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./commands/sweep.js'),
   },
   batch: {
-    summary: 'solve each row of a table (- is standard input)',
+    summary: 'solve each row of a flight log, and cross-check it',
     usage: 'FILE [NAME=@COLUMN[:UNIT]...] [NAME=VALUE...]',
     operands: [1, Infinity],
     flags: [
@@ -74,19 +78,21 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'hold',
       ...TABLE_FLAGS,
       ...SOLVER_FLAGS,
+      'show',
       'plot',
       ...CHART_FLAGS,
       ...FILE_FLAGS,
     ],
+    explainedBy: { solve: SOLVER_FLAGS, plot: CHART_FLAGS },
     examples: [
-      'aerofcn batch flight.csv',
+      'aerofcn batch flight.csv --plot tas,hd',
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
       'aerofcn batch - "hp=@Press Alt:ft" cas=@IAS isadev=10',
     ],
     load: () => import('./commands/batch.js'),
   },
   plot: {
-    summary: 'chart a cmp3, lis1 or CSV file',
+    summary: 'chart a flight log, any other table, cmp3 or lis1',
     usage: 'FILE',
     operands: [1, 1],
     flags: [
@@ -100,6 +106,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...TABLE_FLAGS,
       ...FILE_FLAGS,
     ],
+    explainedBy: { solve: ['units', 'unit'] },
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
@@ -107,7 +114,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./commands/plot.js'),
   },
   export: {
-    summary: 'write a cmp3, lis1 or CSV file as CSV',
+    summary: 'write whatever plot opens as CSV',
     usage: 'FILE',
     operands: [1, 1],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
@@ -123,7 +130,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./commands/resume.js'),
   },
   list: {
-    summary: 'show the parameters and the units',
+    summary: 'show the parameters, the readings and the units',
     usage: '',
     operands: [0, 0],
     flags: [],

@@ -87,9 +87,9 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   decimal: {
     value: 'MARK',
     choices: ['point', 'comma'],
-    help: "the file's decimal mark: point or comma",
+    help: 'the decimal mark in files: point or comma',
   },
-  x: { value: 'COLUMN', help: 'the horizontal axis (default: first evenly stepped)' },
+  x: { value: 'COLUMN', help: 'the horizontal axis (default: time, or what is stepped)' },
   y: { value: 'COLUMNS', help: 'the columns to draw, such as cas,tas' },
   by: { value: 'COLUMN', help: 'start a new curve whenever this column changes' },
   output: { value: 'FILE', short: 'o', help: 'write to this file, whole or not at all' },

@@ -1,3 +1,4 @@
+import { READINGS } from '../core/parameters.js';
 import { capitalized } from '../text/wording.js';
 import { wrap } from '../text/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
@@ -5,8 +6,11 @@ import { FLAGS, type FlagName } from './flags.js';
 
 const WIDTH = 80;
 
+/** The columns to the left of an explanation. */
+const MARGIN = 22;
+
 function row(term: string, meaning: string): string {
-  return `  ${term.padEnd(20)} ${meaning}`;
+  return `  ${term}`.padEnd(MARGIN) + meaning;
 }
 
 function flagRow(name: FlagName): string {
@@ -14,20 +18,36 @@ function flagRow(name: FlagName): string {
   return row(`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`, help);
 }
 
-/** The help of a command, or with no name that of the whole program. */
-export function helpOf(
-  name: string | undefined,
-  { summary, usage, flags, examples }: CommandInfo,
-): string[] {
-  const commands = Object.entries(COMMANDS).map(([command, info]) => row(command, info.summary));
+function optionRows({ flags, explainedBy = {} }: CommandInfo): string[] {
+  const elsewhere = Object.values(explainedBy).flat();
   return [
-    ['Usage: aerofcn', name, usage, '[OPTIONS]'].filter(Boolean).join(' '),
-    '',
+    ...flags.filter((flag) => !elsewhere.includes(flag)).map(flagRow),
+    ...Object.entries(explainedBy).flatMap(([command, some]) =>
+      wrap(some.map((flag) => `--${flag}`).join(' '), WIDTH - MARGIN).map((line, place) =>
+        row(place === 0 ? `As for ${command}:` : '', line),
+      ),
+    ),
+  ];
+}
+
+function operandsLine(usage: string): string[] {
+  const readings = READINGS.map(({ name }) => name).join(', ');
+  if (usage.includes('NAME=')) return [`"aerofcn list" has the names. Readings: ${readings}.`];
+  return usage === 'FILE' ? ['A FILE of - is standard input.'] : [];
+}
+
+/** The help of a command, or with no name that of the whole program. It fits 80 × 24. */
+export function helpOf(name: string | undefined, command: CommandInfo): string[] {
+  const { summary, usage, flags, examples } = command;
+  const commands = Object.entries(COMMANDS).map(([one, info]) => row(one, info.summary));
+  return [
+    ['Usage: aerofcn', name, usage, flags.length > 0 && '[OPTIONS]'].filter(Boolean).join(' '),
     ...wrap(`${capitalized(summary)}.`, WIDTH),
-    ...(name === undefined ? ['', 'Commands, each with its own --help:', ...commands] : []),
-    '',
-    'Options:',
-    ...[...flags, 'help' as const].map(flagRow),
+
+    ...(name === undefined
+      ? ['', 'Commands, each with its own --help:', ...commands]
+      : operandsLine(usage)),
+    ...(flags.length > 0 ? ['', 'Options:', ...optionRows(command)] : []),
     '',
     'Examples:',
     ...examples.map((example) => `  ${example}`),

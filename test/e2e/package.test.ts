@@ -128,9 +128,12 @@ describe('the public surface', () => {
     ['export', 'units unit decimal sheet header output force'],
     ['resume', ''],
     ['list', ''],
-  ])('the flags of aerofcn %s, in a help that fits 80 columns', (command, flags) => {
+  ])('the flags of aerofcn %s, in a help that fits 80 × 24', (command, flags) => {
     const { stdout } = workspace().run(`${command} --help`);
-    expect(stdout.match(/(?<=^ {2}(-\w, )?--)[\w-]+/gm).join(' ')).toBe(`${flags} help`.trim());
+    const options = /^Options:\n[^]*?\n\n/m.exec(stdout)?.[0] ?? '';
+    const shown = options.match(/(?<=(^ +|-\w, |: +|--[\w-]+ )--)[\w-]+/gm) ?? [];
+    expect(shown.sort()).toEqual(flags.split(' ').filter(Boolean).sort());
+    expect(stdout.match(/\n/g).length).toBeLessThan(24);
     expect(stdout).toMatch(/^(.{0,80}\n)+Examples:\n( {2}aerofcn.*\n)+$/);
   });
 
