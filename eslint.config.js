@@ -60,7 +60,7 @@ export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

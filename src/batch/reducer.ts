@@ -50,7 +50,7 @@ export class Reducer {
   }
 
   /** The table again, with these results and a note beside each row. */
-  async *csv(results: readonly Parameter[]): AsyncGenerator<string> {
+  async *csv(results: readonly Parameter[]): AsyncGenerator<Buffer> {
     const { table } = this;
     const columns = results.map(({ key, name }) => ({ key, name, unit: this.setup.units[key] }));
     const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);

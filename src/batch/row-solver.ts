@@ -8,7 +8,7 @@ import {
 } from '../core/parameters.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
-import type { CellReader, Lack } from '../table/cell-reader.js';
+import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
 import { type Table, flawOf } from '../table/table.js';
 import { amount } from '../text/amounts.js';
@@ -100,12 +100,14 @@ export class RowSolver {
     const { last, counts } = this;
     let lack: { text: string; cause: string } | undefined;
     let isHeld = false;
-    for (const [place, source] of this.plan.sources.entries()) {
+    const { sources } = this.plan;
+    for (let place = 0; place < sources.length; place++) {
+      const source = sources[place] as Column;
       const { parameter } = source;
       let value = this.cells.value(row, source);
       if (last && typeof value === 'number') last[place] = value;
       else if (value === 'empty' && last?.[place] !== undefined && source.column < widthOf(row)) {
-        [value, isHeld] = [last[place], true];
+        [value, isHeld] = [last[place] as number, true];
       }
       if (typeof value !== 'number') {
         lack ??= {

@@ -63,9 +63,11 @@ export class Destination {
   }
 }
 
-/** A user's cells go to a file as they are, but must not steer a terminal. */
+/** A user's cells go to a file as they are, but must not steer a terminal. No chunk ends in mid-letter. */
 async function* withoutControls(chunks: Chunks): AsyncGenerator<Chunk> {
   for await (const chunk of chunks) {
-    yield typeof chunk === 'string' ? chunk.replace(/[^\P{Cc}\t\n]/gu, '') : chunk;
+    yield Buffer.from(chunk)
+      .toString()
+      .replace(/[^\P{Cc}\t\n]/gu, '');
   }
 }

@@ -85,11 +85,11 @@ export class CsvWriter {
     this.endRow();
   }
 
-  /** The rows so far, which are then forgotten. */
-  take(): string {
-    const text = this.bytes.toString('utf8', 0, this.length);
+  /** The rows so far in UTF-8, which are then forgotten. */
+  take(): Buffer {
+    const rows = Buffer.from(this.bytes.subarray(0, this.length));
     this.length = 0;
-    return text;
+    return rows;
   }
 
   /**

@@ -14,7 +14,7 @@ export async function* recordingAsCsv({
   channels,
   frames,
   precision,
-}: Recording): AsyncGenerator<string> {
+}: Recording): AsyncGenerator<Buffer> {
   const csv = new CsvWriter();
   csv.row(['time (s)', ...channels.map(({ name, unit }) => printable(headingOf(name, unit)))]);
 
@@ -38,7 +38,7 @@ export async function* recordingAsCsv({
 export async function* tableAsCsv(
   table: Table,
   stated: DecimalMark | undefined,
-): AsyncGenerator<string> {
+): AsyncGenerator<Buffer> {
   const { headings } = table;
   const mark = new DecimalMarks(table, stated, []).forOutput;
   const csv = new CsvWriter(mark === ',' ? separatorFor(table) : ',', mark);

@@ -82,7 +82,7 @@ function* csvChunks(
   cases: Iterable<Case>,
   parameters: readonly Parameter[],
   units: Units,
-): Generator<string> {
+): Generator<Buffer> {
   const csv = new CsvWriter();
   const columns = parameters.map(({ key, name }) => ({ key, name, unit: units[key] }));
   csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);

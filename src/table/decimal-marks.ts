@@ -2,7 +2,8 @@ import { type FileError, cannot } from '../io/file-error.js';
 import { type DecimalMark, readNumber } from '../text/read-number.js';
 import { quoted } from '../text/wording.js';
 import { columnsWhere } from './find-header.js';
-import { type Row, filledWidth } from './row.js';
+import type { Heading } from './heading.js';
+import { type Row, cellOf, filledWidth, widthOf } from './row.js';
 import type { Table } from './table.js';
 
 /** What a set of numbers shows of its decimal mark. */
@@ -20,6 +21,11 @@ function merged(evidence: Evidence, clue: Evidence): Evidence {
     : 'both';
 }
 
+/** Most cells can only say again what their column has said, and this is the quick way to tell. */
+function addsNothing(cell: string, evidence: Evidence): boolean {
+  return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
+}
+
 function other(mark: DecimalMark): DecimalMark {
   return mark === '.' ? ',' : '.';
 }
@@ -29,15 +35,16 @@ function other(mark: DecimalMark): DecimalMark {
  * read, and then by the rest of the file.
  */
 export class DecimalMarks {
-  private readonly ofColumn: Evidence[] = [];
+  /** What each column has shown so far. One is looked at only when it matters, since logs are wide. */
+  private readonly ofColumns = new Map<number, Evidence>();
   private readonly ofRead: Evidence;
-  /** From the columns that have a unit or a meaning, and so hold measurements. */
-  private readonly ofMeasured: Evidence;
-  private readonly ofFile: Evidence;
+  private ofOthers: { measured: Evidence; file: Evidence } | undefined;
   /** For each column, the first number that was read by a mark which it did not show itself. */
   private readonly relied: ({ mark: DecimalMark; line: number } | undefined)[] = [];
   private readonly table: Table;
   private readonly stated: DecimalMark | undefined;
+  private readonly isPlausible: Plausible;
+  private readonly sample: readonly Row[];
 
   /** @param read The columns that the results depend on. */
   constructor(
@@ -46,36 +53,15 @@ export class DecimalMarks {
     read: readonly number[],
     isPlausible: Plausible = () => true,
   ) {
-    const { headings } = table;
+    const width = table.headings.length;
     this.table = table;
     this.stated = stated;
-    for (const row of stated ? [] : table.sample) {
-      // The cells of a ragged row may be pieces of numbers.
-      if (filledWidth(row) > headings.length) continue;
-      for (const [column, cell] of row.cells.entries()) {
-        const evidence = this.ofColumn[column];
-        // Most cells can only say again what their column has said.
-        if (
-          evidence === '.' &&
-          !cell.includes(',') &&
-          cell.indexOf('.') === cell.lastIndexOf('.')
-        ) {
-          continue;
-        }
-        const clue = this.clueIn(cell, row, column) ?? this.clueOfSize(cell, column, isPlausible);
-        this.ofColumn[column] = merged(evidence, clue);
-      }
-    }
-    const among = (columns: readonly number[]): Evidence =>
-      columns.map((column) => this.ofColumn[column]).reduce(merged, undefined);
-    this.ofRead = among(read);
-    this.ofMeasured = among(
-      columnsWhere(
-        headings,
-        ({ name, unit, meaning }) => Boolean(unit) || meaning !== undefined || /time/i.test(name),
-      ),
-    );
-    this.ofFile = among([...headings.keys()]);
+    this.isPlausible = isPlausible;
+    // The cells of a ragged row may be pieces of numbers.
+    this.sample = stated
+      ? []
+      : table.sample.filter((row) => widthOf(row) <= width || filledWidth(row) <= width);
+    this.ofRead = this.among(read);
   }
 
   /** The mark for numbers that are written beside the table's own. */
@@ -84,8 +70,8 @@ export class DecimalMarks {
     const evidence =
       this.stated ??
       this.ofRead ??
-      this.ofMeasured ??
-      (separator === ';' ? this.ofFile : undefined);
+      this.others.measured ??
+      (separator === ';' ? this.others.file : undefined);
     if (evidence === '.' || evidence === ',') return evidence;
     return separator === ';' ? ',' : '.';
   }
@@ -93,7 +79,7 @@ export class DecimalMarks {
   /** Whether a number with a point is sure to be read as JavaScript would, and has nothing to teach. */
   isSettledAsPoint(column: number): boolean {
     return (
-      (this.stated ?? this.ofColumn[column]) === '.' &&
+      (this.stated ?? this.ofColumn(column)) === '.' &&
       (this.stated !== undefined ||
         this.relied[column] !== undefined ||
         this.table.separator === ',')
@@ -112,7 +98,7 @@ export class DecimalMarks {
     if (seen === '.' && this.isBareAmongCommas(row, column)) return '.';
 
     const evidence =
-      this.ofColumn[column] ?? this.ofRead ?? this.ofMeasured ?? this.lastResort(seen);
+      this.ofColumn(column) ?? this.ofRead ?? this.others.measured ?? this.lastResort(seen);
     if (evidence === '.' || evidence === ',') {
       this.relied[column] ??= { mark: evidence, line: row.line };
       return evidence;
@@ -126,28 +112,50 @@ export class DecimalMarks {
     );
   }
 
+  private ofColumn(column: number): Evidence {
+    let evidence = this.ofColumns.get(column);
+    if (evidence !== undefined || this.ofColumns.has(column)) return evidence;
+    for (const row of this.sample) {
+      const cell = cellOf(row, column);
+      if (addsNothing(cell, evidence)) continue;
+      evidence = merged(evidence, this.clueIn(cell, row, column) ?? this.clueOfSize(cell, column));
+    }
+    this.ofColumns.set(column, evidence);
+    return evidence;
+  }
+
+  private among(columns: readonly number[]): Evidence {
+    return columns.map((column) => this.ofColumn(column)).reduce(merged, undefined);
+  }
+
+  /** Of the columns that have a unit or a meaning, and so hold measurements; and of them all. */
+  private get others(): { measured: Evidence; file: Evidence } {
+    const { headings } = this.table;
+    const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
+      Boolean(unit) || meaning !== undefined || /time/i.test(name);
+    return (this.ofOthers ??= {
+      measured: this.among(columnsWhere(headings, isMeasured)),
+      file: this.among([...headings.keys()]),
+    });
+  }
+
   /** A column of remarks may bear out a decimal mark, but only among commas can it make one a thousands mark. */
   private lastResort(seen: DecimalMark): Evidence {
-    const { ofFile, table } = this;
+    const { table } = this;
+    const ofFile = this.others.file;
     if (ofFile === seen || (ofFile === '.' && table.separator === ',')) return ofFile;
     return ofFile === undefined && seen === '.' && table.separator !== ';' ? '.' : undefined;
   }
 
   private learn(number: string, row: Row, column: number): void {
-    const evidence = this.ofColumn[column];
-    if (
-      evidence === '.' &&
-      !number.includes(',') &&
-      number.indexOf('.') === number.lastIndexOf('.')
-    ) {
-      return;
-    }
+    const evidence = this.ofColumn(column);
+    if (addsNothing(number, evidence)) return;
     const clue = this.clueIn(number, row, column);
     if (clue === undefined || clue === evidence) return;
-    this.ofColumn[column] = merged(evidence, clue);
+    this.ofColumns.set(column, merged(evidence, clue));
     const misread = this.relied.find(
       (relied, place) =>
-        relied && relied.mark !== clue && (place === column || this.ofColumn[place] === undefined),
+        relied && relied.mark !== clue && (place === column || this.ofColumn(place) === undefined),
     );
     if (!misread) return;
     const [name, otherName] = clue === '.' ? ['point', 'comma'] : ['comma', 'point'];
@@ -175,11 +183,12 @@ export class DecimalMarks {
   }
 
   /** Among semicolons either mark is usual, but 15,188 °C can only have a decimal comma. */
-  private clueOfSize(cell: string, column: number, isPlausible: Plausible): Evidence {
+  private clueOfSize(cell: string, column: number): Evidence {
     const seen =
       this.table.separator === ';' && (TWO_WAYS.exec(cell)?.[1] as DecimalMark | undefined);
     if (!seen) return undefined;
-    const fits = (mark: DecimalMark): boolean => isPlausible(column, readNumber(cell, mark) ?? NaN);
+    const fits = (mark: DecimalMark): boolean =>
+      this.isPlausible(column, readNumber(cell, mark) ?? NaN);
     return fits(seen) && !fits(other(seen)) ? seen : undefined;
   }
 

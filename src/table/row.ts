@@ -24,15 +24,15 @@ export class PlainRow implements Row {
   isUnended = false;
   private readonly separator: string;
   private all: string[] | undefined = undefined;
+  /** The last cell that was cut out, from which a later one is a shorter walk. */
+  private reached = 0;
+  private start = 0;
 
   constructor(line: number, text: string, separator: string) {
     this.line = line;
     this.text = text;
     this.separator = separator;
-    const code = separator.charCodeAt(0);
-    let width = 1;
-    for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) width++;
-    this.width = width;
+    this.width = countCells(text, separator);
   }
 
   get cells(): string[] {
@@ -43,11 +43,34 @@ export class PlainRow implements Row {
     const { text, separator } = this;
     if (column >= this.width) return '';
     if (this.all || column > NEAR_COLUMNS) return this.cells[column] as string;
-    let start = 0;
-    for (let passed = 0; passed < column; passed++) start = text.indexOf(separator, start) + 1;
-    const end = text.indexOf(separator, start);
-    return text.slice(start, end < 0 ? text.length : end);
+    if (column < this.reached) this.reached = this.start = 0;
+    for (; this.reached < column; this.reached++) {
+      this.start = text.indexOf(separator, this.start) + 1;
+    }
+    const end = text.indexOf(separator, this.start);
+    return text.slice(this.start, end < 0 ? text.length : end);
   }
+}
+
+/** The last width that came twice running, and a pattern that only a line as wide matches. */
+let usual = { separator: '', width: 0, pattern: /$./ };
+let lastWidth = 0;
+
+/** Nearly every line is as wide as the last, and a pattern confirms that faster than a loop counts. */
+function countCells(text: string, separator: string): number {
+  if (separator === usual.separator && usual.pattern.test(text)) return usual.width;
+  let width = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) width++;
+  if (width === lastWidth && width <= MOST_CELLS) {
+    const cell = `[^${separator}]*`;
+    usual = {
+      separator,
+      width,
+      pattern: new RegExp(`^(?:${cell}[${separator}]){${width - 1}}${cell}$`),
+    };
+  }
+  lastWidth = width;
+  return width;
 }
 
 /** Further out, walking to several cells costs more than cutting them all out once. */

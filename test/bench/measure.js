@@ -29,10 +29,11 @@ export async function pairedRatio(rounds, work, baseline) {
   return median(ratios);
 }
 
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+// Not an ES module, since starting their loader would count against the program alone.
+const REPORT_MEMORY = fileURLToPath(new URL('report-memory.cjs', import.meta.url));
 
 /** Runs the program, and returns its milliseconds and its peak memory. */
 export function timeProgram(args, cwd) {
-  const { time, stderr } = timeNode(['--import', REPORT_MEMORY, BIN, ...args], { cwd });
+  const { time, stderr } = timeNode(['--require', REPORT_MEMORY, BIN, ...args], { cwd });
   return { time, megabytes: (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6 };
 }

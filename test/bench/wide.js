@@ -1,4 +1,4 @@
-import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pairedRatio, timeNode, timeProgram } from './measure.js';
@@ -52,6 +52,8 @@ function writeLog(path, rows) {
     writeSync(file, text);
     text = '';
   }
+  // Or the program, which waits for its own file to reach the disk, would wait for this one too.
+  fsyncSync(file);
   closeSync(file);
 }
 
@@ -67,7 +69,7 @@ export async function benchWide() {
     for (const [name, { target, args }] of Object.entries(commands)) {
       const run = (rows) => timeProgram([name, `${rows}.csv`, ...args, '--force'], cwd);
       const bare = () => timeNode(['-e', BARE_LOOP], { cwd }).time;
-      const measured = await pairedRatio(5, () => run(1e5).time, bare);
+      const measured = await pairedRatio(9, () => run(1e5).time, bare);
       const long = run(1e6);
       figures.push(
         { work: `${name}, 100,000 rows of 64 columns`, measured, target },

@@ -7,7 +7,7 @@ function rowOf(values, separator, mark) {
   const csv = new CsvWriter(separator, mark);
   for (const value of values) csv.number(value);
   csv.endRow();
-  return csv.take();
+  return csv.take().toString();
 }
 
 test('numbers have ten digits and no padding, also where rounding carries', () => {
@@ -50,5 +50,5 @@ test('a decimal comma is quoted only among commas', () => {
 test('a cell longer than the buffer is written whole', () => {
   const csv = new CsvWriter();
   csv.row(['a', '€"'.repeat(200_000)]);
-  expect(csv.take()).toBe(`a,"${'€""'.repeat(200_000)}"\n`);
+  expect(csv.take().toString()).toBe(`a,"${'€""'.repeat(200_000)}"\n`);
 });

@@ -1,5 +1,7 @@
+import { isAscii } from 'node:buffer';
 import { openBatch } from '../../batch/open-batch.js';
 import { readRequest } from '../../batch/request.js';
+import type { Chunk } from '../../io/chunks.js';
 import { encodingOf, isZip } from '../../io/decode.js';
 import { openInput } from '../../io/input.js';
 import { readShown } from '../../text/shown.js';
@@ -66,10 +68,11 @@ export async function run({
 }
 
 /** With a byte-order mark, if the first rows are not all ASCII. */
-async function* withMark(texts: AsyncIterable<string>): AsyncGenerator<string> {
+async function* withMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
   let isFirst = true;
-  for await (const text of texts) {
-    yield isFirst && /[^\0-~]/.test(text) ? `\ufeff${text}` : text;
+  for await (const chunk of chunks) {
+    if (isFirst && !isAscii(chunk)) yield '\ufeff';
+    yield chunk;
     isFirst = false;
   }
 }
