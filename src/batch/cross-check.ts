@@ -20,6 +20,9 @@ import { isPlace } from './trust.js';
 /** Pairs on which a likely cause is tried. */
 const TRIALS = 9;
 
+/** Two causes fit equally if what they leave differs by less than this share of the limit. */
+const AS_GOOD = 0.1;
+
 /** Holds our results against the columns of a log that were not used to find them. */
 export class CrossCheck {
   private readonly comparisons: readonly Comparison[];
@@ -126,14 +129,21 @@ export class CrossCheck {
         return { suspect, unit, excess: comparison.excessOf(changed) };
       }),
     );
-    const [best] = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
+    const fits = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
+    const [best] = fits;
     if (!best) return undefined;
-    const { suspect, unit } = best;
-    // Millibars and hectopascals fit equally, and the second is today's name.
-    const name = unit.name === 'mbar' ? 'hPa' : unit.name;
-    const fix =
-      suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
-    return `It would if ${quoted(suspect.heading.name)} were in ${name}${fix}.`;
+    // Two columns that are out by one factor do not show which of them is wrong.
+    const rival = fits.find(
+      ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
+    );
+    const causes = [best, rival ?? []].flat().map(({ suspect, unit }) => {
+      // Millibars and hectopascals fit equally, and the second is today's name.
+      const name = unit.name === 'mbar' ? 'hPa' : unit.name;
+      const fix =
+        suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
+      return `if ${quoted(suspect.heading.name)} were in ${name}${fix}`;
+    });
+    return `It would ${causes.join('; or ')}.`;
   }
 }
 
