@@ -29,15 +29,12 @@ function readersFolder() {
   return folder;
 }
 
-/** The sample log has one bad row on purpose, which makes `batch` exit with 1. */
-const expectedStatus = (command) => (command.includes('examples/flight.csv') ? 1 : 0);
-
 const CHECKS = {
   sh(block, { shell }) {
     for (const command of block.split('\n').filter((line) => line.includes('aerofcn'))) {
       expect({ command, ...shell(command) }).toMatchObject({
         command,
-        status: expectedStatus(command),
+        status: 0,
       });
     }
   },
@@ -65,10 +62,13 @@ const examplesIn = (page) =>
   );
 
 test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
-  'the examples in %s run, and print what it shows',
+  'the examples in %s run, and print and draw what it shows',
   (page) => {
     const folder = readersFolder();
     for (const [, language, block] of examplesIn(page)) CHECKS[language](block, folder);
+    for (const [, name] of textOf(page).matchAll(/examples\/(\w+\.svg)\)/g)) {
+      expect(folder.read(name), name).toBe(textOf(`docs/examples/${name}`));
+    }
   },
 );
 
@@ -88,12 +88,6 @@ test('every link leads somewhere', () => {
       if (anchor) expect(anchors, link).toContain(anchor);
     }
   }
-});
-
-test("the README's chart is what its command draws", () => {
-  const { shell, read } = workspace();
-  shell(/^aerofcn .*airspeeds.svg$/m.exec(textOf('README.md'))[0]);
-  expect(read('airspeeds.svg')).toBe(textOf('docs/examples/airspeeds.svg'));
 });
 
 test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples).slice(1))(
