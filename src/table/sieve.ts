@@ -76,13 +76,22 @@ export class Sieve {
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
-    else if (this.opening.has(gistOf(row))) skipped.repeats++;
+    else if (this.isRepeat(row)) skipped.repeats++;
     else {
       this.checkIsNoHeader(row, isMarked);
       if (!isMarked && !(this.takesRules && isRule(row))) return true;
       skipped.remarks++;
     }
     return false;
+  }
+
+  /** A row that has lost all but its time may match a bare number above the header by chance. */
+  private isRepeat(row: Row): boolean {
+    const { cells } = row;
+    const mayBeData =
+      cells.length >= this.header.headings.length &&
+      cells.every((cell) => isBlank(cell) || isNumber(cell));
+    return !mayBeData && this.opening.has(gistOf(row));
   }
 
   /** Under other headings or units, the rows that follow would be read as what they are not. */

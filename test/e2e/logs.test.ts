@@ -382,6 +382,60 @@ test('--show chooses the results, and the air alone has no speeds', () => {
   );
 });
 
+test("ICARTT's marks for a value beyond the limits of detection are no values", () => {
+  const header = [
+    '17, 1001',
+    'a',
+    'b',
+    'c',
+    'd',
+    '1, 1',
+    '2025, 01, 01, 2025, 01, 02',
+    '1',
+    'Time, s',
+    '1',
+    '1',
+    '-9999',
+    'hp, m',
+    '0',
+    '2',
+    'ULOD_FLAG: -7777',
+    'Time, hp',
+  ];
+  expect(on([...header, '1, 100', '2, -7777', '3, -9999', ''].join('\n'), 'export').stdout).toBe(
+    'Time (s),hp (m)\n1,100\n2,\n3,\n',
+  );
+});
+
+test('a row with only its time is no repeat of a bare number above the header', () => {
+  expect(on('2\nt,hp (m)\n1,100\n2,\n2\nt,hp (m)\n3,200\n', 'export').stdout).toBe(
+    't,hp (m)\n1,100\n2,\n3,200\n',
+  );
+});
+
+test("a workbook's hidden sheet is passed over, and its dates may count from 1904", () => {
+  const parts = workbookParts({
+    Old: [
+      ['day', 'hp (m)'],
+      [0, 9],
+    ],
+    New: [
+      ['day', 'hp (m)'],
+      [[366, 1], 5],
+    ],
+  });
+  parts['xl/workbook.xml'] = parts['xl/workbook.xml']
+    .replace('<sheets>', '<workbookPr date1904="1"/><sheets>')
+    .replace('name="Old"', 'name="Old" state="hidden"');
+  expect(on(zip(parts), 'export').stdout).toBe('day,hp (m)\n1905-01-01,5\n');
+});
+
+test('two columns that are out by one factor are both named, since either may be wrong', () => {
+  expect(batch('hp (ft),TAS (mph),IAS (kt)\n0,100,100\n0,150,150\n').stderr).toMatch(
+    /(?=.*"IAS" were in mph)(?=.*"TAS" were in kt: add tas=@TAS:kt)/,
+  );
+});
+
 describe('export', () => {
   test('leaves cells as they are, but for a formula, and opens a cut last line', () => {
     const text = 'stamp,id,remark\n1714814100123,00e123,hello\n1714814100223,1.50,=1\n17148';
