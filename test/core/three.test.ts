@@ -165,7 +165,9 @@ describe('against a slow scan', () => {
         between(-60, 60),
         (model, keys, hp, mach, offset) => {
           const given = givenOf(keys, conditionAt(model.constants, hp, mach, offset));
-          const { length } = solve(given, model).solutions;
+          const altitudes = solve(given, model).solutions.map((one) => one.pressureAltitude);
+          const { length } = altitudes;
+          expect(altitudes).toEqual(altitudes.toSorted((a, b) => a - b));
           expect(length, keys.join()).toBe(countByScan(model.constants, given, keys));
           if (length > 1) doubles++;
         },

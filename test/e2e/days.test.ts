@@ -94,3 +94,11 @@ test('the menu takes a day at its start and in option 7, and the log names it', 
   expect(read('aro.dat').match(/^Day: \w+/gm)).toEqual(['Day: hot', 'Day: cold', 'Day: the']);
   expect(stdout).toMatch(/neither a day nor a file[^]*takes the place of the cold day/);
 });
+
+test("a day's heights may be geometric", () => {
+  const day = 'hp (m),AltGPS (m),oat (K)\n0,0,290\n20000,20300,220\n';
+  const { stdout } = workspace({ day }).run('hp=20000m --day day --units si --json');
+  expect(JSON.parse(stdout).solutions).toMatchObject([
+    { geometricAltitude: expect.closeTo(20300, 6) },
+  ]);
+});

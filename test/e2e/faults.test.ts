@@ -251,3 +251,9 @@ test.each([
 ])('constants file %# is refused with its line or its size', (file, cause) => {
   expect(workspace({ 'c.json': file }).run('alt=0 --model c.json').stderr).toMatch(cause);
 });
+
+test('a hard link to a file that is replaced keeps the old contents', () => {
+  const { shell, read } = workspace({ 'out.csv': 'old' });
+  shell('ln out.csv other.csv; aerofcn sweep alt=0..0:1 -o out.csv --force');
+  expect([read('out.csv'), read('other.csv')]).toEqual([expect.stringMatching(/^alt/), 'old']);
+});

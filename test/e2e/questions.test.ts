@@ -221,3 +221,8 @@ describe('on a terminal', () => {
     expect(lines[2].length).toBe(lines[3].length);
   });
 });
+
+test('--show leaves the JSON whole', () => {
+  const { run } = workspace();
+  expect(run('alt=0 mach=1 --json --show tas')).toEqual(run('alt=0 mach=1 --json'));
+});
