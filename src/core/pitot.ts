@@ -1,7 +1,10 @@
-import { MOST_NEWTON_STEPS, secantRoot } from './secant.js';
+import { MOST_NEWTON_STEPS } from './secant.js';
 
 /** Below this, 1 + x would lose the digits of x that the result consists of. */
 const SMALL = 0.01;
+
+/** Each of Newton's steps squares the relative error, so one this short leaves only rounding. */
+const LAST_STEP = 1e-8;
 
 /** What a pitot tube reads in a perfect gas: isentropic to Mach 1, behind a normal shock above. */
 export class Pitot {
@@ -38,12 +41,36 @@ export class Pitot {
     return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
   }
 
-  /** M² from q/Pt, up to Mach 20. Beyond that the ratio hardly moves, and loses too many digits. */
+  /**
+   * M² from q/Pt, up to about Mach 20. Beyond that the ratio hardly moves, and loses too many digits.
+   * Pt/P is convex in M², so its tangent at rest and its asymptote both give a start below the root,
+   * from which Newton's steps rise straight to it.
+   */
   machSquaredOfDynamicShare(share: number): number | undefined {
-    const excess = (machSquared: number): number =>
-      (this.gamma / 2) * machSquared - share * (1 + this.impactRatio(machSquared));
-    const highest = { x: 400, y: excess(400) };
-    return highest.y > 0 ? secantRoot(excess, { x: 0, y: -share }, highest, 1e-16) : undefined;
+    const { gamma } = this;
+    const far = share * this.hypersonicSlope;
+    const ofAsymptote = far / (gamma * (gamma - 2 * far));
+    if (!(ofAsymptote >= 0 && ofAsymptote < 400)) return undefined;
+
+    let machSquared = Math.max(ofAsymptote, (2 * share) / (gamma * (1 - share)));
+    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
+      const dynamicRatio = share * (1 + this.impactRatio(machSquared));
+      const step =
+        (dynamicRatio - (gamma / 2) * machSquared) /
+        (gamma / 2 - dynamicRatio * this.logSlope(machSquared));
+      machSquared += step;
+      if (!(step > LAST_STEP * machSquared)) break;
+    }
+    return machSquared;
+  }
+
+  /** The slope of ln(Pt/P) against M², from equations 17 and 18. */
+  private logSlope(machSquared: number): number {
+    const { gamma } = this;
+    if (machSquared <= 1) return gamma / (2 + (gamma - 1) * machSquared);
+    return (
+      (gamma * (2 * machSquared - 1)) / (machSquared * (2 * gamma * machSquared - (gamma - 1)))
+    );
   }
 
   /** Pt/P behind a normal shock, equation 18, with 1 taken out of the bracket. */
@@ -59,15 +86,11 @@ export class Pitot {
    * asymptote, lies above the root, so the steps fall straight to it.
    */
   private shockMachSquared(ratio: number): number {
-    const k = 1 / (2 * this.gamma);
-    const pole = (this.gamma - 1) * k;
-    let machSquared = ratio / this.hypersonicSlope - k;
+    let machSquared = ratio / this.hypersonicSlope - 1 / (2 * this.gamma);
     for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
-      const gap = machSquared - pole;
-      const step = (machSquared * gap * (1 - ratio / this.shockRatio(machSquared))) / (gap - k);
+      const step = (1 - ratio / this.shockRatio(machSquared)) / this.logSlope(machSquared);
       machSquared -= step;
-      // Each step squares the error, so one of 1e-8 leaves only rounding.
-      if (!(step > 1e-8 * machSquared)) break;
+      if (!(step > LAST_STEP * machSquared)) break;
     }
     return machSquared;
   }
