@@ -4,7 +4,7 @@ import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
 import { isSameFile, isTerminalFile, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
-import { writeOutput } from '../io/standard-output.js';
+import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
 import { InputError } from '../text/input-error.js';
 import type { Flags } from './flags.js';
 
@@ -25,8 +25,7 @@ export class Destination {
     const stats = output === '-' ? own : statsOf(output);
     this.name = output === '-' || isSameFile(stats, own) ? undefined : output;
     this.typedName = output === '-' ? '' : output;
-    this.isTerminal =
-      this.name === undefined ? process.stdout.isTTY === true : isTerminalFile(this.name);
+    this.isTerminal = this.name === undefined ? isOutputTerminal() : isTerminalFile(this.name);
     this.mayReplace = force;
     if (stats?.isFile() && isSameFile(stats, input?.stats)) {
       throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');

@@ -1,5 +1,5 @@
 import { isRefusal } from '../io/file-error.js';
-import { writeLines } from '../io/standard-output.js';
+import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import { cautionLine } from '../text/case-text.js';
 import { printable } from '../text/wording.js';
 import { wrap } from '../text/wrap.js';
@@ -28,7 +28,7 @@ const KEPT_ROWS = 300;
 export class Dialog {
   readonly style: Style;
   /** Otherwise the output is a script's, and keeps the manual's form. */
-  readonly isOnScreen = process.stdout.isTTY === true;
+  readonly isOnScreen = isOutputTerminal();
   private readonly keyboard: Keyboard;
   private readonly isPaged = process.stdin.isTTY === true && this.isOnScreen;
   private readonly histories = new Map<string, string[]>();

@@ -1,5 +1,5 @@
 import { decodeText, linesOf } from '../io/decode.js';
-import { writeOutput } from '../io/standard-output.js';
+import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
 import { printable } from '../text/wording.js';
 
 /** There will be no more answers. */
@@ -41,7 +41,7 @@ export class LineKeyboard implements Keyboard {
 
   async readLine({ text }: Prompt): Promise<string> {
     await writeOutput(`${text} `);
-    const isEchoedAlready = process.stdin.isTTY && process.stdout.isTTY && !this.hasTypedAhead();
+    const isEchoedAlready = process.stdin.isTTY && isOutputTerminal() && !this.hasTypedAhead();
     while (!this.hasTypedAhead()) {
       const next = await this.pieces.next();
       if (next.done) throw new EndOfInput();

@@ -1,3 +1,5 @@
+import { isOutputTerminal } from '../io/standard-output.js';
+
 export interface WindowSize {
   readonly columns: number;
   readonly rows: number;
@@ -10,5 +12,5 @@ export function windowSize(): WindowSize {
 
 /** Whether standard output is a terminal that understands cursor codes. */
 export function isCapableTerminal(): boolean {
-  return process.stdout.isTTY === true && process.env.TERM !== 'dumb';
+  return isOutputTerminal() && process.env.TERM !== 'dumb';
 }

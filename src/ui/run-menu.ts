@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import type { StoredLog } from '../formats/log/read-log.js';
 import { scratchFiles } from '../formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
+import { isOutputTerminal } from '../io/standard-output.js';
 import type { Session } from '../session/session.js';
 import { Dialog } from '../terminal/dialog.js';
 import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
@@ -74,7 +75,7 @@ function farewell(recorder: Recorder): void {
   const { scratchPath, isOnDisk } = recorder.log;
   if (scratchPath === undefined) return;
   const cases = isOnDisk ? 'Your cases are' : 'The cases that could be written are';
-  const hint = isOnDisk && process.stdout.isTTY ? '"aerofcn resume" goes on from there.\n' : '';
+  const hint = isOnDisk && isOutputTerminal() ? '"aerofcn resume" goes on from there.\n' : '';
   for (const stream of [1, 2]) {
     try {
       writeSync(stream, `\n${cases} kept in ${printable(scratchPath)}\n${hint}`);

@@ -257,3 +257,13 @@ test('a hard link to a file that is replaced keeps the old contents', () => {
   shell('ln out.csv other.csv; aerofcn sweep alt=0..0:1 -o out.csv --force');
   expect([read('out.csv'), read('other.csv')]).toEqual([expect.stringMatching(/^alt/), 'old']);
 });
+
+test.each([
+  ['is full', "fs.writeSync = () => fail('EAGAIN')"],
+  ['takes only a part', 'fs.writeSync = (to, bytes) => real.writeSync(to, bytes, 0, 100)'],
+])('an answer comes whole through a pipe that %s', (_, patch) => {
+  const { run, patched } = workspace();
+  const question = 'solve alt=0 mach=1';
+  expect(run(question).stdout).toMatch(/Specific energy/);
+  expect(patched(patch, question)).toEqual(run(question));
+});

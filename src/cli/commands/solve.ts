@@ -8,7 +8,7 @@ import {
 } from '../../core/parameters.js';
 import type { Outcome, Solution } from '../../core/solver/solution.js';
 import { answer, restoreGivens } from '../../core/solver/solve-givens.js';
-import { writeLines } from '../../io/standard-output.js';
+import { isOutputTerminal, writeAnswer } from '../../io/standard-output.js';
 import { inkOfRow, loadStyle } from '../../terminal/style.js';
 import { windowSize } from '../../terminal/window.js';
 import { type Remark, remarkLine } from '../../text/as-meant.js';
@@ -48,9 +48,9 @@ export async function run(invocation: Invocation): Promise<number> {
   const given = parametersOf(givens);
   const parameters = chosen ?? rowsOfCase(question, given, solutions);
   if (flags.json) {
-    await writeLines([JSON.stringify(asJson(typed, outcome, cautions, units), null, 2)]);
+    await writeAnswer([JSON.stringify(asJson(typed, outcome, cautions, units), null, 2)]);
   } else if (!reason) {
-    await writeLines(await asTable(solutions, { parameters, given }, typed, units, flags));
+    await writeAnswer(await asTable(solutions, { parameters, given }, typed, units, flags));
   }
 
   if (reason) tell(`No solution. ${reasonText(reason, units)}`);
@@ -95,7 +95,7 @@ async function asTable(
   units: Units,
   flags: Flags,
 ): Promise<string[]> {
-  const isTerminal = process.stdout.isTTY === true;
+  const isTerminal = isOutputTerminal();
   const width = isTerminal ? windowSize().columns : Infinity;
   const view: View = {
     units,
