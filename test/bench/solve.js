@@ -94,6 +94,8 @@ export function validSets(keys, size, conditions) {
 }
 
 export async function spreadOf(sets) {
+  // Or the first sets would be timed while V8 compiles anew for the variety of keys.
+  for (let round = 0; round < 3; round++) for (const inputs of sets) fastest(solve, inputs);
   const timed = [];
   for (const inputs of sets) {
     timed.push({ ratio: await ratioOf(inputs, 5), name: Object.keys(inputs[0]).join(' + ') });

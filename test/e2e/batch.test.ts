@@ -220,6 +220,7 @@ test.each([
   ['no header', '1,2,3\n4,5,6\n', /no header.*hp=@/],
   ['a workbook', Buffer.from('PK\x03\x04rest'), /workbook.*CSV/],
   ['a binary file', Buffer.from(Array.from({ length: 900 }, (_, i) => (i * 7) % 256)), /binary/],
+  ['a fault below a quoted line break', `${HEADER},x\n0,1,2,"a\nb"\n0,"1,2\n`, /quote.*line 4/],
   ['an unclosed quote', `${HEADER}\n0,1,2\n0,"1,2\n0,1,2\n`, /quote.*line 3/],
   [
     'a quote that a later one closes',
