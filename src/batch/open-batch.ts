@@ -1,3 +1,4 @@
+import { PARAMETER } from '../core/parameters.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
@@ -5,14 +6,14 @@ import { CellReader, Dropouts, type NumberOptions } from '../table/cell-reader.j
 import { MOST_TITLE_LINES } from '../table/find-header.js';
 import { type Heading, columnList, isRecognised } from '../table/heading.js';
 import type { TableOptions } from '../table/layout.js';
-import { openTable } from '../table/table.js';
+import { type Table, openTable } from '../table/table.js';
 import { amount, dayName } from '../text/amounts.js';
 import { remarkLine } from '../text/as-meant.js';
 import type { Setup } from '../text/setup.js';
 import { listed, quoted } from '../text/wording.js';
 import { type Plan, planOf } from './plan.js';
 import { Reducer } from './reducer.js';
-import { type Request, isAskedFor } from './request.js';
+import { type Request, isAskedFor, referenceTo } from './request.js';
 import { assumedUnitRemarks } from './unit-check.js';
 
 export interface BatchOptions extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine'> {
@@ -57,10 +58,20 @@ export async function openBatch(
     ...remarks.map(remarkLine),
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
+    !plan.question.hasSpeed && airspeedAdvice(table, plan),
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma; --decimal point says otherwise.',
   ].filter((line) => line !== false);
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
+}
+
+/** A bare "airspeed" may be indicated or true, which at altitude are far apart, so it is not guessed. */
+function airspeedAdvice({ headings }: Table, { unused }: Plan): string | false {
+  const heading = unused.find(({ name, meaning }) => !meaning && /air[ _]?speed/i.test(name));
+  if (!heading) return false;
+  const column = headings.indexOf(heading);
+  const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
+  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
 }
 
 function usesText({ sources, constants, question }: Plan, { units, profile }: Setup): string {

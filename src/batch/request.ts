@@ -100,7 +100,7 @@ function placeOf(name: string, headings: readonly Heading[]): number | undefined
 
 /** How to name a column in advice: by its name if no other has that, or else by its number. */
 export function referenceTo(
-  { parameter, column, heading }: Column,
+  { parameter, column, heading }: Pick<Column, 'parameter' | 'column' | 'heading'>,
   headings: readonly Heading[],
   unit?: string,
 ): string {

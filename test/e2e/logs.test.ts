@@ -436,6 +436,15 @@ test('two columns that are out by one factor are both named, since either may be
   );
 });
 
+test.each(['airspeed_mph', 'Airspeed (mph)'])(
+  '%s is not guessed at, and the advice for it works',
+  (heading) => {
+    const log = `hp (ft),${heading}\n0,115.0779448\n`;
+    const [, fix] = /Which airspeed.* add (\S+);/.exec(batch(log, '--show', 'tas').stderr);
+    expect(Number(rowsOf(batch(log, fix).stdout)[0]['tas (kt)'])).toBeCloseTo(100, 6);
+  },
+);
+
 describe('export', () => {
   test('leaves cells as they are, but for a formula, and opens a cut last line', () => {
     const text = 'stamp,id,remark\n1714814100123,00e123,hello\n1714814100223,1.50,=1\n17148';

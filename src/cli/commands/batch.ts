@@ -28,9 +28,9 @@ export async function run({
     ...tableOptionsOf(flags),
     holds: flags.hold,
   });
+  tell(...report);
   const results =
     flags.show === undefined ? reducer.computed : readShown(flags.show, reducer.plan.question);
-  tell(...report);
 
   const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal);
   async function* watched<T>(steps: AsyncIterable<T>): AsyncGenerator<T> {
