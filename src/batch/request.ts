@@ -1,7 +1,6 @@
 import type { Parameter, Units } from '../core/parameters.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
-import { columnsWhere } from '../table/find-header.js';
-import { type Heading, columnList } from '../table/heading.js';
+import { type Heading, columnList, columnsWhere } from '../table/heading.js';
 import { InputError, naming } from '../text/input-error.js';
 import { shellWord } from '../text/mend-question.js';
 import { type Named, readParameter, readParameters } from '../text/names.js';

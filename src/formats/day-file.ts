@@ -13,8 +13,7 @@ import {
   refuseDay,
 } from '../library/create-day.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
-import { columnsWhere } from '../table/find-header.js';
-import { type Heading, columnList, isRecognised } from '../table/heading.js';
+import { type Heading, columnList, columnsWhere, isRecognised } from '../table/heading.js';
 import type { Table } from '../table/table.js';
 import { extent } from '../text/amounts.js';
 import { counted } from '../text/format-number.js';

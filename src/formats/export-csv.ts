@@ -1,6 +1,6 @@
 import { DecimalMarks } from '../table/decimal-marks.js';
 import { headingOf } from '../table/heading.js';
-import { filledWidth, widthOf } from '../table/row.js';
+import { filledWidth, isWiderThan } from '../table/row.js';
 import { type Table, separatorFor } from '../table/table.js';
 import type { DecimalMark } from '../text/read-number.js';
 import { printable } from '../text/wording.js';
@@ -45,13 +45,8 @@ export async function* tableAsCsv(
   csv.row(headings.map(({ text }) => text.trim()));
   for await (const rows of table.rows) {
     for (const row of rows) {
-      csv.cells(
-        row,
-        widthOf(row) > headings.length
-          ? Math.max(headings.length, filledWidth(row))
-          : headings.length,
-        table.separator,
-      );
+      const count = isWiderThan(row, headings.length) ? filledWidth(row) : headings.length;
+      csv.cells(row, count, table.separator);
       csv.endRow();
       if (csv.isFull) yield csv.take();
     }

@@ -1,9 +1,8 @@
 import { type FileError, cannot } from '../io/file-error.js';
 import { type DecimalMark, readNumber } from '../text/read-number.js';
 import { quoted } from '../text/wording.js';
-import { columnsWhere } from './find-header.js';
-import type { Heading } from './heading.js';
-import { type Row, cellOf, filledWidth, widthOf } from './row.js';
+import { type Heading, columnsWhere } from './heading.js';
+import { type Row, cellOf, isWiderThan } from './row.js';
 import type { Table } from './table.js';
 
 /** What a set of numbers shows of its decimal mark. */
@@ -58,9 +57,7 @@ export class DecimalMarks {
     this.stated = stated;
     this.isPlausible = isPlausible;
     // The cells of a ragged row may be pieces of numbers.
-    this.sample = stated
-      ? []
-      : table.sample.filter((row) => widthOf(row) <= width || filledWidth(row) <= width);
+    this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
     this.ofRead = this.among(read);
   }
 

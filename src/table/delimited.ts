@@ -44,13 +44,9 @@ function splitRecord(text: string, separator: string): Split {
 }
 
 /** Each line on its own, with any fault in its quotes passed over: for finding the header. */
-export function* looseRows(
-  lines: readonly string[],
-  firstLine: number,
-  separator: string,
-): Generator<Row> {
+export function* looseRows(lines: readonly string[], separator: string): Generator<Row> {
   for (let index = 0; index < lines.length; index++) {
-    const [line, text] = [firstLine + index, lines[index] as string];
+    const [line, text] = [index + 1, lines[index] as string];
     let [split, last] = [splitRecord(text, separator), index];
     while (split === 'open' && ++last < Math.min(lines.length, index + 50)) {
       if (lines[last]?.includes('"')) {

@@ -1,42 +1,14 @@
-import { kindOfUnit } from '../text/unit-names.js';
-import { type Heading, bracketsOf, readHeading } from './heading.js';
-import { isNeverAirData } from './meaning.js';
-import {
-  type Row,
-  filledWidth,
-  isBlank,
-  isNumber,
-  isNumeric,
-  isPlaceholder,
-  isRule,
-  startsWithHash,
-  uncommented,
-} from './row.js';
+import { type Header, hasNumbers, headerAt, isUnits } from './header.js';
+import { type Heading, type IsKnown, readHeading } from './heading.js';
+import { type Row, commonest, isBlank, isNumeric, startsWithHash } from './row.js';
+
+// Which of a file's first rows is its header.
 
 /** How far down a header is looked for. */
 export const MOST_TITLE_LINES = 200;
 
-/** Rows under a header in which data is looked for. */
-const LOOK_AHEAD = 20;
-
-export interface Header {
-  /** 0 if the table has none. */
-  readonly line: number;
-  readonly headings: readonly Heading[];
-  /** How many of them the caller knows, and whether there is data under those. */
-  readonly known: number;
-  readonly hasData: boolean;
-  /** The rows that belong to it: its own, a second header, and rows of units and of types. */
-  readonly block: readonly Row[];
-  readonly units: Row | undefined;
-  /** The rows above it that do not. */
-  readonly titles: readonly Row[];
-}
-
-export type IsKnown = (heading: Heading) => boolean;
-
-const TYPE =
-  /^\s*(number|numeric|text|string|float|double|real|u?int(eger)?|bool(ean)?|discrete|%N\(.*)\d*\s*$/i;
+/** Lines that are read for that, with some of the data under the lowest header. */
+export const HEAD_LINES = MOST_TITLE_LINES + 50;
 
 /** The first header with known headings and data under them, or else the one with the most such. */
 export function findHeader(rows: readonly Row[], isKnown: IsKnown): Header | undefined {
@@ -48,154 +20,6 @@ export function findHeader(rows: readonly Row[], isKnown: IsKnown): Header | und
     if (header.known > (best?.known ?? 0)) best = header;
   }
   return best;
-}
-
-/** The row at this place as a header, with what stands around it. */
-export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown): Header {
-  const row = rows[index] as Row;
-  const written = uncommented(row);
-  const bare = written.map((cell) => readHeading(cell));
-  const named = columnsWhere(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
-  const block = [row];
-  let units: Row | undefined;
-  let second: Heading[] | undefined;
-
-  const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
-  let start = 0;
-  for (const next of below) {
-    if (!units && isUnits(next, bare, named)) units = next;
-    else if (startsWithHash(next) || isRule(next)) {
-      start++;
-      continue;
-    } else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
-      break;
-    }
-    block.push(next);
-    start++;
-  }
-  const above = rows.slice(0, index).findLast((one) => !isRule(one));
-  if (!units && above && filledWidth(above) <= written.length && isUnits(above, bare, named)) {
-    block.unshift((units = above));
-  }
-
-  const unitCells = units ? unitsIn(units) : [];
-  const headings = written.map((cell, column) => {
-    const heading = unitCells[column]
-      ? readHeading(cell, unitCells[column])
-      : (bare[column] as Heading);
-    return withSecondName(heading, second?.[column]);
-  });
-  const known = columnsWhere(headings, isKnown);
-  return {
-    line: row.line,
-    headings,
-    known: known.length,
-    hasData: known.length > 0 && startsData(below.slice(start), headings.length, known, isKnown),
-    block,
-    units,
-    titles: rows.slice(0, index).filter((one) => one !== units),
-  };
-}
-
-export function columnsWhere(headings: readonly Heading[], test: IsKnown): number[] {
-  return headings.flatMap((heading, column) => (test(heading) ? [column] : []));
-}
-
-/** Whether data comes before any other header does. */
-function startsData(
-  rows: readonly Row[],
-  width: number,
-  known: readonly number[],
-  isKnown: IsKnown,
-): boolean {
-  for (const row of rows) {
-    const cells = known.map((column) => row.cells[column]);
-    const fits = filledWidth(row) <= width && !cells.includes(undefined);
-    const under = cells.map((cell) => cell ?? '');
-    if (
-      fits &&
-      (under.some(isNumeric) || (under.every(isPlaceholder) && row.cells.some(isNumeric)))
-    ) {
-      return true;
-    }
-    if (
-      !row.cells.some(isNumeric) &&
-      !startsWithHash(row) &&
-      row.cells.some((cell) => isKnown(readHeading(cell)))
-    ) {
-      break;
-    }
-  }
-  return false;
-}
-
-/** Without their brackets. */
-export function unitsIn(row: Row): string[] {
-  return uncommented(row).map((cell) =>
-    cell
-      .trim()
-      .replace(/^[([](.+)[)\]]$/, '$1')
-      .replace(/^\(\)$/, '-'),
-  );
-}
-
-/** A row of units has them under the columns of air data, and has no numbers. */
-export function isUnits(row: Row, headings: readonly Heading[], named: readonly number[]): boolean {
-  if (row.cells.some((cell) => isNumber(cell) && cell.trim() !== '1')) return false;
-  const units = unitsIn(row);
-  return named.some((column) => {
-    const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
-    if (isPlaceholder(unit) || unit === '1') return false;
-    const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
-    if (!meaning) return isBracketed || kindOfUnit(unit) !== undefined;
-    // `KIAS` under `IAS` could be a unit or a second name, and means the same as either.
-    return (
-      isBracketed ||
-      kindOfUnit(unit) !== undefined ||
-      (!bracketsOf(written.trim()) &&
-        readHeading(written, unit).meaning?.unit !== undefined &&
-        !meaning.unit)
-    );
-  });
-}
-
-function isTypes({ cells }: Row): boolean {
-  return (
-    cells.some((cell) => TYPE.test(cell)) && cells.every((cell) => isBlank(cell) || TYPE.test(cell))
-  );
-}
-
-/** Other names for the same columns. Anything else is a header in its own right. */
-function secondHeader(
-  row: Row,
-  first: Row,
-  headings: readonly Heading[],
-  isKnown: IsKnown,
-): Heading[] | undefined {
-  if (row.cells.some(isNumber) || startsWithHash(first) || filledWidth(row) > headings.length) {
-    return undefined;
-  }
-  const others = row.cells.map((cell) => readHeading(cell));
-  const agrees = others.every(({ meaning }, column) => {
-    const own = headings[column]?.meaning;
-    return !meaning || !own || meaning.parameter === own.parameter;
-  });
-  const [before, now] = [headings, others].map((all) => all.filter(isKnown).length) as [
-    number,
-    number,
-  ];
-  return agrees && now > 0 && now <= before ? others : undefined;
-}
-
-/** A second name may say what the first does not: what the column is, or its unit. */
-function withSecondName(heading: Heading, second: Heading | undefined): Heading {
-  if (!second?.meaning) return heading;
-  if (heading.unit === undefined && second.unit) {
-    heading = readHeading(heading.written, second.unit);
-  }
-  return heading.meaning || isNeverAirData(heading.text)
-    ? heading
-    : { ...heading, meaning: readHeading(second.name, heading.unit).meaning };
 }
 
 /** For a table whose headings mean nothing to us: words, with a row of numbers as wide under them. */
@@ -241,14 +65,10 @@ export function noHeader(rows: readonly Row[], start: number): Header {
 }
 
 function isOfNumbers(row: Row): boolean {
-  return !startsWithHash(row) && row.cells.some((cell) => isNumber(cell) && cell.trim() !== '1');
+  return !startsWithHash(row) && hasNumbers(row);
 }
 
 /** The commonest width among the rows that hold numbers. */
 function usualWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows.filter(isOfNumbers)) {
-    counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  }
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+  return commonest(rows.filter(isOfNumbers).map(({ cells }) => cells.length));
 }

@@ -34,7 +34,7 @@ interface Parts {
 }
 
 /** No name is longer, and a longer text is not worth taking apart. */
-const LONGEST = 200;
+export const LONGEST_HEADING = 200;
 
 /** `alt (ft)`, or just `mach`. */
 export function headingOf(name: string, unit: string): string {
@@ -48,7 +48,7 @@ export function headingOf(name: string, unit: string): string {
  */
 export function readHeading(written: string, rowUnit = ''): Heading {
   const trimmed = written.trim();
-  if (trimmed.length > LONGEST) {
+  if (trimmed.length > LONGEST_HEADING) {
     return { text: written, written, name: trimmed, unit: undefined, meaning: undefined };
   }
 
@@ -128,7 +128,7 @@ export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
 
 /** The unit of this parameter with which a name of the user's own ends, as `PressAlt_ft` does. */
 export function unitAtEnd(name: string, parameter: Parameter): Unit | undefined {
-  return splitsOf(name.slice(-LONGEST))
+  return splitsOf(name.slice(-LONGEST_HEADING))
     .map(({ rest }) => findUnitOf(rest, parameter))
     .find(Boolean);
 }
@@ -150,12 +150,18 @@ export function isRecognised({ meaning }: Heading): boolean {
 
 /** Whether a column is recognised, or has the words of air data and none that rule it out. */
 export function mayBeAirData(heading: Heading): boolean {
-  const name = heading.name.slice(0, LONGEST);
+  const name = heading.name.slice(0, LONGEST_HEADING);
   return (
     isRecognised(heading) ||
     (MAY_BE_AIR_DATA.test(wordsOf(name).join(' ')) &&
-      !isNeverAirData(heading.text.slice(0, LONGEST)))
+      !isNeverAirData(heading.text.slice(0, LONGEST_HEADING)))
   );
+}
+
+export type IsKnown = (heading: Heading) => boolean;
+
+export function columnsWhere(headings: readonly Heading[], test: IsKnown): number[] {
+  return headings.flatMap((heading, column) => (test(heading) ? [column] : []));
 }
 
 export function columnList(headings: readonly Heading[]): string {

@@ -1,5 +1,6 @@
-import { type Header, type IsKnown, findHeader, headerAt, noHeader } from './find-header.js';
-import { isRecognised } from './heading.js';
+import { findHeader, noHeader } from './find-header.js';
+import { type Header, headerAt } from './header.js';
+import { type IsKnown, isRecognised } from './heading.js';
 import { type Row, isBlank } from './row.js';
 
 /** What the caller knows of a table before it is opened. */

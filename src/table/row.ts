@@ -114,6 +114,18 @@ export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 }
 
+/** Whether it has more than empty cells beyond this width. Most rows need not be cut up to tell. */
+export function isWiderThan(row: Row, width: number): boolean {
+  return widthOf(row) > width && filledWidth(row) > width;
+}
+
+/** Of widths that are equally common, the greatest. 0 of none. */
+export function commonest(widths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
 export function startsWithHash(row: Row): boolean {
   return cellOf(row, 0).trimStart().startsWith('#');
 }

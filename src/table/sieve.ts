@@ -1,8 +1,8 @@
 import { cannot } from '../io/file-error.js';
 import { counted } from '../text/format-number.js';
 import { listed } from '../text/wording.js';
-import { type Header, type IsKnown, columnsWhere, isUnits } from './find-header.js';
-import { readHeading } from './heading.js';
+import { type Header, isUnits } from './header.js';
+import { type IsKnown, columnsWhere, readHeading } from './heading.js';
 import {
   MOST_CELLS,
   type Row,

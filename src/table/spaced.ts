@@ -1,6 +1,6 @@
 import { linesOf } from '../io/decode.js';
 import { counted } from '../text/format-number.js';
-import { MOST_CELLS, type Row, isNumber, isNumeric, tooManyCells } from './row.js';
+import { MOST_CELLS, type Row, commonest, isNumber, isNumeric, tooManyCells } from './row.js';
 
 // Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.
 
@@ -33,14 +33,10 @@ export class SpacedLayout {
 
   /** @param lines The first of the text. */
   constructor(lines: readonly string[]) {
-    const counts = new Map<number, number>();
-    for (const words of lines.map((line) => wordsIn(line, WORD))) {
-      const isNumbers = 2 * words.filter(({ text }) => isNumeric(text)).length >= words.length;
-      if (isNumbers && words.length > 0) {
-        counts.set(words.length, (counts.get(words.length) ?? 0) + 1);
-      }
-    }
-    this.usualCount = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+    const isOfNumbers = (words: readonly Word[]): boolean =>
+      words.length > 0 && 2 * words.filter(({ text }) => isNumeric(text)).length >= words.length;
+    const rows = lines.map((line) => wordsIn(line, WORD)).filter(isOfNumbers);
+    this.usualCount = commonest(rows.map(({ length }) => length));
   }
 
   /** Learns the columns from the header, which is the first of these lines, and the whole rows under it. */

@@ -5,10 +5,17 @@ import type { Input } from '../io/input.js';
 import { counted } from '../text/format-number.js';
 import { findUnit, kindOfUnit, simplifiedUnit } from '../text/unit-names.js';
 import { quoted } from '../text/wording.js';
-import { type Header, type IsKnown, columnsWhere, unitsIn } from './find-header.js';
-import { type Heading, bracketsOf, isRecognised } from './heading.js';
+import { type Header, unitsIn } from './header.js';
+import {
+  type Heading,
+  type IsKnown,
+  LONGEST_HEADING,
+  bracketsOf,
+  columnsWhere,
+  isRecognised,
+} from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
-import { type Row, filledWidth, isNumber, startsWithHash, widthOf } from './row.js';
+import { type Row, isNumber, isWiderThan, startsWithHash, widthOf } from './row.js';
 import { Sieve, type Skipped } from './sieve.js';
 import { takeHead, textLayout } from './text-layout.js';
 
@@ -98,7 +105,7 @@ async function tableOf(
 function checkUnitsAgree(name: string, { headings, units }: Header): void {
   for (const [column, second] of (units ? unitsIn(units) : []).entries()) {
     const written = headings[column]?.written.trim() ?? '';
-    const own = written.length > 200 ? undefined : bracketsOf(written)?.unit;
+    const own = written.length > LONGEST_HEADING ? undefined : bracketsOf(written)?.unit;
     if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
     const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
     throw cannot('read', name, `${cause}. Remove one`);
@@ -164,7 +171,7 @@ export async function* reportingCuts(
 export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
   const width = headings.length;
   // A cell too many may be half of a number, and then every cell after it is in the wrong column.
-  if (widthOf(row) <= width || filledWidth(row) <= width) return row.flaw;
+  if (!isWiderThan(row, width)) return row.flaw;
   const { cells } = row;
   return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
 }

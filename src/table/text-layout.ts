@@ -3,7 +3,8 @@ import { countLineBreaks, linesOf } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import { amesHeaderLength, amesLayout } from './ames.js';
 import { SEPARATORS, delimitedRows, looseRows } from './delimited.js';
-import { type Header, MOST_TITLE_LINES, findPlainHeader } from './find-header.js';
+import { HEAD_LINES, findPlainHeader } from './find-header.js';
+import type { Header } from './header.js';
 import { isRecognised } from './heading.js';
 import { type Layout, type TableOptions, filled, namedHeader, startOf } from './layout.js';
 import { MOST_CELLS, type Row, tooManyCells } from './row.js';
@@ -11,8 +12,7 @@ import { SpacedLayout, spacedRows } from './spaced.js';
 
 // Finds how a text is parted into cells, and where its header is.
 
-/** Lines that are read to find the header, unless they are longer than this in all. */
-const HEAD_LINES = MOST_TITLE_LINES + 50;
+/** The lines that are read to find the header are cut off at this many characters in all. */
 const LONGEST_HEAD = 8e6;
 
 /** The start of a text, long enough to tell what it is. */
@@ -39,19 +39,17 @@ export async function textLayout(
   if (start.trim() === '') throw cannot('read', name, 'it is empty');
   let pieces: AsyncIterator<string> = resumed([start], rest);
   if (isWebPage(start)) pieces = firstPreBlock(pieces as AsyncGenerator<string>);
-  const head = await takeHead(
-    pieces,
-    Math.max(options.headerLine ?? 0, amesHeaderLength(start) ?? 0),
-  );
+  const amesLength = amesHeaderLength(start);
+  const head = await takeHead(pieces, Math.max(options.headerLine ?? 0, amesLength ?? 0));
   const all = linesOf(head);
   const from = (line: number): AsyncGenerator<string> =>
     resumed([withoutLines(head, line - 1)], pieces);
-  if (amesHeaderLength(start) !== undefined) return amesLayout(name, all, from);
+  if (amesLength !== undefined) return amesLayout(name, all, from);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));
   const rowsBy = new Map(
     SEPARATORS.filter((separator) => separator === ',' || head.includes(separator)).map(
-      (separator) => [separator, filled(looseRows(lines, 1, separator))],
+      (separator) => [separator, filled(looseRows(lines, separator))],
     ),
   );
   const wide = [...rowsBy.values()].flat().find(({ cells }) => cells.length > MOST_CELLS);

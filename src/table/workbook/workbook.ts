@@ -3,7 +3,7 @@ import { resumed, takeUntil } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
 import { listed, quoted } from '../../text/wording.js';
-import { MOST_TITLE_LINES, findPlainHeader } from '../find-header.js';
+import { HEAD_LINES, findPlainHeader } from '../find-header.js';
 import { type Layout, type TableOptions, filled, namedHeader, startOf } from '../layout.js';
 import { MOST_CELLS, type Row, tooManyCells } from '../row.js';
 import { Archive, damaged, oversized } from './archive.js';
@@ -28,7 +28,7 @@ export async function workbookLayout(
   const archive = await Archive.open(input);
   const { path, shared } = await locate(archive, options.sheet);
   const batches = sheetRows(archive, path, shared);
-  const wanted = (options.headerLine ?? 0) + MOST_TITLE_LINES + 50;
+  const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
 
   // A sheet leaves out the empty cells at the end of a row.
