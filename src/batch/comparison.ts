@@ -2,6 +2,7 @@ import { median } from '../core/median.js';
 import { type Given, PARAMETER, type Parameter, READINGS } from '../core/parameters.js';
 import type { Question } from '../core/solver/question.js';
 import type { Solution } from '../core/solver/solution.js';
+import { FOOT, KNOT } from '../core/units.js';
 import type { Column } from '../table/cell-reader.js';
 
 /** One row's value in a column of the file, beside ours. SI. */
@@ -13,8 +14,6 @@ export interface ValuePair {
 
 /** How far two values may differ and both be right: a share of ours, and a fixed amount in SI. */
 type Limit = readonly [share: number, fixed: number];
-
-const [FOOT, KNOT] = [0.3048, 1852 / 3600];
 
 /** Past twice as many, every second pair is dropped, so the median is of an even sample of the log. */
 const LEAST_KEPT = 500;

@@ -8,6 +8,7 @@ import {
 } from '../core/parameters.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
+import { KNOT } from '../core/units.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
 import { type Table, flawOf } from '../table/table.js';
@@ -29,8 +30,8 @@ export interface Reduced {
   readonly cause: string | undefined;
 }
 
-/** An airspeed down to this, in m/s, is a sensor's noise at rest: −5 kt. */
-const NOISE = (-5 * 1852) / 3600;
+/** An airspeed down to this is a sensor's noise at rest. */
+const NOISE = -5 * KNOT;
 
 /** Reads the givens of each row in turn, and solves them. */
 export class RowSolver {

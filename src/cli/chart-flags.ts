@@ -1,5 +1,5 @@
 import type { FramingRequest } from '../chart/read-range.js';
-import { InputError } from '../text/input-error.js';
+import { refuseInput } from '../text/input-error.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
 
@@ -18,7 +18,7 @@ export function refuseChartFlags(flags: Flags, destination: Destination): void {
     Object.values(framingOf(flags)).some((value) => value !== undefined) ||
     destination.extension === '.svg'
   ) {
-    throw new InputError('invalid-value', 'For a chart, say what to draw, as in --plot cas,tas.');
+    refuseInput('For a chart, say what to draw, as in --plot cas,tas.');
   }
 }
 
@@ -26,10 +26,7 @@ export function refuseChartFlags(flags: Flags, destination: Destination): void {
 export function checkChartFlags(flags: Flags, destination: Destination): void {
   const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
   if (clash) {
-    throw new InputError(
-      'invalid-value',
-      `--plot draws a chart, so --${clash} does not go with it.`,
-    );
+    refuseInput(`--plot draws a chart, so --${clash} does not go with it.`);
   }
   destination.checkTakesChart();
 }

@@ -5,7 +5,7 @@ import type { Input } from '../io/input.js';
 import { isSameFile, isTerminalFile, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
-import { InputError } from '../text/input-error.js';
+import { refuseInput } from '../text/input-error.js';
 import type { Flags } from './flags.js';
 
 const STANDARD_OUTPUT = 1;
@@ -46,10 +46,7 @@ export class Destination {
 
   checkTakesChart(): void {
     if (this.extension === '' || this.extension === '.svg') return;
-    throw new InputError(
-      'invalid-value',
-      `A chart is saved as SVG, not as ${this.extension}. End the name with .svg.`,
-    );
+    refuseInput(`A chart is saved as SVG, not as ${this.extension}. End the name with .svg.`);
   }
 
   async write(all: Chunks): Promise<void> {

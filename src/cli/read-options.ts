@@ -3,7 +3,7 @@ import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parame
 import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import type { NumberOptions } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
-import { InputError, naming } from '../text/input-error.js';
+import { naming, refuseInput } from '../text/input-error.js';
 import { readParameter, simplified } from '../text/names.js';
 import { readBand } from '../text/read-term.js';
 import type { Setup } from '../text/setup.js';
@@ -71,10 +71,7 @@ export function tableOptionsOf({
   header,
 }: Flags): TableOptions & NumberOptions {
   if (header !== undefined && !/^\d{1,7}$/.test(header)) {
-    throw new InputError(
-      'invalid-value',
-      `--header takes the number of a line, not ${quoted(header)}.`,
-    );
+    refuseInput(`--header takes the number of a line, not ${quoted(header)}.`);
   }
   const mark = decimal && (decimal === 'comma' ? ',' : '.');
   return { mark, missing, sheet, headerLine: header === undefined ? undefined : Number(header) };

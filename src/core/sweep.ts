@@ -54,7 +54,7 @@ export class Sweep {
     this.terms = terms;
     this.assumptions = assumptions;
     this.question = questionOf(terms, assumptions);
-    this.keepsRange = hasRanges(this.question, assumptions);
+    this.keepsRange = hasRanges(this.question);
     this.held = terms.flatMap(({ parameter, unit, value }) =>
       typeof value === 'number' ? [{ parameter, value: fromUnit(value, unit) }] : [],
     );
@@ -140,8 +140,8 @@ export class Sweep {
 }
 
 /** Whether solutions are told apart by range. A sounding's temperature turns too often for that. */
-export function hasRanges({ fixesOnlyTemperature }: Question, { profile }: Assumptions): boolean {
-  return fixesOnlyTemperature && !profile;
+export function hasRanges({ fixesOnlyTemperature, hasProfile }: Question): boolean {
+  return fixesOnlyTemperature && !hasProfile;
 }
 
 /** Whether both givens are speeds of zero, which leaves no altitude to choose. */

@@ -1,8 +1,9 @@
-const FOOT = 0.3048;
+export const FOOT = 0.3048;
 const INCH = 0.0254;
 const MILE = 1609.344;
 const NAUTICAL_MILE = 1852;
 const HOUR = 3600;
+export const KNOT = NAUTICAL_MILE / HOUR;
 const RANKINE = 5 / 9;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * 9.80665;
@@ -55,7 +56,7 @@ export const UNITS = {
     unit('kft', 1000 * FOOT),
   ],
   speed: [
-    unit('kt', NAUTICAL_MILE / HOUR, 'kts kn knot', { label: 'knots' }),
+    unit('kt', KNOT, 'kts kn knot', { label: 'knots' }),
     unit('ft/s', FOOT, 'fps ft/sec feet/s feet/sec'),
     unit('mph', MILE / HOUR, 'mi/h'),
     unit('m/s', 1, 'mps m/sec ms-1 meters/second metres/second'),

@@ -1,4 +1,5 @@
 import { type Stats, fstatSync, writeFileSync, writeSync } from 'node:fs';
+import { textOfLines } from '../text/wrap.js';
 import type { Chunk } from './chunks.js';
 import { errorCode, explained } from './file-error.js';
 
@@ -42,7 +43,7 @@ export async function writeOutput(chunk: Chunk): Promise<void> {
 }
 
 export function writeLines(lines: readonly string[]): Promise<void> {
-  return writeOutput(textOf(lines));
+  return writeOutput(textOfLines(lines));
 }
 
 /**
@@ -50,7 +51,7 @@ export function writeLines(lines: readonly string[]): Promise<void> {
  * nothing to clean up after a signal.
  */
 export async function writeAnswer(lines: readonly string[]): Promise<void> {
-  const bytes = Buffer.from(textOf(lines));
+  const bytes = Buffer.from(textOfLines(lines));
   let written = 0;
   try {
     if (isPipe()) written = writeSync(1, bytes);
@@ -58,8 +59,4 @@ export async function writeAnswer(lines: readonly string[]): Promise<void> {
     // The stream waits for room, or meets the same fault and reports it.
   }
   if (written < bytes.length) await writeOutput(bytes.subarray(written));
-}
-
-function textOf(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
 }

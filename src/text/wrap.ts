@@ -33,3 +33,8 @@ export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, wid
   }
   return rows;
 }
+
+/** Each line with its line break. */
+export function textOfLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join('');
+}

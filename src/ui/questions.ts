@@ -3,7 +3,7 @@ import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog, Query } from '../terminal/dialog.js';
 import { unitText } from '../text/case-text.js';
 import { exactlyIn, tenDigits } from '../text/format-number.js';
-import { InputError } from '../text/input-error.js';
+import { refuseInput } from '../text/input-error.js';
 import { findParameter } from '../text/names.js';
 import { readNumber } from '../text/read-number.js';
 import { type Quantity, inSI, valueIn } from '../text/read-quantity.js';
@@ -71,7 +71,7 @@ export function readChoice(
   const number = named ? numberOf(named.parameter) : answer === '' ? fallback : readNumber(answer);
   if (number !== undefined && numbers.includes(number)) return number;
   const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
-  throw new InputError('invalid-value', `${cause}. Enter ${described(numbers)}.`);
+  refuseInput(`${cause}. Enter ${described(numbers)}.`);
 }
 
 export function askYesOrNo(
@@ -83,7 +83,7 @@ export function askYesOrNo(
     queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback),
     (answer) => {
       if (/^(y|yes|n|no)$/i.test(answer || fallback)) return /^y/i.test(answer || fallback);
-      throw new InputError('invalid-value', `${quoted(answer)} is not a choice. Enter y or n.`);
+      refuseInput(`${quoted(answer)} is not a choice. Enter y or n.`);
     },
   );
 }

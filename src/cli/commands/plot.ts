@@ -6,7 +6,7 @@ import { openInput } from '../../io/input.js';
 import { CellReader } from '../../table/cell-reader.js';
 import { TableSeries } from '../../table/series.js';
 import { type Table, reportingCuts } from '../../table/table.js';
-import { InputError } from '../../text/input-error.js';
+import { refuseInput } from '../../text/input-error.js';
 import { Destination } from '../destination.js';
 import { EXIT } from '../exit-codes.js';
 import type { Flags, Invocation } from '../flags.js';
@@ -22,7 +22,7 @@ export async function run({ operands: [path = '-'], flags }: Invocation): Promis
   const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, flags);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
-    throw new InputError('invalid-value', `Say what to draw with --y. The columns are ${names}.`);
+    refuseInput(`Say what to draw with --y. The columns are ${names}.`);
   }
   await showChart(await chartOfSource(source, flags.y, flags), destination);
   return EXIT.solved;

@@ -8,6 +8,7 @@ import { withInput } from '../../io/input.js';
 import { statsOf } from '../../io/paths.js';
 import { CASE_HEADING, cautionLine } from '../../text/case-text.js';
 import { BREAKPOINTS_HEADING, CONSTANTS_HEADING } from '../../text/constants-text.js';
+import { textOfLines } from '../../text/wrap.js';
 import { type StateEntries, isStateLine, readStateLine } from './state-line.js';
 
 /** A state line holds a whole sounding. */
@@ -44,7 +45,7 @@ export async function readLog(path: string): Promise<StoredLog> {
   let start = 0;
   for (const [index, line] of lines.entries()) {
     if (!isStateLine(line)) continue;
-    const covered = textOf(lines.slice(start, index));
+    const covered = textOfLines(lines.slice(start, index));
     const entries = readStateLine(line, covered);
     if (entries === 'newer') {
       refuse(`its state, in line ${index + 1}, is from a newer version of aerofcn`);
@@ -60,7 +61,7 @@ export async function readLog(path: string): Promise<StoredLog> {
   if (stray !== undefined) {
     refuse(`it is cut short, damaged or edited in line ${start + stray + 1}`);
   }
-  const tail = textOf(lines.slice(start));
+  const tail = textOfLines(lines.slice(start));
   const text = kept.join('') + tail;
   return { path, stats, text, state, tail, counts: countsIn(lines) };
 }
@@ -68,7 +69,7 @@ export async function readLog(path: string): Promise<StoredLog> {
 /** What stands after the last state line of any text, which the next such line must cover. */
 export async function tailOf(path: string): Promise<string> {
   const lines = await linesOfLog(path).catch(() => []);
-  return textOf(lines.slice(lines.findLastIndex(isStateLine) + 1));
+  return textOfLines(lines.slice(lines.findLastIndex(isStateLine) + 1));
 }
 
 async function linesOfLog(path: string): Promise<string[]> {
@@ -86,10 +87,6 @@ async function linesOfLog(path: string): Promise<string[]> {
     if (text.length >= LARGEST) throw cannot('read', path, 'it is too large for a log of the menu');
     return linesOf(text);
   });
-}
-
-function textOf(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
 }
 
 /** Where a text that no sum covers stops being a log: the constants, and then whole cases. */

@@ -60,8 +60,7 @@ async function pickSolution(
   isOnOwnDay = true,
 ): Promise<Solution | undefined> {
   const { dialog, session } = context;
-  const isByRange =
-    isOnOwnDay && hasRanges(question, session.assumptions) && !saysOnlyAtRest(givens);
+  const isByRange = isOnOwnDay && hasRanges(question) && !saysOnlyAtRest(givens);
   if (isByRange) await showRanges(context, solutions);
   // A caution about a band bears on the choice, and may be all that there is to show.
   if (isByRange || reason) {

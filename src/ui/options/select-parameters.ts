@@ -1,7 +1,7 @@
 import { MANUAL_PARAMETERS, type Parameter } from '../../core/parameters.js';
 import { selectionFault, withSelected } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';
-import { InputError } from '../../text/input-error.js';
+import { refuseInput } from '../../text/input-error.js';
 import type { Context } from '../context.js';
 import { type Entry, choose } from '../menu-screen.js';
 
@@ -18,7 +18,7 @@ export function numberAmong(offered: readonly Parameter[], parameter: Parameter)
   }
   const hint =
     parameter.key === 'pressureAltitude' ? ' Geopotential altitude (1) stands for it.' : '';
-  throw new InputError('invalid-value', `${parameter.label} is not in this list.${hint}`);
+  refuseInput(`${parameter.label} is not in this list.${hint}`);
 }
 
 /** The parameters that can be selected now, with their numbers. */
