@@ -9,7 +9,7 @@ import {
   PSF,
   RANKINE,
   SPEEDS,
-  between,
+  anyNumber,
   conditionAt,
   runs,
 } from '../support/reference.js';
@@ -275,12 +275,6 @@ describe('bad input', () => {
   ])('%j throws %s', (given, code) => expect(codeOf(() => solve(given))).toBe(code));
 
   test('any two numbers at all give finite solutions, a reason or an InputError', () => {
-    const anyNumber = fc.oneof(
-      fc.double(),
-      between(-100, 100).map((power) => 10 ** power),
-      between(-6, 8).map((power) => 10 ** power),
-      fc.constant(0),
-    );
     fc.assert(
       fc.property(
         fc.noBias(fc.constantFrom(...PAIRS)),

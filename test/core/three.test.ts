@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { allRoots } from '../../src/core/all-roots.js';
 import { createModel, solve, solveAir } from '../../src/index.js';
 import {
+  anyNumber,
   between,
   bisect,
   conditionAt,
@@ -197,12 +198,6 @@ test('a supersonic total pressure among three earns a caution, and a subsonic on
 });
 
 test('any three numbers at all give finite solutions, a reason or an InputError', () => {
-  const anyNumber = fc.oneof(
-    fc.double(),
-    between(-100, 100).map((power) => 10 ** power),
-    between(-6, 8).map((power) => 10 ** power),
-    fc.constant(0),
-  );
   fc.assert(
     fc.property(
       fc.noBias(fc.constantFrom(...SETS)),

@@ -176,6 +176,14 @@ export function miss(key, value, expected) {
 export const between = (low, high) =>
   fc.noBias(fc.integer({ min: 0, max: 1e9 })).map((n) => low + ((high - low) * n) / 1e9);
 
+/** Of every size, with zero, the infinities and NaN. */
+export const anyNumber = fc.oneof(
+  fc.double(),
+  between(-100, 100).map((power) => 10 ** power),
+  between(-6, 8).map((power) => 10 ** power),
+  fc.constant(0),
+);
+
 export const machs = fc.oneof(
   between(0.05, 3),
   between(-4, 2).map((power) => 10 ** power),
