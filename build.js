@@ -30,7 +30,7 @@ async function buildProgram() {
         groups: [
           {
             name: 'shared',
-            test: /src.cli.(read-options|commands.solve)/,
+            test: /src.commands.(read-options|solve)/,
           },
         ],
       },

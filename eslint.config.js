@@ -8,13 +8,16 @@ import typescript from 'typescript-eslint';
 /** A folder of src imports only from those after it. */
 // prettier-ignore
 const FOLDERS = [
-  'cli', 'ui', 'session', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library', 'text', 'core',
+  'cli', 'ui', 'commands', 'session', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library',
+  'question', 'parse', 'present', 'core',
 ];
 const NO_PACKAGES = { regex: '^[^.]', message: 'This folder imports no package and no Node.' };
 const NO_NODE = { regex: '^node:', message: 'This folder does no I/O.' };
 const PURITY = {
   core: NO_PACKAGES,
-  text: NO_PACKAGES,
+  present: NO_PACKAGES,
+  parse: NO_PACKAGES,
+  question: NO_PACKAGES,
   library: NO_PACKAGES,
   chart: NO_NODE,
   session: NO_NODE,

@@ -23,4 +23,4 @@ export {
   solveAir,
 } from './library/solve.js';
 export { type SweepCase, type SweepGivens, sweep } from './library/sweep.js';
-export { InputError, type InputErrorCode } from './text/input-error.js';
+export { InputError, type InputErrorCode } from './present/input-error.js';

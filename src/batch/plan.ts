@@ -10,6 +10,15 @@ import {
 } from '../core/parameters.js';
 import { dayOfGivens, valuesFault } from '../core/solver/limits.js';
 import { type Question, isStaticPressure, questionOf } from '../core/solver/question.js';
+import { readNumber } from '../parse/read-number.js';
+import { type TypedTerm, givenOf } from '../parse/read-term.js';
+import { refuseIf } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { type Naming, type Remark, asMeant } from '../question/as-meant.js';
+import { namingOfTerm, termRemarks } from '../question/read-question.js';
+import type { Setup } from '../question/setup.js';
 import { type Column, type Dropouts, columnOf } from '../table/cell-reader.js';
 import {
   type Heading,
@@ -20,14 +29,6 @@ import {
 } from '../table/heading.js';
 import { isNumeric } from '../table/row.js';
 import type { Table } from '../table/table.js';
-import { type Naming, type Remark, asMeant } from '../text/as-meant.js';
-import { InputError } from '../text/input-error.js';
-import { readNumber } from '../text/read-number.js';
-import { namingOfTerm, termRemarks } from '../text/read-question.js';
-import { type TypedTerm, givenOf } from '../text/read-term.js';
-import { refuseIf } from '../text/refusals.js';
-import type { Setup } from '../text/setup.js';
-import { listed, quoted } from '../text/wording.js';
 import { type Request, columnOfReference } from './request.js';
 import { type Offer, bestOffers, inferred, isPlace, trustedOffers } from './trust.js';
 

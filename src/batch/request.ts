@@ -1,14 +1,13 @@
 import type { Parameter, Units } from '../core/parameters.js';
+import { joinedWords, readAssignment } from '../parse/read-assignment.js';
+import { type Named, readParameter, readParameters } from '../parse/read-parameter.js';
+import { type TypedTerm, readTerm } from '../parse/read-term.js';
+import { readUnitOf } from '../parse/read-unit.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { InputError, naming } from '../present/input-error.js';
+import { printable, quoted, shellWord } from '../present/printable.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import { type Heading, columnList, columnsWhere } from '../table/heading.js';
-import { InputError, naming } from '../text/input-error.js';
-import { shellWord } from '../text/mend-question.js';
-import { type Named, readParameter, readParameters } from '../text/names.js';
-import { type TypedTerm, readTerm } from '../text/read-term.js';
-import { didYouMean } from '../text/slips.js';
-import { readUnitOf } from '../text/unit-names.js';
-import { printable, quoted } from '../text/wording.js';
-import { joinedWords, readAssignment } from '../text/words.js';
 
 // What the command line says of a log's givens, and the columns that it names.
 

@@ -9,13 +9,16 @@ import {
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
 import { KNOT } from '../core/units.js';
+import { cautionTexts } from '../present/caution-text.js';
+import { brief } from '../present/format-number.js';
+import { amount } from '../present/mention.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { reasonText } from '../present/reason-text.js';
+import type { Setup } from '../question/setup.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
 import { type Table, flawOf } from '../table/table.js';
-import { amount } from '../text/amounts.js';
-import { cautionTexts, reasonText } from '../text/sentences.js';
-import type { Setup } from '../text/setup.js';
-import { brief, listed, quoted } from '../text/wording.js';
 import type { Plan } from './plan.js';
 
 /** What became of one row. */

@@ -1,9 +1,8 @@
 import type { Units } from '../core/parameters.js';
+import { cautionLine, cautionText } from '../present/caution-text.js';
+import { counted, grouped } from '../present/format-number.js';
+import { printable } from '../present/printable.js';
 import type { Row } from '../table/row.js';
-import { cautionLine } from '../text/case-text.js';
-import { counted } from '../text/format-number.js';
-import { cautionText } from '../text/sentences.js';
-import { grouped, printable } from '../text/wording.js';
 import type { Reduced } from './row-solver.js';
 
 interface Count {

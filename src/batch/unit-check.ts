@@ -1,11 +1,12 @@
 import { median } from '../core/median.js';
 import { type Unit, fromUnit, unitNamed } from '../core/units.js';
+import { brief } from '../present/format-number.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import type { Remark } from '../question/as-meant.js';
+import { COLDEST_LIKELY, likelyPressureUnit, likelyTemperatureUnit } from '../question/doubts.js';
 import type { CellReader, Column } from '../table/cell-reader.js';
 import type { Table } from '../table/table.js';
-import type { Remark } from '../text/as-meant.js';
-import { COLDEST_LIKELY, likelyPressureUnit, likelyTemperatureUnit } from '../text/doubts.js';
-import { InputError } from '../text/input-error.js';
-import { brief, quoted } from '../text/wording.js';
 import { referenceTo } from './request.js';
 
 // A column with no unit is read in the unit in force, unless its values show that it cannot be.

@@ -1,5 +1,7 @@
-import { InputError } from '../text/input-error.js';
-import { brief, listed, printable } from '../text/wording.js';
+import { brief } from '../present/format-number.js';
+import { InputError } from '../present/input-error.js';
+import { printable } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import type { Chart, Framing, Panel, Variable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 

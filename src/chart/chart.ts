@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/parameters.js';
-import { noun } from '../text/amounts.js';
+import { noun } from '../present/mention.js';
 
 /** A quantity along an axis. */
 export interface Variable {

@@ -1,9 +1,10 @@
 import { median } from '../core/median.js';
-import { InputError } from '../text/input-error.js';
-import { findParameter, itemsOf } from '../text/names.js';
-import { didYouMean } from '../text/slips.js';
-import { findUnit, findUnitOf } from '../text/unit-names.js';
-import { brief, printable, quoted } from '../text/wording.js';
+import { findParameter, itemsOf } from '../parse/read-parameter.js';
+import { findUnit, findUnitOf } from '../parse/read-unit.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { brief } from '../present/format-number.js';
+import { InputError } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
 import { type FramingRequest, readFraming } from './read-range.js';

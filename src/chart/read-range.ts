@@ -1,9 +1,10 @@
 import { UNITS, converted } from '../core/units.js';
-import { DAY_SECONDS, readClock } from '../text/clock.js';
-import { InputError, naming } from '../text/input-error.js';
-import { type Quantity, readQuantity } from '../text/read-quantity.js';
-import { endsOf } from '../text/read-term.js';
-import { findUnit, kindOfUnit } from '../text/unit-names.js';
+import { readClock } from '../parse/read-clock.js';
+import { type Quantity, readQuantity } from '../parse/read-quantity.js';
+import { endsOf } from '../parse/read-term.js';
+import { findUnit, kindOfUnit } from '../parse/read-unit.js';
+import { DAY_SECONDS } from '../present/clock-text.js';
+import { InputError, naming } from '../present/input-error.js';
 import type { Framing, Range, Variable } from './chart.js';
 
 /** A chart's title and the ends of its axes as they were typed, before the axes' units are known. */

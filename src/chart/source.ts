@@ -1,7 +1,8 @@
 import type { Parameter } from '../core/parameters.js';
-import { findParameter } from '../text/names.js';
-import { listed, printable } from '../text/wording.js';
-import { clip } from '../text/wrap.js';
+import { findParameter } from '../parse/read-parameter.js';
+import { printable } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { clip } from '../present/wrap.js';
 
 // What a chart needs of a file, whatever its format.
 

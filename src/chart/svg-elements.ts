@@ -1,5 +1,5 @@
-import { printable } from '../text/wording.js';
-import { clip } from '../text/wrap.js';
+import { printable } from '../present/printable.js';
+import { clip } from '../present/wrap.js';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -1,12 +1,13 @@
 import { parseArgs } from 'node:util';
-import { refuseInput } from '../text/input-error.js';
-import { readTerms } from '../text/read-question.js';
-import { didYouMean } from '../text/slips.js';
-import { listed, quoted } from '../text/wording.js';
-import { startsWithGiven } from '../text/words.js';
+import { FLAGS, type FlagName, type Flags, type Invocation } from '../commands/flags.js';
+import { readUnits } from '../commands/read-options.js';
+import { startsWithGiven } from '../parse/read-assignment.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { refuseInput } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { readTerms } from '../question/read-question.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
-import { FLAGS, type FlagName, type Flags, type Invocation } from './flags.js';
-import { readUnits } from './read-options.js';
 
 /** A flag as it was written. */
 interface Written {

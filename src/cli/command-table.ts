@@ -1,4 +1,4 @@
-import type { FlagName, Invocation } from './flags.js';
+import type { FlagName, Invocation } from '../commands/flags.js';
 
 /** A command's code. It returns the exit code. */
 export interface Runner {
@@ -37,7 +37,7 @@ export const MENU: CommandInfo = {
     'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
     'aerofcn batch flight.csv -o reduced.csv',
   ],
-  load: () => import('./commands/menu.js'),
+  load: () => import('./menu.js'),
 };
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
@@ -51,7 +51,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
       'aerofcn solve FL100 cas=250 oat=-5C --json',
     ],
-    load: () => import('./commands/solve.js'),
+    load: () => import('../commands/solve.js'),
   },
   sweep: {
     summary: 'step one value or two, to a table or a chart',
@@ -66,7 +66,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas -o climb.svg',
       'aerofcn sweep cas=200..800:100 mach=0.2..2.5:0.02 --plot alt',
     ],
-    load: () => import('./commands/sweep.js'),
+    load: () => import('../commands/sweep.js'),
   },
   batch: {
     summary: 'solve each row of a flight log, and cross-check it',
@@ -89,7 +89,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
       'aerofcn batch - "hp=@Press Alt:ft" cas=@IAS isadev=10',
     ],
-    load: () => import('./commands/batch.js'),
+    load: () => import('../commands/batch.js'),
   },
   plot: {
     summary: 'chart a flight log, any other table, cmp3 or lis1',
@@ -111,7 +111,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
     ],
-    load: () => import('./commands/plot.js'),
+    load: () => import('../commands/plot.js'),
   },
   export: {
     summary: 'write whatever plot opens as CSV',
@@ -119,7 +119,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [1, 1],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
-    load: () => import('./commands/export.js'),
+    load: () => import('../commands/export.js'),
   },
   resume: {
     summary: 'go on at the menu from a saved log, or from unsaved cases',
@@ -127,7 +127,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [0, 1],
     flags: [],
     examples: ['aerofcn resume', 'aerofcn resume aro.dat'],
-    load: () => import('./commands/resume.js'),
+    load: () => import('./resume.js'),
   },
   list: {
     summary: 'show the parameters, the readings and the units',
@@ -135,6 +135,6 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [0, 0],
     flags: [],
     examples: ['aerofcn list'],
-    load: () => import('./commands/list.js'),
+    load: () => import('../commands/list.js'),
   },
 };

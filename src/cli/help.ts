@@ -1,8 +1,8 @@
+import { FLAGS, type FlagName } from '../commands/flags.js';
 import { READINGS } from '../core/parameters.js';
-import { capitalized } from '../text/wording.js';
-import { wrap } from '../text/wrap.js';
+import { capitalized } from '../present/prose.js';
+import { wrap } from '../present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
-import { FLAGS, type FlagName } from './flags.js';
 
 const WIDTH = 80;
 

@@ -1,9 +1,9 @@
 import manifest from '../../package.json' with { type: 'json' };
+import { EXIT } from '../commands/exit-codes.js';
+import { flushMessages, tell } from '../commands/messages.js';
 import { isRefusal } from '../io/file-error.js';
 import { OutputClosed, writeLines } from '../io/standard-output.js';
 import { readArguments } from './arguments.js';
-import { EXIT } from './exit-codes.js';
-import { flushMessages, tell } from './messages.js';
 
 /** Runs the program and ends the process, even if standard input is still open. */
 export async function main(args: readonly string[]): Promise<never> {

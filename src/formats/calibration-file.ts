@@ -2,10 +2,10 @@ import type { Calibration } from '../core/calibration.js';
 import { PARAMETER } from '../core/parameters.js';
 import { cannot } from '../io/file-error.js';
 import { checkedCalibration } from '../library/create-calibration.js';
+import { noun } from '../present/mention.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import { type Heading, columnsWhere } from '../table/heading.js';
 import type { Table } from '../table/table.js';
-import { noun } from '../text/amounts.js';
 import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
 
 const EXPECTED =

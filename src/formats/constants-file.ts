@@ -13,9 +13,9 @@ import { cannot } from '../io/file-error.js';
 import { withInput } from '../io/input.js';
 import { checkKeys, refuseModel } from '../library/check-model.js';
 import { createModel } from '../library/create-model.js';
-import { naming } from '../text/input-error.js';
-import { readQuantity } from '../text/read-quantity.js';
-import { quoted } from '../text/wording.js';
+import { readQuantity } from '../parse/read-quantity.js';
+import { naming } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
 
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;

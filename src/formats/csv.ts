@@ -1,7 +1,7 @@
 import { CHUNK_LENGTH } from '../io/chunks.js';
+import { type DecimalMark, POWERS_OF_TEN } from '../parse/read-number.js';
+import { tenDigits } from '../present/format-number.js';
 import { type Row, widthOf } from '../table/row.js';
-import { tenDigits } from '../text/format-number.js';
-import { type DecimalMark, POWERS_OF_TEN } from '../text/read-number.js';
 import { defused, formulaFinder } from './formulas.js';
 
 const LONGEST_NUMBER = 32;

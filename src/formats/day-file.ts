@@ -12,13 +12,14 @@ import {
   createDay,
   refuseDay,
 } from '../library/create-day.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { counted, grouped } from '../present/format-number.js';
+import { extent } from '../present/mention.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import { type Heading, columnList, columnsWhere, isRecognised } from '../table/heading.js';
 import type { Table } from '../table/table.js';
-import { extent } from '../text/amounts.js';
-import { counted } from '../text/format-number.js';
-import { didYouMean } from '../text/slips.js';
-import { grouped, listed, quoted } from '../text/wording.js';
 import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
 
 const EXPECTED = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';

@@ -1,9 +1,9 @@
+import type { DecimalMark } from '../parse/read-number.js';
+import { printable } from '../present/printable.js';
 import { DecimalMarks } from '../table/decimal-marks.js';
 import { headingOf } from '../table/heading.js';
 import { filledWidth, isWiderThan } from '../table/row.js';
 import { type Table, separatorFor } from '../table/table.js';
-import type { DecimalMark } from '../text/read-number.js';
-import { printable } from '../text/wording.js';
 import { CsvWriter } from './csv.js';
 import type { Recording } from './recording.js';
 

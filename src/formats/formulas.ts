@@ -1,4 +1,4 @@
-import { readNumber } from '../text/read-number.js';
+import { readNumber } from '../parse/read-number.js';
 
 // Keeps a spreadsheet from running a cell, whichever separator it splits a line on.
 

@@ -1,12 +1,14 @@
 import type { Units } from '../core/parameters.js';
 import { cannot } from '../io/file-error.js';
 import { withInput } from '../io/input.js';
+import type { DecimalMark } from '../parse/read-number.js';
+import { grouped } from '../present/format-number.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import { CellReader, type Column } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import { isNumber, isPlaceholder } from '../table/row.js';
 import { type Table, flawOf, openTable } from '../table/table.js';
-import type { DecimalMark } from '../text/read-number.js';
-import { grouped, listed, quoted } from '../text/wording.js';
 
 /** What is needed to read a small table that an option names. */
 export interface FileSetup {

@@ -6,14 +6,14 @@ import {
   type Units,
   parametersOf,
 } from '../core/parameters.js';
-import { type Case, type Sweep, knownOf } from '../core/sweep.js';
 import { toUnit } from '../core/units.js';
 import { type Chunk, gathered } from '../io/chunks.js';
+import { grouped } from '../present/format-number.js';
+import { InputError } from '../present/input-error.js';
+import { remarksOn } from '../present/reason-text.js';
+import { resultsOf } from '../question/shown.js';
+import { type Case, type Sweep, knownOf } from '../question/sweep.js';
 import { headingOf } from '../table/heading.js';
-import { InputError } from '../text/input-error.js';
-import { remarksOn } from '../text/sentences.js';
-import { resultsOf } from '../text/shown.js';
-import { grouped } from '../text/wording.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
 import { cmp3Blocks } from './getdata/cmp3-writer.js';

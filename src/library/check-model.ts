@@ -9,9 +9,10 @@ import {
 } from '../core/atmosphere/constants.js';
 import type { Day } from '../core/atmosphere/day.js';
 import { type Layer, temperatureIn } from '../core/atmosphere/layer.js';
-import { InputError } from '../text/input-error.js';
-import { didYouMean } from '../text/slips.js';
-import { listed, quoted } from '../text/wording.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 
 /** Sizes within this factor of 1 can be multiplied and squared without overflow. */
 const WIDEST = 1e30;

@@ -8,9 +8,10 @@ import {
   fromUnit,
   toUnit,
 } from '../core/units.js';
-import { InputError } from '../text/input-error.js';
-import { PARAMETER_KINDS, findUnit } from '../text/unit-names.js';
-import { listed, quoted } from '../text/wording.js';
+import { PARAMETER_KINDS, findUnit } from '../parse/read-unit.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import { parameterWithKey } from './keys.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */

@@ -1,7 +1,7 @@
 import { Calibration, type CalibrationRow } from '../core/calibration.js';
 import { PARAMETER } from '../core/parameters.js';
-import { noun } from '../text/amounts.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../present/input-error.js';
+import { noun } from '../present/mention.js';
 
 /**
  * Makes an airspeed calibration from the rows of a handbook's table, in m/s.

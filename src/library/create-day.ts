@@ -5,10 +5,12 @@ import { DAY_NAMES, type DayName, levelsOfDay } from '../core/atmosphere/standar
 import { PARAMETER, SI_UNITS, type Units } from '../core/parameters.js';
 import { LARGEST_OFFSET } from '../core/solver/limits.js';
 import { PropertyEquation } from '../core/solver/property-equation.js';
-import { amount, noun } from '../text/amounts.js';
-import { InputError } from '../text/input-error.js';
-import { didYouMean } from '../text/slips.js';
-import { brief, capitalized, grouped, listed, quoted } from '../text/wording.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { brief, grouped } from '../present/format-number.js';
+import { InputError } from '../present/input-error.js';
+import { amount, noun } from '../present/mention.js';
+import { quoted } from '../present/printable.js';
+import { capitalized, listed } from '../present/prose.js';
 import { assumptionsOf } from './options.js';
 
 /** One level of a day, at a pressure altitude or at a pressure. SI. */

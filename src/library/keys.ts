@@ -1,8 +1,8 @@
 import { type Key, PARAMETER, type Parameter } from '../core/parameters.js';
-import { InputError } from '../text/input-error.js';
-import { findParameter } from '../text/names.js';
-import { didYouMean } from '../text/slips.js';
-import { quoted } from '../text/wording.js';
+import { findParameter } from '../parse/read-parameter.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
 
 /** The parameters of the last keys that were asked for, by their place among the givens. */
 const recent: Parameter[] = [];

@@ -2,8 +2,8 @@ import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
 import { Profile } from '../core/atmosphere/profile.js';
 import { Calibration } from '../core/calibration.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { InputError } from '../text/input-error.js';
-import { listed } from '../text/wording.js';
+import { InputError } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
 
 /** What is assumed besides the givens. */
 export interface SolveOptions {

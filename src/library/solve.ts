@@ -14,9 +14,10 @@ import {
 import { questionOf } from '../core/solver/question.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { answer, solveGivens } from '../core/solver/solve-givens.js';
-import { InputError } from '../text/input-error.js';
-import { accepted, faultText } from '../text/refusals.js';
-import { cautionTexts, reasonText } from '../text/sentences.js';
+import { cautionTexts } from '../present/caution-text.js';
+import { accepted, faultText } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
+import { reasonText } from '../present/reason-text.js';
 import { parameterAt, parameterWithKey, refuseValue } from './keys.js';
 import { type SolveOptions, assumptionsOf } from './options.js';
 

@@ -4,8 +4,8 @@ import type { Solution } from '../core/solver/solution.js';
 import type { Steps } from '../core/steps.js';
 import type { StateEntries } from '../formats/log/state-line.js';
 import type { PlotFormat } from '../formats/write-cases.js';
-import type { ConstantUnits } from '../text/constants-text.js';
-import type { OutputFormat } from '../text/format-number.js';
+import type { ConstantUnits } from '../present/constants-text.js';
+import type { OutputFormat } from '../present/format-number.js';
 import type { Session } from './session.js';
 import type { Slot } from './set-plan.js';
 

@@ -1,6 +1,6 @@
 import { PARAMETERS, type Parameter } from '../core/parameters.js';
 import { pairFault } from '../core/solver/question.js';
-import { faultText } from '../text/refusals.js';
+import { faultText } from '../present/fault-text.js';
 
 // The two parameters that the menu solves from.
 

@@ -17,11 +17,11 @@ import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome, Solution } from '../core/solver/solution.js';
 import { restoreGivens, solveGivens } from '../core/solver/solve-givens.js';
 import { fromUnit, toUnit } from '../core/units.js';
-import type { CaseRows } from '../text/case-text.js';
-import type { ConstantUnits } from '../text/constants-text.js';
-import type { OutputFormat } from '../text/format-number.js';
-import { accepted, refuseIf } from '../text/refusals.js';
-import { rowsOfCase } from '../text/shown.js';
+import type { CaseRows } from '../present/case-text.js';
+import type { ConstantUnits } from '../present/constants-text.js';
+import { accepted, refuseIf } from '../present/fault-text.js';
+import type { OutputFormat } from '../present/format-number.js';
+import { rowsOfCase } from '../question/shown.js';
 import { SetPlan } from './set-plan.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;

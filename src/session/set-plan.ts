@@ -2,12 +2,12 @@ import { PARAMETER, type Parameter, SI_UNITS, type Units } from '../core/paramet
 import type { Assumptions } from '../core/solver/assumptions.js';
 import { pairFault } from '../core/solver/question.js';
 import type { Steps } from '../core/steps.js';
-import { type Case, Sweep } from '../core/sweep.js';
 import { type Unit, converted } from '../core/units.js';
 import type { PlotFormat } from '../formats/write-cases.js';
-import { InputError } from '../text/input-error.js';
-import { faultText, refuseIf } from '../text/refusals.js';
-import { listed } from '../text/wording.js';
+import { faultText, refuseIf } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
+import { type Case, Sweep } from '../question/sweep.js';
 
 /** The manual's limit. */
 export const MOST_CASES_IN_A_SET = 10_001;

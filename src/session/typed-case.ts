@@ -2,12 +2,12 @@ import { type Given, PARAMETER, type Parameter, parametersOf } from '../core/par
 import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { answer, restoreGivens } from '../core/solver/solve-givens.js';
-import type { Remark } from '../text/as-meant.js';
-import { InputError } from '../text/input-error.js';
-import { soundQuestion } from '../text/mend-question.js';
-import { readTerms } from '../text/read-question.js';
-import { givenOf } from '../text/read-term.js';
-import { accepted } from '../text/refusals.js';
+import { givenOf } from '../parse/read-term.js';
+import { accepted } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
+import { soundQuestion } from '../question/advice.js';
+import type { Remark } from '../question/as-meant.js';
+import { readTerms } from '../question/read-question.js';
 import type { Session } from './session.js';
 
 /** Givens that were typed as `solve` takes them, solved in the session's atmosphere. */

@@ -1,7 +1,7 @@
 import { linesOf } from '../io/decode.js';
 import { type FileError, cannot } from '../io/file-error.js';
-import { readNumber } from '../text/read-number.js';
-import { withDigits } from '../text/wording.js';
+import { readNumber } from '../parse/read-number.js';
+import { withDigits } from '../present/format-number.js';
 import { type Heading, isRecognised, readHeading } from './heading.js';
 import type { Layout } from './layout.js';
 import { MOST_CELLS, type Row } from './row.js';

@@ -1,11 +1,11 @@
 import type { Parameter, Units } from '../core/parameters.js';
 import { HIGHEST_MACH } from '../core/solver/limits.js';
 import { type Unit, fromUnit } from '../core/units.js';
-import { InputError } from '../text/input-error.js';
-import { type DecimalMark, plainNumber, readNumber } from '../text/read-number.js';
-import { inSI, readValue, splitQuantity, unitOfSetting } from '../text/read-quantity.js';
-import { readUnitOf } from '../text/unit-names.js';
-import { quoted } from '../text/wording.js';
+import { type DecimalMark, plainNumber, readNumber } from '../parse/read-number.js';
+import { inSI, readValue, splitQuantity, unitOfSetting } from '../parse/read-quantity.js';
+import { readUnitOf } from '../parse/read-unit.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { type Heading, unitAtEnd } from './heading.js';
 import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';

@@ -1,6 +1,6 @@
 import { type FileError, cannot } from '../io/file-error.js';
-import { type DecimalMark, readNumber } from '../text/read-number.js';
-import { quoted } from '../text/wording.js';
+import { type DecimalMark, readNumber } from '../parse/read-number.js';
+import { quoted } from '../present/printable.js';
 import { type Heading, columnsWhere } from './heading.js';
 import { type Row, cellOf, isWiderThan } from './row.js';
 import type { Table } from './table.js';

@@ -1,4 +1,4 @@
-import { kindOfUnit } from '../text/unit-names.js';
+import { kindOfUnit } from '../parse/read-unit.js';
 import { type Heading, type IsKnown, bracketsOf, columnsWhere, readHeading } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import {

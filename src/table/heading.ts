@@ -1,8 +1,9 @@
 import { PARAMETERS, type Parameter, RATIOS } from '../core/parameters.js';
 import type { Unit } from '../core/units.js';
-import { simplified } from '../text/names.js';
-import { findUnitOf, kindOfUnit, simplifiedUnit } from '../text/unit-names.js';
-import { listed, quoted } from '../text/wording.js';
+import { simplified } from '../parse/read-parameter.js';
+import { findUnitOf, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import { type Sense, isNeverAirData, senseOfKnots, sensesOf, wordsOf } from './meaning.js';
 import { MAY_BE_AIR_DATA } from './recorders.js';
 

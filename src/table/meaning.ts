@@ -1,6 +1,12 @@
 import { ALL_PARAMETERS, PARAMETER } from '../core/parameters.js';
-import { ANY_AIRSPEED, type Named, findParameter, namedAs, simplified } from '../text/names.js';
-import { findUnitOf } from '../text/unit-names.js';
+import {
+  ANY_AIRSPEED,
+  type Named,
+  findParameter,
+  namedAs,
+  simplified,
+} from '../parse/read-parameter.js';
+import { findUnitOf } from '../parse/read-unit.js';
 import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } from './recorders.js';
 
 // Which parameter a column's name stands for.

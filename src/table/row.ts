@@ -1,6 +1,7 @@
 import { type FileError, cannot } from '../io/file-error.js';
-import { readNumber } from '../text/read-number.js';
-import { grouped, printable } from '../text/wording.js';
+import { readNumber } from '../parse/read-number.js';
+import { grouped } from '../present/format-number.js';
+import { printable } from '../present/printable.js';
 
 export interface Row {
   /** Where it starts in the file, from 1. */

@@ -1,6 +1,7 @@
 import type { ChartRow, Columns } from '../chart/source.js';
-import { DAY_SECONDS, readClock, timeOfDay } from '../text/clock.js';
-import { readNumber } from '../text/read-number.js';
+import { readClock } from '../parse/read-clock.js';
+import { readNumber } from '../parse/read-number.js';
+import { DAY_SECONDS, timeOfDay } from '../present/clock-text.js';
 import type { CellReader } from './cell-reader.js';
 import { isRecognised } from './heading.js';
 import { wordsOf } from './meaning.js';

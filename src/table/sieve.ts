@@ -1,6 +1,6 @@
 import { cannot } from '../io/file-error.js';
-import { counted } from '../text/format-number.js';
-import { listed } from '../text/wording.js';
+import { counted } from '../present/format-number.js';
+import { listed } from '../present/prose.js';
 import { type Header, isUnits } from './header.js';
 import { type IsKnown, columnsWhere, readHeading } from './heading.js';
 import {

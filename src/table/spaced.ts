@@ -1,5 +1,5 @@
 import { linesOf } from '../io/decode.js';
-import { counted } from '../text/format-number.js';
+import { counted } from '../present/format-number.js';
 import { MOST_CELLS, type Row, commonest, isNumber, isNumeric, tooManyCells } from './row.js';
 
 // Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.

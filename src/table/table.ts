@@ -2,9 +2,9 @@ import { resumed, takeUntil } from '../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { counted } from '../text/format-number.js';
-import { findUnit, kindOfUnit, simplifiedUnit } from '../text/unit-names.js';
-import { quoted } from '../text/wording.js';
+import { findUnit, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';
+import { counted } from '../present/format-number.js';
+import { quoted } from '../present/printable.js';
 import { type Header, unitsIn } from './header.js';
 import {
   type Heading,

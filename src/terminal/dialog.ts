@@ -1,8 +1,8 @@
 import { isRefusal } from '../io/file-error.js';
 import { isOutputTerminal, writeLines } from '../io/standard-output.js';
-import { cautionLine } from '../text/case-text.js';
-import { printable } from '../text/wording.js';
-import { wrap } from '../text/wrap.js';
+import { cautionLine } from '../present/caution-text.js';
+import { printable } from '../present/printable.js';
+import { wrap } from '../present/wrap.js';
 import { Escaped, type Keyboard, PROMPT_MARK, type Prompt } from './keyboard.js';
 import { type Style, plain } from './style.js';
 import { type WindowSize, windowSize } from './window.js';

@@ -1,6 +1,6 @@
 import { decodeText, linesOf } from '../io/decode.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
-import { printable } from '../text/wording.js';
+import { printable } from '../present/printable.js';
 
 /** There will be no more answers. */
 export class EndOfInput extends Error {}

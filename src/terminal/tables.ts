@@ -8,7 +8,7 @@ import {
   markedLabel,
   unitText,
   valueText,
-} from '../text/case-text.js';
+} from '../present/case-text.js';
 
 type Alignment = 'left' | 'right';
 

@@ -1,6 +1,4 @@
 import { MANUAL_PARAMETERS } from '../core/parameters.js';
-import type { Line } from '../terminal/dialog.js';
-import { inkOfRow } from '../terminal/style.js';
 import {
   CASE_HEADING,
   CASE_WIDTH,
@@ -8,9 +6,11 @@ import {
   type View,
   caseRow,
   caseRows,
-  cautionLine,
-} from '../text/case-text.js';
-import { inRows, wrap } from '../text/wrap.js';
+} from '../present/case-text.js';
+import { cautionLine } from '../present/caution-text.js';
+import { inRows, wrap } from '../present/wrap.js';
+import type { Line } from '../terminal/dialog.js';
+import { inkOfRow } from '../terminal/style.js';
 import type { Context } from './context.js';
 
 /** The title, the heading, the two lines of the brief menu, and the prompt. */

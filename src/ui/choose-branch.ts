@@ -2,8 +2,8 @@ import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmo
 import { PARAMETER, type Parameter } from '../core/parameters.js';
 import { type Solution, nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
-import { valueText } from '../text/case-text.js';
-import { formatValue } from '../text/format-number.js';
+import { valueText } from '../present/case-text.js';
+import { formatValue } from '../present/format-number.js';
 import { viewOf } from './case-screen.js';
 import type { Context } from './context.js';
 import { askNumbered } from './questions.js';

@@ -1,6 +1,6 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
-import { printable } from '../text/wording.js';
+import { printable } from '../present/printable.js';
 import type { Context } from './context.js';
 import { chooseBriefly } from './menu-screen.js';
 import { type Asked, askText } from './questions.js';

@@ -1,6 +1,6 @@
+import { startsWithGiven } from '../parse/read-assignment.js';
 import { solveTyped } from '../session/typed-case.js';
 import type { Line } from '../terminal/dialog.js';
-import { startsWithGiven } from '../text/words.js';
 import type { Context } from './context.js';
 import { type Menu, menuLines, numbered } from './menu-screen.js';
 import { changeFormat } from './options/change-format.js';

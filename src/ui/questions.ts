@@ -1,13 +1,14 @@
 import type { Parameter } from '../core/parameters.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
+import { readNumber } from '../parse/read-number.js';
+import { findParameter } from '../parse/read-parameter.js';
+import { type Quantity, inSI, valueIn } from '../parse/read-quantity.js';
+import { unitText } from '../present/case-text.js';
+import { exactlyIn, tenDigits } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import type { Dialog, Query } from '../terminal/dialog.js';
-import { unitText } from '../text/case-text.js';
-import { exactlyIn, tenDigits } from '../text/format-number.js';
-import { refuseInput } from '../text/input-error.js';
-import { findParameter } from '../text/names.js';
-import { readNumber } from '../text/read-number.js';
-import { type Quantity, inSI, valueIn } from '../text/read-quantity.js';
-import { listed, printable, quoted } from '../text/wording.js';
 
 /** A question in words: what is asked, and what `?` says of it. */
 export interface Asked {

@@ -5,13 +5,14 @@ import { CaseLog } from '../formats/log/case-log.js';
 import type { StoredLog } from '../formats/log/read-log.js';
 import { isRefusal } from '../io/file-error.js';
 import type { Target } from '../io/safe-write.js';
+import { CASE_HEADING, type ShownCase, caseRows } from '../present/case-text.js';
+import { cautionLine } from '../present/caution-text.js';
+import { constantsListing } from '../present/constants-text.js';
+import { counted } from '../present/format-number.js';
+import { printable } from '../present/printable.js';
 import { savedState } from '../session/saved-state.js';
 import type { Session } from '../session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { CASE_HEADING, type ShownCase, caseRows, cautionLine } from '../text/case-text.js';
-import { constantsListing } from '../text/constants-text.js';
-import { counted } from '../text/format-number.js';
-import { printable } from '../text/wording.js';
 
 /** Puts cases in the log, after the constants and the day whenever those have changed. */
 export class Recorder {

@@ -1,8 +1,8 @@
+import { counted } from '../present/format-number.js';
+import { amount } from '../present/mention.js';
+import { printable } from '../present/printable.js';
+import { clip } from '../present/wrap.js';
 import type { Session } from '../session/session.js';
-import { amount } from '../text/amounts.js';
-import { counted } from '../text/format-number.js';
-import { printable } from '../text/wording.js';
-import { clip } from '../text/wrap.js';
 import type { Context } from './context.js';
 
 // What is in force, for the screen.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sequenceOf } from '../../src/core/steps.js';
 import { sweep } from '../../src/index.js';
+import { sequenceOf } from '../../src/core/steps.js';
 
 const valuesOf = (min, max, delta) => {
   const { count, at } = sequenceOf({ min, max, delta });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allRoots } from '../../src/core/all-roots.js';
 import { createModel, solve, solveAir } from '../../src/index.js';
+import { allRoots } from '../../src/core/all-roots.js';
 import {
   anyNumber,
   between,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { constantsToJson, modelFromJson } from '../../src/formats/constants-file.js';
 import { InputError, createModel, solve } from '../../src/index.js';
+import { constantsToJson, modelFromJson } from '../../src/formats/constants-file.js';
 import { models, runs } from '../support/reference.js';
 
 test('a saved model loads as exactly the same model', () => {

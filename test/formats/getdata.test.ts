@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { unitsOfSet } from '../../src/core/parameters.js';
-import { FileError } from '../../src/io/file-error.js';
 import { cmp3Blocks } from '../../src/formats/getdata/cmp3-writer.js';
 import { fortranG, lis1Lines } from '../../src/formats/getdata/lis1-writer.js';
-import { openInput } from '../../src/io/input.js';
 import { readPlotFile } from '../../src/formats/read-plot-file.js';
+import { FileError } from '../../src/io/file-error.js';
+import { openInput } from '../../src/io/input.js';
 import { workspace } from '../support/program.js';
 import { between, runs } from '../support/reference.js';
 

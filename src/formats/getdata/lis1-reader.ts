@@ -2,8 +2,8 @@ import type { Units } from '../../core/parameters.js';
 import { resumed } from '../../io/chunks.js';
 import { endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import { findParameter } from '../../text/names.js';
-import { readNumber } from '../../text/read-number.js';
+import { readNumber } from '../../parse/read-number.js';
+import { findParameter } from '../../parse/read-parameter.js';
 import type { Frame, Recording } from '../recording.js';
 import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
 

@@ -6,9 +6,10 @@ import { checkIsText, decodeText, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
 import { statsOf } from '../../io/paths.js';
-import { CASE_HEADING, cautionLine } from '../../text/case-text.js';
-import { BREAKPOINTS_HEADING, CONSTANTS_HEADING } from '../../text/constants-text.js';
-import { textOfLines } from '../../text/wrap.js';
+import { CASE_HEADING } from '../../present/case-text.js';
+import { cautionLine } from '../../present/caution-text.js';
+import { BREAKPOINTS_HEADING, CONSTANTS_HEADING } from '../../present/constants-text.js';
+import { textOfLines } from '../../present/wrap.js';
 import { type StateEntries, isStateLine, readStateLine } from './state-line.js';
 
 /** A state line holds a whole sounding. */

@@ -1,4 +1,4 @@
-import { DAY_SECONDS, clockText, timeOfDay } from '../../text/clock.js';
+import { DAY_SECONDS, clockText, timeOfDay } from '../../present/clock-text.js';
 
 // A workbook keeps a date or a time as a count of days, and only the cell's format tells which.
 

@@ -11,17 +11,17 @@ import { constantsToJson, readConstantsFile } from '../../formats/constants-file
 import { fileToRead } from '../../io/input.js';
 import { writeSafely } from '../../io/safe-write.js';
 import { createModel } from '../../library/create-model.js';
-import type { Session } from '../../session/session.js';
-import { amount } from '../../text/amounts.js';
 import {
   breakpointTable,
   constantName,
   scalarRow,
   settingRow,
   stepWarning,
-} from '../../text/constants-text.js';
-import { printable } from '../../text/wording.js';
-import { clip } from '../../text/wrap.js';
+} from '../../present/constants-text.js';
+import { amount } from '../../present/mention.js';
+import { printable } from '../../present/printable.js';
+import { clip } from '../../present/wrap.js';
+import type { Session } from '../../session/session.js';
 import type { Context } from '../context.js';
 import { save, unquoted } from '../file-questions.js';
 import { choose, numbered } from '../menu-screen.js';

@@ -1,8 +1,8 @@
 import { MANUAL_PARAMETERS, type Parameter, unitsOfSet } from '../../core/parameters.js';
 import { UNITS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
-import { noun } from '../../text/amounts.js';
-import { unitText } from '../../text/case-text.js';
-import { formatValue } from '../../text/format-number.js';
+import { unitText } from '../../present/case-text.js';
+import { formatValue } from '../../present/format-number.js';
+import { noun } from '../../present/mention.js';
 import type { Context } from '../context.js';
 import { choose, chooseBriefly, numbered } from '../menu-screen.js';
 import { askYesOrNo } from '../questions.js';

@@ -1,18 +1,25 @@
-import { type Branch, type Case, type Sweep, saysOnlyAtRest } from '../../core/sweep.js';
 import { columnsOf, formatOfName, plotFileChunks } from '../../formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
+import { CaseTable } from '../../present/case-table.js';
+import type { ShownCase } from '../../present/case-text.js';
+import { cautionTexts } from '../../present/caution-text.js';
+import { counted, grouped } from '../../present/format-number.js';
+import { mention } from '../../present/mention.js';
+import { listed } from '../../present/prose.js';
+import { remarksOn } from '../../present/reason-text.js';
+import { clip } from '../../present/wrap.js';
+import { mostUsed, rowsOfCase } from '../../question/shown.js';
+import { SweepTally } from '../../question/sweep-tally.js';
+import {
+  type Branch,
+  type Case,
+  type Sweep,
+  knownOf,
+  saysOnlyAtRest,
+} from '../../question/sweep.js';
 import type { Line } from '../../terminal/dialog.js';
-import { mention } from '../../text/amounts.js';
-import { CaseTable, mostUsed } from '../../text/case-table.js';
-import type { ShownCase } from '../../text/case-text.js';
-import { counted } from '../../text/format-number.js';
-import { cautionTexts, remarksOn } from '../../text/sentences.js';
-import { rowsOfCase } from '../../text/shown.js';
-import { SweepTally } from '../../text/sweep-tally.js';
-import { grouped, listed } from '../../text/wording.js';
-import { clip } from '../../text/wrap.js';
 import { caseLines, viewOf } from '../case-screen.js';
 import { askRange, askSolution, showRanges } from '../choose-branch.js';
 import type { Context } from '../context.js';
@@ -175,7 +182,7 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
       '',
       { text: clip(title, dialog.size.columns), ink },
       ...table.header.map((text) => ({ text, ink })),
-      ...page.map((one) => table.row(one)),
+      ...page.map((one) => table.row(knownOf(one))),
     ];
   }
 }

@@ -1,12 +1,13 @@
 import type { Given } from '../../core/parameters.js';
 import type { Question } from '../../core/solver/question.js';
 import type { Outcome, Solution } from '../../core/solver/solution.js';
-import { hasRanges, saysOnlyAtRest } from '../../core/sweep.js';
+import { cautionTexts } from '../../present/caution-text.js';
+import { reasonText } from '../../present/reason-text.js';
+import { remarkLine } from '../../question/as-meant.js';
+import { solutionDoubts } from '../../question/doubts.js';
+import { rowsOfCase } from '../../question/shown.js';
+import { hasRanges, saysOnlyAtRest } from '../../question/sweep.js';
 import type { TypedCase } from '../../session/typed-case.js';
-import { remarkLine } from '../../text/as-meant.js';
-import { solutionDoubts } from '../../text/doubts.js';
-import { cautionTexts, reasonText } from '../../text/sentences.js';
-import { rowsOfCase } from '../../text/shown.js';
 import { presentCase } from '../case-screen.js';
 import { askRange, askSolution, showRanges, solutionIn } from '../choose-branch.js';
 import type { Context } from '../context.js';

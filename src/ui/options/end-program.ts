@@ -1,6 +1,6 @@
 import { LOG_NAME } from '../../formats/log/scratch-files.js';
-import { counted } from '../../text/format-number.js';
-import { capitalized } from '../../text/wording.js';
+import { counted } from '../../present/format-number.js';
+import { capitalized } from '../../present/prose.js';
 import type { Context } from '../context.js';
 import { save } from '../file-questions.js';
 import { choose, numbered } from '../menu-screen.js';

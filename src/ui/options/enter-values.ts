@@ -1,6 +1,6 @@
 import type { Given, Parameter } from '../../core/parameters.js';
-import { EXPLANATIONS } from '../../text/explanations.js';
-import { readValue } from '../../text/read-quantity.js';
+import { readValue } from '../../parse/read-quantity.js';
+import { EXPLANATIONS } from '../../present/explanations.js';
 import type { Context } from '../context.js';
 import { type ValueQuestion, askValue } from '../questions.js';
 

@@ -1,12 +1,13 @@
 import { countFault, orderFault, sequenceOf, stepsFault } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
 import { PLOT_FORMATS, type PlotFormat } from '../../formats/write-cases.js';
+import { readValue } from '../../parse/read-quantity.js';
+import { refuseIf } from '../../present/fault-text.js';
+import { brief, grouped } from '../../present/format-number.js';
+import { amount, extent } from '../../present/mention.js';
+import { capitalized } from '../../present/prose.js';
 import type { Session } from '../../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
-import { amount, extent } from '../../text/amounts.js';
-import { readValue } from '../../text/read-quantity.js';
-import { refuseIf } from '../../text/refusals.js';
-import { brief, capitalized, grouped } from '../../text/wording.js';
 import type { Context } from '../context.js';
 import { choose, numbered } from '../menu-screen.js';
 import { askValue } from '../questions.js';

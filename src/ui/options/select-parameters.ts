@@ -1,7 +1,7 @@
 import { MANUAL_PARAMETERS, type Parameter } from '../../core/parameters.js';
+import { refuseInput } from '../../present/input-error.js';
 import { selectionFault, withSelected } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';
-import { refuseInput } from '../../text/input-error.js';
 import type { Context } from '../context.js';
 import { type Entry, choose } from '../menu-screen.js';
 

@@ -1,0 +1,32 @@
+import type { FramingRequest } from '../chart/read-range.js';
+import { refuseInput } from '../present/input-error.js';
+import type { Destination } from './destination.js';
+import type { Flags } from './flags.js';
+
+export function framingOf(flags: Flags): FramingRequest {
+  return {
+    isLog: flags.log,
+    title: flags.title,
+    xRange: flags['x-range'],
+    yRange: flags['y-range'],
+  };
+}
+
+/** For a command that is to write a table. */
+export function refuseChartFlags(flags: Flags, destination: Destination): void {
+  if (
+    Object.values(framingOf(flags)).some((value) => value !== undefined) ||
+    destination.extension === '.svg'
+  ) {
+    refuseInput('For a chart, say what to draw, as in --plot cas,tas.');
+  }
+}
+
+/** For a command that is to draw a chart in place of its table. */
+export function checkChartFlags(flags: Flags, destination: Destination): void {
+  const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
+  if (clash) {
+    refuseInput(`--plot draws a chart, so --${clash} does not go with it.`);
+  }
+  destination.checkTakesChart();
+}

@@ -1,0 +1,49 @@
+import {
+  PARAMETER,
+  PARAMETERS,
+  type Parameter,
+  RATIOS,
+  READINGS,
+  unitsOfSet,
+} from '../core/parameters.js';
+import { UNITS } from '../core/units.js';
+import { writeLines } from '../io/standard-output.js';
+import { PARAMETER_KINDS, kindName } from '../parse/read-unit.js';
+import { wrap } from '../present/wrap.js';
+import { alignedRows } from '../terminal/tables.js';
+import { EXIT } from './exit-codes.js';
+
+/** Longer familiar names are only other spellings of the label. */
+const LONGEST_ALIAS = 9;
+
+export async function run(): Promise<number> {
+  const units = unitsOfSet('flight-test');
+  const rowOf = ({ name, key, label, aliases, symbols }: Parameter): string[] => {
+    const others = [...aliases, ...symbols].filter(
+      (other) => other.length <= LONGEST_ALIAS && /^\w+$/.test(other),
+    );
+    const names = [name, ...others.slice(0, 3)].join(', ');
+    return [names, label, key, units[key].name];
+  };
+  const standIns = [...RATIOS, ...READINGS].map((parameter) => {
+    const { name } = PARAMETER[parameter.standsFor];
+    return [...rowOf(parameter), name === parameter.name ? '' : name];
+  });
+  const unitRows = PARAMETER_KINDS.flatMap((kind) =>
+    wrap(UNITS[kind].map(({ name }) => name).join(' '), 55).map((line, index) => [
+      index === 0 ? kindName(kind) : '',
+      line,
+    ]),
+  );
+  await writeLines([
+    ...alignedRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(rowOf)], []),
+    '',
+    ...alignedRows(
+      [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Stands for'], ...standIns],
+      [],
+    ),
+    '',
+    ...alignedRows([['Kind', 'Units'], ...unitRows], []),
+  ]);
+  return EXIT.solved;
+}

@@ -1,0 +1,47 @@
+import { type ChartSource, channelList } from '../chart/source.js';
+import { readPlotFile } from '../formats/read-plot-file.js';
+import type { Recording } from '../formats/recording.js';
+import { mapped } from '../io/chunks.js';
+import { openInput } from '../io/input.js';
+import { refuseInput } from '../present/input-error.js';
+import { CellReader } from '../table/cell-reader.js';
+import { TableSeries } from '../table/series.js';
+import { type Table, reportingCuts } from '../table/table.js';
+import { Destination } from './destination.js';
+import { EXIT } from './exit-codes.js';
+import type { Flags, Invocation } from './flags.js';
+import { tell } from './messages.js';
+import { readUnits, tableOptionsOf } from './read-options.js';
+import { chartOfSource, showChart } from './show-chart.js';
+
+export async function run({ operands: [path = '-'], flags }: Invocation): Promise<number> {
+  const input = await openInput(path);
+  const destination = new Destination(flags, input);
+  destination.checkTakesChart();
+  const file = await readPlotFile(input, readUnits(flags), tableOptionsOf(flags));
+  const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, flags);
+  if (flags.y === undefined) {
+    const names = channelList(source.columns.channels);
+    refuseInput(`Say what to draw with --y. The columns are ${names}.`);
+  }
+  await showChart(await chartOfSource(source, flags.y, flags), destination);
+  return EXIT.solved;
+}
+
+function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
+  return {
+    columns: { ...header, hasTime: true },
+    rows: mapped(frames, ({ time, values }) => ({
+      time,
+      valueAt: (column) => values[column] as number,
+    })),
+  };
+}
+
+function sourceOfTable(table: Table, flags: Flags): ChartSource {
+  const series = new TableSeries(table, new CellReader(table, tableOptionsOf(flags), []));
+  return {
+    columns: series.columns,
+    rows: mapped(reportingCuts(table, tell), (row) => series.pointOf(row)),
+  };
+}

@@ -1,0 +1,52 @@
+import { PRESET_NAMES } from '../core/atmosphere/constants.js';
+import { DEFAULT_MODEL, type Model } from '../core/atmosphere/model.js';
+import type { Unit } from '../core/units.js';
+import { FileError } from '../io/file-error.js';
+import { createModel } from '../library/create-model.js';
+import { inSI, readQuantity } from '../parse/read-quantity.js';
+import { cautionLine } from '../present/caution-text.js';
+import { stepWarning } from '../present/constants-text.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { brief } from '../present/format-number.js';
+import { InputError, naming } from '../present/input-error.js';
+import type { Flags } from './flags.js';
+import { tell } from './messages.js';
+
+/** The constants that `--model` and `--length` choose. */
+export async function readChangedModel(flags: Flags, lengthUnit: Unit): Promise<Model> {
+  return withLength(await readModel(flags.model), flags.length, lengthUnit);
+}
+
+function withLength(model: Model, length: string | undefined, bareUnit: Unit): Model {
+  if (length === undefined) return model;
+  return naming(`--length ${length}`, () => {
+    const quantity = readQuantity(length, 'length');
+    const changed = createModel({ ...model.constants, reynoldsLength: inSI(quantity, bareUnit) });
+    if (!quantity.unit || length.includes(',')) {
+      tell(
+        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? bareUnit).name}.`,
+      );
+    }
+    return changed;
+  });
+}
+
+async function readModel(name: string | undefined): Promise<Model> {
+  if (name === undefined) return DEFAULT_MODEL;
+  const preset = PRESET_NAMES.find((candidate) => candidate === name.toLowerCase());
+  if (preset) return createModel({ preset });
+
+  const { readConstantsFile } = await import('../formats/constants-file.js');
+  const model = await readConstantsFile(name).catch((error: unknown) => {
+    if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
+    throw new InputError(
+      'invalid-model',
+      error.message + (didYouMean(name, PRESET_NAMES) || ' The presets are manual and us1976.'),
+    );
+  });
+  const warning = stepWarning(model.constants);
+  if (warning) {
+    tell(cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`));
+  }
+  return model;
+}

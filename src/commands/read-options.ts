@@ -1,0 +1,78 @@
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parameters.js';
+import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
+import { readAssignment } from '../parse/read-assignment.js';
+import { readParameter, simplified } from '../parse/read-parameter.js';
+import { readBand } from '../parse/read-term.js';
+import { PARAMETER_KINDS, readUnitOf } from '../parse/read-unit.js';
+import { naming, refuseInput } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import type { Setup } from '../question/setup.js';
+import type { NumberOptions } from '../table/cell-reader.js';
+import type { TableOptions } from '../table/layout.js';
+import type { Flags } from './flags.js';
+import { tell } from './messages.js';
+
+// From the flags that several commands share to what they stand for.
+
+export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
+  return units === 'si' ? 'metric' : units;
+}
+
+/** A unit for one parameter comes before one for its whole kind, whichever is written first. */
+export function readUnits(flags: Flags): Units {
+  const ofKinds: Partial<Record<Key, Unit>> = {};
+  const ofParameters: typeof ofKinds = {};
+  for (const word of flags.unit ?? []) {
+    const { name, text } = readAssignment(word, 'ps=inHg');
+    const kind = PARAMETER_KINDS.find((candidate) => simplified(candidate) === simplified(name));
+    const parameters = kind
+      ? ALL_PARAMETERS.filter((one) => one.kind === kind)
+      : [readParameter(name).parameter];
+    for (const parameter of parameters) {
+      (kind ? ofKinds : ofParameters)[parameter.key] = naming(word, () =>
+        readUnitOf(text, parameter),
+      );
+    }
+  }
+  return { ...unitsOfSet(unitSetOf(flags)), ...ofKinds, ...ofParameters };
+}
+
+/** The readers of files are loaded only for the flags that need them, which keeps the start quick. */
+export async function readSetup(flags: Flags): Promise<Setup> {
+  const { within, calibration, day } = flags;
+  const units = readUnits(flags);
+  const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell };
+  let model = DEFAULT_MODEL;
+  if (flags.model !== undefined || flags.length !== undefined) {
+    const { readChangedModel } = await import('./read-model.js');
+    model = await readChangedModel(flags, unitInSet('length', unitSetOf(flags)));
+  }
+  let setup: Setup = { model, units, hasStaticError: flags['static-error'] };
+  if (within !== undefined) {
+    setup = {
+      ...setup,
+      within: naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
+    };
+  }
+  if (calibration !== undefined) {
+    const { readCalibration } = await import('../formats/calibration-file.js');
+    setup = { ...setup, calibration: await readCalibration(calibration, fileSetup) };
+  }
+  if (day === undefined) return setup;
+  const { readDay } = await import('../formats/day-file.js');
+  return { ...setup, profile: await readDay(day, model, fileSetup) };
+}
+
+export function tableOptionsOf({
+  decimal,
+  missing,
+  sheet,
+  header,
+}: Flags): TableOptions & NumberOptions {
+  if (header !== undefined && !/^\d{1,7}$/.test(header)) {
+    refuseInput(`--header takes the number of a line, not ${quoted(header)}.`);
+  }
+  const mark = decimal && (decimal === 'comma' ? ',' : '.');
+  return { mark, missing, sheet, headerLine: header === undefined ? undefined : Number(header) };
+}

@@ -1,0 +1,159 @@
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import type { Band } from '../core/atmosphere/ranges.js';
+import { type Given, PARAMETER, type Parameter, type Units } from '../core/parameters.js';
+import { isEverMet } from '../core/solver/extremes.js';
+import type { Series } from '../core/steps.js';
+import { type Unit, fromUnit } from '../core/units.js';
+import { brief, tenDigits } from '../present/format-number.js';
+import { InputError, naming } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
+import { readAssignment, unwrapped } from './read-assignment.js';
+import { readNumber } from './read-number.js';
+import { findParameter, readParameter } from './read-parameter.js';
+import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+
+/** A given as it was typed. */
+export interface TypedTerm extends Term {
+  /** Several, if the name was repeated to make a list. */
+  readonly words: readonly string[];
+  readonly name: string;
+  /** Whether no unit was written or implied. */
+  readonly isBare: boolean;
+  /** How it was read, wherever that might not be as it was meant. */
+  readonly notes: readonly string[];
+}
+
+type TypedValue = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
+
+/**
+ * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
+ *
+ * @param takesLists Whether commas may part values, as in `isadev=-20,0,20`.
+ */
+export function readTerm(word: string, units: Units, takesLists = false): TypedTerm {
+  const typed = readAssignment(word);
+  const { name, text } = unwrapped(typed);
+  const { parameter, impliedUnit } = readParameter(name);
+  const bareUnit = impliedUnit ?? units[parameter.key];
+  const read = naming(word, (): TypedValue => {
+    if (text.includes('..')) return readRange(text, parameter, bareUnit);
+    const isList = takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit);
+    if (isList) return readList(text.split(','), parameter, bareUnit);
+    if (
+      !takesLists &&
+      /^[^,]+,[^,]+,/.test(text) &&
+      readNumber(splitQuantity(text).number) === undefined
+    ) {
+      throw new InputError('invalid-givens', 'That is a list; "aerofcn sweep" takes those.');
+    }
+    const { value, unit } = readValue(text, parameter);
+    const notes = commaNote(text, value, takesLists);
+    return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
+  });
+  const notes = read.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
+    notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
+  }
+  return {
+    ...read,
+    parameter,
+    name,
+    words: [word],
+    notes,
+    isBare: read.isBare && !impliedUnit,
+  };
+}
+
+function commaNote(text: string, value: number, takesLists: boolean): string[] {
+  if (!text.includes(',')) return [];
+  const isDecimal = readNumber(splitQuantity(text).number, '.') === undefined;
+  if (!isDecimal && !takesLists) return [];
+  const list = takesLists ? ' For a list, repeat the name.' : '';
+  return [
+    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${tenDigits(value)}.${list}`,
+  ];
+}
+
+function isOneValue(text: string, parameter: Parameter, bareUnit: Unit): boolean {
+  if (readNumber(splitQuantity(text).number) === undefined) return false;
+  // In `200kt,250kt` all from the first k on would pass for the unit.
+  if (splitQuantity(text).unit?.includes(',')) return false;
+  return isEverMet({ parameter, value: inSI(readValue(text, parameter), bareUnit) }, DEFAULT_MODEL);
+}
+
+/** The last unit that is written serves the numbers that have none. */
+function inOneUnit(
+  texts: readonly string[],
+  parameter: Parameter,
+  bareUnit: Unit,
+): Omit<TypedValue, 'value' | 'notes'> & { values: number[] } {
+  const quantities = texts.map((text) => readValue(text, parameter));
+  const written = quantities.findLast(({ unit }) => unit)?.unit;
+  const unit = written ?? bareUnit;
+  return { unit, isBare: !written, values: quantities.map((quantity) => valueIn(quantity, unit)) };
+}
+
+function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): TypedValue {
+  const { values, ...rest } = inOneUnit(texts, parameter, bareUnit);
+  return { ...rest, value: { list: values }, notes: [] };
+}
+
+function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedValue {
+  const texts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
+  if (!texts) {
+    throw new InputError('invalid-sweep', 'A range is FROM..TO:STEP, such as 0..45000:100.');
+  }
+  const { values, unit, isBare } = inOneUnit(texts, parameter, bareUnit);
+  const [from, to, step] = values as [number, number, number];
+  const isDescending = to < from;
+  const value = {
+    min: Math.min(from, to),
+    max: Math.max(from, to),
+    delta: isDescending ? Math.abs(step) : step,
+    isDescending,
+  };
+
+  const notes = texts.flatMap((part) => commaNote(part, readValue(part, parameter).value, true));
+  const isLevel = texts.map((part) => /^\s*FL/i.test(part));
+  if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
+    notes.push(
+      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. In flight levels, write FL before each number.`,
+    );
+  }
+  return { unit, value, isBare, notes };
+}
+
+/** The value in SI of a term that must be a single one. */
+export function givenOf({ parameter, unit, value, words }: TypedTerm): Given {
+  if (typeof value === 'number') return { parameter, value: fromUnit(value, unit) };
+  throw new InputError(
+    'invalid-givens',
+    `${quoted(words.join(' '))} is a range; "aerofcn sweep" takes those.`,
+  );
+}
+
+/** The two ends of `LOW..HIGH`, not yet read. */
+export function endsOf(text: string, example: string): [string, string] {
+  const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
+  if (low !== undefined && high !== undefined) return [low, high];
+  throw new InputError('invalid-value', `A span is LOW..HIGH, such as ${example}.`);
+}
+
+/** Reads a span of altitude, `0..60000ft`. */
+export function readBand(text: string, bareUnit: Unit): Band {
+  const { values, unit } = inOneUnit(
+    endsOf(text, '0..60000ft'),
+    PARAMETER.pressureAltitude,
+    bareUnit,
+  );
+  const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
+  if (from > to) throw new InputError('invalid-value', 'The lower altitude comes first.');
+  return { from, to };
+}
+
+/** A given of a sweep, held or stepped, in the unit in which the user wrote it. */
+export interface Term {
+  readonly parameter: Parameter;
+  readonly unit: Unit;
+  readonly value: number | Series;
+}

@@ -1,0 +1,43 @@
+import type { Caution } from '../core/facts.js';
+import type { Units } from '../core/parameters.js';
+import { altitudeText, amount, bandText } from './mention.js';
+
+export function cautionText(caution: Caution, units: Units): string {
+  switch (caution.code) {
+    case 'zero-speed':
+      return 'Zero speed: this is a standstill.';
+    case 'true-altitude':
+      return (
+        'On a day that is not standard, geopotential altitude (alt) is the true altitude. ' +
+        'A flight level or an altimeter reading is pressure altitude (hp).'
+      );
+    case 'behind-shock':
+      return (
+        'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
+        "and not a tunnel's reservoir pressure."
+      );
+    case 'beyond-day':
+      return `The day's levels span hp ${bandText(caution.band, units)}; beyond them it keeps its last offset.`;
+    case 'below-calibration':
+      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that it is taken to run straight to zero.`;
+    case 'no-indicated-airspeed':
+      return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
+    case 'assumed-altitude':
+      return `These values fix no altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
+    case 'in-band':
+      return `Every altitude in the band from ${bandText(caution.band, units)} fits these values.`;
+    case 'near-band':
+      return (
+        `The temperature is within 0.1 % of that in the isothermal band from ${bandText(caution.band, units)}; ` +
+        'if the values are rounded, the flight may be anywhere in that band.'
+      );
+  }
+}
+
+export function cautionTexts(cautions: readonly Caution[], units: Units): string[] {
+  return cautions.map((caution) => cautionText(caution, units));
+}
+
+export function cautionLine(caution: string): string {
+  return `Caution: ${caution}`;
+}

@@ -1,0 +1,15 @@
+export const DAY_SECONDS = 86_400;
+
+/** `hh:mm:ss`, with these decimals of a second. The hours go past 23 only if the time does. */
+export function clockText(seconds: number, decimals = 0): string {
+  const scale = 10 ** decimals;
+  const ticks = Math.round(seconds * scale);
+  const whole = Math.floor(ticks / scale);
+  const parts = [whole / 3600, (whole / 60) % 60, whole % 60];
+  const text = parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+  return decimals > 0 ? `${text}.${String(ticks % scale).padStart(decimals, '0')}` : text;
+}
+
+export function timeOfDay(seconds: number): number {
+  return ((seconds % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS;
+}

@@ -1,0 +1,112 @@
+import {
+  type Fault,
+  type GivensFault,
+  type SweepFault,
+  type ValueFault,
+  isFault,
+} from '../core/facts.js';
+import { SI_UNITS, type Units } from '../core/parameters.js';
+import type { Outcome } from '../core/solver/solution.js';
+import { brief, grouped } from './format-number.js';
+import { InputError } from './input-error.js';
+import { amount, extent, mention, noun } from './mention.js';
+import { capitalized, listed } from './prose.js';
+
+// The faults that the solver finds in its input, in words.
+
+/** @throws InputError that words the fault, if there is one. */
+export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): void {
+  if (fault) throw new InputError(fault.code, faultText(fault, units));
+}
+
+/** @throws InputError if the outcome is that of input which cannot be accepted. */
+export function accepted(outcome: Outcome, units: Units): Outcome {
+  if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, units);
+  return outcome;
+}
+
+export function faultText(fault: Fault, units: Units = SI_UNITS): string {
+  switch (fault.code) {
+    case 'invalid-givens':
+      return givensText(fault);
+    case 'invalid-sweep':
+      return sweepText(fault);
+    case 'invalid-value':
+      return `${fault.given.parameter.label} must be a finite number.`;
+    case 'out-of-range':
+      return `${capitalized(mention(fault.given, units))} is out of range: ${rangeText(fault, units)}.`;
+  }
+}
+
+function givensText({ why, parameters }: GivensFault): string {
+  const names = listed(parameters.map(({ name }) => name));
+  const nouns = capitalized(listed(parameters.map(noun)));
+  switch (why) {
+    case 'repeated':
+      return `${nouns} (${names}) is given twice.`;
+    case 'too-few':
+      return names
+        ? `Too few givens: ${names} needs an altitude, a pressure or another speed beside it.`
+        : 'Too few givens: nothing says how high or how fast.';
+    case 'too-many':
+      return `Too many givens (${names}): two fix a condition, and three the day as well.`;
+    case 'no-speed':
+      return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
+    case 'restated':
+      return `${nouns} do not define a unique flight condition: each only restates the other.`;
+    case 'dependent':
+      return `Too many givens: any two of ${names} fix the third, so the three cannot find the day.`;
+    case 'true-altitude':
+      return (
+        `Too many givens: ${listed(parameters.map(noun))} is a true altitude, which needs the day to be known. ` +
+        'To find the day, give pressureAltitude (hp) in its place.'
+      );
+    case 'offset-found':
+      return `Too many givens: ${names} find the temperature offset, so it cannot be given as well.`;
+    case 'day-found':
+      return `Too many givens: ${names} find the temperature, which the day has already.`;
+    case 'day-with-offset':
+      return 'The day has its own temperatures, so the offset (isadev) cannot be given as well.';
+    case 'no-setting':
+      return `${nouns} (${names}) needs the altimeter setting (qnh), or hp or ps to find it from.`;
+    case 'static-error':
+      return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
+  }
+}
+
+function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
+  const unit = units[fault.given.parameter.key];
+  switch (fault.why) {
+    case 'outside':
+      return `it must be from ${extent(fault.least, fault.most, unit)}`;
+    case 'too-small':
+      return 'it is too small to compute with';
+    case 'too-large':
+      return 'it is too large to compute with';
+    case 'negative':
+      return 'it must be zero or more';
+    case 'not-positive':
+      return `it must be above ${amount(0, unit)}`;
+    case 'no-air':
+      return 'it takes all the air below absolute zero';
+  }
+}
+
+function sweepText(fault: SweepFault): string {
+  switch (fault.why) {
+    case 'ranges':
+      return 'A sweep needs one range or two, such as alt=0..45000:100.';
+    case 'not-finite':
+      return 'A range needs a min, a max and a delta, each a finite number.';
+    case 'list':
+      return 'A list needs at least one value, and each must be a finite number.';
+    case 'step':
+      return 'The step (delta) must be greater than zero.';
+    case 'order':
+      return `The max, ${brief(fault.max)}, must not be below the min, ${brief(fault.min)}.`;
+    case 'count': {
+      const asked = fault.count < 1e15 ? grouped(fault.count) : 'too many';
+      return `That makes ${asked} cases, and the limit is ${grouped(fault.most)}. Take a larger step.`;
+    }
+  }
+}

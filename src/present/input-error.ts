@@ -1,0 +1,39 @@
+import { quoted } from './printable.js';
+
+/** What was wrong with the input. */
+export type InputErrorCode =
+  | 'unknown-name'
+  | 'unknown-unit'
+  | 'invalid-givens'
+  | 'invalid-value'
+  | 'out-of-range'
+  | 'invalid-model'
+  | 'invalid-sweep'
+  | 'invalid-calibration'
+  | 'invalid-day';
+
+/** Thrown for input that cannot be accepted. The message names the cause and is fit to show. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly code: InputErrorCode;
+
+  constructor(code: InputErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Runs a reader, and puts the place that it read in front of its complaint. */
+export function naming<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.code, `In ${quoted(place)}: ${error.message}`);
+  }
+}
+
+/** For what has no code of its own. */
+export function refuseInput(message: string): never {
+  throw new InputError('invalid-value', message);
+}

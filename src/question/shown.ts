@@ -1,0 +1,95 @@
+import {
+  type Key,
+  MANUAL_PARAMETERS,
+  PARAMETER,
+  PARAMETERS,
+  type Parameter,
+  RATIOS,
+  READINGS,
+  isOfSpeed,
+  parametersOf,
+} from '../core/parameters.js';
+import type { Question } from '../core/solver/question.js';
+import type { Solution } from '../core/solver/solution.js';
+import { readParameters } from '../parse/read-parameter.js';
+import { InputError } from '../present/input-error.js';
+import type { Sweep } from './sweep.js';
+
+// Which parameters a result shows.
+
+/** What a question has to show unless others are chosen: 21 parameters, or the air's 14. */
+export function resultsOf(
+  { hasSpeed, readings }: Question,
+  given: readonly Parameter[],
+): Parameter[] {
+  const ratios = RATIOS.filter((ratio) => !hasSpeed || given.includes(ratio));
+  return [
+    ...PARAMETERS.filter((parameter) => hasSpeed || !isOfSpeed(parameter)),
+    ...ratios,
+    ...readings,
+  ];
+}
+
+/** As {@link resultsOf}, but just the manual's 18 wherever the manual has the question. */
+export function rowsOfCase(
+  question: Question,
+  given: readonly Parameter[],
+  solutions: readonly Solution[],
+): readonly Parameter[] {
+  const isOfManual =
+    question.hasSpeed &&
+    !question.findsDay &&
+    question.readings.length === 0 &&
+    !question.hasProfile &&
+    solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
+    given.every(
+      (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
+    );
+  return isOfManual ? MANUAL_PARAMETERS : resultsOf(question, given);
+}
+
+/** What the question needs besides, if it cannot give this parameter. */
+export function lackFor(
+  parameter: Parameter,
+  { hasSpeed, readings }: Question,
+): string | undefined {
+  if (isOfSpeed(parameter) && !hasSpeed) return 'a speed among the givens';
+  if (!READINGS.includes(parameter) || readings.includes(parameter)) return undefined;
+  const needs: Partial<Record<Key, string>> = {
+    indicatedAltitude: 'qnh',
+    altimeterSetting: 'hi or elev, with hp or ps',
+    indicatedAirspeed: '--calibration',
+    probeTemperature: 'recovery',
+  };
+  return needs[parameter.key] ?? 'to be given';
+}
+
+/** Reads the list of `--show` or `--plot`. */
+export function readShown(list: string, question: Question): Parameter[] {
+  const parameters = [...new Set(readParameters(list))];
+  for (const parameter of parameters) {
+    const lack = lackFor(parameter, question);
+    if (lack) {
+      throw new InputError('invalid-value', `${parameter.name} cannot be shown: it needs ${lack}.`);
+    }
+  }
+  return parameters;
+}
+
+/** The results that people look for most, first. */
+const MOST_USED =
+  'alt mach cas tas ias eas hi qbar ts ps rho re tt pt qc a sigma delta theta'.split(' ');
+
+/** On a day that is not standard, these come after the first few. */
+const OF_THE_DAY = ['hp', 'hd'];
+
+/** The results of a sweep that are not among its givens, the most used first. */
+export function mostUsed({ question, terms, assumptions }: Sweep): Parameter[] {
+  const given = parametersOf(terms);
+  const isStandard =
+    !question.findsDay && !assumptions.profile && !given.includes(PARAMETER.temperatureOffset);
+  const order = isStandard ? MOST_USED : MOST_USED.toSpliced(4, 0, ...OF_THE_DAY);
+  return resultsOf(question, given)
+    .filter((parameter) => !given.includes(parameter) && order.includes(parameter.name))
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
