@@ -1,7 +1,8 @@
 import { median } from '../core/median.js';
-import { type Given, PARAMETER, type Parameter, READINGS } from '../core/parameters.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, READINGS } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { Question } from '../core/solver/question.js';
-import type { Solution } from '../core/solver/solution.js';
 import { FOOT, KNOT } from '../core/units.js';
 import type { Column } from '../table/cell-reader.js';
 
@@ -34,7 +35,7 @@ export class Comparison {
     this.column = column;
     this.against =
       READINGS.includes(parameter) && !readings.includes(parameter)
-        ? PARAMETER[parameter.standsFor]
+        ? PARAMETER[parameter.standsFor?.key ?? parameter.key]
         : parameter;
     this.limit = limitOf(parameter, this.against);
   }

@@ -1,7 +1,6 @@
 import { median } from '../core/median.js';
-import type { Given, Key, Parameter } from '../core/parameters.js';
-import { groupOf } from '../core/solver/question.js';
-import type { Solution } from '../core/solver/solution.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
 import { UNITS, fromUnit, toUnit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
@@ -157,7 +156,7 @@ function dependsOnDay(parameter: Parameter): boolean {
     'impactPressure',
     'totalPressure',
   ];
-  return !pressures.includes(groupOf(parameter));
+  return !pressures.includes(parameter.group);
 }
 
 function lineOf({ column, against, pairs, largest }: Comparison): string {

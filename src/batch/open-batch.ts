@@ -1,4 +1,4 @@
-import { PARAMETER } from '../core/parameters.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';

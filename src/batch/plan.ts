@@ -1,15 +1,15 @@
+import type { Given, Parameter } from '../core/quantities/definition.js';
 import {
-  type Given,
-  type Key,
   PARAMETER,
   PARAMETERS,
-  type Parameter,
   isOfAir,
   isOfSpeed,
+  isStaticPressure,
   parametersOf,
-} from '../core/parameters.js';
-import { dayOfGivens, valuesFault } from '../core/solver/limits.js';
-import { type Question, isStaticPressure, questionOf } from '../core/solver/question.js';
+} from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
+import { type Question, questionOf } from '../core/solver/question.js';
+import { dayOfGivens, valuesFault } from '../core/solver/value-fault.js';
 import { readNumber } from '../parse/read-number.js';
 import { type TypedTerm, givenOf } from '../parse/read-term.js';
 import { refuseIf } from '../present/fault-text.js';

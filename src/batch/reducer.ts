@@ -1,6 +1,6 @@
 import type { ChartRow, ChartSource } from '../chart/source.js';
-import { type Parameter, RATIOS, parametersOf } from '../core/parameters.js';
-import { isStaticPressure } from '../core/solver/question.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { RATIOS, isStaticPressure, parametersOf } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { CsvWriter } from '../formats/csv.js';
 import { mapped } from '../io/chunks.js';

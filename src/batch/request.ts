@@ -1,4 +1,5 @@
-import type { Parameter, Units } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { joinedWords, readAssignment } from '../parse/read-assignment.js';
 import { type Named, readParameter, readParameters } from '../parse/read-parameter.js';
 import { type TypedTerm, readTerm } from '../parse/read-term.js';

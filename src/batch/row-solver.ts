@@ -1,12 +1,8 @@
 import type { Atmosphere } from '../core/atmosphere/atmosphere.js';
-import {
-  type Given,
-  PARAMETER,
-  type Parameter,
-  type Units,
-  givenValue,
-} from '../core/parameters.js';
-import type { Outcome, Solution } from '../core/solver/solution.js';
+import { type Given, type Parameter, givenValue } from '../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import type { Outcome } from '../core/solver/solution.js';
 import { answer } from '../core/solver/solve-givens.js';
 import { KNOT } from '../core/units.js';
 import { cautionTexts } from '../present/caution-text.js';

@@ -1,4 +1,4 @@
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { cautionLine, cautionText } from '../present/caution-text.js';
 import { counted, grouped } from '../present/format-number.js';
 import { printable } from '../present/printable.js';

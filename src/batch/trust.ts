@@ -1,12 +1,7 @@
-import {
-  type Key,
-  PARAMETER,
-  type Parameter,
-  isOfSpeed,
-  parametersOf,
-} from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { groupOf } from '../core/solver/question.js';
 import type { Meaning } from '../table/heading.js';
 
 // Which of a log's columns to solve from, unasked.
@@ -38,13 +33,11 @@ const SPEEDS: readonly Key[] = [
 ];
 
 export function isPlace(parameter: Parameter): boolean {
-  return ['staticPressure', 'geopotentialAltitude', 'fieldElevation'].includes(groupOf(parameter));
+  return ['staticPressure', 'geopotentialAltitude', 'fieldElevation'].includes(parameter.group);
 }
 
 function isTemperature(parameter: Parameter): boolean {
-  return ['staticTemperature', 'totalTemperature', 'temperatureOffset'].includes(
-    groupOf(parameter),
-  );
+  return ['staticTemperature', 'totalTemperature', 'temperatureOffset'].includes(parameter.group);
 }
 
 export function isAirspeed({ key }: Parameter): boolean {

@@ -1,10 +1,11 @@
 import { median } from '../core/median.js';
+import { COLDEST_LIKELY } from '../core/quantities/flight.js';
 import { type Unit, fromUnit, unitNamed } from '../core/units.js';
 import { brief } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import type { Remark } from '../question/as-meant.js';
-import { COLDEST_LIKELY, likelyPressureUnit, likelyTemperatureUnit } from '../question/doubts.js';
+import { likelyPressureUnit, likelyTemperatureUnit } from '../question/doubts.js';
 import type { CellReader, Column } from '../table/cell-reader.js';
 import type { Table } from '../table/table.js';
 import { referenceTo } from './request.js';

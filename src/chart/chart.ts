@@ -1,4 +1,4 @@
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { noun } from '../present/mention.js';
 
 /** A quantity along an axis. */

@@ -1,6 +1,7 @@
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import type { Model } from '../core/atmosphere/model.js';
-import type { Parameter, Units } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
 import { toUnit } from '../core/units.js';
 import { createModel } from '../library/create-model.js';

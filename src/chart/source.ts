@@ -1,4 +1,4 @@
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { findParameter } from '../parse/read-parameter.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';

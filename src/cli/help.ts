@@ -1,5 +1,5 @@
 import { FLAGS, type FlagName } from '../commands/flags.js';
-import { READINGS } from '../core/parameters.js';
+import { READINGS } from '../core/quantities/parameters.js';
 import { capitalized } from '../present/prose.js';
 import { wrap } from '../present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';

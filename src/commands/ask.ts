@@ -1,5 +1,6 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
-import { PARAMETER, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import { shellWord } from '../present/printable.js';
 import { soundQuestion } from '../question/advice.js';
 import { remarkLine } from '../question/as-meant.js';

@@ -1,11 +1,11 @@
+import type { Parameter } from '../core/quantities/definition.js';
 import {
   PARAMETER,
   PARAMETERS,
-  type Parameter,
   RATIOS,
   READINGS,
   unitsOfSet,
-} from '../core/parameters.js';
+} from '../core/quantities/parameters.js';
 import { UNITS } from '../core/units.js';
 import { writeLines } from '../io/standard-output.js';
 import { PARAMETER_KINDS, kindName } from '../parse/read-unit.js';
@@ -18,7 +18,7 @@ const LONGEST_ALIAS = 9;
 
 export async function run(): Promise<number> {
   const units = unitsOfSet('flight-test');
-  const rowOf = ({ name, key, label, aliases, symbols }: Parameter): string[] => {
+  const rowOf = ({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] => {
     const others = [...aliases, ...symbols].filter(
       (other) => other.length <= LONGEST_ALIAS && /^\w+$/.test(other),
     );
@@ -26,8 +26,8 @@ export async function run(): Promise<number> {
     return [names, label, key, units[key].name];
   };
   const standIns = [...RATIOS, ...READINGS].map((parameter) => {
-    const { name } = PARAMETER[parameter.standsFor];
-    return [...rowOf(parameter), name === parameter.name ? '' : name];
+    const { standsFor } = parameter;
+    return [...rowOf(parameter), standsFor ? PARAMETER[standsFor.key].name : ''];
   });
   const unitRows = PARAMETER_KINDS.flatMap((kind) =>
     wrap(UNITS[kind].map(({ name }) => name).join(' '), 55).map((line, index) => [

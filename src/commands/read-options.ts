@@ -1,5 +1,6 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
-import { ALL_PARAMETERS, type Key, type Units, unitsOfSet } from '../core/parameters.js';
+import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import { readAssignment } from '../parse/read-assignment.js';
 import { readParameter, simplified } from '../parse/read-parameter.js';

@@ -1,12 +1,13 @@
+import type { Parameter } from '../core/quantities/definition.js';
 import {
   ALL_PARAMETERS,
   PARAMETERS,
-  type Parameter,
   RATIOS,
   type Units,
   parametersOf,
-} from '../core/parameters.js';
-import type { Outcome, Solution } from '../core/solver/solution.js';
+} from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import type { Outcome } from '../core/solver/solution.js';
 import { answer, restoreGivens } from '../core/solver/solve-givens.js';
 import { isOutputTerminal, writeAnswer } from '../io/standard-output.js';
 import { type TypedTerm, givenOf } from '../parse/read-term.js';

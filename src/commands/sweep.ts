@@ -1,4 +1,5 @@
-import { type Parameter, type Units, parametersOf } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { type Units, parametersOf } from '../core/quantities/parameters.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,

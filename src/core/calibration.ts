@@ -26,7 +26,7 @@ export class Calibration {
   }
 
   /** @internal The indicated airspeeds that the rows cover. */
-  get span(): { from: number; to: number } {
+  get span(): SpeedSpan {
     return { from: (this.forward[1] as Point).x, to: (this.forward.at(-1) as Point).x };
   }
 
@@ -43,4 +43,10 @@ export class Calibration {
 
 function along(points: readonly Point[], x: number): number | null {
   return x <= (points.at(-1) as Point).x * REACH ? interpolate(points, x) : null;
+}
+
+/** The indicated airspeeds that a calibration covers. */
+export interface SpeedSpan {
+  readonly from: number;
+  readonly to: number;
 }

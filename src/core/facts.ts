@@ -1,8 +1,10 @@
 import type { Band } from './atmosphere/ranges.js';
-import type { Given, Parameter } from './parameters.js';
+import type { SpeedSpan } from './calibration.js';
+import type { Given, Parameter, ReadingFailure } from './quantities/definition.js';
+import type { Breach } from './quantities/limits.js';
 
 // What the solver has to say besides its solutions: a stable code with its numbers, in SI.
-// src/text/sentences.ts words them.
+// src/present words them.
 
 /** What a reader of the solutions should know. */
 export type Caution =
@@ -10,12 +12,6 @@ export type Caution =
   | { readonly code: 'assumed-altitude'; readonly altitude: number }
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
-
-/** The indicated airspeeds that a calibration covers. */
-interface SpeedSpan {
-  readonly from: number;
-  readonly to: number;
-}
 
 /** Why parameters, whatever their values, cannot be the givens. */
 export interface GivensFault {
@@ -31,19 +27,18 @@ export interface GivensFault {
     | 'offset-found'
     | 'day-found'
     | 'day-with-offset'
-    | 'no-setting'
+    | 'no-companion'
     | 'static-error';
   /** Those at fault. */
   readonly parameters: readonly Parameter[];
+  /** The companions that they lack. */
+  readonly missing?: readonly Parameter[];
 }
 
 /** Why no flight condition can have a value, whatever the other givens are. */
 export type ValueFault =
   | { readonly code: 'invalid-value'; readonly given: Given }
-  | ({ readonly code: 'out-of-range'; readonly given: Given } & (
-      | { readonly why: 'outside'; readonly least: number; readonly most: number }
-      | { readonly why: 'too-small' | 'too-large' | 'negative' | 'not-positive' | 'no-air' }
-    ));
+  | ({ readonly code: 'out-of-range'; readonly given: Given } & Breach);
 
 export type SweepFault = { readonly code: 'invalid-sweep' } & (
   | { readonly why: 'ranges' | 'not-finite' | 'step' | 'list' }
@@ -59,7 +54,7 @@ export type Reason =
   | GivensFault
   | ValueFault
   | { readonly code: 'only-bands' | 'no-setting' }
-  | { readonly code: 'above-calibration'; readonly given: Given; readonly span: SpeedSpan }
+  | (ReadingFailure & { readonly given: Given })
   | { readonly code: 'no-condition' | 'open-at-rest'; readonly givens: readonly Given[] }
   | { readonly code: 'none-within' | 'off-branch'; readonly band: Band }
   | { readonly code: 'moving-at-rest' | 'below-absolute-zero'; readonly givens: readonly Given[] }

@@ -1,5 +1,5 @@
 import type { Calibration } from '../core/calibration.js';
-import { PARAMETER } from '../core/parameters.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import { cannot } from '../io/file-error.js';
 import { checkedCalibration } from '../library/create-calibration.js';
 import { noun } from '../present/mention.js';

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Level, Profile } from '../core/atmosphere/profile.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
-import { type Key, PARAMETER, type Units } from '../core/parameters.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import { cannot } from '../io/file-error.js';
 import {
   MOST_LEVELS,

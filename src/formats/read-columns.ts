@@ -1,4 +1,4 @@
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { cannot } from '../io/file-error.js';
 import { withInput } from '../io/input.js';
 import type { DecimalMark } from '../parse/read-number.js';

@@ -1,4 +1,4 @@
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { checkIsText, decodeText, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
+import type { Parameter } from '../core/quantities/definition.js';
 import {
   MANUAL_PARAMETERS,
   PARAMETERS,
-  type Parameter,
   type Units,
   parametersOf,
-} from '../core/parameters.js';
+} from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { type Chunk, gathered } from '../io/chunks.js';
 import { grouped } from '../present/format-number.js';

@@ -1,4 +1,5 @@
-import type { Key, KindOf } from '../core/parameters.js';
+import type { KindOf } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import {
   type Kind,
   UNITS,

@@ -1,5 +1,5 @@
 import { Calibration, type CalibrationRow } from '../core/calibration.js';
-import { PARAMETER } from '../core/parameters.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import { InputError } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 

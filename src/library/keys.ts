@@ -1,4 +1,6 @@
-import { type Key, PARAMETER, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import { findParameter } from '../parse/read-parameter.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';

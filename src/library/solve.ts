@@ -1,18 +1,17 @@
 import type { Model } from '../core/atmosphere/model.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import type { Caution, Reason } from '../core/facts.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
 import {
-  type Given,
-  type Key,
-  type Parameter,
   SI_UNITS,
   type SpeedLikeKey,
   isOfAir,
   isOfSpeed,
   parametersOf,
-} from '../core/parameters.js';
+} from '../core/quantities/parameters.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 import { questionOf } from '../core/solver/question.js';
-import type { Outcome, Solution } from '../core/solver/solution.js';
+import type { Outcome } from '../core/solver/solution.js';
 import { answer, solveGivens } from '../core/solver/solve-givens.js';
 import { cautionTexts } from '../present/caution-text.js';
 import { accepted, faultText } from '../present/fault-text.js';

@@ -1,6 +1,6 @@
 import type { Model } from '../core/atmosphere/model.js';
-import { type Key, SI_UNITS } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
 import type { Term } from '../parse/read-term.js';
 import { refuseIf } from '../present/fault-text.js';

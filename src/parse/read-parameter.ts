@@ -1,4 +1,5 @@
-import { ALL_PARAMETERS, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Unit, unitNamed } from '../core/units.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
@@ -18,7 +19,7 @@ export function simplified(name: string): string {
     .replace(/[\s_.#{}-]/g, '');
 }
 
-function spellingsOf({ name, key, label, aliases, symbols }: Parameter): string[] {
+function spellingsOf({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] {
   return [name, key, label, ...aliases, ...symbols];
 }
 

@@ -1,4 +1,4 @@
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { type Kind, type Unit, converted, fromUnit, unitNamed } from '../core/units.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
@@ -35,13 +35,7 @@ export function readValue(text: string, parameter: Parameter, mark?: DecimalMark
   }
   const { value, unit } = readNumberOf(text, mark);
   if (unit !== undefined) return { value, unit: readUnitOf(unit, parameter) };
-  return { value, unit: key === 'altimeterSetting' ? unitOfSetting(value) : undefined };
-}
-
-/** The two scales of altimeters do not overlap, so a bare setting shows its own unit. */
-export function unitOfSetting(value: number): Unit | undefined {
-  if (value >= 25 && value <= 33) return unitNamed('pressure', 'inHg');
-  return value >= 850 && value <= 1100 ? unitNamed('pressure', 'hPa') : undefined;
+  return { value, unit: parameter.unitOfBare?.(value) };
 }
 
 function readNumberOf(

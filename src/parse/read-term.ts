@@ -1,6 +1,7 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Band } from '../core/atmosphere/ranges.js';
-import { type Given, PARAMETER, type Parameter, type Units } from '../core/parameters.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
 import { isEverMet } from '../core/solver/extremes.js';
 import type { Series } from '../core/steps.js';
 import { type Unit, fromUnit } from '../core/units.js';

@@ -1,4 +1,5 @@
-import { ALL_PARAMETERS, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Kind, UNITS, type Unit } from '../core/units.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';

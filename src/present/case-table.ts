@@ -1,5 +1,6 @@
-import { type Parameter, parametersOf } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { parametersOf } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import { toUnit } from '../core/units.js';
 import { type View, unitText } from './case-text.js';
 import { formatValue, scientific } from './format-number.js';

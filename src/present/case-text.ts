@@ -1,5 +1,6 @@
-import type { Parameter, Units } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import { type Unit, toUnit } from '../core/units.js';
 import { type OutputFormat, formatValue } from './format-number.js';
 

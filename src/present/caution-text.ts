@@ -1,5 +1,5 @@
 import type { Caution } from '../core/facts.js';
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { altitudeText, amount, bandText } from './mention.js';
 
 export function cautionText(caution: Caution, units: Units): string {

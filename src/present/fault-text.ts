@@ -5,7 +5,7 @@ import {
   type ValueFault,
   isFault,
 } from '../core/facts.js';
-import { SI_UNITS, type Units } from '../core/parameters.js';
+import { PARAMETER, SI_UNITS, type Units } from '../core/quantities/parameters.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { brief, grouped } from './format-number.js';
 import { InputError } from './input-error.js';
@@ -38,7 +38,7 @@ export function faultText(fault: Fault, units: Units = SI_UNITS): string {
   }
 }
 
-function givensText({ why, parameters }: GivensFault): string {
+function givensText({ why, parameters, missing = [] }: GivensFault): string {
   const names = listed(parameters.map(({ name }) => name));
   const nouns = capitalized(listed(parameters.map(noun)));
   switch (why) {
@@ -67,8 +67,11 @@ function givensText({ why, parameters }: GivensFault): string {
       return `Too many givens: ${names} find the temperature, which the day has already.`;
     case 'day-with-offset':
       return 'The day has its own temperatures, so the offset (isadev) cannot be given as well.';
-    case 'no-setting':
-      return `${nouns} (${names}) needs the altimeter setting (qnh), or hp or ps to find it from.`;
+    case 'no-companion': {
+      const needs = listed(missing.map((one) => `the ${noun(one)} (${one.name})`));
+      const isSetting = missing.at(-1) === PARAMETER.altimeterSetting;
+      return `${nouns} (${names}) needs ${needs}${isSetting ? ', or hp or ps to find it from' : ''}.`;
+    }
     case 'static-error':
       return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
   }

@@ -1,4 +1,4 @@
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { type Unit, fromUnit, toUnit } from '../core/units.js';
 
 export type OutputFormat = 'standard' | 'scientific';

@@ -1,7 +1,8 @@
 import type { Profile } from '../core/atmosphere/profile.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../core/atmosphere/standard-days.js';
-import type { Given, Parameter, Units } from '../core/parameters.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { type Unit, toUnit } from '../core/units.js';
 import { brief } from './format-number.js';
 import { printable } from './printable.js';

@@ -4,8 +4,9 @@ import {
   type TotalBelowStatic,
   isFault,
 } from '../core/facts.js';
-import type { Given, Units } from '../core/parameters.js';
-import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../core/solver/limits.js';
+import type { Given } from '../core/quantities/definition.js';
+import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../core/quantities/limits.js';
+import type { Units } from '../core/quantities/parameters.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { cautionTexts } from './caution-text.js';
 import { faultText } from './fault-text.js';

@@ -1,5 +1,4 @@
-import { PARAMETER, isOfSpeed } from '../core/parameters.js';
-import { groupOf } from '../core/solver/question.js';
+import { PARAMETER, isOfSpeed } from '../core/quantities/parameters.js';
 import { answer } from '../core/solver/solve-givens.js';
 import { sequenceOf } from '../core/steps.js';
 import { fromUnit } from '../core/units.js';
@@ -80,7 +79,7 @@ function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boole
 }
 
 function asPressureAltitude(term: TypedTerm): TypedTerm {
-  if (groupOf(term.parameter) !== 'geopotentialAltitude') return term;
+  if (term.parameter.group !== 'geopotentialAltitude') return term;
   const words = term.words.map((word) => word.replace(/^[^=]*/, 'hp'));
   return { ...term, parameter: PARAMETER.pressureAltitude, words };
 }

@@ -1,6 +1,8 @@
-import { type Key, PARAMETER, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { groupOf, questionOf } from '../core/solver/question.js';
+import { questionOf } from '../core/solver/question.js';
 import { cautionLine } from '../present/caution-text.js';
 import { noun } from '../present/mention.js';
 
@@ -44,7 +46,7 @@ export function asMeant<T extends { readonly parameter: Parameter }>(
     return { ...item, parameter };
   };
   const isLoose = (item: T): boolean =>
-    groupOf(item.parameter) === 'geopotentialAltitude' && namingOf(item).altitude !== 'exact';
+    item.parameter.group === 'geopotentialAltitude' && namingOf(item).altitude !== 'exact';
 
   let items = typed.map((item) => {
     if (
@@ -70,7 +72,7 @@ export function asMeant<T extends { readonly parameter: Parameter }>(
   });
   if (
     questionOf(items, assumptions).findsDay &&
-    !items.some(({ parameter }) => groupOf(parameter) === 'staticPressure')
+    !items.some(({ parameter }) => parameter.group === 'staticPressure')
   ) {
     const why = 'Since the day is to be found';
     items = items.map((item) =>

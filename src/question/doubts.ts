@@ -1,15 +1,13 @@
+import { COLDEST_LIKELY } from '../core/quantities/flight.js';
+import { unitOfSetting } from '../core/quantities/readings.js';
 import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { type Unit, fromUnit, unitNamed } from '../core/units.js';
-import { unitOfSetting } from '../parse/read-quantity.js';
 import type { TypedTerm } from '../parse/read-term.js';
 import { brief } from '../present/format-number.js';
 import type { Remark } from './as-meant.js';
 
 // What to say when an answer is probably not the one that was meant.
-
-/** 330 °R, in K. The standard atmosphere has nothing colder. */
-export const COLDEST_LIKELY = (330 * 5) / 9;
 
 /** From here on, real air is far from a perfect gas. */
 const HYPERSONIC = 5;

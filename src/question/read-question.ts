@@ -1,4 +1,4 @@
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { type Question, questionOf } from '../core/solver/question.js';
 import { converted } from '../core/units.js';
 import { joinedWords } from '../parse/read-assignment.js';

@@ -1,18 +1,18 @@
+import type { Parameter } from '../core/quantities/definition.js';
 import {
-  type Key,
   MANUAL_PARAMETERS,
   PARAMETER,
   PARAMETERS,
-  type Parameter,
   RATIOS,
   READINGS,
   isOfSpeed,
   parametersOf,
-} from '../core/parameters.js';
+} from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { Question } from '../core/solver/question.js';
-import type { Solution } from '../core/solver/solution.js';
 import { readParameters } from '../parse/read-parameter.js';
 import { InputError } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
 import type { Sweep } from './sweep.js';
 
 // Which parameters a result shows.
@@ -55,13 +55,10 @@ export function lackFor(
 ): string | undefined {
   if (isOfSpeed(parameter) && !hasSpeed) return 'a speed among the givens';
   if (!READINGS.includes(parameter) || readings.includes(parameter)) return undefined;
-  const needs: Partial<Record<Key, string>> = {
-    indicatedAltitude: 'qnh',
-    altimeterSetting: 'hi or elev, with hp or ps',
-    indicatedAirspeed: '--calibration',
-    probeTemperature: 'recovery',
-  };
-  return needs[parameter.key] ?? 'to be given';
+  const names = parameter.derived?.from.map((key) =>
+    key === 'calibration' ? '--calibration' : PARAMETER[key].name,
+  );
+  return names ? listed(names, 'or') : 'to be given';
 }
 
 /** Reads the list of `--show` or `--plot`. */

@@ -1,4 +1,4 @@
-import type { Units } from '../core/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { cautionText } from '../present/caution-text.js';
 import { counted } from '../present/format-number.js';
 import { amount, extent } from '../present/mention.js';

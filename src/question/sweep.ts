@@ -1,11 +1,12 @@
 import { type Band, isInside, temperatureRanges } from '../core/atmosphere/ranges.js';
 import type { Fault } from '../core/facts.js';
-import type { Given, Parameter } from '../core/parameters.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { dayOfGivens, valuesFault } from '../core/solver/limits.js';
 import { type Question, questionOf } from '../core/solver/question.js';
-import { type Outcome, type Solution, nearest } from '../core/solver/solution.js';
+import { type Outcome, nearest } from '../core/solver/solution.js';
 import { answer, restoreGivens } from '../core/solver/solve-givens.js';
+import { dayOfGivens, valuesFault } from '../core/solver/value-fault.js';
 import { type Sequence, type Series, countFault, sequenceOf, seriesFault } from '../core/steps.js';
 import { type Unit, fromUnit } from '../core/units.js';
 import type { Term } from '../parse/read-term.js';

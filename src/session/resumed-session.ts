@@ -1,7 +1,7 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Profile } from '../core/atmosphere/profile.js';
-import { ALL_PARAMETERS, PARAMETERS, RATIOS, unitsOfSet } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import { ALL_PARAMETERS, PARAMETERS, RATIOS, unitsOfSet } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { StoredLog } from '../formats/log/read-log.js';
 import { PLOT_FORMATS } from '../formats/write-cases.js';
 import { cannot } from '../io/file-error.js';

@@ -1,6 +1,6 @@
 import type { Constants } from '../core/atmosphere/constants.js';
-import { ALL_PARAMETERS, type Key } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
 import type { StateEntries } from '../formats/log/state-line.js';
 import type { PlotFormat } from '../formats/write-cases.js';

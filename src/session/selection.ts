@@ -1,4 +1,5 @@
-import { PARAMETERS, type Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETERS } from '../core/quantities/parameters.js';
 import { pairFault } from '../core/solver/question.js';
 import { faultText } from '../present/fault-text.js';
 

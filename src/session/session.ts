@@ -3,19 +3,19 @@ import type { Day } from '../core/atmosphere/day.js';
 import type { Layer } from '../core/atmosphere/layer.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Profile } from '../core/atmosphere/profile.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
 import {
-  type Given,
   MANUAL_PARAMETERS,
   PARAMETER,
   PARAMETERS,
-  type Parameter,
   type Units,
-} from '../core/parameters.js';
+} from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
-import { valueFault } from '../core/solver/limits.js';
 import { type Question, questionOf } from '../core/solver/question.js';
-import type { Outcome, Solution } from '../core/solver/solution.js';
+import type { Outcome } from '../core/solver/solution.js';
 import { restoreGivens, solveGivens } from '../core/solver/solve-givens.js';
+import { valueFault } from '../core/solver/value-fault.js';
 import { fromUnit, toUnit } from '../core/units.js';
 import type { CaseRows } from '../present/case-text.js';
 import type { ConstantUnits } from '../present/constants-text.js';

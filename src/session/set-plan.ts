@@ -1,4 +1,5 @@
-import { PARAMETER, type Parameter, SI_UNITS, type Units } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, SI_UNITS, type Units } from '../core/quantities/parameters.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
 import { pairFault } from '../core/solver/question.js';
 import type { Steps } from '../core/steps.js';

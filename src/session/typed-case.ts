@@ -1,4 +1,5 @@
-import { type Given, PARAMETER, type Parameter, parametersOf } from '../core/parameters.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, parametersOf } from '../core/quantities/parameters.js';
 import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { answer, restoreGivens } from '../core/solver/solve-givens.js';

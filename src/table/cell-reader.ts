@@ -1,8 +1,9 @@
-import type { Parameter, Units } from '../core/parameters.js';
-import { HIGHEST_MACH } from '../core/solver/limits.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { HIGHEST_MACH } from '../core/quantities/limits.js';
+import type { Units } from '../core/quantities/parameters.js';
 import { type Unit, fromUnit } from '../core/units.js';
 import { type DecimalMark, plainNumber, readNumber } from '../parse/read-number.js';
-import { inSI, readValue, splitQuantity, unitOfSetting } from '../parse/read-quantity.js';
+import { inSI, readValue, splitQuantity } from '../parse/read-quantity.js';
 import { readUnitOf } from '../parse/read-unit.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
@@ -100,10 +101,7 @@ export class CellReader {
   value(row: Row, { column, parameter, unit, isAssumed }: Column): number | Lack {
     const bare = this.number(row, column);
     if (typeof bare === 'number') {
-      return fromUnit(
-        bare,
-        (isAssumed && parameter.key === 'altimeterSetting' && unitOfSetting(bare)) || unit,
-      );
+      return fromUnit(bare, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
     }
     if (bare !== 'not-a-number') return bare;
     // The apostrophe is what keeps `-40 C` from being run as a formula.

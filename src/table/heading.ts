@@ -1,4 +1,5 @@
-import { PARAMETERS, type Parameter, RATIOS } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETERS, RATIOS } from '../core/quantities/parameters.js';
 import type { Unit } from '../core/units.js';
 import { simplified } from '../parse/read-parameter.js';
 import { findUnitOf, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';

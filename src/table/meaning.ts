@@ -1,4 +1,4 @@
-import { ALL_PARAMETERS, PARAMETER } from '../core/parameters.js';
+import { ALL_PARAMETERS, PARAMETER } from '../core/quantities/parameters.js';
 import {
   ANY_AIRSPEED,
   type Named,
@@ -39,7 +39,12 @@ function indexOfSenses(): Map<string, Sense[]> {
     if (key !== undefined) index.set(key, [...(index.get(key) ?? []), sense]);
   };
   for (const parameter of ALL_PARAMETERS) {
-    for (const name of [parameter.name, parameter.key, parameter.label, ...parameter.aliases]) {
+    for (const name of [
+      parameter.name,
+      parameter.key,
+      parameter.label,
+      ...(parameter.aliases ?? []),
+    ]) {
       const sense = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
       add(simplified(name), sense);
       add(wordKeyOf(name), { ...sense, isOwn: false });

@@ -1,4 +1,4 @@
-import type { Key } from '../core/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 
 // What recorders call their columns. To teach the reader a heading, add it here.
 

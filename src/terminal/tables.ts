@@ -1,6 +1,7 @@
 import Table from 'cli-table3';
-import type { Parameter, Units } from '../core/parameters.js';
-import type { Solution } from '../core/solver/solution.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import {
   type CaseRows,
   type View,

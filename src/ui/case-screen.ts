@@ -1,4 +1,4 @@
-import { MANUAL_PARAMETERS } from '../core/parameters.js';
+import { MANUAL_PARAMETERS } from '../core/quantities/parameters.js';
 import {
   CASE_HEADING,
   CASE_WIDTH,

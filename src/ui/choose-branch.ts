@@ -1,6 +1,8 @@
 import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmosphere/ranges.js';
-import { PARAMETER, type Parameter } from '../core/parameters.js';
-import { type Solution, nearest } from '../core/solver/solution.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { valueText } from '../present/case-text.js';
 import { formatValue } from '../present/format-number.js';

@@ -1,4 +1,4 @@
-import type { Parameter } from '../core/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import { readNumber } from '../parse/read-number.js';
 import { findParameter } from '../parse/read-parameter.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { unitsOfSet } from '../../src/core/parameters.js';
+import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { cmp3Blocks } from '../../src/formats/getdata/cmp3-writer.js';
 import { fortranG, lis1Lines } from '../../src/formats/getdata/lis1-writer.js';
 import { readPlotFile } from '../../src/formats/read-plot-file.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
-import { ALL_PARAMETERS, unitsOfSet } from '../../src/core/parameters.js';
+import { ALL_PARAMETERS, unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { UNITS } from '../../src/core/units.js';
 import { readNumber } from '../../src/parse/read-number.js';
 import { findParameter } from '../../src/parse/read-parameter.js';
@@ -80,7 +80,7 @@ describe('numbers', () => {
 describe('names', () => {
   test('each name, label and spelling means its own parameter or unit, and no other', () => {
     for (const parameter of ALL_PARAMETERS) {
-      const { name, key, label, aliases, symbols } = parameter;
+      const { name, key, label, aliases = [], symbols = [] } = parameter;
       for (const text of [name, key, label, ...aliases, ...symbols]) {
         expect(findParameter(text.toUpperCase()).parameter).toBe(parameter);
       }

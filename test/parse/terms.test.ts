@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
-import { unitsOfSet } from '../../src/core/parameters.js';
+import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { readParameters } from '../../src/parse/read-parameter.js';
 import { readTerms } from '../../src/question/read-question.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PARAMETER } from '../../src/core/parameters.js';
+import { PARAMETER } from '../../src/core/quantities/parameters.js';
 import { formatValue, tenDigits } from '../../src/present/format-number.js';
 import { runs } from '../support/reference.js';
 

@@ -191,6 +191,11 @@ export class Atmosphere {
     return temperature;
   }
 
+  /** Tt/T, the adiabatic heating of equation 22. */
+  heating(machSquared: number): number {
+    return 1 + ((this.gamma - 1) / 2) * machSquared;
+  }
+
   /** Equations 20 and 21. */
   impactPressure(calibratedAirspeed: number): number {
     const ratio = calibratedAirspeed / this.seaLevelSpeedOfSound;

@@ -1,8 +1,8 @@
 import type { Day } from '../atmosphere/day.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Span } from '../atmosphere/span.js';
+import { HIGHEST_MACH } from '../quantities/limits.js';
 import { type Point, secantRoot } from '../secant.js';
-import { HIGHEST_MACH } from './limits.js';
 import { SAME_ROOT } from './search.js';
 import { type Speed, admitted, machSquaredIn } from './speeds.js';
 

@@ -1,10 +1,10 @@
 import type { AirProperty } from '../atmosphere/air-properties.js';
 import type { Day } from '../atmosphere/day.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Given } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
-import { type Speed, type SpeedKey, heating, isTotal } from './speeds.js';
+import { type Speed, type SpeedKey, isTotal } from './speeds.js';
 import { TwoSpeeds } from './two-speeds.js';
 
 /**
@@ -14,23 +14,13 @@ export type Place = Equation | number;
 
 /** The property that a given of the air stands for, on any day. */
 export function propertyOf(
-  { atmosphere, standardDay }: Model,
+  model: Model,
   { parameter, value }: Given,
 ): { key: AirProperty; value: number } {
-  switch (parameter.key) {
-    case 'pressureAltitude':
-      return { key: 'staticPressure', value: atmosphere.pressureAt(value) };
-    case 'densityAltitude':
-      return { key: 'staticDensity', value: atmosphere.density(standardDay.airAt(value)) };
-    case 'geometricAltitude':
-      return { key: 'geopotentialAltitude', value: atmosphere.geopotentialAltitude(value) };
-    case 'speedOfSound':
-      return { key: 'staticTemperature', value: atmosphere.temperatureOfSpeedOfSound(value) };
-    case 'dynamicViscosity':
-      return { key: 'staticTemperature', value: atmosphere.temperatureOfViscosity(value) };
-    default:
-      return { key: parameter.key as AirProperty, value };
-  }
+  return {
+    key: parameter.group as AirProperty,
+    value: parameter.restates?.convert(value, model) ?? value,
+  };
 }
 
 export function placeOfAir(model: Model, day: Day, given: Given): Place {
@@ -100,7 +90,7 @@ function fixedProperty(
       return temperature(atmosphere.temperatureOfSpeedOfSound(value / lead.value));
     }
     if (key === 'totalTemperature') {
-      return temperature(value / heating(atmosphere, recovery * squared));
+      return temperature(value / atmosphere.heating(recovery * squared));
     }
     if (key === 'dynamicPressure') return pressure((2 * value) / (atmosphere.gamma * squared));
     if (key === 'impactPressure') return pressure(value / atmosphere.pitot.impactRatio(squared));

@@ -1,7 +1,9 @@
 import type { Model } from '../atmosphere/model.js';
-import { type Given, isOfAir, isOfSpeed } from '../parameters.js';
-import { HIGHEST_MACH, LARGEST_OFFSET, valueFault } from './limits.js';
+import type { Given } from '../quantities/definition.js';
+import { HIGHEST_MACH, LARGEST_OFFSET } from '../quantities/limits.js';
+import { isOfAir, isOfSpeed } from '../quantities/parameters.js';
 import { solutionAt } from './solution.js';
+import { valueFault } from './value-fault.js';
 
 /** Whether a value is in range, and no greater than the fastest flight at either end of it has. */
 export function isEverMet(given: Given, model: Model): boolean {
@@ -12,7 +14,10 @@ export function isEverMet(given: Given, model: Model): boolean {
   return [-LARGEST_OFFSET, LARGEST_OFFSET].some((offset) =>
     [bottom, top].some((altitude) => {
       const extreme = solutionAt(model, model.day(offset).airAt(altitude), HIGHEST_MACH ** 2);
-      return value <= (extreme[parameter.key] ?? extreme[parameter.standsFor] ?? Infinity);
+      return (
+        value <=
+        (extreme[parameter.key] ?? extreme[parameter.standsFor?.key ?? parameter.key] ?? Infinity)
+      );
     }),
   );
 }

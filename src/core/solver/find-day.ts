@@ -1,13 +1,15 @@
 import { COLDEST } from '../atmosphere/atmosphere.js';
 import { temperatureIn, thicknessIn } from '../atmosphere/layer.js';
-import { type Given, givenValue, isOfSpeed } from '../parameters.js';
-import { HIGHEST_MACH, LARGEST_OFFSET } from './limits.js';
+import { type Given, givenValue } from '../quantities/definition.js';
+import { HIGHEST_MACH, LARGEST_OFFSET } from '../quantities/limits.js';
+import { isOfSpeed } from '../quantities/parameters.js';
+import type { Solution } from '../quantities/solution.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import { impossibleSpeed, notInAtmosphere } from './reasons.js';
 import { type Relation, type State, isSpeed, relationOf } from './relations.js';
 import { isApartFromNext } from './search.js';
-import { type Outcome, type Solution, found, noSolution, solutionAt } from './solution.js';
+import { type Outcome, found, noSolution, solutionAt } from './solution.js';
 import { AT_REST, isTotal, machSquaredIn, speedOf } from './speeds.js';
 import { statesOf } from './states.js';
 
@@ -109,6 +111,7 @@ function isOutOfRange({ assumptions, recovery }: Problem, state: State, given: G
   const { atmosphere } = assumptions.model;
   if (!isOfSpeed(given.parameter)) return false;
   return (
-    machSquaredIn(atmosphere, state, speedOf(atmosphere, given, recovery)) === state.machSquared
+    machSquaredIn(atmosphere, state, speedOf(assumptions.model, given, recovery)) ===
+    state.machSquared
   );
 }

@@ -3,7 +3,9 @@ import type { Day } from '../atmosphere/day.js';
 import { isInside } from '../atmosphere/ranges.js';
 import type { Span } from '../atmosphere/span.js';
 import type { Reason } from '../facts.js';
-import { type Given, PARAMETER, isOfAir, isOfSpeed } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
+import { PARAMETER, isOfAir, isOfSpeed } from '../quantities/parameters.js';
+import type { Solution } from '../quantities/solution.js';
 import { bandsNear, bandsOf } from './bands.js';
 import {
   type Place,
@@ -17,7 +19,7 @@ import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import { impossibleSpeed, notInAtmosphere } from './reasons.js';
 import { type Equation, search } from './search.js';
-import { type Outcome, type Solution, found, noSolution, solutionAt } from './solution.js';
+import { type Outcome, found, noSolution, solutionAt } from './solution.js';
 import { AT_REST, type Speed, admitted, isTotal, machSquaredIn, speedOf } from './speeds.js';
 
 // A pair, or one given of the air, on a day that is known: one equation in altitude, and a speed
@@ -33,17 +35,17 @@ interface Pair {
 
 export function solveOnDay(problem: Problem, day: Day): Outcome {
   const { givens, recovery, assumptions } = problem;
-  const { atmosphere } = day;
+  const { model } = assumptions;
   const isInOrder = givens.length === 1 || isOfSpeed((givens[1] as Given).parameter);
   const first = givens[isInOrder ? 0 : 1] as Given;
   const second = givens[isInOrder ? 1 : 0];
-  const speed = second ? speedOf(atmosphere, second, recovery) : AT_REST;
+  const speed = second ? speedOf(model, second, recovery) : AT_REST;
   if (!second || isOfAir(first.parameter)) {
     const pair = { problem, day, speed, ofSpeed: second ?? first };
-    return solveAt(pair, placeOfAir(assumptions.model, day, first));
+    return solveAt(pair, placeOfAir(model, day, first));
   }
 
-  const other = speedOf(atmosphere, first, recovery);
+  const other = speedOf(model, first, recovery);
   if (isAtRest(speed)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: second }, other);
   if (isAtRest(other)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: first }, speed);
   const lead = leads(speed, other) ? speed : other;

@@ -1,5 +1,5 @@
 import type { Datum } from '../atmosphere/day.js';
-import type { Given } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
 import type { Assumptions } from './assumptions.js';
 
 /** Givens as the two methods take them: valid, in range, and with no ratio, reading or offset. */

@@ -1,14 +1,17 @@
 import type { GivensFault } from '../facts.js';
+import type { Parameter } from '../quantities/definition.js';
 import {
-  type Key,
+  ALL_PARAMETERS,
   PARAMETER,
-  type Parameter,
   RATIOS,
   READINGS,
   isOfAir,
   isOfSpeed,
+  isStaticPressure,
+  isTrueAltitude,
   parametersOf,
-} from '../parameters.js';
+} from '../quantities/parameters.js';
+import type { Key } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
 
 // What a set of parameters asks, whatever their values.
@@ -27,24 +30,15 @@ export interface Question {
   readonly findsDayFromPitot: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
-  /** Whether the altimeter is taken to read the field's elevation. */
-  readonly isOnField: boolean;
-  /** Whether there is anything for src/core/solver/readings.ts to do. */
+  /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
+  readonly proper: readonly Parameter[];
+  /** Whether the altimeter's reading and the static pressure are to give its setting. */
+  readonly findsSetting: boolean;
+  /** Whether there is anything for readInstruments to do. */
   readonly hasReadings: boolean;
   /** Those that are given, or can be worked out from one that is. */
   readonly readings: readonly Parameter[];
 }
-
-/** Parameters that say the same thing as another. */
-const RESTATES: Partial<Record<Key, Key>> = {
-  pressureAltitude: 'staticPressure',
-  speedOfSound: 'staticTemperature',
-  dynamicViscosity: 'staticTemperature',
-  densityAltitude: 'staticDensity',
-  equivalentAirspeed: 'dynamicPressure',
-  calibratedAirspeed: 'impactPressure',
-  geometricAltitude: 'geopotentialAltitude',
-};
 
 /** Any two of a family give the rest of it, so three say no more than two. */
 const FAMILIES: readonly (readonly Key[])[] = [
@@ -58,69 +52,24 @@ const FAMILIES: readonly (readonly Key[])[] = [
 const HEATING: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
 
 const { indicatedAltitude, altimeterSetting, fieldElevation, indicatedAirspeed } = PARAMETER;
-const { probeTemperature, recoveryFactor, temperatureOffset } = PARAMETER;
-
-/** What a parameter says, by the one key of all that say it. */
-export function groupOf({ standsFor }: Parameter): Key {
-  return RESTATES[standsFor] ?? standsFor;
-}
-
-/** Whether it is `hp`, `ps` or `delta`, as the static port senses them. */
-export function isStaticPressure(parameter: Parameter): boolean {
-  return groupOf(parameter) === 'staticPressure' && parameter !== indicatedAltitude;
-}
-
-/** Whether it depends on the weather in the whole column of air below. */
-export function isTrueAltitude(parameter: Parameter): boolean {
-  return groupOf(parameter) === 'geopotentialAltitude' || parameter.key === 'specificEnergy';
-}
-
-/** Each question is worked out once: by what is assumed, and then by a bit for each parameter. */
-const ASKED = Array.from({ length: 8 }, () => new Map<number, Question>());
-
-/** The same question mostly comes many times over, and is then found without a look-up. */
-let last: { bits: number; assumed: number; question: Question } | undefined;
+const { temperatureOffset } = PARAMETER;
 
 export function questionOf(
   givens: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
 ): Question {
-  const { profile, calibration, hasStaticError } = assumptions;
-  let bits = 0;
-  for (const { parameter } of givens) {
-    const bit = 1 << parameter.index;
-    if (bits & bit) return { ...examine([], assumptions), fault: faultOf('repeated', [parameter]) };
-    bits |= bit;
-  }
-  const assumed = (profile ? 1 : 0) + (calibration ? 2 : 0) + (hasStaticError ? 4 : 0);
-  if (last?.bits !== bits || last.assumed !== assumed) {
-    last = { bits, assumed, question: lookUp(givens, bits, assumed, assumptions) };
-  }
-  return last.question;
-}
-
-function lookUp(
-  givens: readonly { parameter: Parameter }[],
-  bits: number,
-  assumed: number,
-  assumptions: Assumptions,
-): Question {
-  const asked = ASKED[assumed] as Map<number, Question>;
-  let question = asked.get(bits);
-  if (!question) {
-    question = examine(
-      parametersOf(givens).sort((a, b) => a.index - b.index),
-      assumptions,
-    );
-    asked.set(bits, question);
-  }
-  return question;
+  const parameters = ALL_PARAMETERS.filter((one) =>
+    givens.some((given) => given.parameter === one),
+  );
+  const repeated = parametersOf(givens).find((one, place, all) => all.indexOf(one) < place);
+  const question = examine(parameters, assumptions);
+  return repeated ? { ...question, fault: faultOf('repeated', [repeated]) } : question;
 }
 
 /** Why two parameters are not one of the manual's pairs, if they are not. */
 export function pairFault(first: Parameter, second: Parameter): GivensFault | undefined {
   if (isOfAir(first) && isOfAir(second)) return faultOf('no-speed', [first, second]);
-  return groupOf(first) === groupOf(second) ? faultOf('restated', [first, second]) : undefined;
+  return first.group === second.group ? faultOf('restated', [first, second]) : undefined;
 }
 
 function faultOf(why: GivensFault['why'], parameters: readonly Parameter[]): GivensFault {
@@ -131,7 +80,7 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
   const has = (parameter: Parameter): boolean => parameters.includes(parameter);
   const hasPressure = parameters.some(isStaticPressure);
   const hasAltitude =
-    has(indicatedAltitude) || parameters.some((one) => groupOf(one) === 'geopotentialAltitude');
+    has(indicatedAltitude) || parameters.some((one) => one.group === 'geopotentialAltitude');
   const isOnField = has(fieldElevation) && !hasAltitude && !(hasPressure && has(altimeterSetting));
   const readsAltimeter = isOnField || has(indicatedAltitude);
   // With a pressure and no setting, the altimeter's reading finds the setting and says no more.
@@ -141,21 +90,19 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
   );
   if (isOnField && !findsSetting) proper.unshift(indicatedAltitude);
 
-  const groups = proper.map(groupOf);
+  const groups = proper.map(({ group }) => group);
   const hasSpeed = proper.some(isOfSpeed);
   const findsDay = proper.length > (hasSpeed ? 2 : 1);
-  const hasSetting = has(altimeterSetting) || findsSetting;
+  const isKnown = (key: Key | 'calibration'): boolean =>
+    key === 'calibration'
+      ? assumptions.calibration !== undefined
+      : has(PARAMETER[key]) || (key === 'altimeterSetting' && findsSetting);
   const readings = READINGS.filter(
     (reading) =>
-      has(reading) ||
-      (hasSetting && (reading === indicatedAltitude || reading === altimeterSetting)) ||
-      (hasSpeed && reading === indicatedAirspeed && assumptions.calibration) ||
-      (hasSpeed && reading === probeTemperature && has(recoveryFactor)),
+      has(reading) || ((hasSpeed || !isOfSpeed(reading)) && reading.derived?.from.some(isKnown)),
   );
-
-  const unset = [indicatedAltitude, fieldElevation].filter(has);
   const fault =
-    (unset.length > 0 && !hasSetting ? faultOf('no-setting', unset) : undefined) ??
+    companionFault(parameters, isKnown) ??
     sizeFault(proper, hasSpeed) ??
     dayFault(proper, findsDay, has(temperatureOffset), assumptions) ??
     staticErrorFault(proper, assumptions);
@@ -170,22 +117,36 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
     fixesOnlyTemperature:
       !findsDay &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),
-    isOnField,
+    proper,
+    findsSetting,
     hasReadings: readings.length > 0 || RATIOS.some(has),
     readings,
   };
 }
 
+function companionFault(
+  parameters: readonly Parameter[],
+  isKnown: (key: Key) => boolean,
+): GivensFault | undefined {
+  for (const parameter of parameters) {
+    const missing = (parameter.needs ?? [])
+      .filter((key) => !isKnown(key))
+      .map((key) => PARAMETER[key]);
+    if (missing.length > 0) return { ...faultOf('no-companion', [parameter]), missing };
+  }
+  return undefined;
+}
+
 function sizeFault(proper: readonly Parameter[], hasSpeed: boolean): GivensFault | undefined {
   if (proper.length < (hasSpeed ? 2 : 1)) return faultOf('too-few', proper);
   for (const parameter of proper) {
-    const alike = proper.filter((other) => groupOf(other) === groupOf(parameter));
+    const alike = proper.filter((other) => other.group === parameter.group);
     if (alike.length > 1) return faultOf('restated', alike);
   }
   if (proper.length > 3) return faultOf('too-many', proper);
   const isDependent =
     proper.length === 3 &&
-    FAMILIES.some((family) => proper.every((one) => family.includes(groupOf(one))));
+    FAMILIES.some((family) => proper.every((one) => family.includes(one.group)));
   return isDependent ? faultOf('dependent', proper) : undefined;
 }
 
@@ -210,6 +171,6 @@ function staticErrorFault(
   const canCorrect =
     calibration &&
     proper.includes(indicatedAirspeed) &&
-    proper.some((one) => groupOf(one) === 'staticPressure');
+    proper.some((one) => one.group === 'staticPressure');
   return hasStaticError && !canCorrect ? faultOf('static-error', proper) : undefined;
 }

@@ -1,7 +1,8 @@
 import { propertyIn } from '../atmosphere/air-properties.js';
 import type { Gas } from '../atmosphere/atmosphere.js';
 import type { Reason } from '../facts.js';
-import { type Given, PARAMETER } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
+import { PARAMETER } from '../quantities/parameters.js';
 import type { PropertyEquation } from './property-equation.js';
 
 // The numbers behind two reasons that every method of solving can meet.

@@ -1,9 +1,10 @@
 import { type AirProperty, propertyIn } from '../atmosphere/air-properties.js';
 import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import { type Given, isOfSpeed } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
+import { isOfSpeed } from '../quantities/parameters.js';
 import { propertyOf } from './equations.js';
-import { type Speed, type SpeedKey, heating, speedOf, speedValueIn } from './speeds.js';
+import { type Speed, type SpeedKey, speedOf, speedValueIn } from './speeds.js';
 
 // What one given says of the pressure, the temperature and the Mach number, whatever the day.
 
@@ -55,7 +56,7 @@ export function isSpeed(relation: Relation): relation is Relation & Speed {
 
 /** For any given but a true altitude. */
 export function relationOf(model: Model, given: Given, recovery: number): Relation {
-  if (isOfSpeed(given.parameter)) return speedOf(model.atmosphere, given, recovery) as Relation;
+  if (isOfSpeed(given.parameter)) return speedOf(model, given, recovery) as Relation;
   const { key, value } = propertyOf(model, given);
   return { key, value, recovery } as Relation;
 }
@@ -87,7 +88,7 @@ export function temperatureFrom(
     case 'trueAirspeed': // Equation 16.
       return atmosphere.temperatureOfSpeedOfSound(value) / machSquared;
     case 'totalTemperature':
-      return value / heating(atmosphere, recovery * machSquared);
+      return value / atmosphere.heating(recovery * machSquared);
     case 'kinematicViscosity':
       return atmosphere.temperatureOfKinematicViscosity(value, pressure);
     case 'reynoldsNumber': {

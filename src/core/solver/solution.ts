@@ -2,73 +2,8 @@ import type { Air } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Caution, Reason } from '../facts.js';
+import type { Solution } from '../quantities/solution.js';
 import { PropertyEquation } from './property-equation.js';
-import { heating } from './speeds.js';
-
-/** One flight condition, in SI. */
-export interface Solution {
-  /** m. With a temperature offset this is the true altitude, not the flight level. */
-  geopotentialAltitude: number;
-  mach: number;
-  /** m/s. */
-  trueAirspeed: number;
-  /** Pa. */
-  dynamicPressure: number;
-  /** m/s. */
-  calibratedAirspeed: number;
-  /** m/s. */
-  equivalentAirspeed: number;
-  /** Pa. */
-  impactPressure: number;
-  /** Pa. Above Mach 1, behind a normal shock. */
-  totalPressure: number;
-  /** K. */
-  totalTemperature: number;
-  /** For the model's `reynoldsLength`, which is one foot unless changed. */
-  reynoldsNumber: number;
-  /** m/s. */
-  speedOfSound: number;
-  /** kg/m³. */
-  staticDensity: number;
-  /** Pa. */
-  staticPressure: number;
-  /** K. */
-  staticTemperature: number;
-  /** kg/(m·s). */
-  dynamicViscosity: number;
-  /** m²/s. */
-  kinematicViscosity: number;
-  /** m. */
-  geometricAltitude: number;
-  /** m. */
-  specificEnergy: number;
-  /** m. */
-  pressureAltitude: number;
-  /** m, or null where the standard day has no such density. */
-  densityAltitude: number | null;
-  /** K above standard. */
-  temperatureOffset: number;
-  /** δ, the static pressure over that of the standard at sea level. */
-  pressureRatio: number;
-  /** θ, likewise. */
-  temperatureRatio: number;
-  /** σ, likewise. */
-  densityRatio: number;
-
-  // A reading is present if it was given, or can be worked out from one that was.
-
-  /** m. */
-  indicatedAltitude?: number;
-  /** Pa. */
-  altimeterSetting?: number;
-  /** m. */
-  fieldElevation?: number;
-  /** m/s, or null above the calibration. */
-  indicatedAirspeed?: number | null;
-  /** K. */
-  probeTemperature?: number;
-  recoveryFactor?: number;
-}
 
 /** Everything that the givens allow. */
 export interface Outcome {
@@ -111,7 +46,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
     equivalentAirspeed: speed * Math.sqrt(densityRatio), // 19
     impactPressure,
     totalPressure: pressure + impactPressure, // 14
-    totalTemperature: temperature * heating(atmosphere, machSquared),
+    totalTemperature: temperature * atmosphere.heating(machSquared),
     reynoldsNumber: (density * speed * atmosphere.constants.reynoldsLength) / viscosity, // 23
     speedOfSound,
     staticDensity: density,

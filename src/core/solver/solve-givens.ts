@@ -1,15 +1,17 @@
 import type { Day } from '../atmosphere/day.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
 import type { Reason } from '../facts.js';
-import type { Given } from '../parameters.js';
+import type { Given } from '../quantities/definition.js';
+import { isStaticPressure } from '../quantities/parameters.js';
+import type { Solution } from '../quantities/solution.js';
 import { type Assumptions, dayOf } from './assumptions.js';
 import { findDay } from './find-day.js';
+import { readInstruments, showReadings } from './instruments.js';
 import { solveOnDay } from './known-day.js';
-import { dayOfGivens, valuesFault } from './limits.js';
 import type { Problem } from './problem.js';
-import { type Question, isStaticPressure, questionOf } from './question.js';
-import { readInstruments, showReadings } from './readings.js';
-import { type Outcome, type Solution, noSolution } from './solution.js';
+import { type Question, questionOf } from './question.js';
+import { type Outcome, noSolution } from './solution.js';
+import { dayOfGivens, valuesFault } from './value-fault.js';
 
 /** The solver's one entry. Input that it cannot accept comes back as the reason. */
 export function solveGivens(givens: readonly Given[], assumptions: Assumptions): Outcome {
@@ -38,7 +40,7 @@ export function answer(
   const problem = readInstruments(givens, question, assumptions);
   if ('code' in problem) return noSolution(problem);
   const outcome = solveProblem(question, problem, day.withDatum(problem.datum));
-  showReadings(outcome, givens, question, problem);
+  showReadings(outcome, question, problem.instruments);
   return outcome;
 }
 

@@ -1,6 +1,7 @@
 import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
-import type { Given } from '../parameters.js';
-import { HIGHEST_MACH } from './limits.js';
+import type { Model } from '../atmosphere/model.js';
+import type { Given } from '../quantities/definition.js';
+import { HIGHEST_MACH } from '../quantities/limits.js';
 
 /** The speed-like parameters, less the two airspeeds that only restate a pressure. */
 export type SpeedKey =
@@ -22,28 +23,6 @@ export interface Speed {
 }
 
 export const AT_REST = { key: 'mach', value: 0, recovery: 1 } as const;
-
-/** @param probeRecovery Serves only a probe's temperature. */
-export function speedOf(
-  atmosphere: Atmosphere,
-  { parameter, value }: Given,
-  probeRecovery: number,
-): Speed {
-  switch (parameter.key) {
-    case 'equivalentAirspeed': // Equations 15 and 19.
-      return {
-        key: 'dynamicPressure',
-        value: 0.5 * atmosphere.seaLevelDensity * value * value,
-        recovery: 1,
-      };
-    case 'calibratedAirspeed':
-      return { key: 'impactPressure', value: atmosphere.impactPressure(value), recovery: 1 };
-    case 'probeTemperature':
-      return { key: 'totalTemperature', value, recovery: probeRecovery };
-    default:
-      return { key: parameter.key as SpeedKey, value, recovery: 1 };
-  }
-}
 
 /** M² in this air. It is negative where a total is below its static counterpart. */
 export function machSquaredIn(
@@ -103,17 +82,12 @@ export function speedValueIn(
       return air.altitude + speedSquared / (2 * atmosphere.gravity(air.altitude));
     }
     case 'totalTemperature':
-      return air.temperature * heating(atmosphere, recovery * machSquared);
+      return air.temperature * atmosphere.heating(recovery * machSquared);
     case 'impactPressure':
       return air.pressure * atmosphere.pitot.impactRatio(machSquared);
     case 'totalPressure':
       return air.pressure * (1 + atmosphere.pitot.impactRatio(machSquared));
   }
-}
-
-/** Tt/T, equation 22. */
-export function heating(atmosphere: Atmosphere, machSquared: number): number {
-  return 1 + ((atmosphere.gamma - 1) / 2) * machSquared;
 }
 
 /** Whether M² comes from a difference, and so is negative for some values and noisy near rest. */
@@ -127,4 +101,13 @@ export function admitted(machSquared: number, key: SpeedKey): number {
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
   if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
   return machSquared;
+}
+
+/** @param probeRecovery Serves only a probe's temperature. */
+export function speedOf(model: Model, { parameter, value }: Given, probeRecovery: number): Speed {
+  return {
+    key: parameter.group as SpeedKey,
+    value: parameter.restates?.convert(value, model) ?? value,
+    recovery: parameter.key === 'probeTemperature' ? probeRecovery : 1,
+  };
 }

@@ -1,6 +1,6 @@
 import { allRoots } from '../all-roots.js';
 import type { Atmosphere } from '../atmosphere/atmosphere.js';
-import { HIGHEST_MACH } from './limits.js';
+import { HIGHEST_MACH } from '../quantities/limits.js';
 import {
   MACH,
   PRESSURE,

@@ -1,4 +1,4 @@
-import type { Units } from '../../core/parameters.js';
+import type { Units } from '../../core/quantities/parameters.js';
 import { resumed } from '../../io/chunks.js';
 import { endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';

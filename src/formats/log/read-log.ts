@@ -1,6 +1,6 @@
 import type { BigIntStats } from 'node:fs';
 import { SCALAR_KEYS } from '../../core/atmosphere/constants.js';
-import { MANUAL_PARAMETERS, PARAMETERS } from '../../core/parameters.js';
+import { MANUAL_PARAMETERS, PARAMETERS } from '../../core/quantities/parameters.js';
 import { takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';

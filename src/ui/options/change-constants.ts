@@ -5,7 +5,7 @@ import {
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
 import { joined } from '../../core/atmosphere/layer.js';
-import { PARAMETER } from '../../core/parameters.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
 import { unitInSet } from '../../core/units.js';
 import { constantsToJson, readConstantsFile } from '../../formats/constants-file.js';
 import { fileToRead } from '../../io/input.js';

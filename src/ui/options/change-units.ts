@@ -1,4 +1,5 @@
-import { MANUAL_PARAMETERS, type Parameter, unitsOfSet } from '../../core/parameters.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { MANUAL_PARAMETERS, unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNITS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
 import { unitText } from '../../present/case-text.js';
 import { formatValue } from '../../present/format-number.js';

@@ -1,6 +1,7 @@
-import type { Given } from '../../core/parameters.js';
+import type { Given } from '../../core/quantities/definition.js';
+import type { Solution } from '../../core/quantities/solution.js';
 import type { Question } from '../../core/solver/question.js';
-import type { Outcome, Solution } from '../../core/solver/solution.js';
+import type { Outcome } from '../../core/solver/solution.js';
 import { cautionTexts } from '../../present/caution-text.js';
 import { reasonText } from '../../present/reason-text.js';
 import { remarkLine } from '../../question/as-meant.js';

@@ -8,7 +8,7 @@ import {
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { ModelOptions } from '../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
-import { PARAMETER } from '../../core/parameters.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
 import { type Unit, unitInSet } from '../../core/units.js';
 import { fileToRead } from '../../io/input.js';
 import { checkBreakpoint, refuseModel } from '../../library/check-model.js';

@@ -1,6 +1,5 @@
-import type { Given, Parameter } from '../../core/parameters.js';
+import type { Given, Parameter } from '../../core/quantities/definition.js';
 import { readValue } from '../../parse/read-quantity.js';
-import { EXPLANATIONS } from '../../present/explanations.js';
 import type { Context } from '../context.js';
 import { type ValueQuestion, askValue } from '../questions.js';
 
@@ -8,7 +7,7 @@ import { type ValueQuestion, askValue } from '../questions.js';
 export function parameterQuestion({ session }: Context, parameter: Parameter): ValueQuestion {
   return {
     label: parameter.label,
-    help: EXPLANATIONS[parameter.key] ?? '',
+    help: parameter.explanation,
     kind: parameter.kind,
     unit: session.units[parameter.key],
     current: session.valueOf(parameter),

@@ -1,4 +1,5 @@
-import { MANUAL_PARAMETERS, type Parameter } from '../../core/parameters.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { refuseInput } from '../../present/input-error.js';
 import { selectionFault, withSelected } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';

@@ -1,0 +1,80 @@
+import { type Unit, type UnitSet, unitInSet } from '../units.js';
+import type { Category, Definition, Parameter } from './definition.js';
+import { FLIGHT_DEFINITIONS } from './flight.js';
+import { READING_DEFINITIONS } from './readings.js';
+import type { Key } from './solution.js';
+
+// The one table of everything that can be given or shown, and the lists that follow from it.
+
+/** A field of Solution that has no definition is a compile error here. */
+const DEFINITIONS = { ...FLIGHT_DEFINITIONS, ...READING_DEFINITIONS } satisfies Record<
+  Key,
+  Definition
+>;
+
+type KeyWith<Traits> = { [K in Key]: (typeof DEFINITIONS)[K] extends Traits ? K : never }[Key];
+
+/** The name of one of the 21 parameters, which every solution has. */
+export type ParameterKey = KeyWith<{ category: 'manual' | 'day' }>;
+export type SpeedLikeKey = KeyWith<{ role: 'speed' | 'total' }>;
+export type KindOf<K extends Key> = (typeof DEFINITIONS)[K]['kind'];
+
+function groupOf(key: Key): Key {
+  const { restates, standsFor }: Definition = DEFINITIONS[key];
+  const next = (standsFor ?? restates)?.key;
+  return next ? groupOf(next) : key;
+}
+
+export const ALL_PARAMETERS: readonly Parameter[] = (Object.keys(DEFINITIONS) as Key[]).map(
+  (key) => ({ key, group: groupOf(key), ...DEFINITIONS[key] }),
+);
+
+function inCategory(...categories: Category[]): readonly Parameter[] {
+  return ALL_PARAMETERS.filter(({ category }) => categories.includes(category));
+}
+
+/** The manual's eighteen, in the order of their menu numbers. */
+export const MANUAL_PARAMETERS = inCategory('manual');
+
+/** With the three that describe a day. */
+export const PARAMETERS = inCategory('manual', 'day');
+export const RATIOS = inCategory('ratio');
+export const READINGS = inCategory('reading');
+
+export function mapParameters<T>(make: (parameter: Parameter) => T): Record<Key, T> {
+  const entries = ALL_PARAMETERS.map((parameter) => [parameter.key, make(parameter)]);
+  return Object.fromEntries(entries) as Record<Key, T>;
+}
+
+export const PARAMETER = mapParameters((parameter) => parameter);
+
+export function isOfAir({ role }: Parameter): boolean {
+  return role === 'altitude' || role === 'air';
+}
+
+export function isOfSpeed({ role }: Parameter): boolean {
+  return role === 'speed' || role === 'total';
+}
+
+/** Whether it is `hp`, `ps` or `delta`, as the static port senses them. */
+export function isStaticPressure({ group, key }: Parameter): boolean {
+  return group === 'staticPressure' && key !== 'indicatedAltitude';
+}
+
+/** Whether it depends on the weather in the whole column of air below. */
+export function isTrueAltitude({ group }: Parameter): boolean {
+  return group === 'geopotentialAltitude' || group === 'specificEnergy';
+}
+
+export function parametersOf(givens: readonly { parameter: Parameter }[]): Parameter[] {
+  return givens.map(({ parameter }) => parameter);
+}
+
+/** The unit in which each parameter is read and shown. */
+export type Units = Readonly<Record<Key, Unit>>;
+
+export function unitsOfSet(set: UnitSet): Units {
+  return mapParameters((one) => one.unitInSet?.(set) ?? unitInSet(one.kind, set));
+}
+
+export const SI_UNITS = unitsOfSet('metric');

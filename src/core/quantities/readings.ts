@@ -1,0 +1,105 @@
+import { cleaned } from '../atmosphere/atmosphere.js';
+import { type Unit, type UnitSet, unitInSet, unitNamed } from '../units.js';
+import { type Definition, givenValue } from './definition.js';
+import { COLDEST_LIKELY } from './flight.js';
+import { SETTINGS, aboveZero, inAtmosphere, outside, zeroOrMore } from './limits.js';
+import type { Key } from './solution.js';
+
+// The ratios, and what instruments read. Each converts itself to a parameter and back.
+
+/** A heated probe reads a little above the total temperature. */
+const LARGEST_RECOVERY = 1.05;
+
+// prettier-ignore
+export const READING_DEFINITIONS = {
+  pressureRatio: {
+    name: 'delta', label: 'Pressure ratio', symbols: ['δ'],
+    explanation: "The static pressure over the standard day's at sea level.",
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    standsFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
+  },
+  temperatureRatio: {
+    name: 'theta', label: 'Temperature ratio', symbols: ['θ'],
+    explanation: "The static temperature over the standard day's at sea level.",
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    standsFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
+  },
+  densityRatio: {
+    name: 'sigma', label: 'Density ratio', symbols: ['σ'],
+    explanation: "The density over the standard day's at sea level.",
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    standsFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
+  },
+
+  indicatedAltitude: {
+    name: 'hi', label: 'Indicated altitude', aliases: ['indicated'],
+    explanation: 'What an altimeter reads at its setting.',
+    kind: 'length', category: 'reading', role: 'altitude', decimals: 1, limits: inAtmosphere,
+    needs: ['altimeterSetting'],
+    standsFor: { key: 'pressureAltitude', convert: (hi, { settingAltitude }) => hi + settingAltitude },
+    derived: {
+      from: ['altimeterSetting'],
+      valueIn: ({ pressureAltitude }, { sensedAltitude = pressureAltitude, settingAltitude }) =>
+        cleaned(sensedAltitude - settingAltitude),
+    },
+  },
+  altimeterSetting: {
+    name: 'qnh', label: 'Altimeter setting', aliases: ['baro', 'altimeter'],
+    explanation: 'The pressure at which the altimeter reads zero.',
+    kind: 'pressure', category: 'reading', role: 'accessory', decimals: 2,
+    limits: (value) => outside(value, SETTINGS.least, SETTINGS.most),
+    unitInSet: unitOfAltimeter, unitOfBare: unitOfSetting,
+    derived: { from: ['indicatedAltitude', 'fieldElevation'], valueIn: (_, { setting }) => setting },
+  },
+  fieldElevation: {
+    name: 'elev', label: 'Field elevation', symbols: ['elevation'],
+    explanation: 'The elevation of the station that gave the altimeter setting.',
+    kind: 'length', category: 'reading', role: 'accessory', decimals: 1, limits: inAtmosphere,
+    needs: ['altimeterSetting'],
+  },
+  indicatedAirspeed: {
+    name: 'ias', label: 'Indicated airspeed', aliases: ['kias', 'vi'],
+    explanation: 'What the airspeed indicator reads, before its calibration.',
+    kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: zeroOrMore,
+    standsFor: {
+      key: 'calibratedAirspeed',
+      convert: (ias, { calibration }) =>
+        calibration ? (calibration.calibrated(ias) ?? { code: 'above-calibration', span: calibration.span }) : ias,
+    },
+    derived: {
+      from: ['calibration'],
+      valueIn: ({ calibratedAirspeed: cas }, { calibration }) => (calibration ? calibration.indicated(cas) : cas),
+    },
+  },
+  probeTemperature: {
+    name: 'probe', label: 'Probe temperature',
+    explanation: 'What a probe reads that recovers only part of the rise to total temperature.',
+    kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
+    plausible: { least: COLDEST_LIKELY, most: Infinity },
+    // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
+    standsFor: { key: 'totalTemperature' },
+    derived: {
+      from: ['recoveryFactor'],
+      valueIn: ({ staticTemperature, mach }, { model, givens }) =>
+        staticTemperature * model.atmosphere.heating((givenValue(givens, 'recoveryFactor') ?? 1) * mach ** 2),
+    },
+  },
+  recoveryFactor: {
+    name: 'recovery', label: 'Recovery factor',
+    explanation: 'The share of the rise to total temperature that the probe reads.',
+    kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
+    limits: (value) => (value > 1 ? outside(value, 0, LARGEST_RECOVERY) : aboveZero(value)),
+  },
+} satisfies Partial<Record<Key, Definition>>;
+
+/** No altimeter is set in lbf/ft². */
+function unitOfAltimeter(set: UnitSet): Unit {
+  const unit = unitInSet('pressure', set);
+  return unit.name === 'psf' ? unitNamed('pressure', 'inHg') : unit;
+}
+
+/** The two scales of altimeters do not overlap, so a bare setting shows its own unit. */
+export function unitOfSetting(value: number): Unit | undefined {
+  if (value >= 25 && value <= 33) return unitNamed('pressure', 'inHg');
+  return value >= 850 && value <= 1100 ? unitNamed('pressure', 'hPa') : undefined;
+}
