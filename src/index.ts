@@ -13,14 +13,8 @@ export { createCalibration } from './library/create-calibration.js';
 export { type DayLevel, createDay } from './library/create-day.js';
 export { createModel } from './library/create-model.js';
 export type { SolveOptions } from './library/options.js';
-export {
-  type AirSolution,
-  type CautionCode,
-  type Givens,
-  type ReasonCode,
-  type Result,
-  solve,
-  solveAir,
-} from './library/solve.js';
+export { prepare } from './library/prepare.js';
+export type { CautionCode, ReasonCode, Result } from './library/result.js';
+export { type AirSolution, type Givens, solve, solveAir } from './library/solve.js';
 export { type SweepCase, type SweepGivens, sweep } from './library/sweep.js';
 export { InputError, type InputErrorCode } from './present/input-error.js';

@@ -1,5 +1,5 @@
 import { median } from '../core/median.js';
-import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER, READINGS } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Question } from '../core/solver/question.js';
@@ -10,7 +10,7 @@ import type { Column } from '../table/cell-reader.js';
 export interface ValuePair {
   readonly theirs: number;
   readonly ours: number;
-  readonly givens: readonly Given[];
+  readonly values: readonly number[];
 }
 
 /** How far two values may differ and both be right: a share of ours, and a fixed amount in SI. */
@@ -40,14 +40,14 @@ export class Comparison {
     this.limit = limitOf(parameter, this.against);
   }
 
-  add(theirs: number, solution: Solution, givens: readonly Given[]): void {
+  add(theirs: number, solution: Solution, values: readonly number[]): void {
     const ours = solution[this.against.key] ?? NaN;
     // At a standstill there is nothing for a share to be a share of.
     if (!(this.allowed(ours) > 0)) return;
     if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
     if (
       this.seen++ % this.stride !== 0 ||
-      this.pairs.push({ theirs, ours, givens }) < 2 * LEAST_KEPT
+      this.pairs.push({ theirs, ours, values }) < 2 * LEAST_KEPT
     ) {
       return;
     }
@@ -56,7 +56,7 @@ export class Comparison {
   }
 
   /** The median difference, in units of the limit: past 1 something is wrong. */
-  excessOf(pairs: readonly Omit<ValuePair, 'givens'>[]): number {
+  excessOf(pairs: readonly Omit<ValuePair, 'values'>[]): number {
     const excesses = pairs.map(({ theirs, ours }) => Math.abs(theirs - ours) / this.allowed(ours));
     return median(excesses.map((excess) => (Number.isNaN(excess) ? Infinity : excess)));
   }

@@ -1,7 +1,6 @@
 import { median } from '../core/median.js';
-import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Parameter } from '../core/quantities/definition.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import { answer } from '../core/solver/solve-givens.js';
 import { UNITS, fromUnit, toUnit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { cautionLine } from '../present/caution-text.js';
@@ -9,7 +8,7 @@ import { brief } from '../present/format-number.js';
 import { noun } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import type { Setup } from '../question/setup.js';
+import type { Setup } from '../question/prepare.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import type { Row } from '../table/row.js';
 import type { Table } from '../table/table.js';
@@ -33,17 +32,17 @@ export class CrossCheck {
   private readonly setup: Setup;
 
   constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup) {
-    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.question));
+    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.prepared.question));
     this.table = table;
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
   }
 
-  add(row: Row, solution: Solution, givens: readonly Given[]): void {
+  add(row: Row, solution: Solution, values: readonly number[]): void {
     for (const comparison of this.comparisons) {
       const theirs = this.valueIn(row, comparison.column);
-      if (typeof theirs === 'number') comparison.add(theirs, solution, givens);
+      if (typeof theirs === 'number') comparison.add(theirs, solution, values);
     }
   }
 
@@ -75,7 +74,11 @@ export class CrossCheck {
   }
 
   private likelyCause(comparison: Comparison): string {
-    const { question, sources, checked } = this.plan;
+    const {
+      prepared: { question },
+      sources,
+      checked,
+    } = this.plan;
     const { against } = comparison;
     const cause = this.unitCause(comparison);
     if (cause) return cause;
@@ -115,17 +118,13 @@ export class CrossCheck {
     const trials = [column, ...this.plan.sources].flatMap((suspect) =>
       UNITS[suspect.parameter.kind].map((unit) => {
         const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
-        const changed = pairs.map(({ theirs, ours, givens }) => {
+        const changed = pairs.map(({ theirs, ours, values }) => {
           if (suspect === column) return { theirs: reread(theirs), ours };
-          const others = givens.map((given) =>
-            given.parameter === suspect.parameter
-              ? { ...given, value: reread(given.value) }
-              : given,
+          const { prepared, sources } = this.plan;
+          const others = values.map((value, place) =>
+            sources[place] === suspect ? reread(value) : value,
           );
-          return {
-            theirs,
-            ours: answer(this.plan.question, others, this.setup).solutions[0]?.[against.key] ?? NaN,
-          };
+          return { theirs, ours: prepared.solve(others).solutions[0]?.[against.key] ?? NaN };
         });
         return { suspect, unit, excess: comparison.excessOf(changed) };
       }),

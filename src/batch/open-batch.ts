@@ -5,8 +5,8 @@ import type { Input } from '../io/input.js';
 import { amount, dayName } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { remarkLine } from '../question/as-meant.js';
-import type { Setup } from '../question/setup.js';
+import { remarkLine } from '../present/remark.js';
+import type { Setup } from '../question/prepare.js';
 import { CellReader, Dropouts, type NumberOptions } from '../table/cell-reader.js';
 import { MOST_TITLE_LINES } from '../table/find-header.js';
 import { type Heading, columnList, isRecognised } from '../table/heading.js';
@@ -59,7 +59,7 @@ export async function openBatch(
     ...remarks.map(remarkLine),
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
-    !plan.question.hasSpeed && airspeedAdvice(table, plan),
+    !plan.prepared.question.hasSpeed && airspeedAdvice(table, plan),
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma; --decimal point says otherwise.',
   ].filter((line) => line !== false);
@@ -75,7 +75,10 @@ function airspeedAdvice({ headings }: Table, { unused }: Plan): string | false {
   return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
 }
 
-function usesText({ sources, constants, question }: Plan, { units, profile }: Setup): string {
+function usesText(
+  { sources, constants, prepared: { question } }: Plan,
+  { units, profile }: Setup,
+): string {
   const uses = [
     ...sources.map(({ parameter, heading, unit, isAssumed }) => {
       const inUnit =

@@ -2,23 +2,23 @@ import type { Given, Parameter } from '../core/quantities/definition.js';
 import {
   PARAMETER,
   PARAMETERS,
+  SI_UNITS,
   isOfAir,
   isOfSpeed,
   isStaticPressure,
   parametersOf,
 } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
-import { type Question, questionOf } from '../core/solver/question.js';
+import type { Question } from '../core/solver/question.js';
 import { dayOfGivens, valuesFault } from '../core/solver/value-fault.js';
 import { readNumber } from '../parse/read-number.js';
-import { type TypedTerm, givenOf } from '../parse/read-term.js';
+import { type Term, singleValueOf } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
-import { InputError } from '../present/input-error.js';
+import { InputError, unlessRefused } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { type Naming, type Remark, asMeant } from '../question/as-meant.js';
-import { namingOfTerm, termRemarks } from '../question/read-question.js';
-import type { Setup } from '../question/setup.js';
+import type { Remark } from '../present/remark.js';
+import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
 import { type Column, type Dropouts, columnOf } from '../table/cell-reader.js';
 import {
   type Heading,
@@ -36,7 +36,8 @@ import { type Offer, bestOffers, inferred, isPlace, trustedOffers } from './trus
 export interface Plan {
   readonly sources: readonly Column[];
   readonly constants: readonly Given[];
-  readonly question: Question;
+  /** Its terms are the sources, and then the constants. */
+  readonly prepared: PreparedQuestion;
   /** The columns that hold what we compute. */
   readonly checked: readonly Column[];
   /** Those that might have been givens, and are neither. */
@@ -74,15 +75,15 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
 
   const asColumn = ({ parameter, column }: Offer): Column =>
     columnOf(parameter, column, headings[column] as Heading, units);
-  const typed = [
-    ...[...referred, ...taken.map(asColumn)].sort((a, b) => a.column - b.column),
-    ...request.constants,
-  ];
-  const { items, remarks } = asMeant(typed, namingOf, setup);
-  const question = questionOf(items, setup);
+  const columns = [...referred, ...taken.map(asColumn)].sort((a, b) => a.column - b.column);
+  const terms = [...columns.map(termOfColumn), ...request.constants];
+  const prepared = prepare(terms, setup);
+  const { question, terms: items } = prepared;
   const sources = items.filter((item) => 'column' in item);
-  const constants = items.filter((item) => 'words' in item).map(givenOf);
-  refuseIf(question.fault ?? valuesFault(constants, dayOfGivens(constants, setup)), units);
+  const constants = items
+    .filter((item) => 'words' in item)
+    .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
+  refuseIf(valuesFault(constants, dayOfGivens(constants, setup)), prepared.units);
 
   const checked = offers
     .filter(
@@ -94,7 +95,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
   return {
     sources,
     constants,
-    question,
+    prepared,
     checked,
     unused: headings.filter(
       (heading) =>
@@ -102,23 +103,33 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
         mayBeAirData(heading) &&
         !(hasPressure && heading.meaning?.parameter === altimeterSetting),
     ),
-    remarks: [
-      ...request.constants.flatMap(termRemarks),
-      ...remarks,
-      ...inferenceDoubts(parametersOf(items)),
-    ],
+    remarks: [...prepared.remarks, ...inferenceDoubts(parametersOf(items))],
   };
 }
 
-function namingOf(item: Column | TypedTerm): Naming {
-  return 'column' in item
-    ? { shown: quoted(item.heading.text.trim()), altitude: 'any' }
-    : namingOfTerm(item);
+function termOfColumn(column: Column): Column & Term {
+  return {
+    ...column,
+    ...looseTerm(column.parameter, quoted(column.heading.text.trim())),
+    unit: column.unit,
+  };
 }
 
-function questionOfParameters(parameters: readonly Parameter[], setup: Setup): Question {
-  const items = parameters.map((parameter) => ({ parameter }));
-  return questionOf(asMeant(items, () => ({ shown: '', altitude: 'any' }), setup).items, setup);
+/** A recorder's "altitude" may be any altitude. */
+function looseTerm(parameter: Parameter, name = parameter.name): Term {
+  const sense = parameter.group === 'geopotentialAltitude' ? 'any-altitude' : undefined;
+  return { parameter, name, sense, unit: SI_UNITS[parameter.key] };
+}
+
+function canAsk(parameters: readonly Parameter[], setup: Setup): boolean {
+  return (
+    unlessRefused(() =>
+      prepare(
+        parameters.map((one) => looseTerm(one)),
+        setup,
+      ),
+    ) !== undefined
+  );
 }
 
 /** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
@@ -143,7 +154,7 @@ function chosenOffers(
   taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
   const all = [...stated, ...parametersOf(taken)];
   const offset = best.get(temperatureOffset.key);
-  const takesOffset = offset && !questionOfParameters([...all, temperatureOffset], setup).fault;
+  const takesOffset = offset && canAsk([...all, temperatureOffset], setup);
   return takesOffset ? [...taken, offset] : taken;
 }
 
@@ -183,8 +194,7 @@ function completion(
   setup: Setup,
 ): Offer[] | undefined {
   const best = bestOffers(offers.filter(({ meaning }) => !meaning.isFaint));
-  const isValid = (parameters: readonly Parameter[]): boolean =>
-    !questionOfParameters(parameters, setup).fault;
+  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, setup);
   const setting = settingFor(stated, best);
   const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
   if (trusted) return [...setting, ...trusted];
@@ -239,7 +249,7 @@ function inferenceDoubts(parameters: readonly Parameter[]): Remark[] {
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   return [
     {
-      code: `inferred-${what}`,
+      code: 'doubtful-column',
       text: `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`,
     },
   ];

@@ -1,13 +1,13 @@
 import type { ChartRow, ChartSource } from '../chart/source.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import { RATIOS, isStaticPressure, parametersOf } from '../core/quantities/parameters.js';
+import { RATIOS } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { CsvWriter } from '../formats/csv.js';
 import { mapped } from '../io/chunks.js';
-import { counted } from '../present/format-number.js';
 import { dayName } from '../present/mention.js';
-import type { Setup } from '../question/setup.js';
+import type { Setup } from '../question/prepare.js';
 import { resultsOf } from '../question/shown.js';
+import type { Tally } from '../question/tally.js';
 import type { CellReader } from '../table/cell-reader.js';
 import type { Row } from '../table/row.js';
 import { TableSeries } from '../table/series.js';
@@ -16,12 +16,12 @@ import { type Table, separatorFor } from '../table/table.js';
 import { CrossCheck } from './cross-check.js';
 import { outputHeadings } from './output-headings.js';
 import type { Plan } from './plan.js';
+import { rowReport } from './row-report.js';
 import { type Reduced, RowSolver } from './row-solver.js';
-import { Tally } from './tally.js';
 
 /** Solves a log row by row, and keeps count. */
 export class Reducer {
-  readonly tally: Tally;
+  readonly tally: Tally<number>;
   readonly plan: Plan;
   private readonly table: Table;
   private readonly cells: CellReader;
@@ -36,17 +36,15 @@ export class Reducer {
     this.setup = setup;
     this.solver = new RowSolver(table, plan, cells, setup, holds);
     this.check = new CrossCheck(table, plan, cells, setup);
-    this.tally = new Tally(this.solver.units);
+    this.tally = this.solver.tally;
   }
 
   /** Every result that is not simply a given. */
   get computed(): Parameter[] {
-    const { sources, constants, question } = this.plan;
-    // With a static error, the pressure that was given is not the true one.
-    const given = parametersOf([...sources, ...constants]).filter(
-      (one) => !(this.setup.hasStaticError && isStaticPressure(one)),
+    const { prepared } = this.plan;
+    return prepared.results.filter(
+      (one) => !prepared.given.includes(one) || prepared.corrects(one),
     );
-    return resultsOf(question, []).filter((parameter) => !given.includes(parameter));
   }
 
   /** The table again, with these results and a note beside each row. */
@@ -72,7 +70,7 @@ export class Reducer {
   series(): ChartSource {
     const { table, plan, setup } = this;
     const series = new TableSeries(table, this.cells);
-    const results = [...new Set([...resultsOf(plan.question, []), ...RATIOS])];
+    const results = [...new Set([...resultsOf(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
     const pointOf = (row: Row): ChartRow => {
       const [own, { solution }] = [series.pointOf(row), this.reduce(row)];
@@ -99,13 +97,8 @@ export class Reducer {
 
   /** What there is to say once every row is done. */
   report(): string[] {
-    const { zeroed, held } = this.solver.counts;
     return [
-      ...this.tally.report(),
-      ...(zeroed > 0
-        ? [`A speed just below zero is taken as zero in ${counted(zeroed, 'row')}.`]
-        : []),
-      ...(held > 0 ? [`A value is held from above in ${counted(held, 'row')}.`] : []),
+      ...rowReport(this.solver),
       ...skippedReport(this.table.skipped),
       ...this.check.report(),
     ];
@@ -113,8 +106,8 @@ export class Reducer {
 
   private reduce(row: Row): Reduced {
     const reduced = this.solver.solve(row);
-    this.tally.add(row, reduced);
-    if (reduced.solution) this.check.add(row, reduced.solution, reduced.givens);
+
+    if (reduced.solution) this.check.add(row, reduced.solution, reduced.values);
     return reduced;
   }
 }

@@ -2,8 +2,9 @@ import type { Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
 import { joinedWords, readAssignment } from '../parse/read-assignment.js';
 import { type Named, readParameter, readParameters } from '../parse/read-parameter.js';
-import { type TypedTerm, readTerm } from '../parse/read-term.js';
+import { readTerm } from '../parse/read-term.js';
 import { readUnitOf } from '../parse/read-unit.js';
+import type { TypedTerm } from '../parse/term.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError, naming } from '../present/input-error.js';
 import { printable, quoted, shellWord } from '../present/printable.js';
@@ -22,11 +23,13 @@ export interface Request {
   readonly references: readonly Reference[];
   /** From `--given`. */
   readonly chosen: readonly Parameter[] | undefined;
+  /** From `--show`. */
+  readonly named: readonly Parameter[] | undefined;
 }
 
 export function readRequest(
   words: readonly string[],
-  given: string | undefined,
+  { given, show }: { readonly given?: string; readonly show?: string },
   units: Units,
 ): Request {
   const constants: TypedTerm[] = [];
@@ -36,7 +39,10 @@ export function readRequest(
     if (text.startsWith('@')) references.push({ ...readParameter(name), text: text.slice(1) });
     else constants.push(readTerm(word, units));
   }
-  return { constants, references, chosen: given === undefined ? undefined : readParameters(given) };
+  const [chosen, named] = [given, show].map((list) =>
+    list === undefined ? undefined : readParameters(list),
+  );
+  return { constants, references, chosen, named };
 }
 
 function spellingsOf({ text, written, name }: Heading): string[] {

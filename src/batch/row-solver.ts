@@ -1,17 +1,16 @@
 import type { Atmosphere } from '../core/atmosphere/atmosphere.js';
-import { type Given, type Parameter, givenValue } from '../core/quantities/definition.js';
-import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
-import type { Outcome } from '../core/solver/solution.js';
-import { answer } from '../core/solver/solve-givens.js';
 import { KNOT } from '../core/units.js';
 import { cautionTexts } from '../present/caution-text.js';
 import { brief } from '../present/format-number.js';
 import { amount } from '../present/mention.js';
-import { quoted } from '../present/printable.js';
+import { printable, quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { reasonText } from '../present/reason-text.js';
-import type { Setup } from '../question/setup.js';
+import type { Setup } from '../question/prepare.js';
+import { Tally, causeOf } from '../question/tally.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
 import { type Table, flawOf } from '../table/table.js';
@@ -19,14 +18,11 @@ import type { Plan } from './plan.js';
 
 /** What became of one row. */
 export interface Reduced {
-  readonly givens: readonly Given[];
+  /** In SI, one for each term of the question. */
+  readonly values: readonly number[];
   readonly solution: Solution | undefined;
-  /** What the solver found. Undefined if the row never reached it. */
-  readonly outcome: Outcome | undefined;
   /** The reason for no solution comes first. */
   readonly notes: readonly string[];
-  /** The same for all rows that fail for one cause. */
-  readonly cause: string | undefined;
 }
 
 /** An airspeed down to this is a sensor's noise at rest. */
@@ -34,10 +30,10 @@ const NOISE = -5 * KNOT;
 
 /** Reads the givens of each row in turn, and solves them. */
 export class RowSolver {
-  /** With each column's own unit, for what is said of its values. */
-  readonly units: Units;
-  /** Rows in which noise was taken as zero, and in which a value was held. */
-  readonly counts = { zeroed: 0, held: 0 };
+  /** The rows, by the number of their line. */
+  readonly tally: Tally<number>;
+  /** Rows in which noise was taken as zero, in which a value was held, and which lack one for an empty cell. */
+  readonly counts = { zeroed: 0, held: 0, empty: 0 };
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly cells: CellReader;
@@ -54,47 +50,49 @@ export class RowSolver {
     this.setup = setup;
     this.last = holds ? [] : undefined;
     this.floors = plan.sources.map(({ parameter }) => noiseOf(parameter, setup.model.atmosphere));
-    this.units = {
-      ...setup.units,
-      ...Object.fromEntries(plan.sources.map(({ parameter, unit }) => [parameter.key, unit])),
-    };
+    this.tally = new Tally(plan.prepared.units);
   }
 
   solve(row: Row): Reduced {
-    const { plan, table } = this;
+    const {
+      plan: { prepared, constants },
+      table,
+      tally,
+    } = this;
     const flaw = flawOf(row, table);
-    if (flaw) {
-      return { givens: [], solution: undefined, outcome: undefined, notes: [flaw], cause: 'cells' };
-    }
+    if (flaw) return this.failed(row, 'cells', [flaw]);
     const width = table.headings.length;
     const notes =
       widthOf(row) < width ? [`The row has only ${widthOf(row)} of ${width} cells.`] : [];
 
-    const givens = [...plan.constants];
-    const lack = this.readGivens(row, givens, notes);
-    if (lack) {
-      return {
-        givens,
-        solution: undefined,
-        outcome: undefined,
-        notes: [lack.text, ...notes],
-        cause: lack.cause,
-      };
-    }
+    const values: number[] = [];
+    const lack = this.readValues(row, values, notes);
+    if (lack) return this.failed(row, lack.cause, [lack.text, ...notes]);
+    for (const { value } of constants) values.push(value);
+    this.levelPitot(values, notes);
 
-    const outcome = answer(plan.question, givens, this.setup);
-    const { solutions, reason, cautions } = outcome;
-    if (reason) notes.unshift(reasonText(reason, this.units));
+    const outcome = prepared.solve(values);
+    const { solutions, reason } = outcome;
+    const [solution] = solutions;
+    const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
     if (solutions.length > 1) notes.push(this.othersText(solutions));
-    if (cautions.length > 0) notes.push(...cautionTexts(cautions, this.units));
-    const cause = reason && `${reason.code} ${'given' in reason ? reason.given.parameter.key : ''}`;
-    return { givens, solution: solutions[0], outcome, notes, cause };
+    if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
+    if (reason)
+      return this.failed(row, causeOf(reason), [reasonText(reason, prepared.units), ...notes]);
+    tally.addSolved(outcome);
+    tally.addCautions(row.line, cautions);
+    return { values, solution, notes };
+  }
+
+  private failed({ line }: Row, cause: string, notes: readonly string[]): Reduced {
+    this.tally.addFailure(line, cause, () => printable(notes[0] ?? '').slice(0, 300));
+    return { values: [], solution: undefined, notes };
   }
 
   /** Reads every source even after one has failed, so that each value is there to be held. */
-  private readGivens(
+  private readValues(
     row: Row,
-    givens: Given[],
+    values: number[],
     notes: string[],
   ): { text: string; cause: string } | undefined {
     const { last, counts } = this;
@@ -110,6 +108,7 @@ export class RowSolver {
         [value, isHeld] = [last[place] as number, true];
       }
       if (typeof value !== 'number') {
+        if (!lack && value === 'empty') counts.empty++;
         lack ??= {
           text: lackText(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
@@ -121,28 +120,23 @@ export class RowSolver {
         counts.zeroed++;
         value = 0;
       }
-      givens.push({ parameter, value });
+      values.push(value);
     }
     if (isHeld && !lack) counts.held++;
-    if (!lack) this.levelPitot(givens, notes);
+
     return lack;
   }
 
   /** At rest a pitot pressure may read a little under the static one, by the same noise. */
-  private levelPitot(givens: Given[], notes: string[]): void {
-    const total = givenValue(givens, 'totalPressure');
-    if (total === undefined) return;
-    const value = givenValue(givens, 'staticPressure') ?? NaN;
-    if (!(
-      total < value &&
-      total - value >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere)
-    )) {
+  private levelPitot(values: number[], notes: string[]): void {
+    const { given } = this.plan.prepared;
+    const place = given.indexOf(PARAMETER.totalPressure);
+    if (place < 0) return;
+    const pressure = values[given.indexOf(PARAMETER.staticPressure)] ?? NaN;
+    const impact = (values[place] as number) - pressure;
+    if (!(impact < 0 && impact >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere)))
       return;
-    }
-    givens[givens.findIndex(({ parameter }) => parameter.key === 'totalPressure')] = {
-      parameter: PARAMETER.totalPressure,
-      value,
-    };
+    values[place] = pressure;
     notes.push('The pt is a little below ps, and is taken as equal to it.');
     this.counts.zeroed++;
   }

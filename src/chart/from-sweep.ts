@@ -46,7 +46,7 @@ export function chartOfCases(
   if (!isSolved) return undefined;
   return builder.finish(
     sweep.held.map((given) => mention(given, units)),
-    airName(sweep.assumptions),
+    airName(sweep.prepared.setup),
   );
 }
 

@@ -6,7 +6,7 @@ import { didYouMean } from '../present/did-you-mean.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { readTerms } from '../question/read-question.js';
+import { readTerms } from '../question/read-terms.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
 
 /** A flag as it was written. */

@@ -1,11 +1,13 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
+import { readParameters } from '../parse/read-parameter.js';
+import type { TypedTerm } from '../parse/term.js';
 import { shellWord } from '../present/printable.js';
-import { soundQuestion } from '../question/advice.js';
-import { remarkLine } from '../question/as-meant.js';
-import { type TypedQuestion, readTerms } from '../question/read-question.js';
-import type { Setup } from '../question/setup.js';
+import { remarkLine } from '../present/remark.js';
+import { prepareTyped } from '../question/advice.js';
+import type { PreparedQuestion, Setup } from '../question/prepare.js';
+import { readTerms } from '../question/read-terms.js';
 import type { Flags, Invocation } from './flags.js';
 import { tell } from './messages.js';
 import { unitSetOf } from './read-options.js';
@@ -19,15 +21,21 @@ import { unitSetOf } from './read-options.js';
  */
 export function ask(
   command: 'solve' | 'sweep',
-  { operands, flagWords }: Invocation,
+  { operands, flags, flagWords }: Invocation,
   setup: Setup,
-): TypedQuestion {
+): PreparedQuestion<TypedTerm> {
   const terms = readTerms(operands, setup.units, command === 'sweep');
-  const typed = soundQuestion(terms, setup, (words) =>
+  const typed = prepareTyped(terms, setup, { named: namedResults(flags) }, (words) =>
     ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' '),
   );
   tell(...typed.remarks.map(remarkLine));
   return typed;
+}
+
+/** The results that `--show` or `--plot` names. */
+export function namedResults({ show, plot }: Flags): Parameter[] | undefined {
+  const list = plot ?? show;
+  return list === undefined ? undefined : readParameters(list);
 }
 
 /** Whoever works in metres does not expect a Reynolds number per foot. */

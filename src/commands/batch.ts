@@ -4,7 +4,7 @@ import { readRequest } from '../batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import { openInput } from '../io/input.js';
-import { readShown } from '../question/shown.js';
+import { checkCanShow } from '../question/shown.js';
 import { noteReynoldsLength } from './ask.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
@@ -19,7 +19,7 @@ export async function run({
   flags,
 }: Invocation): Promise<number> {
   const setup = await readSetup(flags);
-  const request = readRequest(words, flags.given, setup.units);
+  const request = readRequest(words, flags, setup.units);
   const input = await openInput(path);
   const destination = new Destination(flags, input);
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
@@ -29,8 +29,9 @@ export async function run({
     holds: flags.hold,
   });
   tell(...report);
-  const results =
-    flags.show === undefined ? reducer.computed : readShown(flags.show, reducer.plan.question);
+  for (const parameter of request.named ?? [])
+    checkCanShow(parameter, reducer.plan.prepared.question);
+  const results = request.named ?? reducer.computed;
 
   const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal);
   async function* watched<T>(steps: AsyncIterable<T>): AsyncGenerator<T> {
@@ -39,7 +40,7 @@ export async function run({
         yield step;
         const { stats, progress: read } = input;
         progress.update(
-          reducer.tally.rows,
+          reducer.tally.solved + reducer.tally.unsolved,
           stats.isFile() && !isZip(input) ? read.bytes / Number(stats.size) : undefined,
         );
       }

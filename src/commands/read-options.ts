@@ -8,7 +8,7 @@ import { readBand } from '../parse/read-term.js';
 import { PARAMETER_KINDS, readUnitOf } from '../parse/read-unit.js';
 import { naming, refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
-import type { Setup } from '../question/setup.js';
+import type { Setup } from '../question/prepare.js';
 import type { NumberOptions } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import type { Flags } from './flags.js';

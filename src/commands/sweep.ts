@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { type Units, parametersOf } from '../core/quantities/parameters.js';
+import { parametersOf } from '../core/quantities/parameters.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,
@@ -12,16 +12,13 @@ import {
 import { type Chunk, gathered } from '../io/chunks.js';
 import { CaseTable } from '../present/case-table.js';
 import { cautionLine } from '../present/caution-text.js';
-import { refuseIf } from '../present/fault-text.js';
 import { counted } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { remarkLine } from '../question/as-meant.js';
-import { altitudeDoubts } from '../question/doubts.js';
-import { mostUsed, readShown } from '../question/shown.js';
-import { SweepTally } from '../question/sweep-tally.js';
-import { type Case, Sweep, knownOf } from '../question/sweep.js';
+import { mostUsed } from '../question/shown.js';
+import { SweepReport } from '../question/sweep-report.js';
+import { type Case, Sweep } from '../question/sweep.js';
 import { windowSize } from '../terminal/window.js';
 import { ask, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
@@ -38,17 +35,15 @@ const PROGRESS_STEP = 2048;
 export async function run(invocation: Invocation): Promise<number> {
   const { flags } = invocation;
   const setup = await readSetup(flags);
-  const { units } = setup;
-  const sweep = new Sweep(ask('sweep', invocation, setup).terms, setup);
-  refuseIf(sweep.fault(), units);
+  const sweep = new Sweep(ask('sweep', invocation, setup));
   const destination = new Destination(flags);
-  const tally = new SweepTally(sweep, units);
+  const report = new SweepReport(sweep);
   const progress = new Progress('cases', flags.plot !== undefined || !destination.isTerminal);
 
   function* cases(): Generator<Case> {
     try {
       for (const current of sweep.cases()) {
-        tally.add(current);
+        report.add(current);
         if (current.number % PROGRESS_STEP === 0) {
           progress.update(current.number, current.number / sweep.count);
         }
@@ -60,35 +55,35 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   if (flags.plot === undefined) {
     refuseChartFlags(flags, destination);
-    const { columns, chunks } = tableOf(sweep, cases(), units, flags, destination);
+    const { columns, chunks } = tableOf(sweep, cases(), flags, destination);
     await destination.write(chunks);
     noteReynoldsLength(columns, setup, flags);
-    report(tally, sweep);
+    tellOf(report);
   } else {
     checkChartFlags(flags, destination);
-    const ys = readShown(flags.plot, sweep.question);
+    const ys = sweep.prepared.results;
     const [{ chartOfCases }, { showChart }] = await Promise.all([
       import('../chart/from-sweep.js'),
       import('./show-chart.js'),
     ]);
-    const chart = chartOfCases(sweep, cases(), ys, units, framingOf(flags));
+    const chart = chartOfCases(sweep, cases(), ys, setup.units, framingOf(flags));
     // The report comes first, or it would push the chart out of the window.
     noteReynoldsLength(ys, setup, flags);
-    report(tally, sweep);
+    tellOf(report);
     if (chart) await showChart(chart, destination);
   }
-  return tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
+  return report.tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
 }
 
 /** The cases as a file's contents or, on a terminal, as an aligned table. */
 function tableOf(
   sweep: Sweep,
   cases: Iterable<Case>,
-  units: Units,
   flags: Flags,
   destination: Destination,
 ): { columns: readonly Parameter[]; chunks: Iterable<Chunk> } {
-  const chosen = flags.show === undefined ? undefined : readShown(flags.show, sweep.question);
+  const { named: chosen, question, given, setup } = sweep.prepared;
+  const { units } = setup;
   // Results are of no use without what was stepped.
   const shown = chosen && [
     ...parametersOf(sweep.axes).filter((one) => !chosen.includes(one)),
@@ -98,25 +93,24 @@ function tableOf(
     const view = { units, format: 'standard' } as const;
     const table = new CaseTable(
       view,
-      shown ?? parametersOf(sweep.terms),
-      shown ? [] : mostUsed(sweep),
+      shown ?? given,
+      shown ? [] : mostUsed(question, given, setup),
       windowSize().columns,
     );
-    return { columns: table.parameters, chunks: gathered(linesOfTable(table, cases)) };
+    return { columns: table.parameters, chunks: gathered(linesOfTable(table, sweep, cases)) };
   }
   const format = formatOf(flags, destination, sweep);
   const columns = shown ?? columnsOf(sweep, format);
-  return { columns, chunks: plotFileChunks(cases, format, columns, units, 1) };
+  return { columns, chunks: plotFileChunks(sweep, cases, format, columns, 1) };
 }
 
-function* linesOfTable(table: CaseTable, cases: Iterable<Case>): Generator<string> {
+function* linesOfTable(table: CaseTable, sweep: Sweep, cases: Iterable<Case>): Generator<string> {
   yield `${table.header.join('\n')}\n`;
-  for (const current of cases) yield `${table.row(knownOf(current))}\n`;
+  for (const current of cases) yield `${table.row(sweep.knownOf(current))}\n`;
 }
 
-function report(tally: SweepTally, { question }: Sweep): void {
-  tell(...tally.skippedLines(), ...tally.distinctCautions().map(cautionLine));
-  if (tally.solved > 0) tell(...altitudeDoubts(question).map(remarkLine));
+function tellOf({ skipped, cautions, tally }: SweepReport): void {
+  tell(...skipped, ...cautions.map(cautionLine));
   if (tally.withOthers === 0) return;
   tell(
     `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,

@@ -13,6 +13,11 @@ export type Caution =
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
 
+/** Why a right answer may not be the one that was meant. The library raises none of these. */
+export interface Doubt {
+  readonly code: 'altitude-from-temperature' | 'perfect-gas';
+}
+
 /** Why parameters, whatever their values, cannot be the givens. */
 export interface GivensFault {
   readonly code: 'invalid-givens';

@@ -1,18 +1,12 @@
 import { extname } from 'node:path';
 import type { Parameter } from '../core/quantities/definition.js';
-import {
-  MANUAL_PARAMETERS,
-  PARAMETERS,
-  type Units,
-  parametersOf,
-} from '../core/quantities/parameters.js';
+import { MANUAL_PARAMETERS, PARAMETERS, type Units } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { type Chunk, gathered } from '../io/chunks.js';
 import { grouped } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
 import { remarksOn } from '../present/reason-text.js';
-import { resultsOf } from '../question/shown.js';
-import { type Case, type Sweep, knownOf } from '../question/sweep.js';
+import type { Case, Sweep } from '../question/sweep.js';
 import { headingOf } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
@@ -41,21 +35,24 @@ export function formatOfName(path: string): PlotFormat | undefined {
 }
 
 /** GetData's formats hold only the manual's parameters, as its own files did, and the readings. */
-export function columnsOf({ question, terms }: Sweep, format: PlotFormat): Parameter[] {
-  const results = resultsOf(question, parametersOf(terms));
-  if (format === 'csv' || !question.hasSpeed) return results;
+export function columnsOf(
+  { prepared: { question, results } }: Sweep,
+  format: PlotFormat,
+): Parameter[] {
+  if (format === 'csv' || !question.hasSpeed) return [...results];
   return results.filter((one) => MANUAL_PARAMETERS.includes(one) || !PARAMETERS.includes(one));
 }
 
 /** A set of cases as the contents of a plot file. */
 export function plotFileChunks(
+  sweep: Sweep,
   cases: Iterable<Case>,
   format: PlotFormat,
   parameters: readonly Parameter[],
-  units: Units,
   setNumber: number,
 ): Iterable<Chunk> {
-  if (format === 'csv') return csvChunks(cases, parameters, units);
+  const { units } = sweep.prepared.setup;
+  if (format === 'csv') return csvChunks(sweep, cases, parameters, units);
   const header = {
     title: `AeroFcn multiple case set ${setNumber}`,
     channels: parameters.map(({ name, key }) => ({ name, unit: units[key].name })),
@@ -79,6 +76,7 @@ function* framesOf(
 }
 
 function* csvChunks(
+  sweep: Sweep,
   cases: Iterable<Case>,
   parameters: readonly Parameter[],
   units: Units,
@@ -88,10 +86,9 @@ function* csvChunks(
   csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
 
   for (const current of cases) {
-    const known = knownOf(current);
+    const known = sweep.knownOf(current);
     for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
-    const { reason, cautions } = current.outcome;
-    csv.text(reason || cautions.length > 0 ? remarksOn(current.outcome, units).join(' ') : '');
+    csv.text(remarksOn(current.outcome.reason, current.cautions, sweep.prepared.units).join(' '));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

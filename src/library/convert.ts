@@ -13,7 +13,7 @@ import { PARAMETER_KINDS, findUnit } from '../parse/read-unit.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { parameterWithKey } from './keys.js';
+import { readKey } from './read-key.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */
 export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
@@ -28,12 +28,12 @@ export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
  * @throws InputError for an unknown key, or a unit that the parameter cannot have.
  */
 export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
-  return fromUnit(finite(value), unitOfKind(parameterWithKey(key).kind, unit));
+  return fromUnit(finite(value), unitOfKind(readKey(key).kind, unit));
 }
 
 /** The inverse of {@link toSI}. */
 export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
-  return toUnit(finite(value), unitOfKind(parameterWithKey(key).kind, unit));
+  return toUnit(finite(value), unitOfKind(readKey(key).kind, unit));
 }
 
 /**

@@ -11,7 +11,7 @@ import { InputError } from '../present/input-error.js';
 import { amount, noun } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { capitalized, listed } from '../present/prose.js';
-import { assumptionsOf } from './options.js';
+import { setupOf } from './options.js';
 
 /** One level of a day, at a pressure altitude or at a pressure. SI. */
 export type DayLevel = Omit<Level, 'pressureAltitude'> &
@@ -39,7 +39,7 @@ export function createDay(source: DayName | readonly DayLevel[], model?: Model):
   if (!(source?.length >= 2 && source.length <= MOST_LEVELS)) {
     refuseDay(`A day needs a name, or from 2 to ${grouped(MOST_LEVELS)} levels.`);
   }
-  const { model: checked } = assumptionsOf(model);
+  const { model: checked } = setupOf(model);
   const levels = Array.from(source, (level, index) =>
     checkedLevel(level, `level ${index + 1}`, checked, SI_UNITS),
   );

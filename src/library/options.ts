@@ -1,9 +1,10 @@
 import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
 import { Profile } from '../core/atmosphere/profile.js';
 import { Calibration } from '../core/calibration.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
+import type { Setup } from '../question/prepare.js';
 
 /** What is assumed besides the givens. */
 export interface SolveOptions {
@@ -17,12 +18,21 @@ export interface SolveOptions {
   readonly staticError?: boolean;
 }
 
-const DEFAULT_ASSUMPTIONS: Assumptions = { model: DEFAULT_MODEL };
+const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, units: SI_UNITS };
 const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError'];
 
-export function assumptionsOf(options: Model | SolveOptions | undefined): Assumptions {
-  if (options === undefined) return DEFAULT_ASSUMPTIONS;
-  if (options instanceof Model) return { model: options };
+export function isSameSetup(one: Setup, other: Setup): boolean {
+  return (
+    one.model === other.model &&
+    one.profile === other.profile &&
+    one.calibration === other.calibration &&
+    one.hasStaticError === other.hasStaticError
+  );
+}
+
+export function setupOf(options: Model | SolveOptions | undefined): Setup {
+  if (options === undefined) return DEFAULT_SETUP;
+  if (options instanceof Model) return { model: options, units: SI_UNITS };
   const isOptions =
     typeof options === 'object' &&
     options !== null &&
@@ -46,5 +56,11 @@ export function assumptionsOf(options: Model | SolveOptions | undefined): Assump
       'The calibration must come from createCalibration().',
     );
   }
-  return { model, profile: day, calibration, hasStaticError: staticError };
+  return {
+    model,
+    profile: day,
+    calibration,
+    hasStaticError: Boolean(staticError),
+    units: SI_UNITS,
+  };
 }

@@ -1,55 +1,21 @@
 import type { Model } from '../core/atmosphere/model.js';
-import type { Band } from '../core/atmosphere/ranges.js';
-import type { Caution, Reason } from '../core/facts.js';
-import type { Given, Parameter } from '../core/quantities/definition.js';
-import {
-  SI_UNITS,
-  type SpeedLikeKey,
-  isOfAir,
-  isOfSpeed,
-  parametersOf,
-} from '../core/quantities/parameters.js';
+import { type SpeedLikeKey, isOfSpeed } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import { questionOf } from '../core/solver/question.js';
-import type { Outcome } from '../core/solver/solution.js';
-import { answer, solveGivens } from '../core/solver/solve-givens.js';
-import { cautionTexts } from '../present/caution-text.js';
-import { accepted, faultText } from '../present/fault-text.js';
-import { InputError } from '../present/input-error.js';
-import { reasonText } from '../present/reason-text.js';
-import { parameterAt, parameterWithKey, refuseValue } from './keys.js';
-import { type SolveOptions, assumptionsOf } from './options.js';
+import type { Term } from '../parse/term.js';
+import type { PreparedQuestion, Setup } from '../question/prepare.js';
+import { type SolveOptions, isSameSetup, setupOf } from './options.js';
+import { prepareAir, prepareFlight, termOfKey } from './prepare.js';
+import { readKey } from './read-key.js';
+import { type Result, resultOf } from './result.js';
 
 /** What is known, in SI: parameters, ratios and readings. */
 export type Givens = { readonly [K in Key]?: number };
 
-/** A code for each caution, which stays the same from release to release. */
-export type CautionCode = Caution['code'];
-
-/** A code for each reason, which stays the same from release to release. */
-export type ReasonCode = Reason['code'];
-
-/** What there is to say besides the solutions. */
-export interface Remarks {
-  /** What a reader of the solutions should know. */
-  cautions: string[];
-  /** One for each of `cautions`. */
-  cautionCodes: CautionCode[];
-  /** Why there is no solution. Present only then. */
-  reason?: string;
-  reasonCode?: ReasonCode;
-}
-
-/** Everything that the givens allow. */
-export interface Result<Found = Solution> extends Remarks {
-  /** Every solution in range, lowest first. */
-  solutions: Found[];
-  /** Stretches of pressure altitude that fit the givens throughout. */
-  bands: Band[];
-}
-
 /** The part of a solution that needs no speed. */
 export type AirSolution = Omit<Solution, SpeedLikeKey>;
+
+const solveFlightKeys = memoised(prepareFlight);
+const solveAirKeys = memoised(prepareAir);
 
 /**
  * Finds every flight condition that has the given values: two, with or without
@@ -61,11 +27,7 @@ export type AirSolution = Omit<Solution, SpeedLikeKey>;
  * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
  */
 export function solve(given: Givens, options?: Model | SolveOptions): Result {
-  const givens = givensOf(given);
-  const assumptions = assumptionsOf(options);
-  const question = questionOf(givens, assumptions);
-  if (!question.hasSpeed) refuseAirAlone(givens);
-  return resultOf(answer(question, givens, assumptions));
+  return solveFlightKeys(given, setupOf(options));
 }
 
 /**
@@ -78,64 +40,44 @@ export function solve(given: Givens, options?: Model | SolveOptions): Result {
  * @throws InputError as {@link solve} does, and for any speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
-  const givens = givensOf(given);
-  const speed = givens.find(({ parameter }) => isOfSpeed(parameter));
-  if (speed) {
-    throw new InputError(
-      'invalid-givens',
-      `${speed.parameter.label} says how fast, so use solve().`,
-    );
-  }
-  const result = resultOf(solveGivens(givens, assumptionsOf(options)));
+  const result = solveAirKeys(given, setupOf(options));
   const solutions = result.solutions.map((solution) => {
-    const entries = Object.entries(solution).filter(([key]) => !isOfSpeed(parameterWithKey(key)));
+    const entries = Object.entries(solution).filter(([key]) => !isOfSpeed(readKey(key)));
     return Object.fromEntries(entries) as AirSolution;
   });
   return { ...result, solutions };
 }
 
-/** The usual two or three are put in a list of just their length, which is much the quicker to make. */
-function givensOf(given: Givens): Given[] {
-  let first: Given | undefined;
-  let second: Given | undefined;
-  let all: Given[] | undefined;
-  let place = 0;
-  for (const key in given) {
-    const parameter = parameterAt(place++, key);
-    const value = given[key as Key];
-    if (value === undefined) continue;
-    if (typeof value !== 'number') refuseValue(key, 'a number');
-    const next = { parameter, value };
-    if (all) all.push(next);
-    else if (first && second) all = [first, second, next];
-    else if (first) second = next;
-    else first = next;
-  }
-  return all ?? (first && second ? [first, second] : first ? [first] : []);
+/** A tree of the keys that have been asked with, in their order, and the question last prepared from each. */
+interface Memo {
+  readonly next: Map<string, Memo>;
+  readonly terms: readonly Term[];
+  prepared: PreparedQuestion | undefined;
 }
 
-export function refuseAirAlone(givens: readonly { parameter: Parameter }[]): never {
-  const parameters = parametersOf(givens).filter(isOfAir);
-  const cause = faultText({
-    code: 'invalid-givens',
-    why: parameters.length > 0 ? 'no-speed' : 'too-few',
-    parameters,
-  });
-  throw new InputError('invalid-givens', `${cause} For the air alone, use solveAir().`);
-}
-
-function resultOf(outcome: Outcome): Result {
-  const { solutions, bands, cautions, reason } = outcome;
-  if (cautions.length === 0 && !reason) return { solutions, bands, cautions: [], cautionCodes: [] };
-  return { solutions, bands, ...remarksOf(accepted(outcome, SI_UNITS)) };
-}
-
-export function remarksOf({ cautions, reason }: Outcome): Remarks {
-  const remarks = {
-    cautions: cautionTexts(cautions, SI_UNITS),
-    cautionCodes: cautions.map(({ code }) => code),
+/** Preparing a question takes as long as solving a hundred, so a loop over `solve` must not repeat it. */
+function memoised(prepareKeys: typeof prepareAir): (given: Givens, setup: Setup) => Result {
+  const root: Memo = { next: new Map(), terms: [], prepared: undefined };
+  return (given, setup) => {
+    const values: number[] = [];
+    let memo = root;
+    for (const key in given) {
+      const value = given[key as Key];
+      if (value === undefined) {
+        readKey(key);
+        continue;
+      }
+      memo = memo.next.get(key) ?? branch(memo, key);
+      values.push(value);
+    }
+    if (!memo.prepared || !isSameSetup(memo.prepared.setup, setup))
+      memo.prepared = prepareKeys(memo.terms, setup);
+    return resultOf(memo.prepared, values);
   };
-  return reason
-    ? { ...remarks, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
-    : remarks;
+}
+
+function branch({ next, terms }: Memo, key: string): Memo {
+  const memo = { next: new Map(), terms: [...terms, termOfKey(key)], prepared: undefined };
+  next.set(key, memo);
+  return memo;
 }

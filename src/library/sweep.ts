@@ -1,13 +1,13 @@
 import type { Model } from '../core/atmosphere/model.js';
-import { SI_UNITS } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
-import type { Term } from '../parse/read-term.js';
-import { refuseIf } from '../present/fault-text.js';
+import type { ValuedTerm } from '../parse/term.js';
 import { Sweep } from '../question/sweep.js';
-import { parameterWithKey, refuseValue } from './keys.js';
-import { type SolveOptions, assumptionsOf } from './options.js';
-import { type Givens, type Remarks, refuseAirAlone, remarksOf } from './solve.js';
+import { type SolveOptions, setupOf } from './options.js';
+import { prepareFlight, termOfKey } from './prepare.js';
+import { refuseValue } from './read-key.js';
+import { type Remarks, remarksOf } from './result.js';
+import type { Givens } from './solve.js';
 
 /** Givens of which one or two are stepped or listed. Of two, the second varies fastest. */
 export type SweepGivens = { readonly [K in Key]?: number | Steps | readonly number[] };
@@ -34,20 +34,16 @@ export function sweep(
   given: SweepGivens,
   options?: Model | SolveOptions,
 ): IterableIterator<SweepCase> {
-  const terms: Term[] = [];
+  const terms: ValuedTerm[] = [];
   for (const key in given) {
-    const parameter = parameterWithKey(key);
-    const value = given[parameter.key];
-    if (value === undefined) continue;
-    terms.push({ parameter, unit: SI_UNITS[parameter.key], value: seriesOf(key, value) });
+    const term = termOfKey(key);
+    const value = given[term.parameter.key];
+    if (value !== undefined) terms.push({ ...term, value: seriesOf(key, value) });
   }
-  const plan = new Sweep(terms, assumptionsOf(options));
-  if (!plan.question.hasSpeed) refuseAirAlone(terms);
-  refuseIf(plan.fault());
-  return casesOf(plan);
+  return casesOf(new Sweep(prepareFlight(terms, setupOf(options))));
 }
 
-function seriesOf(key: string, value: number | Steps | readonly number[]): Term['value'] {
+function seriesOf(key: string, value: number | Steps | readonly number[]): ValuedTerm['value'] {
   if (typeof value === 'number') return value;
   if (typeof value !== 'object' || value === null) {
     refuseValue(key, 'a number, a list, or a min, max and delta');
@@ -58,8 +54,10 @@ function seriesOf(key: string, value: number | Steps | readonly number[]): Term[
 }
 
 function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
-  for (const { givens, solution, outcome } of plan.cases()) {
-    const given = Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]));
-    yield { given, ...(solution && { solution }), ...remarksOf(outcome) };
+  for (const { values, solution, outcome, cautions } of plan.cases()) {
+    const given = Object.fromEntries(
+      plan.prepared.given.map(({ key }, place) => [key, values[place]]),
+    );
+    yield { given, ...(solution && { solution }), ...remarksOf(outcome.reason, cautions) };
   }
 }

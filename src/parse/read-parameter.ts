@@ -100,5 +100,5 @@ export function itemsOf(list: string, isName: (text: string) => boolean): string
 
 export function readParameters(list: string): Parameter[] {
   const names = itemsOf(list, (text) => findParameter(text) !== undefined);
-  return names.map((name) => readParameter(name).parameter);
+  return [...new Set(names.map((name) => readParameter(name).parameter))];
 }

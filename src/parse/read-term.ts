@@ -1,8 +1,6 @@
-import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import type { Given, Parameter } from '../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../core/quantities/parameters.js';
-import { isEverMet } from '../core/solver/extremes.js';
 import type { Series } from '../core/steps.js';
 import { type Unit, fromUnit } from '../core/units.js';
 import { brief, tenDigits } from '../present/format-number.js';
@@ -10,35 +8,33 @@ import { InputError, naming } from '../present/input-error.js';
 import { printable, quoted } from '../present/printable.js';
 import { readAssignment, unwrapped } from './read-assignment.js';
 import { readNumber } from './read-number.js';
-import { findParameter, readParameter } from './read-parameter.js';
+import { findParameter, readParameter, simplified } from './read-parameter.js';
 import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+import type { Term, TypedTerm } from './term.js';
 
-/** A given as it was typed. */
-export interface TypedTerm extends Term {
-  /** Several, if the name was repeated to make a list. */
-  readonly words: readonly string[];
-  readonly name: string;
-  /** Whether no unit was written or implied. */
+/** Whether any flight has this value. Where none does, `200,250` is a list and not one number. */
+export type IsPossible = (given: Given) => boolean;
+
+interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
+  /** Whether no unit was written. */
   readonly isBare: boolean;
-  /** How it was read, wherever that might not be as it was meant. */
-  readonly notes: readonly string[];
 }
-
-type TypedValue = Pick<TypedTerm, 'unit' | 'value' | 'isBare' | 'notes'>;
 
 /**
  * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
  *
- * @param takesLists Whether commas may part values, as in `isadev=-20,0,20`.
+ * @param isPossible Only for a sweep, in which commas may part values, as in `isadev=-20,0,20`.
  */
-export function readTerm(word: string, units: Units, takesLists = false): TypedTerm {
+export function readTerm(word: string, units: Units, isPossible?: IsPossible): TypedTerm {
+  const takesLists = isPossible !== undefined;
   const typed = readAssignment(word);
   const { name, text } = unwrapped(typed);
   const { parameter, impliedUnit } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
   const read = naming(word, (): TypedValue => {
     if (text.includes('..')) return readRange(text, parameter, bareUnit);
-    const isList = takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit);
+    const isList =
+      takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit, isPossible);
     if (isList) return readList(text.split(','), parameter, bareUnit);
     if (
       !takesLists &&
@@ -55,14 +51,28 @@ export function readTerm(word: string, units: Units, takesLists = false): TypedT
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
     notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
   }
+  const { unit, value, isBare } = read;
   return {
-    ...read,
     parameter,
+    unit,
+    value,
     name,
-    words: [word],
     notes,
-    isBare: read.isBare && !impliedUnit,
+    words: [word],
+    sense: senseOf(parameter, name, word),
+    bareNumbers: isBare && !impliedUnit ? numbersIn(value) : [],
   };
+}
+
+/** Only the library's key for it says that an altitude is surely the true one. */
+function senseOf({ key }: Parameter, name: string, word: string): Term['sense'] {
+  if (key !== 'geopotentialAltitude' || simplified(name) === simplified(key)) return undefined;
+  return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
+}
+
+function numbersIn(value: number | Series): readonly number[] {
+  if (typeof value === 'number') return [value];
+  return 'list' in value ? value.list : [value.min, value.max];
 }
 
 function commaNote(text: string, value: number, takesLists: boolean): string[] {
@@ -75,11 +85,16 @@ function commaNote(text: string, value: number, takesLists: boolean): string[] {
   ];
 }
 
-function isOneValue(text: string, parameter: Parameter, bareUnit: Unit): boolean {
+function isOneValue(
+  text: string,
+  parameter: Parameter,
+  bareUnit: Unit,
+  isPossible: IsPossible,
+): boolean {
   if (readNumber(splitQuantity(text).number) === undefined) return false;
   // In `200kt,250kt` all from the first k on would pass for the unit.
   if (splitQuantity(text).unit?.includes(',')) return false;
-  return isEverMet({ parameter, value: inSI(readValue(text, parameter), bareUnit) }, DEFAULT_MODEL);
+  return isPossible({ parameter, value: inSI(readValue(text, parameter), bareUnit) });
 }
 
 /** The last unit that is written serves the numbers that have none. */
@@ -124,15 +139,6 @@ function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedVal
   return { unit, value, isBare, notes };
 }
 
-/** The value in SI of a term that must be a single one. */
-export function givenOf({ parameter, unit, value, words }: TypedTerm): Given {
-  if (typeof value === 'number') return { parameter, value: fromUnit(value, unit) };
-  throw new InputError(
-    'invalid-givens',
-    `${quoted(words.join(' '))} is a range; "aerofcn sweep" takes those.`,
-  );
-}
-
 /** The two ends of `LOW..HIGH`, not yet read. */
 export function endsOf(text: string, example: string): [string, string] {
   const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
@@ -150,11 +156,4 @@ export function readBand(text: string, bareUnit: Unit): Band {
   const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
   if (from > to) throw new InputError('invalid-value', 'The lower altitude comes first.');
   return { from, to };
-}
-
-/** A given of a sweep, held or stepped, in the unit in which the user wrote it. */
-export interface Term {
-  readonly parameter: Parameter;
-  readonly unit: Unit;
-  readonly value: number | Series;
 }

@@ -1,8 +1,8 @@
-import type { Caution } from '../core/facts.js';
+import type { Caution, Doubt } from '../core/facts.js';
 import type { Units } from '../core/quantities/parameters.js';
 import { altitudeText, amount, bandText } from './mention.js';
 
-export function cautionText(caution: Caution, units: Units): string {
+export function cautionText(caution: Caution | Doubt, units: Units): string {
   switch (caution.code) {
     case 'zero-speed':
       return 'Zero speed: this is a standstill.';
@@ -16,6 +16,10 @@ export function cautionText(caution: Caution, units: Units): string {
         'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
         "and not a tunnel's reservoir pressure."
       );
+    case 'altitude-from-temperature':
+      return 'The altitude comes from the temperature alone, so it may be far from yours. Add hp if you know it.';
+    case 'perfect-gas':
+      return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
     case 'beyond-day':
       return `The day's levels span hp ${bandText(caution.band, units)}; beyond them it keeps its last offset.`;
     case 'below-calibration':
@@ -34,7 +38,7 @@ export function cautionText(caution: Caution, units: Units): string {
   }
 }
 
-export function cautionTexts(cautions: readonly Caution[], units: Units): string[] {
+export function cautionTexts(cautions: readonly (Caution | Doubt)[], units: Units): string[] {
   return cautions.map((caution) => cautionText(caution, units));
 }
 

@@ -1,12 +1,5 @@
-import {
-  type Fault,
-  type GivensFault,
-  type SweepFault,
-  type ValueFault,
-  isFault,
-} from '../core/facts.js';
+import type { Fault, GivensFault, SweepFault, ValueFault } from '../core/facts.js';
 import { PARAMETER, SI_UNITS, type Units } from '../core/quantities/parameters.js';
-import type { Outcome } from '../core/solver/solution.js';
 import { brief, grouped } from './format-number.js';
 import { InputError } from './input-error.js';
 import { amount, extent, mention, noun } from './mention.js';
@@ -17,12 +10,6 @@ import { capitalized, listed } from './prose.js';
 /** @throws InputError that words the fault, if there is one. */
 export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): void {
   if (fault) throw new InputError(fault.code, faultText(fault, units));
-}
-
-/** @throws InputError if the outcome is that of input which cannot be accepted. */
-export function accepted(outcome: Outcome, units: Units): Outcome {
-  if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, units);
-  return outcome;
 }
 
 export function faultText(fault: Fault, units: Units = SI_UNITS): string {

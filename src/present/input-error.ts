@@ -37,3 +37,13 @@ export function naming<T>(place: string, read: () => T): T {
 export function refuseInput(message: string): never {
   throw new InputError('invalid-value', message);
 }
+
+/** What an attempt returns, or undefined if its input is refused. */
+export function unlessRefused<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,4 +1,6 @@
 import {
+  type Caution,
+  type Doubt,
   type NotInAtmosphere,
   type Reason,
   type TotalBelowStatic,
@@ -7,7 +9,6 @@ import {
 import type { Given } from '../core/quantities/definition.js';
 import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../core/quantities/limits.js';
 import type { Units } from '../core/quantities/parameters.js';
-import type { Outcome } from '../core/solver/solution.js';
 import { cautionTexts } from './caution-text.js';
 import { faultText } from './fault-text.js';
 import { altitudeText, amount, bandText, extent, mention, noun } from './mention.js';
@@ -59,7 +60,11 @@ export function reasonText(reason: Reason, units: Units): string {
 }
 
 /** The reason, if there is one, and then the cautions. */
-export function remarksOn({ reason, cautions }: Outcome, units: Units): string[] {
+export function remarksOn(
+  reason: Reason | undefined,
+  cautions: readonly (Caution | Doubt)[],
+  units: Units,
+): string[] {
   const texts = cautionTexts(cautions, units);
   return reason ? [reasonText(reason, units), ...texts] : texts;
 }

@@ -1,13 +1,11 @@
 import { PARAMETER, isOfSpeed } from '../core/quantities/parameters.js';
-import { answer } from '../core/solver/solve-givens.js';
 import { sequenceOf } from '../core/steps.js';
 import { fromUnit } from '../core/units.js';
-import { type TypedTerm, readTerm } from '../parse/read-term.js';
-import { faultText } from '../present/fault-text.js';
-import { InputError } from '../present/input-error.js';
+import { readTerm } from '../parse/read-term.js';
+import type { TypedTerm } from '../parse/term.js';
+import { InputError, unlessRefused } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
-import { type TypedQuestion, interpreted } from './read-question.js';
-import type { Setup } from './setup.js';
+import { type PreparedQuestion, type Setup, type Wishes, prepare } from './prepare.js';
 
 // Givens that would work, made from some that do not.
 
@@ -25,24 +23,27 @@ const ADDITIONS = [
 const MOST_TERMS = 8;
 
 /**
- * The givens as they were meant.
+ * Prepares typed terms.
  *
  * @param asLine Makes of words what the user would type.
  * @throws InputError, with a line that would work, if they ask nothing that can be answered.
  */
-export function soundQuestion(
+export function prepareTyped(
   terms: readonly TypedTerm[],
   setup: Setup,
+  wishes: Wishes,
   asLine: (words: string[]) => string,
-): TypedQuestion {
-  const typed = interpreted(terms, setup);
-  const { fault } = typed.question;
-  if (!fault) return typed;
-  const words = mendedWords(terms, setup);
-  throw new InputError(
-    fault.code,
-    faultText(fault) + (words ? ` This would work: ${printable(asLine(words))}` : ''),
-  );
+): PreparedQuestion<TypedTerm> {
+  try {
+    return prepare(terms, setup, wishes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const words = mendedWords(terms, setup);
+    throw new InputError(
+      error.code,
+      error.message + (words ? ` This would work: ${printable(asLine(words))}` : ''),
+    );
+  }
 }
 
 /** The words of the nearest question that has an answer: the fewest terms dropped, then added. */
@@ -81,7 +82,7 @@ function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boole
 function asPressureAltitude(term: TypedTerm): TypedTerm {
   if (term.parameter.group !== 'geopotentialAltitude') return term;
   const words = term.words.map((word) => word.replace(/^[^=]*/, 'hp'));
-  return { ...term, parameter: PARAMETER.pressureAltitude, words };
+  return { ...term, parameter: PARAMETER.pressureAltitude, sense: undefined, words };
 }
 
 /** The candidate, if it has an answer that needs no reinterpreting and is open to no doubt. */
@@ -89,18 +90,19 @@ function tried(
   candidate: readonly TypedTerm[],
   setup: Setup,
 ): { words: string[]; offset: number }[] {
-  const { terms, question, remarks } = interpreted(candidate, setup);
+  const prepared = unlessRefused(() => prepare(candidate, setup));
+  if (!prepared) return [];
+  const { terms, question, remarks } = prepared;
   if (
     question.fixesOnlyTemperature ||
     remarks.some(({ code }) => code === 'read-as-pressure-altitude')
   ) {
     return [];
   }
-  const givens = terms.map(({ parameter, unit, value }) => ({
-    parameter,
-    value: fromUnit(typeof value === 'number' ? value : sequenceOf(value).at(0), unit),
-  }));
-  const [solution] = answer(question, givens, setup).solutions;
+  const values = terms.map(({ unit, value }) =>
+    fromUnit(typeof value === 'number' ? value : sequenceOf(value).at(0), unit),
+  );
+  const [solution] = prepared.solve(values).solutions;
   if (!solution) return [];
   const offset = question.findsDay ? Math.abs(solution.temperatureOffset) : 0;
   return [{ words: candidate.flatMap(({ words }) => words), offset }];

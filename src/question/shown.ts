@@ -6,14 +6,12 @@ import {
   RATIOS,
   READINGS,
   isOfSpeed,
-  parametersOf,
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
+import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
-import { readParameters } from '../parse/read-parameter.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
-import type { Sweep } from './sweep.js';
 
 // Which parameters a result shows.
 
@@ -61,18 +59,6 @@ export function lackFor(
   return names ? listed(names, 'or') : 'to be given';
 }
 
-/** Reads the list of `--show` or `--plot`. */
-export function readShown(list: string, question: Question): Parameter[] {
-  const parameters = [...new Set(readParameters(list))];
-  for (const parameter of parameters) {
-    const lack = lackFor(parameter, question);
-    if (lack) {
-      throw new InputError('invalid-value', `${parameter.name} cannot be shown: it needs ${lack}.`);
-    }
-  }
-  return parameters;
-}
-
 /** The results that people look for most, first. */
 const MOST_USED =
   'alt mach cas tas ias eas hi qbar ts ps rho re tt pt qc a sigma delta theta'.split(' ');
@@ -80,13 +66,22 @@ const MOST_USED =
 /** On a day that is not standard, these come after the first few. */
 const OF_THE_DAY = ['hp', 'hd'];
 
-/** The results of a sweep that are not among its givens, the most used first. */
-export function mostUsed({ question, terms, assumptions }: Sweep): Parameter[] {
-  const given = parametersOf(terms);
-  const isStandard =
-    !question.findsDay && !assumptions.profile && !given.includes(PARAMETER.temperatureOffset);
+/** The results that are not among the givens, the most used first. */
+export function mostUsed(
+  question: Question,
+  given: readonly Parameter[],
+  assumptions: Assumptions,
+): Parameter[] {
+  const isStandard = !question.findsDay && !question.hasOffset && dayOf(assumptions).isStandard;
   const order = isStandard ? MOST_USED : MOST_USED.toSpliced(4, 0, ...OF_THE_DAY);
   return resultsOf(question, given)
     .filter((parameter) => !given.includes(parameter) && order.includes(parameter.name))
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+/** @throws InputError that says what the question needs besides, if it cannot give this parameter. */
+export function checkCanShow(parameter: Parameter, question: Question): void {
+  const lack = lackFor(parameter, question);
+  if (lack)
+    throw new InputError('invalid-givens', `${parameter.name} cannot be shown: it needs ${lack}.`);
 }

@@ -1,71 +1,75 @@
 import { type Band, isInside, temperatureRanges } from '../core/atmosphere/ranges.js';
-import type { Fault } from '../core/facts.js';
+import type { Caution, Doubt } from '../core/facts.js';
 import type { Given, Parameter } from '../core/quantities/definition.js';
 import type { Solution } from '../core/quantities/solution.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
-import { type Question, questionOf } from '../core/solver/question.js';
+import type { Question } from '../core/solver/question.js';
 import { type Outcome, nearest } from '../core/solver/solution.js';
-import { answer, restoreGivens } from '../core/solver/solve-givens.js';
-import { dayOfGivens, valuesFault } from '../core/solver/value-fault.js';
 import { type Sequence, type Series, countFault, sequenceOf, seriesFault } from '../core/steps.js';
-import { type Unit, fromUnit } from '../core/units.js';
-import type { Term } from '../parse/read-term.js';
+import { fromUnit } from '../core/units.js';
+import type { Term, ValuedTerm } from '../parse/term.js';
+import { refuseIf } from '../present/fault-text.js';
+import type { PreparedQuestion } from './prepare.js';
 
 const MOST_CASES = 10_000_000;
 
 /** A stepped term. Its values are in SI. */
 export interface Axis extends Sequence {
   readonly parameter: Parameter;
-  /** The places of its least and greatest value. */
+  /** Its place among the terms. */
+  readonly place: number;
+  /** The indices of its least and greatest value. */
   readonly extremes: readonly number[];
 }
 
 export interface Case {
   /** From 1, counting skipped cases too. */
   readonly number: number;
-  readonly givens: readonly Given[];
+  /** In SI, one for each term. */
+  readonly values: readonly number[];
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
   /** What the solver found, with a reason whenever the case is skipped. */
   readonly outcome: Outcome;
+  /** Those of the case, and of the solution that the sweep follows. */
+  readonly cautions: readonly (Caution | Doubt)[];
 }
 
 /** Which solution to follow: the one in a range of temperature, or the one nearest an altitude. */
 export type Branch = { readonly range: Band } | { readonly near: number };
 
-/** Solves its cases as they are asked for, once {@link Sweep.fault} has found nothing. */
+/** The cases of a question in which one term or two have several values, solved as they are asked for. */
 export class Sweep {
+  readonly prepared: PreparedQuestion<ValuedTerm>;
   readonly held: readonly Given[];
   /** One or two. The last varies fastest. */
   readonly axes: readonly Axis[];
   readonly count: number;
-  readonly assumptions: Assumptions;
-  readonly question: Question;
   /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
   readonly keepsRange: boolean;
-  readonly terms: readonly Term[];
+  /** The value in SI of each term that is held, and NaN for those that are stepped. */
+  private readonly heldValues: readonly number[];
 
-  constructor(terms: readonly Term[], assumptions: Assumptions) {
-    this.terms = terms;
-    this.assumptions = assumptions;
-    this.question = questionOf(terms, assumptions);
-    this.keepsRange = hasRanges(this.question);
-    this.held = terms.flatMap(({ parameter, unit, value }) =>
-      typeof value === 'number' ? [{ parameter, value: fromUnit(value, unit) }] : [],
+  /** @throws InputError for what would otherwise fail on the way, such as a value out of range at either end. */
+  constructor(prepared: PreparedQuestion<ValuedTerm>, mostCases = MOST_CASES) {
+    const { terms, units } = prepared;
+    for (const { value } of terms) if (typeof value !== 'number') refuseIf(seriesFault(value));
+    this.prepared = prepared;
+    this.keepsRange = hasRanges(prepared.question);
+    this.heldValues = terms.map(({ unit, value }) =>
+      typeof value === 'number' ? fromUnit(value, unit) : NaN,
     );
-    this.axes = terms.flatMap(({ parameter, unit, value }) =>
-      typeof value === 'number' ? [] : [axisOf(parameter, unit, value)],
+    this.held = prepared
+      .givensOf(this.heldValues)
+      .filter((_, place) => typeof terms[place]?.value === 'number');
+    this.axes = terms.flatMap((term, place) =>
+      typeof term.value === 'number' ? [] : axisOf(term, term.value, place),
     );
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
-  }
 
-  /** What would otherwise fail on the way, such as a value out of range at either end. */
-  fault(mostCases = MOST_CASES): Fault | undefined {
-    const { terms, axes } = this;
-    let fault: Fault | undefined = this.question.fault;
-    for (const { value } of terms) if (typeof value !== 'number') fault ??= seriesFault(value);
-    if (axes.length < 1 || axes.length > 2) fault ??= { code: 'invalid-sweep', why: 'ranges' };
-    return fault ?? countFault(this.count, mostCases) ?? this.endsFault();
+    if (this.axes.length < 1 || this.axes.length > 2)
+      refuseIf({ code: 'invalid-sweep', why: 'ranges' });
+    refuseIf(countFault(this.count, mostCases), units);
+    for (const values of this.corners()) prepared.answer(values);
   }
 
   /** The axis that varies fastest. A run of its values is one curve. */
@@ -79,58 +83,58 @@ export class Sweep {
 
   /** Each curve starts on the branch given, or else on its lowest solution, and stays on it. */
   *cases(start?: Branch): Generator<Case, void, undefined> {
-    const { inner, outer } = this;
+    const { inner, outer, prepared } = this;
     let number = 0;
     for (let curve = 0; curve < (outer?.count ?? 1); curve++) {
-      const held = outer
-        ? [...this.held, { parameter: outer.parameter, value: outer.at(curve) }]
-        : this.held;
+      const held = outer ? this.heldValues.with(outer.place, outer.at(curve)) : this.heldValues;
       let branch = start;
       for (let index = 0; index < inner.count; index++) {
-        const givens = [...held, { parameter: inner.parameter, value: inner.at(index) }];
-        const outcome = answer(this.question, givens, this.assumptions);
+        const values = held.with(inner.place, inner.at(index));
+        const outcome = prepared.solve(values);
         const solution = follow(outcome.solutions, branch);
-        if (solution) branch = this.branchThrough(solution, givens, branch);
-        else if (branch && 'range' in branch) {
+        if (solution) {
+          branch = this.branchThrough(solution, values, branch);
+          prepared.restore(solution, values);
+        } else if (branch && 'range' in branch) {
           outcome.reason ??= { code: 'off-branch', band: branch.range };
         }
-        yield {
-          number: ++number,
-          givens,
-          solution: solution && restoreGivens(solution, givens, this.assumptions),
-          outcome,
-        };
+        const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
+        yield { number: ++number, values, solution, outcome, cautions };
       }
     }
   }
 
+  /** The values of a case: its solution, or only its givens if it is skipped. */
+  knownOf({ solution, values }: Case): Partial<Solution> {
+    return (
+      solution ??
+      Object.fromEntries(this.prepared.given.map(({ key }, place) => [key, values[place]]))
+    );
+  }
+
   private branchThrough(
     solution: Solution,
-    givens: readonly Given[],
+    values: readonly number[],
     branch?: Branch,
   ): Branch | undefined {
     const near = solution.pressureAltitude;
     if (!this.keepsRange) return { near };
-    if (branch || saysOnlyAtRest(givens)) return branch;
-    const ranges = temperatureRanges(this.assumptions.model.day(solution.temperatureOffset));
+    if (branch || saysOnlyAtRest(this.prepared.givensOf(values))) return branch;
+    const ranges = temperatureRanges(this.prepared.setup.model.day(solution.temperatureOffset));
     const range = ranges.find(
       (candidate) => candidate.trend !== 'isothermal' && isInside(candidate, near),
     );
     return range && { range };
   }
 
-  private endsFault(): Fault | undefined {
-    let corners = [this.held];
+  private corners(): (readonly number[])[] {
+    let corners = [this.heldValues];
     for (const axis of this.axes) {
-      const ends = axis.extremes.map((index) => ({
-        parameter: axis.parameter,
-        value: axis.at(index),
-      }));
-      corners = corners.flatMap((givens) => ends.map((end) => [...givens, end]));
+      corners = corners.flatMap((values) =>
+        axis.extremes.map((index) => values.with(axis.place, axis.at(index))),
+      );
     }
-    return corners
-      .map((givens) => valuesFault(givens, dayOfGivens(givens, this.assumptions)))
-      .find(Boolean);
+    return corners;
   }
 }
 
@@ -147,7 +151,13 @@ export function saysOnlyAtRest(givens: readonly Given[]): boolean {
   );
 }
 
-function axisOf(parameter: Parameter, unit: Unit, series: Series): Axis {
+function follow(solutions: readonly Solution[], branch: Branch | undefined): Solution | undefined {
+  if (!branch) return solutions[0];
+  if ('near' in branch) return nearest(solutions, branch.near);
+  return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
+}
+
+function axisOf({ parameter, unit }: Term, series: Series, place: number): Axis {
   const sequence = sequenceOf(series);
   const { count } = sequence;
   const extremes =
@@ -156,18 +166,9 @@ function axisOf(parameter: Parameter, unit: Unit, series: Series): Axis {
           series.list.indexOf(series.list.reduce((a, b) => pick(a, b), series.list[0] ?? 0)),
         )
       : [0, count - 1];
-  return { parameter, count, extremes, at: (index) => fromUnit(sequence.at(index), unit) };
+  return { parameter, place, count, extremes, at: (index) => fromUnit(sequence.at(index), unit) };
 }
 
-function follow(solutions: readonly Solution[], branch: Branch | undefined): Solution | undefined {
-  if (!branch) return solutions[0];
-  if ('near' in branch) return nearest(solutions, branch.near);
-  return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
-}
-
-/** The values of a case: its solution, or only its givens if it is skipped. */
-export function knownOf({ solution, givens }: Case): Partial<Solution> {
-  return (
-    solution ?? Object.fromEntries(givens.map(({ parameter, value }) => [parameter.key, value]))
-  );
+export function steppedValue({ values }: Case, { place }: Axis): number {
+  return values[place] as number;
 }

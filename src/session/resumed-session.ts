@@ -7,7 +7,7 @@ import { PLOT_FORMATS } from '../formats/write-cases.js';
 import { cannot } from '../io/file-error.js';
 import { checkedDay } from '../library/create-day.js';
 import { createModel } from '../library/create-model.js';
-import { parameterWithKey } from '../library/keys.js';
+import { readKey } from '../library/read-key.js';
 import { readUnit } from '../parse/read-unit.js';
 import { InputError } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
@@ -42,7 +42,7 @@ function restored(state: SavedState): Session {
   const session = new Session(createModel(state.originalConstants), units);
   session.model = createModel(state.constants);
   session.profile = state.day ? restoredDay(state.day) : undefined;
-  session.selected = state.selected.map(parameterWithKey);
+  session.selected = state.selected.map(readKey);
   const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
     key,
     key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
@@ -80,7 +80,7 @@ function restoredSlot<Value>(
   checked: (value: Value) => Value,
 ): Slot<Value> | undefined {
   if (!slot) return undefined;
-  const parameter = parameterWithKey(slot.key);
+  const parameter = readKey(slot.key);
   const { entry } = slot;
   return entry
     ? {

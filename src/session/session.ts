@@ -11,18 +11,17 @@ import {
   type Units,
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
-import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
-import { type Question, questionOf } from '../core/solver/question.js';
-import type { Outcome } from '../core/solver/solution.js';
-import { restoreGivens, solveGivens } from '../core/solver/solve-givens.js';
+import { dayOf } from '../core/solver/assumptions.js';
 import { valueFault } from '../core/solver/value-fault.js';
 import { fromUnit, toUnit } from '../core/units.js';
 import type { CaseRows } from '../present/case-text.js';
 import type { ConstantUnits } from '../present/constants-text.js';
-import { accepted, refuseIf } from '../present/fault-text.js';
+import { refuseIf } from '../present/fault-text.js';
 import type { OutputFormat } from '../present/format-number.js';
+import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
 import { rowsOfCase } from '../question/shown.js';
 import { SetPlan } from './set-plan.js';
+import { type SolvedCase, isPair, solvedCase } from './typed-case.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
 
@@ -51,11 +50,7 @@ export class Session {
     this.profile = profile;
     this.model = this.originalModel = model;
     this.units = units;
-    const start = [
-      { parameter: geopotentialAltitude, value: 0 },
-      { parameter: mach, value: 1 },
-    ];
-    this.values = solveGivens(start, { model, profile }).solutions[0] as Solution;
+    this.values = this.prepare({ model, profile, units }).solve([0, 1]).solutions[0] as Solution;
   }
 
   get offset(): number {
@@ -75,28 +70,24 @@ export class Session {
     return this.isStandardDay ? this.values.geopotentialAltitude : this.values.pressureAltitude;
   }
 
-  get assumptions(): Assumptions {
-    return { model: this.model, profile: this.profile, restingAltitude: this.altitude };
+  get setup(): Setup {
+    const { model, profile, offset, units } = this;
+    return { model, profile, offset, units, restingAltitude: this.altitude };
   }
 
-  get givens(): Given[] {
-    return (this.profile ? this.selected : [...this.selected, temperatureOffset]).map(
-      (parameter) => ({
-        parameter,
-        value: this.valueOf(parameter),
-      }),
+  /** The question of the selected pair. */
+  prepare(setup = this.setup): PreparedQuestion {
+    return prepare(
+      this.selected.map((parameter) => ({ parameter, unit: this.units[parameter.key] })),
+      setup,
     );
-  }
-
-  get question(): Question {
-    return questionOf(this.givens, this.assumptions);
   }
 
   /** The rows that the selection shows of a solution. */
   rowsOf(solution: Solution): CaseRows {
     return {
       given: this.selected,
-      parameters: rowsOfCase(this.question, this.selected, [solution]),
+      parameters: rowsOfCase(this.prepare().question, this.selected, [solution]),
     };
   }
 
@@ -120,18 +111,28 @@ export class Session {
   }
 
   /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
-  solve(): Outcome {
-    const { givens } = this;
-    const outcome = accepted(solveGivens(givens, this.assumptions), this.units);
-    for (const solution of outcome.solutions) restoreGivens(solution, givens, this.assumptions);
-    return outcome;
+  solve(): SolvedCase {
+    return solvedCase(
+      this.prepare(),
+      this.selected.map((parameter) => this.valueOf(parameter)),
+    );
   }
 
-  /** Makes a solution the current case, and returns its number. */
-  accept(solution: Solution): number {
-    this.values = solution;
-    this.isStale = false;
+  /** Counts a case, and returns its number. A pair becomes the selection, with this solution's values. */
+  accept({ question, given }: PreparedQuestion, solution: Solution): number {
+    if (isPair(question)) {
+      const chosen = given.map((parameter) => this.selectableFor(parameter));
+      this.selected = this.selectable.filter((parameter) => chosen.includes(parameter));
+      this.values = solution;
+      this.isStale = false;
+    }
     return ++this.caseCount;
+  }
+
+  /** The parameter of the menu that says the same. */
+  private selectableFor(parameter: Parameter): Parameter {
+    if (this.selectable.includes(parameter)) return parameter;
+    return parameter === pressureAltitude ? geopotentialAltitude : PARAMETER[parameter.group];
   }
 
   /** Without conversion, each value keeps its number and so changes its size. */

@@ -1,13 +1,13 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER, SI_UNITS, type Units } from '../core/quantities/parameters.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
+import { PARAMETER, SI_UNITS } from '../core/quantities/parameters.js';
 import { pairFault } from '../core/solver/question.js';
 import type { Steps } from '../core/steps.js';
 import { type Unit, converted } from '../core/units.js';
 import type { PlotFormat } from '../formats/write-cases.js';
-import { faultText, refuseIf } from '../present/fault-text.js';
+import { faultText } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
+import { type Setup, prepare } from '../question/prepare.js';
 import { type Case, Sweep } from '../question/sweep.js';
 
 /** The manual's limit. */
@@ -51,7 +51,8 @@ export class SetPlan {
   }
 
   /** @throws InputError that says what is still missing, or which value is impossible. */
-  sweep(assumptions: Assumptions, offset: number, units: Units): Sweep {
+  sweep(setup: Setup): Sweep {
+    const { offset = 0 } = setup;
     const { constant, varying } = this;
     if (!constant?.entry || !varying?.entry) {
       const missing = [
@@ -72,9 +73,7 @@ export class SetPlan {
       { parameter: varying.parameter, ...varying.entry },
       ...(offset === 0 ? [] : [day]),
     ];
-    const sweep = new Sweep(terms, assumptions);
-    refuseIf(sweep.fault(MOST_CASES_IN_A_SET), units);
-    return sweep;
+    return new Sweep(prepare(terms, setup), MOST_CASES_IN_A_SET);
   }
 
   /** Lets the numbers on display for a parameter stand in a new unit. */

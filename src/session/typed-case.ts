@@ -1,65 +1,38 @@
-import type { Given, Parameter } from '../core/quantities/definition.js';
-import { PARAMETER, parametersOf } from '../core/quantities/parameters.js';
-import { type Question, questionOf } from '../core/solver/question.js';
+import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
-import { answer, restoreGivens } from '../core/solver/solve-givens.js';
-import { givenOf } from '../parse/read-term.js';
-import { accepted } from '../present/fault-text.js';
+import { singleValueOf } from '../parse/term.js';
 import { InputError } from '../present/input-error.js';
-import { soundQuestion } from '../question/advice.js';
-import type { Remark } from '../question/as-meant.js';
-import { readTerms } from '../question/read-question.js';
-import type { Session } from './session.js';
+import { prepareTyped } from '../question/advice.js';
+import type { PreparedQuestion, Setup } from '../question/prepare.js';
+import { readTerms } from '../question/read-terms.js';
 
-/** Givens that were typed as `solve` takes them, solved in the session's atmosphere. */
-export interface TypedCase {
-  readonly question: Question;
-  readonly givens: readonly Given[];
-  /** The parameters to mark as given. */
-  readonly given: readonly Parameter[];
+/** A single case that has been solved, before one of its solutions is chosen. */
+export interface SolvedCase {
+  readonly prepared: PreparedQuestion;
+  readonly values: readonly number[];
   readonly outcome: Outcome;
-  readonly remarks: readonly Remark[];
-  /** What becomes the selection, if they are just a pair. Anything else leaves the session as it is. */
-  readonly selection: readonly Parameter[] | undefined;
 }
 
-/** @throws InputError if the words ask nothing that can be answered. */
-export function solveTyped(session: Session, words: readonly string[]): TypedCase {
-  const { units, assumptions, offset } = session;
-  const setup = { ...assumptions, units };
-  const {
-    terms,
-    question: asTyped,
-    remarks,
-  } = soundQuestion(readTerms(words, units, false), setup, (mended) => mended.join(' '));
-  if (terms.some(({ value }) => typeof value !== 'number')) {
-    throw new InputError(
-      'invalid-givens',
-      'A range makes a set of cases, which option 8 computes.',
-    );
+export function solvedCase(prepared: PreparedQuestion, values: readonly number[]): SolvedCase {
+  return { prepared, values, outcome: prepared.answer(values) };
+}
+
+/**
+ * Givens as `solve` takes them, in the session's units and atmosphere.
+ *
+ * @throws InputError if the words ask nothing that can be answered.
+ */
+export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
+  const prepared = prepareTyped(readTerms(words, setup.units, false), setup, {}, (mended) =>
+    mended.join(' '),
+  );
+  if (prepared.terms.some(({ value }) => typeof value !== 'number')) {
+    throw new InputError('invalid-sweep', 'A range makes a set of cases, which option 8 computes.');
   }
-  const hasOwnDay = asTyped.findsDay || asTyped.hasOffset;
-  const day =
-    hasOwnDay || offset === 0 ? [] : [{ parameter: PARAMETER.temperatureOffset, value: offset }];
-  const givens = [...terms.map(givenOf), ...day];
-  const question = questionOf(givens, assumptions);
-  const outcome = accepted(answer(question, givens, assumptions), units);
-  for (const solution of outcome.solutions) restoreGivens(solution, givens, assumptions);
-
-  const given = parametersOf(terms);
-  const isPair = question.hasSpeed && !hasOwnDay && !question.hasReadings;
-  const selection = isPair
-    ? session.selectable.filter((one) =>
-        given.some((typed) => selectableFor(typed, session) === one),
-      )
-    : undefined;
-  return { question, givens, given, outcome, remarks, selection };
+  return solvedCase(prepared, prepared.terms.map(singleValueOf));
 }
 
-/** The parameter of the menu that says the same. */
-function selectableFor(parameter: Parameter, session: Session): Parameter {
-  if (session.selectable.includes(parameter)) return parameter;
-  return parameter.key === 'densityAltitude'
-    ? PARAMETER.staticDensity
-    : PARAMETER.geopotentialAltitude;
+/** Whether the givens are just a pair on the session's own day, as options 1 to 3 work on. */
+export function isPair({ hasSpeed, findsDay, hasOffset, hasReadings }: Question): boolean {
+  return hasSpeed && !findsDay && !hasOffset && !hasReadings;
 }

@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { type Menu, menuLines, numbered } from './menu-screen.js';
 import { changeFormat } from './options/change-format.js';
 import { changeUnits } from './options/change-units.js';
-import { computeSolution, computeTyped } from './options/compute-solution.js';
+import { computeCase, computeSolution } from './options/compute-solution.js';
 import { endProgram } from './options/end-program.js';
 import { enterValues } from './options/enter-values.js';
 import { examineValues } from './options/examine-values.js';
@@ -94,7 +94,7 @@ function askOption(context: Context, fallback: number): Promise<Omit<Option, 'la
     if (!startsWithGiven(words)) {
       return OPTIONS[readChoice(answer, { numbers, fallback }) - 1] as Option;
     }
-    const typed = solveTyped(context.session, words);
-    return { run: () => computeTyped(context, typed), showsCase: true };
+    const typed = solveTyped(words, context.session.setup);
+    return { run: () => computeCase(context, typed), showsCase: true };
   });
 }

@@ -109,7 +109,7 @@ describe('the public surface', () => {
       encoding: 'utf8',
     });
     expect(values).toBe(
-      'InputError convert createCalibration createDay createModel fromSI solve solveAir sweep toSI\n',
+      'InputError convert createCalibration createDay createModel fromSI prepare solve solveAir sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
       /(?<=[{,] (type |Profile as )?)(?!Profile)[A-Z]\w+/g,

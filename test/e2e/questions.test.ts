@@ -89,7 +89,7 @@ describe('doubts', () => {
 
   test.each([
     'FL350 M.78 ISA+10',
-    'alt=30,000 mach=4.9',
+    'alt=30,000 mach=2.8',
     'ps=1013hPa oat=330',
     'ps=1013 cas=100 --units aviation',
     'ps=1050 cas=100',

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
 import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { readParameters } from '../../src/parse/read-parameter.js';
-import { readTerms } from '../../src/question/read-question.js';
+import { readTerms } from '../../src/question/read-terms.js';
 
 const UNITS = unitsOfSet('flight-test');
 const read = (line, takesLists = false) =>

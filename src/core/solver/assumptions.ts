@@ -9,6 +9,8 @@ export interface Assumptions {
   readonly model: Model;
   /** The day, in place of an offset among the givens. */
   readonly profile?: Profile | undefined;
+  /** The offset of a day with no profile, unless the givens have one or find it. K. */
+  readonly offset?: number | undefined;
   /** Without one, indicated airspeed is calibrated airspeed. */
   readonly calibration?: Calibration | undefined;
   /** Whether the calibration's correction is the static port's, and so is the altimeter's too. */
@@ -20,6 +22,6 @@ export interface Assumptions {
 }
 
 /** The day that is assumed, or else the one with this offset. */
-export function dayOf({ model, profile }: Assumptions, offset = 0): Day {
+export function dayOf({ model, profile, offset: assumed = 0 }: Assumptions, offset = assumed): Day {
   return profile ? model.dayOfProfile(profile) : model.day(offset);
 }

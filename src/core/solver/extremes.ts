@@ -1,4 +1,4 @@
-import type { Model } from '../atmosphere/model.js';
+import { DEFAULT_MODEL } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { HIGHEST_MACH, LARGEST_OFFSET } from '../quantities/limits.js';
 import { isOfAir, isOfSpeed } from '../quantities/parameters.js';
@@ -6,7 +6,8 @@ import { solutionAt } from './solution.js';
 import { valueFault } from './value-fault.js';
 
 /** Whether a value is in range, and no greater than the fastest flight at either end of it has. */
-export function isEverMet(given: Given, model: Model): boolean {
+export function isEverMet(given: Given): boolean {
+  const model = DEFAULT_MODEL;
   const { parameter, value } = given;
   if (valueFault(given, model.standardDay)) return false;
   if (parameter.role === 'altitude' || !(isOfAir(parameter) || isOfSpeed(parameter))) return true;

@@ -8,14 +8,13 @@ import {
 } from '../quantities/definition.js';
 import { SETTINGS, outside } from '../quantities/limits.js';
 import { PARAMETER, isStaticPressure, isTrueAltitude } from '../quantities/parameters.js';
-import type { Key } from '../quantities/solution.js';
+import type { Key, Solution } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
 import { propertyOf } from './equations.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Question } from './question.js';
 import { notInAtmosphere } from './reasons.js';
-import type { Outcome } from './solution.js';
 import { valuesFault } from './value-fault.js';
 
 // From what the instruments read to the parameters that they stand for, and back.
@@ -127,23 +126,14 @@ function correctStaticError(givens: Given[], instruments: Instruments): Reason |
   return undefined;
 }
 
-/** Adds to each solution the readings that it shows, and to the outcome what to know of them. */
-export function showReadings(
-  { solutions, cautions }: Outcome,
+/** Gives a solution the readings that it shows. */
+export function addReadings(
+  solution: Solution,
   { readings }: Question,
   instruments: Instruments,
 ): void {
-  for (const solution of solutions) {
-    for (const { key, derived } of readings) {
-      (solution as Record<Key, number | null>)[key] =
-        givenValue(instruments.givens, key) ?? derived?.valueIn(solution, instruments) ?? null;
-    }
+  for (const { key, derived } of readings) {
+    (solution as Record<Key, number | null>)[key] =
+      givenValue(instruments.givens, key) ?? derived?.valueIn(solution, instruments) ?? null;
   }
-  const span = instruments.calibration?.span;
-  if (!span) return;
-  const speeds = solutions.map(({ indicatedAirspeed }) => indicatedAirspeed);
-  if (speeds.some((speed) => typeof speed === 'number' && speed < span.from * (1 - 1e-12))) {
-    cautions.push({ code: 'below-calibration', span });
-  }
-  if (speeds.includes(null)) cautions.push({ code: 'no-indicated-airspeed', span });
 }

@@ -24,10 +24,6 @@ export interface Question {
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
   readonly hasProfile: boolean;
-  /** Whether `alt` is given. */
-  readonly hasTrueAltitude: boolean;
-  /** Whether `pt` is one of three, as it is in a wind tunnel. */
-  readonly findsDayFromPitot: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
@@ -112,8 +108,7 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
     findsDay,
     hasOffset: has(temperatureOffset),
     hasProfile: assumptions.profile !== undefined,
-    hasTrueAltitude: has(PARAMETER.geopotentialAltitude),
-    findsDayFromPitot: findsDay && has(PARAMETER.totalPressure),
+
     fixesOnlyTemperature:
       !findsDay &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),

@@ -25,6 +25,6 @@ export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions):
   const offset = givens.find(({ parameter }) => parameter.role === 'offset');
   return dayOf(
     assumptions,
-    offset && !valueFault(offset, assumptions.model.standardDay) ? offset.value : 0,
+    offset && !valueFault(offset, assumptions.model.standardDay) ? offset.value : undefined,
   );
 }

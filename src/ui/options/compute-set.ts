@@ -11,13 +11,13 @@ import { listed } from '../../present/prose.js';
 import { remarksOn } from '../../present/reason-text.js';
 import { clip } from '../../present/wrap.js';
 import { mostUsed, rowsOfCase } from '../../question/shown.js';
-import { SweepTally } from '../../question/sweep-tally.js';
+import { SweepReport } from '../../question/sweep-report.js';
 import {
   type Branch,
   type Case,
   type Sweep,
-  knownOf,
   saysOnlyAtRest,
+  steppedValue,
 } from '../../question/sweep.js';
 import type { Line } from '../../terminal/dialog.js';
 import { caseLines, viewOf } from '../case-screen.js';
@@ -38,26 +38,19 @@ interface Computed {
   readonly cases: readonly Case[];
   /** Each case as it is shown, or the line that says why it was skipped. */
   readonly items: readonly (ShownCase | string)[];
-  readonly tally: SweepTally;
+  readonly report: SweepReport;
 }
 
 /** Option 8, entry 5. */
 export async function computeSet(context: Context): Promise<void> {
   const { session } = context;
-  await report(
-    context,
-    await compute(
-      context,
-      session.setPlan.sweep(session.assumptions, session.offset, session.units),
-    ),
-    true,
-  );
+  await showSet(context, await compute(context, session.setPlan.sweep(session.setup)), true);
 }
 
 /** Option 8, entry 6. */
 export async function computeSetToFile(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const sweep = session.setPlan.sweep(session.assumptions, session.offset, session.units);
+  const sweep = session.setPlan.sweep(session.setup);
   const target = await askTarget(context, PLOT_FILE);
   const isShown = await askYesOrNo(
     dialog,
@@ -67,7 +60,7 @@ export async function computeSetToFile(context: Context): Promise<void> {
   const set = await compute(context, sweep);
 
   let outcome = 'No case has a solution, so no plot file is written.';
-  if (set.tally.solved > 0) {
+  if (set.report.tally.solved > 0) {
     let { format } = session.setPlan;
     const write = (to: Target): Promise<void> => {
       format = formatOfName(to.name) ?? session.setPlan.format;
@@ -76,13 +69,13 @@ export async function computeSetToFile(context: Context): Promise<void> {
       }
       return writeSafely(
         to,
-        plotFileChunks(set.cases, format, columnsOf(sweep, format), session.units, set.number),
+        plotFileChunks(sweep, set.cases, format, columnsOf(sweep, format), set.number),
       );
     };
     const name = await save(context, PLOT_FILE, write, target);
     outcome = `Wrote ${name} (${format}).`;
   }
-  await report(context, set, isShown);
+  await showSet(context, set, isShown);
   await dialog.show(outcome);
 }
 
@@ -92,32 +85,25 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
   const number = ++session.setCount;
   session.setPlan.last = { sweep, cases };
 
-  const tally = new SweepTally(sweep, session.units);
-  const given = [...sweep.held, sweep.inner]
-    .map(({ parameter }) => parameter)
-    .filter(({ role }) => role !== 'offset');
+  const report = new SweepReport(sweep);
+  const { question, units } = sweep.prepared;
+  const given = sweep.prepared.given.filter(({ role }) => role !== 'offset');
   const items = cases.map((current) => {
-    tally.add(current);
-    const { solution, givens, outcome } = current;
+    report.add(current);
+    const { solution, outcome, cautions } = current;
     const title = `Set ${number}, Case ${current.number}`;
     if (solution) {
-      return {
-        title,
-        solution,
-        given,
-        parameters: rowsOfCase(sweep.question, given, [solution]),
-        cautions: cautionTexts(outcome.cautions, session.units),
-      };
+      const parameters = rowsOfCase(question, given, [solution]);
+      return { title, solution, given, parameters, cautions: cautionTexts(cautions, units) };
     }
-    const values = givens
-      .filter(({ parameter }) => parameter === sweep.inner.parameter)
-      .map((value) => mention(value, session.units));
-    return [`${title} skipped, at ${values.join('')}.`, ...remarksOn(outcome, session.units)].join(
-      ' ',
-    );
+    const stepped = { parameter: sweep.inner.parameter, value: steppedValue(current, sweep.inner) };
+    return [
+      `${title} skipped, at ${mention(stepped, units)}.`,
+      ...remarksOn(outcome.reason, cautions, units),
+    ].join(' ');
   });
   await recorder.record([`Multiple Case Set ${number}`, ...items]);
-  return { number, sweep, cases, items, tally };
+  return { number, sweep, cases, items, report };
 }
 
 /**
@@ -125,8 +111,8 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
-    const solutions = [...sweep.cases()].flatMap(({ givens, outcome }) =>
-      saysOnlyAtRest(givens) ? [] : outcome.solutions,
+    const solutions = [...sweep.cases()].flatMap(({ values, outcome }) =>
+      saysOnlyAtRest(sweep.prepared.givensOf(values)) ? [] : outcome.solutions,
     );
     if (solutions.length === 0) return undefined;
     await showRanges(context, solutions);
@@ -143,19 +129,19 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
   return undefined;
 }
 
-async function report(context: Context, set: Computed, isShown: boolean): Promise<void> {
+async function showSet(context: Context, set: Computed, isShown: boolean): Promise<void> {
   const { dialog } = context;
-  const { number, cases, tally } = set;
+  const { number, cases, report } = set;
   if (isShown) {
     await dialog.list(dialog.isOnScreen ? pagesOf(context, set) : blocksOf(context, set));
   }
   await dialog.show(
     '',
-    `Multiple case set ${number}: ${grouped(tally.solved)} of ${counted(cases.length, 'case')} solved.`,
+    `Multiple case set ${number}: ${grouped(report.tally.solved)} of ${counted(cases.length, 'case')} solved.`,
   );
-  for (const line of tally.skippedLines()) await dialog.show(line);
+  for (const line of report.skipped) await dialog.show(line);
   if (!isShown || dialog.isOnScreen) {
-    for (const caution of tally.distinctCautions()) await dialog.caution(caution);
+    for (const caution of report.cautions) await dialog.caution(caution);
   }
 }
 
@@ -170,7 +156,7 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
   const table = new CaseTable(
     viewOf(context),
     [sweep.inner.parameter],
-    mostUsed(sweep),
+    mostUsed(sweep.prepared.question, sweep.prepared.given, sweep.prepared.setup),
     dialog.size.columns,
   );
   const held = listed(sweep.held.map((given) => mention(given, session.units)));
@@ -182,7 +168,7 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
       '',
       { text: clip(title, dialog.size.columns), ink },
       ...table.header.map((text) => ({ text, ink })),
-      ...page.map((one) => table.row(knownOf(one))),
+      ...page.map((one) => table.row(sweep.knownOf(one))),
     ];
   }
 }

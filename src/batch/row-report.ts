@@ -1,0 +1,31 @@
+import { cautionLine } from '../present/caution-text.js';
+import { counted, grouped } from '../present/format-number.js';
+import type { Group } from '../question/tally.js';
+import type { RowSolver } from './row-solver.js';
+
+/** What became of a log's rows: the unsolved ones by cause, and the solved ones by caution. */
+export function rowReport({ tally, counts }: RowSolver): string[] {
+  const { solved, unsolved, withOthers, failures, cautions } = tally;
+  const rows = solved + unsolved;
+  return [
+    `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
+    ...[...failures.values()].map((group) => `No solution for ${placeOf(group)}: ${group.text}`),
+    // Every flight starts and ends at a standstill.
+    ...[...cautions].flatMap(([code, group]) =>
+      code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
+    ),
+    withOthers > 0 &&
+      `${counted(withOthers, 'row')} with several solutions; the lowest is written, and the note gives the others. --within chooses.`,
+    2 * counts.empty > rows &&
+      'If the channels were recorded at different rates, --hold fills the gaps.',
+    counts.zeroed > 0 &&
+      `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
+    counts.held > 0 && `A value is held from above in ${counted(counts.held, 'row')}.`,
+  ].filter((line) => line !== false);
+}
+
+function placeOf({ count, first }: Group<number>): string {
+  return count === 1
+    ? `1 row, in line ${first}`
+    : `${grouped(count)} rows, the first in line ${first}`;
+}

@@ -1,0 +1,61 @@
+import type { Model } from '../core/atmosphere/model.js';
+import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
+import type { Term } from '../parse/term.js';
+import { faultText } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
+import { type PreparedQuestion, type Setup, prepare as prepareTerms } from '../question/prepare.js';
+import { type SolveOptions, setupOf } from './options.js';
+import { readKey, refuseValue } from './read-key.js';
+import { type Result, resultOf } from './result.js';
+
+/**
+ * Works out once what a set of keys asks, and returns a function that solves one case from their
+ * values. It is the way to solve many cases. SI throughout.
+ *
+ * @example
+ * const fromAltitudeAndMach = prepare(['geopotentialAltitude', 'mach']);
+ * const { solutions } = fromAltitudeAndMach([9144, 0.8]);
+ *
+ * @throws InputError for an unknown key or an invalid set of keys; the function that it returns,
+ * for a value out of range.
+ */
+export function prepare<const Keys extends readonly Key[]>(
+  keys: Keys,
+  options?: Model | SolveOptions,
+): (values: { readonly [Place in keyof Keys]: number }) => Result {
+  if (!(keys instanceof Array)) refuseValue('keys', 'a list');
+  const prepared = prepareFlight(Array.from(keys, termOfKey), setupOf(options));
+  const { length } = keys;
+  return (values) => {
+    if (values?.length !== length) refuseValue('a case', `a list of ${length} numbers`);
+    return resultOf(prepared, values);
+  };
+}
+
+/** @internal */
+export function termOfKey(key: string): Term {
+  const parameter = readKey(key);
+  return { parameter, unit: SI_UNITS[parameter.key] };
+}
+
+/** @internal For a question with a speed, whose solutions have every parameter. */
+export function prepareFlight<T extends Term>(
+  terms: readonly T[],
+  setup: Setup,
+): PreparedQuestion<T> {
+  const given = parametersOf(terms);
+  if (given.some(isOfSpeed)) return prepareTerms(terms, setup, { isProgram: true });
+  const parameters = given.filter(isOfAir);
+  const why = parameters.length > 0 ? 'no-speed' : 'too-few';
+  const cause = faultText({ code: 'invalid-givens', why, parameters });
+  throw new InputError('invalid-givens', `${cause} For the air alone, use solveAir().`);
+}
+
+/** @internal */
+export function prepareAir(terms: readonly Term[], setup: Setup): PreparedQuestion {
+  const speed = parametersOf(terms).find(isOfSpeed);
+  if (speed)
+    throw new InputError('invalid-givens', `${speed.label} says how fast, so use solve().`);
+  return prepareTerms(terms, setup, { isProgram: true });
+}

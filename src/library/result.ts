@@ -1,0 +1,62 @@
+import type { Band } from '../core/atmosphere/ranges.js';
+import { type Caution, type Doubt, type Reason, isFault } from '../core/facts.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import { cautionTexts } from '../present/caution-text.js';
+import { refuseIf } from '../present/fault-text.js';
+import { reasonText } from '../present/reason-text.js';
+import type { PreparedQuestion } from '../question/prepare.js';
+import { refuseValue } from './read-key.js';
+
+/** A code for each caution, which stays the same from release to release. */
+export type CautionCode = Caution['code'];
+
+/** A code for each reason, which stays the same from release to release. */
+export type ReasonCode = Reason['code'];
+
+/** What there is to say besides the solutions. */
+export interface Remarks {
+  /** What a reader of the solutions should know. */
+  cautions: string[];
+  /** One for each of `cautions`. */
+  cautionCodes: CautionCode[];
+  /** Why there is no solution. Present only then. */
+  reason?: string;
+  reasonCode?: ReasonCode;
+}
+
+/** Everything that the givens allow. */
+export interface Result<Found = Solution> extends Remarks {
+  /** Every solution in range, lowest first. */
+  solutions: Found[];
+  /** Stretches of pressure altitude that fit the givens throughout. */
+  bands: Band[];
+}
+
+/** @internal */
+export function resultOf(prepared: PreparedQuestion, values: readonly number[]): Result {
+  const place = values.findIndex((value) => typeof value !== 'number');
+  if (place >= 0) refuseValue((prepared.given[place] as Parameter).key, 'a number');
+  const outcome = prepared.solve(values);
+  const { solutions, bands, reason } = outcome;
+  const cautions = prepared.cautionsOf(outcome);
+  if (cautions.length === 0 && !reason) return { solutions, bands, cautions: [], cautionCodes: [] };
+  if (reason && isFault(reason)) refuseIf(reason);
+  return { solutions, bands, ...remarksOf(reason, cautions) };
+}
+
+/** @internal */
+export function remarksOf(
+  reason: Reason | undefined,
+  cautions: readonly (Caution | Doubt)[],
+): Remarks {
+  const remarks = {
+    cautions: cautionTexts(cautions, SI_UNITS),
+    // A program is told no doubts.
+    cautionCodes: cautions.map(({ code }) => code as CautionCode),
+  };
+  return reason
+    ? { ...remarks, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
+    : remarks;
+}

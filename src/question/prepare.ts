@@ -1,0 +1,162 @@
+import { type Caution, type Doubt, isFault } from '../core/facts.js';
+import type { Given, Parameter } from '../core/quantities/definition.js';
+import {
+  PARAMETER,
+  type Units,
+  isStaticPressure,
+  mapParameters,
+  parametersOf,
+} from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
+import { findSolutions } from '../core/solver/find-solutions.js';
+import { type Question, questionOf } from '../core/solver/question.js';
+import type { Outcome } from '../core/solver/solution.js';
+import type { Term } from '../parse/term.js';
+import { refuseIf } from '../present/fault-text.js';
+import type { Remark } from '../present/remark.js';
+import { asMeant } from './as-meant.js';
+import { unitDoubts } from './likely-unit.js';
+import { checkCanShow, resultsOf } from './shown.js';
+import { SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
+
+// The one path from a question to its answer. Every front end reads its input as terms, prepares
+// them here once, and solves as many cases as it has:
+//
+//   words or columns ──parse──▶ terms ──prepare──▶ prepared question ──solve──▶ outcome ──present──▶
+//
+// A sweep (sweep.ts) steps the values, a tally counts the outcomes of many cases, and advice.ts
+// looks for a question that works where one is refused.
+
+/** What the solver assumes, with the units in which the user reads and writes. */
+export interface Setup extends Assumptions {
+  readonly units: Units;
+}
+
+/** What is wanted of the answer. */
+export interface Wishes {
+  /** The results that are asked for by name, in place of the usual ones. */
+  readonly named?: readonly Parameter[] | undefined;
+  /** Whether a program asks, which means what it says and so is told no doubts. */
+  readonly isProgram?: boolean;
+}
+
+/** @throws InputError if the terms ask nothing that can be answered, whatever their values. */
+export function prepare<T extends Term>(
+  terms: readonly T[],
+  setup: Setup,
+  wishes: Wishes = {},
+): PreparedQuestion<T> {
+  return new PreparedQuestion(terms, setup, wishes);
+}
+
+/** A question with all worked out that does not depend on its values. */
+export class PreparedQuestion<T extends Term = Term> {
+  /** Each with the parameter that it is read as. */
+  readonly terms: readonly T[];
+  readonly given: readonly Parameter[];
+  readonly question: Question;
+  readonly setup: Setup;
+  /** The results that were asked for by name, if any were. */
+  readonly named: readonly Parameter[] | undefined;
+  /** Those, or else all that the question has to show. */
+  readonly results: readonly Parameter[];
+  /** How the terms were read, and what is doubtful in them. */
+  readonly remarks: readonly Remark[];
+  /** The units for messages, which quote a value as it was written. */
+  readonly units: Units;
+  private readonly checks: readonly SolutionCheck[];
+
+  constructor(typed: readonly T[], setup: Setup, { named, isProgram }: Wishes) {
+    const { terms, remarks } = asMeant(typed, setup);
+    const given = parametersOf(terms);
+    const question = questionOf(terms, setup);
+    refuseIf(question.fault);
+    for (const parameter of named ?? []) checkCanShow(parameter, question);
+
+    this.terms = terms;
+    this.given = given;
+    this.question = question;
+    this.setup = setup;
+    this.named = named;
+    this.results = named ?? resultsOf(question, given);
+    this.units = withUnitsOf(terms, setup.units);
+    this.remarks = [
+      ...typed.flatMap((term) => [
+        ...(term.notes ?? []).map((text) => ({ text })),
+        ...unitDoubts(term),
+      ]),
+      ...remarks,
+      ...(given.includes(PARAMETER.indicatedAirspeed) && !setup.calibration
+        ? [NO_CALIBRATION]
+        : []),
+    ];
+    const asking = {
+      question,
+      given,
+      assumptions: setup,
+      named: named ?? [],
+      shown: isProgram ? [] : this.results,
+    };
+    this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(asking));
+  }
+
+  /** @param values In SI, one for each term. One that is out of range comes back as the reason. */
+  solve(values: readonly number[]): Outcome {
+    return findSolutions(this.question, this.givensOf(values), this.setup);
+  }
+
+  givensOf(values: readonly number[]): Given[] {
+    return this.given.map((parameter, place) => ({ parameter, value: values[place] as number }));
+  }
+
+  /** As {@link solve}, for a case on its own. @throws InputError for a value out of range. */
+  answer(values: readonly number[]): Outcome {
+    const outcome = this.solve(values);
+    if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, this.units);
+    for (const solution of outcome.solutions) this.restore(solution, values);
+    return outcome;
+  }
+
+  /** Puts the givens back exactly, in place of the same values as rounding has left them. */
+  restore(solution: Solution, values: readonly number[]): void {
+    this.given.forEach((parameter, place) => {
+      if (!this.corrects(parameter)) solution[parameter.key] = values[place] as number;
+    });
+  }
+
+  /** Whether the result is another value than the one given, as a pressure is with a static error. */
+  corrects(parameter: Parameter): boolean {
+    return this.setup.hasStaticError === true && isStaticPressure(parameter);
+  }
+
+  /** What to know of a case as a whole and of the solutions that are shown, each thing once. */
+  cautionsOf(
+    outcome: Outcome,
+    shown: readonly Solution[] = outcome.solutions,
+  ): (Caution | Doubt)[] {
+    const cautions: (Caution | Doubt)[] = outcome.cautions.slice();
+    for (const { cautionOf } of this.checks) {
+      for (const solution of shown) {
+        const caution = cautionOf(solution, this.setup, outcome);
+        if (caution && !cautions.some(({ code }) => code === caution.code)) cautions.push(caution);
+      }
+    }
+    return cautions;
+  }
+}
+
+const NO_CALIBRATION = {
+  text: 'With no --calibration, indicated airspeed is taken as calibrated.',
+};
+
+/** Each parameter in the unit of its term, or else in one that was written for another of its kind. */
+export function withUnitsOf(terms: readonly Term[], units: Units): Units {
+  const written = terms.filter(({ bareNumbers }) => !bareNumbers?.length);
+  return mapParameters(({ key, kind }) => {
+    const term =
+      terms.find(({ parameter }) => parameter.key === key) ??
+      written.find(({ parameter }) => parameter.kind === kind);
+    return term?.unit ?? units[key];
+  });
+}
