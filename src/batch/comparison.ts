@@ -1,6 +1,6 @@
 import { median } from '../core/median.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER, READINGS } from '../core/quantities/parameters.js';
+import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Question } from '../core/solver/question.js';
 import { FOOT, KNOT } from '../core/units.js';
@@ -30,13 +30,10 @@ export class Comparison {
   private seen = 0;
   private stride = 1;
 
-  constructor(column: Column, { readings }: Question) {
+  constructor(column: Column, question: Question) {
     const { parameter } = column;
     this.column = column;
-    this.against =
-      READINGS.includes(parameter) && !readings.includes(parameter)
-        ? PARAMETER[parameter.standsFor?.key ?? parameter.key]
-        : parameter;
+    this.against = checkedAgainst(parameter, question);
     this.limit = limitOf(parameter, this.against);
   }
 
@@ -64,6 +61,14 @@ export class Comparison {
   private allowed(ours: number): number {
     return this.limit[0] * Math.abs(ours) + this.limit[1];
   }
+}
+
+/** A reading that the question does not give is held against the parameter that it stands for. */
+export function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
+  const { category, standsFor } = parameter;
+  return category === 'reading' && standsFor && !readings.includes(parameter)
+    ? PARAMETER[standsFor.key]
+    : parameter;
 }
 
 function limitOf({ key, kind, role }: Parameter, against: Parameter): Limit {

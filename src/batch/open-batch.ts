@@ -1,4 +1,3 @@
-import { PARAMETER } from '../core/quantities/parameters.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
@@ -11,10 +10,10 @@ import { CellReader, Dropouts, type NumberOptions } from '../table/cell-reader.j
 import { MOST_TITLE_LINES } from '../table/find-header.js';
 import { type Heading, columnList, isRecognised } from '../table/heading.js';
 import type { TableOptions } from '../table/layout.js';
-import { type Table, openTable } from '../table/table.js';
-import { type Plan, planOf } from './plan.js';
+import { openTable } from '../table/table.js';
+import { type Plan, airspeedAdvice, planOf } from './plan.js';
 import { Reducer } from './reducer.js';
-import { type Request, isAskedFor, referenceTo } from './request.js';
+import { type Request, isAskedFor } from './request.js';
 import { assumedUnitRemarks } from './unit-check.js';
 
 export interface BatchOptions extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine'> {
@@ -59,40 +58,28 @@ export async function openBatch(
     ...remarks.map(remarkLine),
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
-    !plan.prepared.question.hasSpeed && airspeedAdvice(table, plan),
+    !plan.prepared.question.hasSpeed && airspeedAdvice(table.headings),
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma; --decimal point says otherwise.',
   ].filter((line) => line !== false);
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
-/** A bare "airspeed" may be indicated or true, which at altitude are far apart, so it is not guessed. */
-function airspeedAdvice({ headings }: Table, { unused }: Plan): string | false {
-  const heading = unused.find(({ name, meaning }) => !meaning && /air[ _]?speed/i.test(name));
-  if (!heading) return false;
-  const column = headings.indexOf(heading);
-  const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
-  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
-}
-
-function usesText(
-  { sources, constants, prepared: { question } }: Plan,
-  { units, profile }: Setup,
-): string {
+function usesText({ sources, constants, prepared }: Plan, { profile }: Setup): string {
+  const { question } = prepared;
   const uses = [
     ...sources.map(({ parameter, heading, unit, isAssumed }) => {
       const inUnit =
-        unit.name === '' || (isAssumed && parameter.key === 'altimeterSetting')
-          ? ''
-          : ` in ${unit.name}`;
+        unit.name === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${unit.name}`;
       return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
     }),
     ...constants.map(
-      ({ parameter, value }) => `${parameter.name} = ${amount(value, units[parameter.key])}`,
+      ({ parameter, value }) =>
+        `${parameter.name} = ${amount(value, prepared.units[parameter.key])}`,
     ),
   ];
   const day =
-    question.findsDay || question.hasOffset
+    question.findsDay || question.hasOffset || prepared.ignoresAltitude
       ? ''
       : `, on ${profile ? dayName(profile) : 'a standard day'}`;
   return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', for the air alone'}.`;

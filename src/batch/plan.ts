@@ -1,18 +1,8 @@
 import type { Given, Parameter } from '../core/quantities/definition.js';
-import {
-  PARAMETER,
-  PARAMETERS,
-  SI_UNITS,
-  isOfAir,
-  isOfSpeed,
-  isStaticPressure,
-  parametersOf,
-} from '../core/quantities/parameters.js';
-import type { Key } from '../core/quantities/solution.js';
-import type { Question } from '../core/solver/question.js';
-import { dayOfGivens, valuesFault } from '../core/solver/value-fault.js';
+import { PARAMETER, isStaticPressure, parametersOf } from '../core/quantities/parameters.js';
+import { earlyFault } from '../core/solver/value-fault.js';
 import { readNumber } from '../parse/read-number.js';
-import { type Term, singleValueOf } from '../parse/term.js';
+import { type Term, type TypedTerm, singleValueOf } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
@@ -20,17 +10,13 @@ import { listed } from '../present/prose.js';
 import type { Remark } from '../present/remark.js';
 import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
 import { type Column, type Dropouts, columnOf } from '../table/cell-reader.js';
-import {
-  type Heading,
-  columnList,
-  hasUnreadableUnit,
-  isRecognised,
-  mayBeAirData,
-} from '../table/heading.js';
+import { type Heading, hasUnreadableUnit, mayBeAirData } from '../table/heading.js';
 import { isNumeric } from '../table/row.js';
 import type { Table } from '../table/table.js';
-import { type Request, columnOfReference } from './request.js';
-import { type Offer, bestOffers, inferred, isPlace, trustedOffers } from './trust.js';
+import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
+import { checkedAgainst } from './comparison.js';
+import { type Request, columnOfReference, referenceTo } from './request.js';
+import { type Offer, inferred } from './trust.js';
 
 /** Where each given of a row comes from, and what becomes of the other columns. */
 export interface Plan {
@@ -38,6 +24,10 @@ export interface Plan {
   readonly constants: readonly Given[];
   /** Its terms are the sources, and then the constants. */
   readonly prepared: PreparedQuestion;
+  /** The same question without the column of altimeter settings, if a row can do without. */
+  readonly withoutSetting: PreparedQuestion | undefined;
+  /** The columns to add. */
+  readonly results: readonly Parameter[];
   /** The columns that hold what we compute. */
   readonly checked: readonly Column[];
   /** Those that might have been givens, and are neither. */
@@ -45,13 +35,11 @@ export interface Plan {
   readonly remarks: readonly Remark[];
 }
 
-const { temperatureOffset, altimeterSetting, indicatedAltitude } = PARAMETER;
-
 export function planOf(table: Table, request: Request, dropouts: Dropouts, setup: Setup): Plan {
   const { headings } = table;
-  const { units } = setup;
+  const { named } = request;
   const referred = request.references.map((reference) =>
-    columnOfReference(reference, headings, units),
+    columnOfReference(reference, headings, setup.units),
   );
   const stated = parametersOf([...request.constants, ...referred]);
   const offers = headings.flatMap(({ meaning }, column) =>
@@ -65,192 +53,142 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
       return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
     });
   const free = offers.filter(({ parameter }) => !stated.includes(parameter));
-  const live = free.filter(hasValues);
-  const taken = request.chosen
-    ? chosenOffers(request.chosen, stated, bestOffers([...live, ...free]), setup, headings)
-    : (sweptOffers(stated, free, setup) ??
-      completion(stated, live, setup) ??
-      completion(stated, free, setup) ??
-      refuseOpen(stated, free, headings));
+  const choice = { request, headings, setup, stated, free, live: free.filter(hasValues) };
+  const chosen = chooseColumns(choice);
+  const taken = [...chosen, ...companionsOf(chosen, choice)];
 
   const asColumn = ({ parameter, column }: Offer): Column =>
-    columnOf(parameter, column, headings[column] as Heading, units);
-  const columns = [...referred, ...taken.map(asColumn)].sort((a, b) => a.column - b.column);
-  const terms = [...columns.map(termOfColumn), ...request.constants];
-  const prepared = prepare(terms, setup);
-  const { question, terms: items } = prepared;
-  const sources = items.filter((item) => 'column' in item);
-  const constants = items
-    .filter((item) => 'words' in item)
+    columnOf(parameter, column, headings[column] as Heading, setup.units);
+  const termsOf = (some: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
+    ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
+    ...request.constants,
+  ];
+  const prepared = withAirspeedAdvice(headings, () => prepare(termsOf(taken), setup, { named }));
+  const sources = prepared.terms.filter((term) => 'column' in term);
+  const constants = prepared.terms
+    .filter((term) => 'words' in term)
     .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
-  refuseIf(valuesFault(constants, dayOfGivens(constants, setup)), prepared.units);
+  refuseIf(earlyFault(constants, prepared.question, setup), prepared.units);
 
   const checked = offers
     .filter(
-      (offer) => !taken.includes(offer) && canCheck(offer, headings, question) && hasValues(offer),
+      (offer) => !taken.includes(offer) && canCheck(offer, headings, prepared) && hasValues(offer),
     )
     .map(asColumn);
-  const hasPressure = items.some(({ parameter }) => isStaticPressure(parameter));
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));
+  const isSettingOptional = taken.some(({ parameter }) => parameter === PARAMETER.altimeterSetting);
   return {
     sources,
     constants,
     prepared,
+    withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
+    results:
+      named ?? inStableOrder(computedBy(prepared), computedBy(prepare(termsOf(chosen), setup))),
     checked,
     unused: headings.filter(
-      (heading) =>
-        !used.has(heading) &&
-        mayBeAirData(heading) &&
-        !(hasPressure && heading.meaning?.parameter === altimeterSetting),
+      (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
     ),
-    remarks: [...prepared.remarks, ...inferenceDoubts(parametersOf(items))],
+    remarks: [
+      ...prepared.remarks,
+      ...choiceRemarks(prepared, headings.length > used.size && chosen.length > 0),
+    ],
   };
 }
 
 function termOfColumn(column: Column): Column & Term {
   return {
     ...column,
-    ...looseTerm(column.parameter, quoted(column.heading.text.trim())),
-    unit: column.unit,
+    name: quoted(column.heading.text.trim()),
+    sense: senseOfColumn(column.parameter),
   };
 }
 
-/** A recorder's "altitude" may be any altitude. */
-function looseTerm(parameter: Parameter, name = parameter.name): Term {
-  const sense = parameter.group === 'geopotentialAltitude' ? 'any-altitude' : undefined;
-  return { parameter, name, sense, unit: SI_UNITS[parameter.key] };
+/** Every result that is not simply a given. */
+function computedBy(prepared: PreparedQuestion): Parameter[] {
+  return prepared.results.filter((one) => !prepared.given.includes(one) || prepared.corrects(one));
 }
 
-function canAsk(parameters: readonly Parameter[], setup: Setup): boolean {
-  return (
-    unlessRefused(() =>
-      prepare(
-        parameters.map((one) => looseTerm(one)),
-        setup,
-      ),
-    ) !== undefined
-  );
-}
-
-/** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
-function chosenOffers(
-  chosen: readonly Parameter[],
-  stated: readonly Parameter[],
-  best: ReadonlyMap<Key, Offer>,
-  setup: Setup,
-  headings: readonly Heading[],
-): Offer[] {
-  const taken = chosen
-    .filter((parameter) => !stated.includes(parameter))
-    .map(({ key, name }) => {
-      const offer = best.get(key);
-      if (offer) return offer;
-      const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
-      throw new InputError(
-        'invalid-givens',
-        `${cause} Name the one to use, as in ${name}=@Column:unit.`,
-      );
-    });
-  taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
-  const all = [...stated, ...parametersOf(taken)];
-  const offset = best.get(temperatureOffset.key);
-  const takesOffset = offset && canAsk([...all, temperatureOffset], setup);
-  return takesOffset ? [...taken, offset] : taken;
-}
-
-/** The column of settings, if an indicated altitude needs it. */
-function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Offer>): Offer[] {
-  const offer = best.get(altimeterSetting.key);
-  const isNeeded =
-    parameters.includes(indicatedAltitude) &&
-    !parameters.some((one) => one === altimeterSetting || isStaticPressure(one));
-  return offer && isNeeded ? [offer] : [];
-}
-
-/** All 21 parameters, as `sweep` writes them, agree with each other; these three keep the most digits. */
-function sweptOffers(
-  stated: readonly Parameter[],
-  offers: readonly Offer[],
-  { profile, calibration }: Setup,
-): Offer[] | undefined {
-  const best = bestOffers(offers.filter(({ meaning }) => meaning.isOwn));
-  if (
-    stated.length > 0 ||
-    profile ||
-    calibration ||
-    !PARAMETERS.every(({ key }) => best.has(key))
-  ) {
-    return undefined;
-  }
-  return (['pressureAltitude', 'mach', 'temperatureOffset'] as const).map(
-    (key) => best.get(key) as Offer,
-  );
-}
-
-/** By trust; or, where the file has just two parameters, by those whatever they are. */
-function completion(
-  stated: readonly Parameter[],
-  offers: readonly Offer[],
-  setup: Setup,
-): Offer[] | undefined {
-  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isFaint));
-  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, setup);
-  const setting = settingFor(stated, best);
-  const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
-  if (trusted) return [...setting, ...trusted];
-
-  const all = [...best.values()].filter(
-    ({ parameter }) => parameter !== temperatureOffset || !setup.profile,
-  );
-  const parameters = [...stated, ...parametersOf(all)];
-  const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
-  return areTwo && isValid(parameters) ? all : undefined;
-}
-
-/** Says what is lacking. The advice never leads to an altitude that is inferred. */
-function refuseOpen(
-  stated: readonly Parameter[],
-  offers: readonly Offer[],
-  headings: readonly Heading[],
-): never {
-  const parameters = [
-    ...new Set([...stated, ...parametersOf(offers.filter(({ meaning }) => !meaning.isFaint))]),
+/** What a companion column adds goes last, so that the other results keep their places with or without it. */
+function inStableOrder(results: readonly Parameter[], without: readonly Parameter[]): Parameter[] {
+  return [
+    ...without.filter((one) => results.includes(one)),
+    ...results.filter((one) => !without.includes(one)),
   ];
-  const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
-  const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
-  const others =
-    unknown.length > 0
-      ? `Not recognised: ${columnList(unknown)}.`
-      : `The columns are ${columnList(headings)}.`;
-  let message = `${found}, but no airspeed to go with them. Name its column, as in cas=@COLUMN:kt. ${others}`;
-  if (!parameters.some((one) => isPlace(one) && one !== indicatedAltitude)) {
-    message = parameters.includes(indicatedAltitude)
-      ? `${found}, but no altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`
-      : `${found}, but no altitude or static pressure. Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa. ${others}`;
+}
+
+function withoutSetting({
+  terms,
+  setup,
+  named,
+  question,
+}: PreparedQuestion): PreparedQuestion | undefined {
+  if (!question.proper.some(isStaticPressure)) return undefined;
+  const isOfAltimeter = ({ key, needs }: Parameter): boolean =>
+    key === 'altimeterSetting' || needs?.includes('altimeterSetting') === true;
+  const others = terms.filter(
+    ({ parameter }) => parameter.role === 'offset' || !isOfAltimeter(parameter),
+  );
+  return unlessRefused(() =>
+    prepare(others, setup, { named: named?.filter((one) => !isOfAltimeter(one)) }),
+  );
+}
+
+/** A result that needs a speed may be refused only because its column does not say which it is. */
+function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    const advice = airspeedAdvice(headings);
+    throw error instanceof InputError && advice
+      ? new InputError(error.code, `${error.message} ${advice}`)
+      : error;
   }
-  throw new InputError('invalid-givens', message);
+}
+
+/** A bare "airspeed" may be indicated or true, which at altitude are far apart, so it is not guessed. */
+export function airspeedAdvice(headings: readonly Heading[]): string | false {
+  const column = headings.findIndex(
+    (one) => !one.meaning && mayBeAirData(one) && /air[ _]?speed/i.test(one.name),
+  );
+  const heading = headings[column];
+  if (!heading) return false;
+  const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
+  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
 }
 
 function canCheck(
   { parameter, column, meaning }: Offer,
   headings: readonly Heading[],
-  { hasSpeed }: Question,
+  prepared: PreparedQuestion,
 ): boolean {
-  const isResult = parameter.role !== 'accessory' && (hasSpeed || !isOfSpeed(parameter));
+  const isResult =
+    parameter.role !== 'accessory' && prepared.finds(checkedAgainst(parameter, prepared.question));
   return isResult && !meaning.isFaint && !hasUnreadableUnit(headings[column] as Heading);
 }
 
-function inferenceDoubts(parameters: readonly Parameter[]): Remark[] {
-  const what = inferred(parameters);
-  if (!what) return [];
-  const names = listed(
-    parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).map(({ name }) => name),
-  );
+/** @param mayHaveMissed Whether we chose the columns, and left some that could have served better. */
+function choiceRemarks(
+  { given, question, ignoresAltitude }: PreparedQuestion,
+  mayHaveMissed: boolean,
+): Remark[] {
+  const code = mayHaveMissed ? 'doubtful-column' : undefined;
+  if (question.isOnField) {
+    const text = 'Every row is taken to be on the field, at elev.';
+    const fix = question.findsSetting
+      ? 'For a flight, add the altimeter setting, as in qnh=29.92.'
+      : 'For a flight, name its altitude, as in hi=@COLUMN.';
+    return [
+      {
+        text: `${text} ${fix}`,
+        code: question.hasSpeed && question.findsSetting ? 'doubtful-column' : code,
+      },
+    ];
+  }
+  const what = inferred(given);
+  if (!what || ignoresAltitude) return [];
+  const names = listed(question.proper.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
-  return [
-    {
-      code: 'doubtful-column',
-      text: `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`,
-    },
-  ];
+  const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;
+  // An altitude from the temperature has its own caution, whoever chose the columns.
+  return [{ text, code: question.fixesOnlyTemperature ? undefined : code }];
 }

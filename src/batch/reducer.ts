@@ -39,18 +39,14 @@ export class Reducer {
     this.tally = this.solver.tally;
   }
 
-  /** Every result that is not simply a given. */
-  get computed(): Parameter[] {
-    const { prepared } = this.plan;
-    return prepared.results.filter(
-      (one) => !prepared.given.includes(one) || prepared.corrects(one),
-    );
-  }
-
-  /** The table again, with these results and a note beside each row. */
-  async *csv(results: readonly Parameter[]): AsyncGenerator<Buffer> {
+  /** The table again, with the results and a note beside each row. */
+  async *csv(): AsyncGenerator<Buffer> {
     const { table } = this;
-    const columns = results.map(({ key, name }) => ({ key, name, unit: this.setup.units[key] }));
+    const columns = this.plan.results.map(({ key, name }) => ({
+      key,
+      name,
+      unit: this.setup.units[key],
+    }));
     const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
     csv.row(outputHeadings(table.headings, columns));
     for await (const rows of table.rows) {

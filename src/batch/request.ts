@@ -4,6 +4,7 @@ import { joinedWords, readAssignment } from '../parse/read-assignment.js';
 import { type Named, readParameter, readParameters } from '../parse/read-parameter.js';
 import { readTerm } from '../parse/read-term.js';
 import { readUnitOf } from '../parse/read-unit.js';
+import { refuseSpelling, respelled } from '../parse/respell.js';
 import type { TypedTerm } from '../parse/term.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError, naming } from '../present/input-error.js';
@@ -32,6 +33,8 @@ export function readRequest(
   { given, show }: { readonly given?: string; readonly show?: string },
   units: Units,
 ): Request {
+  const respelling = respelled(words);
+  if (respelling) refuseSpelling(respelling);
   const constants: TypedTerm[] = [];
   const references: Reference[] = [];
   for (const word of joinedWords(words)) {

@@ -20,6 +20,8 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&
       `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
+    counts.unset > 0 &&
+      `The altimeter setting is missing or impossible, and left out, in ${counted(counts.unset, 'row')}.`,
     counts.held > 0 && `A value is held from above in ${counted(counts.held, 'row')}.`,
   ].filter((line) => line !== false);
 }

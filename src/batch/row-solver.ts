@@ -2,6 +2,7 @@ import type { Atmosphere } from '../core/atmosphere/atmosphere.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
+import { valueFault } from '../core/solver/value-fault.js';
 import { KNOT } from '../core/units.js';
 import { cautionTexts } from '../present/caution-text.js';
 import { brief } from '../present/format-number.js';
@@ -32,8 +33,8 @@ const NOISE = -5 * KNOT;
 export class RowSolver {
   /** The rows, by the number of their line. */
   readonly tally: Tally<number>;
-  /** Rows in which noise was taken as zero, in which a value was held, and which lack one for an empty cell. */
-  readonly counts = { zeroed: 0, held: 0, empty: 0 };
+  /** Rows in which noise was taken as zero, a value was held, a cell was empty, and the setting was left out. */
+  readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0 };
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly cells: CellReader;
@@ -50,15 +51,11 @@ export class RowSolver {
     this.setup = setup;
     this.last = holds ? [] : undefined;
     this.floors = plan.sources.map(({ parameter }) => noiseOf(parameter, setup.model.atmosphere));
-    this.tally = new Tally(plan.prepared.units);
+    this.tally = new Tally(plan.prepared);
   }
 
   solve(row: Row): Reduced {
-    const {
-      plan: { prepared, constants },
-      table,
-      tally,
-    } = this;
+    const { plan, table, tally } = this;
     const flaw = flawOf(row, table);
     if (flaw) return this.failed(row, 'cells', [flaw]);
     const width = table.headings.length;
@@ -68,14 +65,20 @@ export class RowSolver {
     const values: number[] = [];
     const lack = this.readValues(row, values, notes);
     if (lack) return this.failed(row, lack.cause, [lack.text, ...notes]);
-    for (const { value } of constants) values.push(value);
+    for (const { value } of plan.constants) values.push(value);
     this.levelPitot(values, notes);
 
-    const outcome = prepared.solve(values);
+    // Only a setting that the row can do without is ever NaN.
+    const prepared = (values.includes(NaN) && plan.withoutSetting) || plan.prepared;
+    const outcome = prepared.solve(
+      prepared === plan.prepared
+        ? values
+        : prepared.given.map((one) => values[plan.prepared.given.indexOf(one)] as number),
+    );
     const { solutions, reason } = outcome;
     const [solution] = solutions;
     const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
-    if (solutions.length > 1) notes.push(this.othersText(solutions));
+    if (solutions.length > 1 && !prepared.ignoresAltitude) notes.push(this.othersText(solutions));
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
     if (reason)
       return this.failed(row, causeOf(reason), [reasonText(reason, prepared.units), ...notes]);
@@ -107,6 +110,17 @@ export class RowSolver {
       else if (value === 'empty' && last?.[place] !== undefined && source.column < widthOf(row)) {
         [value, isHeld] = [last[place] as number, true];
       }
+      if (this.isSettingLeftOut(parameter, value)) {
+        const cell = cellOf(row, source.column);
+        const cause =
+          typeof value === 'number'
+            ? `The qnh value ${quoted(cell.trim())} is impossible.`
+            : lackText(value, parameter, cell);
+        notes.push(`${cause} The row is solved without a setting.`);
+        counts.unset++;
+        values.push(NaN);
+        continue;
+      }
       if (typeof value !== 'number') {
         if (!lack && value === 'empty') counts.empty++;
         lack ??= {
@@ -125,6 +139,14 @@ export class RowSolver {
     if (isHeld && !lack) counts.held++;
 
     return lack;
+  }
+
+  private isSettingLeftOut(parameter: Parameter, value: number | Lack): boolean {
+    if (parameter !== PARAMETER.altimeterSetting || !this.plan.withoutSetting) return false;
+    return (
+      typeof value !== 'number' ||
+      valueFault({ parameter, value }, this.setup.model.standardDay) !== undefined
+    );
   }
 
   /** At rest a pitot pressure may read a little under the static one, by the same noise. */

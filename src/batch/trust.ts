@@ -1,5 +1,10 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETER,
+  isOfSpeed,
+  parametersOf,
+} from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
 import type { Meaning } from '../table/heading.js';
@@ -13,27 +18,35 @@ export interface Offer {
   readonly meaning: Meaning;
 }
 
-const PLACES: readonly Key[] = [
+/** In the order of trust. A ratio or reading that is not listed comes after them, with what it stands for. */
+function withStandIns(...keys: Key[]): readonly Key[] {
+  const others = ALL_PARAMETERS.filter(
+    ({ standsFor }) => standsFor && keys.includes(standsFor.key),
+  );
+  return [...new Set([...keys, ...others.map(({ key }) => key)])];
+}
+
+const PLACES = withStandIns(
   'pressureAltitude',
   'staticPressure',
   'indicatedAltitude',
   'geopotentialAltitude',
   'geometricAltitude',
-];
-const TEMPERATURES: readonly Key[] = [
+);
+const TEMPERATURES = withStandIns(
   'staticTemperature',
   'totalTemperature',
   'probeTemperature',
   'temperatureOffset',
-];
+);
 // prettier-ignore
-const SPEEDS: readonly Key[] = [
+const SPEEDS = withStandIns(
   'calibratedAirspeed', 'impactPressure', 'mach', 'equivalentAirspeed', 'dynamicPressure', 'totalPressure',
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
-];
+);
 
-export function isPlace(parameter: Parameter): boolean {
-  return ['staticPressure', 'geopotentialAltitude', 'fieldElevation'].includes(parameter.group);
+export function isPlace({ key }: Parameter): boolean {
+  return PLACES.includes(key);
 }
 
 function isTemperature(parameter: Parameter): boolean {
@@ -79,7 +92,10 @@ export function trustedOffers(
 
   const choices = (isStated: boolean, ways: Offer[][]): Offer[][] =>
     isStated ? [[]] : [...ways, []];
-  for (const place of choices(stated.some(isPlace), places)) {
+  // With no altitude, a station's elevation would put the aircraft on the field.
+  const needsPlace =
+    places.length > 0 && stated.includes(PARAMETER.fieldElevation) && !stated.some(isPlace);
+  for (const place of needsPlace ? places : choices(stated.some(isPlace), places)) {
     for (const speed of choices(
       stated.some(isAirspeed),
       speeds.map((offer) => [offer]),
@@ -99,6 +115,7 @@ export function trustedOffers(
 
 /** What these givens find only by way of something else. */
 export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed' | undefined {
-  if (!parameters.some(isPlace)) return 'altitude';
+  if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation))
+    return 'altitude';
   return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
 }

@@ -75,13 +75,10 @@ export class RowChart {
         : undefined;
     this.by = choice.by === undefined ? outer : this.columnNamed(choice.by);
 
-    // In a sweep, an empty cell is a case that has no solution.
-    const isSweep =
-      timeColumn === undefined && (hasTime || columns.channels.at(-1)?.name === 'note');
     const xs = valuesOf(this.x);
     this.ys = ys.map((column) => ({
       column,
-      patience: isSweep ? 0 : patienceOf(xs, valuesOf(column)),
+      patience: columns.isSweep ? 0 : patienceOf(xs, valuesOf(column)),
       waited: 0,
     }));
     this.longestPause = GAP * (lowerMedian(stepsOf(times)) || Infinity);

@@ -29,6 +29,8 @@ export interface Columns {
   readonly title: string;
   readonly channels: readonly ChartChannel[];
   readonly hasTime: boolean;
+  /** Whether its rows are cases, so that an empty cell has no solution and is not merely unsampled. */
+  readonly isSweep: boolean;
   /** The column of times in a log. */
   readonly timeColumn?: number | undefined;
   /** The largest relative error of a value. */

@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import { FLAGS, type FlagName, type Flags, type Invocation } from '../commands/flags.js';
 import { readUnits } from '../commands/read-options.js';
 import { startsWithGiven } from '../parse/read-assignment.js';
+import { findParameter } from '../parse/read-parameter.js';
+import { respelled } from '../parse/respell.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
@@ -35,9 +37,11 @@ export function readArguments(args: readonly string[]): Call {
   const wantsHelp = words[0] === 'help';
   const [first, ...rest] = words.slice(wantsHelp ? 1 : 0);
   const isImplied =
-    first !== undefined && !Object.hasOwn(COMMANDS, first) && startsWithGiven([first, ...rest]);
+    first !== undefined &&
+    !Object.hasOwn(COMMANDS, first) &&
+    startsWithGiven(inOurSpelling([first, ...rest]));
   const operands = isImplied ? [first, ...rest] : rest;
-  const name = isImplied ? impliedCommand(operands, written) : first;
+  const name = isImplied ? impliedCommand(inOurSpelling(operands), written) : first;
   const command = name === undefined ? MENU : commandNamed(name);
   if (wantsHelp) return { name, command, operands, flags: { help: true }, flagWords: [] };
 
@@ -54,6 +58,18 @@ export function readArguments(args: readonly string[]): Call {
   return { name, command, operands, flags, flagWords };
 }
 
+/** The command is chosen as if they were, and then has its own advice on the spelling. */
+function inOurSpelling(words: readonly string[]): readonly string[] {
+  return respelled(words)?.words ?? words;
+}
+
+/** `--alt 30000`, which is no flag but a given in another program's spelling. */
+function isGivenAsFlag({ name, rawName, value }: Written, next = ''): boolean {
+  const isName =
+    rawName.startsWith('--') && !Object.hasOwn(FLAGS, name) && findParameter(name) !== undefined;
+  return isName && /^([+-]?\.?\d|FL)/i.test(value ?? next);
+}
+
 function partArguments(args: readonly string[]): { words: string[]; written: Written[] } {
   // Not strict: that would refuse `--within -1000..0`, and in words that are not ours.
   const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
@@ -62,6 +78,7 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
     const arg = args[token.index] as string;
     if (token.kind === 'positional') words.push(token.value);
     else if (token.kind !== 'option') continue;
+    else if (isGivenAsFlag(token, args[token.index + 1])) words.push(arg);
     else if (/^-\.?\d/.test(arg)) {
       // The number of `ISA -10`, which has been taken for a row of short flags.
       if (tokens[place - 1]?.index !== token.index) words.push(arg);

@@ -32,7 +32,6 @@ export const MENU: CommandInfo = {
   explainedBy: { solve: SETUP_FLAGS },
   examples: [
     'aerofcn',
-    'aerofcn solve alt=30000 mach=0.8',
     'aerofcn FL350 M.78 ISA+10',
     'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
     'aerofcn batch flight.csv -o reduced.csv',
@@ -120,6 +119,12 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
     load: () => import('../commands/export.js'),
+  },
+  menu: {
+    ...MENU,
+    summary: 'start the menu, as aerofcn alone does',
+    usage: '',
+    examples: ['aerofcn menu --units aviation'],
   },
   resume: {
     summary: 'go on at the menu from a saved log, or from unsaved cases',

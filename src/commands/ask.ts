@@ -5,9 +5,8 @@ import { readParameters } from '../parse/read-parameter.js';
 import type { TypedTerm } from '../parse/term.js';
 import { shellWord } from '../present/printable.js';
 import { remarkLine } from '../present/remark.js';
-import { prepareTyped } from '../question/advice.js';
+import { type Asker, prepareWords } from '../question/advice.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
-import { readTerms } from '../question/read-terms.js';
 import type { Flags, Invocation } from './flags.js';
 import { tell } from './messages.js';
 import { unitSetOf } from './read-options.js';
@@ -23,31 +22,33 @@ export function ask(
   command: 'solve' | 'sweep',
   { operands, flags, flagWords }: Invocation,
   setup: Setup,
+  rehearse: Asker['rehearse'],
 ): PreparedQuestion<TypedTerm> {
-  const terms = readTerms(operands, setup.units, command === 'sweep');
-  const typed = prepareTyped(terms, setup, { named: namedResults(flags) }, (words) =>
-    ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' '),
-  );
-  tell(...typed.remarks.map(remarkLine));
-  return typed;
+  const list = flags.plot ?? flags.show;
+  const prepared = prepareWords(operands, {
+    setup,
+    wishes: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
+    takesLists: command === 'sweep',
+    rehearse,
+    asLine: (words) => ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' '),
+  });
+  tell(...prepared.remarks.map(remarkLine));
+  return prepared;
 }
 
-/** The results that `--show` or `--plot` names. */
-export function namedResults({ show, plot }: Flags): Parameter[] | undefined {
-  const list = plot ?? show;
-  return list === undefined ? undefined : readParameters(list);
-}
-
-/** Whoever works in metres does not expect a Reynolds number per foot. */
+/** The manual's Reynolds number is per foot, which surprises whoever gives one, or works in metres. */
 export function noteReynoldsLength(
+  { given, setup }: PreparedQuestion,
   shown: readonly Parameter[],
-  { model }: Setup,
   flags: Flags,
 ): void {
-  const isUnchanged =
+  const { reynoldsNumber } = PARAMETER;
+  const isUnset =
     flags.length === undefined &&
-    model.constants.reynoldsLength === DEFAULT_MODEL.constants.reynoldsLength;
-  if (isUnchanged && unitSetOf(flags) === 'metric' && shown.includes(PARAMETER.reynoldsNumber)) {
+    setup.model.constants.reynoldsLength === DEFAULT_MODEL.constants.reynoldsLength;
+  const isSurprising =
+    given.includes(reynoldsNumber) ||
+    (unitSetOf(flags) === 'metric' && shown.includes(reynoldsNumber));
+  if (isUnset && isSurprising)
     tell('The Reynolds number is for a length of one foot; --length 1m changes that.');
-  }
 }

@@ -4,7 +4,6 @@ import { readRequest } from '../batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import { openInput } from '../io/input.js';
-import { checkCanShow } from '../question/shown.js';
 import { noteReynoldsLength } from './ask.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
@@ -29,9 +28,7 @@ export async function run({
     holds: flags.hold,
   });
   tell(...report);
-  for (const parameter of request.named ?? [])
-    checkCanShow(parameter, reducer.plan.prepared.question);
-  const results = request.named ?? reducer.computed;
+  const { prepared, results } = reducer.plan;
 
   const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal);
   async function* watched<T>(steps: AsyncIterable<T>): AsyncGenerator<T> {
@@ -52,16 +49,15 @@ export async function run({
     // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
     const mayNeedMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
-    await destination.write(
-      watched(mayNeedMark ? withMark(reducer.csv(results)) : reducer.csv(results)),
-    );
-    noteReynoldsLength(results, setup, flags);
+    await destination.write(watched(mayNeedMark ? withMark(reducer.csv()) : reducer.csv()));
+    noteReynoldsLength(prepared, results, flags);
     tell(...reducer.report());
   } else {
     const { chartOfSource, showChart } = await import('./show-chart.js');
     const { columns, rows } = reducer.series();
     // The report comes first, or it would push the chart out of the window.
     const chart = await chartOfSource({ columns, rows: watched(rows) }, flags.plot, flags);
+    noteReynoldsLength(prepared, [], flags);
     tell(...reducer.report());
     await showChart(chart, destination);
   }

@@ -30,7 +30,7 @@ export async function run({ operands: [path = '-'], flags }: Invocation): Promis
 
 function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
   return {
-    columns: { ...header, hasTime: true },
+    columns: { ...header, hasTime: true, isSweep: true },
     rows: mapped(frames, ({ time, values }) => ({
       time,
       valueAt: (column) => values[column] as number,

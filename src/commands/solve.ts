@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETERS, RATIOS, type Units } from '../core/quantities/parameters.js';
+import { PARAMETERS, RATIOS, SI_UNITS, type Units } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { isOutputTerminal, writeAnswer } from '../io/standard-output.js';
@@ -8,6 +8,7 @@ import { CASE_WIDTH, type CaseRows, type View, inTwoUnits } from '../present/cas
 import { cautionLine, cautionText, cautionTexts } from '../present/caution-text.js';
 import { exactlyIn } from '../present/format-number.js';
 import { reasonText } from '../present/reason-text.js';
+import { firstSolution } from '../question/advice.js';
 import { type PreparedQuestion, withUnitsOf } from '../question/prepare.js';
 import { lackFor, rowsOfCase } from '../question/shown.js';
 import { inkOfRow, loadStyle } from '../terminal/style.js';
@@ -22,7 +23,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { flags } = invocation;
   const setup = await readSetup(flags);
   const { units } = setup;
-  const prepared = ask('solve', invocation, setup);
+  const prepared = ask('solve', invocation, setup, firstSolution);
   const { question, given, named, terms } = prepared;
   const outcome = prepared.answer(terms.map(singleValueOf));
   const { solutions, reason } = outcome;
@@ -34,7 +35,7 @@ export async function run(invocation: Invocation): Promise<number> {
   }
 
   if (reason) tell(`No solution. ${reasonText(reason, prepared.units)}`);
-  else noteReynoldsLength(parameters, setup, flags);
+  noteReynoldsLength(prepared, reason ? [] : parameters, flags);
   tell(...cautionTexts(prepared.cautionsOf(outcome), prepared.units).map(cautionLine));
   return reason ? EXIT.noSolution : EXIT.solved;
 }
@@ -89,11 +90,20 @@ async function asTable(
     format: flags.scientific ? 'scientific' : 'standard',
     isNarrow: width < CASE_WIDTH,
   };
-  const typedUnits = isTerminal ? withUnitsOf(terms, units) : units;
+  const typedUnits = isTerminal ? secondUnits(terms, units) : units;
   const [only, second] = solutions as [Solution, Solution?];
   const lines = second
     ? (await import('../terminal/tables.js')).sideBySide(solutions, rows, view, typedUnits, width)
     : inTwoUnits(only, rows, view, typedUnits, width);
   const style = await loadStyle();
   return lines.map((line) => inkOfRow(line, style)(line));
+}
+
+/** The units that were typed. If those are all metric, so are the rest. */
+function secondUnits(terms: readonly Term[], units: Units): Units {
+  const written = terms.filter(
+    ({ bareNumbers, parameter }) => !bareNumbers?.length && parameter.kind !== 'none',
+  );
+  const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
+  return withUnitsOf(written, isMetric ? SI_UNITS : units);
 }

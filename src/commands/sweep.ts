@@ -1,22 +1,25 @@
-import type { Parameter } from '../core/quantities/definition.js';
 import { parametersOf } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,
   checkFits,
-  columnsOf,
   formatNamed,
   formatOfName,
+  parametersInFile,
   plotFileChunks,
 } from '../formats/write-cases.js';
-import { type Chunk, gathered } from '../io/chunks.js';
-import { CaseTable } from '../present/case-table.js';
+import { gathered } from '../io/chunks.js';
+import type { TypedTerm } from '../parse/term.js';
+import type { CaseTable } from '../present/case-table.js';
 import { cautionLine } from '../present/caution-text.js';
 import { counted } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { mostUsed } from '../question/shown.js';
+import { textOfLines } from '../present/wrap.js';
+import type { PreparedQuestion, Setup } from '../question/prepare.js';
+import { sweepTable } from '../question/sweep-columns.js';
 import { SweepReport } from '../question/sweep-report.js';
 import { type Case, Sweep } from '../question/sweep.js';
 import { windowSize } from '../terminal/window.js';
@@ -32,81 +35,110 @@ import { readSetup } from './read-options.js';
 /** Cases between looks at the clock. */
 const PROGRESS_STEP = 2048;
 
+/** A longer sweep is not rehearsed to its end for the sake of advice. */
+const MOST_REHEARSED = 20_000;
+
 export async function run(invocation: Invocation): Promise<number> {
   const { flags } = invocation;
   const setup = await readSetup(flags);
-  const sweep = new Sweep(ask('sweep', invocation, setup));
   const destination = new Destination(flags);
-  const report = new SweepReport(sweep);
-  const progress = new Progress('cases', flags.plot !== undefined || !destination.isTerminal);
-
-  function* cases(): Generator<Case> {
-    try {
-      for (const current of sweep.cases()) {
-        report.add(current);
-        if (current.number % PROGRESS_STEP === 0) {
-          progress.update(current.number, current.number / sweep.count);
-        }
-        yield current;
-      }
-    } finally {
-      progress.clear();
-    }
-  }
-  if (flags.plot === undefined) {
-    refuseChartFlags(flags, destination);
-    const { columns, chunks } = tableOf(sweep, cases(), flags, destination);
-    await destination.write(chunks);
-    noteReynoldsLength(columns, setup, flags);
-    tellOf(report);
-  } else {
-    checkChartFlags(flags, destination);
-    const ys = sweep.prepared.results;
-    const [{ chartOfCases }, { showChart }] = await Promise.all([
-      import('../chart/from-sweep.js'),
-      import('./show-chart.js'),
-    ]);
-    const chart = chartOfCases(sweep, cases(), ys, setup.units, framingOf(flags));
-    // The report comes first, or it would push the chart out of the window.
-    noteReynoldsLength(ys, setup, flags);
-    tellOf(report);
-    if (chart) await showChart(chart, destination);
-  }
+  const report = await (flags.plot === undefined ? tabulate : draw)(invocation, setup, destination);
   return report.tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
 }
 
-/** The cases as a file's contents or, on a terminal, as an aligned table. */
-function tableOf(
-  sweep: Sweep,
-  cases: Iterable<Case>,
-  flags: Flags,
+async function tabulate(
+  invocation: Invocation,
+  setup: Setup,
   destination: Destination,
-): { columns: readonly Parameter[]; chunks: Iterable<Chunk> } {
-  const { named: chosen, question, given, setup } = sweep.prepared;
-  const { units } = setup;
-  // Results are of no use without what was stepped.
-  const shown = chosen && [
-    ...parametersOf(sweep.axes).filter((one) => !chosen.includes(one)),
-    ...chosen,
-  ];
+): Promise<SweepReport> {
+  const { flags } = invocation;
+  refuseChartFlags(flags, destination);
+  const format = formatOf(flags, destination);
+  const sweepOf = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
+    const sweep = new Sweep(prepared);
+    checkFits(format, sweep.count);
+    return sweep;
+  };
+  const sweep = sweepOf(
+    ask('sweep', invocation, setup, (prepared) => firstSolved(sweepOf(prepared))),
+  );
+  const report = new SweepReport(sweep);
+  const cases = watched(sweep, report, !destination.isTerminal);
+
+  let shown = parametersInFile(sweep, format);
   if (destination.isTerminal && flags.format === undefined) {
-    const view = { units, format: 'standard' } as const;
-    const table = new CaseTable(
+    const view = { units: setup.units, format: 'standard' } as const;
+    const table = sweepTable(
+      sweep,
+      sweep.prepared.named ? shown : sweep.prepared.given,
       view,
-      shown ?? given,
-      shown ? [] : mostUsed(question, given, setup),
       windowSize().columns,
     );
-    return { columns: table.parameters, chunks: gathered(linesOfTable(table, sweep, cases)) };
-  }
-  const format = formatOf(flags, destination, sweep);
-  const columns = shown ?? columnsOf(sweep, format);
-  return { columns, chunks: plotFileChunks(sweep, cases, format, columns, 1) };
+    shown = parametersOf(table.columns);
+    await destination.write(gathered(linesOfTable(table, cases)));
+  } else await destination.write(plotFileChunks(sweep, cases, format, 1));
+  noteReynoldsLength(sweep.prepared, shown, flags);
+  tellOf(report);
+  return report;
 }
 
-function* linesOfTable(table: CaseTable, sweep: Sweep, cases: Iterable<Case>): Generator<string> {
-  yield `${table.header.join('\n')}\n`;
-  for (const current of cases) yield `${table.row(sweep.knownOf(current))}\n`;
+async function draw(
+  invocation: Invocation,
+  setup: Setup,
+  destination: Destination,
+): Promise<SweepReport> {
+  const { flags } = invocation;
+  checkChartFlags(flags, destination);
+  const [{ SweepChart }, { showChart }] = await Promise.all([
+    import('../chart/sweep-chart.js'),
+    import('./show-chart.js'),
+  ]);
+  const drawingOf = (sweep: Sweep): InstanceType<typeof SweepChart> =>
+    new SweepChart(sweep, sweep.prepared.results, setup.units, framingOf(flags));
+  const rehearse = (prepared: PreparedQuestion<TypedTerm>): Solution | undefined => {
+    const sweep = new Sweep(prepared, MOST_REHEARSED);
+    const drawing = drawingOf(sweep);
+    for (const current of sweep.cases()) drawing.add(current);
+    return drawing.finish() && firstSolved(sweep);
+  };
+
+  const sweep = new Sweep(ask('sweep', invocation, setup, rehearse));
+  const report = new SweepReport(sweep);
+  const drawing = drawingOf(sweep);
+  for (const current of watched(sweep, report, true)) drawing.add(current);
+  const chart = drawing.finish();
+  // The report comes first, or it would push the chart out of the window.
+  noteReynoldsLength(sweep.prepared, sweep.prepared.results, flags);
+  tellOf(report);
+  if (chart) await showChart(chart, destination);
+  return report;
+}
+
+function firstSolved(sweep: Sweep): Solution | undefined {
+  for (const { solution, number } of sweep.cases()) {
+    if (solution || number === MOST_REHEARSED) return solution;
+  }
+  return undefined;
+}
+
+/** The cases, each counted in the report as it passes. */
+function* watched(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
+  const progress = new Progress('cases', showsProgress);
+  try {
+    for (const current of sweep.cases()) {
+      report.add(current);
+      if (current.number % PROGRESS_STEP === 0)
+        progress.update(current.number, current.number / sweep.count);
+      yield current;
+    }
+  } finally {
+    progress.clear();
+  }
+}
+
+function* linesOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator<string> {
+  yield textOfLines(table.header);
+  for (const current of cases) yield `${table.row(current)}\n`;
 }
 
 function tellOf({ skipped, cautions, tally }: SweepReport): void {
@@ -117,17 +149,14 @@ function tellOf({ skipped, cautions, tally }: SweepReport): void {
   );
 }
 
-function formatOf(flags: Flags, destination: Destination, sweep: Sweep): PlotFormat {
+function formatOf(flags: Flags, destination: Destination): PlotFormat {
   const format =
     flags.format === undefined
       ? (formatOfName(destination.typedName) ?? 'csv')
       : formatNamed(flags.format);
-  if (!format) {
+  if (!format)
     refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
-  }
-  if (format === 'cmp3' && destination.isTerminal) {
+  if (format === 'cmp3' && destination.isTerminal)
     refuseInput('cmp3 is binary, and would garble the terminal. Add -o FILE.');
-  }
-  checkFits(format, sweep.count);
   return format;
 }

@@ -27,6 +27,7 @@ export interface GivensFault {
     | 'too-many'
     | 'no-speed'
     | 'restated'
+    | 'two-places'
     | 'dependent'
     | 'true-altitude'
     | 'offset-found'

@@ -21,6 +21,7 @@ export interface Unit {
   /** SI = (value + zero) × scale. */
   readonly scale: number;
   readonly zero: number;
+  readonly isMetric: boolean;
   /** Other accepted spellings. Case, spaces, punctuation and a "degrees" in front never matter. */
   readonly spellings: readonly string[];
 }
@@ -31,7 +32,9 @@ function unit<const Name extends string>(
   spellings = '',
   { label = name, zero = 0 }: { label?: string; zero?: number } = {},
 ): Unit & { readonly name: Name } {
-  return { name, label, scale, zero, spellings: spellings.split(' ').filter(Boolean) };
+  // A metric unit is a power of ten of the SI one, but for the hour in km/h.
+  const isMetric = name === 'km/h' || scale === Number(`1e${Math.round(Math.log10(scale))}`);
+  return { name, label, scale, zero, isMetric, spellings: spellings.split(' ').filter(Boolean) };
 }
 
 const TEMPERATURES = [

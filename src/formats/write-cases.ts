@@ -1,11 +1,13 @@
 import { extname } from 'node:path';
 import type { Parameter } from '../core/quantities/definition.js';
-import { MANUAL_PARAMETERS, PARAMETERS, type Units } from '../core/quantities/parameters.js';
+import { type Units, parametersOf } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { type Chunk, gathered } from '../io/chunks.js';
+import type { ResultColumn } from '../present/case-table.js';
 import { grouped } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
 import { remarksOn } from '../present/reason-text.js';
+import { sweepColumns } from '../question/sweep-columns.js';
 import type { Case, Sweep } from '../question/sweep.js';
 import { headingOf } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
@@ -34,13 +36,17 @@ export function formatOfName(path: string): PlotFormat | undefined {
   return formatNamed(extname(path).slice(1));
 }
 
-/** GetData's formats hold only the manual's parameters, as its own files did, and the readings. */
-export function columnsOf(
-  { prepared: { question, results } }: Sweep,
+/** What was stepped and what was named; or else all the results that the format holds. */
+export function parametersInFile(
+  { prepared, axes }: Sweep,
   format: PlotFormat,
-): Parameter[] {
-  if (format === 'csv' || !question.hasSpeed) return [...results];
-  return results.filter((one) => MANUAL_PARAMETERS.includes(one) || !PARAMETERS.includes(one));
+): readonly Parameter[] {
+  const { named, results, question } = prepared;
+  if (named) return [...parametersOf(axes).filter((one) => !named.includes(one)), ...named];
+  // GetData's formats leave out the three that describe a day, as the manual's own files did.
+  return format === 'csv' || !question.hasSpeed
+    ? results
+    : results.filter(({ category }) => category !== 'day');
 }
 
 /** A set of cases as the contents of a plot file. */
@@ -48,47 +54,50 @@ export function plotFileChunks(
   sweep: Sweep,
   cases: Iterable<Case>,
   format: PlotFormat,
-  parameters: readonly Parameter[],
   setNumber: number,
 ): Iterable<Chunk> {
-  const { units } = sweep.prepared.setup;
-  if (format === 'csv') return csvChunks(sweep, cases, parameters, units);
+  const { prepared } = sweep;
+  const { units } = prepared.setup;
+  const columns = sweepColumns(sweep, parametersInFile(sweep, format));
+  if (format === 'csv') {
+    return csvChunks(cases, columns, units, ({ outcome, cautions }) =>
+      remarksOn(outcome.reason, cautions, prepared.units).join(' '),
+    );
+  }
   const header = {
     title: `AeroFcn multiple case set ${setNumber}`,
-    channels: parameters.map(({ name, key }) => ({ name, unit: units[key].name })),
+    channels: columns.map(({ name, parameter }) => ({ name, unit: units[parameter.key].name })),
   };
-  const frames = framesOf(cases, parameters, units);
+  const frames = framesOf(cases, columns, units);
   return format === 'cmp3' ? cmp3Blocks(header, frames) : gathered(lis1Lines(header, frames));
 }
 
 function* framesOf(
   cases: Iterable<Case>,
-  parameters: readonly Parameter[],
+  columns: readonly ResultColumn<Case>[],
   units: Units,
 ): Generator<Frame> {
-  for (const { number, solution } of cases) {
-    if (!solution) continue;
-    yield {
-      time: number,
-      values: parameters.map(({ key }) => toUnit(solution[key] ?? NaN, units[key])),
-    };
+  for (const current of cases) {
+    if (!current.solution) continue;
+    const values = columns.map(({ parameter, valueIn }) =>
+      toUnit(valueIn(current) ?? NaN, units[parameter.key]),
+    );
+    yield { time: current.number, values };
   }
 }
 
 function* csvChunks(
-  sweep: Sweep,
   cases: Iterable<Case>,
-  parameters: readonly Parameter[],
+  columns: readonly ResultColumn<Case>[],
   units: Units,
+  noteOf: (current: Case) => string,
 ): Generator<Buffer> {
   const csv = new CsvWriter();
-  const columns = parameters.map(({ key, name }) => ({ key, name, unit: units[key] }));
-  csv.row([...columns.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
-
+  const inUnits = columns.map((column) => ({ ...column, unit: units[column.parameter.key] }));
+  csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
   for (const current of cases) {
-    const known = sweep.knownOf(current);
-    for (const { key, unit } of columns) csv.number(toUnit(known[key] ?? NaN, unit));
-    csv.text(remarksOn(current.outcome.reason, current.cautions, sweep.prepared.units).join(' '));
+    for (const { valueIn, unit } of inUnits) csv.number(toUnit(valueIn(current) ?? NaN, unit));
+    csv.text(noteOf(current));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

@@ -32,7 +32,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   const { parameter, impliedUnit } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
   const read = naming(word, (): TypedValue => {
-    if (text.includes('..')) return readRange(text, parameter, bareUnit);
+    if (text.includes('..') || text.includes(':')) return readRange(text, parameter, bareUnit);
     const isList =
       takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit, isPossible);
     if (isList) return readList(text.split(','), parameter, bareUnit);

@@ -1,54 +1,58 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { parametersOf } from '../core/quantities/parameters.js';
-import type { Solution } from '../core/quantities/solution.js';
 import { toUnit } from '../core/units.js';
 import { type View, unitText } from './case-text.js';
 import { formatValue, scientific } from './format-number.js';
 
 const GAP = '  ';
 
+/** A column of a table of cases. */
+export interface ResultColumn<Row> {
+  readonly parameter: Parameter;
+  readonly name: string;
+  /** In SI, where the case has one. */
+  readonly valueIn: (row: Row) => number | null | undefined;
+}
+
+type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
+
 /** Cases in aligned columns, one a row. The widths are fixed, so that rows can come as they are solved. */
-export class CaseTable {
-  private readonly columns: readonly { parameter: Parameter; width: number }[];
+export class CaseTable<Row> {
+  readonly columns: readonly SizedColumn<Row>[];
   private readonly view: View;
 
   /** @param chosen Shown whether or not they fit. */
   constructor(
     view: View,
-    chosen: readonly Parameter[],
-    others: readonly Parameter[],
+    chosen: readonly ResultColumn<Row>[],
+    others: readonly ResultColumn<Row>[],
     width: number,
   ) {
     this.view = view;
-    const columnOf = (parameter: Parameter): { parameter: Parameter; width: number } => ({
-      parameter,
-      width: Math.max(digitsOf(parameter, view), unitText(view.units[parameter.key]).length - 1),
-    });
-    const columns = chosen.map(columnOf);
+    const sized = (column: ResultColumn<Row>): SizedColumn<Row> => {
+      const { parameter, name } = column;
+      const unit = unitText(view.units[parameter.key]).trim();
+      return { ...column, width: Math.max(digitsOf(parameter, view), unit.length, name.length) };
+    };
+    const columns = chosen.map(sized);
     let used = columns.reduce((sum, column) => sum + column.width + GAP.length, -GAP.length);
-    for (const column of others.map(columnOf)) {
+    for (const column of others.map(sized)) {
       used += column.width + GAP.length;
       if (used < width) columns.push(column);
     }
     this.columns = columns;
   }
 
-  get parameters(): Parameter[] {
-    return parametersOf(this.columns);
-  }
-
   /** Names, and units under them. */
   get header(): string[] {
     return [
       this.line(({ name }) => name),
-      this.line(({ key }) => unitText(this.view.units[key]).trim()),
+      this.line(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
     ];
   }
 
-  /** A skipped case has only its givens. */
-  row(known: Partial<Solution>): string {
-    return this.line((parameter, width) => {
-      const value = known[parameter.key];
+  row(row: Row): string {
+    return this.line(({ parameter, valueIn, width }) => {
+      const value = valueIn(row);
       if (value === undefined || value === null) return '-';
       const shown = toUnit(value, this.view.units[parameter.key]);
       const text = formatValue(shown, parameter, this.view.format);
@@ -58,9 +62,9 @@ export class CaseTable {
     });
   }
 
-  private line(cellOf: (parameter: Parameter, width: number) => string): string {
+  private line(cellOf: (column: SizedColumn<Row>) => string): string {
     return this.columns
-      .map(({ parameter, width }) => cellOf(parameter, width).padStart(width))
+      .map((column) => cellOf(column).padStart(column.width))
       .join(GAP)
       .trimEnd();
   }

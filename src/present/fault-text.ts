@@ -41,13 +41,12 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
       return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
     case 'restated':
       return `${nouns} do not define a unique flight condition: each only restates the other.`;
+    case 'two-places':
+      return `${nouns} both say where the aircraft is. Keep one of them, and give a speed beside it.`;
     case 'dependent':
       return `Too many givens: any two of ${names} fix the third, so the three cannot find the day.`;
     case 'true-altitude':
-      return (
-        `Too many givens: ${listed(parameters.map(noun))} is a true altitude, which needs the day to be known. ` +
-        'To find the day, give pressureAltitude (hp) in its place.'
-      );
+      return `${nouns} is a true altitude, which needs the day to be known, and the other givens are to find the day. They can do so only from a pressure altitude (hp) or a pressure.`;
     case 'offset-found':
       return `Too many givens: ${names} find the temperature offset, so it cannot be given as well.`;
     case 'day-found':

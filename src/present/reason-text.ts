@@ -53,7 +53,7 @@ export function reasonText(reason: Reason, units: Units): string {
       const unit = units.temperatureOffset;
       return (
         `The air would be ${amount(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
-        `and the limit is ${amount(LARGEST_OFFSET, unit)}. Check the temperature's unit.`
+        `and the limit is ${amount(LARGEST_OFFSET, unit)}.`
       );
     }
   }
@@ -98,7 +98,9 @@ function notInAtmosphereText(
 
 function belowStaticText(reason: TotalBelowStatic, units: Units): string {
   const { key, kind } = reason.total.parameter;
-  const [total, atRest] = [subject([reason.total], units), amount(reason.atRest, units[key])];
+  const staticKey =
+    kind === 'length' ? key : kind === 'pressure' ? 'staticPressure' : 'staticTemperature';
+  const [total, atRest] = [subject([reason.total], units), amount(reason.atRest, units[staticKey])];
   if (kind === 'length') return `${total} is below the altitude, ${atRest}.`;
   const place = reason.altitude === undefined ? '' : ` at ${altitudeText(reason.altitude, units)}`;
   return `${total} is below the static ${kind}, ${atRest}${place}.`;

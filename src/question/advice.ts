@@ -1,71 +1,100 @@
-import { PARAMETER, isOfSpeed } from '../core/quantities/parameters.js';
-import { sequenceOf } from '../core/steps.js';
-import { fromUnit } from '../core/units.js';
-import { readTerm } from '../parse/read-term.js';
-import type { TypedTerm } from '../parse/term.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
+import { refuseSpelling, respelled } from '../parse/respell.js';
+import { type TypedTerm, singleValueOf } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
+import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
+import { listed } from '../present/prose.js';
 import { type PreparedQuestion, type Setup, type Wishes, prepare } from './prepare.js';
+import { readTerms } from './read-terms.js';
 
-// Givens that would work, made from some that do not.
+// Givens that would work, made from some that do not. Each is rehearsed before it is offered.
+
+/** A front end that takes typed words. */
+export interface Asker {
+  readonly setup: Setup;
+  readonly wishes: Wishes;
+  readonly takesLists: boolean;
+  /** Does all that the front end would, short of writing, and returns the first solution. */
+  readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
+  /** Makes of words what the user would type. */
+  readonly asLine: (words: readonly string[]) => string;
+}
+
+/** Other words, and what they change. */
+interface Mend {
+  readonly words: readonly string[];
+  readonly changes: readonly string[];
+}
+
+/** What a term may have been meant as. */
+interface Renaming {
+  readonly to: Key;
+  readonly fits: (term: Parameter, all: readonly Parameter[], wishes: Wishes) => boolean;
+}
+
+const RENAMINGS: readonly Renaming[] = [
+  {
+    to: 'fieldElevation',
+    fits: ({ group }, _, { named = [] }) =>
+      group === 'geopotentialAltitude' && named.includes(PARAMETER.altimeterSetting),
+  },
+  {
+    // Beside a setting, a true altitude is meant as one.
+    to: 'pressureAltitude',
+    fits: ({ group }, all) =>
+      group === 'geopotentialAltitude' && !all.includes(PARAMETER.altimeterSetting),
+  },
+];
 
 /** What may be added. Of those that work, the one that finds the most ordinary day is offered. */
-const ADDITIONS = [
+const EXAMPLES = [
   'alt=0',
-  'alt=10000ft',
-  'alt=20000ft',
-  'alt=30000ft',
-  'alt=40000ft',
+  ...['0', '10000ft', '20000ft', '30000ft', '40000ft'].map((value) => `hp=${value}`),
   'qnh=29.92inHg',
+  'mach=0.5',
 ];
 
 /** Of more terms, every subset is too many to try. */
 const MOST_TERMS = 8;
 
-/**
- * Prepares typed terms.
- *
- * @param asLine Makes of words what the user would type.
- * @throws InputError, with a line that would work, if they ask nothing that can be answered.
- */
-export function prepareTyped(
-  terms: readonly TypedTerm[],
-  setup: Setup,
-  wishes: Wishes,
-  asLine: (words: string[]) => string,
-): PreparedQuestion<TypedTerm> {
+/** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
+export function prepareWords(words: readonly string[], asker: Asker): PreparedQuestion<TypedTerm> {
+  const respelling = respelled(words);
+  if (respelling) {
+    const mend = { words: respelling.words, changes: [] };
+    if (!rehearsed(mend, asker)) refuseSpelling(respelling);
+    throw new InputError('invalid-givens', `${respelling.cause} ${offerOf(mend, asker)}`);
+  }
+  const terms = readTerms(words, asker.setup.units, asker.takesLists);
   try {
-    return prepare(terms, setup, wishes);
+    return prepare(terms, asker.setup, asker.wishes);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const words = mendedWords(terms, setup);
-    throw new InputError(
-      error.code,
-      error.message + (words ? ` This would work: ${printable(asLine(words))}` : ''),
-    );
+    const mend = error instanceof InputError && nearestMend(terms, asker);
+    throw mend ? new InputError(error.code, `${error.message} ${offerOf(mend, asker)}`) : error;
   }
 }
 
-/** The words of the nearest question that has an answer: the fewest terms dropped, then added. */
-function mendedWords(typed: readonly TypedTerm[], setup: Setup): string[] | undefined {
-  const terms = typed.slice(0, MOST_TERMS);
+function offerOf({ words, changes }: Mend, { asLine }: Asker): string {
+  const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
+  return printable(`${how}This would work: ${asLine(words)}`);
+}
+
+/** The nearest question that has an answer: with the fewest terms left out, and then added. */
+function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefined {
+  if (terms.length > MOST_TERMS) return undefined;
   const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
     terms.filter((_, place) => bits & (1 << place)),
-  ).sort((a, b) => b.length - a.length);
-  const additions = ADDITIONS.map((word) => readTerm(word, setup.units));
+  ).filter((subset) => isAlike(subset, terms));
 
-  for (const size of new Set(subsets.map(({ length }) => length))) {
-    const kept = subsets.filter((subset) => subset.length === size && isAlike(subset, terms));
-    for (const tries of [
-      kept,
-      kept.flatMap((subset) => additions.map((added) => [...subset, added])),
-    ]) {
-      const [best] = tries
-        .flatMap((candidate) => [candidate, candidate.map(asPressureAltitude)])
-        .flatMap((candidate) => tried(candidate, setup))
-        .sort((a, b) => a.offset - b.offset);
-      if (best) return best.words;
-    }
+  for (let size = terms.length; size >= Math.min(1, terms.length); size--) {
+    const kept = subsets
+      .filter(({ length }) => length === size)
+      .flatMap((subset) => mendsOf(subset, terms, asker.wishes));
+    const best = mostOrdinary(kept, asker) ?? mostOrdinary(kept.flatMap(withExamples), asker);
+    if (best) return best;
   }
   return undefined;
 }
@@ -79,31 +108,60 @@ function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boole
   return traits.every((trait) => subset.some(trait) === all.some(trait));
 }
 
-function asPressureAltitude(term: TypedTerm): TypedTerm {
-  if (term.parameter.group !== 'geopotentialAltitude') return term;
-  const words = term.words.map((word) => word.replace(/^[^=]*/, 'hp'));
-  return { ...term, parameter: PARAMETER.pressureAltitude, sense: undefined, words };
+/** The terms that are kept as they are, and then with one of them under another name. */
+function mendsOf(kept: readonly TypedTerm[], all: readonly TypedTerm[], wishes: Wishes): Mend[] {
+  const left = all.filter((term) => !kept.includes(term)).flatMap(({ words }) => words);
+  const changes = left.length > 0 ? [`leave out ${listed(left)}`] : [];
+  const renamed = RENAMINGS.flatMap(({ to, fits }) =>
+    kept
+      .filter(({ parameter }) => fits(parameter, parametersOf(all), wishes))
+      .map((term) => {
+        const { name } = PARAMETER[to];
+        const rename = (word: string): string => word.replace(/^[^=]*/, name);
+        return {
+          words: kept.flatMap((one) => (one === term ? one.words.map(rename) : one.words)),
+          changes: [...changes, `take ${term.name} as the ${noun(PARAMETER[to])} (${name})`],
+        };
+      }),
+  );
+  return [{ words: kept.flatMap(({ words }) => words), changes }, ...renamed];
 }
 
-/** The candidate, if it has an answer that needs no reinterpreting and is open to no doubt. */
-function tried(
-  candidate: readonly TypedTerm[],
-  setup: Setup,
-): { words: string[]; offset: number }[] {
-  const prepared = unlessRefused(() => prepare(candidate, setup));
-  if (!prepared) return [];
-  const { terms, question, remarks } = prepared;
-  if (
-    question.fixesOnlyTemperature ||
+function withExamples({ words, changes }: Mend): Mend[] {
+  return EXAMPLES.map((word) => ({
+    words: [...words, word],
+    changes: [...changes, `add ${word}, or your own value`],
+  }));
+}
+
+function mostOrdinary(mends: readonly Mend[], asker: Asker): Mend | undefined {
+  const working = mends.flatMap((mend) => {
+    const { prepared, solution } = rehearsed(mend, asker) ?? {};
+    if (!prepared || !solution || isDoubtful(prepared)) return [];
+    return { mend, offset: prepared.question.findsDay ? Math.abs(solution.temperatureOffset) : 0 };
+  });
+  return working.sort((a, b) => a.offset - b.offset)[0]?.mend;
+}
+
+function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): boolean {
+  return (
+    (question.fixesOnlyTemperature && !ignoresAltitude) ||
     remarks.some(({ code }) => code === 'read-as-pressure-altitude')
-  ) {
-    return [];
-  }
-  const values = terms.map(({ unit, value }) =>
-    fromUnit(typeof value === 'number' ? value : sequenceOf(value).at(0), unit),
   );
-  const [solution] = prepared.solve(values).solutions;
-  if (!solution) return [];
-  const offset = question.findsDay ? Math.abs(solution.temperatureOffset) : 0;
-  return [{ words: candidate.flatMap(({ words }) => words), offset }];
+}
+
+function rehearsed(
+  { words }: Mend,
+  { setup, wishes, takesLists, rehearse }: Asker,
+): { prepared: PreparedQuestion; solution: Solution } | undefined {
+  return unlessRefused(() => {
+    const prepared = prepare(readTerms(words, setup.units, takesLists), setup, wishes);
+    const solution = rehearse(prepared);
+    return solution && { prepared, solution };
+  });
+}
+
+/** The rehearsal of a single case. */
+export function firstSolution(prepared: PreparedQuestion<TypedTerm>): Solution | undefined {
+  return prepared.solve(prepared.terms.map(singleValueOf)).solutions[0];
 }

@@ -7,8 +7,9 @@ import {
   mapParameters,
   parametersOf,
 } from '../core/quantities/parameters.js';
-import type { Solution } from '../core/quantities/solution.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
+import { groupsFollowing } from '../core/solver/families.js';
 import { findSolutions } from '../core/solver/find-solutions.js';
 import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
@@ -17,8 +18,8 @@ import { refuseIf } from '../present/fault-text.js';
 import type { Remark } from '../present/remark.js';
 import { asMeant } from './as-meant.js';
 import { unitDoubts } from './likely-unit.js';
-import { checkCanShow, resultsOf } from './shown.js';
-import { SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
+import { checkCanShow, lackFor, resultsOf } from './shown.js';
+import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
 
 // The one path from a question to its answer. Every front end reads its input as terms, prepares
 // them here once, and solves as many cases as it has:
@@ -37,6 +38,8 @@ export interface Setup extends Assumptions {
 export interface Wishes {
   /** The results that are asked for by name, in place of the usual ones. */
   readonly named?: readonly Parameter[] | undefined;
+  /** Whether every result is written all the same, as in JSON. */
+  readonly isWhole?: boolean | undefined;
   /** Whether a program asks, which means what it says and so is told no doubts. */
   readonly isProgram?: boolean;
 }
@@ -65,39 +68,49 @@ export class PreparedQuestion<T extends Term = Term> {
   readonly remarks: readonly Remark[];
   /** The units for messages, which quote a value as it was written. */
   readonly units: Units;
+  /** Whether all that is shown follows from the givens at any altitude, so that any solution will do. */
+  readonly ignoresAltitude: boolean;
+  private readonly following: ReadonlySet<Key>;
+  /** Sea level, where the givens say nothing of the altitude and need not. */
+  private readonly filler: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
 
-  constructor(typed: readonly T[], setup: Setup, { named, isProgram }: Wishes) {
+  constructor(typed: readonly T[], setup: Setup, { named, isWhole, isProgram }: Wishes) {
     const { terms, remarks } = asMeant(typed, setup);
     const given = parametersOf(terms);
-    const question = questionOf(terms, setup);
-    refuseIf(question.fault);
-    for (const parameter of named ?? []) checkCanShow(parameter, question);
-
     this.terms = terms;
     this.given = given;
-    this.question = question;
     this.setup = setup;
     this.named = named;
-    this.results = named ?? resultsOf(question, given);
     this.units = withUnitsOf(terms, setup.units);
+    this.following = groupsFollowing(given.filter(({ role }) => role !== 'altitude'));
+    this.ignoresAltitude =
+      named !== undefined && !isWhole && named.every(({ group }) => this.following.has(group));
+
+    const { fault } = questionOf(terms, setup);
+    // A total needs its static counterpart, and none at sea level need be below it.
+    const isFilled =
+      this.ignoresAltitude &&
+      fault?.why === 'too-few' &&
+      !given.some(({ role }) => role === 'total');
+    this.filler = isFilled
+      ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }
+      : undefined;
+    const question = questionOf(this.givensOf([]), setup, named);
+    refuseIf(question.fault);
+    for (const parameter of named ?? []) checkCanShow(parameter, question);
+    this.question = question;
+    this.results = named ?? resultsOf(question, given);
+
+    const isUncalibrated =
+      question.readings.includes(PARAMETER.indicatedAirspeed) && !setup.calibration;
     this.remarks = [
-      ...typed.flatMap((term) => [
-        ...(term.notes ?? []).map((text) => ({ text })),
-        ...unitDoubts(term),
-      ]),
-      ...remarks,
-      ...(given.includes(PARAMETER.indicatedAirspeed) && !setup.calibration
-        ? [NO_CALIBRATION]
-        : []),
+      ...typed.flatMap(remarksOnTerm),
+      ...remarks.filter(({ code }) => this.matters(code)),
+      ...(isUncalibrated ? [NO_CALIBRATION] : []),
     ];
-    const asking = {
-      question,
-      given,
-      assumptions: setup,
-      named: named ?? [],
-      shown: isProgram ? [] : this.results,
-    };
+    const shown = isProgram ? [] : isWhole ? resultsOf(question, given) : this.results;
+    const asking = { question, given, assumptions: setup, named: named ?? [], shown };
     this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(asking));
   }
 
@@ -107,7 +120,18 @@ export class PreparedQuestion<T extends Term = Term> {
   }
 
   givensOf(values: readonly number[]): Given[] {
-    return this.given.map((parameter, place) => ({ parameter, value: values[place] as number }));
+    const givens = this.given.map((parameter, place) => ({
+      parameter,
+      value: values[place] as number,
+    }));
+    return this.filler ? [...givens, this.filler] : givens;
+  }
+
+  /** Whether the solutions have a value for this parameter that the givens account for. */
+  finds(parameter: Parameter): boolean {
+    return (
+      !lackFor(parameter, this.question) && (!this.filler || this.following.has(parameter.group))
+    );
   }
 
   /** As {@link solve}, for a case on its own. @throws InputError for a value out of range. */
@@ -142,8 +166,16 @@ export class PreparedQuestion<T extends Term = Term> {
         if (caution && !cautions.some(({ code }) => code === caution.code)) cautions.push(caution);
       }
     }
-    return cautions;
+    return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;
   }
+
+  private matters(code: (typeof ABOUT_ALTITUDE)[number]): boolean {
+    return !(this.ignoresAltitude && ABOUT_ALTITUDE.includes(code));
+  }
+}
+
+function remarksOnTerm(term: Term): Remark[] {
+  return [...(term.notes ?? []).map((text) => ({ text })), ...unitDoubts(term)];
 }
 
 const NO_CALIBRATION = {

@@ -6,6 +6,7 @@ import type { Solution } from '../core/quantities/solution.js';
 import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
+import type { Remark } from '../present/remark.js';
 
 // What a reader should know of one solution. A new caution is a row here, and its sentence.
 
@@ -35,6 +36,17 @@ const HOTTEST_PERFECT_GAS = 600;
 
 /** A first row that has been through a change of units still counts as reached. */
 const REACH = 1 - 1e-12;
+
+/** These are beside the point if nothing that is shown depends on the altitude. */
+export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
+  'assumed-altitude',
+  'in-band',
+  'near-band',
+  'true-altitude',
+  'beyond-day',
+  'altitude-from-temperature',
+  'read-as-pressure-altitude',
+];
 
 export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   {

@@ -3,7 +3,7 @@ import type { Unit } from '../core/units.js';
 import { counted } from '../present/format-number.js';
 import { amount, extent } from '../present/mention.js';
 import { reasonText } from '../present/reason-text.js';
-import { type Axis, type Case, type Sweep, steppedValue } from './sweep.js';
+import { type Case, type Sweep, type SweepAxis, steppedValue } from './sweep.js';
 import { type Group, Tally, causeOf } from './tally.js';
 
 /** Further runs of skipped cases are only counted. */
@@ -19,7 +19,7 @@ export class SweepReport {
 
   constructor(sweep: Sweep) {
     this.sweep = sweep;
-    this.tally = new Tally(sweep.prepared.units);
+    this.tally = new Tally(sweep.prepared);
   }
 
   add(current: Case): void {
@@ -52,7 +52,7 @@ export class SweepReport {
 
   private describe({ count, first, last }: Group<Case>): string {
     const { inner, outer, prepared } = this.sweep;
-    const unitOf = ({ parameter }: Axis): Unit => prepared.units[parameter.key];
+    const unitOf = ({ parameter }: SweepAxis): Unit => prepared.units[parameter.key];
     const [from, to] = [steppedValue(first, inner), steppedValue(last, inner)];
     const values = count === 1 ? amount(from, unitOf(inner)) : extent(from, to, unitOf(inner));
     const held = outer

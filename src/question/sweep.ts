@@ -13,7 +13,7 @@ import type { PreparedQuestion } from './prepare.js';
 const MOST_CASES = 10_000_000;
 
 /** A stepped term. Its values are in SI. */
-export interface Axis extends Sequence {
+export interface SweepAxis extends Sequence {
   readonly parameter: Parameter;
   /** Its place among the terms. */
   readonly place: number;
@@ -42,7 +42,7 @@ export class Sweep {
   readonly prepared: PreparedQuestion<ValuedTerm>;
   readonly held: readonly Given[];
   /** One or two. The last varies fastest. */
-  readonly axes: readonly Axis[];
+  readonly axes: readonly SweepAxis[];
   readonly count: number;
   /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
   readonly keepsRange: boolean;
@@ -54,7 +54,7 @@ export class Sweep {
     const { terms, units } = prepared;
     for (const { value } of terms) if (typeof value !== 'number') refuseIf(seriesFault(value));
     this.prepared = prepared;
-    this.keepsRange = hasRanges(prepared.question);
+    this.keepsRange = hasRanges(prepared.question) && !prepared.ignoresAltitude;
     this.heldValues = terms.map(({ unit, value }) =>
       typeof value === 'number' ? fromUnit(value, unit) : NaN,
     );
@@ -73,11 +73,11 @@ export class Sweep {
   }
 
   /** The axis that varies fastest. A run of its values is one curve. */
-  get inner(): Axis {
-    return this.axes.at(-1) as Axis;
+  get inner(): SweepAxis {
+    return this.axes.at(-1) as SweepAxis;
   }
 
-  get outer(): Axis | undefined {
+  get outer(): SweepAxis | undefined {
     return this.axes.at(-2);
   }
 
@@ -102,14 +102,6 @@ export class Sweep {
         yield { number: ++number, values, solution, outcome, cautions };
       }
     }
-  }
-
-  /** The values of a case: its solution, or only its givens if it is skipped. */
-  knownOf({ solution, values }: Case): Partial<Solution> {
-    return (
-      solution ??
-      Object.fromEntries(this.prepared.given.map(({ key }, place) => [key, values[place]]))
-    );
   }
 
   private branchThrough(
@@ -157,7 +149,7 @@ function follow(solutions: readonly Solution[], branch: Branch | undefined): Sol
   return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
 }
 
-function axisOf({ parameter, unit }: Term, series: Series, place: number): Axis {
+function axisOf({ parameter, unit }: Term, series: Series, place: number): SweepAxis {
   const sequence = sequenceOf(series);
   const { count } = sequence;
   const extremes =
@@ -169,6 +161,6 @@ function axisOf({ parameter, unit }: Term, series: Series, place: number): Axis 
   return { parameter, place, count, extremes, at: (index) => fromUnit(sequence.at(index), unit) };
 }
 
-export function steppedValue({ values }: Case, { place }: Axis): number {
+export function steppedValue({ values }: Case, { place }: SweepAxis): number {
   return values[place] as number;
 }

@@ -1,7 +1,7 @@
 import type { Caution, Doubt, Reason } from '../core/facts.js';
-import type { Units } from '../core/quantities/parameters.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { cautionText } from '../present/caution-text.js';
+import type { PreparedQuestion } from './prepare.js';
 
 /** Cases that have one cause or one caution. */
 export interface Group<Place> {
@@ -20,15 +20,15 @@ export class Tally<Place> {
   withOthers = 0;
   readonly failures = new Map<string, Group<Place>>();
   readonly cautions = new Map<(Caution | Doubt)['code'], Group<Place>>();
-  private readonly units: Units;
+  private readonly prepared: PreparedQuestion;
 
-  constructor(units: Units) {
-    this.units = units;
+  constructor(prepared: PreparedQuestion) {
+    this.prepared = prepared;
   }
 
   addSolved({ solutions }: Outcome): void {
     this.solved++;
-    if (solutions.length > 1) this.withOthers++;
+    if (solutions.length > 1 && !this.prepared.ignoresAltitude) this.withOthers++;
   }
 
   /** @param cause The same for all the cases that are to be counted together. */
@@ -39,7 +39,7 @@ export class Tally<Place> {
 
   addCautions(place: Place, cautions: readonly (Caution | Doubt)[]): void {
     for (const caution of cautions) {
-      count(this.cautions, caution.code, place, () => cautionText(caution, this.units));
+      count(this.cautions, caution.code, place, () => cautionText(caution, this.prepared.units));
     }
   }
 }

@@ -48,6 +48,7 @@ function restored(state: SavedState): Session {
     key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
   ]);
   session.values = Object.fromEntries(values) as Solution;
+  session.isFlightLevel = state.isFlightLevel === true;
   session.isStale = state.isStale === true;
   session.format = oneOf(state.format, ['standard', 'scientific']);
   session.constantUnits = oneOf(state.constantUnits, ['english', 'metric']);

@@ -18,6 +18,7 @@ export interface SavedSlot<Value> {
 
 export type SavedState = {
   readonly selected: readonly Key[];
+  readonly isFlightLevel?: boolean;
   readonly values: Solution;
   readonly isStale: boolean;
   readonly units: Readonly<Record<string, string>>;
@@ -48,6 +49,7 @@ export function savedState(session: Session): StateEntries {
   );
   return {
     selected: session.selected.map(({ key }) => key),
+    isFlightLevel: session.isFlightLevel,
     values: session.values,
     isStale: session.isStale,
     units: Object.fromEntries(ALL_PARAMETERS.map(({ key }) => [key, session.units[key].name])),

@@ -3,7 +3,7 @@ import type { Day } from '../core/atmosphere/day.js';
 import type { Layer } from '../core/atmosphere/layer.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Profile } from '../core/atmosphere/profile.js';
-import type { Given, Parameter } from '../core/quantities/definition.js';
+import { type Given, type Parameter, givenValue } from '../core/quantities/definition.js';
 import {
   MANUAL_PARAMETERS,
   PARAMETER,
@@ -14,6 +14,7 @@ import type { Solution } from '../core/quantities/solution.js';
 import { dayOf } from '../core/solver/assumptions.js';
 import { valueFault } from '../core/solver/value-fault.js';
 import { fromUnit, toUnit } from '../core/units.js';
+import type { Term } from '../parse/term.js';
 import type { CaseRows } from '../present/case-text.js';
 import type { ConstantUnits } from '../present/constants-text.js';
 import { refuseIf } from '../present/fault-text.js';
@@ -29,7 +30,11 @@ const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARA
 export class Session {
   /** Up to two, in the order of their numbers. */
   selected: readonly Parameter[] = [geopotentialAltitude, mach];
+  /** Whether the selected altitude was given as a pressure altitude, and so becomes one on another day. */
+  isFlightLevel = false;
   values: Solution;
+  /** The values that were last typed with no unit. */
+  private bareValues: readonly Given[] = [];
   /** Whether an input or a constant has changed since `values` were computed. */
   isStale = false;
   units: Units;
@@ -78,9 +83,22 @@ export class Session {
   /** The question of the selected pair. */
   prepare(setup = this.setup): PreparedQuestion {
     return prepare(
-      this.selected.map((parameter) => ({ parameter, unit: this.units[parameter.key] })),
+      this.selected.map((parameter) => this.termOf(parameter)),
       setup,
     );
+  }
+
+  private termOf(parameter: Parameter): Term {
+    const unit = this.units[parameter.key];
+    const value = givenValue(this.bareValues, parameter.key);
+    const isBare = value !== undefined && value === this.valueOf(parameter);
+    return { parameter, unit, bareNumbers: isBare ? [toUnit(value, unit)] : [] };
+  }
+
+  select(selected: readonly Parameter[]): void {
+    if (selected === this.selected) return;
+    this.selected = selected;
+    this.isFlightLevel = false;
   }
 
   /** The rows that the selection shows of a solution. */
@@ -105,7 +123,15 @@ export class Session {
     refuseIf(valueFault(given, this.day), this.units);
   }
 
-  setValue({ parameter, value }: Given): void {
+  /** A value that the user has typed for a selected parameter. */
+  enter(given: Given, isBare: boolean): void {
+    const others = this.bareValues.filter(({ parameter }) => parameter !== given.parameter);
+    this.bareValues = isBare ? [...others, given] : others;
+    if (given.parameter === geopotentialAltitude) this.isFlightLevel = false;
+    this.setValue(given);
+  }
+
+  private setValue({ parameter, value }: Given): void {
     this.isStale ||= value !== this.valueOf(parameter);
     this.values = { ...this.values, [parameter.key]: value };
   }
@@ -119,10 +145,18 @@ export class Session {
   }
 
   /** Counts a case, and returns its number. A pair becomes the selection, with this solution's values. */
-  accept({ question, given }: PreparedQuestion, solution: Solution): number {
+  accept({ prepared, values }: SolvedCase, solution: Solution): number {
+    const { question, given, terms } = prepared;
     if (isPair(question)) {
-      const chosen = given.map((parameter) => this.selectableFor(parameter));
-      this.selected = this.selectable.filter((parameter) => chosen.includes(parameter));
+      // Options 2 and 3 leave the selection as it is, and only typed words make a new one.
+      if (terms.some(({ name }) => name !== undefined)) {
+        const chosen = given.map((parameter) => this.selectableFor(parameter));
+        this.select(this.selectable.filter((parameter) => chosen.includes(parameter)));
+        this.isFlightLevel = this.isStandardDay && given.includes(pressureAltitude);
+        this.bareValues = prepared
+          .givensOf(values)
+          .filter((_, place) => terms[place]?.bareNumbers?.length);
+      }
       this.values = solution;
       this.isStale = false;
     }
@@ -138,6 +172,7 @@ export class Session {
   /** Without conversion, each value keeps its number and so changes its size. */
   changeUnits(changes: Partial<Units>, isConverted: boolean): void {
     const before = this.units;
+    this.bareValues = [];
     // The two altitudes that have no entry in the menu follow the one that has.
     const altitude = changes.geopotentialAltitude;
     this.units = {
@@ -179,6 +214,11 @@ export class Session {
     this.profile = profile;
     if (!profile) this.setValue(given);
     if (this.isStandardDay) this.dropPressureAltitude();
+    else if (this.isFlightLevel) {
+      this.select(
+        this.selected.map((one) => (one === geopotentialAltitude ? pressureAltitude : one)),
+      );
+    }
   }
 
   /** On a standard day it is the geopotential altitude again. */
@@ -190,5 +230,6 @@ export class Session {
       geopotentialAltitude,
       ...this.selected.filter((parameter) => parameter !== pressureAltitude),
     ];
+    this.isFlightLevel = true;
   }
 }

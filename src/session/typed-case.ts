@@ -2,9 +2,8 @@ import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
 import { singleValueOf } from '../parse/term.js';
 import { InputError } from '../present/input-error.js';
-import { prepareTyped } from '../question/advice.js';
+import { firstSolution, prepareWords } from '../question/advice.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
-import { readTerms } from '../question/read-terms.js';
 
 /** A single case that has been solved, before one of its solutions is chosen. */
 export interface SolvedCase {
@@ -23,9 +22,14 @@ export function solvedCase(prepared: PreparedQuestion, values: readonly number[]
  * @throws InputError if the words ask nothing that can be answered.
  */
 export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
-  const prepared = prepareTyped(readTerms(words, setup.units, false), setup, {}, (mended) =>
-    mended.join(' '),
-  );
+  const asLine = (mended: readonly string[]): string => mended.join(' ');
+  const prepared = prepareWords(words, {
+    setup,
+    wishes: {},
+    takesLists: false,
+    rehearse: firstSolution,
+    asLine,
+  });
   if (prepared.terms.some(({ value }) => typeof value !== 'number')) {
     throw new InputError('invalid-sweep', 'A range makes a set of cases, which option 8 computes.');
   }

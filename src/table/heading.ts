@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETERS, RATIOS } from '../core/quantities/parameters.js';
+import { PARAMETERS } from '../core/quantities/parameters.js';
 import type { Unit } from '../core/units.js';
 import { simplified } from '../parse/read-parameter.js';
 import { findUnitOf, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';
@@ -105,7 +105,9 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
     const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
     // An elevator, a pitch angle and a time would all pass for something else.
-    const needsUnit = (!isOwn && simplified(name).length === 1) || RATIOS.includes(parameter);
+    const needsUnit =
+      (!isOwn && simplified(name).length === 1) ||
+      (parameter.category === 'ratio' && simplified(name) === parameter.name);
     const isFaint =
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
     return { ...sense, unit, isFaint };

@@ -52,6 +52,8 @@ export class TableSeries {
       title: '',
       channels,
       hasTime: false,
+      // All that marks a CSV file as ours is its closing column of notes.
+      isSweep: !this.time && table.headings.at(-1)?.name === 'note',
       precision: PRECISION,
       timeColumn: this.time?.column,
     };

@@ -106,17 +106,21 @@ export interface ValueQuestion extends Asked {
   readonly read: (answer: string) => Quantity;
   /** Refuses a value by throwing. */
   readonly check: (value: Answer) => void;
+  /** A caution, if a number with no unit looks as if it were in another. */
+  readonly doubt?: (number: number) => string | undefined;
 }
 
 /** One value, in SI and in the unit on display. */
 export interface Answer {
   readonly si: number;
   readonly shown: number;
+  /** Kept by Enter alone, or typed without or with a unit. */
+  readonly how: 'kept' | 'bare' | 'with-unit';
 }
 
 export function askValue(
   dialog: Dialog,
-  { label, help, kind, unit, current, read, check }: ValueQuestion,
+  { label, help, kind, unit, current, read, check, doubt }: ValueQuestion,
 ): Promise<Answer> {
   const fallback = current === undefined ? undefined : tenDigits(toUnit(current, unit));
   const names = UNITS[kind].map(({ name }) => name);
@@ -133,13 +137,16 @@ export function askValue(
   );
   return dialog.ask(query, async (answer) => {
     if (answer === '' && current !== undefined) {
-      const kept = { si: current, shown: exactlyIn(current, unit) };
+      const kept: Answer = { si: current, shown: exactlyIn(current, unit), how: 'kept' };
       check(kept);
       return kept;
     }
     const quantity = read(answer);
-    const value = { si: inSI(quantity, unit), shown: valueIn(quantity, unit) };
+    const how = quantity.unit ? 'with-unit' : 'bare';
+    const value: Answer = { si: inSI(quantity, unit), shown: valueIn(quantity, unit), how };
     check(value);
+    const caution = how === 'bare' ? doubt?.(value.shown) : undefined;
+    if (caution) await dialog.caution(caution);
     // Whatever needed interpreting is shown as it was understood.
     if (Number(answer) !== value.shown) {
       await dialog.show(`  = ${tenDigits(value.shown)}${unitText(unit)}`);

@@ -253,7 +253,7 @@ describe('the air alone', () => {
 
   test('refuses a true altitude where the day is to be found, and names the fix', () => {
     expect(() => solveAir({ geopotentialAltitude: 0, staticTemperature: 300 })).toThrow(
-      /give pressureAltitude/,
+      /only from a pressure altitude/,
     );
   });
 });

@@ -102,7 +102,7 @@ test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples)
     if (/plot aroplt|export/.test(example)) {
       run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
     }
-    if (example.includes('resume')) {
+    if (/resume|menu/.test(example)) {
       menu('3 9 1 _');
       return expect(menu('9 2', example.replace('aerofcn', '')).status).toBe(0);
     }

@@ -38,11 +38,11 @@ describe('the givens are the most trusted columns', () => {
   test.each([
     [
       'AltB (ft),BaroA,ps (hPa),hp (ft),IAS,TAS,Mach,qc (hPa),CAS,TAT (C),OAT (C)',
-      'hp=hp (ft), cas=CAS, ts=OAT (C)',
+      'qnh=BaroA, hp=hp (ft), cas=CAS, ts=OAT (C)',
     ],
     [
       'alt (ft),AltB (ft),BaroA,ps (hPa),isadev,TAT (C),Mach,qc (hPa)',
-      'ps=ps (hPa), tt=TAT (C), qc=qc (hPa)',
+      'qnh=BaroA, ps=ps (hPa), tt=TAT (C), qc=qc (hPa)',
     ],
     ['alt (ft),AltB (ft),BaroA,OAT (C),IAS,TAS', 'hi=AltB (ft), qnh=BaroA, ts=OAT (C), tas=TAS'],
     ['AltB (ft),AltMSL (ft),alt (ft),TAS,EAS,Mach', 'alt=alt (ft), mach=Mach'],
@@ -65,10 +65,10 @@ describe('the givens are the most trusted columns', () => {
   });
 
   test.each([
-    ['OAT (C),TAS', [], /Caution: The altitude is inferred/],
-    ['DALT,CAS,isadev', [], /Caution: The altitude is inferred/],
-    ['hp (ft),TAT (C)', [], /Caution: The speed is inferred/],
-    ['hp (ft),OAT (C),TAS', ['--given', 'ts,tas'], /Caution: The altitude is inferred/],
+    ['OAT (C),TAS', [], /Caution: .*from the temperature alone/],
+    ['Hoehe,DALT,CAS,isadev', [], /Caution: The altitude is inferred/],
+    ['hp (ft),Fahrt,TAT (C)', [], /Caution: The speed is inferred/],
+    ['hp (ft),OAT (C),TAS', ['--given', 'ts,tas'], /Caution: .*from the temperature alone/],
     ['AltMSL (ft),OAT (C),CAS', [], /Caution: .*read as pressure altitude/],
   ])('%s %j is solved only with a caution', (headings, args, caution) => {
     expect(

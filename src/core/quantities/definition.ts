@@ -63,6 +63,8 @@ export interface Definition {
   readonly derived?: {
     /** A solution has it whenever one of these is known. */
     readonly from: readonly (Key | 'calibration')[];
+    /** Whether it can also be asked for without any of them. */
+    readonly isAlwaysKnown?: boolean;
     readonly valueIn: (solution: Solution, instruments: Instruments) => number | null;
   };
 }

@@ -18,8 +18,12 @@ export type Breach =
   | { readonly why: 'outside'; readonly least: number; readonly most: number }
   | { readonly why: 'too-small' | 'too-large' | 'negative' | 'not-positive' | 'no-air' };
 
-/** Checks a value in SI, on the day of the question. */
-export type Limits = (value: number, day: Day) => Breach | undefined;
+/**
+ * Checks a value in SI, on the day of the question.
+ *
+ * @param settingAltitude The pressure altitude at which the altimeter reads zero.
+ */
+export type Limits = (value: number, day: Day, settingAltitude: number) => Breach | undefined;
 
 export function outside(value: number, least: number, most: number): Breach | undefined {
   return value >= least && value <= most ? undefined : { why: 'outside', least, most };

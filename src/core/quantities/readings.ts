@@ -34,7 +34,9 @@ export const READING_DEFINITIONS = {
   indicatedAltitude: {
     name: 'hi', label: 'Indicated altitude', aliases: ['indicated'],
     explanation: 'What an altimeter reads at its setting.',
-    kind: 'length', category: 'reading', role: 'altitude', decimals: 1, limits: inAtmosphere,
+    kind: 'length', category: 'reading', role: 'altitude', decimals: 1,
+    limits: (value, { atmosphere }, settingAltitude) =>
+      outside(value, atmosphere.bottom - settingAltitude, atmosphere.top - settingAltitude),
     needs: ['altimeterSetting'],
     standsFor: { key: 'pressureAltitude', convert: (hi, { settingAltitude }) => hi + settingAltitude },
     derived: {
@@ -67,7 +69,7 @@ export const READING_DEFINITIONS = {
         calibration ? (calibration.calibrated(ias) ?? { code: 'above-calibration', span: calibration.span }) : ias,
     },
     derived: {
-      from: ['calibration'],
+      from: ['calibration'], isAlwaysKnown: true,
       valueIn: ({ calibratedAirspeed: cas }, { calibration }) => (calibration ? calibration.indicated(cas) : cas),
     },
   },

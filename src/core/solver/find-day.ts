@@ -7,7 +7,7 @@ import type { Solution } from '../quantities/solution.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import { impossibleSpeed, notInAtmosphere } from './reasons.js';
-import { type Relation, type State, isSpeed, relationOf } from './relations.js';
+import { MACH, type Relation, type State, isSpeed, relationOf, unknownsOf } from './relations.js';
 import { isApartFromNext } from './search.js';
 import { type Outcome, found, noSolution, solutionAt } from './solution.js';
 import { AT_REST, isTotal, machSquaredIn, speedOf } from './speeds.js';
@@ -38,7 +38,8 @@ export function findDay(problem: Problem): Outcome {
     relations = [...relations.filter((one) => !isZero(one)), AT_REST];
   }
 
-  const states = relations.length === 3 ? statesOf(model.atmosphere, relations) : [];
+  const isOpen = relations.includes(AT_REST) && saysOneThingAtRest(relations);
+  const states = relations.length === 3 && !isOpen ? statesOf(model.atmosphere, relations) : [];
   if (states.length === 1) return placed(problem, states[0] as State);
   const outcomes = states.map((state) => placed(problem, state));
   return (
@@ -54,6 +55,12 @@ function merged(outcomes: readonly Outcome[]): Outcome | undefined {
   return solutions.length > 0
     ? found(solutions.sort(byAltitude).filter(isApartFromNext))
     : outcomes[0];
+}
+
+/** At rest a total is its static counterpart, so the two may be one and the same value. */
+function saysOneThingAtRest([one, other]: readonly Relation[]): boolean {
+  if (!one || !other || (unknownsOf(one) & ~MACH) !== (unknownsOf(other) & ~MACH)) return false;
+  return Math.abs(one.value / other.value - 1) < ROUNDING;
 }
 
 function isZero({ value }: Relation): boolean {

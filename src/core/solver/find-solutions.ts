@@ -9,7 +9,7 @@ import { solveOnDay } from './known-day.js';
 import type { Problem } from './problem.js';
 import type { Question } from './question.js';
 import { type Outcome, noSolution } from './solution.js';
-import { dayOfGivens, valuesFault } from './value-fault.js';
+import { dayOfGivens, earlyFault, valuesFault } from './value-fault.js';
 
 // The solver. A question says what a set of parameters asks, whatever their values. Readings are
 // first replaced by what they stand for. Then either the day is known, and one equation gives the
@@ -21,20 +21,27 @@ export function findSolutions(
   givens: readonly Given[],
   assumptions: Assumptions,
 ): Outcome {
+  if (question.hasReadings) return solveFromReadings(question, givens, assumptions);
   const day = question.hasOffset ? dayOfGivens(givens, assumptions) : dayOf(assumptions);
   const fault = valuesFault(givens, day);
   if (fault) return noSolution(fault);
-  if (!question.hasReadings) {
-    const proper = question.hasOffset ? givens.filter(isNoOffset) : givens;
-    return solveProblem(
-      question,
-      { givens: proper, recovery: 1, datum: undefined, assumptions },
-      day,
-    );
-  }
-  const problem = readInstruments(givens, question, assumptions);
+  const proper = question.hasOffset ? givens.filter(isNoOffset) : givens;
+  return solveProblem(
+    question,
+    { givens: proper, recovery: 1, datum: undefined, assumptions },
+    day,
+  );
+}
+
+function solveFromReadings(
+  question: Question,
+  givens: readonly Given[],
+  assumptions: Assumptions,
+): Outcome {
+  const problem =
+    earlyFault(givens, question, assumptions) ?? readInstruments(givens, question, assumptions);
   if ('code' in problem) return noSolution(problem);
-  const outcome = solveProblem(question, problem, day.withDatum(problem.datum));
+  const outcome = solveProblem(question, problem, problem.day);
   for (const solution of outcome.solutions) addReadings(solution, question, problem.instruments);
   return outcome;
 }

@@ -1,3 +1,4 @@
+import type { Day } from '../atmosphere/day.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Reason } from '../facts.js';
 import {
@@ -15,12 +16,14 @@ import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Question } from './question.js';
 import { notInAtmosphere } from './reasons.js';
-import { valuesFault } from './value-fault.js';
+import { dayOfGivens, valuesFault } from './value-fault.js';
 
 // From what the instruments read to the parameters that they stand for, and back.
 
 /** A problem, with what its solutions need in order to show the readings. */
 export interface ReadProblem extends Problem {
+  /** With its true altitudes moved to meet the altimeter setting. */
+  readonly day: Day;
   readonly instruments: Instruments;
 }
 
@@ -42,6 +45,14 @@ export function readInstruments(
   const unset = setAltimeter(instruments, question);
   if (unset) return unset;
 
+  const elevation = givenValue(typed, 'fieldElevation') ?? 0;
+  const datum = Number.isNaN(instruments.setting)
+    ? undefined
+    : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
+  const day = dayOfGivens(typed, assumptions).withDatum(datum);
+  const outOfRange = datum && valuesFault(typed, day, instruments.settingAltitude);
+  if (outOfRange) return outOfRange;
+
   const givens: Given[] = [];
   for (const parameter of question.proper) {
     const meant = standIn(readingOf(parameter, typed), instruments);
@@ -54,13 +65,8 @@ export function readInstruments(
       model.standardDay,
     ) ?? (assumptions.hasStaticError ? correctStaticError(givens, instruments) : undefined);
   if (fault) return fault;
-
-  const elevation = givenValue(typed, 'fieldElevation') ?? 0;
-  const datum = Number.isNaN(instruments.setting)
-    ? undefined
-    : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
   const recovery = givenValue(typed, 'recoveryFactor') ?? 1;
-  return { givens, recovery, datum, assumptions, instruments };
+  return { givens, recovery, datum, assumptions, day, instruments };
 }
 
 /** The one value that may not have been given is that of an altimeter on the field, which reads its elevation. */

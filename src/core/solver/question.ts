@@ -13,6 +13,7 @@ import {
 } from '../quantities/parameters.js';
 import type { Key } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
+import { areDependent } from './families.js';
 
 // What a set of parameters asks, whatever their values.
 
@@ -28,6 +29,8 @@ export interface Question {
   readonly fixesOnlyTemperature: boolean;
   /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
   readonly proper: readonly Parameter[];
+  /** Whether the altimeter is taken to read the field's elevation. */
+  readonly isOnField: boolean;
   /** Whether the altimeter's reading and the static pressure are to give its setting. */
   readonly findsSetting: boolean;
   /** Whether there is anything for readInstruments to do. */
@@ -36,29 +39,22 @@ export interface Question {
   readonly readings: readonly Parameter[];
 }
 
-/** Any two of a family give the rest of it, so three say no more than two. */
-const FAMILIES: readonly (readonly Key[])[] = [
-  ['staticPressure', 'staticTemperature', 'staticDensity', 'kinematicViscosity'],
-  ['staticPressure', 'mach', 'dynamicPressure', 'impactPressure', 'totalPressure'],
-  ['staticTemperature', 'mach', 'trueAirspeed', 'totalTemperature'],
-  ['staticDensity', 'trueAirspeed', 'dynamicPressure'],
-  ['kinematicViscosity', 'trueAirspeed', 'reynoldsNumber'],
-];
-
 const HEATING: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
 
 const { indicatedAltitude, altimeterSetting, fieldElevation, indicatedAirspeed } = PARAMETER;
 const { temperatureOffset } = PARAMETER;
 
+/** @param named Results that are asked for by name. */
 export function questionOf(
   givens: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
+  named: readonly Parameter[] = [],
 ): Question {
   const parameters = ALL_PARAMETERS.filter((one) =>
     givens.some((given) => given.parameter === one),
   );
   const repeated = parametersOf(givens).find((one, place, all) => all.indexOf(one) < place);
-  const question = examine(parameters, assumptions);
+  const question = examine(parameters, assumptions, named);
   return repeated ? { ...question, fault: faultOf('repeated', [repeated]) } : question;
 }
 
@@ -72,7 +68,11 @@ function faultOf(why: GivensFault['why'], parameters: readonly Parameter[]): Giv
   return { code: 'invalid-givens', why, parameters };
 }
 
-function examine(parameters: readonly Parameter[], assumptions: Assumptions): Question {
+function examine(
+  parameters: readonly Parameter[],
+  assumptions: Assumptions,
+  named: readonly Parameter[],
+): Question {
   const has = (parameter: Parameter): boolean => parameters.includes(parameter);
   const hasPressure = parameters.some(isStaticPressure);
   const hasAltitude =
@@ -93,9 +93,11 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
     key === 'calibration'
       ? assumptions.calibration !== undefined
       : has(PARAMETER[key]) || (key === 'altimeterSetting' && findsSetting);
+  const isDerived = (reading: Parameter): boolean | undefined =>
+    reading.derived?.from.some(isKnown) ||
+    (reading.derived?.isAlwaysKnown && named.includes(reading));
   const readings = READINGS.filter(
-    (reading) =>
-      has(reading) || ((hasSpeed || !isOfSpeed(reading)) && reading.derived?.from.some(isKnown)),
+    (one) => has(one) || ((hasSpeed || !isOfSpeed(one)) && isDerived(one)),
   );
   const fault =
     companionFault(parameters, isKnown) ??
@@ -113,6 +115,7 @@ function examine(parameters: readonly Parameter[], assumptions: Assumptions): Qu
       !findsDay &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),
     proper,
+    isOnField,
     findsSetting,
     hasReadings: readings.length > 0 || RATIOS.some(has),
     readings,
@@ -138,11 +141,12 @@ function sizeFault(proper: readonly Parameter[], hasSpeed: boolean): GivensFault
     const alike = proper.filter((other) => other.group === parameter.group);
     if (alike.length > 1) return faultOf('restated', alike);
   }
+  const places = proper.filter(
+    ({ group }) => group === 'geopotentialAltitude' || group === 'staticPressure',
+  );
+  if (places.length > 1) return faultOf('two-places', places);
   if (proper.length > 3) return faultOf('too-many', proper);
-  const isDependent =
-    proper.length === 3 &&
-    FAMILIES.some((family) => proper.every((one) => family.includes(one.group)));
-  return isDependent ? faultOf('dependent', proper) : undefined;
+  return proper.length === 3 && areDependent(proper) ? faultOf('dependent', proper) : undefined;
 }
 
 function dayFault(

@@ -1,23 +1,46 @@
 import type { Day } from '../atmosphere/day.js';
 import type { ValueFault } from '../facts.js';
 import type { Given } from '../quantities/definition.js';
+import { PARAMETER, isTrueAltitude } from '../quantities/parameters.js';
 import { type Assumptions, dayOf } from './assumptions.js';
+import type { Question } from './question.js';
 
 /** Why no flight condition on this day can have a value, whatever the other givens are. */
-export function valueFault(given: Given, day: Day): ValueFault | undefined {
-  const breach = given.parameter.limits(given.value, day);
+export function valueFault(given: Given, day: Day, settingAltitude = 0): ValueFault | undefined {
+  const breach = given.parameter.limits(given.value, day, settingAltitude);
   if (!breach) return undefined;
   return Number.isFinite(given.value)
     ? { code: 'out-of-range', given, ...breach }
     : { code: 'invalid-value', given };
 }
 
-export function valuesFault(givens: readonly Given[], day: Day): ValueFault | undefined {
+export function valuesFault(
+  givens: readonly Given[],
+  day: Day,
+  settingAltitude = 0,
+): ValueFault | undefined {
   for (const given of givens) {
-    const fault = valueFault(given, day);
+    const fault = valueFault(given, day, settingAltitude);
     if (fault) return fault;
   }
   return undefined;
+}
+
+/** The same for values that are known before the altimeter is set, which moves the range of the others. */
+export function earlyFault(
+  givens: readonly Given[],
+  { readings }: Question,
+  assumptions: Assumptions,
+): ValueFault | undefined {
+  const isSet = readings.includes(PARAMETER.altimeterSetting);
+  const isMoved = ({ parameter, value }: Given): boolean =>
+    isSet &&
+    Number.isFinite(value) &&
+    (parameter.key === 'indicatedAltitude' || isTrueAltitude(parameter));
+  return valuesFault(
+    givens.filter((given) => !isMoved(given)),
+    dayOfGivens(givens, assumptions),
+  );
 }
 
 /** The day of the offset among the givens. If that is out of range, the standard day shows as much. */

@@ -1,8 +1,7 @@
-import { columnsOf, formatOfName, plotFileChunks } from '../../formats/write-cases.js';
+import { formatOfName, plotFileChunks } from '../../formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
-import { CaseTable } from '../../present/case-table.js';
 import type { ShownCase } from '../../present/case-text.js';
 import { cautionTexts } from '../../present/caution-text.js';
 import { counted, grouped } from '../../present/format-number.js';
@@ -10,7 +9,8 @@ import { mention } from '../../present/mention.js';
 import { listed } from '../../present/prose.js';
 import { remarksOn } from '../../present/reason-text.js';
 import { clip } from '../../present/wrap.js';
-import { mostUsed, rowsOfCase } from '../../question/shown.js';
+import { rowsOfCase } from '../../question/shown.js';
+import { sweepTable } from '../../question/sweep-columns.js';
 import { SweepReport } from '../../question/sweep-report.js';
 import {
   type Branch,
@@ -67,10 +67,7 @@ export async function computeSetToFile(context: Context): Promise<void> {
       if (format === 'cmp3' && isTerminalFile(to.name)) {
         throw cannot('write', to.name, 'cmp3 is binary, and would garble the terminal');
       }
-      return writeSafely(
-        to,
-        plotFileChunks(sweep, set.cases, format, columnsOf(sweep, format), set.number),
-      );
+      return writeSafely(to, plotFileChunks(sweep, set.cases, format, set.number));
     };
     const name = await save(context, PLOT_FILE, write, target);
     outcome = `Wrote ${name} (${format}).`;
@@ -153,12 +150,7 @@ function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
 /** One row a case, with the header on each page. */
 function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generator<Line[]> {
   const { dialog, session } = context;
-  const table = new CaseTable(
-    viewOf(context),
-    [sweep.inner.parameter],
-    mostUsed(sweep.prepared.question, sweep.prepared.given, sweep.prepared.setup),
-    dialog.size.columns,
-  );
+  const table = sweepTable(sweep, [sweep.inner.parameter], viewOf(context), dialog.size.columns);
   const held = listed(sweep.held.map((given) => mention(given, session.units)));
   for (let from = 0; from < cases.length;) {
     const page = cases.slice(from, from + Math.max(1, dialog.size.rows - table.header.length - 2));
@@ -168,7 +160,7 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
       '',
       { text: clip(title, dialog.size.columns), ink },
       ...table.header.map((text) => ({ text, ink })),
-      ...page.map((one) => table.row(sweep.knownOf(one))),
+      ...page.map((one) => table.row(one)),
     ];
   }
 }

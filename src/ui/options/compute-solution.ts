@@ -28,7 +28,7 @@ export async function computeCase(context: Context, solved: SolvedCase): Promise
     ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
     ...cautionTexts(prepared.cautionsOf(outcome, [solution]), units),
   ];
-  const title = `Case ${session.accept(prepared, solution)}`;
+  const title = `Case ${session.accept(solved, solution)}`;
   const parameters = rowsOfCase(question, given, [solution]);
   await presentCase(context, { title, solution, given, parameters, cautions }, notes);
 }

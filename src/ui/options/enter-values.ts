@@ -1,7 +1,8 @@
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { Parameter } from '../../core/quantities/definition.js';
 import { readValue } from '../../parse/read-quantity.js';
+import { unitDoubts } from '../../question/likely-unit.js';
 import type { Context } from '../context.js';
-import { type ValueQuestion, askValue } from '../questions.js';
+import { type Answer, type ValueQuestion, askValue } from '../questions.js';
 
 /** The question for a parameter's value, which refuses an impossible one. */
 export function parameterQuestion({ session }: Context, parameter: Parameter): ValueQuestion {
@@ -12,6 +13,8 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
     unit: session.units[parameter.key],
     current: session.valueOf(parameter),
     read: (answer) => readValue(answer, parameter),
+    doubt: (number) =>
+      unitDoubts({ parameter, unit: session.units[parameter.key], bareNumbers: [number] })[0]?.text,
     check: ({ si }) => session.check({ parameter, value: si }),
   };
 }
@@ -20,10 +23,11 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
 export async function enterValues(context: Context): Promise<void> {
   const { dialog, session } = context;
   await dialog.show('');
-  const givens: Given[] = [];
+  const answers: (Answer & { parameter: Parameter })[] = [];
   for (const parameter of session.selected) {
-    const { si } = await askValue(dialog, parameterQuestion(context, parameter));
-    givens.push({ parameter, value: si });
+    answers.push({ parameter, ...(await askValue(dialog, parameterQuestion(context, parameter))) });
   }
-  for (const given of givens) session.setValue(given);
+  for (const { parameter, si, how } of answers) {
+    if (how !== 'kept') session.enter({ parameter, value: si }, how === 'bare');
+  }
 }

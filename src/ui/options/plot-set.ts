@@ -1,5 +1,5 @@
-import { chartOfCases } from '../../chart/from-sweep.js';
 import { svgChart } from '../../chart/svg.js';
+import { SweepChart } from '../../chart/sweep-chart.js';
 import { terminalChart } from '../../chart/terminal.js';
 import { writeSafely } from '../../io/safe-write.js';
 import { windowSize } from '../../terminal/window.js';
@@ -18,7 +18,9 @@ export async function plotSet(context: Context): Promise<void> {
     'Select Parameter to Plot',
     'It is drawn against the varying parameter.',
   );
-  const chart = chartOfCases(last.sweep, last.cases, [parameter], session.units);
+  const drawing = new SweepChart(last.sweep, [parameter], session.units);
+  for (const current of last.cases) drawing.add(current);
+  const chart = drawing.finish();
   if (!chart) {
     return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
   }

@@ -60,7 +60,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
     if (parameter) selected = withSelected(selected, parameter);
     const fault = selectionFault(selected);
     if (fault && (choice === RETURN || selected.length === 2)) await dialog.refuse(fault);
-    else if (choice === RETURN) return void (session.selected = selected);
+    else if (choice === RETURN) return session.select(selected);
   }
 }
 

@@ -1,0 +1,75 @@
+import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
+import type { Model } from '../core/atmosphere/model.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import type { Units } from '../core/quantities/parameters.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
+import { toUnit } from '../core/units.js';
+import { createModel } from '../library/create-model.js';
+import { dayName, mention } from '../present/mention.js';
+import { type Case, type Sweep, type SweepAxis, steppedValue } from '../question/sweep.js';
+import { ChartBuilder } from './builder.js';
+import { type Chart, type Variable, variableOfParameter } from './chart.js';
+import { type FramingRequest, readFraming } from './read-range.js';
+
+/** Collects the cases of a sweep, for a chart of some parameters against the one that varies fastest. */
+export class SweepChart {
+  private readonly sweep: Sweep;
+  private readonly ys: readonly Parameter[];
+  private readonly units: Units;
+  private readonly builder: ChartBuilder;
+  private isSolved = false;
+
+  constructor(sweep: Sweep, ys: readonly Parameter[], units: Units, framing: FramingRequest = {}) {
+    const variableOf = (parameter: Parameter): Variable =>
+      variableOfParameter(parameter, units[parameter.key].name);
+    const x = variableOf(sweep.inner.parameter);
+    this.sweep = sweep;
+    this.ys = ys;
+    this.units = units;
+    this.builder = new ChartBuilder({
+      x,
+      ys: ys.map(variableOf),
+      family: sweep.outer && variableOf(sweep.outer.parameter),
+      ...readFraming(framing, x, ys.map(variableOf)),
+    });
+  }
+
+  add(current: Case): void {
+    const {
+      units,
+      sweep: { inner, outer },
+    } = this;
+    const { solution } = current;
+    if (!solution) return this.builder.break();
+    const stepOf = (axis: SweepAxis): number =>
+      toUnit(steppedValue(current, axis), units[axis.parameter.key]);
+    const ys = this.ys.map(({ key }) => toUnit(solution[key] ?? NaN, units[key]));
+    this.builder.add(stepOf(inner), ys, outer && stepOf(outer));
+    this.isSolved = true;
+  }
+
+  /** There is no chart if no case is solved. */
+  finish(): Chart | undefined {
+    const { held, prepared } = this.sweep;
+    if (!this.isSolved) return undefined;
+    return this.builder.finish(
+      held.map((given) => mention(given, this.units)),
+      airName(prepared.setup),
+    );
+  }
+}
+
+function airName({ model, profile }: Assumptions): string {
+  return profile ? `${atmosphereName(model)}, on ${dayName(profile)}` : atmosphereName(model);
+}
+
+/** The Reynolds length is no part of the atmosphere. */
+function atmosphereName({ constants }: Model): string {
+  const isStandard = PRESET_NAMES.some((preset) =>
+    isSameConstants(
+      constants,
+      createModel({ preset, reynoldsLength: constants.reynoldsLength }).constants,
+    ),
+  );
+  return isStandard ? 'U.S. Standard Atmosphere, 1976' : 'Atmosphere with changed constants';
+}
