@@ -1,7 +1,7 @@
 import { encodingOf, isZip } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { amount, dayName } from '../present/mention.js';
+import { amount, assumedDayText } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { remarkLine } from '../present/remark.js';
@@ -65,7 +65,7 @@ export async function openBatch(
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
-function usesText({ sources, constants, prepared }: Plan, { profile }: Setup): string {
+function usesText({ sources, constants, prepared }: Plan, setup: Setup): string {
   const { question } = prepared;
   const uses = [
     ...sources.map(({ parameter, heading, unit, isAssumed }) => {
@@ -81,6 +81,6 @@ function usesText({ sources, constants, prepared }: Plan, { profile }: Setup): s
   const day =
     question.findsDay || question.hasOffset || prepared.ignoresAltitude
       ? ''
-      : `, on ${profile ? dayName(profile) : 'a standard day'}`;
+      : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
   return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', for the air alone'}.`;
 }

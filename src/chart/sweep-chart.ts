@@ -2,10 +2,10 @@ import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
-import type { Assumptions } from '../core/solver/assumptions.js';
 import { toUnit } from '../core/units.js';
 import { createModel } from '../library/create-model.js';
-import { dayName, mention } from '../present/mention.js';
+import { assumedDayText, mention } from '../present/mention.js';
+import type { PreparedQuestion } from '../question/prepare.js';
 import { type Case, type Sweep, type SweepAxis, steppedValue } from '../question/sweep.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
@@ -54,13 +54,15 @@ export class SweepChart {
     if (!this.isSolved) return undefined;
     return this.builder.finish(
       held.map((given) => mention(given, this.units)),
-      airName(prepared.setup),
+      airName(prepared),
     );
   }
 }
 
-function airName({ model, profile }: Assumptions): string {
-  return profile ? `${atmosphereName(model)}, on ${dayName(profile)}` : atmosphereName(model);
+function airName({ setup, question }: PreparedQuestion): string {
+  const day =
+    question.findsDay || question.hasOffset ? undefined : assumedDayText(setup, setup.units);
+  return day ? `${atmosphereName(setup.model)}, on ${day}` : atmosphereName(setup.model);
 }
 
 /** The Reynolds length is no part of the atmosphere. */

@@ -1,9 +1,10 @@
-import manifest from '../../package.json' with { type: 'json' };
+import { readArguments } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
-import { flushMessages, tell } from '../commands/messages.js';
+import { runCommand } from '../commands/run-command.js';
 import { isRefusal } from '../io/file-error.js';
-import { OutputClosed, writeLines } from '../io/standard-output.js';
-import { readArguments } from './arguments.js';
+import { OutputClosed } from '../io/standard-output.js';
+import { flushMessages, tell } from '../terminal/messages.js';
+import { SHELL } from './shell.js';
 
 /** Runs the program and ends the process, even if standard input is still open. */
 export async function main(args: readonly string[]): Promise<never> {
@@ -14,11 +15,7 @@ export async function main(args: readonly string[]): Promise<never> {
 
 async function run(args: readonly string[]): Promise<number> {
   const call = readArguments(args);
-  const { name, command, flags } = call;
-  if (flags.help) await writeLines((await import('./help.js')).helpOf(name, command));
-  else if (flags.version) await writeLines([manifest.version]);
-  else return (await command.load()).run(call);
-  return EXIT.solved;
+  return (await runCommand(call, SHELL)) ?? (await import('./start-menu.js')).startMenu(call);
 }
 
 function exitCodeOf(error: unknown): number {

@@ -3,44 +3,39 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import { readParameters } from '../parse/read-parameter.js';
 import type { TypedTerm } from '../parse/term.js';
-import { shellWord } from '../present/printable.js';
-import { remarkLine } from '../present/remark.js';
 import { type Asker, prepareWords } from '../question/advice.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
-import type { Flags, Invocation } from './flags.js';
-import { tell } from './messages.js';
+import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
 
 // What `solve` and `sweep` do with their words before they answer.
 
 /**
- * Reads the givens, and says how.
+ * Reads the givens.
  *
  * @throws InputError, with a command that would work, if they ask nothing that can be answered.
  */
 export function ask(
   command: 'solve' | 'sweep',
-  { operands, flags, flagWords }: Invocation,
+  { operands, flags, flagWords, host }: Invocation,
   setup: Setup,
   rehearse: Asker['rehearse'],
 ): PreparedQuestion<TypedTerm> {
   const list = flags.plot ?? flags.show;
-  const prepared = prepareWords(operands, {
+  return prepareWords(operands, {
     setup,
     wishes: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
     rehearse,
-    asLine: (words) => ['aerofcn', command, ...words, ...flagWords].map(shellWord).join(' '),
+    asLine: (words) => lineOf([command, ...words, ...flagWords], host),
   });
-  tell(...prepared.remarks.map(remarkLine));
-  return prepared;
 }
 
 /** The manual's Reynolds number is per foot, which surprises whoever gives one, or works in metres. */
 export function noteReynoldsLength(
   { given, setup }: PreparedQuestion,
   shown: readonly Parameter[],
-  flags: Flags,
+  { flags, host }: Invocation,
 ): void {
   const { reynoldsNumber } = PARAMETER;
   const isUnset =
@@ -50,5 +45,5 @@ export function noteReynoldsLength(
     given.includes(reynoldsNumber) ||
     (unitSetOf(flags) === 'metric' && shown.includes(reynoldsNumber));
   if (isUnset && isSurprising)
-    tell('The Reynolds number is for a length of one foot; --length 1m changes that.');
+    host.tell('The Reynolds number is for a length of one foot; --length 1m changes that.');
 }

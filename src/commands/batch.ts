@@ -1,26 +1,36 @@
 import { isAscii } from 'node:buffer';
 import { openBatch } from '../batch/open-batch.js';
-import { readRequest } from '../batch/request.js';
+import { type Request, readRequest } from '../batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
-import { openInput } from '../io/input.js';
+import type { Input } from '../io/input.js';
+import type { Setup } from '../question/prepare.js';
+import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './ask.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import type { Invocation } from './flags.js';
-import { tell } from './messages.js';
-import { Progress } from './progress.js';
+import { type Invocation, usingInput } from './host.js';
 import { readSetup, tableOptionsOf } from './read-options.js';
 
-export async function run({
-  operands: [path = '-', ...words],
-  flags,
-}: Invocation): Promise<number> {
-  const setup = await readSetup(flags);
-  const request = readRequest(words, flags, setup.units);
-  const input = await openInput(path);
-  const destination = new Destination(flags, input);
+export async function run(invocation: Invocation): Promise<number> {
+  const { operands, flags, host } = invocation;
+  const setup = await readSetup(flags, host);
+  const request = readRequest(operands.slice(1), flags, setup.units);
+  return usingInput(invocation, (input) => reduce(input, request, setup, invocation));
+}
+
+async function reduce(
+  input: Input,
+  request: Request,
+  setup: Setup,
+  invocation: Invocation,
+): Promise<number> {
+  const {
+    flags,
+    host: { tell },
+  } = invocation;
+  const destination = new Destination(invocation, input);
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
   else checkChartFlags(flags, destination);
   const { reducer, report } = await openBatch(input, request, setup, {
@@ -50,14 +60,14 @@ export async function run({
     const mayNeedMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
     await destination.write(watched(mayNeedMark ? withMark(reducer.csv()) : reducer.csv()));
-    noteReynoldsLength(prepared, results, flags);
+    noteReynoldsLength(prepared, results, invocation);
     tell(...reducer.report());
   } else {
     const { chartOfSource, showChart } = await import('./show-chart.js');
     const { columns, rows } = reducer.series();
     // The report comes first, or it would push the chart out of the window.
-    const chart = await chartOfSource({ columns, rows: watched(rows) }, flags.plot, flags);
-    noteReynoldsLength(prepared, [], flags);
+    const chart = await chartOfSource({ columns, rows: watched(rows) }, flags.plot, invocation);
+    noteReynoldsLength(prepared, [], invocation);
     tell(...reducer.report());
     await showChart(chart, destination);
   }

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
+import { isScratchName } from '../formats/log/scratch-files.js';
 import type { Chunk, Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
 import { isSameFile, isTerminalFile, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
-import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
 import { refuseInput } from '../present/input-error.js';
-import type { Flags } from './flags.js';
+import type { Host, Invocation } from './host.js';
 
 const STANDARD_OUTPUT = 1;
 
@@ -17,19 +17,26 @@ export class Destination {
   /** As it was written after `-o`; empty without one, and for `-`. */
   readonly typedName: string;
   readonly isTerminal: boolean;
+  readonly host: Host;
   private readonly mayReplace: boolean;
 
   /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
-  constructor({ output = '-', force = false }: Flags, input?: Input) {
+  constructor(
+    { flags: { output = '-', force = false }, host }: Pick<Invocation, 'flags' | 'host'>,
+    input?: Input,
+  ) {
+    this.host = host;
     const own = statsOf(STANDARD_OUTPUT);
     const stats = output === '-' ? own : statsOf(output);
     this.name = output === '-' || isSameFile(stats, own) ? undefined : output;
     this.typedName = output === '-' ? '' : output;
-    this.isTerminal = this.name === undefined ? isOutputTerminal() : isTerminalFile(this.name);
+    this.isTerminal = this.name === undefined ? host.isTerminal : isTerminalFile(this.name);
     this.mayReplace = force;
     if (stats?.isFile() && isSameFile(stats, input?.stats)) {
       throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
     }
+    if (stats && isScratchName(output))
+      throw cannot('write', output, 'it is a scratch log, with unsaved cases');
     if (this.name !== undefined && wouldReplace(this.name) && !force) {
       throw cannot('write', this.name, 'it exists. Add --force to replace it');
     }
@@ -37,6 +44,10 @@ export class Destination {
 
   get extension(): string {
     return extname(this.typedName).toLowerCase();
+  }
+
+  get takesBinary(): boolean {
+    return !this.isTerminal && (this.name !== undefined || !this.host.menu);
   }
 
   /** Otherwise a chart is drawn in characters. */
@@ -50,12 +61,19 @@ export class Destination {
   }
 
   async write(all: Chunks): Promise<void> {
-    const { name } = this;
-    const chunks = this.isTerminal ? withoutControls(all) : all;
+    const { name, host } = this;
+    const chunks = stoppable(this.isTerminal ? withoutControls(all) : all, host);
     if (name !== undefined) {
       return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
     }
-    for await (const chunk of chunks) await writeOutput(chunk);
+    for await (const chunk of chunks) await host.write(chunk);
+  }
+}
+
+async function* stoppable(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {
+  for await (const chunk of chunks) {
+    await host.checkpoint();
+    yield chunk;
   }
 }
 

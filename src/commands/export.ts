@@ -1,19 +1,23 @@
 import { recordingAsCsv, tableAsCsv } from '../formats/export-csv.js';
 import { readPlotFile } from '../formats/read-plot-file.js';
-import { openInput } from '../io/input.js';
+import type { Input } from '../io/input.js';
 import { skippedReport } from '../table/sieve.js';
 import { reportingCuts } from '../table/table.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import type { Invocation } from './flags.js';
-import { tell } from './messages.js';
+import { type Invocation, usingInput } from './host.js';
 import { readUnits, tableOptionsOf } from './read-options.js';
 
-export async function run({ operands: [path = '-'], flags }: Invocation): Promise<number> {
-  const input = await openInput(path);
-  const destination = new Destination(flags, input);
+export function run(invocation: Invocation): Promise<number> {
+  return usingInput(invocation, (input) => exportFile(input, invocation));
+}
+
+async function exportFile(input: Input, invocation: Invocation): Promise<number> {
+  const { flags, host } = invocation;
+  const { tell } = host;
+  const destination = new Destination(invocation, input);
   const options = tableOptionsOf(flags);
-  const file = await readPlotFile(input, readUnits(flags), options);
+  const file = await readPlotFile(input, readUnits(flags, host.menu?.setup.units), options);
   if ('frames' in file) await destination.write(recordingAsCsv(file));
   else {
     await destination.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));

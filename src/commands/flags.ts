@@ -34,14 +34,6 @@ export interface Flags {
   readonly version?: boolean;
 }
 
-/** What a command is run with. */
-export interface Invocation {
-  readonly operands: readonly string[];
-  readonly flags: Flags;
-  /** The flags as they were typed, for a command that is offered in place of this one. */
-  readonly flagWords: readonly string[];
-}
-
 export type FlagName = keyof Flags;
 
 export interface FlagInfo {

@@ -7,17 +7,17 @@ import {
   unitsOfSet,
 } from '../core/quantities/parameters.js';
 import { UNITS } from '../core/units.js';
-import { writeLines } from '../io/standard-output.js';
 import { PARAMETER_KINDS, kindName } from '../parse/read-unit.js';
 import { wrap } from '../present/wrap.js';
 import { alignedRows } from '../terminal/tables.js';
 import { EXIT } from './exit-codes.js';
+import type { Invocation } from './host.js';
 
 /** Longer familiar names are only other spellings of the label. */
 const LONGEST_ALIAS = 9;
 
-export async function run(): Promise<number> {
-  const units = unitsOfSet('flight-test');
+export async function run({ host }: Invocation): Promise<number> {
+  const units = host.menu?.setup.units ?? unitsOfSet('flight-test');
   const rowOf = ({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] => {
     const others = [...aliases, ...symbols].filter(
       (other) => other.length <= LONGEST_ALIAS && /^\w+$/.test(other),
@@ -35,7 +35,7 @@ export async function run(): Promise<number> {
       line,
     ]),
   );
-  await writeLines([
+  await host.print([
     ...alignedRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(rowOf)], []),
     '',
     ...alignedRows(

@@ -2,29 +2,36 @@ import { type ChartSource, channelList } from '../chart/source.js';
 import { readPlotFile } from '../formats/read-plot-file.js';
 import type { Recording } from '../formats/recording.js';
 import { mapped } from '../io/chunks.js';
-import { openInput } from '../io/input.js';
+import type { Input } from '../io/input.js';
 import { refuseInput } from '../present/input-error.js';
 import { CellReader } from '../table/cell-reader.js';
 import { TableSeries } from '../table/series.js';
 import { type Table, reportingCuts } from '../table/table.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import type { Flags, Invocation } from './flags.js';
-import { tell } from './messages.js';
+import { type Invocation, usingInput } from './host.js';
 import { readUnits, tableOptionsOf } from './read-options.js';
 import { chartOfSource, showChart } from './show-chart.js';
 
-export async function run({ operands: [path = '-'], flags }: Invocation): Promise<number> {
-  const input = await openInput(path);
-  const destination = new Destination(flags, input);
+export function run(invocation: Invocation): Promise<number> {
+  return usingInput(invocation, (input) => plot(input, invocation));
+}
+
+async function plot(input: Input, invocation: Invocation): Promise<number> {
+  const { flags, host } = invocation;
+  const destination = new Destination(invocation, input);
   destination.checkTakesChart();
-  const file = await readPlotFile(input, readUnits(flags), tableOptionsOf(flags));
-  const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, flags);
+  const file = await readPlotFile(
+    input,
+    readUnits(flags, host.menu?.setup.units),
+    tableOptionsOf(flags),
+  );
+  const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, invocation);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
     refuseInput(`Say what to draw with --y. The columns are ${names}.`);
   }
-  await showChart(await chartOfSource(source, flags.y, flags), destination);
+  await showChart(await chartOfSource(source, flags.y, invocation), destination);
   return EXIT.solved;
 }
 
@@ -38,7 +45,7 @@ function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
   };
 }
 
-function sourceOfTable(table: Table, flags: Flags): ChartSource {
+function sourceOfTable(table: Table, { flags, host: { tell } }: Invocation): ChartSource {
   const series = new TableSeries(table, new CellReader(table, tableOptionsOf(flags), []));
   return {
     columns: series.columns,

@@ -1,5 +1,5 @@
 import { PRESET_NAMES } from '../core/atmosphere/constants.js';
-import { DEFAULT_MODEL, type Model } from '../core/atmosphere/model.js';
+import type { Model } from '../core/atmosphere/model.js';
 import type { Unit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { createModel } from '../library/create-model.js';
@@ -10,14 +10,25 @@ import { didYouMean } from '../present/did-you-mean.js';
 import { brief } from '../present/format-number.js';
 import { InputError, naming } from '../present/input-error.js';
 import type { Flags } from './flags.js';
-import { tell } from './messages.js';
+import { type Host, readable } from './host.js';
 
 /** The constants that `--model` and `--length` choose. */
-export async function readChangedModel(flags: Flags, lengthUnit: Unit): Promise<Model> {
-  return withLength(await readModel(flags.model), flags.length, lengthUnit);
+export async function readChangedModel(
+  flags: Flags,
+  inForce: Model,
+  lengthUnit: Unit,
+  host: Host,
+): Promise<Model> {
+  const model = flags.model === undefined ? inForce : await readModel(flags.model, host);
+  return withLength(model, flags.length, lengthUnit, host);
 }
 
-function withLength(model: Model, length: string | undefined, bareUnit: Unit): Model {
+function withLength(
+  model: Model,
+  length: string | undefined,
+  bareUnit: Unit,
+  { tell }: Host,
+): Model {
   if (length === undefined) return model;
   return naming(`--length ${length}`, () => {
     const quantity = readQuantity(length, 'length');
@@ -31,13 +42,12 @@ function withLength(model: Model, length: string | undefined, bareUnit: Unit): M
   });
 }
 
-async function readModel(name: string | undefined): Promise<Model> {
-  if (name === undefined) return DEFAULT_MODEL;
+async function readModel(name: string, host: Host): Promise<Model> {
   const preset = PRESET_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (preset) return createModel({ preset });
 
   const { readConstantsFile } = await import('../formats/constants-file.js');
-  const model = await readConstantsFile(name).catch((error: unknown) => {
+  const model = await readConstantsFile(readable(name, host)).catch((error: unknown) => {
     if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
     throw new InputError(
       'invalid-model',
@@ -46,7 +56,9 @@ async function readModel(name: string | undefined): Promise<Model> {
   });
   const warning = stepWarning(model.constants);
   if (warning) {
-    tell(cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`));
+    host.tell(
+      cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`),
+    );
   }
   return model;
 }

@@ -12,7 +12,7 @@ import type { Setup } from '../question/prepare.js';
 import type { NumberOptions } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import type { Flags } from './flags.js';
-import { tell } from './messages.js';
+import { type Host, readable } from './host.js';
 
 // From the flags that several commands share to what they stand for.
 
@@ -21,7 +21,7 @@ export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
 }
 
 /** A unit for one parameter comes before one for its whole kind, whichever is written first. */
-export function readUnits(flags: Flags): Units {
+export function readUnits(flags: Flags, inForce?: Units): Units {
   const ofKinds: Partial<Record<Key, Unit>> = {};
   const ofParameters: typeof ofKinds = {};
   for (const word of flags.unit ?? []) {
@@ -36,20 +36,22 @@ export function readUnits(flags: Flags): Units {
       );
     }
   }
-  return { ...unitsOfSet(unitSetOf(flags)), ...ofKinds, ...ofParameters };
+  const base = (flags.units === undefined && inForce) || unitsOfSet(unitSetOf(flags));
+  return { ...base, ...ofKinds, ...ofParameters };
 }
 
 /** The readers of files are loaded only for the flags that need them, which keeps the start quick. */
-export async function readSetup(flags: Flags): Promise<Setup> {
+export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const { within, calibration, day } = flags;
-  const units = readUnits(flags);
-  const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell };
-  let model = DEFAULT_MODEL;
+  const inForce = host.menu?.setup;
+  const units = readUnits(flags, inForce?.units);
+  const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell: host.tell };
+  let setup: Setup = { model: DEFAULT_MODEL, ...inForce, units };
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');
-    model = await readChangedModel(flags, unitInSet('length', unitSetOf(flags)));
+    const lengthUnit = inForce ? units.geopotentialAltitude : unitInSet('length', unitSetOf(flags));
+    setup = { ...setup, model: await readChangedModel(flags, setup.model, lengthUnit, host) };
   }
-  let setup: Setup = { model, units, hasStaticError: flags['static-error'] };
   if (within !== undefined) {
     setup = {
       ...setup,
@@ -58,11 +60,17 @@ export async function readSetup(flags: Flags): Promise<Setup> {
   }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../formats/calibration-file.js');
-    setup = { ...setup, calibration: await readCalibration(calibration, fileSetup) };
+    const table = await readCalibration(readable(calibration, host), fileSetup);
+    setup = { ...setup, calibration: table, hasStaticError: false, isCalibrationStanding: false };
   }
+  if (flags['static-error']) setup = { ...setup, hasStaticError: true };
   if (day === undefined) return setup;
   const { readDay } = await import('../formats/day-file.js');
-  return { ...setup, profile: await readDay(day, model, fileSetup) };
+  return {
+    ...setup,
+    offset: 0,
+    profile: await readDay(readable(day, host), setup.model, fileSetup),
+  };
 }
 
 export function tableOptionsOf({

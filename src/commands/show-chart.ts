@@ -4,12 +4,10 @@ import type { ChartSource } from '../chart/source.js';
 import { svgChart } from '../chart/svg.js';
 import { terminalChart } from '../chart/terminal.js';
 import { resumed, takeUntil } from '../io/chunks.js';
-import { writeLines } from '../io/standard-output.js';
 import { loadStyle } from '../terminal/style.js';
-import { windowSize } from '../terminal/window.js';
 import { framingOf } from './chart-flags.js';
 import type { Destination } from './destination.js';
-import type { Flags } from './flags.js';
+import type { Invocation } from './host.js';
 
 /** Values that are read ahead, to find the stepped columns and the rates of the others. */
 const SAMPLE_VALUES = 250_000;
@@ -17,16 +15,17 @@ const SAMPLE_VALUES = 250_000;
 /** Draws a chart in the terminal, or saves it as SVG. */
 export async function showChart(chart: Chart, destination: Destination): Promise<void> {
   if (destination.takesSvg) return destination.write([svgChart(chart)]);
-  const { columns, rows } = windowSize();
-  // The last row is for the shell's prompt.
-  await writeLines(terminalChart(chart, columns, rows - 1, (await loadStyle()).curve));
+  const { host } = destination;
+  const { columns, rows } = host.size;
+  // The last row is for the prompt.
+  await host.print(terminalChart(chart, columns, rows - 1, (await loadStyle()).curve));
 }
 
 /** Reads a file to its end, for a chart of the columns in this list. */
 export async function chartOfSource(
   { columns, rows }: ChartSource,
   ys: string,
-  flags: Flags,
+  { flags, host }: Invocation,
 ): Promise<Chart> {
   const batches = rows[Symbol.asyncIterator]();
   const sample = await takeUntil(
@@ -39,6 +38,9 @@ export async function chartOfSource(
     { ys, x: flags.x, by: flags.by, ...framingOf(flags) },
     sample.flat(),
   );
-  for await (const batch of resumed(sample, batches)) for (const row of batch) chart.add(row);
+  for await (const batch of resumed(sample, batches)) {
+    for (const row of batch) chart.add(row);
+    await host.checkpoint();
+  }
   return chart.finish();
 }

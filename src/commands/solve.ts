@@ -1,42 +1,49 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETERS, RATIOS, SI_UNITS, type Units } from '../core/quantities/parameters.js';
+import {
+  PARAMETER,
+  PARAMETERS,
+  RATIOS,
+  SI_UNITS,
+  type Units,
+} from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Outcome } from '../core/solver/solution.js';
-import { isOutputTerminal, writeAnswer } from '../io/standard-output.js';
 import { type Term, singleValueOf } from '../parse/term.js';
 import { CASE_WIDTH, type CaseRows, type View, inTwoUnits } from '../present/case-text.js';
 import { cautionLine, cautionText, cautionTexts } from '../present/caution-text.js';
 import { exactlyIn } from '../present/format-number.js';
 import { reasonText } from '../present/reason-text.js';
+import { remarkLine } from '../present/remark.js';
 import { firstSolution } from '../question/advice.js';
 import { type PreparedQuestion, withUnitsOf } from '../question/prepare.js';
 import { lackFor, rowsOfCase } from '../question/shown.js';
+import { solvedCase } from '../question/solved-case.js';
 import { inkOfRow, loadStyle } from '../terminal/style.js';
-import { windowSize } from '../terminal/window.js';
 import { ask, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';
-import type { Flags, Invocation } from './flags.js';
-import { tell } from './messages.js';
+import type { Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { flags } = invocation;
-  const setup = await readSetup(flags);
-  const { units } = setup;
-  const prepared = ask('solve', invocation, setup, firstSolution);
-  const { question, given, named, terms } = prepared;
-  const outcome = prepared.answer(terms.map(singleValueOf));
+  const { flags, host } = invocation;
+  const prepared = ask('solve', invocation, await readSetup(flags, host), firstSolution);
+  const { question, given, named, terms, units } = prepared;
+  const values = terms.map(singleValueOf);
+  if (host.menu && !flags.json && (!named || prepared.finds(PARAMETER.staticPressure))) {
+    await host.menu.takeCase(solvedCase(prepared, values));
+    return EXIT.solved;
+  }
+  host.tell(...prepared.remarks.map(remarkLine));
+  const outcome = prepared.answer(values);
   const { solutions, reason } = outcome;
   const parameters = named ?? rowsOfCase(question, given, solutions);
-  if (flags.json) {
-    await writeAnswer([JSON.stringify(asJson(prepared, outcome), null, 2)]);
-  } else if (!reason) {
-    await writeAnswer(await asTable(solutions, { parameters, given }, terms, units, flags));
-  }
 
-  if (reason) tell(`No solution. ${reasonText(reason, prepared.units)}`);
-  noteReynoldsLength(prepared, reason ? [] : parameters, flags);
-  tell(...cautionTexts(prepared.cautionsOf(outcome), prepared.units).map(cautionLine));
+  if (flags.json) await host.print(JSON.stringify(asJson(prepared, outcome), null, 2).split('\n'));
+  else if (!reason)
+    await host.print(await asTable(solutions, { parameters, given }, prepared, invocation));
+  if (reason) host.tell(`No solution. ${reasonText(reason, units)}`);
+  noteReynoldsLength(prepared, reason ? [] : parameters, invocation);
+  host.tell(...cautionTexts(prepared.cautionsOf(outcome), units).map(cautionLine));
   return reason ? EXIT.noSolution : EXIT.solved;
 }
 
@@ -79,12 +86,11 @@ function asJson(prepared: PreparedQuestion, outcome: Outcome): object {
 async function asTable(
   solutions: readonly Solution[],
   rows: CaseRows,
-  terms: readonly Term[],
-  units: Units,
-  flags: Flags,
+  { terms, setup: { units } }: PreparedQuestion,
+  { flags, host }: Invocation,
 ): Promise<string[]> {
-  const isTerminal = isOutputTerminal();
-  const width = isTerminal ? windowSize().columns : Infinity;
+  const { isTerminal } = host;
+  const width = isTerminal ? host.size.columns : Infinity;
   const view: View = {
     units,
     format: flags.scientific ? 'scientific' : 'standard',

@@ -17,19 +17,19 @@ import { counted } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
+import { remarkLine } from '../present/remark.js';
 import { textOfLines } from '../present/wrap.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
 import { sweepTable } from '../question/sweep-columns.js';
 import { SweepReport } from '../question/sweep-report.js';
 import { type Case, Sweep } from '../question/sweep.js';
-import { windowSize } from '../terminal/window.js';
+import { Progress } from '../terminal/progress.js';
 import { ask, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import type { Flags, Invocation } from './flags.js';
-import { tell } from './messages.js';
-import { Progress } from './progress.js';
+import type { Flags } from './flags.js';
+import type { Host, Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
 /** Cases between looks at the clock. */
@@ -39,9 +39,9 @@ const PROGRESS_STEP = 2048;
 const MOST_REHEARSED = 20_000;
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { flags } = invocation;
-  const setup = await readSetup(flags);
-  const destination = new Destination(flags);
+  const { flags, host } = invocation;
+  const setup = await readSetup(flags, host);
+  const destination = new Destination(invocation);
   const report = await (flags.plot === undefined ? tabulate : draw)(invocation, setup, destination);
   return report.tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
 }
@@ -51,7 +51,7 @@ async function tabulate(
   setup: Setup,
   destination: Destination,
 ): Promise<SweepReport> {
-  const { flags } = invocation;
+  const { flags, host } = invocation;
   refuseChartFlags(flags, destination);
   const format = formatOf(flags, destination);
   const sweepOf = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
@@ -62,7 +62,7 @@ async function tabulate(
   const sweep = sweepOf(
     ask('sweep', invocation, setup, (prepared) => firstSolved(sweepOf(prepared))),
   );
-  const report = new SweepReport(sweep);
+  const report = startReport(sweep, host);
   const cases = watched(sweep, report, !destination.isTerminal);
 
   let shown = parametersInFile(sweep, format);
@@ -72,13 +72,13 @@ async function tabulate(
       sweep,
       sweep.prepared.named ? shown : sweep.prepared.given,
       view,
-      windowSize().columns,
+      host.size.columns,
     );
     shown = parametersOf(table.columns);
     await destination.write(gathered(linesOfTable(table, cases)));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
-  noteReynoldsLength(sweep.prepared, shown, flags);
-  tellOf(report);
+  noteReynoldsLength(sweep.prepared, shown, invocation);
+  tellOf(report, host);
   return report;
 }
 
@@ -87,7 +87,7 @@ async function draw(
   setup: Setup,
   destination: Destination,
 ): Promise<SweepReport> {
-  const { flags } = invocation;
+  const { flags, host } = invocation;
   checkChartFlags(flags, destination);
   const [{ SweepChart }, { showChart }] = await Promise.all([
     import('../chart/sweep-chart.js'),
@@ -103,13 +103,16 @@ async function draw(
   };
 
   const sweep = new Sweep(ask('sweep', invocation, setup, rehearse));
-  const report = new SweepReport(sweep);
+  const report = startReport(sweep, host);
   const drawing = drawingOf(sweep);
-  for (const current of watched(sweep, report, true)) drawing.add(current);
+  for (const current of watched(sweep, report, true)) {
+    drawing.add(current);
+    if (current.number % PROGRESS_STEP === 0) await host.checkpoint();
+  }
   const chart = drawing.finish();
   // The report comes first, or it would push the chart out of the window.
-  noteReynoldsLength(sweep.prepared, sweep.prepared.results, flags);
-  tellOf(report);
+  noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
+  tellOf(report, host);
   if (chart) await showChart(chart, destination);
   return report;
 }
@@ -141,7 +144,12 @@ function* linesOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator
   for (const current of cases) yield `${table.row(current)}\n`;
 }
 
-function tellOf({ skipped, cautions, tally }: SweepReport): void {
+function startReport(sweep: Sweep, { tell }: Host): SweepReport {
+  tell(...sweep.prepared.remarks.map(remarkLine));
+  return new SweepReport(sweep);
+}
+
+function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host): void {
   tell(...skipped, ...cautions.map(cautionLine));
   if (tally.withOthers === 0) return;
   tell(
@@ -156,7 +164,7 @@ function formatOf(flags: Flags, destination: Destination): PlotFormat {
       : formatNamed(flags.format);
   if (!format)
     refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
-  if (format === 'cmp3' && destination.isTerminal)
+  if (format === 'cmp3' && !destination.takesBinary)
     refuseInput('cmp3 is binary, and would garble the terminal. Add -o FILE.');
   return format;
 }

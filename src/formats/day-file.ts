@@ -32,8 +32,13 @@ interface LineLevel extends Level {
   readonly line: number;
 }
 
-/** A day of MIL-STD-210A by its name, or the levels in a file. */
-export async function readDay(name: string, model: Model, setup: FileSetup): Promise<Profile> {
+/** A day of MIL-STD-210A by its name, or the levels in a file. The standard day has no profile. */
+export async function readDay(
+  name: string,
+  model: Model,
+  setup: FileSetup,
+): Promise<Profile | undefined> {
+  if (name.toLowerCase() === 'standard') return undefined;
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (standard) return createDay(standard);
   if (!/[./\\]|^-$/.test(name) && !existsSync(name)) {

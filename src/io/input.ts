@@ -4,7 +4,7 @@ import { InputError } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
 import { resumed, takeUntil } from './chunks.js';
 import { FileError, attempt, cannot, explained } from './file-error.js';
-import { expandHome, statsOf } from './paths.js';
+import { expandHome, isSameFile, statsOf } from './paths.js';
 
 /** Enough to tell what kind of file it is. */
 const HEAD_LENGTH = 512;
@@ -30,9 +30,10 @@ export interface Input {
   close(): Promise<void>;
 }
 
-/** For the menu, in which `-` cannot mean standard input. */
+/** For the menu, whose standard input is not free to be a file. */
 export function fileToRead(name: string): string {
-  if (name === '-') throw cannot('read', name, 'standard input holds the answers');
+  if (name === '-' || isSameFile(statsOf(name), statsOf(0)))
+    throw cannot('read', name, 'standard input holds the answers');
   return name;
 }
 

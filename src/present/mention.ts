@@ -3,6 +3,7 @@ import type { Band } from '../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../core/atmosphere/standard-days.js';
 import type { Given, Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
+import type { Assumptions } from '../core/solver/assumptions.js';
 import { type Unit, toUnit } from '../core/units.js';
 import { brief } from './format-number.js';
 import { printable } from './printable.js';
@@ -41,4 +42,18 @@ export function altitudeText(si: number, units: Units): string {
 
 export function bandText({ from, to }: Band, units: Units): string {
   return extent(from, to, units.geopotentialAltitude);
+}
+
+/** "ISA+15 K". */
+export function offsetText(offset: number, units: Units): string {
+  return `ISA${offset < 0 ? '' : '+'}${amount(offset, units.temperatureOffset)}`;
+}
+
+/** The day that is assumed, or undefined for the standard one. */
+export function assumedDayText(
+  { profile, offset = 0 }: Assumptions,
+  units: Units,
+): string | undefined {
+  if (profile) return dayName(profile);
+  return offset === 0 ? undefined : `a day of ${offsetText(offset, units)}`;
 }

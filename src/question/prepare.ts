@@ -32,6 +32,8 @@ import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-
 /** What the solver assumes, with the units in which the user reads and writes. */
 export interface Setup extends Assumptions {
   readonly units: Units;
+  /** Whether the calibration is in force for a whole session, and so serves only the questions that have `ias`. */
+  readonly isCalibrationStanding?: boolean;
 }
 
 /** What is wanted of the answer. */
@@ -50,7 +52,15 @@ export function prepare<T extends Term>(
   setup: Setup,
   wishes: Wishes = {},
 ): PreparedQuestion<T> {
-  return new PreparedQuestion(terms, setup, wishes);
+  if (!setup.isCalibrationStanding) return new PreparedQuestion(terms, setup, wishes);
+  const isGiven = parametersOf(terms).includes(PARAMETER.indicatedAirspeed);
+  const calibration =
+    isGiven || wishes.named?.includes(PARAMETER.indicatedAirspeed) ? setup.calibration : undefined;
+  return new PreparedQuestion(
+    terms,
+    { ...setup, calibration, hasStaticError: isGiven && setup.hasStaticError },
+    wishes,
+  );
 }
 
 /** A question with all worked out that does not depend on its values. */

@@ -21,8 +21,9 @@ import { refuseIf } from '../present/fault-text.js';
 import type { OutputFormat } from '../present/format-number.js';
 import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
 import { rowsOfCase } from '../question/shown.js';
+import { type SolvedCase, solvedCase } from '../question/solved-case.js';
 import { SetPlan } from './set-plan.js';
-import { type SolvedCase, isPair, solvedCase } from './typed-case.js';
+import { isPair } from './typed-case.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
 

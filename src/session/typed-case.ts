@@ -1,20 +1,9 @@
 import type { Question } from '../core/solver/question.js';
-import type { Outcome } from '../core/solver/solution.js';
 import { singleValueOf } from '../parse/term.js';
 import { InputError } from '../present/input-error.js';
 import { firstSolution, prepareWords } from '../question/advice.js';
-import type { PreparedQuestion, Setup } from '../question/prepare.js';
-
-/** A single case that has been solved, before one of its solutions is chosen. */
-export interface SolvedCase {
-  readonly prepared: PreparedQuestion;
-  readonly values: readonly number[];
-  readonly outcome: Outcome;
-}
-
-export function solvedCase(prepared: PreparedQuestion, values: readonly number[]): SolvedCase {
-  return { prepared, values, outcome: prepared.answer(values) };
-}
+import type { Setup } from '../question/prepare.js';
+import { type SolvedCase, solvedCase } from '../question/solved-case.js';
 
 /**
  * Givens as `solve` takes them, in the session's units and atmosphere.

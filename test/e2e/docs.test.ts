@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMANDS, MENU } from '../../src/cli/command-table.js';
+import { COMMANDS, MENU } from '../../src/commands/command-table.js';
 import { ROOT, workspace } from '../support/program.js';
 
 const PAGES = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readArguments } from '../../src/cli/arguments.js';
+import { readArguments } from '../../src/commands/arguments.js';
 import { ALL_PARAMETERS, unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { UNITS } from '../../src/core/units.js';
 import { readNumber } from '../../src/parse/read-number.js';

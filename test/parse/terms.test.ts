@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readArguments } from '../../src/cli/arguments.js';
+import { readArguments } from '../../src/commands/arguments.js';
 import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { readParameters } from '../../src/parse/read-parameter.js';
 import { readTerms } from '../../src/question/read-terms.js';

@@ -131,14 +131,14 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     const name = unquoted(answer);
     notes.length = 0;
     if (name === '') return;
-    if (name.toLowerCase() === 'standard') return session.changeDay(0);
+
     const { readDay } = await import('../../formats/day-file.js');
     session.changeDay(
-      await readDay(fileToRead(name), model, {
+      (await readDay(fileToRead(name), model, {
         units,
         mark: undefined,
         tell: (note) => notes.push(printable(note)),
-      }),
+      })) ?? 0,
     );
   });
   if (offset !== session.offset) notes.push('The temperature offset is zero now.');

@@ -1,4 +1,5 @@
-import type { FlagName, Invocation } from '../commands/flags.js';
+import type { FlagName } from './flags.js';
+import type { Invocation } from './host.js';
 
 /** A command's code. It returns the exit code. */
 export interface Runner {
@@ -14,7 +15,8 @@ export interface CommandInfo {
   /** Those of its flags that another command's help explains, so that its own fits a screen. */
   readonly explainedBy?: Readonly<Record<string, readonly FlagName[]>>;
   readonly examples: readonly string[];
-  readonly load: () => Promise<Runner>;
+  /** The two that start the menu have none, since that is for the shell alone to do. */
+  readonly load?: () => Promise<Runner>;
 }
 
 const SETUP_FLAGS = ['units', 'unit', 'model', 'length', 'day'] as const;
@@ -36,7 +38,6 @@ export const MENU: CommandInfo = {
     'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
     'aerofcn batch flight.csv -o reduced.csv',
   ],
-  load: () => import('./menu.js'),
 };
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
@@ -50,7 +51,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
       'aerofcn solve FL100 cas=250 oat=-5C --json',
     ],
-    load: () => import('../commands/solve.js'),
+    load: () => import('./solve.js'),
   },
   sweep: {
     summary: 'step one value or two, to a table or a chart',
@@ -65,7 +66,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas -o climb.svg',
       'aerofcn sweep cas=200..800:100 mach=0.2..2.5:0.02 --plot alt',
     ],
-    load: () => import('../commands/sweep.js'),
+    load: () => import('./sweep.js'),
   },
   batch: {
     summary: 'solve each row of a flight log, and cross-check it',
@@ -88,7 +89,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
       'aerofcn batch - "hp=@Press Alt:ft" cas=@IAS isadev=10',
     ],
-    load: () => import('../commands/batch.js'),
+    load: () => import('./batch.js'),
   },
   plot: {
     summary: 'chart a flight log, any other table, cmp3 or lis1',
@@ -110,7 +111,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
     ],
-    load: () => import('../commands/plot.js'),
+    load: () => import('./plot.js'),
   },
   export: {
     summary: 'write whatever plot opens as CSV',
@@ -118,7 +119,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [1, 1],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
     examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
-    load: () => import('../commands/export.js'),
+    load: () => import('./export.js'),
   },
   menu: {
     ...MENU,
@@ -132,7 +133,6 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [0, 1],
     flags: [],
     examples: ['aerofcn resume', 'aerofcn resume aro.dat'],
-    load: () => import('./resume.js'),
   },
   list: {
     summary: 'show the parameters, the readings and the units',
@@ -140,6 +140,6 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [0, 0],
     flags: [],
     examples: ['aerofcn list'],
-    load: () => import('../commands/list.js'),
+    load: () => import('./list.js'),
   },
 };

@@ -1,6 +1,4 @@
 import { parseArgs } from 'node:util';
-import { FLAGS, type FlagName, type Flags, type Invocation } from '../commands/flags.js';
-import { readUnits } from '../commands/read-options.js';
 import { startsWithGiven } from '../parse/read-assignment.js';
 import { findParameter } from '../parse/read-parameter.js';
 import { respelled } from '../parse/respell.js';
@@ -10,6 +8,9 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { readTerms } from '../question/read-terms.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
+import { FLAGS, type FlagName, type Flags } from './flags.js';
+import type { Invocation } from './host.js';
+import { readUnits } from './read-options.js';
 
 /** A flag as it was written. */
 interface Written {
@@ -26,7 +27,7 @@ const OPTIONS = Object.fromEntries(
 );
 
 /** A command, with all that it is to run with. */
-export interface Call extends Invocation {
+export interface Call extends Omit<Invocation, 'host'> {
   /** Undefined for the menu. */
   readonly name: string | undefined;
   readonly command: CommandInfo;

@@ -1,8 +1,8 @@
-import { FLAGS, type FlagName } from '../commands/flags.js';
 import { READINGS } from '../core/quantities/parameters.js';
 import { capitalized } from '../present/prose.js';
 import { wrap } from '../present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
+import { FLAGS, type FlagName } from './flags.js';
 
 const WIDTH = 80;
 

@@ -1,0 +1,25 @@
+import type { Call } from '../commands/arguments.js';
+import { EXIT } from '../commands/exit-codes.js';
+import { readSetup, unitSetOf } from '../commands/read-options.js';
+import { fileToRead } from '../io/input.js';
+import { Session } from '../session/session.js';
+import { runMenu } from '../ui/run-menu.js';
+import { SHELL } from './shell.js';
+
+/** Runs the menu, afresh or from a log, and returns the exit code. */
+export async function startMenu({ name, operands: [path], flags }: Call): Promise<number> {
+  let isEnded: boolean;
+  if (name === 'resume') {
+    const { findLog } = await import('../formats/log/find-log.js');
+    const { resumedSession } = await import('../session/resumed-session.js');
+    const log = await findLog(path);
+    isEnded = await runMenu(resumedSession(log), log);
+  } else {
+    for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
+    const { model, units, profile } = await readSetup(flags, SHELL);
+    const session = new Session(model, units, profile);
+    if (unitSetOf(flags) === 'metric') session.constantUnits = 'metric';
+    isEnded = await runMenu(session);
+  }
+  return isEnded ? EXIT.solved : EXIT.inputEnded;
+}

@@ -1,0 +1,67 @@
+import type { Chunk } from '../io/chunks.js';
+import { type Input, fileToRead, openInput } from '../io/input.js';
+import { shellWord } from '../present/printable.js';
+import type { Setup } from '../question/prepare.js';
+import type { SolvedCase } from '../question/solved-case.js';
+import type { WindowSize } from '../terminal/window.js';
+import type { Flags } from './flags.js';
+
+// The commands, one file each. A command line is read against command-table.ts, and the command
+// then runs on a host, so the shell and the menu's prompt share all of this folder.
+
+/** Where a command runs. */
+export interface Host {
+  /** Whether its output is read on a terminal. */
+  readonly isTerminal: boolean;
+  /** The room that a chart or a table has there. */
+  readonly size: WindowSize;
+  /** What the menu adds, when the command was typed at its prompt. */
+  readonly menu?: MenuServices;
+  /** Says something beside the result, on standard error at the shell. */
+  readonly tell: (...messages: readonly string[]) => void;
+  /** Writes a short result. */
+  print(lines: readonly string[]): Promise<void>;
+  /** Writes the next piece of a long one, which ends with a whole line if it is text. */
+  write(chunk: Chunk): Promise<void>;
+  /** Long work calls this now and then. It throws if the user has asked to stop. */
+  checkpoint(): Promise<void>;
+}
+
+export interface MenuServices {
+  /** What is in force unless a flag changes it. */
+  readonly setup: Setup;
+  /** Logs and shows a single case, as if its givens had been typed alone. */
+  takeCase(solved: SolvedCase): Promise<void>;
+}
+
+/** What a command is run with. */
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+  /** The flags as they were typed, for a command that is offered in place of this one. */
+  readonly flagWords: readonly string[];
+  readonly host: Host;
+}
+
+/** The name of a file to read. At the menu, standard input has another use. */
+export function readable(name: string, { menu }: Host): string {
+  return menu ? fileToRead(name) : name;
+}
+
+/** Opens a command's input, and closes it afterwards, since the menu goes on. */
+export async function usingInput<T>(
+  { operands: [path = '-'], host }: Invocation,
+  use: (input: Input) => Promise<T>,
+): Promise<T> {
+  const input = await openInput(readable(path, host));
+  try {
+    return await use(input);
+  } finally {
+    if (host.menu) await input.close();
+  }
+}
+
+/** A command line as the user would type it there. */
+export function lineOf(words: readonly string[], { menu }: Host): string {
+  return (menu ? words : ['aerofcn', ...words]).map(shellWord).join(' ');
+}

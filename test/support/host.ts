@@ -1,0 +1,24 @@
+import { readArguments } from '../../src/commands/arguments.js';
+import { runCommand } from '../../src/commands/run-command.js';
+import { isRefusal } from '../../src/io/file-error.js';
+
+/** Runs a command line in this process, with the result that a shell's pipes would get. */
+export async function command(line) {
+  const result = { status: 2, stdout: '', stderr: '' };
+  const host = {
+    isTerminal: false,
+    size: { columns: 80, rows: 24 },
+    tell: (...messages) => messages.forEach((message) => (result.stderr += `${message}\n`)),
+    print: async (lines) => lines.forEach((text) => (result.stdout += `${text}\n`)),
+    write: async (chunk) => void (result.stdout += Buffer.from(chunk).toString()),
+    checkpoint: async () => {},
+  };
+  try {
+    const words = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
+    result.status = await runCommand(readArguments(words), host);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    result.stderr += `aerofcn: ${error.message}\n`;
+  }
+  return result;
+}
