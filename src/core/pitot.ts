@@ -41,33 +41,10 @@ export class Pitot {
     return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
   }
 
-  /**
-   * M² from q/Pt, up to about Mach 20. Beyond that the ratio hardly moves, and loses too many digits.
-   * Pt/P is convex in M², so its tangent at rest and its asymptote both give a start below the root,
-   * from which Newton's steps rise straight to it.
-   */
-  machSquaredOfDynamicShare(share: number): number | undefined {
-    const { gamma } = this;
-    const far = share * this.hypersonicSlope;
-    const ofAsymptote = far / (gamma * (gamma - 2 * far));
-    if (!(ofAsymptote >= 0 && ofAsymptote < 400)) return undefined;
-
-    let machSquared = Math.max(ofAsymptote, (2 * share) / (gamma * (1 - share)));
-    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
-      const dynamicRatio = share * (1 + this.impactRatio(machSquared));
-      const step =
-        (dynamicRatio - (gamma / 2) * machSquared) /
-        (gamma / 2 - dynamicRatio * this.logSlope(machSquared));
-      machSquared += step;
-      if (!(step > LAST_STEP * machSquared)) break;
-    }
-    return machSquared;
-  }
-
-  /** The slope of ln(Pt/P) against M², from equations 17 and 18. */
+  /** The slope of ln(Pt/P) against M² behind a shock, from equation 18. */
   private logSlope(machSquared: number): number {
     const { gamma } = this;
-    if (machSquared <= 1) return gamma / (2 + (gamma - 1) * machSquared);
+
     return (
       (gamma * (2 * machSquared - 1)) / (machSquared * (2 * gamma * machSquared - (gamma - 1)))
     );

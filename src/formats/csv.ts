@@ -1,5 +1,5 @@
 import { CHUNK_LENGTH } from '../io/chunks.js';
-import { type DecimalMark, POWERS_OF_TEN } from '../parse/read-number.js';
+import type { DecimalMark } from '../parse/read-number.js';
 import { tenDigits } from '../present/format-number.js';
 import { type Row, widthOf } from '../table/row.js';
 import { defused, formulaFinder } from './formulas.js';
@@ -55,12 +55,14 @@ export class CsvWriter {
   number(value: number): void {
     const size = Math.abs(value);
     if (size === 0) return this.raw('0');
-    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator) {
-      return this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
-    }
+    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator)
+      return this.numberAsText(value);
     let decimals = size < 1 ? 10 : size < 1e3 ? 7 : size < 1e5 ? 5 : 1;
     while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
-    const digits = Math.round(size * (POWERS_OF_TEN[decimals] as number));
+    const scaled = size * (POWERS_OF_TEN[decimals] as number);
+    const digits = Math.round(scaled);
+    // The product has been rounded once already, so it cannot tell which way a near tie falls.
+    if (Math.abs(scaled - digits) > 0.4999) return this.numberAsText(value);
 
     this.reserve(LONGEST_NUMBER);
     if (value < 0) this.bytes[this.length++] = MINUS;
@@ -90,6 +92,10 @@ export class CsvWriter {
     const rows = Buffer.from(this.bytes.subarray(0, this.length));
     this.length = 0;
     return rows;
+  }
+
+  private numberAsText(value: number): void {
+    this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
   }
 
   /**
@@ -129,3 +135,6 @@ export class CsvWriter {
     this.bytes = Buffer.concat([this.bytes], 2 * (this.length + room));
   }
 }
+
+/** Up to 10^22 these are exact, so that one product or quotient with them is correctly rounded. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

@@ -36,8 +36,10 @@ export interface Result<Found = Solution> extends Remarks {
 
 /** @internal */
 export function resultOf(prepared: PreparedQuestion, values: readonly number[]): Result {
-  const place = values.findIndex((value) => typeof value !== 'number');
-  if (place >= 0) refuseValue((prepared.given[place] as Parameter).key, 'a number');
+  for (let place = 0; place < values.length; place++) {
+    if (typeof values[place] !== 'number')
+      refuseValue((prepared.given[place] as Parameter).key, 'a number');
+  }
   const outcome = prepared.solve(values);
   const { solutions, bands, reason } = outcome;
   const cautions = prepared.cautionsOf(outcome);

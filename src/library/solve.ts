@@ -1,5 +1,5 @@
 import type { Model } from '../core/atmosphere/model.js';
-import { type SpeedLikeKey, isOfSpeed } from '../core/quantities/parameters.js';
+import { PARAMETER, type SpeedLikeKey, isOfSpeed } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Term } from '../parse/term.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
@@ -13,6 +13,8 @@ export type Givens = { readonly [K in Key]?: number };
 
 /** The part of a solution that needs no speed. */
 export type AirSolution = Omit<Solution, SpeedLikeKey>;
+
+const REMEMBERED = 8;
 
 const solveFlightKeys = memoised(prepareFlight);
 const solveAirKeys = memoised(prepareAir);
@@ -48,36 +50,40 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
   return { ...result, solutions };
 }
 
-/** A tree of the keys that have been asked with, in their order, and the question last prepared from each. */
-interface Memo {
-  readonly next: Map<string, Memo>;
-  readonly terms: readonly Term[];
-  prepared: PreparedQuestion | undefined;
-}
-
-/** Preparing a question takes as long as solving a hundred, so a loop over `solve` must not repeat it. */
+/** Preparing a question takes as long as solving thirty, so a loop over `solve` keeps the last few. */
 function memoised(prepareKeys: typeof prepareAir): (given: Givens, setup: Setup) => Result {
-  const root: Memo = { next: new Map(), terms: [], prepared: undefined };
+  let recent: PreparedQuestion[] = [];
   return (given, setup) => {
-    const values: number[] = [];
-    let memo = root;
-    for (const key in given) {
-      const value = given[key as Key];
-      if (value === undefined) {
-        readKey(key);
-        continue;
-      }
-      memo = memo.next.get(key) ?? branch(memo, key);
-      values.push(value);
+    for (const prepared of recent) {
+      const values =
+        (prepared.setup === setup || isSameSetup(prepared.setup, setup)) &&
+        valuesFor(prepared, given);
+      if (values) return resultOf(prepared, values);
     }
-    if (!memo.prepared || !isSameSetup(memo.prepared.setup, setup))
-      memo.prepared = prepareKeys(memo.terms, setup);
-    return resultOf(memo.prepared, values);
+    const prepared = prepareKeys(termsOf(given), setup);
+    recent = [prepared, ...recent.slice(0, REMEMBERED - 1)];
+    return resultOf(
+      prepared,
+      prepared.given.map(({ key }) => given[key] as number),
+    );
   };
 }
 
-function branch({ next, terms }: Memo, key: string): Memo {
-  const memo = { next: new Map(), terms: [...terms, termOfKey(key)], prepared: undefined };
-  next.set(key, memo);
-  return memo;
+/** The values, if the keys are just those of this question, in its order. */
+function valuesFor({ given: parameters }: PreparedQuestion, given: Givens): number[] | undefined {
+  const values = new Array<number>(parameters.length);
+  let place = 0;
+  for (const key in given) {
+    const value = given[key as Key];
+    if (value === undefined && Object.hasOwn(PARAMETER, key)) continue;
+    if (key !== parameters[place]?.key) return undefined;
+    values[place++] = value as number;
+  }
+  return place === parameters.length ? values : undefined;
+}
+
+function termsOf(given: Givens): Term[] {
+  const terms: Term[] = [];
+  for (const key in given) terms.push(termOfKey(key));
+  return terms.filter(({ parameter }) => given[parameter.key] !== undefined);
 }

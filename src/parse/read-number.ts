@@ -1,10 +1,5 @@
 export type DecimalMark = '.' | ',';
 
-const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
-
-/** Up to 10^22 these are exact, so that one product or quotient with them is correctly rounded. */
-export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
 const PARTS = /^([+-]?)([\d.,' ]+)(?:[ed]([+-]?\d+))?$/i;
 const LONGEST = 100;
 
@@ -23,23 +18,9 @@ export function tidy(text: string): string {
     .replace(/\u2019/g, "'");
 }
 
-/** Nearly every cell of a log is spaces, a sign, and up to 15 digits with a point. NaN for any other. */
-export function plainNumber(text: string): number {
-  let at = 0;
-  while (at < text.length && text.charCodeAt(at) === SPACE) at++;
-  const isNegative = at < text.length && text.charCodeAt(at) === MINUS;
-  let [whole, digits, point] = [0, 0, -1];
-  for (at += isNegative ? 1 : 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) {
-      whole = whole * 10 + (code - ZERO);
-      digits++;
-    } else if (code === POINT && point < 0) point = digits;
-    else return NaN;
-  }
-  if (digits === 0 || digits > 15) return NaN;
-  const size = point < 0 ? whole : whole / (POWERS_OF_TEN[digits - point] as number);
-  return isNegative ? 0 - size : size;
+/** Whether JavaScript reads it as it is meant, as it does nearly every cell of a log. */
+export function isPlainNumber(text: string): boolean {
+  return /^ *-?\d{1,20}(?:\.\d{0,20})?$/.test(text);
 }
 
 /**
@@ -47,8 +28,7 @@ export function plainNumber(text: string): number {
  * mark to go by, a comma groups thousands where it can and is a decimal comma where it cannot.
  */
 export function readNumber(text: string, mark?: DecimalMark): number | undefined {
-  const plain = mark === ',' ? NaN : plainNumber(text);
-  if (!Number.isNaN(plain)) return plain;
+  if (mark !== ',' && isPlainNumber(text)) return Number(text) + 0;
   const [, sign, digits, exponent = '0'] = (text.length <= LONGEST && PARTS.exec(tidy(text))) || [];
   if (digits === undefined || !/\d/.test(digits)) return undefined;
 

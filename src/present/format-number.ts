@@ -42,24 +42,6 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-const ZERO = 48;
-
-const POINT = 46;
-
-/** A number rounded to seven or more significant digits, with no padding zeros. */
-export function withDigits(value: number, digits: number): string {
-  const text = value.toPrecision(digits);
-  const size = Math.abs(value);
-  // Between these sizes there is surely a point and no exponent, which saves looking for either.
-  const isPlain = size >= 1e-6 && size < 1e5;
-  if (!isPlain && !text.includes('.')) return text;
-  const exponent = isPlain ? -1 : text.indexOf('e');
-  let end = exponent < 0 ? text.length : exponent;
-  while (text.charCodeAt(end - 1) === ZERO) end--;
-  if (text.charCodeAt(end - 1) === POINT) end--;
-  return exponent < 0 ? text.slice(0, end) : text.slice(0, end) + text.slice(exponent);
-}
-
 /** A number for a sentence. */
 export function brief(value: number): string {
   const size = Math.abs(value);
@@ -70,4 +52,9 @@ export function brief(value: number): string {
 /** A whole number with its thousands marked: 10,001. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** A number rounded to so many significant digits, with no padding zeros. */
+export function withDigits(value: number, digits: number): string {
+  return value.toPrecision(digits).replace(/(?:\.0*|(?<=\.\d*)0+)(?=e|$)/, '');
 }

@@ -168,12 +168,13 @@ export class PreparedQuestion<T extends Term = Term> {
   cautionsOf(
     outcome: Outcome,
     shown: readonly Solution[] = outcome.solutions,
-  ): (Caution | Doubt)[] {
-    const cautions: (Caution | Doubt)[] = outcome.cautions.slice();
+  ): readonly (Caution | Doubt)[] {
+    let cautions: readonly (Caution | Doubt)[] = outcome.cautions;
     for (const { cautionOf } of this.checks) {
       for (const solution of shown) {
         const caution = cautionOf(solution, this.setup, outcome);
-        if (caution && !cautions.some(({ code }) => code === caution.code)) cautions.push(caution);
+        if (caution && !cautions.some(({ code }) => code === caution.code))
+          cautions = [...cautions, caution];
       }
     }
     return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;

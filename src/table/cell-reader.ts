@@ -2,7 +2,7 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { HIGHEST_MACH } from '../core/quantities/limits.js';
 import type { Units } from '../core/quantities/parameters.js';
 import { type Unit, fromUnit } from '../core/units.js';
-import { type DecimalMark, plainNumber, readNumber } from '../parse/read-number.js';
+import { type DecimalMark, isPlainNumber, readNumber } from '../parse/read-number.js';
 import { inSI, readValue, splitQuantity } from '../parse/read-quantity.js';
 import { readUnitOf } from '../parse/read-unit.js';
 import { InputError } from '../present/input-error.js';
@@ -85,9 +85,14 @@ export class CellReader {
   /** The bare number in a cell. */
   number(row: Row, column: number): number | Lack {
     const written = cellOf(row, column);
-    if (!row.isUnended && !row.quoted && this.marks.isSettledAsPoint(column)) {
-      const plain = plainNumber(written);
-      if (!Number.isNaN(plain)) return this.missing.has('', plain) ? 'dropout' : plain;
+    if (
+      !row.isUnended &&
+      !row.quoted &&
+      this.marks.isSettledAsPoint(column) &&
+      isPlainNumber(written)
+    ) {
+      const plain = Number(written) + 0;
+      return this.missing.has('', plain) ? 'dropout' : plain;
     }
     const cell = written.trim();
     if (cell === '') return 'empty';

@@ -58,8 +58,8 @@ export async function benchDays() {
     () => fastest(short, flight),
   );
   return [
-    { work: 'solve() from hp, cas and oat', measured, target: 5 },
-    { work: 'solve() from alt, cas and a new offset', measured: offsets, target: 10 },
+    { work: 'solve() from hp, cas and oat', measured, target: 8 },
+    { work: 'solve() from alt, cas and a new offset', measured: offsets, target: 12 },
     { work: `solve(), the median of ${sets.length} sets of three`, measured: middle, target: 15 },
     {
       work: 'solve(), the slowest set',

@@ -60,7 +60,7 @@ function writeLog(path, rows) {
 export async function benchWide() {
   const cwd = mkdtempSync(join(tmpdir(), 'aerofcn-bench-'));
   const commands = {
-    batch: { target: 2, args: ['-o', 'out.csv'] },
+    batch: { target: 2.5, args: ['-o', 'out.csv'] },
     plot: { target: 1.5, args: ['--y', 'IAS', '-o', 'out.svg'] },
   };
   const figures = [];

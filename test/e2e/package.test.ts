@@ -126,6 +126,7 @@ describe('the public surface', () => {
     ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     ['export', 'units unit decimal sheet header output force'],
+    ['menu', 'units unit model length day version'],
     ['resume', ''],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 × 24', (command, flags) => {

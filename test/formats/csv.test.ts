@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CsvWriter } from '../../src/formats/csv.js';
+import { tenDigits } from '../../src/present/format-number.js';
 import { between, runs } from '../support/reference.js';
 
 function rowOf(values, separator, mark) {
@@ -37,6 +38,17 @@ test('any number is written as toPrecision rounds it', () => {
   fc.assert(
     fc.property(sized, (value) => Number(rowOf([value])) === Number(value.toPrecision(10))),
     runs(2000),
+  );
+});
+
+test('the digit writer agrees with the plain way to the letter, also next to a tie', () => {
+  const ties = fc
+    .tuple(fc.integer({ min: 1e9, max: 1e10 - 1 }), fc.integer({ min: -19, max: -1 }))
+    .map(([digits, power]) => Number(`${digits}5e${power}`));
+  const any = between(-9, 12).map((power) => 10 ** power);
+  fc.assert(
+    fc.property(fc.oneof(ties, any), (value) => rowOf([value]) === `${tenDigits(value)}\n`),
+    runs(5000),
   );
 });
 

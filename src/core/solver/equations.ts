@@ -115,11 +115,5 @@ function fixedProperty(
       );
     }
   }
-  if (lead.key === 'dynamicPressure' && key === 'totalPressure') {
-    const machSquared = atmosphere.pitot.machSquaredOfDynamicShare(lead.value / value);
-    if (machSquared !== undefined) {
-      return pressure(value / (1 + atmosphere.pitot.impactRatio(machSquared)));
-    }
-  }
   return lead.key === 'impactPressure' ? pressure(value - lead.value) : undefined;
 }
