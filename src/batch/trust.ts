@@ -4,6 +4,7 @@ import {
   PARAMETER,
   isOfSpeed,
   parametersOf,
+  topicOf,
 } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
@@ -44,18 +45,6 @@ const SPEEDS = withStandIns(
   'calibratedAirspeed', 'impactPressure', 'mach', 'equivalentAirspeed', 'dynamicPressure', 'totalPressure',
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
 );
-
-export function isPlace({ key }: Parameter): boolean {
-  return PLACES.includes(key);
-}
-
-function isTemperature(parameter: Parameter): boolean {
-  return ['staticTemperature', 'totalTemperature', 'temperatureOffset'].includes(parameter.group);
-}
-
-export function isAirspeed({ key }: Parameter): boolean {
-  return SPEEDS.includes(key);
-}
 
 /** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
 export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
@@ -118,4 +107,16 @@ export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed'
   if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation))
     return 'altitude';
   return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
+}
+
+export function isPlace(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'place';
+}
+
+export function isAirspeed(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'speed';
+}
+
+function isTemperature(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'temperature';
 }

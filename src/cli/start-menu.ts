@@ -1,7 +1,10 @@
+import { basename } from 'node:path';
 import type { Call } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { readSetup, unitSetOf } from '../commands/read-options.js';
 import { fileToRead } from '../io/input.js';
+import { refuseInput } from '../present/input-error.js';
+import { printable } from '../present/printable.js';
 import { Session } from '../session/session.js';
 import { runMenu } from '../ui/run-menu.js';
 import { SHELL } from './shell.js';
@@ -12,12 +15,32 @@ export async function startMenu({ name, operands: [path], flags }: Call): Promis
   if (name === 'resume') {
     const { findLog } = await import('../formats/log/find-log.js');
     const { resumedSession } = await import('../session/resumed-session.js');
-    const log = await findLog(path);
-    isEnded = await runMenu(resumedSession(log), log);
+    const notes: string[] = [];
+    const { log, session } = await findLog(
+      path,
+      (log) => ({ log, session: resumedSession(log) }),
+      (note) => notes.push(note),
+    );
+    isEnded = await runMenu(session, log, [
+      ...notes,
+      ...(log.torn === undefined ? [] : [log.torn]),
+    ]);
   } else {
     for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
-    const { model, units, profile } = await readSetup(flags, SHELL);
+    const {
+      model,
+      units,
+      profile,
+      calibration,
+      hasStaticError = false,
+    } = await readSetup(flags, SHELL);
+    if (hasStaticError && !calibration) refuseInput('--static-error needs a --calibration.');
     const session = new Session(model, units, profile);
+    session.calibration = calibration && {
+      name: printable(basename(flags.calibration ?? '')),
+      table: calibration,
+      hasStaticError,
+    };
     if (unitSetOf(flags) === 'metric') session.constantUnits = 'metric';
     isEnded = await runMenu(session);
   }

@@ -1,12 +1,13 @@
 import { parseArgs } from 'node:util';
+import type { Units } from '../core/quantities/parameters.js';
 import { startsWithGiven } from '../parse/read-assignment.js';
 import { findParameter } from '../parse/read-parameter.js';
-import { respelled } from '../parse/respell.js';
+import { inOurSpelling } from '../parse/respell.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { readTerms } from '../question/read-terms.js';
+import { hasSeveralValues } from '../question/read-terms.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
 import { FLAGS, type FlagName, type Flags } from './flags.js';
 import type { Invocation } from './host.js';
@@ -33,7 +34,8 @@ export interface Call extends Omit<Invocation, 'host'> {
   readonly command: CommandInfo;
 }
 
-export function readArguments(args: readonly string[]): Call {
+/** @param units Those in force, where a session has set them. */
+export function readArguments(args: readonly string[], units?: Units): Call {
   const { words, written } = partArguments(args);
   const wantsHelp = words[0] === 'help';
   const [first, ...rest] = words.slice(wantsHelp ? 1 : 0);
@@ -42,7 +44,7 @@ export function readArguments(args: readonly string[]): Call {
     !Object.hasOwn(COMMANDS, first) &&
     startsWithGiven(inOurSpelling([first, ...rest]));
   const operands = isImplied ? [first, ...rest] : rest;
-  const name = isImplied ? impliedCommand(inOurSpelling(operands), written) : first;
+  const name = isImplied ? impliedCommand(inOurSpelling(operands), written, units) : first;
   const command = name === undefined ? MENU : commandNamed(name);
   if (wantsHelp) return { name, command, operands, flags: { help: true }, flagWords: [] };
 
@@ -57,11 +59,6 @@ export function readArguments(args: readonly string[]): Call {
     value === undefined ? [rawName] : [rawName, value],
   );
   return { name, command, operands, flags, flagWords };
-}
-
-/** The command is chosen as if they were, and then has its own advice on the spelling. */
-function inOurSpelling(words: readonly string[]): readonly string[] {
-  return respelled(words)?.words ?? words;
 }
 
 /** `--alt 30000`, which is no flag but a given in another program's spelling. */
@@ -97,10 +94,14 @@ function unglued(arg: string, token: Written): Written {
 }
 
 /** Givens with no command before them are a sweep if any has several values. */
-function impliedCommand(operands: readonly string[], written: readonly Written[]): string {
+function impliedCommand(
+  operands: readonly string[],
+  written: readonly Written[],
+  inForce?: Units,
+): string {
   const ofUnits = written.filter(({ name }) => name === 'units' || name === 'unit');
-  const terms = readTerms(operands, readUnits(flagsOf(ofUnits, ['units', 'unit'], 'solve')), true);
-  return terms.some(({ value }) => typeof value !== 'number') ? 'sweep' : 'solve';
+  const units = readUnits(flagsOf(ofUnits, ['units', 'unit'], 'solve'), inForce);
+  return hasSeveralValues(operands, units) ? 'sweep' : 'solve';
 }
 
 function commandNamed(name: string): CommandInfo {

@@ -19,8 +19,16 @@ export interface CommandInfo {
   readonly load?: () => Promise<Runner>;
 }
 
-const SETUP_FLAGS = ['units', 'unit', 'model', 'length', 'day'] as const;
-const SOLVER_FLAGS = [...SETUP_FLAGS, 'calibration', 'static-error', 'within'] as const;
+const MENU_FLAGS = [
+  'units',
+  'unit',
+  'model',
+  'length',
+  'day',
+  'calibration',
+  'static-error',
+] as const;
+const SOLVER_FLAGS = [...MENU_FLAGS, 'within'] as const;
 const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
@@ -30,8 +38,8 @@ export const MENU: CommandInfo = {
     'Any two of 18 air-data parameters give the other 16. Givens need no command; with neither, the menu of NASA TM-104237 starts',
   usage: '[COMMAND] [NAME=VALUE...]',
   operands: [0, 0],
-  flags: [...SETUP_FLAGS, 'version'],
-  explainedBy: { solve: SETUP_FLAGS },
+  flags: [...MENU_FLAGS, 'version'],
+  explainedBy: { solve: MENU_FLAGS },
   examples: [
     'aerofcn',
     'aerofcn FL350 M.78 ISA+10',

@@ -39,7 +39,10 @@ function operandsLine(usage: string): string[] {
 /** The help of a command, or with no name that of the whole program. It fits 80 × 24. */
 export function helpOf(name: string | undefined, command: CommandInfo): string[] {
   const { summary, usage, flags, examples } = command;
-  const commands = Object.entries(COMMANDS).map(([one, info]) => row(one, info.summary));
+  // The summary above them has said how the menu starts.
+  const commands = Object.entries(COMMANDS).flatMap(([one, info]) =>
+    one === 'menu' ? [] : row(one, info.summary),
+  );
   return [
     ['Usage: aerofcn', name, usage, flags.length > 0 && '[OPTIONS]'].filter(Boolean).join(' '),
     ...wrap(`${capitalized(summary)}.`, WIDTH),

@@ -72,3 +72,11 @@ export function isTerminalFile(name: string): boolean {
 export function uniqueTag(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 }
+
+/** Whether a file is the one that it was, and has not been written since. */
+export function isUnchanged(
+  then: fs.BigIntStats | undefined,
+  now: fs.BigIntStats | undefined,
+): boolean {
+  return isSameFile(then, now) && then?.size === now?.size && then?.mtimeNs === now?.mtimeNs;
+}

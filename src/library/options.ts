@@ -21,15 +21,6 @@ export interface SolveOptions {
 const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, units: SI_UNITS };
 const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError'];
 
-export function isSameSetup(one: Setup, other: Setup): boolean {
-  return (
-    one.model === other.model &&
-    one.profile === other.profile &&
-    one.calibration === other.calibration &&
-    one.hasStaticError === other.hasStaticError
-  );
-}
-
 export function setupOf(options: Model | SolveOptions | undefined): Setup {
   if (options === undefined) return DEFAULT_SETUP;
   if (options instanceof Model) return { model: options, units: SI_UNITS };

@@ -63,3 +63,8 @@ function inFull(word: string): string {
     tenDigits(1000 * Number(number)),
   );
 }
+
+/** For telling what a line is meant to be. Whatever then reads it has its own advice on the spelling. */
+export function inOurSpelling(words: readonly string[]): readonly string[] {
+  return respelled(words)?.words ?? words;
+}

@@ -21,7 +21,7 @@ export interface CaseRows {
 /** A case as the screen and the log show it. */
 export interface ShownCase extends CaseRows {
   readonly title: string;
-  readonly solution: Solution;
+  readonly solution: Partial<Solution>;
   readonly cautions: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export function markedLabel(parameter: Parameter, isGiven: boolean, { isNarrow }
 }
 
 export function valueText(
-  solution: Solution,
+  solution: Partial<Solution>,
   parameter: Parameter,
   { units, format }: View,
 ): string {
@@ -54,7 +54,7 @@ export function unitText({ label }: Unit): string {
 
 /** `label = value (unit)`, as in the manual. */
 export function caseRow(
-  solution: Solution,
+  solution: Partial<Solution>,
   parameter: Parameter,
   isGiven: boolean,
   view: View,
@@ -65,7 +65,7 @@ export function caseRow(
 }
 
 export function caseRows(
-  solution: Solution,
+  solution: Partial<Solution>,
   { parameters, given }: CaseRows,
   view: View,
 ): string[] {

@@ -38,3 +38,8 @@ export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, wid
 export function textOfLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
+
+/** Items in pages of this many, or on one page if there is no limit. */
+export function inPages<T>(items: readonly T[], size: number): T[][] {
+  return inRows(items, () => 1, Math.min(Math.max(1, size), items.length));
+}

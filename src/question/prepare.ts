@@ -203,3 +203,14 @@ export function withUnitsOf(terms: readonly Term[], units: Units): Units {
     return term?.unit ?? units[key];
   });
 }
+
+/** Whether two setups have the same air and the same calibration. */
+export function isSameSetup(one: Setup, other: Setup): boolean {
+  return (
+    one.model === other.model &&
+    one.profile === other.profile &&
+    one.offset === other.offset &&
+    one.calibration === other.calibration &&
+    one.hasStaticError === other.hasStaticError
+  );
+}

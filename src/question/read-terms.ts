@@ -37,3 +37,8 @@ function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
     value: { list: [...earlier, ...later.map((value) => converted(value, next.unit, first.unit))] },
   };
 }
+
+/** Whether a range or a list among the givens makes them a sweep. */
+export function hasSeveralValues(words: readonly string[], units: Units): boolean {
+  return readTerms(words, units, true).some(({ value }) => typeof value !== 'number');
+}

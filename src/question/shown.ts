@@ -1,5 +1,6 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import {
+  ALL_PARAMETERS,
   MANUAL_PARAMETERS,
   PARAMETER,
   PARAMETERS,
@@ -73,10 +74,16 @@ export function mostUsed(
   assumptions: Assumptions,
 ): Parameter[] {
   const isStandard = !question.findsDay && !question.hasOffset && dayOf(assumptions).isStandard;
-  const order = isStandard ? MOST_USED : MOST_USED.toSpliced(4, 0, ...OF_THE_DAY);
-  return resultsOf(question, given)
-    .filter((parameter) => !given.includes(parameter) && order.includes(parameter.name))
-    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+  const results = resultsOf(question, given);
+  return byUse(!isStandard).filter(
+    (parameter) => results.includes(parameter) && !given.includes(parameter),
+  );
+}
+
+/** The results that people look for most, in that order. */
+export function byUse(withDay: boolean): Parameter[] {
+  const order = withDay ? MOST_USED.toSpliced(4, 0, ...OF_THE_DAY) : MOST_USED;
+  return order.flatMap((name) => ALL_PARAMETERS.filter((parameter) => parameter.name === name));
 }
 
 /** @throws InputError that says what the question needs besides, if it cannot give this parameter. */

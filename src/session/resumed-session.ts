@@ -1,36 +1,57 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Profile } from '../core/atmosphere/profile.js';
-import { ALL_PARAMETERS, PARAMETERS, RATIOS, unitsOfSet } from '../core/quantities/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETERS,
+  RATIOS,
+  type Units,
+  unitsOfSet,
+} from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
+import type { Unit } from '../core/units.js';
 import type { StoredLog } from '../formats/log/read-log.js';
 import { PLOT_FORMATS } from '../formats/write-cases.js';
 import { cannot } from '../io/file-error.js';
+import { createCalibration } from '../library/create-calibration.js';
 import { checkedDay } from '../library/create-day.js';
 import { createModel } from '../library/create-model.js';
 import { readKey } from '../library/read-key.js';
+import { readParameter } from '../parse/read-parameter.js';
 import { readUnit } from '../parse/read-unit.js';
-import { InputError } from '../present/input-error.js';
+import { InputError, unlessRefused } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
-import type { SavedSlot, SavedState } from './saved-state.js';
+import { prepare } from '../question/prepare.js';
+import { Sweep } from '../question/sweep.js';
+import type { CaseRecord } from './case-record.js';
+import type { SavedCase, SavedDay, SavedSet, SavedSlot, SavedState } from './saved-state.js';
 import { Session } from './session.js';
-import type { Slot } from './set-plan.js';
+import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
 
 // A session again, from the state that a log carries.
 
 /** @throws FileError if the state makes no session. */
-export function resumedSession({ path, state, counts }: StoredLog): Session {
+export function resumedSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
     session = state
       ? restored(state as SavedState)
       : new Session(DEFAULT_MODEL, unitsOfSet('flight-test'));
+    for (const record of records) session.cases.push(restoredCase(record as SavedCase));
+    // A log from before sets were kept has at least the plan of its last one.
+    if (state && !('lastSet' in state) && counts.sets > 0) {
+      session.setPlan.last = unlessRefused(() => ({
+        sweep: session.setPlan.sweep(session.setup),
+        branch: undefined,
+      }));
+    }
   } catch (error) {
     // The sum has vouched for the line, so a missing entry means that it was made by hand.
     if (!(error instanceof InputError || error instanceof TypeError)) throw error;
     throw cannot('read', path, 'its state is damaged');
   }
-  session.caseCount = counts.lastCase;
-  session.setCount = counts.lastSet;
+  session.caseCount = counts.singles;
+  session.setCount = counts.sets;
   return session;
 }
 
@@ -49,6 +70,16 @@ function restored(state: SavedState): Session {
   ]);
   session.values = Object.fromEntries(values) as Solution;
   session.isFlightLevel = state.isFlightLevel === true;
+  session.isPairLatest = state.isPairLatest !== false;
+  if (state.calibration) {
+    const { name, rows, staticError } = state.calibration;
+    session.calibration = {
+      name: printable(name),
+      table: createCalibration(rows),
+      hasStaticError: staticError === true,
+    };
+  }
+  if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, units);
   session.isStale = state.isStale === true;
   session.format = oneOf(state.format, ['standard', 'scientific']);
   session.constantUnits = oneOf(state.constantUnits, ['english', 'metric']);
@@ -64,7 +95,52 @@ function restored(state: SavedState): Session {
   return session;
 }
 
-function restoredDay({ name, levels }: NonNullable<SavedState['day']>): Profile {
+function restoredCase({
+  number,
+  label,
+  givens,
+  rows,
+  values,
+  cautions,
+  day,
+}: SavedCase): CaseRecord {
+  const found = Object.entries(values).map(([key, value]) => [
+    readKey(key).key,
+    value === null ? null : finite(value),
+  ]);
+  return {
+    number: finite(number),
+    label: label === undefined ? undefined : printable(label),
+    givens: givens.map(([key, value, unit]) => ({
+      ...restoredTerm(key, unit),
+      value: finite(value),
+    })),
+    parameters: rows.split(' ').map((name) => readParameter(name).parameter),
+    solution: Object.fromEntries(found) as Partial<Solution>,
+    cautions: cautions.map(printable),
+    dayName: day === undefined ? undefined : printable(day),
+  };
+}
+
+function restoredSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
+  const setup = {
+    model: createModel(constants),
+    profile: day ? restoredDay(day) : undefined,
+    units,
+  };
+  const prepared = prepare(
+    terms.map(({ key, unit, value }) => ({ ...restoredTerm(key, unit), value })),
+    setup,
+  );
+  return { sweep: new Sweep(prepared, MOST_CASES_IN_A_SET), branch };
+}
+
+function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
+  const parameter = readKey(key);
+  return { parameter, unit: readUnit(unit, parameter.kind) };
+}
+
+function restoredDay({ name, levels }: SavedDay): Profile {
   if (levels.length < 2) throw new TypeError('A day has two levels or more.');
   return checkedDay(
     printable(name),

@@ -1,24 +1,57 @@
 import type { Constants } from '../core/atmosphere/constants.js';
-import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
+import type { Profile } from '../core/atmosphere/profile.js';
+import type { CalibrationRow } from '../core/calibration.js';
+import { mapParameters } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import type { Steps } from '../core/steps.js';
-import type { StateEntries } from '../formats/log/state-line.js';
+import type { Series, Steps } from '../core/steps.js';
 import type { PlotFormat } from '../formats/write-cases.js';
 import type { ConstantUnits } from '../present/constants-text.js';
 import type { OutputFormat } from '../present/format-number.js';
+import type { Branch } from '../question/sweep.js';
+import type { CaseRecord } from './case-record.js';
 import type { Session } from './session.js';
-import type { Slot } from './set-plan.js';
+import type { ComputedSet, Slot } from './set-plan.js';
 
-// The session as plain data, for the log to carry.
+// The session as plain data, for the log to carry. A key that was added after the first release of
+// this format is optional, so that older logs still resume.
 
 export interface SavedSlot<Value> {
   readonly key: Key;
   readonly entry?: { readonly value: Value; readonly unit: string } | undefined;
 }
 
+export interface SavedDay {
+  readonly name: string;
+  /** Pressure altitude, temperature and perhaps height. */
+  readonly levels: readonly (readonly number[])[];
+}
+
+export interface SavedSet {
+  readonly terms: readonly {
+    readonly key: Key;
+    readonly unit: string;
+    readonly value: number | Series;
+  }[];
+  readonly branch?: Branch | undefined;
+  readonly constants: Constants;
+  readonly day: SavedDay | null;
+}
+
+export interface SavedCase {
+  readonly number: number;
+  readonly label?: string | undefined;
+  readonly givens: readonly (readonly [key: Key, value: number, unit: string])[];
+  /** Short names, parted by spaces. */
+  readonly rows: string;
+  readonly values: Partial<Solution>;
+  readonly cautions: readonly string[];
+  readonly day?: string | undefined;
+}
+
 export type SavedState = {
   readonly selected: readonly Key[];
   readonly isFlightLevel?: boolean;
+  readonly isPairLatest?: boolean;
   readonly values: Solution;
   readonly isStale: boolean;
   readonly units: Readonly<Record<string, string>>;
@@ -26,42 +59,99 @@ export type SavedState = {
   readonly constants: Constants;
   readonly originalConstants: Constants;
   readonly constantUnits: ConstantUnits;
-  readonly day: { readonly name: string; readonly levels: readonly (readonly number[])[] } | null;
+  readonly day: SavedDay | null;
+  readonly calibration?: {
+    readonly name: string;
+    readonly rows: readonly CalibrationRow[];
+    readonly staticError: boolean;
+  } | null;
   readonly set: {
     constant?: SavedSlot<number> | undefined;
     varying?: SavedSlot<Steps> | undefined;
     format: PlotFormat;
   };
+  readonly lastSet?: SavedSet | null;
 };
 
-export function savedState(session: Session): StateEntries {
-  const { profile, setPlan } = session;
-  const slotOf = <Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | undefined =>
-    slot && {
-      key: slot.parameter.key,
-      entry: slot.entry && { value: slot.entry.value, unit: slot.entry.unit.name },
-    };
-  const levels = profile?.levels.map(
-    ({ pressureAltitude, staticTemperature, geopotentialAltitude }) =>
-      geopotentialAltitude === undefined
-        ? [pressureAltitude, staticTemperature]
-        : [pressureAltitude, staticTemperature, geopotentialAltitude],
-  );
+export function savedState(session: Session): SavedState {
+  const { setPlan, calibration } = session;
   return {
     selected: session.selected.map(({ key }) => key),
     isFlightLevel: session.isFlightLevel,
+    isPairLatest: session.isPairLatest,
     values: session.values,
     isStale: session.isStale,
-    units: Object.fromEntries(ALL_PARAMETERS.map(({ key }) => [key, session.units[key].name])),
+    units: mapParameters(({ key }) => session.units[key].name),
     format: session.format,
     constants: session.model.constants,
     originalConstants: session.originalModel.constants,
     constantUnits: session.constantUnits,
-    day: profile && levels ? { name: profile.name, levels } : null,
+    day: savedDay(session.profile),
+    calibration: calibration
+      ? {
+          name: calibration.name,
+          rows: calibration.table.rows,
+          staticError: calibration.hasStaticError,
+        }
+      : null,
     set: {
-      constant: slotOf(setPlan.constant),
-      varying: slotOf(setPlan.varying),
+      constant: savedSlot(setPlan.constant),
+      varying: savedSlot(setPlan.varying),
       format: setPlan.format,
     },
-  } satisfies SavedState;
+    lastSet: setPlan.last ? savedSet(setPlan.last) : null,
+  };
+}
+
+export function savedCase({
+  number,
+  label,
+  givens,
+  parameters,
+  solution,
+  cautions,
+  dayName,
+}: CaseRecord): SavedCase {
+  return {
+    number,
+    label,
+    givens: givens.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
+    rows: parameters.map(({ name }) => name).join(' '),
+    values: solution,
+    cautions,
+    day: dayName,
+  };
+}
+
+function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | undefined {
+  return (
+    slot && {
+      key: slot.parameter.key,
+      entry: slot.entry && { value: slot.entry.value, unit: slot.entry.unit.name },
+    }
+  );
+}
+
+function savedDay(profile: Profile | undefined): SavedDay | null {
+  if (!profile) return null;
+  const levels = profile.levels.map(
+    ({ pressureAltitude, staticTemperature, geopotentialAltitude: height }) =>
+      height === undefined
+        ? [pressureAltitude, staticTemperature]
+        : [pressureAltitude, staticTemperature, height],
+  );
+  return { name: profile.name, levels };
+}
+
+function savedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
+  return {
+    terms: prepared.terms.map(({ parameter, unit, value }) => ({
+      key: parameter.key,
+      unit: unit.name,
+      value,
+    })),
+    branch,
+    constants: prepared.setup.model.constants,
+    day: savedDay(prepared.setup.profile),
+  };
 }

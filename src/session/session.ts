@@ -3,12 +3,14 @@ import type { Day } from '../core/atmosphere/day.js';
 import type { Layer } from '../core/atmosphere/layer.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Profile } from '../core/atmosphere/profile.js';
+import type { Calibration } from '../core/calibration.js';
 import { type Given, type Parameter, givenValue } from '../core/quantities/definition.js';
 import {
   MANUAL_PARAMETERS,
   PARAMETER,
   PARAMETERS,
   type Units,
+  parametersOf,
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import { dayOf } from '../core/solver/assumptions.js';
@@ -22,10 +24,18 @@ import type { OutputFormat } from '../present/format-number.js';
 import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
 import { rowsOfCase } from '../question/shown.js';
 import { type SolvedCase, solvedCase } from '../question/solved-case.js';
+import { type CaseRecord, type WrittenGiven, recordOf } from './case-record.js';
 import { SetPlan } from './set-plan.js';
-import { isPair } from './typed-case.js';
 
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
+
+/** An airspeed calibration that is in force. */
+export interface StandingCalibration {
+  /** Its file's, without the folder. */
+  readonly name: string;
+  readonly table: Calibration;
+  readonly hasStaticError: boolean;
+}
 
 /** The state of the menu, and the ways in which it changes. Values are in SI. */
 export class Session {
@@ -43,12 +53,17 @@ export class Session {
   model: Model;
   /** The day, unless it is the standard with an offset. */
   profile: Profile | undefined;
+  calibration: StandingCalibration | undefined;
   constantUnits: ConstantUnits = 'english';
   /** The constants at the start, to which they can be reset. */
   readonly originalModel: Model;
   /** The layers as they were before their number was last cut, so that they can come back. */
   earlierLayers: readonly Layer[] = [];
   readonly setPlan = new SetPlan();
+  /** The single cases, but for those of a resumed log that did not record their values. */
+  readonly cases: CaseRecord[] = [];
+  /** Whether the selected pair has been worked on since the last case of other givens. */
+  isPairLatest = true;
   caseCount = 0;
   setCount = 0;
 
@@ -77,8 +92,52 @@ export class Session {
   }
 
   get setup(): Setup {
-    const { model, profile, offset, units } = this;
-    return { model, profile, offset, units, restingAltitude: this.altitude };
+    const { model, profile, offset, units, calibration } = this;
+    return {
+      model,
+      profile,
+      offset,
+      units,
+      restingAltitude: this.altitude,
+      calibration: calibration?.table,
+      hasStaticError: calibration?.hasStaticError,
+      isCalibrationStanding: true,
+    };
+  }
+
+  get lastCase(): CaseRecord | undefined {
+    const last = this.cases.at(-1);
+    return last?.number === this.caseCount ? last : undefined;
+  }
+
+  /** The selected pair, with its present values. */
+  get pair(): WrittenGiven[] {
+    return this.selected.map((parameter) => ({
+      parameter,
+      value: this.valueOf(parameter),
+      unit: this.units[parameter.key],
+    }));
+  }
+
+  /** Whether a case is the selected pair's, with its present values. */
+  isOfPair({ givens, solution }: CaseRecord): boolean {
+    const said = parametersOf(givens).map((one) =>
+      this.selected.includes(one) ? one : this.selectableFor(one),
+    );
+    return (
+      said.length === 2 &&
+      this.pair.every(
+        ({ parameter, value }) => said.includes(parameter) && solution[parameter.key] === value,
+      )
+    );
+  }
+
+  /** Whether the givens are just a pair in the session's own atmosphere, as options 1 to 3 work on. */
+  isPair({ question, setup }: PreparedQuestion): boolean {
+    const { hasSpeed, findsDay, hasOffset, hasReadings } = question;
+    const isOwnAir =
+      setup.model === this.model && setup.profile === this.profile && setup.offset === this.offset;
+    return hasSpeed && !findsDay && !hasOffset && !hasReadings && isOwnAir;
   }
 
   /** The question of the selected pair. */
@@ -145,23 +204,31 @@ export class Session {
     );
   }
 
-  /** Counts a case, and returns its number. A pair becomes the selection, with this solution's values. */
-  accept({ prepared, values }: SolvedCase, solution: Solution): number {
-    const { question, given, terms } = prepared;
-    if (isPair(question)) {
-      // Options 2 and 3 leave the selection as it is, and only typed words make a new one.
-      if (terms.some(({ name }) => name !== undefined)) {
-        const chosen = given.map((parameter) => this.selectableFor(parameter));
-        this.select(this.selectable.filter((parameter) => chosen.includes(parameter)));
-        this.isFlightLevel = this.isStandardDay && given.includes(pressureAltitude);
-        this.bareValues = prepared
-          .givensOf(values)
-          .filter((_, place) => terms[place]?.bareNumbers?.length);
-      }
+  /** Counts a case and keeps it. A pair becomes the selection, with this solution's values. */
+  accept(solved: SolvedCase, solution: Solution, label?: string): CaseRecord {
+    const { prepared, values } = solved;
+    const { given, terms } = prepared;
+    this.isPairLatest = this.isPair(prepared);
+    // Option 3 leaves the selection as it is, and only typed words make a new one.
+    if (this.isPairLatest && terms.some(({ name }) => name !== undefined)) {
+      const chosen = given.map((parameter) => this.selectableFor(parameter));
+      this.select(this.selectable.filter((parameter) => chosen.includes(parameter)));
+      this.isFlightLevel = this.isStandardDay && given.includes(pressureAltitude);
+      this.bareValues = prepared
+        .givensOf(values)
+        .filter((_, place) => terms[place]?.bareNumbers?.length);
+    }
+    if (this.isPairLatest) {
       this.values = solution;
       this.isStale = false;
     }
-    return ++this.caseCount;
+    const record = recordOf(solved, solution, ++this.caseCount, label);
+    const meant = (one: WrittenGiven): WrittenGiven =>
+      this.isPairLatest && this.isFlightLevel && one.parameter === geopotentialAltitude
+        ? { ...one, parameter: pressureAltitude }
+        : one;
+    this.cases.push({ ...record, givens: record.givens.map(meant) });
+    return record;
   }
 
   /** The parameter of the menu that says the same. */

@@ -8,7 +8,7 @@ import { faultText } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
 import { type Setup, prepare } from '../question/prepare.js';
-import { type Case, Sweep } from '../question/sweep.js';
+import { type Branch, Sweep } from '../question/sweep.js';
 
 /** The manual's limit. */
 export const MOST_CASES_IN_A_SET = 10_001;
@@ -21,9 +21,10 @@ export interface Slot<Value> {
 
 export type Part = 'constant' | 'varying';
 
+/** A set as it was computed, from which its cases can be had again. */
 export interface ComputedSet {
   readonly sweep: Sweep;
-  readonly cases: readonly Case[];
+  readonly branch: Branch | undefined;
 }
 
 /** What the Multiple Case menu has been told so far. */

@@ -1,15 +1,60 @@
-import type { Question } from '../core/solver/question.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../core/quantities/parameters.js';
+import { joinedWords, startsWithGiven } from '../parse/read-assignment.js';
+import { respelled } from '../parse/respell.js';
 import { singleValueOf } from '../parse/term.js';
-import { InputError } from '../present/input-error.js';
+import { exactlyIn } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
 import { firstSolution, prepareWords } from '../question/advice.js';
 import type { Setup } from '../question/prepare.js';
+import { hasSeveralValues, readTerms } from '../question/read-terms.js';
 import { type SolvedCase, solvedCase } from '../question/solved-case.js';
+import { type WrittenGiven, shortMention } from './case-record.js';
+import type { Session } from './session.js';
+
+// Givens at the main prompt: on their own, or as a change to the last case.
+
+/** The givens of a single case, in full. */
+export interface TypedCase {
+  readonly words: readonly string[];
+  readonly setup: Setup;
+  readonly notes: readonly string[];
+}
 
 /**
- * Givens as `solve` takes them, in the session's units and atmosphere.
+ * Undefined for words that are not just the givens of one case.
  *
- * @throws InputError if the words ask nothing that can be answered.
+ * @throws InputError if they start as givens and cannot be read.
  */
+export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
+  const { setup, units, lastCase } = session;
+  const first = line[0]?.toLowerCase();
+  const words = first === 'with' || first === 'solve' ? line.slice(1) : line;
+  if (first !== 'with') {
+    const hasFlags = words.some((word) => /^--?[a-z]/i.test(word));
+    if (hasFlags || !startsWithGiven(words)) return undefined;
+    if (respelled(words)) return { words, setup, notes: [] };
+    // A name that is typed twice is a slip here, though a command would take it for a list.
+    if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
+  }
+  const terms = readTerms(words, units, false);
+  const isLoneSpeed = terms.length === 1 && parametersOf(terms).every(isOfSpeed);
+  if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve'))
+    return { words, setup, notes: [] };
+
+  if (!lastCase)
+    refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
+  if (terms.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
+  const kept = keptBeside(parametersOf(terms), lastCase.givens);
+  const hasSetting = parametersOf(lastCase.givens).includes(PARAMETER.altimeterSetting);
+  const keptWords = kept.map((given) => wordOf(given, hasSetting));
+  const notes =
+    kept.length > 0 ? [`With ${listed(kept.map(shortMention))} from case ${lastCase.number}.`] : [];
+  return { words: [...keptWords, ...terms.flatMap((term) => term.words)], setup, notes };
+}
+
+/** @throws InputError if the words ask nothing that can be answered. */
 export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
   const asLine = (mended: readonly string[]): string => mended.join(' ');
   const prepared = prepareWords(words, {
@@ -19,13 +64,22 @@ export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
     rehearse: firstSolution,
     asLine,
   });
-  if (prepared.terms.some(({ value }) => typeof value !== 'number')) {
-    throw new InputError('invalid-sweep', 'A range makes a set of cases, which option 8 computes.');
-  }
   return solvedCase(prepared, prepared.terms.map(singleValueOf));
 }
 
-/** Whether the givens are just a pair on the session's own day, as options 1 to 3 work on. */
-export function isPair({ hasSpeed, findsDay, hasOffset, hasReadings }: Question): boolean {
-  return hasSpeed && !findsDay && !hasOffset && !hasReadings;
+/** A new given replaces the one that says just the same, or else the only one on its topic. */
+function keptBeside(added: readonly Parameter[], givens: readonly WrittenGiven[]): WrittenGiven[] {
+  const replaced = added.flatMap((one) => {
+    const same = givens.filter(({ parameter }) => parameter.group === one.group);
+    const alike = givens.filter(({ parameter }) => topicOf(parameter) === topicOf(one));
+    return same.length > 0 ? same : alike.length === 1 ? alike : [];
+  });
+  return givens.filter((given) => !replaced.includes(given));
+}
+
+/** Beside a setting, only its key keeps a true altitude from being read as the altimeter's. */
+function wordOf({ parameter, value, unit }: WrittenGiven, hasSetting: boolean): string {
+  const name =
+    hasSetting && parameter === PARAMETER.geopotentialAltitude ? parameter.key : parameter.name;
+  return `${name}=${exactlyIn(value, unit)}${unit.name}`;
 }

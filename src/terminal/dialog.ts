@@ -1,67 +1,76 @@
 import { isRefusal } from '../io/file-error.js';
-import { isOutputTerminal, writeLines } from '../io/standard-output.js';
+import { letSignalsThrough } from '../io/on-exit.js';
 import { cautionLine } from '../present/caution-text.js';
 import { printable } from '../present/printable.js';
 import { wrap } from '../present/wrap.js';
-import { Escaped, type Keyboard, PROMPT_MARK, type Prompt } from './keyboard.js';
-import { type Style, plain } from './style.js';
-import { type WindowSize, windowSize } from './window.js';
+import { type ChoiceList, LiveList, plainLines } from './choice-list.js';
+import { type Draft, Escaped, type Keyboard, PROMPT_MARK, type Prompt } from './keyboard.js';
+import type { Line } from './line.js';
+import { Pager } from './pager.js';
+import type { Style } from './style.js';
+import type { WindowSize } from './window.js';
 
-/** A line of output. It is wrapped before it is coloured, unless it is `drawn` and known to fit. */
-export type Line =
-  | string
-  | { readonly text: string; readonly ink: (text: string) => string }
-  | { readonly drawn: string };
+// The terminal. A Dialog asks the menu's questions and pages its output. Answers come from a
+// Keyboard: lines from a pipe, or keys that an Inquirer prompt edits under a live list.
 
-export interface Query {
+export interface Query extends Pick<Prompt, 'complete' | 'preview'> {
   readonly prompt: string;
   /** What makes it the same question as an earlier one, whose answers Up recalls. */
   readonly topic: string;
-  /** What `?` shows. */
-  readonly help: () => readonly Line[];
+  /** What `?` shows. Without it, `?` is an answer like any other. */
+  readonly help?: readonly Line[];
+  /** Whether the word `help` could be meant as an answer, as a file's name could. */
+  readonly takesAnyWord?: boolean;
+  readonly list?: ChoiceList;
 }
 
-/** Rows that are kept for a redraw: more than a window has. */
-const KEPT_ROWS = 300;
-
-/** The conversation with the user: output that does not scroll away unread, and questions. */
+/** The conversation with the user. */
 export class Dialog {
   readonly style: Style;
-  /** Otherwise the output is a script's, and keeps the manual's form. */
-  readonly isOnScreen = isOutputTerminal();
+  /** Whether the cursor stands after a prompt, in the middle of a line. */
+  isAsking = false;
   private readonly keyboard: Keyboard;
-  private readonly isPaged = process.stdin.isTTY === true && this.isOnScreen;
+  private readonly pager: Pager;
   private readonly histories = new Map<string, string[]>();
-  private recent: string[] = [];
-  /** Rows written since the user last pressed Enter. */
-  private unread = 0;
 
   constructor(keyboard: Keyboard, style: Style) {
     this.keyboard = keyboard;
     this.style = style;
+    this.pager = new Pager(keyboard);
   }
 
-  /** A pipe has no edges. */
+  /** Otherwise the output is a script's, and keeps the manual's form. */
+  get isOnScreen(): boolean {
+    return this.pager.isOnScreen;
+  }
+
+  /** Whether menus are live lists, which leave the screen once they are answered. */
+  get isLive(): boolean {
+    return this.keyboard.isLive;
+  }
+
   get size(): WindowSize {
-    const { columns, rows } = windowSize();
-    return { columns: this.isOnScreen ? columns : Infinity, rows: this.isPaged ? rows : Infinity };
+    return this.pager.size;
   }
 
-  /** The rows that can still be shown above the next prompt with no pause. */
   get room(): number {
-    return this.size.rows - 1 - this.unread;
+    return this.pager.room;
   }
 
   /** Shows lines that belong together, on one screen if they fit on one. */
   async show(...lines: readonly Line[]): Promise<void> {
-    await this.page(lines, false);
+    await this.pager.page(lines, false);
   }
 
-  /** Shows blocks one after another, until they end or the user skips the rest. */
-  async list(blocks: Iterable<readonly Line[]>): Promise<void> {
-    for (const block of blocks) {
-      if (!(await this.page(block, true))) return;
-    }
+  /** Shows blocks one after another. Returns false if the user skips the rest. */
+  async list(blocks: Iterable<readonly Line[]>): Promise<boolean> {
+    for (const block of blocks) if (!(await this.pager.page(block, true))) return false;
+    return true;
+  }
+
+  /** A line that says what was chosen in a menu which has left the screen. */
+  async summarize(text: string): Promise<void> {
+    if (this.isLive) await this.pager.trace(`${PROMPT_MARK} ${text}`);
   }
 
   asCaution(text: string): Line {
@@ -74,6 +83,12 @@ export class Dialog {
 
   refuse(text: string): Promise<void> {
     return this.show({ text, ink: this.style.error });
+  }
+
+  /** For long work. @throws Escaped if Esc has been pressed since it began. */
+  async checkpoint(): Promise<void> {
+    await letSignalsThrough();
+    if (this.keyboard.takeEscape()) throw new Escaped();
   }
 
   /** Runs a step, and reports it if it is refused. The result is then undefined. */
@@ -102,21 +117,16 @@ export class Dialog {
    *
    * @throws Escaped if the user leaves the question.
    */
-  async ask<T>(
-    { prompt, topic, help }: Query,
-    read: (answer: string) => T | Promise<T>,
-  ): Promise<T> {
+  async ask<T>(query: Query, read: (answer: string) => T | Promise<T>): Promise<T> {
+    const { topic, help, list, takesAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
+    if (list && !this.liveListOf(query))
+      await this.show(...plainLines(list, this.size, this.style));
     for (;;) {
-      // A long prompt leaves no room for the answer, so all but its last line are shown first.
-      const lines = wrap(prompt, Math.max(20, this.size.columns - 8));
-      await this.show(...lines.slice(0, -1));
-      const text = lines.at(-1) ?? '';
-      const answer = await this.readLine({ text, history });
-      this.remember([`${PROMPT_MARK} ${text} ${printable(answer)}`]);
-      if (answer === '?') {
-        await this.show(...help());
+      const answer = await this.readAnswer(query, history);
+      if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
+        await this.show(...help);
         continue;
       }
       if (answer !== '' && answer !== history.at(-1)) history.push(printable(answer));
@@ -125,48 +135,44 @@ export class Dialog {
     }
   }
 
-  private async readLine(prompt: Omit<Prompt, 'redraw'>): Promise<string> {
-    this.unread = 0;
-    const redraw = (): Promise<void> =>
-      writeLines(this.recent.slice(-Math.max(1, this.size.rows - 1)));
-    return (await this.keyboard.readLine({ ...prompt, redraw })).trim();
+  private liveListOf({ list }: Query): LiveList | undefined {
+    return list && this.isLive ? LiveList.fitting(list, this.size, this.style) : undefined;
   }
 
-  /** Returns false if the user skipped the rest. The last row of the window is the prompt's. */
-  private async page(lines: readonly Line[], isSkippable: boolean): Promise<boolean> {
-    let rows = lines.flatMap((line) => this.rowsOf(line));
-    while (rows.length > 0) {
-      if (this.unread > 0 && rows.length > this.room && !(await this.pause(isSkippable))) {
-        return false;
-      }
-      // A blank line at the top may scroll away unseen.
-      const blanks = this.unread === 0 && rows[0] === '' ? 1 : 0;
-      const screenful = rows.slice(0, Math.max(1, this.size.rows - 1) + blanks);
-      await writeLines(screenful);
-      this.remember(screenful);
-      this.unread += screenful.length - blanks;
-      rows = rows.slice(screenful.length);
+  private async readAnswer(query: Query, history: readonly string[]): Promise<string> {
+    const { pager, style } = this;
+    const { complete, preview } = query;
+    // A long prompt leaves no room for the answer, so all but its last line are shown first.
+    const lines = wrap(query.prompt, Math.max(20, this.size.columns - 8));
+    await this.show(...lines.slice(0, -1));
+    const text = lines.at(-1) ?? '';
+
+    let list = this.liveListOf(query);
+    await pager.makeRoom(list?.height ?? 0);
+    pager.markRead();
+    let answer: string | Draft = { line: '', moved: undefined };
+    while (typeof answer !== 'string') {
+      this.isAsking = true;
+      answer = await this.keyboard
+        .readLine({ text, draft: answer, history, style, list, complete, preview })
+        .finally(() => (this.isAsking = false));
+      if (typeof answer !== 'string') list = await this.redraw(query, list);
     }
-    return true;
+
+    const number = answer === '' ? list?.list.fallback : list?.list.numberOf(answer);
+    const trace =
+      number === undefined ? `${text} ${printable(answer)}` : list?.list.traceOf(number);
+    if (trace !== undefined) await this.summarize(trace.trimEnd());
+    return answer.trim();
   }
 
-  private remember(rows: readonly string[]): void {
-    if (this.isPaged) this.recent = [...this.recent, ...rows].slice(-KEPT_ROWS);
-  }
-
-  private rowsOf(line: Line): string[] {
-    if (typeof line === 'object' && 'drawn' in line) return [line.drawn];
-    const { text, ink } = typeof line === 'string' ? { text: line, ink: plain } : line;
-    return wrap(text, this.size.columns).map((row) => ink(row));
-  }
-
-  /** Lines typed ahead are answers, so they are never spent on a pause; nor is one typed at it. */
-  private async pause(isSkippable: boolean): Promise<boolean> {
-    this.unread = 0;
-    if (this.keyboard.hasTypedAhead()) return true;
-    const text = isSkippable ? 'Press Enter for more, or q to skip:' : 'Press Enter to continue:';
-    const answer = (await this.enter(() => this.readLine({ text, isPassing: true })))?.value ?? 'q';
-    if (answer !== '' && answer.toLowerCase() !== 'q') this.keyboard.putBack(answer);
-    return answer === '' || !isSkippable;
+  /** The window may have changed its size, and the list with it. */
+  private async redraw(query: Query, before: LiveList | undefined): Promise<LiveList | undefined> {
+    const list = this.liveListOf(query);
+    await this.pager.redraw(list?.height ?? 0);
+    if (before && !list)
+      for (const line of plainLines(before.list, this.size, this.style))
+        await this.pager.trace(line);
+    return list;
   }
 }

@@ -34,6 +34,16 @@ export class KeyQueue {
     return this.keys.includes(key);
   }
 
+  get isEmpty(): boolean {
+    return this.keys.length === 0;
+  }
+
+  /** Drops all up to a key, if that is among the first so many and no line ends before it. */
+  takeThrough(key: string, among = Infinity): boolean {
+    const place = this.keys.findIndex((one) => one === key || one === ENTER);
+    return this.keys[place] === key && place < among && this.keys.splice(0, place + 1).length > 0;
+  }
+
   putFirst(...keys: string[]): void {
     this.keys.unshift(...keys);
     this.wake?.();

@@ -1,6 +1,9 @@
 import { decodeText, linesOf } from '../io/decode.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
 import { printable } from '../present/printable.js';
+import type { LiveList } from './choice-list.js';
+import type { Completer } from './completion.js';
+import type { Style } from './style.js';
 
 /** There will be no more answers. */
 export class EndOfInput extends Error {}
@@ -13,33 +16,55 @@ export const ESC = '\x1b';
 /** What stands before a question on a terminal. */
 export const PROMPT_MARK = '>';
 
-export interface Prompt {
-  readonly text: string;
-  /** Earlier answers to the same question, the latest last. */
-  readonly history?: readonly string[];
-  /** Whether it leaves no trace of itself or its answer, if the screen allows. */
-  readonly isPassing?: boolean;
-  /** Writes again what stands above it. */
-  readonly redraw: () => Promise<void>;
+/** An answer that is not yet given. */
+export interface Draft {
+  readonly line: string;
+  /** The entry to which the arrows have moved the highlight. */
+  readonly moved: number | undefined;
 }
 
-/** Where answers come from, a line at a time. */
+export interface Prompt {
+  readonly text: string;
+  readonly draft: Draft;
+  /** Earlier answers to the same question, the latest last. */
+  readonly history: readonly string[];
+  readonly style: Style;
+  readonly list?: LiveList | undefined;
+  readonly complete?: Completer | undefined;
+  /** What the line as it stands would give. */
+  readonly preview?: ((line: string) => string | undefined) | undefined;
+}
+
+/** Where answers come from. */
 export interface Keyboard {
-  /** @throws Escaped, or EndOfInput. */
-  readLine(prompt: Prompt): Promise<string>;
+  /** Whether it draws lists live, and erases its prompt once that is answered. */
+  readonly isLive: boolean;
+  /**
+   * An answer; or what had been typed, when the screen has to be drawn again first.
+   *
+   * @throws Escaped, or EndOfInput.
+   */
+  readLine(prompt: Prompt): Promise<string | Draft>;
+  /**
+   * Waits at a pause. A key that starts an answer is kept for the next question.
+   *
+   * @throws Escaped, or EndOfInput.
+   */
+  pause(text: string): Promise<'more' | 'skip' | 'redraw'>;
   /** Whether a whole answer is already waiting. */
   hasTypedAhead(): boolean;
-  /** Makes a line the next to be read. */
-  putBack(line: string): void;
+  /** Whether Esc has been pressed during some work. The key is used up. */
+  takeEscape(): boolean;
 }
 
 /** Answers from a pipe, a file, or a terminal that cannot move its cursor. */
 export class LineKeyboard implements Keyboard {
+  readonly isLive = false;
   private readonly pieces = decodeText('the answers', process.stdin, { isDialogue: true });
   /** The next line is the last. */
   private waiting: string[] = [];
 
-  async readLine({ text }: Prompt): Promise<string> {
+  async readLine({ text }: Pick<Prompt, 'text'>): Promise<string> {
     await writeOutput(`${text} `);
     const isEchoedAlready = process.stdin.isTTY && isOutputTerminal() && !this.hasTypedAhead();
     while (!this.hasTypedAhead()) {
@@ -58,7 +83,13 @@ export class LineKeyboard implements Keyboard {
     return this.waiting.length > 0;
   }
 
-  putBack(line: string): void {
-    this.waiting.push(line);
+  async pause(text: string): Promise<'more' | 'skip'> {
+    const line = (await this.readLine({ text })).trim();
+    if (line !== '' && line.toLowerCase() !== 'q') this.waiting.push(line);
+    return line === '' ? 'more' : 'skip';
+  }
+
+  takeEscape(): boolean {
+    return false;
   }
 }

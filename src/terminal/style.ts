@@ -6,6 +6,8 @@ type Ink = (text: string) => string;
 export interface Style {
   readonly title: Ink;
   readonly given: Ink;
+  readonly highlight: Ink;
+  readonly hint: Ink;
   readonly caution: Ink;
   readonly error: Ink;
   readonly curve: (text: string, style: number) => string;
@@ -16,7 +18,15 @@ export const plain: Ink = (text) => text;
 export async function loadStyle(): Promise<Style> {
   // chalk does not look at NO_COLOR itself.
   if (!isCapableTerminal() || process.env.NO_COLOR) {
-    return { title: plain, given: plain, caution: plain, error: plain, curve: plain };
+    return {
+      title: plain,
+      given: plain,
+      highlight: plain,
+      hint: plain,
+      caution: plain,
+      error: plain,
+      curve: plain,
+    };
   }
   const { Chalk } = await import('chalk');
   const chalk = new Chalk({ level: 1 });
@@ -31,6 +41,8 @@ export async function loadStyle(): Promise<Style> {
   return {
     title: chalk.bold,
     given: chalk.cyan,
+    highlight: chalk.green.bold,
+    hint: chalk.dim,
     caution: chalk.yellow,
     error: chalk.red,
     curve: (text, style) => (curves[style % curves.length] ?? plain)(text),

@@ -1,42 +1,36 @@
 import { PassThrough } from 'node:stream';
-import type * as Inquirer from '@inquirer/prompts';
 import { EXIT_CODES, letSignalsThrough, onExit } from '../io/on-exit.js';
 import { writeOutput } from '../io/standard-output.js';
 import { ENTER, KeyQueue } from './key-queue.js';
-import { ESC, EndOfInput, Escaped, type Keyboard, PROMPT_MARK, type Prompt } from './keyboard.js';
-import { plain } from './style.js';
+import {
+  type Draft,
+  ESC,
+  EndOfInput,
+  Escaped,
+  type Keyboard,
+  PROMPT_MARK,
+  type Prompt,
+} from './keyboard.js';
+import type { linePrompt } from './line-prompt.js';
 
 const [CTRL_C, CTRL_D, CTRL_L, CTRL_Z] = ['\x03', '\x04', '\x0c', '\x1a'];
 
-/** How far each key moves through the earlier answers. Ctrl-P and Ctrl-N are Emacs's. */
-const RECALL: Readonly<Record<string, number>> = {
-  [`${ESC}[A`]: -1,
-  [`${ESC}OA`]: -1,
-  '\x10': -1,
-  [`${ESC}[B`]: 1,
-  [`${ESC}OB`]: 1,
-  '\x0e': 1,
-};
-
-/** To the end of the line, and erase back to its start. */
-const EMPTY_THE_LINE = '\x05\x15';
 const ERASE_LINE = `\r${ESC}[K`;
 const CLEAR_SCREEN = `${ESC}[H${ESC}[2J`;
-const THEME = { prefix: PROMPT_MARK, style: { message: plain, answer: plain } };
 
 /** Milliseconds after which a job that is still running was not stopped, or has been continued. */
 const STOP_WAIT = 100;
 
-const isOrdinary = (key: string): boolean =>
-  ![ENTER, ESC, CTRL_D, CTRL_L, CTRL_Z].includes(key) && !(key in RECALL);
+const CLOSING_KEYS = [ENTER, ESC, CTRL_D, CTRL_L, CTRL_Z];
 
 /**
- * Answers typed at a terminal, with line editing. Inquirer would drop every pasted line but the
- * first, and knows no Esc, so the keys are collected here and each prompt is fed its own.
+ * Answers typed at a terminal. A prompt that read the terminal itself would swallow the lines that
+ * are pasted after its own, so the keys wait here and each prompt is handed only those up to its Enter.
  */
 export class TerminalKeyboard implements Keyboard {
-  private inquirer: typeof Inquirer | undefined;
+  readonly isLive = true;
   private readonly keys = new KeyQueue();
+  private isWaiting = false;
 
   constructor() {
     // Raw for the whole run, so that keys typed ahead are not echoed into the middle of a table.
@@ -46,78 +40,91 @@ export class TerminalKeyboard implements Keyboard {
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
       if (keys.includes(CTRL_Z)) this.keys.putFirst(CTRL_Z);
     });
-    for (const loss of ['end', 'error']) {
+    for (const loss of ['end', 'error'])
       process.stdin.on(loss, () => process.exit(EXIT_CODES.SIGHUP));
-    }
+    process.stdout.on('resize', () => this.isWaiting && this.keys.putFirst(CTRL_L));
     onExit(() => process.stdin.setRawMode(false));
   }
 
-  async readLine(prompt: Prompt): Promise<string> {
-    for (let draft = ''; ;) {
-      const { key, line } = await this.edit(prompt, draft);
-      if (key === ENTER) return line;
-      if (key === ESC) throw new Escaped();
-      if (key === CTRL_D) throw new EndOfInput();
-      await (key === CTRL_Z ? suspend() : writeOutput(CLEAR_SCREEN));
-      await prompt.redraw();
-      draft = line;
+  async readLine(prompt: Prompt): Promise<string | Draft> {
+    const linePrompt = await loadPrompt(prompt);
+    const input = new PassThrough();
+    const closer = new AbortController();
+    let { draft } = prompt;
+    const answer = linePrompt(
+      { ...prompt, onChange: (next) => (draft = next), isPasting: () => !this.keys.isEmpty },
+      { input, clearPromptOnDone: true, signal: closer.signal },
+    );
+    // Closing it rejects its promise, and so does a signal, which is dealt with elsewhere.
+    const closed = answer.catch(() => '');
+
+    let key = await this.next(isText);
+    for (
+      ;
+      !CLOSING_KEYS.includes(key) || (key === CTRL_D && draft.line !== '');
+      key = await this.next(isText)
+    ) {
+      input.write(key);
+      await letSignalsThrough();
     }
+    if (key === ENTER) input.write(key);
+    else closer.abort();
+    const line = await closed;
+    if (key === ENTER) return line;
+    await obey(key);
+    return { line: draft.line, moved: draft.moved };
+  }
+
+  async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
+    await writeOutput(`${PROMPT_MARK} ${text} `);
+    const key = await this.next(() => false);
+    await writeOutput(ERASE_LINE);
+    if (key === ENTER || key === ' ' || key.startsWith(`${ESC}[`)) return 'more';
+    if (CLOSING_KEYS.includes(key)) return obey(key).then(() => 'redraw');
+    // An Enter that comes hard on a q belongs to it, and must not answer the next question.
+    if (key.toLowerCase() === 'q') this.keys.takeThrough(ENTER, 1);
+    else this.keys.putFirst(key);
+    return 'skip';
   }
 
   hasTypedAhead(): boolean {
     return this.keys.includes(ENTER) || this.keys.includes(ESC);
   }
 
-  putBack(line: string): void {
-    this.keys.putFirst(...line, ENTER);
+  takeEscape(): boolean {
+    return this.keys.takeThrough(ESC);
   }
 
-  /** Shows the prompt until a key closes it, and returns that key with what had been typed. */
-  private async edit(
-    { text, history = [], isPassing = false }: Prompt,
-    draft: string,
-  ): Promise<{ key: string; line: string }> {
-    const { input } = (this.inquirer ??= await loadInquirer(text));
-    const stream = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stream });
-    const closer = new AbortController();
-    let line = '';
-    const closed = input(
-      { message: text, theme: THEME, transformer: (value) => (line = value) },
-      { input: stream, clearPromptOnDone: isPassing, signal: closer.signal },
-    ).catch(() => undefined);
-    const feed = async (keys: string): Promise<void> => {
-      stream.write(keys);
-      await letSignalsThrough();
-    };
-    // Inquirer throws away whatever arrives before its first turn of the event loop.
-    await letSignalsThrough();
-    if (draft !== '') await feed(draft);
-
-    const lines = [...history, draft];
-    for (let place = history.length; ;) {
-      const key = await this.keys.take(isOrdinary);
-      const step = Object.hasOwn(RECALL, key) ? RECALL[key] : undefined;
-      if (step !== undefined) {
-        lines[place] = line;
-        place = Math.min(Math.max(place + step, 0), history.length);
-        await feed(EMPTY_THE_LINE + lines[place]);
-      } else if (isOrdinary(key) || (key === CTRL_D && line !== '')) await feed(key);
-      else {
-        if (key === ENTER) stream.write(key);
-        else closer.abort();
-        await closed;
-        return { key, line };
-      }
-    }
+  private async next(isOrdinary: (key: string) => boolean): Promise<string> {
+    this.isWaiting = true;
+    const key = await this.keys.take(isOrdinary);
+    this.isWaiting = false;
+    return key;
   }
 }
 
-/** Inquirer takes longer to load than Node to start, so the first prompt is drawn while it does. */
-async function loadInquirer(message: string): Promise<typeof Inquirer> {
-  await writeOutput(`${PROMPT_MARK} ${message} `);
-  const inquirer = await import('@inquirer/prompts');
-  await writeOutput(ERASE_LINE);
-  return inquirer;
+/** A tab goes alone, so that the prompt can tell whether more follows it. */
+function isText(key: string): boolean {
+  return !CLOSING_KEYS.includes(key) && key !== '\t';
+}
+
+/** Leaves the question, or gets the screen ready to be drawn again. */
+async function obey(key: string): Promise<void> {
+  if (key === ESC) throw new Escaped();
+  if (key === CTRL_D) throw new EndOfInput();
+  await (key === CTRL_Z ? suspend() : writeOutput(CLEAR_SCREEN));
+}
+
+let loaded: typeof linePrompt | undefined;
+
+/** Inquirer takes as long to load as Node to start, so the first prompt is drawn while it does. */
+async function loadPrompt({ list, text }: Prompt): Promise<typeof linePrompt> {
+  if (loaded) return loaded;
+  const above = list?.draw(list.list.fallback) ?? [];
+  await writeOutput([...above, `${PROMPT_MARK} ${text} `].join('\n'));
+  loaded = (await import('./line-prompt.js')).linePrompt;
+  await writeOutput(ERASE_LINE + `${ESC}[A${ESC}[K`.repeat(above.length));
+  return loaded;
 }
 
 /** Raw mode hands Ctrl-Z to this process alone, which must then stop its whole job, npm and all. */

@@ -4,20 +4,17 @@ import {
   CASE_WIDTH,
   type ShownCase,
   type View,
-  caseRow,
   caseRows,
 } from '../present/case-text.js';
-import { cautionLine } from '../present/caution-text.js';
-import { inRows, wrap } from '../present/wrap.js';
-import type { Line } from '../terminal/dialog.js';
+import { inRows } from '../present/wrap.js';
+import type { Dialog } from '../terminal/dialog.js';
+import { type Line, rowsOf } from '../terminal/line.js';
 import { inkOfRow } from '../terminal/style.js';
 import type { Context } from './context.js';
+import { statusLines } from './status.js';
 
-/** The title, the heading, the two lines of the brief menu, and the prompt. */
-const OTHER_ROWS = 5;
-
-/** What follows a case at the least: what is in force, and the prompt. */
-const LAST_ROWS = 2;
+/** Of a case that has more rows than the manual's, no fewer than these keep the manual's form. */
+const LEAST_WHOLE_ROWS = 12;
 
 export function viewOf({ dialog, session }: Context): View {
   return {
@@ -28,58 +25,58 @@ export function viewOf({ dialog, session }: Context): View {
 }
 
 /**
- * A case with its notes and cautions. Where the window is too short for all that and a prompt, the
- * rows beyond the manual's 18 share lines, and then so do the title and the heading.
+ * A case with its notes and cautions. Where the window is too short for all that and the next prompt,
+ * the rows beyond the manual's 18 share lines; then so do the title and the heading, and then more rows.
  */
 export function caseLines(
   context: Context,
   shown: ShownCase,
   notes: readonly string[] = [],
+  units = context.session.units,
 ): Line[] {
   const { dialog } = context;
   const { style, size } = dialog;
-  const { title, solution, parameters, given, cautions } = shown;
-  const view = viewOf(context);
-  const remarks = [...notes, ...cautions.map(cautionLine)].flatMap((text) =>
-    wrap(text, size.columns),
-  ).length;
-  const isTall = parameters.length + remarks + OTHER_ROWS > size.rows;
-  const whole = isTall ? parameters.slice(0, MANUAL_PARAMETERS.length) : parameters;
-  const cells = parameters.slice(whole.length).map((parameter) => {
-    const row = caseRow(solution, parameter, given.includes(parameter), {
-      ...view,
-      isNarrow: true,
-    });
-    return row.trim().replace(/ +/g, ' ');
-  });
-  const rows = [
-    ...caseRows(solution, { parameters: whole, given }, view).map((text) => ({
-      text,
-      ink: inkOfRow(text, style),
-    })),
-    ...inRows(cells, ({ length }) => length + 3, size.columns).map((row) =>
-      `   ${row.join('   ')}`.replace(/^ {3}\*/, '*'),
-    ),
-  ];
-  const head =
-    2 + rows.length + remarks + LAST_ROWS > size.rows
-      ? [`${title}   ${CASE_HEADING}`]
-      : [title, CASE_HEADING];
-  return [
-    '',
+  const { title, parameters, cautions } = shown;
+  const view = { ...viewOf(context), units };
+  const linesOf = (wholeRows: number, head: readonly string[]): Line[] => [
     ...head.map((text, place) => (place === 0 ? { text, ink: style.title } : text)),
-    ...rows,
+    ...rowLines(shown, wholeRows, view, dialog),
     ...notes,
     ...cautions.map((text) => dialog.asCaution(text)),
   ];
+  const [apart, joined] = [[title, CASE_HEADING], [`${title}   ${CASE_HEADING}`]];
+  const whole = linesOf(parameters.length, apart);
+  if (size.rows === Infinity) return ['', ...whole];
+
+  const room = size.rows - statusLines(context).length - 1;
+  const heightOf = (lines: readonly Line[]): number => rowsOf(lines, size.columns).length;
+  // The row to spare is for the brief menu.
+  if (heightOf(whole) < room) return ['', ...whole];
+  const most = MANUAL_PARAMETERS.length;
+  const forms = [linesOf(most, apart), linesOf(most, joined)];
+  for (let count = most - 1; parameters.length > most && count >= LEAST_WHOLE_ROWS; count--)
+    forms.push(linesOf(count, joined));
+  return ['', ...(forms.find((form) => heightOf(form) <= room) ?? whole)];
 }
 
-/** Logs a case, and then shows it. */
-export async function presentCase(
-  context: Context,
-  shown: ShownCase,
-  notes: readonly string[] = [],
-): Promise<void> {
-  await context.recorder.record([shown]);
-  await context.dialog.show(...caseLines(context, shown, notes));
+/** So many rows in the manual's form, and the rest by their short names, several to a line. */
+function rowLines(
+  { solution, parameters, given }: ShownCase,
+  wholeRows: number,
+  view: View,
+  { style, size }: Dialog,
+): Line[] {
+  const rows = caseRows(solution, { parameters: parameters.slice(0, wholeRows), given }, view);
+  const cells = caseRows(
+    solution,
+    { parameters: parameters.slice(wholeRows), given },
+    { ...view, isNarrow: true },
+  ).map((row) => row.trim().replace(/ +/g, ' '));
+  const inked = (text: string): string => inkOfRow(text, style)(text);
+  return [
+    ...rows.map((text) => ({ text, ink: inkOfRow(text, style) })),
+    ...inRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
+      drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(inked).join('   '),
+    })),
+  ];
 }

@@ -6,52 +6,23 @@ import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { valueText } from '../present/case-text.js';
 import { formatValue } from '../present/format-number.js';
+import type { Line } from '../terminal/line.js';
 import { viewOf } from './case-screen.js';
+import { numbered, queryOfChoices, readChoice } from './choose.js';
 import type { Context } from './context.js';
-import { askNumbered } from './questions.js';
+
+// Which of several solutions is meant.
 
 const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as const;
 
-/**
- * Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude.
- */
+/** Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude. */
 function altitudeOf({ session }: Context): Parameter {
   return session.isStandardDay ? PARAMETER.geopotentialAltitude : PARAMETER.pressureAltitude;
 }
 
-async function showTable(
-  { dialog }: Context,
-  heading: string,
-  rows: string[][],
-  alignments: ('left' | 'right')[],
-): Promise<void> {
+async function tableOf(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
   const { alignedRows } = await import('../terminal/tables.js');
-  await dialog.show('', heading, ...alignedRows(rows, alignments).map((row) => ` ${row}`));
-}
-
-/**
- * Lists the ranges in which the temperature falls or rises, each with its first solution among
- * these.
- */
-export async function showRanges(context: Context, solutions: readonly Solution[]): Promise<void> {
-  const { session } = context;
-  const altitude = altitudeOf(context);
-  const unit = session.units[altitude.key];
-  const end = (si: number): string => formatValue(toUnit(si, unit), altitude, 'standard');
-  const rows = temperatureRanges(session.day).map((range, index) => {
-    const solution = solutionIn(range, solutions);
-    const found = solution ? valueText(solution, altitude, viewOf(context)) : 'none';
-    const verdict = range.trend === 'isothermal' ? 'isothermal' : found;
-    return [String(index + 1), end(range.from), 'to', end(range.to), TRENDS[range.trend], verdict];
-  });
-  const heads = ['', 'From', '', `(${unit.label})`, 'Temperature', 'Solution'];
-  const heading = `These values fix only the temperature. ${altitude.label} ranges:`;
-  await showTable(
-    context,
-    heading,
-    [heads, ...rows],
-    ['right', 'right', 'left', 'right', 'left', 'right'],
-  );
+  return alignedRows(rows, alignments).map((row) => ` ${row}`);
 }
 
 export function solutionIn(
@@ -63,26 +34,53 @@ export function solutionIn(
 }
 
 /**
- * Asks for one of the ranges that have a solution. There is none to ask for in a wholly isothermal
- * model.
+ * Lists the ranges in which the temperature falls or rises, each with its first solution among
+ * these, and asks for one that has a solution, if any has.
  */
 export async function askRange(
-  { dialog, session }: Context,
+  context: Context,
   solutions: readonly Solution[],
+  foot: readonly Line[] = [],
 ): Promise<TemperatureRange | undefined> {
+  const { dialog, session } = context;
+  const altitude = altitudeOf(context);
+  const unit = session.units[altitude.key];
+  const end = (si: number): string => formatValue(toUnit(si, unit), altitude, 'standard');
   const ranges = temperatureRanges(session.day);
-  const offers = ranges.flatMap((range, index) => {
+  const rows = ranges.map((range, index) => {
     const solution = solutionIn(range, solutions);
-    return solution ? [{ number: index + 1, pressureAltitude: solution.pressureAltitude }] : [];
+    const found = solution ? valueText(solution, altitude, viewOf(context)) : 'none';
+    const verdict = range.trend === 'isothermal' ? 'isothermal' : found;
+    return [String(index + 1), end(range.from), 'to', end(range.to), TRENDS[range.trend], verdict];
   });
-  if (offers.length === 0) return undefined;
-  const fallback = nearest(offers, session.altitude)?.number;
+  const [heads = '', ...texts] = await tableOf(
+    [['', 'From', '', `(${unit.label})`, 'Temperature', 'Solution'], ...rows],
+    ['right', 'right', 'left', 'right', 'left', 'right'],
+  );
+  const offers = ranges.flatMap((range, index) => {
+    const { pressureAltitude } = solutionIn(range, solutions) ?? {};
+    const label = `${index + 1}, from ${end(range.from)} to ${end(range.to)} ${unit.name}`;
+    return pressureAltitude === undefined ? [] : { number: index + 1, label, pressureAltitude };
+  });
+  const heading = `These values fix only the temperature. ${altitude.label} ranges:`;
+  if (offers.length === 0) {
+    await dialog.show('', heading, heads, ...texts, ...foot);
+    return undefined;
+  }
+
+  const choices = { entries: offers, fallback: nearest(offers, session.altitude)?.number };
   const help =
     'The temperature is the same at several altitudes. Choose the range that the flight is in.';
-  const numbers = offers.map(({ number }) => number);
-  return ranges[
-    (await askNumbered(dialog, { label: 'Altitude range', help, numbers, fallback })) - 1
-  ];
+  const query = queryOfChoices({ label: 'Altitude range', help }, 'Altitude range:', choices, {
+    head: ['', heading, dialog.isLive ? `  ${heads}` : heads],
+    entries: texts.map((text, index) => ({
+      number: index + 1,
+      text,
+      isDisabled: !offers.some(({ number }) => number === index + 1),
+    })),
+    foot,
+  });
+  return ranges[(await dialog.ask(query, (answer) => readChoice(answer, choices))) - 1];
 }
 
 /** Asks only if there are several. */
@@ -98,13 +96,17 @@ export async function askSolution(
     `${valueText(solution, altitude, view)} (${session.units[altitude.key].label})`,
     `Mach ${valueText(solution, PARAMETER.mach, view)}`,
   ]);
-  await showTable(context, `These values have ${solutions.length} solutions:`, rows, [
-    'right',
-    'right',
-    'left',
-  ]);
-  const fallback = solutions.indexOf(nearest(solutions, session.altitude) as Solution) + 1;
+  const texts = await tableOf(rows, ['right', 'right', 'left']);
+  const choices = {
+    entries: numbered(
+      rows.map(([number, ...rest]) => `${number} of ${rows.length}, ${rest.join(', ')}`),
+    ),
+    fallback: solutions.indexOf(nearest(solutions, session.altitude) as Solution) + 1,
+  };
   const help = 'Each of these has the values that you gave. Choose the one that you mean.';
-  const numbers = rows.map((_, index) => index + 1);
-  return solutions[(await askNumbered(dialog, { label: 'Solution', help, numbers, fallback })) - 1];
+  const query = queryOfChoices({ label: 'Solution', help }, 'Solution:', choices, {
+    head: ['', `These values have ${solutions.length} solutions:`],
+    entries: texts.map((text, index) => ({ number: index + 1, text })),
+  });
+  return solutions[(await dialog.ask(query, (answer) => readChoice(answer, choices))) - 1];
 }

@@ -8,3 +8,12 @@ export interface Context {
   readonly session: Session;
   readonly recorder: Recorder;
 }
+
+/** What an answer at the main prompt does. */
+export interface Action {
+  readonly run: (context: Context) => Promise<'ended' | void>;
+  /** The default that follows it, if it moves the default on. */
+  readonly next?: number;
+  /** The form of the main menu after it. Otherwise that is whole if there is room. */
+  readonly menuAfter?: 'brief' | 'whole';
+}

@@ -1,46 +1,55 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
 import { printable } from '../present/printable.js';
+import { chooseBriefly, numbered } from './choose.js';
 import type { Context } from './context.js';
-import { chooseBriefly } from './menu-screen.js';
-import { type Asked, askText } from './questions.js';
+import { type Asked, askFileName } from './questions.js';
 
 export interface FileQuestion extends Asked {
   readonly fallback: string;
-  /** Whether it is for the log, which can be appended, and can replace the one that it resumed. */
+  /** Whether it is for the log, which can replace the file that it was last saved in or resumed from. */
   readonly isLog?: boolean;
-}
-
-/** A name as pasted or dragged from a file manager comes in quotes. */
-export function unquoted(name: string): string {
-  return name.replace(/^(["'])(.+)\1$/, '$2');
+  readonly canAppend?: boolean;
 }
 
 /** Asks for a file that can be written, and what to do if it exists. */
-export async function askTarget(
-  { dialog, recorder }: Context,
-  question: FileQuestion,
-): Promise<Target> {
-  const { fallback, isLog } = question;
+export async function askTarget(context: Context, question: FileQuestion): Promise<Target> {
   for (;;) {
-    const { name, exists } = await askText(dialog, question, fallback, (text) => {
-      const name = unquoted(text);
-      if (recorder.log.isScratch(name)) {
-        throw cannot('write', name, 'it is the scratch log of this run');
-      }
-      return { name, exists: wouldReplace(name) };
-    });
-    if (!exists) return { name, ifExists: 'refuse' };
-    if (isLog && recorder.log.isUnchangedOrigin(name)) return { name, ifExists: 'overwrite' };
-
-    const ways = ['Choose another name', 'Overwrite it', ...(isLog ? ['Append to it'] : [])];
-    const asked = {
-      label: `${printable(name)} already exists.`,
-      help: 'Overwriting loses what it holds now.',
-    };
-    const choice = await chooseBriefly(dialog, asked, ways, 1);
-    if (choice > 1) return { name, ifExists: choice === 2 ? 'overwrite' : 'append' };
+    const name = await askFileName(context.dialog, question, question.fallback, (text) =>
+      checkedName(context, text),
+    );
+    const target = await targetNamed(context, name, question);
+    if (target) return target;
   }
+}
+
+/** @throws FileError if the file cannot be written. */
+export function checkedName({ recorder }: Context, name: string): string {
+  if (recorder.log.isScratch(name))
+    throw cannot('write', name, 'it is the scratch log of this run');
+  wouldReplace(name);
+  return name;
+}
+
+/** Asks what to do if the file exists. Undefined if the user wants another name. */
+export async function targetNamed(
+  { dialog, recorder }: Context,
+  name: string,
+  { isLog, canAppend }: FileQuestion,
+): Promise<Target | undefined> {
+  if (!wouldReplace(name)) return { name, ifExists: 'refuse' };
+  if (isLog && recorder.log.isOwnFile(name)) return { name, ifExists: 'overwrite' };
+  const entries = numbered([
+    { label: 'Choose another name', words: ['another'] },
+    { label: 'Overwrite it', words: ['overwrite'] },
+    ...(canAppend ? [{ label: 'Append to it', words: ['append'] }] : []),
+  ]);
+  const asked = {
+    label: `${printable(name)} already exists.`,
+    help: 'Overwriting loses what it holds now.',
+  };
+  const choice = await chooseBriefly(dialog, asked, { entries, fallback: 1 });
+  return choice === 1 ? undefined : { name, ifExists: choice === 2 ? 'overwrite' : 'append' };
 }
 
 /** Writes a file, and asks for another name for as long as that fails. Returns the name written. */
@@ -51,8 +60,7 @@ export async function save(
   firstTarget?: Target,
 ): Promise<string> {
   let target = firstTarget ?? (await askTarget(context, question));
-  while (!(await context.dialog.attempt(() => write(target)))) {
+  while (!(await context.dialog.attempt(() => write(target))))
     target = await askTarget(context, question);
-  }
   return printable(target.name);
 }

@@ -1,26 +1,31 @@
-import { startsWithGiven } from '../parse/read-assignment.js';
-import { solveTyped } from '../session/typed-case.js';
-import type { Line } from '../terminal/dialog.js';
-import type { Context } from './context.js';
-import { type Menu, menuLines, numbered } from './menu-screen.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { refuseInput, unlessRefused } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { capitalized } from '../present/prose.js';
+import { type ChoiceList, plainLines } from '../terminal/choice-list.js';
+import type { Query } from '../terminal/dialog.js';
+import { rowsOf } from '../terminal/line.js';
+import { type Choices, numbered, queryOfMenu, readChoice } from './choose.js';
+import { completeLine } from './complete.js';
+import type { Action, Context } from './context.js';
 import { changeFormat } from './options/change-format.js';
 import { changeUnits } from './options/change-units.js';
-import { computeCase, computeSolution } from './options/compute-solution.js';
+import { computeSolution } from './options/compute-solution.js';
 import { endProgram } from './options/end-program.js';
 import { enterValues } from './options/enter-values.js';
 import { examineValues } from './options/examine-values.js';
 import { selectParameters } from './options/select-parameters.js';
-import { KEYS_HELP, readChoice } from './questions.js';
-import { statusLine } from './status.js';
+import { PROMPT_WORDS, actionOfLine } from './prompt/action-of-line.js';
+import { previewOf } from './prompt/preview.js';
+import { statusLines } from './status.js';
 
-interface Option {
+// The menu of NASA TM-104237. Each of its nine options is a file in options/. Its prompt also takes
+// givens, a few words of its own and any command, which prompt/ deals with.
+
+interface Option extends Action {
   readonly label: string;
-  /** For the menu's one-line form. */
-  readonly word: string;
-  readonly run: (context: Context) => Promise<'ended' | void>;
-  /** The default that follows it, if it moves the default on. */
-  readonly next?: number;
-  readonly showsCase?: boolean;
+  /** The first stands for it in the menu's brief form. */
+  readonly words: readonly [string, ...string[]];
 }
 
 // The two largest options are loaded when they are first chosen, which keeps the start quick.
@@ -31,70 +36,87 @@ const multipleCases: Option['run'] = async (context) =>
 
 // prettier-ignore
 const OPTIONS: readonly Option[] = [
-  { label: 'Select parameters',             word: 'Select',    run: selectParameters, next: 2 },
-  { label: 'Enter/Change parameter values', word: 'Values',    run: enterValues, next: 3 },
-  { label: 'Compute solution',              word: 'Compute',   run: computeSolution, next: 1, showsCase: true },
-  { label: 'Examine parameter values',      word: 'Examine',   run: examineValues, showsCase: true },
-  { label: 'Change parameter units',        word: 'Units',     run: changeUnits },
-  { label: 'Change output format',          word: 'Format',    run: changeFormat },
-  { label: 'Change primary constants',      word: 'Constants', run: changeConstants },
-  { label: 'Multiple case/Plot file',       word: 'Sets',      run: multipleCases },
-  { label: 'End program',                   word: 'End',       run: endProgram },
+  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2 },
+  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3 },
+  { label: 'Compute solution',              words: ['compute'],   run: computeSolution, next: 1, menuAfter: 'brief' },
+  { label: 'Examine parameter values',      words: ['examine'],   run: examineValues, menuAfter: 'brief' },
+  { label: 'Change parameter units',        words: ['units'],     run: changeUnits },
+  { label: 'Change output format',          words: ['format'],    run: changeFormat },
+  { label: 'Change primary constants',      words: ['constants'], run: changeConstants },
+  { label: 'Multiple case/Plot file',       words: ['sets'],      run: multipleCases },
+  { label: 'End program',                   words: ['end', 'q', 'quit', 'exit'], run: endProgram },
 ];
 
-const HELP = 'Enter 1 to 9, or givens such as alt=30000 mach=0.8 or FL100 250KCAS oat=-5C.';
+const ENTRIES = numbered(OPTIONS);
+
+const HINT = 'Or type values (FL350 M.78) or any command (sweep, batch). ? lists them.';
 
 /** Runs the nine options until the user ends the program. */
 export async function mainMenu(context: Context): Promise<void> {
   const { dialog, recorder } = context;
-  let [fallback, isAfterCase] = [1, false];
+  let fallback = 1;
+  let form: Action['menuAfter'];
   for (;;) {
     recorder.keepState();
-    await showMainMenu(context, fallback, isAfterCase);
-    const option = (await dialog.enter(() => askOption(context, fallback)))?.value;
-    const outcome = option && (await dialog.enter(() => option.run(context)));
+    const action = (await dialog.enter(() => askAction(context, fallback, form)))?.value;
+    const outcome = action && (await dialog.enter(() => action.run(context)));
     if (outcome?.value === 'ended') return;
-    if (outcome) fallback = option?.next ?? fallback;
-    // Esc at this menu has nowhere to go, and leaves the screen as it is.
-    isAfterCase = !option || option.showsCase === true;
+    if (outcome) fallback = action?.next ?? fallback;
+    // Esc at this menu has nowhere to go back to. A live menu opens out, and any other stays as it is.
+    form = action ? action.menuAfter : dialog.isLive ? 'whole' : 'brief';
   }
 }
 
-function menuOf(context: Context, fallback: number): Menu {
-  const notes = context.dialog.isOnScreen ? [statusLine(context)] : [];
-  return {
-    title: 'Program Options Menu',
-    help: HELP,
-    notes,
-    entries: numbered(OPTIONS.map(({ label }) => label)),
-    fallback,
+function askAction(context: Context, fallback: number, form: Action['menuAfter']): Promise<Action> {
+  const { dialog, session } = context;
+  const choices = { entries: ENTRIES, fallback };
+  const prompt = `Option [${fallback}]:`;
+  const firstWords = [...PROMPT_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
+  const query: Query = {
+    prompt,
+    topic: 'main',
+    list: {
+      ...listOf(context, choices, form),
+      traceOf: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
+    },
+    complete: (line) => completeLine(line, firstWords),
+    preview: (line) => previewOf(session, line, dialog.size.columns),
   };
-}
-
-/** After a case, and wherever the whole of it would push something off the screen, it is brief. */
-function showMainMenu(context: Context, fallback: number, isAfterCase: boolean): Promise<void> {
-  const { dialog } = context;
-  const whole = menuLines(dialog, menuOf(context, fallback));
-  if (!dialog.isOnScreen || (!isAfterCase && whole.length <= dialog.room)) {
-    return dialog.show(...whole);
-  }
-  const words = OPTIONS.map(({ word }, index) => `${index + 1} ${word}`).join(' ');
-  const status = { text: statusLine(context, '? for the menu'), ink: dialog.style.title };
-  return dialog.room === 1 || words.length > dialog.size.columns
-    ? dialog.show(status)
-    : dialog.show(status, words);
-}
-
-function askOption(context: Context, fallback: number): Promise<Omit<Option, 'label' | 'word'>> {
-  const { dialog } = context;
-  const numbers = OPTIONS.map((_, index) => index + 1);
-  const help = (): Line[] => [...menuLines(dialog, menuOf(context, fallback)), HELP, KEYS_HELP];
-  return dialog.ask({ prompt: `Option [${fallback}]:`, topic: 'main', help }, (answer) => {
-    const words = answer.replace(/^solve\s+/, '').split(/\s+/);
-    if (!startsWithGiven(words)) {
-      return OPTIONS[readChoice(answer, { numbers, fallback }) - 1] as Option;
-    }
-    const typed = solveTyped(words, context.session.setup);
-    return { run: () => computeCase(context, typed), showsCase: true };
+  return dialog.ask(query, (answer) => {
+    const number = unlessRefused(() => readChoice(answer, choices));
+    if (number !== undefined) return OPTIONS[number - 1] as Option;
+    const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
+    return (
+      actionOfLine(session, answer) ??
+      refuseInput(`${quoted(answer)} is not a choice. Enter 1 to 9.${hint}`)
+    );
   });
+}
+
+/** After a case, and wherever the whole of it would push something off the screen, the menu is brief. */
+function listOf(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
+  const { dialog } = context;
+  const { isOnScreen, style, size, room } = dialog;
+  const menu = {
+    ...choices,
+    title: 'Program Options Menu',
+    help: '',
+    notes: isOnScreen ? statusLines(context) : [],
+  };
+  const whole = {
+    ...queryOfMenu(dialog, menu).list,
+    foot: isOnScreen ? [{ text: HINT, ink: style.hint }] : [],
+  };
+  const fits = (list: ChoiceList): boolean =>
+    rowsOf(plainLines(list, size, style), size.columns).length <= room;
+  if (!isOnScreen || form === 'whole' || (form !== 'brief' && fits(whole))) return whole;
+
+  const entries = OPTIONS.map(({ words }, index) => ({
+    number: index + 1,
+    text: `${index + 1} ${capitalized(words[0])}`,
+  }));
+  const head = statusLines(context, '? for the menu').map((text) => ({ text, ink: style.title }));
+  const brief = { ...whole, head, entries, foot: [], isBrief: true };
+  const bare = { ...brief, entries: [] };
+  return fits(bare) && !fits(brief) ? bare : brief;
 }

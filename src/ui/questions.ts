@@ -1,14 +1,13 @@
-import type { Parameter } from '../core/quantities/definition.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
-import { readNumber } from '../parse/read-number.js';
-import { findParameter } from '../parse/read-parameter.js';
 import { type Quantity, inSI, valueIn } from '../parse/read-quantity.js';
+import { unquoted } from '../parse/split-line.js';
 import { unitText } from '../present/case-text.js';
 import { exactlyIn, tenDigits } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { printable, quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import type { Dialog, Query } from '../terminal/dialog.js';
+import { completeFile, completeUnit } from './complete.js';
 
 /** A question in words: what is asked, and what `?` says of it. */
 export interface Asked {
@@ -25,55 +24,16 @@ export function queryOf(
   return {
     prompt: fallback === undefined ? `${label}:` : `${label} [${fallback}]:`,
     topic,
-    help: () =>
-      [
-        help,
-        `${accepts}${fallback === undefined ? '' : ` Enter alone takes ${fallback}.`}`.trim(),
-        KEYS_HELP,
-      ].filter(Boolean),
+    help: [
+      help,
+      `${accepts}${fallback === undefined ? '' : ` Enter alone takes ${fallback}.`}`.trim(),
+      KEYS_HELP,
+    ].filter(Boolean),
   };
 }
 
-export const KEYS_HELP = 'Esc goes back, Up and Down recall answers, and Ctrl-L redraws.';
-
-/** "1 to 18 or 21". */
-function described(numbers: readonly number[]): string {
-  const starts = numbers.filter((number) => !numbers.includes(number - 1));
-  const ends = numbers.filter((number) => !numbers.includes(number + 1));
-  const runs = starts.flatMap((start, index) => {
-    const end = ends[index] as number;
-    return end - start > 1 ? [`${start} to ${end}`] : [...new Set([start, end])].map(String);
-  });
-  return listed(runs, 'or');
-}
-
-export interface NumberedQuestion extends Asked {
-  readonly numbers: readonly number[];
-  readonly fallback: number | undefined;
-  /** Which of the many questions called "Option" it is. */
-  readonly topic?: string;
-  /** The number of a parameter, where one may be named. It refuses the others by throwing. */
-  readonly numberOf?: ((parameter: Parameter) => number) | undefined;
-}
-
-export function askNumbered(dialog: Dialog, question: NumberedQuestion): Promise<number> {
-  const { numbers, fallback, topic, numberOf } = question;
-  const accepts = `Enter ${described(numbers)}${numberOf ? ', or a name such as mach or cas' : ''}.`;
-  return dialog.ask(queryOf(question, accepts, fallback, topic), (answer) =>
-    readChoice(answer, question),
-  );
-}
-
-export function readChoice(
-  answer: string,
-  { numbers, fallback, numberOf }: Omit<NumberedQuestion, keyof Asked>,
-): number {
-  const named = numberOf && findParameter(answer);
-  const number = named ? numberOf(named.parameter) : answer === '' ? fallback : readNumber(answer);
-  if (number !== undefined && numbers.includes(number)) return number;
-  const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
-  refuseInput(`${cause}. Enter ${described(numbers)}.`);
-}
+export const KEYS_HELP =
+  'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
 
 export function askYesOrNo(
   dialog: Dialog,
@@ -89,13 +49,19 @@ export function askYesOrNo(
   );
 }
 
-export function askText<T>(
+/** Asks for the name of a file, which `read` gets without any quotes. */
+export function askFileName<T>(
   dialog: Dialog,
   asked: Asked,
   fallback: string,
-  read: (text: string) => T | Promise<T>,
+  read: (name: string) => T | Promise<T>,
 ): Promise<T> {
-  return dialog.ask(queryOf(asked, '', printable(fallback)), (answer) => read(answer || fallback));
+  const query = {
+    ...queryOf(asked, '', printable(fallback)),
+    takesAnyWord: true,
+    complete: completeFile,
+  };
+  return dialog.ask(query, (answer) => read(unquoted(answer) || fallback));
 }
 
 export interface ValueQuestion extends Asked {
@@ -135,7 +101,7 @@ export function askValue(
     fallback,
     `${label} ${kind}`,
   );
-  return dialog.ask(query, async (answer) => {
+  return dialog.ask({ ...query, complete: (line) => completeUnit(line, kind) }, async (answer) => {
     if (answer === '' && current !== undefined) {
       const kept: Answer = { si: current, shown: exactlyIn(current, unit), how: 'kept' };
       check(kept);

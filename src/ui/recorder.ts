@@ -1,82 +1,131 @@
+import type { BigIntStats } from 'node:fs';
 import { isSameConstants } from '../core/atmosphere/constants.js';
-import type { Model } from '../core/atmosphere/model.js';
-import type { Profile } from '../core/atmosphere/profile.js';
 import { CaseLog } from '../formats/log/case-log.js';
 import type { StoredLog } from '../formats/log/read-log.js';
+import { LOG_NAME } from '../formats/log/scratch-files.js';
+import type { LogCounts } from '../formats/log/titles.js';
+import type { Chunks } from '../io/chunks.js';
 import { isRefusal } from '../io/file-error.js';
-import type { Target } from '../io/safe-write.js';
+import { isUnchanged, statsOf } from '../io/paths.js';
+import { type Target, writeSafely } from '../io/safe-write.js';
 import { CASE_HEADING, type ShownCase, caseRows } from '../present/case-text.js';
 import { cautionLine } from '../present/caution-text.js';
 import { constantsListing } from '../present/constants-text.js';
 import { counted } from '../present/format-number.js';
 import { printable } from '../present/printable.js';
-import { savedState } from '../session/saved-state.js';
+import { type Setup, isSameSetup } from '../question/prepare.js';
+import { type CaseRecord, shownCase } from '../session/case-record.js';
+import { type SavedCase, savedCase, savedState } from '../session/saved-state.js';
 import type { Session } from '../session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
-
-/** Puts cases in the log, after the constants and the day whenever those have changed. */
+/** Puts cases in the log, after the constants, the day and the calibration whenever those have changed. */
 export class Recorder {
   readonly log: CaseLog;
   /** The cases that are in no saved log. */
   unsaved = 0;
-  private recordedModel: Model | undefined;
-  private recordedDay: Profile | undefined;
+  private recorded: Partial<Pick<Setup, 'model' | 'profile' | 'calibration'>> = {};
+  /** What was in force when there was last nothing to lose. */
+  private safeSetup: Setup;
+  /** The tables that this session has saved, as they were then. */
+  private readonly tables: (BigIntStats | undefined)[] = [];
   private readonly session: Session;
   private readonly dialog: Dialog;
 
   constructor(session: Session, dialog: Dialog, resumed?: StoredLog) {
     this.session = session;
     this.dialog = dialog;
+    this.safeSetup = session.setup;
     this.log = new CaseLog(resumed);
     if (resumed && !this.log.origin) this.unsaved = resumed.counts.cases;
   }
 
-  /**
-   * Call this before showing the cases, so that none is seen that is not on disk. A text is a
-   * paragraph.
-   */
-  async record(items: readonly (ShownCase | string)[]): Promise<void> {
-    const paragraphs = [
-      ...this.changes(),
-      ...items.map((item) => (typeof item === 'string' ? item : this.textOf(item))),
-    ];
-    this.unsaved += items.filter((item) => typeof item !== 'string').length;
-    try {
-      this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session));
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      await this.dialog.caution(
-        `${error.message} Until you save with option 9, this case is only in memory.`,
-      );
-    }
+  /** Where the log is saved unless another name is given. */
+  get logName(): string {
+    return this.log.origin?.path ?? LOG_NAME;
   }
 
-  /** Brings the state in the scratch log up to date, if there is one. */
+  /** Call this before showing the case, so that none is seen that is not on disk. */
+  recordCase(record: CaseRecord, setup: Setup): Promise<void> {
+    this.unsaved++;
+    return this.append(
+      [...this.changes(setup), this.textOf(shownCase(record))],
+      [savedCase(record)],
+    );
+  }
+
+  /** Likewise. A text says why a case was skipped. */
+  recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
+    const paragraphs = [
+      ...this.changes({ ...this.session.setup, calibration: undefined }),
+      `Multiple Case Set ${number}`,
+    ];
+    for (const item of items) {
+      if (typeof item !== 'string') this.unsaved++;
+      paragraphs.push(typeof item === 'string' ? item : this.textOf(item));
+    }
+    return this.append(paragraphs, []);
+  }
+
+  /** Brings the state in the scratch log up to date. It starts one if there is work in the setup to lose. */
   keepState(): void {
+    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup))
+      return;
     try {
-      if (this.log.scratchPath !== undefined) this.log.append('', savedState(this.session));
+      this.log.append('', savedState(this.session), []);
     } catch (error) {
       // It goes out with the next case, which says so if it cannot.
       if (!isRefusal(error)) throw error;
     }
   }
 
-  save(target: Target): Promise<void> {
-    return this.log.save(target, savedState(this.session));
+  /** Returns what the file then holds. */
+  async save(target: Target): Promise<LogCounts> {
+    const counts = await this.log.save(target, savedState(this.session));
+    this.unsaved = 0;
+    this.safeSetup = this.session.setup;
+    return counts;
+  }
+
+  async saveTable(target: Target, chunks: Chunks): Promise<void> {
+    await writeSafely(target, chunks);
+    this.tables.push(statsOf(target.name));
+  }
+
+  isOwnTable(name: string): boolean {
+    return this.tables.some((stats) => isUnchanged(stats, statsOf(name)));
+  }
+
+  private async append(
+    paragraphs: readonly string[],
+    records: readonly SavedCase[],
+  ): Promise<void> {
+    try {
+      this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      await this.dialog.caution(`${error.message} Until you save, this case is only in memory.`);
+    }
   }
 
   /** A listing of the constants starts afresh, with no day. */
-  private changes(): string[] {
-    const { model, profile, constantUnits } = this.session;
-    const isNew =
-      !this.recordedModel || !isSameConstants(this.recordedModel.constants, model.constants);
-    const changes = isNew ? [constantsListing(model.constants, constantUnits).join('\n')] : [];
-    if (profile !== this.recordedDay || (profile && isNew)) {
-      changes.push(
-        `Day: ${profile ? `${printable(profile.name)}, ${counted(profile.levels.length, 'level')}` : 'the standard, with any offset that a case shows'}`,
-      );
+  private changes({ model, profile, calibration }: Setup): string[] {
+    const { recorded, session } = this;
+    const isNew = !recorded.model || !isSameConstants(recorded.model.constants, model.constants);
+    const changes = isNew
+      ? [constantsListing(model.constants, session.constantUnits).join('\n')]
+      : [];
+    if (profile !== recorded.profile || (profile && isNew)) {
+      const day = profile
+        ? `${printable(profile.name)}, ${counted(profile.levels.length, 'level')}`
+        : 'the standard, with any offset that a case shows';
+      changes.push(`Day: ${day}`);
     }
-    [this.recordedModel, this.recordedDay] = [model, profile];
+    if (calibration && calibration !== recorded.calibration) {
+      const name =
+        calibration === session.calibration?.table ? `${session.calibration.name}, ` : '';
+      changes.push(`Calibration: ${name}${counted(calibration.rows.length, 'row')}`);
+    }
+    this.recorded = { model, profile, calibration: calibration ?? recorded.calibration };
     return changes;
   }
 

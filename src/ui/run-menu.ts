@@ -8,7 +8,7 @@ import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import type { Session } from '../session/session.js';
 import { Dialog } from '../terminal/dialog.js';
-import { EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
+import { ESC, EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
 import { loadStyle } from '../terminal/style.js';
 import { isCapableTerminal } from '../terminal/window.js';
 import type { Context } from './context.js';
@@ -16,14 +16,18 @@ import { mainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
 
 /** Runs the menu. Returns whether the user ended it, rather than the end of the input. */
-export async function runMenu(session: Session, resumed?: StoredLog): Promise<boolean> {
+export async function runMenu(
+  session: Session,
+  resumed?: StoredLog,
+  notes: readonly string[] = [],
+): Promise<boolean> {
   exitWithCodeOnSignals();
   const dialog = new Dialog(await openKeyboard(), await loadStyle());
   const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
   context.recorder.keepState();
-  const forgetFarewell = onExit(() => farewell(context.recorder));
+  const forgetFarewell = onExit(() => farewell(context));
   try {
-    await introduce(context, resumed);
+    await dialog.enter(() => introduce(context, resumed, notes));
     await mainMenu(context);
     forgetFarewell();
     return true;
@@ -43,14 +47,15 @@ async function openKeyboard(): Promise<Keyboard> {
 async function introduce(
   { dialog, recorder }: Context,
   resumed: StoredLog | undefined,
+  notes: readonly string[],
 ): Promise<void> {
   await dialog.show(
     { text: 'AeroFcn', ink: dialog.style.title },
     'Any two of 18 air-data parameters give the other 16. After NASA TM-104237.',
-    'Type a number and Enter; Enter alone takes the [default].',
-    ...(dialog.isOnScreen
-      ? ['Or type givens, such as alt=30000 mach=0.8. Esc goes back, and ? explains.']
-      : []),
+    dialog.isLive
+      ? 'Choose with the arrows or by number; Enter takes it, and Esc goes back.'
+      : 'Type a number and Enter; Enter alone takes the [default].',
+    ...notes.map((text) => dialog.asCaution(text)),
   );
   if (resumed) {
     const start = resumed.state
@@ -60,26 +65,49 @@ async function introduce(
       `Resumed ${counted(resumed.counts.cases, 'case')} from ${printable(resumed.path)}.${start}`,
     );
   }
-  const others = scratchFiles()
-    .filter((path) => !recorder.log.isScratch(path))
-    .map(printable);
+  const others = scratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
-  const shown = others.length > 4 ? [...others.slice(0, 3), `${others.length - 3} more`] : others;
-  await dialog.caution(
-    `Unsaved cases of another run are in ${listed(shown)}. Once that run has ended, "aerofcn resume FILE" goes on from them.`,
-  );
+  const { isLive } = await import('../formats/log/find-log.js');
+  const [live, left]: [string[], string[]] = [[], []];
+  for (const path of others) ((await isLive(path)) ? live : left).push(printable(path));
+  if (left.length > 0) {
+    await dialog.caution(
+      `Unsaved work of an earlier run is in ${someOf(left)}. "aerofcn resume FILE" goes on from it.`,
+    );
+  }
+  if (live.length > 0)
+    await dialog.show(
+      `Another run is still going in this folder, with its cases in ${someOf(live)}.`,
+    );
+}
+
+function someOf(names: readonly string[]): string {
+  return listed(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
 }
 
 /** Says where the unsaved cases are. The process is ending, so this cannot wait for a stream. */
-function farewell(recorder: Recorder): void {
+function farewell({ dialog, recorder }: Context): void {
   recorder.keepState();
   const { scratchPath, isOnDisk } = recorder.log;
-  if (scratchPath === undefined) return;
-  const cases = isOnDisk ? 'Your cases are' : 'The cases that could be written are';
-  const hint = isOnDisk && isOutputTerminal() ? '"aerofcn resume" goes on from there.\n' : '';
+  // The shell's prompt needs a line of its own, clear of any results that stood under ours.
+  let text = dialog.isLive
+    ? `\r\n${ESC}[J`
+    : dialog.isAsking || scratchPath !== undefined
+      ? '\n'
+      : '';
+  if (scratchPath !== undefined) {
+    const work =
+      recorder.unsaved === 0
+        ? 'Your settings are'
+        : isOnDisk
+          ? 'Your cases are'
+          : 'The cases that could be written are';
+    const hint = isOnDisk && isOutputTerminal() ? '"aerofcn resume" goes on from there.\n' : '';
+    text += `${work} kept in ${printable(scratchPath)}\n${hint}`;
+  }
   for (const stream of [1, 2]) {
     try {
-      writeSync(stream, `\n${cases} kept in ${printable(scratchPath)}\n${hint}`);
+      writeSync(stream, text);
       return;
     } catch {
       // The reader or the terminal has gone; the next start mentions the file.

@@ -1,31 +1,84 @@
+import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
+import { type Model, constantsOf } from '../core/atmosphere/model.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
 import { counted } from '../present/format-number.js';
-import { amount } from '../present/mention.js';
+import { offsetText } from '../present/mention.js';
 import { printable } from '../present/printable.js';
-import { clip } from '../present/wrap.js';
+import { clip, inRows } from '../present/wrap.js';
+import { type WrittenGiven, shortMention } from '../session/case-record.js';
 import type { Session } from '../session/session.js';
 import type { Context } from './context.js';
 
-// What is in force, for the screen.
+// What the last case was, and what is in force, for the screen.
 
 export function unsavedText({ recorder }: Context): string {
   return recorder.unsaved === 0 ? 'no unsaved cases' : counted(recorder.unsaved, 'unsaved case');
 }
 
-function dayText({ profile, offset, units }: Session): string {
-  if (profile) return `day ${clip(printable(profile.name), 24)}`;
-  return offset === 0
-    ? 'standard day'
-    : `ISA${offset > 0 ? '+' : ''}${amount(offset, units.temperatureOffset)}`;
+/** `alt 30000 ft, mach 0.8 | standard day | 1 unsaved case`, on one line if a shorter form lets it fit. */
+export function statusLines(context: Context, hint?: string): string[] {
+  const { dialog, session } = context;
+  const { model, calibration } = session;
+  const rest = [
+    constantsText(model),
+    calibration && `cal ${clip(calibration.name, 20)}`,
+    unsavedText(context),
+  ];
+  const linesOf = (...parts: (string | undefined)[]): string[] =>
+    inRows(
+      parts.filter((part) => part !== undefined),
+      ({ length }) => length + 3,
+      dialog.size.columns + 3,
+    ).map((row) => row.join(' | '));
+  const [long, short] = [caseParts(session, true), caseParts(session, false)];
+  const forms = [
+    linesOf(...long, ...rest, hint),
+    linesOf(...long, ...rest),
+    linesOf(...short, ...rest),
+  ];
+  return forms.reduce((best, form) => (form.length < best.length ? form : best));
 }
 
-/** `alt 30000 ft, mach 0.8 | standard day | 1 unsaved case`, and a hint if there is room for it. */
-export function statusLine(context: Context, hint?: string): string {
-  const { dialog, session } = context;
-  const givens = session.selected.map(
-    (parameter) =>
-      `${parameter.name} ${amount(session.valueOf(parameter), session.units[parameter.key])}`,
+/** The last case and its day; and then the selected pair and the day in force, where those are others. */
+function caseParts(session: Session, withValues: boolean): (string | undefined)[] {
+  const { lastCase, pair, units } = session;
+  const today = dayText(session.profile?.name, session.offset, units);
+  if (!lastCase) return [givensText(pair), today];
+
+  const day = dayText(lastCase.dayName, lastCase.solution.temperatureOffset, units);
+  const isOfPair = session.isOfPair(lastCase);
+  const selected = withValues
+    ? givensText(pair)
+    : session.selected.map(({ name }) => name).join(', ');
+  const isTodayWorthAWord = today !== day && (isOfPair || !session.isStandardDay);
+  return [
+    givensText(
+      isOfPair
+        ? pair
+        : lastCase.givens.filter(({ parameter }) => parameter !== PARAMETER.temperatureOffset),
+    ),
+    day,
+    isOfPair ? undefined : `pair ${selected}`,
+    isTodayWorthAWord ? `now ${today}` : undefined,
+  ];
+}
+
+function givensText(givens: readonly WrittenGiven[]): string {
+  return givens.map(shortMention).join(', ');
+}
+
+function dayText(
+  name: string | undefined,
+  offset: number | null | undefined,
+  units: Units,
+): string {
+  if (name !== undefined) return `day ${clip(printable(name), 24)}`;
+  return offset ? offsetText(Number(offset.toPrecision(3)), units) : 'standard day';
+}
+
+function constantsText({ constants }: Model): string | undefined {
+  const preset = PRESET_NAMES.find((name) =>
+    isSameConstants(constants, constantsOf({ preset: name })),
   );
-  const line = [givens.join(', '), dayText(session), unsavedText(context)].join(' | ');
-  const hinted = `${line} | ${hint}`;
-  return hint !== undefined && hinted.length <= dialog.size.columns ? hinted : line;
+  return preset === 'manual' ? undefined : (preset ?? 'constants changed');
 }

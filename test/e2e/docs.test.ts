@@ -72,6 +72,12 @@ test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
   },
 );
 
+test("the README's picture is the menu as it looks now", () => {
+  expect(workspace().shell(`node "${ROOT}/docs/draw-menu.js"`).stdout).toBe(
+    textOf('docs/menu.svg'),
+  );
+});
+
 test('every link leads somewhere', () => {
   for (const page of PAGES) {
     for (const [link, file, anchor] of textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {

@@ -120,13 +120,13 @@ describe('the public surface', () => {
   });
 
   test.each([
-    ['', 'units unit model length day version'],
+    ['', 'units unit model length day calibration static-error version'],
     ['solve', `${SOLVER} decimal scientific json`],
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
     ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     ['export', 'units unit decimal sheet header output force'],
-    ['menu', 'units unit model length day version'],
+    ['menu', 'units unit model length day calibration static-error version'],
     ['resume', ''],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 × 24', (command, flags) => {

@@ -96,15 +96,12 @@ describe('Esc', () => {
     const screen = terminal(workspace());
     screen.type(`2\r111\r${ESCAPE}2\r35000\r\r1\r5\r${ESCAPE}`);
     await vi.waitFor(
-      () => expect(screen.history().match(/Program Options Menu \*/g)).toHaveLength(4),
+      () => expect(screen.visible()).toMatch(/^> Selected.*\n[^]*Option \[3\]:$/m),
       PATIENCE,
     );
-    expect(screen.history().match(/^alt .*(?= \| standard)/gm)).toEqual([
-      'alt 0 ft, mach 1',
-      'alt 0 ft, mach 1',
-      'alt 35000 ft, mach 1',
-      'alt 35000 ft, mach 1',
-    ]);
+    expect(screen.history()).toMatch(
+      /\(ft\) \[0\]: 111\n[^]*\(ft\) \[0\]: 35000\n[^]*^alt 35000 ft, mach 1 \|/m,
+    );
   });
 
   test.each([
@@ -115,7 +112,7 @@ describe('Esc', () => {
   ])('after %j goes back to the menu that asks %s', async (keys, prompt) => {
     const screen = terminal(workspace());
     screen.type(`${keys}${ESCAPE}x\r`);
-    await vi.waitFor(() => expect(screen.visible()).toContain(`${prompt} x`), PATIENCE);
+    await vi.waitFor(() => expect(screen.history()).toContain(`${prompt} x`), PATIENCE);
   });
 });
 
@@ -130,9 +127,14 @@ test('? explains a question, and at the main prompt shows the whole menu', async
   const screen = terminal(workspace());
   await typeCase1(screen);
   expect(screen.visible()).not.toContain('Select parameters');
-  screen.type('?\r2\r?\r');
+  await screen.answer('Option [1]:', '?');
   await vi.waitFor(
-    () => expect(screen.visible()).toMatch(/9 End program[^]*standard tables[^]*ft, m, mi/),
+    () => expect(screen.visible()).toMatch(/sweep, batch[^]*9 End program/),
+    PATIENCE,
+  );
+  screen.type('2\rhelp\r');
+  await vi.waitFor(
+    () => expect(screen.visible()).toMatch(/standard tables[^]*ft, m, mi/),
     PATIENCE,
   );
 });
@@ -164,7 +166,7 @@ test('the main menu and option 9 say what is in force', async () => {
   );
   screen.type('9\r');
   await vi.waitFor(
-    () => expect(screen.visible()).toMatch(/End Program Menu.*\n1 unsaved case.\n 1 Save/),
+    () => expect(screen.visible()).toMatch(/End Program Menu.*\n1 unsaved case.\n +1 Save/),
     PATIENCE,
   );
   expect(screen.raw).not.toContain(PAUSE);

@@ -80,6 +80,7 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       const session = new Session(createModel(), SI_UNITS, options.day);
       const setup = {
         ...session.setup,
+        isCalibrationStanding: false,
         calibration: options.calibration,
         hasStaticError: options.staticError,
       };

@@ -40,6 +40,10 @@ export function terminal({ cwd }, { program, args = [], cols = 80, rows = 24, en
     history: () => textFrom(0),
     /** Whether any line was too long for the window. */
     hasOverflowed: () => lines(0).some((line) => line.isWrapped),
+    resize(columns, height) {
+      screen.resize(columns, height);
+      child.resize(columns, height);
+    },
     type: (keys) => child.write(keys),
     /** Waits until the screen ends with this text. */
     prompt: (text) =>
@@ -49,7 +53,7 @@ export function terminal({ cwd }, { program, args = [], cols = 80, rows = 24, en
       const before = session.raw.length;
       child.write(`${text}\r`);
       await vi.waitFor(() => expect(session.raw.slice(before)).toContain('\n'), PATIENCE);
-      await new Promise((done) => screen.write('', done));
+      await session.flushed();
     },
   };
   child.onData((data) => {

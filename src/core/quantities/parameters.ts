@@ -78,3 +78,12 @@ export function unitsOfSet(set: UnitSet): Units {
 }
 
 export const SI_UNITS = unitsOfSet('metric');
+
+/** What a given is about, in the broad terms in which one measurement can take another's place. */
+export function topicOf(parameter: Parameter): 'place' | 'temperature' | 'speed' | Key {
+  const { group, role } = parameter;
+  if (group === 'staticPressure' || group === 'geopotentialAltitude') return 'place';
+  if (group === 'staticTemperature' || group === 'totalTemperature' || role === 'offset')
+    return 'temperature';
+  return isOfSpeed(parameter) ? 'speed' : group;
+}

@@ -10,6 +10,7 @@ import {
   isStaticPressure,
   isTrueAltitude,
   parametersOf,
+  topicOf,
 } from '../quantities/parameters.js';
 import type { Key } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
@@ -141,9 +142,7 @@ function sizeFault(proper: readonly Parameter[], hasSpeed: boolean): GivensFault
     const alike = proper.filter((other) => other.group === parameter.group);
     if (alike.length > 1) return faultOf('restated', alike);
   }
-  const places = proper.filter(
-    ({ group }) => group === 'geopotentialAltitude' || group === 'staticPressure',
-  );
+  const places = proper.filter((parameter) => topicOf(parameter) === 'place');
   if (places.length > 1) return faultOf('two-places', places);
   if (proper.length > 3) return faultOf('too-many', proper);
   return proper.length === 3 && areDependent(proper) ? faultOf('dependent', proper) : undefined;

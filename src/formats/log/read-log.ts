@@ -9,8 +9,17 @@ import { statsOf } from '../../io/paths.js';
 import { CASE_HEADING } from '../../present/case-text.js';
 import { cautionLine } from '../../present/caution-text.js';
 import { BREAKPOINTS_HEADING, CONSTANTS_HEADING } from '../../present/constants-text.js';
+import { printable, quoted } from '../../present/printable.js';
 import { textOfLines } from '../../present/wrap.js';
-import { type StateEntries, isStateLine, readStateLine } from './state-line.js';
+import { isScratchName } from './scratch-files.js';
+import {
+  type NumberedRecord,
+  type StateEntries,
+  isStateLine,
+  partedEntries,
+  readStateLine,
+} from './state-line.js';
+import { type LogCounts, countsIn, isTitle } from './titles.js';
 
 /** A state line holds a whole sounding. */
 const LONGEST_STATE = 16e6;
@@ -28,10 +37,15 @@ export interface StoredLog {
   readonly text: string;
   /** Undefined if it has no state line. */
   readonly state: StateEntries | undefined;
+  /** The values of its single cases, as far as it has them. */
+  readonly records: readonly NumberedRecord[];
   /** What stands after the last state line. */
   readonly tail: string;
-  /** The cases in it, and the last numbers that it has used. */
-  readonly counts: { cases: number; lastCase: number; lastSet: number };
+  readonly counts: LogCounts;
+  /** The lines that were taken from the file. */
+  readonly lineCount: number;
+  /** What was dropped from the end of a scratch log that a write left unfinished, as a sentence. */
+  readonly torn: string | undefined;
 }
 
 /** @throws FileError for a log that is damaged or edited, and for any other file. */
@@ -40,40 +54,56 @@ export async function readLog(path: string): Promise<StoredLog> {
   const refuse = (cause: string): never => {
     throw cannot('read', path, cause);
   };
+  const isScratch = isScratchName(path);
   const lines = await linesOfLog(path);
   const kept: string[] = [];
-  let state: StateEntries | undefined;
+  let entries: StateEntries | undefined;
   let start = 0;
   for (const [index, line] of lines.entries()) {
     if (!isStateLine(line)) continue;
     const covered = textOfLines(lines.slice(start, index));
-    const entries = readStateLine(line, covered);
-    if (entries === 'newer') {
+    const read = readStateLine(line, covered);
+    if (read === 'unfinished' && isScratch && index === lines.length - 1) break;
+    if (read === 'newer')
       refuse(`its state, in line ${index + 1}, is from a newer version of aerofcn`);
-    } else if (entries === 'changed') {
+    else if (typeof read === 'string')
       refuse(`it has been edited or damaged somewhere in lines ${start + 1} to ${index + 1}`);
-    } else state = { ...state, ...entries };
+    else entries = Object.assign(entries ?? {}, read);
     kept.push(covered);
     start = index + 1;
   }
 
-  const stray = firstStrayLine(lines.slice(start));
-  if (stray === 0 && !state) refuse('it is not a log of the menu, such as aro.dat');
-  if (stray !== undefined) {
+  // Only a scratch log is written piece by piece, and each paragraph ends with an empty line.
+  const end = isScratch ? Math.max(start, lines.lastIndexOf('') + 1) : lines.length;
+  const unchecked = lines.slice(start, end);
+  const stray = isScratch ? firstUntitled(unchecked) : firstStrayLine(unchecked);
+  if (stray === 0 && !entries) refuse('it is not a log of the menu, such as aro.dat');
+  if (stray !== undefined)
     refuse(`it is cut short, damaged or edited in line ${start + stray + 1}`);
-  }
-  const tail = textOfLines(lines.slice(start));
-  const text = kept.join('') + tail;
-  return { path, stats, text, state, tail, counts: countsIn(lines) };
+
+  const tail = textOfLines(unchecked);
+  const { state, records } = partedEntries(entries ?? {});
+  return {
+    path,
+    stats,
+    text: kept.join('') + tail,
+    state: 'selected' in state ? state : undefined,
+    records,
+    tail,
+    counts: countsIn(lines.slice(0, end)),
+    lineCount: end,
+    torn: end < lines.length ? tornText(path, lines[end] as string, end) : undefined,
+  };
 }
 
-/** What stands after the last state line of any text, which the next such line must cover. */
-export async function tailOf(path: string): Promise<string> {
-  const lines = await linesOfLog(path).catch(() => []);
-  return textOfLines(lines.slice(lines.findLastIndex(isStateLine) + 1));
+function tornText(path: string, first: string, index: number): string {
+  const lost = first.startsWith('#')
+    ? 'an unfinished note of the settings'
+    : `the unfinished ${quoted(first)}`;
+  return `${printable(path)} was cut short, as by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
 }
 
-async function linesOfLog(path: string): Promise<string[]> {
+export async function linesOfLog(path: string): Promise<string[]> {
   const stats = statsOf(path);
   // A run with no case has saved just this, before there were state lines.
   if (stats?.isFile() && stats.size === 0n) return [];
@@ -88,6 +118,13 @@ async function linesOfLog(path: string): Promise<string[]> {
     if (text.length >= LARGEST) throw cannot('read', path, 'it is too large for a log of the menu');
     return linesOf(text);
   });
+}
+
+function firstUntitled(lines: readonly string[]): number | undefined {
+  const place = lines.findIndex(
+    (line, index) => line !== '' && !lines[index - 1] && !isTitle(line),
+  );
+  return place < 0 ? undefined : place;
 }
 
 /** Where a text that no sum covers stops being a log: the constants, and then whole cases. */
@@ -131,16 +168,4 @@ function strayIn([title = '', ...rest]: readonly string[]): number | undefined {
       : isRow(line, place - 1) ||
         (place > MANUAL_PARAMETERS.length && line.startsWith(cautionLine(''))),
   );
-}
-
-function countsIn(lines: readonly string[]): StoredLog['counts'] {
-  const counts = { cases: 0, lastCase: 0, lastSet: 0 };
-  for (const line of lines) {
-    if (line.startsWith(CASE_HEADING)) counts.cases++;
-    const [, single = 0, set = 0] =
-      /^(?:Case (\d{1,9})|Multiple Case Set (\d{1,9}))\s*$/.exec(line) ?? [];
-    counts.lastCase = Math.max(counts.lastCase, Number(single));
-    counts.lastSet = Math.max(counts.lastSet, Number(set));
-  }
-  return counts;
 }

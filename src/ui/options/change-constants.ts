@@ -1,6 +1,8 @@
 import {
   BREAKPOINTS,
   BREAKPOINT_KEYS,
+  type Constants,
+  SCALARS,
   SCALAR_KEYS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
@@ -18,24 +20,19 @@ import {
   settingRow,
   stepWarning,
 } from '../../present/constants-text.js';
-import { amount } from '../../present/mention.js';
+import { amount, assumedDayText } from '../../present/mention.js';
 import { printable } from '../../present/printable.js';
+import { listed } from '../../present/prose.js';
 import { clip } from '../../present/wrap.js';
 import type { Session } from '../../session/session.js';
+import { type Entry, type Menu, RETURN_ENTRY, numbered, repeatMenu } from '../choose.js';
 import type { Context } from '../context.js';
-import { save, unquoted } from '../file-questions.js';
-import { choose, numbered } from '../menu-screen.js';
-import { askText } from '../questions.js';
-import {
-  askBreakpoints,
-  askDay,
-  askLayerCount,
-  askOffset,
-  askScalar,
-} from './constant-questions.js';
+import { save } from '../file-questions.js';
+import { askFileName } from '../questions.js';
+import { askBreakpoints, askLayerCount, askScalar } from './constant-questions.js';
+import { askDay, askOffset } from './day-questions.js';
 
-interface Action {
-  readonly label: string;
+interface ConstantEntry extends Omit<Entry, 'number'> {
   /** Undefined for the entry that returns. */
   readonly run: ((context: Context) => unknown) | undefined;
 }
@@ -51,32 +48,46 @@ const SCALARS_BEFORE_LAYERS = 6;
 
 /** Option 7. */
 export async function changeConstants(context: Context): Promise<void> {
-  const { dialog, session } = context;
-  for (;;) {
-    const actions = actionsOf(session);
-    const choice = await choose(dialog, {
-      title: 'Change Primary Constants Menu',
-      help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
-      notes: [
-        `Constants are currently defined in ${session.constantUnits === 'english' ? 'English' : 'Metric'} units`,
-      ],
-      entries: numbered(actions.map(({ label }) => label)),
-      fallback: actions.findIndex(({ run }) => !run) + 1,
-    });
-    const run = actions[choice - 1]?.run;
-    if (!run) return;
+  const { dialog, session, recorder } = context;
 
+  const menuOf = (): Menu => ({
+    title: 'Change Primary Constants Menu',
+    help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
+    notes: [
+      `Constants are currently defined in ${session.constantUnits === 'english' ? 'English' : 'Metric'} units`,
+    ],
+    entries: numbered(constantEntries(session)),
+    fallback: constantEntries(session).findIndex(({ run }) => !run) + 1,
+  });
+  const act = async (choice: number): Promise<boolean> => {
+    const run = constantEntries(session)[choice - 1]?.run;
+    if (!run) return true;
     const before = session.model;
     await dialog.enter(() => run(context));
+    recorder.keepState();
     const warning = session.model === before ? undefined : stepWarning(session.model.constants);
     if (warning) await dialog.caution(`${warning} Entry 19 joins them.`);
-  }
+    return false;
+  };
+  await repeatMenu(dialog, menuOf, act, () => summaryOf(session));
 }
 
-function actionsOf(session: Session): Action[] {
+function summaryOf({ model, originalModel, setup, units }: Session): string {
+  const isChanged = (key: keyof Constants): boolean =>
+    JSON.stringify(model.constants[key]) !== JSON.stringify(originalModel.constants[key]);
+  const changed = [
+    ...SCALAR_KEYS.filter(isChanged).map((key) => SCALARS[key].symbol),
+    ...(isChanged('layers') ? ['the layers'] : []),
+  ];
+  const constants = changed.length > 0 ? `${listed(changed)} changed` : 'as at the start';
+  return `Constants: ${constants}, on ${assumedDayText(setup, units) ?? 'the standard day'}`;
+}
+
+function constantEntries(session: Session): ConstantEntry[] {
   const { constantUnits, model, offset, units } = session;
-  const scalar = (key: ScalarKey): Action => ({
+  const scalar = (key: ScalarKey): ConstantEntry => ({
     label: scalarRow(model.constants, key, constantUnits),
+    words: [SCALARS[key].symbol, key],
     run: (context) => askScalar(context, key),
   });
   return [
@@ -86,35 +97,44 @@ function actionsOf(session: Session): Action[] {
         'Number of atmospheric layers (nal)',
         String(model.constants.layers.length),
       ),
+      words: ['nal', 'layers'],
       run: askLayerCount,
     },
-    ...BREAKPOINT_KEYS.map((key): Action => ({
+    ...BREAKPOINT_KEYS.map((key): ConstantEntry => ({
       label: settingRow(
         constantName(BREAKPOINTS[key]),
         '',
         unitInSet(BREAKPOINTS[key].kind, constantUnits),
       ),
+      words: [BREAKPOINTS[key].symbol],
       run: (context) => askBreakpoints(context, key),
     })),
     ...SCALAR_KEYS.slice(SCALARS_BEFORE_LAYERS).map(scalar),
     {
       label: `Convert to ${constantUnits === 'english' ? 'Metric' : 'English'} units`,
+      words: ['convert'],
       run: () => (session.constantUnits = constantUnits === 'english' ? 'metric' : 'english'),
     },
     {
       label: 'Examine atmospheric breakpoints',
+      words: ['examine'],
       run: ({ dialog }) => dialog.show('', ...breakpointTable(model.constants, constantUnits)),
     },
-    { label: 'Reset to original values', run: reset },
-    { label: 'Return to Program Options Menu', run: undefined },
-    { label: 'Join the layers', run: joinLayers },
+    { label: 'Reset to original values', words: ['reset'], run: reset },
+    { ...RETURN_ENTRY, run: undefined },
+    { label: 'Join the layers', words: ['join'], run: joinLayers },
     {
       label: `${PARAMETER.temperatureOffset.label} = ${amount(offset, units.temperatureOffset)}`,
+      words: ['offset', 'isadev'],
       run: askOffset,
     },
-    { label: 'Save the constants to a file', run: saveConstants },
-    { label: 'Load the constants from a file', run: loadConstants },
-    { label: `Day = ${clip(printable(session.profile?.name ?? 'standard'), 30)}`, run: askDay },
+    { label: 'Save the constants to a file', words: ['save'], run: saveConstants },
+    { label: 'Load the constants from a file', words: ['load'], run: loadConstants },
+    {
+      label: `Day = ${clip(printable(session.profile?.name ?? 'standard'), 30)}`,
+      words: ['day'],
+      run: askDay,
+    },
   ];
 }
 
@@ -150,7 +170,7 @@ async function saveConstants(context: Context): Promise<void> {
 
 /** A file that cannot be loaded leads back to the menu, since there may be none that can. */
 async function loadConstants({ dialog, session }: Context): Promise<void> {
-  const name = await askText(dialog, FILE, FILE_NAME, unquoted);
+  const name = await askFileName(dialog, FILE, FILE_NAME, (text) => text);
   session.changeModel(await readConstantsFile(fileToRead(name)));
   await dialog.show(`Loaded the constants from ${printable(name)}.`);
 }

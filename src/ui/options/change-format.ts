@@ -1,12 +1,15 @@
+import { choose, numbered } from '../choose.js';
 import type { Context } from '../context.js';
-import { choose, numbered } from '../menu-screen.js';
 
 /** Option 6. */
 export async function changeFormat({ dialog, session }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
     help: "The manual's decimals, or six significant digits for every value.",
-    entries: numbered(['Standard format', 'Scientific notation']),
+    entries: numbered([
+      { label: 'Standard format', words: ['standard'] },
+      { label: 'Scientific notation', words: ['scientific'] },
+    ]),
     fallback: session.format === 'standard' ? 1 : 2,
     fallbackName: 'current value',
   });

@@ -1,19 +1,23 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { MANUAL_PARAMETERS, unitsOfSet } from '../../core/quantities/parameters.js';
-import { UNITS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
+import { MANUAL_PARAMETERS, type Units, unitsOfSet } from '../../core/quantities/parameters.js';
+import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
+import { findUnit } from '../../parse/read-unit.js';
 import { unitText } from '../../present/case-text.js';
 import { formatValue } from '../../present/format-number.js';
 import { noun } from '../../present/mention.js';
+import { listed } from '../../present/prose.js';
+import { type Menu, RETURN_ENTRY, chooseBriefly, numbered, repeatMenu } from '../choose.js';
 import type { Context } from '../context.js';
-import { choose, chooseBriefly, numbered } from '../menu-screen.js';
 import { askYesOrNo } from '../questions.js';
-import { numberAmong } from './select-parameters.js';
+import { numberNamed } from './select-parameters.js';
 
-/** The manual's three. Another would move its entry 22. */
-const SETS: readonly { set: UnitSet; label: string }[] = [
-  { set: 'flight-test', label: 'Flight test units' },
-  { set: 'english', label: 'English units' },
-  { set: 'metric', label: 'Metric units' },
+/** The entries after the parameters. Ours comes last, so that the manual's Return keeps its number. */
+const LAST_ENTRIES: readonly { label: string; words: readonly string[]; set?: UnitSet }[] = [
+  { set: 'flight-test', label: 'Flight test units', words: ['flight-test'] },
+  { set: 'english', label: 'English units', words: ['english'] },
+  { set: 'metric', label: 'Metric units', words: ['metric', 'si'] },
+  RETURN_ENTRY,
+  { set: 'aviation', label: 'Aviation units', words: ['aviation'] },
 ];
 
 const CONVERT_HELP =
@@ -22,27 +26,41 @@ const CONVERT_HELP =
 /** Option 5. */
 export async function changeUnits(context: Context): Promise<void> {
   const { dialog, session } = context;
-  for (;;) {
-    const entries = numbered([
-      ...MANUAL_PARAMETERS.map(({ key, label }) => label + unitText(session.units[key])),
-      ...SETS.map(({ label }) => label),
-      'Return to Program Options Menu',
-    ]);
-    const notes = ['Select parameters for unit change:'];
-    const choice = await choose(dialog, {
-      title: 'Change Parameter Units Menu',
-      help: 'Choose a parameter to change its unit, or a set to change them all.',
-      numberOf: (parameter) => numberAmong(MANUAL_PARAMETERS, parameter),
-      notes,
-      entries,
-      fallback: entries.length,
-    });
+  const menuOf = (): Menu => ({
+    title: 'Change Parameter Units Menu',
+    help: 'Choose a parameter to change its unit, or a set to change them all.',
+    numberOf: (answer) => numberNamed(MANUAL_PARAMETERS, answer),
+    notes: ['Select parameters for unit change:'],
+    entries: numbered([
+      ...MANUAL_PARAMETERS.map(({ key, label, name }) => ({
+        label: label + unitText(session.units[key]),
+        words: [name],
+      })),
+      ...LAST_ENTRIES,
+    ]),
+    fallback: MANUAL_PARAMETERS.length + LAST_ENTRIES.indexOf(RETURN_ENTRY) + 1,
+  });
+  const act = async (choice: number): Promise<boolean> => {
     const parameter = MANUAL_PARAMETERS[choice - 1];
-    const set = SETS[choice - 1 - MANUAL_PARAMETERS.length]?.set;
+    const set = LAST_ENTRIES[choice - 1 - MANUAL_PARAMETERS.length]?.set;
     if (parameter) await dialog.enter(() => changeUnitOf(context, parameter));
     else if (set) await dialog.enter(() => changeSet(context, set));
-    else return;
-  }
+    return !parameter && !set;
+  };
+  await repeatMenu(dialog, menuOf, act, () => `Units: ${unitsText(session.units)}`);
+}
+
+/** The nearest set, and where the units depart from it. */
+function unitsText(units: Units): string {
+  const [nearest] = UNIT_SETS.map((set) => {
+    const ofSet = unitsOfSet(set);
+    return {
+      set,
+      others: MANUAL_PARAMETERS.filter(({ key }) => units[key].name !== ofSet[key].name),
+    };
+  }).sort((a, b) => a.others.length - b.others.length);
+  const others = nearest?.others.map(({ name, key }) => `${name} in ${units[key].name}`) ?? [];
+  return `${nearest?.set}${others.length > 0 ? `, with ${listed(others)}` : ''}`;
 }
 
 async function changeSet({ dialog, session }: Context, set: UnitSet): Promise<void> {
@@ -56,29 +74,35 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
   }
   const units: readonly Unit[] = UNITS[parameter.kind];
   const old = session.units[parameter.key];
-  const labels = units.map(({ name, label }) =>
-    label.endsWith(name) ? label : `${label} (${name})`,
+  const entries = numbered(
+    units.map(({ name, label }) => ({
+      label: label.endsWith(name) ? label : `${label} (${name})`,
+      words: [name],
+    })),
   );
+  const numberOf = (answer: string): number =>
+    units.indexOf(findUnit(answer, parameter.kind) as Unit) + 1;
   const number = await chooseBriefly(
     dialog,
     {
       label: `Units of ${noun(parameter)}:`,
       help: 'It is shown in this unit, and a bare number is read in it.',
     },
-    labels,
-    units.indexOf(old) + 1,
+    { entries, fallback: units.indexOf(old) + 1, numberOf },
   );
   const unit = units[number - 1] as Unit;
 
   const numberIn = (shown: Unit): string =>
     formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.format) +
     unitText(unit);
-  const ways = [`${numberIn(unit)}, the converted value`, `${numberIn(old)}, the same number`];
+  const ways = numbered([
+    { label: `${numberIn(unit)}, the converted value`, words: ['converted'] },
+    { label: `${numberIn(old)}, the same number`, words: ['same'] },
+  ]);
   const way = await chooseBriefly(
     dialog,
     { label: `Value of ${noun(parameter)}:`, help: CONVERT_HELP },
-    ways,
-    1,
+    { entries: ways, fallback: 1 },
   );
   session.changeUnits({ [parameter.key]: unit }, way === 1);
 }

@@ -8,7 +8,7 @@ import { counted, grouped } from '../../present/format-number.js';
 import { mention } from '../../present/mention.js';
 import { listed } from '../../present/prose.js';
 import { remarksOn } from '../../present/reason-text.js';
-import { clip } from '../../present/wrap.js';
+import { clip, inPages } from '../../present/wrap.js';
 import { rowsOfCase } from '../../question/shown.js';
 import { sweepTable } from '../../question/sweep-columns.js';
 import { SweepReport } from '../../question/sweep-report.js';
@@ -19,9 +19,10 @@ import {
   saysOnlyAtRest,
   steppedValue,
 } from '../../question/sweep.js';
-import type { Line } from '../../terminal/dialog.js';
+import type { Line } from '../../terminal/line.js';
+import { Progress } from '../../terminal/progress.js';
 import { caseLines, viewOf } from '../case-screen.js';
-import { askRange, askSolution, showRanges } from '../choose-branch.js';
+import { askRange, askSolution } from '../choose-branch.js';
 import type { Context } from '../context.js';
 import { askTarget, save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
@@ -78,10 +79,10 @@ export async function computeSetToFile(context: Context): Promise<void> {
 
 async function compute(context: Context, sweep: Sweep): Promise<Computed> {
   const { session, recorder } = context;
-  const cases = [...sweep.cases(await askBranch(context, sweep))];
+  const branch = await askBranch(context, sweep);
+  const cases = [...withProgress(sweep.cases(branch), sweep)];
   const number = ++session.setCount;
-  session.setPlan.last = { sweep, cases };
-
+  session.setPlan.last = { sweep, branch };
   const report = new SweepReport(sweep);
   const { question, units } = sweep.prepared;
   const given = sweep.prepared.given.filter(({ role }) => role !== 'offset');
@@ -99,7 +100,7 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
       ...remarksOn(outcome.reason, cautions, units),
     ].join(' ');
   });
-  await recorder.record([`Multiple Case Set ${number}`, ...items]);
+  await recorder.recordSet(number, withProgress(items, sweep));
   return { number, sweep, cases, items, report };
 }
 
@@ -108,11 +109,11 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
-    const solutions = [...sweep.cases()].flatMap(({ values, outcome }) =>
+    const solutions = [...withProgress(sweep.cases(), sweep)].flatMap(({ values, outcome }) =>
       saysOnlyAtRest(sweep.prepared.givensOf(values)) ? [] : outcome.solutions,
     );
     if (solutions.length === 0) return undefined;
-    await showRanges(context, solutions);
+
     const range = await askRange(context, solutions);
     return range && { range };
   }
@@ -142,6 +143,16 @@ async function showSet(context: Context, set: Computed, isShown: boolean): Promi
   }
 }
 
+function* withProgress<T>(items: Iterable<T>, { count }: Sweep): Generator<T> {
+  const progress = new Progress('cases', true);
+  let done = 0;
+  for (const item of items) {
+    progress.update(++done, done / count);
+    yield item;
+  }
+  progress.clear();
+}
+
 /** Each case in the manual's form. */
 function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
   for (const item of items) yield typeof item === 'string' ? ['', item] : caseLines(context, item);
@@ -152,9 +163,8 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
   const { dialog, session } = context;
   const table = sweepTable(sweep, [sweep.inner.parameter], viewOf(context), dialog.size.columns);
   const held = listed(sweep.held.map((given) => mention(given, session.units)));
-  for (let from = 0; from < cases.length;) {
-    const page = cases.slice(from, from + Math.max(1, dialog.size.rows - table.header.length - 2));
-    const title = `Set ${number}, cases ${from + 1} to ${(from += page.length)} of ${cases.length}, at ${held}`;
+  for (const page of inPages(cases, dialog.size.rows - table.header.length - 2)) {
+    const title = `Set ${number}, cases ${page[0]?.number} to ${page.at(-1)?.number} of ${cases.length}, at ${held}`;
     const ink = dialog.style.title;
     yield [
       '',

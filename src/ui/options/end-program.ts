@@ -1,9 +1,10 @@
-import { LOG_NAME } from '../../formats/log/scratch-files.js';
+import type { Target } from '../../io/safe-write.js';
 import { counted } from '../../present/format-number.js';
+import { printable } from '../../present/printable.js';
 import { capitalized } from '../../present/prose.js';
+import { RETURN_ENTRY, choose, numbered } from '../choose.js';
 import type { Context } from '../context.js';
-import { save } from '../file-questions.js';
-import { choose, numbered } from '../menu-screen.js';
+import { type FileQuestion, save } from '../file-questions.js';
 import { unsavedText } from '../status.js';
 
 const HELP = 'Saving keeps the cases, and the state that "aerofcn resume" goes on from.';
@@ -16,24 +17,38 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       title: 'End Program Menu',
       help: HELP,
       notes: dialog.isOnScreen ? [`${capitalized(unsavedText(context))}.`] : [],
-      entries: numbered(['Save and end', 'End without saving', 'Return to Program Options Menu']),
+      entries: numbered([
+        { label: 'Save and end', words: ['save'] },
+        { label: 'End without saving', words: ['discard'] },
+        RETURN_ENTRY,
+      ]),
       fallback: undefined,
     });
     if (choice === 3) return;
-    if (choice === 2) recorder.log.discard();
-    if (choice === 2 || (await dialog.enter(() => saveLog(context)))) return 'ended';
+    if (choice === 2) recorder.log.discardScratch();
+    const question = {
+      label: 'File name',
+      help: HELP,
+      fallback: recorder.logName,
+      isLog: true,
+      canAppend: true,
+    };
+    if (choice === 2 || (await dialog.enter(() => saveLog(context, question)))) return 'ended';
   }
 }
 
-async function saveLog(context: Context): Promise<void> {
-  const { dialog, session, recorder } = context;
-  const question = {
-    label: 'File name',
-    help: HELP,
-    fallback: recorder.log.origin?.path ?? LOG_NAME,
-    isLog: true,
+export async function saveLog(
+  context: Context,
+  question: FileQuestion,
+  firstTarget?: Target,
+): Promise<void> {
+  let report = '';
+  const write = async (target: Target): Promise<void> => {
+    const { singles, sets } = await context.recorder.save(target);
+    const ofSets = sets > 0 ? ` and ${counted(sets, 'multiple case set')}` : '';
+    const earlier = target.ifExists === 'append' ? ', counting those that it had' : '';
+    report = `Saved ${counted(singles, 'case')}${ofSets} in ${printable(target.name)}${earlier}.`;
   };
-  const name = await save(context, question, (target) => recorder.save(target));
-  const sets = session.setCount > 0 ? ` and ${counted(session.setCount, 'multiple case set')}` : '';
-  await dialog.show(`Saved ${counted(session.caseCount, 'case')}${sets} in ${name}.`);
+  await save(context, question, write, firstTarget);
+  await context.dialog.show(report);
 }

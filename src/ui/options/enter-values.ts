@@ -22,11 +22,12 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
 /** Option 2. Neither value changes until both are entered. */
 export async function enterValues(context: Context): Promise<void> {
   const { dialog, session } = context;
-  await dialog.show('');
+  if (!dialog.isLive) await dialog.show('');
   const answers: (Answer & { parameter: Parameter })[] = [];
   for (const parameter of session.selected) {
     answers.push({ parameter, ...(await askValue(dialog, parameterQuestion(context, parameter))) });
   }
+  session.isPairLatest = true;
   for (const { parameter, si, how } of answers) {
     if (how !== 'kept') session.enter({ parameter, value: si }, how === 'bare');
   }

@@ -1,3 +1,4 @@
+import type { Parameter } from '../../core/quantities/definition.js';
 import { countFault, orderFault, sequenceOf, stepsFault } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
 import { PLOT_FORMATS, type PlotFormat } from '../../formats/write-cases.js';
@@ -8,12 +9,12 @@ import { amount, extent } from '../../present/mention.js';
 import { capitalized } from '../../present/prose.js';
 import type { Session } from '../../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
+import { type Entry, type Menu, RETURN_ENTRY, choose, numbered, repeatMenu } from '../choose.js';
 import type { Context } from '../context.js';
-import { choose, numbered } from '../menu-screen.js';
 import { askValue } from '../questions.js';
 import { computeSet, computeSetToFile } from './compute-set.js';
 import { parameterQuestion } from './enter-values.js';
-import { askParameter } from './select-parameters.js';
+import { parameterMenu, parameterNumbered } from './select-parameters.js';
 
 const RETURN = 8;
 
@@ -23,40 +24,54 @@ const FORMAT_LABELS: Readonly<Record<PlotFormat, string>> = {
   csv: 'CSV (for spreadsheets)',
 };
 
-const ACTIONS: readonly { label: string; run?: (context: Context) => Promise<void> }[] = [
-  { label: 'Select constant parameter', run: (context) => selectPart(context, 'constant') },
-  { label: 'Select varying parameter', run: (context) => selectPart(context, 'varying') },
-  { label: 'Input constant parameter value', run: askConstant },
-  { label: 'Input varying parameter min, max, and delta', run: askSteps },
-  { label: 'Compute multiple cases only', run: computeSet },
-  { label: 'Compute multiple cases and Create plot file', run: computeSetToFile },
-  { label: 'Change plot file format', run: askFormat },
-  { label: 'Return to Program Options Menu' },
-  {
-    label: 'Plot the last set',
-    run: async (context) => (await import('./plot-set.js')).plotSet(context),
-  },
+const plotSet = async (context: Context): Promise<void> =>
+  (await import('./plot-set.js')).plotSet(context);
+
+// prettier-ignore
+const ACTIONS: readonly (Omit<Entry, 'number'> & { run?: (context: Context) => Promise<void> })[] = [
+  { label: 'Select constant parameter',                   words: ['constant'], run: (context) => selectPart(context, 'constant') },
+  { label: 'Select varying parameter',                    words: ['varying'],  run: (context) => selectPart(context, 'varying') },
+  { label: 'Input constant parameter value',              words: ['value'],    run: askConstant },
+  { label: 'Input varying parameter min, max, and delta', words: ['range'],    run: askSteps },
+  { label: 'Compute multiple cases only',                 words: ['compute'],  run: computeSet },
+  { label: 'Compute multiple cases and Create plot file', words: ['file'],     run: computeSetToFile },
+  { label: 'Change plot file format',                     words: ['format'],   run: askFormat },
+  RETURN_ENTRY,
+  { label: 'Plot the last set',                           words: ['plot'],     run: plotSet },
 ];
 
 /** Option 8. */
 export async function multipleCases(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const entries = numbered(ACTIONS.map(({ label }) => label));
-  for (;;) {
-    const menu = {
+  const menuOf = (): Menu => {
+    const { held, stepped } = planText(session);
+    return {
       title: 'Multiple Case/Plot File Menu',
       help: 'A set holds one parameter and steps another. Define it with 1 to 4, and compute it with 5 or 6.',
-      notes: statusOf(session),
-      entries,
+      notes: [
+        `Constant:  ${held}`,
+        `Varying:   ${stepped}`,
+        `Plot file: ${session.setPlan.format}`,
+      ],
+      entries: numbered(ACTIONS),
       fallback: RETURN,
     };
-    const run = ACTIONS[(await choose(dialog, menu)) - 1]?.run;
-    if (!run) return;
-    await dialog.enter(() => run(context));
-  }
+  };
+  const act = async (choice: number): Promise<boolean> => {
+    const run = ACTIONS[choice - 1]?.run;
+    if (run) await dialog.enter(() => run(context));
+    return !run;
+  };
+  await repeatMenu(dialog, menuOf, act, () => {
+    const { constant, varying } = session.setPlan;
+    return `Set: ${constant || varying ? Object.values(planText(session)).join('; ') : 'none is defined'}`;
+  });
 }
 
-function statusOf({ setPlan: { constant, varying, format }, units }: Session): string[] {
+function planText({ setPlan: { constant, varying }, units }: Session): {
+  held: string;
+  stepped: string;
+} {
   let held = constant?.parameter.label ?? 'not selected';
   if (constant?.entry) {
     held += ` = ${amount(fromUnit(constant.entry.value, constant.entry.unit), units[constant.parameter.key])}`;
@@ -67,18 +82,18 @@ function statusOf({ setPlan: { constant, varying, format }, units }: Session): s
     const { min, max, delta } = stepsIn(varying.entry.value, varying.entry.unit, unit);
     stepped += ` = ${extent(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${brief(delta)}`;
   }
-  return [`Constant:  ${held}`, `Varying:   ${stepped}`, `Plot file: ${format}`];
+  return { held, stepped };
 }
 
 async function selectPart(context: Context, part: Part): Promise<void> {
   const { dialog, session } = context;
   const title = `Select ${capitalized(part)} Parameter`;
-  const parameter = await askParameter(
-    context,
-    title,
-    `The parameter that is ${part === 'constant' ? 'held' : 'stepped'} through the set.`,
-    session.setPlan[part]?.parameter,
+  const help = `The parameter that is ${part === 'constant' ? 'held' : 'stepped'} through the set.`;
+  const choice = await choose(
+    dialog,
+    parameterMenu(session, title, help, session.setPlan[part]?.parameter),
   );
+  const parameter = parameterNumbered(session, choice) as Parameter;
   const clash = session.setPlan.choose(part, parameter);
   if (clash) await dialog.refuse(clash);
 }
@@ -141,7 +156,9 @@ async function askFormat({ dialog, session: { setPlan } }: Context): Promise<voi
   const choice = await choose(dialog, {
     title: 'Change Plot File Format Menu',
     help: 'The format of a plot file whose name does not end in .cmp3, .lis1 or .csv.',
-    entries: numbered(PLOT_FORMATS.map((format) => FORMAT_LABELS[format])),
+    entries: numbered(
+      PLOT_FORMATS.map((format) => ({ label: FORMAT_LABELS[format], words: [format] })),
+    ),
     fallback: PLOT_FORMATS.indexOf(setPlan.format) + 1,
   });
   setPlan.format = PLOT_FORMATS[choice - 1] as PlotFormat;

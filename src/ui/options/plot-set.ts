@@ -1,25 +1,26 @@
 import { svgChart } from '../../chart/svg.js';
 import { SweepChart } from '../../chart/sweep-chart.js';
 import { terminalChart } from '../../chart/terminal.js';
+import type { Parameter } from '../../core/quantities/definition.js';
 import { writeSafely } from '../../io/safe-write.js';
+import { findParameter, itemsOf } from '../../parse/read-parameter.js';
+import { checkCanShow } from '../../question/shown.js';
+import type { Sweep } from '../../question/sweep.js';
 import { windowSize } from '../../terminal/window.js';
+import { queryOfMenu, readChoice } from '../choose.js';
+import { completeNames } from '../complete.js';
 import type { Context } from '../context.js';
 import { save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
-import { askParameter } from './select-parameters.js';
+import { parameterMenu, parameterNumbered } from './select-parameters.js';
 
 /** Option 8, entry 9. */
 export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with 5 or 6.');
-  const parameter = await askParameter(
-    context,
-    'Select Parameter to Plot',
-    'It is drawn against the varying parameter.',
-  );
-  const drawing = new SweepChart(last.sweep, [parameter], session.units);
-  for (const current of last.cases) drawing.add(current);
+  const drawing = new SweepChart(last.sweep, await askPlotted(context, last.sweep), session.units);
+  for (const current of last.sweep.cases(last.branch)) drawing.add(current);
   const chart = drawing.finish();
   if (!chart) {
     return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
@@ -45,4 +46,24 @@ export async function plotSet(context: Context): Promise<void> {
     (target) => writeSafely(target, [svgChart(chart)]),
   );
   await dialog.show(`Saved the chart in ${name}.`);
+}
+
+/** One or several, by number or by name. A name may be that of any result of the set. */
+function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<Parameter[]> {
+  const help =
+    'They are drawn against the varying parameter. Any result will do by its name, such as hd or sigma.';
+  const notes = dialog.isOnScreen ? ['One, or several such as 5,3 or cas,tas,sigma'] : [];
+  const menu = { ...parameterMenu(session, 'Select Parameter to Plot', help), notes };
+  const query = { ...queryOfMenu(dialog, menu), complete: completeNames };
+  return dialog.ask(query, (answer) => {
+    const isItem = (text: string): boolean =>
+      /^\d+$/.test(text) || findParameter(text) !== undefined;
+    const parameters = itemsOf(answer, isItem).map(
+      (item) =>
+        findParameter(item)?.parameter ??
+        (parameterNumbered(session, readChoice(item, menu)) as Parameter),
+    );
+    for (const parameter of parameters) checkCanShow(parameter, prepared.question);
+    return [...new Set(parameters)];
+  });
 }

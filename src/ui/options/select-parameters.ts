@@ -1,10 +1,13 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
+import { findParameter } from '../../parse/read-parameter.js';
 import { refuseInput } from '../../present/input-error.js';
+import { noun } from '../../present/mention.js';
+import { capitalized, listed } from '../../present/prose.js';
 import { selectionFault, withSelected } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';
+import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../choose.js';
 import type { Context } from '../context.js';
-import { type Entry, choose } from '../menu-screen.js';
 
 const ERASE = 19;
 const RETURN = 20;
@@ -13,7 +16,7 @@ const RETURN = 20;
 const PRESSURE_ALTITUDE = 21;
 
 /** A parameter's number in the menus that list these. */
-export function numberAmong(offered: readonly Parameter[], parameter: Parameter): number {
+function numberAmong(offered: readonly Parameter[], parameter: Parameter): number {
   if (offered.includes(parameter)) {
     return MANUAL_PARAMETERS.indexOf(parameter) + 1 || PRESSURE_ALTITUDE;
   }
@@ -22,62 +25,74 @@ export function numberAmong(offered: readonly Parameter[], parameter: Parameter)
   refuseInput(`${parameter.label} is not in this list.${hint}`);
 }
 
+/** The number of the parameter that an answer names, if it names one. */
+export function numberNamed(offered: readonly Parameter[], answer: string): number | undefined {
+  const named = findParameter(answer);
+  return named && numberAmong(offered, named.parameter);
+}
+
 /** The parameters that can be selected now, with their numbers. */
-function parameterEntries(
-  { selectable }: Session,
-  marked: readonly Parameter[],
-): (Entry & { parameter: Parameter })[] {
+function parameterEntries({ selectable }: Session, marked: readonly Parameter[]): Entry[] {
   return selectable.map((parameter) => ({
-    parameter,
     number: numberAmong(selectable, parameter),
     label: parameter.label,
+    words: [parameter.name],
     isMarked: marked.includes(parameter),
   }));
 }
 
 /** Option 1. The selection changes only when the user returns with a valid one. */
 export async function selectParameters({ dialog, session }: Context): Promise<void> {
-  for (let { selected } = session; ;) {
-    const parameters = parameterEntries(session, selected);
-    const others = [
-      { number: ERASE, label: 'Erase selections' },
-      { number: RETURN, label: 'Return to Program Options Menu' },
-    ];
-    const choice = await choose(dialog, {
-      title: 'Parameter Selection Menu',
-      help: 'Choose the two parameters that you know, one at a time. A third starts afresh.',
-      notes: [
-        'Select (individually) 2 known parameters',
-        '(* [ ] - currently chosen parameter(s))',
-      ],
-      entries: [...parameters, ...others].sort((a, b) => a.number - b.number),
-      fallback: RETURN,
-      numberOf: (parameter) => numberAmong(session.selectable, parameter),
-    });
-    const parameter = parameters.find(({ number }) => number === choice)?.parameter;
-
+  let { selected } = session;
+  const menuOf = (): Menu => ({
+    title: 'Parameter Selection Menu',
+    help: 'Choose the two parameters that you know, one at a time. A third starts afresh.',
+    notes: ['Select (individually) 2 known parameters', '(* [ ] - currently chosen parameter(s))'],
+    entries: [
+      ...parameterEntries(session, selected),
+      { number: ERASE, label: 'Erase selections', words: ['erase'] },
+      { number: RETURN, ...RETURN_ENTRY },
+    ].sort((a, b) => a.number - b.number),
+    fallback: RETURN,
+    numberOf: (answer) => numberNamed(session.selectable, answer),
+  });
+  const act = async (choice: number): Promise<boolean> => {
+    const parameter = parameterNumbered(session, choice);
     if (choice === ERASE) selected = [];
     if (parameter) selected = withSelected(selected, parameter);
     const fault = selectionFault(selected);
     if (fault && (choice === RETURN || selected.length === 2)) await dialog.refuse(fault);
-    else if (choice === RETURN) return session.select(selected);
-  }
+    if (fault || choice !== RETURN) return false;
+    session.select(selected);
+    session.isPairLatest = true;
+    return true;
+  };
+  await repeatMenu(
+    dialog,
+    menuOf,
+    act,
+    () => `Selected: ${capitalized(listed(session.selected.map(noun)))}`,
+  );
 }
 
-/** Asks for one parameter, by its number in option 1 or by its name. */
-export async function askParameter(
-  { dialog, session }: Context,
+export function parameterNumbered({ selectable }: Session, number: number): Parameter | undefined {
+  return selectable.find((parameter) => numberAmong(selectable, parameter) === number);
+}
+
+/** A menu of the parameters, by their numbers in option 1 or by their names. */
+export function parameterMenu(
+  session: Session,
   title: string,
   help: string,
   current?: Parameter,
-): Promise<Parameter> {
+): Menu {
   const entries = parameterEntries(session, current ? [current] : []);
-  const choice = await choose(dialog, {
+  const fallback = entries.find(({ isMarked }) => isMarked)?.number;
+  return {
     title,
     help,
     entries,
-    fallback: entries.find(({ isMarked }) => isMarked)?.number,
-    numberOf: (parameter) => numberAmong(session.selectable, parameter),
-  });
-  return entries.find(({ number }) => number === choice)?.parameter as Parameter;
+    fallback,
+    numberOf: (answer) => numberNamed(session.selectable, answer),
+  };
 }

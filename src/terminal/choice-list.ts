@@ -1,0 +1,147 @@
+import { inRows } from '../present/wrap.js';
+import { type Line, rowsOf } from './line.js';
+import { type Style, inkOfRow } from './style.js';
+import type { WindowSize } from './window.js';
+
+// A numbered list: as plain lines, and laid out live with a highlight.
+
+const POINTER = '❯';
+
+/** Rows kept free above a list, for what the last step had to say. */
+const SPARE_ROWS = 4;
+
+export interface ListEntry {
+  readonly number: number;
+  /** With its number. */
+  readonly text: string;
+  readonly isDisabled?: boolean;
+}
+
+export interface ChoiceList {
+  readonly head: readonly Line[];
+  readonly entries: readonly ListEntry[];
+  readonly foot?: readonly Line[];
+  /** Where the highlight starts. */
+  readonly fallback: number | undefined;
+  /** Whether its entries run on like words, which leaves Up and Down free to recall answers. */
+  readonly isBrief?: boolean;
+  /** The entry that an answer means, if it means one. */
+  readonly numberOf: (answer: string) => number | undefined;
+  /** The line that stays of it once this entry is taken, if any does. */
+  readonly traceOf: (number: number) => string | undefined;
+}
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+/** Entries by row. */
+type Grid = readonly (readonly ListEntry[])[];
+
+export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, style: Style): Line[] {
+  const { head, entries, foot = [], isBrief } = list;
+  if (isBrief)
+    return [...head, ...(entries.length > 0 ? [entries.map(({ text }) => text).join(' ')] : [])];
+  const grid = gridOf(list, columns, rows, 0);
+  const width = leftWidth(grid) + 2;
+  const inked = ({ text }: ListEntry): string => inkOfRow(text, style)(text);
+  const lines = grid.map((row): Line => {
+    const [left, right] = row as [ListEntry, ListEntry?];
+    if (!right) return { text: left.text, ink: inkOfRow(left.text, style) };
+    return { drawn: inked(left) + ' '.repeat(width - left.text.length) + inked(right) };
+  });
+  return [...head, ...lines, ...foot];
+}
+
+/** A list in a window of one size. */
+export class LiveList {
+  readonly list: ChoiceList;
+  readonly height: number;
+  private readonly grid: Grid;
+  private readonly head: readonly string[];
+  private readonly foot: readonly string[];
+  private readonly style: Style;
+  /** Between the pointer and an entry, if there is room. */
+  private readonly gap: string;
+
+  /** Undefined if the window is too small for the list and its prompt. */
+  static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
+    const live = new LiveList(list, size, style);
+    const isNarrow =
+      !list.isBrief && list.entries.some(({ text }) => text.length + 1 > size.columns);
+    return isNarrow || live.height >= size.rows ? undefined : live;
+  }
+
+  private constructor(list: ChoiceList, { columns, rows }: WindowSize, style: Style) {
+    this.list = list;
+    this.style = style;
+    this.gap =
+      list.isBrief || list.entries.some(({ text }) => text.length + 2 > columns) ? '' : ' ';
+    this.grid = list.isBrief
+      ? inRows(list.entries, ({ text }) => text.length + 1, columns)
+      : gridOf(list, columns, rows, 2);
+    this.head = rowsOf(list.head, columns);
+    this.foot = rowsOf(list.foot ?? [], columns);
+    this.height = this.head.length + this.grid.length + this.foot.length;
+  }
+
+  draw(highlighted: number | undefined): string[] {
+    const { grid, style, gap } = this;
+    const width = this.list.isBrief ? 0 : leftWidth(grid) + 2;
+    const cellOf = (
+      { number, text, isDisabled }: ListEntry,
+      place: number,
+      row: readonly ListEntry[],
+    ): string => {
+      const padding = ' '.repeat(place < row.length - 1 ? Math.max(0, width - text.length) : 0);
+      if (number === highlighted) return style.highlight(POINTER + gap + text) + padding;
+      return ` ${gap}${(isDisabled ? style.hint : inkOfRow(text, style))(text)}${padding}`;
+    };
+    return [...this.head, ...grid.map((row) => row.map(cellOf).join('')), ...this.foot];
+  }
+
+  /** Where the highlight goes. Along the list it passes from the last entry to the first. */
+  moved(from: number | undefined, direction: Direction): number | undefined {
+    const isBack = direction === 'up' || direction === 'left';
+    if (!this.list.isBrief && (direction === 'left' || direction === 'right')) {
+      const row = this.grid.find((cells) => cells.some(({ number }) => number === from));
+      const beside = row?.at(isBack ? 0 : -1);
+      return beside && !beside.isDisabled ? beside.number : from;
+    }
+    const open = this.list.entries.filter(({ isDisabled }) => !isDisabled);
+    const place = open.findIndex(({ number }) => number === from);
+    return open.at(isBack ? Math.max(place, 0) - 1 : (place + 1) % open.length)?.number;
+  }
+}
+
+/**
+ * One column if that leaves rows to spare. Otherwise the longest run of entries that fits the width
+ * in two columns is folded.
+ *
+ * @param indent The room that a pointer needs before each entry.
+ */
+function gridOf(
+  { head, entries, foot = [] }: ChoiceList,
+  columns: number,
+  rows: number,
+  indent: number,
+): Grid {
+  const single = entries.map((entry) => [entry]);
+  if (rowsOf([...head, ...foot], columns).length + entries.length + 1 + SPARE_ROWS <= rows)
+    return single;
+  for (let length = entries.length; length > 1; length--) {
+    for (let start = entries.length - length; start >= 0; start--) {
+      const run = entries.slice(start, start + length);
+      const height = Math.ceil(length / 2);
+      const folded = run
+        .slice(0, height)
+        .map((entry, place) => [entry, ...run.slice(place + height, place + height + 1)]);
+      const rightWidth = Math.max(...run.slice(height).map(({ text }) => text.length));
+      if (leftWidth(folded) + rightWidth + 2 * indent + 2 <= columns)
+        return single.toSpliced(start, length, ...folded);
+    }
+  }
+  return single;
+}
+
+function leftWidth(grid: Grid): number {
+  return Math.max(0, ...grid.map(([left, right]) => (left && right ? left.text.length : 0)));
+}

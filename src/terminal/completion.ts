@@ -1,0 +1,26 @@
+/** What Tab can make of the end of a line. */
+export interface Completion {
+  /** The end of the line, which any of the candidates would replace. */
+  readonly word: string;
+  readonly candidates: readonly string[];
+}
+
+export type Completer = (line: string) => Completion;
+
+/** Those of the options that start with the word, in any letter case. */
+export function among(word: string, options: readonly string[]): Completion {
+  const candidates = options.filter((option) =>
+    option.toLowerCase().startsWith(word.toLowerCase()),
+  );
+  return { word, candidates: [...new Set(candidates)] };
+}
+
+/** The line, taken as far as all the candidates agree. */
+export function completed(line: string, { word, candidates }: Completion): string {
+  const [first = ''] = candidates;
+  let length = first.length;
+  while (length > 0 && !candidates.every((one) => one.startsWith(first.slice(0, length)))) length--;
+  return length < word.length
+    ? line
+    : line.slice(0, line.length - word.length) + first.slice(0, length);
+}

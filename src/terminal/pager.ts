@@ -1,0 +1,92 @@
+import { stripVTControlCharacters } from 'node:util';
+import { isOutputTerminal, writeLines } from '../io/standard-output.js';
+import type { Keyboard } from './keyboard.js';
+import { type Line, rowsOf } from './line.js';
+import { type WindowSize, windowSize } from './window.js';
+/** Lines that are kept for a redraw: more than a window has. */
+const KEPT_LINES = 300;
+
+/** Output that does not scroll away unread. The last row of the window is the prompt's. */
+export class Pager {
+  /** Otherwise the output is a script's, and keeps the manual's form. */
+  readonly isOnScreen = isOutputTerminal();
+  private readonly isPaged = process.stdin.isTTY === true && this.isOnScreen;
+  private readonly keyboard: Keyboard;
+  private recent: Line[] = [];
+  /** Rows written since the user last answered. */
+  private unread = 0;
+
+  constructor(keyboard: Keyboard) {
+    this.keyboard = keyboard;
+  }
+
+  /** A pipe has no edges. */
+  get size(): WindowSize {
+    const { columns, rows } = windowSize();
+    return { columns: this.isOnScreen ? columns : Infinity, rows: this.isPaged ? rows : Infinity };
+  }
+
+  /** The rows that can still be shown above the next prompt with no pause. */
+  get room(): number {
+    return this.size.rows - 1 - this.unread;
+  }
+
+  markRead(): void {
+    this.unread = 0;
+  }
+
+  /**
+   * Shows lines that belong together, on one screen if they fit on one. Returns false if the user
+   * skipped the rest.
+   *
+   * @throws Escaped if the user leaves at a pause.
+   */
+  async page(lines: readonly Line[], isSkippable: boolean): Promise<boolean> {
+    let rows = rowsOf(lines, this.size.columns);
+    // A blank line at the top may scroll away unseen.
+    const isOneScreen = rows.length <= this.size.rows - (rows[0] === '' ? 0 : 1);
+    while (rows.length > 0) {
+      if (!(await this.makeRoom(rows.length, isSkippable))) return false;
+      const blanks = this.unread === 0 && rows[0] === '' ? 1 : 0;
+      const screenful = rows.slice(0, Math.max(1, this.size.rows - 1) + blanks);
+      await writeLines(screenful);
+      this.remember(isOneScreen ? lines : screenful.map((drawn) => ({ drawn })));
+      this.unread += screenful.length - blanks;
+      rows = rows.slice(screenful.length);
+    }
+    return true;
+  }
+
+  /** Pauses if so many more rows would push away what is unread. Lines typed ahead are answers, and are never spent on that. */
+  async makeRoom(rows: number, isSkippable = false): Promise<boolean> {
+    if (this.unread === 0 || rows <= this.room) return true;
+    this.markRead();
+    if (this.keyboard.hasTypedAhead()) return true;
+    for (;;) {
+      const wish = await this.keyboard.pause(
+        isSkippable ? 'Press Enter for more, or q to skip:' : 'Press Enter to continue:',
+      );
+      if (wish !== 'redraw') return wish === 'more' || !isSkippable;
+      await this.redraw(0);
+    }
+  }
+
+  /** Writes what is left of a question that has been answered, and so needs no reading. */
+  async trace(line: Line): Promise<void> {
+    await writeLines(rowsOf([line], this.size.columns));
+    this.remember([line]);
+  }
+
+  /** Writes the latest output again for the window as it is now, with room for a list under it. */
+  redraw(reserved: number): Promise<void> {
+    const { columns, rows } = this.size;
+    const fitting = rowsOf(this.recent, columns).filter(
+      (row) => stripVTControlCharacters(row).length <= columns,
+    );
+    return writeLines(fitting.slice(Math.max(0, fitting.length - (rows - 1 - reserved))));
+  }
+
+  private remember(lines: readonly Line[]): void {
+    if (this.isPaged) this.recent = [...this.recent, ...lines].slice(-KEPT_LINES);
+  }
+}

@@ -1,0 +1,155 @@
+import { readNumber } from '../parse/read-number.js';
+import { simplified } from '../parse/read-parameter.js';
+import { refuseInput, unlessRefused } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import type { ChoiceList, ListEntry } from '../terminal/choice-list.js';
+import { among } from '../terminal/completion.js';
+import type { Dialog, Query } from '../terminal/dialog.js';
+import { Escaped } from '../terminal/keyboard.js';
+import { type Asked, queryOf } from './questions.js';
+
+// The numbered menus.
+
+export interface Entry {
+  readonly number: number;
+  readonly label: string;
+  /** Words that serve for its number. */
+  readonly words?: readonly string[];
+  /** Whether it is chosen now. Only a menu whose entries say so makes room for the mark. */
+  readonly isMarked?: boolean;
+}
+
+/** What can be answered. */
+export interface Choices {
+  readonly entries: readonly Entry[];
+  readonly fallback: number | undefined;
+  /** The number of an answer that has too many spellings to list. It may refuse one by throwing. */
+  readonly numberOf?: (answer: string) => number | undefined;
+}
+
+export interface Menu extends Choices {
+  readonly title: string;
+  /** What `?` says of it. */
+  readonly help: string;
+  readonly notes?: readonly string[];
+  /** What the title calls the fallback. */
+  readonly fallbackName?: string;
+}
+
+export const RETURN_ENTRY = { label: 'Return to Program Options Menu', words: ['return', 'back'] };
+
+export function numbered(entries: readonly (string | Omit<Entry, 'number'>)[]): Entry[] {
+  return entries.map((entry, index) => ({
+    ...(typeof entry === 'string' ? { label: entry } : entry),
+    number: index + 1,
+  }));
+}
+
+/** Shows a menu and returns the number chosen. */
+export function choose(dialog: Dialog, menu: Menu): Promise<number> {
+  return dialog.ask(queryOfMenu(dialog, menu), (answer) => readChoice(answer, menu));
+}
+
+/**
+ * Asks a menu again and again, drawn in one place, until `act` returns true. Then a line takes its
+ * place, also if the user leaves with Esc.
+ */
+export async function repeatMenu(
+  dialog: Dialog,
+  menuOf: () => Menu,
+  act: (choice: number) => Promise<boolean>,
+  summary: () => string,
+): Promise<void> {
+  try {
+    for (let isLeft = false; !isLeft;) {
+      const menu = menuOf();
+      const query = queryOfMenu(dialog, menu);
+      const list = { ...query.list, traceOf: (): undefined => undefined };
+      isLeft = await act(
+        await dialog.ask({ ...query, list }, (answer) => readChoice(answer, menu)),
+      );
+    }
+  } catch (error) {
+    if (error instanceof Escaped) await dialog.summarize(summary());
+    throw error;
+  }
+  await dialog.summarize(summary());
+}
+
+/** A short list of choices inside an option, under a line of its own instead of a title. */
+export function chooseBriefly(
+  dialog: Dialog,
+  { label, help }: Asked,
+  choices: Choices,
+): Promise<number> {
+  const query = queryOfChoices({ label: 'Option', help }, label, choices, {
+    head: [label],
+    entries: listEntries(choices),
+  });
+  return dialog.ask(query, (answer) => readChoice(answer, choices));
+}
+
+export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {
+  const { title, help, notes = [], fallback, fallbackName = 'default' } = menu;
+  const heading = `* * * ${title} * * *${fallback === undefined ? '' : `  (${fallbackName} = ${fallback})`}`;
+  const head = ['', { text: heading, ink: style.title }, ...notes];
+  return queryOfChoices({ label: 'Option', help }, `${title.replace(/ Menu$/, '')}:`, menu, {
+    head,
+    entries: listEntries(menu),
+  });
+}
+
+/** @param subject What is being chosen, for the line that is left of the list. */
+export function queryOfChoices(
+  asked: Asked,
+  subject: string,
+  choices: Choices,
+  looks: Pick<ChoiceList, 'head' | 'entries' | 'foot'>,
+): Query & { list: ChoiceList } {
+  const { entries, fallback } = choices;
+  const words = entries.flatMap((entry) => entry.words?.slice(0, 1) ?? []);
+  const byWord = words.length > 0 ? `, or a word such as ${words.slice(0, 2).join(' or ')}` : '';
+  return {
+    ...queryOf(asked, `Enter ${described(entries)}${byWord}.`, fallback, subject),
+    complete: (line) => among(/[^\s,]*$/.exec(line)?.[0] ?? '', words),
+    list: {
+      ...looks,
+      fallback,
+      numberOf: (answer) => unlessRefused(() => readChoice(answer, choices)),
+      traceOf: (number) => `${subject} ${entries.find((entry) => entry.number === number)?.label}`,
+    },
+  };
+}
+
+function listEntries({ entries }: Choices): ListEntry[] {
+  const hasMarks = entries.some(({ isMarked }) => isMarked !== undefined);
+  return entries.map(({ number, label, isMarked }) => {
+    const place = String(number).padStart(2);
+    if (isMarked) return { number, text: `* ${place} [${label}]` };
+    return { number, text: hasMarks ? `  ${place}  ${label}` : `${place} ${label}` };
+  });
+}
+
+export function readChoice(answer: string, { entries, fallback, numberOf }: Choices): number {
+  const worded = entries.find(({ words }) =>
+    words?.some((word) => simplified(word) === simplified(answer)),
+  );
+  const number =
+    answer === '' ? fallback : (readNumber(answer) ?? worded?.number ?? numberOf?.(answer));
+  if (number !== undefined && entries.some((entry) => entry.number === number)) return number;
+  const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
+  refuseInput(`${cause}. Enter ${described(entries)}.`);
+}
+
+/** "1 to 18 or 21". */
+function described(entries: readonly Entry[]): string {
+  const numbers = entries.map(({ number }) => number);
+  const starts = numbers.filter((number) => !numbers.includes(number - 1));
+  const ends = numbers.filter((number) => !numbers.includes(number + 1));
+  const runs = starts.flatMap((start, index) => {
+    const end = ends[index] as number;
+    return end - start > 1 ? [`${start} to ${end}`] : [...new Set([start, end])].map(String);
+  });
+  return listed(runs, 'or');
+}

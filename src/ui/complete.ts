@@ -1,0 +1,106 @@
+import { readdirSync } from 'node:fs';
+import { COMMANDS } from '../commands/command-table.js';
+import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
+import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
+import { type Kind, UNITS, UNIT_SETS } from '../core/units.js';
+import { expandHome } from '../io/paths.js';
+import { findParameter } from '../parse/read-parameter.js';
+import { splitLine } from '../parse/split-line.js';
+import { printable } from '../present/printable.js';
+import { type Completion, among } from '../terminal/completion.js';
+
+// What Tab offers.
+
+const DAYS = ['standard', ...DAY_NAMES];
+const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
+  name,
+  ...aliases.filter(({ length }) => length === 3),
+]);
+
+/** The files and folders that start so. A name with a space gets quotes. */
+export function completeFile(word: string): Completion {
+  const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(word) ?? [];
+  try {
+    const candidates = readdirSync(expandHome(folder || '.'), { withFileTypes: true })
+      .filter(
+        ({ name }) =>
+          name.startsWith(start) &&
+          name === printable(name) &&
+          (start !== '' || !name.startsWith('.')),
+      )
+      .map((entry) => {
+        const path = folder + entry.name;
+        const mark = quote || (/[\s#]/.test(path) ? '"' : '');
+        return entry.isDirectory() ? `${mark}${path}/` : mark + path + mark;
+      });
+    return { word, candidates };
+  } catch {
+    return { word, candidates: [] };
+  }
+}
+
+export function completeDay(word: string): Completion {
+  return {
+    word,
+    candidates: [
+      ...among(word, DAYS).candidates,
+      ...(word === '' ? [] : completeFile(word).candidates),
+    ],
+  };
+}
+
+/** The unit after a number. */
+export function completeUnit(text: string, kind: Kind): Completion {
+  const [, unit] = /\d\.? ?(\D\S*|)$/.exec(text) ?? [];
+  return among(unit ?? '', unit === undefined ? [] : UNITS[kind].map(({ name }) => name));
+}
+
+/** The last name of a list such as `cas,tas`. */
+export function completeNames(word: string): Completion {
+  return among(word.slice(word.lastIndexOf(',') + 1), NAMES);
+}
+
+function completeGiven(word: string): Completion {
+  const [name = '', value] = word.split('=');
+  if (value === undefined)
+    return among(
+      word,
+      NAMES.map((one) => `${one}=`),
+    );
+  return completeUnit(value, findParameter(name)?.parameter.kind ?? 'none');
+}
+
+/** By the word that a value follows: one of the prompt's own, or a flag without its hyphens. */
+const VALUES: Readonly<Record<string, (word: string) => Completion>> = {
+  day: completeDay,
+  units: (word) => among(word, UNIT_SETS),
+  cases: completeNames,
+  show: completeNames,
+  plot: completeNames,
+  given: completeNames,
+  format: (word) => among(word, ['csv', 'lis1', 'cmp3']),
+  save: completeFile,
+  calibration: completeFile,
+  model: completeFile,
+  output: completeFile,
+  o: completeFile,
+};
+
+/** @param firstWords Those that can start a line, beside the names of parameters. */
+export function completeLine(line: string, firstWords: readonly string[]): Completion {
+  const word = /(?<=^|\s)(?:"[^"]*|'[^']*|\S*)$/.exec(line)?.[0] ?? '';
+  const before = splitLine(line.slice(0, line.length - word.length)).words;
+  const [first, previous = ''] = [before[0], before.at(-1)];
+  if (first === undefined && !word.includes('=')) {
+    return among(word, [...firstWords.map((one) => `${one} `), ...completeGiven(word).candidates]);
+  }
+  const command =
+    first !== undefined && Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
+  if (word.startsWith('-'))
+    return among(word, (command ?? COMMANDS.solve)?.flags.map((flag) => `--${flag} `) ?? []);
+  if (before.length === 1 && command?.usage.includes('FILE')) return completeFile(word);
+  const owner = previous.replace(/^--?/, '');
+  const takesValue =
+    (before.length === 1 || previous.startsWith('-')) && Object.hasOwn(VALUES, owner);
+  return (takesValue ? VALUES[owner]?.(word) : undefined) ?? completeGiven(word);
+}

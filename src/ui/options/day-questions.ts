@@ -1,0 +1,73 @@
+import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
+import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
+import { fileToRead } from '../../io/input.js';
+import { type Quantity, inSI, readValue } from '../../parse/read-quantity.js';
+import { unquoted } from '../../parse/split-line.js';
+import { dayName } from '../../present/mention.js';
+import { printable } from '../../present/printable.js';
+import type { Session } from '../../session/session.js';
+import { completeDay } from '../complete.js';
+import type { Context } from '../context.js';
+import { askValue, queryOf } from '../questions.js';
+import { parameterQuestion } from './enter-values.js';
+
+// Entries 20 and 23 of option 7, which set the day.
+
+export async function askOffset(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const { profile } = session;
+  const { si, how } = await askValue(dialog, {
+    ...parameterQuestion(context, PARAMETER.temperatureOffset),
+    current: session.offset,
+    read: readOffset,
+  });
+  // Enter alone must not lose a day that was read from a file.
+  if (profile && si === 0 && how !== 'with-unit') return;
+  session.changeDay(si);
+  if (profile) await dialog.show(`The offset takes the place of ${dayName(profile)}.`);
+}
+
+/** `15`, `27F` or `ISA+15`. */
+function readOffset(answer: string): Quantity {
+  if (!isIsaOffset(answer)) return readValue(answer, PARAMETER.temperatureOffset);
+  const { value, unit } = readValue(
+    answer.replace(/^ISA|\s/gi, '') || '0',
+    PARAMETER.temperatureOffset,
+  );
+  return { value, unit: unit ?? SI_UNITS.temperatureOffset };
+}
+
+function isIsaOffset(text: string): boolean {
+  return /^ISA\s*([+\u2212-].*)?$/i.test(text);
+}
+
+export async function askDay({ dialog, session }: Context): Promise<void> {
+  const asked = {
+    label: `Day (standard, ${DAY_NAMES.join(', ')} or a file)`,
+    help: 'The named days are those of MIL-STD-210A. A file is a sounding, or another table of levels.',
+  };
+  const query = {
+    ...queryOf(asked, '', printable(session.profile?.name ?? 'standard')),
+    complete: completeDay,
+  };
+  const notes = await dialog.ask(query, (answer) =>
+    answer === '' ? [] : changeDayTo(session, unquoted(answer)),
+  );
+  await dialog.show(...notes);
+}
+
+/** To the day that a name, a file or `ISA+15` stands for. Returns what there is to say of it. */
+export async function changeDayTo(session: Session, name: string): Promise<string[]> {
+  const { model, units, offset } = session;
+  if (isIsaOffset(name)) {
+    session.changeDay(inSI(readOffset(name), units.temperatureOffset));
+    return [];
+  }
+  const notes: string[] = [];
+  const { readDay } = await import('../../formats/day-file.js');
+  const tell = (note: string): number => notes.push(printable(note));
+  session.changeDay(
+    (await readDay(fileToRead(name), model, { units, mark: undefined, tell })) ?? 0,
+  );
+  return offset === 0 ? notes : [...notes, 'The temperature offset is zero now.'];
+}

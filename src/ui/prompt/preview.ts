@@ -1,0 +1,33 @@
+import { splitLine } from '../../parse/split-line.js';
+import { singleValueOf } from '../../parse/term.js';
+import { valueText } from '../../present/case-text.js';
+import { unlessRefused } from '../../present/input-error.js';
+import { inRows } from '../../present/wrap.js';
+import { prepare } from '../../question/prepare.js';
+import { readTerms } from '../../question/read-terms.js';
+import { mostUsed } from '../../question/shown.js';
+import type { Session } from '../../session/session.js';
+import { typedCaseOf } from '../../session/typed-case.js';
+
+/** The chief results of the givens that are being typed, on one line; or nothing until there are any. */
+export function previewOf(session: Session, line: string, width: number): string | undefined {
+  return unlessRefused(() => {
+    const typed = typedCaseOf(session, splitLine(line).words);
+    if (!typed) return undefined;
+    const { units, format } = session;
+    const prepared = prepare(readTerms(typed.words, units, false), typed.setup);
+    const { question, given, setup, remarks, terms } = prepared;
+    const outcome = prepared.solve(terms.map(singleValueOf));
+    const [solution, ...others] = outcome.solutions;
+    if (!solution) return undefined;
+
+    const isDoubtful = remarks.some(({ code }) => code) || prepared.cautionsOf(outcome).length > 0;
+    const lead =
+      others.length > 0 ? `lowest of ${others.length + 1}:` : isDoubtful ? 'with a caution:' : '=';
+    const results = mostUsed(question, given, setup).map((one) =>
+      `${one.name} ${valueText(solution, one, { units, format })} ${units[one.key].name}`.trim(),
+    );
+    const [fitting = []] = inRows(results, ({ length }) => length + 2, width - lead.length - 2);
+    return `  ${lead} ${fitting.join(', ')}`;
+  });
+}

@@ -1,0 +1,104 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { Call } from '../../commands/arguments.js';
+import type { Host, MenuServices } from '../../commands/host.js';
+import { runCommand } from '../../commands/run-command.js';
+import type { Chunk } from '../../io/chunks.js';
+import { linesOf } from '../../io/decode.js';
+import { cautionLine } from '../../present/caution-text.js';
+import { printable } from '../../present/printable.js';
+import type { Dialog } from '../../terminal/dialog.js';
+import { Escaped } from '../../terminal/keyboard.js';
+import type { Line } from '../../terminal/line.js';
+import { type WindowSize, windowSize } from '../../terminal/window.js';
+import type { Context } from '../context.js';
+import { computeCase } from '../options/compute-solution.js';
+import { statusLines } from '../status.js';
+/** Runs a command in the session's setup, with its output paged. */
+export async function runAtPrompt(
+  context: Context,
+  call: Call,
+  label: string | undefined,
+): Promise<void> {
+  const host = new MenuHost(context, label);
+  try {
+    await runCommand(call, host);
+  } catch (error) {
+    if (error instanceof Skipped) return;
+    if (!(error instanceof Escaped)) throw error;
+    host.tell(
+      call.flags.output === undefined ? 'Stopped.' : `Stopped. ${call.flags.output} is as it was.`,
+    );
+  } finally {
+    await host.flush();
+  }
+}
+
+/** The user has read enough of the output. */
+class Skipped extends Error {}
+
+class MenuHost implements Host {
+  readonly menu: MenuServices;
+  private readonly context: Context;
+  private readonly dialog: Dialog;
+  /** Showing a message may have to wait for a key, which a command does not do. */
+  private readonly messages: string[] = [];
+
+  constructor(context: Context, label: string | undefined) {
+    this.context = context;
+    this.dialog = context.dialog;
+    this.menu = {
+      setup: context.session.setup,
+      takeCase: async (solved) => {
+        await this.flush();
+        await computeCase(context, solved, label);
+      },
+    };
+  }
+
+  get isTerminal(): boolean {
+    return this.dialog.isOnScreen;
+  }
+
+  /** Less the status line. */
+  get size(): WindowSize {
+    const { columns, rows } = windowSize();
+    return { columns, rows: rows - statusLines(this.context).length };
+  }
+
+  readonly tell = (...messages: readonly string[]): void => {
+    this.messages.push(...messages.map(printable));
+  };
+
+  async flush(): Promise<void> {
+    const { dialog } = this;
+    const inked = (text: string): Line =>
+      text.startsWith(cautionLine('')) ? { text, ink: dialog.style.caution } : text;
+    await dialog.show(...this.messages.splice(0).map(inked));
+  }
+
+  async print(lines: readonly string[]): Promise<void> {
+    await this.flush();
+    const { columns } = this.dialog.size;
+    const fits = (line: string): boolean => stripVTControlCharacters(line).length <= columns;
+    const rows = lines.flatMap((line) =>
+      fits(line) ? line : cutInto(stripVTControlCharacters(line), columns),
+    );
+    if (!(await this.dialog.list([rows.map((drawn) => ({ drawn }))]))) throw new Skipped();
+  }
+
+  /** Row by row, so that a page is filled to its end whatever the size of the chunks. */
+  async write(chunk: Chunk): Promise<void> {
+    const lines = linesOf(Buffer.from(chunk).toString());
+    if (!this.isTerminal) return this.print(lines);
+    for (const line of lines) await this.print([line.replaceAll('\t', ' ')]);
+  }
+
+  async checkpoint(): Promise<void> {
+    await this.flush();
+    await this.dialog.checkpoint();
+  }
+}
+
+function cutInto(line: string, width: number): string[] {
+  return line.match(new RegExp(`.{1,${width}}`, 'gu')) ?? [];
+}

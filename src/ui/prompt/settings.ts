@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { unitsOfSet } from '../../core/quantities/parameters.js';
+import { UNIT_SETS } from '../../core/units.js';
+import { readCalibration } from '../../formats/calibration-file.js';
+import { fileToRead } from '../../io/input.js';
+import { didYouMean } from '../../present/did-you-mean.js';
+import { refuseInput } from '../../present/input-error.js';
+import { assumedDayText, extent } from '../../present/mention.js';
+import { printable, quoted } from '../../present/printable.js';
+import { listed } from '../../present/prose.js';
+import { spelledOut } from '../../question/likely-unit.js';
+import type { Context } from '../context.js';
+import { askDay, changeDayTo } from '../options/day-questions.js';
+// `day`, `units` and `calibration` at the main prompt.
+
+export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
+  const { dialog, session } = context;
+  if (rest.length === 0) await askDay(context);
+  else await dialog.show(...(await changeDayTo(session, rest.join(' '))));
+  await dialog.show(
+    `Later cases are on ${assumedDayText(session.setup, session.units) ?? 'the standard day'}.`,
+  );
+}
+
+export function setUnits({ dialog, session }: Context, rest: readonly string[]): Promise<void> {
+  const name = rest.join('-').toLowerCase();
+  const set = UNIT_SETS.find((one) => one === (name === 'si' ? 'metric' : name));
+  if (!set)
+    refuseInput(
+      `${quoted(name)} is no set of units.${didYouMean(name, UNIT_SETS)} Use ${listed(UNIT_SETS, 'or')}.`,
+    );
+  session.changeUnits(unitsOfSet(set), true);
+  const { geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature } = session.units;
+  const names = [geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature].map(
+    spelledOut,
+  );
+  return dialog.show(`The units are now ${listed(names)}.`);
+}
+
+export async function setCalibration(
+  { dialog, session }: Context,
+  rest: readonly string[],
+): Promise<void> {
+  const hasStaticError = rest.includes('--static-error');
+  const name = rest.filter((word) => word !== '--static-error').join(' ');
+  const notes: string[] = [];
+  if (name.toLowerCase() === 'none') session.calibration = undefined;
+  else if (name !== '') {
+    const tell = (note: string): number => notes.push(printable(note));
+    const table = await readCalibration(fileToRead(name), {
+      units: session.units,
+      mark: undefined,
+      tell,
+    });
+    session.calibration = { name: printable(basename(name)), table, hasStaticError };
+  } else if (hasStaticError) refuseInput('Name the file too: calibration FILE --static-error.');
+
+  const { calibration, units } = session;
+  if (!calibration)
+    return dialog.show(
+      'There is no calibration, so ias is taken as cas. "calibration FILE" sets one.',
+    );
+  const { from, to } = calibration.table.span;
+  const error = calibration.hasStaticError ? ', and corrects the altitude too' : '';
+  await dialog.show(
+    ...notes,
+    `${calibration.name} calibrates ias from ${extent(from, to, units.indicatedAirspeed)}${error}.`,
+  );
+}

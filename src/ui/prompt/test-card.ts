@@ -1,0 +1,134 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
+import { toUnit } from '../../core/units.js';
+import { CsvWriter } from '../../formats/csv.js';
+import { formatOfName } from '../../formats/write-cases.js';
+import type { Chunks } from '../../io/chunks.js';
+import { readParameters } from '../../parse/read-parameter.js';
+import { CaseTable, type ResultColumn } from '../../present/case-table.js';
+import { counted } from '../../present/format-number.js';
+import { refuseInput } from '../../present/input-error.js';
+import { clip, inPages } from '../../present/wrap.js';
+import { byUse } from '../../question/shown.js';
+import type { CaseRecord } from '../../session/case-record.js';
+import type { Session } from '../../session/session.js';
+import { headingOf } from '../../table/heading.js';
+import { viewOf } from '../case-screen.js';
+import type { Context } from '../context.js';
+import { checkedName, save, targetNamed } from '../file-questions.js';
+import { saveLog } from '../options/end-program.js';
+
+// `cases` and `save` at the main prompt.
+
+/** A label is cut to this many letters in the table on the screen. */
+const LABEL_WIDTH = 16;
+
+/** The session's single cases, one row each. */
+export async function showCases(context: Context, rest: readonly string[]): Promise<void> {
+  const { dialog, session } = context;
+  const { cases } = session;
+  const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
+  if (cases.length > 0) {
+    const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
+    const labelWidth = labels.reduce((widest, { length }) => Math.max(widest, length), 0);
+    const lead = (number: string, label: string): string =>
+      `${number.padStart(4)}${labelWidth > 0 ? `  ${label.padEnd(labelWidth)}` : ''}  `;
+    const width = (dialog.isOnScreen ? dialog.size.columns : 80) - lead('', '').length;
+    const table = new CaseTable(
+      viewOf(context),
+      columnsOf(named ?? []),
+      columnsOf(named ? [] : usualColumns(cases)),
+      width,
+    );
+    const [names, units] = table.header;
+    const header = [lead('case', '') + names, lead('', '') + units].map((text) => ({
+      text,
+      ink: dialog.style.title,
+    }));
+    const rows = cases.map(
+      (one, place) => lead(String(one.number), labels[place] ?? '') + table.row(one),
+    );
+    await dialog.list(inPages(rows, dialog.size.rows - 4).map((page) => [...header, ...page]));
+  }
+  await dialog.show(
+    ...(session.caseCount === 0 ? ['There are no single cases yet.'] : leftOut(session)),
+  );
+}
+
+/** Saves the log, or the table of cases as CSV, and goes on. */
+export async function saveAndGoOn(context: Context, rest: readonly string[]): Promise<void> {
+  const { dialog, session, recorder } = context;
+  const name = checkedName(context, rest.join(' ') || recorder.logName);
+  const isTable = rest.length > 0 && formatOfName(name) === 'csv';
+  if (isTable && session.cases.length === 0)
+    refuseInput(`There are no single cases to put in a table. ${leftOut(session).join('')}`.trim());
+  const question = {
+    label: 'File name',
+    help: 'Nothing is saved until you name a file.',
+    fallback: name,
+    isLog: !isTable,
+  };
+  const first = recorder.isOwnTable(name)
+    ? ({ name, ifExists: 'overwrite' } as const)
+    : await targetNamed(context, name, question);
+  if (!isTable) return saveLog(context, question, first);
+
+  const saved = await save(
+    context,
+    question,
+    (target) => recorder.saveTable(target, cardAsCsv(session)),
+    first,
+  );
+  await dialog.show(
+    `Saved a table of ${counted(session.cases.length, 'case')} in ${saved}. To resume from them, save the log too.`,
+    ...leftOut(session),
+  );
+}
+
+function cardAsCsv({ cases, units }: Session): Chunks {
+  const parameters = ALL_PARAMETERS.filter(({ key }) =>
+    cases.some(({ solution }) => key in solution),
+  );
+  const csv = new CsvWriter();
+  csv.row([
+    'case',
+    'label',
+    ...parameters.map(({ name, key }) => headingOf(name, units[key].name)),
+    'note',
+  ]);
+  for (const { number, label = '', solution, cautions } of cases) {
+    csv.number(number);
+    csv.text(label);
+    for (const { key } of parameters) csv.number(toUnit(solution[key] ?? NaN, units[key]));
+    csv.text(cautions.join(' '));
+    csv.endRow();
+  }
+  return [csv.take()];
+}
+
+/** What was given in any case, and then the most used results. */
+function usualColumns(cases: readonly CaseRecord[]): Parameter[] {
+  const given = cases
+    .flatMap(({ givens }) => parametersOf(givens))
+    .filter(({ role }) => role !== 'accessory');
+  return [...new Set([...given, ...byUse(true)])].filter(({ key }) =>
+    cases.some(({ solution }) => key in solution),
+  );
+}
+
+function columnsOf(parameters: readonly Parameter[]): ResultColumn<CaseRecord>[] {
+  return parameters.map((parameter) => ({
+    parameter,
+    name: parameter.name,
+    valueIn: ({ solution }) => solution[parameter.key],
+  }));
+}
+
+function leftOut({ cases, caseCount }: Session): string[] {
+  const count = caseCount - cases.length;
+  return count > 0
+    ? [
+        `Left out: ${counted(count, 'resumed case')} whose values the log did not record. The log still has them.`,
+      ]
+    : [];
+}
