@@ -15,6 +15,13 @@ export { createModel } from './library/create-model.js';
 export type { SolveOptions } from './library/options.js';
 export { prepare } from './library/prepare.js';
 export type { CautionCode, ReasonCode, Result } from './library/result.js';
-export { type AirSolution, type Givens, solve, solveAir } from './library/solve.js';
+export {
+  type AirSolution,
+  type Givens,
+  type TunnelSolution,
+  solve,
+  solveAir,
+  solveTunnel,
+} from './library/solve.js';
 export { type SweepCase, type SweepGivens, sweep } from './library/sweep.js';
 export { InputError, type InputErrorCode } from './present/input-error.js';

@@ -22,7 +22,14 @@ import {
   mayBeAirData,
 } from '../table/heading.js';
 import type { Request } from './request.js';
-import { type Offer, bestOffers, isAirspeed, isPlace, trustedOffers } from './trust.js';
+import {
+  type Offer,
+  TRUSTED_IN_TUNNEL,
+  bestOffers,
+  isAirspeed,
+  isPlace,
+  trustedOffers,
+} from './trust.js';
 
 // Which of a log's columns to solve from, beside what the command line states.
 
@@ -45,6 +52,7 @@ export interface Choice {
 export function chooseColumns(choice: Choice): Offer[] {
   const { request, live, free } = choice;
   if (request.chosen) return chosenOffers(request.chosen, choice);
+  if (choice.setup.isTunnel) return tunnelOffers(choice);
   return (
     sweptOffers(choice) ??
     completion(live, choice) ??
@@ -157,7 +165,8 @@ function completion(
   if (trusted) return [...setting, ...trusted];
 
   const all = [...best.values()].filter(
-    ({ parameter }) => parameter !== temperatureOffset || !setup.profile,
+    ({ parameter }) =>
+      isTakenUnasked(parameter) && (parameter !== temperatureOffset || !setup.profile),
   );
   const parameters = [...stated, ...parametersOf(all)];
   const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
@@ -167,6 +176,22 @@ function completion(
       unlessRefused(() => preparedFrom([...stated, ...parametersOf(taken)], setup, { named }))
         ?.ignoresAltitude,
   );
+}
+
+/** Humidity is not, so that a log gives the dry results that charts and earlier runs have. */
+function isTakenUnasked({ role, needs }: Parameter): boolean {
+  return role !== 'moisture' && !needs?.includes('tunnel');
+}
+
+/** With no atmosphere to lean on, each column that says something new is taken, up to three. */
+function tunnelOffers({ stated, live, setup }: Choice): Offer[] {
+  const best = bestOffers(live.filter(({ meaning }) => !meaning.isFaint));
+  const ranked = TRUSTED_IN_TUNNEL.flatMap((key) => best.get(key) ?? []);
+  const taken: Offer[] = [];
+  for (const offer of ranked) {
+    if (canAsk([...stated, ...parametersOf([...taken, offer])], setup)) taken.push(offer);
+  }
+  return taken;
 }
 
 /** Says what is lacking. The advice never leads to an altitude that is inferred. */

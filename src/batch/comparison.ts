@@ -65,9 +65,11 @@ export class Comparison {
 
 /** A reading that the question does not give is held against the parameter that it stands for. */
 export function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
-  const { category, standsFor } = parameter;
-  return category === 'reading' && standsFor && !readings.includes(parameter)
-    ? PARAMETER[standsFor.key]
+  const other = PARAMETER[parameter.standsFor?.key ?? parameter.key];
+  // A field's temperature is no offset, and a reservoir's pressure is not the pitot's above Mach 1.
+  const isAlike = other.kind === parameter.kind && !parameter.needs?.includes('tunnel');
+  return parameter.category === 'reading' && isAlike && !readings.includes(parameter)
+    ? other
     : parameter;
 }
 

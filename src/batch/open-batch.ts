@@ -79,7 +79,7 @@ function usesText({ sources, constants, prepared }: Plan, setup: Setup): string 
     ),
   ];
   const day =
-    question.findsDay || question.hasOffset || prepared.ignoresAltitude
+    question.findsDay || question.hasOffset || question.isTunnel || prepared.ignoresAltitude
       ? ''
       : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
   return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', for the air alone'}.`;

@@ -38,9 +38,10 @@ export interface Plan {
 export function planOf(table: Table, request: Request, dropouts: Dropouts, setup: Setup): Plan {
   const { headings } = table;
   const { named } = request;
-  const referred = request.references.map((reference) =>
-    columnOfReference(reference, headings, setup.units),
-  );
+  const referred = request.references.map((reference) => ({
+    ...columnOfReference(reference, headings, setup.units),
+    isTunnelName: reference.isTunnelName,
+  }));
   const stated = parametersOf([...request.constants, ...referred]);
   const offers = headings.flatMap(({ meaning }, column) =>
     meaning && !referred.some((source) => source.column === column)
@@ -52,7 +53,10 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
       const cell = cells[column]?.trim() ?? '';
       return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
     });
-  const free = offers.filter(({ parameter }) => !stated.includes(parameter));
+  const free = offers.filter(
+    ({ parameter, meaning }) =>
+      !stated.includes(parameter) && (setup.isTunnel || meaning.caveat !== 'tunnel'),
+  );
   const choice = { request, headings, setup, stated, free, live: free.filter(hasValues) };
   const chosen = chooseColumns(choice);
   const taken = [...chosen, ...companionsOf(chosen, choice)];
@@ -72,7 +76,11 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
 
   const checked = offers
     .filter(
-      (offer) => !taken.includes(offer) && canCheck(offer, headings, prepared) && hasValues(offer),
+      (offer) =>
+        !taken.includes(offer) &&
+        (setup.isTunnel || offer.meaning.caveat !== 'tunnel') &&
+        canCheck(offer, headings, prepared) &&
+        hasValues(offer),
     )
     .map(asColumn);
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));
@@ -90,6 +98,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
     ),
     remarks: [
       ...prepared.remarks,
+      ...prepared.notesOn().map((text) => ({ text })),
       ...choiceRemarks(prepared, headings.length > used.size && chosen.length > 0),
     ],
   };
@@ -98,6 +107,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
 function termOfColumn(column: Column): Column & Term {
   return {
     ...column,
+    isColumn: true,
     name: quoted(column.heading.text.trim()),
     sense: senseOfColumn(column.parameter),
   };
@@ -185,7 +195,7 @@ function choiceRemarks(
     ];
   }
   const what = inferred(given);
-  if (!what || ignoresAltitude) return [];
+  if (!what || ignoresAltitude || question.isTunnel) return [];
   const names = listed(question.proper.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;

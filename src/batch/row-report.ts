@@ -14,6 +14,8 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
     ...[...cautions].flatMap(([code, group]) =>
       code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
     ),
+    counts.outside > solved &&
+      "For air that is not the atmosphere's, as in a wind tunnel, add --tunnel.",
     withOthers > 0 &&
       `${counted(withOthers, 'row')} with several solutions; the lowest is written, and the note gives the others. --within chooses.`,
     2 * counts.empty > rows &&

@@ -1,6 +1,7 @@
 import type { Atmosphere } from '../core/atmosphere/atmosphere.js';
+import { isOutsideAtmosphere } from '../core/facts.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER } from '../core/quantities/parameters.js';
+import { PARAMETER, isOfAtmosphere } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import { valueFault } from '../core/solver/value-fault.js';
 import { KNOT } from '../core/units.js';
@@ -11,6 +12,7 @@ import { printable, quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { reasonText } from '../present/reason-text.js';
 import type { Setup } from '../question/prepare.js';
+import { placeParameter } from '../question/shown.js';
 import { Tally, causeOf } from '../question/tally.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
@@ -33,8 +35,8 @@ const NOISE = -5 * KNOT;
 export class RowSolver {
   /** The rows, by the number of their line. */
   readonly tally: Tally<number>;
-  /** Rows in which noise was taken as zero, a value was held, a cell was empty, and the setting was left out. */
-  readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0 };
+  /** Rows in which noise was taken as zero, a value was held, a cell was empty, the setting was left out, or only a tunnel has the air. */
+  readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0, outside: 0 };
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly cells: CellReader;
@@ -80,6 +82,8 @@ export class RowSolver {
     const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
     if (solutions.length > 1 && !prepared.ignoresAltitude) notes.push(this.othersText(solutions));
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
+    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere))
+      this.counts.outside++;
     if (reason)
       return this.failed(row, causeOf(reason), [reasonText(reason, prepared.units), ...notes]);
     tally.addSolved(outcome);
@@ -164,10 +168,11 @@ export class RowSolver {
   }
 
   private othersText(solutions: readonly Solution[]): string {
-    const unit = this.setup.units.geopotentialAltitude;
+    const { key } = placeParameter(this.plan.prepared.question);
+    const unit = this.setup.units[key];
     const others = solutions
       .slice(1)
-      .map((other) => `${amount(other.geopotentialAltitude, unit)} at Mach ${brief(other.mach)}`);
+      .map((other) => `${amount(other[key] ?? NaN, unit)} at Mach ${brief(other.mach)}`);
     return `The lowest of ${solutions.length} solutions. Also ${listed(others)}.`;
   }
 }

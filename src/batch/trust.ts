@@ -46,6 +46,15 @@ const SPEEDS = withStandIns(
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
 );
 
+/** A reservoir's pressure comes after the two that it can stand beside. */
+export const TRUSTED_IN_TUNNEL: readonly Key[] = [
+  ...PLACES,
+  ...TEMPERATURES,
+  'mach',
+  'stagnationPressure',
+  ...SPEEDS,
+];
+
 /** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
 export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
   const doubtOf = ({ meaning }: Offer): number =>

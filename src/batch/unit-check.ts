@@ -1,10 +1,15 @@
 import { median } from '../core/median.js';
 import { fromUnit } from '../core/units.js';
 import { brief } from '../present/format-number.js';
-import { InputError } from '../present/input-error.js';
+import { InputError, refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import type { Remark } from '../present/remark.js';
-import { isPlausible, likelyUnit, spelledOut } from '../question/likely-unit.js';
+import {
+  isFractionOrPercent,
+  isPlausible,
+  likelyUnit,
+  spelledOut,
+} from '../question/likely-unit.js';
 import type { CellReader, Column } from '../table/cell-reader.js';
 import type { Table } from '../table/table.js';
 import { referenceTo } from './request.js';
@@ -34,6 +39,16 @@ export function assumedUnitRemarks(
 
     const value = median(values);
     const likely = likelyUnit(source, value, 'column');
+    if (
+      isFractionOrPercent(
+        source,
+        values.reduce((a, b) => Math.max(a, b)),
+      )
+    ) {
+      refuseInput(
+        `${lead}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
+      );
+    }
     if (likely && !isPlausible(parameter, fromUnit(value, unit))) {
       const cause = `${lead}, and values such as ${brief(value)} cannot be in ${spelt}.`;
       throw new InputError(

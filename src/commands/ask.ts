@@ -2,33 +2,28 @@ import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import { readParameters } from '../parse/read-parameter.js';
-import type { TypedTerm } from '../parse/term.js';
-import { type Asker, prepareWords } from '../question/advice.js';
+import type { Asker } from '../question/advice.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
 import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
 
 // What `solve` and `sweep` do with their words before they answer.
 
-/**
- * Reads the givens.
- *
- * @throws InputError, with a command that would work, if they ask nothing that can be answered.
- */
-export function ask(
+/** How a command reads its givens, and rehearses any that it offers in their place. */
+export function askerOf(
   command: 'solve' | 'sweep',
-  { operands, flags, flagWords, host }: Invocation,
+  { flags, flagWords, host }: Invocation,
   setup: Setup,
   rehearse: Asker['rehearse'],
-): PreparedQuestion<TypedTerm> {
+): Asker {
   const list = flags.plot ?? flags.show;
-  return prepareWords(operands, {
+  return {
     setup,
     wishes: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
     rehearse,
     asLine: (words) => lineOf([command, ...words, ...flagWords], host),
-  });
+  };
 }
 
 /** The manual's Reynolds number is per foot, which surprises whoever gives one, or works in metres. */

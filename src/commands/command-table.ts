@@ -28,24 +28,19 @@ const MENU_FLAGS = [
   'calibration',
   'static-error',
 ] as const;
-const SOLVER_FLAGS = [...MENU_FLAGS, 'within'] as const;
+const SOLVER_FLAGS = [...MENU_FLAGS, 'within', 'tunnel'] as const;
 const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
 
 export const MENU: CommandInfo = {
   summary:
-    'Any two of 18 air-data parameters give the other 16. Givens need no command; with neither, the menu of NASA TM-104237 starts',
+    'Any two of 18 air-data parameters give the other 16. Values alone are solved; with nothing, or "menu", the menu of NASA TM-104237 starts',
   usage: '[COMMAND] [NAME=VALUE...]',
   operands: [0, 0],
   flags: [...MENU_FLAGS, 'version'],
   explainedBy: { solve: MENU_FLAGS },
-  examples: [
-    'aerofcn',
-    'aerofcn FL350 M.78 ISA+10',
-    'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas',
-    'aerofcn batch flight.csv -o reduced.csv',
-  ],
+  examples: ['aerofcn FL350 M.78 ISA+10', 'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas'],
 };
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {

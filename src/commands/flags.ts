@@ -10,6 +10,7 @@ export interface Flags {
   readonly calibration?: string;
   readonly 'static-error'?: boolean;
   readonly within?: string;
+  readonly tunnel?: boolean;
   readonly show?: string;
   readonly scientific?: boolean;
   readonly json?: boolean;
@@ -63,6 +64,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   'static-error': { help: 'let the calibration correct the altitude too' },
   show: { value: 'NAMES', help: 'the results to show, such as tas,mach,sigma' },
   within: { value: 'LOW..HIGH', help: 'keep only solutions in this span, such as 0..60000ft' },
+  tunnel: { help: "any pressure and temperature, not the atmosphere's" },
   scientific: { help: 'six significant digits for every value' },
   json: { help: 'JSON at full precision' },
   format: { value: 'FORMAT', help: 'csv (default), lis1 or cmp3' },

@@ -1,4 +1,3 @@
-import { READINGS } from '../core/quantities/parameters.js';
 import { capitalized } from '../present/prose.js';
 import { wrap } from '../present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
@@ -8,6 +7,8 @@ const WIDTH = 80;
 
 /** The columns to the left of an explanation. */
 const MARGIN = 22;
+
+const BARE_NUMBERS = 'Bare numbers are in ft, kt, lbf/ft2 and Rankine.';
 
 function row(term: string, meaning: string): string {
   return `  ${term}`.padEnd(MARGIN) + meaning;
@@ -31,8 +32,7 @@ function optionRows({ flags, explainedBy = {} }: CommandInfo): string[] {
 }
 
 function operandsLine(usage: string): string[] {
-  const readings = READINGS.map(({ name }) => name).join(', ');
-  if (usage.includes('NAME=')) return [`"aerofcn list" has the names. Readings: ${readings}.`];
+  if (usage.includes('NAME=')) return [`${BARE_NUMBERS} "aerofcn list" has the names.`];
   return usage === 'FILE' ? ['A FILE of - is standard input.'] : [];
 }
 
@@ -48,7 +48,12 @@ export function helpOf(name: string | undefined, command: CommandInfo): string[]
     ...wrap(`${capitalized(summary)}.`, WIDTH),
 
     ...(name === undefined
-      ? ['', 'Commands, each with its own --help:', ...commands]
+      ? [
+          `${BARE_NUMBERS} Add a unit, as in oat=15C.`,
+          '',
+          'Commands, each with its own --help:',
+          ...commands,
+        ]
       : operandsLine(usage)),
     ...(flags.length > 0 ? ['', 'Options:', ...optionRows(command)] : []),
     '',

@@ -8,7 +8,7 @@ import { readBand } from '../parse/read-term.js';
 import { PARAMETER_KINDS, readUnitOf } from '../parse/read-unit.js';
 import { naming, refuseInput } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
-import type { Setup } from '../question/prepare.js';
+import { type Setup, inTunnel } from '../question/prepare.js';
 import type { NumberOptions } from '../table/cell-reader.js';
 import type { TableOptions } from '../table/layout.js';
 import type { Flags } from './flags.js';
@@ -64,11 +64,13 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     setup = { ...setup, calibration: table, hasStaticError: false, isCalibrationStanding: false };
   }
   if (flags['static-error']) setup = { ...setup, hasStaticError: true };
+  if (flags.tunnel) setup = inTunnel(setup);
   if (day === undefined) return setup;
   const { readDay } = await import('../formats/day-file.js');
   return {
     ...setup,
     offset: 0,
+    isDayStanding: false,
     profile: await readDay(readable(day, host), setup.model, fileSetup),
   };
 }

@@ -3,45 +3,47 @@ import {
   PARAMETER,
   PARAMETERS,
   RATIOS,
-  SI_UNITS,
   type Units,
+  unitsOfSet,
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Outcome } from '../core/solver/solution.js';
-import { type Term, singleValueOf } from '../parse/term.js';
+import type { Term } from '../parse/term.js';
 import { CASE_WIDTH, type CaseRows, type View, inTwoUnits } from '../present/case-text.js';
 import { cautionLine, cautionText, cautionTexts } from '../present/caution-text.js';
 import { exactlyIn } from '../present/format-number.js';
 import { reasonText } from '../present/reason-text.js';
 import { remarkLine } from '../present/remark.js';
-import { firstSolution } from '../question/advice.js';
+import { firstSolution, prepareWords } from '../question/advice.js';
 import { type PreparedQuestion, withUnitsOf } from '../question/prepare.js';
 import { lackFor, rowsOfCase } from '../question/shown.js';
-import { solvedCase } from '../question/solved-case.js';
+import { solvedWords } from '../question/solved-case.js';
 import { inkOfRow, loadStyle } from '../terminal/style.js';
-import { ask, noteReynoldsLength } from './ask.js';
+import { askerOf, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
-  const prepared = ask('solve', invocation, await readSetup(flags, host), firstSolution);
-  const { question, given, named, terms, units } = prepared;
-  const values = terms.map(singleValueOf);
-  if (host.menu && !flags.json && (!named || prepared.finds(PARAMETER.staticPressure))) {
-    await host.menu.takeCase(solvedCase(prepared, values));
+  const asker = askerOf('solve', invocation, await readSetup(flags, host), firstSolution);
+  const prepared = prepareWords(invocation.operands, asker);
+  const { question, given, named, units } = prepared;
+  // A lone speed that gives only what is shown is no case for the menu's log.
+  if (host.menu && !flags.json && (question.isTunnel || prepared.finds(PARAMETER.staticPressure))) {
+    await host.menu.takeCase(solvedWords(prepared, asker));
     return EXIT.solved;
   }
   host.tell(...prepared.remarks.map(remarkLine));
-  const outcome = prepared.answer(values);
+  const { outcome, advice } = solvedWords(prepared, asker);
   const { solutions, reason } = outcome;
   const parameters = named ?? rowsOfCase(question, given, solutions);
 
   if (flags.json) await host.print(JSON.stringify(asJson(prepared, outcome), null, 2).split('\n'));
   else if (!reason)
     await host.print(await asTable(solutions, { parameters, given }, prepared, invocation));
-  if (reason) host.tell(`No solution. ${reasonText(reason, units)}`);
+  if (reason) host.tell(`No solution. ${reasonText(reason, units)}${advice}`);
+  host.tell(...solutions.flatMap((solution) => prepared.notesOn(solution)));
   noteReynoldsLength(prepared, reason ? [] : parameters, invocation);
   host.tell(...cautionTexts(prepared.cautionsOf(outcome), units).map(cautionLine));
   return reason ? EXIT.noSolution : EXIT.solved;
@@ -111,5 +113,5 @@ function secondUnits(terms: readonly Term[], units: Units): Units {
     ({ bareNumbers, parameter }) => !bareNumbers?.length && parameter.kind !== 'none',
   );
   const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
-  return withUnitsOf(written, isMetric ? SI_UNITS : units);
+  return withUnitsOf(written, isMetric ? unitsOfSet('metric') : units);
 }

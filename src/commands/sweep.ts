@@ -19,12 +19,13 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { remarkLine } from '../present/remark.js';
 import { textOfLines } from '../present/wrap.js';
+import { adviceOnReason, prepareWords } from '../question/advice.js';
 import type { PreparedQuestion, Setup } from '../question/prepare.js';
 import { sweepTable } from '../question/sweep-columns.js';
 import { SweepReport } from '../question/sweep-report.js';
 import { type Case, Sweep } from '../question/sweep.js';
 import { Progress } from '../terminal/progress.js';
-import { ask, noteReynoldsLength } from './ask.js';
+import { askerOf, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
@@ -59,9 +60,9 @@ async function tabulate(
     checkFits(format, sweep.count);
     return sweep;
   };
-  const sweep = sweepOf(
-    ask('sweep', invocation, setup, (prepared) => firstSolved(sweepOf(prepared))),
-  );
+  const asker = askerOf('sweep', invocation, setup, (prepared) => firstSolved(sweepOf(prepared)));
+  const prepared = prepareWords(invocation.operands, asker);
+  const sweep = sweepOf(prepared);
   const report = startReport(sweep, host);
   const cases = watched(sweep, report, !destination.isTerminal);
 
@@ -78,7 +79,7 @@ async function tabulate(
     await destination.write(gathered(linesOfTable(table, cases)));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
-  tellOf(report, host);
+  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, asker));
   return report;
 }
 
@@ -102,7 +103,9 @@ async function draw(
     return drawing.finish() && firstSolved(sweep);
   };
 
-  const sweep = new Sweep(ask('sweep', invocation, setup, rehearse));
+  const asker = askerOf('sweep', invocation, setup, rehearse);
+  const prepared = prepareWords(invocation.operands, asker);
+  const sweep = new Sweep(prepared);
   const report = startReport(sweep, host);
   const drawing = drawingOf(sweep);
   for (const current of watched(sweep, report, true)) {
@@ -112,7 +115,7 @@ async function draw(
   const chart = drawing.finish();
   // The report comes first, or it would push the chart out of the window.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
-  tellOf(report, host);
+  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, asker));
   if (chart) await showChart(chart, destination);
   return report;
 }
@@ -145,12 +148,13 @@ function* linesOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator
 }
 
 function startReport(sweep: Sweep, { tell }: Host): SweepReport {
-  tell(...sweep.prepared.remarks.map(remarkLine));
+  tell(...sweep.prepared.remarks.map(remarkLine), ...sweep.prepared.notesOn());
   return new SweepReport(sweep);
 }
 
-function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host): void {
+function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host, advice: string): void {
   tell(...skipped, ...cautions.map(cautionLine));
+  if (advice) tell(advice.trim());
   if (tally.withOthers === 0) return;
   tell(
     `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,

@@ -1,6 +1,6 @@
 import type { Band } from './atmosphere/ranges.js';
 import type { SpeedSpan } from './calibration.js';
-import type { Given, Parameter, ReadingFailure } from './quantities/definition.js';
+import type { Companion, Given, Parameter, ReadingFailure } from './quantities/definition.js';
 import type { Breach } from './quantities/limits.js';
 
 // What the solver has to say besides its solutions: a stable code with its numbers, in SI.
@@ -8,14 +8,14 @@ import type { Breach } from './quantities/limits.js';
 
 /** What a reader of the solutions should know. */
 export type Caution =
-  | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
+  | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' | 'condensation' }
   | { readonly code: 'assumed-altitude'; readonly altitude: number }
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
 
 /** Why a right answer may not be the one that was meant. The library raises none of these. */
 export interface Doubt {
-  readonly code: 'altitude-from-temperature' | 'perfect-gas';
+  readonly code: 'altitude-from-temperature' | 'perfect-gas' | 'temperature-aloft';
 }
 
 /** Why parameters, whatever their values, cannot be the givens. */
@@ -34,11 +34,15 @@ export interface GivensFault {
     | 'day-found'
     | 'day-with-offset'
     | 'no-companion'
+    | 'none-of-companions'
+    | 'only-in-tunnel'
+    | 'not-in-tunnel'
+    | 'air-unknown'
     | 'static-error';
   /** Those at fault. */
   readonly parameters: readonly Parameter[];
   /** The companions that they lack. */
-  readonly missing?: readonly Parameter[];
+  readonly missing?: readonly Companion[];
 }
 
 /** Why no flight condition can have a value, whatever the other givens are. */
@@ -65,6 +69,8 @@ export type Reason =
   | { readonly code: 'none-within' | 'off-branch'; readonly band: Band }
   | { readonly code: 'moving-at-rest' | 'below-absolute-zero'; readonly givens: readonly Given[] }
   | { readonly code: 'no-altitude'; readonly givens: readonly Given[]; readonly band: Band }
+  | { readonly code: 'supersaturated'; readonly given: Given; readonly temperature: number }
+  | { readonly code: 'too-much-vapour'; readonly given: Given; readonly pressure: number }
   | NotInAtmosphere
   | { readonly code: 'too-fast'; readonly altitude: number | undefined }
   | TotalBelowStatic
@@ -90,4 +96,9 @@ export interface TotalBelowStatic {
 export function isFault(reason: Reason): reason is GivensFault | ValueFault {
   const { code } = reason;
   return code === 'invalid-givens' || code === 'invalid-value' || code === 'out-of-range';
+}
+
+/** Whether the values are refused for no more than that the atmosphere has no such air. */
+export function isOutsideAtmosphere({ code }: Reason): boolean {
+  return code === 'not-in-atmosphere' || code === 'offset-too-large' || code === 'no-altitude';
 }

@@ -38,7 +38,18 @@ export class Pitot {
   /** M² from qc/P: the inverse of {@link impactRatio}. */
   machSquared(impactRatio: number): number {
     if (impactRatio > this.sonicRatio) return this.shockMachSquared(impactRatio + 1);
-    return 2 * this.exponent * Math.expm1(Math.log1p(impactRatio) / (this.exponent + 1));
+    return this.isentropicMachSquared(impactRatio);
+  }
+
+  /** p0/P, where the flow is brought to rest with no shock: equation 17, carried on above Mach 1. */
+  isentropicRatio(machSquared: number): number {
+    const x = ((this.gamma - 1) / 2) * machSquared;
+    return (1 + x) * this.raise(x);
+  }
+
+  /** M² from p0/P − 1: the inverse of {@link isentropicRatio}. */
+  isentropicMachSquared(excess: number): number {
+    return 2 * this.exponent * Math.expm1(Math.log1p(excess) / (this.exponent + 1));
   }
 
   /** The slope of ln(Pt/P) against M² behind a shock, from equation 18. */

@@ -103,6 +103,8 @@ export const UNITS = {
     unit('cm2/s', 1e-4),
   ],
 
+  percentage: [unit('%', 0.01, 'percent pct %RH'), unit('fraction', 1)],
+
   // The kinds below serve the constants alone.
   gasConstant: [
     unit('ft-lbf/lbmol-R', (FOOT * POUND_FORCE) / (MANUAL_POUND * RANKINE)),

@@ -53,6 +53,16 @@ export function prepareFlight<T extends Term>(
 }
 
 /** @internal */
+export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQuestion {
+  const prepared = prepareTerms(terms, setup, { isProgram: true });
+  if (prepared.question.proper.length === 3) return prepared;
+  throw new InputError(
+    'invalid-givens',
+    'Too few givens: a tunnel needs three that are independent.',
+  );
+}
+
+/** @internal */
 export function prepareAir(terms: readonly Term[], setup: Setup): PreparedQuestion {
   const speed = parametersOf(terms).find(isOfSpeed);
   if (speed)

@@ -1,10 +1,17 @@
 import type { Model } from '../core/atmosphere/model.js';
-import { PARAMETER, type SpeedLikeKey, isOfSpeed } from '../core/quantities/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import {
+  type AtmosphereKey,
+  PARAMETER,
+  type SpeedLikeKey,
+  isOfAtmosphere,
+  isOfSpeed,
+} from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Term } from '../parse/term.js';
-import { type PreparedQuestion, type Setup, isSameSetup } from '../question/prepare.js';
+import { type PreparedQuestion, type Setup, inTunnel, isSameSetup } from '../question/prepare.js';
 import { type SolveOptions, setupOf } from './options.js';
-import { prepareAir, prepareFlight, termOfKey } from './prepare.js';
+import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
 import { readKey } from './read-key.js';
 import { type Result, resultOf } from './result.js';
 
@@ -14,9 +21,13 @@ export type Givens = { readonly [K in Key]?: number };
 /** The part of a solution that needs no speed. */
 export type AirSolution = Omit<Solution, SpeedLikeKey>;
 
+/** The part of a solution that needs no atmosphere. */
+export type TunnelSolution = Omit<Solution, AtmosphereKey> & { stagnationPressure: number };
+
 const REMEMBERED = 8;
 
 const solveFlightKeys = memoised(prepareFlight);
+const solveTunnelKeys = memoised(prepareTunnel);
 const solveAirKeys = memoised(prepareAir);
 
 /**
@@ -42,11 +53,31 @@ export function solve(given: Givens, options?: Model | SolveOptions): Result {
  * @throws InputError as {@link solve} does, and for any speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
-  const result = solveAirKeys(given, setupOf(options));
-  const solutions = result.solutions.map((solution) => {
-    const entries = Object.entries(solution).filter(([key]) => !isOfSpeed(readKey(key)));
-    return Object.fromEntries(entries) as AirSolution;
-  });
+  return without(isOfSpeed, solveAirKeys(given, setupOf(options)));
+}
+
+/**
+ * Finds the flow in a wind tunnel from three givens, at any pressure and temperature. SI throughout.
+ *
+ * @example
+ * const { solutions } = solveTunnel({ stagnationPressure: 5e5, totalTemperature: 300, mach: 2 });
+ *
+ * @throws InputError as {@link solve} does, and for an altitude, a day or humidity.
+ */
+export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
+  return without(isOfAtmosphere, solveTunnelKeys(given, inTunnel(setupOf(options))));
+}
+
+function without<Found>(
+  isLeftOut: (parameter: Parameter) => boolean,
+  result: Result,
+): Result<Found> {
+  const solutions = result.solutions.map(
+    (solution) =>
+      Object.fromEntries(
+        Object.entries(solution).filter(([key]) => !isLeftOut(readKey(key))),
+      ) as Found,
+  );
   return { ...result, solutions };
 }
 

@@ -9,6 +9,7 @@ import { quoted } from '../present/printable.js';
 export interface Named {
   readonly parameter: Parameter;
   readonly impliedUnit: Unit | undefined;
+  readonly isTunnelName?: boolean | undefined;
 }
 
 /** Without letter case, spaces and punctuation. */
@@ -19,13 +20,21 @@ export function simplified(name: string): string {
     .replace(/[\s_.#{}-]/g, '');
 }
 
-function spellingsOf({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] {
-  return [name, key, label, ...aliases, ...symbols];
+function spellingsOf({
+  name,
+  key,
+  label,
+  aliases = [],
+  symbols = [],
+  tunnelNames = [],
+}: Parameter): string[] {
+  return [name, key, label, ...aliases, ...symbols, ...tunnelNames];
 }
 
 export function namedAs(parameter: Parameter, name: string): Named {
   const isInKnots = simplified(name) === `k${parameter.name}`;
-  return { parameter, impliedUnit: isInKnots ? unitNamed('speed', 'kt') : undefined };
+  const isTunnelName = parameter.tunnelNames?.includes(simplified(name));
+  return { parameter, impliedUnit: isInKnots ? unitNamed('speed', 'kt') : undefined, isTunnelName };
 }
 
 const BY_NAME = new Map(
@@ -50,11 +59,11 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   ],
   [/^(gs|groundspeed|wind\w*)$/, 'There is no wind here, so give tas, the speed through the air.'],
   [
-    /^(p0|po|pstag|stagnationpressure)$/,
-    'For total pressure write pt, and for static pressure ps.',
+    /^(po|pstag)$/,
+    'For the pitot pressure write pt, for a reservoir p0, and for static pressure ps.',
   ],
   [
-    /^(t0|to|tstag|stagnationtemperature)$/,
+    /^(to|tstag|stagnationtemperature)$/,
     'For total temperature write tt, and for static temperature ts.',
   ],
   [/^(rat|iat)$/, "For a probe's reading write probe, with its recovery factor as recovery."],
@@ -69,7 +78,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^(dt|deltat)$/, 'For the offset from the standard temperature write isadev.'],
   [/^(l|c|length|chord)$/, 'The length in the Reynolds number is an option, as in --length 0.5m.'],
   [/^(gamma|γ)$/, 'That is one of the constants, which --model FILE.json changes.'],
-  [/^(rh|humidity|dewpoint|dew)$/, 'The air is taken as dry, so leave it out.'],
+
   [/^(day|model|units|show|calibration)$/, 'That is an option: write -- before it.'],
 ];
 

@@ -29,7 +29,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   const takesLists = isPossible !== undefined;
   const typed = readAssignment(word);
   const { name, text } = unwrapped(typed);
-  const { parameter, impliedUnit } = readParameter(name);
+  const { parameter, impliedUnit, isTunnelName } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
   const read = naming(word, (): TypedValue => {
     if (text.includes('..') || text.includes(':')) return readRange(text, parameter, bareUnit);
@@ -58,6 +58,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     value,
     name,
     notes,
+    isTunnelName,
     words: [word],
     sense: senseOf(parameter, name, word),
     bareNumbers: isBare && !impliedUnit ? numbersIn(value) : [],

@@ -13,6 +13,10 @@ export interface Term {
   readonly name?: string;
   /** Whether the name of a true altitude may stand for another altitude, as `alt` may. */
   readonly sense?: 'any-altitude' | 'flight-level' | undefined;
+  /** Whether its name, as `t0` does, means this parameter only in a tunnel. */
+  readonly isTunnelName?: boolean | undefined;
+  /** Whether its values are measured row by row. */
+  readonly isColumn?: boolean;
   /** The numbers that were typed with no unit, which may have been meant in another. */
   readonly bareNumbers?: readonly number[];
   /** How it was read, wherever that might not be as it was meant. */
@@ -39,4 +43,8 @@ export function singleValueOf({ unit, value, words }: TypedTerm): number {
     'invalid-sweep',
     `${quoted(words.join(' '))} is a range; "aerofcn sweep" takes those.`,
   );
+}
+
+export function needsTunnel({ parameter, isTunnelName = false }: Term): boolean {
+  return isTunnelName || parameter.needs?.includes('tunnel') === true;
 }

@@ -14,10 +14,14 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
     case 'behind-shock':
       return (
         'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
-        "and not a tunnel's reservoir pressure."
+        "and not the stagnation pressure ahead of it (p0), which a tunnel's reservoir has."
       );
     case 'altitude-from-temperature':
       return 'The altitude comes from the temperature alone, so it may be far from yours. Add hp if you know it.';
+    case 'condensation':
+      return 'Below 60 K air begins to condense, and these results take it to stay a gas.';
+    case 'temperature-aloft':
+      return 'oat is taken as the temperature at the aircraft. If it is the one that the field reports, write tfield in its place.';
     case 'perfect-gas':
       return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
     case 'beyond-day':

@@ -1,4 +1,5 @@
 import type { Fault, GivensFault, SweepFault, ValueFault } from '../core/facts.js';
+import type { Companion } from '../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../core/quantities/parameters.js';
 import { brief, grouped } from './format-number.js';
 import { InputError } from './input-error.js';
@@ -48,19 +49,34 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
     case 'true-altitude':
       return `${nouns} is a true altitude, which needs the day to be known, and the other givens are to find the day. They can do so only from a pressure altitude (hp) or a pressure.`;
     case 'offset-found':
-      return `Too many givens: ${names} find the temperature offset, so it cannot be given as well.`;
+      return `Too many givens: ${listed(parameters.slice(0, -1).map(({ name }) => name))} find the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
     case 'day-found':
       return `Too many givens: ${names} find the temperature, which the day has already.`;
     case 'day-with-offset':
-      return 'The day has its own temperatures, so the offset (isadev) cannot be given as well.';
+      return `The day has its own temperatures, so ${names} cannot be given as well.`;
     case 'no-companion': {
-      const needs = listed(missing.map((one) => `the ${noun(one)} (${one.name})`));
-      const isSetting = missing.at(-1) === PARAMETER.altimeterSetting;
+      const needs = listed(missing.map(companionText));
+      const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
       return `${nouns} (${names}) needs ${needs}${isSetting ? ', or hp or ps to find it from' : ''}.`;
     }
+    case 'none-of-companions':
+      return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} beside it.`;
+    case 'only-in-tunnel':
+      return parameters[0]?.kind === 'pressure'
+        ? 'p0 is a reservoir pressure, and is a given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
+        : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static one.';
+    case 'not-in-tunnel':
+      return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a span of altitude'} cannot be given.`;
+    case 'air-unknown':
+      return `${nouns} (${names}) needs the pressure and the temperature to be known without it: an altitude or ps, with ts or with a known day. Any one speed but es may go with them.`;
     case 'static-error':
       return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
   }
+}
+
+function companionText(companion: Companion): string {
+  if (companion === 'calibration' || companion === 'tunnel') return `--${companion}`;
+  return `the ${noun(PARAMETER[companion])} (${PARAMETER[companion].name})`;
 }
 
 function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {

@@ -13,5 +13,5 @@ export function quoted(text: string): string {
 
 /** A word as a shell must be given it. */
 export function shellWord(word: string): string {
-  return /^[\w=.,:+/@°-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
+  return /^[\w=.,:+/@%°-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
 }

@@ -25,6 +25,10 @@ export function reasonText(reason: Reason, units: Units): string {
       return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
     case 'above-calibration':
       return `${subject([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+    case 'supersaturated':
+      return `${subject([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
+    case 'too-much-vapour':
+      return `${subject([reason.given], units)} would make the vapour over half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
     case 'no-condition':
       return `No flight condition up to Mach ${HIGHEST_MACH} has ${mentionAll(reason.givens, units)}.`;
     case 'open-at-rest':

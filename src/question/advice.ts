@@ -1,13 +1,19 @@
+import { type Reason, isOutsideAtmosphere } from '../core/facts.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import {
+  PARAMETER,
+  isOfSpeed,
+  isTrueAltitude,
+  parametersOf,
+} from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';
-import { type TypedTerm, singleValueOf } from '../parse/term.js';
+import { type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { type PreparedQuestion, type Setup, type Wishes, prepare } from './prepare.js';
+import { type PreparedQuestion, type Setup, type Wishes, inTunnel, prepare } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
 // Givens that would work, made from some that do not. Each is rehearsed before it is offered.
@@ -27,6 +33,8 @@ export interface Asker {
 interface Mend {
   readonly words: readonly string[];
   readonly changes: readonly string[];
+  /** Whether it adds `--tunnel`. */
+  readonly isTunnel?: boolean;
 }
 
 /** What a term may have been meant as. */
@@ -36,6 +44,13 @@ interface Renaming {
 }
 
 const RENAMINGS: readonly Renaming[] = [
+  {
+    to: 'fieldTemperature',
+    fits: ({ key }, all) =>
+      key === 'staticTemperature' &&
+      all.includes(PARAMETER.fieldElevation) &&
+      all.some(isTrueAltitude),
+  },
   {
     to: 'fieldElevation',
     fits: ({ group }, _, { named = [] }) =>
@@ -72,18 +87,45 @@ export function prepareWords(words: readonly string[], asker: Asker): PreparedQu
   try {
     return prepare(terms, asker.setup, asker.wishes);
   } catch (error) {
-    const mend = error instanceof InputError && nearestMend(terms, asker);
+    const mend =
+      error instanceof InputError && error.code === 'invalid-givens' && nearestMend(terms, asker);
     throw mend ? new InputError(error.code, `${error.message} ${offerOf(mend, asker)}`) : error;
   }
 }
 
-function offerOf({ words, changes }: Mend, { asLine }: Asker): string {
+/** For values that have no solution only because no atmosphere has such air: a line that works, after a space. */
+export function adviceOnReason(
+  { terms, given }: PreparedQuestion<TypedTerm>,
+  reason: Reason | undefined,
+  asker: Asker,
+): string {
+  if (!reason || !isOutsideAtmosphere(reason)) return '';
+  const mend = asTunnel(terms);
+  const { prepared } = rehearsed(mend, asker) ?? {};
+  const saysMore =
+    prepared?.named ??
+    prepared?.results.some(({ group }) => given.every((one) => one.group !== group));
+  return saysMore ? ` ${offerOf(mend, asker)}` : '';
+}
+
+function asTunnel(terms: readonly TypedTerm[]): Mend {
+  return {
+    words: terms.flatMap(({ words }) => words),
+    changes: ["add --tunnel, for air that is not the atmosphere's"],
+    isTunnel: true,
+  };
+}
+
+function offerOf({ words, changes, isTunnel }: Mend, { asLine }: Asker): string {
   const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
-  return printable(`${how}This would work: ${asLine(words)}`);
+  return printable(`${how}This would work: ${asLine(isTunnel ? [...words, '--tunnel'] : words)}`);
 }
 
 /** The nearest question that has an answer: with the fewest terms left out, and then added. */
 function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefined {
+  // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
+  if (!asker.setup.isTunnel && terms.some(needsTunnel))
+    return mostOrdinary([asTunnel(terms)], asker);
   if (terms.length > MOST_TERMS) return undefined;
   const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
     terms.filter((_, place) => bits & (1 << place)),
@@ -151,11 +193,15 @@ function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): b
 }
 
 function rehearsed(
-  { words }: Mend,
+  { words, isTunnel }: Mend,
   { setup, wishes, takesLists, rehearse }: Asker,
 ): { prepared: PreparedQuestion; solution: Solution } | undefined {
   return unlessRefused(() => {
-    const prepared = prepare(readTerms(words, setup.units, takesLists), setup, wishes);
+    const prepared = prepare(
+      readTerms(words, setup.units, takesLists),
+      isTunnel ? inTunnel(setup) : setup,
+      wishes,
+    );
     const solution = rehearse(prepared);
     return solution && { prepared, solution };
   });

@@ -3,6 +3,7 @@ import { outside } from '../core/quantities/limits.js';
 import { type Unit, fromUnit, unitNamed } from '../core/units.js';
 import type { Term } from '../parse/term.js';
 import { brief } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
 import type { Remark } from '../present/remark.js';
 
 // The one guess at the unit of a bare number, be it typed or in a column.
@@ -41,6 +42,11 @@ export function likelyUnit(
   return likely?.scale === unit.scale && likely.zero === unit.zero ? undefined : likely;
 }
 
+/** 0.8 may be 80 % or 0.8 %, and both occur in the air. */
+export function isFractionOrPercent({ parameter, unit }: Term, number: number): boolean {
+  return parameter.kind === 'percentage' && unit.name === '%' && number > 0 && number <= 1;
+}
+
 function ordinaryTemperatureUnit(number: number): Unit {
   return unitNamed(
     'temperature',
@@ -66,10 +72,21 @@ export function spelledOut({ name }: Unit): string {
   return name === 'R' ? 'R (Rankine)' : name;
 }
 
-/** A caution for the first of a term's bare numbers that looks as if it were in another unit. */
+/**
+ * A caution for the first of a term's bare numbers that looks as if it were in another unit.
+ *
+ * @throws InputError where there is no telling which.
+ */
 export function unitDoubts(term: Term): Remark[] {
   const { parameter, unit, name, bareNumbers = [] } = term;
   const written = (value: string): string => (name === undefined ? value : `${name}=${value}`);
+  const largest = bareNumbers.reduce((a, b) => Math.max(a, b), 0);
+  if (isFractionOrPercent(term, largest)) {
+    const [fraction, percent] = [written(brief(100 * largest)), written(`${brief(largest)}%`)];
+    refuseInput(
+      `${written(brief(largest))} could be a fraction or a percentage. Write ${fraction} or ${percent}.`,
+    );
+  }
   for (const number of bareNumbers) {
     const likely = likelyUnit(term, number, 'typed');
     const shown = brief(number);

@@ -6,15 +6,20 @@ import {
   isStaticPressure,
   mapParameters,
   parametersOf,
+  topicOf,
 } from '../core/quantities/parameters.js';
-import type { Key, Solution } from '../core/quantities/solution.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { groupsFollowing } from '../core/solver/families.js';
+import { followsFrom } from '../core/solver/families.js';
 import { findSolutions } from '../core/solver/find-solutions.js';
+import { faultOf } from '../core/solver/givens-fault.js';
+import { dryDensityAltitude } from '../core/solver/moist-air.js';
 import { type Question, questionOf } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
+import { toUnit } from '../core/units.js';
 import type { Term } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
+import { formatValue } from '../present/format-number.js';
 import type { Remark } from '../present/remark.js';
 import { asMeant } from './as-meant.js';
 import { unitDoubts } from './likely-unit.js';
@@ -34,6 +39,15 @@ export interface Setup extends Assumptions {
   readonly units: Units;
   /** Whether the calibration is in force for a whole session, and so serves only the questions that have `ias`. */
   readonly isCalibrationStanding?: boolean;
+  /** Likewise the day, which then does not stand in the way of a tunnel. */
+  readonly isDayStanding?: boolean;
+}
+
+/** The same setup for a tunnel. A day that merely stands in a session does not follow it there. */
+export function inTunnel(setup: Setup): Setup {
+  return setup.isDayStanding
+    ? { ...setup, isTunnel: true, profile: undefined, offset: 0 }
+    : { ...setup, isTunnel: true };
 }
 
 /** What is wanted of the answer. */
@@ -80,7 +94,7 @@ export class PreparedQuestion<T extends Term = Term> {
   readonly units: Units;
   /** Whether all that is shown follows from the givens at any altitude, so that any solution will do. */
   readonly ignoresAltitude: boolean;
-  private readonly following: ReadonlySet<Key>;
+  private readonly follows: (parameter: Parameter) => boolean;
   /** Sea level, where the givens say nothing of the altitude and need not. */
   private readonly filler: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
@@ -93,15 +107,17 @@ export class PreparedQuestion<T extends Term = Term> {
     this.setup = setup;
     this.named = named;
     this.units = withUnitsOf(terms, setup.units);
-    this.following = groupsFollowing(given.filter(({ role }) => role !== 'altitude'));
-    this.ignoresAltitude =
-      named !== undefined && !isWhole && named.every(({ group }) => this.following.has(group));
+    this.follows = followsFrom(given.filter(({ role }) => role !== 'altitude'));
+    this.ignoresAltitude = named !== undefined && !isWhole && named.every(this.follows);
 
+    const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
+    if (tunnelName && !setup.isTunnel) refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
     const { fault } = questionOf(terms, setup);
     // A total needs its static counterpart, and none at sea level need be below it.
     const isFilled =
       this.ignoresAltitude &&
-      fault?.why === 'too-few' &&
+      (fault?.why === 'too-few' || fault?.why === 'air-unknown') &&
+      !given.some((one) => topicOf(one) === 'place') &&
       !given.some(({ role }) => role === 'total');
     this.filler = isFilled
       ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }
@@ -120,7 +136,7 @@ export class PreparedQuestion<T extends Term = Term> {
       ...(isUncalibrated ? [NO_CALIBRATION] : []),
     ];
     const shown = isProgram ? [] : isWhole ? resultsOf(question, given) : this.results;
-    const asking = { question, given, assumptions: setup, named: named ?? [], shown };
+    const asking = { question, terms, given, assumptions: setup, named: named ?? [], shown };
     this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(asking));
   }
 
@@ -139,9 +155,7 @@ export class PreparedQuestion<T extends Term = Term> {
 
   /** Whether the solutions have a value for this parameter that the givens account for. */
   finds(parameter: Parameter): boolean {
-    return (
-      !lackFor(parameter, this.question) && (!this.filler || this.following.has(parameter.group))
-    );
+    return !lackFor(parameter, this.question) && (!this.filler || this.follows(parameter));
   }
 
   /** As {@link solve}, for a case on its own. @throws InputError for a value out of range. */
@@ -180,6 +194,22 @@ export class PreparedQuestion<T extends Term = Term> {
     return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;
   }
 
+  /** What else to say of a solution, or with none of a run of many. It is no caution. */
+  notesOn(solution?: Solution): string[] {
+    const moisture = this.given.find(({ role }) => role === 'moisture');
+    if (!moisture || this.filler) return [];
+    if (!solution)
+      return [
+        `The air is moist. For the dry density altitude of performance charts, leave out ${moisture.name}.`,
+      ];
+    const dry = dryDensityAltitude(this.setup.model, solution);
+    if (dry === null) return [];
+    const unit = this.setup.units.densityAltitude;
+    return [
+      `In dry air, as performance charts have it, the density altitude is ${formatValue(toUnit(dry, unit), PARAMETER.densityAltitude, 'standard')} ${unit.name}.`,
+    ];
+  }
+
   private matters(code: (typeof ABOUT_ALTITUDE)[number]): boolean {
     return !(this.ignoresAltitude && ABOUT_ALTITUDE.includes(code));
   }
@@ -210,6 +240,7 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
     one.model === other.model &&
     one.profile === other.profile &&
     one.offset === other.offset &&
+    one.isTunnel === other.isTunnel &&
     one.calibration === other.calibration &&
     one.hasStaticError === other.hasStaticError
   );

@@ -5,8 +5,7 @@ import {
   PARAMETER,
   PARAMETERS,
   RATIOS,
-  READINGS,
-  isOfSpeed,
+  isOfAtmosphere,
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
@@ -18,15 +17,11 @@ import { listed } from '../present/prose.js';
 
 /** What a question has to show unless others are chosen: 21 parameters, or the air's 14. */
 export function resultsOf(
-  { hasSpeed, readings }: Question,
+  { hasSpeed, readings, determines }: Question,
   given: readonly Parameter[],
 ): Parameter[] {
   const ratios = RATIOS.filter((ratio) => !hasSpeed || given.includes(ratio));
-  return [
-    ...PARAMETERS.filter((parameter) => hasSpeed || !isOfSpeed(parameter)),
-    ...ratios,
-    ...readings,
-  ];
+  return [...[...PARAMETERS, ...ratios].filter(determines), ...readings];
 }
 
 /** As {@link resultsOf}, but just the manual's 18 wherever the manual has the question. */
@@ -40,6 +35,7 @@ export function rowsOfCase(
     !question.findsDay &&
     question.readings.length === 0 &&
     !question.hasProfile &&
+    !question.isTunnel &&
     solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
     given.every(
       (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
@@ -50,19 +46,24 @@ export function rowsOfCase(
 /** What the question needs besides, if it cannot give this parameter. */
 export function lackFor(
   parameter: Parameter,
-  { hasSpeed, readings }: Question,
+  { readings, isTunnel, determines }: Question,
 ): string | undefined {
-  if (isOfSpeed(parameter) && !hasSpeed) return 'a speed among the givens';
-  if (!READINGS.includes(parameter) || readings.includes(parameter)) return undefined;
-  const names = parameter.derived?.from.map((key) =>
-    key === 'calibration' ? '--calibration' : PARAMETER[key].name,
+  if (!determines(parameter)) {
+    if (!isTunnel) return 'a speed among the givens';
+    return isOfAtmosphere(parameter)
+      ? 'an atmosphere, which a tunnel is not'
+      : 'more givens, of which three fix everything';
+  }
+  if (parameter.category !== 'reading' || readings.includes(parameter)) return undefined;
+  const names = parameter.derived?.from.map((one) =>
+    one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
   );
   return names ? listed(names, 'or') : 'to be given';
 }
 
 /** The results that people look for most, first. */
 const MOST_USED =
-  'alt mach cas tas ias eas hi qbar ts ps rho re tt pt qc a sigma delta theta'.split(' ');
+  'alt mach cas tas ias eas hi qbar ts ps rho re tt pt p0 qc a dew rh sigma delta theta'.split(' ');
 
 /** On a day that is not standard, these come after the first few. */
 const OF_THE_DAY = ['hp', 'hd'];
@@ -91,4 +92,9 @@ export function checkCanShow(parameter: Parameter, question: Question): void {
   const lack = lackFor(parameter, question);
   if (lack)
     throw new InputError('invalid-givens', `${parameter.name} cannot be shown: it needs ${lack}.`);
+}
+
+/** What tells one solution from another best. */
+export function placeParameter({ isTunnel }: Question): Parameter {
+  return isTunnel ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
 }

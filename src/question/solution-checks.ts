@@ -6,6 +6,7 @@ import type { Solution } from '../core/quantities/solution.js';
 import { type Assumptions, dayOf } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
 import type { Outcome } from '../core/solver/solution.js';
+import type { Term } from '../parse/term.js';
 import type { Remark } from '../present/remark.js';
 
 // What a reader should know of one solution. A new caution is a row here, and its sentence.
@@ -14,6 +15,7 @@ import type { Remark } from '../present/remark.js';
 export interface Asking {
   readonly question: Question;
   readonly assumptions: Assumptions;
+  readonly terms: readonly Term[];
   readonly given: readonly Parameter[];
   /** Those that were asked for by name. */
   readonly named: readonly Parameter[];
@@ -33,6 +35,12 @@ export interface SolutionCheck {
 
 /** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
 const HOTTEST_PERFECT_GAS = 600;
+
+/** K. */
+const CONDENSATION = 60;
+
+/** Metres within which an altitude is the field's own. */
+const ON_THE_FIELD = 1;
 
 /** A first row that has been through a change of units still counts as reached. */
 const REACH = 1 - 1e-12;
@@ -57,7 +65,8 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       (temperatureOffset !== 0 || profile !== undefined) && { code: 'true-altitude' },
   },
   {
-    concerns: ({ given, named }) => [...given, ...named].includes(PARAMETER.totalPressure),
+    concerns: ({ given, named, question }) =>
+      [...given, ...named].includes(PARAMETER.totalPressure) && question.determines(PARAMETER.mach),
     cautionOf: ({ mach }) => mach > 1 && { code: 'behind-shock' },
   },
   {
@@ -74,6 +83,22 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       if (indicatedAirspeed === null) return { code: 'no-indicated-airspeed', span };
       return indicatedAirspeed < span.from * REACH && { code: 'below-calibration', span };
     },
+  },
+  {
+    concerns: ({ question }) =>
+      question.isTunnel && question.determines(PARAMETER.staticTemperature),
+    cautionOf: ({ staticTemperature }) =>
+      staticTemperature < CONDENSATION && { code: 'condensation' },
+  },
+  {
+    concerns: ({ terms, given, shown }) =>
+      shown.length > 0 &&
+      terms.some(
+        ({ parameter, isColumn }) => parameter === PARAMETER.staticTemperature && !isColumn,
+      ) &&
+      given.includes(PARAMETER.fieldElevation),
+    cautionOf: ({ indicatedAltitude = 0, fieldElevation = 0 }) =>
+      Math.abs(indicatedAltitude - fieldElevation) > ON_THE_FIELD && { code: 'temperature-aloft' },
   },
   {
     concerns: ({ question, shown }) => question.fixesOnlyTemperature && shown.length > 0,

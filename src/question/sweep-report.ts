@@ -33,6 +33,12 @@ export class SweepReport {
     tally.addFailure(current, this.run, () => reasonText(reason, sweep.prepared.units));
   }
 
+  /** Why the first case was skipped, if all were. */
+  get reasonForNone(): Reason | undefined {
+    const [group] = this.tally.failures.values();
+    return this.tally.solved === 0 ? group?.first.outcome.reason : undefined;
+  }
+
   get cautions(): string[] {
     return [...this.tally.cautions.values()].map(({ text }) => text);
   }

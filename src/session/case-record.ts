@@ -25,6 +25,7 @@ export interface CaseRecord {
   readonly cautions: readonly string[];
   /** The name of its day, unless that is the standard with an offset. */
   readonly dayName: string | undefined;
+  readonly isTunnel: boolean;
 }
 
 export function recordOf(
@@ -50,6 +51,7 @@ export function recordOf(
       ...cautionTexts(prepared.cautionsOf(outcome, [solution]), units),
     ],
     dayName: setup.profile?.name,
+    isTunnel: question.isTunnel,
   };
 }
 

@@ -3,6 +3,7 @@ import type { Profile } from '../core/atmosphere/profile.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import {
   ALL_PARAMETERS,
+  MANUAL_PARAMETERS,
   PARAMETERS,
   RATIOS,
   type Units,
@@ -58,7 +59,9 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
 function restored(state: SavedState): Session {
   const units = { ...unitsOfSet('flight-test') };
   for (const { key, kind } of ALL_PARAMETERS) {
-    units[key] = readUnit(state.units[key] ?? units[key].name, kind);
+    // A quantity that is newer than the log takes the unit of the static one of its kind.
+    const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
+    units[key] = readUnit(state.units[key] ?? state.units[like] ?? units[key].name, kind);
   }
   const session = new Session(createModel(state.originalConstants), units);
   session.model = createModel(state.constants);
@@ -103,6 +106,7 @@ function restoredCase({
   values,
   cautions,
   day,
+  isTunnel,
 }: SavedCase): CaseRecord {
   const found = Object.entries(values).map(([key, value]) => [
     readKey(key).key,
@@ -118,6 +122,7 @@ function restoredCase({
     parameters: rows.split(' ').map((name) => readParameter(name).parameter),
     solution: Object.fromEntries(found) as Partial<Solution>,
     cautions: cautions.map(printable),
+    isTunnel: isTunnel === true,
     dayName: day === undefined ? undefined : printable(day),
   };
 }

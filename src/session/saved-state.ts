@@ -46,6 +46,7 @@ export interface SavedCase {
   readonly values: Partial<Solution>;
   readonly cautions: readonly string[];
   readonly day?: string | undefined;
+  readonly isTunnel: boolean;
 }
 
 export type SavedState = {
@@ -111,6 +112,7 @@ export function savedCase({
   solution,
   cautions,
   dayName,
+  isTunnel,
 }: CaseRecord): SavedCase {
   return {
     number,
@@ -120,6 +122,7 @@ export function savedCase({
     values: solution,
     cautions,
     day: dayName,
+    isTunnel,
   };
 }
 

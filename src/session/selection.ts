@@ -1,6 +1,6 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETERS } from '../core/quantities/parameters.js';
-import { pairFault } from '../core/solver/question.js';
+import { pairFault } from '../core/solver/givens-fault.js';
 import { faultText } from '../present/fault-text.js';
 
 // The two parameters that the menu solves from.

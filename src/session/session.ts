@@ -102,6 +102,7 @@ export class Session {
       calibration: calibration?.table,
       hasStaticError: calibration?.hasStaticError,
       isCalibrationStanding: true,
+      isDayStanding: true,
     };
   }
 
@@ -120,7 +121,8 @@ export class Session {
   }
 
   /** Whether a case is the selected pair's, with its present values. */
-  isOfPair({ givens, solution }: CaseRecord): boolean {
+  isOfPair({ givens, solution, isTunnel }: CaseRecord): boolean {
+    if (isTunnel) return false;
     const said = parametersOf(givens).map((one) =>
       this.selected.includes(one) ? one : this.selectableFor(one),
     );
@@ -136,7 +138,10 @@ export class Session {
   isPair({ question, setup }: PreparedQuestion): boolean {
     const { hasSpeed, findsDay, hasOffset, hasReadings } = question;
     const isOwnAir =
-      setup.model === this.model && setup.profile === this.profile && setup.offset === this.offset;
+      !setup.isTunnel &&
+      setup.model === this.model &&
+      setup.profile === this.profile &&
+      setup.offset === this.offset;
     return hasSpeed && !findsDay && !hasOffset && !hasReadings && isOwnAir;
   }
 

@@ -1,6 +1,6 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS } from '../core/quantities/parameters.js';
-import { pairFault } from '../core/solver/question.js';
+import { pairFault } from '../core/solver/givens-fault.js';
 import type { Steps } from '../core/steps.js';
 import { type Unit, converted } from '../core/units.js';
 import type { PlotFormat } from '../formats/write-cases.js';

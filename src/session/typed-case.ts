@@ -2,18 +2,19 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../core/quantities/parameters.js';
 import { joinedWords, startsWithGiven } from '../parse/read-assignment.js';
 import { respelled } from '../parse/respell.js';
-import { singleValueOf } from '../parse/term.js';
 import { exactlyIn } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
 import { firstSolution, prepareWords } from '../question/advice.js';
-import type { Setup } from '../question/prepare.js';
+import { type Setup, inTunnel } from '../question/prepare.js';
 import { hasSeveralValues, readTerms } from '../question/read-terms.js';
-import { type SolvedCase, solvedCase } from '../question/solved-case.js';
+import { type SolvedCase, solvedWords } from '../question/solved-case.js';
 import { type WrittenGiven, shortMention } from './case-record.js';
 import type { Session } from './session.js';
 
 // Givens at the main prompt: on their own, or as a change to the last case.
+
+const TUNNEL = '--tunnel';
 
 /** The givens of a single case, in full. */
 export interface TypedCase {
@@ -28,9 +29,12 @@ export interface TypedCase {
  * @throws InputError if they start as givens and cannot be read.
  */
 export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
-  const { setup, units, lastCase } = session;
+  const { units, lastCase } = session;
   const first = line[0]?.toLowerCase();
-  const words = first === 'with' || first === 'solve' ? line.slice(1) : line;
+  const words = (first === 'with' || first === 'solve' ? line.slice(1) : line).filter(
+    (word) => word !== TUNNEL,
+  );
+  const setup = line.includes(TUNNEL) ? inTunnel(session.setup) : session.setup;
   if (first !== 'with') {
     const hasFlags = words.some((word) => /^--?[a-z]/i.test(word));
     if (hasFlags || !startsWithGiven(words)) return undefined;
@@ -39,7 +43,7 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
     if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
   }
   const terms = readTerms(words, units, false);
-  const isLoneSpeed = terms.length === 1 && parametersOf(terms).every(isOfSpeed);
+  const isLoneSpeed = terms.length === 1 && !setup.isTunnel && parametersOf(terms).every(isOfSpeed);
   if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve'))
     return { words, setup, notes: [] };
 
@@ -51,20 +55,19 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   const keptWords = kept.map((given) => wordOf(given, hasSetting));
   const notes =
     kept.length > 0 ? [`With ${listed(kept.map(shortMention))} from case ${lastCase.number}.`] : [];
-  return { words: [...keptWords, ...terms.flatMap((term) => term.words)], setup, notes };
+  return {
+    words: [...keptWords, ...terms.flatMap((term) => term.words)],
+    setup: lastCase.isTunnel ? inTunnel(setup) : setup,
+    notes,
+  };
 }
 
 /** @throws InputError if the words ask nothing that can be answered. */
 export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
-  const asLine = (mended: readonly string[]): string => mended.join(' ');
-  const prepared = prepareWords(words, {
-    setup,
-    wishes: {},
-    takesLists: false,
-    rehearse: firstSolution,
-    asLine,
-  });
-  return solvedCase(prepared, prepared.terms.map(singleValueOf));
+  const asLine = (mended: readonly string[]): string =>
+    [...mended, ...(setup.isTunnel ? [TUNNEL] : [])].join(' ');
+  const asker = { setup, wishes: {}, takesLists: false, rehearse: firstSolution, asLine };
+  return solvedWords(prepareWords(words, asker), asker);
 }
 
 /** A new given replaces the one that says just the same, or else the only one on its topic. */

@@ -8,8 +8,11 @@ export interface RecorderNames {
   readonly names: string;
   /** The unit that these names have unless another is stated. */
   readonly unit?: string;
-  /** A GPS altitude, or a "pressure" that does not say which, is trusted less than its like. */
-  readonly caveat?: 'gps' | 'bare';
+  /**
+   * A GPS altitude, or a "pressure" that does not say which, is trusted less than its like. A tunnel's
+   * name is taken only in a tunnel.
+   */
+  readonly caveat?: 'gps' | 'bare' | 'tunnel';
 }
 
 // prettier-ignore
@@ -27,6 +30,9 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'staticPressure',       names: 'p, pressure', caveat: 'bare' },
   { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, AMtmp, T_static, T_amb' },
   { key: 'totalTemperature',     names: 'stagnation temperature, T_total' },
+  { key: 'totalTemperature',     names: 'T0', caveat: 'tunnel' },
+  { key: 'dewPoint',             names: 'DWPT, dew point temperature' },
+  { key: 'relativeHumidity',     names: 'RELH' },
   { key: 'totalPressure',        names: 'P_total' },
   { key: 'probeTemperature',     names: 'recovery temperature, ram air temperature, indicated air temperature' },
   { key: 'indicatedAirspeed',    names: 'Vind, Vias' },

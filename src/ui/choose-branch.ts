@@ -2,6 +2,7 @@ import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmo
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
+import type { Question } from '../core/solver/question.js';
 import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { valueText } from '../present/case-text.js';
@@ -87,10 +88,14 @@ export async function askRange(
 export async function askSolution(
   context: Context,
   solutions: readonly Solution[],
+  { isTunnel }: Question,
 ): Promise<Solution | undefined> {
   if (solutions.length < 2) return solutions[0];
   const { dialog, session } = context;
-  const [altitude, view] = [altitudeOf(context), viewOf(context)];
+  const [altitude, view] = [
+    isTunnel ? PARAMETER.staticPressure : altitudeOf(context),
+    viewOf(context),
+  ];
   const rows = solutions.map((solution, index) => [
     String(index + 1),
     `${valueText(solution, altitude, view)} (${session.units[altitude.key].label})`,

@@ -45,7 +45,9 @@ function caseParts(session: Session, withValues: boolean): (string | undefined)[
   const today = dayText(session.profile?.name, session.offset, units);
   if (!lastCase) return [givensText(pair), today];
 
-  const day = dayText(lastCase.dayName, lastCase.solution.temperatureOffset, units);
+  const day = lastCase.isTunnel
+    ? 'tunnel'
+    : dayText(lastCase.dayName, lastCase.solution.temperatureOffset, units);
   const isOfPair = session.isOfPair(lastCase);
   const selected = withValues
     ? givensText(pair)

@@ -96,7 +96,7 @@ test('every link leads somewhere', () => {
   }
 });
 
-test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples).slice(1))(
+test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples))(
   "the help's example %s runs",
   (example) => {
     const { run, shell, menu } = workspace({

@@ -99,7 +99,7 @@ describe('the public surface', () => {
     'pressureRatio', 'temperatureRatio', 'densityRatio',
   ];
 
-  const SOLVER = 'units unit model length day calibration static-error within show';
+  const SOLVER = 'units unit model length day calibration static-error within tunnel show';
   const CHART = 'log title x-range y-range';
 
   test('exports', () => {
@@ -109,13 +109,13 @@ describe('the public surface', () => {
       encoding: 'utf8',
     });
     expect(values).toBe(
-      'InputError convert createCalibration createDay createModel fromSI prepare solve solveAir sweep toSI\n',
+      'InputError convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
       /(?<=[{,] (type |Profile as )?)(?!Profile)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens UnitOf',
+      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution UnitOf',
     );
   });
 

@@ -39,6 +39,18 @@ test.each([
   else expect(stdout).toMatch(/no case to change/);
 });
 
+test('--tunnel may follow the givens on any day, and stays with the case when that is changed', () => {
+  const { stdout } = desk().typing([
+    'day hot',
+    'p0=5atm t0=300K mach=2 --tunnel',
+    'with mach=3',
+    'pt=5atm ps=4atm',
+  ]);
+  // 300 K/(1 + 0.2 M²), in Rankine.
+  expect(casesIn(stdout).map((shown) => shown['Static temperature'])).toEqual(['300.0', '192.9']);
+  expect(stdout).toMatch(/This would work: pt=5atm ps=4atm --tunnel$/m);
+});
+
 test('a lone speed says what it keeps', () => {
   expect(desk().typing(['FL100 250KCAS oat=-5C', 'mach=.9']).stdout).toContain(
     'With hp 10000 ft and ts -5 C from case 1.',

@@ -9,6 +9,7 @@ import {
   prepare,
   solve,
   solveAir,
+  solveTunnel,
 } from '../../src/index.js';
 import { PARAMETER, SI_UNITS } from '../../src/core/quantities/parameters.js';
 import { cautionText } from '../../src/present/caution-text.js';
@@ -45,7 +46,7 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
   const { path } = workspace({ 'asi.csv': CALIBRATION_CSV });
   const seen = new Set();
   await fc.assert(
-    fc.asyncProperty(questions, async ({ given, day, calibration }) => {
+    fc.asyncProperty(questions, async ({ given, day, calibration, isTunnel }) => {
       const entries = Object.entries(given).map(([key, value]) => ({
         ...PARAMETER[key],
         value,
@@ -53,7 +54,8 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       }));
       const words = entries.map(({ key, value, unit }) => `${key}=${value}${unit}`);
       const flags = [
-        ...['--units', 'si'],
+        ...['--units', 'si', '--unit', 'rh=fraction'],
+        ...(isTunnel ? ['--tunnel'] : []),
         ...(day ? ['--day', day] : []),
         ...(calibration ? ['--calibration', path('asi.csv')] : []),
         ...(calibration === 'static-error' ? ['--static-error'] : []),
@@ -64,9 +66,9 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
         staticError: calibration === 'static-error',
       };
       const hasSpeed = entries.some(({ role }) => role === 'speed' || role === 'total');
-      const library = (hasSpeed ? solve : solveAir)(given, options);
+      const library = (isTunnel ? solveTunnel : hasSpeed ? solve : solveAir)(given, options);
       fc.pre(library.solutions.length > 0);
-      if (hasSpeed)
+      if (hasSpeed && !isTunnel)
         expect(prepare(Object.keys(given), options)(Object.values(given))).toEqual(library);
       const [lowest] = library.solutions;
       const found = Object.entries(lowest).filter(([, value]) => value !== null);
@@ -81,6 +83,7 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       const setup = {
         ...session.setup,
         isCalibrationStanding: false,
+        isTunnel,
         calibration: options.calibration,
         hasStaticError: options.staticError,
       };
@@ -109,7 +112,11 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
         path('row.csv'),
         `${entries.map(({ unit }, place) => `c${place} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
       );
-      const references = entries.map(({ key }, place) => `${key}=@c${place}`);
+      // Beside the field's elevation, only a typed temperature is in doubt, so there it is typed.
+      const isTyped = (key) => key === 'staticTemperature' && 'fieldElevation' in given;
+      const references = entries.map(({ key }, place) =>
+        isTyped(key) ? words[place] : `${key}=@c${place}`,
+      );
       for (const line of [
         ['sweep', range, ...words.slice(1)],
         ['batch', path('row.csv'), ...references],
@@ -140,6 +147,7 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       'beyond-day',
       'perfect-gas',
       'true-altitude',
+      'temperature-aloft',
     ]),
   );
 });

@@ -51,6 +51,25 @@ const shapes = fc.oneof(
   fc.record({ keys: joined([...PLACES, ...TRUE_PLACES], SPEEDS), day: days }),
   fc.record({ keys: joined([...PLACES, ...TRUE_PLACES], SPEEDS, [['temperatureOffset']]) }),
   fc.record({ keys: joined(PLACES, SPEEDS.slice(1), TEMPERATURES) }),
+  fc.record({
+    keys: joined(PLACES, SPEEDS, [[], ['staticTemperature']], [['dewPoint'], ['relativeHumidity']]),
+  }),
+  fc.record({
+    keys: joined([['indicatedAltitude'], ['geometricAltitude']], SPEEDS, [
+      ['fieldElevation', 'altimeterSetting', 'fieldTemperature'],
+    ]),
+  }),
+  fc.record({
+    keys: joined(
+      [
+        ['stagnationPressure', 'mach'],
+        ['stagnationPressure', 'staticPressure'],
+        ['totalPressure', 'trueAirspeed'],
+      ],
+      TEMPERATURES,
+    ),
+    isTunnel: fc.constant(true),
+  }),
 );
 
 const conditions = fc
@@ -61,6 +80,7 @@ const conditions = fc
     settingAltitude: between(-300, 300),
     fieldElevation: between(0, 2000),
     recoveryFactor: between(0.7, 1),
+    relativeHumidity: between(0.02, 1),
   })
   .map(({ altitude, mach, offset, settingAltitude, ...accessories }) => {
     const condition = conditionAt(constants, altitude, mach, offset);
@@ -69,6 +89,10 @@ const conditions = fc
       ...condition,
       ...accessories,
       pressureAltitude: altitude,
+      dewPoint: staticTemperature - 5,
+      fieldTemperature:
+        standardAir(constants, accessories.fieldElevation + settingAltitude).T + offset,
+      stagnationPressure: staticPressure * (1 + 0.2 * mach ** 2) ** 3.5,
       temperatureOffset: offset,
       pressureRatio: staticPressure / SEA.staticPressure,
       temperatureRatio: staticTemperature / SEA.staticTemperature,
@@ -83,7 +107,7 @@ const conditions = fc
 /** Givens in SI, with the name of a day and the use of a calibration where there is one. */
 export const questions = fc
   .tuple(shapes, conditions, oneOf([undefined, 'table', 'static-error']))
-  .map(([{ keys, day }, condition, wanted]) => {
+  .map(([{ keys, day, isTunnel }, condition, wanted]) => {
     const canCorrect =
       keys.includes('indicatedAirspeed') && !keys.some((key) => key.startsWith('geo'));
     const calibration = wanted === 'static-error' && !canCorrect ? undefined : wanted;
@@ -91,5 +115,6 @@ export const questions = fc
       given: Object.fromEntries(keys.map((key) => [key, condition[key]])),
       day,
       calibration,
+      isTunnel,
     };
   });

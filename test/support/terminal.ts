@@ -44,6 +44,7 @@ export function terminal({ cwd }, { program, args = [], cols = 80, rows = 24, en
       screen.resize(columns, height);
       child.resize(columns, height);
     },
+    flushed: () => new Promise((done) => screen.write('', done)),
     type: (keys) => child.write(keys),
     /** Waits until the screen ends with this text. */
     prompt: (text) =>

@@ -31,6 +31,8 @@ export interface Gas {
   readonly altitude: number;
   readonly temperature: number;
   readonly pressure: number;
+  /** In moist air, what takes the temperature's place in the density and the speed of sound. */
+  readonly virtualTemperature?: number | undefined;
 }
 
 /** The still air at one altitude on one day. */
@@ -133,12 +135,16 @@ export class Atmosphere {
 
   /** Equation 7. */
   density(air: Gas): number {
-    return air.pressure / (this.gasConstant * air.temperature);
+    return air.pressure / (this.gasConstant * (air.virtualTemperature ?? air.temperature));
   }
 
   /** Equation 8. */
   speedOfSoundSquared(temperature: number): number {
     return this.gamma * this.gasConstant * temperature;
+  }
+
+  speedOfSoundSquaredIn(air: Gas): number {
+    return this.speedOfSoundSquared(air.virtualTemperature ?? air.temperature);
   }
 
   /** Equation 8, solved for T. */

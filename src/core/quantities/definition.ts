@@ -20,9 +20,13 @@ export type Category = 'manual' | 'day' | 'ratio' | 'reading';
  * - `altitude` and `air` depend on the altitude alone.
  * - `speed` is zero at rest; `total` equals its static counterpart at rest.
  * - `offset` describes the day.
+ * - `moisture` says how much water the air holds.
  * - `accessory` says only how to take a reading.
  */
-export type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'accessory';
+export type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'moisture' | 'accessory';
+
+/** What a reading can need beside it: another given, or an option. */
+export type Companion = Key | 'calibration' | 'tunnel';
 
 export interface Definition {
   /** The short name, for commands and headings. */
@@ -32,6 +36,8 @@ export interface Definition {
   readonly aliases?: readonly string[];
   /** Names that serve only for typing, since in a heading they could be anything. */
   readonly symbols?: readonly string[];
+  /** Names that mean it only in a tunnel, and could be something else in flight. */
+  readonly tunnelNames?: readonly string[];
   /** What the menu says of it when asked with `?`. */
   readonly explanation: string;
   readonly kind: Kind;
@@ -58,11 +64,17 @@ export interface Definition {
     readonly convert?: (value: number, instruments: Instruments) => number | ReadingFailure;
   };
   /** The companions without which it cannot be given. */
-  readonly needs?: readonly Key[];
+  readonly needs?: readonly Companion[];
+  /** And others, of which it needs one. */
+  readonly needsOneOf?: readonly Key[];
+  /** For a measure of moisture, the pressure of the vapour in air at this temperature. */
+  readonly vapourPressure?: (value: number, temperature: number) => number;
   /** How a reading that is not given is worked out. */
   readonly derived?: {
     /** A solution has it whenever one of these is known. */
-    readonly from: readonly (Key | 'calibration')[];
+    readonly from: readonly Companion[];
+    /** The groups that it is worked out from, where that is more than its own. */
+    readonly uses?: readonly Key[];
     /** Whether it can also be asked for without any of them. */
     readonly isAlwaysKnown?: boolean;
     readonly valueIn: (solution: Solution, instruments: Instruments) => number | null;

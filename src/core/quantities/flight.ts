@@ -19,7 +19,7 @@ import type { Key } from './solution.js';
 export const COLDEST_LIKELY = (330 * 5) / 9;
 
 /** The pressure at 90,000 ft, in Pa. */
-const THINNEST_LIKELY = 1700;
+export const THINNEST_LIKELY = 1700;
 
 /** The manual's eighteen come first, in the order of their menu numbers. */
 // prettier-ignore
@@ -71,7 +71,7 @@ export const FLIGHT_DEFINITIONS = {
     plausible: { least: THINNEST_LIKELY, most: Infinity },
   },
   totalTemperature: {
-    name: 'tt', label: 'Total temperature', aliases: ['tat', 'totalAirTemperature'],
+    name: 'tt', label: 'Total temperature', aliases: ['tat', 'totalAirTemperature'], tunnelNames: ['t0'],
     explanation: 'The temperature of the air once it is brought to rest.',
     kind: 'temperature', category: 'manual', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: Infinity },

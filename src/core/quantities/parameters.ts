@@ -17,6 +17,8 @@ type KeyWith<Traits> = { [K in Key]: (typeof DEFINITIONS)[K] extends Traits ? K 
 /** The name of one of the 21 parameters, which every solution has. */
 export type ParameterKey = KeyWith<{ category: 'manual' | 'day' }>;
 export type SpeedLikeKey = KeyWith<{ role: 'speed' | 'total' }>;
+export type AtmosphereKey =
+  KeyWith<{ kind: 'length' } | { role: 'offset' | 'moisture' }> | 'altimeterSetting';
 export type KindOf<K extends Key> = (typeof DEFINITIONS)[K]['kind'];
 
 function groupOf(key: Key): Key {
@@ -66,6 +68,13 @@ export function isTrueAltitude({ group }: Parameter): boolean {
   return group === 'geopotentialAltitude' || group === 'specificEnergy';
 }
 
+/** Whether it has a meaning only in an atmosphere, and so none in a tunnel. */
+export function isOfAtmosphere({ key, kind, role }: Parameter): boolean {
+  return (
+    kind === 'length' || role === 'offset' || role === 'moisture' || key === 'altimeterSetting'
+  );
+}
+
 export function parametersOf(givens: readonly { parameter: Parameter }[]): Parameter[] {
   return givens.map(({ parameter }) => parameter);
 }
@@ -77,13 +86,17 @@ export function unitsOfSet(set: UnitSet): Units {
   return mapParameters((one) => one.unitInSet?.(set) ?? unitInSet(one.kind, set));
 }
 
-export const SI_UNITS = unitsOfSet('metric');
+/** The units of the library, in which even a percentage is a plain fraction. */
+export const SI_UNITS = mapParameters(({ kind }) => unitInSet(kind, 'metric'));
 
 /** What a given is about, in the broad terms in which one measurement can take another's place. */
-export function topicOf(parameter: Parameter): 'place' | 'temperature' | 'speed' | Key {
+export function topicOf(
+  parameter: Parameter,
+): 'place' | 'temperature' | 'speed' | 'moisture' | Key {
   const { group, role } = parameter;
   if (group === 'staticPressure' || group === 'geopotentialAltitude') return 'place';
   if (group === 'staticTemperature' || group === 'totalTemperature' || role === 'offset')
     return 'temperature';
+  if (role === 'moisture') return role;
   return isOfSpeed(parameter) ? 'speed' : group;
 }

@@ -1,7 +1,8 @@
 import { cleaned } from '../atmosphere/atmosphere.js';
+import { dewPointOf, saturationPressure } from '../atmosphere/vapour.js';
 import { type Unit, type UnitSet, unitInSet, unitNamed } from '../units.js';
-import { type Definition, givenValue } from './definition.js';
-import { COLDEST_LIKELY } from './flight.js';
+import { type Definition, type Instruments, givenValue } from './definition.js';
+import { COLDEST_LIKELY, THINNEST_LIKELY } from './flight.js';
 import { SETTINGS, aboveZero, inAtmosphere, outside, zeroOrMore } from './limits.js';
 import type { Key } from './solution.js';
 
@@ -81,7 +82,7 @@ export const READING_DEFINITIONS = {
     // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
     standsFor: { key: 'totalTemperature' },
     derived: {
-      from: ['recoveryFactor'],
+      from: ['recoveryFactor'], uses: ['staticTemperature', 'mach'],
       valueIn: ({ staticTemperature, mach }, { model, givens }) =>
         staticTemperature * model.atmosphere.heating((givenValue(givens, 'recoveryFactor') ?? 1) * mach ** 2),
     },
@@ -92,7 +93,70 @@ export const READING_DEFINITIONS = {
     kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
     limits: (value) => (value > 1 ? outside(value, 0, LARGEST_RECOVERY) : aboveZero(value)),
   },
+  dewPoint: {
+    name: 'dew', label: 'Dew point', aliases: ['dewpoint'], symbols: ['td'],
+    explanation: 'The temperature at which the air would be saturated over water.',
+    kind: 'temperature', category: 'reading', role: 'moisture', decimals: 1, limits: aboveZero,
+    plausible: { least: COLDEST_LIKELY, most: 350 },
+    vapourPressure: saturationPressure,
+    derived: {
+      from: ['relativeHumidity'], uses: ['relativeHumidity', 'staticTemperature'],
+      valueIn: ({ staticTemperature }, { givens }) =>
+        dewPointOf((givenValue(givens, 'relativeHumidity') ?? 0) * saturationPressure(staticTemperature)),
+    },
+  },
+  relativeHumidity: {
+    name: 'rh', label: 'Relative humidity', aliases: ['humidity'],
+    explanation: 'The pressure of the vapour, as a share of that in saturated air.',
+    kind: 'percentage', category: 'reading', role: 'moisture', decimals: 1,
+    limits: (value) => outside(value, 0, 1),
+    unitInSet: () => unitNamed('percentage', '%'),
+    vapourPressure: (share, temperature) => share * saturationPressure(temperature),
+    derived: {
+      from: ['dewPoint'], uses: ['dewPoint', 'staticTemperature'],
+      valueIn: ({ staticTemperature }, { givens }) =>
+        Math.min(1, saturationPressure(givenValue(givens, 'dewPoint') ?? 0) / saturationPressure(staticTemperature)),
+    },
+  },
+  fieldTemperature: {
+    name: 'tfield', label: 'Field temperature', aliases: ['fieldTemp'],
+    explanation: 'The temperature that the aerodrome reports. It sets the offset of the whole day.',
+    kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: aboveZero,
+    plausible: { least: COLDEST_LIKELY, most: 350 },
+    needs: ['fieldElevation', 'altimeterSetting'],
+    standsFor: {
+      key: 'temperatureOffset',
+      convert: (temperature, { model, givens, settingAltitude }) =>
+        temperature - model.standardDay.airAt((givenValue(givens, 'fieldElevation') ?? 0) + settingAltitude).temperature,
+    },
+  },
+  stagnationPressure: {
+    name: 'p0', label: 'Stagnation pressure', aliases: ['reservoir'],
+    explanation: "The pressure of the air brought to rest with no shock, as in a tunnel's reservoir.",
+    kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
+    plausible: { least: THINNEST_LIKELY, most: Infinity },
+    needs: ['tunnel'], needsOneOf: ['mach', 'staticPressure'],
+    standsFor: { key: 'totalPressure', convert: pitotPressureOf },
+    derived: {
+      from: ['tunnel'], uses: ['staticPressure', 'mach'], isAlwaysKnown: true,
+      valueIn: ({ staticPressure, mach }, { model }) => staticPressure * model.atmosphere.pitot.isentropicRatio(mach * mach),
+    },
+  },
 } satisfies Partial<Record<Key, Definition>>;
+
+/** What a pitot tube reads of a stagnation pressure: all of it up to Mach 1, and less behind a shock. */
+function pitotPressureOf(stagnation: number, { model, givens }: Instruments): number {
+  const { pitot } = model.atmosphere;
+  const mach = givenValue(givens, 'mach');
+  const machSquared =
+    mach === undefined
+      ? pitot.isentropicMachSquared(
+          stagnation / (givenValue(givens, 'staticPressure') as number) - 1,
+        )
+      : mach * mach;
+  if (machSquared <= 1) return stagnation;
+  return (stagnation * (1 + pitot.impactRatio(machSquared))) / pitot.isentropicRatio(machSquared);
+}
 
 /** No altimeter is set in lbf/ft². */
 function unitOfAltimeter(set: UnitSet): Unit {

@@ -61,6 +61,14 @@ export interface Solution {
   /** K. */
   probeTemperature?: number;
   recoveryFactor?: number;
+  /** K, or null in dry air. */
+  dewPoint?: number | null;
+  /** A fraction, over water. */
+  relativeHumidity?: number;
+  /** K, at the field. */
+  fieldTemperature?: number;
+  /** Pa, where the flow is brought to rest with no shock. */
+  stagnationPressure?: number;
 }
 
 /** The name of a parameter, a ratio or a reading in the library and in JSON. */

@@ -15,6 +15,8 @@ export interface Assumptions {
   readonly calibration?: Calibration | undefined;
   /** Whether the calibration's correction is the static port's, and so is the altimeter's too. */
   readonly hasStaticError?: boolean | undefined;
+  /** Whether the air is any that the givens say, and not the atmosphere's. */
+  readonly isTunnel?: boolean | undefined;
   /** Keeps only what lies in this band. */
   readonly within?: Band | undefined;
   /** The pressure altitude to use when the givens say only "not moving". */

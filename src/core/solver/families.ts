@@ -14,8 +14,18 @@ export function areDependent(three: readonly Parameter[]): boolean {
   return FAMILIES.some((family) => three.every(({ group }) => family.includes(group)));
 }
 
-/** The groups that follow from these parameters in any air, with no help from the atmosphere. */
-export function groupsFollowing(parameters: readonly Parameter[]): Set<Key> {
+/** A test of what follows from these parameters in any air, with no help from the atmosphere. */
+export function followsFrom(given: readonly Parameter[]): (parameter: Parameter) => boolean {
+  const known = groupsFollowing(given);
+  // Moisture ties the density and the speed of sound to the pressure in a way that the families leave out.
+  const isMoist = given.some(({ role }) => role === 'moisture');
+  return (parameter) =>
+    given.includes(parameter) ||
+    ((!isMoist || parameter.role === 'moisture') &&
+      (parameter.derived?.uses ?? [parameter.group]).every((group) => known.has(group)));
+}
+
+function groupsFollowing(parameters: readonly Parameter[]): Set<Key> {
   const known = new Set(parameters.map(({ group }) => group));
   const isOpen = (family: readonly Key[]): boolean => {
     const count = family.filter((key) => known.has(key)).length;
@@ -24,5 +34,9 @@ export function groupsFollowing(parameters: readonly Parameter[]): Set<Key> {
   for (let family = FAMILIES.find(isOpen); family; family = FAMILIES.find(isOpen)) {
     for (const key of family) known.add(key);
   }
+  const isPartial =
+    parameters.some(({ key }) => key === 'probeTemperature') && known.has('recoveryFactor');
+  if (isPartial && !known.has('mach')) known.delete('totalTemperature');
+
   return known;
 }

@@ -6,14 +6,17 @@ import { type Assumptions, dayOf } from './assumptions.js';
 import { findDay } from './find-day.js';
 import { addReadings, readInstruments } from './instruments.js';
 import { solveOnDay } from './known-day.js';
+import { solveMoist } from './moist-air.js';
 import type { Problem } from './problem.js';
 import type { Question } from './question.js';
 import { type Outcome, noSolution } from './solution.js';
+import { solveInTunnel } from './tunnel.js';
 import { dayOfGivens, earlyFault, valuesFault } from './value-fault.js';
 
 // The solver. A question says what a set of parameters asks, whatever their values. Readings are
 // first replaced by what they stand for. Then either the day is known, and one equation gives the
-// altitude (known-day.ts), or three givens find the day along with the rest (find-day.ts).
+// altitude (known-day.ts), or three givens find the day along with the rest (find-day.ts). A tunnel
+// has no day at all (tunnel.ts), and moist air is solved dry first (moist-air.ts).
 
 /** The solver's one entry, for a question with no fault. A value out of range comes back as the reason. */
 export function findSolutions(
@@ -51,13 +54,23 @@ function isNoOffset({ parameter }: Given): boolean {
 }
 
 function solveProblem(question: Question, problem: Problem, day: Day): Outcome {
-  const { within } = problem.assumptions;
-  const all = question.findsDay ? findDay(problem) : solveOnDay(problem, day);
+  const {
+    moisture,
+    assumptions: { within },
+  } = problem;
+  const all = moisture
+    ? solveMoist(problem, moisture, (air) => solveDry(question, air, day))
+    : solveDry(question, problem, day);
   const outcome = within ? keepWithin(all, within) : all;
   const { solutions, bands, cautions } = outcome;
   if (question.hasSpeed && solutions[0]?.mach === 0) cautions.unshift({ code: 'zero-speed' });
   for (const band of bands) cautions.push({ code: 'in-band', band });
   return outcome;
+}
+
+function solveDry({ isTunnel, findsDay }: Question, problem: Problem, day: Day): Outcome {
+  if (isTunnel) return solveInTunnel(problem);
+  return findsDay ? findDay(problem) : solveOnDay(problem, day);
 }
 
 function keepWithin(outcome: Outcome, within: Band): Outcome {

@@ -8,7 +8,12 @@ import {
   givenValue,
 } from '../quantities/definition.js';
 import { SETTINGS, outside } from '../quantities/limits.js';
-import { PARAMETER, isStaticPressure, isTrueAltitude } from '../quantities/parameters.js';
+import {
+  PARAMETER,
+  isStaticPressure,
+  isTrueAltitude,
+  parametersOf,
+} from '../quantities/parameters.js';
 import type { Key, Solution } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
 import { propertyOf } from './equations.js';
@@ -49,24 +54,35 @@ export function readInstruments(
   const datum = Number.isNaN(instruments.setting)
     ? undefined
     : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
-  const day = dayOfGivens(typed, assumptions).withDatum(datum);
-  const outOfRange = datum && valuesFault(typed, day, instruments.settingAltitude);
-  if (outOfRange) return outOfRange;
-
   const givens: Given[] = [];
-  for (const parameter of question.proper) {
+  for (const parameter of [
+    ...question.proper,
+    ...parametersOf(typed).filter(({ role }) => role === 'offset'),
+  ]) {
     const meant = standIn(readingOf(parameter, typed), instruments);
     if ('code' in meant) return meant;
     givens.push(meant);
   }
+  const day = dayOfGivens(givens, assumptions).withDatum(datum);
   const fault =
+    (datum && valuesFault(typed, day, instruments.settingAltitude)) ??
     valuesFault(
       givens.filter(({ parameter }) => !isTrueAltitude(parameter)),
       model.standardDay,
-    ) ?? (assumptions.hasStaticError ? correctStaticError(givens, instruments) : undefined);
+    ) ??
+    (assumptions.hasStaticError ? correctStaticError(givens, instruments) : undefined);
   if (fault) return fault;
   const recovery = givenValue(typed, 'recoveryFactor') ?? 1;
-  return { givens, recovery, datum, assumptions, day, instruments };
+  const moisture = typed.find(({ parameter }) => parameter.role === 'moisture');
+  return {
+    givens: givens.slice(0, question.proper.length),
+    recovery,
+    moisture,
+    datum,
+    assumptions,
+    day,
+    instruments,
+  };
 }
 
 /** The one value that may not have been given is that of an altimeter on the field, which reads its elevation. */

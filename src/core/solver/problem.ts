@@ -8,6 +8,7 @@ export interface Problem {
   readonly givens: readonly Given[];
   /** The probe's recovery factor. */
   readonly recovery: number;
+  readonly moisture?: Given | undefined;
   readonly datum: Datum | undefined;
   readonly assumptions: Assumptions;
 }

@@ -1,20 +1,20 @@
 import type { GivensFault } from '../facts.js';
-import type { Parameter } from '../quantities/definition.js';
+import type { Companion, Parameter } from '../quantities/definition.js';
 import {
   ALL_PARAMETERS,
   PARAMETER,
   RATIOS,
   READINGS,
   isOfAir,
+  isOfAtmosphere,
   isOfSpeed,
   isStaticPressure,
-  isTrueAltitude,
   parametersOf,
-  topicOf,
 } from '../quantities/parameters.js';
 import type { Key } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
-import { areDependent } from './families.js';
+import { followsFrom } from './families.js';
+import { givensFault } from './givens-fault.js';
 
 // What a set of parameters asks, whatever their values.
 
@@ -26,6 +26,7 @@ export interface Question {
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
   readonly hasProfile: boolean;
+  readonly isTunnel: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
@@ -38,12 +39,13 @@ export interface Question {
   readonly hasReadings: boolean;
   /** Those that are given, or can be worked out from one that is. */
   readonly readings: readonly Parameter[];
+  /** Whether the givens say enough for a solution to have this parameter. A reading must be among `readings` too. */
+  readonly determines: (parameter: Parameter) => boolean;
 }
 
 const HEATING: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
 
-const { indicatedAltitude, altimeterSetting, fieldElevation, indicatedAirspeed } = PARAMETER;
-const { temperatureOffset } = PARAMETER;
+const { indicatedAltitude, altimeterSetting, fieldElevation } = PARAMETER;
 
 /** @param named Results that are asked for by name. */
 export function questionOf(
@@ -51,124 +53,57 @@ export function questionOf(
   assumptions: Assumptions,
   named: readonly Parameter[] = [],
 ): Question {
-  const parameters = ALL_PARAMETERS.filter((one) =>
-    givens.some((given) => given.parameter === one),
-  );
-  const repeated = parametersOf(givens).find((one, place, all) => all.indexOf(one) < place);
-  const question = examine(parameters, assumptions, named);
-  return repeated ? { ...question, fault: faultOf('repeated', [repeated]) } : question;
-}
+  const given = parametersOf(givens);
+  const parameters = ALL_PARAMETERS.filter((one) => given.includes(one));
+  const has = (parameter: Parameter): boolean => given.includes(parameter);
+  const isTunnel = assumptions.isTunnel === true;
 
-/** Why two parameters are not one of the manual's pairs, if they are not. */
-export function pairFault(first: Parameter, second: Parameter): GivensFault | undefined {
-  if (isOfAir(first) && isOfAir(second)) return faultOf('no-speed', [first, second]);
-  return first.group === second.group ? faultOf('restated', [first, second]) : undefined;
-}
-
-function faultOf(why: GivensFault['why'], parameters: readonly Parameter[]): GivensFault {
-  return { code: 'invalid-givens', why, parameters };
-}
-
-function examine(
-  parameters: readonly Parameter[],
-  assumptions: Assumptions,
-  named: readonly Parameter[],
-): Question {
-  const has = (parameter: Parameter): boolean => parameters.includes(parameter);
   const hasPressure = parameters.some(isStaticPressure);
   const hasAltitude =
-    has(indicatedAltitude) || parameters.some((one) => one.group === 'geopotentialAltitude');
+    has(indicatedAltitude) || parameters.some(({ group }) => group === 'geopotentialAltitude');
   const isOnField = has(fieldElevation) && !hasAltitude && !(hasPressure && has(altimeterSetting));
-  const readsAltimeter = isOnField || has(indicatedAltitude);
   // With a pressure and no setting, the altimeter's reading finds the setting and says no more.
-  const findsSetting = readsAltimeter && hasPressure && !has(altimeterSetting);
+  const findsSetting =
+    (isOnField || has(indicatedAltitude)) && hasPressure && !has(altimeterSetting);
   const proper = parameters.filter(
     (one) => (isOfAir(one) || isOfSpeed(one)) && !(findsSetting && one === indicatedAltitude),
   );
   if (isOnField && !findsSetting) proper.unshift(indicatedAltitude);
 
-  const groups = proper.map(({ group }) => group);
   const hasSpeed = proper.some(isOfSpeed);
-  const findsDay = proper.length > (hasSpeed ? 2 : 1);
-  const isKnown = (key: Key | 'calibration'): boolean =>
-    key === 'calibration'
-      ? assumptions.calibration !== undefined
-      : has(PARAMETER[key]) || (key === 'altimeterSetting' && findsSetting);
-  const isDerived = (reading: Parameter): boolean | undefined =>
-    reading.derived?.from.some(isKnown) ||
-    (reading.derived?.isAlwaysKnown && named.includes(reading));
-  const readings = READINGS.filter(
-    (one) => has(one) || ((hasSpeed || !isOfSpeed(one)) && isDerived(one)),
-  );
-  const fault =
-    companionFault(parameters, isKnown) ??
-    sizeFault(proper, hasSpeed) ??
-    dayFault(proper, findsDay, has(temperatureOffset), assumptions) ??
-    staticErrorFault(proper, assumptions);
+  const findsDay = !isTunnel && proper.length > (hasSpeed ? 2 : 1);
+  const follows = followsFrom(parameters);
+  const determines = (one: Parameter): boolean =>
+    isTunnel
+      ? !isOfAtmosphere(one) && (follows(one) || (proper.length === 3 && one.role !== 'accessory'))
+      : hasSpeed || !isOfSpeed(one);
+
+  const isKnown = (companion: Companion): boolean => {
+    if (companion === 'tunnel') return isTunnel;
+    if (companion === 'calibration') return assumptions.calibration !== undefined;
+    return has(PARAMETER[companion]) || (companion === 'altimeterSetting' && findsSetting);
+  };
+  const isDerived = (one: Parameter): boolean | undefined =>
+    one.derived?.from.some(isKnown) || (one.derived?.isAlwaysKnown && named.includes(one));
+  const readings = READINGS.filter((one) => has(one) || (determines(one) && isDerived(one)));
+
+  const groups = proper.map(({ group }) => group);
   return {
-    fault,
+    fault: givensFault({ given, proper, findsDay, isKnown }, assumptions),
     hasSpeed,
     findsDay,
-    hasOffset: has(temperatureOffset),
+    hasOffset: given.some(({ role }) => role === 'offset'),
     hasProfile: assumptions.profile !== undefined,
-
+    isTunnel,
     fixesOnlyTemperature:
       !findsDay &&
+      !isTunnel &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),
     proper,
     isOnField,
     findsSetting,
     hasReadings: readings.length > 0 || RATIOS.some(has),
     readings,
+    determines,
   };
-}
-
-function companionFault(
-  parameters: readonly Parameter[],
-  isKnown: (key: Key) => boolean,
-): GivensFault | undefined {
-  for (const parameter of parameters) {
-    const missing = (parameter.needs ?? [])
-      .filter((key) => !isKnown(key))
-      .map((key) => PARAMETER[key]);
-    if (missing.length > 0) return { ...faultOf('no-companion', [parameter]), missing };
-  }
-  return undefined;
-}
-
-function sizeFault(proper: readonly Parameter[], hasSpeed: boolean): GivensFault | undefined {
-  if (proper.length < (hasSpeed ? 2 : 1)) return faultOf('too-few', proper);
-  for (const parameter of proper) {
-    const alike = proper.filter((other) => other.group === parameter.group);
-    if (alike.length > 1) return faultOf('restated', alike);
-  }
-  const places = proper.filter((parameter) => topicOf(parameter) === 'place');
-  if (places.length > 1) return faultOf('two-places', places);
-  if (proper.length > 3) return faultOf('too-many', proper);
-  return proper.length === 3 && areDependent(proper) ? faultOf('dependent', proper) : undefined;
-}
-
-function dayFault(
-  proper: readonly Parameter[],
-  findsDay: boolean,
-  hasOffset: boolean,
-  { profile }: Assumptions,
-): GivensFault | undefined {
-  if (profile && hasOffset) return faultOf('day-with-offset', [temperatureOffset]);
-  if (!findsDay) return undefined;
-  if (profile || hasOffset) return faultOf(profile ? 'day-found' : 'offset-found', proper);
-  return proper.some(isTrueAltitude)
-    ? faultOf('true-altitude', proper.filter(isTrueAltitude))
-    : undefined;
-}
-
-function staticErrorFault(
-  proper: readonly Parameter[],
-  { calibration, hasStaticError }: Assumptions,
-): GivensFault | undefined {
-  const canCorrect =
-    calibration &&
-    proper.includes(indicatedAirspeed) &&
-    proper.some((one) => one.group === 'staticPressure');
-  return hasStaticError && !canCorrect ? faultOf('static-error', proper) : undefined;
 }

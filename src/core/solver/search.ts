@@ -182,5 +182,5 @@ export function isApartFromNext<T extends { pressureAltitude: number }>(
   roots: readonly T[],
 ): boolean {
   const next = roots[index + 1];
-  return next === undefined || next.pressureAltitude - root.pressureAltitude >= SAME_ROOT;
+  return next === undefined || !(next.pressureAltitude - root.pressureAltitude < SAME_ROOT);
 }

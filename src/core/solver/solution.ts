@@ -4,6 +4,7 @@ import type { Band } from '../atmosphere/ranges.js';
 import type { Caution, Reason } from '../facts.js';
 import type { Solution } from '../quantities/solution.js';
 import { PropertyEquation } from './property-equation.js';
+import { isApartFromNext } from './search.js';
 
 /** Everything that the givens allow. */
 export interface Outcome {
@@ -30,7 +31,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
   const { pitot } = atmosphere;
   const { altitude, pressure, temperature, offset } = air;
   const mach = Math.sqrt(machSquared);
-  const speedOfSound = Math.sqrt(atmosphere.speedOfSoundSquared(temperature));
+  const speedOfSound = Math.sqrt(atmosphere.speedOfSoundSquaredIn(air));
   const speed = mach * speedOfSound; // Equation 16.
   const density = atmosphere.density(air);
   const densityRatio = density / atmosphere.seaLevelDensity;
@@ -58,7 +59,9 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
     specificEnergy: altitude + (speed * speed) / (2 * atmosphere.gravity(altitude)), // 24
     pressureAltitude: air.pressureAltitude,
     densityAltitude:
-      offset === 0 ? air.pressureAltitude : densityAltitude(model, density, air.pressureAltitude),
+      offset === 0 && air.virtualTemperature === undefined
+        ? air.pressureAltitude
+        : densityAltitude(model, density, air.pressureAltitude),
     temperatureOffset: offset,
     pressureRatio: pressure / atmosphere.seaLevelPressure,
     temperatureRatio: temperature / atmosphere.seaLevelTemperature,
@@ -67,7 +70,11 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
 }
 
 /** A changed model may have one density at several altitudes; the nearest is the one meant. */
-function densityAltitude({ standardDay }: Model, density: number, near: number): number | null {
+export function densityAltitude(
+  { standardDay }: Model,
+  density: number,
+  near: number,
+): number | null {
   const altitudes = new PropertyEquation(standardDay, 'staticDensity', density).altitudes();
   if (altitudes.length > 1) altitudes.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));
   return altitudes[0] ?? null;
@@ -84,4 +91,17 @@ export function nearest<T extends { pressureAltitude: number }>(
     if (best && distance(candidate) < distance(best)) best = candidate;
   }
   return best;
+}
+
+/** Every solution, lowest first; or if there is none, the first reason. */
+export function merged(outcomes: readonly Outcome[]): Outcome | undefined {
+  if (outcomes.length < 2) return outcomes[0];
+  const solutions = outcomes.flatMap((outcome) => outcome.solutions);
+  return solutions.length > 0
+    ? found(solutions.sort(byAltitude).filter(isApartFromNext))
+    : outcomes[0];
+}
+
+function byAltitude(a: Solution, b: Solution): number {
+  return a.pressureAltitude - b.pressureAltitude;
 }

@@ -34,19 +34,19 @@ export function machSquaredIn(
     case 'mach':
       return value * value;
     case 'trueAirspeed': // Equation 16.
-      return (value * value) / atmosphere.speedOfSoundSquared(air.temperature);
+      return (value * value) / atmosphere.speedOfSoundSquaredIn(air);
     case 'dynamicPressure': // Equation 15.
       return (2 * value) / (atmosphere.gamma * air.pressure);
     case 'reynoldsNumber': {
       // Equation 23.
       const speed =
         (value * atmosphere.kinematicViscosity(air)) / atmosphere.constants.reynoldsLength;
-      return (speed * speed) / atmosphere.speedOfSoundSquared(air.temperature);
+      return (speed * speed) / atmosphere.speedOfSoundSquaredIn(air);
     }
     case 'specificEnergy': {
       // Equation 24.
       const speedSquared = 2 * atmosphere.gravity(air.altitude) * (value - air.altitude);
-      return speedSquared / atmosphere.speedOfSoundSquared(air.temperature);
+      return speedSquared / atmosphere.speedOfSoundSquaredIn(air);
     }
     case 'totalTemperature': // Equation 22.
       return (
@@ -70,15 +70,15 @@ export function speedValueIn(
     case 'mach':
       return Math.sqrt(machSquared);
     case 'trueAirspeed':
-      return Math.sqrt(machSquared * atmosphere.speedOfSoundSquared(air.temperature));
+      return Math.sqrt(machSquared * atmosphere.speedOfSoundSquaredIn(air));
     case 'dynamicPressure':
       return (atmosphere.gamma / 2) * air.pressure * machSquared;
     case 'reynoldsNumber': {
-      const speed = Math.sqrt(machSquared * atmosphere.speedOfSoundSquared(air.temperature));
+      const speed = Math.sqrt(machSquared * atmosphere.speedOfSoundSquaredIn(air));
       return (speed * atmosphere.constants.reynoldsLength) / atmosphere.kinematicViscosity(air);
     }
     case 'specificEnergy': {
-      const speedSquared = machSquared * atmosphere.speedOfSoundSquared(air.temperature);
+      const speedSquared = machSquared * atmosphere.speedOfSoundSquaredIn(air);
       return air.altitude + speedSquared / (2 * atmosphere.gravity(air.altitude));
     }
     case 'totalTemperature':

@@ -18,11 +18,6 @@ import { type Speed, type SpeedKey, admitted, machSquaredIn } from './speeds.js'
 
 // Every pressure, temperature and Mach number that three independent relations allow.
 
-const ALL = PRESSURE | TEMPERATURE | MACH;
-
-/** A bit for each of three relations. */
-const ALL_USED = 0b111;
-
 /** At this Mach number a total is its static counterpart to the last digit. */
 const LOWEST_MACH = 1e-9;
 
@@ -78,22 +73,28 @@ function settle(
   state: State,
   known: number,
 ): Relation | undefined {
-  let used = 0;
-  for (let place = 0; place < relations.length && known !== ALL; place++) {
-    const relation = relations[place] as Relation;
+  const waiting = [...relations];
+  const givesOne = (relation: Relation): boolean => isOneUnknown(unknownsOf(relation) & ~known);
+  for (let place = waiting.findIndex(givesOne); place >= 0; place = waiting.findIndex(givesOne)) {
+    const relation = waiting[place] as Relation;
     const open = unknownsOf(relation) & ~known;
     if (open === PRESSURE) state.pressure = pressureFrom(atmosphere, relation, state);
     else if (open === TEMPERATURE) state.temperature = temperatureFrom(atmosphere, relation, state);
-    else if (open === MACH) {
+    else {
       const machSquared = machSquaredIn(atmosphere, state, relation as Speed);
-      state.machSquared = admitted(machSquared, relation.key as SpeedKey);
-      if (Number.isNaN(state.machSquared)) return void (state.machSquared = machSquared);
-    } else continue;
+      const inRange = admitted(machSquared, relation.key as SpeedKey);
+      // One that is out of range stays as it is, to show why, and nothing more follows.
+      state.machSquared = Number.isNaN(inRange) ? machSquared : inRange;
+      if (Number.isNaN(inRange)) return undefined;
+    }
     known |= open;
-    used |= 1 << place;
-    place = -1;
+    waiting.splice(place, 1);
   }
-  return used === ALL_USED ? undefined : relations.find((_, place) => !(used & (1 << place)));
+  return waiting[0];
+}
+
+function isOneUnknown(unknowns: number): boolean {
+  return unknowns === PRESSURE || unknowns === TEMPERATURE || unknowns === MACH;
 }
 
 /** In order of cost, so that the relation left over is the one that is hardest to invert. */

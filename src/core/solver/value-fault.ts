@@ -45,7 +45,7 @@ export function earlyFault(
 
 /** The day of the offset among the givens. If that is out of range, the standard day shows as much. */
 export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): Day {
-  const offset = givens.find(({ parameter }) => parameter.role === 'offset');
+  const offset = givens.find(({ parameter }) => parameter.key === 'temperatureOffset');
   return dayOf(
     assumptions,
     offset && !valueFault(offset, assumptions.model.standardDay) ? offset.value : undefined,

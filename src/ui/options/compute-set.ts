@@ -120,7 +120,8 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
   for (const { solution, outcome } of sweep.cases()) {
     if (solution) {
       return {
-        near: ((await askSolution(context, outcome.solutions)) ?? solution).pressureAltitude,
+        near: ((await askSolution(context, outcome.solutions, sweep.prepared.question)) ?? solution)
+          .pressureAltitude,
       };
     }
   }

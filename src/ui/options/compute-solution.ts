@@ -31,14 +31,18 @@ export async function computeCase(
   const record = session.accept(solved, solution, label);
   await recorder.recordCase(record, setup);
   const shown = { ...shownCase(record), parameters: named ?? record.parameters };
-  const notes = [...moreNotes, ...remarks.flatMap(({ text, code }) => (code ? [] : [text]))];
+  const notes = [
+    ...moreNotes,
+    ...remarks.flatMap(({ text, code }) => (code ? [] : [text])),
+    ...prepared.notesOn(solution),
+  ];
   await dialog.show(...caseLines(context, shown, notes, setup.units));
 }
 
 /** Undefined, after the reason, if there is none. */
 async function pickSolution(
   context: Context,
-  { prepared, values, outcome }: SolvedCase,
+  { prepared, values, outcome, advice }: SolvedCase,
 ): Promise<Solution | undefined> {
   const { dialog, session } = context;
   const { question, units } = prepared;
@@ -50,7 +54,7 @@ async function pickSolution(
   const range = isByRange ? await askRange(context, solutions, cautions) : undefined;
   if (reason) {
     if (!isByRange) await dialog.show(...cautions);
-    await dialog.refuse(`No solution. ${reasonText(reason, units)}`);
+    await dialog.refuse(`No solution. ${reasonText(reason, units)}${advice}`);
   }
-  return range ? solutionIn(range, solutions) : askSolution(context, solutions);
+  return range ? solutionIn(range, solutions) : askSolution(context, solutions, question);
 }

@@ -1,0 +1,77 @@
+import type { Model } from '../atmosphere/model.js';
+import { virtualTemperatureOf } from '../atmosphere/vapour.js';
+import type { Given } from '../quantities/definition.js';
+import { isOfSpeed } from '../quantities/parameters.js';
+import type { Solution } from '../quantities/solution.js';
+import type { Problem } from './problem.js';
+import { impossibleSpeed } from './reasons.js';
+import {
+  type Outcome,
+  densityAltitude,
+  found,
+  merged,
+  noSolution,
+  solutionAt,
+} from './solution.js';
+import { AT_REST, admitted, machSquaredIn, speedOf } from './speeds.js';
+
+/** A dew point that has been through a change of units still counts as the temperature itself. */
+const SATURATED = 1 + 1e-12;
+
+/**
+ * Solves in moist air. The pressure and the temperature are found first, as if it were dry, and the
+ * speed then gives the Mach number in the gas that they make with the vapour.
+ *
+ * @param solveAir Solves a problem that has only givens of the air.
+ */
+export function solveMoist(
+  problem: Problem,
+  moisture: Given,
+  solveAir: (problem: Problem) => Outcome,
+): Outcome {
+  const speed = problem.givens.find(({ parameter }) => isOfSpeed(parameter));
+  const dry = solveAir({ ...problem, givens: problem.givens.filter((given) => given !== speed) });
+  return merged(dry.solutions.map((still) => moistened(problem, still, moisture, speed))) ?? dry;
+}
+
+function moistened(
+  { assumptions: { model }, recovery }: Problem,
+  still: Solution,
+  given: Given,
+  ofSpeed: Given | undefined,
+): Outcome {
+  const { pressureAltitude, staticPressure: pressure, staticTemperature: temperature } = still;
+  const vapour = given.parameter.vapourPressure?.(given.value, temperature) ?? 0;
+  const isAboveTemperature =
+    given.parameter.kind === 'temperature' && given.value > temperature * SATURATED;
+  if (isAboveTemperature) return noSolution({ code: 'supersaturated', given, temperature });
+  if (vapour > pressure / 2) return noSolution({ code: 'too-much-vapour', given, pressure });
+
+  const dry = {
+    pressureAltitude,
+    altitude: still.geopotentialAltitude,
+    temperature,
+    pressure,
+    offset: still.temperatureOffset,
+  };
+  const air =
+    vapour === 0 ? dry : { ...dry, virtualTemperature: virtualTemperatureOf(dry, vapour) };
+  const speed = ofSpeed ? speedOf(model, ofSpeed, recovery) : AT_REST;
+  const machSquared = machSquaredIn(model.atmosphere, air, speed);
+  const inRange = admitted(machSquared, speed.key);
+  if (inRange >= 0) return found([solutionAt(model, air, inRange)]);
+  return noSolution(impossibleSpeed(air, pressureAltitude, ofSpeed ?? given, machSquared));
+}
+
+/** The density altitude that the same air would have with no moisture, as performance charts have it. */
+export function dryDensityAltitude(
+  model: Model,
+  { staticPressure, staticTemperature, pressureAltitude }: Solution,
+): number | null {
+  const density = model.atmosphere.density({
+    altitude: NaN,
+    pressure: staticPressure,
+    temperature: staticTemperature,
+  });
+  return densityAltitude(model, density, pressureAltitude);
+}
