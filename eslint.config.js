@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** A folder of src imports only from those after it. */
 // prettier-ignore
 const FOLDERS = [
-  'cli', 'ui', 'commands', 'session', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library',
+  'cli', 'ui', 'commands', 'session', 'calibrate', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library',
   'question', 'parse', 'present', 'core',
 ];
 const NO_PACKAGES = { regex: '^[^.]', message: 'This folder imports no package and no Node.' };
@@ -22,6 +22,7 @@ const PURITY = {
   chart: NO_NODE,
   session: NO_NODE,
   batch: NO_NODE,
+  calibrate: NO_NODE,
 };
 
 const importRules = FOLDERS.slice(1).map((folder, index) => {

@@ -1,8 +1,8 @@
-import { median } from '../core/median.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Question } from '../core/solver/question.js';
+import { median } from '../core/statistics.js';
 import { FOOT, KNOT } from '../core/units.js';
 import type { Column } from '../table/cell-reader.js';
 

@@ -1,6 +1,6 @@
-import { median } from '../core/median.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
+import { median } from '../core/statistics.js';
 import { UNITS, fromUnit, toUnit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { cautionLine } from '../present/caution-text.js';

@@ -6,7 +6,7 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { remarkLine } from '../present/remark.js';
 import type { Setup } from '../question/prepare.js';
-import { CellReader, Dropouts, type NumberOptions } from '../table/cell-reader.js';
+import { CellReader, type Column, Dropouts, type NumberOptions } from '../table/cell-reader.js';
 import { MOST_TITLE_LINES } from '../table/find-header.js';
 import { type Heading, columnList, isRecognised } from '../table/heading.js';
 import type { TableOptions } from '../table/layout.js';
@@ -65,14 +65,16 @@ export async function openBatch(
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
+/** `hp from "Alt" in ft`. */
+export function sourceText({ parameter, heading, unit, isAssumed }: Column): string {
+  const inUnit = unit.name === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${unit.name}`;
+  return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
+}
+
 function usesText({ sources, constants, prepared }: Plan, setup: Setup): string {
   const { question } = prepared;
   const uses = [
-    ...sources.map(({ parameter, heading, unit, isAssumed }) => {
-      const inUnit =
-        unit.name === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${unit.name}`;
-      return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
-    }),
+    ...sources.map(sourceText),
     ...constants.map(
       ({ parameter, value }) =>
         `${parameter.name} = ${amount(value, prepared.units[parameter.key])}`,

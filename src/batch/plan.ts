@@ -16,7 +16,7 @@ import type { Table } from '../table/table.js';
 import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
 import { checkedAgainst } from './comparison.js';
 import { type Request, columnOfReference, referenceTo } from './request.js';
-import { type Offer, inferred } from './trust.js';
+import { type Offer, inferred, offersIn } from './trust.js';
 
 /** Where each given of a row comes from, and what becomes of the other columns. */
 export interface Plan {
@@ -43,20 +43,17 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
     isTunnelName: reference.isTunnelName,
   }));
   const stated = parametersOf([...request.constants, ...referred]);
-  const offers = headings.flatMap(({ meaning }, column) =>
-    meaning && !referred.some((source) => source.column === column)
-      ? [{ parameter: meaning.parameter, column, meaning }]
-      : [],
+  const offers = offersIn(headings).filter(
+    ({ column, meaning }) =>
+      !referred.some((source) => source.column === column) &&
+      (setup.isTunnel || meaning.caveat !== 'tunnel'),
   );
   const hasValues = ({ column }: Offer): boolean =>
     table.sample.some(({ cells }) => {
       const cell = cells[column]?.trim() ?? '';
       return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
     });
-  const free = offers.filter(
-    ({ parameter, meaning }) =>
-      !stated.includes(parameter) && (setup.isTunnel || meaning.caveat !== 'tunnel'),
-  );
+  const free = offers.filter(({ parameter }) => !stated.includes(parameter));
   const choice = { request, headings, setup, stated, free, live: free.filter(hasValues) };
   const chosen = chooseColumns(choice);
   const taken = [...chosen, ...companionsOf(chosen, choice)];
@@ -76,11 +73,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
 
   const checked = offers
     .filter(
-      (offer) =>
-        !taken.includes(offer) &&
-        (setup.isTunnel || offer.meaning.caveat !== 'tunnel') &&
-        canCheck(offer, headings, prepared) &&
-        hasValues(offer),
+      (offer) => !taken.includes(offer) && canCheck(offer, headings, prepared) && hasValues(offer),
     )
     .map(asColumn);
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));
@@ -104,7 +97,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
   };
 }
 
-function termOfColumn(column: Column): Column & Term {
+export function termOfColumn(column: Column): Column & Term {
   return {
     ...column,
     isColumn: true,

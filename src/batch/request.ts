@@ -58,7 +58,7 @@ function isCalled(heading: Heading, name: string): boolean {
 }
 
 /** The column's name, and the unit after the last colon, in each way that the text can be read. */
-function partsOf({ text }: Reference): { name: string; unit?: string }[] {
+function partsOf(text: string): { name: string; unit?: string }[] {
   const colon = text.lastIndexOf(':');
   return colon < 0
     ? [{ name: text }]
@@ -67,28 +67,10 @@ function partsOf({ text }: Reference): { name: string; unit?: string }[] {
 
 /** Whether the request names this heading, as a column or as one of `--given`. */
 export function isAskedFor(heading: Heading, { references, chosen = [] }: Request): boolean {
-  const isReferredTo = references.flatMap(partsOf).some(({ name }) => isCalled(heading, name));
+  const isReferredTo = references
+    .flatMap(({ text }) => partsOf(text))
+    .some(({ name }) => isCalled(heading, name));
   return isReferredTo || chosen.some((parameter) => parameter === heading.meaning?.parameter);
-}
-
-export function columnOfReference(
-  reference: Reference,
-  headings: readonly Heading[],
-  units: Units,
-): Column {
-  const { parameter, impliedUnit } = reference;
-  for (const { name, unit } of partsOf(reference)) {
-    const column = placeOf(name, headings);
-    if (column === undefined) continue;
-    const stated =
-      unit === undefined ? impliedUnit : naming(reference.text, () => readUnitOf(unit, parameter));
-    return columnOf(parameter, column, headings[column] as Heading, units, stated);
-  }
-  const name = partsOf(reference).at(-1)?.name ?? '';
-  const names = headings.map((heading) => printable(heading.name));
-  const hint =
-    didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
-  throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
 }
 
 /** The column of this name, or else of this number. */
@@ -118,4 +100,30 @@ export function referenceTo(
   return shellWord(
     `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`,
   );
+}
+
+export function columnOfReference(
+  { parameter, impliedUnit, text }: Reference,
+  headings: readonly Heading[],
+  units: Units,
+): Column {
+  const { column, unit } = columnNamed(text, headings);
+  const stated = unit === undefined ? impliedUnit : naming(text, () => readUnitOf(unit, parameter));
+  return columnOf(parameter, column, headings[column] as Heading, units, stated);
+}
+
+/** The column that `Name`, `Name:unit` or `7` means. */
+export function columnNamed(
+  text: string,
+  headings: readonly Heading[],
+): { column: number; unit: string | undefined } {
+  for (const { name, unit } of partsOf(text)) {
+    const column = placeOf(name, headings);
+    if (column !== undefined) return { column, unit };
+  }
+  const name = partsOf(text).at(-1)?.name ?? '';
+  const names = headings.map((heading) => printable(heading.name));
+  const hint =
+    didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
+  throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
 }

@@ -14,7 +14,7 @@ import { reasonText } from '../present/reason-text.js';
 import type { Setup } from '../question/prepare.js';
 import { placeParameter } from '../question/shown.js';
 import { Tally, causeOf } from '../question/tally.js';
-import type { CellReader, Column, Lack } from '../table/cell-reader.js';
+import { type CellReader, type Column, type Lack, lackText } from '../table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../table/row.js';
 import { type Table, flawOf } from '../table/table.js';
 import type { Plan } from './plan.js';
@@ -184,20 +184,4 @@ function noiseOf({ kind, role, key }: Parameter, atmosphere: Atmosphere): number
   const speed = NOISE * (1 + 1e-9);
   if (kind === 'pressure') return -atmosphere.impactPressure(speed);
   return kind === 'speed' ? speed : speed / atmosphere.seaLevelSpeedOfSound;
-}
-
-function lackText(lack: Lack, { name }: Parameter, cell: string): string {
-  const value = `The ${name} value ${quoted(cell.trim())}`;
-  switch (lack) {
-    case 'empty':
-      return `No value for ${name}.`;
-    case 'dropout':
-      return `${value} marks a dropout.`;
-    case 'cut':
-      return `${value} may be cut short, since the file ends in it.`;
-    case 'not-a-number':
-      return `${value} is not a number.`;
-    case 'unknown-unit':
-      return `${value} is not a number with a unit that fits.`;
-  }
 }

@@ -8,7 +8,7 @@ import {
 } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import type { Meaning } from '../table/heading.js';
+import type { Heading, Meaning } from '../table/heading.js';
 
 // Which of a log's columns to solve from, unasked.
 
@@ -54,6 +54,12 @@ export const TRUSTED_IN_TUNNEL: readonly Key[] = [
   'stagnationPressure',
   ...SPEEDS,
 ];
+
+export function offersIn(headings: readonly Heading[]): Offer[] {
+  return headings.flatMap(({ meaning }, column) =>
+    meaning ? { parameter: meaning.parameter, column, meaning } : [],
+  );
+}
 
 /** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
 export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {

@@ -1,4 +1,4 @@
-import { median } from '../core/median.js';
+import { median } from '../core/statistics.js';
 import { fromUnit } from '../core/units.js';
 import { brief } from '../present/format-number.js';
 import { InputError, refuseInput } from '../present/input-error.js';

@@ -35,6 +35,10 @@ export interface Curve {
   readonly style: number;
   /** Unbroken runs of points. */
   readonly runs: readonly (readonly Point[])[];
+  /** Measurements, which are marked and not joined. */
+  readonly points?: readonly Point[] | undefined;
+  /** Whether it is only something to compare with, and so is drawn faintly. */
+  readonly isGuide?: boolean;
 }
 
 /** Curves that share a vertical axis. */

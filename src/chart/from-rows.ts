@@ -1,4 +1,4 @@
-import { median } from '../core/median.js';
+import { median } from '../core/statistics.js';
 import { findParameter, itemsOf } from '../parse/read-parameter.js';
 import { findUnit, findUnitOf } from '../parse/read-unit.js';
 import { didYouMean } from '../present/did-you-mean.js';

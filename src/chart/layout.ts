@@ -1,3 +1,4 @@
+import { extremes } from '../core/statistics.js';
 import { type Axis, type Room, axisFor } from './axis.js';
 import type { Chart, Curve, Point, Variable } from './chart.js';
 
@@ -16,18 +17,30 @@ export interface Layout {
 }
 
 export function layOut(chart: Chart, xRoom: Room, yRoom: Room): Layout {
-  const pointsOf = (curves: readonly Curve[]): Point[] => curves.flatMap(({ runs }) => runs.flat());
+  const pointsOf = (curves: readonly Curve[]): Point[] =>
+    curves.flatMap(({ runs, points = [] }) => [...runs.flat(), ...points]);
   const allCurves = chart.panels.flatMap(({ curves }) => curves);
-  const xValues = pointsOf(allCurves).map((point) => point.x);
+  // A mark or a guide on the very edge of the frame would be half hidden by it.
+  const valuesOf = (curves: readonly Curve[], axis: keyof Point): number[] => {
+    const values = pointsOf(curves).map((point) => point[axis]);
+    const [least, most] = extremes(values);
+    const margin = (most - least) / 100;
+    return curves.some(({ points }) => points) ? [least - margin, most + margin] : values;
+  };
+  const xValues = valuesOf(allCurves, 'x');
   const x = axisFor(chart.x.isClock ? 'clock' : 'linear', xValues, chart.xRange, xRoom);
   const panels = chart.panels.map(({ variables, curves }) => {
-    const yValues = pointsOf(curves).map((point) => point.y);
+    const yValues = valuesOf(curves, 'y');
     const y = axisFor(chart.isLog ? 'log' : 'linear', yValues, chart.yRange, yRoom);
     const place = (point: Point): Point => ({ x: x.position(point.x), y: y.position(point.y) });
     return {
       variables,
       y,
-      curves: curves.map((curve) => ({ ...curve, runs: curve.runs.map((run) => run.map(place)) })),
+      curves: curves.map((curve) => ({
+        ...curve,
+        runs: curve.runs.map((run) => run.map(place)),
+        points: curve.points?.map(place),
+      })),
     };
   });
   return { x, panels };

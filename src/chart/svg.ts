@@ -30,6 +30,9 @@ const FAINT_INK = '#555555';
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#000000', '#cc79a7', '#e69f00', '#56b4e9'];
 const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3', '2 6'];
 
+/** The outlines of the marks on measured points, from their middles: a square, a diamond and two triangles. */
+const MARKS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
+
 /** The chart as a document that stands alone. */
 export function svgChart(chart: Chart): string {
   const panelHeight = [440, 250][chart.panels.length - 1] ?? 190;
@@ -170,6 +173,7 @@ function panelElements(
         .map((point) =>
           element('circle', { cx: point.x, cy: point.y, r: 3, fill: strokeOf(curve).stroke }),
         ),
+      ...(curve.points ?? []).map((point) => markOf(curve, toPixels(point))),
     ]),
     ...placeLabels(isFamily ? curves : [], frame, toPixels).flatMap(({ curve, box }) => [
       element('rect', { ...box, fill: '#ffffff' }),
@@ -186,7 +190,13 @@ function pathOf(points: readonly Point[]): string {
   return `M${places.filter((place, index) => place !== places[index - 1]).join('L')}`;
 }
 
-function strokeOf({ style }: Curve): Attributes {
+function markOf(curve: Curve, { x, y }: Point): string {
+  const d = `M${rounded(x)} ${rounded(y)}${MARKS[curve.style % MARKS.length]}`;
+  return element('path', { d, fill: strokeOf(curve).stroke });
+}
+
+function strokeOf({ style, isGuide }: Curve): Attributes {
+  if (isGuide) return { stroke: FAINT_INK, 'stroke-width': 1, 'stroke-dasharray': '4 4' };
   return {
     stroke: COLOURS[style % COLOURS.length],
     'stroke-width': 2,
@@ -212,6 +222,7 @@ function legendBlock(chart: Chart, left: number, top: number): Block {
     for (const { curve, label, width: entryWidth } of row) {
       elements.push(
         element('line', { x1: x, y1: y - 4, x2: x + SWATCH, y2: y - 4, ...strokeOf(curve) }),
+        ...(curve.points ? [markOf(curve, { x: x + SWATCH / 2, y: y - 4 })] : []),
         text(label, x + SWATCH + 6, y),
       );
       x += entryWidth;

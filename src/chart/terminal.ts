@@ -80,7 +80,13 @@ function panelLines(
       run.forEach((point, index) => canvas.line(run[index - 1] ?? point, point, style));
     }
   }
-  if (isLettered) for (const curve of curves) letter(canvas, curve);
+  // The points of several curves are told apart by their letters, which then serve the curves too.
+  const measured = curves.filter(({ points }) => points);
+  for (const curve of measured) {
+    for (const point of curve.points ?? [])
+      canvas.mark(point, measured.length > 1 ? letterOf(curve) : '●', curve.style);
+  }
+  if (isLettered) for (const curve of curves) if (!curve.points) letter(canvas, curve);
   for (const { runs, style } of curves) {
     for (const [point, second] of runs) if (point && !second) canvas.mark(point, '●', style);
   }
@@ -125,9 +131,14 @@ function xAxisLines({ ticks }: Axis, columns: number, margin: number): string[] 
 }
 
 function legendLines(chart: Chart, width: number, paint: Paint): string[] {
-  const entries = legendOf(chart).map((curve) => {
+  const curves = legendOf(chart);
+  const isAlone = curves.filter(({ points }) => points).length === 1;
+  const entries = curves.map((curve) => {
     const label = clip(curve.label, width - 4);
-    return { length: label.length + 2, text: `${paint(letterOf(curve), curve.style)} ${label}` };
+    return {
+      length: label.length + 2,
+      text: `${paint(curve.points && isAlone ? '●' : letterOf(curve), curve.style)} ${label}`,
+    };
   });
   if (entries.length === 0) return [];
   const lead = chart.family

@@ -13,12 +13,16 @@ export function framingOf(flags: Flags): FramingRequest {
 }
 
 /** For a command that is to write a table. */
-export function refuseChartFlags(flags: Flags, destination: Destination): void {
+export function refuseChartFlags(
+  flags: Flags,
+  destination: Destination,
+  example = 'cas,tas',
+): void {
   if (
     Object.values(framingOf(flags)).some((value) => value !== undefined) ||
     destination.extension === '.svg'
   ) {
-    refuseInput('For a chart, say what to draw, as in --plot cas,tas.');
+    refuseInput(`For a chart, say what to draw, as in --plot ${example}.`);
   }
 }
 

@@ -3,7 +3,7 @@ import { isScratchName } from '../formats/log/scratch-files.js';
 import type { Chunk, Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { isSameFile, isTerminalFile, statsOf } from '../io/paths.js';
+import { isSameFile, isTerminalFile, resolveLinks, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import { refuseInput } from '../present/input-error.js';
 import type { Host, Invocation } from './host.js';
@@ -53,6 +53,11 @@ export class Destination {
   /** Otherwise a chart is drawn in characters. */
   get takesSvg(): boolean {
     return this.typedName !== '' && !this.isTerminal;
+  }
+
+  isSameAs(other: Destination): boolean {
+    const pathOf = ({ name }: Destination): string | undefined => name && resolveLinks(name).path;
+    return pathOf(this) === pathOf(other);
   }
 
   checkTakesChart(): void {

@@ -25,6 +25,10 @@ export interface Flags {
   readonly header?: string;
   readonly missing?: readonly string[];
   readonly hold?: boolean;
+  readonly headings?: boolean;
+  readonly config?: string;
+  readonly degree?: string;
+  readonly save?: string;
   readonly decimal?: 'point' | 'comma';
   readonly x?: string;
   readonly y?: string;
@@ -68,7 +72,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   scientific: { help: 'six significant digits for every value' },
   json: { help: 'JSON at full precision' },
   format: { value: 'FORMAT', help: 'csv (default), lis1 or cmp3' },
-  plot: { value: 'NAMES', help: 'chart these parameters, such as cas,tas' },
+  plot: { value: 'NAMES', help: 'chart these results, parted by commas' },
   log: { help: 'a logarithmic vertical axis' },
   title: { value: 'TEXT', help: "the chart's title" },
   'x-range': { value: 'LOW..HIGH', help: 'the ends of the horizontal axis' },
@@ -77,6 +81,10 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   header: { value: 'LINE', help: 'the line that has the headings; 0 for none' },
   missing: { value: 'VALUE', isRepeatable: true, help: 'a value that marks a dropout; repeatable' },
   hold: { help: 'fill an empty cell from the last value above it' },
+  headings: { help: 'the directions of the legs are headings, not tracks' },
+  config: { value: 'NAME', help: 'keep only the rows of this configuration' },
+  degree: { value: 'N', help: 'of the curve, 0 to 3 (default: 1, or 2 from five points)' },
+  save: { value: 'FILE', help: 'write the curve as a table for --calibration' },
   given: { value: 'NAMES', help: 'the columns to solve from, such as ps,qc,tt' },
   decimal: {
     value: 'MARK',
@@ -87,7 +95,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   y: { value: 'COLUMNS', help: 'the columns to draw, such as cas,tas' },
   by: { value: 'COLUMN', help: 'start a new curve whenever this column changes' },
   output: { value: 'FILE', short: 'o', help: 'write to this file, whole or not at all' },
-  force: { help: 'let -o replace a file' },
+  force: { help: 'replace a file that exists' },
   help: { short: 'h', help: 'show this help' },
   version: { short: 'V', help: 'show the version' },
 };

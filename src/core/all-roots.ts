@@ -1,7 +1,7 @@
 import { type Point, secantRoot } from './secant.js';
 
 /** A function with a bound on how sharply it can bend. */
-export interface Curve {
+export interface BoundedCurve {
   valueAt(x: number): number;
   /** More than the size of the second derivative anywhere up to x. */
   curvatureBelow(x: number): number;
@@ -14,7 +14,7 @@ const NOISE = 1e-14;
  * Every root in an interval, in rising order. A piece is halved until the curvature proves that it
  * has no root or just one, or until it is straight to within the noise, which ends the halving.
  */
-export function allRoots(curve: Curve, lowest: number, highest: number): number[] {
+export function allRoots(curve: BoundedCurve, lowest: number, highest: number): number[] {
   const valueAt = (x: number): number => curve.valueAt(x);
   const pointAt = (x: number): Point => {
     const y = valueAt(x);

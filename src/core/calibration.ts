@@ -7,8 +7,8 @@ export interface CalibrationRow {
   readonly calibratedAirspeed: number;
 }
 
-/** A last row that has been through a change of units still counts as reached. */
-const REACH = 1 + 1e-12;
+/** A row that has been written to ten digits, or in another unit, still counts as reached. */
+export const REACH = 1 + 1e-9;
 
 /** Calibrated against indicated airspeed. Only `createCalibration` makes one. */
 export class Calibration {

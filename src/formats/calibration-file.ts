@@ -1,11 +1,15 @@
 import type { Calibration } from '../core/calibration.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
+import type { Unit } from '../core/units.js';
+import type { Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import { checkedCalibration } from '../library/create-calibration.js';
+import { tenDigits } from '../present/format-number.js';
 import { noun } from '../present/mention.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
-import { type Heading, columnsWhere } from '../table/heading.js';
+import { type Heading, columnsWhere, headingOf } from '../table/heading.js';
 import type { Table } from '../table/table.js';
+import { CsvWriter } from './csv.js';
 import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
 
 const EXPECTED =
@@ -56,4 +60,15 @@ function columnsIn({ name, headings, headerLine }: Table, { units, tell }: FileS
     }
     return columnOf(speed.parameter, column, headings[column] as Heading, units);
   });
+}
+
+/** A table that {@link readCalibration} reads. */
+export function calibrationAsCsv(
+  rows: readonly (readonly [ias: number, cas: number])[],
+  { name }: Unit,
+): Chunks {
+  const csv = new CsvWriter();
+  csv.row([headingOf('ias', name), headingOf('cas', name)]);
+  for (const row of rows) csv.row(row.map(tenDigits));
+  return [csv.take()];
 }

@@ -10,7 +10,8 @@ export type InputErrorCode =
   | 'invalid-model'
   | 'invalid-sweep'
   | 'invalid-calibration'
-  | 'invalid-day';
+  | 'invalid-day'
+  | 'invalid-legs';
 
 /** Thrown for input that cannot be accepted. The message names the cause and is fit to show. */
 export class InputError extends Error {

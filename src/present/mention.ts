@@ -1,10 +1,10 @@
 import type { Profile } from '../core/atmosphere/profile.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../core/atmosphere/standard-days.js';
-import type { Given, Parameter } from '../core/quantities/definition.js';
+import type { Given } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
 import type { Assumptions } from '../core/solver/assumptions.js';
-import { type Unit, toUnit } from '../core/units.js';
+import { type Unit, fromUnit, toUnit } from '../core/units.js';
 import { brief } from './format-number.js';
 import { printable } from './printable.js';
 
@@ -17,7 +17,7 @@ export function amount(si: number, unit: Unit): string {
 }
 
 /** A parameter's label, in which only names of people keep their capital. */
-export function noun({ label }: Parameter): string {
+export function noun({ label }: { readonly label: string }): string {
   return /^(Mach|Reynolds)/.test(label) ? label : label.toLowerCase();
 }
 
@@ -56,4 +56,9 @@ export function assumedDayText(
 ): string | undefined {
   if (profile) return dayName(profile);
   return offset === 0 ? undefined : `a day of ${offsetText(offset, units)}`;
+}
+
+/** A measured value, to three digits. */
+export function roughly(si: number, unit: Unit): string {
+  return amount(fromUnit(Number(toUnit(si, unit).toPrecision(3)), unit), unit);
 }

@@ -219,7 +219,7 @@ function remarksOnTerm(term: Term): Remark[] {
   return [...(term.notes ?? []).map((text) => ({ text })), ...unitDoubts(term)];
 }
 
-const NO_CALIBRATION = {
+export const NO_CALIBRATION: Remark = {
   text: 'With no --calibration, indicated airspeed is taken as calibrated.',
 };
 

@@ -1,4 +1,5 @@
 import { isInside } from '../core/atmosphere/ranges.js';
+import { REACH } from '../core/calibration.js';
 import type { Caution, Doubt } from '../core/facts.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
@@ -42,9 +43,6 @@ const CONDENSATION = 60;
 /** Metres within which an altitude is the field's own. */
 const ON_THE_FIELD = 1;
 
-/** A first row that has been through a change of units still counts as reached. */
-const REACH = 1 - 1e-12;
-
 /** These are beside the point if nothing that is shown depends on the altitude. */
 export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
   'assumed-altitude',
@@ -81,7 +79,7 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       if (!calibration || indicatedAirspeed === undefined) return false;
       const { span } = calibration;
       if (indicatedAirspeed === null) return { code: 'no-indicated-airspeed', span };
-      return indicatedAirspeed < span.from * REACH && { code: 'below-calibration', span };
+      return indicatedAirspeed < span.from / REACH && { code: 'below-calibration', span };
     },
   },
   {

@@ -145,3 +145,19 @@ function isPlausible(column: Column | undefined, value: number): boolean {
   const kelvin = fromUnit(value, column.unit);
   return kelvin > 0 && kelvin < HOTTEST_AIR;
 }
+
+export function lackText(lack: Lack, { name }: { readonly name: string }, cell: string): string {
+  const value = `The ${name} value ${quoted(cell.trim())}`;
+  switch (lack) {
+    case 'empty':
+      return `No value for ${name}.`;
+    case 'dropout':
+      return `${value} marks a dropout.`;
+    case 'cut':
+      return `${value} may be cut short, since the file ends in it.`;
+    case 'not-a-number':
+      return `${value} is not a number.`;
+    case 'unknown-unit':
+      return `${value} is not a number with a unit that fits.`;
+  }
+}

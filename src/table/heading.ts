@@ -138,7 +138,7 @@ export function unitAtEnd(name: string, parameter: Parameter): Unit | undefined 
 }
 
 /** Each way to part a text at a space, an underscore, a comma, a slash or a hyphen, from the left. */
-function splitsOf(text: string): { start: string; rest: string }[] {
+export function splitsOf(text: string): { start: string; rest: string }[] {
   return [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)]
     .slice(-6)
     .map(({ index, 0: gap }) => ({

@@ -82,7 +82,7 @@ export class TableSeries {
   }
 }
 
-function timeColumnOf({ headings, sample }: Table): TimeColumn | undefined {
+export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefined {
   for (const [column, heading] of headings.entries()) {
     const isNamed =
       !isRecognised(heading) && TIME_WORDS.test(wordsOf(heading.name.slice(0, 100)).join(' '));

@@ -1,5 +1,6 @@
-// npm run bench [solve|days|start|bulk|wide]: every figure is a ratio to a baseline timed in the same run.
+// npm run bench [solve|days|start|bulk|wide|calibrate]: every figure is a ratio to a baseline timed in the same run.
 import { benchBulk } from './bulk.js';
+import { benchCalibrate } from './calibrate.js';
 import { benchDays } from './days.js';
 import { benchSolve } from './solve.js';
 import { benchStart } from './start.js';
@@ -11,6 +12,7 @@ const PARTS = {
   start: benchStart,
   bulk: benchBulk,
   wide: benchWide,
+  calibrate: benchCalibrate,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 

@@ -58,7 +58,7 @@ describe("the manual's three cases", () => {
     await user.sees(/Case 3[^]*Option \[1\]:$/);
     user.press('Esc');
     await user.sees(/9 End/);
-    await user.picks('Option [1]', 9, 'Left');
+    await user.picks('Option [1]', 9, 'Up');
     await user.picks('Option:', 1);
     await user.answers('File name', '');
     expect(await user.screen.ended).toBe(0);
@@ -223,9 +223,9 @@ test('Esc stops a long command, which leaves no file, and a log is charted from 
   await user.sees(/Stopped. long.csv is as it was/);
   expect(user.folder.list()).toEqual(['log.csv']);
   user.enters('batch log.csv --plot tas');
-  await user.sees(/Solved 60 rows/);
-  user.press('Enter');
-  await user.sees(/True velocity against time[^]*[\u2801-\u28ff][^]*Option \[1\]:$/);
+  await user.sees(
+    /Solved 60 rows[^]*True velocity against time[^]*[\u2801-\u28ff][^]*Option \[1\]:$/,
+  );
 });
 
 test('the status line and option 4 are about the last case, and name the pair if that is another', async () => {

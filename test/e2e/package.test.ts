@@ -109,13 +109,13 @@ describe('the public surface', () => {
       encoding: 'utf8',
     });
     expect(values).toBe(
-      'InputError convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
+      'InputError airspeedFromLegs convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
       /(?<=[{,] (type |Profile as )?)(?!Profile)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution UnitOf',
+      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution UnitOf',
     );
   });
 
@@ -125,6 +125,10 @@ describe('the public surface', () => {
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
     ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
+    [
+      'calibrate',
+      'headings config degree save plot title json output force units unit model day missing decimal sheet header',
+    ],
     ['export', 'units unit decimal sheet header output force'],
     ['menu', 'units unit model length day calibration static-error version'],
     ['resume', ''],

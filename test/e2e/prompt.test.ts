@@ -179,6 +179,18 @@ describe('a command', () => {
     expect([stdout.includes('Case 1'), list()]).toEqual([false, ['log.csv']]);
   });
 
+  test('calibrate makes a table that the session then uses', () => {
+    const { typing } = desk({
+      'card.csv': 'ias (kt),hp (ft),href (ft)\n100,2000,2010\n150,2310,2335\n',
+    });
+    const { stdout } = typing([
+      'calibrate card.csv --save found.csv',
+      'calibration found.csv --static-error',
+      'hp=2310 ias=150',
+    ]);
+    expect(casesIn(stdout)[0]['Pressure altitude']).toBe('2335.0');
+  });
+
   test('solve is the same as its givens, whatever its flags', () => {
     const { typing, read } = desk();
     const { stdout } = typing([

@@ -70,12 +70,8 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
 }
 
 /** A changed model may have one density at several altitudes; the nearest is the one meant. */
-export function densityAltitude(
-  { standardDay }: Model,
-  density: number,
-  near: number,
-): number | null {
-  const altitudes = new PropertyEquation(standardDay, 'staticDensity', density).altitudes();
+export function densityAltitude(model: Model, density: number, near: number): number | null {
+  const altitudes = new PropertyEquation(model.standardDay, 'staticDensity', density).altitudes();
   if (altitudes.length > 1) altitudes.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));
   return altitudes[0] ?? null;
 }

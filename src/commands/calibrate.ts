@@ -1,0 +1,157 @@
+import { basename } from 'node:path';
+import { readCardRequest } from '../calibrate/card-request.js';
+import {
+  type Configuration,
+  HIGHEST_DEGREE,
+  calibrationRows,
+  configurationsOf,
+} from '../calibrate/curve.js';
+import { pointChart } from '../calibrate/point-chart.js';
+import {
+  type PointColumn,
+  pointColumns,
+  pointsAsCsv,
+  pointsAsJson,
+  pointsAsTable,
+} from '../calibrate/point-columns.js';
+import { curveReport, pointReport } from '../calibrate/point-report.js';
+import { type ReducedPoints, reduceCard, reduceTyped } from '../calibrate/reduce-points.js';
+import type { Chart } from '../chart/chart.js';
+import { calibrationAsCsv } from '../formats/calibration-file.js';
+import type { Input } from '../io/input.js';
+import { findParameter, itemsOf } from '../parse/read-parameter.js';
+import { counted } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { textOfLines } from '../present/wrap.js';
+import type { Setup } from '../question/prepare.js';
+import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
+import { Destination } from './destination.js';
+import { EXIT } from './exit-codes.js';
+import type { Flags } from './flags.js';
+import { type Invocation, usingInput } from './host.js';
+import { readSetup, tableOptionsOf } from './read-options.js';
+export async function run(invocation: Invocation): Promise<number> {
+  const { operands, flags, host } = invocation;
+  const setup = await readSetup(flags, host);
+  const request = readCardRequest(operands, setup.units);
+  const usesHeadings = flags.headings === true;
+  checkFlags(flags);
+  if (request.path === undefined) {
+    return present(
+      outputsOf(invocation),
+      reduceTyped(request, usesHeadings, setup, host.tell),
+      setup,
+      invocation,
+    );
+  }
+  return usingInput(invocation, async (input) => {
+    const outputs = outputsOf(invocation, input);
+    const options = { ...tableOptionsOf(flags), usesHeadings, config: flags.config };
+    const services = { tell: host.tell, checkpoint: () => host.checkpoint() };
+    return present(
+      outputs,
+      await reduceCard(input, request, options, setup, services),
+      setup,
+      invocation,
+    );
+  });
+}
+
+interface Outputs {
+  /** For the points, or their chart. */
+  readonly results: Destination;
+  /** For the table of `--save`. */
+  readonly table: Destination | undefined;
+  readonly source: string;
+}
+
+function checkFlags({ degree, json, plot }: Flags): void {
+  if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= HIGHEST_DEGREE)) {
+    refuseInput(`--degree is a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoted(degree)}.`);
+  }
+  if (json && plot !== undefined)
+    refuseInput('--plot draws a chart, so --json does not go with it.');
+}
+
+/** Both files are checked before any work is done. */
+function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
+  const results = new Destination({ flags, host }, input);
+  if (flags.plot === undefined) refuseChartFlags(flags, results, 'dv');
+  else checkChartFlags(flags, results);
+  const table =
+    flags.save === undefined
+      ? undefined
+      : new Destination({ flags: { ...flags, output: flags.save }, host }, input);
+  if (table?.isSameAs(results))
+    refuseInput('The table of --save needs a file of its own, apart from the points.');
+  return { results, table, source: basename(input?.name ?? '') };
+}
+
+async function present(
+  { results, table, source }: Outputs,
+  { points, hasInstruments }: ReducedPoints,
+  { units }: Setup,
+  { flags, host }: Invocation,
+): Promise<number> {
+  const unit = units.indicatedAirspeed;
+  const columns = pointColumns(units, hasInstruments);
+  const configurations = configurationsOf(
+    points,
+    flags.degree === undefined ? undefined : Number(flags.degree),
+  );
+  const report = [
+    ...pointReport(points),
+    ...(points.length > 1 ? curveReport(configurations, unit) : []),
+  ];
+  // Whatever can still be refused comes before anything is written, and after what explains it.
+  const isReportFirst = flags.plot !== undefined || table !== undefined;
+  if (isReportFirst) host.tell(...report);
+  const rows = table && calibrationRows(configurations, unit);
+  const chart =
+    flags.plot === undefined
+      ? undefined
+      : chartOf(flags.plot, configurations, columns, source, flags.title);
+
+  if (table && rows) {
+    await table.write(calibrationAsCsv(rows, unit));
+    host.tell(
+      `Saved ${counted(rows.length, 'row')} in ${table.typedName}, for --calibration with --static-error.`,
+    );
+  }
+  if (chart) await (await import('./show-chart.js')).showChart(chart, results);
+  else if (flags.json)
+    await results.write([
+      `${JSON.stringify(pointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
+    ]);
+  else if (results.isTerminal)
+    await results.write([textOfLines(pointsAsTable(points, columns, host.size.columns))]);
+  else await results.write(pointsAsCsv(points, columns));
+  if (!isReportFirst) host.tell(...report);
+  return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
+}
+
+function chartOf(
+  list: string,
+  configurations: readonly Configuration[],
+  columns: readonly PointColumn[],
+  source: string,
+  title: string | undefined,
+): Chart {
+  const named = (text: string): PointColumn | undefined =>
+    columns.find(
+      ({ name }) => name === text.toLowerCase() || name === findParameter(text)?.parameter.name,
+    );
+  const x = named('ias');
+  if (!x || configurations.length === 0)
+    refuseInput('There is nothing to plot: no point has an indicated airspeed and a correction.');
+  const ys = itemsOf(list, (text) => named(text) !== undefined).map(
+    (text) =>
+      named(text) ??
+      refuseInput(
+        `No column is called ${quoted(text)}. The columns are ${listed(columns.map(({ name }) => name))}.`,
+      ),
+  );
+  return pointChart(configurations, [...new Set(ys)], x, source, title);
+}
