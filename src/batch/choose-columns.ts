@@ -11,7 +11,7 @@ import type { Key } from '../core/quantities/solution.js';
 import { questionOf } from '../core/solver/question.js';
 import type { Term } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
-import { InputError, unlessRefused } from '../present/input-error.js';
+import { refuseInput, unlessRefused } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
 import { type PreparedQuestion, type Setup, type Wishes, prepare } from '../question/prepare.js';
 import {
@@ -21,7 +21,7 @@ import {
   isRecognised,
   mayBeAirData,
 } from '../table/heading.js';
-import type { Request } from './request.js';
+import { ColumnMissing, type Request } from './request.js';
 import {
   type Offer,
   TRUSTED_IN_TUNNEL,
@@ -102,7 +102,7 @@ function preparedFrom(
   return prepare(terms, setup, wishes);
 }
 
-function canAsk(parameters: readonly Parameter[], setup: Setup, wishes?: Wishes): boolean {
+export function canAsk(parameters: readonly Parameter[], setup: Setup, wishes?: Wishes): boolean {
   return unlessRefused(() => preparedFrom(parameters, setup, wishes)) !== undefined;
 }
 
@@ -118,10 +118,7 @@ function chosenOffers(
       const offer = best.get(key);
       if (offer) return offer;
       const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
-      throw new InputError(
-        'invalid-givens',
-        `${cause} Name the one to use, as in ${name}=@Column:unit.`,
-      );
+      throw new ColumnMissing(cause, `Name the one to use, as in ${name}=@Column:unit.`);
     });
   taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
@@ -146,8 +143,14 @@ function sweptOffers({
   setup: { profile, calibration },
 }: Choice): Offer[] | undefined {
   const best = bestOffers(free.filter(({ meaning }) => meaning.isOwn));
-  if (stated.length > 0 || profile || calibration || !PARAMETERS.every(({ key }) => best.has(key)))
+  if (
+    stated.length > 0 ||
+    profile ||
+    calibration ||
+    !PARAMETERS.every(({ key }) => best.has(key))
+  ) {
     return undefined;
+  }
   return (['pressureAltitude', 'mach', 'temperatureOffset'] as const).map(
     (key) => best.get(key) as Offer,
   );
@@ -205,21 +208,21 @@ function refuseOpen({ stated, free, headings, setup }: Choice): never {
     unknown.length > 0
       ? `Not recognised: ${columnList(unknown)}.`
       : `The columns are ${columnList(headings)}.`;
-  const refuse = (lack: string): never => {
-    throw new InputError('invalid-givens', `${found}, but no ${lack}`);
-  };
+  const missing = (lack: string, advice: string): Error =>
+    new ColumnMissing(`${found}, but no ${lack}.`, `${advice} ${others}`);
 
   const needsSetting =
     stated.includes(PARAMETER.fieldElevation) ||
     parameters.filter(isPlace).every((one) => one === indicatedAltitude);
   if (!parameters.some(isPlace)) {
-    refuse(
-      `altitude or static pressure. Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa. ${others}`,
+    throw missing(
+      'altitude or static pressure',
+      'Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.',
     );
   }
   if (needsSetting && !parameters.includes(altimeterSetting)) {
-    refuse(
-      'altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.',
+    refuseInput(
+      `${found}, but no altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
     );
   }
   // What was stated may be at fault whatever the columns are, and then has its own refusal.
@@ -228,5 +231,5 @@ function refuseOpen({ stated, free, headings, setup }: Choice): never {
     setup,
   );
   if (parameters.some(isAirspeed) && fault?.why !== 'too-few') refuseIf(fault);
-  return refuse(`airspeed to go with them. Name its column, as in cas=@COLUMN:kt. ${others}`);
+  throw missing('airspeed to go with them', 'Name its column, as in cas=@COLUMN:kt.');
 }

@@ -1,13 +1,14 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import { median } from '../core/statistics.js';
-import { UNITS, fromUnit, toUnit } from '../core/units.js';
+import { fromUnit, toUnit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { cautionLine } from '../present/caution-text.js';
 import { brief } from '../present/format-number.js';
 import { noun } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
+import { isPlausibleColumn, recordersUnits } from '../question/likely-unit.js';
 import type { Setup } from '../question/prepare.js';
 import type { CellReader, Column, Lack } from '../table/cell-reader.js';
 import type { Row } from '../table/row.js';
@@ -110,14 +111,18 @@ export class CrossCheck {
     return `It is for another length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
   }
 
-  /** Tries each other unit on the column and on each given, for the one that brings them closest. */
+  /** Tries each other unit that recorders use on the column and on each given, for the one that brings them closest. */
   private unitCause(comparison: Comparison): string | undefined {
     const { column, against } = comparison;
     const step = Math.ceil(comparison.pairs.length / TRIALS);
     const pairs = comparison.pairs.filter((_, place) => place % step === 0);
     const trials = [column, ...this.plan.sources].flatMap((suspect) =>
-      UNITS[suspect.parameter.kind].map((unit) => {
+      recordersUnits(suspect.parameter).flatMap((unit) => {
         const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
+        const own = pairs.map(({ theirs, values }) =>
+          suspect === column ? theirs : (values[this.plan.sources.indexOf(suspect)] as number),
+        );
+        if (!isPlausibleColumn(suspect.parameter, own.map(reread))) return [];
         const changed = pairs.map(({ theirs, ours, values }) => {
           if (suspect === column) return { theirs: reread(theirs), ours };
           const { prepared, sources } = this.plan;
@@ -137,8 +142,7 @@ export class CrossCheck {
       ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
     );
     const causes = [best, rival ?? []].flat().map(({ suspect, unit }) => {
-      // Millibars and hectopascals fit equally, and the second is today's name.
-      const name = unit.name === 'mbar' ? 'hPa' : unit.name;
+      const name = `${suspect.factor ?? ''}${unit.name}`;
       const fix =
         suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
       return `if ${quoted(suspect.heading.name)} were in ${name}${fix}`;

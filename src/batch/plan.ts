@@ -9,19 +9,22 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import type { Remark } from '../present/remark.js';
 import { type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
-import { type Column, type Dropouts, columnOf } from '../table/cell-reader.js';
+import { type Column, columnOf } from '../table/cell-reader.js';
+import type { Dropouts } from '../table/dropouts.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../table/heading.js';
 import { isNumeric } from '../table/row.js';
-import type { Table } from '../table/table.js';
+import { type Table, isUnworked } from '../table/table.js';
 import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
 import { checkedAgainst } from './comparison.js';
-import { type Request, columnOfReference, referenceTo } from './request.js';
+import { ColumnMissing, type Request, columnOfReference, referenceTo } from './request.js';
 import { type Offer, inferred, offersIn } from './trust.js';
 
 /** Where each given of a row comes from, and what becomes of the other columns. */
 export interface Plan {
   readonly sources: readonly Column[];
   readonly constants: readonly Given[];
+  /** The parameters of both, before any was read as another. */
+  readonly asked: readonly Parameter[];
   /** Its terms are the sources, and then the constants. */
   readonly prepared: PreparedQuestion;
   /** The same question without the column of altimeter settings, if a row can do without. */
@@ -49,6 +52,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
       (setup.isTunnel || meaning.caveat !== 'tunnel'),
   );
   const hasValues = ({ column }: Offer): boolean =>
+    isUnworked(table, column) ||
     table.sample.some(({ cells }) => {
       const cell = cells[column]?.trim() ?? '';
       return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
@@ -81,6 +85,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
   return {
     sources,
     constants,
+    asked: parametersOf(termsOf(taken)),
     prepared,
     withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
     results:
@@ -142,9 +147,7 @@ function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): 
     return attempt();
   } catch (error) {
     const advice = airspeedAdvice(headings);
-    throw error instanceof InputError && advice
-      ? new InputError(error.code, `${error.message} ${advice}`)
-      : error;
+    throw error instanceof InputError && advice ? new ColumnMissing(error.message, advice) : error;
   }
 }
 

@@ -4,6 +4,7 @@ import { RATIOS } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { CsvWriter } from '../formats/csv.js';
 import { mapped } from '../io/chunks.js';
+import { cautionLine } from '../present/caution-text.js';
 import { dayName } from '../present/mention.js';
 import type { Setup } from '../question/prepare.js';
 import { resultsOf } from '../question/shown.js';
@@ -18,6 +19,7 @@ import { outputHeadings } from './output-headings.js';
 import type { Plan } from './plan.js';
 import { rowReport } from './row-report.js';
 import { type Reduced, RowSolver } from './row-solver.js';
+import { type Watch, watchesOf } from './signs.js';
 
 /** Solves a log row by row, and keeps count. */
 export class Reducer {
@@ -28,6 +30,7 @@ export class Reducer {
   private readonly setup: Setup;
   private readonly solver: RowSolver;
   private readonly check: CrossCheck;
+  private readonly watches: readonly Watch[];
 
   constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup, holds: boolean) {
     this.table = table;
@@ -36,6 +39,7 @@ export class Reducer {
     this.setup = setup;
     this.solver = new RowSolver(table, plan, cells, setup, holds);
     this.check = new CrossCheck(table, plan, cells, setup);
+    this.watches = watchesOf({ table, plan });
     this.tally = this.solver.tally;
   }
 
@@ -84,7 +88,8 @@ export class Reducer {
       parameter,
       isResult: true,
     }));
-    const title = setup.profile ? `${table.name}, on ${dayName(setup.profile)}` : table.name;
+    const file = series.columns.title;
+    const title = setup.profile ? `${file}, on ${dayName(setup.profile)}` : file;
     return {
       columns: { ...series.columns, title, channels: [...series.columns.channels, ...channels] },
       rows: mapped(table.rows, pointOf),
@@ -97,6 +102,7 @@ export class Reducer {
       ...rowReport(this.solver),
       ...skippedReport(this.table.skipped),
       ...this.check.report(),
+      ...this.watches.flatMap((watch) => watch.report() ?? []).map(cautionLine),
     ];
   }
 
@@ -104,6 +110,7 @@ export class Reducer {
     const reduced = this.solver.solve(row);
 
     if (reduced.solution) this.check.add(row, reduced.solution, reduced.values);
+    for (const watch of this.watches) watch.add(row, reduced);
     return reduced;
   }
 }

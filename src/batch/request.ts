@@ -1,13 +1,16 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
+import { UNITS, type Unit } from '../core/units.js';
 import { joinedWords, readAssignment } from '../parse/read-assignment.js';
+import { readNumber } from '../parse/read-number.js';
 import { type Named, readParameter, readParameters } from '../parse/read-parameter.js';
+import { splitQuantity } from '../parse/read-quantity.js';
 import { readTerm } from '../parse/read-term.js';
-import { readUnitOf } from '../parse/read-unit.js';
+import { findUnitOf, readUnitOf } from '../parse/read-unit.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';
 import type { TypedTerm } from '../parse/term.js';
 import { didYouMean } from '../present/did-you-mean.js';
-import { InputError, naming } from '../present/input-error.js';
+import { InputError, naming, refuseInput } from '../present/input-error.js';
 import { printable, quoted, shellWord } from '../present/printable.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import { type Heading, columnList, columnsWhere } from '../table/heading.js';
@@ -89,17 +92,20 @@ function placeOf(name: string, headings: readonly Heading[]): number | undefined
 }
 
 /** How to name a column in advice: by its name if no other has that, or else by its number. */
-export function referenceTo(
+export function referenceTo(...named: Parameters<typeof referenceWord>): string {
+  return shellWord(referenceWord(...named));
+}
+
+/** The same before it is quoted for a shell. */
+export function referenceWord(
   { parameter, column, heading }: Pick<Column, 'parameter' | 'column' | 'heading'>,
   headings: readonly Heading[],
   unit?: string,
 ): string {
   const isPlain =
-    /^[\w .,/()-]{1,40}$/.test(heading.name) &&
+    /^[\p{L}\d_ .,/()-]{1,40}$/u.test(heading.name) &&
     columnsWhere(headings, (one) => isCalled(one, heading.name)).length === 1;
-  return shellWord(
-    `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`,
-  );
+  return `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`;
 }
 
 export function columnOfReference(
@@ -108,8 +114,29 @@ export function columnOfReference(
   units: Units,
 ): Column {
   const { column, unit } = columnNamed(text, headings);
-  const stated = unit === undefined ? impliedUnit : naming(text, () => readUnitOf(unit, parameter));
-  return columnOf(parameter, column, headings[column] as Heading, units, stated);
+  const stated =
+    unit === undefined
+      ? { unit: impliedUnit, factor: undefined }
+      : naming(text, () => readScaledUnit(unit, parameter));
+  return {
+    ...columnOf(parameter, column, headings[column] as Heading, units, stated.unit),
+    factor: stated.factor,
+  };
+}
+
+/** `C`, or `0.1C` for a recorder that stores whole tenths. */
+function readScaledUnit(
+  text: string,
+  parameter: Parameter,
+): { unit: Unit | undefined; factor?: number } {
+  const { number, unit = '' } = splitQuantity(text);
+  const factor = findUnitOf(text, parameter) ? undefined : readNumber(number);
+  if (factor === undefined) return { unit: readUnitOf(text, parameter) };
+  if (!(factor > 0)) refuseInput('The factor before a unit must be greater than zero.');
+  if (unit === '' && parameter.kind !== 'none') {
+    refuseInput(`Put the unit after the factor, as in ${number}${UNITS[parameter.kind][0]?.name}.`);
+  }
+  return { unit: readUnitOf(unit, parameter), factor };
 }
 
 /** The column that `Name`, `Name:unit` or `7` means. */
@@ -126,4 +153,15 @@ export function columnNamed(
   const hint =
     didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
   throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
+}
+
+/** A refusal that pointing at the right columns would mend. */
+export class ColumnMissing extends InputError {
+  /** The message without its advice. */
+  readonly lack: string;
+
+  constructor(lack: string, advice: string) {
+    super('invalid-givens', `${lack} ${advice}`);
+    this.lack = lack;
+  }
 }

@@ -21,7 +21,7 @@ import type { Plan } from './plan.js';
 
 /** What became of one row. */
 export interface Reduced {
-  /** In SI, one for each term of the question. */
+  /** In SI, one for each term of the question, and NaN where the row has none. */
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
   /** The reason for no solution comes first. */
@@ -59,14 +59,14 @@ export class RowSolver {
   solve(row: Row): Reduced {
     const { plan, table, tally } = this;
     const flaw = flawOf(row, table);
-    if (flaw) return this.failed(row, 'cells', [flaw]);
+    if (flaw) return this.failed(row, 'cells', [], [flaw]);
     const width = table.headings.length;
     const notes =
       widthOf(row) < width ? [`The row has only ${widthOf(row)} of ${width} cells.`] : [];
 
     const values: number[] = [];
     const lack = this.readValues(row, values, notes);
-    if (lack) return this.failed(row, lack.cause, [lack.text, ...notes]);
+    if (lack) return this.failed(row, lack.cause, values, [lack.text, ...notes]);
     for (const { value } of plan.constants) values.push(value);
     this.levelPitot(values, notes);
 
@@ -82,18 +82,28 @@ export class RowSolver {
     const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
     if (solutions.length > 1 && !prepared.ignoresAltitude) notes.push(this.othersText(solutions));
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
-    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere))
+    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere)) {
       this.counts.outside++;
-    if (reason)
-      return this.failed(row, causeOf(reason), [reasonText(reason, prepared.units), ...notes]);
+    }
+    if (reason) {
+      return this.failed(row, causeOf(reason), values, [
+        reasonText(reason, prepared.units),
+        ...notes,
+      ]);
+    }
     tally.addSolved(outcome);
     tally.addCautions(row.line, cautions);
     return { values, solution, notes };
   }
 
-  private failed({ line }: Row, cause: string, notes: readonly string[]): Reduced {
+  private failed(
+    { line }: Row,
+    cause: string,
+    values: readonly number[],
+    notes: readonly string[],
+  ): Reduced {
     this.tally.addFailure(line, cause, () => printable(notes[0] ?? '').slice(0, 300));
-    return { values: [], solution: undefined, notes };
+    return { values, solution: undefined, notes };
   }
 
   /** Reads every source even after one has failed, so that each value is there to be held. */
@@ -131,6 +141,7 @@ export class RowSolver {
           text: lackText(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
         };
+        values.push(NaN);
         continue;
       }
       if (value < 0 && value >= (this.floors[place] as number)) {
@@ -160,8 +171,9 @@ export class RowSolver {
     if (place < 0) return;
     const pressure = values[given.indexOf(PARAMETER.staticPressure)] ?? NaN;
     const impact = (values[place] as number) - pressure;
-    if (!(impact < 0 && impact >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere)))
+    if (!(impact < 0 && impact >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere))) {
       return;
+    }
     values[place] = pressure;
     notes.push('The pt is a little below ps, and is taken as equal to it.');
     this.counts.zeroed++;

@@ -119,8 +119,9 @@ export function trustedOffers(
 
 /** What these givens find only by way of something else. */
 export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed' | undefined {
-  if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation))
+  if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation)) {
     return 'altitude';
+  }
   return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
 }
 

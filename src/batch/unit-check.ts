@@ -2,11 +2,13 @@ import { median } from '../core/statistics.js';
 import { fromUnit } from '../core/units.js';
 import { brief } from '../present/format-number.js';
 import { InputError, refuseInput } from '../present/input-error.js';
+import { noun } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import type { Remark } from '../present/remark.js';
 import {
   isFractionOrPercent,
   isPlausible,
+  isPlausibleColumn,
   likelyUnit,
   spelledOut,
 } from '../question/likely-unit.js';
@@ -38,7 +40,15 @@ export function assumedUnitRemarks(
     const spelt = spelledOut(unit);
 
     const value = median(values);
-    const likely = likelyUnit(source, value, 'column');
+    const guess = likelyUnit(source, value, 'column');
+    const likely =
+      guess &&
+      isPlausibleColumn(
+        parameter,
+        values.map((one) => fromUnit(one, guess)),
+      )
+        ? guess
+        : undefined;
     if (
       isFractionOrPercent(
         source,
@@ -49,12 +59,12 @@ export function assumedUnitRemarks(
         `${lead}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
       );
     }
-    if (likely && !isPlausible(parameter, fromUnit(value, unit))) {
+    if (guess && !isPlausible(parameter, fromUnit(value, unit))) {
       const cause = `${lead}, and values such as ${brief(value)} cannot be in ${spelt}.`;
-      throw new InputError(
-        'unknown-unit',
-        `${cause} If they are in ${likely.name}, add ${fix(likely.name)}.`,
-      );
+      const advice = likely
+        ? `If they are in ${likely.name}, add ${fix(likely.name)}.`
+        : `They fit no other unit either. If it is ${noun(parameter)}, add ${fix('UNIT')}, with any factor before the unit, as in 0.1C.`;
+      throw new InputError('unknown-unit', `${cause} ${advice}`);
     }
     const text = `${lead}, so ${spelt} is assumed.`;
     if (likely) {
@@ -65,8 +75,6 @@ export function assumedUnitRemarks(
         },
       ];
     }
-    return [
-      { text: `${text} For another, add ${fix(parameter.kind === 'temperature' ? 'C' : 'UNIT')}.` },
-    ];
+    return [{ text: `${text} For another, add ${fix('UNIT')}.` }];
   });
 }

@@ -100,8 +100,9 @@ export function cardColumns(
   };
   const measured = (field: CardField, parameter: Parameter): Column | undefined => {
     const [text, column] = [request.fields[field], placeOf(field)];
-    if (text !== undefined)
+    if (text !== undefined) {
       return columnOfReference({ parameter, impliedUnit: undefined, text }, headings, units);
+    }
     return column === undefined
       ? undefined
       : columnOf(parameter, column, headings[column] as Heading, units);

@@ -50,12 +50,13 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
     if (LEG.test(word)) legs.push(readLeg(word, units));
     else if (!field) others.push(word);
     else if (text.startsWith('@')) fields[field] = text.slice(1);
-    else if (field === 'href')
+    else if (field === 'href') {
       href = naming(word, () => inSI(readValue(text, REFERENCE_ALTITUDE), units.pressureAltitude));
-    else
+    } else {
       refuseInput(
         `${field} names a column of the card, as in ${field}=@COLUMN. A leg is typed as speed/direction, such as 140/192.`,
       );
+    }
   }
 
   const request = readRequest(others, {}, units);

@@ -93,8 +93,9 @@ function fitted(
 /** How many of the speeds are more than a gap from each other. */
 function countApart(speeds: readonly number[], gap: number): number {
   let [count, last] = [0, -Infinity];
-  for (const speed of speeds.toSorted((a, b) => a - b))
+  for (const speed of speeds.toSorted((a, b) => a - b)) {
     if (speed - last > gap) [count, last] = [count + 1, speed];
+  }
   return count;
 }
 
@@ -134,16 +135,18 @@ export function calibrationRows(
   }
   const [from, to] = [toUnit(curve.from, unit), toUnit(curve.to, unit)];
   const speeds = [from];
-  for (let speed = 5 * Math.floor(from / 5 + 1 + ROUNDING); speed < to - 5 * ROUNDING; speed += 5)
+  for (let speed = 5 * Math.floor(from / 5 + 1 + ROUNDING); speed < to - 5 * ROUNDING; speed += 5) {
     speeds.push(speed);
+  }
   const rows = [...speeds, to].map((ias): [number, number] => [
     ias,
     ias + toUnit(correctionAt(curve, fromUnit(ias, unit)), unit),
   ]);
   const fall = rows.find(([, cas], place) => cas <= (rows[place - 1]?.[1] ?? 0));
-  if (fall)
+  if (fall) {
     refuseInput(
       `The curve's calibrated airspeed does not rise at ias ${brief(fall[0])} ${unit.name}, so it makes no calibration. Check the points, or lower --degree.`,
     );
+  }
   return rows;
 }

@@ -40,8 +40,9 @@ export function pointChart(
         points: drawn.map((point) => ({ x: pointValue(point, x), y: pointValue(point, y) })),
       };
     });
-    if (curves.every(({ points }) => points?.length === 0))
+    if (curves.every(({ points }) => points?.length === 0)) {
       refuseInput(`There is nothing to plot: no point has a value for ${y.name}.`);
+    }
     const guides = y.name === 'dv' ? [toleranceOf(all, curves.length, x.unit)] : [];
     return { variables: [variableOf(y)], curves: [...curves, ...guides] };
   });

@@ -111,8 +111,9 @@ export function pointsAsTable(
     ),
   ];
   const line = (row: number): string => shown.map(({ cells }) => cells[row]).join('  ');
-  for (const name of DISPENSABLE)
+  for (const name of DISPENSABLE) {
     if (line(0).length > width) shown = shown.filter((column) => column.name !== name);
+  }
   return Array.from({ length: points.length + 2 }, (_, row) => line(row).trimEnd());
 }
 

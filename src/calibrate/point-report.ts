@@ -40,8 +40,9 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   if (configurations.length === 0) return [];
   const fits = configurations.map(({ name, points, curve }) => {
     const subject = name === '' ? 'The curve' : `The curve of configuration ${printable(name)}`;
-    if (!curve)
+    if (!curve) {
       return `${subject} needs more different airspeeds than its ${counted(points.length, 'point')} can give.`;
+    }
     const fit = `${SHAPES[curve.coefficients.length - 1]} through ${counted(points.length, 'point')}`;
     // What rounding leaves of an exact fit is no residual.
     return `${subject} is ${fit}, with an RMS residual of ${roughly(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;

@@ -76,12 +76,13 @@ export async function reduceCard(
     { ...options, isKnown, takesAny: true },
     'a table. Save it as CSV',
   );
-  if (!table)
+  if (!table) {
     throw cannot(
       'read',
       input.name,
       'it has no header. Head the columns like "ias (kt),hp (ft),oat (C),gs (kt),track"',
     );
+  }
 
   const columns = cardColumns(table, request, options.usesHeadings, setup);
   const { legs, reference, readings } = columns;

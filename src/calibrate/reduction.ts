@@ -86,19 +86,23 @@ export class Reduction {
         text: 'The altitude is taken as the pressure altitude. If the altimeter was not set to 29.92 inHg or 1013 hPa, add its setting as qnh.',
       });
     }
-    if (!isMeasured && this.hasTemperature)
+    if (!isMeasured && this.hasTemperature) {
       this.remarks.push({
         text: `The temperature is that of ${assumedDayText(setup, setup.units)}.`,
       });
-    if (bearing && this.hasTemperature)
+    }
+    if (bearing && this.hasTemperature) {
       this.fromLegs = step(['totalPressure', 'trueAirspeed'], isOfThermometer, air);
-    if (altitude)
+    }
+    if (altitude) {
       this.fromAltitude = step(['totalPressure', 'pressureAltitude'], isOfThermometer, air);
+    }
     if (altitude?.key === 'geometricAltitude') {
-      if (!setup.profile?.hasHeights)
+      if (!setup.profile?.hasHeights) {
         refuseInput(
           'A GPS altitude (z) is a reference only with a --day that has heights, such as a sounding.',
         );
+      }
       this.fromHeight = step(['geometricAltitude'], () => false, setup);
     }
   }
@@ -155,8 +159,9 @@ export class Reduction {
 
     let actual: Solution | string;
     if (airflow) {
-      if (!this.fromLegs)
+      if (!this.fromLegs) {
         return 'There is no temperature, without which the true airspeed gives no calibrated one. Add oat.';
+      }
       actual = ask(
         this.fromLegs,
         [sensed.totalPressure, airflow.tas as number],
@@ -234,16 +239,19 @@ function checkInstruments(given: readonly Parameter[], needsAirspeed: boolean): 
   const other = given.find(
     (one) => !isOfPitot(one) && !isOfThermometer(one) && !isOfAltimeter(one),
   );
-  if (other)
+  if (other) {
     refuseInput(
       `${other.name} is no reading that a calibration takes. It takes hp, ps, or hi with qnh; ias, qc or pt; and oat, tt or probe.`,
     );
-  if (given.filter(isOfPitot).length > 1)
+  }
+  if (given.filter(isOfPitot).length > 1) {
     refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
-  if (needsAirspeed && !given.some(isOfPitot))
+  }
+  if (needsAirspeed && !given.some(isOfPitot)) {
     refuseInput(
       'There is no indicated airspeed to correct. Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
     );
+  }
   if (given.some(isOfPitot) && !given.some((one) => topicOf(one) === 'place')) {
     refuseInput(
       'The correction needs the altitude too. Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',

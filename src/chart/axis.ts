@@ -61,9 +61,13 @@ function boundsOf(values: readonly number[]): Range {
  * Of the round ticks that have room, those that leave the least of the axis empty; then the most.
  */
 function linearAxis(bounds: Range, room: Room): Axis {
+  const [low, high] = bounds;
+  // A sensor at rest reads a little below zero, which is not worth a whole step of the axis.
+  const isNoise = low < 0 && -low < 0.03 * high;
   const candidates = [12, 10, 8, 6, 5, 4, 3, 2].map((count) => {
-    const scale = scaleLinear(bounds, [0, 1]).nice(count);
+    const scale = scaleLinear([isNoise ? 0 : low, high], [0, 1]).nice(count);
     const values = scale.ticks(count);
+    if (isNoise) scale.domain([low, scale.domain()[1] as number]);
     const labels = labelsOf(values);
     const ticks = values.map((value, index) => ({
       position: scale(value),

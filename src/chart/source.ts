@@ -40,6 +40,8 @@ export interface Columns {
 export interface ChartSource {
   readonly columns: Columns;
   readonly rows: AsyncIterable<readonly ChartRow[]>;
+  /** How many of the cells that have been read mark a dropout. */
+  readonly dropouts?: () => number;
 }
 
 /** The column that a name means: by its heading, by what it holds, or as `@7` by its number. */

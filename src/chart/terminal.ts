@@ -83,8 +83,9 @@ function panelLines(
   // The points of several curves are told apart by their letters, which then serve the curves too.
   const measured = curves.filter(({ points }) => points);
   for (const curve of measured) {
-    for (const point of curve.points ?? [])
+    for (const point of curve.points ?? []) {
       canvas.mark(point, measured.length > 1 ? letterOf(curve) : '●', curve.style);
+    }
   }
   if (isLettered) for (const curve of curves) if (!curve.points) letter(canvas, curve);
   for (const { runs, style } of curves) {

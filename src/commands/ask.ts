@@ -39,6 +39,7 @@ export function noteReynoldsLength(
   const isSurprising =
     given.includes(reynoldsNumber) ||
     (unitSetOf(flags) === 'metric' && shown.includes(reynoldsNumber));
-  if (isUnset && isSurprising)
+  if (isUnset && isSurprising) {
     host.tell('The Reynolds number is for a length of one foot; --length 1m changes that.');
+  }
 }

@@ -1,23 +1,84 @@
 import { isAscii } from 'node:buffer';
-import { openBatch } from '../batch/open-batch.js';
-import { type Request, readRequest } from '../batch/request.js';
+import { openBatch, surveyed } from '../batch/open-batch.js';
+import { ColumnMissing, type Request, readRequest } from '../batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import type { Input } from '../io/input.js';
+import { InputError, refuseInput } from '../present/input-error.js';
 import type { Setup } from '../question/prepare.js';
+import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './ask.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import { type Invocation, usingInput } from './host.js';
+import { type Invocation, lineOf, usingInput } from './host.js';
 import { readSetup, tableOptionsOf } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
   const setup = await readSetup(flags, host);
   const request = readRequest(operands.slice(1), flags, setup.units);
-  return usingInput(invocation, (input) => reduce(input, request, setup, invocation));
+  if (flags.pick) return pickAndRun(request, setup, invocation);
+  try {
+    return await usingInput(invocation, (input) => reduce(input, request, setup, invocation));
+  } catch (error) {
+    if (!(error instanceof ColumnMissing)) throw error;
+    // At the shell it never asks unless told to, since a script may run on a terminal too.
+    if (!host.menu?.dialog.isInteractive || flags.given !== undefined) {
+      throw new InputError(
+        error.code,
+        `${error.message} Or choose the columns from a list, with --pick.`,
+      );
+    }
+    await host.menu.dialog.show(error.lack);
+    return pickAndRun(request, setup, invocation);
+  }
+}
+
+/** Asks for the columns, says which command would do the same, and runs that. */
+async function pickAndRun(request: Request, setup: Setup, invocation: Invocation): Promise<number> {
+  const { operands, flags, flagWords, host } = invocation;
+  if (flags.given !== undefined) {
+    refuseInput('--pick asks for the columns, so --given does not go with it.');
+  }
+  const [{ openDialog }, { pickColumns }] = await Promise.all([
+    import('../terminal/dialog.js'),
+    import('./pick-columns.js'),
+  ]);
+  const isTerminal = host.menu?.dialog.isInteractive ?? (host.isTerminal && process.stdin.isTTY);
+  if (!isTerminal) {
+    refuseInput('--pick asks questions, so it needs a terminal. To keep the results, add -o FILE.');
+  }
+  const picking = await usingInput(invocation, (input) => {
+    if (!input.stats.isFile()) {
+      refuseInput('--pick reads the log twice, so it needs a file, and not a pipe.');
+    }
+    // A name that cannot be written is refused before the questions, and not after them.
+    new Destination(invocation, input);
+    return surveyed(input, request, setup, tableOptionsOf(flags));
+  });
+
+  const { words, given } = await pickColumns(
+    host.menu?.dialog ?? (await openDialog()),
+    picking,
+  ).catch((error: unknown) => {
+    if (!host.menu && (error instanceof Escaped || error instanceof EndOfInput)) {
+      refuseInput('No columns were chosen.');
+    }
+    throw error;
+  });
+  const line = [
+    'batch',
+    ...operands,
+    ...words,
+    ...(given === undefined ? [] : ['--given', given]),
+    ...flagWords.filter((word) => word !== '--pick'),
+  ];
+  await host.print([`The same without questions: ${lineOf(line, host)}`]);
+  const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };
+  const again = readRequest(picked.operands.slice(1), picked.flags, setup.units);
+  return usingInput(picked, (input) => reduce(input, again, setup, picked));
 }
 
 async function reduce(
@@ -35,6 +96,7 @@ async function reduce(
   else checkChartFlags(flags, destination);
   const { reducer, report } = await openBatch(input, request, setup, {
     ...tableOptionsOf(flags),
+    tell,
     holds: flags.hold,
   });
   tell(...report);

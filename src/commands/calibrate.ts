@@ -48,7 +48,12 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   return usingInput(invocation, async (input) => {
     const outputs = outputsOf(invocation, input);
-    const options = { ...tableOptionsOf(flags), usesHeadings, config: flags.config };
+    const options = {
+      ...tableOptionsOf(flags),
+      tell: host.tell,
+      usesHeadings,
+      config: flags.config,
+    };
     const services = { tell: host.tell, checkpoint: () => host.checkpoint() };
     return present(
       outputs,
@@ -71,8 +76,9 @@ function checkFlags({ degree, json, plot }: Flags): void {
   if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= HIGHEST_DEGREE)) {
     refuseInput(`--degree is a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoted(degree)}.`);
   }
-  if (json && plot !== undefined)
+  if (json && plot !== undefined) {
     refuseInput('--plot draws a chart, so --json does not go with it.');
+  }
 }
 
 /** Both files are checked before any work is done. */
@@ -84,8 +90,9 @@ function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
     flags.save === undefined
       ? undefined
       : new Destination({ flags: { ...flags, output: flags.save }, host }, input);
-  if (table?.isSameAs(results))
+  if (table?.isSameAs(results)) {
     refuseInput('The table of --save needs a file of its own, apart from the points.');
+  }
   return { results, table, source: basename(input?.name ?? '') };
 }
 
@@ -121,13 +128,13 @@ async function present(
     );
   }
   if (chart) await (await import('./show-chart.js')).showChart(chart, results);
-  else if (flags.json)
+  else if (flags.json) {
     await results.write([
       `${JSON.stringify(pointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
     ]);
-  else if (results.isTerminal)
+  } else if (results.isTerminal) {
     await results.write([textOfLines(pointsAsTable(points, columns, host.size.columns))]);
-  else await results.write(pointsAsCsv(points, columns));
+  } else await results.write(pointsAsCsv(points, columns));
   if (!isReportFirst) host.tell(...report);
   return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
 }
@@ -144,8 +151,9 @@ function chartOf(
       ({ name }) => name === text.toLowerCase() || name === findParameter(text)?.parameter.name,
     );
   const x = named('ias');
-  if (!x || configurations.length === 0)
+  if (!x || configurations.length === 0) {
     refuseInput('There is nothing to plot: no point has an indicated airspeed and a correction.');
+  }
   const ys = itemsOf(list, (text) => named(text) !== undefined).map(
     (text) =>
       named(text) ??

@@ -77,6 +77,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: [1, Infinity],
     flags: [
       'given',
+      'pick',
       'missing',
       'hold',
       ...TABLE_FLAGS,
@@ -86,7 +87,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...CHART_FLAGS,
       ...FILE_FLAGS,
     ],
-    explainedBy: { solve: SOLVER_FLAGS, plot: CHART_FLAGS },
+    explainedBy: { solve: [...SOLVER_FLAGS, 'show'], plot: CHART_FLAGS },
     examples: [
       'aerofcn batch flight.csv --plot tas,hd',
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
@@ -146,7 +147,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./plot.js'),
   },
   export: {
-    summary: 'write whatever plot opens as CSV',
+    summary: 'write a log, a workbook or a plot file as CSV',
     usage: 'FILE',
     operands: [1, 1],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],

@@ -35,8 +35,9 @@ export class Destination {
     if (stats?.isFile() && isSameFile(stats, input?.stats)) {
       throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
     }
-    if (stats && isScratchName(output))
+    if (stats && isScratchName(output)) {
       throw cannot('write', output, 'it is a scratch log, with unsaved cases');
+    }
     if (this.name !== undefined && wouldReplace(this.name) && !force) {
       throw cannot('write', this.name, 'it exists. Add --force to replace it');
     }

@@ -16,7 +16,7 @@ async function exportFile(input: Input, invocation: Invocation): Promise<number>
   const { flags, host } = invocation;
   const { tell } = host;
   const destination = new Destination(invocation, input);
-  const options = tableOptionsOf(flags);
+  const options = { ...tableOptionsOf(flags), tell };
   const file = await readPlotFile(input, readUnits(flags, host.menu?.setup.units), options);
   if ('frames' in file) await destination.write(recordingAsCsv(file));
   else {

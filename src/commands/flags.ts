@@ -25,6 +25,7 @@ export interface Flags {
   readonly header?: string;
   readonly missing?: readonly string[];
   readonly hold?: boolean;
+  readonly pick?: boolean;
   readonly headings?: boolean;
   readonly config?: string;
   readonly degree?: string;
@@ -85,6 +86,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   config: { value: 'NAME', help: 'keep only the rows of this configuration' },
   degree: { value: 'N', help: 'of the curve, 0 to 3 (default: 1, or 2 from five points)' },
   save: { value: 'FILE', help: 'write the curve as a table for --calibration' },
+  pick: { help: 'choose the columns from a list, on a terminal' },
   given: { value: 'NAMES', help: 'the columns to solve from, such as ps,qc,tt' },
   decimal: {
     value: 'MARK',

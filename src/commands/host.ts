@@ -3,6 +3,7 @@ import { type Input, fileToRead, openInput } from '../io/input.js';
 import { shellWord } from '../present/printable.js';
 import type { Setup } from '../question/prepare.js';
 import type { SolvedCase } from '../question/solved-case.js';
+import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';
 
@@ -30,6 +31,7 @@ export interface Host {
 export interface MenuServices {
   /** What is in force unless a flag changes it. */
   readonly setup: Setup;
+  readonly dialog: Dialog;
   /** Logs and shows a single case, as if its givens had been typed alone. */
   takeCase(solved: SolvedCase): Promise<void>;
 }

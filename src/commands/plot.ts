@@ -3,6 +3,7 @@ import { readPlotFile } from '../formats/read-plot-file.js';
 import type { Recording } from '../formats/recording.js';
 import { mapped } from '../io/chunks.js';
 import type { Input } from '../io/input.js';
+import { counted } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { CellReader } from '../table/cell-reader.js';
 import { TableSeries } from '../table/series.js';
@@ -21,17 +22,19 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const destination = new Destination(invocation, input);
   destination.checkTakesChart();
-  const file = await readPlotFile(
-    input,
-    readUnits(flags, host.menu?.setup.units),
-    tableOptionsOf(flags),
-  );
+  const file = await readPlotFile(input, readUnits(flags, host.menu?.setup.units), {
+    ...tableOptionsOf(flags),
+    tell: host.tell,
+  });
   const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, invocation);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
     refuseInput(`Say what to draw with --y. The columns are ${names}.`);
   }
-  await showChart(await chartOfSource(source, flags.y, invocation), destination);
+  const chart = await chartOfSource(source, flags.y, invocation);
+  const dropouts = source.dropouts?.() ?? 0;
+  if (dropouts > 0) host.tell(`Left out ${counted(dropouts, 'dropout')}.`);
+  await showChart(chart, destination);
   return EXIT.solved;
 }
 
@@ -46,9 +49,11 @@ function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
 }
 
 function sourceOfTable(table: Table, { flags, host: { tell } }: Invocation): ChartSource {
-  const series = new TableSeries(table, new CellReader(table, tableOptionsOf(flags), []));
+  const cells = new CellReader(table, tableOptionsOf(flags), []);
+  const series = new TableSeries(table, cells);
   return {
     columns: series.columns,
     rows: mapped(reportingCuts(table, tell), (row) => series.pointOf(row)),
+    dropouts: () => cells.dropouts,
   };
 }

@@ -40,8 +40,9 @@ export async function run(invocation: Invocation): Promise<number> {
   const parameters = named ?? rowsOfCase(question, given, solutions);
 
   if (flags.json) await host.print(JSON.stringify(asJson(prepared, outcome), null, 2).split('\n'));
-  else if (!reason)
+  else if (!reason) {
     await host.print(await asTable(solutions, { parameters, given }, prepared, invocation));
+  }
   if (reason) host.tell(`No solution. ${reasonText(reason, units)}${advice}`);
   host.tell(...solutions.flatMap((solution) => prepared.notesOn(solution)));
   noteReynoldsLength(prepared, reason ? [] : parameters, invocation);

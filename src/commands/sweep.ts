@@ -133,8 +133,9 @@ function* watched(sweep: Sweep, report: SweepReport, showsProgress: boolean): Ge
   try {
     for (const current of sweep.cases()) {
       report.add(current);
-      if (current.number % PROGRESS_STEP === 0)
+      if (current.number % PROGRESS_STEP === 0) {
         progress.update(current.number, current.number / sweep.count);
+      }
       yield current;
     }
   } finally {
@@ -166,9 +167,11 @@ function formatOf(flags: Flags, destination: Destination): PlotFormat {
     flags.format === undefined
       ? (formatOfName(destination.typedName) ?? 'csv')
       : formatNamed(flags.format);
-  if (!format)
+  if (!format) {
     refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
-  if (format === 'cmp3' && !destination.takesBinary)
+  }
+  if (format === 'cmp3' && !destination.takesBinary) {
     refuseInput('cmp3 is binary, and would garble the terminal. Add -o FILE.');
+  }
   return format;
 }

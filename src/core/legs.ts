@@ -67,8 +67,9 @@ export function solveLegs(legs: readonly FlownLeg[], bearing: Bearing): LegsOutc
     return !nudged || Math.abs(nudged.trueAirspeed - airflow.trueAirspeed) > MOST_SENSITIVE * KNOT;
   });
   const cautions: LegsCaution[] = isBunched ? [{ code: 'bunched-legs' }] : [];
-  if (scatter !== null && scatter > LARGEST_SCATTER)
+  if (scatter !== null && scatter > LARGEST_SCATTER) {
     cautions.push({ code: 'scattered-legs', scatter });
+  }
   return { ...airflow, scatter, cautions };
 }
 

@@ -48,8 +48,8 @@ const TEMPERATURES = [
 export const UNITS = {
   none: [unit('', 1, '1 none nd n/a mach ratio unitless dimensionless')],
   length: [
-    unit('ft', FOOT, "feet foot ' ftmsl ftbaro ftwgs"),
-    unit('m', 1, 'meter meters metre metres mmsl gpm'),
+    unit('ft', FOOT, "feet foot ' ftmsl ftbaro ftwgs geomft geopft"),
+    unit('m', 1, 'meter meters metre metres mmsl gpm geomm geopm'),
     unit('mi', MILE, 'mile miles'),
     unit('nmi', NAUTICAL_MILE, 'nm'),
     unit('km', 1000, 'kilometer kilometers kilometre kilometres'),
@@ -74,7 +74,7 @@ export const UNITS = {
     unit('inHg', 3386.389, '"Hg inchHg inchesHg'),
     unit('cmHg', 10 * MILLIMETRE_OF_MERCURY),
     unit('inH2O', 249.0889),
-    unit('mbar', 100, 'mb millibar millibars'),
+    unit('mbar', 100, 'mb mbs millibar millibars'),
     unit('hPa', 100, 'hectopascal hectopascals'),
     unit('kPa', 1000, 'kilopascal kilopascals'),
     unit('mmHg', MILLIMETRE_OF_MERCURY),

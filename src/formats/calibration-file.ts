@@ -24,10 +24,10 @@ const SPEEDS = [
 /** Reads an airspeed calibration, as a handbook prints it. */
 export function readCalibration(path: string, setup: FileSetup): Promise<Calibration> {
   const isKnown = (heading: Heading): boolean => SPEEDS.some((speed) => holds(heading, speed));
-  return withTable(path, EXPECTED, { isKnown, takesAny: true }, async (table) => {
+  return withTable(path, EXPECTED, { ...setup, isKnown, takesAny: true }, async (table) => {
     const columns = columnsIn(table, setup);
     tellAssumedUnits(table, columns, setup);
-    const rows = (await readColumns(table, columns, setup.mark, MOST_ROWS)).filter(
+    const rows = (await readColumns(table, columns, setup.mark, MOST_ROWS)).rows.filter(
       ({ values }) => !values.includes(undefined),
     );
     const speeds = rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({

@@ -55,8 +55,9 @@ export class CsvWriter {
   number(value: number): void {
     const size = Math.abs(value);
     if (size === 0) return this.raw('0');
-    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator)
+    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator) {
       return this.numberAsText(value);
+    }
     let decimals = size < 1 ? 10 : size < 1e3 ? 7 : size < 1e5 ? 5 : 1;
     while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
     const scaled = size * (POWERS_OF_TEN[decimals] as number);

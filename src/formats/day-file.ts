@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Level, Profile } from '../core/atmosphere/profile.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
-import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import type { Units } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import { cannot } from '../io/file-error.js';
 import {
@@ -19,9 +19,22 @@ import { extent } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
-import { type Heading, columnList, columnsWhere, isRecognised } from '../table/heading.js';
+import {
+  type Heading,
+  LONGEST_HEADING,
+  columnList,
+  columnsWhere,
+  isRecognised,
+} from '../table/heading.js';
+import { wordsOf } from '../table/meaning.js';
 import type { Table } from '../table/table.js';
-import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
+import {
+  type FileSetup,
+  type ValueRow,
+  readColumns,
+  tellAssumedUnits,
+  withTable,
+} from './read-columns.js';
 
 const EXPECTED = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
 
@@ -46,11 +59,12 @@ export async function readDay(
       `${quoted(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${listed(DAY_NAMES)}.`,
     );
   }
-  return withTable(name, EXPECTED, {}, async (table) => {
+  return withTable(name, EXPECTED, { ...setup, isFirstOnly: true }, async (table) => {
     const columns = columnsIn(table, setup.units);
     tellAssumedUnits(table, columns, setup);
     // Rows that are passed by do not count towards the limit, but are not endless either.
-    const rows = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
+    const read = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
+    const rows = firstAscent(read.rows, table.skipped.repeatLines);
     const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };
     const levels = ascent(rows.flatMap((row) => levelIn(row, columns, model, units) ?? []));
     const beyond = levels[MOST_LEVELS];
@@ -66,31 +80,67 @@ export async function readDay(
 
     const day = checkedDay(basename(table.name), levels.map(withoutLine));
     const span = extent(day.span.from, day.span.to, setup.units.pressureAltitude);
-    const passed =
-      rows.length > levels.length
-        ? `; ${counted(rows.length - levels.length, 'row')} passed by`
-        : '';
+    const passed = [
+      rows.length > levels.length && `; ${counted(rows.length - levels.length, 'row')} passed by`,
+      read.dropouts > 0 && `; ${counted(read.dropouts, 'dropout')}`,
+    ].filter((part) => part !== false);
     setup.tell(
-      `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${passed}.`,
+      `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${passed.join('')}.`,
     );
+    if (table.skipped.endLine !== undefined || rows.length < read.rows.length) {
+      setup.tell(
+        `Its table ends in line ${rows.at(-1)?.line}, and the rest of the file is not read.`,
+      );
+    }
+    const heights = table.headings.filter(
+      (heading) => looksLikeHeight(heading) && !columns.some((one) => one.heading === heading),
+    );
+    if (heights.length > 0) {
+      const fix =
+        columns.length > 2 ? '' : ' For a height above sea level, head its column z (m) or z (ft).';
+      setup.tell(`Not used: ${columnList(heights)}.${fix}`);
+    }
     return day;
   });
 }
 
+function looksLikeHeight({ name, meaning }: Heading): boolean {
+  return (
+    meaning?.parameter.role === 'altitude' ||
+    /\b(altitude|height|hgh?t|gph|gpm|geopot\w*)\b/.test(
+      wordsOf(name.slice(0, LONGEST_HEADING)).join(' '),
+    )
+  );
+}
+
+/** A header that stands again starts another sounding, unless the levels under it go on the same way. */
+function firstAscent(
+  rows: readonly ValueRow[],
+  repeatLines: readonly number[],
+): readonly ValueRow[] {
+  const placeIn = (index: number): number => rows[index]?.values[0] ?? NaN;
+  for (const line of repeatLines) {
+    const next = rows.findIndex((row) => row.line > line);
+    if (next > 1 && (placeIn(next) - placeIn(next - 1)) * (placeIn(next - 1) - placeIn(0)) < 0) {
+      return rows.slice(0, next);
+    }
+  }
+  return rows;
+}
+
 /** The place, the temperature and, if there is one, the height. */
 function columnsIn({ name, headings, headerLine }: Table, units: Units): Column[] {
-  const first = (...keys: Key[]): Column[] =>
-    keys
-      .flatMap((key) =>
-        columnsWhere(headings, ({ meaning }) => meaning?.parameter.key === key).map((column) => ({
-          key,
-          column,
-        })),
-      )
-      .slice(0, 1)
-      .map(({ key, column }) =>
-        columnOf(PARAMETER[key], column, headings[column] as Heading, units),
-      );
+  const first = (...keys: Key[]): Column[] => {
+    const found = keys.flatMap((key) =>
+      columnsWhere(headings, ({ meaning }) => meaning?.parameter.key === key),
+    );
+    // A sonde's bare "Altitude" is mostly from its GPS, and so comes after a height that says it is geopotential.
+    const column = found.find((one) => /geop/i.test(headings[one]?.text ?? '')) ?? found[0];
+    const heading = headings[column ?? -1];
+    return heading?.meaning
+      ? [columnOf(heading.meaning.parameter, column as number, heading, units)]
+      : [];
+  };
   const needed = [...first('pressureAltitude', 'staticPressure'), ...first('staticTemperature')];
   const speed = headings.find(
     (heading) => isRecognised(heading) && heading.meaning?.parameter.role === 'speed',
@@ -106,10 +156,7 @@ function columnsIn({ name, headings, headerLine }: Table, units: Units): Column[
 
 /** Undefined for a row with no temperature, such as one below the ground. */
 function levelIn(
-  {
-    line,
-    values: [place, staticTemperature, height],
-  }: { line: number; values: (number | undefined)[] },
+  { line, values: [place, staticTemperature, height] }: ValueRow,
   columns: readonly Column[],
   model: Model,
   units: Units,

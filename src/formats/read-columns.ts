@@ -18,6 +18,11 @@ export interface FileSetup {
   readonly tell: (message: string) => void;
 }
 
+export interface ValueRow {
+  readonly line: number;
+  readonly values: readonly (number | undefined)[];
+}
+
 /** Opens a file as a table, reads it, and closes it. */
 export function withTable<T>(
   path: string,
@@ -33,7 +38,7 @@ export function withTable<T>(
 }
 
 /**
- * Each row's values in these columns, in SI, and undefined where a cell is empty.
+ * Each row's values in these columns, in SI, and undefined where a cell is empty or marks a dropout.
  *
  * @throws FileError at a cell that is no number, and after `mostRows`.
  */
@@ -42,7 +47,7 @@ export async function readColumns(
   columns: readonly Column[],
   mark: DecimalMark | undefined,
   mostRows: number,
-): Promise<{ line: number; values: (number | undefined)[] }[]> {
+): Promise<{ rows: ValueRow[]; dropouts: number }> {
   const cells = new CellReader(table, { mark }, columns);
   const read = [];
   for await (const rows of table.rows) {
@@ -56,14 +61,14 @@ export async function readColumns(
         const value = cells.value(row, column);
         const cell = row.cells[column.column] ?? '';
         if (typeof value === 'number') return value;
-        return value === 'cut' || isPlaceholder(cell)
+        return value === 'cut' || value === 'dropout' || isPlaceholder(cell)
           ? undefined
           : refuse(`${quoted(cell.trim())} is not a number`);
       });
       read.push({ line: row.line, values });
     }
   }
-  return read;
+  return { rows: read, dropouts: cells.dropouts };
 }
 
 /** Says which unit is taken for columns whose headings have none, unless their cells do. */

@@ -11,7 +11,7 @@ const CR = 13;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** UTF-16 shows itself by its byte-order mark, or by the zero bytes of its first letters. */
-function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+export function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   const start = head.toString('latin1', 0, 4);
   if (/^(\xff\xfe|([^\0]\0)+$)/.test(start)) return 'utf-16le';
   if (/^(\xfe\xff|(\0[^\0])+$)/.test(start)) return 'utf-16be';
@@ -33,16 +33,18 @@ export function isZip({ head }: Input): boolean {
   return head.toString('hex', 0, 4) === '504b0304';
 }
 
+/** The first few hundred letters, without a byte-order mark or the NULs that pad a short file. */
+export function firstText({ head }: Input): string {
+  const length = Math.min(512, head.findLastIndex((byte) => byte !== 0) + 2);
+  return new TextDecoder(wideEncoding(head))
+    .decode(head.subarray(0, length))
+    .replace(/\0?\ufffd?$/, '');
+}
+
 /** Refuses a binary file. */
-export function checkIsText({ name, head }: Input, expected: string): void {
-  if (head.toString('hex', 0, 4) === 'd0cf11e0') {
-    throw cannot(
-      'read',
-      name,
-      'it is an old or encrypted workbook. Save the sheet as CSV or .xlsx',
-    );
-  }
-  const sample = new TextDecoder(wideEncoding(head)).decode(head.subarray(0, 512));
+export function checkIsText(input: Input, expected: string): void {
+  const { name } = input;
+  const sample = firstText(input);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > Math.max(2, sample.length / 25)) {
     throw cannot('read', name, `it is a binary file, not ${expected}`);
@@ -75,7 +77,7 @@ export async function* decodeText(
     return lines === 0 ? text.replace(/^\ufeff+/, '') : text;
   };
 
-  for await (let chunk of narrowed(chunks)) {
+  for await (let chunk of unpadded(narrowed(chunks))) {
     if (chunk.length === 0) continue;
     if (endedInCr && isDialogue && chunk[0] === LF) chunk = chunk.subarray(1);
     else if (endedInCr && !isDialogue) chunk = Buffer.concat([Buffer.of(CR), chunk]);
@@ -119,6 +121,21 @@ export function countLineBreaks(text: string): number {
 
 export function endsInLineBreak(text: string): boolean {
   return text.endsWith('\n') || text.endsWith('\r');
+}
+
+/** A recorder may fill its file up with NULs. Where more text follows after all, one NUL marks the gap. */
+async function* unpadded(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let isInPadding = false;
+  for await (const chunk of chunks) {
+    const end = chunk.findLastIndex((byte) => byte !== 0) + 1;
+    const start: number = isInPadding ? chunk.findIndex((byte) => byte !== 0) : 0;
+    if (end > 0) {
+      yield isInPadding
+        ? Buffer.concat([Buffer.of(0), chunk.subarray(start, end)])
+        : chunk.subarray(0, end);
+    }
+    if (chunk.length > 0) isInPadding = end < chunk.length;
+  }
 }
 
 /** Turns UTF-16 into UTF-8, and passes anything else on. */

@@ -32,8 +32,9 @@ export interface Input {
 
 /** For the menu, whose standard input is not free to be a file. */
 export function fileToRead(name: string): string {
-  if (name === '-' || isSameFile(statsOf(name), statsOf(0)))
+  if (name === '-' || isSameFile(statsOf(name), statsOf(0))) {
     throw cannot('read', name, 'standard input holds the answers');
+  }
   return name;
 }
 

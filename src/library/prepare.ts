@@ -65,7 +65,8 @@ export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQue
 /** @internal */
 export function prepareAir(terms: readonly Term[], setup: Setup): PreparedQuestion {
   const speed = parametersOf(terms).find(isOfSpeed);
-  if (speed)
+  if (speed) {
     throw new InputError('invalid-givens', `${speed.label} says how fast, so use solve().`);
+  }
   return prepareTerms(terms, setup, { isProgram: true });
 }

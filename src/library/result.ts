@@ -37,8 +37,9 @@ export interface Result<Found = Solution> extends Remarks {
 /** @internal */
 export function resultOf(prepared: PreparedQuestion, values: readonly number[]): Result {
   for (let place = 0; place < values.length; place++) {
-    if (typeof values[place] !== 'number')
+    if (typeof values[place] !== 'number') {
       refuseValue((prepared.given[place] as Parameter).key, 'a number');
+    }
   }
   const outcome = prepared.solve(values);
   const { solutions, bands, reason } = outcome;

@@ -61,7 +61,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     isTunnelName,
     words: [word],
     sense: senseOf(parameter, name, word),
-    bareNumbers: isBare && !impliedUnit ? numbersIn(value) : [],
+    bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],
   };
 }
 
@@ -71,7 +71,7 @@ function senseOf({ key }: Parameter, name: string, word: string): Term['sense'] 
   return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
 }
 
-function numbersIn(value: number | Series): readonly number[] {
+function numbersOfValue(value: number | Series): readonly number[] {
   if (typeof value === 'number') return [value];
   return 'list' in value ? value.list : [value.min, value.max];
 }

@@ -124,8 +124,9 @@ function offerOf({ words, changes, isTunnel }: Mend, { asLine }: Asker): string 
 /** The nearest question that has an answer: with the fewest terms left out, and then added. */
 function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefined {
   // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
-  if (!asker.setup.isTunnel && terms.some(needsTunnel))
+  if (!asker.setup.isTunnel && terms.some(needsTunnel)) {
     return mostOrdinary([asTunnel(terms)], asker);
+  }
   if (terms.length > MOST_TERMS) return undefined;
   const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
     terms.filter((_, place) => bits & (1 << place)),

@@ -1,6 +1,6 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import { outside } from '../core/quantities/limits.js';
-import { type Unit, fromUnit, unitNamed } from '../core/units.js';
+import { type Kind, UNITS, type Unit, fromUnit, unitNamed } from '../core/units.js';
 import type { Term } from '../parse/term.js';
 import { brief } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
@@ -35,9 +35,9 @@ export function likelyUnit(
   if (!parameter.plausible) return undefined;
   const isOdd = !isPlausible(parameter, fromUnit(number, unit));
   let likely: Unit | undefined;
-  if (parameter.kind === 'temperature')
+  if (parameter.kind === 'temperature') {
     likely = isOdd ? ordinaryTemperatureUnit(number) : undefined;
-  else if (isOdd && source === 'column') likely = ordinaryPressureUnit(number);
+  } else if (isOdd && source === 'column') likely = ordinaryPressureUnit(number);
   else likely = unitNearSeaLevel(number, NEAR_SEA_LEVEL[source]);
   return likely?.scale === unit.scale && likely.zero === unit.zero ? undefined : likely;
 }
@@ -101,4 +101,21 @@ export function unitDoubts(term: Term): Remark[] {
     }
   }
   return [];
+}
+
+/** The units that recorders use, where a kind has others that none does. */
+const RECORDERS_UNITS: Partial<Record<Kind, readonly string[]>> = {
+  length: ['ft', 'm', 'km'],
+  speed: ['kt', 'km/h', 'mph', 'm/s', 'ft/s'],
+  pressure: ['hPa', 'Pa', 'kPa', 'inHg', 'mmHg', 'psi', 'psf', 'bar', 'atm', 'inH2O'],
+};
+
+export function recordersUnits({ kind }: Parameter): Unit[] {
+  const units: readonly Unit[] = UNITS[kind];
+  return units.filter(({ name }) => RECORDERS_UNITS[kind]?.includes(name) ?? true);
+}
+
+/** Whether nine in ten of a column's values in SI are, which leaves room for a few wild ones. */
+export function isPlausibleColumn(parameter: Parameter, values: readonly number[]): boolean {
+  return values.filter((value) => isPlausible(parameter, value)).length >= 0.9 * values.length;
 }

@@ -187,8 +187,9 @@ export class PreparedQuestion<T extends Term = Term> {
     for (const { cautionOf } of this.checks) {
       for (const solution of shown) {
         const caution = cautionOf(solution, this.setup, outcome);
-        if (caution && !cautions.some(({ code }) => code === caution.code))
+        if (caution && !cautions.some(({ code }) => code === caution.code)) {
           cautions = [...cautions, caution];
+        }
       }
     }
     return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;
@@ -198,10 +199,11 @@ export class PreparedQuestion<T extends Term = Term> {
   notesOn(solution?: Solution): string[] {
     const moisture = this.given.find(({ role }) => role === 'moisture');
     if (!moisture || this.filler) return [];
-    if (!solution)
+    if (!solution) {
       return [
         `The air is moist. For the dry density altitude of performance charts, leave out ${moisture.name}.`,
       ];
+    }
     const dry = dryDensityAltitude(this.setup.model, solution);
     if (dry === null) return [];
     const unit = this.setup.units.densityAltitude;

@@ -90,8 +90,9 @@ export function byUse(withDay: boolean): Parameter[] {
 /** @throws InputError that says what the question needs besides, if it cannot give this parameter. */
 export function checkCanShow(parameter: Parameter, question: Question): void {
   const lack = lackFor(parameter, question);
-  if (lack)
+  if (lack) {
     throw new InputError('invalid-givens', `${parameter.name} cannot be shown: it needs ${lack}.`);
+  }
 }
 
 /** What tells one solution from another best. */

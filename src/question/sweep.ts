@@ -66,8 +66,9 @@ export class Sweep {
     );
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
 
-    if (this.axes.length < 1 || this.axes.length > 2)
+    if (this.axes.length < 1 || this.axes.length > 2) {
       refuseIf({ code: 'invalid-sweep', why: 'ranges' });
+    }
     refuseIf(countFault(this.count, mostCases), units);
     for (const values of this.corners()) prepared.answer(values);
   }

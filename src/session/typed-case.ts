@@ -44,11 +44,13 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   }
   const terms = readTerms(words, units, false);
   const isLoneSpeed = terms.length === 1 && !setup.isTunnel && parametersOf(terms).every(isOfSpeed);
-  if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve'))
+  if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve')) {
     return { words, setup, notes: [] };
+  }
 
-  if (!lastCase)
+  if (!lastCase) {
     refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
+  }
   if (terms.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
   const kept = keptBeside(parametersOf(terms), lastCase.givens);
   const hasSetting = parametersOf(lastCase.givens).includes(PARAMETER.altimeterSetting);

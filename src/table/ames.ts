@@ -1,4 +1,4 @@
-import { linesOf } from '../io/decode.js';
+import { endsInLineBreak, linesOf } from '../io/decode.js';
 import { type FileError, cannot } from '../io/file-error.js';
 import { readNumber } from '../parse/read-number.js';
 import { withDigits } from '../present/format-number.js';
@@ -18,15 +18,16 @@ interface Variable {
   readonly missing: readonly number[];
 }
 
-/** Line 1 has the header's length and the format's number. */
+/** Line 1 has the header's length and the format's number, and then perhaps a version or a remark. */
 export function amesHeaderLength(text: string): number | undefined {
   const [, length] =
-    /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b[^\r\n]{0,20}[\r\n]+\D/.exec(text) ??
-    [];
+    /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b(?:[^\r\n]{0,20}|[ \t]+[^\d\s,.][^\r\n]*)[\r\n]+\s*[^\d\s]/.exec(
+      text,
+    ) ?? [];
   return length === undefined ? undefined : Number(length);
 }
 
-const numbersIn = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
+const wordsIn = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
 
 /** @param textFrom The text from a line on. */
 export function amesLayout(
@@ -34,7 +35,7 @@ export function amesLayout(
   lines: readonly string[],
   textFrom: (line: number) => AsyncIterable<string>,
 ): Layout {
-  const [length = 0, format] = numbersIn(lines[0] ?? '').map(Number);
+  const [length = 0, format] = wordsIn(lines[0] ?? '').map(Number);
   if (format !== 1001) {
     throw cannot('read', name, `it is NASA Ames format ${format}, and only 1001 is a table`);
   }
@@ -46,7 +47,7 @@ export function amesLayout(
   const takeNumbers = (count: number): number[] => {
     const numbers: number[] = [];
     while (numbers.length < count) {
-      const words = numbersIn(lines[next] ?? '')
+      const words = wordsIn(lines[next] ?? '')
         .slice(0, count - numbers.length)
         .map(Number);
       if (next >= length || words.length === 0 || words.some(Number.isNaN)) throw damaged(next);
@@ -60,17 +61,14 @@ export function amesLayout(
   const [scales, missing] = [takeNumbers(count), takeNumbers(count)];
   if (next + count > Math.min(length, lines.length)) throw damaged(0);
 
-  // ICARTT also marks values beyond an instrument's limits of detection.
-  const limits = lines
-    .slice(0, length)
-    .flatMap((line) => /^[UL]LOD_FLAG: *(-\d+)/.exec(line)?.[1] ?? [])
-    .map(Number);
+  checkLength(name, lines, next + count, length);
+  const limits = lines.slice(0, length).flatMap((line) => limitFlagsIn(line, count));
   const variables: Variable[] = [
     { heading: headingIn(lines[TIME_LINE] ?? ''), scale: 1, missing: [] },
     ...scales.map((scale, index) => ({
       heading: headingIn(lines[next + index] ?? ''),
       scale,
-      missing: [missing[index] as number, ...limits],
+      missing: [missing[index] as number, ...limits.flatMap((flagsOf) => flagsOf(index))],
     })),
   ];
   const headings = variables.map(({ heading }) => heading);
@@ -88,6 +86,39 @@ export function amesLayout(
     },
     rows: amesRows(textFrom(length + 1), length + 1, variables),
   };
+}
+
+/** The two blocks of comments that end the header count their own lines, which must bear out line 1. */
+function checkLength(
+  name: string,
+  lines: readonly string[],
+  firstComment: number,
+  length: number,
+): void {
+  const after = (index: number): number => index + 1 + Number(wordsIn(lines[index] ?? '')[0]);
+  const counted = after(after(firstComment));
+  // Some writers leave out the second count. Then a row of data follows the first block at once.
+  const hasOneBlock = after(firstComment) === length && wordsIn(lines[length] ?? '').length !== 1;
+  if (counted === length || hasOneBlock) return;
+  const own = Number.isInteger(counted)
+    ? `its own counts make it ${counted}`
+    : 'it does not count its comments';
+  throw cannot(
+    'read',
+    name,
+    `line 1 says that the header has ${length} lines, but ${own}. Correct that, so that no row is lost`,
+  );
+}
+
+/** ICARTT marks values beyond an instrument's limits of detection, with one flag for all variables or one for each. */
+function limitFlagsIn(line: string, count: number): ((variable: number) => number[])[] {
+  const flags = /^[UL]LOD_FLAG:(.*)/
+    .exec(line)?.[1]
+    ?.trim()
+    .split(/[,;\s]+/)
+    .map((word) => (/^-\d/.test(word) ? Number(word) : NaN));
+  if (!flags) return [];
+  return [(variable) => (flags.length === count ? flags.slice(variable, variable + 1) : flags)];
 }
 
 /** `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */
@@ -117,7 +148,7 @@ async function* amesRows(
       const hasCommas = text.includes(',');
       const cells = hasCommas
         ? text.split(',', MOST_CELLS).map((cell) => cell.trim())
-        : numbersIn(text);
+        : wordsIn(text);
       if (open && (hasCommas || open.cells.length + cells.length > variables.length)) {
         rows.push({ ...open, flaw: 'The record has too few values.' });
         open = undefined;
@@ -132,6 +163,8 @@ async function* amesRows(
       if (!open) rows.push(row);
       line++;
     }
+    const last = rows.at(-1);
+    if (last && !open && !endsInLineBreak(piece)) last.isUnended = true;
     yield rows;
   }
   if (open) yield [{ ...open, isUnended: true }];

@@ -8,9 +8,10 @@ import { readUnitOf } from '../parse/read-unit.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { DecimalMarks } from './decimal-marks.js';
+import { Dropouts } from './dropouts.js';
 import { type Heading, unitAtEnd } from './heading.js';
 import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
-import type { Table } from './table.js';
+import { type Table, isUnworked, unworkedFormulas } from './table.js';
 
 /** What the user says of a table's numbers. */
 export interface NumberOptions {
@@ -28,6 +29,8 @@ export interface Column {
   readonly column: number;
   readonly heading: Heading;
   readonly unit: Unit;
+  /** How many of that unit each count in a cell is, if not one. */
+  readonly factor?: number | undefined;
   /** Whether nothing said what the unit is. */
   readonly isAssumed: boolean;
 }
@@ -69,16 +72,24 @@ function unitInHeading(
 /** Reads the cells of a table as numbers. */
 export class CellReader {
   readonly marks: DecimalMarks;
+  /** The cells that have been found to mark a dropout. */
+  dropouts = 0;
+  /** For each column, the last line that was counted among those. */
+  private readonly countedLines: number[] = [];
+  private readonly table: Table;
   private readonly width: number;
   private readonly missing: Dropouts;
 
   /** @param read The columns that the results depend on. */
   constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
+    const unworked = read.find(({ column }) => isUnworked(table, column));
+    if (unworked) throw unworkedFormulas(table, unworked.column);
+    this.table = table;
     this.width = table.headings.length;
     this.missing = new Dropouts(missing, mark);
     const byPlace = new Map(read.map((one) => [one.column, one]));
     this.marks = new DecimalMarks(table, mark, [...byPlace.keys()], (column, value) =>
-      isPlausible(byPlace.get(column), value),
+      isPossible(byPlace.get(column), value),
     );
   }
 
@@ -92,21 +103,23 @@ export class CellReader {
       isPlainNumber(written)
     ) {
       const plain = Number(written) + 0;
-      return this.missing.has('', plain) ? 'dropout' : plain;
+      return this.missing.has('', plain) ? this.dropout(row, column) : plain;
     }
     const cell = written.trim();
+    if (row.formulas?.get(column) === 'no-value') throw unworkedFormulas(this.table, column);
     if (cell === '') return 'empty';
     if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
+    if (this.missing.has(cell, undefined)) return this.dropout(row, column);
     const value = readNumber(cell, this.marks.markOf(cell, row, column));
-    if (this.missing.has(cell, value)) return 'dropout';
+    if (this.missing.has(cell, value)) return this.dropout(row, column);
     return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
   }
 
   /** A parameter's value in SI. The cell may have a unit of its own. */
-  value(row: Row, { column, parameter, unit, isAssumed }: Column): number | Lack {
+  value(row: Row, { column, parameter, unit, isAssumed, factor = 1 }: Column): number | Lack {
     const bare = this.number(row, column);
     if (typeof bare === 'number') {
-      return fromUnit(bare, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
+      return fromUnit(bare * factor, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
     }
     if (bare !== 'not-a-number') return bare;
     // The apostrophe is what keeps `-40 C` from being run as a formula.
@@ -120,26 +133,19 @@ export class CellReader {
       return error.code === 'unknown-unit' ? 'unknown-unit' : 'not-a-number';
     }
   }
-}
 
-/** The values that mark a dropout, as texts and as numbers: -1 also stands for -1.0. */
-export class Dropouts {
-  private readonly texts: readonly string[];
-  private readonly numbers: readonly number[];
-
-  constructor(missing: readonly string[], mark: DecimalMark | undefined) {
-    this.texts = missing.map((text) => text.trim()).filter(Boolean);
-    this.numbers = missing.flatMap((text) => readNumber(text, mark) ?? readNumber(text) ?? []);
-  }
-
-  has(cell: string, value: number | undefined): boolean {
-    return (
-      this.texts.length > 0 && (this.texts.includes(cell) || this.numbers.includes(value ?? NaN))
-    );
+  /** A cell may be read more than once, and is counted only the first time. */
+  private dropout({ line }: Row, column: number): 'dropout' {
+    if (line > (this.countedLines[column] ?? 0)) {
+      this.countedLines[column] = line;
+      this.dropouts++;
+    }
+    return 'dropout';
   }
 }
 
-function isPlausible(column: Column | undefined, value: number): boolean {
+function isPossible(column: Column | undefined, number: number): boolean {
+  const value = number * (column?.factor ?? 1);
   if (column?.parameter.key === 'mach') return value <= HIGHEST_MACH;
   if (column?.parameter.key !== 'staticTemperature') return true;
   const kelvin = fromUnit(value, column.unit);

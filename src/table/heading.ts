@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETERS } from '../core/quantities/parameters.js';
+import { PARAMETER, PARAMETERS } from '../core/quantities/parameters.js';
 import type { Unit } from '../core/units.js';
 import { simplified } from '../parse/read-parameter.js';
 import { findUnitOf, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';
@@ -76,8 +76,8 @@ function isNoUnit(unit: string): boolean {
 }
 
 function interpret(whole: string, stated: Parts): { parts?: Parts; meaning: Meaning | undefined } {
-  // A path, as simulators write, means what its last part does.
-  const leaf = /^\/?(?:[\w-]{3,}\/)+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
+  // A path, as simulators and autopilots write with slashes or dots, means what its last part does.
+  const leaf = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
   const names =
     leaf > 0 && !isNeverAirData(whole) ? [stated.name, stated.name.slice(leaf)] : [stated.name];
   for (const name of names) {
@@ -110,7 +110,14 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
       (parameter.category === 'ratio' && simplified(name) === parameter.name);
     const isFaint =
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
-    return { ...sense, unit, isFaint };
+    // A range's balloon says in its unit that an altitude is geometric.
+    const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
+    return {
+      ...sense,
+      parameter: isGeometric ? PARAMETER.geometricAltitude : parameter,
+      unit,
+      isFaint,
+    };
   }
   return undefined;
 }

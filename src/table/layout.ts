@@ -1,3 +1,4 @@
+import type { DecimalMark } from '../parse/read-number.js';
 import { findHeader, noHeader } from './find-header.js';
 import { type Header, headerAt } from './header.js';
 import { type IsKnown, isRecognised } from './heading.js';
@@ -12,6 +13,11 @@ export interface TableOptions {
   /** The header's line, or 0 if there is none. */
   readonly headerLine?: number | undefined;
   readonly sheet?: string | undefined;
+  readonly mark?: DecimalMark | undefined;
+  /** Whether other text or other tables may follow, as they do in a sounding, and are to be left unread. */
+  readonly isFirstOnly?: boolean;
+  /** Is told if the table is not where one would look first. */
+  readonly tell?: (message: string) => void;
 }
 
 /** A file as far as its kind decides: its header, and every row from there on. */

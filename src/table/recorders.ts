@@ -17,16 +17,16 @@ export interface RecorderNames {
 
 // prettier-ignore
 export const RECORDER_NAMES: readonly RecorderNames[] = [
-  { key: 'pressureAltitude',     names: 'AltP, PAltitude, standard altitude, uncorrected altitude' },
+  { key: 'pressureAltitude',     names: 'AltP, PAltitude, Pr Alt, Pr Altitude, QNE, standard altitude, uncorrected altitude' },
   { key: 'indicatedAltitude',    names: 'AltB, AltInd, baro, baro altitude, baro corrected altitude, corrected altitude' },
   { key: 'indicatedAltitude',    names: '__alt;__ind', unit: 'ft' },
   { key: 'altimeterSetting',     names: 'BaroA, baro setting, baro correction, baro reference, kollsman' },
   { key: 'densityAltitude',      names: 'AltD' },
-  { key: 'geopotentialAltitude', names: 'h, HGHT, geopotential height' },
-  { key: 'geometricAltitude',    names: 'MSL altitude, ASL altitude, AMSL altitude, true altitude, geometric height, h-sl' },
+  { key: 'geopotentialAltitude', names: 'h, HGHT, GeoPoAlt, geopotential height' },
+  { key: 'geometricAltitude',    names: 'MSL altitude, MSL height, ASL altitude, AMSL altitude, true altitude, geometric height, h-sl' },
   { key: 'geometricAltitude',    names: '__alt;ftmsl', unit: 'ft' },
   { key: 'geometricAltitude',    names: 'GPS altitude, GPS MSL altitude, GPS height, GNSS altitude, geoaltitude', caveat: 'gps' },
-  { key: 'staticPressure',       names: 'air pressure, baro pressure, ambient pressure, atmospheric pressure, static air pressure, AMprs, P_bar, P_static, P_amb' },
+  { key: 'staticPressure',       names: 'air pressure, outside pressure, baro pressure, ambient pressure, atmospheric pressure, static air pressure, AMprs, P_bar, P_static, P_amb' },
   { key: 'staticPressure',       names: 'p, pressure', caveat: 'bare' },
   { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, AMtmp, T_static, T_amb' },
   { key: 'totalTemperature',     names: 'stagnation temperature, T_total' },
@@ -59,7 +59,7 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries
 
 /** Words that make a column something else than air data, whatever the rest of its heading says. */
 export const NEVER_AIR_DATA =
-  /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|battery|brake|sensor|cpu|imu|board|dew|ice|potential|rate|discrete|(baro|pitot|pressure) temperature)\b/;
+  /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
 
 /** Words that make a column worth a mention if it is not used. */
 export const MAY_BE_AIR_DATA =

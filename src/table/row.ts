@@ -3,6 +3,8 @@ import { readNumber } from '../parse/read-number.js';
 import { grouped } from '../present/format-number.js';
 import { printable } from '../present/printable.js';
 
+export type FormulaState = 'value' | 'no-value' | 'stale-zero';
+
 export interface Row {
   /** Where it starts in the file, from 1. */
   readonly line: number;
@@ -11,6 +13,8 @@ export interface Row {
   readonly text?: string | undefined;
   /** The columns whose cells were in quotes, or were text in a workbook. */
   readonly quoted?: readonly number[] | undefined;
+  /** A workbook's formulas by column. A zero is stale if the workbook is marked to be worked out anew. */
+  readonly formulas?: ReadonlyMap<number, FormulaState> | undefined;
   /** Why it is not known which cell is in which column. */
   readonly flaw?: string | undefined;
   /** Whether the file ends in this row with no line break, so that its last cell may be cut. */
@@ -107,7 +111,7 @@ export function isNumber(cell: string): boolean {
 
 /** What people and programs write for a value that they do not have. */
 export function isPlaceholder(cell: string): boolean {
-  return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*.]+)\s*$/i.test(cell);
+  return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*./]+)\s*$/i.test(cell);
 }
 
 /** The row's width without the empty cells at its end. */

@@ -10,7 +10,7 @@ import { type Table, flawOf } from './table.js';
 
 // A table as a chart sees it: columns of numbers, of which one may be the time.
 
-const TIME_WORDS = /\b(time|timestamp|datetime|utc|uts|gmt|elapsed|secs?|seconds)\b|^t$/;
+const TIME_WORDS = /\b(time|timestamp|datetime|utc|uts|gmt|elapsed|secs?|seconds)\b|^ts?$/;
 
 /** Seconds since 1970, from 2001 to 2096. */
 const EPOCH = { from: 1e9, to: 4e9 };
@@ -49,7 +49,7 @@ export class TableSeries {
       };
     });
     this.columns = {
-      title: '',
+      title: table.name.replace(/^.*[/\\]/, ''),
       channels,
       hasTime: false,
       // All that marks a CSV file as ours is its closing column of notes.

@@ -10,6 +10,7 @@ import {
   isBlank,
   isNumber,
   isNumeric,
+  isPlaceholder,
   isRule,
   startsWithHash,
   uncommented,
@@ -22,7 +23,13 @@ export interface Skipped {
   remarks: number;
   repeats: number;
   empty: number;
+  /** The first few lines at which the header stands again. */
+  readonly repeatLines: number[];
+  /** The line that ended the table, where only the first is read. */
+  endLine: number | undefined;
 }
+
+const MOST_REPEATS = 1000;
 
 /** Parts the data from whatever else stands under a header, and stops at another header. */
 export class Sieve {
@@ -36,9 +43,18 @@ export class Sieve {
   /** What a recorder writes again when it restarts. */
   private readonly opening: ReadonlySet<string>;
   private readonly takesRules: boolean;
+  private readonly isFirstOnly: boolean;
+  private firstRow: Row | undefined;
 
   /** @param takesRules Whether a row of dashes is a ruled line, and not one of missing values. */
-  constructor(name: string, header: Header, isKnown: IsKnown, takesRules: boolean) {
+  constructor(
+    name: string,
+    header: Header,
+    isKnown: IsKnown,
+    takesRules: boolean,
+    isFirstOnly = false,
+  ) {
+    this.isFirstOnly = isFirstOnly;
     const { headings, block, titles } = header;
     this.name = name;
     this.header = header;
@@ -54,14 +70,24 @@ export class Sieve {
       remarks: 0,
       repeats: 0,
       empty: 0,
+      repeatLines: [],
+      endLine: undefined,
     };
   }
 
   isData(row: Row): boolean {
-    if (this.blockLines.has(row.line)) return false;
+    if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
     const hasNumber = this.telling.some((column) => isNumeric(cellOf(row, column)));
     const isMarked = startsWithHash(row);
-    if (hasNumber && !isMarked) return true;
+    if (this.isFirstOnly && !isMarked && this.endsTable(row, hasNumber)) {
+      this.skipped.endLine = row.line;
+      return false;
+    }
+    if (hasNumber && !isMarked) {
+      this.firstRow ??= row;
+      return true;
+    }
+    if (row.formulas && [...row.formulas.values()].includes('no-value')) return true;
 
     const { cells } = row;
     // `#3` numbers a test point, and `#N/A` is a spreadsheet's.
@@ -76,13 +102,24 @@ export class Sieve {
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
-    else if (this.isRepeat(row)) skipped.repeats++;
-    else {
+    else if (this.isRepeat(row)) {
+      if (skipped.repeats++ < MOST_REPEATS) skipped.repeatLines.push(row.line);
+    } else {
       this.checkIsNoHeader(row, isMarked);
       if (!isMarked && !(this.takesRules && isRule(row))) return true;
       skipped.remarks++;
     }
     return false;
+  }
+
+  /** Words in place of a whole row end the table. A word in one cell is only a slip, to be refused there. */
+  private endsTable(row: Row, hasNumber: boolean): boolean {
+    const isWord = (cell: string): boolean =>
+      /\p{L}/u.test(cell) && !isNumeric(cell) && !isPlaceholder(cell);
+    if (!this.firstRow || !row.cells.some(isWord) || this.isRepeat(row)) return false;
+    const isMisfit = row.flaw !== undefined || row.cells.length !== this.firstRow.cells.length;
+    if (!hasNumber) return isMisfit || !row.cells.some(isNumeric);
+    return isMisfit && isWord(cellOf(row, 0)) && !isWord(cellOf(this.firstRow, 0));
   }
 
   /** A row that has lost all but its time may match a bare number above the header by chance. */

@@ -10,8 +10,8 @@ interface Word {
   readonly end: number;
 }
 
-/** A word in quotes, or one with the bracketed unit that follows it. */
-const WORD = /"[^"]*"|\S+(?: ?[([][^)\]]*[)\]])?/g;
+/** A word in quotes, a unit such as `deg C`, or a word with the bracketed unit that follows it. */
+const WORD = /"[^"]*"|deg [CFKR](?!\S)|\S+(?: ?[([][^)\]]*[)\]])?/gi;
 const PHRASE = /\S+(?: \S+)*/g;
 
 function wordsIn(line: string, pattern: RegExp): Word[] {

@@ -1,7 +1,8 @@
 import { resumed, takeUntil } from '../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../io/decode.js';
-import { cannot } from '../io/file-error.js';
+import { type FileError, cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
+import { type DecimalMark, readNumber } from '../parse/read-number.js';
 import { findUnit, kindOfUnit, simplifiedUnit } from '../parse/read-unit.js';
 import { counted } from '../present/format-number.js';
 import { quoted } from '../present/printable.js';
@@ -15,11 +16,14 @@ import {
   isRecognised,
 } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
-import { type Row, isNumber, isWiderThan, startsWithHash, widthOf } from './row.js';
+import { checkIsNoOtherFormat } from './other-formats.js';
+import { type Row, cellOf, isNumber, isWiderThan, startsWithHash, widthOf } from './row.js';
 import { Sieve, type Skipped } from './sieve.js';
 import { takeHead, textLayout } from './text-layout.js';
 
-// The one reader of other people's tables.
+// The one reader of other people's tables. A file's kind decides its layout (text-layout.ts,
+// workbook/), which gives a header and raw rows. The sieve parts the data from whatever else is among
+// those, heading.ts says what each column means, and cell-reader.ts reads the numbers.
 
 /** Rows that are read ahead, for what they show of the columns. */
 const SAMPLE_ROWS = 2000;
@@ -49,6 +53,7 @@ export async function openTable(
   options: TableOptions,
   expected: string,
 ): Promise<Table | undefined> {
+  checkIsNoOtherFormat(input);
   if (isZip(input)) {
     const { workbookLayout } = await import('./workbook/workbook.js');
     return tableOf(input.name, await workbookLayout(input, options), options);
@@ -85,9 +90,18 @@ async function tableOf(
   checkUnitsAgree(name, header);
   if (options.headerLine === undefined) checkNoDataAbove(name, header, isKnown);
 
-  const sieve = new Sieve(name, header, isKnown, separator === ' ' || separator === '|');
+  const sieve = new Sieve(
+    name,
+    header,
+    isKnown,
+    separator === ' ' || separator === '|',
+    options.isFirstOnly,
+  );
   async function* data(rows: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
-    for await (const batch of rows) yield batch.filter((row) => sieve.isData(row));
+    for await (const batch of rows) {
+      yield batch.filter((row) => sieve.isData(row));
+      if (sieve.skipped.endLine !== undefined) return;
+    }
   }
   const batches = data(layout.rows);
   const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
@@ -174,4 +188,24 @@ export function flawOf(row: Row, { headings, separator }: Table): string | undef
   if (!isWiderThan(row, width)) return row.flaw;
   const { cells } = row;
   return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
+}
+
+/** The sample's numbers in a column, read with no regard to the rest of the file. That will do for a first look. */
+export function numbersIn(
+  { sample }: Table,
+  column: number,
+  mark: DecimalMark | undefined,
+): number[] {
+  return sample.flatMap((row) => readNumber(cellOf(row, column), mark) ?? []);
+}
+
+/** Whether a workbook's column has formulas that no spreadsheet has yet worked out. */
+export function isUnworked({ sample }: Table, column: number): boolean {
+  const states = new Set(sample.map(({ formulas }) => formulas?.get(column)));
+  return states.has('no-value') || (states.has('stale-zero') && !states.has('value'));
+}
+
+export function unworkedFormulas({ name, headings }: Table, column: number): FileError {
+  const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that were never worked out`;
+  return cannot('read', name, `${cause}. Open the workbook in a spreadsheet, and save it, first`);
 }

@@ -2,6 +2,7 @@ import { resumed, takeUntil } from '../io/chunks.js';
 import { countLineBreaks, linesOf } from '../io/decode.js';
 import { cannot } from '../io/file-error.js';
 import { amesHeaderLength, amesLayout } from './ames.js';
+import { headerOverCommas } from './comma-rows.js';
 import { SEPARATORS, delimitedRows, looseRows } from './delimited.js';
 import { HEAD_LINES, findPlainHeader } from './find-header.js';
 import type { Header } from './header.js';
@@ -47,6 +48,11 @@ export async function textLayout(
   if (amesLength !== undefined) return amesLayout(name, all, from);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));
+  const overCommas = options.headerLine === undefined ? headerOverCommas(lines) : undefined;
+  if (overCommas) {
+    const { header, firstLine } = overCommas;
+    return { separator: ',', header, rows: delimitedRows(name, from(firstLine), firstLine, ',') };
+  }
   const rowsBy = new Map(
     SEPARATORS.filter((separator) => separator === ',' || head.includes(separator)).map(
       (separator) => [separator, filled(looseRows(lines, separator))],

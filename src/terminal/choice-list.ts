@@ -38,8 +38,9 @@ type Grid = readonly (readonly ListEntry[])[];
 
 export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, style: Style): Line[] {
   const { head, entries, foot = [], isBrief } = list;
-  if (isBrief)
+  if (isBrief) {
     return [...head, ...(entries.length > 0 ? [entries.map(({ text }) => text).join(' ')] : [])];
+  }
   const grid = gridOf(list, columns, rows, 0);
   const width = leftWidth(grid) + 2;
   const inked = ({ text }: ListEntry): string => inkOfRow(text, style)(text);
@@ -125,8 +126,9 @@ function gridOf(
   indent: number,
 ): Grid {
   const single = entries.map((entry) => [entry]);
-  if (rowsOf([...head, ...foot], columns).length + entries.length + 1 + SPARE_ROWS <= rows)
+  if (rowsOf([...head, ...foot], columns).length + entries.length + 1 + SPARE_ROWS <= rows) {
     return single;
+  }
   for (let length = entries.length; length > 1; length--) {
     for (let start = entries.length - length; start >= 0; start--) {
       const run = entries.slice(start, start + length);
@@ -135,8 +137,9 @@ function gridOf(
         .slice(0, height)
         .map((entry, place) => [entry, ...run.slice(place + height, place + height + 1)]);
       const rightWidth = Math.max(...run.slice(height).map(({ text }) => text.length));
-      if (leftWidth(folded) + rightWidth + 2 * indent + 2 <= columns)
+      if (leftWidth(folded) + rightWidth + 2 * indent + 2 <= columns) {
         return single.toSpliced(start, length, ...folded);
+      }
     }
   }
   return single;

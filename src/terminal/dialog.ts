@@ -3,26 +3,16 @@ import { letSignalsThrough } from '../io/on-exit.js';
 import { cautionLine } from '../present/caution-text.js';
 import { printable } from '../present/printable.js';
 import { wrap } from '../present/wrap.js';
-import { type ChoiceList, LiveList, plainLines } from './choice-list.js';
-import { type Draft, Escaped, type Keyboard, PROMPT_MARK, type Prompt } from './keyboard.js';
+import { LiveList, plainLines } from './choice-list.js';
+import { type Draft, Escaped, type Keyboard, LineKeyboard, PROMPT_MARK } from './keyboard.js';
 import type { Line } from './line.js';
 import { Pager } from './pager.js';
-import type { Style } from './style.js';
-import type { WindowSize } from './window.js';
+import type { Query } from './query.js';
+import { type Style, loadStyle } from './style.js';
+import { type WindowSize, isCapableTerminal } from './window.js';
 
 // The terminal. A Dialog asks the menu's questions and pages its output. Answers come from a
 // Keyboard: lines from a pipe, or keys that an Inquirer prompt edits under a live list.
-
-export interface Query extends Pick<Prompt, 'complete' | 'preview'> {
-  readonly prompt: string;
-  /** What makes it the same question as an earlier one, whose answers Up recalls. */
-  readonly topic: string;
-  /** What `?` shows. Without it, `?` is an answer like any other. */
-  readonly help?: readonly Line[];
-  /** Whether the word `help` could be meant as an answer, as a file's name could. */
-  readonly takesAnyWord?: boolean;
-  readonly list?: ChoiceList;
-}
 
 /** The conversation with the user. */
 export class Dialog {
@@ -47,6 +37,11 @@ export class Dialog {
   /** Whether menus are live lists, which leave the screen once they are answered. */
   get isLive(): boolean {
     return this.keyboard.isLive;
+  }
+
+  /** Whether someone is there to answer, and not a script. */
+  get isInteractive(): boolean {
+    return this.size.rows < Infinity;
   }
 
   get size(): WindowSize {
@@ -121,8 +116,9 @@ export class Dialog {
     const { topic, help, list, takesAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
-    if (list && !this.liveListOf(query))
+    if (list && !this.liveListOf(query)) {
       await this.show(...plainLines(list, this.size, this.style));
+    }
     for (;;) {
       const answer = await this.readAnswer(query, history);
       if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
@@ -170,9 +166,19 @@ export class Dialog {
   private async redraw(query: Query, before: LiveList | undefined): Promise<LiveList | undefined> {
     const list = this.liveListOf(query);
     await this.pager.redraw(list?.height ?? 0);
-    if (before && !list)
-      for (const line of plainLines(before.list, this.size, this.style))
+    if (before && !list) {
+      for (const line of plainLines(before.list, this.size, this.style)) {
         await this.pager.trace(line);
+      }
+    }
     return list;
   }
+}
+
+/** With live lists where the terminal can draw them. */
+export async function openDialog(): Promise<Dialog> {
+  const style = await loadStyle();
+  if (!process.stdin.isTTY || !isCapableTerminal()) return new Dialog(new LineKeyboard(), style);
+  const { TerminalKeyboard } = await import('./terminal-keyboard.js');
+  return new Dialog(new TerminalKeyboard(), style);
 }

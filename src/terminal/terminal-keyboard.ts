@@ -40,8 +40,9 @@ export class TerminalKeyboard implements Keyboard {
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
       if (keys.includes(CTRL_Z)) this.keys.putFirst(CTRL_Z);
     });
-    for (const loss of ['end', 'error'])
+    for (const loss of ['end', 'error']) {
       process.stdin.on(loss, () => process.exit(EXIT_CODES.SIGHUP));
+    }
     process.stdout.on('resize', () => this.isWaiting && this.keys.putFirst(CTRL_L));
     onExit(() => process.stdin.setRawMode(false));
   }

@@ -54,8 +54,9 @@ export function caseLines(
   if (heightOf(whole) < room) return ['', ...whole];
   const most = MANUAL_PARAMETERS.length;
   const forms = [linesOf(most, apart), linesOf(most, joined)];
-  for (let count = most - 1; parameters.length > most && count >= LEAST_WHOLE_ROWS; count--)
+  for (let count = most - 1; parameters.length > most && count >= LEAST_WHOLE_ROWS; count--) {
     forms.push(linesOf(count, joined));
+  }
   return ['', ...(forms.find((form) => heightOf(form) <= room) ?? whole)];
 }
 

@@ -7,9 +7,9 @@ import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { valueText } from '../present/case-text.js';
 import { formatValue } from '../present/format-number.js';
+import { numbered, queryOfChoices, readChoice } from '../terminal/choose.js';
 import type { Line } from '../terminal/line.js';
 import { viewOf } from './case-screen.js';
-import { numbered, queryOfChoices, readChoice } from './choose.js';
 import type { Context } from './context.js';
 
 // Which of several solutions is meant.

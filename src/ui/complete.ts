@@ -62,11 +62,12 @@ export function completeNames(word: string): Completion {
 
 function completeGiven(word: string): Completion {
   const [name = '', value] = word.split('=');
-  if (value === undefined)
+  if (value === undefined) {
     return among(
       word,
       NAMES.map((one) => `${one}=`),
     );
+  }
   return completeUnit(value, findParameter(name)?.parameter.kind ?? 'none');
 }
 
@@ -96,8 +97,9 @@ export function completeLine(line: string, firstWords: readonly string[]): Compl
   }
   const command =
     first !== undefined && Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
-  if (word.startsWith('-'))
+  if (word.startsWith('-')) {
     return among(word, (command ?? COMMANDS.solve)?.flags.map((flag) => `--${flag} `) ?? []);
+  }
   if (before.length === 1 && command?.usage.includes('FILE')) return completeFile(word);
   const owner = previous.replace(/^--?/, '');
   const takesValue =

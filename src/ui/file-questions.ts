@@ -1,9 +1,10 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
 import { printable } from '../present/printable.js';
-import { chooseBriefly, numbered } from './choose.js';
+import { chooseBriefly, numbered } from '../terminal/choose.js';
+import type { Asked } from '../terminal/query.js';
 import type { Context } from './context.js';
-import { type Asked, askFileName } from './questions.js';
+import { askFileName } from './questions.js';
 
 export interface FileQuestion extends Asked {
   readonly fallback: string;
@@ -25,8 +26,9 @@ export async function askTarget(context: Context, question: FileQuestion): Promi
 
 /** @throws FileError if the file cannot be written. */
 export function checkedName({ recorder }: Context, name: string): string {
-  if (recorder.log.isScratch(name))
+  if (recorder.log.isScratch(name)) {
     throw cannot('write', name, 'it is the scratch log of this run');
+  }
   wouldReplace(name);
   return name;
 }
@@ -60,7 +62,8 @@ export async function save(
   firstTarget?: Target,
 ): Promise<string> {
   let target = firstTarget ?? (await askTarget(context, question));
-  while (!(await context.dialog.attempt(() => write(target))))
+  while (!(await context.dialog.attempt(() => write(target)))) {
     target = await askTarget(context, question);
+  }
   return printable(target.name);
 }

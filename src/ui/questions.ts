@@ -6,34 +6,9 @@ import { exactlyIn, tenDigits } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import { printable, quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import type { Dialog, Query } from '../terminal/dialog.js';
+import type { Dialog } from '../terminal/dialog.js';
+import { type Asked, queryOf } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';
-
-/** A question in words: what is asked, and what `?` says of it. */
-export interface Asked {
-  readonly label: string;
-  readonly help: string;
-}
-
-export function queryOf(
-  { label, help }: Asked,
-  accepts: string,
-  fallback: string | number | undefined,
-  topic = label,
-): Query {
-  return {
-    prompt: fallback === undefined ? `${label}:` : `${label} [${fallback}]:`,
-    topic,
-    help: [
-      help,
-      `${accepts}${fallback === undefined ? '' : ` Enter alone takes ${fallback}.`}`.trim(),
-      KEYS_HELP,
-    ].filter(Boolean),
-  };
-}
-
-export const KEYS_HELP =
-  'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
 
 export function askYesOrNo(
   dialog: Dialog,

@@ -68,8 +68,9 @@ export class Recorder {
 
   /** Brings the state in the scratch log up to date. It starts one if there is work in the setup to lose. */
   keepState(): void {
-    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup))
+    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup)) {
       return;
+    }
     try {
       this.log.append('', savedState(this.session), []);
     } catch (error) {

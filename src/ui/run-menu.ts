@@ -7,10 +7,8 @@ import { counted } from '../present/format-number.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import type { Session } from '../session/session.js';
-import { Dialog } from '../terminal/dialog.js';
-import { ESC, EndOfInput, type Keyboard, LineKeyboard } from '../terminal/keyboard.js';
-import { loadStyle } from '../terminal/style.js';
-import { isCapableTerminal } from '../terminal/window.js';
+import { openDialog } from '../terminal/dialog.js';
+import { ESC, EndOfInput } from '../terminal/keyboard.js';
 import type { Context } from './context.js';
 import { mainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
@@ -22,7 +20,7 @@ export async function runMenu(
   notes: readonly string[] = [],
 ): Promise<boolean> {
   exitWithCodeOnSignals();
-  const dialog = new Dialog(await openKeyboard(), await loadStyle());
+  const dialog = await openDialog();
   const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
   context.recorder.keepState();
   const forgetFarewell = onExit(() => farewell(context));
@@ -36,12 +34,6 @@ export async function runMenu(
     await dialog.show('', 'The input ended before option 9.');
     return false;
   }
-}
-
-async function openKeyboard(): Promise<Keyboard> {
-  if (!process.stdin.isTTY || !isCapableTerminal()) return new LineKeyboard();
-  const { TerminalKeyboard } = await import('../terminal/terminal-keyboard.js');
-  return new TerminalKeyboard();
 }
 
 async function introduce(
@@ -75,10 +67,11 @@ async function introduce(
       `Unsaved work of an earlier run is in ${someOf(left)}. "aerofcn resume FILE" goes on from it.`,
     );
   }
-  if (live.length > 0)
+  if (live.length > 0) {
     await dialog.show(
       `Another run is still going in this folder, with its cases in ${someOf(live)}.`,
     );
+  }
 }
 
 function someOf(names: readonly string[]): string {

@@ -203,8 +203,9 @@ describe('a card', () => {
     for (const winds of [
       [10, 14.5, 11],
       [10, 20, 12.5],
-    ])
+    ]) {
       expect((await calibrate(cardOf(winds))).stderr).not.toContain('Caution');
+    }
   });
 
   const TWO = HEADER + pointRows('up,1,70,4000,9') + pointRows('down,1,60,4000,9');

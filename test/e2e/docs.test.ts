@@ -101,6 +101,7 @@ test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples)
   (example) => {
     const { run, shell, menu } = workspace({
       'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n',
+      'card.csv': textOf('docs/examples/card.csv'),
     });
     if (example.includes('--given')) {
       shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");

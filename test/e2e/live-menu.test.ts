@@ -3,7 +3,7 @@ import { CASE_1, CASE_2, CASE_3 } from '../support/manual.js';
 import { casesIn } from '../support/program.js';
 import { userAtMenu } from '../support/user.js';
 
-const LOG = `time,hp (ft),cas (kt),oat (C)\n${Array.from({ length: 60 }, (_, row) => `${row},${100 * row},120,5`).join('\n')}\n`;
+const LOG = `time,hp (ft),cas (kt),oat (C)\n${Array.from({ length: 60 }, (_, row) => `${row},${100 * row},120,${15 - row / 5}`).join('\n')}\n`;
 
 /** The manual solves its second case from rounded values, which leaves it right to 2e-5 or its last digit. */
 function expectManualCases(log) {

@@ -123,7 +123,7 @@ describe('the public surface', () => {
     ['', 'units unit model length day calibration static-error version'],
     ['solve', `${SOLVER} decimal scientific json`],
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
-    ['batch', `given missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
+    ['batch', `given pick missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     [
       'calibrate',

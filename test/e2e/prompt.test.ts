@@ -34,9 +34,9 @@ test.each([
   ['alt=10000 tas=250', 'alt=30000', 'Geopotential altitude'],
 ])('after %s, %s is given %s', (first, change, givens) => {
   const { stdout } = desk().typing([first, change].filter(Boolean));
-  if (givens)
+  if (givens) {
     expect([stdout.match(/^Case 2/gm), givensOf(lastCaseIn(stdout))]).toEqual([['Case 2'], givens]);
-  else expect(stdout).toMatch(/no case to change/);
+  } else expect(stdout).toMatch(/no case to change/);
 });
 
 test('--tunnel may follow the givens on any day, and stays with the case when that is changed', () => {

@@ -68,8 +68,9 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       const hasSpeed = entries.some(({ role }) => role === 'speed' || role === 'total');
       const library = (isTunnel ? solveTunnel : hasSpeed ? solve : solveAir)(given, options);
       fc.pre(library.solutions.length > 0);
-      if (hasSpeed && !isTunnel)
+      if (hasSpeed && !isTunnel) {
         expect(prepare(Object.keys(given), options)(Object.values(given))).toEqual(library);
+      }
       const [lowest] = library.solutions;
       const found = Object.entries(lowest).filter(([, value]) => value !== null);
       const expected = Object.fromEntries(found.map(([key, value]) => [key, near(value)]));
@@ -133,8 +134,9 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
         const row = Object.fromEntries(cells);
         const shown = found.filter(([key]) => PARAMETER[key].name in row);
         expect(shown.length).toBeGreaterThanOrEqual(10);
-        for (const [key, value] of shown)
+        for (const [key, value] of shown) {
           expect(Number(row[PARAMETER[key].name]), key).toEqual(near(value));
+        }
       }
     }),
     runs(400),
@@ -170,8 +172,9 @@ test('options 2 and 3 have the numbers and the cautions of the same pair at the 
         session.setup,
       );
       session.select(Object.keys(given).map((key) => PARAMETER[key]));
-      for (const [key, value] of Object.entries(given))
+      for (const [key, value] of Object.entries(given)) {
         session.enter({ parameter: PARAMETER[key], value }, true);
+      }
       const summaryOf = ({ prepared, outcome }) => [
         outcome.solutions,
         [...prepared.remarks, ...prepared.cautionsOf(outcome)].map(({ code }) => code),

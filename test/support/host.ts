@@ -1,6 +1,7 @@
 import { readArguments } from '../../src/commands/arguments.js';
 import { runCommand } from '../../src/commands/run-command.js';
 import { isRefusal } from '../../src/io/file-error.js';
+import { workspace } from './program.js';
 
 /** Runs a command line in this process, with the result that a shell's pipes would get. */
 export async function command(line) {
@@ -21,4 +22,26 @@ export async function command(line) {
     result.stderr += `aerofcn: ${error.message}\n`;
   }
   return result;
+}
+
+/** A workspace whose commands run in this process. They share its working folder, so await each in turn. */
+export function folderWith(files = {}) {
+  const { cwd, path, read, list } = workspace(files);
+  const run = async (line) => {
+    const before = process.cwd();
+    process.chdir(cwd);
+    try {
+      return await command(line);
+    } finally {
+      process.chdir(before);
+    }
+  };
+  return { path, read, list, run };
+}
+
+/** As `map`, but each step waits for the one before. */
+export async function inTurn(items, step) {
+  const results = [];
+  for (const item of items) results.push(await step(item));
+  return results;
 }

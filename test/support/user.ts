@@ -48,6 +48,6 @@ export async function userAtMenu({ files, folder = workspace(files), ...options 
       await submits('');
     },
   };
-  await user.sees(/Option \[1\]:|Press Enter/);
+  await user.sees(/Option \[\d\]:|Press Enter/);
   return user;
 }

@@ -95,8 +95,9 @@ export function topicOf(
 ): 'place' | 'temperature' | 'speed' | 'moisture' | Key {
   const { group, role } = parameter;
   if (group === 'staticPressure' || group === 'geopotentialAltitude') return 'place';
-  if (group === 'staticTemperature' || group === 'totalTemperature' || role === 'offset')
+  if (group === 'staticTemperature' || group === 'totalTemperature' || role === 'offset') {
     return 'temperature';
+  }
   if (role === 'moisture') return role;
   return isOfSpeed(parameter) ? 'speed' : group;
 }

@@ -71,8 +71,9 @@ function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
     const missing = needs.filter((companion) => !isKnown(companion));
     if (missing.includes('tunnel')) return faultOf('only-in-tunnel', [parameter]);
     if (missing.length > 0) return { ...faultOf('no-companion', [parameter]), missing };
-    if (needsOneOf && !needsOneOf.some(isKnown))
+    if (needsOneOf && !needsOneOf.some(isKnown)) {
       return { ...faultOf('none-of-companions', [parameter]), missing: needsOneOf };
+    }
   }
   return undefined;
 }
@@ -81,8 +82,9 @@ function sizeFault(
   { given, proper }: GivenSet,
   { isTunnel }: Assumptions,
 ): GivensFault | undefined {
-  if (proper.length < (proper.some(isOfSpeed) && !isTunnel ? 2 : 1))
+  if (proper.length < (proper.some(isOfSpeed) && !isTunnel ? 2 : 1)) {
     return faultOf('too-few', proper);
+  }
   const sameness = ({ role, group }: Parameter): string => (role === 'moisture' ? role : group);
   const all = [
     ...new Set([

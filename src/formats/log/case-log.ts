@@ -109,8 +109,9 @@ export class CaseLog {
     await writeSafely(target, [text, stateLines(earlier.tail + text, records, state)]);
 
     this.discardScratch();
-    if (target.ifExists !== 'append')
+    if (target.ifExists !== 'append') {
       this.saved.push({ path: target.name, stats: statsOf(target.name) });
+    }
     const added = countsIn(linesOf(own));
     return {
       singles: singles + added.singles,
@@ -134,17 +135,18 @@ export class CaseLog {
 }
 
 /** A scratch file, cut back to its whole lines. */
-function reopened({ path, lineCount, torn }: StoredLog): Scratch {
+function reopened({ path, lineCount }: StoredLog): Scratch {
   const file = fs.openSync(expandHome(path), 'r+');
   const bytes = fs.readFileSync(file);
-  let length = torn === undefined ? bytes.length : 0;
+  let length = 0;
   for (let line = 0; line < lineCount && length < bytes.length; line++) {
     length = bytes.indexOf('\n', length) + 1 || bytes.length;
   }
   fs.ftruncateSync(file, length);
   const scratch = { path, file, length };
-  if (length > 0 && !endsInLineBreak(bytes.toString('latin1', length - 1, length)))
+  if (length > 0 && !endsInLineBreak(bytes.toString('latin1', length - 1, length))) {
     writeAt(scratch, Buffer.from('\n'));
+  }
   return scratch;
 }
 

@@ -64,11 +64,11 @@ export async function readLog(path: string): Promise<StoredLog> {
     const covered = textOfLines(lines.slice(start, index));
     const read = readStateLine(line, covered);
     if (read === 'unfinished' && isScratch && index === lines.length - 1) break;
-    if (read === 'newer')
+    if (read === 'newer') {
       refuse(`its state, in line ${index + 1}, is from a newer version of aerofcn`);
-    else if (typeof read === 'string')
+    } else if (typeof read === 'string') {
       refuse(`it has been edited or damaged somewhere in lines ${start + 1} to ${index + 1}`);
-    else entries = Object.assign(entries ?? {}, read);
+    } else entries = Object.assign(entries ?? {}, read);
     kept.push(covered);
     start = index + 1;
   }
@@ -78,8 +78,9 @@ export async function readLog(path: string): Promise<StoredLog> {
   const unchecked = lines.slice(start, end);
   const stray = isScratch ? firstUntitled(unchecked) : firstStrayLine(unchecked);
   if (stray === 0 && !entries) refuse('it is not a log of the menu, such as aro.dat');
-  if (stray !== undefined)
+  if (stray !== undefined) {
     refuse(`it is cut short, damaged or edited in line ${start + stray + 1}`);
+  }
 
   const tail = textOfLines(unchecked);
   const { state, records } = partedEntries(entries ?? {});

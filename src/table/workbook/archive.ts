@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, type ZipFile, fromBufferPromise, fromFdPromise } from 'yauzl';
-import { LONGEST_LINE } from '../../io/decode.js';
+import { LONGEST_LINE, wideEncoding } from '../../io/decode.js';
 import { type FileError, cannot, isRefusal } from '../../io/file-error.js';
 import { type Input, wholeOf } from '../../io/input.js';
 
@@ -67,7 +67,7 @@ export class Archive {
     const local = (name: string): string => name.slice(name.indexOf(':') + 1);
     let [depth, sinceTag, sum] = [0, 0, 0];
     const parser = new Parser()
-      .on('openTag', (name, attributes, decode) => {
+      .on('openTag', (name, attributes) => {
         [depth, sinceTag] = [depth + 1, 0];
         if (depth > 100) throw damaged(this.name);
         handlers.open?.(local(name), (key) => {
@@ -77,27 +77,29 @@ export class Archive {
             (key === 'id'
               ? Object.entries(all).find(([one]) => local(one) === key)?.[1]
               : undefined);
-          return value && decode(value);
+          return value && withoutEntities(value);
         });
       })
       .on('closeTag', (name) => {
         depth--;
         handlers.close?.(local(name));
       })
-      .on('text', (text, decode) => handlers.text?.(decode(text)))
+      .on('text', (text) => handlers.text?.(withoutEntities(text)))
+      .on('cdata', (text) => handlers.text?.(text))
       .on('error', () => {
         throw damaged(this.name);
       });
 
     try {
       const entry = this.entries.get(path.toLowerCase()) as Entry;
-      const decoder = new TextDecoder();
+      let decoder: InstanceType<typeof TextDecoder> | undefined;
       for await (const chunk of (await this.zip.openReadStreamPromise(
         entry,
       )) as AsyncIterable<Buffer>) {
         sum = crc32(chunk, sum);
         sinceTag += chunk.length;
         if (sinceTag > LONGEST_LINE) throw oversized(this.name, 'a cell is longer than 1 MB');
+        decoder ??= new TextDecoder(wideEncoding(chunk));
         parser.write(decoder.decode(chunk, { stream: true }));
         yield;
       }
@@ -107,6 +109,32 @@ export class Archive {
       throw isRefusal(error) ? error : damaged(this.name);
     }
   }
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+};
+
+/** As XML reads a text. saxen's own decoder cuts a letter beyond U+FFFF down to 16 bits. */
+function withoutEntities(text: string): string {
+  if (!/[&\r]/.test(text)) return text;
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(
+      /&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi,
+      (whole, digits?: string, name?: string) => {
+        const code = Number(`0${digits}`);
+        return name
+          ? (ENTITIES[name] ?? whole)
+          : code <= 0x10ffff
+            ? String.fromCodePoint(code)
+            : whole;
+      },
+    );
 }
 
 export function damaged(name: string): FileError {

@@ -25,7 +25,13 @@ import { printable } from '../../present/printable.js';
 import { listed } from '../../present/prose.js';
 import { clip } from '../../present/wrap.js';
 import type { Session } from '../../session/session.js';
-import { type Entry, type Menu, RETURN_ENTRY, numbered, repeatMenu } from '../choose.js';
+import {
+  type Entry,
+  type Menu,
+  RETURN_ENTRY,
+  numbered,
+  repeatMenu,
+} from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { save } from '../file-questions.js';
 import { askFileName } from '../questions.js';

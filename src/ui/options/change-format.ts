@@ -1,4 +1,4 @@
-import { choose, numbered } from '../choose.js';
+import { choose, numbered } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 
 /** Option 6. */

@@ -6,7 +6,13 @@ import { unitText } from '../../present/case-text.js';
 import { formatValue } from '../../present/format-number.js';
 import { noun } from '../../present/mention.js';
 import { listed } from '../../present/prose.js';
-import { type Menu, RETURN_ENTRY, chooseBriefly, numbered, repeatMenu } from '../choose.js';
+import {
+  type Menu,
+  RETURN_ENTRY,
+  chooseBriefly,
+  numbered,
+  repeatMenu,
+} from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { askYesOrNo } from '../questions.js';
 import { numberNamed } from './select-parameters.js';

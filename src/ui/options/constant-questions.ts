@@ -17,8 +17,9 @@ import { InputError } from '../../present/input-error.js';
 import { amount } from '../../present/mention.js';
 import { withLayerCount } from '../../session/change-layers.js';
 import type { Session } from '../../session/session.js';
+import { queryOf } from '../../terminal/query.js';
 import type { Context } from '../context.js';
-import { type ValueQuestion, askValue, queryOf } from '../questions.js';
+import { type ValueQuestion, askValue } from '../questions.js';
 
 // The questions of option 7. A change that makes no atmosphere throws, and the old constants stay.
 

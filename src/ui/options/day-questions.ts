@@ -6,9 +6,10 @@ import { unquoted } from '../../parse/split-line.js';
 import { dayName } from '../../present/mention.js';
 import { printable } from '../../present/printable.js';
 import type { Session } from '../../session/session.js';
+import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
-import { askValue, queryOf } from '../questions.js';
+import { askValue } from '../questions.js';
 import { parameterQuestion } from './enter-values.js';
 
 // Entries 20 and 23 of option 7, which set the day.

@@ -9,7 +9,14 @@ import { amount, extent } from '../../present/mention.js';
 import { capitalized } from '../../present/prose.js';
 import type { Session } from '../../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
-import { type Entry, type Menu, RETURN_ENTRY, choose, numbered, repeatMenu } from '../choose.js';
+import {
+  type Entry,
+  type Menu,
+  RETURN_ENTRY,
+  choose,
+  numbered,
+  repeatMenu,
+} from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { askValue } from '../questions.js';
 import { computeSet, computeSetToFile } from './compute-set.js';

@@ -6,7 +6,7 @@ import { noun } from '../../present/mention.js';
 import { capitalized, listed } from '../../present/prose.js';
 import { selectionFault, withSelected } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';
-import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../choose.js';
+import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 
 const ERASE = 19;

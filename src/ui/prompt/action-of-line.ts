@@ -6,9 +6,9 @@ import { splitLine } from '../../parse/split-line.js';
 import { refuseInput } from '../../present/input-error.js';
 import type { Session } from '../../session/session.js';
 import { solveTyped, typedCaseOf } from '../../session/typed-case.js';
+import { KEYS_HELP } from '../../terminal/query.js';
 import type { Action, Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
-import { KEYS_HELP } from '../questions.js';
 
 /** The words that the prompt has beside the commands, each with what follows it. */
 const OWN_WORDS: Readonly<

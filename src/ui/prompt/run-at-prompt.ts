@@ -48,6 +48,7 @@ class MenuHost implements Host {
     this.dialog = context.dialog;
     this.menu = {
       setup: context.session.setup,
+      dialog: context.dialog,
       takeCase: async (solved) => {
         await this.flush();
         await computeCase(context, solved, label);

@@ -25,10 +25,11 @@ export async function setDay(context: Context, rest: readonly string[]): Promise
 export function setUnits({ dialog, session }: Context, rest: readonly string[]): Promise<void> {
   const name = rest.join('-').toLowerCase();
   const set = UNIT_SETS.find((one) => one === (name === 'si' ? 'metric' : name));
-  if (!set)
+  if (!set) {
     refuseInput(
       `${quoted(name)} is no set of units.${didYouMean(name, UNIT_SETS)} Use ${listed(UNIT_SETS, 'or')}.`,
     );
+  }
   session.changeUnits(unitsOfSet(set), true);
   const { geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature } = session.units;
   const names = [geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature].map(
@@ -56,10 +57,11 @@ export async function setCalibration(
   } else if (hasStaticError) refuseInput('Name the file too: calibration FILE --static-error.');
 
   const { calibration, units } = session;
-  if (!calibration)
+  if (!calibration) {
     return dialog.show(
       'There is no calibration, so ias is taken as cas. "calibration FILE" sets one.',
     );
+  }
   const { from, to } = calibration.table.span;
   const error = calibration.hasStaticError ? ', and corrects the altitude too' : '';
   await dialog.show(

@@ -60,8 +60,9 @@ export async function saveAndGoOn(context: Context, rest: readonly string[]): Pr
   const { dialog, session, recorder } = context;
   const name = checkedName(context, rest.join(' ') || recorder.logName);
   const isTable = rest.length > 0 && formatOfName(name) === 'csv';
-  if (isTable && session.cases.length === 0)
+  if (isTable && session.cases.length === 0) {
     refuseInput(`There are no single cases to put in a table. ${leftOut(session).join('')}`.trim());
+  }
   const question = {
     label: 'File name',
     help: 'Nothing is saved until you name a file.',

@@ -62,8 +62,9 @@ test('any speed gives the whole moist condition back, from the dew point or the 
           [speed]: expected[speed],
           [moisture]: expected[moisture],
         }).solutions;
-        for (const [key, value] of Object.entries(expected))
+        for (const [key, value] of Object.entries(expected)) {
           expect(miss(key, found[key], value), key).toBeLessThan(1e-8);
+        }
       },
     ),
     runs(300),

@@ -37,10 +37,12 @@ test('three givens give the whole flow back, in any gas at any pressure and temp
           Object.fromEntries(keys.map((key) => [key, expected[key]])),
           model,
         );
-        for (const [key, value] of Object.entries(expected))
+        for (const [key, value] of Object.entries(expected)) {
           expect(miss(key, solutions[0][key], value), key).toBeLessThan(1e-8);
-        for (const formula of [geopotentialAltitude, geometricAltitude, specificEnergy])
+        }
+        for (const formula of [geopotentialAltitude, geometricAltitude, specificEnergy]) {
           expect(solutions[0]).not.toHaveProperty(formula.name);
+        }
       },
     ),
     runs(300),

@@ -11,14 +11,18 @@ const BUILT_IN: Readonly<Record<string, CellFormat>> = {
   22: 'date and time', 45: 'time', 46: 'duration', 47: 'time',
 };
 
+const EAST_ASIAN_DATE = /^(2[7-9]|3[016]|5[0-478])$/;
+
 /** Days from each of the two origins to 1970. */
 const DAYS_TO_1970 = { 1900: 25_569, 1904: 24_107 };
 
 /** @param code The format's own text, if it is not built in. */
 export function cellFormatOf(id: string, code: string | undefined): CellFormat {
-  if (code === undefined) return BUILT_IN[id] ?? 'number';
+  if (code === undefined) return BUILT_IN[id] ?? (EAST_ASIAN_DATE.test(id) ? 'date' : 'number');
   if (/\[(h+|m+|s+)\]/i.test(code)) return 'duration';
   const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
+  // Digits make it a number whatever letters stand beside them, unless they are the decimals of a second.
+  if (/[0#?]|general|standard/i.test(letters.replace(/s[.,]0+/gi, 's'))) return 'number';
   const [hasDate, hasTime] = [/[yd]/i.test(letters), /[hs]/i.test(letters)];
   return hasDate ? (hasTime ? 'date and time' : 'date') : hasTime ? 'time' : 'number';
 }

@@ -3,11 +3,11 @@ import { simplified } from '../parse/read-parameter.js';
 import { refuseInput, unlessRefused } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import type { ChoiceList, ListEntry } from '../terminal/choice-list.js';
-import { among } from '../terminal/completion.js';
-import type { Dialog, Query } from '../terminal/dialog.js';
-import { Escaped } from '../terminal/keyboard.js';
-import { type Asked, queryOf } from './questions.js';
+import type { ChoiceList, ListEntry } from './choice-list.js';
+import { among } from './completion.js';
+import type { Dialog } from './dialog.js';
+import { Escaped } from './keyboard.js';
+import { type Asked, type Query, queryOf } from './query.js';
 
 // The numbered menus.
 

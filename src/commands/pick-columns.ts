@@ -1,0 +1,209 @@
+import type { Picking } from '../batch/open-batch.js';
+import { referenceWord } from '../batch/request.js';
+import { offersIn } from '../batch/trust.js';
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import {
+  PARAMETER,
+  SI_UNITS,
+  parametersOf,
+  topicOf,
+  unitsOfSet,
+} from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
+import { valueFault } from '../core/solver/value-fault.js';
+import { extremes, median } from '../core/statistics.js';
+import { unitInSet } from '../core/units.js';
+import { readTerm } from '../parse/read-term.js';
+import { findUnitOf } from '../parse/read-unit.js';
+import { singleValueOf } from '../parse/term.js';
+import { refuseIf } from '../present/fault-text.js';
+import { brief } from '../present/format-number.js';
+import { refuseInput, unlessRefused } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
+import { clip } from '../present/wrap.js';
+import { likelyUnit, recordersUnits, spelledOut } from '../question/likely-unit.js';
+import { columnOf } from '../table/cell-reader.js';
+import type { Heading } from '../table/heading.js';
+import { chooseBriefly, numbered } from '../terminal/choose.js';
+import type { Dialog } from '../terminal/dialog.js';
+import { queryOf } from '../terminal/query.js';
+
+// `batch --pick`: the user points at the columns, whatever language their headings are in.
+
+interface Topic {
+  readonly topic: ReturnType<typeof topicOf>;
+  readonly question: string;
+  /** What a column may be, the likeliest first. */
+  readonly keys: readonly Key[];
+}
+
+const TOPICS: readonly Topic[] = [
+  {
+    topic: 'place',
+    question: 'Which column is the altitude or the static pressure?',
+    keys: ['pressureAltitude', 'indicatedAltitude', 'geometricAltitude', 'staticPressure'],
+  },
+  {
+    topic: 'temperature',
+    question: 'Which column is the temperature of the air?',
+    keys: ['staticTemperature', 'totalTemperature'],
+  },
+  {
+    topic: 'speed',
+    question: 'Which column is the airspeed?',
+    keys: [
+      'indicatedAirspeed',
+      'calibratedAirspeed',
+      'trueAirspeed',
+      'mach',
+      'impactPressure',
+      'totalPressure',
+    ],
+  },
+];
+
+const NONE = { number: 0, label: 'none', words: ['none'] };
+
+/** Asks, and returns the words and the value of `--given` that say the same on a command line. */
+export async function pickColumns(
+  dialog: Dialog,
+  picking: Picking,
+): Promise<{ words: string[]; given: string | undefined }> {
+  const { table, ours, stated } = picking;
+  const picks: (Topic & { column: number })[] = [];
+  let isOverruled = false;
+  for (const topic of TOPICS.filter(({ topic }) => !stated.some((one) => topicOf(one) === topic))) {
+    const own = ours.find(({ parameter }) => topicOf(parameter) === topic.topic)?.column;
+    const column = await askColumn(
+      dialog,
+      picking,
+      topic,
+      own,
+      picks.map((pick) => pick.column),
+    );
+    if (column !== undefined) picks.push({ ...topic, column });
+    isOverruled ||=
+      column === undefined &&
+      table.headings.some(({ meaning }) => meaning && topicOf(meaning.parameter) === topic.topic);
+  }
+
+  const words: string[] = [];
+  const given = [...stated];
+  for (const pick of picks) {
+    const heading = table.headings[pick.column] as Heading;
+    const parameter = await askParameter(dialog, heading, pick);
+    const unit = await askUnit(dialog, heading, parameter, picking.numbers[pick.column] ?? []);
+    words.push(referenceWord({ parameter, heading, column: pick.column }, table.headings, unit));
+    given.push(parameter);
+  }
+  const hasSetting = [...stated, ...parametersOf(offersIn(table.headings))].includes(
+    PARAMETER.altimeterSetting,
+  );
+  if (given.includes(PARAMETER.indicatedAltitude) && !hasSetting) {
+    words.push(await askSetting(dialog));
+  }
+  if (given.length === 0) refuseInput('No column was chosen, so there is nothing to solve.');
+  // Only a whole set keeps us from taking a column that the user has said no to.
+  return { words, given: isOverruled ? given.map(({ name }) => name).join(',') : undefined };
+}
+
+async function askColumn(
+  dialog: Dialog,
+  { table, numbers }: Picking,
+  { question }: Topic,
+  own: number | undefined,
+  taken: readonly number[],
+): Promise<number | undefined> {
+  const entries = table.headings.flatMap(({ text, name }, column) => {
+    const values = numbers[column] ?? [];
+    if (values.length === 0 || taken.includes(column)) return [];
+    const range = extremes(values).map((value) => brief(Number(value.toPrecision(5))));
+    return {
+      number: column + 1,
+      label: `${clip(printable(text.trim()), 36)}: ${range.join(' to ')}`,
+      words: [printable(name)],
+    };
+  });
+  const help = 'Each column has its heading, with any unit, and the range of its first rows.';
+  const choice = await chooseBriefly(
+    dialog,
+    { label: question, help },
+    {
+      entries: [...entries, NONE],
+      fallback: entries.some(({ number }) => number - 1 === own) ? (own as number) + 1 : 0,
+    },
+  );
+  return choice === NONE.number ? undefined : choice - 1;
+}
+
+/** Only where neither the heading nor its unit says. */
+async function askParameter(
+  dialog: Dialog,
+  { meaning, unit, name }: Heading,
+  { topic, keys }: Topic,
+): Promise<Parameter> {
+  if (meaning && topicOf(meaning.parameter) === topic) return meaning.parameter;
+  const all = keys.map((key) => PARAMETER[key]);
+  const fitting = all.filter((parameter) => unit && findUnitOf(unit, parameter));
+  const parameters = fitting.length > 0 ? fitting : all;
+  if (parameters.length === 1) return parameters[0] as Parameter;
+  const asked = {
+    label: `What is ${quoted(name)}?`,
+    help: parameters.map((one) => `${one.name}: ${one.explanation}`).join(' '),
+  };
+  const entries = numbered(
+    parameters.map((one) => ({
+      label: `${one.label} (${one.name})`,
+      words: [one.name, ...(one.aliases ?? [])],
+    })),
+  );
+  return parameters[
+    (await chooseBriefly(dialog, asked, { entries, fallback: 1 })) - 1
+  ] as Parameter;
+}
+
+/** Undefined if the heading has one. */
+async function askUnit(
+  dialog: Dialog,
+  heading: Heading,
+  parameter: Parameter,
+  numbers: readonly number[],
+): Promise<string | undefined> {
+  if (unlessRefused(() => columnOf(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
+    return undefined;
+  }
+  if (parameter.kind === 'none') return 'none';
+  const units = recordersUnits(parameter);
+  const usual = unitInSet(parameter.kind, 'aviation');
+  const likely = likelyUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
+  const asked = {
+    label: `Which unit is ${quoted(heading.name)} in?`,
+    help: 'For whole numbers of a smaller unit, add a factor to the command that is printed, as in :0.1C.',
+  };
+  const choice = await chooseBriefly(dialog, asked, {
+    entries: numbered(units.map((unit) => ({ label: spelledOut(unit), words: [unit.name] }))),
+    fallback:
+      Math.max(
+        0,
+        units.findIndex(({ name }) => name === likely.name),
+      ) + 1,
+  });
+  return units[choice - 1]?.name;
+}
+
+function askSetting(dialog: Dialog): Promise<string> {
+  const { label, explanation: help } = PARAMETER.altimeterSetting;
+  return dialog.ask(queryOf({ label: `${label} (inHg or hPa)`, help }, '', undefined), (answer) => {
+    const word = `qnh=${answer.replaceAll(' ', '')}`;
+    const term = readTerm(word, unitsOfSet('aviation'));
+    refuseIf(
+      valueFault(
+        { parameter: term.parameter, value: singleValueOf(term) },
+        DEFAULT_MODEL.standardDay,
+      ),
+      unitsOfSet('aviation'),
+    );
+    return word;
+  });
+}

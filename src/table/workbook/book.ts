@@ -1,0 +1,131 @@
+import { posix } from 'node:path';
+import { SAVE_AS_WORKBOOK, notATable } from '../other-formats.js';
+import { type Archive, damaged, oversized } from './archive.js';
+import { type CellFormat, cellFormatOf } from './cell-format.js';
+import { TextCollector } from './cell-text.js';
+
+// What a workbook has besides its cells: its sheets, and the texts and formats that cells refer to.
+
+/** Those are held in memory, up to this many bytes of XML. */
+const LARGEST_SHARED = 100e6;
+
+export interface Sheet {
+  readonly name: string;
+  readonly path: string;
+  readonly isHidden: boolean;
+}
+
+export interface Book {
+  /** Those that have cells, and not a chart. */
+  readonly sheets: readonly Sheet[];
+  readonly texts: readonly string[];
+  readonly formats: readonly CellFormat[];
+  readonly origin: 1900 | 1904;
+  /** Whether the program that wrote it has left its formulas for a spreadsheet to work out. */
+  readonly isUncalculated: boolean;
+}
+
+interface Link {
+  readonly id: string;
+  /** The last word of its type. */
+  readonly type: string;
+  readonly path: string;
+}
+
+export async function readBook(archive: Archive): Promise<Book> {
+  const pathOf = (links: readonly Link[], type: string): string | undefined =>
+    links.find((link) => link.type === type)?.path;
+  const main = pathOf(await linksOf(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
+  if (main.endsWith('.bin')) {
+    throw notATable(archive.name, { name: 'a binary (.xlsb) workbook', way: SAVE_AS_WORKBOOK });
+  }
+  if (archive.sizeOf('content.xml') !== undefined) {
+    throw notATable(archive.name, {
+      name: 'an OpenDocument (.ods) workbook',
+      way: SAVE_AS_WORKBOOK,
+    });
+  }
+
+  const links = await linksOf(archive, main);
+  const sheets: Sheet[] = [];
+  const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+  let origin: Book['origin'] = 1900;
+  let isUncalculated = false;
+  await archive.read(small(archive, main), {
+    open(tag, attribute) {
+      if (tag === 'workbookPr' && isOn(attribute('date1904'))) origin = 1904;
+      if (tag === 'calcPr') isUncalculated = isOn(attribute('fullCalcOnLoad'));
+      const link = tag === 'sheet' ? links.find(({ id }) => id === attribute('id')) : undefined;
+      if (link?.type !== 'worksheet') return;
+      sheets.push({
+        name: attribute('name') ?? '',
+        path: link.path,
+        isHidden: /hidden/i.test(attribute('state') ?? ''),
+      });
+    },
+  });
+  if (sheets.length === 0 || sheets.some(({ path }) => archive.sizeOf(path) === undefined)) {
+    throw damaged(archive.name);
+  }
+  const texts = await readTexts(archive, small(archive, pathOf(links, 'sharedStrings') ?? ''));
+  const formats = await readFormats(archive, small(archive, pathOf(links, 'styles') ?? ''));
+  return { sheets, texts, formats, origin, isUncalculated };
+}
+
+/** The parts that a part refers to; or with no path, those of the whole package. */
+async function linksOf(archive: Archive, path: string): Promise<Link[]> {
+  const folder = posix.dirname(`/${path}`);
+  const links: Link[] = [];
+  await archive.read(
+    small(archive, posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1)),
+    {
+      open(tag, attribute) {
+        if (tag !== 'Relationship') return;
+        const target = posix
+          .resolve(folder, (attribute('Target') ?? '').replaceAll('\\', '/'))
+          .slice(1);
+        links.push({
+          id: attribute('Id') ?? '',
+          type: posix.basename(attribute('Type') ?? ''),
+          path: target,
+        });
+      },
+    },
+  );
+  return links;
+}
+
+function small(archive: Archive, path: string): string {
+  if ((archive.sizeOf(path) ?? 0) <= LARGEST_SHARED) return path;
+  throw oversized(archive.name, 'its texts take over 100 MB');
+}
+
+async function readTexts(archive: Archive, path: string): Promise<string[]> {
+  const texts: string[] = [];
+  const collector = new TextCollector();
+  await archive.read(path, {
+    open: (tag) => collector.open(tag),
+    text: (text) => collector.add(text),
+    close(tag) {
+      collector.close(tag);
+      if (tag === 'si') texts.push(collector.take());
+    },
+  });
+  return texts;
+}
+
+async function readFormats(archive: Archive, path: string): Promise<CellFormat[]> {
+  const codes = new Map<string | undefined, string | undefined>();
+  const formats: CellFormat[] = [];
+  let isOfCells = false;
+  await archive.read(path, {
+    open(tag, attribute) {
+      isOfCells ||= tag === 'cellXfs';
+      const id = attribute('numFmtId') ?? '0';
+      if (tag === 'numFmt' && formats.length === 0) codes.set(id, attribute('formatCode'));
+      if (tag === 'xf' && isOfCells) formats.push(cellFormatOf(id, codes.get(id)));
+    },
+    close: (tag) => void (isOfCells &&= tag !== 'cellXfs'),
+  });
+  return formats;
+}

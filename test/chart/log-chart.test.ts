@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../support/host.js';
+
+describe('the chart of a log', () => {
+  const LOG =
+    'n,Time,hp,CAS,Oil Temp\n1,23:59:00,0,100,5\n2,23:59:30,0,110,\n3,00:00:00,0,,7\n4,00:00:30,0,130,\n5,00:01:00,0,140,9\n';
+  async function svgOf(command, ...args) {
+    const { run, read } = folderWith({ log: LOG });
+    await run([command, 'log', ...args, '-o', 'chart.svg']);
+    return read('chart.svg');
+  }
+  const curveIn = (svg) => /<path d="([^"]*)" fill="none" stroke="#0072b2"/.exec(svg)[1];
+
+  test('is against the clock, through midnight, and a slower channel is a line', async () => {
+    const svg = await svgOf('plot', '--y', 'Oil Temp');
+    expect([svg.match(/>(23:59:00|00:01:00)</g), curveIn(svg)]).toEqual([
+      ['>23:59:00<', '>00:01:00<'],
+      expect.stringMatching(/^M[^M]+L[^M]+L[^M]+$/),
+    ]);
+  });
+
+  test('batch draws results beside columns of the file', async () => {
+    expect(await svgOf('batch', '--plot', 'tas,@5', '--title', 'R&D')).toMatch(
+      />R&amp;D<[^]*True velocity \(kt\)[^]*Oil Temp/,
+    );
+  });
+
+  test('ranges are the ends of the axes, and clip the curve at the frame', async () => {
+    const svg = await svgOf(
+      'plot',
+      '--y',
+      'Oil Temp',
+      '--y-range',
+      '6..8',
+      '--x-range',
+      '23:59..00:01',
+    );
+    const [, x, y, width, height] =
+      /<rect x="(.+?)" y="(.+?)" width="(.+?)" height="(.+?)" fill="none"/.exec(svg).map(Number);
+    const ends = [x + width / 4, y + height, x + width / 2, y + height / 2, x + (3 * width) / 4, y];
+    expect(
+      curveIn(svg)
+        .match(/[\d.]+/g)
+        .map(Number),
+    ).toEqual(ends.map((end) => expect.closeTo(end, 0)));
+  });
+});
