@@ -16,7 +16,10 @@ export interface ValuePair {
 /** How far two values may differ and both be right: a share of ours, and a fixed amount in SI. */
 type Limit = readonly [share: number, fixed: number];
 
-/** Past twice as many, every second pair is dropped, so the median is of an even sample of the log. */
+/**
+ * When twice this many pairs are held, every second one is dropped. The median is then that of an
+ * even sample of the whole log.
+ */
 const LEAST_KEPT = 500;
 
 /** The differences between one column and our results, in flat memory. */
@@ -39,7 +42,7 @@ export class Comparison {
 
   add(theirs: number, solution: Solution, values: readonly number[]): void {
     const ours = solution[this.against.key] ?? NaN;
-    // At a standstill there is nothing for a share to be a share of.
+    // At a standstill our value is zero, so a relative difference means nothing.
     if (!(this.allowed(ours) > 0)) return;
     if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
     if (

@@ -51,7 +51,8 @@ export class CrossCheck {
   report(): string[] {
     const made = this.comparisons.filter(({ pairs }) => pairs.length > 0);
     const failed = made.filter((comparison) => comparison.excessOf(comparison.pairs) > 1);
-    // Whatever puts other columns out would also spoil the length that Reynolds numbers suggest.
+    // A wrong Reynolds length is suggested only if no other column disagrees. Any other fault would
+    // also spoil the length that we work out.
     const isAllReynolds = failed.every(({ against }) => against.key === 'reynoldsNumber');
     const cautions = failed.map((comparison) => {
       const { column, against } = comparison;
@@ -137,7 +138,8 @@ export class CrossCheck {
     const fits = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
     const [best] = fits;
     if (!best) return undefined;
-    // Two columns that are out by one factor do not show which of them is wrong.
+    // If another column is out by the same factor, either of the two may have the wrong unit, so
+    // both are named.
     const rival = fits.find(
       ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
     );
@@ -166,7 +168,8 @@ function lineOf({ column, against, pairs, largest }: Comparison): string {
   const { heading, unit } = column;
   const size = median(pairs.map(({ ours }) => Math.abs(ours)));
   const difference = (si: number): string => {
-    // What is left of ten digits is no difference.
+    // A difference beyond the tenth digit is only the rounding of our own output, and is shown as
+    // zero.
     const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
     return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
   };

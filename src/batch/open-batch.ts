@@ -147,7 +147,7 @@ function usesText({ sources, constants, prepared }: Plan, setup: Setup): string 
     question.findsDay || question.hasOffset || question.isTunnel || prepared.ignoresAltitude
       ? ''
       : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
-  return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', for the air alone'}.`;
+  return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;
 }
 
 /** A table whose columns are to be picked. */

@@ -10,7 +10,7 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
   return [
     `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
     ...[...failures.values()].map((group) => `No solution for ${placeOf(group)}: ${group.text}`),
-    // Every flight starts and ends at a standstill.
+    // A standstill earns no caution here, since every flight starts and ends with one.
     ...[...cautions].flatMap(([code, group]) =>
       code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
     ),

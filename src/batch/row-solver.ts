@@ -192,7 +192,7 @@ export class RowSolver {
 /** {@link NOISE} as this parameter reads it at sea level, or zero if it is no airspeed. */
 function noiseOf({ kind, role, key }: Parameter, atmosphere: Atmosphere): number {
   if (role !== 'speed' || key === 'reynoldsNumber') return 0;
-  // With room for what a change of unit does to −5 kt itself.
+  // A hair beyond the limit, so that exactly −5 kt still counts as noise after a change of unit.
   const speed = NOISE * (1 + 1e-9);
   if (kind === 'pressure') return -atmosphere.impactPressure(speed);
   return kind === 'speed' ? speed : speed / atmosphere.seaLevelSpeedOfSound;

@@ -59,7 +59,10 @@ export class BrailleCanvas {
     for (let step = 0; step <= steps; step++) this.dot(between(from, to, step / steps), style);
   }
 
-  /** Writes a letter, unless one is there already or, if it is choosy, another curve is. */
+  /**
+   * Writes a letter in a cell that has none. If `isChoosy`, it also passes over a cell that another
+   * curve goes through.
+   */
   mark({ x, y }: Point, letter: string, style: number, isChoosy = false): boolean {
     const cell = this.cells[this.rowOf(y) * this.columns + this.columnOf(x)];
     if (!cell || cell.letter !== undefined || (isChoosy && cell.isShared)) return false;

@@ -5,6 +5,10 @@ import { listed } from '../present/prose.js';
 import type { Chart, Framing, Panel, Variable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 
+// A sweep (`sweep-chart.ts`) or a file (`from-rows.ts`) feeds its points to the builder, which thins
+// them into a Chart. `layout.ts` gives that its panels and axes, and `svg.ts` or `terminal.ts` draws it.
+// Nothing in this folder reads or writes a file.
+
 /**
  * One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth.
  */

@@ -36,7 +36,10 @@ export class RowChart {
   private readonly channels: readonly ChartChannel[];
   private readonly x: number;
   private readonly by: number | undefined;
-  /** For each y: its column, the rows that it may go without a value, and those that it has. */
+  /**
+   * For each y: its column, how many rows it may go without a value before its curve breaks, and
+   * how many it has gone.
+   */
   private readonly ys: readonly { column: number; patience: number; waited: number }[];
   private readonly builder: ChartBuilder;
   private readonly longestPause: number;
@@ -122,8 +125,8 @@ export class RowChart {
   }
 
   finish(): Chart {
-    // The first constant parameter is the one that was held, or follows from it; an offset is held
-    // as well.
+    // The title names what the sweep held fixed. Of the columns that never change, that is taken to
+    // be the first, and any temperature offset.
     const constants = [...this.constants].flatMap(([column, value]) => {
       const { name, noun, unit } = this.variableAt(column);
       const role = findParameter(name)?.parameter.role;

@@ -11,12 +11,12 @@ export interface PanelLayout {
   readonly curves: readonly Curve[];
 }
 
-export interface Layout {
+export interface ChartLayout {
   readonly x: Axis;
   readonly panels: readonly PanelLayout[];
 }
 
-export function layOut(chart: Chart, xRoom: Room, yRoom: Room): Layout {
+export function layOut(chart: Chart, xRoom: Room, yRoom: Room): ChartLayout {
   const pointsOf = (curves: readonly Curve[]): Point[] =>
     curves.flatMap(({ runs, points = [] }) => [...runs.flat(), ...points]);
   const allCurves = chart.panels.flatMap(({ curves }) => curves);

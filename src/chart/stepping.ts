@@ -1,4 +1,7 @@
-/** Steps to a run, on average, below which a column is just going back and forth. */
+/**
+ * A swept column takes at least this many steps, on average, before it starts again. One with fewer
+ * is just going back and forth.
+ */
 const LEAST_STEPS_A_RUN = 2;
 
 /**

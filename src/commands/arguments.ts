@@ -78,7 +78,8 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
     else if (token.kind !== 'option') continue;
     else if (isGivenAsFlag(token, args[token.index + 1])) words.push(arg);
     else if (/^-\.?\d/.test(arg)) {
-      // The number of `ISA -10`, which has been taken for a row of short flags.
+      // `parseArgs` takes the `-10` of `ISA -10` for short flags, so it is put back among the
+      // operands.
       if (tokens[place - 1]?.index !== token.index) words.push(arg);
     } else written.push(/^-[^-]./.test(arg) ? unglued(arg, token) : token);
   }
@@ -108,7 +109,7 @@ function commandNamed(name: string): CommandInfo {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as CommandInfo;
   const names = Object.keys(COMMANDS);
   const hint =
-    didYouMean(name, names) || ` Use ${listed(names, 'or')}, or givens such as alt=30000 mach=0.8.`;
+    didYouMean(name, names) || ` Use ${listed(names, 'or')}, or inputs such as alt=30000 mach=0.8.`;
   return refuseInput(`Unknown command ${quoted(name)}.${hint}`);
 }
 

@@ -3,11 +3,11 @@ import { type Point, secantRoot } from './secant.js';
 /** A function with a bound on how sharply it can bend. */
 export interface BoundedCurve {
   valueAt(x: number): number;
-  /** More than the size of the second derivative anywhere up to x. */
+  /** An upper bound on the size of the second derivative, anywhere up to x. */
   curvatureBelow(x: number): number;
 }
 
-/** What rounding leaves of a value at a root. */
+/** A value this small counts as zero, since rounding keeps even a root from giving exactly that. */
 const NOISE = 1e-14;
 
 /**
@@ -25,7 +25,8 @@ export function allRoots(curve: BoundedCurve, lowest: number, highest: number): 
 
   const search = (from: Point, to: Point): void => {
     const width = to.x - from.x;
-    // The curve stays this near its chord, and its slope within four times as much of the chord's.
+    // The curvature limits how far the curve can sag from its chord. Its slope then differs from
+    // the chord's by at most four times that sag over the piece.
     const sag = (curve.curvatureBelow(to.x) * width * width) / 8;
     const product = from.y * to.y;
     if (!Number.isFinite(product)) return;

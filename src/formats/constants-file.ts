@@ -115,7 +115,10 @@ function parseJson(text: string): unknown {
   return parsed;
 }
 
-/** Node names no place for some faults, so this finds the longest start that only lacks its end. */
+/**
+ * The line of a syntax error. Node does not always say, so this finds the longest start of the text
+ * whose only fault is that it ends early.
+ */
 function lineOfFault(json: string): number {
   const isUnfinished = (length: number): boolean => {
     try {

@@ -34,7 +34,8 @@ export class CsvWriter {
   text(text: string): void {
     if (text === '') return this.endCell();
     const cell = defused(text);
-    // Among commas, only quotes keep the point of 10.000 from being read as a decimal one.
+    // In a file of commas we read a bare 10.000 as ten. One that was quoted may mean ten thousand,
+    // so it keeps its quotes.
     const needsQuotes =
       cell.includes(this.separator) ||
       /["\r\n]/.test(cell) ||

@@ -16,6 +16,10 @@ import { cmp3Blocks } from './getdata/cmp3-writer.js';
 import { lis1Lines } from './getdata/lis1-writer.js';
 import type { Frame } from './recording.js';
 
+// This folder has the files whose content means something to us. Cases go out from here as CSV or
+// through `getdata/`, and come back through `read-plot-file.ts`. `log/` is aro.dat and its scratch log.
+// Days and calibrations are tables, which `read-columns.ts` gets from the folder `table`.
+
 /** In the order of the menu. */
 export const PLOT_FORMATS = ['cmp3', 'lis1', 'csv'] as const;
 export type PlotFormat = (typeof PLOT_FORMATS)[number];

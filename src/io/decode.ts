@@ -53,8 +53,8 @@ export function checkIsText(input: Input, expected: string): void {
 
 interface DecodeOptions {
   /**
-   * Whether the writer may be waiting for an answer, so that a CR at the end of a chunk cannot wait
-   * for its LF. That LF is then dropped.
+   * Whether the other end waits for our reply, as at a prompt. A CR at the end of a chunk then ends
+   * the line at once, and an LF that follows it is dropped.
    */
   readonly isDialogue?: boolean;
   readonly longestLine?: number;

@@ -9,7 +9,10 @@ import { expandHome, isSameFile, statsOf } from './paths.js';
 /** Enough to tell what kind of file it is. */
 const HEAD_LENGTH = 512;
 
-/** Small enough that the rows of one chunk are freed while they are young. */
+/**
+ * Small chunks keep memory low: their rows are garbage before the collector would move them to
+ * long-term storage.
+ */
 const READ_LENGTH = 1 << 16;
 
 /** Bytes of a pipe that are held in memory, at most. */
@@ -41,7 +44,7 @@ export function fileToRead(name: string): string {
 /** Opens a path, or standard input for `-`. */
 export async function openInput(path: string): Promise<Input> {
   const name = path === '-' ? 'standard input' : path;
-  // To wait for a pipe's writer, or for its bytes, would make the program deaf to signals.
+  // A pipe is opened without blocking. A process that is blocked in a read cannot handle Ctrl-C.
   const flags = fs.constants.O_RDONLY | (statsOf(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
   const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), flags));
   const stats = attempt('read', name, () => fs.fstatSync(file, { bigint: true }));

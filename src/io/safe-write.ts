@@ -7,6 +7,10 @@ import { attempt, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
 import { expandHome, resolveLinks, uniqueTag } from './paths.js';
 
+// This folder moves bytes, and knows no format. `input.ts` opens a file or a pipe, and `decode.ts` makes
+// text of it. Every file that we save is written here: beside its target, and then renamed over it, so
+// that a failure leaves the old one whole. `on-exit.ts` removes the draft if a signal comes first.
+
 /** A file to write, and what the user allows if it exists. */
 export interface Target {
   readonly name: string;

@@ -117,7 +117,7 @@ export function checkAtmosphere(day: Day): void {
   if (!isModerate(atmosphere.seaLevelPressure)) {
     refuseModel('Pressure at sea level would be too large or too small to compute with.');
   }
-  for (const { layer, bottom, top } of day.spans) {
+  for (const { layer, bottom, top } of day.slabs) {
     for (const { temperature, pressure } of [bottom, top]) {
       if (isModerate(temperature) && pressure > LEAST_PRESSURE && pressure < WIDEST) continue;
       const number = atmosphere.layers.indexOf(layer) + 1;

@@ -49,7 +49,7 @@ export function prepareFlight<T extends Term>(
   const parameters = given.filter(isOfAir);
   const why = parameters.length > 0 ? 'no-speed' : 'too-few';
   const cause = faultText({ code: 'invalid-givens', why, parameters });
-  throw new InputError('invalid-givens', `${cause} For the air alone, use solveAir().`);
+  throw new InputError('invalid-givens', `${cause} With no speed, use solveAir().`);
 }
 
 /** @internal */
@@ -58,7 +58,7 @@ export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQue
   if (prepared.question.proper.length === 3) return prepared;
   throw new InputError(
     'invalid-givens',
-    'Too few givens: a tunnel needs three that are independent.',
+    'Too few inputs: a tunnel needs three that are independent.',
   );
 }
 

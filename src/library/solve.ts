@@ -15,6 +15,10 @@ import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.j
 import { readKey } from './read-key.js';
 import { type Result, resultOf } from './result.js';
 
+// The public functions, one to a file. Each checks what a caller passed, since plain JavaScript may pass
+// anything, then takes the same path as the commands, and hands back plain objects (`result.ts`).
+// Nothing here may import Node or a package, so that the library also runs in a browser.
+
 /** What is known, in SI: parameters, ratios and readings. */
 export type Givens = { readonly [K in Key]?: number };
 

@@ -12,6 +12,10 @@ import { findParameter, readParameter, simplified } from './read-parameter.js';
 import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
 import type { Term, TypedTerm } from './term.js';
 
+// From words to values, with no physics. A word such as `alt=30000ft` or `FL350` becomes a Term here,
+// by way of its name (`read-parameter.ts`), its number (`read-number.ts`) and its unit (`read-unit.ts`).
+// Those three also serve the menu's answers and the cells of tables.
+
 /** Whether any flight has this value. Where none does, `200,250` is a list and not one number. */
 export type IsPossible = (given: Given) => boolean;
 
@@ -93,7 +97,8 @@ function isOneValue(
   isPossible: IsPossible,
 ): boolean {
   if (readNumber(splitQuantity(text).number) === undefined) return false;
-  // In `200kt,250kt` all from the first k on would pass for the unit.
+  // A list with units is split first. Otherwise `200kt,250kt` would be read as 200 in the unit
+  // `kt,250kt`.
   if (splitQuantity(text).unit?.includes(',')) return false;
   return isPossible({ parameter, value: inSI(readValue(text, parameter), bareUnit) });
 }

@@ -35,12 +35,14 @@ function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
 }
 
 export function findUnit(text: string, kind: Kind): Unit | undefined {
-  // The one place where letter case is a factor of a billion.
+  // Letter case is ignored everywhere else, but mPa and MPa differ by a factor of a billion.
   if (text.trim() === 'mPa') return undefined;
   return unitsBySpelling(kind).get(simplifiedUnit(text));
 }
 
-/** Of a setting, inches are inches of mercury. */
+/**
+ * Finds a unit that fits a parameter. For an altimeter setting, "inches" means inches of mercury.
+ */
 export function findUnitOf(text: string, { key, kind }: Parameter): Unit | undefined {
   const isMercury = key === 'altimeterSetting' && findUnit(text, 'length')?.name === 'in';
   return findUnit(isMercury ? 'inHg' : text, kind);
@@ -79,7 +81,8 @@ function whyNoUnit(text: string, kind: Kind): string {
   if (other && other !== kind) {
     return `${quoted(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`;
   }
-  // Only a word can be misspelt: one letter off a symbol, as in g/m3, is another unit.
+  // Only long names are offered as corrections. A symbol that is one letter off, such as g/m3 for
+  // kg/m3, is another unit and no slip.
   const units = unitsBySpelling(kind);
   const words = [...units.keys()].filter((word) => /^(feet|knots?|[a-z]{5,}|..h2o)$/.test(word));
   const hint = /[/-]/.test(text)

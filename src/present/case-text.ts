@@ -4,6 +4,10 @@ import type { Solution } from '../core/quantities/solution.js';
 import { type Unit, toUnit } from '../core/units.js';
 import { type OutputFormat, formatValue } from './format-number.js';
 
+// From facts to words, in the user's units. A solved case becomes the manual's rows here. The solver's
+// codes become sentences in `fault-text.ts` (bad input), `reason-text.ts` (no solution) and
+// `caution-text.ts`. Whatever a user wrote passes through `printable.ts` on its way to a terminal.
+
 /** How cases are shown. */
 export interface View {
   readonly units: Units;
@@ -53,7 +57,7 @@ export function unitText({ label }: Unit): string {
 }
 
 /** `label = value (unit)`, as in the manual. */
-export function caseRow(
+function caseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
   isGiven: boolean,

@@ -34,10 +34,10 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
       return `${nouns} (${names}) is given twice.`;
     case 'too-few':
       return names
-        ? `Too few givens: ${names} needs an altitude, a pressure or another speed beside it.`
-        : 'Too few givens: nothing says how high or how fast.';
+        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed beside it.`
+        : 'Too few inputs: nothing says how high or how fast.';
     case 'too-many':
-      return `Too many givens (${names}): two fix a condition, and three the day as well.`;
+      return `Too many inputs (${names}): two fix a flight condition, and a third the temperature offset as well.`;
     case 'no-speed':
       return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
     case 'restated':
@@ -45,13 +45,13 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
     case 'two-places':
       return `${nouns} both say where the aircraft is. Keep one of them, and give a speed beside it.`;
     case 'dependent':
-      return `Too many givens: any two of ${names} fix the third, so the three cannot find the day.`;
+      return `Too many inputs: any two of ${names} fix the third, so one of them adds nothing.`;
     case 'true-altitude':
-      return `${nouns} is a true altitude, which needs the day to be known, and the other givens are to find the day. They can do so only from a pressure altitude (hp) or a pressure.`;
+      return `${nouns} is a true altitude, which depends on the temperature offset. Here the offset has to follow from the inputs, and for that they need a pressure altitude (hp) or a pressure.`;
     case 'offset-found':
-      return `Too many givens: ${listed(parameters.slice(0, -1).map(({ name }) => name))} find the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
+      return `Too many inputs: ${listed(parameters.slice(0, -1).map(({ name }) => name))} already fix the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
     case 'day-found':
-      return `Too many givens: ${names} find the temperature, which the day has already.`;
+      return `Too many inputs: ${names} fix the temperature, and the day that you chose has its own.`;
     case 'day-with-offset':
       return `The day has its own temperatures, so ${names} cannot be given as well.`;
     case 'no-companion': {
@@ -63,10 +63,10 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
       return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} beside it.`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
-        ? 'p0 is a reservoir pressure, and is a given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
+        ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
         : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static one.';
     case 'not-in-tunnel':
-      return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a span of altitude'} cannot be given.`;
+      return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
     case 'air-unknown':
       return `${nouns} (${names}) needs the pressure and the temperature to be known without it: an altitude or ps, with ts or with a known day. Any one speed but es may go with them.`;
     case 'static-error':

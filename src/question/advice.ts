@@ -72,7 +72,7 @@ const EXAMPLES = [
   'mach=0.5',
 ];
 
-/** Of more terms, every subset is too many to try. */
+/** Advice tries every subset of the terms, which would take too long with more than this. */
 const MOST_TERMS = 8;
 
 /** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
@@ -142,7 +142,10 @@ function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefine
   return undefined;
 }
 
-/** A question of speed stays one, and so does a sweep. */
+/**
+ * Advice must not change the kind of question: one with a speed keeps a speed, and a sweep keeps a
+ * range.
+ */
 function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boolean {
   const traits = [
     ({ parameter }: TypedTerm): boolean => isOfSpeed(parameter),

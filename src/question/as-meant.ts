@@ -48,7 +48,12 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
     !withCompanions.some(({ parameter }) => parameter.group === 'staticPressure');
   const terms = withCompanions.map((term) =>
     needsPressure && term.sense
-      ? readAs(term, pressureAltitude, 'Since the day is to be found', 'read-as-pressure-altitude')
+      ? readAs(
+          term,
+          pressureAltitude,
+          'As the temperature offset follows from the inputs',
+          'read-as-pressure-altitude',
+        )
       : term,
   );
   return { terms, remarks };

@@ -49,10 +49,10 @@ export function lackFor(
   { readings, isTunnel, determines }: Question,
 ): string | undefined {
   if (!determines(parameter)) {
-    if (!isTunnel) return 'a speed among the givens';
+    if (!isTunnel) return 'a speed among the inputs';
     return isOfAtmosphere(parameter)
       ? 'an atmosphere, which a tunnel is not'
-      : 'more givens, of which three fix everything';
+      : 'more inputs, of which three fix everything';
   }
   if (parameter.category !== 'reading' || readings.includes(parameter)) return undefined;
   const names = parameter.derived?.from.map((one) =>

@@ -47,7 +47,8 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
       }));
     }
   } catch (error) {
-    // The sum has vouched for the line, so a missing entry means that it was made by hand.
+    // The checksum is right, so a missing entry is no damage in transit: someone wrote the line by
+    // hand.
     if (!(error instanceof InputError || error instanceof TypeError)) throw error;
     throw cannot('read', path, 'its state is damaged');
   }

@@ -27,6 +27,10 @@ import { type SolvedCase, solvedCase } from '../question/solved-case.js';
 import { type CaseRecord, type WrittenGiven, recordOf } from './case-record.js';
 import { SetPlan } from './set-plan.js';
 
+// What the menu remembers, with no input or output. A Session holds the selected pair, the setup and
+// the cases. `typed-case.ts` and `set-plan.ts` turn what was asked into terms for `prepare`.
+// `saved-state.ts` is the form in which all this goes into a log, and `resumed-session.ts` reads it back.
+
 const { geopotentialAltitude, mach, pressureAltitude, temperatureOffset } = PARAMETER;
 
 /** An airspeed calibration that is in force. */
@@ -246,7 +250,8 @@ export class Session {
   changeUnits(changes: Partial<Units>, isConverted: boolean): void {
     const before = this.units;
     this.bareValues = [];
-    // The two altitudes that have no entry in the menu follow the one that has.
+    // Pressure and density altitude have no entry in the menu of units, so they take the unit of
+    // geopotential altitude.
     const altitude = changes.geopotentialAltitude;
     this.units = {
       ...before,

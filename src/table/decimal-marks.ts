@@ -20,7 +20,10 @@ function merged(evidence: Evidence, clue: Evidence): Evidence {
     : 'both';
 }
 
-/** Most cells can only say again what their column has said, and this is the quick way to tell. */
+/**
+ * Whether a number can be skipped as evidence, because it could only repeat what its column has
+ * shown. That is true of most cells.
+ */
 function addsNothing(cell: string, evidence: Evidence): boolean {
   return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
 }
@@ -38,7 +41,10 @@ export class DecimalMarks {
   private readonly ofColumns = new Map<number, Evidence>();
   private readonly ofRead: Evidence;
   private ofOthers: { measured: Evidence; file: Evidence } | undefined;
-  /** For each column, the first number that was read by a mark which it did not show itself. */
+  /**
+   * For each column, the first ambiguous number and the mark that was assumed for it. A later
+   * number may show that to have been wrong.
+   */
   private readonly relied: ({ mark: DecimalMark; line: number } | undefined)[] = [];
   private readonly table: Table;
   private readonly stated: DecimalMark | undefined;
@@ -56,7 +62,7 @@ export class DecimalMarks {
     this.table = table;
     this.stated = stated;
     this.isPlausible = isPlausible;
-    // The cells of a ragged row may be pieces of numbers.
+    // A row with too many cells may have had a number split at its comma, so it is no evidence.
     this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
     this.ofRead = this.among(read);
   }
@@ -73,7 +79,10 @@ export class DecimalMarks {
     return separator === ';' ? ',' : '.';
   }
 
-  /** Whether a number with a point is sure to be read as JavaScript would, and has nothing to teach. */
+  /**
+   * Whether the column is known to have decimal points, so that a plain number in it needs no
+   * further thought.
+   */
   isSettledAsPoint(column: number): boolean {
     return (
       (this.stated ?? this.ofColumn(column)) === '.' &&
@@ -91,7 +100,10 @@ export class DecimalMarks {
   markOf(number: string, row: Row, column: number): DecimalMark | undefined {
     if (this.stated) return this.stated;
     const seen = TWO_WAYS.exec(number)?.[1] as DecimalMark | undefined;
-    if (!seen) return void this.learn(number, row, column);
+    if (!seen) {
+      this.learn(number, row, column);
+      return undefined;
+    }
     if (seen === '.' && this.isBareAmongCommas(row, column)) return '.';
 
     const evidence =
@@ -125,7 +137,10 @@ export class DecimalMarks {
     return columns.map((column) => this.ofColumn(column)).reduce(merged, undefined);
   }
 
-  /** Of the columns that have a unit or a meaning, and so hold measurements; and of them all. */
+  /**
+   * The evidence of the columns that are not read: first of those that hold measurements, and then
+   * of the whole file.
+   */
   private get others(): { measured: Evidence; file: Evidence } {
     const { headings } = this.table;
     const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
@@ -136,7 +151,13 @@ export class DecimalMarks {
     });
   }
 
-  /** A column of remarks may bear out a decimal mark, but only among commas can it make one a thousands mark. */
+  /**
+   * When no measured column settles the mark, any other may, such as one of remarks. That is weak
+   * evidence, so it is trusted to confirm the plain reading, that `seen` is a decimal mark. It can make
+   * `1,013` a thousand and thirteen only in a file of commas, where a decimal comma is rare anyway.
+   * With no evidence at all a point is a decimal point, except among semicolons, which suggest a
+   * country that groups thousands with it.
+   */
   private lastResort(seen: DecimalMark): Evidence {
     const { table } = this;
     const ofFile = this.others.file;

@@ -9,7 +9,10 @@ export const SEPARATORS = [',', ';', '\t', '|'];
 /** A quoted cell may run over this many lines. */
 const MOST_LINES = 1000;
 
-/** A record's cells; or that a quote is still open at its end, or closes lines later and in mid-cell. */
+/**
+ * A record's cells, or one of two faults: a quote is still open at the end of the line, or it
+ * closes on a later line in the middle of a cell.
+ */
 type Split = { cells: string[]; quoted: number[] } | 'open' | 'stray';
 
 function splitRecord(text: string, separator: string): Split {

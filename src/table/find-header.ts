@@ -10,7 +10,10 @@ export const MOST_TITLE_LINES = 200;
 /** Lines that are read for that, with some of the data under the lowest header. */
 export const HEAD_LINES = MOST_TITLE_LINES + 50;
 
-/** The first header with known headings and data under them, or else the one with the most such. */
+/**
+ * The first row that has known headings with data under them. Failing that, the row with the most
+ * known headings.
+ */
 export function findHeader(rows: readonly Row[], isKnown: IsKnown): Header | undefined {
   let best: Header | undefined;
   for (const [index, row] of rows.slice(0, MOST_TITLE_LINES).entries()) {

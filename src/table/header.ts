@@ -22,7 +22,7 @@ export interface Header {
   /** 0 if the table has none. */
   readonly line: number;
   readonly headings: readonly Heading[];
-  /** How many of them the caller knows, and whether there is data under those. */
+  /** How many of its headings the caller knows, and whether there are values under those. */
   readonly known: number;
   readonly hasData: boolean;
   /** The rows that belong to it: its own, a second header, and rows of units and of types. */

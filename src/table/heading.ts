@@ -104,7 +104,8 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
     const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
-    // An elevator, a pitch angle and a time would all pass for something else.
+    // Some names count only with a unit that fits. Otherwise `delta` might be an elevator, `theta`
+    // a pitch angle and `T` a time.
     const needsUnit =
       (!isOwn && simplified(name).length === 1) ||
       (parameter.category === 'ratio' && simplified(name) === parameter.name);

@@ -25,7 +25,10 @@ export function wordsOf(name: string): string[] {
   return spelt.join(' ').replace('air speed', 'airspeed').split(' ');
 }
 
-/** Symbols such as P_bar do not keep their meaning in another order. */
+/**
+ * A key under which names match in any word order. Symbols get none, since P_bar and bar_P are not
+ * the same.
+ */
 function wordKeyOf(name: string): string | undefined {
   const words = wordsOf(name);
   return words.every(({ length }) => length > 2) ? words.sort().join(' ') : undefined;

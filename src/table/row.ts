@@ -57,7 +57,7 @@ export class PlainRow implements Row {
   }
 }
 
-/** The last width that came twice running, and a pattern that only a line as wide matches. */
+/** The usual number of cells in a line, and a pattern that matches only a line with that many. */
 let usual = { separator: '', width: 0, pattern: /$./ };
 let lastWidth = 0;
 
@@ -78,7 +78,10 @@ function countCells(text: string, separator: string): number {
   return width;
 }
 
-/** Further out, walking to several cells costs more than cutting them all out once. */
+/**
+ * Up to this column a cell is found by walking along the line. Beyond it, splitting the whole line
+ * once is quicker.
+ */
 const NEAR_COLUMNS = 40;
 
 /** Empty beyond the row's end. */

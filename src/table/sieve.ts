@@ -40,7 +40,7 @@ export class Sieve {
   /** The columns in which a number shows at once that a row is data. */
   private readonly telling: readonly number[];
   private readonly blockLines: ReadonlySet<number>;
-  /** What a recorder writes again when it restarts. */
+  /** The lines of the header and above it, which a recorder writes again when it restarts. */
   private readonly opening: ReadonlySet<string>;
   private readonly takesRules: boolean;
   private readonly isFirstOnly: boolean;
@@ -122,7 +122,10 @@ export class Sieve {
     return isMisfit && isWord(cellOf(row, 0)) && !isWord(cellOf(this.firstRow, 0));
   }
 
-  /** A row that has lost all but its time may match a bare number above the header by chance. */
+  /**
+   * Whether a row repeats a line of the opening. A lone number does not count: it is more likely a
+   * row that has only its time, and matches by chance.
+   */
   private isRepeat(row: Row): boolean {
     const { cells } = row;
     const mayBeData =
@@ -131,7 +134,10 @@ export class Sieve {
     return !mayBeData && this.opening.has(gistOf(row));
   }
 
-  /** Under other headings or units, the rows that follow would be read as what they are not. */
+  /**
+   * Refuses a second, different header. The rows under it would otherwise be read with the first
+   * one's names and units.
+   */
   private checkIsNoHeader(row: Row, isMarked: boolean): void {
     const { headings, known, block, line } = this.header;
     const cells = uncommented(row);

@@ -74,7 +74,8 @@ export class Recorder {
     try {
       this.log.append('', savedState(this.session), []);
     } catch (error) {
-      // It goes out with the next case, which says so if it cannot.
+      // A failure is not reported here. The state is written again with the next case, which
+      // reports it.
       if (!isRefusal(error)) throw error;
     }
   }

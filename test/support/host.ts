@@ -1,7 +1,7 @@
+import { workspace } from './program.js';
 import { readArguments } from '../../src/commands/arguments.js';
 import { runCommand } from '../../src/commands/run-command.js';
 import { isRefusal } from '../../src/io/file-error.js';
-import { workspace } from './program.js';
 
 /** Runs a command line in this process, with the result that a shell's pipes would get. */
 export async function command(line) {

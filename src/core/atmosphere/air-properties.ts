@@ -1,6 +1,6 @@
 import type { Atmosphere, Gas } from './atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
-import type { Span } from './span.js';
+import type { Slab } from './slab.js';
 
 /** The properties of still air that other givens reduce to. */
 export type AirProperty =
@@ -31,31 +31,31 @@ export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Gas): 
 /**
  * Density and kinematic viscosity reverse only where the air cools very fast; the others never do.
  */
-export function mayTurn(key: AirProperty, span: Span): boolean {
-  return span.isSteep && (key === 'staticDensity' || key === 'kinematicViscosity');
+export function mayTurn(key: AirProperty, slab: Slab): boolean {
+  return slab.isSteep && (key === 'staticDensity' || key === 'kinematicViscosity');
 }
 
-/** What a property can be in a span. */
+/** What a property can be in a slab. */
 export interface Bounds {
-  readonly span: Span;
-  /** Beyond these it is nowhere in the span, nor in the seams at its ends. */
+  readonly slab: Slab;
+  /** The property lies between these two throughout the slab, and in the seams at its ends. */
   readonly least: number;
   readonly most: number;
-  /** Between these it is met exactly once, and well clear of the ends. */
+  /** A value between these two is met exactly once in the slab, and well clear of its ends. */
   readonly clearAbove: number;
   readonly clearBelow: number;
 }
 
-export function boundsIn(atmosphere: Atmosphere, key: AirProperty, span: Span): Bounds {
-  const ends = [span.bottom, span.top].map((air) => propertyIn(atmosphere, key, air));
-  // A seam moves T and P, and so ν by up to 3.5 times as much. A steep span changes by a few
-  // percent.
-  const share = mayTurn(key, span) ? 0.1 : 10 * LARGEST_SEAM;
+export function boundsIn(atmosphere: Atmosphere, key: AirProperty, slab: Slab): Bounds {
+  const ends = [slab.bottom, slab.top].map((air) => propertyIn(atmosphere, key, air));
+  // The bounds need a margin. A seam steps T and P, which moves ν by up to 3.5 times as much. In a
+  // steep slab the property may turn inside, and so pass its values at the ends by a few percent.
+  const share = mayTurn(key, slab) ? 0.1 : 10 * LARGEST_SEAM;
   const margin = (end: number): number =>
     share * (key === 'geopotentialAltitude' ? ALTITUDE_SCALE : end);
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   return {
-    span,
+    slab,
     least: least - margin(least),
     most: most + margin(most),
     clearAbove: least + margin(least),

@@ -20,7 +20,7 @@ export const COLDEST = 1e-3;
 /** A micrometre, so that a base or an end written in other units still counts as reached. */
 export const SLACK = 1e-6;
 
-/** An altitude with what rounding leaves of zero taken away. */
+/** Turns an altitude that differs from zero only by rounding into exactly zero. */
 export function cleaned(altitude: number): number {
   return Math.abs(altitude) < 1e-8 ? 0 : altitude;
 }
@@ -87,7 +87,8 @@ export class Atmosphere {
     this.seaLevelDensity = this.density({ altitude: 0, pressure, temperature });
     this.seaLevelSpeedOfSound = Math.sqrt(this.speedOfSoundSquared(temperature));
 
-    // Written out, so that V8 gives every layer of every model one shape.
+    // The fields are listed one by one, so that every layer has the same shape. V8 runs much slower
+    // on a mix of shapes.
     this.layers = layers.map((layer) => ({
       altitude: layer.altitude,
       temperature: layer.temperature,
@@ -225,7 +226,10 @@ export class Atmosphere {
   }
 }
 
-/** The altitude, or else where the layer reaches absolute zero on its way there. */
+/**
+ * Cuts the range short at the point where the layer cools to absolute zero, if it does so before
+ * this altitude.
+ */
 function stopAtAbsoluteZero(layer: Layer, altitude: number): number {
   if (temperatureIn(layer, altitude) >= COLDEST) return altitude;
   return altitudeOfTemperature(layer, COLDEST);

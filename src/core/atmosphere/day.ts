@@ -1,10 +1,10 @@
 import { lastAtOrBelow } from '../interpolate.js';
 import { type Air, type Atmosphere, COLDEST, SLACK, cleaned } from './atmosphere.js';
 import { temperatureIn, thicknessIn } from './layer.js';
-import { Layout } from './layout.js';
 import type { Profile } from './profile.js';
-import { type Segment, liftIn, offsetIn } from './segment.js';
-import type { Span, Zone } from './span.js';
+import { type Segment, dValueIn, offsetIn } from './segment.js';
+import { SlabStack } from './slab-stack.js';
+import type { Slab, Zone } from './slab.js';
 
 /** What an altimeter setting says of the true altitude: at this pressure altitude it is known. */
 export interface Datum {
@@ -18,7 +18,10 @@ const MOST_STEPS = 8;
 /** Each step squares the error, over a scale of kilometres; one this short leaves only rounding. */
 const LAST_STEP = 1e-4;
 
-/** A seam moves the true altitude by 0.3 m at most. */
+/**
+ * How far from a layer's base, in metres, is safe from its seam. A seam moves the true altitude by
+ * 0.3 m at most.
+ */
 const CLEAR_OF_SEAM = 1;
 
 /** An atmosphere with its weather: the air at any pressure altitude. */
@@ -30,7 +33,7 @@ export class Day {
   readonly isStandard: boolean;
   /** Added to every true altitude, to meet a datum. */
   readonly shift: number;
-  private layout: Layout | undefined;
+  private builtStack: SlabStack | undefined;
 
   constructor(atmosphere: Atmosphere, segments: readonly Segment[], profile?: Profile, shift = 0) {
     this.atmosphere = atmosphere;
@@ -38,19 +41,22 @@ export class Day {
     this.profile = profile;
     this.isStandard = !profile && (segments[0] as Segment).offset === 0;
     this.shift = shift;
-    this.layout = undefined;
+    this.builtStack = undefined;
   }
 
   /** The range cut up for searching, which is done when it is first needed. */
-  get spans(): readonly Span[] {
-    return this.laidOut.spans;
+  get slabs(): readonly Slab[] {
+    return this.stack.slabs;
   }
 
-  get laidOut(): Layout {
-    return (this.layout ??= new Layout(this));
+  get stack(): SlabStack {
+    return (this.builtStack ??= new SlabStack(this));
   }
 
-  /** Heights that were measured come before a datum. */
+  /**
+   * The same day, shifted to pass through a datum. A sounding's own heights are better, so such a
+   * day is not shifted.
+   */
   withDatum(datum: Datum | undefined): Day {
     if (!datum || this.profile?.hasHeights) return this;
     const shift = this.shift + datum.elevation - this.altitudeAt(datum.pressureAltitude);
@@ -67,10 +73,10 @@ export class Day {
   airIn({ layer, segment }: Zone, pressureAltitude: number): Air {
     const thickness = thicknessIn(layer, pressureAltitude);
     const offset = offsetIn(segment, pressureAltitude);
-    const lift = liftIn(segment, layer, pressureAltitude, layer.thickness + thickness);
+    const dValue = dValueIn(segment, layer, pressureAltitude, layer.thickness + thickness);
     return {
       pressureAltitude,
-      altitude: cleaned(pressureAltitude + lift + this.shift),
+      altitude: cleaned(pressureAltitude + dValue + this.shift),
       temperature: temperatureIn(layer, pressureAltitude) + offset,
       pressure: layer.pressure * Math.exp(-this.atmosphere.hydrostatic * thickness), // Equations 5 and 6.
       offset,
@@ -82,7 +88,7 @@ export class Day {
     const end = isTop ? this.atmosphere.top : this.atmosphere.bottom;
     if (this.isStandard) return end + this.shift;
     if (this.isAboveAbsoluteZero) return this.altitudeAt(end);
-    return (isTop ? (this.spans.at(-1) as Span).top : (this.spans[0] as Span).bottom).altitude;
+    return (isTop ? (this.slabs.at(-1) as Slab).top : (this.slabs[0] as Slab).bottom).altitude;
   }
 
   /**
@@ -100,12 +106,12 @@ export class Day {
     if (!atmosphere.isJoined || !this.isAboveAbsoluteZero) return undefined;
 
     const segment = segments[lastAtOrBelow(segments, target, trueStartOf)] as Segment;
-    let guess = target - segment.lift;
+    let guess = target - segment.dValue;
     for (let steps = 0; steps < MOST_STEPS; steps++) {
       const layer = atmosphere.layerAt(guess);
-      const lift = liftIn(segment, layer, guess, layer.thickness + thicknessIn(layer, guess));
-      const slope = segment.liftSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
-      const step = (guess + lift - target) / (1 + slope);
+      const dValue = dValueIn(segment, layer, guess, layer.thickness + thicknessIn(layer, guess));
+      const slope = segment.dValueSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
+      const step = (guess + dValue - target) / (1 + slope);
       guess -= step;
       if (Math.abs(step) < LAST_STEP) return this.isClear(guess, segment) ? guess : undefined;
     }
@@ -124,7 +130,10 @@ export class Day {
     );
   }
 
-  /** A profile's own temperatures are, so only the offsets beyond it are in doubt. */
+  /**
+   * The temperatures at a profile's levels were checked when it was made. Beyond them the first and
+   * the last offset carry on, and only those could take the model's coldest air below absolute zero.
+   */
   private get isAboveAbsoluteZero(): boolean {
     const { segments } = this;
     const [first, last] = [segments[0] as Segment, segments[segments.length - 1] as Segment];
@@ -135,8 +144,8 @@ export class Day {
   altitudeAt(pressureAltitude: number): number {
     const layer = this.atmosphere.layerAt(pressureAltitude);
     const thickness = layer.thickness + thicknessIn(layer, pressureAltitude);
-    const lift = liftIn(this.segmentAt(pressureAltitude), layer, pressureAltitude, thickness);
-    return cleaned(pressureAltitude + lift + this.shift);
+    const dValue = dValueIn(this.segmentAt(pressureAltitude), layer, pressureAltitude, thickness);
+    return cleaned(pressureAltitude + dValue + this.shift);
   }
 
   private segmentAt(pressureAltitude: number): Segment {
@@ -146,4 +155,4 @@ export class Day {
 }
 
 const startOf = ({ from }: Segment): number => from;
-const trueStartOf = ({ from, lift }: Segment): number => from + lift;
+const trueStartOf = ({ from, dValue }: Segment): number => from + dValue;

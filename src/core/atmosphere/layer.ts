@@ -17,7 +17,7 @@ export type LayerOptions = Pick<Layer, 'altitude' | 'gradient'> & Partial<Layer>
 
 /** A layer in its place in a model. */
 export interface ModelLayer extends Layer {
-  /** The thickness from sea level to its base. */
+  /** The integral of dH/T from sea level to its base, m/K. See thicknessIn. */
   readonly thickness: number;
 }
 

@@ -2,7 +2,7 @@ import { interpolate, lastAtOrBelow } from '../interpolate.js';
 import type { Point } from '../secant.js';
 import type { Atmosphere } from './atmosphere.js';
 import { type Layer, temperatureIn, thicknessIn } from './layer.js';
-import { type Segment, liftIn } from './segment.js';
+import { type Segment, dValueIn } from './segment.js';
 
 /** One level of a day. SI. */
 export interface Level {
@@ -44,7 +44,7 @@ export function segmentsOf(atmosphere: Atmosphere, profile: Profile): Segment[] 
   return anchored(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
 }
 
-/** With the lift of dry air, counted from the first level. */
+/** With the D-value of dry air, counted from the first level. */
 function drySegments(atmosphere: Atmosphere, { levels, span }: Profile): Segment[] {
   const temperatures = levels.map((level) => ({
     x: level.pressureAltitude,
@@ -69,17 +69,19 @@ function drySegments(atmosphere: Atmosphere, { levels, span }: Profile): Segment
       to === undefined
         ? 0
         : (interpolate(temperatures, to) - temperature) / (to - from) - layer.gradient;
-    const lift = layerBelow ? liftIn(segments.at(-1) as Segment, layerBelow, from, thickness) : 0;
+    const dValue = layerBelow
+      ? dValueIn(segments.at(-1) as Segment, layerBelow, from, thickness)
+      : 0;
     if (!layerBelow) {
-      segments.push({ from, offset, slope: 0, thickness, lift, liftSlope: undefined });
+      segments.push({ from, offset, slope: 0, thickness, dValue, dValueSlope: undefined });
     }
-    segments.push({ from, offset, slope, thickness, lift, liftSlope: undefined });
+    segments.push({ from, offset, slope, thickness, dValue, dValueSlope: undefined });
     layerBelow = layer;
   }
   return segments;
 }
 
-/** Makes the lift run straight between known ones, and go on from the outermost as in dry air. */
+/** Makes the D-value run straight between known ones, and go on from the outermost as in dry air. */
 function anchored(
   atmosphere: Atmosphere,
   dry: readonly Segment[],
@@ -89,19 +91,19 @@ function anchored(
   const shiftAt = ({ x, y }: Point): number => {
     const layer = atmosphere.layerAt(x);
     const segment = dry[lastAtOrBelow(dry, x, ({ from }) => from)] as Segment;
-    return y - liftIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));
+    return y - dValueIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));
   };
   const [below, above] = [shiftAt(first), shiftAt(last)];
   return dry.map((segment, index) => {
-    const { from, lift } = segment;
+    const { from, dValue } = segment;
     const to = dry[index + 1]?.from;
-    if (index === 0 || from < first.x) return { ...segment, lift: lift + below };
-    if (to === undefined || from >= last.x) return { ...segment, lift: lift + above };
+    if (index === 0 || from < first.x) return { ...segment, dValue: dValue + below };
+    if (to === undefined || from >= last.x) return { ...segment, dValue: dValue + above };
     const measured = interpolate(known, from);
     return {
       ...segment,
-      lift: measured,
-      liftSlope: (interpolate(known, to) - measured) / (to - from),
+      dValue: measured,
+      dValueSlope: (interpolate(known, to) - measured) / (to - from),
     };
   });
 }

@@ -23,7 +23,7 @@ export function isInside(band: Band, pressureAltitude: number): boolean {
 export function temperatureRanges(day: Day): TemperatureRange[] {
   const ranges: TemperatureRange[] = [];
   let temperatureBelow = NaN;
-  for (const { gradient, bottom, top } of day.spans) {
+  for (const { gradient, bottom, top } of day.slabs) {
     const trend = gradient === 0 ? 'isothermal' : gradient < 0 ? 'falls' : 'rises';
     const isUnbroken = Math.abs(bottom.temperature / temperatureBelow - 1) <= LARGEST_SEAM;
     const below = isUnbroken && ranges.at(-1)?.trend === trend ? ranges.pop() : undefined;

@@ -10,20 +10,26 @@ export interface Segment {
   readonly offset: number;
   /** Of ΔT, K/m. */
   readonly slope: number;
-  /** The thickness from sea level to the start, m/K. */
+  /** The integral of dH/T from sea level to the start: how far that air rises for each kelvin, m/K. */
   readonly thickness: number;
-  /** H − hp at the start. */
-  readonly lift: number;
-  /** Of the lift, where measured heights give it. */
-  readonly liftSlope: number | undefined;
+  /** The D-value at the start: the true altitude less the pressure altitude, H − hp. */
+  readonly dValue: number;
+  /**
+   * The slope of the D-value, where a sounding's heights give it. Otherwise it follows from the
+   * offset.
+   */
+  readonly dValueSlope: number | undefined;
 }
 
-/** Below this relative change in temperature, the closed form loses its digits to a series. */
+/**
+ * Below this relative change in temperature the closed form cancels to few digits, so a series is
+ * used instead.
+ */
 const SLIGHT = 1e-4;
 
 /** The one segment of a day that is warmer by the same amount everywhere. */
 export function constantSegment(offset: number): Segment {
-  return { from: 0, offset, slope: 0, thickness: 0, lift: 0, liftSlope: undefined };
+  return { from: 0, offset, slope: 0, thickness: 0, dValue: 0, dValueSlope: undefined };
 }
 
 export function offsetIn({ from, offset, slope }: Segment, pressureAltitude: number): number {
@@ -35,16 +41,16 @@ export function offsetIn({ from, offset, slope }: Segment, pressureAltitude: num
  *
  * @param thickness From sea level to the pressure altitude.
  */
-export function liftIn(
+export function dValueIn(
   segment: Segment,
   layer: Layer,
   pressureAltitude: number,
   thickness: number,
 ): number {
-  const { from, offset, slope, lift, liftSlope } = segment;
+  const { from, offset, slope, dValue, dValueSlope } = segment;
   const rise = pressureAltitude - from;
-  if (liftSlope !== undefined) return lift + liftSlope * rise;
-  const level = lift + offset * (thickness - segment.thickness);
+  if (dValueSlope !== undefined) return dValue + dValueSlope * rise;
+  const level = dValue + offset * (thickness - segment.thickness);
   return slope === 0 ? level : level + slope * moment(layer, from, rise);
 }
 

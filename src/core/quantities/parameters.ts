@@ -58,7 +58,7 @@ export function isOfSpeed({ role }: Parameter): boolean {
   return role === 'speed' || role === 'total';
 }
 
-/** Whether it is `hp`, `ps` or `delta`, as the static port senses them. */
+/** Whether it says only what the static pressure is, as `hp`, `ps` and `delta` do. */
 export function isStaticPressure({ group, key }: Parameter): boolean {
   return group === 'staticPressure' && key !== 'indicatedAltitude';
 }

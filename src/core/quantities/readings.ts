@@ -165,7 +165,7 @@ function unitOfAltimeter(set: UnitSet): Unit {
 }
 
 /** The two scales of altimeters do not overlap, so a bare setting shows its own unit. */
-export function unitOfSetting(value: number): Unit | undefined {
+function unitOfSetting(value: number): Unit | undefined {
   if (value >= 25 && value <= 33) return unitNamed('pressure', 'inHg');
   return value >= 850 && value <= 1100 ? unitNamed('pressure', 'hPa') : undefined;
 }

@@ -2,9 +2,9 @@ import type { AirProperty } from '../atmosphere/air-properties.js';
 import type { Day } from '../atmosphere/day.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
+import { type MachSource, type MachSourceKey, isTotal } from './mach-source.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
-import { type Speed, type SpeedKey, isTotal } from './speeds.js';
 import { TwoSpeeds } from './two-speeds.js';
 
 /**
@@ -35,7 +35,7 @@ export function placeOfAir(model: Model, day: Day, given: Given): Place {
 }
 
 /** At rest, a total equals its static counterpart. */
-export function equationAtRest(day: Day, { key, value }: Speed): Equation {
+export function equationAtRest(day: Day, { key, value }: MachSource): Equation {
   if (key === 'specificEnergy') return new PropertyEquation(day, 'geopotentialAltitude', value);
   return new PropertyEquation(
     day,
@@ -48,7 +48,7 @@ export function equationAtRest(day: Day, { key, value }: Speed): Equation {
  * Of two speeds, the earlier leads: it gives the Mach number at each altitude tried. Those that
  * always give a real one come first, and the two that need iteration last.
  */
-const LEADERS: readonly SpeedKey[] = [
+const LEADERS: readonly MachSourceKey[] = [
   'mach',
   'trueAirspeed',
   'dynamicPressure',
@@ -59,24 +59,27 @@ const LEADERS: readonly SpeedKey[] = [
   'totalPressure',
 ];
 
-export function leads(one: Speed, other: Speed): boolean {
+export function leads(one: MachSource, other: MachSource): boolean {
   return LEADERS.indexOf(one.key) < LEADERS.indexOf(other.key);
 }
 
-/** The speed that gives the final Mach number best. A total has few digits left of it near rest. */
-export function betterConditioned(lead: Speed, other: Speed): Speed {
+/**
+ * Which of two speeds gives the final Mach number more exactly. Near rest a total is almost all
+ * static part, so little of it says anything of the speed.
+ */
+export function betterConditioned(lead: MachSource, other: MachSource): MachSource {
   return isTotal(lead.key) && !isTotal(other.key) ? other : lead;
 }
 
 /** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
-export function equationOfSpeeds(day: Day, lead: Speed, other: Speed): Equation {
+export function equationOfSpeeds(day: Day, lead: MachSource, other: MachSource): Equation {
   return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
 }
 
 function fixedProperty(
   day: Day,
-  lead: Speed,
-  { key, value, recovery }: Speed,
+  lead: MachSource,
+  { key, value, recovery }: MachSource,
 ): PropertyEquation | undefined {
   const { atmosphere } = day;
   const squared = lead.value * lead.value;

@@ -47,7 +47,7 @@ function placedAt(
   }
 
   const offset = Math.abs(difference) < ROUNDING ? 0 : difference;
-  // Without a datum the lift is plain, and there is no need to make the day.
+  // Without a datum the D-value is plain, and there is no need to make the day.
   const altitude = datum
     ? model.day(offset).withDatum(datum).altitudeAt(pressureAltitude)
     : pressureAltitude + offset * (layer.thickness + thicknessIn(layer, pressureAltitude));

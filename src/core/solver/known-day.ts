@@ -1,7 +1,7 @@
 import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
 import { isInside } from '../atmosphere/ranges.js';
-import type { Span } from '../atmosphere/span.js';
+import type { Slab } from '../atmosphere/slab.js';
 import type { Reason } from '../facts.js';
 import type { Given } from '../quantities/definition.js';
 import { PARAMETER, isOfAir, isOfSpeed } from '../quantities/parameters.js';
@@ -15,12 +15,19 @@ import {
   leads,
   placeOfAir,
 } from './equations.js';
+import {
+  AT_REST,
+  type MachSource,
+  admitted,
+  isTotal,
+  machSourceOf,
+  machSquaredIn,
+} from './mach-source.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import { impossibleSpeed, notInAtmosphere } from './reasons.js';
 import { type Equation, search } from './search.js';
 import { type Outcome, found, noSolution, solutionAt } from './solution.js';
-import { AT_REST, type Speed, admitted, isTotal, machSquaredIn, speedOf } from './speeds.js';
 
 // A pair, or one given of the air, on a day that is known: one equation in altitude, and a speed
 // that gives the Mach number once the altitude is found.
@@ -28,7 +35,7 @@ import { AT_REST, type Speed, admitted, isTotal, machSquaredIn, speedOf } from '
 interface Pair {
   readonly problem: Problem;
   readonly day: Day;
-  readonly speed: Speed;
+  readonly speed: MachSource;
   /** The given that the speed comes from. */
   readonly ofSpeed: Given;
 }
@@ -39,13 +46,13 @@ export function solveOnDay(problem: Problem, day: Day): Outcome {
   const isInOrder = givens.length === 1 || isOfSpeed((givens[1] as Given).parameter);
   const first = givens[isInOrder ? 0 : 1] as Given;
   const second = givens[isInOrder ? 1 : 0];
-  const speed = second ? speedOf(model, second, recovery) : AT_REST;
+  const speed = second ? machSourceOf(model, second, recovery) : AT_REST;
   if (!second || isOfAir(first.parameter)) {
     const pair = { problem, day, speed, ofSpeed: second ?? first };
     return solveAt(pair, placeOfAir(model, day, first));
   }
 
-  const other = speedOf(model, first, recovery);
+  const other = machSourceOf(model, first, recovery);
   if (isAtRest(speed)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: second }, other);
   if (isAtRest(other)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: first }, speed);
   const lead = leads(speed, other) ? speed : other;
@@ -55,11 +62,11 @@ export function solveOnDay(problem: Problem, day: Day): Outcome {
   return solveBySearch(pair, equationOfSpeeds(day, lead, follower));
 }
 
-function isAtRest({ key, value }: Speed): boolean {
+function isAtRest({ key, value }: MachSource): boolean {
   return value === 0 && !isTotal(key);
 }
 
-function solveAtRest(pair: Pair, other: Speed): Outcome {
+function solveAtRest(pair: Pair, other: MachSource): Outcome {
   const { problem, day } = pair;
   if (isTotal(other.key)) return solveBySearch(pair, equationAtRest(day, other));
   if (other.value !== 0) return noSolution({ code: 'moving-at-rest', givens: problem.givens });
@@ -125,11 +132,12 @@ function whyNot(pair: Pair, equation: Equation, candidate: Air | undefined): Rea
     const ofAir = givens.filter(({ parameter }) => isOfAir(parameter));
     return notInAtmosphere(equation, ofAir.length > 0 ? ofAir : givens);
   }
-  // A root of two totals with a negative M² is no more than an artefact of the search.
+  // Two totals can agree at an altitude where both imply a negative M². That is no flight
+  // condition, so it is dropped.
   if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0) {
     return whyNotIn(pair, candidate);
   }
-  const [lowest, highest] = [day.spans[0] as Span, day.spans.at(-1) as Span];
+  const [lowest, highest] = [day.slabs[0] as Slab, day.slabs.at(-1) as Slab];
   const band = { from: lowest.bottom.pressureAltitude, to: highest.top.pressureAltitude };
   return { code: 'no-altitude', givens, band };
 }

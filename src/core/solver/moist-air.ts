@@ -3,6 +3,7 @@ import { virtualTemperatureOf } from '../atmosphere/vapour.js';
 import type { Given } from '../quantities/definition.js';
 import { isOfSpeed } from '../quantities/parameters.js';
 import type { Solution } from '../quantities/solution.js';
+import { AT_REST, admitted, machSourceOf, machSquaredIn } from './mach-source.js';
 import type { Problem } from './problem.js';
 import { impossibleSpeed } from './reasons.js';
 import {
@@ -13,7 +14,6 @@ import {
   noSolution,
   solutionAt,
 } from './solution.js';
-import { AT_REST, admitted, machSquaredIn, speedOf } from './speeds.js';
 
 /** A dew point that has been through a change of units still counts as the temperature itself. */
 const SATURATED = 1 + 1e-12;
@@ -56,7 +56,7 @@ function moistened(
   };
   const air =
     vapour === 0 ? dry : { ...dry, virtualTemperature: virtualTemperatureOf(dry, vapour) };
-  const speed = ofSpeed ? speedOf(model, ofSpeed, recovery) : AT_REST;
+  const speed = ofSpeed ? machSourceOf(model, ofSpeed, recovery) : AT_REST;
   const machSquared = machSquaredIn(model.atmosphere, air, speed);
   const inRange = admitted(machSquared, speed.key);
   if (inRange >= 0) return found([solutionAt(model, air, inRange)]);

@@ -7,18 +7,21 @@ import {
 import { type Air, cleaned } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
 import { altitudeOfKinematicViscosity, altitudeOfRatio } from '../atmosphere/layer.js';
-import { type Span, altitudeOfTemperatureIn } from '../atmosphere/span.js';
+import { type Slab, altitudeOfTemperatureIn } from '../atmosphere/slab.js';
 import { type Equation, type Found, search } from './search.js';
 
 /** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */
 const TEMPERATURE_TOLERANCE = 5e-10;
 
-/** At Mach 100, P = Pt − qc keeps twelve digits. */
+/**
+ * As tight as it can be: at Mach 100 the static pressure is Pt − qc, and that difference keeps only
+ * twelve digits.
+ */
 const TOLERANCE = 1e-11;
 
-const NO_SPANS: readonly Span[] = [];
+const NO_SPANS: readonly Slab[] = [];
 
-const airAtRoot = (root: number, span: Span, day: Day): Air => day.airIn(span, root);
+const airAtRoot = (root: number, slab: Slab, day: Day): Air => day.airIn(slab, root);
 const altitudeOfRoot = (root: number): number => root;
 
 /** The equation "this property of the air has this value". */
@@ -49,36 +52,37 @@ export class PropertyEquation implements Equation {
   }
 
   /**
-   * Mostly each root lies well inside a span and has a closed form, and so needs no search. That
+   * Mostly each root lies well inside a slab and has a closed form, and so needs no search. That
    * saves a third of the time of a case from hp, cas and oat.
    */
-  private clearRoots<T>(make: (root: number, span: Span, day: Day) => T): T[] | undefined {
+  private clearRoots<T>(make: (root: number, slab: Slab, day: Day) => T): T[] | undefined {
     const { day, key, value } = this;
     let roots: T[] | undefined;
-    for (const bounds of day.laidOut.boundsOf(key)) {
+    for (const bounds of day.stack.boundsOf(key)) {
       if (value < bounds.least || value > bounds.most) continue;
-      const { span, clearAbove, clearBelow } = bounds;
-      const root = value > clearAbove && value < clearBelow ? this.rootIn(span) : undefined;
+      const { slab, clearAbove, clearBelow } = bounds;
+      const root = value > clearAbove && value < clearBelow ? this.rootIn(slab) : undefined;
       if (root === undefined) return undefined;
-      const made = make(cleaned(root), span, day);
-      // Mostly there is one, and a list that grows from empty takes room for seventeen.
+      const made = make(cleaned(root), slab, day);
+      // There is usually one root. A list made with it is far smaller than one that grows from
+      // empty, which shows in a long loop.
       if (roots) roots.push(made);
       else roots = [made];
     }
     return roots ?? [];
   }
 
-  spans(): readonly Span[] {
+  slabs(): readonly Slab[] {
     const { day, key, value } = this;
-    const spans: Span[] = [];
-    for (const { span, least, most } of day.laidOut.boundsOf(key)) {
-      if (value >= least && value <= most) spans.push(span);
+    const slabs: Slab[] = [];
+    for (const { slab, least, most } of day.stack.boundsOf(key)) {
+      if (value >= least && value <= most) slabs.push(slab);
     }
-    return spans;
+    return slabs;
   }
 
-  mayTurnIn(span: Span): boolean {
-    return mayTurn(this.key, span);
+  mayTurnIn(slab: Slab): boolean {
+    return mayTurn(this.key, slab);
   }
 
   residual(air: Air): number {
@@ -86,15 +90,15 @@ export class PropertyEquation implements Equation {
     return miss / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
   }
 
-  rootIn(span: Span): number | undefined {
+  rootIn(slab: Slab): number | undefined {
     const { day, key, value } = this;
     const { hydrostatic, gasConstant } = day.atmosphere;
-    const { layer } = span;
-    if (key === 'staticTemperature') return altitudeOfTemperatureIn(span, value);
+    const { layer } = slab;
+    if (key === 'staticTemperature') return altitudeOfTemperatureIn(slab, value);
     if (key === 'staticPressure') {
       return altitudeOfRatio(layer, value / layer.pressure, hydrostatic);
     }
-    if (!day.isStandard || span.isSteep || key === 'geopotentialAltitude') return undefined;
+    if (!day.isStandard || slab.isSteep || key === 'geopotentialAltitude') return undefined;
     const baseDensity = layer.pressure / (gasConstant * layer.temperature);
     if (key === 'staticDensity') {
       return altitudeOfRatio(layer, value / baseDensity, hydrostatic + layer.gradient);

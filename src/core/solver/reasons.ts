@@ -13,7 +13,7 @@ export function notInAtmosphere(
   givens: readonly Given[],
 ): Reason {
   let [least, most] = [Infinity, -Infinity];
-  for (const { bottom, top } of day.spans) {
+  for (const { bottom, top } of day.slabs) {
     const ends = [bottom, top].map((air) => propertyIn(day.atmosphere, key, air));
     [least, most] = [Math.min(least, ...ends), Math.max(most, ...ends)];
   }

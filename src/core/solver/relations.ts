@@ -4,13 +4,13 @@ import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { isOfSpeed } from '../quantities/parameters.js';
 import { propertyOf } from './equations.js';
-import { type Speed, type SpeedKey, speedOf, speedValueIn } from './speeds.js';
+import { type MachSource, type MachSourceKey, machSourceOf, speedValueIn } from './mach-source.js';
 
 // What one given says of the pressure, the temperature and the Mach number, whatever the day.
 
 /** One of the eleven things that a given can say. */
 export interface Relation {
-  readonly key: Exclude<AirProperty | SpeedKey, 'geopotentialAltitude' | 'specificEnergy'>;
+  readonly key: Exclude<AirProperty | MachSourceKey, 'geopotentialAltitude' | 'specificEnergy'>;
   readonly value: number;
   readonly recovery: number;
 }
@@ -50,13 +50,13 @@ export function unknownsOf({ key }: Relation): number {
   }
 }
 
-export function isSpeed(relation: Relation): relation is Relation & Speed {
+export function isSpeed(relation: Relation): relation is Relation & MachSource {
   return (unknownsOf(relation) & MACH) !== 0;
 }
 
 /** For any given but a true altitude. */
 export function relationOf(model: Model, given: Given, recovery: number): Relation {
-  if (isOfSpeed(given.parameter)) return speedOf(model, given, recovery) as Relation;
+  if (isOfSpeed(given.parameter)) return machSourceOf(model, given, recovery) as Relation;
   const { key, value } = propertyOf(model, given);
   return { key, value, recovery } as Relation;
 }

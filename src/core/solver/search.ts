@@ -1,29 +1,29 @@
 import { type Air, cleaned } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import { SLOPE_STEP } from '../atmosphere/layout.js';
-import type { Span } from '../atmosphere/span.js';
+import { SLOPE_STEP } from '../atmosphere/slab-stack.js';
+import type { Slab } from '../atmosphere/slab.js';
 import { type Point, secantRoot } from '../secant.js';
 
 /** One equation in altitude. */
 export interface Equation {
   readonly day: Day;
-  /** A residual this small at the end of a span, or at a turning point, is a root. */
+  /** A residual this small at the end of a slab, or at a turning point, is a root. */
   readonly tolerance: number;
   /** The relative miss in this air: zero at a root. */
   residual(air: Air): number;
-  /** The spans that may hold a root, or border on a seam that does, from the ground up. */
-  spans(): readonly Span[];
-  /** Whether the residual may turn back inside a span. It never does so twice. */
-  mayTurnIn(span: Span): boolean;
-  /** The root's pressure altitude in a span, where there is a direct way to it. */
-  rootIn(span: Span): number | undefined;
+  /** The slabs that may hold a root, or border on a seam that does, from the ground up. */
+  slabs(): readonly Slab[];
+  /** Whether the residual may turn back inside a slab. It never does so twice. */
+  mayTurnIn(slab: Slab): boolean;
+  /** The root's pressure altitude in a slab, where there is a direct way to it. */
+  rootIn(slab: Slab): number | undefined;
 }
 
 export interface Found {
   /** From the ground up. */
   readonly roots: readonly Air[];
-  /** Spans in which the equation holds throughout. Their ends are among the roots. */
-  readonly flats: readonly Span[];
+  /** Slabs in which the equation holds throughout. Their ends are among the roots. */
+  readonly flats: readonly Slab[];
 }
 
 // All in metres.
@@ -31,52 +31,58 @@ const ROOT_TOLERANCE = 1e-12;
 const TURN_TOLERANCE = 1e-3;
 /** Roots closer than this are one root. */
 export const SAME_ROOT = 0.01;
-/** A seam is worth 0.7 m of pressure altitude at most, and more only to a slow residual. */
+/**
+ * How far from a base, in metres, a root may still belong to its seam. A seam shifts the pressure
+ * altitude by 0.7 m at most, but a residual that changes slowly moves its root further.
+ */
 const SEAM_REACH = 10;
 
-/** What rounding leaves of a residual at its root. */
+/**
+ * A residual this small counts as zero, since rounding keeps even a root from giving exactly that.
+ */
 const NOISE = 2 * Number.EPSILON;
 
 /** Every altitude in range at which the equation holds. */
 export function search(equation: Equation): Found {
   const roots: Air[] = [];
-  const flats: Span[] = [];
-  let below: Span | undefined;
+  const flats: Slab[] = [];
+  let below: Slab | undefined;
   let belowBase = NaN;
-  for (const span of equation.spans()) {
-    const atBottom = residualAt(equation, span.bottom);
-    const atTop = residualAt(equation, span.top);
+  for (const slab of equation.slabs()) {
+    const atBottom = residualAt(equation, slab.bottom);
+    const atTop = residualAt(equation, slab.top);
     const firstNew = roots.length;
 
-    if (atBottom === 0) roots.push(span.bottom);
+    if (atBottom === 0) roots.push(slab.bottom);
     if (atBottom * atTop < 0) {
-      const from = { x: span.bottom.pressureAltitude, y: atBottom };
-      const to = { x: span.top.pressureAltitude, y: atTop };
-      roots.push(rootBetween(equation, span, from, to));
-    } else if (atBottom === 0 && atTop === 0 && isFlat(equation, span)) {
-      flats.push(span);
-    } else if (equation.mayTurnIn(span)) {
-      addRootsAroundTurn(roots, equation, span, atBottom, atTop);
+      const from = { x: slab.bottom.pressureAltitude, y: atBottom };
+      const to = { x: slab.top.pressureAltitude, y: atTop };
+      roots.push(rootBetween(equation, slab, from, to));
+    } else if (atBottom === 0 && atTop === 0 && isFlat(equation, slab)) {
+      flats.push(slab);
+    } else if (equation.mayTurnIn(slab)) {
+      addRootsAroundTurn(roots, equation, slab, atBottom, atTop);
     }
-    if (atTop === 0) roots.push(span.top);
+    if (atTop === 0) roots.push(slab.top);
 
     if (
       below &&
-      below.top === span.belowBottom &&
-      below.layer !== span.layer &&
+      below.top === slab.belowBottom &&
+      below.layer !== slab.layer &&
       belowBase * atBottom <= 0
     ) {
       const share = belowBase / (belowBase - atBottom) || 0;
-      mendSeam(roots, firstNew, blend(below.top, span.bottom, share));
+      mendSeam(roots, firstNew, blend(below.top, slab.bottom, share));
     } else if (
       roots.length === firstNew &&
       belowBase * atBottom < 0 &&
-      below?.top === span.belowBottom
+      below?.top === slab.belowBottom
     ) {
-      // Within a layer only rounding parts the two ends that meet.
-      roots.push(span.bottom);
+      // Inside a layer the two ends that meet are one altitude, so a change of sign between them is
+      // only rounding at a root.
+      roots.push(slab.bottom);
     }
-    below = span;
+    below = slab;
     belowBase = atTop;
   }
   return { roots: roots.length > 1 ? roots.filter(isApartFromNext) : roots, flats };
@@ -87,29 +93,29 @@ function residualAt(equation: Equation, air: Air): number {
   return Math.abs(residual) <= equation.tolerance ? 0 : residual;
 }
 
-function isFlat(equation: Equation, span: Span): boolean {
-  const { bottom, top } = span;
+function isFlat(equation: Equation, slab: Slab): boolean {
+  const { bottom, top } = slab;
   const height = top.pressureAltitude - bottom.pressureAltitude;
-  const middle = equation.day.airIn(span, bottom.pressureAltitude + height / 2);
+  const middle = equation.day.airIn(slab, bottom.pressureAltitude + height / 2);
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
-function rootBetween(equation: Equation, span: Span, from: Point, to: Point): Air {
-  const closed = equation.rootIn(span);
+function rootBetween(equation: Equation, slab: Slab, from: Point, to: Point): Air {
+  const closed = equation.rootIn(slab);
   const root =
     closed === undefined
-      ? iterate(equation, span, from, to)
+      ? iterate(equation, slab, from, to)
       : Math.min(Math.max(closed, from.x), to.x);
-  return equation.day.airIn(span, cleaned(root));
+  return equation.day.airIn(slab, cleaned(root));
 }
 
 /** Most residuals are ratios that grow like an exponential, whose logarithm is nearly straight. */
-function iterate(equation: Equation, span: Span, from: Point, to: Point): number {
+function iterate(equation: Equation, slab: Slab, from: Point, to: Point): number {
   const isRatio = from.y > -1 && to.y > -1;
   const straightened = (residual: number): number =>
     isRatio ? Math.log1p(Math.max(residual, -1)) : residual;
   return secantRoot(
-    (x) => straightened(equation.residual(equation.day.airIn(span, x))),
+    (x) => straightened(equation.residual(equation.day.airIn(slab, x))),
     { x: from.x, y: straightened(from.y) },
     { x: to.x, y: straightened(to.y) },
     ROOT_TOLERANCE,
@@ -124,32 +130,32 @@ function iterate(equation: Equation, span: Span, from: Point, to: Point): number
 function addRootsAroundTurn(
   roots: Air[],
   equation: Equation,
-  span: Span,
+  slab: Slab,
   atBottom: number,
   atTop: number,
 ): void {
   const side = atBottom + atTop;
-  const riseAtBottom = equation.residual(span.aboveBottom) - atBottom;
+  const riseAtBottom = equation.residual(slab.aboveBottom) - atBottom;
   if (!(side * riseAtBottom < 0)) return;
-  const riseAtTop = atTop - equation.residual(span.belowTop);
+  const riseAtTop = atTop - equation.residual(slab.belowTop);
   if (!(side * riseAtTop > 0)) return;
 
-  const from = { x: span.bottom.pressureAltitude, y: atBottom };
-  const to = { x: span.top.pressureAltitude, y: atTop };
+  const from = { x: slab.bottom.pressureAltitude, y: atBottom };
+  const to = { x: slab.top.pressureAltitude, y: atTop };
   const riseAt = (x: number): number =>
-    equation.residual(equation.day.airIn(span, x + SLOPE_STEP / 2)) -
-    equation.residual(equation.day.airIn(span, x - SLOPE_STEP / 2));
+    equation.residual(equation.day.airIn(slab, x + SLOPE_STEP / 2)) -
+    equation.residual(equation.day.airIn(slab, x - SLOPE_STEP / 2));
   const x = secantRoot(
     riseAt,
-    { x: (from.x + span.aboveBottom.pressureAltitude) / 2, y: riseAtBottom },
-    { x: (to.x + span.belowTop.pressureAltitude) / 2, y: riseAtTop },
+    { x: (from.x + slab.aboveBottom.pressureAltitude) / 2, y: riseAtBottom },
+    { x: (to.x + slab.belowTop.pressureAltitude) / 2, y: riseAtTop },
     TURN_TOLERANCE,
   );
-  const air = equation.day.airIn(span, x);
+  const air = equation.day.airIn(slab, x);
   const turn = { x, y: residualAt(equation, air) };
   if (turn.y === 0 && atBottom !== 0 && atTop !== 0) roots.push(air);
-  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, span, from, turn));
-  if (turn.y * atTop < 0) roots.push(rootBetween(equation, span, turn, to));
+  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, slab, from, turn));
+  if (turn.y * atTop < 0) roots.push(rootBetween(equation, slab, turn, to));
 }
 
 /**

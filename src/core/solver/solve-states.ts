@@ -1,11 +1,11 @@
 import { type Given, givenValue } from '../quantities/definition.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
 import { isOfSpeed } from '../quantities/parameters.js';
+import { AT_REST, isTotal, machSourceOf, machSquaredIn } from './mach-source.js';
 import type { Problem } from './problem.js';
 import { impossibleSpeed } from './reasons.js';
 import { MACH, type Relation, type State, isSpeed, relationOf, unknownsOf } from './relations.js';
 import { type Outcome, merged, noSolution } from './solution.js';
-import { AT_REST, isTotal, machSquaredIn, speedOf } from './speeds.js';
 import { statesOf } from './states.js';
 
 /** Two values this near, as a share, are one but for rounding. */
@@ -71,7 +71,7 @@ function isOutOfRange({ assumptions, recovery }: Problem, state: State, given: G
   const { atmosphere } = assumptions.model;
   if (!isOfSpeed(given.parameter)) return false;
   return (
-    machSquaredIn(atmosphere, state, speedOf(assumptions.model, given, recovery)) ===
+    machSquaredIn(atmosphere, state, machSourceOf(assumptions.model, given, recovery)) ===
     state.machSquared
   );
 }

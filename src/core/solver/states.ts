@@ -1,6 +1,7 @@
 import { allRoots } from '../all-roots.js';
 import type { Atmosphere } from '../atmosphere/atmosphere.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
+import { type MachSource, type MachSourceKey, admitted, machSquaredIn } from './mach-source.js';
 import {
   MACH,
   PRESSURE,
@@ -14,7 +15,6 @@ import {
   temperatureFrom,
   unknownsOf,
 } from './relations.js';
-import { type Speed, type SpeedKey, admitted, machSquaredIn } from './speeds.js';
 
 // Every pressure, temperature and Mach number that three independent relations allow.
 
@@ -60,7 +60,8 @@ function untangled(atmosphere: Atmosphere, relations: readonly Relation[]): read
     return replaced('reynoldsNumber', atmosphere.temperatureOfSpeedOfSound(kinematic * ratio));
   }
   if (!(density * ratio >= 0)) return relations;
-  // Equations 8 and 9 make this 1 + S/T, which no temperature brings down to 1.
+  // By equations 8 and 9 this share is 1 + S/T. That is above 1 at every temperature, so a smaller
+  // one has no solution.
   const share =
     (viscosityConstant * ratio) / (density * Math.sqrt(atmosphere.speedOfSoundSquared(1)));
   return replaced('reynoldsNumber', sutherlandConstant / Math.max(0, share - 1));
@@ -81,8 +82,8 @@ function settle(
     if (open === PRESSURE) state.pressure = pressureFrom(atmosphere, relation, state);
     else if (open === TEMPERATURE) state.temperature = temperatureFrom(atmosphere, relation, state);
     else {
-      const machSquared = machSquaredIn(atmosphere, state, relation as Speed);
-      const inRange = admitted(machSquared, relation.key as SpeedKey);
+      const machSquared = machSquaredIn(atmosphere, state, relation as MachSource);
+      const inRange = admitted(machSquared, relation.key as MachSourceKey);
       // One that is out of range stays as it is, to show why, and nothing more follows.
       state.machSquared = Number.isNaN(inRange) ? machSquared : inRange;
       if (Number.isNaN(inRange)) return undefined;
@@ -119,7 +120,9 @@ function searchMach(atmosphere: Atmosphere, given: readonly Relation[]): State[]
       const leftOver = settle(atmosphere, searched, state, MACH) as Relation;
       return Math.log(relationValueIn(atmosphere, leftOver, state) / leftOver.value);
     },
-    // Equations 17, 18, 22 and 9 bend it by at most 2 + 2.5 + 1, and near rest by 7.5 γ M².
+    // A bound on the residual's curvature in ln M. The pitot formulas (17, 18), the total
+    // temperature (22) and viscosity (9) add at most 2, 2.5 and 1. Near rest all of them fade with
+    // M², to under 7.5 γ M².
     curvatureBelow: (logMach: number): number =>
       isBent ? Math.min(6, 8 * atmosphere.gamma * Math.exp(2 * logMach)) : 0,
   };
@@ -136,8 +139,9 @@ function searchMach(atmosphere: Atmosphere, given: readonly Relation[]): State[]
 }
 
 /**
- * Only where viscosity ties the pressure to the temperature can their changes with Mach number
- * outweigh each other by turns, and only for a total, which is level at rest and steep later.
+ * Whether the residual can turn as the Mach number grows, and so have several roots. That takes two
+ * effects that pull opposite ways. They arise only where viscosity ties the pressure to the
+ * temperature, and one given is a total, which is level at rest and steep later.
  */
 function mayTurn(relations: readonly Relation[]): boolean {
   const has = (...keys: Relation['key'][]): boolean =>

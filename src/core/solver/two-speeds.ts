@@ -1,13 +1,14 @@
 import { ALTITUDE_SCALE } from '../atmosphere/air-properties.js';
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Day } from '../atmosphere/day.js';
-import type { Span } from '../atmosphere/span.js';
+import type { Slab } from '../atmosphere/slab.js';
+import { type MachSource, isTotal, machSquaredIn, speedValueIn } from './mach-source.js';
 import type { Equation } from './search.js';
-import { type Speed, isTotal, machSquaredIn, speedValueIn } from './speeds.js';
 
 /**
- * More than the residual can swing between two turns in a piece of a layer, in an eighth of it, and
- * so on.
+ * Between two turns that lie close together the residual changes very little. These are bounds on that
+ * change in a slab, in an eighth of one and in a sixty-fourth. Where the residual is further from
+ * zero than the bound, such turns cannot hide a root, and the slab need not be cut again.
  */
 const SWINGS = [1e-3, 1e-5, 1e-7];
 const PARTS = 8;
@@ -16,30 +17,35 @@ const PARTS = 8;
 export class TwoSpeeds implements Equation {
   readonly tolerance = 1e-13;
   readonly day: Day;
-  private readonly lead: Speed;
-  private readonly other: Speed;
+  private readonly lead: MachSource;
+  private readonly other: MachSource;
   private readonly scale: number;
 
-  constructor(day: Day, lead: Speed, other: Speed) {
+  constructor(day: Day, lead: MachSource, other: MachSource) {
     this.day = day;
     this.lead = lead;
     this.other = other;
     this.scale = Math.abs(other.value) + (other.key === 'specificEnergy' ? ALTITUDE_SCALE : 0);
   }
 
-  spans(): readonly Span[] {
+  slabs(): readonly Slab[] {
     const { day } = this;
-    const { spans, isPlain } = day.laidOut;
+    const { slabs, isPlain } = day.stack;
     const isProbe = this.lead.recovery * this.other.recovery !== 1;
-    if (!this.mayTurnIn() || (isPlain && !isProbe)) return spans;
-    // To a probe that recovers only part of the rise, even standard air can seem adiabatic.
+    if (!this.mayTurnIn() || (isPlain && !isProbe)) return slabs;
+    // A residual can turn twice where the air cools about as fast as motion heats it. For a probe
+    // that recovers only part of the heating, that happens even in standard air, so its layers are
+    // cut up too.
     return this.refined(
-      isPlain ? spans.flatMap((span) => day.laidOut.split(span, 2 * PARTS)) : spans,
+      isPlain ? slabs.flatMap((slab) => day.stack.split(slab, 2 * PARTS)) : slabs,
       0,
     );
   }
 
-  /** At one dynamic pressure, Mach number rises with altitude, qc with it, and Pt falls. */
+  /**
+   * Dynamic pressure with qc or Pt never turns: at a fixed q the Mach number rises with altitude,
+   * so qc only rises and Pt only falls.
+   */
   mayTurnIn(): boolean {
     const { lead, other } = this;
     return !(
@@ -72,14 +78,14 @@ export class TwoSpeeds implements Equation {
    * Even a short piece can hold two turns, as for Pt with Tt near Mach 1 in air that is nearly
    * adiabatic. They hide roots only where the residual is small all the way, so that is cut finer.
    */
-  private refined(spans: readonly Span[], depth: number): readonly Span[] {
+  private refined(slabs: readonly Slab[], depth: number): readonly Slab[] {
     const swing = SWINGS[depth];
-    if (swing === undefined) return spans;
+    if (swing === undefined) return slabs;
     const isSmall = (air: Air): boolean => Math.abs(this.residual(air)) < swing;
-    return spans.flatMap((span) =>
-      span.gradient !== 0 && isSmall(span.bottom) && isSmall(span.top)
-        ? this.refined(this.day.laidOut.split(span, PARTS), depth + 1)
-        : span,
+    return slabs.flatMap((slab) =>
+      slab.gradient !== 0 && isSmall(slab.bottom) && isSmall(slab.top)
+        ? this.refined(this.day.stack.split(slab, PARTS), depth + 1)
+        : slab,
     );
   }
 }

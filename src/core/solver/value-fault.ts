@@ -43,7 +43,10 @@ export function earlyFault(
   );
 }
 
-/** The day of the offset among the givens. If that is out of range, the standard day shows as much. */
+/**
+ * The day that the givens' offset describes. If the offset is out of range this is the standard
+ * day, and the offset's own check then refuses it.
+ */
 export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): Day {
   const offset = givens.find(({ parameter }) => parameter.key === 'temperatureOffset');
   return dayOf(

@@ -14,7 +14,7 @@ const PRECISION: Readonly<Record<number, number>> = { 3: 2 ** -15, 4: 2 ** -24, 
 const KNOWN_RECORDS = ['format', 'blocks', 'nChans', 'timeKey', 'names', 'title', 'units', 'times'];
 
 /** What is needed to decode the frames. */
-interface Layout {
+interface FrameFormat {
   readonly firstDataBlock: number;
   readonly channelCount: number;
   readonly width: number;
@@ -77,7 +77,7 @@ function checkClosed(body: Buffer, blocks: Blocks): void {
   }
 }
 
-function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): Layout {
+function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): FrameFormat {
   const body = (name: string, length: number): Buffer => {
     const found = records.get(name);
     if (found && found.length >= length) return found;
@@ -106,7 +106,7 @@ function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): Layout 
   };
 }
 
-async function* readFrames(blocks: Blocks, layout: Layout): AsyncGenerator<Frame[]> {
+async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<Frame[]> {
   const chain = new ChainReader(blocks, BLOCK.data, layout.firstDataBlock);
   let batch: Frame[] = [];
   let values: number[] | undefined;
@@ -135,7 +135,7 @@ async function* readFrames(blocks: Blocks, layout: Layout): AsyncGenerator<Frame
 function valuesOf(
   frame: Buffer,
   previous: readonly number[] | undefined,
-  layout: Layout,
+  layout: FrameFormat,
 ): number[] | undefined {
   const { channelCount, width } = layout;
   const flag = frame[6];

@@ -88,7 +88,8 @@ class FrameReader {
   async *frames(pieces: AsyncIterable<string>): AsyncGenerator<Frame[]> {
     for await (const piece of pieces) {
       const lines = linesOf(piece);
-      // Only a last line has no line break, and only its full width shows that it is whole.
+      // A last line with no line break may have been cut, and counts as whole only if it has its
+      // full width.
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
       const isCut =
         !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);

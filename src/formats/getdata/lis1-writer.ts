@@ -7,14 +7,14 @@ export function* lis1Lines(
   frames: Iterable<Frame>,
 ): Generator<string> {
   yield ` ${field(title, TITLE_WIDTH)}\n`;
-  yield laidOut(
+  yield stack(
     MARGIN,
     channels.map(({ name }) => field(name, FIELD_WIDTH)),
   );
-  for (const { time, values } of frames) yield laidOut(` ${clock(time)}`, values.map(fortranG));
+  for (const { time, values } of frames) yield stack(` ${clock(time)}`, values.map(fortranG));
 }
 
-function laidOut(opening: string, fields: readonly string[]): string {
+function stack(opening: string, fields: readonly string[]): string {
   let text = opening;
   for (const [place, value] of fields.entries()) {
     text += place > 0 && place % FIELDS_A_LINE === 0 ? `\n${MARGIN} ${value}` : ` ${value}`;
@@ -53,7 +53,8 @@ export function fortranG(value: number): string {
 function fiveDigits(size: number): { digits: string; exponent: number } {
   let text = size.toExponential(4);
   if (/^\d\.\d{3}[02468]5e/.test(size.toExponential())) {
-    // The shortest form only suggests a tie; the full expansion settles it.
+    // JavaScript's shortest digits may end in 5 when the exact binary value is just above or below.
+    // Only the full expansion shows a true tie.
     const exact = size.toExponential(100);
     if (/^\d\.\d{4}50*e/.test(exact)) text = exact.slice(0, 6) + exact.slice(exact.indexOf('e'));
   }

@@ -125,7 +125,9 @@ async function readFormats(archive: Archive, path: string): Promise<CellFormat[]
       if (tag === 'numFmt' && formats.length === 0) codes.set(id, attribute('formatCode'));
       if (tag === 'xf' && isOfCells) formats.push(cellFormatOf(id, codes.get(id)));
     },
-    close: (tag) => void (isOfCells &&= tag !== 'cellXfs'),
+    close(tag) {
+      if (tag === 'cellXfs') isOfCells = false;
+    },
   });
   return formats;
 }

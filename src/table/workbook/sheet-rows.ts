@@ -17,7 +17,8 @@ export async function* sheetRows(
   mark: DecimalMark = '.',
 ): AsyncGenerator<Row[]> {
   const collector = new TextCollector();
-  // A few bytes can put a cell thousands of columns out, and all those before it then take memory.
+  // A cell's address can be thousands of columns out, and the empty cells before it take memory
+  // too. So the cells of a batch are limited, and not just its bytes.
   let room = 1e6 + (archive.sizeOf(path) ?? 0);
   let rows: Row[] = [];
   let row: OpenRow = { line: 0, cells: [], quoted: [], formulas: undefined };

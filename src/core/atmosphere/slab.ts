@@ -9,7 +9,7 @@ export interface Zone {
 }
 
 /** A zone, or a part of one, with the air at its ends and just inside them. */
-export interface Span extends Zone {
+export interface Slab extends Zone {
   readonly bottom: Air;
   readonly aboveBottom: Air;
   readonly belowTop: Air;
@@ -17,11 +17,11 @@ export interface Span extends Zone {
   /** Of the day's temperature, K/m. */
   readonly gradient: number;
   readonly isSteep: boolean;
-  /** The top of the span below, if this one meets it with no more than a seam. */
+  /** The top of the slab below, if this one meets it with no more than a seam. */
   readonly belowBottom: Air | undefined;
 }
 
 /** Equation 25. */
-export function altitudeOfTemperatureIn({ bottom, gradient }: Span, temperature: number): number {
+export function altitudeOfTemperatureIn({ bottom, gradient }: Slab, temperature: number): number {
   return bottom.pressureAltitude + (temperature - bottom.temperature) / gradient;
 }

@@ -2,7 +2,7 @@ import { type AirProperty, type Bounds, boundsIn } from './air-properties.js';
 import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
 import { type ModelLayer, meet, temperatureIn } from './layer.js';
 import { type Segment, offsetIn } from './segment.js';
-import type { Span, Zone } from './span.js';
+import type { Slab, Zone } from './slab.js';
 
 /** The distance over which slopes are sampled, in metres. */
 export const SLOPE_STEP = 0.01;
@@ -16,7 +16,7 @@ const STEEP = 0.22;
 /** The change in ln T across one piece of a zone that is cut up. */
 const PIECE = 0.03;
 
-/** What a layout needs of a day. */
+/** What the stack needs to know of its day. */
 interface Weather {
   readonly atmosphere: Atmosphere;
   readonly segments: readonly Segment[];
@@ -24,10 +24,10 @@ interface Weather {
   airIn(zone: Zone, pressureAltitude: number): Air;
 }
 
-/** A day's whole range in spans, from the ground up, in each of which a search is safe. */
-export class Layout {
-  readonly spans: Span[] = [];
-  /** Whether each span is a whole layer of the model, at its standard temperature. */
+/** A day's whole range in slabs, from the ground up, in each of which a search is safe. */
+export class SlabStack {
+  readonly slabs: Slab[] = [];
+  /** Whether each slab is a whole layer of the model, at its standard temperature. */
   readonly isPlain: boolean;
   private readonly day: Weather;
   private readonly bounds = new Map<AirProperty, readonly Bounds[]>();
@@ -51,46 +51,46 @@ export class Layout {
       if (to === nextSegment) inSegments++;
       from = to;
     }
-    this.isPlain = day.isStandard && !this.spans.some(({ isSteep }) => isSteep);
+    this.isPlain = day.isStandard && !this.slabs.some(({ isSteep }) => isSteep);
   }
 
-  /** What a property can be in each span, which lets a search pass most of them by. */
+  /** What a property can be in each slab, which lets a search pass most of them by. */
   boundsOf(key: AirProperty): readonly Bounds[] {
     let bounds = this.bounds.get(key);
     if (!bounds) {
-      bounds = this.spans.map((span) => boundsIn(this.day.atmosphere, key, span));
+      bounds = this.slabs.map((slab) => boundsIn(this.day.atmosphere, key, slab));
       this.bounds.set(key, bounds);
     }
     return bounds;
   }
 
-  /** A span in equal parts. */
-  split(span: Span, count: number): Span[] {
-    const { bottom, top, belowBottom } = span;
+  /** A slab in equal parts. */
+  split(slab: Slab, count: number): Slab[] {
+    const { bottom, top, belowBottom } = slab;
     const height = top.pressureAltitude - bottom.pressureAltitude;
-    const parts: Span[] = [];
+    const parts: Slab[] = [];
     for (let part = 1; part <= count; part++) {
       const from = parts.at(-1)?.top;
       const to =
         part === count
           ? top
-          : this.day.airIn(span, bottom.pressureAltitude + (height * part) / count);
-      parts.push(this.span(span, from ?? bottom, to, from ?? belowBottom));
+          : this.day.airIn(slab, bottom.pressureAltitude + (height * part) / count);
+      parts.push(this.slab(slab, from ?? bottom, to, from ?? belowBottom));
     }
     return parts;
   }
 
   private addZone(zone: Zone, from: number, to: number): void {
-    const { day, spans } = this;
+    const { day, slabs } = this;
     const cuts = from > to ? [] : this.cutsIn(zone, from, to);
     for (let piece = 1; piece < cuts.length; piece++) {
       const [start, end] = [cuts[piece - 1] as number, cuts[piece] as number];
-      const below = spans.at(-1);
+      const below = slabs.at(-1);
       const isJoined =
         below?.top.pressureAltitude === start &&
         meet(below.layer, zone.layer, day.atmosphere.hydrostatic);
-      spans.push(
-        this.span(
+      slabs.push(
+        this.slab(
           zone,
           day.airIn(zone, start),
           day.airIn(zone, end),
@@ -115,7 +115,8 @@ export class Layout {
     const to = temperatureAt(end) < COLDEST ? altitudeAt(COLDEST) : end;
     if (this.day.isStandard && !this.isSteep(zone, to)) return [from, to];
 
-    // Where a profile's temperature hardly changes, the standard's still bends the pressure.
+    // The pressure follows the standard temperature, so a zone needs cutting where that changes,
+    // even if the day's own is level.
     const change = Math.log(temperatureAt(to) / temperatureAt(from));
     const standardChange = segment.slope === 0 ? 0 : Math.log(standardAt(to) / standardAt(from));
     const isEven = Math.abs(standardChange) > Math.abs(change);
@@ -132,7 +133,7 @@ export class Layout {
     return [...cuts, to];
   }
 
-  private span(zone: Zone, bottom: Air, top: Air, belowBottom: Air | undefined): Span {
+  private slab(zone: Zone, bottom: Air, top: Air, belowBottom: Air | undefined): Slab {
     const [from, to] = [bottom.pressureAltitude, top.pressureAltitude];
     const step = Math.min(SLOPE_STEP, (to - from) / 2);
     return {

@@ -3,8 +3,8 @@ import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
 
-/** The speed-like parameters, less the two airspeeds that only restate a pressure. */
-export type SpeedKey =
+/** Calibrated and equivalent airspeed are not among them, since each only restates a pressure. */
+export type MachSourceKey =
   | 'mach'
   | 'trueAirspeed'
   | 'dynamicPressure'
@@ -14,9 +14,9 @@ export type SpeedKey =
   | 'impactPressure'
   | 'totalPressure';
 
-/** A given that yields the Mach number once the altitude is known. */
-export interface Speed {
-  readonly key: SpeedKey;
+/** A given that yields the Mach number once the air is known: an airspeed, but also a total temperature. */
+export interface MachSource {
+  readonly key: MachSourceKey;
   readonly value: number;
   /** The share of the rise to total temperature that is in the value: 1 but for a probe. */
   readonly recovery: number;
@@ -28,7 +28,7 @@ export const AT_REST = { key: 'mach', value: 0, recovery: 1 } as const;
 export function machSquaredIn(
   atmosphere: Atmosphere,
   air: Gas,
-  { key, value, recovery }: Speed,
+  { key, value, recovery }: MachSource,
 ): number {
   switch (key) {
     case 'mach':
@@ -63,7 +63,7 @@ export function machSquaredIn(
 export function speedValueIn(
   atmosphere: Atmosphere,
   air: Gas,
-  { key, recovery }: Speed,
+  { key, recovery }: MachSource,
   machSquared: number,
 ): number {
   switch (key) {
@@ -91,12 +91,12 @@ export function speedValueIn(
 }
 
 /** Whether M² comes from a difference, and so is negative for some values and noisy near rest. */
-export function isTotal(key: SpeedKey): boolean {
+export function isTotal(key: MachSourceKey): boolean {
   return key === 'totalPressure' || key === 'totalTemperature' || key === 'specificEnergy';
 }
 
 /** M² with the rounding at the two ends of its range removed, or NaN if it is out of range. */
-export function admitted(machSquared: number, key: SpeedKey): number {
+export function admitted(machSquared: number, key: MachSourceKey): number {
   const highest = HIGHEST_MACH * HIGHEST_MACH;
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
   if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
@@ -104,9 +104,13 @@ export function admitted(machSquared: number, key: SpeedKey): number {
 }
 
 /** @param probeRecovery Serves only a probe's temperature. */
-export function speedOf(model: Model, { parameter, value }: Given, probeRecovery: number): Speed {
+export function machSourceOf(
+  model: Model,
+  { parameter, value }: Given,
+  probeRecovery: number,
+): MachSource {
   return {
-    key: parameter.group as SpeedKey,
+    key: parameter.group as MachSourceKey,
     value: parameter.restates?.convert(value, model) ?? value,
     recovery: parameter.key === 'probeTemperature' ? probeRecovery : 1,
   };
