@@ -53,7 +53,7 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
     case 'day-found':
       return `Too many inputs: ${names} fix the temperature, and the day that you chose has its own.`;
     case 'day-with-offset':
-      return `The day has its own temperatures, so ${names} cannot be given as well.`;
+      return `The day has its own temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
     case 'no-companion': {
       const needs = listed(missing.map(companionText));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;

@@ -36,7 +36,7 @@ test('one flight in any layout is reduced rightly or refused, and no row is lost
     column(['qc', 'DifferentialPressure'], 'impactPressure', PRESSURE),
   );
   // prettier-ignore
-  const DECOYS = [['Selected Altitude', 'ft'], ['Oil Temp', 'C'], ['Ground MachSource', 'kt'], ['Q', 'deg/s'], ['Cabin Pressure', 'hPa'], ['Altitude AGL', 'ft'], ['baro_temp', 'C']];
+  const DECOYS = [['Selected Altitude', 'ft'], ['Oil Temp', 'C'], ['Ground Speed', 'kt'], ['Q', 'deg/s'], ['Cabin Pressure', 'hPa'], ['Altitude AGL', 'ft'], ['baro_temp', 'C']];
   const layouts = fc.record({
     columns: fc
       .tuple(places, temperatures, speeds, fc.subarray(DECOYS))

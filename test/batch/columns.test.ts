@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { batch } from '../support/log.js';
+import { batch, columnOf } from '../support/log.js';
 import { folderWith, inTurn } from '../support/host.js';
 import { rowsOf } from '../support/program.js';
 
@@ -133,3 +133,19 @@ test.each(['airspeed_mph', 'Airspeed (mph)'])(
     expect(Number(rowsOf((await batch(log, fix)).stdout)[0]['tas (kt)'])).toBeCloseTo(100, 6);
   },
 );
+
+test('with a static error, the corrected hp stands beside the recorded one', async () => {
+  const { run } = folderWith({
+    log: 'hp (ft),ias (kt)\n10000,250\n',
+    asi: 'KIAS,KCAS\n200,205\n300,305\n',
+  });
+  const { stdout } = await run('batch log --calibration asi --static-error');
+  // The physics page's example: +5 kt there is +163.06 ft.
+  expect(Number(columnOf(stdout, 'hp_calc (ft)')[0])).toBeCloseTo(10163.06, 1);
+});
+
+test('the cross-check gives a difference of temperature as a difference', async () => {
+  // The standard has 59 °F at sea level.
+  const { stderr } = await batch('hp (ft),cas (kt),oat (F)\n0,100,61\n', '--given', 'hp,cas');
+  expect(stderr).toContain('median +2 F');
+});

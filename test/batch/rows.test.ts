@@ -90,7 +90,7 @@ describe('one log, as people save it', () => {
 describe('the givens', () => {
   test('are reported once, with what was assumed and what was left aside', async () => {
     const { stderr } = await batch(
-      'hp (ft),cas (kt),oat,z (ft),Nose Temp,Oil Temp,Wind MachSource\n0,100,520,3,1,1,1\n0,110,520,3,1,1,1\n',
+      'hp (ft),cas (kt),oat,z (ft),Nose Temp,Oil Temp,Wind Speed\n0,100,520,3,1,1,1\n0,110,520,3,1,1,1\n',
     );
     expect(stderr.split('\n')).toEqual([
       'Using hp from "hp (ft)" in ft, cas from "cas (kt)" in kt and ts from "oat" in R.',

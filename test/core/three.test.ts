@@ -251,9 +251,9 @@ describe('the air alone', () => {
     expect(() => solveAir({ pressureAltitude: 0, mach: 1 })).toThrow(/use solve\(\)/);
   });
 
-  test('refuses a true altitude where the day is to be found, and names the fix', () => {
+  test('refuses a true altitude where the offset follows from the inputs, and names the fix', () => {
     expect(() => solveAir({ geopotentialAltitude: 0, staticTemperature: 300 })).toThrow(
-      /only from a pressure altitude/,
+      /need a pressure altitude/,
     );
   });
 });

@@ -39,13 +39,15 @@ test('the packed package holds only what runs, and computes Case 1', () => {
 
 test('a project that imports it passes tsc --strict, which catches misspellings, and runs', () => {
   const source = `
-    import { InputError, createModel, solve, sweep, toSI, type Model, type Solution } from 'aerofcn';
+    import { InputError, createModel, prepare, solve, sweep, toSI, type Model, type Solution } from 'aerofcn';
     const model: Model = createModel({ preset: 'us1976', gamma: 1.4 });
     const found: Solution | undefined = solve({ geopotentialAltitude: toSI('geopotentialAltitude', 0, 'ft'), mach: 1 }, model).solutions[0];
     console.log(found?.staticPressure, [...sweep({ mach: { min: 0, max: 1, delta: 0.5 }, staticPressure: 5e4 })].length);
     try {
       // @ts-expect-error
       solve({ geopotentialAltitud: 0, mach: 1 });
+      // @ts-expect-error
+      prepare(['geopotentialAltitude', 'mach'])([0]);
       // @ts-expect-error
       createModel({ gama: 1.3 });
       // @ts-expect-error
@@ -154,6 +156,37 @@ describe('the public surface', () => {
       ['from', 'to'],
     ]);
     expect(result.given).toEqual(['mach', 'staticTemperature']);
+  });
+
+  test('the JSON keys of a calibration', () => {
+    const result = JSON.parse(
+      workspace().run(`calibrate ${ROOT}docs/examples/card.csv --json`).stdout,
+    );
+    expect(
+      [result, result.points[0], result.curves[0]].map((part) => Object.keys(part).join(' ')),
+    ).toEqual([
+      'units points curves',
+      'config point legs ias hp ts tas wind from scatter cas mach dv dh dp cautions',
+      'config coefficients from to rms outside',
+    ]);
+  });
+
+  test('the codes', () => {
+    const code =
+      readFileSync(join(ROOT, 'dist/cli/shared.cjs'), 'utf8') +
+      readFileSync(join(ROOT, 'dist/index.js'), 'utf8');
+    const documented = ['library', 'commands']
+      .map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8'))
+      .join();
+    const codes =
+      `zero-speed assumed-altitude true-altitude in-band near-band behind-shock beyond-day below-calibration
+    no-indicated-airspeed condensation bunched-legs scattered-legs read-as-pressure-altitude altitude-from-temperature
+    doubtful-unit perfect-gas temperature-aloft no-altitude no-condition not-in-atmosphere total-below-static too-fast
+    moving-at-rest open-at-rest offset-too-large below-absolute-zero only-bands no-setting above-calibration none-within
+    off-branch supersaturated too-much-vapour unknown-name unknown-unit invalid-givens invalid-value out-of-range
+    invalid-model invalid-day invalid-calibration invalid-sweep invalid-legs`.split(/\s+/);
+    const isIn = (text) => (name) => new RegExp(`["\`]${name}["\`]`).test(text);
+    expect(codes.filter(isIn(code)).filter(isIn(documented))).toEqual(codes);
   });
 
   test('the header of CSV', () => {

@@ -30,7 +30,7 @@ const KNOWN = {
   'ts C': ['air_temperature_celsius', 'AMtmp,_degC', 'T (degr._C)', 'OAT (celcius)', 'oat_F (C)'],
   'ts R': ['OAT (degR)', 'OAT (deg R)'],
   'tt': ['TotalAirTemp'],
-  'ias': ['IAS', 'Vi', 'IndicatedAirspeed', 'Airspeed (indicated)', 'Indicated Air MachSource'],
+  'ias': ['IAS', 'Vi', 'IndicatedAirspeed', 'Airspeed (indicated)', 'Indicated Air Speed'],
   'ias m/s': ['indicated_airspeed_m_s'],
   'ias kt': ['_Vind,_kias', 'KIAS', 'Airspeed (KIAS)'],
   'cas': ['Airspeed Comp'],

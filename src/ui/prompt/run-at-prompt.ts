@@ -6,6 +6,7 @@ import type { Chunk } from '../../io/chunks.js';
 import { linesOf } from '../../io/decode.js';
 import { cautionLine } from '../../present/caution-text.js';
 import { printable } from '../../present/printable.js';
+import { wrap } from '../../present/wrap.js';
 import type { Dialog } from '../../terminal/dialog.js';
 import { Escaped } from '../../terminal/keyboard.js';
 import type { Line } from '../../terminal/line.js';
@@ -60,10 +61,13 @@ class MenuHost implements Host {
     return this.dialog.isOnScreen;
   }
 
-  /** Less the status line. */
+  /** Less the status line, and less a short report, so that a chart fits under that with no pause. */
   get size(): WindowSize {
     const { columns, rows } = windowSize();
-    return { columns, rows: rows - statusLines(this.context).length };
+    const free = rows - statusLines(this.context).length;
+    const waiting = this.messages.flatMap((message) => wrap(message, columns)).length;
+    const report = rows - 1 - this.dialog.room + waiting;
+    return { columns, rows: report <= free / 3 ? free - report : free };
   }
 
   readonly tell = (...messages: readonly string[]): void => {

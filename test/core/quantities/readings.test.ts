@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createModel, solveAir } from '../../../src/index.js';
+import { createCalibration, createModel, solve, solveAir } from '../../../src/index.js';
 import { command } from '../../support/host.js';
 import { between, conditionAt, runs, standardAir } from '../../support/reference.js';
 
@@ -50,3 +50,46 @@ test.each([
 ])('%s is exit %d', async (line, status, text) =>
   expect(await command(line)).toMatchObject({ status, stderr: expect.stringMatching(text) }),
 );
+
+test('with a static error, the altimeter still reads what its port senses', () => {
+  const calibration = createCalibration([
+    { indicatedAirspeed: 50, calibratedAirspeed: 55 },
+    { indicatedAirspeed: 150, calibratedAirspeed: 155 },
+  ]);
+  const given = { pressureAltitude: 3000, altimeterSetting: 101325, indicatedAirspeed: 100 };
+  const [found] = solve(given, {
+    model: createModel({ preset: 'us1976' }),
+    calibration,
+    staticError: true,
+  }).solutions;
+  expect(found.pressureAltitude).toBeGreaterThan(3050);
+  expect(found.indicatedAltitude).toBeCloseTo(3000, 6);
+});
+
+test('on a standard day, a true altitude with a setting is what the altimeter reads', () => {
+  const model = createModel({ preset: 'us1976' });
+  const [found] = solve(
+    { geopotentialAltitude: 2000, altimeterSetting: 99000, mach: 0.3 },
+    model,
+  ).solutions;
+  // The standard altitude of 990 hPa, by equation 26.
+  const ofSetting = (288.15 / 0.0065) * (1 - (99000 / 101325) ** (1 / 5.255876));
+  expect([found.indicatedAltitude, found.pressureAltitude]).toEqual([
+    expect.closeTo(2000, 3),
+    expect.closeTo(2000 + ofSetting, 2),
+  ]);
+});
+
+test('a probe that recovers little can have two roots in one layer', () => {
+  const given = {
+    probeTemperature: 246.4966586838984,
+    recoveryFactor: 0.08204787685535848,
+    totalPressure: 53.647075707009265,
+  };
+  const altitudes = solve(given, createModel({ preset: 'us1976' })).solutions.map(
+    ({ pressureAltitude }) => pressureAltitude,
+  );
+  expect(altitudes).toEqual(
+    expect.arrayContaining([expect.closeTo(64238.8, 0), expect.closeTo(68808.4, 0)]),
+  );
+});

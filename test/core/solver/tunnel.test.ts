@@ -105,7 +105,7 @@ test.each([
     2,
     /no altitude and no day/,
   ]),
-  ['ps=1atm mach=1 --tunnel --show tas', 2, /more givens/],
+  ['ps=1atm mach=1 --tunnel --show tas', 2, /more inputs/],
 ])('%s is exit %d', async (line, status, text) =>
   expect(await command(line)).toMatchObject({ status, stderr: expect.stringMatching(text) }),
 );
