@@ -102,6 +102,8 @@ function refuseLog(run: readonly CardRow[]): never {
 class CardRowReader {
   private readonly card: Card;
   private readonly labelsAbove = new Map<number, string>();
+  /** Each configuration as it was first spelt, so that `UP` and `up` make one curve. */
+  private readonly configs = new Map<string, string>();
   private readonly valuesAbove = new Map<number, number>();
   /** The first thing that is wrong with the row that is being read. */
   private flaw: string | undefined;
@@ -126,7 +128,7 @@ class CardRowReader {
     };
     return {
       line: row.line,
-      config: columns.config === undefined ? '' : labelIn(columns.config),
+      config: columns.config === undefined ? '' : this.firstSpelling(labelIn(columns.config)),
       name: columns.point === undefined ? undefined : labelIn(columns.point),
       isReference,
       leg: hasLeg ? this.legIn(row, legs) : undefined,
@@ -137,6 +139,13 @@ class CardRowReader {
       ],
       flaw: this.flaw,
     };
+  }
+
+  private firstSpelling(config: string): string {
+    const key = config.normalize('NFKC').toLowerCase();
+    const first = this.configs.get(key) ?? config;
+    this.configs.set(key, first);
+    return first;
   }
 
   private legIn(

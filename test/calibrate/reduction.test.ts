@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { flownAt, legOf } from '../support/flight-test.js';
-import { command } from '../support/host.js';
+import { command, folderWith } from '../support/host.js';
 import { rowsOf, workspace } from '../support/program.js';
 import { between, runs } from '../support/reference.js';
 
@@ -266,3 +266,9 @@ test.each([
     stderr: expect.stringMatching(text),
   }),
 );
+
+test('a configuration is one, in whatever letter case it is written', async () => {
+  const card = 'config,ias,hp,href\nUp,80,1000,1010\nUP,100,1000,1000\nup,120,1000,990\n';
+  const { stdout } = await folderWith({ card }).run('calibrate card --config up --json');
+  expect(JSON.parse(stdout).points.map(({ config }) => config)).toEqual(['Up', 'Up', 'Up']);
+});
