@@ -93,6 +93,7 @@ export class Reducer {
     return {
       columns: { ...series.columns, title, channels: [...series.columns.channels, ...channels] },
       rows: mapped(table.rows, pointOf),
+      flawIn: series.flawIn,
     };
   }
 

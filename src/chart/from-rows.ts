@@ -104,6 +104,10 @@ export class RowChart {
     });
   }
 
+  get drawnColumns(): number[] {
+    return [this.x, ...this.ys.map(({ column }) => column)];
+  }
+
   add(row: ChartRow): void {
     if (row.time - this.lastTime > this.longestPause) this.builder.break();
     this.lastTime = row.time;

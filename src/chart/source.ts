@@ -42,6 +42,8 @@ export interface ChartSource {
   readonly rows: AsyncIterable<readonly ChartRow[]>;
   /** How many of the cells that have been read mark a dropout. */
   readonly dropouts?: () => number;
+  /** Says so if a column has had cells that are no numbers, and so leave gaps. */
+  readonly flawIn?: (column: number) => string | undefined;
 }
 
 /** The column that a name means: by its heading, by what it holds, or as `@7` by its number. */

@@ -126,9 +126,13 @@ async function reduce(
     tell(...reducer.report());
   } else {
     const { chartOfSource, showChart } = await import('./show-chart.js');
-    const { columns, rows } = reducer.series();
+    const source = reducer.series();
     // The report comes first, or it would push the chart out of the window.
-    const chart = await chartOfSource({ columns, rows: watched(rows) }, flags.plot, invocation);
+    const chart = await chartOfSource(
+      { ...source, rows: watched(source.rows) },
+      flags.plot,
+      invocation,
+    );
     noteReynoldsLength(prepared, [], invocation);
     tell(...reducer.report());
     await showChart(chart, destination);

@@ -55,5 +55,6 @@ function sourceOfTable(table: Table, { flags, host: { tell } }: Invocation): Cha
     columns: series.columns,
     rows: mapped(reportingCuts(table, tell), (row) => series.pointOf(row)),
     dropouts: () => cells.dropouts,
+    flawIn: series.flawIn,
   };
 }

@@ -23,7 +23,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 
 /** Reads a file to its end, for a chart of the columns in this list. */
 export async function chartOfSource(
-  { columns, rows }: ChartSource,
+  { columns, rows, flawIn }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
 ): Promise<Chart> {
@@ -42,5 +42,6 @@ export async function chartOfSource(
     for (const row of batch) chart.add(row);
     await host.checkpoint();
   }
+  host.tell(...chart.drawnColumns.flatMap((column) => flawIn?.(column) ?? []));
   return chart.finish();
 }

@@ -2,6 +2,7 @@ import type { ChartRow, Columns } from '../chart/source.js';
 import { readClock } from '../parse/read-clock.js';
 import { readNumber } from '../parse/read-number.js';
 import { DAY_SECONDS, timeOfDay } from '../present/clock-text.js';
+import { quoted } from '../present/printable.js';
 import type { CellReader } from './cell-reader.js';
 import { isRecognised } from './heading.js';
 import { wordsOf } from './meaning.js';
@@ -29,6 +30,8 @@ export class TableSeries {
   private readonly table: Table;
   private readonly cells: CellReader;
   private readonly time: TimeColumn | undefined;
+  /** For each column, the first row in which it is no number. */
+  private readonly unreadable = new Map<number, Row>();
   private count = 0;
   private lastTime = -Infinity;
   private midnights = 0;
@@ -61,7 +64,7 @@ export class TableSeries {
 
   /** For each row once, in order. Only the cells that are asked for are read. */
   pointOf(row: Row): ChartRow {
-    const { time, cells } = this;
+    const { time, cells, unreadable } = this;
     const isSound = flawOf(row, this.table) === undefined;
     const clock = time?.clock && this.afterMidnights(time.clock(cellOf(row, time.column)));
     return {
@@ -69,10 +72,18 @@ export class TableSeries {
       valueAt(column: number): number {
         if (clock !== undefined && column === time?.column) return clock;
         const value = isSound ? cells.number(row, column) : NaN;
+        if (value === 'not-a-number' && !unreadable.has(column)) unreadable.set(column, row);
         return typeof value === 'number' ? value : NaN;
       },
     };
   }
+
+  readonly flawIn = (column: number): string | undefined => {
+    const row = this.unreadable.get(column);
+    if (!row) return undefined;
+    const name = quoted(this.columns.channels[column]?.name ?? '');
+    return `Left out the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
+  };
 
   private afterMidnights(time: number | undefined): number {
     if (time === undefined) return NaN;

@@ -45,3 +45,15 @@ describe('the chart of a log', () => {
     ).toEqual(ends.map((end) => expect.closeTo(end, 0)));
   });
 });
+
+test('a cell that is no number is mentioned, but only in a column that is drawn', async () => {
+  const { stderr } = await on(
+    'time (s),y (m),remark\n0,1,fine\n1,(2),odd\n2,3,fine\n',
+    'plot',
+    '--y',
+    'y',
+  );
+  expect(stderr).toBe(
+    'Left out the cells of "y" that are not numbers. The first is "(2)", in line 3.\n',
+  );
+});
