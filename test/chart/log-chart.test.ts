@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { on } from '../support/log.js';
 import { folderWith } from '../support/host.js';
 
 describe('the chart of a log', () => {
