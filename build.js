@@ -25,13 +25,15 @@ async function buildProgram() {
       chunkFileNames: '[name].cjs',
       // Less text is less for Node to read at each start.
       minify: true,
-      // All that `solve` imports is one file, since each file costs a look-up.
+      // Each file costs a look-up. So all that `solve` needs is one, and the start of the menu another.
       codeSplitting: {
         groups: [
           {
             name: 'shared',
-            test: /src.commands.(read-options|solve)/,
+            test: /src.(cli.shell|commands.(arguments|run-command|solve))\.ts/,
+            priority: 1,
           },
+          { name: 'menu', test: /src.cli.start-menu\.ts/ },
         ],
       },
     },
