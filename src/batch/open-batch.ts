@@ -63,7 +63,7 @@ export async function openBatch(
       `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
     !plan.prepared.question.hasSpeed && airspeedAdvice(table.headings),
     cells.marks.forOutput === ',' &&
-      'Results have a decimal comma; --decimal point says otherwise.',
+      'Results have a decimal comma. For a point, add --decimal point.',
   ].filter((line) => line !== false);
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }

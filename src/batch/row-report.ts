@@ -24,7 +24,7 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
       `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
     counts.unset > 0 &&
       `The altimeter setting is missing or impossible, and left out, in ${counted(counts.unset, 'row')}.`,
-    counts.held > 0 && `A value is held from above in ${counted(counts.held, 'row')}.`,
+    counts.held > 0 && `An empty cell takes the value above it in ${counted(counts.held, 'row')}.`,
   ].filter((line) => line !== false);
 }
 

@@ -54,8 +54,9 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   const which = listed(
     outside.length > MOST_TOLD ? [...names, `${grouped(outside.length - MOST_TOLD)} more`] : names,
   );
+  const tolerance = 'the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt';
   return [
     ...fits,
-    `Outside the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt: ${which || 'no point'}. This is a comparison, and no finding of compliance.`,
+    `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is a comparison, and no finding of compliance.`,
   ];
 }

@@ -35,7 +35,7 @@ const FILE_FLAGS = ['output', 'force'] as const;
 
 export const MENU: CommandInfo = {
   summary:
-    'Any two of 18 air-data parameters give the other 16. Values alone are solved; with nothing, or "menu", the menu of NASA TM-104237 starts',
+    'Any two of 18 air-data parameters give the other 16. Type the values to solve them, or just "aerofcn" for the menu of NASA TM-104237',
   usage: '[COMMAND] [NAME=VALUE...]',
   operands: [0, 0],
   flags: [...MENU_FLAGS, 'version'],
@@ -45,7 +45,7 @@ export const MENU: CommandInfo = {
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   solve: {
-    summary: 'find the air, or every flight condition, with these values',
+    summary: 'find every flight condition that has these values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
     flags: [...SOLVER_FLAGS, 'decimal', 'show', 'scientific', 'json'],

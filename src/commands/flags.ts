@@ -68,7 +68,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   calibration: { value: 'FILE', help: 'a table of indicated and calibrated airspeed' },
   'static-error': { help: 'let the calibration correct the altitude too' },
   show: { value: 'NAMES', help: 'the results to show, such as tas,mach,sigma' },
-  within: { value: 'LOW..HIGH', help: 'keep only solutions in this span, such as 0..60000ft' },
+  within: { value: 'LOW..HIGH', help: 'keep only solutions in this range, such as 0..60000ft' },
   tunnel: { help: "any pressure and temperature, not the atmosphere's" },
   scientific: { help: 'six significant digits for every value' },
   json: { help: 'JSON at full precision' },

@@ -109,7 +109,11 @@ export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Bu
   const rest = chunks[Symbol.asyncIterator]();
   const whole = Buffer.concat(await takeUntil(rest, LARGEST_PIPED + 1, ({ length }) => length));
   if (whole.length > LARGEST_PIPED) {
-    throw cannot('read', name, `a ${kind} this large must be given by name`);
+    throw cannot(
+      'read',
+      name,
+      `a ${kind} this large cannot be read from a pipe. Give the file by name`,
+    );
   }
   return whole;
 }

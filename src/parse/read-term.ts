@@ -149,7 +149,7 @@ function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedVal
 export function endsOf(text: string, example: string): [string, string] {
   const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
   if (low !== undefined && high !== undefined) return [low, high];
-  throw new InputError('invalid-value', `A span is LOW..HIGH, such as ${example}.`);
+  throw new InputError('invalid-value', `Write the range as LOW..HIGH, such as ${example}.`);
 }
 
 /** Reads a span of altitude, `0..60000ft`. */

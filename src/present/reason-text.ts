@@ -34,7 +34,7 @@ export function reasonText(reason: Reason, units: Units): string {
     case 'open-at-rest':
       return `At a standstill, ${mentionAll(reason.givens, units)} do not fix both the pressure and the temperature.`;
     case 'none-within':
-      return `Every solution lies outside the span from ${bandText(reason.band, units)}.`;
+      return `Every solution lies outside the range from ${bandText(reason.band, units)}.`;
     case 'off-branch':
       return `No solution lies in the range being followed, ${bandText(reason.band, units)}.`;
     case 'moving-at-rest':
