@@ -5,7 +5,7 @@ import { fromUnit, toUnit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { cautionLine } from '../present/caution-text.js';
 import { brief } from '../present/format-number.js';
-import { noun } from '../present/mention.js';
+import { dayName, noun } from '../present/mention.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { isPlausibleColumn, recordersUnits } from '../question/likely-unit.js';
@@ -84,6 +84,9 @@ export class CrossCheck {
     const { against } = comparison;
     const cause = this.unitCause(comparison);
     if (cause) return cause;
+    if (this.setup.profile && against.group === 'staticTemperature') {
+      return `Ours is that of ${dayName(this.setup.profile)}. To solve from the log's own temperature, use the standard day.`;
+    }
     if (!question.findsDay && !question.hasOffset && !this.setup.profile && dependsOnDay(against)) {
       const has = (key: Key): boolean =>
         [...sources, ...checked].some(({ parameter }) => parameter.key === key);

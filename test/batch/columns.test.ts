@@ -149,3 +149,8 @@ test('the cross-check gives a difference of temperature as a difference', async 
   const { stderr } = await batch('hp (ft),cas (kt),oat (F)\n0,100,61\n', '--given', 'hp,cas');
   expect(stderr).toContain('median +2 F');
 });
+
+test("a temperature that disagrees with the day's is put down to the day", async () => {
+  const { stderr } = await batch('hp (ft),cas (kt),oat (C)\n0,100,15\n', '--day', 'hot');
+  expect(stderr).toMatch(/does not agree.* of the hot day/);
+});

@@ -107,12 +107,14 @@ function cardAsCsv({ cases, units }: Session): Chunks {
   return [csv.take()];
 }
 
-/** What was given in any case, and then the most used results. */
+/** What was given, the most often first, since a narrow window shows only the first few. Then the most used results. */
 function usualColumns(cases: readonly CaseRecord[]): Parameter[] {
   const given = cases
     .flatMap(({ givens }) => parametersOf(givens))
     .filter(({ role }) => role !== 'accessory');
-  return [...new Set([...given, ...byUse(true)])].filter(({ key }) =>
+  const times = (one: Parameter): number => given.filter((other) => other === one).length;
+  const commonest = [...new Set(given)].sort((a, b) => times(b) - times(a));
+  return [...new Set([...commonest, ...byUse(true)])].filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
 }
