@@ -56,5 +56,6 @@ export function grouped(count: number): string {
 
 /** A number rounded to so many significant digits, with no padding zeros. */
 export function withDigits(value: number, digits: number): string {
-  return value.toPrecision(digits).replace(/(?:\.0*|(?<=\.\d*)0+)(?=e|$)/, '');
+  const text = value.toPrecision(digits);
+  return text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
 }

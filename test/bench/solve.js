@@ -106,7 +106,7 @@ export async function spreadOf(sets) {
 
 export async function benchSolve() {
   const fromValues = prepare(['geopotentialAltitude', 'mach']);
-  const values = FORWARD.map(Object.values);
+  const values = FORWARD.map(({ geopotentialAltitude, mach }) => [geopotentialAltitude, mach]);
   const preparedRatio = (rounds) =>
     pairedRatio(
       rounds,

@@ -19,7 +19,7 @@ const TEMPERATURE_TOLERANCE = 5e-10;
  */
 const TOLERANCE = 1e-11;
 
-const NO_SPANS: readonly Slab[] = [];
+const NO_SLABS: readonly Slab[] = [];
 
 const airAtRoot = (root: number, slab: Slab, day: Day): Air => day.airIn(slab, root);
 const altitudeOfRoot = (root: number): number => root;
@@ -43,7 +43,7 @@ export class PropertyEquation implements Equation {
   /** Every altitude with this value. */
   find(): Found {
     const roots = this.clearRoots(airAtRoot);
-    return roots ? { roots, flats: NO_SPANS } : search(this);
+    return roots ? { roots, flats: NO_SLABS } : search(this);
   }
 
   /** Only their pressure altitudes, which saves working out the air. */

@@ -74,10 +74,8 @@ function settle(
   state: State,
   known: number,
 ): Relation | undefined {
-  const waiting = [...relations];
-  const givesOne = (relation: Relation): boolean => isOneUnknown(unknownsOf(relation) & ~known);
-  for (let place = waiting.findIndex(givesOne); place >= 0; place = waiting.findIndex(givesOne)) {
-    const relation = waiting[place] as Relation;
+  const used: Relation[] = [];
+  for (let relation = nextOf(relations, known); relation; relation = nextOf(relations, known)) {
     const open = unknownsOf(relation) & ~known;
     if (open === PRESSURE) state.pressure = pressureFrom(atmosphere, relation, state);
     else if (open === TEMPERATURE) state.temperature = temperatureFrom(atmosphere, relation, state);
@@ -89,9 +87,14 @@ function settle(
       if (Number.isNaN(inRange)) return undefined;
     }
     known |= open;
-    waiting.splice(place, 1);
+    used.push(relation);
   }
-  return waiting[0];
+  return relations.find((relation) => !used.includes(relation));
+}
+
+/** The first with just one unknown left. One that has been used has none, so it never comes twice. */
+function nextOf(relations: readonly Relation[], known: number): Relation | undefined {
+  return relations.find((relation) => isOneUnknown(unknownsOf(relation) & ~known));
 }
 
 function isOneUnknown(unknowns: number): boolean {
