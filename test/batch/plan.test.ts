@@ -92,3 +92,27 @@ test('one column is enough for what restates it, and nothing is checked against 
   expect([status, Number(rows[0]['cas (kt)'])]).toEqual([0, expect.closeTo(38.86, 2)]);
   expect(stderr.match(/(?<=^Check: ")\w+/gm)).toEqual(['ias']);
 });
+
+test.each([
+  ['hp (ft),cas (kt)\n5000,120', '', /kt, on a standard day\.$/m],
+  ['hp (ft),cas (kt)\n5000,120', '--day hot', /kt, on the hot day\.$/m],
+  ['hp (ft),cas (kt)\n5000,120', 'isadev=10K', /isadev = 10 K\.$/m],
+  ['hp (ft),cas (kt),oat (C)\n5000,120,0', '', /"oat \(C\)" in C\.$/m],
+  ['hp (ft),cas (kt)\n5000,120', '--show qc', /"cas \(kt\)" in kt\.$/m],
+  ['ps (Pa),mach,ts (K)\n5000,2,160', '--tunnel', /^Using (?!.*day).*\.$/m],
+])('%j %s names a day only if its results rest on one', async (text, words, ending) =>
+  expect((await batch(text, words)).stderr).toMatch(ending),
+);
+
+test.each([
+  ['mach,qbar (psf)\n0.8,280', '--given mach,qbar', /The altitude is inferred.*add hp=@COLUMN/],
+  ['hp (ft),tt (C)\n5000,20', '--given hp,tt', /The speed is inferred.*add cas=@COLUMN/],
+])('%j %s says what it infers, and how to give that instead', async (text, words, remark) =>
+  expect((await batch(text, words)).stderr).toMatch(remark),
+);
+
+test('a log with no altitude is refused with what it does have', async () =>
+  expect(await batch('cas (kt),fuel (lb)\n120,300')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Found cas, but no altitude'),
+  }));
