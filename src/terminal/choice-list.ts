@@ -62,6 +62,8 @@ export class LiveList {
   private readonly style: Style;
   /** Between the pointer and an entry, if there is room. */
   private readonly gap: string;
+  /** Whether the entries follow each other like words: in a brief list, and where columns are too tall. */
+  private readonly runsOn: boolean;
 
   /** Undefined if the window is too small for the list and its prompt. */
   static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
@@ -76,17 +78,19 @@ export class LiveList {
     this.style = style;
     this.gap =
       list.isBrief || list.entries.some(({ text }) => text.length + 2 > columns) ? '' : ' ';
-    this.grid = list.isBrief
-      ? inRows(list.entries, ({ text }) => text.length + 1, columns)
-      : gridOf(list, columns, rows, 2);
     this.head = rowsOf(list.head, columns);
     this.foot = rowsOf(list.foot ?? [], columns);
+    const inColumns = gridOf(list, columns, rows, 2);
+    this.runsOn = list.isBrief || this.head.length + inColumns.length + this.foot.length >= rows;
+    this.grid = this.runsOn
+      ? inRows(list.entries, ({ text }) => text.length + 1 + this.gap.length, columns)
+      : inColumns;
     this.height = this.head.length + this.grid.length + this.foot.length;
   }
 
   draw(highlighted: number | undefined): string[] {
     const { grid, style, gap } = this;
-    const width = this.list.isBrief ? 0 : leftWidth(grid) + 2;
+    const width = this.runsOn ? 0 : leftWidth(grid) + 2;
     const cellOf = (
       { number, text, isDisabled }: ListEntry,
       place: number,
@@ -102,7 +106,7 @@ export class LiveList {
   /** Where the highlight goes. Along the list it passes from the last entry to the first. */
   moved(from: number | undefined, direction: Direction): number | undefined {
     const isBack = direction === 'up' || direction === 'left';
-    if (!this.list.isBrief && (direction === 'left' || direction === 'right')) {
+    if (!this.runsOn && (direction === 'left' || direction === 'right')) {
       const row = this.grid.find((cells) => cells.some(({ number }) => number === from));
       const beside = row?.at(isBack ? 0 : -1);
       return beside && !beside.isDisabled ? beside.number : from;

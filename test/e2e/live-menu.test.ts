@@ -18,9 +18,17 @@ function expectManualCases(log) {
 }
 
 describe("the manual's three cases", () => {
-  test('are chosen by arrow keys alone', async () => {
-    const user = await userAtMenu();
-    const computes = () => user.picks('Option [3]', 3);
+  test.each([
+    { cols: 80, rows: 24 },
+    { cols: 60, rows: 20 },
+  ])('are chosen by arrow keys alone, at $cols × $rows', async (window) => {
+    const user = await userAtMenu(window);
+    const turnsPage = async () => {
+      if (window.rows > 20) return;
+      await user.isAsked('Press Enter');
+      user.press('Space');
+    };
+    const computes = () => user.picks('Option [3]', 3).then(turnsPage);
     const entersValues = async (altitude, mach) => {
       await user.answers('Geopotential altitude', altitude);
       await user.answers('Mach number', mach);
@@ -47,7 +55,7 @@ describe("the manual's three cases", () => {
     await user.answers('Reynolds number', '2.27828e6');
     await computes();
 
-    await user.sees(/Case 2/);
+    await user.sees(/2 unsaved cases/);
     await takesUnits(19, 'Right');
     await selects(1, 2);
     await entersValues('150000', '12');
@@ -55,7 +63,7 @@ describe("the manual's three cases", () => {
     await user.picks('Option [1]', 2);
     await computes();
 
-    await user.sees(/Case 3[^]*Option \[1\]:$/);
+    await user.sees(/3 unsaved cases[^]*Option \[1\]:$/);
     user.press('Esc');
     await user.sees(/9 End/);
     await user.picks('Option [1]', 9, 'Up');
