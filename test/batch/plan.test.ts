@@ -116,3 +116,10 @@ test('a log with no altitude is refused with what it does have', async () =>
     status: 2,
     stderr: expect.stringContaining('Found cas, but no altitude'),
   }));
+
+test('advice names a column by its number where its heading would not tell it apart', async () => {
+  const log = 'hp (ft),cas (kt),Temp,Temp\n5000,120,5,60';
+  const [, advice] = /add (\S+)\.$/m.exec((await batch(log)).stderr);
+  const { rows } = await batch(log, `${advice} --show theta`);
+  expect([advice, Number(rows[0].theta)]).toEqual(['ts=@3:C', expect.closeTo(278.15 / 288.15, 8)]);
+});

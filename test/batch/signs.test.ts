@@ -69,6 +69,19 @@ describe('a value that interrupts a column', () => {
     expect((await batch(log('time (s)'))).stderr).toContain('--missing 511.75');
     expect((await batch(log('run'))).stderr).not.toContain('Caution');
   });
+
+  test.each([
+    ['cas (kt)', 'hp=0', 200, 50],
+    ['hp (ft)', 'cas=200', 1000, 3000],
+    ['oat (C)', 'hp=0 cas=200', 5, 20],
+  ])('in %s, beside %s, has to jump from %d by over %d', async (heading, words, usual, jump) => {
+    const isDoubtedAt = async (share) => {
+      const valueAt = (row) => usual + (row % 5 === 2 ? share * jump : 0);
+      const log = logOf(`time (s),${heading}`, 20, (row) => [row, valueAt(row)]);
+      return (await batch(log, ...words.split(' '))).stderr.includes('--missing');
+    };
+    expect([await isDoubtedAt(0.9), await isDoubtedAt(1.1)]).toEqual([false, true]);
+  });
 });
 
 test('the usual marks of a dropout need no option, and are counted', async () => {

@@ -14,6 +14,7 @@ function rootOf(f, from, to) {
 
 test.each([
   ['a line', (x) => 2 * x - 1, 0, 3, 0.5, 2],
+  ['a line across the whole atmosphere', (x) => x - 9144, -5000, 86000, 9144, 2],
   ['a parabola', (x) => x * x - 2, 0, 2, Math.SQRT2, 10],
   ['an exponential over 20 decades', (x) => Math.exp(x) - 2, -5, 45, Math.LN2, 25],
   ['a curve on which the plain secant diverges', Math.atan, -20, 300, 0, 25],

@@ -71,6 +71,7 @@ test.each([
   ['alt=0..30k:10k', 'sweep alt=0..30000:10000'],
   ['z=5000 oat=5C', 'solve hp=5000 oat=5C'],
   ['alt=30000 --show tas', 'solve alt=30000 mach=0.5 --show tas'],
+  ['ias=120', 'solve ias=120 alt=0'],
   ['--alt 30000 --mach 800', undefined],
 ])('for %s the offer is %s', async (line, offer) => {
   const { status, stderr } = await command(line);
