@@ -93,3 +93,28 @@ test('a probe that recovers little can have two roots in one layer', () => {
     expect.arrayContaining([expect.closeTo(64238.8, 0), expect.closeTo(68808.4, 0)]),
   );
 });
+
+test('a probe among three givens finds its condition, also where another fits as well', () => {
+  let doubles = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom('dynamicPressure', 'impactPressure', 'totalPressure'),
+      between(0, 20000),
+      between(0.3, 3),
+      between(0.3, 1),
+      (third, hp, mach, recoveryFactor) => {
+        const condition = conditionAt(constants, hp, mach);
+        const { solutions } = solve({
+          probeTemperature: condition.staticTemperature * (1 + 0.2 * recoveryFactor * mach ** 2),
+          recoveryFactor,
+          kinematicViscosity: condition.kinematicViscosity,
+          [third]: condition[third],
+        });
+        expect(solutions.map((found) => found.mach)).toContainEqual(expect.closeTo(mach, 5));
+        if (solutions.length > 1) doubles++;
+      },
+    ),
+    runs(200),
+  );
+  expect(doubles).toBeGreaterThan(5);
+});
