@@ -4,7 +4,7 @@ import type { ChartSource } from '../chart/source.js';
 import { svgChart } from '../chart/svg.js';
 import { terminalChart } from '../chart/terminal.js';
 import { resumed, takeUntil } from '../io/chunks.js';
-import { loadStyle } from '../terminal/style.js';
+import { outputStyle } from '../terminal/style.js';
 import { framingOf } from './chart-flags.js';
 import type { Destination } from './destination.js';
 import type { Invocation } from './host.js';
@@ -18,7 +18,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
   const { host } = destination;
   const { columns, rows } = host.size;
   // The last row is for the prompt.
-  await host.print(terminalChart(chart, columns, rows - 1, (await loadStyle()).curve));
+  await host.print(terminalChart(chart, columns, rows - 1, outputStyle().curve));
 }
 
 /** Reads a file to its end, for a chart of the columns in this list. */

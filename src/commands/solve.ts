@@ -18,7 +18,7 @@ import { firstSolution, prepareWords } from '../question/advice.js';
 import { type PreparedQuestion, withUnitsOf } from '../question/prepare.js';
 import { lackFor, rowsOfCase } from '../question/shown.js';
 import { solvedWords } from '../question/solved-case.js';
-import { inkOfRow, loadStyle } from '../terminal/style.js';
+import { inkOfRow, outputStyle } from '../terminal/style.js';
 import { askerOf, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
@@ -104,7 +104,7 @@ async function asTable(
   const lines = second
     ? (await import('../terminal/tables.js')).sideBySide(solutions, rows, view, typedUnits, width)
     : inTwoUnits(only, rows, view, typedUnits, width);
-  const style = await loadStyle();
+  const style = outputStyle();
   return lines.map((line) => inkOfRow(line, style)(line));
 }
 

@@ -11,7 +11,7 @@ export interface Quantity {
   readonly unit: Unit | undefined;
 }
 
-const NUMBER_THEN_UNIT = /^([+-]?[\d.,' ]*[\d.,](?:[ed][+-]?\d+)?)\s*([\p{L}%°˚℃℉'"′″”].*)?$/iu;
+const NUMBER_THEN_UNIT = /^([+-]?[\d.,' ]*[\d.,](?:[edED][+-]?\d+)?)\s*([\p{L}%°˚℃℉'"′″”].*)?$/u;
 const FLIGHT_LEVEL = /^FL ?(\d{1,4})$/i;
 
 /** Splits `9144 m` into its number and its unit, neither of them read yet. */

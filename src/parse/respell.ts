@@ -59,7 +59,7 @@ function partedAtCommas(word: string): string[] {
 function inFull(word: string): string {
   const kind = findParameter(word.split('=')[0] ?? '')?.parameter.kind;
   if ((kind !== 'length' && kind !== 'none') || word.includes('@')) return word;
-  return word.replace(/(\d+(?:\.\d+)?)k(?![\p{L}/])/giu, (_, number: string) =>
+  return word.replace(/(\d+(?:\.\d+)?)[kK](?![\p{L}/])/gu, (_, number: string) =>
     tenDigits(1000 * Number(number)),
   );
 }

@@ -8,7 +8,7 @@ import { type Draft, Escaped, type Keyboard, LineKeyboard, PROMPT_MARK } from '.
 import type { Line } from './line.js';
 import { Pager } from './pager.js';
 import type { Query } from './query.js';
-import { type Style, loadStyle } from './style.js';
+import { type Style, outputStyle } from './style.js';
 import { type WindowSize, isCapableTerminal } from './window.js';
 
 // The terminal. A Dialog asks the menu's questions and pages its output. Answers come from a
@@ -177,7 +177,7 @@ export class Dialog {
 
 /** With live lists where the terminal can draw them. */
 export async function openDialog(): Promise<Dialog> {
-  const style = await loadStyle();
+  const style = outputStyle();
   if (!process.stdin.isTTY || !isCapableTerminal()) return new Dialog(new LineKeyboard(), style);
   const { TerminalKeyboard } = await import('./terminal-keyboard.js');
   return new Dialog(new TerminalKeyboard(), style);

@@ -1,6 +1,8 @@
+import { styleText } from 'node:util';
 import { isCapableTerminal } from './window.js';
 
 type Ink = (text: string) => string;
+type Format = Parameters<typeof styleText>[0];
 
 /** Colour only helps: nothing is said by it alone. */
 export interface Style {
@@ -13,40 +15,29 @@ export interface Style {
   readonly curve: (text: string, style: number) => string;
 }
 
+const CURVES: readonly Format[] = ['cyan', 'yellow', 'magenta', 'green', 'red', 'blueBright'];
+
 export const plain: Ink = (text) => text;
 
-export async function loadStyle(): Promise<Style> {
-  // chalk does not look at NO_COLOR itself.
-  if (!isCapableTerminal() || process.env.NO_COLOR) {
-    return {
-      title: plain,
-      given: plain,
-      highlight: plain,
-      hint: plain,
-      caution: plain,
-      error: plain,
-      curve: plain,
-    };
-  }
-  const { Chalk } = await import('chalk');
-  const chalk = new Chalk({ level: 1 });
-  const curves = [
-    chalk.cyan,
-    chalk.yellow,
-    chalk.magenta,
-    chalk.green,
-    chalk.red,
-    chalk.blueBright,
-  ];
+/** The inks for standard output, which are all plain where it takes no colour. */
+export function outputStyle(): Style {
+  const isColoured = isCapableTerminal() && !process.env.NO_COLOR;
+  const inkOf = (format: Format): Ink => (isColoured ? coloured(format) : plain);
+  const curves = CURVES.map(inkOf);
   return {
-    title: chalk.bold,
-    given: chalk.cyan,
-    highlight: chalk.green.bold,
-    hint: chalk.dim,
-    caution: chalk.yellow,
-    error: chalk.red,
+    title: inkOf('bold'),
+    given: inkOf('cyan'),
+    highlight: inkOf(['green', 'bold']),
+    hint: inkOf('dim'),
+    caution: inkOf('yellow'),
+    error: inkOf('red'),
     curve: (text, style) => (curves[style % curves.length] ?? plain)(text),
   };
+}
+
+/** Node's own check of the stream is turned off, since it differs between versions. */
+function coloured(format: Format): Ink {
+  return (text) => text && styleText(format, text, { validateStream: false });
 }
 
 /** Marks the givens in the rows of a case. */

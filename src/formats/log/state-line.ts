@@ -1,4 +1,3 @@
-import { crc32 } from 'node:zlib';
 import { linesOf } from '../../io/decode.js';
 import { inPages } from '../../present/wrap.js';
 
@@ -80,6 +79,8 @@ export function readStateLine(
 
 /** Line ends, empty lines and spaces at the ends of lines do not count, since mail and git change them. */
 function sumOf(covered: string, json: string): string {
+  // Not imported, since the menu would then load zlib before its first prompt.
+  const { crc32 } = process.getBuiltinModule('node:zlib');
   const lines = linesOf(covered)
     .map((line) => line.trimEnd())
     .filter(Boolean);
