@@ -18,17 +18,19 @@ function expectManualCases(log) {
 }
 
 describe("the manual's three cases", () => {
+  const PAUSE = 'Press Enter to continue';
+
   test.each([
-    { cols: 80, rows: 24 },
-    { cols: 60, rows: 20 },
-  ])('are chosen by arrow keys alone, at $cols × $rows', async (window) => {
+    { cols: 80, rows: 24, afterCase: 'Option \\[1\\]' },
+    { cols: 60, rows: 20, afterCase: PAUSE },
+  ])('are chosen by arrow keys alone, at $cols × $rows', async ({ afterCase, ...window }) => {
     const user = await userAtMenu(window);
-    const turnsPage = async () => {
-      if (window.rows > 20) return;
-      await user.isAsked('Press Enter');
-      user.press('Space');
+    const computes = async (number) => {
+      await user.picks('Option [3]', 3);
+      await user.sees(new RegExp(`Case ${number}[^]*${afterCase}:$`));
+      if (afterCase === PAUSE) user.press('Space');
+      await user.sees(/Option \[1\]:$/);
     };
-    const computes = () => user.picks('Option [3]', 3).then(turnsPage);
     const entersValues = async (altitude, mach) => {
       await user.answers('Geopotential altitude', altitude);
       await user.answers('Mach number', mach);
@@ -47,13 +49,13 @@ describe("the manual's three cases", () => {
 
     await user.picks('Option [1]', 2);
     await entersValues('30000', '0.8');
-    await computes();
+    await computes(1);
 
     await takesUnits(21, 'Right');
     await selects(7, 10);
     await user.answers('Impact pressure', '15777.1');
     await user.answers('Reynolds number', '2.27828e6');
-    await computes();
+    await computes(2);
 
     await user.sees(/2 unsaved cases/);
     await takesUnits(19, 'Right');
@@ -61,7 +63,7 @@ describe("the manual's three cases", () => {
     await entersValues('150000', '12');
     await user.picks('Option [3]', 6);
     await user.picks('Option [1]', 2);
-    await computes();
+    await computes(3);
 
     await user.sees(/3 unsaved cases[^]*Option \[1\]:$/);
     user.press('Esc');

@@ -357,9 +357,9 @@ test('random answers never crash it, hang it or show a NaN', () => {
 
 // A step of 10 °C is one of 18 °R, whichever the set is in.
 test.each([
-  ['400 436 10C', [], [400, 418, 436]],
-  ['-40 -20 18R', ['--units', 'aviation'], [-40, -30, -20]],
+  ['400 436 10C', [], ['400.0', '418.0', '436.0']],
+  ['-40 -20 18R', ['--units', 'aviation'], ['-40.00', '-30.00', '-20.00']],
 ])("a set's step in another unit of temperature is a difference: %s", (steps, args, expected) => {
   const { cases } = session(`8 1 2 2 14 3 0.5 4 ${steps} 5 1 8`, args);
-  expect(cases.map((values) => Number(values['Static temperature']))).toEqual(expected);
+  expect(cases.map((values) => values['Static temperature'])).toEqual(expected);
 });
