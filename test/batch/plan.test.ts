@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { command } from '../support/host.js';
-import { rowsOf, workspace } from '../support/program.js';
+import { on } from '../support/log.js';
+import { rowsOf } from '../support/program.js';
 
 async function batch(text, words = '') {
-  const result = await command(`batch ${workspace({ log: text }).path('log')} ${words}`);
+  const result = await on(text, 'batch', ...words.split(' ').filter(Boolean));
   return {
     ...result,
     rows: rowsOf(result.stdout),
