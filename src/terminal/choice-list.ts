@@ -80,12 +80,14 @@ export class LiveList {
       list.isBrief || list.entries.some(({ text }) => text.length + 2 > columns) ? '' : ' ';
     this.head = rowsOf(list.head, columns);
     this.foot = rowsOf(list.foot ?? [], columns);
-    const inColumns = gridOf(list, columns, rows, 2);
-    this.runsOn = list.isBrief || this.head.length + inColumns.length + this.foot.length >= rows;
-    this.grid = this.runsOn
-      ? inRows(list.entries, ({ text }) => text.length + 1 + this.gap.length, columns)
-      : inColumns;
-    this.height = this.head.length + this.grid.length + this.foot.length;
+    const frame = this.head.length + this.foot.length;
+    const inColumns = list.isBrief ? undefined : gridOf(list, columns, rows, 2);
+    const fits = inColumns !== undefined && frame + inColumns.length < rows;
+    this.runsOn = !fits;
+    this.grid = fits
+      ? inColumns
+      : inRows(list.entries, ({ text }) => text.length + 1 + this.gap.length, columns);
+    this.height = frame + this.grid.length;
   }
 
   draw(highlighted: number | undefined): string[] {
