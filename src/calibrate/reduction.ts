@@ -13,7 +13,7 @@ import { assumedDayText } from '../present/mention.js';
 import { reasonText } from '../present/reason-text.js';
 import type { Remark } from '../present/remark.js';
 import { NO_CALIBRATION, type PreparedQuestion, type Setup, prepare } from '../question/prepare.js';
-import { AIRSPEEDS } from './card-columns.js';
+import { asIndicated, checkInstruments, isOfPitot, isOfThermometer } from './instruments.js';
 import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 
 // An airspeed calibration from a test flight. A card (read-card.ts) or the command line gives the
@@ -215,46 +215,4 @@ function solved(
     prepared,
     outcome: prepared.solve([...own, ...places.map((place) => readings[place] as number)]),
   };
-}
-
-/** What is called calibrated is still to be calibrated here. */
-function asIndicated(term: Term): Term {
-  return term.parameter === PARAMETER.calibratedAirspeed
-    ? { ...term, parameter: PARAMETER.indicatedAirspeed }
-    : term;
-}
-
-function isOfPitot({ key }: Parameter): boolean {
-  return AIRSPEEDS.includes(key);
-}
-
-function isOfThermometer(parameter: Parameter): boolean {
-  return topicOf(parameter) === 'temperature' || parameter === PARAMETER.recoveryFactor;
-}
-
-function checkInstruments(given: readonly Parameter[], needsAirspeed: boolean): void {
-  const isOfAltimeter = (one: Parameter): boolean =>
-    (topicOf(one) === 'place' && one !== PARAMETER.geometricAltitude) ||
-    one === PARAMETER.altimeterSetting;
-  const other = given.find(
-    (one) => !isOfPitot(one) && !isOfThermometer(one) && !isOfAltimeter(one),
-  );
-  if (other) {
-    refuseInput(
-      `${other.name} is no reading that a calibration takes. It takes hp, ps, or hi with qnh; ias, qc or pt; and oat, tt or probe.`,
-    );
-  }
-  if (given.filter(isOfPitot).length > 1) {
-    refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
-  }
-  if (needsAirspeed && !given.some(isOfPitot)) {
-    refuseInput(
-      'There is no indicated airspeed to correct. Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
-    );
-  }
-  if (given.some(isOfPitot) && !given.some((one) => topicOf(one) === 'place')) {
-    refuseInput(
-      'The correction needs the altitude too. Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',
-    );
-  }
 }
