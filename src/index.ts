@@ -10,10 +10,10 @@ export type { Solution } from './core/quantities/solution.js';
 export type { Steps } from './core/steps.js';
 export { type Leg, type LegsResult, airspeedFromLegs } from './library/airspeed-from-legs.js';
 export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
-export { createCalibration } from './library/create-calibration.js';
-export { type DayLevel, createDay } from './library/create-day.js';
-export { createModel } from './library/create-model.js';
-export type { SolveOptions } from './library/options.js';
+export { createCalibration } from './calculator/setup/create-calibration.js';
+export { type DayLevel, createDay } from './calculator/setup/create-day.js';
+export { createModel } from './calculator/setup/create-model.js';
+export type { SolveOptions } from './calculator/setup/options.js';
 export { prepare } from './library/prepare.js';
 export type { CautionCode, ReasonCode, Result } from './library/result.js';
 export {
@@ -25,4 +25,4 @@ export {
   solveTunnel,
 } from './library/solve.js';
 export { type SweepCase, type SweepGivens, sweep } from './library/sweep.js';
-export { InputError, type InputErrorCode } from './present/input-error.js';
+export { InputError, type InputErrorCode } from './calculator/present/input-error.js';

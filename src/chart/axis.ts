@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { DAY_SECONDS, clockText, timeOfDay } from '../present/clock-text.js';
+import { DAY_SECONDS, clockText, timeOfDay } from '../calculator/present/clock-text.js';
 import type { Range } from './chart.js';
 
 // Round ticks along an axis, on which a position runs from 0 to 1.

@@ -1,7 +1,7 @@
-import { brief } from '../present/format-number.js';
-import { InputError } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { brief } from '../calculator/present/format-number.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { printable } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
 import type { Chart, Framing, Panel, Variable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 

@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { noun } from '../present/mention.js';
+import { noun } from '../calculator/present/mention.js';
 
 /** A quantity along an axis. */
 export interface Variable {

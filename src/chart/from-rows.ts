@@ -1,10 +1,10 @@
 import { median } from '../core/statistics.js';
-import { findParameter, itemsOf } from '../parse/read-parameter.js';
-import { findUnit, findUnitOf } from '../parse/read-unit.js';
-import { didYouMean } from '../present/did-you-mean.js';
-import { brief } from '../present/format-number.js';
-import { InputError } from '../present/input-error.js';
-import { printable, quoted } from '../present/printable.js';
+import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
+import { findUnit, findUnitOf } from '../calculator/parse/read-unit.js';
+import { didYouMean } from '../calculator/present/did-you-mean.js';
+import { brief } from '../calculator/present/format-number.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { printable, quoted } from '../calculator/present/printable.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
 import { type FramingRequest, readFraming } from './read-range.js';

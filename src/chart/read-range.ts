@@ -1,10 +1,10 @@
 import { UNITS, converted } from '../core/units.js';
-import { readClock } from '../parse/read-clock.js';
-import { type Quantity, readQuantity } from '../parse/read-quantity.js';
-import { endsOf } from '../parse/read-term.js';
-import { findUnit, kindOfUnit } from '../parse/read-unit.js';
-import { DAY_SECONDS } from '../present/clock-text.js';
-import { InputError, naming } from '../present/input-error.js';
+import { readClock } from '../calculator/parse/read-clock.js';
+import { type Quantity, readQuantity } from '../calculator/parse/read-quantity.js';
+import { endsOf } from '../calculator/parse/read-term.js';
+import { findUnit, kindOfUnit } from '../calculator/parse/read-unit.js';
+import { DAY_SECONDS } from '../calculator/present/clock-text.js';
+import { InputError, naming } from '../calculator/present/input-error.js';
 import type { Framing, Range, Variable } from './chart.js';
 
 /** A chart's title and the ends of its axes as they were typed, before the axes' units are known. */

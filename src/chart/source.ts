@@ -1,8 +1,8 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { findParameter } from '../parse/read-parameter.js';
-import { printable } from '../present/printable.js';
-import { listed } from '../present/prose.js';
-import { clip } from '../present/wrap.js';
+import { findParameter } from '../calculator/parse/read-parameter.js';
+import { printable } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import { clip } from '../calculator/present/wrap.js';
 
 // What a chart needs of a file, whatever its format.
 

@@ -1,5 +1,5 @@
-import { printable } from '../present/printable.js';
-import { clip } from '../present/wrap.js';
+import { printable } from '../calculator/present/printable.js';
+import { clip } from '../calculator/present/wrap.js';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

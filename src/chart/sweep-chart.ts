@@ -3,10 +3,15 @@ import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
-import { createModel } from '../library/create-model.js';
-import { assumedDayText, mention } from '../present/mention.js';
-import type { PreparedQuestion } from '../question/prepare.js';
-import { type Case, type Sweep, type SweepAxis, steppedValue } from '../question/sweep.js';
+import { createModel } from '../calculator/setup/create-model.js';
+import { assumedDayText, mention } from '../calculator/present/mention.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
+import {
+  type Case,
+  type Sweep,
+  type SweepAxis,
+  steppedValue,
+} from '../calculator/question/sweep.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
 import { type FramingRequest, readFraming } from './read-range.js';

@@ -1,4 +1,4 @@
-import { clip, inRows, wrap } from '../present/wrap.js';
+import { clip, inRows, wrap } from '../calculator/present/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
 import type { Chart, Curve } from './chart.js';

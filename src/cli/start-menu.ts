@@ -3,9 +3,9 @@ import type { Call } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { readSetup, unitSetOf } from '../commands/read-options.js';
 import { fileToRead } from '../io/input.js';
-import { refuseInput } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
-import { Session } from '../session/session.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { printable } from '../calculator/present/printable.js';
+import { Session } from '../ui/session/session.js';
 import { runMenu } from '../ui/run-menu.js';
 import { SHELL } from './shell.js';
 
@@ -13,8 +13,8 @@ import { SHELL } from './shell.js';
 export async function startMenu({ name, operands: [path], flags }: Call): Promise<number> {
   let isEnded: boolean;
   if (name === 'resume') {
-    const { findLog } = await import('../formats/log/find-log.js');
-    const { resumedSession } = await import('../session/resumed-session.js');
+    const { findLog } = await import('../files/formats/log/find-log.js');
+    const { resumedSession } = await import('../ui/session/resumed-session.js');
     const notes: string[] = [];
     const { log, session } = await findLog(
       path,

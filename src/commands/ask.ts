@@ -1,9 +1,9 @@
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
-import { readParameters } from '../parse/read-parameter.js';
-import type { Asker } from '../question/advice.js';
-import type { PreparedQuestion, Setup } from '../question/prepare.js';
+import { readParameters } from '../calculator/parse/read-parameter.js';
+import type { Asker } from '../calculator/question/advice.js';
+import type { PreparedQuestion, Setup } from '../calculator/question/prepare.js';
 import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
 

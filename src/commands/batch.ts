@@ -1,11 +1,11 @@
 import { isAscii } from 'node:buffer';
-import { openBatch, surveyed } from '../batch/open-batch.js';
-import { ColumnMissing, type Request, readRequest } from '../batch/request.js';
+import { openBatch, surveyed } from '../flight/batch/open-batch.js';
+import { ColumnMissing, type Request, readRequest } from '../flight/batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import type { Input } from '../io/input.js';
-import { InputError, refuseInput } from '../present/input-error.js';
-import type { Setup } from '../question/prepare.js';
+import { InputError, refuseInput } from '../calculator/present/input-error.js';
+import type { Setup } from '../calculator/question/prepare.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './ask.js';

@@ -1,31 +1,31 @@
 import { basename } from 'node:path';
-import { readCardRequest } from '../calibrate/card-request.js';
+import { readCardRequest } from '../flight/calibrate/card-request.js';
 import {
   type Configuration,
   HIGHEST_DEGREE,
   calibrationRows,
   configurationsOf,
-} from '../calibrate/curve.js';
-import { pointChart } from '../calibrate/point-chart.js';
+} from '../flight/calibrate/curve.js';
+import { pointChart } from '../flight/calibrate/point-chart.js';
 import {
   type PointColumn,
   pointColumns,
   pointsAsCsv,
   pointsAsJson,
   pointsAsTable,
-} from '../calibrate/point-columns.js';
-import { curveReport, pointReport } from '../calibrate/point-report.js';
-import { type ReducedPoints, reduceCard, reduceTyped } from '../calibrate/reduce-points.js';
+} from '../flight/calibrate/point-columns.js';
+import { curveReport, pointReport } from '../flight/calibrate/point-report.js';
+import { type ReducedPoints, reduceCard, reduceTyped } from '../flight/calibrate/reduce-points.js';
 import type { Chart } from '../chart/chart.js';
-import { calibrationAsCsv } from '../formats/calibration-file.js';
+import { calibrationAsCsv } from '../files/formats/calibration-file.js';
 import type { Input } from '../io/input.js';
-import { findParameter, itemsOf } from '../parse/read-parameter.js';
-import { counted } from '../present/format-number.js';
-import { refuseInput } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
-import { textOfLines } from '../present/wrap.js';
-import type { Setup } from '../question/prepare.js';
+import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
+import { counted } from '../calculator/present/format-number.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import { textOfLines } from '../calculator/present/wrap.js';
+import type { Setup } from '../calculator/question/prepare.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';

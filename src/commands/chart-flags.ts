@@ -1,5 +1,5 @@
 import type { FramingRequest } from '../chart/read-range.js';
-import { refuseInput } from '../present/input-error.js';
+import { refuseInput } from '../calculator/present/input-error.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
 

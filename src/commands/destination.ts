@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import { isScratchName } from '../formats/log/scratch-files.js';
+import { isScratchName } from '../files/formats/log/scratch-files.js';
 import type { Chunk, Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
 import { isSameFile, isTerminalFile, resolveLinks, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
-import { refuseInput } from '../present/input-error.js';
+import { refuseInput } from '../calculator/present/input-error.js';
 import type { Host, Invocation } from './host.js';
 
 const STANDARD_OUTPUT = 1;

@@ -1,8 +1,8 @@
-import { recordingAsCsv, tableAsCsv } from '../formats/export-csv.js';
-import { readPlotFile } from '../formats/read-plot-file.js';
+import { recordingAsCsv, tableAsCsv } from '../files/formats/export-csv.js';
+import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Input } from '../io/input.js';
-import { skippedReport } from '../table/sieve.js';
-import { reportingCuts } from '../table/table.js';
+import { skippedReport } from '../files/table/sieve.js';
+import { reportingCuts } from '../files/table/table.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, usingInput } from './host.js';

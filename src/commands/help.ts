@@ -1,5 +1,5 @@
-import { capitalized } from '../present/prose.js';
-import { wrap } from '../present/wrap.js';
+import { capitalized } from '../calculator/present/prose.js';
+import { wrap } from '../calculator/present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
 import { FLAGS, type FlagName } from './flags.js';
 

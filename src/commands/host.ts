@@ -1,8 +1,8 @@
 import type { Chunk } from '../io/chunks.js';
 import { type Input, fileToRead, openInput } from '../io/input.js';
-import { shellWord } from '../present/printable.js';
-import type { Setup } from '../question/prepare.js';
-import type { SolvedCase } from '../question/solved-case.js';
+import { shellWord } from '../calculator/present/printable.js';
+import type { Setup } from '../calculator/question/prepare.js';
+import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';

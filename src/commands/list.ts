@@ -7,8 +7,8 @@ import {
   unitsOfSet,
 } from '../core/quantities/parameters.js';
 import { UNITS } from '../core/units.js';
-import { PARAMETER_KINDS, kindName } from '../parse/read-unit.js';
-import { wrap } from '../present/wrap.js';
+import { PARAMETER_KINDS, kindName } from '../calculator/parse/read-unit.js';
+import { wrap } from '../calculator/present/wrap.js';
 import { alignedRows } from '../terminal/tables.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';

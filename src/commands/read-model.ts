@@ -2,13 +2,13 @@ import { PRESET_NAMES } from '../core/atmosphere/constants.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Unit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
-import { createModel } from '../library/create-model.js';
-import { inSI, readQuantity } from '../parse/read-quantity.js';
-import { cautionLine } from '../present/caution-text.js';
-import { stepWarning } from '../present/constants-text.js';
-import { didYouMean } from '../present/did-you-mean.js';
-import { brief } from '../present/format-number.js';
-import { InputError, naming } from '../present/input-error.js';
+import { createModel } from '../calculator/setup/create-model.js';
+import { inSI, readQuantity } from '../calculator/parse/read-quantity.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { stepWarning } from '../calculator/present/constants-text.js';
+import { didYouMean } from '../calculator/present/did-you-mean.js';
+import { brief } from '../calculator/present/format-number.js';
+import { InputError, naming } from '../calculator/present/input-error.js';
 import type { Flags } from './flags.js';
 import { type Host, readable } from './host.js';
 
@@ -46,7 +46,7 @@ async function readModel(name: string, host: Host): Promise<Model> {
   const preset = PRESET_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (preset) return createModel({ preset });
 
-  const { readConstantsFile } = await import('../formats/constants-file.js');
+  const { readConstantsFile } = await import('../files/formats/constants-file.js');
   const model = await readConstantsFile(readable(name, host)).catch((error: unknown) => {
     if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
     throw new InputError(

@@ -2,15 +2,15 @@ import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
-import { readAssignment } from '../parse/read-assignment.js';
-import { readParameter, simplified } from '../parse/read-parameter.js';
-import { readBand } from '../parse/read-term.js';
-import { PARAMETER_KINDS, readUnitOf } from '../parse/read-unit.js';
-import { naming, refuseInput } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { type Setup, inTunnel } from '../question/prepare.js';
-import type { NumberOptions } from '../table/cell-reader.js';
-import type { TableOptions } from '../table/layout.js';
+import { readAssignment } from '../calculator/parse/read-assignment.js';
+import { readParameter, simplified } from '../calculator/parse/read-parameter.js';
+import { readBand } from '../calculator/parse/read-term.js';
+import { PARAMETER_KINDS, readUnitOf } from '../calculator/parse/read-unit.js';
+import { naming, refuseInput } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { type Setup, inTunnel } from '../calculator/question/prepare.js';
+import type { NumberOptions } from '../files/table/cell-reader.js';
+import type { TableOptions } from '../files/table/layout.js';
 import type { Flags } from './flags.js';
 import { type Host, readable } from './host.js';
 
@@ -59,14 +59,14 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     };
   }
   if (calibration !== undefined) {
-    const { readCalibration } = await import('../formats/calibration-file.js');
+    const { readCalibration } = await import('../files/formats/calibration-file.js');
     const table = await readCalibration(readable(calibration, host), fileSetup);
     setup = { ...setup, calibration: table, hasStaticError: false, isCalibrationStanding: false };
   }
   if (flags['static-error']) setup = { ...setup, hasStaticError: true };
   if (flags.tunnel) setup = inTunnel(setup);
   if (day === undefined) return setup;
-  const { readDay } = await import('../formats/day-file.js');
+  const { readDay } = await import('../files/formats/day-file.js');
   return {
     ...setup,
     offset: 0,

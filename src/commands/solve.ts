@@ -8,16 +8,21 @@ import {
 } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Outcome } from '../core/solver/solution.js';
-import type { Term } from '../parse/term.js';
-import { CASE_WIDTH, type CaseRows, type View, inTwoUnits } from '../present/case-text.js';
-import { cautionLine, cautionText, cautionTexts } from '../present/caution-text.js';
-import { exactlyIn } from '../present/format-number.js';
-import { reasonText } from '../present/reason-text.js';
-import { remarkLine } from '../present/remark.js';
-import { firstSolution, prepareWords } from '../question/advice.js';
-import { type PreparedQuestion, withUnitsOf } from '../question/prepare.js';
-import { lackFor, rowsOfCase } from '../question/shown.js';
-import { solvedWords } from '../question/solved-case.js';
+import type { Term } from '../calculator/parse/term.js';
+import {
+  CASE_WIDTH,
+  type CaseRows,
+  type View,
+  inTwoUnits,
+} from '../calculator/present/case-text.js';
+import { cautionLine, cautionText, cautionTexts } from '../calculator/present/caution-text.js';
+import { exactlyIn } from '../calculator/present/format-number.js';
+import { reasonText } from '../calculator/present/reason-text.js';
+import { remarkLine } from '../calculator/present/remark.js';
+import { firstSolution, prepareWords } from '../calculator/question/advice.js';
+import { type PreparedQuestion, withUnitsOf } from '../calculator/question/prepare.js';
+import { lackFor, rowsOfCase } from '../calculator/question/shown.js';
+import { solvedWords } from '../calculator/question/solved-case.js';
 import { inkOfRow, outputStyle } from '../terminal/style.js';
 import { askerOf, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';

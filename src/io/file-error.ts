@@ -1,5 +1,5 @@
-import { InputError } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { printable } from '../calculator/present/printable.js';
 
 /** A file that cannot be read or written. The message names the file and the cause. */
 export class FileError extends Error {}

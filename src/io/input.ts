@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import type { Readable } from 'node:stream';
-import { InputError } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { printable } from '../calculator/present/printable.js';
 import { resumed, takeUntil } from './chunks.js';
 import { FileError, attempt, cannot, explained } from './file-error.js';
 import { expandHome, isSameFile, statsOf } from './paths.js';

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { printable } from '../present/printable.js';
+import { printable } from '../calculator/present/printable.js';
 import type { Chunk, Chunks } from './chunks.js';
 import { attempt, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';

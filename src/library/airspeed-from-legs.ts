@@ -1,7 +1,7 @@
 import { type Airflow, type Bearing, type LegsCaution, solveLegs } from '../core/legs.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
-import { InputError } from '../present/input-error.js';
-import { legsCautionText, legsFaultText } from '../present/legs-text.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { legsCautionText, legsFaultText } from '../calculator/present/legs-text.js';
 
 /** One leg: its ground speed in m/s, and its track or its heading in degrees. */
 export type Leg = { readonly groundSpeed: number } & (

@@ -9,11 +9,11 @@ import {
   fromUnit,
   toUnit,
 } from '../core/units.js';
-import { PARAMETER_KINDS, findUnit } from '../parse/read-unit.js';
-import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
-import { readKey } from './read-key.js';
+import { PARAMETER_KINDS, findUnit } from '../calculator/parse/read-unit.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import { readKey } from '../calculator/setup/read-key.js';
 
 /** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */
 export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;

@@ -3,11 +3,11 @@ import { type Caution, type Doubt, type Reason, isFault } from '../core/facts.js
 import type { Parameter } from '../core/quantities/definition.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
-import { cautionTexts } from '../present/caution-text.js';
-import { refuseIf } from '../present/fault-text.js';
-import { reasonText } from '../present/reason-text.js';
-import type { PreparedQuestion } from '../question/prepare.js';
-import { refuseValue } from './read-key.js';
+import { cautionTexts } from '../calculator/present/caution-text.js';
+import { refuseIf } from '../calculator/present/fault-text.js';
+import { reasonText } from '../calculator/present/reason-text.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
+import { refuseValue } from '../calculator/setup/read-key.js';
 
 /** A code for each caution, which stays the same from release to release. */
 export type CautionCode = Caution['code'];

@@ -8,11 +8,16 @@ import {
   isOfSpeed,
 } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import type { Term } from '../parse/term.js';
-import { type PreparedQuestion, type Setup, inTunnel, isSameSetup } from '../question/prepare.js';
-import { type SolveOptions, setupOf } from './options.js';
+import type { Term } from '../calculator/parse/term.js';
+import {
+  type PreparedQuestion,
+  type Setup,
+  inTunnel,
+  isSameSetup,
+} from '../calculator/question/prepare.js';
+import { type SolveOptions, setupOf } from '../calculator/setup/options.js';
 import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
-import { readKey } from './read-key.js';
+import { readKey } from '../calculator/setup/read-key.js';
 import { type Result, resultOf } from './result.js';
 
 // The public functions, one to a file. Each checks what a caller passed, since plain JavaScript may pass

@@ -1,4 +1,4 @@
-import { inRows } from '../present/wrap.js';
+import { inRows } from '../calculator/present/wrap.js';
 import { type Line, rowsOf } from './line.js';
 import { type Style, inkOfRow } from './style.js';
 import type { WindowSize } from './window.js';

@@ -1,8 +1,8 @@
-import { readNumber } from '../parse/read-number.js';
-import { simplified } from '../parse/read-parameter.js';
-import { refuseInput, unlessRefused } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { readNumber } from '../calculator/parse/read-number.js';
+import { simplified } from '../calculator/parse/read-parameter.js';
+import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
 import type { ChoiceList, ListEntry } from './choice-list.js';
 import { among } from './completion.js';
 import type { Dialog } from './dialog.js';

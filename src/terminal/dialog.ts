@@ -1,8 +1,8 @@
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
-import { cautionLine } from '../present/caution-text.js';
-import { printable } from '../present/printable.js';
-import { wrap } from '../present/wrap.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { printable } from '../calculator/present/printable.js';
+import { wrap } from '../calculator/present/wrap.js';
 import { LiveList, plainLines } from './choice-list.js';
 import { type Draft, Escaped, type Keyboard, LineKeyboard, PROMPT_MARK } from './keyboard.js';
 import type { Line } from './line.js';

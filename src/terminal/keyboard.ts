@@ -1,6 +1,6 @@
 import { decodeText, linesOf } from '../io/decode.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
-import { printable } from '../present/printable.js';
+import { printable } from '../calculator/present/printable.js';
 import type { LiveList } from './choice-list.js';
 import type { Completer } from './completion.js';
 import type { Style } from './style.js';

@@ -1,5 +1,5 @@
 import { createPrompt, useEffect, useKeypress, useState, type KeypressEvent } from '@inquirer/core';
-import { clip } from '../present/wrap.js';
+import { clip } from '../calculator/present/wrap.js';
 import { completed } from './completion.js';
 import { type Draft, PROMPT_MARK, type Prompt } from './keyboard.js';
 import { windowSize } from './window.js';

@@ -1,4 +1,4 @@
-import { wrap } from '../present/wrap.js';
+import { wrap } from '../calculator/present/wrap.js';
 
 /** A line of output. It is wrapped before it is coloured, unless it is `drawn` and known to fit. */
 export type Line =

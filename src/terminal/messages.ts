@@ -1,5 +1,5 @@
-import { printable } from '../present/printable.js';
-import { wrap } from '../present/wrap.js';
+import { printable } from '../calculator/present/printable.js';
+import { wrap } from '../calculator/present/wrap.js';
 
 let isGuarded = false;
 

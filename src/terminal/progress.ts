@@ -1,5 +1,5 @@
-import { grouped } from '../present/format-number.js';
-import { clip } from '../present/wrap.js';
+import { grouped } from '../calculator/present/format-number.js';
+import { clip } from '../calculator/present/wrap.js';
 import { messageStream } from './messages.js';
 
 /** Milliseconds before the line first appears, and between its updates. */

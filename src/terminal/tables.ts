@@ -9,7 +9,7 @@ import {
   markedLabel,
   unitText,
   valueText,
-} from '../present/case-text.js';
+} from '../calculator/present/case-text.js';
 
 type Alignment = 'left' | 'right';
 

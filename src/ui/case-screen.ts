@@ -5,8 +5,8 @@ import {
   type ShownCase,
   type View,
   caseRows,
-} from '../present/case-text.js';
-import { inRows } from '../present/wrap.js';
+} from '../calculator/present/case-text.js';
+import { inRows } from '../calculator/present/wrap.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Line, rowsOf } from '../terminal/line.js';
 import { inkOfRow } from '../terminal/style.js';

@@ -4,9 +4,9 @@ import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Kind, UNITS, UNIT_SETS } from '../core/units.js';
 import { expandHome } from '../io/paths.js';
-import { findParameter } from '../parse/read-parameter.js';
-import { splitLine } from '../parse/split-line.js';
-import { printable } from '../present/printable.js';
+import { findParameter } from '../calculator/parse/read-parameter.js';
+import { splitLine } from '../calculator/parse/split-line.js';
+import { printable } from '../calculator/present/printable.js';
 import { type Completion, among } from '../terminal/completion.js';
 
 // What Tab offers.

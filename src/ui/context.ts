@@ -1,4 +1,4 @@
-import type { Session } from '../session/session.js';
+import type { Session } from './session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { Recorder } from './recorder.js';
 

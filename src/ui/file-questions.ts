@@ -1,6 +1,6 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
-import { printable } from '../present/printable.js';
+import { printable } from '../calculator/present/printable.js';
 import { chooseBriefly, numbered } from '../terminal/choose.js';
 import type { Asked } from '../terminal/query.js';
 import type { Context } from './context.js';

@@ -1,7 +1,7 @@
-import { didYouMean } from '../present/did-you-mean.js';
-import { refuseInput, unlessRefused } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { capitalized } from '../present/prose.js';
+import { didYouMean } from '../calculator/present/did-you-mean.js';
+import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { capitalized } from '../calculator/present/prose.js';
 import { type ChoiceList, plainLines } from '../terminal/choice-list.js';
 import { type Choices, numbered, queryOfMenu, readChoice } from '../terminal/choose.js';
 import { rowsOf } from '../terminal/line.js';

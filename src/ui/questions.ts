@@ -1,11 +1,11 @@
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
-import { type Quantity, inSI, valueIn } from '../parse/read-quantity.js';
-import { unquoted } from '../parse/split-line.js';
-import { unitText } from '../present/case-text.js';
-import { exactlyIn, tenDigits } from '../present/format-number.js';
-import { refuseInput } from '../present/input-error.js';
-import { printable, quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { type Quantity, inSI, valueIn } from '../calculator/parse/read-quantity.js';
+import { unquoted } from '../calculator/parse/split-line.js';
+import { unitText } from '../calculator/present/case-text.js';
+import { exactlyIn, tenDigits } from '../calculator/present/format-number.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { printable, quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Asked, queryOf } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';

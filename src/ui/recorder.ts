@@ -1,22 +1,22 @@
 import type { BigIntStats } from 'node:fs';
 import { isSameConstants } from '../core/atmosphere/constants.js';
-import { CaseLog } from '../formats/log/case-log.js';
-import type { StoredLog } from '../formats/log/read-log.js';
-import { LOG_NAME } from '../formats/log/scratch-files.js';
-import type { LogCounts } from '../formats/log/titles.js';
+import { CaseLog } from '../files/formats/log/case-log.js';
+import type { StoredLog } from '../files/formats/log/read-log.js';
+import { LOG_NAME } from '../files/formats/log/scratch-files.js';
+import type { LogCounts } from '../files/formats/log/titles.js';
 import type { Chunks } from '../io/chunks.js';
 import { isRefusal } from '../io/file-error.js';
 import { isUnchanged, statsOf } from '../io/paths.js';
 import { type Target, writeSafely } from '../io/safe-write.js';
-import { CASE_HEADING, type ShownCase, caseRows } from '../present/case-text.js';
-import { cautionLine } from '../present/caution-text.js';
-import { constantsListing } from '../present/constants-text.js';
-import { counted } from '../present/format-number.js';
-import { printable } from '../present/printable.js';
-import { type Setup, isSameSetup } from '../question/prepare.js';
-import { type CaseRecord, shownCase } from '../session/case-record.js';
-import { type SavedCase, savedCase, savedState } from '../session/saved-state.js';
-import type { Session } from '../session/session.js';
+import { CASE_HEADING, type ShownCase, caseRows } from '../calculator/present/case-text.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { constantsListing } from '../calculator/present/constants-text.js';
+import { counted } from '../calculator/present/format-number.js';
+import { printable } from '../calculator/present/printable.js';
+import { type Setup, isSameSetup } from '../calculator/question/prepare.js';
+import { type CaseRecord, shownCase } from './session/case-record.js';
+import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
+import type { Session } from './session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
 /** Puts cases in the log, after the constants, the day and the calibration whenever those have changed. */
 export class Recorder {

@@ -1,12 +1,12 @@
 import { writeSync } from 'node:fs';
-import type { StoredLog } from '../formats/log/read-log.js';
-import { scratchFiles } from '../formats/log/scratch-files.js';
+import type { StoredLog } from '../files/formats/log/read-log.js';
+import { scratchFiles } from '../files/formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
 import { isOutputTerminal } from '../io/standard-output.js';
-import { counted } from '../present/format-number.js';
-import { printable } from '../present/printable.js';
-import { listed } from '../present/prose.js';
-import type { Session } from '../session/session.js';
+import { counted } from '../calculator/present/format-number.js';
+import { printable } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import type { Session } from './session/session.js';
 import { openDialog } from '../terminal/dialog.js';
 import { ESC, EndOfInput } from '../terminal/keyboard.js';
 import type { Context } from './context.js';
@@ -59,7 +59,7 @@ async function introduce(
   }
   const others = scratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
-  const { isLive } = await import('../formats/log/find-log.js');
+  const { isLive } = await import('../files/formats/log/find-log.js');
   const [live, left]: [string[], string[]] = [[], []];
   for (const path of others) ((await isLive(path)) ? live : left).push(printable(path));
   if (left.length > 0) {

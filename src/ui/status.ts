@@ -1,12 +1,12 @@
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { type Model, constantsOf } from '../core/atmosphere/model.js';
 import { PARAMETER, type Units } from '../core/quantities/parameters.js';
-import { counted } from '../present/format-number.js';
-import { offsetText } from '../present/mention.js';
-import { printable } from '../present/printable.js';
-import { clip, inRows } from '../present/wrap.js';
-import { type WrittenGiven, shortMention } from '../session/case-record.js';
-import type { Session } from '../session/session.js';
+import { counted } from '../calculator/present/format-number.js';
+import { offsetText } from '../calculator/present/mention.js';
+import { printable } from '../calculator/present/printable.js';
+import { clip, inRows } from '../calculator/present/wrap.js';
+import { type WrittenGiven, shortMention } from './session/case-record.js';
+import type { Session } from './session/session.js';
 import type { Context } from './context.js';
 
 // What the last case was, and what is in force, for the screen.

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cmp3Blocks } from '../../src/formats/getdata/cmp3-writer.js';
+import { cmp3Blocks } from '../../src/files/formats/getdata/cmp3-writer.js';
 import { rowsOf, workspace } from '../support/program.js';
 
 const FAMILY = 'sweep cas=200..800:100 mach=0.2..2.5:0.02';

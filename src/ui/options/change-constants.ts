@@ -9,22 +9,22 @@ import {
 import { joined } from '../../core/atmosphere/layer.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { unitInSet } from '../../core/units.js';
-import { constantsToJson, readConstantsFile } from '../../formats/constants-file.js';
+import { constantsToJson, readConstantsFile } from '../../files/formats/constants-file.js';
 import { fileToRead } from '../../io/input.js';
 import { writeSafely } from '../../io/safe-write.js';
-import { createModel } from '../../library/create-model.js';
+import { createModel } from '../../calculator/setup/create-model.js';
 import {
   breakpointTable,
   constantName,
   scalarRow,
   settingRow,
   stepWarning,
-} from '../../present/constants-text.js';
-import { amount, assumedDayText } from '../../present/mention.js';
-import { printable } from '../../present/printable.js';
-import { listed } from '../../present/prose.js';
-import { clip } from '../../present/wrap.js';
-import type { Session } from '../../session/session.js';
+} from '../../calculator/present/constants-text.js';
+import { amount, assumedDayText } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { clip } from '../../calculator/present/wrap.js';
+import type { Session } from '../session/session.js';
 import {
   type Entry,
   type Menu,

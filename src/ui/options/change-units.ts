@@ -1,11 +1,11 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, type Units, unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
-import { findUnit } from '../../parse/read-unit.js';
-import { unitText } from '../../present/case-text.js';
-import { formatValue } from '../../present/format-number.js';
-import { noun } from '../../present/mention.js';
-import { listed } from '../../present/prose.js';
+import { findUnit } from '../../calculator/parse/read-unit.js';
+import { unitText } from '../../calculator/present/case-text.js';
+import { formatValue } from '../../calculator/present/format-number.js';
+import { noun } from '../../calculator/present/mention.js';
+import { listed } from '../../calculator/present/prose.js';
 import {
   type Menu,
   RETURN_ENTRY,

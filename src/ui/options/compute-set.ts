@@ -1,24 +1,24 @@
-import { formatOfName, plotFileChunks } from '../../formats/write-cases.js';
+import { formatOfName, plotFileChunks } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
-import type { ShownCase } from '../../present/case-text.js';
-import { cautionTexts } from '../../present/caution-text.js';
-import { counted, grouped } from '../../present/format-number.js';
-import { mention } from '../../present/mention.js';
-import { listed } from '../../present/prose.js';
-import { remarksOn } from '../../present/reason-text.js';
-import { clip, inPages } from '../../present/wrap.js';
-import { rowsOfCase } from '../../question/shown.js';
-import { sweepTable } from '../../question/sweep-columns.js';
-import { SweepReport } from '../../question/sweep-report.js';
+import type { ShownCase } from '../../calculator/present/case-text.js';
+import { cautionTexts } from '../../calculator/present/caution-text.js';
+import { counted, grouped } from '../../calculator/present/format-number.js';
+import { mention } from '../../calculator/present/mention.js';
+import { listed } from '../../calculator/present/prose.js';
+import { remarksOn } from '../../calculator/present/reason-text.js';
+import { clip, inPages } from '../../calculator/present/wrap.js';
+import { rowsOfCase } from '../../calculator/question/shown.js';
+import { sweepTable } from '../../calculator/question/sweep-columns.js';
+import { SweepReport } from '../../calculator/question/sweep-report.js';
 import {
   type Branch,
   type Case,
   type Sweep,
   saysOnlyAtRest,
   steppedValue,
-} from '../../question/sweep.js';
+} from '../../calculator/question/sweep.js';
 import type { Line } from '../../terminal/line.js';
 import { Progress } from '../../terminal/progress.js';
 import { caseLines, viewOf } from '../case-screen.js';

@@ -1,10 +1,10 @@
 import type { Solution } from '../../core/quantities/solution.js';
-import { cautionTexts } from '../../present/caution-text.js';
-import { reasonText } from '../../present/reason-text.js';
-import { remarkLine } from '../../present/remark.js';
-import type { SolvedCase } from '../../question/solved-case.js';
-import { hasRanges, saysOnlyAtRest } from '../../question/sweep.js';
-import { shownCase } from '../../session/case-record.js';
+import { cautionTexts } from '../../calculator/present/caution-text.js';
+import { reasonText } from '../../calculator/present/reason-text.js';
+import { remarkLine } from '../../calculator/present/remark.js';
+import type { SolvedCase } from '../../calculator/question/solved-case.js';
+import { hasRanges, saysOnlyAtRest } from '../../calculator/question/sweep.js';
+import { shownCase } from '../session/case-record.js';
 import { caseLines } from '../case-screen.js';
 import { askRange, askSolution, solutionIn } from '../choose-branch.js';
 import type { Context } from '../context.js';

@@ -1,11 +1,11 @@
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
 import { fileToRead } from '../../io/input.js';
-import { type Quantity, inSI, readValue } from '../../parse/read-quantity.js';
-import { unquoted } from '../../parse/split-line.js';
-import { dayName } from '../../present/mention.js';
-import { printable } from '../../present/printable.js';
-import type { Session } from '../../session/session.js';
+import { type Quantity, inSI, readValue } from '../../calculator/parse/read-quantity.js';
+import { unquoted } from '../../calculator/parse/split-line.js';
+import { dayName } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import type { Session } from '../session/session.js';
 import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
@@ -65,7 +65,7 @@ export async function changeDayTo(session: Session, name: string): Promise<strin
     return [];
   }
   const notes: string[] = [];
-  const { readDay } = await import('../../formats/day-file.js');
+  const { readDay } = await import('../../files/formats/day-file.js');
   const tell = (note: string): number => notes.push(printable(note));
   session.changeDay(
     (await readDay(fileToRead(name), model, { units, mark: undefined, tell })) ?? 0,

@@ -1,7 +1,7 @@
 import type { Target } from '../../io/safe-write.js';
-import { counted } from '../../present/format-number.js';
-import { printable } from '../../present/printable.js';
-import { capitalized } from '../../present/prose.js';
+import { counted } from '../../calculator/present/format-number.js';
+import { printable } from '../../calculator/present/printable.js';
+import { capitalized } from '../../calculator/present/prose.js';
 import { RETURN_ENTRY, choose, numbered } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { type FileQuestion, save } from '../file-questions.js';

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { readValue } from '../../parse/read-quantity.js';
-import { unitDoubts } from '../../question/likely-unit.js';
+import { readValue } from '../../calculator/parse/read-quantity.js';
+import { unitDoubts } from '../../calculator/question/likely-unit.js';
 import type { Context } from '../context.js';
 import { type Answer, type ValueQuestion, askValue } from '../questions.js';
 

@@ -1,4 +1,4 @@
-import { shownCase } from '../../session/case-record.js';
+import { shownCase } from '../session/case-record.js';
 import { caseLines } from '../case-screen.js';
 import type { Context } from '../context.js';
 

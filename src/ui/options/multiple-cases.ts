@@ -1,14 +1,14 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { countFault, orderFault, sequenceOf, stepsFault } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
-import { PLOT_FORMATS, type PlotFormat } from '../../formats/write-cases.js';
-import { readValue } from '../../parse/read-quantity.js';
-import { refuseIf } from '../../present/fault-text.js';
-import { brief, grouped } from '../../present/format-number.js';
-import { amount, extent } from '../../present/mention.js';
-import { capitalized } from '../../present/prose.js';
-import type { Session } from '../../session/session.js';
-import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../../session/set-plan.js';
+import { PLOT_FORMATS, type PlotFormat } from '../../files/formats/write-cases.js';
+import { readValue } from '../../calculator/parse/read-quantity.js';
+import { refuseIf } from '../../calculator/present/fault-text.js';
+import { brief, grouped } from '../../calculator/present/format-number.js';
+import { amount, extent } from '../../calculator/present/mention.js';
+import { capitalized } from '../../calculator/present/prose.js';
+import type { Session } from '../session/session.js';
+import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../session/set-plan.js';
 import {
   type Entry,
   type Menu,

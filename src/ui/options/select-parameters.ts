@@ -1,11 +1,11 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
-import { findParameter } from '../../parse/read-parameter.js';
-import { refuseInput } from '../../present/input-error.js';
-import { noun } from '../../present/mention.js';
-import { capitalized, listed } from '../../present/prose.js';
-import { selectionFault, withSelected } from '../../session/selection.js';
-import type { Session } from '../../session/session.js';
+import { findParameter } from '../../calculator/parse/read-parameter.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { noun } from '../../calculator/present/mention.js';
+import { capitalized, listed } from '../../calculator/present/prose.js';
+import { selectionFault, withSelected } from '../session/selection.js';
+import type { Session } from '../session/session.js';
 import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 

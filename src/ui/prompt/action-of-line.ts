@@ -1,11 +1,11 @@
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
-import { startsWithGiven } from '../../parse/read-assignment.js';
-import { inOurSpelling } from '../../parse/respell.js';
-import { splitLine } from '../../parse/split-line.js';
-import { refuseInput } from '../../present/input-error.js';
-import type { Session } from '../../session/session.js';
-import { solveTyped, typedCaseOf } from '../../session/typed-case.js';
+import { startsWithGiven } from '../../calculator/parse/read-assignment.js';
+import { inOurSpelling } from '../../calculator/parse/respell.js';
+import { splitLine } from '../../calculator/parse/split-line.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import type { Session } from '../session/session.js';
+import { solveTyped, typedCaseOf } from '../session/typed-case.js';
 import { KEYS_HELP } from '../../terminal/query.js';
 import type { Action, Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';

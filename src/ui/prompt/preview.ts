@@ -1,13 +1,13 @@
-import { splitLine } from '../../parse/split-line.js';
-import { singleValueOf } from '../../parse/term.js';
-import { valueText } from '../../present/case-text.js';
-import { unlessRefused } from '../../present/input-error.js';
-import { inRows } from '../../present/wrap.js';
-import { prepare } from '../../question/prepare.js';
-import { readTerms } from '../../question/read-terms.js';
-import { mostUsed } from '../../question/shown.js';
-import type { Session } from '../../session/session.js';
-import { typedCaseOf } from '../../session/typed-case.js';
+import { splitLine } from '../../calculator/parse/split-line.js';
+import { singleValueOf } from '../../calculator/parse/term.js';
+import { valueText } from '../../calculator/present/case-text.js';
+import { unlessRefused } from '../../calculator/present/input-error.js';
+import { inRows } from '../../calculator/present/wrap.js';
+import { prepare } from '../../calculator/question/prepare.js';
+import { readTerms } from '../../calculator/question/read-terms.js';
+import { mostUsed } from '../../calculator/question/shown.js';
+import type { Session } from '../session/session.js';
+import { typedCaseOf } from '../session/typed-case.js';
 
 /** The chief results of the givens that are being typed, on one line; or nothing until there are any. */
 export function previewOf(session: Session, line: string, width: number): string | undefined {

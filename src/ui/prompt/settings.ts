@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import { unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
-import { readCalibration } from '../../formats/calibration-file.js';
+import { readCalibration } from '../../files/formats/calibration-file.js';
 import { fileToRead } from '../../io/input.js';
-import { didYouMean } from '../../present/did-you-mean.js';
-import { refuseInput } from '../../present/input-error.js';
-import { assumedDayText, extent } from '../../present/mention.js';
-import { printable, quoted } from '../../present/printable.js';
-import { listed } from '../../present/prose.js';
-import { spelledOut } from '../../question/likely-unit.js';
+import { didYouMean } from '../../calculator/present/did-you-mean.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { assumedDayText, extent } from '../../calculator/present/mention.js';
+import { printable, quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { spelledOut } from '../../calculator/question/likely-unit.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
 // `day`, `units` and `calibration` at the main prompt.

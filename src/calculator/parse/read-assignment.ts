@@ -1,0 +1,124 @@
+import type { Kind } from '../../core/units.js';
+import { InputError } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { ANY_AIRSPEED, findParameter, readParameter } from './read-parameter.js';
+import { splitQuantity } from './read-quantity.js';
+import { kindOfUnit } from './read-unit.js';
+
+// From the words of a command line to assignments: `FL350`, `M.78`, and `alt=10 km` in two words.
+
+/** `name=text`, with what was typed for it. */
+export interface Assignment {
+  readonly word: string;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Words that stand alone, and the assignment that each is short for. */
+const SHORTHAND: readonly (readonly [RegExp, string])[] = [
+  [/^FL ?=?(\d.*)$/i, 'hp=FL$1'],
+  [/^M(?:ach)? ?([.,]?\d[\d.,:]*)$/i, 'mach=$1'],
+  [/^(SL|sea-?level)$/i, 'hp=0'],
+  [/^ISA$/i, 'isadev=0'],
+  [/^ISA ?([+\u2212\u2013-] ?[.\d].*)$/i, 'isadev=$1'],
+  [/^([.\d][\d.,:]*) ?K([CITE]AS)$/i, '$2=$1kt'],
+  [/^Q(?:NH)? ?(\d{3,4}(?:\.\d)?)$/i, 'qnh=$1hPa'],
+  [/^A(\d\d)\.?(\d\d)$/i, 'qnh=$1.$2inHg'],
+];
+
+const STARTS_WITH_NUMBER = /^[+\u2212-]?[.,]?\d/;
+
+function expanded(word: string): string | undefined {
+  const [pattern, meaning = ''] = SHORTHAND.find(([candidate]) => candidate.test(word)) ?? [];
+  return pattern && word.replace(pattern, meaning).replace(/(?<==[+\u2212\u2013-]) /, '');
+}
+
+/** Whether a line is givens, and not a command's name or a menu's number. */
+export function startsWithGiven(words: readonly string[]): boolean {
+  const [first = ''] = joinedWords(words);
+  return first.includes('=') || expanded(first) !== undefined || unnamed(first) !== undefined;
+}
+
+/** Advice on a value that has a unit and no name, such as `35000ft`. */
+function unnamed(word: string): string | undefined {
+  const { unit } = splitQuantity(word);
+  const names: Partial<Record<Kind, string[]>> = {
+    length: ['alt'],
+    temperature: ['oat'],
+    pressure: ['ps', 'qnh'],
+    speed: ['tas', 'cas', 'ias'],
+  };
+  const fits = unit === undefined ? undefined : names[kindOfUnit(unit) ?? 'none'];
+  return (
+    fits &&
+    `Say what it is, as in ${listed(
+      fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`),
+      'or',
+    )}.`
+  );
+}
+
+/** Puts together what the shell has parted at spaces. */
+export function joinedWords(typed: readonly string[]): string[] {
+  const words = typed
+    .flatMap((word) =>
+      /=.*\s.*=/.test(word) && !word.includes('@') ? word.trim().split(/\s+/) : word,
+    )
+    .map((word) => word.replace(/(?<=[^,]),$/, ''));
+  const joined: string[] = [];
+  for (const [index, word] of words.entries()) {
+    const last = joined.at(-1);
+    const glue = last === undefined ? undefined : glueBetween(last, word, words[index + 1] ?? '');
+    if (glue === undefined) joined.push(word);
+    else joined[joined.length - 1] += glue + word;
+  }
+  return joined;
+}
+
+function glueBetween(last: string, word: string, next: string): string | undefined {
+  if (word.startsWith('=') || (last.endsWith('=') && !word.includes('='))) return '';
+  if (/^(ISA|FL)$/i.test(last) && /^[+\u2212-]$/.test(word)) return '';
+  if (STARTS_WITH_NUMBER.test(word)) {
+    if (/^(FL|ISA[+\u2212-])$/i.test(last)) return '';
+    if (findParameter(last) || ANY_AIRSPEED.test(last)) return '=';
+  }
+  // In `alt=10000 M 0.8` the M is no unit.
+  const isName = findParameter(word) && (next.startsWith('=') || /^[+-]?[.\d]+$/.test(next));
+  const isUnit = kindOfUnit(word) !== undefined || /^(K[CITE]AS|deg(rees?)?|°)$/i.test(word);
+  return isUnit && !isName && /(\d|deg(rees?)?|°)$/i.test(last) ? ' ' : undefined;
+}
+
+export function readAssignment(word: string, example = 'alt=30000'): Assignment {
+  const full = expanded(word) ?? word;
+  const equals = full.indexOf('=');
+  if (equals < 1) {
+    const advice = unnamed(word);
+    throw new InputError(
+      'invalid-givens',
+      `${quoted(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
+    );
+  }
+  return { word, name: full.slice(0, equals), text: full.slice(equals + 1) };
+}
+
+/** The assignment that the text is short for, as in `cas=250KCAS`, if the two names agree. */
+export function unwrapped(assignment: Assignment): Assignment {
+  const { word, name, text } = assignment;
+  const full = expanded(text.trim());
+  if (full === undefined) return assignment;
+  const inner = { ...readAssignment(full), word };
+  const meant = readParameter(inner.name).parameter;
+  if (ANY_AIRSPEED.test(name) && meant.role === 'speed') return inner;
+  const { parameter } = readParameter(name);
+  if (parameter.key === 'geopotentialAltitude' && meant.key === 'pressureAltitude') {
+    return { ...assignment, text: inner.text };
+  }
+  if (parameter === meant || (parameter.key === 'staticTemperature' && meant.role === 'offset')) {
+    return inner;
+  }
+  throw new InputError(
+    'invalid-givens',
+    `${quoted(word)} contradicts itself: ${text.trim()} is ${meant.name}, not ${parameter.name}. Write ${text.trim().replaceAll(' ', '')} alone.`,
+  );
+}

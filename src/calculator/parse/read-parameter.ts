@@ -1,0 +1,113 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS } from '../../core/quantities/parameters.js';
+import { type Unit, unitNamed } from '../../core/units.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+
+/** A parameter as someone named it. `kcas` and its like also say that the unit is knots. */
+export interface Named {
+  readonly parameter: Parameter;
+  readonly impliedUnit: Unit | undefined;
+  readonly isTunnelName?: boolean | undefined;
+}
+
+/** Without letter case, spaces and punctuation. */
+export function simplified(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_.#{}-]/g, '');
+}
+
+function spellingsOf({
+  name,
+  key,
+  label,
+  aliases = [],
+  symbols = [],
+  tunnelNames = [],
+}: Parameter): string[] {
+  return [name, key, label, ...aliases, ...symbols, ...tunnelNames];
+}
+
+export function namedAs(parameter: Parameter, name: string): Named {
+  const isInKnots = simplified(name) === `k${parameter.name}`;
+  const isTunnelName = parameter.tunnelNames?.includes(simplified(name));
+  return { parameter, impliedUnit: isInKnots ? unitNamed('speed', 'kt') : undefined, isTunnelName };
+}
+
+const BY_NAME = new Map(
+  ALL_PARAMETERS.flatMap((parameter) =>
+    spellingsOf(parameter).map((name) => [simplified(name), parameter] as const),
+  ),
+);
+
+/** The parameter with this short name, key, label, familiar name or symbol, in any letter case. */
+export function findParameter(name: string): Named | undefined {
+  const parameter = BY_NAME.get(simplified(name));
+  return parameter && namedAs(parameter, name);
+}
+
+export const ANY_AIRSPEED = /^(v|u|speed|airspeed|velocity)$/i;
+
+/** What to say to names that people try, and that are not one parameter. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    ANY_AIRSPEED,
+    'Say which airspeed: tas (true), cas (calibrated), ias (indicated) or eas (equivalent).',
+  ],
+  [/^(gs|groundspeed|wind\w*)$/, 'There is no wind here, so give tas, the speed through the air.'],
+  [
+    /^(po|pstag)$/,
+    'For the pitot pressure write pt, for a reservoir p0, and for static pressure ps.',
+  ],
+  [
+    /^(to|tstag|stagnationtemperature)$/,
+    'For total temperature write tt, and for static temperature ts.',
+  ],
+  [/^(rat|iat)$/, "For a probe's reading write probe, with its recovery factor as recovery."],
+  [/^qfe$/, 'QFE is the static pressure at the field, so write ps.'],
+  [/^qne$/, 'QNE is a pressure altitude, so write hp.'],
+  [
+    /^(height|agl|msl)$/,
+    'Say which altitude: hp (pressure), hi (indicated) or z (above sea level).',
+  ],
+  [/^viscosity$/, 'Say which viscosity: mu (dynamic) or nu (kinematic).'],
+  [/^(dp|deltap)$/, 'For pitot less static pressure write qc.'],
+  [/^(dt|deltat)$/, 'For the offset from the standard temperature write isadev.'],
+  [/^(l|c|length|chord)$/, 'The length in the Reynolds number is an option, as in --length 0.5m.'],
+  [/^(gamma|γ)$/, 'That is one of the constants, which --model FILE.json changes.'],
+
+  [/^(day|model|units|show|calibration)$/, 'That is an option: write -- before it.'],
+];
+
+export function readParameter(name: string): Named {
+  const named = findParameter(name);
+  if (named) return named;
+  const advice = ADVICE.find(([pattern]) => pattern.test(simplified(name)))?.[1];
+  const slip = didYouMean(
+    simplified(name),
+    [...BY_NAME.keys()],
+    (near) => BY_NAME.get(near)?.name ?? near,
+  );
+  const hint = advice ? ` ${advice}` : slip || ' "aerofcn list" shows the names.';
+  throw new InputError('unknown-name', `Unknown parameter ${quoted(name)}.${hint}`);
+}
+
+/**
+ * The items of an option such as `cas,tas`. PowerShell hands that over with a space for the comma,
+ * so spaces part items too, unless the whole is itself a name.
+ */
+export function itemsOf(list: string, isName: (text: string) => boolean): string[] {
+  if (isName(list.trim())) return [list.trim()];
+  return list.split(',').flatMap((part) => {
+    const words = part.trim().split(/\s+/);
+    return !isName(part.trim()) && words.some(isName) ? words : part.trim();
+  });
+}
+
+export function readParameters(list: string): Parameter[] {
+  const names = itemsOf(list, (text) => findParameter(text) !== undefined);
+  return [...new Set(names.map((name) => readParameter(name).parameter))];
+}

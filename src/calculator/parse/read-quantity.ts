@@ -1,0 +1,61 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { type Kind, type Unit, converted, fromUnit, unitNamed } from '../../core/units.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { type DecimalMark, readNumber, tidy } from './read-number.js';
+import { readUnit, readUnitOf } from './read-unit.js';
+
+/** A number, and its unit if one was written. */
+export interface Quantity {
+  readonly value: number;
+  readonly unit: Unit | undefined;
+}
+
+const NUMBER_THEN_UNIT = /^([+-]?[\d.,' ]*[\d.,](?:[edED][+-]?\d+)?)\s*([\p{L}%°˚℃℉'"′″”].*)?$/u;
+const FLIGHT_LEVEL = /^FL ?(\d{1,4})$/i;
+
+/** Splits `9144 m` into its number and its unit, neither of them read yet. */
+export function splitQuantity(text: string): { number: string; unit: string | undefined } {
+  const [, number = text, unit] = NUMBER_THEN_UNIT.exec(tidy(text)) ?? [];
+  return { number, unit };
+}
+
+/** Reads `250`, `250kt` or `-40 °C`. */
+export function readQuantity(text: string, kind: Kind, mark?: DecimalMark): Quantity {
+  const { value, unit } = readNumberOf(text, mark);
+  return { value, unit: unit === undefined ? undefined : readUnit(unit, kind) };
+}
+
+/** Reads a parameter's value. An altitude may also be a flight level, `FL350`. */
+export function readValue(text: string, parameter: Parameter, mark?: DecimalMark): Quantity {
+  const { key } = parameter;
+  const level = FLIGHT_LEVEL.exec(text.trim());
+  if (level && (key === 'pressureAltitude' || key === 'geopotentialAltitude')) {
+    return { value: 100 * Number(level[1]), unit: unitNamed('length', 'ft') };
+  }
+  const { value, unit } = readNumberOf(text, mark);
+  if (unit !== undefined) return { value, unit: readUnitOf(unit, parameter) };
+  return { value, unit: parameter.unitOfBare?.(value) };
+}
+
+function readNumberOf(
+  text: string,
+  mark: DecimalMark | undefined,
+): { value: number; unit: string | undefined } {
+  const { number, unit } = splitQuantity(text);
+  const value = readNumber(number, mark);
+  if (value !== undefined) return { value, unit };
+  const cause =
+    text.trim() === '' ? 'A value is missing' : `${quoted(text.trim())} is not a number`;
+  throw new InputError('invalid-value', `${cause}. Write one like 30000, 0.8 or 3e4.`);
+}
+
+/** The quantity in SI. A bare number is in the unit given here. */
+export function inSI({ value, unit }: Quantity, bareUnit: Unit): number {
+  return fromUnit(value, unit ?? bareUnit);
+}
+
+/** The number in this unit, untouched if it was written in it. */
+export function valueIn(quantity: Quantity, unit: Unit): number {
+  return converted(quantity.value, quantity.unit ?? unit, unit);
+}

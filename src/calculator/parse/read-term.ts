@@ -1,0 +1,165 @@
+import type { Band } from '../../core/atmosphere/ranges.js';
+import type { Given, Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
+import type { Series } from '../../core/steps.js';
+import { type Unit, fromUnit } from '../../core/units.js';
+import { brief, tenDigits } from '../present/format-number.js';
+import { InputError, naming } from '../present/input-error.js';
+import { printable, quoted } from '../present/printable.js';
+import { readAssignment, unwrapped } from './read-assignment.js';
+import { readNumber } from './read-number.js';
+import { findParameter, readParameter, simplified } from './read-parameter.js';
+import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+import type { Term, TypedTerm } from './term.js';
+
+// From words to values, with no physics. A word such as `alt=30000ft` or `FL350` becomes a Term here,
+// by way of its name (`read-parameter.ts`), its number (`read-number.ts`) and its unit (`read-unit.ts`).
+// Those three also serve the menu's answers and the cells of tables.
+
+/** Whether any flight has this value. Where none does, `200,250` is a list and not one number. */
+export type IsPossible = (given: Given) => boolean;
+
+interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
+  /** Whether no unit was written. */
+  readonly isBare: boolean;
+}
+
+/**
+ * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
+ *
+ * @param isPossible Only for a sweep, in which commas may part values, as in `isadev=-20,0,20`.
+ */
+export function readTerm(word: string, units: Units, isPossible?: IsPossible): TypedTerm {
+  const takesLists = isPossible !== undefined;
+  const typed = readAssignment(word);
+  const { name, text } = unwrapped(typed);
+  const { parameter, impliedUnit, isTunnelName } = readParameter(name);
+  const bareUnit = impliedUnit ?? units[parameter.key];
+  const read = naming(word, (): TypedValue => {
+    if (text.includes('..') || text.includes(':')) return readRange(text, parameter, bareUnit);
+    const isList =
+      takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit, isPossible);
+    if (isList) return readList(text.split(','), parameter, bareUnit);
+    if (
+      !takesLists &&
+      /^[^,]+,[^,]+,/.test(text) &&
+      readNumber(splitQuantity(text).number) === undefined
+    ) {
+      throw new InputError('invalid-givens', 'That is a list; "aerofcn sweep" takes those.');
+    }
+    const { value, unit } = readValue(text, parameter);
+    const notes = commaNote(text, value, takesLists);
+    return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
+  });
+  const notes = read.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
+    notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
+  }
+  const { unit, value, isBare } = read;
+  return {
+    parameter,
+    unit,
+    value,
+    name,
+    notes,
+    isTunnelName,
+    words: [word],
+    sense: senseOf(parameter, name, word),
+    bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],
+  };
+}
+
+/** Only the library's key for it says that an altitude is surely the true one. */
+function senseOf({ key }: Parameter, name: string, word: string): Term['sense'] {
+  if (key !== 'geopotentialAltitude' || simplified(name) === simplified(key)) return undefined;
+  return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
+}
+
+function numbersOfValue(value: number | Series): readonly number[] {
+  if (typeof value === 'number') return [value];
+  return 'list' in value ? value.list : [value.min, value.max];
+}
+
+function commaNote(text: string, value: number, takesLists: boolean): string[] {
+  if (!text.includes(',')) return [];
+  const isDecimal = readNumber(splitQuantity(text).number, '.') === undefined;
+  if (!isDecimal && !takesLists) return [];
+  const list = takesLists ? ' For a list, repeat the name.' : '';
+  return [
+    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${tenDigits(value)}.${list}`,
+  ];
+}
+
+function isOneValue(
+  text: string,
+  parameter: Parameter,
+  bareUnit: Unit,
+  isPossible: IsPossible,
+): boolean {
+  if (readNumber(splitQuantity(text).number) === undefined) return false;
+  // A list with units is split first. Otherwise `200kt,250kt` would be read as 200 in the unit
+  // `kt,250kt`.
+  if (splitQuantity(text).unit?.includes(',')) return false;
+  return isPossible({ parameter, value: inSI(readValue(text, parameter), bareUnit) });
+}
+
+/** The last unit that is written serves the numbers that have none. */
+function inOneUnit(
+  texts: readonly string[],
+  parameter: Parameter,
+  bareUnit: Unit,
+): Omit<TypedValue, 'value' | 'notes'> & { values: number[] } {
+  const quantities = texts.map((text) => readValue(text, parameter));
+  const written = quantities.findLast(({ unit }) => unit)?.unit;
+  const unit = written ?? bareUnit;
+  return { unit, isBare: !written, values: quantities.map((quantity) => valueIn(quantity, unit)) };
+}
+
+function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): TypedValue {
+  const { values, ...rest } = inOneUnit(texts, parameter, bareUnit);
+  return { ...rest, value: { list: values }, notes: [] };
+}
+
+function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedValue {
+  const texts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
+  if (!texts) {
+    throw new InputError('invalid-sweep', 'A range is FROM..TO:STEP, such as 0..45000:100.');
+  }
+  const { values, unit, isBare } = inOneUnit(texts, parameter, bareUnit);
+  const [from, to, step] = values as [number, number, number];
+  const isDescending = to < from;
+  const value = {
+    min: Math.min(from, to),
+    max: Math.max(from, to),
+    delta: isDescending ? Math.abs(step) : step,
+    isDescending,
+  };
+
+  const notes = texts.flatMap((part) => commaNote(part, readValue(part, parameter).value, true));
+  const isLevel = texts.map((part) => /^\s*FL/i.test(part));
+  if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
+    notes.push(
+      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. In flight levels, write FL before each number.`,
+    );
+  }
+  return { unit, value, isBare, notes };
+}
+
+/** The two ends of `LOW..HIGH`, not yet read. */
+export function endsOf(text: string, example: string): [string, string] {
+  const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
+  if (low !== undefined && high !== undefined) return [low, high];
+  throw new InputError('invalid-value', `Write the range as LOW..HIGH, such as ${example}.`);
+}
+
+/** Reads a span of altitude, `0..60000ft`. */
+export function readBand(text: string, bareUnit: Unit): Band {
+  const { values, unit } = inOneUnit(
+    endsOf(text, '0..60000ft'),
+    PARAMETER.pressureAltitude,
+    bareUnit,
+  );
+  const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
+  if (from > to) throw new InputError('invalid-value', 'The lower altitude comes first.');
+  return { from, to };
+}

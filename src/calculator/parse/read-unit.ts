@@ -1,0 +1,101 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS } from '../../core/quantities/parameters.js';
+import { type Kind, UNITS, type Unit } from '../../core/units.js';
+import { didYouMean } from '../present/did-you-mean.js';
+import { InputError } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+
+/** `deg C`, `°C` and `degC` all become `c`; `kg/m³` and `kg_m3` become `kgm3`. */
+export function simplifiedUnit(text: string): string {
+  return text
+    .replace(/[º˚]/g, '')
+    .normalize('NFKC')
+    .replace(/[”“]|′′|''/g, '"')
+    .replace(/[′’]/g, "'")
+    .toLowerCase()
+    .replace(/[\s_]per[\s_]|[°\s_.·*^/()[\]\u200b\u2212-]/g, '')
+    .replace(/^deg(rees?|r(?=[cfk]))?(?=.)/, '');
+}
+
+/** Each kind's units by every simplified spelling, made when that kind is first asked for. */
+const spelt = new Map<Kind, ReadonlyMap<string, Unit>>();
+
+function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
+  let units = spelt.get(kind);
+  if (!units) {
+    const entries = UNITS[kind].flatMap((unit) =>
+      [unit.name, unit.label, ...unit.spellings].map(
+        (text) => [simplifiedUnit(text), unit] as const,
+      ),
+    );
+    spelt.set(kind, (units = new Map(entries)));
+  }
+  return units;
+}
+
+export function findUnit(text: string, kind: Kind): Unit | undefined {
+  // Letter case is ignored everywhere else, but mPa and MPa differ by a factor of a billion.
+  if (text.trim() === 'mPa') return undefined;
+  return unitsBySpelling(kind).get(simplifiedUnit(text));
+}
+
+/**
+ * Finds a unit that fits a parameter. For an altimeter setting, "inches" means inches of mercury.
+ */
+export function findUnitOf(text: string, { key, kind }: Parameter): Unit | undefined {
+  const isMercury = key === 'altimeterSetting' && findUnit(text, 'length')?.name === 'in';
+  return findUnit(isMercury ? 'inHg' : text, kind);
+}
+
+/** The kind of quantity that a unit measures, if it is a unit that we know. */
+export function kindOfUnit(text: string): Kind | undefined {
+  const wanted = simplifiedUnit(text);
+  return (Object.keys(UNITS) as Kind[]).find(
+    (kind) => kind !== 'none' && unitsBySpelling(kind).has(wanted),
+  );
+}
+
+export function readUnitOf(text: string, parameter: Parameter): Unit {
+  return findUnitOf(text, parameter) ?? readUnit(text, parameter.kind);
+}
+
+export function readUnit(text: string, kind: Kind): Unit {
+  const unit = findUnit(text, kind);
+  if (unit) return unit;
+  if (kind === 'none') {
+    throw new InputError(
+      'unknown-unit',
+      `This is a pure number, so ${quoted(text)} cannot be its unit.`,
+    );
+  }
+  const names = UNITS[kind].map(({ name }) => name);
+  throw new InputError('unknown-unit', `${whyNoUnit(text, kind)} Use ${listed(names, 'or')}.`);
+}
+
+function whyNoUnit(text: string, kind: Kind): string {
+  if (/^(psi|psf|bar|kpa)g$/i.test(text)) {
+    return `${quoted(text)} is a gauge pressure, and these are absolute.`;
+  }
+  const other = kindOfUnit(text);
+  if (other && other !== kind) {
+    return `${quoted(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`;
+  }
+  // Only long names are offered as corrections. A symbol that is one letter off, such as g/m3 for
+  // kg/m3, is another unit and no slip.
+  const units = unitsBySpelling(kind);
+  const words = [...units.keys()].filter((word) => /^(feet|knots?|[a-z]{5,}|..h2o)$/.test(word));
+  const hint = /[/-]/.test(text)
+    ? ''
+    : didYouMean(text, words, (word) => units.get(word)?.name ?? word);
+  return `Unknown unit ${quoted(text)}.${hint}`;
+}
+
+export function kindName(kind: Kind): string {
+  return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** The kinds that parameters have, and that have units. */
+export const PARAMETER_KINDS = [...new Set(ALL_PARAMETERS.map(({ kind }) => kind))].filter(
+  (kind) => kind !== 'none',
+);

@@ -1,0 +1,51 @@
+import type { Caution, Doubt } from '../../core/facts.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import { altitudeText, amount, bandText } from './mention.js';
+
+export function cautionText(caution: Caution | Doubt, units: Units): string {
+  switch (caution.code) {
+    case 'zero-speed':
+      return 'Zero speed: this is a standstill.';
+    case 'true-altitude':
+      return (
+        'On a day that is not standard, geopotential altitude (alt) is the true altitude. ' +
+        'A flight level or an altimeter reading is pressure altitude (hp).'
+      );
+    case 'behind-shock':
+      return (
+        'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
+        "and not the stagnation pressure ahead of it (p0), which a tunnel's reservoir has."
+      );
+    case 'altitude-from-temperature':
+      return 'The altitude comes from the temperature alone, so it may be far from yours. Add hp if you know it.';
+    case 'condensation':
+      return 'Below 60 K air begins to condense, and these results take it to stay a gas.';
+    case 'temperature-aloft':
+      return 'oat is taken as the temperature at the aircraft. If it is the one that the field reports, write tfield in its place.';
+    case 'perfect-gas':
+      return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
+    case 'beyond-day':
+      return `The day's levels span hp ${bandText(caution.band, units)}; beyond them it keeps its last offset.`;
+    case 'below-calibration':
+      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that it is taken to run straight to zero.`;
+    case 'no-indicated-airspeed':
+      return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
+    case 'assumed-altitude':
+      return `These values fix no altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
+    case 'in-band':
+      return `Every altitude in the band from ${bandText(caution.band, units)} fits these values.`;
+    case 'near-band':
+      return (
+        `The temperature is within 0.1 % of that in the isothermal band from ${bandText(caution.band, units)}; ` +
+        'if the values are rounded, the flight may be anywhere in that band.'
+      );
+  }
+}
+
+export function cautionTexts(cautions: readonly (Caution | Doubt)[], units: Units): string[] {
+  return cautions.map((caution) => cautionText(caution, units));
+}
+
+export function cautionLine(caution: string): string {
+  return `Caution: ${caution}`;
+}

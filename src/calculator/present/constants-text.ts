@@ -1,0 +1,102 @@
+import {
+  BREAKPOINTS,
+  BREAKPOINT_KEYS,
+  type ConstantInfo,
+  type Constants,
+  SCALARS,
+  SCALAR_KEYS,
+  type ScalarKey,
+  hydrostaticConstant,
+} from '../../core/atmosphere/constants.js';
+import { LARGEST_SEAM, type Layer, stepsBetween } from '../../core/atmosphere/layer.js';
+import { type Unit, toUnit, unitInSet } from '../../core/units.js';
+import { unitText } from './case-text.js';
+import { scientific, tenDigits } from './format-number.js';
+import { listed } from './prose.js';
+
+/** The constants change their units as a set. */
+export type ConstantUnits = 'english' | 'metric';
+
+export const CONSTANTS_HEADING = 'Primary Constants:';
+export const BREAKPOINTS_HEADING = 'Atmospheric Breakpoints';
+
+export function constantName({ label, symbol }: ConstantInfo): string {
+  return `${label} (${symbol})`;
+}
+
+/** `name = value (unit)`, aligned with its like. */
+export function settingRow(name: string, value: string, unit?: Unit): string {
+  const equals = value === '' ? ' ' : '=';
+  return `${name.padEnd(43)} ${equals} ${value.padStart(13)}${unit ? unitText(unit) : ''}`.trimEnd();
+}
+
+/** The manual's five decimals, unless they would drop digits. */
+function constantText(value: number): string {
+  if (value >= 1e7 || value < 1e-2) return scientific(value, 8);
+  return Number(value.toFixed(5)) === Number(tenDigits(value))
+    ? value.toFixed(5)
+    : tenDigits(value);
+}
+
+export function scalarRow(constants: Constants, key: ScalarKey, units: ConstantUnits): string {
+  const unit = unitInSet(SCALARS[key].kind, units);
+  return settingRow(constantName(SCALARS[key]), constantText(toUnit(constants[key], unit)), unit);
+}
+
+export function breakpointTable({ layers }: Constants, units: ConstantUnits): string[] {
+  const columns = BREAKPOINT_KEYS.map((key) => ({
+    key,
+    unit: unitInSet(BREAKPOINTS[key].kind, units),
+  }));
+  const row = (first: string, cells: readonly string[]): string =>
+    first.padStart(8) + cells.map((cell) => ` ${cell.padStart(17)}`).join('');
+  const cell = (layer: Layer, key: keyof Layer, unit: Unit): string => {
+    const value = toUnit(layer[key], unit);
+    const isAwkward = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e8);
+    return isAwkward ? scientific(value, 8) : value.toFixed(key === 'temperature' ? 4 : 7);
+  };
+  return [
+    BREAKPOINTS_HEADING,
+    row('Layer, b', ['Altitude, Hb', 'Temperature, TM,b', 'Pressure, Pb', 'Gradient, LM,b']),
+    row(
+      '',
+      columns.map(({ unit }) => `(${unit.label})`),
+    ),
+    ...layers.map((layer, index) =>
+      row(
+        String(index + 1),
+        columns.map(({ key, unit }) => cell(layer, key, unit)),
+      ),
+    ),
+  ];
+}
+
+/** Every constant, for the log. */
+export function constantsListing(constants: Constants, units: ConstantUnits): string[] {
+  return [
+    CONSTANTS_HEADING,
+    ...SCALAR_KEYS.map((key) => `   ${scalarRow(constants, key, units)}`),
+    '',
+    ...breakpointTable(constants, units),
+  ];
+}
+
+/** Says at which bases temperature or pressure steps by more than a seam, if at any. */
+export function stepWarning(constants: Constants): string | undefined {
+  const { layers } = constants;
+  const steps = layers
+    .slice(1)
+    .map((layer, index) =>
+      stepsBetween(layers[index] as Layer, layer, hydrostaticConstant(constants)),
+    );
+  const clauses = (['temperature', 'pressure'] as const).flatMap((quantity) => {
+    const bases = steps.flatMap((step, index) =>
+      step[quantity] > LARGEST_SEAM ? [String(index + 2)] : [],
+    );
+    if (bases.length === 0) return [];
+    return [
+      `${quantity} steps at the base of layer${bases.length > 1 ? 's' : ''} ${listed(bases)}`,
+    ];
+  });
+  return clauses.length > 0 ? `The layers do not meet: ${clauses.join('; ')}.` : undefined;
+}

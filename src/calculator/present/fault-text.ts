@@ -1,0 +1,117 @@
+import type { Fault, GivensFault, SweepFault, ValueFault } from '../../core/facts.js';
+import type { Companion } from '../../core/quantities/definition.js';
+import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
+import { brief, grouped } from './format-number.js';
+import { InputError } from './input-error.js';
+import { amount, extent, mention, noun } from './mention.js';
+import { capitalized, listed } from './prose.js';
+
+// The faults that the solver finds in its input, in words.
+
+/** @throws InputError that words the fault, if there is one. */
+export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): void {
+  if (fault) throw new InputError(fault.code, faultText(fault, units));
+}
+
+export function faultText(fault: Fault, units: Units = SI_UNITS): string {
+  switch (fault.code) {
+    case 'invalid-givens':
+      return givensText(fault);
+    case 'invalid-sweep':
+      return sweepText(fault);
+    case 'invalid-value':
+      return `${fault.given.parameter.label} must be a finite number.`;
+    case 'out-of-range':
+      return `${capitalized(mention(fault.given, units))} is out of range: ${rangeText(fault, units)}.`;
+  }
+}
+
+function givensText({ why, parameters, missing = [] }: GivensFault): string {
+  const names = listed(parameters.map(({ name }) => name));
+  const nouns = capitalized(listed(parameters.map(noun)));
+  switch (why) {
+    case 'repeated':
+      return `${nouns} (${names}) is given twice.`;
+    case 'too-few':
+      return names
+        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed beside it.`
+        : 'Too few inputs: nothing says how high or how fast.';
+    case 'too-many':
+      return `Too many inputs (${names}): two fix a flight condition, and a third the temperature offset as well.`;
+    case 'no-speed':
+      return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
+    case 'restated':
+      return `${nouns} do not define a unique flight condition: each only restates the other.`;
+    case 'two-places':
+      return `${nouns} both say where the aircraft is. Keep one of them, and give a speed beside it.`;
+    case 'dependent':
+      return `Too many inputs: any two of ${names} fix the third, so one of them adds nothing.`;
+    case 'true-altitude':
+      return `${nouns} is a true altitude, which depends on the temperature offset. Here the offset has to follow from the inputs, and for that they need a pressure altitude (hp) or a pressure.`;
+    case 'offset-found':
+      return `Too many inputs: ${listed(parameters.slice(0, -1).map(({ name }) => name))} already fix the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
+    case 'day-found':
+      return `Too many inputs: ${names} fix the temperature, and the day that you chose has its own.`;
+    case 'day-with-offset':
+      return `The day has its own temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
+    case 'no-companion': {
+      const needs = listed(missing.map(companionText));
+      const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
+      return `${nouns} (${names}) needs ${needs}${isSetting ? ', or hp or ps to find it from' : ''}.`;
+    }
+    case 'none-of-companions':
+      return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} beside it.`;
+    case 'only-in-tunnel':
+      return parameters[0]?.kind === 'pressure'
+        ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
+        : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static one.';
+    case 'not-in-tunnel':
+      return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
+    case 'air-unknown':
+      return `${nouns} (${names}) needs the pressure and the temperature to be known without it: an altitude or ps, with ts or with a known day. Any one speed but es may go with them.`;
+    case 'static-error':
+      return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
+  }
+}
+
+function companionText(companion: Companion): string {
+  if (companion === 'calibration' || companion === 'tunnel') return `--${companion}`;
+  return `the ${noun(PARAMETER[companion])} (${PARAMETER[companion].name})`;
+}
+
+function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
+  const unit = units[fault.given.parameter.key];
+  switch (fault.why) {
+    case 'outside':
+      return `it must be from ${extent(fault.least, fault.most, unit)}`;
+    case 'too-small':
+      return 'it is too small to compute with';
+    case 'too-large':
+      return 'it is too large to compute with';
+    case 'negative':
+      return 'it must be zero or more';
+    case 'not-positive':
+      return `it must be above ${amount(0, unit)}`;
+    case 'no-air':
+      return 'it takes all the air below absolute zero';
+  }
+}
+
+function sweepText(fault: SweepFault): string {
+  switch (fault.why) {
+    case 'ranges':
+      return 'A sweep needs one range or two, such as alt=0..45000:100.';
+    case 'not-finite':
+      return 'A range needs a min, a max and a delta, each a finite number.';
+    case 'list':
+      return 'A list needs at least one value, and each must be a finite number.';
+    case 'step':
+      return 'The step (delta) must be greater than zero.';
+    case 'order':
+      return `The max, ${brief(fault.max)}, must not be below the min, ${brief(fault.min)}.`;
+    case 'count': {
+      const asked = fault.count < 1e15 ? grouped(fault.count) : 'too many';
+      return `That makes ${asked} cases, and the limit is ${grouped(fault.most)}. Take a larger step.`;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Band } from '../../core/atmosphere/ranges.js';
+import { STANDARD_DAYS } from '../../core/atmosphere/standard-days.js';
+import type { Given } from '../../core/quantities/definition.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import type { Assumptions } from '../../core/solver/assumptions.js';
+import { type Unit, fromUnit, toUnit } from '../../core/units.js';
+import { brief } from './format-number.js';
+import { printable } from './printable.js';
+
+// Values and parameters as they stand inside a sentence.
+
+/** An SI value: "30000 ft". */
+export function amount(si: number, unit: Unit): string {
+  const number = brief(toUnit(si, unit));
+  return unit.name === '' ? number : `${number} ${unit.name}`;
+}
+
+/** A parameter's label, in which only names of people keep their capital. */
+export function noun({ label }: { readonly label: string }): string {
+  return /^(Mach|Reynolds)/.test(label) ? label : label.toLowerCase();
+}
+
+/** "total pressure 957.9 psf". */
+export function mention({ parameter, value }: Given, units: Units): string {
+  return `${noun(parameter)} ${amount(value, units[parameter.key])}`;
+}
+
+/** "36089.24 to 65616.8 ft". */
+export function extent(from: number, to: number, unit: Unit): string {
+  return `${brief(toUnit(from, unit))} to ${amount(to, unit)}`;
+}
+
+/** "the hot day", "the day of oun.csv". */
+export function dayName({ name }: Profile): string {
+  return Object.hasOwn(STANDARD_DAYS, name) ? `the ${name} day` : `the day of ${printable(name)}`;
+}
+
+export function altitudeText(si: number, units: Units): string {
+  return amount(si, units.geopotentialAltitude);
+}
+
+export function bandText({ from, to }: Band, units: Units): string {
+  return extent(from, to, units.geopotentialAltitude);
+}
+
+/** "ISA+15 K". */
+export function offsetText(offset: number, units: Units): string {
+  return `ISA${offset < 0 ? '' : '+'}${amount(offset, units.temperatureOffset)}`;
+}
+
+/** The day that is assumed, or undefined for the standard one. */
+export function assumedDayText(
+  { profile, offset = 0 }: Assumptions,
+  units: Units,
+): string | undefined {
+  if (profile) return dayName(profile);
+  return offset === 0 ? undefined : `a day of ${offsetText(offset, units)}`;
+}
+
+/** A measured value, to three digits. */
+export function roughly(si: number, unit: Unit): string {
+  return amount(fromUnit(Number(toUnit(si, unit).toPrecision(3)), unit), unit);
+}

@@ -1,0 +1,111 @@
+import {
+  type Caution,
+  type Doubt,
+  type NotInAtmosphere,
+  type Reason,
+  type TotalBelowStatic,
+  isFault,
+} from '../../core/facts.js';
+import type { Given } from '../../core/quantities/definition.js';
+import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../../core/quantities/limits.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import { cautionTexts } from './caution-text.js';
+import { faultText } from './fault-text.js';
+import { altitudeText, amount, bandText, extent, mention, noun } from './mention.js';
+import { capitalized, listed } from './prose.js';
+
+// The solver's cautions and reasons, in the user's units.
+
+export function reasonText(reason: Reason, units: Units): string {
+  if (isFault(reason)) return faultText(reason, units);
+  switch (reason.code) {
+    case 'only-bands':
+      return 'These values fix no single altitude; give an altitude or a pressure.';
+    case 'no-setting':
+      return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
+    case 'above-calibration':
+      return `${subject([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+    case 'supersaturated':
+      return `${subject([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
+    case 'too-much-vapour':
+      return `${subject([reason.given], units)} would make the vapour over half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
+    case 'no-condition':
+      return `No flight condition up to Mach ${HIGHEST_MACH} has ${mentionAll(reason.givens, units)}.`;
+    case 'open-at-rest':
+      return `At a standstill, ${mentionAll(reason.givens, units)} do not fix both the pressure and the temperature.`;
+    case 'none-within':
+      return `Every solution lies outside the range from ${bandText(reason.band, units)}.`;
+    case 'off-branch':
+      return `No solution lies in the range being followed, ${bandText(reason.band, units)}.`;
+    case 'moving-at-rest':
+      return `${subject(reason.givens, units)} contradict each other: only one is a standstill.`;
+    case 'below-absolute-zero':
+      return `${subject(reason.givens, units)} would put the air below absolute zero.`;
+    case 'no-altitude':
+      return `No altitude from ${bandText(reason.band, units)} has both ${mentionAll(reason.givens, units)}.`;
+    case 'not-in-atmosphere':
+      return notInAtmosphereText(reason, units);
+    case 'too-fast': {
+      const place =
+        reason.altitude === undefined ? '' : `at ${altitudeText(reason.altitude, units)} `;
+      return capitalized(`${place}these values need more than Mach ${HIGHEST_MACH}, the limit.`);
+    }
+    case 'total-below-static':
+      return belowStaticText(reason, units);
+    case 'offset-too-large': {
+      const { offset } = reason;
+      const unit = units.temperatureOffset;
+      return (
+        `The air would be ${amount(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
+        `and the limit is ${amount(LARGEST_OFFSET, unit)}.`
+      );
+    }
+  }
+}
+
+/** The reason, if there is one, and then the cautions. */
+export function remarksOn(
+  reason: Reason | undefined,
+  cautions: readonly (Caution | Doubt)[],
+  units: Units,
+): string[] {
+  const texts = cautionTexts(cautions, units);
+  return reason ? [reasonText(reason, units), ...texts] : texts;
+}
+
+function mentionAll(givens: readonly Given[], units: Units): string {
+  return listed(givens.map((given) => mention(given, units)));
+}
+
+function subject(givens: readonly Given[], units: Units): string {
+  return capitalized(mentionAll(givens, units));
+}
+
+function notInAtmosphereText(
+  { givens, needed, least, most }: NotInAtmosphere,
+  units: Units,
+): string {
+  const { parameter, value } = needed;
+  const unit = units[parameter.key];
+  if (value <= 0 && parameter.role === 'air') {
+    return `${subject(givens, units)} would need a ${noun(parameter)} of ${amount(0, unit)} or less.`;
+  }
+  const has =
+    value > least && value < most
+      ? 'steps over that value between two layers'
+      : `has only ${extent(least, most, unit)}`;
+  const need = Number.isFinite(value) ? mention(needed, units) : `a greater ${noun(parameter)}`;
+  return givens.some((given) => given.parameter === parameter)
+    ? `${capitalized(need)} is not in this atmosphere, which ${has}.`
+    : `${subject(givens, units)} would need ${need}, and this atmosphere ${has}.`;
+}
+
+function belowStaticText(reason: TotalBelowStatic, units: Units): string {
+  const { key, kind } = reason.total.parameter;
+  const staticKey =
+    kind === 'length' ? key : kind === 'pressure' ? 'staticPressure' : 'staticTemperature';
+  const [total, atRest] = [subject([reason.total], units), amount(reason.atRest, units[staticKey])];
+  if (kind === 'length') return `${total} is below the altitude, ${atRest}.`;
+  const place = reason.altitude === undefined ? '' : ` at ${altitudeText(reason.altitude, units)}`;
+  return `${total} is below the static ${kind}, ${atRest}${place}.`;
+}

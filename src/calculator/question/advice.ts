@@ -1,0 +1,217 @@
+import { type Reason, isOutsideAtmosphere } from '../../core/facts.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  PARAMETER,
+  isOfSpeed,
+  isTrueAltitude,
+  parametersOf,
+} from '../../core/quantities/parameters.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import { refuseSpelling, respelled } from '../parse/respell.js';
+import { type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
+import { InputError, unlessRefused } from '../present/input-error.js';
+import { noun } from '../present/mention.js';
+import { printable } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import { type PreparedQuestion, type Setup, type Wishes, inTunnel, prepare } from './prepare.js';
+import { readTerms } from './read-terms.js';
+
+// Givens that would work, made from some that do not. Each is rehearsed before it is offered.
+
+/** A front end that takes typed words. */
+export interface Asker {
+  readonly setup: Setup;
+  readonly wishes: Wishes;
+  readonly takesLists: boolean;
+  /** Does all that the front end would, short of writing, and returns the first solution. */
+  readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
+  /** Makes of words what the user would type. */
+  readonly asLine: (words: readonly string[]) => string;
+}
+
+/** Other words, and what they change. */
+interface Mend {
+  readonly words: readonly string[];
+  readonly changes: readonly string[];
+  /** Whether it adds `--tunnel`. */
+  readonly isTunnel?: boolean;
+}
+
+/** What a term may have been meant as. */
+interface Renaming {
+  readonly to: Key;
+  readonly fits: (term: Parameter, all: readonly Parameter[], wishes: Wishes) => boolean;
+}
+
+const RENAMINGS: readonly Renaming[] = [
+  {
+    to: 'fieldTemperature',
+    fits: ({ key }, all) =>
+      key === 'staticTemperature' &&
+      all.includes(PARAMETER.fieldElevation) &&
+      all.some(isTrueAltitude),
+  },
+  {
+    to: 'fieldElevation',
+    fits: ({ group }, _, { named = [] }) =>
+      group === 'geopotentialAltitude' && named.includes(PARAMETER.altimeterSetting),
+  },
+  {
+    // Beside a setting, a true altitude is meant as one.
+    to: 'pressureAltitude',
+    fits: ({ group }, all) =>
+      group === 'geopotentialAltitude' && !all.includes(PARAMETER.altimeterSetting),
+  },
+];
+
+/** What may be added. Of those that work, the one that finds the most ordinary day is offered. */
+const EXAMPLES = [
+  'alt=0',
+  ...['0', '10000ft', '20000ft', '30000ft', '40000ft'].map((value) => `hp=${value}`),
+  'qnh=29.92inHg',
+  'mach=0.5',
+];
+
+/** Advice tries every subset of the terms, which would take too long with more than this. */
+const MOST_TERMS = 8;
+
+/** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
+export function prepareWords(words: readonly string[], asker: Asker): PreparedQuestion<TypedTerm> {
+  const respelling = respelled(words);
+  if (respelling) {
+    const mend = { words: respelling.words, changes: [] };
+    if (!rehearsed(mend, asker)) refuseSpelling(respelling);
+    throw new InputError('invalid-givens', `${respelling.cause} ${offerOf(mend, asker)}`);
+  }
+  const terms = readTerms(words, asker.setup.units, asker.takesLists);
+  try {
+    return prepare(terms, asker.setup, asker.wishes);
+  } catch (error) {
+    const mend =
+      error instanceof InputError && error.code === 'invalid-givens' && nearestMend(terms, asker);
+    throw mend ? new InputError(error.code, `${error.message} ${offerOf(mend, asker)}`) : error;
+  }
+}
+
+/** For values that have no solution only because no atmosphere has such air: a line that works, after a space. */
+export function adviceOnReason(
+  { terms, given }: PreparedQuestion<TypedTerm>,
+  reason: Reason | undefined,
+  asker: Asker,
+): string {
+  if (!reason || !isOutsideAtmosphere(reason)) return '';
+  const mend = asTunnel(terms);
+  const { prepared } = rehearsed(mend, asker) ?? {};
+  const saysMore =
+    prepared?.named ??
+    prepared?.results.some(({ group }) => given.every((one) => one.group !== group));
+  return saysMore ? ` ${offerOf(mend, asker)}` : '';
+}
+
+function asTunnel(terms: readonly TypedTerm[]): Mend {
+  return {
+    words: terms.flatMap(({ words }) => words),
+    changes: ["add --tunnel, for air that is not the atmosphere's"],
+    isTunnel: true,
+  };
+}
+
+function offerOf({ words, changes, isTunnel }: Mend, { asLine }: Asker): string {
+  const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
+  return printable(`${how}This would work: ${asLine(isTunnel ? [...words, '--tunnel'] : words)}`);
+}
+
+/** The nearest question that has an answer: with the fewest terms left out, and then added. */
+function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefined {
+  // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
+  if (!asker.setup.isTunnel && terms.some(needsTunnel)) {
+    return mostOrdinary([asTunnel(terms)], asker);
+  }
+  if (terms.length > MOST_TERMS) return undefined;
+  const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
+    terms.filter((_, place) => bits & (1 << place)),
+  ).filter((subset) => isAlike(subset, terms));
+
+  for (let size = terms.length; size >= Math.min(1, terms.length); size--) {
+    const kept = subsets
+      .filter(({ length }) => length === size)
+      .flatMap((subset) => mendsOf(subset, terms, asker.wishes));
+    const best = mostOrdinary(kept, asker) ?? mostOrdinary(kept.flatMap(withExamples), asker);
+    if (best) return best;
+  }
+  return undefined;
+}
+
+/**
+ * Advice must not change the kind of question: one with a speed keeps a speed, and a sweep keeps a
+ * range.
+ */
+function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boolean {
+  const traits = [
+    ({ parameter }: TypedTerm): boolean => isOfSpeed(parameter),
+    ({ value }: TypedTerm): boolean => typeof value !== 'number',
+  ];
+  return traits.every((trait) => subset.some(trait) === all.some(trait));
+}
+
+/** The terms that are kept as they are, and then with one of them under another name. */
+function mendsOf(kept: readonly TypedTerm[], all: readonly TypedTerm[], wishes: Wishes): Mend[] {
+  const left = all.filter((term) => !kept.includes(term)).flatMap(({ words }) => words);
+  const changes = left.length > 0 ? [`leave out ${listed(left)}`] : [];
+  const renamed = RENAMINGS.flatMap(({ to, fits }) =>
+    kept
+      .filter(({ parameter }) => fits(parameter, parametersOf(all), wishes))
+      .map((term) => {
+        const { name } = PARAMETER[to];
+        const rename = (word: string): string => word.replace(/^[^=]*/, name);
+        return {
+          words: kept.flatMap((one) => (one === term ? one.words.map(rename) : one.words)),
+          changes: [...changes, `take ${term.name} as the ${noun(PARAMETER[to])} (${name})`],
+        };
+      }),
+  );
+  return [{ words: kept.flatMap(({ words }) => words), changes }, ...renamed];
+}
+
+function withExamples({ words, changes }: Mend): Mend[] {
+  return EXAMPLES.map((word) => ({
+    words: [...words, word],
+    changes: [...changes, `add ${word}, or your own value`],
+  }));
+}
+
+function mostOrdinary(mends: readonly Mend[], asker: Asker): Mend | undefined {
+  const working = mends.flatMap((mend) => {
+    const { prepared, solution } = rehearsed(mend, asker) ?? {};
+    if (!prepared || !solution || isDoubtful(prepared)) return [];
+    return { mend, offset: prepared.question.findsDay ? Math.abs(solution.temperatureOffset) : 0 };
+  });
+  return working.sort((a, b) => a.offset - b.offset)[0]?.mend;
+}
+
+function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): boolean {
+  return (
+    (question.fixesOnlyTemperature && !ignoresAltitude) ||
+    remarks.some(({ code }) => code === 'read-as-pressure-altitude')
+  );
+}
+
+function rehearsed(
+  { words, isTunnel }: Mend,
+  { setup, wishes, takesLists, rehearse }: Asker,
+): { prepared: PreparedQuestion; solution: Solution } | undefined {
+  return unlessRefused(() => {
+    const prepared = prepare(
+      readTerms(words, setup.units, takesLists),
+      isTunnel ? inTunnel(setup) : setup,
+      wishes,
+    );
+    const solution = rehearse(prepared);
+    return solution && { prepared, solution };
+  });
+}
+
+/** The rehearsal of a single case. */
+export function firstSolution(prepared: PreparedQuestion<TypedTerm>): Solution | undefined {
+  return prepared.solve(prepared.terms.map(singleValueOf)).solutions[0];
+}

@@ -1,0 +1,60 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
+import type { Key } from '../../core/quantities/solution.js';
+import type { Assumptions } from '../../core/solver/assumptions.js';
+import { questionOf } from '../../core/solver/question.js';
+import type { Term } from '../parse/term.js';
+import { noun } from '../present/mention.js';
+import type { Remark } from '../present/remark.js';
+
+// People say `alt` for whatever altitude they have, and `tat` for whatever their probe reads.
+
+export interface Meant<T> {
+  readonly terms: readonly T[];
+  readonly remarks: readonly Remark[];
+}
+
+/** Gives each term the parameter that it must mean among the others, and says so. */
+export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assumptions): Meant<T> {
+  const { pressureAltitude, indicatedAltitude, probeTemperature } = PARAMETER;
+  const has = (key: Key): boolean => typed.some(({ parameter }) => parameter.key === key);
+  const remarks: Remark[] = [];
+  const readAs = (term: T, parameter: Parameter, why: string, code?: Remark['code']): T => {
+    const text = `${why}, ${term.name} is read as ${noun(parameter)} (${parameter.name}).`;
+    remarks.push({ text, code });
+    return { ...term, parameter, sense: undefined };
+  };
+
+  const withCompanions = typed.map((term) => {
+    const { parameter, name, sense } = term;
+    if (
+      parameter.key === 'totalTemperature' &&
+      name &&
+      has('recoveryFactor') &&
+      !has('probeTemperature')
+    ) {
+      return readAs(term, probeTemperature, 'With a recovery factor');
+    }
+    if (parameter.key !== 'geopotentialAltitude' || !sense || !has('altimeterSetting')) return term;
+    if (sense === 'flight-level') return readAs(term, pressureAltitude, 'As a flight level');
+    return has('indicatedAltitude')
+      ? term
+      : readAs(term, indicatedAltitude, 'With an altimeter setting');
+  });
+
+  // A true altitude depends on the day, and so cannot help to find it.
+  const needsPressure =
+    questionOf(withCompanions, assumptions).findsDay &&
+    !withCompanions.some(({ parameter }) => parameter.group === 'staticPressure');
+  const terms = withCompanions.map((term) =>
+    needsPressure && term.sense
+      ? readAs(
+          term,
+          pressureAltitude,
+          'As the temperature offset follows from the inputs',
+          'read-as-pressure-altitude',
+        )
+      : term,
+  );
+  return { terms, remarks };
+}

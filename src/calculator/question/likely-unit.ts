@@ -1,0 +1,121 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { outside } from '../../core/quantities/limits.js';
+import { type Kind, UNITS, type Unit, fromUnit, unitNamed } from '../../core/units.js';
+import type { Term } from '../parse/term.js';
+import { brief } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
+import type { Remark } from '../present/remark.js';
+
+// The one guess at the unit of a bare number, be it typed or in a column.
+
+const SEA_LEVEL = 101325;
+
+/** The unit in which a pressure above each number is most likely to be. */
+// prettier-ignore
+const ORDINARY_PRESSURES = [
+  [3000, 'Pa'], [1100, 'psf'], [110, 'hPa'], [33, 'kPa'], [15.5, 'inHg'], [1.5, 'psi'],
+] as const;
+
+/**
+ * How near to sea level's a pressure must come in another unit. A typed number may be any test
+ * point, but a whole flight at 90,000 ft is far less likely than a wrong unit.
+ */
+const NEAR_SEA_LEVEL = { typed: [0.98, 1.02], column: [0.6, 1.1] } as const;
+
+export function isPlausible({ plausible }: Parameter, si: number): boolean {
+  return !plausible || (si > plausible.least - 1e-9 && si <= plausible.most);
+}
+
+/** Another unit than the one in force, if the number looks as if it were in that one. */
+export function likelyUnit(
+  { parameter, unit }: Term,
+  number: number,
+  source: keyof typeof NEAR_SEA_LEVEL,
+): Unit | undefined {
+  if (!parameter.plausible) return undefined;
+  const isOdd = !isPlausible(parameter, fromUnit(number, unit));
+  let likely: Unit | undefined;
+  if (parameter.kind === 'temperature') {
+    likely = isOdd ? ordinaryTemperatureUnit(number) : undefined;
+  } else if (isOdd && source === 'column') likely = ordinaryPressureUnit(number);
+  else likely = unitNearSeaLevel(number, NEAR_SEA_LEVEL[source]);
+  return likely?.scale === unit.scale && likely.zero === unit.zero ? undefined : likely;
+}
+
+/** 0.8 may be 80 % or 0.8 %, and both occur in the air. */
+export function isFractionOrPercent({ parameter, unit }: Term, number: number): boolean {
+  return parameter.kind === 'percentage' && unit.name === '%' && number > 0 && number <= 1;
+}
+
+function ordinaryTemperatureUnit(number: number): Unit {
+  return unitNamed(
+    'temperature',
+    number > 340 ? 'R' : number > 150 ? 'K' : number > 55 ? 'F' : 'C',
+  );
+}
+
+function ordinaryPressureUnit(number: number): Unit {
+  return unitNamed('pressure', ORDINARY_PRESSURES.find(([least]) => number > least)?.[1] ?? 'bar');
+}
+
+function unitNearSeaLevel(
+  number: number,
+  [least, most]: readonly [number, number],
+): Unit | undefined {
+  return (['inHg', 'psi', 'hPa'] as const)
+    .map((name) => unitNamed('pressure', name))
+    .find((unit) => !outside(fromUnit(number, unit) / SEA_LEVEL, least, most));
+}
+
+/** Few people expect R to be Rankine. */
+export function spelledOut({ name }: Unit): string {
+  return name === 'R' ? 'R (Rankine)' : name;
+}
+
+/**
+ * A caution for the first of a term's bare numbers that looks as if it were in another unit.
+ *
+ * @throws InputError where there is no telling which.
+ */
+export function unitDoubts(term: Term): Remark[] {
+  const { parameter, unit, name, bareNumbers = [] } = term;
+  const written = (value: string): string => (name === undefined ? value : `${name}=${value}`);
+  const largest = bareNumbers.reduce((a, b) => Math.max(a, b), 0);
+  if (isFractionOrPercent(term, largest)) {
+    const [fraction, percent] = [written(brief(100 * largest)), written(`${brief(largest)}%`)];
+    refuseInput(
+      `${written(brief(largest))} could be a fraction or a percentage. Write ${fraction} or ${percent}.`,
+    );
+  }
+  for (const number of bareNumbers) {
+    const likely = likelyUnit(term, number, 'typed');
+    const shown = brief(number);
+    if (likely) {
+      const text = `${written(shown)} is read as ${shown} ${spelledOut(unit)}. If it is in ${likely.name}, write ${written(shown + likely.name)}.`;
+      return [{ code: 'doubtful-unit', text }];
+    }
+    // A METAR leaves the point out of a setting.
+    if (parameter.unitOfBare?.(number / 100)?.name === 'inHg') {
+      const text = `For ${brief(number / 100)} inHg, write ${written(brief(number / 100))} or A${shown}.`;
+      return [{ code: 'doubtful-unit', text }];
+    }
+  }
+  return [];
+}
+
+/** The units that recorders use, where a kind has others that none does. */
+const RECORDERS_UNITS: Partial<Record<Kind, readonly string[]>> = {
+  length: ['ft', 'm', 'km'],
+  speed: ['kt', 'km/h', 'mph', 'm/s', 'ft/s'],
+  pressure: ['hPa', 'Pa', 'kPa', 'inHg', 'mmHg', 'psi', 'psf', 'bar', 'atm', 'inH2O'],
+};
+
+export function recordersUnits({ kind }: Parameter): Unit[] {
+  const units: readonly Unit[] = UNITS[kind];
+  return units.filter(({ name }) => RECORDERS_UNITS[kind]?.includes(name) ?? true);
+}
+
+/** Whether nine in ten of a column's values in SI are, which leaves room for a few wild ones. */
+export function isPlausibleColumn(parameter: Parameter, values: readonly number[]): boolean {
+  return values.filter((value) => isPlausible(parameter, value)).length >= 0.9 * values.length;
+}

@@ -1,0 +1,44 @@
+import type { Units } from '../../core/quantities/parameters.js';
+import { isEverMet } from '../../core/solver/extremes.js';
+import { converted } from '../../core/units.js';
+import { joinedWords } from '../parse/read-assignment.js';
+import { readTerm } from '../parse/read-term.js';
+import type { TypedTerm } from '../parse/term.js';
+
+/** @param takesLists Whether they are for a sweep. */
+export function readTerms(
+  words: readonly string[],
+  units: Units,
+  takesLists: boolean,
+): TypedTerm[] {
+  const terms: TypedTerm[] = [];
+  for (const word of joinedWords(words)) {
+    const term = readTerm(word, units, takesLists ? isEverMet : undefined);
+    const place = takesLists
+      ? terms.findIndex(({ parameter }) => parameter === term.parameter)
+      : -1;
+    const list = terms[place] && listOf(terms[place], term);
+    if (list) terms[place] = list;
+    else terms.push(term);
+  }
+  return terms;
+}
+
+/** A name that is repeated makes a list, unless it has a range. */
+function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
+  const valuesOf = ({ value }: TypedTerm): readonly number[] | undefined =>
+    typeof value === 'number' ? [value] : 'list' in value ? value.list : undefined;
+  const [earlier, later] = [valuesOf(first), valuesOf(next)];
+  if (!earlier || !later) return undefined;
+  return {
+    ...first,
+    words: [...first.words, ...next.words],
+    notes: [...first.notes, ...next.notes],
+    value: { list: [...earlier, ...later.map((value) => converted(value, next.unit, first.unit))] },
+  };
+}
+
+/** Whether a range or a list among the givens makes them a sweep. */
+export function hasSeveralValues(words: readonly string[], units: Units): boolean {
+  return readTerms(words, units, true).some(({ value }) => typeof value !== 'number');
+}

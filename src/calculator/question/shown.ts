@@ -1,0 +1,101 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  ALL_PARAMETERS,
+  MANUAL_PARAMETERS,
+  PARAMETER,
+  PARAMETERS,
+  RATIOS,
+  isOfAtmosphere,
+} from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
+import { type Assumptions, dayOf } from '../../core/solver/assumptions.js';
+import type { Question } from '../../core/solver/question.js';
+import { InputError } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
+
+// Which parameters a result shows.
+
+/** What a question has to show unless others are chosen: 21 parameters, or the air's 14. */
+export function resultsOf(
+  { hasSpeed, readings, determines }: Question,
+  given: readonly Parameter[],
+): Parameter[] {
+  const ratios = RATIOS.filter((ratio) => !hasSpeed || given.includes(ratio));
+  return [...[...PARAMETERS, ...ratios].filter(determines), ...readings];
+}
+
+/** As {@link resultsOf}, but just the manual's 18 wherever the manual has the question. */
+export function rowsOfCase(
+  question: Question,
+  given: readonly Parameter[],
+  solutions: readonly Solution[],
+): readonly Parameter[] {
+  const isOfManual =
+    question.hasSpeed &&
+    !question.findsDay &&
+    question.readings.length === 0 &&
+    !question.hasProfile &&
+    !question.isTunnel &&
+    solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
+    given.every(
+      (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
+    );
+  return isOfManual ? MANUAL_PARAMETERS : resultsOf(question, given);
+}
+
+/** What the question needs besides, if it cannot give this parameter. */
+export function lackFor(
+  parameter: Parameter,
+  { readings, isTunnel, determines }: Question,
+): string | undefined {
+  if (!determines(parameter)) {
+    if (!isTunnel) return 'a speed among the inputs';
+    return isOfAtmosphere(parameter)
+      ? 'an atmosphere, which a tunnel is not'
+      : 'more inputs, of which three fix everything';
+  }
+  if (parameter.category !== 'reading' || readings.includes(parameter)) return undefined;
+  const names = parameter.derived?.from.map((one) =>
+    one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
+  );
+  return names ? listed(names, 'or') : 'to be given';
+}
+
+/** The results that people look for most, first. */
+const MOST_USED =
+  'alt mach cas tas ias eas hi qbar ts ps rho re tt pt p0 qc a dew rh sigma delta theta'.split(' ');
+
+/** On a day that is not standard, these come after the first few. */
+const OF_THE_DAY = ['hp', 'hd'];
+
+/** The results that are not among the givens, the most used first. */
+export function mostUsed(
+  question: Question,
+  given: readonly Parameter[],
+  assumptions: Assumptions,
+): Parameter[] {
+  const isStandard = !question.findsDay && !question.hasOffset && dayOf(assumptions).isStandard;
+  const results = resultsOf(question, given);
+  return byUse(!isStandard).filter(
+    (parameter) => results.includes(parameter) && !given.includes(parameter),
+  );
+}
+
+/** The results that people look for most, in that order. */
+export function byUse(withDay: boolean): Parameter[] {
+  const order = withDay ? MOST_USED.toSpliced(4, 0, ...OF_THE_DAY) : MOST_USED;
+  return order.flatMap((name) => ALL_PARAMETERS.filter((parameter) => parameter.name === name));
+}
+
+/** @throws InputError that says what the question needs besides, if it cannot give this parameter. */
+export function checkCanShow(parameter: Parameter, question: Question): void {
+  const lack = lackFor(parameter, question);
+  if (lack) {
+    throw new InputError('invalid-givens', `${parameter.name} cannot be shown: it needs ${lack}.`);
+  }
+}
+
+/** What tells one solution from another best. */
+export function placeParameter({ isTunnel }: Question): Parameter {
+  return isTunnel ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
+}

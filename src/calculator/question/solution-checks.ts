@@ -1,0 +1,114 @@
+import { isInside } from '../../core/atmosphere/ranges.js';
+import { REACH } from '../../core/calibration.js';
+import type { Caution, Doubt } from '../../core/facts.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
+import { type Assumptions, dayOf } from '../../core/solver/assumptions.js';
+import type { Question } from '../../core/solver/question.js';
+import type { Outcome } from '../../core/solver/solution.js';
+import type { Term } from '../parse/term.js';
+import type { Remark } from '../present/remark.js';
+
+// What a reader should know of one solution. A new caution is a row here, and its sentence.
+
+/** What is known of a question before its values. */
+export interface Asking {
+  readonly question: Question;
+  readonly assumptions: Assumptions;
+  readonly terms: readonly Term[];
+  readonly given: readonly Parameter[];
+  /** Those that were asked for by name. */
+  readonly named: readonly Parameter[];
+  /** All that the user will see, or none for a program. */
+  readonly shown: readonly Parameter[];
+}
+
+export interface SolutionCheck {
+  /** Whether the question can give rise to it at all. */
+  readonly concerns: (asking: Asking) => boolean;
+  readonly cautionOf: (
+    solution: Solution,
+    assumptions: Assumptions,
+    outcome: Outcome,
+  ) => Caution | Doubt | false;
+}
+
+/** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
+const HOTTEST_PERFECT_GAS = 600;
+
+/** K. */
+const CONDENSATION = 60;
+
+/** Metres within which an altitude is the field's own. */
+const ON_THE_FIELD = 1;
+
+/** These are beside the point if nothing that is shown depends on the altitude. */
+export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
+  'assumed-altitude',
+  'in-band',
+  'near-band',
+  'true-altitude',
+  'beyond-day',
+  'altitude-from-temperature',
+  'read-as-pressure-altitude',
+];
+
+export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
+  {
+    concerns: ({ given, question, assumptions }) =>
+      given.includes(PARAMETER.geopotentialAltitude) &&
+      (question.hasOffset || !dayOf(assumptions).isStandard),
+    cautionOf: ({ temperatureOffset }, { profile }) =>
+      (temperatureOffset !== 0 || profile !== undefined) && { code: 'true-altitude' },
+  },
+  {
+    concerns: ({ given, named, question }) =>
+      [...given, ...named].includes(PARAMETER.totalPressure) && question.determines(PARAMETER.mach),
+    cautionOf: ({ mach }) => mach > 1 && { code: 'behind-shock' },
+  },
+  {
+    concerns: ({ question }) => question.hasProfile,
+    cautionOf: ({ pressureAltitude }, { profile }) =>
+      profile !== undefined &&
+      !isInside(profile.span, pressureAltitude) && { code: 'beyond-day', band: profile.span },
+  },
+  {
+    concerns: ({ assumptions }) => assumptions.calibration !== undefined,
+    cautionOf({ indicatedAirspeed }, { calibration }) {
+      if (!calibration || indicatedAirspeed === undefined) return false;
+      const { span } = calibration;
+      if (indicatedAirspeed === null) return { code: 'no-indicated-airspeed', span };
+      return indicatedAirspeed < span.from / REACH && { code: 'below-calibration', span };
+    },
+  },
+  {
+    concerns: ({ question }) =>
+      question.isTunnel && question.determines(PARAMETER.staticTemperature),
+    cautionOf: ({ staticTemperature }) =>
+      staticTemperature < CONDENSATION && { code: 'condensation' },
+  },
+  {
+    concerns: ({ terms, given, shown }) =>
+      shown.length > 0 &&
+      terms.some(
+        ({ parameter, isColumn }) => parameter === PARAMETER.staticTemperature && !isColumn,
+      ) &&
+      given.includes(PARAMETER.fieldElevation),
+    cautionOf: ({ indicatedAltitude = 0, fieldElevation = 0 }) =>
+      Math.abs(indicatedAltitude - fieldElevation) > ON_THE_FIELD && { code: 'temperature-aloft' },
+  },
+  {
+    concerns: ({ question, shown }) => question.fixesOnlyTemperature && shown.length > 0,
+    cautionOf: (_solution, _assumptions, { cautions }) =>
+      !cautions.some(({ code }) => code === 'assumed-altitude') && {
+        code: 'altitude-from-temperature',
+      },
+  },
+  {
+    concerns: ({ given, shown }) =>
+      shown.length > 0 && [...given, ...shown].some(({ group }) => group === 'totalTemperature'),
+    cautionOf: ({ totalTemperature }) =>
+      totalTemperature > HOTTEST_PERFECT_GAS && { code: 'perfect-gas' },
+  },
+];

@@ -1,0 +1,24 @@
+import type { Outcome } from '../../core/solver/solution.js';
+import { type TypedTerm, singleValueOf } from '../parse/term.js';
+import { type Asker, adviceOnReason } from './advice.js';
+import type { PreparedQuestion } from './prepare.js';
+
+/** A single case that has been solved, before one of its solutions is chosen. */
+export interface SolvedCase {
+  readonly prepared: PreparedQuestion;
+  readonly values: readonly number[];
+  readonly outcome: Outcome;
+  /** What to add to the reason for no solution, with a space in front; or nothing. */
+  readonly advice: string;
+}
+
+/** @throws InputError for a value out of range. */
+export function solvedCase(prepared: PreparedQuestion, values: readonly number[]): SolvedCase {
+  return { prepared, values, outcome: prepared.answer(values), advice: '' };
+}
+
+/** The same for words that were typed, which can be given advice. */
+export function solvedWords(prepared: PreparedQuestion<TypedTerm>, asker: Asker): SolvedCase {
+  const solved = solvedCase(prepared, prepared.terms.map(singleValueOf));
+  return { ...solved, advice: adviceOnReason(prepared, solved.outcome.reason, asker) };
+}

@@ -1,0 +1,53 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { parametersOf } from '../../core/quantities/parameters.js';
+import { CaseTable, type ResultColumn } from '../present/case-table.js';
+import type { View } from '../present/case-text.js';
+import { mostUsed } from './shown.js';
+import { type Case, type Sweep, steppedValue } from './sweep.js';
+
+/**
+ * The columns of a table of cases. A skipped case has only its givens. Where a static error corrects
+ * a stepped value, the column of its name has the step, and the corrected value comes last.
+ */
+export function sweepColumns(
+  { prepared, axes }: Sweep,
+  parameters: readonly Parameter[],
+): ResultColumn<Case>[] {
+  const resultOf = (parameter: Parameter): ResultColumn<Case> => {
+    const { key, name } = parameter;
+    const place = prepared.given.indexOf(parameter);
+    return {
+      parameter,
+      name,
+      valueIn: ({ solution, values }) => (solution ? solution[key] : values[place]),
+    };
+  };
+  const columns = parameters.map((parameter): ResultColumn<Case> => {
+    const axis = axes.find((one) => one.parameter === parameter);
+    return axis
+      ? { parameter, name: parameter.name, valueIn: (one) => steppedValue(one, axis) }
+      : resultOf(parameter);
+  });
+  const corrected = parametersOf(axes)
+    .filter(
+      (one) => prepared.corrects(one) && parameters.includes(one) && prepared.results.includes(one),
+    )
+    .map((parameter): ResultColumn<Case> => ({
+      parameter,
+      name: `${parameter.name}_calc`,
+      valueIn: ({ solution }) => solution?.[parameter.key],
+    }));
+  return [...columns, ...corrected];
+}
+
+/** A table for the screen: these parameters, and then as many of the most used results as fit. */
+export function sweepTable(
+  sweep: Sweep,
+  first: readonly Parameter[],
+  view: View,
+  width: number,
+): CaseTable<Case> {
+  const { named, question, given, setup } = sweep.prepared;
+  const others = named ? [] : mostUsed(question, given, setup);
+  return new CaseTable(view, sweepColumns(sweep, first), sweepColumns(sweep, others), width);
+}

@@ -1,0 +1,69 @@
+import type { Reason } from '../../core/facts.js';
+import type { Unit } from '../../core/units.js';
+import { counted } from '../present/format-number.js';
+import { amount, extent } from '../present/mention.js';
+import { reasonText } from '../present/reason-text.js';
+import { type Case, type Sweep, type SweepAxis, steppedValue } from './sweep.js';
+import { type Group, Tally, causeOf } from './tally.js';
+
+/** Further runs of skipped cases are only counted. */
+const MOST_RUNS = 10;
+const THE_REST = 'the rest';
+
+/** What there is to say of a sweep: its skipped cases run by run, and each caution once. */
+export class SweepReport {
+  readonly tally: Tally<Case>;
+  private readonly sweep: Sweep;
+  /** The run of skipped cases that the last case was in, by the number of its first. */
+  private run: string | undefined;
+
+  constructor(sweep: Sweep) {
+    this.sweep = sweep;
+    this.tally = new Tally(sweep.prepared);
+  }
+
+  add(current: Case): void {
+    const { tally, sweep } = this;
+    const { number, outcome } = current;
+    const { reason } = outcome;
+    tally.addCautions(current, current.cautions);
+    if (!reason || (number - 1) % sweep.inner.count === 0) this.run = undefined;
+    if (!reason) return tally.addSolved(outcome);
+    this.run ??= tally.failures.size < MOST_RUNS ? String(number) : THE_REST;
+    tally.addFailure(current, this.run, () => reasonText(reason, sweep.prepared.units));
+  }
+
+  /** Why the first case was skipped, if all were. */
+  get reasonForNone(): Reason | undefined {
+    const [group] = this.tally.failures.values();
+    return this.tally.solved === 0 ? group?.first.outcome.reason : undefined;
+  }
+
+  get cautions(): string[] {
+    return [...this.tally.cautions.values()].map(({ text }) => text);
+  }
+
+  get skipped(): string[] {
+    let causeBefore: string | undefined;
+    return [...this.tally.failures].map(([run, group]) => {
+      if (run === THE_REST) return `Skipped ${counted(group.count, 'more case')} in other spans.`;
+      const cause = causeOf(group.first.outcome.reason as Reason);
+      const isAsBefore = cause === causeBefore;
+      causeBefore = cause;
+      return isAsBefore
+        ? `${this.describe(group)}, likewise.`
+        : `${this.describe(group)}. ${group.count > 1 ? 'The first: ' : ''}${group.text}`;
+    });
+  }
+
+  private describe({ count, first, last }: Group<Case>): string {
+    const { inner, outer, prepared } = this.sweep;
+    const unitOf = ({ parameter }: SweepAxis): Unit => prepared.units[parameter.key];
+    const [from, to] = [steppedValue(first, inner), steppedValue(last, inner)];
+    const values = count === 1 ? amount(from, unitOf(inner)) : extent(from, to, unitOf(inner));
+    const held = outer
+      ? ` at ${outer.parameter.name} ${amount(steppedValue(first, outer), unitOf(outer))}`
+      : '';
+    return `Skipped ${counted(count, 'case')}, ${inner.parameter.name} ${values}${held}`;
+  }
+}

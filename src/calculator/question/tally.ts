@@ -1,0 +1,63 @@
+import type { Caution, Doubt, Reason } from '../../core/facts.js';
+import type { Outcome } from '../../core/solver/solution.js';
+import { cautionText } from '../present/caution-text.js';
+import type { PreparedQuestion } from './prepare.js';
+
+/** Cases that have one cause or one caution. */
+export interface Group<Place> {
+  count: number;
+  readonly first: Place;
+  last: Place;
+  /** What was said of the first. */
+  readonly text: string;
+}
+
+/** Counts the cases of a sweep or the rows of a log, so that each thing is said once. */
+export class Tally<Place> {
+  solved = 0;
+  unsolved = 0;
+  /** Solved cases that have another solution too. */
+  withOthers = 0;
+  readonly failures = new Map<string, Group<Place>>();
+  readonly cautions = new Map<(Caution | Doubt)['code'], Group<Place>>();
+  private readonly prepared: PreparedQuestion;
+
+  constructor(prepared: PreparedQuestion) {
+    this.prepared = prepared;
+  }
+
+  addSolved({ solutions }: Outcome): void {
+    this.solved++;
+    if (solutions.length > 1 && !this.prepared.ignoresAltitude) this.withOthers++;
+  }
+
+  /** @param cause The same for all the cases that are to be counted together. */
+  addFailure(place: Place, cause: string, describe: () => string): void {
+    this.unsolved++;
+    count(this.failures, cause, place, describe);
+  }
+
+  addCautions(place: Place, cautions: readonly (Caution | Doubt)[]): void {
+    for (const caution of cautions) {
+      count(this.cautions, caution.code, place, () => cautionText(caution, this.prepared.units));
+    }
+  }
+}
+
+/** What two reasons share if they differ only in their numbers. */
+export function causeOf(reason: Reason): string {
+  return `${reason.code} ${'given' in reason ? reason.given.parameter.key : ''}`;
+}
+
+function count<Key, Place>(
+  groups: Map<Key, Group<Place>>,
+  key: Key,
+  place: Place,
+  describe: () => string,
+): void {
+  const group = groups.get(key);
+  if (group) {
+    group.count++;
+    group.last = place;
+  } else groups.set(key, { count: 1, first: place, last: place, text: describe() });
+}

@@ -1,0 +1,57 @@
+import { DEFAULT_MODEL, Model } from '../../core/atmosphere/model.js';
+import { Profile } from '../../core/atmosphere/profile.js';
+import { Calibration } from '../../core/calibration.js';
+import { SI_UNITS } from '../../core/quantities/parameters.js';
+import { InputError } from '../present/input-error.js';
+import { listed } from '../present/prose.js';
+import type { Setup } from '../question/prepare.js';
+
+/** What is assumed besides the givens. */
+export interface SolveOptions {
+  /** From `createModel`. The default has the manual's constants. */
+  readonly model?: Model;
+  /** From `createDay`. It takes the place of `temperatureOffset`. */
+  readonly day?: Profile;
+  /** From `createCalibration`. Without it, indicated airspeed is taken as calibrated. */
+  readonly calibration?: Calibration;
+  /** Puts the calibration's correction down to the static port, which corrects the altitude too. */
+  readonly staticError?: boolean;
+}
+
+const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, units: SI_UNITS };
+const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError'];
+
+export function setupOf(options: Model | SolveOptions | undefined): Setup {
+  if (options === undefined) return DEFAULT_SETUP;
+  if (options instanceof Model) return { model: options, units: SI_UNITS };
+  const isOptions =
+    typeof options === 'object' &&
+    options !== null &&
+    Object.keys(options).every((key) => OPTION_KEYS.includes(key));
+  const {
+    model = DEFAULT_MODEL,
+    day,
+    calibration,
+    staticError,
+  } = isOptions ? options : { model: null };
+  if (!(model instanceof Model)) {
+    const message = `Pass a model from createModel(), or options with the keys ${listed(OPTION_KEYS)}.`;
+    throw new InputError('invalid-model', message);
+  }
+  if (day !== undefined && !(day instanceof Profile)) {
+    throw new InputError('invalid-day', 'The day must come from createDay().');
+  }
+  if (calibration !== undefined && !(calibration instanceof Calibration)) {
+    throw new InputError(
+      'invalid-calibration',
+      'The calibration must come from createCalibration().',
+    );
+  }
+  return {
+    model,
+    profile: day,
+    calibration,
+    hasStaticError: Boolean(staticError),
+    units: SI_UNITS,
+  };
+}

@@ -1,0 +1,142 @@
+import { CHUNK_LENGTH } from '../../io/chunks.js';
+import type { DecimalMark } from '../../calculator/parse/read-number.js';
+import { tenDigits } from '../../calculator/present/format-number.js';
+import { type Row, widthOf } from '../table/row.js';
+import { defused, formulaFinder } from './formulas.js';
+
+const LONGEST_NUMBER = 32;
+const [MINUS, ZERO, LINE_FEED, LETTER_E] = [45, 48, 10, 101];
+
+/**
+ * Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it.
+ */
+export class CsvWriter {
+  private bytes = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
+  private length = 0;
+  private readonly separator: string;
+  private readonly separatorCode: number;
+  private readonly mark: DecimalMark;
+  private readonly formula: RegExp;
+
+  constructor(separator = ',', mark: DecimalMark = '.') {
+    this.separator = separator;
+    this.separatorCode = separator.charCodeAt(0);
+    this.mark = mark;
+    this.formula = formulaFinder(separator);
+  }
+
+  /** Whether there is enough to be worth a write. */
+  get isFull(): boolean {
+    return this.length >= CHUNK_LENGTH;
+  }
+
+  /** What a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
+  text(text: string): void {
+    if (text === '') return this.endCell();
+    const cell = defused(text);
+    // In a file of commas we read a bare 10.000 as ten. One that was quoted may mean ten thousand,
+    // so it keeps its quotes.
+    const needsQuotes =
+      cell.includes(this.separator) ||
+      /["\r\n]/.test(cell) ||
+      (this.mark === this.separator && cell.includes('.'));
+    this.raw(needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell);
+  }
+
+  /** So many cells of a row that was read with this separator. Most lines can be copied whole. */
+  cells(row: Row, count: number, separator: string): void {
+    const { text } = row;
+    const isAsIs = text !== undefined && widthOf(row) === count && separator === this.separator;
+    if (isAsIs && !this.formula.test(text)) return this.raw(text);
+    const { cells } = row;
+    for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
+  }
+
+  /** Ten significant digits, as {@link tenDigits} has them. NaN is an empty cell. */
+  number(value: number): void {
+    const size = Math.abs(value);
+    if (size === 0) return this.raw('0');
+    if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator) {
+      return this.numberAsText(value);
+    }
+    let decimals = size < 1 ? 10 : size < 1e3 ? 7 : size < 1e5 ? 5 : 1;
+    while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
+    const scaled = size * (POWERS_OF_TEN[decimals] as number);
+    const digits = Math.round(scaled);
+    // The product has been rounded once already, so it cannot tell which way a near tie falls.
+    if (Math.abs(scaled - digits) > 0.4999) return this.numberAsText(value);
+
+    this.reserve(LONGEST_NUMBER);
+    if (value < 0) this.bytes[this.length++] = MINUS;
+    // Below a millionth there is an exponent, as in JavaScript. Rounding up may have added a digit.
+    const places = digits < 1e10 ? 9 : 10;
+    const exponent = decimals - places > 6 ? decimals - places : 0;
+    this.fixedPoint(digits, exponent > 0 ? places : decimals);
+    if (exponent > 0) {
+      this.bytes[this.length++] = LETTER_E;
+      this.bytes[this.length++] = MINUS;
+      this.bytes[this.length++] = ZERO + exponent;
+    }
+    this.bytes[this.length++] = this.separatorCode;
+  }
+
+  endRow(): void {
+    this.bytes[this.length - 1] = LINE_FEED;
+  }
+
+  row(cells: readonly string[]): void {
+    for (const cell of cells) this.text(cell);
+    this.endRow();
+  }
+
+  /** The rows so far in UTF-8, which are then forgotten. */
+  take(): Buffer {
+    const rows = Buffer.from(this.bytes.subarray(0, this.length));
+    this.length = 0;
+    return rows;
+  }
+
+  private numberAsText(value: number): void {
+    this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
+  }
+
+  /**
+   * Writes digits × 10^−decimals from its last digit to its first, then drops the padding zeros.
+   */
+  private fixedPoint(digits: number, decimals: number): void {
+    const { bytes, length: start } = this;
+    const point = start + Math.max(1, (digits < 1e10 ? 10 : 11) - decimals);
+    let end = point + decimals + 1;
+    // In two halves, each small enough for integer division, which is much the quicker.
+    const high = Math.floor(digits / 1e5) | 0;
+    let rest = (digits - high * 1e5) | 0;
+    for (let place = end - 1, written = 0; place >= start; place--) {
+      if (place === point) continue;
+      const next = (rest / 10) | 0;
+      bytes[place] = ZERO + rest - 10 * next;
+      rest = ++written === 5 ? high : next;
+    }
+    bytes[point] = this.mark.charCodeAt(0);
+    while (bytes[end - 1] === ZERO) end--;
+    this.length = end - 1 === point ? point : end;
+  }
+
+  private raw(text: string): void {
+    this.reserve(3 * text.length);
+    this.length += this.bytes.write(text, this.length);
+    this.endCell();
+  }
+
+  private endCell(): void {
+    this.reserve(1);
+    this.bytes[this.length++] = this.separatorCode;
+  }
+
+  private reserve(room: number): void {
+    if (this.length + room <= this.bytes.length) return;
+    this.bytes = Buffer.concat([this.bytes], 2 * (this.length + room));
+  }
+}
+
+/** Up to 10^22 these are exact, so that one product or quotient with them is correctly rounded. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

@@ -1,0 +1,81 @@
+import { readSync } from 'node:fs';
+import { type FileError, attempt, cannot } from '../../../io/file-error.js';
+import { type Input, wholeOf } from '../../../io/input.js';
+import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
+
+/** The blocks of a cmp3 file, by number. */
+export interface Blocks {
+  readonly count: number;
+  read(number: number): Buffer;
+  damaged(cause: string): FileError;
+}
+
+export async function openBlocks(input: Input): Promise<Blocks> {
+  const { name, file, stats } = input;
+  const damaged = (cause: string): FileError =>
+    cannot('read', name, `this cmp3 file is damaged: ${cause}`);
+  if (stats.isFile()) {
+    const read = (number: number): Buffer => {
+      const block = Buffer.alloc(BLOCK_SIZE);
+      attempt('read', name, () => readSync(file, block, 0, BLOCK_SIZE, (number - 1) * BLOCK_SIZE));
+      return block;
+    };
+    return { count: Math.floor(Number(stats.size) / BLOCK_SIZE), read, damaged };
+  }
+
+  const whole = await wholeOf(input, 'cmp3 file');
+  const read = (number: number): Buffer =>
+    whole.subarray((number - 1) * BLOCK_SIZE, number * BLOCK_SIZE);
+  return { count: Math.floor(whole.length / BLOCK_SIZE), read, damaged };
+}
+
+/** Reads the records that run through the blocks of one type. */
+export class ChainReader {
+  private block: Buffer;
+  private used = BLOCK_PREFIX;
+  private readonly visited: Uint8Array;
+  private readonly blocks: Blocks;
+  private readonly type: number;
+
+  constructor(blocks: Blocks, type: number, firstBlock: number) {
+    this.blocks = blocks;
+    this.type = type;
+    this.visited = new Uint8Array(blocks.count + 1);
+    this.block = this.enter(firstBlock);
+  }
+
+  /** The next record or frame, with the two bytes of its length. */
+  next(shortest: number): Buffer {
+    const prefix = this.take(2);
+    const length = prefix.readUInt16BE();
+    if (length < shortest) throw this.blocks.damaged('a record has an impossible length');
+    return Buffer.concat([prefix, this.take(length - 2)]);
+  }
+
+  private take(length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length);
+    for (let done = 0; done < length;) {
+      if (this.used === BLOCK_SIZE) {
+        this.block = this.enter(this.block.readUIntBE(1, 3));
+        this.used = BLOCK_PREFIX;
+      }
+      const copied = this.block.copy(bytes, done, this.used);
+      this.used += copied;
+      done += copied;
+    }
+    return bytes;
+  }
+
+  private enter(number: number): Buffer {
+    const { blocks } = this;
+    if (number < 1) throw blocks.damaged('its chain of blocks ends too soon');
+    if (number > blocks.count) throw blocks.damaged(`it is cut short before block ${number}`);
+    if (this.visited[number]) {
+      throw blocks.damaged(`its chain of blocks loops back to block ${number}`);
+    }
+    this.visited[number] = 1;
+    const block = blocks.read(number);
+    if (block[0] !== this.type) throw blocks.damaged(`block ${number} is of the wrong type`);
+    return block;
+  }
+}

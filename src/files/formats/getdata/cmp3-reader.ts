@@ -1,0 +1,172 @@
+import { cannot } from '../../../io/file-error.js';
+import type { Input } from '../../../io/input.js';
+import { letSignalsThrough } from '../../../io/on-exit.js';
+import type { Frame, Recording } from '../recording.js';
+import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
+import { BLOCK, BLOCK_SIZE, FLAG, FRAME_PREFIX, NAME_WIDTH, RECORD_PREFIX } from './cmp3-format.js';
+
+/** Values in one batch of frames. */
+const BATCH = 20_000;
+
+/** The largest relative error of a value, by its width in bytes. */
+const PRECISION: Readonly<Record<number, number>> = { 3: 2 ** -15, 4: 2 ** -24, 8: Number.EPSILON };
+
+const KNOWN_RECORDS = ['format', 'blocks', 'nChans', 'timeKey', 'names', 'title', 'units', 'times'];
+
+/** What is needed to decode the frames. */
+interface FrameFormat {
+  readonly firstDataBlock: number;
+  readonly channelCount: number;
+  readonly width: number;
+  readonly frameCount: number | undefined;
+  timeOf(key: number): number;
+}
+
+export function isCmp3({ head }: Input): boolean {
+  return head[0] === BLOCK.header && head.toString('latin1', 7, 13) === 'format';
+}
+
+export async function readCmp3(input: Input): Promise<Recording> {
+  const blocks = await openBlocks(input);
+  const format = input.head.toString('latin1', 15, 23);
+  if (format.length === 8 && format.trim() !== 'cmp 3') {
+    throw cannot('read', input.name, 'it is a GetData file of another kind than cmp3');
+  }
+  const records = readHeader(blocks);
+  const layout = layoutOf(records, blocks);
+  const textAt = (name: string, channel: number): string =>
+    records
+      .get(name)
+      ?.toString('latin1', channel * NAME_WIDTH, (channel + 1) * NAME_WIDTH)
+      .trim() ?? '';
+  return {
+    title: records.get('title')?.toString('latin1').trim() ?? '',
+    channels: Array.from({ length: layout.channelCount }, (_, channel) => ({
+      name: textAt('names', channel),
+      unit: textAt('units', channel),
+    })),
+    precision: PRECISION[layout.width] as number,
+    frames: readFrames(blocks, layout),
+  };
+}
+
+/** The bodies of the header's records, by name. */
+function readHeader(blocks: Blocks): Map<string, Buffer> {
+  const chain = new ChainReader(blocks, BLOCK.header, 1);
+  const records = new Map<string, Buffer>();
+  for (;;) {
+    const record = chain.next(RECORD_PREFIX);
+    const name = record.toString('latin1', 3, RECORD_PREFIX).trim();
+    const body = record.subarray(RECORD_PREFIX);
+    if (name === 'endHead') return records;
+    if (name === 'blocks') checkClosed(body, blocks);
+    if (KNOWN_RECORDS.includes(name)) records.set(name, body);
+  }
+}
+
+/** A writer fills in the `blocks` record last of all. */
+function checkClosed(body: Buffer, blocks: Blocks): void {
+  if (body.length < 28) return;
+  const count = body.readInt32BE(4);
+  if (count === 0) throw blocks.damaged('it was never closed');
+  if (body.readInt32BE(0) !== BLOCK_SIZE) {
+    throw blocks.damaged(`its blocks are not of ${BLOCK_SIZE} bytes`);
+  }
+  if (count > blocks.count) {
+    throw blocks.damaged(`it is cut short, with ${blocks.count} of its ${count} blocks`);
+  }
+}
+
+function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): FrameFormat {
+  const body = (name: string, length: number): Buffer => {
+    const found = records.get(name);
+    if (found && found.length >= length) return found;
+    throw blocks.damaged(`its ${name} record is missing or too short`);
+  };
+  const width = body('nChans', 4).readUInt16BE(0) || 3;
+  const channelCount = body('nChans', 4).readUInt16BE(2);
+  if (!(width in PRECISION)) throw blocks.damaged(`its values are ${width} bytes wide`);
+  body('names', channelCount * NAME_WIDTH);
+
+  const timeKey = body('timeKey', 20);
+  const [base, scale, offset] = [
+    timeKey.readDoubleBE(0),
+    timeKey.readDoubleBE(8),
+    timeKey.readInt32BE(16),
+  ];
+  if (!(scale > 0 && Number.isFinite(base + scale * 2 ** 32))) {
+    throw blocks.damaged('its time scale is impossible');
+  }
+  return {
+    firstDataBlock: body('blocks', 28).readInt32BE(20),
+    channelCount,
+    width,
+    frameCount: records.has('times') ? body('times', 20).readInt32BE(16) : undefined,
+    timeOf: (key) => base + (key - offset) * scale,
+  };
+}
+
+async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<Frame[]> {
+  const chain = new ChainReader(blocks, BLOCK.data, layout.firstDataBlock);
+  let batch: Frame[] = [];
+  let values: number[] | undefined;
+  let [count, lastKey] = [0, -Infinity];
+  for (
+    let frame = chain.next(FRAME_PREFIX);
+    frame[6] !== FLAG.end;
+    frame = chain.next(FRAME_PREFIX)
+  ) {
+    const key = frame.readInt32BE(2);
+    values = key >= lastKey ? valuesOf(frame, values, layout) : undefined;
+    if (!values) throw blocks.damaged(`frame ${count + 1} makes no sense`);
+    [count, lastKey] = [count + 1, key];
+    if (batch.push({ time: layout.timeOf(key), values }) * (values.length + 1) < BATCH) continue;
+    yield batch;
+    batch = [];
+    await letSignalsThrough();
+  }
+  if (count !== (layout.frameCount ?? count)) {
+    throw blocks.damaged(`it has ${count} frames, and should have ${layout.frameCount}`);
+  }
+  yield batch;
+}
+
+/** The frame's values, or undefined if its parts do not add up. */
+function valuesOf(
+  frame: Buffer,
+  previous: readonly number[] | undefined,
+  layout: FrameFormat,
+): number[] | undefined {
+  const { channelCount, width } = layout;
+  const flag = frame[6];
+  let channels = Array.from({ length: channelCount }, (_, channel) => channel);
+  let start = FRAME_PREFIX;
+  if (flag === FLAG.bitMap && previous) {
+    start += Math.ceil(channelCount / 8);
+    channels = channels.filter(
+      (channel) => (frame[FRAME_PREFIX + (channel >> 3)] ?? 0) & (0x80 >> (channel % 8)),
+    );
+  } else if (flag === FLAG.list && previous) {
+    start = frame.indexOf(0, FRAME_PREFIX) + 1;
+    channels = [...frame.subarray(FRAME_PREFIX, start - 1)].map((number) => number - 1);
+    if (start === 0 || channels.some((channel) => channel >= channelCount)) return undefined;
+  } else if (flag !== FLAG.whole) {
+    return undefined;
+  }
+  if (frame.length !== start + channels.length * width) return undefined;
+
+  const values = previous ? [...previous] : [];
+  for (const [place, channel] of channels.entries()) {
+    values[channel] = valueAt(frame, start + place * width, width);
+  }
+  return values;
+}
+
+const float = new DataView(new ArrayBuffer(4));
+
+function valueAt(frame: Buffer, offset: number, width: number): number {
+  if (width === 8) return frame.readDoubleBE(offset);
+  if (width === 4) return frame.readFloatBE(offset);
+  float.setUint32(0, frame.readUIntBE(offset, 3) * 256);
+  return float.getFloat32(0);
+}

@@ -1,0 +1,146 @@
+import type { Units } from '../../../core/quantities/parameters.js';
+import { resumed } from '../../../io/chunks.js';
+import { endsInLineBreak, linesOf } from '../../../io/decode.js';
+import { type FileError, cannot } from '../../../io/file-error.js';
+import { readNumber } from '../../../calculator/parse/read-number.js';
+import { findParameter } from '../../../calculator/parse/read-parameter.js';
+import type { Frame, Recording } from '../recording.js';
+import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
+
+const CLOCK = /^ ([ \d]\d|\*\*)\.(\d\d)\.(\d\d)\.(\d{3})/;
+
+/** Half a unit in the fifth digit. */
+const PRECISION = 5e-5;
+
+/** Where the names start and end among the first lines of a text, if it is lis1. */
+function findNames(lines: readonly string[]): { start: number; end: number } | undefined {
+  const isNames = (line: string): boolean =>
+    line.startsWith(`${MARGIN} `) && line.charAt(MARGIN.length + 1).trim() !== '';
+  const first = lines[0] ?? '';
+  const start = isNames(first) && first.length <= TITLE_WIDTH ? 0 : 1;
+  let end = start;
+  while (isNames(lines[end] ?? '')) end++;
+  const next = lines[end] ?? '';
+  return end > start && /^( [ \d*][\d*]?(\.|$)|\s*$)/.test(next) ? { start, end } : undefined;
+}
+
+/** Also where its names are damaged, or its frames might pass for a table parted by spaces. */
+export function isLis1(head: string): boolean {
+  const lines = linesOf(head);
+  const hasFrame = lines.some(
+    (line, index) => CLOCK.test(line) && lines[index + 1]?.startsWith(MARGIN),
+  );
+  return hasFrame || findNames(lines) !== undefined;
+}
+
+function fieldsOf(line: string): string[] {
+  const fields: string[] = [];
+  const length = line.trimEnd().length;
+  for (let at = MARGIN.length; at < length; at += FIELD_WIDTH + 1) {
+    fields.push(line.slice(at, at + FIELD_WIDTH + 1).trim());
+  }
+  return fields;
+}
+
+/** The format has no units, so each parameter's is taken from those in force. */
+export function readLis1(
+  name: string,
+  head: string,
+  rest: AsyncIterator<string>,
+  units: Units,
+): Recording {
+  const lines = linesOf(head);
+  const names = findNames(lines);
+  if (!names) {
+    throw cannot('read', name, 'this lis1 file is damaged: it does not start with its names');
+  }
+  const { start, end } = names;
+  const channels = lines
+    .slice(start, end)
+    .flatMap(fieldsOf)
+    .map((channel) => {
+      const parameter = findParameter(channel)?.parameter;
+      return { name: channel, unit: parameter?.name === channel ? units[parameter.key].name : '' };
+    });
+  const reader = new FrameReader(name, channels.length, end);
+  return {
+    title: start === 0 ? '' : (lines[0] ?? '').trim(),
+    channels,
+    precision: PRECISION,
+    frames: reader.frames(resumed([head], rest)),
+  };
+}
+
+class FrameReader {
+  private line = 0;
+  private time = 0;
+  private values: number[] = [];
+  private readonly name: string;
+  private readonly channelCount: number;
+  private readonly headerLines: number;
+
+  constructor(name: string, channelCount: number, headerLines: number) {
+    this.name = name;
+    this.channelCount = channelCount;
+    this.headerLines = headerLines;
+  }
+
+  async *frames(pieces: AsyncIterable<string>): AsyncGenerator<Frame[]> {
+    for await (const piece of pieces) {
+      const lines = linesOf(piece);
+      // A last line with no line break may have been cut, and counts as whole only if it has its
+      // full width.
+      const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
+      const isCut =
+        !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
+      if (isCut) throw this.damaged(`it is cut short in line ${this.line + lines.length}`);
+      yield lines.flatMap((line) => this.read(line));
+    }
+    if (this.values.length > 0) throw this.damaged(`it is cut short after line ${this.line}`);
+  }
+
+  /** The frame that this line completes, if it does. */
+  private read(line: string): Frame[] {
+    if (++this.line <= this.headerLines || line.trim() === '') return [];
+    if (this.values.length === 0) this.time = this.timeOf(line);
+    else if (!line.startsWith(MARGIN)) {
+      throw this.damaged(`values are missing before line ${this.line}`);
+    }
+
+    const fields = fieldsOf(line);
+    const expected = Math.min(FIELDS_A_LINE, this.channelCount - this.values.length);
+    if (fields.length !== expected) {
+      throw this.damaged(
+        `line ${this.line} is cut short or too long, with ${fields.length} values for ${expected}`,
+      );
+    }
+    for (const text of fields) this.values.push(this.valueOf(text));
+    if (this.values.length < this.channelCount) return [];
+    const { time, values } = this;
+    this.values = [];
+    return [{ time, values }];
+  }
+
+  private timeOf(line: string): number {
+    const [, hours, minutes, seconds, milliseconds] = CLOCK.exec(line) ?? [];
+    if (hours === undefined) throw this.damaged(`line ${this.line} should start with a time`);
+    const inHour =
+      (Number(minutes) * 60_000 + Number(seconds) * 1000 + Number(milliseconds)) / 1000;
+    if (hours !== '**') return Number(hours) * 3600 + inHour;
+    // Past 99 the hours are not written: take the first that keeps time rising.
+    return Math.max(100, Math.ceil((this.time - inHour) / 3600)) * 3600 + inHour;
+  }
+
+  private valueOf(text: string): number {
+    if (/^(nan|[+-]?inf(inity)?|\*+)$/i.test(text)) return NaN;
+    const value = readNumber(text.replace(/(?<=\d)(?=[+-]\d{3}$)/, 'E'), '.');
+    if (value === undefined) {
+      throw this.damaged(`line ${this.line} has a value that is not a number`);
+    }
+    return value;
+  }
+
+  private damaged(cause: string): FileError {
+    return cannot('read', this.name, `this lis1 file is damaged: ${cause}`);
+  }
+}

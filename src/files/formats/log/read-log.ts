@@ -1,0 +1,175 @@
+import type { BigIntStats } from 'node:fs';
+import { SCALAR_KEYS } from '../../../core/atmosphere/constants.js';
+import { MANUAL_PARAMETERS, PARAMETERS } from '../../../core/quantities/parameters.js';
+import { takeUntil } from '../../../io/chunks.js';
+import { checkIsText, decodeText, linesOf } from '../../../io/decode.js';
+import { cannot } from '../../../io/file-error.js';
+import { withInput } from '../../../io/input.js';
+import { statsOf } from '../../../io/paths.js';
+import { CASE_HEADING } from '../../../calculator/present/case-text.js';
+import { cautionLine } from '../../../calculator/present/caution-text.js';
+import {
+  BREAKPOINTS_HEADING,
+  CONSTANTS_HEADING,
+} from '../../../calculator/present/constants-text.js';
+import { printable, quoted } from '../../../calculator/present/printable.js';
+import { textOfLines } from '../../../calculator/present/wrap.js';
+import { isScratchName } from './scratch-files.js';
+import {
+  type NumberedRecord,
+  type StateEntries,
+  isStateLine,
+  partedEntries,
+  readStateLine,
+} from './state-line.js';
+import { type LogCounts, countsIn, isTitle } from './titles.js';
+
+/** A state line holds a whole sounding. */
+const LONGEST_STATE = 16e6;
+
+/** A log is held in memory. This many characters are some 300,000 cases. */
+const LARGEST = 300e6;
+
+const ROW = / = +(-?[\d.]+(E[+-]\d+)?|none)( \(.*\))?$/;
+
+/** A log as it is on disk, checked. */
+export interface StoredLog {
+  readonly path: string;
+  readonly stats: BigIntStats | undefined;
+  /** Without its state lines. */
+  readonly text: string;
+  /** Undefined if it has no state line. */
+  readonly state: StateEntries | undefined;
+  /** The values of its single cases, as far as it has them. */
+  readonly records: readonly NumberedRecord[];
+  /** What stands after the last state line. */
+  readonly tail: string;
+  readonly counts: LogCounts;
+  /** The lines that were taken from the file. */
+  readonly lineCount: number;
+  /** What was dropped from the end of a scratch log that a write left unfinished, as a sentence. */
+  readonly torn: string | undefined;
+}
+
+/** @throws FileError for a log that is damaged or edited, and for any other file. */
+export async function readLog(path: string): Promise<StoredLog> {
+  const stats = statsOf(path);
+  const refuse = (cause: string): never => {
+    throw cannot('read', path, cause);
+  };
+  const isScratch = isScratchName(path);
+  const lines = await linesOfLog(path);
+  const kept: string[] = [];
+  let entries: StateEntries | undefined;
+  let start = 0;
+  for (const [index, line] of lines.entries()) {
+    if (!isStateLine(line)) continue;
+    const covered = textOfLines(lines.slice(start, index));
+    const read = readStateLine(line, covered);
+    if (read === 'unfinished' && isScratch && index === lines.length - 1) break;
+    if (read === 'newer') {
+      refuse(`its state, in line ${index + 1}, is from a newer version of aerofcn`);
+    } else if (typeof read === 'string') {
+      refuse(`it has been edited or damaged somewhere in lines ${start + 1} to ${index + 1}`);
+    } else entries = Object.assign(entries ?? {}, read);
+    kept.push(covered);
+    start = index + 1;
+  }
+
+  // Only a scratch log is written piece by piece, and each paragraph ends with an empty line.
+  const end = isScratch ? Math.max(start, lines.lastIndexOf('') + 1) : lines.length;
+  const unchecked = lines.slice(start, end);
+  const stray = isScratch ? firstUntitled(unchecked) : firstStrayLine(unchecked);
+  if (stray === 0 && !entries) refuse('it is not a log of the menu, such as aro.dat');
+  if (stray !== undefined) {
+    refuse(`it is cut short, damaged or edited in line ${start + stray + 1}`);
+  }
+
+  const tail = textOfLines(unchecked);
+  const { state, records } = partedEntries(entries ?? {});
+  return {
+    path,
+    stats,
+    text: kept.join('') + tail,
+    state: 'selected' in state ? state : undefined,
+    records,
+    tail,
+    counts: countsIn(lines.slice(0, end)),
+    lineCount: end,
+    torn: end < lines.length ? tornText(path, lines[end] as string, end) : undefined,
+  };
+}
+
+function tornText(path: string, first: string, index: number): string {
+  const lost = first.startsWith('#')
+    ? 'an unfinished note of the settings'
+    : `the unfinished ${quoted(first)}`;
+  return `${printable(path)} was cut short, as by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
+}
+
+export async function linesOfLog(path: string): Promise<string[]> {
+  const stats = statsOf(path);
+  // A run with no case has saved just this, before there were state lines.
+  if (stats?.isFile() && stats.size === 0n) return [];
+  return withInput(path, async (input) => {
+    checkIsText(input, 'a log of the menu');
+    const pieces = await takeUntil(
+      decodeText(path, input.chunks, { longestLine: LONGEST_STATE }),
+      LARGEST,
+      ({ length }) => length,
+    );
+    const text = pieces.join('');
+    if (text.length >= LARGEST) throw cannot('read', path, 'it is too large for a log of the menu');
+    return linesOf(text);
+  });
+}
+
+function firstUntitled(lines: readonly string[]): number | undefined {
+  const place = lines.findIndex(
+    (line, index) => line !== '' && !lines[index - 1] && !isTitle(line),
+  );
+  return place < 0 ? undefined : place;
+}
+
+/** Where a text that no sum covers stops being a log: the constants, and then whole cases. */
+function firstStrayLine(lines: readonly string[]): number | undefined {
+  let isOpened = false;
+  for (let start = 0; start < lines.length; start++) {
+    if (lines[start]?.trim() === '') continue;
+    let end = start;
+    while (lines[end]?.trim()) end++;
+    const paragraph = lines.slice(start, end).map((line) => line.trimEnd());
+    isOpened ||= paragraph[0] === CONSTANTS_HEADING;
+    const stray = isOpened ? strayIn(paragraph) : 0;
+    if (stray !== undefined) return start + stray;
+    if (end === lines.length) return end - 1;
+    start = end;
+  }
+  return undefined;
+}
+
+function strayIn([title = '', ...rest]: readonly string[]): number | undefined {
+  const after = (
+    count: number,
+    isFit: (line: string, place: number) => boolean,
+  ): number | undefined => {
+    const place = rest.findIndex((line, index) => !isFit(line, index));
+    return place >= 0 ? place + 1 : rest.length < count ? rest.length : undefined;
+  };
+  if (title === CONSTANTS_HEADING) return after(SCALAR_KEYS.length, (line) => ROW.test(line));
+  if (title === BREAKPOINTS_HEADING) {
+    return after(3, (line, place) => place < 2 || /^[\d\s.E+-]+$/.test(line));
+  }
+  if (/^(Multiple Case Set \d+$|Set \d+, Case \d+ skipped|Day: )/.test(title)) {
+    return after(0, () => false);
+  }
+  if (!/^(Set \d+, )?Case \d+$/.test(title)) return 0;
+  const isRow = (line: string, place: number): boolean =>
+    ROW.test(line) && line.includes(PARAMETERS[place]?.label ?? '\0');
+  return after(1 + MANUAL_PARAMETERS.length, (line, place) =>
+    place === 0
+      ? line === CASE_HEADING
+      : isRow(line, place - 1) ||
+        (place > MANUAL_PARAMETERS.length && line.startsWith(cautionLine(''))),
+  );
+}

@@ -1,0 +1,109 @@
+import { extname } from 'node:path';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { type Units, parametersOf } from '../../core/quantities/parameters.js';
+import { toUnit } from '../../core/units.js';
+import { type Chunk, gathered } from '../../io/chunks.js';
+import type { ResultColumn } from '../../calculator/present/case-table.js';
+import { grouped } from '../../calculator/present/format-number.js';
+import { InputError } from '../../calculator/present/input-error.js';
+import { remarksOn } from '../../calculator/present/reason-text.js';
+import { sweepColumns } from '../../calculator/question/sweep-columns.js';
+import type { Case, Sweep } from '../../calculator/question/sweep.js';
+import { headingOf } from '../table/heading.js';
+import { CsvWriter } from './csv.js';
+import { LATEST_TIME } from './getdata/cmp3-format.js';
+import { cmp3Blocks } from './getdata/cmp3-writer.js';
+import { lis1Lines } from './getdata/lis1-writer.js';
+import type { Frame } from './recording.js';
+
+// This folder has the files whose content means something to us. Cases go out from here as CSV or
+// through `getdata/`, and come back through `read-plot-file.ts`. `log/` is aro.dat and its scratch log.
+// Days and calibrations are tables, which `read-columns.ts` gets from the folder `table`.
+
+/** In the order of the menu. */
+export const PLOT_FORMATS = ['cmp3', 'lis1', 'csv'] as const;
+export type PlotFormat = (typeof PLOT_FORMATS)[number];
+
+export function checkFits(format: PlotFormat, count: number): void {
+  if (format === 'csv' || count <= LATEST_TIME) return;
+  const limit = `${format} holds at most ${grouped(LATEST_TIME)} cases, and this is ${grouped(count)}`;
+  throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
+}
+
+/** The manual's scan spells lis1 as "lisl". */
+export function formatNamed(name: string): PlotFormat | undefined {
+  return PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
+}
+
+/** The format that a file's ending names, if it names one. */
+export function formatOfName(path: string): PlotFormat | undefined {
+  return formatNamed(extname(path).slice(1));
+}
+
+/** What was stepped and what was named; or else all the results that the format holds. */
+export function parametersInFile(
+  { prepared, axes }: Sweep,
+  format: PlotFormat,
+): readonly Parameter[] {
+  const { named, results, question } = prepared;
+  if (named) return [...parametersOf(axes).filter((one) => !named.includes(one)), ...named];
+  // GetData's formats leave out the three that describe a day, as the manual's own files did.
+  return format === 'csv' || !question.hasSpeed
+    ? results
+    : results.filter(({ category }) => category !== 'day');
+}
+
+/** A set of cases as the contents of a plot file. */
+export function plotFileChunks(
+  sweep: Sweep,
+  cases: Iterable<Case>,
+  format: PlotFormat,
+  setNumber: number,
+): Iterable<Chunk> {
+  const { prepared } = sweep;
+  const { units } = prepared.setup;
+  const columns = sweepColumns(sweep, parametersInFile(sweep, format));
+  if (format === 'csv') {
+    return csvChunks(cases, columns, units, ({ outcome, cautions }) =>
+      remarksOn(outcome.reason, cautions, prepared.units).join(' '),
+    );
+  }
+  const header = {
+    title: `AeroFcn multiple case set ${setNumber}`,
+    channels: columns.map(({ name, parameter }) => ({ name, unit: units[parameter.key].name })),
+  };
+  const frames = framesOf(cases, columns, units);
+  return format === 'cmp3' ? cmp3Blocks(header, frames) : gathered(lis1Lines(header, frames));
+}
+
+function* framesOf(
+  cases: Iterable<Case>,
+  columns: readonly ResultColumn<Case>[],
+  units: Units,
+): Generator<Frame> {
+  for (const current of cases) {
+    if (!current.solution) continue;
+    const values = columns.map(({ parameter, valueIn }) =>
+      toUnit(valueIn(current) ?? NaN, units[parameter.key]),
+    );
+    yield { time: current.number, values };
+  }
+}
+
+function* csvChunks(
+  cases: Iterable<Case>,
+  columns: readonly ResultColumn<Case>[],
+  units: Units,
+  noteOf: (current: Case) => string,
+): Generator<Buffer> {
+  const csv = new CsvWriter();
+  const inUnits = columns.map((column) => ({ ...column, unit: units[column.parameter.key] }));
+  csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
+  for (const current of cases) {
+    for (const { valueIn, unit } of inUnits) csv.number(toUnit(valueIn(current) ?? NaN, unit));
+    csv.text(noteOf(current));
+    csv.endRow();
+    if (csv.isFull) yield csv.take();
+  }
+  yield csv.take();
+}

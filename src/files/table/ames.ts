@@ -1,0 +1,171 @@
+import { endsInLineBreak, linesOf } from '../../io/decode.js';
+import { type FileError, cannot } from '../../io/file-error.js';
+import { readNumber } from '../../calculator/parse/read-number.js';
+import { withDigits } from '../../calculator/present/format-number.js';
+import { type Heading, isRecognised, readHeading } from './heading.js';
+import type { Layout } from './layout.js';
+import { MOST_CELLS, type Row } from './row.js';
+
+// NASA Ames 1001, and ICARTT, which is the same with commas.
+
+/** The lines of the header, from 0, that name the time and that count the variables. */
+const TIME_LINE = 8;
+const COUNT_LINE = 9;
+
+interface Variable {
+  readonly heading: Heading;
+  readonly scale: number;
+  readonly missing: readonly number[];
+}
+
+/** Line 1 has the header's length and the format's number, and then perhaps a version or a remark. */
+export function amesHeaderLength(text: string): number | undefined {
+  const [, length] =
+    /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b(?:[^\r\n]{0,20}|[ \t]+[^\d\s,.][^\r\n]*)[\r\n]+\s*[^\d\s]/.exec(
+      text,
+    ) ?? [];
+  return length === undefined ? undefined : Number(length);
+}
+
+const wordsIn = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
+
+/** @param textFrom The text from a line on. */
+export function amesLayout(
+  name: string,
+  lines: readonly string[],
+  textFrom: (line: number) => AsyncIterable<string>,
+): Layout {
+  const [length = 0, format] = wordsIn(lines[0] ?? '').map(Number);
+  if (format !== 1001) {
+    throw cannot('read', name, `it is NASA Ames format ${format}, and only 1001 is a table`);
+  }
+  const damaged = (index: number): FileError =>
+    cannot('read', name, `line ${index + 1} is not what a NASA Ames or ICARTT header has there`);
+
+  let next = COUNT_LINE;
+  // A list of numbers may run over several lines.
+  const takeNumbers = (count: number): number[] => {
+    const numbers: number[] = [];
+    while (numbers.length < count) {
+      const words = wordsIn(lines[next] ?? '')
+        .slice(0, count - numbers.length)
+        .map(Number);
+      if (next >= length || words.length === 0 || words.some(Number.isNaN)) throw damaged(next);
+      numbers.push(...words);
+      next++;
+    }
+    return numbers;
+  };
+  const [count = 0] = takeNumbers(1);
+  if (!(Number.isInteger(count) && count > 0 && count < MOST_CELLS)) throw damaged(COUNT_LINE);
+  const [scales, missing] = [takeNumbers(count), takeNumbers(count)];
+  if (next + count > Math.min(length, lines.length)) throw damaged(0);
+
+  checkLength(name, lines, next + count, length);
+  const limits = lines.slice(0, length).flatMap((line) => limitFlagsIn(line, count));
+  const variables: Variable[] = [
+    { heading: headingIn(lines[TIME_LINE] ?? ''), scale: 1, missing: [] },
+    ...scales.map((scale, index) => ({
+      heading: headingIn(lines[next + index] ?? ''),
+      scale,
+      missing: [missing[index] as number, ...limits.flatMap((flagsOf) => flagsOf(index))],
+    })),
+  ];
+  const headings = variables.map(({ heading }) => heading);
+  const block = lines.slice(0, length).map((text, index) => ({ line: index + 1, cells: [text] }));
+  return {
+    separator: ',',
+    header: {
+      line: 1,
+      headings,
+      known: headings.filter(isRecognised).length,
+      hasData: true,
+      block,
+      units: undefined,
+      titles: [],
+    },
+    rows: amesRows(textFrom(length + 1), length + 1, variables),
+  };
+}
+
+/** The two blocks of comments that end the header count their own lines, which must bear out line 1. */
+function checkLength(
+  name: string,
+  lines: readonly string[],
+  firstComment: number,
+  length: number,
+): void {
+  const after = (index: number): number => index + 1 + Number(wordsIn(lines[index] ?? '')[0]);
+  const counted = after(after(firstComment));
+  // Some writers leave out the second count. Then a row of data follows the first block at once.
+  const hasOneBlock = after(firstComment) === length && wordsIn(lines[length] ?? '').length !== 1;
+  if (counted === length || hasOneBlock) return;
+  const own = Number.isInteger(counted)
+    ? `its own counts make it ${counted}`
+    : 'it does not count its comments';
+  throw cannot(
+    'read',
+    name,
+    `line 1 says that the header has ${length} lines, but ${own}. Correct that, so that no row is lost`,
+  );
+}
+
+/** ICARTT marks values beyond an instrument's limits of detection, with one flag for all variables or one for each. */
+function limitFlagsIn(line: string, count: number): ((variable: number) => number[])[] {
+  const flags = /^[UL]LOD_FLAG:(.*)/
+    .exec(line)?.[1]
+    ?.trim()
+    .split(/[,;\s]+/)
+    .map((word) => (/^-\d/.test(word) ? Number(word) : NaN));
+  if (!flags) return [];
+  return [(variable) => (flags.length === count ? flags.slice(variable, variable + 1) : flags)];
+}
+
+/** `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */
+function headingIn(line: string): Heading {
+  const [name = '', unit = ''] = line.split(/[,;](?![^(]*\))/).map((part) => part.trim());
+  return readHeading(name.replace(/(?<=\)) .*/, ''), unit);
+}
+
+/** With each value scaled, and a missing one empty. Without commas, a record may run over lines. */
+async function* amesRows(
+  pieces: AsyncIterable<string>,
+  firstLine: number,
+  variables: readonly Variable[],
+): AsyncGenerator<Row[]> {
+  const valueOf = (cell: string, column: number): string => {
+    const { scale, missing } = variables[column] ?? { scale: 1, missing: [] as number[] };
+    const value = readNumber(cell, '.');
+    if (value === undefined) return cell;
+    if (missing.includes(value)) return '';
+    return scale === 1 ? cell : withDigits(value * scale, 15);
+  };
+  let line = firstLine;
+  let open: Row | undefined;
+  for await (const piece of pieces) {
+    const rows: Row[] = [];
+    for (const text of linesOf(piece)) {
+      const hasCommas = text.includes(',');
+      const cells = hasCommas
+        ? text.split(',', MOST_CELLS).map((cell) => cell.trim())
+        : wordsIn(text);
+      if (open && (hasCommas || open.cells.length + cells.length > variables.length)) {
+        rows.push({ ...open, flaw: 'The record has too few values.' });
+        open = undefined;
+      }
+      const before = open?.cells ?? [];
+      const row = {
+        line: open?.line ?? line,
+        cells: [...before, ...cells.map((cell, place) => valueOf(cell, before.length + place))],
+      };
+      open =
+        !hasCommas && row.cells.length > 0 && row.cells.length < variables.length ? row : undefined;
+      if (!open) rows.push(row);
+      line++;
+    }
+    const last = rows.at(-1);
+    if (last && !open && !endsInLineBreak(piece)) last.isUnended = true;
+    yield rows;
+  }
+  if (open) yield [{ ...open, isUnended: true }];
+}

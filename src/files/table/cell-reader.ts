@@ -1,0 +1,169 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { HIGHEST_MACH } from '../../core/quantities/limits.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import { type Unit, fromUnit } from '../../core/units.js';
+import { type DecimalMark, isPlainNumber, readNumber } from '../../calculator/parse/read-number.js';
+import { inSI, readValue, splitQuantity } from '../../calculator/parse/read-quantity.js';
+import { readUnitOf } from '../../calculator/parse/read-unit.js';
+import { InputError } from '../../calculator/present/input-error.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { DecimalMarks } from './decimal-marks.js';
+import { Dropouts } from './dropouts.js';
+import { type Heading, unitAtEnd } from './heading.js';
+import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
+import { type Table, isUnworked, unworkedFormulas } from './table.js';
+
+/** What the user says of a table's numbers. */
+export interface NumberOptions {
+  readonly mark?: DecimalMark | undefined;
+  /** The values that mark a dropout. */
+  readonly missing?: readonly string[] | undefined;
+}
+
+/** Why a cell has no value. */
+export type Lack = 'empty' | 'dropout' | 'cut' | 'not-a-number' | 'unknown-unit';
+
+/** A column that holds a parameter. */
+export interface Column {
+  readonly parameter: Parameter;
+  readonly column: number;
+  readonly heading: Heading;
+  readonly unit: Unit;
+  /** How many of that unit each count in a cell is, if not one. */
+  readonly factor?: number | undefined;
+  /** Whether nothing said what the unit is. */
+  readonly isAssumed: boolean;
+}
+
+/** No air that an aircraft flies in is hotter, in K. */
+const HOTTEST_AIR = 1000;
+
+/** @param stated The unit that the user has given it, if any. */
+export function columnOf(
+  parameter: Parameter,
+  column: number,
+  heading: Heading,
+  units: Units,
+  stated?: Unit,
+): Column {
+  const unit = stated ?? unitInHeading(parameter, heading);
+  const isAssumed = unit === undefined && parameter.kind !== 'none';
+  return { parameter, column, heading, unit: unit ?? units[parameter.key], isAssumed };
+}
+
+function unitInHeading(
+  parameter: Parameter,
+  { name, unit, meaning, text }: Heading,
+): Unit | undefined {
+  if (meaning?.unit && meaning.parameter.kind === parameter.kind) return meaning.unit;
+  if (!unit) return meaning ? undefined : unitAtEnd(name, parameter);
+  try {
+    return readUnitOf(unit, parameter);
+  } catch (error) {
+    const fix = quoted(`${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`);
+    const cause = error instanceof Error ? error.message : '';
+    throw new InputError(
+      'unknown-unit',
+      `In the column ${quoted(text.trim())}: ${cause} To state the unit, add ${fix}.`,
+    );
+  }
+}
+
+/** Reads the cells of a table as numbers. */
+export class CellReader {
+  readonly marks: DecimalMarks;
+  /** The cells that have been found to mark a dropout. */
+  dropouts = 0;
+  /** For each column, the last line that was counted among those. */
+  private readonly countedLines: number[] = [];
+  private readonly table: Table;
+  private readonly width: number;
+  private readonly missing: Dropouts;
+
+  /** @param read The columns that the results depend on. */
+  constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
+    const unworked = read.find(({ column }) => isUnworked(table, column));
+    if (unworked) throw unworkedFormulas(table, unworked.column);
+    this.table = table;
+    this.width = table.headings.length;
+    this.missing = new Dropouts(missing, mark);
+    const byPlace = new Map(read.map((one) => [one.column, one]));
+    this.marks = new DecimalMarks(table, mark, [...byPlace.keys()], (column, value) =>
+      isPossible(byPlace.get(column), value),
+    );
+  }
+
+  /** The bare number in a cell. */
+  number(row: Row, column: number): number | Lack {
+    const written = cellOf(row, column);
+    if (
+      !row.isUnended &&
+      !row.quoted &&
+      this.marks.isSettledAsPoint(column) &&
+      isPlainNumber(written)
+    ) {
+      const plain = Number(written) + 0;
+      return this.missing.has('', plain) ? this.dropout(row, column) : plain;
+    }
+    const cell = written.trim();
+    if (row.formulas?.get(column) === 'no-value') throw unworkedFormulas(this.table, column);
+    if (cell === '') return 'empty';
+    if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
+    if (this.missing.has(cell, undefined)) return this.dropout(row, column);
+    const value = readNumber(cell, this.marks.markOf(cell, row, column));
+    if (this.missing.has(cell, value)) return this.dropout(row, column);
+    return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
+  }
+
+  /** A parameter's value in SI. The cell may have a unit of its own. */
+  value(row: Row, { column, parameter, unit, isAssumed, factor = 1 }: Column): number | Lack {
+    const bare = this.number(row, column);
+    if (typeof bare === 'number') {
+      return fromUnit(bare * factor, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
+    }
+    if (bare !== 'not-a-number') return bare;
+    // The apostrophe is what keeps `-40 C` from being run as a formula.
+    const cell = cellOf(row, column).replace(/^\s*'/, '');
+    if (!isNumeric(cell)) return bare;
+    const mark = this.marks.markOf(splitQuantity(cell).number, row, column);
+    try {
+      return inSI(readValue(cell, parameter, mark), unit);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error.code === 'unknown-unit' ? 'unknown-unit' : 'not-a-number';
+    }
+  }
+
+  /** A cell may be read more than once, and is counted only the first time. */
+  private dropout({ line }: Row, column: number): 'dropout' {
+    if (line > (this.countedLines[column] ?? 0)) {
+      this.countedLines[column] = line;
+      this.dropouts++;
+    }
+    return 'dropout';
+  }
+}
+
+function isPossible(column: Column | undefined, number: number): boolean {
+  const value = number * (column?.factor ?? 1);
+  if (column?.parameter.key === 'mach') return value <= HIGHEST_MACH;
+  if (column?.parameter.key !== 'staticTemperature') return true;
+  const kelvin = fromUnit(value, column.unit);
+  return kelvin > 0 && kelvin < HOTTEST_AIR;
+}
+
+export function lackText(lack: Lack, { name }: { readonly name: string }, cell: string): string {
+  const value = `The ${name} value ${quoted(cell.trim())}`;
+  switch (lack) {
+    case 'empty':
+      return `No value for ${name}.`;
+    case 'dropout':
+      return `${value} marks a dropout.`;
+    case 'cut':
+      return `${value} may be cut short, since the file ends in it.`;
+    case 'not-a-number':
+      return `${value} is not a number.`;
+    case 'unknown-unit':
+      return `${value} is not a number with a unit that fits.`;
+  }
+}

@@ -1,0 +1,221 @@
+import { type FileError, cannot } from '../../io/file-error.js';
+import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { type Heading, columnsWhere } from './heading.js';
+import { type Row, cellOf, isWiderThan } from './row.js';
+import type { Table } from './table.js';
+
+/** What a set of numbers shows of its decimal mark. */
+type Evidence = DecimalMark | 'both' | undefined;
+
+/** Whether a column could hold this value at all. */
+export type Plausible = (column: number, value: number) => boolean;
+
+/** `1,013` and `1.013`: a thousand and thirteen in one country, a little over one in the next. */
+const TWO_WAYS = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i;
+
+function merged(evidence: Evidence, clue: Evidence): Evidence {
+  return evidence === undefined || clue === undefined || evidence === clue
+    ? (evidence ?? clue)
+    : 'both';
+}
+
+/**
+ * Whether a number can be skipped as evidence, because it could only repeat what its column has
+ * shown. That is true of most cells.
+ */
+function addsNothing(cell: string, evidence: Evidence): boolean {
+  return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
+}
+
+function other(mark: DecimalMark): DecimalMark {
+  return mark === '.' ? ',' : '.';
+}
+
+/**
+ * Settles the decimal mark of each number: by its own column, then by the other columns that are
+ * read, and then by the rest of the file.
+ */
+export class DecimalMarks {
+  /** What each column has shown so far. One is looked at only when it matters, since logs are wide. */
+  private readonly ofColumns = new Map<number, Evidence>();
+  private readonly ofRead: Evidence;
+  private ofOthers: { measured: Evidence; file: Evidence } | undefined;
+  /**
+   * For each column, the first ambiguous number and the mark that was assumed for it. A later
+   * number may show that to have been wrong.
+   */
+  private readonly relied: ({ mark: DecimalMark; line: number } | undefined)[] = [];
+  private readonly table: Table;
+  private readonly stated: DecimalMark | undefined;
+  private readonly isPlausible: Plausible;
+  private readonly sample: readonly Row[];
+
+  /** @param read The columns that the results depend on. */
+  constructor(
+    table: Table,
+    stated: DecimalMark | undefined,
+    read: readonly number[],
+    isPlausible: Plausible = () => true,
+  ) {
+    const width = table.headings.length;
+    this.table = table;
+    this.stated = stated;
+    this.isPlausible = isPlausible;
+    // A row with too many cells may have had a number split at its comma, so it is no evidence.
+    this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
+    this.ofRead = this.among(read);
+  }
+
+  /** The mark for numbers that are written beside the table's own. */
+  get forOutput(): DecimalMark {
+    const { separator } = this.table;
+    const evidence =
+      this.stated ??
+      this.ofRead ??
+      this.others.measured ??
+      (separator === ';' ? this.others.file : undefined);
+    if (evidence === '.' || evidence === ',') return evidence;
+    return separator === ';' ? ',' : '.';
+  }
+
+  /**
+   * Whether the column is known to have decimal points, so that a plain number in it needs no
+   * further thought.
+   */
+  isSettledAsPoint(column: number): boolean {
+    return (
+      (this.stated ?? this.ofColumn(column)) === '.' &&
+      (this.stated !== undefined ||
+        this.relied[column] !== undefined ||
+        this.table.separator === ',')
+    );
+  }
+
+  /**
+   * The mark to read a number by, where it matters.
+   *
+   * @throws FileError if nothing says which it has, or if it shows an earlier one to be misread.
+   */
+  markOf(number: string, row: Row, column: number): DecimalMark | undefined {
+    if (this.stated) return this.stated;
+    const seen = TWO_WAYS.exec(number)?.[1] as DecimalMark | undefined;
+    if (!seen) {
+      this.learn(number, row, column);
+      return undefined;
+    }
+    if (seen === '.' && this.isBareAmongCommas(row, column)) return '.';
+
+    const evidence =
+      this.ofColumn(column) ?? this.ofRead ?? this.others.measured ?? this.lastResort(seen);
+    if (evidence === '.' || evidence === ',') {
+      this.relied[column] ??= { mark: evidence, line: row.line };
+      return evidence;
+    }
+    const [point, comma] = [readNumber(number, '.'), readNumber(number, ',')];
+    throw this.refusal(
+      number,
+      row,
+      column,
+      `can be read two ways. Say which with --decimal point (${point}) or --decimal comma (${comma})`,
+    );
+  }
+
+  private ofColumn(column: number): Evidence {
+    let evidence = this.ofColumns.get(column);
+    if (evidence !== undefined || this.ofColumns.has(column)) return evidence;
+    for (const row of this.sample) {
+      const cell = cellOf(row, column);
+      if (addsNothing(cell, evidence)) continue;
+      evidence = merged(evidence, this.clueIn(cell, row, column) ?? this.clueOfSize(cell, column));
+    }
+    this.ofColumns.set(column, evidence);
+    return evidence;
+  }
+
+  private among(columns: readonly number[]): Evidence {
+    return columns.map((column) => this.ofColumn(column)).reduce(merged, undefined);
+  }
+
+  /**
+   * The evidence of the columns that are not read: first of those that hold measurements, and then
+   * of the whole file.
+   */
+  private get others(): { measured: Evidence; file: Evidence } {
+    const { headings } = this.table;
+    const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
+      Boolean(unit) || meaning !== undefined || /time/i.test(name);
+    return (this.ofOthers ??= {
+      measured: this.among(columnsWhere(headings, isMeasured)),
+      file: this.among([...headings.keys()]),
+    });
+  }
+
+  /**
+   * When no measured column settles the mark, any other may, such as one of remarks. That is weak
+   * evidence, so it is trusted to confirm the plain reading, that `seen` is a decimal mark. It can make
+   * `1,013` a thousand and thirteen only in a file of commas, where a decimal comma is rare anyway.
+   * With no evidence at all a point is a decimal point, except among semicolons, which suggest a
+   * country that groups thousands with it.
+   */
+  private lastResort(seen: DecimalMark): Evidence {
+    const { table } = this;
+    const ofFile = this.others.file;
+    if (ofFile === seen || (ofFile === '.' && table.separator === ',')) return ofFile;
+    return ofFile === undefined && seen === '.' && table.separator !== ';' ? '.' : undefined;
+  }
+
+  private learn(number: string, row: Row, column: number): void {
+    const evidence = this.ofColumn(column);
+    if (addsNothing(number, evidence)) return;
+    const clue = this.clueIn(number, row, column);
+    if (clue === undefined || clue === evidence) return;
+    this.ofColumns.set(column, merged(evidence, clue));
+    const misread = this.relied.find(
+      (relied, place) =>
+        relied && relied.mark !== clue && (place === column || this.ofColumn(place) === undefined),
+    );
+    if (!misread) return;
+    const [name, otherName] = clue === '.' ? ['point', 'comma'] : ['comma', 'point'];
+    throw this.refusal(
+      number,
+      row,
+      column,
+      `has a decimal ${name}, but line ${misread.line} was read with a decimal ${otherName}. Say which with --decimal ${name} or --decimal ${otherName}`,
+    );
+  }
+
+  private isBareAmongCommas(row: Row, column: number): boolean {
+    return this.table.separator === ',' && !row.quoted?.includes(column);
+  }
+
+  /** The decimal mark of a number that can have only one of them. */
+  private clueIn(cell: string, row: Row, column: number): DecimalMark | undefined {
+    if (!/[.,]/.test(cell)) return undefined;
+    const [asPoint, asComma] = [
+      readNumber(cell, '.') !== undefined,
+      readNumber(cell, ',') !== undefined,
+    ];
+    if (asPoint && this.isBareAmongCommas(row, column)) return '.';
+    return asPoint === asComma ? undefined : asPoint ? '.' : ',';
+  }
+
+  /** Among semicolons either mark is usual, but 15,188 °C can only have a decimal comma. */
+  private clueOfSize(cell: string, column: number): Evidence {
+    const seen =
+      this.table.separator === ';' && (TWO_WAYS.exec(cell)?.[1] as DecimalMark | undefined);
+    if (!seen) return undefined;
+    const fits = (mark: DecimalMark): boolean =>
+      this.isPlausible(column, readNumber(cell, mark) ?? NaN);
+    return fits(seen) && !fits(other(seen)) ? seen : undefined;
+  }
+
+  private refusal(number: string, { line }: Row, column: number, cause: string): FileError {
+    const heading = this.table.headings[column]?.text.trim() ?? '';
+    return cannot(
+      'read',
+      this.table.name,
+      `${quoted(number.trim())} in line ${line}, column ${quoted(heading)}, ${cause}`,
+    );
+  }
+}

@@ -1,0 +1,182 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, PARAMETERS } from '../../core/quantities/parameters.js';
+import type { Unit } from '../../core/units.js';
+import { simplified } from '../../calculator/parse/read-parameter.js';
+import { findUnitOf, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { type Sense, isNeverAirData, senseOfKnots, sensesOf, wordsOf } from './meaning.js';
+import { MAY_BE_AIR_DATA } from './recorders.js';
+
+/** A column's heading, taken apart. */
+export interface Heading {
+  /** As written, with the unit from a row of units put after it. */
+  readonly text: string;
+  /** As written in the header itself. */
+  readonly written: string;
+  /** Without its unit. */
+  readonly name: string;
+  /** As written; empty for a stated "none". */
+  readonly unit: string | undefined;
+  readonly meaning: Meaning | undefined;
+}
+
+/** The parameter that a column holds. */
+export interface Meaning extends Omit<Sense, 'impliedUnit'> {
+  /** Undefined if nothing says what it is, or if it is one that we cannot read. */
+  readonly unit: Unit | undefined;
+  /** Whether the name says too little to be taken unasked, like a `T` with no unit. */
+  readonly isFaint: boolean;
+}
+
+/** A way to part a heading. */
+interface Parts {
+  readonly name: string;
+  readonly unit: string | undefined;
+}
+
+/** No name is longer, and a longer text is not worth taking apart. */
+export const LONGEST_HEADING = 200;
+
+/** `alt (ft)`, or just `mach`. */
+export function headingOf(name: string, unit: string): string {
+  return unit === '' ? name : `${name} (${unit})`;
+}
+
+/**
+ * Reads `hp (ft)`, `hp [ft]`, `hp_ft`, `hp` or `velocities/vc-kts`.
+ *
+ * @param rowUnit From a row of units. It outranks a unit that the name seems to end in.
+ */
+export function readHeading(written: string, rowUnit = ''): Heading {
+  const trimmed = written.trim();
+  if (trimmed.length > LONGEST_HEADING) {
+    return { text: written, written, name: trimmed, unit: undefined, meaning: undefined };
+  }
+
+  const bracketed = bracketsOf(trimmed);
+  const isFolded = rowUnit !== '' && !bracketed;
+  const text = isFolded ? headingOf(trimmed, rowUnit) : written;
+  const stated = bracketed ?? { name: trimmed, unit: isFolded ? rowUnit : undefined };
+  const { parts = stated, meaning } = interpret(trimmed, stated);
+  const unit = parts.unit !== undefined && isNoUnit(parts.unit) ? '' : parts.unit;
+  return { text, written, name: parts.name, unit, meaning };
+}
+
+export function bracketsOf(heading: string): { name: string; unit: string } | undefined {
+  const [, name, unit = ''] =
+    /^(.+?)[\s_,]*[([]([^()[\]]*)[)\]]$/s.exec(heading) ??
+    /^([^([]+?)[\s_,]*[([](.*)[)\]]$/s.exec(heading) ??
+    [];
+  return name === undefined ? undefined : { name, unit: unit.trim() };
+}
+
+function isNoUnit(unit: string): boolean {
+  return simplifiedUnit(unit) === '';
+}
+
+function interpret(whole: string, stated: Parts): { parts?: Parts; meaning: Meaning | undefined } {
+  // A path, as simulators and autopilots write with slashes or dots, means what its last part does.
+  const leaf = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
+  const names =
+    leaf > 0 && !isNeverAirData(whole) ? [stated.name, stated.name.slice(leaf)] : [stated.name];
+  for (const name of names) {
+    const meaning = meaningOf({ name, unit: stated.unit });
+    if (meaning) return { meaning };
+    for (const { start, rest } of splitsOf(name)) {
+      const atEnd = meaningOf({ name: start, unit: rest });
+      if (!atEnd?.unit || atEnd.isFaint) continue;
+      const parts = { name: start, unit: stated.unit ?? rest };
+      return { parts: stated.unit === undefined ? parts : stated, meaning: meaningOf(parts) };
+    }
+  }
+  // What is in brackets may be a word of the name, as in `Airspeed (indicated)`.
+  const inWords = stated.name === whole ? undefined : meaningOf({ name: whole, unit: undefined });
+  if (inWords) return { parts: { name: whole, unit: undefined }, meaning: inWords };
+  return { meaning: unreadableMeaning(whole, stated) };
+}
+
+function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
+  const inKnots = written === undefined ? undefined : senseOfKnots(name, written);
+  if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isFaint: false };
+  for (const sense of sensesOf(name)) {
+    const { parameter, impliedUnit, isOwn } = sense;
+    const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
+    const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
+    if (isStated && !unit) continue;
+    // Some names count only with a unit that fits. Otherwise `delta` might be an elevator, `theta`
+    // a pitch angle and `T` a time.
+    const needsUnit =
+      (!isOwn && simplified(name).length === 1) ||
+      (parameter.category === 'ratio' && simplified(name) === parameter.name);
+    const isFaint =
+      (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
+    // A range's balloon says in its unit that an altitude is geometric.
+    const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
+    return {
+      ...sense,
+      parameter: isGeometric ? PARAMETER.geometricAltitude : parameter,
+      unit,
+      isFaint,
+    };
+  }
+  return undefined;
+}
+
+/** One of the 21 parameters under our own name is meant as such, unless its unit is of another kind. */
+function unreadableMeaning(whole: string, { name, unit = '' }: Parts): Meaning | undefined {
+  const sense = sensesOf(name).find(
+    ({ isOwn, parameter }) => isOwn && PARAMETERS.includes(parameter),
+  );
+  const isOther =
+    kindOfUnit(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);
+  return sense && !isOther ? { ...sense, unit: undefined, isFaint: false } : undefined;
+}
+
+/** Whether the heading has a unit that does not fit what it names. */
+export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
+  return meaning !== undefined && meaning.unit === undefined && Boolean(unit);
+}
+
+/** The unit of this parameter with which a name of the user's own ends, as `PressAlt_ft` does. */
+export function unitAtEnd(name: string, parameter: Parameter): Unit | undefined {
+  return splitsOf(name.slice(-LONGEST_HEADING))
+    .map(({ rest }) => findUnitOf(rest, parameter))
+    .find(Boolean);
+}
+
+/** Each way to part a text at a space, an underscore, a comma, a slash or a hyphen, from the left. */
+export function splitsOf(text: string): { start: string; rest: string }[] {
+  return [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)]
+    .slice(-6)
+    .map(({ index, 0: gap }) => ({
+      start: text.slice(0, index),
+      rest: text.slice(index + gap.length),
+    }));
+}
+
+/** Whether the column is taken for a parameter without being asked for. */
+export function isRecognised({ meaning }: Heading): boolean {
+  return meaning !== undefined && !meaning.isFaint;
+}
+
+/** Whether a column is recognised, or has the words of air data and none that rule it out. */
+export function mayBeAirData(heading: Heading): boolean {
+  const name = heading.name.slice(0, LONGEST_HEADING);
+  return (
+    isRecognised(heading) ||
+    (MAY_BE_AIR_DATA.test(wordsOf(name).join(' ')) &&
+      !isNeverAirData(heading.text.slice(0, LONGEST_HEADING)))
+  );
+}
+
+export type IsKnown = (heading: Heading) => boolean;
+
+export function columnsWhere(headings: readonly Heading[], test: IsKnown): number[] {
+  return headings.flatMap((heading, column) => (test(heading) ? [column] : []));
+}
+
+export function columnList(headings: readonly Heading[]): string {
+  const shown = headings.slice(0, 30).map(({ text }) => quoted(text.trim()));
+  return listed(headings.length > shown.length ? [...shown, 'more'] : shown);
+}

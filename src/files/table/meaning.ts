@@ -1,0 +1,89 @@
+import { ALL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.js';
+import {
+  ANY_AIRSPEED,
+  type Named,
+  findParameter,
+  namedAs,
+  simplified,
+} from '../../calculator/parse/read-parameter.js';
+import { findUnitOf } from '../../calculator/parse/read-unit.js';
+import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } from './recorders.js';
+
+// Which parameter a column's name stands for.
+
+/** One thing that a name can mean. */
+export interface Sense extends Named {
+  /** Whether it is one of our own names, which count even with a unit that we cannot read. */
+  readonly isOwn: boolean;
+  readonly caveat: RecorderNames['caveat'];
+}
+
+/** The lower-case words of a name, spelt out: `AltMSL_2` has altitude, msl and 2. */
+export function wordsOf(name: string): string[] {
+  const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+\d?(?!\p{Ll})|\p{L}+|\d+/gu) ?? [];
+  const spelt = words.map((word) => ABBREVIATIONS.get(word.toLowerCase()) ?? word.toLowerCase());
+  return spelt.join(' ').replace('air speed', 'airspeed').split(' ');
+}
+
+/**
+ * A key under which names match in any word order. Symbols get none, since P_bar and bar_P are not
+ * the same.
+ */
+function wordKeyOf(name: string): string | undefined {
+  const words = wordsOf(name);
+  return words.every(({ length }) => length > 2) ? words.sort().join(' ') : undefined;
+}
+
+let senses: Map<string, Sense[]> | undefined;
+
+function indexOfSenses(): Map<string, Sense[]> {
+  const index = new Map<string, Sense[]>();
+  const add = (key: string | undefined, sense: Sense): void => {
+    if (key !== undefined) index.set(key, [...(index.get(key) ?? []), sense]);
+  };
+  for (const parameter of ALL_PARAMETERS) {
+    for (const name of [
+      parameter.name,
+      parameter.key,
+      parameter.label,
+      ...(parameter.aliases ?? []),
+    ]) {
+      const sense = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
+      add(simplified(name), sense);
+      add(wordKeyOf(name), { ...sense, isOwn: false });
+    }
+  }
+  for (const { key, names, unit, caveat } of RECORDER_NAMES) {
+    const parameter = PARAMETER[key];
+    const impliedUnit = unit === undefined ? undefined : findUnitOf(unit, parameter);
+    for (const name of names.split(', ').map((one) => one.replace(';', ','))) {
+      add(simplified(name), { parameter, impliedUnit, isOwn: false, caveat });
+      if (!impliedUnit) add(wordKeyOf(name), { parameter, impliedUnit, isOwn: false, caveat });
+    }
+  }
+  return index;
+}
+
+/** What a name can mean, the most exact first. Its unit chooses among them. */
+export function sensesOf(name: string): Sense[] {
+  senses ??= indexOfSenses();
+  const byWords = senses.get(wordKeyOf(name) ?? '') ?? [];
+  return [
+    ...(senses.get(simplified(name)) ?? []),
+    ...byWords.map((sense) => ({ ...sense, isOwn: false })),
+  ];
+}
+
+/** For an airspeed whose unit says which it is, as in `Airspeed (KIAS)` and `_Vind,_keas`. */
+export function senseOfKnots(name: string, unit: string): Sense | undefined {
+  const named = /^k[icte]as$/.test(simplified(unit)) ? findParameter(unit) : undefined;
+  const isAirspeed =
+    named &&
+    (ANY_AIRSPEED.test(simplified(name)) ||
+      sensesOf(name).some(({ parameter }) => parameter.kind === 'speed'));
+  return isAirspeed ? { ...named, isOwn: false, caveat: undefined } : undefined;
+}
+
+export function isNeverAirData(text: string): boolean {
+  return NEVER_AIR_DATA.test(wordsOf(text).join(' '));
+}

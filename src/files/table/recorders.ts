@@ -1,0 +1,66 @@
+import type { Key } from '../../core/quantities/solution.js';
+
+// What recorders call their columns. To teach the reader a heading, add it here.
+
+export interface RecorderNames {
+  readonly key: Key;
+  /** Parted by commas. Letter case, punctuation, word order and ABBREVIATIONS do not matter. */
+  readonly names: string;
+  /** The unit that these names have unless another is stated. */
+  readonly unit?: string;
+  /**
+   * A GPS altitude, or a "pressure" that does not say which, is trusted less than its like. A tunnel's
+   * name is taken only in a tunnel.
+   */
+  readonly caveat?: 'gps' | 'bare' | 'tunnel';
+}
+
+// prettier-ignore
+export const RECORDER_NAMES: readonly RecorderNames[] = [
+  { key: 'pressureAltitude',     names: 'AltP, PAltitude, Pr Alt, Pr Altitude, QNE, standard altitude, uncorrected altitude' },
+  { key: 'indicatedAltitude',    names: 'AltB, AltInd, baro, baro altitude, baro corrected altitude, corrected altitude' },
+  { key: 'indicatedAltitude',    names: '__alt;__ind', unit: 'ft' },
+  { key: 'altimeterSetting',     names: 'BaroA, baro setting, baro correction, baro reference, kollsman' },
+  { key: 'densityAltitude',      names: 'AltD' },
+  { key: 'geopotentialAltitude', names: 'h, HGHT, GeoPoAlt, geopotential height' },
+  { key: 'geometricAltitude',    names: 'MSL altitude, MSL height, ASL altitude, AMSL altitude, true altitude, geometric height, h-sl' },
+  { key: 'geometricAltitude',    names: '__alt;ftmsl', unit: 'ft' },
+  { key: 'geometricAltitude',    names: 'GPS altitude, GPS MSL altitude, GPS height, GNSS altitude, geoaltitude', caveat: 'gps' },
+  { key: 'staticPressure',       names: 'air pressure, outside pressure, baro pressure, ambient pressure, atmospheric pressure, static air pressure, AMprs, P_bar, P_static, P_amb' },
+  { key: 'staticPressure',       names: 'p, pressure', caveat: 'bare' },
+  { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, AMtmp, T_static, T_amb' },
+  { key: 'totalTemperature',     names: 'stagnation temperature, T_total' },
+  { key: 'totalTemperature',     names: 'T0', caveat: 'tunnel' },
+  { key: 'dewPoint',             names: 'DWPT, dew point temperature' },
+  { key: 'relativeHumidity',     names: 'RELH' },
+  { key: 'totalPressure',        names: 'P_total' },
+  { key: 'probeTemperature',     names: 'recovery temperature, ram air temperature, indicated air temperature' },
+  { key: 'indicatedAirspeed',    names: 'Vind, Vias' },
+  { key: 'calibratedAirspeed',   names: 'vc, Vcas, computed airspeed' },
+  { key: 'equivalentAirspeed',   names: 'Veas' },
+  { key: 'equivalentAirspeed',   names: 've-kts', unit: 'kt' },
+  { key: 'trueAirspeed',         names: 'V, Vtrue, Vtas, V_{Total}, total velocity' },
+  { key: 'trueAirspeed',         names: 'Vtrue;mphas', unit: 'mph' },
+  { key: 'mach',                 names: 'M, Ma, Mach airspeed' },
+  { key: 'impactPressure',       names: 'differential pressure' },
+  { key: 'dynamicPressure',      names: 'Q' },
+  { key: 'staticDensity',        names: 'air density' },
+];
+
+/** Words that headings cut short or spell in more ways than one. */
+// prettier-ignore
+export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries({
+  alt: 'altitude', press: 'pressure', pres: 'pressure', prs: 'pressure', temp: 'temperature', tmp: 'temperature',
+  ind: 'indicated', cal: 'calibrated', calib: 'calibrated', comp: 'computed', equiv: 'equivalent', corr: 'corrected',
+  barometer: 'baro', barometric: 'baro', set: 'setting', ref: 'reference', dens: 'density', diff: 'differential',
+  dyn: 'dynamic', stat: 'static', tot: 'total', amb: 'ambient', std: 'standard', spd: 'speed', aspd: 'airspeed',
+  no: 'number', num: 'number',
+}));
+
+/** Words that make a column something else than air data, whatever the rest of its heading says. */
+export const NEVER_AIR_DATA =
+  /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
+
+/** Words that make a column worth a mention if it is not used. */
+export const MAY_BE_AIR_DATA =
+  /temperature|pressure|speed|velocity|altitude|height|\b(k?[icte]as|mach|[ots]at|qnh)\b/;

@@ -1,0 +1,152 @@
+import { type FileError, cannot } from '../../io/file-error.js';
+import { readNumber } from '../../calculator/parse/read-number.js';
+import { grouped } from '../../calculator/present/format-number.js';
+import { printable } from '../../calculator/present/printable.js';
+
+export type FormulaState = 'value' | 'no-value' | 'stale-zero';
+
+export interface Row {
+  /** Where it starts in the file, from 1. */
+  readonly line: number;
+  readonly cells: string[];
+  /** The line itself, if it is just its cells with the separator between them. */
+  readonly text?: string | undefined;
+  /** The columns whose cells were in quotes, or were text in a workbook. */
+  readonly quoted?: readonly number[] | undefined;
+  /** A workbook's formulas by column. A zero is stale if the workbook is marked to be worked out anew. */
+  readonly formulas?: ReadonlyMap<number, FormulaState> | undefined;
+  /** Why it is not known which cell is in which column. */
+  readonly flaw?: string | undefined;
+  /** Whether the file ends in this row with no line break, so that its last cell may be cut. */
+  isUnended?: boolean | undefined;
+}
+
+/** A line with no quotes. Of a wide log only a few cells are read, so they are cut out on demand. */
+export class PlainRow implements Row {
+  readonly line: number;
+  readonly text: string;
+  readonly width: number;
+  isUnended = false;
+  private readonly separator: string;
+  private all: string[] | undefined = undefined;
+  /** The last cell that was cut out, from which a later one is a shorter walk. */
+  private reached = 0;
+  private start = 0;
+
+  constructor(line: number, text: string, separator: string) {
+    this.line = line;
+    this.text = text;
+    this.separator = separator;
+    this.width = countCells(text, separator);
+  }
+
+  get cells(): string[] {
+    return (this.all ??= this.text.split(this.separator, MOST_CELLS + 1));
+  }
+
+  cellAt(column: number): string {
+    const { text, separator } = this;
+    if (column >= this.width) return '';
+    if (this.all || column > NEAR_COLUMNS) return this.cells[column] as string;
+    if (column < this.reached) this.reached = this.start = 0;
+    for (; this.reached < column; this.reached++) {
+      this.start = text.indexOf(separator, this.start) + 1;
+    }
+    const end = text.indexOf(separator, this.start);
+    return text.slice(this.start, end < 0 ? text.length : end);
+  }
+}
+
+/** The usual number of cells in a line, and a pattern that matches only a line with that many. */
+let usual = { separator: '', width: 0, pattern: /$./ };
+let lastWidth = 0;
+
+/** Nearly every line is as wide as the last, and a pattern confirms that faster than a loop counts. */
+function countCells(text: string, separator: string): number {
+  if (separator === usual.separator && usual.pattern.test(text)) return usual.width;
+  let width = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) width++;
+  if (width === lastWidth && width <= MOST_CELLS) {
+    const cell = `[^${separator}]*`;
+    usual = {
+      separator,
+      width,
+      pattern: new RegExp(`^(?:${cell}[${separator}]){${width - 1}}${cell}$`),
+    };
+  }
+  lastWidth = width;
+  return width;
+}
+
+/**
+ * Up to this column a cell is found by walking along the line. Beyond it, splitting the whole line
+ * once is quicker.
+ */
+const NEAR_COLUMNS = 40;
+
+/** Empty beyond the row's end. */
+export function cellOf(row: Row, column: number): string {
+  return row instanceof PlainRow ? row.cellAt(column) : (row.cells[column] ?? '');
+}
+
+export function widthOf(row: Row): number {
+  return row instanceof PlainRow ? row.width : row.cells.length;
+}
+
+export const MOST_CELLS = 20_000;
+
+export function tooManyCells(file: string, line: number): FileError {
+  return cannot('read', file, `line ${line} has more than ${grouped(MOST_CELLS)} cells`);
+}
+
+export function isBlank(cell: string): boolean {
+  return !/[!-~]/.test(cell) && printable(cell).trim() === '';
+}
+
+/** A number, perhaps with a unit, or a flight level. */
+export function isNumeric(cell: string): boolean {
+  return /^\s*(?:'?[+\u2212-]?[.,]?\d|FL ?\d)/i.test(cell);
+}
+
+export function isNumber(cell: string): boolean {
+  return isNumeric(cell) && readNumber(cell) !== undefined;
+}
+
+/** What people and programs write for a value that they do not have. */
+export function isPlaceholder(cell: string): boolean {
+  return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*./]+)\s*$/i.test(cell);
+}
+
+/** The row's width without the empty cells at its end. */
+export function filledWidth({ cells }: Row): number {
+  return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+}
+
+/** Whether it has more than empty cells beyond this width. Most rows need not be cut up to tell. */
+export function isWiderThan(row: Row, width: number): boolean {
+  return widthOf(row) > width && filledWidth(row) > width;
+}
+
+/** Of widths that are equally common, the greatest. 0 of none. */
+export function commonest(widths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+export function startsWithHash(row: Row): boolean {
+  return cellOf(row, 0).trimStart().startsWith('#');
+}
+
+/** The cells of a `#` line without the mark. A `#` alone is a column's name. */
+export function uncommented({ cells }: Row): string[] {
+  return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
+}
+
+/** `-----`, or `|---|---|`. */
+export function isRule({ cells }: Row): boolean {
+  return (
+    cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell)) &&
+    cells.some((cell) => /[=_-]{3}/.test(cell))
+  );
+}

@@ -1,0 +1,211 @@
+import { resumed, takeUntil } from '../../io/chunks.js';
+import { checkIsText, decodeText, isZip } from '../../io/decode.js';
+import { type FileError, cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
+import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
+import { findUnit, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
+import { counted } from '../../calculator/present/format-number.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { type Header, unitsIn } from './header.js';
+import {
+  type Heading,
+  type IsKnown,
+  LONGEST_HEADING,
+  bracketsOf,
+  columnsWhere,
+  isRecognised,
+} from './heading.js';
+import type { Layout, TableOptions } from './layout.js';
+import { checkIsNoOtherFormat } from './other-formats.js';
+import { type Row, cellOf, isNumber, isWiderThan, startsWithHash, widthOf } from './row.js';
+import { Sieve, type Skipped } from './sieve.js';
+import { takeHead, textLayout } from './text-layout.js';
+
+// The one reader of other people's tables. A file's kind decides its layout (text-layout.ts,
+// workbook/), which gives a header and raw rows. The sieve parts the data from whatever else is among
+// those, heading.ts says what each column means, and cell-reader.ts reads the numbers.
+
+/** Rows that are read ahead, for what they show of the columns. */
+const SAMPLE_ROWS = 2000;
+
+/** A table as someone saved it, opened for one pass. */
+export interface Table {
+  readonly name: string;
+  /** A space for any run of them. */
+  readonly separator: string;
+  /** 0 if there is no header. */
+  readonly headerLine: number;
+  readonly headings: readonly Heading[];
+  /** The first rows, which `rows` gives again. */
+  readonly sample: readonly Row[];
+  readonly rows: AsyncIterable<readonly Row[]>;
+  /** Complete once all the rows have been read. */
+  readonly skipped: Skipped;
+}
+
+/**
+ * Opens a text or a workbook. It is undefined if no line is a header that will do.
+ *
+ * @param expected What the file should be, for a complaint.
+ */
+export async function openTable(
+  input: Input,
+  options: TableOptions,
+  expected: string,
+): Promise<Table | undefined> {
+  checkIsNoOtherFormat(input);
+  if (isZip(input)) {
+    const { workbookLayout } = await import('./workbook/workbook.js');
+    return tableOf(input.name, await workbookLayout(input, options), options);
+  }
+  checkIsText(input, expected);
+  const pieces = decodeText(input.name, input.chunks);
+  return openTextTable(input.name, await takeHead(pieces), pieces, options);
+}
+
+/** For a caller that has looked at the start of the text. */
+export async function openTextTable(
+  name: string,
+  head: string,
+  rest: AsyncIterator<string>,
+  options: TableOptions,
+): Promise<Table | undefined> {
+  if (options.sheet !== undefined) {
+    throw cannot('read', name, 'it is no workbook, so --sheet does not go with it');
+  }
+  return tableOf(name, await textLayout(name, head, rest, options), options);
+}
+
+async function tableOf(
+  name: string,
+  layout: Layout | undefined,
+  options: TableOptions,
+): Promise<Table | undefined> {
+  if (!layout && options.headerLine) {
+    throw cannot('read', name, `line ${options.headerLine} has no headings`);
+  }
+  if (!layout) return undefined;
+  const { separator, header } = layout;
+  const { isKnown = isRecognised } = options;
+  checkUnitsAgree(name, header);
+  if (options.headerLine === undefined) checkNoDataAbove(name, header, isKnown);
+
+  const sieve = new Sieve(
+    name,
+    header,
+    isKnown,
+    separator === ' ' || separator === '|',
+    options.isFirstOnly,
+  );
+  async function* data(rows: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
+    for await (const batch of rows) {
+      yield batch.filter((row) => sieve.isData(row));
+      if (sieve.skipped.endLine !== undefined) return;
+    }
+  }
+  const batches = data(layout.rows);
+  const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
+  return {
+    name,
+    separator,
+    headerLine: header.line,
+    headings: header.headings,
+    sample: ahead.slice(0, SAMPLE_ROWS),
+    rows: resumed([ahead], batches),
+    skipped: sieve.skipped,
+  };
+}
+
+function checkUnitsAgree(name: string, { headings, units }: Header): void {
+  for (const [column, second] of (units ? unitsIn(units) : []).entries()) {
+    const written = headings[column]?.written.trim() ?? '';
+    const own = written.length > LONGEST_HEADING ? undefined : bracketsOf(written)?.unit;
+    if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
+    const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
+    throw cannot('read', name, `${cause}. Remove one`);
+  }
+}
+
+function isSameUnit(one: string, other: string): boolean {
+  const kind = kindOfUnit(one);
+  return kind
+    ? findUnit(one, kind) === findUnit(other, kind)
+    : simplifiedUnit(one) === simplifiedUnit(other);
+}
+
+/** A log that was cut and joined may have rows above its first header, which must not pass for titles. */
+function checkNoDataAbove(
+  name: string,
+  { line, headings, titles }: Header,
+  isKnown: IsKnown,
+): void {
+  const known = columnsWhere(headings, isKnown);
+  const row = titles.find(
+    (title) =>
+      known.length > 0 &&
+      !startsWithHash(title) &&
+      title.cells.length === headings.length &&
+      known.every((column) => isNumber(title.cells[column] ?? '')),
+  );
+  if (!row) return;
+  const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
+  throw cannot(
+    'read',
+    name,
+    `${cause}. Move the header up, or leave out what is above it with --header ${line}`,
+  );
+}
+
+/** The separator for a table that is written beside this one's cells. */
+export function separatorFor({ separator }: Table): string {
+  return separator === ' ' ? ',' : separator;
+}
+
+/** The rows, with a word on the first that does not fit its columns: for a reader that has no notes. */
+export async function* reportingCuts(
+  table: Table,
+  tell: (message: string) => void,
+): AsyncGenerator<readonly Row[]> {
+  const width = table.headings.length;
+  const isMisfit = (row: Row): boolean => widthOf(row) < width || flawOf(row, table) !== undefined;
+  let isTold = false;
+  for await (const batch of table.rows) {
+    const row: Row | undefined = isTold ? undefined : batch.find(isMisfit);
+    if (row) {
+      tell(
+        `Line ${row.line} is cut short or too long, with ${counted(widthOf(row), 'cell')} for ${width}.`,
+      );
+    }
+    isTold ||= row !== undefined;
+    yield batch;
+  }
+}
+
+/** Why the cells of a row may not be in their columns, if there is cause to think so. */
+export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
+  const width = headings.length;
+  // A cell too many may be half of a number, and then every cell after it is in the wrong column.
+  if (!isWiderThan(row, width)) return row.flaw;
+  const { cells } = row;
+  return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
+}
+
+/** The sample's numbers in a column, read with no regard to the rest of the file. That will do for a first look. */
+export function numbersIn(
+  { sample }: Table,
+  column: number,
+  mark: DecimalMark | undefined,
+): number[] {
+  return sample.flatMap((row) => readNumber(cellOf(row, column), mark) ?? []);
+}
+
+/** Whether a workbook's column has formulas that no spreadsheet has yet worked out. */
+export function isUnworked({ sample }: Table, column: number): boolean {
+  const states = new Set(sample.map(({ formulas }) => formulas?.get(column)));
+  return states.has('no-value') || (states.has('stale-zero') && !states.has('value'));
+}
+
+export function unworkedFormulas({ name, headings }: Table, column: number): FileError {
+  const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that were never worked out`;
+  return cannot('read', name, `${cause}. Open the workbook in a spreadsheet, and save it, first`);
+}

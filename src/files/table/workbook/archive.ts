@@ -1,0 +1,150 @@
+import { crc32 } from 'node:zlib';
+import { type Entry, type ZipFile, fromBufferPromise, fromFdPromise } from 'yauzl';
+import { LONGEST_LINE, wideEncoding } from '../../../io/decode.js';
+import { type FileError, cannot, isRefusal } from '../../../io/file-error.js';
+import { type Input, wholeOf } from '../../../io/input.js';
+
+// The XML parts of a workbook, read as streams so that memory does not grow with a sheet.
+
+const LARGEST_UNPACKED = 500e6;
+const MOST_PARTS = 10_000;
+
+/** What is told of each element, by its name without a prefix. */
+export interface XmlHandlers {
+  open?(name: string, attribute: (key: string) => string | undefined): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+export class Archive {
+  readonly name: string;
+  private readonly zip: ZipFile;
+  private readonly entries: ReadonlyMap<string, Entry>;
+
+  private constructor(name: string, zip: ZipFile, entries: ReadonlyMap<string, Entry>) {
+    this.name = name;
+    this.zip = zip;
+    this.entries = entries;
+  }
+
+  /** yauzl holds each part to the size that it declares, so their sum can be trusted. */
+  static async open(input: Input): Promise<Archive> {
+    const { name, file, stats } = input;
+    const entries = new Map<string, Entry>();
+    try {
+      const zip = stats.isFile()
+        ? await fromFdPromise(file)
+        : await fromBufferPromise(await wholeOf(input, 'workbook'));
+      let size = 0;
+      for await (const entry of zip.eachEntry()) {
+        size += entry.uncompressedSize;
+        if (size > LARGEST_UNPACKED || zip.entryCount > MOST_PARTS) {
+          throw oversized(name, 'it unpacks to over 500 MB');
+        }
+        entries.set(entry.fileName.toLowerCase(), entry);
+      }
+      return new Archive(name, zip, entries);
+    } catch (error) {
+      throw isRefusal(error) ? error : damaged(name);
+    }
+  }
+
+  /** Undefined if there is no such part. */
+  sizeOf(path: string): number | undefined {
+    return this.entries.get(path.toLowerCase())?.uncompressedSize;
+  }
+
+  /** Reads a part whole, if it is there. */
+  async read(path: string, handlers: XmlHandlers): Promise<void> {
+    if (this.sizeOf(path) === undefined) return;
+    const steps = this.stream(path, handlers);
+    while (!(await steps.next()).done);
+  }
+
+  /** Reads a part, and pauses after each chunk of it. */
+  async *stream(path: string, handlers: XmlHandlers): AsyncGenerator<void> {
+    const { Parser } = await import('saxen');
+    const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+    let [depth, sinceTag, sum] = [0, 0, 0];
+    const parser = new Parser()
+      .on('openTag', (name, attributes) => {
+        [depth, sinceTag] = [depth + 1, 0];
+        if (depth > 100) throw damaged(this.name);
+        handlers.open?.(local(name), (key) => {
+          const all = attributes();
+          const value =
+            all[key] ??
+            (key === 'id'
+              ? Object.entries(all).find(([one]) => local(one) === key)?.[1]
+              : undefined);
+          return value && withoutEntities(value);
+        });
+      })
+      .on('closeTag', (name) => {
+        depth--;
+        handlers.close?.(local(name));
+      })
+      .on('text', (text) => handlers.text?.(withoutEntities(text)))
+      .on('cdata', (text) => handlers.text?.(text))
+      .on('error', () => {
+        throw damaged(this.name);
+      });
+
+    try {
+      const entry = this.entries.get(path.toLowerCase()) as Entry;
+      let decoder: InstanceType<typeof TextDecoder> | undefined;
+      for await (const chunk of (await this.zip.openReadStreamPromise(
+        entry,
+      )) as AsyncIterable<Buffer>) {
+        sum = crc32(chunk, sum);
+        sinceTag += chunk.length;
+        if (sinceTag > LONGEST_LINE) throw oversized(this.name, 'a cell is longer than 1 MB');
+        decoder ??= new TextDecoder(wideEncoding(chunk));
+        parser.write(decoder.decode(chunk, { stream: true }));
+        yield;
+      }
+      parser.end();
+      if (sum !== entry.crc32 || depth !== 0) throw damaged(this.name);
+    } catch (error) {
+      throw isRefusal(error) ? error : damaged(this.name);
+    }
+  }
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+};
+
+/** As XML reads a text. saxen's own decoder cuts a letter beyond U+FFFF down to 16 bits. */
+function withoutEntities(text: string): string {
+  if (!/[&\r]/.test(text)) return text;
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(
+      /&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi,
+      (whole, digits?: string, name?: string) => {
+        const code = Number(`0${digits}`);
+        return name
+          ? (ENTITIES[name] ?? whole)
+          : code <= 0x10ffff
+            ? String.fromCodePoint(code)
+            : whole;
+      },
+    );
+}
+
+export function damaged(name: string): FileError {
+  return cannot(
+    'read',
+    name,
+    'it is a damaged workbook, or another kind of archive. Save the sheet as CSV',
+  );
+}
+
+export function oversized(name: string, cause: string): FileError {
+  return cannot('read', name, `this workbook is too large: ${cause}. Save the sheet as CSV`);
+}

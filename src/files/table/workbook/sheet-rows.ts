@@ -1,0 +1,112 @@
+import type { DecimalMark } from '../../../calculator/parse/read-number.js';
+import { type FormulaState, MOST_CELLS, type Row, tooManyCells } from '../row.js';
+import { type Archive, oversized } from './archive.js';
+import type { Book } from './book.js';
+import { formatted } from './cell-format.js';
+import { TextCollector } from './cell-text.js';
+
+/**
+ * One sheet as rows of text, in batches.
+ *
+ * @param mark That of the texts. Numbers are written with it too, so that one mark reads them all.
+ */
+export async function* sheetRows(
+  archive: Archive,
+  path: string,
+  book: Book,
+  mark: DecimalMark = '.',
+): AsyncGenerator<Row[]> {
+  const collector = new TextCollector();
+  // A cell's address can be thousands of columns out, and the empty cells before it take memory
+  // too. So the cells of a batch are limited, and not just its bytes.
+  let room = 1e6 + (archive.sizeOf(path) ?? 0);
+  let rows: Row[] = [];
+  let row: OpenRow = { line: 0, cells: [], quoted: [], formulas: undefined };
+  let cell: Cell = { column: -1, type: 'n', style: 0, hasFormula: false };
+
+  const closeCell = (value: string): void => {
+    if (cell.hasFormula) {
+      (row.formulas ??= new Map()).set(cell.column, formulaState(value, cell, book));
+    }
+    if (value === '') return;
+    if (cell.column >= MOST_CELLS) throw tooManyCells(archive.name, row.line);
+    room -= cell.column - row.cells.length;
+    if (room < 0) throw oversized(archive.name, 'its cells are spread over too many columns');
+    while (row.cells.length < cell.column) row.cells.push('');
+    row.cells[cell.column] = textOf(value, cell, book, mark);
+    if (cell.type !== 'n') row.quoted.push(cell.column);
+  };
+  const steps = archive.stream(path, {
+    open(tag, attribute) {
+      collector.open(tag);
+      if (tag === 'row') {
+        row = {
+          line: Number(attribute('r')) || row.line + 1,
+          cells: [],
+          quoted: [],
+          formulas: undefined,
+        };
+        cell.column = -1;
+      } else if (tag === 'c') {
+        const column = columnOfAddress(attribute('r')) ?? cell.column + 1;
+        cell = {
+          column,
+          type: attribute('t') ?? 'n',
+          style: Number(attribute('s') ?? 0),
+          hasFormula: false,
+        };
+      } else if (tag === 'f') cell.hasFormula = true;
+    },
+    text: (text) => collector.add(text),
+    close(tag) {
+      collector.close(tag);
+      if (tag === 'row') rows.push(row);
+      else if (tag === 'c') closeCell(collector.take());
+    },
+  });
+  while (!(await steps.next()).done) {
+    yield rows;
+    rows = [];
+  }
+  yield rows;
+}
+
+interface OpenRow extends Row {
+  readonly quoted: number[];
+  formulas: Map<number, FormulaState> | undefined;
+}
+
+interface Cell {
+  column: number;
+  readonly type: string;
+  readonly style: number;
+  hasFormula: boolean;
+}
+
+/** From 0: `C7` is in column 2. */
+function columnOfAddress(address: string | undefined): number | undefined {
+  const letters = /^\$?([A-Z]+)/i.exec(address ?? '')?.[1]?.toUpperCase();
+  return letters
+    ? [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1
+    : undefined;
+}
+
+/** A formula whose result is a text may well have an empty one. */
+function formulaState(value: string, { type }: Cell, { isUncalculated }: Book): FormulaState {
+  if (value.trim() === '') return type === 'str' ? 'value' : 'no-value';
+  return isUncalculated && Number(value) === 0 ? 'stale-zero' : 'value';
+}
+
+function textOf(
+  value: string,
+  { type, style }: Cell,
+  { texts, formats, origin }: Book,
+  mark: DecimalMark,
+): string {
+  if (type === 's') return texts[Number(value)] ?? '';
+  if (type === 'b') return value.trim() === '0' || value.trim() === 'false' ? 'FALSE' : 'TRUE';
+  const isNumber = type === 'n' && value.trim() !== '' && Number.isFinite(Number(value));
+  return isNumber
+    ? formatted(Number(value), formats[style] ?? 'number', origin).replace('.', mark)
+    : value;
+}

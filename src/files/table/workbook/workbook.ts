@@ -1,0 +1,78 @@
+import { extremes } from '../../../core/statistics.js';
+import { resumed, takeUntil } from '../../../io/chunks.js';
+import { cannot } from '../../../io/file-error.js';
+import type { Input } from '../../../io/input.js';
+import { quoted } from '../../../calculator/present/printable.js';
+import { listed } from '../../../calculator/present/prose.js';
+import { HEAD_LINES, findPlainHeader } from '../find-header.js';
+import { type Layout, type TableOptions, filled, namedHeader, startOf } from '../layout.js';
+import type { Row } from '../row.js';
+import { Archive } from './archive.js';
+import { readBook } from './book.js';
+import { sheetRows } from './sheet-rows.js';
+
+// One sheet of an .xlsx file as a table.
+
+/** The sheet that is named, or else the first visible one that has a table. */
+export async function workbookLayout(
+  input: Input,
+  options: TableOptions,
+): Promise<Layout | undefined> {
+  const archive = await Archive.open(input);
+  const book = await readBook(archive);
+  const wanted = options.sheet?.toLowerCase();
+  const sheets = book.sheets.filter(({ name, isHidden }) =>
+    wanted === undefined ? !isHidden : name.toLowerCase() === wanted,
+  );
+  if (sheets.length === 0) {
+    const names = listed(book.sheets.slice(0, 30).map(({ name }) => quoted(name)));
+    throw cannot(
+      'read',
+      archive.name,
+      `it has no sheet ${quoted(options.sheet ?? '')}. Its sheets are ${names}`,
+    );
+  }
+
+  let withoutData: Layout | undefined;
+  for (const [place, { name, path }] of sheets.entries()) {
+    const layout = await sheetLayout(sheetRows(archive, path, book, options.mark), options);
+    withoutData ??= layout;
+    if (!layout || !(layout.header.hasData || options.headerLine !== undefined)) continue;
+    if (place > 0) {
+      options.tell?.(
+        `The first sheet has no table, so the sheet ${quoted(name)} is read. --sheet chooses another.`,
+      );
+    }
+    return layout;
+  }
+  return withoutData;
+}
+
+async function sheetLayout(
+  batches: AsyncGenerator<Row[]>,
+  options: TableOptions,
+): Promise<Layout | undefined> {
+  const wanted = (options.headerLine ?? 0) + HEAD_LINES;
+  const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
+  const first = filled(padded(head, extremes(head.map(({ cells }) => cells.length))[1]));
+  let header = namedHeader(first, options);
+  if (options.takesAny && options.headerLine === undefined && !header?.hasData) {
+    header = findPlainHeader(first) ?? header;
+  }
+  if (!header) return undefined;
+
+  const [start, width] = [startOf(header), header.headings.length];
+  const rest = resumed([head.filter(({ line }) => line >= start)], batches);
+  async function* rows(): AsyncGenerator<Row[]> {
+    for await (const batch of rest) yield padded(batch, width);
+  }
+  return { separator: ',', header, rows: rows() };
+}
+
+/** A sheet leaves out the empty cells at the end of a row. */
+function padded(rows: readonly Row[], width: number): Row[] {
+  return rows.map((row) => ({
+    ...row,
+    cells: row.cells.concat(Array<string>(Math.max(0, width - row.cells.length)).fill('')),
+  }));
+}

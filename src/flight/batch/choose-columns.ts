@@ -1,0 +1,240 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  PARAMETER,
+  PARAMETERS,
+  isOfAir,
+  isOfSpeed,
+  isStaticPressure,
+  parametersOf,
+} from '../../core/quantities/parameters.js';
+import type { Key } from '../../core/quantities/solution.js';
+import { questionOf } from '../../core/solver/question.js';
+import type { Term } from '../../calculator/parse/term.js';
+import { refuseIf } from '../../calculator/present/fault-text.js';
+import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
+import { listed } from '../../calculator/present/prose.js';
+import {
+  type PreparedQuestion,
+  type Setup,
+  type Wishes,
+  prepare,
+} from '../../calculator/question/prepare.js';
+import {
+  type Heading,
+  columnList,
+  hasUnreadableUnit,
+  isRecognised,
+  mayBeAirData,
+} from '../../files/table/heading.js';
+import { ColumnMissing, type Request } from './request.js';
+import {
+  type Offer,
+  TRUSTED_IN_TUNNEL,
+  bestOffers,
+  isAirspeed,
+  isPlace,
+  trustedOffers,
+} from './trust.js';
+
+// Which of a log's columns to solve from, beside what the command line states.
+
+const { temperatureOffset, altimeterSetting, indicatedAltitude, recoveryFactor } = PARAMETER;
+
+/** What the choice is made from. */
+export interface Choice {
+  readonly request: Request;
+  readonly headings: readonly Heading[];
+  readonly setup: Setup;
+  /** The parameters of the constants, and of the columns that are named. */
+  readonly stated: readonly Parameter[];
+  /** The recognised columns of other parameters. */
+  readonly free: readonly Offer[];
+  /** Those of them that have values. */
+  readonly live: readonly Offer[];
+}
+
+/** @throws InputError that says what is lacking, if no columns complete the question. */
+export function chooseColumns(choice: Choice): Offer[] {
+  const { request, live, free } = choice;
+  if (request.chosen) return chosenOffers(request.chosen, choice);
+  if (choice.setup.isTunnel) return tunnelOffers(choice);
+  return (
+    sweptOffers(choice) ??
+    completion(live, choice) ??
+    completion(free, choice) ??
+    refuseOpen(choice)
+  );
+}
+
+/** Columns that say how to take the givens: a recovery factor for a probe, and a setting for an altitude. */
+export function companionsOf(
+  taken: readonly Offer[],
+  { request, stated, live, headings, setup }: Choice,
+): Offer[] {
+  if (request.chosen) return [];
+  const given = [...stated, ...parametersOf(taken)];
+  const best = bestOffers(
+    live.filter(({ column }) => !hasUnreadableUnit(headings[column] as Heading)),
+  );
+  const [setting, recovery] = [best.get(altimeterSetting.key), best.get(recoveryFactor.key)];
+  // A GPS altitude that stands in for the pressure altitude is no altimeter's.
+  const takesSetting = given.some((one) => isPlace(one) && one.key !== 'geometricAltitude');
+  const takesRecovery = given.some(
+    ({ key }) =>
+      key === 'probeTemperature' || (key === 'totalTemperature' && !recovery?.meaning.isFaint),
+  );
+  return [(takesSetting && setting) || [], (takesRecovery && recovery) || []]
+    .flat()
+    .filter(({ parameter }) => canAsk([...given, parameter], setup));
+}
+
+/** A recorder's "altitude" may be any altitude. */
+export function senseOfColumn({ group }: Parameter): Term['sense'] {
+  return group === 'geopotentialAltitude' ? 'any-altitude' : undefined;
+}
+
+function preparedFrom(
+  parameters: readonly Parameter[],
+  setup: Setup,
+  wishes?: Wishes,
+): PreparedQuestion {
+  const terms = parameters.map((parameter) => ({
+    parameter,
+    name: parameter.name,
+    sense: senseOfColumn(parameter),
+    unit: setup.units[parameter.key],
+  }));
+  return prepare(terms, setup, wishes);
+}
+
+export function canAsk(parameters: readonly Parameter[], setup: Setup, wishes?: Wishes): boolean {
+  return unlessRefused(() => preparedFrom(parameters, setup, wishes)) !== undefined;
+}
+
+/** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
+function chosenOffers(
+  chosen: readonly Parameter[],
+  { stated, live, free, setup, headings }: Choice,
+): Offer[] {
+  const best = bestOffers([...live, ...free]);
+  const taken = chosen
+    .filter((parameter) => !stated.includes(parameter))
+    .map(({ key, name }) => {
+      const offer = best.get(key);
+      if (offer) return offer;
+      const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
+      throw new ColumnMissing(cause, `Name the one to use, as in ${name}=@Column:unit.`);
+    });
+  taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
+  const offset = best.get(temperatureOffset.key);
+  const takesOffset =
+    offset && canAsk([...stated, ...parametersOf(taken), temperatureOffset], setup);
+  return takesOffset ? [...taken, offset] : taken;
+}
+
+/** The column of settings, if an indicated altitude or a station's elevation needs it. */
+function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Offer>): Offer[] {
+  const offer = best.get(altimeterSetting.key);
+  const isNeeded =
+    parameters.some(({ needs }) => needs?.includes(altimeterSetting.key)) &&
+    !parameters.some((one) => one === altimeterSetting || isStaticPressure(one));
+  return offer && isNeeded ? [offer] : [];
+}
+
+/** All 21 parameters, as `sweep` writes them, agree with each other; these three keep the most digits. */
+function sweptOffers({
+  stated,
+  free,
+  setup: { profile, calibration },
+}: Choice): Offer[] | undefined {
+  const best = bestOffers(free.filter(({ meaning }) => meaning.isOwn));
+  if (
+    stated.length > 0 ||
+    profile ||
+    calibration ||
+    !PARAMETERS.every(({ key }) => best.has(key))
+  ) {
+    return undefined;
+  }
+  return (['pressureAltitude', 'mach', 'temperatureOffset'] as const).map(
+    (key) => best.get(key) as Offer,
+  );
+}
+
+/** By trust; or from a file's only two parameters, whatever they are; or from one that gives all that is shown. */
+function completion(
+  offers: readonly Offer[],
+  { stated, setup, request: { named } }: Choice,
+): Offer[] | undefined {
+  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isFaint));
+  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, setup);
+  const setting = settingFor(stated, best);
+  const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
+  if (trusted) return [...setting, ...trusted];
+
+  const all = [...best.values()].filter(
+    ({ parameter }) =>
+      isTakenUnasked(parameter) && (parameter !== temperatureOffset || !setup.profile),
+  );
+  const parameters = [...stated, ...parametersOf(all)];
+  const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
+  if (areTwo && isValid(parameters)) return all;
+  return [[], ...all.map((offer) => [offer])].find(
+    (taken) =>
+      unlessRefused(() => preparedFrom([...stated, ...parametersOf(taken)], setup, { named }))
+        ?.ignoresAltitude,
+  );
+}
+
+/** Humidity is not, so that a log gives the dry results that charts and earlier runs have. */
+function isTakenUnasked({ role, needs }: Parameter): boolean {
+  return role !== 'moisture' && !needs?.includes('tunnel');
+}
+
+/** With no atmosphere to lean on, each column that says something new is taken, up to three. */
+function tunnelOffers({ stated, live, setup }: Choice): Offer[] {
+  const best = bestOffers(live.filter(({ meaning }) => !meaning.isFaint));
+  const ranked = TRUSTED_IN_TUNNEL.flatMap((key) => best.get(key) ?? []);
+  const taken: Offer[] = [];
+  for (const offer of ranked) {
+    if (canAsk([...stated, ...parametersOf([...taken, offer])], setup)) taken.push(offer);
+  }
+  return taken;
+}
+
+/** Says what is lacking. The advice never leads to an altitude that is inferred. */
+function refuseOpen({ stated, free, headings, setup }: Choice): never {
+  const parameters = [
+    ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isFaint))]),
+  ];
+  const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
+  const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
+  const others =
+    unknown.length > 0
+      ? `Not recognised: ${columnList(unknown)}.`
+      : `The columns are ${columnList(headings)}.`;
+  const missing = (lack: string, advice: string): Error =>
+    new ColumnMissing(`${found}, but no ${lack}.`, `${advice} ${others}`);
+
+  const needsSetting =
+    stated.includes(PARAMETER.fieldElevation) ||
+    parameters.filter(isPlace).every((one) => one === indicatedAltitude);
+  if (!parameters.some(isPlace)) {
+    throw missing(
+      'altitude or static pressure',
+      'Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.',
+    );
+  }
+  if (needsSetting && !parameters.includes(altimeterSetting)) {
+    refuseInput(
+      `${found}, but no altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
+    );
+  }
+  // What was stated may be at fault whatever the columns are, and then has its own refusal.
+  const { fault } = questionOf(
+    stated.map((parameter) => ({ parameter })),
+    setup,
+  );
+  if (parameters.some(isAirspeed) && fault?.why !== 'too-few') refuseIf(fault);
+  throw missing('airspeed to go with them', 'Name its column, as in cas=@COLUMN:kt.');
+}

@@ -1,0 +1,181 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import { median } from '../../core/statistics.js';
+import { fromUnit, toUnit } from '../../core/units.js';
+import { FileError } from '../../io/file-error.js';
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { brief } from '../../calculator/present/format-number.js';
+import { dayName, noun } from '../../calculator/present/mention.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { isPlausibleColumn, recordersUnits } from '../../calculator/question/likely-unit.js';
+import type { Setup } from '../../calculator/question/prepare.js';
+import type { CellReader, Column, Lack } from '../../files/table/cell-reader.js';
+import type { Row } from '../../files/table/row.js';
+import type { Table } from '../../files/table/table.js';
+import { Comparison } from './comparison.js';
+import type { Plan } from './plan.js';
+import { referenceTo } from './request.js';
+import { isPlace } from './trust.js';
+
+/** Pairs on which a likely cause is tried. */
+const TRIALS = 9;
+
+/** Two causes fit equally if what they leave differs by less than this share of the limit. */
+const AS_GOOD = 0.1;
+
+/** Holds our results against the columns of a log that were not used to find them. */
+export class CrossCheck {
+  private readonly comparisons: readonly Comparison[];
+  private readonly table: Table;
+  private readonly plan: Plan;
+  private readonly cells: CellReader;
+  private readonly setup: Setup;
+
+  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup) {
+    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.prepared.question));
+    this.table = table;
+    this.plan = plan;
+    this.cells = cells;
+    this.setup = setup;
+  }
+
+  add(row: Row, solution: Solution, values: readonly number[]): void {
+    for (const comparison of this.comparisons) {
+      const theirs = this.valueIn(row, comparison.column);
+      if (typeof theirs === 'number') comparison.add(theirs, solution, values);
+    }
+  }
+
+  /** One line for each column, and then a caution for each that is too far off. */
+  report(): string[] {
+    const made = this.comparisons.filter(({ pairs }) => pairs.length > 0);
+    const failed = made.filter((comparison) => comparison.excessOf(comparison.pairs) > 1);
+    // A wrong Reynolds length is suggested only if no other column disagrees. Any other fault would
+    // also spoil the length that we work out.
+    const isAllReynolds = failed.every(({ against }) => against.key === 'reynoldsNumber');
+    const cautions = failed.map((comparison) => {
+      const { column, against } = comparison;
+      const cause =
+        (isAllReynolds ? this.lengthCause(comparison) : undefined) ?? this.likelyCause(comparison);
+      return cautionLine(
+        `${quoted(column.heading.text.trim())} does not agree with our ${against.name}. ${cause}`,
+      );
+    });
+    return [...made.map(lineOf), ...cautions];
+  }
+
+  /** A number that can be read two ways is not worth stopping for here, since no result rests on it. */
+  private valueIn(row: Row, column: Column): number | Lack {
+    try {
+      return this.cells.value(row, column);
+    } catch (error) {
+      if (error instanceof FileError) return 'not-a-number';
+      throw error;
+    }
+  }
+
+  private likelyCause(comparison: Comparison): string {
+    const {
+      prepared: { question },
+      sources,
+      checked,
+    } = this.plan;
+    const { against } = comparison;
+    const cause = this.unitCause(comparison);
+    if (cause) return cause;
+    if (this.setup.profile && against.group === 'staticTemperature') {
+      return `Ours is that of ${dayName(this.setup.profile)}. To solve from the log's own temperature, use the standard day.`;
+    }
+    if (!question.findsDay && !question.hasOffset && !this.setup.profile && dependsOnDay(against)) {
+      const has = (key: Key): boolean =>
+        [...sources, ...checked].some(({ parameter }) => parameter.key === key);
+      const place = sources.find(({ parameter }) => isPlace(parameter))?.parameter.name;
+      const finder =
+        place && has('mach') && has('trueAirspeed')
+          ? `, or find it roughly with --given ${place},mach,tas`
+          : '';
+      return `The day is taken as standard: add the temperature, as in oat=@COLUMN:C${finder}.`;
+    }
+    return `Check that it is ${noun(against)}, and that ${listed(sources.map(({ heading }) => quoted(heading.name)))} are what they are taken for.`;
+  }
+
+  /** Reynolds numbers that differ by one factor throughout are for another length. */
+  private lengthCause(comparison: Comparison): string | undefined {
+    const { pairs } = comparison;
+    const factor = median(pairs.map(({ theirs, ours }) => theirs / ours));
+    if (
+      !(factor > 0) ||
+      comparison.excessOf(pairs.map(({ theirs, ours }) => ({ theirs, ours: ours * factor }))) > 1
+    ) {
+      return undefined;
+    }
+    const unit = this.setup.units.geopotentialAltitude;
+    const length = toUnit(factor * this.setup.model.constants.reynoldsLength, unit);
+    return `It is for another length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
+  }
+
+  /** Tries each other unit that recorders use on the column and on each given, for the one that brings them closest. */
+  private unitCause(comparison: Comparison): string | undefined {
+    const { column, against } = comparison;
+    const step = Math.ceil(comparison.pairs.length / TRIALS);
+    const pairs = comparison.pairs.filter((_, place) => place % step === 0);
+    const trials = [column, ...this.plan.sources].flatMap((suspect) =>
+      recordersUnits(suspect.parameter).flatMap((unit) => {
+        const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
+        const own = pairs.map(({ theirs, values }) =>
+          suspect === column ? theirs : (values[this.plan.sources.indexOf(suspect)] as number),
+        );
+        if (!isPlausibleColumn(suspect.parameter, own.map(reread))) return [];
+        const changed = pairs.map(({ theirs, ours, values }) => {
+          if (suspect === column) return { theirs: reread(theirs), ours };
+          const { prepared, sources } = this.plan;
+          const others = values.map((value, place) =>
+            sources[place] === suspect ? reread(value) : value,
+          );
+          return { theirs, ours: prepared.solve(others).solutions[0]?.[against.key] ?? NaN };
+        });
+        return { suspect, unit, excess: comparison.excessOf(changed) };
+      }),
+    );
+    const fits = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
+    const [best] = fits;
+    if (!best) return undefined;
+    // If another column is out by the same factor, either of the two may have the wrong unit, so
+    // both are named.
+    const rival = fits.find(
+      ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
+    );
+    const causes = [best, rival ?? []].flat().map(({ suspect, unit }) => {
+      const name = `${suspect.factor ?? ''}${unit.name}`;
+      const fix =
+        suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
+      return `if ${quoted(suspect.heading.name)} were in ${name}${fix}`;
+    });
+    return `It would ${causes.join('; or ')}.`;
+  }
+}
+
+function dependsOnDay(parameter: Parameter): boolean {
+  const pressures: Key[] = [
+    'staticPressure',
+    'mach',
+    'dynamicPressure',
+    'impactPressure',
+    'totalPressure',
+  ];
+  return !pressures.includes(parameter.group);
+}
+
+function lineOf({ column, against, pairs, largest }: Comparison): string {
+  const { heading, unit } = column;
+  const size = median(pairs.map(({ ours }) => Math.abs(ours)));
+  const difference = (si: number): string => {
+    // A difference beyond the tenth digit is only the rounding of our own output, and is shown as
+    // zero.
+    const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
+    return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
+  };
+  const middle = median(pairs.map(({ theirs, ours }) => theirs - ours));
+  return `Check: ${quoted(heading.text.trim())} less our ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
+}

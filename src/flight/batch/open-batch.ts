@@ -1,0 +1,162 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { parametersOf } from '../../core/quantities/parameters.js';
+import { encodingOf, isZip } from '../../io/decode.js';
+import { cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
+import { brief } from '../../calculator/present/format-number.js';
+import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
+import { amount, assumedDayText } from '../../calculator/present/mention.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { remarkLine } from '../../calculator/present/remark.js';
+import type { Setup } from '../../calculator/question/prepare.js';
+import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
+import { Dropouts } from '../../files/table/dropouts.js';
+import { MOST_TITLE_LINES } from '../../files/table/find-header.js';
+import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
+import type { TableOptions } from '../../files/table/layout.js';
+import { type Table, numbersIn, openTable } from '../../files/table/table.js';
+import { type Plan, airspeedAdvice, planOf } from './plan.js';
+import { Reducer } from './reducer.js';
+import { ColumnMissing, type Request, isAskedFor } from './request.js';
+import { withoutImpostors } from './signs.js';
+import { bestOffers, offersIn } from './trust.js';
+import { assumedUnitRemarks } from './unit-check.js';
+
+export interface BatchOptions
+  extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
+  /** Whether an empty cell takes the last value above it. */
+  readonly holds?: boolean | undefined;
+}
+
+// A flight log, row by row. The headings and the command line make a plan (choose-columns.ts and
+// plan.ts), the reducer solves each row through its prepared question, and the cross-check and the
+// signs watch the columns for what a heading cannot show.
+
+/** Finds the table and its givens, and says what it found. */
+export async function openBatch(
+  input: Input,
+  request: Request,
+  setup: Setup,
+  options: BatchOptions,
+): Promise<{ reducer: Reducer; report: string[] }> {
+  const { table, notes } = await openLog(
+    input,
+    request,
+    setup,
+    options,
+    request.references.length > 0,
+  );
+  const plan = planOf(table, request, new Dropouts(options.missing ?? [], options.mark), setup);
+  const cells = new CellReader(table, options, plan.sources);
+  const remarks = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.remarks];
+  const report = [
+    encodingOf(input) === 'Windows-1252' &&
+      !isZip(input) &&
+      'The file is not UTF-8, so it is read as Windows-1252.',
+    table.headerLine > 1 && `The header is in line ${table.headerLine}.`,
+    table.headerLine === 0 && 'The file has no header.',
+    ...notes,
+    usesText(plan, setup),
+    ...remarks.map(remarkLine),
+    plan.unused.length > 0 &&
+      `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
+    !plan.prepared.question.hasSpeed && airspeedAdvice(table.headings),
+    cells.marks.forOutput === ',' &&
+      'Results have a decimal comma. For a point, add --decimal point.',
+  ].filter((line) => line !== false);
+  return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
+}
+
+/** What someone needs to know of a log in order to pick its columns. */
+export async function surveyed(
+  input: Input,
+  request: Request,
+  setup: Setup,
+  options: BatchOptions,
+): Promise<Picking> {
+  const { table } = await openLog(input, request, setup, options, true);
+  const dropouts = new Dropouts(options.missing ?? [], options.mark);
+  const numbers = table.headings.map((_, column) =>
+    numbersIn(table, column, options.mark).filter((value) => !dropouts.has('', value)),
+  );
+  const ours = unlessRefused(() =>
+    planOf(table, { ...request, named: undefined }, dropouts, setup),
+  )?.sources;
+  // Where the columns make no whole question, those that we know are still our best guess.
+  const known = [...bestOffers(offersIn(table.headings)).values()].filter(
+    ({ meaning }) => !meaning.isFaint,
+  );
+  return {
+    table,
+    numbers,
+    ours: ours ?? known,
+    stated: parametersOf([...request.constants, ...request.references]),
+  };
+}
+
+/** @param takesAny Whether a header will do that names no parameter. */
+async function openLog(
+  input: Input,
+  request: Request,
+  { units }: Setup,
+  options: BatchOptions,
+  takesAny: boolean,
+): Promise<{ table: Table; notes: string[] }> {
+  const isKnown = (heading: Heading): boolean =>
+    isRecognised(heading) || isAskedFor(heading, request);
+  const table = await openTable(
+    input,
+    { ...options, isKnown, takesAny },
+    'a table. Save it as CSV',
+  );
+  if (table) return withoutImpostors(table, units, options.mark);
+  const { message } = cannot(
+    'read',
+    input.name,
+    `no header in its first ${MOST_TITLE_LINES} lines names a parameter`,
+  );
+  if (takesAny) {
+    refuseInput(
+      `${message} If it has columns of numbers, say where their headings are with --header.`,
+    );
+  }
+  throw new ColumnMissing(
+    message,
+    'Head the columns like "hp (ft),cas (kt)", or name them as in hp=@Altitude:ft, or number them as in hp=@3:ft.',
+  );
+}
+
+/** `hp from "Alt" in ft`. */
+export function sourceText({ parameter, heading, unit, isAssumed, factor }: Column): string {
+  const scaled = `${factor === undefined ? '' : brief(factor)} ${unit.name}`.trim();
+  const inUnit = scaled === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${scaled}`;
+  return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
+}
+
+function usesText({ sources, constants, prepared }: Plan, setup: Setup): string {
+  const { question } = prepared;
+  const uses = [
+    ...sources.map(sourceText),
+    ...constants.map(
+      ({ parameter, value }) =>
+        `${parameter.name} = ${amount(value, prepared.units[parameter.key])}`,
+    ),
+  ];
+  const day =
+    question.findsDay || question.hasOffset || question.isTunnel || prepared.ignoresAltitude
+      ? ''
+      : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
+  return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;
+}
+
+/** A table whose columns are to be picked. */
+export interface Picking {
+  readonly table: Table;
+  /** The sample's numbers in each column. */
+  readonly numbers: readonly (readonly number[])[];
+  /** The columns that we would take unasked. */
+  readonly ours: readonly Pick<Column, 'parameter' | 'column'>[];
+  /** What the command line has settled already. */
+  readonly stated: readonly Parameter[];
+}

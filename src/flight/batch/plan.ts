@@ -1,0 +1,200 @@
+import type { Given, Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
+import { earlyFault } from '../../core/solver/value-fault.js';
+import { readNumber } from '../../calculator/parse/read-number.js';
+import { type Term, type TypedTerm, singleValueOf } from '../../calculator/parse/term.js';
+import { refuseIf } from '../../calculator/present/fault-text.js';
+import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import type { Remark } from '../../calculator/present/remark.js';
+import { type PreparedQuestion, type Setup, prepare } from '../../calculator/question/prepare.js';
+import { type Column, columnOf } from '../../files/table/cell-reader.js';
+import type { Dropouts } from '../../files/table/dropouts.js';
+import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
+import { isNumeric } from '../../files/table/row.js';
+import { type Table, isUnworked } from '../../files/table/table.js';
+import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
+import { checkedAgainst } from './comparison.js';
+import { ColumnMissing, type Request, columnOfReference, referenceTo } from './request.js';
+import { type Offer, inferred, offersIn } from './trust.js';
+
+/** Where each given of a row comes from, and what becomes of the other columns. */
+export interface Plan {
+  readonly sources: readonly Column[];
+  readonly constants: readonly Given[];
+  /** The parameters of both, before any was read as another. */
+  readonly asked: readonly Parameter[];
+  /** Its terms are the sources, and then the constants. */
+  readonly prepared: PreparedQuestion;
+  /** The same question without the column of altimeter settings, if a row can do without. */
+  readonly withoutSetting: PreparedQuestion | undefined;
+  /** The columns to add. */
+  readonly results: readonly Parameter[];
+  /** The columns that hold what we compute. */
+  readonly checked: readonly Column[];
+  /** Those that might have been givens, and are neither. */
+  readonly unused: readonly Heading[];
+  readonly remarks: readonly Remark[];
+}
+
+export function planOf(table: Table, request: Request, dropouts: Dropouts, setup: Setup): Plan {
+  const { headings } = table;
+  const { named } = request;
+  const referred = request.references.map((reference) => ({
+    ...columnOfReference(reference, headings, setup.units),
+    isTunnelName: reference.isTunnelName,
+  }));
+  const stated = parametersOf([...request.constants, ...referred]);
+  const offers = offersIn(headings).filter(
+    ({ column, meaning }) =>
+      !referred.some((source) => source.column === column) &&
+      (setup.isTunnel || meaning.caveat !== 'tunnel'),
+  );
+  const hasValues = ({ column }: Offer): boolean =>
+    isUnworked(table, column) ||
+    table.sample.some(({ cells }) => {
+      const cell = cells[column]?.trim() ?? '';
+      return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
+    });
+  const free = offers.filter(({ parameter }) => !stated.includes(parameter));
+  const choice = { request, headings, setup, stated, free, live: free.filter(hasValues) };
+  const chosen = chooseColumns(choice);
+  const taken = [...chosen, ...companionsOf(chosen, choice)];
+
+  const asColumn = ({ parameter, column }: Offer): Column =>
+    columnOf(parameter, column, headings[column] as Heading, setup.units);
+  const termsOf = (some: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
+    ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
+    ...request.constants,
+  ];
+  const prepared = withAirspeedAdvice(headings, () => prepare(termsOf(taken), setup, { named }));
+  const sources = prepared.terms.filter((term) => 'column' in term);
+  const constants = prepared.terms
+    .filter((term) => 'words' in term)
+    .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
+  refuseIf(earlyFault(constants, prepared.question, setup), prepared.units);
+
+  const checked = offers
+    .filter(
+      (offer) => !taken.includes(offer) && canCheck(offer, headings, prepared) && hasValues(offer),
+    )
+    .map(asColumn);
+  const used = new Set([...sources, ...checked].map(({ heading }) => heading));
+  const isSettingOptional = taken.some(({ parameter }) => parameter === PARAMETER.altimeterSetting);
+  return {
+    sources,
+    constants,
+    asked: parametersOf(termsOf(taken)),
+    prepared,
+    withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
+    results:
+      named ?? inStableOrder(computedBy(prepared), computedBy(prepare(termsOf(chosen), setup))),
+    checked,
+    unused: headings.filter(
+      (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
+    ),
+    remarks: [
+      ...prepared.remarks,
+      ...prepared.notesOn().map((text) => ({ text })),
+      ...choiceRemarks(prepared, headings.length > used.size && chosen.length > 0),
+    ],
+  };
+}
+
+export function termOfColumn(column: Column): Column & Term {
+  return {
+    ...column,
+    isColumn: true,
+    name: quoted(column.heading.text.trim()),
+    sense: senseOfColumn(column.parameter),
+  };
+}
+
+/** Every result that is not simply a given. */
+function computedBy(prepared: PreparedQuestion): Parameter[] {
+  return prepared.results.filter((one) => !prepared.given.includes(one) || prepared.corrects(one));
+}
+
+/** What a companion column adds goes last, so that the other results keep their places with or without it. */
+function inStableOrder(results: readonly Parameter[], without: readonly Parameter[]): Parameter[] {
+  return [
+    ...without.filter((one) => results.includes(one)),
+    ...results.filter((one) => !without.includes(one)),
+  ];
+}
+
+function withoutSetting({
+  terms,
+  setup,
+  named,
+  question,
+}: PreparedQuestion): PreparedQuestion | undefined {
+  if (!question.proper.some(isStaticPressure)) return undefined;
+  const isOfAltimeter = ({ key, needs }: Parameter): boolean =>
+    key === 'altimeterSetting' || needs?.includes('altimeterSetting') === true;
+  const others = terms.filter(
+    ({ parameter }) => parameter.role === 'offset' || !isOfAltimeter(parameter),
+  );
+  return unlessRefused(() =>
+    prepare(others, setup, { named: named?.filter((one) => !isOfAltimeter(one)) }),
+  );
+}
+
+/** A result that needs a speed may be refused only because its column does not say which it is. */
+function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    const advice = airspeedAdvice(headings);
+    throw error instanceof InputError && advice ? new ColumnMissing(error.message, advice) : error;
+  }
+}
+
+/** A bare "airspeed" may be indicated or true, which at altitude are far apart, so it is not guessed. */
+export function airspeedAdvice(headings: readonly Heading[]): string | false {
+  const column = headings.findIndex(
+    (one) => !one.meaning && mayBeAirData(one) && /air[ _]?speed/i.test(one.name),
+  );
+  const heading = headings[column];
+  if (!heading) return false;
+  const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
+  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
+}
+
+function canCheck(
+  { parameter, column, meaning }: Offer,
+  headings: readonly Heading[],
+  prepared: PreparedQuestion,
+): boolean {
+  const isResult =
+    parameter.role !== 'accessory' && prepared.finds(checkedAgainst(parameter, prepared.question));
+  return isResult && !meaning.isFaint && !hasUnreadableUnit(headings[column] as Heading);
+}
+
+/** @param mayHaveMissed Whether we chose the columns, and left some that could have served better. */
+function choiceRemarks(
+  { given, question, ignoresAltitude }: PreparedQuestion,
+  mayHaveMissed: boolean,
+): Remark[] {
+  const code = mayHaveMissed ? 'doubtful-column' : undefined;
+  if (question.isOnField) {
+    const text = 'Every row is taken to be on the field, at elev.';
+    const fix = question.findsSetting
+      ? 'For a flight, add the altimeter setting, as in qnh=29.92.'
+      : 'For a flight, name its altitude, as in hi=@COLUMN.';
+    return [
+      {
+        text: `${text} ${fix}`,
+        code: question.hasSpeed && question.findsSetting ? 'doubtful-column' : code,
+      },
+    ];
+  }
+  const what = inferred(given);
+  if (!what || ignoresAltitude || question.isTunnel) return [];
+  const names = listed(question.proper.map(({ name }) => name));
+  const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
+  const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;
+  // An altitude from the temperature has its own caution, whoever chose the columns.
+  return [{ text, code: question.fixesOnlyTemperature ? undefined : code }];
+}

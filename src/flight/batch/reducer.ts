@@ -1,0 +1,117 @@
+import type { ChartRow, ChartSource } from '../../chart/source.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { RATIOS } from '../../core/quantities/parameters.js';
+import { toUnit } from '../../core/units.js';
+import { CsvWriter } from '../../files/formats/csv.js';
+import { mapped } from '../../io/chunks.js';
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { dayName } from '../../calculator/present/mention.js';
+import type { Setup } from '../../calculator/question/prepare.js';
+import { resultsOf } from '../../calculator/question/shown.js';
+import type { Tally } from '../../calculator/question/tally.js';
+import type { CellReader } from '../../files/table/cell-reader.js';
+import type { Row } from '../../files/table/row.js';
+import { TableSeries } from '../table-series.js';
+import { skippedReport } from '../../files/table/sieve.js';
+import { type Table, separatorFor } from '../../files/table/table.js';
+import { CrossCheck } from './cross-check.js';
+import { outputHeadings } from './output-headings.js';
+import type { Plan } from './plan.js';
+import { rowReport } from './row-report.js';
+import { type Reduced, RowSolver } from './row-solver.js';
+import { type Watch, watchesOf } from './signs.js';
+
+/** Solves a log row by row, and keeps count. */
+export class Reducer {
+  readonly tally: Tally<number>;
+  readonly plan: Plan;
+  private readonly table: Table;
+  private readonly cells: CellReader;
+  private readonly setup: Setup;
+  private readonly solver: RowSolver;
+  private readonly check: CrossCheck;
+  private readonly watches: readonly Watch[];
+
+  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup, holds: boolean) {
+    this.table = table;
+    this.plan = plan;
+    this.cells = cells;
+    this.setup = setup;
+    this.solver = new RowSolver(table, plan, cells, setup, holds);
+    this.check = new CrossCheck(table, plan, cells, setup);
+    this.watches = watchesOf({ table, plan });
+    this.tally = this.solver.tally;
+  }
+
+  /** The table again, with the results and a note beside each row. */
+  async *csv(): AsyncGenerator<Buffer> {
+    const { table } = this;
+    const columns = this.plan.results.map(({ key, name }) => ({
+      key,
+      name,
+      unit: this.setup.units[key],
+    }));
+    const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
+    csv.row(outputHeadings(table.headings, columns));
+    for await (const rows of table.rows) {
+      for (const row of rows) {
+        const { solution, notes } = this.reduce(row);
+        csv.cells(row, table.headings.length, table.separator);
+        for (const { key, unit } of columns) csv.number(toUnit(solution?.[key] ?? NaN, unit));
+        csv.text(notes.join(' '));
+        csv.endRow();
+        if (csv.isFull) yield csv.take();
+      }
+    }
+    yield csv.take();
+  }
+
+  /** The file's columns and, after them, every result, for a chart. */
+  series(): ChartSource {
+    const { table, plan, setup } = this;
+    const series = new TableSeries(table, this.cells);
+    const results = [...new Set([...resultsOf(plan.prepared.question, []), ...RATIOS])];
+    const width = table.headings.length;
+    const pointOf = (row: Row): ChartRow => {
+      const [own, { solution }] = [series.pointOf(row), this.reduce(row)];
+      const resultAt = ({ key }: Parameter): number =>
+        toUnit(solution?.[key] ?? NaN, setup.units[key]);
+      return {
+        time: own.time,
+        valueAt: (column) =>
+          column < width ? own.valueAt(column) : resultAt(results[column - width] as Parameter),
+      };
+    };
+    const channels = results.map((parameter) => ({
+      name: parameter.name,
+      unit: setup.units[parameter.key].name,
+      parameter,
+      isResult: true,
+    }));
+    const file = series.columns.title;
+    const title = setup.profile ? `${file}, on ${dayName(setup.profile)}` : file;
+    return {
+      columns: { ...series.columns, title, channels: [...series.columns.channels, ...channels] },
+      rows: mapped(table.rows, pointOf),
+      flawIn: series.flawIn,
+    };
+  }
+
+  /** What there is to say once every row is done. */
+  report(): string[] {
+    return [
+      ...rowReport(this.solver),
+      ...skippedReport(this.table.skipped),
+      ...this.check.report(),
+      ...this.watches.flatMap((watch) => watch.report() ?? []).map(cautionLine),
+    ];
+  }
+
+  private reduce(row: Row): Reduced {
+    const reduced = this.solver.solve(row);
+
+    if (reduced.solution) this.check.add(row, reduced.solution, reduced.values);
+    for (const watch of this.watches) watch.add(row, reduced);
+    return reduced;
+  }
+}

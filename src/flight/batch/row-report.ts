@@ -1,0 +1,35 @@
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { counted, grouped } from '../../calculator/present/format-number.js';
+import type { Group } from '../../calculator/question/tally.js';
+import type { RowSolver } from './row-solver.js';
+
+/** What became of a log's rows: the unsolved ones by cause, and the solved ones by caution. */
+export function rowReport({ tally, counts }: RowSolver): string[] {
+  const { solved, unsolved, withOthers, failures, cautions } = tally;
+  const rows = solved + unsolved;
+  return [
+    `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
+    ...[...failures.values()].map((group) => `No solution for ${placeOf(group)}: ${group.text}`),
+    // A standstill earns no caution here, since every flight starts and ends with one.
+    ...[...cautions].flatMap(([code, group]) =>
+      code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
+    ),
+    counts.outside > solved &&
+      "For air that is not the atmosphere's, as in a wind tunnel, add --tunnel.",
+    withOthers > 0 &&
+      `${counted(withOthers, 'row')} with several solutions; the lowest is written, and the note gives the others. --within chooses.`,
+    2 * counts.empty > rows &&
+      'If the channels were recorded at different rates, --hold fills the gaps.',
+    counts.zeroed > 0 &&
+      `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
+    counts.unset > 0 &&
+      `The altimeter setting is missing or impossible, and left out, in ${counted(counts.unset, 'row')}.`,
+    counts.held > 0 && `An empty cell takes the value above it in ${counted(counts.held, 'row')}.`,
+  ].filter((line) => line !== false);
+}
+
+function placeOf({ count, first }: Group<number>): string {
+  return count === 1
+    ? `1 row, in line ${first}`
+    : `${grouped(count)} rows, the first in line ${first}`;
+}

@@ -1,0 +1,176 @@
+import { PARAMETER, SI_UNITS, type Units, topicOf } from '../../core/quantities/parameters.js';
+import { FOOT, KNOT, type Kind, fromUnit } from '../../core/units.js';
+import type { DecimalMark } from '../../calculator/parse/read-number.js';
+import { grouped } from '../../calculator/present/format-number.js';
+import { roughly } from '../../calculator/present/mention.js';
+import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { isPlausible } from '../../calculator/question/likely-unit.js';
+import type { Column } from '../../files/table/cell-reader.js';
+import type { Heading } from '../../files/table/heading.js';
+import { type Row, cellOf } from '../../files/table/row.js';
+import { timeColumnOf } from '../table-series.js';
+import { type Table, numbersIn } from '../../files/table/table.js';
+import { canAsk } from './choose-columns.js';
+import { Interruptions } from './interruptions.js';
+import type { Plan } from './plan.js';
+import type { Reduced } from './row-solver.js';
+
+// Signs, in how a column behaves, that it is not what it is taken for. No list of headings can keep
+// up with the world, but the values speak in any format. Each sign needs one pass and little memory.
+
+/** A log that is being reduced. */
+export interface Log {
+  readonly table: Table;
+  readonly plan: Plan;
+}
+
+/** Looks at each row as it is solved. */
+export interface Watch {
+  add(row: Row, reduced: Reduced): void;
+  /** A caution, if the sign has shown. */
+  report(): string | undefined;
+}
+
+interface Sign {
+  /** Says why a column must not be taken at all, if the first rows already show that. */
+  readonly disqualifies?: (
+    heading: Heading,
+    numbers: () => number[],
+    units: Units,
+  ) => string | undefined;
+  /** For a column that is taken, if it could show the sign. */
+  readonly watch?: (source: Column, log: Log) => Watch | undefined;
+}
+
+const SIGNS: readonly Sign[] = [
+  { disqualifies: asClock },
+  { watch: forOwnTemperature },
+  { watch: forInterruptions },
+];
+
+/** The table with no meaning left in the headings that are disqualified, and a word on each. */
+export function withoutImpostors(
+  table: Table,
+  units: Units,
+  mark: DecimalMark | undefined,
+): { table: Table; notes: string[] } {
+  const notes: string[] = [];
+  const headings = table.headings.map((heading, column) => {
+    const numbers = (): number[] => numbersIn(table, column, mark);
+    const note = SIGNS.map(({ disqualifies }) => disqualifies?.(heading, numbers, units)).find(
+      Boolean,
+    );
+    if (note) notes.push(note);
+    return note ? { ...heading, meaning: undefined } : heading;
+  });
+  return { table: { ...table, headings }, notes };
+}
+
+export function watchesOf(log: Log): Watch[] {
+  return log.plan.sources.flatMap((source) =>
+    SIGNS.flatMap(({ watch }) => watch?.(source, log) ?? []),
+  );
+}
+
+/** Fewer rows than this may all rise by chance. */
+const LEAST_TICKS = 20;
+
+/** `ts` is our name for the static temperature, and many programs' for a time stamp. */
+function asClock(
+  { name, unit }: Heading,
+  numbersOf: () => number[],
+  units: Units,
+): string | undefined {
+  if (!/^ts?$/i.test(name) || unit) return undefined;
+  const numbers = numbersOf();
+  const rises =
+    numbers.length >= LEAST_TICKS &&
+    numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity));
+  const isImpossible = numbers.some(
+    (number) =>
+      !isPlausible(PARAMETER.staticTemperature, fromUnit(number, units.staticTemperature)),
+  );
+  return rises && isImpossible
+    ? `${quoted(name)} rises in every row, so it is taken for a clock, and not for a temperature.`
+    : undefined;
+}
+
+/** Over a lesser climb, an inversion can hold the real temperature level. */
+const LEAST_CLIMB = 3000 * FOOT;
+
+/** Of the standard's change. Eleven aircraft logs had 0.99 or more, and three circuit boards 0.27 or less. */
+const LEAST_CHANGE = 1 / 3;
+
+/** The air cools on a climb, and a sensor inside the recorder hardly does. */
+function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch | undefined {
+  if (topicOf(parameter) !== 'temperature' || parameter.role === 'offset') return undefined;
+  const [altitudes, found, standard] = [new Spread(), new Spread(), new Spread()];
+  return {
+    add(_, { solution }) {
+      if (!solution) return;
+      altitudes.add(solution.pressureAltitude);
+      found.add(solution.staticTemperature);
+      standard.add(solution.staticTemperature - solution.temperatureOffset);
+    },
+    report() {
+      if (!(altitudes.width >= LEAST_CLIMB && found.width < LEAST_CHANGE * standard.width)) {
+        return undefined;
+      }
+      const { units, setup } = plan.prepared;
+      const change = (kelvin: number): string => roughly(kelvin, SI_UNITS.temperatureOffset);
+      const others = plan.asked.filter(
+        (one) => topicOf(one) !== 'temperature' && one !== PARAMETER.recoveryFactor,
+      );
+      const fix = canAsk(others, setup)
+        ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
+        : '';
+      return (
+        `${quoted(heading.text.trim())} may be the recorder's own temperature, and not the air's. Over a climb of ` +
+        `${roughly(altitudes.width, units.pressureAltitude)} it changes by ${change(found.width)}, and the standard by ${change(standard.width)}.${fix}`
+      );
+    },
+  };
+}
+
+class Spread {
+  private least = Infinity;
+  private most = -Infinity;
+
+  add(value: number): void {
+    this.least = Math.min(this.least, value);
+    this.most = Math.max(this.most, value);
+  }
+
+  get width(): number {
+    return this.most - this.least;
+  }
+}
+
+/** More than any aircraft changes between two rows of a log. */
+const JUMPS: Partial<Record<Kind, number>> = {
+  speed: 50 * KNOT,
+  length: 3000 * FOOT,
+  temperature: 20,
+};
+
+/** A recorder may write one value, such as its largest, wherever it has none. Without a clock, rows need not be in order. */
+function forInterruptions(source: Column, { table, plan }: Log): Watch | undefined {
+  const jump = JUMPS[source.parameter.kind];
+  if (jump === undefined || !timeColumnOf(table)) return undefined;
+  const place = plan.sources.indexOf(source);
+  const interruptions = new Interruptions(jump);
+  return {
+    add: (row, { values }) =>
+      interruptions.add(values[place] ?? NaN, () => cellOf(row, source.column).trim()),
+    report() {
+      const found = interruptions.suspects();
+      if (found.length === 0) return undefined;
+      const jumps = listed(
+        found.map(({ cell, times }) => `${printable(cell)} and back ${grouped(times)} times`),
+      );
+      const flags = found.map(({ cell }) => `--missing ${shellWord(cell)}`).join(' ');
+      return `${quoted(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved as they stand. If that marks a dropout, add ${flags}`;
+    },
+  };
+}

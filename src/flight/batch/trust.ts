@@ -1,0 +1,138 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETER,
+  isOfSpeed,
+  parametersOf,
+  topicOf,
+} from '../../core/quantities/parameters.js';
+import type { Key } from '../../core/quantities/solution.js';
+import type { Assumptions } from '../../core/solver/assumptions.js';
+import type { Heading, Meaning } from '../../files/table/heading.js';
+
+// Which of a log's columns to solve from, unasked.
+
+/** A recognised column. */
+export interface Offer {
+  readonly parameter: Parameter;
+  readonly column: number;
+  readonly meaning: Meaning;
+}
+
+/** In the order of trust. A ratio or reading that is not listed comes after them, with what it stands for. */
+function withStandIns(...keys: Key[]): readonly Key[] {
+  const others = ALL_PARAMETERS.filter(
+    ({ standsFor }) => standsFor && keys.includes(standsFor.key),
+  );
+  return [...new Set([...keys, ...others.map(({ key }) => key)])];
+}
+
+const PLACES = withStandIns(
+  'pressureAltitude',
+  'staticPressure',
+  'indicatedAltitude',
+  'geopotentialAltitude',
+  'geometricAltitude',
+);
+const TEMPERATURES = withStandIns(
+  'staticTemperature',
+  'totalTemperature',
+  'probeTemperature',
+  'temperatureOffset',
+);
+// prettier-ignore
+const SPEEDS = withStandIns(
+  'calibratedAirspeed', 'impactPressure', 'mach', 'equivalentAirspeed', 'dynamicPressure', 'totalPressure',
+  'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
+);
+
+/** A reservoir's pressure comes after the two that it can stand beside. */
+export const TRUSTED_IN_TUNNEL: readonly Key[] = [
+  ...PLACES,
+  ...TEMPERATURES,
+  'mach',
+  'stagnationPressure',
+  ...SPEEDS,
+];
+
+export function offersIn(headings: readonly Heading[]): Offer[] {
+  return headings.flatMap(({ meaning }, column) =>
+    meaning ? { parameter: meaning.parameter, column, meaning } : [],
+  );
+}
+
+/** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
+export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
+  const doubtOf = ({ meaning }: Offer): number =>
+    meaning.isFaint ? 3 : meaning.caveat ? 2 : meaning.isOwn ? 0 : 1;
+  const best = new Map<Key, Offer>();
+  for (const offer of offers) {
+    const earlier = best.get(offer.parameter.key);
+    if (!earlier || doubtOf(offer) < doubtOf(earlier)) best.set(offer.parameter.key, offer);
+  }
+  return best;
+}
+
+/**
+ * The most trusted place, speed and temperature that go with the stated givens. Undefined if the
+ * altitude, or the speed, could only be inferred.
+ */
+export function trustedOffers(
+  stated: readonly Parameter[],
+  best: ReadonlyMap<Key, Offer>,
+  assumptions: Assumptions,
+  isValid: (parameters: readonly Parameter[]) => boolean,
+): Offer[] | undefined {
+  const offered = (keys: readonly Key[]): Offer[] => keys.flatMap((key) => best.get(key) ?? []);
+  const temperatures = assumptions.profile ? [] : offered(TEMPERATURES);
+  const speeds = offered(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
+  const hasTemperature = stated.some(isTemperature) || offered(TEMPERATURES).length > 0;
+  const rankOf = ({ meaning }: Offer): number =>
+    meaning.caveat === 'gps' ? 2 : meaning.caveat && !hasTemperature ? 1 : 0;
+  const setting = stated.includes(PARAMETER.altimeterSetting) ? [] : offered(['altimeterSetting']);
+  const places = offered(PLACES)
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((offer) => (offer.parameter.key === 'indicatedAltitude' ? [offer, ...setting] : [offer]));
+
+  const choices = (isStated: boolean, ways: Offer[][]): Offer[][] =>
+    isStated ? [[]] : [...ways, []];
+  // With no altitude, a station's elevation would put the aircraft on the field.
+  const needsPlace =
+    places.length > 0 && stated.includes(PARAMETER.fieldElevation) && !stated.some(isPlace);
+  for (const place of needsPlace ? places : choices(stated.some(isPlace), places)) {
+    for (const speed of choices(
+      stated.some(isAirspeed),
+      speeds.map((offer) => [offer]),
+    )) {
+      for (const temperature of choices(
+        stated.some(isTemperature),
+        temperatures.map((offer) => [offer]),
+      )) {
+        const taken = [...place, ...speed, ...temperature];
+        const all = [...stated, ...parametersOf(taken)];
+        if (isValid(all)) return inferred(all) && !isValid(stated) ? undefined : taken;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** What these givens find only by way of something else. */
+export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed' | undefined {
+  if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation)) {
+    return 'altitude';
+  }
+  return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
+}
+
+export function isPlace(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'place';
+}
+
+export function isAirspeed(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'speed';
+}
+
+function isTemperature(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'temperature';
+}

@@ -1,0 +1,76 @@
+import { type Request, readRequest } from '../batch/request.js';
+import type { FlownLeg } from '../../core/legs.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
+import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
+import { inSI, readQuantity, readValue } from '../../calculator/parse/read-quantity.js';
+import { naming, refuseInput } from '../../calculator/present/input-error.js';
+
+// What the command line says of a calibration: a card or typed legs, columns, and values for all rows.
+
+/** What a card can hold beside the readings of the instruments. */
+export const CARD_FIELDS = ['gs', 'track', 'heading', 'href', 'point', 'config'] as const;
+export type CardField = (typeof CARD_FIELDS)[number];
+
+/** These two are read like the parameters whose units they share. */
+export const GROUND_SPEED: Parameter = {
+  ...PARAMETER.trueAirspeed,
+  name: 'gs',
+  label: 'Ground speed',
+};
+export const REFERENCE_ALTITUDE: Parameter = {
+  ...PARAMETER.pressureAltitude,
+  name: 'href',
+  label: 'Reference altitude',
+};
+
+export interface CardRequest extends Request {
+  /** Undefined if the point is typed. */
+  readonly path: string | undefined;
+  readonly legs: readonly FlownLeg[];
+  /** The text after the `@` of each field whose column is named. */
+  readonly fields: Partial<Record<CardField, string>>;
+  /** A reference altitude for all rows. */
+  readonly href: number | undefined;
+}
+
+const LEG = /^([+\u2212-]?[.\d][^=]*)\/([+\u2212-]?[.\d][\d.,]*)°?$/;
+
+export function readCardRequest(operands: readonly string[], units: Units): CardRequest {
+  const [first = ''] = operands;
+  const isTyped = LEG.test(first) || (startsWithGiven([first]) && !/\.[a-z]{3,4}$/i.test(first));
+  const path = isTyped ? undefined : first;
+  const legs: FlownLeg[] = [];
+  const fields: CardRequest['fields'] = {};
+  const others: string[] = [];
+  let href: number | undefined;
+  for (const word of joinedWords(operands.slice(path === undefined ? 0 : 1))) {
+    const [name = '', text = ''] = word.split(/=(.*)/s);
+    const field = CARD_FIELDS.find((one) => one === name.toLowerCase().replace('flaps', 'config'));
+    if (LEG.test(word)) legs.push(readLeg(word, units));
+    else if (!field) others.push(word);
+    else if (text.startsWith('@')) fields[field] = text.slice(1);
+    else if (field === 'href') {
+      href = naming(word, () => inSI(readValue(text, REFERENCE_ALTITUDE), units.pressureAltitude));
+    } else {
+      refuseInput(
+        `${field} names a column of the card, as in ${field}=@COLUMN. A leg is typed as speed/direction, such as 140/192.`,
+      );
+    }
+  }
+
+  const request = readRequest(others, {}, units);
+  if (path !== undefined && legs.length > 0) refuseInput('Give a card or typed legs, not both.');
+  if (path === undefined && request.references.length + Object.keys(fields).length > 0) {
+    refuseInput('A column is named, but no card. Its file comes first.');
+  }
+  return { ...request, path, legs, fields, href };
+}
+
+function readLeg(word: string, units: Units): FlownLeg {
+  const [, speed = '', direction = ''] = LEG.exec(word) ?? [];
+  return naming(word, () => ({
+    groundSpeed: inSI(readQuantity(speed, 'speed'), units.trueAirspeed),
+    direction: readQuantity(direction, 'none').value,
+  }));
+}

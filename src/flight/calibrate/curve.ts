@@ -1,0 +1,152 @@
+import { leastSquares } from '../../core/least-squares.js';
+import { extremes, mean } from '../../core/statistics.js';
+import { KNOT, type Unit, fromUnit, toUnit } from '../../core/units.js';
+import { brief } from '../../calculator/present/format-number.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { SAME_AIRSPEED } from './read-card.js';
+import type { TestPoint } from './test-point.js';
+
+// The correction against the indicated airspeed, for one configuration.
+
+export const HIGHEST_DEGREE = 3;
+
+/** From this many points on, a parabola is fitted unasked. */
+const POINTS_FOR_PARABOLA = 5;
+
+/** The tolerance of 14 CFR 25.1323: the larger of this share of the calibrated airspeed, and this speed. */
+export const TOLERANCE = { share: 0.03, speed: 5 * KNOT };
+
+/** Speeds that differ by less are one but for rounding. */
+const ROUNDING = 1e-6;
+
+/** A correction, in m/s. */
+interface Sample {
+  readonly ias: number;
+  readonly dv: number;
+}
+
+export interface CorrectionCurve {
+  /** Of dv in rising powers of ias, both in m/s. */
+  readonly coefficients: readonly number[];
+  /** The lowest and the highest airspeed that was flown. */
+  readonly from: number;
+  readonly to: number;
+  /** The root mean square of the residuals. */
+  readonly rms: number;
+}
+
+export interface Configuration {
+  readonly name: string;
+  /** Those that have a correction. */
+  readonly points: readonly TestPoint[];
+  /** Undefined if they have too few different airspeeds for the degree. */
+  readonly curve: CorrectionCurve | undefined;
+}
+
+/** In the order in which they are first met. */
+export function configurationsOf(
+  points: readonly TestPoint[],
+  degree: number | undefined,
+): Configuration[] {
+  const byName = new Map<string, TestPoint[]>();
+  for (const point of points) {
+    if (point.values.dv === undefined) continue;
+    if (!byName.get(point.flown.config)?.push(point)) byName.set(point.flown.config, [point]);
+  }
+  return [...byName].map(([name, own]) => ({
+    name,
+    points: own,
+    curve: fitted(
+      own.map(({ values }) => values as Sample),
+      degree,
+    ),
+  }));
+}
+
+function fitted(
+  samples: readonly Sample[],
+  wanted: number | undefined,
+): CorrectionCurve | undefined {
+  const speeds = samples.map(({ ias }) => ias);
+  // Repeats of just two airspeeds would bend a parabola to their scatter.
+  const isBent = samples.length >= POINTS_FOR_PARABOLA && countApart(speeds, SAME_AIRSPEED) > 2;
+  const degree = wanted ?? (isBent ? 2 : 1);
+  if (countApart(speeds, ROUNDING) <= degree) return undefined;
+
+  const [from, to] = extremes(speeds);
+  const powers = Array.from({ length: degree + 1 }, (_, power) =>
+    speeds.map((speed) => (speed / to) ** power),
+  );
+  const coefficients = leastSquares(
+    powers,
+    samples.map(({ dv }) => dv),
+  )?.map((factor, power) => factor / to ** power);
+  if (!coefficients) return undefined;
+  const rms = Math.sqrt(
+    mean(samples.map(({ ias, dv }) => (dv - correctionAt({ coefficients }, ias)) ** 2)),
+  );
+  return { coefficients, from, to, rms };
+}
+
+/** How many of the speeds are more than a gap from each other. */
+function countApart(speeds: readonly number[], gap: number): number {
+  let [count, last] = [0, -Infinity];
+  for (const speed of speeds.toSorted((a, b) => a - b)) {
+    if (speed - last > gap) [count, last] = [count + 1, speed];
+  }
+  return count;
+}
+
+export function correctionAt(
+  { coefficients }: Pick<CorrectionCurve, 'coefficients'>,
+  ias: number,
+): number {
+  return coefficients.reduceRight((sum, factor) => sum * ias + factor, 0);
+}
+
+export function isOutsideTolerance({ values: { dv = 0, cas = 0 } }: TestPoint): boolean {
+  return Math.abs(dv) > Math.max(TOLERANCE.share * cas, TOLERANCE.speed);
+}
+
+/**
+ * The rows of a table for `--calibration`, in a unit: the ends of the curve and each multiple of 5 between.
+ *
+ * @throws InputError unless there is one curve, over a range of airspeeds, that rises.
+ */
+export function calibrationRows(
+  configurations: readonly Configuration[],
+  unit: Unit,
+): [ias: number, cas: number][] {
+  const [only, second] = configurations;
+  if (second) {
+    const names = listed(
+      configurations.slice(0, 20).map(({ name }) => quoted(name)),
+      'or',
+    );
+    refuseInput(`--save writes one configuration. Choose ${names} with --config.`);
+  }
+  const curve = only?.curve;
+  if (!curve || curve.to - curve.from < ROUNDING) {
+    refuseInput(
+      `--save needs corrections at two different airspeeds or more, and one more than the curve's degree.`,
+    );
+  }
+  const [from, to] = [toUnit(curve.from, unit), toUnit(curve.to, unit)];
+  const speeds = [from];
+  for (let speed = 5 * Math.floor(from / 5 + 1 + ROUNDING); speed < to - 5 * ROUNDING; speed += 5) {
+    speeds.push(speed);
+  }
+  const rows = [...speeds, to].map((ias): [number, number] => [
+    ias,
+    ias + toUnit(correctionAt(curve, fromUnit(ias, unit)), unit),
+  ]);
+  const fall = rows.find(([, cas], place) => cas <= (rows[place - 1]?.[1] ?? 0));
+  if (fall) {
+    refuseInput(
+      `The curve's calibrated airspeed does not rise at ias ${brief(fall[0])} ${unit.name}, so it makes no calibration. Check the points, or lower --degree.`,
+    );
+  }
+  return rows;
+}

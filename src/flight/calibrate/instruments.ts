@@ -1,0 +1,49 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
+import type { Term } from '../../calculator/parse/term.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { AIRSPEEDS } from './card-columns.js';
+
+// The readings that a calibration takes, and the instrument that each comes from.
+
+/** What is called calibrated is still to be calibrated here. */
+export function asIndicated(term: Term): Term {
+  return term.parameter === PARAMETER.calibratedAirspeed
+    ? { ...term, parameter: PARAMETER.indicatedAirspeed }
+    : term;
+}
+
+export function isOfPitot({ key }: Parameter): boolean {
+  return AIRSPEEDS.includes(key);
+}
+
+export function isOfThermometer(parameter: Parameter): boolean {
+  return topicOf(parameter) === 'temperature' || parameter === PARAMETER.recoveryFactor;
+}
+
+export function checkInstruments(given: readonly Parameter[], needsAirspeed: boolean): void {
+  const isOfAltimeter = (one: Parameter): boolean =>
+    (topicOf(one) === 'place' && one !== PARAMETER.geometricAltitude) ||
+    one === PARAMETER.altimeterSetting;
+  const other = given.find(
+    (one) => !isOfPitot(one) && !isOfThermometer(one) && !isOfAltimeter(one),
+  );
+  if (other) {
+    refuseInput(
+      `${other.name} is no reading that a calibration takes. It takes hp, ps, or hi with qnh; ias, qc or pt; and oat, tt or probe.`,
+    );
+  }
+  if (given.filter(isOfPitot).length > 1) {
+    refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
+  }
+  if (needsAirspeed && !given.some(isOfPitot)) {
+    refuseInput(
+      'There is no indicated airspeed to correct. Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
+    );
+  }
+  if (given.some(isOfPitot) && !given.some((one) => topicOf(one) === 'place')) {
+    refuseInput(
+      'The correction needs the altitude too. Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',
+    );
+  }
+}

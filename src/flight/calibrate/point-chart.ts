@@ -1,0 +1,85 @@
+import type { Chart, Curve, Point, Variable } from '../../chart/chart.js';
+import { extremes } from '../../core/statistics.js';
+import { type Unit, toUnit } from '../../core/units.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { noun } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import { capitalized, listed } from '../../calculator/present/prose.js';
+import { type Configuration, TOLERANCE, correctionAt } from './curve.js';
+import { type PointColumn, pointValue } from './point-columns.js';
+import type { TestPoint } from './test-point.js';
+
+/** Of more points, an even sample is drawn. */
+const MOST_POINTS = 2000;
+
+/** Straight pieces in a drawn curve. */
+const PIECES = 40;
+
+/** Some columns against the indicated airspeed. That of `dv` has the curves and the tolerance too. */
+export function pointChart(
+  configurations: readonly Configuration[],
+  ys: readonly PointColumn[],
+  x: PointColumn,
+  source: string,
+  title: string | undefined,
+): Chart {
+  const all = configurations.flatMap(({ points }) => points);
+  const stride = Math.ceil(all.length / MOST_POINTS);
+  const panels = ys.map((y) => {
+    const curves = configurations.map(({ name, points, curve }, style): Curve => {
+      const drawn = points.filter(
+        ({ values }, place) => place % stride === 0 && values[y.name] !== undefined,
+      );
+      return {
+        label: name === '' ? 'Test points' : `Configuration ${printable(name)}`,
+        style,
+        runs:
+          curve && y.name === 'dv'
+            ? [traced(curve.from, curve.to, (ias) => correctionAt(curve, ias), x.unit)]
+            : [],
+        points: drawn.map((point) => ({ x: pointValue(point, x), y: pointValue(point, y) })),
+      };
+    });
+    if (curves.every(({ points }) => points?.length === 0)) {
+      refuseInput(`There is nothing to plot: no point has a value for ${y.name}.`);
+    }
+    const guides = y.name === 'dv' ? [toleranceOf(all, curves.length, x.unit)] : [];
+    return { variables: [variableOf(y)], curves: [...curves, ...guides] };
+  });
+  return {
+    title: printable(
+      title ??
+        `${capitalized(listed(ys.map((y) => variableOf(y).noun)))} against indicated airspeed`,
+    ),
+    subtitle: printable(source) + (stride > 1 ? `. One point in ${stride} is drawn` : ''),
+    x: variableOf(x),
+    panels,
+    family: undefined,
+    isLog: false,
+  };
+}
+
+function variableOf({ name, label, unit }: PointColumn): Variable {
+  return { name, label, noun: noun({ label }), unit: unit.name };
+}
+
+/** The share is of cas, which is ias + dv, so it reaches a little further above than below. */
+function toleranceOf(points: readonly TestPoint[], style: number, unit: Unit): Curve {
+  const [from, to] = extremes(points.map(({ values }) => values.ias as number));
+  const { share, speed } = TOLERANCE;
+  const edge = (sign: number): Point[] =>
+    traced(from, to, (ias) => sign * Math.max((share * ias) / (1 - sign * share), speed), unit);
+  return { label: 'Tolerance: 3 % or 5 kt', style, runs: [edge(1), edge(-1)], isGuide: true };
+}
+
+function traced(
+  from: number,
+  to: number,
+  correctionOf: (ias: number) => number,
+  unit: Unit,
+): Point[] {
+  return Array.from({ length: PIECES + 1 }, (_, piece) => {
+    const ias = from + ((to - from) * piece) / PIECES;
+    return { x: toUnit(ias, unit), y: toUnit(correctionOf(ias), unit) };
+  });
+}

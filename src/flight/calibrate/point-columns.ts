@@ -1,0 +1,155 @@
+import type { Units } from '../../core/quantities/parameters.js';
+import { extremes } from '../../core/statistics.js';
+import { type Unit, toUnit, unitNamed } from '../../core/units.js';
+import { CsvWriter } from '../../files/formats/csv.js';
+import type { Chunk } from '../../io/chunks.js';
+import { printable } from '../../calculator/present/printable.js';
+import { clip } from '../../calculator/present/wrap.js';
+import { headingOf } from '../../files/table/heading.js';
+import { type Configuration, isOutsideTolerance } from './curve.js';
+import type { PointValues, TestPoint } from './test-point.js';
+
+// The results of the points as CSV, as a table for the screen, and as JSON.
+
+export interface PointColumn {
+  readonly name: keyof PointValues;
+  readonly label: string;
+  readonly unit: Unit;
+  /** On the screen. */
+  readonly decimals: number;
+}
+
+const NO_UNIT = unitNamed('none', '');
+const DEGREES = { ...NO_UNIT, name: 'deg', label: 'deg' };
+
+const OF_LEGS: readonly string[] = ['tas', 'wind', 'from', 'scatter'];
+
+/** The screen leaves these out, in this order, until the rest fit. */
+const DISPENSABLE = ['legs', 'ts', 'mach', 'hp', 'dp', 'from', 'scatter', 'wind', 'dh'];
+
+export function pointColumns(units: Units, hasInstruments: boolean): PointColumn[] {
+  const { indicatedAirspeed: indicated, trueAirspeed: speed, pressureAltitude: altitude } = units;
+  const altitudeDecimals = altitude.scale > 1 ? 3 : 0;
+  // prettier-ignore
+  const columns: PointColumn[] = [
+    { name: 'ias',     label: 'Indicated airspeed',          unit: indicated, decimals: 1 },
+    { name: 'hp',      label: 'Indicated pressure altitude', unit: altitude, decimals: altitudeDecimals },
+    { name: 'ts',      label: 'Static temperature',          unit: units.staticTemperature, decimals: 1 },
+    { name: 'tas',     label: 'True airspeed',               unit: speed, decimals: 1 },
+    { name: 'wind',    label: 'Wind speed',                  unit: speed, decimals: 1 },
+    { name: 'from',    label: 'Wind direction',              unit: DEGREES, decimals: 1 },
+    { name: 'scatter', label: 'Scatter',                     unit: speed, decimals: 2 },
+    { name: 'cas',     label: 'Calibrated airspeed',         unit: units.calibratedAirspeed, decimals: 1 },
+    { name: 'mach',    label: 'Mach number',                 unit: NO_UNIT, decimals: 3 },
+    { name: 'dv',      label: 'Airspeed correction',         unit: indicated, decimals: 2 },
+    { name: 'dh',      label: 'Altitude correction',         unit: altitude, decimals: altitudeDecimals },
+    { name: 'dp',      label: 'Static error',                unit: NO_UNIT, decimals: 4 },
+  ];
+  return columns.filter(({ name }) => hasInstruments || OF_LEGS.includes(name));
+}
+
+/** In the column's unit, or NaN. */
+export function pointValue({ values }: TestPoint, { name, unit }: PointColumn): number {
+  return toUnit(values[name] ?? NaN, unit);
+}
+
+function noteOf({ failure, cautions }: TestPoint): string {
+  return failure?.text ?? cautions.join(' ');
+}
+
+export function* pointsAsCsv(
+  points: readonly TestPoint[],
+  columns: readonly PointColumn[],
+): Generator<Chunk> {
+  const csv = new CsvWriter();
+  csv.row([
+    'config',
+    'point',
+    'legs',
+    ...columns.map(({ name, unit }) => headingOf(name, unit.name)),
+    'note',
+  ]);
+  for (const point of points) {
+    const { config, name, legs } = point.flown;
+    csv.text(config);
+    csv.text(name);
+    csv.number(legs?.length ?? NaN);
+    for (const column of columns) csv.number(pointValue(point, column));
+    csv.text(noteOf(point));
+    csv.endRow();
+    if (csv.isFull) yield csv.take();
+  }
+  yield csv.take();
+}
+
+/** Without the columns that are empty. The notes are left to the report. */
+export function pointsAsTable(
+  points: readonly TestPoint[],
+  columns: readonly PointColumn[],
+  width: number,
+): string[] {
+  const columnOf = (
+    name: string,
+    unit: string,
+    cellOf: (point: TestPoint) => string,
+  ): { name: string; cells: string[] }[] => {
+    const cells = points.map(cellOf);
+    const all = [name, unit && `(${unit})`, ...cells.map((cell) => cell || '-')];
+    const [, widest] = extremes(all.map(({ length }) => length));
+    return cells.some(Boolean) ? [{ name, cells: all.map((cell) => cell.padStart(widest)) }] : [];
+  };
+  let shown = [
+    ...columnOf('config', '', ({ flown }) => clip(printable(flown.config), 12)),
+    ...columnOf('point', '', ({ flown }) => clip(printable(flown.name), 12)),
+    ...columnOf('legs', '', ({ flown }) => String(flown.legs?.length ?? '')),
+    ...columns.flatMap((column) =>
+      columnOf(column.name, column.unit.name, (point) =>
+        point.values[column.name] === undefined
+          ? ''
+          : pointValue(point, column).toFixed(column.decimals),
+      ),
+    ),
+  ];
+  const line = (row: number): string => shown.map(({ cells }) => cells[row]).join('  ');
+  for (const name of DISPENSABLE) {
+    if (line(0).length > width) shown = shown.filter((column) => column.name !== name);
+  }
+  return Array.from({ length: points.length + 2 }, (_, row) => line(row).trimEnd());
+}
+
+export function pointsAsJson(
+  points: readonly TestPoint[],
+  configurations: readonly Configuration[],
+  columns: readonly PointColumn[],
+  speedUnit: Unit,
+): object {
+  const byName = <T>(valueOf: (column: PointColumn) => T): Record<string, T> =>
+    Object.fromEntries(columns.map((column) => [column.name, valueOf(column)]));
+  return {
+    units: byName(({ unit }) => unit.name),
+    points: points.map((point) => ({
+      config: point.flown.config,
+      point: point.flown.name,
+      legs: point.flown.legs?.length ?? null,
+      ...byName((column) =>
+        point.values[column.name] === undefined ? null : pointValue(point, column),
+      ),
+      cautions: point.cautions,
+      reason: point.failure?.text,
+    })),
+    curves: configurations.flatMap(({ name, curve, points: own }) =>
+      curve
+        ? {
+            config: name,
+            coefficients: curve.coefficients.map(
+              (factor, power) => factor * speedUnit.scale ** (power - 1),
+            ),
+            from: toUnit(curve.from, speedUnit),
+            to: toUnit(curve.to, speedUnit),
+            rms: toUnit(curve.rms, speedUnit),
+            outside: own.filter(isOutsideTolerance).map(({ flown }) => flown.name),
+          }
+        : [],
+    ),
+  };
+}

@@ -1,0 +1,62 @@
+import type { Unit } from '../../core/units.js';
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { counted, grouped } from '../../calculator/present/format-number.js';
+import { roughly } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import { capitalized, listed } from '../../calculator/present/prose.js';
+import { type Configuration, isOutsideTolerance } from './curve.js';
+import { type FlownPoint, type TestPoint, pointName } from './test-point.js';
+
+/** Of more points that have something to say, the rest are counted. All have it in their notes. */
+const MOST_TOLD = 10;
+
+const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];
+
+/** The points that have no result, and those that have a caution. */
+export function pointReport(points: readonly TestPoint[]): string[] {
+  const placeOf = (flown: FlownPoint, line: number | undefined): string =>
+    `${pointName(flown)}, line ${line}`;
+  const failures = points.flatMap(({ flown, failure }) =>
+    failure ? `No result for ${placeOf(flown, failure.line)}: ${failure.text}` : [],
+  );
+  const cautions = points.flatMap(({ flown, cautions: own }) =>
+    own.map((text) =>
+      cautionLine(
+        flown.line === undefined ? text : `${capitalized(placeOf(flown, flown.line))}: ${text}`,
+      ),
+    ),
+  );
+  const some = (lines: readonly string[], noun: string): string[] => [
+    ...lines.slice(0, MOST_TOLD),
+    ...(lines.length > MOST_TOLD
+      ? [`The notes have ${counted(lines.length - MOST_TOLD, noun)}.`]
+      : []),
+  ];
+  return [...some(failures, 'more such point'), ...some(cautions, 'more caution')];
+}
+
+/** How well each curve fits, and which points lie outside the tolerance. */
+export function curveReport(configurations: readonly Configuration[], unit: Unit): string[] {
+  if (configurations.length === 0) return [];
+  const fits = configurations.map(({ name, points, curve }) => {
+    const subject = name === '' ? 'The curve' : `The curve of configuration ${printable(name)}`;
+    if (!curve) {
+      return `${subject} needs more different airspeeds than its ${counted(points.length, 'point')} can give.`;
+    }
+    const fit = `${SHAPES[curve.coefficients.length - 1]} through ${counted(points.length, 'point')}`;
+    // What rounding leaves of an exact fit is no residual.
+    return `${subject} is ${fit}, with an RMS residual of ${roughly(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;
+  });
+  const outside = configurations.flatMap(({ points }) => points.filter(isOutsideTolerance));
+  const names = outside
+    .slice(0, MOST_TOLD)
+    .map(({ flown, values }) => `${pointName(flown)} (${roughly(values.dv as number, unit)})`);
+  const which = listed(
+    outside.length > MOST_TOLD ? [...names, `${grouped(outside.length - MOST_TOLD)} more`] : names,
+  );
+  const tolerance = 'the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt';
+  return [
+    ...fits,
+    `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is a comparison, and no finding of compliance.`,
+  ];
+}

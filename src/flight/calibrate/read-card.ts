@@ -1,0 +1,182 @@
+import { DEGREE, type FlownLeg, legFault } from '../../core/legs.js';
+import { mean } from '../../core/statistics.js';
+import { KNOT } from '../../core/units.js';
+import { readNumber } from '../../calculator/parse/read-number.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { legsFaultText } from '../../calculator/present/legs-text.js';
+import { type CellReader, type Column, lackText } from '../../files/table/cell-reader.js';
+import { type Row, cellOf, isBlank } from '../../files/table/row.js';
+import { timeColumnOf } from '../table-series.js';
+import { type Table, flawOf } from '../../files/table/table.js';
+import type { CardColumns } from './card-columns.js';
+import type { FlownPoint } from './test-point.js';
+
+// The rows of a card, gathered into points.
+
+/** With no column of points, a row belongs to the point whose first airspeed is this near its own. */
+export const SAME_AIRSPEED = 3 * KNOT * (1 + 1e-9);
+
+/** A point of more legs is a stretch of a flight log, if the table has a clock; and of many more, even without one. */
+const MOST_LEGS = { timed: 50, untimed: 1000 };
+
+interface CardRow {
+  readonly line: number;
+  readonly config: string;
+  readonly name: string | undefined;
+  readonly isReference: boolean;
+  readonly leg: FlownLeg | undefined;
+  readonly reference: number | undefined;
+  readonly readings: readonly number[];
+  readonly flaw: string | undefined;
+}
+
+export interface Card {
+  readonly table: Table;
+  readonly columns: CardColumns;
+  readonly cells: CellReader;
+  /** In SI, the values that are typed for all rows. They follow the readings. */
+  readonly constants: readonly number[];
+  readonly href: number | undefined;
+}
+
+/**
+ * @param airspeedOf The indicated airspeed that a row's readings make, or NaN.
+ * @throws InputError for a whole flight log.
+ */
+export async function* readCard(
+  card: Card,
+  airspeedOf: (readings: readonly number[]) => number,
+): AsyncGenerator<FlownPoint[]> {
+  const reader = new CardRowReader(card);
+  const mostLegs = timeColumnOf(card.table) ? MOST_LEGS.timed : MOST_LEGS.untimed;
+  const goesOn = (first: CardRow, row: CardRow): boolean =>
+    !first.isReference &&
+    !row.isReference &&
+    first.config === row.config &&
+    first.name === row.name &&
+    (row.name !== undefined ||
+      !(Math.abs(airspeedOf(row.readings) - airspeedOf(first.readings)) > SAME_AIRSPEED));
+
+  let run: CardRow[] = [];
+  let count = 0;
+  for await (const rows of card.table.rows) {
+    const points: FlownPoint[] = [];
+    for (const row of rows.map((one) => reader.read(one))) {
+      if (run[0] && !goesOn(run[0], row)) {
+        points.push(pointOf(run, ++count));
+        run = [];
+      }
+      if (run.push(row) > mostLegs) refuseLog(run);
+    }
+    yield points;
+  }
+  if (run.length > 0) yield [pointOf(run, count + 1)];
+}
+
+function pointOf(rows: readonly CardRow[], number: number): FlownPoint {
+  const { config, name, line, isReference, reference, readings } = rows[0] as CardRow;
+  const flawed = rows.find(({ flaw }) => flaw !== undefined);
+  return {
+    config,
+    name: name || String(number),
+    line,
+    legs: isReference ? undefined : rows.flatMap(({ leg }) => leg ?? []),
+    reference,
+    readings:
+      rows.length === 1
+        ? readings
+        : readings.map((_, place) => mean(rows.map((row) => row.readings[place] as number))),
+    flaw: flawed && { text: flawed.flaw as string, line: flawed.line },
+  };
+}
+
+function refuseLog(run: readonly CardRow[]): never {
+  refuseInput(
+    `This looks like a whole flight log: from line ${run[0]?.line} on, over ${run.length - 1} rows make one point. ` +
+      'The gusts and turns of an ordinary flight would invent a curve. Make a card instead, with one row for each steady leg: ' +
+      'its mean ground speed, track, airspeed, altitude and temperature.',
+  );
+}
+
+/** On a card of legs an empty cell repeats the one above, but for the leg's own speed and direction. */
+class CardRowReader {
+  private readonly card: Card;
+  private readonly labelsAbove = new Map<number, string>();
+  /** Each configuration as it was first spelt, so that `UP` and `up` make one curve. */
+  private readonly configs = new Map<string, string>();
+  private readonly valuesAbove = new Map<number, number>();
+  /** The first thing that is wrong with the row that is being read. */
+  private flaw: string | undefined;
+
+  constructor(card: Card) {
+    this.card = card;
+  }
+
+  read(row: Row): CardRow {
+    const { table, columns, constants, href } = this.card;
+    const { legs, reference } = columns;
+    this.flaw = flawOf(row, table);
+    const hasLeg =
+      legs !== undefined &&
+      ![legs.speed.column, legs.direction].every((column) => isBlank(cellOf(row, column)));
+    const isReference =
+      !legs || (!hasLeg && reference !== undefined && !isBlank(cellOf(row, reference.column)));
+    const labelIn = (column: number): string => {
+      const label = cellOf(row, column).trim() || (legs && this.labelsAbove.get(column)) || '';
+      this.labelsAbove.set(column, label);
+      return label;
+    };
+    return {
+      line: row.line,
+      config: columns.config === undefined ? '' : this.firstSpelling(labelIn(columns.config)),
+      name: columns.point === undefined ? undefined : labelIn(columns.point),
+      isReference,
+      leg: hasLeg ? this.legIn(row, legs) : undefined,
+      reference: isReference && reference ? this.valueIn(row, reference, false) : href,
+      readings: [
+        ...columns.readings.map((column) => this.valueIn(row, column, !isReference)),
+        ...constants,
+      ],
+      flaw: this.flaw,
+    };
+  }
+
+  private firstSpelling(config: string): string {
+    const key = config.normalize('NFKC').toLowerCase();
+    const first = this.configs.get(key) ?? config;
+    this.configs.set(key, first);
+    return first;
+  }
+
+  private legIn(
+    row: Row,
+    { speed, direction, bearing }: NonNullable<CardColumns['legs']>,
+  ): FlownLeg {
+    const { cells, table } = this.card;
+    const cell = cellOf(row, direction);
+    const bare = cells.number(row, direction);
+    const angle =
+      bare === 'not-a-number' ? (readNumber(cell.replace(/\s*(°|deg)\s*$/i, '')) ?? bare) : bare;
+    const groundSpeed = this.valueIn(row, speed, false);
+    if (typeof angle !== 'number') this.flaw ??= lackText(angle, { name: bearing }, cell);
+    const isInRadians = /(\b|_)rad(ians?)?\W*$/i.test(table.headings[direction]?.text ?? '');
+    const leg = { groundSpeed, direction: Number(angle) / (isInRadians ? DEGREE : 1) };
+    const fault = legFault(leg);
+    if (fault) this.flaw ??= legsFaultText(fault, speed.unit);
+    return leg;
+  }
+
+  private valueIn(row: Row, column: Column, repeats: boolean): number {
+    const read = this.card.cells.value(row, column);
+    const value =
+      read === 'empty' && repeats ? (this.valuesAbove.get(column.column) ?? read) : read;
+    if (typeof value === 'number') {
+      this.valuesAbove.set(column.column, value);
+      return value;
+    }
+    // What cannot be read must not let an older value show through to the rows under it.
+    this.valuesAbove.delete(column.column);
+    this.flaw ??= lackText(value, column.parameter, cellOf(row, column.column));
+    return NaN;
+  }
+}

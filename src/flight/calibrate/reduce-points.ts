@@ -1,0 +1,134 @@
+import { type BatchOptions, sourceText } from '../batch/open-batch.js';
+import { termOfColumn } from '../batch/plan.js';
+import { isAskedFor } from '../batch/request.js';
+import { assumedUnitRemarks } from '../batch/unit-check.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
+import { cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
+import { singleValueOf } from '../../calculator/parse/term.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { remarkLine } from '../../calculator/present/remark.js';
+import type { Setup } from '../../calculator/question/prepare.js';
+import { CellReader } from '../../files/table/cell-reader.js';
+import { type Heading, isRecognised } from '../../files/table/heading.js';
+import { skippedReport } from '../../files/table/sieve.js';
+import { openTable } from '../../files/table/table.js';
+import { cardColumns, fieldOf } from './card-columns.js';
+import { type CardRequest, REFERENCE_ALTITUDE } from './card-request.js';
+import { readCard } from './read-card.js';
+import { Reduction } from './reduction.js';
+import type { TestPoint } from './test-point.js';
+import { cautionOddWinds } from './wind-check.js';
+
+export interface CardOptions extends BatchOptions {
+  /** Whether the legs have headings, and no tracks. */
+  readonly usesHeadings: boolean;
+  /** The one configuration to keep. */
+  readonly config: string | undefined;
+}
+
+export interface ReducedPoints {
+  readonly points: readonly TestPoint[];
+  readonly hasInstruments: boolean;
+}
+
+/** The one point that is typed on the command line. @throws InputError if it has no result. */
+export function reduceTyped(
+  { legs, constants, href }: CardRequest,
+  usesHeadings: boolean,
+  setup: Setup,
+  tell: Tell,
+): ReducedPoints {
+  const height = constants.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
+  const terms = constants.filter((term) => term !== height);
+  const altitude =
+    legs.length > 0 ? undefined : href === undefined ? height?.parameter : REFERENCE_ALTITUDE;
+  const bearing = altitude ? undefined : usesHeadings ? 'heading' : 'track';
+  const reduction = new Reduction(terms, { bearing, altitude }, setup);
+  tell(...reduction.remarks.map(remarkLine));
+  const point = reduction.reduce({
+    config: '',
+    name: '1',
+    line: undefined,
+    legs: bearing && legs,
+    reference: href ?? (height && singleValueOf(height)),
+    readings: terms.map(singleValueOf),
+    flaw: undefined,
+  });
+  if (point.failure) refuseInput(point.failure.text);
+  return { points: [point], hasInstruments: reduction.hasInstruments };
+}
+
+/** @param checkpoint Is awaited now and then, and may throw to stop the work. */
+export async function reduceCard(
+  input: Input,
+  request: CardRequest,
+  options: CardOptions,
+  setup: Setup,
+  { tell, checkpoint }: { tell: Tell; checkpoint: () => Promise<void> },
+): Promise<ReducedPoints> {
+  const isKnown = (heading: Heading): boolean =>
+    isRecognised(heading) || fieldOf(heading) !== undefined || isAskedFor(heading, request);
+  const table = await openTable(
+    input,
+    { ...options, isKnown, takesAny: true },
+    'a table. Save it as CSV',
+  );
+  if (!table) {
+    throw cannot(
+      'read',
+      input.name,
+      'it has no header. Head the columns like "ias (kt),hp (ft),oat (C),gs (kt),track"',
+    );
+  }
+
+  const columns = cardColumns(table, request, options.usesHeadings, setup);
+  const { legs, reference, readings } = columns;
+  const sources = [legs?.speed ?? [], reference ?? [], readings].flat();
+  const cells = new CellReader(table, options, sources);
+  const altitude =
+    reference?.parameter ?? (request.href === undefined ? undefined : REFERENCE_ALTITUDE);
+  const terms = [...readings.map(termOfColumn), ...request.constants];
+  const reduction = new Reduction(terms, { bearing: legs?.bearing, altitude }, setup);
+  const direction =
+    legs && `${legs.bearing} from ${quoted(table.headings[legs.direction]?.text.trim() ?? '')}`;
+  tell(
+    `Using ${listed(sources.map(sourceText).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
+    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.remarks].map(remarkLine),
+  );
+
+  const card = {
+    table,
+    columns,
+    cells,
+    constants: request.constants.map(singleValueOf),
+    href: request.href,
+  };
+  const points: TestPoint[] = [];
+  const configs = new Set<string>();
+  for await (const batch of readCard(card, (values) => reduction.airspeedOf(values))) {
+    for (const flown of batch) {
+      configs.add(flown.config);
+      if (isWanted(flown.config, options.config)) points.push(reduction.reduce(flown));
+    }
+    await checkpoint();
+  }
+  if (points.length === 0) refuseInput(noPointsText(configs, options.config));
+  cautionOddWinds(points, setup.units.trueAirspeed);
+  tell(...skippedReport(table.skipped));
+  return { points, hasInstruments: reduction.hasInstruments };
+}
+
+type Tell = (...messages: readonly string[]) => void;
+
+function isWanted(config: string, wanted: string | undefined): boolean {
+  return wanted === undefined || config.toLowerCase() === wanted.trim().toLowerCase();
+}
+
+function noPointsText(configs: ReadonlySet<string>, wanted = ''): string {
+  if (configs.size === 0) return 'The card has no rows.';
+  const names = [...configs].filter(Boolean).slice(0, 20).map(quoted);
+  return `No row has the configuration ${quoted(wanted)}. ${names.length > 0 ? `The card has ${listed(names)}.` : 'Name its column, as in config=@COLUMN.'}`;
+}

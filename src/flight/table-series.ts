@@ -1,0 +1,115 @@
+import type { ChartRow, Columns } from '../chart/source.js';
+import { readClock } from '../calculator/parse/read-clock.js';
+import { readNumber } from '../calculator/parse/read-number.js';
+import { DAY_SECONDS, timeOfDay } from '../calculator/present/clock-text.js';
+import { quoted } from '../calculator/present/printable.js';
+import type { CellReader } from '../files/table/cell-reader.js';
+import { isRecognised } from '../files/table/heading.js';
+import { wordsOf } from '../files/table/meaning.js';
+import { type Row, cellOf, isNumeric } from '../files/table/row.js';
+import { type Table, flawOf } from '../files/table/table.js';
+
+// A table as a chart sees it: columns of numbers, of which one may be the time.
+
+const TIME_WORDS = /\b(time|timestamp|datetime|utc|uts|gmt|elapsed|secs?|seconds)\b|^ts?$/;
+
+/** Seconds since 1970, from 2001 to 2096. */
+const EPOCH = { from: 1e9, to: 4e9 };
+
+/** Ten digits, as we write them. */
+const PRECISION = 5e-10;
+
+interface TimeColumn {
+  readonly column: number;
+  /** Reads a cell as seconds from midnight, if the column is a clock. */
+  readonly clock: ((cell: string) => number | undefined) | undefined;
+}
+
+export class TableSeries {
+  readonly columns: Columns;
+  private readonly table: Table;
+  private readonly cells: CellReader;
+  private readonly time: TimeColumn | undefined;
+  /** For each column, the first row in which it is no number. */
+  private readonly unreadable = new Map<number, Row>();
+  private count = 0;
+  private lastTime = -Infinity;
+  private midnights = 0;
+
+  constructor(table: Table, cells: CellReader) {
+    this.table = table;
+    this.cells = cells;
+    this.time = timeColumnOf(table);
+    const channels = table.headings.map(({ name, unit = '', written, text, meaning }, column) => {
+      const isClock = column === this.time?.column && this.time.clock !== undefined;
+      const parameter = meaning?.isFaint ? undefined : meaning?.parameter;
+      return {
+        name,
+        unit: isClock ? '' : unit,
+        isClock,
+        spellings: [written.trim(), text.trim()],
+        parameter,
+      };
+    });
+    this.columns = {
+      title: table.name.replace(/^.*[/\\]/, ''),
+      channels,
+      hasTime: false,
+      // All that marks a CSV file as ours is its closing column of notes.
+      isSweep: !this.time && table.headings.at(-1)?.name === 'note',
+      precision: PRECISION,
+      timeColumn: this.time?.column,
+    };
+  }
+
+  /** For each row once, in order. Only the cells that are asked for are read. */
+  pointOf(row: Row): ChartRow {
+    const { time, cells, unreadable } = this;
+    const isSound = flawOf(row, this.table) === undefined;
+    const clock = time?.clock && this.afterMidnights(time.clock(cellOf(row, time.column)));
+    return {
+      time: ++this.count,
+      valueAt(column: number): number {
+        if (clock !== undefined && column === time?.column) return clock;
+        const value = isSound ? cells.number(row, column) : NaN;
+        if (value === 'not-a-number' && !unreadable.has(column)) unreadable.set(column, row);
+        return typeof value === 'number' ? value : NaN;
+      },
+    };
+  }
+
+  readonly flawIn = (column: number): string | undefined => {
+    const row = this.unreadable.get(column);
+    if (!row) return undefined;
+    const name = quoted(this.columns.channels[column]?.name ?? '');
+    return `Left out the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
+  };
+
+  private afterMidnights(time: number | undefined): number {
+    if (time === undefined) return NaN;
+    if (time < this.lastTime - DAY_SECONDS / 2) this.midnights++;
+    this.lastTime = time;
+    return time + this.midnights * DAY_SECONDS;
+  }
+}
+
+export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefined {
+  for (const [column, heading] of headings.entries()) {
+    const isNamed =
+      !isRecognised(heading) && TIME_WORDS.test(wordsOf(heading.name.slice(0, 100)).join(' '));
+    if (!isNamed && column > 1) continue;
+    const cell = sample.find(({ cells }) => isNumeric(cells[column] ?? ''))?.cells[column] ?? '';
+    if (readClock(cell) !== undefined) return { column, clock: readClock };
+    const value = isNamed ? readNumber(cell) : undefined;
+    if (value === undefined) continue;
+    const perSecond = [1, 1e3, 1e6].find(
+      (scale) => value > EPOCH.from * scale && value < EPOCH.to * scale,
+    );
+    // A count of microseconds since a recorder started can be as large as one of seconds since 1970.
+    if (!perSecond || (perSecond === 1 && !/unix|epoch|utc/i.test(heading.text))) {
+      return { column, clock: undefined };
+    }
+    return { column, clock: (text) => timeOfDay((readNumber(text) ?? NaN) / perSecond) };
+  }
+  return undefined;
+}

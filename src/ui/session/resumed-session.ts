@@ -1,0 +1,184 @@
+import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
+import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  ALL_PARAMETERS,
+  MANUAL_PARAMETERS,
+  PARAMETERS,
+  RATIOS,
+  type Units,
+  unitsOfSet,
+} from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
+import type { Unit } from '../../core/units.js';
+import type { StoredLog } from '../../files/formats/log/read-log.js';
+import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
+import { cannot } from '../../io/file-error.js';
+import { createCalibration } from '../../calculator/setup/create-calibration.js';
+import { checkedDay } from '../../calculator/setup/create-day.js';
+import { createModel } from '../../calculator/setup/create-model.js';
+import { readKey } from '../../calculator/setup/read-key.js';
+import { readParameter } from '../../calculator/parse/read-parameter.js';
+import { readUnit } from '../../calculator/parse/read-unit.js';
+import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
+import { printable } from '../../calculator/present/printable.js';
+import { prepare } from '../../calculator/question/prepare.js';
+import { Sweep } from '../../calculator/question/sweep.js';
+import type { CaseRecord } from './case-record.js';
+import type { SavedCase, SavedDay, SavedSet, SavedSlot, SavedState } from './saved-state.js';
+import { Session } from './session.js';
+import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
+
+// A session again, from the state that a log carries.
+
+/** @throws FileError if the state makes no session. */
+export function resumedSession({ path, state, counts, records }: StoredLog): Session {
+  let session: Session;
+  try {
+    session = state
+      ? restored(state as SavedState)
+      : new Session(DEFAULT_MODEL, unitsOfSet('flight-test'));
+    for (const record of records) session.cases.push(restoredCase(record as SavedCase));
+    // A log from before sets were kept has at least the plan of its last one.
+    if (state && !('lastSet' in state) && counts.sets > 0) {
+      session.setPlan.last = unlessRefused(() => ({
+        sweep: session.setPlan.sweep(session.setup),
+        branch: undefined,
+      }));
+    }
+  } catch (error) {
+    // The checksum is right, so a missing entry is no damage in transit: someone wrote the line by
+    // hand.
+    if (!(error instanceof InputError || error instanceof TypeError)) throw error;
+    throw cannot('read', path, 'its state is damaged');
+  }
+  session.caseCount = counts.singles;
+  session.setCount = counts.sets;
+  return session;
+}
+
+function restored(state: SavedState): Session {
+  const units = { ...unitsOfSet('flight-test') };
+  for (const { key, kind } of ALL_PARAMETERS) {
+    // A quantity that is newer than the log takes the unit of the static one of its kind.
+    const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
+    units[key] = readUnit(state.units[key] ?? state.units[like] ?? units[key].name, kind);
+  }
+  const session = new Session(createModel(state.originalConstants), units);
+  session.model = createModel(state.constants);
+  session.profile = state.day ? restoredDay(state.day) : undefined;
+  session.selected = state.selected.map(readKey);
+  const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
+    key,
+    key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
+  ]);
+  session.values = Object.fromEntries(values) as Solution;
+  session.isFlightLevel = state.isFlightLevel === true;
+  session.isPairLatest = state.isPairLatest !== false;
+  if (state.calibration) {
+    const { name, rows, staticError } = state.calibration;
+    session.calibration = {
+      name: printable(name),
+      table: createCalibration(rows),
+      hasStaticError: staticError === true,
+    };
+  }
+  if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, units);
+  session.isStale = state.isStale === true;
+  session.format = oneOf(state.format, ['standard', 'scientific']);
+  session.constantUnits = oneOf(state.constantUnits, ['english', 'metric']);
+
+  const { constant, varying, format } = state.set;
+  session.setPlan.constant = restoredSlot(constant, finite);
+  session.setPlan.varying = restoredSlot(varying, ({ min, max, delta }) => ({
+    min: finite(min),
+    max: finite(max),
+    delta: finite(delta),
+  }));
+  session.setPlan.format = oneOf(format, PLOT_FORMATS);
+  return session;
+}
+
+function restoredCase({
+  number,
+  label,
+  givens,
+  rows,
+  values,
+  cautions,
+  day,
+  isTunnel,
+}: SavedCase): CaseRecord {
+  const found = Object.entries(values).map(([key, value]) => [
+    readKey(key).key,
+    value === null ? null : finite(value),
+  ]);
+  return {
+    number: finite(number),
+    label: label === undefined ? undefined : printable(label),
+    givens: givens.map(([key, value, unit]) => ({
+      ...restoredTerm(key, unit),
+      value: finite(value),
+    })),
+    parameters: rows.split(' ').map((name) => readParameter(name).parameter),
+    solution: Object.fromEntries(found) as Partial<Solution>,
+    cautions: cautions.map(printable),
+    isTunnel: isTunnel === true,
+    dayName: day === undefined ? undefined : printable(day),
+  };
+}
+
+function restoredSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
+  const setup = {
+    model: createModel(constants),
+    profile: day ? restoredDay(day) : undefined,
+    units,
+  };
+  const prepared = prepare(
+    terms.map(({ key, unit, value }) => ({ ...restoredTerm(key, unit), value })),
+    setup,
+  );
+  return { sweep: new Sweep(prepared, MOST_CASES_IN_A_SET), branch };
+}
+
+function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
+  const parameter = readKey(key);
+  return { parameter, unit: readUnit(unit, parameter.kind) };
+}
+
+function restoredDay({ name, levels }: SavedDay): Profile {
+  if (levels.length < 2) throw new TypeError('A day has two levels or more.');
+  return checkedDay(
+    printable(name),
+    levels.map(([altitude, temperature, height]) => ({
+      pressureAltitude: finite(altitude),
+      staticTemperature: finite(temperature),
+      geopotentialAltitude: height === undefined ? undefined : finite(height),
+    })),
+  );
+}
+
+function restoredSlot<Value>(
+  slot: SavedSlot<Value> | undefined,
+  checked: (value: Value) => Value,
+): Slot<Value> | undefined {
+  if (!slot) return undefined;
+  const parameter = readKey(slot.key);
+  const { entry } = slot;
+  return entry
+    ? {
+        parameter,
+        entry: { value: checked(entry.value), unit: readUnit(entry.unit, parameter.kind) },
+      }
+    : { parameter };
+}
+
+function finite(value: unknown): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw new TypeError('Not a number.');
+}
+
+function oneOf<T>(value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new TypeError('Not a choice.');
+}

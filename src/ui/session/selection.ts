@@ -1,0 +1,21 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETERS } from '../../core/quantities/parameters.js';
+import { pairFault } from '../../core/solver/givens-fault.js';
+import { faultText } from '../../calculator/present/fault-text.js';
+
+// The two parameters that the menu solves from.
+
+/** In the order of their numbers. A third parameter starts a new selection. */
+export function withSelected(selected: readonly Parameter[], parameter: Parameter): Parameter[] {
+  const kept = selected.length === 2 ? [] : selected;
+  return PARAMETERS.filter((candidate) => candidate === parameter || kept.includes(candidate));
+}
+
+/** Why a selection fixes no flight condition, if it does not. */
+export function selectionFault([first, second]: readonly Parameter[]): string | undefined {
+  if (!first || !second) {
+    return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
+  }
+  const fault = pairFault(first, second);
+  return fault && faultText(fault);
+}

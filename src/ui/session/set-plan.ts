@@ -1,0 +1,110 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
+import { pairFault } from '../../core/solver/givens-fault.js';
+import type { Steps } from '../../core/steps.js';
+import { type Unit, converted } from '../../core/units.js';
+import type { PlotFormat } from '../../files/formats/write-cases.js';
+import { faultText } from '../../calculator/present/fault-text.js';
+import { InputError } from '../../calculator/present/input-error.js';
+import { listed } from '../../calculator/present/prose.js';
+import { type Setup, prepare } from '../../calculator/question/prepare.js';
+import { type Branch, Sweep } from '../../calculator/question/sweep.js';
+
+/** The manual's limit. */
+export const MOST_CASES_IN_A_SET = 10_001;
+
+/** A parameter of a set, with its value once that has been entered. */
+export interface Slot<Value> {
+  readonly parameter: Parameter;
+  readonly entry?: { readonly value: Value; readonly unit: Unit };
+}
+
+export type Part = 'constant' | 'varying';
+
+/** A set as it was computed, from which its cases can be had again. */
+export interface ComputedSet {
+  readonly sweep: Sweep;
+  readonly branch: Branch | undefined;
+}
+
+/** What the Multiple Case menu has been told so far. */
+export class SetPlan {
+  constant: Slot<number> | undefined;
+  varying: Slot<Steps> | undefined;
+  format: PlotFormat = 'cmp3';
+  last: ComputedSet | undefined;
+
+  /**
+   * If the choice clashes with the other parameter, that one is cleared and the reason returned.
+   */
+  choose(part: Part, parameter: Parameter): string | undefined {
+    if (this[part]?.parameter !== parameter) this[part] = { parameter };
+    const otherPart = part === 'constant' ? 'varying' : 'constant';
+    const other = this[otherPart]?.parameter;
+    const clash = other && pairFault(other, parameter);
+    const fault =
+      other === parameter
+        ? `${parameter.label} cannot be both constant and varying.`
+        : clash && faultText(clash);
+    if (!fault) return undefined;
+    this[otherPart] = undefined;
+    return `${fault} The ${otherPart} parameter is cleared.`;
+  }
+
+  /** @throws InputError that says what is still missing, or which value is impossible. */
+  sweep(setup: Setup): Sweep {
+    const { offset = 0 } = setup;
+    const { constant, varying } = this;
+    if (!constant?.entry || !varying?.entry) {
+      const missing = [
+        !constant && 'the constant parameter (1)',
+        !varying && 'the varying parameter (2)',
+        !constant?.entry && 'the constant value (3)',
+        !varying?.entry && 'the min, max and delta (4)',
+      ].filter((need) => need !== false);
+      throw new InputError('invalid-sweep', `Still missing: ${listed(missing)}.`);
+    }
+    const day = {
+      parameter: PARAMETER.temperatureOffset,
+      unit: SI_UNITS.temperatureOffset,
+      value: offset,
+    };
+    const terms = [
+      { parameter: constant.parameter, ...constant.entry },
+      { parameter: varying.parameter, ...varying.entry },
+      ...(offset === 0 ? [] : [day]),
+    ];
+    return new Sweep(prepare(terms, setup), MOST_CASES_IN_A_SET);
+  }
+
+  /** Lets the numbers on display for a parameter stand in a new unit. */
+  keepNumbers(parameter: Parameter, shown: Unit, unit: Unit): void {
+    const { constant, varying } = this;
+    if (constant?.parameter === parameter && constant.entry) {
+      this.constant = {
+        parameter,
+        entry: { unit, value: converted(constant.entry.value, constant.entry.unit, shown) },
+      };
+    }
+    if (varying?.parameter === parameter && varying.entry) {
+      this.varying = {
+        parameter,
+        entry: { unit, value: stepsIn(varying.entry.value, varying.entry.unit, shown) },
+      };
+    }
+  }
+
+  rename(from: Parameter, parameter: Parameter): void {
+    if (this.constant?.parameter === from) this.constant = { ...this.constant, parameter };
+    if (this.varying?.parameter === from) this.varying = { ...this.varying, parameter };
+  }
+}
+
+/** A step is a difference, so it scales and never shifts. */
+export function stepsIn({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
+  return {
+    min: converted(min, from, to),
+    max: converted(max, from, to),
+    delta: delta * (from.scale / to.scale),
+  };
+}

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { readClock } from '../../../src/calculator/parse/read-clock.js';
+
+test.each([
+  ['09:15', 33_300],
+  ['09:15:00,25', 33_300.25],
+  ['12:30 AM', 1800],
+  ['12:30 PM', 45_000],
+  ['6/14/2025 1:00:05 pm', 46_805],
+  ['2025-06-14T23:59:59Z', 86_399],
+  ['915', undefined],
+])('%s is %s seconds from midnight', (text, seconds) => expect(readClock(text)).toBe(seconds));

@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { folderWith } from '../../support/host.js';
+import { rowsOf } from '../../support/program.js';
+
+// prettier-ignore
+const ROWS = [[1000, 100], [950, '', 20], [900, 1020, 17], [900, 1025, 16], [850, 1500, 12], [849, 1498, 11.9], [700, 3100, 2]];
+const field = (cells) => cells.map((cell) => String(cell).padStart(7)).join('');
+const LIST = [
+  '-'.repeat(28),
+  field(['PRES', 'HGHT', 'TEMP', 'DWPT']),
+  field(['hPa', 'm', 'C', 'C']),
+  '-'.repeat(28),
+]
+  .concat(ROWS.map((row) => field(row.length > 2 ? [...row, -5] : row)))
+  .join('\n');
+const SOUNDINGS = {
+  'a text list': `${LIST}\n`,
+  'a saved page': `<HTML>\n<H2>Observations</H2>\n<PRE>\n${LIST}\n</PRE><H3>Indices</H3><PRE>\n Station number: 1\n</PRE>\n`,
+  CSV: `pressure_hPa,geopotential height_m,temperature_C,wind speed_m/s\n${ROWS.map(([p, h, t = '']) => `${p},${h},${t},1\n`).join('')}`,
+};
+
+test.each(Object.entries(SOUNDINGS))(
+  'a sounding as %s gives its levels, and passes by the rows that are none',
+  async (_, day) => {
+    const { stdout, stderr } = await folderWith({ day }).run(
+      'solve alt=1500m --day day --units aviation --json',
+    );
+    expect(JSON.parse(stdout).solutions).toMatchObject([
+      { staticPressure: expect.closeTo(850, 6), staticTemperature: expect.closeTo(12, 6) },
+    ]);
+    expect(stderr).toMatch(
+      /^The day has 5 levels with heights, from hp 17\d\d\.\d+ to 98\d\d\.\d+ ft; 2 rows passed by\./,
+    );
+  },
+);
+
+test("a user's own rows may run downwards", async () => {
+  const { stdout } = await folderWith({ day: 'hp (ft),oat (C)\n10000,6\n5000,14\n0,30\n' }).run(
+    'hp=7500 --day day --show ts --units aviation',
+  );
+  expect(stdout).toMatch(/10.00 \(deg C\)/);
+});
+
+test.each([
+  ['arctic', {}, /hot, cold, tropical and polar/],
+  ['d', { d: 'hp (ft),oat (C)\n0,30\n' }, /two levels or more.*line 2/],
+  ['d', { d: 'hp (ft),oat\n0,30\n5000,14\n' }, /Line 2 needs a temperature within 100 K.*30 R/],
+  ['d', { d: 'hp (ft),oat (C)\n0,30\n9000,5\n5000,14\n10000,4\n' }, /Line 4 is out of order/],
+  ['d', { d: 'hp (ft),cas (kt),oat (C)\n0,100,30\n5000,100,14\n' }, /line 1 .*flight log/],
+  ['d', { d: 'hp (ft),colour\n0,red\n' }, /not a day.*line 1/],
+  ['d', { d: 'Dear reader\n' }, /not a day/],
+  [
+    'd',
+    {
+      d: `hp (m),oat (K)\n${Array.from({ length: 50_001 }, (_, i) => `${i / 10},270\n`).join('')}`,
+    },
+    /Line 50002 passes the limit of 50,000/,
+  ],
+])('bad day %# is exit 2, with the cause', async (name, files, cause) => {
+  expect(await folderWith(files).run(`hp=0 --day ${name}`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(cause),
+  });
+});
+
+test("in batch, the log's own temperature goes to the cross-check, and rows beyond the day are counted", async () => {
+  const { stdout, stderr } = await folderWith({
+    log: 'hp (ft),mach,oat (R)\n0,0.5,552.7\n-100,0.5,553\n',
+  }).run('batch log --day hot');
+  expect(rowsOf(stdout)[0]['ts (R)']).toBe('562.7');
+  expect(stderr).toMatch(
+    /on the hot day[^]*Caution: For 1 row, in line 3: The day's levels[^]*"oat \(R\)" less our ts: median -10 R/,
+  );
+});
+
+test('a chart names the day', async () => {
+  expect((await folderWith().run('hp=0..9000:1000 --plot ts --day polar')).stdout).toContain(
+    'on the polar day',
+  );
+});
+
+test("a day's heights may be geometric", async () => {
+  const day = 'hp (m),AltGPS (m),oat (K)\n0,0,290\n20000,20300,220\n';
+  const { stdout } = await folderWith({ day }).run('hp=20000m --day day --units si --json');
+  expect(JSON.parse(stdout).solutions).toMatchObject([
+    { geometricAltitude: expect.closeTo(20300, 6) },
+  ]);
+});
+
+test('only the first table is read, with commas under a header that has none', async () => {
+  const day =
+    '%TITLE%\n XYZ 250614/1200\n\n LEVEL HGHT TEMP DWPT\n-----\n%RAW%\n1000.00, 110.00, -9999.00, -9999.00\n900.00, 1020.00, 17.00, 5.00\n700.00, 3100.00, 2.00, -9999.00\n%END%\nCAPE: 120\n';
+  const { stdout, stderr } = await folderWith({ day }).run(
+    'ps=700hPa --day day --units aviation --json',
+  );
+  expect(JSON.parse(stdout).solutions[0].staticTemperature).toBeCloseTo(2, 9);
+  expect(stderr).toMatch(/line (9|10)\b/);
+});
+
+test('a column that looks like a height and is not used is mentioned', async () => {
+  const day = 'PRES (hPa),TEMP (C),Balloon height (m)\n900,17,1020\n700,2,3100\n';
+  expect((await folderWith({ day }).run('ps=700hPa --day day')).stderr).toContain('Balloon height');
+});

@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { Interruptions } from '../../../src/flight/batch/interruptions.js';
+import { batch, columnOf, on } from '../../support/log.js';
+
+const logOf = (header, count, rowAt) =>
+  `${header}\n${Array.from({ length: count }, (_, row) => rowAt(row).join(',')).join('\n')}\n`;
+
+describe("a recorder's own temperature", () => {
+  // The standard cools by 1.98 K in 1,000 ft.
+  const climb = (feet, share) =>
+    logOf('hp (ft),cas (kt),temp (C)', 11, (row) => [
+      (feet * row) / 10,
+      90,
+      30 - (share * 1.98e-3 * feet * row) / 10,
+    ]);
+
+  test.each([
+    [3100, 0.3, true],
+    [3100, 0.36, false],
+    [2900, 0, false],
+  ])('over %d ft, at %d of the standard change, is doubted: %s', async (feet, share, isDoubted) => {
+    const { stderr } = await batch(climb(feet, share));
+    expect(stderr.includes("recorder's own temperature")).toBe(isDoubted);
+  });
+
+  test('is left out by the option that the caution gives', async () => {
+    const [option] = /--given \S+(?=,)/.exec((await batch(climb(5000, 0))).stderr);
+    const { stdout } = await batch(climb(5000, 0), ...option.split(' '));
+    expect(new Set(columnOf(stdout, 'isadev (K)'))).toEqual(new Set(['0']));
+  });
+});
+
+test.each([
+  ['time stamps', 20, (row) => 1.7e9 + row, true],
+  ['too few time stamps', 19, (row) => 1.7e9 + row, false],
+  ['a temperature that rises', 20, (row) => 500 + row, false],
+])('a column ts of %s', async (_, count, valueAt, isClock) => {
+  const { stderr } = await batch(
+    logOf('ts,hp (ft),cas (kt)', count, (row) => [valueAt(row), 0, 90]),
+  );
+  expect(stderr.includes('taken for a clock')).toBe(isClock);
+});
+
+describe('a value that interrupts a column', () => {
+  const suspectsIn = (values) => {
+    const interruptions = new Interruptions(50);
+    for (const value of values) interruptions.add(value, () => String(value));
+    return interruptions.suspects().map(({ cell, times }) => [cell, times]);
+  };
+  const spikes = (value, times, gap = 3) =>
+    Array.from({ length: times }, (_, i) => [...Array(gap).fill(100 + i), value])
+      .flat()
+      .concat(100);
+
+  test('is suspect from three times, past the jump, in under a third of the rows', () => {
+    expect(
+      [spikes(511, 3), spikes(511, 2), spikes(149, 3), spikes(511, 9, 1)].map(suspectsIn),
+    ).toEqual([[['511', 3]], [], [], []]);
+  });
+
+  test('is still found among thousands of other wild values', () => {
+    const noise = Array.from({ length: 3000 }, (_, i) => [100 + i / 1e3, 1000 + i]).flat();
+    expect(suspectsIn([...spikes(511, 5), ...noise, 100])).toEqual([['511', 5]]);
+  });
+
+  test('is doubted only in a log with a clock, since other rows may be in any order', async () => {
+    const log = (first) =>
+      logOf(`${first},hp (ft),cas (kt)`, 20, (row) => [row, 0, row % 5 === 2 ? 511.75 : 265]);
+    expect((await batch(log('time (s)'))).stderr).toContain('--missing 511.75');
+    expect((await batch(log('run'))).stderr).not.toContain('Caution');
+  });
+
+  test.each([
+    ['cas (kt)', 'hp=0', 200, 50],
+    ['hp (ft)', 'cas=200', 1000, 3000],
+    ['oat (C)', 'hp=0 cas=200', 5, 20],
+  ])('in %s, beside %s, has to jump from %d by over %d', async (heading, words, usual, jump) => {
+    const isDoubtedAt = async (share) => {
+      const valueAt = (row) => usual + (row % 5 === 2 ? share * jump : 0);
+      const log = logOf(`time (s),${heading}`, 20, (row) => [row, valueAt(row)]);
+      return (await batch(log, ...words.split(' '))).stderr.includes('--missing');
+    };
+    expect([await isDoubtedAt(0.9), await isDoubtedAt(1.1)]).toEqual([false, true]);
+  });
+});
+
+test('the usual marks of a dropout need no option, and are counted', async () => {
+  const cells = ['-999', '-9999.00', '-99999', '///', '*', '-99', '-998'];
+  const log = logOf('hp (ft),cas (kt)', cells.length, (row) => [cells[row], 90]);
+  const { stdout, stderr } = await batch(log);
+  expect(columnOf(stdout, 'note').map((note) => note.includes('dropout'))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(stderr).toMatch(/5 .*dropout/);
+  expect((await on(log, 'plot', '--y', 'hp', '--x', 'cas')).stderr).toMatch(/5 .*dropout/);
+});
+
+test('a unit may carry a factor', async () => {
+  const { stdout } = await batch(
+    'hp,T,V\n0,150,18520\n',
+    'oat=@T:0.1C',
+    'tas=@V:0.01km/h',
+    '--show',
+    'isadev,cas',
+  );
+  expect([columnOf(stdout, 'isadev (K)'), columnOf(stdout, 'cas (kt)')].map(Number)).toEqual([
+    expect.closeTo(0, 6),
+    expect.closeTo(100, 4),
+  ]);
+});

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { unitNamed } from '../../../src/core/units.js';
+import { stepsIn } from '../../../src/ui/session/set-plan.js';
+
+test('in another unit of temperature, the ends shift and the step only scales', () => {
+  const [celsius, fahrenheit] = ['C', 'F'].map((name) => unitNamed('temperature', name));
+  expect(stepsIn({ min: 0, max: 20, delta: 10 }, celsius, fahrenheit)).toEqual({
+    min: expect.closeTo(32, 9),
+    max: expect.closeTo(68, 9),
+    delta: expect.closeTo(18, 9),
+  });
+});
