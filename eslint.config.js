@@ -1,43 +1,60 @@
 import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** A folder of src imports only from those after it. */
-// prettier-ignore
-const FOLDERS = [
-  'cli', 'ui', 'commands', 'session', 'calibrate', 'batch', 'terminal', 'formats', 'table', 'io', 'chart', 'library',
-  'question', 'parse', 'present', 'core',
+/** A folder of src imports only from the lines under its own. docs/code.md draws the same plan. */
+const STOREYS = [
+  ['cli'],
+  ['ui'],
+  ['commands'],
+  ['flight'],
+  ['files', 'terminal'],
+  ['io', 'chart', 'library'],
+  ['calculator'],
+  ['core'],
 ];
-const NO_PACKAGES = { regex: '^[^.]', message: 'This folder imports no package and no Node.' };
-const NO_NODE = { regex: '^node:', message: 'This folder does no I/O.' };
-const PURITY = {
-  core: NO_PACKAGES,
-  present: NO_PACKAGES,
-  parse: NO_PACKAGES,
-  question: NO_PACKAGES,
-  library: NO_PACKAGES,
-  chart: NO_NODE,
-  session: NO_NODE,
-  batch: NO_NODE,
-  calibrate: NO_NODE,
+/** Inside these folders, a part imports only from the parts after it. */
+const PARTS = {
+  flight: ['calibrate', 'batch'],
+  files: ['formats', 'table'],
+  calculator: ['question', 'setup', 'parse', 'present'],
 };
 
-const importRules = FOLDERS.slice(1).map((folder, index) => {
-  const upward = {
-    regex: `\\.\\./(${FOLDERS.slice(0, index + 1).join('|')})/`,
-    message: `Imports point one way: ${FOLDERS.join(' > ')}.`,
-  };
-  const purity = PURITY[folder];
-  return {
-    files: [`src/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: purity ? [upward, purity] : [upward] }],
-      'no-restricted-globals': purity ? ['error', 'process', 'console', 'Buffer'] : 'off',
+const storeyOf = (folder) => STOREYS.findIndex((line) => line.includes(folder));
+const placeOf = (file) => relative(resolve(import.meta.dirname, 'src'), file).split(sep);
+
+function layoutFault([folder, part], [target, targetPart]) {
+  if (folder === 'index.ts' || target === '..') return undefined;
+  if (target === folder) {
+    const parts = PARTS[folder] ?? [];
+    const isUpward = parts.includes(targetPart) && parts.indexOf(targetPart) < parts.indexOf(part);
+    return isUpward ? `Inside ${folder}, imports point one way: ${parts.join(' > ')}.` : undefined;
+  }
+  if (target === 'library') return 'Only src/index.ts imports the library.';
+  const isBelow = storeyOf(folder) >= 0 && storeyOf(target) > storeyOf(folder);
+  return isBelow ? undefined : `${folder} imports only from the storeys below it.`;
+}
+
+const layout = {
+  create: ({ filename, report }) => ({
+    ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration)[source.value=/^\\./]'(
+      node,
+    ) {
+      const message = layoutFault(placeOf(filename), placeOf(fileOf(filename, node.source.value)));
+      if (message) report({ node, message });
     },
-  };
+  }),
+};
+
+const pure = (folders, regex, message) => ({
+  files: folders.map((folder) => `src/${folder}/**`),
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    'no-restricted-globals': ['error', 'process', 'console', 'Buffer'],
+  },
 });
 
 const fileOf = (importer, source) => resolve(dirname(importer), source.replace(/js$/, 'ts'));
@@ -70,12 +87,14 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-cycle': noCycle } } },
+    plugins: { local: { rules: { layout, 'no-cycle': noCycle } } },
     rules: {
+      'local/layout': 'error',
       'local/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  importRules,
+  pure(['core', 'calculator', 'library'], '^[^.]', 'This folder imports no package and no Node.'),
+  pure(['chart', 'flight', 'ui/session'], '^node:', 'This folder does no I/O.'),
 );

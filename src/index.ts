@@ -1,3 +1,5 @@
+export type { DayLevel } from './calculator/setup/check-day.js';
+export { createModel } from './calculator/setup/create-model.js';
 export type { Constants, PresetName } from './core/atmosphere/constants.js';
 export type { Layer, LayerOptions } from './core/atmosphere/layer.js';
 export type { Model, ModelOptions } from './core/atmosphere/model.js';
@@ -10,10 +12,9 @@ export type { Solution } from './core/quantities/solution.js';
 export type { Steps } from './core/steps.js';
 export { type Leg, type LegsResult, airspeedFromLegs } from './library/airspeed-from-legs.js';
 export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
-export { createCalibration } from './calculator/setup/create-calibration.js';
-export { type DayLevel, createDay } from './calculator/setup/create-day.js';
-export { createModel } from './calculator/setup/create-model.js';
-export type { SolveOptions } from './calculator/setup/options.js';
+export { createCalibration } from './library/create-calibration.js';
+export { createDay } from './library/create-day.js';
+export type { SolveOptions } from './library/options.js';
 export { prepare } from './library/prepare.js';
 export type { CautionCode, ReasonCode, Result } from './library/result.js';
 export {

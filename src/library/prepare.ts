@@ -9,7 +9,7 @@ import {
   type Setup,
   prepare as prepareTerms,
 } from '../calculator/question/prepare.js';
-import { type SolveOptions, setupOf } from '../calculator/setup/options.js';
+import { type SolveOptions, setupOf } from './options.js';
 import { readKey, refuseValue } from '../calculator/setup/read-key.js';
 import { type Result, resultOf } from './result.js';
 

@@ -15,7 +15,7 @@ import {
   inTunnel,
   isSameSetup,
 } from '../calculator/question/prepare.js';
-import { type SolveOptions, setupOf } from '../calculator/setup/options.js';
+import { type SolveOptions, setupOf } from './options.js';
 import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
 import { readKey } from '../calculator/setup/read-key.js';
 import { type Result, resultOf } from './result.js';

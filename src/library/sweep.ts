@@ -3,7 +3,7 @@ import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
 import type { ValuedTerm } from '../calculator/parse/term.js';
 import { Sweep } from '../calculator/question/sweep.js';
-import { type SolveOptions, setupOf } from '../calculator/setup/options.js';
+import { type SolveOptions, setupOf } from './options.js';
 import { prepareFlight, termOfKey } from './prepare.js';
 import { refuseValue } from '../calculator/setup/read-key.js';
 import { type Remarks, remarksOf } from './result.js';

@@ -3,7 +3,7 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Unit } from '../../core/units.js';
 import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
-import { checkedCalibration } from '../../calculator/setup/create-calibration.js';
+import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
 import { tenDigits } from '../../calculator/present/format-number.js';
 import { noun } from '../../calculator/present/mention.js';
 import { type Column, columnOf } from '../table/cell-reader.js';

@@ -1,23 +1,23 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { didYouMean } from '../../calculator/present/did-you-mean.js';
+import { counted, grouped } from '../../calculator/present/format-number.js';
+import { extent } from '../../calculator/present/mention.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import {
+  MOST_LEVELS,
+  checkedDay,
+  checkedLevel,
+  namedDay,
+  refuseDay,
+} from '../../calculator/setup/check-day.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import type { Level, Profile } from '../../core/atmosphere/profile.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { cannot } from '../../io/file-error.js';
-import {
-  MOST_LEVELS,
-  checkedDay,
-  checkedLevel,
-  createDay,
-  refuseDay,
-} from '../../calculator/setup/create-day.js';
-import { didYouMean } from '../../calculator/present/did-you-mean.js';
-import { counted, grouped } from '../../calculator/present/format-number.js';
-import { extent } from '../../calculator/present/mention.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import {
   type Heading,
@@ -53,7 +53,7 @@ export async function readDay(
 ): Promise<Profile | undefined> {
   if (name.toLowerCase() === 'standard') return undefined;
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());
-  if (standard) return createDay(standard);
+  if (standard) return namedDay(standard);
   if (!/[./\\]|^-$/.test(name) && !existsSync(name)) {
     refuseDay(
       `${quoted(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${listed(DAY_NAMES)}.`,

@@ -1,3 +1,13 @@
+import { readParameter } from '../../calculator/parse/read-parameter.js';
+import { readUnit } from '../../calculator/parse/read-unit.js';
+import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
+import { printable } from '../../calculator/present/printable.js';
+import { prepare } from '../../calculator/question/prepare.js';
+import { Sweep } from '../../calculator/question/sweep.js';
+import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
+import { checkedDay } from '../../calculator/setup/check-day.js';
+import { createModel } from '../../calculator/setup/create-model.js';
+import { readKey } from '../../calculator/setup/read-key.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import type { Profile } from '../../core/atmosphere/profile.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -14,16 +24,6 @@ import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
-import { createCalibration } from '../../calculator/setup/create-calibration.js';
-import { checkedDay } from '../../calculator/setup/create-day.js';
-import { createModel } from '../../calculator/setup/create-model.js';
-import { readKey } from '../../calculator/setup/read-key.js';
-import { readParameter } from '../../calculator/parse/read-parameter.js';
-import { readUnit } from '../../calculator/parse/read-unit.js';
-import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
-import { printable } from '../../calculator/present/printable.js';
-import { prepare } from '../../calculator/question/prepare.js';
-import { Sweep } from '../../calculator/question/sweep.js';
 import type { CaseRecord } from './case-record.js';
 import type { SavedCase, SavedDay, SavedSet, SavedSlot, SavedState } from './saved-state.js';
 import { Session } from './session.js';
@@ -79,7 +79,7 @@ function restored(state: SavedState): Session {
     const { name, rows, staticError } = state.calibration;
     session.calibration = {
       name: printable(name),
-      table: createCalibration(rows),
+      table: checkedCalibration(rows),
       hasStaticError: staticError === true,
     };
   }

@@ -1,55 +1,27 @@
 import { COLDEST } from '../../core/atmosphere/atmosphere.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import { type Level, Profile } from '../../core/atmosphere/profile.js';
-import { DAY_NAMES, type DayName, levelsOfDay } from '../../core/atmosphere/standard-days.js';
+import { type DayName, levelsOfDay } from '../../core/atmosphere/standard-days.js';
 import { LARGEST_OFFSET } from '../../core/quantities/limits.js';
-import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import { PropertyEquation } from '../../core/solver/property-equation.js';
-import { didYouMean } from '../present/did-you-mean.js';
-import { brief, grouped } from '../present/format-number.js';
+import { brief } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
 import { amount, noun } from '../present/mention.js';
-import { quoted } from '../present/printable.js';
-import { capitalized, listed } from '../present/prose.js';
-import { setupOf } from './options.js';
+import { capitalized } from '../present/prose.js';
 
 /** One level of a day, at a pressure altitude or at a pressure. SI. */
 export type DayLevel = Omit<Level, 'pressureAltitude'> &
   ({ readonly pressureAltitude: number } | { readonly staticPressure: number });
 
-/** @internal */
 export const MOST_LEVELS = 50_000;
 
-/**
- * Makes a day for the `day` option: one of MIL-STD-210A by its name, or one from levels in any order.
- *
- * @example
- * solve({ pressureAltitude: 3000, mach: 0.8 }, { day: createDay('hot') });
- *
- * @param model Turns the levels' pressures into pressure altitudes.
- * @throws InputError with the code `invalid-day` for an unknown name, or levels that make no day.
- */
-export function createDay(source: DayName | readonly DayLevel[], model?: Model): Profile {
-  if (typeof source === 'string') {
-    if (DAY_NAMES.includes(source)) return new Profile(source, levelsOfDay(source));
-    refuseDay(
-      `Unknown day ${quoted(source)}.${didYouMean(source, DAY_NAMES)} Use ${listed(DAY_NAMES, 'or')}.`,
-    );
-  }
-  if (!(source?.length >= 2 && source.length <= MOST_LEVELS)) {
-    refuseDay(`A day needs a name, or from 2 to ${grouped(MOST_LEVELS)} levels.`);
-  }
-  const { model: checked } = setupOf(model);
-  const levels = Array.from(source, (level, index) =>
-    checkedLevel(level, `level ${index + 1}`, checked, SI_UNITS),
-  );
-  return checkedDay(
-    'levels',
-    levels.sort((a, b) => a.pressureAltitude - b.pressureAltitude),
-  );
+/** A day of MIL-STD-210A. */
+export function namedDay(name: DayName): Profile {
+  return new Profile(name, levelsOfDay(name));
 }
 
-/** @internal For levels that have passed {@link checkedLevel}, from the ground up. */
+/** For levels that have passed {@link checkedLevel}, from the ground up. */
 export function checkedDay(name: string, levels: readonly Level[]): Profile {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);
@@ -63,7 +35,7 @@ export function checkedDay(name: string, levels: readonly Level[]): Profile {
   return new Profile(name, Object.freeze(levels.map((level) => Object.freeze(level))));
 }
 
-/** @internal The level at its pressure altitude, if the weather could have it. */
+/** The level at its pressure altitude, if the weather could have it. */
 export function checkedLevel(level: DayLevel, place: string, model: Model, units: Units): Level {
   const { staticTemperature, geopotentialAltitude } = level ?? {};
   const pressureAltitude = altitudeOf(level ?? {}, model);
@@ -108,7 +80,6 @@ function altitudeOf(
   return new PropertyEquation(standardDay, 'staticPressure', staticPressure).altitudes()[0] ?? NaN;
 }
 
-/** @internal */
 export function refuseDay(message: string): never {
   throw new InputError('invalid-day', message);
 }

@@ -1,10 +1,10 @@
-import { DEFAULT_MODEL, Model } from '../../core/atmosphere/model.js';
-import { Profile } from '../../core/atmosphere/profile.js';
-import { Calibration } from '../../core/calibration.js';
-import { SI_UNITS } from '../../core/quantities/parameters.js';
-import { InputError } from '../present/input-error.js';
-import { listed } from '../present/prose.js';
-import type { Setup } from '../question/prepare.js';
+import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
+import { Profile } from '../core/atmosphere/profile.js';
+import { Calibration } from '../core/calibration.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { listed } from '../calculator/present/prose.js';
+import type { Setup } from '../calculator/question/prepare.js';
 
 /** What is assumed besides the givens. */
 export interface SolveOptions {

@@ -3,20 +3,10 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import { InputError } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 
-/**
- * Makes an airspeed calibration from the rows of a handbook's table, in m/s.
- *
- * @throws InputError with the code `invalid-calibration` unless there are two rows or more, rising
- * in both speeds.
- */
-export function createCalibration(rows: readonly CalibrationRow[]): Calibration {
-  return checkedCalibration(rows, (index) => `row ${index + 1}`);
-}
-
-/** @internal `placeOf` names a row in a complaint. */
+/** @param placeOf Names a row in a complaint. */
 export function checkedCalibration(
   rows: readonly CalibrationRow[],
-  placeOf: (index: number) => string,
+  placeOf = (index: number): string => `row ${index + 1}`,
 ): Calibration {
   const refuse = (message: string): never => {
     throw new InputError('invalid-calibration', message);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createDay, createModel, solve, solveAir } from '../../../src/index.js';
+import { createDay, createModel, solve, solveAir } from '../../src/index.js';
 import {
   FT,
   PAIRS,
@@ -12,7 +12,7 @@ import {
   miss,
   runs,
   standardAir,
-} from '../../support/reference.js';
+} from '../support/reference.js';
 
 const { constants } = createModel();
 const level = (pressureAltitude, staticTemperature, geopotentialAltitude) => ({

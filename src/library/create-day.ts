@@ -1,0 +1,46 @@
+import { didYouMean } from '../calculator/present/did-you-mean.js';
+import { grouped } from '../calculator/present/format-number.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import {
+  type DayLevel,
+  MOST_LEVELS,
+  checkedDay,
+  checkedLevel,
+  namedDay,
+  refuseDay,
+} from '../calculator/setup/check-day.js';
+import type { Model } from '../core/atmosphere/model.js';
+import type { Profile } from '../core/atmosphere/profile.js';
+import { DAY_NAMES, type DayName } from '../core/atmosphere/standard-days.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
+import { setupOf } from './options.js';
+
+/**
+ * Makes a day for the `day` option: one of MIL-STD-210A by its name, or one from levels in any order.
+ *
+ * @example
+ * solve({ pressureAltitude: 3000, mach: 0.8 }, { day: createDay('hot') });
+ *
+ * @param model Turns the levels' pressures into pressure altitudes.
+ * @throws InputError with the code `invalid-day` for an unknown name, or levels that make no day.
+ */
+export function createDay(source: DayName | readonly DayLevel[], model?: Model): Profile {
+  if (typeof source === 'string') {
+    if (DAY_NAMES.includes(source)) return namedDay(source);
+    refuseDay(
+      `Unknown day ${quoted(source)}.${didYouMean(source, DAY_NAMES)} Use ${listed(DAY_NAMES, 'or')}.`,
+    );
+  }
+  if (!(source?.length >= 2 && source.length <= MOST_LEVELS)) {
+    refuseDay(`A day needs a name, or from 2 to ${grouped(MOST_LEVELS)} levels.`);
+  }
+  const { model: checked } = setupOf(model);
+  const levels = Array.from(source, (level, index) =>
+    checkedLevel(level, `level ${index + 1}`, checked, SI_UNITS),
+  );
+  return checkedDay(
+    'levels',
+    levels.sort((a, b) => a.pressureAltitude - b.pressureAltitude),
+  );
+}
