@@ -3,7 +3,7 @@ export { createModel } from './calculator/setup/create-model.js';
 export type { Constants, PresetName } from './core/atmosphere/constants.js';
 export type { Layer, LayerOptions } from './core/atmosphere/layer.js';
 export type { Model, ModelOptions } from './core/atmosphere/model.js';
-export type { Profile as Day } from './core/atmosphere/profile.js';
+export type { Day } from './core/atmosphere/day.js';
 export type { Band } from './core/atmosphere/ranges.js';
 export type { DayName } from './core/atmosphere/standard-days.js';
 export type { Calibration, CalibrationRow } from './core/calibration.js';

@@ -2,7 +2,7 @@ import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import { readParameters } from '../calculator/parse/read-parameter.js';
-import type { Asker } from '../calculator/question/advice.js';
+import type { FrontEnd } from '../calculator/question/advice.js';
 import type { PreparedQuestion, Setup } from '../calculator/question/prepare.js';
 import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
@@ -10,16 +10,16 @@ import { unitSetOf } from './read-options.js';
 // What `solve` and `sweep` do with their words before they answer.
 
 /** How a command reads its givens, and rehearses any that it offers in their place. */
-export function askerOf(
+export function frontEndOf(
   command: 'solve' | 'sweep',
   { flags, flagWords, host }: Invocation,
   setup: Setup,
-  rehearse: Asker['rehearse'],
-): Asker {
+  rehearse: FrontEnd['rehearse'],
+): FrontEnd {
   const list = flags.plot ?? flags.show;
   return {
     setup,
-    wishes: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
+    output: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
     rehearse,
     asLine: (words) => lineOf([command, ...words, ...flagWords], host),

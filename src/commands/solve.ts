@@ -24,23 +24,23 @@ import { type PreparedQuestion, withUnitsOf } from '../calculator/question/prepa
 import { lackFor, rowsOfCase } from '../calculator/question/shown.js';
 import { solvedWords } from '../calculator/question/solved-case.js';
 import { inkOfRow, outputStyle } from '../terminal/style.js';
-import { askerOf, noteReynoldsLength } from './ask.js';
+import { frontEndOf, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
-  const asker = askerOf('solve', invocation, await readSetup(flags, host), firstSolution);
-  const prepared = prepareWords(invocation.operands, asker);
+  const frontEnd = frontEndOf('solve', invocation, await readSetup(flags, host), firstSolution);
+  const prepared = prepareWords(invocation.operands, frontEnd);
   const { question, given, named, units } = prepared;
   // A lone speed that gives only what is shown is no case for the menu's log.
   if (host.menu && !flags.json && (question.isTunnel || prepared.finds(PARAMETER.staticPressure))) {
-    await host.menu.takeCase(solvedWords(prepared, asker));
+    await host.menu.takeCase(solvedWords(prepared, frontEnd));
     return EXIT.solved;
   }
   host.tell(...prepared.remarks.map(remarkLine));
-  const { outcome, advice } = solvedWords(prepared, asker);
+  const { outcome, advice } = solvedWords(prepared, frontEnd);
   const { solutions, reason } = outcome;
   const parameters = named ?? rowsOfCase(question, given, solutions);
 

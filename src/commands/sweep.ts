@@ -25,7 +25,7 @@ import { sweepTable } from '../calculator/question/sweep-columns.js';
 import { SweepReport } from '../calculator/question/sweep-report.js';
 import { type Case, Sweep } from '../calculator/question/sweep.js';
 import { Progress } from '../terminal/progress.js';
-import { askerOf, noteReynoldsLength } from './ask.js';
+import { frontEndOf, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
@@ -60,8 +60,10 @@ async function tabulate(
     checkFits(format, sweep.count);
     return sweep;
   };
-  const asker = askerOf('sweep', invocation, setup, (prepared) => firstSolved(sweepOf(prepared)));
-  const prepared = prepareWords(invocation.operands, asker);
+  const frontEnd = frontEndOf('sweep', invocation, setup, (prepared) =>
+    firstSolved(sweepOf(prepared)),
+  );
+  const prepared = prepareWords(invocation.operands, frontEnd);
   const sweep = sweepOf(prepared);
   const report = startReport(sweep, host);
   const cases = watched(sweep, report, !destination.isTerminal);
@@ -79,7 +81,7 @@ async function tabulate(
     await destination.write(gathered(linesOfTable(table, cases)));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
-  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, asker));
+  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
   return report;
 }
 
@@ -103,8 +105,8 @@ async function draw(
     return drawing.finish() && firstSolved(sweep);
   };
 
-  const asker = askerOf('sweep', invocation, setup, rehearse);
-  const prepared = prepareWords(invocation.operands, asker);
+  const frontEnd = frontEndOf('sweep', invocation, setup, rehearse);
+  const prepared = prepareWords(invocation.operands, frontEnd);
   const sweep = new Sweep(prepared);
   const report = startReport(sweep, host);
   const drawing = drawingOf(sweep);
@@ -115,7 +117,7 @@ async function draw(
   const chart = drawing.finish();
   // The report comes first, or it would push the chart out of the window.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
-  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, asker));
+  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
   if (chart) await showChart(chart, destination);
   return report;
 }

@@ -42,7 +42,7 @@ export class TableSeries {
     this.time = timeColumnOf(table);
     const channels = table.headings.map(({ name, unit = '', written, text, meaning }, column) => {
       const isClock = column === this.time?.column && this.time.clock !== undefined;
-      const parameter = meaning?.isFaint ? undefined : meaning?.parameter;
+      const parameter = meaning?.isAmbiguous ? undefined : meaning?.parameter;
       return {
         name,
         unit: isClock ? '' : unit,

@@ -11,7 +11,7 @@ import {
   refuseDay,
 } from '../calculator/setup/check-day.js';
 import type { Model } from '../core/atmosphere/model.js';
-import type { Profile } from '../core/atmosphere/profile.js';
+import type { Day } from '../core/atmosphere/day.js';
 import { DAY_NAMES, type DayName } from '../core/atmosphere/standard-days.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import { setupOf } from './options.js';
@@ -25,7 +25,7 @@ import { setupOf } from './options.js';
  * @param model Turns the levels' pressures into pressure altitudes.
  * @throws InputError with the code `invalid-day` for an unknown name, or levels that make no day.
  */
-export function createDay(source: DayName | readonly DayLevel[], model?: Model): Profile {
+export function createDay(source: DayName | readonly DayLevel[], model?: Model): Day {
   if (typeof source === 'string') {
     if (DAY_NAMES.includes(source)) return namedDay(source);
     refuseDay(

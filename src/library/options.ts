@@ -1,5 +1,5 @@
 import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
-import { Profile } from '../core/atmosphere/profile.js';
+import { Day } from '../core/atmosphere/day.js';
 import { Calibration } from '../core/calibration.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../calculator/present/input-error.js';
@@ -11,7 +11,7 @@ export interface SolveOptions {
   /** From `createModel`. The default has the manual's constants. */
   readonly model?: Model;
   /** From `createDay`. It takes the place of `temperatureOffset`. */
-  readonly day?: Profile;
+  readonly day?: Day;
   /** From `createCalibration`. Without it, indicated airspeed is taken as calibrated. */
   readonly calibration?: Calibration;
   /** Puts the calibration's correction down to the static port, which corrects the altitude too. */
@@ -38,7 +38,7 @@ export function setupOf(options: Model | SolveOptions | undefined): Setup {
     const message = `Pass a model from createModel(), or options with the keys ${listed(OPTION_KEYS)}.`;
     throw new InputError('invalid-model', message);
   }
-  if (day !== undefined && !(day instanceof Profile)) {
+  if (day !== undefined && !(day instanceof Day)) {
     throw new InputError('invalid-day', 'The day must come from createDay().');
   }
   if (calibration !== undefined && !(calibration instanceof Calibration)) {

@@ -59,7 +59,7 @@ export function prepareFlight<T extends Term>(
 /** @internal */
 export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQuestion {
   const prepared = prepareTerms(terms, setup, { isProgram: true });
-  if (prepared.question.proper.length === 3) return prepared;
+  if (prepared.question.stateVariables.length === 3) return prepared;
   throw new InputError(
     'invalid-givens',
     'Too few inputs: a tunnel needs three that are independent.',

@@ -114,7 +114,7 @@ describe('the public surface', () => {
       'InputError airspeedFromLegs convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
-      /(?<=[{,] (type |Profile as )?)(?!Profile)[A-Z]\w+/g,
+      /(?<=[{,] (type )?)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
       'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution UnitOf',

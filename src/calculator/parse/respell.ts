@@ -13,10 +13,10 @@ export interface Respelling {
 
 const NAME_AND_VALUE = 'Each value is written as name=value, with spaces between them.';
 
-const RULES: readonly { cause: string; mend: (words: readonly string[]) => string[] }[] = [
-  { cause: NAME_AND_VALUE, mend: withoutHyphens },
-  { cause: NAME_AND_VALUE, mend: (words) => words.flatMap(partedAtCommas) },
-  { cause: 'A k after a number is not read as thousands.', mend: (words) => words.map(inFull) },
+const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => string[] }[] = [
+  { cause: NAME_AND_VALUE, rewrite: withoutHyphens },
+  { cause: NAME_AND_VALUE, rewrite: (words) => words.flatMap(partedAtCommas) },
+  { cause: 'A k after a number is not read as thousands.', rewrite: (words) => words.map(inFull) },
 ];
 
 /** Undefined if there is nothing to mend. */
@@ -24,9 +24,9 @@ export function respelled(typed: readonly string[]): Respelling | undefined {
   let words = typed;
   let cause: string | undefined;
   for (const rule of RULES) {
-    const mended = rule.mend(words);
-    if (mended.join('\0') !== words.join('\0')) cause ??= rule.cause;
-    words = mended;
+    const rewritten = rule.rewrite(words);
+    if (rewritten.join('\0') !== words.join('\0')) cause ??= rule.cause;
+    words = rewritten;
   }
   return cause === undefined ? undefined : { words, cause };
 }
@@ -37,17 +37,17 @@ export function refuseSpelling({ words, cause }: Respelling): never {
 
 /** `--alt 30000` and `--alt=30000`. */
 function withoutHyphens(words: readonly string[]): string[] {
-  const mended: string[] = [];
+  const rewritten: string[] = [];
   let name = '';
   for (const word of words) {
     const [, option = '', value] = /^--([^=]+)(=.*)?$/.exec(word) ?? [];
     const isName = findParameter(option) !== undefined;
-    if (name !== '') mended.push(`${name}=${word}`);
-    else if (!isName) mended.push(word);
-    else if (value) mended.push(option + value);
+    if (name !== '') rewritten.push(`${name}=${word}`);
+    else if (!isName) rewritten.push(word);
+    else if (value) rewritten.push(option + value);
     name = isName && !value && name === '' ? option : '';
   }
-  return name === '' ? mended : [...mended, `${name}=`];
+  return name === '' ? rewritten : [...rewritten, `${name}=`];
 }
 
 /** `alt=30000,mach=0.8`. */

@@ -1,4 +1,4 @@
-import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Day } from '../../core/atmosphere/day.js';
 import type { Band } from '../../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../../core/atmosphere/standard-days.js';
 import type { Given } from '../../core/quantities/definition.js';
@@ -32,7 +32,7 @@ export function extent(from: number, to: number, unit: Unit): string {
 }
 
 /** "the hot day", "the day of oun.csv". */
-export function dayName({ name }: Profile): string {
+export function dayName({ name }: Day): string {
   return Object.hasOwn(STANDARD_DAYS, name) ? `the ${name} day` : `the day of ${printable(name)}`;
 }
 

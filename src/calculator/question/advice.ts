@@ -13,15 +13,21 @@ import { InputError, unlessRefused } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import { type PreparedQuestion, type Setup, type Wishes, inTunnel, prepare } from './prepare.js';
+import {
+  type PreparedQuestion,
+  type Setup,
+  type OutputRequest,
+  inTunnel,
+  prepare,
+} from './prepare.js';
 import { readTerms } from './read-terms.js';
 
 // Givens that would work, made from some that do not. Each is rehearsed before it is offered.
 
 /** A front end that takes typed words. */
-export interface Asker {
+export interface FrontEnd {
   readonly setup: Setup;
-  readonly wishes: Wishes;
+  readonly output: OutputRequest;
   readonly takesLists: boolean;
   /** Does all that the front end would, short of writing, and returns the first solution. */
   readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
@@ -30,7 +36,7 @@ export interface Asker {
 }
 
 /** Other words, and what they change. */
-interface Mend {
+interface Suggestion {
   readonly words: readonly string[];
   readonly changes: readonly string[];
   /** Whether it adds `--tunnel`. */
@@ -40,7 +46,7 @@ interface Mend {
 /** What a term may have been meant as. */
 interface Renaming {
   readonly to: Key;
-  readonly fits: (term: Parameter, all: readonly Parameter[], wishes: Wishes) => boolean;
+  readonly fits: (term: Parameter, all: readonly Parameter[], output: OutputRequest) => boolean;
 }
 
 const RENAMINGS: readonly Renaming[] = [
@@ -76,20 +82,27 @@ const EXAMPLES = [
 const MOST_TERMS = 8;
 
 /** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
-export function prepareWords(words: readonly string[], asker: Asker): PreparedQuestion<TypedTerm> {
+export function prepareWords(
+  words: readonly string[],
+  frontEnd: FrontEnd,
+): PreparedQuestion<TypedTerm> {
   const respelling = respelled(words);
   if (respelling) {
-    const mend = { words: respelling.words, changes: [] };
-    if (!rehearsed(mend, asker)) refuseSpelling(respelling);
-    throw new InputError('invalid-givens', `${respelling.cause} ${offerOf(mend, asker)}`);
+    const suggestion = { words: respelling.words, changes: [] };
+    if (!rehearsed(suggestion, frontEnd)) refuseSpelling(respelling);
+    throw new InputError('invalid-givens', `${respelling.cause} ${offerOf(suggestion, frontEnd)}`);
   }
-  const terms = readTerms(words, asker.setup.units, asker.takesLists);
+  const terms = readTerms(words, frontEnd.setup.units, frontEnd.takesLists);
   try {
-    return prepare(terms, asker.setup, asker.wishes);
+    return prepare(terms, frontEnd.setup, frontEnd.output);
   } catch (error) {
-    const mend =
-      error instanceof InputError && error.code === 'invalid-givens' && nearestMend(terms, asker);
-    throw mend ? new InputError(error.code, `${error.message} ${offerOf(mend, asker)}`) : error;
+    const suggestion =
+      error instanceof InputError &&
+      error.code === 'invalid-givens' &&
+      nearestSuggestion(terms, frontEnd);
+    throw suggestion
+      ? new InputError(error.code, `${error.message} ${offerOf(suggestion, frontEnd)}`)
+      : error;
   }
 }
 
@@ -97,18 +110,18 @@ export function prepareWords(words: readonly string[], asker: Asker): PreparedQu
 export function adviceOnReason(
   { terms, given }: PreparedQuestion<TypedTerm>,
   reason: Reason | undefined,
-  asker: Asker,
+  frontEnd: FrontEnd,
 ): string {
   if (!reason || !isOutsideAtmosphere(reason)) return '';
-  const mend = asTunnel(terms);
-  const { prepared } = rehearsed(mend, asker) ?? {};
+  const suggestion = asTunnel(terms);
+  const { prepared } = rehearsed(suggestion, frontEnd) ?? {};
   const saysMore =
     prepared?.named ??
     prepared?.results.some(({ group }) => given.every((one) => one.group !== group));
-  return saysMore ? ` ${offerOf(mend, asker)}` : '';
+  return saysMore ? ` ${offerOf(suggestion, frontEnd)}` : '';
 }
 
-function asTunnel(terms: readonly TypedTerm[]): Mend {
+function asTunnel(terms: readonly TypedTerm[]): Suggestion {
   return {
     words: terms.flatMap(({ words }) => words),
     changes: ["add --tunnel, for air that is not the atmosphere's"],
@@ -116,16 +129,19 @@ function asTunnel(terms: readonly TypedTerm[]): Mend {
   };
 }
 
-function offerOf({ words, changes, isTunnel }: Mend, { asLine }: Asker): string {
+function offerOf({ words, changes, isTunnel }: Suggestion, { asLine }: FrontEnd): string {
   const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
   return printable(`${how}This would work: ${asLine(isTunnel ? [...words, '--tunnel'] : words)}`);
 }
 
 /** The nearest question that has an answer: with the fewest terms left out, and then added. */
-function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefined {
+function nearestSuggestion(
+  terms: readonly TypedTerm[],
+  frontEnd: FrontEnd,
+): Suggestion | undefined {
   // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
-  if (!asker.setup.isTunnel && terms.some(needsTunnel)) {
-    return mostOrdinary([asTunnel(terms)], asker);
+  if (!frontEnd.setup.isTunnel && terms.some(needsTunnel)) {
+    return mostOrdinary([asTunnel(terms)], frontEnd);
   }
   if (terms.length > MOST_TERMS) return undefined;
   const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
@@ -135,8 +151,8 @@ function nearestMend(terms: readonly TypedTerm[], asker: Asker): Mend | undefine
   for (let size = terms.length; size >= Math.min(1, terms.length); size--) {
     const kept = subsets
       .filter(({ length }) => length === size)
-      .flatMap((subset) => mendsOf(subset, terms, asker.wishes));
-    const best = mostOrdinary(kept, asker) ?? mostOrdinary(kept.flatMap(withExamples), asker);
+      .flatMap((subset) => suggestionsOf(subset, terms, frontEnd.output));
+    const best = mostOrdinary(kept, frontEnd) ?? mostOrdinary(kept.flatMap(withExamples), frontEnd);
     if (best) return best;
   }
   return undefined;
@@ -155,12 +171,16 @@ function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boole
 }
 
 /** The terms that are kept as they are, and then with one of them under another name. */
-function mendsOf(kept: readonly TypedTerm[], all: readonly TypedTerm[], wishes: Wishes): Mend[] {
+function suggestionsOf(
+  kept: readonly TypedTerm[],
+  all: readonly TypedTerm[],
+  output: OutputRequest,
+): Suggestion[] {
   const left = all.filter((term) => !kept.includes(term)).flatMap(({ words }) => words);
   const changes = left.length > 0 ? [`leave out ${listed(left)}`] : [];
   const renamed = RENAMINGS.flatMap(({ to, fits }) =>
     kept
-      .filter(({ parameter }) => fits(parameter, parametersOf(all), wishes))
+      .filter(({ parameter }) => fits(parameter, parametersOf(all), output))
       .map((term) => {
         const { name } = PARAMETER[to];
         const rename = (word: string): string => word.replace(/^[^=]*/, name);
@@ -173,20 +193,26 @@ function mendsOf(kept: readonly TypedTerm[], all: readonly TypedTerm[], wishes: 
   return [{ words: kept.flatMap(({ words }) => words), changes }, ...renamed];
 }
 
-function withExamples({ words, changes }: Mend): Mend[] {
+function withExamples({ words, changes }: Suggestion): Suggestion[] {
   return EXAMPLES.map((word) => ({
     words: [...words, word],
     changes: [...changes, `add ${word}, or your own value`],
   }));
 }
 
-function mostOrdinary(mends: readonly Mend[], asker: Asker): Mend | undefined {
-  const working = mends.flatMap((mend) => {
-    const { prepared, solution } = rehearsed(mend, asker) ?? {};
+function mostOrdinary(
+  suggestions: readonly Suggestion[],
+  frontEnd: FrontEnd,
+): Suggestion | undefined {
+  const working = suggestions.flatMap((suggestion) => {
+    const { prepared, solution } = rehearsed(suggestion, frontEnd) ?? {};
     if (!prepared || !solution || isDoubtful(prepared)) return [];
-    return { mend, offset: prepared.question.findsDay ? Math.abs(solution.temperatureOffset) : 0 };
+    return {
+      suggestion,
+      offset: prepared.question.findsDay ? Math.abs(solution.temperatureOffset) : 0,
+    };
   });
-  return working.sort((a, b) => a.offset - b.offset)[0]?.mend;
+  return working.sort((a, b) => a.offset - b.offset)[0]?.suggestion;
 }
 
 function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): boolean {
@@ -197,14 +223,14 @@ function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): b
 }
 
 function rehearsed(
-  { words, isTunnel }: Mend,
-  { setup, wishes, takesLists, rehearse }: Asker,
+  { words, isTunnel }: Suggestion,
+  { setup, output, takesLists, rehearse }: FrontEnd,
 ): { prepared: PreparedQuestion; solution: Solution } | undefined {
   return unlessRefused(() => {
     const prepared = prepare(
       readTerms(words, setup.units, takesLists),
       isTunnel ? inTunnel(setup) : setup,
-      wishes,
+      output,
     );
     const solution = rehearse(prepared);
     return solution && { prepared, solution };

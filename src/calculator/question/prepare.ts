@@ -51,7 +51,7 @@ export function inTunnel(setup: Setup): Setup {
 }
 
 /** What is wanted of the answer. */
-export interface Wishes {
+export interface OutputRequest {
   /** The results that are asked for by name, in place of the usual ones. */
   readonly named?: readonly Parameter[] | undefined;
   /** Whether every result is written all the same, as in JSON. */
@@ -64,16 +64,16 @@ export interface Wishes {
 export function prepare<T extends Term>(
   terms: readonly T[],
   setup: Setup,
-  wishes: Wishes = {},
+  output: OutputRequest = {},
 ): PreparedQuestion<T> {
-  if (!setup.isCalibrationStanding) return new PreparedQuestion(terms, setup, wishes);
+  if (!setup.isCalibrationStanding) return new PreparedQuestion(terms, setup, output);
   const isGiven = parametersOf(terms).includes(PARAMETER.indicatedAirspeed);
   const calibration =
-    isGiven || wishes.named?.includes(PARAMETER.indicatedAirspeed) ? setup.calibration : undefined;
+    isGiven || output.named?.includes(PARAMETER.indicatedAirspeed) ? setup.calibration : undefined;
   return new PreparedQuestion(
     terms,
     { ...setup, calibration, hasStaticError: isGiven && setup.hasStaticError },
-    wishes,
+    output,
   );
 }
 
@@ -99,7 +99,7 @@ export class PreparedQuestion<T extends Term = Term> {
   private readonly filler: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
 
-  constructor(typed: readonly T[], setup: Setup, { named, isWhole, isProgram }: Wishes) {
+  constructor(typed: readonly T[], setup: Setup, { named, isWhole, isProgram }: OutputRequest) {
     const { terms, remarks } = asMeant(typed, setup);
     const given = parametersOf(terms);
     this.terms = terms;

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../core/solver/solution.js';
 import { type TypedTerm, singleValueOf } from '../parse/term.js';
-import { type Asker, adviceOnReason } from './advice.js';
+import { type FrontEnd, adviceOnReason } from './advice.js';
 import type { PreparedQuestion } from './prepare.js';
 
 /** A single case that has been solved, before one of its solutions is chosen. */
@@ -18,7 +18,7 @@ export function solvedCase(prepared: PreparedQuestion, values: readonly number[]
 }
 
 /** The same for words that were typed, which can be given advice. */
-export function solvedWords(prepared: PreparedQuestion<TypedTerm>, asker: Asker): SolvedCase {
+export function solvedWords(prepared: PreparedQuestion<TypedTerm>, frontEnd: FrontEnd): SolvedCase {
   const solved = solvedCase(prepared, prepared.terms.map(singleValueOf));
-  return { ...solved, advice: adviceOnReason(prepared, solved.outcome.reason, asker) };
+  return { ...solved, advice: adviceOnReason(prepared, solved.outcome.reason, frontEnd) };
 }

@@ -1,6 +1,6 @@
 import { COLDEST } from '../../core/atmosphere/atmosphere.js';
 import type { Model } from '../../core/atmosphere/model.js';
-import { type Level, Profile } from '../../core/atmosphere/profile.js';
+import { type Level, Day } from '../../core/atmosphere/day.js';
 import { type DayName, levelsOfDay } from '../../core/atmosphere/standard-days.js';
 import { LARGEST_OFFSET } from '../../core/quantities/limits.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
@@ -17,12 +17,12 @@ export type DayLevel = Omit<Level, 'pressureAltitude'> &
 export const MOST_LEVELS = 50_000;
 
 /** A day of MIL-STD-210A. */
-export function namedDay(name: DayName): Profile {
-  return new Profile(name, levelsOfDay(name));
+export function namedDay(name: DayName): Day {
+  return new Day(name, levelsOfDay(name));
 }
 
 /** For levels that have passed {@link checkedLevel}, from the ground up. */
-export function checkedDay(name: string, levels: readonly Level[]): Profile {
+export function checkedDay(name: string, levels: readonly Level[]): Day {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);
     const stuck = values.find((value, index) => value <= (values[index - 1] ?? -Infinity));
@@ -32,7 +32,7 @@ export function checkedDay(name: string, levels: readonly Level[]): Profile {
       );
     }
   }
-  return new Profile(name, Object.freeze(levels.map((level) => Object.freeze(level))));
+  return new Day(name, Object.freeze(levels.map((level) => Object.freeze(level))));
 }
 
 /** The level at its pressure altitude, if the weather could have it. */

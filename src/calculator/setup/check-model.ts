@@ -7,7 +7,7 @@ import {
   SCALAR_KEYS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
-import type { Day } from '../../core/atmosphere/day.js';
+import type { DayAtmosphere } from '../../core/atmosphere/day-atmosphere.js';
 import { type Layer, temperatureIn } from '../../core/atmosphere/layer.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
@@ -104,7 +104,7 @@ export function checkLayers(layers: readonly Layer[]): void {
   }
 }
 
-export function checkAtmosphere(day: Day): void {
+export function checkAtmosphere(day: DayAtmosphere): void {
   const { atmosphere } = day;
   if (!(atmosphere.bottom < 0 && atmosphere.top < atmosphere.geopotentialRadius)) {
     refuseModel(

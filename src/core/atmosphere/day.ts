@@ -1,158 +1,109 @@
-import { lastAtOrBelow } from '../interpolate.js';
-import { type Air, type Atmosphere, COLDEST, SLACK, cleaned } from './atmosphere.js';
-import { temperatureIn, thicknessIn } from './layer.js';
-import type { Profile } from './profile.js';
-import { type Segment, dValueIn, offsetIn } from './segment.js';
-import { SlabStack } from './slab-stack.js';
-import type { Slab, Zone } from './slab.js';
+import { interpolate, lastAtOrBelow } from '../interpolate.js';
+import type { Point } from '../secant.js';
+import type { Atmosphere } from './atmosphere.js';
+import { type Layer, temperatureIn, thicknessIn } from './layer.js';
+import { type Segment, dValueIn } from './segment.js';
 
-/** What an altimeter setting says of the true altitude: at this pressure altitude it is known. */
-export interface Datum {
+/** One level of a day. SI. */
+export interface Level {
   readonly pressureAltitude: number;
-  readonly elevation: number;
+  readonly staticTemperature: number;
+  /** The true altitude, where it was measured. */
+  readonly geopotentialAltitude?: number | undefined;
 }
 
-/** Newton's method needs three or four, since dH/dhp changes slowly. */
-const MOST_STEPS = 8;
-
-/** Each step squares the error, over a scale of kilometres; one this short leaves only rounding. */
-const LAST_STEP = 1e-4;
-
-/**
- * How far from a layer's base, in metres, is safe from its seam. A seam moves the true altitude by
- * 0.3 m at most.
- */
-const CLEAR_OF_SEAM = 1;
-
-/** An atmosphere with its weather: the air at any pressure altitude. */
+/** Temperature against pressure altitude, straight between levels. Only `createDay` makes one. */
 export class Day {
-  readonly atmosphere: Atmosphere;
-  readonly segments: readonly Segment[];
-  /** Undefined if the offset is the same everywhere. */
-  readonly profile: Profile | undefined;
-  readonly isStandard: boolean;
-  /** Added to every true altitude, to meet a datum. */
-  readonly shift: number;
-  private builtStack: SlabStack | undefined;
+  readonly name: string;
+  /** At least two, rising, and so do the heights among them. */
+  readonly levels: readonly Level[];
+  /** @internal */
+  readonly hasHeights: boolean;
 
-  constructor(atmosphere: Atmosphere, segments: readonly Segment[], profile?: Profile, shift = 0) {
-    this.atmosphere = atmosphere;
-    this.segments = segments;
-    this.profile = profile;
-    this.isStandard = !profile && (segments[0] as Segment).offset === 0;
-    this.shift = shift;
-    this.builtStack = undefined;
+  /** @internal */
+  constructor(name: string, levels: readonly Level[]) {
+    this.name = name;
+    this.levels = levels;
+    this.hasHeights = levels.some((level) => level.geopotentialAltitude !== undefined);
   }
 
-  /** The range cut up for searching, which is done when it is first needed. */
-  get slabs(): readonly Slab[] {
-    return this.stack.slabs;
-  }
-
-  get stack(): SlabStack {
-    return (this.builtStack ??= new SlabStack(this));
-  }
-
-  /**
-   * The same day, shifted to pass through a datum. A sounding's own heights are better, so such a
-   * day is not shifted.
-   */
-  withDatum(datum: Datum | undefined): Day {
-    if (!datum || this.profile?.hasHeights) return this;
-    const shift = this.shift + datum.elevation - this.altitudeAt(datum.pressureAltitude);
-    return new Day(this.atmosphere, this.segments, this.profile, shift);
-  }
-
-  airAt(pressureAltitude: number): Air {
-    const layer = this.atmosphere.layerAt(pressureAltitude);
-    const isAtBase = Math.abs(pressureAltitude - layer.altitude) <= SLACK;
-    const altitude = isAtBase ? layer.altitude : pressureAltitude;
-    return this.airIn({ layer, segment: this.segmentAt(altitude) }, altitude);
-  }
-
-  airIn({ layer, segment }: Zone, pressureAltitude: number): Air {
-    const thickness = thicknessIn(layer, pressureAltitude);
-    const offset = offsetIn(segment, pressureAltitude);
-    const dValue = dValueIn(segment, layer, pressureAltitude, layer.thickness + thickness);
-    return {
-      pressureAltitude,
-      altitude: cleaned(pressureAltitude + dValue + this.shift),
-      temperature: temperatureIn(layer, pressureAltitude) + offset,
-      pressure: layer.pressure * Math.exp(-this.atmosphere.hydrostatic * thickness), // Equations 5 and 6.
-      offset,
-    };
-  }
-
-  /** The true altitude at the bottom or the top of the range. */
-  endOfRange(isTop: boolean): number {
-    const end = isTop ? this.atmosphere.top : this.atmosphere.bottom;
-    if (this.isStandard) return end + this.shift;
-    if (this.isAboveAbsoluteZero) return this.altitudeAt(end);
-    return (isTop ? (this.slabs.at(-1) as Slab).top : (this.slabs[0] as Slab).bottom).altitude;
-  }
-
-  /**
-   * The pressure altitude of a true altitude, by Newton's method on dH/dhp = T/Tstd. It is undefined
-   * wherever there could be none or several, which takes a search.
-   */
-  pressureAltitudeOf(altitude: number): number | undefined {
-    const { atmosphere, segments } = this;
-    const target = altitude - this.shift;
-    if (this.isStandard) {
-      return this.shift === 0 || (target >= atmosphere.bottom && target <= atmosphere.top)
-        ? target
-        : undefined;
-    }
-    if (!atmosphere.isJoined || !this.isAboveAbsoluteZero) return undefined;
-
-    const segment = segments[lastAtOrBelow(segments, target, trueStartOf)] as Segment;
-    let guess = target - segment.dValue;
-    for (let steps = 0; steps < MOST_STEPS; steps++) {
-      const layer = atmosphere.layerAt(guess);
-      const dValue = dValueIn(segment, layer, guess, layer.thickness + thicknessIn(layer, guess));
-      const slope = segment.dValueSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
-      const step = (guess + dValue - target) / (1 + slope);
-      guess -= step;
-      if (Math.abs(step) < LAST_STEP) return this.isClear(guess, segment) ? guess : undefined;
-    }
-    return undefined;
-  }
-
-  private isClear(pressureAltitude: number, segment: Segment): boolean {
-    const { atmosphere } = this;
-    const [low, high] = [pressureAltitude - CLEAR_OF_SEAM, pressureAltitude + CLEAR_OF_SEAM];
-    return (
-      low > atmosphere.bottom &&
-      high < atmosphere.top &&
-      atmosphere.layerAt(low) === atmosphere.layerAt(high) &&
-      (this.segmentAt(pressureAltitude + SLACK) === segment ||
-        this.segmentAt(pressureAltitude - SLACK) === segment)
-    );
-  }
-
-  /**
-   * The temperatures at a profile's levels were checked when it was made. Beyond them the first and
-   * the last offset carry on, and only those could take the model's coldest air below absolute zero.
-   */
-  private get isAboveAbsoluteZero(): boolean {
-    const { segments } = this;
-    const [first, last] = [segments[0] as Segment, segments[segments.length - 1] as Segment];
-    return this.atmosphere.coldest + Math.min(first.offset, last.offset) > COLDEST;
-  }
-
-  /** The true altitude. */
-  altitudeAt(pressureAltitude: number): number {
-    const layer = this.atmosphere.layerAt(pressureAltitude);
-    const thickness = layer.thickness + thicknessIn(layer, pressureAltitude);
-    const dValue = dValueIn(this.segmentAt(pressureAltitude), layer, pressureAltitude, thickness);
-    return cleaned(pressureAltitude + dValue + this.shift);
-  }
-
-  private segmentAt(pressureAltitude: number): Segment {
-    const { segments } = this;
-    return segments[lastAtOrBelow(segments, pressureAltitude, startOf)] as Segment;
+  /** The lowest and the highest level's pressure altitude. */
+  get span(): { from: number; to: number } {
+    const { levels } = this;
+    const [first, last] = [levels[0] as Level, levels[levels.length - 1] as Level];
+    return { from: first.pressureAltitude, to: last.pressureAltitude };
   }
 }
 
-const startOf = ({ from }: Segment): number => from;
-const trueStartOf = ({ from, dValue }: Segment): number => from + dValue;
+/** A profile in this atmosphere: a segment below it, one between any two levels or bases, one above. */
+export function segmentsOf(atmosphere: Atmosphere, profile: Day): Segment[] {
+  const dry = drySegments(atmosphere, profile);
+  const heights = profile.levels.flatMap(({ pressureAltitude: x, geopotentialAltitude }) =>
+    geopotentialAltitude === undefined ? [] : [{ x, y: geopotentialAltitude - x }],
+  );
+  return anchored(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
+}
+
+/** With the D-value of dry air, counted from the first level. */
+function drySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
+  const temperatures = levels.map((level) => ({
+    x: level.pressureAltitude,
+    y: level.staticTemperature,
+  }));
+  const bases = atmosphere.layers.map(({ altitude }) => altitude);
+  const inRange = [
+    ...temperatures.map(({ x }) => x),
+    ...bases.filter((x) => x > span.from && x < span.to),
+  ].map((x) => Math.min(Math.max(x, atmosphere.bottom), atmosphere.top));
+  const cuts = [...new Set(inRange)].sort((a, b) => a - b);
+
+  const segments: Segment[] = [];
+  let layerBelow: Layer | undefined;
+  for (const [index, from] of cuts.entries()) {
+    const layer = atmosphere.layerAt(from);
+    const thickness = layer.thickness + thicknessIn(layer, from);
+    const temperature = interpolate(temperatures, from);
+    const offset = temperature - temperatureIn(layer, from);
+    const to = cuts[index + 1];
+    const slope =
+      to === undefined
+        ? 0
+        : (interpolate(temperatures, to) - temperature) / (to - from) - layer.gradient;
+    const dValue = layerBelow
+      ? dValueIn(segments.at(-1) as Segment, layerBelow, from, thickness)
+      : 0;
+    if (!layerBelow) {
+      segments.push({ from, offset, slope: 0, thickness, dValue, dValueSlope: undefined });
+    }
+    segments.push({ from, offset, slope, thickness, dValue, dValueSlope: undefined });
+    layerBelow = layer;
+  }
+  return segments;
+}
+
+/** Makes the D-value run straight between known ones, and go on from the outermost as in dry air. */
+function anchored(
+  atmosphere: Atmosphere,
+  dry: readonly Segment[],
+  known: readonly Point[],
+): Segment[] {
+  const [first, last] = [known[0] as Point, known.at(-1) as Point];
+  const shiftAt = ({ x, y }: Point): number => {
+    const layer = atmosphere.layerAt(x);
+    const segment = dry[lastAtOrBelow(dry, x, ({ from }) => from)] as Segment;
+    return y - dValueIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));
+  };
+  const [below, above] = [shiftAt(first), shiftAt(last)];
+  return dry.map((segment, index) => {
+    const { from, dValue } = segment;
+    const to = dry[index + 1]?.from;
+    if (index === 0 || from < first.x) return { ...segment, dValue: dValue + below };
+    if (to === undefined || from >= last.x) return { ...segment, dValue: dValue + above };
+    const measured = interpolate(known, from);
+    return {
+      ...segment,
+      dValue: measured,
+      dValueSlope: (interpolate(known, to) - measured) / (to - from),
+    };
+  });
+}

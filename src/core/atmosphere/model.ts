@@ -6,9 +6,9 @@ import {
   SCALAR_KEYS,
   hydrostaticConstant,
 } from './constants.js';
-import { Day } from './day.js';
+import { DayAtmosphere } from './day-atmosphere.js';
 import { type LayerOptions, completeLayers } from './layer.js';
-import { type Profile, segmentsOf } from './profile.js';
+import { type Day, segmentsOf } from './day.js';
 import { constantSegment } from './segment.js';
 
 /** A preset, and the constants that differ from it. SI. */
@@ -26,31 +26,31 @@ export class Model {
   /** @internal */
   readonly atmosphere: Atmosphere;
   /** @internal */
-  readonly standardDay: Day;
-  private lastDay: Day;
-  private readonly profileDays = new WeakMap<Profile, Day>();
+  readonly standardDay: DayAtmosphere;
+  private lastDay: DayAtmosphere;
+  private readonly profileDays = new WeakMap<Day, DayAtmosphere>();
 
   /** @internal */
   constructor(constants: Constants) {
     this.constants = constants;
     this.atmosphere = new Atmosphere(constants);
-    this.standardDay = this.lastDay = new Day(this.atmosphere, [constantSegment(0)]);
+    this.standardDay = this.lastDay = new DayAtmosphere(this.atmosphere, [constantSegment(0)]);
   }
 
   /** @internal The last day is kept, since a sweep or a log asks for the same one many times. */
-  day(offset: number): Day {
+  day(offset: number): DayAtmosphere {
     if (offset === 0) return this.standardDay;
     if (offset !== this.lastDay.segments[0]?.offset) {
-      this.lastDay = new Day(this.atmosphere, [constantSegment(offset)]);
+      this.lastDay = new DayAtmosphere(this.atmosphere, [constantSegment(offset)]);
     }
     return this.lastDay;
   }
 
   /** @internal */
-  dayOfProfile(profile: Profile): Day {
+  dayOfProfile(profile: Day): DayAtmosphere {
     let day = this.profileDays.get(profile);
     if (!day) {
-      day = new Day(this.atmosphere, segmentsOf(this.atmosphere, profile), profile);
+      day = new DayAtmosphere(this.atmosphere, segmentsOf(this.atmosphere, profile), profile);
       this.profileDays.set(profile, day);
     }
     return day;

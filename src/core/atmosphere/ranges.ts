@@ -1,5 +1,5 @@
 import { SLACK } from './atmosphere.js';
-import type { Day } from './day.js';
+import type { DayAtmosphere } from './day-atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
 
 /** A stretch of pressure altitude, in metres. */
@@ -20,7 +20,7 @@ export function isInside(band: Band, pressureAltitude: number): boolean {
 /**
  * The ranges from the ground up. A temperature is met at most once in each that is not isothermal.
  */
-export function temperatureRanges(day: Day): TemperatureRange[] {
+export function temperatureRanges(day: DayAtmosphere): TemperatureRange[] {
   const ranges: TemperatureRange[] = [];
   let temperatureBelow = NaN;
   for (const { gradient, bottom, top } of day.slabs) {

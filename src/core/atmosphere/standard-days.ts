@@ -1,5 +1,5 @@
 import { fromUnit, unitNamed } from '../units.js';
-import type { Level } from './profile.js';
+import type { Level } from './day.js';
 
 /** The days of MIL-STD-210A: pressure altitude in ft, and °R. docs/days.md has their sources. */
 // prettier-ignore

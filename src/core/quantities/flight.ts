@@ -1,5 +1,5 @@
 import { COLDEST } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { unitNamed } from '../units.js';
 import type { Definition } from './definition.js';
 import {
@@ -153,6 +153,6 @@ export const FLIGHT_DEFINITIONS = {
   },
 } satisfies Partial<Record<Key, Definition>>;
 
-function geometricEnd(day: Day, isTop: boolean): number {
+function geometricEnd(day: DayAtmosphere, isTop: boolean): number {
   return day.atmosphere.geometricAltitude(day.endOfRange(isTop));
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 
 // The values that a quantity can have at all. Every comparison here is one that NaN fails.
 
@@ -23,7 +23,11 @@ export type Breach =
  *
  * @param settingAltitude The pressure altitude at which the altimeter reads zero.
  */
-export type Limits = (value: number, day: Day, settingAltitude: number) => Breach | undefined;
+export type Limits = (
+  value: number,
+  day: DayAtmosphere,
+  settingAltitude: number,
+) => Breach | undefined;
 
 export function outside(value: number, least: number, most: number): Breach | undefined {
   return value >= least && value <= most ? undefined : { why: 'outside', least, most };
@@ -44,6 +48,6 @@ export function eitherSign(value: number): Breach | undefined {
 }
 
 /** The range of the atmosphere is laid out in pressure altitude, so it is the same on every day. */
-export function inAtmosphere(value: number, { atmosphere }: Day): Breach | undefined {
+export function inAtmosphere(value: number, { atmosphere }: DayAtmosphere): Breach | undefined {
   return outside(value, atmosphere.bottom, atmosphere.top);
 }

@@ -1,6 +1,6 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Profile } from '../atmosphere/profile.js';
+import type { Day } from '../atmosphere/day.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Calibration } from '../calibration.js';
 
@@ -8,7 +8,7 @@ import type { Calibration } from '../calibration.js';
 export interface Assumptions {
   readonly model: Model;
   /** The day, in place of an offset among the givens. */
-  readonly profile?: Profile | undefined;
+  readonly profile?: Day | undefined;
   /** The offset of a day with no profile, unless the givens have one or find it. K. */
   readonly offset?: number | undefined;
   /** Without one, indicated airspeed is calibrated airspeed. */
@@ -24,6 +24,9 @@ export interface Assumptions {
 }
 
 /** The day that is assumed, or else the one with this offset. */
-export function dayOf({ model, profile, offset: assumed = 0 }: Assumptions, offset = assumed): Day {
+export function dayOf(
+  { model, profile, offset: assumed = 0 }: Assumptions,
+  offset = assumed,
+): DayAtmosphere {
   return profile ? model.dayOfProfile(profile) : model.day(offset);
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Slab } from '../atmosphere/slab.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
@@ -10,7 +10,7 @@ import { SAME_ROOT } from './search.js';
 const NEAR = 1e-3;
 
 /** The parts of these slabs in which the speed is possible, with neighbours joined. */
-export function bandsOf(day: Day, slabs: readonly Slab[], speed: MachSource): Band[] {
+export function bandsOf(day: DayAtmosphere, slabs: readonly Slab[], speed: MachSource): Band[] {
   const bands: Band[] = [];
   for (const slab of slabs) {
     const part = possiblePart(day, slab, speed);
@@ -25,7 +25,7 @@ export function bandsOf(day: Day, slabs: readonly Slab[], speed: MachSource): Ba
  * The part of an isothermal slab in which the Mach number is in range. There M² changes steadily
  * with altitude, so it crosses each limit only once.
  */
-function possiblePart(day: Day, slab: Slab, speed: MachSource): Band | undefined {
+function possiblePart(day: DayAtmosphere, slab: Slab, speed: MachSource): Band | undefined {
   const { bottom, top } = slab;
   const { atmosphere } = day;
   const from = { x: bottom.pressureAltitude, y: machSquaredIn(atmosphere, bottom, speed) };
@@ -46,7 +46,7 @@ function possiblePart(day: Day, slab: Slab, speed: MachSource): Band | undefined
 }
 
 /** The bands of the isothermal slabs that have very nearly this temperature. */
-export function bandsNear(day: Day, temperature: number, speed: MachSource): Band[] {
+export function bandsNear(day: DayAtmosphere, temperature: number, speed: MachSource): Band[] {
   const slabs: Slab[] = [];
   for (const slab of day.slabs) {
     if (slab.gradient === 0 && Math.abs(temperature / slab.bottom.temperature - 1) <= NEAR) {

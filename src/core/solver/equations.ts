@@ -1,5 +1,5 @@
 import type { AirProperty } from '../atmosphere/air-properties.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { type MachSource, type MachSourceKey, isTotal } from './mach-source.js';
@@ -23,7 +23,7 @@ export function propertyOf(
   };
 }
 
-export function placeOfAir(model: Model, day: Day, given: Given): Place {
+export function placeOfAir(model: Model, day: DayAtmosphere, given: Given): Place {
   const own = given.parameter.key;
   if (own === 'pressureAltitude' || (own === 'densityAltitude' && day.isStandard)) {
     return given.value;
@@ -35,7 +35,7 @@ export function placeOfAir(model: Model, day: Day, given: Given): Place {
 }
 
 /** At rest, a total equals its static counterpart. */
-export function equationAtRest(day: Day, { key, value }: MachSource): Equation {
+export function equationAtRest(day: DayAtmosphere, { key, value }: MachSource): Equation {
   if (key === 'specificEnergy') return new PropertyEquation(day, 'geopotentialAltitude', value);
   return new PropertyEquation(
     day,
@@ -72,12 +72,16 @@ export function betterConditioned(lead: MachSource, other: MachSource): MachSour
 }
 
 /** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
-export function equationOfSpeeds(day: Day, lead: MachSource, other: MachSource): Equation {
+export function equationOfSpeeds(
+  day: DayAtmosphere,
+  lead: MachSource,
+  other: MachSource,
+): Equation {
   return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
 }
 
 function fixedProperty(
-  day: Day,
+  day: DayAtmosphere,
   lead: MachSource,
   { key, value, recovery }: MachSource,
 ): PropertyEquation | undefined {

@@ -1,4 +1,4 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
 import type { Reason } from '../facts.js';
 import type { Given } from '../quantities/definition.js';
@@ -28,10 +28,10 @@ export function findSolutions(
   const day = question.hasOffset ? dayOfGivens(givens, assumptions) : dayOf(assumptions);
   const fault = valuesFault(givens, day);
   if (fault) return noSolution(fault);
-  const proper = question.hasOffset ? givens.filter(isNoOffset) : givens;
+  const stateVariables = question.hasOffset ? givens.filter(isNoOffset) : givens;
   return solveProblem(
     question,
-    { givens: proper, recovery: 1, datum: undefined, assumptions },
+    { givens: stateVariables, recovery: 1, datum: undefined, assumptions },
     day,
   );
 }
@@ -53,7 +53,7 @@ function isNoOffset({ parameter }: Given): boolean {
   return parameter.role !== 'offset';
 }
 
-function solveProblem(question: Question, problem: Problem, day: Day): Outcome {
+function solveProblem(question: Question, problem: Problem, day: DayAtmosphere): Outcome {
   const {
     moisture,
     assumptions: { within },
@@ -68,7 +68,7 @@ function solveProblem(question: Question, problem: Problem, day: Day): Outcome {
   return outcome;
 }
 
-function solveDry({ isTunnel, findsDay }: Question, problem: Problem, day: Day): Outcome {
+function solveDry({ isTunnel, findsDay }: Question, problem: Problem, day: DayAtmosphere): Outcome {
   if (isTunnel) return solveInTunnel(problem);
   return findsDay ? findDay(problem) : solveOnDay(problem, day);
 }

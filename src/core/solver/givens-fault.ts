@@ -16,7 +16,7 @@ import { areDependent } from './families.js';
 interface GivenSet {
   readonly given: readonly Parameter[];
   /** Those that say where or how fast. */
-  readonly proper: readonly Parameter[];
+  readonly stateVariables: readonly Parameter[];
   readonly findsDay: boolean;
   readonly isKnown: (companion: Companion) => boolean;
 }
@@ -79,16 +79,16 @@ function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
 }
 
 function sizeFault(
-  { given, proper }: GivenSet,
+  { given, stateVariables }: GivenSet,
   { isTunnel }: Assumptions,
 ): GivensFault | undefined {
-  if (proper.length < (proper.some(isOfSpeed) && !isTunnel ? 2 : 1)) {
-    return faultOf('too-few', proper);
+  if (stateVariables.length < (stateVariables.some(isOfSpeed) && !isTunnel ? 2 : 1)) {
+    return faultOf('too-few', stateVariables);
   }
   const sameness = ({ role, group }: Parameter): string => (role === 'moisture' ? role : group);
   const all = [
     ...new Set([
-      ...proper,
+      ...stateVariables,
       ...given.filter(({ role }) => role === 'offset' || role === 'moisture'),
     ]),
   ];
@@ -96,16 +96,18 @@ function sizeFault(
     const alike = all.filter((other) => sameness(other) === sameness(parameter));
     if (alike.length > 1) return faultOf('restated', alike);
   }
-  const places = proper.filter((parameter) => topicOf(parameter) === 'place');
+  const places = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
   if (places.length > 1) return faultOf('two-places', places);
-  if (proper.length > 3) return faultOf('too-many', proper);
-  return proper.length === 3 && areDependent(proper) ? faultOf('dependent', proper) : undefined;
+  if (stateVariables.length > 3) return faultOf('too-many', stateVariables);
+  return stateVariables.length === 3 && areDependent(stateVariables)
+    ? faultOf('dependent', stateVariables)
+    : undefined;
 }
 
 /** The vapour changes the gas constant, so the pressure and the temperature must be known without that. */
-function moistureFault({ given, proper }: GivenSet): GivensFault | undefined {
+function moistureFault({ given, stateVariables }: GivenSet): GivensFault | undefined {
   const moisture = given.filter(({ role }) => role === 'moisture');
-  const [air, speeds] = [proper.filter(isOfAir), proper.filter(isOfSpeed)];
+  const [air, speeds] = [stateVariables.filter(isOfAir), stateVariables.filter(isOfSpeed)];
   const isDryGiven = (one: Parameter): boolean =>
     topicOf(one) === 'place' || (one.group === 'staticTemperature' && one.key !== 'speedOfSound');
   const isKnownDry = air.some((one) => topicOf(one) === 'place') && air.every(isDryGiven);
@@ -114,26 +116,26 @@ function moistureFault({ given, proper }: GivenSet): GivensFault | undefined {
 }
 
 function dayFault(
-  { given, proper, findsDay }: GivenSet,
+  { given, stateVariables, findsDay }: GivenSet,
   { profile }: Assumptions,
 ): GivensFault | undefined {
   const offsets = given.filter(({ role }) => role === 'offset');
   if (profile && offsets.length > 0) return faultOf('day-with-offset', offsets);
   if (!findsDay) return undefined;
-  if (profile) return faultOf('day-found', proper);
-  if (offsets.length > 0) return faultOf('offset-found', [...proper, ...offsets]);
-  return proper.some(isTrueAltitude)
-    ? faultOf('true-altitude', proper.filter(isTrueAltitude))
+  if (profile) return faultOf('day-found', stateVariables);
+  if (offsets.length > 0) return faultOf('offset-found', [...stateVariables, ...offsets]);
+  return stateVariables.some(isTrueAltitude)
+    ? faultOf('true-altitude', stateVariables.filter(isTrueAltitude))
     : undefined;
 }
 
 function staticErrorFault(
-  { proper }: GivenSet,
+  { stateVariables }: GivenSet,
   { calibration, hasStaticError }: Assumptions,
 ): GivensFault | undefined {
   const canCorrect =
     calibration &&
-    proper.includes(PARAMETER.indicatedAirspeed) &&
-    proper.some(({ group }) => group === 'staticPressure');
-  return hasStaticError && !canCorrect ? faultOf('static-error', proper) : undefined;
+    stateVariables.includes(PARAMETER.indicatedAirspeed) &&
+    stateVariables.some(({ group }) => group === 'staticPressure');
+  return hasStaticError && !canCorrect ? faultOf('static-error', stateVariables) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Reason } from '../facts.js';
 import {
@@ -28,7 +28,7 @@ import { dayOfGivens, valuesFault } from './value-fault.js';
 /** A problem, with what its solutions need in order to show the readings. */
 export interface ReadProblem extends Problem {
   /** With its true altitudes moved to meet the altimeter setting. */
-  readonly day: Day;
+  readonly day: DayAtmosphere;
   readonly instruments: Instruments;
 }
 
@@ -56,7 +56,7 @@ export function readInstruments(
     : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
   const givens: Given[] = [];
   for (const parameter of [
-    ...question.proper,
+    ...question.stateVariables,
     ...parametersOf(typed).filter(({ role }) => role === 'offset'),
   ]) {
     const meant = standIn(readingOf(parameter, typed), instruments);
@@ -75,7 +75,7 @@ export function readInstruments(
   const recovery = givenValue(typed, 'recoveryFactor') ?? 1;
   const moisture = typed.find(({ parameter }) => parameter.role === 'moisture');
   return {
-    givens: givens.slice(0, question.proper.length),
+    givens: givens.slice(0, question.stateVariables.length),
     recovery,
     moisture,
     datum,

@@ -1,5 +1,5 @@
 import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { isInside } from '../atmosphere/ranges.js';
 import type { Slab } from '../atmosphere/slab.js';
 import type { Reason } from '../facts.js';
@@ -34,13 +34,13 @@ import { type Outcome, found, noSolution, solutionAt } from './solution.js';
 
 interface Pair {
   readonly problem: Problem;
-  readonly day: Day;
+  readonly day: DayAtmosphere;
   readonly speed: MachSource;
   /** The given that the speed comes from. */
   readonly ofSpeed: Given;
 }
 
-export function solveOnDay(problem: Problem, day: Day): Outcome {
+export function solveOnDay(problem: Problem, day: DayAtmosphere): Outcome {
   const { givens, recovery, assumptions } = problem;
   const { model } = assumptions;
   const isInOrder = givens.length === 1 || isOfSpeed((givens[1] as Given).parameter);

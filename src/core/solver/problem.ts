@@ -1,4 +1,4 @@
-import type { Datum } from '../atmosphere/day.js';
+import type { Datum } from '../atmosphere/day-atmosphere.js';
 import type { Given } from '../quantities/definition.js';
 import type { Assumptions } from './assumptions.js';
 

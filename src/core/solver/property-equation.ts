@@ -5,7 +5,7 @@ import {
   propertyIn,
 } from '../atmosphere/air-properties.js';
 import { type Air, cleaned } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { altitudeOfKinematicViscosity, altitudeOfRatio } from '../atmosphere/layer.js';
 import { type Slab, altitudeOfTemperatureIn } from '../atmosphere/slab.js';
 import { type Equation, type Found, search } from './search.js';
@@ -21,16 +21,16 @@ const TOLERANCE = 1e-11;
 
 const NO_SLABS: readonly Slab[] = [];
 
-const airAtRoot = (root: number, slab: Slab, day: Day): Air => day.airIn(slab, root);
+const airAtRoot = (root: number, slab: Slab, day: DayAtmosphere): Air => day.airIn(slab, root);
 const altitudeOfRoot = (root: number): number => root;
 
 /** The equation "this property of the air has this value". */
 export class PropertyEquation implements Equation {
   readonly key: AirProperty;
   readonly value: number;
-  readonly day: Day;
+  readonly day: DayAtmosphere;
 
-  constructor(day: Day, key: AirProperty, value: number) {
+  constructor(day: DayAtmosphere, key: AirProperty, value: number) {
     this.day = day;
     this.key = key;
     this.value = value;
@@ -55,7 +55,9 @@ export class PropertyEquation implements Equation {
    * Mostly each root lies well inside a slab and has a closed form, and so needs no search. That
    * saves a third of the time of a case from hp, cas and oat.
    */
-  private clearRoots<T>(make: (root: number, slab: Slab, day: Day) => T): T[] | undefined {
+  private clearRoots<T>(
+    make: (root: number, slab: Slab, day: DayAtmosphere) => T,
+  ): T[] | undefined {
     const { day, key, value } = this;
     let roots: T[] | undefined;
     for (const bounds of day.stack.boundsOf(key)) {

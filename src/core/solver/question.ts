@@ -30,7 +30,7 @@ export interface Question {
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
-  readonly proper: readonly Parameter[];
+  readonly stateVariables: readonly Parameter[];
   /** Whether the altimeter is taken to read the field's elevation. */
   readonly isOnField: boolean;
   /** Whether the altimeter's reading and the static pressure are to give its setting. */
@@ -65,17 +65,18 @@ export function questionOf(
   // With a pressure and no setting, the altimeter's reading finds the setting and says no more.
   const findsSetting =
     (isOnField || has(indicatedAltitude)) && hasPressure && !has(altimeterSetting);
-  const proper = parameters.filter(
+  const stateVariables = parameters.filter(
     (one) => (isOfAir(one) || isOfSpeed(one)) && !(findsSetting && one === indicatedAltitude),
   );
-  if (isOnField && !findsSetting) proper.unshift(indicatedAltitude);
+  if (isOnField && !findsSetting) stateVariables.unshift(indicatedAltitude);
 
-  const hasSpeed = proper.some(isOfSpeed);
-  const findsDay = !isTunnel && proper.length > (hasSpeed ? 2 : 1);
+  const hasSpeed = stateVariables.some(isOfSpeed);
+  const findsDay = !isTunnel && stateVariables.length > (hasSpeed ? 2 : 1);
   const follows = followsFrom(parameters);
   const determines = (one: Parameter): boolean =>
     isTunnel
-      ? !isOfAtmosphere(one) && (follows(one) || (proper.length === 3 && one.role !== 'accessory'))
+      ? !isOfAtmosphere(one) &&
+        (follows(one) || (stateVariables.length === 3 && one.role !== 'accessory'))
       : hasSpeed || !isOfSpeed(one);
 
   const isKnown = (companion: Companion): boolean => {
@@ -87,9 +88,9 @@ export function questionOf(
     one.derived?.from.some(isKnown) || (one.derived?.isAlwaysKnown && named.includes(one));
   const readings = READINGS.filter((one) => has(one) || (determines(one) && isDerived(one)));
 
-  const groups = proper.map(({ group }) => group);
+  const groups = stateVariables.map(({ group }) => group);
   return {
-    fault: givensFault({ given, proper, findsDay, isKnown }, assumptions),
+    fault: givensFault({ given, stateVariables, findsDay, isKnown }, assumptions),
     hasSpeed,
     findsDay,
     hasOffset: given.some(({ role }) => role === 'offset'),
@@ -99,7 +100,7 @@ export function questionOf(
       !findsDay &&
       !isTunnel &&
       (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),
-    proper,
+    stateVariables,
     isOnField,
     findsSetting,
     hasReadings: readings.length > 0 || RATIOS.some(has),

@@ -1,12 +1,12 @@
 import { type Air, cleaned } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { SLOPE_STEP } from '../atmosphere/slab-stack.js';
 import type { Slab } from '../atmosphere/slab.js';
 import { type Point, secantRoot } from '../secant.js';
 
 /** One equation in altitude. */
 export interface Equation {
-  readonly day: Day;
+  readonly day: DayAtmosphere;
   /** A residual this small at the end of a slab, or at a turning point, is a root. */
   readonly tolerance: number;
   /** The relative miss in this air: zero at a root. */

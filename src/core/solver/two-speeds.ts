@@ -1,6 +1,6 @@
 import { ALTITUDE_SCALE } from '../atmosphere/air-properties.js';
 import type { Air } from '../atmosphere/atmosphere.js';
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Slab } from '../atmosphere/slab.js';
 import { type MachSource, isTotal, machSquaredIn, speedValueIn } from './mach-source.js';
 import type { Equation } from './search.js';
@@ -16,12 +16,12 @@ const PARTS = 8;
 /** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
 export class TwoSpeeds implements Equation {
   readonly tolerance = 1e-13;
-  readonly day: Day;
+  readonly day: DayAtmosphere;
   private readonly lead: MachSource;
   private readonly other: MachSource;
   private readonly scale: number;
 
-  constructor(day: Day, lead: MachSource, other: MachSource) {
+  constructor(day: DayAtmosphere, lead: MachSource, other: MachSource) {
     this.day = day;
     this.lead = lead;
     this.other = other;

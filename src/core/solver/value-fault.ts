@@ -1,4 +1,4 @@
-import type { Day } from '../atmosphere/day.js';
+import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { ValueFault } from '../facts.js';
 import type { Given } from '../quantities/definition.js';
 import { PARAMETER, isTrueAltitude } from '../quantities/parameters.js';
@@ -6,7 +6,11 @@ import { type Assumptions, dayOf } from './assumptions.js';
 import type { Question } from './question.js';
 
 /** Why no flight condition on this day can have a value, whatever the other givens are. */
-export function valueFault(given: Given, day: Day, settingAltitude = 0): ValueFault | undefined {
+export function valueFault(
+  given: Given,
+  day: DayAtmosphere,
+  settingAltitude = 0,
+): ValueFault | undefined {
   const breach = given.parameter.limits(given.value, day, settingAltitude);
   if (!breach) return undefined;
   return Number.isFinite(given.value)
@@ -16,7 +20,7 @@ export function valueFault(given: Given, day: Day, settingAltitude = 0): ValueFa
 
 export function valuesFault(
   givens: readonly Given[],
-  day: Day,
+  day: DayAtmosphere,
   settingAltitude = 0,
 ): ValueFault | undefined {
   for (const given of givens) {
@@ -47,7 +51,7 @@ export function earlyFault(
  * The day that the givens' offset describes. If the offset is out of range this is the standard
  * day, and the offset's own check then refuses it.
  */
-export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): Day {
+export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): DayAtmosphere {
   const offset = givens.find(({ parameter }) => parameter.key === 'temperatureOffset');
   return dayOf(
     assumptions,

@@ -13,7 +13,7 @@ import {
   refuseDay,
 } from '../../calculator/setup/check-day.js';
 import type { Model } from '../../core/atmosphere/model.js';
-import type { Level, Profile } from '../../core/atmosphere/profile.js';
+import type { Level, Day } from '../../core/atmosphere/day.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
@@ -50,7 +50,7 @@ export async function readDay(
   name: string,
   model: Model,
   setup: FileSetup,
-): Promise<Profile | undefined> {
+): Promise<Day | undefined> {
   if (name.toLowerCase() === 'standard') return undefined;
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (standard) return namedDay(standard);

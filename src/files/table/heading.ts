@@ -26,7 +26,7 @@ export interface Meaning extends Omit<Sense, 'impliedUnit'> {
   /** Undefined if nothing says what it is, or if it is one that we cannot read. */
   readonly unit: Unit | undefined;
   /** Whether the name says too little to be taken unasked, like a `T` with no unit. */
-  readonly isFaint: boolean;
+  readonly isAmbiguous: boolean;
 }
 
 /** A way to part a heading. */
@@ -85,7 +85,7 @@ function interpret(whole: string, stated: Parts): { parts?: Parts; meaning: Mean
     if (meaning) return { meaning };
     for (const { start, rest } of splitsOf(name)) {
       const atEnd = meaningOf({ name: start, unit: rest });
-      if (!atEnd?.unit || atEnd.isFaint) continue;
+      if (!atEnd?.unit || atEnd.isAmbiguous) continue;
       const parts = { name: start, unit: stated.unit ?? rest };
       return { parts: stated.unit === undefined ? parts : stated, meaning: meaningOf(parts) };
     }
@@ -98,7 +98,7 @@ function interpret(whole: string, stated: Parts): { parts?: Parts; meaning: Mean
 
 function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
   const inKnots = written === undefined ? undefined : senseOfKnots(name, written);
-  if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isFaint: false };
+  if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isAmbiguous: false };
   for (const sense of sensesOf(name)) {
     const { parameter, impliedUnit, isOwn } = sense;
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
@@ -109,7 +109,7 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
     const needsUnit =
       (!isOwn && simplified(name).length === 1) ||
       (parameter.category === 'ratio' && simplified(name) === parameter.name);
-    const isFaint =
+    const isAmbiguous =
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
     // A range's balloon says in its unit that an altitude is geometric.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
@@ -117,7 +117,7 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
       ...sense,
       parameter: isGeometric ? PARAMETER.geometricAltitude : parameter,
       unit,
-      isFaint,
+      isAmbiguous,
     };
   }
   return undefined;
@@ -130,7 +130,7 @@ function unreadableMeaning(whole: string, { name, unit = '' }: Parts): Meaning |
   );
   const isOther =
     kindOfUnit(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);
-  return sense && !isOther ? { ...sense, unit: undefined, isFaint: false } : undefined;
+  return sense && !isOther ? { ...sense, unit: undefined, isAmbiguous: false } : undefined;
 }
 
 /** Whether the heading has a unit that does not fit what it names. */
@@ -157,7 +157,7 @@ export function splitsOf(text: string): { start: string; rest: string }[] {
 
 /** Whether the column is taken for a parameter without being asked for. */
 export function isRecognised({ meaning }: Heading): boolean {
-  return meaning !== undefined && !meaning.isFaint;
+  return meaning !== undefined && !meaning.isAmbiguous;
 }
 
 /** Whether a column is recognised, or has the words of air data and none that rule it out. */

@@ -16,7 +16,7 @@ import { listed } from '../../calculator/present/prose.js';
 import {
   type PreparedQuestion,
   type Setup,
-  type Wishes,
+  type OutputRequest,
   prepare,
 } from '../../calculator/question/prepare.js';
 import {
@@ -81,7 +81,7 @@ export function companionsOf(
   const takesSetting = given.some((one) => isPlace(one) && one.key !== 'geometricAltitude');
   const takesRecovery = given.some(
     ({ key }) =>
-      key === 'probeTemperature' || (key === 'totalTemperature' && !recovery?.meaning.isFaint),
+      key === 'probeTemperature' || (key === 'totalTemperature' && !recovery?.meaning.isAmbiguous),
   );
   return [(takesSetting && setting) || [], (takesRecovery && recovery) || []]
     .flat()
@@ -96,7 +96,7 @@ export function senseOfColumn({ group }: Parameter): Term['sense'] {
 function preparedFrom(
   parameters: readonly Parameter[],
   setup: Setup,
-  wishes?: Wishes,
+  output?: OutputRequest,
 ): PreparedQuestion {
   const terms = parameters.map((parameter) => ({
     parameter,
@@ -104,11 +104,15 @@ function preparedFrom(
     sense: senseOfColumn(parameter),
     unit: setup.units[parameter.key],
   }));
-  return prepare(terms, setup, wishes);
+  return prepare(terms, setup, output);
 }
 
-export function canAsk(parameters: readonly Parameter[], setup: Setup, wishes?: Wishes): boolean {
-  return unlessRefused(() => preparedFrom(parameters, setup, wishes)) !== undefined;
+export function canAsk(
+  parameters: readonly Parameter[],
+  setup: Setup,
+  output?: OutputRequest,
+): boolean {
+  return unlessRefused(() => preparedFrom(parameters, setup, output)) !== undefined;
 }
 
 /** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
@@ -166,7 +170,7 @@ function completion(
   offers: readonly Offer[],
   { stated, setup, request: { named } }: Choice,
 ): Offer[] | undefined {
-  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isFaint));
+  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isAmbiguous));
   const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, setup);
   const setting = settingFor(stated, best);
   const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
@@ -193,7 +197,7 @@ function isTakenUnasked({ role, needs }: Parameter): boolean {
 
 /** With no atmosphere to lean on, each column that says something new is taken, up to three. */
 function tunnelOffers({ stated, live, setup }: Choice): Offer[] {
-  const best = bestOffers(live.filter(({ meaning }) => !meaning.isFaint));
+  const best = bestOffers(live.filter(({ meaning }) => !meaning.isAmbiguous));
   const ranked = TRUSTED_IN_TUNNEL.flatMap((key) => best.get(key) ?? []);
   const taken: Offer[] = [];
   for (const offer of ranked) {
@@ -205,7 +209,7 @@ function tunnelOffers({ stated, live, setup }: Choice): Offer[] {
 /** Says what is lacking. The advice never leads to an altitude that is inferred. */
 function refuseOpen({ stated, free, headings, setup }: Choice): never {
   const parameters = [
-    ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isFaint))]),
+    ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isAmbiguous))]),
   ];
   const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
   const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));

@@ -85,7 +85,7 @@ export async function surveyed(
   )?.sources;
   // Where the columns make no whole question, those that we know are still our best guess.
   const known = [...bestOffers(offersIn(table.headings)).values()].filter(
-    ({ meaning }) => !meaning.isFaint,
+    ({ meaning }) => !meaning.isAmbiguous,
   );
   return {
     table,

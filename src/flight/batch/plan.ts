@@ -130,7 +130,7 @@ function withoutSetting({
   named,
   question,
 }: PreparedQuestion): PreparedQuestion | undefined {
-  if (!question.proper.some(isStaticPressure)) return undefined;
+  if (!question.stateVariables.some(isStaticPressure)) return undefined;
   const isOfAltimeter = ({ key, needs }: Parameter): boolean =>
     key === 'altimeterSetting' || needs?.includes('altimeterSetting') === true;
   const others = terms.filter(
@@ -169,7 +169,7 @@ function canCheck(
 ): boolean {
   const isResult =
     parameter.role !== 'accessory' && prepared.finds(checkedAgainst(parameter, prepared.question));
-  return isResult && !meaning.isFaint && !hasUnreadableUnit(headings[column] as Heading);
+  return isResult && !meaning.isAmbiguous && !hasUnreadableUnit(headings[column] as Heading);
 }
 
 /** @param mayHaveMissed Whether we chose the columns, and left some that could have served better. */
@@ -192,7 +192,7 @@ function choiceRemarks(
   }
   const what = inferred(given);
   if (!what || ignoresAltitude || question.isTunnel) return [];
-  const names = listed(question.proper.map(({ name }) => name));
+  const names = listed(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;
   // An altitude from the temperature has its own caution, whoever chose the columns.

@@ -64,7 +64,7 @@ export function offersIn(headings: readonly Heading[]): Offer[] {
 /** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
 export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
   const doubtOf = ({ meaning }: Offer): number =>
-    meaning.isFaint ? 3 : meaning.caveat ? 2 : meaning.isOwn ? 0 : 1;
+    meaning.isAmbiguous ? 3 : meaning.caveat ? 2 : meaning.isOwn ? 0 : 1;
   const best = new Map<Key, Offer>();
   for (const offer of offers) {
     const earlier = best.get(offer.parameter.key);

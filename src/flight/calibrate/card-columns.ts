@@ -126,7 +126,7 @@ export function cardColumns(
   const best = bestOffers(
     offersIn(headings).filter(
       ({ column, meaning }) =>
-        !meaning.isFaint &&
+        !meaning.isAmbiguous &&
         meaning.caveat !== 'tunnel' &&
         !taken.includes(column) &&
         hasValues(column),

@@ -9,7 +9,7 @@ import { checkedDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
-import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Day } from '../../core/atmosphere/day.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
   ALL_PARAMETERS,
@@ -146,7 +146,7 @@ function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: 
   return { parameter, unit: readUnit(unit, parameter.kind) };
 }
 
-function restoredDay({ name, levels }: SavedDay): Profile {
+function restoredDay({ name, levels }: SavedDay): Day {
   if (levels.length < 2) throw new TypeError('A day has two levels or more.');
   return checkedDay(
     printable(name),

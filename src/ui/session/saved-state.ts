@@ -1,5 +1,5 @@
 import type { Constants } from '../../core/atmosphere/constants.js';
-import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Day } from '../../core/atmosphere/day.js';
 import type { CalibrationRow } from '../../core/calibration.js';
 import { mapParameters } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
@@ -135,7 +135,7 @@ function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | und
   );
 }
 
-function savedDay(profile: Profile | undefined): SavedDay | null {
+function savedDay(profile: Day | undefined): SavedDay | null {
   if (!profile) return null;
   const levels = profile.levels.map(
     ({ pressureAltitude, staticTemperature, geopotentialAltitude: height }) =>

@@ -1,8 +1,8 @@
 import { isSameConstants } from '../../core/atmosphere/constants.js';
-import type { Day } from '../../core/atmosphere/day.js';
+import type { DayAtmosphere } from '../../core/atmosphere/day-atmosphere.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { Model } from '../../core/atmosphere/model.js';
-import type { Profile } from '../../core/atmosphere/profile.js';
+import type { Day } from '../../core/atmosphere/day.js';
 import type { Calibration } from '../../core/calibration.js';
 import { type Given, type Parameter, givenValue } from '../../core/quantities/definition.js';
 import {
@@ -56,7 +56,7 @@ export class Session {
   format: OutputFormat = 'standard';
   model: Model;
   /** The day, unless it is the standard with an offset. */
-  profile: Profile | undefined;
+  profile: Day | undefined;
   calibration: StandingCalibration | undefined;
   constantUnits: ConstantUnits = 'english';
   /** The constants at the start, to which they can be reset. */
@@ -71,7 +71,7 @@ export class Session {
   caseCount = 0;
   setCount = 0;
 
-  constructor(model: Model, units: Units, profile?: Profile) {
+  constructor(model: Model, units: Units, profile?: Day) {
     this.profile = profile;
     this.model = this.originalModel = model;
     this.units = units;
@@ -86,7 +86,7 @@ export class Session {
     return !this.profile && this.offset === 0;
   }
 
-  get day(): Day {
+  get day(): DayAtmosphere {
     return dayOf({ model: this.model, profile: this.profile }, this.offset);
   }
 
@@ -283,7 +283,7 @@ export class Session {
   }
 
   /** To a profile, or to the standard with an offset. @throws InputError for an offset out of range. */
-  changeDay(day: Profile | number): void {
+  changeDay(day: Day | number): void {
     const [profile, offset] = typeof day === 'number' ? [undefined, day] : [day, 0];
     const given = { parameter: temperatureOffset, value: offset };
     refuseIf(valueFault(given, this.model.standardDay), this.units);

@@ -68,8 +68,8 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
 export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
   const asLine = (mended: readonly string[]): string =>
     [...mended, ...(setup.isTunnel ? [TUNNEL] : [])].join(' ');
-  const asker = { setup, wishes: {}, takesLists: false, rehearse: firstSolution, asLine };
-  return solvedWords(prepareWords(words, asker), asker);
+  const frontEnd = { setup, output: {}, takesLists: false, rehearse: firstSolution, asLine };
+  return solvedWords(prepareWords(words, frontEnd), frontEnd);
 }
 
 /** A new given replaces the one that says just the same, or else the only one on its topic. */
