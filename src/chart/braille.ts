@@ -17,7 +17,7 @@ const DOTS = [
 interface Cell {
   dots: number;
   letter: string | undefined;
-  /** Of the curve that drew in it last. */
+  /** The style of the curve that drew in the cell last. */
   style: number;
   /** Whether more than one curve passes through it. */
   isShared: boolean;

@@ -29,7 +29,7 @@ const OPTIONS = Object.fromEntries(
 
 /** A command, with all that it is to run with. */
 export interface Call extends Omit<Invocation, 'host'> {
-  /** Undefined for the menu. */
+  /** The command's name, or undefined for the menu. */
   readonly name: string | undefined;
   readonly command: CommandInfo;
 }

@@ -140,7 +140,7 @@ async function reduce(
   return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
 }
 
-/** With a byte-order mark, if the first rows are not all ASCII. */
+/** Puts a byte-order mark in front, if the first rows are not all ASCII. */
 async function* withMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
   let isFirst = true;
   for await (const chunk of chunks) {

@@ -65,9 +65,9 @@ export async function run(invocation: Invocation): Promise<number> {
 }
 
 interface Outputs {
-  /** For the points, or their chart. */
+  /** Where the points or their chart go. */
   readonly results: Destination;
-  /** For the table of `--save`. */
+  /** Where the table of `--save` goes. */
   readonly table: Destination | undefined;
   readonly source: string;
 }

@@ -12,7 +12,7 @@ export function framingOf(flags: Flags): FramingRequest {
   };
 }
 
-/** For a command that is to write a table. */
+/** Refuses the flags of a chart for a command that is to write a table. */
 export function refuseChartFlags(
   flags: Flags,
   destination: Destination,
@@ -26,7 +26,7 @@ export function refuseChartFlags(
   }
 }
 
-/** For a command that is to draw a chart in place of its table. */
+/** Refuses the flags of a table for a command that is to draw a chart in place of its table. */
 export function checkChartFlags(flags: Flags, destination: Destination): void {
   const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
   if (clash) {

@@ -12,7 +12,7 @@ const STANDARD_OUTPUT = 1;
 
 /** Where a command's result goes: the file of `-o`, or standard output. */
 export class Destination {
-  /** Undefined for standard output, under whatever name. */
+  /** The file's name, or undefined for standard output under whatever name. */
   readonly name: string | undefined;
   /** As it was written after `-o`; empty without one, and for `-`. */
   readonly typedName: string;
@@ -51,7 +51,7 @@ export class Destination {
     return !this.isTerminal && (this.name !== undefined || !this.host.menu);
   }
 
-  /** Otherwise a chart is drawn in characters. */
+  /** Whether a chart is written as SVG, and not drawn in characters. */
   get takesSvg(): boolean {
     return this.typedName !== '' && !this.isTerminal;
   }

@@ -137,7 +137,7 @@ async function askColumn(
   return choice === NONE.number ? undefined : choice - 1;
 }
 
-/** Only where neither the heading nor its unit says. */
+/** Asks what a column holds, unless its heading or its unit says. */
 async function askParameter(
   dialog: Dialog,
   { meaning, unit, name }: Heading,
@@ -163,7 +163,7 @@ async function askParameter(
   ] as Parameter;
 }
 
-/** Undefined if the heading has one. */
+/** Asks for a column's unit. It is undefined if the heading has one. */
 async function askUnit(
   dialog: Dialog,
   heading: Heading,

@@ -39,7 +39,7 @@ export interface GivensFault {
     | 'not-in-tunnel'
     | 'air-unknown'
     | 'static-error';
-  /** Those at fault. */
+  /** The parameters that are at fault. */
   readonly parameters: readonly Parameter[];
   /** The companions that they lack. */
   readonly missing?: readonly Companion[];

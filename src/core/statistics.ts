@@ -1,4 +1,4 @@
-/** NaN of none. */
+/** The mean, which is NaN for no values. */
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
@@ -19,7 +19,7 @@ export function extremes(values: readonly number[]): [least: number, most: numbe
   ];
 }
 
-/** Of an even count, the upper of the two in the middle. NaN of none. */
+/** The median, which for an even count is the upper middle value, and NaN for no values. */
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

@@ -38,7 +38,7 @@ export function seriesFault(series: Series): SweepFault | undefined {
   return isValid ? undefined : { code: 'invalid-sweep', why: 'list' };
 }
 
-/** For a series that has no fault. */
+/** The values of a series, which must have no fault. */
 export function sequenceOf(series: Series): Sequence {
   if ('list' in series) {
     return { count: series.list.length, at: (index) => series.list[index] as number };

@@ -62,7 +62,10 @@ export class TableSeries {
     };
   }
 
-  /** For each row once, in order. Only the cells that are asked for are read. */
+  /**
+   * A row as a chart's point. Call it once for each row, in order. Only the cells that are asked
+   * for are read.
+   */
   pointOf(row: Row): ChartRow {
     const { time, cells, unreadable } = this;
     const isSound = flawOf(row, this.table) === undefined;

@@ -20,7 +20,7 @@ const LARGEST_PIPED = 64e6;
 
 /** A file or standard input, opened for one pass. */
 export interface Input {
-  /** For messages. */
+  /** What messages call the input. */
   readonly name: string;
   readonly file: number;
   readonly stats: fs.BigIntStats;
@@ -29,11 +29,11 @@ export interface Input {
   readonly chunks: AsyncIterable<Buffer>;
   /** Bytes delivered so far. */
   readonly progress: { bytes: number };
-  /** For a process that goes on afterwards. */
+  /** Closes the input, which only a process that goes on afterwards need do. */
   close(): Promise<void>;
 }
 
-/** For the menu, whose standard input is not free to be a file. */
+/** Refuses standard input as a file, since at the menu it holds the answers. */
 export function fileToRead(name: string): string {
   if (name === '-' || isSameFile(statsOf(name), statsOf(0))) {
     throw cannot('read', name, 'standard input holds the answers');
@@ -104,7 +104,9 @@ async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> 
   return fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
 }
 
-/** For a format that is read out of order, which a pipe cannot be. */
+/**
+ * Reads all of a pipe into memory, for a format that is read out of order, which a pipe cannot be.
+ */
 export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Buffer> {
   const rest = chunks[Symbol.asyncIterator]();
   const whole = Buffer.concat(await takeUntil(rest, LARGEST_PIPED + 1, ({ length }) => length));

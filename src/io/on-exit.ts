@@ -18,7 +18,7 @@ export function onExit(task: () => void): () => void {
   return () => tasks.delete(task);
 }
 
-/** For the menu, whose exit codes are those of {@link EXIT_CODES}. */
+/** Makes a signal end the process with one of the menu's {@link EXIT_CODES}. */
 export function exitWithCodeOnSignals(): void {
   diesOfSignals = false;
 }

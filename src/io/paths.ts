@@ -32,7 +32,10 @@ export function resolveLinks(name: string): { path: string; isDescriptor: boolea
   throw Object.assign(new Error('Too many links.'), { code: 'ELOOP' });
 }
 
-/** Of a name or an open descriptor. As big integers, since a double cannot hold every inode number. */
+/**
+ * The status of a named or an open file, in big integers, since a double cannot hold every inode
+ * number.
+ */
 export function statsOf(file: string | number): fs.BigIntStats | undefined {
   try {
     const options = { bigint: true } as const;

@@ -12,7 +12,7 @@ const SPARE_ROWS = 4;
 
 export interface ListEntry {
   readonly number: number;
-  /** With its number. */
+  /** The entry as it is shown, with its number in front. */
   readonly text: string;
   readonly isDisabled?: boolean;
 }
@@ -65,7 +65,7 @@ export class LiveList {
   /** Whether the entries follow each other like words: in a brief list, and where columns are too tall. */
   private readonly runsOn: boolean;
 
-  /** Undefined if the window is too small for the list and its prompt. */
+  /** Lays out a list, unless the window is too small for it and its prompt. */
   static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
     const live = new LiveList(list, size, style);
     const isNarrow =

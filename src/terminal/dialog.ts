@@ -29,7 +29,7 @@ export class Dialog {
     this.pager = new Pager(keyboard);
   }
 
-  /** Otherwise the output is a script's, and keeps the manual's form. */
+  /** Whether the output goes to a terminal. A script's output keeps the manual's form. */
   get isOnScreen(): boolean {
     return this.pager.isOnScreen;
   }
@@ -80,7 +80,7 @@ export class Dialog {
     return this.show({ text, ink: this.style.error });
   }
 
-  /** For long work. @throws Escaped if Esc has been pressed since it began. */
+  /** Long work calls this now and then. @throws Escaped if Esc has been pressed since it began. */
   async checkpoint(): Promise<void> {
     await letSignalsThrough();
     if (this.keyboard.takeEscape()) throw new Escaped();
@@ -175,7 +175,7 @@ export class Dialog {
   }
 }
 
-/** With live lists where the terminal can draw them. */
+/** Opens the dialog, with live lists where the terminal can draw them. */
 export async function openDialog(): Promise<Dialog> {
   const style = outputStyle();
   if (!process.stdin.isTTY || !isCapableTerminal()) return new Dialog(new LineKeyboard(), style);

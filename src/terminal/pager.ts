@@ -8,7 +8,7 @@ const KEPT_LINES = 300;
 
 /** Output that does not scroll away unread. The last row of the window is the prompt's. */
 export class Pager {
-  /** Otherwise the output is a script's, and keeps the manual's form. */
+  /** Whether the output goes to a terminal. A script's output keeps the manual's form. */
   readonly isOnScreen = isOutputTerminal();
   private readonly isPaged = process.stdin.isTTY === true && this.isOnScreen;
   private readonly keyboard: Keyboard;

@@ -53,7 +53,7 @@ export class Recorder {
     );
   }
 
-  /** Likewise. A text says why a case was skipped. */
+  /** Logs a set before it is shown. A text in place of a case says why a case was skipped. */
   recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
     const paragraphs = [
       ...this.changes({ ...this.session.setup, calibration: undefined }),

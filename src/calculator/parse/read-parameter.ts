@@ -12,7 +12,7 @@ export interface Named {
   readonly isTunnelName?: boolean | undefined;
 }
 
-/** Without letter case, spaces and punctuation. */
+/** A name without letter case, spaces and punctuation. */
 export function simplified(name: string): string {
   return name
     .normalize('NFKC')

@@ -19,7 +19,7 @@ const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => st
   { cause: 'A k after a number is not read as thousands.', rewrite: (words) => words.map(inFull) },
 ];
 
-/** Undefined if there is nothing to mend. */
+/** The words in our spelling, or undefined if they are in it already. */
 export function respelled(typed: readonly string[]): Respelling | undefined {
   let words = typed;
   let cause: string | undefined;
@@ -64,7 +64,10 @@ function inFull(word: string): string {
   );
 }
 
-/** For telling what a line is meant to be. Whatever then reads it has its own advice on the spelling. */
+/**
+ * The words in our spelling, only for telling what a line is meant to be. Whatever then reads it
+ * has its own advice on the spelling.
+ */
 export function inOurSpelling(words: readonly string[]): readonly string[] {
   return respelled(words)?.words ?? words;
 }

@@ -32,7 +32,7 @@ export interface ValuedTerm extends Term {
 export interface TypedTerm extends ValuedTerm {
   readonly name: string;
   readonly notes: readonly string[];
-  /** Several, if the name was repeated to make a list. */
+  /** The word that was typed, or several if the name was repeated to make a list. */
   readonly words: readonly string[];
 }
 

@@ -34,7 +34,7 @@ export function naming<T>(place: string, read: () => T): T {
   }
 }
 
-/** For what has no code of its own. */
+/** Refuses input whose fault has no code of its own. */
 export function refuseInput(message: string): never {
   throw new InputError('invalid-value', message);
 }

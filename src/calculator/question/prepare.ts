@@ -79,14 +79,14 @@ export function prepare<T extends Term>(
 
 /** A question with all worked out that does not depend on its values. */
 export class PreparedQuestion<T extends Term = Term> {
-  /** Each with the parameter that it is read as. */
+  /** The terms, each with the parameter that it is read as. */
   readonly terms: readonly T[];
   readonly given: readonly Parameter[];
   readonly question: Question;
   readonly setup: Setup;
   /** The results that were asked for by name, if any were. */
   readonly named: readonly Parameter[] | undefined;
-  /** Those, or else all that the question has to show. */
+  /** The results to show: the named ones, or else all that the question has. */
   readonly results: readonly Parameter[];
   /** How the terms were read, and what is doubtful in them. */
   readonly remarks: readonly Remark[];
@@ -158,7 +158,10 @@ export class PreparedQuestion<T extends Term = Term> {
     return !lackFor(parameter, this.question) && (!this.filler || this.follows(parameter));
   }
 
-  /** As {@link solve}, for a case on its own. @throws InputError for a value out of range. */
+  /**
+   * Solves a case on its own, with its givens put back exactly. @throws InputError for a value out
+   * of range.
+   */
   answer(values: readonly number[]): Outcome {
     const outcome = this.solve(values);
     if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, this.units);

@@ -24,7 +24,10 @@ export function resultsOf(
   return [...[...PARAMETERS, ...ratios].filter(determines), ...readings];
 }
 
-/** As {@link resultsOf}, but just the manual's 18 wherever the manual has the question. */
+/**
+ * The rows that a case shows: all its results, but just the manual's 18 wherever the manual has
+ * the question.
+ */
 export function rowsOfCase(
   question: Question,
   given: readonly Parameter[],

@@ -18,7 +18,7 @@ export interface Asking {
   readonly assumptions: Assumptions;
   readonly terms: readonly Term[];
   readonly given: readonly Parameter[];
-  /** Those that were asked for by name. */
+  /** The results that were asked for by name. */
   readonly named: readonly Parameter[];
   /** All that the user will see, or none for a program. */
   readonly shown: readonly Parameter[];
@@ -43,7 +43,10 @@ const CONDENSATION = 60;
 /** Metres within which an altitude is the field's own. */
 const ON_THE_FIELD = 1;
 
-/** These are beside the point if nothing that is shown depends on the altitude. */
+/**
+ * The cautions and remarks that are beside the point if nothing that is shown depends on the
+ * altitude.
+ */
 export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
   'assumed-altitude',
   'in-band',

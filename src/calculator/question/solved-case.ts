@@ -17,7 +17,7 @@ export function solvedCase(prepared: PreparedQuestion, values: readonly number[]
   return { prepared, values, outcome: prepared.answer(values), advice: '' };
 }
 
-/** The same for words that were typed, which can be given advice. */
+/** Solves a case from typed words, which can be given advice. */
 export function solvedWords(prepared: PreparedQuestion<TypedTerm>, frontEnd: FrontEnd): SolvedCase {
   const solved = solvedCase(prepared, prepared.terms.map(singleValueOf));
   return { ...solved, advice: adviceOnReason(prepared, solved.outcome.reason, frontEnd) };

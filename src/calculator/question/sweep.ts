@@ -36,7 +36,7 @@ export interface Case {
   readonly solution: Solution | undefined;
   /** What the solver found, with a reason whenever the case is skipped. */
   readonly outcome: Outcome;
-  /** Those of the case, and of the solution that the sweep follows. */
+  /** The cautions of the case, and of the solution that the sweep follows. */
   readonly cautions: readonly (Caution | Doubt)[];
 }
 
@@ -47,7 +47,7 @@ export type Branch = { readonly range: Band } | { readonly near: number };
 export class Sweep {
   readonly prepared: PreparedQuestion<ValuedTerm>;
   readonly held: readonly Given[];
-  /** One or two. The last varies fastest. */
+  /** The stepped terms, of which there are one or two. The last varies fastest. */
   readonly axes: readonly SweepAxis[];
   readonly count: number;
   /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */

@@ -21,7 +21,7 @@ export function namedDay(name: DayName): Day {
   return new Day(name, levelsOfDay(name));
 }
 
-/** For levels that have passed {@link checkedLevel}, from the ground up. */
+/** Makes a day of levels that have passed {@link checkedLevel}, from the ground up. */
 export function checkedDay(name: string, levels: readonly Level[]): Day {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);

@@ -44,7 +44,7 @@ export function segmentsOf(atmosphere: Atmosphere, profile: Day): Segment[] {
   return anchored(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
 }
 
-/** With the D-value of dry air, counted from the first level. */
+/** A day's segments with the D-value of dry air, counted from the first level. */
 function drySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
   const temperatures = levels.map((level) => ({
     x: level.pressureAltitude,

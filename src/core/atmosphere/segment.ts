@@ -8,7 +8,7 @@ export interface Segment {
   readonly from: number;
   /** ΔT at the start, K. */
   readonly offset: number;
-  /** Of ΔT, K/m. */
+  /** The slope of ΔT, in K/m. */
   readonly slope: number;
   /** The integral of dH/T from sea level to the start: how far that air rises for each kelvin, m/K. */
   readonly thickness: number;

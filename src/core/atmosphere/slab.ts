@@ -14,7 +14,7 @@ export interface Slab extends Zone {
   readonly aboveBottom: Air;
   readonly belowTop: Air;
   readonly top: Air;
-  /** Of the day's temperature, K/m. */
+  /** The gradient of the day's temperature, in K/m. */
   readonly gradient: number;
   readonly isSteep: boolean;
   /** The top of the slab below, if this one meets it with no more than a seam. */

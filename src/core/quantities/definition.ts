@@ -65,7 +65,7 @@ export interface Definition {
   };
   /** The companions without which it cannot be given. */
   readonly needs?: readonly Companion[];
-  /** And others, of which it needs one. */
+  /** The givens of which it needs one beside it, where `needs` would ask for all. */
   readonly needsOneOf?: readonly Key[];
   /** For a measure of moisture, the pressure of the vapour in air at this temperature. */
   readonly vapourPressure?: (value: number, temperature: number) => number;
@@ -75,7 +75,9 @@ export interface Definition {
     readonly from: readonly Companion[];
     /** The groups that it is worked out from, where that is more than its own. */
     readonly uses?: readonly Key[];
-    /** Whether it can also be asked for without any of them. */
+    /**
+     * Whether `--show` can ask for it though nothing in `from` is known, as any flight has a p0.
+     */
     readonly isAlwaysKnown?: boolean;
     readonly valueIn: (solution: Solution, instruments: Instruments) => number | null;
   };

@@ -38,7 +38,7 @@ function inCategory(...categories: Category[]): readonly Parameter[] {
 /** The manual's eighteen, in the order of their menu numbers. */
 export const MANUAL_PARAMETERS = inCategory('manual');
 
-/** With the three that describe a day. */
+/** The manual's eighteen parameters and the three that describe a day. */
 export const PARAMETERS = inCategory('manual', 'day');
 export const RATIOS = inCategory('ratio');
 export const READINGS = inCategory('reading');

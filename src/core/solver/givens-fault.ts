@@ -15,7 +15,7 @@ import { areDependent } from './families.js';
 
 interface GivenSet {
   readonly given: readonly Parameter[];
-  /** Those that say where or how fast. */
+  /** The givens that say where or how fast. */
   readonly stateVariables: readonly Parameter[];
   readonly findsDay: boolean;
   readonly isKnown: (companion: Companion) => boolean;

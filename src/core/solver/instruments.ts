@@ -27,7 +27,7 @@ import { dayOfGivens, valuesFault } from './value-fault.js';
 
 /** A problem, with what its solutions need in order to show the readings. */
 export interface ReadProblem extends Problem {
-  /** With its true altitudes moved to meet the altimeter setting. */
+  /** The day's atmosphere, with its true altitudes moved to meet the altimeter setting. */
   readonly day: DayAtmosphere;
   readonly instruments: Instruments;
 }

@@ -46,7 +46,7 @@ export class PropertyEquation implements Equation {
     return roots ? { roots, flats: NO_SLABS } : search(this);
   }
 
-  /** Only their pressure altitudes, which saves working out the air. */
+  /** Only the pressure altitudes of the solutions, which saves working out the air. */
   altitudes(): number[] {
     return this.clearRoots(altitudeOfRoot) ?? search(this).roots.map((air) => air.pressureAltitude);
   }

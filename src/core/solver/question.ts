@@ -21,7 +21,7 @@ import { givensFault } from './givens-fault.js';
 export interface Question {
   /** Why they cannot be the givens. The rest is then of no use. */
   readonly fault: GivensFault | undefined;
-  /** Otherwise it is about the air alone. */
+  /** Whether a given says how fast. A question without one is about the air alone. */
   readonly hasSpeed: boolean;
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
@@ -29,7 +29,7 @@ export interface Question {
   readonly isTunnel: boolean;
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
-  /** Those that say where or how fast. On the field, that includes the altimeter's reading. */
+  /** The givens that say where or how fast. On the field, that includes the altimeter's reading. */
   readonly stateVariables: readonly Parameter[];
   /** Whether the altimeter is taken to read the field's elevation. */
   readonly isOnField: boolean;
@@ -37,7 +37,7 @@ export interface Question {
   readonly findsSetting: boolean;
   /** Whether there is anything for readInstruments to do. */
   readonly hasReadings: boolean;
-  /** Those that are given, or can be worked out from one that is. */
+  /** The readings that are given, or can be worked out from one that is. */
   readonly readings: readonly Parameter[];
   /** Whether the givens say enough for a solution to have this parameter. A reading must be among `readings` too. */
   readonly determines: (parameter: Parameter) => boolean;

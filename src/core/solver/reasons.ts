@@ -7,7 +7,7 @@ import type { PropertyEquation } from './property-equation.js';
 
 // The numbers behind two reasons that every method of solving can meet.
 
-/** For a property of the air that has this value nowhere. */
+/** The reason for no solution when a property of the air has this value nowhere. */
 export function notInAtmosphere(
   { day, key, value }: PropertyEquation,
   givens: readonly Given[],

@@ -54,7 +54,7 @@ export function isSpeed(relation: Relation): relation is Relation & MachSource {
   return (unknownsOf(relation) & MACH) !== 0;
 }
 
-/** For any given but a true altitude. */
+/** The relation that a given states. A true altitude states none. */
 export function relationOf(model: Model, given: Given, recovery: number): Relation {
   if (isOfSpeed(given.parameter)) return machSourceOf(model, given, recovery) as Relation;
   const { key, value } = propertyOf(model, given);

@@ -30,7 +30,10 @@ export function valuesFault(
   return undefined;
 }
 
-/** The same for values that are known before the altimeter is set, which moves the range of the others. */
+/**
+ * Finds a fault among the values that are known before the altimeter is set, which moves the range
+ * of the others.
+ */
 export function earlyFault(
   givens: readonly Given[],
   { readings }: Question,

@@ -42,7 +42,10 @@ function holds({ meaning, name }: Heading, { parameter, word }: (typeof SPEEDS)[
   return meaning?.parameter === parameter || word.test(name);
 }
 
-/** By their headings; or two columns that have none, with indicated airspeed first. */
+/**
+ * Finds the two speeds by their headings, or takes two columns that have none, with indicated
+ * airspeed first.
+ */
 function columnsIn({ name, headings, headerLine }: Table, { units, tell }: FileSetup): Column[] {
   const isBare = headerLine === 0 && headings.length === 2;
   if (isBare) tell(`${name} has no header, so indicated airspeed is taken to come first.`);

@@ -43,7 +43,10 @@ export class CsvWriter {
     this.raw(needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell);
   }
 
-  /** So many cells of a row that was read with this separator. Most lines can be copied whole. */
+  /**
+   * Writes the first cells of a row that was read with this separator. Most lines can be copied
+   * whole.
+   */
   cells(row: Row, count: number, separator: string): void {
     const { text } = row;
     const isAsIs = text !== undefined && widthOf(row) === count && separator === this.separator;

@@ -154,7 +154,7 @@ function columnsIn({ name, headings, headerLine }: Table, units: Units): Column[
   return [...needed, ...first('geopotentialAltitude', 'geometricAltitude')];
 }
 
-/** Undefined for a row with no temperature, such as one below the ground. */
+/** The level in a row, or undefined for a row with no temperature, such as one below the ground. */
 function levelIn(
   { line, values: [place, staticTemperature, height] }: ValueRow,
   columns: readonly Column[],
@@ -179,7 +179,10 @@ function levelIn(
   };
 }
 
-/** From the ground up, without pressures that repeat and without heights that do not rise. */
+/**
+ * The levels from the ground up, without pressures that repeat and without heights that do not
+ * rise.
+ */
 function ascent(levels: readonly LineLevel[]): LineLevel[] {
   const isDownward = (levels[0]?.pressureAltitude ?? 0) > (levels.at(-1)?.pressureAltitude ?? 0);
   const kept: LineLevel[] = [];

@@ -9,7 +9,7 @@ import type { Recording } from './recording.js';
 
 // Whatever `plot` opens, written as CSV.
 
-/** With its time first. */
+/** A recording as CSV, with its time in the first column. */
 export async function* recordingAsCsv({
   channels,
   frames,
@@ -34,7 +34,10 @@ export async function* recordingAsCsv({
   yield csv.take();
 }
 
-/** With its cells as they are. Decimal commas keep their separator, or they would be read otherwise. */
+/**
+ * A table as CSV, with its cells as they are. Decimal commas keep their separator, or they would
+ * be read otherwise.
+ */
 export async function* tableAsCsv(
   table: Table,
   stated: DecimalMark | undefined,

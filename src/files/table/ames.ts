@@ -127,7 +127,10 @@ function headingIn(line: string): Heading {
   return readHeading(name.replace(/(?<=\)) .*/, ''), unit);
 }
 
-/** With each value scaled, and a missing one empty. Without commas, a record may run over lines. */
+/**
+ * The rows of the data, with each value scaled and a missing one empty. Without commas, a record
+ * may run over lines.
+ */
 async function* amesRows(
   pieces: AsyncIterable<string>,
   firstLine: number,

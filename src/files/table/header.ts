@@ -110,7 +110,7 @@ function startsData(
   return false;
 }
 
-/** Without their brackets. */
+/** The cells of a row of units, without their brackets. */
 export function unitsIn(row: Row): string[] {
   return uncommented(row).map((cell) =>
     cell

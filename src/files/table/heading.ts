@@ -14,7 +14,7 @@ export interface Heading {
   readonly text: string;
   /** As written in the header itself. */
   readonly written: string;
-  /** Without its unit. */
+  /** The heading without its unit. */
   readonly name: string;
   /** As written; empty for a stated "none". */
   readonly unit: string | undefined;

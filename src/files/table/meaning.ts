@@ -74,7 +74,9 @@ export function sensesOf(name: string): Sense[] {
   ];
 }
 
-/** For an airspeed whose unit says which it is, as in `Airspeed (KIAS)` and `_Vind,_keas`. */
+/**
+ * The sense of an airspeed whose unit says which it is, as in `Airspeed (KIAS)` and `_Vind,_keas`.
+ */
 export function senseOfKnots(name: string, unit: string): Sense | undefined {
   const named = /^k[icte]as$/.test(simplified(unit)) ? findParameter(unit) : undefined;
   const isAirspeed =

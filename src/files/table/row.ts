@@ -84,7 +84,7 @@ function countCells(text: string, separator: string): number {
  */
 const NEAR_COLUMNS = 40;
 
-/** Empty beyond the row's end. */
+/** The text of a cell, which is empty beyond the row's end. */
 export function cellOf(row: Row, column: number): string {
   return row instanceof PlainRow ? row.cellAt(column) : (row.cells[column] ?? '');
 }
@@ -127,7 +127,7 @@ export function isWiderThan(row: Row, width: number): boolean {
   return widthOf(row) > width && filledWidth(row) > width;
 }
 
-/** Of widths that are equally common, the greatest. 0 of none. */
+/** The commonest width, the greatest in a tie, or 0 if there is none. */
 export function commonest(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);

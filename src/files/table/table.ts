@@ -63,7 +63,7 @@ export async function openTable(
   return openTextTable(input.name, await takeHead(pieces), pieces, options);
 }
 
-/** For a caller that has looked at the start of the text. */
+/** Opens a text table for a caller that has looked at the start of the text. */
 export async function openTextTable(
   name: string,
   head: string,

@@ -49,7 +49,7 @@ export interface Choice {
   readonly stated: readonly Parameter[];
   /** The recognised columns of other parameters. */
   readonly free: readonly Offer[];
-  /** Those of them that have values. */
+  /** The free columns that have values. */
   readonly live: readonly Offer[];
 }
 
@@ -165,7 +165,10 @@ function sweptOffers({
   );
 }
 
-/** By trust; or from a file's only two parameters, whatever they are; or from one that gives all that is shown. */
+/**
+ * Completes the question with the most trusted columns, or else with a file's only two parameters,
+ * or else with one that gives all that is shown.
+ */
 function completion(
   offers: readonly Offer[],
   { stated, setup, request: { named } }: Choice,

@@ -25,15 +25,15 @@ export interface Plan {
   readonly constants: readonly Given[];
   /** The parameters of both, before any was read as another. */
   readonly asked: readonly Parameter[];
-  /** Its terms are the sources, and then the constants. */
+  /** The question of every row. Its terms are the sources, and then the constants. */
   readonly prepared: PreparedQuestion;
-  /** The same question without the column of altimeter settings, if a row can do without. */
+  /** The rows' question without the column of altimeter settings, if a row can do without. */
   readonly withoutSetting: PreparedQuestion | undefined;
   /** The columns to add. */
   readonly results: readonly Parameter[];
   /** The columns that hold what we compute. */
   readonly checked: readonly Column[];
-  /** Those that might have been givens, and are neither. */
+  /** The columns that might have been givens, but are neither solved from nor checked. */
   readonly unused: readonly Heading[];
   readonly remarks: readonly Remark[];
 }

@@ -29,9 +29,9 @@ export interface Reference extends Named {
 export interface Request {
   readonly constants: readonly TypedTerm[];
   readonly references: readonly Reference[];
-  /** From `--given`. */
+  /** The parameters that `--given` chooses. */
   readonly chosen: readonly Parameter[] | undefined;
-  /** From `--show`. */
+  /** The results that `--show` names. */
   readonly named: readonly Parameter[] | undefined;
 }
 
@@ -100,7 +100,7 @@ export function referenceTo(...named: Parameters<typeof referenceWord>): string 
   return shellWord(referenceWord(...named));
 }
 
-/** The same before it is quoted for a shell. */
+/** The word that names a column, such as `hp=@Alt:ft`, before it is quoted for a shell. */
 export function referenceWord(
   { parameter, column, heading }: Pick<Column, 'parameter' | 'column' | 'heading'>,
   headings: readonly Heading[],

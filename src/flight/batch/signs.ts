@@ -39,7 +39,7 @@ interface Sign {
     numbers: () => number[],
     units: Units,
   ) => string | undefined;
-  /** For a column that is taken, if it could show the sign. */
+  /** Starts to watch a column that is taken, if that could show the sign. */
   readonly watch?: (source: Column, log: Log) => Watch | undefined;
 }
 
@@ -99,7 +99,10 @@ function asClock(
 /** Over a lesser climb, an inversion can hold the real temperature level. */
 const LEAST_CLIMB = 3000 * FOOT;
 
-/** Of the standard's change. Eleven aircraft logs had 0.99 or more, and three circuit boards 0.27 or less. */
+/**
+ * Real air changes by at least this share of the standard's change. Eleven aircraft logs had 0.99
+ * or more, and three circuit boards 0.27 or less.
+ */
 const LEAST_CHANGE = 1 / 3;
 
 /** The air cools on a climb, and a sensor inside the recorder hardly does. */

@@ -19,7 +19,10 @@ export interface Offer {
   readonly meaning: Meaning;
 }
 
-/** In the order of trust. A ratio or reading that is not listed comes after them, with what it stands for. */
+/**
+ * Lists keys in the order of trust. A ratio or reading that is not listed comes after them, with
+ * what it stands for.
+ */
 function withStandIns(...keys: Key[]): readonly Key[] {
   const others = ALL_PARAMETERS.filter(
     ({ standsFor }) => standsFor && keys.includes(standsFor.key),

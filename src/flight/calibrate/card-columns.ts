@@ -62,7 +62,7 @@ export interface CardColumns {
   /** Undefined if the card has no legs. */
   readonly legs:
     { readonly speed: Column; readonly direction: number; readonly bearing: Bearing } | undefined;
-  /** Of `href`, or of `z`. */
+  /** The column of reference altitudes, which is `href` or `z`. */
   readonly reference: Column | undefined;
   readonly readings: readonly Column[];
   readonly point: number | undefined;

@@ -12,7 +12,7 @@ import { naming, refuseInput } from '../../calculator/present/input-error.js';
 export const CARD_FIELDS = ['gs', 'track', 'heading', 'href', 'point', 'config'] as const;
 export type CardField = (typeof CARD_FIELDS)[number];
 
-/** These two are read like the parameters whose units they share. */
+/** A ground speed and a reference altitude are read like the parameters whose units they share. */
 export const GROUND_SPEED: Parameter = {
   ...PARAMETER.trueAirspeed,
   name: 'gs',

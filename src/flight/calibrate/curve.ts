@@ -39,13 +39,13 @@ export interface CorrectionCurve {
 
 export interface Configuration {
   readonly name: string;
-  /** Those that have a correction. */
+  /** The configuration's points that have a correction. */
   readonly points: readonly TestPoint[];
-  /** Undefined if they have too few different airspeeds for the degree. */
+  /** The fitted curve, unless the points have too few different airspeeds for the degree. */
   readonly curve: CorrectionCurve | undefined;
 }
 
-/** In the order in which they are first met. */
+/** The points by configuration, in the order in which the configurations are first met. */
 export function configurationsOf(
   points: readonly TestPoint[],
   degree: number | undefined,

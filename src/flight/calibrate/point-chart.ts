@@ -9,7 +9,7 @@ import { type Configuration, TOLERANCE, correctionAt } from './curve.js';
 import { type PointColumn, pointValue } from './point-columns.js';
 import type { TestPoint } from './test-point.js';
 
-/** Of more points, an even sample is drawn. */
+/** A chart draws an even sample of a card that has more points than this. */
 const MOST_POINTS = 2000;
 
 /** Straight pieces in a drawn curve. */

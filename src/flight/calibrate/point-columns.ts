@@ -48,7 +48,7 @@ export function pointColumns(units: Units, hasInstruments: boolean): PointColumn
   return columns.filter(({ name }) => hasInstruments || OF_LEGS.includes(name));
 }
 
-/** In the column's unit, or NaN. */
+/** A point's value in the column's unit, or NaN if it has none. */
 export function pointValue({ values }: TestPoint, { name, unit }: PointColumn): number {
   return toUnit(values[name] ?? NaN, unit);
 }
@@ -82,7 +82,10 @@ export function* pointsAsCsv(
   yield csv.take();
 }
 
-/** Without the columns that are empty. The notes are left to the report. */
+/**
+ * The points as a table for the screen, without the columns that are empty. The notes are left to
+ * the report.
+ */
 export function pointsAsTable(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],

@@ -7,7 +7,10 @@ import { capitalized, listed } from '../../calculator/present/prose.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import { type FlownPoint, type TestPoint, pointName } from './test-point.js';
 
-/** Of more points that have something to say, the rest are counted. All have it in their notes. */
+/**
+ * The report names this many points that have something to say, and counts the rest. All have it
+ * in their notes.
+ */
 const MOST_TOLD = 10;
 
 const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];

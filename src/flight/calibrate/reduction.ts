@@ -49,7 +49,7 @@ export class Reduction {
   private readonly bearing: Bearing | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
-  /** Undefined for legs alone. */
+  /** The question that the instruments' readings ask. Legs alone have none. */
   private readonly instruments: Step | undefined;
   private readonly fromLegs: Step | undefined;
   private readonly fromAltitude: Step | undefined;
@@ -112,7 +112,7 @@ export class Reduction {
     }
   }
 
-  /** Otherwise there are only legs, and no corrections. */
+  /** Whether the points have readings to correct, and not only legs. */
   get hasInstruments(): boolean {
     return this.instruments !== undefined;
   }
@@ -138,7 +138,7 @@ export class Reduction {
     };
   }
 
-  /** Or why there are none. */
+  /** The results of a point, or a sentence that says why it has none. */
   private valuesOf(
     { legs, reference, readings }: FlownPoint,
     cautions: string[],

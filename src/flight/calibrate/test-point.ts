@@ -33,7 +33,7 @@ export type PointValues = Partial<
 /** A point with its results. */
 export interface TestPoint {
   readonly flown: FlownPoint;
-  /** None if it has failed. */
+  /** The point's results, of which a point that has failed has none. */
   readonly values: PointValues;
   readonly cautions: string[];
   readonly failure: Failure | undefined;

@@ -39,7 +39,7 @@ export async function computeCase(
   await dialog.show(...caseLines(context, shown, notes, setup.units));
 }
 
-/** Undefined, after the reason, if there is none. */
+/** Has one solution chosen. Where there is none, it shows the reason and returns undefined. */
 async function pickSolution(
   context: Context,
   { prepared, values, outcome, advice }: SolvedCase,

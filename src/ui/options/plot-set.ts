@@ -48,7 +48,10 @@ export async function plotSet(context: Context): Promise<void> {
   await dialog.show(`Saved the chart in ${name}.`);
 }
 
-/** One or several, by number or by name. A name may be that of any result of the set. */
+/**
+ * Asks for the parameters to plot, by number or by name. A name may be that of any result of the
+ * set.
+ */
 function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<Parameter[]> {
   const help =
     'They are drawn against the varying parameter. Any result will do by its name, such as hd or sigma.';

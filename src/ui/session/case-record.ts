@@ -20,7 +20,7 @@ export interface CaseRecord {
   readonly givens: readonly WrittenGiven[];
   /** The rows that it shows. */
   readonly parameters: readonly Parameter[];
-  /** Only what the givens found. */
+  /** The values that the givens account for, without any that were merely assumed. */
   readonly solution: Partial<Solution>;
   readonly cautions: readonly string[];
   /** The name of its day, unless that is the standard with an offset. */

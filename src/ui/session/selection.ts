@@ -5,7 +5,10 @@ import { faultText } from '../../calculator/present/fault-text.js';
 
 // The two parameters that the menu solves from.
 
-/** In the order of their numbers. A third parameter starts a new selection. */
+/**
+ * The selection with one more parameter, in the order of their numbers. A third parameter starts a
+ * new selection.
+ */
 export function withSelected(selected: readonly Parameter[], parameter: Parameter): Parameter[] {
   const kept = selected.length === 2 ? [] : selected;
   return PARAMETERS.filter((candidate) => candidate === parameter || kept.includes(candidate));

@@ -13,7 +13,7 @@ export interface Earlier {
   readonly counts: LogCounts;
   /** What stands after its last state line, which the next one must cover. */
   readonly tail: string;
-  /** One if it lacks its last, which an editor may have taken away. */
+  /** A line break if the file lacks its last, which an editor may have taken away. */
   readonly lineBreak: string;
 }
 

@@ -36,9 +36,9 @@ const ROW = / = +(-?[\d.]+(E[+-]\d+)?|none)( \(.*\))?$/;
 export interface StoredLog {
   readonly path: string;
   readonly stats: BigIntStats | undefined;
-  /** Without its state lines. */
+  /** The text of the log without its state lines. */
   readonly text: string;
-  /** Undefined if it has no state line. */
+  /** The menu's state, unless the log has no state line. */
   readonly state: StateEntries | undefined;
   /** The values of its single cases, as far as it has them. */
   readonly records: readonly NumberedRecord[];

@@ -8,7 +8,9 @@ import { isSameFile, statsOf, uniqueTag } from '../../../io/paths.js';
 
 export const LOG_NAME = 'aro.dat';
 
-/** In the working folder or, if that cannot be written, in the temporary one. */
+/**
+ * Makes a scratch file in the working folder or, if that cannot be written, in the temporary one.
+ */
 export function createScratch(): { path: string; file: number } {
   const name = `aro.${uniqueTag()}.partial`;
   const open = (path: string): { path: string; file: number } => ({

@@ -6,7 +6,10 @@ import { TextCollector } from './cell-text.js';
 
 // What a workbook has besides its cells: its sheets, and the texts and formats that cells refer to.
 
-/** Those are held in memory, up to this many bytes of XML. */
+/**
+ * The parts of a workbook that are not its sheets are held in memory, up to this many bytes of
+ * XML.
+ */
 const LARGEST_SHARED = 100e6;
 
 export interface Sheet {
@@ -16,7 +19,7 @@ export interface Sheet {
 }
 
 export interface Book {
-  /** Those that have cells, and not a chart. */
+  /** The sheets that have cells, which leaves out those that are only a chart. */
   readonly sheets: readonly Sheet[];
   readonly texts: readonly string[];
   readonly formats: readonly CellFormat[];
