@@ -1,12 +1,11 @@
-import { basename } from 'node:path';
+import { refuseInput } from '../calculator/present/input-error.js';
 import type { Call } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { readSetup, unitSetOf } from '../commands/read-options.js';
 import { fileToRead } from '../io/input.js';
-import { refuseInput } from '../calculator/present/input-error.js';
-import { printable } from '../calculator/present/printable.js';
-import { Session } from '../ui/session/session.js';
 import { runMenu } from '../ui/run-menu.js';
+import { Session } from '../ui/session/session.js';
+import { settingsOf } from '../ui/session/settings.js';
 import { SHELL } from './shell.js';
 
 /** Runs the menu, afresh or from a log, and returns the exit code. */
@@ -27,21 +26,10 @@ export async function startMenu({ name, operands: [path], flags }: Call): Promis
     ]);
   } else {
     for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
-    const {
-      model,
-      units,
-      profile,
-      calibration,
-      hasStaticError = false,
-    } = await readSetup(flags, SHELL);
-    if (hasStaticError && !calibration) refuseInput('--static-error needs a --calibration.');
-    const session = new Session(model, units, profile);
-    session.calibration = calibration && {
-      name: printable(basename(flags.calibration ?? '')),
-      table: calibration,
-      hasStaticError,
-    };
-    if (unitSetOf(flags) === 'metric') session.constantUnits = 'metric';
+    if (flags['static-error'] && flags.calibration === undefined)
+      refuseInput('--static-error needs a --calibration.');
+    const constantUnits = unitSetOf(flags) === 'metric' ? 'metric' : 'english';
+    const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));
     isEnded = await runMenu(session);
   }
   return isEnded ? EXIT.solved : EXIT.inputEnded;

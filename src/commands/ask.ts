@@ -1,9 +1,10 @@
+import { readParameters } from '../calculator/parse/read-parameter.js';
+import type { FrontEnd } from '../calculator/question/advice.js';
+import { type PreparedQuestion, prepare } from '../calculator/question/prepare.js';
+import type { Setup } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
-import { readParameters } from '../calculator/parse/read-parameter.js';
-import type { FrontEnd } from '../calculator/question/advice.js';
-import type { PreparedQuestion, Setup } from '../calculator/question/prepare.js';
 import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
 
@@ -21,6 +22,8 @@ export function frontEndOf(
     setup,
     output: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
+    options: Object.keys(flags),
+    prepare: host.menu?.prepare ?? prepare,
     rehearse,
     asLine: (words) => lineOf([command, ...words, ...flagWords], host),
   };

@@ -1,11 +1,11 @@
 import { isAscii } from 'node:buffer';
+import { InputError, refuseInput } from '../calculator/present/input-error.js';
+import type { Setup } from '../calculator/setup/setup.js';
 import { openBatch, surveyed } from '../flight/batch/open-batch.js';
 import { ColumnMissing, type Request, readRequest } from '../flight/batch/request.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import type { Input } from '../io/input.js';
-import { InputError, refuseInput } from '../calculator/present/input-error.js';
-import type { Setup } from '../calculator/question/prepare.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './ask.js';
@@ -56,7 +56,10 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     }
     // A name that cannot be written is refused before the questions, and not after them.
     new Destination(invocation, input);
-    return surveyed(input, request, setup, tableOptionsOf(flags));
+    return surveyed(input, request, setup, {
+      ...tableOptionsOf(flags),
+      prepare: host.menu?.prepare,
+    });
   });
 
   const { words, given } = await pickColumns(
@@ -98,6 +101,7 @@ async function reduce(
     ...tableOptionsOf(flags),
     tell,
     holds: flags.hold,
+    prepare: invocation.host.menu?.prepare,
   });
   tell(...report);
   const { prepared, results } = reducer.plan;

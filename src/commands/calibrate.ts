@@ -1,4 +1,13 @@
 import { basename } from 'node:path';
+import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
+import { counted } from '../calculator/present/format-number.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import { textOfLines } from '../calculator/present/wrap.js';
+import type { Setup } from '../calculator/setup/setup.js';
+import type { Chart } from '../chart/chart.js';
+import { calibrationAsCsv } from '../files/formats/calibration-file.js';
 import { readCardRequest } from '../flight/calibrate/card-request.js';
 import {
   type Configuration,
@@ -16,16 +25,7 @@ import {
 } from '../flight/calibrate/point-columns.js';
 import { curveReport, pointReport } from '../flight/calibrate/point-report.js';
 import { type ReducedPoints, reduceCard, reduceTyped } from '../flight/calibrate/reduce-points.js';
-import type { Chart } from '../chart/chart.js';
-import { calibrationAsCsv } from '../files/formats/calibration-file.js';
 import type { Input } from '../io/input.js';
-import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
-import { counted } from '../calculator/present/format-number.js';
-import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
-import { textOfLines } from '../calculator/present/wrap.js';
-import type { Setup } from '../calculator/question/prepare.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';

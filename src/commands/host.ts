@@ -1,8 +1,9 @@
+import { shellWord } from '../calculator/present/printable.js';
+import type { Prepare } from '../calculator/question/prepare.js';
+import type { SolvedCase } from '../calculator/question/solved-case.js';
+import type { Setup } from '../calculator/setup/setup.js';
 import type { Chunk } from '../io/chunks.js';
 import { type Input, fileToRead, openInput } from '../io/input.js';
-import { shellWord } from '../calculator/present/printable.js';
-import type { Setup } from '../calculator/question/prepare.js';
-import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';
@@ -31,6 +32,8 @@ export interface Host {
 export interface MenuServices {
   /** What is in force unless a flag changes it. */
   readonly setup: Setup;
+  /** Prepares a question with only those of the session's settings that are meant for it. */
+  readonly prepare: Prepare;
   readonly dialog: Dialog;
   /** Logs and shows a single case, as if its givens had been typed alone. */
   takeCase(solved: SolvedCase): Promise<void>;

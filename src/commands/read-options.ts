@@ -1,14 +1,15 @@
-import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
-import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
-import type { Key } from '../core/quantities/solution.js';
-import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import { readAssignment } from '../calculator/parse/read-assignment.js';
 import { readParameter, simplified } from '../calculator/parse/read-parameter.js';
 import { readBand } from '../calculator/parse/read-term.js';
 import { PARAMETER_KINDS, readUnitOf } from '../calculator/parse/read-unit.js';
 import { naming, refuseInput } from '../calculator/present/input-error.js';
 import { quoted } from '../calculator/present/printable.js';
-import { type Setup, inTunnel } from '../calculator/question/prepare.js';
+import { type Setup, tunnelInPlaceOf, withStaticError } from '../calculator/setup/setup.js';
+import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
+import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
+import { type AssumedAir, STANDARD_AIR, airOfDay } from '../core/solver/assumptions.js';
+import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import type { NumberOptions } from '../files/table/cell-reader.js';
 import type { TableOptions } from '../files/table/layout.js';
 import type { Flags } from './flags.js';
@@ -46,7 +47,7 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const inForce = host.menu?.setup;
   const units = readUnits(flags, inForce?.units);
   const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell: host.tell };
-  let setup: Setup = { model: DEFAULT_MODEL, ...inForce, units };
+  let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...inForce, units };
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');
     const lengthUnit = inForce ? units.geopotentialAltitude : unitInSet('length', unitSetOf(flags));
@@ -60,18 +61,20 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../files/formats/calibration-file.js');
-    const table = await readCalibration(readable(calibration, host), fileSetup);
-    setup = { ...setup, calibration: table, hasStaticError: false, isCalibrationStanding: false };
+    setup = {
+      ...setup,
+      calibration: await readCalibration(readable(calibration, host), fileSetup),
+    };
   }
-  if (flags['static-error']) setup = { ...setup, hasStaticError: true };
-  if (flags.tunnel) setup = inTunnel(setup);
-  if (day === undefined) return setup;
-  const { readDay } = await import('../files/formats/day-file.js');
+  if (flags['static-error']) setup = { ...setup, calibration: withStaticError(setup.calibration) };
+  let asked: AssumedAir | undefined;
+  if (day !== undefined) {
+    const { readDay } = await import('../files/formats/day-file.js');
+    asked = airOfDay(await readDay(readable(day, host), setup.model, fileSetup));
+  }
   return {
     ...setup,
-    offset: 0,
-    isDayStanding: false,
-    profile: await readDay(readable(day, host), setup.model, fileSetup),
+    air: flags.tunnel ? tunnelInPlaceOf(asked ?? STANDARD_AIR) : (asked ?? setup.air),
   };
 }
 

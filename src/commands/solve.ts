@@ -35,7 +35,11 @@ export async function run(invocation: Invocation): Promise<number> {
   const prepared = prepareWords(invocation.operands, frontEnd);
   const { question, given, named, units } = prepared;
   // A lone speed that gives only what is shown is no case for the menu's log.
-  if (host.menu && !flags.json && (question.isTunnel || prepared.finds(PARAMETER.staticPressure))) {
+  if (
+    host.menu &&
+    !flags.json &&
+    (question.air === 'tunnel' || prepared.finds(PARAMETER.staticPressure))
+  ) {
     await host.menu.takeCase(solvedWords(prepared, frontEnd));
     return EXIT.solved;
   }

@@ -1,3 +1,18 @@
+import type { TypedTerm } from '../calculator/parse/term.js';
+import type { CaseTable } from '../calculator/present/case-table.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { counted } from '../calculator/present/format-number.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
+import { remarkLine } from '../calculator/present/remark.js';
+import { textOfLines } from '../calculator/present/wrap.js';
+import { adviceOnReason, prepareWords } from '../calculator/question/advice.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
+import { sweepTable } from '../calculator/question/sweep-columns.js';
+import { SweepReport } from '../calculator/question/sweep-report.js';
+import { type Case, Sweep } from '../calculator/question/sweep.js';
+import type { Setup } from '../calculator/setup/setup.js';
 import { parametersOf } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import {
@@ -10,20 +25,6 @@ import {
   plotFileChunks,
 } from '../files/formats/write-cases.js';
 import { gathered } from '../io/chunks.js';
-import type { TypedTerm } from '../calculator/parse/term.js';
-import type { CaseTable } from '../calculator/present/case-table.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { counted } from '../calculator/present/format-number.js';
-import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
-import { remarkLine } from '../calculator/present/remark.js';
-import { textOfLines } from '../calculator/present/wrap.js';
-import { adviceOnReason, prepareWords } from '../calculator/question/advice.js';
-import type { PreparedQuestion, Setup } from '../calculator/question/prepare.js';
-import { sweepTable } from '../calculator/question/sweep-columns.js';
-import { SweepReport } from '../calculator/question/sweep-report.js';
-import { type Case, Sweep } from '../calculator/question/sweep.js';
 import { Progress } from '../terminal/progress.js';
 import { frontEndOf, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';

@@ -1,10 +1,11 @@
-import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
-import { Day } from '../core/atmosphere/day.js';
-import { Calibration } from '../core/calibration.js';
-import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { listed } from '../calculator/present/prose.js';
-import type { Setup } from '../calculator/question/prepare.js';
+import { type Setup, withStaticError } from '../calculator/setup/setup.js';
+import { Day } from '../core/atmosphere/day.js';
+import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
+import { Calibration } from '../core/calibration.js';
+import { SI_UNITS } from '../core/quantities/parameters.js';
+import { STANDARD_AIR, airOfDay } from '../core/solver/assumptions.js';
 
 /** What is assumed besides the givens. */
 export interface SolveOptions {
@@ -18,12 +19,12 @@ export interface SolveOptions {
   readonly staticError?: boolean;
 }
 
-const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, units: SI_UNITS };
+const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, units: SI_UNITS };
 const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError'];
 
 export function setupOf(options: Model | SolveOptions | undefined): Setup {
   if (options === undefined) return DEFAULT_SETUP;
-  if (options instanceof Model) return { model: options, units: SI_UNITS };
+  if (options instanceof Model) return { ...DEFAULT_SETUP, model: options };
   const isOptions =
     typeof options === 'object' &&
     options !== null &&
@@ -47,11 +48,11 @@ export function setupOf(options: Model | SolveOptions | undefined): Setup {
       'The calibration must come from createCalibration().',
     );
   }
+  const applied = calibration && { table: calibration, hasStaticError: false };
   return {
     model,
-    profile: day,
-    calibration,
-    hasStaticError: Boolean(staticError),
+    air: airOfDay(day),
+    calibration: staticError ? withStaticError(applied) : applied,
     units: SI_UNITS,
   };
 }

@@ -1,16 +1,13 @@
-import type { Model } from '../core/atmosphere/model.js';
-import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
-import type { Key } from '../core/quantities/solution.js';
 import type { Term } from '../calculator/parse/term.js';
 import { faultText } from '../calculator/present/fault-text.js';
 import { InputError } from '../calculator/present/input-error.js';
-import {
-  type PreparedQuestion,
-  type Setup,
-  prepare as prepareTerms,
-} from '../calculator/question/prepare.js';
-import { type SolveOptions, setupOf } from './options.js';
+import { type PreparedQuestion, prepare as prepareTerms } from '../calculator/question/prepare.js';
 import { readKey, refuseValue } from '../calculator/setup/read-key.js';
+import type { Setup } from '../calculator/setup/setup.js';
+import type { Model } from '../core/atmosphere/model.js';
+import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
+import { type SolveOptions, setupOf } from './options.js';
 import { type Result, resultOf } from './result.js';
 
 /**

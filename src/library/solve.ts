@@ -1,3 +1,7 @@
+import type { Term } from '../calculator/parse/term.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
+import { readKey } from '../calculator/setup/read-key.js';
+import { type Setup, isSameSetup, tunnelInPlaceOf } from '../calculator/setup/setup.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import {
@@ -8,16 +12,8 @@ import {
   isOfSpeed,
 } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import type { Term } from '../calculator/parse/term.js';
-import {
-  type PreparedQuestion,
-  type Setup,
-  inTunnel,
-  isSameSetup,
-} from '../calculator/question/prepare.js';
 import { type SolveOptions, setupOf } from './options.js';
 import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
-import { readKey } from '../calculator/setup/read-key.js';
 import { type Result, resultOf } from './result.js';
 
 // The public functions, one to a file. Each checks what a caller passed, since plain JavaScript may pass
@@ -74,7 +70,9 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
  * @throws InputError as {@link solve} does, and for an altitude, a day or humidity.
  */
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
-  return without(isOfAtmosphere, solveTunnelKeys(given, inTunnel(setupOf(options))));
+  const setup = setupOf(options);
+  const air = tunnelInPlaceOf(setup.air);
+  return without(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }));
 }
 
 function without<Found>(

@@ -19,7 +19,7 @@ const LEAST_WHOLE_ROWS = 12;
 export function viewOf({ dialog, session }: Context): View {
   return {
     units: session.units,
-    format: session.format,
+    format: session.settings.format,
     isNarrow: dialog.size.columns < CASE_WIDTH,
   };
 }

@@ -1,16 +1,18 @@
+import { valueText } from '../calculator/present/case-text.js';
+import { formatValue } from '../calculator/present/format-number.js';
 import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmosphere/ranges.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
+import { dayOf } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
 import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
-import { valueText } from '../calculator/present/case-text.js';
-import { formatValue } from '../calculator/present/format-number.js';
 import { numbered, queryOfChoices, readChoice } from '../terminal/choose.js';
 import type { Line } from '../terminal/line.js';
 import { viewOf } from './case-screen.js';
 import type { Context } from './context.js';
+import { isStandardDay } from './session/settings.js';
 
 // Which of several solutions is meant.
 
@@ -18,7 +20,9 @@ const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as 
 
 /** Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude. */
 function altitudeOf({ session }: Context): Parameter {
-  return session.isStandardDay ? PARAMETER.geopotentialAltitude : PARAMETER.pressureAltitude;
+  return isStandardDay(session.settings)
+    ? PARAMETER.geopotentialAltitude
+    : PARAMETER.pressureAltitude;
 }
 
 async function tableOf(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
@@ -47,7 +51,7 @@ export async function askRange(
   const altitude = altitudeOf(context);
   const unit = session.units[altitude.key];
   const end = (si: number): string => formatValue(toUnit(si, unit), altitude, 'standard');
-  const ranges = temperatureRanges(session.day);
+  const ranges = temperatureRanges(dayOf(session.setup));
   const rows = ranges.map((range, index) => {
     const solution = solutionIn(range, solutions);
     const found = solution ? valueText(solution, altitude, viewOf(context)) : 'none';
@@ -88,12 +92,12 @@ export async function askRange(
 export async function askSolution(
   context: Context,
   solutions: readonly Solution[],
-  { isTunnel }: Question,
+  { air }: Question,
 ): Promise<Solution | undefined> {
   if (solutions.length < 2) return solutions[0];
   const { dialog, session } = context;
   const [altitude, view] = [
-    isTunnel ? PARAMETER.staticPressure : altitudeOf(context),
+    air === 'tunnel' ? PARAMETER.staticPressure : altitudeOf(context),
     viewOf(context),
   ];
   const rows = solutions.map((solution, index) => [

@@ -1,5 +1,15 @@
 import type { BigIntStats } from 'node:fs';
+import { CASE_HEADING, type ShownCase, caseRows } from '../calculator/present/case-text.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { constantsListing } from '../calculator/present/constants-text.js';
+import { counted } from '../calculator/present/format-number.js';
+import { printable } from '../calculator/present/printable.js';
+import { type Setup, isSameSetup } from '../calculator/setup/setup.js';
 import { isSameConstants } from '../core/atmosphere/constants.js';
+import type { Day } from '../core/atmosphere/day.js';
+import type { Model } from '../core/atmosphere/model.js';
+import type { Calibration } from '../core/calibration.js';
+import { chosenDay } from '../core/solver/assumptions.js';
 import { CaseLog } from '../files/formats/log/case-log.js';
 import type { StoredLog } from '../files/formats/log/read-log.js';
 import { LOG_NAME } from '../files/formats/log/scratch-files.js';
@@ -8,22 +18,16 @@ import type { Chunks } from '../io/chunks.js';
 import { isRefusal } from '../io/file-error.js';
 import { isUnchanged, statsOf } from '../io/paths.js';
 import { type Target, writeSafely } from '../io/safe-write.js';
-import { CASE_HEADING, type ShownCase, caseRows } from '../calculator/present/case-text.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { constantsListing } from '../calculator/present/constants-text.js';
-import { counted } from '../calculator/present/format-number.js';
-import { printable } from '../calculator/present/printable.js';
-import { type Setup, isSameSetup } from '../calculator/question/prepare.js';
+import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, shownCase } from './session/case-record.js';
 import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
 import type { Session } from './session/session.js';
-import type { Dialog } from '../terminal/dialog.js';
 /** Puts cases in the log, after the constants, the day and the calibration whenever those have changed. */
 export class Recorder {
   readonly log: CaseLog;
   /** The cases that are in no saved log. */
   unsaved = 0;
-  private recorded: Partial<Pick<Setup, 'model' | 'profile' | 'calibration'>> = {};
+  private recorded: { model?: Model; day?: Day | undefined; table?: Calibration | undefined } = {};
   /** What was in force when there was last nothing to lose. */
   private safeSetup: Setup;
   /** The tables that this session has saved, as they were then. */
@@ -110,30 +114,31 @@ export class Recorder {
   }
 
   /** A listing of the constants starts afresh, with no day. */
-  private changes({ model, profile, calibration }: Setup): string[] {
+  private changes({ model, air, calibration }: Setup): string[] {
+    const day = chosenDay(air);
     const { recorded, session } = this;
     const isNew = !recorded.model || !isSameConstants(recorded.model.constants, model.constants);
     const changes = isNew
-      ? [constantsListing(model.constants, session.constantUnits).join('\n')]
+      ? [constantsListing(model.constants, session.settings.constantUnits).join('\n')]
       : [];
-    if (profile !== recorded.profile || (profile && isNew)) {
-      const day = profile
-        ? `${printable(profile.name)}, ${counted(profile.levels.length, 'level')}`
+    if (day !== recorded.day || (day && isNew)) {
+      const text = day
+        ? `${printable(day.name)}, ${counted(day.levels.length, 'level')}`
         : 'the standard, with any offset that a case shows';
-      changes.push(`Day: ${day}`);
+      changes.push(`Day: ${text}`);
     }
-    if (calibration && calibration !== recorded.calibration) {
-      const name =
-        calibration === session.calibration?.table ? `${session.calibration.name}, ` : '';
-      changes.push(`Calibration: ${name}${counted(calibration.rows.length, 'row')}`);
+    if (calibration && calibration.table !== recorded.table) {
+      changes.push(
+        `Calibration: ${calibration.name}, ${counted(calibration.table.rows.length, 'row')}`,
+      );
     }
-    this.recorded = { model, profile, calibration: calibration ?? recorded.calibration };
+    this.recorded = { model, day, table: calibration?.table ?? recorded.table };
     return changes;
   }
 
   private textOf(shown: ShownCase): string {
     const { title, solution, cautions } = shown;
-    const { units, format } = this.session;
+    const { units, format } = this.session.settings;
     return [
       title,
       CASE_HEADING,

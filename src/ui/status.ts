@@ -1,13 +1,16 @@
-import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
-import { type Model, constantsOf } from '../core/atmosphere/model.js';
-import { PARAMETER, type Units } from '../core/quantities/parameters.js';
 import { counted } from '../calculator/present/format-number.js';
 import { offsetText } from '../calculator/present/mention.js';
 import { printable } from '../calculator/present/printable.js';
 import { clip, inRows } from '../calculator/present/wrap.js';
-import { type WrittenGiven, shortMention } from './session/case-record.js';
-import type { Session } from './session/session.js';
+import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
+import { type Model, constantsOf } from '../core/atmosphere/model.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import { assumedOffset, chosenDay } from '../core/solver/assumptions.js';
 import type { Context } from './context.js';
+import { type WrittenGiven, shortMention } from './session/case-record.js';
+import { termsOfPair } from './session/pair.js';
+import type { Session } from './session/session.js';
+import { isStandardDay } from './session/settings.js';
 
 // What the last case was, and what is in force, for the screen.
 
@@ -18,10 +21,10 @@ export function unsavedText({ recorder }: Context): string {
 /** `alt 30000 ft, mach 0.8 | standard day | 1 unsaved case`, on one line if a shorter form lets it fit. */
 export function statusLines(context: Context, hint?: string): string[] {
   const { dialog, session } = context;
-  const { model, calibration } = session;
+  const { model, calibration } = session.settings;
   const rest = [
     constantsText(model),
-    calibration && `cal ${clip(calibration.name, 20)}`,
+    calibration && `cal ${clip(calibration.name ?? '', 20)}`,
     unsavedText(context),
   ];
   const linesOf = (...parts: (string | undefined)[]): string[] =>
@@ -41,18 +44,27 @@ export function statusLines(context: Context, hint?: string): string[] {
 
 /** The last case and its day; and then the selected pair and the day in force, where those are others. */
 function caseParts(session: Session, withValues: boolean): (string | undefined)[] {
-  const { lastCase, pair, units } = session;
-  const today = dayText(session.profile?.name, session.offset, units);
+  const {
+    units,
+    settings,
+    cases: { last: lastCase },
+  } = session;
+  const pair = termsOfPair(session.pair, settings);
+  const today = dayText(chosenDay(settings.air)?.name, assumedOffset(settings.air), units);
   if (!lastCase) return [givensText(pair), today];
-
-  const day = lastCase.isTunnel
-    ? 'tunnel'
-    : dayText(lastCase.dayName, lastCase.solution.temperatureOffset, units);
-  const isOfPair = session.isOfPair(lastCase);
+  const { air, solution, givens } = lastCase;
+  const day =
+    air.kind === 'tunnel'
+      ? 'tunnel'
+      : dayText(air.kind === 'day' ? air.name : undefined, solution.temperatureOffset, units);
+  const isOfPair =
+    air.kind !== 'tunnel' &&
+    givens.length === 2 &&
+    pair.every(({ parameter, value }) => solution[parameter.key] === value);
   const selected = withValues
     ? givensText(pair)
     : session.selected.map(({ name }) => name).join(', ');
-  const isTodayWorthAWord = today !== day && (isOfPair || !session.isStandardDay);
+  const isTodayWorthAWord = today !== day && (isOfPair || !isStandardDay(session.settings));
   return [
     givensText(
       isOfPair

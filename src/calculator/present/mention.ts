@@ -3,7 +3,7 @@ import type { Band } from '../../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../../core/atmosphere/standard-days.js';
 import type { Given } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import type { Assumptions } from '../../core/solver/assumptions.js';
+import { type Assumptions, assumedOffset } from '../../core/solver/assumptions.js';
 import { type Unit, fromUnit, toUnit } from '../../core/units.js';
 import { brief } from './format-number.js';
 import { printable } from './printable.js';
@@ -50,11 +50,9 @@ export function offsetText(offset: number, units: Units): string {
 }
 
 /** The day that is assumed, or undefined for the standard one. */
-export function assumedDayText(
-  { profile, offset = 0 }: Assumptions,
-  units: Units,
-): string | undefined {
-  if (profile) return dayName(profile);
+export function assumedDayText({ air }: Assumptions, units: Units): string | undefined {
+  if (air.kind === 'day') return dayName(air.day);
+  const offset = assumedOffset(air);
   return offset === 0 ? undefined : `a day of ${offsetText(offset, units)}`;
 }
 

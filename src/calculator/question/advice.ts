@@ -7,19 +7,15 @@ import {
   parametersOf,
 } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
+import { type AssumedAir, TUNNEL } from '../../core/solver/assumptions.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';
 import { type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import {
-  type PreparedQuestion,
-  type Setup,
-  type OutputRequest,
-  inTunnel,
-  prepare,
-} from './prepare.js';
+import type { Setup } from '../setup/setup.js';
+import type { OutputRequest, Prepare, PreparedQuestion } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
 // Givens that would work, made from some that do not. Each is rehearsed before it is offered.
@@ -29,6 +25,9 @@ export interface FrontEnd {
   readonly setup: Setup;
   readonly output: OutputRequest;
   readonly takesLists: boolean;
+  /** The names of the options that were typed. */
+  readonly options: readonly string[];
+  readonly prepare: Prepare;
   /** Does all that the front end would, short of writing, and returns the first solution. */
   readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
   /** Makes of words what the user would type. */
@@ -39,8 +38,8 @@ export interface FrontEnd {
 interface Suggestion {
   readonly words: readonly string[];
   readonly changes: readonly string[];
-  /** Whether it adds `--tunnel`. */
-  readonly isTunnel?: boolean;
+  /** The air that it asks for, in place of the one that was assumed. */
+  readonly air?: AssumedAir;
 }
 
 /** What a term may have been meant as. */
@@ -94,7 +93,7 @@ export function prepareWords(
   }
   const terms = readTerms(words, frontEnd.setup.units, frontEnd.takesLists);
   try {
-    return prepare(terms, frontEnd.setup, frontEnd.output);
+    return frontEnd.prepare(terms, frontEnd.setup, frontEnd.output);
   } catch (error) {
     const suggestion =
       error instanceof InputError &&
@@ -125,13 +124,15 @@ function asTunnel(terms: readonly TypedTerm[]): Suggestion {
   return {
     words: terms.flatMap(({ words }) => words),
     changes: ["add --tunnel, for air that is not the atmosphere's"],
-    isTunnel: true,
+    air: TUNNEL,
   };
 }
 
-function offerOf({ words, changes, isTunnel }: Suggestion, { asLine }: FrontEnd): string {
+function offerOf({ words, changes, air }: Suggestion, { asLine }: FrontEnd): string {
   const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
-  return printable(`${how}This would work: ${asLine(isTunnel ? [...words, '--tunnel'] : words)}`);
+  return printable(
+    `${how}This would work: ${asLine(air === TUNNEL ? [...words, '--tunnel'] : words)}`,
+  );
 }
 
 /** The nearest question that has an answer: with the fewest terms left out, and then added. */
@@ -140,7 +141,7 @@ function nearestSuggestion(
   frontEnd: FrontEnd,
 ): Suggestion | undefined {
   // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
-  if (!frontEnd.setup.isTunnel && terms.some(needsTunnel)) {
+  if (frontEnd.setup.air.kind !== 'tunnel' && terms.some(needsTunnel)) {
     return mostOrdinary([asTunnel(terms)], frontEnd);
   }
   if (terms.length > MOST_TERMS) return undefined;
@@ -223,13 +224,14 @@ function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): b
 }
 
 function rehearsed(
-  { words, isTunnel }: Suggestion,
-  { setup, output, takesLists, rehearse }: FrontEnd,
+  { words, air }: Suggestion,
+  { setup, output, takesLists, options, prepare, rehearse }: FrontEnd,
 ): { prepared: PreparedQuestion; solution: Solution } | undefined {
+  if (air === TUNNEL && options.includes('day')) return undefined;
   return unlessRefused(() => {
     const prepared = prepare(
       readTerms(words, setup.units, takesLists),
-      isTunnel ? inTunnel(setup) : setup,
+      air ? { ...setup, air } : setup,
       output,
     );
     const solution = rehearse(prepared);

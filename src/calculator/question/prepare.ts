@@ -9,7 +9,6 @@ import {
   topicOf,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import type { Assumptions } from '../../core/solver/assumptions.js';
 import { followsFrom } from '../../core/solver/families.js';
 import { findSolutions } from '../../core/solver/find-solutions.js';
 import { faultOf } from '../../core/solver/givens-fault.js';
@@ -21,6 +20,7 @@ import type { Term } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
 import type { Remark } from '../present/remark.js';
+import type { Setup } from '../setup/setup.js';
 import { asMeant } from './as-meant.js';
 import { unitDoubts } from './likely-unit.js';
 import { checkCanShow, lackFor, resultsOf } from './shown.js';
@@ -33,22 +33,6 @@ import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-
 //
 // A sweep (sweep.ts) steps the values, a tally counts the outcomes of many cases, and advice.ts
 // looks for a question that works where one is refused.
-
-/** What the solver assumes, with the units in which the user reads and writes. */
-export interface Setup extends Assumptions {
-  readonly units: Units;
-  /** Whether the calibration is in force for a whole session, and so serves only the questions that have `ias`. */
-  readonly isCalibrationStanding?: boolean;
-  /** Likewise the day, which then does not stand in the way of a tunnel. */
-  readonly isDayStanding?: boolean;
-}
-
-/** The same setup for a tunnel. A day that merely stands in a session does not follow it there. */
-export function inTunnel(setup: Setup): Setup {
-  return setup.isDayStanding
-    ? { ...setup, isTunnel: true, profile: undefined, offset: 0 }
-    : { ...setup, isTunnel: true };
-}
 
 /** What is wanted of the answer. */
 export interface OutputRequest {
@@ -66,16 +50,11 @@ export function prepare<T extends Term>(
   setup: Setup,
   output: OutputRequest = {},
 ): PreparedQuestion<T> {
-  if (!setup.isCalibrationStanding) return new PreparedQuestion(terms, setup, output);
-  const isGiven = parametersOf(terms).includes(PARAMETER.indicatedAirspeed);
-  const calibration =
-    isGiven || output.named?.includes(PARAMETER.indicatedAirspeed) ? setup.calibration : undefined;
-  return new PreparedQuestion(
-    terms,
-    { ...setup, calibration, hasStaticError: isGiven && setup.hasStaticError },
-    output,
-  );
+  return new PreparedQuestion(terms, setup, output);
 }
+
+/** {@link prepare}, or a function that first works out what of the setup the terms are to use. */
+export type Prepare = typeof prepare;
 
 /** A question with all worked out that does not depend on its values. */
 export class PreparedQuestion<T extends Term = Term> {
@@ -111,7 +90,8 @@ export class PreparedQuestion<T extends Term = Term> {
     this.ignoresAltitude = named !== undefined && !isWhole && named.every(this.follows);
 
     const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
-    if (tunnelName && !setup.isTunnel) refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
+    if (tunnelName && setup.air.kind !== 'tunnel')
+      refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
     const { fault } = questionOf(terms, setup);
     // A total needs its static counterpart, and none at sea level need be below it.
     const isFilled =
@@ -178,7 +158,7 @@ export class PreparedQuestion<T extends Term = Term> {
 
   /** Whether the result is another value than the one given, as a pressure is with a static error. */
   corrects(parameter: Parameter): boolean {
-    return this.setup.hasStaticError === true && isStaticPressure(parameter);
+    return this.setup.calibration?.hasStaticError === true && isStaticPressure(parameter);
   }
 
   /** What to know of a case as a whole and of the solutions that are shown, each thing once. */
@@ -237,16 +217,4 @@ export function withUnitsOf(terms: readonly Term[], units: Units): Units {
       written.find(({ parameter }) => parameter.kind === kind);
     return term?.unit ?? units[key];
   });
-}
-
-/** Whether two setups have the same air and the same calibration. */
-export function isSameSetup(one: Setup, other: Setup): boolean {
-  return (
-    one.model === other.model &&
-    one.profile === other.profile &&
-    one.offset === other.offset &&
-    one.isTunnel === other.isTunnel &&
-    one.calibration === other.calibration &&
-    one.hasStaticError === other.hasStaticError
-  );
 }

@@ -37,8 +37,7 @@ export function rowsOfCase(
     question.hasSpeed &&
     !question.findsDay &&
     question.readings.length === 0 &&
-    !question.hasProfile &&
-    !question.isTunnel &&
+    question.air === 'standard' &&
     solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
     given.every(
       (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
@@ -49,10 +48,10 @@ export function rowsOfCase(
 /** What the question needs besides, if it cannot give this parameter. */
 export function lackFor(
   parameter: Parameter,
-  { readings, isTunnel, determines }: Question,
+  { readings, air, determines }: Question,
 ): string | undefined {
   if (!determines(parameter)) {
-    if (!isTunnel) return 'a speed among the inputs';
+    if (air !== 'tunnel') return 'a speed among the inputs';
     return isOfAtmosphere(parameter)
       ? 'an atmosphere, which a tunnel is not'
       : 'more inputs, of which three fix everything';
@@ -99,6 +98,6 @@ export function checkCanShow(parameter: Parameter, question: Question): void {
 }
 
 /** What tells one solution from another best. */
-export function placeParameter({ isTunnel }: Question): Parameter {
-  return isTunnel ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
+export function placeParameter({ air }: Question): Parameter {
+  return air === 'tunnel' ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
 }

@@ -62,8 +62,8 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
     concerns: ({ given, question, assumptions }) =>
       given.includes(PARAMETER.geopotentialAltitude) &&
       (question.hasOffset || !dayOf(assumptions).isStandard),
-    cautionOf: ({ temperatureOffset }, { profile }) =>
-      (temperatureOffset !== 0 || profile !== undefined) && { code: 'true-altitude' },
+    cautionOf: ({ temperatureOffset }, { air }) =>
+      (temperatureOffset !== 0 || air.kind === 'day') && { code: 'true-altitude' },
   },
   {
     concerns: ({ given, named, question }) =>
@@ -71,23 +71,23 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
     cautionOf: ({ mach }) => mach > 1 && { code: 'behind-shock' },
   },
   {
-    concerns: ({ question }) => question.hasProfile,
-    cautionOf: ({ pressureAltitude }, { profile }) =>
-      profile !== undefined &&
-      !isInside(profile.span, pressureAltitude) && { code: 'beyond-day', band: profile.span },
+    concerns: ({ question }) => question.air === 'day',
+    cautionOf: ({ pressureAltitude }, { air }) =>
+      air.kind === 'day' &&
+      !isInside(air.day.span, pressureAltitude) && { code: 'beyond-day', band: air.day.span },
   },
   {
     concerns: ({ assumptions }) => assumptions.calibration !== undefined,
     cautionOf({ indicatedAirspeed }, { calibration }) {
       if (!calibration || indicatedAirspeed === undefined) return false;
-      const { span } = calibration;
+      const { span } = calibration.table;
       if (indicatedAirspeed === null) return { code: 'no-indicated-airspeed', span };
       return indicatedAirspeed < span.from / REACH && { code: 'below-calibration', span };
     },
   },
   {
     concerns: ({ question }) =>
-      question.isTunnel && question.determines(PARAMETER.staticTemperature),
+      question.air === 'tunnel' && question.determines(PARAMETER.staticTemperature),
     cautionOf: ({ staticTemperature }) =>
       staticTemperature < CONDENSATION && { code: 'condensation' },
   },

@@ -138,8 +138,8 @@ export class Sweep {
 }
 
 /** Whether solutions are told apart by range. A sounding's temperature turns too often for that. */
-export function hasRanges({ fixesOnlyTemperature, hasProfile }: Question): boolean {
-  return fixesOnlyTemperature && !hasProfile;
+export function hasRanges({ fixesOnlyTemperature, air }: Question): boolean {
+  return fixesOnlyTemperature && air !== 'day';
 }
 
 /** Whether both givens are speeds of zero, which leaves no altitude to choose. */

@@ -68,8 +68,8 @@ function solveProblem(question: Question, problem: Problem, day: DayAtmosphere):
   return outcome;
 }
 
-function solveDry({ isTunnel, findsDay }: Question, problem: Problem, day: DayAtmosphere): Outcome {
-  if (isTunnel) return solveInTunnel(problem);
+function solveDry({ air, findsDay }: Question, problem: Problem, day: DayAtmosphere): Outcome {
+  if (air === 'tunnel') return solveInTunnel(problem);
   return findsDay ? findDay(problem) : solveOnDay(problem, day);
 }
 

@@ -56,13 +56,10 @@ function repeatFault({ given }: GivenSet): GivensFault | undefined {
   return repeated && faultOf('repeated', [repeated]);
 }
 
-function tunnelFault(
-  { given }: GivenSet,
-  { isTunnel, profile, within }: Assumptions,
-): GivensFault | undefined {
-  if (!isTunnel) return undefined;
+function tunnelFault({ given }: GivenSet, { air, within }: Assumptions): GivensFault | undefined {
+  if (air.kind !== 'tunnel') return undefined;
   const foreign = given.filter(isOfAtmosphere);
-  return foreign.length > 0 || profile || within ? faultOf('not-in-tunnel', foreign) : undefined;
+  return foreign.length > 0 || within ? faultOf('not-in-tunnel', foreign) : undefined;
 }
 
 function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
@@ -80,9 +77,9 @@ function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
 
 function sizeFault(
   { given, stateVariables }: GivenSet,
-  { isTunnel }: Assumptions,
+  { air }: Assumptions,
 ): GivensFault | undefined {
-  if (stateVariables.length < (stateVariables.some(isOfSpeed) && !isTunnel ? 2 : 1)) {
+  if (stateVariables.length < (stateVariables.some(isOfSpeed) && air.kind !== 'tunnel' ? 2 : 1)) {
     return faultOf('too-few', stateVariables);
   }
   const sameness = ({ role, group }: Parameter): string => (role === 'moisture' ? role : group);
@@ -117,12 +114,12 @@ function moistureFault({ given, stateVariables }: GivenSet): GivensFault | undef
 
 function dayFault(
   { given, stateVariables, findsDay }: GivenSet,
-  { profile }: Assumptions,
+  { air }: Assumptions,
 ): GivensFault | undefined {
   const offsets = given.filter(({ role }) => role === 'offset');
-  if (profile && offsets.length > 0) return faultOf('day-with-offset', offsets);
+  if (air.kind === 'day' && offsets.length > 0) return faultOf('day-with-offset', offsets);
   if (!findsDay) return undefined;
-  if (profile) return faultOf('day-found', stateVariables);
+  if (air.kind === 'day') return faultOf('day-found', stateVariables);
   if (offsets.length > 0) return faultOf('offset-found', [...stateVariables, ...offsets]);
   return stateVariables.some(isTrueAltitude)
     ? faultOf('true-altitude', stateVariables.filter(isTrueAltitude))
@@ -131,11 +128,12 @@ function dayFault(
 
 function staticErrorFault(
   { stateVariables }: GivenSet,
-  { calibration, hasStaticError }: Assumptions,
+  { calibration }: Assumptions,
 ): GivensFault | undefined {
   const canCorrect =
-    calibration &&
     stateVariables.includes(PARAMETER.indicatedAirspeed) &&
     stateVariables.some(({ group }) => group === 'staticPressure');
-  return hasStaticError && !canCorrect ? faultOf('static-error', stateVariables) : undefined;
+  return calibration?.hasStaticError && !canCorrect
+    ? faultOf('static-error', stateVariables)
+    : undefined;
 }

@@ -41,7 +41,7 @@ export function readInstruments(
   const { model, calibration } = assumptions;
   const instruments: Instruments = {
     model,
-    calibration,
+    calibration: calibration?.table,
     givens: typed,
     setting: NaN,
     settingAltitude: 0,
@@ -70,7 +70,7 @@ export function readInstruments(
       givens.filter(({ parameter }) => !isTrueAltitude(parameter)),
       model.standardDay,
     ) ??
-    (assumptions.hasStaticError ? correctStaticError(givens, instruments) : undefined);
+    (calibration?.hasStaticError ? correctStaticError(givens, instruments) : undefined);
   if (fault) return fault;
   const recovery = givenValue(typed, 'recoveryFactor') ?? 1;
   const moisture = typed.find(({ parameter }) => parameter.role === 'moisture');

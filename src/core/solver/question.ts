@@ -12,7 +12,7 @@ import {
   parametersOf,
 } from '../quantities/parameters.js';
 import type { Key } from '../quantities/solution.js';
-import type { Assumptions } from './assumptions.js';
+import type { AssumedAir, Assumptions } from './assumptions.js';
 import { followsFrom } from './families.js';
 import { givensFault } from './givens-fault.js';
 
@@ -25,8 +25,7 @@ export interface Question {
   readonly hasSpeed: boolean;
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
-  readonly hasProfile: boolean;
-  readonly isTunnel: boolean;
+  readonly air: AssumedAir['kind'];
   /** Whether the temperature is all that they say of the altitude. */
   readonly fixesOnlyTemperature: boolean;
   /** The givens that say where or how fast. On the field, that includes the altimeter's reading. */
@@ -56,7 +55,7 @@ export function questionOf(
   const given = parametersOf(givens);
   const parameters = ALL_PARAMETERS.filter((one) => given.includes(one));
   const has = (parameter: Parameter): boolean => given.includes(parameter);
-  const isTunnel = assumptions.isTunnel === true;
+  const isTunnel = assumptions.air.kind === 'tunnel';
 
   const hasPressure = parameters.some(isStaticPressure);
   const hasAltitude =
@@ -94,8 +93,7 @@ export function questionOf(
     hasSpeed,
     findsDay,
     hasOffset: given.some(({ role }) => role === 'offset'),
-    hasProfile: assumptions.profile !== undefined,
-    isTunnel,
+    air: assumptions.air.kind,
     fixesOnlyTemperature:
       !findsDay &&
       !isTunnel &&

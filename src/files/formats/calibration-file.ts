@@ -1,11 +1,13 @@
-import type { Calibration } from '../../core/calibration.js';
+import { basename } from 'node:path';
+import { tenDigits } from '../../calculator/present/format-number.js';
+import { noun } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
+import type { AppliedCalibration } from '../../core/solver/assumptions.js';
 import type { Unit } from '../../core/units.js';
 import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
-import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
-import { tenDigits } from '../../calculator/present/format-number.js';
-import { noun } from '../../calculator/present/mention.js';
 import { type Column, columnOf } from '../table/cell-reader.js';
 import { type Heading, columnsWhere, headingOf } from '../table/heading.js';
 import type { Table } from '../table/table.js';
@@ -22,7 +24,7 @@ const SPEEDS = [
 ];
 
 /** Reads an airspeed calibration, as a handbook prints it. */
-export function readCalibration(path: string, setup: FileSetup): Promise<Calibration> {
+export function readCalibration(path: string, setup: FileSetup): Promise<AppliedCalibration> {
   const isKnown = (heading: Heading): boolean => SPEEDS.some((speed) => holds(heading, speed));
   return withTable(path, EXPECTED, { ...setup, isKnown, takesAny: true }, async (table) => {
     const columns = columnsIn(table, setup);
@@ -34,7 +36,11 @@ export function readCalibration(path: string, setup: FileSetup): Promise<Calibra
       indicatedAirspeed,
       calibratedAirspeed,
     }));
-    return checkedCalibration(speeds, (index) => `line ${rows[index]?.line}`);
+    return {
+      table: checkedCalibration(speeds, (index) => `line ${rows[index]?.line}`),
+      hasStaticError: false,
+      name: printable(basename(path)),
+    };
   });
 }
 

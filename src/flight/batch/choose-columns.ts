@@ -1,3 +1,13 @@
+import type { Term } from '../../calculator/parse/term.js';
+import { refuseIf } from '../../calculator/present/fault-text.js';
+import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
+import { listed } from '../../calculator/present/prose.js';
+import type {
+  OutputRequest,
+  Prepare,
+  PreparedQuestion,
+} from '../../calculator/question/prepare.js';
+import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
   PARAMETER,
@@ -9,16 +19,6 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { questionOf } from '../../core/solver/question.js';
-import type { Term } from '../../calculator/parse/term.js';
-import { refuseIf } from '../../calculator/present/fault-text.js';
-import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
-import { listed } from '../../calculator/present/prose.js';
-import {
-  type PreparedQuestion,
-  type Setup,
-  type OutputRequest,
-  prepare,
-} from '../../calculator/question/prepare.js';
 import {
   type Heading,
   columnList,
@@ -45,6 +45,7 @@ export interface Choice {
   readonly request: Request;
   readonly headings: readonly Heading[];
   readonly setup: Setup;
+  readonly prepare: Prepare;
   /** The parameters of the constants, and of the columns that are named. */
   readonly stated: readonly Parameter[];
   /** The recognised columns of other parameters. */
@@ -57,7 +58,7 @@ export interface Choice {
 export function chooseColumns(choice: Choice): Offer[] {
   const { request, live, free } = choice;
   if (request.chosen) return chosenOffers(request.chosen, choice);
-  if (choice.setup.isTunnel) return tunnelOffers(choice);
+  if (choice.setup.air.kind === 'tunnel') return tunnelOffers(choice);
   return (
     sweptOffers(choice) ??
     completion(live, choice) ??
@@ -67,10 +68,8 @@ export function chooseColumns(choice: Choice): Offer[] {
 }
 
 /** Columns that say how to take the givens: a recovery factor for a probe, and a setting for an altitude. */
-export function companionsOf(
-  taken: readonly Offer[],
-  { request, stated, live, headings, setup }: Choice,
-): Offer[] {
+export function companionsOf(taken: readonly Offer[], choice: Choice): Offer[] {
+  const { request, stated, live, headings } = choice;
   if (request.chosen) return [];
   const given = [...stated, ...parametersOf(taken)];
   const best = bestOffers(
@@ -85,7 +84,7 @@ export function companionsOf(
   );
   return [(takesSetting && setting) || [], (takesRecovery && recovery) || []]
     .flat()
-    .filter(({ parameter }) => canAsk([...given, parameter], setup));
+    .filter(({ parameter }) => canAsk([...given, parameter], choice));
 }
 
 /** A recorder's "altitude" may be any altitude. */
@@ -95,7 +94,7 @@ export function senseOfColumn({ group }: Parameter): Term['sense'] {
 
 function preparedFrom(
   parameters: readonly Parameter[],
-  setup: Setup,
+  { setup, prepare }: Pick<Choice, 'setup' | 'prepare'>,
   output?: OutputRequest,
 ): PreparedQuestion {
   const terms = parameters.map((parameter) => ({
@@ -109,17 +108,14 @@ function preparedFrom(
 
 export function canAsk(
   parameters: readonly Parameter[],
-  setup: Setup,
-  output?: OutputRequest,
+  choice: Pick<Choice, 'setup' | 'prepare'>,
 ): boolean {
-  return unlessRefused(() => preparedFrom(parameters, setup, output)) !== undefined;
+  return unlessRefused(() => preparedFrom(parameters, choice)) !== undefined;
 }
 
 /** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
-function chosenOffers(
-  chosen: readonly Parameter[],
-  { stated, live, free, setup, headings }: Choice,
-): Offer[] {
+function chosenOffers(chosen: readonly Parameter[], choice: Choice): Offer[] {
+  const { stated, live, free, headings } = choice;
   const best = bestOffers([...live, ...free]);
   const taken = chosen
     .filter((parameter) => !stated.includes(parameter))
@@ -132,7 +128,7 @@ function chosenOffers(
   taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
   const takesOffset =
-    offset && canAsk([...stated, ...parametersOf(taken), temperatureOffset], setup);
+    offset && canAsk([...stated, ...parametersOf(taken), temperatureOffset], choice);
   return takesOffset ? [...taken, offset] : taken;
 }
 
@@ -146,15 +142,11 @@ function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Off
 }
 
 /** All 21 parameters, as `sweep` writes them, agree with each other; these three keep the most digits. */
-function sweptOffers({
-  stated,
-  free,
-  setup: { profile, calibration },
-}: Choice): Offer[] | undefined {
+function sweptOffers({ stated, free, setup: { air, calibration } }: Choice): Offer[] | undefined {
   const best = bestOffers(free.filter(({ meaning }) => meaning.isOwn));
   if (
     stated.length > 0 ||
-    profile ||
+    air.kind === 'day' ||
     calibration ||
     !PARAMETERS.every(({ key }) => best.has(key))
   ) {
@@ -169,26 +161,28 @@ function sweptOffers({
  * Completes the question with the most trusted columns, or else with a file's only two parameters,
  * or else with one that gives all that is shown.
  */
-function completion(
-  offers: readonly Offer[],
-  { stated, setup, request: { named } }: Choice,
-): Offer[] | undefined {
+function completion(offers: readonly Offer[], choice: Choice): Offer[] | undefined {
+  const {
+    stated,
+    setup,
+    request: { named },
+  } = choice;
   const best = bestOffers(offers.filter(({ meaning }) => !meaning.isAmbiguous));
-  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, setup);
+  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, choice);
   const setting = settingFor(stated, best);
   const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
   if (trusted) return [...setting, ...trusted];
 
   const all = [...best.values()].filter(
     ({ parameter }) =>
-      isTakenUnasked(parameter) && (parameter !== temperatureOffset || !setup.profile),
+      isTakenUnasked(parameter) && (parameter !== temperatureOffset || setup.air.kind !== 'day'),
   );
   const parameters = [...stated, ...parametersOf(all)];
   const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
   if (areTwo && isValid(parameters)) return all;
   return [[], ...all.map((offer) => [offer])].find(
     (taken) =>
-      unlessRefused(() => preparedFrom([...stated, ...parametersOf(taken)], setup, { named }))
+      unlessRefused(() => preparedFrom([...stated, ...parametersOf(taken)], choice, { named }))
         ?.ignoresAltitude,
   );
 }
@@ -199,12 +193,13 @@ function isTakenUnasked({ role, needs }: Parameter): boolean {
 }
 
 /** With no atmosphere to lean on, each column that says something new is taken, up to three. */
-function tunnelOffers({ stated, live, setup }: Choice): Offer[] {
+function tunnelOffers(choice: Choice): Offer[] {
+  const { stated, live } = choice;
   const best = bestOffers(live.filter(({ meaning }) => !meaning.isAmbiguous));
   const ranked = TRUSTED_IN_TUNNEL.flatMap((key) => best.get(key) ?? []);
   const taken: Offer[] = [];
   for (const offer of ranked) {
-    if (canAsk([...stated, ...parametersOf([...taken, offer])], setup)) taken.push(offer);
+    if (canAsk([...stated, ...parametersOf([...taken, offer])], choice)) taken.push(offer);
   }
   return taken;
 }

@@ -1,18 +1,19 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import type { Key, Solution } from '../../core/quantities/solution.js';
-import { median } from '../../core/statistics.js';
-import { fromUnit, toUnit } from '../../core/units.js';
-import { FileError } from '../../io/file-error.js';
 import { cautionLine } from '../../calculator/present/caution-text.js';
 import { brief } from '../../calculator/present/format-number.js';
 import { dayName, noun } from '../../calculator/present/mention.js';
 import { quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { isPlausibleColumn, recordersUnits } from '../../calculator/question/likely-unit.js';
-import type { Setup } from '../../calculator/question/prepare.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import { chosenDay } from '../../core/solver/assumptions.js';
+import { median } from '../../core/statistics.js';
+import { fromUnit, toUnit } from '../../core/units.js';
 import type { CellReader, Column, Lack } from '../../files/table/cell-reader.js';
 import type { Row } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
+import { FileError } from '../../io/file-error.js';
 import { Comparison } from './comparison.js';
 import type { Plan } from './plan.js';
 import { referenceTo } from './request.js';
@@ -84,10 +85,11 @@ export class CrossCheck {
     const { against } = comparison;
     const cause = this.unitCause(comparison);
     if (cause) return cause;
-    if (this.setup.profile && against.group === 'staticTemperature') {
-      return `Ours is that of ${dayName(this.setup.profile)}. To solve from the log's own temperature, use the standard day.`;
+    const day = chosenDay(this.setup.air);
+    if (day && against.group === 'staticTemperature') {
+      return `Ours is that of ${dayName(day)}. To solve from the log's own temperature, use the standard day.`;
     }
-    if (!question.findsDay && !question.hasOffset && !this.setup.profile && dependsOnDay(against)) {
+    if (!question.findsDay && !question.hasOffset && !day && dependsOnDay(against)) {
       const has = (key: Key): boolean =>
         [...sources, ...checked].some(({ parameter }) => parameter.key === key);
       const place = sources.find(({ parameter }) => isPlace(parameter))?.parameter.name;

@@ -1,21 +1,22 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import { parametersOf } from '../../core/quantities/parameters.js';
-import { encodingOf, isZip } from '../../io/decode.js';
-import { cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
 import { brief } from '../../calculator/present/format-number.js';
 import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
 import { amount, assumedDayText } from '../../calculator/present/mention.js';
 import { quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { remarkLine } from '../../calculator/present/remark.js';
-import type { Setup } from '../../calculator/question/prepare.js';
+import type { Prepare } from '../../calculator/question/prepare.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
 import { Dropouts } from '../../files/table/dropouts.js';
 import { MOST_TITLE_LINES } from '../../files/table/find-header.js';
 import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
 import { type Table, numbersIn, openTable } from '../../files/table/table.js';
+import { encodingOf, isZip } from '../../io/decode.js';
+import { cannot } from '../../io/file-error.js';
+import type { Input } from '../../io/input.js';
 import { type Plan, airspeedAdvice, planOf } from './plan.js';
 import { Reducer } from './reducer.js';
 import { ColumnMissing, type Request, isAskedFor } from './request.js';
@@ -27,6 +28,7 @@ export interface BatchOptions
   extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
   /** Whether an empty cell takes the last value above it. */
   readonly holds?: boolean | undefined;
+  readonly prepare?: Prepare | undefined;
 }
 
 // A flight log, row by row. The headings and the command line make a plan (choose-columns.ts and
@@ -47,7 +49,13 @@ export async function openBatch(
     options,
     request.references.length > 0,
   );
-  const plan = planOf(table, request, new Dropouts(options.missing ?? [], options.mark), setup);
+  const plan = planOf(
+    table,
+    request,
+    new Dropouts(options.missing ?? [], options.mark),
+    setup,
+    options.prepare,
+  );
   const cells = new CellReader(table, options, plan.sources);
   const remarks = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.remarks];
   const report = [
@@ -81,7 +89,7 @@ export async function surveyed(
     numbersIn(table, column, options.mark).filter((value) => !dropouts.has('', value)),
   );
   const ours = unlessRefused(() =>
-    planOf(table, { ...request, named: undefined }, dropouts, setup),
+    planOf(table, { ...request, named: undefined }, dropouts, setup, options.prepare),
   )?.sources;
   // Where the columns make no whole question, those that we know are still our best guess.
   const known = [...bestOffers(offersIn(table.headings)).values()].filter(
@@ -144,7 +152,7 @@ function usesText({ sources, constants, prepared }: Plan, setup: Setup): string 
     ),
   ];
   const day =
-    question.findsDay || question.hasOffset || question.isTunnel || prepared.ignoresAltitude
+    question.findsDay || question.hasOffset || question.air === 'tunnel' || prepared.ignoresAltitude
       ? ''
       : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
   return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;

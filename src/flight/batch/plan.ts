@@ -1,6 +1,3 @@
-import type { Given, Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
-import { earlyFault } from '../../core/solver/value-fault.js';
 import { readNumber } from '../../calculator/parse/read-number.js';
 import { type Term, type TypedTerm, singleValueOf } from '../../calculator/parse/term.js';
 import { refuseIf } from '../../calculator/present/fault-text.js';
@@ -8,7 +5,11 @@ import { InputError, unlessRefused } from '../../calculator/present/input-error.
 import { quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import type { Remark } from '../../calculator/present/remark.js';
-import { type PreparedQuestion, type Setup, prepare } from '../../calculator/question/prepare.js';
+import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Given, Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
+import { earlyFault } from '../../core/solver/value-fault.js';
 import { type Column, columnOf } from '../../files/table/cell-reader.js';
 import type { Dropouts } from '../../files/table/dropouts.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
@@ -38,7 +39,13 @@ export interface Plan {
   readonly remarks: readonly Remark[];
 }
 
-export function planOf(table: Table, request: Request, dropouts: Dropouts, setup: Setup): Plan {
+export function planOf(
+  table: Table,
+  request: Request,
+  dropouts: Dropouts,
+  setup: Setup,
+  prepareTerms: Prepare = prepare,
+): Plan {
   const { headings } = table;
   const { named } = request;
   const referred = request.references.map((reference) => ({
@@ -49,7 +56,7 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
   const offers = offersIn(headings).filter(
     ({ column, meaning }) =>
       !referred.some((source) => source.column === column) &&
-      (setup.isTunnel || meaning.caveat !== 'tunnel'),
+      (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
   const hasValues = ({ column }: Offer): boolean =>
     isUnworked(table, column) ||
@@ -58,7 +65,15 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
       return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
     });
   const free = offers.filter(({ parameter }) => !stated.includes(parameter));
-  const choice = { request, headings, setup, stated, free, live: free.filter(hasValues) };
+  const choice = {
+    request,
+    headings,
+    setup,
+    prepare: prepareTerms,
+    stated,
+    free,
+    live: free.filter(hasValues),
+  };
   const chosen = chooseColumns(choice);
   const taken = [...chosen, ...companionsOf(chosen, choice)];
 
@@ -68,7 +83,9 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
     ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
     ...request.constants,
   ];
-  const prepared = withAirspeedAdvice(headings, () => prepare(termsOf(taken), setup, { named }));
+  const prepared = withAirspeedAdvice(headings, () =>
+    prepareTerms(termsOf(taken), setup, { named }),
+  );
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
     .filter((term) => 'words' in term)
@@ -89,7 +106,8 @@ export function planOf(table: Table, request: Request, dropouts: Dropouts, setup
     prepared,
     withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
     results:
-      named ?? inStableOrder(computedBy(prepared), computedBy(prepare(termsOf(chosen), setup))),
+      named ??
+      inStableOrder(computedBy(prepared), computedBy(prepareTerms(termsOf(chosen), setup))),
     checked,
     unused: headings.filter(
       (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
@@ -191,7 +209,7 @@ function choiceRemarks(
     ];
   }
   const what = inferred(given);
-  if (!what || ignoresAltitude || question.isTunnel) return [];
+  if (!what || ignoresAltitude || question.air === 'tunnel') return [];
   const names = listed(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;

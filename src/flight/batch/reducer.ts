@@ -1,19 +1,19 @@
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { dayName } from '../../calculator/present/mention.js';
+import { resultsOf } from '../../calculator/question/shown.js';
+import type { Tally } from '../../calculator/question/tally.js';
+import type { Setup } from '../../calculator/setup/setup.js';
 import type { ChartRow, ChartSource } from '../../chart/source.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { RATIOS } from '../../core/quantities/parameters.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
-import { mapped } from '../../io/chunks.js';
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { dayName } from '../../calculator/present/mention.js';
-import type { Setup } from '../../calculator/question/prepare.js';
-import { resultsOf } from '../../calculator/question/shown.js';
-import type { Tally } from '../../calculator/question/tally.js';
 import type { CellReader } from '../../files/table/cell-reader.js';
 import type { Row } from '../../files/table/row.js';
-import { TableSeries } from '../table-series.js';
 import { skippedReport } from '../../files/table/sieve.js';
 import { type Table, separatorFor } from '../../files/table/table.js';
+import { mapped } from '../../io/chunks.js';
+import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
 import { outputHeadings } from './output-headings.js';
 import type { Plan } from './plan.js';
@@ -89,7 +89,7 @@ export class Reducer {
       isResult: true,
     }));
     const file = series.columns.title;
-    const title = setup.profile ? `${file}, on ${dayName(setup.profile)}` : file;
+    const title = setup.air.kind === 'day' ? `${file}, on ${dayName(setup.air.day)}` : file;
     return {
       columns: { ...series.columns, title, channels: [...series.columns.channels, ...channels] },
       rows: mapped(table.rows, pointOf),

@@ -1,3 +1,12 @@
+import { cautionTexts } from '../../calculator/present/caution-text.js';
+import { brief } from '../../calculator/present/format-number.js';
+import { amount } from '../../calculator/present/mention.js';
+import { printable, quoted } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { reasonText } from '../../calculator/present/reason-text.js';
+import { placeParameter } from '../../calculator/question/shown.js';
+import { Tally, causeOf } from '../../calculator/question/tally.js';
+import type { Setup } from '../../calculator/setup/setup.js';
 import type { Atmosphere } from '../../core/atmosphere/atmosphere.js';
 import { isOutsideAtmosphere } from '../../core/facts.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -5,15 +14,6 @@ import { PARAMETER, isOfAtmosphere } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import { valueFault } from '../../core/solver/value-fault.js';
 import { KNOT } from '../../core/units.js';
-import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { brief } from '../../calculator/present/format-number.js';
-import { amount } from '../../calculator/present/mention.js';
-import { printable, quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { reasonText } from '../../calculator/present/reason-text.js';
-import type { Setup } from '../../calculator/question/prepare.js';
-import { placeParameter } from '../../calculator/question/shown.js';
-import { Tally, causeOf } from '../../calculator/question/tally.js';
 import {
   type CellReader,
   type Column,

@@ -1,16 +1,17 @@
-import { PARAMETER, SI_UNITS, type Units, topicOf } from '../../core/quantities/parameters.js';
-import { FOOT, KNOT, type Kind, fromUnit } from '../../core/units.js';
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { grouped } from '../../calculator/present/format-number.js';
 import { roughly } from '../../calculator/present/mention.js';
 import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { isPlausible } from '../../calculator/question/likely-unit.js';
+import { prepare } from '../../calculator/question/prepare.js';
+import { PARAMETER, SI_UNITS, type Units, topicOf } from '../../core/quantities/parameters.js';
+import { FOOT, KNOT, type Kind, fromUnit } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import type { Heading } from '../../files/table/heading.js';
 import { type Row, cellOf } from '../../files/table/row.js';
-import { timeColumnOf } from '../table-series.js';
 import { type Table, numbersIn } from '../../files/table/table.js';
+import { timeColumnOf } from '../table-series.js';
 import { canAsk } from './choose-columns.js';
 import { Interruptions } from './interruptions.js';
 import type { Plan } from './plan.js';
@@ -125,7 +126,7 @@ function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch
       const others = plan.asked.filter(
         (one) => topicOf(one) !== 'temperature' && one !== PARAMETER.recoveryFactor,
       );
-      const fix = canAsk(others, setup)
+      const fix = canAsk(others, { setup, prepare })
         ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
         : '';
       return (

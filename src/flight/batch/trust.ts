@@ -87,7 +87,7 @@ export function trustedOffers(
   isValid: (parameters: readonly Parameter[]) => boolean,
 ): Offer[] | undefined {
   const offered = (keys: readonly Key[]): Offer[] => keys.flatMap((key) => best.get(key) ?? []);
-  const temperatures = assumptions.profile ? [] : offered(TEMPERATURES);
+  const temperatures = assumptions.air.kind === 'day' ? [] : offered(TEMPERATURES);
   const speeds = offered(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
   const hasTemperature = stated.some(isTemperature) || offered(TEMPERATURES).length > 0;
   const rankOf = ({ meaning }: Offer): number =>

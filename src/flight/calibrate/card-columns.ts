@@ -1,12 +1,11 @@
-import { columnNamed, columnOfReference } from '../batch/request.js';
-import { bestOffers, offersIn } from '../batch/trust.js';
+import { kindOfUnit } from '../../calculator/parse/read-unit.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import type { Setup } from '../../calculator/setup/setup.js';
 import type { Bearing } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
-import { kindOfUnit } from '../../calculator/parse/read-unit.js';
-import { refuseInput } from '../../calculator/present/input-error.js';
-import type { Setup } from '../../calculator/question/prepare.js';
+import { chosenDay } from '../../core/solver/assumptions.js';
 import { type Column, columnOf } from '../../files/table/cell-reader.js';
 import {
   type Heading,
@@ -18,6 +17,8 @@ import {
 import { wordsOf } from '../../files/table/meaning.js';
 import { cellOf, isBlank } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
+import { columnNamed, columnOfReference } from '../batch/request.js';
+import { bestOffers, offersIn } from '../batch/trust.js';
 import {
   CARD_FIELDS,
   type CardField,
@@ -89,7 +90,7 @@ export function cardColumns(
   { headings, sample }: Table,
   request: CardRequest,
   usesHeadings: boolean,
-  { units, profile }: Setup,
+  { units, air }: Setup,
 ): CardColumns {
   const hasValues = (column: number): boolean =>
     sample.some((row) => !isBlank(cellOf(row, column)));
@@ -146,7 +147,7 @@ export function cardColumns(
   chosen.push(
     ...(has('indicatedAltitude', 'geopotentialAltitude') ? first(['altimeterSetting']) : []),
     ...(has('probeTemperature', 'totalTemperature') ? first(['recoveryFactor']) : []),
-    ...(profile?.hasHeights && !href ? first(['geometricAltitude']) : []),
+    ...(chosenDay(air)?.hasHeights && !href ? first(['geometricAltitude']) : []),
   );
 
   const height = chosen.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);

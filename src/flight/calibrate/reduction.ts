@@ -1,10 +1,3 @@
-import type { Reason } from '../../core/facts.js';
-import { type Bearing, type FlownLeg, solveLegs } from '../../core/legs.js';
-import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, type Units, parametersOf, topicOf } from '../../core/quantities/parameters.js';
-import type { Key, Solution } from '../../core/quantities/solution.js';
-import { dayOf } from '../../core/solver/assumptions.js';
-import { type Outcome, nearest } from '../../core/solver/solution.js';
 import type { Term } from '../../calculator/parse/term.js';
 import { cautionTexts } from '../../calculator/present/caution-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
@@ -15,9 +8,16 @@ import type { Remark } from '../../calculator/present/remark.js';
 import {
   NO_CALIBRATION,
   type PreparedQuestion,
-  type Setup,
   prepare,
 } from '../../calculator/question/prepare.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Reason } from '../../core/facts.js';
+import { type Bearing, type FlownLeg, solveLegs } from '../../core/legs.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, type Units, parametersOf, topicOf } from '../../core/quantities/parameters.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import { STANDARD_AIR, chosenDay, dayOf } from '../../core/solver/assumptions.js';
+import { type Outcome, nearest } from '../../core/solver/solution.js';
 import { asIndicated, checkInstruments, isOfPitot, isOfThermometer } from './instruments.js';
 import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 
@@ -59,8 +59,8 @@ export class Reduction {
   /** @throws InputError if the terms are not the readings of an altimeter, an airspeed indicator and a thermometer. */
   constructor(typed: readonly Term[], { bearing, altitude }: References, inForce: Setup) {
     const terms = typed.map(asIndicated);
-    const setup = { ...inForce, calibration: undefined, hasStaticError: false };
-    const standard = { ...setup, profile: undefined, offset: 0 };
+    const setup = { ...inForce, calibration: undefined };
+    const standard = { ...setup, air: STANDARD_AIR };
     const step = (
       own: readonly Key[],
       isUsed: (parameter: Parameter) => boolean,
@@ -103,7 +103,7 @@ export class Reduction {
       this.fromAltitude = step(['totalPressure', 'pressureAltitude'], isOfThermometer, air);
     }
     if (altitude?.key === 'geometricAltitude') {
-      if (!setup.profile?.hasHeights) {
+      if (!chosenDay(setup.air)?.hasHeights) {
         refuseInput(
           'A GPS altitude (z) is a reference only with a --day that has heights, such as a sounding.',
         );

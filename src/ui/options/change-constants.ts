@@ -1,19 +1,4 @@
 import {
-  BREAKPOINTS,
-  BREAKPOINT_KEYS,
-  type Constants,
-  SCALARS,
-  SCALAR_KEYS,
-  type ScalarKey,
-} from '../../core/atmosphere/constants.js';
-import { joined } from '../../core/atmosphere/layer.js';
-import { PARAMETER } from '../../core/quantities/parameters.js';
-import { unitInSet } from '../../core/units.js';
-import { constantsToJson, readConstantsFile } from '../../files/formats/constants-file.js';
-import { fileToRead } from '../../io/input.js';
-import { writeSafely } from '../../io/safe-write.js';
-import { createModel } from '../../calculator/setup/create-model.js';
-import {
   breakpointTable,
   constantName,
   scalarRow,
@@ -24,7 +9,22 @@ import { amount, assumedDayText } from '../../calculator/present/mention.js';
 import { printable } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { clip } from '../../calculator/present/wrap.js';
-import type { Session } from '../session/session.js';
+import { createModel } from '../../calculator/setup/create-model.js';
+import {
+  BREAKPOINTS,
+  BREAKPOINT_KEYS,
+  type Constants,
+  SCALARS,
+  SCALAR_KEYS,
+  type ScalarKey,
+} from '../../core/atmosphere/constants.js';
+import { joined } from '../../core/atmosphere/layer.js';
+import { PARAMETER } from '../../core/quantities/parameters.js';
+import { STANDARD_AIR, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
+import { unitInSet } from '../../core/units.js';
+import { constantsToJson, readConstantsFile } from '../../files/formats/constants-file.js';
+import { fileToRead } from '../../io/input.js';
+import { writeSafely } from '../../io/safe-write.js';
 import {
   type Entry,
   type Menu,
@@ -35,6 +35,8 @@ import {
 import type { Context } from '../context.js';
 import { save } from '../file-questions.js';
 import { askFileName } from '../questions.js';
+import type { Session } from '../session/session.js';
+import { isStandardDay } from '../session/settings.js';
 import { askBreakpoints, askLayerCount, askScalar } from './constant-questions.js';
 import { askDay, askOffset } from './day-questions.js';
 
@@ -60,7 +62,7 @@ export async function changeConstants(context: Context): Promise<void> {
     title: 'Change Primary Constants Menu',
     help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
     notes: [
-      `Constants are currently defined in ${session.constantUnits === 'english' ? 'English' : 'Metric'} units`,
+      `Constants are currently defined in ${session.settings.constantUnits === 'english' ? 'English' : 'Metric'} units`,
     ],
     entries: numbered(constantEntries(session)),
     fallback: constantEntries(session).findIndex(({ run }) => !run) + 1,
@@ -68,17 +70,18 @@ export async function changeConstants(context: Context): Promise<void> {
   const act = async (choice: number): Promise<boolean> => {
     const run = constantEntries(session)[choice - 1]?.run;
     if (!run) return true;
-    const before = session.model;
+    const before = session.settings.model;
     await dialog.enter(() => run(context));
     recorder.keepState();
-    const warning = session.model === before ? undefined : stepWarning(session.model.constants);
+    const warning =
+      session.settings.model === before ? undefined : stepWarning(session.settings.model.constants);
     if (warning) await dialog.caution(`${warning} Entry 19 joins them.`);
     return false;
   };
   await repeatMenu(dialog, menuOf, act, () => summaryOf(session));
 }
 
-function summaryOf({ model, originalModel, setup, units }: Session): string {
+function summaryOf({ settings: { model, originalModel }, setup, units }: Session): string {
   const isChanged = (key: keyof Constants): boolean =>
     JSON.stringify(model.constants[key]) !== JSON.stringify(originalModel.constants[key]);
   const changed = [
@@ -90,7 +93,7 @@ function summaryOf({ model, originalModel, setup, units }: Session): string {
 }
 
 function constantEntries(session: Session): ConstantEntry[] {
-  const { constantUnits, model, offset, units } = session;
+  const { constantUnits, model, air, units } = session.settings;
   const scalar = (key: ScalarKey): ConstantEntry => ({
     label: scalarRow(model.constants, key, constantUnits),
     words: [SCALARS[key].symbol, key],
@@ -119,7 +122,8 @@ function constantEntries(session: Session): ConstantEntry[] {
     {
       label: `Convert to ${constantUnits === 'english' ? 'Metric' : 'English'} units`,
       words: ['convert'],
-      run: () => (session.constantUnits = constantUnits === 'english' ? 'metric' : 'english'),
+      run: () =>
+        session.change({ constantUnits: constantUnits === 'english' ? 'metric' : 'english' }),
     },
     {
       label: 'Examine atmospheric breakpoints',
@@ -130,14 +134,14 @@ function constantEntries(session: Session): ConstantEntry[] {
     { ...RETURN_ENTRY, run: undefined },
     { label: 'Join the layers', words: ['join'], run: joinLayers },
     {
-      label: `${PARAMETER.temperatureOffset.label} = ${amount(offset, units.temperatureOffset)}`,
+      label: `${PARAMETER.temperatureOffset.label} = ${amount(assumedOffset(air), units.temperatureOffset)}`,
       words: ['offset', 'isadev'],
       run: askOffset,
     },
     { label: 'Save the constants to a file', words: ['save'], run: saveConstants },
     { label: 'Load the constants from a file', words: ['load'], run: loadConstants },
     {
-      label: `Day = ${clip(printable(session.profile?.name ?? 'standard'), 30)}`,
+      label: `Day = ${clip(printable(chosenDay(air)?.name ?? 'standard'), 30)}`,
       words: ['day'],
       run: askDay,
     },
@@ -145,32 +149,32 @@ function constantEntries(session: Session): ConstantEntry[] {
 }
 
 function reset({ dialog, session }: Context): Promise<void> {
-  const offsetToo = session.isStandardDay
+  const offsetToo = isStandardDay(session.settings)
     ? ''
-    : session.profile
+    : session.settings.air.kind === 'day'
       ? ', and the day is standard'
       : ', and the temperature offset is zero';
-  session.changeDay(0);
-  session.changeModel(session.originalModel);
-  session.earlierLayers = [];
+  session.changeDay(STANDARD_AIR);
+  session.changeModel(session.settings.originalModel);
+  session.change({ earlierLayers: [] });
   return dialog.show(`The constants have their original values${offsetToo}.`);
 }
 
 function joinLayers({ dialog, session }: Context): Promise<void> {
-  const { constants } = session.model;
+  const { constants } = session.settings.model;
   session.changeModel(createModel({ ...constants, layers: joined(constants.layers) }));
   return dialog.show("Temperature and pressure breakpoints now follow from the first layer's.");
 }
 
 async function saveConstants(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const json = constantsToJson(session.model.constants);
+  const json = constantsToJson(session.settings.model.constants);
   const name = await save(context, { ...FILE, fallback: FILE_NAME }, (target) =>
     writeSafely(target, [json]),
   );
-  const offsetNote = session.isStandardDay
+  const offsetNote = isStandardDay(session.settings)
     ? ''
-    : ` The ${session.profile ? 'day' : 'temperature offset'} is weather, and is not among them.`;
+    : ` The ${session.settings.air.kind === 'day' ? 'day' : 'temperature offset'} is weather, and is not among them.`;
   await dialog.show(`Saved the constants in ${name}.${offsetNote}`);
 }
 

@@ -10,8 +10,8 @@ export async function changeFormat({ dialog, session }: Context): Promise<void> 
       { label: 'Standard format', words: ['standard'] },
       { label: 'Scientific notation', words: ['scientific'] },
     ]),
-    fallback: session.format === 'standard' ? 1 : 2,
+    fallback: session.settings.format === 'standard' ? 1 : 2,
     fallbackName: 'current value',
   });
-  session.format = choice === 1 ? 'standard' : 'scientific';
+  session.change({ format: choice === 1 ? 'standard' : 'scientific' });
 }

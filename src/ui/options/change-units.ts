@@ -99,7 +99,7 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
   const unit = units[number - 1] as Unit;
 
   const numberIn = (shown: Unit): string =>
-    formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.format) +
+    formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.settings.format) +
     unitText(unit);
   const ways = numbered([
     { label: `${numberIn(unit)}, the converted value`, words: ['converted'] },

@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 
 /** Option 3. */
 export function computeSolution(context: Context): Promise<void> {
-  return computeCase(context, context.session.solve());
+  return computeCase(context, context.session.solvePair());
 }
 
 /** Has a solution chosen, and logs and shows it. */

@@ -24,11 +24,11 @@ import { type ValueQuestion, askValue } from '../questions.js';
 // The questions of option 7. A change that makes no atmosphere throws, and the old constants stay.
 
 function change(session: Session, changes: ModelOptions): void {
-  session.changeModel(createModel({ ...session.model.constants, ...changes }));
+  session.changeModel(createModel({ ...session.settings.model.constants, ...changes }));
 }
 
 function questionOf(
-  { constantUnits }: Session,
+  { settings: { constantUnits } }: Session,
   info: ConstantInfo,
 ): Pick<ValueQuestion, 'help' | 'kind' | 'unit' | 'read'> {
   const { kind } = info;
@@ -45,13 +45,13 @@ export async function askScalar({ dialog, session }: Context, key: ScalarKey): P
   await askValue(dialog, {
     ...questionOf(session, SCALARS[key]),
     label: constantName(SCALARS[key]),
-    current: session.model.constants[key],
+    current: session.settings.model.constants[key],
     check: ({ si }) => change(session, { [key]: si }),
   });
 }
 
 export async function askLayerCount({ dialog, session }: Context): Promise<void> {
-  const { layers } = session.model.constants;
+  const { layers } = session.settings.model.constants;
   const asked = {
     label: 'Number of atmospheric layers (nal)',
     help: `Enter 1 to ${MOST_LAYERS}. Layers are cut off, or added, at the top.`,
@@ -61,12 +61,14 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
       layers: withLayerCount(
         layers,
         answer === '' ? layers.length : (readNumber(answer) ?? NaN),
-        session.earlierLayers,
+        session.settings.earlierLayers,
       ),
     }),
   );
-  session.earlierLayers = [...layers, ...session.earlierLayers.slice(layers.length)];
-  if (session.model.constants.layers.length > layers.length) {
+  session.change({
+    earlierLayers: [...layers, ...session.settings.earlierLayers.slice(layers.length)],
+  });
+  if (session.settings.model.constants.layers.length > layers.length) {
     await dialog.show('Entry 16 shows the added layers, and 8 to 11 change them.');
   }
 }
@@ -77,7 +79,7 @@ export async function askBreakpoints(
 ): Promise<void> {
   await dialog.show(`${constantName(BREAKPOINTS[key])}:`);
   const layers: Layer[] = [];
-  for (const [index, layer] of session.model.constants.layers.entries()) {
+  for (const [index, layer] of session.settings.model.constants.layers.entries()) {
     const { si } = await askValue(dialog, {
       ...questionOf(session, BREAKPOINTS[key]),
       label: `Layer ${index + 1}`,
@@ -85,7 +87,7 @@ export async function askBreakpoints(
       check: (value) => {
         checkBreakpoint(key, value.si, index);
         if (key === 'altitude') {
-          checkAboveLast(layers, value.si, unitInSet('length', session.constantUnits));
+          checkAboveLast(layers, value.si, unitInSet('length', session.settings.constantUnits));
         }
       },
     });

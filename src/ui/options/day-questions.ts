@@ -1,31 +1,33 @@
-import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
-import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
-import { fileToRead } from '../../io/input.js';
 import { type Quantity, inSI, readValue } from '../../calculator/parse/read-quantity.js';
 import { unquoted } from '../../calculator/parse/split-line.js';
 import { dayName } from '../../calculator/present/mention.js';
 import { printable } from '../../calculator/present/printable.js';
-import type { Session } from '../session/session.js';
+import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
+import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
+import { airOfDay, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
+import { fileToRead } from '../../io/input.js';
 import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
 import { askValue } from '../questions.js';
+import type { Session } from '../session/session.js';
 import { parameterQuestion } from './enter-values.js';
 
 // Entries 20 and 23 of option 7, which set the day.
 
 export async function askOffset(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const { profile } = session;
+  const { air } = session.settings;
+  const day = chosenDay(air);
   const { si, how } = await askValue(dialog, {
     ...parameterQuestion(context, PARAMETER.temperatureOffset),
-    current: session.offset,
+    current: assumedOffset(air),
     read: readOffset,
   });
   // Enter alone must not lose a day that was read from a file.
-  if (profile && si === 0 && how !== 'with-unit') return;
-  session.changeDay(si);
-  if (profile) await dialog.show(`The offset takes the place of ${dayName(profile)}.`);
+  if (day && si === 0 && how !== 'with-unit') return;
+  session.changeDay({ kind: 'standard', offset: si });
+  if (day) await dialog.show(`The offset takes the place of ${dayName(day)}.`);
 }
 
 /** `15`, `27F` or `ISA+15`. */
@@ -48,7 +50,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     help: 'The named days are those of MIL-STD-210A. A file is a sounding, or another table of levels.',
   };
   const query = {
-    ...queryOf(asked, '', printable(session.profile?.name ?? 'standard')),
+    ...queryOf(asked, '', printable(chosenDay(session.settings.air)?.name ?? 'standard')),
     complete: completeDay,
   };
   const notes = await dialog.ask(query, (answer) =>
@@ -59,16 +61,19 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
 
 /** To the day that a name, a file or `ISA+15` stands for. Returns what there is to say of it. */
 export async function changeDayTo(session: Session, name: string): Promise<string[]> {
-  const { model, units, offset } = session;
+  const { model, units, air } = session.settings;
   if (isIsaOffset(name)) {
-    session.changeDay(inSI(readOffset(name), units.temperatureOffset));
+    session.changeDay({
+      kind: 'standard',
+      offset: inSI(readOffset(name), units.temperatureOffset),
+    });
     return [];
   }
   const notes: string[] = [];
   const { readDay } = await import('../../files/formats/day-file.js');
   const tell = (note: string): number => notes.push(printable(note));
   session.changeDay(
-    (await readDay(fileToRead(name), model, { units, mark: undefined, tell })) ?? 0,
+    airOfDay(await readDay(fileToRead(name), model, { units, mark: undefined, tell })),
   );
-  return offset === 0 ? notes : [...notes, 'The temperature offset is zero now.'];
+  return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset is zero now.'];
 }

@@ -1,8 +1,12 @@
-import type { Parameter } from '../../core/quantities/definition.js';
 import { readValue } from '../../calculator/parse/read-quantity.js';
+import { refuseIf } from '../../calculator/present/fault-text.js';
 import { unitDoubts } from '../../calculator/question/likely-unit.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { dayOf } from '../../core/solver/assumptions.js';
+import { valueFault } from '../../core/solver/value-fault.js';
 import type { Context } from '../context.js';
 import { type Answer, type ValueQuestion, askValue } from '../questions.js';
+import { withEntry } from '../session/pair.js';
 
 /** The question for a parameter's value, which refuses an impossible one. */
 export function parameterQuestion({ session }: Context, parameter: Parameter): ValueQuestion {
@@ -15,7 +19,8 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
     read: (answer) => readValue(answer, parameter),
     doubt: (number) =>
       unitDoubts({ parameter, unit: session.units[parameter.key], bareNumbers: [number] })[0]?.text,
-    check: ({ si }) => session.check({ parameter, value: si }),
+    check: ({ si }) =>
+      refuseIf(valueFault({ parameter, value: si }, dayOf(session.setup)), session.units),
   };
 }
 
@@ -27,8 +32,10 @@ export async function enterValues(context: Context): Promise<void> {
   for (const parameter of session.selected) {
     answers.push({ parameter, ...(await askValue(dialog, parameterQuestion(context, parameter))) });
   }
-  session.isPairLatest = true;
+  let { pair } = session;
   for (const { parameter, si, how } of answers) {
-    if (how !== 'kept') session.enter({ parameter, value: si }, how === 'bare');
+    if (how !== 'kept')
+      pair = withEntry(pair, { parameter, value: si }, how === 'bare', session.settings);
   }
+  session.workOn(pair);
 }

@@ -1,6 +1,8 @@
-import { shownCase } from '../session/case-record.js';
+import { rowsOfCase } from '../../calculator/question/shown.js';
 import { caseLines } from '../case-screen.js';
 import type { Context } from '../context.js';
+import { shownCase } from '../session/case-record.js';
+import { isOutdated } from '../session/pair.js';
 
 const STALE =
   'Inputs or constants have changed since the last computation; option 3 brings these values up to date.';
@@ -8,18 +10,19 @@ const STALE =
 /** Option 4: the last case, or the selected pair if that has been worked on since. */
 export function examineValues(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const { values: solution, isStale, lastCase, isPairLatest } = session;
+  const { pair, settings, selected, caseAfterPair } = session;
   const title = '* * * Examine Parameter Values * * *';
-  if (lastCase && !isPairLatest) {
-    const shown = shownCase(lastCase);
+  if (caseAfterPair) {
+    const shown = shownCase(caseAfterPair);
     return dialog.show(...caseLines(context, { ...shown, title: `${title}  ${shown.title}` }));
   }
   return dialog.show(
     ...caseLines(context, {
       title,
-      solution,
-      ...session.rowsOf(solution),
-      cautions: isStale ? [STALE] : [],
+      solution: pair.values,
+      given: selected,
+      parameters: rowsOfCase(session.preparePair().question, selected, [pair.values]),
+      cautions: isOutdated(pair, settings) ? [STALE] : [],
     }),
   );
 }

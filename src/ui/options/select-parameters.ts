@@ -1,13 +1,15 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { findParameter } from '../../calculator/parse/read-parameter.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { noun } from '../../calculator/present/mention.js';
 import { capitalized, listed } from '../../calculator/present/prose.js';
-import { selectionFault, withSelected } from '../session/selection.js';
-import type { Session } from '../session/session.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
+import { withSelection } from '../session/pair.js';
+import { selectionFault, withSelected } from '../session/selection.js';
+import type { Session } from '../session/session.js';
+import { selectableIn } from '../session/settings.js';
 
 const ERASE = 19;
 const RETURN = 20;
@@ -32,7 +34,8 @@ export function numberNamed(offered: readonly Parameter[], answer: string): numb
 }
 
 /** The parameters that can be selected now, with their numbers. */
-function parameterEntries({ selectable }: Session, marked: readonly Parameter[]): Entry[] {
+function parameterEntries({ settings }: Session, marked: readonly Parameter[]): Entry[] {
+  const selectable = selectableIn(settings);
   return selectable.map((parameter) => ({
     number: numberAmong(selectable, parameter),
     label: parameter.label,
@@ -43,7 +46,8 @@ function parameterEntries({ selectable }: Session, marked: readonly Parameter[])
 
 /** Option 1. The selection changes only when the user returns with a valid one. */
 export async function selectParameters({ dialog, session }: Context): Promise<void> {
-  let { selected } = session;
+  const before = session.selected;
+  let selected = before;
   const menuOf = (): Menu => ({
     title: 'Parameter Selection Menu',
     help: 'Choose the two parameters that you know, one at a time. A third starts afresh.',
@@ -54,7 +58,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
       { number: RETURN, ...RETURN_ENTRY },
     ].sort((a, b) => a.number - b.number),
     fallback: RETURN,
-    numberOf: (answer) => numberNamed(session.selectable, answer),
+    numberOf: (answer) => numberNamed(selectableIn(session.settings), answer),
   });
   const act = async (choice: number): Promise<boolean> => {
     const parameter = parameterNumbered(session, choice);
@@ -63,8 +67,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
     const fault = selectionFault(selected);
     if (fault && (choice === RETURN || selected.length === 2)) await dialog.refuse(fault);
     if (fault || choice !== RETURN) return false;
-    session.select(selected);
-    session.isPairLatest = true;
+    session.workOn(selected === before ? session.pair : withSelection(session.pair, selected));
     return true;
   };
   await repeatMenu(
@@ -75,7 +78,8 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
   );
 }
 
-export function parameterNumbered({ selectable }: Session, number: number): Parameter | undefined {
+export function parameterNumbered({ settings }: Session, number: number): Parameter | undefined {
+  const selectable = selectableIn(settings);
   return selectable.find((parameter) => numberAmong(selectable, parameter) === number);
 }
 
@@ -93,6 +97,6 @@ export function parameterMenu(
     help,
     entries,
     fallback,
-    numberOf: (answer) => numberNamed(session.selectable, answer),
+    numberOf: (answer) => numberNamed(selectableIn(session.settings), answer),
   };
 }

@@ -53,7 +53,7 @@ export function actionOfLine(session: Session, line: string): Action | undefined
 
   const typed = typedCaseOf(session, words);
   if (typed) {
-    const solved = solveTyped(typed.words, typed.setup);
+    const solved = solveTyped(session, typed);
     return {
       run: (context) => computeCase(context, solved, label, typed.notes),
       menuAfter: 'brief',

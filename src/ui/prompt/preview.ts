@@ -3,7 +3,6 @@ import { singleValueOf } from '../../calculator/parse/term.js';
 import { valueText } from '../../calculator/present/case-text.js';
 import { unlessRefused } from '../../calculator/present/input-error.js';
 import { inRows } from '../../calculator/present/wrap.js';
-import { prepare } from '../../calculator/question/prepare.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Session } from '../session/session.js';
@@ -14,8 +13,8 @@ export function previewOf(session: Session, line: string, width: number): string
   return unlessRefused(() => {
     const typed = typedCaseOf(session, splitLine(line).words);
     if (!typed) return undefined;
-    const { units, format } = session;
-    const prepared = prepare(readTerms(typed.words, units, false), typed.setup);
+    const { units, format } = session.settings;
+    const prepared = session.prepare(readTerms(typed.words, units, false), typed.setup);
     const { question, given, setup, remarks, terms } = prepared;
     const outcome = prepared.solve(terms.map(singleValueOf));
     const [solution, ...others] = outcome.solutions;

@@ -49,6 +49,7 @@ class MenuHost implements Host {
     this.dialog = context.dialog;
     this.menu = {
       setup: context.session.setup,
+      prepare: context.session.prepare,
       dialog: context.dialog,
       takeCase: async (solved) => {
         await this.flush();

@@ -1,14 +1,13 @@
-import { basename } from 'node:path';
-import { unitsOfSet } from '../../core/quantities/parameters.js';
-import { UNIT_SETS } from '../../core/units.js';
-import { readCalibration } from '../../files/formats/calibration-file.js';
-import { fileToRead } from '../../io/input.js';
 import { didYouMean } from '../../calculator/present/did-you-mean.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { assumedDayText, extent } from '../../calculator/present/mention.js';
 import { printable, quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { spelledOut } from '../../calculator/question/likely-unit.js';
+import { unitsOfSet } from '../../core/quantities/parameters.js';
+import { UNIT_SETS } from '../../core/units.js';
+import { readCalibration } from '../../files/formats/calibration-file.js';
+import { fileToRead } from '../../io/input.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
 // `day`, `units` and `calibration` at the main prompt.
@@ -45,18 +44,18 @@ export async function setCalibration(
   const hasStaticError = rest.includes('--static-error');
   const name = rest.filter((word) => word !== '--static-error').join(' ');
   const notes: string[] = [];
-  if (name.toLowerCase() === 'none') session.calibration = undefined;
+  if (name.toLowerCase() === 'none') session.change({ calibration: undefined });
   else if (name !== '') {
     const tell = (note: string): number => notes.push(printable(note));
-    const table = await readCalibration(fileToRead(name), {
+    const read = await readCalibration(fileToRead(name), {
       units: session.units,
       mark: undefined,
       tell,
     });
-    session.calibration = { name: printable(basename(name)), table, hasStaticError };
+    session.change({ calibration: { ...read, hasStaticError } });
   } else if (hasStaticError) refuseInput('Name the file too: calibration FILE --static-error.');
 
-  const { calibration, units } = session;
+  const { calibration, units } = session.settings;
   if (!calibration) {
     return dialog.show(
       'There is no calibration, so ias is taken as cas. "calibration FILE" sets one.',

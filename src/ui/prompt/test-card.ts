@@ -26,7 +26,7 @@ const LABEL_WIDTH = 16;
 /** The session's single cases, one row each. */
 export async function showCases(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
-  const { cases } = session;
+  const cases = session.cases.records;
   const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
   if (cases.length > 0) {
     const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
@@ -51,7 +51,7 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
     await dialog.list(inPages(rows, dialog.size.rows - 4).map((page) => [...header, ...page]));
   }
   await dialog.show(
-    ...(session.caseCount === 0 ? ['There are no single cases yet.'] : leftOut(session)),
+    ...(session.cases.count === 0 ? ['There are no single cases yet.'] : leftOut(session)),
   );
 }
 
@@ -60,7 +60,7 @@ export async function saveAndGoOn(context: Context, rest: readonly string[]): Pr
   const { dialog, session, recorder } = context;
   const name = checkedName(context, rest.join(' ') || recorder.logName);
   const isTable = rest.length > 0 && formatOfName(name) === 'csv';
-  if (isTable && session.cases.length === 0) {
+  if (isTable && session.cases.records.length === 0) {
     refuseInput(`There are no single cases to put in a table. ${leftOut(session).join('')}`.trim());
   }
   const question = {
@@ -81,12 +81,12 @@ export async function saveAndGoOn(context: Context, rest: readonly string[]): Pr
     first,
   );
   await dialog.show(
-    `Saved a table of ${counted(session.cases.length, 'case')} in ${saved}. To resume from them, save the log too.`,
+    `Saved a table of ${counted(session.cases.records.length, 'case')} in ${saved}. To resume from them, save the log too.`,
     ...leftOut(session),
   );
 }
 
-function cardAsCsv({ cases, units }: Session): Chunks {
+function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
   const parameters = ALL_PARAMETERS.filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
@@ -127,8 +127,8 @@ function columnsOf(parameters: readonly Parameter[]): ResultColumn<CaseRecord>[]
   }));
 }
 
-function leftOut({ cases, caseCount }: Session): string[] {
-  const count = caseCount - cases.length;
+function leftOut({ cases }: Session): string[] {
+  const count = cases.count - cases.records.length;
   return count > 0
     ? [
         `Left out: ${counted(count, 'resumed case')} whose values the log did not record. The log still has them.`,

@@ -13,6 +13,10 @@ export interface WrittenGiven extends Given {
   readonly unit: Unit;
 }
 
+/** The air of a case, as much as it takes to name it. An offset is among the case's values. */
+export type NamedAir =
+  { readonly kind: 'standard' | 'tunnel' } | { readonly kind: 'day'; readonly name: string };
+
 /** A single case that has been computed. */
 export interface CaseRecord {
   readonly number: number;
@@ -23,9 +27,7 @@ export interface CaseRecord {
   /** The values that the givens account for, without any that were merely assumed. */
   readonly solution: Partial<Solution>;
   readonly cautions: readonly string[];
-  /** The name of its day, unless that is the standard with an offset. */
-  readonly dayName: string | undefined;
-  readonly isTunnel: boolean;
+  readonly air: NamedAir;
 }
 
 export function recordOf(
@@ -50,8 +52,10 @@ export function recordOf(
       ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
       ...cautionTexts(prepared.cautionsOf(outcome, [solution]), units),
     ],
-    dayName: setup.profile?.name,
-    isTunnel: question.isTunnel,
+    air:
+      setup.air.kind === 'day'
+        ? { kind: 'day', name: setup.air.day.name }
+        : { kind: setup.air.kind },
   };
 }
 

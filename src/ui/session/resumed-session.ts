@@ -8,37 +8,57 @@ import { checkedCalibration } from '../../calculator/setup/check-calibration.js'
 import { checkedDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
-import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import type { Day } from '../../core/atmosphere/day.js';
+import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
-  ALL_PARAMETERS,
   MANUAL_PARAMETERS,
   PARAMETERS,
   RATIOS,
   type Units,
+  mapParameters,
   unitsOfSet,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
+import { type AppliedCalibration, STANDARD_AIR, airOfDay } from '../../core/solver/assumptions.js';
 import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import type { CaseRecord } from './case-record.js';
-import type { SavedCase, SavedDay, SavedSet, SavedSlot, SavedState } from './saved-state.js';
+import { Cases } from './cases.js';
+import type { Pair } from './pair.js';
+import type {
+  SavedCalibration,
+  SavedCase,
+  SavedDay,
+  SavedSet,
+  SavedSlot,
+  SavedState,
+} from './saved-state.js';
 import { Session } from './session.js';
 import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
+import { type Settings, settingsOf } from './settings.js';
 
 // A session again, from the state that a log carries.
+
+const STARTING_SETUP = {
+  model: DEFAULT_MODEL,
+  air: STANDARD_AIR,
+  units: unitsOfSet('flight-test'),
+};
 
 /** @throws FileError if the state makes no session. */
 export function resumedSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
+    const cases = new Cases(
+      records.map((record) => restoredCase(record as SavedCase)),
+      counts.singles,
+    );
     session = state
-      ? restored(state as SavedState)
-      : new Session(DEFAULT_MODEL, unitsOfSet('flight-test'));
-    for (const record of records) session.cases.push(restoredCase(record as SavedCase));
+      ? restored(state as SavedState, cases)
+      : new Session(settingsOf(STARTING_SETUP), undefined, cases);
     // A log from before sets were kept has at least the plan of its last one.
     if (state && !('lastSet' in state) && counts.sets > 0) {
       session.setPlan.last = unlessRefused(() => ({
@@ -52,42 +72,15 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
     if (!(error instanceof InputError || error instanceof TypeError)) throw error;
     throw cannot('read', path, 'its state is damaged');
   }
-  session.caseCount = counts.singles;
+
   session.setCount = counts.sets;
   return session;
 }
 
-function restored(state: SavedState): Session {
-  const units = { ...unitsOfSet('flight-test') };
-  for (const { key, kind } of ALL_PARAMETERS) {
-    // A quantity that is newer than the log takes the unit of the static one of its kind.
-    const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
-    units[key] = readUnit(state.units[key] ?? state.units[like] ?? units[key].name, kind);
-  }
-  const session = new Session(createModel(state.originalConstants), units);
-  session.model = createModel(state.constants);
-  session.profile = state.day ? restoredDay(state.day) : undefined;
-  session.selected = state.selected.map(readKey);
-  const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
-    key,
-    key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
-  ]);
-  session.values = Object.fromEntries(values) as Solution;
-  session.isFlightLevel = state.isFlightLevel === true;
-  session.isPairLatest = state.isPairLatest !== false;
-  if (state.calibration) {
-    const { name, rows, staticError } = state.calibration;
-    session.calibration = {
-      name: printable(name),
-      table: checkedCalibration(rows),
-      hasStaticError: staticError === true,
-    };
-  }
-  if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, units);
-  session.isStale = state.isStale === true;
-  session.format = oneOf(state.format, ['standard', 'scientific']);
-  session.constantUnits = oneOf(state.constantUnits, ['english', 'metric']);
-
+function restored(state: SavedState, cases: Cases): Session {
+  const settings = restoredSettings(state);
+  const session = new Session(settings, restoredPair(state, settings, cases), cases);
+  if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
   const { constant, varying, format } = state.set;
   session.setPlan.constant = restoredSlot(constant, finite);
   session.setPlan.varying = restoredSlot(varying, ({ min, max, delta }) => ({
@@ -97,6 +90,59 @@ function restored(state: SavedState): Session {
   }));
   session.setPlan.format = oneOf(format, PLOT_FORMATS);
   return session;
+}
+
+function restoredSettings(state: SavedState): Settings {
+  const offset = finite(state.values.temperatureOffset);
+  return {
+    model: createModel(state.constants),
+    air: state.day ? airOfDay(restoredDay(state.day)) : { kind: 'standard', offset },
+    calibration: restoredCalibration(state.calibration),
+    units: restoredUnits(state.units),
+    format: oneOf(state.format, ['standard', 'scientific']),
+    constantUnits: oneOf(state.constantUnits, ['english', 'metric']),
+    originalModel: createModel(state.originalConstants),
+    earlierLayers: [],
+  };
+}
+
+function restoredUnits(names: SavedState['units']): Units {
+  return mapParameters(({ key, kind }) => {
+    // A quantity that is newer than the log takes the unit of the static one of its kind.
+    const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
+    return readUnit(names[key] ?? names[like] ?? STARTING_SETUP.units[key].name, kind);
+  });
+}
+
+function restoredCalibration(
+  saved: SavedCalibration | null | undefined,
+): AppliedCalibration | undefined {
+  if (!saved) return undefined;
+  const { name, rows, staticError } = saved;
+  return {
+    name: printable(name),
+    table: checkedCalibration(rows),
+    hasStaticError: staticError === true,
+  };
+}
+
+function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair {
+  const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
+    key,
+    key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
+  ]);
+  const inputs = state.selected.map((key) => ({
+    parameter: readKey(
+      state.isFlightLevel && key === 'geopotentialAltitude' ? 'pressureAltitude' : key,
+    ),
+    isBare: false,
+  }));
+  return {
+    inputs,
+    values: Object.fromEntries(values) as Solution,
+    solvedIn: state.isStale ? undefined : settings,
+    lastCase: state.isPairLatest === false ? undefined : cases.last,
+  };
 }
 
 function restoredCase({
@@ -123,15 +169,17 @@ function restoredCase({
     parameters: rows.split(' ').map((name) => readParameter(name).parameter),
     solution: Object.fromEntries(found) as Partial<Solution>,
     cautions: cautions.map(printable),
-    isTunnel: isTunnel === true,
-    dayName: day === undefined ? undefined : printable(day),
+    air:
+      day === undefined
+        ? { kind: isTunnel ? 'tunnel' : 'standard' }
+        : { kind: 'day', name: printable(day) },
   };
 }
 
 function restoredSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
   const setup = {
     model: createModel(constants),
-    profile: day ? restoredDay(day) : undefined,
+    air: airOfDay(day ? restoredDay(day) : undefined),
     units,
   };
   const prepared = prepare(

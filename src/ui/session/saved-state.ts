@@ -1,16 +1,18 @@
-import type { Constants } from '../../core/atmosphere/constants.js';
-import type { Day } from '../../core/atmosphere/day.js';
-import type { CalibrationRow } from '../../core/calibration.js';
-import { mapParameters } from '../../core/quantities/parameters.js';
-import type { Key, Solution } from '../../core/quantities/solution.js';
-import type { Series, Steps } from '../../core/steps.js';
-import type { PlotFormat } from '../../files/formats/write-cases.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
+import type { Constants } from '../../core/atmosphere/constants.js';
+import type { CalibrationRow } from '../../core/calibration.js';
+import { PARAMETER, mapParameters, parametersOf } from '../../core/quantities/parameters.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import type { AppliedCalibration, AssumedAir } from '../../core/solver/assumptions.js';
+import type { Series, Steps } from '../../core/steps.js';
+import type { PlotFormat } from '../../files/formats/write-cases.js';
 import type { CaseRecord } from './case-record.js';
+import { isOutdated } from './pair.js';
 import type { Session } from './session.js';
 import type { ComputedSet, Slot } from './set-plan.js';
+import { isStandardDay } from './settings.js';
 
 // The session as plain data, for the log to carry. A key that was added after the first release of
 // this format is optional, so that older logs still resume.
@@ -24,6 +26,12 @@ export interface SavedDay {
   readonly name: string;
   /** Pressure altitude, temperature and perhaps height. */
   readonly levels: readonly (readonly number[])[];
+}
+
+export interface SavedCalibration {
+  readonly name: string;
+  readonly rows: readonly CalibrationRow[];
+  readonly staticError: boolean;
 }
 
 export interface SavedSet {
@@ -61,11 +69,7 @@ export type SavedState = {
   readonly originalConstants: Constants;
   readonly constantUnits: ConstantUnits;
   readonly day: SavedDay | null;
-  readonly calibration?: {
-    readonly name: string;
-    readonly rows: readonly CalibrationRow[];
-    readonly staticError: boolean;
-  } | null;
+  readonly calibration?: SavedCalibration | null;
   readonly set: {
     constant?: SavedSlot<number> | undefined;
     varying?: SavedSlot<Steps> | undefined;
@@ -75,26 +79,22 @@ export type SavedState = {
 };
 
 export function savedState(session: Session): SavedState {
-  const { setPlan, calibration } = session;
+  const { setPlan, pair, settings, selected } = session;
+  const { calibration } = settings;
   return {
-    selected: session.selected.map(({ key }) => key),
-    isFlightLevel: session.isFlightLevel,
-    isPairLatest: session.isPairLatest,
-    values: session.values,
-    isStale: session.isStale,
-    units: mapParameters(({ key }) => session.units[key].name),
-    format: session.format,
-    constants: session.model.constants,
-    originalConstants: session.originalModel.constants,
-    constantUnits: session.constantUnits,
-    day: savedDay(session.profile),
-    calibration: calibration
-      ? {
-          name: calibration.name,
-          rows: calibration.table.rows,
-          staticError: calibration.hasStaticError,
-        }
-      : null,
+    selected: selected.map(({ key }) => key),
+    isFlightLevel:
+      isStandardDay(settings) && parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude),
+    isPairLatest: !session.caseAfterPair,
+    values: pair.values,
+    isStale: isOutdated(pair, settings),
+    units: mapParameters(({ key }) => settings.units[key].name),
+    format: settings.format,
+    constants: settings.model.constants,
+    originalConstants: settings.originalModel.constants,
+    constantUnits: settings.constantUnits,
+    day: savedDay(settings.air),
+    calibration: savedCalibration(calibration),
     set: {
       constant: savedSlot(setPlan.constant),
       varying: savedSlot(setPlan.varying),
@@ -111,8 +111,7 @@ export function savedCase({
   parameters,
   solution,
   cautions,
-  dayName,
-  isTunnel,
+  air,
 }: CaseRecord): SavedCase {
   return {
     number,
@@ -121,8 +120,8 @@ export function savedCase({
     rows: parameters.map(({ name }) => name).join(' '),
     values: solution,
     cautions,
-    day: dayName,
-    isTunnel,
+    day: air.kind === 'day' ? air.name : undefined,
+    isTunnel: air.kind === 'tunnel',
   };
 }
 
@@ -135,15 +134,21 @@ function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | und
   );
 }
 
-function savedDay(profile: Day | undefined): SavedDay | null {
-  if (!profile) return null;
-  const levels = profile.levels.map(
+function savedCalibration(calibration: AppliedCalibration | undefined): SavedCalibration | null {
+  if (!calibration) return null;
+  const { name = '', table, hasStaticError } = calibration;
+  return { name, rows: table.rows, staticError: hasStaticError };
+}
+
+function savedDay(air: AssumedAir): SavedDay | null {
+  if (air.kind !== 'day') return null;
+  const levels = air.day.levels.map(
     ({ pressureAltitude, staticTemperature, geopotentialAltitude: height }) =>
       height === undefined
         ? [pressureAltitude, staticTemperature]
         : [pressureAltitude, staticTemperature, height],
   );
-  return { name: profile.name, levels };
+  return { name: air.day.name, levels };
 }
 
 function savedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
@@ -155,6 +160,6 @@ function savedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
     })),
     branch,
     constants: prepared.setup.model.constants,
-    day: savedDay(prepared.setup.profile),
+    day: savedDay(prepared.setup.air),
   };
 }

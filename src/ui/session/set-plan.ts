@@ -1,14 +1,16 @@
+import { faultText } from '../../calculator/present/fault-text.js';
+import { InputError } from '../../calculator/present/input-error.js';
+import { listed } from '../../calculator/present/prose.js';
+import { prepare } from '../../calculator/question/prepare.js';
+import { type Branch, Sweep } from '../../calculator/question/sweep.js';
+import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
+import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
+import { assumedOffset } from '../../core/solver/assumptions.js';
 import { pairFault } from '../../core/solver/givens-fault.js';
 import type { Steps } from '../../core/steps.js';
 import { type Unit, converted } from '../../core/units.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
-import { faultText } from '../../calculator/present/fault-text.js';
-import { InputError } from '../../calculator/present/input-error.js';
-import { listed } from '../../calculator/present/prose.js';
-import { type Setup, prepare } from '../../calculator/question/prepare.js';
-import { type Branch, Sweep } from '../../calculator/question/sweep.js';
 
 /** The manual's limit. */
 export const MOST_CASES_IN_A_SET = 10_001;
@@ -53,7 +55,7 @@ export class SetPlan {
 
   /** @throws InputError that says what is still missing, or which value is impossible. */
   sweep(setup: Setup): Sweep {
-    const { offset = 0 } = setup;
+    const offset = assumedOffset(setup.air);
     const { constant, varying } = this;
     if (!constant?.entry || !varying?.entry) {
       const missing = [
@@ -74,23 +76,22 @@ export class SetPlan {
       { parameter: varying.parameter, ...varying.entry },
       ...(offset === 0 ? [] : [day]),
     ];
-    return new Sweep(prepare(terms, setup), MOST_CASES_IN_A_SET);
+    return new Sweep(prepare(terms, { ...setup, calibration: undefined }), MOST_CASES_IN_A_SET);
   }
 
-  /** Lets the numbers on display for a parameter stand in a new unit. */
-  keepNumbers(parameter: Parameter, shown: Unit, unit: Unit): void {
+  /** Lets the numbers on display stand in new units. */
+  keepNumbers(shown: Units, units: Units): void {
     const { constant, varying } = this;
-    if (constant?.parameter === parameter && constant.entry) {
-      this.constant = {
-        parameter,
-        entry: { unit, value: converted(constant.entry.value, constant.entry.unit, shown) },
-      };
+    const isChanged = ({ key }: Parameter): boolean => shown[key] !== units[key];
+    if (constant?.entry && isChanged(constant.parameter)) {
+      const { parameter, entry } = constant;
+      const value = converted(entry.value, entry.unit, shown[parameter.key]);
+      this.constant = { parameter, entry: { unit: units[parameter.key], value } };
     }
-    if (varying?.parameter === parameter && varying.entry) {
-      this.varying = {
-        parameter,
-        entry: { unit, value: stepsIn(varying.entry.value, varying.entry.unit, shown) },
-      };
+    if (varying?.entry && isChanged(varying.parameter)) {
+      const { parameter, entry } = varying;
+      const value = stepsIn(entry.value, entry.unit, shown[parameter.key]);
+      this.varying = { parameter, entry: { unit: units[parameter.key], value } };
     }
   }
 

@@ -1,20 +1,21 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../../core/quantities/parameters.js';
 import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
 import { respelled } from '../../calculator/parse/respell.js';
 import { exactlyIn } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { listed } from '../../calculator/present/prose.js';
 import { firstSolution, prepareWords } from '../../calculator/question/advice.js';
-import { type Setup, inTunnel } from '../../calculator/question/prepare.js';
 import { hasSeveralValues, readTerms } from '../../calculator/question/read-terms.js';
 import { type SolvedCase, solvedWords } from '../../calculator/question/solved-case.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../../core/quantities/parameters.js';
+import { TUNNEL } from '../../core/solver/assumptions.js';
 import { type WrittenGiven, shortMention } from './case-record.js';
 import type { Session } from './session.js';
 
 // Givens at the main prompt: on their own, or as a change to the last case.
 
-const TUNNEL = '--tunnel';
+const TUNNEL_FLAG = '--tunnel';
 
 /** The givens of a single case, in full. */
 export interface TypedCase {
@@ -29,12 +30,15 @@ export interface TypedCase {
  * @throws InputError if they start as givens and cannot be read.
  */
 export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
-  const { units, lastCase } = session;
+  const {
+    units,
+    cases: { last: lastCase },
+  } = session;
   const first = line[0]?.toLowerCase();
   const words = (first === 'with' || first === 'solve' ? line.slice(1) : line).filter(
-    (word) => word !== TUNNEL,
+    (word) => word !== TUNNEL_FLAG,
   );
-  const setup = line.includes(TUNNEL) ? inTunnel(session.setup) : session.setup;
+  const setup = line.includes(TUNNEL_FLAG) ? { ...session.setup, air: TUNNEL } : session.setup;
   if (first !== 'with') {
     const hasFlags = words.some((word) => /^--?[a-z]/i.test(word));
     if (hasFlags || !startsWithGiven(words)) return undefined;
@@ -43,7 +47,8 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
     if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
   }
   const terms = readTerms(words, units, false);
-  const isLoneSpeed = terms.length === 1 && !setup.isTunnel && parametersOf(terms).every(isOfSpeed);
+  const isLoneSpeed =
+    terms.length === 1 && setup.air.kind !== 'tunnel' && parametersOf(terms).every(isOfSpeed);
   if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve')) {
     return { words, setup, notes: [] };
   }
@@ -59,16 +64,27 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
     kept.length > 0 ? [`With ${listed(kept.map(shortMention))} from case ${lastCase.number}.`] : [];
   return {
     words: [...keptWords, ...terms.flatMap((term) => term.words)],
-    setup: lastCase.isTunnel ? inTunnel(setup) : setup,
+    setup: lastCase.air.kind === 'tunnel' ? { ...setup, air: TUNNEL } : setup,
     notes,
   };
 }
 
 /** @throws InputError if the words ask nothing that can be answered. */
-export function solveTyped(words: readonly string[], setup: Setup): SolvedCase {
+export function solveTyped(
+  { prepare }: Session,
+  { words, setup }: Omit<TypedCase, 'notes'>,
+): SolvedCase {
   const asLine = (mended: readonly string[]): string =>
-    [...mended, ...(setup.isTunnel ? [TUNNEL] : [])].join(' ');
-  const frontEnd = { setup, output: {}, takesLists: false, rehearse: firstSolution, asLine };
+    [...mended, ...(setup.air.kind === 'tunnel' ? [TUNNEL_FLAG] : [])].join(' ');
+  const frontEnd = {
+    setup,
+    output: {},
+    takesLists: false,
+    options: [],
+    prepare,
+    rehearse: firstSolution,
+    asLine,
+  };
   return solvedWords(prepareWords(words, frontEnd), frontEnd);
 }
 

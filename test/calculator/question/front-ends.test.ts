@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import {
   createCalibration,
   createDay,
-  createModel,
   prepare,
   solve,
   solveAir,
@@ -13,9 +12,10 @@ import {
 } from '../../../src/index.js';
 import { PARAMETER, SI_UNITS } from '../../../src/core/quantities/parameters.js';
 import { cautionText } from '../../../src/calculator/present/caution-text.js';
-import { Session } from '../../../src/ui/session/session.js';
-import { solveTyped } from '../../../src/ui/session/typed-case.js';
-import { command } from '../../support/host.js';
+import { TUNNEL } from '../../../src/core/solver/assumptions.js';
+import { withEntry, withSelection } from '../../../src/ui/session/pair.js';
+import { newSession, solveIn } from '../../support/session.js';
+import { command, inTurn } from '../../support/host.js';
 import { rowsOf, workspace } from '../../support/program.js';
 import { questions, CALIBRATION_ROWS } from '../../support/questions.js';
 import { runs } from '../../support/reference.js';
@@ -42,102 +42,135 @@ function codesIn(stderr, { cautions, cautionCodes }) {
     .sort();
 }
 
+/** A question as the commands and the library are asked it. */
+function posed({ given, day, calibration, isTunnel }, path) {
+  const entries = Object.entries(given).map(([key, value]) => ({
+    ...PARAMETER[key],
+    value,
+    unit: SI_UNITS[key].name,
+  }));
+  return {
+    given,
+    isTunnel,
+    entries,
+    words: entries.map(({ key, value, unit }) => `${key}=${value}${unit}`),
+    flags: [
+      ...['--units', 'si', '--unit', 'rh=fraction'],
+      ...(isTunnel ? ['--tunnel'] : []),
+      ...(day ? ['--day', day] : []),
+      ...(calibration ? ['--calibration', path('asi.csv')] : []),
+      ...(calibration === 'static-error' ? ['--static-error'] : []),
+    ],
+    options: {
+      day: day && createDay(day),
+      calibration: calibration && CALIBRATION,
+      staticError: calibration === 'static-error',
+    },
+  };
+}
+
+function byLibrary({ given, entries, options, isTunnel }) {
+  const hasSpeed = entries.some(({ role }) => role === 'speed' || role === 'total');
+  const result = (isTunnel ? solveTunnel : hasSpeed ? solve : solveAir)(given, options);
+  if (hasSpeed && !isTunnel)
+    expect(prepare(Object.keys(given), options)(Object.values(given))).toEqual(result);
+  return result;
+}
+
+async function bySolve({ words, flags }) {
+  return JSON.parse((await command(['solve', ...words, ...flags, '--json'])).stdout);
+}
+
+/** The lowest solution, the codes of all the cautions, and the cautions of that solution alone. */
+function byMenu({ words, options, isTunnel }) {
+  const { prepared, outcome } = solveIn(newSession(SI_UNITS, options.day), words, {
+    ...(isTunnel && { air: TUNNEL }),
+    calibration: options.calibration && {
+      table: options.calibration,
+      hasStaticError: options.staticError,
+    },
+  });
+  const [lowest] = outcome.solutions;
+  const doubts = prepared.remarks.filter(({ code }) => code);
+  const ofLowest = [
+    ...doubts,
+    ...prepared
+      .cautionsOf(outcome, [lowest])
+      .map((one) => ({ code: one.code, text: cautionText(one, SI_UNITS) })),
+  ];
+  return {
+    lowest,
+    codes: [...doubts, ...prepared.cautionsOf(outcome)].map(({ code }) => code),
+    ofLowest: {
+      cautions: ofLowest.map(({ text }) => text),
+      cautionCodes: ofLowest.map(({ code }) => code),
+    },
+  };
+}
+
+/** A sweep of one case and a log of one row, each with its report and its cells by name. */
+function byTables({ given, entries, words, flags }, path) {
+  const [first] = entries;
+  const range = `${first.key}=${first.value}..${first.value}:1${first.unit}`;
+  writeFileSync(
+    path('row.csv'),
+    `${entries.map(({ unit }, place) => `c${place} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
+  );
+  // Beside the field's elevation, only a typed temperature is in doubt, so there it is typed.
+  const isTyped = (key) => key === 'staticTemperature' && 'fieldElevation' in given;
+  const references = entries.map(({ key }, place) =>
+    isTyped(key) ? words[place] : `${key}=@c${place}`,
+  );
+  const lines = [
+    ['sweep', range, ...words.slice(1)],
+    ['batch', path('row.csv'), ...references],
+  ];
+  return inTurn(lines, async (line) => {
+    const { status, stdout, stderr } = await command([...line, ...flags]);
+    const cells = Object.entries(rowsOf(stdout)[0] ?? {}).map(([heading, cell]) => [
+      heading.replace(/(_calc)?( .*)?$/, ''),
+      cell,
+    ]);
+    return { status, stderr, row: Object.fromEntries(cells) };
+  });
+}
+
+function expectRow(row, found) {
+  const shown = found.filter(([key]) => PARAMETER[key].name in row);
+  expect(shown.length).toBeGreaterThanOrEqual(10);
+  for (const [key, value] of shown)
+    expect(Number(row[PARAMETER[key].name]), key).toEqual(near(value));
+}
+
 test('solve, sweep, batch, the menu and the library agree on the numbers and the cautions', async () => {
   const { path } = workspace({ 'asi.csv': CALIBRATION_CSV });
   const seen = new Set();
   await fc.assert(
-    fc.asyncProperty(questions, async ({ given, day, calibration, isTunnel }) => {
-      const entries = Object.entries(given).map(([key, value]) => ({
-        ...PARAMETER[key],
-        value,
-        unit: SI_UNITS[key].name,
-      }));
-      const words = entries.map(({ key, value, unit }) => `${key}=${value}${unit}`);
-      const flags = [
-        ...['--units', 'si', '--unit', 'rh=fraction'],
-        ...(isTunnel ? ['--tunnel'] : []),
-        ...(day ? ['--day', day] : []),
-        ...(calibration ? ['--calibration', path('asi.csv')] : []),
-        ...(calibration === 'static-error' ? ['--static-error'] : []),
-      ];
-      const options = {
-        day: day && createDay(day),
-        calibration: calibration && CALIBRATION,
-        staticError: calibration === 'static-error',
-      };
-      const hasSpeed = entries.some(({ role }) => role === 'speed' || role === 'total');
-      const library = (isTunnel ? solveTunnel : hasSpeed ? solve : solveAir)(given, options);
+    fc.asyncProperty(questions, async (drawn) => {
+      const question = posed(drawn, path);
+      const library = byLibrary(question);
       fc.pre(library.solutions.length > 0);
-      if (hasSpeed && !isTunnel) {
-        expect(prepare(Object.keys(given), options)(Object.values(given))).toEqual(library);
-      }
-      const [lowest] = library.solutions;
-      const found = Object.entries(lowest).filter(([, value]) => value !== null);
+      const found = Object.entries(library.solutions[0]).filter(([, value]) => value !== null);
       const expected = Object.fromEntries(found.map(([key, value]) => [key, near(value)]));
 
-      const solved = JSON.parse((await command(['solve', ...words, ...flags, '--json'])).stdout);
+      const solved = await bySolve(question);
       expect(solved.solutions).toHaveLength(library.solutions.length);
       expect(solved.solutions[0]).toMatchObject(expected);
       expect(solved.cautionCodes).toEqual(expect.arrayContaining(library.cautionCodes));
 
-      const session = new Session(createModel(), SI_UNITS, options.day);
-      const setup = {
-        ...session.setup,
-        isCalibrationStanding: false,
-        isTunnel,
-        calibration: options.calibration,
-        hasStaticError: options.staticError,
-      };
-      const { prepared, outcome } = solveTyped(words, setup);
-      const doubts = prepared.remarks.filter(({ code }) => code);
-      expect(outcome.solutions[0]).toMatchObject(expected);
-      expect([...doubts, ...prepared.cautionsOf(outcome)].map(({ code }) => code)).toEqual(
-        solved.cautionCodes,
-      );
+      const { lowest, codes, ofLowest } = byMenu(question);
+      expect(lowest).toMatchObject(expected);
+      expect(codes).toEqual(solved.cautionCodes);
 
       // A sweep and a log show the lowest solution, and so have only its cautions.
-      const ofLowest = [
-        ...doubts,
-        ...prepared
-          .cautionsOf(outcome, [outcome.solutions[0]])
-          .map((one) => ({ code: one.code, text: cautionText(one, SI_UNITS) })),
-      ];
-      const known = {
-        cautions: ofLowest.map(({ text }) => text),
-        cautionCodes: ofLowest.map(({ code }) => code),
-      };
-      for (const code of known.cautionCodes) seen.add(code);
-      const [first] = entries;
-      const range = `${first.key}=${first.value}..${first.value}:1${first.unit}`;
-      writeFileSync(
-        path('row.csv'),
-        `${entries.map(({ unit }, place) => `c${place} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
-      );
-      // Beside the field's elevation, only a typed temperature is in doubt, so there it is typed.
-      const isTyped = (key) => key === 'staticTemperature' && 'fieldElevation' in given;
-      const references = entries.map(({ key }, place) =>
-        isTyped(key) ? words[place] : `${key}=@c${place}`,
-      );
-      for (const line of [
-        ['sweep', range, ...words.slice(1)],
-        ['batch', path('row.csv'), ...references],
-      ]) {
-        const { status, stdout, stderr } = await command([...line, ...flags]);
-        expect([status, codesIn(stderr, known)], stderr).toEqual([
+      for (const { status, stderr, row } of await byTables(question, path)) {
+        expect([status, codesIn(stderr, ofLowest)], stderr).toEqual([
           0,
-          known.cautionCodes.toSorted(),
+          ofLowest.cautionCodes.toSorted(),
         ]);
-        const cells = Object.entries(rowsOf(stdout)[0]).map(([heading, cell]) => [
-          heading.replace(/(_calc)?( .*)?$/, ''),
-          cell,
-        ]);
-        const row = Object.fromEntries(cells);
-        const shown = found.filter(([key]) => PARAMETER[key].name in row);
-        expect(shown.length).toBeGreaterThanOrEqual(10);
-        for (const [key, value] of shown) {
-          expect(Number(row[PARAMETER[key].name]), key).toEqual(near(value));
-        }
+        expectRow(row, found);
       }
+      for (const code of ofLowest.cautionCodes) seen.add(code);
     }),
     runs(400),
   );
@@ -166,20 +199,27 @@ test('options 2 and 3 have the numbers and the cautions of the same pair at the 
   });
   fc.assert(
     fc.property(pairs, ({ given, day }) => {
-      const session = new Session(createModel(), SI_UNITS, day && createDay(day));
-      const typed = solveTyped(
+      const session = newSession(SI_UNITS, day && createDay(day));
+      const typed = solveIn(
+        session,
         Object.entries(given).map(([key, value]) => `${key}=${value}`),
-        session.setup,
       );
-      session.select(Object.keys(given).map((key) => PARAMETER[key]));
+      session.workOn(
+        withSelection(
+          session.pair,
+          Object.keys(given).map((key) => PARAMETER[key]),
+        ),
+      );
       for (const [key, value] of Object.entries(given)) {
-        session.enter({ parameter: PARAMETER[key], value }, true);
+        session.workOn(
+          withEntry(session.pair, { parameter: PARAMETER[key], value }, true, session.settings),
+        );
       }
       const summaryOf = ({ prepared, outcome }) => [
         outcome.solutions,
         [...prepared.remarks, ...prepared.cautionsOf(outcome)].map(({ code }) => code),
       ];
-      expect(summaryOf(session.solve())).toEqual(summaryOf(typed));
+      expect(summaryOf(session.solvePair())).toEqual(summaryOf(typed));
     }),
     runs(100),
   );

@@ -1,40 +1,42 @@
 import { describe, expect, test } from 'vitest';
-import { createModel } from '../../../src/index.js';
-import { PARAMETER, unitsOfSet } from '../../../src/core/quantities/parameters.js';
-import { Session } from '../../../src/ui/session/session.js';
-import { solveTyped } from '../../../src/ui/session/typed-case.js';
+import { PARAMETER } from '../../../src/core/quantities/parameters.js';
+import { isOutdated, withEntry } from '../../../src/ui/session/pair.js';
+import { newSession, solveIn } from '../../support/session.js';
 import { FT, PSF } from '../../support/reference.js';
 
 function sessionAfter(line) {
-  const session = new Session(createModel(), unitsOfSet('flight-test'));
-  const solved = solveTyped(line.split(' '), session.setup);
+  const session = newSession();
+  const solved = solveIn(session, line.split(' '));
   session.accept(solved, solved.outcome.solutions[0]);
   return session;
 }
 
+const dayAt = (offset) => ({ kind: 'standard', offset });
+const enter = (session, given, isBare) =>
+  session.workOn(withEntry(session.pair, given, isBare, session.settings));
 const namesOf = ({ selected }) => selected.map(({ name }) => name);
-const machOf = (session) => session.solve().outcome.solutions[0].mach;
+const machOf = (session) => session.solvePair().outcome.solutions[0].mach;
 
 describe('a flight level on the standard day', () => {
   test('is selected as alt, and becomes hp, still first, when the day changes', () => {
     const session = sessionAfter('FL300 250KCAS');
     const [names, mach] = [namesOf(session), machOf(session)];
-    session.changeDay(20);
+    session.changeDay(dayAt(20));
     // Mach number follows from the two pressures alone, so it is the same on any day.
     expect([names, namesOf(session), machOf(session)]).toEqual([
       ['alt', 'cas'],
       ['hp', 'cas'],
       expect.closeTo(mach, 12),
     ]);
-    session.changeDay(0);
-    session.changeDay(-10);
+    session.changeDay(dayAt(0));
+    session.changeDay(dayAt(-10));
     expect(machOf(session)).toBeCloseTo(mach, 12);
   });
 
   test('is a true altitude once it is typed again as alt', () => {
     const session = sessionAfter('FL300 250KCAS');
-    session.enter({ parameter: PARAMETER.geopotentialAltitude, value: 30000 * FT }, true);
-    session.changeDay(20);
+    enter(session, { parameter: PARAMETER.geopotentialAltitude, value: 30000 * FT }, true);
+    session.changeDay(dayAt(20));
     expect(namesOf(session)).toEqual(['alt', 'cas']);
   });
 });
@@ -42,8 +44,17 @@ describe('a flight level on the standard day', () => {
 test('option 3 doubts a bare value from option 2 as the prompt does, and not one with a unit', () => {
   const session = sessionAfter('ps=600 mach=0.5');
   const codesAfter = (isBare) => {
-    session.enter({ parameter: PARAMETER.staticPressure, value: 1013 * PSF }, isBare);
-    return session.solve().prepared.remarks.map(({ code }) => code);
+    enter(session, { parameter: PARAMETER.staticPressure, value: 1013 * PSF }, isBare);
+    return session.solvePair().prepared.remarks.map(({ code }) => code);
   };
   expect([codesAfter(true), codesAfter(false)]).toEqual([['doubtful-unit'], []]);
+});
+
+test('the values are outdated for just as long as the day is another than they were computed on', () => {
+  const session = sessionAfter('alt=1000 mach=0.5');
+  const isOutdatedAt = (offset) => {
+    session.changeDay(dayAt(offset));
+    return isOutdated(session.pair, session.settings);
+  };
+  expect([0, 5, 0].map(isOutdatedAt)).toEqual([false, true, false]);
 });

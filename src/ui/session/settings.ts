@@ -1,0 +1,58 @@
+import type { ConstantUnits } from '../../calculator/present/constants-text.js';
+import type { OutputFormat } from '../../calculator/present/format-number.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Layer } from '../../core/atmosphere/layer.js';
+import type { Model } from '../../core/atmosphere/model.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { MANUAL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.js';
+import { STANDARD_AIR, isSameAir } from '../../core/solver/assumptions.js';
+
+/** What the menu has been told to use for the cases to come. */
+export interface Settings extends Pick<Setup, 'model' | 'air' | 'calibration' | 'units'> {
+  readonly format: OutputFormat;
+  readonly constantUnits: ConstantUnits;
+  /** The constants at the start, to which they can be reset. */
+  readonly originalModel: Model;
+  /** The layers as they were before their number was last cut, so that they can come back. */
+  readonly earlierLayers: readonly Layer[];
+}
+
+export function settingsOf(
+  { model, air, calibration, units }: Setup,
+  constantUnits: ConstantUnits = 'english',
+): Settings {
+  return {
+    model,
+    air,
+    calibration,
+    units,
+    format: 'standard',
+    constantUnits,
+    originalModel: model,
+    earlierLayers: [],
+  };
+}
+
+export function isStandardDay({ air }: Settings): boolean {
+  return isSameAir(air, STANDARD_AIR);
+}
+
+/** The parameters of options 1 and 8. Pressure altitude is one only on a day that is not standard. */
+export function selectableIn(settings: Settings): readonly Parameter[] {
+  return isStandardDay(settings)
+    ? MANUAL_PARAMETERS
+    : [...MANUAL_PARAMETERS, PARAMETER.pressureAltitude];
+}
+
+/** The session's calibration serves only the questions that have `ias`, and corrects the altitude only if that is given. */
+export function setupOfCase(
+  { calibration }: Settings,
+  setup: Setup,
+  given: readonly Parameter[],
+  named: readonly Parameter[] = [],
+): Setup {
+  const isSessions = calibration !== undefined && setup.calibration?.table === calibration.table;
+  if (!isSessions || given.includes(PARAMETER.indicatedAirspeed)) return setup;
+  const isShown = named.includes(PARAMETER.indicatedAirspeed);
+  return { ...setup, calibration: isShown ? { ...calibration, hasStaticError: false } : undefined };
+}
