@@ -96,5 +96,10 @@ export default defineConfig(
     },
   },
   pure(['core', 'calculator', 'library'], '^[^.]', 'This folder imports no package and no Node.'),
+  {
+    // The library does not use this file, and the program has its two packages bundled.
+    files: ['src/calculator/present/wrap.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^node:' }] }] },
+  },
   pure(['chart', 'flight', 'ui/session'], '^node:', 'This folder does no I/O.'),
 );

@@ -1,4 +1,4 @@
-import { inRows } from '../calculator/present/wrap.js';
+import { inRows } from '../calculator/present/lines.js';
 import type { Axis } from './axis.js';
 import type { Chart, Curve, Point } from './chart.js';
 import { type PanelLayout, axisTitle, layOut, legendOf } from './layout.js';

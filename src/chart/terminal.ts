@@ -1,4 +1,5 @@
-import { clip, inRows, wrap } from '../calculator/present/wrap.js';
+import { inRows } from '../calculator/present/lines.js';
+import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
 import type { Chart, Curve } from './chart.js';
@@ -40,7 +41,7 @@ export function terminalChart(
   );
   const overhang = Math.floor((x.ticks.at(-1)?.label.length ?? 0) / 2);
   const columns = evenlyDivided(Math.max(2, width - margin - 2 - overhang), x);
-  const fits = (text: string): boolean => text.length <= width;
+  const fits = (text: string): boolean => screenWidth(text) <= width;
   const xTitle = clip(axisTitle([chart.x], fits), width);
 
   return [
@@ -56,7 +57,10 @@ export function terminalChart(
       ),
     ]),
     ...xAxisLines(x, columns, margin).map((line) => clip(line, width)),
-    xTitle.padStart(Math.min(width, margin + 2 + Math.floor((columns + xTitle.length) / 2))),
+    alignRight(
+      xTitle,
+      Math.min(width, margin + 2 + Math.floor((columns + screenWidth(xTitle)) / 2)),
+    ),
     ...legend,
   ];
 }
@@ -137,13 +141,16 @@ function legendLines(chart: Chart, width: number, paint: Paint): string[] {
   const entries = curves.map((curve) => {
     const label = clip(curve.label, width - 4);
     return {
-      length: label.length + 2,
+      length: screenWidth(label) + 2,
       text: `${paint(curve.points && isAlone ? '●' : letterOf(curve), curve.style)} ${label}`,
     };
   });
   if (entries.length === 0) return [];
   const lead = chart.family
-    ? [`${clip(chart.family.name, width - 3)}:`].map((text) => ({ length: text.length, text }))
+    ? [`${clip(chart.family.name, width - 3)}:`].map((text) => ({
+        length: screenWidth(text),
+        text,
+      }))
     : [];
   return inRows([...lead, ...entries], ({ length }) => length + 2, width + 2).map((row) =>
     row.map(({ text }) => text).join('  '),

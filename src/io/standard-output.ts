@@ -1,5 +1,5 @@
 import { type Stats, fstatSync, writeFileSync, writeSync } from 'node:fs';
-import { textOfLines } from '../calculator/present/wrap.js';
+import { textOfLines } from '../calculator/present/lines.js';
 import type { Chunk } from './chunks.js';
 import { errorCode, explained } from './file-error.js';
 

@@ -1,4 +1,5 @@
-import { inRows } from '../calculator/present/wrap.js';
+import { inRows } from '../calculator/present/lines.js';
+import { screenWidth } from '../calculator/present/wrap.js';
 import { type Line, rowsOf } from './line.js';
 import { type Style, inkOfRow } from './style.js';
 import type { WindowSize } from './window.js';
@@ -47,7 +48,7 @@ export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, styl
   const lines = grid.map((row): Line => {
     const [left, right] = row as [ListEntry, ListEntry?];
     if (!right) return { text: left.text, ink: inkOfRow(left.text, style) };
-    return { drawn: inked(left) + ' '.repeat(width - left.text.length) + inked(right) };
+    return { drawn: inked(left) + ' '.repeat(width - screenWidth(left.text)) + inked(right) };
   });
   return [...head, ...lines, ...foot];
 }
@@ -69,7 +70,7 @@ export class LiveList {
   static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
     const live = new LiveList(list, size, style);
     const isNarrow =
-      !list.isBrief && list.entries.some(({ text }) => text.length + 1 > size.columns);
+      !list.isBrief && list.entries.some(({ text }) => screenWidth(text) + 1 > size.columns);
     return isNarrow || live.height >= size.rows ? undefined : live;
   }
 
@@ -77,7 +78,7 @@ export class LiveList {
     this.list = list;
     this.style = style;
     this.gap =
-      list.isBrief || list.entries.some(({ text }) => text.length + 2 > columns) ? '' : ' ';
+      list.isBrief || list.entries.some(({ text }) => screenWidth(text) + 2 > columns) ? '' : ' ';
     this.head = rowsOf(list.head, columns);
     this.foot = rowsOf(list.foot ?? [], columns);
     const frame = this.head.length + this.foot.length;
@@ -86,7 +87,7 @@ export class LiveList {
     this.runsOn = !fits;
     this.grid = fits
       ? inColumns
-      : inRows(list.entries, ({ text }) => text.length + 1 + this.gap.length, columns);
+      : inRows(list.entries, ({ text }) => screenWidth(text) + 1 + this.gap.length, columns);
     this.height = frame + this.grid.length;
   }
 
@@ -98,7 +99,9 @@ export class LiveList {
       place: number,
       row: readonly ListEntry[],
     ): string => {
-      const padding = ' '.repeat(place < row.length - 1 ? Math.max(0, width - text.length) : 0);
+      const padding = ' '.repeat(
+        place < row.length - 1 ? Math.max(0, width - screenWidth(text)) : 0,
+      );
       if (number === highlighted) return style.highlight(POINTER + gap + text) + padding;
       return ` ${gap}${(isDisabled ? style.hint : inkOfRow(text, style))(text)}${padding}`;
     };
@@ -142,7 +145,7 @@ function gridOf(
       const folded = run
         .slice(0, height)
         .map((entry, place) => [entry, ...run.slice(place + height, place + height + 1)]);
-      const rightWidth = Math.max(...run.slice(height).map(({ text }) => text.length));
+      const rightWidth = Math.max(...run.slice(height).map(({ text }) => screenWidth(text)));
       if (leftWidth(folded) + rightWidth + 2 * indent + 2 <= columns) {
         return single.toSpliced(start, length, ...folded);
       }
@@ -152,5 +155,5 @@ function gridOf(
 }
 
 function leftWidth(grid: Grid): number {
-  return Math.max(0, ...grid.map(([left, right]) => (left && right ? left.text.length : 0)));
+  return Math.max(0, ...grid.map(([left, right]) => (left && right ? screenWidth(left.text) : 0)));
 }

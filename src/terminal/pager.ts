@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from 'node:util';
+import { screenWidth } from '../calculator/present/wrap.js';
 import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
 import { type Line, rowsOf } from './line.js';
@@ -80,9 +80,7 @@ export class Pager {
   /** Writes the latest output again for the window as it is now, with room for a list under it. */
   redraw(reserved: number): Promise<void> {
     const { columns, rows } = this.size;
-    const fitting = rowsOf(this.recent, columns).filter(
-      (row) => stripVTControlCharacters(row).length <= columns,
-    );
+    const fitting = rowsOf(this.recent, columns).filter((row) => screenWidth(row) <= columns);
     return writeLines(fitting.slice(Math.max(0, fitting.length - (rows - 1 - reserved))));
   }
 

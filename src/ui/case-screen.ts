@@ -1,4 +1,3 @@
-import { MANUAL_PARAMETERS } from '../core/quantities/parameters.js';
 import {
   CASE_HEADING,
   CASE_WIDTH,
@@ -6,7 +5,8 @@ import {
   type View,
   caseRows,
 } from '../calculator/present/case-text.js';
-import { inRows } from '../calculator/present/wrap.js';
+import { inRows } from '../calculator/present/lines.js';
+import { MANUAL_PARAMETERS } from '../core/quantities/parameters.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Line, rowsOf } from '../terminal/line.js';
 import { inkOfRow } from '../terminal/style.js';

@@ -1,7 +1,8 @@
 import { counted } from '../calculator/present/format-number.js';
+import { inRows } from '../calculator/present/lines.js';
 import { offsetText } from '../calculator/present/mention.js';
 import { printable } from '../calculator/present/printable.js';
-import { clip, inRows } from '../calculator/present/wrap.js';
+import { clip, screenWidth } from '../calculator/present/wrap.js';
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { type Model, constantsOf } from '../core/atmosphere/model.js';
 import { PARAMETER, type Units } from '../core/quantities/parameters.js';
@@ -30,7 +31,7 @@ export function statusLines(context: Context, hint?: string): string[] {
   const linesOf = (...parts: (string | undefined)[]): string[] =>
     inRows(
       parts.filter((part) => part !== undefined),
-      ({ length }) => length + 3,
+      (part) => screenWidth(part) + 3,
       dialog.size.columns + 3,
     ).map((row) => row.join(' | '));
   const [long, short] = [caseParts(session, true), caseParts(session, false)];

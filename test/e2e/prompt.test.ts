@@ -154,6 +154,11 @@ describe('a test card', () => {
     ]);
   });
 
+  test('lines up under labels in any script', () => {
+    const { stdout } = desk().typing(['FL0 M.5 # 巡航', 'FL0 M.6 # cruise', 'cases mach']);
+    expect(stdout).toContain('   1  巡航      0.500\n   2  cruise    0.600\n');
+  });
+
   test('says how many cases of an older log it leaves out', () => {
     const { typing, read, path } = desk();
     typing(['compute', 'compute', ...SAVE_AND_END]);

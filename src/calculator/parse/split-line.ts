@@ -12,6 +12,7 @@ export interface SplitLine {
 /** A quote opens only where a word or a value starts, since `5000'` and `29.9"Hg` have units. */
 const WORD = /(?:(?<=^|[\s=@])(?:"[^"]*"|'[^']*')|\S)+/g;
 
+/** The columns of a screen that a label may take. */
 const LONGEST_LABEL = 200;
 
 export function splitLine(line: string): SplitLine {

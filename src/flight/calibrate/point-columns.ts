@@ -1,11 +1,11 @@
+import { printable } from '../../calculator/present/printable.js';
+import { alignRight, clip, screenWidth } from '../../calculator/present/wrap.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { extremes } from '../../core/statistics.js';
 import { type Unit, toUnit, unitNamed } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
-import type { Chunk } from '../../io/chunks.js';
-import { printable } from '../../calculator/present/printable.js';
-import { clip } from '../../calculator/present/wrap.js';
 import { headingOf } from '../../files/table/heading.js';
+import type { Chunk } from '../../io/chunks.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import type { PointValues, TestPoint } from './test-point.js';
 
@@ -98,8 +98,10 @@ export function pointsAsTable(
   ): { name: string; cells: string[] }[] => {
     const cells = points.map(cellOf);
     const all = [name, unit && `(${unit})`, ...cells.map((cell) => cell || '-')];
-    const [, widest] = extremes(all.map(({ length }) => length));
-    return cells.some(Boolean) ? [{ name, cells: all.map((cell) => cell.padStart(widest)) }] : [];
+    const [, widest] = extremes(all.map(screenWidth));
+    return cells.some(Boolean)
+      ? [{ name, cells: all.map((cell) => alignRight(cell, widest)) }]
+      : [];
   };
   let shown = [
     ...columnOf('config', '', ({ flown }) => clip(printable(flown.config), 12)),

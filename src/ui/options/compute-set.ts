@@ -1,14 +1,11 @@
-import { formatOfName, plotFileChunks } from '../../files/formats/write-cases.js';
-import { cannot } from '../../io/file-error.js';
-import { isTerminalFile } from '../../io/paths.js';
-import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { ShownCase } from '../../calculator/present/case-text.js';
 import { cautionTexts } from '../../calculator/present/caution-text.js';
 import { counted, grouped } from '../../calculator/present/format-number.js';
+import { inPages } from '../../calculator/present/lines.js';
 import { mention } from '../../calculator/present/mention.js';
 import { listed } from '../../calculator/present/prose.js';
 import { remarksOn } from '../../calculator/present/reason-text.js';
-import { clip, inPages } from '../../calculator/present/wrap.js';
+import { clip } from '../../calculator/present/wrap.js';
 import { rowsOfCase } from '../../calculator/question/shown.js';
 import { sweepTable } from '../../calculator/question/sweep-columns.js';
 import { SweepReport } from '../../calculator/question/sweep-report.js';
@@ -19,6 +16,10 @@ import {
   saysOnlyAtRest,
   steppedValue,
 } from '../../calculator/question/sweep.js';
+import { formatOfName, plotFileChunks } from '../../files/formats/write-cases.js';
+import { cannot } from '../../io/file-error.js';
+import { isTerminalFile } from '../../io/paths.js';
+import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/line.js';
 import { Progress } from '../../terminal/progress.js';
 import { caseLines, viewOf } from '../case-screen.js';

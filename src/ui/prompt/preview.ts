@@ -2,7 +2,7 @@ import { splitLine } from '../../calculator/parse/split-line.js';
 import { singleValueOf } from '../../calculator/parse/term.js';
 import { valueText } from '../../calculator/present/case-text.js';
 import { unlessRefused } from '../../calculator/present/input-error.js';
-import { inRows } from '../../calculator/present/wrap.js';
+import { inRows } from '../../calculator/present/lines.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Session } from '../session/session.js';

@@ -1,12 +1,11 @@
-import { stripVTControlCharacters } from 'node:util';
+import { cautionLine } from '../../calculator/present/caution-text.js';
+import { printable } from '../../calculator/present/printable.js';
+import { cutInto, screenWidth, wrap } from '../../calculator/present/wrap.js';
 import type { Call } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
 import type { Chunk } from '../../io/chunks.js';
 import { linesOf } from '../../io/decode.js';
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { printable } from '../../calculator/present/printable.js';
-import { wrap } from '../../calculator/present/wrap.js';
 import type { Dialog } from '../../terminal/dialog.js';
 import { Escaped } from '../../terminal/keyboard.js';
 import type { Line } from '../../terminal/line.js';
@@ -85,9 +84,8 @@ class MenuHost implements Host {
   async print(lines: readonly string[]): Promise<void> {
     await this.flush();
     const { columns } = this.dialog.size;
-    const fits = (line: string): boolean => stripVTControlCharacters(line).length <= columns;
     const rows = lines.flatMap((line) =>
-      fits(line) ? line : cutInto(stripVTControlCharacters(line), columns),
+      screenWidth(line) <= columns ? line : cutInto(line, columns),
     );
     if (!(await this.dialog.list([rows.map((drawn) => ({ drawn }))]))) throw new Skipped();
   }
@@ -103,8 +101,4 @@ class MenuHost implements Host {
     await this.flush();
     await this.dialog.checkpoint();
   }
-}
-
-function cutInto(line: string, width: number): string[] {
-  return line.match(new RegExp(`.{1,${width}}`, 'gu')) ?? [];
 }

@@ -1,22 +1,23 @@
+import { readParameters } from '../../calculator/parse/read-parameter.js';
+import { CaseTable, type ResultColumn } from '../../calculator/present/case-table.js';
+import { counted } from '../../calculator/present/format-number.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { inPages } from '../../calculator/present/lines.js';
+import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
+import { byUse } from '../../calculator/question/shown.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import { formatOfName } from '../../files/formats/write-cases.js';
-import type { Chunks } from '../../io/chunks.js';
-import { readParameters } from '../../calculator/parse/read-parameter.js';
-import { CaseTable, type ResultColumn } from '../../calculator/present/case-table.js';
-import { counted } from '../../calculator/present/format-number.js';
-import { refuseInput } from '../../calculator/present/input-error.js';
-import { clip, inPages } from '../../calculator/present/wrap.js';
-import { byUse } from '../../calculator/question/shown.js';
-import type { CaseRecord } from '../session/case-record.js';
-import type { Session } from '../session/session.js';
 import { headingOf } from '../../files/table/heading.js';
+import type { Chunks } from '../../io/chunks.js';
 import { viewOf } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { checkedName, save, targetNamed } from '../file-questions.js';
 import { saveLog } from '../options/end-program.js';
+import type { CaseRecord } from '../session/case-record.js';
+import type { Session } from '../session/session.js';
 
 // `cases` and `save` at the main prompt.
 
@@ -30,9 +31,9 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
   const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
   if (cases.length > 0) {
     const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
-    const labelWidth = labels.reduce((widest, { length }) => Math.max(widest, length), 0);
+    const labelWidth = labels.reduce((widest, label) => Math.max(widest, screenWidth(label)), 0);
     const lead = (number: string, label: string): string =>
-      `${number.padStart(4)}${labelWidth > 0 ? `  ${label.padEnd(labelWidth)}` : ''}  `;
+      `${number.padStart(4)}${labelWidth > 0 ? `  ${alignLeft(label, labelWidth)}` : ''}  `;
     const width = (dialog.isOnScreen ? dialog.size.columns : 80) - lead('', '').length;
     const table = new CaseTable(
       viewOf(context),

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { textOfLines } from '../../../calculator/present/lines.js';
 import { endsInLineBreak } from '../../../io/decode.js';
 import { attempt, cannot } from '../../../io/file-error.js';
 import { expandHome } from '../../../io/paths.js';
-import { textOfLines } from '../../../calculator/present/wrap.js';
 import { linesOfLog } from './read-log.js';
 import { isStateLine } from './state-line.js';
 import { type LogCounts, countsIn } from './titles.js';

@@ -1,4 +1,12 @@
 import type { BigIntStats } from 'node:fs';
+import { CASE_HEADING } from '../../../calculator/present/case-text.js';
+import { cautionLine } from '../../../calculator/present/caution-text.js';
+import {
+  BREAKPOINTS_HEADING,
+  CONSTANTS_HEADING,
+} from '../../../calculator/present/constants-text.js';
+import { textOfLines } from '../../../calculator/present/lines.js';
+import { printable, quoted } from '../../../calculator/present/printable.js';
 import { SCALAR_KEYS } from '../../../core/atmosphere/constants.js';
 import { MANUAL_PARAMETERS, PARAMETERS } from '../../../core/quantities/parameters.js';
 import { takeUntil } from '../../../io/chunks.js';
@@ -6,14 +14,6 @@ import { checkIsText, decodeText, linesOf } from '../../../io/decode.js';
 import { cannot } from '../../../io/file-error.js';
 import { withInput } from '../../../io/input.js';
 import { statsOf } from '../../../io/paths.js';
-import { CASE_HEADING } from '../../../calculator/present/case-text.js';
-import { cautionLine } from '../../../calculator/present/caution-text.js';
-import {
-  BREAKPOINTS_HEADING,
-  CONSTANTS_HEADING,
-} from '../../../calculator/present/constants-text.js';
-import { printable, quoted } from '../../../calculator/present/printable.js';
-import { textOfLines } from '../../../calculator/present/wrap.js';
 import { isScratchName } from './scratch-files.js';
 import {
   type NumberedRecord,

@@ -1,5 +1,5 @@
+import { inPages } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
-import { inPages } from '../../../calculator/present/wrap.js';
 
 // The `#` line in which a log carries the menu's state. docs/files.md describes it.
 

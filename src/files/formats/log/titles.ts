@@ -1,10 +1,10 @@
-import { linesOf } from '../../../io/decode.js';
 import { CASE_HEADING } from '../../../calculator/present/case-text.js';
 import {
   BREAKPOINTS_HEADING,
   CONSTANTS_HEADING,
 } from '../../../calculator/present/constants-text.js';
-import { textOfLines } from '../../../calculator/present/wrap.js';
+import { textOfLines } from '../../../calculator/present/lines.js';
+import { linesOf } from '../../../io/decode.js';
 
 // The titles of the paragraphs of a log, which number its cases and sets.
 
