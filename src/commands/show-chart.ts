@@ -18,7 +18,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
   const { host } = destination;
   const { columns, rows } = host.size;
   // The last row is for the prompt.
-  await host.print(terminalChart(chart, columns, rows - 1, outputStyle().curve));
+  await host.print(terminalChart(chart, columns, rows - 1, (await outputStyle()).curve));
 }
 
 /** Reads a file to its end, for a chart of the columns in this list. */

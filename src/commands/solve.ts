@@ -113,7 +113,7 @@ async function asTable(
   const lines = second
     ? (await import('../terminal/tables.js')).sideBySide(solutions, rows, view, typedUnits, width)
     : inTwoUnits(only, rows, view, typedUnits, width);
-  const style = outputStyle();
+  const style = await outputStyle();
   return lines.map((line) => inkOfRow(line, style)(line));
 }
 

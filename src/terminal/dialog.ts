@@ -177,7 +177,7 @@ export class Dialog {
 
 /** Opens the dialog, with live lists where the terminal can draw them. */
 export async function openDialog(): Promise<Dialog> {
-  const style = outputStyle();
+  const style = await outputStyle();
   if (!process.stdin.isTTY || !isCapableTerminal()) return new Dialog(new LineKeyboard(), style);
   const { TerminalKeyboard } = await import('./terminal-keyboard.js');
   return new Dialog(new TerminalKeyboard(), style);

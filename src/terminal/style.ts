@@ -1,8 +1,6 @@
-import { styleText } from 'node:util';
 import { isCapableTerminal } from './window.js';
 
-type Ink = (text: string) => string;
-type Format = Parameters<typeof styleText>[0];
+export type Ink = (text: string) => string;
 
 /** Colour only helps: nothing is said by it alone. */
 export interface Style {
@@ -15,29 +13,40 @@ export interface Style {
   readonly curve: (text: string, style: number) => string;
 }
 
-const CURVES: readonly Format[] = ['cyan', 'yellow', 'magenta', 'green', 'red', 'blueBright'];
-
 export const plain: Ink = (text) => text;
 
+const PLAIN: Style = {
+  title: plain,
+  given: plain,
+  highlight: plain,
+  hint: plain,
+  caution: plain,
+  error: plain,
+  curve: plain,
+};
+
 /** The inks for standard output, which are all plain where it takes no colour. */
-export function outputStyle(): Style {
-  const isColoured = isCapableTerminal() && !process.env.NO_COLOR;
-  const inkOf = (format: Format): Ink => (isColoured ? coloured(format) : plain);
-  const curves = CURVES.map(inkOf);
+export async function outputStyle(): Promise<Style> {
+  // chalk does not read NO_COLOR, so this check comes first, and chalk's own is overruled.
+  if (!isCapableTerminal() || process.env.NO_COLOR) return PLAIN;
+  const chalk = new (await import('chalk')).Chalk({ level: 1 });
+  const curves = [
+    chalk.cyan,
+    chalk.yellow,
+    chalk.magenta,
+    chalk.green,
+    chalk.red,
+    chalk.blueBright,
+  ];
   return {
-    title: inkOf('bold'),
-    given: inkOf('cyan'),
-    highlight: inkOf(['green', 'bold']),
-    hint: inkOf('dim'),
-    caution: inkOf('yellow'),
-    error: inkOf('red'),
+    title: chalk.bold,
+    given: chalk.cyan,
+    highlight: chalk.green.bold,
+    hint: chalk.dim,
+    caution: chalk.yellow,
+    error: chalk.red,
     curve: (text, style) => (curves[style % curves.length] ?? plain)(text),
   };
-}
-
-/** Node's own check of the stream is turned off, since it differs between versions. */
-function coloured(format: Format): Ink {
-  return (text) => text && styleText(format, text, { validateStream: false });
 }
 
 /** Marks the givens in the rows of a case. */
