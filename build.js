@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
@@ -39,16 +39,14 @@ async function buildProgram() {
     },
   });
 
-  // What is not among the dependencies is bundled, so its licences go along. d3-scale comes as some 170
-  // modules, and the two that measure text would start Node's loader of ES modules for a pipe.
+  // d3-scale comes as some 170 modules, so what is used of it is bundled, and its licences go along.
   const folders = output
     .flatMap(({ moduleIds }) => moduleIds)
     .flatMap((path) => /^.*node_modules[/\\][^/\\]+/.exec(path) ?? []);
   for (const folder of new Set(folders)) {
-    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     appendFileSync(
       'dist/cli/LICENSES.txt',
-      `${basename(folder)}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}\n`,
+      `${basename(folder)}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}\n`,
     );
   }
 }

@@ -97,9 +97,9 @@ export default defineConfig(
   },
   pure(['core', 'calculator', 'library'], '^[^.]', 'This folder imports no package and no Node.'),
   {
-    // The library does not use this file, and the program has its two packages bundled.
+    // This file loads the packages that measure text. The library does not use it.
     files: ['src/calculator/present/wrap.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^node:' }] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^node:(?!module$)' }] }] },
   },
   pure(['chart', 'flight', 'ui/session'], '^node:', 'This folder does no I/O.'),
 );

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'rolldown';
@@ -86,8 +87,14 @@ test('every dependency is used, and nothing else is needed', () => {
     .join('\n');
   const imported = [
     ...code.matchAll(/\b(?:require|import)\(["`](?!\.|node:)((?:@[^/]+\/)?[^/"`]+)/g),
-  ].map(([, name]) => name);
-  expect([...new Set(imported)].sort()).toEqual(Object.keys(manifest.dependencies));
+  ]
+    .map(([, name]) => name)
+    .filter((name) => !isBuiltin(name));
+  // These two are loaded through a function whose name the build shortens.
+  const measurers = code.match(/(?<=\(["`])fast-[\w-]+/g);
+  expect([...new Set([...imported, ...measurers])].sort()).toEqual(
+    Object.keys(manifest.dependencies),
+  );
 });
 
 // Programs depend on everything below. These lists may grow, and nothing may leave them.

@@ -1,10 +1,25 @@
 // Text by its width on a screen, where a Japanese letter or an emoji takes two columns.
-import stringWidth from 'fast-string-width';
-import { wrapAnsi } from 'fast-wrap-ansi';
+import { createRequire } from 'node:module';
+
+// The two packages load only for a text that needs them, since their tables of Unicode take two thirds
+// as long to load as Node does to start.
+const load = createRequire(import.meta.url);
+let widths: typeof import('fast-string-width') | undefined;
+
+function wrapped(
+  line: string,
+  width: number,
+  options: { wordWrap?: false; trim?: false } = {},
+): string[] {
+  const { wrapAnsi } = load('fast-wrap-ansi') as typeof import('fast-wrap-ansi');
+  return wrapAnsi(line, width, { hard: true, ...options }).split('\n');
+}
 
 /** The columns that a text takes. Its colours take none. */
 export function screenWidth(text: string): number {
-  return stringWidth(text);
+  if (/^[ -~]*$/.test(text)) return text.length;
+  widths ??= load('fast-string-width') as typeof import('fast-string-width');
+  return widths.default(text);
 }
 
 /** Breaks a line at spaces to fit a width, and inside a word only where it must. */
@@ -12,13 +27,12 @@ export function wrap(line: string, width: number): string[] {
   if (width === Infinity || screenWidth(line) <= width) return [line];
   const indent = ' '.repeat(Math.min(line.search(/\S|$/), Math.floor(width / 4)));
   // The padding that aligns a table is of no use once its row is broken.
-  const rows = wrapAnsi(line.replace(/ {2,}/g, ' '), width - indent.length, { hard: true });
-  return rows.split('\n').map((row) => indent + row);
+  return wrapped(line.replace(/ {2,}/g, ' '), width - indent.length).map((row) => indent + row);
 }
 
 /** Cuts a line into rows of a width, with no regard to its words. */
 export function cutInto(line: string, width: number): string[] {
-  return wrapAnsi(line, width, { hard: true, wordWrap: false, trim: false }).split('\n');
+  return wrapped(line, width, { wordWrap: false, trim: false });
 }
 
 /** Cuts a text to a width, and shows that it did. */

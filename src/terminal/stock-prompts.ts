@@ -1,0 +1,57 @@
+// Inquirer's own `confirm` and `search`, in our colours. The keyboard feeds them as it does our line prompt.
+import { createInterface } from 'node:readline';
+import { confirm, search } from '@inquirer/prompts';
+import { clip, wrap } from '../calculator/present/wrap.js';
+import { type FedPrompt, type PromptContext, searchPageSize } from './fed-prompt.js';
+import { PROMPT_MARK, type Widget } from './keyboard.js';
+import { plain } from './style.js';
+import { windowSize } from './window.js';
+
+const SEARCH_KEYS = 'Type to narrow the list. Arrows move, Enter takes, Esc goes back.';
+
+/** Resolves to the answer as it would have been typed at a plain prompt. */
+export async function stockPrompt(
+  { text, style, onChange }: FedPrompt,
+  widget: Widget,
+  context: PromptContext,
+): Promise<string> {
+  // A stock prompt does not tell what is typed, so a second line editor follows the same keys.
+  const editor = createInterface({ input: context.input, terminal: true });
+  context.input.on('keypress', (_, { name }: { name?: string }) => {
+    if (name !== 'return') onChange({ line: editor.line, moved: undefined });
+  });
+  const inks = { message: plain, answer: plain, error: style.error };
+  if (widget.kind === 'confirm') {
+    const fallback = `[${widget.fallback}]:`;
+    const theme = {
+      prefix: PROMPT_MARK,
+      style: { ...inks, defaultAnswer: (): string => fallback },
+    };
+    const message = text.replace(fallback, '').trimEnd();
+    return (await confirm({ message, default: widget.fallback === 'y', theme }, context))
+      ? 'y'
+      : 'n';
+  }
+  const size = windowSize();
+  const fitted = (line: string): string => clip(line, size.columns - 3);
+  return search(
+    {
+      message: text,
+      source: (term = '') =>
+        widget.find(term.trim()).map((found) => ({ ...found, name: fitted(found.name) })),
+      default: widget.fallback,
+      pageSize: searchPageSize(size),
+      theme: {
+        prefix: PROMPT_MARK,
+        style: {
+          ...inks,
+          searchTerm: plain,
+          highlight: style.highlight,
+          description: (line: string) => wrap(line, size.columns).slice(0, 2).join('\n'),
+          keysHelpTip: () => style.hint(fitted(SEARCH_KEYS)),
+        },
+      },
+    },
+    context,
+  );
+}
