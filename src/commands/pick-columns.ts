@@ -1,6 +1,12 @@
-import type { Picking } from '../flight/batch/open-batch.js';
-import { referenceWord } from '../flight/batch/request.js';
-import { offersIn } from '../flight/batch/trust.js';
+import { readTerm } from '../calculator/parse/read-term.js';
+import { findUnitOf } from '../calculator/parse/read-unit.js';
+import { singleValueOf } from '../calculator/parse/term.js';
+import { refuseIf } from '../calculator/present/fault-text.js';
+import { brief } from '../calculator/present/format-number.js';
+import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
+import { printable, quoted } from '../calculator/present/printable.js';
+import { clip } from '../calculator/present/wrap.js';
+import { likelyUnit, recordersUnits, spelledOut } from '../calculator/question/likely-unit.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import {
@@ -14,18 +20,12 @@ import type { Key } from '../core/quantities/solution.js';
 import { valueFault } from '../core/solver/value-fault.js';
 import { extremes, median } from '../core/statistics.js';
 import { unitInSet } from '../core/units.js';
-import { readTerm } from '../calculator/parse/read-term.js';
-import { findUnitOf } from '../calculator/parse/read-unit.js';
-import { singleValueOf } from '../calculator/parse/term.js';
-import { refuseIf } from '../calculator/present/fault-text.js';
-import { brief } from '../calculator/present/format-number.js';
-import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
-import { printable, quoted } from '../calculator/present/printable.js';
-import { clip } from '../calculator/present/wrap.js';
-import { likelyUnit, recordersUnits, spelledOut } from '../calculator/question/likely-unit.js';
 import { columnOf } from '../files/table/cell-reader.js';
 import type { Heading } from '../files/table/heading.js';
-import { chooseBriefly, numbered } from '../terminal/choose.js';
+import type { Picking } from '../flight/batch/open-batch.js';
+import { referenceWord } from '../flight/batch/request.js';
+import { offersIn } from '../flight/batch/trust.js';
+import { chooseBriefly, chooseBySearch, numbered } from '../terminal/choose.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { queryOf } from '../terminal/query.js';
 
@@ -126,7 +126,7 @@ async function askColumn(
     };
   });
   const help = 'Each column has its heading, with any unit, and the range of its first rows.';
-  const choice = await chooseBriefly(
+  const choice = await chooseBySearch(
     dialog,
     { label: question, help },
     {

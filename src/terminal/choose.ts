@@ -6,7 +6,7 @@ import { listed } from '../calculator/present/prose.js';
 import type { ChoiceList, ListEntry } from './choice-list.js';
 import { among } from './completion.js';
 import type { Dialog } from './dialog.js';
-import { Escaped } from './keyboard.js';
+import { Escaped, type SearchResult } from './keyboard.js';
 import { type Asked, type Query, queryOf } from './query.js';
 
 // The numbered menus.
@@ -90,6 +90,28 @@ export function chooseBriefly(
   return dialog.ask(query, (answer) => readChoice(answer, choices));
 }
 
+/** A list that typing narrows. A number or a word that would choose from a plain list chooses here too. */
+export function chooseBySearch(
+  dialog: Dialog,
+  { label, help }: Asked,
+  choices: Choices,
+): Promise<number> {
+  const entries = listEntries(choices);
+  const query = queryOfChoices({ label, help }, label, choices, { head: [], entries });
+  const find = (term: string): SearchResult[] => {
+    const meant = term === '' ? undefined : query.list.numberOf(term);
+    // A number is never looked for inside an entry, where a slip would find some other one.
+    const isPart = (text: string): boolean =>
+      readNumber(term) === undefined && text.toLowerCase().includes(term.toLowerCase());
+    return [
+      ...entries.filter(({ number }) => number === meant),
+      ...entries.filter(({ number, text }) => number !== meant && isPart(text)),
+    ].map(({ number, text }) => ({ value: String(number), name: text }));
+  };
+  const widget = { kind: 'search', find, fallback: String(choices.fallback) } as const;
+  return dialog.ask({ ...query, widget }, (answer) => readChoice(answer, choices));
+}
+
 export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {
   const { title, help, notes = [], fallback, fallbackName = 'default' } = menu;
   const heading = `* * * ${title} * * *${fallback === undefined ? '' : `  (${fallbackName} = ${fallback})`}`;
@@ -144,7 +166,7 @@ export function readChoice(answer: string, { entries, fallback, numberOf }: Choi
 
 /** "1 to 18 or 21". */
 function described(entries: readonly Entry[]): string {
-  const numbers = entries.map(({ number }) => number);
+  const numbers = entries.map(({ number }) => number).sort((a, b) => a - b);
   const starts = numbers.filter((number) => !numbers.includes(number - 1));
   const ends = numbers.filter((number) => !numbers.includes(number + 1));
   const runs = starts.flatMap((start, index) => {

@@ -1,10 +1,18 @@
-import { isRefusal } from '../io/file-error.js';
-import { letSignalsThrough } from '../io/on-exit.js';
 import { cautionLine } from '../calculator/present/caution-text.js';
 import { printable } from '../calculator/present/printable.js';
 import { wrap } from '../calculator/present/wrap.js';
+import { isRefusal } from '../io/file-error.js';
+import { letSignalsThrough } from '../io/on-exit.js';
 import { LiveList, plainLines } from './choice-list.js';
-import { type Draft, Escaped, type Keyboard, LineKeyboard, PROMPT_MARK } from './keyboard.js';
+import { SEARCH_FOOT, searchPageSize } from './fed-prompt.js';
+import {
+  type Draft,
+  Escaped,
+  type Keyboard,
+  LineKeyboard,
+  PROMPT_MARK,
+  type Widget,
+} from './keyboard.js';
 import type { Line } from './line.js';
 import { Pager } from './pager.js';
 import type { Query } from './query.js';
@@ -116,7 +124,7 @@ export class Dialog {
     const { topic, help, list, takesAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
-    if (list && !this.liveListOf(query)) {
+    if (list && !this.liveListOf(query) && !this.widgetOf(query)) {
       await this.show(...plainLines(list, this.size, this.style));
     }
     for (;;) {
@@ -131,8 +139,23 @@ export class Dialog {
     }
   }
 
-  private liveListOf({ list }: Query): LiveList | undefined {
-    return list && this.isLive ? LiveList.fitting(list, this.size, this.style) : undefined;
+  private liveListOf({ list, widget }: Query): LiveList | undefined {
+    return list && !widget && this.isLive
+      ? LiveList.fitting(list, this.size, this.style)
+      : undefined;
+  }
+
+  private widgetOf({ widget }: Query): Widget | undefined {
+    const fits = widget?.kind !== 'search' || searchPageSize(this.size) >= 1;
+    return this.isLive && fits ? widget : undefined;
+  }
+
+  /** The rows that a question takes besides that of its prompt. */
+  private heightOf(query: Query): number {
+    const isSearch = this.widgetOf(query)?.kind === 'search';
+    return isSearch
+      ? searchPageSize(this.size) + SEARCH_FOOT
+      : (this.liveListOf(query)?.height ?? 0);
   }
 
   private async readAnswer(query: Query, history: readonly string[]): Promise<string> {
@@ -143,35 +166,34 @@ export class Dialog {
     await this.show(...lines.slice(0, -1));
     const text = lines.at(-1) ?? '';
 
-    let list = this.liveListOf(query);
-    await pager.makeRoom(list?.height ?? 0);
+    await pager.makeRoom(this.heightOf(query));
     pager.markRead();
+
     let answer: string | Draft = { line: '', moved: undefined };
+    let isDrawn = false;
     while (typeof answer !== 'string') {
+      const [list, widget] = [this.liveListOf(query), this.widgetOf(query)];
+      isDrawn = list !== undefined || widget !== undefined;
       this.isAsking = true;
       answer = await this.keyboard
-        .readLine({ text, draft: answer, history, style, list, complete, preview })
+        .readLine({ text, draft: answer, history, style, list, widget, complete, preview })
         .finally(() => (this.isAsking = false));
-      if (typeof answer !== 'string') list = await this.redraw(query, list);
+      if (typeof answer !== 'string') await this.redraw(query, isDrawn);
     }
 
-    const number = answer === '' ? list?.list.fallback : list?.list.numberOf(answer);
-    const trace =
-      number === undefined ? `${text} ${printable(answer)}` : list?.list.traceOf(number);
+    const list = isDrawn ? query.list : undefined;
+    const number = answer === '' ? list?.fallback : list?.numberOf(answer);
+    const trace = number === undefined ? `${text} ${printable(answer)}` : list?.traceOf(number);
     if (trace !== undefined) await this.summarize(trace.trimEnd());
     return answer.trim();
   }
 
-  /** The window may have changed its size, and the list with it. */
-  private async redraw(query: Query, before: LiveList | undefined): Promise<LiveList | undefined> {
-    const list = this.liveListOf(query);
-    await this.pager.redraw(list?.height ?? 0);
-    if (before && !list) {
-      for (const line of plainLines(before.list, this.size, this.style)) {
-        await this.pager.trace(line);
-      }
-    }
-    return list;
+  /** The window may have changed its size, and a list that was drawn live may no longer fit. */
+  private async redraw(query: Query, wasDrawn: boolean): Promise<void> {
+    const height = this.heightOf(query);
+    await this.pager.redraw(height);
+    if (!query.list || !wasDrawn || height > 0) return;
+    for (const line of plainLines(query.list, this.size, this.style)) await this.pager.trace(line);
   }
 }
 

@@ -49,11 +49,10 @@ export class KeyQueue {
     this.wake?.();
   }
 
-  /** Waits for a key. Of those that pass the test, it takes all that are in a row. */
-  async take(isOrdinary: (key: string) => boolean): Promise<string> {
+  /** Waits for the next key. */
+  async take(): Promise<string> {
     while (this.keys.length === 0) await new Promise<void>((done) => (this.wake = done));
-    const special = this.keys.findIndex((key) => !isOrdinary(key));
-    return this.keys.splice(0, special < 0 ? Infinity : Math.max(1, special)).join('');
+    return this.keys.shift() as string;
   }
 
   private add(text: string): void {

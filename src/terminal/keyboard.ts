@@ -21,7 +21,27 @@ export interface Draft {
   readonly line: string;
   /** The entry to which the arrows have moved the highlight. */
   readonly moved: number | undefined;
+  /** The keys so far, from which one of Inquirer's own prompts is brought back to where it stood. */
+  readonly keys?: readonly string[];
 }
+
+/** One line of a search's results. */
+export interface SearchResult {
+  /** The answer that choosing it gives. */
+  readonly value: string;
+  readonly name: string;
+  readonly description?: string;
+}
+
+/** A question that one of Inquirer's own prompts asks, where the terminal can draw it. */
+export type Widget =
+  | { readonly kind: 'confirm'; readonly fallback: 'y' | 'n' }
+  | {
+      readonly kind: 'search';
+      readonly find: (term: string) => readonly SearchResult[];
+      /** The value that is highlighted before anything is typed. */
+      readonly fallback?: string;
+    };
 
 export interface Prompt {
   readonly text: string;
@@ -30,6 +50,7 @@ export interface Prompt {
   readonly history: readonly string[];
   readonly style: Style;
   readonly list?: LiveList | undefined;
+  readonly widget?: Widget | undefined;
   readonly complete?: Completer | undefined;
   /** What the line as it stands would give. */
   readonly preview?: ((line: string) => string | undefined) | undefined;

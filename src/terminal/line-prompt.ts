@@ -1,15 +1,9 @@
 import { createPrompt, useEffect, useKeypress, useState, type KeypressEvent } from '@inquirer/core';
 import { clip } from '../calculator/present/wrap.js';
 import { completed } from './completion.js';
+import type { FedPrompt } from './fed-prompt.js';
 import { type Draft, PROMPT_MARK, type Prompt } from './keyboard.js';
 import { windowSize } from './window.js';
-
-export interface LinePromptConfig extends Prompt {
-  /** Is told of every change, so that the prompt can be drawn again as it stood. */
-  readonly onChange: (draft: Draft) => void;
-  /** Whether more keys are waiting, as they are in the middle of a paste. */
-  readonly isPasting: () => boolean;
-}
 
 interface State extends Draft {
   /** The earlier answers with any edits, and last the line that was being typed; and which is shown. */
@@ -19,7 +13,7 @@ interface State extends Draft {
 }
 
 /** The one prompt: a line to edit, perhaps with a live list above it and a line of hints below. */
-export const linePrompt = createPrompt<string, LinePromptConfig>((config, done) => {
+export const linePrompt = createPrompt<string, FedPrompt>((config, done) => {
   const [state, setState] = useState<State>(config.draft);
   useEffect((readline) => readline.write(config.draft.line), []);
 
@@ -51,7 +45,7 @@ function stateAfter(
   { name, ctrl }: KeypressEvent,
   edited: string,
   state: State,
-  config: LinePromptConfig,
+  config: FedPrompt,
 ): State {
   const { list } = config;
   if (name === 'tab' && edited.includes('\t')) return afterTab(edited, config);
@@ -73,7 +67,7 @@ function recalled({ line, recall }: State, step: number, history: readonly strin
   return { line: edited[next] as string, moved: undefined, recall: { lines: edited, place: next } };
 }
 
-function afterTab(edited: string, { complete, isPasting }: LinePromptConfig): State {
+function afterTab(edited: string, { complete, isPasting }: FedPrompt): State {
   const [before = '', after = ''] = edited.split('\t');
   const completion = complete?.(before) ?? { word: '', candidates: [] };
   const line = completed(before, completion);

@@ -28,7 +28,7 @@ export function queryOf(
 export const KEYS_HELP =
   'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
 
-export interface Query extends Pick<Prompt, 'complete' | 'preview'> {
+export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget'> {
   readonly prompt: string;
   /** What makes it the same question as an earlier one, whose answers Up recalls. */
   readonly topic: string;

@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { EXIT_CODES, letSignalsThrough, onExit } from '../io/on-exit.js';
 import { writeOutput } from '../io/standard-output.js';
+import type { FedPrompt, PromptContext } from './fed-prompt.js';
 import { ENTER, KeyQueue } from './key-queue.js';
 import {
   type Draft,
@@ -11,7 +12,7 @@ import {
   PROMPT_MARK,
   type Prompt,
 } from './keyboard.js';
-import type { linePrompt } from './line-prompt.js';
+import { linePrompt } from './line-prompt.js';
 
 const [CTRL_C, CTRL_D, CTRL_L, CTRL_Z] = ['\x03', '\x04', '\x0c', '\x1a'];
 
@@ -21,7 +22,8 @@ const CLEAR_SCREEN = `${ESC}[H${ESC}[2J`;
 /** Milliseconds after which a job that is still running was not stopped, or has been continued. */
 const STOP_WAIT = 100;
 
-const CLOSING_KEYS = [ENTER, ESC, CTRL_D, CTRL_L, CTRL_Z];
+/** The keys that close a prompt with no answer. */
+const CLOSING_KEYS = [ESC, CTRL_D, CTRL_L, CTRL_Z];
 
 /**
  * Answers typed at a terminal. A prompt that read the terminal itself would swallow the lines that
@@ -48,37 +50,43 @@ export class TerminalKeyboard implements Keyboard {
   }
 
   async readLine(prompt: Prompt): Promise<string | Draft> {
-    const linePrompt = await loadPrompt(prompt);
-    const input = new PassThrough();
-    const closer = new AbortController();
+    const open = await openerOf(prompt);
+    const [input, closer] = [new PassThrough(), new AbortController()];
+    const keys: string[] = [];
     let { draft } = prompt;
-    const answer = linePrompt(
+    let answer: string | undefined;
+    const closed = open(
       { ...prompt, onChange: (next) => (draft = next), isPasting: () => !this.keys.isEmpty },
       { input, clearPromptOnDone: true, signal: closer.signal },
+    ).then(
+      (given) => (answer = given),
+      // Closing it rejects its promise, and so does a signal, which is dealt with elsewhere.
+      () => undefined,
     );
-    // Closing it rejects its promise, and so does a signal, which is dealt with elsewhere.
-    const closed = answer.catch(() => '');
+    if (prompt.widget) this.keys.putFirst(...(draft.keys ?? []));
+    await letSignalsThrough();
 
-    let key = await this.next(isText);
-    for (
-      ;
-      !CLOSING_KEYS.includes(key) || (key === CTRL_D && draft.line !== '');
-      key = await this.next(isText)
-    ) {
+    let key: string;
+    do {
+      key = await this.next();
+      if (CLOSING_KEYS.includes(key) && (key !== CTRL_D || draft.line === '')) break;
+      // Each key goes alone, since Node's readline puts a run of them at the end of the line.
+      keys.push(key);
       input.write(key);
       await letSignalsThrough();
-    }
-    if (key === ENTER) input.write(key);
-    else closer.abort();
-    const line = await closed;
-    if (key === ENTER) return line;
+      // A stock prompt would keep a slip, and the next pasted line would be added to it.
+      if (key === ENTER) answer ??= draft.line;
+    } while (answer === undefined);
+    closer.abort();
+    await closed;
+    if (answer !== undefined) return answer;
     await obey(key);
-    return { line: draft.line, moved: draft.moved };
+    return { line: draft.line, moved: draft.moved, keys };
   }
 
   async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
     await writeOutput(`${PROMPT_MARK} ${text} `);
-    const key = await this.next(() => false);
+    const key = await this.next();
     await writeOutput(ERASE_LINE);
     if (key === ENTER || key === ' ' || key.startsWith(`${ESC}[`)) return 'more';
     if (CLOSING_KEYS.includes(key)) return obey(key).then(() => 'redraw');
@@ -96,17 +104,21 @@ export class TerminalKeyboard implements Keyboard {
     return this.keys.takeThrough(ESC);
   }
 
-  private async next(isOrdinary: (key: string) => boolean): Promise<string> {
+  private async next(): Promise<string> {
     this.isWaiting = true;
-    const key = await this.keys.take(isOrdinary);
+    const key = await this.keys.take();
     this.isWaiting = false;
     return key;
   }
 }
 
-/** A tab goes alone, so that the prompt can tell whether more follows it. */
-function isText(key: string): boolean {
-  return !CLOSING_KEYS.includes(key) && key !== '\t';
+/** Inquirer's own prompts are loaded when one is first asked, since most runs ask none. */
+async function openerOf({
+  widget,
+}: Prompt): Promise<(prompt: FedPrompt, context: PromptContext) => Promise<string>> {
+  if (!widget) return linePrompt;
+  const { stockPrompt } = await import('./stock-prompts.js');
+  return (prompt, context) => stockPrompt(prompt, widget, context);
 }
 
 /** Leaves the question, or gets the screen ready to be drawn again. */
@@ -114,18 +126,6 @@ async function obey(key: string): Promise<void> {
   if (key === ESC) throw new Escaped();
   if (key === CTRL_D) throw new EndOfInput();
   await (key === CTRL_Z ? suspend() : writeOutput(CLEAR_SCREEN));
-}
-
-let loaded: typeof linePrompt | undefined;
-
-/** Inquirer takes as long to load as Node to start, so the first prompt is drawn while it does. */
-async function loadPrompt({ list, text }: Prompt): Promise<typeof linePrompt> {
-  if (loaded) return loaded;
-  const above = list?.draw(list.list.fallback) ?? [];
-  await writeOutput([...above, `${PROMPT_MARK} ${text} `].join('\n'));
-  loaded = (await import('./line-prompt.js')).linePrompt;
-  await writeOutput(ERASE_LINE + `${ESC}[A${ESC}[K`.repeat(above.length));
-  return loaded;
 }
 
 /** Raw mode hands Ctrl-Z to this process alone, which must then stop its whole job, npm and all. */

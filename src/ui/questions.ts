@@ -16,7 +16,10 @@ export function askYesOrNo(
   fallback: 'y' | 'n',
 ): Promise<boolean> {
   return dialog.ask(
-    queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback),
+    {
+      ...queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback),
+      widget: { kind: 'confirm', fallback },
+    },
     (answer) => {
       if (/^(y|yes|n|no)$/i.test(answer || fallback)) return /^y/i.test(answer || fallback);
       refuseInput(`${quoted(answer)} is not a choice. Enter y or n.`);

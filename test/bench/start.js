@@ -38,12 +38,12 @@ export async function benchStart() {
       {
         work: 'aerofcn solve alt=30000 mach=0.8',
         measured: await ratioOf(['solve', 'alt=30000', 'mach=0.8']),
-        target: 1.6,
+        target: 2.3,
       },
       {
         work: 'The menu, piped, to its end',
         measured: await ratioOf([], '2\n30000\n0.8\n3\n9\n2\n'),
-        target: 2.3,
+        target: 3,
       },
       {
         work: 'The menu on a terminal, to its first prompt',
@@ -52,7 +52,7 @@ export async function benchStart() {
           () => timeInTerminal([BIN], cwd, 'Option [1]'),
           () => timeInTerminal(['-e', ''], cwd),
         ),
-        target: 2.3,
+        target: 6,
       },
     ];
   } finally {

@@ -44,7 +44,7 @@ describe('--pick', () => {
       const { screen, expectPicked } = picking(window);
       screen.type(`100\rnothing\r62\r?\rLUFT\r63\r${AFTER_COLUMNS}`);
       await expectPicked();
-      expect(screen.history()).toMatch(/"100" is not a choice[^]*"nothing" is not a choice/);
+      expect(screen.history()).toMatch(/"100" is not a choice[^]*"nothing" is not a/);
     },
   );
 
@@ -107,9 +107,13 @@ describe('a question of yes or no', () => {
 
 test('nothing that is piped loads Inquirer or chalk', () => {
   const { patched } = workspace({ answers: '5\nmetric\ny\n\n3\n9\n2\n' });
+  const hook = `export function resolve(name, context, next) {
+      if (/inquirer|chalk/.test(name)) throw new Error(name);
+      return next(name, context);
+    }`;
   const refuseTheirFiles = `fs.readFileSync = (name, ...rest) =>
     /inquirer|chalk/.test(name) ? fail('EACCES') : real.readFileSync(name, ...rest);
-    require('node:module').register('data:text/javascript,export function resolve(name, context, next) { if (/inquirer|chalk/.test(name)) throw new Error(name); return next(name, context); }');`;
+    if (require('node:worker_threads').isMainThread) require('node:module').register('data:text/javascript,${encodeURIComponent(hook)}');`;
   for (const line of ['< answers', 'sweep mach=1 alt=0..9:1 --plot cas', 'alt=0 mach=1']) {
     expect(patched(refuseTheirFiles, line)).toMatchObject({ status: 0, stderr: '' });
   }
