@@ -62,6 +62,8 @@ export interface Definition {
     readonly key: Key;
     /** Left out only where the solver has to convert it itself. */
     readonly convert?: (value: number, instruments: Instruments) => number | ReadingFailure;
+    /** Whether it reads as that parameter where nothing corrects it, as `ias` does with no calibration. */
+    readonly isUncorrected?: boolean;
   };
   /** The companions without which it cannot be given. */
   readonly needs?: readonly Companion[];

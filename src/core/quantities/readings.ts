@@ -39,7 +39,7 @@ export const READING_DEFINITIONS = {
     limits: (value, { atmosphere }, settingAltitude) =>
       outside(value, atmosphere.bottom - settingAltitude, atmosphere.top - settingAltitude),
     needs: ['altimeterSetting'],
-    standsFor: { key: 'pressureAltitude', convert: (hi, { settingAltitude }) => hi + settingAltitude },
+    standsFor: { key: 'pressureAltitude', isUncorrected: true, convert: (hi, { settingAltitude }) => hi + settingAltitude },
     derived: {
       from: ['altimeterSetting'],
       valueIn: ({ pressureAltitude }, { sensedAltitude = pressureAltitude, settingAltitude }) =>
@@ -65,7 +65,7 @@ export const READING_DEFINITIONS = {
     explanation: 'What the airspeed indicator reads, before its calibration.',
     kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: zeroOrMore,
     standsFor: {
-      key: 'calibratedAirspeed',
+      key: 'calibratedAirspeed', isUncorrected: true,
       convert: (ias, { calibration }) =>
         calibration ? (calibration.calibrated(ias) ?? { code: 'above-calibration', span: calibration.span }) : ias,
     },
@@ -80,7 +80,7 @@ export const READING_DEFINITIONS = {
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: Infinity },
     // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
-    standsFor: { key: 'totalTemperature' },
+    standsFor: { key: 'totalTemperature', isUncorrected: true },
     derived: {
       from: ['recoveryFactor'], uses: ['staticTemperature', 'mach'],
       valueIn: ({ staticTemperature, mach }, { model, givens }) =>

@@ -32,6 +32,21 @@ export interface ReadProblem extends Problem {
   readonly instruments: Instruments;
 }
 
+/** The instruments before any altimeter has been set. */
+export function instrumentsOf(
+  { model, calibration }: Assumptions,
+  givens: readonly Given[],
+): Instruments {
+  return {
+    model,
+    calibration: calibration?.table,
+    givens,
+    setting: NaN,
+    settingAltitude: 0,
+    sensedAltitude: undefined,
+  };
+}
+
 /** Puts the parameters in place of the ratios and readings. */
 export function readInstruments(
   typed: readonly Given[],
@@ -39,14 +54,7 @@ export function readInstruments(
   assumptions: Assumptions,
 ): ReadProblem | Reason {
   const { model, calibration } = assumptions;
-  const instruments: Instruments = {
-    model,
-    calibration: calibration?.table,
-    givens: typed,
-    setting: NaN,
-    settingAltitude: 0,
-    sensedAltitude: undefined,
-  };
+  const instruments = instrumentsOf(assumptions, typed);
   const unset = setAltimeter(instruments, question);
   if (unset) return unset;
 

@@ -1,6 +1,8 @@
-import type { Parameter } from '../../core/quantities/definition.js';
+import type { PreparedQuestion } from '../../calculator/question/prepare.js';
+import type { Instruments, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
+import { instrumentsOf } from '../../core/solver/instruments.js';
 import type { Question } from '../../core/solver/question.js';
 import { median } from '../../core/statistics.js';
 import { FOOT, KNOT } from '../../core/units.js';
@@ -30,18 +32,31 @@ export class Comparison {
   pairs: ValuePair[] = [];
   largest = 0;
   private readonly limit: Limit;
+  private readonly instruments: Instruments;
   private seen = 0;
   private stride = 1;
 
-  constructor(column: Column, question: Question) {
+  constructor(column: Column, { question, setup }: PreparedQuestion) {
     const { parameter } = column;
     this.column = column;
     this.against = checkedAgainst(parameter, question);
     this.limit = limitOf(parameter, this.against);
+    this.instruments = instrumentsOf(setup, []);
+  }
+
+  /** Our value of what the column holds. A reading that the solution lacks is worked out from it. */
+  oursIn(solution: Solution): number {
+    const { key, derived } = this.against;
+    const value = solution[key];
+    return (
+      (value === undefined && derived?.isAlwaysKnown
+        ? derived.valueIn(solution, this.instruments)
+        : value) ?? NaN
+    );
   }
 
   add(theirs: number, solution: Solution, values: readonly number[]): void {
-    const ours = solution[this.against.key] ?? NaN;
+    const ours = this.oursIn(solution);
     // At a standstill our value is zero, so a relative difference means nothing.
     if (!(this.allowed(ours) > 0)) return;
     if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
@@ -66,14 +81,25 @@ export class Comparison {
   }
 }
 
-/** A reading that the question does not give is held against the parameter that it stands for. */
-export function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
-  const other = PARAMETER[parameter.standsFor?.key ?? parameter.key];
-  // A field's temperature is no offset, and a reservoir's pressure is not the pitot's above Mach 1.
-  const isAlike = other.kind === parameter.kind && !parameter.needs?.includes('tunnel');
-  return parameter.category === 'reading' && isAlike && !readings.includes(parameter)
-    ? other
+/** A reading is held against our own value of it, unless nothing corrects it and it reads as a parameter. */
+function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
+  const { standsFor } = parameter;
+  return standsFor?.isUncorrected && !readings.includes(parameter)
+    ? PARAMETER[standsFor.key]
     : parameter;
+}
+
+/** Whether the question gives us a value to hold a column of this parameter against. */
+export function isComparable(parameter: Parameter, prepared: PreparedQuestion): boolean {
+  const { role, needs, derived } = parameter;
+  const isWorkedOut =
+    derived?.isAlwaysKnown === true &&
+    !needs &&
+    (derived.uses ?? [parameter.group]).every((key) => prepared.finds(PARAMETER[key]));
+  return (
+    role !== 'accessory' &&
+    (isWorkedOut || prepared.finds(checkedAgainst(parameter, prepared.question)))
+  );
 }
 
 function limitOf({ key, kind, role }: Parameter, against: Parameter): Limit {

@@ -34,7 +34,7 @@ export class CrossCheck {
   private readonly setup: Setup;
 
   constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup) {
-    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.prepared.question));
+    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.prepared));
     this.table = table;
     this.plan = plan;
     this.cells = cells;
@@ -119,7 +119,7 @@ export class CrossCheck {
 
   /** Tries each other unit that recorders use on the column and on each given, for the one that brings them closest. */
   private unitCause(comparison: Comparison): string | undefined {
-    const { column, against } = comparison;
+    const { column } = comparison;
     const step = Math.ceil(comparison.pairs.length / TRIALS);
     const pairs = comparison.pairs.filter((_, place) => place % step === 0);
     const trials = [column, ...this.plan.sources].flatMap((suspect) =>
@@ -135,7 +135,8 @@ export class CrossCheck {
           const others = values.map((value, place) =>
             sources[place] === suspect ? reread(value) : value,
           );
-          return { theirs, ours: prepared.solve(others).solutions[0]?.[against.key] ?? NaN };
+          const [solution] = prepared.solve(others).solutions;
+          return { theirs, ours: solution ? comparison.oursIn(solution) : NaN };
         });
         return { suspect, unit, excess: comparison.excessOf(changed) };
       }),

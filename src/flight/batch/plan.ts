@@ -16,7 +16,7 @@ import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table
 import { isNumeric } from '../../files/table/row.js';
 import { type Table, isUnworked } from '../../files/table/table.js';
 import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
-import { checkedAgainst } from './comparison.js';
+import { isComparable } from './comparison.js';
 import { ColumnMissing, type Request, columnOfReference, referenceTo } from './request.js';
 import { type Offer, inferred, offersIn } from './trust.js';
 
@@ -185,9 +185,11 @@ function canCheck(
   headings: readonly Heading[],
   prepared: PreparedQuestion,
 ): boolean {
-  const isResult =
-    parameter.role !== 'accessory' && prepared.finds(checkedAgainst(parameter, prepared.question));
-  return isResult && !meaning.isAmbiguous && !hasUnreadableUnit(headings[column] as Heading);
+  return (
+    isComparable(parameter, prepared) &&
+    !meaning.isAmbiguous &&
+    !hasUnreadableUnit(headings[column] as Heading)
+  );
 }
 
 /** @param mayHaveMissed Whether we chose the columns, and left some that could have served better. */
