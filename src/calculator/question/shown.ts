@@ -60,7 +60,7 @@ export function lackFor(
   const names = parameter.derived?.from.map((one) =>
     one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
   );
-  return names ? listed(names, 'or') : 'to be given';
+  return names?.length ? listed(names, 'or') : 'to be given';
 }
 
 /** The results that people look for most, first. */

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { inPages } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
@@ -79,8 +80,6 @@ export function readStateLine(
 
 /** Line ends, empty lines and spaces at the ends of lines do not count, since mail and git change them. */
 function sumOf(covered: string, json: string): string {
-  // Not imported, since the menu would then load zlib before its first prompt.
-  const { crc32 } = process.getBuiltinModule('node:zlib');
   const lines = linesOf(covered)
     .map((line) => line.trimEnd())
     .filter(Boolean);
