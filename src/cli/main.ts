@@ -2,6 +2,7 @@ import { readArguments } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { runCommand } from '../commands/run-command.js';
 import { isRefusal } from '../io/file-error.js';
+import { exit } from '../io/on-exit.js';
 import { OutputClosed } from '../io/standard-output.js';
 import { flushMessages, tell } from '../terminal/messages.js';
 import { SHELL } from './shell.js';
@@ -13,7 +14,7 @@ import { SHELL } from './shell.js';
 export async function main(args: readonly string[]): Promise<never> {
   const code = await run(args).catch(exitCodeOf);
   await flushMessages();
-  process.exit(code);
+  exit(code);
 }
 
 async function run(args: readonly string[]): Promise<number> {

@@ -23,10 +23,23 @@ export function exitWithCodeOnSignals(): void {
   diesOfSignals = false;
 }
 
+/**
+ * Ends the process once every task has run. A task may cause a call of this, as restoring a terminal
+ * that has gone does. With `process.exit` the tasks after it would then never run.
+ */
+export function exit(code: number): never {
+  runTasks();
+  process.exit(code);
+}
+
 function runTasks(): void {
   for (const task of tasks) {
     tasks.delete(task);
-    task();
+    try {
+      task();
+    } catch {
+      // The process is ending, and the other tasks still have work to keep or files to remove.
+    }
   }
 }
 

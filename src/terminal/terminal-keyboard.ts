@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { EXIT_CODES, letSignalsThrough, onExit } from '../io/on-exit.js';
+import { EXIT_CODES, exit, letSignalsThrough, onExit } from '../io/on-exit.js';
 import { writeOutput } from '../io/standard-output.js';
 import type { FedPrompt, PromptContext } from './fed-prompt.js';
 import { ENTER, KeyQueue } from './key-queue.js';
@@ -38,12 +38,12 @@ export class TerminalKeyboard implements Keyboard {
     // Raw for the whole run, so that keys typed ahead are not echoed into the middle of a table.
     process.stdin.setRawMode(true).setEncoding('utf8');
     process.stdin.on('data', (keys: string) => {
-      if (keys.includes(CTRL_C)) process.exit(EXIT_CODES.SIGINT);
+      if (keys.includes(CTRL_C)) exit(EXIT_CODES.SIGINT);
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
       if (keys.includes(CTRL_Z)) this.keys.putFirst(CTRL_Z);
     });
     for (const loss of ['end', 'error']) {
-      process.stdin.on(loss, () => process.exit(EXIT_CODES.SIGHUP));
+      process.stdin.on(loss, () => exit(EXIT_CODES.SIGHUP));
     }
     process.stdout.on('resize', () => this.isWaiting && this.keys.putFirst(CTRL_L));
     onExit(() => process.stdin.setRawMode(false));
