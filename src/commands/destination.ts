@@ -1,14 +1,16 @@
 import { extname } from 'node:path';
+import { refuseInput } from '../calculator/present/input-error.js';
 import { isScratchName } from '../files/formats/log/scratch-files.js';
 import type { Chunk, Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
-import { isSameFile, isTerminalFile, resolveLinks, statsOf } from '../io/paths.js';
+import { isSameFile, isSamePlace, isTerminalFile, statsOf } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
-import { refuseInput } from '../calculator/present/input-error.js';
 import type { Host, Invocation } from './host.js';
 
 const STANDARD_OUTPUT = 1;
+/** The flags that may name a file to be read. */
+const FILE_FLAGS = ['model', 'day', 'calibration'] as const;
 
 /** Where a command's result goes: the file of `-o`, or standard output. */
 export class Destination {
@@ -21,10 +23,8 @@ export class Destination {
   private readonly mayReplace: boolean;
 
   /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
-  constructor(
-    { flags: { output = '-', force = false }, host }: Pick<Invocation, 'flags' | 'host'>,
-    input?: Input,
-  ) {
+  constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: Input) {
+    const { output = '-', force = false } = flags;
     this.host = host;
     const own = statsOf(STANDARD_OUTPUT);
     const stats = output === '-' ? own : statsOf(output);
@@ -32,8 +32,12 @@ export class Destination {
     this.typedName = output === '-' ? '' : output;
     this.isTerminal = this.name === undefined ? host.isTerminal : isTerminalFile(this.name);
     this.mayReplace = force;
-    if (stats?.isFile() && isSameFile(stats, input?.stats)) {
-      throw cannot('write', this.name ?? 'standard output', 'it is the input. Choose another name');
+    const flag = FILE_FLAGS.find(
+      (one) => flags[one] !== undefined && isSameFile(stats, statsOf(flags[one])),
+    );
+    if (stats?.isFile() && (flag || isSameFile(stats, input?.stats))) {
+      const cause = `it is the input${flag ? ` of --${flag}` : ''}. Choose another name`;
+      throw cannot('write', this.name ?? 'standard output', cause);
     }
     if (stats && isScratchName(output)) {
       throw cannot('write', output, 'it is a scratch log, with unsaved cases');
@@ -56,9 +60,10 @@ export class Destination {
     return this.typedName !== '' && !this.isTerminal;
   }
 
-  isSameAs(other: Destination): boolean {
-    const pathOf = ({ name }: Destination): string | undefined => name && resolveLinks(name).path;
-    return pathOf(this) === pathOf(other);
+  isSameAs({ name }: Destination): boolean {
+    return name === undefined || this.name === undefined
+      ? name === this.name
+      : isSamePlace(name, this.name);
   }
 
   checkTakesChart(): void {

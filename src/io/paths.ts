@@ -54,6 +54,28 @@ export function isSameFile(
   return one !== undefined && one.dev === other?.dev && one.ino === other.ino;
 }
 
+/** Whether two names, of which neither need exist yet, would be one file. */
+export function isSamePlace(one: string, other: string): boolean {
+  const [first, second] = [resolveLinks(one).path, resolveLinks(other).path];
+  if (first === second || isSameFile(statsOf(first), statsOf(second))) return true;
+  const folded = (path: string): string => basename(path).normalize().toLowerCase();
+  const isSameFolder = isSameFile(statsOf(dirname(first)), statsOf(dirname(second)));
+  return isSameFolder && folded(first) === folded(second) && ignoresCase(dirname(first));
+}
+
+/** Only a trial can tell, since one system may have disks of both kinds. */
+function ignoresCase(folder: string): boolean {
+  const name = `.aerofcn-${uniqueTag()}.tmp`;
+  try {
+    fs.writeFileSync(join(folder, name), '', { flag: 'wx' });
+  } catch {
+    return false;
+  }
+  const isFound = fs.existsSync(join(folder, name.toUpperCase()));
+  fs.rmSync(join(folder, name), { force: true });
+  return isFound;
+}
+
 /** Whether a name such as /dev/tty is a terminal. */
 export function isTerminalFile(name: string): boolean {
   if (!statsOf(name)?.isCharacterDevice()) return false;
