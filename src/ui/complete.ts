@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
+import { findParameter } from '../calculator/parse/read-parameter.js';
+import { unquoted } from '../calculator/parse/split-line.js';
+import { printable } from '../calculator/present/printable.js';
 import { COMMANDS } from '../commands/command-table.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Kind, UNITS, UNIT_SETS } from '../core/units.js';
 import { expandHome } from '../io/paths.js';
-import { findParameter } from '../calculator/parse/read-parameter.js';
-import { splitLine } from '../calculator/parse/split-line.js';
-import { printable } from '../calculator/present/printable.js';
 import { type Completion, among } from '../terminal/completion.js';
+import { SHELL_HERE, readLine } from './prompt/typed-line.js';
 
 // What Tab offers.
 
@@ -19,7 +20,8 @@ const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
 
 /** The files and folders that start so. A name with a space gets quotes. */
 export function completeFile(word: string): Completion {
-  const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(word) ?? [];
+  const plainWord = /^["']/.test(word) ? word : unquoted(word, SHELL_HERE);
+  const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(plainWord) ?? [];
   try {
     const candidates = readdirSync(expandHome(folder || '.'), { withFileTypes: true })
       .filter(
@@ -89,8 +91,8 @@ const VALUES: Readonly<Record<string, (word: string) => Completion>> = {
 
 /** @param firstWords Those that can start a line, beside the names of parameters. */
 export function completeLine(line: string, firstWords: readonly string[]): Completion {
-  const word = /(?<=^|\s)(?:"[^"]*|'[^']*|\S*)$/.exec(line)?.[0] ?? '';
-  const before = splitLine(line.slice(0, line.length - word.length)).words;
+  const word = /(?<=^|\s)(?:"[^"]*|'[^']*|(?:\\ |\S)*)$/.exec(line)?.[0] ?? '';
+  const before = readLine(line.slice(0, line.length - word.length)).words;
   const [first, previous = ''] = [before[0], before.at(-1)];
   if (first === undefined && !word.includes('=')) {
     return among(word, [...firstWords.map((one) => `${one} `), ...completeGiven(word).candidates]);

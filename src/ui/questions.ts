@@ -1,4 +1,3 @@
-import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import { type Quantity, inSI, valueIn } from '../calculator/parse/read-quantity.js';
 import { unquoted } from '../calculator/parse/split-line.js';
 import { unitText } from '../calculator/present/case-text.js';
@@ -6,9 +5,11 @@ import { exactlyIn, tenDigits } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { printable, quoted } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
+import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Asked, queryOf } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';
+import { SHELL_HERE } from './prompt/typed-line.js';
 
 export function askYesOrNo(
   dialog: Dialog,
@@ -39,7 +40,7 @@ export function askFileName<T>(
     takesAnyWord: true,
     complete: completeFile,
   };
-  return dialog.ask(query, (answer) => read(unquoted(answer) || fallback));
+  return dialog.ask(query, (answer) => read(unquoted(answer, SHELL_HERE) || fallback));
 }
 
 export interface ValueQuestion extends Asked {

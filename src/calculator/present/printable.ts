@@ -15,3 +15,11 @@ export function quoted(text: string): string {
 export function shellWord(word: string): string {
   return /^[\w=.,:+/@%°-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
 }
+
+/** The family of shells whose quoting the user knows. */
+export type Shell = 'posix' | 'windows';
+
+/** @param platform As Node names it. */
+export function shellOf(platform: string): Shell {
+  return platform === 'win32' ? 'windows' : 'posix';
+}

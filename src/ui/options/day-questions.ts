@@ -9,6 +9,7 @@ import { fileToRead } from '../../io/input.js';
 import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
+import { SHELL_HERE } from '../prompt/typed-line.js';
 import { askValue } from '../questions.js';
 import type { Session } from '../session/session.js';
 import { parameterQuestion } from './enter-values.js';
@@ -54,7 +55,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     complete: completeDay,
   };
   const notes = await dialog.ask(query, (answer) =>
-    answer === '' ? [] : changeDayTo(session, unquoted(answer)),
+    answer === '' ? [] : changeDayTo(session, unquoted(answer, SHELL_HERE)),
   );
   await dialog.show(...notes);
 }

@@ -1,14 +1,14 @@
-import { readArguments } from '../../commands/arguments.js';
-import { COMMANDS } from '../../commands/command-table.js';
 import { startsWithGiven } from '../../calculator/parse/read-assignment.js';
 import { inOurSpelling } from '../../calculator/parse/respell.js';
-import { splitLine } from '../../calculator/parse/split-line.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import type { Session } from '../session/session.js';
-import { solveTyped, typedCaseOf } from '../session/typed-case.js';
+import { readArguments } from '../../commands/arguments.js';
+import { COMMANDS } from '../../commands/command-table.js';
 import { KEYS_HELP } from '../../terminal/query.js';
 import type { Action, Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
+import type { Session } from '../session/session.js';
+import { solveTyped, typedCaseOf } from '../session/typed-case.js';
+import { readLine } from './typed-line.js';
 
 /** The words that the prompt has beside the commands, each with what follows it. */
 const OWN_WORDS: Readonly<
@@ -42,7 +42,7 @@ const HELP = [
  * @throws InputError for givens or a command line that cannot be accepted.
  */
 export function actionOfLine(session: Session, line: string): Action | undefined {
-  const { words, label } = splitLine(line);
+  const { words, label } = readLine(line);
   const [first = '', ...rest] = words;
   const word = first.toLowerCase();
   if (rest.length === 0 && (word === '?' || word === 'help')) {

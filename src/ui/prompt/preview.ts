@@ -1,4 +1,3 @@
-import { splitLine } from '../../calculator/parse/split-line.js';
 import { singleValueOf } from '../../calculator/parse/term.js';
 import { valueText } from '../../calculator/present/case-text.js';
 import { unlessRefused } from '../../calculator/present/input-error.js';
@@ -7,11 +6,12 @@ import { readTerms } from '../../calculator/question/read-terms.js';
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Session } from '../session/session.js';
 import { typedCaseOf } from '../session/typed-case.js';
+import { readLine } from './typed-line.js';
 
 /** The chief results of the givens that are being typed, on one line; or nothing until there are any. */
 export function previewOf(session: Session, line: string, width: number): string | undefined {
   return unlessRefused(() => {
-    const typed = typedCaseOf(session, splitLine(line).words);
+    const typed = typedCaseOf(session, readLine(line).words);
     if (!typed) return undefined;
     const { units, format } = session.settings;
     const prepared = session.prepare(readTerms(typed.words, units, false), typed.setup);
