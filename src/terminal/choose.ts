@@ -54,21 +54,31 @@ export function choose(dialog: Dialog, menu: Menu): Promise<number> {
 /**
  * Asks a menu again and again, drawn in one place, until `act` returns true. Then a line takes its
  * place, also if the user leaves with Esc.
+ *
+ * @param keepsHighlight Whether the highlight stays on an entry that was chosen with the arrows.
  */
 export async function repeatMenu(
   dialog: Dialog,
   menuOf: () => Menu,
   act: (choice: number) => Promise<boolean>,
   summary: () => string,
+  keepsHighlight: () => boolean = () => false,
 ): Promise<void> {
   try {
+    let moved: number | undefined;
     for (let isLeft = false; !isLeft;) {
       const menu = menuOf();
       const query = queryOfMenu(dialog, menu);
       const list = { ...query.list, traceOf: (): undefined => undefined };
-      isLeft = await act(
-        await dialog.ask({ ...query, list }, (answer) => readChoice(answer, menu)),
+      const { choice, isPointed } = await dialog.ask(
+        { ...query, list, draft: { line: '', moved } },
+        (answer, isPointed) => ({
+          choice: readChoice(answer, menu),
+          isPointed,
+        }),
       );
+      isLeft = await act(choice);
+      moved = isPointed && keepsHighlight() ? choice : undefined;
     }
   } catch (error) {
     if (error instanceof Escaped) await dialog.summarize(summary());

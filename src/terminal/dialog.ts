@@ -11,6 +11,7 @@ import {
   type Keyboard,
   LineKeyboard,
   PROMPT_MARK,
+  type Reply,
   type Widget,
 } from './keyboard.js';
 import type { Line } from './line.js';
@@ -27,6 +28,8 @@ export class Dialog {
   readonly style: Style;
   /** Whether the cursor stands after a prompt, in the middle of a line. */
   isAsking = false;
+  /** Runs before each question. What it returns is shown as cautions. */
+  watch: () => readonly string[] = () => [];
   private readonly keyboard: Keyboard;
   private readonly pager: Pager;
   private readonly histories = new Map<string, string[]>();
@@ -120,23 +123,34 @@ export class Dialog {
    *
    * @throws Escaped if the user leaves the question.
    */
-  async ask<T>(query: Query, read: (answer: string) => T | Promise<T>): Promise<T> {
+  async ask<T>(
+    query: Query,
+    read: (answer: string, isPointed: boolean) => T | Promise<T>,
+  ): Promise<T> {
     const { topic, help, list, takesAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
     if (list && !this.liveListOf(query) && !this.widgetOf(query)) {
       await this.show(...plainLines(list, this.size, this.style));
     }
-    for (;;) {
-      const answer = await this.readAnswer(query, history);
+    for (let { draft } = query; ; draft = undefined) {
+      await this.tellWatch();
+      const { answer, isPointed } = await this.readAnswer({ ...query, draft }, history);
       if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
         await this.show(...help);
         continue;
       }
       if (answer !== '' && answer !== history.at(-1)) history.push(printable(answer));
-      const accepted = await this.attempt(() => read(answer));
+      const accepted = await this.attempt(() => read(answer, isPointed));
       if (accepted) return accepted.value;
     }
+  }
+
+  /** Shows what the watch has to say, and returns whether it had anything. */
+  async tellWatch(): Promise<boolean> {
+    const cautions = this.watch();
+    for (const text of cautions) await this.caution(text);
+    return cautions.length > 0;
   }
 
   private liveListOf({ list, widget }: Query): LiveList | undefined {
@@ -158,9 +172,9 @@ export class Dialog {
       : (this.liveListOf(query)?.height ?? 0);
   }
 
-  private async readAnswer(query: Query, history: readonly string[]): Promise<string> {
+  private async readAnswer(query: Query, history: readonly string[]): Promise<Reply> {
     const { pager, style } = this;
-    const { complete, preview } = query;
+    const { complete, preview, hotkey } = query;
     // A long prompt leaves no room for the answer, so all but its last line are shown first.
     const lines = wrap(query.prompt, Math.max(20, this.size.columns - 8));
     await this.show(...lines.slice(0, -1));
@@ -169,23 +183,26 @@ export class Dialog {
     await pager.makeRoom(this.heightOf(query));
     pager.markRead();
 
-    let answer: string | Draft = { line: '', moved: undefined };
+    let reply: Reply | Draft = query.draft ?? { line: '', moved: undefined };
     let isDrawn = false;
-    while (typeof answer !== 'string') {
+    while (!('answer' in reply)) {
       const [list, widget] = [this.liveListOf(query), this.widgetOf(query)];
       isDrawn = list !== undefined || widget !== undefined;
       this.isAsking = true;
-      answer = await this.keyboard
-        .readLine({ text, draft: answer, history, style, list, widget, complete, preview })
+      // With no list on the screen there is no highlight, and Enter takes the default.
+      const draft: Draft = list ? reply : { ...reply, moved: undefined };
+      reply = await this.keyboard
+        .readLine({ text, draft, history, style, list, widget, hotkey, complete, preview })
         .finally(() => (this.isAsking = false));
-      if (typeof answer !== 'string') await this.redraw(query, isDrawn);
+      if (!('answer' in reply)) await this.redraw(query, isDrawn);
     }
 
+    const { answer } = reply;
     const list = isDrawn ? query.list : undefined;
     const number = answer === '' ? list?.fallback : list?.numberOf(answer);
     const trace = number === undefined ? `${text} ${printable(answer)}` : list?.traceOf(number);
     if (trace !== undefined) await this.summarize(trace.trimEnd());
-    return answer.trim();
+    return { ...reply, answer: answer.trim() };
   }
 
   /** The window may have changed its size, and a list that was drawn live may no longer fit. */

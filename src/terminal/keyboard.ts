@@ -25,6 +25,12 @@ export interface Draft {
   readonly keys?: readonly string[];
 }
 
+export interface Reply {
+  readonly answer: string;
+  /** Whether it is the entry of a list that the arrows had led to, and was not typed. */
+  readonly isPointed: boolean;
+}
+
 /** One line of a search's results. */
 export interface SearchResult {
   /** The answer that choosing it gives. */
@@ -51,6 +57,8 @@ export interface Prompt {
   readonly style: Style;
   readonly list?: LiveList | undefined;
   readonly widget?: Widget | undefined;
+  /** A key that on an empty line is a whole answer, with no Enter. */
+  readonly hotkey?: string | undefined;
   readonly complete?: Completer | undefined;
   /** What the line as it stands would give. */
   readonly preview?: ((line: string) => string | undefined) | undefined;
@@ -65,7 +73,7 @@ export interface Keyboard {
    *
    * @throws Escaped, or EndOfInput.
    */
-  readLine(prompt: Prompt): Promise<string | Draft>;
+  readLine(prompt: Prompt): Promise<Reply | Draft>;
   /**
    * Waits at a pause. A key that starts an answer is kept for the next question.
    *
@@ -85,7 +93,7 @@ export class LineKeyboard implements Keyboard {
   /** The next line is the last. */
   private waiting: string[] = [];
 
-  async readLine({ text }: Pick<Prompt, 'text'>): Promise<string> {
+  async readLine({ text }: Pick<Prompt, 'text'>): Promise<Reply> {
     await writeOutput(`${text} `);
     const isEchoedAlready = process.stdin.isTTY && isOutputTerminal() && !this.hasTypedAhead();
     while (!this.hasTypedAhead()) {
@@ -97,7 +105,7 @@ export class LineKeyboard implements Keyboard {
     if (!isEchoedAlready) await writeOutput(`${printable(line)}\n`);
     // Such a terminal hands over nothing before Enter, not even Esc.
     if (process.stdin.isTTY && line.endsWith(ESC)) throw new Escaped();
-    return line;
+    return { answer: line, isPointed: false };
   }
 
   hasTypedAhead(): boolean {
@@ -105,7 +113,7 @@ export class LineKeyboard implements Keyboard {
   }
 
   async pause(text: string): Promise<'more' | 'skip'> {
-    const line = (await this.readLine({ text })).trim();
+    const line = (await this.readLine({ text })).answer.trim();
     if (line !== '' && line.toLowerCase() !== 'q') this.waiting.push(line);
     return line === '' ? 'more' : 'skip';
   }

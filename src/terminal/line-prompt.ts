@@ -19,6 +19,7 @@ export const linePrompt = createPrompt<string, FedPrompt>((config, done) => {
 
   useKeypress((key, readline) => {
     if (key.name === 'return') return done(state.line.trim() || String(state.moved ?? ''));
+    if (state.line === '' && readline.line === config.hotkey) return done(config.hotkey);
     const next = stateAfter(key, readline.line, state, config);
     if (next.line !== readline.line) {
       readline.clearLine(0);

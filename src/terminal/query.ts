@@ -1,5 +1,5 @@
 import type { ChoiceList } from './choice-list.js';
-import type { Prompt } from './keyboard.js';
+import type { Draft, Prompt } from './keyboard.js';
 import type { Line } from './line.js';
 
 /** A question in words: what is asked, and what `?` says of it. */
@@ -28,7 +28,7 @@ export function queryOf(
 export const KEYS_HELP =
   'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
 
-export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget'> {
+export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget' | 'hotkey'> {
   readonly prompt: string;
   /** What makes it the same question as an earlier one, whose answers Up recalls. */
   readonly topic: string;
@@ -37,4 +37,6 @@ export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget'> {
   /** Whether the word `help` could be meant as an answer, as a file's name could. */
   readonly takesAnyWord?: boolean;
   readonly list?: ChoiceList;
+  /** What stands on the line at first, and where the highlight is if not on the default. */
+  readonly draft?: Draft | undefined;
 }

@@ -11,6 +11,7 @@ import {
   type Keyboard,
   PROMPT_MARK,
   type Prompt,
+  type Reply,
 } from './keyboard.js';
 import { linePrompt } from './line-prompt.js';
 
@@ -49,7 +50,7 @@ export class TerminalKeyboard implements Keyboard {
     onExit(() => process.stdin.setRawMode(false));
   }
 
-  async readLine(prompt: Prompt): Promise<string | Draft> {
+  async readLine(prompt: Prompt): Promise<Reply | Draft> {
     const open = await openerOf(prompt);
     const [input, closer] = [new PassThrough(), new AbortController()];
     const keys: string[] = [];
@@ -79,7 +80,8 @@ export class TerminalKeyboard implements Keyboard {
     } while (answer === undefined);
     closer.abort();
     await closed;
-    if (answer !== undefined) return answer;
+    if (answer !== undefined)
+      return { answer, isPointed: draft.line.trim() === '' && draft.moved !== undefined };
     await obey(key);
     return { line: draft.line, moved: draft.moved, keys };
   }
@@ -101,7 +103,7 @@ export class TerminalKeyboard implements Keyboard {
   }
 
   takeEscape(): boolean {
-    return this.keys.takeThrough(ESC);
+    return this.keys.takeEscape();
   }
 
   private async next(): Promise<string> {

@@ -69,10 +69,11 @@ export async function multipleCases(context: Context): Promise<void> {
     if (run) await dialog.enter(() => run(context));
     return !run;
   };
-  await repeatMenu(dialog, menuOf, act, () => {
+  const summary = (): string => {
     const { constant, varying } = session.setPlan;
     return `Set: ${constant || varying ? Object.values(planText(session)).join('; ') : 'none is defined'}`;
-  });
+  };
+  await repeatMenu(dialog, menuOf, act, summary, () => true);
 }
 
 function planText({ setPlan: { constant, varying }, units }: Session): {

@@ -75,6 +75,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
     menuOf,
     act,
     () => `Selected: ${capitalized(listed(session.selected.map(noun)))}`,
+    () => selectionFault(selected) !== undefined,
   );
 }
 
