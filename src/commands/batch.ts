@@ -3,6 +3,7 @@ import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { openBatch, surveyed } from '../flight/batch/open-batch.js';
 import { ColumnMissing, type Request, readRequest } from '../flight/batch/request.js';
+import { RowTable } from '../flight/batch/row-table.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
 import type { Input } from '../io/input.js';
@@ -90,10 +91,8 @@ async function reduce(
   setup: Setup,
   invocation: Invocation,
 ): Promise<number> {
-  const {
-    flags,
-    host: { tell },
-  } = invocation;
+  const { flags, host } = invocation;
+  const { tell } = host;
   const destination = new Destination(invocation, input);
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
   else checkChartFlags(flags, destination);
@@ -106,26 +105,25 @@ async function reduce(
   tell(...report);
   const { prepared, results } = reducer.plan;
 
-  const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal);
-  async function* watched<T>(steps: AsyncIterable<T>): AsyncGenerator<T> {
-    try {
-      for await (const step of steps) {
-        yield step;
-        const { stats, progress: read } = input;
-        progress.update(
-          reducer.tally.solved + reducer.tally.unsolved,
-          stats.isFile() && !isZip(input) ? read.bytes / Number(stats.size) : undefined,
-        );
-      }
-    } finally {
-      progress.clear();
-    }
-  }
-  if (flags.plot === undefined) {
+  const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal, () => [
+    reducer.tally.solved + reducer.tally.unsolved,
+    input.stats.isFile() && !isZip(input)
+      ? input.progress.bytes / Number(input.stats.size)
+      : undefined,
+  ]);
+
+  if (flags.plot === undefined && host.menu && destination.isTerminal) {
+    const table = new RowTable(reducer.plan, setup.units, host.size.columns);
+    await destination.writeTable(table.header, table.rowsOf(reducer.reduced()));
+    noteReynoldsLength(prepared, table.shown, invocation);
+    tell(...reducer.report());
+  } else if (flags.plot === undefined) {
     // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
     const mayNeedMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
-    await destination.write(watched(mayNeedMark ? withMark(reducer.csv()) : reducer.csv()));
+    await destination.write(
+      progress.overAsync(mayNeedMark ? withMark(reducer.csv()) : reducer.csv()),
+    );
     noteReynoldsLength(prepared, results, invocation);
     tell(...reducer.report());
   } else {
@@ -133,7 +131,7 @@ async function reduce(
     const source = reducer.series();
     // The report comes first, or it would push the chart out of the window.
     const chart = await chartOfSource(
-      { ...source, rows: watched(source.rows) },
+      { ...source, rows: progress.overAsync(source.rows) },
       flags.plot,
       invocation,
     );

@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
 import { counted } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { textOfLines } from '../calculator/present/lines.js';
 import { quoted } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -133,7 +132,8 @@ async function present(
       `${JSON.stringify(pointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
     ]);
   } else if (results.isTerminal) {
-    await results.write([textOfLines(pointsAsTable(points, columns, host.size.columns))]);
+    const lines = pointsAsTable(points, columns, host.size.columns);
+    await results.writeTable(lines.slice(0, 2), lines.slice(2));
   } else await results.write(pointsAsCsv(points, columns));
   if (!isReportFirst) host.tell(...report);
   return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;

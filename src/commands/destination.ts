@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
+import { type Cells, lineOfCells } from '../calculator/present/case-table.js';
 import { refuseInput } from '../calculator/present/input-error.js';
+import { textOfLines } from '../calculator/present/lines.js';
 import { isScratchName } from '../files/formats/log/scratch-files.js';
-import type { Chunk, Chunks } from '../io/chunks.js';
+import { CHUNK_LENGTH, type Chunk, type Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { Input } from '../io/input.js';
 import { isSameFile, isSamePlace, isTerminalFile, statsOf } from '../io/paths.js';
@@ -71,6 +73,17 @@ export class Destination {
     refuseInput(`A chart is saved as SVG, not as ${this.extension}. End the name with .svg.`);
   }
 
+  /** Writes an aligned table, which the menu shows a page at a time. */
+  async writeTable(
+    header: readonly Cells[],
+    rows: Iterable<Cells> | AsyncIterable<Cells>,
+  ): Promise<void> {
+    const { menu } = this.host;
+    await (menu && this.name === undefined
+      ? menu.showTable(header, rows)
+      : this.write(chunksOfTable(header, rows)));
+  }
+
   async write(all: Chunks): Promise<void> {
     const { name, host } = this;
     const chunks = stoppable(this.isTerminal ? withoutControls(all) : all, host);
@@ -79,6 +92,20 @@ export class Destination {
     }
     for await (const chunk of chunks) await host.write(chunk);
   }
+}
+
+async function* chunksOfTable(
+  header: readonly Cells[],
+  rows: Iterable<Cells> | AsyncIterable<Cells>,
+): AsyncGenerator<string> {
+  let chunk = textOfLines(header.map(lineOfCells));
+  for await (const cells of rows) {
+    chunk += `${lineOfCells(cells)}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
 }
 
 async function* stoppable(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {

@@ -1,3 +1,4 @@
+import type { Cells } from '../calculator/present/case-table.js';
 import { shellWord } from '../calculator/present/printable.js';
 import type { Prepare } from '../calculator/question/prepare.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
@@ -35,6 +36,8 @@ export interface MenuServices {
   /** Prepares a question with only those of the session's settings that are meant for it. */
   readonly prepare: Prepare;
   readonly dialog: Dialog;
+  /** Shows a table a page at a time. It takes all the rows, even those that the user skips. */
+  showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;
   /** Logs and shows a single case, as if its givens had been typed alone. */
   takeCase(solved: SolvedCase): Promise<void>;
 }

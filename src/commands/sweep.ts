@@ -1,9 +1,8 @@
 import type { TypedTerm } from '../calculator/parse/term.js';
-import type { CaseTable } from '../calculator/present/case-table.js';
+import type { CaseTable, Cells } from '../calculator/present/case-table.js';
 import { cautionLine } from '../calculator/present/caution-text.js';
 import { counted } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { textOfLines } from '../calculator/present/lines.js';
 import { quoted } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
 import { remarkLine } from '../calculator/present/remark.js';
@@ -24,8 +23,7 @@ import {
   parametersInFile,
   plotFileChunks,
 } from '../files/formats/write-cases.js';
-import { gathered } from '../io/chunks.js';
-import { Progress } from '../terminal/progress.js';
+import { progressOfCases } from '../terminal/progress.js';
 import { frontEndOf, noteReynoldsLength } from './ask.js';
 import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
@@ -34,8 +32,8 @@ import type { Flags } from './flags.js';
 import type { Host, Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
-/** Cases between looks at the clock. */
-const PROGRESS_STEP = 2048;
+/** Cases between looks at whether the user has asked to stop. */
+const CHECK_STEP = 2048;
 
 /** A longer sweep is not rehearsed to its end for the sake of advice. */
 const MOST_REHEARSED = 20_000;
@@ -79,7 +77,7 @@ async function tabulate(
       host.size.columns,
     );
     shown = parametersOf(table.columns);
-    await destination.write(gathered(linesOfTable(table, cases)));
+    await destination.writeTable(table.header, rowsOfTable(table, cases));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
   tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
@@ -113,7 +111,7 @@ async function draw(
   const drawing = drawingOf(sweep);
   for (const current of watched(sweep, report, true)) {
     drawing.add(current);
-    if (current.number % PROGRESS_STEP === 0) await host.checkpoint();
+    if (current.number % CHECK_STEP === 0) await host.checkpoint();
   }
   const chart = drawing.finish();
   // The report comes first, or it would push the chart out of the window.
@@ -132,23 +130,14 @@ function firstSolved(sweep: Sweep): Solution | undefined {
 
 /** The cases, each counted in the report as it passes. */
 function* watched(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
-  const progress = new Progress('cases', showsProgress);
-  try {
-    for (const current of sweep.cases()) {
-      report.add(current);
-      if (current.number % PROGRESS_STEP === 0) {
-        progress.update(current.number, current.number / sweep.count);
-      }
-      yield current;
-    }
-  } finally {
-    progress.clear();
+  for (const current of progressOfCases(sweep.count, showsProgress).over(sweep.cases())) {
+    report.add(current);
+    yield current;
   }
 }
 
-function* linesOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator<string> {
-  yield textOfLines(table.header);
-  for (const current of cases) yield `${table.row(current)}\n`;
+function* rowsOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator<Cells> {
+  for (const current of cases) yield table.row(current);
 }
 
 function startReport(sweep: Sweep, { tell }: Host): SweepReport {

@@ -1,5 +1,7 @@
+import type { Cells } from '../calculator/present/case-table.js';
 import { cautionLine } from '../calculator/present/caution-text.js';
 import { printable } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
 import { wrap } from '../calculator/present/wrap.js';
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
@@ -14,7 +16,7 @@ import {
   type Reply,
   type Widget,
 } from './keyboard.js';
-import type { Line } from './line.js';
+import { type Line, cellsThatFit } from './line.js';
 import { Pager } from './pager.js';
 import type { Query } from './query.js';
 import { type Style, outputStyle } from './style.js';
@@ -71,6 +73,30 @@ export class Dialog {
   /** Shows blocks one after another. Returns false if the user skips the rest. */
   async list(blocks: Iterable<readonly Line[]>): Promise<boolean> {
     for (const block of blocks) if (!(await this.pager.page(block, true))) return false;
+    return true;
+  }
+
+  /**
+   * Shows the rows of a table with its header on each page, and names the columns that do not fit.
+   * Returns false if the user skips the rest, which is then left in the iterator.
+   */
+  async table(
+    header: readonly Cells[],
+    rows: Iterator<Cells> | AsyncIterator<Cells>,
+  ): Promise<boolean> {
+    const head = header.map((cells) => ({ cells, ink: this.style.title }));
+    const [names = []] = header;
+    const left = names
+      .slice(cellsThatFit(names, this.size.columns).length)
+      .map((name) => name.trim());
+    if (left.length > 0) await this.show(`The window has no room for ${listed(left)}.`);
+    for (
+      let next = await rows.next(), isFirst = true;
+      !next.done;
+      next = await rows.next(), isFirst = false
+    ) {
+      if (!(await this.pager.tableRow(head, { cells: next.value }, isFirst))) return false;
+    }
     return true;
   }
 

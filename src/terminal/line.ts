@@ -1,15 +1,30 @@
-import { wrap } from '../calculator/present/wrap.js';
+import { CELL_GAP, type Cells, lineOfCells } from '../calculator/present/case-table.js';
+import { inRows } from '../calculator/present/lines.js';
+import { screenWidth, wrap } from '../calculator/present/wrap.js';
+import { type Ink, plain } from './style.js';
 
-/** A line of output. It is wrapped before it is coloured, unless it is `drawn` and known to fit. */
+/**
+ * A line of output. It is wrapped before it is coloured, unless it is `drawn` and known to fit, or is
+ * the `cells` of a table's row, of which those that do not fit are left out.
+ */
 export type Line =
   | string
-  | { readonly text: string; readonly ink: (text: string) => string }
+  | { readonly text: string; readonly ink: Ink }
+  | { readonly cells: Cells; readonly ink?: Ink }
   | { readonly drawn: string };
 
 /** The rows that lines take in a window this wide. */
 export function rowsOf(lines: readonly Line[], columns: number): string[] {
   return lines.flatMap((line) => {
     if (typeof line === 'string') return wrap(line, columns);
-    return 'drawn' in line ? line.drawn : wrap(line.text, columns).map((row) => line.ink(row));
+    if ('drawn' in line) return line.drawn;
+    if ('text' in line) return wrap(line.text, columns).map((row) => line.ink(row));
+    return (line.ink ?? plain)(lineOfCells(cellsThatFit(line.cells, columns)));
   });
+}
+
+export function cellsThatFit(cells: Cells, columns: number): Cells {
+  return (
+    inRows(cells, (cell) => screenWidth(cell) + CELL_GAP.length, columns + CELL_GAP.length)[0] ?? []
+  );
 }

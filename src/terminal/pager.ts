@@ -57,6 +57,12 @@ export class Pager {
     return true;
   }
 
+  /** Shows a row of a table, under its header if it is the first of a page. Returns false if the user skips it. */
+  async tableRow(header: readonly Line[], row: Line, isFirst: boolean): Promise<boolean> {
+    if (!(await this.makeRoom(isFirst ? header.length + 1 : 1, true))) return false;
+    return this.page(isFirst || this.unread === 0 ? [...header, row] : [row], true);
+  }
+
   /** Pauses if so many more rows would push away what is unread. Lines typed ahead are answers, and are never spent on that. */
   async makeRoom(rows: number, isSkippable = false): Promise<boolean> {
     if (this.unread === 0 || rows <= this.room) return true;

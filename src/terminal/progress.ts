@@ -6,22 +6,46 @@ import { messageStream } from './messages.js';
 const PATIENCE = 400;
 const INTERVAL = 100;
 
+/** How many things are done, and what share of all that is, if that is known. */
+type Measure = (steps: number) => readonly [count: number, share: number | undefined];
+
 /** A line on standard error that counts up during a long run, if that is a terminal. */
 export class Progress {
   private due: number;
+  private steps = 0;
   private shownLength = 0;
   private readonly noun: string;
+  private readonly measure: Measure;
 
   /** @param isWanted False if results are flowing to the same terminal. */
-  constructor(noun: string, isWanted: boolean) {
+  constructor(noun: string, isWanted: boolean, measure: Measure) {
     this.noun = noun;
+    this.measure = measure;
     this.due = isWanted && messageStream().isTTY ? performance.now() + PATIENCE : Infinity;
   }
 
-  /** @param share How much is done, from 0 to 1, if that is known. */
-  update(count: number, share: number | undefined): void {
-    if (performance.now() < this.due) return;
+  /** The items, each counted as a step. The line is cleared however the loop over them ends. */
+  *over<T>(items: Iterable<T>): Generator<T> {
+    try {
+      for (const item of items) yield this.step(item);
+    } finally {
+      this.clear();
+    }
+  }
+
+  async *overAsync<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
+    try {
+      for await (const item of items) yield this.step(item);
+    } finally {
+      this.clear();
+    }
+  }
+
+  private step<T>(item: T): T {
+    this.steps++;
+    if (this.due === Infinity || performance.now() < this.due) return item;
     this.due = performance.now() + INTERVAL;
+    const [count, share] = this.measure(this.steps);
     const percent = share === undefined ? '' : ` (${Math.floor(100 * Math.min(share, 1))}%)`;
     const text = clip(
       `${grouped(count)} ${this.noun}${percent}`,
@@ -29,10 +53,16 @@ export class Progress {
     );
     messageStream().write(`\r${text.padEnd(this.shownLength)}`);
     this.shownLength = text.length;
+    return item;
   }
 
-  clear(): void {
+  private clear(): void {
     if (this.shownLength > 0) messageStream().write(`\r${' '.repeat(this.shownLength)}\r`);
     this.shownLength = 0;
   }
+}
+
+/** Counts through a known number of cases. */
+export function progressOfCases(count: number, isWanted = true): Progress {
+  return new Progress('cases', isWanted, (done) => [done, done / count]);
 }

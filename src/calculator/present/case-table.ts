@@ -3,7 +3,14 @@ import { toUnit } from '../../core/units.js';
 import { type View, unitText } from './case-text.js';
 import { formatValue, scientific } from './format-number.js';
 
-const GAP = '  ';
+export const CELL_GAP = '  ';
+
+/** A row of a table, with each cell padded to the width of its column. */
+export type Cells = readonly string[];
+
+export function lineOfCells(cells: Cells): string {
+  return cells.join(CELL_GAP).trimEnd();
+}
 
 /** A column of a table of cases. */
 export interface ResultColumn<Row> {
@@ -34,24 +41,27 @@ export class CaseTable<Row> {
       return { ...column, width: Math.max(digitsOf(parameter, view), unit.length, name.length) };
     };
     const columns = chosen.map(sized);
-    let used = columns.reduce((sum, column) => sum + column.width + GAP.length, -GAP.length);
+    let used = columns.reduce(
+      (sum, column) => sum + column.width + CELL_GAP.length,
+      -CELL_GAP.length,
+    );
     for (const column of others.map(sized)) {
-      used += column.width + GAP.length;
+      used += column.width + CELL_GAP.length;
       if (used < width) columns.push(column);
     }
     this.columns = columns;
   }
 
   /** Names, and units under them. */
-  get header(): string[] {
+  get header(): Cells[] {
     return [
-      this.line(({ name }) => name),
-      this.line(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
+      this.cellsOf(({ name }) => name),
+      this.cellsOf(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
     ];
   }
 
-  row(row: Row): string {
-    return this.line(({ parameter, valueIn, width }) => {
+  row(row: Row): Cells {
+    return this.cellsOf(({ parameter, valueIn, width }) => {
       const value = valueIn(row);
       if (value === undefined || value === null) return '-';
       const shown = toUnit(value, this.view.units[parameter.key]);
@@ -62,11 +72,8 @@ export class CaseTable<Row> {
     });
   }
 
-  private line(cellOf: (column: SizedColumn<Row>) => string): string {
-    return this.columns
-      .map((column) => cellOf(column).padStart(column.width))
-      .join(GAP)
-      .trimEnd();
+  private cellsOf(cellOf: (column: SizedColumn<Row>) => string): Cells {
+    return this.columns.map((column) => cellOf(column).padStart(column.width));
   }
 }
 

@@ -1,9 +1,9 @@
 /** Fills rows with items from the left, as words fill lines. */
 export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
   const rows: T[][] = [];
-  let used = Infinity;
+  let used = 0;
   for (const item of items) {
-    if (used + widthOf(item) > width) {
+    if (rows.length === 0 || used + widthOf(item) > width) {
       rows.push([]);
       used = 0;
     }

@@ -66,6 +66,13 @@ export class Reducer {
     yield csv.take();
   }
 
+  /** What becomes of each row, with the number of its line. */
+  async *reduced(): AsyncGenerator<Reduced & { line: number }> {
+    for await (const rows of this.table.rows) {
+      for (const row of rows) yield { ...this.reduce(row), line: row.line };
+    }
+  }
+
   /** The file's columns and, after them, every result, for a chart. */
   series(): ChartSource {
     const { table, plan, setup } = this;

@@ -1,3 +1,4 @@
+import { type Cells, lineOfCells } from '../../calculator/present/case-table.js';
 import { printable } from '../../calculator/present/printable.js';
 import { alignRight, clip, screenWidth } from '../../calculator/present/wrap.js';
 import type { Units } from '../../core/quantities/parameters.js';
@@ -90,7 +91,7 @@ export function pointsAsTable(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],
   width: number,
-): string[] {
+): Cells[] {
   const columnOf = (
     name: string,
     unit: string,
@@ -115,11 +116,12 @@ export function pointsAsTable(
       ),
     ),
   ];
-  const line = (row: number): string => shown.map(({ cells }) => cells[row]).join('  ');
+  const cellsOf = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
   for (const name of DISPENSABLE) {
-    if (line(0).length > width) shown = shown.filter((column) => column.name !== name);
+    if (lineOfCells(cellsOf(0)).length > width)
+      shown = shown.filter((column) => column.name !== name);
   }
-  return Array.from({ length: points.length + 2 }, (_, row) => line(row).trimEnd());
+  return Array.from({ length: points.length + 2 }, (_, row) => cellsOf(row));
 }
 
 export function pointsAsJson(

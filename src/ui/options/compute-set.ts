@@ -21,7 +21,7 @@ import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/line.js';
-import { Progress } from '../../terminal/progress.js';
+import { progressOfCases } from '../../terminal/progress.js';
 import { caseLines, viewOf } from '../case-screen.js';
 import { askRange, askSolution } from '../choose-branch.js';
 import type { Context } from '../context.js';
@@ -81,7 +81,7 @@ export async function computeSetToFile(context: Context): Promise<void> {
 async function compute(context: Context, sweep: Sweep): Promise<Computed> {
   const { session, recorder } = context;
   const branch = await askBranch(context, sweep);
-  const cases = [...withProgress(sweep.cases(branch), sweep)];
+  const cases = [...progressOfCases(sweep.count).over(sweep.cases(branch))];
   const number = ++session.setCount;
   session.setPlan.last = { sweep, branch };
   const report = new SweepReport(sweep);
@@ -101,7 +101,7 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
       ...remarksOn(outcome.reason, cautions, units),
     ].join(' ');
   });
-  await recorder.recordSet(number, withProgress(items, sweep));
+  await recorder.recordSet(number, progressOfCases(sweep.count).over(items));
   return { number, sweep, cases, items, report };
 }
 
@@ -110,8 +110,9 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
-    const solutions = [...withProgress(sweep.cases(), sweep)].flatMap(({ values, outcome }) =>
-      saysOnlyAtRest(sweep.prepared.givensOf(values)) ? [] : outcome.solutions,
+    const solutions = [...progressOfCases(sweep.count).over(sweep.cases())].flatMap(
+      ({ values, outcome }) =>
+        saysOnlyAtRest(sweep.prepared.givensOf(values)) ? [] : outcome.solutions,
     );
     if (solutions.length === 0) return undefined;
 
@@ -145,16 +146,6 @@ async function showSet(context: Context, set: Computed, isShown: boolean): Promi
   }
 }
 
-function* withProgress<T>(items: Iterable<T>, { count }: Sweep): Generator<T> {
-  const progress = new Progress('cases', true);
-  let done = 0;
-  for (const item of items) {
-    progress.update(++done, done / count);
-    yield item;
-  }
-  progress.clear();
-}
-
 /** Each case in the manual's form. */
 function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
   for (const item of items) yield typeof item === 'string' ? ['', item] : caseLines(context, item);
@@ -171,8 +162,8 @@ function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generat
     yield [
       '',
       { text: clip(title, dialog.size.columns), ink },
-      ...table.header.map((text) => ({ text, ink })),
-      ...page.map((one) => table.row(one)),
+      ...table.header.map((cells) => ({ cells, ink })),
+      ...page.map((one) => ({ cells: table.row(one) })),
     ];
   }
 }

@@ -1,3 +1,4 @@
+import type { Cells } from '../../calculator/present/case-table.js';
 import { cautionLine } from '../../calculator/present/caution-text.js';
 import { printable } from '../../calculator/present/printable.js';
 import { cutInto, screenWidth, wrap } from '../../calculator/present/wrap.js';
@@ -9,6 +10,7 @@ import { linesOf } from '../../io/decode.js';
 import type { Dialog } from '../../terminal/dialog.js';
 import { Escaped } from '../../terminal/keyboard.js';
 import type { Line } from '../../terminal/line.js';
+import { Progress } from '../../terminal/progress.js';
 import { type WindowSize, windowSize } from '../../terminal/window.js';
 import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
@@ -23,7 +25,6 @@ export async function runAtPrompt(
   try {
     await runCommand(call, host);
   } catch (error) {
-    if (error instanceof Skipped) return;
     if (!(error instanceof Escaped)) throw error;
     host.tell(
       call.flags.output === undefined ? 'Stopped.' : `Stopped. ${call.flags.output} is as it was.`,
@@ -33,8 +34,8 @@ export async function runAtPrompt(
   }
 }
 
-/** The user has read enough of the output. */
-class Skipped extends Error {}
+/** Rows of a table between looks at whether the user has pressed Esc. */
+const CHECK_STEP = 1000;
 
 class MenuHost implements Host {
   readonly menu: MenuServices;
@@ -42,6 +43,8 @@ class MenuHost implements Host {
   private readonly dialog: Dialog;
   /** Showing a message may have to wait for a key, which a command does not do. */
   private readonly messages: string[] = [];
+  /** Whether the user has read enough of the output. The command still runs on, for the sake of its report. */
+  private isSkipping = false;
 
   constructor(context: Context, label: string | undefined) {
     this.context = context;
@@ -50,6 +53,7 @@ class MenuHost implements Host {
       setup: context.session.setup,
       prepare: context.session.prepare,
       dialog: context.dialog,
+      showTable: (header, rows) => this.showTable(header, rows),
       takeCase: async (solved) => {
         await this.flush();
         await computeCase(context, solved, label);
@@ -82,16 +86,39 @@ class MenuHost implements Host {
   }
 
   async print(lines: readonly string[]): Promise<void> {
+    if (this.isSkipping) return;
     await this.flush();
     const { columns } = this.dialog.size;
     const rows = lines.flatMap((line) =>
       screenWidth(line) <= columns ? line : cutInto(line, columns),
     );
-    if (!(await this.dialog.list([rows.map((drawn) => ({ drawn }))]))) throw new Skipped();
+    this.isSkipping = !(await this.dialog.list([rows.map((drawn) => ({ drawn }))]));
+  }
+
+  private async showTable(
+    header: readonly Cells[],
+    all: Iterable<Cells> | AsyncIterable<Cells>,
+  ): Promise<void> {
+    await this.flush();
+    const rows = this.stoppable(all);
+    if (await this.dialog.table(header, rows)) return;
+    const skipped = new Progress('rows skipped', true, (count) => [count, undefined]).overAsync(
+      rows,
+    );
+    while (!(await skipped.next()).done);
+  }
+
+  private async *stoppable<T>(items: Iterable<T> | AsyncIterable<T>): AsyncGenerator<T> {
+    let count = 0;
+    for await (const item of items) {
+      if (++count % CHECK_STEP === 0) await this.checkpoint();
+      yield item;
+    }
   }
 
   /** Row by row, so that a page is filled to its end whatever the size of the chunks. */
   async write(chunk: Chunk): Promise<void> {
+    if (this.isSkipping) return;
     const lines = linesOf(Buffer.from(chunk).toString());
     if (!this.isTerminal) return this.print(lines);
     for (const line of lines) await this.print([line.replaceAll('\t', ' ')]);

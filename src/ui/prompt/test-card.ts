@@ -1,8 +1,12 @@
 import { readParameters } from '../../calculator/parse/read-parameter.js';
-import { CaseTable, type ResultColumn } from '../../calculator/present/case-table.js';
+import {
+  CELL_GAP,
+  CaseTable,
+  type Cells,
+  type ResultColumn,
+} from '../../calculator/present/case-table.js';
 import { counted } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { inPages } from '../../calculator/present/lines.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { byUse } from '../../calculator/question/shown.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -32,24 +36,27 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
   if (cases.length > 0) {
     const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
     const labelWidth = labels.reduce((widest, label) => Math.max(widest, screenWidth(label)), 0);
-    const lead = (number: string, label: string): string =>
-      `${number.padStart(4)}${labelWidth > 0 ? `  ${alignLeft(label, labelWidth)}` : ''}  `;
-    const width = (dialog.isOnScreen ? dialog.size.columns : 80) - lead('', '').length;
+    const lead = (number: string, label: string): Cells => [
+      number.padStart(4),
+      ...(labelWidth > 0 ? [alignLeft(label, labelWidth)] : []),
+    ];
+    const width =
+      (dialog.isOnScreen ? dialog.size.columns : 80) - [...lead('', ''), ''].join(CELL_GAP).length;
     const table = new CaseTable(
       viewOf(context),
       columnsOf(named ?? []),
       columnsOf(named ? [] : usualColumns(cases)),
       width,
     );
-    const [names, units] = table.header;
-    const header = [lead('case', '') + names, lead('', '') + units].map((text) => ({
-      text,
-      ink: dialog.style.title,
-    }));
-    const rows = cases.map(
-      (one, place) => lead(String(one.number), labels[place] ?? '') + table.row(one),
-    );
-    await dialog.list(inPages(rows, dialog.size.rows - 4).map((page) => [...header, ...page]));
+    const header = table.header.map((cells, row) => [
+      ...lead(row === 0 ? 'case' : '', ''),
+      ...cells,
+    ]);
+    const rows = cases.map((one, place) => [
+      ...lead(String(one.number), labels[place] ?? ''),
+      ...table.row(one),
+    ]);
+    await dialog.table(header, rows.values());
   }
   await dialog.show(
     ...(session.cases.count === 0 ? ['There are no single cases yet.'] : leftOut(session)),

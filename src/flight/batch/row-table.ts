@@ -1,0 +1,59 @@
+import {
+  CELL_GAP,
+  CaseTable,
+  type Cells,
+  type ResultColumn,
+} from '../../calculator/present/case-table.js';
+import { mostUsed } from '../../calculator/question/shown.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { type Units, parametersOf } from '../../core/quantities/parameters.js';
+import type { Plan } from './plan.js';
+import type { Reduced } from './row-solver.js';
+
+const LINE_WIDTH = 6;
+
+/** A log's rows for the screen: the line of each, its inputs in their own units, and the results that fit. */
+export class RowTable {
+  private readonly table: CaseTable<Reduced>;
+
+  constructor({ prepared, sources }: Plan, units: Units, width: number) {
+    const { named, question, given, setup } = prepared;
+    const inputs = sources.map(({ parameter }, place): ResultColumn<Reduced> => ({
+      parameter,
+      name: parameter.name,
+      valueIn: ({ values }) => (Number.isNaN(values[place]) ? undefined : values[place]),
+    }));
+    const results = (named ?? mostUsed(question, given, setup))
+      .filter((one) => !parametersOf(sources).includes(one) || prepared.corrects(one))
+      .map((parameter): ResultColumn<Reduced> => ({
+        parameter,
+        name: parameter.name,
+        valueIn: ({ solution }) => solution?.[parameter.key],
+      }));
+    const ownUnits = Object.fromEntries(
+      sources.map(({ parameter, unit }) => [parameter.key, unit]),
+    );
+    this.table = new CaseTable(
+      { units: { ...units, ...ownUnits }, format: 'standard' },
+      named ? [...inputs, ...results] : inputs,
+      named ? [] : results,
+      width - LINE_WIDTH - CELL_GAP.length,
+    );
+  }
+
+  get shown(): Parameter[] {
+    return parametersOf(this.table.columns);
+  }
+
+  get header(): Cells[] {
+    return this.table.header.map((cells, row) => [
+      (row === 0 ? 'line' : '').padStart(LINE_WIDTH),
+      ...cells,
+    ]);
+  }
+
+  async *rowsOf(rows: AsyncIterable<Reduced & { line: number }>): AsyncGenerator<Cells> {
+    for await (const row of rows)
+      yield [String(row.line).padStart(LINE_WIDTH), ...this.table.row(row)];
+  }
+}
