@@ -130,7 +130,7 @@ async function askColumn(
     dialog,
     { label: question, help },
     {
-      entries: [...entries, NONE],
+      entries: [NONE, ...entries],
       fallback: entries.some(({ number }) => number - 1 === own) ? (own as number) + 1 : 0,
     },
   );

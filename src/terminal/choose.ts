@@ -107,7 +107,10 @@ export function chooseBySearch(
   choices: Choices,
 ): Promise<number> {
   const entries = listEntries(choices);
-  const query = queryOfChoices({ label, help }, label, choices, { head: [], entries });
+  const query = queryOfChoices({ label: 'Option', help }, label, choices, {
+    head: [label],
+    entries,
+  });
   const find = (term: string): SearchResult[] => {
     const meant = term === '' ? undefined : query.list.numberOf(term);
     // A number is never looked for inside an entry, where a slip would find some other one.
@@ -118,7 +121,12 @@ export function chooseBySearch(
       ...entries.filter(({ number, text }) => number !== meant && isPart(text)),
     ].map(({ number, text }) => ({ value: String(number), name: text }));
   };
-  const widget = { kind: 'search', find, fallback: String(choices.fallback) } as const;
+  const widget = {
+    kind: 'search',
+    heading: label,
+    find,
+    fallback: String(choices.fallback),
+  } as const;
   return dialog.ask({ ...query, widget }, (answer) => readChoice(answer, choices));
 }
 

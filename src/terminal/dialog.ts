@@ -6,7 +6,7 @@ import { wrap } from '../calculator/present/wrap.js';
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
 import { LiveList, plainLines } from './choice-list.js';
-import { SEARCH_FOOT, searchPageSize } from './fed-prompt.js';
+import { SEARCH_FRAME, searchPageSize } from './fed-prompt.js';
 import {
   type Draft,
   Escaped,
@@ -194,7 +194,7 @@ export class Dialog {
   private heightOf(query: Query): number {
     const isSearch = this.widgetOf(query)?.kind === 'search';
     return isSearch
-      ? searchPageSize(this.size) + SEARCH_FOOT
+      ? searchPageSize(this.size) + SEARCH_FRAME
       : (this.liveListOf(query)?.height ?? 0);
   }
 

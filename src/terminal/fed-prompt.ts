@@ -16,10 +16,10 @@ export interface PromptContext {
   readonly clearPromptOnDone: true;
 }
 
-/** Under a search's results stand a blank row, two rows of description and a row of keys. */
-export const SEARCH_FOOT = 4;
+/** Besides its prompt and results a search has a heading, a blank row, two of description and one of keys. */
+export const SEARCH_FRAME = 5;
 
 /** The results that a search shows at once. It is below 1 in a window that is too small for one. */
 export function searchPageSize({ rows }: WindowSize): number {
-  return Math.min(12, rows - SEARCH_FOOT - 2);
+  return Math.min(12, rows - SEARCH_FRAME - 2);
 }

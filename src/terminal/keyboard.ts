@@ -44,6 +44,8 @@ export type Widget =
   | { readonly kind: 'confirm'; readonly fallback: 'y' | 'n' }
   | {
       readonly kind: 'search';
+      /** A line above the prompt. */
+      readonly heading: string;
       readonly find: (term: string) => readonly SearchResult[];
       /** The value that is highlighted before anything is typed. */
       readonly fallback?: string;

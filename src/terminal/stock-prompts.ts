@@ -36,13 +36,13 @@ export async function stockPrompt(
   const fitted = (line: string): string => clip(line, size.columns - 3);
   return search(
     {
-      message: text,
+      message: `${fitted(widget.heading)}\n${PROMPT_MARK} ${text}`,
       source: (term = '') =>
         widget.find(term.trim()).map((found) => ({ ...found, name: fitted(found.name) })),
       default: widget.fallback,
       pageSize: searchPageSize(size),
       theme: {
-        prefix: PROMPT_MARK,
+        prefix: '',
         style: {
           ...inks,
           searchTerm: plain,

@@ -32,7 +32,7 @@ describe('--pick', () => {
     await sees(/druck\n❯ 62 Druckhöhe: 10000 to 10000\n\nType to narrow/);
     screen.type('\r');
     await sees(/temperature of the air[^]*❯ +0 none/);
-    screen.type('\x1b[A');
+    screen.type('\x1b[B'.repeat(63));
     await sees(/❯ 64 Luft/);
     screen.type(`\rfah\r${AFTER_COLUMNS}`);
     await expectPicked();
@@ -53,7 +53,7 @@ describe('--pick', () => {
     screen.type('kanal 1\x1b[B');
     await sees(/❯ 10 Kanal 10/);
     screen.resize(70, 10);
-    await sees(/^> Which.*kanal 1\n(.*Kanal 1.*\n){4}\nType to narrow.*$/);
+    await sees(/^Which.*\n> Option.*kanal 1\n(.*Kanal 1.*\n){3}\nType to narrow.*$/);
     expect(screen.visible()).toContain('❯ 10 Kanal 10');
   });
 
