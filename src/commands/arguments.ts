@@ -46,7 +46,7 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   const operands = isImplied ? [first, ...rest] : rest;
   const name = isImplied ? impliedCommand(inOurSpelling(operands), written, units) : first;
   const command = name === undefined ? MENU : commandNamed(name);
-  if (wantsHelp) return { name, command, operands, flags: { help: true }, flagWords: [] };
+  if (wantsHelp) return { name, command, operands, flags: { help: true }, options: [] };
 
   const flags = flagsOf(written, [...command.flags, 'help'], name);
   const [least, most] = command.operands;
@@ -55,10 +55,11 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   if (!flags.help && operands.length > most) {
     refuseInput(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
   }
-  const flagWords = written.flatMap(({ rawName, value }) =>
-    value === undefined ? [rawName] : [rawName, value],
-  );
-  return { name, command, operands, flags, flagWords };
+  const options = written.map(({ name, rawName, value }) => ({
+    name,
+    words: value === undefined ? [rawName] : [rawName, value],
+  }));
+  return { name, command, operands, flags, options };
 }
 
 /** `--alt 30000`, which is no flag but a given in another program's spelling. */

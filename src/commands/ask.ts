@@ -1,4 +1,5 @@
 import { readParameters } from '../calculator/parse/read-parameter.js';
+import { wordsOfOptions } from '../calculator/parse/term.js';
 import type { FrontEnd } from '../calculator/question/advice.js';
 import { type PreparedQuestion, prepare } from '../calculator/question/prepare.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -13,7 +14,7 @@ import { unitSetOf } from './read-options.js';
 /** How a command reads its givens, and rehearses any that it offers in their place. */
 export function frontEndOf(
   command: 'solve' | 'sweep',
-  { flags, flagWords, host }: Invocation,
+  { flags, options, host }: Invocation,
   setup: Setup,
   rehearse: FrontEnd['rehearse'],
 ): FrontEnd {
@@ -22,10 +23,10 @@ export function frontEndOf(
     setup,
     output: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
-    options: Object.keys(flags),
+    options,
     prepare: host.menu?.prepare ?? prepare,
     rehearse,
-    asLine: (words) => lineOf([command, ...words, ...flagWords], host),
+    asLine: (words) => lineOf([command, ...words, ...wordsOfOptions(options)], host),
   };
 }
 

@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer';
+import { wordsOfOptions } from '../calculator/parse/term.js';
 import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { openBatch, surveyed } from '../flight/batch/open-batch.js';
@@ -39,7 +40,7 @@ export async function run(invocation: Invocation): Promise<number> {
 
 /** Asks for the columns, says which command would do the same, and runs that. */
 async function pickAndRun(request: Request, setup: Setup, invocation: Invocation): Promise<number> {
-  const { operands, flags, flagWords, host } = invocation;
+  const { operands, flags, options, host } = invocation;
   if (flags.given !== undefined) {
     refuseInput('--pick asks for the columns, so --given does not go with it.');
   }
@@ -77,7 +78,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     ...operands,
     ...words,
     ...(given === undefined ? [] : ['--given', given]),
-    ...flagWords.filter((word) => word !== '--pick'),
+    ...wordsOfOptions(options.filter(({ name }) => name !== 'pick')),
   ];
   await host.print([`The same without questions: ${lineOf(line, host)}`]);
   const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };

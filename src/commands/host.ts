@@ -1,3 +1,4 @@
+import type { TypedOption } from '../calculator/parse/term.js';
 import type { Cells } from '../calculator/present/case-table.js';
 import { shellWord } from '../calculator/present/printable.js';
 import type { Prepare } from '../calculator/question/prepare.js';
@@ -47,7 +48,7 @@ export interface Invocation {
   readonly operands: readonly string[];
   readonly flags: Flags;
   /** The flags as they were typed, for a command that is offered in place of this one. */
-  readonly flagWords: readonly string[];
+  readonly options: readonly TypedOption[];
   readonly host: Host;
 }
 

@@ -1,14 +1,3 @@
-import type { Parameter } from '../core/quantities/definition.js';
-import {
-  PARAMETER,
-  PARAMETERS,
-  RATIOS,
-  type Units,
-  unitsOfSet,
-} from '../core/quantities/parameters.js';
-import type { Solution } from '../core/quantities/solution.js';
-import type { Outcome } from '../core/solver/solution.js';
-import type { Term } from '../calculator/parse/term.js';
 import {
   CASE_WIDTH,
   type CaseRows,
@@ -20,9 +9,14 @@ import { exactlyIn } from '../calculator/present/format-number.js';
 import { reasonText } from '../calculator/present/reason-text.js';
 import { remarkLine } from '../calculator/present/remark.js';
 import { firstSolution, prepareWords } from '../calculator/question/advice.js';
-import { type PreparedQuestion, withUnitsOf } from '../calculator/question/prepare.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import { lackFor, rowsOfCase } from '../calculator/question/shown.js';
 import { solvedWords } from '../calculator/question/solved-case.js';
+import { secondUnits } from '../calculator/question/typed-units.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, PARAMETERS, RATIOS } from '../core/quantities/parameters.js';
+import type { Solution } from '../core/quantities/solution.js';
+import type { Outcome } from '../core/solver/solution.js';
 import { inkOfRow, outputStyle } from '../terminal/style.js';
 import { frontEndOf, noteReynoldsLength } from './ask.js';
 import { EXIT } from './exit-codes.js';
@@ -115,13 +109,4 @@ async function asTable(
     : inTwoUnits(only, rows, view, typedUnits, width);
   const style = await outputStyle();
   return lines.map((line) => inkOfRow(line, style)(line));
-}
-
-/** The units that were typed. If those are all metric, so are the rest. */
-function secondUnits(terms: readonly Term[], units: Units): Units {
-  const written = terms.filter(
-    ({ bareNumbers, parameter }) => !bareNumbers?.length && parameter.kind !== 'none',
-  );
-  const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
-  return withUnitsOf(written, isMetric ? unitsOfSet('metric') : units);
 }

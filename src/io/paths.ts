@@ -98,10 +98,7 @@ export function uniqueTag(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 }
 
-/** Whether a file is the one that it was, and has not been written since. */
-export function isUnchanged(
-  then: fs.BigIntStats | undefined,
-  now: fs.BigIntStats | undefined,
-): boolean {
-  return isSameFile(then, now) && then?.size === now?.size && then?.mtimeNs === now?.mtimeNs;
+/** A text that stays the same for as long as a file is the one that it was, and has not been written since. */
+export function stampOf(stats: fs.BigIntStats | undefined): string | undefined {
+  return stats && [stats.dev, stats.ino, stats.size, stats.mtimeNs].join(' ');
 }

@@ -3,14 +3,16 @@ import {
   CASE_WIDTH,
   type ShownCase,
   type View,
-  caseRows,
+  inTwoUnits,
 } from '../calculator/present/case-text.js';
 import { inRows } from '../calculator/present/lines.js';
-import { MANUAL_PARAMETERS } from '../core/quantities/parameters.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { MANUAL_PARAMETERS, type Units } from '../core/quantities/parameters.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Line, rowsOf } from '../terminal/line.js';
 import { inkOfRow } from '../terminal/style.js';
 import type { Context } from './context.js';
+import { type CaseRecord, airText, shownCase } from './session/case-record.js';
 import { statusLines } from './status.js';
 
 /** Of a case that has more rows than the manual's, no fewer than these keep the manual's form. */
@@ -24,6 +26,13 @@ export function viewOf({ dialog, session }: Context): View {
   };
 }
 
+/** On a screen a case names its own day, since the status line has only the next one's. */
+export function caseOnScreen({ dialog, session }: Context, record: CaseRecord): ShownCase {
+  const shown = shownCase(record);
+  const day = airText(record.air, record.solution.temperatureOffset, session.units);
+  return dialog.isOnScreen ? { ...shown, title: `${shown.title} (${day})` } : shown;
+}
+
 /**
  * A case with its notes and cautions. Where the window is too short for all that and the next prompt,
  * the rows beyond the manual's 18 share lines; then so do the title and the heading, and then more rows.
@@ -33,6 +42,7 @@ export function caseLines(
   shown: ShownCase,
   notes: readonly string[] = [],
   units = context.session.units,
+  typedUnits = units,
 ): Line[] {
   const { dialog } = context;
   const { style, size } = dialog;
@@ -40,7 +50,7 @@ export function caseLines(
   const view = { ...viewOf(context), units };
   const linesOf = (wholeRows: number, head: readonly string[]): Line[] => [
     ...head.map((text, place) => (place === 0 ? { text, ink: style.title } : text)),
-    ...rowLines(shown, wholeRows, view, dialog),
+    ...rowLines(shown, wholeRows, view, dialog.isOnScreen ? typedUnits : units, dialog),
     ...notes,
     ...cautions.map((text) => dialog.asCaution(text)),
   ];
@@ -65,14 +75,15 @@ function rowLines(
   { solution, parameters, given }: ShownCase,
   wholeRows: number,
   view: View,
+  typedUnits: Units,
   { style, size }: Dialog,
 ): Line[] {
-  const rows = caseRows(solution, { parameters: parameters.slice(0, wholeRows), given }, view);
-  const cells = caseRows(
-    solution,
-    { parameters: parameters.slice(wholeRows), given },
-    { ...view, isNarrow: true },
-  ).map((row) => row.trim().replace(/ +/g, ' '));
+  const rowsOfSome = (some: readonly Parameter[], form: View): string[] =>
+    inTwoUnits(solution, { parameters: some, given }, form, typedUnits, size.columns);
+  const rows = rowsOfSome(parameters.slice(0, wholeRows), view);
+  const cells = rowsOfSome(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
+    row.trim().replace(/ +/g, ' '),
+  );
   const inked = (text: string): string => inkOfRow(text, style)(text);
   return [
     ...rows.map((text) => ({ text, ink: inkOfRow(text, style) })),

@@ -9,9 +9,14 @@ export interface Context {
   readonly recorder: Recorder;
 }
 
+/** A line to be put on the main prompt, for the user to edit. */
+export interface Prefill {
+  readonly line: string;
+}
+
 /** What an answer at the main prompt does. */
 export interface Action {
-  readonly run: (context: Context) => Promise<'ended' | void>;
+  readonly run: (context: Context) => Promise<'ended' | Prefill | void>;
   /** The default that follows it, if it moves the default on. */
   readonly next?: number;
   /** The form of the main menu after it. Otherwise that is whole if there is room. */

@@ -15,8 +15,9 @@ import { endProgram } from './options/end-program.js';
 import { enterValues } from './options/enter-values.js';
 import { examineValues } from './options/examine-values.js';
 import { selectParameters } from './options/select-parameters.js';
-import { PROMPT_WORDS, actionOfLine } from './prompt/action-of-line.js';
+import { FINDER_KEY, actionOfLine } from './prompt/action-of-line.js';
 import { previewOf } from './prompt/preview.js';
+import { FIRST_WORDS } from './prompt/prompt-words.js';
 import { statusLines } from './status.js';
 
 // The menu of NASA TM-104237. Each of its nine options is a file in options/. Its prompt also takes
@@ -49,32 +50,43 @@ const OPTIONS: readonly Option[] = [
 
 const ENTRIES = numbered(OPTIONS);
 
-const HINT = 'Or type values (FL350 M.78) or any command (sweep, batch). ? lists them.';
+const HINT = 'Or type values (FL350 M.78) or a command. / finds anything, and ? helps.';
 
 /** Runs the nine options until the user ends the program. */
 export async function mainMenu(context: Context): Promise<void> {
   const { dialog, recorder } = context;
   let fallback = 1;
   let form: Action['menuAfter'];
+  let line = '';
   for (;;) {
+    // The status line counts the unsaved cases, so the files are looked at before it is written.
+    await dialog.enter(() => dialog.tellWatch());
     recorder.keepState();
-    const action = (await dialog.enter(() => askAction(context, fallback, form)))?.value;
+    const action = (await dialog.enter(() => askAction(context, fallback, form, line)))?.value;
     const outcome = action && (await dialog.enter(() => action.run(context)));
     if (outcome?.value === 'ended') return;
+    line = outcome?.value?.line ?? '';
     if (outcome) fallback = action?.next ?? fallback;
     // Esc at this menu has nowhere to go back to. A live menu opens out, and any other stays as it is.
     form = action ? action.menuAfter : dialog.isLive ? 'whole' : 'brief';
   }
 }
 
-function askAction(context: Context, fallback: number, form: Action['menuAfter']): Promise<Action> {
+function askAction(
+  context: Context,
+  fallback: number,
+  form: Action['menuAfter'],
+  line: string,
+): Promise<Action> {
   const { dialog, session } = context;
   const choices = { entries: ENTRIES, fallback };
   const prompt = `Option [${fallback}]:`;
-  const firstWords = [...PROMPT_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
+  const firstWords = [...FIRST_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
   const query: Query = {
     prompt,
     topic: 'main',
+    hotkey: FINDER_KEY,
+    draft: { line, moved: undefined },
     list: {
       ...listOf(context, choices, form),
       traceOf: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
@@ -115,7 +127,7 @@ function listOf(context: Context, choices: Choices, form: Action['menuAfter']): 
     number: index + 1,
     text: `${index + 1} ${capitalized(words[0])}`,
   }));
-  const head = statusLines(context, '? for the menu').map((text) => ({ text, ink: style.title }));
+  const head = statusLines(context, '/ finds, ? helps').map((text) => ({ text, ink: style.title }));
   const brief = { ...whole, head, entries, foot: [], isBrief: true };
   const bare = { ...brief, entries: [] };
   return fits(bare) && !fits(brief) ? bare : brief;

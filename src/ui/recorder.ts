@@ -1,4 +1,3 @@
-import type { BigIntStats } from 'node:fs';
 import { CASE_HEADING, type ShownCase, caseRows } from '../calculator/present/case-text.js';
 import { cautionLine } from '../calculator/present/caution-text.js';
 import { constantsListing } from '../calculator/present/constants-text.js';
@@ -16,22 +15,29 @@ import { LOG_NAME } from '../files/formats/log/scratch-files.js';
 import type { LogCounts } from '../files/formats/log/titles.js';
 import type { Chunks } from '../io/chunks.js';
 import { isRefusal } from '../io/file-error.js';
-import { isUnchanged, statsOf } from '../io/paths.js';
+import { stampOf, statsOf } from '../io/paths.js';
 import { type Target, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, shownCase } from './session/case-record.js';
 import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
 import type { Session } from './session/session.js';
+
+/** The parts of a setup that the log has last stated. */
+interface Stated {
+  readonly model?: Model;
+  readonly day?: Day | undefined;
+  readonly table?: Calibration | undefined;
+}
+
 /** Puts cases in the log, after the constants, the day and the calibration whenever those have changed. */
 export class Recorder {
   readonly log: CaseLog;
-  /** The cases that are in no saved log. */
-  unsaved = 0;
-  private recorded: { model?: Model; day?: Day | undefined; table?: Calibration | undefined } = {};
+  /** What the log had stated after each case or set of this run, so that `undo` can go back. */
+  private readonly stated: Stated[] = [];
   /** What was in force when there was last nothing to lose. */
   private safeSetup: Setup;
-  /** The tables that this session has saved, as they were then. */
-  private readonly tables: (BigIntStats | undefined)[] = [];
+  /** The stamps of the tables that this session has saved. */
+  private readonly tables: (string | undefined)[] = [];
   private readonly session: Session;
   private readonly dialog: Dialog;
 
@@ -40,99 +46,111 @@ export class Recorder {
     this.dialog = dialog;
     this.safeSetup = session.setup;
     this.log = new CaseLog(resumed);
-    if (resumed && !this.log.origin) this.unsaved = resumed.counts.cases;
   }
 
   /** Where the log is saved unless another name is given. */
   get logName(): string {
-    return this.log.origin?.path ?? LOG_NAME;
+    return this.log.name ?? LOG_NAME;
   }
 
   /** Call this before showing the case, so that none is seen that is not on disk. */
   recordCase(record: CaseRecord, setup: Setup): Promise<void> {
-    this.unsaved++;
-    return this.append(
-      [...this.changes(setup), this.textOf(shownCase(record))],
-      [savedCase(record)],
-    );
+    const saved = savedCase(record, this.session.cases.records);
+    return this.append([...this.changes(setup), this.textOf(shownCase(record))], [saved]);
   }
 
-  /** Logs a set before it is shown. A text in place of a case says why a case was skipped. */
+  /** Logs a set before it is shown. A text in place of a case says why that was skipped. */
   recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
     const paragraphs = [
       ...this.changes({ ...this.session.setup, calibration: undefined }),
       `Multiple Case Set ${number}`,
     ];
-    for (const item of items) {
-      if (typeof item !== 'string') this.unsaved++;
-      paragraphs.push(typeof item === 'string' ? item : this.textOf(item));
-    }
+    for (const item of items) paragraphs.push(typeof item === 'string' ? item : this.textOf(item));
     return this.append(paragraphs, []);
+  }
+
+  /** Takes the last case out of the session and the log. Returns false if there is none, or it is of a set. */
+  takeBack(): boolean {
+    const counts = this.log.takeBack();
+    if (!counts) return false;
+    this.stated.pop();
+    this.session.cases.takeBack(counts.singles);
+    failureOf(() => this.log.writeAfresh(savedState(this.session)));
+    return true;
   }
 
   /** Brings the state in the scratch log up to date. It starts one if there is work in the setup to lose. */
   keepState(): void {
-    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup)) {
+    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup))
       return;
-    }
-    try {
-      this.log.append('', savedState(this.session), []);
-    } catch (error) {
-      // A failure is not reported here. The state is written again with the next case, which
-      // reports it.
-      if (!isRefusal(error)) throw error;
-    }
+    // A failure is not reported here. The state is written again with the next case, which reports it.
+    failureOf(() => this.log.append('', savedState(this.session), []));
+  }
+
+  /** Writes the scratch log again if a file that held the work is no longer ours, and returns what to say of that. */
+  repair(): string[] {
+    const { log } = this;
+    const { saved, scratch } = log.findLosses();
+    if (saved === undefined && scratch === undefined) return [];
+    const failure = failureOf(() => log.writeAfresh(savedState(this.session)));
+    const loss =
+      saved === undefined
+        ? `The scratch log ${printable(scratch ?? '')} has been removed or cut.`
+        : `${printable(saved)} has been changed or removed, so it no longer counts as saved.`;
+    return [
+      failure === undefined
+        ? `${loss} Your work is back in ${printable(log.scratchPath ?? '')}.`
+        : `${loss} ${failure} Until you save, your work is only in memory.`,
+    ];
   }
 
   /** Returns what the file then holds. */
   async save(target: Target): Promise<LogCounts> {
     const counts = await this.log.save(target, savedState(this.session));
-    this.unsaved = 0;
     this.safeSetup = this.session.setup;
     return counts;
   }
 
   async saveTable(target: Target, chunks: Chunks): Promise<void> {
     await writeSafely(target, chunks);
-    this.tables.push(statsOf(target.name));
+    this.tables.push(stampOf(statsOf(target.name)));
   }
 
   isOwnTable(name: string): boolean {
-    return this.tables.some((stats) => isUnchanged(stats, statsOf(name)));
+    const stamp = stampOf(statsOf(name));
+    return stamp !== undefined && this.tables.includes(stamp);
   }
 
   private async append(
     paragraphs: readonly string[],
     records: readonly SavedCase[],
   ): Promise<void> {
-    try {
-      this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records);
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      await this.dialog.caution(`${error.message} Until you save, this case is only in memory.`);
-    }
+    const failure = failureOf(() =>
+      this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records),
+    );
+    if (failure !== undefined)
+      await this.dialog.caution(`${failure} Until you save, this case is only in memory.`);
   }
 
-  /** A listing of the constants starts afresh, with no day. */
+  /** The paragraphs that state what has changed. A listing of the constants starts afresh, with no day. */
   private changes({ model, air, calibration }: Setup): string[] {
-    const day = chosenDay(air);
-    const { recorded, session } = this;
-    const isNew = !recorded.model || !isSameConstants(recorded.model.constants, model.constants);
+    const [stated, day] = [this.stated.at(-1) ?? {}, chosenDay(air)];
+    const isNew = !stated.model || !isSameConstants(stated.model.constants, model.constants);
     const changes = isNew
-      ? [constantsListing(model.constants, session.settings.constantUnits).join('\n')]
+      ? [constantsListing(model.constants, this.session.settings.constantUnits).join('\n')]
       : [];
-    if (day !== recorded.day || (day && isNew)) {
+    if (day !== stated.day || (day && isNew)) {
       const text = day
         ? `${printable(day.name)}, ${counted(day.levels.length, 'level')}`
         : 'the standard, with any offset that a case shows';
       changes.push(`Day: ${text}`);
     }
-    if (calibration && calibration.table !== recorded.table) {
+    if (calibration && calibration.table !== stated.table) {
       changes.push(
         `Calibration: ${calibration.name}, ${counted(calibration.table.rows.length, 'row')}`,
       );
     }
-    this.recorded = { model, day, table: calibration?.table ?? recorded.table };
+    this.stated.push({ model, day, table: calibration?.table ?? stated.table });
     return changes;
   }
 
@@ -145,5 +163,16 @@ export class Recorder {
       ...caseRows(solution, shown, { units, format }),
       ...cautions.map(cautionLine),
     ].join('\n');
+  }
+}
+
+/** Why a file could not be written, if it could not. */
+function failureOf(write: () => void): string | undefined {
+  try {
+    write();
+    return undefined;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return error.message;
   }
 }

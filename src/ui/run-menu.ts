@@ -1,17 +1,19 @@
 import { writeSync } from 'node:fs';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { counted } from '../calculator/present/format-number.js';
+import { textOfLines } from '../calculator/present/lines.js';
+import { printable } from '../calculator/present/printable.js';
+import { listed } from '../calculator/present/prose.js';
 import type { StoredLog } from '../files/formats/log/read-log.js';
 import { scratchFiles } from '../files/formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
 import { isOutputTerminal } from '../io/standard-output.js';
-import { counted } from '../calculator/present/format-number.js';
-import { printable } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
-import type { Session } from './session/session.js';
 import { openDialog } from '../terminal/dialog.js';
 import { ESC, EndOfInput } from '../terminal/keyboard.js';
 import type { Context } from './context.js';
 import { mainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
+import type { Session } from './session/session.js';
 
 /** Runs the menu. Returns whether the user ended it, rather than the end of the input. */
 export async function runMenu(
@@ -23,6 +25,7 @@ export async function runMenu(
   const dialog = await openDialog();
   const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
   context.recorder.keepState();
+  dialog.watch = () => context.recorder.repair();
   const forgetFarewell = onExit(() => farewell(context));
   try {
     await dialog.enter(() => introduce(context, resumed, notes));
@@ -80,17 +83,19 @@ function someOf(names: readonly string[]): string {
 
 /** Says where the unsaved cases are. The process is ending, so this cannot wait for a stream. */
 function farewell({ dialog, recorder }: Context): void {
+  const losses = recorder.repair().map(cautionLine);
   recorder.keepState();
-  const { scratchPath, isOnDisk } = recorder.log;
+  const { scratchPath, isOnDisk, unsaved } = recorder.log;
   // The shell's prompt needs a line of its own, clear of any results that stood under ours.
   let text = dialog.isLive
     ? `\r\n${ESC}[J`
     : dialog.isAsking || scratchPath !== undefined
       ? '\n'
       : '';
+  text += textOfLines(losses);
   if (scratchPath !== undefined) {
     const work =
-      recorder.unsaved === 0
+      unsaved === 0
         ? 'Your settings are'
         : isOnDisk
           ? 'Your cases are'

@@ -211,10 +211,10 @@ test('the pager takes one key, and Esc there goes back to the prompt', async () 
   user.enters('mach=0.8 alt=0..90000:1000');
   await user.sees(/ 20000.0 .*\n> Press Enter for more/);
   user.press('Space');
-  await user.sees(/ 43000.0 .*\n> Press Enter for more/);
+  await user.sees(/^ +mach +alt[^]* 41000.0 .*\n> Press Enter for more/);
   user.press('Esc');
   await user.sees(/Stopped[^]*Option \[1\]:$/);
-  expect(user.screen.history()).not.toContain('44000.0');
+  expect(user.screen.history()).not.toContain('42000.0');
 });
 
 test('a redraw uses the size that the window has now', async () => {
@@ -238,11 +238,15 @@ test('Esc stops a long command, which leaves no file, and a log is charted from 
   );
 });
 
-test('the status line and option 4 are about the last case, and name the pair if that is another', async () => {
+test('the status line has only what comes next, and a case and option 4 name their own day', async () => {
   const user = await userAtMenu();
-  user.enters('alt=30000 mach=0.8', 'FL100 250KCAS oat=-5C');
+  user.enters('alt=30000 mach=0.8', 'day hot', 'FL100 250KCAS');
+  await user.sees(/Case 2 \(day hot\)/);
+  user.enters('undo', 'day standard', 'FL100 250KCAS oat=-5C');
   // The standard has −4.812 °C at 10,000 ft.
-  await user.sees(/^hp 10000 ft, cas 250 kt, ts -5 C \| ISA-0.188 K \| pair alt/m);
+  await user.sees(
+    /Case 2 \(ISA-0.188 K\)[^]*^option 3: alt 10000 ft, cas 250 kt \| standard day \| 2 unsaved cases/m,
+  );
   user.enters('examine');
   await user.sees(/Examine Parameter Values.*Case 2[^]*\[Calibrated airspeed\] += +250.0/);
 });

@@ -11,5 +11,5 @@ export function newSession(units = unitsOfSet('flight-test'), day = undefined) {
 
 /** Solves words as the main prompt does, with some of the session's setup changed. */
 export function solveIn(session, words, changes = {}) {
-  return solveTyped(session, { words, setup: { ...session.setup, ...changes } });
+  return solveTyped(session, { words, options: [], setup: { ...session.setup, ...changes } });
 }

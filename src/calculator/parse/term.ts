@@ -48,3 +48,16 @@ export function singleValueOf({ unit, value, words }: TypedTerm): number {
 export function needsTunnel({ parameter, isTunnelName = false }: Term): boolean {
   return isTunnelName || parameter.needs?.includes('tunnel') === true;
 }
+
+/** An option as it was typed, such as `--day hot`. */
+export interface TypedOption {
+  /** Its long name, without hyphens. */
+  readonly name: string;
+  readonly words: readonly string[];
+}
+
+export function wordsOfOptions(options: readonly TypedOption[]): string[] {
+  return options.flatMap(({ words }) => words);
+}
+
+export const TUNNEL_OPTION: TypedOption = { name: 'tunnel', words: ['--tunnel'] };

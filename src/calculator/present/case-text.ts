@@ -80,7 +80,7 @@ export function caseRows(
 
 /** The rows of a case, each with its value again where another unit is wanted and there is room. */
 export function inTwoUnits(
-  solution: Solution,
+  solution: Partial<Solution>,
   rows: CaseRows,
   view: View,
   units: Units,

@@ -9,7 +9,7 @@ import {
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type AssumedAir, TUNNEL } from '../../core/solver/assumptions.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';
-import { type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
+import { type TypedOption, type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
@@ -25,8 +25,7 @@ export interface FrontEnd {
   readonly setup: Setup;
   readonly output: OutputRequest;
   readonly takesLists: boolean;
-  /** The names of the options that were typed. */
-  readonly options: readonly string[];
+  readonly options: readonly TypedOption[];
   readonly prepare: Prepare;
   /** Does all that the front end would, short of writing, and returns the first solution. */
   readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
@@ -227,7 +226,7 @@ function rehearsed(
   { words, air }: Suggestion,
   { setup, output, takesLists, options, prepare, rehearse }: FrontEnd,
 ): { prepared: PreparedQuestion; solution: Solution } | undefined {
-  if (air === TUNNEL && options.includes('day')) return undefined;
+  if (air === TUNNEL && options.some(({ name }) => name === 'day')) return undefined;
   return unlessRefused(() => {
     const prepared = prepare(
       readTerms(words, setup.units, takesLists),

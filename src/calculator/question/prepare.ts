@@ -4,7 +4,6 @@ import {
   PARAMETER,
   type Units,
   isStaticPressure,
-  mapParameters,
   parametersOf,
   topicOf,
 } from '../../core/quantities/parameters.js';
@@ -25,6 +24,7 @@ import { asMeant } from './as-meant.js';
 import { unitDoubts } from './likely-unit.js';
 import { checkCanShow, lackFor, resultsOf } from './shown.js';
 import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
+import { withUnitsOf } from './typed-units.js';
 
 // The one path from a question to its answer. Every front end reads its input as terms, prepares
 // them here once, and solves as many cases as it has:
@@ -207,14 +207,3 @@ function remarksOnTerm(term: Term): Remark[] {
 export const NO_CALIBRATION: Remark = {
   text: 'With no --calibration, indicated airspeed is taken as calibrated.',
 };
-
-/** Each parameter in the unit of its term, or else in one that was written for another of its kind. */
-export function withUnitsOf(terms: readonly Term[], units: Units): Units {
-  const written = terms.filter(({ bareNumbers }) => !bareNumbers?.length);
-  return mapParameters(({ key, kind }) => {
-    const term =
-      terms.find(({ parameter }) => parameter.key === key) ??
-      written.find(({ parameter }) => parameter.kind === kind);
-    return term?.unit ?? units[key];
-  });
-}

@@ -40,6 +40,8 @@ export interface Definition {
   readonly tunnelNames?: readonly string[];
   /** What the menu says of it when asked with `?`. */
   readonly explanation: string;
+  /** A case that gives or finds it, which the menu's finder offers. Bare numbers are in flight-test units. */
+  readonly example: string;
   readonly kind: Kind;
   readonly category: Category;
   readonly role: Role;

@@ -16,18 +16,21 @@ export const READING_DEFINITIONS = {
   pressureRatio: {
     name: 'delta', label: 'Pressure ratio', symbols: ['δ'],
     explanation: "The static pressure over the standard day's at sea level.",
+    example: 'FL100 --show delta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
   },
   temperatureRatio: {
     name: 'theta', label: 'Temperature ratio', symbols: ['θ'],
     explanation: "The static temperature over the standard day's at sea level.",
+    example: 'FL100 --show theta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
   },
   densityRatio: {
     name: 'sigma', label: 'Density ratio', symbols: ['σ'],
     explanation: "The density over the standard day's at sea level.",
+    example: 'FL100 --show sigma',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
   },
@@ -35,6 +38,7 @@ export const READING_DEFINITIONS = {
   indicatedAltitude: {
     name: 'hi', label: 'Indicated altitude', aliases: ['indicated'],
     explanation: 'What an altimeter reads at its setting.',
+    example: 'hi=6500 qnh=30.12 cas=120',
     kind: 'length', category: 'reading', role: 'altitude', decimals: 1,
     limits: (value, { atmosphere }, settingAltitude) =>
       outside(value, atmosphere.bottom - settingAltitude, atmosphere.top - settingAltitude),
@@ -49,6 +53,7 @@ export const READING_DEFINITIONS = {
   altimeterSetting: {
     name: 'qnh', label: 'Altimeter setting', aliases: ['baro', 'altimeter'],
     explanation: 'The pressure at which the altimeter reads zero.',
+    example: 'hi=6500 qnh=1005hPa oat=5C',
     kind: 'pressure', category: 'reading', role: 'accessory', decimals: 2,
     limits: (value) => outside(value, SETTINGS.least, SETTINGS.most),
     unitInSet: unitOfAltimeter, unitOfBare: unitOfSetting,
@@ -57,12 +62,14 @@ export const READING_DEFINITIONS = {
   fieldElevation: {
     name: 'elev', label: 'Field elevation', symbols: ['elevation'],
     explanation: 'The elevation of the station that gave the altimeter setting.',
+    example: 'elev=5434 qnh=30.12',
     kind: 'length', category: 'reading', role: 'accessory', decimals: 1, limits: inAtmosphere,
     needs: ['altimeterSetting'],
   },
   indicatedAirspeed: {
     name: 'ias', label: 'Indicated airspeed', aliases: ['kias', 'vi'],
     explanation: 'What the airspeed indicator reads, before its calibration.',
+    example: 'hp=5000 ias=120 oat=10C',
     kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: zeroOrMore,
     standsFor: {
       key: 'calibratedAirspeed', isUncorrected: true,
@@ -77,6 +84,7 @@ export const READING_DEFINITIONS = {
   probeTemperature: {
     name: 'probe', label: 'Probe temperature',
     explanation: 'What a probe reads that recovers only part of the rise to total temperature.',
+    example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: Infinity },
     // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
@@ -90,12 +98,14 @@ export const READING_DEFINITIONS = {
   recoveryFactor: {
     name: 'recovery', label: 'Recovery factor',
     explanation: 'The share of the rise to total temperature that the probe reads.',
+    example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
     limits: (value) => (value > 1 ? outside(value, 0, LARGEST_RECOVERY) : aboveZero(value)),
   },
   dewPoint: {
     name: 'dew', label: 'Dew point', aliases: ['dewpoint'], symbols: ['td'],
     explanation: 'The temperature at which the air would be saturated over water.',
+    example: 'elev=5434 qnh=30.12 oat=32C dew=12C',
     kind: 'temperature', category: 'reading', role: 'moisture', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: 350 },
     vapourPressure: saturationPressure,
@@ -108,6 +118,7 @@ export const READING_DEFINITIONS = {
   relativeHumidity: {
     name: 'rh', label: 'Relative humidity', aliases: ['humidity'],
     explanation: 'The pressure of the vapour, as a share of that in saturated air.',
+    example: 'elev=5434 qnh=30.12 oat=32C rh=40%',
     kind: 'percentage', category: 'reading', role: 'moisture', decimals: 1,
     limits: (value) => outside(value, 0, 1),
     unitInSet: () => unitNamed('percentage', '%'),
@@ -121,6 +132,7 @@ export const READING_DEFINITIONS = {
   fieldTemperature: {
     name: 'tfield', label: 'Field temperature', aliases: ['fieldTemp'],
     explanation: 'The temperature that the aerodrome reports. It sets the offset of the whole day.',
+    example: 'z=4000 elev=3000 qnh=1013 tfield=-30C --show hi,tfield',
     kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: 350 },
     needs: ['fieldElevation', 'altimeterSetting'],
@@ -133,6 +145,7 @@ export const READING_DEFINITIONS = {
   stagnationPressure: {
     name: 'p0', label: 'Stagnation pressure', aliases: ['reservoir'],
     explanation: "The pressure of the air brought to rest with no shock, as in a tunnel's reservoir.",
+    example: 'p0=10atm t0=300K M3 --tunnel',
     kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: THINNEST_LIKELY, most: Infinity },
     needs: ['tunnel'], needsOneOf: ['mach', 'staticPressure'],

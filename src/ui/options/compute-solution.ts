@@ -1,24 +1,43 @@
-import type { Solution } from '../../core/quantities/solution.js';
 import { cautionTexts } from '../../calculator/present/caution-text.js';
 import { reasonText } from '../../calculator/present/reason-text.js';
 import { remarkLine } from '../../calculator/present/remark.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import { hasRanges, saysOnlyAtRest } from '../../calculator/question/sweep.js';
-import { shownCase } from '../session/case-record.js';
-import { caseLines } from '../case-screen.js';
+import { secondUnits } from '../../calculator/question/typed-units.js';
+import type { Given } from '../../core/quantities/definition.js';
+import { topicOf } from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
+import { caseLines, caseOnScreen } from '../case-screen.js';
 import { askRange, askSolution, solutionIn } from '../choose-branch.js';
 import type { Context } from '../context.js';
+import { type CaseLine, type CaseRecord, shortMention } from '../session/case-record.js';
+import { termsOfPair } from '../session/pair.js';
 
 /** Option 3. */
-export function computeSolution(context: Context): Promise<void> {
-  return computeCase(context, context.session.solvePair());
+export async function computeSolution(context: Context): Promise<void> {
+  const { dialog, session } = context;
+  const solved = session.solvePair();
+  const [last, pair] = [session.caseAfterPair, termsOfPair(session.pair, session.settings)];
+  if (last && !hasInputs(last, pair)) {
+    await dialog.show(
+      `The selected pair is ${pair.map(shortMention).join(', ')}, and not the inputs of case ${last.number}.`,
+    );
+  }
+  await computeCase(context, solved);
+}
+
+function hasInputs({ givens, solution }: CaseRecord, pair: readonly Given[]): boolean {
+  const isGiven = ({ parameter, value }: Given): boolean =>
+    solution[parameter.key] === value &&
+    givens.some((given) => topicOf(given.parameter) === topicOf(parameter));
+  return givens.length === pair.length && pair.every(isGiven);
 }
 
 /** Has a solution chosen, and logs and shows it. */
 export async function computeCase(
   context: Context,
   solved: SolvedCase,
-  label?: string,
+  line?: CaseLine,
   moreNotes: readonly string[] = [],
 ): Promise<void> {
   const { dialog, session, recorder } = context;
@@ -28,15 +47,26 @@ export async function computeCase(
   const solution = await pickSolution(context, solved);
   if (!solution) return;
 
-  const record = session.accept(solved, solution, label);
+  const record = session.accept(solved, solution, line);
   await recorder.recordCase(record, setup);
-  const shown = { ...shownCase(record), parameters: named ?? record.parameters };
+  const shown = { ...caseOnScreen(context, record), parameters: named ?? record.parameters };
   const notes = [
     ...moreNotes,
     ...remarks.flatMap(({ text, code }) => (code ? [] : [text])),
     ...prepared.notesOn(solution),
   ];
-  await dialog.show(...caseLines(context, shown, notes, setup.units));
+  await dialog.show(
+    ...caseLines(
+      context,
+      shown,
+      notes,
+      setup.units,
+      secondUnits(
+        prepared.terms.filter(({ name }) => name !== undefined),
+        setup.units,
+      ),
+    ),
+  );
 }
 
 /** Has one solution chosen. Where there is none, it shows the reason and returns undefined. */

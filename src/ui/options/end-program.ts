@@ -13,6 +13,7 @@ const HELP = 'Saving keeps the cases, and the state that "aerofcn resume" goes o
 export async function endProgram(context: Context): Promise<'ended' | void> {
   const { dialog, recorder } = context;
   for (;;) {
+    await dialog.tellWatch();
     const choice = await choose(dialog, {
       title: 'End Program Menu',
       help: HELP,
@@ -25,6 +26,9 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       fallback: undefined,
     });
     if (choice === 3) return;
+    // The choice to discard may have rested on a saved log that has gone since the menu was shown.
+    if (choice === 2 && recorder.log.name !== undefined && (await dialog.tellWatch()))
+      return 'ended';
     if (choice === 2) recorder.log.discardScratch();
     const question = {
       label: 'File name',

@@ -1,7 +1,7 @@
 import { rowsOfCase } from '../../calculator/question/shown.js';
-import { caseLines } from '../case-screen.js';
+import { withUnitsOf } from '../../calculator/question/typed-units.js';
+import { caseLines, caseOnScreen } from '../case-screen.js';
 import type { Context } from '../context.js';
-import { shownCase } from '../session/case-record.js';
 import { isOutdated } from '../session/pair.js';
 
 const STALE =
@@ -13,8 +13,16 @@ export function examineValues(context: Context): Promise<void> {
   const { pair, settings, selected, caseAfterPair } = session;
   const title = '* * * Examine Parameter Values * * *';
   if (caseAfterPair) {
-    const shown = shownCase(caseAfterPair);
-    return dialog.show(...caseLines(context, { ...shown, title: `${title}  ${shown.title}` }));
+    const shown = caseOnScreen(context, caseAfterPair);
+    return dialog.show(
+      ...caseLines(
+        context,
+        { ...shown, title: `${title}  ${shown.title}` },
+        [],
+        session.units,
+        withUnitsOf(caseAfterPair.givens, session.units),
+      ),
+    );
   }
   return dialog.show(
     ...caseLines(context, {

@@ -1,36 +1,28 @@
 import { startsWithGiven } from '../../calculator/parse/read-assignment.js';
+import { findParameter, simplified } from '../../calculator/parse/read-parameter.js';
 import { inOurSpelling } from '../../calculator/parse/respell.js';
+import { wordsOfOptions } from '../../calculator/parse/term.js';
+import { constantName } from '../../calculator/present/constants-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { readArguments } from '../../commands/arguments.js';
+import { type Call, readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
+import { SCALARS, SCALAR_KEYS } from '../../core/atmosphere/constants.js';
 import { KEYS_HELP } from '../../terminal/query.js';
-import type { Action, Context } from '../context.js';
+import type { Action } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
 import type { Session } from '../session/session.js';
-import { solveTyped, typedCaseOf } from '../session/typed-case.js';
-import { readLine } from './typed-line.js';
+import { type TypedCase, plainSetupOf, solveTyped } from '../session/typed-case.js';
+import { COMMAND_WORDS, FIRST_WORDS, PROMPT_WORDS } from './prompt-words.js';
+import type { Prelude } from './run-at-prompt.js';
+import { caseOfLine, readLine } from './typed-line.js';
 
-/** The words that the prompt has beside the commands, each with what follows it. */
-const OWN_WORDS: Readonly<
-  Record<string, (context: Context, rest: readonly string[]) => Promise<void>>
-> = {
-  cases: async (context, rest) => (await import('./test-card.js')).showCases(context, rest),
-  save: async (context, rest) => (await import('./test-card.js')).saveAndGoOn(context, rest),
-  day: async (context, rest) => (await import('./settings.js')).setDay(context, rest),
-  units: async (context, rest) => (await import('./settings.js')).setUnits(context, rest),
-  calibration: async (context, rest) =>
-    (await import('./settings.js')).setCalibration(context, rest),
-};
-
-const COMMAND_WORDS = Object.keys(COMMANDS).filter((name) => COMMANDS[name]?.load);
-
-export const PROMPT_WORDS = ['with', ...Object.keys(OWN_WORDS), ...COMMAND_WORDS, 'help'];
+export const FINDER_KEY = '/';
 
 const HELP = [
-  'Enter 1 to 9, or any of these:',
+  'Enter 1 to 9, or any of these. / finds a task or a quantity, with an example.',
   '  FL100 250KCAS oat=-5C # point 4    Solve a case. The label is optional.',
   '  with oat=-8C                       Solve the last case again, changed.',
-  '  cases, save, save card.csv         Show the cases; save the log, or a table.',
+  '  cases, undo, save, save card.csv   Show the cases, take one back, save them.',
   '  day hot, units aviation, calibration FILE    Set these for what follows.',
   `  ${COMMAND_WORDS.join(', ')}: as at the shell.`,
   KEYS_HELP,
@@ -48,32 +40,68 @@ export function actionOfLine(session: Session, line: string): Action | undefined
   if (rest.length === 0 && (word === '?' || word === 'help')) {
     return { run: ({ dialog }) => dialog.show(...HELP), menuAfter: 'whole' };
   }
-  const own = Object.hasOwn(OWN_WORDS, word) ? OWN_WORDS[word] : undefined;
-  if (own) return { run: (context) => own(context, rest), menuAfter: 'brief' };
+  if (line.startsWith(FINDER_KEY)) {
+    return briefly(async (context) =>
+      (await import('./finder.js')).find(context, line.slice(1).trim()),
+    );
+  }
+  const run = Object.hasOwn(PROMPT_WORDS, word) ? PROMPT_WORDS[word]?.run : undefined;
+  if (run) return briefly((context) => run(context, rest));
+  const named = findParameter(words.join(' '));
+  if (named)
+    return briefly(async (context) =>
+      (await import('./finder.js')).explain(context, named.parameter),
+    );
+  refuseConstants(words);
 
-  const typed = typedCaseOf(session, words);
-  if (typed) {
-    const solved = solveTyped(session, typed);
-    return {
-      run: (context) => computeCase(context, solved, label, typed.notes),
-      menuAfter: 'brief',
-    };
-  }
-  if (
-    !PROMPT_WORDS.includes(first) &&
-    !Object.hasOwn(COMMANDS, first) &&
-    !startsWithGiven(inOurSpelling(words))
-  ) {
-    return undefined;
-  }
+  const typed = caseOfLine(session, words);
+  if (typed) return actionOfCase(session, typed, label);
+  const isCommand =
+    FIRST_WORDS.includes(first) ||
+    Object.hasOwn(COMMANDS, first) ||
+    startsWithGiven(inOurSpelling(words));
+  if (!isCommand) return undefined;
   const call = readArguments(words, session.units);
   if (!call.command.load && !call.flags.help) {
     refuseInput(
       `${call.name} starts the menu, so it is for the shell. End this run first, with option 9.`,
     );
   }
-  return {
-    run: async (context) => (await import('./run-at-prompt.js')).runAtPrompt(context, call, label),
-    menuAfter: 'brief',
-  };
+  return actionOfCall(call, { setup: session.setup, notes: [], label });
+}
+
+function briefly(run: Action['run']): Action {
+  return { run, menuAfter: 'brief' };
+}
+
+function actionOfCase(session: Session, typed: TypedCase, label: string | undefined): Action {
+  const { words, toRead, options, notes } = typed;
+  const setup = plainSetupOf(typed);
+  if (!setup) {
+    const call = readArguments(['solve', ...words, ...wordsOfOptions(toRead)], session.units);
+    return actionOfCall({ ...call, options }, { ...typed, label });
+  }
+  const solved = solveTyped(session, { ...typed, setup });
+  return briefly((context) => computeCase(context, solved, { label, options }, notes));
+}
+
+function actionOfCall(call: Call, prelude: Prelude): Action {
+  return briefly(async (context) =>
+    (await import('./run-at-prompt.js')).runAtPrompt(context, call, prelude),
+  );
+}
+
+/** A constant is not an input, whether it is typed alone or with a value. */
+function refuseConstants(words: readonly string[]): void {
+  const names = words.length === 1 ? words : words.filter((word) => /^[^=-][^=]*=(?!@)/.test(word));
+  for (const name of names.map((word) => word.split('=')[0] ?? '')) {
+    const key = SCALAR_KEYS.find((one) =>
+      [one, SCALARS[one].symbol].map(simplified).includes(simplified(name)),
+    );
+    if (!key || findParameter(name)) continue;
+    const forOneCase = key === 'reynoldsLength' ? ' For one case, add --length.' : '';
+    refuseInput(
+      `${constantName(SCALARS[key])} is a constant, which option 7 changes.${forOneCase}`,
+    );
+  }
 }

@@ -5,16 +5,17 @@ import { inRows } from '../../calculator/present/lines.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Session } from '../session/session.js';
-import { typedCaseOf } from '../session/typed-case.js';
-import { readLine } from './typed-line.js';
+import { plainSetupOf } from '../session/typed-case.js';
+import { caseOfLine, readLine } from './typed-line.js';
 
 /** The chief results of the givens that are being typed, on one line; or nothing until there are any. */
 export function previewOf(session: Session, line: string, width: number): string | undefined {
   return unlessRefused(() => {
-    const typed = typedCaseOf(session, readLine(line).words);
-    if (!typed) return undefined;
+    const typed = caseOfLine(session, readLine(line).words);
+    const plainSetup = typed && plainSetupOf(typed);
+    if (!plainSetup) return undefined;
     const { units, format } = session.settings;
-    const prepared = session.prepare(readTerms(typed.words, units, false), typed.setup);
+    const prepared = session.prepare(readTerms(typed.words, units, false), plainSetup);
     const { question, given, setup, remarks, terms } = prepared;
     const outcome = prepared.solve(terms.map(singleValueOf));
     const [solution, ...others] = outcome.solutions;

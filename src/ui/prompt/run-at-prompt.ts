@@ -14,14 +14,16 @@ import { Progress } from '../../terminal/progress.js';
 import { type WindowSize, windowSize } from '../../terminal/window.js';
 import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
+import type { TypedCase } from '../session/typed-case.js';
 import { statusLines } from '../status.js';
+/** What a command's line has besides its call. */
+export interface Prelude extends Pick<TypedCase, 'setup' | 'notes'> {
+  readonly label: string | undefined;
+}
+
 /** Runs a command in the session's setup, with its output paged. */
-export async function runAtPrompt(
-  context: Context,
-  call: Call,
-  label: string | undefined,
-): Promise<void> {
-  const host = new MenuHost(context, label);
+export async function runAtPrompt(context: Context, call: Call, prelude: Prelude): Promise<void> {
+  const host = new MenuHost(context, call, prelude);
   try {
     await runCommand(call, host);
   } catch (error) {
@@ -46,17 +48,17 @@ class MenuHost implements Host {
   /** Whether the user has read enough of the output. The command still runs on, for the sake of its report. */
   private isSkipping = false;
 
-  constructor(context: Context, label: string | undefined) {
+  constructor(context: Context, { options }: Call, { setup, notes, label }: Prelude) {
     this.context = context;
     this.dialog = context.dialog;
     this.menu = {
-      setup: context.session.setup,
+      setup,
       prepare: context.session.prepare,
       dialog: context.dialog,
       showTable: (header, rows) => this.showTable(header, rows),
       takeCase: async (solved) => {
         await this.flush();
-        await computeCase(context, solved, label);
+        await computeCase(context, solved, { label, options }, notes);
       },
     };
   }
@@ -70,7 +72,7 @@ class MenuHost implements Host {
     const { columns, rows } = windowSize();
     const free = rows - statusLines(this.context).length;
     const waiting = this.messages.flatMap((message) => wrap(message, columns)).length;
-    const report = rows - 1 - this.dialog.room + waiting;
+    const report = this.dialog.isInteractive ? rows - 1 - this.dialog.room + waiting : 0;
     return { columns, rows: report <= free / 3 ? free - report : free };
   }
 

@@ -44,7 +44,7 @@ export async function setCalibration(
   const hasStaticError = rest.includes('--static-error');
   const name = rest.filter((word) => word !== '--static-error').join(' ');
   const notes: string[] = [];
-  if (name.toLowerCase() === 'none') session.change({ calibration: undefined });
+  if (name.toLowerCase() === 'none') session.changeCalibration(undefined);
   else if (name !== '') {
     const tell = (note: string): number => notes.push(printable(note));
     const read = await readCalibration(fileToRead(name), {
@@ -52,7 +52,7 @@ export async function setCalibration(
       mark: undefined,
       tell,
     });
-    session.change({ calibration: { ...read, hasStaticError } });
+    session.changeCalibration({ ...read, hasStaticError });
   } else if (hasStaticError) refuseInput('Name the file too: calibration FILE --static-error.');
 
   const { calibration, units } = session.settings;

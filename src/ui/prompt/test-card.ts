@@ -7,10 +7,12 @@ import {
 } from '../../calculator/present/case-table.js';
 import { counted } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
+import { printable } from '../../calculator/present/printable.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { byUse } from '../../calculator/question/shown.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
+import { extremes } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import { formatOfName } from '../../files/formats/write-cases.js';
@@ -20,13 +22,16 @@ import { viewOf } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { checkedName, save, targetNamed } from '../file-questions.js';
 import { saveLog } from '../options/end-program.js';
-import type { CaseRecord } from '../session/case-record.js';
+import { differencesOf } from '../session/case-conditions.js';
+import { type CaseRecord, shortMention } from '../session/case-record.js';
 import type { Session } from '../session/session.js';
 
-// `cases` and `save` at the main prompt.
+// `cases`, `undo` and `save` at the main prompt.
 
 /** A label is cut to this many letters in the table on the screen. */
 const LABEL_WIDTH = 16;
+/** The heading of the column that says how the cases differ. */
+const CONDITIONS = 'conditions';
 
 /** The session's single cases, one row each. */
 export async function showCases(context: Context, rest: readonly string[]): Promise<void> {
@@ -34,33 +39,63 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
   const cases = session.cases.records;
   const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
   if (cases.length > 0) {
+    const room = dialog.isOnScreen ? dialog.size.columns : 80;
     const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
-    const labelWidth = labels.reduce((widest, label) => Math.max(widest, screenWidth(label)), 0);
-    const lead = (number: string, label: string): Cells => [
-      number.padStart(4),
-      ...(labelWidth > 0 ? [alignLeft(label, labelWidth)] : []),
+    const differences = differencesOf(cases, session.units)?.map((text) =>
+      dialog.isOnScreen ? clip(text, room / 2) : text,
+    );
+    const lead = [
+      ['case', '', ...cases.map(({ number }) => String(number))].map((cell) => cell.padStart(4)),
+      ...(labels.some(Boolean) ? [textColumn('', labels)] : []),
     ];
-    const width =
-      (dialog.isOnScreen ? dialog.size.columns : 80) - [...lead('', ''), ''].join(CELL_GAP).length;
+    const tail = differences ? [textColumn(CONDITIONS, differences)] : [];
+    const taken = [...lead, ...tail].reduce(
+      (sum, [cell = '']) => sum + cell.length + CELL_GAP.length,
+      0,
+    );
     const table = new CaseTable(
       viewOf(context),
       columnsOf(named ?? []),
       columnsOf(named ? [] : usualColumns(cases)),
-      width,
+      room - taken,
     );
-    const header = table.header.map((cells, row) => [
-      ...lead(row === 0 ? 'case' : '', ''),
+    const cellsIn = (columns: readonly Cells[], row: number): Cells =>
+      columns.map((column) => column[row] as string);
+    const lines = [...table.header, ...cases.map((one) => table.row(one))].map((cells, row) => [
+      ...cellsIn(lead, row),
       ...cells,
+      ...cellsIn(tail, row),
     ]);
-    const rows = cases.map((one, place) => [
-      ...lead(String(one.number), labels[place] ?? ''),
-      ...table.row(one),
-    ]);
-    await dialog.table(header, rows.values());
+    await dialog.table(lines.slice(0, 2), lines.slice(2).values());
   }
   await dialog.show(
     ...(session.cases.count === 0 ? ['There are no single cases yet.'] : leftOut(session)),
   );
+}
+
+/** A column of texts under two rows of header, all of one width. */
+function textColumn(heading: string, texts: readonly string[]): Cells {
+  const cells = [heading, '', ...texts];
+  const [, width] = extremes(cells.map(screenWidth));
+  return cells.map((cell) => alignLeft(cell, width));
+}
+
+/** Takes back the last single case. */
+export async function undo(
+  { dialog, session, recorder }: Context,
+  rest: readonly string[],
+): Promise<void> {
+  if (rest.length > 0) refuseInput('undo takes back the last case only. Repeat it to go further.');
+  const { count, last } = session.cases;
+  const { name, unsaved } = recorder.log;
+  if (count === 0) refuseInput('There is no case to take back.');
+  if (!recorder.takeBack())
+    refuseInput(`A set has followed case ${count}, so that can no longer be taken back.`);
+  const label = last?.label === undefined ? '' : ` (${last.label})`;
+  const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
+  const saved =
+    unsaved === 0 && name !== undefined ? ` ${printable(name)} has it until you save again.` : '';
+  await dialog.show(`Took back case ${count}${label}${inputs}.${saved}`);
 }
 
 /** Saves the log, or the table of cases as CSV, and goes on. */
@@ -98,18 +133,21 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
   const parameters = ALL_PARAMETERS.filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
+  const differences = differencesOf(cases, units);
   const csv = new CsvWriter();
   csv.row([
     'case',
     'label',
     ...parameters.map(({ name, key }) => headingOf(name, units[key].name)),
     'note',
+    ...(differences ? [CONDITIONS] : []),
   ]);
-  for (const { number, label = '', solution, cautions } of cases) {
+  for (const [place, { number, label = '', solution, cautions }] of cases.entries()) {
     csv.number(number);
     csv.text(label);
     for (const { key } of parameters) csv.number(toUnit(solution[key] ?? NaN, units[key]));
     csv.text(cautions.join(' '));
+    if (differences) csv.text(differences[place] as string);
     csv.endRow();
   }
   return [csv.take()];

@@ -1,12 +1,18 @@
-import type { Given, Parameter } from '../../core/quantities/definition.js';
-import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
-import type { Solution } from '../../core/quantities/solution.js';
-import type { Unit } from '../../core/units.js';
+import type { TypedOption } from '../../calculator/parse/term.js';
 import type { ShownCase } from '../../calculator/present/case-text.js';
 import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { amount } from '../../calculator/present/mention.js';
+import { amount, offsetText } from '../../calculator/present/mention.js';
+import { printable } from '../../calculator/present/printable.js';
+import { clip } from '../../calculator/present/wrap.js';
 import { rowsOfCase } from '../../calculator/question/shown.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
+import type { Setup } from '../../calculator/setup/setup.js';
+import type { Given, Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS, type Units, parametersOf } from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
+import type { AssumedAir } from '../../core/solver/assumptions.js';
+import type { Unit } from '../../core/units.js';
+import { optionsToKeep } from './case-options.js';
 
 /** A given, with the unit in which it was written. */
 export interface WrittenGiven extends Given {
@@ -16,6 +22,15 @@ export interface WrittenGiven extends Given {
 /** The air of a case, as much as it takes to name it. An offset is among the case's values. */
 export type NamedAir =
   { readonly kind: 'standard' | 'tunnel' } | { readonly kind: 'day'; readonly name: string };
+
+/** What stood on a case's line besides its inputs. */
+export interface CaseLine {
+  readonly label?: string | undefined;
+  readonly options?: readonly TypedOption[];
+}
+
+/** The parts of a case's setup that may have come from files, which can have changed or gone since. */
+export type CaseSetup = Pick<Setup, 'model' | 'air' | 'calibration'>;
 
 /** A single case that has been computed. */
 export interface CaseRecord {
@@ -28,13 +43,28 @@ export interface CaseRecord {
   readonly solution: Partial<Solution>;
   readonly cautions: readonly string[];
   readonly air: NamedAir;
+  /** The options that `with` uses again. */
+  readonly options: readonly TypedOption[];
+  /** Undefined if the case is from the log of a release that did not record this. */
+  readonly setup: CaseSetup | undefined;
+}
+
+export function namedAir(air: AssumedAir): NamedAir {
+  return air.kind === 'day' ? { kind: 'day', name: air.day.name } : { kind: air.kind };
+}
+
+/** "day hot", "ISA+15 K", "standard day" or "tunnel". */
+export function airText(air: NamedAir, offset: number | undefined, units: Units): string {
+  if (air.kind === 'tunnel') return 'tunnel';
+  if (air.kind === 'day') return `day ${clip(printable(air.name), 24)}`;
+  return offset ? offsetText(Number(offset.toPrecision(3)), units) : 'standard day';
 }
 
 export function recordOf(
   { prepared, values, outcome }: SolvedCase,
   solution: Solution,
   number: number,
-  label: string | undefined,
+  { label, options = [] }: CaseLine,
 ): CaseRecord {
   const { terms, question, given, remarks, units, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
@@ -52,10 +82,9 @@ export function recordOf(
       ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
       ...cautionTexts(prepared.cautionsOf(outcome, [solution]), units),
     ],
-    air:
-      setup.air.kind === 'day'
-        ? { kind: 'day', name: setup.air.day.name }
-        : { kind: setup.air.kind },
+    air: namedAir(setup.air),
+    options: optionsToKeep(options, setup),
+    setup: { model: setup.model, air: setup.air, calibration: setup.calibration },
   };
 }
 
@@ -70,6 +99,15 @@ export function shownCase({
 }: CaseRecord): ShownCase {
   const title = label === undefined ? `Case ${number}` : `Case ${number}: ${label}`;
   return { title, given: parametersOf(givens), parameters, solution, cautions };
+}
+
+const fingerprints = new WeakMap<object, string>();
+
+/** A text that is the same for equal constants, days or tables, though they were read at different times. */
+export function fingerprintOf(part: object | undefined): string {
+  if (!part) return '';
+  if (!fingerprints.has(part)) fingerprints.set(part, JSON.stringify(part));
+  return fingerprints.get(part) as string;
 }
 
 /** "cas 250 kt". */

@@ -1,5 +1,6 @@
 import { readParameter } from '../../calculator/parse/read-parameter.js';
 import { readUnit } from '../../calculator/parse/read-unit.js';
+import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
 import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
 import { printable } from '../../calculator/present/printable.js';
 import { prepare } from '../../calculator/question/prepare.js';
@@ -20,12 +21,17 @@ import {
   unitsOfSet,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { type AppliedCalibration, STANDARD_AIR, airOfDay } from '../../core/solver/assumptions.js';
+import {
+  type AppliedCalibration,
+  STANDARD_AIR,
+  TUNNEL,
+  airOfDay,
+} from '../../core/solver/assumptions.js';
 import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
-import type { CaseRecord } from './case-record.js';
+import type { CaseRecord, CaseSetup } from './case-record.js';
 import { Cases } from './cases.js';
 import type { Pair } from './pair.js';
 import type {
@@ -52,10 +58,9 @@ const STARTING_SETUP = {
 export function resumedSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
-    const cases = new Cases(
-      records.map((record) => restoredCase(record as SavedCase)),
-      counts.singles,
-    );
+    const cases = new Cases([], counts.singles);
+    for (const record of records)
+      cases.records.push(restoredCase(record as SavedCase, cases.records));
     session = state
       ? restored(state as SavedState, cases)
       : new Session(settingsOf(STARTING_SETUP), undefined, cases);
@@ -79,6 +84,7 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
 
 function restored(state: SavedState, cases: Cases): Session {
   const settings = restoredSettings(state);
+  cases.sinceChange = { ...state.sinceChange };
   const session = new Session(settings, restoredPair(state, settings, cases), cases);
   if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
   const { constant, varying, format } = state.set;
@@ -145,16 +151,18 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
   };
 }
 
-function restoredCase({
-  number,
-  label,
-  givens,
-  rows,
-  values,
-  cautions,
-  day,
-  isTunnel,
-}: SavedCase): CaseRecord {
+function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
+  const {
+    number,
+    label,
+    givens,
+    rows,
+    values,
+    cautions,
+    day,
+    isTunnel,
+    options = isTunnel ? [TUNNEL_OPTION] : [],
+  } = saved;
   const found = Object.entries(values).map(([key, value]) => [
     readKey(key).key,
     value === null ? null : finite(value),
@@ -173,6 +181,33 @@ function restoredCase({
       day === undefined
         ? { kind: isTunnel ? 'tunnel' : 'standard' }
         : { kind: 'day', name: printable(day) },
+    options: options.map(({ name, words }) => ({
+      name: printable(name),
+      words: words.map(printable),
+    })),
+    setup: restoredSetup(saved, earlier),
+  };
+}
+
+function restoredSetup(
+  { setup, number, isTunnel }: SavedCase,
+  earlier: readonly CaseRecord[],
+): CaseSetup | undefined {
+  if (!setup) return undefined;
+  const before = (distance: number): CaseSetup => {
+    const found = earlier.findLast((one) => one.number === number - distance)?.setup;
+    if (!found) throw new TypeError('No such case.');
+    return found;
+  };
+  const { constants, day, offset, calibration } = setup;
+  const levelled = typeof day === 'number' ? before(day).air : day && airOfDay(restoredDay(day));
+  return {
+    model: typeof constants === 'number' ? before(constants).model : createModel(constants),
+    air: levelled ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: finite(offset) }),
+    calibration:
+      typeof calibration === 'number'
+        ? before(calibration).calibration
+        : restoredCalibration(calibration),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { TypedOption } from '../../calculator/parse/term.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
@@ -5,10 +6,16 @@ import type { Constants } from '../../core/atmosphere/constants.js';
 import type { CalibrationRow } from '../../core/calibration.js';
 import { PARAMETER, mapParameters, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
-import type { AppliedCalibration, AssumedAir } from '../../core/solver/assumptions.js';
+import {
+  type AppliedCalibration,
+  type AssumedAir,
+  assumedOffset,
+  chosenDay,
+} from '../../core/solver/assumptions.js';
 import type { Series, Steps } from '../../core/steps.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
-import type { CaseRecord } from './case-record.js';
+import { type CaseRecord, type CaseSetup, fingerprintOf } from './case-record.js';
+import type { Cases } from './cases.js';
 import { isOutdated } from './pair.js';
 import type { Session } from './session.js';
 import type { ComputedSet, Slot } from './set-plan.js';
@@ -55,6 +62,16 @@ export interface SavedCase {
   readonly cautions: readonly string[];
   readonly day?: string | undefined;
   readonly isTunnel: boolean;
+  readonly options?: readonly TypedOption[] | undefined;
+  readonly setup?: SavedSetup | undefined;
+}
+
+/** A number in place of a part says that the case so many before has the same, since a sounding is large. */
+export interface SavedSetup {
+  readonly constants: Constants | number;
+  readonly day: SavedDay | number | null;
+  readonly offset: number;
+  readonly calibration: SavedCalibration | number | null;
 }
 
 export type SavedState = {
@@ -76,6 +93,7 @@ export type SavedState = {
     format: PlotFormat;
   };
   readonly lastSet?: SavedSet | null;
+  readonly sinceChange?: Cases['sinceChange'];
 };
 
 export function savedState(session: Session): SavedState {
@@ -101,18 +119,12 @@ export function savedState(session: Session): SavedState {
       format: setPlan.format,
     },
     lastSet: setPlan.last ? savedSet(setPlan.last) : null,
+    sinceChange: session.cases.sinceChange,
   };
 }
 
-export function savedCase({
-  number,
-  label,
-  givens,
-  parameters,
-  solution,
-  cautions,
-  air,
-}: CaseRecord): SavedCase {
+export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): SavedCase {
+  const { number, label, givens, parameters, solution, cautions, air, options, setup } = record;
   return {
     number,
     label,
@@ -122,6 +134,25 @@ export function savedCase({
     cautions,
     day: air.kind === 'day' ? air.name : undefined,
     isTunnel: air.kind === 'tunnel',
+    options,
+    setup: setup && savedSetup(setup, number, all),
+  };
+}
+
+function savedSetup(setup: CaseSetup, number: number, all: readonly CaseRecord[]): SavedSetup {
+  const distanceTo = (partOf: (one: CaseSetup) => object | undefined): number | undefined => {
+    const own = fingerprintOf(partOf(setup));
+    const same = all.findLast(
+      (one) => one.number < number && one.setup && fingerprintOf(partOf(one.setup)) === own,
+    );
+    return own !== '' && same ? number - same.number : undefined;
+  };
+  return {
+    constants: distanceTo(({ model }) => model.constants) ?? setup.model.constants,
+    day: distanceTo(({ air }) => chosenDay(air)) ?? savedDay(setup.air),
+    offset: assumedOffset(setup.air),
+    calibration:
+      distanceTo(({ calibration }) => calibration) ?? savedCalibration(setup.calibration),
   };
 }
 

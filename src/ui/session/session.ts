@@ -7,9 +7,14 @@ import type { Model } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units, parametersOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { type AssumedAir, assumedOffset, isSameAir } from '../../core/solver/assumptions.js';
+import {
+  type AppliedCalibration,
+  type AssumedAir,
+  assumedOffset,
+  isSameAir,
+} from '../../core/solver/assumptions.js';
 import { valueFault } from '../../core/solver/value-fault.js';
-import { type CaseRecord, recordOf } from './case-record.js';
+import { type CaseLine, type CaseRecord, recordOf } from './case-record.js';
 import { Cases } from './cases.js';
 import {
   type Pair,
@@ -97,9 +102,9 @@ export class Session {
   }
 
   /** Counts a case and keeps it. A pair becomes the selection, with this solution's values. */
-  accept(solved: SolvedCase, solution: Solution, label?: string): CaseRecord {
+  accept(solved: SolvedCase, solution: Solution, line: CaseLine = {}): CaseRecord {
     const { prepared } = solved;
-    const record = recordOf(solved, solution, this.cases.count + 1, label);
+    const record = recordOf(solved, solution, this.cases.count + 1, line);
     if (!this.isPair(prepared)) {
       this.cases.add(record);
       return record;
@@ -114,9 +119,14 @@ export class Session {
     return record;
   }
 
-  /** For the settings on which no value of the pair depends. */
-  change(changes: Partial<Omit<Settings, 'units' | 'model' | 'air'>>): void {
+  /** Changes settings on which no case's values depend. */
+  change(changes: Partial<Pick<Settings, 'format' | 'constantUnits' | 'earlierLayers'>>): void {
     this.settings = { ...this.settings, ...changes };
+  }
+
+  changeCalibration(calibration: AppliedCalibration | undefined): void {
+    this.settings = { ...this.settings, calibration };
+    this.cases.noteChange('calibration');
   }
 
   /** Without conversion, each value keeps its number and so changes its size. */
@@ -132,6 +142,7 @@ export class Session {
     };
     this.pair = inUnits(this.pair, before, units, isConverted);
     this.settings = { ...this.settings, units };
+    this.cases.noteChange('units');
     if (isConverted) return;
     this.setPlan.keepNumbers(before, units);
     if (this.settings.air.kind === 'standard') {
@@ -144,8 +155,12 @@ export class Session {
 
   /** @throws InputError if the model and the offset leave no air. */
   changeModel(model: Model): void {
-    if (isSameConstants(model.constants, this.settings.model.constants)) return;
+    const [before, { reynoldsLength }] = [this.settings.model.constants, model.constants];
+    if (isSameConstants(model.constants, before)) return;
     this.settings = checked({ ...this.settings, model });
+    if (reynoldsLength !== before.reynoldsLength) this.cases.noteChange('length');
+    if (!isSameConstants(model.constants, { ...before, reynoldsLength }))
+      this.cases.noteChange('constants');
   }
 
   /** @throws InputError for an offset out of range. */
@@ -153,6 +168,7 @@ export class Session {
     const settings = checked({ ...this.settings, air });
     this.pair = onDay(this.pair, this.settings, settings);
     this.settings = settings;
+    this.cases.noteChange('day');
     if (isStandardDay(settings))
       this.setPlan.rename(PARAMETER.pressureAltitude, PARAMETER.geopotentialAltitude);
   }

@@ -1,7 +1,9 @@
 import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
 import { respelled } from '../../calculator/parse/respell.js';
+import { TUNNEL_OPTION, type TypedOption, wordsOfOptions } from '../../calculator/parse/term.js';
 import { exactlyIn } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
+import { printable } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { firstSolution, prepareWords } from '../../calculator/question/advice.js';
 import { hasSeveralValues, readTerms } from '../../calculator/question/read-terms.js';
@@ -10,77 +12,99 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../../core/quantities/parameters.js';
 import { TUNNEL } from '../../core/solver/assumptions.js';
+import { keptOptions } from './case-options.js';
 import { type WrittenGiven, shortMention } from './case-record.js';
 import type { Session } from './session.js';
 
 // Givens at the main prompt: on their own, or as a change to the last case.
 
-const TUNNEL_FLAG = '--tunnel';
-
-/** The givens of a single case, in full. */
+/** A single case as it is to be asked, with all that it keeps of the last. */
 export interface TypedCase {
   readonly words: readonly string[];
+  /** The session's setup, with the options of the last case that have been read already. */
   readonly setup: Setup;
+  /** The options that are still to be read. */
+  readonly toRead: readonly TypedOption[];
+  /** All its options, read or not. */
+  readonly options: readonly TypedOption[];
   readonly notes: readonly string[];
 }
 
 /**
- * Undefined for words that are not just the givens of one case.
+ * The case of a line that has only givens, and perhaps `--tunnel`. It is undefined for any other.
  *
- * @throws InputError if they start as givens and cannot be read.
+ * @throws InputError if the words start as givens and cannot be read.
  */
 export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
-  const {
-    units,
-    cases: { last: lastCase },
-  } = session;
-  const first = line[0]?.toLowerCase();
-  const words = (first === 'with' || first === 'solve' ? line.slice(1) : line).filter(
-    (word) => word !== TUNNEL_FLAG,
-  );
-  const setup = line.includes(TUNNEL_FLAG) ? { ...session.setup, air: TUNNEL } : session.setup;
-  if (first !== 'with') {
-    const hasFlags = words.some((word) => /^--?[a-z]/i.test(word));
-    if (hasFlags || !startsWithGiven(words)) return undefined;
-    if (respelled(words)) return { words, setup, notes: [] };
-    // A name that is typed twice is a slip here, though a command would take it for a list.
-    if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
-  }
-  const terms = readTerms(words, units, false);
+  const { units, setup } = session;
+  const isSolve = line[0]?.toLowerCase() === 'solve';
+  const words = line.slice(isSolve ? 1 : 0).filter((word) => word !== '--tunnel');
+  if (words.some((word) => /^--?[a-z]/i.test(word)) || !startsWithGiven(words)) return undefined;
+  const options = line.includes('--tunnel') ? [TUNNEL_OPTION] : [];
+  const asTyped = { words, setup, toRead: options, options, notes: [] };
+  if (respelled(words)) return asTyped;
+  // A name that is typed twice is a slip here, though a command would take it for a list.
+  if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
+  const given = parametersOf(readTerms(words, units, false));
   const isLoneSpeed =
-    terms.length === 1 && setup.air.kind !== 'tunnel' && parametersOf(terms).every(isOfSpeed);
-  if (first !== 'with' && !(isLoneSpeed && lastCase && first !== 'solve')) {
-    return { words, setup, notes: [] };
-  }
+    given.length === 1 && given.every(isOfSpeed) && options.length === 0 && !isSolve;
+  return isLoneSpeed && session.cases.last ? changedCase(session, words, []) : asTyped;
+}
 
-  if (!lastCase) {
+/** The last case with the givens and options that follow `with`. @throws InputError if there is none. */
+export function changedCase(
+  { cases, units, setup: inForce }: Session,
+  words: readonly string[],
+  typed: readonly TypedOption[],
+): TypedCase {
+  const terms = readTerms(words, units, false);
+  const { last } = cases;
+  if (!last)
     refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
-  }
-  if (terms.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
-  const kept = keptBeside(parametersOf(terms), lastCase.givens);
-  const hasSetting = parametersOf(lastCase.givens).includes(PARAMETER.altimeterSetting);
-  const keptWords = kept.map((given) => wordOf(given, hasSetting));
-  const notes =
-    kept.length > 0 ? [`With ${listed(kept.map(shortMention))} from case ${lastCase.number}.`] : [];
+  if (terms.length + typed.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
+  const givens = keptBeside(parametersOf(terms), last.givens);
+  const hasSetting = parametersOf(last.givens).includes(PARAMETER.altimeterSetting);
+  const { setup, inSetup, toRead, overruled } = keptOptions(last, typed, inForce, (one) =>
+    cases.isChanged(one),
+  );
+  const named = (options: readonly TypedOption[]): string[] =>
+    options.map((option) => printable(option.words.join(' ')));
+  const kept = [...givens.map(shortMention), ...named([...inSetup, ...toRead])];
   return {
-    words: [...keptWords, ...terms.flatMap((term) => term.words)],
-    setup: lastCase.air.kind === 'tunnel' ? { ...setup, air: TUNNEL } : setup,
-    notes,
+    words: [
+      ...givens.map((given) => wordOf(given, hasSetting)),
+      ...terms.flatMap((term) => term.words),
+    ],
+    setup,
+    toRead: [...toRead, ...typed],
+    options: [...inSetup, ...toRead, ...typed],
+    notes: [
+      kept.length > 0 && `With ${listed(kept)} from case ${last.number}.`,
+      overruled.length > 0 &&
+        `What you have set since takes the place of ${listed(named(overruled))}.`,
+      !last.setup && `An earlier release logged case ${last.number}, and kept none of its options.`,
+    ].filter((note) => note !== false),
   };
+}
+
+/** The setup of a case that has no option left to read but `--tunnel`. Any other case is for the command `solve`. */
+export function plainSetupOf({ setup, toRead }: TypedCase): Setup | undefined {
+  if (toRead.some(({ name }) => name !== 'tunnel')) return undefined;
+  return toRead.length > 0 ? { ...setup, air: TUNNEL } : setup;
 }
 
 /** @throws InputError if the words ask nothing that can be answered. */
 export function solveTyped(
   { prepare }: Session,
-  { words, setup }: Omit<TypedCase, 'notes'>,
+  { words, setup, options }: Pick<TypedCase, 'words' | 'setup' | 'options'>,
 ): SolvedCase {
-  const asLine = (mended: readonly string[]): string =>
-    [...mended, ...(setup.air.kind === 'tunnel' ? [TUNNEL_FLAG] : [])].join(' ');
+  const asLine = (suggested: readonly string[]): string =>
+    [...suggested, ...wordsOfOptions(options)].join(' ');
   const frontEnd = {
     setup,
     output: {},
     takesLists: false,
-    options: [],
+    options,
     prepare,
     rehearse: firstSolution,
     asLine,

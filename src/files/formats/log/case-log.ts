@@ -1,53 +1,55 @@
-import * as fs from 'node:fs';
-import { endsInLineBreak, linesOf } from '../../../io/decode.js';
-import { attempt } from '../../../io/file-error.js';
-import { expandHome, isSameFile, isUnchanged, statsOf } from '../../../io/paths.js';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { textOfLines } from '../../../calculator/present/lines.js';
+import { linesOf } from '../../../io/decode.js';
+import { expandHome, stampOf, statsOf } from '../../../io/paths.js';
 import { type Target, writeSafely } from '../../../io/safe-write.js';
 import { NOTHING_EARLIER, readEarlier } from './earlier-text.js';
 import type { StoredLog } from './read-log.js';
-import { createScratch, isScratchName } from './scratch-files.js';
+import { isScratchName } from './scratch-files.js';
+import { ScratchLog } from './scratch-log.js';
 import { type NumberedRecord, type StateEntries, stateLines } from './state-line.js';
-import { type LogCounts, countsIn, renumbered } from './titles.js';
-interface Scratch {
+import { type LogCounts, countsIn, renumbered, withoutLastSingle } from './titles.js';
+
+/** A saved log of which this one has all that is still wanted. */
+interface SavedCopy {
   readonly path: string;
-  readonly file: number;
-  /** The bytes written in full. */
-  length: number;
+  /** The file as it was when it was saved. */
+  readonly stamp: string | undefined;
+  /** How many of this log's cases it holds. */
+  readonly cases: number;
 }
 
 /**
- * The cases of a session, with its state. Each goes to a scratch file as it is computed, so that it
- * outlives a crash, and is also kept in memory, so that it can be saved when the scratch file fails.
+ * The cases of a session, with its state. Each goes to a scratch log as it is computed, and is also
+ * kept in memory, so that it can be saved or written again when a file fails or goes missing.
  */
 export class CaseLog {
-  /** The saved logs of which this one has all, as they were then. The latest is last. */
-  private readonly saved: { path: string; stats: fs.BigIntStats | undefined }[] = [];
-  private readonly texts: string[];
-  private readonly records: NumberedRecord[];
-  /** What is still to be written to the scratch file. */
-  private queue: Buffer[] = [];
-  /** The text in the scratch file that its next state line is to cover. Undefined until it has been started. */
-  private uncovered: string | undefined;
-  /** The state as the scratch file has it, each entry as JSON. */
-  private readonly written = new Map<string, string>();
-  private scratch: Scratch | undefined;
+  /** The file that it was last saved in or resumed from. */
+  name: string | undefined;
+  /** The latest copy is last. */
+  private copies: SavedCopy[] = [];
+  private texts: string[];
+  private records: NumberedRecord[];
+  /** Single cases and those of sets. */
+  private cases: number;
+  private scratch: ScratchLog | undefined;
 
-  /** A scratch log that is resumed is written on where it lies. */
   constructor(resumed?: StoredLog) {
     this.texts = resumed ? [resumed.text] : [];
     this.records = [...(resumed?.records ?? [])];
+    this.cases = resumed?.counts.cases ?? 0;
     if (!resumed) return;
-    const { path, stats, tail } = resumed;
-    if (!isScratchName(path)) this.saved.push({ path, stats });
-    else {
-      this.scratch = attempt('write', path, () => reopened(resumed));
-      this.uncovered = tail;
-    }
+    const { path, stats } = resumed;
+    if (isScratchName(path)) this.scratch = ScratchLog.reopen(resumed);
+    const copy = this.scratch
+      ? copyBehind(resumed)
+      : { path, stamp: stampOf(stats), cases: this.cases };
+    if (copy) this.noteCopy(copy);
   }
 
-  /** The file that it was last saved in or resumed from. */
-  get origin(): { path: string } | undefined {
-    return this.saved.at(-1);
+  /** The cases that are in no saved log, as of the last look at the files. */
+  get unsaved(): number {
+    return this.cases - (this.copies.at(-1)?.cases ?? 0);
   }
 
   /** The scratch file, once there is one. */
@@ -57,46 +59,74 @@ export class CaseLog {
 
   /** Whether every case so far is in the scratch file. */
   get isOnDisk(): boolean {
-    return this.queue.length === 0;
+    return this.scratch?.isWhole === true;
   }
 
   /**
-   * Adds text, which may be none, the values of its single cases, and whatever has changed in the state.
+   * Adds text, which may be none, with the values of its single cases, and brings the state up to date.
    *
-   * @throws FileError if the scratch file cannot take them. They are kept all the same.
+   * @throws FileError if the scratch log cannot take them. They are kept all the same.
    */
   append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
-    const changes = Object.entries({ ...state, pid: process.pid }).filter(([key, value]) => {
-      const [before, now] = [this.written.get(key), JSON.stringify(value)];
-      this.written.set(key, now);
-      return now !== before;
-    });
-    if (text === '' && changes.length === 0) return;
-    this.texts.push(text);
+    if (text !== '') this.texts.push(text);
     this.records.push(...records);
+    this.cases += countsIn(linesOf(text)).cases;
+    if (this.scratch) this.scratch.append(text, this.withCopy(state), records);
+    else this.writeAfresh(state);
+  }
 
-    // A new scratch file starts with all that came before, so that it can stand alone.
-    const [newText, newRecords] =
-      this.uncovered === undefined ? [this.texts.join(''), this.records] : [text, records];
-    const lines = stateLines(
-      (this.uncovered ?? '') + newText,
-      newRecords,
-      Object.fromEntries(changes),
-    );
-    this.queue.push(Buffer.from(newText + lines));
-    this.uncovered = '';
-    const scratch = (this.scratch ??= { ...createScratch(), length: 0 });
-    // After a failure, this starts again at the first entry that is missing.
-    for (let entry; (entry = this.queue[0]); this.queue.shift()) writeAt(scratch, entry);
+  /**
+   * Starts a new scratch log with everything, so that it can stand alone. The old one goes only then.
+   *
+   * @throws FileError if it cannot be written.
+   */
+  writeAfresh(state: StateEntries): void {
+    const old = this.scratch;
+    this.scratch = undefined;
+    try {
+      this.scratch = ScratchLog.create();
+      this.scratch.append(this.texts.join(''), this.withCopy(state), this.records);
+    } finally {
+      old?.close(!this.isOnDisk);
+    }
+  }
+
+  /**
+   * Forgets the last case, unless it is of a set, and returns what the log then holds. The scratch
+   * log is then to be written afresh.
+   */
+  takeBack(): LogCounts | undefined {
+    const lines = withoutLastSingle(linesOf(this.texts.join('')));
+    if (!lines) return undefined;
+    const counts = countsIn(lines);
+    this.texts = [textOfLines(lines)];
+    this.records = this.records.filter(({ number }) => number <= counts.singles);
+    this.cases = counts.cases;
+    this.copies = this.copies.map((copy) => ({
+      ...copy,
+      cases: Math.min(copy.cases, counts.cases),
+    }));
+    return counts;
+  }
+
+  /** Looks at the files that the cases are thought to be in, and returns those that are no longer ours. */
+  findLosses(): { saved: string | undefined; scratch: string | undefined } {
+    const latest = this.copies.at(-1);
+    this.copies = this.copies.filter(({ path, stamp }) => stamp === stampOf(statsOf(path)));
+    return {
+      saved: latest && !this.copies.includes(latest) ? latest.path : undefined,
+      scratch: this.scratch?.isInPlace === false ? this.scratch.path : undefined,
+    };
   }
 
   isScratch(name: string): boolean {
-    return isSameFile(statsOf(name), this.scratch && statsOf(this.scratch.file));
+    return this.scratch?.isCalled(name) === true;
   }
 
-  /** Whether all that a file holds is in this log too, so that replacing it loses nothing. */
+  /** Whether all that a file holds is in this log too or was undone, so that replacing it loses nothing. */
   isOwnFile(name: string): boolean {
-    return this.saved.some(({ stats }) => isUnchanged(stats, statsOf(name)));
+    const now = stampOf(statsOf(name));
+    return now !== undefined && this.copies.some(({ stamp }) => stamp === now);
   }
 
   /** Returns what the file then holds. Cases that are appended are numbered on from those that it has. */
@@ -107,10 +137,9 @@ export class CaseLog {
     const text = earlier.lineBreak + renumbered(own, earlier.counts);
     const records = this.records.map((record) => ({ ...record, number: record.number + singles }));
     await writeSafely(target, [text, stateLines(earlier.tail + text, records, state)]);
-
     this.discardScratch();
     if (target.ifExists !== 'append') {
-      this.saved.push({ path: target.name, stats: statsOf(target.name) });
+      this.noteCopy({ path: target.name, stamp: stampOf(statsOf(target.name)), cases: this.cases });
     }
     const added = countsIn(linesOf(own));
     return {
@@ -121,40 +150,31 @@ export class CaseLog {
   }
 
   discardScratch(): void {
-    const { scratch } = this;
-    [this.scratch, this.uncovered, this.queue] = [undefined, undefined, []];
-    this.written.clear();
-    if (!scratch) return;
-    fs.closeSync(scratch.file);
-    try {
-      fs.rmSync(expandHome(scratch.path));
-    } catch {
-      // A scratch file that stays, or is already gone, loses nothing.
-    }
+    this.scratch?.close();
+    this.scratch = undefined;
+  }
+
+  private noteCopy(copy: SavedCopy): void {
+    this.copies.push(copy);
+    this.name = copy.path;
+  }
+
+  /** Only a scratch log says where the cases were last saved, so that a run which resumes it saves there too. */
+  private withCopy(state: StateEntries): StateEntries {
+    const copy = this.copies.at(-1);
+    return { ...state, savedIn: copy ? { ...copy, path: resolve(expandHome(copy.path)) } : null };
   }
 }
 
-/** A scratch file, cut back to its whole lines. */
-function reopened({ path, lineCount }: StoredLog): Scratch {
-  const file = fs.openSync(expandHome(path), 'r+');
-  const bytes = fs.readFileSync(file);
-  let length = 0;
-  for (let line = 0; line < lineCount && length < bytes.length; line++) {
-    length = bytes.indexOf('\n', length) + 1 || bytes.length;
-  }
-  fs.ftruncateSync(file, length);
-  const scratch = { path, file, length };
-  if (length > 0 && !endsInLineBreak(bytes.toString('latin1', length - 1, length))) {
-    writeAt(scratch, Buffer.from('\n'));
-  }
-  return scratch;
-}
-
-function writeAt(scratch: Scratch, entry: Buffer): void {
-  attempt('write', scratch.path, () => {
-    for (let done = 0; done < entry.length;) {
-      done += fs.writeSync(scratch.file, entry, done, entry.length - done, scratch.length + done);
-    }
-  });
-  scratch.length += entry.length;
+/** The saved log that a scratch log went on from, if that is still as it was. */
+function copyBehind({ state, counts }: StoredLog): SavedCopy | undefined {
+  const { path, stamp, cases } = (state?.savedIn ?? {}) as Partial<SavedCopy>;
+  if (typeof path !== 'string' || !(Number(cases) <= counts.cases)) return undefined;
+  if (stamp === undefined || stamp !== stampOf(statsOf(path))) return undefined;
+  const near = relative('.', path);
+  return {
+    path: near.startsWith('..') || isAbsolute(near) ? path : near,
+    stamp,
+    cases: Number(cases),
+  };
 }

@@ -21,7 +21,8 @@ export async function findLog<T>(
     if (!log) throw cannot('read', name, 'it is the scratch log of a run that is still going');
     return resume(log);
   }
-  const dated = [LOG_NAME, ...scratchFiles()].flatMap((path) => {
+  // A scratch log wins a tie, since one is started after a save and never left by it.
+  const dated = [...scratchFiles(), LOG_NAME].flatMap((path) => {
     const stats = statsOf(path);
     return stats?.isFile() ? [{ path, time: stats.mtimeNs }] : [];
   });

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { inPages } from '../../../calculator/present/lines.js';
+import { inRows } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
 // The `#` line in which a log carries the menu's state. docs/files.md describes it.
@@ -15,8 +15,8 @@ export interface NumberedRecord {
   readonly number: number;
 }
 
-/** So that no line grows with the length of the session. */
-const RECORDS_A_LINE = 100;
+/** The characters that a line's records may take, so that no line grows with the length of the session. */
+const RECORDS_LENGTH = 100_000;
 
 /** As many lines as the records need. The last has the state. */
 export function stateLines(
@@ -24,7 +24,8 @@ export function stateLines(
   records: readonly NumberedRecord[],
   state: StateEntries,
 ): string {
-  const pages = records.length > 0 ? inPages(records, RECORDS_A_LINE) : [[]];
+  const lengthOf = (record: NumberedRecord): number => JSON.stringify(record).length;
+  const pages = records.length > 0 ? inRows(records, lengthOf, RECORDS_LENGTH) : [[]];
   const lines = pages.map((page, place) => {
     const entries = Object.fromEntries(page.map((record) => [`case ${record.number}`, record]));
     return stateLine(

@@ -19,11 +19,27 @@ export interface LogCounts {
   readonly sets: number;
 }
 
-export function isTitle(line: string): boolean {
-  const isOfSetup =
+function isSetupTitle(line: string): boolean {
+  return (
     [CONSTANTS_HEADING, BREAKPOINTS_HEADING].includes(line.trimEnd()) ||
-    /^(Day|Calibration): /.test(line);
-  return isOfSetup || [SINGLE, SET, CASE_OF_SET].some((title) => title.test(line));
+    /^(Day|Calibration): /.test(line)
+  );
+}
+
+export function isTitle(line: string): boolean {
+  return isSetupTitle(line) || [SINGLE, SET, CASE_OF_SET].some((title) => title.test(line));
+}
+
+/**
+ * A log's lines without its last single case, and without the notes on the setup that came with that
+ * case. It is undefined if the log does not end in a single case.
+ */
+export function withoutLastSingle(lines: readonly string[]): string[] | undefined {
+  const titles = [...lines.keys()].filter((place) => isTitle(lines[place] as string));
+  const isOfCase = (place: number): boolean => !isSetupTitle(lines[place] as string);
+  const last = titles.findLastIndex(isOfCase);
+  if (!SINGLE.test(lines[titles[last] ?? -1] ?? '')) return undefined;
+  return lines.slice(0, titles[titles.slice(0, last).findLastIndex(isOfCase) + 1]);
 }
 
 export function countsIn(lines: readonly string[]): LogCounts {

@@ -1,0 +1,166 @@
+import { simplified } from '../../calculator/parse/read-parameter.js';
+import type { TypedTerm } from '../../calculator/parse/term.js';
+import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
+import { noun } from '../../calculator/present/mention.js';
+import { quoted } from '../../calculator/present/printable.js';
+import { capitalized, listed } from '../../calculator/present/prose.js';
+import { readTerms } from '../../calculator/question/read-terms.js';
+import { COMMANDS } from '../../commands/command-table.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETER,
+  type Units,
+  unitsOfSet,
+} from '../../core/quantities/parameters.js';
+import type { Context, Prefill } from '../context.js';
+import { COMMAND_WORDS, PROMPT_WORDS } from './prompt-words.js';
+
+// `/` at the main prompt: from a word that the user knows to a line that works.
+
+/** Something that can be found. */
+export interface Topic {
+  readonly name: string;
+  readonly explanation: string;
+  /** A line for the main prompt, with any bare numbers in flight-test units. */
+  readonly example: string;
+  /** Other words by which it is found. */
+  readonly words: readonly string[];
+}
+
+function exampleOf(command: string, place = 0): string {
+  return (COMMANDS[command]?.examples[place] as string).replace(/^aerofcn /, '');
+}
+
+/** The tasks of docs/guide.md. */
+// prettier-ignore
+const TASKS: readonly Omit<Topic, 'words'>[] = [
+  { name: 'A first case', example: PARAMETER.geopotentialAltitude.example,
+    explanation: 'Any two parameters, such as an altitude and a Mach number, give all the others.' },
+  { name: 'Density altitude at a field', example: PARAMETER.densityAltitude.example,
+    explanation: "From the field's elevation, the altimeter setting and the temperature, as on a hot day." },
+  { name: 'A test point', example: `${PARAMETER.staticTemperature.example} # point 1`,
+    explanation: 'An altitude, an airspeed and a temperature, with a label. Several make a test card.' },
+  { name: 'A table', example: exampleOf('sweep'),
+    explanation: 'Write one input as FROM..TO:STEP. Add -o FILE to save the table as CSV.' },
+  { name: 'A chart', example: exampleOf('sweep', 4),
+    explanation: 'Add --plot to a table, and -o FILE.svg to save the graph.' },
+  { name: 'A flight log', example: exampleOf('batch'),
+    explanation: "Solve each row of a recorder's file, and hold the results against its own." },
+  { name: 'An airspeed calibration', example: exampleOf('calibrate', 1),
+    explanation: 'From the GPS ground speed and track of three legs, or from a card of them.' },
+];
+
+function topicOfParameter({
+  name,
+  label,
+  explanation,
+  example,
+  aliases = [],
+  symbols = [],
+}: Parameter): Topic {
+  return {
+    name: `${label} (${name})`,
+    explanation,
+    example,
+    words: [name, label, ...aliases, ...symbols],
+  };
+}
+
+function topicOfWord(word: string, summary: string, example: string): Topic {
+  return {
+    name: `${word}: ${summary}`,
+    explanation: `${capitalized(summary)}.`,
+    example,
+    words: [word],
+  };
+}
+
+export const TOPICS: readonly Topic[] = [
+  ...TASKS.map((task) => ({ ...task, words: [] })),
+  ...ALL_PARAMETERS.map(topicOfParameter),
+  ...Object.entries(PROMPT_WORDS).map(([word, { summary, example }]) =>
+    topicOfWord(word, summary, example),
+  ),
+  ...COMMAND_WORDS.map((word) => topicOfWord(word, COMMANDS[word]?.summary ?? '', exampleOf(word))),
+];
+
+/** The topics that have every word of a term: first those that it names, then those with it in their names. */
+export function topicsFor(term: string): Topic[] {
+  const parts = term.toLowerCase().split(/\s+/);
+  const isIn = (...texts: string[]): boolean =>
+    parts.every((part) => texts.join(' ').toLowerCase().includes(part));
+  const tests: ((topic: Topic) => boolean)[] = [
+    ({ name, words }) => [name, ...words].some((word) => simplified(word) === simplified(term)),
+    ({ name }) => isIn(name),
+    ({ name, words, explanation }) => isIn(name, explanation, ...words),
+  ];
+  return [...new Set(tests.flatMap((test) => TOPICS.filter(test)))];
+}
+
+/** Has a topic chosen, and returns its example. Where no list can be searched, it shows those that fit. */
+export async function find({ dialog, session }: Context, typed: string): Promise<Prefill | void> {
+  const exampleIn = ({ example }: Topic): string => withUnits(example, session.units);
+  const widget = {
+    kind: 'search',
+    heading: 'Tasks, quantities and commands. Enter puts an example on the prompt.',
+    find: (term: string) =>
+      topicsFor(term).map(({ name, explanation }) => ({
+        value: name,
+        name,
+        description: explanation,
+      })),
+  } as const;
+  const term = dialog.isLive
+    ? await dialog.ask({ prompt: 'Find:', topic: 'find', widget }, (answer) => answer)
+    : typed;
+  const topics = topicsFor(term);
+  const [best] = topics;
+  if (!best) refuseInput(`Nothing is found for ${quoted(term)}.`);
+  if (dialog.isLive) {
+    await dialog.show(best.explanation, ...namesIn(best.example), {
+      text: 'Change the example to your own values, and press Enter.',
+      ink: dialog.style.hint,
+    });
+    return { line: exampleIn(best) };
+  }
+  await dialog.list(topics.map((topic) => [topic.name, `  ${exampleIn(topic)}`]));
+}
+
+/** Answers a parameter's name that is typed alone. */
+export function explain({ dialog, session }: Context, parameter: Parameter): Promise<void> {
+  const { name, explanation, example } = topicOfParameter(parameter);
+  return dialog.show(
+    `${name}: ${explanation}`,
+    `For example: ${withUnits(example, session.units)}`,
+    ...namesIn(example),
+  );
+}
+
+function termIn(word: string): TypedTerm | undefined {
+  return word.includes('=')
+    ? unlessRefused(() => readTerms([word], unitsOfSet('flight-test'), true)[0])
+    : undefined;
+}
+
+/** Says what the names in an example stand for, and which units its bare numbers are in. */
+function namesIn(example: string): string[] {
+  const parts = example.split(' ').flatMap((word) => {
+    const term = termIn(word);
+    if (!term || term.name === 'mach') return [];
+    const unit = term.bareNumbers?.length && term.unit.name ? ` in ${term.unit.name}` : '';
+    return `${term.name} is the ${noun(term.parameter)}${unit}`;
+  });
+  return parts.length > 0 ? [`Here ${listed(parts)}.`] : [];
+}
+
+/** An example with a unit on each bare number that the session would read in another. */
+export function withUnits(example: string, units: Units): string {
+  const words = example.split(' ').map((word) => {
+    const term = termIn(word);
+    const isMisread =
+      term?.bareNumbers?.length && term.unit.name !== units[term.parameter.key].name;
+    return isMisread ? word + term.unit.name : word;
+  });
+  return words.join(' ');
+}

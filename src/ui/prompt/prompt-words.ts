@@ -1,0 +1,54 @@
+import { COMMANDS } from '../../commands/command-table.js';
+import type { Context } from '../context.js';
+
+// The words that the main prompt has beside the commands.
+
+interface PromptWord {
+  readonly summary: string;
+  readonly example: string;
+  /** Does what the word says, with the words after it. `with` has none, since its line is a case. */
+  readonly run?: (context: Context, rest: readonly string[]) => Promise<void>;
+}
+
+export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
+  with: {
+    summary: 'solve the last case again, with an input or an option changed',
+    example: 'with 280KCAS',
+  },
+  cases: {
+    summary: 'show the cases so far as a table',
+    example: 'cases',
+    run: async (...line) => (await import('./test-card.js')).showCases(...line),
+  },
+  undo: {
+    summary: 'take back the last case, as after a slip',
+    example: 'undo',
+    run: async (...line) => (await import('./test-card.js')).undo(...line),
+  },
+  save: {
+    summary: 'save the log and go on, or with a name in .csv the table of cases',
+    example: 'save aro.dat',
+    run: async (...line) => (await import('./test-card.js')).saveAndGoOn(...line),
+  },
+  day: {
+    summary: 'set the day: standard, ISA+15, hot, cold, tropical, polar or a sounding',
+    example: 'day hot',
+    run: async (...line) => (await import('./settings.js')).setDay(...line),
+  },
+  units: {
+    summary: 'set the units: flight-test, english, metric, or aviation for Celsius and hPa',
+    example: 'units aviation',
+    run: async (...line) => (await import('./settings.js')).setUnits(...line),
+  },
+  calibration: {
+    summary: 'set the table that corrects indicated airspeed, or none',
+    example: 'calibration flaps-up.csv',
+    run: async (...line) => (await import('./settings.js')).setCalibration(...line),
+  },
+};
+
+/** The commands that run at the prompt. The others start the menu. */
+export const COMMAND_WORDS = Object.keys(COMMANDS).filter((name) => COMMANDS[name]?.load);
+
+/** The words that can start a line, beside the names of parameters and of options. */
+export const FIRST_WORDS = [...Object.keys(PROMPT_WORDS), ...COMMAND_WORDS, 'help'];

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { ALL_PARAMETERS, unitsOfSet } from '../../../src/core/quantities/parameters.js';
+import { TOPICS, topicsFor, withUnits } from '../../../src/ui/prompt/finder.js';
+import { command } from '../../support/host.js';
+import { ROOT, workspace } from '../../support/program.js';
+
+const example = (name) => readFileSync(`${ROOT}docs/examples/${name}`, 'utf8');
+
+test.each(['flight-test', 'metric'])('every example runs at the prompt, in %s units', (set) => {
+  const { run, list } = workspace({
+    'flight.csv': example('recorder.csv'),
+    'flaps-up.csv': example('calibration.csv'),
+  });
+  run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
+  const lines = TOPICS.flatMap((topic) => [
+    `units ${set}`,
+    'day standard',
+    'FL100 250KCAS',
+    withUnits(topic.example, unitsOfSet(set)),
+  ]);
+  const { status, stdout } = run('', `${[...lines, 'end', 'discard'].join('\n')}\n`);
+  expect([status, list().includes('aro.dat')]).toEqual([0, true]);
+  expect(stdout).not.toMatch(
+    /not a choice|Unknown|Cannot|cannot|No solution|Too (few|many)|would work|is missing|out of range|needs|Caution: \S+ is read/,
+  );
+});
+
+test.each(ALL_PARAMETERS)('the example of $name shows it', async ({ example, label }) => {
+  expect(await command(example)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(label),
+  });
+});
+
+test.each([
+  ['hd', 'Density altitude (hd)'],
+  ['density field', 'Density altitude at a field'],
+  ['oat', 'Static temperature (ts)'],
+  ['celsius', expect.stringMatching(/^units/)],
+  ['slip', expect.stringMatching(/^undo/)],
+])('%s finds %s first', (term, name) => expect(topicsFor(term)[0].name).toEqual(name));
+
+test('a bare number keeps its size in other units', () => {
+  expect(withUnits('elev=5434 qnh=30.12 oat=32C', unitsOfSet('metric'))).toBe(
+    'elev=5434ft qnh=30.12 oat=32C',
+  );
+});
