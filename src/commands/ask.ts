@@ -1,6 +1,5 @@
 import { readParameters } from '../calculator/parse/read-parameter.js';
-import { wordsOfOptions } from '../calculator/parse/term.js';
-import type { FrontEnd } from '../calculator/question/advice.js';
+import type { FrontEnd } from '../calculator/question/front-end.js';
 import { type PreparedQuestion, prepare } from '../calculator/question/prepare.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
@@ -24,9 +23,10 @@ export function frontEndOf(
     output: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
     takesLists: command === 'sweep',
     options,
+    hasSettings: host.menu !== undefined,
     prepare: host.menu?.prepare ?? prepare,
     rehearse,
-    asLine: (words) => lineOf([command, ...words, ...wordsOfOptions(options)], host),
+    asLine: (words) => lineOf([command, ...words], host),
   };
 }
 

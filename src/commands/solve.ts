@@ -8,7 +8,8 @@ import { cautionLine, cautionText, cautionTexts } from '../calculator/present/ca
 import { exactlyIn } from '../calculator/present/format-number.js';
 import { reasonText } from '../calculator/present/reason-text.js';
 import { remarkLine } from '../calculator/present/remark.js';
-import { firstSolution, prepareWords } from '../calculator/question/advice.js';
+import { prepareWords } from '../calculator/question/advice.js';
+import { solutionsOfCase } from '../calculator/question/front-end.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import { lackFor, rowsOfCase } from '../calculator/question/shown.js';
 import { solvedWords } from '../calculator/question/solved-case.js';
@@ -25,7 +26,7 @@ import { readSetup } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
-  const frontEnd = frontEndOf('solve', invocation, await readSetup(flags, host), firstSolution);
+  const frontEnd = frontEndOf('solve', invocation, await readSetup(flags, host), solutionsOfCase);
   const prepared = prepareWords(invocation.operands, frontEnd);
   const { question, given, named, units } = prepared;
   // A lone speed that gives only what is shown is no case for the menu's log.

@@ -35,7 +35,7 @@ import { readSetup } from './read-options.js';
 /** Cases between looks at whether the user has asked to stop. */
 const CHECK_STEP = 2048;
 
-/** A longer sweep is not rehearsed to its end for the sake of advice. */
+/** Advice looks no further than this for a case that has a solution, and rehearses no longer chart. */
 const MOST_REHEARSED = 20_000;
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -60,7 +60,7 @@ async function tabulate(
     return sweep;
   };
   const frontEnd = frontEndOf('sweep', invocation, setup, (prepared) =>
-    firstSolved(sweepOf(prepared)),
+    solutionsOf(sweepOf(prepared)),
   );
   const prepared = prepareWords(invocation.operands, frontEnd);
   const sweep = sweepOf(prepared);
@@ -97,11 +97,11 @@ async function draw(
   ]);
   const drawingOf = (sweep: Sweep): InstanceType<typeof SweepChart> =>
     new SweepChart(sweep, sweep.prepared.results, setup.units, framingOf(flags));
-  const rehearse = (prepared: PreparedQuestion<TypedTerm>): Solution | undefined => {
+  const rehearse = (prepared: PreparedQuestion<TypedTerm>): Iterable<Solution> => {
     const sweep = new Sweep(prepared, MOST_REHEARSED);
     const drawing = drawingOf(sweep);
     for (const current of sweep.cases()) drawing.add(current);
-    return drawing.finish() && firstSolved(sweep);
+    return drawing.finish() ? solutionsOf(sweep) : [];
   };
 
   const frontEnd = frontEndOf('sweep', invocation, setup, rehearse);
@@ -121,11 +121,13 @@ async function draw(
   return report;
 }
 
-function firstSolved(sweep: Sweep): Solution | undefined {
+function* solutionsOf(sweep: Sweep): Generator<Solution> {
+  let isAnySolved = false;
   for (const { solution, number } of sweep.cases()) {
-    if (solution || number === MOST_REHEARSED) return solution;
+    if (solution) yield solution;
+    isAnySolved ||= solution !== undefined;
+    if (!isAnySolved && number === MOST_REHEARSED) return;
   }
-  return undefined;
 }
 
 /** The cases, each counted in the report as it passes. */

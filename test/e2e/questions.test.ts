@@ -5,9 +5,9 @@ import { terminal } from '../support/terminal.js';
 test.each([
   ['cas=100 --units si', /Too few/],
   ['hi=3000 cas=100', /needs the altimeter setting/],
-  ['mach=0.8 tas=470 tt=260K', /any two of/],
-  ['geopotentialAltitude=5000 oat=20C', /as the pressure altitude \(hp\)/],
-  ['hp=10000 cas=250 oat=-5C isadev=3', /cannot be given as well/],
+  ['mach=0.8 tas=470 tt=256K', /any two of/],
+  ['z=5000 elev=1000 Q1013 oat=20C', /as the field temperature \(tfield\)/],
+  ['hp=10000 cas=250 oat=-5C isadev=0', /cannot be given as well/],
   ['sweep cas=100..200:50', /Too few/],
 ])('%s is refused with a command that works', (args, cause) => {
   const { shell, run } = workspace();

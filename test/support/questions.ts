@@ -72,7 +72,8 @@ const shapes = fc.oneof(
   }),
 );
 
-const conditions = fc
+/** Every quantity of one flight condition that a question may give. */
+export const conditions = fc
   .record({
     altitude: fc.oneof(between(0, 12000), between(-1000, 40000)),
     mach: fc.oneof(between(0.05, 0.95), between(0.05, 4)),

@@ -64,9 +64,17 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     notes,
     isTunnelName,
     words: [word],
+    lastDigit: lastDigitOf(text),
     sense: senseOf(parameter, name, word),
     bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],
   };
+}
+
+/** A comma counts as a decimal mark here, which can only make the digit finer than it is. */
+function lastDigitOf(text: string): number {
+  const [, decimals = '', exponent = '0'] =
+    /(?:[.,](\d*))?(?:[ed]([+-]?\d+))?$/i.exec(splitQuantity(text).number.trim()) ?? [];
+  return 10 ** (Number(exponent) - decimals.length);
 }
 
 /** Only the library's key for it says that an altitude is surely the true one. */

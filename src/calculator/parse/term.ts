@@ -34,6 +34,8 @@ export interface TypedTerm extends ValuedTerm {
   readonly notes: readonly string[];
   /** The word that was typed, or several if the name was repeated to make a list. */
   readonly words: readonly string[];
+  /** One unit of the last digit that was typed, in the term's unit. */
+  readonly lastDigit: number;
 }
 
 /** The value in SI of a term that must be a single one. */

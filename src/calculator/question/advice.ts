@@ -1,82 +1,30 @@
 import { type Reason, isOutsideAtmosphere } from '../../core/facts.js';
-import type { Parameter } from '../../core/quantities/definition.js';
-import {
-  PARAMETER,
-  isOfSpeed,
-  isTrueAltitude,
-  parametersOf,
-} from '../../core/quantities/parameters.js';
-import type { Key, Solution } from '../../core/quantities/solution.js';
-import { type AssumedAir, TUNNEL } from '../../core/solver/assumptions.js';
+import { parametersOf } from '../../core/quantities/parameters.js';
+import type { Solution } from '../../core/quantities/solution.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';
-import { type TypedOption, type TypedTerm, needsTunnel, singleValueOf } from '../parse/term.js';
+import { type TypedTerm, wordsOfOptions } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
-import { noun } from '../present/mention.js';
 import { printable } from '../present/printable.js';
-import { listed } from '../present/prose.js';
-import type { Setup } from '../setup/setup.js';
-import type { OutputRequest, Prepare, PreparedQuestion } from './prepare.js';
+import {
+  ADD_TUNNEL,
+  type Amendment,
+  type Suggestion,
+  amendmentsOf,
+  inputsOf,
+} from './amendments.js';
+import { asMeant } from './as-meant.js';
+import { testsOfFaith } from './faithfulness.js';
+import type { FrontEnd } from './front-end.js';
+import type { PreparedQuestion } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
-// Givens that would work, made from some that do not. Each is rehearsed before it is offered.
+// A question that would work, made from one that does not. Each is rehearsed before it is offered, and
+// its answer must keep every value that was typed.
 
-/** A front end that takes typed words. */
-export interface FrontEnd {
-  readonly setup: Setup;
-  readonly output: OutputRequest;
-  readonly takesLists: boolean;
-  readonly options: readonly TypedOption[];
-  readonly prepare: Prepare;
-  /** Does all that the front end would, short of writing, and returns the first solution. */
-  readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Solution | undefined;
-  /** Makes of words what the user would type. */
-  readonly asLine: (words: readonly string[]) => string;
-}
+/** A question that needs more amendments than this is no longer the user's. */
+const MOST_AMENDMENTS = 3;
 
-/** Other words, and what they change. */
-interface Suggestion {
-  readonly words: readonly string[];
-  readonly changes: readonly string[];
-  /** The air that it asks for, in place of the one that was assumed. */
-  readonly air?: AssumedAir;
-}
-
-/** What a term may have been meant as. */
-interface Renaming {
-  readonly to: Key;
-  readonly fits: (term: Parameter, all: readonly Parameter[], output: OutputRequest) => boolean;
-}
-
-const RENAMINGS: readonly Renaming[] = [
-  {
-    to: 'fieldTemperature',
-    fits: ({ key }, all) =>
-      key === 'staticTemperature' &&
-      all.includes(PARAMETER.fieldElevation) &&
-      all.some(isTrueAltitude),
-  },
-  {
-    to: 'fieldElevation',
-    fits: ({ group }, _, { named = [] }) =>
-      group === 'geopotentialAltitude' && named.includes(PARAMETER.altimeterSetting),
-  },
-  {
-    // Beside a setting, a true altitude is meant as one.
-    to: 'pressureAltitude',
-    fits: ({ group }, all) =>
-      group === 'geopotentialAltitude' && !all.includes(PARAMETER.altimeterSetting),
-  },
-];
-
-/** What may be added. Of those that work, the one that finds the most ordinary day is offered. */
-const EXAMPLES = [
-  'alt=0',
-  ...['0', '10000ft', '20000ft', '30000ft', '40000ft'].map((value) => `hp=${value}`),
-  'qnh=29.92inHg',
-  'mach=0.5',
-];
-
-/** Advice tries every subset of the terms, which would take too long with more than this. */
+/** Advice tries every few amendments together, which would take too long with more terms than this. */
 const MOST_TERMS = 8;
 
 /** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
@@ -84,161 +32,136 @@ export function prepareWords(
   words: readonly string[],
   frontEnd: FrontEnd,
 ): PreparedQuestion<TypedTerm> {
+  const { setup, output, takesLists, prepare } = frontEnd;
   const respelling = respelled(words);
   if (respelling) {
-    const suggestion = { words: respelling.words, changes: [] };
-    if (!rehearsed(suggestion, frontEnd)) refuseSpelling(respelling);
-    throw new InputError('invalid-givens', `${respelling.cause} ${offerOf(suggestion, frontEnd)}`);
+    const terms = unlessRefused(() => readTerms(respelling.words, setup.units, takesLists));
+    const offer = terms && rehearsed(terms, [], frontEnd);
+    if (!offer) refuseSpelling(respelling);
+    throw new InputError('invalid-givens', `${respelling.cause} ${offer.text}`);
   }
-  const terms = readTerms(words, frontEnd.setup.units, frontEnd.takesLists);
+  const terms = readTerms(words, setup.units, takesLists);
   try {
-    return frontEnd.prepare(terms, frontEnd.setup, frontEnd.output);
+    return prepare(terms, setup, output);
   } catch (error) {
-    const suggestion =
+    const offer =
       error instanceof InputError &&
       error.code === 'invalid-givens' &&
-      nearestSuggestion(terms, frontEnd);
-    throw suggestion
-      ? new InputError(error.code, `${error.message} ${offerOf(suggestion, frontEnd)}`)
-      : error;
+      nearestOffer(terms, frontEnd);
+    throw offer ? new InputError(error.code, `${error.message} ${offer.text}`) : error;
   }
 }
 
-/** For values that have no solution only because no atmosphere has such air: a line that works, after a space. */
+/** A line that works, after a space, for values that have no solution only because of how they were taken. */
 export function adviceOnReason(
   { terms, given }: PreparedQuestion<TypedTerm>,
   reason: Reason | undefined,
   frontEnd: FrontEnd,
 ): string {
-  if (!reason || !isOutsideAtmosphere(reason)) return '';
-  const suggestion = asTunnel(terms);
-  const { prepared } = rehearsed(suggestion, frontEnd) ?? {};
-  const saysMore =
-    prepared?.named ??
-    prepared?.results.some(({ group }) => given.every((one) => one.group !== group));
-  return saysMore ? ` ${offerOf(suggestion, frontEnd)}` : '';
-}
-
-function asTunnel(terms: readonly TypedTerm[]): Suggestion {
-  return {
-    words: terms.flatMap(({ words }) => words),
-    changes: ["add --tunnel, for air that is not the atmosphere's"],
-    air: TUNNEL,
-  };
-}
-
-function offerOf({ words, changes, air }: Suggestion, { asLine }: FrontEnd): string {
-  const how = changes.length > 0 ? `One way is to ${listed(changes)}. ` : '';
-  return printable(
-    `${how}This would work: ${asLine(air === TUNNEL ? [...words, '--tunnel'] : words)}`,
+  if (!reason || !(reason.code === 'no-setting' || isOutsideAtmosphere(reason))) return '';
+  const { setup, takesLists } = frontEnd;
+  const typed = readTerms(
+    terms.flatMap(({ words }) => words),
+    setup.units,
+    takesLists,
   );
+  if (reason.code === 'no-setting') {
+    const offer = nearestOffer(typed, frontEnd);
+    return offer ? ` ${offer.text}` : '';
+  }
+  const offer = rehearsed(typed, [ADD_TUNNEL], frontEnd);
+  const saysMore =
+    offer?.prepared.named ??
+    offer?.prepared.results.some(({ group }) => given.every((one) => one.group !== group));
+  return offer && saysMore ? ` ${offer.text}` : '';
 }
 
-/** The nearest question that has an answer: with the fewest terms left out, and then added. */
-function nearestSuggestion(
-  terms: readonly TypedTerm[],
-  frontEnd: FrontEnd,
-): Suggestion | undefined {
-  // Whoever types p0 or t0 has a tunnel in mind, or else something that we cannot guess.
-  if (frontEnd.setup.air.kind !== 'tunnel' && terms.some(needsTunnel)) {
-    return mostOrdinary([asTunnel(terms)], frontEnd);
-  }
-  if (terms.length > MOST_TERMS) return undefined;
-  const subsets = Array.from({ length: 2 ** terms.length }, (_, bits) =>
-    terms.filter((_, place) => bits & (1 << place)),
-  ).filter((subset) => isAlike(subset, terms));
+/** A suggestion that has passed its rehearsal. */
+interface Offer {
+  readonly text: string;
+  readonly prepared: PreparedQuestion;
+  readonly first: Solution;
+  /** How many of its inputs are our examples. */
+  readonly examples: number;
+}
 
-  for (let size = terms.length; size >= Math.min(1, terms.length); size--) {
-    const kept = subsets
-      .filter(({ length }) => length === size)
-      .flatMap((subset) => suggestionsOf(subset, terms, frontEnd.output));
-    const best = mostOrdinary(kept, frontEnd) ?? mostOrdinary(kept.flatMap(withExamples), frontEnd);
+/** The offer with the fewest amendments; then with the fewest examples; and then the one that finds the most ordinary day. */
+function nearestOffer(terms: readonly TypedTerm[], frontEnd: FrontEnd): Offer | undefined {
+  if (terms.length > MOST_TERMS) return undefined;
+  const amendments = amendmentsOf(terms, frontEnd);
+  const offsetOf = ({ prepared, first }: Offer): number =>
+    prepared.question.findsDay && prepared.question.air !== 'tunnel'
+      ? Math.abs(first.temperatureOffset)
+      : 0;
+  for (let count = 1; count <= MOST_AMENDMENTS; count++) {
+    const [best] = [...combinations(amendments, count)]
+      .flatMap((some) => rehearsed(terms, some, frontEnd) ?? [])
+      .filter((offer) => !isDoubtful(offer))
+      .sort((a, b) => a.examples - b.examples || (a.examples > 0 ? offsetOf(a) - offsetOf(b) : 0));
     if (best) return best;
   }
   return undefined;
 }
 
-/**
- * Advice must not change the kind of question: one with a speed keeps a speed, and a sweep keeps a
- * range.
- */
-function isAlike(subset: readonly TypedTerm[], all: readonly TypedTerm[]): boolean {
-  const traits = [
-    ({ parameter }: TypedTerm): boolean => isOfSpeed(parameter),
-    ({ value }: TypedTerm): boolean => typeof value !== 'number',
-  ];
-  return traits.every((trait) => subset.some(trait) === all.some(trait));
+function* combinations(amendments: readonly Amendment[], count: number): Generator<Amendment[]> {
+  if (count === 0) return yield [];
+  for (const [place, first] of amendments.entries()) {
+    const later = amendments.slice(place + 1).filter(({ subject }) => subject !== first.subject);
+    for (const rest of combinations(later, count - 1)) yield [first, ...rest];
+  }
 }
 
-/** The terms that are kept as they are, and then with one of them under another name. */
-function suggestionsOf(
-  kept: readonly TypedTerm[],
-  all: readonly TypedTerm[],
-  output: OutputRequest,
-): Suggestion[] {
-  const left = all.filter((term) => !kept.includes(term)).flatMap(({ words }) => words);
-  const changes = left.length > 0 ? [`leave out ${listed(left)}`] : [];
-  const renamed = RENAMINGS.flatMap(({ to, fits }) =>
-    kept
-      .filter(({ parameter }) => fits(parameter, parametersOf(all), output))
-      .map((term) => {
-        const { name } = PARAMETER[to];
-        const rename = (word: string): string => word.replace(/^[^=]*/, name);
-        return {
-          words: kept.flatMap((one) => (one === term ? one.words.map(rename) : one.words)),
-          changes: [...changes, `take ${term.name} as the ${noun(PARAMETER[to])} (${name})`],
-        };
-      }),
-  );
-  return [{ words: kept.flatMap(({ words }) => words), changes }, ...renamed];
-}
-
-function withExamples({ words, changes }: Suggestion): Suggestion[] {
-  return EXAMPLES.map((word) => ({
-    words: [...words, word],
-    changes: [...changes, `add ${word}, or your own value`],
-  }));
-}
-
-function mostOrdinary(
-  suggestions: readonly Suggestion[],
-  frontEnd: FrontEnd,
-): Suggestion | undefined {
-  const working = suggestions.flatMap((suggestion) => {
-    const { prepared, solution } = rehearsed(suggestion, frontEnd) ?? {};
-    if (!prepared || !solution || isDoubtful(prepared)) return [];
-    return {
-      suggestion,
-      offset: prepared.question.findsDay ? Math.abs(solution.temperatureOffset) : 0,
-    };
-  });
-  return working.sort((a, b) => a.offset - b.offset)[0]?.suggestion;
-}
-
-function isDoubtful({ question, remarks, ignoresAltitude }: PreparedQuestion): boolean {
-  return (
-    (question.fixesOnlyTemperature && !ignoresAltitude) ||
-    remarks.some(({ code }) => code === 'read-as-pressure-altitude')
-  );
+/** An altitude that comes from the temperature alone is right, but is seldom what was wanted. */
+function isDoubtful({ prepared }: Offer): boolean {
+  return prepared.question.fixesOnlyTemperature && !prepared.ignoresAltitude;
 }
 
 function rehearsed(
-  { words, air }: Suggestion,
-  { setup, output, takesLists, options, prepare, rehearse }: FrontEnd,
-): { prepared: PreparedQuestion; solution: Solution } | undefined {
-  if (air === TUNNEL && options.some(({ name }) => name === 'day')) return undefined;
+  terms: readonly TypedTerm[],
+  amendments: readonly Amendment[],
+  frontEnd: FrontEnd,
+): Offer | undefined {
+  const { setup, options, output, takesLists, prepare, rehearse, asLine } = frontEnd;
+  const asTyped: Suggestion = { kept: terms.map((term) => ({ term })), added: [], options, setup };
+  const suggestion = amendments.reduce((old, { apply }) => apply(old), asTyped);
+  const isOnDay = suggestion.options.some(
+    ({ name, words }) => name === 'day' && words[1]?.toLowerCase() !== 'standard',
+  );
+  if (isOnDay && suggestion.setup.air.kind === 'tunnel') return undefined;
   return unlessRefused(() => {
-    const prepared = prepare(
-      readTerms(words, setup.units, takesLists),
-      air ? { ...setup, air } : setup,
-      output,
+    const inputs = inputsOf(suggestion);
+    const prepared = prepare(readTerms(inputs, setup.units, takesLists), suggestion.setup, output);
+    const tests = testsOfFaith(
+      terms,
+      parametersOf(asMeant(terms, setup).terms),
+      suggestion,
+      prepared,
     );
-    const solution = rehearse(prepared);
-    return solution && { prepared, solution };
+    const first = tests && firstIfAllPass(rehearse(prepared), tests);
+    if (!first) return undefined;
+    const how =
+      amendments.length > 0
+        ? `One way is to ${amendments.map(({ text }) => text).join('; and to ')}. `
+        : '';
+    const line = asLine([...inputs, ...wordsOfOptions(suggestion.options)]);
+    return {
+      text: printable(`${how}This would work: ${line}`),
+      prepared,
+      first,
+      examples: suggestion.added.length,
+    };
   });
 }
 
-/** The rehearsal of a single case. */
-export function firstSolution(prepared: PreparedQuestion<TypedTerm>): Solution | undefined {
-  return prepared.solve(prepared.terms.map(singleValueOf)).solutions[0];
+function firstIfAllPass(
+  solutions: Iterable<Solution>,
+  tests: readonly ((solution: Solution) => boolean)[],
+): Solution | undefined {
+  let first: Solution | undefined;
+  for (const solution of solutions) {
+    if (!tests.every((test) => test(solution))) return undefined;
+    first ??= solution;
+    if (tests.length === 0) break;
+  }
+  return first;
 }

@@ -1,6 +1,7 @@
 import type { Outcome } from '../../core/solver/solution.js';
 import { type TypedTerm, singleValueOf } from '../parse/term.js';
-import { type FrontEnd, adviceOnReason } from './advice.js';
+import { adviceOnReason } from './advice.js';
+import type { FrontEnd } from './front-end.js';
 import type { PreparedQuestion } from './prepare.js';
 
 /** A single case that has been solved, before one of its solutions is chosen. */

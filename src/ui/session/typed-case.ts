@@ -1,11 +1,12 @@
 import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
 import { respelled } from '../../calculator/parse/respell.js';
-import { TUNNEL_OPTION, type TypedOption, wordsOfOptions } from '../../calculator/parse/term.js';
+import { TUNNEL_OPTION, type TypedOption } from '../../calculator/parse/term.js';
 import { exactlyIn } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { printable } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
-import { firstSolution, prepareWords } from '../../calculator/question/advice.js';
+import { prepareWords } from '../../calculator/question/advice.js';
+import { type FrontEnd, solutionsOfCase } from '../../calculator/question/front-end.js';
 import { hasSeveralValues, readTerms } from '../../calculator/question/read-terms.js';
 import { type SolvedCase, solvedWords } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
@@ -98,16 +99,15 @@ export function solveTyped(
   { prepare }: Session,
   { words, setup, options }: Pick<TypedCase, 'words' | 'setup' | 'options'>,
 ): SolvedCase {
-  const asLine = (suggested: readonly string[]): string =>
-    [...suggested, ...wordsOfOptions(options)].join(' ');
-  const frontEnd = {
+  const frontEnd: FrontEnd = {
     setup,
     output: {},
-    takesLists: false,
     options,
+    hasSettings: true,
+    takesLists: false,
     prepare,
-    rehearse: firstSolution,
-    asLine,
+    rehearse: solutionsOfCase,
+    asLine: (suggested) => suggested.join(' '),
   };
   return solvedWords(prepareWords(words, frontEnd), frontEnd);
 }

@@ -1,67 +1,8 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { command } from '../../support/host.js';
-import { runs } from '../../support/reference.js';
+import { workspace } from '../../support/program.js';
 
 const offerIn = (stderr) => /This would work: aerofcn (.*)/.exec(stderr)?.[1];
-
-test('every command that is offered runs, and says how it differs from what was typed', async () => {
-  // prettier-ignore
-  const WORDS = [
-    'alt=30000', 'altitude=930m', 'z=4000', 'FL100', 'hi=5000', 'ps=915mbar', 'ps=600', 'rho=1kg/m3', 'hd=8000', 'oat=-30C',
-    'tt=300K', 'isadev=10', 'qnh=1013', 'elev=3000', 'recovery=0.9', 'mach=0.8', 'cas=250', 'ias=100', 'qc=100', 'tas=400',
-    'pt=5atm', 're=9e6', 'es=40000', 'alt=30k', 'alt=1000,mach=0.3', '--mach=0.5',
-  ];
-  const RANGES = [
-    'alt=0..2000:1000',
-    'cas=0..200:100',
-    'mach=0.5..1:0.25',
-    'oat=-10C..10C:10',
-    'isadev=-20,0,20',
-  ];
-  const FLAGS = [
-    '',
-    '',
-    '--day hot',
-    '--within 20000..60000',
-    '--static-error',
-    '--show qnh',
-    '--show tas,hi',
-    '--show probe',
-  ];
-  const words = fc.uniqueArray(fc.constantFrom(...WORDS), { maxLength: 5, size: 'max' });
-  const lines = fc.oneof(
-    fc.tuple(fc.constant('solve'), words, fc.constantFrom(...FLAGS, '--json', '--json --show qc')),
-    fc.tuple(
-      fc.constant('sweep'),
-      fc.constantFrom(...RANGES),
-      words,
-      fc.constantFrom(...FLAGS, '--plot tas --log', '--plot cas --y-range 900..950'),
-    ),
-  );
-  let offers = 0;
-  await fc.assert(
-    fc.asyncProperty(lines, async (parts) => {
-      const typed = parts.flat().join(' ').split(' ').filter(Boolean);
-      const { stderr } = await command(typed);
-      const offer = offerIn(stderr);
-      if (!offer) return;
-      offers++;
-      expect(await command(offer), stderr).toMatchObject({ status: 0 });
-      if (/name=value|thousands/.test(stderr)) return;
-      const [, changes] = /One way is to (.*) This would work/.exec(stderr);
-      const offered = offer.split(' ');
-      for (const word of [
-        ...typed.filter((one) => !offered.includes(one)),
-        ...offered.filter((one) => !typed.includes(one)),
-      ]) {
-        expect(changes).toContain(word.split('=')[0]);
-      }
-    }),
-    runs(500),
-  );
-  expect(offers).toBeGreaterThan(150);
-});
 
 test.each([
   ['pressure=915mbar altitude=930m --show qnh', 'solve pressure=915mbar elev=930m --show qnh'],
@@ -69,7 +10,26 @@ test.each([
   ['alt=30000,mach=0.8', 'solve alt=30000 mach=0.8'],
   ['alt=30k mach=0.8', 'solve alt=30000 mach=0.8'],
   ['alt=0..30k:10k', 'sweep alt=0..30000:10000'],
-  ['z=5000 oat=5C', 'solve hp=5000 oat=5C'],
+  ['z=5000 oat=15C', undefined],
+  [
+    'z=4000 elev=3000 tfield=-30C --show hi',
+    'solve z=4000 elev=3000 tfield=-30C qnh=29.92inHg --show hi',
+  ],
+  ['z=4000 qnh=1013 tfield=-30C --show hi', 'solve z=4000 qnh=1013 tfield=-30C elev=0 --show hi'],
+  [
+    'z=4000 elev=3000 qnh=1013 oat=-30C --show hi',
+    'solve z=4000 elev=3000 qnh=1013 tfield=-30C --show hi',
+  ],
+  ['alt=4000 elev=3000 ISA-30 --show hi', 'solve z=4000 elev=3000 ISA-30 qnh=29.92inHg --show hi'],
+  ['hp=5000 tat=25C cas=150 rh=60 --show tas', undefined],
+  ['hi=5000 qnh=1013 tat=25C kias=150 --day cold', 'solve hi=5000 qnh=1013 tat=25C kias=150'],
+  ['p0=2bar t0=300K tas=250m/s --tunnel', 'solve pt=2bar t0=300K tas=250m/s --tunnel'],
+  ['p0=2bar t0=300K tas=500m/s --tunnel', undefined],
+  // 250 kt at 10,000 ft is Mach 0.45227, and 100 kt there Mach 0.18.
+  ['hp=10000 cas=250 oat=0C mach=0.452', 'solve hp=10000 cas=250 oat=0C'],
+  ['hp=10000 cas=250 oat=0C mach=0.4540', undefined],
+  ['hp=10000 cas=400 oat=0C mach=1', undefined],
+  ['sweep hp=10000 cas=250..260:10 oat=0C mach=0.452', undefined],
   ['alt=30000 --show tas', 'solve alt=30000 mach=0.5 --show tas'],
   ['ias=120', 'solve ias=120 alt=0'],
   ['--alt 30000 --mach 800', undefined],
@@ -85,4 +45,19 @@ test.each([
   ['z=4000 elev=3000 qnh=1013 oat=-30C --show hi', /^(?!.*hp=4000)/],
 ])('%s is refused with %s', async (line, cause) => {
   expect(await command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+});
+
+test('the air above a hot field is offered as that, though its values only lack a solution', async () => {
+  const { status, stderr } = await command('elev=4500 oat=95F alt=10000');
+  expect([status, offerIn(stderr)]).toEqual([
+    1,
+    'solve elev=4500 tfield=95F z=10000 qnh=29.92inHg',
+  ]);
+});
+
+test("at the menu the session's day is what is offered to go", () => {
+  const { stdout } = workspace().run('', 'day cold\nhp=5000 tat=25C kias=150\n');
+  expect(stdout).toMatch(
+    /"day standard".* This would work: hp=5000 tat=25C kias=150 --day standard$/m,
+  );
 });

@@ -1,0 +1,181 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, isTrueAltitude, parametersOf } from '../../core/quantities/parameters.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
+import { STANDARD_AIR, TUNNEL } from '../../core/solver/assumptions.js';
+import {
+  TUNNEL_OPTION,
+  type Term,
+  type TypedOption,
+  type TypedTerm,
+  needsTunnel,
+} from '../parse/term.js';
+import { noun } from '../present/mention.js';
+import { listed } from '../present/prose.js';
+import type { Setup } from '../setup/setup.js';
+import type { FrontEndSetup } from './front-end.js';
+import type { OutputRequest, PreparedQuestion } from './prepare.js';
+
+// The changes that advice may make to a question. None is offered on its own merits: `advice.ts`
+// rehearses the changed question, and `isFaithful` holds its answer against what was typed.
+
+/** A question as it would be typed again. */
+export interface Suggestion {
+  /** The typed terms that stay, each with the parameter that it is renamed to, if it is. */
+  readonly kept: readonly { readonly term: TypedTerm; readonly renaming?: Renaming }[];
+  readonly added: readonly string[];
+  readonly options: readonly TypedOption[];
+  readonly setup: Setup;
+}
+
+export interface Amendment {
+  /** What it does, to follow "One way is to". */
+  readonly text: string;
+  /** What it changes. No two amendments of one suggestion have the same. */
+  readonly subject: unknown;
+  readonly apply: (suggestion: Suggestion) => Suggestion;
+}
+
+/** What a term may have been meant as. */
+interface Renaming {
+  readonly to: Key;
+  readonly fits: (term: Term, all: readonly Parameter[], output: OutputRequest) => boolean;
+  /** Whether the two names say the same in this solution, where they do not in all. */
+  readonly holds?: (solution: Solution, prepared: PreparedQuestion) => boolean;
+}
+
+const isLooseAltitude = ({ parameter, sense }: Term): boolean =>
+  parameter.group === 'geopotentialAltitude' && sense !== 'flight-level';
+
+/** The only cases in which one name may be taken for another. */
+const RENAMINGS: readonly Renaming[] = [
+  {
+    to: 'fieldTemperature',
+    fits: ({ parameter }, all) =>
+      parameter.key === 'staticTemperature' &&
+      all.includes(PARAMETER.fieldElevation) &&
+      all.some(isTrueAltitude),
+  },
+  {
+    to: 'fieldElevation',
+    fits: (term, _, { named = [] }) =>
+      isLooseAltitude(term) && named.includes(PARAMETER.altimeterSetting),
+  },
+  {
+    to: 'geometricAltitude',
+    fits: (term) => isLooseAltitude(term) && term.parameter.key !== 'geometricAltitude',
+  },
+  {
+    to: 'totalPressure',
+    fits: ({ parameter }) => parameter.key === 'stagnationPressure',
+    holds: ({ mach }, prepared) =>
+      prepared.question.air === 'tunnel' && prepared.finds(PARAMETER.mach) && mach <= 1,
+  },
+];
+
+/** The inputs that may be added, with example values. */
+const EXAMPLES = [
+  'alt=0',
+  ...['0', '10000ft', '20000ft', '30000ft', '40000ft'].map((value) => `hp=${value}`),
+  'qnh=29.92inHg',
+  'elev=0',
+  'mach=0.5',
+];
+
+export const ADD_TUNNEL: Amendment = {
+  text: "add --tunnel, for air that is not the atmosphere's",
+  subject: 'tunnel',
+  apply: (old) => ({
+    ...old,
+    options: [TUNNEL_OPTION, ...old.options],
+    setup: { ...old.setup, air: TUNNEL },
+  }),
+};
+
+/** Those that change the least come first. */
+export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetup): Amendment[] {
+  const given = parametersOf(terms);
+  const lacksTunnel = frontEnd.setup.air.kind !== 'tunnel' && terms.some(needsTunnel);
+  return [
+    ...(lacksTunnel ? [ADD_TUNNEL] : []),
+    ...optionAmendments(frontEnd),
+    ...terms.flatMap((term) =>
+      RENAMINGS.filter(({ fits }) => fits(term, given, frontEnd.output)).map((renaming) =>
+        rename(term, renaming),
+      ),
+    ),
+    ...terms.toReversed().map(leaveOut),
+    ...EXAMPLES.map(addExample),
+  ];
+}
+
+function optionAmendments({ setup, options, hasSettings }: FrontEndSetup): Amendment[] {
+  const isTyped = (name: string): boolean => options.some((option) => option.name === name);
+  const without = (
+    name: string,
+    change: (old: Setup) => Partial<Setup>,
+    instead: readonly TypedOption[] = [],
+  ): Amendment => ({
+    text: `leave out --${name}`,
+    subject: name,
+    apply: (old) => ({
+      ...old,
+      options: [...old.options.filter((option) => option.name !== name), ...instead],
+      setup: { ...old.setup, ...change(old.setup) },
+    }),
+  });
+  const standard = ({ air }: Setup): Partial<Setup> =>
+    air.kind === 'tunnel' ? {} : { air: STANDARD_AIR };
+  const standardDay = hasSettings
+    ? {
+        ...without('day', standard, [{ name: 'day', words: ['--day', 'standard'] }]),
+        text: 'take the standard day, as "day standard" does for every case',
+      }
+    : without('day', standard);
+  return [
+    setup.air.kind === 'day' && standardDay,
+    isTyped('within') && without('within', () => ({ within: undefined })),
+    isTyped('static-error') &&
+      isTyped('calibration') &&
+      without('static-error', ({ calibration }) => ({
+        calibration: calibration && { ...calibration, hasStaticError: false },
+      })),
+  ].filter((amendment) => amendment !== false);
+}
+
+function rename(term: TypedTerm, renaming: Renaming): Amendment {
+  const parameter = PARAMETER[renaming.to];
+  return {
+    text: `take ${term.name} as the ${noun(parameter)} (${parameter.name})`,
+    subject: term,
+    apply: (old) => ({
+      ...old,
+      kept: old.kept.map((one) => (one.term === term ? { term, renaming } : one)),
+    }),
+  };
+}
+
+function leaveOut(term: TypedTerm): Amendment {
+  return {
+    text: `leave out ${listed(term.words)}, which the other inputs give`,
+    subject: term,
+    apply: (old) => ({ ...old, kept: old.kept.filter((one) => one.term !== term) }),
+  };
+}
+
+function addExample(word: string): Amendment {
+  return {
+    text: `add ${word}, or your own value`,
+    subject: word.split('=')[0],
+    apply: (old) => ({ ...old, added: [...old.added, word] }),
+  };
+}
+
+/** The inputs of a suggestion, as they would be typed. */
+export function inputsOf({ kept, added }: Suggestion): string[] {
+  const words = kept.flatMap(({ term, renaming }) =>
+    term.words.map((word) =>
+      renaming ? word.replace(/^[^=]*/, PARAMETER[renaming.to].name) : word,
+    ),
+  );
+  return [...words, ...added];
+}
