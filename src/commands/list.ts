@@ -37,6 +37,7 @@ export async function run({ host }: Invocation): Promise<number> {
   );
   await host.print([
     ...alignedRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(rowOf)], []),
+    'For a true altitude, as from GPS or a chart, write z.',
     '',
     ...alignedRows(
       [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Stands for'], ...standIns],

@@ -10,6 +10,7 @@ import { reasonText } from '../calculator/present/reason-text.js';
 import { remarkLine } from '../calculator/present/remark.js';
 import { prepareWords } from '../calculator/question/advice.js';
 import { solutionsOfCase } from '../calculator/question/front-end.js';
+import { convertedSetting } from '../calculator/question/lone-setting.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import { lackFor, rowsOfCase } from '../calculator/question/shown.js';
 import { solvedWords } from '../calculator/question/solved-case.js';
@@ -27,6 +28,13 @@ import { readSetup } from './read-options.js';
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const frontEnd = frontEndOf('solve', invocation, await readSetup(flags, host), solutionsOfCase);
+  const isPlain = !flags.json && flags.show === undefined;
+  const setting =
+    isPlain && convertedSetting(invocation.operands, frontEnd.setup, formOf(invocation));
+  if (setting) {
+    await host.print(setting);
+    return EXIT.solved;
+  }
   const prepared = prepareWords(invocation.operands, frontEnd);
   const { question, given, named, units } = prepared;
   // A lone speed that gives only what is shown is no case for the menu's log.
@@ -90,20 +98,30 @@ function asJson(prepared: PreparedQuestion, outcome: Outcome): object {
   };
 }
 
+function formOf({ flags, host }: Invocation): Omit<View, 'units'> {
+  return {
+    format: flags.scientific ? 'scientific' : 'standard',
+    isNarrow: host.isTerminal && host.size.columns < CASE_WIDTH,
+  };
+}
+
 async function asTable(
-  solutions: readonly Solution[],
+  all: readonly Solution[],
   rows: CaseRows,
   { terms, setup: { units } }: PreparedQuestion,
-  { flags, host }: Invocation,
+  invocation: Invocation,
 ): Promise<string[]> {
-  const { isTerminal } = host;
-  const width = isTerminal ? host.size.columns : Infinity;
-  const view: View = {
-    units,
-    format: flags.scientific ? 'scientific' : 'standard',
-    isNarrow: width < CASE_WIDTH,
-  };
+  const { isTerminal, size } = invocation.host;
+  const width = isTerminal ? size.columns : Infinity;
+  const view = { units, ...formOf(invocation) };
   const typedUnits = isTerminal ? secondUnits(terms, units) : units;
+  // A script counts the columns, but to a reader solutions that look the same are one.
+  const looks = all.map((solution) =>
+    inTwoUnits(solution, rows, view, typedUnits, Infinity).join(),
+  );
+  const solutions = all.filter(
+    (_, place) => !isTerminal || looks.indexOf(looks[place] as string) === place,
+  );
   const [only, second] = solutions as [Solution, Solution?];
   const lines = second
     ? (await import('../terminal/tables.js')).sideBySide(solutions, rows, view, typedUnits, width)

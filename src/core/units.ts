@@ -83,6 +83,7 @@ export const UNITS = {
     unit('torr', 101325 / 760),
     unit('mmH2O', 9.80665),
     unit('cmH2O', 98.0665),
+    unit('N/cm2', 1e4),
   ],
   temperature: TEMPERATURES,
   temperatureDifference: TEMPERATURES.map((scale) => ({ ...scale, zero: 0 })),

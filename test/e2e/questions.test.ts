@@ -43,3 +43,11 @@ describe('on a terminal', () => {
     expect(lines[2].length).toBe(lines[3].length);
   });
 });
+
+test('solutions that are equal in all that is shown are one column on a terminal, and only there', async () => {
+  const args = 'M0.8 oat=-50C --show tas';
+  const screen = terminal(workspace(), { args: args.split(' ') });
+  await screen.ended;
+  expect(screen.history()).toMatch(/^ +True velocity += +465.7 \(knots\)/);
+  expect(workspace().run(args).stdout).toContain('Solution 3');
+});

@@ -20,8 +20,12 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
   const has = (key: Key): boolean => typed.some(({ parameter }) => parameter.key === key);
   const remarks: Remark[] = [];
   const readAs = (term: T, parameter: Parameter, why: string, code?: Remark['code']): T => {
-    const text = `${why}, ${term.name} is read as ${noun(parameter)} (${parameter.name}).`;
-    remarks.push({ text, code });
+    const advice =
+      parameter === indicatedAltitude && !term.isColumn ? ' For a true altitude, write z.' : '';
+    remarks.push({
+      text: `${why}, ${term.name} is read as ${noun(parameter)} (${parameter.name}).${advice}`,
+      code,
+    });
     return { ...term, parameter, sense: undefined };
   };
 
@@ -56,5 +60,13 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
         )
       : term,
   );
+  const loose = typed.find(
+    (term, place) => term.sense && !term.isColumn && terms[place]?.parameter === pressureAltitude,
+  );
+  if (loose && questionOf(terms, assumptions).isOnField) {
+    remarks.push({
+      text: `The aircraft is taken as on the field, and the setting is found from ${loose.name}. For the air above the field, write z, tfield and qnh.`,
+    });
+  }
   return { terms, remarks };
 }

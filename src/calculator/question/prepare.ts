@@ -196,6 +196,14 @@ export class PreparedQuestion<T extends Term = Term> {
   }
 
   private matters(code: (typeof ABOUT_ALTITUDE)[number]): boolean {
+    if (code === 'assumed-altitude') {
+      // The altitude is assumed at a standstill, where the speeds say nothing of the air.
+      const followsAtRest = followsFrom(this.given.filter(({ role }) => role !== 'speed'));
+      return (
+        !this.ignoresAltitude ||
+        this.results.some((one) => one.role !== 'speed' && !followsAtRest(one))
+      );
+    }
     return !(this.ignoresAltitude && ABOUT_ALTITUDE.includes(code));
   }
 }

@@ -133,8 +133,8 @@ export const FLIGHT_DEFINITIONS = {
     kind: 'areaPerTime', category: 'manual', role: 'air', decimals: 'E', limits: aboveZero,
   },
   geometricAltitude: {
-    name: 'z', label: 'Geometric altitude',
-    explanation: 'The height above sea level, as a tape or GPS would measure it.',
+    name: 'z', label: 'Geometric altitude', symbols: ['true', 'truealt', 'gps', 'trueAltitude'],
+    explanation: 'The true altitude: the height above sea level, as a tape or GPS would measure it.',
     example: 'z=10000 cas=250',
     kind: 'length', category: 'manual', role: 'altitude', decimals: 1,
     limits: (value, day) => outside(value, geometricEnd(day, false), geometricEnd(day, true)),

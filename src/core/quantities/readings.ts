@@ -82,7 +82,7 @@ export const READING_DEFINITIONS = {
     },
   },
   probeTemperature: {
-    name: 'probe', label: 'Probe temperature',
+    name: 'probe', label: 'Probe temperature', symbols: ['ioat', 'rat'],
     explanation: 'What a probe reads that recovers only part of the rise to total temperature.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,

@@ -47,6 +47,8 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   // A name that is typed twice is a slip here, though a command would take it for a list.
   if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
   const given = parametersOf(readTerms(words, units, false));
+  // A lone setting is a conversion, which the command shows, and no case.
+  if (given.length === 1 && given[0] === PARAMETER.altimeterSetting) return undefined;
   const isLoneSpeed =
     given.length === 1 && given.every(isOfSpeed) && options.length === 0 && !isSolve;
   return isLoneSpeed && session.cases.last ? changedCase(session, words, []) : asTyped;

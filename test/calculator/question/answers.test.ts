@@ -184,3 +184,40 @@ test('--show leaves the JSON whole', async () => {
   const { run } = folderWith();
   expect(await run('alt=0 mach=1 --json --show tas')).toEqual(await run('alt=0 mach=1 --json'));
 });
+
+test.each([
+  [
+    'alt=12290 qnh=1013 elev=5100 ISA-20',
+    /read as indicated altitude \(hi\)\. For a true altitude, write z\./,
+  ],
+  ['elev=4500 oat=80F alt=5500 --show hd', /taken as on the field/],
+  ['tas=0 M0 --show ts', /0 ft is assumed/],
+  ['tas=0 M0 --show cas', /^(?![^]*assumed)/],
+  ['elev=4500 oat=80F hp=5500 --show hd', /^$/],
+])('%s says %s', async (args, said) =>
+  expect(await run(args)).toMatchObject({ status: 0, stderr: expect.stringMatching(said) }),
+);
+
+test.each([
+  ['true=3000m', 'geometricAltitude', 3000],
+  ['truealt=3000m', 'geometricAltitude', 3000],
+  ['gps=3000m', 'geometricAltitude', 3000],
+  ['hp=0 M.5 ioat=300K', 'probeTemperature', 300],
+  ['hp=0 M.5 rat=300K', 'probeTemperature', 300],
+  ['p=7N/cm2', 'staticPressure', 70000],
+])('%s can be typed', async (args, key, value) =>
+  expect((await json(`${args} --units si`)).solutions[0][key]).toBe(value),
+);
+
+test('those names are no headings', async () => {
+  const { stderr } = await run('batch log', {
+    log: 'gps (m),true (m),rat (K),hp (m)\n1,2,300,4\n',
+  });
+  expect(stderr).toMatch(/^Using hp from "hp \(m\)" in m, on a standard day(?![^]*Check)/);
+});
+
+test('a lone setting is converted, though not in JSON', async () => {
+  // 30.49 × 33.86389 hPa.
+  expect((await run('A3049')).stdout).toMatch(/30.49 \(inHg\) = +1032.51 \(hPa\)\n$/);
+  expect([(await run('A3049 --json')).status, (await run('A4049')).status]).toEqual([2, 2]);
+});

@@ -1,0 +1,39 @@
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
+import { valueFault } from '../../core/solver/value-fault.js';
+import { unitNamed } from '../../core/units.js';
+import { singleValueOf } from '../parse/term.js';
+import { type View, inTwoUnits } from '../present/case-text.js';
+import { refuseIf } from '../present/fault-text.js';
+import { unlessRefused } from '../present/input-error.js';
+import type { Setup } from '../setup/setup.js';
+import { readTerms } from './read-terms.js';
+import { withUnitsOf } from './typed-units.js';
+
+/**
+ * The line that shows an altimeter setting in both its units, if that is all that was typed.
+ *
+ * @throws InputError for a setting that no altimeter has.
+ */
+export function convertedSetting(
+  words: readonly string[],
+  { model, units }: Setup,
+  view: Omit<View, 'units'>,
+): string[] | undefined {
+  const [term, other] = unlessRefused(() => readTerms(words, units, false)) ?? [];
+  if (term?.parameter !== PARAMETER.altimeterSetting || other) return undefined;
+  const { parameter } = term;
+  const value = singleValueOf(term);
+  refuseIf(valueFault({ parameter, value }, model.standardDay), withUnitsOf([term], units));
+  const inUnit = (name: 'inHg' | 'hPa'): Units => ({
+    ...units,
+    altimeterSetting: unitNamed('pressure', name),
+  });
+  const rows = { parameters: [parameter], given: [parameter] };
+  return inTwoUnits(
+    { altimeterSetting: value },
+    rows,
+    { ...view, units: inUnit('inHg') },
+    inUnit('hPa'),
+    Infinity,
+  );
+}
