@@ -8,7 +8,8 @@ import type { Breach } from './quantities/limits.js';
 
 /** What a reader of the solutions should know. */
 export type Caution =
-  | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' | 'condensation' }
+  | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
+  | { readonly code: 'condensation'; readonly limit: number; readonly isAir: boolean }
   | { readonly code: 'assumed-altitude'; readonly altitude: number }
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };

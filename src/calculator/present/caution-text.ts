@@ -1,5 +1,6 @@
 import type { Caution, Doubt } from '../../core/facts.js';
 import type { Units } from '../../core/quantities/parameters.js';
+import { withDigits } from './format-number.js';
 import { altitudeText, amount, bandText } from './mention.js';
 
 export function cautionText(caution: Caution | Doubt, units: Units): string {
@@ -19,7 +20,12 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
     case 'altitude-from-temperature':
       return 'The altitude comes from the temperature alone, so it may be far from yours. Add hp if you know it.';
     case 'condensation':
-      return 'Below 60 K air begins to condense, and these results take it to stay a gas.';
+      return (
+        `Below ${withDigits(caution.limit, 3)} K air begins to condense here, and these results take it to stay a gas.` +
+        (caution.isAir
+          ? ''
+          : " That limit is air's, and not this gas's. Sutherland's law of viscosity fails in such cold, so the Reynolds number may be many times too high.")
+      );
     case 'temperature-aloft':
       return 'oat is taken as the temperature at the aircraft. If it is the one that the field reports, write tfield in its place.';
     case 'perfect-gas':

@@ -169,7 +169,7 @@ export class PreparedQuestion<T extends Term = Term> {
     let cautions: readonly (Caution | Doubt)[] = outcome.cautions;
     for (const { cautionOf } of this.checks) {
       for (const solution of shown) {
-        const caution = cautionOf(solution, this.setup, outcome);
+        const caution = cautionOf(solution, this.setup, outcome, this.question);
         if (caution && !cautions.some(({ code }) => code === caution.code)) {
           cautions = [...cautions, caution];
         }

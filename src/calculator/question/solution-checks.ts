@@ -1,5 +1,8 @@
+import type { Constants } from '../../core/atmosphere/constants.js';
+import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import { isInside } from '../../core/atmosphere/ranges.js';
 import { REACH } from '../../core/calibration.js';
+import { condensationTemperature } from '../../core/condensation.js';
 import type { Caution, Doubt } from '../../core/facts.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
@@ -31,14 +34,12 @@ export interface SolutionCheck {
     solution: Solution,
     assumptions: Assumptions,
     outcome: Outcome,
+    question: Question,
   ) => Caution | Doubt | false;
 }
 
 /** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
 const HOTTEST_PERFECT_GAS = 600;
-
-/** K. */
-const CONDENSATION = 60;
 
 /** Metres within which an altitude is the field's own. */
 const ON_THE_FIELD = 1;
@@ -88,8 +89,14 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   {
     concerns: ({ question }) =>
       question.air === 'tunnel' && question.determines(PARAMETER.staticTemperature),
-    cautionOf: ({ staticTemperature }) =>
-      staticTemperature < CONDENSATION && { code: 'condensation' },
+    cautionOf({ staticTemperature, staticPressure }, { model }, _outcome, { determines }) {
+      const limit = condensationTemperature(
+        determines(PARAMETER.staticPressure) ? staticPressure : undefined,
+      );
+      return (
+        staticTemperature < limit && { code: 'condensation', limit, isAir: isAir(model.constants) }
+      );
+    },
   },
   {
     concerns: ({ terms, given, shown }) =>
@@ -115,3 +122,10 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       totalTemperature > HOTTEST_PERFECT_GAS && { code: 'perfect-gas' },
   },
 ];
+
+/** Air's own constants differ from one source to the next by less than a hundredth. */
+function isAir(constants: Constants): boolean {
+  return (['gamma', 'molecularWeight'] as const).every(
+    (key) => Math.abs(constants[key] / DEFAULT_MODEL.constants[key] - 1) < 0.01,
+  );
+}

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createModel, solve, solveTunnel } from '../../../src/index.js';
-import { command } from '../../support/host.js';
+import { command, folderWith } from '../../support/host.js';
 import { rowsOf, valuesIn, workspace } from '../../support/program.js';
 import { between, formulasIn, miss, runs } from '../../support/reference.js';
 
@@ -127,4 +127,17 @@ test("batch finds a tunnel's columns, and leaves them alone in flight", async ()
     expect.closeTo(300 / 1.8, 6),
     expect.stringContaining('Check: "P0 (bar)"'),
   ]);
+});
+
+// Air boils at 78.9 K under 1 atm, where its dew point is 81.7 K (Lemmon and others, 2000).
+test.each([
+  ['ps=1atm ts=80.7K M0.3', /Below 82.\d K air begins to condense[^\n]*gas\.\n/],
+  ['ps=1atm ts=82.7K M0.3', /^$/],
+  ['p0=30bar t0=300K M4.4', /Below 67.\d K/],
+  ['ps=100bar ts=135K M0.3', /^$/],
+  ['t0=300K M4.4', /^$/],
+  ['t0=300K M20 --model helium.json', /limit is air's[^]*Sutherland/],
+])('%s in a tunnel says %s', async (line, said) => {
+  const { run } = folderWith({ 'helium.json': '{"gamma": 1.6667, "molecularWeight": 4.0026}' });
+  expect((await run(`${line} --tunnel --show ts`)).stderr).toMatch(said);
 });
