@@ -40,7 +40,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (request.path === undefined) {
     return present(
       outputsOf(invocation),
-      reduceTyped(request, usesHeadings, setup, host.tell),
+      reduceTyped(request, { usesHeadings, config: flags.config }, setup, host.tell),
       setup,
       invocation,
     );

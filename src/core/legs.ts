@@ -1,13 +1,17 @@
 import { leastSquares } from './least-squares.js';
+import { nearestCircle } from './nearest-circle.js';
 import { outside, zeroOrMore } from './quantities/limits.js';
-import { deviation } from './statistics.js';
+import { deviation, extremes } from './statistics.js';
 import { KNOT } from './units.js';
 
 // True airspeed and wind from the ground speeds of several legs, flown at one airspeed and altitude.
 
 export const DEGREE = Math.PI / 180;
 
-/** How far one knot in one leg may move the airspeed, in knots, before the legs count as bunched. */
+/** Legs within this many degrees of the first of them go in one direction. */
+const SAME_DIRECTION = 15;
+
+/** How far one knot in one direction may move the airspeed, in knots, before the legs count as bunched. */
 const MOST_SENSITIVE = 2;
 
 const LARGEST_SCATTER = KNOT;
@@ -62,10 +66,20 @@ export function solveLegs(legs: readonly FlownLeg[], bearing: Bearing): LegsOutc
       ? legs.flatMap((_, place) => fit(legs.toSpliced(place, 1))?.trueAirspeed ?? [])
       : [];
   const scatter = withoutOne.length > 1 ? deviation(withoutOne) : null;
-  const isBunched = legs.some((leg, place) => {
-    const nudged = fit(legs.with(place, { ...leg, groundSpeed: leg.groundSpeed + KNOT }));
-    return !nudged || Math.abs(nudged.trueAirspeed - airflow.trueAirspeed) > MOST_SENSITIVE * KNOT;
-  });
+  // Repeats of a leg share its error, such as a wrong airspeed, so they are nudged together.
+  const directions = directionsOf(legs);
+  const isBunched =
+    directions.length < 3 ||
+    directions.some((own) => {
+      const nudged = fit(
+        legs.map((leg, place) =>
+          own.has(place) ? { ...leg, groundSpeed: leg.groundSpeed + KNOT } : leg,
+        ),
+      );
+      return (
+        !nudged || Math.abs(nudged.trueAirspeed - airflow.trueAirspeed) > MOST_SENSITIVE * KNOT
+      );
+    });
   const cautions: LegsCaution[] = isBunched ? [{ code: 'bunched-legs' }] : [];
   if (scatter !== null && scatter > LARGEST_SCATTER) {
     cautions.push({ code: 'scattered-legs', scatter });
@@ -73,16 +87,42 @@ export function solveLegs(legs: readonly FlownLeg[], bearing: Bearing): LegsOutc
   return { ...airflow, scatter, cautions };
 }
 
+/** The places of the legs in each direction, going round from the widest gap between two legs. */
+function directionsOf(legs: readonly FlownLeg[]): Set<number>[] {
+  const turnTo = (angle: number, from: number): number => (angle - from + 720) % 360;
+  const angles = legs.map(({ direction }) => direction % 360).sort((a, b) => a - b);
+  const gaps = angles.map((angle, place) => turnTo(angle, angles.at(place - 1) as number));
+  const start = angles[gaps.indexOf(extremes(gaps)[1])] as number;
+  const turns = legs.map(({ direction }, place) => ({
+    place,
+    turn: turnTo(direction % 360, start),
+  }));
+  const directions: Set<number>[] = [];
+  let first = -Infinity;
+  for (const { place, turn } of turns.sort((a, b) => a.turn - b.turn)) {
+    if (turn - first > SAME_DIRECTION + 1e-9) {
+      directions.push(new Set());
+      first = turn;
+    }
+    directions.at(-1)?.add(place);
+  }
+  return directions;
+}
+
 /**
  * The tips of the ground-velocity vectors lie on a circle whose centre is the wind and whose radius is
  * the airspeed (Gray, 1998). Written as GS² = k + 2 w·v, with k = V² − W², that is linear in k and w.
+ * With noise on a short arc that circle is too small, so it only starts the search for the nearest one.
  */
 function fromTracks(legs: readonly FlownLeg[]): Airflow | undefined {
-  const [k, north = NaN, east = NaN] =
-    fitToSquares(legs, ({ groundSpeed }) => 2 * groundSpeed) ?? [];
+  const [k, x = NaN, y = NaN] = fitToSquares(legs, ({ groundSpeed }) => 2 * groundSpeed) ?? [];
   if (k === undefined) return undefined;
-  const windSpeed = Math.hypot(north, east);
-  return airflowOf(Math.sqrt(k + windSpeed ** 2), windSpeed, north, east);
+  const tips = legs.map(({ groundSpeed, direction }) => ({
+    x: groundSpeed * Math.cos(direction * DEGREE),
+    y: groundSpeed * Math.sin(direction * DEGREE),
+  }));
+  const { centre, radius } = nearestCircle(tips, { x, y });
+  return airflowOf(radius, Math.hypot(centre.x, centre.y), centre.x, centre.y);
 }
 
 /** GS² = V² + W² − 2 V W cos(heading − from), by the law of cosines. Of its two roots V is the larger. */

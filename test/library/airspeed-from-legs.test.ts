@@ -83,3 +83,21 @@ test.each([
     expect.objectContaining({ code: 'invalid-legs', message: expect.stringMatching(cause) }),
   ),
 );
+
+test.each([
+  ['two tracks', [10, 11, 10, 10, 11, 87, 87, 87, 86, 86]],
+  ['two tracks, one across north', [355, 2, 8, 180, 181]],
+  [
+    'three near tracks, each flown ten times',
+    Array.from({ length: 30 }, (_, leg) => 30 * (leg % 3)),
+  ],
+])('repeats of %s are bunched', (_, tracks) => {
+  const legs = inKnots(...tracks.map((track, leg) => [100 + 0.1 * (leg % 4), track]));
+  expect(airspeedFromLegs(legs).cautionCodes).toContain('bunched-legs');
+});
+
+test('the circle is the one that is nearest to the tips of the legs', () => {
+  // Pairs 3 kt inside and outside a circle leave it the nearest.
+  const legs = [0, 15, 30, 45, 60].flatMap((track) => inKnots([97, track], [103, track]));
+  expect(airspeedFromLegs(legs).trueAirspeed / KT).toBeCloseTo(100, 3);
+});

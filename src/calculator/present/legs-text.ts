@@ -18,7 +18,7 @@ export function legsFaultText(fault: LegsFault, speedUnit: Unit): string {
 
 export function legsCautionText(caution: LegsCaution, speedUnit: Unit): string {
   if (caution.code === 'bunched-legs') {
-    return 'The legs are so bunched that 1 kt in one of them moves the airspeed by over 2 kt. Fly them further apart in direction.';
+    return 'The legs are too bunched to fix the airspeed well: they go in fewer than three directions, or 1 kt in one direction moves it by over 2 kt. Fly them about 120 degrees apart.';
   }
   return `The legs disagree: leaving each out in turn scatters the airspeed by ${roughly(caution.scatter, speedUnit)}.`;
 }

@@ -61,5 +61,6 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   return [
     ...fits,
     `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is a comparison, and no finding of compliance.`,
+    "That rule leaves out the instrument's own error, which dv includes, and starts at 1.23 times the stall speed; for light aircraft the former 23.1323 has the same band from 1.3 times.",
   ];
 }

@@ -1,13 +1,14 @@
+import { readNumber } from '../../calculator/parse/read-number.js';
+import { grouped } from '../../calculator/present/format-number.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
+import { legsFaultText } from '../../calculator/present/legs-text.js';
 import { DEGREE, type FlownLeg, legFault } from '../../core/legs.js';
 import { mean } from '../../core/statistics.js';
 import { KNOT } from '../../core/units.js';
-import { readNumber } from '../../calculator/parse/read-number.js';
-import { refuseInput } from '../../calculator/present/input-error.js';
-import { legsFaultText } from '../../calculator/present/legs-text.js';
 import { type CellReader, type Column, lackText } from '../../files/table/cell-reader.js';
 import { type Row, cellOf, isBlank } from '../../files/table/row.js';
-import { timeColumnOf } from '../table-series.js';
 import { type Table, flawOf } from '../../files/table/table.js';
+import { timeColumnOf } from '../table-series.js';
 import type { CardColumns } from './card-columns.js';
 import type { FlownPoint } from './test-point.js';
 
@@ -18,6 +19,9 @@ export const SAME_AIRSPEED = 3 * KNOT * (1 + 1e-9);
 
 /** A point of more legs is a stretch of a flight log, if the table has a clock; and of many more, even without one. */
 const MOST_LEGS = { timed: 50, untimed: 1000 };
+
+/** Far more configurations than any real card has. Each costs memory for its curve. */
+const MOST_CONFIGS = 1000;
 
 interface CardRow {
   readonly line: number;
@@ -145,6 +149,11 @@ class CardRowReader {
     const key = config.normalize('NFKC').toLowerCase();
     const first = this.configs.get(key) ?? config;
     this.configs.set(key, first);
+    if (this.configs.size > MOST_CONFIGS) {
+      refuseInput(
+        `The card has more than ${grouped(MOST_CONFIGS)} configurations, which is the limit. If their column is another, name it with config=@COLUMN.`,
+      );
+    }
     return first;
   }
 

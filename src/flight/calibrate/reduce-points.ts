@@ -37,7 +37,7 @@ export interface ReducedPoints {
 /** The one point that is typed on the command line. @throws InputError if it has no result. */
 export function reduceTyped(
   { legs, constants, href }: CardRequest,
-  usesHeadings: boolean,
+  { usesHeadings, config }: Pick<CardOptions, 'usesHeadings' | 'config'>,
   setup: Setup,
   tell: Tell,
 ): ReducedPoints {
@@ -47,7 +47,16 @@ export function reduceTyped(
     legs.length > 0 ? undefined : href === undefined ? height?.parameter : REFERENCE_ALTITUDE;
   const bearing = altitude ? undefined : usesHeadings ? 'heading' : 'track';
   const reduction = new Reduction(terms, { bearing, altitude }, setup);
-  tell(...reduction.remarks.map(remarkLine));
+  const unused = [
+    href !== undefined &&
+      altitude !== REFERENCE_ALTITUDE &&
+      `href is not used, since the legs come first.`,
+    height &&
+      altitude !== height.parameter &&
+      `z is not used, since ${altitude ? 'href comes' : 'the legs come'} first.`,
+    config !== undefined && '--config is not used, since it chooses rows of a card.',
+  ].filter((line) => typeof line === 'string');
+  tell(...unused, ...reduction.remarks.map(remarkLine));
   const point = reduction.reduce({
     config: '',
     name: '1',
@@ -106,17 +115,16 @@ export async function reduceCard(
     constants: request.constants.map(singleValueOf),
     href: request.href,
   };
-  const points: TestPoint[] = [];
-  const configs = new Set<string>();
+  const all: TestPoint[] = [];
   for await (const batch of readCard(card, (values) => reduction.airspeedOf(values))) {
-    for (const flown of batch) {
-      configs.add(flown.config);
-      if (isWanted(flown.config, options.config)) points.push(reduction.reduce(flown));
-    }
+    for (const flown of batch) all.push(reduction.reduce(flown));
     await checkpoint();
   }
-  if (points.length === 0) refuseInput(noPointsText(configs, options.config));
-  cautionOddWinds(points, setup.units.trueAirspeed);
+  // The wind is the same in any configuration, so those that are not wanted still bear on it.
+  cautionOddWinds(all, setup.units.trueAirspeed);
+  const points = all.filter(({ flown }) => isWanted(flown.config, options.config));
+  if (points.length === 0)
+    refuseInput(noPointsText(new Set(all.map(({ flown }) => flown.config)), options.config));
   tell(...skippedReport(table.skipped));
   return { points, hasInstruments: reduction.hasInstruments };
 }

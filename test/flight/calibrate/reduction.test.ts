@@ -272,3 +272,20 @@ test('a configuration is one, in whatever letter case it is written', async () =
   const { stdout } = await folderWith({ card }).run('calibrate card --config up --json');
   expect(JSON.parse(stdout).points.map(({ config }) => config)).toEqual(['Up', 'Up', 'Up']);
 });
+
+test('typed legs say what they do not use', async () => {
+  const { stderr } = await command(
+    'calibrate 111/355 133/240 116/126 ias=115 hp=3500 oat=16C href=3000 z=3100 --config up',
+  );
+  expect(stderr).toMatch(/href is not used[^]*z is not used[^]*--config is not used/);
+});
+
+test.each([
+  [1000, 0],
+  [1001, 2],
+])('a card of %d configurations is exit %d', async (count, status) => {
+  const rows = Array.from({ length: count }, (_, config) => `c${config},100,2000,2010\n`);
+  expect((await calibrate(`config,ias (kt),hp (ft),href (ft)\n${rows.join('')}`)).status).toBe(
+    status,
+  );
+});
