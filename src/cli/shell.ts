@@ -1,3 +1,4 @@
+import { shellOf } from '../calculator/present/printable.js';
 import type { Host } from '../commands/host.js';
 import { isOutputTerminal, writeAnswer, writeOutput } from '../io/standard-output.js';
 import { tell } from '../terminal/messages.js';
@@ -11,6 +12,7 @@ export const SHELL: Host = {
   get size() {
     return windowSize();
   },
+  shell: shellOf(process.platform),
   tell,
   print: writeAnswer,
   write: writeOutput,

@@ -1,6 +1,6 @@
 import type { TypedOption } from '../calculator/parse/term.js';
 import type { Cells } from '../calculator/present/case-table.js';
-import { shellWord } from '../calculator/present/printable.js';
+import { type Shell, shellWord } from '../calculator/present/printable.js';
 import type { Prepare } from '../calculator/question/prepare.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -19,6 +19,8 @@ export interface Host {
   readonly isTerminal: boolean;
   /** The room that a chart or a table has there. */
   readonly size: WindowSize;
+  /** Whose quotes a command that is offered must have. */
+  readonly shell: Shell;
   /** What the menu adds, when the command was typed at its prompt. */
   readonly menu?: MenuServices;
   /** Says something beside the result, on standard error at the shell. */
@@ -71,6 +73,6 @@ export async function usingInput<T>(
 }
 
 /** A command line as the user would type it there. */
-export function lineOf(words: readonly string[], { menu }: Host): string {
-  return (menu ? words : ['aerofcn', ...words]).map(shellWord).join(' ');
+export function lineOf(words: readonly string[], { menu, shell }: Host): string {
+  return (menu ? words : ['aerofcn', ...words]).map((word) => shellWord(word, shell)).join(' ');
 }

@@ -9,6 +9,8 @@ export function isRefusal(error: unknown): error is InputError | FileError {
   return error instanceof InputError || error instanceof FileError;
 }
 
+type FileAction = 'read' | 'write' | 'replace';
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
@@ -30,14 +32,25 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
-export function cannot(action: 'read' | 'write', name: string, cause: string): FileError {
-  return new FileError(`Cannot ${action} ${printable(name)}: ${cause}.`);
+export function cannot(action: FileAction, name: string, cause: string): FileError {
+  return new FileError(
+    `Cannot ${action === 'read' ? 'read' : 'write'}  ${printable(name)}: ${cause}.`,
+  );
 }
 
 /** The system's error in plain words. Any other error comes back as it is. */
-export function explained(error: unknown, action: 'read' | 'write', name: string): unknown {
+export function explained(
+  error: unknown,
+  action: FileAction,
+  name: string,
+  platform: string = process.platform,
+): unknown {
   const code = errorCode(error);
   if (code === undefined || isRefusal(error)) return error;
+  // Windows locks a file for as long as a program such as a spreadsheet has it open.
+  if (platform === 'win32' && (code === 'EBUSY' || (code === 'EPERM' && action === 'replace'))) {
+    return cannot(action, name, 'it is locked. Close it in the program that has it open');
+  }
   const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
   return cannot(
     action,
@@ -47,7 +60,7 @@ export function explained(error: unknown, action: 'read' | 'write', name: string
 }
 
 /** Runs file operations, with their errors explained. */
-export function attempt<T>(action: 'read' | 'write', name: string, operate: () => T): T {
+export function attempt<T>(action: FileAction, name: string, operate: () => T): T {
   try {
     return operate();
   } catch (error) {

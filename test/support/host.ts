@@ -4,10 +4,11 @@ import { runCommand } from '../../src/commands/run-command.js';
 import { isRefusal } from '../../src/io/file-error.js';
 
 /** Runs a command line in this process, with the result that a shell's pipes would get. */
-export async function command(line) {
+export async function command(line, shell = 'posix') {
   const result = { status: 2, stdout: '', stderr: '' };
   const host = {
     isTerminal: false,
+    shell,
     size: { columns: 80, rows: 24 },
     tell: (...messages) => messages.forEach((message) => (result.stderr += `${message}\n`)),
     print: async (lines) => lines.forEach((text) => (result.stdout += `${text}\n`)),

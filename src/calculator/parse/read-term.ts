@@ -4,7 +4,7 @@ import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { brief, tenDigits } from '../present/format-number.js';
-import { InputError, naming } from '../present/input-error.js';
+import { InputError, naming, refuseInput } from '../present/input-error.js';
 import { printable, quoted } from '../present/printable.js';
 import { readAssignment, unwrapped } from './read-assignment.js';
 import { readNumber } from './read-number.js';
@@ -32,10 +32,12 @@ interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
 export function readTerm(word: string, units: Units, isPossible?: IsPossible): TypedTerm {
   const takesLists = isPossible !== undefined;
   const typed = readAssignment(word);
-  const { name, text } = unwrapped(typed);
+  const { name, text: written } = unwrapped(typed);
+  const text = takesLists ? withCommas(written) : written;
   const { parameter, impliedUnit, isTunnelName } = readParameter(name);
   const bareUnit = impliedUnit ?? units[parameter.key];
   const read = naming(word, (): TypedValue => {
+    refuseLostZeros(written);
     if (text.includes('..') || text.includes(':')) return readRange(text, parameter, bareUnit);
     const isList =
       takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit, isPossible);
@@ -51,7 +53,10 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     const notes = commaNote(text, value, takesLists);
     return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
   });
-  const notes = read.notes.map((note) => `In ${quoted(word)}, ${note}`);
+  const notes = read.notes.map(
+    (note) =>
+      `In ${quoted(word)}, ${text === written ? note : note.replace('the comma', 'the space')}`,
+  );
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
     notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
   }
@@ -68,6 +73,21 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     sense: senseOf(parameter, name, word),
     bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],
   };
+}
+
+/** PowerShell turns the commas of a bare word into spaces, so in a value with no comma they are put back. */
+function withCommas(text: string): string {
+  return text.includes(',')
+    ? text
+    : text.replace(/(?<=\d(?:\S*[^\s.:])?) +(?=[+\u2212-]?(?:FL)?\.?\d)/gi, ',');
+}
+
+/** PowerShell reads the second half of `30,000` as a number of its own, and hands over `30 0`. */
+function refuseLostZeros(text: string): void {
+  if (!/^[+\u2212-]?\d+(?:\.\d+)? +0$/.test(text.trim())) return;
+  refuseInput(
+    'That may be a number such as 30,000 that PowerShell has parted at its comma. Put the word in double quotes, or leave the comma out.',
+  );
 }
 
 /** A comma counts as a decimal mark here, which can only make the digit finer than it is. */

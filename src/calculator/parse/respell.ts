@@ -32,7 +32,10 @@ export function respelled(typed: readonly string[]): Respelling | undefined {
 }
 
 export function refuseSpelling({ words, cause }: Respelling): never {
-  throw new InputError('invalid-givens', `${cause} Write ${words.map(shellWord).join(' ')}`);
+  throw new InputError(
+    'invalid-givens',
+    `${cause} Write ${words.map((word) => shellWord(word)).join(' ')}`,
+  );
 }
 
 /** `--alt 30000` and `--alt=30000`. */

@@ -11,9 +11,19 @@ export function quoted(text: string): string {
   return `"${shown.length > 60 ? `${shown.slice(0, 57)}...` : shown}"`;
 }
 
-/** A word as a shell must be given it. */
-export function shellWord(word: string): string {
-  return /^[\w=.,:+/@%°-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
+/**
+ * A word as a shell must be given it. `cmd.exe` knows only double quotes, and PowerShell parts a bare
+ * word at its commas. Where the shell is not known, double quotes serve for what none of them expands.
+ */
+export function shellWord(
+  word: string,
+  shell: Shell = /["$`\\!]/.test(word) ? 'posix' : 'windows',
+): string {
+  if (/^[\w=.,:+/@%°±-]+$/.test(word) && !(shell === 'windows' && word.includes(','))) return word;
+  const text = printable(word);
+  return shell === 'windows'
+    ? `"${text.replaceAll('"', '""')}"`
+    : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** The family of shells whose quoting the user knows. */

@@ -1,5 +1,5 @@
 import { roughly } from '../../calculator/present/mention.js';
-import type { Point } from '../../chart/chart.js';
+import type { Point } from '../../core/secant.js';
 import { DEGREE } from '../../core/legs.js';
 import { median } from '../../core/statistics.js';
 import { FOOT, KNOT, type Unit } from '../../core/units.js';

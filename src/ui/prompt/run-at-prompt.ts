@@ -16,6 +16,7 @@ import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
 import type { TypedCase } from '../session/typed-case.js';
 import { statusLines } from '../status.js';
+import { SHELL_HERE } from './typed-line.js';
 /** What a command's line has besides its call. */
 export interface Prelude extends Pick<TypedCase, 'setup' | 'notes'> {
   readonly label: string | undefined;
@@ -40,6 +41,7 @@ export async function runAtPrompt(context: Context, call: Call, prelude: Prelude
 const CHECK_STEP = 1000;
 
 class MenuHost implements Host {
+  readonly shell = SHELL_HERE;
   readonly menu: MenuServices;
   private readonly context: Context;
   private readonly dialog: Dialog;

@@ -192,7 +192,7 @@ test.each([
   ],
   ['elev=4500 oat=80F alt=5500 --show hd', /taken as on the field/],
   ['tas=0 M0 --show ts', /0 ft is assumed/],
-  ['tas=0 M0 --show cas', /^(?![^]*assumed)/],
+  ['tas=0 M0 --show tas', /^(?![^]*assumed)/],
   ['elev=4500 oat=80F hp=5500 --show hd', /^$/],
 ])('%s says %s', async (args, said) =>
   expect(await run(args)).toMatchObject({ status: 0, stderr: expect.stringMatching(said) }),

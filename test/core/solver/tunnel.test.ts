@@ -133,7 +133,7 @@ test("batch finds a tunnel's columns, and leaves them alone in flight", async ()
 test.each([
   ['ps=1atm ts=80.7K M0.3', /Below 82.\d K air begins to condense[^\n]*gas\.\n/],
   ['ps=1atm ts=82.7K M0.3', /^$/],
-  ['p0=30bar t0=300K M4.4', /Below 67.\d K/],
+  ['p0=30bar t0=300K M4.4', /Below 67 K/],
   ['ps=100bar ts=135K M0.3', /^$/],
   ['t0=300K M4.4', /^$/],
   ['t0=300K M20 --model helium.json', /limit is air's[^]*Sutherland/],

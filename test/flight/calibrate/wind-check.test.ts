@@ -95,7 +95,7 @@ test.each([
     '--config down',
     ['0'],
   ],
-  ['not on a gusty day', [[17], [10], [14], [8], [13], [7], [12]], '', []],
+  ['not where all differ as much', [[2], [7], [12], [17], [22], [27], [32]], '', []],
 ])('a wind stands out %s', async (_, points, flags, doubted) => {
   const rows = await pointsOf(cardOf(points), flags);
   expect(rows.filter(({ note }) => note.includes('mistyped')).map(({ point }) => point)).toEqual(

@@ -1,0 +1,60 @@
+// What differs for PowerShell and cmd.exe. The platform is an argument, since none of this runs on Windows here.
+import { expect, test } from 'vitest';
+import { explained } from '../../src/io/file-error.js';
+import { command } from '../support/host.js';
+import { rowsOf, workspace } from '../support/program.js';
+
+test.each([
+  ['isadev=-20 0 20', 'isadev=-20,0,20'],
+  ['cas=100 200 300', 'cas=100,200,300'],
+  ['cas=100kt 200kt', 'cas=100kt,200kt'],
+  ['tas=100 200', 'tas=100,200'],
+])('a swept %s is read as %s', async (spaced, withCommas) => {
+  const [one, other] = await Promise.all(
+    [spaced, withCommas].map((word) => command(['sweep', word, 'hp=0..0:1'])),
+  );
+  expect([one.status, rowsOf(one.stdout).length > 1, one.stdout]).toEqual([0, true, other.stdout]);
+});
+
+test('two numbers that make one get the remark of a comma', async () => {
+  expect((await command(['sweep', 'alt=100 200', 'mach=0..1:1'])).stderr).toMatch(
+    /space is read as a thousands mark: 100200/,
+  );
+});
+
+test.each(['solve', 'sweep'])('%s refuses what is left of 30,000', async (name) => {
+  expect(await command([name, 'alt=30 0', 'mach=0.5'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('quotes'),
+  });
+});
+
+test.each([
+  ['posix', "cas=100,200,300 alt=0 --plot tas --title 'My chart'"],
+  ['windows', '"cas=100,200,300" alt=0 --plot tas --title "My chart"'],
+])('an offer is quoted for a %s shell', async (shell, offer) => {
+  const { stderr } = await command(
+    ['sweep', 'cas=100,200,300', '--plot', 'tas', '--title', 'My chart'],
+    shell,
+  );
+  expect(stderr).toContain(`This would work: aerofcn sweep ${offer}\n`);
+});
+
+test.each([
+  ['EBUSY', 'read', 'win32', true],
+  ['EPERM', 'replace', 'win32', true],
+  ['EPERM', 'write', 'win32', false],
+  ['EPERM', 'replace', 'linux', false],
+])('%s when we %s on %s is a lock: %s', (code, action, platform, isLock) => {
+  const { message } = explained(Object.assign(new Error(), { code }), action, 'a.csv', platform);
+  expect(message.includes('Close it in the program')).toBe(isLock);
+});
+
+test('a file that cannot be replaced there is said to be locked, and stays whole', () => {
+  const { patched, read } = workspace({ 'a.csv': 'old' });
+  const locked = `Object.defineProperty(process, 'platform', { value: 'win32' }); fs.renameSync = () => fail('EPERM')`;
+  expect([patched(locked, 'sweep alt=0..1:1 -o a.csv --force').stderr, read('a.csv')]).toEqual([
+    expect.stringContaining('it is locked'),
+    'old',
+  ]);
+});
