@@ -34,7 +34,7 @@ export function errorCode(error: unknown): string | undefined {
 
 export function cannot(action: FileAction, name: string, cause: string): FileError {
   return new FileError(
-    `Cannot ${action === 'read' ? 'read' : 'write'}  ${printable(name)}: ${cause}.`,
+    `Cannot ${action === 'read' ? 'read' : 'write'} ${printable(name)}: ${cause}.`,
   );
 }
 
