@@ -26,8 +26,9 @@ export async function startMenu({ name, operands: [path], flags }: Call): Promis
     ]);
   } else {
     for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
-    if (flags['static-error'] && flags.calibration === undefined)
+    if (flags['static-error'] && flags.calibration === undefined) {
       refuseInput('--static-error needs a --calibration.');
+    }
     const constantUnits = unitSetOf(flags) === 'metric' ? 'metric' : 'english';
     const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));
     isEnded = await runMenu(session);

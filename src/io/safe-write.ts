@@ -59,9 +59,9 @@ export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): P
       file,
       existing && ifExists === 'append' ? [contentsOf(name, path), chunks] : [chunks],
     );
-    if (existing && ifExists !== 'refuse')
+    if (existing && ifExists !== 'refuse') {
       attempt('replace', name, () => fs.renameSync(draft, path));
-    else attempt('write', name, () => claim(draft, path));
+    } else attempt('write', name, () => claim(draft, path));
   } finally {
     forget();
     if (fs.existsSync(draft)) removeDraft();

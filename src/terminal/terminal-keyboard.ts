@@ -80,8 +80,9 @@ export class TerminalKeyboard implements Keyboard {
     } while (answer === undefined);
     closer.abort();
     await closed;
-    if (answer !== undefined)
+    if (answer !== undefined) {
       return { answer, isPointed: draft.line.trim() === '' && draft.moved !== undefined };
+    }
     await obey(key);
     return { line: draft.line, moved: draft.moved, keys };
   }

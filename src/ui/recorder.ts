@@ -81,8 +81,9 @@ export class Recorder {
 
   /** Brings the state in the scratch log up to date. It starts one if there is work in the setup to lose. */
   keepState(): void {
-    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup))
+    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup)) {
       return;
+    }
     // A failure is not reported here. The state is written again with the next case, which reports it.
     failureOf(() => this.log.append('', savedState(this.session), []));
   }
@@ -128,8 +129,9 @@ export class Recorder {
     const failure = failureOf(() =>
       this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records),
     );
-    if (failure !== undefined)
+    if (failure !== undefined) {
       await this.dialog.caution(`${failure} Until you save, this case is only in memory.`);
+    }
   }
 
   /** The paragraphs that state what has changed. A listing of the constants starts afresh, with no day. */

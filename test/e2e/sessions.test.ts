@@ -149,8 +149,9 @@ class Account {
       flags,
       constants: { gamma, reynoldsLength: `${length}m` },
     });
-    if (!hasIas && Object.keys(options).every((name) => name === 'units'))
+    if (!hasIas && Object.keys(options).every((name) => name === 'units')) {
       this.pair = [place, speed];
+    }
     this.hasScratch = true;
   }
 }

@@ -104,7 +104,10 @@ function nearestOffer(terms: readonly TypedTerm[], frontEnd: FrontEnd): Offer | 
 }
 
 function* combinations(amendments: readonly Amendment[], count: number): Generator<Amendment[]> {
-  if (count === 0) return yield [];
+  if (count === 0) {
+    yield [];
+    return;
+  }
   for (const [place, first] of amendments.entries()) {
     const later = amendments.slice(place + 1).filter(({ subject }) => subject !== first.subject);
     for (const rest of combinations(later, count - 1)) yield [first, ...rest];

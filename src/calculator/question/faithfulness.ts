@@ -32,11 +32,11 @@ export function testsOfFaith(
     const parameter = meant[index] as Parameter;
     const place = kept.findIndex((one) => one.term === term);
     const { to = parameter.key, holds } = kept[place]?.renaming ?? {};
-    if (place < 0)
+    if (place < 0) {
       tests.push(
         (solution) => prepared.finds(parameter) && givesBack(term, solution[parameter.key]),
       );
-    else if (prepared.given[place]?.key !== to) return undefined;
+    } else if (prepared.given[place]?.key !== to) return undefined;
     else if (holds) tests.push((solution) => holds(solution, prepared));
   }
   return tests;

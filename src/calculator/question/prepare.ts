@@ -90,8 +90,9 @@ export class PreparedQuestion<T extends Term = Term> {
     this.ignoresAltitude = named !== undefined && !isWhole && named.every(this.follows);
 
     const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
-    if (tunnelName && setup.air.kind !== 'tunnel')
+    if (tunnelName && setup.air.kind !== 'tunnel') {
       refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
+    }
     const { fault } = questionOf(terms, setup);
     // A total needs its static counterpart, and none at sea level need be below it.
     const isFilled =

@@ -53,7 +53,8 @@ export class RowTable {
   }
 
   async *rowsOf(rows: AsyncIterable<Reduced & { line: number }>): AsyncGenerator<Cells> {
-    for await (const row of rows)
+    for await (const row of rows) {
       yield [String(row.line).padStart(LINE_WIDTH), ...this.table.row(row)];
+    }
   }
 }

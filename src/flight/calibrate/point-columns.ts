@@ -118,8 +118,9 @@ export function pointsAsTable(
   ];
   const cellsOf = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
   for (const name of DISPENSABLE) {
-    if (lineOfCells(cellsOf(0)).length > width)
+    if (lineOfCells(cellsOf(0)).length > width) {
       shown = shown.filter((column) => column.name !== name);
+    }
   }
   return Array.from({ length: points.length + 2 }, (_, row) => cellsOf(row));
 }

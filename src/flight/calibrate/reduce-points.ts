@@ -123,8 +123,9 @@ export async function reduceCard(
   // The wind is the same in any configuration, so those that are not wanted still bear on it.
   cautionOddWinds(all, setup.units.trueAirspeed);
   const points = all.filter(({ flown }) => isWanted(flown.config, options.config));
-  if (points.length === 0)
+  if (points.length === 0) {
     refuseInput(noPointsText(new Set(all.map(({ flown }) => flown.config)), options.config));
+  }
   tell(...skippedReport(table.skipped));
   return { points, hasInstruments: reduction.hasInstruments };
 }

@@ -61,8 +61,9 @@ function gapFromNeighbours(winds: readonly Wind[], place: number): number | unde
         other &&
         near.length < NEIGHBOURS &&
         Math.abs(altitudeOf(other) - altitudeOf(own)) <= SAME_LEVEL
-      )
+      ) {
         near.push(other);
+      }
     }
   }
   if (near.length < NEIGHBOURS) return undefined;

@@ -27,8 +27,9 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
     });
     if (choice === 3) return;
     // The choice to discard may have rested on a saved log that has gone since the menu was shown.
-    if (choice === 2 && recorder.log.name !== undefined && (await dialog.tellWatch()))
+    if (choice === 2 && recorder.log.name !== undefined && (await dialog.tellWatch())) {
       return 'ended';
+    }
     if (choice === 2) recorder.log.discardScratch();
     const question = {
       label: 'File name',

@@ -34,8 +34,9 @@ export async function enterValues(context: Context): Promise<void> {
   }
   let { pair } = session;
   for (const { parameter, si, how } of answers) {
-    if (how !== 'kept')
+    if (how !== 'kept') {
       pair = withEntry(pair, { parameter, value: si }, how === 'bare', session.settings);
+    }
   }
   session.workOn(pair);
 }

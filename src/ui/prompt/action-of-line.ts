@@ -48,10 +48,11 @@ export function actionOfLine(session: Session, line: string): Action | undefined
   const run = Object.hasOwn(PROMPT_WORDS, word) ? PROMPT_WORDS[word]?.run : undefined;
   if (run) return briefly((context) => run(context, rest));
   const named = findParameter(words.join(' '));
-  if (named)
+  if (named) {
     return briefly(async (context) =>
       (await import('./finder.js')).explain(context, named.parameter),
     );
+  }
   refuseConstants(words);
 
   const typed = caseOfLine(session, words);

@@ -89,8 +89,9 @@ export async function undo(
   const { count, last } = session.cases;
   const { name, unsaved } = recorder.log;
   if (count === 0) refuseInput('There is no case to take back.');
-  if (!recorder.takeBack())
+  if (!recorder.takeBack()) {
     refuseInput(`A set has followed case ${count}, so that can no longer be taken back.`);
+  }
   const label = last?.label === undefined ? '' : ` (${last.label})`;
   const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
   const saved =

@@ -77,12 +77,14 @@ function constantsText(constants: Constants, units: Units): string {
     const own = constantsOf({ preset });
     const changes = SCALAR_KEYS.filter((key) => constants[key] !== own[key]).map((key) => {
       const { symbol, kind } = SCALARS[key];
-      if (key === 'reynoldsLength')
+      if (key === 'reynoldsLength') {
         return `length ${amount(constants[key], units.geopotentialAltitude)}`;
+      }
       return `${symbol} ${amount(constants[key], unitInSet(kind, 'metric'))}`;
     });
-    if (JSON.stringify(constants.layers) !== JSON.stringify(own.layers))
+    if (JSON.stringify(constants.layers) !== JSON.stringify(own.layers)) {
       changes.push('other layers');
+    }
     return preset === 'manual' && changes.length > 0
       ? changes
       : [preset === 'manual' ? 'manual constants' : preset, ...changes];

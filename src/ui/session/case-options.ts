@@ -1,9 +1,11 @@
 import type { TypedOption } from '../../calculator/parse/term.js';
 import { exactlyIn } from '../../calculator/present/format-number.js';
 import type { Setup } from '../../calculator/setup/setup.js';
-import type { Setting } from './cases.js';
 
 // The options on a case's line, which `with` uses again.
+
+/** A setting that an option on a case's line can stand in for. */
+export type Setting = 'day' | 'constants' | 'length' | 'units' | 'calibration';
 
 /** The options that a case keeps, each with the setting that comes first once it has been changed. */
 const KEPT: Readonly<Record<string, Setting | undefined>> = {

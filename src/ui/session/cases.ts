@@ -1,7 +1,5 @@
+import type { Setting } from './case-options.js';
 import type { CaseRecord } from './case-record.js';
-
-/** A setting that an option on a case's line can stand in for. */
-export type Setting = 'day' | 'constants' | 'length' | 'units' | 'calibration';
 
 /** The single cases of a session. */
 export class Cases {

@@ -59,8 +59,9 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
   let session: Session;
   try {
     const cases = new Cases([], counts.singles);
-    for (const record of records)
+    for (const record of records) {
       cases.records.push(restoredCase(record as SavedCase, cases.records));
+    }
     session = state
       ? restored(state as SavedState, cases)
       : new Session(settingsOf(STARTING_SETUP), undefined, cases);

@@ -159,8 +159,9 @@ export class Session {
     if (isSameConstants(model.constants, before)) return;
     this.settings = checked({ ...this.settings, model });
     if (reynoldsLength !== before.reynoldsLength) this.cases.noteChange('length');
-    if (!isSameConstants(model.constants, { ...before, reynoldsLength }))
+    if (!isSameConstants(model.constants, { ...before, reynoldsLength })) {
       this.cases.noteChange('constants');
+    }
   }
 
   /** @throws InputError for an offset out of range. */
@@ -169,8 +170,9 @@ export class Session {
     this.pair = onDay(this.pair, this.settings, settings);
     this.settings = settings;
     this.cases.noteChange('day');
-    if (isStandardDay(settings))
+    if (isStandardDay(settings)) {
       this.setPlan.rename(PARAMETER.pressureAltitude, PARAMETER.geopotentialAltitude);
+    }
   }
 }
 

@@ -62,8 +62,9 @@ export function changedCase(
 ): TypedCase {
   const terms = readTerms(words, units, false);
   const { last } = cases;
-  if (!last)
+  if (!last) {
     refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
+  }
   if (terms.length + typed.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
   const givens = keptBeside(parametersOf(terms), last.givens);
   const hasSetting = parametersOf(last.givens).includes(PARAMETER.altimeterSetting);

@@ -122,8 +122,9 @@ test('every offer runs, says how it differs, and keeps each value that was typed
         ...typed.filter((one) => !offered.includes(one)),
         ...offered.filter((one) => !typed.includes(one)),
       ];
-      for (const word of differing.filter((one) => /=|^--/.test(one)))
+      for (const word of differing.filter((one) => /=|^--/.test(one))) {
         expect(how).toContain(word.split('=')[0]);
+      }
 
       for (const { name, text, word } of terms.filter((term) => !offered.includes(term.word))) {
         const newName = RENAMED[name]?.find((other) => offered.includes(word.replace(name, other)));

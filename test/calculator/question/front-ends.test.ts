@@ -72,8 +72,9 @@ function posed({ given, day, calibration, isTunnel }, path) {
 function byLibrary({ given, entries, options, isTunnel }) {
   const hasSpeed = entries.some(({ role }) => role === 'speed' || role === 'total');
   const result = (isTunnel ? solveTunnel : hasSpeed ? solve : solveAir)(given, options);
-  if (hasSpeed && !isTunnel)
+  if (hasSpeed && !isTunnel) {
     expect(prepare(Object.keys(given), options)(Object.values(given))).toEqual(result);
+  }
   return result;
 }
 
@@ -138,8 +139,9 @@ function byTables({ given, entries, words, flags }, path) {
 function expectRow(row, found) {
   const shown = found.filter(([key]) => PARAMETER[key].name in row);
   expect(shown.length).toBeGreaterThanOrEqual(10);
-  for (const [key, value] of shown)
+  for (const [key, value] of shown) {
     expect(Number(row[PARAMETER[key].name]), key).toEqual(near(value));
+  }
 }
 
 test('solve, sweep, batch, the menu and the library agree on the numbers and the cautions', async () => {

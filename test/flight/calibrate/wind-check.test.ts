@@ -33,8 +33,9 @@ test('a slip of 30 kt is caught anywhere on a card, and clean points are seldom 
     const rows = Array.from({ length: count }, (_, point) => {
       const first = uniform(0, 360);
       const legs = fly(70 + 8 * point, [first, first + 120, first + 240], wind);
-      if (point === slip)
+      if (point === slip) {
         legs[Math.floor(uniform(0, 3))].groundSpeed += uniform(0, 1) < 0.5 ? 30 : -30;
+      }
       return rowsOfLegs(`up,${point},${70 + 8 * point},0,15`, legs);
     });
     for (const [point, { note }] of (await pointsOf(rows.join(''))).entries()) {
