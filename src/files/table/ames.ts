@@ -1,8 +1,8 @@
-import { endsInLineBreak, linesOf } from '../../io/decode.js';
-import { type FileError, cannot } from '../../io/file-error.js';
 import { readNumber } from '../../calculator/parse/read-number.js';
 import { withDigits } from '../../calculator/present/format-number.js';
-import { type Heading, isRecognised, readHeading } from './heading.js';
+import { endsInLineBreak, linesOf } from '../../io/decode.js';
+import { type FileError, cannot } from '../../io/file-error.js';
+import { type Heading, readHeading } from './heading.js';
 import type { Layout } from './layout.js';
 import { MOST_CELLS, type Row } from './row.js';
 
@@ -78,8 +78,7 @@ export function amesLayout(
     header: {
       line: 1,
       headings,
-      known: headings.filter(isRecognised).length,
-      hasData: true,
+
       block,
       units: undefined,
       titles: [],

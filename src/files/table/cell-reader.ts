@@ -1,12 +1,13 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import { HIGHEST_MACH } from '../../core/quantities/limits.js';
-import type { Units } from '../../core/quantities/parameters.js';
-import { type Unit, fromUnit } from '../../core/units.js';
 import { type DecimalMark, isPlainNumber, readNumber } from '../../calculator/parse/read-number.js';
 import { inSI, readValue, splitQuantity } from '../../calculator/parse/read-quantity.js';
 import { readUnitOf } from '../../calculator/parse/read-unit.js';
 import { InputError } from '../../calculator/present/input-error.js';
 import { quoted } from '../../calculator/present/printable.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { HIGHEST_MACH } from '../../core/quantities/limits.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import { type Unit, fromUnit } from '../../core/units.js';
+import { cannot } from '../../io/file-error.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { Dropouts } from './dropouts.js';
 import { type Heading, unitAtEnd } from './heading.js';
@@ -77,6 +78,7 @@ export class CellReader {
   /** For each column, the last line that was counted among those. */
   private readonly countedLines: number[] = [];
   private readonly table: Table;
+  private readonly renamedAt: readonly number[];
   private readonly width: number;
   private readonly missing: Dropouts;
 
@@ -85,6 +87,7 @@ export class CellReader {
     const unworked = read.find(({ column }) => isUnworked(table, column));
     if (unworked) throw unworkedFormulas(table, unworked.column);
     this.table = table;
+    this.renamedAt = table.skipped.renamedAt;
     this.width = table.headings.length;
     this.missing = new Dropouts(missing, mark);
     const byPlace = new Map(read.map((one) => [one.column, one]));
@@ -95,6 +98,7 @@ export class CellReader {
 
   /** The bare number in a cell. */
   number(row: Row, column: number): number | Lack {
+    if (this.renamedAt.length > 0) this.checkIsNotRenamed(row, column);
     const written = cellOf(row, column);
     if (
       !row.isUnended &&
@@ -132,6 +136,19 @@ export class CellReader {
       if (!(error instanceof InputError)) throw error;
       return error.code === 'unknown-unit' ? 'unknown-unit' : 'not-a-number';
     }
+  }
+
+  /** A repeated header may differ only in columns that are not read. */
+  private checkIsNotRenamed({ line }: Row, column: number): void {
+    const renamed = this.renamedAt[column] ?? Infinity;
+    if (line < renamed) return;
+    const { name, headings } = this.table;
+    const heading = quoted(headings[column]?.text.trim() ?? '');
+    throw cannot(
+      'read',
+      name,
+      `line ${renamed} heads the column ${heading} otherwise. Split the file there`,
+    );
   }
 
   /** A cell may be read more than once, and is counted only the first time. */

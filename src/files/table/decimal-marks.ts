@@ -117,7 +117,8 @@ export class DecimalMarks {
       number,
       row,
       column,
-      `can be read two ways. Say which with --decimal point (${point}) or --decimal comma (${comma})`,
+      'can be read two ways',
+      `--decimal point (${point}) or --decimal comma (${comma})`,
     );
   }
 
@@ -181,7 +182,8 @@ export class DecimalMarks {
       number,
       row,
       column,
-      `has a decimal ${name}, but line ${misread.line} was read with a decimal ${otherName}. Say which with --decimal ${name} or --decimal ${otherName}`,
+      `has a decimal ${name}, but line ${misread.line} was read with a decimal ${otherName}`,
+      `--decimal ${name} or --decimal ${otherName}`,
     );
   }
 
@@ -210,12 +212,21 @@ export class DecimalMarks {
     return fits(seen) && !fits(other(seen)) ? seen : undefined;
   }
 
-  private refusal(number: string, { line }: Row, column: number, cause: string): FileError {
+  private refusal(
+    number: string,
+    { line }: Row,
+    column: number,
+    cause: string,
+    options: string,
+  ): FileError {
+    const advice = this.table.lacks?.includes('decimal')
+      ? 'Write the numbers with one decimal mark, and no other'
+      : `Say which with ${options}`;
     const heading = this.table.headings[column]?.text.trim() ?? '';
     return cannot(
       'read',
       this.table.name,
-      `${quoted(number.trim())} in line ${line}, column ${quoted(heading)}, ${cause}`,
+      `${quoted(number.trim())} in line ${line}, column ${quoted(heading)}, ${cause}. ${advice}`,
     );
   }
 }

@@ -1,12 +1,12 @@
 import { kindOfUnit } from '../../calculator/parse/read-unit.js';
 import { type Heading, type IsKnown, bracketsOf, columnsWhere, readHeading } from './heading.js';
 import { isNeverAirData } from './meaning.js';
+import { FIXED_HEADERS } from './recorders.js';
 import {
   type Row,
   filledWidth,
   isBlank,
   isNumber,
-  isNumeric,
   isPlaceholder,
   isRule,
   startsWithHash,
@@ -15,16 +15,14 @@ import {
 
 // One row read as a header, with the rows of units, types and second names that go with it.
 
-/** Rows under a header in which data is looked for. */
+/** Rows under a header in which its units and second names are looked for. */
 const LOOK_AHEAD = 20;
 
 export interface Header {
   /** 0 if the table has none. */
   readonly line: number;
   readonly headings: readonly Heading[];
-  /** How many of its headings the caller knows, and whether there are values under those. */
-  readonly known: number;
-  readonly hasData: boolean;
+
   /** The rows that belong to it: its own, a second header, and rows of units and of types. */
   readonly block: readonly Row[];
   readonly units: Row | undefined;
@@ -39,24 +37,21 @@ const TYPE =
 export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown): Header {
   const row = rows[index] as Row;
   const written = uncommented(row);
-  const bare = written.map((cell) => readHeading(cell));
+  const bare = headingsOf(written);
   const named = columnsWhere(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
   const block = [row];
   let units: Row | undefined;
   let second: Heading[] | undefined;
 
   const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
-  let start = 0;
   for (const next of below) {
-    if (!units && isUnits(next, bare, named)) units = next;
-    else if (startsWithHash(next) || isRule(next)) {
-      start++;
-      continue;
-    } else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
+    if (!units && isUnits(next, bare, named) && namesIn(next, isKnown) <= named.length)
+      units = next;
+    else if (startsWithHash(next) || isRule(next)) continue;
+    else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
       break;
     }
     block.push(next);
-    start++;
   }
   const above = rows.slice(0, index).findLast((one) => !isRule(one));
   if (!units && above && filledWidth(above) <= written.length && isUnits(above, bare, named)) {
@@ -70,44 +65,27 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
       : (bare[column] as Heading);
     return withSecondName(heading, second?.[column]);
   });
-  const known = columnsWhere(headings, isKnown);
-  return {
-    line: row.line,
-    headings,
-    known: known.length,
-    hasData: known.length > 0 && startsData(below.slice(start), headings.length, known, isKnown),
-    block,
-    units,
-    titles: rows.slice(0, index).filter((one) => one !== units),
-  };
+  const titles = rows.slice(0, index).filter((one) => one !== units);
+  return { line: row.line, headings, block, units, titles };
 }
 
-/** Whether data comes before any other header does. */
-function startsData(
-  rows: readonly Row[],
-  width: number,
-  known: readonly number[],
-  isKnown: IsKnown,
-): boolean {
-  for (const row of rows) {
-    const cells = known.map((column) => row.cells[column]);
-    const fits = filledWidth(row) <= width && !cells.includes(undefined);
-    const under = cells.map((cell) => cell ?? '');
-    if (
-      fits &&
-      (under.some(isNumeric) || (under.every(isPlaceholder) && row.cells.some(isNumeric)))
-    ) {
-      return true;
-    }
-    if (
-      !row.cells.some(isNumeric) &&
-      !startsWithHash(row) &&
-      row.cells.some((cell) => isKnown(readHeading(cell)))
-    ) {
-      break;
-    }
-  }
-  return false;
+/** How many of a row's cells are known names, and no units. A row with more than the one above is the header. */
+function namesIn({ cells }: Row, isKnown: IsKnown): number {
+  return cells.filter((cell) => {
+    const heading = readHeading(cell);
+    return isKnown(heading) && !heading.meaning?.unit;
+  }).length;
+}
+
+function headingsOf(written: readonly string[]): Heading[] {
+  const form = FIXED_HEADERS.find((columns) =>
+    columns.every(({ name }, column) => written[column]?.trim() === name),
+  );
+  return written.map((cell, column) => {
+    const { name = cell, unit = '', means = name } = form?.[column] ?? {};
+    const heading = readHeading(cell, unit);
+    return means === name ? heading : { ...heading, meaning: readHeading(means, unit).meaning };
+  });
 }
 
 /** The cells of a row of units, without their brackets. */

@@ -1,14 +1,16 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
-import { findHeader, noHeader } from './find-header.js';
-import { type Header, headerAt } from './header.js';
-import { type IsKnown, isRecognised } from './heading.js';
+import type { Header } from './header.js';
+import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank } from './row.js';
 
 /** What the caller knows of a table before it is opened. */
 export interface TableOptions {
   /** Which headings show a line to be the header. */
   readonly isKnown?: IsKnown | undefined;
-  /** Whether a table will do that has none of those. */
+  /** Whether a table with these headings and at least so many rows has all that is wanted. */
+  readonly serves?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
+  /** Whether a table will do that has no known heading. */
+
   readonly takesAny?: boolean | undefined;
   /** The header's line, or 0 if there is none. */
   readonly headerLine?: number | undefined;
@@ -16,6 +18,8 @@ export interface TableOptions {
   readonly mark?: DecimalMark | undefined;
   /** Whether other text or other tables may follow, as they do in a sounding, and are to be left unread. */
   readonly isFirstOnly?: boolean;
+  /** The options that the user has no way to give for this file, and that advice must not name. */
+  readonly lacks?: readonly ('header' | 'decimal')[] | undefined;
   /** Is told if the table is not where one would look first. */
   readonly tell?: (message: string) => void;
 }
@@ -25,18 +29,9 @@ export interface Layout {
   /** A space for any run of them; a comma for a workbook. */
   readonly separator: string;
   readonly header: Header;
-  readonly rows: AsyncGenerator<Row[]>;
-}
-
-/** The header among a file's first rows, by its headings unless its line is stated. */
-export function namedHeader(
-  rows: readonly Row[],
-  { isKnown = isRecognised, headerLine }: TableOptions,
-): Header | undefined {
-  if (headerLine === undefined) return findHeader(rows, isKnown);
-  if (headerLine === 0) return noHeader(rows, 0);
-  const index = rows.findIndex(({ line }) => line === headerLine);
-  return index < 0 ? undefined : headerAt(rows, index, isKnown);
+  readonly rows: AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** Whether its headings ran down its first column. */
+  readonly isTurned?: boolean;
 }
 
 /** The line at which the rows start to matter. */

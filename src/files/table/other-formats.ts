@@ -15,7 +15,7 @@ export const SAVE_AS_WORKBOOK = 'Save the sheet as .xlsx or CSV';
 
 // prettier-ignore
 const FORMATS: readonly Format[] = [
-  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)/, way: "pymavlink's mavlogdump.py --format csv --types BARO,ARSP makes one" },
+  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)|[\r\n]FMT, *128, *89, *FMT,/, way: "pymavlink's mavlogdump.py --format csv --types BARO,ARSP makes one" },
   { name: 'a PX4 ULog', start: /^ULog[^ -~]/, way: "pyulog's ulog2csv makes one of each topic" },
   { name: 'an IGC flight log', start: /^A\w{3}.*\s+H[FOP][A-Z]{3}/, way: "Export CSV from the flight's viewer" },
   { name: 'a Tacview ACMI recording', start: /^FileType=text\/acmi|^PK[^]{28}[^]{0,200}?\.acmi/, way: "Use Tacview's export of flight data" },

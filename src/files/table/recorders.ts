@@ -47,6 +47,12 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'staticDensity',        names: 'air density' },
 ];
 
+/** Headers whose format fixes what they leave unsaid: that of SHARPpy and the Storm Prediction Center. */
+// prettier-ignore
+export const FIXED_HEADERS: readonly (readonly { name: string; unit: string; means?: string }[])[] = [
+  [{ name: 'LEVEL', unit: 'hPa', means: 'ps' }, { name: 'HGHT', unit: 'm' }, { name: 'TEMP', unit: 'C' }, { name: 'DWPT', unit: 'C' }],
+];
+
 /** Words that headings cut short or spell in more ways than one. */
 // prettier-ignore
 export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries({

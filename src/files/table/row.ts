@@ -117,6 +117,11 @@ export function isPlaceholder(cell: string): boolean {
   return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*./]+)\s*$/i.test(cell);
 }
 
+/** Text that is neither a value nor a mark for the lack of one. */
+export function isWord(cell: string): boolean {
+  return /\p{L}/u.test(cell) && !isNumeric(cell) && !isPlaceholder(cell);
+}
+
 /** The row's width without the empty cells at its end. */
 export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
@@ -138,13 +143,19 @@ export function startsWithHash(row: Row): boolean {
   return cellOf(row, 0).trimStart().startsWith('#');
 }
 
+/** `#3` numbers a test point, and `#N/A` is a spreadsheet's. Neither makes its row a remark. */
+export function isNumberedPoint({ cells }: Row): boolean {
+  return /^\s*#(\d|[A-Z/0]+[!?]?\s*$)/.test(cells[0] ?? '') && cells.some(isNumber);
+}
+
 /** The cells of a `#` line without the mark. A `#` alone is a column's name. */
 export function uncommented({ cells }: Row): string[] {
   return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
 }
 
-/** `-----`, or `|---|---|`. */
+/** `-----`, `|---|---|`, or a mark between sections such as `%RAW%`. */
 export function isRule({ cells }: Row): boolean {
+  if (cells.length === 1 && /^\s*%\w+%\s*$/.test(cells[0] ?? '')) return true;
   return (
     cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell)) &&
     cells.some((cell) => /[=_-]{3}/.test(cell))

@@ -1,17 +1,20 @@
-import { cannot } from '../../io/file-error.js';
 import { counted } from '../../calculator/present/format-number.js';
 import { listed } from '../../calculator/present/prose.js';
+import { cannot } from '../../io/file-error.js';
 import { type Header, isUnits } from './header.js';
-import { type IsKnown, columnsWhere, readHeading } from './heading.js';
+import { type IsKnown, columnsWhere, isRecognised, readHeading } from './heading.js';
+import type { Layout, TableOptions } from './layout.js';
 import {
   MOST_CELLS,
   type Row,
   cellOf,
+  filledWidth,
   isBlank,
   isNumber,
+  isNumberedPoint,
   isNumeric,
-  isPlaceholder,
   isRule,
+  isWord,
   startsWithHash,
   uncommented,
 } from './row.js';
@@ -22,14 +25,22 @@ export interface Skipped {
   headerLines: number;
   remarks: number;
   repeats: number;
+  summaries: number;
   empty: number;
   /** The first few lines at which the header stands again. */
   readonly repeatLines: number[];
+  /** For a column that a repeated header names otherwise, the first line in which it does. */
+  readonly renamedAt: number[];
   /** The line that ended the table, where only the first is read. */
   endLine: number | undefined;
 }
 
 const MOST_REPEATS = 1000;
+
+/** So many lines of words just above a repeated header are its titles. */
+const MOST_TITLES = 3;
+
+const SUMMARY = /^\s*(totals?|sum|mean|average|avg|ave):?\s*$/i;
 
 /** Parts the data from whatever else stands under a header, and stops at another header. */
 export class Sieve {
@@ -39,28 +50,27 @@ export class Sieve {
   private readonly isKnown: IsKnown;
   /** The columns in which a number shows at once that a row is data. */
   private readonly telling: readonly number[];
+  private readonly knownCount: number;
   private readonly blockLines: ReadonlySet<number>;
   /** The lines of the header and above it, which a recorder writes again when it restarts. */
   private readonly opening: ReadonlySet<string>;
+  /** Whether a row of dashes is a ruled line, and not one of missing values. */
   private readonly takesRules: boolean;
-  private readonly isFirstOnly: boolean;
+  private readonly options: TableOptions;
   private firstRow: Row | undefined;
+  /** Rows of words, which are bad rows unless a header comes next. */
+  private held: Row[] = [];
 
-  /** @param takesRules Whether a row of dashes is a ruled line, and not one of missing values. */
-  constructor(
-    name: string,
-    header: Header,
-    isKnown: IsKnown,
-    takesRules: boolean,
-    isFirstOnly = false,
-  ) {
-    this.isFirstOnly = isFirstOnly;
+  constructor(name: string, { header, separator, isTurned }: Layout, options: TableOptions) {
+    const { isKnown = isRecognised } = options;
     const { headings, block, titles } = header;
+    this.options = options;
     this.name = name;
     this.header = header;
     this.isKnown = isKnown;
-    this.takesRules = takesRules;
+    this.takesRules = !isTurned && (separator === ' ' || separator === '|');
     const known = columnsWhere(headings, isKnown);
+    this.knownCount = known.length;
     this.telling = known.length > 0 ? known : [...headings.keys()];
     this.blockLines = new Set(block.map(({ line }) => line));
     this.opening = new Set([...block, ...titles].map(gistOf));
@@ -69,17 +79,42 @@ export class Sieve {
       headerLines: Math.max(0, block.length - 1),
       remarks: 0,
       repeats: 0,
+      summaries: 0,
       empty: 0,
       repeatLines: [],
+      renamedAt: [],
       endLine: undefined,
     };
   }
 
-  isData(row: Row): boolean {
+  /** The rows of data, in batches. */
+  async *sift(batches: Layout['rows']): AsyncGenerator<Row[]> {
+    for await (const batch of batches) {
+      const data: Row[] = [];
+      for (const row of batch) {
+        if (!this.isData(row)) continue;
+        if (!this.hasNumber(row) && mayBeTitle(row)) {
+          if (this.held.push(row) > MOST_TITLES) data.push(this.held.shift() as Row);
+          continue;
+        }
+        if (this.held.length > 0) data.push(...this.held.splice(0));
+        data.push(row);
+      }
+      yield data;
+      if (this.skipped.endLine !== undefined) break;
+    }
+    yield this.held;
+  }
+
+  private isData(row: Row): boolean {
     if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
-    const hasNumber = this.telling.some((column) => isNumeric(cellOf(row, column)));
+    const hasNumber = this.hasNumber(row);
     const isMarked = startsWithHash(row);
-    if (this.isFirstOnly && !isMarked && this.endsTable(row, hasNumber)) {
+    if (hasNumber && this.firstRow && isSummary(row)) {
+      this.skipped.summaries++;
+      return false;
+    }
+    if (this.options.isFirstOnly && !isMarked && this.endsTable(row, hasNumber)) {
       this.skipped.endLine = row.line;
       return false;
     }
@@ -90,32 +125,30 @@ export class Sieve {
     if (row.formulas && [...row.formulas.values()].includes('no-value')) return true;
 
     const { cells } = row;
-    // `#3` numbers a test point, and `#N/A` is a spreadsheet's.
-    if (
-      isMarked &&
-      cells.length >= this.header.headings.length &&
-      /^\s*#(\d|[A-Z/0]+[!?]?\s*$)/.test(cells[0] ?? '') &&
-      cells.some(isNumber)
-    ) {
-      return true;
-    }
+    const width = this.header.headings.length;
+    if (cells.length >= width && isNumberedPoint(row)) return true;
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
+    else if (this.firstRow && isSummary(row) && cells.some(isNumber)) skipped.summaries++;
     else if (this.isRepeat(row)) {
+      skipped.titles += this.held.splice(0).length;
       if (skipped.repeats++ < MOST_REPEATS) skipped.repeatLines.push(row.line);
     } else {
       this.checkIsNoHeader(row, isMarked);
-      if (!isMarked && !(this.takesRules && isRule(row))) return true;
+      const isRuled = (this.takesRules || (cells.length === 1 && width > 1)) && isRule(row);
+      if (!isMarked && !isRuled) return true;
       skipped.remarks++;
     }
     return false;
   }
 
+  private hasNumber(row: Row): boolean {
+    return this.telling.some((column) => isNumeric(cellOf(row, column)));
+  }
+
   /** Words in place of a whole row end the table. A word in one cell is only a slip, to be refused there. */
   private endsTable(row: Row, hasNumber: boolean): boolean {
-    const isWord = (cell: string): boolean =>
-      /\p{L}/u.test(cell) && !isNumeric(cell) && !isPlaceholder(cell);
     if (!this.firstRow || !row.cells.some(isWord) || this.isRepeat(row)) return false;
     const isMisfit = row.flaw !== undefined || row.cells.length !== this.firstRow.cells.length;
     if (!hasNumber) return isMisfit || !row.cells.some(isNumeric);
@@ -131,7 +164,24 @@ export class Sieve {
     const mayBeData =
       cells.length >= this.header.headings.length &&
       cells.every((cell) => isBlank(cell) || isNumber(cell));
-    return !mayBeData && this.opening.has(gistOf(row));
+    return !mayBeData && (this.opening.has(gistOf(row)) || this.repeatsKnownColumns(row));
+  }
+
+  /** Whether it is a line of the header in all the known columns. The others are marked as renamed. */
+  private repeatsKnownColumns(row: Row): boolean {
+    const differsAt = (own: Row, column: number): boolean =>
+      cellOf(own, column).trim() !== cellOf(row, column).trim();
+    const own = this.header.block.find(
+      (one) =>
+        filledWidth(row) <= this.header.headings.length &&
+        this.telling.some((column) => isWord(cellOf(one, column))) &&
+        !this.telling.some((column) => differsAt(one, column)),
+    );
+    if (!own) return false;
+    for (const column of this.header.headings.keys()) {
+      if (differsAt(own, column)) this.skipped.renamedAt[column] ??= row.line;
+    }
+    return true;
   }
 
   /**
@@ -139,21 +189,36 @@ export class Sieve {
    * one's names and units.
    */
   private checkIsNoHeader(row: Row, isMarked: boolean): void {
-    const { headings, known, block, line } = this.header;
+    const { headings, block, line } = this.header;
     const cells = uncommented(row);
     if (cells.some(isNumber) || line === 0) return;
     const isOtherUnits = cells.length === headings.length && isUnits(row, headings, this.telling);
     const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MOST_CELLS);
     const mayBeHeader = !isMarked || block.some((own) => own.line === line && startsWithHash(own));
     const count = mayBeHeader ? words.filter((word) => this.isKnown(readHeading(word))).length : 0;
-    if (!isOtherUnits && !(words.length > 1 && count >= Math.min(2, Math.max(1, known)))) return;
+    const least = Math.min(2, Math.max(1, this.knownCount));
+    if (!isOtherUnits && !(words.length > 1 && count >= least)) return;
+    const readOn =
+      isOtherUnits || this.options.lacks?.includes('header')
+        ? ''
+        : `, or read on from there with --header ${row.line}`;
     throw cannot(
       'read',
       this.name,
       `line ${row.line} has other ${isOtherUnits ? 'units' : 'headings'} than the header in line ${line}. ` +
-        `Split the file there${isOtherUnits ? '' : `, or read on from there with --header ${row.line}`}`,
+        `A table needs one header over all its rows. Split the file there${readOn}`,
     );
   }
+}
+
+/** Whether the first thing in the row says that it sums up the others. Most rows start with a number. */
+function isSummary(row: Row): boolean {
+  const first = cellOf(row, 0);
+  return SUMMARY.test(first === '' ? (row.cells.find((cell) => !isBlank(cell)) ?? '') : first);
+}
+
+function mayBeTitle({ cells, formulas }: Row): boolean {
+  return !formulas?.size && !cells.some(isNumeric) && cells.some(isWord);
 }
 
 function gistOf({ cells }: Row): string {
@@ -164,12 +229,14 @@ function gistOf({ cells }: Row): string {
 }
 
 /** "Skipped 2 lines above the header and 1 remark.", or nothing if every line is a row. */
-export function skippedReport({ titles, headerLines, remarks, repeats, empty }: Skipped): string[] {
+export function skippedReport(skipped: Skipped): string[] {
+  const { titles, headerLines, remarks, repeats, summaries, empty } = skipped;
   const parts = [
     titles > 0 && `${counted(titles, 'line')} above the header`,
     headerLines > 0 && `${counted(headerLines, 'more line')} of the header`,
     repeats > 0 && counted(repeats, 'repeated header line'),
     remarks > 0 && counted(remarks, 'remark'),
+    summaries > 0 && `${counted(summaries, 'row')} of totals or means`,
     empty > 0 && counted(empty, 'empty row'),
   ].filter((part) => part !== false);
   return parts.length > 0 ? [`Skipped ${listed(parts)}.`] : [];

@@ -1,6 +1,6 @@
-import { linesOf } from '../../io/decode.js';
 import { counted } from '../../calculator/present/format-number.js';
-import { MOST_CELLS, type Row, commonest, isNumber, isNumeric, tooManyCells } from './row.js';
+import { linesOf } from '../../io/decode.js';
+import { MOST_CELLS, type Row, commonest, isNumber, tooManyCells } from './row.js';
 
 // Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.
 
@@ -25,18 +25,17 @@ function wordsIn(line: string, pattern: RegExp): Word[] {
 }
 
 export class SpacedLayout {
-  /** The commonest count of words in a row of numbers. */
-  private readonly usualCount: number;
+  /** The rows of numbers that have the commonest count of words. */
+  private readonly usual: readonly (readonly Word[])[];
   /** Each column's place, once the header is known, if the columns are aligned. */
   private places: readonly Word[] | undefined;
   private width: number | undefined;
 
-  /** @param lines The first of the text. */
+  /** @param lines Those of a run of numbers. */
   constructor(lines: readonly string[]) {
-    const isOfNumbers = (words: readonly Word[]): boolean =>
-      words.length > 0 && 2 * words.filter(({ text }) => isNumeric(text)).length >= words.length;
-    const rows = lines.map((line) => wordsIn(line, WORD)).filter(isOfNumbers);
-    this.usualCount = commonest(rows.map(({ length }) => length));
+    const rows = lines.map((line) => wordsIn(line, WORD));
+    const count = commonest(rows.map(({ length }) => length));
+    this.usual = rows.filter(({ length }) => length === count);
   }
 
   /** Learns the columns from the header, which is the first of these lines, and the whole rows under it. */
@@ -58,6 +57,11 @@ export class SpacedLayout {
     this.places = isAligned && lines.some((line) => /\S {2}/.test(line)) ? places : undefined;
   }
 
+  /** @param lines From the first of the text. */
+  rowsOf(lines: readonly string[]): Row[] {
+    return lines.map((text, index) => this.rowOf(text, index + 1));
+  }
+
   rowOf(text: string, line: number): Row {
     const words = this.wordsOf(text);
     const cells = words.map((word) => word.text);
@@ -73,12 +77,14 @@ export class SpacedLayout {
     };
   }
 
-  /** A heading may have single spaces in it, if wider gaps part the headings. */
+  /** A heading may have single spaces in it, if wider gaps or the columns' edges part the headings. */
   private wordsOf(line: string): Word[] {
     const words = wordsIn(line, WORD);
-    if (words.length <= this.usualCount || words.some(({ text }) => isNumber(text))) return words;
+    const [columns = []] = this.usual;
+    if (words.length <= columns.length || words.some(({ text }) => isNumber(text))) return words;
     const phrases = wordsIn(line, PHRASE);
-    return phrases.length >= this.usualCount ? phrases : words;
+    if (phrases.length >= columns.length) return phrases;
+    return joinedAt('end', words, columns) ?? joinedAt('start', words, columns) ?? words;
   }
 
   /** Each word in the one column that it overlaps. Words of a remark may share one, but not numbers. */
@@ -101,6 +107,24 @@ export class SpacedLayout {
     }
     return cells;
   }
+}
+
+/** The words joined into one heading for each column, if every heading then shares this edge with its column. */
+function joinedAt(
+  edge: 'start' | 'end',
+  words: readonly Word[],
+  columns: readonly Word[],
+): Word[] | undefined {
+  const edges = new Set(columns.map((column) => column[edge]));
+  const joined: Word[] = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    if (!last || edges.has(edge === 'end' ? last.end : word.start)) joined.push(word);
+    else joined.splice(-1, 1, { ...last, text: `${last.text} ${word.text}`, end: word.end });
+  }
+  return joined.length === columns.length && joined.every((word) => edges.has(word[edge]))
+    ? joined
+    : undefined;
 }
 
 /** The rows of a text that starts at the given line, in batches. */

@@ -1,15 +1,14 @@
+import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
+import { findUnit, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
+import { counted } from '../../calculator/present/format-number.js';
+import { printable, quoted } from '../../calculator/present/printable.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
-import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
-import { findUnit, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
-import { counted } from '../../calculator/present/format-number.js';
-import { quoted } from '../../calculator/present/printable.js';
 import { type Header, unitsIn } from './header.js';
 import {
   type Heading,
-  type IsKnown,
   LONGEST_HEADING,
   bracketsOf,
   columnsWhere,
@@ -17,13 +16,23 @@ import {
 } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
 import { checkIsNoOtherFormat } from './other-formats.js';
-import { type Row, cellOf, isNumber, isWiderThan, startsWithHash, widthOf } from './row.js';
+import {
+  type Row,
+  cellOf,
+  filledWidth,
+  isNumber,
+  isWiderThan,
+  isWord,
+  startsWithHash,
+  widthOf,
+} from './row.js';
 import { Sieve, type Skipped } from './sieve.js';
 import { takeHead, textLayout } from './text-layout.js';
 
-// The one reader of other people's tables. A file's kind decides its layout (text-layout.ts,
-// workbook/), which gives a header and raw rows. The sieve parts the data from whatever else is among
-// those, heading.ts says what each column means, and cell-reader.ts reads the numbers.
+// The one reader of other people's tables. A file's kind decides how its lines are parted
+// (text-layout.ts, workbook/), and find-table.ts finds a table in them by its shape. The sieve parts
+// the data from whatever else is among its rows, heading.ts says what each column means, columns/
+// chooses among the columns, and cell-reader.ts reads the numbers.
 
 /** Rows that are read ahead, for what they show of the columns. */
 const SAMPLE_ROWS = 2000;
@@ -41,6 +50,7 @@ export interface Table {
   readonly rows: AsyncIterable<readonly Row[]>;
   /** Complete once all the rows have been read. */
   readonly skipped: Skipped;
+  readonly lacks: TableOptions['lacks'];
 }
 
 /**
@@ -86,27 +96,21 @@ async function tableOf(
   }
   if (!layout) return undefined;
   const { separator, header } = layout;
-  const { isKnown = isRecognised } = options;
   checkUnitsAgree(name, header);
-  if (options.headerLine === undefined) checkNoDataAbove(name, header, isKnown);
-
-  const sieve = new Sieve(
-    name,
-    header,
-    isKnown,
-    separator === ' ' || separator === '|',
-    options.isFirstOnly,
-  );
-  async function* data(rows: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
-    for await (const batch of rows) {
-      yield batch.filter((row) => sieve.isData(row));
-      if (sieve.skipped.endLine !== undefined) return;
-    }
+  if (options.headerLine === undefined) checkNoDataAbove(name, header, options);
+  if (layout.isTurned) {
+    options.tell?.(
+      `The headings of ${printable(name)} run down its first column, so it is turned: each column counts as a line.`,
+    );
   }
-  const batches = data(layout.rows);
+
+  const sieve = new Sieve(name, layout, options);
+  const batches = sieve.sift(layout.rows);
   const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
+  tellOfExtraCell(header, ahead, options);
   return {
     name,
+    lacks: options.lacks,
     separator,
     headerLine: header.line,
     headings: header.headings,
@@ -133,26 +137,42 @@ function isSameUnit(one: string, other: string): boolean {
     : simplifiedUnit(one) === simplifiedUnit(other);
 }
 
-/** A log that was cut and joined may have rows above its first header, which must not pass for titles. */
+/**
+ * A log that was cut and joined may have rows above its first header, which must not pass for
+ * titles. Rows that have a header of their own are another table.
+ */
 function checkNoDataAbove(
   name: string,
   { line, headings, titles }: Header,
-  isKnown: IsKnown,
+  { isKnown = isRecognised, lacks }: TableOptions,
 ): void {
   const known = columnsWhere(headings, isKnown);
-  const row = titles.find(
-    (title) =>
-      known.length > 0 &&
-      !startsWithHash(title) &&
-      title.cells.length === headings.length &&
-      known.every((column) => isNumber(title.cells[column] ?? '')),
-  );
-  if (!row) return;
+  const hasInKnown = (test: (cell: string) => boolean, { cells }: Row): boolean =>
+    known.length > 0 &&
+    cells.length === headings.length &&
+    known.every((column) => test(cells[column] ?? ''));
+  const place = titles.findIndex((one) => !startsWithHash(one) && hasInKnown(isNumber, one));
+  const row = titles[place];
+  if (!row || titles.slice(0, place).some((one) => hasInKnown(isWord, one))) return;
   const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
-  throw cannot(
-    'read',
-    name,
-    `${cause}. Move the header up, or leave out what is above it with --header ${line}`,
+  const other = lacks?.includes('header')
+    ? ''
+    : `, or leave out what is above it with --header ${line}`;
+  throw cannot('read', name, `${cause}. Move the header up${other}`);
+}
+
+/** The heading that is lacking may be the first or the last, so no row can be trusted. */
+function tellOfExtraCell(
+  { line, headings }: Header,
+  rows: readonly Row[],
+  { tell, lacks }: TableOptions,
+): void {
+  if (rows.length === 0 || !rows.every((row) => filledWidth(row) === headings.length + 1)) return;
+  const other = lacks?.includes('header')
+    ? ''
+    : ', or add --header 0 and name the columns by their numbers, as in hp=@3:ft';
+  tell?.(
+    `Every row has one more cell than the header in line ${line}. Give that column a heading${other}.`,
   );
 }
 

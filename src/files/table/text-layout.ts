@@ -1,14 +1,15 @@
+import { isPlainNumber } from '../../calculator/parse/read-number.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { countLineBreaks, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import { amesHeaderLength, amesLayout } from './ames.js';
-import { headerOverCommas } from './comma-rows.js';
 import { SEPARATORS, delimitedRows, looseRows } from './delimited.js';
-import { HEAD_LINES, findPlainHeader } from './find-header.js';
-import type { Header } from './header.js';
-import { isRecognised } from './heading.js';
-import { type Layout, type TableOptions, filled, namedHeader, startOf } from './layout.js';
-import { MOST_CELLS, type Row, tooManyCells } from './row.js';
+import { HEAD_LINES, type Parting, findTable } from './find-table.js';
+import { type Header, headerAt } from './header.js';
+import { isRecognised, readHeading } from './heading.js';
+import { type Layout, type TableOptions, filled, startOf } from './layout.js';
+import { MOST_CELLS, type Row, isRule, tooManyCells } from './row.js';
+import type { Run } from './runs.js';
 import { SpacedLayout, spacedRows } from './spaced.js';
 
 // Finds how a text is parted into cells, and where its header is.
@@ -24,11 +25,6 @@ export async function takeHead(pieces: AsyncIterator<string>, lines = 0): Promis
       lines > 0 ? 0 : piece.length / LONGEST_HEAD,
     );
   return (await takeUntil(pieces, 1, share)).join('');
-}
-
-interface Candidate {
-  readonly separator: string;
-  readonly header: Header | undefined;
 }
 
 export async function textLayout(
@@ -48,70 +44,77 @@ export async function textLayout(
   if (amesLength !== undefined) return amesLayout(name, all, from);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));
-  const overCommas = options.headerLine === undefined ? headerOverCommas(lines) : undefined;
-  if (overCommas) {
-    const { header, firstLine } = overCommas;
-    return { separator: ',', header, rows: delimitedRows(name, from(firstLine), firstLine, ',') };
-  }
-  const rowsBy = new Map(
-    SEPARATORS.filter((separator) => separator === ',' || head.includes(separator)).map(
-      (separator) => [separator, filled(looseRows(lines, separator))],
-    ),
-  );
-  const wide = [...rowsBy.values()].flat().find(({ cells }) => cells.length > MOST_CELLS);
-  if (wide) throw tooManyCells(name, wide.line);
-  const candidates = (find: (rows: Row[]) => Header | undefined): Candidate[] =>
-    [...rowsBy].map(([separator, rows]) => ({ separator, header: find(rows) }));
+  const isWhole = all.length < HEAD_LINES && head.length < LONGEST_HEAD;
+  const found = findTable(partingsOf(name, lines), options, isWhole);
+  if (!found) return undefined;
 
-  let best = bestOf(candidates((rows) => namedHeader(rows, options)));
-  let spaced: SpacedLayout | undefined;
-  if (!best?.header?.hasData || best.header.headings.length < 2) {
-    const layout = (spaced = new SpacedLayout(lines));
-    rowsBy.set(' ', filled(lines.map((text, index) => layout.rowOf(text, index + 1))));
-    best = bestOf(candidates((rows) => namedHeader(rows, options)));
-  }
-  if (options.takesAny && options.headerLine === undefined && !best?.header?.hasData) {
-    best = bestOf(candidates(findPlainHeader)) ?? best;
-  }
-  if (!best?.header) return undefined;
-
-  const { separator, header } = best;
+  const { header, turned } = found;
+  const { separator } = found.parting;
+  if (turned) return { separator, header, rows: [turned], isTurned: true };
   const first = startOf(header);
-  if (!spaced || separator !== ' ') {
+  if (separator !== ' ') {
     return { separator, header, rows: delimitedRows(name, from(first), first, separator) };
   }
-  // Now that the columns are known, a row of units that has gaps can be read too.
+  const spaced = spacedLayoutOf(found.run, lines);
   spaced.align(lines.slice(first - 1));
-  const aligned = filled(lines.map((text, index) => spaced.rowOf(text, index + 1)));
-  const isKnown =
-    header.known > 0 && !header.headings.some(options.isKnown ?? isRecognised)
-      ? (): boolean => true
-      : options.isKnown;
-  const again =
-    header.line === 0 ? header : namedHeader(aligned, { isKnown, headerLine: header.line });
-  return { separator, header: again ?? header, rows: spacedRows(name, from(first), first, spaced) };
+  return {
+    separator,
+    header: alignedHeader(header, filled(spaced.rowsOf(lines)), options),
+    rows: spacedRows(name, from(first), first, spaced),
+  };
 }
 
-/** The header that has data under it, then the most known headings; on a tie, the earlier separator. */
-function bestOf(candidates: readonly Candidate[]): Candidate | undefined {
-  const rankOf = ({ header, separator }: Candidate): number[] =>
-    header
-      ? [
-          Number(header.hasData),
-          header.known,
-          Number(header.headings.length > 1),
-          Number(separator !== ' '),
-          header.line === 0 && separator === ',' ? 0 : header.headings.length,
-        ]
-      : [];
-  return candidates
-    .filter(({ header }) => header)
-    .sort(
-      (a, b) =>
-        rankOf(b)
-          .map((rank, place) => rank - (rankOf(a)[place] as number))
-          .find(Boolean) ?? 0,
-    )[0];
+/** The lines as each separator that they hold would part them, and last as their spaces would. */
+function partingsOf(name: string, lines: readonly string[]): Parting[] {
+  const delimited = SEPARATORS.filter(
+    (separator) => separator === ',' || lines.some((line) => line.includes(separator)),
+  ).map((separator): Parting => {
+    const rows = filled(looseRows(lines, separator));
+    const wide = rows.find(({ cells }) => cells.length > MOST_CELLS);
+    if (wide) throw tooManyCells(name, wide.line);
+    return {
+      separator,
+      rows,
+      ...(separator === ',' && { rowsFor: (run) => withSpacedHeader(rows, run) }),
+    };
+  });
+  const rows = filled(new SpacedLayout([]).rowsOf(lines));
+  const rowsFor = (run: Run): Row[] => {
+    const layout = spacedLayoutOf(run, lines);
+    return rows.map((row, index) =>
+      index < run.start ? layout.rowOf(lines[row.line - 1] as string, row.line) : row,
+    );
+  };
+  return [...delimited, { separator: ' ', rows, rowsFor }];
+}
+
+function spacedLayoutOf({ rows }: Run, lines: readonly string[]): SpacedLayout {
+  return new SpacedLayout(rows.map(({ line }) => lines[line - 1] as string));
+}
+
+/** Plain numbers with commas may stand under a header that has only spaces, as in SHARPpy's soundings. */
+function withSpacedHeader(rows: readonly Row[], { start, width }: Run): readonly Row[] {
+  const isPlain = (cell: string): boolean =>
+    isPlainNumber(cell.trim()) || /^\s*nan\s*$/i.test(cell);
+  const index = rows.slice(0, start).findLastIndex((row) => !isRule(row));
+  const { line = 0, cells = [] } = rows[index] ?? {};
+  const words = cells.length === 1 ? (cells[0] as string).trim().split(/\s+/) : [];
+  const isHeader =
+    words.length === width &&
+    rows[start]?.cells.every(isPlain) &&
+    words.filter((word) => isRecognised(readHeading(word))).length >= 2;
+  return isHeader ? rows.with(index, { line, cells: words }) : rows;
+}
+
+/** Once the columns' places are known, a row of units that has gaps can be read too. */
+function alignedHeader(
+  header: Header,
+  rows: readonly Row[],
+  { isKnown = isRecognised }: TableOptions,
+): Header {
+  const index = rows.findIndex(({ line }) => line === header.line);
+  if (index < 0) return header;
+  return headerAt(rows, index, header.headings.some(isKnown) ? isKnown : () => true);
 }
 
 function withoutLines(text: string, count: number): string {

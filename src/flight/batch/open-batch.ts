@@ -10,7 +10,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
 import { Dropouts } from '../../files/table/dropouts.js';
-import { MOST_TITLE_LINES } from '../../files/table/find-header.js';
+import { MOST_TITLE_LINES } from '../../files/table/headers-over.js';
 import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
 import { type Table, numbersIn, openTable } from '../../files/table/table.js';

@@ -1,11 +1,11 @@
+import { quoted } from '../../../calculator/present/printable.js';
+import { listed } from '../../../calculator/present/prose.js';
 import { extremes } from '../../../core/statistics.js';
 import { resumed, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Input } from '../../../io/input.js';
-import { quoted } from '../../../calculator/present/printable.js';
-import { listed } from '../../../calculator/present/prose.js';
-import { HEAD_LINES, findPlainHeader } from '../find-header.js';
-import { type Layout, type TableOptions, filled, namedHeader, startOf } from '../layout.js';
+import { type Found, HEAD_LINES, findTable } from '../find-table.js';
+import { type Layout, type TableOptions, filled, startOf } from '../layout.js';
 import type { Row } from '../row.js';
 import { Archive } from './archive.js';
 import { readBook } from './book.js';
@@ -37,7 +37,7 @@ export async function workbookLayout(
   for (const [place, { name, path }] of sheets.entries()) {
     const layout = await sheetLayout(sheetRows(archive, path, book, options.mark), options);
     withoutData ??= layout;
-    if (!layout || !(layout.header.hasData || options.headerLine !== undefined)) continue;
+    if (!layout || layout.isHollow) continue;
     if (place > 0) {
       options.tell?.(
         `The first sheet has no table, so the sheet ${quoted(name)} is read. --sheet chooses another.`,
@@ -51,22 +51,21 @@ export async function workbookLayout(
 async function sheetLayout(
   batches: AsyncGenerator<Row[]>,
   options: TableOptions,
-): Promise<Layout | undefined> {
+): Promise<(Layout & Pick<Found, 'isHollow'>) | undefined> {
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
   const first = filled(padded(head, extremes(head.map(({ cells }) => cells.length))[1]));
-  let header = namedHeader(first, options);
-  if (options.takesAny && options.headerLine === undefined && !header?.hasData) {
-    header = findPlainHeader(first) ?? header;
-  }
-  if (!header) return undefined;
+  const found = findTable([{ separator: ',', rows: first }], options, head.length < wanted);
+  if (!found) return undefined;
+  const { header, turned, isHollow } = found;
+  if (turned) return { separator: ',', header, rows: [turned], isTurned: true };
 
   const [start, width] = [startOf(header), header.headings.length];
   const rest = resumed([head.filter(({ line }) => line >= start)], batches);
   async function* rows(): AsyncGenerator<Row[]> {
     for await (const batch of rest) yield padded(batch, width);
   }
-  return { separator: ',', header, rows: rows() };
+  return { separator: ',', header, rows: rows(), isHollow };
 }
 
 /** A sheet leaves out the empty cells at the end of a row. */
