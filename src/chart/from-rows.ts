@@ -1,10 +1,10 @@
-import { median } from '../core/statistics.js';
 import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
 import { findUnit, findUnitOf } from '../calculator/parse/read-unit.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { brief } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { printable, quoted } from '../calculator/present/printable.js';
+import { median } from '../core/statistics.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
 import { type FramingRequest, readFraming } from './read-range.js';
@@ -12,8 +12,8 @@ import {
   type ChartChannel,
   type ChartRow,
   type Columns,
+  type FindChannel,
   channelList,
-  findChannel,
 } from './source.js';
 import { changesOnlyAt, evenRestarts } from './stepping.js';
 
@@ -23,6 +23,7 @@ export interface Choice extends FramingRequest {
   readonly ys: string;
   readonly x?: string | undefined;
   readonly by?: string | undefined;
+  readonly findChannel: FindChannel;
 }
 
 /** A pause of this many usual steps in time is a gap in the curve. */
@@ -62,21 +63,26 @@ export class RowChart {
     const restartsOf = (column: number): number[] | undefined =>
       evenRestarts(valuesOf(column), times, precision);
 
-    const names = itemsOf(choice.ys, (name) => findChannel(name, this.channels) !== undefined);
-    const ys = [...new Set(names.map((name) => this.columnNamed(name)))];
+    const names = itemsOf(
+      choice.ys,
+      (name) => choice.findChannel(name, this.channels) !== undefined,
+    );
+    const named = (name: string): number =>
+      choice.findChannel(name, this.channels) ?? this.refuseName(name);
+    const ys = [...new Set(names.map(named))];
     const stepped = (): number =>
       places.findIndex(
         (column) =>
           column === columns.channels.length ||
           (!this.channels[column]?.isResult && restartsOf(column)),
       );
-    this.x = choice.x === undefined ? (timeColumn ?? stepped()) : this.columnNamed(choice.x);
+    this.x = choice.x === undefined ? (timeColumn ?? stepped()) : named(choice.x);
     const restarts = this.x === timeColumn ? [] : (restartsOf(this.x) ?? []);
     const outer =
       restarts.length > 0
         ? places.find((column) => changesOnlyAt(valuesOf(column), restarts))
         : undefined;
-    this.by = choice.by === undefined ? outer : this.columnNamed(choice.by);
+    this.by = choice.by === undefined ? outer : named(choice.by);
 
     const xs = valuesOf(this.x);
     this.ys = ys.map((column) => ({
@@ -174,10 +180,8 @@ export class RowChart {
     return value;
   }
 
-  private columnNamed(typed: string): number {
+  private refuseName(typed: string): never {
     const { channels } = this;
-    const column = findChannel(typed, channels);
-    if (column !== undefined) return column;
     const hint = didYouMean(
       typed,
       channels.map(({ name }) => printable(name)),

@@ -1,8 +1,7 @@
-import type { Parameter } from '../core/quantities/definition.js';
-import { findParameter } from '../calculator/parse/read-parameter.js';
 import { printable } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
 import { clip } from '../calculator/present/wrap.js';
+import type { Parameter } from '../core/quantities/definition.js';
 
 // What a chart needs of a file, whatever its format.
 
@@ -16,10 +15,12 @@ export interface ChartRow {
 export interface ChartChannel {
   readonly name: string;
   readonly unit: string;
-  /** The heading in the other ways that someone might type it. */
+  /** The ways in which someone might type its heading, if there are more than its name. */
   readonly spellings?: readonly string[];
   /** What it holds, where the file's reader knows. */
   readonly parameter?: Parameter | undefined;
+  /** Whether it is the best of the columns that hold that. */
+  readonly isBest?: boolean;
   readonly isClock?: boolean;
   /** Whether we computed it, which gives it first claim to its name. */
   readonly isResult?: boolean;
@@ -46,26 +47,8 @@ export interface ChartSource {
   readonly flawIn?: (column: number) => string | undefined;
 }
 
-/** The column that a name means: by its heading, by what it holds, or as `@7` by its number. */
-export function findChannel(typed: string, channels: readonly ChartChannel[]): number | undefined {
-  const name = typed.replace(/^@(?=.)/, '');
-  const parameter = findParameter(name)?.parameter;
-  const spellingsOf = (channel: ChartChannel): string[] =>
-    [channel.name, ...(channel.spellings ?? [])].map(printable);
-  const tests: ((channel: ChartChannel) => boolean | undefined)[] = [
-    (channel) => channel.isResult && channel.name === typed,
-    (channel) => spellingsOf(channel).includes(typed) || spellingsOf(channel).includes(name),
-    (channel) =>
-      spellingsOf(channel).some((spelling) => spelling.toLowerCase() === name.toLowerCase()),
-    (channel) => parameter && channel.isResult && channel.parameter === parameter,
-    (channel) =>
-      parameter && (channel.parameter ?? findParameter(channel.name)?.parameter) === parameter,
-  ];
-  const column = tests.map((test) => channels.findIndex(test)).find((index) => index >= 0);
-  return (
-    column ?? (/^@\d+$/.test(typed) && channels[Number(name) - 1] ? Number(name) - 1 : undefined)
-  );
-}
+/** The column that a typed name means among these, if any does. */
+export type FindChannel = (typed: string, channels: readonly ChartChannel[]) => number | undefined;
 
 export function channelList(channels: readonly ChartChannel[]): string {
   const names = channels.slice(0, 100).map(({ name }) => clip(printable(name), 60));

@@ -33,7 +33,8 @@ import { type Invocation, usingInput } from './host.js';
 import { readSetup, tableOptionsOf } from './read-options.js';
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
-  const setup = await readSetup(flags, host);
+  // Here `--config` chooses rows of the card, and not of a calibration.
+  const setup = await readSetup({ ...flags, config: undefined }, host);
   const request = readCardRequest(operands, setup.units);
   const usesHeadings = flags.headings === true;
   checkFlags(flags);

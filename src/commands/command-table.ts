@@ -26,10 +26,13 @@ const MENU_FLAGS = [
   'length',
   'day',
   'calibration',
+  'config',
   'static-error',
+  'decimal',
 ] as const;
 const SOLVER_FLAGS = [...MENU_FLAGS, 'within', 'tunnel'] as const;
-const TABLE_FLAGS = ['decimal', 'sheet', 'header'] as const;
+const LAYOUT_FLAGS = ['sheet', 'header'] as const;
+const TABLE_FLAGS = ['decimal', ...LAYOUT_FLAGS] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
 
@@ -48,7 +51,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'find every flight condition that has these values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SOLVER_FLAGS, 'decimal', 'show', 'scientific', 'json'],
+    flags: [...SOLVER_FLAGS, 'show', 'scientific', 'json'],
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
@@ -60,8 +63,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'step one value or two, to a table or a chart',
     usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SOLVER_FLAGS, 'decimal', 'show', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
-    explainedBy: { solve: [...SOLVER_FLAGS, 'decimal'] },
+    flags: [...SOLVER_FLAGS, 'show', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
+    explainedBy: { solve: SOLVER_FLAGS },
     examples: [
       'aerofcn sweep alt=0..50000:1000',
       'aerofcn sweep isadev=-20,0,20 hp=FL400..FL100:FL10 cas=250 --show tas,mach',
@@ -80,7 +83,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'pick',
       'missing',
       'hold',
-      ...TABLE_FLAGS,
+      ...LAYOUT_FLAGS,
       ...SOLVER_FLAGS,
       'show',
       'plot',
@@ -115,7 +118,10 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'missing',
       ...TABLE_FLAGS,
     ],
-    explainedBy: { solve: ['units', 'unit', 'model', 'day'], batch: ['missing', ...TABLE_FLAGS] },
+    explainedBy: {
+      solve: ['units', 'unit', 'model', 'day', 'decimal'],
+      batch: ['missing', ...LAYOUT_FLAGS],
+    },
     examples: [
       'aerofcn calibrate 140/192 112/283 120/20',
       'aerofcn calibrate 111/355 133/240 116/126 ias=115 hp=3500 oat=16C',
@@ -148,10 +154,14 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   export: {
     summary: 'write a log, a workbook or a plot file as CSV',
-    usage: 'FILE',
-    operands: [1, 1],
+    usage: 'FILE [NAME=@COLUMN[:UNIT]...]',
+    operands: [1, Infinity],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
-    examples: ['aerofcn export aroplt.dat', 'aerofcn export aroplt.dat -o cases.csv'],
+    examples: [
+      'aerofcn export aroplt.dat',
+      'aerofcn export aroplt.dat -o cases.csv',
+      'aerofcn export sonde.txt ps=@P1:hPa ts=@T2:C -o day.csv',
+    ],
     load: () => import('./export.js'),
   },
   menu: {

@@ -1,8 +1,17 @@
+import { type Named, readParameter } from '../calculator/parse/read-parameter.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { quoted } from '../calculator/present/printable.js';
+import { type Exported, columnsAsCsv } from '../files/formats/export-columns.js';
 import { recordingAsCsv, tableAsCsv } from '../files/formats/export-csv.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
-import type { Input } from '../io/input.js';
+import { columnNamed, isReferredTo } from '../files/table/columns/references.js';
+import { type ColumnOptions, TableColumns } from '../files/table/columns/table-columns.js';
+import { type Heading, headingOf, isRecognised } from '../files/table/heading.js';
 import { skippedReport } from '../files/table/sieve.js';
 import { reportingCuts } from '../files/table/table.js';
+import { MEASURED_FIELDS, cardFieldNamed } from '../flight/calibrate/card-request.js';
+import type { Input } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, usingInput } from './host.js';
@@ -16,12 +25,76 @@ async function exportFile(input: Input, invocation: Invocation): Promise<number>
   const { flags, host } = invocation;
   const { tell } = host;
   const destination = new Destination(invocation, input);
-  const options = { ...tableOptionsOf(flags), tell };
-  const file = await readPlotFile(input, readUnits(flags, host.menu?.setup.units), options);
-  if ('frames' in file) await destination.write(recordingAsCsv(file));
-  else {
-    await destination.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
-    tell(...skippedReport(file.skipped));
-  }
+  const options = {
+    ...tableOptionsOf(flags),
+    units: readUnits(flags, host.menu?.setup.units),
+    tell,
+  };
+  const words = invocation.operands.slice(1);
+  await (words.length > 0
+    ? exportColumns(input, words, options, destination)
+    : exportWhole(input, options, destination));
   return EXIT.solved;
+}
+
+async function exportWhole(input: Input, options: ColumnOptions, to: Destination): Promise<void> {
+  const { tell } = to.host;
+  const file = await readPlotFile(input, options.units, options);
+  if ('frames' in file) return to.write(recordingAsCsv(file));
+  await to.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
+  const { headings, skipped } = file;
+  const renamings = skipped.renamedAt.flatMap((line, column) =>
+    cautionLine(
+      `Line ${line} heads the column ${quoted(headings[column]?.text.trim() ?? '')} otherwise.`,
+    ),
+  );
+  tell(...skippedReport(skipped), ...renamings);
+}
+
+async function exportColumns(
+  input: Input,
+  words: readonly string[],
+  options: ColumnOptions,
+  to: Destination,
+): Promise<void> {
+  const named = words.map(readNamedColumn);
+  const twice = named.find(
+    ({ name }, place) => named.findIndex((one) => one.name === name) < place,
+  );
+  if (twice) refuseInput(`${twice.name} is named twice.`);
+  const isAsked = (heading: Heading): boolean =>
+    named.some(({ text }) => isReferredTo(heading, text));
+  const file = await readPlotFile(input, options.units, {
+    ...options,
+    isKnown: (heading) => isRecognised(heading) || isAsked(heading),
+    serves: (headings) =>
+      named.every(({ text }) => headings.some((heading) => isReferredTo(heading, text))),
+  });
+  if ('frames' in file) {
+    refuseInput(
+      'Columns are named only in a table. Export the plot file whole, and then from that CSV.',
+    );
+  }
+  const columns = new TableColumns(file, options);
+  const exported = named.map(({ name, text, measure }): Exported => {
+    if (measure) return columns.referredTo({ ...measure, text });
+    const { column, unit } = columnNamed(text, file.headings);
+    return { column, name: headingOf(name, unit ?? file.headings[column]?.unit ?? '') };
+  });
+  await to.write(columnsAsCsv(file, exported, options));
+  to.host.tell(...skippedReport(file.skipped));
+}
+
+/** `ps=@P1:hPa`, or a field of a card such as `track=@TRK`. Only a parameter or a speed has a measure. */
+function readNamedColumn(word: string): { name: string; text: string; measure: Named | undefined } {
+  const [typed = '', text] = word.split(/=@(.*)/s);
+  if (text === undefined) {
+    refuseInput(`${quoted(word)} names no column. After the file, write words such as ps=@P1:hPa.`);
+  }
+  const field = cardFieldNamed(typed);
+  const parameter = field && MEASURED_FIELDS[field];
+  if (field)
+    return { name: field, text, measure: parameter && { parameter, impliedUnit: undefined } };
+  const measure = readParameter(typed);
+  return { name: measure.parameter.name, text, measure };
 }

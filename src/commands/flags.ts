@@ -83,7 +83,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   missing: { value: 'VALUE', isRepeatable: true, help: 'a value that marks a dropout; repeatable' },
   hold: { help: 'fill an empty cell from the last value above it' },
   headings: { help: 'the directions of the legs are headings, not tracks' },
-  config: { value: 'NAME', help: 'keep only the rows of this configuration' },
+  config: { value: 'NAME', help: 'keep only the rows of this flap setting' },
   degree: { value: 'N', help: 'of the curve, 0 to 3 (default: 1, or 2 from five points)' },
   save: { value: 'FILE', help: 'write the curve as a table for --calibration' },
   pick: { help: 'choose the columns from a list, on a terminal' },

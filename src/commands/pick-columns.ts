@@ -16,26 +16,25 @@ import {
   topicOf,
   unitsOfSet,
 } from '../core/quantities/parameters.js';
-import type { Key } from '../core/quantities/solution.js';
 import { valueFault } from '../core/solver/value-fault.js';
 import { extremes, median } from '../core/statistics.js';
-import { unitInSet } from '../core/units.js';
-import { columnOf } from '../files/table/cell-reader.js';
+import { type Unit, unitInSet } from '../core/units.js';
+import type { FileSetup, Want } from '../files/formats/read-columns.js';
+import { type Column, columnOf } from '../files/table/cell-reader.js';
+import { referenceWord } from '../files/table/columns/references.js';
+import { TableColumns } from '../files/table/columns/table-columns.js';
 import type { Heading } from '../files/table/heading.js';
 import type { Picking } from '../flight/batch/open-batch.js';
-import { referenceWord } from '../flight/batch/request.js';
-import { offersIn } from '../flight/batch/trust.js';
 import { chooseBriefly, chooseBySearch, numbered } from '../terminal/choose.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { queryOf } from '../terminal/query.js';
 
-// `batch --pick`: the user points at the columns, whatever language their headings are in.
+// The user points at the columns, whatever language their headings are in: for `batch --pick`, and
+// for a day or a calibration at the menu's prompt.
 
-interface Topic {
-  readonly topic: ReturnType<typeof topicOf>;
-  readonly question: string;
-  /** What a column may be, the likeliest first. */
-  readonly keys: readonly Key[];
+interface Topic extends Pick<Want, 'question' | 'keys'> {
+  /** If it is set, any parameter of this topic will do that a heading names. */
+  readonly topic?: ReturnType<typeof topicOf>;
 }
 
 const TOPICS: readonly Topic[] = [
@@ -70,14 +69,15 @@ export async function pickColumns(
   dialog: Dialog,
   picking: Picking,
 ): Promise<{ words: string[]; given: string | undefined }> {
-  const { table, ours, stated } = picking;
+  const { columns, ours, stated } = picking;
+  const { table } = columns;
   const picks: (Topic & { column: number })[] = [];
   let isOverruled = false;
   for (const topic of TOPICS.filter(({ topic }) => !stated.some((one) => topicOf(one) === topic))) {
     const own = ours.find(({ parameter }) => topicOf(parameter) === topic.topic)?.column;
     const column = await askColumn(
       dialog,
-      picking,
+      columns,
       topic,
       own,
       picks.map((pick) => pick.column),
@@ -91,13 +91,11 @@ export async function pickColumns(
   const words: string[] = [];
   const given = [...stated];
   for (const pick of picks) {
-    const heading = table.headings[pick.column] as Heading;
-    const parameter = await askParameter(dialog, heading, pick);
-    const unit = await askUnit(dialog, heading, parameter, picking.numbers[pick.column] ?? []);
-    words.push(referenceWord({ parameter, heading, column: pick.column }, table.headings, unit));
-    given.push(parameter);
+    const { unit, ...column } = await askMeaning(dialog, columns, pick, pick.column);
+    words.push(referenceWord(column, table.headings, unit?.name));
+    given.push(column.parameter);
   }
-  const hasSetting = [...stated, ...parametersOf(offersIn(table.headings))].includes(
+  const hasSetting = [...stated, ...parametersOf(columns.offers)].includes(
     PARAMETER.altimeterSetting,
   );
   if (given.includes(PARAMETER.indicatedAltitude) && !hasSetting) {
@@ -108,15 +106,39 @@ export async function pickColumns(
   return { words, given: isOverruled ? given.map(({ name }) => name).join(',') : undefined };
 }
 
+/** Asks for a column that a file's reader cannot find. Only a terminal is asked, never a pipe. */
+export function columnPicker(dialog: Dialog): FileSetup['pickColumn'] {
+  if (!dialog.isInteractive) return undefined;
+  return async (columns, want, taken) => {
+    const column = await askColumn(dialog, columns, want, undefined, taken);
+    if (column === undefined) return undefined;
+    const { parameter, heading, unit } = await askMeaning(dialog, columns, want, column);
+    return columnOf(parameter, column, heading, SI_UNITS, unit);
+  };
+}
+
+/** What a column holds, and its unit if its heading has none. */
+async function askMeaning(
+  dialog: Dialog,
+  columns: TableColumns,
+  topic: Topic,
+  column: number,
+): Promise<Pick<Column, 'parameter' | 'column' | 'heading'> & { unit: Unit | undefined }> {
+  const heading = columns.table.headings[column] as Heading;
+  const parameter = await askParameter(dialog, heading, topic);
+  const unit = await askUnit(dialog, heading, parameter, columns.numbersIn(column));
+  return { parameter, column, heading, unit };
+}
+
 async function askColumn(
   dialog: Dialog,
-  { table, numbers }: Picking,
+  columns: TableColumns,
   { question }: Topic,
   own: number | undefined,
   taken: readonly number[],
 ): Promise<number | undefined> {
-  const entries = table.headings.flatMap(({ text, name }, column) => {
-    const values = numbers[column] ?? [];
+  const entries = columns.table.headings.flatMap(({ text, name }, column) => {
+    const values = columns.numbersIn(column);
     if (values.length === 0 || taken.includes(column)) return [];
     const range = extremes(values).map((value) => brief(Number(value.toPrecision(5))));
     return {
@@ -143,7 +165,8 @@ async function askParameter(
   { meaning, unit, name }: Heading,
   { topic, keys }: Topic,
 ): Promise<Parameter> {
-  if (meaning && topicOf(meaning.parameter) === topic) return meaning.parameter;
+  const named = meaning?.parameter;
+  if (named && (keys.includes(named.key) || (topic && topicOf(named) === topic))) return named;
   const all = keys.map((key) => PARAMETER[key]);
   const fitting = all.filter((parameter) => unit && findUnitOf(unit, parameter));
   const parameters = fitting.length > 0 ? fitting : all;
@@ -169,11 +192,11 @@ async function askUnit(
   heading: Heading,
   parameter: Parameter,
   numbers: readonly number[],
-): Promise<string | undefined> {
+): Promise<Unit | undefined> {
   if (unlessRefused(() => columnOf(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
     return undefined;
   }
-  if (parameter.kind === 'none') return 'none';
+  if (parameter.kind === 'none') return { ...SI_UNITS[parameter.key], name: 'none' };
   const units = recordersUnits(parameter);
   const usual = unitInSet(parameter.kind, 'aviation');
   const likely = likelyUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
@@ -189,7 +212,7 @@ async function askUnit(
         units.findIndex(({ name }) => name === likely.name),
       ) + 1,
   });
-  return units[choice - 1]?.name;
+  return units[choice - 1];
 }
 
 function askSetting(dialog: Dialog): Promise<string> {

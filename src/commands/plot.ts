@@ -1,13 +1,15 @@
+import { counted } from '../calculator/present/format-number.js';
+import { refuseInput } from '../calculator/present/input-error.js';
 import { type ChartSource, channelList } from '../chart/source.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Recording } from '../files/formats/recording.js';
+import { CellReader } from '../files/table/cell-reader.js';
+import { TableColumns } from '../files/table/columns/table-columns.js';
+import { skippedReport } from '../files/table/sieve.js';
+import { reportingCuts } from '../files/table/table.js';
+import { TableSeries } from '../flight/table-series.js';
 import { mapped } from '../io/chunks.js';
 import type { Input } from '../io/input.js';
-import { counted } from '../calculator/present/format-number.js';
-import { refuseInput } from '../calculator/present/input-error.js';
-import { CellReader } from '../files/table/cell-reader.js';
-import { TableSeries } from '../flight/table-series.js';
-import { type Table, reportingCuts } from '../files/table/table.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, usingInput } from './host.js';
@@ -22,11 +24,13 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const destination = new Destination(invocation, input);
   destination.checkTakesChart();
-  const file = await readPlotFile(input, readUnits(flags, host.menu?.setup.units), {
-    ...tableOptionsOf(flags),
-    tell: host.tell,
-  });
-  const source = 'frames' in file ? sourceOfRecording(file) : sourceOfTable(file, invocation);
+  const units = readUnits(flags, host.menu?.setup.units);
+  const options = { ...tableOptionsOf(flags), units, tell: host.tell };
+  const file = await readPlotFile(input, units, options);
+  const source =
+    'frames' in file
+      ? sourceOfRecording(file)
+      : sourceOfTable(new TableColumns(file, options), invocation);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
     refuseInput(`Say what to draw with --y. The columns are ${names}.`);
@@ -34,6 +38,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   const chart = await chartOfSource(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
   if (dropouts > 0) host.tell(`Left out ${counted(dropouts, 'dropout')}.`);
+  if (!('frames' in file) && file.skipped.summaries > 0) host.tell(...skippedReport(file.skipped));
   await showChart(chart, destination);
   return EXIT.solved;
 }
@@ -48,7 +53,10 @@ function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
   };
 }
 
-function sourceOfTable(table: Table, { flags, host: { tell } }: Invocation): ChartSource {
+function sourceOfTable(
+  { table }: TableColumns,
+  { flags, host: { tell } }: Invocation,
+): ChartSource {
   const cells = new CellReader(table, tableOptionsOf(flags), []);
   const series = new TableSeries(table, cells);
   return {

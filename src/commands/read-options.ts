@@ -59,17 +59,20 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
       within: naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
     };
   }
+  if (calibration === undefined && flags.config !== undefined) {
+    refuseInput('--config chooses rows of a table, so it needs a --calibration.');
+  }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../files/formats/calibration-file.js');
     setup = {
       ...setup,
-      calibration: await readCalibration(readable(calibration, host), fileSetup),
+      calibration: await readCalibration(readable(calibration, host), flags.config, fileSetup),
     };
   }
   if (flags['static-error']) setup = { ...setup, calibration: withStaticError(setup.calibration) };
   let asked: AssumedAir | undefined;
   if (day !== undefined) {
-    const { readDay } = await import('../files/formats/day-file.js');
+    const { readDay } = await import('../files/formats/day/day-file.js');
     asked = airOfDay(await readDay(readable(day, host), setup.model, fileSetup));
   }
   return {

@@ -7,6 +7,7 @@ import { resumed, takeUntil } from '../io/chunks.js';
 import { outputStyle } from '../terminal/style.js';
 import { framingOf } from './chart-flags.js';
 import type { Destination } from './destination.js';
+import { channelFinder } from './find-channel.js';
 import type { Invocation } from './host.js';
 
 /** Values that are read ahead, to find the stepped columns and the rates of the others. */
@@ -35,7 +36,7 @@ export async function chartOfSource(
   );
   const chart = new RowChart(
     columns,
-    { ys, x: flags.x, by: flags.by, ...framingOf(flags) },
+    { ys, x: flags.x, by: flags.by, findChannel: channelFinder(host.tell), ...framingOf(flags) },
     sample.flat(),
   );
   for await (const batch of resumed(sample, batches)) {

@@ -1,9 +1,11 @@
-import type { ChartRow, Columns } from '../chart/source.js';
 import { readClock } from '../calculator/parse/read-clock.js';
 import { readNumber } from '../calculator/parse/read-number.js';
 import { DAY_SECONDS, timeOfDay } from '../calculator/present/clock-text.js';
 import { quoted } from '../calculator/present/printable.js';
+import type { ChartRow, Columns } from '../chart/source.js';
 import type { CellReader } from '../files/table/cell-reader.js';
+import { bestOffers, offersIn } from '../files/table/columns/ranking.js';
+import { spellingsOf } from '../files/table/columns/references.js';
 import { isRecognised } from '../files/table/heading.js';
 import { wordsOf } from '../files/table/meaning.js';
 import { type Row, cellOf, isNumeric } from '../files/table/row.js';
@@ -40,15 +42,18 @@ export class TableSeries {
     this.table = table;
     this.cells = cells;
     this.time = timeColumnOf(table);
-    const channels = table.headings.map(({ name, unit = '', written, text, meaning }, column) => {
+    const best = bestOffers(offersIn(table.headings));
+    const channels = table.headings.map((heading, column) => {
+      const { name, unit = '', meaning } = heading;
       const isClock = column === this.time?.column && this.time.clock !== undefined;
       const parameter = meaning?.isAmbiguous ? undefined : meaning?.parameter;
       return {
         name,
         unit: isClock ? '' : unit,
         isClock,
-        spellings: [written.trim(), text.trim()],
+        spellings: spellingsOf(heading),
         parameter,
+        isBest: parameter && best.get(parameter.key)?.column === column,
       };
     });
     this.columns = {

@@ -102,6 +102,7 @@ test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples)
     const { run, shell, menu } = workspace({
       'flight.csv': 'hp (ft),cas (kt),oat (C)\n0,100,15\n',
       'card.csv': textOf('docs/examples/card.csv'),
+      'sonde.txt': 'P1 T1 T2\n950 21 14\n850 21 8\n',
     });
     if (example.includes('--given')) {
       shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");

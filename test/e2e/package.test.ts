@@ -108,7 +108,7 @@ describe('the public surface', () => {
     'pressureRatio', 'temperatureRatio', 'densityRatio',
   ];
 
-  const SOLVER = 'units unit model length day calibration static-error within tunnel show';
+  const SOLVER = 'units unit model length day calibration config static-error within tunnel show';
   const CHART = 'log title x-range y-range';
 
   test('exports', () => {
@@ -129,7 +129,7 @@ describe('the public surface', () => {
   });
 
   test.each([
-    ['', 'units unit model length day calibration static-error version'],
+    ['', 'units unit model length day calibration config static-error decimal version'],
     ['solve', `${SOLVER} decimal scientific json`],
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
     ['batch', `given pick missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
@@ -139,7 +139,7 @@ describe('the public surface', () => {
       'headings config degree save plot title json output force units unit model day missing decimal sheet header',
     ],
     ['export', 'units unit decimal sheet header output force'],
-    ['menu', 'units unit model length day calibration static-error version'],
+    ['menu', 'units unit model length day calibration config static-error decimal version'],
     ['resume', ''],
     ['list', ''],
   ])('the flags of aerofcn %s, in a help that fits 80 × 24', (command, flags) => {

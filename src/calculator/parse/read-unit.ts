@@ -6,10 +6,13 @@ import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 
-/** `deg C`, `°C` and `degC` all become `c`; `kg/m³` and `kg_m3` become `kgm3`. */
+/**
+ * `deg C`, `°C` and `degC` all become `c`, as does the `?C` of a degree sign that was lost;
+ * `kg/m³` and `kg_m3` become `kgm3`.
+ */
 export function simplifiedUnit(text: string): string {
   return text
-    .replace(/[º˚]/g, '')
+    .replace(/[º˚]|^\s*[?\ufffd]{1,2}(?=[CF]\s*$)/g, '')
     .normalize('NFKC')
     .replace(/[”“]|′′|''/g, '"')
     .replace(/[′’]/g, "'")

@@ -38,7 +38,7 @@ export function checkedDay(name: string, levels: readonly Level[]): Day {
 /** The level at its pressure altitude, if the weather could have it. */
 export function checkedLevel(level: DayLevel, place: string, model: Model, units: Units): Level {
   const { staticTemperature, geopotentialAltitude } = level ?? {};
-  const pressureAltitude = altitudeOf(level ?? {}, model);
+  const pressureAltitude = altitudeOfLevel(level ?? {}, model);
   if (!(pressureAltitude >= model.atmosphere.bottom && pressureAltitude <= model.atmosphere.top)) {
     refuseDay(
       `${capitalized(place)} needs a pressure altitude or a pressure that is in the atmosphere.`,
@@ -69,15 +69,17 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
   return { pressureAltitude, staticTemperature, geopotentialAltitude };
 }
 
-/** NaN if the level has none. */
-function altitudeOf(
+/** A level's pressure altitude, or NaN if it has none in the atmosphere. */
+export function altitudeOfLevel(
   level: { pressureAltitude?: unknown; staticPressure?: unknown },
-  { standardDay }: Model,
+  model: Model,
 ): number {
   const { pressureAltitude, staticPressure } = level;
   if (typeof pressureAltitude === 'number') return pressureAltitude;
   if (typeof staticPressure !== 'number' || !(staticPressure > 0)) return NaN;
-  return new PropertyEquation(standardDay, 'staticPressure', staticPressure).altitudes()[0] ?? NaN;
+  return (
+    new PropertyEquation(model.standardDay, 'staticPressure', staticPressure).altitudes()[0] ?? NaN
+  );
 }
 
 export function refuseDay(message: string): never {

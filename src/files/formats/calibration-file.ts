@@ -1,50 +1,93 @@
 import { basename } from 'node:path';
-import { tenDigits } from '../../calculator/present/format-number.js';
+import { counted, tenDigits } from '../../calculator/present/format-number.js';
 import { noun } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
+import { printable, quoted } from '../../calculator/present/printable.js';
 import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
+import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { AppliedCalibration } from '../../core/solver/assumptions.js';
 import type { Unit } from '../../core/units.js';
 import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
-import { type Column, columnOf } from '../table/cell-reader.js';
-import { type Heading, columnsWhere, headingOf } from '../table/heading.js';
-import type { Table } from '../table/table.js';
+import type { Column } from '../table/cell-reader.js';
+import { assumedUnitsText } from '../table/columns/bare-units.js';
+import { TableColumns } from '../table/columns/table-columns.js';
+import { type Heading, columnList, columnsWhere, headingOf } from '../table/heading.js';
+import { skippedReport } from '../table/sieve.js';
+import { ConfigChoice, isConfiguration } from './configurations.js';
 import { CsvWriter } from './csv.js';
-import { type FileSetup, readColumns, tellAssumedUnits, withTable } from './read-columns.js';
+import {
+  type FileSetup,
+  type Want,
+  neededColumns,
+  readColumns,
+  withColumns,
+} from './read-columns.js';
 
 const EXPECTED =
   'a table of indicated and calibrated airspeed, with headings such as "ias (kt),cas (kt)"';
 const MOST_ROWS = 10_000;
 
-const SPEEDS = [
-  { parameter: PARAMETER.indicatedAirspeed, word: /^indicated/i },
-  { parameter: PARAMETER.calibratedAirspeed, word: /^calibrated/i },
-];
+interface Speed extends Want {
+  readonly parameter: Parameter;
+  /** How a heading that we do not know may start. */
+  readonly word: RegExp;
+}
 
-/** Reads an airspeed calibration, as a handbook prints it. */
-export function readCalibration(path: string, setup: FileSetup): Promise<AppliedCalibration> {
-  const isKnown = (heading: Heading): boolean => SPEEDS.some((speed) => holds(heading, speed));
-  return withTable(path, EXPECTED, { ...setup, isKnown, takesAny: true }, async (table) => {
-    const columns = columnsIn(table, setup);
-    tellAssumedUnits(table, columns, setup);
-    const rows = (await readColumns(table, columns, setup.mark, MOST_ROWS)).rows.filter(
-      ({ values }) => !values.includes(undefined),
-    );
-    const speeds = rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({
-      indicatedAirspeed,
-      calibratedAirspeed,
-    }));
+const SPEEDS = [PARAMETER.indicatedAirspeed, PARAMETER.calibratedAirspeed].map(
+  (parameter): Speed => ({
+    parameter,
+    word: new RegExp(`^${parameter.label.split(' ')[0]}`, 'i'),
+    keys: [parameter.key],
+    question: `Which column is the ${noun(parameter)}?`,
+    example: `${parameter.name}=@COLUMN:kt`,
+  }),
+);
+
+/**
+ * Reads an airspeed calibration, as a handbook prints it.
+ *
+ * @param config Chooses the rows, where the table has a column of flaps or configurations.
+ */
+export function readCalibration(
+  path: string,
+  config: string | undefined,
+  setup: FileSetup,
+): Promise<AppliedCalibration> {
+  const isKnown = (heading: Heading): boolean =>
+    SPEEDS.some((speed) => holds(heading, speed)) || isConfiguration(heading);
+  const serves = (headings: readonly Heading[]): boolean =>
+    SPEEDS.every((speed) => headings.some((heading) => holds(heading, speed)));
+  return withColumns(path, EXPECTED, { ...setup, isKnown, serves }, async (columns) => {
+    const { table } = columns;
+    const speeds = await speedColumns(columns, setup);
+    assumedUnitsText(table, speeds).forEach((text) => setup.tell(text));
+    const choice = new ConfigChoice(columns.where(isConfiguration)[0], config);
+    const read = await readColumns(table, speeds, setup.mark, MOST_ROWS, (row) => choice.has(row));
+    choice.check(table.name);
+    const rows = read.rows.filter(({ values }) => !values.includes(undefined));
+    if (rows.length < read.rows.length) {
+      setup.tell(
+        `Passed by ${counted(read.rows.length - rows.length, 'row')} without both speeds.`,
+      );
+    }
+    if (table.skipped.summaries > 0)
+      skippedReport(table.skipped).forEach((text) => setup.tell(text));
     return {
-      table: checkedCalibration(speeds, (index) => `line ${rows[index]?.line}`),
+      table: checkedCalibration(
+        rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({
+          indicatedAirspeed,
+          calibratedAirspeed,
+        })),
+        (index) => `line ${rows[index]?.line}`,
+      ),
       hasStaticError: false,
-      name: printable(basename(path)),
+      name: printable(basename(path) + (config === undefined ? '' : ` (${config})`)),
     };
   });
 }
 
-function holds({ meaning, name }: Heading, { parameter, word }: (typeof SPEEDS)[number]): boolean {
+function holds({ meaning, name }: Heading, { parameter, word }: Speed): boolean {
   return meaning?.parameter === parameter || word.test(name);
 }
 
@@ -52,23 +95,37 @@ function holds({ meaning, name }: Heading, { parameter, word }: (typeof SPEEDS)[
  * Finds the two speeds by their headings, or takes two columns that have none, with indicated
  * airspeed first.
  */
-function columnsIn({ name, headings, headerLine }: Table, { units, tell }: FileSetup): Column[] {
+async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+  const { name, headings, headerLine } = columns.table;
   const isBare = headerLine === 0 && headings.length === 2;
-  if (isBare) tell(`${name} has no header, so indicated airspeed is taken to come first.`);
-  return SPEEDS.map((speed, place) => {
-    const [column, second] = isBare
-      ? [place]
-      : columnsWhere(headings, (heading) => holds(heading, speed));
-    if (column === undefined) throw cannot('read', name, `it is not ${EXPECTED}`);
-    if (second !== undefined) {
-      throw cannot(
-        'read',
-        name,
-        `it has several columns of ${noun(speed.parameter)}. Keep the one for your configuration`,
-      );
-    }
-    return columnOf(speed.parameter, column, headings[column] as Heading, units);
+  if (isBare) setup.tell(`${name} has no header, so indicated airspeed is taken to come first.`);
+  const places = SPEEDS.map((speed, place) =>
+    isBare ? [place] : columnsWhere(headings, (heading) => holds(heading, speed)),
+  );
+  const [indicated = [], calibrated = []] = places;
+  const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
+  if (indicated.length > 0 && calibrated.length === 0 && error) {
+    const cause = `it has ${quoted(error.text.trim())} and no calibrated airspeed, and the sign of an error is a guess`;
+    throw cannot(
+      'read',
+      name,
+      `${cause}: some tables add it, and some take it away. Give it a column of cas`,
+    );
+  }
+
+  const repeated = SPEEDS.find((_, place) => (places[place] as number[]).length > 1);
+  const cause = repeated
+    ? `it has several columns of ${noun(repeated.parameter)}. Keep the one for your configuration`
+    : `it is not ${EXPECTED}. It has ${columnList(headings)}`;
+  const wants = SPEEDS.map((speed, place) => {
+    const [column, second] = places[place] as number[];
+    const isFound = column !== undefined && second === undefined;
+    return [
+      speed,
+      isFound ? columns.at({ parameter: speed.parameter, column }) : undefined,
+    ] as const;
   });
+  return neededColumns(columns, wants, cause, setup);
 }
 
 /** A table that {@link readCalibration} reads. */

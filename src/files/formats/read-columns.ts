@@ -1,21 +1,34 @@
-import type { Units } from '../../core/quantities/parameters.js';
-import { cannot } from '../../io/file-error.js';
-import { withInput } from '../../io/input.js';
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { grouped } from '../../calculator/present/format-number.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { quoted, shellWord } from '../../calculator/present/printable.js';
+import type { Key } from '../../core/quantities/solution.js';
+import { FileError, cannot } from '../../io/file-error.js';
+import { withInput } from '../../io/input.js';
 import { CellReader, type Column } from '../table/cell-reader.js';
-import type { TableOptions } from '../table/layout.js';
-import { isNumber, isPlaceholder } from '../table/row.js';
-import { type Table, flawOf, openTable } from '../table/table.js';
+import { referenceTo } from '../table/columns/references.js';
+import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/table-columns.js';
+import { type Row, isPlaceholder } from '../table/row.js';
+import { type Table, flawOf } from '../table/table.js';
 
-/** What is needed to read a small table that an option names. */
-export interface FileSetup {
-  readonly units: Units;
-  readonly mark: DecimalMark | undefined;
+// The small tables that an option names: a day and a calibration.
+
+/** A column that a reader cannot do without. */
+export interface Want {
+  /** What it may hold, the most trusted first. */
+  readonly keys: readonly Key[];
+  readonly question: string;
+  /** The word that would name it in a line of `export`. */
+  readonly example: string;
+}
+
+/** What is needed to read such a table. */
+export interface FileSetup extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
   /** Takes what there is to say of the file. */
   readonly tell: (message: string) => void;
+  /** Asks for a column that is not found, where there is someone to ask. */
+  readonly pickColumn?:
+    | ((columns: TableColumns, want: Want, taken: readonly number[]) => Promise<Column | undefined>)
+    | undefined;
 }
 
 export interface ValueRow {
@@ -23,23 +36,57 @@ export interface ValueRow {
   readonly values: readonly (number | undefined)[];
 }
 
-/** Opens a file as a table, reads it, and closes it. */
-export function withTable<T>(
+/** Opens a file for its columns, reads it, and closes it. No option can state its header. */
+export function withColumns<T>(
   path: string,
   expected: string,
-  options: TableOptions,
-  read: (table: Table) => Promise<T>,
+  options: ColumnOptions & FileSetup,
+  read: (columns: TableColumns) => Promise<T>,
 ): Promise<T> {
   return withInput(path, async (input) => {
-    const table = await openTable(input, options, expected);
-    if (!table) throw cannot('read', input.name, `it is not ${expected}`);
-    return read(table);
+    const lacks = ['header', ...(options.lacks ?? [])] as const;
+    const columns = await openColumns(input, { ...options, lacks, takesAny: true }, expected);
+    if (!columns) throw cannot('read', input.name, `it is not ${expected}`);
+    for (const note of columns.notes) options.tell(note);
+    return read(columns);
   });
+}
+
+/**
+ * A column for each want: the one that was found, or else the one that the user picks.
+ *
+ * @throws FileError with this cause, and the line of `export` that would supply what is lacking.
+ */
+export async function neededColumns(
+  columns: TableColumns,
+  wants: readonly (readonly [Want, found: Column | undefined])[],
+  cause: string,
+  { pickColumn }: FileSetup,
+): Promise<Column[]> {
+  const { name, headings } = columns.table;
+  const chosen = wants.map(([, found]) => found);
+  for (const [place, [want]] of wants.entries()) {
+    const taken = chosen.flatMap((one) => one?.column ?? []);
+    chosen[place] ??= await pickColumn?.(columns, want, taken);
+    if (chosen[place]) continue;
+    const words = wants.map(([{ example }, found]) =>
+      found ? referenceTo(found, headings) : example,
+    );
+    throw new FileError(`${cannot('read', name, cause).message} ${exportAdvice(name, words)}`);
+  }
+  return chosen as Column[];
+}
+
+/** The way out for any file whose columns cannot be told. */
+export function exportAdvice(file: string, words: readonly string[]): string {
+  const line = ['aerofcn export', shellWord(file), ...words, '-o NEW.csv'].join(' ');
+  return `To make a file that serves, name its columns: ${line}`;
 }
 
 /**
  * Each row's values in these columns, in SI, and undefined where a cell is empty or marks a dropout.
  *
+ * @param isWanted Is asked of each row in turn, before its values are read.
  * @throws FileError at a cell that is no number, and after `mostRows`.
  */
 export async function readColumns(
@@ -47,16 +94,19 @@ export async function readColumns(
   columns: readonly Column[],
   mark: DecimalMark | undefined,
   mostRows: number,
+  isWanted: (row: Row) => boolean = () => true,
 ): Promise<{ rows: ValueRow[]; dropouts: number }> {
   const cells = new CellReader(table, { mark }, columns);
   const read = [];
+  let count = 0;
   for await (const rows of table.rows) {
     for (const row of rows) {
       const refuse = (cause: string): never => {
         throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
       };
-      if (read.length === mostRows) refuse(`it passes the limit of ${grouped(mostRows)} rows`);
+      if (++count > mostRows) refuse(`it passes the limit of ${grouped(mostRows)} rows`);
       if (flawOf(row, table)) refuse(`the cells do not fit the ${table.headings.length} columns`);
+      if (!isWanted(row)) continue;
       const values = columns.map((column) => {
         const value = cells.value(row, column);
         const cell = row.cells[column.column] ?? '';
@@ -69,18 +119,4 @@ export async function readColumns(
     }
   }
   return { rows: read, dropouts: cells.dropouts };
-}
-
-/** Says which unit is taken for columns whose headings have none, unless their cells do. */
-export function tellAssumedUnits(
-  table: Table,
-  columns: readonly Column[],
-  { tell }: FileSetup,
-): void {
-  const bare = columns.filter(
-    ({ isAssumed, column }) =>
-      isAssumed && table.sample.some(({ cells }) => isNumber(cells[column] ?? '')),
-  );
-  const units = bare.map(({ heading, unit }) => `${quoted(heading.name)} in ${unit.name}`);
-  if (bare.length > 0) tell(`${table.name} gives no unit, so it is read with ${listed(units)}.`);
 }

@@ -4,13 +4,22 @@ import {
   fits,
   hasValuesUnder,
   headersOver,
+  isLastAbove,
   namesMost,
   noHeader,
 } from './headers-over.js';
 import { type Heading, type IsKnown, isRecognised } from './heading.js';
 import type { TableOptions } from './layout.js';
 import { type Row, commonest, isBlank, isNumeric } from './row.js';
-import { type Run, countNumbers, isAside, isPreamble, runFrom, runsIn } from './runs.js';
+import {
+  type Run,
+  countNumbers,
+  isAside,
+  isPreamble,
+  isUnparted,
+  runFrom,
+  runsIn,
+} from './runs.js';
 import { turnedRows } from './turned.js';
 
 // Finds the table among a file's first lines. As in DuckDB's sniffer, the shape comes first: each
@@ -50,28 +59,55 @@ export function findTable(
 
   const tables = withoutLesserSpaces(partings.flatMap((parting) => tablesOf(parting, isKnown)));
   const known = tables.filter(({ header, run }) => hasValuesUnder(header, run, isKnown));
-  const sound = known.filter(({ run }) => !isPreamble(run));
-  const upright =
-    firstOf(sound.filter(({ header, run }) => serves?.(header.headings, run.rows.length))) ??
-    firstOf(sound) ??
-    firstOf(known);
-  if (upright) return upright;
+  const sound = soundTables(known);
+  const serving = firstOf(
+    sound.filter(({ header, run }) => serves?.(header.headings, run.rows.length)),
+  );
+  const upright = serving ?? firstOf(sound);
+  const largest = takesAny && !upright ? largestOf(partings.flatMap(largestTable)) : undefined;
+  // One known heading may be a label by chance, as the "A" of a leg is. But a reader that asks for
+  // no heading is served by any header.
+  const isEnough = options.isKnown
+    ? serving || (upright?.header.headings.filter(isKnown).length ?? 0) > 1
+    : upright || largest?.header.block.some((row) => !hasNumbers(row));
+  const turned = isWhole && !isEnough ? partings.map((one) => turnedTable(one, isKnown)) : [];
+  // What reads like a preamble is the table only if there is no larger one.
+  const doubtful = firstOf(largest ? rivalsOf(largest, known) : known);
+  return turned.find(Boolean) ?? upright ?? doubtful ?? largest ?? hollowTable(tables, isKnown);
+}
 
-  const plain = takesAny ? bestOf(partings.flatMap(largestTable)) : undefined;
-  // A reader that asks for no heading is served by any header.
-  if (plain?.header.line && !options.isKnown) return plain;
-  const turned = isWhole ? partings.map((one) => turnedTable(one, isKnown)) : [];
-  const hollow = firstOf(
+function largestOf(tables: readonly Found[]): Found | undefined {
+  const [largest] = tables.toSorted((a, b) => countNumbers(b.run.rows) - countNumbers(a.run.rows));
+  return largest && bestOf(rivalsOf(largest, tables));
+}
+
+/**
+ * Those that cannot be a preamble by chance. A header that stands again later is as sound as its
+ * repeat, or the rows between the two would pass for titles.
+ */
+function soundTables(tables: readonly Found[]): Found[] {
+  const gistOf = ({ header }: Found): string => header.headings.map(({ text }) => text).join();
+  const sound = tables.filter(
+    ({ parting, header, run }) =>
+      namesMost(header, run) && !isPreamble(run) && isLastAbove(header, run, parting.rows),
+  );
+  const gists = new Set(sound.map(gistOf));
+  return tables.filter((table) => gists.has(gistOf(table)));
+}
+
+/** Known headings with no values under them, which will do for a message or an empty result. */
+function hollowTable(tables: readonly Found[], isKnown: IsKnown): Found | undefined {
+  const found = firstOf(
     tables.filter(({ header, run }) => header.headings.some(isKnown) && fits(header, run)),
   );
-  return turned.find(Boolean) ?? plain ?? (hollow && { ...hollow, isHollow: true });
+  return found && { ...found, isHollow: true };
 }
 
 /** Each run with each header that could be its own. A header at the file's end has an empty run. */
 function tablesOf(parting: Parting, isKnown: IsKnown): Found[] {
   const runs = runsIn(parting.rows);
   const last = runFrom(parting.rows, parting.rows.length);
-  return (runs.length > 0 ? runs : [last]).flatMap((run) =>
+  return (runs.length > 0 ? runs.filter((run) => !isUnparted(run)) : [last]).flatMap((run) =>
     headersOver(parting.rowsFor?.(run) ?? parting.rows, run, isKnown).map((header) => ({
       parting,
       run,

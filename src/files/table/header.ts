@@ -54,7 +54,13 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
     block.push(next);
   }
   const above = rows.slice(0, index).findLast((one) => !isRule(one));
-  if (!units && above && filledWidth(above) <= written.length && isUnits(above, bare, named)) {
+  if (
+    !units &&
+    above &&
+    filledWidth(above) <= written.length &&
+    isMostlyUnits(above, named) &&
+    isUnits(above, bare, named)
+  ) {
     block.unshift((units = above));
   }
 
@@ -67,6 +73,14 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
   });
   const titles = rows.slice(0, index).filter((one) => one !== units);
   return { line: row.line, headings, block, units, titles };
+}
+
+/** A title may have a unit over one column by chance, so a row above the header needs them over most. */
+function isMostlyUnits(row: Row, named: readonly number[]): boolean {
+  const units = unitsIn(row);
+  const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
+  const known = filled.filter((unit) => kindOfUnit(unit) ?? readHeading(unit).meaning?.unit);
+  return 2 * known.length > filled.length;
 }
 
 /** How many of a row's cells are known names, and no units. A row with more than the one above is the header. */
@@ -136,7 +150,9 @@ function secondHeader(
   headings: readonly Heading[],
   isKnown: IsKnown,
 ): Heading[] | undefined {
-  if (row.cells.some(isNumber) || startsWithHash(first) || filledWidth(row) > headings.length) {
+  const width = filledWidth(row);
+  const isAsWide = width <= headings.length && 2 * row.cells.length > headings.length;
+  if (row.cells.some(isNumber) || startsWithHash(first) || !isAsWide) {
     return undefined;
   }
   const others = row.cells.map((cell) => readHeading(cell));

@@ -1,4 +1,4 @@
-import { type Header, hasNumbers, headerAt } from './header.js';
+import { type Header, headerAt } from './header.js';
 import { type IsKnown, columnsWhere, readHeading } from './heading.js';
 import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from './row.js';
 import { type Run, columnsOfNumbers, isAside } from './runs.js';
@@ -24,9 +24,20 @@ export function headersOver(rows: readonly Row[], run: Run, isKnown: IsKnown): H
     const between = rows
       .slice(index + 1, run.start)
       .filter((one) => !header.block.includes(one) && !isAside(one));
-    const isPlain = between.every(isBadRow) && !hasNumbers(row) && namesMost(header, run);
+    const isPlain =
+      between.every(isBadRow) &&
+      !row.cells.some(isNumeric) &&
+      namesMost(header, run) &&
+      isAsWide(row, run);
     return between.length === 0 || isPlain ? [header] : [];
   });
+}
+
+function isAsWide(row: Row, { rows }: Run): boolean {
+  const width = filledWidth(row);
+  return (
+    rows.length === 0 || rows.some((one) => filledWidth(one) <= width && width <= one.cells.length)
+  );
 }
 
 /** Two rows with numbers may still be a header and its units, such as `hp,1,2` and `ft,1/s,1/s`. */
@@ -38,6 +49,12 @@ function placesAbove(rows: readonly Row[], { start }: Run): number[] {
     if (index < MOST_TITLE_LINES) places.unshift(index);
   }
   return places;
+}
+
+/** Whether no other line with a different word for each column stands between it and the run. */
+export function isLastAbove({ block }: Header, run: Run, rows: readonly Row[]): boolean {
+  const { line = 0, cells = [] } = rows.slice(0, run.start).findLast((row) => !isAside(row)) ?? {};
+  return block.some((own) => own.line >= line) || new Set(cells.filter(isWord)).size < run.width;
 }
 
 /** Whether it has words over more than half of the run's columns of numbers. */

@@ -22,13 +22,13 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'indicatedAltitude',    names: '__alt;__ind', unit: 'ft' },
   { key: 'altimeterSetting',     names: 'BaroA, baro setting, baro correction, baro reference, kollsman' },
   { key: 'densityAltitude',      names: 'AltD' },
-  { key: 'geopotentialAltitude', names: 'h, HGHT, GeoPoAlt, geopotential height' },
+  { key: 'geopotentialAltitude', names: 'h, HGHT, GeoPoAlt, Geopot, GPHeight, geopotential height' },
   { key: 'geometricAltitude',    names: 'MSL altitude, MSL height, ASL altitude, AMSL altitude, true altitude, geometric height, h-sl' },
   { key: 'geometricAltitude',    names: '__alt;ftmsl', unit: 'ft' },
   { key: 'geometricAltitude',    names: 'GPS altitude, GPS MSL altitude, GPS height, GNSS altitude, geoaltitude', caveat: 'gps' },
   { key: 'staticPressure',       names: 'air pressure, outside pressure, baro pressure, ambient pressure, atmospheric pressure, static air pressure, AMprs, P_bar, P_static, P_amb' },
   { key: 'staticPressure',       names: 'p, pressure', caveat: 'bare' },
-  { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, AMtmp, T_static, T_amb' },
+  { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, atmospheric temperature, AMtmp, T_static, T_amb' },
   { key: 'totalTemperature',     names: 'stagnation temperature, T_total' },
   { key: 'totalTemperature',     names: 'T0', caveat: 'tunnel' },
   { key: 'dewPoint',             names: 'DWPT, dew point temperature' },
@@ -44,7 +44,7 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'mach',                 names: 'M, Ma, Mach airspeed' },
   { key: 'impactPressure',       names: 'differential pressure' },
   { key: 'dynamicPressure',      names: 'Q' },
-  { key: 'staticDensity',        names: 'air density' },
+  { key: 'staticDensity',        names: 'air density, atmospheric density' },
 ];
 
 /** Headers whose format fixes what they leave unsaid: that of SHARPpy and the Storm Prediction Center. */
@@ -65,7 +65,14 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries
 
 /** Words that make a column something else than air data, whatever the rest of its heading says. */
 export const NEVER_AIR_DATA =
-  /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
+  /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|pump|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
+
+/** Words of quantities that share a unit with air data, so that their unit must not speak for them. */
+export const ONLY_LIKE_AIR_DATA =
+  /dew|frost|taupunkt|ros[ée]e|virt|\bpot|theta|bulb|vapou?r|satur|partial|oil|öl|cabin|pump|sensor|batt|cht|egt|\b(td|tv|tw|dp|dpt|dwp|t d|t v|tht[aev]|[it]it|itt|map|vs|v speed|climb|ascent|asc|north|east|down|[uvw]|gps speed|range|dist\w*|diff\w*|delta|error|accuracy|wspd|sknt)\d?\b/;
+
+/** The heading of a column of flap settings or configurations, as wordsOf spells it. */
+export const CONFIGURATION = /^(config(uration)?|flaps?( setting)?)$/;
 
 /** Words that make a column worth a mention if it is not used. */
 export const MAY_BE_AIR_DATA =

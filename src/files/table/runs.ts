@@ -75,6 +75,14 @@ export function isPreamble({ rows }: Run): boolean {
   );
 }
 
+/** Whether each row is one cell with several numbers in it, as under the wrong separator. */
+export function isUnparted({ rows }: Run): boolean {
+  return rows.every(
+    ({ cells: [first = '', second] }) =>
+      second === undefined && /\d[,;|\s].*\d/.test(first) && !isNumber(first),
+  );
+}
+
 /** How many cells are whole numbers. The "90," that a wrong separator leaves is none. */
 export function countNumbers(rows: readonly Row[]): number {
   const isWhole = (cell: string): boolean => isNumber(cell) && !cell.trimEnd().endsWith(',');

@@ -19,6 +19,8 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { questionOf } from '../../core/solver/question.js';
+import { type Offer, bestOffers } from '../../files/table/columns/ranking.js';
+import { ColumnMissing } from '../../files/table/columns/references.js';
 import {
   type Heading,
   columnList,
@@ -26,15 +28,8 @@ import {
   isRecognised,
   mayBeAirData,
 } from '../../files/table/heading.js';
-import { ColumnMissing, type Request } from './request.js';
-import {
-  type Offer,
-  TRUSTED_IN_TUNNEL,
-  bestOffers,
-  isAirspeed,
-  isPlace,
-  trustedOffers,
-} from './trust.js';
+import type { Request } from './request.js';
+import { PLACE_KINDS, TRUSTED_IN_TUNNEL, isAirspeed, isPlace, trustedOffers } from './trust.js';
 
 // Which of a log's columns to solve from, beside what the command line states.
 
@@ -52,6 +47,8 @@ export interface Choice {
   readonly free: readonly Offer[];
   /** The free columns that have values. */
   readonly live: readonly Offer[];
+  /** Names the unknown columns that have the units of these parameters. */
+  readonly hintsFor: (...lacking: Parameter[]) => string[];
 }
 
 /** @throws InputError that says what is lacking, if no columns complete the question. */
@@ -69,12 +66,10 @@ export function chooseColumns(choice: Choice): Offer[] {
 
 /** Columns that say how to take the givens: a recovery factor for a probe, and a setting for an altitude. */
 export function companionsOf(taken: readonly Offer[], choice: Choice): Offer[] {
-  const { request, stated, live, headings } = choice;
+  const { request, stated, live } = choice;
   if (request.chosen) return [];
   const given = [...stated, ...parametersOf(taken)];
-  const best = bestOffers(
-    live.filter(({ column }) => !hasUnreadableUnit(headings[column] as Heading)),
-  );
+  const best = bestOffers(live.filter(({ heading }) => !hasUnreadableUnit(heading)));
   const [setting, recovery] = [best.get(altimeterSetting.key), best.get(recoveryFactor.key)];
   // A GPS altitude that stands in for the pressure altitude is no altimeter's.
   const takesSetting = given.some((one) => isPlace(one) && one.key !== 'geometricAltitude');
@@ -205,7 +200,7 @@ function tunnelOffers(choice: Choice): Offer[] {
 }
 
 /** Says what is lacking. The advice never leads to an altitude that is inferred. */
-function refuseOpen({ stated, free, headings, setup }: Choice): never {
+function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never {
   const parameters = [
     ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isAmbiguous))]),
   ];
@@ -215,8 +210,11 @@ function refuseOpen({ stated, free, headings, setup }: Choice): never {
     unknown.length > 0
       ? `Not recognised: ${columnList(unknown)}.`
       : `The columns are ${columnList(headings)}.`;
-  const missing = (lack: string, advice: string): Error =>
-    new ColumnMissing(`${found}, but no ${lack}.`, `${advice} ${others}`);
+  const missing = (lack: string, advice: string, kinds: readonly Parameter[]): Error =>
+    new ColumnMissing(
+      `${found}, but no ${lack}.`,
+      [advice, ...hintsFor(...kinds), others].join(' '),
+    );
 
   const needsSetting =
     stated.includes(PARAMETER.fieldElevation) ||
@@ -225,6 +223,7 @@ function refuseOpen({ stated, free, headings, setup }: Choice): never {
     throw missing(
       'altitude or static pressure',
       'Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.',
+      PLACE_KINDS,
     );
   }
   if (needsSetting && !parameters.includes(altimeterSetting)) {
@@ -238,5 +237,7 @@ function refuseOpen({ stated, free, headings, setup }: Choice): never {
     setup,
   );
   if (parameters.some(isAirspeed) && fault?.why !== 'too-few') refuseIf(fault);
-  throw missing('airspeed to go with them', 'Name its column, as in cas=@COLUMN:kt.');
+  throw missing('airspeed to go with them', 'Name its column, as in cas=@COLUMN:kt.', [
+    PARAMETER.indicatedAirspeed,
+  ]);
 }

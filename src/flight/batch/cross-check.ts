@@ -11,12 +11,12 @@ import { chosenDay } from '../../core/solver/assumptions.js';
 import { median } from '../../core/statistics.js';
 import { fromUnit, toUnit } from '../../core/units.js';
 import type { CellReader, Column, Lack } from '../../files/table/cell-reader.js';
+import { referenceTo } from '../../files/table/columns/references.js';
 import type { Row } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
 import { FileError } from '../../io/file-error.js';
 import { Comparison } from './comparison.js';
 import type { Plan } from './plan.js';
-import { referenceTo } from './request.js';
 import { isPlace } from './trust.js';
 
 /** Pairs on which a likely cause is tried. */

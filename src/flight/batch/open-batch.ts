@@ -9,20 +9,19 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
-import { Dropouts } from '../../files/table/dropouts.js';
+import { assumedUnitRemarks } from '../../files/table/columns/bare-units.js';
+import { bestOffers } from '../../files/table/columns/ranking.js';
+import { ColumnMissing } from '../../files/table/columns/references.js';
+import { TableColumns, openColumns } from '../../files/table/columns/table-columns.js';
 import { MOST_TITLE_LINES } from '../../files/table/headers-over.js';
 import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
-import { type Table, numbersIn, openTable } from '../../files/table/table.js';
 import { encodingOf, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
 import { type Plan, airspeedAdvice, planOf } from './plan.js';
 import { Reducer } from './reducer.js';
-import { ColumnMissing, type Request, isAskedFor } from './request.js';
-import { withoutImpostors } from './signs.js';
-import { bestOffers, offersIn } from './trust.js';
-import { assumedUnitRemarks } from './unit-check.js';
+import { type Request, isAskedFor } from './request.js';
 
 export interface BatchOptions
   extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
@@ -42,20 +41,9 @@ export async function openBatch(
   setup: Setup,
   options: BatchOptions,
 ): Promise<{ reducer: Reducer; report: string[] }> {
-  const { table, notes } = await openLog(
-    input,
-    request,
-    setup,
-    options,
-    request.references.length > 0,
-  );
-  const plan = planOf(
-    table,
-    request,
-    new Dropouts(options.missing ?? [], options.mark),
-    setup,
-    options.prepare,
-  );
+  const columns = await openLog(input, request, setup, options, request.references.length > 0);
+  const { table, notes } = columns;
+  const plan = planOf(columns, request, setup, options.prepare);
   const cells = new CellReader(table, options, plan.sources);
   const remarks = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.remarks];
   const report = [
@@ -83,21 +71,16 @@ export async function surveyed(
   setup: Setup,
   options: BatchOptions,
 ): Promise<Picking> {
-  const { table } = await openLog(input, request, setup, options, true);
-  const dropouts = new Dropouts(options.missing ?? [], options.mark);
-  const numbers = table.headings.map((_, column) =>
-    numbersIn(table, column, options.mark).filter((value) => !dropouts.has('', value)),
-  );
+  const columns = await openLog(input, request, setup, options, true);
   const ours = unlessRefused(() =>
-    planOf(table, { ...request, named: undefined }, dropouts, setup, options.prepare),
+    planOf(columns, { ...request, named: undefined }, setup, options.prepare),
   )?.sources;
   // Where the columns make no whole question, those that we know are still our best guess.
-  const known = [...bestOffers(offersIn(table.headings)).values()].filter(
+  const known = [...bestOffers(columns.offers).values()].filter(
     ({ meaning }) => !meaning.isAmbiguous,
   );
   return {
-    table,
-    numbers,
+    columns,
     ours: ours ?? known,
     stated: parametersOf([...request.constants, ...request.references]),
   };
@@ -110,15 +93,15 @@ async function openLog(
   { units }: Setup,
   options: BatchOptions,
   takesAny: boolean,
-): Promise<{ table: Table; notes: string[] }> {
+): Promise<TableColumns> {
   const isKnown = (heading: Heading): boolean =>
     isRecognised(heading) || isAskedFor(heading, request);
-  const table = await openTable(
+  const columns = await openColumns(
     input,
-    { ...options, isKnown, takesAny },
+    { ...options, units, isKnown, takesAny },
     'a table. Save it as CSV',
   );
-  if (table) return withoutImpostors(table, units, options.mark);
+  if (columns) return columns;
   const { message } = cannot(
     'read',
     input.name,
@@ -160,9 +143,7 @@ function usesText({ sources, constants, prepared }: Plan, setup: Setup): string 
 
 /** A table whose columns are to be picked. */
 export interface Picking {
-  readonly table: Table;
-  /** The sample's numbers in each column. */
-  readonly numbers: readonly (readonly number[])[];
+  readonly columns: TableColumns;
   /** The columns that we would take unasked. */
   readonly ours: readonly Pick<Column, 'parameter' | 'column'>[];
   /** What the command line has settled already. */

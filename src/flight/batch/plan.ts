@@ -1,4 +1,3 @@
-import { readNumber } from '../../calculator/parse/read-number.js';
 import { type Term, type TypedTerm, singleValueOf } from '../../calculator/parse/term.js';
 import { refuseIf } from '../../calculator/present/fault-text.js';
 import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
@@ -10,15 +9,16 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import type { Given, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
 import { earlyFault } from '../../core/solver/value-fault.js';
-import { type Column, columnOf } from '../../files/table/cell-reader.js';
-import type { Dropouts } from '../../files/table/dropouts.js';
+import type { Column } from '../../files/table/cell-reader.js';
+import type { Offer } from '../../files/table/columns/ranking.js';
+import { ColumnMissing, referenceTo } from '../../files/table/columns/references.js';
+import { TableColumns } from '../../files/table/columns/table-columns.js';
+import { unitHints } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
-import { isNumeric } from '../../files/table/row.js';
-import { type Table, isUnworked } from '../../files/table/table.js';
 import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
 import { isComparable } from './comparison.js';
-import { ColumnMissing, type Request, columnOfReference, referenceTo } from './request.js';
-import { type Offer, inferred, offersIn } from './trust.js';
+import type { Request } from './request.js';
+import { PLACE_KINDS, inferred, isTemperature } from './trust.js';
 
 /** Where each given of a row comes from, and what becomes of the other columns. */
 export interface Plan {
@@ -40,30 +40,24 @@ export interface Plan {
 }
 
 export function planOf(
-  table: Table,
+  columns: TableColumns,
   request: Request,
-  dropouts: Dropouts,
   setup: Setup,
   prepareTerms: Prepare = prepare,
 ): Plan {
-  const { headings } = table;
+  const { headings } = columns.table;
   const { named } = request;
   const referred = request.references.map((reference) => ({
-    ...columnOfReference(reference, headings, setup.units),
+    ...columns.referredTo(reference),
     isTunnelName: reference.isTunnelName,
   }));
   const stated = parametersOf([...request.constants, ...referred]);
-  const offers = offersIn(headings).filter(
+  const offers = columns.offers.filter(
     ({ column, meaning }) =>
       !referred.some((source) => source.column === column) &&
       (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
-  const hasValues = ({ column }: Offer): boolean =>
-    isUnworked(table, column) ||
-    table.sample.some(({ cells }) => {
-      const cell = cells[column]?.trim() ?? '';
-      return isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
-    });
+  const hasValues = ({ column }: Offer): boolean => columns.hasValues(column);
   const free = offers.filter(({ parameter }) => !stated.includes(parameter));
   const choice = {
     request,
@@ -73,19 +67,23 @@ export function planOf(
     stated,
     free,
     live: free.filter(hasValues),
+    hintsFor: (...lacking: Parameter[]): string[] => unitHints(columns, lacking, referred),
   };
   const chosen = chooseColumns(choice);
   const taken = [...chosen, ...companionsOf(chosen, choice)];
 
-  const asColumn = ({ parameter, column }: Offer): Column =>
-    columnOf(parameter, column, headings[column] as Heading, setup.units);
+  const asColumn = (offer: Offer): Column => columns.at(offer);
   const termsOf = (some: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
     ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
     ...request.constants,
   ];
-  const prepared = withAirspeedAdvice(headings, () =>
-    prepareTerms(termsOf(taken), setup, { named }),
+  // Some readings are worked out only when they are asked for, as a chart does where the log lacks them.
+  const drawn = request.plotted.filter(
+    (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.offers).includes(one),
   );
+  const output =
+    drawn.length > 0 ? { named: [...(named ?? []), ...drawn], isWhole: true } : { named };
+  const prepared = withAirspeedAdvice(headings, () => prepareTerms(termsOf(taken), setup, output));
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
     .filter((term) => 'words' in term)
@@ -116,8 +114,25 @@ export function planOf(
       ...prepared.remarks,
       ...prepared.notesOn().map((text) => ({ text })),
       ...choiceRemarks(prepared, headings.length > used.size && chosen.length > 0),
+      ...choice
+        .hintsFor(...(request.chosen ? [] : lackingIn(prepared, headings)))
+        .map((text) => ({ text })),
     ],
   };
+}
+
+/** The quantities that a column could still supply, where the question assumes or goes without them. */
+function lackingIn(
+  { given, question, ignoresAltitude }: PreparedQuestion,
+  headings: readonly Heading[],
+): Parameter[] {
+  const lacksTemperature =
+    question.air !== 'day' && !question.findsDay && !given.some(isTemperature);
+  return [
+    ...(inferred(given) === 'altitude' && !ignoresAltitude ? PLACE_KINDS : []),
+    ...(lacksTemperature ? [PARAMETER.staticTemperature] : []),
+    ...(question.hasSpeed || airspeedAdvice(headings) ? [] : [PARAMETER.indicatedAirspeed]),
+  ];
 }
 
 export function termOfColumn(column: Column): Column & Term {

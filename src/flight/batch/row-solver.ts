@@ -174,7 +174,11 @@ export class RowSolver {
     const { given } = this.plan.prepared;
     const place = given.indexOf(PARAMETER.totalPressure);
     if (place < 0) return;
-    const pressure = values[given.indexOf(PARAMETER.staticPressure)] ?? NaN;
+    const valueOf = (parameter: Parameter): number | undefined => values[given.indexOf(parameter)];
+    const altitude = valueOf(PARAMETER.pressureAltitude);
+    const pressure =
+      valueOf(PARAMETER.staticPressure) ??
+      (altitude === undefined ? NaN : this.setup.model.standardDay.airAt(altitude).pressure);
     const impact = (values[place] as number) - pressure;
     if (!(impact < 0 && impact >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere))) {
       return;

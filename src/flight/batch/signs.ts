@@ -1,16 +1,13 @@
-import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { grouped } from '../../calculator/present/format-number.js';
 import { roughly } from '../../calculator/present/mention.js';
 import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
-import { isPlausible } from '../../calculator/question/likely-unit.js';
 import { prepare } from '../../calculator/question/prepare.js';
-import { PARAMETER, SI_UNITS, type Units, topicOf } from '../../core/quantities/parameters.js';
-import { FOOT, KNOT, type Kind, fromUnit } from '../../core/units.js';
+import { PARAMETER, SI_UNITS, topicOf } from '../../core/quantities/parameters.js';
+import { FOOT, KNOT, type Kind } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
-import type { Heading } from '../../files/table/heading.js';
 import { type Row, cellOf } from '../../files/table/row.js';
-import { type Table, numbersIn } from '../../files/table/table.js';
+import type { Table } from '../../files/table/table.js';
 import { timeColumnOf } from '../table-series.js';
 import { canAsk } from './choose-columns.js';
 import { Interruptions } from './interruptions.js';
@@ -33,68 +30,14 @@ export interface Watch {
   report(): string | undefined;
 }
 
-interface Sign {
-  /** Says why a column must not be taken at all, if the first rows already show that. */
-  readonly disqualifies?: (
-    heading: Heading,
-    numbers: () => number[],
-    units: Units,
-  ) => string | undefined;
-  /** Starts to watch a column that is taken, if that could show the sign. */
-  readonly watch?: (source: Column, log: Log) => Watch | undefined;
-}
-
-const SIGNS: readonly Sign[] = [
-  { disqualifies: asClock },
-  { watch: forOwnTemperature },
-  { watch: forInterruptions },
+/** Each starts to watch a column that is taken, if that column could show its sign. */
+const SIGNS: readonly ((source: Column, log: Log) => Watch | undefined)[] = [
+  forOwnTemperature,
+  forInterruptions,
 ];
 
-/** The table with no meaning left in the headings that are disqualified, and a word on each. */
-export function withoutImpostors(
-  table: Table,
-  units: Units,
-  mark: DecimalMark | undefined,
-): { table: Table; notes: string[] } {
-  const notes: string[] = [];
-  const headings = table.headings.map((heading, column) => {
-    const numbers = (): number[] => numbersIn(table, column, mark);
-    const note = SIGNS.map(({ disqualifies }) => disqualifies?.(heading, numbers, units)).find(
-      Boolean,
-    );
-    if (note) notes.push(note);
-    return note ? { ...heading, meaning: undefined } : heading;
-  });
-  return { table: { ...table, headings }, notes };
-}
-
 export function watchesOf(log: Log): Watch[] {
-  return log.plan.sources.flatMap((source) =>
-    SIGNS.flatMap(({ watch }) => watch?.(source, log) ?? []),
-  );
-}
-
-/** Fewer rows than this may all rise by chance. */
-const LEAST_TICKS = 20;
-
-/** `ts` is our name for the static temperature, and many programs' for a time stamp. */
-function asClock(
-  { name, unit }: Heading,
-  numbersOf: () => number[],
-  units: Units,
-): string | undefined {
-  if (!/^ts?$/i.test(name) || unit) return undefined;
-  const numbers = numbersOf();
-  const rises =
-    numbers.length >= LEAST_TICKS &&
-    numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity));
-  const isImpossible = numbers.some(
-    (number) =>
-      !isPlausible(PARAMETER.staticTemperature, fromUnit(number, units.staticTemperature)),
-  );
-  return rises && isImpossible
-    ? `${quoted(name)} rises in every row, so it is taken for a clock, and not for a temperature.`
-    : undefined;
+  return log.plan.sources.flatMap((source) => SIGNS.flatMap((watch) => watch(source, log) ?? []));
 }
 
 /** Over a lesser climb, an inversion can hold the real temperature level. */

@@ -8,16 +8,9 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
-import type { Heading, Meaning } from '../../files/table/heading.js';
+import type { Offer } from '../../files/table/columns/ranking.js';
 
 // Which of a log's columns to solve from, unasked.
-
-/** A recognised column. */
-export interface Offer {
-  readonly parameter: Parameter;
-  readonly column: number;
-  readonly meaning: Meaning;
-}
 
 /**
  * Lists keys in the order of trust. A ratio or reading that is not listed comes after them, with
@@ -49,6 +42,9 @@ const SPEEDS = withStandIns(
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
 );
 
+/** One parameter for each kind of unit that can give the place. */
+export const PLACE_KINDS = [PARAMETER.staticPressure, PARAMETER.pressureAltitude];
+
 /** A reservoir's pressure comes after the two that it can stand beside. */
 export const TRUSTED_IN_TUNNEL: readonly Key[] = [
   ...PLACES,
@@ -57,24 +53,6 @@ export const TRUSTED_IN_TUNNEL: readonly Key[] = [
   'stagnationPressure',
   ...SPEEDS,
 ];
-
-export function offersIn(headings: readonly Heading[]): Offer[] {
-  return headings.flatMap(({ meaning }, column) =>
-    meaning ? { parameter: meaning.parameter, column, meaning } : [],
-  );
-}
-
-/** The best column for each parameter: under its own name, then a recorder's, then the leftmost. */
-export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
-  const doubtOf = ({ meaning }: Offer): number =>
-    meaning.isAmbiguous ? 3 : meaning.caveat ? 2 : meaning.isOwn ? 0 : 1;
-  const best = new Map<Key, Offer>();
-  for (const offer of offers) {
-    const earlier = best.get(offer.parameter.key);
-    if (!earlier || doubtOf(offer) < doubtOf(earlier)) best.set(offer.parameter.key, offer);
-  }
-  return best;
-}
 
 /**
  * The most trusted place, speed and temperature that go with the stated givens. Undefined if the
@@ -136,6 +114,6 @@ export function isAirspeed(parameter: Parameter): boolean {
   return topicOf(parameter) === 'speed';
 }
 
-function isTemperature(parameter: Parameter): boolean {
+export function isTemperature(parameter: Parameter): boolean {
   return topicOf(parameter) === 'temperature';
 }

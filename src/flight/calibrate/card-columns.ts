@@ -6,19 +6,16 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
-import { type Column, columnOf } from '../../files/table/cell-reader.js';
-import {
-  type Heading,
-  LONGEST_HEADING,
-  columnList,
-  columnsWhere,
-  splitsOf,
-} from '../../files/table/heading.js';
+import { exportAdvice } from '../../files/formats/read-columns.js';
+import type { Column } from '../../files/table/cell-reader.js';
+import type { Offer } from '../../files/table/columns/ranking.js';
+import { columnNamed, referenceTo } from '../../files/table/columns/references.js';
+import { TableColumns } from '../../files/table/columns/table-columns.js';
+import { unitHints } from '../../files/table/columns/unit-hints.js';
+import { type Heading, LONGEST_HEADING, columnList, splitsOf } from '../../files/table/heading.js';
 import { wordsOf } from '../../files/table/meaning.js';
-import { cellOf, isBlank } from '../../files/table/row.js';
-import type { Table } from '../../files/table/table.js';
-import { columnNamed, columnOfReference } from '../batch/request.js';
-import { bestOffers, offersIn } from '../batch/trust.js';
+import { CONFIGURATION } from '../../files/table/recorders.js';
+import { PLACE_KINDS } from '../batch/trust.js';
 import {
   CARD_FIELDS,
   type CardField,
@@ -36,7 +33,7 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   heading: /^(true |mag(netic)? )?(heading|hdg)$/,
   href: /^(href|hp reference|h reference|(reference|pacer|cone|tower)( pressure)? altitude|reference hp)$/,
   point: /^(test )?point( number)?$|^tp$/,
-  config: /^(config(uration)?|flaps?( setting)?)$/,
+  config: CONFIGURATION,
 };
 
 /** The instruments, each in the order of trust. A `cas` is the indicated one here. */
@@ -68,6 +65,8 @@ export interface CardColumns {
   readonly readings: readonly Column[];
   readonly point: number | undefined;
   readonly config: number | undefined;
+  /** What there is to say of unused columns whose units fit an instrument that is lacking. */
+  readonly hints: readonly string[];
 }
 
 /** The field that a heading names, with or without a unit at its end. */
@@ -87,26 +86,21 @@ export function fieldOf({ name }: Heading): CardField | undefined {
 
 /** @throws InputError if the card has nothing to hold the instruments against. */
 export function cardColumns(
-  { headings, sample }: Table,
+  columns: TableColumns,
   request: CardRequest,
   usesHeadings: boolean,
-  { units, air }: Setup,
+  { air }: Setup,
 ): CardColumns {
-  const hasValues = (column: number): boolean =>
-    sample.some((row) => !isBlank(cellOf(row, column)));
+  const { headings, name } = columns.table;
   const placeOf = (field: CardField): number | undefined => {
     const text = request.fields[field];
     if (text !== undefined) return columnNamed(text, headings).column;
-    return columnsWhere(headings, (heading) => fieldOf(heading) === field).find(hasValues);
+    return columns.where((heading) => fieldOf(heading) === field)[0];
   };
   const measured = (field: CardField, parameter: Parameter): Column | undefined => {
     const [text, column] = [request.fields[field], placeOf(field)];
-    if (text !== undefined) {
-      return columnOfReference({ parameter, impliedUnit: undefined, text }, headings, units);
-    }
-    return column === undefined
-      ? undefined
-      : columnOf(parameter, column, headings[column] as Heading, units);
+    if (text !== undefined) return columns.referredTo({ parameter, impliedUnit: undefined, text });
+    return column === undefined ? undefined : columns.at({ parameter, column });
   };
 
   const speed = measured('gs', GROUND_SPEED);
@@ -119,27 +113,16 @@ export function cardColumns(
     speed && direction !== undefined ? ({ speed, direction, bearing } as const) : undefined;
   const href = measured('href', REFERENCE_ALTITUDE);
 
-  const referred = request.references.map((reference) =>
-    columnOfReference(reference, headings, units),
-  );
+  const referred = request.references.map((reference) => columns.referredTo(reference));
   const stated = parametersOf([...request.constants, ...referred]);
   const taken = [...referred, speed, href].map((one) => one?.column);
-  const best = bestOffers(
-    offersIn(headings).filter(
-      ({ column, meaning }) =>
-        !meaning.isAmbiguous &&
-        meaning.caveat !== 'tunnel' &&
-        !taken.includes(column) &&
-        hasValues(column),
-    ),
-  );
+  const isAllowed = ({ column, meaning }: Offer): boolean =>
+    !meaning.isAmbiguous && meaning.caveat !== 'tunnel' && !taken.includes(column);
   const first = (keys: readonly Key[]): Column[] => {
-    const offer = stated.some(({ key }) => keys.includes(key))
+    const best = stated.some(({ key }) => keys.includes(key))
       ? undefined
-      : keys.map((key) => best.get(key)).find(Boolean);
-    return offer
-      ? [columnOf(offer.parameter, offer.column, headings[offer.column] as Heading, units)]
-      : [];
+      : columns.best(keys, isAllowed);
+    return best ? [best] : [];
   };
   const chosen = [...referred, ...first(PLACES), ...first(AIRSPEEDS), ...first(TEMPERATURES)];
   const has = (...keys: Key[]): boolean =>
@@ -156,10 +139,16 @@ export function cardColumns(
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN; a GPS altitude (z) serves with a --day that has heights. The columns are ${columnList(headings)}.`,
+      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN; a GPS altitude (z) serves with a --day that has heights. The columns are ${columnList(headings)}. ${exportAdvice(name, [...chosen.map((one) => referenceTo(one, headings)), 'gs=@COLUMN:kt', 'track=@COLUMN'])}`,
     );
   }
+  const lacking = [
+    ...(has(...PLACES) ? [] : PLACE_KINDS),
+    ...(has(...AIRSPEEDS) ? [] : [PARAMETER.indicatedAirspeed]),
+    ...(has(...TEMPERATURES) || chosenDay(air) ? [] : [PARAMETER.staticTemperature]),
+  ];
   return {
+    hints: unitHints(columns, lacking, [...chosen, speed ?? [], href ?? []].flat()),
     legs,
     reference: href ?? height,
     readings: chosen.filter((one) => one !== height),

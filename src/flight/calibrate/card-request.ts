@@ -24,6 +24,15 @@ export const REFERENCE_ALTITUDE: Parameter = {
   label: 'Reference altitude',
 };
 
+export const MEASURED_FIELDS: Partial<Record<CardField, Parameter>> = {
+  gs: GROUND_SPEED,
+  href: REFERENCE_ALTITUDE,
+};
+
+export function cardFieldNamed(name: string): CardField | undefined {
+  return CARD_FIELDS.find((field) => field === name.toLowerCase().replace('flaps', 'config'));
+}
+
 export interface CardRequest extends Request {
   /** Undefined if the point is typed. */
   readonly path: string | undefined;
@@ -46,7 +55,7 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
   let href: number | undefined;
   for (const word of joinedWords(operands.slice(path === undefined ? 0 : 1))) {
     const [name = '', text = ''] = word.split(/=(.*)/s);
-    const field = CARD_FIELDS.find((one) => one === name.toLowerCase().replace('flaps', 'config'));
+    const field = cardFieldNamed(name);
     if (LEG.test(word)) legs.push(readLeg(word, units));
     else if (!field) others.push(word);
     else if (text.startsWith('@')) fields[field] = text.slice(1);

@@ -5,16 +5,18 @@ import { listed } from '../../calculator/present/prose.js';
 import { remarkLine } from '../../calculator/present/remark.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
+import { isSameConfig } from '../../files/formats/configurations.js';
 import { CellReader } from '../../files/table/cell-reader.js';
+import { assumedUnitRemarks } from '../../files/table/columns/bare-units.js';
+import { isReferredTo } from '../../files/table/columns/references.js';
+import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
 import { skippedReport } from '../../files/table/sieve.js';
-import { openTable } from '../../files/table/table.js';
 import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
 import { type BatchOptions, sourceText } from '../batch/open-batch.js';
 import { termOfColumn } from '../batch/plan.js';
 import { isAskedFor } from '../batch/request.js';
-import { assumedUnitRemarks } from '../batch/unit-check.js';
 import { cardColumns, fieldOf } from './card-columns.js';
 import { type CardRequest, REFERENCE_ALTITUDE } from './card-request.js';
 import { readCard } from './read-card.js';
@@ -79,13 +81,16 @@ export async function reduceCard(
   { tell, checkpoint }: { tell: Tell; checkpoint: () => Promise<void> },
 ): Promise<ReducedPoints> {
   const isKnown = (heading: Heading): boolean =>
-    isRecognised(heading) || fieldOf(heading) !== undefined || isAskedFor(heading, request);
-  const table = await openTable(
+    isRecognised(heading) ||
+    fieldOf(heading) !== undefined ||
+    isAskedFor(heading, request) ||
+    Object.values(request.fields).some((text) => isReferredTo(heading, text));
+  const opened = await openColumns(
     input,
-    { ...options, isKnown, takesAny: true },
+    { ...options, units: setup.units, isKnown, takesAny: true },
     'a table. Save it as CSV',
   );
-  if (!table) {
+  if (!opened) {
     throw cannot(
       'read',
       input.name,
@@ -93,7 +98,9 @@ export async function reduceCard(
     );
   }
 
-  const columns = cardColumns(table, request, options.usesHeadings, setup);
+  const { table, notes } = opened;
+  const columns = cardColumns(opened, request, options.usesHeadings, setup);
+  tell(...notes, ...columns.hints);
   const { legs, reference, readings } = columns;
   const sources = [legs?.speed ?? [], reference ?? [], readings].flat();
   const cells = new CellReader(table, options, sources);
@@ -122,7 +129,9 @@ export async function reduceCard(
   }
   // The wind is the same in any configuration, so those that are not wanted still bear on it.
   cautionOddWinds(all, setup.units.trueAirspeed);
-  const points = all.filter(({ flown }) => isWanted(flown.config, options.config));
+  const points = all.filter(
+    ({ flown }) => options.config === undefined || isSameConfig(flown.config, options.config),
+  );
   if (points.length === 0) {
     refuseInput(noPointsText(new Set(all.map(({ flown }) => flown.config)), options.config));
   }
@@ -131,10 +140,6 @@ export async function reduceCard(
 }
 
 type Tell = (...messages: readonly string[]) => void;
-
-function isWanted(config: string, wanted: string | undefined): boolean {
-  return wanted === undefined || config.toLowerCase() === wanted.trim().toLowerCase();
-}
 
 function noPointsText(configs: ReadonlySet<string>, wanted = ''): string {
   if (configs.size === 0) return 'The card has no rows.';

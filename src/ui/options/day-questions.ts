@@ -5,6 +5,7 @@ import { printable } from '../../calculator/present/printable.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
 import { airOfDay, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
+import type { FileSetup } from '../../files/formats/read-columns.js';
 import { fileToRead } from '../../io/input.js';
 import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
@@ -61,7 +62,11 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
 }
 
 /** To the day that a name, a file or `ISA+15` stands for. Returns what there is to say of it. */
-export async function changeDayTo(session: Session, name: string): Promise<string[]> {
+export async function changeDayTo(
+  session: Session,
+  name: string,
+  pickColumn?: FileSetup['pickColumn'],
+): Promise<string[]> {
   const { model, units, air } = session.settings;
   if (isIsaOffset(name)) {
     session.changeDay({
@@ -71,10 +76,12 @@ export async function changeDayTo(session: Session, name: string): Promise<strin
     return [];
   }
   const notes: string[] = [];
-  const { readDay } = await import('../../files/formats/day-file.js');
+  const { readDay } = await import('../../files/formats/day/day-file.js');
   const tell = (note: string): number => notes.push(printable(note));
   session.changeDay(
-    airOfDay(await readDay(fileToRead(name), model, { units, mark: undefined, tell })),
+    airOfDay(
+      await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),
+    ),
   );
   return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset is zero now.'];
 }

@@ -4,6 +4,7 @@ import { assumedDayText, extent } from '../../calculator/present/mention.js';
 import { printable, quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { spelledOut } from '../../calculator/question/likely-unit.js';
+import { columnPicker } from '../../commands/pick-columns.js';
 import { unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
 import { readCalibration } from '../../files/formats/calibration-file.js';
@@ -15,7 +16,7 @@ import { askDay, changeDayTo } from '../options/day-questions.js';
 export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
   if (rest.length === 0) await askDay(context);
-  else await dialog.show(...(await changeDayTo(session, rest.join(' '))));
+  else await dialog.show(...(await changeDayTo(session, rest.join(' '), columnPicker(dialog))));
   await dialog.show(
     `Later cases are on ${assumedDayText(session.setup, session.units) ?? 'the standard day'}.`,
   );
@@ -42,14 +43,23 @@ export async function setCalibration(
   rest: readonly string[],
 ): Promise<void> {
   const hasStaticError = rest.includes('--static-error');
-  const name = rest.filter((word) => word !== '--static-error').join(' ');
+  const words = rest
+    .filter((word) => word !== '--static-error')
+    .flatMap((word) => word.split(/(?<=^--config)=/));
+  const place = words.indexOf('--config');
+  const [, config] = place < 0 ? [] : words.splice(place, 2);
+  if (place >= 0 && (config === undefined || words.length === 0)) {
+    refuseInput('Name the file and the flap setting: calibration FILE --config NAME.');
+  }
+  const name = words.join(' ');
   const notes: string[] = [];
   if (name.toLowerCase() === 'none') session.changeCalibration(undefined);
   else if (name !== '') {
     const tell = (note: string): number => notes.push(printable(note));
-    const read = await readCalibration(fileToRead(name), {
+    const read = await readCalibration(fileToRead(name), config, {
       units: session.units,
-      mark: undefined,
+      lacks: ['decimal'],
+      pickColumn: columnPicker(dialog),
       tell,
     });
     session.changeCalibration({ ...read, hasStaticError });

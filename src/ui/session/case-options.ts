@@ -15,6 +15,7 @@ const KEPT: Readonly<Record<string, Setting | undefined>> = {
   units: 'units',
   unit: 'units',
   calibration: 'calibration',
+  config: 'calibration',
   'static-error': 'calibration',
   tunnel: undefined,
   within: undefined,
@@ -25,6 +26,7 @@ const KEPT: Readonly<Record<string, Setting | undefined>> = {
 const RIVALS: Readonly<Record<string, readonly string[]>> = {
   tunnel: ['day', 'within'],
   day: ['tunnel'],
+  calibration: ['config'],
 };
 
 /** The last case's options that still hold. */
@@ -83,7 +85,9 @@ export function keptOptions(
   const kept = untyped.filter((option) => !overruled.includes(option));
   const has = (name: string): boolean => kept.some((one) => one.name === name);
   const { model, air, calibration } = last.setup ?? inForce;
-  const inSetup = kept.filter(({ name }) => ['model', 'day', 'calibration'].includes(name));
+  // A file need not be read again, unless other rows of it are now chosen.
+  const ofFiles = ['model', 'day', ...(isTyped('config') ? [] : ['calibration', 'config'])];
+  const inSetup = kept.filter(({ name }) => ofFiles.includes(name));
   // A model has a length of its own, which a newer one in the session must replace.
   const takesLength = has('model') && isChanged('length') && !isTyped('length');
   return {

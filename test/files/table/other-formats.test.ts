@@ -5,6 +5,7 @@ import { zip } from '../../support/workbook.js';
 test.each([
   ['ArduPilot', Buffer.from([0xa3, 0x95, 0x80, 0x80, 0x59, 0, 0])],
   ['ArduPilot', 'FMT, 128, 89, FMT, BBnNZ, Type,Length,Name\nFMT, 129, 23, PARM, Nf, Name,Value\n'],
+  ['ArduPilot', '1\n\nArduPlane V9\nFMT, 128, 89, FMT, BBnNZ, Type,Length,Name\n'],
   ['ulog2csv', Buffer.from('ULog\x01\x12\x35\x01\0\0', 'latin1')],
   ['IGC', 'AXXX001\r\nHFDTE010625\r\nB1101355206343N00006198WA0058700558\r\n'],
   ['Tacview', '\ufeffFileType=text/acmi/tacview\nFileVersion=2.2\n'],

@@ -1,20 +1,22 @@
-import { median } from '../../core/statistics.js';
-import { fromUnit } from '../../core/units.js';
-import { brief } from '../../calculator/present/format-number.js';
-import { InputError, refuseInput } from '../../calculator/present/input-error.js';
-import { noun } from '../../calculator/present/mention.js';
-import { quoted } from '../../calculator/present/printable.js';
-import type { Remark } from '../../calculator/present/remark.js';
+import { brief } from '../../../calculator/present/format-number.js';
+import { InputError, refuseInput } from '../../../calculator/present/input-error.js';
+import { noun } from '../../../calculator/present/mention.js';
+import { quoted } from '../../../calculator/present/printable.js';
+import { listed } from '../../../calculator/present/prose.js';
+import type { Remark } from '../../../calculator/present/remark.js';
 import {
   isFractionOrPercent,
   isPlausible,
   isPlausibleColumn,
   likelyUnit,
   spelledOut,
-} from '../../calculator/question/likely-unit.js';
-import type { CellReader, Column } from '../../files/table/cell-reader.js';
-import type { Table } from '../../files/table/table.js';
-import { referenceTo } from './request.js';
+} from '../../../calculator/question/likely-unit.js';
+import { median } from '../../../core/statistics.js';
+import { type Unit, fromUnit } from '../../../core/units.js';
+import type { CellReader, Column } from '../cell-reader.js';
+import { cellOf, isNumber } from '../row.js';
+import type { Table } from '../table.js';
+import { referenceTo } from './references.js';
 
 // A column with no unit is read in the unit in force, unless its values show that it cannot be.
 
@@ -77,4 +79,37 @@ export function assumedUnitRemarks(
     }
     return [{ text: `${text} For another, add ${fix('UNIT')}.` }];
   });
+}
+
+/**
+ * The columns, with each bare one in that of its possible units which puts the whole table nearest
+ * to what is expected. In a tie the earlier unit holds.
+ */
+export function inNearestUnits(
+  columns: readonly Column[],
+  unitsToTry: (column: Column) => readonly Unit[],
+  distanceOf: (reading: readonly Column[]) => number,
+): readonly Column[] {
+  const readings = columns.reduce<Column[][]>(
+    (starts, column) =>
+      starts.flatMap((start) =>
+        (column.isAssumed ? unitsToTry(column) : [column.unit]).map((unit) => [
+          ...start,
+          { ...column, unit },
+        ]),
+      ),
+    [[]],
+  );
+  if (readings.length === 1) return columns;
+  const distances = readings.map(distanceOf);
+  return readings[distances.indexOf(Math.min(...distances))] ?? columns;
+}
+
+/** Says which unit is taken for columns whose headings have none, unless their cells do. */
+export function assumedUnitsText({ name, sample }: Table, columns: readonly Column[]): string[] {
+  const bare = columns.filter(
+    ({ isAssumed, column }) => isAssumed && sample.some((row) => isNumber(cellOf(row, column))),
+  );
+  const units = bare.map(({ heading, unit }) => `${quoted(heading.name)} in ${unit.name}`);
+  return bare.length > 0 ? [`${name} gives no unit, so it is read with ${listed(units)}.`] : [];
 }

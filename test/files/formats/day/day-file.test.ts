@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { folderWith } from '../../support/host.js';
-import { rowsOf } from '../../support/program.js';
+import { folderWith } from '../../../support/host.js';
+import { rowsOf } from '../../../support/program.js';
 
 // prettier-ignore
 const ROWS = [[1000, 100], [950, '', 20], [900, 1020, 17], [900, 1025, 16], [850, 1500, 12], [849, 1498, 11.9], [700, 3100, 2]];
@@ -44,7 +44,7 @@ test("a user's own rows may run downwards", async () => {
 test.each([
   ['arctic', {}, /hot, cold, tropical and polar/],
   ['d', { d: 'hp (ft),oat (C)\n0,30\n' }, /two levels or more.*line 2/],
-  ['d', { d: 'hp (ft),oat\n0,30\n5000,14\n' }, /Line 2 needs a temperature within 100 K.*30 R/],
+  ['d', { d: 'hp (ft),oat (R)\n0,30\n5000,14\n' }, /Line 2 needs a temperature within 100 K.*30 R/],
   ['d', { d: 'hp (ft),oat (C)\n0,30\n9000,5\n5000,14\n10000,4\n' }, /Line 4 is out of order/],
   ['d', { d: 'hp (ft),cas (kt),oat (C)\n0,100,30\n5000,100,14\n' }, /line 1 .*flight log/],
   ['d', { d: 'hp (ft),colour\n0,red\n' }, /not a day.*line 1/],
@@ -101,4 +101,93 @@ test('only the first table is read, with commas under a header that has none', a
 test('a column that looks like a height and is not used is mentioned', async () => {
   const day = 'PRES (hPa),TEMP (C),Balloon height (m)\n900,17,1020\n700,2,3100\n';
   expect((await folderWith({ day }).run('ps=700hPa --day day')).stderr).toContain('Balloon height');
+});
+
+const LEVELS = '951.2,14,520\n850,8.1,1460\n700,-1.5,3040\n500,-18,5620\n';
+
+async function at500(day, more = '') {
+  const { status, stdout, stderr } = await folderWith({ day }).run(
+    `ps=500hPa --day day --json --unit length=m --unit ts=C ${more}`,
+  );
+  return { status, stderr, ...(status === 0 && JSON.parse(stdout).solutions[0]) };
+}
+
+test.each([
+  ['bare letters', `P,T,Height\n${LEVELS}`, /"P" in hPa, "T" in C and "Height" in m/],
+  ['pascals and kelvins', 'P,T,GPHeight\n95120,287.15,520\n50000,255.15,5620\n', /in Pa, "T" in K/],
+  ['a lost degree sign', `Pressure (hPa),Temperature (?C),Geopot (m)\n${LEVELS}`, /4 levels/],
+  [
+    'the only columns of their kinds',
+    `Druck (hPa),Luft (C),HGHT (m),Dew point (C),Pump (C),THTA (K)\n${LEVELS.replaceAll('\n', ',-20,20,290\n')}`,
+    /"Druck \(hPa\)" is taken as the static pressure.*\n"Luft \(C\)" is taken/,
+  ],
+  [
+    'a geopotential height after Alt',
+    'P (hPa),T (C),Alt (m),Geopot (m)\n951.2,14,521,520\n500,-18,5640,5620\n',
+    /Not used: "Alt \(m\)"/,
+  ],
+  [
+    'a summary above, with the same quantities',
+    `Pressure (hPa),Temperature (C)\n951.2,14\nP (hPa),T (C),HGHT (m)\n${LEVELS}`,
+    /4 levels/,
+  ],
+  [
+    'a descent',
+    `P (hPa),T (C),HGHT (m)\n${LEVELS}100,-60,16300\n120,-999,15000\n500,40,5600\n990,15,200\n`,
+    /bursts in line 6, and its descent of 3 rows/,
+  ],
+  [
+    'a component of the wind',
+    `P (hPa),T (C),HGHT (m),v (m/s)\n${LEVELS.replaceAll('\n', ',3\n')}`,
+    /4 levels/,
+  ],
+])('a sounding with %s', async (_, day, report) => {
+  expect(await at500(day)).toMatchObject({
+    staticTemperature: expect.closeTo(-18, 6),
+    geopotentialAltitude: expect.closeTo(5620, 6),
+    stderr: expect.stringMatching(report),
+  });
+});
+
+test('bare pressures beside degrees Rankine stay in the unit in force', async () => {
+  // As hectopascals these levels would be nearer to the standard.
+  const { stderr } = await folderWith({ day: 'ps,ts\n1000,500\n700,480\n' }).run('hp=0 --day day');
+  expect(stderr).toContain('"ps" in psf and "ts" in R');
+});
+
+test('bare degrees that would be hotter than any air are not guessed to be Celsius', async () => {
+  const { status } = await folderWith({ day: 'hp,ts\n0,77\n5000,59\n' }).run('hp=0 --day day');
+  expect(status).toBe(2);
+});
+
+test('a Height that starts at zero may be above the ground, and is not used', async () => {
+  const { stderr } = await at500('P (hPa),T (C),Height (m)\n951.2,14,0\n500,-18,5100\n');
+  expect(stderr).toMatch(/2 levels, from[^]*Not used: "Height \(m\)"/);
+});
+
+test('a balloon that rises again has not burst', async () => {
+  const day = `P (hPa),T (C),HGHT (m)\n${LEVELS}100,-60,16300\n300,-40,9400\n200,-55,12000\n`;
+  expect((await at500(day)).stderr).toMatch(/out of order/);
+});
+
+test('a file whose columns cannot be told shows a line of export, which makes a day of it', async () => {
+  const folder = folderWith({ sonde: 'P1,In (C),Out (C)\n951.2,21,14\n500,21,-18\n' });
+  const { status, stderr } = await folder.run('ps=500hPa --day sonde');
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('aerofcn export sonde ps=@COLUMN:hPa ts=@COLUMN:C -o NEW.csv'),
+  ]);
+  await folder.run('export sonde ps=@P1:hPa ts=@Out -o day');
+  expect(await at500(folder.read('day'))).toMatchObject({
+    staticTemperature: expect.closeTo(-18, 6),
+  });
+});
+
+test.each([
+  '900,17\nps (hPa),ts (C)\n800,10\n700,2\n',
+  'ps (hPa),ts (C)\n800,10,1\n700,2,1\n',
+  'a,b\n800,10\n700,2\n',
+])('no refusal of a day advises --header: %j', async (day) => {
+  const { status, stderr } = await at500(day);
+  expect([status, stderr.includes('--header')]).toEqual([2, false]);
 });

@@ -1,0 +1,47 @@
+import { findParameter } from '../calculator/parse/read-parameter.js';
+import { cautionLine } from '../calculator/present/caution-text.js';
+import { printable, quoted } from '../calculator/present/printable.js';
+import type { ChartChannel, FindChannel } from '../chart/source.js';
+import { columnNumbered, columnsCalled } from '../files/table/columns/references.js';
+
+/**
+ * Finds the column that a name means: a result by its name, a column by its heading, either by
+ * what it holds, or as `@7` by its number. Where a name fits several, it says which is taken.
+ */
+export function channelFinder(tell: (message: string) => void): FindChannel {
+  const told = new Set<string>();
+  return (typed, channels) => {
+    const name = typed.replace(/^@(?=.)/, '');
+    const [first, second] = channelsCalled(typed, name, channels);
+    if (first !== undefined && second !== undefined && !told.has(name)) {
+      told.add(name);
+      tell(
+        cautionLine(
+          `Several columns are called ${quoted(name)}, and the first is drawn. For the next, write @${second + 1}.`,
+        ),
+      );
+    }
+    return first ?? (typed === name ? undefined : columnNumbered(name, channels.length));
+  };
+}
+
+function channelsCalled(typed: string, name: string, channels: readonly ChartChannel[]): number[] {
+  const parameter = findParameter(name)?.parameter;
+  const firstWhere = (test: (channel: ChartChannel) => boolean | undefined): number[] =>
+    [channels.findIndex(test)].filter((column) => column >= 0);
+  const holds = (channel: ChartChannel): boolean =>
+    parameter !== undefined &&
+    (channel.parameter ?? findParameter(channel.name)?.parameter) === parameter;
+  const spellings = channels.map((channel) =>
+    channel.isResult ? [] : (channel.spellings ?? [channel.name]).map(printable),
+  );
+  const ways = [
+    firstWhere((channel) => channel.isResult && channel.name === typed),
+    columnsCalled(typed, spellings),
+    columnsCalled(name, spellings),
+    firstWhere((channel) => channel.isResult && holds(channel)),
+    firstWhere((channel) => channel.isBest && holds(channel)),
+    firstWhere(holds),
+  ];
+  return ways.find(({ length }) => length > 0) ?? [];
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../../calculator/present/input-error.js';
+import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
+import { listed } from '../../calculator/present/prose.js';
+import { type Heading, LONGEST_HEADING } from '../table/heading.js';
+import { wordsOf } from '../table/meaning.js';
+import { CONFIGURATION } from '../table/recorders.js';
+import { type Row, cellOf } from '../table/row.js';
+
+// A card and a handbook's table may both have a column of flap settings, or other configurations.
+
+/** `UP` and `up` are one configuration. */
+export function configKey(name: string): string {
+  return name.trim().normalize('NFKC').toLowerCase();
+}
+
+export function isSameConfig(one: string, other: string): boolean {
+  return configKey(one) === configKey(other);
+}
+
+export function isConfiguration({ name }: Heading): boolean {
+  return CONFIGURATION.test(wordsOf(name.slice(0, LONGEST_HEADING)).join(' '));
+}
+
+/** Keeps the rows of one configuration in a handbook's table. An empty cell repeats the one above. */
+export class ConfigChoice {
+  private readonly column: number | undefined;
+  private readonly wanted: string | undefined;
+  /** Each configuration that has been met, as it was first spelt. */
+  private readonly names = new Map<string, string>();
+  private last = '';
+
+  constructor(column: number | undefined, wanted: string | undefined) {
+    this.column = column;
+    this.wanted = wanted;
+  }
+
+  /** Call it once for each row, in order. */
+  has(row: Row): boolean {
+    if (this.column === undefined) return true;
+    const name = (this.last = cellOf(row, this.column).trim() || this.last);
+    if (!this.names.has(configKey(name))) this.names.set(configKey(name), name);
+    return this.wanted === undefined || isSameConfig(name, this.wanted);
+  }
+
+  /** @throws InputError, once all rows have been seen, unless just one configuration was kept. */
+  check(file: string): void {
+    const { names, wanted } = this;
+    if (wanted === undefined ? names.size <= 1 : names.has(configKey(wanted))) return;
+    const all = [...names.values()].slice(0, 20);
+    const has = `${printable(file)} has ${all.length > 0 ? `the configurations ${listed(all.map(quoted))}` : 'no column of flaps or configurations'}`;
+    throw new InputError(
+      'invalid-calibration',
+      wanted === undefined
+        ? `${has}. Choose one, as in --config ${shellWord(all.find(Boolean) ?? '')}.`
+        : `No row has the configuration ${quoted(wanted)}: ${has}.`,
+    );
+  }
+}

@@ -1,0 +1,114 @@
+import { findUnitOf } from '../../../calculator/parse/read-unit.js';
+import { noun } from '../../../calculator/present/mention.js';
+import { quoted } from '../../../calculator/present/printable.js';
+import type { Parameter } from '../../../core/quantities/definition.js';
+import { PARAMETER } from '../../../core/quantities/parameters.js';
+import { extremes } from '../../../core/statistics.js';
+import { cannot } from '../../../io/file-error.js';
+import type { Column } from '../../table/cell-reader.js';
+import { hasUnitOf } from '../../table/columns/impostors.js';
+import { TableColumns } from '../../table/columns/table-columns.js';
+import { type Heading, LONGEST_HEADING, columnList, isRecognised } from '../../table/heading.js';
+import type { TableOptions } from '../../table/layout.js';
+import { wordsOf } from '../../table/meaning.js';
+import type { Table } from '../../table/table.js';
+import { type FileSetup, type Want, neededColumns } from '../read-columns.js';
+
+// Which columns of a sounding hold its levels, and in which units.
+
+export const A_DAY = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
+
+/** The parameter by whose unit a column may be taken, if no other is left of its kind. */
+type DayWant = Want & { readonly byUnit: Parameter };
+
+const WANTS: readonly DayWant[] = [
+  {
+    keys: ['pressureAltitude', 'staticPressure'],
+    byUnit: PARAMETER.staticPressure,
+    question: 'Which column is the pressure, or the pressure altitude?',
+    example: 'ps=@COLUMN:hPa',
+  },
+  {
+    keys: ['staticTemperature'],
+    byUnit: PARAMETER.staticTemperature,
+    question: 'Which column is the temperature of the air?',
+    example: 'ts=@COLUMN:C',
+  },
+];
+
+function mayHold(heading: Heading, { keys, byUnit }: DayWant): boolean {
+  return keys.some((key) => heading.meaning?.parameter.key === key) || hasUnitOf(heading, byUnit);
+}
+
+/** How a sounding's table is told from the others in its file. */
+export const DAY_TABLE: TableOptions = {
+  isFirstOnly: true,
+  isKnown: (heading) => isRecognised(heading) || WANTS.some((want) => mayHold(heading, want)),
+  serves: (headings, rows) =>
+    rows >= 2 && WANTS.every((want) => headings.some((heading) => mayHold(heading, want))),
+};
+
+/** The place, the temperature and, if there is one, the height. */
+export async function dayColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+  const { name, headings, headerLine } = columns.table;
+  const has = (what: string): string =>
+    `it is not ${A_DAY}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;
+  // A sonde's one letter, such as `v`, is a part of the wind.
+  const speed = headings.find(
+    (one) => isRecognised(one) && one.meaning?.parameter.role === 'speed' && one.name.length > 1,
+  );
+  if (speed) throw cannot('read', name, has(`${quoted(speed.text.trim())}, as a flight log does`));
+
+  const found = WANTS.map((want) => [want, columnFor(want, columns)] as const);
+  const needed = await neededColumns(columns, found, has(columnList(headings)), setup);
+  for (const [, column] of found) {
+    if (!column || column.heading.meaning) continue;
+    setup.tell(
+      `${quoted(column.heading.text.trim())} is taken as the ${noun(column.parameter)}, since no other column could be.`,
+    );
+  }
+  const isFree = (column: number): boolean => !needed.some((one) => one.column === column);
+  const height =
+    columns.best(['geopotentialAltitude', 'geometricAltitude'], ({ column }) => isFree(column)) ??
+    plainHeight(columns);
+  return height && isFree(height.column) ? [...needed, height] : needed;
+}
+
+function columnFor({ keys, byUnit }: DayWant, columns: TableColumns): Column | undefined {
+  const [only, second] = columns.withUnitOf(byUnit);
+  return (
+    columns.best(keys, ({ meaning }) => !meaning.isAmbiguous) ??
+    (second ? undefined : only) ??
+    columns.best(keys, () => true)
+  );
+}
+
+/** In a sounding "Height" is geopotential, unless it starts at zero and so may be above the ground. */
+function plainHeight(columns: TableColumns): Column | undefined {
+  const parameter = PARAMETER.geopotentialAltitude;
+  const [column] = columns.where(
+    ({ name, unit }) =>
+      /^height$/i.test(name) && (!unit || findUnitOf(unit, parameter) !== undefined),
+  );
+  if (column === undefined || extremes(columns.numbersIn(column))[0] === 0) return undefined;
+  return columns.at({ parameter, column });
+}
+
+/** Names the columns that look like heights and are not used. */
+export function unusedHeights({ headings }: Table, used: readonly Column[]): string[] {
+  const heights = headings.filter(
+    (heading) => looksLikeHeight(heading) && !used.some((one) => one.heading === heading),
+  );
+  const fix =
+    used.length > 2 ? '' : ' For a height above sea level, head its column z (m) or z (ft).';
+  return heights.length > 0 ? [`Not used: ${columnList(heights)}.${fix}`] : [];
+}
+
+function looksLikeHeight({ name, meaning }: Heading): boolean {
+  return (
+    meaning?.parameter.role === 'altitude' ||
+    /\b(altitude|height|hgh?t|gph|gpm|geopot\w*)\b/.test(
+      wordsOf(name.slice(0, LONGEST_HEADING)).join(' '),
+    )
+  );
+}

@@ -1,0 +1,60 @@
+import type { DecimalMark } from '../../../calculator/parse/read-number.js';
+import { findUnitOf } from '../../../calculator/parse/read-unit.js';
+import { quoted } from '../../../calculator/present/printable.js';
+import { isPlausible } from '../../../calculator/question/likely-unit.js';
+import type { Parameter } from '../../../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../../../core/quantities/parameters.js';
+import { fromUnit } from '../../../core/units.js';
+import { type Heading, LONGEST_HEADING, mayBeAirData, unitAtEnd } from '../heading.js';
+import { isNeverAirData, wordsOf } from '../meaning.js';
+import { ONLY_LIKE_AIR_DATA } from '../recorders.js';
+import { type Table, numbersIn } from '../table.js';
+
+// Columns that have the name or the unit of air data, and are something else.
+
+/** Fewer rows than this may all rise by chance. */
+const LEAST_TICKS = 20;
+
+/** The table with no meaning left in the headings that its first rows belie, and a word on each. */
+export function withoutImpostors(
+  table: Table,
+  units: Units,
+  mark: DecimalMark | undefined,
+): { table: Table; notes: string[] } {
+  const clocks = table.headings.filter(
+    (heading, column) => mayBeClock(heading) && ticks(numbersIn(table, column, mark), units),
+  );
+  const headings = table.headings.map((heading) =>
+    clocks.includes(heading) ? { ...heading, meaning: undefined } : heading,
+  );
+  const notes = clocks.map(
+    ({ name }) =>
+      `${quoted(name)} rises in every row, so it is taken for a clock, and not for a temperature.`,
+  );
+  return { table: { ...table, headings }, notes };
+}
+
+/** `ts` is our name for the static temperature, and many programs' for a time stamp. */
+function mayBeClock({ name, unit }: Heading): boolean {
+  return /^ts?$/i.test(name) && !unit;
+}
+
+function ticks(numbers: readonly number[], { staticTemperature }: Units): boolean {
+  return (
+    numbers.length >= LEAST_TICKS &&
+    numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity)) &&
+    numbers.some(
+      (number) => !isPlausible(PARAMETER.staticTemperature, fromUnit(number, staticTemperature)),
+    )
+  );
+}
+
+/** Whether a heading that we do not know has a unit of this parameter, and no word against it. */
+export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
+  const { name, unit, text, meaning } = heading;
+  if (meaning || text.length > LONGEST_HEADING || isNeverAirData(text)) return false;
+  if (ONLY_LIKE_AIR_DATA.test(wordsOf(name).join(' '))) return false;
+  return unit
+    ? findUnitOf(unit, parameter) !== undefined
+    : mayBeAirData(heading) && unitAtEnd(name, parameter) !== undefined;
+}

@@ -1,0 +1,34 @@
+import { kindName } from '../../../calculator/parse/read-unit.js';
+import { noun } from '../../../calculator/present/mention.js';
+import { listed } from '../../../calculator/present/prose.js';
+import type { Parameter } from '../../../core/quantities/definition.js';
+import type { Column } from '../cell-reader.js';
+import { columnList } from '../heading.js';
+import { referenceTo } from './references.js';
+import { TableColumns } from './table-columns.js';
+
+// Where a quantity is lacking, a unit can point to its column in any language.
+
+const MOST_NAMED = 3;
+
+/**
+ * For each of these parameters, a sentence that names the unused columns with a unit of its kind,
+ * and the words that would take them.
+ */
+export function unitHints(
+  columns: TableColumns,
+  lacking: readonly Parameter[],
+  used: readonly Pick<Column, 'column'>[],
+): string[] {
+  return lacking.flatMap((parameter) => {
+    const unused = columns
+      .withUnitOf(parameter)
+      .filter(({ column }) => !used.some((one) => one.column === column))
+      .slice(0, MOST_NAMED);
+    if (unused.length === 0) return [];
+    const names = columnList(unused.map(({ heading }) => heading));
+    const words = unused.map((column) => referenceTo(column, columns.table.headings));
+    const [has, which] = unused.length === 1 ? ['has', 'it'] : ['have', 'one'];
+    return `${names} ${has} a unit of ${kindName(parameter.kind)}. If ${which} is the ${noun(parameter)}, add ${listed(words, 'or')}.`;
+  });
+}

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { folderWith } from '../../support/host.js';
+
+async function casAt60(table, more = '') {
+  const { status, stdout, stderr } = await folderWith({ table }).run(
+    `hp=0 ias=60 --calibration table --json ${more}`,
+  );
+  return status === 0 ? JSON.parse(stdout).solutions[0].calibratedAirspeed : stderr;
+}
+
+const FLAPS = 'Flaps,KIAS,KCAS\nUp,50,54\n,70,71\n30,40,46\n,80,81\n';
+
+test.each([
+  ['runs across', 'KIAS,50,70,90\nKCAS,54,71,89\n', '', 62.5],
+  ['runs across among spaces', 'FLAPS UP\nIndicated airspeed 50 70\nKCAS 54 71\n', '', 62.5],
+  ['has flaps', FLAPS, '--config up', 62.5],
+  ['has flaps', FLAPS, '--config 30', 63.5],
+  ['has one configuration', 'config,ias,cas\nclean,50,54\nclean,70,71\n', '', 62.5],
+])('a table that %s is read', async (_, table, more, cas) =>
+  expect(await casAt60(table, more)).toBeCloseTo(cas, 9),
+);
+
+test.each([
+  [FLAPS, '', /"Up" and "30". Choose one, as in --config Up/],
+  [FLAPS, '--config 10', /No row has the configuration "10".*"Up" and "30"/],
+  ['ias,cas\n50,54\n70,71\n', '--config up', /no column of flaps/],
+  ['IAS,Error\n50,-4\n70,-1\n', '', /sign of an error is a guess/],
+  [
+    'KIAS,50,70\nKCAS,54,71\nKIAS,40,80\nKCAS,46,81\n',
+    '',
+    /several columns.*export table ias=@COL/,
+  ],
+  ['KIAS,True\n50,54\n70,71\n', '', /export table ias=@KIAS cas=@COLUMN:kt/],
+])('refusal %# names the cause', async (table, more, cause) =>
+  expect(await casAt60(table, more)).toMatch(cause),
+);
+
+test('--config needs a calibration', async () => {
+  expect((await folderWith().run('hp=0 ias=60 --config up')).stderr).toMatch(/needs a --calibr/);
+});

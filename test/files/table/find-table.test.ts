@@ -1,0 +1,125 @@
+import { describe, expect, test } from 'vitest';
+import { MACH, batch, columnOf, on } from '../../support/log.js';
+
+const exported = async (content, ...args) => (await on(content, 'export', ...args)).stdout;
+
+describe('a table is found by its shape', () => {
+  test.each([
+    [
+      'under a preamble with other separators',
+      'Station\tHill\nRelative humidity\t44 %\nAltitude\t520 m\n\n  hp  cas\n1000  100\n',
+      'hp,cas\n1000,100\n',
+    ],
+    [
+      'under a title that reads like a header',
+      'Pressure altitude\nFlight 12\nhp cas\n1000 100\n',
+      'hp,cas\n1000,100\n',
+    ],
+    ['under a summary', 'x,y\n1,2\nhp,cas\n1000,100\n', 'hp,cas\n1000,100\n'],
+    [
+      'with a heading of two words, to the right',
+      'Elapsed time Rate  hp\n           0  5.0 100\n',
+      'Elapsed time,Rate,hp\n0,5.0,100\n',
+    ],
+    [
+      'with a heading of two words, to the left',
+      'Rate Elapsed time hp\n5.0  0            100\n',
+      'Rate,Elapsed time,hp\n5.0,0,100\n',
+    ],
+    ['with a space after each comma', 'A IAS,A alt\n90, 3000\n', 'A IAS,A alt\n90, 3000\n'],
+    [
+      'with numbers in its remarks',
+      'x,y,remark\n1,2,run 1 of 3 at 5 s\n',
+      'x,y,remark\n1,2,run 1 of 3 at 5 s\n',
+    ],
+    ['with decimal commas among spaces', 'hp oat\n1000 15,5\n', 'hp,oat\n1000,"15,5"\n'],
+    ['with tabs that only line it up', 'hp\tcas\n1000\t\t100\n', 'hp,cas\n1000,100\n'],
+    ['with numbered columns', 'hp,1,2,3\n9,5,6,7\n', 'hp,1,2,3\n9,5,6,7\n'],
+    [
+      'with no header and a narrow start',
+      '1,2\n3,4,5\n6,7,8\n',
+      'column 1,column 2,column 3\n1,2,\n3,4,5\n6,7,8\n',
+    ],
+    ['with a padded title', 'Flight,12,\nx,y,z\n1,2,3\n', 'x,y,z\n1,2,3\n'],
+  ])('%s', async (_, content, csv) => expect(await exported(content)).toBe(csv));
+
+  test('and starts right under its header, even at a bad row', async () => {
+    const { stdout } = await batch('hp,cas\noff,off\n10000\n10000,250\n');
+    expect(columnOf(stdout, 'mach')).toEqual(['', '', MACH]);
+  });
+
+  test('and is the first that serves, not the largest', async () => {
+    const { stderr } = await batch(`hp,cas\n1,2\nps,mach\n${'900,0.5\n'.repeat(30)}`);
+    expect(stderr).toMatch(/line 3 has other headings than the header in line 1/);
+  });
+});
+
+test('a cell too many in every row is told, with a way to read the file', async () => {
+  const log = 'Time\tIAS\tPressure Altitude\n1\t250\t10000\t0\n';
+  expect(await batch(log)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/one more cell than the header in line 1.*--header 0/),
+  });
+  const { stdout } = await batch(log, '--header', '0', 'cas=@2', 'hp=@3');
+  expect(columnOf(stdout, 'mach', '\t')).toEqual([MACH]);
+});
+
+describe('a repeated header', () => {
+  const log = 'One,,\nt (s),hp,cas\n1,10000,250\nTwo,,\nt (min),hp,cas\n2,10000,250\n';
+
+  test('may differ in a column that is not used, and have a title', async () => {
+    const { stdout, stderr } = await batch(log);
+    expect(columnOf(stdout, 'mach')).toEqual([MACH, MACH]);
+    expect(stderr).toContain('Skipped 2 lines above the header and 1 repeated header line.');
+  });
+
+  test.each([
+    ['batch', 'isadev=@1:K'],
+    ['plot', '--y', 't'],
+  ])('stops %s, which reads that column', async (...args) => {
+    expect(await on(log, ...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/line 5 heads the column "t \(s\)" otherwise/),
+    });
+  });
+
+  test('gets a caution from export', async () =>
+    expect((await on(log, 'export')).stderr).toMatch(/Caution: Line 5 heads the column/));
+});
+
+test('a row of totals is skipped and counted, but not one that only starts with such a word', async () => {
+  const { stdout, stderr } = await batch(
+    'point,hp,cas\n1,10000,250\nMean wind,10000,250\nMEAN,10000,250\nTotal,,500\n',
+  );
+  expect([columnOf(stdout, 'point'), stderr]).toEqual([
+    ['1', 'Mean wind'],
+    expect.stringContaining('Skipped 2 rows of totals or means.'),
+  ]);
+});
+
+describe('a table that runs across', () => {
+  const across = 'Run,a,b\nhp (ft),10000,10000\ncas (kt),250,250\n';
+
+  test('is turned, with a word', async () => {
+    const { stdout, stderr } = await batch(across);
+    expect([columnOf(stdout, 'Run'), columnOf(stdout, 'mach'), stderr]).toEqual([
+      ['a', 'b'],
+      [MACH, MACH],
+      expect.stringContaining('so it is turned'),
+    ]);
+  });
+
+  test('stays upright for a reader that any header serves', async () =>
+    expect(await exported(across)).toBe(across));
+
+  test.each([
+    ['one column of values', 'hp,10000\ncas,250\n'],
+    ['over 50 lines', across + 'x,1,2\n'.repeat(48)],
+    ['spaces, and a row that is short', 'hp 1 2 3\ncas 100 110 120\noat 10 11\n'],
+  ])('is not turned with %s', async (_, content) => expect((await batch(content)).status).toBe(2));
+});
+
+test('rows under a doubtful start are not lost to a repeat of their header', async () => {
+  const { stdout } = await batch('hp,cas\nHöhe,Fahrt\n10000,250\nhp,cas\n10000,250\n');
+  expect(columnOf(stdout, 'mach')).toEqual(['', MACH, MACH]);
+});
