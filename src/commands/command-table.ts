@@ -42,7 +42,7 @@ export const MENU: CommandInfo = {
   usage: '[COMMAND] [NAME=VALUE...]',
   operands: [0, 0],
   flags: [...MENU_FLAGS, 'version'],
-  explainedBy: { solve: MENU_FLAGS },
+  explainedBy: { menu: MENU_FLAGS },
   examples: ['aerofcn FL350 M.78 ISA+10', 'aerofcn sweep mach=0.8 alt=0..45000:100 --plot cas,tas'],
 };
 
@@ -52,6 +52,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
     flags: [...SOLVER_FLAGS, 'show', 'scientific', 'json'],
+    explainedBy: { menu: ['config', 'static-error', 'decimal'] },
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
@@ -168,6 +169,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     ...MENU,
     summary: 'start the menu, as aerofcn alone does',
     usage: '',
+    explainedBy: {},
     examples: ['aerofcn menu --units aviation'],
   },
   resume: {

@@ -32,8 +32,8 @@ function optionRows({ flags, explainedBy = {} }: CommandInfo): string[] {
 }
 
 function operandsLine(usage: string): string[] {
-  if (usage.includes('NAME=')) return [`${BARE_NUMBERS} "aerofcn list" has the names.`];
-  return usage === 'FILE' ? ['A FILE of - is standard input.'] : [];
+  if (usage.includes('NAME=VALUE')) return [`${BARE_NUMBERS} "aerofcn list" has the names.`];
+  return usage.startsWith('FILE') ? ['A FILE of - is standard input.'] : [];
 }
 
 /** The help of a command, or with no name that of the whole program. It fits 80 × 24. */
