@@ -25,7 +25,10 @@ const BARE_LOOP = `
     fs.writeSync(to, text);
   }`;
 
-/** A log of 64 padded columns, in the layout of a light aircraft's avionics. */
+/**
+ * A log of 64 padded columns, in the layout of a light aircraft's avionics. As there, some are empty,
+ * and the offset from UTC looks like a formula.
+ */
 function writeLog(path, rows) {
   const file = openSync(path, 'w');
   const line = (cells) => `${cells.map((cell) => cell.padStart(8)).join(',')}\n`;
@@ -46,7 +49,9 @@ function writeLog(path, rows) {
     const others = OTHERS.map((column) => ((row * (column + 3)) % 2000) / 10 - 20);
     text += line([
       new Date(row * 1000).toISOString().slice(11, 19),
-      ...[...values, ...others].map((value) => value.toFixed(2)),
+      ...values.map((value) => value.toFixed(2)),
+      '-05:00',
+      ...others.slice(1).map((value, column) => (column % 8 === 0 ? '' : value.toFixed(2))),
     ]);
     if (text.length < 1e6 && row < rows - 1) continue;
     writeSync(file, text);

@@ -1,8 +1,8 @@
-import { CHUNK_LENGTH } from '../../io/chunks.js';
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { tenDigits } from '../../calculator/present/format-number.js';
+import { CHUNK_LENGTH } from '../../io/chunks.js';
 import { type Row, widthOf } from '../table/row.js';
-import { defused, formulaFinder } from './formulas.js';
+import { defused, defusedLine, formulaFinder } from './formulas.js';
 
 const LONGEST_NUMBER = 32;
 const [MINUS, ZERO, LINE_FEED, LETTER_E] = [45, 48, 10, 101];
@@ -50,7 +50,7 @@ export class CsvWriter {
   cells(row: Row, count: number, separator: string): void {
     const { text } = row;
     const isAsIs = text !== undefined && widthOf(row) === count && separator === this.separator;
-    if (isAsIs && !this.formula.test(text)) return this.raw(text);
+    if (isAsIs) return this.raw(defusedLine(text, separator, this.formula));
     const { cells } = row;
     for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }

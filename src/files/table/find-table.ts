@@ -89,7 +89,10 @@ function soundTables(tables: readonly Found[]): Found[] {
   const gistOf = ({ header }: Found): string => header.headings.map(({ text }) => text).join();
   const sound = tables.filter(
     ({ parting, header, run }) =>
-      namesMost(header, run) && !isPreamble(run) && isLastAbove(header, run, parting.rows),
+      namesMost(header, run) &&
+      !isPreamble(run) &&
+      !header.block.every(hasNumbers) &&
+      isLastAbove(header, run, parting.rows),
   );
   const gists = new Set(sound.map(gistOf));
   return tables.filter((table) => gists.has(gistOf(table)));

@@ -92,8 +92,9 @@ export class Sieve {
     for await (const batch of batches) {
       const data: Row[] = [];
       for (const row of batch) {
-        if (!this.isData(row)) continue;
-        if (!this.hasNumber(row) && mayBeTitle(row)) {
+        const hasNumber = this.telling.some((column) => isNumeric(cellOf(row, column)));
+        if (!this.isData(row, hasNumber)) continue;
+        if (!hasNumber && mayBeTitle(row)) {
           if (this.held.push(row) > MOST_TITLES) data.push(this.held.shift() as Row);
           continue;
         }
@@ -106,9 +107,10 @@ export class Sieve {
     yield this.held;
   }
 
-  private isData(row: Row): boolean {
+  /** @param hasNumber Whether it has one in a column that tells. */
+  private isData(row: Row, hasNumber: boolean): boolean {
     if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
-    const hasNumber = this.hasNumber(row);
+
     const isMarked = startsWithHash(row);
     if (hasNumber && this.firstRow && isSummary(row)) {
       this.skipped.summaries++;
@@ -141,10 +143,6 @@ export class Sieve {
       skipped.remarks++;
     }
     return false;
-  }
-
-  private hasNumber(row: Row): boolean {
-    return this.telling.some((column) => isNumeric(cellOf(row, column)));
   }
 
   /** Words in place of a whole row end the table. A word in one cell is only a slip, to be refused there. */

@@ -64,3 +64,27 @@ test('a cell longer than the buffer is written whole', () => {
   csv.row(['a', '€"'.repeat(200_000)]);
   expect(csv.take().toString()).toBe(`a,"${'€""'.repeat(200_000)}"\n`);
 });
+
+test.each([',', ';', '\t'])(
+  'a line that is copied with %j is what its cells would make',
+  (separator) => {
+    const cell = fc
+      .array(fc.constantFrom('-', '+', '=', '@', '05', ':', '1.5', ' ', 'a', ';', '|'), {
+        maxLength: 4,
+      })
+      .map((parts) => parts.join('').replaceAll(separator, ''));
+    const written = (row) => {
+      const csv = new CsvWriter(separator);
+      csv.cells(row, row.cells.length, separator);
+      return csv.take().toString();
+    };
+    fc.assert(
+      fc.property(fc.array(cell, { minLength: 1 }), (cells) => {
+        expect(written({ line: 1, cells, text: cells.join(separator) })).toBe(
+          written({ line: 1, cells }),
+        );
+      }),
+      runs(1000),
+    );
+  },
+);
