@@ -93,8 +93,9 @@ function readNamedColumn(word: string): { name: string; text: string; measure: N
   }
   const field = cardFieldNamed(typed);
   const parameter = field && MEASURED_FIELDS[field];
-  if (field)
+  if (field) {
     return { name: field, text, measure: parameter && { parameter, impliedUnit: undefined } };
+  }
   const measure = readParameter(typed);
   return { name: measure.parameter.name, text, measure };
 }

@@ -64,15 +64,16 @@ export function readCalibration(
     assumedUnitsText(table, speeds).forEach((text) => setup.tell(text));
     const choice = new ConfigChoice(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MOST_ROWS, (row) => choice.has(row));
-    choice.check(table.name);
+    choice.check();
     const rows = read.rows.filter(({ values }) => !values.includes(undefined));
     if (rows.length < read.rows.length) {
       setup.tell(
         `Passed by ${counted(read.rows.length - rows.length, 'row')} without both speeds.`,
       );
     }
-    if (table.skipped.summaries > 0)
+    if (table.skipped.summaries > 0) {
       skippedReport(table.skipped).forEach((text) => setup.tell(text));
+    }
     return {
       table: checkedCalibration(
         rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({

@@ -1,5 +1,5 @@
 import { InputError } from '../../calculator/present/input-error.js';
-import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
+import { quoted, shellWord } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
 import { type Heading, LONGEST_HEADING } from '../table/heading.js';
 import { wordsOf } from '../table/meaning.js';
@@ -43,16 +43,16 @@ export class ConfigChoice {
   }
 
   /** @throws InputError, once all rows have been seen, unless just one configuration was kept. */
-  check(file: string): void {
+  check(): void {
     const { names, wanted } = this;
     if (wanted === undefined ? names.size <= 1 : names.has(configKey(wanted))) return;
     const all = [...names.values()].slice(0, 20);
-    const has = `${printable(file)} has ${all.length > 0 ? `the configurations ${listed(all.map(quoted))}` : 'no column of flaps or configurations'}`;
+    const has = `has ${all.length > 0 ? `the configurations ${listed(all.map(quoted))}` : 'no column of flaps or configurations'}`;
     throw new InputError(
       'invalid-calibration',
       wanted === undefined
-        ? `${has}. Choose one, as in --config ${shellWord(all.find(Boolean) ?? '')}.`
-        : `No row has the configuration ${quoted(wanted)}: ${has}.`,
+        ? `The table ${has}. Choose one, as in --config ${shellWord(all.find(Boolean) ?? '')}.`
+        : `No row has the configuration ${quoted(wanted)}. The table ${has}.`,
     );
   }
 }

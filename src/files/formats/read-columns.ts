@@ -55,6 +55,7 @@ export function withColumns<T>(
 /**
  * A column for each want: the one that was found, or else the one that the user picks.
  *
+ * @param optional A column that is not needed, and that the line of `export` must not lose.
  * @throws FileError with this cause, and the line of `export` that would supply what is lacking.
  */
 export async function neededColumns(
@@ -62,6 +63,7 @@ export async function neededColumns(
   wants: readonly (readonly [Want, found: Column | undefined])[],
   cause: string,
   { pickColumn }: FileSetup,
+  optional?: Column,
 ): Promise<Column[]> {
   const { name, headings } = columns.table;
   const chosen = wants.map(([, found]) => found);
@@ -72,6 +74,7 @@ export async function neededColumns(
     const words = wants.map(([{ example }, found]) =>
       found ? referenceTo(found, headings) : example,
     );
+    if (optional) words.push(referenceTo(optional, headings));
     throw new FileError(`${cannot('read', name, cause).message} ${exportAdvice(name, words)}`);
   }
   return chosen as Column[];

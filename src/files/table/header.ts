@@ -45,9 +45,9 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
 
   const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
   for (const next of below) {
-    if (!units && isUnits(next, bare, named) && namesIn(next, isKnown) <= named.length)
+    if (!units && isUnits(next, bare, named) && namesIn(next, isKnown) <= named.length) {
       units = next;
-    else if (startsWithHash(next) || isRule(next)) continue;
+    } else if (startsWithHash(next) || isRule(next)) continue;
     else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
       break;
     }

@@ -153,9 +153,9 @@ export function uncommented({ cells }: Row): string[] {
   return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
 }
 
-/** `-----`, `|---|---|`, or a mark between sections such as `%RAW%`. */
+/** `-----`, `|---|---|`, or a mark between sections such as `%RAW%` or Markdown's fence. */
 export function isRule({ cells }: Row): boolean {
-  if (cells.length === 1 && /^\s*%\w+%\s*$/.test(cells[0] ?? '')) return true;
+  if (cells.length === 1 && /^\s*(%\w+%|`{3}\w*)\s*$/.test(cells[0] ?? '')) return true;
   return (
     cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell)) &&
     cells.some((cell) => /[=_-]{3}/.test(cell))

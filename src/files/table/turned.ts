@@ -1,5 +1,5 @@
 import { type IsKnown, readHeading } from './heading.js';
-import { type Row, cellOf, filledWidth, isNumber, isNumeric, isWord } from './row.js';
+import { type Row, cellOf, filledWidth, isBlank, isNumber, isNumeric, isWord } from './row.js';
 import { isAside } from './runs.js';
 
 // Handbooks and kneeboards print a table across the page, with its headings down the first column.
@@ -14,7 +14,10 @@ export function turnedRows(
 ): { rows: Row[]; titles: Row[] } | undefined {
   if (all.length > MOST_LINES) return undefined;
   const isSpaced = separator === ' ';
-  const lines = all.map((row) => (isSpaced ? withOneHeading(row) : row));
+  const hasMargin = all.every((row) => isBlank(cellOf(row, 0)));
+  const lines = all.map((row) =>
+    isSpaced ? withOneHeading(row) : hasMargin ? withoutMargin(row) : row,
+  );
   const known = lines.filter(
     ({ cells: [heading = '', ...values] }) =>
       isKnown(readHeading(heading)) && values.filter(isNumeric).length >= 2,
@@ -46,4 +49,9 @@ function withOneHeading(row: Row): Row {
   const end = row.cells.findIndex((cell) => !isWord(cell));
   if (end < 2) return row;
   return { ...row, cells: [row.cells.slice(0, end).join(' '), ...row.cells.slice(end)] };
+}
+
+/** Markdown's first bar, or a sheet's empty first column, leaves an empty cell in every row. */
+function withoutMargin({ line, cells, quoted }: Row): Row {
+  return { line, cells: cells.slice(1), quoted: quoted?.map((column) => column - 1) };
 }

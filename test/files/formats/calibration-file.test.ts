@@ -13,6 +13,7 @@ const FLAPS = 'Flaps,KIAS,KCAS\nUp,50,54\n,70,71\n30,40,46\n,80,81\n';
 test.each([
   ['runs across', 'KIAS,50,70,90\nKCAS,54,71,89\n', '', 62.5],
   ['runs across among spaces', 'FLAPS UP\nIndicated airspeed 50 70\nKCAS 54 71\n', '', 62.5],
+  ['runs across in Markdown', '| KIAS | 50 | 70 |\n|---|---|---|\n| KCAS | 54 | 71 |\n', '', 62.5],
   ['has flaps', FLAPS, '--config up', 62.5],
   ['has flaps', FLAPS, '--config 30', 63.5],
   ['has one configuration', 'config,ias,cas\nclean,50,54\nclean,70,71\n', '', 62.5],

@@ -60,18 +60,18 @@ export async function dayColumns(columns: TableColumns, setup: FileSetup): Promi
   if (speed) throw cannot('read', name, has(`${quoted(speed.text.trim())}, as a flight log does`));
 
   const found = WANTS.map((want) => [want, columnFor(want, columns)] as const);
-  const needed = await neededColumns(columns, found, has(columnList(headings)), setup);
+  const height =
+    columns.best(['geopotentialAltitude', 'geometricAltitude'], () => true) ?? plainHeight(columns);
+  const needed = await neededColumns(columns, found, has(columnList(headings)), setup, height);
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;
     setup.tell(
       `${quoted(column.heading.text.trim())} is taken as the ${noun(column.parameter)}, since no other column could be.`,
     );
   }
-  const isFree = (column: number): boolean => !needed.some((one) => one.column === column);
-  const height =
-    columns.best(['geopotentialAltitude', 'geometricAltitude'], ({ column }) => isFree(column)) ??
-    plainHeight(columns);
-  return height && isFree(height.column) ? [...needed, height] : needed;
+  return !height || needed.some(({ column }) => column === height.column)
+    ? needed
+    : [...needed, height];
 }
 
 function columnFor({ keys, byUnit }: DayWant, columns: TableColumns): Column | undefined {

@@ -34,7 +34,7 @@ const DOUBTS: readonly ((offer: Offer) => boolean)[] = [
   ({ meaning }) => meaning.isAmbiguous,
   // A sonde's plain "Alt" is mostly from its GPS.
   ({ parameter, heading }) =>
-    parameter.key === 'geopotentialAltitude' && !/geop|gp[hm]|hght/i.test(heading.text),
+    parameter.key === 'geopotentialAltitude' && !/geo.?p|gp.?[hm]|hght/i.test(heading.text),
   ({ parameter, meaning }) => parameter.kind !== 'none' && meaning.unit === undefined,
   ({ meaning }) => meaning.caveat !== undefined,
   ({ meaning }) => !meaning.isOwn,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../support/host.js';
 import { rowsOf } from '../../../support/program.js';
+import { workbook } from '../../../support/workbook.js';
 
 // prettier-ignore
 const ROWS = [[1000, 100], [950, '', 20], [900, 1020, 17], [900, 1025, 16], [850, 1500, 12], [849, 1498, 11.9], [700, 3100, 2]];
@@ -123,7 +124,7 @@ test.each([
   ],
   [
     'a geopotential height after Alt',
-    'P (hPa),T (C),Alt (m),Geopot (m)\n951.2,14,521,520\n500,-18,5640,5620\n',
+    'P (hPa),T (C),Alt (m),Geo Pot (m)\n951.2,14,521,520\n500,-18,5640,5620\n',
     /Not used: "Alt \(m\)"/,
   ],
   [
@@ -171,11 +172,15 @@ test('a balloon that rises again has not burst', async () => {
 });
 
 test('a file whose columns cannot be told shows a line of export, which makes a day of it', async () => {
-  const folder = folderWith({ sonde: 'P1,In (C),Out (C)\n951.2,21,14\n500,21,-18\n' });
+  const folder = folderWith({
+    sonde: 'P1,In (C),Out (C),HGHT (m)\n951.2,21,14,520\n500,21,-18,5620\n',
+  });
   const { status, stderr } = await folder.run('ps=500hPa --day sonde');
   expect([status, stderr]).toEqual([
     2,
-    expect.stringContaining('aerofcn export sonde ps=@COLUMN:hPa ts=@COLUMN:C -o NEW.csv'),
+    expect.stringContaining(
+      'aerofcn export sonde ps=@COLUMN:hPa ts=@COLUMN:C alt=@HGHT -o NEW.csv',
+    ),
   ]);
   await folder.run('export sonde ps=@P1:hPa ts=@Out -o day');
   expect(await at500(folder.read('day'))).toMatchObject({
@@ -190,4 +195,19 @@ test.each([
 ])('no refusal of a day advises --header: %j', async (day) => {
   const { status, stderr } = await at500(day);
   expect([status, stderr.includes('--header')]).toEqual([2, false]);
+});
+
+test("a workbook's sounding may be on a later sheet than its other tables", async () => {
+  const day = workbook({
+    Notes: [
+      ['x', 'y'],
+      [1, 2],
+    ],
+    Levels: [
+      ['P (hPa)', 'T (C)'],
+      [950, 14],
+      [500, -18],
+    ],
+  });
+  expect((await at500(day)).staticTemperature).toBeCloseTo(-18, 6);
 });
