@@ -16,7 +16,7 @@ export { createCalibration } from './library/create-calibration.js';
 export { createDay } from './library/create-day.js';
 export type { SolveOptions } from './library/options.js';
 export { prepare } from './library/prepare.js';
-export type { CautionCode, ReasonCode, Result } from './library/result.js';
+export type { CautionCode, ReasonCode, Result, Uncertainties } from './library/result.js';
 export {
   type AirSolution,
   type Givens,

@@ -1,4 +1,5 @@
 import { readParameters } from '../calculator/parse/read-parameter.js';
+import { readNamedUncertainty } from '../calculator/parse/read-uncertainty.js';
 import type { FrontEnd } from '../calculator/question/front-end.js';
 import { type PreparedQuestion, prepare } from '../calculator/question/prepare.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -20,7 +21,11 @@ export function frontEndOf(
   const list = flags.plot ?? flags.show;
   return {
     setup,
-    output: { named: list === undefined ? undefined : readParameters(list), isWhole: flags.json },
+    output: {
+      named: list === undefined ? undefined : readParameters(list),
+      isWhole: flags.json,
+      uncertain: flags.uncertainty?.map(readNamedUncertainty),
+    },
     takesLists: command === 'sweep',
     options,
     hasSettings: host.menu !== undefined,

@@ -12,7 +12,7 @@ import type { Input } from '../io/input.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './ask.js';
-import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
+import { checkChartFlags, checkIsCertain, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, lineOf, usingInput } from './host.js';
@@ -104,6 +104,7 @@ async function reduce(
     holds: flags.hold,
     prepare: invocation.host.menu?.prepare,
   });
+  if (flags.plot !== undefined) checkIsCertain(reducer.plan.prepared);
   tell(...report);
   const { prepared, results } = reducer.plan;
 

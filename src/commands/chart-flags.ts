@@ -1,5 +1,6 @@
-import type { FramingRequest } from '../chart/read-range.js';
 import { refuseInput } from '../calculator/present/input-error.js';
+import { PreparedQuestion } from '../calculator/question/prepare.js';
+import type { FramingRequest } from '../chart/read-range.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
 
@@ -33,4 +34,12 @@ export function checkChartFlags(flags: Flags, destination: Destination): void {
     refuseInput(`--plot draws a chart, so --${clash} does not go with it.`);
   }
   destination.checkTakesChart();
+}
+
+/** @throws InputError if an input is uncertain, since a chart would pass over that in silence. */
+export function checkIsCertain({ uncertainties }: PreparedQuestion): void {
+  if (!uncertainties) return;
+  refuseInput(
+    'A chart shows no uncertainties. Save the table with -o FILE.csv in place of --plot, and draw one with plot FILE.csv --y u_tas.',
+  );
 }

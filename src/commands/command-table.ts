@@ -30,7 +30,7 @@ const MENU_FLAGS = [
   'static-error',
   'decimal',
 ] as const;
-const SOLVER_FLAGS = [...MENU_FLAGS, 'within', 'tunnel'] as const;
+const SOLVER_FLAGS = [...MENU_FLAGS, 'within', 'tunnel', 'uncertainty'] as const;
 const LAYOUT_FLAGS = ['sheet', 'header'] as const;
 const TABLE_FLAGS = ['decimal', ...LAYOUT_FLAGS] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
@@ -51,8 +51,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'find every flight condition that has these values',
     usage: 'NAME=VALUE[UNIT]...',
     operands: [0, Infinity],
-    flags: [...SOLVER_FLAGS, 'show', 'scientific', 'json'],
-    explainedBy: { menu: ['config', 'static-error', 'decimal'] },
+    flags: [...SOLVER_FLAGS, 'budget', 'show', 'scientific', 'json'],
+    explainedBy: { menu: ['model', 'config', 'static-error', 'decimal'] },
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',

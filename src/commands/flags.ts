@@ -12,6 +12,8 @@ export interface Flags {
   readonly within?: string;
   readonly tunnel?: boolean;
   readonly show?: string;
+  readonly uncertainty?: readonly string[];
+  readonly budget?: boolean;
   readonly scientific?: boolean;
   readonly json?: boolean;
   readonly format?: string;
@@ -70,6 +72,12 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   show: { value: 'NAMES', help: 'the results to show, such as tas,mach,sigma' },
   within: { value: 'LOW..HIGH', help: 'keep only solutions in this range, such as 0..60000ft' },
   tunnel: { help: "any pressure and temperature, not the atmosphere's" },
+  uncertainty: {
+    value: 'X=U',
+    isRepeatable: true,
+    help: "an input's, such as cas=2kt or cas=1%; or type cas=250±2",
+  },
+  budget: { help: 'show what each uncertain input adds to each result' },
   scientific: { help: 'six significant digits for every value' },
   json: { help: 'JSON at full precision' },
   format: { value: 'FORMAT', help: 'csv (default), lis1 or cmp3' },

@@ -4,6 +4,7 @@ import { type Shell, shellWord } from '../calculator/present/printable.js';
 import type { Prepare } from '../calculator/question/prepare.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Setup } from '../calculator/setup/setup.js';
+import type { Solution } from '../core/quantities/solution.js';
 import type { Chunk } from '../io/chunks.js';
 import { type Input, fileToRead, openInput } from '../io/input.js';
 import type { Dialog } from '../terminal/dialog.js';
@@ -41,8 +42,8 @@ export interface MenuServices {
   readonly dialog: Dialog;
   /** Shows a table a page at a time. It takes all the rows, even those that the user skips. */
   showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;
-  /** Logs and shows a single case, as if its givens had been typed alone. */
-  takeCase(solved: SolvedCase): Promise<void>;
+  /** Logs and shows a single case, as if its givens had been typed alone. It returns the solution that is chosen. */
+  takeCase(solved: SolvedCase): Promise<Solution | undefined>;
 }
 
 /** What a command is run with. */

@@ -25,7 +25,7 @@ import {
 } from '../files/formats/write-cases.js';
 import { progressOfCases } from '../terminal/progress.js';
 import { frontEndOf, noteReynoldsLength } from './ask.js';
-import { checkChartFlags, framingOf, refuseChartFlags } from './chart-flags.js';
+import { checkChartFlags, checkIsCertain, framingOf, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
@@ -57,6 +57,8 @@ async function tabulate(
   const sweepOf = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
     const sweep = new Sweep(prepared);
     checkFits(format, sweep.count);
+    if (prepared.uncertainties && format !== 'csv')
+      refuseInput(`${format} has no room for uncertainties. Use --format csv.`);
     return sweep;
   };
   const frontEnd = frontEndOf('sweep', invocation, setup, (prepared) =>
@@ -98,6 +100,7 @@ async function draw(
   const drawingOf = (sweep: Sweep): InstanceType<typeof SweepChart> =>
     new SweepChart(sweep, sweep.prepared.results, setup.units, framingOf(flags));
   const rehearse = (prepared: PreparedQuestion<TypedTerm>): Iterable<Solution> => {
+    checkIsCertain(prepared);
     const sweep = new Sweep(prepared, MOST_REHEARSED);
     const drawing = drawingOf(sweep);
     for (const current of sweep.cases()) drawing.add(current);
@@ -106,6 +109,7 @@ async function draw(
 
   const frontEnd = frontEndOf('sweep', invocation, setup, rehearse);
   const prepared = prepareWords(invocation.operands, frontEnd);
+  checkIsCertain(prepared);
   const sweep = new Sweep(prepared);
   const report = startReport(sweep, host);
   const drawing = drawingOf(sweep);

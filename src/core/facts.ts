@@ -4,12 +4,16 @@ import type { Companion, Given, Parameter, ReadingFailure } from './quantities/d
 import type { Breach } from './quantities/limits.js';
 
 // What the solver has to say besides its solutions: a stable code with its numbers, in SI.
-// src/present words them.
+// calculator/present words them.
 
 /** What a reader of the solutions should know. */
 export type Caution =
   | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
   | { readonly code: 'condensation'; readonly limit: number; readonly isAir: boolean }
+  | {
+      readonly code: 'uneven-uncertainty' | 'no-uncertainty';
+      readonly parameters: readonly Parameter[];
+    }
   | { readonly code: 'assumed-altitude'; readonly altitude: number }
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };

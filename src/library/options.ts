@@ -1,10 +1,14 @@
+import { type Uncertainty, checkAmount } from '../calculator/parse/read-uncertainty.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { listed } from '../calculator/present/prose.js';
+import { PreparedQuestion } from '../calculator/question/prepare.js';
+import { readKey, refuseValue } from '../calculator/setup/read-key.js';
 import { type Setup, withStaticError } from '../calculator/setup/setup.js';
 import { Day } from '../core/atmosphere/day.js';
 import { DEFAULT_MODEL, Model } from '../core/atmosphere/model.js';
 import { Calibration } from '../core/calibration.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
+import type { Key } from '../core/quantities/solution.js';
 import { STANDARD_AIR, airOfDay } from '../core/solver/assumptions.js';
 
 /** What is assumed besides the givens. */
@@ -17,10 +21,12 @@ export interface SolveOptions {
   readonly calibration?: Calibration;
   /** Puts the calibration's correction down to the static port, which corrects the altitude too. */
   readonly staticError?: boolean;
+  /** How far some of the givens may be off, in SI. The result then has `uncertainties`. `sweep` takes none. */
+  readonly uncertainty?: { readonly [K in Key]?: number };
 }
 
 const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, units: SI_UNITS };
-const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError'];
+const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError', 'uncertainty'];
 
 export function setupOf(options: Model | SolveOptions | undefined): Setup {
   if (options === undefined) return DEFAULT_SETUP;
@@ -55,4 +61,33 @@ export function setupOf(options: Model | SolveOptions | undefined): Setup {
     calibration: staticError ? withStaticError(applied) : applied,
     units: SI_UNITS,
   };
+}
+
+/** @internal One for each given, or undefined if the options have none. */
+export function uncertaintiesOf(
+  options: Model | SolveOptions | undefined,
+  { given }: PreparedQuestion,
+): PreparedQuestion['uncertainties'] {
+  const amounts = options instanceof Model ? undefined : options?.uncertainty;
+  if (amounts === undefined) return undefined;
+  if (typeof amounts !== 'object' || amounts === null) {
+    refuseValue('uncertainty', 'an object of numbers by key');
+  }
+  let uncertainties: (Uncertainty | undefined)[] | undefined;
+  for (const key in amounts) {
+    const parameter = readKey(key);
+    const amount = amounts[parameter.key];
+    if (amount === undefined) continue;
+    if (!Number.isFinite(amount)) refuseValue(`the uncertainty of ${key}`, 'a finite number');
+    checkAmount(amount);
+    if (!given.includes(parameter)) {
+      throw new InputError(
+        'invalid-givens',
+        `${key} has an uncertainty, but is not among the givens.`,
+      );
+    }
+    uncertainties ??= given.map(() => undefined);
+    uncertainties[given.indexOf(parameter)] = { amount, isShare: false };
+  }
+  return uncertainties;
 }

@@ -7,7 +7,7 @@ import type { Setup } from '../calculator/setup/setup.js';
 import type { Model } from '../core/atmosphere/model.js';
 import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
-import { type SolveOptions, setupOf } from './options.js';
+import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
 import { type Result, resultOf } from './result.js';
 
 /**
@@ -28,9 +28,10 @@ export function prepare<const Keys extends readonly Key[]>(
   if (!(keys instanceof Array)) refuseValue('keys', 'a list');
   const prepared = prepareFlight(Array.from(keys, termOfKey), setupOf(options));
   const { length } = keys;
+  const uncertainties = uncertaintiesOf(options, prepared);
   return (values) => {
     if (values?.length !== length) refuseValue('a case', `a list of ${length} numbers`);
-    return resultOf(prepared, values);
+    return resultOf(prepared, values, uncertainties);
   };
 }
 

@@ -12,9 +12,9 @@ import {
   isOfSpeed,
 } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import { type SolveOptions, setupOf } from './options.js';
+import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
 import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
-import { type Result, resultOf } from './result.js';
+import { type Result, type Uncertainties, resultOf } from './result.js';
 
 // The public functions, one to a file. Each checks what a caller passed, since plain JavaScript may pass
 // anything, then takes the same path as the commands, and hands back plain objects (`result.ts`).
@@ -45,7 +45,7 @@ const solveAirKeys = memoised(prepareAir);
  * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
  */
 export function solve(given: Givens, options?: Model | SolveOptions): Result {
-  return solveFlightKeys(given, setupOf(options));
+  return solveFlightKeys(given, setupOf(options), options);
 }
 
 /**
@@ -58,7 +58,7 @@ export function solve(given: Givens, options?: Model | SolveOptions): Result {
  * @throws InputError as {@link solve} does, and for any speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
-  return without(isOfSpeed, solveAirKeys(given, setupOf(options)));
+  return without(isOfSpeed, solveAirKeys(given, setupOf(options), options));
 }
 
 /**
@@ -72,37 +72,47 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
   const setup = setupOf(options);
   const air = tunnelInPlaceOf(setup.air);
-  return without(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }));
+  return without(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
 }
 
 function without<Found>(
   isLeftOut: (parameter: Parameter) => boolean,
   result: Result,
 ): Result<Found> {
-  const solutions = result.solutions.map(
-    (solution) =>
-      Object.fromEntries(
-        Object.entries(solution).filter(([key]) => !isLeftOut(readKey(key))),
-      ) as Found,
-  );
-  return { ...result, solutions };
+  const kept = <T>(record: object): T =>
+    Object.fromEntries(Object.entries(record).filter(([key]) => !isLeftOut(readKey(key)))) as T;
+  const { uncertainties, contributions, ...rest } = result;
+  return {
+    ...rest,
+    solutions: result.solutions.map(kept<Found>),
+    ...(uncertainties &&
+      contributions && {
+        uncertainties: uncertainties.map(kept<Uncertainties<Found>>),
+        contributions: contributions.map((parts) =>
+          Object.fromEntries(Object.entries(parts).map(([key, part]) => [key, kept(part)])),
+        ),
+      }),
+  };
 }
 
 /** Preparing a question takes as long as solving thirty, so a loop over `solve` keeps the last few. */
-function memoised(prepareKeys: typeof prepareAir): (given: Givens, setup: Setup) => Result {
+function memoised(
+  prepareKeys: typeof prepareAir,
+): (given: Givens, setup: Setup, options: Model | SolveOptions | undefined) => Result {
   let recent: PreparedQuestion[] = [];
-  return (given, setup) => {
+  return (given, setup, options) => {
     for (const prepared of recent) {
       const values =
         (prepared.setup === setup || isSameSetup(prepared.setup, setup)) &&
         valuesFor(prepared, given);
-      if (values) return resultOf(prepared, values);
+      if (values) return resultOf(prepared, values, uncertaintiesOf(options, prepared));
     }
     const prepared = prepareKeys(termsOf(given), setup);
     recent = [prepared, ...recent.slice(0, REMEMBERED - 1)];
     return resultOf(
       prepared,
       prepared.given.map(({ key }) => given[key] as number),
+      uncertaintiesOf(options, prepared),
     );
   };
 }

@@ -1,11 +1,12 @@
+import type { ValuedTerm } from '../calculator/parse/term.js';
+import { InputError } from '../calculator/present/input-error.js';
+import { Sweep } from '../calculator/question/sweep.js';
+import { refuseValue } from '../calculator/setup/read-key.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
-import type { ValuedTerm } from '../calculator/parse/term.js';
-import { Sweep } from '../calculator/question/sweep.js';
-import { type SolveOptions, setupOf } from './options.js';
+import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
 import { prepareFlight, termOfKey } from './prepare.js';
-import { refuseValue } from '../calculator/setup/read-key.js';
 import { type Remarks, remarksOf } from './result.js';
 import type { Givens } from './solve.js';
 
@@ -40,7 +41,14 @@ export function sweep(
     const value = given[term.parameter.key];
     if (value !== undefined) terms.push({ ...term, value: seriesOf(key, value) });
   }
-  return casesOf(new Sweep(prepareFlight(terms, setupOf(options))));
+  const prepared = prepareFlight(terms, setupOf(options));
+  if (uncertaintiesOf(options, prepared)) {
+    throw new InputError(
+      'invalid-sweep',
+      'sweep() takes no uncertainty. Use prepare() for each case.',
+    );
+  }
+  return casesOf(new Sweep(prepared));
 }
 
 function seriesOf(key: string, value: number | Steps | readonly number[]): ValuedTerm['value'] {

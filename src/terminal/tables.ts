@@ -1,15 +1,19 @@
 import Table from 'cli-table3';
-import type { Parameter } from '../core/quantities/definition.js';
-import type { Units } from '../core/quantities/parameters.js';
-import type { Solution } from '../core/quantities/solution.js';
 import {
   type CaseRows,
+  type Figures,
   type View,
   isDoubled,
   markedLabel,
+  plusMinusText,
+  uncertaintyText,
   unitText,
   valueText,
 } from '../calculator/present/case-text.js';
+import type { Spread } from '../calculator/question/uncertainty.js';
+import type { Parameter } from '../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../core/quantities/parameters.js';
+import type { Key, Solution } from '../core/quantities/solution.js';
 
 type Alignment = 'left' | 'right';
 
@@ -39,6 +43,7 @@ export function alignedRows(
 export function sideBySide(
   solutions: readonly Solution[],
   { parameters, given }: CaseRows,
+  uncertainties: readonly Figures[],
   view: View,
   secondUnits: Units,
   width: number,
@@ -47,7 +52,11 @@ export function sideBySide(
     const shown = solutions.slice(from, to);
     const rowOf = (parameter: Parameter, label: string, units: Units): string[] => [
       label,
-      ...shown.map((solution) => valueText(solution, parameter, { ...view, units })),
+      ...shown.map(
+        (solution, place) =>
+          valueText(solution, parameter, { ...view, units }) +
+          plusMinusText(uncertainties[from + place], parameter, { ...view, units }),
+      ),
       unitText(units[parameter.key]).trim(),
     ];
     const rows = parameters.flatMap((parameter) => [
@@ -72,4 +81,30 @@ export function sideBySide(
     [from, to] = [to, solutions.length];
   }
   return lines;
+}
+
+/** What each uncertain input adds to each result, with the largest of a row marked. */
+export function budgetTable(
+  { uncertainties, contributions }: Spread,
+  parameters: readonly Parameter[],
+  view: View,
+): string[] {
+  const parts = Object.entries(contributions) as [Key, Figures][];
+  const rows = parameters.map((parameter) => {
+    const amounts = parts.map(([, figures]) => figures[parameter.key]);
+    const largest = uncertainties[parameter.key] ? Math.max(...amounts.map(Number)) : NaN;
+    const text = (amount: number | null | undefined): string =>
+      typeof amount === 'number' ? uncertaintyText(amount, parameter, view) : '-';
+    return [
+      parameter.name,
+      ...amounts.map((amount) => (amount === largest ? '*' : '') + text(amount)),
+      text(uncertainties[parameter.key]),
+      unitText(view.units[parameter.key]).trim(),
+    ];
+  });
+  const heads = [...parts.map(([key]) => PARAMETER[key].name), 'total'];
+  return alignedRows(
+    [['', ...heads, ''], ...rows],
+    ['left', ...heads.map((): Alignment => 'right'), 'left'],
+  ).map((line) => `   ${line}`);
 }

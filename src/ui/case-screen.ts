@@ -72,14 +72,20 @@ export function caseLines(
 
 /** So many rows in the manual's form, and the rest by their short names, several to a line. */
 function rowLines(
-  { solution, parameters, given }: ShownCase,
+  { solution, parameters, given, uncertainties }: ShownCase,
   wholeRows: number,
   view: View,
   typedUnits: Units,
   { style, size }: Dialog,
 ): Line[] {
   const rowsOfSome = (some: readonly Parameter[], form: View): string[] =>
-    inTwoUnits(solution, { parameters: some, given }, form, typedUnits, size.columns);
+    inTwoUnits(
+      solution,
+      { parameters: some, given, uncertainties },
+      form,
+      typedUnits,
+      size.columns,
+    );
   const rows = rowsOfSome(parameters.slice(0, wholeRows), view);
   const cells = rowsOfSome(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
     row.trim().replace(/ +/g, ' '),

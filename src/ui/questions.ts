@@ -1,4 +1,5 @@
 import { type Quantity, inSI, valueIn } from '../calculator/parse/read-quantity.js';
+import { type Uncertainty, amountText } from '../calculator/parse/read-uncertainty.js';
 import { unquoted } from '../calculator/parse/split-line.js';
 import { unitText } from '../calculator/present/case-text.js';
 import { exactlyIn, tenDigits } from '../calculator/present/format-number.js';
@@ -48,7 +49,7 @@ export interface ValueQuestion extends Asked {
   readonly unit: Unit;
   /** In SI. Enter alone keeps it, to the last digit. */
   readonly current: number | undefined;
-  readonly read: (answer: string) => Quantity;
+  readonly read: (answer: string) => Quantity & Pick<Answer, 'uncertainty'>;
   /** Refuses a value by throwing. */
   readonly check: (value: Answer) => void;
   /** A caution, if a number with no unit looks as if it were in another. */
@@ -59,6 +60,7 @@ export interface ValueQuestion extends Asked {
 export interface Answer {
   readonly si: number;
   readonly shown: number;
+  readonly uncertainty?: Uncertainty | undefined;
   /** Kept by Enter alone, or typed without or with a unit. */
   readonly how: 'kept' | 'bare' | 'with-unit';
 }
@@ -88,13 +90,19 @@ export function askValue(
     }
     const quantity = read(answer);
     const how = quantity.unit ? 'with-unit' : 'bare';
-    const value: Answer = { si: inSI(quantity, unit), shown: valueIn(quantity, unit), how };
+    const value: Answer = {
+      si: inSI(quantity, unit),
+      shown: valueIn(quantity, unit),
+      uncertainty: quantity.uncertainty,
+      how,
+    };
     check(value);
     const caution = how === 'bare' ? doubt?.(value.shown) : undefined;
     if (caution) await dialog.caution(caution);
     // Whatever needed interpreting is shown as it was understood.
     if (Number(answer) !== value.shown) {
-      await dialog.show(`  = ${tenDigits(value.shown)}${unitText(unit)}`);
+      const plusMinus = value.uncertainty ? ` ± ${amountText(value.uncertainty, unit)}` : '';
+      await dialog.show(`  = ${tenDigits(value.shown)}${plusMinus}${unitText(unit)}`);
     }
     return value;
   });

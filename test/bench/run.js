@@ -1,9 +1,10 @@
-// npm run bench [solve|days|start|bulk|wide|calibrate]: every figure is a ratio to a baseline timed in the same run.
+// npm run bench [solve|days|start|bulk|wide|calibrate|uncertainty]: every figure is a ratio to a baseline timed in the same run.
 import { benchBulk } from './bulk.js';
 import { benchCalibrate } from './calibrate.js';
 import { benchDays } from './days.js';
 import { benchSolve } from './solve.js';
 import { benchStart } from './start.js';
+import { benchUncertainty } from './uncertainty.js';
 import { benchWide } from './wide.js';
 
 const PARTS = {
@@ -13,6 +14,7 @@ const PARTS = {
   bulk: benchBulk,
   wide: benchWide,
   calibrate: benchCalibrate,
+  uncertainty: benchUncertainty,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 

@@ -4,6 +4,7 @@ import { printable, quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 import { ANY_AIRSPEED, findParameter, readParameter } from './read-parameter.js';
 import { splitQuantity } from './read-quantity.js';
+import { PLUS_MINUS, partedAtPlusMinus } from './read-uncertainty.js';
 import { kindOfUnit } from './read-unit.js';
 
 // From the words of a command line to assignments: `FL350`, `M.78`, and `alt=10 km` in two words.
@@ -13,6 +14,8 @@ export interface Assignment {
   readonly word: string;
   readonly name: string;
   readonly text: string;
+  /** What follows a `±`, if there is one. */
+  readonly amount: string | undefined;
 }
 
 /** Words that stand alone, and the assignment that each is short for. */
@@ -36,13 +39,13 @@ function expanded(word: string): string | undefined {
 
 /** Whether a line is givens, and not a command's name or a menu's number. */
 export function startsWithGiven(words: readonly string[]): boolean {
-  const [first = ''] = joinedWords(words);
+  const { value: first } = partedAtPlusMinus(joinedWords(words)[0] ?? '');
   return first.includes('=') || expanded(first) !== undefined || unnamed(first) !== undefined;
 }
 
 /** Advice on a value that has a unit and no name, such as `35000ft`. */
-function unnamed(word: string): string | undefined {
-  const { unit } = splitQuantity(word);
+function unnamed(word: string, value = word): string | undefined {
+  const { unit } = splitQuantity(value);
   const names: Partial<Record<Kind, string[]>> = {
     length: ['alt'],
     temperature: ['oat'],
@@ -78,6 +81,8 @@ export function joinedWords(typed: readonly string[]): string[] {
 
 function glueBetween(last: string, word: string, next: string): string | undefined {
   if (word.startsWith('=') || (last.endsWith('=') && !word.includes('='))) return '';
+  if (PLUS_MINUS.exec(word)?.index === 0 && !last.includes('=@')) return '';
+  if (new RegExp(`(${PLUS_MINUS.source})$`).test(last) && STARTS_WITH_NUMBER.test(word)) return '';
   if (/^(ISA|FL)$/i.test(last) && /^[+\u2212-]$/.test(word)) return '';
   if (STARTS_WITH_NUMBER.test(word)) {
     if (/^(FL|ISA[+\u2212-])$/i.test(last)) return '';
@@ -90,24 +95,25 @@ function glueBetween(last: string, word: string, next: string): string | undefin
 }
 
 export function readAssignment(word: string, example = 'alt=30000'): Assignment {
-  const full = expanded(word) ?? word;
+  const { value, amount } = partedAtPlusMinus(word);
+  const full = expanded(value) ?? value;
   const equals = full.indexOf('=');
   if (equals < 1) {
-    const advice = unnamed(word);
+    const advice = unnamed(word, value);
     throw new InputError(
       'invalid-givens',
       `${quoted(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
     );
   }
-  return { word, name: full.slice(0, equals), text: full.slice(equals + 1) };
+  return { word, name: full.slice(0, equals), text: full.slice(equals + 1), amount };
 }
 
 /** The assignment that the text is short for, as in `cas=250KCAS`, if the two names agree. */
 export function unwrapped(assignment: Assignment): Assignment {
-  const { word, name, text } = assignment;
+  const { word, name, text, amount } = assignment;
   const full = expanded(text.trim());
   if (full === undefined) return assignment;
-  const inner = { ...readAssignment(full), word };
+  const inner = { ...readAssignment(full), word, amount };
   const meant = readParameter(inner.name).parameter;
   if (ANY_AIRSPEED.test(name) && meant.role === 'speed') return inner;
   const { parameter } = readParameter(name);

@@ -10,6 +10,7 @@ import { readAssignment, unwrapped } from './read-assignment.js';
 import { readNumber } from './read-number.js';
 import { findParameter, readParameter, simplified } from './read-parameter.js';
 import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+import { readUncertainty } from './read-uncertainty.js';
 import type { Term, TypedTerm } from './term.js';
 
 // From words to values, with no physics. A word such as `alt=30000ft` or `FL350` becomes a Term here,
@@ -61,6 +62,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
   }
   const { unit, value, isBare } = read;
+  const { amount } = typed;
   return {
     parameter,
     unit,
@@ -69,6 +71,10 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     notes,
     isTunnelName,
     words: [word],
+    uncertainty:
+      amount === undefined
+        ? undefined
+        : naming(word, () => readUncertainty(amount, parameter, unit)),
     lastDigit: lastDigitOf(text),
     sense: senseOf(parameter, name, word),
     bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],

@@ -3,6 +3,7 @@ import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
+import type { Uncertainty } from './read-uncertainty.js';
 
 /** One input of a question, as far as it is known before its values: a typed word, a column or a key. */
 export interface Term {
@@ -19,6 +20,7 @@ export interface Term {
   readonly isColumn?: boolean;
   /** The numbers that were typed with no unit, which may have been meant in another. */
   readonly bareNumbers?: readonly number[];
+  readonly uncertainty?: Uncertainty | undefined;
   /** How it was read, wherever that might not be as it was meant. */
   readonly notes?: readonly string[];
 }

@@ -1,9 +1,13 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { toUnit } from '../../core/units.js';
-import { type View, unitText } from './case-text.js';
-import { formatValue, scientific } from './format-number.js';
+import type { Units } from '../../core/quantities/parameters.js';
+import { type Unit, toUnit } from '../../core/units.js';
+import { type View, uncertaintyText, unitText } from './case-text.js';
+import { asDifference, formatValue, scientific } from './format-number.js';
 
 export const CELL_GAP = '  ';
+
+/** The room for two digits and an exponent. */
+const UNCERTAINTY_DIGITS = 7;
 
 /** A row of a table, with each cell padded to the width of its column. */
 export type Cells = readonly string[];
@@ -18,6 +22,31 @@ export interface ResultColumn<Row> {
   readonly name: string;
   /** In SI, where the case has one. */
   readonly valueIn: (row: Row) => number | null | undefined;
+  /** Where this is set, the table has a column for the value's uncertainty too. */
+  readonly uncertaintyIn?: ResultColumn<Row>['valueIn'] | undefined;
+  /** Whether it is such a column. */
+  readonly isUncertainty?: boolean;
+}
+
+/** The columns, and after them all those of their uncertainties, such as `u_tas`. */
+export function withUncertaintyColumns<Row>(
+  columns: readonly ResultColumn<Row>[],
+): ResultColumn<Row>[] {
+  return [
+    ...columns,
+    ...columns.flatMap(({ parameter, name, uncertaintyIn }) =>
+      uncertaintyIn
+        ? { parameter, name: `u_${name}`, valueIn: uncertaintyIn, isUncertainty: true }
+        : [],
+    ),
+  ];
+}
+
+export function unitOfColumn(
+  { parameter, isUncertainty }: Pick<ResultColumn<never>, 'parameter' | 'isUncertainty'>,
+  units: Units,
+): Unit {
+  return isUncertainty ? asDifference(units[parameter.key]) : units[parameter.key];
 }
 
 type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
@@ -38,18 +67,21 @@ export class CaseTable<Row> {
     const sized = (column: ResultColumn<Row>): SizedColumn<Row> => {
       const { parameter, name } = column;
       const unit = unitText(view.units[parameter.key]).trim();
-      return { ...column, width: Math.max(digitsOf(parameter, view), unit.length, name.length) };
+      const digits = column.isUncertainty ? UNCERTAINTY_DIGITS : digitsOf(parameter, view);
+      return { ...column, width: Math.max(digits, unit.length, name.length) };
     };
-    const columns = chosen.map(sized);
-    let used = columns.reduce(
-      (sum, column) => sum + column.width + CELL_GAP.length,
-      -CELL_GAP.length,
-    );
-    for (const column of others.map(sized)) {
-      used += column.width + CELL_GAP.length;
+    const roomOf = (some: readonly ResultColumn<Row>[]): number =>
+      withUncertaintyColumns(some).reduce(
+        (sum, one) => sum + sized(one).width + CELL_GAP.length,
+        0,
+      );
+    const columns = [...chosen];
+    let used = roomOf(chosen) - CELL_GAP.length;
+    for (const column of others) {
+      used += roomOf([column]);
       if (used < width) columns.push(column);
     }
-    this.columns = columns;
+    this.columns = withUncertaintyColumns(columns).map(sized);
   }
 
   /** Names, and units under them. */
@@ -61,9 +93,10 @@ export class CaseTable<Row> {
   }
 
   row(row: Row): Cells {
-    return this.cellsOf(({ parameter, valueIn, width }) => {
+    return this.cellsOf(({ parameter, valueIn, width, isUncertainty }) => {
       const value = valueIn(row);
       if (value === undefined || value === null) return '-';
+      if (isUncertainty) return uncertaintyText(value, parameter, this.view);
       const shown = toUnit(value, this.view.units[parameter.key]);
       const text = formatValue(shown, parameter, this.view.format);
       return text.length > width

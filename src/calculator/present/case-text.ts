@@ -1,8 +1,8 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import type { Solution } from '../../core/quantities/solution.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type Unit, toUnit } from '../../core/units.js';
-import { type OutputFormat, formatValue } from './format-number.js';
+import { type OutputFormat, formatUncertainty, formatValue } from './format-number.js';
 
 // From facts to words, in the user's units. A solved case becomes the manual's rows here. The solver's
 // codes become sentences in `fault-text.ts` (bad input), `reason-text.ts` (no solution) and
@@ -16,10 +16,14 @@ export interface View {
   readonly isNarrow?: boolean;
 }
 
+/** A figure in SI for each key of a solution, or null where there is none. */
+export type Figures = Partial<Record<Key, number | null>>;
+
 /** The rows of a case, and which of them were given. */
 export interface CaseRows {
   readonly parameters: readonly Parameter[];
   readonly given: readonly Parameter[];
+  readonly uncertainties?: Figures | undefined;
 }
 
 /** A case as the screen and the log show it. */
@@ -51,6 +55,24 @@ export function valueText(
     : formatValue(toUnit(value, units[parameter.key]), parameter, format);
 }
 
+export function uncertaintyText(
+  amount: number,
+  parameter: Parameter,
+  { units, format }: View,
+): string {
+  return formatUncertainty(amount / units[parameter.key].scale, parameter, format);
+}
+
+/** ` ± 0.43`, or nothing for a value that is exact or has no figure. */
+export function plusMinusText(
+  uncertainties: Figures | undefined,
+  parameter: Parameter,
+  view: View,
+): string {
+  const amount = uncertainties?.[parameter.key];
+  return amount ? ` ± ${uncertaintyText(amount, parameter, view)}` : '';
+}
+
 /** ` (knots)`, or nothing for a pure number. */
 export function unitText({ label }: Unit): string {
   return label === '' ? '' : ` (${label})`;
@@ -60,22 +82,18 @@ export function unitText({ label }: Unit): string {
 function caseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
-  isGiven: boolean,
+  { given, uncertainties }: CaseRows,
   view: View,
 ): string {
-  const label = markedLabel(parameter, isGiven, view).padEnd(view.isNarrow ? 10 : 28);
+  const label = markedLabel(parameter, given.includes(parameter), view).padEnd(
+    view.isNarrow ? 10 : 28,
+  );
   const unit = solution[parameter.key] === null ? '' : unitText(view.units[parameter.key]);
-  return `${label} = ${valueText(solution, parameter, view).padStart(12)}${unit}`;
+  return `${label} = ${valueText(solution, parameter, view).padStart(12)}${plusMinusText(uncertainties, parameter, view)}${unit}`;
 }
 
-export function caseRows(
-  solution: Partial<Solution>,
-  { parameters, given }: CaseRows,
-  view: View,
-): string[] {
-  return parameters.map((parameter) =>
-    caseRow(solution, parameter, given.includes(parameter), view),
-  );
+export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {
+  return rows.parameters.map((parameter) => caseRow(solution, parameter, rows, view));
 }
 
 /** The rows of a case, each with its value again where another unit is wanted and there is room. */
@@ -93,9 +111,18 @@ export function inTwoUnits(
   const margin = Math.max(...lines.map((line, index) => (doubled[index] ? line.length : 0)));
   return rows.parameters.map((parameter, index) => {
     const line = lines[index] as string;
-    const value = valueText(solution, parameter, { ...view, units }).padStart(11);
-    const both = `${line.padEnd(margin)} = ${value}${unitText(units[parameter.key])}`;
-    return doubled[index] && both.length <= width ? both : line;
+    if (!doubled[index]) return line;
+    const value = valueText(solution, parameter, { ...view, units });
+    const plusMinus = plusMinusText(rows.uncertainties, parameter, { ...view, units });
+    const unit = unitText(units[parameter.key]);
+    // Uncertainties take room, so then the second value gives up its alignment, and at last its own.
+    const forms = [
+      `${line.padEnd(margin)} = ${value.padStart(11)}${plusMinus}${unit}`,
+      ...(rows.uncertainties
+        ? [`${line} = ${value}${plusMinus}${unit}`, `${line} = ${value}${unit}`]
+        : []),
+    ];
+    return forms.find(({ length }) => length <= width) ?? line;
   });
 }
 

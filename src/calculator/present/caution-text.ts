@@ -1,7 +1,9 @@
 import type { Caution, Doubt } from '../../core/facts.js';
+import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { withDigits } from './format-number.js';
 import { altitudeText, amount, bandText } from './mention.js';
+import { listed } from './prose.js';
 
 export function cautionText(caution: Caution | Doubt, units: Units): string {
   switch (caution.code) {
@@ -38,6 +40,10 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
       return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
     case 'assumed-altitude':
       return `These values fix no altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
+    case 'uneven-uncertainty':
+      return `The uncertainty of ${someNames(caution.parameters)} is rough: the inputs' tolerance moves the result much further one way than the other, or only one way is possible.`;
+    case 'no-uncertainty':
+      return `No uncertainty is given for ${someNames(caution.parameters)}: within the inputs' tolerance, solutions appear or vanish.`;
     case 'in-band':
       return `Every altitude in the band from ${bandText(caution.band, units)} fits these values.`;
     case 'near-band':
@@ -46,6 +52,17 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
         'if the values are rounded, the flight may be anywhere in that band.'
       );
   }
+}
+
+const MOST_NAMES = 6;
+
+function someNames(parameters: readonly Parameter[]): string {
+  const names = parameters.map(({ name }) => name);
+  return listed(
+    names.length > MOST_NAMES
+      ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`]
+      : names,
+  );
 }
 
 export function cautionTexts(cautions: readonly (Caution | Doubt)[], units: Units): string[] {

@@ -59,3 +59,22 @@ export function withDigits(value: number, digits: number): string {
   const text = value.toPrecision(digits);
   return text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
 }
+
+/** The unit for a difference between two values, in which a scale's zero has no part. */
+export function asDifference(unit: Unit): Unit {
+  return { ...unit, zero: 0 };
+}
+
+/** An uncertainty in its unit, to two significant digits. */
+export function formatUncertainty(
+  amount: number,
+  { decimals }: Parameter,
+  format: OutputFormat,
+): string {
+  if (amount === 0) return '0';
+  const rounded = Number(amount.toPrecision(2));
+  if (format === 'scientific' || decimals === 'E' || rounded < 1e-4 || rounded >= 1e7) {
+    return scientific(amount, 2);
+  }
+  return rounded < 100 ? amount.toPrecision(2) : String(rounded);
+}

@@ -103,7 +103,11 @@ export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetu
         rename(term, renaming),
       ),
     ),
-    ...terms.toReversed().map(leaveOut),
+    // What an input's uncertainty says, the others do not give.
+    ...terms
+      .filter(({ uncertainty }) => !uncertainty)
+      .toReversed()
+      .map(leaveOut),
     ...EXAMPLES.map(addExample),
   ];
 }

@@ -20,7 +20,7 @@ export function convertedSetting(
   view: Omit<View, 'units'>,
 ): string[] | undefined {
   const [term, other] = unlessRefused(() => readTerms(words, units, false)) ?? [];
-  if (term?.parameter !== PARAMETER.altimeterSetting || other) return undefined;
+  if (term?.parameter !== PARAMETER.altimeterSetting || other || term.uncertainty) return undefined;
   const { parameter } = term;
   const value = singleValueOf(term);
   refuseIf(valueFault({ parameter, value }, model.standardDay), withUnitsOf([term], units));

@@ -15,6 +15,7 @@ import { dryDensityAltitude } from '../../core/solver/moist-air.js';
 import { type Question, questionOf } from '../../core/solver/question.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import { toUnit } from '../../core/units.js';
+import type { NamedUncertainty, Uncertainty } from '../parse/read-uncertainty.js';
 import type { Term } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
@@ -25,14 +26,15 @@ import { unitDoubts } from './likely-unit.js';
 import { checkCanShow, lackFor, resultsOf } from './shown.js';
 import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
 import { withUnitsOf } from './typed-units.js';
+import { withUncertainties } from './uncertain-terms.js';
 
 // The one path from a question to its answer. Every front end reads its input as terms, prepares
 // them here once, and solves as many cases as it has:
 //
 //   words or columns ──parse──▶ terms ──prepare──▶ prepared question ──solve──▶ outcome ──present──▶
 //
-// A sweep (sweep.ts) steps the values, a tally counts the outcomes of many cases, and advice.ts
-// looks for a question that works where one is refused.
+// A sweep (sweep.ts) steps the values, uncertainty.ts moves them by their tolerances, a tally counts
+// the outcomes of many cases, and advice.ts looks for a question that works where one is refused.
 
 /** What is wanted of the answer. */
 export interface OutputRequest {
@@ -40,6 +42,8 @@ export interface OutputRequest {
   readonly named?: readonly Parameter[] | undefined;
   /** Whether every result is written all the same, as in JSON. */
   readonly isWhole?: boolean | undefined;
+  /** The amounts of `--uncertainty`, for terms that have none of their own. */
+  readonly uncertain?: readonly NamedUncertainty[] | undefined;
   /** Whether a program asks, which means what it says and so is told no doubts. */
   readonly isProgram?: boolean;
 }
@@ -61,6 +65,8 @@ export class PreparedQuestion<T extends Term = Term> {
   /** The terms, each with the parameter that it is read as. */
   readonly terms: readonly T[];
   readonly given: readonly Parameter[];
+  /** One for each term, unless no term has one. */
+  readonly uncertainties: readonly (Uncertainty | undefined)[] | undefined;
   readonly question: Question;
   readonly setup: Setup;
   /** The results that were asked for by name, if any were. */
@@ -78,11 +84,14 @@ export class PreparedQuestion<T extends Term = Term> {
   private readonly filler: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
 
-  constructor(typed: readonly T[], setup: Setup, { named, isWhole, isProgram }: OutputRequest) {
-    const { terms, remarks } = asMeant(typed, setup);
+  constructor(typed: readonly T[], setup: Setup, output: OutputRequest) {
+    const { named, isWhole, isProgram, uncertain = [] } = output;
+    const { terms, remarks } = withUncertainties(typed, asMeant(typed, setup), uncertain);
     const given = parametersOf(terms);
     this.terms = terms;
     this.given = given;
+    const uncertainties = terms.map(({ uncertainty }) => uncertainty);
+    this.uncertainties = uncertainties.some(Boolean) ? uncertainties : undefined;
     this.setup = setup;
     this.named = named;
     this.units = withUnitsOf(terms, setup.units);

@@ -4,6 +4,7 @@ import { converted } from '../../core/units.js';
 import { joinedWords } from '../parse/read-assignment.js';
 import { readTerm } from '../parse/read-term.js';
 import type { TypedTerm } from '../parse/term.js';
+import { refuseInput } from '../present/input-error.js';
 
 /** @param takesLists Whether they are for a sweep. */
 export function readTerms(
@@ -30,6 +31,11 @@ function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
     typeof value === 'number' ? [value] : 'list' in value ? value.list : undefined;
   const [earlier, later] = [valuesOf(first), valuesOf(next)];
   if (!earlier || !later) return undefined;
+  if (JSON.stringify(first.uncertainty) !== JSON.stringify(next.uncertainty)) {
+    refuseInput(
+      `The values of ${first.name} differ in their uncertainty. Give one for all, with --uncertainty.`,
+    );
+  }
   return {
     ...first,
     words: [...first.words, ...next.words],

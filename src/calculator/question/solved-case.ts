@@ -3,19 +3,23 @@ import { type TypedTerm, singleValueOf } from '../parse/term.js';
 import { adviceOnReason } from './advice.js';
 import type { FrontEnd } from './front-end.js';
 import type { PreparedQuestion } from './prepare.js';
+import { type Spread, spreadsOf } from './uncertainty.js';
 
 /** A single case that has been solved, before one of its solutions is chosen. */
 export interface SolvedCase {
   readonly prepared: PreparedQuestion;
   readonly values: readonly number[];
   readonly outcome: Outcome;
+  /** One for each solution, if an input is uncertain. */
+  readonly spreads: readonly Spread[];
   /** What to add to the reason for no solution, with a space in front; or nothing. */
   readonly advice: string;
 }
 
 /** @throws InputError for a value out of range. */
 export function solvedCase(prepared: PreparedQuestion, values: readonly number[]): SolvedCase {
-  return { prepared, values, outcome: prepared.answer(values), advice: '' };
+  const outcome = prepared.answer(values);
+  return { prepared, values, outcome, spreads: spreadsOf(prepared, values, outcome), advice: '' };
 }
 
 /** Solves a case from typed words, which can be given advice. */

@@ -13,6 +13,10 @@ export function sweepColumns(
   { prepared, axes }: Sweep,
   parameters: readonly Parameter[],
 ): ResultColumn<Case>[] {
+  const uncertaintyOf = (parameter: Parameter): ResultColumn<Case>['uncertaintyIn'] =>
+    prepared.uncertainties && prepared.results.includes(parameter)
+      ? ({ spread }) => spread?.uncertainties[parameter.key]
+      : undefined;
   const resultOf = (parameter: Parameter): ResultColumn<Case> => {
     const { key, name } = parameter;
     const place = prepared.given.indexOf(parameter);
@@ -20,12 +24,18 @@ export function sweepColumns(
       parameter,
       name,
       valueIn: ({ solution, values }) => (solution ? solution[key] : values[place]),
+      uncertaintyIn: uncertaintyOf(parameter),
     };
   };
   const columns = parameters.map((parameter): ResultColumn<Case> => {
     const axis = axes.find((one) => one.parameter === parameter);
     return axis
-      ? { parameter, name: parameter.name, valueIn: (one) => steppedValue(one, axis) }
+      ? {
+          parameter,
+          name: parameter.name,
+          valueIn: (one) => steppedValue(one, axis),
+          uncertaintyIn: prepared.corrects(parameter) ? undefined : uncertaintyOf(parameter),
+        }
       : resultOf(parameter);
   });
   const corrected = parametersOf(axes)
@@ -36,6 +46,7 @@ export function sweepColumns(
       parameter,
       name: `${parameter.name}_calc`,
       valueIn: ({ solution }) => solution?.[parameter.key],
+      uncertaintyIn: uncertaintyOf(parameter),
     }));
   return [...columns, ...corrected];
 }

@@ -15,6 +15,7 @@ import { fromUnit } from '../../core/units.js';
 import type { Term, ValuedTerm } from '../parse/term.js';
 import { refuseIf } from '../present/fault-text.js';
 import type { PreparedQuestion } from './prepare.js';
+import { type Spread, followed } from './uncertainty.js';
 
 const MOST_CASES = 10_000_000;
 
@@ -34,6 +35,8 @@ export interface Case {
   readonly values: readonly number[];
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
+  /** The solution's, if an input is uncertain. */
+  readonly spread: Spread | undefined;
   /** What the solver found, with a reason whenever the case is skipped. */
   readonly outcome: Outcome;
   /** The cautions of the case, and of the solution that the sweep follows. */
@@ -105,8 +108,14 @@ export class Sweep {
         } else if (branch && 'range' in branch) {
           outcome.reason ??= { code: 'off-branch', band: branch.range };
         }
-        const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
-        yield { number: ++number, values, solution, outcome, cautions };
+        const { spread, cautions } = followed(
+          prepared,
+          values,
+          outcome,
+          solution,
+          prepared.results,
+        );
+        yield { number: ++number, values, solution, spread, outcome, cautions };
       }
     }
   }

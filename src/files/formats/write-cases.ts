@@ -1,14 +1,18 @@
 import { extname } from 'node:path';
-import type { Parameter } from '../../core/quantities/definition.js';
-import { type Units, parametersOf } from '../../core/quantities/parameters.js';
-import { toUnit } from '../../core/units.js';
-import { type Chunk, gathered } from '../../io/chunks.js';
-import type { ResultColumn } from '../../calculator/present/case-table.js';
+import {
+  type ResultColumn,
+  unitOfColumn,
+  withUncertaintyColumns,
+} from '../../calculator/present/case-table.js';
 import { grouped } from '../../calculator/present/format-number.js';
 import { InputError } from '../../calculator/present/input-error.js';
 import { remarksOn } from '../../calculator/present/reason-text.js';
 import { sweepColumns } from '../../calculator/question/sweep-columns.js';
 import type { Case, Sweep } from '../../calculator/question/sweep.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { type Units, parametersOf } from '../../core/quantities/parameters.js';
+import { toUnit } from '../../core/units.js';
+import { type Chunk, gathered } from '../../io/chunks.js';
 import { headingOf } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
@@ -97,7 +101,10 @@ function* csvChunks(
   noteOf: (current: Case) => string,
 ): Generator<Buffer> {
   const csv = new CsvWriter();
-  const inUnits = columns.map((column) => ({ ...column, unit: units[column.parameter.key] }));
+  const inUnits = withUncertaintyColumns(columns).map((column) => ({
+    ...column,
+    unit: unitOfColumn(column, units),
+  }));
   csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
   for (const current of cases) {
     for (const { valueIn, unit } of inUnits) csv.number(toUnit(valueIn(current) ?? NaN, unit));

@@ -73,7 +73,7 @@ export async function surveyed(
 ): Promise<Picking> {
   const columns = await openLog(input, request, setup, options, true);
   const ours = unlessRefused(() =>
-    planOf(columns, { ...request, named: undefined }, setup, options.prepare),
+    planOf(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
   )?.sources;
   // Where the columns make no whole question, those that we know are still our best guess.
   const known = [...bestOffers(columns.offers).values()].filter(

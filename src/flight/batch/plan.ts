@@ -83,7 +83,9 @@ export function planOf(
   );
   const output =
     drawn.length > 0 ? { named: [...(named ?? []), ...drawn], isWhole: true } : { named };
-  const prepared = withAirspeedAdvice(headings, () => prepareTerms(termsOf(taken), setup, output));
+  const prepared = withAirspeedAdvice(headings, () =>
+    prepareTerms(termsOf(taken), setup, { ...output, uncertain: request.uncertain }),
+  );
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
     .filter((term) => 'words' in term)

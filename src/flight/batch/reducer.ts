@@ -1,4 +1,5 @@
 import { cautionLine } from '../../calculator/present/caution-text.js';
+import { asDifference } from '../../calculator/present/format-number.js';
 import { dayName } from '../../calculator/present/mention.js';
 import { resultsOf } from '../../calculator/question/shown.js';
 import type { Tally } from '../../calculator/question/tally.js';
@@ -51,13 +52,18 @@ export class Reducer {
       name,
       unit: this.setup.units[key],
     }));
+    const uncertain = (this.plan.prepared.uncertainties ? columns : []).map(
+      ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: asDifference(unit) }),
+    );
     const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
-    csv.row(outputHeadings(table.headings, columns));
+    csv.row(outputHeadings(table.headings, [...columns, ...uncertain]));
     for await (const rows of table.rows) {
       for (const row of rows) {
-        const { solution, notes } = this.reduce(row);
+        const { solution, spread, notes } = this.reduce(row);
         csv.cells(row, table.headings.length, table.separator);
         for (const { key, unit } of columns) csv.number(toUnit(solution?.[key] ?? NaN, unit));
+        for (const { key, unit } of uncertain)
+          csv.number(toUnit(spread?.uncertainties[key] ?? NaN, unit));
         csv.text(notes.join(' '));
         csv.endRow();
         if (csv.isFull) yield csv.take();

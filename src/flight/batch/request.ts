@@ -6,6 +6,10 @@ import {
   readParameters,
 } from '../../calculator/parse/read-parameter.js';
 import { readTerm } from '../../calculator/parse/read-term.js';
+import {
+  type NamedUncertainty,
+  readNamedUncertainty,
+} from '../../calculator/parse/read-uncertainty.js';
 import { refuseSpelling, respelled } from '../../calculator/parse/respell.js';
 import type { TypedTerm } from '../../calculator/parse/term.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -22,19 +26,22 @@ export interface Request {
   readonly chosen: readonly Parameter[] | undefined;
   /** The results that `--show` names. */
   readonly named: readonly Parameter[] | undefined;
+  readonly uncertain: readonly NamedUncertainty[];
   /** The parameters that `--plot` names. */
   readonly plotted: readonly Parameter[];
 }
 
 export function readRequest(
   words: readonly string[],
-  {
-    given,
-    show,
-    plot = '',
-  }: { readonly given?: string; readonly show?: string; readonly plot?: string },
+  flags: {
+    readonly given?: string;
+    readonly show?: string;
+    readonly plot?: string;
+    readonly uncertainty?: readonly string[];
+  },
   units: Units,
 ): Request {
+  const { given, show, plot = '', uncertainty = [] } = flags;
   const respelling = respelled(words);
   if (respelling) refuseSpelling(respelling);
   const constants: TypedTerm[] = [];
@@ -50,7 +57,14 @@ export function readRequest(
   const plotted = itemsOf(plot, (name) => findParameter(name) !== undefined).flatMap(
     (name) => findParameter(name)?.parameter ?? [],
   );
-  return { constants, references, chosen, named, plotted };
+  return {
+    constants,
+    references,
+    chosen,
+    named,
+    plotted,
+    uncertain: uncertainty.map(readNamedUncertainty),
+  };
 }
 
 /** Whether the request names this heading, as a column or as one of `--given`. */

@@ -6,6 +6,7 @@ import { listed } from '../../calculator/present/prose.js';
 import { reasonText } from '../../calculator/present/reason-text.js';
 import { placeParameter } from '../../calculator/question/shown.js';
 import { Tally, causeOf } from '../../calculator/question/tally.js';
+import { type Spread, followed } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Atmosphere } from '../../core/atmosphere/atmosphere.js';
 import { isOutsideAtmosphere } from '../../core/facts.js';
@@ -29,6 +30,8 @@ export interface Reduced {
   /** In SI, one for each term of the question, and NaN where the row has none. */
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
+  /** The solution's, if an input is uncertain. */
+  readonly spread: Spread | undefined;
   /** The reason for no solution comes first. */
   readonly notes: readonly string[];
 }
@@ -77,14 +80,14 @@ export class RowSolver {
 
     // Only a setting that the row can do without is ever NaN.
     const prepared = (values.includes(NaN) && plan.withoutSetting) || plan.prepared;
-    const outcome = prepared.solve(
+    const asked =
       prepared === plan.prepared
         ? values
-        : prepared.given.map((one) => values[plan.prepared.given.indexOf(one)] as number),
-    );
+        : prepared.given.map((one) => values[plan.prepared.given.indexOf(one)] as number);
+    const outcome = prepared.solve(asked);
     const { solutions, reason } = outcome;
     const [solution] = solutions;
-    const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
+    const { spread, cautions } = followed(prepared, asked, outcome, solution, plan.results);
     if (solutions.length > 1 && !prepared.ignoresAltitude) notes.push(this.othersText(solutions));
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
     if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere)) {
@@ -98,7 +101,7 @@ export class RowSolver {
     }
     tally.addSolved(outcome);
     tally.addCautions(row.line, cautions);
-    return { values, solution, notes };
+    return { values, solution, spread, notes };
   }
 
   private failed(
@@ -108,7 +111,7 @@ export class RowSolver {
     notes: readonly string[],
   ): Reduced {
     this.tally.addFailure(line, cause, () => printable(notes[0] ?? '').slice(0, 300));
-    return { values, solution: undefined, notes };
+    return { values, solution: undefined, spread: undefined, notes };
   }
 
   /** Reads every source even after one has failed, so that each value is there to be held. */

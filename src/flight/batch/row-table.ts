@@ -29,6 +29,8 @@ export class RowTable {
         parameter,
         name: parameter.name,
         valueIn: ({ solution }) => solution?.[parameter.key],
+        uncertaintyIn:
+          prepared.uncertainties && (({ spread }) => spread?.uncertainties[parameter.key]),
       }));
     const ownUnits = Object.fromEntries(
       sources.map(({ parameter, unit }) => [parameter.key, unit]),

@@ -69,6 +69,11 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
   }
 
   const request = readRequest(others, {}, units);
+  if (request.constants.some(({ uncertainty }) => uncertainty)) {
+    refuseInput(
+      "calibrate takes no uncertainties. The scatter of a point's legs shows how good it is.",
+    );
+  }
   if (path !== undefined && legs.length > 0) refuseInput('Give a card or typed legs, not both.');
   if (path === undefined && request.references.length + Object.keys(fields).length > 0) {
     refuseInput('A column is named, but no card. Its file comes first.');

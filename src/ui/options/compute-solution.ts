@@ -33,19 +33,19 @@ function hasInputs({ givens, solution }: CaseRecord, pair: readonly Given[]): bo
   return givens.length === pair.length && pair.every(isGiven);
 }
 
-/** Has a solution chosen, and logs and shows it. */
+/** Has a solution chosen, logs and shows it, and returns it. */
 export async function computeCase(
   context: Context,
   solved: SolvedCase,
   line?: CaseLine,
   moreNotes: readonly string[] = [],
-): Promise<void> {
+): Promise<Solution | undefined> {
   const { dialog, session, recorder } = context;
   const { prepared, outcome } = solved;
   const { remarks, named, setup } = prepared;
   if (outcome.reason) await dialog.show(...moreNotes, ...remarks.map(remarkLine));
   const solution = await pickSolution(context, solved);
-  if (!solution) return;
+  if (!solution) return undefined;
 
   const record = session.accept(solved, solution, line);
   await recorder.recordCase(record, setup);
@@ -67,6 +67,7 @@ export async function computeCase(
       ),
     ),
   );
+  return solution;
 }
 
 /** Has one solution chosen. Where there is none, it shows the reason and returns undefined. */

@@ -1,9 +1,11 @@
-import { readValue } from '../../calculator/parse/read-quantity.js';
+import { type Quantity, readValue } from '../../calculator/parse/read-quantity.js';
+import { partedAtPlusMinus, readUncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { refuseIf } from '../../calculator/present/fault-text.js';
 import { unitDoubts } from '../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { dayOf } from '../../core/solver/assumptions.js';
 import { valueFault } from '../../core/solver/value-fault.js';
+import type { Unit } from '../../core/units.js';
 import type { Context } from '../context.js';
 import { type Answer, type ValueQuestion, askValue } from '../questions.js';
 import { withEntry } from '../session/pair.js';
@@ -30,13 +32,33 @@ export async function enterValues(context: Context): Promise<void> {
   if (!dialog.isLive) await dialog.show('');
   const answers: (Answer & { parameter: Parameter })[] = [];
   for (const parameter of session.selected) {
-    answers.push({ parameter, ...(await askValue(dialog, parameterQuestion(context, parameter))) });
+    const question = {
+      ...parameterQuestion(context, parameter),
+      read: (answer: string) => readUncertainValue(answer, parameter, session.units[parameter.key]),
+    };
+    answers.push({ parameter, ...(await askValue(dialog, question)) });
   }
   let { pair } = session;
-  for (const { parameter, si, how } of answers) {
+  for (const { parameter, si, uncertainty, how } of answers) {
     if (how !== 'kept') {
-      pair = withEntry(pair, { parameter, value: si }, how === 'bare', session.settings);
+      pair = withEntry(
+        pair,
+        { parameter, value: si, uncertainty },
+        how === 'bare',
+        session.settings,
+      );
     }
   }
   session.workOn(pair);
+}
+
+function readUncertainValue(
+  answer: string,
+  parameter: Parameter,
+  inForce: Unit,
+): Quantity & Pick<Answer, 'uncertainty'> {
+  const { value, amount } = partedAtPlusMinus(answer);
+  const quantity = readValue(value, parameter);
+  if (amount === undefined) return quantity;
+  return { ...quantity, uncertainty: readUncertainty(amount, parameter, quantity.unit ?? inForce) };
 }

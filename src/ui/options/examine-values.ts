@@ -1,5 +1,6 @@
 import { rowsOfCase } from '../../calculator/question/shown.js';
 import { withUnitsOf } from '../../calculator/question/typed-units.js';
+import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { caseLines, caseOnScreen } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { isOutdated } from '../session/pair.js';
@@ -24,13 +25,18 @@ export function examineValues(context: Context): Promise<void> {
       ),
     );
   }
+  const isCurrent = !isOutdated(pair, settings);
+  const { solution, uncertainties } = pair.lastCase ?? {};
+  const isOfPair =
+    isCurrent && MANUAL_PARAMETERS.every(({ key }) => solution?.[key] === pair.values[key]);
   return dialog.show(
     ...caseLines(context, {
       title,
+      uncertainties: isOfPair ? uncertainties : undefined,
       solution: pair.values,
       given: selected,
       parameters: rowsOfCase(session.preparePair().question, selected, [pair.values]),
-      cautions: isOutdated(pair, settings) ? [STALE] : [],
+      cautions: isCurrent ? [] : [STALE],
     }),
   );
 }

@@ -83,7 +83,9 @@ function actionOfCase(session: Session, typed: TypedCase, label: string | undefi
     return actionOfCall({ ...call, options }, { ...typed, label });
   }
   const solved = solveTyped(session, { ...typed, setup });
-  return briefly((context) => computeCase(context, solved, { label, options }, notes));
+  return briefly(async (context) => {
+    await computeCase(context, solved, { label, options }, notes);
+  });
 }
 
 function actionOfCall(call: Call, prelude: Prelude): Action {

@@ -41,6 +41,8 @@ const TASKS: readonly Omit<Topic, 'words'>[] = [
     explanation: "From the field's elevation, the altimeter setting and the temperature, as on a hot day." },
   { name: 'A test point', example: `${PARAMETER.staticTemperature.example} # point 1`,
     explanation: 'An altitude, an airspeed and a temperature, with a label. Several make a test card.' },
+  { name: 'The uncertainty of a result', example: 'ps=465.6±0.3hPa qc=120.4±0.2hPa tt=270±0.5K --show hp,tas --budget',
+    explanation: "Put ± or +- and a sensor's tolerance or error after its value. --budget shows which matters most." },
   { name: 'A table', example: exampleOf('sweep'),
     explanation: 'Write one input as FROM..TO:STEP. Add -o FILE to save the table as CSV.' },
   { name: 'A chart', example: exampleOf('sweep', 4),

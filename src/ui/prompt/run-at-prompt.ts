@@ -60,7 +60,7 @@ class MenuHost implements Host {
       showTable: (header, rows) => this.showTable(header, rows),
       takeCase: async (solved) => {
         await this.flush();
-        await computeCase(context, solved, { label, options }, notes);
+        return computeCase(context, solved, { label, options }, notes);
       },
     };
   }

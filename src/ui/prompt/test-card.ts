@@ -4,6 +4,8 @@ import {
   CaseTable,
   type Cells,
   type ResultColumn,
+  unitOfColumn,
+  withUncertaintyColumns,
 } from '../../calculator/present/case-table.js';
 import { counted } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
@@ -55,8 +57,8 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
     );
     const table = new CaseTable(
       viewOf(context),
-      columnsOf(named ?? []),
-      columnsOf(named ? [] : usualColumns(cases)),
+      columnsOf(named ?? [], cases),
+      columnsOf(named ? [] : usualColumns(cases), cases),
       room - taken,
     );
     const cellsIn = (columns: readonly Cells[], row: number): Cells =>
@@ -135,18 +137,21 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
     cases.some(({ solution }) => key in solution),
   );
   const differences = differencesOf(cases, units);
+  const columns = withUncertaintyColumns(columnsOf(parameters, cases));
   const csv = new CsvWriter();
   csv.row([
     'case',
     'label',
-    ...parameters.map(({ name, key }) => headingOf(name, units[key].name)),
+    ...columns.map(({ name, parameter }) => headingOf(name, units[parameter.key].name)),
     'note',
     ...(differences ? [CONDITIONS] : []),
   ]);
-  for (const [place, { number, label = '', solution, cautions }] of cases.entries()) {
+  for (const [place, record] of cases.entries()) {
+    const { number, label = '', cautions } = record;
     csv.number(number);
     csv.text(label);
-    for (const { key } of parameters) csv.number(toUnit(solution[key] ?? NaN, units[key]));
+    for (const column of columns)
+      csv.number(toUnit(column.valueIn(record) ?? NaN, unitOfColumn(column, units)));
     csv.text(cautions.join(' '));
     if (differences) csv.text(differences[place] as string);
     csv.endRow();
@@ -166,11 +171,16 @@ function usualColumns(cases: readonly CaseRecord[]): Parameter[] {
   );
 }
 
-function columnsOf(parameters: readonly Parameter[]): ResultColumn<CaseRecord>[] {
+function columnsOf(
+  parameters: readonly Parameter[],
+  cases: readonly CaseRecord[],
+): ResultColumn<CaseRecord>[] {
+  const isUncertain = cases.some(({ uncertainties }) => uncertainties);
   return parameters.map((parameter) => ({
     parameter,
     name: parameter.name,
     valueIn: ({ solution }) => solution[parameter.key],
+    uncertaintyIn: isUncertain ? ({ uncertainties }) => uncertainties?.[parameter.key] : undefined,
   }));
 }
 

@@ -1,11 +1,13 @@
+import { type Uncertainty, amountText } from '../../calculator/parse/read-uncertainty.js';
 import type { TypedOption } from '../../calculator/parse/term.js';
-import type { ShownCase } from '../../calculator/present/case-text.js';
+import type { Figures, ShownCase } from '../../calculator/present/case-text.js';
 import { cautionTexts } from '../../calculator/present/caution-text.js';
 import { amount, offsetText } from '../../calculator/present/mention.js';
 import { printable } from '../../calculator/present/printable.js';
 import { clip } from '../../calculator/present/wrap.js';
 import { rowsOfCase } from '../../calculator/question/shown.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
+import { spreadCautions } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Given, Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, type Units, parametersOf } from '../../core/quantities/parameters.js';
@@ -17,6 +19,7 @@ import { optionsToKeep } from './case-options.js';
 /** A given, with the unit in which it was written. */
 export interface WrittenGiven extends Given {
   readonly unit: Unit;
+  readonly uncertainty?: Uncertainty | undefined;
 }
 
 /** The air of a case, as much as it takes to name it. An offset is among the case's values. */
@@ -41,6 +44,8 @@ export interface CaseRecord {
   readonly parameters: readonly Parameter[];
   /** The values that the givens account for, without any that were merely assumed. */
   readonly solution: Partial<Solution>;
+  /** Those of its values, if an input was uncertain. */
+  readonly uncertainties: Figures | undefined;
   readonly cautions: readonly string[];
   readonly air: NamedAir;
   /** The options that `with` uses again. */
@@ -61,26 +66,35 @@ export function airText(air: NamedAir, offset: number | undefined, units: Units)
 }
 
 export function recordOf(
-  { prepared, values, outcome }: SolvedCase,
+  { prepared, values, outcome, spreads }: SolvedCase,
   solution: Solution,
   number: number,
   { label, options = [] }: CaseLine,
 ): CaseRecord {
   const { terms, question, given, remarks, units, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
+  const parameters = rowsOfCase(question, given, [solution]);
+  const spread = spreads[outcome.solutions.indexOf(solution)];
+  const cautions = [
+    ...prepared.cautionsOf(outcome, [solution]),
+    ...spreadCautions(spread ? [spread] : [], prepared.named ?? parameters),
+  ];
   return {
     number,
     label,
-    givens: terms.map(({ parameter, unit }, place) => ({
+    givens: terms.map(({ parameter, unit, uncertainty }, place) => ({
       parameter,
       unit,
+      uncertainty,
       value: values[place] as number,
     })),
-    parameters: rowsOfCase(question, given, [solution]),
+    parameters,
     solution: Object.fromEntries(found.map(({ key }) => [key, solution[key]])),
+    uncertainties:
+      spread && Object.fromEntries(found.map(({ key }) => [key, spread.uncertainties[key]])),
     cautions: [
       ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
-      ...cautionTexts(prepared.cautionsOf(outcome, [solution]), units),
+      ...cautionTexts(cautions, units),
     ],
     air: namedAir(setup.air),
     options: optionsToKeep(options, setup),
@@ -95,10 +109,11 @@ export function shownCase({
   givens,
   parameters,
   solution,
+  uncertainties,
   cautions,
 }: CaseRecord): ShownCase {
   const title = label === undefined ? `Case ${number}` : `Case ${number}: ${label}`;
-  return { title, given: parametersOf(givens), parameters, solution, cautions };
+  return { title, given: parametersOf(givens), parameters, solution, uncertainties, cautions };
 }
 
 const fingerprints = new WeakMap<object, string>();
@@ -110,7 +125,8 @@ export function fingerprintOf(part: object | undefined): string {
   return fingerprints.get(part) as string;
 }
 
-/** "cas 250 kt". */
-export function shortMention({ parameter, value, unit }: WrittenGiven): string {
-  return `${parameter.name} ${amount(value, unit)}`;
+/** "cas 250 kt", or "cas 250 kt ± 2". */
+export function shortMention({ parameter, value, unit, uncertainty }: WrittenGiven): string {
+  const plusMinus = uncertainty ? ` ± ${amountText(uncertainty, unit)}` : '';
+  return `${parameter.name} ${amount(value, unit)}${plusMinus}`;
 }

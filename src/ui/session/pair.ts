@@ -1,3 +1,4 @@
+import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import type { Term } from '../../calculator/parse/term.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
@@ -19,6 +20,7 @@ interface PairInput {
   readonly parameter: Parameter;
   /** Whether its value was typed with no unit. */
   readonly isBare: boolean;
+  readonly uncertainty?: Uncertainty | undefined;
 }
 
 export interface Pair {
@@ -60,7 +62,14 @@ export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term
   return inputs.map((input) => {
     const parameter = selectableFor(input.parameter, settings);
     const [unit, value] = [settings.units[parameter.key], values[parameter.key] ?? NaN];
-    return { parameter, unit, value, bareNumbers: input.isBare ? [toUnit(value, unit)] : [] };
+    const { isBare, uncertainty } = input;
+    return {
+      parameter,
+      unit,
+      value,
+      uncertainty,
+      bareNumbers: isBare ? [toUnit(value, unit)] : [],
+    };
   });
 }
 
@@ -91,11 +100,18 @@ function withValue(pair: Pair, { parameter: { key }, value }: Given): Pair {
   return { ...pair, values: { ...pair.values, [key]: value }, solvedIn: undefined };
 }
 
-/** The pair with a value that the user has typed for one of its parameters. */
-export function withEntry(pair: Pair, given: Given, isBare: boolean, settings: Settings): Pair {
-  const { parameter } = given;
+/** The pair with a value that the user has typed for one of its parameters. Its uncertainty stays unless one is typed. */
+export function withEntry(
+  pair: Pair,
+  given: Given & Pick<Term, 'uncertainty'>,
+  isBare: boolean,
+  settings: Settings,
+): Pair {
+  const { parameter, uncertainty } = given;
   const inputs = pair.inputs.map((input) =>
-    selectableFor(input.parameter, settings) === parameter ? { parameter, isBare } : input,
+    selectableFor(input.parameter, settings) === parameter
+      ? { parameter, isBare, uncertainty: uncertainty ?? input.uncertainty }
+      : input,
   );
   return withValue({ ...pair, inputs }, given);
 }
@@ -111,7 +127,11 @@ export function withSolution(
     const term = terms.find(({ parameter }) => selectableFor(parameter, settings) === listed);
     if (term?.name === undefined) return [];
     const parameter = term.parameter === pressureAltitude ? pressureAltitude : listed;
-    return { parameter, isBare: term.parameter === listed && Boolean(term.bareNumbers?.length) };
+    return {
+      parameter,
+      isBare: term.parameter === listed && Boolean(term.bareNumbers?.length),
+      uncertainty: term.parameter === parameter ? term.uncertainty : undefined,
+    };
   });
   return { ...pair, inputs: typed.length > 0 ? typed : pair.inputs, values, solvedIn: settings };
 }

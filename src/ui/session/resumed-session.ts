@@ -1,6 +1,8 @@
 import { readParameter } from '../../calculator/parse/read-parameter.js';
+import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { readUnit } from '../../calculator/parse/read-unit.js';
 import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
+import type { Figures } from '../../calculator/present/case-text.js';
 import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
 import { printable } from '../../calculator/present/printable.js';
 import { prepare } from '../../calculator/question/prepare.js';
@@ -138,7 +140,8 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
     key,
     key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
   ]);
-  const inputs = state.selected.map((key) => ({
+  const inputs = state.selected.map((key, place) => ({
+    uncertainty: restoredTolerance(state.tolerances?.[place]),
     parameter: readKey(
       state.isFlightLevel && key === 'geopotentialAltitude' ? 'pressureAltitude' : key,
     ),
@@ -164,19 +167,18 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
     isTunnel,
     options = isTunnel ? [TUNNEL_OPTION] : [],
   } = saved;
-  const found = Object.entries(values).map(([key, value]) => [
-    readKey(key).key,
-    value === null ? null : finite(value),
-  ]);
+
   return {
     number: finite(number),
     label: label === undefined ? undefined : printable(label),
-    givens: givens.map(([key, value, unit]) => ({
+    givens: givens.map(([key, value, unit], place) => ({
+      uncertainty: restoredTolerance(saved.tolerances?.[place]),
       ...restoredTerm(key, unit),
       value: finite(value),
     })),
     parameters: rows.split(' ').map((name) => readParameter(name).parameter),
-    solution: Object.fromEntries(found) as Partial<Solution>,
+    solution: restoredFigures(values) as Partial<Solution>,
+    uncertainties: saved.uncertainties && restoredFigures(saved.uncertainties),
     cautions: cautions.map(printable),
     air:
       day === undefined
@@ -188,6 +190,21 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
     })),
     setup: restoredSetup(saved, earlier),
   };
+}
+
+function restoredFigures(figures: Figures): Figures {
+  return Object.fromEntries(
+    Object.entries(figures).map(([key, value]) => [
+      readKey(key).key,
+      value === null ? null : finite(value),
+    ]),
+  );
+}
+
+function restoredTolerance(saved: Uncertainty | null | undefined): Uncertainty | undefined {
+  return saved
+    ? { amount: Math.abs(finite(saved.amount)), isShare: saved.isShare === true }
+    : undefined;
 }
 
 function restoredSetup(

@@ -1,4 +1,6 @@
-import type { TypedOption } from '../../calculator/parse/term.js';
+import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
+import type { Term, TypedOption } from '../../calculator/parse/term.js';
+import type { Figures } from '../../calculator/present/case-text.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
@@ -52,6 +54,9 @@ export interface SavedSet {
   readonly day: SavedDay | null;
 }
 
+/** The uncertainties of some inputs, by their places. */
+export type SavedTolerances = readonly (Uncertainty | null)[];
+
 export interface SavedCase {
   readonly number: number;
   readonly label?: string | undefined;
@@ -59,6 +64,9 @@ export interface SavedCase {
   /** Short names, parted by spaces. */
   readonly rows: string;
   readonly values: Partial<Solution>;
+  /** Those of the givens, and those of the values. */
+  readonly tolerances?: SavedTolerances | undefined;
+  readonly uncertainties?: Figures | undefined;
   readonly cautions: readonly string[];
   readonly day?: string | undefined;
   readonly isTunnel: boolean;
@@ -76,6 +84,7 @@ export interface SavedSetup {
 
 export type SavedState = {
   readonly selected: readonly Key[];
+  readonly tolerances?: SavedTolerances;
   readonly isFlightLevel?: boolean;
   readonly isPairLatest?: boolean;
   readonly values: Solution;
@@ -101,6 +110,7 @@ export function savedState(session: Session): SavedState {
   const { calibration } = settings;
   return {
     selected: selected.map(({ key }) => key),
+    tolerances: savedTolerances(pair.inputs) ?? [],
     isFlightLevel:
       isStandardDay(settings) && parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude),
     isPairLatest: !session.caseAfterPair,
@@ -131,12 +141,21 @@ export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): Saved
     givens: givens.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
     rows: parameters.map(({ name }) => name).join(' '),
     values: solution,
+    tolerances: savedTolerances(givens),
+    uncertainties: record.uncertainties,
     cautions,
     day: air.kind === 'day' ? air.name : undefined,
     isTunnel: air.kind === 'tunnel',
     options,
     setup: setup && savedSetup(setup, number, all),
   };
+}
+
+function savedTolerances(
+  inputs: readonly Pick<Term, 'uncertainty'>[],
+): SavedTolerances | undefined {
+  const tolerances = inputs.map(({ uncertainty }) => uncertainty ?? null);
+  return tolerances.some(Boolean) ? tolerances : undefined;
 }
 
 function savedSetup(setup: CaseSetup, number: number, all: readonly CaseRecord[]): SavedSetup {

@@ -1,6 +1,7 @@
 import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
+import { amountText, readNamedUncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { respelled } from '../../calculator/parse/respell.js';
-import { TUNNEL_OPTION, type TypedOption } from '../../calculator/parse/term.js';
+import { TUNNEL_OPTION, type TypedOption, type TypedTerm } from '../../calculator/parse/term.js';
 import { exactlyIn } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { printable } from '../../calculator/present/printable.js';
@@ -66,18 +67,29 @@ export function changedCase(
     refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
   }
   if (terms.length + typed.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
-  const givens = keptBeside(parametersOf(terms), last.givens);
+  const before = withoutRestated(last.givens, typed);
+  const givens = keptBeside(parametersOf(terms), before);
+  const changes = terms.map((term) =>
+    withKeptUncertainty(
+      term,
+      before.filter((one) => !givens.includes(one)),
+    ),
+  );
   const hasSetting = parametersOf(last.givens).includes(PARAMETER.altimeterSetting);
   const { setup, inSetup, toRead, overruled } = keptOptions(last, typed, inForce, (one) =>
     cases.isChanged(one),
   );
   const named = (options: readonly TypedOption[]): string[] =>
     options.map((option) => printable(option.words.join(' ')));
-  const kept = [...givens.map(shortMention), ...named([...inSetup, ...toRead])];
+  const kept = [
+    ...givens.map(shortMention),
+    ...changes.flatMap(({ mention }) => mention ?? []),
+    ...named([...inSetup, ...toRead]),
+  ];
   return {
     words: [
       ...givens.map((given) => wordOf(given, hasSetting)),
-      ...terms.flatMap((term) => term.words),
+      ...changes.flatMap((change) => change.words),
     ],
     setup,
     toRead: [...toRead, ...typed],
@@ -125,9 +137,43 @@ function keptBeside(added: readonly Parameter[], givens: readonly WrittenGiven[]
   return givens.filter((given) => !replaced.includes(given));
 }
 
+/** The givens without those uncertainties that `--uncertainty` now states anew. */
+function withoutRestated(
+  givens: readonly WrittenGiven[],
+  typed: readonly TypedOption[],
+): WrittenGiven[] {
+  const restated = typed.flatMap(({ name, words }) =>
+    name === 'uncertainty' ? readNamedUncertainty(words[1] ?? '').parameter : [],
+  );
+  return givens.map((given) =>
+    restated.includes(given.parameter) ? { ...given, uncertainty: undefined } : given,
+  );
+}
+
+/** A new reading of the same instrument is as good as the last, unless it says otherwise. */
+function withKeptUncertainty(
+  { parameter, sense, unit, uncertainty, words }: TypedTerm,
+  replaced: readonly WrittenGiven[],
+): { words: readonly string[]; mention?: string } {
+  // The last case may have read `alt` as another altitude, and so will this one.
+  const isSame = ({ parameter: old }: WrittenGiven): boolean =>
+    old === parameter || (sense !== undefined && old.kind === 'length' && topicOf(old) === 'place');
+  const kept = uncertainty ? undefined : replaced.find(isSame)?.uncertainty;
+  if (!kept) return { words };
+  const amount = amountText(kept, unit);
+  return {
+    words: words.map((word) => `${word}±${amount}`),
+    mention: `${parameter.name} ± ${amount} ${kept.isShare ? '' : unit.name}`.trim(),
+  };
+}
+
 /** Beside a setting, only its key keeps a true altitude from being read as the altimeter's. */
-function wordOf({ parameter, value, unit }: WrittenGiven, hasSetting: boolean): string {
+function wordOf(
+  { parameter, value, unit, uncertainty }: WrittenGiven,
+  hasSetting: boolean,
+): string {
   const name =
     hasSetting && parameter === PARAMETER.geopotentialAltitude ? parameter.key : parameter.name;
-  return `${name}=${exactlyIn(value, unit)}${unit.name}`;
+  const plusMinus = uncertainty ? `±${amountText(uncertainty, unit)}` : '';
+  return `${name}=${exactlyIn(value, unit)}${unit.name}${plusMinus}`;
 }

@@ -1,0 +1,87 @@
+import type { Parameter } from '../../core/quantities/definition.js';
+import type { Unit } from '../../core/units.js';
+import { withDigits } from '../present/format-number.js';
+import { refuseInput } from '../present/input-error.js';
+import { quoted } from '../present/printable.js';
+import { readNumber } from './read-number.js';
+import { type Named, readParameter } from './read-parameter.js';
+import { splitQuantity } from './read-quantity.js';
+import { readUnitOf } from './read-unit.js';
+
+// The amount after `±`, and in `--uncertainty NAME=AMOUNT`.
+
+/** How far an input may be off. */
+export interface Uncertainty {
+  /** A difference in SI, or else a fraction of the value. */
+  readonly amount: number;
+  readonly isShare: boolean;
+}
+
+/** `--uncertainty cas=2kt`, before it is known which input that is. */
+export interface NamedUncertainty extends Named {
+  readonly word: string;
+  readonly text: string;
+}
+
+/** Far above any value in any unit, and small enough to be squared. */
+const LARGEST_AMOUNT = 1e30;
+
+export const PLUS_MINUS = /±|\+\/?[-\u2212]/;
+
+/**
+ * Parts `250±3kt` into `250kt` and `3kt`, since a unit at the end serves a value that has none. That
+ * goes for the whole of a word, as in `cas=250±3kt`, `250±3KCAS` and `ISA+10±2K`.
+ */
+export function partedAtPlusMinus(word: string): { value: string; amount: string | undefined } {
+  const sign = word.includes('=@') ? null : PLUS_MINUS.exec(word);
+  if (!sign) return { value: word, amount: undefined };
+  const value = word.slice(0, sign.index).trimEnd();
+  const amount = word.slice(sign.index + sign[0].length).trim();
+  const [, name = '', text = ''] = /^([^=]*=|ISA)?(.*)$/is.exec(value) ?? [];
+  const { unit = '%' } = splitQuantity(amount);
+  const isBare = /^[\d\s.,:+\u2212-]+([ed][+-]?\d+)?$/i.test(text) && !/^k[cite]as=/i.test(name);
+  return { value: isBare && unit !== '%' ? value + unit : value, amount };
+}
+
+/** @param bareUnit The unit of the input's own values. */
+export function readUncertainty(text: string, parameter: Parameter, bareUnit: Unit): Uncertainty {
+  const { number, unit } = splitQuantity(text);
+  const value = readNumber(number);
+  if (value === undefined) {
+    const cause = text === '' ? 'The uncertainty is missing' : `${quoted(text)} is no uncertainty`;
+    refuseInput(`${cause}. Write one like 0.5, 3kt or 2%.`);
+  }
+  checkAmount(value);
+  if (unit?.trim() !== '%' || parameter.kind === 'percentage') {
+    const named = unit?.replace(/^K[CITE]AS$/i, 'kt');
+    const { scale } = named === undefined ? bareUnit : readUnitOf(named, parameter);
+    return { amount: value * scale, isShare: false };
+  }
+  if (parameter.kind === 'temperature') {
+    refuseInput(
+      'A percentage of a temperature depends on its scale. Write the uncertainty in degrees, such as 0.5C.',
+    );
+  }
+  return { amount: value / 100, isShare: true };
+}
+
+export function checkAmount(amount: number): void {
+  if (amount < 0) refuseInput('An uncertainty cannot be negative.');
+  if (amount > LARGEST_AMOUNT) refuseInput('The uncertainty is larger than any value can be.');
+}
+
+export function readNamedUncertainty(word: string): NamedUncertainty {
+  const [name = '', text] = word.split(/=(.*)/s);
+  if (text === undefined) {
+    refuseInput(
+      `--uncertainty takes a name and an amount, such as cas=2kt, and not ${quoted(word)}.`,
+    );
+  }
+  const amount = text.replace(new RegExp(`^\\s*(${PLUS_MINUS.source})`), '').trim();
+  return { ...readParameter(name), word, text: amount };
+}
+
+/** An amount as it would be typed after a value in this unit. */
+export function amountText({ amount, isShare }: Uncertainty, { scale }: Unit): string {
+  return isShare ? `${withDigits(100 * amount, 12)}%` : withDigits(amount / scale, 12);
+}

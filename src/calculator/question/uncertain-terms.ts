@@ -1,0 +1,44 @@
+import { readNumber } from '../parse/read-number.js';
+import { type NamedUncertainty, readUncertainty } from '../parse/read-uncertainty.js';
+import type { Term } from '../parse/term.js';
+import { naming, refuseInput } from '../present/input-error.js';
+import { printable } from '../present/printable.js';
+import { listed } from '../present/prose.js';
+import type { Meant } from './as-meant.js';
+import { spelledOut } from './likely-unit.js';
+
+/**
+ * Gives each amount of `--uncertainty` to the term that it names, as typed or as it was read.
+ *
+ * @throws InputError if it names no input, or one that has an uncertainty already.
+ */
+export function withUncertainties<T extends Term>(
+  typed: readonly T[],
+  meant: Meant<T>,
+  named: readonly NamedUncertainty[],
+): Meant<T> {
+  const [terms, remarks] = [[...meant.terms], [...meant.remarks]];
+  for (const { parameter, impliedUnit, word, text } of named) {
+    naming(`--uncertainty ${word}`, () => {
+      const place = terms.findIndex(
+        (term, index) => term.parameter === parameter || typed[index]?.parameter === parameter,
+      );
+      const term = terms[place];
+      if (!term) {
+        const inputs = listed(terms.map((one) => one.parameter.name));
+        refuseInput(
+          `${parameter.name} is not an input. ${terms.length > 1 ? 'The inputs are' : 'The input is'} ${inputs || 'missing'}.`,
+        );
+      }
+      if (term.uncertainty) refuseInput(`${parameter.name} has an uncertainty already.`);
+      const unit = impliedUnit ?? term.unit;
+      terms[place] = { ...term, uncertainty: readUncertainty(text, term.parameter, unit) };
+      if (readNumber(text) !== undefined && !impliedUnit && unit.name !== '') {
+        remarks.push({
+          text: `--uncertainty ${printable(word)} is read in ${spelledOut(unit)}, as its input is.`,
+        });
+      }
+    });
+  }
+  return { terms, remarks };
+}
