@@ -65,7 +65,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
     operands: [0, Infinity],
     flags: [...SOLVER_FLAGS, 'show', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
-    explainedBy: { solve: SOLVER_FLAGS },
+    explainedBy: { solve: [...SOLVER_FLAGS, 'show'] },
     examples: [
       'aerofcn sweep alt=0..50000:1000',
       'aerofcn sweep isadev=-20,0,20 hp=FL400..FL100:FL10 cas=250 --show tas,mach',

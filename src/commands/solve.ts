@@ -67,9 +67,9 @@ export async function run(invocation: Invocation): Promise<number> {
     ...spreadCautions(spreads, flags.json ? parametersInJson(question) : parameters),
   ];
 
-  if (flags.json)
+  if (flags.json) {
     await host.print(JSON.stringify(caseAsJson(solved, cautions), null, 2).split('\n'));
-  else if (!reason) {
+  } else if (!reason) {
     await host.print(await asTable(solved, { parameters, given }, invocation));
     await printBudgets(spreads, parameters, solved, invocation);
   }

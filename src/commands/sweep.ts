@@ -57,8 +57,9 @@ async function tabulate(
   const sweepOf = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
     const sweep = new Sweep(prepared);
     checkFits(format, sweep.count);
-    if (prepared.uncertainties && format !== 'csv')
+    if (prepared.uncertainties && format !== 'csv') {
       refuseInput(`${format} has no room for uncertainties. Use --format csv.`);
+    }
     return sweep;
   };
   const frontEnd = frontEndOf('sweep', invocation, setup, (prepared) =>

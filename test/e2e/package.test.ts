@@ -108,7 +108,8 @@ describe('the public surface', () => {
     'pressureRatio', 'temperatureRatio', 'densityRatio',
   ];
 
-  const SOLVER = 'units unit model length day calibration config static-error within tunnel show';
+  const SOLVER =
+    'units unit model length day calibration config static-error within tunnel uncertainty show';
   const CHART = 'log title x-range y-range';
 
   test('exports', () => {
@@ -124,13 +125,13 @@ describe('the public surface', () => {
       /(?<=[{,] (type )?)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution UnitOf',
+      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution Uncertainties UnitOf',
     );
   });
 
   test.each([
     ['', 'units unit model length day calibration config static-error decimal version'],
-    ['solve', `${SOLVER} decimal scientific json`],
+    ['solve', `${SOLVER} decimal budget scientific json`],
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
     ['batch', `given pick missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
@@ -165,6 +166,28 @@ describe('the public surface', () => {
     expect(result.given).toEqual(['mach', 'staticTemperature']);
   });
 
+  test('the JSON keys of an uncertainty', () => {
+    const result = JSON.parse(workspace().run('solve hp=0 mach=1±0.1 --json').stdout);
+    const [contributions] = result.contributions;
+    expect(
+      [result, result.uncertainties[0], contributions, contributions.mach].map(Object.keys),
+    ).toEqual([
+      [
+        'given',
+        'units',
+        'solutions',
+        'uncertainties',
+        'contributions',
+        'bands',
+        'cautions',
+        'cautionCodes',
+      ],
+      KEYS,
+      ['mach'],
+      KEYS,
+    ]);
+  });
+
   test('the JSON keys of a calibration', () => {
     const result = JSON.parse(
       workspace().run(`calibrate ${ROOT}docs/examples/card.csv --json`).stdout,
@@ -187,7 +210,7 @@ describe('the public surface', () => {
       .join();
     const codes =
       `zero-speed assumed-altitude true-altitude in-band near-band behind-shock beyond-day below-calibration
-    no-indicated-airspeed condensation bunched-legs scattered-legs read-as-pressure-altitude altitude-from-temperature
+    no-indicated-airspeed condensation uneven-uncertainty no-uncertainty bunched-legs scattered-legs read-as-pressure-altitude altitude-from-temperature
     doubtful-unit perfect-gas temperature-aloft no-altitude no-condition not-in-atmosphere total-below-static too-fast
     moving-at-rest open-at-rest offset-too-large below-absolute-zero only-bands no-setting above-calibration none-within
     off-branch supersaturated too-much-vapour unknown-name unknown-unit invalid-givens invalid-value out-of-range

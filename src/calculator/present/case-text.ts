@@ -89,7 +89,9 @@ function caseRow(
     view.isNarrow ? 10 : 28,
   );
   const unit = solution[parameter.key] === null ? '' : unitText(view.units[parameter.key]);
-  return `${label} = ${valueText(solution, parameter, view).padStart(12)}${plusMinusText(uncertainties, parameter, view)}${unit}`;
+  // The column that is saved lets a pressure or a temperature fit 80 in two units, each with its uncertainty.
+  const value = valueText(solution, parameter, view).padStart(uncertainties ? 11 : 12);
+  return `${label} = ${value}${plusMinusText(uncertainties, parameter, view)}${unit}`;
 }
 
 export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {

@@ -9,7 +9,7 @@ import type { Figures } from '../present/case-text.js';
 import { PreparedQuestion } from './prepare.js';
 
 // How good an answer is: each uncertain input is moved by its uncertainty to either side, and the
-// question is solved again. This is the numerical method of the GUM (JCGM 100:2008, section 5.1.4).
+// question is solved again. This is the numerical method of the GUM (JCGM 100, section 5.1).
 // The whole step is taken, since a tiny one goes wild at a seam between layers and near rest.
 
 /** A difference under this share of a result is rounding. */
@@ -70,17 +70,25 @@ function stepOf(
 ): Step {
   const [parameter, value] = [prepared.given[place] as Parameter, values[place] as number];
   const size = isShare ? amount * Math.abs(value) : amount;
-  const sides = [size, -size].map((step) => prepared.solve(values.with(place, value + step)));
-  const isPaired = ({ solutions, bands }: Outcome): boolean =>
+  const above = prepared.solve(values.with(place, value + size));
+  const below = prepared.solve(values.with(place, value - size));
+  if (prepared.ignoresAltitude) {
+    // All that is shown is the same in any solution, so the first stands for them all.
+    const forEach = ({ solutions: [first] }: Outcome): Solution[] =>
+      outcome.solutions.flatMap(() => first ?? []);
+    return { parameter, size, above: forEach(above), below: forEach(below) };
+  }
+  return isPaired(above, outcome) && isPaired(below, outcome)
+    ? { parameter, size, above: above.solutions, below: below.solutions }
+    : { parameter, size, above: [], below: [] };
+}
+
+/** Whether a side has as many solutions and bands as the case, or none at all. */
+function isPaired({ solutions, bands }: Outcome, own: Outcome): boolean {
+  return (
     solutions.length + bands.length === 0 ||
-    (solutions.length === outcome.solutions.length && bands.length === outcome.bands.length);
-  const [above = [], below = []] = prepared.ignoresAltitude
-    ? // All that is shown is the same in any solution, so the first stands for them all.
-      sides.map(({ solutions: [first] }) => outcome.solutions.flatMap(() => first ?? []))
-    : sides.every(isPaired)
-      ? sides.map(({ solutions }) => solutions)
-      : [];
-  return { parameter, size, above, below };
+    (solutions.length === own.solutions.length && bands.length === own.bands.length)
+  );
 }
 
 function spreadOf(
@@ -115,7 +123,7 @@ function spreadOf(
   }
   const contributions: Spread['contributions'] = {};
   for (const [place, { parameter }] of steps.entries()) {
-    contributions[parameter.key] = parts[place] as Figures;
+    contributions[parameter.key] = parts[place];
   }
   return { uncertainties, contributions, uneven, unknown };
 }

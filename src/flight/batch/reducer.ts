@@ -62,8 +62,9 @@ export class Reducer {
         const { solution, spread, notes } = this.reduce(row);
         csv.cells(row, table.headings.length, table.separator);
         for (const { key, unit } of columns) csv.number(toUnit(solution?.[key] ?? NaN, unit));
-        for (const { key, unit } of uncertain)
+        for (const { key, unit } of uncertain) {
           csv.number(toUnit(spread?.uncertainties[key] ?? NaN, unit));
+        }
         csv.text(notes.join(' '));
         csv.endRow();
         if (csv.isFull) yield csv.take();

@@ -150,8 +150,9 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
     const { number, label = '', cautions } = record;
     csv.number(number);
     csv.text(label);
-    for (const column of columns)
+    for (const column of columns) {
       csv.number(toUnit(column.valueIn(record) ?? NaN, unitOfColumn(column, units)));
+    }
     csv.text(cautions.join(' '));
     if (differences) csv.text(differences[place] as string);
     csv.endRow();

@@ -84,7 +84,7 @@ async function bySolve({ words, flags }) {
 
 /** The lowest solution, the codes of all the cautions, and the cautions of that solution alone. */
 function byMenu({ words, options, isTunnel }) {
-  const { prepared, outcome } = solveIn(newSession(SI_UNITS, options.day), words, {
+  const { prepared, outcome, spreads } = solveIn(newSession(SI_UNITS, options.day), words, {
     ...(isTunnel && { air: TUNNEL }),
     calibration: options.calibration && {
       table: options.calibration,
@@ -101,6 +101,7 @@ function byMenu({ words, options, isTunnel }) {
   ];
   return {
     lowest,
+    spreads,
     codes: [...doubts, ...prepared.cautionsOf(outcome)].map(({ code }) => code),
     ofLowest: {
       cautions: ofLowest.map(({ text }) => text),
@@ -186,6 +187,36 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       'true-altitude',
       'temperature-aloft',
     ]),
+  );
+});
+
+test('they agree on the uncertainties too', async () => {
+  const { path } = workspace({ 'asi.csv': CALIBRATION_CSV });
+  await fc.assert(
+    fc.asyncProperty(questions, async (drawn) => {
+      const plain = posed(drawn, path);
+      const amounts = plain.entries.map(({ key, value }) => [key, 1e-3 * Math.abs(value)]);
+      const options = { ...plain.options, uncertainty: Object.fromEntries(amounts) };
+      const { solutions, uncertainties } = byLibrary({ ...plain, options });
+      fc.pre(solutions.length > 0);
+      const found = Object.entries(uncertainties[0]).filter(([, amount]) => amount !== null);
+      const close = (amount) => expect.closeTo(amount, 6 - Math.log10(amount + 1e-9));
+      const expected = Object.fromEntries(found.map(([key, amount]) => [key, close(amount)]));
+
+      const words = plain.words.map((word, place) => `${word}±${amounts[place][1]}`);
+      expect((await bySolve({ ...plain, words })).uncertainties[0]).toMatchObject(expected);
+      expect(byMenu({ ...plain, words }).spreads[0].uncertainties).toMatchObject(expected);
+
+      const flags = [...plain.flags, ...amounts.flatMap((one) => ['--uncertainty', one.join('=')])];
+      for (const { stderr, row } of await byTables({ ...plain, flags }, path)) {
+        const shown = found.filter(([key]) => `u_${PARAMETER[key].name}` in row);
+        expect(Object.keys(row).join(), stderr).toContain('u_mu');
+        for (const [key, amount] of shown) {
+          expect(Number(row[`u_${PARAMETER[key].name}`]), key).toEqual(close(amount));
+        }
+      }
+    }),
+    runs(100),
   );
 });
 
