@@ -38,5 +38,5 @@ export function defusedLine(line: string, separator: string, finder: RegExp): st
 /** Finds in a whole line any sign that {@link defused} might have to change. It is much the quicker. */
 export function formulaFinder(separator: string): RegExp {
   const number = `\\d{1,20}(?:[.${separator === ',' ? '' : ','}]\\d{0,20})?(?:e[+-]?\\d\\d?)? *(?:[${separator}]|$)`;
-  return new RegExp(`[=@]|[+-](?<=(?:^|[,;\\t|])\\s*.)(?!${number})`, 'gi');
+  return new RegExp(`[=@+-](?:(?<=[=@])|(?!${number})(?<=(?:^|[,;\\t|])\\s*.))`, 'gi');
 }

@@ -25,19 +25,24 @@ export interface Row {
 export class PlainRow implements Row {
   readonly line: number;
   readonly text: string;
-  readonly width: number;
   isUnended = false;
   private readonly separator: string;
+  /** Where each cell ends in the text. */
+  private readonly ends: number[] = [];
   private all: string[] | undefined = undefined;
-  /** The last cell that was cut out, from which a later one is a shorter walk. */
-  private reached = 0;
-  private start = 0;
 
   constructor(line: number, text: string, separator: string) {
     this.line = line;
     this.text = text;
     this.separator = separator;
-    this.width = countCells(text, separator);
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+      this.ends.push(at);
+    }
+    this.ends.push(text.length);
+  }
+
+  get width(): number {
+    return this.ends.length;
   }
 
   get cells(): string[] {
@@ -45,44 +50,11 @@ export class PlainRow implements Row {
   }
 
   cellAt(column: number): string {
-    const { text, separator } = this;
-    if (column >= this.width) return '';
-    if (this.all || column > NEAR_COLUMNS) return this.cells[column] as string;
-    if (column < this.reached) this.reached = this.start = 0;
-    for (; this.reached < column; this.reached++) {
-      this.start = text.indexOf(separator, this.start) + 1;
-    }
-    const end = text.indexOf(separator, this.start);
-    return text.slice(this.start, end < 0 ? text.length : end);
+    const { text, ends } = this;
+    if (column >= ends.length) return '';
+    return text.slice(column === 0 ? 0 : (ends[column - 1] as number) + 1, ends[column]);
   }
 }
-
-/** The usual number of cells in a line, and a pattern that matches only a line with that many. */
-let usual = { separator: '', width: 0, pattern: /$./ };
-let lastWidth = 0;
-
-/** Nearly every line is as wide as the last, and a pattern confirms that faster than a loop counts. */
-function countCells(text: string, separator: string): number {
-  if (separator === usual.separator && usual.pattern.test(text)) return usual.width;
-  let width = 1;
-  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) width++;
-  if (width === lastWidth && width <= MOST_CELLS) {
-    const cell = `[^${separator}]*`;
-    usual = {
-      separator,
-      width,
-      pattern: new RegExp(`^(?:${cell}[${separator}]){${width - 1}}${cell}$`),
-    };
-  }
-  lastWidth = width;
-  return width;
-}
-
-/**
- * Up to this column a cell is found by walking along the line. Beyond it, splitting the whole line
- * once is quicker.
- */
-const NEAR_COLUMNS = 40;
 
 /** The text of a cell, which is empty beyond the row's end. */
 export function cellOf(row: Row, column: number): string {

@@ -15,14 +15,11 @@ test('a row that is cut on demand has the cells of a plain split, in whatever or
       fc.constantFrom(',', ';', '\t', '|'),
       fc.array(fc.nat(70)),
       (all, separator, order) => {
-        // Three times, since a width that comes twice running is then confirmed by a pattern.
-        for (let repeat = 0; repeat < 3; repeat++) {
-          const row = new PlainRow(1, all.join(separator), separator);
-          expect([widthOf(row), ...order.map((column) => cellOf(row, column))]).toEqual([
-            all.length,
-            ...order.map((column) => all[column] ?? ''),
-          ]);
-        }
+        const row = new PlainRow(1, all.join(separator), separator);
+        expect([widthOf(row), ...order.map((column) => cellOf(row, column))]).toEqual([
+          all.length,
+          ...order.map((column) => all[column] ?? ''),
+        ]);
       },
     ),
     runs(200),
