@@ -1,5 +1,6 @@
 import { kindOfUnit } from '../../calculator/parse/read-unit.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
+import { shellWord } from '../../calculator/present/printable.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Bearing } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -67,6 +68,8 @@ export interface CardColumns {
   readonly config: number | undefined;
   /** What there is to say of unused columns whose units fit an instrument that is lacking. */
   readonly hints: readonly string[];
+  /** The line of `export` to show if the card is refused for want of a column. */
+  readonly wayOut: string;
 }
 
 /** The field that a heading names, with or without a unit at its end. */
@@ -134,12 +137,32 @@ export function cardColumns(
   );
 
   const height = chosen.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
-  if (!legs && !href && !height && request.href === undefined) {
+  const hasNoTruth = !legs && !href && !height && request.href === undefined;
+  // The line keeps every column that was found, or its file would run configurations together.
+  const wayOut = exportAdvice(name, [
+    ...request.references.map(({ parameter, text }) => shellWord(`${parameter.name}=@${text}`)),
+    ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),
+    ...(has(...PLACES) ? [] : ['hp=@COLUMN:ft']),
+    ...(has(...AIRSPEEDS) ? [] : ['ias=@COLUMN:kt']),
+    ...CARD_FIELDS.flatMap((field) => {
+      const [text, column] = [request.fields[field], placeOf(field)];
+      if (text !== undefined) return shellWord(`${field}=@${text}`);
+      if (column !== undefined)
+        return referenceTo(
+          { parameter: { name: field }, column, heading: headings[column] as Heading },
+          headings,
+        );
+      return hasNoTruth && (field === 'gs' || field === bearing)
+        ? `${field === 'gs' || usesHeadings ? field : 'track'}=@COLUMN`
+        : [];
+    }),
+  ]);
+  if (hasNoTruth) {
     const lack = speed
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN; a GPS altitude (z) serves with a --day that has heights. The columns are ${columnList(headings)}. ${exportAdvice(name, [...chosen.map((one) => referenceTo(one, headings)), 'gs=@COLUMN:kt', 'track=@COLUMN'])}`,
+      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN; a GPS altitude (z) serves with a --day that has heights. The columns are ${columnList(headings)}. ${wayOut}`,
     );
   }
   const lacking = [
@@ -148,6 +171,7 @@ export function cardColumns(
     ...(has(...TEMPERATURES) || chosenDay(air) ? [] : [PARAMETER.staticTemperature]),
   ];
   return {
+    wayOut,
     hints: unitHints(columns, lacking, [...chosen, speed ?? [], href ?? []].flat()),
     legs,
     reference: href ?? height,

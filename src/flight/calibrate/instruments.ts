@@ -1,7 +1,8 @@
-import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
 import type { Term } from '../../calculator/parse/term.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
+import { ColumnMissing } from '../../files/table/columns/references.js';
 import { AIRSPEEDS } from './card-columns.js';
 
 // The readings that a calibration takes, and the instrument that each comes from.
@@ -37,13 +38,15 @@ export function checkInstruments(given: readonly Parameter[], needsAirspeed: boo
     refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
   }
   if (needsAirspeed && !given.some(isOfPitot)) {
-    refuseInput(
-      'There is no indicated airspeed to correct. Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
+    throw new ColumnMissing(
+      'There is no indicated airspeed to correct.',
+      'Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
     );
   }
   if (given.some(isOfPitot) && !given.some((one) => topicOf(one) === 'place')) {
-    refuseInput(
-      'The correction needs the altitude too. Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',
+    throw new ColumnMissing(
+      'The correction needs the altitude too.',
+      'Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',
     );
   }
 }

@@ -8,7 +8,7 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import { isSameConfig } from '../../files/formats/configurations.js';
 import { CellReader } from '../../files/table/cell-reader.js';
 import { assumedUnitRemarks } from '../../files/table/columns/bare-units.js';
-import { isReferredTo } from '../../files/table/columns/references.js';
+import { ColumnMissing, isReferredTo } from '../../files/table/columns/references.js';
 import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
 import { skippedReport } from '../../files/table/sieve.js';
@@ -107,7 +107,10 @@ export async function reduceCard(
   const altitude =
     reference?.parameter ?? (request.href === undefined ? undefined : REFERENCE_ALTITUDE);
   const terms = [...readings.map(termOfColumn), ...request.constants];
-  const reduction = new Reduction(terms, { bearing: legs?.bearing, altitude }, setup);
+  const reduction = withWayOut(
+    columns.wayOut,
+    () => new Reduction(terms, { bearing: legs?.bearing, altitude }, setup),
+  );
   const direction =
     legs && `${legs.bearing} from ${quoted(table.headings[legs.direction]?.text.trim() ?? '')}`;
   tell(
@@ -140,6 +143,14 @@ export async function reduceCard(
 }
 
 type Tell = (...messages: readonly string[]) => void;
+
+function withWayOut<T>(wayOut: string, attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    throw error instanceof ColumnMissing ? new ColumnMissing(error.message, wayOut) : error;
+  }
+}
 
 function noPointsText(configs: ReadonlySet<string>, wanted = ''): string {
   if (configs.size === 0) return 'The card has no rows.';

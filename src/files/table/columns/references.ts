@@ -78,7 +78,11 @@ export function referenceTo(...named: Parameters<typeof referenceWord>): string 
 
 /** The word that names a column, such as `hp=@Alt:ft`, before it is quoted for a shell. */
 export function referenceWord(
-  { parameter, column, heading }: Pick<Column, 'parameter' | 'column' | 'heading'>,
+  {
+    parameter,
+    column,
+    heading,
+  }: Pick<Column, 'column' | 'heading'> & { parameter: Pick<Parameter, 'name'> },
   headings: readonly Heading[],
   unit?: string,
 ): string {

@@ -94,3 +94,20 @@ describe('export with named columns', () => {
     }),
   );
 });
+
+test.each([
+  [
+    'Flaps,ias,X,oat (C),gs,track',
+    /export log ias=@ias ts=@oat hp=@COLUMN:ft gs=@gs track=@track config=@Flaps -o/,
+  ],
+  [
+    'TP,ias,hp,oat (C),X,Y',
+    /export log hp=@hp ias=@ias ts=@oat gs=@COLUMN track=@COLUMN point=@TP -o/,
+  ],
+])(
+  'a card headed %s is refused with a line of export that loses no column',
+  async (header, line) => {
+    const { status, stderr } = await on(`${header}\n1,100,4000,10,98,10\n`, 'calibrate');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(line)]);
+  },
+);
