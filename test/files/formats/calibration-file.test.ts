@@ -39,3 +39,9 @@ test.each([
 test('--config needs a calibration', async () => {
   expect((await folderWith().run('hp=0 ias=60 --config up')).stderr).toMatch(/needs a --calibr/);
 });
+
+test('a row without both speeds is counted', async () => {
+  const table = 'KIAS,50,70,90\nKCAS,54,71,---\n';
+  const { stderr } = await folderWith({ table }).run('hp=0 ias=60 --calibration table');
+  expect(stderr).toContain('Passed by 1 row without both speeds.');
+});

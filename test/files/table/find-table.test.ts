@@ -123,3 +123,8 @@ test('rows under a doubtful start are not lost to a repeat of their header', asy
   const { stdout } = await batch('hp,cas\nHöhe,Fahrt\n10000,250\nhp,cas\n10000,250\n');
   expect(columnOf(stdout, 'mach')).toEqual(['', MACH, MACH]);
 });
+
+test('a lone column of numbers needs --header, since a list of anything looks the same', async () => {
+  expect((await batch('10000\n20000\n', 'hp=@1')).stderr).toContain('--header');
+  expect((await batch('10000\n20000\n', 'hp=@1', '--header', '0')).status).toBe(0);
+});

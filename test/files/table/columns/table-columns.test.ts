@@ -111,3 +111,13 @@ test.each([
     expect([status, stderr]).toEqual([2, expect.stringMatching(line)]);
   },
 );
+
+test("a card's ground speed is read in the unit that is named with its column", async () => {
+  const card = 'V,track\n185.2,0\n185.2,120\n185.2,240\n';
+  expect(columnOf((await on(card, 'calibrate', 'gs=@V:km/h')).stdout, 'tas (kt)')).toEqual(['100']);
+});
+
+test("a humidity does not keep a log's only two parameters from being solved", async () => {
+  const { status, stderr } = await batch('cas (kt),mach,rh (%)\n250,0.5,40\n');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/Not used: "rh \(%\)"/)]);
+});
