@@ -30,7 +30,7 @@ async function buildProgram() {
         groups: [
           {
             name: 'shared',
-            test: /src.(cli.shell|commands.(arguments|run-command|solve))\.ts/,
+            test: /src.(cli.shell|io.on-exit|commands.(arguments|run-command|solve))\.ts/,
             priority: 1,
           },
           { name: 'menu', test: /src.cli.start-menu\.ts/ },

@@ -97,6 +97,12 @@ test('every dependency is used, and nothing else is needed', () => {
   );
 });
 
+test('an answer loads none of the menu', () => {
+  const patch = "process.on('exit', () => console.error(Object.keys(require.cache).join()))";
+  const { stderr } = workspace().patched(patch, 'solve alt=0 mach=1');
+  expect([stderr.includes('shared.cjs'), stderr.includes('menu.cjs')]).toEqual([true, false]);
+});
+
 // Programs depend on everything below. These lists may grow, and nothing may leave them.
 describe('the public surface', () => {
   // prettier-ignore
