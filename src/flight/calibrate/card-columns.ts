@@ -147,11 +147,12 @@ export function cardColumns(
     ...CARD_FIELDS.flatMap((field) => {
       const [text, column] = [request.fields[field], placeOf(field)];
       if (text !== undefined) return shellWord(`${field}=@${text}`);
-      if (column !== undefined)
+      if (column !== undefined) {
         return referenceTo(
           { parameter: { name: field }, column, heading: headings[column] as Heading },
           headings,
         );
+      }
       return hasNoTruth && (field === 'gs' || field === bearing)
         ? `${field === 'gs' || usesHeadings ? field : 'track'}=@COLUMN`
         : [];
