@@ -70,3 +70,16 @@ test('a case, its budget and the tables fit 80 columns', async () => {
   );
   expect(screen.hasOverflowed()).toBe(false);
 });
+
+test("the log has the chosen solution's own figures, whatever was shown", () => {
+  const { run, read } = workspace();
+  run('', linesOf('ts=250±1K M.8 --show tas', '3', 'ts=217±1K M.8 --show tas', '3', '9', '1', ''));
+  // One kelvin is 1/2.8 km in the third range. Near 217 K solutions vanish.
+  expect(amountsOf('Geopotential altitude', read('aro.dat'))).toEqual(['1200', undefined]);
+  expect(amountsOf('True velocity', read('aro.dat'))).toEqual(['0.99', '1.1']);
+});
+
+test('option 4 shows no old figures once option 2 has changed only an uncertainty', () => {
+  const { stdout } = workspace().menu('2 30000±100 0.8 3 2 30000±500 _ 4 9 2');
+  expect(amountsOf('Geopotential altitude', stdout)).toEqual(['100', undefined]);
+});

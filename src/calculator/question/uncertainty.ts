@@ -37,9 +37,9 @@ export interface Spread {
 interface Step {
   readonly parameter: Parameter;
   readonly size: number;
-  /** The solutions of each side, in the order of the case's own. A side that cannot be paired has none. */
-  readonly above: readonly Solution[];
-  readonly below: readonly Solution[];
+  /** The solutions of each side, in the order of the case's own. They lack what cannot be paired. */
+  readonly above: readonly Figures[];
+  readonly below: readonly Figures[];
 }
 
 /**
@@ -72,15 +72,14 @@ function stepOf(
   const size = isShare ? amount * Math.abs(value) : amount;
   const above = prepared.solve(values.with(place, value + size));
   const below = prepared.solve(values.with(place, value - size));
-  if (prepared.ignoresAltitude) {
-    // All that is shown is the same in any solution, so the first stands for them all.
-    const forEach = ({ solutions: [first] }: Outcome): Solution[] =>
-      outcome.solutions.flatMap(() => first ?? []);
-    return { parameter, size, above: forEach(above), below: forEach(below) };
+  if (isPaired(above, outcome) && isPaired(below, outcome)) {
+    return { parameter, size, above: above.solutions, below: below.solutions };
   }
-  return isPaired(above, outcome) && isPaired(below, outcome)
-    ? { parameter, size, above: above.solutions, below: below.solutions }
-    : { parameter, size, above: [], below: [] };
+  // Results that are the same at any altitude need no pairing: the first solution has them for all.
+  const unpaired = prepared.ignoresAltitude ? prepared.results : [];
+  const standIns = ({ solutions: [first] }: Outcome): Figures[] =>
+    outcome.solutions.map(() => Object.fromEntries(unpaired.map(({ key }) => [key, first?.[key]])));
+  return { parameter, size, above: standIns(above), below: standIns(below) };
 }
 
 /** Whether a side has as many solutions and bands as the case, or none at all. */

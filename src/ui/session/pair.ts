@@ -113,7 +113,7 @@ export function withEntry(
       ? { parameter, isBare, uncertainty: uncertainty ?? input.uncertainty }
       : input,
   );
-  return withValue({ ...pair, inputs }, given);
+  return withValue({ ...pair, inputs, solvedIn: uncertainty ? undefined : pair.solvedIn }, given);
 }
 
 /** The pair with the solution of a case. Option 3 leaves the selection as it is, and typed words make a new one. */
