@@ -5,7 +5,7 @@ import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Recording } from '../files/formats/recording.js';
 import { CellReader } from '../files/table/cell-reader.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
-import { skippedReport } from '../files/table/sieve.js';
+import { summariesReport } from '../files/table/sieve.js';
 import { reportingCuts } from '../files/table/table.js';
 import { TableSeries } from '../flight/table-series.js';
 import { mapped } from '../io/chunks.js';
@@ -38,7 +38,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   const chart = await chartOfSource(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
   if (dropouts > 0) host.tell(`Left out ${counted(dropouts, 'dropout')}.`);
-  if (!('frames' in file) && file.skipped.summaries > 0) host.tell(...skippedReport(file.skipped));
+  if (!('frames' in file)) host.tell(...summariesReport(file.skipped));
   await showChart(chart, destination);
   return EXIT.solved;
 }

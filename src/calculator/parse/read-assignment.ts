@@ -32,6 +32,8 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
 
 const STARTS_WITH_NUMBER = /^[+\u2212-]?[.,]?\d/;
 
+const ENDS_IN_PLUS_MINUS = new RegExp(`(${PLUS_MINUS.source})$`);
+
 function expanded(word: string): string | undefined {
   const [pattern, meaning = ''] = SHORTHAND.find(([candidate]) => candidate.test(word)) ?? [];
   return pattern && word.replace(pattern, meaning).replace(/(?<==[+\u2212\u2013-]) /, '');
@@ -82,7 +84,7 @@ export function joinedWords(typed: readonly string[]): string[] {
 function glueBetween(last: string, word: string, next: string): string | undefined {
   if (word.startsWith('=') || (last.endsWith('=') && !word.includes('='))) return '';
   if (PLUS_MINUS.exec(word)?.index === 0 && !last.includes('=@')) return '';
-  if (new RegExp(`(${PLUS_MINUS.source})$`).test(last) && STARTS_WITH_NUMBER.test(word)) return '';
+  if (ENDS_IN_PLUS_MINUS.test(last) && STARTS_WITH_NUMBER.test(word)) return '';
   if (/^(ISA|FL)$/i.test(last) && /^[+\u2212-]$/.test(word)) return '';
   if (STARTS_WITH_NUMBER.test(word)) {
     if (/^(FL|ISA[+\u2212-])$/i.test(last)) return '';

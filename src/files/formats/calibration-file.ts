@@ -13,7 +13,7 @@ import type { Column } from '../table/cell-reader.js';
 import { assumedUnitsText } from '../table/columns/bare-units.js';
 import { TableColumns } from '../table/columns/table-columns.js';
 import { type Heading, columnList, columnsWhere, headingOf } from '../table/heading.js';
-import { skippedReport } from '../table/sieve.js';
+import { summariesReport } from '../table/sieve.js';
 import { ConfigChoice, isConfiguration } from './configurations.js';
 import { CsvWriter } from './csv.js';
 import {
@@ -61,7 +61,7 @@ export function readCalibration(
   return withColumns(path, EXPECTED, { ...setup, isKnown, serves }, async (columns) => {
     const { table } = columns;
     const speeds = await speedColumns(columns, setup);
-    assumedUnitsText(table, speeds).forEach((text) => setup.tell(text));
+    setup.tell(...assumedUnitsText(table, speeds));
     const choice = new ConfigChoice(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MOST_ROWS, (row) => choice.has(row));
     choice.check();
@@ -71,9 +71,7 @@ export function readCalibration(
         `Passed by ${counted(read.rows.length - rows.length, 'row')} without both speeds.`,
       );
     }
-    if (table.skipped.summaries > 0) {
-      skippedReport(table.skipped).forEach((text) => setup.tell(text));
-    }
+    setup.tell(...summariesReport(table.skipped));
     return {
       table: checkedCalibration(
         rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({

@@ -1,9 +1,8 @@
 import { toUnit } from '../../core/units.js';
-import { cannot } from '../../io/file-error.js';
 import { CellReader, type Column, type Lack, type NumberOptions } from '../table/cell-reader.js';
 import { headingOf } from '../table/heading.js';
 import { type Row, cellOf } from '../table/row.js';
-import { type Table, flawOf } from '../table/table.js';
+import { type Table, checkCellsFit } from '../table/table.js';
 import { CsvWriter } from './csv.js';
 
 // Some columns of a table under our own names, so that any file can serve as a day, a card or a calibration.
@@ -32,14 +31,7 @@ export async function* columnsAsCsv(
   );
   for await (const rows of table.rows) {
     for (const row of rows) {
-      const flaw = flawOf(row, table);
-      if (flaw) {
-        throw cannot(
-          'read',
-          table.name,
-          `in line ${row.line}, the cells do not fit the ${table.headings.length} columns`,
-        );
-      }
+      checkCellsFit(row, table);
       for (const column of columns) {
         const value = valueToWrite(row, column, cells);
         if (typeof value === 'number') csv.number(value);

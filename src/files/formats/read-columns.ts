@@ -8,7 +8,7 @@ import { CellReader, type Column } from '../table/cell-reader.js';
 import { referenceTo } from '../table/columns/references.js';
 import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/table-columns.js';
 import { type Row, isPlaceholder } from '../table/row.js';
-import { type Table, flawOf } from '../table/table.js';
+import { type Table, checkCellsFit } from '../table/table.js';
 
 // The small tables that an option names: a day and a calibration.
 
@@ -24,7 +24,7 @@ export interface Want {
 /** What is needed to read such a table. */
 export interface FileSetup extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
   /** Takes what there is to say of the file. */
-  readonly tell: (message: string) => void;
+  readonly tell: (...messages: readonly string[]) => void;
   /** Asks for a column that is not found, where there is someone to ask. */
   readonly pickColumn?:
     | ((columns: TableColumns, want: Want, taken: readonly number[]) => Promise<Column | undefined>)
@@ -47,7 +47,7 @@ export function withColumns<T>(
     const lacks = ['header', ...(options.lacks ?? [])] as const;
     const columns = await openColumns(input, { ...options, lacks, takesAny: true }, expected);
     if (!columns) throw cannot('read', input.name, `it is not ${expected}`);
-    for (const note of columns.notes) options.tell(note);
+    options.tell(...columns.notes);
     return read(columns);
   });
 }
@@ -108,7 +108,7 @@ export async function readColumns(
         throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
       };
       if (++count > mostRows) refuse(`it passes the limit of ${grouped(mostRows)} rows`);
-      if (flawOf(row, table)) refuse(`the cells do not fit the ${table.headings.length} columns`);
+      checkCellsFit(row, table);
       if (!isWanted(row)) continue;
       const values = columns.map((column) => {
         const value = cells.value(row, column);

@@ -78,7 +78,6 @@ export function amesLayout(
     header: {
       line: 1,
       headings,
-
       block,
       units: undefined,
       titles: [],

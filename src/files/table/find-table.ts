@@ -137,8 +137,9 @@ function largestTable(parting: Parting): Found[] {
   const width = usualWidth(rows);
   const usual = commonest(rows.map((row) => countNumbers([row])));
   const asWide = rows.filter(({ cells }) => cells.length === width);
+  const runs = runsIn(parting.rows);
   const runOf = (row: Row | undefined): Run | undefined =>
-    runsIn(parting.rows).findLast(({ rows: [first] }) => first && row && first.line <= row.line);
+    runs.findLast(({ rows: [first] }) => first && row && first.line <= row.line);
   const run = runOf(asWide.find((row) => 2 * countNumbers([row]) > usual));
   if (width < 2 || !run) return [];
 

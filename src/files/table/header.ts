@@ -22,7 +22,6 @@ export interface Header {
   /** 0 if the table has none. */
   readonly line: number;
   readonly headings: readonly Heading[];
-
   /** The rows that belong to it: its own, a second header, and rows of units and of types. */
   readonly block: readonly Row[];
   readonly units: Row | undefined;

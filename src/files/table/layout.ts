@@ -10,7 +10,6 @@ export interface TableOptions {
   /** Whether a table with these headings and at least so many rows has all that is wanted. */
   readonly serves?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
   /** Whether a table will do that has no known heading. */
-
   readonly takesAny?: boolean | undefined;
   /** The header's line, or 0 if there is none. */
   readonly headerLine?: number | undefined;

@@ -67,7 +67,7 @@ function linesOfRun({ rows }: Run): [first: number, last: number] {
  * In a tie the comma comes late, since it may be a decimal mark. The sort keeps earlier ones first.
  */
 export function bestOf(tables: readonly Found[]): Found | undefined {
-  const [{ run } = { run: undefined }] = tables;
+  const run = tables[0]?.run;
   if (!run) return undefined;
   const isRare = (table: Found): boolean =>
     table.run.width > 1 && !' ,'.includes(table.parting.separator);

@@ -239,3 +239,8 @@ export function skippedReport(skipped: Skipped): string[] {
   ].filter((part) => part !== false);
   return parts.length > 0 ? [`Skipped ${listed(parts)}.`] : [];
 }
+
+/** The same for a reader that passes over titles in silence, but must not pass over a row of numbers. */
+export function summariesReport(skipped: Skipped): string[] {
+  return skipped.summaries > 0 ? skippedReport(skipped) : [];
+}

@@ -25,8 +25,8 @@ function wordsIn(line: string, pattern: RegExp): Word[] {
 }
 
 export class SpacedLayout {
-  /** The rows of numbers that have the commonest count of words. */
-  private readonly usual: readonly (readonly Word[])[];
+  /** The first row of numbers that has the commonest count of words. */
+  private readonly usual: readonly Word[];
   /** Each column's place, once the header is known, if the columns are aligned. */
   private places: readonly Word[] | undefined;
   private width: number | undefined;
@@ -35,7 +35,7 @@ export class SpacedLayout {
   constructor(lines: readonly string[]) {
     const rows = lines.map((line) => wordsIn(line, WORD));
     const count = commonest(rows.map(({ length }) => length));
-    this.usual = rows.filter(({ length }) => length === count);
+    this.usual = rows.find(({ length }) => length === count) ?? [];
   }
 
   /** Learns the columns from the header, which is the first of these lines, and the whole rows under it. */
@@ -80,7 +80,7 @@ export class SpacedLayout {
   /** A heading may have single spaces in it, if wider gaps or the columns' edges part the headings. */
   private wordsOf(line: string): Word[] {
     const words = wordsIn(line, WORD);
-    const [columns = []] = this.usual;
+    const columns = this.usual;
     if (words.length <= columns.length || words.some(({ text }) => isNumber(text))) return words;
     const phrases = wordsIn(line, PHRASE);
     if (phrases.length >= columns.length) return phrases;

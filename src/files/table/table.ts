@@ -210,6 +210,13 @@ export function flawOf(row: Row, { headings, separator }: Table): string | undef
   return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
 }
 
+/** @throws FileError if the row's cells may not be in their columns: for a reader that can lose no row. */
+export function checkCellsFit(row: Row, table: Table): void {
+  if (!flawOf(row, table)) return;
+  const cause = `the cells do not fit the ${table.headings.length} columns`;
+  throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
+}
+
 /** The sample's numbers in a column, read with no regard to the rest of the file. That will do for a first look. */
 export function numbersIn(
   { sample }: Table,

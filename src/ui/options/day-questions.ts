@@ -77,7 +77,7 @@ export async function changeDayTo(
   }
   const notes: string[] = [];
   const { readDay } = await import('../../files/formats/day/day-file.js');
-  const tell = (note: string): number => notes.push(printable(note));
+  const tell = (...told: readonly string[]): number => notes.push(...told.map(printable));
   session.changeDay(
     airOfDay(
       await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),

@@ -55,7 +55,7 @@ export async function setCalibration(
   const notes: string[] = [];
   if (name.toLowerCase() === 'none') session.changeCalibration(undefined);
   else if (name !== '') {
-    const tell = (note: string): number => notes.push(printable(note));
+    const tell = (...told: readonly string[]): number => notes.push(...told.map(printable));
     const read = await readCalibration(fileToRead(name), config, {
       units: session.units,
       lacks: ['decimal'],

@@ -16,7 +16,7 @@ import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Column } from '../../table/cell-reader.js';
 import { assumedUnitsText } from '../../table/columns/bare-units.js';
-import { skippedReport } from '../../table/sieve.js';
+import { summariesReport } from '../../table/sieve.js';
 import { type FileSetup, readColumns, withColumns } from '../read-columns.js';
 import { ascent, beforeBurst, firstAscent, levelIn, withoutLine } from './ascent.js';
 import { A_DAY, DAY_TABLE, dayColumns, unusedHeights } from './day-columns.js';
@@ -39,7 +39,7 @@ export async function readDay(
   return withColumns(name, A_DAY, { ...setup, ...DAY_TABLE }, async (opened) => {
     const { table } = opened;
     const columns = inSoundingUnits(table, await dayColumns(opened, setup), model, setup);
-    assumedUnitsText(table, columns).forEach((text) => setup.tell(text));
+    setup.tell(...assumedUnitsText(table, columns));
     // Rows that are passed by do not count towards the limit, but are not endless either.
     const read = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
     const flight = firstAscent(read.rows, table.skipped.repeatLines);
@@ -72,10 +72,10 @@ export async function readDay(
         `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${counted(descent, 'row')} is left out.`,
       (table.skipped.endLine !== undefined || flight.length < read.rows.length) &&
         `Its table ends in line ${flight.at(-1)?.line}, and the rest of the file is not read.`,
-      ...(table.skipped.summaries > 0 ? skippedReport(table.skipped) : []),
+      ...summariesReport(table.skipped),
       ...unusedHeights(table, columns),
     ];
-    for (const note of notes) if (note) setup.tell(note);
+    setup.tell(...notes.filter((note) => note !== false));
     return day;
   });
 }
