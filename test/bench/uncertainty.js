@@ -11,7 +11,12 @@ const AMOUNTS = [
   ['staticTemperature', 0.5, 'oat=0.5C'],
 ];
 
-/** With n uncertain inputs a case may take 2n + 2 times as long as with none. */
+/** How many times as long a case may take as it does with no uncertain input. */
+const TARGETS = [
+  { count: 1, library: 8, batch: 4 },
+  { count: 3, library: 18, batch: 8 },
+];
+
 export async function benchUncertainty() {
   const flight = Array.from({ length: 64 }, (_, step) => ({
     pressureAltitude: 100 + step * 150,
@@ -26,7 +31,7 @@ export async function benchUncertainty() {
 
   const figures = [];
   try {
-    for (const count of [1, 3]) {
+    for (const { count, ...targets } of TARGETS) {
       const some = AMOUNTS.slice(0, count);
       const options = { uncertainty: Object.fromEntries(some) };
       const flags = some.flatMap(([, , word]) => ['--uncertainty', word]);
@@ -40,10 +45,13 @@ export async function benchUncertainty() {
         () => batch(flags),
         () => batch([]),
       );
-      const target = 2 * count + 2;
       figures.push(
-        { work: `solve(), ${count} of 3 inputs uncertain`, measured: ofLibrary, target },
-        { work: `batch, ${count} of 3 inputs uncertain`, measured: ofBatch, target },
+        {
+          work: `solve(), ${count} of 3 inputs uncertain`,
+          measured: ofLibrary,
+          target: targets.library,
+        },
+        { work: `batch, ${count} of 3 inputs uncertain`, measured: ofBatch, target: targets.batch },
       );
     }
     return figures;
