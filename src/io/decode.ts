@@ -89,7 +89,7 @@ export async function* decodeText(
       throw cannot(
         'read',
         name,
-        `line ${lines + 1} is longer than ${longestLine / 1e6} MB. Save it with one row a line`,
+        `line ${lines + 1} is longer than ${longestLine / 1e6} MB. Save the file with one row per line`,
       );
     }
     const end = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1;

@@ -36,7 +36,7 @@ export interface Input {
 /** Refuses standard input as a file, since at the menu it holds the answers. */
 export function fileToRead(name: string): string {
   if (name === '-' || isSameFile(statsOf(name), statsOf(0))) {
-    throw cannot('read', name, 'standard input holds the answers');
+    throw cannot('read', name, 'the menu reads its answers from standard input. Use a file name');
   }
   return name;
 }
@@ -114,7 +114,7 @@ export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Bu
     throw cannot(
       'read',
       name,
-      `a ${kind} this large cannot be read from a pipe. Give the file by name`,
+      `a ${kind} this large cannot be read from a pipe. Use the file's name instead`,
     );
   }
   return whole;

@@ -38,7 +38,7 @@ export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
   if (!bearing || !allHave('groundSpeed')) {
     throw new InputError(
       'invalid-legs',
-      'Pass a list of legs, each with a groundSpeed, and all with a track or all with a heading.',
+      'Pass a list of legs. Each leg needs a groundSpeed, and either every leg needs a track or every leg needs a heading.',
     );
   }
 

@@ -66,7 +66,7 @@ function refuseUnit(name: unknown, names: readonly string[]): never {
     (one) => one && names.includes(one),
   );
   const hint = meant ? ` Did you mean "${meant}"?` : ` Use ${listed(names.map(quoted), 'or')}.`;
-  throw new InputError('unknown-unit', `The unit ${quoted(typed)} does not fit here.${hint}`);
+  throw new InputError('unknown-unit', `The unit ${quoted(typed)} is not valid here.${hint}`);
 }
 
 function finite(value: number): number {

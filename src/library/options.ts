@@ -83,7 +83,7 @@ export function uncertaintiesOf(
     if (!given.includes(parameter)) {
       throw new InputError(
         'invalid-givens',
-        `${key} has an uncertainty, but is not among the givens.`,
+        `${key} has an uncertainty, but is not one of the inputs.`,
       );
     }
     uncertainties ??= given.map(() => undefined);

@@ -51,7 +51,7 @@ export function prepareFlight<T extends Term>(
   const parameters = given.filter(isOfAir);
   const why = parameters.length > 0 ? 'no-speed' : 'too-few';
   const cause = faultText({ code: 'invalid-givens', why, parameters });
-  throw new InputError('invalid-givens', `${cause} With no speed, use solveAir().`);
+  throw new InputError('invalid-givens', `${cause} To solve without a speed, use solveAir().`);
 }
 
 /** @internal */
@@ -60,7 +60,7 @@ export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQue
   if (prepared.question.stateVariables.length === 3) return prepared;
   throw new InputError(
     'invalid-givens',
-    'Too few inputs: a tunnel needs three that are independent.',
+    'Too few inputs: a tunnel needs three independent inputs.',
   );
 }
 
@@ -68,7 +68,10 @@ export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQue
 export function prepareAir(terms: readonly Term[], setup: Setup): PreparedQuestion {
   const speed = parametersOf(terms).find(isOfSpeed);
   if (speed) {
-    throw new InputError('invalid-givens', `${speed.label} says how fast, so use solve().`);
+    throw new InputError(
+      'invalid-givens',
+      `${speed.label} depends on the speed, so solveAir() does not accept it. Use solve().`,
+    );
   }
   return prepareTerms(terms, setup, { isProgram: true });
 }

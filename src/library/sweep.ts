@@ -45,7 +45,7 @@ export function sweep(
   if (uncertaintiesOf(options, prepared)) {
     throw new InputError(
       'invalid-sweep',
-      'sweep() takes no uncertainty. Use prepare() for each case.',
+      'sweep() does not accept the uncertainty option. Use prepare() and solve each case.',
     );
   }
   return casesOf(new Sweep(prepared));

@@ -145,7 +145,7 @@ describe('a link', () => {
 
   test.each([
     ['no/../x', /folder does not exist/],
-    ['x', /round in a circle/],
+    ['x', /links form a loop/],
   ])('to %s is refused', (target, cause) => {
     expect(workspace().shell(`ln -s ${target} x; aerofcn ${SHORT} -o x`)).toMatchObject({
       status: 2,

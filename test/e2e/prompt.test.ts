@@ -209,8 +209,8 @@ describe('a command', () => {
 
   test.each([
     ['resume', /for the shell/],
-    ['batch -', /standard input holds the answers/],
-    ['plot /dev/stdin --y a', /standard input holds the answers/],
+    ['batch -', /reads its answers from standard input/],
+    ['plot /dev/stdin --y a', /reads its answers from standard input/],
     ['batch nothing.csv', /no such file/],
     ['sweep mach=1 alt=0..1:1 --format cmp3', /binary/],
     ['sweep cas=100..200:50', /This would work: sweep cas=100..200:50 alt=0$/m],
@@ -271,7 +271,7 @@ describe('no work is lost', () => {
     truncateSync(scratchIn(folder), 3000);
     writeFileSync(folder.path('aro.1-junk.partial'), 'no log\n\n');
     expect(folder.typing(['end', 'discard'], 'resume').stdout).toMatch(
-      /junk.partial: it is not a log.*passed over[^]*Resumed 2 cases from aro.dat/,
+      /junk.partial: it is not a log.*is skipped[^]*Resumed 2 cases from aro.dat/,
     );
   });
 
@@ -279,7 +279,7 @@ describe('no work is lost', () => {
     const { typing } = desk();
     expect(typing(['constants', 'gamma', '1.3']).stdout).toContain('Your settings are kept');
     expect(typing(['constants'], 'resume').stdout).toMatch(/\(gamma\) += +1.30000/);
-    expect(typing([]).stdout).not.toMatch(/Once that run|still going/);
+    expect(typing([]).stdout).not.toMatch(/Once that run|still going|still running/);
   });
 
   test('the log is not appended to a binary file, and its scratch file stays', () => {

@@ -60,7 +60,7 @@ describe('a scratch log', () => {
     for (const args of ['resume', `resume ${list()[0]}`]) {
       expect(menu('9 2', args)).toMatchObject({
         status: 2,
-        stderr: expect.stringContaining('still going'),
+        stderr: expect.stringContaining('still running'),
       });
     }
     live.child.kill('SIGKILL');

@@ -67,9 +67,7 @@ export function readCalibration(
     choice.check();
     const rows = read.rows.filter(({ values }) => !values.includes(undefined));
     if (rows.length < read.rows.length) {
-      setup.tell(
-        `Passed by ${counted(read.rows.length - rows.length, 'row')} without both speeds.`,
-      );
+      setup.tell(`Skipped ${counted(read.rows.length - rows.length, 'row')} without both speeds.`);
     }
     setup.tell(...summariesReport(table.skipped));
     return {
@@ -97,18 +95,19 @@ function holds({ meaning, name }: Heading, { parameter, word }: Speed): boolean 
 async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const isBare = headerLine === 0 && headings.length === 2;
-  if (isBare) setup.tell(`${name} has no header, so indicated airspeed is taken to come first.`);
+  if (isBare)
+    setup.tell(`${name} has no header, so indicated airspeed is assumed to be the first column.`);
   const places = SPEEDS.map((speed, place) =>
     isBare ? [place] : columnsWhere(headings, (heading) => holds(heading, speed)),
   );
   const [indicated = [], calibrated = []] = places;
   const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
   if (indicated.length > 0 && calibrated.length === 0 && error) {
-    const cause = `it has ${quoted(error.text.trim())} and no calibrated airspeed, and the sign of an error is a guess`;
+    const cause = `it has ${quoted(error.text.trim())} but no calibrated airspeed`;
     throw cannot(
       'read',
       name,
-      `${cause}: some tables add it, and some take it away. Give it a column of cas`,
+      `${cause}. The sign of an error is ambiguous: some tables add it and others subtract it. Add a cas column`,
     );
   }
 

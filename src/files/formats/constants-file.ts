@@ -58,7 +58,7 @@ export function modelFromJson(text: string): Model {
   if (format !== FORMAT) refuseModel(`The format must be "${FORMAT}".`);
   if (version !== VERSION && version !== String(VERSION)) {
     refuseModel(
-      `This release reads only version ${VERSION} of the format; a later one needs a newer aerofcn.`,
+      `This release reads only version ${VERSION} of the format. For a later version, use a newer aerofcn.`,
     );
   }
   const inSI = (layer: unknown, index: number): unknown => {

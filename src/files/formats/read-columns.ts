@@ -83,7 +83,7 @@ export async function neededColumns(
 /** The way out for any file whose columns cannot be told. */
 export function exportAdvice(file: string, words: readonly string[]): string {
   const line = ['aerofcn export', shellWord(file), ...words, '-o NEW.csv'].join(' ');
-  return `To make a file that serves, name its columns: ${line}`;
+  return `To convert it, name its columns: ${line}`;
 }
 
 /**
@@ -107,7 +107,7 @@ export async function readColumns(
       const refuse = (cause: string): never => {
         throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
       };
-      if (++count > mostRows) refuse(`it passes the limit of ${grouped(mostRows)} rows`);
+      if (++count > mostRows) refuse(`it exceeds the limit of ${grouped(mostRows)} rows`);
       checkCellsFit(row, table);
       if (!isWanted(row)) continue;
       const values = columns.map((column) => {

@@ -30,7 +30,7 @@ export type PlotFormat = (typeof PLOT_FORMATS)[number];
 
 export function checkFits(format: PlotFormat, count: number): void {
   if (format === 'csv' || count <= LATEST_TIME) return;
-  const limit = `${format} holds at most ${grouped(LATEST_TIME)} cases, and this is ${grouped(count)}`;
+  const limit = `${format} holds at most ${grouped(LATEST_TIME)} cases, but this set has ${grouped(count)}`;
   throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
 }
 

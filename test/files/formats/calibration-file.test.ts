@@ -25,7 +25,7 @@ test.each([
   [FLAPS, '', /"Up" and "30". Choose one, as in --config Up/],
   [FLAPS, '--config 10', /No row has the configuration "10".*"Up" and "30"/],
   ['ias,cas\n50,54\n70,71\n', '--config up', /no column of flaps/],
-  ['IAS,Error\n50,-4\n70,-1\n', '', /sign of an error is a guess/],
+  ['IAS,Error\n50,-4\n70,-1\n', '', /sign of an error is ambiguous/],
   [
     'KIAS,50,70\nKCAS,54,71\nKIAS,40,80\nKCAS,46,81\n',
     '',
@@ -43,5 +43,5 @@ test('--config needs a calibration', async () => {
 test('a row without both speeds is counted', async () => {
   const table = 'KIAS,50,70,90\nKCAS,54,71,---\n';
   const { stderr } = await folderWith({ table }).run('hp=0 ias=60 --calibration table');
-  expect(stderr).toContain('Passed by 1 row without both speeds.');
+  expect(stderr).toContain('Skipped 1 row without both speeds.');
 });

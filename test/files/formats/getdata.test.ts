@@ -123,7 +123,7 @@ describe('cmp3', () => {
     ['cut short', (bytes) => bytes.subarray(0, 9000)],
     ['never closed', (bytes) => bytes.fill(0, 42, 70)],
     ['loops back to block 3', (bytes) => (bytes.writeUIntBE(3, 3 * 2048 + 1, 3), bytes)],
-    ['another kind', (bytes) => (bytes.write('unc 3', 15), bytes)],
+    ['not in the cmp3 format', (bytes) => (bytes.write('unc 3', 15), bytes)],
   ])('damage is named: %s', async (cause, damage) => {
     await expect(
       reader()(

@@ -96,7 +96,9 @@ export function ascent(levels: readonly LineLevel[]): LineLevel[] {
   for (const level of isDownward ? levels.toReversed() : levels) {
     const { line, pressureAltitude, staticTemperature, geopotentialAltitude = Infinity } = level;
     if (Math.max(altitude - pressureAltitude, height - geopotentialAltitude) > LARGEST_RELAPSE) {
-      refuseDay(`Line ${line} is out of order: the levels must go all up, or all down.`);
+      refuseDay(
+        `Line ${line} is out of order: the levels must be in rising or falling order of altitude.`,
+      );
     }
     if (pressureAltitude <= altitude) continue;
     kept.push(

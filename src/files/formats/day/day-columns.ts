@@ -66,7 +66,7 @@ export async function dayColumns(columns: TableColumns, setup: FileSetup): Promi
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;
     setup.tell(
-      `${quoted(column.heading.text.trim())} is taken as the ${noun(column.parameter)}, since no other column could be.`,
+      `${quoted(column.heading.text.trim())} is taken as the ${noun(column.parameter)}, because no other column has a suitable unit.`,
     );
   }
   return !height || needed.some(({ column }) => column === height.column)
@@ -100,7 +100,7 @@ export function unusedHeights({ headings }: Table, used: readonly Column[]): str
     (heading) => looksLikeHeight(heading) && !used.some((one) => one.heading === heading),
   );
   const fix =
-    used.length > 2 ? '' : ' For a height above sea level, head its column z (m) or z (ft).';
+    used.length > 2 ? '' : ' For a height above sea level, name its column z (m) or z (ft).';
   return heights.length > 0 ? [`Not used: ${columnList(heights)}.${fix}`] : [];
 }
 

@@ -48,19 +48,19 @@ export async function readDay(
     const levels = ascent(rows.flatMap((row) => levelIn(row, columns, model, units) ?? []));
     const beyond = levels[MOST_LEVELS];
     if (beyond) {
-      refuseDay(`Line ${beyond.line} passes the limit of ${grouped(MOST_LEVELS)} levels.`);
+      refuseDay(`Line ${beyond.line} exceeds the limit of ${grouped(MOST_LEVELS)} levels.`);
     }
     if (levels.length < 2) {
       const last = rows.at(-1)?.line ?? table.headerLine;
       refuseDay(
-        `A day needs two levels or more, and the file ends in line ${last} with ${levels.length}.`,
+        `A day needs two levels or more, but the file ends at line ${last} with ${counted(levels.length, 'level')}.`,
       );
     }
 
     const day = checkedDay(basename(table.name), levels.map(withoutLine));
     const span = extent(day.span.from, day.span.to, setup.units.pressureAltitude);
     const passed = [
-      rows.length > levels.length && `; ${counted(rows.length - levels.length, 'row')} passed by`,
+      rows.length > levels.length && `; ${counted(rows.length - levels.length, 'row')} skipped`,
       read.dropouts > 0 && `; ${counted(read.dropouts, 'dropout')}`,
     ].filter((part) => part !== false);
     setup.tell(
@@ -71,7 +71,7 @@ export async function readDay(
       descent > 0 &&
         `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${counted(descent, 'row')} is left out.`,
       (table.skipped.endLine !== undefined || flight.length < read.rows.length) &&
-        `Its table ends in line ${flight.at(-1)?.line}, and the rest of the file is not read.`,
+        `The sounding ends at line ${flight.at(-1)?.line}, and the rest of the file is not read.`,
       ...summariesReport(table.skipped),
       ...unusedHeights(table, columns),
     ];

@@ -30,7 +30,7 @@ export async function readCmp3(input: Input): Promise<Recording> {
   const blocks = await openBlocks(input);
   const format = input.head.toString('latin1', 15, 23);
   if (format.length === 8 && format.trim() !== 'cmp 3') {
-    throw cannot('read', input.name, 'it is a GetData file of another kind than cmp3');
+    throw cannot('read', input.name, 'it is a GetData file, but not in the cmp3 format');
   }
   const records = readHeader(blocks);
   const layout = layoutOf(records, blocks);
@@ -70,7 +70,7 @@ function checkClosed(body: Buffer, blocks: Blocks): void {
   const count = body.readInt32BE(4);
   if (count === 0) throw blocks.damaged('it was never closed');
   if (body.readInt32BE(0) !== BLOCK_SIZE) {
-    throw blocks.damaged(`its blocks are not of ${BLOCK_SIZE} bytes`);
+    throw blocks.damaged(`its blocks are not ${BLOCK_SIZE} bytes long`);
   }
   if (count > blocks.count) {
     throw blocks.damaged(`it is cut short, with ${blocks.count} of its ${count} blocks`);
@@ -118,7 +118,7 @@ async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<
   ) {
     const key = frame.readInt32BE(2);
     values = key >= lastKey ? valuesOf(frame, values, layout) : undefined;
-    if (!values) throw blocks.damaged(`frame ${count + 1} makes no sense`);
+    if (!values) throw blocks.damaged(`frame ${count + 1} cannot be decoded`);
     [count, lastKey] = [count + 1, key];
     if (batch.push({ time: layout.timeOf(key), values }) * (values.length + 1) < BATCH) continue;
     yield batch;

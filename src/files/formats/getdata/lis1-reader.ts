@@ -52,7 +52,11 @@ export function readLis1(
   const lines = linesOf(head);
   const names = findNames(lines);
   if (!names) {
-    throw cannot('read', name, 'this lis1 file is damaged: it does not start with its names');
+    throw cannot(
+      'read',
+      name,
+      'this lis1 file is damaged: it does not start with its channel names',
+    );
   }
   const { start, end } = names;
   const channels = lines
@@ -111,7 +115,7 @@ class FrameReader {
     const expected = Math.min(FIELDS_A_LINE, this.channelCount - this.values.length);
     if (fields.length !== expected) {
       throw this.damaged(
-        `line ${this.line} is cut short or too long, with ${fields.length} values for ${expected}`,
+        `line ${this.line} is cut short or too long, with ${fields.length} values instead of ${expected}`,
       );
     }
     for (const text of fields) this.values.push(this.valueOf(text));

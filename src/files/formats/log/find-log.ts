@@ -18,7 +18,8 @@ export async function findLog<T>(
 ): Promise<T> {
   if (name !== undefined) {
     const log = await readUnlessLive(fileToRead(name));
-    if (!log) throw cannot('read', name, 'it is the scratch log of a run that is still going');
+    if (!log)
+      throw cannot('read', name, 'it is the scratch log of a session that is still running');
     return resume(log);
   }
   // A scratch log wins a tie, since one is started after a save and never left by it.
@@ -36,11 +37,11 @@ export async function findLog<T>(
     } catch (error) {
       if (!isRefusal(error)) throw error;
       firstError ??= error;
-      tell(`${error.message} It is passed over.`);
+      tell(`${error.message} This file is skipped.`);
     }
   }
   if (stub) return resume(stub);
-  const live = dated.length > 0 ? ' but that of a run which is still going' : '';
+  const live = dated.length > 0 ? ' except that of a session that is still running' : '';
   throw (
     firstError ??
     new FileError(

@@ -68,7 +68,7 @@ export async function readLog(path: string): Promise<StoredLog> {
     const read = readStateLine(line, covered);
     if (read === 'unfinished' && isScratch && index === lines.length - 1) break;
     if (read === 'newer') {
-      refuse(`its state, in line ${index + 1}, is from a newer version of aerofcn`);
+      refuse(`the saved state in line ${index + 1} is from a newer version of aerofcn`);
     } else if (typeof read === 'string') {
       refuse(`it has been edited or damaged somewhere in lines ${start + 1} to ${index + 1}`);
     } else entries = Object.assign(entries ?? {}, read);
@@ -102,9 +102,9 @@ export async function readLog(path: string): Promise<StoredLog> {
 
 function tornText(path: string, first: string, index: number): string {
   const lost = first.startsWith('#')
-    ? 'an unfinished note of the settings'
+    ? 'an unfinished line of settings'
     : `the unfinished ${quoted(first)}`;
-  return `${printable(path)} was cut short, as by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
+  return `${printable(path)} was cut short, perhaps by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
 }
 
 export async function linesOfLog(path: string): Promise<string[]> {

@@ -30,7 +30,7 @@ test.each(Object.entries(SOUNDINGS))(
       { staticPressure: expect.closeTo(850, 6), staticTemperature: expect.closeTo(12, 6) },
     ]);
     expect(stderr).toMatch(
-      /^The day has 5 levels with heights, from hp 17\d\d\.\d+ to 98\d\d\.\d+ ft; 2 rows passed by\./,
+      /^The day has 5 levels with heights, from hp 17\d\d\.\d+ to 98\d\d\.\d+ ft; 2 rows skipped\./,
     );
   },
 );
@@ -55,7 +55,7 @@ test.each([
     {
       d: `hp (m),oat (K)\n${Array.from({ length: 50_001 }, (_, i) => `${i / 10},270\n`).join('')}`,
     },
-    /Line 50002 passes the limit of 50,000/,
+    /Line 50002 exceeds the limit of 50,000/,
   ],
 ])('bad day %# is exit 2, with the cause', async (name, files, cause) => {
   expect(await folderWith(files).run(`hp=0 --day ${name}`)).toMatchObject({
