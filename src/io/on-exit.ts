@@ -1,5 +1,5 @@
 /** A shell reports death by a signal as 128 plus its number. */
-export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 } as const;
 
 const tasks = new Set<() => void>();
 let isListening = false;

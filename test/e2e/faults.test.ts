@@ -71,6 +71,8 @@ test.each([
 test.each([
   ['SIGINT', 'SIGINT', 1],
   ['SIGTERM', 'SIGTERM', 1],
+  ['SIGHUP', 'SIGHUP', 1],
+  ['SIGQUIT', 'SIGQUIT', 1],
   ['SIGKILL', 'SIGKILL', 2],
 ])('%s in the middle of a write leaves the old file whole', async (signal, code, files) => {
   const { start, list, read } = workspace({ out: 'old' });
@@ -78,7 +80,10 @@ test.each([
   child.stdin.write(`hp (ft),cas (kt)\n${'0,100\n'.repeat(20_000)}`);
   await vi.waitFor(() => expect(read(list()[0])).toContain('0,100,'), PATIENCE);
   child.kill(signal);
-  expect([await ended, read('out'), list().length]).toEqual([code, 'old', files]);
+  expect(await ended).toBe(code);
+  // The system may write a core dump after SIGQUIT.
+  const left = list().filter((name) => !name.startsWith('core'));
+  expect([read('out'), left.length]).toEqual(['old', files]);
 });
 
 test('a file that appears during a run is not replaced', async () => {
