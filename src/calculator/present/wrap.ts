@@ -22,8 +22,22 @@ export function screenWidth(text: string): number {
   return widths.default(text);
 }
 
-/** Breaks a line at spaces to fit a width, and inside a word only where it must. */
-export function wrap(line: string, width: number): string[] {
+/** Introduces a suggested command, which is always the last part of a message. */
+export const SUGGESTION_PREFIX = 'This would work: ';
+
+/**
+ * Breaks a message into rows that fit a width. A suggested command starts a new row and is never
+ * broken, so that the user can copy it in one piece.
+ */
+export function wrap(message: string, width: number): string[] {
+  const sentenceEnd = message.indexOf(`. ${SUGGESTION_PREFIX}`);
+  if (sentenceEnd < 0) return wrapAtSpaces(message, width);
+  const [prose, suggestion] = [message.slice(0, sentenceEnd + 1), message.slice(sentenceEnd + 2)];
+  return [...wrapAtSpaces(prose, width), suggestion];
+}
+
+/** Breaks a line at spaces. A word is broken only if it is wider than a whole row. */
+function wrapAtSpaces(line: string, width: number): string[] {
   if (width === Infinity || screenWidth(line) <= width) return [line];
   const indent = ' '.repeat(Math.min(line.search(/\S|$/), Math.floor(width / 4)));
   // The padding that aligns a table is of no use once its row is broken.

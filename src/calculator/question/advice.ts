@@ -5,6 +5,7 @@ import { refuseSpelling, respelled } from '../parse/respell.js';
 import { type TypedTerm, wordsOfOptions } from '../parse/term.js';
 import { InputError, unlessRefused } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
+import { SUGGESTION_PREFIX } from '../present/wrap.js';
 import {
   ADD_TUNNEL,
   type Amendment,
@@ -148,7 +149,7 @@ function rehearsed(
         : '';
     const line = asLine([...inputs, ...wordsOfOptions(suggestion.options)]);
     return {
-      text: printable(`${how}This would work: ${line}`),
+      text: printable(`${how}${SUGGESTION_PREFIX}${line}`),
       prepared,
       first,
       examples: suggestion.added.length,

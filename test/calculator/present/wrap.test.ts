@@ -13,3 +13,9 @@ test('a wrapped line keeps its indent, and a word that is too long is broken', (
   expect(wrap('  one two three', 10)).toEqual(['  one two', '  three']);
   expect(wrap('abcdefgh', 5)).toEqual(['abcde', 'fgh']);
 });
+
+test('a suggested command starts a new row and is not broken, at any width', () => {
+  const suggestion = 'This would work: aerofcn solve ias=120 alt=0';
+  expect(wrap(`Too few inputs. ${suggestion}`, 10)).toEqual(['Too few', 'inputs.', suggestion]);
+  expect(wrap(`Too few inputs. ${suggestion}`, Infinity)).toEqual(['Too few inputs.', suggestion]);
+});
