@@ -170,7 +170,7 @@ describe('option 7', () => {
   test('says where the layers no longer meet, and joins them', () => {
     const { stdout, cases } = session('7 7 2 9 540 _ 19 16 18 2 40000 1 3');
     expect(stdout).toMatch(
-      /temperature steps at the base of layer 2; pressure steps at the base of layer 2. Entry 19/,
+      /temperature jumps at the base of layer 2; pressure jumps at the base of layer 2. Entry 19/,
     );
     // 540 R less 6.5 K/km over 11 km.
     expect(stdout).toMatch(/2 +36089.2388451 +411.3000/);
@@ -205,7 +205,7 @@ describe('option 8', () => {
     const { stdout } = session('8 3 4 5 9 1 1 2 13 1 13 6 8');
     expect(stdout.match(/Still missing/g)).toHaveLength(4);
     expect(stdout).toMatch(
-      /no set to plot[^]*neither says how fast. The constant parameter is cleared[^]*cannot be both/,
+      /no set to plot[^]*no speed is given. The constant parameter is cleared[^]*cannot be both/,
     );
   });
 

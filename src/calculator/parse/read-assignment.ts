@@ -57,7 +57,7 @@ function unnamed(word: string, value = word): string | undefined {
   const fits = unit === undefined ? undefined : names[kindOfUnit(unit) ?? 'none'];
   return (
     fits &&
-    `Say what it is, as in ${listed(
+    `Give the value a name, as in ${listed(
       fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`),
       'or',
     )}.`

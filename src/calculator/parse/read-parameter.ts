@@ -57,7 +57,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     ANY_AIRSPEED,
     'Say which airspeed: tas (true), cas (calibrated), ias (indicated) or eas (equivalent).',
   ],
-  [/^(gs|groundspeed|wind\w*)$/, 'There is no wind here, so give tas, the speed through the air.'],
+  [/^(gs|groundspeed|wind\w*)$/, 'Wind is not modelled, so give tas, the speed through the air.'],
   [
     /^(po|pstag)$/,
     'For the pitot pressure write pt, for a reservoir p0, and for static pressure ps.',
@@ -66,7 +66,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /^(to|tstag|stagnationtemperature)$/,
     'For total temperature write tt, and for static temperature ts.',
   ],
-  [/^iat$/, "For a probe's reading write probe, with its recovery factor as recovery."],
+  [/^iat$/, "For a probe's reading write probe, and give its recovery factor as recovery."],
   [/^qfe$/, 'QFE is the static pressure at the field, so write ps.'],
   [/^qne$/, 'QNE is a pressure altitude, so write hp.'],
   [
@@ -74,10 +74,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     'Say which altitude: hp (pressure), hi (indicated) or z (true, above sea level).',
   ],
   [/^viscosity$/, 'Say which viscosity: mu (dynamic) or nu (kinematic).'],
-  [/^(dp|deltap)$/, 'For pitot less static pressure write qc.'],
+  [/^(dp|deltap)$/, 'For pitot minus static pressure write qc.'],
   [/^(dt|deltat)$/, 'For the offset from the standard temperature write isadev.'],
   [/^(l|c|length|chord)$/, 'The length in the Reynolds number is an option, as in --length 0.5m.'],
-  [/^(gamma|γ)$/, 'That is one of the constants, which --model FILE.json changes.'],
+  [/^(gamma|γ)$/, 'That is one of the constants. Change it with --model FILE.json.'],
 
   [/^(day|model|units|show|calibration)$/, 'That is an option: write -- before it.'],
 ];

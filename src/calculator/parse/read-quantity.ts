@@ -47,7 +47,7 @@ function readNumberOf(
   if (value !== undefined) return { value, unit };
   const cause =
     text.trim() === '' ? 'A value is missing' : `${quoted(text.trim())} is not a number`;
-  throw new InputError('invalid-value', `${cause}. Write one like 30000, 0.8 or 3e4.`);
+  throw new InputError('invalid-value', `${cause}. Write a number such as 30000, 0.8 or 3e4.`);
 }
 
 /** The quantity in SI. A bare number is in the unit given here. */

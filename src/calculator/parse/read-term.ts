@@ -48,7 +48,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
       /^[^,]+,[^,]+,/.test(text) &&
       readNumber(splitQuantity(text).number) === undefined
     ) {
-      throw new InputError('invalid-givens', 'That is a list; "aerofcn sweep" takes those.');
+      throw new InputError('invalid-givens', 'That is a list. Use "aerofcn sweep" for a list.');
     }
     const { value, unit } = readValue(text, parameter);
     const notes = commaNote(text, value, takesLists);
@@ -92,7 +92,7 @@ function withCommas(text: string): string {
 function refuseLostZeros(text: string): void {
   if (!/^[+\u2212-]?\d+(?:\.\d+)? +0$/.test(text.trim())) return;
   refuseInput(
-    'That may be a number such as 30,000 that PowerShell has parted at its comma. Put the word in double quotes, or leave the comma out.',
+    'That may be a number such as 30,000 that PowerShell has split at its comma. Put the word in double quotes, or leave the comma out.',
   );
 }
 
@@ -173,7 +173,7 @@ function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedVal
   const isLevel = texts.map((part) => /^\s*FL/i.test(part));
   if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
     notes.push(
-      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. In flight levels, write FL before each number.`,
+      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. For flight levels, write FL before each number.`,
     );
   }
   return { unit, value, isBare, notes };
@@ -194,6 +194,7 @@ export function readBand(text: string, bareUnit: Unit): Band {
     bareUnit,
   );
   const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
-  if (from > to) throw new InputError('invalid-value', 'The lower altitude comes first.');
+  if (from > to)
+    throw new InputError('invalid-value', 'The range is reversed. Write the lower altitude first.');
   return { from, to };
 }

@@ -48,8 +48,9 @@ export function readUncertainty(text: string, parameter: Parameter, bareUnit: Un
   const { number, unit } = splitQuantity(text);
   const value = readNumber(number);
   if (value === undefined) {
-    const cause = text === '' ? 'The uncertainty is missing' : `${quoted(text)} is no uncertainty`;
-    refuseInput(`${cause}. Write one like 0.5, 3kt or 2%.`);
+    const cause =
+      text === '' ? 'The uncertainty is missing' : `${quoted(text)} is not a valid uncertainty`;
+    refuseInput(`${cause}. Write an amount such as 0.5, 3kt or 2%.`);
   }
   checkAmount(value);
   if (unit?.trim() !== '%' || parameter.kind === 'percentage') {
@@ -67,15 +68,13 @@ export function readUncertainty(text: string, parameter: Parameter, bareUnit: Un
 
 export function checkAmount(amount: number): void {
   if (amount < 0) refuseInput('An uncertainty cannot be negative.');
-  if (amount > LARGEST_AMOUNT) refuseInput('The uncertainty is larger than any value can be.');
+  if (amount > LARGEST_AMOUNT) refuseInput('The uncertainty is too large to compute with.');
 }
 
 export function readNamedUncertainty(word: string): NamedUncertainty {
   const [name = '', text] = word.split(/=(.*)/s);
   if (text === undefined) {
-    refuseInput(
-      `--uncertainty takes a name and an amount, such as cas=2kt, and not ${quoted(word)}.`,
-    );
+    refuseInput(`--uncertainty takes a name and an amount, such as cas=2kt, not ${quoted(word)}.`);
   }
   const amount = text.replace(new RegExp(`^\\s*(${PLUS_MINUS.source})`), '').trim();
   return { ...readParameter(name), word, text: amount };

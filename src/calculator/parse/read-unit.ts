@@ -69,7 +69,7 @@ export function readUnit(text: string, kind: Kind): Unit {
   if (kind === 'none') {
     throw new InputError(
       'unknown-unit',
-      `This is a pure number, so ${quoted(text)} cannot be its unit.`,
+      `This quantity is dimensionless, so ${quoted(text)} cannot be its unit.`,
     );
   }
   const names = UNITS[kind].map(({ name }) => name);
@@ -78,7 +78,7 @@ export function readUnit(text: string, kind: Kind): Unit {
 
 function whyNoUnit(text: string, kind: Kind): string {
   if (/^(psi|psf|bar|kpa)g$/i.test(text)) {
-    return `${quoted(text)} is a gauge pressure, and these are absolute.`;
+    return `${quoted(text)} is a gauge pressure, but pressures must be absolute.`;
   }
   const other = kindOfUnit(text);
   if (other && other !== kind) {

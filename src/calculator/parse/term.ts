@@ -45,7 +45,7 @@ export function singleValueOf({ unit, value, words }: TypedTerm): number {
   if (typeof value === 'number') return fromUnit(value, unit);
   throw new InputError(
     'invalid-sweep',
-    `${quoted(words.join(' '))} is a range; "aerofcn sweep" takes those.`,
+    `${quoted(words.join(' '))} is a range. Use "aerofcn sweep" for a range.`,
   );
 }
 

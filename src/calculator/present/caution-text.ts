@@ -8,7 +8,7 @@ import { listed } from './prose.js';
 export function cautionText(caution: Caution | Doubt, units: Units): string {
   switch (caution.code) {
     case 'zero-speed':
-      return 'Zero speed: this is a standstill.';
+      return 'Zero speed: the aircraft is at rest.';
     case 'true-altitude':
       return (
         'On a day that is not standard, geopotential altitude (alt) is the true altitude. ' +
@@ -16,34 +16,34 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
       );
     case 'behind-shock':
       return (
-        'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock, ' +
-        "and not the stagnation pressure ahead of it (p0), which a tunnel's reservoir has."
+        'Above Mach 1, total pressure (pt) is the pitot pressure behind the shock. ' +
+        "It is not the stagnation pressure ahead of the shock (p0), which is a tunnel's reservoir pressure."
       );
     case 'altitude-from-temperature':
-      return 'The altitude comes from the temperature alone, so it may be far from yours. Add hp if you know it.';
+      return 'The altitude is computed from the temperature alone, so it may be far from the actual altitude. Add hp if you know it.';
     case 'condensation':
       return (
-        `Below ${withDigits(caution.limit, 3)} K air begins to condense here, and these results take it to stay a gas.` +
+        `Air begins to condense below ${withDigits(caution.limit, 3)} K in these conditions, but the results assume that it stays a gas.` +
         (caution.isAir
           ? ''
-          : " That limit is air's, and not this gas's. Sutherland's law of viscosity fails in such cold, so the Reynolds number may be many times too high.")
+          : " That limit applies to air, not to this gas. Sutherland's law of viscosity fails at such low temperatures, so the Reynolds number may be many times too high.")
       );
     case 'temperature-aloft':
-      return 'oat is taken as the temperature at the aircraft. If it is the one that the field reports, write tfield in its place.';
+      return 'oat is taken as the temperature at the aircraft. If it is the temperature reported at the airfield, write tfield instead.';
     case 'perfect-gas':
       return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
     case 'beyond-day':
-      return `The day's levels span hp ${bandText(caution.band, units)}; beyond them it keeps its last offset.`;
+      return `The day's levels span hp ${bandText(caution.band, units)}; beyond them, the temperature offset of the nearest level is used.`;
     case 'below-calibration':
-      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that it is taken to run straight to zero.`;
+      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that speed, it is interpolated linearly to zero.`;
     case 'no-indicated-airspeed':
       return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
     case 'assumed-altitude':
-      return `These values fix no altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
+      return `These values do not determine an altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
     case 'uneven-uncertainty':
-      return `The uncertainty of ${someNames(caution.parameters)} is rough: the inputs' tolerance moves the result much further one way than the other, or only one way is possible.`;
+      return `The uncertainty of ${someNames(caution.parameters)} is only a rough estimate: varying the inputs by their uncertainty moves the result much further one way than the other, or gives a solution on one side only.`;
     case 'no-uncertainty':
-      return `No uncertainty is given for ${someNames(caution.parameters)}: within the inputs' tolerance, solutions appear or vanish.`;
+      return `No uncertainty is given for ${someNames(caution.parameters)}: the number of solutions changes when the inputs vary by their uncertainty.`;
     case 'in-band':
       return `Every altitude in the band from ${bandText(caution.band, units)} fits these values.`;
     case 'near-band':

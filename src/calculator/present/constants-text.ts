@@ -95,7 +95,7 @@ export function stepWarning(constants: Constants): string | undefined {
     );
     if (bases.length === 0) return [];
     return [
-      `${quantity} steps at the base of layer${bases.length > 1 ? 's' : ''} ${listed(bases)}`,
+      `${quantity} jumps at the base of layer${bases.length > 1 ? 's' : ''} ${listed(bases)}`,
     ];
   });
   return clauses.length > 0 ? `The layers do not meet: ${clauses.join('; ')}.` : undefined;

@@ -34,41 +34,41 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
       return `${nouns} (${names}) is given twice.`;
     case 'too-few':
       return names
-        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed beside it.`
-        : 'Too few inputs: nothing says how high or how fast.';
+        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed as well.`
+        : 'Too few inputs: give an altitude or a pressure, and usually a speed.';
     case 'too-many':
-      return `Too many inputs (${names}): two fix a flight condition, and a third the temperature offset as well.`;
+      return `Too many inputs (${names}): give at most three. Two define a flight condition, and a third determines the temperature offset.`;
     case 'no-speed':
-      return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: ${parameters.length > 1 ? 'neither says' : 'it does not say'} how fast.`;
+      return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: no speed is given.`;
     case 'restated':
-      return `${nouns} do not define a unique flight condition: each only restates the other.`;
+      return `${nouns} do not define a unique flight condition: they are different forms of the same quantity.`;
     case 'two-places':
-      return `${nouns} both say where the aircraft is. Keep one of them, and give a speed beside it.`;
+      return `${nouns} both specify the altitude. Keep one of them, and give a speed with it.`;
     case 'dependent':
-      return `Too many inputs: any two of ${names} fix the third, so one of them adds nothing.`;
+      return `Too many inputs: any two of ${names} determine the third, so one of them is redundant.`;
     case 'true-altitude':
-      return `${nouns} is a true altitude, which depends on the temperature offset. Here the offset has to follow from the inputs, and for that they need a pressure altitude (hp) or a pressure.`;
+      return `${nouns} is a true altitude, which depends on the temperature offset. To compute the offset from these inputs, give a pressure altitude (hp) or a pressure instead.`;
     case 'offset-found':
-      return `Too many inputs: ${listed(parameters.slice(0, -1).map(({ name }) => name))} already fix the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
+      return `Too many inputs: ${listed(parameters.slice(0, -1).map(({ name }) => name))} already determine the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
     case 'day-found':
-      return `Too many inputs: ${names} fix the temperature, and the day that you chose has its own.`;
+      return `Too many inputs: ${names} determine the temperature, but the day that you chose already sets it.`;
     case 'day-with-offset':
-      return `The day has its own temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
+      return `The day that you chose sets the temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
     case 'no-companion': {
       const needs = listed(missing.map(companionText));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
-      return `${nouns} (${names}) needs ${needs}${isSetting ? ', or hp or ps to find it from' : ''}.`;
+      return `${nouns} (${names}) needs ${needs}${isSetting ? ', or else hp or ps, from which the setting can be computed' : ''}.`;
     }
     case 'none-of-companions':
-      return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} beside it.`;
+      return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} as well.`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
         ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
-        : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static one.';
+        : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static temperature.';
     case 'not-in-tunnel':
       return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
     case 'air-unknown':
-      return `${nouns} (${names}) needs the pressure and the temperature to be known without it: an altitude or ps, with ts or with a known day. Any one speed but es may go with them.`;
+      return `${nouns} (${names}) needs the pressure and the temperature to be known from the other inputs. Give an altitude or ps, with ts or with a known day. You may add any one speed except es.`;
     case 'static-error':
       return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
   }
@@ -93,7 +93,7 @@ function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): 
     case 'not-positive':
       return `it must be above ${amount(0, unit)}`;
     case 'no-air':
-      return 'it takes all the air below absolute zero';
+      return 'it would put the whole atmosphere below absolute zero';
   }
 }
 
@@ -111,7 +111,7 @@ function sweepText(fault: SweepFault): string {
       return `The max, ${brief(fault.max)}, must not be below the min, ${brief(fault.min)}.`;
     case 'count': {
       const asked = fault.count < 1e15 ? grouped(fault.count) : 'too many';
-      return `That makes ${asked} cases, and the limit is ${grouped(fault.most)}. Take a larger step.`;
+      return `That makes ${asked} cases, and the limit is ${grouped(fault.most)}. Use a larger step.`;
     }
   }
 }

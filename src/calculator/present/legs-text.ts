@@ -6,9 +6,9 @@ import { amount, roughly } from './mention.js';
 export function legsFaultText(fault: LegsFault, speedUnit: Unit): string {
   switch (fault.why) {
     case 'too-few':
-      return `It takes three legs or more to find the airspeed and the wind, and there ${fault.count === 1 ? 'is' : 'are'} ${fault.count}.`;
+      return `At least three legs are needed to find the airspeed and the wind, but there ${fault.count === 1 ? 'is' : 'are'} ${fault.count}.`;
     case 'no-circle':
-      return 'These legs fix no airspeed. They must go in three different directions or more, best about 120 degrees apart.';
+      return 'These legs do not determine an airspeed. Fly in three different directions or more, ideally about 120 degrees apart.';
     case 'direction':
       return `The direction ${brief(fault.leg.direction)} is not from 0 to 360 degrees.`;
     case 'speed':
@@ -18,7 +18,7 @@ export function legsFaultText(fault: LegsFault, speedUnit: Unit): string {
 
 export function legsCautionText(caution: LegsCaution, speedUnit: Unit): string {
   if (caution.code === 'bunched-legs') {
-    return 'The legs are too bunched to fix the airspeed well: they go in fewer than three directions, or 1 kt in one direction moves it by over 2 kt. Fly them about 120 degrees apart.';
+    return 'The legs are too close in direction to determine the airspeed well: they go in fewer than three directions, or an error of 1 kt in one direction changes the airspeed by more than 2 kt. Fly them about 120 degrees apart.';
   }
-  return `The legs disagree: leaving each out in turn scatters the airspeed by ${roughly(caution.scatter, speedUnit)}.`;
+  return `The legs disagree: when each leg is left out in turn, the airspeed varies by ${roughly(caution.scatter, speedUnit)}.`;
 }

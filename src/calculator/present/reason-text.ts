@@ -20,7 +20,7 @@ export function reasonText(reason: Reason, units: Units): string {
   if (isFault(reason)) return faultText(reason, units);
   switch (reason.code) {
     case 'only-bands':
-      return 'These values fix no single altitude; give an altitude or a pressure.';
+      return 'These values do not determine a single altitude. Give an altitude or a pressure.';
     case 'no-setting':
       return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
     case 'above-calibration':
@@ -28,17 +28,17 @@ export function reasonText(reason: Reason, units: Units): string {
     case 'supersaturated':
       return `${subject([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
     case 'too-much-vapour':
-      return `${subject([reason.given], units)} would make the vapour over half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
+      return `${subject([reason.given], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
     case 'no-condition':
       return `No flight condition up to Mach ${HIGHEST_MACH} has ${mentionAll(reason.givens, units)}.`;
     case 'open-at-rest':
-      return `At a standstill, ${mentionAll(reason.givens, units)} do not fix both the pressure and the temperature.`;
+      return `At zero speed, ${mentionAll(reason.givens, units)} do not determine both the pressure and the temperature.`;
     case 'none-within':
       return `Every solution lies outside the range from ${bandText(reason.band, units)}.`;
     case 'off-branch':
       return `No solution lies in the range being followed, ${bandText(reason.band, units)}.`;
     case 'moving-at-rest':
-      return `${subject(reason.givens, units)} contradict each other: only one is a standstill.`;
+      return `${subject(reason.givens, units)} contradict each other: only one of them means zero speed.`;
     case 'below-absolute-zero':
       return `${subject(reason.givens, units)} would put the air below absolute zero.`;
     case 'no-altitude':
@@ -92,7 +92,7 @@ function notInAtmosphereText(
   }
   const has =
     value > least && value < most
-      ? 'steps over that value between two layers'
+      ? 'skips that value at the boundary between two layers'
       : `has only ${extent(least, most, unit)}`;
   const need = Number.isFinite(value) ? mention(needed, units) : `a greater ${noun(parameter)}`;
   return givens.some((given) => given.parameter === parameter)

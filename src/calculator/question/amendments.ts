@@ -82,7 +82,7 @@ const EXAMPLES = [
 ];
 
 export const ADD_TUNNEL: Amendment = {
-  text: "add --tunnel, for air that is not the atmosphere's",
+  text: 'add --tunnel, for air that is not part of the atmosphere',
   subject: 'tunnel',
   apply: (old) => ({
     ...old,
@@ -132,7 +132,7 @@ function optionAmendments({ setup, options, hasSettings }: FrontEndSetup): Amend
   const standardDay = hasSettings
     ? {
         ...without('day', standard, [{ name: 'day', words: ['--day', 'standard'] }]),
-        text: 'take the standard day, as "day standard" does for every case',
+        text: 'use the standard day ("day standard" selects it for every case)',
       }
     : without('day', standard);
   return [
@@ -149,7 +149,7 @@ function optionAmendments({ setup, options, hasSettings }: FrontEndSetup): Amend
 function rename(term: TypedTerm, renaming: Renaming): Amendment {
   const parameter = PARAMETER[renaming.to];
   return {
-    text: `take ${term.name} as the ${noun(parameter)} (${parameter.name})`,
+    text: `treat ${term.name} as the ${noun(parameter)} (${parameter.name})`,
     subject: term,
     apply: (old) => ({
       ...old,
@@ -160,7 +160,7 @@ function rename(term: TypedTerm, renaming: Renaming): Amendment {
 
 function leaveOut(term: TypedTerm): Amendment {
   return {
-    text: `leave out ${listed(term.words)}, which the other inputs give`,
+    text: `leave out ${listed(term.words)}, which the other inputs determine`,
     subject: term,
     apply: (old) => ({ ...old, kept: old.kept.filter((one) => one.term !== term) }),
   };

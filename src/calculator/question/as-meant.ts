@@ -55,7 +55,7 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
       ? readAs(
           term,
           pressureAltitude,
-          'As the temperature offset follows from the inputs',
+          'Because the temperature offset is computed from the inputs',
           'read-as-pressure-altitude',
         )
       : term,
@@ -65,7 +65,7 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
   );
   if (loose && questionOf(terms, assumptions).isOnField) {
     remarks.push({
-      text: `The aircraft is taken as on the field, and the setting is found from ${loose.name}. For the air above the field, write z, tfield and qnh.`,
+      text: `The aircraft is assumed to be on the field, and the altimeter setting is computed from ${loose.name}. For the air above the field, write z, tfield and qnh.`,
     });
   }
   return { terms, remarks };

@@ -201,7 +201,7 @@ export class PreparedQuestion<T extends Term = Term> {
     if (dry === null) return [];
     const unit = this.setup.units.densityAltitude;
     return [
-      `In dry air, as performance charts have it, the density altitude is ${formatValue(toUnit(dry, unit), PARAMETER.densityAltitude, 'standard')} ${unit.name}.`,
+      `In dry air, which performance charts assume, the density altitude is ${formatValue(toUnit(dry, unit), PARAMETER.densityAltitude, 'standard')} ${unit.name}.`,
     ];
   }
 

@@ -33,7 +33,7 @@ function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
   if (!earlier || !later) return undefined;
   if (JSON.stringify(first.uncertainty) !== JSON.stringify(next.uncertainty)) {
     refuseInput(
-      `The values of ${first.name} differ in their uncertainty. Give one for all, with --uncertainty.`,
+      `The values of ${first.name} have different uncertainties. Use --uncertainty to give one uncertainty for all of them.`,
     );
   }
   return {

@@ -53,8 +53,8 @@ export function lackFor(
   if (!determines(parameter)) {
     if (air !== 'tunnel') return 'a speed among the inputs';
     return isOfAtmosphere(parameter)
-      ? 'an atmosphere, which a tunnel is not'
-      : 'more inputs, of which three fix everything';
+      ? 'an atmosphere, and a tunnel has none'
+      : 'more inputs (three determine every result)';
   }
   if (parameter.category !== 'reading' || readings.includes(parameter)) return undefined;
   const names = parameter.derived?.from.map((one) =>

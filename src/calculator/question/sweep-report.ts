@@ -46,13 +46,14 @@ export class SweepReport {
   get skipped(): string[] {
     let causeBefore: string | undefined;
     return [...this.tally.failures].map(([run, group]) => {
-      if (run === THE_REST) return `Skipped ${counted(group.count, 'more case')} in other spans.`;
+      if (run === THE_REST)
+        return `Skipped ${counted(group.count, 'more case')} in other parts of the sweep.`;
       const cause = causeOf(group.first.outcome.reason as Reason);
       const isAsBefore = cause === causeBefore;
       causeBefore = cause;
       return isAsBefore
-        ? `${this.describe(group)}, likewise.`
-        : `${this.describe(group)}. ${group.count > 1 ? 'The first: ' : ''}${group.text}`;
+        ? `${this.describe(group)}, for the same reason.`
+        : `${this.describe(group)}. ${group.count > 1 ? 'In the first case: ' : ''}${group.text}`;
     });
   }
 

@@ -35,7 +35,7 @@ export function withUncertainties<T extends Term>(
       terms[place] = { ...term, uncertainty: readUncertainty(text, term.parameter, unit) };
       if (readNumber(text) !== undefined && !impliedUnit && unit.name !== '') {
         remarks.push({
-          text: `--uncertainty ${printable(word)} is read in ${spelledOut(unit)}, as its input is.`,
+          text: `--uncertainty ${printable(word)} is read in ${spelledOut(unit)}, the unit of its input.`,
         });
       }
     });

@@ -19,7 +19,7 @@ export function checkedCalibration(
         refuse(`${speed} must be a number, zero or more.`);
       }
       if (row[key] <= (rows[index - 1]?.[key] ?? -1)) {
-        refuse(`${speed} is not above the one before. Both speeds of a calibration must rise.`);
+        refuse(`${speed} is not above the one before. Both speeds must rise from row to row.`);
       }
     }
     return Object.freeze({

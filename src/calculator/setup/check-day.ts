@@ -50,10 +50,10 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
     !(Math.abs(staticTemperature - standard) <= LARGEST_OFFSET && staticTemperature > COLDEST)
   ) {
     const own = Number.isFinite(staticTemperature)
-      ? `, and has ${amount(staticTemperature, units.staticTemperature)}`
+      ? `, but has ${amount(staticTemperature, units.staticTemperature)}`
       : '';
     refuseDay(
-      `${capitalized(place)} needs a temperature within ${LARGEST_OFFSET} K of the standard's${own}. Check its unit.`,
+      `${capitalized(place)} needs a temperature within ${LARGEST_OFFSET} K of the standard temperature${own}. Check its unit.`,
     );
   }
   if (geopotentialAltitude === undefined) return { pressureAltitude, staticTemperature };

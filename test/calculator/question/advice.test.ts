@@ -39,7 +39,7 @@ test.each([
 });
 
 test.each([
-  ['alt=30000 ps=600', /both say where the aircraft is/],
+  ['alt=30000 ps=600', /both specify the altitude/],
   ['sweep mach=0.8 alt=0:1000:40000', /FROM\.\.TO:STEP/],
   ['batch log.csv --isadev 10', /Write isadev=10/],
   ['z=4000 elev=3000 qnh=1013 oat=-30C --show hi', /^(?!.*hp=4000)/],
@@ -58,6 +58,6 @@ test('the air above a hot field is offered as that, though its values only lack 
 test("at the menu the session's day is what is offered to go", () => {
   const { stdout } = workspace().run('', 'day cold\nhp=5000 tat=25C kias=150\n');
   expect(stdout).toMatch(
-    /"day standard".* This would work: hp=5000 tat=25C kias=150 --day standard$/m,
+    /"day standard".*\.\nThis would work: hp=5000 tat=25C kias=150 --day standard$/m,
   );
 });

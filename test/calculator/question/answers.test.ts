@@ -77,7 +77,7 @@ describe('doubts', () => {
   });
 
   test.each([
-    ['sweep mach=0.8 oat=-60..-50:10C', /Caution: The altitude comes from the temperature/],
+    ['sweep mach=0.8 oat=-60..-50:10C', /Caution: The altitude is computed from the temperature/],
     ['sweep alt=0..1:1 mach=1 isadev=10,20', /decimal mark: 10\.2/],
     ['sweep alt=10,000 mach=0..1:1', /thousands mark: 10000/],
     ['sweep hp=FL100..FL101:10 mach=1', /by 10 ft/],
@@ -190,7 +190,7 @@ test.each([
     'alt=12290 qnh=1013 elev=5100 ISA-20',
     /read as indicated altitude \(hi\)\. For a true altitude, write z\./,
   ],
-  ['elev=4500 oat=80F alt=5500 --show hd', /taken as on the field/],
+  ['elev=4500 oat=80F alt=5500 --show hd', /assumed to be on the field/],
   ['tas=0 M0 --show ts', /0 ft is assumed/],
   ['tas=0 M0 --show tas', /^(?![^]*assumed)/],
   ['elev=4500 oat=80F hp=5500 --show hd', /^$/],

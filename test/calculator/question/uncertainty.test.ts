@@ -113,7 +113,7 @@ describe('where a figure would mislead', () => {
     ]);
     expect((await command('hp=11000±100m --show ps')).stderr).toBe('');
     expect((await command('hp=11000±100m --show ps,ts')).stderr).toMatch(
-      /uncertainty of ts is rough/,
+      /uncertainty of ts is only a rough estimate/,
     );
   });
 
@@ -249,15 +249,15 @@ describe('typed', () => {
   test.each([
     ['hp=0 cas=100±-2', /cannot be negative/],
     ['hp=0 cas=100±', /uncertainty is missing/],
-    ['hp=0 cas=100±1±2', /is no uncertainty/],
-    ['hp=0 cas=100±1e200', /larger than any value/],
+    ['hp=0 cas=100±1±2', /is not a valid uncertainty/],
+    ['hp=0 cas=100±1e200', /uncertainty is too large/],
     ['hp=0 oat=15C±2%', /percentage of a temperature/],
     ['hp=0 cas=100kt±2hPa', /unit of pressure/],
     ['hp=0 cas=100 --uncertainty mach=0.01', /mach is not an input. The inputs are hp and cas/],
     ['hp=0 cas=100±1 --uncertainty cas=2', /has an uncertainty already/],
     ['hp=0 cas=100 --uncertainty cas', /a name and an amount/],
     ['hp=0 cas=100 --budget', /no input has one/],
-    ['hp=0 cas=100±1 cas=200±2', /differ in their uncertainty/],
+    ['hp=0 cas=100±1 cas=200±2', /have different uncertainties/],
     ['hp=0..9:1 cas=100±1 --plot tas', /chart shows no uncertainties/],
     ['hp=0..9:1 cas=100±1 --format lis1', /no room for uncertainties/],
     ['calibrate 111/355 133/240 116/126 ias=115±2 hp=0', /takes no uncertainties/],
