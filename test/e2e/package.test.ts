@@ -28,14 +28,26 @@ function consumer(files) {
   return { ...project, packed: stdout.trim().split('\n') };
 }
 
-test('the packed package holds only what runs, and computes Case 1', () => {
+test('the packed package holds only the program and its docs, and computes Case 1', () => {
   const { packed, shell } = consumer();
   expect(
-    packed.filter((path) => !/^package\/(bin\/|dist\/|README.md|LICENSE|package.json)/.test(path)),
+    packed.filter(
+      (path) =>
+        !/^package\/(bin\/|dist\/|docs\/.*\.(md|svg|csv)$|README.md|LICENSE|package.json)/.test(
+          path,
+        ),
+    ),
   ).toEqual([]);
   expect(
     valuesIn(shell('node_modules/aerofcn/bin/aerofcn.js solve alt=30000 mach=0.8').stdout),
   ).toEqual(CASE_1);
+});
+
+test('every link and example file in the README is in the packed package', () => {
+  const paths = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/docs\/[\w/-]+\.\w+/g);
+  expect(paths.length).toBeGreaterThan(10);
+  const { packed } = consumer();
+  expect(paths.filter((path) => !packed.includes(`package/${path}`))).toEqual([]);
 });
 
 test('a project that imports it passes tsc --strict, which catches misspellings, and runs', () => {
