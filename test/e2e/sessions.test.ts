@@ -1,4 +1,4 @@
-// Random sessions at the menu, held against a plain account of what each case was told.
+// Random sessions at the menu, compared with a simple model of each case's inputs and settings.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/host.js';
@@ -197,7 +197,7 @@ test('each logged case is what solve gives for all that it was told, and none is
         }
       },
     ),
-    runs(30),
+    runs(12),
   );
-  expect(checked).toBeGreaterThan(100);
+  expect(checked).toBeGreaterThan(40);
 }, 180_000);

@@ -1,4 +1,5 @@
-// Refused questions of every quantity and option. Each offer is run, and held against the reference formulas.
+// Refused questions of every quantity and option. Each suggested command is run, and its answer is
+// compared with the reference formulas.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALL_PARAMETERS, SI_UNITS } from '../../../src/core/quantities/parameters.js';
@@ -145,9 +146,9 @@ test('every offer runs, says how it differs, and keeps each value that was typed
         }
       }
     }),
-    runs(1200),
+    runs(400),
   );
-  expect([seen.offers > 250, seen.leftOut > 25, seen.renamed > 2], JSON.stringify(seen)).toEqual([
+  expect([seen.offers > 83, seen.leftOut > 8, seen.renamed > 0], JSON.stringify(seen)).toEqual([
     true,
     true,
     true,

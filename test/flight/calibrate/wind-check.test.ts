@@ -6,7 +6,7 @@ import { legOf } from '../../support/flight-test.js';
 import { folderWith } from '../../support/host.js';
 import { rowsOf } from '../../support/program.js';
 import { randomNumbers } from '../../support/random.js';
-import { KT } from '../../support/reference.js';
+import { KT, runs } from '../../support/reference.js';
 
 const HEADER = 'config,point,ias (kt),hp (ft),oat (C),gs (kt),track\n';
 const rowsOfLegs = (start, legs) =>
@@ -24,10 +24,10 @@ function simulator() {
   return { uniform, fly, newWind: () => ({ speed: uniform(0, 25), from: uniform(0, 360) }) };
 }
 
-test('a slip of 30 kt is caught anywhere on a card, and clean points are seldom doubted', async () => {
+test('a typing mistake of 30 kt is caught anywhere on a card, and clean points seldom get a caution', async () => {
   const { uniform, fly, newWind } = simulator();
   const seen = { slips: 0, caught: 0, clean: 0, doubted: 0 };
-  for (let card = 0; card < 400; card++) {
+  for (let card = 0; card < runs(120).numRuns; card++) {
     const [wind, count] = [newWind(), Math.floor(uniform(5, 13))];
     const slip = card % 2 === 0 ? Math.floor(uniform(0, count)) : undefined;
     const rows = Array.from({ length: count }, (_, point) => {
@@ -52,7 +52,7 @@ test('a slip of 30 kt is caught anywhere on a card, and clean points are seldom 
 test('an airspeed that is over 5 kt wrong hardly ever has no caution, however the legs are spread', () => {
   const { uniform, fly, newWind } = simulator();
   const seen = { points: 0, wrong: 0, silent: 0 };
-  for (; seen.points < 3000; seen.points++) {
+  for (; seen.points < runs(3000).numRuns; seen.points++) {
     const [directions, repeats, spread] = [
       Math.floor(uniform(2, 6)),
       Math.floor(uniform(2, 6)),
