@@ -10,8 +10,8 @@ function buildLibrary() {
 }
 
 /**
- * The program is CommonJS, in chunks that load on demand: starting Node's loader of ES modules would
- * alone take much of the time allowed for an answer.
+ * The program is built as CommonJS chunks that load on demand. Starting Node's ES module loader would
+ * by itself use much of the start-up time that the benchmark allows.
  */
 async function buildProgram() {
   const { output } = await build({
@@ -23,9 +23,9 @@ async function buildProgram() {
       format: 'cjs',
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].cjs',
-      // Less text is less for Node to read at each start.
+      // Minified code takes Node less time to read at each start.
       minify: true,
-      // Each file costs a look-up. So all that `solve` needs is one, and the start of the menu another.
+      // Each extra file slows the start, so `solve` has one chunk and the menu's start has another.
       codeSplitting: {
         groups: [
           {
@@ -39,7 +39,7 @@ async function buildProgram() {
     },
   });
 
-  // d3-scale comes as some 170 modules, so what is used of it is bundled, and its licences go along.
+  // d3-scale has about 170 modules, so the parts that we use are bundled, with their licences.
   const folders = output
     .flatMap(({ moduleIds }) => moduleIds)
     .flatMap((path) => /^.*node_modules[/\\][^/\\]+/.exec(path) ?? []);

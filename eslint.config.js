@@ -5,8 +5,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** A folder of src imports only from the lines under its own. docs/code.md draws the same plan. */
-const STOREYS = [
+/** A folder of src imports only from the layers below its own. docs/code.md shows the same layers. */
+const LAYERS = [
   ['cli'],
   ['ui'],
   ['commands'],
@@ -16,26 +16,26 @@ const STOREYS = [
   ['calculator'],
   ['core'],
 ];
-/** Inside these folders, a part imports only from the parts after it. */
-const PARTS = {
+/** Inside these folders, a subfolder imports only from the subfolders listed after it. */
+const SUBFOLDERS = {
   flight: ['calibrate', 'batch'],
   files: ['formats', 'table'],
   calculator: ['question', 'setup', 'parse', 'present'],
 };
 
-const storeyOf = (folder) => STOREYS.findIndex((line) => line.includes(folder));
-const placeOf = (file) => relative(resolve(import.meta.dirname, 'src'), file).split(sep);
+const findLayer = (folder) => LAYERS.findIndex((line) => line.includes(folder));
+const splitSourcePath = (file) => relative(resolve(import.meta.dirname, 'src'), file).split(sep);
 
-function layoutFault([folder, part], [target, targetPart]) {
+function findLayoutFault([folder, part], [target, targetPart]) {
   if (folder === 'index.ts' || target === '..') return undefined;
   if (target === folder) {
-    const parts = PARTS[folder] ?? [];
+    const parts = SUBFOLDERS[folder] ?? [];
     const isUpward = parts.includes(targetPart) && parts.indexOf(targetPart) < parts.indexOf(part);
     return isUpward ? `Inside ${folder}, imports point one way: ${parts.join(' > ')}.` : undefined;
   }
   if (target === 'library') return 'Only src/index.ts imports the library.';
-  const isBelow = storeyOf(folder) >= 0 && storeyOf(target) > storeyOf(folder);
-  return isBelow ? undefined : `${folder} imports only from the storeys below it.`;
+  const isBelow = findLayer(folder) >= 0 && findLayer(target) > findLayer(folder);
+  return isBelow ? undefined : `${folder} imports only from the layers below it.`;
 }
 
 const layout = {
@@ -43,13 +43,16 @@ const layout = {
     ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration)[source.value=/^\\./]'(
       node,
     ) {
-      const message = layoutFault(placeOf(filename), placeOf(fileOf(filename, node.source.value)));
+      const message = findLayoutFault(
+        splitSourcePath(filename),
+        splitSourcePath(resolveImport(filename, node.source.value)),
+      );
       if (message) report({ node, message });
     },
   }),
 };
 
-const pure = (folders, regex, message) => ({
+const forbidImports = (folders, regex, message) => ({
   files: folders.map((folder) => `src/${folder}/**`),
   rules: {
     'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -57,21 +60,21 @@ const pure = (folders, regex, message) => ({
   },
 });
 
-const fileOf = (importer, source) => resolve(dirname(importer), source.replace(/js$/, 'ts'));
+const resolveImport = (importer, source) => resolve(dirname(importer), source.replace(/js$/, 'ts'));
 
 function leadsTo(goal, file, seen = new Set()) {
   if (file === goal) return true;
   if (seen.has(file)) return false;
   seen.add(file);
   const sources = readFileSync(file, 'utf8').match(/(?<=(from |import\()')\.[^']+\.js(?=')/g) ?? [];
-  return sources.some((source) => leadsTo(goal, fileOf(file, source), seen));
+  return sources.some((source) => leadsTo(goal, resolveImport(file, source), seen));
 }
 
-/** Our own, since the rule of eslint-plugin-import passes over imports of types. */
+/** This rule is our own, because the rule in eslint-plugin-import ignores imports of types. */
 const noCycle = {
   create: ({ filename, report }) => ({
     'ImportDeclaration[source.value=/^\\..*\\.js$/]'(node) {
-      if (!leadsTo(filename, fileOf(filename, node.source.value))) return;
+      if (!leadsTo(filename, resolveImport(filename, node.source.value))) return;
       report({ node, message: 'This import leads back to this file.' });
     },
   }),
@@ -95,11 +98,15 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  pure(['core', 'calculator', 'library'], '^[^.]', 'This folder imports no package and no Node.'),
+  forbidImports(
+    ['core', 'calculator', 'library'],
+    '^[^.]',
+    'This folder imports no package and no Node module.',
+  ),
   {
     // This file loads the packages that measure text. The library does not use it.
     files: ['src/calculator/present/wrap.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^node:(?!module$)' }] }] },
   },
-  pure(['chart', 'flight', 'ui/session'], '^node:', 'This folder does no I/O.'),
+  forbidImports(['chart', 'flight', 'ui/session'], '^node:', 'This folder does no I/O.'),
 );

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/aerofcn.js', import.meta.url));
 
-/** Without NODE_OPTIONS and its like, which would pad the baseline and flatter every ratio. */
+/** NODE_OPTIONS and similar variables are removed, because they slow the baseline and lower every ratio. */
 export const ENV = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
 );
@@ -22,14 +22,14 @@ export function timeNode(args, options = {}) {
   return { time: performance.now() - start, stderr };
 }
 
-/** The median ratio of two timings taken in turns, so that a busy spell slows both alike. */
+/** Returns the median ratio of two timings. They alternate, so that a busy machine slows both equally. */
 export async function pairedRatio(rounds, work, baseline) {
   const ratios = [];
   for (let round = 0; round < rounds; round++) ratios.push((await work()) / (await baseline()));
   return median(ratios);
 }
 
-// Not an ES module, since starting their loader would count against the program alone.
+// This file is CommonJS, because the ES module loader would slow the program but not the baseline.
 const REPORT_MEMORY = fileURLToPath(new URL('report-memory.cjs', import.meta.url));
 
 /** Runs the program, and returns its milliseconds and its peak memory. */

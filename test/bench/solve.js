@@ -84,7 +84,7 @@ const choices = (keys, size) =>
         choices(keys.slice(place + 1), size - 1).map((rest) => [key, ...rest]),
       );
 
-/** For each set of so many keys that can be solved, its givens at each condition. */
+/** Returns the inputs at each condition, for every solvable set of this many keys. */
 export function validSets(keys, size, conditions) {
   return choices(keys, size)
     .map((set) =>
@@ -94,7 +94,7 @@ export function validSets(keys, size, conditions) {
 }
 
 export async function spreadOf(sets) {
-  // Or the first sets would be timed while V8 compiles anew for the variety of keys.
+  // Without this warm-up, the first sets would be timed while V8 recompiles for the different keys.
   for (let round = 0; round < 3; round++) for (const inputs of sets) fastest(solve, inputs);
   const timed = [];
   for (const inputs of sets) {

@@ -26,7 +26,7 @@ const BARE_LOOP = `
   }`;
 
 /**
- * A log of 64 padded columns, in the layout of a light aircraft's avionics. As there, some are empty,
+ * A log of 64 padded columns, in the layout of a light aircraft's avionics. Some columns are empty,
  * and the offset from UTC looks like a formula.
  */
 function writeLog(path, rows) {
@@ -57,7 +57,7 @@ function writeLog(path, rows) {
     writeSync(file, text);
     text = '';
   }
-  // Or the program, which waits for its own file to reach the disk, would wait for this one too.
+  // Otherwise the program, which waits for its output to reach the disk, would wait for this file too.
   fsyncSync(file);
   closeSync(file);
 }

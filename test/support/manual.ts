@@ -1,4 +1,4 @@
-// The three cases of NASA TM-104237, with the two digits that its scan damages put right.
+// The three cases of NASA TM-104237, with two digits corrected that are damaged in the scan.
 
 // prettier-ignore
 const TABLE = [

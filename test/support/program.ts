@@ -9,7 +9,7 @@ import { onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin/aerofcn.js');
 
-/** Without the variables that would change how Node starts or how the program looks. */
+/** The environment, without the variables that would change how Node starts or how the program looks. */
 export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(NODE_|NO_COLOR|FORCE_COLOR)/.test(name)),
@@ -42,7 +42,7 @@ export function workspace(files = {}) {
     cwd,
     path,
     run,
-    /** Answers are parted by spaces, and `_` is Enter alone. */
+    /** Answers are separated by spaces, and `_` is Enter alone. */
     menu: (answers, args = '') =>
       run(
         args,
@@ -52,7 +52,7 @@ export function workspace(files = {}) {
       ),
     shell: (script) => execute('bash', ['-c', `aerofcn() { node "${BIN}" "$@"; }\n${script}`]),
     start: (args) => watched(spawn(process.execPath, [BIN, ...split(args)], options)),
-    /** Runs the program with some of node:fs replaced: `patch` is code, with `fs`, `real` and `fail(code)` at hand. */
+    /** Runs the program with some of node:fs replaced: `patch` is code, with `fs`, `real` and `fail(code)` in scope. */
     patched(patch, args) {
       writeFileSync(
         path('.patch.cjs'),

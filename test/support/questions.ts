@@ -105,7 +105,7 @@ export const conditions = fc
     };
   });
 
-/** Givens in SI, with the name of a day and the use of a calibration where there is one. */
+/** Inputs in SI, with the name of a day and the use of a calibration where there is one. */
 export const questions = fc
   .tuple(shapes, conditions, oneOf([undefined, 'table', 'static-error']))
   .map(([{ keys, day, isTunnel }, condition, wanted]) => {

@@ -8,7 +8,7 @@ const KEYS = {
   'Ctrl-C': '\x03', 'Ctrl-N': '\x0e', 'Ctrl-P': '\x10', 'Ctrl-U': '\x15',
 };
 
-/** Someone at the menu in a real terminal, whose steps have names. */
+/** Drives the menu in a real terminal, with a named method for each thing that a user does. */
 export async function userAtMenu({ files, folder = workspace(files), ...options } = {}) {
   const screen = terminal(folder, options);
   const until = (check) => vi.waitFor(check, PATIENCE);
