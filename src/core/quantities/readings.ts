@@ -15,21 +15,21 @@ const LARGEST_RECOVERY = 1.05;
 export const READING_DEFINITIONS = {
   pressureRatio: {
     name: 'delta', label: 'Pressure ratio', symbols: ['δ'],
-    explanation: "The static pressure over the standard day's at sea level.",
+    explanation: 'The pressure ratio is static pressure divided by standard sea-level pressure.',
     example: 'FL100 --show delta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
   },
   temperatureRatio: {
     name: 'theta', label: 'Temperature ratio', symbols: ['θ'],
-    explanation: "The static temperature over the standard day's at sea level.",
+    explanation: 'The temperature ratio is static temperature divided by standard sea-level temperature.',
     example: 'FL100 --show theta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
   },
   densityRatio: {
     name: 'sigma', label: 'Density ratio', symbols: ['σ'],
-    explanation: "The density over the standard day's at sea level.",
+    explanation: 'The density ratio is density divided by standard sea-level density.',
     example: 'FL100 --show sigma',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
     standsFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
@@ -37,7 +37,7 @@ export const READING_DEFINITIONS = {
 
   indicatedAltitude: {
     name: 'hi', label: 'Indicated altitude', aliases: ['indicated'],
-    explanation: 'What an altimeter reads at its setting.',
+    explanation: 'Indicated altitude is what an altimeter reads at its current setting.',
     example: 'hi=6500 qnh=30.12 cas=120',
     kind: 'length', category: 'reading', role: 'altitude', decimals: 1,
     limits: (value, { atmosphere }, settingAltitude) =>
@@ -52,7 +52,7 @@ export const READING_DEFINITIONS = {
   },
   altimeterSetting: {
     name: 'qnh', label: 'Altimeter setting', aliases: ['baro', 'altimeter'],
-    explanation: 'The pressure at which the altimeter reads zero.',
+    explanation: 'The altimeter setting is the pressure at which the altimeter reads zero.',
     example: 'hi=6500 qnh=1005hPa oat=5C',
     kind: 'pressure', category: 'reading', role: 'accessory', decimals: 2,
     limits: (value) => outside(value, SETTINGS.least, SETTINGS.most),
@@ -61,14 +61,14 @@ export const READING_DEFINITIONS = {
   },
   fieldElevation: {
     name: 'elev', label: 'Field elevation', symbols: ['elevation'],
-    explanation: 'The elevation of the station that gave the altimeter setting.',
+    explanation: 'Field elevation is the elevation of the station that reported the altimeter setting.',
     example: 'elev=5434 qnh=30.12',
     kind: 'length', category: 'reading', role: 'accessory', decimals: 1, limits: inAtmosphere,
     needs: ['altimeterSetting'],
   },
   indicatedAirspeed: {
     name: 'ias', label: 'Indicated airspeed', aliases: ['kias', 'vi'],
-    explanation: 'What the airspeed indicator reads, before its calibration.',
+    explanation: 'Indicated airspeed is what the airspeed indicator reads, before a calibration is applied.',
     example: 'hp=5000 ias=120 oat=10C',
     kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: zeroOrMore,
     standsFor: {
@@ -83,7 +83,7 @@ export const READING_DEFINITIONS = {
   },
   probeTemperature: {
     name: 'probe', label: 'Probe temperature', symbols: ['ioat', 'rat'],
-    explanation: 'What a probe reads that recovers only part of the rise to total temperature.',
+    explanation: 'Probe temperature is the reading of a probe that recovers only part of the rise from static to total temperature.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: Infinity },
@@ -97,14 +97,14 @@ export const READING_DEFINITIONS = {
   },
   recoveryFactor: {
     name: 'recovery', label: 'Recovery factor',
-    explanation: 'The share of the rise to total temperature that the probe reads.',
+    explanation: 'The recovery factor is the fraction of the rise from static to total temperature that the probe reads.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
     limits: (value) => (value > 1 ? outside(value, 0, LARGEST_RECOVERY) : aboveZero(value)),
   },
   dewPoint: {
     name: 'dew', label: 'Dew point', aliases: ['dewpoint'], symbols: ['td'],
-    explanation: 'The temperature at which the air would be saturated over water.',
+    explanation: 'The dew point is the temperature at which the air would be saturated over water.',
     example: 'elev=5434 qnh=30.12 oat=32C dew=12C',
     kind: 'temperature', category: 'reading', role: 'moisture', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: 350 },
@@ -117,7 +117,7 @@ export const READING_DEFINITIONS = {
   },
   relativeHumidity: {
     name: 'rh', label: 'Relative humidity', aliases: ['humidity'],
-    explanation: 'The pressure of the vapour, as a share of that in saturated air.',
+    explanation: 'Relative humidity is the vapour pressure as a percentage of the saturation vapour pressure.',
     example: 'elev=5434 qnh=30.12 oat=32C rh=40%',
     kind: 'percentage', category: 'reading', role: 'moisture', decimals: 1,
     limits: (value) => outside(value, 0, 1),
@@ -131,7 +131,7 @@ export const READING_DEFINITIONS = {
   },
   fieldTemperature: {
     name: 'tfield', label: 'Field temperature', aliases: ['fieldTemp'],
-    explanation: 'The temperature that the aerodrome reports. It sets the offset of the whole day.',
+    explanation: 'Field temperature is the temperature that the aerodrome reports. It sets the temperature offset at every altitude.',
     example: 'z=4000 elev=3000 qnh=1013 tfield=-30C --show hi,tfield',
     kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: aboveZero,
     plausible: { least: COLDEST_LIKELY, most: 350 },
@@ -144,7 +144,7 @@ export const READING_DEFINITIONS = {
   },
   stagnationPressure: {
     name: 'p0', label: 'Stagnation pressure', aliases: ['reservoir'],
-    explanation: "The pressure of the air brought to rest with no shock, as in a tunnel's reservoir.",
+    explanation: "Stagnation pressure is the pressure of air brought to rest without a shock, as in a wind tunnel's reservoir.",
     example: 'p0=10atm t0=300K M3 --tunnel',
     kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
     plausible: { least: THINNEST_LIKELY, most: Infinity },
