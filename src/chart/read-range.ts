@@ -35,7 +35,12 @@ function readRange(flag: string, text: string | undefined, variable: Variable): 
   return naming(`${flag} ${text}`, () => {
     const ends = endsOf(text, variable.isClock ? '09:15..09:40' : '0..60000');
     const [low, high] = variable.isClock ? readTimes(ends) : readAmounts(ends, variable);
-    if (!(low < high)) throw new InputError('invalid-value', 'The lower end comes first.');
+    if (!(low < high)) {
+      throw new InputError(
+        'invalid-value',
+        'The range must go from low to high. Put the lower end first.',
+      );
+    }
     return [low, high];
   });
 }
@@ -45,7 +50,7 @@ function readTimes(ends: readonly string[]): Range {
   if (low === undefined || high === undefined) {
     throw new InputError(
       'invalid-value',
-      'This axis is a clock, so write times such as 09:15..09:40.',
+      'This axis shows the time of day, so write times such as 09:15..09:40.',
     );
   }
   return [low, high < low ? high + DAY_SECONDS : high];

@@ -90,7 +90,7 @@ export class TableSeries {
     const row = this.unreadable.get(column);
     if (!row) return undefined;
     const name = quoted(this.columns.channels[column]?.name ?? '');
-    return `Left out the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
+    return `Skipped the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
   };
 
   private afterMidnights(time: number | undefined): number {

@@ -55,6 +55,6 @@ test('a cell that is no number is mentioned, but only in a column that is drawn'
     'y',
   );
   expect(stderr).toBe(
-    'Left out the cells of "y" that are not numbers. The first is "(2)", in line 3.\n',
+    'Skipped the cells of "y" that are not numbers. The first is "(2)", in line 3.\n',
   );
 });

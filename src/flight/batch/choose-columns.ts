@@ -118,7 +118,7 @@ function chosenOffers(chosen: readonly Parameter[], choice: Choice): Offer[] {
       const offer = best.get(key);
       if (offer) return offer;
       const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
-      throw new ColumnMissing(cause, `Name the one to use, as in ${name}=@Column:unit.`);
+      throw new ColumnMissing(cause, `Name the column to use, as in ${name}=@Column:unit.`);
     });
   taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
@@ -228,7 +228,7 @@ function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never 
   }
   if (needsSetting && !parameters.includes(altimeterSetting)) {
     refuseInput(
-      `${found}, but no altimeter setting. Add the one that was set, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
+      `${found}, but no altimeter setting. Add the setting that was used, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
     );
   }
   // What was stated may be at fault whatever the columns are, and then has its own refusal.

@@ -60,7 +60,7 @@ export class CrossCheck {
       const cause =
         (isAllReynolds ? this.lengthCause(comparison) : undefined) ?? this.likelyCause(comparison);
       return cautionLine(
-        `${quoted(column.heading.text.trim())} does not agree with our ${against.name}. ${cause}`,
+        `${quoted(column.heading.text.trim())} does not agree with the computed ${against.name}. ${cause}`,
       );
     });
     return [...made.map(lineOf), ...cautions];
@@ -87,7 +87,7 @@ export class CrossCheck {
     if (cause) return cause;
     const day = chosenDay(this.setup.air);
     if (day && against.group === 'staticTemperature') {
-      return `Ours is that of ${dayName(day)}. To solve from the log's own temperature, use the standard day.`;
+      return `The computed temperature comes from ${dayName(day)}. To solve from the log's own temperature, use the standard day.`;
     }
     if (!question.findsDay && !question.hasOffset && !day && dependsOnDay(against)) {
       const has = (key: Key): boolean =>
@@ -95,11 +95,11 @@ export class CrossCheck {
       const place = sources.find(({ parameter }) => isPlace(parameter))?.parameter.name;
       const finder =
         place && has('mach') && has('trueAirspeed')
-          ? `, or find it roughly with --given ${place},mach,tas`
+          ? `, or estimate it with --given ${place},mach,tas`
           : '';
-      return `The day is taken as standard: add the temperature, as in oat=@COLUMN:C${finder}.`;
+      return `A standard day is assumed. Add the temperature, as in oat=@COLUMN:C${finder}.`;
     }
-    return `Check that it is ${noun(against)}, and that ${listed(sources.map(({ heading }) => quoted(heading.name)))} are what they are taken for.`;
+    return `Check that the column holds ${noun(against)}, and that the inputs (${listed(sources.map(({ heading }) => quoted(heading.name)))}) were identified correctly.`;
   }
 
   /** Reynolds numbers that differ by one factor throughout are for another length. */
@@ -114,7 +114,7 @@ export class CrossCheck {
     }
     const unit = this.setup.units.geopotentialAltitude;
     const length = toUnit(factor * this.setup.model.constants.reynoldsLength, unit);
-    return `It is for another length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
+    return `The column seems to use a different reference length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
   }
 
   /** Tries each other unit that recorders use on the column and on each given, for the one that brings them closest. */
@@ -155,7 +155,7 @@ export class CrossCheck {
         suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
       return `if ${quoted(suspect.heading.name)} were in ${name}${fix}`;
     });
-    return `It would ${causes.join('; or ')}.`;
+    return `They would agree ${causes.join('; or ')}.`;
   }
 }
 
@@ -180,5 +180,5 @@ function lineOf({ column, against, pairs, largest }: Comparison): string {
     return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
   };
   const middle = median(pairs.map(({ theirs, ours }) => theirs - ours));
-  return `Check: ${quoted(heading.text.trim())} less our ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
+  return `Check: ${quoted(heading.text.trim())} minus computed ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
 }

@@ -56,10 +56,10 @@ export async function openBatch(
     usesText(plan, setup),
     ...remarks.map(remarkLine),
     plan.unused.length > 0 &&
-      `Not used: ${columnList(plan.unused)}. --given or name=@Column chooses others.`,
+      `Not used: ${columnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
     !plan.prepared.question.hasSpeed && airspeedAdvice(table.headings),
     cells.marks.forOutput === ',' &&
-      'Results have a decimal comma. For a point, add --decimal point.',
+      'Results have a decimal comma. For a decimal point, add --decimal point.',
   ].filter((line) => line !== false);
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
@@ -109,12 +109,12 @@ async function openLog(
   );
   if (takesAny) {
     refuseInput(
-      `${message} If it has columns of numbers, say where their headings are with --header.`,
+      `${message} If it has columns of numbers, give the line number of their headings with --header.`,
     );
   }
   throw new ColumnMissing(
     message,
-    'Head the columns like "hp (ft),cas (kt)", or name them as in hp=@Altitude:ft, or number them as in hp=@3:ft.',
+    'Add a header line such as "hp (ft),cas (kt)", or choose columns by name (hp=@Altitude:ft) or by number (hp=@3:ft).',
   );
 }
 

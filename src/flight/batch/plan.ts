@@ -194,7 +194,7 @@ export function airspeedAdvice(headings: readonly Heading[]): string | false {
   const heading = headings[column];
   if (!heading) return false;
   const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
-  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; if not, write cas or tas for ias.`;
+  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; otherwise, write cas or tas instead of ias.`;
 }
 
 function canCheck(
@@ -219,7 +219,7 @@ function choiceRemarks(
     const text = 'Every row is taken to be on the field, at elev.';
     const fix = question.findsSetting
       ? 'For a flight, add the altimeter setting, as in qnh=29.92.'
-      : 'For a flight, name its altitude, as in hi=@COLUMN.';
+      : 'For a flight, name the altitude column, as in hi=@COLUMN.';
     return [
       {
         text: `${text} ${fix}`,
@@ -231,7 +231,7 @@ function choiceRemarks(
   if (!what || ignoresAltitude || question.air === 'tunnel') return [];
   const names = listed(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
-  const text = `The ${what} is inferred from ${names}, and may be far from the real one. If the file has it, add ${fix}.`;
+  const text = `The ${what} is inferred from ${names}, and may be far from the real value. If the file has a column for the ${what}, add ${fix}.`;
   // An altitude from the temperature has its own caution, whoever chose the columns.
   return [{ text, code: question.fixesOnlyTemperature ? undefined : code }];
 }

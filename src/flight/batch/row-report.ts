@@ -14,16 +14,15 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
     ...[...cautions].flatMap(([code, group]) =>
       code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
     ),
-    counts.outside > solved &&
-      "For air that is not the atmosphere's, as in a wind tunnel, add --tunnel.",
+    counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
     withOthers > 0 &&
-      `${counted(withOthers, 'row')} with several solutions; the lowest is written, and the note gives the others. --within chooses.`,
+      `${counted(withOthers, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
     2 * counts.empty > rows &&
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&
       `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
     counts.unset > 0 &&
-      `The altimeter setting is missing or impossible, and left out, in ${counted(counts.unset, 'row')}.`,
+      `The altimeter setting is missing or impossible in ${counted(counts.unset, 'row')}, and is ignored there.`,
     counts.held > 0 && `An empty cell takes the value above it in ${counted(counts.held, 'row')}.`,
   ].filter((line) => line !== false);
 }

@@ -187,7 +187,7 @@ export class RowSolver {
       return;
     }
     values[place] = pressure;
-    notes.push('The pt is a little below ps, and is taken as equal to it.');
+    notes.push('The pt value is slightly below ps, so it is taken as equal to ps.');
     this.counts.zeroed++;
   }
 
@@ -197,7 +197,7 @@ export class RowSolver {
     const others = solutions
       .slice(1)
       .map((other) => `${amount(other[key] ?? NaN, unit)} at Mach ${brief(other.mach)}`);
-    return `The lowest of ${solutions.length} solutions. Also ${listed(others)}.`;
+    return `This is the lowest of ${solutions.length} solutions. Also possible: ${listed(others)}.`;
   }
 }
 

@@ -73,8 +73,8 @@ function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch
         ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
         : '';
       return (
-        `${quoted(heading.text.trim())} may be the recorder's own temperature, and not the air's. Over a climb of ` +
-        `${roughly(altitudes.width, units.pressureAltitude)} it changes by ${change(found.width)}, and the standard by ${change(standard.width)}.${fix}`
+        `${quoted(heading.text.trim())} may be the recorder's own temperature, not the air temperature. Over a climb of ` +
+        `${roughly(altitudes.width, units.pressureAltitude)} it changes by ${change(found.width)}, while the standard atmosphere changes by ${change(standard.width)}.${fix}`
       );
     },
   };
@@ -117,7 +117,7 @@ function forInterruptions(source: Column, { table, plan }: Log): Watch | undefin
         found.map(({ cell, times }) => `${printable(cell)} and back ${grouped(times)} times`),
       );
       const flags = found.map(({ cell }) => `--missing ${shellWord(cell)}`).join(' ');
-      return `${quoted(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved as they stand. If that marks a dropout, add ${flags}`;
+      return `${quoted(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved with that value. If the value marks a dropout, add ${flags}`;
     },
   };
 }

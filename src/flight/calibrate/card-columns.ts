@@ -163,7 +163,7 @@ export function cardColumns(
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN; a GPS altitude (z) serves with a --day that has heights. The columns are ${columnList(headings)}. ${wayOut}`,
+      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${columnList(headings)}. ${wayOut}`,
     );
   }
   const lacking = [

@@ -63,7 +63,7 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
       href = naming(word, () => inSI(readValue(text, REFERENCE_ALTITUDE), units.pressureAltitude));
     } else {
       refuseInput(
-        `${field} names a column of the card, as in ${field}=@COLUMN. A leg is typed as speed/direction, such as 140/192.`,
+        `${field} names a column of the card, as in ${field}=@COLUMN. Type a leg as speed/direction, such as 140/192.`,
       );
     }
   }
@@ -71,12 +71,12 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
   const request = readRequest(others, {}, units);
   if (request.constants.some(({ uncertainty }) => uncertainty)) {
     refuseInput(
-      "calibrate takes no uncertainties. The scatter of a point's legs shows how good it is.",
+      "calibrate does not accept uncertainties. Use the scatter of a point's legs to judge its accuracy.",
     );
   }
   if (path !== undefined && legs.length > 0) refuseInput('Give a card or typed legs, not both.');
   if (path === undefined && request.references.length + Object.keys(fields).length > 0) {
-    refuseInput('A column is named, but no card. Its file comes first.');
+    refuseInput('A column is named, but there is no card file. Put the file name first.');
   }
   return { ...request, path, legs, fields, href };
 }

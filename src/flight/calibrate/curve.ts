@@ -130,7 +130,7 @@ export function calibrationRows(
   const curve = only?.curve;
   if (!curve || curve.to - curve.from < ROUNDING) {
     refuseInput(
-      `--save needs corrections at two different airspeeds or more, and one more than the curve's degree.`,
+      `--save needs corrections at two or more different airspeeds, and at more airspeeds than the curve's degree. Add points, or lower --degree.`,
     );
   }
   const [from, to] = [toUnit(curve.from, unit), toUnit(curve.to, unit)];
@@ -145,7 +145,7 @@ export function calibrationRows(
   const fall = rows.find(([, cas], place) => cas <= (rows[place - 1]?.[1] ?? 0));
   if (fall) {
     refuseInput(
-      `The curve's calibrated airspeed does not rise at ias ${brief(fall[0])} ${unit.name}, so it makes no calibration. Check the points, or lower --degree.`,
+      `The curve's calibrated airspeed does not rise at ias ${brief(fall[0])} ${unit.name}, so the curve cannot be used as a calibration. Check the points, or lower --degree.`,
     );
   }
   return rows;

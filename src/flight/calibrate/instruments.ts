@@ -31,7 +31,7 @@ export function checkInstruments(given: readonly Parameter[], needsAirspeed: boo
   );
   if (other) {
     refuseInput(
-      `${other.name} is no reading that a calibration takes. It takes hp, ps, or hi with qnh; ias, qc or pt; and oat, tt or probe.`,
+      `A calibration does not use ${other.name}. Give an altitude (hp, ps, or hi with qnh), an airspeed (ias, qc or pt) and a temperature (oat, tt or probe).`,
     );
   }
   if (given.filter(isOfPitot).length > 1) {

@@ -32,10 +32,10 @@ export function pointReport(points: readonly TestPoint[]): string[] {
   const some = (lines: readonly string[], noun: string): string[] => [
     ...lines.slice(0, MOST_TOLD),
     ...(lines.length > MOST_TOLD
-      ? [`The notes have ${counted(lines.length - MOST_TOLD, noun)}.`]
+      ? [`See the note column for ${counted(lines.length - MOST_TOLD, noun)}.`]
       : []),
   ];
-  return [...some(failures, 'more such point'), ...some(cautions, 'more caution')];
+  return [...some(failures, 'more failed point'), ...some(cautions, 'more caution')];
 }
 
 /** How well each curve fits, and which points lie outside the tolerance. */
@@ -44,7 +44,7 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   const fits = configurations.map(({ name, points, curve }) => {
     const subject = name === '' ? 'The curve' : `The curve of configuration ${printable(name)}`;
     if (!curve) {
-      return `${subject} needs more different airspeeds than its ${counted(points.length, 'point')} can give.`;
+      return `${subject} cannot be fitted: there are too few different airspeeds in its ${counted(points.length, 'point')}.`;
     }
     const fit = `${SHAPES[curve.coefficients.length - 1]} through ${counted(points.length, 'point')}`;
     // What rounding leaves of an exact fit is no residual.
@@ -60,7 +60,7 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   const tolerance = 'the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt';
   return [
     ...fits,
-    `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is a comparison, and no finding of compliance.`,
-    "That rule leaves out the instrument's own error, which dv includes, and starts at 1.23 times the stall speed; for light aircraft the former 23.1323 has the same band from 1.3 times.",
+    `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is only a comparison, not a finding of compliance.`,
+    'That rule excludes instrument error, which dv includes, and applies from 1.23 times the stall speed. For light aircraft, the former 23.1323 has the same tolerance from 1.3 times the stall speed.',
   ];
 }

@@ -98,7 +98,7 @@ function pointOf(rows: readonly CardRow[], number: number): FlownPoint {
 function refuseLog(run: readonly CardRow[]): never {
   refuseInput(
     `This looks like a whole flight log: from line ${run[0]?.line} on, over ${run.length - 1} rows make one point. ` +
-      'The gusts and turns of an ordinary flight would invent a curve. Make a card instead, with one row for each steady leg: ' +
+      'The gusts and turns of an ordinary flight would give a false curve. Make a test card instead, with one row for each steady leg: ' +
       'its mean ground speed, track, airspeed, altitude and temperature.',
   );
 }
@@ -152,7 +152,7 @@ class CardRowReader {
     this.configs.set(key, first);
     if (this.configs.size > MOST_CONFIGS) {
       refuseInput(
-        `The card has more than ${grouped(MOST_CONFIGS)} configurations, which is the limit. If their column is another, name it with config=@COLUMN.`,
+        `The card has more than ${grouped(MOST_CONFIGS)} configurations, which is the limit. If the wrong column was read as the configuration, name the right one with config=@COLUMN.`,
       );
     }
     return first;

@@ -52,11 +52,11 @@ export function reduceTyped(
   const unused = [
     href !== undefined &&
       altitude !== REFERENCE_ALTITUDE &&
-      `href is not used, since the legs come first.`,
+      'href is not used, because the legs take priority.',
     height &&
       altitude !== height.parameter &&
-      `z is not used, since ${altitude ? 'href comes' : 'the legs come'} first.`,
-    config !== undefined && '--config is not used, since it chooses rows of a card.',
+      `z is not used, because ${altitude ? 'href takes' : 'the legs take'} priority.`,
+    config !== undefined && '--config is not used, because it only selects rows from a card file.',
   ].filter((line) => typeof line === 'string');
   tell(...unused, ...reduction.remarks.map(remarkLine));
   const point = reduction.reduce({
@@ -94,7 +94,7 @@ export async function reduceCard(
     throw cannot(
       'read',
       input.name,
-      'it has no header. Head the columns like "ias (kt),hp (ft),oat (C),gs (kt),track"',
+      'it has no header. Add a header line such as "ias (kt),hp (ft),oat (C),gs (kt),track"',
     );
   }
 
@@ -155,5 +155,5 @@ function withWayOut<T>(wayOut: string, attempt: () => T): T {
 function noPointsText(configs: ReadonlySet<string>, wanted = ''): string {
   if (configs.size === 0) return 'The card has no rows.';
   const names = [...configs].filter(Boolean).slice(0, 20).map(quoted);
-  return `No row has the configuration ${quoted(wanted)}. ${names.length > 0 ? `The card has ${listed(names)}.` : 'Name its column, as in config=@COLUMN.'}`;
+  return `No row has the configuration ${quoted(wanted)}. ${names.length > 0 ? `The card has ${listed(names)}.` : 'Name the configuration column, as in config=@COLUMN.'}`;
 }

@@ -93,7 +93,7 @@ export class Reduction {
     }
     if (!isMeasured && this.hasTemperature) {
       this.remarks.push({
-        text: `The temperature is that of ${assumedDayText(setup, setup.units)}.`,
+        text: `The temperature is taken from ${assumedDayText(setup, setup.units)}.`,
       });
     }
     if (bearing && this.hasTemperature) {
@@ -105,7 +105,7 @@ export class Reduction {
     if (altitude?.key === 'geometricAltitude') {
       if (!chosenDay(setup.air)?.hasHeights) {
         refuseInput(
-          'A GPS altitude (z) is a reference only with a --day that has heights, such as a sounding.',
+          'A GPS altitude (z) can be the reference only with a --day that has heights, such as a sounding.',
         );
       }
       this.fromHeight = step(['geometricAltitude'], () => false, setup);
@@ -165,7 +165,7 @@ export class Reduction {
     let actual: Solution | string;
     if (airflow) {
       if (!this.fromLegs) {
-        return 'There is no temperature, without which the true airspeed gives no calibrated one. Add oat.';
+        return 'There is no temperature, which is needed to convert true airspeed to calibrated airspeed. Add oat.';
       }
       actual = ask(
         this.fromLegs,

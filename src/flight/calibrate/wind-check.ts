@@ -36,10 +36,10 @@ export function cautionOddWinds(points: readonly TestPoint[], unit: Unit): void 
     const [between, gap = 0] = [gapFromBothSides(winds, place), gaps[place]];
     const sign =
       between > DEPARTS
-        ? `${roughly(between, unit)} from that of the points before and after, which agree`
+        ? `${roughly(between, unit)} from the winds of the points before and after, which agree with each other`
         : gap > limit &&
-          `${roughly(gap, unit)} from the median of the ${NEIGHBOURS} points nearest to it`;
-    if (sign) point.cautions.push(`Its wind is ${sign}. A leg may be mistyped.`);
+          `${roughly(gap, unit)} from the median wind of the ${NEIGHBOURS} nearest points`;
+    if (sign) point.cautions.push(`The wind differs by ${sign}. A leg may be mistyped.`);
   }
 }
 

@@ -81,7 +81,7 @@ describe('the cross-check', () => {
       row === 1777 ? 259.268 : row % 5 === 0 ? 299.268 : 300.268,
     );
     expect(await checked('TAS', ...values)).toMatch(
-      /Check: "TAS" less our tas: median \+1 kt, largest -40 kt.\n$/,
+      /Check: "TAS" minus computed tas: median \+1 kt, largest -40 kt.\n$/,
     );
   });
 
@@ -104,7 +104,7 @@ describe('the cross-check', () => {
     ['hp (ft),cas (kt),TAS (kt)\n0,100,115.08\n', /if "TAS" were in mph/],
     ['ps (Pa),cas (kt),AltGPS (ft)\n1013,100,0\n', /add ps=@ps:hPa/],
     ['alt (ft),mach,Re\n30000,0.8,22782800\n', /--length 10ft/],
-    ['hp (ft),mach,TAS\n0,0.5,345\n', /taken as standard.*--given hp,mach,tas/],
+    ['hp (ft),mach,TAS\n0,0.5,345\n', /standard day is assumed.*--given hp,mach,tas/],
   ])('names the likely cause in %j', async (log, cause) =>
     expect((await batch(log)).stderr).toMatch(cause),
   );
@@ -152,5 +152,5 @@ test('the cross-check gives a difference of temperature as a difference', async 
 
 test("a temperature that disagrees with the day's is put down to the day", async () => {
   const { stderr } = await batch('hp (ft),cas (kt),oat (C)\n0,100,15\n', '--day', 'hot');
-  expect(stderr).toMatch(/does not agree.* of the hot day/);
+  expect(stderr).toMatch(/does not agree.* comes from the hot day/);
 });

@@ -97,7 +97,7 @@ describe('the givens', () => {
       expect.stringMatching(/"oat" has no unit, so R \(Rankine\) is assumed.*ts=@oat:UNIT/),
       expect.stringContaining('Not used: "Nose Temp".'),
       'Solved 2 rows of 2.',
-      'Check: "z (ft)" less our z: median +3 ft, largest +3 ft.',
+      'Check: "z (ft)" minus computed z: median +3 ft, largest +3 ft.',
       '',
     ]);
   });
@@ -162,7 +162,7 @@ test('a row with several solutions gets the lowest, and a note of the others', a
   expect(rowsOf(stdout)).toMatchObject([
     {
       'alt (ft)': expect.stringMatching(/^30002\.[67]/),
-      note: expect.stringMatching(/Also 41000\.[67]/),
+      note: expect.stringMatching(/Also possible: 41000\.[67]/),
     },
   ]);
   expect(stderr).toContain('1 row with several solutions');

@@ -198,7 +198,7 @@ describe('a card', () => {
         .join('');
     const { stderr } = await calibrate(cardOf([10, 15.5, 11]));
     expect(stderr).toMatch(
-      /Point 2, line 5: Its wind is 4.5 kt[^]*5 kt: point 1 \(7.9\d kt\) and point 2 \(5.9\d kt\)\./,
+      /Point 2, line 5: The wind differs by 4.5 kt[^]*5 kt: point 1 \(7.9\d kt\) and point 2 \(5.9\d kt\)\./,
     );
     for (const winds of [
       [10, 14.5, 11],
@@ -215,14 +215,14 @@ describe('a card', () => {
 
   test.each([
     [TWO, '--save ./table', /Choose "up" or "down" with --config/],
-    [TWO, '--config up --save ./table', /two different airspeeds/],
+    [TWO, '--config up --save ./table', /two or more different airspeeds/],
     [TWO, '--config half', /The card has "up" and "down"/],
     [TWO, '--config up --save ./old', /--force/],
     [TWO, '--save ./card --force', /it is the input/],
     [TWO, '--save ./table -o ./table', /a file of its own/],
     [TWO, '--degree 4', /0 to 3/],
     [TWO, '--plot nothing', /No column is called/],
-    [TWO, 'mach=0.5', /no reading that a calibration takes/],
+    [TWO, 'mach=0.5', /A calibration does not use mach/],
     [FALLING, '--save ./old --force', /does not rise/],
     [LOG, '', /whole flight log.*one row for each steady leg/],
     ['ias (kt),gs (kt),track\n70,80,0\n', '', /needs the altitude/],
