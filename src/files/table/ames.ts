@@ -37,10 +37,14 @@ export function amesLayout(
 ): Layout {
   const [length = 0, format] = wordsIn(lines[0] ?? '').map(Number);
   if (format !== 1001) {
-    throw cannot('read', name, `it is NASA Ames format ${format}, and only 1001 is a table`);
+    throw cannot(
+      'read',
+      name,
+      `it is NASA Ames format ${format}, and only format 1001 can be read as a table`,
+    );
   }
   const damaged = (index: number): FileError =>
-    cannot('read', name, `line ${index + 1} is not what a NASA Ames or ICARTT header has there`);
+    cannot('read', name, `line ${index + 1} is not valid in a NASA Ames or ICARTT header`);
 
   let next = COUNT_LINE;
   // A list of numbers may run over several lines.
@@ -99,12 +103,12 @@ function checkLength(
   const hasOneBlock = after(firstComment) === length && wordsIn(lines[length] ?? '').length !== 1;
   if (counted === length || hasOneBlock) return;
   const own = Number.isInteger(counted)
-    ? `its own counts make it ${counted}`
-    : 'it does not count its comments';
+    ? `the counts in the header add up to ${counted}`
+    : 'the header does not give the number of its comment lines';
   throw cannot(
     'read',
     name,
-    `line 1 says that the header has ${length} lines, but ${own}. Correct that, so that no row is lost`,
+    `line 1 says that the header has ${length} lines, but ${own}. Correct the header, so that no row is lost`,
   );
 }
 

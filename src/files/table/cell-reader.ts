@@ -147,7 +147,7 @@ export class CellReader {
     throw cannot(
       'read',
       name,
-      `line ${renamed} heads the column ${heading} otherwise. Split the file there`,
+      `line ${renamed} gives the column ${heading} a different heading. Split the file there`,
     );
   }
 
@@ -177,10 +177,10 @@ export function lackText(lack: Lack, { name }: { readonly name: string }, cell: 
     case 'dropout':
       return `${value} marks a dropout.`;
     case 'cut':
-      return `${value} may be cut short, since the file ends in it.`;
+      return `${value} may be cut short, because the file ends in that cell.`;
     case 'not-a-number':
       return `${value} is not a number.`;
     case 'unknown-unit':
-      return `${value} is not a number with a unit that fits.`;
+      return `${value} is not a number with a suitable unit.`;
   }
 }

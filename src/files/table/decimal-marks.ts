@@ -220,8 +220,8 @@ export class DecimalMarks {
     options: string,
   ): FileError {
     const advice = this.table.lacks?.includes('decimal')
-      ? 'Write the numbers with one decimal mark, and no other'
-      : `Say which with ${options}`;
+      ? 'Use the same decimal mark in every number, and no thousands separators'
+      : `State the decimal mark with ${options}`;
     const heading = this.table.headings[column]?.text.trim() ?? '';
     return cannot(
       'read',

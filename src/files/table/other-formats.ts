@@ -15,11 +15,11 @@ export const SAVE_AS_WORKBOOK = 'Save the sheet as .xlsx or CSV';
 
 // prettier-ignore
 const FORMATS: readonly Format[] = [
-  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)|[\r\n]FMT, *128, *89, *FMT,/, way: "pymavlink's mavlogdump.py --format csv --types BARO,ARSP makes one" },
-  { name: 'a PX4 ULog', start: /^ULog[^ -~]/, way: "pyulog's ulog2csv makes one of each topic" },
-  { name: 'an IGC flight log', start: /^A\w{3}.*\s+H[FOP][A-Z]{3}/, way: "Export CSV from the flight's viewer" },
-  { name: 'a Tacview ACMI recording', start: /^FileType=text\/acmi|^PK[^]{28}[^]{0,200}?\.acmi/, way: "Use Tacview's export of flight data" },
-  { name: 'a stream of NMEA sentences', start: /^(.*\s+)?\$[A-Z\d]{3,},.*\*[\dA-F]{2}[ \t]*(\r|\n|$)/, way: 'A converter such as GPSBabel makes one' },
+  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)|[\r\n]FMT, *128, *89, *FMT,/, way: "Convert it with pymavlink's mavlogdump.py --format csv --types BARO,ARSP" },
+  { name: 'a PX4 ULog', start: /^ULog[^ -~]/, way: "Convert it with pyulog's ulog2csv, which writes one CSV file for each topic" },
+  { name: 'an IGC flight log', start: /^A\w{3}.*\s+H[FOP][A-Z]{3}/, way: 'Export it as CSV from a flight viewer' },
+  { name: 'a Tacview ACMI recording', start: /^FileType=text\/acmi|^PK[^]{28}[^]{0,200}?\.acmi/, way: 'Export the flight data from Tacview' },
+  { name: 'a stream of NMEA sentences', start: /^(.*\s+)?\$[A-Z\d]{3,},.*\*[\dA-F]{2}[ \t]*(\r|\n|$)/, way: 'Convert it to CSV with a program such as GPSBabel' },
   { name: 'an old (.xls) or encrypted workbook', start: /^\xd0\xcf\x11\xe0/, way: SAVE_AS_WORKBOOK }, // eslint-disable-line no-control-regex
   { name: 'an OpenDocument (.ods) workbook', start: /^PK[^]{28}mimetype[^]{0,40}opendocument/, way: SAVE_AS_WORKBOOK },
 ];
@@ -32,5 +32,5 @@ export function checkIsNoOtherFormat(input: Input): void {
 }
 
 export function notATable(file: string, { name, way }: Omit<Format, 'start'>): FileError {
-  return cannot('read', file, `it is ${name}, and not a table that aerofcn reads. ${way}`);
+  return cannot('read', file, `it is ${name}, not a table that aerofcn can read. ${way}`);
 }

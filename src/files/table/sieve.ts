@@ -199,12 +199,12 @@ export class Sieve {
     const readOn =
       isOtherUnits || this.options.lacks?.includes('header')
         ? ''
-        : `, or read on from there with --header ${row.line}`;
+        : `, or start reading at that line with --header ${row.line}`;
     throw cannot(
       'read',
       this.name,
-      `line ${row.line} has other ${isOtherUnits ? 'units' : 'headings'} than the header in line ${line}. ` +
-        `A table needs one header over all its rows. Split the file there${readOn}`,
+      `line ${row.line} has different ${isOtherUnits ? 'units' : 'headings'} from the header in line ${line}. ` +
+        `A table can have only one header. Split the file there${readOn}`,
     );
   }
 }
@@ -231,9 +231,9 @@ export function skippedReport(skipped: Skipped): string[] {
   const { titles, headerLines, remarks, repeats, summaries, empty } = skipped;
   const parts = [
     titles > 0 && `${counted(titles, 'line')} above the header`,
-    headerLines > 0 && `${counted(headerLines, 'more line')} of the header`,
+    headerLines > 0 && counted(headerLines, 'extra header line'),
     repeats > 0 && counted(repeats, 'repeated header line'),
-    remarks > 0 && counted(remarks, 'remark'),
+    remarks > 0 && counted(remarks, 'comment'),
     summaries > 0 && `${counted(summaries, 'row')} of totals or means`,
     empty > 0 && counted(empty, 'empty row'),
   ].filter((part) => part !== false);

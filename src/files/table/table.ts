@@ -81,7 +81,7 @@ export async function openTextTable(
   options: TableOptions,
 ): Promise<Table | undefined> {
   if (options.sheet !== undefined) {
-    throw cannot('read', name, 'it is no workbook, so --sheet does not go with it');
+    throw cannot('read', name, 'it is not a workbook, so it has no sheets. Remove --sheet');
   }
   return tableOf(name, await textLayout(name, head, rest, options), options);
 }
@@ -100,7 +100,7 @@ async function tableOf(
   if (options.headerLine === undefined) checkNoDataAbove(name, header, options);
   if (layout.isTurned) {
     options.tell?.(
-      `The headings of ${printable(name)} run down its first column, so it is turned: each column counts as a line.`,
+      `The headings of ${printable(name)} run down its first column, so the table is transposed: each column counts as a line.`,
     );
   }
 
@@ -126,7 +126,7 @@ function checkUnitsAgree(name: string, { headings, units }: Header): void {
     const own = written.length > LONGEST_HEADING ? undefined : bracketsOf(written)?.unit;
     if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
     const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
-    throw cannot('read', name, `${cause}. Remove one`);
+    throw cannot('read', name, `${cause}. Remove one of the two units`);
   }
 }
 
@@ -157,7 +157,7 @@ function checkNoDataAbove(
   const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
   const other = lacks?.includes('header')
     ? ''
-    : `, or leave out what is above it with --header ${line}`;
+    : `, or skip the lines above it with --header ${line}`;
   throw cannot('read', name, `${cause}. Move the header up${other}`);
 }
 
@@ -193,7 +193,7 @@ export async function* reportingCuts(
     const row: Row | undefined = isTold ? undefined : batch.find(isMisfit);
     if (row) {
       tell(
-        `Line ${row.line} is cut short or too long, with ${counted(widthOf(row), 'cell')} for ${width}.`,
+        `Line ${row.line} is cut short or too long: it has ${counted(widthOf(row), 'cell')} for ${counted(width, 'column')}.`,
       );
     }
     isTold ||= row !== undefined;
@@ -207,7 +207,7 @@ export function flawOf(row: Row, { headings, separator }: Table): string | undef
   // A cell too many may be half of a number, and then every cell after it is in the wrong column.
   if (!isWiderThan(row, width)) return row.flaw;
   const { cells } = row;
-  return `The row has ${cells.length} cells for ${width} columns. Left over: ${cells.slice(width).join(separator)}`;
+  return `The row has ${cells.length} cells for ${width} columns. Extra cells: ${cells.slice(width).join(separator)}`;
 }
 
 /** @throws FileError if the row's cells may not be in their columns: for a reader that can lose no row. */
@@ -233,6 +233,10 @@ export function isUnworked({ sample }: Table, column: number): boolean {
 }
 
 export function unworkedFormulas({ name, headings }: Table, column: number): FileError {
-  const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that were never worked out`;
-  return cannot('read', name, `${cause}. Open the workbook in a spreadsheet, and save it, first`);
+  const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that have not been calculated`;
+  return cannot(
+    'read',
+    name,
+    `${cause}. Open the workbook in a spreadsheet program and save it, then try again`,
+  );
 }

@@ -79,7 +79,7 @@ test.each(READERS)(
         const { status, stdout, stderr } = await run(file);
         expect(status, file + stderr).toBe(0);
         expect(gist(stdout), file).toBe(gist(plain.stdout));
-        expect(stderr.includes('turned'), file).toBe(layout.isTurned);
+        expect(stderr.includes('transposed'), file).toBe(layout.isTurned);
         expect(stderr.includes('1 row of totals'), file).toBe(layout.summaryBelow !== '');
       }),
       runs(60),

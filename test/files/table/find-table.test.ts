@@ -50,7 +50,7 @@ describe('a table is found by its shape', () => {
 
   test('and is the first that serves, not the largest', async () => {
     const { stderr } = await batch(`hp,cas\n1,2\nps,mach\n${'900,0.5\n'.repeat(30)}`);
-    expect(stderr).toMatch(/line 3 has other headings than the header in line 1/);
+    expect(stderr).toMatch(/line 3 has different headings from the header in line 1/);
   });
 });
 
@@ -79,12 +79,14 @@ describe('a repeated header', () => {
   ])('stops %s, which reads that column', async (...args) => {
     expect(await on(log, ...args)).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/line 5 heads the column "t \(s\)" otherwise/),
+      stderr: expect.stringMatching(/line 5 gives the column "t \(s\)" a different heading/),
     });
   });
 
   test('gets a caution from export', async () =>
-    expect((await on(log, 'export')).stderr).toMatch(/Caution: Line 5 heads the column/));
+    expect((await on(log, 'export')).stderr).toMatch(
+      /Caution: Line 5 gives the column "t \(s\)" a different heading/,
+    ));
 });
 
 test('a row of totals is skipped and counted, but not one that only starts with such a word', async () => {
@@ -105,7 +107,7 @@ describe('a table that runs across', () => {
     expect([columnOf(stdout, 'Run'), columnOf(stdout, 'mach'), stderr]).toEqual([
       ['a', 'b'],
       [MACH, MACH],
-      expect.stringContaining('so it is turned'),
+      expect.stringContaining('so the table is transposed'),
     ]);
   });
 

@@ -135,7 +135,7 @@ describe('layouts', () => {
       'Solved 0 rows of 4.',
       'No solution for 2 rows, the first in line 4: Calibrated airspeed -9 m/s is out of range: it must be zero or more.',
       'No solution for 2 rows, the first in line 9: No value for hp.',
-      'Skipped 1 line above the header, 1 more line of the header, 1 repeated header line, 1 remark and 1 empty row.',
+      'Skipped 1 line above the header, 1 extra header line, 1 repeated header line, 1 comment and 1 empty row.',
       '',
     ]);
   });

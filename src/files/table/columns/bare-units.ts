@@ -65,7 +65,7 @@ export function assumedUnitRemarks(
       const cause = `${lead}, and values such as ${brief(value)} cannot be in ${spelt}.`;
       const advice = likely
         ? `If they are in ${likely.name}, add ${fix(likely.name)}.`
-        : `They fit no other unit either. If it is ${noun(parameter)}, add ${fix('UNIT')}, with any factor before the unit, as in 0.1C.`;
+        : `They fit no other unit either. If the column holds ${noun(parameter)}, add ${fix('UNIT')}. A scale factor can go before the unit, as in 0.1C.`;
       throw new InputError('unknown-unit', `${cause} ${advice}`);
     }
     const text = `${lead}, so ${spelt} is assumed.`;
@@ -77,7 +77,7 @@ export function assumedUnitRemarks(
         },
       ];
     }
-    return [{ text: `${text} For another, add ${fix('UNIT')}.` }];
+    return [{ text: `${text} To use another unit, add ${fix('UNIT')}.` }];
   });
 }
 

@@ -29,7 +29,7 @@ export function withoutImpostors(
   );
   const notes = clocks.map(
     ({ name }) =>
-      `${quoted(name)} rises in every row, so it is taken for a clock, and not for a temperature.`,
+      `${quoted(name)} increases in every row, so it is treated as a time column, not a temperature.`,
   );
   return { table: { ...table, headings }, notes };
 }

@@ -65,7 +65,7 @@ function placeOf(name: string, headings: readonly Heading[]): number | undefined
     const cause = `Several columns are called ${quoted(name)}.`;
     throw new InputError(
       'invalid-givens',
-      `${cause} Give the number of one, as in @${first + 1} or @${second + 1}.`,
+      `${cause} Choose one by its number, as in @${first + 1} or @${second + 1}.`,
     );
   }
   return first ?? columnNumbered(name, headings.length);

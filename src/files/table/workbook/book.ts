@@ -100,7 +100,7 @@ async function linksOf(archive: Archive, path: string): Promise<Link[]> {
 
 function small(archive: Archive, path: string): string {
   if ((archive.sizeOf(path) ?? 0) <= LARGEST_SHARED) return path;
-  throw oversized(archive.name, 'its texts take over 100 MB');
+  throw oversized(archive.name, 'its text takes more than 100 MB');
 }
 
 async function readTexts(archive: Archive, path: string): Promise<string[]> {

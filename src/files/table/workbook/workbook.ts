@@ -41,7 +41,7 @@ export async function workbookLayout(
     if (!layout || layout.isHollow) continue;
     if (place > 0) {
       options.tell?.(
-        `The first sheet has no table, so the sheet ${quoted(name)} is read. --sheet chooses another.`,
+        `The first sheet has no table, so the sheet ${quoted(name)} is read. Use --sheet to choose another.`,
       );
     }
     return layout;

@@ -17,7 +17,7 @@ test('a stated unit outranks a bare column, in every reader', async () => {
 test('calibrate passes over a clock that is called ts', async () => {
   const rows = Array.from({ length: 8 }, (_, point) => legs((i) => 400 + 30 * (3 * point + i)));
   const { stderr } = await on(`${CARD},ts\n${rows.flat().join('')}`, 'calibrate');
-  expect(stderr).toMatch(/taken for a clock/);
+  expect(stderr).toMatch(/treated as a time column/);
   expect(stderr).not.toContain('ts from');
 });
 
