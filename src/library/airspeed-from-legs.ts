@@ -3,31 +3,41 @@ import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { legsCautionText, legsFaultText } from '../calculator/present/legs-text.js';
 
-/** One leg: its ground speed in m/s, and its track or its heading in degrees. */
+/**
+ * One straight leg of a flight: its ground speed in m/s, and either its track or its heading in
+ * degrees.
+ */
 export type Leg = { readonly groundSpeed: number } & (
   { readonly track: number } | { readonly heading: number }
 );
 
+/** The true airspeed and the wind that {@link airspeedFromLegs} finds. */
 export interface LegsResult extends Airflow {
-  /** m/s: the sample deviation of the airspeeds found with each leg left out in turn. Null with three legs. */
+  /**
+   * How well the legs agree, in m/s. The airspeed is computed with each leg left out in turn, and
+   * this is the sample standard deviation of those airspeeds. It is null if there are only three
+   * legs.
+   */
   readonly scatter: number | null;
+  /** Sentences to show with the result, for example when the legs are too close in direction. */
   readonly cautions: string[];
-  /** One for each of `cautions`. */
+  /** A code for each entry of `cautions`, in the same order. */
   readonly cautionCodes: LegsCaution['code'][];
 }
 
 /**
- * Finds the true airspeed and the wind from three or more legs that were flown at one airspeed and
- * altitude. Tracks are used if every leg has one, and otherwise headings.
+ * Finds the true airspeed and the wind from three or more legs that were flown at the same airspeed
+ * and altitude. If every leg has a track, the tracks are used. Otherwise every leg needs a heading.
  *
  * @example
- * airspeedFromLegs([
+ * const { trueAirspeed, windSpeed, windDirection } = airspeedFromLegs([
  *   { groundSpeed: 72, track: 192 },
  *   { groundSpeed: 57.6, track: 283 },
  *   { groundSpeed: 61.7, track: 20 },
  * ]);
  *
- * @throws InputError with the code `invalid-legs` if they fix no airspeed.
+ * @throws InputError with the code `invalid-legs` if a leg is incomplete, or if the legs do not
+ * determine an airspeed.
  */
 export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
   const given: readonly Partial<Record<Bearing | 'groundSpeed', unknown>>[] =

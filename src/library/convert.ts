@@ -15,35 +15,49 @@ import { quoted } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
 import { readKey } from '../calculator/setup/read-key.js';
 
-/** The name of a unit in which a parameter can be expressed, such as `kt` or `inHg`. */
+/** The name of a unit that the parameter `K` can have, such as `kt` or `inHg`. */
 export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
 
 /**
- * A parameter's value in SI. The key tells a temperature, which shifts, from an offset, which only
- * scales.
+ * Converts a parameter's value from the named unit to SI.
+ *
+ * The key distinguishes a temperature from a temperature difference: 10 °C is 283.15 K as a
+ * `staticTemperature`, but 10 K as a `temperatureOffset`.
  *
  * @example
- * toSI('calibratedAirspeed', 250, 'kt');
+ * toSI('calibratedAirspeed', 250, 'kt'); // About 128.6 m/s
  *
- * @throws InputError for an unknown key, or a unit that the parameter cannot have.
+ * @throws InputError if the key is unknown, the parameter cannot have this unit, or the value is
+ * not a finite number.
  */
 export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
   return fromUnit(finite(value), unitOfKind(readKey(key).kind, unit));
 }
 
-/** The inverse of {@link toSI}. */
+/**
+ * Converts a parameter's value from SI to the named unit. This is the inverse of {@link toSI}.
+ *
+ * @example
+ * fromSI('geopotentialAltitude', 9144, 'ft'); // 30,000 ft
+ *
+ * @throws InputError if the key is unknown, the parameter cannot have this unit, or the value is
+ * not a finite number.
+ */
 export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
   return toUnit(finite(value), unitOfKind(readKey(key).kind, unit));
 }
 
 /**
- * Converts between two units of one kind. Temperatures are absolute; for an offset use {@link
- * toSI}.
+ * Converts a value between two units of the same kind, such as two units of pressure.
+ *
+ * A temperature is converted as a reading on a thermometer, so 0 °C becomes 32 °F. To convert a
+ * temperature difference, use {@link toSI} and {@link fromSI} with the key `temperatureOffset`.
  *
  * @example
- * convert(29.92, 'inHg', 'hPa');
+ * convert(29.92, 'inHg', 'hPa'); // About 1013.2
  *
- * @throws InputError for an unknown unit, or units of different kinds.
+ * @throws InputError if a unit is unknown, the units are of different kinds, or the value is not a
+ * finite number.
  */
 export function convert(value: number, from: UnitOf, to: UnitOf): number {
   const kinds: Kind[] = [...PARAMETER_KINDS, 'none'];

@@ -17,13 +17,15 @@ import { SI_UNITS } from '../core/quantities/parameters.js';
 import { setupOf } from './options.js';
 
 /**
- * Makes a day for the `day` option: one of MIL-STD-210A by its name, or one from levels in any order.
+ * Creates a day for the `day` option. A day is a profile of temperature against altitude that
+ * replaces the standard one.
  *
  * @example
  * solve({ pressureAltitude: 3000, mach: 0.8 }, { day: createDay('hot') });
  *
- * @param model Turns the levels' pressures into pressure altitudes.
- * @throws InputError with the code `invalid-day` for an unknown name, or levels that make no day.
+ * @param source The name of a MIL-STD-210A day, or a list of levels in SI units, in any order.
+ * @param model The model that converts the levels' pressures to pressure altitudes.
+ * @throws InputError with the code `invalid-day` if the name is unknown or the levels are invalid.
  */
 export function createDay(source: DayName | readonly DayLevel[], model?: Model): Day {
   if (typeof source === 'string') {

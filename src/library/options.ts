@@ -11,23 +11,39 @@ import { SI_UNITS } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import { STANDARD_AIR, airOfDay } from '../core/solver/assumptions.js';
 
-/** What is assumed besides the givens. */
+/** Options for `solve`, `solveAir`, `solveTunnel`, `prepare` and `sweep`. */
 export interface SolveOptions {
-  /** From `createModel`. The default has the manual's constants. */
+  /**
+   * The physical constants and atmosphere layers, from `createModel`. The default model has the
+   * constants of NASA's AeroFcn manual.
+   */
   readonly model?: Model;
-  /** From `createDay`. It takes the place of `temperatureOffset`. */
+  /** A temperature profile, from `createDay`. Use it instead of the input `temperatureOffset`. */
   readonly day?: Day;
-  /** From `createCalibration`. Without it, indicated airspeed is taken as calibrated. */
+  /**
+   * An airspeed calibration, from `createCalibration`. Without a calibration, indicated airspeed is
+   * assumed to equal calibrated airspeed.
+   */
   readonly calibration?: Calibration;
-  /** Puts the calibration's correction down to the static port, which corrects the altitude too. */
+  /**
+   * If true, the calibration's correction is attributed to an error at the static port, so the
+   * altitude is corrected too. This option needs `calibration`.
+   */
   readonly staticError?: boolean;
-  /** How far some of the givens may be off, in SI. The result then has `uncertainties`. `sweep` takes none. */
+  /**
+   * The uncertainty of one or more inputs, by key, in SI units. With this option the result
+   * includes `uncertainties` and `contributions`. `sweep` does not accept it.
+   *
+   * @example
+   * solve({ pressureAltitude: 3000, mach: 0.8 }, { uncertainty: { mach: 0.01 } });
+   */
   readonly uncertainty?: { readonly [K in Key]?: number };
 }
 
 const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, units: SI_UNITS };
 const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError', 'uncertainty'];
 
+/** Checks a caller's options, and converts them to the setup that the calculator uses. */
 export function setupOf(options: Model | SolveOptions | undefined): Setup {
   if (options === undefined) return DEFAULT_SETUP;
   if (options instanceof Model) return { ...DEFAULT_SETUP, model: options };
@@ -63,7 +79,11 @@ export function setupOf(options: Model | SolveOptions | undefined): Setup {
   };
 }
 
-/** @internal One for each given, or undefined if the options have none. */
+/**
+ * Returns an entry for each input, or undefined if the options contain no uncertainty.
+ *
+ * @internal
+ */
 export function uncertaintiesOf(
   options: Model | SolveOptions | undefined,
   { given }: PreparedQuestion,

@@ -11,15 +11,17 @@ import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
 import { type Result, resultOf } from './result.js';
 
 /**
- * Works out once what a set of keys asks, and returns a function that solves one case from their
- * values. It is the way to solve many cases. SI throughout.
+ * Returns a function that solves one case from the values of these keys. The keys and options are
+ * checked only once, so this is the fastest way to solve many cases. All values are in SI units.
  *
  * @example
  * const fromAltitudeAndMach = prepare(['geopotentialAltitude', 'mach']);
  * const { solutions } = fromAltitudeAndMach([9144, 0.8]);
  *
- * @throws InputError for an unknown key or an invalid set of keys; the function that it returns,
- * for a value out of range.
+ * @param keys The keys of the inputs, in any combination that `solve` accepts.
+ * @returns A function that takes the values in the order of `keys`. It throws an InputError if a
+ * value is out of range.
+ * @throws InputError if a key is unknown, or the keys are not a valid combination.
  */
 export function prepare<const Keys extends readonly Key[]>(
   keys: Keys,
@@ -41,7 +43,11 @@ export function termOfKey(key: string): Term {
   return { parameter, unit: SI_UNITS[parameter.key] };
 }
 
-/** @internal For a question with a speed, whose solutions have every parameter. */
+/**
+ * Prepares a question that includes a speed, so that its solutions have every parameter.
+ *
+ * @internal
+ */
 export function prepareFlight<T extends Term>(
   terms: readonly T[],
   setup: Setup,

@@ -10,36 +10,53 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 
-/** A code for each caution, which stays the same from release to release. */
+/** Identifies a kind of caution. The codes stay the same from release to release. */
 export type CautionCode = Caution['code'];
 
-/** A code for each reason, which stays the same from release to release. */
+/** Identifies why there is no solution. The codes stay the same from release to release. */
 export type ReasonCode = Reason['code'];
 
-/** What there is to say besides the solutions. */
+/** The messages that come with a result: its cautions, and the reason if it has no solution. */
 export interface Remarks {
-  /** What a reader of the solutions should know. */
+  /** Sentences to show with the solutions. The list is empty if there is nothing to point out. */
   cautions: string[];
-  /** One for each of `cautions`. */
+  /** A code for each entry of `cautions`, in the same order. Test the codes, not the sentences. */
   cautionCodes: CautionCode[];
-  /** Why there is no solution. Present only then. */
+  /** A sentence that explains why there is no solution. It is absent if there is a solution. */
   reason?: string;
+  /** The code for `reason`. It is present whenever `reason` is. */
   reasonCode?: ReasonCode;
 }
 
-/** Everything that the givens allow. */
+/**
+ * The result of solving one case. Check the length of `solutions` before you use the first entry,
+ * because some inputs have several solutions and some have none.
+ */
 export interface Result<Found = Solution> extends Remarks {
-  /** Every solution in range, lowest first. */
+  /** Every solution within the model's range, in SI units, with the lowest altitude first. */
   solutions: Found[];
-  /** Stretches of pressure altitude that fit the givens throughout. */
+  /**
+   * Ranges of pressure altitude, in m, in which every altitude matches the inputs. For example, the
+   * temperature of an isothermal layer matches the whole layer.
+   */
   bands: Band[];
-  /** For each solution, the uncertainty of each value. Present only with the option `uncertainty`. */
+  /**
+   * The uncertainty of every value, with one entry for each of `solutions`. It is present only if
+   * you pass the `uncertainty` option.
+   */
   uncertainties?: Uncertainties<Found>[];
-  /** For each solution, the same from each uncertain given alone, under its key. */
+  /**
+   * The uncertainty that each uncertain input causes on its own, with one entry for each of
+   * `solutions`. For example, `contributions[0].mach.trueAirspeed` is the uncertainty in true
+   * airspeed that is due to `mach`. It is present only if you pass the `uncertainty` option.
+   */
   contributions?: { [K in Key]?: Uncertainties<Found> }[];
 }
 
-/** In SI: 0 for a value that is exact, and null where there is no figure. */
+/**
+ * The uncertainty of each value of a solution, in SI units. An entry is 0 if the value is exact,
+ * and null if its uncertainty cannot be estimated.
+ */
 export type Uncertainties<Found = Solution> = { [K in keyof Found]: number | null };
 
 /** @internal */
@@ -78,7 +95,8 @@ export function remarksOf(
 ): Remarks {
   const remarks = {
     cautions: cautionTexts(cautions, SI_UNITS),
-    // A program is told no doubts.
+    // Warnings about likely typing mistakes are never raised for the library, so every code here is
+    // a caution's code.
     cautionCodes: cautions.map(({ code }) => code as CautionCode),
   };
   return reason

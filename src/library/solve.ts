@@ -16,19 +16,27 @@ import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
 import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
 import { type Result, type Uncertainties, resultOf } from './result.js';
 
-// The public functions, one to a file. Each checks what a caller passed, since plain JavaScript may pass
-// anything, then takes the same path as the commands, and hands back plain objects (`result.ts`).
-// Nothing here may import Node or a package, so that the library also runs in a browser.
+// This folder holds the library's public functions. Each function checks its arguments, because a
+// caller in plain JavaScript can pass anything. It then runs the same code as the commands, and
+// returns plain objects (see `result.ts`). Nothing here may import a Node module or a package, so
+// that the library also runs in a browser.
 
-/** What is known, in SI: parameters, ratios and readings. */
+/**
+ * The inputs of a case, by key, in SI units. An input can be a parameter such as `mach`, a ratio,
+ * or an instrument reading such as `indicatedAirspeed`.
+ */
 export type Givens = { readonly [K in Key]?: number };
 
-/** The part of a solution that needs no speed. */
+/** A solution from {@link solveAir}. It has only the values that do not depend on speed. */
 export type AirSolution = Omit<Solution, SpeedLikeKey>;
 
-/** The part of a solution that needs no atmosphere. */
+/**
+ * A solution from {@link solveTunnel}. It has only the values that do not depend on an atmosphere,
+ * so it has no altitudes.
+ */
 export type TunnelSolution = Omit<Solution, AtmosphereKey> & { stagnationPressure: number };
 
+/** The number of prepared questions that each public function keeps. */
 const REMEMBERED = 8;
 
 const solveFlightKeys = memoised(prepareFlight);
@@ -36,38 +44,51 @@ const solveTunnelKeys = memoised(prepareTunnel);
 const solveAirKeys = memoised(prepareAir);
 
 /**
- * Finds every flight condition that has the given values: two, with or without
- * `temperatureOffset`, or three that find it. SI throughout.
+ * Finds every flight condition that matches the inputs. All values are in SI units.
  *
  * @example
  * const { solutions } = solve({ geopotentialAltitude: 9144, mach: 0.8 });
+ * console.log(solutions[0]?.calibratedAirspeed);
  *
- * @throws InputError for an unknown key, an invalid set of givens or a value out of range.
+ * @param given Two inputs, of which at least one depends on speed. The day is standard unless you
+ * add `temperatureOffset`, or a third input that determines the offset, or the `day` option.
+ * @param options A model from `createModel`, or an object of options.
+ * @returns The solutions and any cautions. If valid inputs have no solution, `solutions` is empty
+ * and `reason` explains why.
+ * @throws InputError if a key is unknown, the inputs are not a valid combination, or a value is out
+ * of range.
  */
 export function solve(given: Givens, options?: Model | SolveOptions): Result {
   return solveFlightKeys(given, setupOf(options), options);
 }
 
 /**
- * Finds the air alone: from one given, with or without `temperatureOffset`, or from two that find
- * it. SI throughout.
+ * Finds the properties of the air, such as its pressure, temperature and density, without a speed.
+ * All values are in SI units.
  *
  * @example
  * const { solutions } = solveAir({ pressureAltitude: 2000, staticTemperature: 300 });
  *
- * @throws InputError as {@link solve} does, and for any speed.
+ * @param given One input. The day is standard unless you add `temperatureOffset`, or a second input
+ * that determines the offset, or the `day` option.
+ * @param options A model from `createModel`, or an object of options.
+ * @throws InputError in the same cases as {@link solve}, and if an input depends on speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
   return without(isOfSpeed, solveAirKeys(given, setupOf(options), options));
 }
 
 /**
- * Finds the flow in a wind tunnel from three givens, at any pressure and temperature. SI throughout.
+ * Finds the flow in a wind tunnel. The pressure and temperature need not occur anywhere in the
+ * atmosphere. All values are in SI units.
  *
  * @example
  * const { solutions } = solveTunnel({ stagnationPressure: 5e5, totalTemperature: 300, mach: 2 });
  *
- * @throws InputError as {@link solve} does, and for an altitude, a day or humidity.
+ * @param given Three independent inputs.
+ * @param options A model from `createModel`, or an object of options.
+ * @throws InputError in the same cases as {@link solve}, and if you pass an altitude, a day or
+ * humidity.
  */
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
   const setup = setupOf(options);
@@ -95,7 +116,10 @@ function without<Found>(
   };
 }
 
-/** Preparing a question takes as long as solving thirty, so a loop over `solve` keeps the last few. */
+/**
+ * Returns a solver that caches its last few prepared questions. Preparing a question takes as long
+ * as solving thirty cases, which would make a loop over `solve` slow.
+ */
 function memoised(
   prepareKeys: typeof prepareAir,
 ): (given: Givens, setup: Setup, options: Model | SolveOptions | undefined) => Result {
@@ -117,7 +141,7 @@ function memoised(
   };
 }
 
-/** The values, if the keys are just those of this question, in its order. */
+/** Returns the input values if their keys are exactly this question's keys, in the same order. */
 function valuesFor({ given: parameters }: PreparedQuestion, given: Givens): number[] | undefined {
   const values = new Array<number>(parameters.length);
   let place = 0;

@@ -10,26 +10,36 @@ import { prepareFlight, termOfKey } from './prepare.js';
 import { type Remarks, remarksOf } from './result.js';
 import type { Givens } from './solve.js';
 
-/** Givens of which one or two are stepped or listed. Of two, the second varies fastest. */
+/**
+ * The inputs of a sweep, by key, in SI units. One or two inputs vary, each as a range
+ * `{ min, max, delta }` or as a list of values. The other inputs are numbers. If two inputs vary,
+ * the second varies fastest.
+ */
 export type SweepGivens = { readonly [K in Key]?: number | Steps | readonly number[] };
 
-/** One case of a sweep. It has a reason if it is skipped. */
+/** One case of a sweep. A case without a solution is skipped, and its `reason` explains why. */
 export interface SweepCase extends Remarks {
+  /** The values of the inputs in this case. */
   given: Givens;
-  /** The solution that the sweep follows. Absent if the case is skipped. */
+  /** The solution on the branch that the sweep follows. It is absent if the case is skipped. */
   solution?: Solution;
 }
 
 /**
- * Solves a series of cases, each as it is asked for. It starts on the lowest solution and stays on
- * that branch. SI throughout.
+ * Solves a series of cases in which one or two inputs vary. Each case is computed when the iterator
+ * reaches it. All values are in SI units.
+ *
+ * If the inputs have several solutions, the sweep starts with the one at the lowest altitude and
+ * stays on that branch.
  *
  * @example
- * for (const { solution } of sweep({ mach: 0.8, geopotentialAltitude: { min: 0, max: 12000, delta: 500 } })) {
+ * const geopotentialAltitude = { min: 0, max: 12000, delta: 500 };
+ * for (const { solution } of sweep({ mach: 0.8, geopotentialAltitude })) {
  *   console.log(solution?.calibratedAirspeed);
  * }
  *
- * @throws InputError at once, for invalid givens or steps, or more than 10,000,000 cases.
+ * @throws InputError if the inputs or ranges are invalid, or if there are more than 10,000,000
+ * cases. The call itself throws, before any case is computed.
  */
 export function sweep(
   given: SweepGivens,
