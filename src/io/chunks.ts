@@ -3,7 +3,7 @@ export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
 export const CHUNK_LENGTH = 1 << 16;
 
-/** Joins short texts into chunks that are worth a write. */
+/** Joins short strings into larger chunks, so that fewer writes are needed. */
 export function* gathered(texts: Iterable<string>): Generator<string> {
   let chunk = '';
   for (const text of texts) {
@@ -15,13 +15,13 @@ export function* gathered(texts: Iterable<string>): Generator<string> {
   if (chunk !== '') yield chunk;
 }
 
-/** The items already taken from an iterator, and then the rest of it. */
+/** Yields the items that were already taken from an iterator, and then its remaining items. */
 export async function* resumed<T>(taken: Iterable<T>, rest: AsyncIterator<T>): AsyncGenerator<T> {
   yield* taken;
   yield* { [Symbol.asyncIterator]: () => rest };
 }
 
-/** Takes items until there are enough, leaving the iterator open. */
+/** Takes items until their total size reaches a minimum, and leaves the iterator open. */
 export async function takeUntil<T>(
   items: AsyncIterator<T>,
   enough: number,
@@ -37,7 +37,7 @@ export async function takeUntil<T>(
   return taken;
 }
 
-/** Each batch with its items changed. */
+/** Applies a function to every item of every batch. */
 export async function* mapped<T, U>(
   batches: AsyncIterable<readonly T[]>,
   change: (item: T) => U,

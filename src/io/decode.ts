@@ -7,10 +7,13 @@ export const LONGEST_LINE = 1_000_000;
 const LF = 10;
 const CR = 13;
 
-/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1, which differs. */
+/**
+ * The characters 0x80 to 0x9f of Windows-1252. Some versions of Node wrongly decode these bytes as
+ * Latin-1.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** UTF-16 shows itself by its byte-order mark, or by the zero bytes of its first letters. */
+/** Detects UTF-16 from its byte-order mark, or from the zero bytes in its first characters. */
 export function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   const start = head.toString('latin1', 0, 4);
   if (/^(\xff\xfe|([^\0]\0)+$)/.test(start)) return 'utf-16le';
@@ -18,7 +21,7 @@ export function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined 
   return undefined;
 }
 
-/** The encoding, as far as the first bytes show it. */
+/** Returns the encoding that the file's first bytes indicate. */
 export function encodingOf({
   head,
 }: Input): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
@@ -28,12 +31,15 @@ export function encodingOf({
   return isUtf8(lines) ? 'UTF-8' : 'Windows-1252';
 }
 
-/** As an .xlsx workbook is. */
+/** Returns whether the file is a ZIP archive, such as an .xlsx workbook. */
 export function isZip({ head }: Input): boolean {
   return head.toString('hex', 0, 4) === '504b0304';
 }
 
-/** The first few hundred letters, without a byte-order mark or the NULs that pad a short file. */
+/**
+ * Returns the first few hundred characters, without a byte-order mark or the NUL bytes that may pad
+ * a short file.
+ */
 export function firstText({ head }: Input): string {
   const length = Math.min(512, head.findLastIndex((byte) => byte !== 0) + 2);
   return new TextDecoder(wideEncoding(head))
@@ -41,7 +47,7 @@ export function firstText({ head }: Input): string {
     .replace(/\0?\ufffd?$/, '');
 }
 
-/** Refuses a binary file. */
+/** @throws FileError if the file is binary. */
 export function checkIsText(input: Input, expected: string): void {
   const { name } = input;
   const sample = firstText(input);
@@ -53,16 +59,16 @@ export function checkIsText(input: Input, expected: string): void {
 
 interface DecodeOptions {
   /**
-   * Whether the other end waits for our reply, as at a prompt. A CR at the end of a chunk then ends
-   * the line at once, and an LF that follows it is dropped.
+   * Whether the sender waits for a reply, as at a prompt. If so, a CR at the end of a chunk ends
+   * the line immediately, and an LF at the start of the next chunk is dropped.
    */
   readonly isDialogue?: boolean;
   readonly longestLine?: number;
 }
 
 /**
- * Text from bytes in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Each piece is
- * whole lines, and comes as soon as they have arrived.
+ * Decodes UTF-8, UTF-16 or Windows-1252, and removes any byte-order mark. Each piece of text
+ * consists of whole lines, and is yielded as soon as those lines have arrived.
  */
 export async function* decodeText(
   name: string,
@@ -105,7 +111,7 @@ export async function* decodeText(
   if (last !== '') yield last;
 }
 
-/** The lines of a piece from {@link decodeText}. */
+/** Splits a piece of text from {@link decodeText} into lines. */
 export function linesOf(piece: string): string[] {
   const lines = piece.split(piece.includes('\r') ? /\r\n|\r|\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
@@ -123,7 +129,10 @@ export function endsInLineBreak(text: string): boolean {
   return text.endsWith('\n') || text.endsWith('\r');
 }
 
-/** A recorder may fill its file up with NULs. Where more text follows after all, one NUL marks the gap. */
+/**
+ * Removes the NUL bytes with which a data recorder may pad its file. If more text follows the
+ * padding, one NUL is kept to mark the gap.
+ */
 async function* unpadded(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let isInPadding = false;
   for await (const chunk of chunks) {
@@ -138,7 +147,7 @@ async function* unpadded(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
   }
 }
 
-/** Turns UTF-16 into UTF-8, and passes anything else on. */
+/** Converts UTF-16 to UTF-8, and leaves any other encoding unchanged. */
 async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let convert: ((chunk: Buffer) => Buffer) | undefined;
   for await (const chunk of chunks) {
@@ -151,7 +160,10 @@ async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
   }
 }
 
-/** What is valid UTF-8 stays so, in case two programs have written to one log. */
+/**
+ * Decodes valid UTF-8 sequences as UTF-8 and all other bytes as Windows-1252, because two programs
+ * with different encodings may have written to the same log.
+ */
 function decodeMixed(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
     const raw = Buffer.from(run, 'latin1');

@@ -1,10 +1,10 @@
 import { InputError } from '../calculator/present/input-error.js';
 import { printable } from '../calculator/present/printable.js';
 
-/** A file that cannot be read or written. The message names the file and the cause. */
+/** Thrown when a file cannot be read or written. The message names the file and the cause. */
 export class FileError extends Error {}
 
-/** Whether an error is the user's to mend, and so is shown as a line with no stack trace. */
+/** Returns whether the user can fix the error. Such errors are shown without a stack trace. */
 export function isRefusal(error: unknown): error is InputError | FileError {
   return error instanceof InputError || error instanceof FileError;
 }
@@ -32,13 +32,14 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
+/** Creates an error with the message "Cannot read NAME: CAUSE." or "Cannot write NAME: CAUSE." */
 export function cannot(action: FileAction, name: string, cause: string): FileError {
   return new FileError(
     `Cannot ${action === 'read' ? 'read' : 'write'} ${printable(name)}: ${cause}.`,
   );
 }
 
-/** The system's error in plain words. Any other error comes back as it is. */
+/** Converts a system error to a FileError in plain words. Any other error is returned unchanged. */
 export function explained(
   error: unknown,
   action: FileAction,
@@ -59,7 +60,7 @@ export function explained(
   );
 }
 
-/** Runs file operations, with their errors explained. */
+/** Runs a file operation, and rethrows any system error as a FileError. */
 export function attempt<T>(action: FileAction, name: string, operate: () => T): T {
   try {
     return operate();

@@ -6,34 +6,38 @@ import { resumed, takeUntil } from './chunks.js';
 import { FileError, attempt, cannot, explained } from './file-error.js';
 import { expandHome, isSameFile, statsOf } from './paths.js';
 
-/** Enough to tell what kind of file it is. */
+/** The number of bytes that is enough to detect a file's format. */
 const HEAD_LENGTH = 512;
 
 /**
- * Small chunks keep memory low: their rows are garbage before the collector would move them to
- * long-term storage.
+ * The number of bytes in one read. Small chunks keep memory use low, because their rows become
+ * garbage before the collector would promote them to the old generation.
  */
 const READ_LENGTH = 1 << 16;
 
-/** Bytes of a pipe that are held in memory, at most. */
+/** The maximum number of bytes from a pipe that are held in memory. */
 const LARGEST_PIPED = 64e6;
 
-/** A file or standard input, opened for one pass. */
+/** A file or standard input that is open to be read once, from start to end. */
 export interface Input {
-  /** What messages call the input. */
+  /** The name to use in messages. */
   readonly name: string;
+  /** The file descriptor. */
   readonly file: number;
   readonly stats: fs.BigIntStats;
-  /** The first bytes, which `chunks` gives again. */
+  /** The first bytes of the file. `chunks` also starts with these bytes. */
   readonly head: Buffer;
   readonly chunks: AsyncIterable<Buffer>;
-  /** Bytes delivered so far. */
+  /** The number of bytes that have been read so far. */
   readonly progress: { bytes: number };
-  /** Closes the input, which only a process that goes on afterwards need do. */
+  /** Closes the file. A process that is about to exit does not need to call this. */
   close(): Promise<void>;
 }
 
-/** Refuses standard input as a file, since at the menu it holds the answers. */
+/**
+ * Returns the name, after checking that it does not refer to standard input. The menu needs
+ * standard input for its answers.
+ */
 export function fileToRead(name: string): string {
   if (name === '-' || isSameFile(statsOf(name), statsOf(0))) {
     throw cannot('read', name, 'the menu reads its answers from standard input. Use a file name');
@@ -41,10 +45,11 @@ export function fileToRead(name: string): string {
   return name;
 }
 
-/** Opens a path, or standard input for `-`. */
+/** Opens a file, or standard input if the path is `-`. */
 export async function openInput(path: string): Promise<Input> {
   const name = path === '-' ? 'standard input' : path;
-  // A pipe is opened without blocking. A process that is blocked in a read cannot handle Ctrl-C.
+  // A pipe is opened in non-blocking mode, because a process that is blocked in a read cannot
+  // handle Ctrl-C.
   const flags = fs.constants.O_RDONLY | (statsOf(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
   const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), flags));
   const stats = attempt('read', name, () => fs.fstatSync(file, { bigint: true }));
@@ -75,7 +80,10 @@ export async function openInput(path: string): Promise<Input> {
   return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
 }
 
-/** Opens a file, reads it, and closes it. A complaint about what it holds gets its name. */
+/**
+ * Opens a file, passes it to `read`, and closes it. An InputError about the contents is rethrown as
+ * a FileError that names the file.
+ */
 export async function withInput<T>(path: string, read: (input: Input) => Promise<T>): Promise<T> {
   const input = await openInput(path);
   try {
@@ -89,7 +97,7 @@ export async function withInput<T>(path: string, read: (input: Input) => Promise
   }
 }
 
-/** A plain file never keeps its reader waiting, so there is no need to hand the reads to a thread. */
+/** Reads a regular file synchronously. Such a file never blocks, so a thread is not needed. */
 function* chunksOf(file: number): Generator<Buffer> {
   for (;;) {
     const bytes = Buffer.allocUnsafe(READ_LENGTH);
@@ -104,9 +112,7 @@ async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> 
   return fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
 }
 
-/**
- * Reads all of a pipe into memory, for a format that is read out of order, which a pipe cannot be.
- */
+/** Reads a whole pipe into memory, for formats that need random access. */
 export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Buffer> {
   const rest = chunks[Symbol.asyncIterator]();
   const whole = Buffer.concat(await takeUntil(rest, LARGEST_PIPED + 1, ({ length }) => length));

@@ -1,11 +1,16 @@
-/** A shell reports death by a signal as 128 plus its number. */
+/**
+ * The exit code for each signal that is handled. As in a shell, it is 128 plus the signal's number.
+ */
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 } as const;
 
 const tasks = new Set<() => void>();
 let isListening = false;
 let diesOfSignals = true;
 
-/** Runs a task however the process ends, short of being killed outright. Returns its undoing. */
+/**
+ * Registers a task to run when the process exits or receives a signal in {@link EXIT_CODES}.
+ * Returns a function that cancels the task.
+ */
 export function onExit(task: () => void): () => void {
   if (!isListening) {
     isListening = true;
@@ -18,14 +23,18 @@ export function onExit(task: () => void): () => void {
   return () => tasks.delete(task);
 }
 
-/** Makes a signal end the process with one of the menu's {@link EXIT_CODES}. */
+/**
+ * Makes the process exit with one of the {@link EXIT_CODES} after a signal, instead of raising the
+ * signal again. The menu uses this.
+ */
 export function exitWithCodeOnSignals(): void {
   diesOfSignals = false;
 }
 
 /**
- * Ends the process once every task has run. A task may cause a call of this, as restoring a terminal
- * that has gone does. With `process.exit` the tasks after it would then never run.
+ * Runs the remaining exit tasks, and then ends the process. Use this instead of `process.exit`,
+ * because a task can itself trigger an exit, for example by restoring a terminal that has closed.
+ * `process.exit` would then skip the remaining tasks.
  */
 export function exit(code: number): never {
   runTasks();
@@ -38,12 +47,15 @@ function runTasks(): void {
     try {
       task();
     } catch {
-      // The process is ending, and the other tasks still have work to keep or files to remove.
+      // The error is ignored so that the remaining tasks can still save work and remove files.
     }
   }
 }
 
-/** A shell stops its own loop only for a command that died of the signal, so that is raised again. */
+/**
+ * Runs the exit tasks and raises the signal again. A shell breaks out of a loop only if the command
+ * was ended by the signal.
+ */
 function stop(signal: string, code: number): void {
   runTasks();
   if (diesOfSignals && process.platform !== 'win32') {
@@ -53,7 +65,10 @@ function stop(signal: string, code: number): void {
   process.exit(code);
 }
 
-/** A signal's handler runs only on a turn of the event loop, which long work must make room for. */
+/**
+ * Yields to the event loop. Long computations must call this regularly, because signal handlers run
+ * only from the event loop.
+ */
 export function letSignalsThrough(): Promise<void> {
   return new Promise((done) => setImmediate(done));
 }

@@ -2,20 +2,26 @@ import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
-/** As many as Linux follows. */
+/** The maximum number of symbolic links to follow. Linux has the same limit. */
 const MOST_LINKS = 40;
 
-/** Where a process finds its own open files by number. */
+/** Matches the folders that list a process's open file descriptors, such as /dev/fd. */
 const DESCRIPTORS = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/;
 
-/** The path that a typed name means: no shell has expanded its `~`. */
+/**
+ * Expands a leading `~` to the home folder, because a name typed at the menu has not been through a
+ * shell.
+ */
 export function expandHome(name: string): string {
   return /^~($|[/\\])/.test(name) ? homedir() + name.slice(1) : name;
 }
 
 /**
- * Follows links as the system does, even to a file that is not there yet. No `..` is folded as
- * text, since after a link it leads elsewhere. It stops at a name such as /dev/fd/1.
+ * Follows symbolic links as the operating system does, even to a file that does not exist yet. It
+ * stops at a file descriptor such as /dev/fd/1.
+ *
+ * A `..` is never simplified as text, because after a link it refers to the parent of the link's
+ * target.
  */
 export function resolveLinks(name: string): { path: string; isDescriptor: boolean } {
   let path = expandHome(name);
@@ -33,8 +39,8 @@ export function resolveLinks(name: string): { path: string; isDescriptor: boolea
 }
 
 /**
- * The status of a named or an open file, in big integers, since a double cannot hold every inode
- * number.
+ * Returns the status of a path or file descriptor, or undefined if that fails. The fields are big
+ * integers, because a double cannot hold every inode number.
  */
 export function statsOf(file: string | number): fs.BigIntStats | undefined {
   try {
@@ -54,7 +60,7 @@ export function isSameFile(
   return one !== undefined && one.dev === other?.dev && one.ino === other.ino;
 }
 
-/** Whether two names, of which neither need exist yet, would be one file. */
+/** Returns whether two names refer to the same file. The file does not need to exist yet. */
 export function isSamePlace(one: string, other: string): boolean {
   const [first, second] = [resolveLinks(one).path, resolveLinks(other).path];
   if (first === second || isSameFile(statsOf(first), statsOf(second))) return true;
@@ -63,7 +69,10 @@ export function isSamePlace(one: string, other: string): boolean {
   return isSameFolder && folded(first) === folded(second) && ignoresCase(dirname(first));
 }
 
-/** Only a trial can tell, since one system may have disks of both kinds. */
+/**
+ * Returns whether file names in a folder are case-insensitive. It creates a file to find out,
+ * because one computer can have both kinds of file system.
+ */
 function ignoresCase(folder: string): boolean {
   const name = `.aerofcn-${uniqueTag()}.tmp`;
   try {
@@ -76,7 +85,7 @@ function ignoresCase(folder: string): boolean {
   return isFound;
 }
 
-/** Whether a name such as /dev/tty is a terminal. */
+/** Returns whether a name such as /dev/tty refers to a terminal. */
 export function isTerminalFile(name: string): boolean {
   if (!statsOf(name)?.isCharacterDevice()) return false;
   try {
@@ -84,7 +93,7 @@ export function isTerminalFile(name: string): boolean {
       name,
       fs.constants.O_WRONLY | fs.constants.O_NOCTTY | fs.constants.O_NONBLOCK,
     );
-    // Loaded here, since it would add a twentieth to the time of every start.
+    // The module is loaded only when needed, because it would add 5% to the start-up time.
     const isTerminal = process.getBuiltinModule('node:tty').isatty(file);
     fs.closeSync(file);
     return isTerminal;
@@ -93,12 +102,12 @@ export function isTerminalFile(name: string): boolean {
   }
 }
 
-/** A few characters that no other run is using in a file name. */
+/** Returns a short string that makes a file name unique to this process. */
 export function uniqueTag(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 }
 
-/** A text that stays the same for as long as a file is the one that it was, and has not been written since. */
+/** Returns a fingerprint of a file, which changes when the file is written to or replaced. */
 export function stampOf(stats: fs.BigIntStats | undefined): string | undefined {
   return stats && [stats.dev, stats.ino, stats.size, stats.mtimeNs].join(' ');
 }

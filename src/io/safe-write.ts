@@ -7,11 +7,12 @@ import { attempt, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
 import { expandHome, resolveLinks, uniqueTag } from './paths.js';
 
-// This folder moves bytes, and knows no format. `input.ts` opens a file or a pipe, and `decode.ts` makes
-// text of it. Every file that we save is written here: beside its target, and then renamed over it, so
-// that a failure leaves the old one whole. `on-exit.ts` removes the draft if a signal comes first.
+// This folder reads and writes bytes, and knows nothing about file formats. `input.ts` opens a file
+// or a pipe, and `decode.ts` converts its bytes to text. This file saves files: it writes a
+// temporary file beside the target and then renames it, so that a failure leaves the old file
+// intact. `on-exit.ts` removes the temporary file if a signal interrupts the write.
 
-/** A file to write, and what the user allows if it exists. */
+/** A file to write, and what to do if it already exists. */
 export interface Target {
   readonly name: string;
   readonly ifExists: 'refuse' | 'overwrite' | 'append';
@@ -20,14 +21,17 @@ export interface Target {
 interface Place {
   readonly path: string;
   readonly existing: fs.Stats | undefined;
-  /** A device, a pipe or an open descriptor: it is written to as it is, and never renamed away. */
+  /**
+   * Whether the target is a device, a pipe or a file descriptor. Such a target is written directly,
+   * and is never replaced by a rename.
+   */
   readonly isStream: boolean;
 }
 
-/** Milliseconds between tries at a pipe that has no reader, or no room. */
+/** The time between retries, in ms, when a pipe is full or has no reader. */
 const PIPE_WAIT = 2;
 
-/** Checks that a file could be written under this name, and tells whether one would be replaced. */
+/** Checks that the name can be written to, and returns whether that would replace a file. */
 export function wouldReplace(name: string): boolean {
   return attempt('write', name, () => {
     const { path, existing, isStream } = locate(name);
@@ -39,8 +43,8 @@ export function wouldReplace(name: string): boolean {
 }
 
 /**
- * The one way a file is written: beside its target, then renamed. The target is the old file or the
- * whole new one at every moment, whatever fails and whenever the process is stopped.
+ * Writes a file atomically, through a temporary file in the same folder. Even if the write fails or
+ * the process is killed, the target is either the old file or the complete new file.
  */
 export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): Promise<void> {
   const { path, existing, isStream } = attempt('write', name, () => locate(name));
@@ -77,7 +81,10 @@ function locate(name: string): Place {
   return { path, existing, isStream: isDescriptor };
 }
 
-/** Names the folder, since the file itself may well be writable. */
+/**
+ * Runs an operation in a file's folder. A permission error names the folder, because the file
+ * itself may be writable.
+ */
 function inFolder<T>(name: string, path: string, operate: () => T): T {
   try {
     return operate();
@@ -87,7 +94,7 @@ function inFolder<T>(name: string, path: string, operate: () => T): T {
   }
 }
 
-/** The old file's group, owner and mode, each as far as the system lets it be kept. */
+/** Copies the old file's group, mode and owner to the new file, as far as the system allows. */
 function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
   for (const keep of [
     () => fs.fchownSync(file, -1, gid),
@@ -97,7 +104,7 @@ function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
     try {
       keep();
     } catch {
-      // Only root may give a file away, and some file systems have no modes.
+      // Only root can change a file's owner, and some file systems have no modes.
     }
   }
 }
@@ -110,7 +117,10 @@ async function* contentsOf(name: string, path: string): AsyncGenerator<Chunk> {
   }
 }
 
-/** Never blocks, or a pipe that nobody reads would make the program deaf to signals. */
+/**
+ * Opens a stream without blocking. Otherwise a pipe with no reader would stop the program from
+ * handling signals.
+ */
 function openStream(name: string, path: string, existing: fs.Stats | undefined): Promise<number> {
   const { O_WRONLY, O_APPEND, O_NONBLOCK } = fs.constants;
   return patiently(name, existing?.isFIFO() ? 'ENXIO' : '', () =>
@@ -118,7 +128,7 @@ function openStream(name: string, path: string, existing: fs.Stats | undefined):
   );
 }
 
-/** Tries again for as long as an operation fails with this code. */
+/** Retries an operation for as long as it fails with this error code. */
 async function patiently<T>(name: string, code: string, operate: () => T): Promise<T> {
   for (;;) {
     try {
@@ -148,13 +158,16 @@ async function writeAll(name: string, file: number, parts: readonly Chunks[]): P
   }
 }
 
-/** Gives the draft a name that must be free. Unlike a rename, a link fails if it no longer is. */
+/**
+ * Gives the temporary file its final name, unless that name is taken. It uses a hard link, because
+ * a rename would overwrite a file that another program has just created.
+ */
 function claim(draft: string, path: string): void {
   try {
     fs.linkSync(draft, path);
   } catch (error) {
     if (errorCode(error) === 'EEXIST' || fs.existsSync(path)) throw error;
-    // Some file systems have no links.
+    // Some file systems do not support hard links.
     fs.renameSync(draft, path);
   }
 }

@@ -3,7 +3,10 @@ import { textOfLines } from '../calculator/present/lines.js';
 import type { Chunk } from './chunks.js';
 import { errorCode, explained } from './file-error.js';
 
-/** The reader has gone, as `head` does when it has enough. It is not a failure. */
+/**
+ * Thrown when the program that reads standard output closes it, as `head` does. This is not a
+ * failure.
+ */
 export class OutputClosed extends Error {}
 
 let stats: Stats | undefined;
@@ -17,7 +20,10 @@ function isPipe(): boolean {
   return (stats ??= fstatSync(1)).isFIFO() || stats.isSocket();
 }
 
-/** Asks Node's stream only if it must, since opening that takes a quarter of the time of an answer. */
+/**
+ * Returns whether standard output is a terminal. It uses `process.stdout` only as a last resort,
+ * because creating that stream takes a quarter of the time of a simple command.
+ */
 export function isOutputTerminal(): boolean {
   return !isFile() && !isPipe() && process.stdout.isTTY === true;
 }
@@ -25,16 +31,16 @@ export function isOutputTerminal(): boolean {
 /** Writes to standard output, and waits while a slow reader catches up. */
 export async function writeOutput(chunk: Chunk): Promise<void> {
   try {
-    // Node's own stream would not notice a write to a file that a full disk cuts short.
+    // `process.stdout` would not report a partial write to a file on a full disk.
     if (isFile()) return writeFileSync(1, chunk);
-    // The same error reaches the callback below.
+    // The error event can be ignored, because the callback below receives the same error.
     if (!isGuarded) process.stdout.on('error', () => undefined);
     isGuarded = true;
     await new Promise<void>((done, fail) =>
       process.stdout.write(chunk, (error) => (error ? fail(error) : done())),
     );
   } catch (error) {
-    // From a terminal EIO means a hang-up, and from anything else a fault.
+    // On a terminal, EIO means a hang-up. On any other device it is a real error.
     const code = errorCode(error);
     const isClosed =
       code === 'EPIPE' || code === 'ECONNRESET' || (code === 'EIO' && isOutputTerminal());
@@ -47,8 +53,8 @@ export function writeLines(lines: readonly string[]): Promise<void> {
 }
 
 /**
- * Writes straight into a pipe, with no stream. That may block, so it is only for a command that has
- * nothing to clean up after a signal.
+ * Writes lines to standard output, without creating a stream if the output is a pipe. The write can
+ * block, so use this only in a command that has nothing to clean up after a signal.
  */
 export async function writeAnswer(lines: readonly string[]): Promise<void> {
   const bytes = Buffer.from(textOfLines(lines));
@@ -56,7 +62,7 @@ export async function writeAnswer(lines: readonly string[]): Promise<void> {
   try {
     if (isPipe()) written = writeSync(1, bytes);
   } catch {
-    // The stream waits for room, or meets the same fault and reports it.
+    // `writeOutput` below either waits until the pipe has room, or reports the same error.
   }
   if (written < bytes.length) await writeOutput(bytes.subarray(written));
 }
