@@ -30,7 +30,7 @@ const MOST_ROWS = 10_000;
 
 interface Speed extends Want {
   readonly parameter: Parameter;
-  /** How a heading that we do not know may start. */
+  /** Matches an unrecognised heading by its first word, such as "Indicated". */
   readonly word: RegExp;
 }
 
@@ -45,9 +45,10 @@ const SPEEDS = [PARAMETER.indicatedAirspeed, PARAMETER.calibratedAirspeed].map(
 );
 
 /**
- * Reads an airspeed calibration, as a handbook prints it.
+ * Reads an airspeed calibration table in the form that an aircraft's handbook prints.
  *
- * @param config Chooses the rows, where the table has a column of flaps or configurations.
+ * @param config The configuration whose rows to use, if the table has a column of flap settings or
+ * configurations.
  */
 export function readCalibration(
   path: string,
@@ -89,8 +90,8 @@ function holds({ meaning, name }: Heading, { parameter, word }: Speed): boolean 
 }
 
 /**
- * Finds the two speeds by their headings, or takes two columns that have none, with indicated
- * airspeed first.
+ * Finds the two speed columns by their headings. In a table with two columns and no header,
+ * indicated airspeed is assumed to be first.
  */
 async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
@@ -126,7 +127,7 @@ async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Co
   return neededColumns(columns, wants, cause, setup);
 }
 
-/** A table that {@link readCalibration} reads. */
+/** Returns a calibration as CSV that {@link readCalibration} can read. */
 export function calibrationAsCsv(
   rows: readonly (readonly [ias: number, cas: number])[],
   { name }: Unit,

@@ -6,9 +6,10 @@ import { wordsOf } from '../table/meaning.js';
 import { CONFIGURATION } from '../table/recorders.js';
 import { type Row, cellOf } from '../table/row.js';
 
-// A card and a handbook's table may both have a column of flap settings, or other configurations.
+// A flight test card and a handbook's calibration table can both have a column of configurations,
+// such as flap settings.
 
-/** `UP` and `up` are one configuration. */
+/** Normalises a configuration's name, so that `UP` and `up` compare as equal. */
 export function configKey(name: string): string {
   return name.trim().normalize('NFKC').toLowerCase();
 }
@@ -21,11 +22,14 @@ export function isConfiguration({ name }: Heading): boolean {
   return CONFIGURATION.test(wordsOf(name.slice(0, LONGEST_HEADING)).join(' '));
 }
 
-/** Keeps the rows of one configuration in a handbook's table. An empty cell repeats the one above. */
+/**
+ * Selects the rows of one configuration in a handbook's table. An empty cell has the same
+ * configuration as the cell above it.
+ */
 export class ConfigChoice {
   private readonly column: number | undefined;
   private readonly wanted: string | undefined;
-  /** Each configuration that has been met, as it was first spelt. */
+  /** The first spelling of each configuration seen so far, by normalised name. */
   private readonly names = new Map<string, string>();
   private last = '';
 
@@ -34,7 +38,7 @@ export class ConfigChoice {
     this.wanted = wanted;
   }
 
-  /** Call it once for each row, in order. */
+  /** Returns whether to keep the row. Call this once for each row, in order. */
   has(row: Row): boolean {
     if (this.column === undefined) return true;
     const name = (this.last = cellOf(row, this.column).trim() || this.last);
@@ -42,7 +46,12 @@ export class ConfigChoice {
     return this.wanted === undefined || isSameConfig(name, this.wanted);
   }
 
-  /** @throws InputError, once all rows have been seen, unless just one configuration was kept. */
+  /**
+   * Call this after the last row.
+   *
+   * @throws InputError if the requested configuration is missing, or if the table has several
+   * configurations and none was requested.
+   */
   check(): void {
     const { names, wanted } = this;
     if (wanted === undefined ? names.size <= 1 : names.has(configKey(wanted))) return;

@@ -20,7 +20,10 @@ import { quoted } from '../../calculator/present/printable.js';
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;
 
-/** Every constant in SI, with all its digits, so that it reads back as exactly the same model. */
+/**
+ * Returns the constants as JSON, in SI units and at full precision, so that reading the file gives
+ * exactly the same model.
+ */
 export function constantsToJson(constants: Constants): string {
   const written = (value: number, { kind }: ConstantInfo): number | string =>
     kind === 'none' ? value : `${value} ${unitInSet(kind, 'metric').name}`;
@@ -65,7 +68,7 @@ export function modelFromJson(text: string): Model {
     checkKeys(layer, BREAKPOINT_KEYS, `layer ${index + 1}`);
     return withValuesInSI(layer, BREAKPOINTS, ` of layer ${index + 1}`);
   };
-  // createModel checks whatever is still of the wrong type.
+  // `createModel` rejects any value that still has the wrong type.
   const options: object = {
     ...withValuesInSI(rest, SCALARS),
     layers: Array.isArray(layers) ? layers.map(inSI) : layers,
@@ -90,7 +93,7 @@ function readConstant(written: unknown, kind: Kind): number {
   if (typeof written !== 'number' && typeof written !== 'string') {
     refuseModel('The value must be a number.');
   }
-  // JSON has a decimal point, and a comma in "1,400" could be read two ways.
+  // Commas are rejected because "1,400" could mean either 1400 or 1.4.
   if (String(written).includes(',')) {
     refuseModel('Write the number with a decimal point and no commas.');
   }
@@ -116,8 +119,8 @@ function parseJson(text: string): unknown {
 }
 
 /**
- * The line of a syntax error. Node does not always say, so this finds the longest start of the text
- * whose only fault is that it ends early.
+ * Returns the line number of a syntax error. Node does not always report the position, so a binary
+ * search finds the longest prefix whose only error is that it ends early.
  */
 function lineOfFault(json: string): number {
   const isUnfinished = (length: number): boolean => {
@@ -135,7 +138,7 @@ function lineOfFault(json: string): number {
   return countLineBreaks(json.slice(0, Math.min(sound, json.trimEnd().length))) + 1;
 }
 
-/** JSON.parse keeps the last of two equal keys and says nothing. */
+/** Rejects a duplicate key, because `JSON.parse` would silently keep the last value. */
 function checkNoRepeatedKey(json: string): void {
   const objects: Set<string>[] = [];
   for (const [token, text, colon] of json.matchAll(/[{}]|"((?:[^"\\]|\\.)*)"\s*(:)?/g)) {

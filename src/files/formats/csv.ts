@@ -8,7 +8,8 @@ const LONGEST_NUMBER = 32;
 const [MINUS, ZERO, LINE_FEED, LETTER_E] = [45, 48, 10, 101];
 
 /**
- * Builds CSV cell by cell, in bytes: a string for each number would cost more than solving for it.
+ * Builds CSV one cell at a time. It writes bytes directly, because creating a string for each
+ * number would take longer than computing the number.
  */
 export class CsvWriter {
   private bytes = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
@@ -25,17 +26,20 @@ export class CsvWriter {
     this.formula = formulaFinder(separator);
   }
 
-  /** Whether there is enough to be worth a write. */
+  /** Whether the buffer holds enough to be written out as a chunk. */
   get isFull(): boolean {
     return this.length >= CHUNK_LENGTH;
   }
 
-  /** What a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
+  /**
+   * Writes a text cell. Text that a spreadsheet would run as a formula is prefixed with an
+   * apostrophe.
+   */
   text(text: string): void {
     if (text === '') return this.endCell();
     const cell = defused(text);
-    // In a file of commas we read a bare 10.000 as ten. One that was quoted may mean ten thousand,
-    // so it keeps its quotes.
+    // In a comma-separated file, an unquoted 10.000 is read as ten. With decimal commas it may mean
+    // ten thousand, so such a cell keeps its quotes.
     const needsQuotes =
       cell.includes(this.separator) ||
       /["\r\n]/.test(cell) ||
@@ -44,8 +48,8 @@ export class CsvWriter {
   }
 
   /**
-   * Writes the first cells of a row that was read with this separator. Most lines can be copied
-   * whole.
+   * Writes the first `count` cells of a row that was read with `separator`. Most lines can be
+   * copied without being split into cells.
    */
   cells(row: Row, count: number, separator: string): void {
     const { text } = row;
@@ -55,7 +59,10 @@ export class CsvWriter {
     for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }
 
-  /** Ten significant digits, as {@link tenDigits} has them. NaN is an empty cell. */
+  /**
+   * Writes a number to ten significant digits, in the same form as {@link tenDigits}. NaN is
+   * written as an empty cell.
+   */
   number(value: number): void {
     const size = Math.abs(value);
     if (size === 0) return this.raw('0');
@@ -66,12 +73,13 @@ export class CsvWriter {
     while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
     const scaled = size * (POWERS_OF_TEN[decimals] as number);
     const digits = Math.round(scaled);
-    // The product has been rounded once already, so it cannot tell which way a near tie falls.
+    // The product has already been rounded once, so it cannot decide a near tie.
     if (Math.abs(scaled - digits) > 0.4999) return this.numberAsText(value);
 
     this.reserve(LONGEST_NUMBER);
     if (value < 0) this.bytes[this.length++] = MINUS;
-    // Below a millionth there is an exponent, as in JavaScript. Rounding up may have added a digit.
+    // As in JavaScript, a number below 1e-6 is written with an exponent. Rounding up may have added
+    // an eleventh digit.
     const places = digits < 1e10 ? 9 : 10;
     const exponent = decimals - places > 6 ? decimals - places : 0;
     this.fixedPoint(digits, exponent > 0 ? places : decimals);
@@ -92,7 +100,7 @@ export class CsvWriter {
     this.endRow();
   }
 
-  /** The rows so far in UTF-8, which are then forgotten. */
+  /** Returns the buffered rows as UTF-8, and empties the buffer. */
   take(): Buffer {
     const rows = Buffer.from(this.bytes.subarray(0, this.length));
     this.length = 0;
@@ -103,14 +111,13 @@ export class CsvWriter {
     this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
   }
 
-  /**
-   * Writes digits × 10^−decimals from its last digit to its first, then drops the padding zeros.
-   */
+  /** Writes digits × 10^−decimals from right to left, and then removes the trailing zeros. */
   private fixedPoint(digits: number, decimals: number): void {
     const { bytes, length: start } = this;
     const point = start + Math.max(1, (digits < 1e10 ? 10 : 11) - decimals);
     let end = point + decimals + 1;
-    // In two halves, each small enough for integer division, which is much the quicker.
+    // The digits are split into two halves that each fit in 32 bits, because integer division is
+    // much faster.
     const high = Math.floor(digits / 1e5) | 0;
     let rest = (digits - high * 1e5) | 0;
     for (let place = end - 1, written = 0; place >= start; place--) {
@@ -141,5 +148,8 @@ export class CsvWriter {
   }
 }
 
-/** Up to 10^22 these are exact, so that one product or quotient with them is correctly rounded. */
+/**
+ * Powers of ten up to 10^22 are exact doubles, so one multiplication or division by them is
+ * correctly rounded.
+ */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

@@ -5,16 +5,20 @@ import { type Row, cellOf } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
 import { CsvWriter } from './csv.js';
 
-// Some columns of a table under our own names, so that any file can serve as a day, a card or a calibration.
+// This file exports chosen columns of a table under the program's own names, so that any table can
+// be converted to a day, a test card or a calibration.
 
-/** A column of a parameter, or one such as a track or a flap setting that is copied under this heading. */
+/**
+ * A column to export. It either holds a parameter, or holds other data (such as a track or a flap
+ * setting) that is copied under the heading `name`.
+ */
 export type Exported = Column | { readonly column: number; readonly name: string };
 
 /**
- * Numbers are written plainly in the column's unit. A cell that is none is copied, for the file's
- * next reader to judge.
+ * Yields the columns as CSV, with each number in its column's unit. A cell that is not a number is
+ * copied unchanged, so that whatever reads the new file can report it.
  *
- * @throws FileError at a row whose cells may not be in their columns.
+ * @throws FileError if a row's cells may not line up with the columns.
  */
 export async function* columnsAsCsv(
   table: Table,
@@ -44,7 +48,10 @@ export async function* columnsAsCsv(
   yield csv.take();
 }
 
-/** A column with no unit stays without, and so keeps any unit that a cell has of its own. */
+/**
+ * Returns the number to write, or the reason that there is none. A column without a unit is not
+ * converted, so a cell that includes its own unit keeps it.
+ */
 function valueToWrite(row: Row, column: Exported, cells: CellReader): number | Lack {
   if ('name' in column || column.isAssumed) return cells.number(row, column.column);
   const value = cells.value(row, column);

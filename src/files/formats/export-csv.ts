@@ -7,9 +7,9 @@ import { type Table, separatorFor } from '../table/table.js';
 import { CsvWriter } from './csv.js';
 import type { Recording } from './recording.js';
 
-// Whatever `plot` opens, written as CSV.
+// This file converts any file that `plot` can open to CSV.
 
-/** A recording as CSV, with its time in the first column. */
+/** Yields a recording as CSV, with the time in the first column. */
 export async function* recordingAsCsv({
   channels,
   frames,
@@ -35,8 +35,8 @@ export async function* recordingAsCsv({
 }
 
 /**
- * A table as CSV, with its cells as they are. Decimal commas keep their separator, or they would
- * be read otherwise.
+ * Yields a table as CSV, with its cells unchanged. A table with decimal commas keeps its separator,
+ * because its numbers would be misread in a comma-separated file.
  */
 export async function* tableAsCsv(
   table: Table,

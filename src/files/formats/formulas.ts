@@ -1,11 +1,15 @@
 import { readNumber } from '../../calculator/parse/read-number.js';
 
-// Keeps a spreadsheet from running a cell, whichever separator it splits a line on.
+// This file prevents a spreadsheet from running a cell as a formula, whichever separator the
+// spreadsheet uses to split the line.
 
-/** What would start a cell of its own under another separator. */
+/**
+ * Matches text inside a cell that would start a formula if the line were split at a different
+ * separator.
+ */
 const INNER_CELL = /(?<=[,;\t|\r\n])([ "]*)([=+@-][^,;\t|\r\n]*)/g;
 
-/** The text with an apostrophe before each part that would be run. */
+/** Inserts an apostrophe before each part of the text that a spreadsheet would run as a formula. */
 export function defused(text: string): string {
   if (!/[=+@-]/.test(text)) return text;
   const inner = /[,;\t|\r\n]/.test(text)
@@ -16,12 +20,17 @@ export function defused(text: string): string {
   return isFormula(text) ? `'${inner}` : inner;
 }
 
-/** `-31.5` is a number, and a bare `--` a placeholder. */
+/**
+ * Returns whether a spreadsheet would run the text. A number such as `-31.5` and a placeholder such
+ * as `--` are not formulas.
+ */
 function isFormula(text: string): boolean {
   return /^\s*[=+@-]/.test(text) && readNumber(text) === undefined && !/^[\s-]*$/.test(text);
 }
 
-/** A line with no quotes, with only those cells changed in which the finder sees a sign. */
+/**
+ * Escapes the formulas in a line that has no quotes. Only cells that `finder` matches are examined.
+ */
 export function defusedLine(line: string, separator: string, finder: RegExp): string {
   let [done, end] = ['', 0];
   finder.lastIndex = 0;
@@ -35,7 +44,10 @@ export function defusedLine(line: string, separator: string, finder: RegExp): st
   return done + line.slice(end);
 }
 
-/** Finds in a whole line any sign that {@link defused} might have to change. It is much the quicker. */
+/**
+ * Returns a pattern that finds every character in a line that {@link defused} might need to escape.
+ * Searching the whole line is much faster than checking each cell.
+ */
 export function formulaFinder(separator: string): RegExp {
   const number = `\\d{1,20}(?:[.${separator === ',' ? '' : ','}]\\d{0,20})?(?:e[+-]?\\d\\d?)? *(?:[${separator}]|$)`;
   return new RegExp(`[=@+-](?:(?<=[=@])|(?!${number})(?<=(?:^|[,;\\t|])\\s*.))`, 'gi');

@@ -10,22 +10,23 @@ import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/
 import { type Row, isPlaceholder } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
 
-// The small tables that an option names: a day and a calibration.
+// This file reads the small tables that options refer to: a day and a calibration.
 
-/** A column that a reader cannot do without. */
+/** Describes a column that the table must have. */
 export interface Want {
-  /** What it may hold, the most trusted first. */
+  /** The parameters that the column may hold, in order of preference. */
   readonly keys: readonly Key[];
+  /** The question that asks the user to pick the column. */
   readonly question: string;
-  /** The word that would name it in a line of `export`. */
+  /** An example of the `export` argument that names the column, such as `ts=@COLUMN:C`. */
   readonly example: string;
 }
 
-/** What is needed to read such a table. */
+/** The settings and callbacks for reading a day or a calibration. */
 export interface FileSetup extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
-  /** Takes what there is to say of the file. */
+  /** Shows messages about the file to the user. */
   readonly tell: (...messages: readonly string[]) => void;
-  /** Asks for a column that is not found, where there is someone to ask. */
+  /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */
   readonly pickColumn?:
     | ((columns: TableColumns, want: Want, taken: readonly number[]) => Promise<Column | undefined>)
     | undefined;
@@ -36,7 +37,10 @@ export interface ValueRow {
   readonly values: readonly (number | undefined)[];
 }
 
-/** Opens a file for its columns, reads it, and closes it. No option can state its header. */
+/**
+ * Opens a table, passes its columns to `read`, and closes it. The `--header` option does not apply
+ * to these tables.
+ */
 export function withColumns<T>(
   path: string,
   expected: string,
@@ -53,10 +57,11 @@ export function withColumns<T>(
 }
 
 /**
- * A column for each want: the one that was found, or else the one that the user picks.
+ * Returns a column for each requirement. If a column was not found, the user is asked to pick it.
  *
- * @param optional A column that is not needed, and that the line of `export` must not lose.
- * @throws FileError with this cause, and the line of `export` that would supply what is lacking.
+ * @param optional A column that is not required, but that the suggested `export` command must keep.
+ * @throws FileError if a column is still missing. The message gives `cause`, and an `export`
+ * command that would convert the file.
  */
 export async function neededColumns(
   columns: TableColumns,
@@ -80,17 +85,18 @@ export async function neededColumns(
   return chosen as Column[];
 }
 
-/** The way out for any file whose columns cannot be told. */
+/** Suggests an `export` command for a file whose columns cannot be identified. */
 export function exportAdvice(file: string, words: readonly string[]): string {
   const line = ['aerofcn export', shellWord(file), ...words, '-o NEW.csv'].join(' ');
   return `To convert it, name its columns: ${line}`;
 }
 
 /**
- * Each row's values in these columns, in SI, and undefined where a cell is empty or marks a dropout.
+ * Returns each row's values in these columns, in SI units. A value is undefined if its cell is
+ * empty or marks a dropout.
  *
- * @param isWanted Is asked of each row in turn, before its values are read.
- * @throws FileError at a cell that is no number, and after `mostRows`.
+ * @param isWanted A filter that is called for each row in order, before the row's values are read.
+ * @throws FileError if a cell is not a number, or if the table has too many rows.
  */
 export async function readColumns(
   table: Table,

@@ -12,7 +12,11 @@ import type { Recording } from './recording.js';
 
 const KINDS = 'cmp3, lis1 or a table';
 
-/** Opens cmp3, lis1 or any table, told apart by content. `units` serve lis1. */
+/**
+ * Opens a cmp3 file, a lis1 file or a table, and detects the format from the contents.
+ *
+ * @param units The units to assume for a lis1 file, which does not store any.
+ */
 export async function readPlotFile(
   input: Input,
   units: Units,

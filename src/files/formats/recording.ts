@@ -1,14 +1,15 @@
 /** A column of a plot file. */
 export interface Channel {
   readonly name: string;
-  /** Empty if it has none, or the file does not say. */
+  /** The unit is empty if the channel has none, or if the file does not state it. */
   readonly unit: string;
 }
 
+/** The values of all the channels at one time. */
 export interface Frame {
-  /** Seconds. In our own files, the case number. */
+  /** The time in seconds. In files that this program writes, it is the case number. */
   readonly time: number;
-  /** One a channel; NaN where there is none. */
+  /** One value for each channel. A missing value is NaN. */
   readonly values: readonly number[];
 }
 
@@ -17,10 +18,10 @@ export interface Header {
   readonly channels: readonly Channel[];
 }
 
-/** A cmp3 or lis1 file, opened for one pass. */
+/** A cmp3 or lis1 file that is open to be read once, from start to end. */
 export interface Recording extends Header {
   /** The largest relative error of a value. */
   readonly precision: number;
-  /** In batches, since one await a frame would be slow. */
+  /** The frames come in batches, because awaiting each frame would be slow. */
   readonly frames: AsyncIterable<readonly Frame[]>;
 }

@@ -20,11 +20,12 @@ import { cmp3Blocks } from './getdata/cmp3-writer.js';
 import { lis1Lines } from './getdata/lis1-writer.js';
 import type { Frame } from './recording.js';
 
-// This folder has the files whose content means something to us. Cases go out from here as CSV or
-// through `getdata/`, and come back through `read-plot-file.ts`. `log/` is aro.dat and its scratch log.
-// Days and calibrations are tables, which `read-columns.ts` gets from the folder `table`.
+// This folder reads and writes the program's own file formats. This file writes cases as CSV, or as
+// cmp3 or lis1 through `getdata/`, and `read-plot-file.ts` reads them back. `log/` handles aro.dat
+// and its scratch log. Days and calibrations are tables, which `read-columns.ts` reads with the
+// help of `../table`.
 
-/** In the order of the menu. */
+/** The plot file formats, in the order that the menu lists them. */
 export const PLOT_FORMATS = ['cmp3', 'lis1', 'csv'] as const;
 export type PlotFormat = (typeof PLOT_FORMATS)[number];
 
@@ -34,30 +35,36 @@ export function checkFits(format: PlotFormat, count: number): void {
   throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
 }
 
-/** The manual's scan spells lis1 as "lisl". */
+/**
+ * Returns the format with this name. "lisl" is accepted because the scanned manual spells lis1 that
+ * way.
+ */
 export function formatNamed(name: string): PlotFormat | undefined {
   return PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
 }
 
-/** The format that a file's ending names, if it names one. */
+/** Returns the format that matches a file's extension, if any. */
 export function formatOfName(path: string): PlotFormat | undefined {
   return formatNamed(extname(path).slice(1));
 }
 
-/** What was stepped and what was named; or else all the results that the format holds. */
+/**
+ * Returns the parameters to write. If the user named results, these are the swept inputs and the
+ * named results. Otherwise they are all the results that the format holds.
+ */
 export function parametersInFile(
   { prepared, axes }: Sweep,
   format: PlotFormat,
 ): readonly Parameter[] {
   const { named, results, question } = prepared;
   if (named) return [...parametersOf(axes).filter((one) => !named.includes(one)), ...named];
-  // GetData's formats leave out the three that describe a day, as the manual's own files did.
+  // Like the files in the manual, cmp3 and lis1 omit the three parameters that describe the day.
   return format === 'csv' || !question.hasSpeed
     ? results
     : results.filter(({ category }) => category !== 'day');
 }
 
-/** A set of cases as the contents of a plot file. */
+/** Returns the contents of a plot file for a set of cases. */
 export function plotFileChunks(
   sweep: Sweep,
   cases: Iterable<Case>,

@@ -6,16 +6,24 @@ import { extremes } from '../../../core/statistics.js';
 import type { Column } from '../../table/cell-reader.js';
 import type { ValueRow } from '../read-columns.js';
 
-// From a sounding's rows to the levels of one ascent.
+// This file extracts the levels of one balloon ascent from the rows of a sounding. A row's values
+// are its vertical coordinate (pressure or pressure altitude), its temperature and, optionally, its
+// height.
 
-/** Metres by which a balloon may sink, or its height be off, before the file is no ascent at all. */
+/**
+ * The largest drop in altitude, in m, that is accepted during an ascent. A balloon can sink
+ * briefly, and its measured height can be wrong.
+ */
 const LARGEST_RELAPSE = 100;
 
 interface LineLevel extends Level {
   readonly line: number;
 }
 
-/** A header that stands again starts another sounding, unless the levels under it go on the same way. */
+/**
+ * Returns the rows of the first sounding. A repeated header starts a new sounding, unless the
+ * levels after it continue in the same direction.
+ */
 export function firstAscent(
   rows: readonly ValueRow[],
   repeatLines: readonly number[],
@@ -30,10 +38,16 @@ export function firstAscent(
   return rows;
 }
 
-/** No balloon is taken to have burst lower, in m. A file that turns back there is out of order. */
+/**
+ * The lowest altitude, in m, at which a balloon is assumed to burst. A file that starts to descend
+ * below this altitude is treated as out of order.
+ */
 const LOWEST_BURST = 5000;
 
-/** The rows up to the highest, if they rise to it and then only fall. */
+/**
+ * Removes the descent after a balloon bursts. A burst is detected if the rows rise to a highest
+ * point and then only fall.
+ */
 export function beforeBurst(
   rows: readonly ValueRow[],
   columns: readonly Column[],
@@ -64,7 +78,10 @@ function placeOf(
     : { staticPressure: place };
 }
 
-/** The level in a row, or undefined for a row with no temperature, such as one below the ground. */
+/**
+ * Returns the level in a row, or undefined if the row is incomplete. For example, a level below the
+ * ground has no temperature.
+ */
 export function levelIn(
   { line, values: [place, staticTemperature, height] }: ValueRow,
   columns: readonly Column[],
@@ -86,8 +103,8 @@ export function levelIn(
 }
 
 /**
- * The levels from the ground up, without pressures that repeat and without heights that do not
- * rise.
+ * Returns the levels from the ground up. A level that repeats a pressure is dropped, and a level
+ * whose height does not increase loses its height.
  */
 export function ascent(levels: readonly LineLevel[]): LineLevel[] {
   const isDownward = (levels[0]?.pressureAltitude ?? 0) > (levels.at(-1)?.pressureAltitude ?? 0);

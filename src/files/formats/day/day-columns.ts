@@ -14,11 +14,14 @@ import { wordsOf } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
 import { type FileSetup, type Want, neededColumns } from '../read-columns.js';
 
-// Which columns of a sounding hold its levels, and in which units.
+// This file finds the columns of a sounding that hold its levels.
 
 export const A_DAY = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
 
-/** The parameter by whose unit a column may be taken, if no other is left of its kind. */
+/**
+ * A required column of a sounding. If no heading names it, the only column with a unit of the
+ * parameter `byUnit` is used.
+ */
 type DayWant = Want & { readonly byUnit: Parameter };
 
 const WANTS: readonly DayWant[] = [
@@ -40,7 +43,7 @@ function mayHold(heading: Heading, { keys, byUnit }: DayWant): boolean {
   return keys.some((key) => heading.meaning?.parameter.key === key) || hasUnitOf(heading, byUnit);
 }
 
-/** How a sounding's table is told from the others in its file. */
+/** The options that distinguish a sounding's table from other tables in the same file. */
 export const DAY_TABLE: TableOptions = {
   isFirstOnly: true,
   isKnown: (heading) => isRecognised(heading) || WANTS.some((want) => mayHold(heading, want)),
@@ -48,12 +51,13 @@ export const DAY_TABLE: TableOptions = {
     rows >= 2 && WANTS.every((want) => headings.some((heading) => mayHold(heading, want))),
 };
 
-/** The place, the temperature and, if there is one, the height. */
+/** Returns the columns of pressure (or pressure altitude), temperature and, if present, height. */
 export async function dayColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const has = (what: string): string =>
     `it is not ${A_DAY}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;
-  // A sonde's one letter, such as `v`, is a part of the wind.
+  // One-letter headings are ignored here, because in a sounding `v` is a wind component and not an
+  // airspeed.
   const speed = headings.find(
     (one) => isRecognised(one) && one.meaning?.parameter.role === 'speed' && one.name.length > 1,
   );
@@ -83,7 +87,10 @@ function columnFor({ keys, byUnit }: DayWant, columns: TableColumns): Column | u
   );
 }
 
-/** In a sounding "Height" is geopotential, unless it starts at zero and so may be above the ground. */
+/**
+ * Finds a column named "Height", which in a sounding means geopotential altitude. A column that
+ * starts at zero is not used, because it may be the height above the ground.
+ */
 function plainHeight(columns: TableColumns): Column | undefined {
   const parameter = PARAMETER.geopotentialAltitude;
   const [column] = columns.where(
@@ -94,7 +101,7 @@ function plainHeight(columns: TableColumns): Column | undefined {
   return columns.at({ parameter, column });
 }
 
-/** Names the columns that look like heights and are not used. */
+/** Returns a message that lists any unused columns that look like heights. */
 export function unusedHeights({ headings }: Table, used: readonly Column[]): string[] {
   const heights = headings.filter(
     (heading) => looksLikeHeight(heading) && !used.some((one) => one.heading === heading),

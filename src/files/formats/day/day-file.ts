@@ -22,7 +22,10 @@ import { ascent, beforeBurst, firstAscent, levelIn, withoutLine } from './ascent
 import { A_DAY, DAY_TABLE, dayColumns, unusedHeights } from './day-columns.js';
 import { inSoundingUnits } from './day-units.js';
 
-/** A day of MIL-STD-210A by its name, or the levels in a file. The standard day has no profile. */
+/**
+ * Returns the MIL-STD-210A day with this name, or reads a day from the file with this name. Returns
+ * undefined for the standard day, which needs no profile.
+ */
 export async function readDay(
   name: string,
   model: Model,
@@ -40,7 +43,7 @@ export async function readDay(
     const { table } = opened;
     const columns = inSoundingUnits(table, await dayColumns(opened, setup), model, setup);
     setup.tell(...assumedUnitsText(table, columns));
-    // Rows that are passed by do not count towards the limit, but are not endless either.
+    // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
     const flight = firstAscent(read.rows, table.skipped.repeatLines);
     const rows = beforeBurst(flight, columns, model);

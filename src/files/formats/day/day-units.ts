@@ -9,11 +9,15 @@ import type { Table } from '../../table/table.js';
 import type { FileSetup } from '../read-columns.js';
 import { levelIn } from './ascent.js';
 
-// A sounding's columns often have no units, but only one reading of them is near any real weather.
+// A sounding's columns often have no units. This file infers them, because only one choice of units
+// gives realistic weather.
 
 const HEIGHTS = [unitNamed('length', 'm'), unitNamed('length', 'ft')];
 
-/** What is tried after the unit in force. A bare pressure altitude keeps that one. */
+/**
+ * The units to try after the current unit. A pressure altitude without a unit always keeps the
+ * current unit.
+ */
 const USUAL_UNITS: Partial<Record<Key, readonly Unit[]>> = {
   staticPressure: [unitNamed('pressure', 'hPa'), unitNamed('pressure', 'Pa')],
   staticTemperature: [unitNamed('temperature', 'C'), unitNamed('temperature', 'K')],
@@ -21,19 +25,28 @@ const USUAL_UNITS: Partial<Record<Key, readonly Unit[]>> = {
   geometricAltitude: HEIGHTS,
 };
 
-/** So many rows, spread over the first ones, are enough to tell. */
+/** The number of rows to test. They are spaced evenly through the table's sample of first rows. */
 const ROWS = 40;
 
-/** The distance of a level that cannot be. That of any other is far below 1. */
+/**
+ * The distance from the standard atmosphere that is assigned to an impossible level. A realistic
+ * level has a distance far below 1.
+ */
 const IMPOSSIBLE = 1000;
 
-/** The hottest air on record, in K. Above it, degrees that were guessed to be Celsius are Fahrenheit. */
+/**
+ * The highest air temperature on record, in K. If guessing Celsius gives a higher temperature, the
+ * column must be in Fahrenheit.
+ */
 const HOTTEST = 330;
 
-/** In m. A height that is off by this counts as much as a temperature that is off by its whole value. */
+/**
+ * The scale for height errors, in m. A height error of this size counts as much as a temperature
+ * error of 100%.
+ */
 const SCALE_HEIGHT = 8000;
 
-/** The columns in the units that put the levels nearest to the standard atmosphere. */
+/** Returns the columns with the units that bring the levels closest to the standard atmosphere. */
 export function inSoundingUnits(
   table: Table,
   columns: readonly Column[],
@@ -48,7 +61,8 @@ export function inSoundingUnits(
 
   const distanceOf = (reading: readonly Column[]): number => {
     const [place, temperature] = reading as [Column, Column];
-    // Nobody writes hectopascals beside degrees Rankine or Fahrenheit without saying so.
+    // A file is very unlikely to combine unlabelled hectopascals with degrees Rankine or
+    // Fahrenheit.
     if (isGuessed(place) && !['C', 'K'].includes(temperature.unit.name)) return Infinity;
     const distances = rows.map((row) => {
       const values = reading.map((column) => cells.value(row, column));

@@ -1,4 +1,4 @@
-/** Text as both formats hold it: ASCII, left-aligned, padded or cut to its width. */
+/** Formats text for cmp3 or lis1: in ASCII, left-aligned, and padded or truncated to the width. */
 export function field(text: string, width: number): string {
   return text
     .replace(/[^ -~]/gu, '?')

@@ -3,7 +3,7 @@ import { type FileError, attempt, cannot } from '../../../io/file-error.js';
 import { type Input, wholeOf } from '../../../io/input.js';
 import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
 
-/** The blocks of a cmp3 file, by number. */
+/** Gives random access to the blocks of a cmp3 file, which are numbered from 1. */
 export interface Blocks {
   readonly count: number;
   read(number: number): Buffer;
@@ -29,7 +29,7 @@ export async function openBlocks(input: Input): Promise<Blocks> {
   return { count: Math.floor(whole.length / BLOCK_SIZE), read, damaged };
 }
 
-/** Reads the records that run through the blocks of one type. */
+/** Reads records from a chain of blocks of one type. A record can span several blocks. */
 export class ChainReader {
   private block: Buffer;
   private used = BLOCK_PREFIX;
@@ -44,7 +44,7 @@ export class ChainReader {
     this.block = this.enter(firstBlock);
   }
 
-  /** The next record or frame, with the two bytes of its length. */
+  /** Returns the next record or frame, including its two-byte length. */
   next(shortest: number): Buffer {
     const prefix = this.take(2);
     const length = prefix.readUInt16BE();

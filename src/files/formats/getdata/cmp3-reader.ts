@@ -5,7 +5,7 @@ import type { Frame, Recording } from '../recording.js';
 import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
 import { BLOCK, BLOCK_SIZE, FLAG, FRAME_PREFIX, NAME_WIDTH, RECORD_PREFIX } from './cmp3-format.js';
 
-/** Values in one batch of frames. */
+/** The number of values in one batch of frames. */
 const BATCH = 20_000;
 
 /** The largest relative error of a value, by its width in bytes. */
@@ -13,7 +13,7 @@ const PRECISION: Readonly<Record<number, number>> = { 3: 2 ** -15, 4: 2 ** -24, 
 
 const KNOWN_RECORDS = ['format', 'blocks', 'nChans', 'timeKey', 'names', 'title', 'units', 'times'];
 
-/** What is needed to decode the frames. */
+/** The information from the header that is needed to decode the frames. */
 interface FrameFormat {
   readonly firstDataBlock: number;
   readonly channelCount: number;
@@ -50,7 +50,7 @@ export async function readCmp3(input: Input): Promise<Recording> {
   };
 }
 
-/** The bodies of the header's records, by name. */
+/** Returns the body of each header record, by name. */
 function readHeader(blocks: Blocks): Map<string, Buffer> {
   const chain = new ChainReader(blocks, BLOCK.header, 1);
   const records = new Map<string, Buffer>();
@@ -64,7 +64,7 @@ function readHeader(blocks: Blocks): Map<string, Buffer> {
   }
 }
 
-/** A writer fills in the `blocks` record last of all. */
+/** Checks that the file is complete, using the `blocks` record, which a writer fills in last. */
 function checkClosed(body: Buffer, blocks: Blocks): void {
   if (body.length < 28) return;
   const count = body.readInt32BE(4);
@@ -131,7 +131,7 @@ async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<
   yield batch;
 }
 
-/** The frame's values, or undefined if its parts do not add up. */
+/** Returns the frame's values, or undefined if the frame is malformed. */
 function valuesOf(
   frame: Buffer,
   previous: readonly number[] | undefined,

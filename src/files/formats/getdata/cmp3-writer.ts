@@ -13,12 +13,12 @@ import {
   RECORD_PREFIX,
 } from './cmp3-format.js';
 
-/** Every so many frames hold all their values, so that a reader can start there. */
+/** The interval between frames that hold every value. A reader can start at any such frame. */
 const WHOLE_FRAME_INTERVAL = 200;
 const MOST_INDEX_ENTRIES = 255;
 const CODE = { mixed: 0, integer: 1, real: 2, text: 3, texts: 67 } as const;
 
-/** The blocks of one type, which records fill as one run of bytes. */
+/** Writes records to a chain of blocks of one type, as one continuous sequence of bytes. */
 class Chain {
   readonly firstBlock: number;
   private block: Buffer;
@@ -61,7 +61,10 @@ class Chain {
   }
 }
 
-/** The keys and positions of whole frames, thinned by halves to fit one block. */
+/**
+ * An index of the keys and positions of whole frames. When the index would outgrow one block, every
+ * second entry is dropped.
+ */
 class Index {
   private entries: [key: number, position: number][] = [];
   private stride = 1;
@@ -81,8 +84,8 @@ class Index {
 }
 
 /**
- * A whole cmp3 file. Its first block tells where it ends, so it is built in memory: 16 MB for the
- * longest set that the format allows.
+ * Yields a complete cmp3 file. The file is built in memory, because its first block records where
+ * it ends. The longest set that the format allows takes 16 MB.
  */
 export function* cmp3Blocks(header: Header, frames: Iterable<Frame>): Generator<Buffer> {
   const blocks: Buffer[] = [];
@@ -162,7 +165,10 @@ function record(name: string, code: number, ...body: Buffer[]): Buffer {
   return bytes;
 }
 
-/** A frame of the channels that changed: a list of them if that is shorter than a bit for each. */
+/**
+ * Encodes a frame with only the channels that changed. The channels are identified by a list or a
+ * bit map, whichever is shorter.
+ */
 function changes(key: number, previous: readonly number[], values: readonly number[]): Buffer {
   const hasChanged = (value: number, channel: number): boolean => {
     const before = previous[channel] as number;
@@ -202,13 +208,13 @@ function frame(
 
 const float = new DataView(new ArrayBuffer(4));
 
-/** The first three bytes of the value as a float32. */
+/** Returns the first three bytes of the value's float32 encoding. */
 function threeBytes(value: number): number {
   float.setFloat32(0, value);
   return float.getUint32(0) >>> 8;
 }
 
-/** Of either sign. */
+/** Returns whether a three-byte value is +0 or −0. */
 function isZero(reduced: number): boolean {
   return (reduced & 0x7fffff) === 0;
 }

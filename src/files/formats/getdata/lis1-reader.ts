@@ -9,10 +9,10 @@ import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.j
 
 const CLOCK = /^ ([ \d]\d|\*\*)\.(\d\d)\.(\d\d)\.(\d{3})/;
 
-/** Half a unit in the fifth digit. */
+/** The largest relative error of a value, which is half a unit in its fifth digit. */
 const PRECISION = 5e-5;
 
-/** Where the names start and end among the first lines of a text, if it is lis1. */
+/** Returns the range of lines that holds the channel names, or undefined if there is none. */
 function findNames(lines: readonly string[]): { start: number; end: number } | undefined {
   const isNames = (line: string): boolean =>
     line.startsWith(`${MARGIN} `) && line.charAt(MARGIN.length + 1).trim() !== '';
@@ -24,7 +24,10 @@ function findNames(lines: readonly string[]): { start: number; end: number } | u
   return end > start && /^( [ \d*][\d*]?(\.|$)|\s*$)/.test(next) ? { start, end } : undefined;
 }
 
-/** Also where its names are damaged, or its frames might pass for a table parted by spaces. */
+/**
+ * Returns whether text is the start of a lis1 file. Frames alone are enough, so that a file with
+ * damaged channel names is not mistaken for a space-separated table.
+ */
 export function isLis1(head: string): boolean {
   const lines = linesOf(head);
   const hasFrame = lines.some(
@@ -42,7 +45,10 @@ function fieldsOf(line: string): string[] {
   return fields;
 }
 
-/** The format has no units, so each parameter's is taken from those in force. */
+/**
+ * Reads a lis1 file. The format stores no units, so each parameter is assumed to be in its current
+ * unit.
+ */
 export function readLis1(
   name: string,
   head: string,
@@ -92,8 +98,8 @@ class FrameReader {
   async *frames(pieces: AsyncIterable<string>): AsyncGenerator<Frame[]> {
     for await (const piece of pieces) {
       const lines = linesOf(piece);
-      // A last line with no line break may have been cut, and counts as whole only if it has its
-      // full width.
+      // A last line without a line break may have been truncated. It is accepted only if its last
+      // field has the full width.
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
       const isCut =
         !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
@@ -103,7 +109,7 @@ class FrameReader {
     if (this.values.length > 0) throw this.damaged(`it is cut short after line ${this.line}`);
   }
 
-  /** The frame that this line completes, if it does. */
+  /** Reads one line. Returns the frame that the line completes, or an empty list. */
   private read(line: string): Frame[] {
     if (++this.line <= this.headerLines || line.trim() === '') return [];
     if (this.values.length === 0) this.time = this.timeOf(line);
@@ -131,7 +137,7 @@ class FrameReader {
     const inHour =
       (Number(minutes) * 60_000 + Number(seconds) * 1000 + Number(milliseconds)) / 1000;
     if (hours !== '**') return Number(hours) * 3600 + inHour;
-    // Past 99 the hours are not written: take the first that keeps time rising.
+    // Hours above 99 are written as `**`, so use the first hour that keeps the time increasing.
     return Math.max(100, Math.ceil((this.time - inHour) / 3600)) * 3600 + inHour;
   }
 

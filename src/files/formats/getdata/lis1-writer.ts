@@ -22,7 +22,7 @@ function stack(opening: string, fields: readonly string[]): string {
   return `${text}\n`;
 }
 
-/** `hh.mm.ss.mmm`. */
+/** Formats a time in seconds as `hh.mm.ss.mmm`. */
 function clock(time: number): string {
   const milliseconds = Math.round(time * 1000);
   const part = (value: number, digits = 2): string =>
@@ -32,7 +32,7 @@ function clock(time: number): string {
   return `${hours < 100 ? part(hours) : '**'}.${rest}.${part(milliseconds % 1000, 3)}`;
 }
 
-/** Fortran's G11.5. */
+/** Formats a number as Fortran's G11.5 edit descriptor does. */
 export function fortranG(value: number): string {
   if (Number.isNaN(value)) return 'NaN'.padStart(FIELD_WIDTH);
   if (value === 0) return Object.is(value, -0) ? '-0.0000    ' : ' 0.0000    ';
@@ -47,8 +47,8 @@ export function fortranG(value: number): string {
 }
 
 /**
- * The size as 0.ddddd × 10^exponent. An exact tie goes to the even digit, where JavaScript's goes
- * up.
+ * Rounds a magnitude to the form 0.ddddd × 10^exponent. An exact tie is rounded to the even digit,
+ * whereas JavaScript would round it up.
  */
 function fiveDigits(size: number): { digits: string; exponent: number } {
   let text = size.toExponential(4);

@@ -10,27 +10,31 @@ import { ScratchLog } from './scratch-log.js';
 import { type NumberedRecord, type StateEntries, stateLines } from './state-line.js';
 import { type LogCounts, countsIn, renumbered, withoutLastSingle } from './titles.js';
 
-/** A saved log of which this one has all that is still wanted. */
+/**
+ * A saved file that holds an earlier version of this log. Each of its cases is either still in this
+ * log or has been undone.
+ */
 interface SavedCopy {
   readonly path: string;
-  /** The file as it was when it was saved. */
+  /** The file's fingerprint at the time it was saved. */
   readonly stamp: string | undefined;
-  /** How many of this log's cases it holds. */
+  /** The number of this log's cases that the file holds. */
   readonly cases: number;
 }
 
 /**
- * The cases of a session, with its state. Each goes to a scratch log as it is computed, and is also
- * kept in memory, so that it can be saved or written again when a file fails or goes missing.
+ * The log of a session: its cases and the menu's state. Each case is written to a scratch log as
+ * soon as it is computed. It is also kept in memory, so that it can still be saved if a file fails
+ * or disappears.
  */
 export class CaseLog {
-  /** The file that it was last saved in or resumed from. */
+  /** The file that the log was last saved to or resumed from. */
   name: string | undefined;
-  /** The latest copy is last. */
+  /** The saved copies, oldest first. */
   private copies: SavedCopy[] = [];
   private texts: string[];
   private records: NumberedRecord[];
-  /** Single cases and those of sets. */
+  /** The total number of cases, including those in sets. */
   private cases: number;
   private scratch: ScratchLog | undefined;
 
@@ -47,12 +51,12 @@ export class CaseLog {
     if (copy) this.noteCopy(copy);
   }
 
-  /** The cases that are in no saved log, as of the last look at the files. */
+  /** The number of cases that are not in a saved log, as of the last check of the files. */
   get unsaved(): number {
     return this.cases - (this.copies.at(-1)?.cases ?? 0);
   }
 
-  /** The scratch file, once there is one. */
+  /** The path of the scratch log, or undefined if there is none yet. */
   get scratchPath(): string | undefined {
     return this.scratch?.path;
   }
@@ -63,9 +67,9 @@ export class CaseLog {
   }
 
   /**
-   * Adds text, which may be none, with the values of its single cases, and brings the state up to date.
+   * Appends text (which may be empty) and the values of its single cases, and updates the state.
    *
-   * @throws FileError if the scratch log cannot take them. They are kept all the same.
+   * @throws FileError if the scratch log cannot be written. The cases are still kept in memory.
    */
   append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
     if (text !== '') this.texts.push(text);
@@ -76,9 +80,10 @@ export class CaseLog {
   }
 
   /**
-   * Starts a new scratch log with everything, so that it can stand alone. The old one goes only then.
+   * Writes the whole log to a new scratch log. The old scratch log is deleted only if that
+   * succeeds.
    *
-   * @throws FileError if it cannot be written.
+   * @throws FileError if the new scratch log cannot be written.
    */
   writeAfresh(state: StateEntries): void {
     const old = this.scratch;
@@ -92,8 +97,9 @@ export class CaseLog {
   }
 
   /**
-   * Forgets the last case, unless it is of a set, and returns what the log then holds. The scratch
-   * log is then to be written afresh.
+   * Removes the last case and returns the new counts. The caller must then call
+   * {@link writeAfresh}. Returns undefined, and removes nothing, if the log does not end with a
+   * single case.
    */
   takeBack(): LogCounts | undefined {
     const lines = withoutLastSingle(linesOf(this.texts.join('')));
@@ -109,7 +115,10 @@ export class CaseLog {
     return counts;
   }
 
-  /** Looks at the files that the cases are thought to be in, and returns those that are no longer ours. */
+  /**
+   * Checks the files that should hold the cases, and returns the paths of those that have been
+   * changed, replaced or deleted.
+   */
   findLosses(): { saved: string | undefined; scratch: string | undefined } {
     const latest = this.copies.at(-1);
     this.copies = this.copies.filter(({ path, stamp }) => stamp === stampOf(statsOf(path)));
@@ -123,13 +132,19 @@ export class CaseLog {
     return this.scratch?.isCalled(name) === true;
   }
 
-  /** Whether all that a file holds is in this log too or was undone, so that replacing it loses nothing. */
+  /**
+   * Returns whether a file can be replaced without loss, because each of its cases is either in
+   * this log or has been undone.
+   */
   isOwnFile(name: string): boolean {
     const now = stampOf(statsOf(name));
     return now !== undefined && this.copies.some(({ stamp }) => stamp === now);
   }
 
-  /** Returns what the file then holds. Cases that are appended are numbered on from those that it has. */
+  /**
+   * Saves the log, and returns the counts for the whole file. Appended cases are renumbered to
+   * follow the cases that are already in the file.
+   */
   async save(target: Target, state: StateEntries): Promise<LogCounts> {
     const earlier = target.ifExists === 'append' ? await readEarlier(target.name) : NOTHING_EARLIER;
     const { singles, sets, cases } = earlier.counts;
@@ -159,14 +174,17 @@ export class CaseLog {
     this.name = copy.path;
   }
 
-  /** Only a scratch log says where the cases were last saved, so that a run which resumes it saves there too. */
+  /**
+   * Adds the location of the last save to the state. Only a scratch log stores this, so that a
+   * session that resumes it saves to the same file.
+   */
   private withCopy(state: StateEntries): StateEntries {
     const copy = this.copies.at(-1);
     return { ...state, savedIn: copy ? { ...copy, path: resolve(expandHome(copy.path)) } : null };
   }
 }
 
-/** The saved log that a scratch log went on from, if that is still as it was. */
+/** Returns the saved log that a scratch log continues, if that file has not changed since. */
 function copyBehind({ state, counts }: StoredLog): SavedCopy | undefined {
   const { path, stamp, cases } = (state?.savedIn ?? {}) as Partial<SavedCopy>;
   if (typeof path !== 'string' || !(Number(cases) <= counts.cases)) return undefined;

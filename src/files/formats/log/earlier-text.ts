@@ -7,22 +7,25 @@ import { linesOfLog } from './read-log.js';
 import { isStateLine } from './state-line.js';
 import { type LogCounts, countsIn } from './titles.js';
 
-// The file to which a log is appended.
+// This file examines an existing file before a log is appended to it.
 
 export interface Earlier {
   readonly counts: LogCounts;
-  /** What stands after its last state line, which the next one must cover. */
+  /** The text after the file's last state line. The next state line's checksum must include it. */
   readonly tail: string;
-  /** A line break if the file lacks its last, which an editor may have taken away. */
+  /**
+   * A line break if the file does not end with one (an editor may have removed it), and otherwise
+   * an empty string.
+   */
   readonly lineBreak: string;
 }
 
 export const NOTHING_EARLIER: Earlier = { counts: countsIn([]), tail: '', lineBreak: '' };
 
-/** @throws FileError unless it is a log or other text. */
+/** @throws FileError if the file is not plain text. */
 export async function readEarlier(name: string): Promise<Earlier> {
   const bytes = attempt('read', name, () => readFileSync(expandHome(name)));
-  // UTF-16 fails this too, and would be spoilt by a log in UTF-8.
+  // This check also rejects UTF-16, which appending UTF-8 would corrupt.
   if (bytes.some((byte) => byte < 9)) {
     throw cannot('write', name, 'it is not plain text, so a log cannot be appended to it');
   }

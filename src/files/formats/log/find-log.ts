@@ -5,11 +5,11 @@ import { type StoredLog, readLog } from './read-log.js';
 import { LOG_NAME, isScratchName, isWrittenBy, makerOf, scratchFiles } from './scratch-files.js';
 
 /**
- * Goes on from a log: the one that is named, or else the newest that can be read and that no run is
- * still writing.
+ * Resumes the named log. Without a name, it resumes the newest log that is readable and that no
+ * running session is writing.
  *
- * @param resume It may refuse a log too.
- * @param tell Is told of each log that is passed over.
+ * @param resume Restores the session from a log. It can reject the log by throwing.
+ * @param tell Receives a message for each log that is skipped.
  */
 export async function findLog<T>(
   name: string | undefined,
@@ -22,7 +22,8 @@ export async function findLog<T>(
       throw cannot('read', name, 'it is the scratch log of a session that is still running');
     return resume(log);
   }
-  // A scratch log wins a tie, since one is started after a save and never left by it.
+  // Scratch logs are listed first so that they win a tie in modification time. A save deletes the
+  // scratch log, so any scratch log was started after the save.
   const dated = [...scratchFiles(), LOG_NAME].flatMap((path) => {
     const stats = statsOf(path);
     return stats?.isFile() ? [{ path, time: stats.mtimeNs }] : [];
@@ -50,12 +51,15 @@ export async function findLog<T>(
   );
 }
 
-/** A scratch log that failed in its first write may be no more than a part of the saved log that it was copying. */
+/**
+ * Returns whether a scratch log's first write failed. Such a log may hold only part of the saved
+ * log that it was copying.
+ */
 function isStub({ path, state, torn, lineCount }: StoredLog): boolean {
   return isScratchName(path) && !state && (torn !== undefined || lineCount === 0);
 }
 
-/** Whether a run is still writing a scratch log. */
+/** Returns whether a running session is still writing this scratch log. */
 export function isLive(path: string): Promise<boolean> {
   return readUnlessLive(path).then(
     (log) => !log,
@@ -63,7 +67,11 @@ export function isLive(path: string): Promise<boolean> {
   );
 }
 
-/** A scratch log is its maker's, until a run that resumes it puts its own number in the state. */
+/**
+ * Reads a log, or returns undefined if a running session is writing it. A scratch log belongs to
+ * the process that created it, until a session resumes it and stores its own process ID in the
+ * state.
+ */
 async function readUnlessLive(path: string): Promise<StoredLog | undefined> {
   if (!isScratchName(path)) return readLog(path);
   if (isWrittenBy(path, makerOf(path))) return undefined;

@@ -24,34 +24,37 @@ import {
 } from './state-line.js';
 import { type LogCounts, countsIn, isTitle } from './titles.js';
 
-/** A state line holds a whole sounding. */
+/** The maximum length of a line. It is large because a state line can hold a whole sounding. */
 const LONGEST_STATE = 16e6;
 
-/** A log is held in memory. This many characters are some 300,000 cases. */
+/**
+ * The maximum number of characters in a log, which is held in memory. This allows about 300,000
+ * cases.
+ */
 const LARGEST = 300e6;
 
 const ROW = / = +(-?[\d.]+(E[+-]\d+)?|none)( \(.*\))?$/;
 
-/** A log as it is on disk, checked. */
+/** A log that has been read from disk and checked. */
 export interface StoredLog {
   readonly path: string;
   readonly stats: BigIntStats | undefined;
   /** The text of the log without its state lines. */
   readonly text: string;
-  /** The menu's state, unless the log has no state line. */
+  /** The menu's state, or undefined if the log has no state line. */
   readonly state: StateEntries | undefined;
-  /** The values of its single cases, as far as it has them. */
+  /** The stored values of the single cases. A log may not have them for every case. */
   readonly records: readonly NumberedRecord[];
-  /** What stands after the last state line. */
+  /** The text after the last state line. */
   readonly tail: string;
   readonly counts: LogCounts;
-  /** The lines that were taken from the file. */
+  /** The number of lines that were accepted from the file. */
   readonly lineCount: number;
-  /** What was dropped from the end of a scratch log that a write left unfinished, as a sentence. */
+  /** A message that says what was dropped, if the scratch log ends with an incomplete write. */
   readonly torn: string | undefined;
 }
 
-/** @throws FileError for a log that is damaged or edited, and for any other file. */
+/** @throws FileError if the file is not a log, or if it has been damaged or edited. */
 export async function readLog(path: string): Promise<StoredLog> {
   const stats = statsOf(path);
   const refuse = (cause: string): never => {
@@ -76,7 +79,8 @@ export async function readLog(path: string): Promise<StoredLog> {
     start = index + 1;
   }
 
-  // Only a scratch log is written piece by piece, and each paragraph ends with an empty line.
+  // Only a scratch log is written incrementally, so only it can end with an incomplete paragraph. A
+  // complete paragraph ends with an empty line.
   const end = isScratch ? Math.max(start, lines.lastIndexOf('') + 1) : lines.length;
   const unchecked = lines.slice(start, end);
   const stray = isScratch ? firstUntitled(unchecked) : firstStrayLine(unchecked);
@@ -109,7 +113,7 @@ function tornText(path: string, first: string, index: number): string {
 
 export async function linesOfLog(path: string): Promise<string[]> {
   const stats = statsOf(path);
-  // A run with no case has saved just this, before there were state lines.
+  // Releases without state lines saved an empty file for a session with no cases.
   if (stats?.isFile() && stats.size === 0n) return [];
   return withInput(path, async (input) => {
     checkIsText(input, 'a log of the menu');
@@ -124,6 +128,7 @@ export async function linesOfLog(path: string): Promise<string[]> {
   });
 }
 
+/** Returns the index of the first line that starts a paragraph but is not a title. */
 function firstUntitled(lines: readonly string[]): number | undefined {
   const place = lines.findIndex(
     (line, index) => line !== '' && !lines[index - 1] && !isTitle(line),
@@ -131,7 +136,10 @@ function firstUntitled(lines: readonly string[]): number | undefined {
   return place < 0 ? undefined : place;
 }
 
-/** Where a text that no sum covers stops being a log: the constants, and then whole cases. */
+/**
+ * Checks text that no checksum covers, and returns the index of the first line that does not belong
+ * in a log. A log consists of the constants, followed by complete cases.
+ */
 function firstStrayLine(lines: readonly string[]): number | undefined {
   let isOpened = false;
   for (let start = 0; start < lines.length; start++) {
@@ -148,6 +156,10 @@ function firstStrayLine(lines: readonly string[]): number | undefined {
   return undefined;
 }
 
+/**
+ * Returns the index of the first invalid line in a paragraph, or of its last line if the paragraph
+ * is too short.
+ */
 function strayIn([title = '', ...rest]: readonly string[]): number | undefined {
   const after = (
     count: number,

@@ -4,12 +4,13 @@ import { basename, join } from 'node:path';
 import { attempt, errorCode } from '../../../io/file-error.js';
 import { isSameFile, statsOf, uniqueTag } from '../../../io/paths.js';
 
-// Where scratch logs are kept, and whose they are.
+// This file decides where scratch logs are kept, and finds which process owns each one.
 
 export const LOG_NAME = 'aro.dat';
 
 /**
- * Makes a scratch file in the working folder or, if that cannot be written, in the temporary one.
+ * Creates a scratch file in the working folder. If that fails, it uses the system's temporary
+ * folder.
  */
 export function createScratch(): { path: string; file: number } {
   const name = `aro.${uniqueTag()}.partial`;
@@ -24,7 +25,10 @@ export function createScratch(): { path: string; file: number } {
   }
 }
 
-/** In the temporary folder, a scratch file's name tells which working folder it belongs to. */
+/**
+ * Returns the prefix for scratch files in the temporary folder. The prefix identifies the working
+ * folder that they belong to.
+ */
 function strayPrefix(): string {
   const { dev, ino } = fs.statSync('.', { bigint: true });
   return `aro.${dev.toString(36)}-${ino.toString(36)}-`;
@@ -34,7 +38,9 @@ export function isScratchName(path: string): boolean {
   return /^aro\..*\.partial$/.test(basename(path));
 }
 
-/** The scratch files that runs in this folder have left, or are still writing. */
+/**
+ * Returns the scratch files of this working folder, including those that are still being written.
+ */
 export function scratchFiles(): string[] {
   const pathsIn = (folder: string, prefix: () => string): string[] => {
     try {
@@ -50,12 +56,15 @@ export function scratchFiles(): string[] {
   return [...pathsIn('.', () => 'aro.'), ...pathsIn(tmpdir(), strayPrefix)];
 }
 
-/** The process that made a scratch file. */
+/** Returns the ID of the process that created a scratch file, which is part of the file's name. */
 export function makerOf(path: string): number {
   return Number(/(\d+)-\w*\.partial$/.exec(path)?.[1]);
 }
 
-/** Whether this process is still writing this file. Its number may have gone to another since. */
+/**
+ * Returns whether the process `pid` is still writing the file. A running process is not proof of
+ * that, because the system reuses process IDs.
+ */
 export function isWrittenBy(path: string, pid: number): boolean {
   if (!(Number.isInteger(pid) && pid > 0) || pid === process.pid) return false;
   const stats = statsOf(path);
@@ -63,7 +72,8 @@ export function isWrittenBy(path: string, pid: number): boolean {
     const folder = `/proc/${pid}/fd`;
     return fs.readdirSync(folder).some((name) => isSameFile(statsOf(join(folder, name)), stats));
   } catch {
-    // Where a process's files cannot be seen, it is enough that it runs and the file is of this boot.
+    // If the process's open files cannot be listed, assume that it owns the file if it is running
+    // and the file was modified since the last boot.
     return isRunning(pid) && Number(stats?.mtimeMs) > Date.now() - 1000 * uptime();
   }
 }

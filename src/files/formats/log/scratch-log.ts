@@ -6,17 +6,17 @@ import type { StoredLog } from './read-log.js';
 import { createScratch } from './scratch-files.js';
 import { type NumberedRecord, type StateEntries, stateLines } from './state-line.js';
 
-/** The file to which cases go as they are computed, so that they outlive a crash. */
+/** The file that cases are written to as they are computed, so that they survive a crash. */
 export class ScratchLog {
   readonly path: string;
   private readonly file: number;
-  /** The bytes that have been written in full. */
+  /** The number of bytes in the entries that have been written completely. */
   private length = 0;
-  /** What is still to be written. */
+  /** The entries that are waiting to be written. */
   private readonly queue: Buffer[] = [];
-  /** The text in the file that its next state line is to cover. */
+  /** The text in the file that the next state line's checksum must include. */
   private uncovered = '';
-  /** The state as the file has it, each entry as JSON. */
+  /** The state that the file holds, with each value as JSON. */
   private readonly written = new Map<string, string>();
 
   private constructor(path: string, file: number) {
@@ -24,13 +24,15 @@ export class ScratchLog {
     this.file = file;
   }
 
-  /** @throws FileError if no folder takes a new file. */
+  /**
+   * @throws FileError if the file cannot be created in the working folder or the temporary folder.
+   */
   static create(): ScratchLog {
     const { path, file } = createScratch();
     return new ScratchLog(path, file);
   }
 
-  /** Opens a scratch log that is resumed, cut back to its whole lines, to be written on where it lies. */
+  /** Reopens a resumed scratch log for appending, and removes any incomplete text from its end. */
   static reopen({ path, lineCount, tail }: StoredLog): ScratchLog {
     return attempt('write', path, () => {
       const log = new ScratchLog(path, fs.openSync(expandHome(path), 'r+'));
@@ -50,12 +52,12 @@ export class ScratchLog {
     });
   }
 
-  /** Whether all that was appended has been written. */
+  /** Whether everything that was appended has been written to the file. */
   get isWhole(): boolean {
     return this.queue.length === 0;
   }
 
-  /** Whether the file still has its name, and all that was written to it. */
+  /** Whether the file is still at its path and has not been truncated. */
   get isInPlace(): boolean {
     return this.isCalled(this.path) && Number(statsOf(this.file)?.size) >= this.length;
   }
@@ -65,9 +67,10 @@ export class ScratchLog {
   }
 
   /**
-   * Adds text, which may be none, the values of its single cases, and whatever has changed in the state.
+   * Appends text (which may be empty), the values of its single cases, and any changes to the
+   * state.
    *
-   * @throws FileError if the file cannot take them. They are tried again with the next addition.
+   * @throws FileError if the write fails. The next call tries the write again.
    */
   append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
     const changes = Object.entries({ ...state, pid: process.pid }).filter(([key, value]) => {
@@ -83,14 +86,19 @@ export class ScratchLog {
     for (let entry; (entry = this.queue[0]); this.queue.shift()) this.write(entry);
   }
 
-  /** @param keepsFile Whether the file stays, as it must while it has work that is nowhere else. */
+  /**
+   * Closes the file and, by default, deletes it.
+   *
+   * @param keepsFile Whether to keep the file, which is necessary if it holds the only copy of any
+   * case.
+   */
   close(keepsFile = false): void {
     const isOurs = this.isCalled(this.path);
     fs.closeSync(this.file);
     try {
       if (isOurs && !keepsFile) fs.rmSync(expandHome(this.path));
     } catch {
-      // A scratch file that stays loses nothing.
+      // Failing to delete a scratch file loses no work.
     }
   }
 

@@ -2,23 +2,32 @@ import { crc32 } from 'node:zlib';
 import { inRows } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
-// The `#` line in which a log carries the menu's state. docs/files.md describes it.
+// A state line is a line of a log that starts with `#` and stores the menu's state. docs/files.md
+// describes the format.
 
 const VERSION = 1;
 const START = '# aerofcn-state ';
 
-/** Some of the state's entries. Those of a later line replace those of an earlier one. */
+/**
+ * Some or all of the entries of the state. An entry in a later line overrides the same entry in an
+ * earlier line.
+ */
 export type StateEntries = Readonly<Record<string, unknown>>;
 
-/** The values of a single case, which the state has under a key of its own. */
+/** The values of a single case. The state stores each case under its own key. */
 export interface NumberedRecord {
   readonly number: number;
 }
 
-/** The characters that a line's records may take, so that no line grows with the length of the session. */
+/**
+ * The maximum number of characters of case records in one line. This keeps a line from growing with
+ * the length of the session.
+ */
 const RECORDS_LENGTH = 100_000;
 
-/** As many lines as the records need. The last has the state. */
+/**
+ * Formats the records and the state as one or more state lines. The state goes in the last line.
+ */
 export function stateLines(
   covered: string,
   records: readonly NumberedRecord[],
@@ -52,9 +61,9 @@ export function isStateLine(line: string): boolean {
   return line.startsWith(START);
 }
 
-/** @param covered The text between the last state line and this one. */
+/** @param covered The text since the previous state line, which the checksum includes. */
 function stateLine(covered: string, entries: StateEntries): string {
-  // In ASCII, so that no change of encoding can spoil it.
+  // Characters outside ASCII are escaped, so that a change of encoding cannot corrupt the line.
   const json = JSON.stringify(entries).replace(
     /[^ -~]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -62,7 +71,7 @@ function stateLine(covered: string, entries: StateEntries): string {
   return `${START}version=${VERSION} sum=${sumOf(covered, json)} ${json}\n`;
 }
 
-/** The line's entries, or what is wrong with it. */
+/** Returns the entries of a state line, or the reason that they cannot be used. */
 export function readStateLine(
   line: string,
   covered: string,
@@ -79,7 +88,10 @@ export function readStateLine(
   return Number(version) === VERSION && sum === sumOf(covered, json) ? entries : 'changed';
 }
 
-/** Line ends, empty lines and spaces at the ends of lines do not count, since mail and git change them. */
+/**
+ * Returns the checksum of a state line. It ignores line endings, empty lines and trailing spaces,
+ * because email and git can change them.
+ */
 function sumOf(covered: string, json: string): string {
   const lines = linesOf(covered)
     .map((line) => line.trimEnd())

@@ -6,14 +6,15 @@ import {
 import { textOfLines } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
-// The titles of the paragraphs of a log, which number its cases and sets.
+// Each paragraph of a log starts with a title. This file uses the titles to count and renumber the
+// cases and sets.
 
 const SINGLE = /^(Case )(\d{1,9})(?=\s*$|: )/;
 const SET = /^(Multiple Case Set )(\d{1,9})(?=\s*$)/;
 const CASE_OF_SET = /^(Set )(\d{1,9})(?=, Case \d)/;
 
 export interface LogCounts {
-  /** Single cases and those of sets. */
+  /** The total number of cases, including those in sets. */
   readonly cases: number;
   readonly singles: number;
   readonly sets: number;
@@ -31,8 +32,8 @@ export function isTitle(line: string): boolean {
 }
 
 /**
- * A log's lines without its last single case, and without the notes on the setup that came with that
- * case. It is undefined if the log does not end in a single case.
+ * Returns a log's lines without the last single case, and without the setup paragraphs that were
+ * logged with that case. Returns undefined if the log does not end with a single case.
  */
 export function withoutLastSingle(lines: readonly string[]): string[] | undefined {
   const titles = [...lines.keys()].filter((place) => isTitle(lines[place] as string));
@@ -43,7 +44,8 @@ export function withoutLastSingle(lines: readonly string[]): string[] | undefine
 }
 
 export function countsIn(lines: readonly string[]): LogCounts {
-  // Earlier releases started again at 1 when they appended, so the last number may be too low.
+  // Earlier releases restarted the numbering at 1 when they appended to a log, so the last number
+  // may be lower than the count.
   const countOf = (title: RegExp): number =>
     lines.reduce((count, line) => {
       const number = title.exec(line)?.[2];
@@ -56,7 +58,7 @@ export function countsIn(lines: readonly string[]): LogCounts {
   };
 }
 
-/** A log's text with its numbers moved past so many cases and sets. */
+/** Renumbers a log's cases and sets so that they follow this many earlier cases and sets. */
 export function renumbered(text: string, { singles, sets }: LogCounts): string {
   if (singles + sets === 0) return text;
   const moved = (line: string, title: RegExp, by: number): string =>
