@@ -11,19 +11,19 @@ import { wordsOf } from '../files/table/meaning.js';
 import { type Row, cellOf, isNumeric } from '../files/table/row.js';
 import { type Table, flawOf } from '../files/table/table.js';
 
-// A table as a chart sees it: columns of numbers, of which one may be the time.
+// This file presents a table as columns of numbers for a chart. One column may hold the time.
 
 const TIME_WORDS = /\b(time|timestamp|datetime|utc|uts|gmt|elapsed|secs?|seconds)\b|^ts?$/;
 
-/** Seconds since 1970, from 2001 to 2096. */
+/** A number in this range is a plausible Unix time in seconds (the years 2001 to 2096). */
 const EPOCH = { from: 1e9, to: 4e9 };
 
-/** Ten digits, as we write them. */
+/** The largest relative error of a number with ten significant digits, as our CSV files have. */
 const PRECISION = 5e-10;
 
 interface TimeColumn {
   readonly column: number;
-  /** Reads a cell as seconds from midnight, if the column is a clock. */
+  /** Reads a cell as seconds since midnight. Undefined if the column is not a time of day. */
   readonly clock: ((cell: string) => number | undefined) | undefined;
 }
 
@@ -32,7 +32,7 @@ export class TableSeries {
   private readonly table: Table;
   private readonly cells: CellReader;
   private readonly time: TimeColumn | undefined;
-  /** For each column, the first row in which it is no number. */
+  /** For each column, the first row whose cell is not a number. */
   private readonly unreadable = new Map<number, Row>();
   private count = 0;
   private lastTime = -Infinity;
@@ -60,7 +60,7 @@ export class TableSeries {
       title: table.name.replace(/^.*[/\\]/, ''),
       channels,
       hasTime: false,
-      // All that marks a CSV file as ours is its closing column of notes.
+      // A final `note` column is the only sign that this program wrote a CSV file.
       isSweep: !this.time && table.headings.at(-1)?.name === 'note',
       precision: PRECISION,
       timeColumn: this.time?.column,
@@ -68,8 +68,8 @@ export class TableSeries {
   }
 
   /**
-   * A row as a chart's point. Call it once for each row, in order. Only the cells that are asked
-   * for are read.
+   * Converts a row for a chart. Call this once for each row, in order. A cell is parsed only when
+   * the chart asks for its value.
    */
   pointOf(row: Row): ChartRow {
     const { time, cells, unreadable } = this;
@@ -86,6 +86,7 @@ export class TableSeries {
     };
   }
 
+  /** Returns a message if the column has had a cell that is not a number. */
   readonly flawIn = (column: number): string | undefined => {
     const row = this.unreadable.get(column);
     if (!row) return undefined;
@@ -93,6 +94,7 @@ export class TableSeries {
     return `Skipped the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
   };
 
+  /** Adds a day for each midnight that the log has passed, so that time keeps increasing. */
   private afterMidnights(time: number | undefined): number {
     if (time === undefined) return NaN;
     if (time < this.lastTime - DAY_SECONDS / 2) this.midnights++;
@@ -101,6 +103,7 @@ export class TableSeries {
   }
 }
 
+/** Finds the time column by its heading, or by a time of day in one of the first two columns. */
 export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefined {
   for (const [column, heading] of headings.entries()) {
     const isNamed =
@@ -113,7 +116,8 @@ export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefine
     const perSecond = [1, 1e3, 1e6].find(
       (scale) => value > EPOCH.from * scale && value < EPOCH.to * scale,
     );
-    // A count of microseconds since a recorder started can be as large as one of seconds since 1970.
+    // Microseconds since a recorder started can be as large as seconds since 1970, so a number in
+    // that range is a Unix time only if the heading says so.
     if (!perSecond || (perSecond === 1 && !/unix|epoch|utc/i.test(heading.text))) {
       return { column, clock: undefined };
     }

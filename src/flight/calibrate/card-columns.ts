@@ -25,9 +25,9 @@ import {
   REFERENCE_ALTITUDE,
 } from './card-request.js';
 
-// Which column of a card holds what.
+// This file identifies the columns of a test card.
 
-/** The usual headings, as wordsOf spells them. */
+/** Patterns for the usual headings, after `wordsOf` has split them into lower-case words. */
 const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   gs: /^(gps )?(k?gs|sog|(ground|gnd|gr) ?speed)$|^gps speed$/,
   track: /^(gps |ground |true |mag(netic)? )*(track|trk|course|cog)( angle)?$/,
@@ -37,7 +37,10 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   config: CONFIGURATION,
 };
 
-/** The instruments, each in the order of trust. A `cas` is the indicated one here. */
+/**
+ * The next three lists give each instrument's readings in order of preference. On a test card, a
+ * `cas` column is treated as the indicated airspeed.
+ */
 const PLACES: readonly Key[] = [
   'pressureAltitude',
   'staticPressure',
@@ -66,13 +69,13 @@ export interface CardColumns {
   readonly readings: readonly Column[];
   readonly point: number | undefined;
   readonly config: number | undefined;
-  /** What there is to say of unused columns whose units fit an instrument that is lacking. */
+  /** Hints about unused columns whose units would suit a missing instrument. */
   readonly hints: readonly string[];
-  /** The line of `export` to show if the card is refused for want of a column. */
+  /** The suggested `export` command to show if the card is refused for a missing column. */
   readonly wayOut: string;
 }
 
-/** The field that a heading names, with or without a unit at its end. */
+/** Returns the card field that a heading names. The heading may end with a unit. */
 export function fieldOf({ name }: Heading): CardField | undefined {
   const isUnit = (text: string): boolean =>
     kindOfUnit(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
@@ -87,7 +90,11 @@ export function fieldOf({ name }: Heading): CardField | undefined {
   );
 }
 
-/** @throws InputError if the card has nothing to hold the instruments against. */
+/**
+ * Finds the card's legs, reference altitude, instrument readings and labels.
+ *
+ * @throws InputError if the card has neither legs nor a reference altitude.
+ */
 export function cardColumns(
   columns: TableColumns,
   request: CardRequest,
@@ -138,7 +145,8 @@ export function cardColumns(
 
   const height = chosen.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
   const hasNoTruth = !legs && !href && !height && request.href === undefined;
-  // The line keeps every column that was found, or its file would run configurations together.
+  // The suggested command keeps every column that was found. Without the configuration column, for
+  // example, the exported file would merge different configurations.
   const wayOut = exportAdvice(name, [
     ...request.references.map(({ parameter, text }) => shellWord(`${parameter.name}=@${text}`)),
     ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),

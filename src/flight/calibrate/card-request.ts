@@ -6,13 +6,14 @@ import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assign
 import { inSI, readQuantity, readValue } from '../../calculator/parse/read-quantity.js';
 import { naming, refuseInput } from '../../calculator/present/input-error.js';
 
-// What the command line says of a calibration: a card or typed legs, columns, and values for all rows.
+// This file reads the operands of `calibrate`: a card file or typed legs, column references, and
+// values that apply to all rows.
 
-/** What a card can hold beside the readings of the instruments. */
+/** The columns that a card can have in addition to the instrument readings. */
 export const CARD_FIELDS = ['gs', 'track', 'heading', 'href', 'point', 'config'] as const;
 export type CardField = (typeof CARD_FIELDS)[number];
 
-/** A ground speed and a reference altitude are read like the parameters whose units they share. */
+/** Ground speed and reference altitude are parsed like the parameters that share their units. */
 export const GROUND_SPEED: Parameter = {
   ...PARAMETER.trueAirspeed,
   name: 'gs',
@@ -34,15 +35,16 @@ export function cardFieldNamed(name: string): CardField | undefined {
 }
 
 export interface CardRequest extends Request {
-  /** Undefined if the point is typed. */
+  /** The card file. Undefined if the point is typed on the command line. */
   readonly path: string | undefined;
   readonly legs: readonly FlownLeg[];
-  /** The text after the `@` of each field whose column is named. */
+  /** For each field whose column the user has named, the text after the `@`. */
   readonly fields: Partial<Record<CardField, string>>;
   /** A reference altitude for all rows. */
   readonly href: number | undefined;
 }
 
+/** Matches a leg typed as speed/direction, such as `140/192`. */
 const LEG = /^([+\u2212-]?[.\d][^=]*)\/([+\u2212-]?[.\d][\d.,]*)°?$/;
 
 export function readCardRequest(operands: readonly string[], units: Units): CardRequest {

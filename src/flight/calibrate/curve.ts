@@ -8,44 +8,48 @@ import { listed } from '../../calculator/present/prose.js';
 import { SAME_AIRSPEED } from './read-card.js';
 import type { TestPoint } from './test-point.js';
 
-// The correction against the indicated airspeed, for one configuration.
+// This file fits the airspeed correction against indicated airspeed, for each configuration.
 
 export const HIGHEST_DEGREE = 3;
 
-/** From this many points on, a parabola is fitted unasked. */
+/** With at least this many points, the default curve is a parabola instead of a line. */
 const POINTS_FOR_PARABOLA = 5;
 
-/** The tolerance of 14 CFR 25.1323: the larger of this share of the calibrated airspeed, and this speed. */
+/**
+ * The tolerance of 14 CFR 25.1323 is a fraction of the calibrated airspeed or a fixed speed,
+ * whichever is larger.
+ */
 export const TOLERANCE = { share: 0.03, speed: 5 * KNOT };
 
-/** Speeds that differ by less are one but for rounding. */
+/** Speeds closer than this differ only by rounding error. */
 const ROUNDING = 1e-6;
 
-/** A correction, in m/s. */
+/** An indicated airspeed and its correction, both in m/s. */
 interface Sample {
   readonly ias: number;
   readonly dv: number;
 }
 
 export interface CorrectionCurve {
-  /** Of dv in rising powers of ias, both in m/s. */
+  /** The polynomial for dv in ascending powers of ias, with both in m/s. */
   readonly coefficients: readonly number[];
-  /** The lowest and the highest airspeed that was flown. */
+  /** `from` and `to` are the lowest and highest airspeeds that were flown. */
   readonly from: number;
   readonly to: number;
   /** The root mean square of the residuals. */
   readonly rms: number;
 }
 
+/** The test points flown in one aircraft configuration, such as one flap setting. */
 export interface Configuration {
   readonly name: string;
   /** The configuration's points that have a correction. */
   readonly points: readonly TestPoint[];
-  /** The fitted curve, unless the points have too few different airspeeds for the degree. */
+  /** Undefined if the points have too few different airspeeds for the curve's degree. */
   readonly curve: CorrectionCurve | undefined;
 }
 
-/** The points by configuration, in the order in which the configurations are first met. */
+/** Groups the points by configuration, in order of first appearance, and fits each curve. */
 export function configurationsOf(
   points: readonly TestPoint[],
   degree: number | undefined,
@@ -70,7 +74,7 @@ function fitted(
   wanted: number | undefined,
 ): CorrectionCurve | undefined {
   const speeds = samples.map(({ ias }) => ias);
-  // Repeats of just two airspeeds would bend a parabola to their scatter.
+  // If only two airspeeds were flown repeatedly, a parabola would fit nothing but their scatter.
   const isBent = samples.length >= POINTS_FOR_PARABOLA && countApart(speeds, SAME_AIRSPEED) > 2;
   const degree = wanted ?? (isBent ? 2 : 1);
   if (countApart(speeds, ROUNDING) <= degree) return undefined;
@@ -90,7 +94,7 @@ function fitted(
   return { coefficients, from, to, rms };
 }
 
-/** How many of the speeds are more than a gap from each other. */
+/** Counts the distinct speeds, where distinct speeds are more than `gap` apart. */
 function countApart(speeds: readonly number[], gap: number): number {
   let [count, last] = [0, -Infinity];
   for (const speed of speeds.toSorted((a, b) => a - b)) {
@@ -111,9 +115,11 @@ export function isOutsideTolerance({ values: { dv = 0, cas = 0 } }: TestPoint): 
 }
 
 /**
- * The rows of a table for `--calibration`, in a unit: the ends of the curve and each multiple of 5 between.
+ * Returns the rows of a table for `--calibration`, in the given unit. The rows are the two ends of
+ * the curve and every multiple of 5 between them.
  *
- * @throws InputError unless there is one curve, over a range of airspeeds, that rises.
+ * @throws InputError unless there is exactly one curve, it covers a range of airspeeds, and its
+ * calibrated airspeed rises throughout.
  */
 export function calibrationRows(
   configurations: readonly Configuration[],

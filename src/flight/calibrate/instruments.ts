@@ -5,9 +5,9 @@ import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
 import { ColumnMissing } from '../../files/table/columns/references.js';
 import { AIRSPEEDS } from './card-columns.js';
 
-// The readings that a calibration takes, and the instrument that each comes from.
+// This file defines which readings a calibration accepts, and which instrument each comes from.
 
-/** What is called calibrated is still to be calibrated here. */
+/** Treats `cas` as `ias`, because the airspeed under test has not been calibrated yet. */
 export function asIndicated(term: Term): Term {
   return term.parameter === PARAMETER.calibratedAirspeed
     ? { ...term, parameter: PARAMETER.indicatedAirspeed }
@@ -22,6 +22,7 @@ export function isOfThermometer(parameter: Parameter): boolean {
   return topicOf(parameter) === 'temperature' || parameter === PARAMETER.recoveryFactor;
 }
 
+/** @throws InputError if a reading is not usable in a calibration, is repeated or is missing. */
 export function checkInstruments(given: readonly Parameter[], needsAirspeed: boolean): void {
   const isOfAltimeter = (one: Parameter): boolean =>
     (topicOf(one) === 'place' && one !== PARAMETER.geometricAltitude) ||

@@ -9,13 +9,16 @@ import { type Configuration, TOLERANCE, correctionAt } from './curve.js';
 import { type PointColumn, pointValue } from './point-columns.js';
 import type { TestPoint } from './test-point.js';
 
-/** A chart draws an even sample of a card that has more points than this. */
+/** If a card has more points than this, the chart draws an evenly spaced sample of them. */
 const MOST_POINTS = 2000;
 
-/** Straight pieces in a drawn curve. */
+/** A curve is drawn as this many line segments. */
 const PIECES = 40;
 
-/** Some columns against the indicated airspeed. That of `dv` has the curves and the tolerance too. */
+/**
+ * Builds a chart of result columns against indicated airspeed. The panel for `dv` also shows the
+ * fitted curves and the tolerance.
+ */
 export function pointChart(
   configurations: readonly Configuration[],
   ys: readonly PointColumn[],
@@ -63,7 +66,10 @@ function variableOf({ name, label, unit }: PointColumn): Variable {
   return { name, label, noun: noun({ label }), unit: unit.name };
 }
 
-/** The share is of cas, which is ias + dv, so it reaches a little further above than below. */
+/**
+ * Builds the upper and lower tolerance lines. The percentage applies to cas, which is ias + dv, so
+ * the upper line is slightly further from zero than the lower line.
+ */
 function toleranceOf(points: readonly TestPoint[], style: number, unit: Unit): Curve {
   const [from, to] = extremes(points.map(({ values }) => values.ias as number));
   const { share, speed } = TOLERANCE;

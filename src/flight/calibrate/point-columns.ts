@@ -10,22 +10,23 @@ import type { Chunk } from '../../io/chunks.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import type { PointValues, TestPoint } from './test-point.js';
 
-// The results of the points as CSV, as a table for the screen, and as JSON.
+// This file formats the results of the test points as CSV, as a screen table and as JSON.
 
 export interface PointColumn {
   readonly name: keyof PointValues;
   readonly label: string;
   readonly unit: Unit;
-  /** On the screen. */
+  /** The number of decimal places shown on the screen. */
   readonly decimals: number;
 }
 
 const NO_UNIT = unitNamed('none', '');
 const DEGREES = { ...NO_UNIT, name: 'deg', label: 'deg' };
 
+/** The columns that can be computed from legs alone, without instrument readings. */
 const OF_LEGS: readonly string[] = ['tas', 'wind', 'from', 'scatter'];
 
-/** The screen leaves these out, in this order, until the rest fit. */
+/** The screen table drops these columns, in this order, until the rest fit. */
 const DISPENSABLE = ['legs', 'ts', 'mach', 'hp', 'dp', 'from', 'scatter', 'wind', 'dh'];
 
 export function pointColumns(units: Units, hasInstruments: boolean): PointColumn[] {
@@ -49,7 +50,7 @@ export function pointColumns(units: Units, hasInstruments: boolean): PointColumn
   return columns.filter(({ name }) => hasInstruments || OF_LEGS.includes(name));
 }
 
-/** A point's value in the column's unit, or NaN if it has none. */
+/** Returns a point's value in the column's unit, or NaN if the point has no such value. */
 export function pointValue({ values }: TestPoint, { name, unit }: PointColumn): number {
   return toUnit(values[name] ?? NaN, unit);
 }
@@ -84,8 +85,8 @@ export function* pointsAsCsv(
 }
 
 /**
- * The points as a table for the screen, without the columns that are empty. The notes are left to
- * the report.
+ * Formats the points as a screen table. Empty columns are omitted, and so are the notes, which
+ * `pointReport` prints.
  */
 export function pointsAsTable(
   points: readonly TestPoint[],

@@ -8,14 +8,14 @@ import { type Configuration, isOutsideTolerance } from './curve.js';
 import { type FlownPoint, type TestPoint, pointName } from './test-point.js';
 
 /**
- * The report names this many points that have something to say, and counts the rest. All have it
- * in their notes.
+ * Each list in the report names at most this many points, and counts the rest. The note column
+ * still has every failure and caution.
  */
 const MOST_TOLD = 10;
 
 const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];
 
-/** The points that have no result, and those that have a caution. */
+/** Returns a line for each point that has no result, and a line for each caution. */
 export function pointReport(points: readonly TestPoint[]): string[] {
   const placeOf = (flown: FlownPoint, line: number | undefined): string =>
     `${pointName(flown)}, line ${line}`;
@@ -38,7 +38,7 @@ export function pointReport(points: readonly TestPoint[]): string[] {
   return [...some(failures, 'more failed point'), ...some(cautions, 'more caution')];
 }
 
-/** How well each curve fits, and which points lie outside the tolerance. */
+/** Returns lines that say how well each curve fits and which points are outside the tolerance. */
 export function curveReport(configurations: readonly Configuration[], unit: Unit): string[] {
   if (configurations.length === 0) return [];
   const fits = configurations.map(({ name, points, curve }) => {
@@ -47,7 +47,7 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
       return `${subject} cannot be fitted: there are too few different airspeeds in its ${counted(points.length, 'point')}.`;
     }
     const fit = `${SHAPES[curve.coefficients.length - 1]} through ${counted(points.length, 'point')}`;
-    // What rounding leaves of an exact fit is no residual.
+    // An exact fit leaves only rounding error, which is shown as zero.
     return `${subject} is ${fit}, with an RMS residual of ${roughly(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;
   });
   const outside = configurations.flatMap(({ points }) => points.filter(isOutsideTolerance));

@@ -13,15 +13,21 @@ import { timeColumnOf } from '../table-series.js';
 import type { CardColumns } from './card-columns.js';
 import type { FlownPoint } from './test-point.js';
 
-// The rows of a card, gathered into points.
+// This file reads the rows of a test card and groups them into test points.
 
-/** With no column of points, a row belongs to the point whose first airspeed is this near its own. */
+/**
+ * If the card has no point column, a row continues the current point when its airspeed is this
+ * close to the airspeed of the point's first row.
+ */
 export const SAME_AIRSPEED = 3 * KNOT * (1 + 1e-9);
 
-/** A point of more legs is a stretch of a flight log, if the table has a clock; and of many more, even without one. */
+/**
+ * A file is treated as a flight log if any point has more legs than this. The limit is lower if the
+ * file has a time column.
+ */
 const MOST_LEGS = { timed: 50, untimed: 1000 };
 
-/** Far more configurations than any real card has. Each costs memory for its curve. */
+/** This limit is far above any real card. It bounds the memory that the curves use. */
 const MOST_CONFIGS = 1000;
 
 interface CardRow {
@@ -39,14 +45,16 @@ export interface Card {
   readonly table: Table;
   readonly columns: CardColumns;
   readonly cells: CellReader;
-  /** In SI, the values that are typed for all rows. They follow the readings. */
+  /** The values typed for all rows, in SI. They are appended to each row's readings. */
   readonly constants: readonly number[];
   readonly href: number | undefined;
 }
 
 /**
- * @param airspeedOf The indicated airspeed that a row's readings make, or NaN.
- * @throws InputError for a whole flight log.
+ * Reads the card and yields its test points in batches.
+ *
+ * @param airspeedFrom Returns the indicated airspeed for a row's readings, or NaN.
+ * @throws InputError if the file looks like a whole flight log.
  */
 export async function* readCard(
   card: Card,
@@ -103,14 +111,17 @@ function refuseLog(run: readonly CardRow[]): never {
   );
 }
 
-/** On a card of legs an empty cell repeats the one above, but for the leg's own speed and direction. */
+/**
+ * Reads the rows of a card in order. In a leg's row, an empty cell repeats the cell above it,
+ * except in the ground speed and direction columns.
+ */
 class CardRowReader {
   private readonly card: Card;
   private readonly labelsAbove = new Map<number, string>();
-  /** Each configuration as it was first spelt, so that `UP` and `up` make one curve. */
+  /** The first spelling of each configuration, so that `UP` and `up` share one curve. */
   private readonly configs = new Map<string, string>();
   private readonly valuesAbove = new Map<number, number>();
-  /** The first thing that is wrong with the row that is being read. */
+  /** The first problem found in the current row. */
   private flaw: string | undefined;
 
   constructor(card: Card) {
@@ -184,7 +195,7 @@ class CardRowReader {
       this.valuesAbove.set(column.column, value);
       return value;
     }
-    // What cannot be read must not let an older value show through to the rows under it.
+    // Empty cells below an unreadable cell must not repeat the older value from above it.
     this.valuesAbove.delete(column.column);
     this.flaw ??= lackText(value, column.parameter, cellOf(row, column.column));
     return NaN;

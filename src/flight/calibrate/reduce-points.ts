@@ -25,9 +25,9 @@ import type { TestPoint } from './test-point.js';
 import { cautionOddWinds } from './wind-check.js';
 
 export interface CardOptions extends BatchOptions {
-  /** Whether the legs have headings, and no tracks. */
+  /** Whether the directions of the legs are headings instead of ground tracks. */
   readonly usesHeadings: boolean;
-  /** The one configuration to keep. */
+  /** If set, only the points of this configuration are kept. */
   readonly config: string | undefined;
 }
 
@@ -36,7 +36,11 @@ export interface ReducedPoints {
   readonly hasInstruments: boolean;
 }
 
-/** The one point that is typed on the command line. @throws InputError if it has no result. */
+/**
+ * Reduces the single test point that was typed on the command line.
+ *
+ * @throws InputError if the point has no result.
+ */
 export function reduceTyped(
   { legs, constants, href }: CardRequest,
   { usesHeadings, config }: Pick<CardOptions, 'usesHeadings' | 'config'>,
@@ -72,7 +76,11 @@ export function reduceTyped(
   return { points: [point], hasInstruments: reduction.hasInstruments };
 }
 
-/** @param checkpoint Is awaited now and then, and may throw to stop the work. */
+/**
+ * Reads a test card and reduces each of its points.
+ *
+ * @param checkpoint Is awaited after each batch of rows, and may throw to stop the work.
+ */
 export async function reduceCard(
   input: Input,
   request: CardRequest,
@@ -130,7 +138,8 @@ export async function reduceCard(
     for (const flown of batch) all.push(reduction.reduce(flown));
     await checkpoint();
   }
-  // The wind is the same in any configuration, so those that are not wanted still bear on it.
+  // The wind does not depend on the configuration, so the check also uses the points that
+  // `--config` excludes.
   cautionOddWinds(all, setup.units.trueAirspeed);
   const points = all.filter(
     ({ flown }) => options.config === undefined || isSameConfig(flown.config, options.config),

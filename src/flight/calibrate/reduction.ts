@@ -21,42 +21,46 @@ import { type Outcome, nearest } from '../../core/solver/solution.js';
 import { asIndicated, checkInstruments, isOfPitot, isOfThermometer } from './instruments.js';
 import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 
-// An airspeed calibration from a test flight. A card (read-card.ts) or the command line gives the
-// points as they were flown, and each is reduced here to its corrections. curve.ts fits those, and
-// the other files present them.
+// This folder computes an airspeed calibration from a test flight. The test points come from a test
+// card (read-card.ts) or from the command line. This file reduces each point to its corrections,
+// curve.ts fits a curve to them, and the point-*.ts files present the results.
 //
-// The pitot pressure is taken as right and all error as the static port's. So the instruments give
-// the total pressure, and that with the true airspeed and the temperature, or with the reference
-// altitude, is a question that the solver already takes.
+// The method assumes that the pitot pressure is correct and that all error comes from the static
+// port. The instrument readings therefore give the true total pressure. The ordinary solver then
+// finds the flight condition from that pressure and either the true airspeed and temperature, or
+// the reference altitude.
 
-/** What the instruments are held against. */
+/** The independent measurements that the instruments are compared with. */
 export interface References {
   /** Undefined if there are no legs. */
   readonly bearing: Bearing | undefined;
   readonly altitude: Parameter | undefined;
 }
 
-/** A question that takes some of its values from a point's readings. */
+/** A prepared question that takes some of its input values from a point's readings. */
 interface Step {
   readonly prepared: PreparedQuestion;
-  /** The places of those among the readings. They come after any others. */
+  /** The indexes of the readings that it uses. These inputs follow any computed inputs. */
   readonly places: readonly number[];
 }
 
 export class Reduction {
-  /** How the readings are taken. */
+  /** Notices that tell the user how the readings are interpreted. */
   readonly remarks: Remark[] = [];
   private readonly bearing: Bearing | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
-  /** The question that the instruments' readings ask. Legs alone have none. */
+  /** Solves the instrument readings as indicated. Undefined if the points have only legs. */
   private readonly instruments: Step | undefined;
   private readonly fromLegs: Step | undefined;
   private readonly fromAltitude: Step | undefined;
-  /** From a true altitude to the pressure altitude that the day has there. */
+  /** Converts a geometric altitude to the pressure altitude at that height on the chosen day. */
   private readonly fromHeight: Step | undefined;
 
-  /** @throws InputError if the terms are not the readings of an altimeter, an airspeed indicator and a thermometer. */
+  /**
+   * @throws InputError unless the terms are readings of an altimeter, an airspeed indicator and a
+   * thermometer.
+   */
   constructor(typed: readonly Term[], { bearing, altitude }: References, inForce: Setup) {
     const terms = typed.map(asIndicated);
     const setup = { ...inForce, calibration: undefined };
@@ -112,12 +116,12 @@ export class Reduction {
     }
   }
 
-  /** Whether the points have readings to correct, and not only legs. */
+  /** Whether the points have instrument readings to correct, in addition to any legs. */
   get hasInstruments(): boolean {
     return this.instruments !== undefined;
   }
 
-  /** The indicated airspeed that readings make, or NaN. */
+  /** Returns the indicated airspeed for a set of readings, or NaN if they have no solution. */
   airspeedOf(readings: readonly number[]): number {
     const { instruments } = this;
     return (
@@ -138,7 +142,7 @@ export class Reduction {
     };
   }
 
-  /** The results of a point, or a sentence that says why it has none. */
+  /** Returns the results of a point, or a sentence that explains why it has none. */
   private valuesOf(
     { legs, reference, readings }: FlownPoint,
     cautions: string[],

@@ -1,19 +1,19 @@
 import type { FlownLeg } from '../../core/legs.js';
 import { printable } from '../../calculator/present/printable.js';
 
-/** One point of a test, as it was flown. */
+/** One test point as it was flown, before its corrections are computed. */
 export interface FlownPoint {
   readonly config: string;
-  /** As on the card, or else its number. */
+  /** The point's name on the test card, or its sequence number if it has no name. */
   readonly name: string;
-  /** Where it starts on the card. Undefined if it was typed. */
+  /** The line of the card on which the point starts. Undefined for a typed point. */
   readonly line: number | undefined;
-  /** Undefined if it has a reference altitude instead. */
+  /** Undefined if the point has a reference altitude instead of legs. */
   readonly legs: readonly FlownLeg[] | undefined;
   readonly reference: number | undefined;
-  /** The means of its readings in SI, one for each term of the reduction. */
+  /** The mean instrument readings in SI, one for each term passed to `Reduction`. */
   readonly readings: readonly number[];
-  /** Why it cannot be reduced, if its rows already show that. */
+  /** Why the point cannot be reduced, if that is already clear from its rows. */
   readonly flaw: Failure | undefined;
 }
 
@@ -22,7 +22,7 @@ export interface Failure {
   readonly line: number | undefined;
 }
 
-/** What a point can yield, by the names of the columns. All are in SI but `from`, which is in degrees. */
+/** A point's results by column name. All are in SI except `from`, which is in degrees. */
 export type PointValues = Partial<
   Record<
     'ias' | 'hp' | 'ts' | 'tas' | 'wind' | 'from' | 'scatter' | 'cas' | 'mach' | 'dv' | 'dh' | 'dp',
@@ -33,13 +33,13 @@ export type PointValues = Partial<
 /** A point with its results. */
 export interface TestPoint {
   readonly flown: FlownPoint;
-  /** The point's results, of which a point that has failed has none. */
+  /** Empty if the point has failed. */
   readonly values: PointValues;
   readonly cautions: string[];
   readonly failure: Failure | undefined;
 }
 
-/** "point 4 of configuration 30". */
+/** Returns a phrase such as "point 4 of configuration 30". */
 export function pointName({ name, config }: FlownPoint): string {
   return printable(`point ${name}${config === '' ? '' : ` of configuration ${config}`}`);
 }

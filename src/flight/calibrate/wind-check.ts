@@ -5,24 +5,29 @@ import { median } from '../../core/statistics.js';
 import { FOOT, KNOT, type Unit } from '../../core/units.js';
 import type { TestPoint } from './test-point.js';
 
-// Three legs always fit a circle, so a wind that stands out from its neighbours is the only sign of a slip in one.
+// Any three legs fit a circle exactly, so a typing mistake in a leg leaves no residual. The only
+// sign of such a mistake is a wind that differs from the winds of neighbouring points.
 
-/** Winds this near, as vectors, agree; and one this far from others that agree is suspect. */
+/**
+ * Two wind vectors agree if they differ by no more than the first speed. A wind is suspect if it
+ * differs by more than the second speed from winds that agree.
+ */
 const [AGREES, DEPARTS] = [2 * KNOT, 4 * KNOT];
 
-/** A wind is held against the median of this many others. */
+/** A wind is compared with the median of this many other winds. */
 const NEIGHBOURS = 4;
 
-/** Points that are further apart in altitude than this may well have different winds. */
+/** Points further apart in altitude than this may really have different winds. */
 const SAME_LEVEL = 1000 * FOOT * (1 + 1e-9);
 
-/** On a gusty day the limit is this many times the card's median gap. */
+/** On a gusty day, the limit rises to this multiple of the card's median wind difference. */
 const USUAL_GAPS = 3;
 
 interface Wind extends Point {
   readonly point: TestPoint;
 }
 
+/** Adds a caution to each point whose wind differs too much from the winds of its neighbours. */
 export function cautionOddWinds(points: readonly TestPoint[], unit: Unit): void {
   const winds = points.flatMap((point): Wind[] => {
     const { wind, from = 0 } = point.values;
@@ -43,14 +48,20 @@ export function cautionOddWinds(points: readonly TestPoint[], unit: Unit): void 
   }
 }
 
-/** How far a wind is from the nearer of those before and after it, or zero unless those two agree. */
+/**
+ * Returns how far a wind is from the previous wind or the next wind, whichever is closer. Returns
+ * zero unless the previous and next winds agree with each other.
+ */
 function gapFromBothSides(winds: readonly Wind[], place: number): number {
   const [before, own, after] = [winds[place - 1], winds[place] as Wind, winds[place + 1]];
   if (!before || !after || distance(before, after) > AGREES) return 0;
   return Math.min(distance(own, before), distance(own, after));
 }
 
-/** How far a wind is from the median of the nearest on the card at about its altitude, if there are enough. */
+/**
+ * Returns how far a wind is from the median wind of the nearest points on the card that are at a
+ * similar altitude. Returns undefined if there are too few such points.
+ */
 function gapFromNeighbours(winds: readonly Wind[], place: number): number | undefined {
   const own = winds[place] as Wind;
   const altitudeOf = ({ point }: Wind): number => point.values.hp ?? 0;
@@ -73,7 +84,7 @@ function gapFromNeighbours(winds: readonly Wind[], place: number): number | unde
   });
 }
 
-/** The median, which for an even count lies between the two middle values. */
+/** Returns the median. For an even count, this is the mean of the two middle values. */
 function middleOf(values: readonly number[]): number {
   return (median(values) - median(values.map((value) => -value))) / 2;
 }
