@@ -31,27 +31,27 @@ import {
 import type { Request } from './request.js';
 import { PLACE_KINDS, TRUSTED_IN_TUNNEL, isAirspeed, isPlace, trustedOffers } from './trust.js';
 
-// Which of a log's columns to solve from, beside what the command line states.
+// This file chooses the columns of a log that complete the inputs stated on the command line.
 
 const { temperatureOffset, altimeterSetting, indicatedAltitude, recoveryFactor } = PARAMETER;
 
-/** What the choice is made from. */
+/** The information that is needed to choose the input columns. */
 export interface Choice {
   readonly request: Request;
   readonly headings: readonly Heading[];
   readonly setup: Setup;
   readonly prepare: Prepare;
-  /** The parameters of the constants, and of the columns that are named. */
+  /** The parameters stated on the command line, as constants or as column references. */
   readonly stated: readonly Parameter[];
-  /** The recognised columns of other parameters. */
+  /** The recognised columns whose parameters are not stated. */
   readonly free: readonly Offer[];
-  /** The free columns that have values. */
+  /** The available columns that are not empty. */
   readonly live: readonly Offer[];
-  /** Names the unknown columns that have the units of these parameters. */
+  /** Returns hints about unrecognised columns whose units would suit these parameters. */
   readonly hintsFor: (...lacking: Parameter[]) => string[];
 }
 
-/** @throws InputError that says what is lacking, if no columns complete the question. */
+/** @throws InputError that says what is missing, if no columns complete the question. */
 export function chooseColumns(choice: Choice): Offer[] {
   const { request, live, free } = choice;
   if (request.chosen) return chosenOffers(request.chosen, choice);
@@ -64,14 +64,17 @@ export function chooseColumns(choice: Choice): Offer[] {
   );
 }
 
-/** Columns that say how to take the givens: a recovery factor for a probe, and a setting for an altitude. */
+/**
+ * Returns the columns that modify the chosen inputs: a recovery factor for a temperature probe, and
+ * an altimeter setting for an altitude.
+ */
 export function companionsOf(taken: readonly Offer[], choice: Choice): Offer[] {
   const { request, stated, live } = choice;
   if (request.chosen) return [];
   const given = [...stated, ...parametersOf(taken)];
   const best = bestOffers(live.filter(({ heading }) => !hasUnreadableUnit(heading)));
   const [setting, recovery] = [best.get(altimeterSetting.key), best.get(recoveryFactor.key)];
-  // A GPS altitude that stands in for the pressure altitude is no altimeter's.
+  // A GPS altitude does not come from an altimeter, so the altimeter setting does not apply to it.
   const takesSetting = given.some((one) => isPlace(one) && one.key !== 'geometricAltitude');
   const takesRecovery = given.some(
     ({ key }) =>
@@ -82,7 +85,7 @@ export function companionsOf(taken: readonly Offer[], choice: Choice): Offer[] {
     .filter(({ parameter }) => canAsk([...given, parameter], choice));
 }
 
-/** A recorder's "altitude" may be any altitude. */
+/** A column headed "altitude" may hold any kind of altitude. */
 export function senseOfColumn({ group }: Parameter): Term['sense'] {
   return group === 'geopotentialAltitude' ? 'any-altitude' : undefined;
 }
@@ -101,6 +104,7 @@ function preparedFrom(
   return prepare(terms, setup, output);
 }
 
+/** Returns whether these parameters form a question that the solver accepts. */
 export function canAsk(
   parameters: readonly Parameter[],
   choice: Pick<Choice, 'setup' | 'prepare'>,
@@ -108,7 +112,10 @@ export function canAsk(
   return unlessRefused(() => preparedFrom(parameters, choice)) !== undefined;
 }
 
-/** `--given` is the whole set, but for what goes along with it: a setting, and the day of a pair. */
+/**
+ * Returns the columns that `--given` lists. The only columns added to them are an altimeter
+ * setting, if one is needed, and a temperature offset, if the question can take one.
+ */
 function chosenOffers(chosen: readonly Parameter[], choice: Choice): Offer[] {
   const { stated, live, free, headings } = choice;
   const best = bestOffers([...live, ...free]);
@@ -127,7 +134,7 @@ function chosenOffers(chosen: readonly Parameter[], choice: Choice): Offer[] {
   return takesOffset ? [...taken, offset] : taken;
 }
 
-/** The column of settings, if an indicated altitude or a station's elevation needs it. */
+/** Returns the altimeter setting column, if an indicated altitude or a field elevation needs it. */
 function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Offer>): Offer[] {
   const offer = best.get(altimeterSetting.key);
   const isNeeded =
@@ -136,7 +143,10 @@ function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Off
   return offer && isNeeded ? [offer] : [];
 }
 
-/** All 21 parameters, as `sweep` writes them, agree with each other; these three keep the most digits. */
+/**
+ * Recognises a file written by `sweep`, which has a column for every parameter. Those columns all
+ * agree, so the three that lose the least precision are used.
+ */
 function sweptOffers({ stated, free, setup: { air, calibration } }: Choice): Offer[] | undefined {
   const best = bestOffers(free.filter(({ meaning }) => meaning.isOwn));
   if (
@@ -153,8 +163,10 @@ function sweptOffers({ stated, free, setup: { air, calibration } }: Choice): Off
 }
 
 /**
- * Completes the question with the most trusted columns, or else with a file's only two parameters,
- * or else with one that gives all that is shown.
+ * Completes the question with the first of these that works:
+ * 1. The preferred altitude, speed and temperature columns.
+ * 2. The file's only two parameters.
+ * 3. At most one column, if that determines every result that `--show` names.
  */
 function completion(offers: readonly Offer[], choice: Choice): Offer[] | undefined {
   const {
@@ -182,12 +194,18 @@ function completion(offers: readonly Offer[], choice: Choice): Offer[] | undefin
   );
 }
 
-/** Humidity is not, so that a log gives the dry results that charts and earlier runs have. */
+/**
+ * Humidity is not used by default, so that a log gives the same dry-air results as charts and
+ * earlier runs.
+ */
 function isTakenUnasked({ role, needs }: Parameter): boolean {
   return role !== 'moisture' && !needs?.includes('tunnel');
 }
 
-/** With no atmosphere to lean on, each column that says something new is taken, up to three. */
+/**
+ * Chooses up to three independent columns, because a wind tunnel has no atmosphere model to supply
+ * a missing input.
+ */
 function tunnelOffers(choice: Choice): Offer[] {
   const { stated, live } = choice;
   const best = bestOffers(live.filter(({ meaning }) => !meaning.isAmbiguous));
@@ -199,7 +217,10 @@ function tunnelOffers(choice: Choice): Offer[] {
   return taken;
 }
 
-/** Says what is lacking. The advice never leads to an altitude that is inferred. */
+/**
+ * Throws an error that says which input is missing. The advice never suggests inputs from which the
+ * altitude would have to be inferred.
+ */
 function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never {
   const parameters = [
     ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isAmbiguous))]),
@@ -231,7 +252,7 @@ function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never 
       `${found}, but no altimeter setting. Add the setting that was used, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
     );
   }
-  // What was stated may be at fault whatever the columns are, and then has its own refusal.
+  // The stated inputs may be invalid whatever the columns are. If so, that error is reported.
   const { fault } = questionOf(
     stated.map((parameter) => ({ parameter })),
     setup,

@@ -8,26 +8,27 @@ import { median } from '../../core/statistics.js';
 import { FOOT, KNOT } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
 
-/** One row's value in a column of the file, beside ours. SI. */
+/** One row's recorded value and the corresponding computed value, in SI. */
 export interface ValuePair {
   readonly theirs: number;
   readonly ours: number;
+  /** The row's input values. */
   readonly values: readonly number[];
 }
 
-/** How far two values may differ and both be right: a share of ours, and a fixed amount in SI. */
+/** The allowed difference is a fraction of the computed value plus a fixed amount in SI. */
 type Limit = readonly [share: number, fixed: number];
 
 /**
- * When twice this many pairs are held, every second one is dropped. The median is then that of an
- * even sample of the whole log.
+ * When twice this many pairs are stored, every second pair is dropped. The median therefore comes
+ * from an evenly spaced sample of the whole log.
  */
 const LEAST_KEPT = 500;
 
-/** The differences between one column and our results, in flat memory. */
+/** Collects the differences between one column and the computed results, in bounded memory. */
 export class Comparison {
   readonly column: Column;
-  /** The result that it is held against. */
+  /** The computed parameter that the column is compared with. */
   readonly against: Parameter;
   pairs: ValuePair[] = [];
   largest = 0;
@@ -44,7 +45,10 @@ export class Comparison {
     this.instruments = instrumentsOf(setup, []);
   }
 
-  /** Our value of what the column holds. A reading that the solution lacks is worked out from it. */
+  /**
+   * Returns the computed value for this column. A reading that the solution lacks is derived from
+   * it.
+   */
   oursIn(solution: Solution): number {
     const { key, derived } = this.against;
     const value = solution[key];
@@ -57,7 +61,7 @@ export class Comparison {
 
   add(theirs: number, solution: Solution, values: readonly number[]): void {
     const ours = this.oursIn(solution);
-    // At a standstill our value is zero, so a relative difference means nothing.
+    // At rest the computed value is zero, so a relative difference is meaningless.
     if (!(this.allowed(ours) > 0)) return;
     if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
     if (
@@ -70,7 +74,7 @@ export class Comparison {
     this.stride *= 2;
   }
 
-  /** The median difference, in units of the limit: past 1 something is wrong. */
+  /** Returns the median ratio of difference to tolerance. A ratio above 1 is a disagreement. */
   excessOf(pairs: readonly Omit<ValuePair, 'values'>[]): number {
     const excesses = pairs.map(({ theirs, ours }) => Math.abs(theirs - ours) / this.allowed(ours));
     return median(excesses.map((excess) => (Number.isNaN(excess) ? Infinity : excess)));
@@ -81,7 +85,10 @@ export class Comparison {
   }
 }
 
-/** A reading is held against our own value of it, unless nothing corrects it and it reads as a parameter. */
+/**
+ * Returns the parameter to compare a column with. This is normally the column's own parameter. A
+ * reading that has no correction is compared with the parameter that it substitutes for.
+ */
 function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
   const { standsFor } = parameter;
   return standsFor?.isUncorrected && !readings.includes(parameter)
@@ -89,7 +96,7 @@ function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter
     : parameter;
 }
 
-/** Whether the question gives us a value to hold a column of this parameter against. */
+/** Returns whether the question computes a value to compare with a column of this parameter. */
 export function isComparable(parameter: Parameter, prepared: PreparedQuestion): boolean {
   const { role, needs, derived } = parameter;
   const isWorkedOut =
@@ -107,7 +114,8 @@ function limitOf({ key, kind, role }: Parameter, against: Parameter): Limit {
   if (key === 'mach') return [0.03, 0.003];
   if (kind === 'temperature' || role === 'offset') return [0, 3];
   if (key === 'geopotentialAltitude' || key === 'geometricAltitude') return [0.1, 500 * FOOT];
-  // With no setting, an altimeter may be as far from the pressure altitude as the weather takes it.
+  // Without an altimeter setting, the weather can put an indicated altitude far from the pressure
+  // altitude.
   if (role === 'altitude') return [0.02, (against.key === key ? 300 : 2000) * FOOT];
   return [0.05, 0];
 }

@@ -19,13 +19,13 @@ import { Comparison } from './comparison.js';
 import type { Plan } from './plan.js';
 import { isPlace } from './trust.js';
 
-/** Pairs on which a likely cause is tried. */
+/** A possible unit mistake is tested on at most this many rows. */
 const TRIALS = 9;
 
-/** Two causes fit equally if what they leave differs by less than this share of the limit. */
+/** Two explanations fit equally well if their error ratios differ by less than this. */
 const AS_GOOD = 0.1;
 
-/** Holds our results against the columns of a log that were not used to find them. */
+/** Compares the computed results with the log's columns that were not used as inputs. */
 export class CrossCheck {
   private readonly comparisons: readonly Comparison[];
   private readonly table: Table;
@@ -48,12 +48,12 @@ export class CrossCheck {
     }
   }
 
-  /** One line for each column, and then a caution for each that is too far off. */
+  /** Returns one line for each compared column, then a caution for each column that disagrees. */
   report(): string[] {
     const made = this.comparisons.filter(({ pairs }) => pairs.length > 0);
     const failed = made.filter((comparison) => comparison.excessOf(comparison.pairs) > 1);
-    // A wrong Reynolds length is suggested only if no other column disagrees. Any other fault would
-    // also spoil the length that we work out.
+    // A wrong Reynolds length is suggested only if no other column disagrees, because any other
+    // mistake would also make the estimated length wrong.
     const isAllReynolds = failed.every(({ against }) => against.key === 'reynoldsNumber');
     const cautions = failed.map((comparison) => {
       const { column, against } = comparison;
@@ -66,7 +66,10 @@ export class CrossCheck {
     return [...made.map(lineOf), ...cautions];
   }
 
-  /** A number that can be read two ways is not worth stopping for here, since no result rests on it. */
+  /**
+   * Reads a cell. An ambiguous number is skipped instead of stopping the run, because no result
+   * depends on a compared column.
+   */
   private valueIn(row: Row, column: Column): number | Lack {
     try {
       return this.cells.value(row, column);
@@ -102,7 +105,7 @@ export class CrossCheck {
     return `Check that the column holds ${noun(against)}, and that the inputs (${listed(sources.map(({ heading }) => quoted(heading.name)))}) were identified correctly.`;
   }
 
-  /** Reynolds numbers that differ by one factor throughout are for another length. */
+  /** Suggests another reference length if the Reynolds numbers differ by a constant factor. */
   private lengthCause(comparison: Comparison): string | undefined {
     const { pairs } = comparison;
     const factor = median(pairs.map(({ theirs, ours }) => theirs / ours));
@@ -117,7 +120,10 @@ export class CrossCheck {
     return `The column seems to use a different reference length: --length ${Number(length.toPrecision(3))}${unit.name} would fit.`;
   }
 
-  /** Tries each other unit that recorders use on the column and on each given, for the one that brings them closest. */
+  /**
+   * Looks for a unit mistake that explains a disagreement. Each unit that recorders commonly use is
+   * tried on the compared column and on each input column, and the best fit is reported.
+   */
   private unitCause(comparison: Comparison): string | undefined {
     const { column } = comparison;
     const step = Math.ceil(comparison.pairs.length / TRIALS);
@@ -144,8 +150,8 @@ export class CrossCheck {
     const fits = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
     const [best] = fits;
     if (!best) return undefined;
-    // If another column is out by the same factor, either of the two may have the wrong unit, so
-    // both are named.
+    // If changing another column's unit fits equally well, either column may be wrong, so the
+    // message names both.
     const rival = fits.find(
       ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
     );
@@ -174,8 +180,7 @@ function lineOf({ column, against, pairs, largest }: Comparison): string {
   const { heading, unit } = column;
   const size = median(pairs.map(({ ours }) => Math.abs(ours)));
   const difference = (si: number): string => {
-    // A difference beyond the tenth digit is only the rounding of our own output, and is shown as
-    // zero.
+    // A difference this small comes from the rounding of our own output, so it is shown as zero.
     const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
     return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
   };

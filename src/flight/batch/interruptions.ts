@@ -1,23 +1,28 @@
-/** A value is suspect if it interrupts its column this often, and fills less than this share of it. */
+/**
+ * A value is suspect if the column jumps to it and back at least this many times, and if it fills
+ * less than this fraction of the rows.
+ */
 const [LEAST_TIMES, MOST_SHARE] = [3, 1 / 3];
 
-/** Past this many values, the rarer half is forgotten, which bounds the memory. */
+/** When more values than this are stored, the rarer half is dropped to bound the memory. */
 const MOST_KEPT = 1000;
 
 interface Interruption {
-  /** As it is written. */
+  /** The value as it is written in the file. */
   readonly cell: string;
   times: number;
   rows: number;
 }
 
-/** Counts the values to which a column jumps, and from which it then jumps back. */
+/**
+ * Finds likely dropout markers by counting the values that a column jumps to and then back from.
+ */
 export class Interruptions {
   private readonly jump: number;
   private counts = new Map<number, Interruption>();
   private rows = 0;
   private value = NaN;
-  /** The present run of one value, if it began with a jump, and which way that went. */
+  /** The current run of equal values and the direction of its jump, if it began with a jump. */
   private run: { cell: string; direction: number; start: number } | undefined;
 
   constructor(jump: number) {
@@ -35,7 +40,10 @@ export class Interruptions {
     this.value = value;
   }
 
-  /** The commonest few. A value that lies between two interruptions jumps there and back too, but far less often. */
+  /**
+   * Returns the one or two most frequent suspects. A real value between two dropouts also looks
+   * like a jump and a return, but it occurs far less often, so it is filtered out.
+   */
   suspects(): Interruption[] {
     const often = [...this.counts.values()].sort((a, b) => b.times - a.times);
     const found = often.filter(

@@ -25,16 +25,17 @@ import { type Request, isAskedFor } from './request.js';
 
 export interface BatchOptions
   extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
-  /** Whether an empty cell takes the last value above it. */
+  /** Whether an empty cell takes the last value above it (`--hold`). */
   readonly holds?: boolean | undefined;
   readonly prepare?: Prepare | undefined;
 }
 
-// A flight log, row by row. The headings and the command line make a plan (choose-columns.ts and
-// plan.ts), the reducer solves each row through its prepared question, and the cross-check and the
-// signs watch the columns for what a heading cannot show.
+// This folder solves a flight log row by row. choose-columns.ts and plan.ts make a plan from the
+// headings and the command line. reducer.ts then solves each row with the plan's prepared question.
+// Meanwhile, cross-check.ts and column-monitors.ts examine the values for mistakes that the
+// headings cannot reveal.
 
-/** Finds the table and its givens, and says what it found. */
+/** Finds the table and its input columns. Returns the reducer and a report of what was found. */
 export async function openBatch(
   input: Input,
   request: Request,
@@ -64,7 +65,7 @@ export async function openBatch(
   return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
-/** What someone needs to know of a log in order to pick its columns. */
+/** Opens a log and returns what the user needs in order to pick its columns interactively. */
 export async function surveyed(
   input: Input,
   request: Request,
@@ -75,7 +76,8 @@ export async function surveyed(
   const ours = unlessRefused(() =>
     planOf(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
   )?.sources;
-  // Where the columns make no whole question, those that we know are still our best guess.
+  // If the columns do not form a complete question, the recognised ones are still the best
+  // defaults.
   const known = [...bestOffers(columns.offers).values()].filter(
     ({ meaning }) => !meaning.isAmbiguous,
   );
@@ -86,7 +88,7 @@ export async function surveyed(
   };
 }
 
-/** @param takesAny Whether a header will do that names no parameter. */
+/** @param acceptsAnyHeader Whether to accept a header that names no parameter. */
 async function openLog(
   input: Input,
   request: Request,
@@ -118,7 +120,7 @@ async function openLog(
   );
 }
 
-/** `hp from "Alt" in ft`. */
+/** Returns a phrase such as `hp from "Alt" in ft`. */
 export function sourceText({ parameter, heading, unit, isAssumed, factor }: Column): string {
   const scaled = `${factor === undefined ? '' : brief(factor)} ${unit.name}`.trim();
   const inUnit = scaled === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${scaled}`;
@@ -141,11 +143,11 @@ function usesText({ sources, constants, prepared }: Plan, setup: Setup): string 
   return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;
 }
 
-/** A table whose columns are to be picked. */
+/** A table whose columns the user is about to pick. */
 export interface Picking {
   readonly columns: TableColumns;
-  /** The columns that we would take unasked. */
+  /** The columns that would be used by default. */
   readonly ours: readonly Pick<Column, 'parameter' | 'column'>[];
-  /** What the command line has settled already. */
+  /** The parameters that the command line already supplies. */
   readonly stated: readonly Parameter[];
 }

@@ -1,12 +1,14 @@
 import type { Unit } from '../../core/units.js';
 import { type Heading, headingOf } from '../../files/table/heading.js';
 
-/** The user's headings, the computed ones and `note`, of which no two share a name. */
+/**
+ * Returns the input headings, the computed headings and `note`, renamed where needed to be unique.
+ */
 export function outputHeadings(
   own: readonly Heading[],
   computed: readonly { name: string; unit: Unit }[],
 ): string[] {
-  /** How often each name has been asked for, in any letter case. */
+  /** How often each name has been used, ignoring letter case. */
   const uses = new Map<string, number>();
   const keyOf = (name: string): string => name.trim().toLowerCase();
   const unique = (name: string): string => {

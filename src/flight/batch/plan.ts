@@ -20,21 +20,22 @@ import { isComparable } from './comparison.js';
 import type { Request } from './request.js';
 import { PLACE_KINDS, inferred, isTemperature } from './trust.js';
 
-/** Where each given of a row comes from, and what becomes of the other columns. */
+/** Describes where each input of a row comes from, and how the other columns are used. */
 export interface Plan {
+  /** The input columns. */
   readonly sources: readonly Column[];
   readonly constants: readonly Given[];
-  /** The parameters of both, before any was read as another. */
+  /** The parameters of the sources and constants, before any was reinterpreted as another. */
   readonly asked: readonly Parameter[];
-  /** The question of every row. Its terms are the sources, and then the constants. */
+  /** The question that is solved for every row. Its terms are the sources, then the constants. */
   readonly prepared: PreparedQuestion;
-  /** The rows' question without the column of altimeter settings, if a row can do without. */
+  /** The same question without the altimeter setting column, if that setting is optional. */
   readonly withoutSetting: PreparedQuestion | undefined;
-  /** The columns to add. */
+  /** The computed columns to add to the output. */
   readonly results: readonly Parameter[];
-  /** The columns that hold what we compute. */
+  /** The columns to compare with computed results. */
   readonly checked: readonly Column[];
-  /** The columns that might have been givens, but are neither solved from nor checked. */
+  /** The columns that may hold air data, but are neither inputs nor compared. */
   readonly unused: readonly Heading[];
   readonly remarks: readonly Remark[];
 }
@@ -77,7 +78,8 @@ export function planOf(
     ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
     ...request.constants,
   ];
-  // Some readings are worked out only when they are asked for, as a chart does where the log lacks them.
+  // Some readings are computed only on request. Request any that are plotted but are not in the
+  // log.
   const drawn = request.plotted.filter(
     (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.offers).includes(one),
   );
@@ -123,7 +125,7 @@ export function planOf(
   };
 }
 
-/** The quantities that a column could still supply, where the question assumes or goes without them. */
+/** Returns the quantities that the question assumes or omits, and that a column could supply. */
 function lackingIn(
   { given, question, ignoresAltitude }: PreparedQuestion,
   headings: readonly Heading[],
@@ -146,12 +148,15 @@ export function termOfColumn(column: Column): Column & Term {
   };
 }
 
-/** Every result that is not simply a given. */
+/** Returns every result that is not just an unchanged input. */
 function computedBy(prepared: PreparedQuestion): Parameter[] {
   return prepared.results.filter((one) => !prepared.given.includes(one) || prepared.corrects(one));
 }
 
-/** What a companion column adds goes last, so that the other results keep their places with or without it. */
+/**
+ * Puts the results that depend on a companion column last, so that the other results have the same
+ * positions with or without that column.
+ */
 function inStableOrder(results: readonly Parameter[], without: readonly Parameter[]): Parameter[] {
   return [
     ...without.filter((one) => results.includes(one)),
@@ -176,7 +181,10 @@ function withoutSetting({
   );
 }
 
-/** A result that needs a speed may be refused only because its column does not say which it is. */
+/**
+ * Runs `attempt`, and adds advice to its error if the log has an unidentified airspeed column. That
+ * column may be the only reason why a requested result cannot be computed.
+ */
 function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): T {
   try {
     return attempt();
@@ -186,7 +194,10 @@ function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): 
   }
 }
 
-/** A bare "airspeed" may be indicated or true, which at altitude are far apart, so it is not guessed. */
+/**
+ * Returns advice for a column headed only "airspeed". The program does not guess whether it is
+ * indicated or true airspeed, because the two differ greatly at altitude.
+ */
 export function airspeedAdvice(headings: readonly Heading[]): string | false {
   const column = headings.findIndex(
     (one) => !one.meaning && mayBeAirData(one) && /air[ _]?speed/i.test(one.name),
@@ -209,7 +220,12 @@ function canCheck(
   );
 }
 
-/** @param mayHaveMissed Whether we chose the columns, and left some that could have served better. */
+/**
+ * Returns a notice if the chosen columns put every row on the field, or leave the altitude or speed
+ * to be inferred.
+ *
+ * @param mayHaveMissed Whether the columns were chosen automatically and some were left unused.
+ */
 function choiceRemarks(
   { given, question, ignoresAltitude }: PreparedQuestion,
   mayHaveMissed: boolean,
@@ -232,6 +248,6 @@ function choiceRemarks(
   const names = listed(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   const text = `The ${what} is inferred from ${names}, and may be far from the real value. If the file has a column for the ${what}, add ${fix}.`;
-  // An altitude from the temperature has its own caution, whoever chose the columns.
+  // An altitude inferred from temperature has its own caution, however the columns were chosen.
   return [{ text, code: question.fixesOnlyTemperature ? undefined : code }];
 }

@@ -22,7 +22,7 @@ import { rowReport } from './row-report.js';
 import { type Reduced, RowSolver } from './row-solver.js';
 import { type Watch, watchesOf } from './signs.js';
 
-/** Solves a log row by row, and keeps count. */
+/** Solves a log row by row, and collects the counts and checks for the final report. */
 export class Reducer {
   readonly tally: Tally<number>;
   readonly plan: Plan;
@@ -44,7 +44,7 @@ export class Reducer {
     this.tally = this.solver.tally;
   }
 
-  /** The table again, with the results and a note beside each row. */
+  /** Yields the input table as CSV, with the results and a note appended to each row. */
   async *csv(): AsyncGenerator<Buffer> {
     const { table } = this;
     const columns = this.plan.results.map(({ key, name }) => ({
@@ -73,14 +73,14 @@ export class Reducer {
     yield csv.take();
   }
 
-  /** What becomes of each row, with the number of its line. */
+  /** Yields the result of each row, with its line number. */
   async *reduced(): AsyncGenerator<Reduced & { line: number }> {
     for await (const rows of this.table.rows) {
       for (const row of rows) yield { ...this.reduce(row), line: row.line };
     }
   }
 
-  /** The file's columns and, after them, every result, for a chart. */
+  /** Returns the data for a chart: the file's columns, followed by every computed result. */
   series(): ChartSource {
     const { table, plan, setup } = this;
     const series = new TableSeries(table, this.cells);
@@ -111,7 +111,7 @@ export class Reducer {
     };
   }
 
-  /** What there is to say once every row is done. */
+  /** Returns the lines of the final report. Call this after every row has been solved. */
   report(): string[] {
     return [
       ...rowReport(this.solver),

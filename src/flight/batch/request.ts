@@ -17,7 +17,7 @@ import type { Units } from '../../core/quantities/parameters.js';
 import { type Reference, isReferredTo } from '../../files/table/columns/references.js';
 import type { Heading } from '../../files/table/heading.js';
 
-// What the command line says of a log's givens, and the columns that it names.
+// This file reads what the command line says about a log: constant inputs and column references.
 
 export interface Request {
   readonly constants: readonly TypedTerm[];
@@ -67,7 +67,7 @@ export function readRequest(
   };
 }
 
-/** Whether the request names this heading, as a column or as one of `--given`. */
+/** Returns whether the request refers to this heading, with `name=@Column` or `--given`. */
 export function isAskedFor(heading: Heading, { references, chosen = [] }: Request): boolean {
   return (
     references.some(({ text }) => isReferredTo(heading, text)) ||

@@ -3,14 +3,14 @@ import { counted, grouped } from '../../calculator/present/format-number.js';
 import type { Group } from '../../calculator/question/tally.js';
 import type { RowSolver } from './row-solver.js';
 
-/** What became of a log's rows: the unsolved ones by cause, and the solved ones by caution. */
+/** Summarises a log's rows. Unsolved rows are grouped by cause, and solved rows by caution. */
 export function rowReport({ tally, counts }: RowSolver): string[] {
   const { solved, unsolved, withOthers, failures, cautions } = tally;
   const rows = solved + unsolved;
   return [
     `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
     ...[...failures.values()].map((group) => `No solution for ${placeOf(group)}: ${group.text}`),
-    // A standstill earns no caution here, since every flight starts and ends with one.
+    // Zero speed gets no caution here, because every flight starts and ends at rest.
     ...[...cautions].flatMap(([code, group]) =>
       code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
     ),

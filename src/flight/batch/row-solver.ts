@@ -25,33 +25,40 @@ import { type Row, cellOf, widthOf } from '../../files/table/row.js';
 import { type Table, flawOf } from '../../files/table/table.js';
 import type { Plan } from './plan.js';
 
-/** What became of one row. */
+/** The result of solving one row. */
 export interface Reduced {
-  /** In SI, one for each term of the question, and NaN where the row has none. */
+  /** The input values in SI, one for each term of the question. A missing value is NaN. */
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
-  /** The solution's, if an input is uncertain. */
+  /** The solution's uncertainty budget, if any input has an uncertainty. */
   readonly spread: Spread | undefined;
-  /** The reason for no solution comes first. */
+  /** If the row has no solution, the first note gives the reason. */
   readonly notes: readonly string[];
 }
 
-/** An airspeed down to this is a sensor's noise at rest. */
+/** A negative airspeed down to this value is treated as sensor noise from an aircraft at rest. */
 const NOISE = -5 * KNOT;
 
-/** Reads the givens of each row in turn, and solves them. */
+/** Reads the inputs of each row in turn and solves them. */
 export class RowSolver {
-  /** The rows, by the number of their line. */
+  /** Counts the outcomes of the rows, which are identified by line number. */
   readonly tally: Tally<number>;
-  /** Rows in which noise was taken as zero, a value was held, a cell was empty, the setting was left out, or only a tunnel has the air. */
+  /**
+   * Numbers of rows, for the report:
+   * - `zeroed`: a slightly negative speed was taken as zero.
+   * - `held`: an empty cell took the value above it.
+   * - `empty`: an input cell was empty.
+   * - `unset`: the altimeter setting was ignored.
+   * - `outside`: the air does not occur in the atmosphere, but could in a wind tunnel.
+   */
   readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0, outside: 0 };
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly cells: CellReader;
   private readonly setup: Setup;
-  /** The last value of each source, if empty cells are to be filled. */
+  /** The latest value of each input column. Undefined unless `--hold` fills empty cells. */
   private readonly last: (number | undefined)[] | undefined;
-  /** What each source reads at rest, at the least. */
+  /** For each input column, the lowest value that still counts as noise around zero. */
   private readonly floors: readonly number[];
 
   constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup, holds: boolean) {
@@ -78,7 +85,7 @@ export class RowSolver {
     for (const { value } of plan.constants) values.push(value);
     this.levelPitot(values, notes);
 
-    // Only a setting that the row can do without is ever NaN.
+    // At this point, only an optional altimeter setting can be NaN.
     const prepared = (values.includes(NaN) && plan.withoutSetting) || plan.prepared;
     const asked =
       prepared === plan.prepared
@@ -114,7 +121,10 @@ export class RowSolver {
     return { values, solution: undefined, spread: undefined, notes };
   }
 
-  /** Reads every source even after one has failed, so that each value is there to be held. */
+  /**
+   * Appends the row's input values to `values`, and returns the first problem. Every column is read
+   * even after one has failed, so that `--hold` always has each column's latest value.
+   */
   private readValues(
     row: Row,
     values: number[],
@@ -172,7 +182,7 @@ export class RowSolver {
     );
   }
 
-  /** At rest a pitot pressure may read a little under the static one, by the same noise. */
+  /** Raises pt to ps if it is lower only by sensor noise, as can happen at rest. */
   private levelPitot(values: number[], notes: string[]): void {
     const { given } = this.plan.prepared;
     const place = given.indexOf(PARAMETER.totalPressure);
@@ -201,10 +211,13 @@ export class RowSolver {
   }
 }
 
-/** {@link NOISE} as this parameter reads it at sea level, or zero if it is no airspeed. */
+/**
+ * Converts {@link NOISE_AIRSPEED} to this parameter at sea level. Returns zero if the parameter is
+ * not a measure of airspeed.
+ */
 function noiseOf({ kind, role, key }: Parameter, atmosphere: Atmosphere): number {
   if (role !== 'speed' || key === 'reynoldsNumber') return 0;
-  // A hair beyond the limit, so that exactly −5 kt still counts as noise after a change of unit.
+  // The limit is widened slightly, so that exactly −5 kt still counts after a unit conversion.
   const speed = NOISE * (1 + 1e-9);
   if (kind === 'pressure') return -atmosphere.impactPressure(speed);
   return kind === 'speed' ? speed : speed / atmosphere.seaLevelSpeedOfSound;

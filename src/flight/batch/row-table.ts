@@ -12,7 +12,10 @@ import type { Reduced } from './row-solver.js';
 
 const LINE_WIDTH = 6;
 
-/** A log's rows for the screen: the line of each, its inputs in their own units, and the results that fit. */
+/**
+ * Formats a log's rows for the screen. Each row shows its line number, its inputs in the file's
+ * units, and as many results as fit.
+ */
 export class RowTable {
   private readonly table: CaseTable<Reduced>;
 

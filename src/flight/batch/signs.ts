@@ -14,23 +14,26 @@ import { Interruptions } from './interruptions.js';
 import type { Plan } from './plan.js';
 import type { Reduced } from './row-solver.js';
 
-// Signs, in how a column behaves, that it is not what it is taken for. No list of headings can keep
-// up with the world, but the values speak in any format. Each sign needs one pass and little memory.
+// A column monitor watches an input column's values for evidence that the column has been misread.
+// No list of headings can cover every recorder, but these checks work in any format. Each monitor
+// needs only one pass and little memory.
 
-/** A log that is being reduced. */
+/** A log, with the plan for solving it. */
 export interface Log {
   readonly table: Table;
   readonly plan: Plan;
 }
 
-/** Looks at each row as it is solved. */
+/** Examines each row as it is solved. */
 export interface Watch {
   add(row: Row, reduced: Reduced): void;
-  /** A caution, if the sign has shown. */
+  /** Returns the text of a caution, if the monitor has found a problem. */
   report(): string | undefined;
 }
 
-/** Each starts to watch a column that is taken, if that column could show its sign. */
+/**
+ * Each function creates a monitor for an input column, or returns undefined if it does not apply.
+ */
 const SIGNS: readonly ((source: Column, log: Log) => Watch | undefined)[] = [
   forOwnTemperature,
   forInterruptions,
@@ -40,16 +43,19 @@ export function watchesOf(log: Log): Watch[] {
   return log.plan.sources.flatMap((source) => SIGNS.flatMap((watch) => watch(source, log) ?? []));
 }
 
-/** Over a lesser climb, an inversion can hold the real temperature level. */
+/** Over a smaller climb, an inversion can keep the real air temperature constant. */
 const LEAST_CLIMB = 3000 * FOOT;
 
 /**
- * Real air changes by at least this share of the standard's change. Eleven aircraft logs had 0.99
- * or more, and three circuit boards 0.27 or less.
+ * The real air temperature changes by at least this fraction of the standard atmosphere's change.
+ * The fraction was 0.99 or more in eleven aircraft logs, and 0.27 or less in three logs from
+ * sensors on circuit boards.
  */
 const LEAST_CHANGE = 1 / 3;
 
-/** The air cools on a climb, and a sensor inside the recorder hardly does. */
+/**
+ * Detects a temperature sensor inside the recorder, which hardly cools in a climb as the air does.
+ */
 function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch | undefined {
   if (topicOf(parameter) !== 'temperature' || parameter.role === 'offset') return undefined;
   const [altitudes, found, standard] = [new Spread(), new Spread(), new Spread()];
@@ -94,14 +100,17 @@ class Spread {
   }
 }
 
-/** More than any aircraft changes between two rows of a log. */
+/** These changes are larger than any aircraft makes between two rows of a log. */
 const JUMPS: Partial<Record<Kind, number>> = {
   speed: 50 * KNOT,
   length: 3000 * FOOT,
   temperature: 20,
 };
 
-/** A recorder may write one value, such as its largest, wherever it has none. Without a clock, rows need not be in order. */
+/**
+ * Detects a placeholder value, such as the sensor's maximum, that a recorder writes when it has no
+ * data. The check needs a time column, because otherwise the rows may be in any order.
+ */
 function forInterruptions(source: Column, { table, plan }: Log): Watch | undefined {
   const jump = JUMPS[source.parameter.kind];
   if (jump === undefined || !timeColumnOf(table)) return undefined;

@@ -10,11 +10,11 @@ import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
 import type { Offer } from '../../files/table/columns/ranking.js';
 
-// Which of a log's columns to solve from, unasked.
+// This file ranks a log's columns, to decide which are used as inputs by default.
 
 /**
- * Lists keys in the order of trust. A ratio or reading that is not listed comes after them, with
- * what it stands for.
+ * Returns the keys in order of preference, followed by any unlisted ratio or reading that
+ * substitutes for one of them.
  */
 function withStandIns(...keys: Key[]): readonly Key[] {
   const others = ALL_PARAMETERS.filter(
@@ -42,10 +42,13 @@ const SPEEDS = withStandIns(
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
 );
 
-/** One parameter for each kind of unit that can give the place. */
+/** One parameter for each kind of unit that can determine the altitude: pressure and length. */
 export const PLACE_KINDS = [PARAMETER.staticPressure, PARAMETER.pressureAltitude];
 
-/** A reservoir's pressure comes after the two that it can stand beside. */
+/**
+ * The order of preference in a wind tunnel. Reservoir pressure comes after static pressure and Mach
+ * number, either of which it can be combined with.
+ */
 export const TRUSTED_IN_TUNNEL: readonly Key[] = [
   ...PLACES,
   ...TEMPERATURES,
@@ -55,8 +58,9 @@ export const TRUSTED_IN_TUNNEL: readonly Key[] = [
 ];
 
 /**
- * The most trusted place, speed and temperature that go with the stated givens. Undefined if the
- * altitude, or the speed, could only be inferred.
+ * Returns the preferred altitude, speed and temperature columns that form a valid question with the
+ * inputs stated on the command line. Returns undefined if there are none, or if the altitude or
+ * speed would have to be inferred from other quantities.
  */
 export function trustedOffers(
   stated: readonly Parameter[],
@@ -77,7 +81,8 @@ export function trustedOffers(
 
   const choices = (isStated: boolean, ways: Offer[][]): Offer[][] =>
     isStated ? [[]] : [...ways, []];
-  // With no altitude, a station's elevation would put the aircraft on the field.
+  // Without an altitude column, a field elevation would put the aircraft on the ground in every
+  // row.
   const needsPlace =
     places.length > 0 && stated.includes(PARAMETER.fieldElevation) && !stated.some(isPlace);
   for (const place of needsPlace ? places : choices(stated.some(isPlace), places)) {
@@ -98,7 +103,7 @@ export function trustedOffers(
   return undefined;
 }
 
-/** What these givens find only by way of something else. */
+/** Returns the quantity that these inputs determine only indirectly, if there is one. */
 export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed' | undefined {
   if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation)) {
     return 'altitude';
