@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { DAY_SECONDS, clockText, timeOfDay } from '../calculator/present/clock-text.js';
 import type { Range } from './chart.js';
 
-// Round ticks along an axis, on which a position runs from 0 to 1.
+// This file chooses round tick values for an axis. A position along an axis runs from 0 to 1.
 
 export interface Tick {
   readonly position: number;
@@ -16,17 +16,19 @@ export interface Axis {
   position(value: number): number;
 }
 
-/** How many ticks an axis has room for, given the length of their longest label. */
+/** Returns how many ticks fit on an axis, given the length of the longest label. */
 export type Room = (labelLength: number) => number;
 
 const SCALES = { linear: linearAxis, log: logAxis, clock: clockAxis };
 
-/** Seconds between the ticks of a clock. */
+/** The possible intervals between the ticks of a time-of-day axis, in seconds. */
 const CLOCK_STEPS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30].concat(
   [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720].map((minutes) => 60 * minutes),
 );
 
-/** An axis that holds the values or, if a range is chosen, has just its ends. */
+/**
+ * Creates an axis that covers the values. If a range is given, the axis covers exactly that range.
+ */
 export function axisFor(
   scale: keyof typeof SCALES,
   values: readonly number[],
@@ -47,7 +49,7 @@ export function axisFor(
   };
 }
 
-/** The least and greatest value, moved apart if nothing but rounding is between them. */
+/** Returns the minimum and maximum, moved apart if they differ only by rounding error. */
 function boundsOf(values: readonly number[]): Range {
   if (values.length === 0) return [1, 10];
   const low = values.reduce((a, b) => Math.min(a, b));
@@ -58,11 +60,12 @@ function boundsOf(values: readonly number[]): Range {
 }
 
 /**
- * Of the round ticks that have room, those that leave the least of the axis empty; then the most.
+ * Creates a linear axis. Of the sets of round ticks that fit, it uses the set that leaves the least
+ * of the axis empty. In a tie, it uses the set with the most ticks.
  */
 function linearAxis(bounds: Range, room: Room): Axis {
   const [low, high] = bounds;
-  // A sensor at rest reads a little below zero, which is not worth a whole step of the axis.
+  // A sensor at rest reads slightly below zero, which should not add a whole step to the axis.
   const isNoise = low < 0 && -low < 0.03 * high;
   const candidates = [12, 10, 8, 6, 5, 4, 3, 2].map((count) => {
     const scale = scaleLinear([isNoise ? 0 : low, high], [0, 1]).nice(count);
@@ -86,7 +89,7 @@ function linearAxis(bounds: Range, room: Room): Axis {
 function logAxis([least, high]: Range, room: Room): Axis {
   const low = Math.max(least, 1e-300);
   if (high / low < 10) {
-    // Within a decade, powers of ten would leave the axis bare.
+    // Within one decade, ticks at powers of ten would leave the axis almost unlabelled.
     const values = scaleLinear([low, high], [0, 1]).ticks(Math.max(2, room(0) / 2));
     const scale = scaleLog([low / 1.02, high * 1.02], [0, 1]);
     const ticks = labelsOf(values).map((label, index) => ({
@@ -113,7 +116,7 @@ function logAxis([least, high]: Range, room: Room): Axis {
   return { ticks, minor: minor.flat(), position };
 }
 
-/** Labels of one form, all with the decimals that the step between them needs. */
+/** Formats tick labels in one notation, with as many decimals as the step between them needs. */
 function labelsOf(values: readonly number[]): string[] {
   const largest = Math.max(...values.map(Math.abs));
   if (largest >= 1e6 || largest < 1e-3) {

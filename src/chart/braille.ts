@@ -1,7 +1,7 @@
 import type { Point } from './chart.js';
 import { between } from './layout.js';
 
-/** Colours a text as the curve of a style. */
+/** Colours a text to match the curve that has this style. */
 export type Paint = (text: string, style: number) => string;
 
 const BLANK_PATTERN = 0x2800;
@@ -17,13 +17,13 @@ const DOTS = [
 interface Cell {
   dots: number;
   letter: string | undefined;
-  /** The style of the curve that drew in the cell last. */
+  /** The style of the last curve that was drawn in the cell. */
   style: number;
-  /** Whether more than one curve passes through it. */
+  /** Whether more than one curve passes through the cell. */
   isShared: boolean;
 }
 
-/** A grid of characters, each of 2 × 4 dots, on which positions from 0 to 1 are drawn. */
+/** A grid of braille characters, each with 2 × 4 dots. Coordinates run from 0 to 1. */
 export class BrailleCanvas {
   readonly columns: number;
   readonly rows: number;
@@ -60,8 +60,8 @@ export class BrailleCanvas {
   }
 
   /**
-   * Writes a letter in a cell that has none. If `isChoosy`, it also passes over a cell that another
-   * curve goes through.
+   * Writes a letter in a cell, and returns whether it did. A cell that already has a letter is
+   * skipped. With `avoidsShared`, a cell that several curves pass through is skipped too.
    */
   mark({ x, y }: Point, letter: string, style: number, isChoosy = false): boolean {
     const cell = this.cells[this.rowOf(y) * this.columns + this.columnOf(x)];
@@ -82,7 +82,7 @@ export class BrailleCanvas {
       .trimEnd();
   }
 
-  /** Positions 0 and 1 are the middles of the outer cells, where the ticks point. */
+  /** Sets one dot. Positions 0 and 1 are the centres of the outer cells, in line with the ticks. */
   private dot({ x, y }: Point, style: number): void {
     const across = Math.floor((x * (this.columns - 1) + 0.5) * 2);
     const down = Math.floor(((1 - y) * (this.rows - 1) + 0.5) * 4 + 1e-6);

@@ -5,20 +5,21 @@ import { listed } from '../calculator/present/prose.js';
 import type { Chart, Framing, Panel, Variable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 
-// A sweep (`sweep-chart.ts`) or a file (`from-rows.ts`) feeds its points to the builder, which thins
-// them into a Chart. `layout.ts` gives that its panels and axes, and `svg.ts` or `terminal.ts` draws it.
-// Nothing in this folder reads or writes a file.
+// A sweep (`sweep-chart.ts`) or a file (`from-rows.ts`) passes its points to the builder, which
+// downsamples them into a Chart. `layout.ts` computes the chart's axes and positions, and `svg.ts`
+// or `terminal.ts` draws it. Nothing in this folder reads or writes a file.
 
 /**
- * One for each letter of the terminal's legend. Of more, every second is drawn, or every fourth.
+ * The terminal's legend has this many letters. If there are more curves, only every second curve is
+ * drawn, or every fourth, and so on.
  */
 const MOST_CURVES = 52;
 
-/** Buckets shared among all the curves of a chart, which bounds the size of an SVG. */
+/** All the curves of a chart share this many buckets (see `Trace`), which limits an SVG's size. */
 const BUCKETS = 3000;
 const LEAST_BUCKETS = 100;
 
-/** A larger value would overflow a scale, and is left out like a missing one. */
+/** A larger value would overflow a scale, so it is treated as missing. */
 const LARGEST = 1e300;
 
 export interface ChartPlan extends Framing {
@@ -27,13 +28,14 @@ export interface ChartPlan extends Framing {
   readonly family: Variable | undefined;
 }
 
+/** The curves for one value of the family variable. */
 interface Member {
   readonly value: number;
-  /** One for each of `ys`. */
+  /** One trace for each variable in `ys`. */
   readonly traces: readonly ClippedTrace[];
 }
 
-/** Takes rows of values one at a time, and makes a chart of them. */
+/** Builds a chart from rows of values, which are added one at a time. */
 export class ChartBuilder {
   private members: Member[] = [];
   private current: Member | undefined;
@@ -46,7 +48,10 @@ export class ChartBuilder {
     this.plan = plan;
   }
 
-  /** A new value of the family's variable starts a new curve, NaN makes a break, and undefined is passed over. */
+  /**
+   * Adds one row. A new `familyValue` starts a new curve. A NaN breaks the curve, while an
+   * undefined y is skipped without a break.
+   */
   add(x: number, ys: readonly (number | undefined)[], familyValue = 0): void {
     if (Number.isNaN(familyValue)) return this.break();
     if (familyValue !== this.value) this.startCurve(familyValue);
@@ -68,7 +73,7 @@ export class ChartBuilder {
   }
 
   /**
-   * @param held What was held constant, such as "Mach number 0.8".
+   * @param held Descriptions of the values that were held constant, such as "Mach number 0.8".
    * @throws InputError if there is no point to draw.
    */
   finish(held: readonly string[], source: string): Chart {
@@ -110,7 +115,8 @@ export class ChartBuilder {
   }
 
   /**
-   * Variables share a panel if they share a unit; in a family, and as pure numbers, they never do.
+   * Groups variables with the same unit into one panel. A dimensionless variable gets its own
+   * panel, and so does every variable in a family of curves.
    */
   private panels(members: readonly Member[]): Panel[] {
     const { ys, family } = this.plan;

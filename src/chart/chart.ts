@@ -1,26 +1,26 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import { noun } from '../calculator/present/mention.js';
 
-/** A quantity along an axis. */
+/** A quantity that is plotted along an axis. */
 export interface Variable {
   readonly name: string;
   readonly label: string;
-  /** The label as it stands inside a sentence. */
+  /** The label in the form that is used inside a sentence. */
   readonly noun: string;
-  /** Empty for a pure number. */
+  /** Empty for a dimensionless quantity. */
   readonly unit: string;
-  /** Whether its values are seconds from midnight, shown as times of day. */
+  /** Whether the values are seconds since midnight, which are shown as times of day. */
   readonly isClock?: boolean;
 }
 
 export type Range = readonly [low: number, high: number];
 
-/** What the user has chosen of a chart's looks. */
+/** The user's choices of scale, title and axis ranges. */
 export interface Framing {
   readonly isLog: boolean;
   readonly title?: string | undefined;
   readonly xRange?: Range | undefined;
-  /** For every panel. */
+  /** This range applies to every panel. */
   readonly yRange?: Range | undefined;
 }
 
@@ -31,13 +31,13 @@ export interface Point {
 
 export interface Curve {
   readonly label: string;
-  /** Picks its letter, colour and dashes, which stay the same in every panel. */
+  /** An index that selects the curve's letter, colour and dashes. It is the same in every panel. */
   readonly style: number;
   /** Unbroken runs of points. */
   readonly runs: readonly (readonly Point[])[];
-  /** Measurements, which are marked and not joined. */
+  /** Measured points, which are drawn as markers and are not joined. */
   readonly points?: readonly Point[] | undefined;
-  /** Whether it is only something to compare with, and so is drawn faintly. */
+  /** Whether the curve is a reference line, which is drawn faintly. */
   readonly isGuide?: boolean;
 }
 
@@ -47,7 +47,7 @@ export interface Panel {
   readonly curves: readonly Curve[];
 }
 
-/** What is to be drawn, with nothing yet said of size or medium. */
+/** The content of a chart, independent of its size and output format. */
 export interface Chart extends Framing {
   readonly title: string;
   readonly subtitle: string;

@@ -3,7 +3,10 @@ import { Trace } from './trace.js';
 
 const EVERYTHING: Range = [-Infinity, Infinity];
 
-/** A curve cut off at the frame. It is cut before it is thinned, so a narrow range keeps its detail. */
+/**
+ * A curve that is clipped to the axis ranges. Clipping comes before downsampling, so that a narrow
+ * range keeps its detail.
+ */
 export class ClippedTrace {
   readonly trace = new Trace();
   hasPoints = false;
@@ -39,10 +42,10 @@ export class ClippedTrace {
     return x >= xRange[0] && x <= xRange[1] && y >= yRange[0] && y <= yRange[1];
   }
 
-  /** Draws where a line enters the frame and where it leaves, by Liang and Barsky's method. */
+  /** Adds the points where a line enters and leaves the frame (Liang–Barsky line clipping). */
   private cross(from: Point, to: Point, startsInside: boolean, endsInside: boolean): void {
     const { xRange = EVERYTHING, yRange = EVERYTHING, isLog } = this.framing;
-    // A line is straight on the page, and so on a logarithmic axis is straight in the logarithm.
+    // Lines are drawn straight, so on a logarithmic axis the interpolation uses the logarithm of y.
     const onPage = (y: number): number => (isLog ? Math.log(Math.max(y, 0)) : y);
     const [fromY, toY] = [onPage(from.y), onPage(to.y)];
     let [enters, leaves] = [0, 1];

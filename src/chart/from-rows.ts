@@ -17,39 +17,45 @@ import {
 } from './source.js';
 import { changesOnlyAt, evenRestarts } from './stepping.js';
 
-/** Columns by name. Those left out are worked out from the first rows. */
+/** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
 export interface Choice extends FramingRequest {
-  /** As a list, `cas,tas`. */
+  /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;
   readonly by?: string | undefined;
   readonly findChannel: FindChannel;
 }
 
-/** A pause of this many usual steps in time is a gap in the curve. */
+/** A pause longer than this many typical time steps breaks the curve. */
 const GAP = 1.5;
 
-/** A channel that is recorded at a slower rate breaks only after this many of its longer waits. */
+/**
+ * A channel that is sampled more slowly than the rows breaks only after this many of its longer
+ * sampling intervals.
+ */
 const WAITS = 3;
 
-/** Makes a chart of named columns from the rows of a file. Time is a column after the last. */
+/**
+ * Builds a chart from named columns of a file. The time, or the row number, acts as an extra column
+ * after the last.
+ */
 export class RowChart {
   private readonly channels: readonly ChartChannel[];
   private readonly x: number;
   private readonly by: number | undefined;
   /**
-   * For each y: its column, how many rows it may go without a value before its curve breaks, and
-   * how many it has gone.
+   * For each y: its column, how many consecutive rows may lack a value before the curve breaks, and
+   * how many currently do.
    */
   private readonly ys: readonly { column: number; patience: number; waited: number }[];
   private readonly builder: ChartBuilder;
   private readonly longestPause: number;
   private readonly columns: Columns;
-  /** The parameters' columns that have had one value so far, with that value. */
+  /** The parameter columns that have been constant so far, each with its value. */
   private readonly constants = new Map<number, number>();
   private lastTime = NaN;
 
-  /** @param sample The first rows, which must then be added like the rest. */
+  /** @param sample The first rows. The caller must still pass them to `add`. */
   constructor(columns: Columns, choice: Choice, sample: readonly ChartRow[]) {
     const { hasTime, precision, timeColumn } = columns;
     this.columns = columns;
@@ -135,8 +141,8 @@ export class RowChart {
   }
 
   finish(): Chart {
-    // The title names what the sweep held fixed. Of the columns that never change, that is taken to
-    // be the first, and any temperature offset.
+    // The title names the inputs that the sweep held constant. These are assumed to be the first
+    // constant column and any non-zero temperature offset.
     const constants = [...this.constants].flatMap(([column, value]) => {
       const { name, noun, unit } = this.variableAt(column);
       const role = findParameter(name)?.parameter.role;
@@ -158,11 +164,15 @@ export class RowChart {
     return column < this.columns.channels.length ? row.valueAt(column) : row.time;
   }
 
-  /** Only our own short names get our labels: in another program's file, `a` may be anything. */
+  /**
+   * Describes a column. It gets a parameter's label only if it has that parameter's exact short
+   * name and a matching unit, because a name such as `a` may mean anything in another program's
+   * file.
+   */
   private variableAt(column: number): Variable {
     const channel = this.channels[column] as ChartChannel;
     const [name, written] = [printable(channel.name), printable(channel.unit)];
-    // Spelt our way, so that `knots` shares a panel with `kt`.
+    // The unit's spelling is normalised, so that `knots` shares a panel with `kt`.
     const unit = (channel.parameter && findUnitOf(written, channel.parameter)?.name) || written;
     const parameter = findParameter(name)?.parameter;
     if (parameter?.name === name && findUnit(unit, parameter.kind)) {
@@ -171,7 +181,9 @@ export class RowChart {
     return { name, unit, label: name, noun: name, isClock: channel.isClock ?? false };
   }
 
-  /** The shortest number that the file's precision could have made this of: 0.8 for 0.799988. */
+  /**
+   * Returns the shortest number equal to the value within the file's precision: 0.8 for 0.799988.
+   */
   private meant(value: number): number {
     for (let digits = 1; digits < 10 && Number.isFinite(value); digits++) {
       const short = Number(value.toPrecision(digits));
@@ -201,7 +213,7 @@ function lowerMedian(values: readonly number[]): number {
   return -median(values.map((value) => -value));
 }
 
-/** How many rows a curve may go without a point, by the waits between those in the sample. */
+/** Returns how many consecutive rows may lack a point, judging by the gaps in the sample. */
 function patienceOf(xs: readonly number[], ys: readonly number[]): number {
   const waits = stepsOf(
     [...ys.keys()].filter((row) => !Number.isNaN((xs[row] as number) + (ys[row] as number))),

@@ -2,12 +2,12 @@ import { extremes } from '../core/statistics.js';
 import { type Axis, type Room, axisFor } from './axis.js';
 import type { Chart, Curve, Point, Variable } from './chart.js';
 
-// What the terminal chart and the SVG share.
+// This file has the layout code that the terminal chart and the SVG chart share.
 
 export interface PanelLayout {
   readonly variables: readonly Variable[];
   readonly y: Axis;
-  /** With positions in place of values. */
+  /** The curves, with their values converted to positions from 0 to 1. */
   readonly curves: readonly Curve[];
 }
 
@@ -20,7 +20,7 @@ export function layOut(chart: Chart, xRoom: Room, yRoom: Room): ChartLayout {
   const pointsOf = (curves: readonly Curve[]): Point[] =>
     curves.flatMap(({ runs, points = [] }) => [...runs.flat(), ...points]);
   const allCurves = chart.panels.flatMap(({ curves }) => curves);
-  // A mark or a guide on the very edge of the frame would be half hidden by it.
+  // A margin is added, because the frame would half hide a marker or guide line on its edge.
   const valuesOf = (curves: readonly Curve[], axis: keyof Point): number[] => {
     const values = pointsOf(curves).map((point) => point[axis]);
     const [least, most] = extremes(values);
@@ -46,7 +46,9 @@ export function layOut(chart: Chart, xRoom: Room, yRoom: Room): ChartLayout {
   return { x, panels };
 }
 
-/** One curve of each style. A lone curve needs no legend, unless it is of a family. */
+/**
+ * Returns one curve of each style. A single curve needs no legend, unless it belongs to a family.
+ */
 export function legendOf({ panels, family }: Chart): Curve[] {
   const byStyle = new Map(
     panels.flatMap(({ curves }) => curves).map((curve) => [curve.style, curve]),
@@ -54,7 +56,9 @@ export function legendOf({ panels, family }: Chart): Curve[] {
   return byStyle.size > 1 || family ? [...byStyle.values()].sort((a, b) => a.style - b.style) : [];
 }
 
-/** `Calibrated airspeed (kt)`, with short names where the labels would not fit. */
+/**
+ * Returns a title such as `Calibrated airspeed (kt)`, with short names if the labels do not fit.
+ */
 export function axisTitle(variables: readonly Variable[], fits: (text: string) => boolean): string {
   const unit = variables[0]?.unit ? ` (${variables[0].unit})` : '';
   const long =
@@ -62,7 +66,9 @@ export function axisTitle(variables: readonly Variable[], fits: (text: string) =
   return fits(long) ? long : variables.map(({ name }) => name).join(', ') + unit;
 }
 
-/** The points at rising shares of the way along a curve, by the length drawn. */
+/**
+ * Returns the points at the given fractions of a curve's drawn length. The fractions must ascend.
+ */
 export function pointsAlong({ runs }: Curve, shares: readonly number[]): Point[] {
   const pieces = runs.flatMap((run) =>
     run.map((to, index) => {

@@ -7,7 +7,7 @@ import { DAY_SECONDS } from '../calculator/present/clock-text.js';
 import { InputError, naming } from '../calculator/present/input-error.js';
 import type { Framing, Range, Variable } from './chart.js';
 
-/** A chart's title and the ends of its axes as they were typed, before the axes' units are known. */
+/** The chart options as typed. The ranges stay as text until the units of the axes are known. */
 export interface FramingRequest {
   readonly isLog?: boolean | undefined;
   readonly title?: string | undefined;
@@ -29,7 +29,7 @@ export function readFraming(
   return { isLog, title, xRange, yRange };
 }
 
-/** Reads `0..60000`, `0..20km` or `09:15..09:40`, into the variable's own unit. */
+/** Reads a range such as `0..60000`, `0..20km` or `09:15..09:40`, in the variable's own unit. */
 function readRange(flag: string, text: string | undefined, variable: Variable): Range | undefined {
   if (text === undefined) return undefined;
   return naming(`${flag} ${text}`, () => {

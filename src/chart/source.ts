@@ -3,26 +3,27 @@ import { listed } from '../calculator/present/prose.js';
 import { clip } from '../calculator/present/wrap.js';
 import type { Parameter } from '../core/quantities/definition.js';
 
-// What a chart needs of a file, whatever its format.
+// These types describe the data that a chart needs from a file of any format.
 
 export interface ChartRow {
-  /** Seconds in a file that has times of its own; otherwise the row's number. */
+  /** The time in seconds if the file format stores times, and otherwise the row number. */
   readonly time: number;
-  /** NaN where there is none. */
+  /** Returns NaN if the cell has no value. */
   valueAt(column: number): number;
 }
 
 export interface ChartChannel {
   readonly name: string;
   readonly unit: string;
-  /** The ways in which someone might type its heading, if there are more than its name. */
+  /** The ways in which a user might type the heading, if there are any besides its name. */
   readonly spellings?: readonly string[];
-  /** What it holds, where the file's reader knows. */
+  /** The parameter that the column holds, if the file's reader identified it. */
   readonly parameter?: Parameter | undefined;
-  /** Whether it is the best of the columns that hold that. */
+  /** Whether this is the preferred column among those that hold the same parameter. */
   readonly isBest?: boolean;
+  /** Whether the values are times of day, in seconds since midnight. */
   readonly isClock?: boolean;
-  /** Whether we computed it, which gives it first claim to its name. */
+  /** Whether the column is a computed result. A result wins over a file column of the same name. */
   readonly isResult?: boolean;
 }
 
@@ -30,9 +31,12 @@ export interface Columns {
   readonly title: string;
   readonly channels: readonly ChartChannel[];
   readonly hasTime: boolean;
-  /** Whether its rows are cases, so that an empty cell has no solution and is not merely unsampled. */
+  /**
+   * Whether the rows are cases of a sweep. If so, an empty cell means that there is no solution,
+   * not that the channel was not sampled.
+   */
   readonly isSweep: boolean;
-  /** The column of times in a log. */
+  /** The index of a log's time column. */
   readonly timeColumn?: number | undefined;
   /** The largest relative error of a value. */
   readonly precision: number;
@@ -41,13 +45,13 @@ export interface Columns {
 export interface ChartSource {
   readonly columns: Columns;
   readonly rows: AsyncIterable<readonly ChartRow[]>;
-  /** How many of the cells that have been read mark a dropout. */
+  /** Returns how many of the cells read so far were dropout markers. */
   readonly dropouts?: () => number;
-  /** Says so if a column has had cells that are no numbers, and so leave gaps. */
+  /** Returns a message if a column has had non-numeric cells, which leave gaps in its curve. */
   readonly flawIn?: (column: number) => string | undefined;
 }
 
-/** The column that a typed name means among these, if any does. */
+/** Returns the index of the channel that a typed name refers to, if there is one. */
 export type FindChannel = (typed: string, channels: readonly ChartChannel[]) => number | undefined;
 
 export function channelList(channels: readonly ChartChannel[]): string {

@@ -1,14 +1,14 @@
 /**
- * A swept column takes at least this many steps, on average, before it starts again. One with fewer
- * is just going back and forth.
+ * A swept column takes at least this many steps, on average, before it restarts. A column that
+ * takes fewer is only oscillating.
  */
 const LEAST_STEPS_A_RUN = 2;
 
 /**
- * Whether a column moves by the same step with each unit of time, as a swept parameter does. It may
- * have gaps, and may start again, as the inner parameter of two does.
+ * Checks whether a column changes by a constant step per unit of time, as a swept parameter does.
+ * The column may have gaps. It may also restart, as the inner parameter of a nested sweep does.
  *
- * @returns The places where it starts again, or undefined if it is not evenly stepped.
+ * @returns The indexes at which the column restarts, or undefined if it is not evenly stepped.
  */
 export function evenRestarts(
   values: readonly number[],
@@ -36,7 +36,7 @@ export function evenRestarts(
   const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
   const step = slope(longest[0] as number, longest.at(-1) as number);
   const size = known.reduce((most, place) => Math.max(most, Math.abs(valueAt(place))), 0);
-  // The two ends of a run and the point between them may each be off by the file's precision.
+  // The two ends of a run and the point between them may each be wrong by the file's precision.
   const tolerance = 4 * Math.max(precision, 1e-12) * size;
   const isEven = runs.every(([start = 0, ...rest]) =>
     rest.every((place) => {
@@ -49,7 +49,8 @@ export function evenRestarts(
 }
 
 /**
- * Whether a column changes at these places and nowhere else, as the outer parameter of two does.
+ * Returns whether a column changes at these indexes and nowhere else, as the outer parameter of a
+ * nested sweep does.
  */
 export function changesOnlyAt(values: readonly number[], places: readonly number[]): boolean {
   const starts = new Set(places);

@@ -27,7 +27,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&apos;',
 };
 
-/** @param content Markup, so a text must be {@link escaped} first. */
+/** @param content Markup. Plain text must go through {@link escapeXml} first. */
 export function element(name: string, attributes: Attributes, content?: string): string {
   const written = Object.entries(attributes)
     .filter((entry): entry is [string, string | number] => entry[1] !== undefined)
@@ -42,7 +42,9 @@ export function text(content: string, x: number, y: number, attributes: Attribut
   return element('text', { x, y, ...attributes }, escaped(content));
 }
 
-/** A generous guess, since the font is the viewer's. */
+/**
+ * Estimates a text's width in pixels. The estimate is high, because the viewer chooses the font.
+ */
 export function textWidth(content: string, fontSize: number): number {
   const ems = [...content].map((letter) =>
     /[ .,:;()/fijlrt1I-]/.test(letter)
@@ -56,7 +58,7 @@ export function textWidth(content: string, fontSize: number): number {
   return fontSize * ems.reduce((sum, em) => sum + em, 0);
 }
 
-/** The text, cut short if it would be wider than this. */
+/** Returns the text, truncated if it would be wider than `width` pixels. */
 export function fitted(content: string, fontSize: number, width: number): string {
   let result = clip(content, 300);
   for (let length = 299; length > 0 && textWidth(result, fontSize) > width; length--) {

@@ -4,7 +4,10 @@ import { type Box, textWidth } from './svg-elements.js';
 
 export const LABEL_SIZE = 12;
 
-/** Where along a curve it is tried for a label, and tested against the labels of others. */
+/**
+ * The fractions of a curve's length at which to try its label, and to test other curves' labels for
+ * overlap.
+ */
 const SHARES = Array.from({ length: 201 }, (_, step) => step / 200);
 
 export interface PlacedLabel {
@@ -17,8 +20,8 @@ export function labelWidth({ label }: Curve): number {
 }
 
 /**
- * Finds each curve of a family a place for its label: just past its end, or else on the curve
- * itself. A label that would cover another label or another curve is left to the legend.
+ * Positions a label for each curve of a family, just past the curve's end or else on the curve. A
+ * label that would cover another label or curve is omitted, and appears only in the legend.
  */
 export function placeLabels(
   curves: readonly Curve[],
@@ -42,11 +45,12 @@ export function placeLabels(
     const pastEnd = end ? [around({ x: end.x + width / 2 + 3, y: end.y })] : [];
     const onCurve = own.toReversed().map(around);
     const isClear = (box: Box): boolean =>
-      // There is room for a label beyond the right edge, but not across it.
+      // A label may lie entirely beyond the right edge of the frame, but may not cross that edge.
       (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&
       !placed.some((label) => overlap(label.box, box)) &&
       !outlines.some((points) => points !== own && points.some((point) => covers(box, point)));
-    // A label on the very end would hide where the curve stops.
+    // Positions near the end are tried last, because a label there would hide where the curve
+    // stops.
     const box = [...pastEnd, ...onCurve.slice(20), ...onCurve.slice(0, 20)].find(isClear);
     if (box) placed.push({ curve, box });
   }

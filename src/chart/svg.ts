@@ -26,14 +26,17 @@ const SWATCH = 34;
 const INK = '#1a1a1a';
 const FAINT_INK = '#555555';
 
-/** Okabe and Ito's colours, less the yellow. Dashes tell the curves apart in grey as well. */
+/** The Okabe–Ito palette without its yellow. Dashes also distinguish the curves in greyscale. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#000000', '#cc79a7', '#e69f00', '#56b4e9'];
 const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3', '2 6'];
 
-/** The outlines of the marks on measured points, from their middles: a square, a diamond and two triangles. */
+/**
+ * SVG paths for the markers of measured points, relative to their centres: a square, a diamond and
+ * two triangles.
+ */
 const MARKS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
-/** The chart as a document that stands alone. */
+/** Renders the chart as a standalone SVG document. */
 export function svgChart(chart: Chart): string {
   const panelHeight = [440, 250][chart.panels.length - 1] ?? 190;
   const { x, panels } = layOut(

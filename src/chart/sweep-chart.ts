@@ -16,7 +16,7 @@ import { ChartBuilder } from './builder.js';
 import { type Chart, type Variable, variableOfParameter } from './chart.js';
 import { type FramingRequest, readFraming } from './read-range.js';
 
-/** Collects the cases of a sweep, for a chart of some parameters against the one that varies fastest. */
+/** Collects the cases of a sweep for a chart. The x axis is the parameter that varies fastest. */
 export class SweepChart {
   private readonly sweep: Sweep;
   private readonly ys: readonly Parameter[];
@@ -53,7 +53,7 @@ export class SweepChart {
     this.isSolved = true;
   }
 
-  /** There is no chart if no case is solved. */
+  /** Returns the chart, or undefined if no case was solved. */
   finish(): Chart | undefined {
     const { held, prepared } = this.sweep;
     if (!this.isSolved) return undefined;
@@ -70,7 +70,7 @@ function airName({ setup, question }: PreparedQuestion): string {
   return day ? `${atmosphereName(setup.model)}, on ${day}` : atmosphereName(setup.model);
 }
 
-/** The Reynolds length is no part of the atmosphere. */
+/** Names the atmosphere. Changing only the Reynolds length leaves the atmosphere standard. */
 function atmosphereName({ constants }: Model): string {
   const isStandard = PRESET_NAMES.some((preset) =>
     isSameConstants(

@@ -7,13 +7,13 @@ import { type PanelLayout, axisTitle, layOut, legendOf, pointsAlong } from './la
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
-/** A panel is not squeezed below this many rows; the chart scrolls instead. */
+/** A panel has at least this many rows, even if the chart then has to scroll. */
 const LEAST_ROWS = 4;
 const LEAST_COLUMNS = 24;
 
 /**
- * The chart as lines of text that fit a window. Letters tell the curves apart, and colour only
- * helps.
+ * Renders the chart as lines of text that fit a window. Letters identify the curves, so the chart
+ * is readable without colour.
  */
 export function terminalChart(
   chart: Chart,
@@ -26,7 +26,8 @@ export function terminalChart(
     Boolean,
   );
   const legend = legendLines(chart, width, paint);
-  // Each panel has its title, and the last one an axis, its labels and its title.
+  // Three rows are reserved for the x axis, its labels and its title. Each panel also needs one row
+  // for its own title.
   const free = windowRows - heading.length - legend.length - 3;
   const rows = Math.max(LEAST_ROWS, Math.floor(free / chart.panels.length) - 1);
 
@@ -65,7 +66,10 @@ export function terminalChart(
   ];
 }
 
-/** The most cells, up to those there are, that put every tick the same distance from the next. */
+/**
+ * Returns the largest number of cells, up to `cells`, that spaces the ticks evenly. If that would
+ * waste too much room, returns `cells`.
+ */
 function evenlyDivided(cells: number, { ticks }: Axis): number {
   const intervals = ticks.length - 1;
   const even = Math.floor((cells - 1) / intervals) * intervals + 1;
@@ -84,7 +88,8 @@ function panelLines(
       run.forEach((point, index) => canvas.line(run[index - 1] ?? point, point, style));
     }
   }
-  // The points of several curves are told apart by their letters, which then serve the curves too.
+  // If several curves have measured points, each point is marked with its curve's letter. Those
+  // curves then need no other letters.
   const measured = curves.filter(({ points }) => points);
   for (const curve of measured) {
     for (const point of curve.points ?? []) {
@@ -104,8 +109,8 @@ function panelLines(
 }
 
 /**
- * Puts the curve's letter on it at its end and at two places before, clear of other curves if it
- * can.
+ * Writes the curve's letter at its end and at two earlier positions, avoiding other curves where
+ * possible.
  */
 function letter(canvas: BrailleCanvas, curve: Curve): void {
   for (const share of [1, 0.62, 0.3]) {

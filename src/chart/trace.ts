@@ -1,16 +1,19 @@
 import type { Point } from './chart.js';
 
-/** More than a chart has pixels across, even just after a halving. */
+/**
+ * Even just after the buckets are merged in pairs, there are more than a chart has pixels across.
+ */
 const MOST_BUCKETS = 2000;
 
 interface Sample extends Point {
-  /** Which unbroken run it belongs to. */
+  /** The number of the unbroken run that the point belongs to. */
   readonly run: number;
 }
 
 /**
- * The points of one curve, in bounded memory. They are kept in buckets of consecutive points, and a
- * bucket keeps only its extremes in x and y, so no peak and no turn is lost however many there are.
+ * Stores the points of one curve in bounded memory. Consecutive points are grouped in buckets, and
+ * each bucket keeps only its ends and its extremes in x and y. Peaks and turns therefore survive,
+ * however many points there are.
  */
 export class Trace {
   private buckets: Sample[][] = [];
@@ -30,12 +33,12 @@ export class Trace {
     this.bucketSize *= 2;
   }
 
-  /** The next point is not joined to the last. */
+  /** Breaks the curve, so that the next point is not joined to the previous point. */
   break(): void {
     this.run++;
   }
 
-  /** The unbroken runs, in no more than this many buckets. */
+  /** Returns the unbroken runs, downsampled to at most `maxBuckets` buckets. */
   runs(mostBuckets: number): Point[][] {
     let buckets = [...this.buckets, outline(this.open)];
     while (buckets.length > mostBuckets) buckets = pairedUp(buckets);
@@ -54,7 +57,10 @@ function pairedUp(buckets: readonly Sample[][]): Sample[][] {
   );
 }
 
-/** The extremes, the two ends, and the two ends of the gap if there is one; in their order. */
+/**
+ * Reduces a bucket to its extremes, its two ends and the two sides of any gap, in their original
+ * order.
+ */
 function outline(samples: Sample[]): Sample[] {
   const [first] = samples;
   if (!first || samples.length <= 2) return samples;
