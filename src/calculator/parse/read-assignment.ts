@@ -7,18 +7,19 @@ import { splitQuantity } from './read-quantity.js';
 import { PLUS_MINUS, partedAtPlusMinus } from './read-uncertainty.js';
 import { kindOfUnit } from './read-unit.js';
 
-// From the words of a command line to assignments: `FL350`, `M.78`, and `alt=10 km` in two words.
+// Turns the words of a command line into assignments. This includes shorthand such as `FL350` and
+// `M.78`, and values that span two words, such as `alt=10 km`.
 
-/** `name=text`, with what was typed for it. */
+/** An input in the form `name=text`, with the word that was typed for it. */
 export interface Assignment {
   readonly word: string;
   readonly name: string;
   readonly text: string;
-  /** What follows a `±`, if there is one. */
+  /** The uncertainty that follows a `±`, if there is one. */
   readonly amount: string | undefined;
 }
 
-/** Words that stand alone, and the assignment that each is short for. */
+/** Each shorthand pattern, with the assignment that it expands to. */
 const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/^FL ?=?(\d.*)$/i, 'hp=FL$1'],
   [/^M(?:ach)? ?([.,]?\d[\d.,:]*)$/i, 'mach=$1'],
@@ -39,13 +40,13 @@ function expanded(word: string): string | undefined {
   return pattern && word.replace(pattern, meaning).replace(/(?<==[+\u2212\u2013-]) /, '');
 }
 
-/** Whether a line is givens, and not a command's name or a menu's number. */
+/** Whether a line starts with an input, rather than with a command or a menu number. */
 export function startsWithGiven(words: readonly string[]): boolean {
   const { value: first } = partedAtPlusMinus(joinedWords(words)[0] ?? '');
   return first.includes('=') || expanded(first) !== undefined || unnamed(first) !== undefined;
 }
 
-/** Advice on a value that has a unit and no name, such as `35000ft`. */
+/** Suggests names for a value that has a unit but no name, such as `35000ft`. */
 function unnamed(word: string, value = word): string | undefined {
   const { unit } = splitQuantity(value);
   const names: Partial<Record<Kind, string[]>> = {
@@ -64,7 +65,7 @@ function unnamed(word: string, value = word): string | undefined {
   );
 }
 
-/** Puts together what the shell has parted at spaces. */
+/** Rejoins the words of an input that the shell has split at spaces. */
 export function joinedWords(typed: readonly string[]): string[] {
   const words = typed
     .flatMap((word) =>
@@ -81,6 +82,7 @@ export function joinedWords(typed: readonly string[]): string[] {
   return joined;
 }
 
+/** Returns the text that joins `word` to `last`, or undefined if they are separate inputs. */
 function glueBetween(last: string, word: string, next: string): string | undefined {
   if (word.startsWith('=') || (last.endsWith('=') && !word.includes('='))) return '';
   if (PLUS_MINUS.exec(word)?.index === 0 && !last.includes('=@')) return '';
@@ -90,7 +92,7 @@ function glueBetween(last: string, word: string, next: string): string | undefin
     if (/^(FL|ISA[+\u2212-])$/i.test(last)) return '';
     if (findParameter(last) || ANY_AIRSPEED.test(last)) return '=';
   }
-  // In `alt=10000 M 0.8` the M is no unit.
+  // In `alt=10000 M 0.8`, the M is a name and not a unit.
   const isName = findParameter(word) && (next.startsWith('=') || /^[+-]?[.\d]+$/.test(next));
   const isUnit = kindOfUnit(word) !== undefined || /^(K[CITE]AS|deg(rees?)?|°)$/i.test(word);
   return isUnit && !isName && /(\d|deg(rees?)?|°)$/i.test(last) ? ' ' : undefined;
@@ -110,7 +112,11 @@ export function readAssignment(word: string, example = 'alt=30000'): Assignment 
   return { word, name: full.slice(0, equals), text: full.slice(equals + 1), amount };
 }
 
-/** The assignment that the text is short for, as in `cas=250KCAS`, if the two names agree. */
+/**
+ * Expands shorthand that is used as a value, as in `cas=250KCAS`.
+ *
+ * @throws InputError if the name and the shorthand refer to different parameters.
+ */
 export function unwrapped(assignment: Assignment): Assignment {
   const { word, name, text, amount } = assignment;
   const full = expanded(text.trim());

@@ -1,4 +1,4 @@
-// Times of day, in seconds from midnight.
+// Reads a time of day as seconds from midnight.
 
 const CLOCK =
   /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ] *|\d\d?[-/.]\d\d?[-/.]\d{2,4} +)?(\d{1,3}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? *([AP]M)?(?:Z|[+-]\d\d:?\d\d)?$/i;

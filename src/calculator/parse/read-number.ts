@@ -3,7 +3,7 @@ export type DecimalMark = '.' | ',';
 const PARTS = /^([+-]?)([\d.,' ]+)(?:[ed]([+-]?\d+))?$/i;
 const LONGEST = 100;
 
-/** A whole part, bare or in groups of three, and then a fraction. */
+/** Matches an integer part, with or without thousands separators, and an optional fraction. */
 const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*)(?:\.(\d*))?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
@@ -18,14 +18,15 @@ export function tidy(text: string): string {
     .replace(/\u2019/g, "'");
 }
 
-/** Whether JavaScript reads it as it is meant, as it does nearly every cell of a log. */
+/** Whether `Number()` reads the text correctly. This is true of nearly every cell in a log. */
 export function isPlainNumber(text: string): boolean {
   return /^ *-?\d{1,20}(?:\.\d{0,20})?$/.test(text);
 }
 
 /**
- * The one number reader: `30000`, `3.0D+04`, `.8`, `30,000`, `30 000`, `0,8`. Without a decimal
- * mark to go by, a comma groups thousands where it can and is a decimal comma where it cannot.
+ * Reads a number such as `30000`, `3.0D+04`, `.8`, `30,000`, `30 000` or `0,8`. If no decimal mark
+ * is specified, a comma is a thousands separator where that is possible, and a decimal comma
+ * otherwise.
  */
 export function readNumber(text: string, mark?: DecimalMark): number | undefined {
   if (mark !== ',' && isPlainNumber(text)) return Number(text) + 0;

@@ -5,14 +5,14 @@ import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 
-/** A parameter as someone named it. `kcas` and its like also say that the unit is knots. */
+/** A parameter as the user named it. A name such as `kcas` also implies that the unit is knots. */
 export interface Named {
   readonly parameter: Parameter;
   readonly impliedUnit: Unit | undefined;
   readonly isTunnelName?: boolean | undefined;
 }
 
-/** A name without letter case, spaces and punctuation. */
+/** Returns the name in lower case, without spaces or punctuation. */
 export function simplified(name: string): string {
   return name
     .normalize('NFKC')
@@ -43,7 +43,7 @@ const BY_NAME = new Map(
   ),
 );
 
-/** The parameter with this short name, key, label, familiar name or symbol, in any letter case. */
+/** Finds a parameter by its short name, key, label, alias or symbol, in any letter case. */
 export function findParameter(name: string): Named | undefined {
   const parameter = BY_NAME.get(simplified(name));
   return parameter && namedAs(parameter, name);
@@ -51,7 +51,7 @@ export function findParameter(name: string): Named | undefined {
 
 export const ANY_AIRSPEED = /^(v|u|speed|airspeed|velocity)$/i;
 
-/** What to say to names that people try, and that are not one parameter. */
+/** Hints for names that people often try, but that do not identify a single parameter. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
     ANY_AIRSPEED,
@@ -96,8 +96,8 @@ export function readParameter(name: string): Named {
 }
 
 /**
- * The items of an option such as `cas,tas`. PowerShell hands that over with a space for the comma,
- * so spaces part items too, unless the whole is itself a name.
+ * Splits a list such as `cas,tas` into its items. PowerShell replaces the commas with spaces, so
+ * spaces also separate items, unless the whole text is one name.
  */
 export function itemsOf(list: string, isName: (text: string) => boolean): string[] {
   if (isName(list.trim())) return [list.trim()];

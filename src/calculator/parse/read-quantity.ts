@@ -14,7 +14,7 @@ export interface Quantity {
 const NUMBER_THEN_UNIT = /^([+-]?[\d.,' ]*[\d.,](?:[edED][+-]?\d+)?)\s*([\p{L}%°˚℃℉'"′″”].*)?$/u;
 const FLIGHT_LEVEL = /^FL ?(\d{1,4})$/i;
 
-/** Splits `9144 m` into its number and its unit, neither of them read yet. */
+/** Splits `9144 m` into the text of its number and the text of its unit. */
 export function splitQuantity(text: string): { number: string; unit: string | undefined } {
   const [, number = text, unit] = NUMBER_THEN_UNIT.exec(tidy(text)) ?? [];
   return { number, unit };
@@ -50,12 +50,12 @@ function readNumberOf(
   throw new InputError('invalid-value', `${cause}. Write a number such as 30000, 0.8 or 3e4.`);
 }
 
-/** The quantity in SI. A bare number is in the unit given here. */
+/** Converts a quantity to SI. A number without a unit is taken to be in `defaultUnit`. */
 export function inSI({ value, unit }: Quantity, bareUnit: Unit): number {
   return fromUnit(value, unit ?? bareUnit);
 }
 
-/** The number in this unit, untouched if it was written in it. */
+/** Converts a quantity to a unit. A number that was written in that unit is returned unchanged. */
 export function valueIn(quantity: Quantity, unit: Unit): number {
   return converted(quantity.value, quantity.unit ?? unit, unit);
 }

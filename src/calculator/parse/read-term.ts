@@ -13,11 +13,12 @@ import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
 import { readUncertainty } from './read-uncertainty.js';
 import type { Term, TypedTerm } from './term.js';
 
-// From words to values, with no physics. A word such as `alt=30000ft` or `FL350` becomes a Term here,
-// by way of its name (`read-parameter.ts`), its number (`read-number.ts`) and its unit (`read-unit.ts`).
-// Those three also serve the menu's answers and the cells of tables.
+// This folder turns text into values, and contains no physics. This file turns a word such as
+// `alt=30000ft` or `FL350` into a Term by reading its name (`read-parameter.ts`), its number
+// (`read-number.ts`) and its unit (`read-unit.ts`). Answers at the menu and cells of tables are
+// read by the same three files.
 
-/** Whether any flight has this value. Where none does, `200,250` is a list and not one number. */
+/** Whether any flight can have this value. If none can, `200,250` is a list and not one number. */
 export type IsPossible = (given: Given) => boolean;
 
 interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
@@ -28,7 +29,7 @@ interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
 /**
  * Reads `alt=30000`, `FL350` or `alt=0..12:0.5km`.
  *
- * @param isPossible Only for a sweep, in which commas may part values, as in `isadev=-20,0,20`.
+ * @param isPossible Passed only for a sweep, where commas may separate values: `isadev=-20,0,20`.
  */
 export function readTerm(word: string, units: Units, isPossible?: IsPossible): TypedTerm {
   const takesLists = isPossible !== undefined;
@@ -81,14 +82,14 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   };
 }
 
-/** PowerShell turns the commas of a bare word into spaces, so in a value with no comma they are put back. */
+/** Restores the commas of a list. PowerShell turns the commas of an unquoted word into spaces. */
 function withCommas(text: string): string {
   return text.includes(',')
     ? text
     : text.replace(/(?<=\d(?:\S*[^\s.:])?) +(?=[+\u2212-]?(?:FL)?\.?\d)/gi, ',');
 }
 
-/** PowerShell reads the second half of `30,000` as a number of its own, and hands over `30 0`. */
+/** Rejects `30 0`, which is what PowerShell makes of an unquoted `30,000`. */
 function refuseLostZeros(text: string): void {
   if (!/^[+\u2212-]?\d+(?:\.\d+)? +0$/.test(text.trim())) return;
   refuseInput(
@@ -96,14 +97,20 @@ function refuseLostZeros(text: string): void {
   );
 }
 
-/** A comma counts as a decimal mark here, which can only make the digit finer than it is. */
+/**
+ * Returns the place value of the last digit that was typed. A comma counts as a decimal mark here,
+ * which can only make the result smaller than it should be.
+ */
 function lastDigitOf(text: string): number {
   const [, decimals = '', exponent = '0'] =
     /(?:[.,](\d*))?(?:[ed]([+-]?\d+))?$/i.exec(splitQuantity(text).number.trim()) ?? [];
   return 10 ** (Number(exponent) - decimals.length);
 }
 
-/** Only the library's key for it says that an altitude is surely the true one. */
+/**
+ * Decides whether a name such as `alt` may mean another kind of altitude. Only the full key,
+ * `geopotentialAltitude`, always means the true altitude.
+ */
 function senseOf({ key }: Parameter, name: string, word: string): Term['sense'] {
   if (key !== 'geopotentialAltitude' || simplified(name) === simplified(key)) return undefined;
   return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
@@ -137,7 +144,7 @@ function isOneValue(
   return isPossible({ parameter, value: inSI(readValue(text, parameter), bareUnit) });
 }
 
-/** The last unit that is written serves the numbers that have none. */
+/** Reads several values in one unit: the last unit that is written, or else the default unit. */
 function inOneUnit(
   texts: readonly string[],
   parameter: Parameter,
@@ -179,14 +186,14 @@ function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedVal
   return { unit, value, isBare, notes };
 }
 
-/** The two ends of `LOW..HIGH`, not yet read. */
+/** Splits `LOW..HIGH` into the text of its two ends. */
 export function endsOf(text: string, example: string): [string, string] {
   const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
   if (low !== undefined && high !== undefined) return [low, high];
   throw new InputError('invalid-value', `Write the range as LOW..HIGH, such as ${example}.`);
 }
 
-/** Reads a span of altitude, `0..60000ft`. */
+/** Reads a range of altitude, such as `0..60000ft`. */
 export function readBand(text: string, bareUnit: Unit): Band {
   const { values, unit } = inOneUnit(
     endsOf(text, '0..60000ft'),

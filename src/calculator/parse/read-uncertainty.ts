@@ -8,29 +8,29 @@ import { type Named, readParameter } from './read-parameter.js';
 import { splitQuantity } from './read-quantity.js';
 import { readUnitOf } from './read-unit.js';
 
-// The amount after `±`, and in `--uncertainty NAME=AMOUNT`.
+// Reads the amount that follows `±`, and the amount in `--uncertainty NAME=AMOUNT`.
 
-/** How far an input may be off. */
+/** The uncertainty of an input. */
 export interface Uncertainty {
-  /** A difference in SI, or else a fraction of the value. */
+  /** A fraction of the value if `isRelative` is set, and a difference in SI otherwise. */
   readonly amount: number;
   readonly isShare: boolean;
 }
 
-/** `--uncertainty cas=2kt`, before it is known which input that is. */
+/** An option such as `--uncertainty cas=2kt`, before it is matched to an input. */
 export interface NamedUncertainty extends Named {
   readonly word: string;
   readonly text: string;
 }
 
-/** Far above any value in any unit, and small enough to be squared. */
+/** This limit is far above any real value in any unit, and can be squared without overflow. */
 const LARGEST_AMOUNT = 1e30;
 
 export const PLUS_MINUS = /±|\+\/?[-\u2212]/;
 
 /**
- * Parts `250±3kt` into `250kt` and `3kt`, since a unit at the end serves a value that has none. That
- * goes for the whole of a word, as in `cas=250±3kt`, `250±3KCAS` and `ISA+10±2K`.
+ * Splits `250±3kt` into `250kt` and `3kt`: a unit at the end also applies to a value that has no
+ * unit. The word may be a whole input, such as `cas=250±3kt`, `250±3KCAS` or `ISA+10±2K`.
  */
 export function partedAtPlusMinus(word: string): { value: string; amount: string | undefined } {
   const sign = word.includes('=@') ? null : PLUS_MINUS.exec(word);
@@ -43,7 +43,7 @@ export function partedAtPlusMinus(word: string): { value: string; amount: string
   return { value: isBare && unit !== '%' ? value + unit : value, amount };
 }
 
-/** @param bareUnit The unit of the input's own values. */
+/** @param defaultUnit The unit of the input's own values. */
 export function readUncertainty(text: string, parameter: Parameter, bareUnit: Unit): Uncertainty {
   const { number, unit } = splitQuantity(text);
   const value = readNumber(number);
@@ -80,7 +80,7 @@ export function readNamedUncertainty(word: string): NamedUncertainty {
   return { ...readParameter(name), word, text: amount };
 }
 
-/** An amount as it would be typed after a value in this unit. */
+/** Formats an uncertainty as it would be typed after a value in this unit. */
 export function amountText({ amount, isShare }: Uncertainty, { scale }: Unit): string {
   return isShare ? `${withDigits(100 * amount, 12)}%` : withDigits(amount / scale, 12);
 }

@@ -7,8 +7,8 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 
 /**
- * `deg C`, `°C` and `degC` all become `c`, as does the `?C` of a degree sign that was lost;
- * `kg/m³` and `kg_m3` become `kgm3`.
+ * Normalizes the spelling of a unit. `deg C`, `°C` and `degC` all become `c`, and so does `?C`,
+ * where the degree sign was lost. `kg/m³` and `kg_m3` become `kgm3`.
  */
 export function simplifiedUnit(text: string): string {
   return text
@@ -21,7 +21,7 @@ export function simplifiedUnit(text: string): string {
     .replace(/^deg(rees?|r(?=[cfk]))?(?=.)/, '');
 }
 
-/** Each kind's units by every simplified spelling, made when that kind is first asked for. */
+/** The units of each kind by normalized spelling. A kind's map is built on first use. */
 const spelt = new Map<Kind, ReadonlyMap<string, Unit>>();
 
 function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
@@ -51,7 +51,7 @@ export function findUnitOf(text: string, { key, kind }: Parameter): Unit | undef
   return findUnit(isMercury ? 'inHg' : text, kind);
 }
 
-/** The kind of quantity that a unit measures, if it is a unit that we know. */
+/** Returns the kind of quantity that a unit measures, or undefined for an unknown unit. */
 export function kindOfUnit(text: string): Kind | undefined {
   const wanted = simplifiedUnit(text);
   return (Object.keys(UNITS) as Kind[]).find(
@@ -84,8 +84,8 @@ function whyNoUnit(text: string, kind: Kind): string {
   if (other && other !== kind) {
     return `${quoted(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`;
   }
-  // Only long names are offered as corrections. A symbol that is one letter off, such as g/m3 for
-  // kg/m3, is another unit and no slip.
+  // Only long names are suggested as corrections. A symbol that differs by one letter, such as g/m3
+  // and kg/m3, is a different unit and not a typing mistake.
   const units = unitsBySpelling(kind);
   const words = [...units.keys()].filter((word) => /^(feet|knots?|[a-z]{5,}|..h2o)$/.test(word));
   const hint = /[/-]/.test(text)
@@ -98,7 +98,7 @@ export function kindName(kind: Kind): string {
   return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
-/** The kinds that parameters have, and that have units. */
+/** The kinds of quantity that the parameters have, apart from dimensionless numbers. */
 export const PARAMETER_KINDS = [...new Set(ALL_PARAMETERS.map(({ kind }) => kind))].filter(
   (kind) => kind !== 'none',
 );

@@ -3,7 +3,7 @@ import { InputError } from '../present/input-error.js';
 import { shellWord } from '../present/printable.js';
 import { findParameter } from './read-parameter.js';
 
-// Givens in the spellings of other programs, written again in ours.
+// Rewrites inputs that were typed in the syntax of other programs, such as `--alt 30000`.
 
 export interface Respelling {
   readonly words: readonly string[];
@@ -19,7 +19,7 @@ const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => st
   { cause: 'A k after a number is not read as thousands.', rewrite: (words) => words.map(inFull) },
 ];
 
-/** The words in our spelling, or undefined if they are in it already. */
+/** Rewrites the words in this program's syntax. Returns undefined if they need no change. */
 export function respelled(typed: readonly string[]): Respelling | undefined {
   let words = typed;
   let cause: string | undefined;
@@ -38,7 +38,7 @@ export function refuseSpelling({ words, cause }: Respelling): never {
   );
 }
 
-/** `--alt 30000` and `--alt=30000`. */
+/** Rewrites `--alt 30000` and `--alt=30000` as `alt=30000`. */
 function withoutHyphens(words: readonly string[]): string[] {
   const rewritten: string[] = [];
   let name = '';
@@ -53,12 +53,15 @@ function withoutHyphens(words: readonly string[]): string[] {
   return name === '' ? rewritten : [...rewritten, `${name}=`];
 }
 
-/** `alt=30000,mach=0.8`. */
+/** Splits a word such as `alt=30000,mach=0.8` into its inputs. */
 function partedAtCommas(word: string): string[] {
   return word.includes('@') ? [word] : word.split(/(?<==.+)[,;](?=\p{L}\w*=)/u);
 }
 
-/** `alt=30k` and `re=500k`. After a temperature a k is kelvin, and after a speed it may be knots. */
+/**
+ * Expands the k in `alt=30k` and `re=500k` to thousands. Other kinds are left alone, because a k
+ * means kelvin after a temperature and may mean knots after a speed.
+ */
 function inFull(word: string): string {
   const kind = findParameter(word.split('=')[0] ?? '')?.parameter.kind;
   if ((kind !== 'length' && kind !== 'none') || word.includes('@')) return word;
@@ -68,8 +71,8 @@ function inFull(word: string): string {
 }
 
 /**
- * The words in our spelling, only for telling what a line is meant to be. Whatever then reads it
- * has its own advice on the spelling.
+ * Returns the words in this program's syntax. Use the result only to detect what kind of line was
+ * typed: the code that reads the line needs the original words to explain the mistake.
  */
 export function inOurSpelling(words: readonly string[]): readonly string[] {
   return respelled(words)?.words ?? words;

@@ -1,24 +1,27 @@
 import { type Shell, printable } from '../present/printable.js';
 import { clip } from '../present/wrap.js';
 
-// A line typed at the menu's prompt, which no shell has parted into words.
+// Splits a line typed at the menu's prompt into words, as a shell would.
 
 export interface SplitLine {
   readonly words: readonly string[];
-  /** The remark that ends the line, without its `#`. */
+  /** The comment at the end of the line, without its `#`. */
   readonly label: string | undefined;
 }
 
-/** The columns of a screen that a label may take. */
+/** The greatest width of a label, in screen columns. */
 const LONGEST_LABEL = 200;
 
-/** A piece of a word that is quoted or escaped. On Windows a backslash only parts folders. */
+/** Matches a quoted or escaped part of a word. On Windows, a backslash only separates folders. */
 const PIECES: Readonly<Record<Shell, RegExp>> = {
   posix: /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.)/su,
   windows: /^(?:"[^"]*"|'[^']*')/,
 };
 
-/** @param mayBeName Whether a word such as `#2.dat` is a name after these words, and starts no remark. */
+/**
+ * @param mayBeName Whether a word such as `#2.dat` is a file name, rather than the start of a
+ * comment, when it follows the given words.
+ */
 export function splitLine(
   line: string,
   shell: Shell,
@@ -36,7 +39,10 @@ export function splitLine(
   return { words, label: undefined };
 }
 
-/** A quote opens only where a word, a value or a part of a path starts, since `5000'` and `29.9"Hg` have units. */
+/**
+ * Reads the first word of a text. A quote opens only at the start of a word, a value or a path
+ * segment, because the quotes in `5000'` and `29.9"Hg` are units.
+ */
 function firstWord(text: string, shell: Shell): { word: string; length: number } {
   let [word, length, mayOpen] = ['', 0, true];
   while (/\S/.test(text.charAt(length))) {
@@ -58,7 +64,10 @@ function contentOf(piece: string, shell: Shell): string {
   return shell === 'posix' && piece.startsWith('"') ? inner.replace(/\\(["\\$`])/g, '$1') : inner;
 }
 
-/** A file's name that is a whole answer. One that is dragged in comes quoted or escaped, and a typed one may have plain spaces. */
+/**
+ * Removes the quoting from an answer that is a file name. A name that is dragged into the terminal
+ * arrives quoted or escaped. A typed name may have plain spaces, and is left as it is.
+ */
 export function unquoted(name: string, shell: Shell): string {
   const { word, length } = firstWord(name, shell);
   return length === name.length ? word : name;

@@ -5,23 +5,26 @@ import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import type { Uncertainty } from './read-uncertainty.js';
 
-/** One input of a question, as far as it is known before its values: a typed word, a column or a key. */
+/**
+ * A term is one input of a question, without its value: a parameter, its unit, and how it was
+ * written. It comes from a typed word, a column of a table, or a key passed to the library.
+ */
 export interface Term {
   readonly parameter: Parameter;
   /** The unit in which its values are written. */
   readonly unit: Unit;
-  /** What the user called it. */
+  /** The name that the user wrote. */
   readonly name?: string;
-  /** Whether the name of a true altitude may stand for another altitude, as `alt` may. */
+  /** Set if the name of a true altitude, such as `alt`, may mean another kind of altitude. */
   readonly sense?: 'any-altitude' | 'flight-level' | undefined;
-  /** Whether its name, as `t0` does, means this parameter only in a tunnel. */
+  /** Whether the name means this parameter only in a tunnel, as `t0` does. */
   readonly isTunnelName?: boolean | undefined;
-  /** Whether its values are measured row by row. */
+  /** Whether the values come from a column of a table. */
   readonly isColumn?: boolean;
-  /** The numbers that were typed with no unit, which may have been meant in another. */
+  /** The numbers that were typed without a unit. The user may have meant a different unit. */
   readonly bareNumbers?: readonly number[];
   readonly uncertainty?: Uncertainty | undefined;
-  /** How it was read, wherever that might not be as it was meant. */
+  /** Notes on how the term was read, where the user may have meant something else. */
   readonly notes?: readonly string[];
 }
 
@@ -36,11 +39,15 @@ export interface TypedTerm extends ValuedTerm {
   readonly notes: readonly string[];
   /** The word that was typed, or several if the name was repeated to make a list. */
   readonly words: readonly string[];
-  /** One unit of the last digit that was typed, in the term's unit. */
+  /** The place value of the last digit typed, in the term's unit: 0.01 for `0.78`. */
   readonly lastDigit: number;
 }
 
-/** The value in SI of a term that must be a single one. */
+/**
+ * Returns a term's value in SI.
+ *
+ * @throws InputError if the term has a range or a list.
+ */
 export function singleValueOf({ unit, value, words }: TypedTerm): number {
   if (typeof value === 'number') return fromUnit(value, unit);
   throw new InputError(
@@ -55,7 +62,7 @@ export function needsTunnel({ parameter, isTunnelName = false }: Term): boolean 
 
 /** An option as it was typed, such as `--day hot`. */
 export interface TypedOption {
-  /** Its long name, without hyphens. */
+  /** The option's long name, without the leading hyphens. */
   readonly name: string;
   readonly words: readonly string[];
 }
