@@ -6,7 +6,7 @@ import { asDifference, formatValue, scientific } from './format-number.js';
 
 export const CELL_GAP = '  ';
 
-/** The room for two digits and an exponent. */
+/** The width of an uncertainty: two digits and an exponent. */
 const UNCERTAINTY_DIGITS = 7;
 
 /** A row of a table, with each cell padded to the width of its column. */
@@ -20,15 +20,15 @@ export function lineOfCells(cells: Cells): string {
 export interface ResultColumn<Row> {
   readonly parameter: Parameter;
   readonly name: string;
-  /** In SI, where the case has one. */
+  /** Returns the value in SI, if the case has one. */
   readonly valueIn: (row: Row) => number | null | undefined;
-  /** Where this is set, the table has a column for the value's uncertainty too. */
+  /** If this is set, the table also has a column for the value's uncertainty. */
   readonly uncertaintyIn?: ResultColumn<Row>['valueIn'] | undefined;
-  /** Whether it is such a column. */
+  /** Whether this column holds the uncertainty of another column. */
   readonly isUncertainty?: boolean;
 }
 
-/** The columns, and after them all those of their uncertainties, such as `u_tas`. */
+/** Returns the columns followed by their uncertainty columns, such as `u_tas`. */
 export function withUncertaintyColumns<Row>(
   columns: readonly ResultColumn<Row>[],
 ): ResultColumn<Row>[] {
@@ -51,12 +51,18 @@ export function unitOfColumn(
 
 type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
 
-/** Cases in aligned columns, one a row. The widths are fixed, so that rows can come as they are solved. */
+/**
+ * Formats cases in aligned columns, one case per row. The widths are fixed in advance, so that each
+ * row can be printed as soon as it is solved.
+ */
 export class CaseTable<Row> {
   readonly columns: readonly SizedColumn<Row>[];
   private readonly view: View;
 
-  /** @param chosen Shown whether or not they fit. */
+  /**
+   * @param chosen The columns that are shown even if they do not fit.
+   * @param others The columns that are added for as long as they fit in the width.
+   */
   constructor(
     view: View,
     chosen: readonly ResultColumn<Row>[],
@@ -84,7 +90,7 @@ export class CaseTable<Row> {
     this.columns = withUncertaintyColumns(columns).map(sized);
   }
 
-  /** Names, and units under them. */
+  /** The two header rows: the names, and then the units. */
   get header(): Cells[] {
     return [
       this.cellsOf(({ name }) => name),
@@ -110,7 +116,7 @@ export class CaseTable<Row> {
   }
 }
 
-/** The room that a parameter's usual values need. */
+/** Returns the number of characters that a parameter's usual values need. */
 function digitsOf({ decimals, role, kind }: Parameter, { format }: View): number {
   if (format === 'scientific' || decimals === 'E') return role === 'altitude' ? 12 : 11;
   return kind === 'none' ? 7 : 8;

@@ -4,22 +4,23 @@ import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { type OutputFormat, formatUncertainty, formatValue } from './format-number.js';
 
-// From facts to words, in the user's units. A solved case becomes the manual's rows here. The solver's
-// codes become sentences in `fault-text.ts` (bad input), `reason-text.ts` (no solution) and
-// `caution-text.ts`. Whatever a user wrote passes through `printable.ts` on its way to a terminal.
+// This folder turns results into text, in the user's units. This file formats a solved case as the
+// manual's rows. The solver's codes become sentences in `fault-text.ts` (bad input),
+// `reason-text.ts` (no solution) and `caution-text.ts`. Text that a user wrote passes through
+// `printable.ts` before it reaches a terminal.
 
 /** How cases are shown. */
 export interface View {
   readonly units: Units;
   readonly format: OutputFormat;
-  /** Short names in place of labels, for a narrow window. */
+  /** Whether short names replace the labels, to fit a narrow window. */
   readonly isNarrow?: boolean;
 }
 
-/** A figure in SI for each key of a solution, or null where there is none. */
+/** A number in SI for each key of a solution, or null for a key that has no value. */
 export type Figures = Partial<Record<Key, number | null>>;
 
-/** The rows of a case, and which of them were given. */
+/** The parameters that a case shows, and which of them are inputs. */
 export interface CaseRows {
   readonly parameters: readonly Parameter[];
   readonly given: readonly Parameter[];
@@ -33,12 +34,12 @@ export interface ShownCase extends CaseRows {
   readonly cautions: readonly string[];
 }
 
-/** A window with fewer columns than this gets short names. */
+/** A window with fewer columns than this shows short names instead of labels. */
 export const CASE_WIDTH = 56;
 
 export const CASE_HEADING = 'Parameter Values:  (* [ ] - selected parameters)';
 
-/** `* [Mach number]` for a given, and the bare label, aligned with it, for the others. */
+/** Returns `* [Mach number]` for an input. Other labels are indented to line up with it. */
 export function markedLabel(parameter: Parameter, isGiven: boolean, { isNarrow }: View): string {
   const label = isNarrow ? parameter.name : parameter.label;
   return isGiven ? `* [${label}]` : `   ${label}`;
@@ -63,7 +64,7 @@ export function uncertaintyText(
   return formatUncertainty(amount / units[parameter.key].scale, parameter, format);
 }
 
-/** ` ± 0.43`, or nothing for a value that is exact or has no figure. */
+/** Returns ` ± 0.43`, or an empty string if the uncertainty is zero or unknown. */
 export function plusMinusText(
   uncertainties: Figures | undefined,
   parameter: Parameter,
@@ -73,12 +74,12 @@ export function plusMinusText(
   return amount ? ` ± ${uncertaintyText(amount, parameter, view)}` : '';
 }
 
-/** ` (knots)`, or nothing for a pure number. */
+/** Returns ` (knots)`, or an empty string for a dimensionless quantity. */
 export function unitText({ label }: Unit): string {
   return label === '' ? '' : ` (${label})`;
 }
 
-/** `label = value (unit)`, as in the manual. */
+/** Returns `label = value (unit)`, as in the manual. */
 function caseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
@@ -89,7 +90,8 @@ function caseRow(
     view.isNarrow ? 10 : 28,
   );
   const unit = solution[parameter.key] === null ? '' : unitText(view.units[parameter.key]);
-  // The column that is saved lets a pressure or a temperature fit 80 in two units, each with its uncertainty.
+  // With uncertainties the value is one column narrower, so that a pressure or a temperature fits
+  // in 80 columns when it is shown in two units.
   const value = valueText(solution, parameter, view).padStart(uncertainties ? 11 : 12);
   return `${label} = ${value}${plusMinusText(uncertainties, parameter, view)}${unit}`;
 }
@@ -98,7 +100,10 @@ export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View
   return rows.parameters.map((parameter) => caseRow(solution, parameter, rows, view));
 }
 
-/** The rows of a case, each with its value again where another unit is wanted and there is room. */
+/**
+ * Formats the rows of a case. A row repeats its value in a second unit if that unit is different
+ * and the row still fits in the width.
+ */
 export function inTwoUnits(
   solution: Partial<Solution>,
   rows: CaseRows,
@@ -117,7 +122,8 @@ export function inTwoUnits(
     const value = valueText(solution, parameter, { ...view, units });
     const plusMinus = plusMinusText(rows.uncertainties, parameter, { ...view, units });
     const unit = unitText(units[parameter.key]);
-    // Uncertainties take room, so then the second value gives up its alignment, and at last its own.
+    // If a row with uncertainties is too wide, the second value drops its alignment first, and then
+    // its uncertainty.
     const forms = [
       `${line.padEnd(margin)} = ${value.padStart(11)}${plusMinus}${unit}`,
       ...(rows.uncertainties

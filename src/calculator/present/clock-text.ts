@@ -1,6 +1,6 @@
 export const DAY_SECONDS = 86_400;
 
-/** `hh:mm:ss`, with these decimals of a second. The hours go past 23 only if the time does. */
+/** Returns `hh:mm:ss`, with the given number of decimals. The hours do not wrap around at 24. */
 export function clockText(seconds: number, decimals = 0): string {
   const scale = 10 ** decimals;
   const ticks = Math.round(seconds * scale);

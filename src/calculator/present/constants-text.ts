@@ -14,7 +14,7 @@ import { unitText } from './case-text.js';
 import { scientific, tenDigits } from './format-number.js';
 import { listed } from './prose.js';
 
-/** The constants change their units as a set. */
+/** The constants are shown either all in English units or all in metric units. */
 export type ConstantUnits = 'english' | 'metric';
 
 export const CONSTANTS_HEADING = 'Primary Constants:';
@@ -24,13 +24,13 @@ export function constantName({ label, symbol }: ConstantInfo): string {
   return `${label} (${symbol})`;
 }
 
-/** `name = value (unit)`, aligned with its like. */
+/** Returns `name = value (unit)`, padded so that the rows of a list line up. */
 export function settingRow(name: string, value: string, unit?: Unit): string {
   const equals = value === '' ? ' ' : '=';
   return `${name.padEnd(43)} ${equals} ${value.padStart(13)}${unit ? unitText(unit) : ''}`.trimEnd();
 }
 
-/** The manual's five decimals, unless they would drop digits. */
+/** Formats a constant with the manual's five decimals, unless that would drop digits. */
 function constantText(value: number): string {
   if (value >= 1e7 || value < 1e-2) return scientific(value, 8);
   return Number(value.toFixed(5)) === Number(tenDigits(value))
@@ -71,7 +71,7 @@ export function breakpointTable({ layers }: Constants, units: ConstantUnits): st
   ];
 }
 
-/** Every constant, for the log. */
+/** Lists every constant, for the log. */
 export function constantsListing(constants: Constants, units: ConstantUnits): string[] {
   return [
     CONSTANTS_HEADING,
@@ -81,7 +81,10 @@ export function constantsListing(constants: Constants, units: ConstantUnits): st
   ];
 }
 
-/** Says at which bases temperature or pressure steps by more than a seam, if at any. */
+/**
+ * Returns a warning that lists the layers at whose base the temperature or pressure jumps by more
+ * than rounding explains. Returns undefined if the layers are continuous.
+ */
 export function stepWarning(constants: Constants): string | undefined {
   const { layers } = constants;
   const steps = layers

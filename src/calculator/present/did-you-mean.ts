@@ -1,13 +1,17 @@
-// "Did you mean", offered only for what is very likely a slip of the fingers.
+// "Did you mean" is suggested only for what is very likely a typing mistake.
 
-/** In a shorter word, one changed letter mostly makes another word: qne is not qnh. */
+/**
+ * In a word shorter than this, changing one letter usually makes a different word: qne is not qnh.
+ */
 const LEAST_FOR_A_CHANGE = 5;
 const LEAST_FOR_TWO_SLIPS = 8;
 
 /**
- * ` Did you mean "x"?`, or nothing if no candidate is near or the nearest differ in meaning.
+ * Returns ` Did you mean "x"?`. Returns an empty string if no candidate is close, or if the closest
+ * candidates have different meanings.
  *
- * @param meaningOf What to offer for a candidate, if some are spellings of one thing.
+ * @param canonicalName Maps a candidate to the name to suggest, if several candidates are spellings
+ * of the same thing.
  */
 export function didYouMean(
   typed: string,
@@ -24,7 +28,10 @@ export function didYouMean(
   return fewest < Infinity && other === undefined ? ` Did you mean "${meant}"?` : '';
 }
 
-/** Infinity if it takes more than a word of this length is likely to have. */
+/**
+ * Counts the typing mistakes that would turn `word` into `typed`. Returns Infinity if there are
+ * more than is likely in a word of this length.
+ */
 function slipsBetween(typed: string, word: string): number {
   if (typed === word) return 0;
   const most = typed.length < LEAST_FOR_TWO_SLIPS ? 1 : 2;
@@ -42,7 +49,10 @@ function slipsBetween(typed: string, word: string): number {
   return edits <= most ? edits : Infinity;
 }
 
-/** Insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
+/**
+ * Counts the insertions, deletions, substitutions and swaps of adjacent letters that turn `a` into
+ * `b`.
+ */
 function editDistance(a: string, b: string): number {
   const table: number[][] = [];
   const at = (i: number, j: number): number => table[i]?.[j] ?? i + j;

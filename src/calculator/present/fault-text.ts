@@ -6,9 +6,9 @@ import { InputError } from './input-error.js';
 import { amount, extent, mention, noun } from './mention.js';
 import { capitalized, listed } from './prose.js';
 
-// The faults that the solver finds in its input, in words.
+// The messages for faults that the solver finds in its input.
 
-/** @throws InputError that words the fault, if there is one. */
+/** @throws InputError that describes the fault, if there is a fault. */
 export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): void {
   if (fault) throw new InputError(fault.code, faultText(fault, units));
 }

@@ -3,14 +3,14 @@ import { type Unit, fromUnit, toUnit } from '../../core/units.js';
 
 export type OutputFormat = 'standard' | 'scientific';
 
-/** Fortran's form: `2.27828E+06`. */
+/** Formats a number as Fortran does: `2.27828E+06`. */
 export function scientific(value: number, digits = 6): string {
   const text = value.toExponential(digits - 1);
   const at = text.indexOf('e');
   return `${text.slice(0, at)}E${text.charAt(at + 1)}${text.slice(at + 2).padStart(2, '0')}`;
 }
 
-/** The manual's fixed decimals, with more where they would hide a small value. */
+/** Uses the manual's number of decimals, or more if a small value would otherwise be hidden. */
 function fixed(value: number, decimals: number): string {
   const size = Math.abs(value);
   if (size === 0) return (0).toFixed(decimals);
@@ -20,52 +20,55 @@ function fixed(value: number, decimals: number): string {
   return value.toFixed(showsThreeDigits ? decimals : Math.max(decimals, forFourDigits));
 }
 
-/** A parameter's value, already in its unit, as the screen and the log show it. */
+/** Formats a parameter's value for the screen and the log. The value is already in its unit. */
 export function formatValue(value: number, { decimals }: Parameter, format: OutputFormat): string {
   return format === 'scientific' || decimals === 'E' ? scientific(value) : fixed(value, decimals);
 }
 
-/** The precision of CSV. */
+/** Formats a number with ten significant digits, which is the precision of CSV output. */
 export function tenDigits(value: number): string {
   return withDigits(value, 10);
 }
 
-/** An SI value in a unit at full precision: 9144 m is 30000 ft, not 29999.999999999996. */
+/**
+ * Converts an SI value to a unit without rounding noise: 9144 m is 30000 ft, not
+ * 29999.999999999996.
+ */
 export function exactlyIn(si: number, unit: Unit): number {
   const value = toUnit(si, unit);
   const short = Number(value.toPrecision(12));
   return fromUnit(short, unit) === si ? short : value;
 }
 
-/** "1 case", "10,001 cases". */
+/** Returns a count with its noun, such as "1 case" or "10,001 cases". */
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A number for a sentence. */
+/** Formats a number for use in a sentence, with at most seven significant digits. */
 export function brief(value: number): string {
   const size = Math.abs(value);
   const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
   return isPlain ? withDigits(value, 7) : Number(value.toPrecision(7)).toExponential();
 }
 
-/** A whole number with its thousands marked: 10,001. */
+/** Formats a whole number with thousands separators: 10,001. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** A number rounded to so many significant digits, with no padding zeros. */
+/** Rounds a number to the given number of significant digits, with no trailing zeros. */
 export function withDigits(value: number, digits: number): string {
   const text = value.toPrecision(digits);
   return text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
 }
 
-/** The unit for a difference between two values, in which a scale's zero has no part. */
+/** Returns the unit for a difference between two values: the same scale, with no zero offset. */
 export function asDifference(unit: Unit): Unit {
   return { ...unit, zero: 0 };
 }
 
-/** An uncertainty in its unit, to two significant digits. */
+/** Formats an uncertainty to two significant digits. The amount is already in its unit. */
 export function formatUncertainty(
   amount: number,
   { decimals }: Parameter,

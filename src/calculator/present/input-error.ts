@@ -24,7 +24,7 @@ export class InputError extends Error {
   }
 }
 
-/** Runs a reader, and puts the place that it read in front of its complaint. */
+/** Runs `read`. If it throws an InputError, adds the location to the start of the message. */
 export function naming<T>(place: string, read: () => T): T {
   try {
     return read();
@@ -34,12 +34,12 @@ export function naming<T>(place: string, read: () => T): T {
   }
 }
 
-/** Refuses input whose fault has no code of its own. */
+/** Throws an InputError with the general code `invalid-value`. */
 export function refuseInput(message: string): never {
   throw new InputError('invalid-value', message);
 }
 
-/** What an attempt returns, or undefined if its input is refused. */
+/** Returns the result of `attempt`, or undefined if it throws an InputError. */
 export function unlessRefused<T>(attempt: () => T): T | undefined {
   try {
     return attempt();

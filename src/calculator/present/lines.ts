@@ -1,4 +1,4 @@
-/** Fills rows with items from the left, as words fill lines. */
+/** Packs items into rows of a given width, in the way that words fill lines. */
 export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
   const rows: T[][] = [];
   let used = 0;
@@ -13,12 +13,12 @@ export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, wid
   return rows;
 }
 
-/** Each line with its line break. */
+/** Joins lines into one text, with a line break after each line. */
 export function textOfLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
 
-/** Items in pages of this many, or on one page if there is no limit. */
+/** Splits items into pages of the given size. A size of Infinity gives a single page. */
 export function inPages<T>(items: readonly T[], size: number): T[][] {
   return inRows(items, () => 1, Math.min(Math.max(1, size), items.length));
 }

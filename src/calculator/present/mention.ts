@@ -8,30 +8,30 @@ import { type Unit, fromUnit, toUnit } from '../../core/units.js';
 import { brief } from './format-number.js';
 import { printable } from './printable.js';
 
-// Values and parameters as they stand inside a sentence.
+// Formats values and parameters for use inside a sentence.
 
-/** An SI value: "30000 ft". */
+/** Formats an SI value in a unit, such as "30000 ft". */
 export function amount(si: number, unit: Unit): string {
   const number = brief(toUnit(si, unit));
   return unit.name === '' ? number : `${number} ${unit.name}`;
 }
 
-/** A parameter's label, in which only names of people keep their capital. */
+/** Returns a parameter's label in lower case. Mach and Reynolds keep their capitals. */
 export function noun({ label }: { readonly label: string }): string {
   return /^(Mach|Reynolds)/.test(label) ? label : label.toLowerCase();
 }
 
-/** "total pressure 957.9 psf". */
+/** Returns a phrase such as "total pressure 957.9 psf". */
 export function mention({ parameter, value }: Given, units: Units): string {
   return `${noun(parameter)} ${amount(value, units[parameter.key])}`;
 }
 
-/** "36089.24 to 65616.8 ft". */
+/** Returns a phrase such as "36089.24 to 65616.8 ft". */
 export function extent(from: number, to: number, unit: Unit): string {
   return `${brief(toUnit(from, unit))} to ${amount(to, unit)}`;
 }
 
-/** "the hot day", "the day of oun.csv". */
+/** Returns a phrase such as "the hot day" or "the day of oun.csv". */
 export function dayName({ name }: Day): string {
   return Object.hasOwn(STANDARD_DAYS, name) ? `the ${name} day` : `the day of ${printable(name)}`;
 }
@@ -44,19 +44,19 @@ export function bandText({ from, to }: Band, units: Units): string {
   return extent(from, to, units.geopotentialAltitude);
 }
 
-/** "ISA+15 K". */
+/** Returns a phrase such as "ISA+15 K". */
 export function offsetText(offset: number, units: Units): string {
   return `ISA${offset < 0 ? '' : '+'}${amount(offset, units.temperatureOffset)}`;
 }
 
-/** The day that is assumed, or undefined for the standard one. */
+/** Describes the assumed day. Returns undefined for the standard day. */
 export function assumedDayText({ air }: Assumptions, units: Units): string | undefined {
   if (air.kind === 'day') return dayName(air.day);
   const offset = assumedOffset(air);
   return offset === 0 ? undefined : `a day of ${offsetText(offset, units)}`;
 }
 
-/** A measured value, to three digits. */
+/** Formats a measured value to three significant digits, with its unit. */
 export function roughly(si: number, unit: Unit): string {
   return amount(fromUnit(Number(toUnit(si, unit).toPrecision(3)), unit), unit);
 }

@@ -1,19 +1,20 @@
-/** One line that cannot steer a terminal or break an XML document. */
+/** Returns the text as one line, without characters that control a terminal or break XML. */
 export function printable(text: string): string {
   return text
     .replace(/[\t\n\r]+/g, ' ')
     .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]/gu, '');
 }
 
-/** A user's text for a message: in quotes, cut short, and with no control codes. */
+/** Quotes a user's text for a message. Long text is shortened, and control codes are removed. */
 export function quoted(text: string): string {
   const shown = printable(text);
   return `"${shown.length > 60 ? `${shown.slice(0, 57)}...` : shown}"`;
 }
 
 /**
- * A word as a shell must be given it. `cmd.exe` knows only double quotes, and PowerShell parts a bare
- * word at its commas. Where the shell is not known, double quotes serve for what none of them expands.
+ * Quotes a word for a shell, if it needs quotes. `cmd.exe` accepts only double quotes, and
+ * PowerShell splits an unquoted word at its commas. If the shell is unknown, double quotes are used
+ * unless the word has a character that some shell expands inside them.
  */
 export function shellWord(
   word: string,
@@ -26,10 +27,10 @@ export function shellWord(
     : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** The family of shells whose quoting the user knows. */
+/** The family of shells whose quoting rules apply. */
 export type Shell = 'posix' | 'windows';
 
-/** @param platform As Node names it. */
+/** @param platform A value of `process.platform`. */
 export function shellOf(platform: string): Shell {
   return platform === 'win32' ? 'windows' : 'posix';
 }

@@ -1,4 +1,4 @@
-/** "a, b and c", or "a, b or c". */
+/** Returns "a, b and c", or "a, b or c". */
 export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;

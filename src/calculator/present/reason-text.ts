@@ -14,7 +14,7 @@ import { faultText } from './fault-text.js';
 import { altitudeText, amount, bandText, extent, mention, noun } from './mention.js';
 import { capitalized, listed } from './prose.js';
 
-// The solver's cautions and reasons, in the user's units.
+// The messages that explain why a case has no solution, in the user's units.
 
 export function reasonText(reason: Reason, units: Units): string {
   if (isFault(reason)) return faultText(reason, units);
@@ -63,7 +63,7 @@ export function reasonText(reason: Reason, units: Units): string {
   }
 }
 
-/** The reason, if there is one, and then the cautions. */
+/** Returns the message for the reason, if there is a reason, followed by those for the cautions. */
 export function remarksOn(
   reason: Reason | undefined,
   cautions: readonly (Caution | Doubt)[],

@@ -1,6 +1,9 @@
 import { cautionLine } from './caution-text.js';
 
-/** Something to tell the user of how a question was read. With a code it is a caution. */
+/**
+ * A message about how the inputs were interpreted. It is a caution if it has a code, and a plain
+ * note otherwise.
+ */
 export interface Remark {
   readonly text: string;
   readonly code?: 'read-as-pressure-altitude' | 'doubtful-unit' | 'doubtful-column' | undefined;

@@ -1,8 +1,8 @@
-// Text by its width on a screen, where a Japanese letter or an emoji takes two columns.
+// Measures and wraps text by its width on screen. A Japanese letter or an emoji takes two columns.
 import { createRequire } from 'node:module';
 
-// The two packages load only for a text that needs them, since their tables of Unicode take two thirds
-// as long to load as Node does to start.
+// The two packages are loaded only when a text needs them, because loading their Unicode tables
+// takes two thirds as long as starting Node.
 const load = createRequire(import.meta.url);
 let widths: typeof import('fast-string-width') | undefined;
 
@@ -15,7 +15,7 @@ function wrapped(
   return wrapAnsi(line, width, { hard: true, ...options }).split('\n');
 }
 
-/** The columns that a text takes. Its colours take none. */
+/** Returns the number of columns that a text occupies. Colour codes occupy none. */
 export function screenWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   widths ??= load('fast-string-width') as typeof import('fast-string-width');
@@ -40,16 +40,16 @@ export function wrap(message: string, width: number): string[] {
 function wrapAtSpaces(line: string, width: number): string[] {
   if (width === Infinity || screenWidth(line) <= width) return [line];
   const indent = ' '.repeat(Math.min(line.search(/\S|$/), Math.floor(width / 4)));
-  // The padding that aligns a table is of no use once its row is broken.
+  // The padding that aligns a table is useless once the row is broken, so it is removed.
   return wrapped(line.replace(/ {2,}/g, ' '), width - indent.length).map((row) => indent + row);
 }
 
-/** Cuts a line into rows of a width, with no regard to its words. */
+/** Cuts a line into rows of the given width, ignoring word boundaries. */
 export function cutInto(line: string, width: number): string[] {
   return wrapped(line, width, { wordWrap: false, trim: false });
 }
 
-/** Cuts a text to a width, and shows that it did. */
+/** Shortens a text to a width. Shortened text ends with an ellipsis. */
 export function clip(text: string, width: number): string {
   if (screenWidth(text) <= width) return text;
   let kept = '';
