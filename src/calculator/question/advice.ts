@@ -19,16 +19,23 @@ import type { FrontEnd } from './front-end.js';
 import type { PreparedQuestion } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
-// A question that would work, made from one that does not. Each is rehearsed before it is offered, and
-// its answer must keep every value that was typed.
+// Suggests a command that works when the user's command does not. A command is suggested only after
+// a dry run shows that its answer agrees with every value that the user typed.
 
-/** A question that needs more amendments than this is no longer the user's. */
+/** With more corrections than this, the question would be too different from the user's. */
 const MOST_AMENDMENTS = 3;
 
-/** Advice tries every few amendments together, which would take too long with more terms than this. */
+/**
+ * The search tries every combination of corrections, which is too slow with more terms than this.
+ */
 const MOST_TERMS = 8;
 
-/** @throws InputError if the words ask nothing that can be answered, with a line that would work if there is one. */
+/**
+ * Reads typed words and prepares the question that they ask.
+ *
+ * @throws InputError if the question cannot be answered. The message ends with a suggested command
+ * if one is found.
+ */
 export function prepareWords(
   words: readonly string[],
   frontEnd: FrontEnd,
@@ -53,7 +60,10 @@ export function prepareWords(
   }
 }
 
-/** A line that works, after a space, for values that have no solution only because of how they were taken. */
+/**
+ * Suggests a command for values that have no solution only because of how they were interpreted.
+ * Returns the text with a leading space, or an empty string if there is no suggestion.
+ */
 export function adviceOnReason(
   { terms, given }: PreparedQuestion<TypedTerm>,
   reason: Reason | undefined,
@@ -77,16 +87,19 @@ export function adviceOnReason(
   return offer && saysMore ? ` ${offer.text}` : '';
 }
 
-/** A suggestion that has passed its rehearsal. */
+/** A corrected command that has passed its dry run. */
 interface Offer {
   readonly text: string;
   readonly prepared: PreparedQuestion;
   readonly first: Solution;
-  /** How many of its inputs are our examples. */
+  /** The number of inputs that were added with example values. */
   readonly examples: number;
 }
 
-/** The offer with the fewest amendments; then with the fewest examples; and then the one that finds the most ordinary day. */
+/**
+ * Finds the command that needs the fewest corrections. A tie goes to the command with the fewest
+ * example values, and then to the one whose day is closest to standard.
+ */
 function nearestOffer(terms: readonly TypedTerm[], frontEnd: FrontEnd): Offer | undefined {
   if (terms.length > MOST_TERMS) return undefined;
   const amendments = amendmentsOf(terms, frontEnd);
@@ -115,11 +128,17 @@ function* combinations(amendments: readonly Amendment[], count: number): Generat
   }
 }
 
-/** An altitude that comes from the temperature alone is right, but is seldom what was wanted. */
+/**
+ * An altitude computed from the temperature alone is correct, but is seldom what the user wants.
+ */
 function isDoubtful({ prepared }: Offer): boolean {
   return prepared.question.fixesOnlyTemperature && !prepared.ignoresAltitude;
 }
 
+/**
+ * Applies the corrections and runs the question without writing anything. Returns undefined if the
+ * question is rejected, has no solution, or contradicts a value that the user typed.
+ */
 function rehearsed(
   terms: readonly TypedTerm[],
   amendments: readonly Amendment[],

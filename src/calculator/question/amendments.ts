@@ -15,38 +15,38 @@ import type { Setup } from '../setup/setup.js';
 import type { FrontEndSetup } from './front-end.js';
 import type { OutputRequest, PreparedQuestion } from './prepare.js';
 
-// The changes that advice may make to a question. None is offered on its own merits: `advice.ts`
-// rehearses the changed question, and `isFaithful` holds its answer against what was typed.
-
-/** A question as it would be typed again. */
+/** A question with corrections applied, in a form that can be typed again. */
 export interface Suggestion {
-  /** The typed terms that stay, each with the parameter that it is renamed to, if it is. */
+  /** The typed terms that remain, each with its renaming if it has one. */
   readonly kept: readonly { readonly term: TypedTerm; readonly renaming?: Renaming }[];
   readonly added: readonly string[];
   readonly options: readonly TypedOption[];
   readonly setup: Setup;
 }
 
+/** One change that may turn a rejected question into one that works. */
 export interface Amendment {
-  /** What it does, to follow "One way is to". */
+  /** Describes the change, in words that follow "One way is to". */
   readonly text: string;
-  /** What it changes. No two amendments of one suggestion have the same. */
+  /**
+   * The term or option that is changed. Two corrections with the same subject are never combined.
+   */
   readonly subject: unknown;
   readonly apply: (suggestion: Suggestion) => Suggestion;
 }
 
-/** What a term may have been meant as. */
+/** Another parameter that the user may have meant by a term. */
 interface Renaming {
   readonly to: Key;
   readonly fits: (term: Term, all: readonly Parameter[], output: OutputRequest) => boolean;
-  /** Whether the two names say the same in this solution, where they do not in all. */
+  /** Whether the two parameters are equal in this solution. Set if they are not always equal. */
   readonly holds?: (solution: Solution, prepared: PreparedQuestion) => boolean;
 }
 
 const isLooseAltitude = ({ parameter, sense }: Term): boolean =>
   parameter.group === 'geopotentialAltitude' && sense !== 'flight-level';
 
-/** The only cases in which one name may be taken for another. */
+/** The only cases in which a suggestion may replace one name with another. */
 const RENAMINGS: readonly Renaming[] = [
   {
     to: 'fieldTemperature',
@@ -91,7 +91,7 @@ export const ADD_TUNNEL: Amendment = {
   }),
 };
 
-/** Those that change the least come first. */
+/** Lists the corrections to try, with the smallest changes first. */
 export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetup): Amendment[] {
   const given = parametersOf(terms);
   const lacksTunnel = frontEnd.setup.air.kind !== 'tunnel' && terms.some(needsTunnel);
@@ -103,7 +103,7 @@ export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetu
         rename(term, renaming),
       ),
     ),
-    // What an input's uncertainty says, the others do not give.
+    // An input with an uncertainty is never left out, because no other input can replace it.
     ...terms
       .filter(({ uncertainty }) => !uncertainty)
       .toReversed()
@@ -174,7 +174,7 @@ function addExample(word: string): Amendment {
   };
 }
 
-/** The inputs of a suggestion, as they would be typed. */
+/** Returns the inputs of a corrected question as the user would type them. */
 export function inputsOf({ kept, added }: Suggestion): string[] {
   const words = kept.flatMap(({ term, renaming }) =>
     term.words.map((word) =>

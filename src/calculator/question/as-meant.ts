@@ -7,14 +7,15 @@ import type { Term } from '../parse/term.js';
 import { noun } from '../present/mention.js';
 import type { Remark } from '../present/remark.js';
 
-// People say `alt` for whatever altitude they have, and `tat` for whatever their probe reads.
+// People write `alt` for any kind of altitude, and `tat` for whatever their probe reads. This file
+// decides which parameter they mean.
 
 export interface Meant<T> {
   readonly terms: readonly T[];
   readonly remarks: readonly Remark[];
 }
 
-/** Gives each term the parameter that it must mean among the others, and says so. */
+/** Decides each term's parameter from the other terms, and adds a notice for each change. */
 export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assumptions): Meant<T> {
   const { pressureAltitude, indicatedAltitude, probeTemperature } = PARAMETER;
   const has = (key: Key): boolean => typed.some(({ parameter }) => parameter.key === key);
@@ -46,7 +47,7 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
       : readAs(term, indicatedAltitude, 'With an altimeter setting');
   });
 
-  // A true altitude depends on the day, and so cannot help to find it.
+  // A true altitude depends on the temperature offset, so it cannot be used to compute the offset.
   const needsPressure =
     questionOf(withCompanions, assumptions).findsDay &&
     !withCompanions.some(({ parameter }) => parameter.group === 'staticPressure');

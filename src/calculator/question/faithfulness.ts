@@ -5,19 +5,22 @@ import type { TypedTerm } from '../parse/term.js';
 import type { Suggestion } from './amendments.js';
 import type { PreparedQuestion } from './prepare.js';
 
-// The one rule of advice: every value that was typed still holds in the answer that is offered.
+// Checks that the answer to a suggested command agrees with every value that the user typed.
 
-/** A value that is typed as `1` is not given back by 0.6, though that rounds to it. */
+/**
+ * The largest relative difference that counts as rounding. Without this limit, a result of 0.6
+ * would match a value typed as `1`.
+ */
 const LARGEST_ROUNDING = 0.05;
 
-/** A test of one solution. */
+/** A check that one solution must pass. */
 type Test = (solution: Solution) => boolean;
 
 /**
- * The tests that each solution of a suggestion must pass. It is undefined if the suggestion would have
- * an input read as something else, without saying so.
+ * Returns the checks that every solution of a corrected question must pass. Returns undefined if
+ * the corrected question would silently read an input as a different parameter.
  *
- * @param meant The terms of the question that was refused, each with the parameter that it was read as.
+ * @param meant The parameter that each typed term was read as in the rejected question.
  */
 export function testsOfFaith(
   typed: readonly TypedTerm[],
@@ -25,7 +28,7 @@ export function testsOfFaith(
   { kept, added }: Suggestion,
   prepared: PreparedQuestion,
 ): Test[] | undefined {
-  // In a sweep, a name that stands twice makes one list of both.
+  // In a sweep, two terms with the same name are merged into one list, which changes the count.
   if (prepared.given.length !== kept.length + added.length) return undefined;
   const tests: Test[] = [];
   for (const [index, term] of typed.entries()) {
@@ -42,7 +45,7 @@ export function testsOfFaith(
   return tests;
 }
 
-/** Whether a result in SI is the term's value, to the digits that were typed. */
+/** Whether a result in SI equals the term's value, to the digits that were typed. */
 function givesBack(
   { value, unit, lastDigit }: TypedTerm,
   result: number | null | undefined,

@@ -3,13 +3,13 @@ import { type TypedOption, type TypedTerm, singleValueOf } from '../parse/term.j
 import type { Setup } from '../setup/setup.js';
 import type { OutputRequest, Prepare, PreparedQuestion } from './prepare.js';
 
-/** What a line of typed words is read with. */
+/** The settings with which a line of typed words is read. */
 export interface FrontEndSetup {
   readonly setup: Setup;
   readonly output: OutputRequest;
-  /** The options on the line, which have gone into the setup and the output. */
+  /** The options on the line. They have already been applied to `setup` and `output`. */
   readonly options: readonly TypedOption[];
-  /** Whether settings hold where an option is left out, as they do at the menu. */
+  /** Whether the session's settings apply when an option is left out, as they do at the menu. */
   readonly hasSettings: boolean;
 }
 
@@ -17,13 +17,13 @@ export interface FrontEndSetup {
 export interface FrontEnd extends FrontEndSetup {
   readonly takesLists: boolean;
   readonly prepare: Prepare;
-  /** Does all that the front end would, short of writing, and yields the solutions that it would show. */
+  /** Runs the question without writing anything, and yields the solutions that would be shown. */
   readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Iterable<Solution>;
-  /** Makes of words what the user would type. */
+  /** Joins words into the line that the user would type. */
   readonly asLine: (words: readonly string[]) => string;
 }
 
-/** The rehearsal of a single case. */
+/** The dry run for a front end that solves a single case. */
 export function solutionsOfCase(prepared: PreparedQuestion<TypedTerm>): Solution[] {
   return prepared.solve(prepared.terms.map(singleValueOf)).solutions;
 }

@@ -6,19 +6,20 @@ import { brief } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
 import type { Remark } from '../present/remark.js';
 
-// The one guess at the unit of a bare number, be it typed or in a column.
+// Guesses the unit of a number that has none, whether it was typed or read from a column.
 
 const SEA_LEVEL = 101325;
 
-/** The unit in which a pressure above each number is most likely to be. */
+/** The most likely unit of a pressure whose number is above each threshold. */
 // prettier-ignore
 const ORDINARY_PRESSURES = [
   [3000, 'Pa'], [1100, 'psf'], [110, 'hPa'], [33, 'kPa'], [15.5, 'inHg'], [1.5, 'psi'],
 ] as const;
 
 /**
- * How near to sea level's a pressure must come in another unit. A typed number may be any test
- * point, but a whole flight at 90,000 ft is far less likely than a wrong unit.
+ * Another unit is suspected if it would put the pressure within these fractions of sea-level
+ * pressure. The range is narrow for a typed number, which may be any test point. It is wide for a
+ * column, because a wrong unit is far more likely than a whole flight at 90,000 ft.
  */
 const NEAR_SEA_LEVEL = { typed: [0.98, 1.02], column: [0.6, 1.1] } as const;
 
@@ -26,7 +27,7 @@ export function isPlausible({ plausible }: Parameter, si: number): boolean {
   return !plausible || (si > plausible.least - 1e-9 && si <= plausible.most);
 }
 
-/** Another unit than the one in force, if the number looks as if it were in that one. */
+/** Returns the unit that a number appears to be in, if that differs from the term's unit. */
 export function likelyUnit(
   { parameter, unit }: Term,
   number: number,
@@ -42,7 +43,7 @@ export function likelyUnit(
   return likely?.scale === unit.scale && likely.zero === unit.zero ? undefined : likely;
 }
 
-/** 0.8 may be 80 % or 0.8 %, and both occur in the air. */
+/** Whether a percentage is ambiguous: 0.8 may mean 80 % or 0.8 %, and both occur in real air. */
 export function isFractionOrPercent({ parameter, unit }: Term, number: number): boolean {
   return parameter.kind === 'percentage' && unit.name === '%' && number > 0 && number <= 1;
 }
@@ -67,15 +68,15 @@ function unitNearSeaLevel(
     .find((unit) => !outside(fromUnit(number, unit) / SEA_LEVEL, least, most));
 }
 
-/** Few people expect R to be Rankine. */
+/** Returns a unit's name. R is explained, because few people expect it to mean Rankine. */
 export function spelledOut({ name }: Unit): string {
   return name === 'R' ? 'R (Rankine)' : name;
 }
 
 /**
- * A caution for the first of a term's bare numbers that looks as if it were in another unit.
+ * Returns a caution for the first number without a unit that appears to be in another unit.
  *
- * @throws InputError where there is no telling which.
+ * @throws InputError if a number could be either a fraction or a percentage.
  */
 export function unitDoubts(term: Term): Remark[] {
   const { parameter, unit, name, bareNumbers = [] } = term;
@@ -94,7 +95,7 @@ export function unitDoubts(term: Term): Remark[] {
       const text = `${written(shown)} is read as ${shown} ${spelledOut(unit)}. If it is in ${likely.name}, write ${written(shown + likely.name)}.`;
       return [{ code: 'doubtful-unit', text }];
     }
-    // A METAR leaves the point out of a setting.
+    // A METAR writes an altimeter setting without its decimal point, as in A2992.
     if (parameter.unitOfBare?.(number / 100)?.name === 'inHg') {
       const text = `For ${brief(number / 100)} inHg, write ${written(brief(number / 100))} or A${shown}.`;
       return [{ code: 'doubtful-unit', text }];
@@ -103,7 +104,7 @@ export function unitDoubts(term: Term): Remark[] {
   return [];
 }
 
-/** The units that recorders use, where a kind has others that none does. */
+/** The units that data recorders use. For a kind that is not listed, every unit is possible. */
 const RECORDERS_UNITS: Partial<Record<Kind, readonly string[]>> = {
   length: ['ft', 'm', 'km'],
   speed: ['kt', 'km/h', 'mph', 'm/s', 'ft/s'],
@@ -115,7 +116,7 @@ export function recordersUnits({ kind }: Parameter): Unit[] {
   return units.filter(({ name }) => RECORDERS_UNITS[kind]?.includes(name) ?? true);
 }
 
-/** Whether nine in ten of a column's values in SI are, which leaves room for a few wild ones. */
+/** Whether at least 90 % of a column's SI values are plausible, which allows for a few outliers. */
 export function isPlausibleColumn(parameter: Parameter, values: readonly number[]): boolean {
   return values.filter((value) => isPlausible(parameter, value)).length >= 0.9 * values.length;
 }

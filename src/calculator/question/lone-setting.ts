@@ -10,9 +10,9 @@ import { readTerms } from './read-terms.js';
 import { withUnitsOf } from './typed-units.js';
 
 /**
- * The line that shows an altimeter setting in both its units, if that is all that was typed.
+ * If the only input is an altimeter setting, returns a line that shows it in inHg and in hPa.
  *
- * @throws InputError for a setting that no altimeter has.
+ * @throws InputError if the setting is out of range.
  */
 export function convertedSetting(
   words: readonly string[],

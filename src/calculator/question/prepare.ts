@@ -28,27 +28,28 @@ import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-
 import { withUnitsOf } from './typed-units.js';
 import { withUncertainties } from './uncertain-terms.js';
 
-// The one path from a question to its answer. Every front end reads its input as terms, prepares
-// them here once, and solves as many cases as it has:
+// Every front end (the menu, the commands and the library) answers a question in the same way. It
+// reads its input as terms, prepares them here once, and then solves any number of cases:
 //
 //   words or columns ──parse──▶ terms ──prepare──▶ prepared question ──solve──▶ outcome ──present──▶
 //
-// A sweep (sweep.ts) steps the values, uncertainty.ts moves them by their tolerances, a tally counts
-// the outcomes of many cases, and advice.ts looks for a question that works where one is refused.
+// `sweep.ts` steps through the values, and `uncertainty.ts` varies them by their uncertainties.
+// `tally.ts` counts the outcomes of many cases. When a question is rejected, `advice.ts` looks for
+// a similar question that works.
 
-/** What is wanted of the answer. */
+/** The results that the caller wants. */
 export interface OutputRequest {
-  /** The results that are asked for by name, in place of the usual ones. */
+  /** The results requested by name, which replace the default results. */
   readonly named?: readonly Parameter[] | undefined;
-  /** Whether every result is written all the same, as in JSON. */
+  /** Whether every result is written even if some are named, as in JSON output. */
   readonly isWhole?: boolean | undefined;
-  /** The amounts of `--uncertainty`, for terms that have none of their own. */
+  /** The amounts of `--uncertainty`, for terms that have no uncertainty of their own. */
   readonly uncertain?: readonly NamedUncertainty[] | undefined;
-  /** Whether a program asks, which means what it says and so is told no doubts. */
+  /** Whether the caller is a program. A program gets no warnings about what it may have meant. */
   readonly isProgram?: boolean;
 }
 
-/** @throws InputError if the terms ask nothing that can be answered, whatever their values. */
+/** @throws InputError if the question cannot be answered for any values of the terms. */
 export function prepare<T extends Term>(
   terms: readonly T[],
   setup: Setup,
@@ -57,30 +58,30 @@ export function prepare<T extends Term>(
   return new PreparedQuestion(terms, setup, output);
 }
 
-/** {@link prepare}, or a function that first works out what of the setup the terms are to use. */
+/** {@link prepare}, or a wrapper that first decides which parts of the setup apply to the terms. */
 export type Prepare = typeof prepare;
 
-/** A question with all worked out that does not depend on its values. */
+/** A question for which everything that does not depend on the input values is already computed. */
 export class PreparedQuestion<T extends Term = Term> {
   /** The terms, each with the parameter that it is read as. */
   readonly terms: readonly T[];
   readonly given: readonly Parameter[];
-  /** One for each term, unless no term has one. */
+  /** The uncertainty of each term, or undefined if no term has an uncertainty. */
   readonly uncertainties: readonly (Uncertainty | undefined)[] | undefined;
   readonly question: Question;
   readonly setup: Setup;
-  /** The results that were asked for by name, if any were. */
+  /** The results that were requested by name, if any. */
   readonly named: readonly Parameter[] | undefined;
-  /** The results to show: the named ones, or else all that the question has. */
+  /** The results to show: the named results, or else every result that the question determines. */
   readonly results: readonly Parameter[];
-  /** How the terms were read, and what is doubtful in them. */
+  /** Notes and cautions about how the terms were read. */
   readonly remarks: readonly Remark[];
-  /** The units for messages, which quote a value as it was written. */
+  /** The units for messages, so that a message quotes a value in the unit that the user wrote. */
   readonly units: Units;
-  /** Whether all that is shown follows from the givens at any altitude, so that any solution will do. */
+  /** Whether every result shown is independent of the altitude, so that any solution will do. */
   readonly ignoresAltitude: boolean;
   private readonly follows: (parameter: Parameter) => boolean;
-  /** Sea level, where the givens say nothing of the altitude and need not. */
+  /** An assumed altitude, normally sea level, for inputs that give no altitude and need none. */
   private readonly filler: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
 
@@ -103,7 +104,8 @@ export class PreparedQuestion<T extends Term = Term> {
       refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
     }
     const { fault } = questionOf(terms, setup);
-    // A total needs its static counterpart, and none at sea level need be below it.
+    // No altitude is assumed for a total pressure or temperature, because the total might be below
+    // the static value at sea level.
     const isFilled =
       this.ignoresAltitude &&
       (fault?.why === 'too-few' || fault?.why === 'air-unknown') &&
@@ -130,7 +132,10 @@ export class PreparedQuestion<T extends Term = Term> {
     this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(asking));
   }
 
-  /** @param values In SI, one for each term. One that is out of range comes back as the reason. */
+  /**
+   * @param values One SI value for each term. A value that is out of range is reported as the
+   * outcome's reason.
+   */
   solve(values: readonly number[]): Outcome {
     return findSolutions(this.question, this.givensOf(values), this.setup);
   }
@@ -143,14 +148,15 @@ export class PreparedQuestion<T extends Term = Term> {
     return this.filler ? [...givens, this.filler] : givens;
   }
 
-  /** Whether the solutions have a value for this parameter that the givens account for. */
+  /** Whether the inputs determine this parameter. */
   finds(parameter: Parameter): boolean {
     return !lackFor(parameter, this.question) && (!this.filler || this.follows(parameter));
   }
 
   /**
-   * Solves a case on its own, with its givens put back exactly. @throws InputError for a value out
-   * of range.
+   * Solves a single case, and restores the exact input values in its solutions.
+   *
+   * @throws InputError if a value is out of range.
    */
   answer(values: readonly number[]): Outcome {
     const outcome = this.solve(values);
@@ -159,19 +165,19 @@ export class PreparedQuestion<T extends Term = Term> {
     return outcome;
   }
 
-  /** Puts the givens back exactly, in place of the same values as rounding has left them. */
+  /** Writes the exact input values into a solution, replacing values that carry rounding error. */
   restore(solution: Solution, values: readonly number[]): void {
     this.given.forEach((parameter, place) => {
       if (!this.corrects(parameter)) solution[parameter.key] = values[place] as number;
     });
   }
 
-  /** Whether the result is another value than the one given, as a pressure is with a static error. */
+  /** Whether the result differs from the input, as a pressure does when there is a static error. */
   corrects(parameter: Parameter): boolean {
     return this.setup.calibration?.hasStaticError === true && isStaticPressure(parameter);
   }
 
-  /** What to know of a case as a whole and of the solutions that are shown, each thing once. */
+  /** Returns the cautions for the case and for the solutions that are shown, without duplicates. */
   cautionsOf(
     outcome: Outcome,
     shown: readonly Solution[] = outcome.solutions,
@@ -188,7 +194,10 @@ export class PreparedQuestion<T extends Term = Term> {
     return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;
   }
 
-  /** What else to say of a solution, or with none of a run of many. It is no caution. */
+  /**
+   * Returns the notes, as opposed to cautions, for a solution. With no solution, returns the notes
+   * for a whole sweep or batch.
+   */
   notesOn(solution?: Solution): string[] {
     const moisture = this.given.find(({ role }) => role === 'moisture');
     if (!moisture || this.filler) return [];
@@ -207,7 +216,7 @@ export class PreparedQuestion<T extends Term = Term> {
 
   private matters(code: (typeof ABOUT_ALTITUDE)[number]): boolean {
     if (code === 'assumed-altitude') {
-      // The altitude is assumed at a standstill, where the speeds say nothing of the air.
+      // The altitude is assumed at zero speed, where the speeds give no information about the air.
       const followsAtRest = followsFrom(this.given.filter(({ role }) => role !== 'speed'));
       return (
         !this.ignoresAltitude ||

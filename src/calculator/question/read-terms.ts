@@ -6,7 +6,7 @@ import { readTerm } from '../parse/read-term.js';
 import type { TypedTerm } from '../parse/term.js';
 import { refuseInput } from '../present/input-error.js';
 
-/** @param takesLists Whether they are for a sweep. */
+/** @param takesLists Whether the words are for a sweep, which accepts lists of values. */
 export function readTerms(
   words: readonly string[],
   units: Units,
@@ -25,7 +25,7 @@ export function readTerms(
   return terms;
 }
 
-/** A name that is repeated makes a list, unless it has a range. */
+/** Merges two terms with the same name into one list. Returns undefined if either has a range. */
 function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
   const valuesOf = ({ value }: TypedTerm): readonly number[] | undefined =>
     typeof value === 'number' ? [value] : 'list' in value ? value.list : undefined;
@@ -44,7 +44,7 @@ function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
   };
 }
 
-/** Whether a range or a list among the givens makes them a sweep. */
+/** Whether any input is a range or a list, which makes the question a sweep. */
 export function hasSeveralValues(words: readonly string[], units: Units): boolean {
   return readTerms(words, units, true).some(({ value }) => typeof value !== 'number');
 }

@@ -13,9 +13,12 @@ import type { Question } from '../../core/solver/question.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
 
-// Which parameters a result shows.
+// Chooses the parameters that an answer shows.
 
-/** What a question has to show unless others are chosen: 21 parameters, or the air's 14. */
+/**
+ * Returns the default results of a question: 21 parameters for a flight condition, or 14 for the
+ * air alone, followed by any readings.
+ */
 export function resultsOf(
   { hasSpeed, readings, determines }: Question,
   given: readonly Parameter[],
@@ -25,8 +28,8 @@ export function resultsOf(
 }
 
 /**
- * The rows that a case shows: all its results, but just the manual's 18 wherever the manual has
- * the question.
+ * Returns the parameters that a case shows. A question that the original program could answer shows
+ * the manual's 18 parameters. Any other question shows all its results.
  */
 export function rowsOfCase(
   question: Question,
@@ -45,7 +48,7 @@ export function rowsOfCase(
   return isOfManual ? MANUAL_PARAMETERS : resultsOf(question, given);
 }
 
-/** What the question needs besides, if it cannot give this parameter. */
+/** Describes what the question lacks to give this parameter. Returns undefined if nothing. */
 export function lackFor(
   parameter: Parameter,
   { readings, air, determines }: Question,
@@ -63,14 +66,14 @@ export function lackFor(
   return names?.length ? listed(names, 'or') : 'to be given';
 }
 
-/** The results that people look for most, first. */
+/** The most commonly used results, in order of use. */
 const MOST_USED =
   'alt mach cas tas ias eas hi qbar ts ps rho re tt pt p0 qc a dew rh sigma delta theta'.split(' ');
 
-/** On a day that is not standard, these come after the first few. */
+/** On a day that is not standard, these results are inserted after the first four. */
 const OF_THE_DAY = ['hp', 'hd'];
 
-/** The results that are not among the givens, the most used first. */
+/** Returns the results that are not inputs, with the most commonly used first. */
 export function mostUsed(
   question: Question,
   given: readonly Parameter[],
@@ -83,13 +86,13 @@ export function mostUsed(
   );
 }
 
-/** The results that people look for most, in that order. */
+/** Returns the most commonly used results, in order of use. */
 export function byUse(withDay: boolean): Parameter[] {
   const order = withDay ? MOST_USED.toSpliced(4, 0, ...OF_THE_DAY) : MOST_USED;
   return order.flatMap((name) => ALL_PARAMETERS.filter((parameter) => parameter.name === name));
 }
 
-/** @throws InputError that says what the question needs besides, if it cannot give this parameter. */
+/** @throws InputError that says what is missing, if the question cannot give this parameter. */
 export function checkCanShow(parameter: Parameter, question: Question): void {
   const lack = lackFor(parameter, question);
   if (lack) {
@@ -97,7 +100,7 @@ export function checkCanShow(parameter: Parameter, question: Question): void {
   }
 }
 
-/** What tells one solution from another best. */
+/** Returns the parameter that best distinguishes one solution from another. */
 export function placeParameter({ air }: Question): Parameter {
   return air === 'tunnel' ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
 }

@@ -13,22 +13,23 @@ import type { Outcome } from '../../core/solver/solution.js';
 import type { Term } from '../parse/term.js';
 import type { Remark } from '../present/remark.js';
 
-// What a reader should know of one solution. A new caution is a row here, and its sentence.
+// The cautions that apply to a single solution. To add a caution, add an entry to SOLUTION_CHECKS
+// and its message to `caution-text.ts`.
 
-/** What is known of a question before its values. */
+/** Everything that is known about a question before its input values are. */
 export interface Asking {
   readonly question: Question;
   readonly assumptions: Assumptions;
   readonly terms: readonly Term[];
   readonly given: readonly Parameter[];
-  /** The results that were asked for by name. */
+  /** The results that were requested by name. */
   readonly named: readonly Parameter[];
-  /** All that the user will see, or none for a program. */
+  /** The results that the user will see. The list is empty if the caller is a program. */
   readonly shown: readonly Parameter[];
 }
 
 export interface SolutionCheck {
-  /** Whether the question can give rise to it at all. */
+  /** Whether the check is relevant to the question, whatever its input values are. */
   readonly concerns: (asking: Asking) => boolean;
   readonly cautionOf: (
     solution: Solution,
@@ -41,13 +42,10 @@ export interface SolutionCheck {
 /** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
 const HOTTEST_PERFECT_GAS = 600;
 
-/** Metres within which an altitude is the field's own. */
+/** An altitude within this many metres of the field elevation counts as on the field. */
 const ON_THE_FIELD = 1;
 
-/**
- * The cautions and remarks that are beside the point if nothing that is shown depends on the
- * altitude.
- */
+/** The cautions that are omitted if none of the results shown depends on the altitude. */
 export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
   'assumed-altitude',
   'in-band',
@@ -123,7 +121,7 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   },
 ];
 
-/** Air's own constants differ from one source to the next by less than a hundredth. */
+/** Whether the gas is air. Published constants for air differ by less than 1 %. */
 function isAir(constants: Constants): boolean {
   return (['gamma', 'molecularWeight'] as const).every(
     (key) => Math.abs(constants[key] / DEFAULT_MODEL.constants[key] - 1) < 0.01,

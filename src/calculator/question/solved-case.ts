@@ -10,9 +10,9 @@ export interface SolvedCase {
   readonly prepared: PreparedQuestion;
   readonly values: readonly number[];
   readonly outcome: Outcome;
-  /** One for each solution, if an input is uncertain. */
+  /** One budget for each solution. The list is empty if no input is uncertain. */
   readonly spreads: readonly Spread[];
-  /** What to add to the reason for no solution, with a space in front; or nothing. */
+  /** The suggestion to append when there is no solution, with a leading space. It may be empty. */
   readonly advice: string;
 }
 
@@ -22,7 +22,7 @@ export function solvedCase(prepared: PreparedQuestion, values: readonly number[]
   return { prepared, values, outcome, spreads: spreadsOf(prepared, values, outcome), advice: '' };
 }
 
-/** Solves a case from typed words, which can be given advice. */
+/** Solves a case from typed words, and looks for a suggestion if there is no solution. */
 export function solvedWords(prepared: PreparedQuestion<TypedTerm>, frontEnd: FrontEnd): SolvedCase {
   const solved = solvedCase(prepared, prepared.terms.map(singleValueOf));
   return { ...solved, advice: adviceOnReason(prepared, solved.outcome.reason, frontEnd) };

@@ -6,8 +6,9 @@ import { mostUsed } from './shown.js';
 import { type Case, type Sweep, steppedValue } from './sweep.js';
 
 /**
- * The columns of a table of cases. A skipped case has only its givens. Where a static error corrects
- * a stepped value, the column of its name has the step, and the corrected value comes last.
+ * Builds the columns of a table of cases. A skipped case shows only its inputs. If a static error
+ * corrects a stepped parameter, that parameter's column shows the stepped value, and the corrected
+ * value is added in a last column.
  */
 export function sweepColumns(
   { prepared, axes }: Sweep,
@@ -51,7 +52,7 @@ export function sweepColumns(
   return [...columns, ...corrected];
 }
 
-/** A table for the screen: these parameters, and then as many of the most used results as fit. */
+/** Builds a table for the screen: the given parameters, then as many common results as fit. */
 export function sweepTable(
   sweep: Sweep,
   first: readonly Parameter[],

@@ -6,15 +6,15 @@ import { reasonText } from '../present/reason-text.js';
 import { type Case, type Sweep, type SweepAxis, steppedValue } from './sweep.js';
 import { type Group, Tally, causeOf } from './tally.js';
 
-/** Further runs of skipped cases are only counted. */
+/** After this many runs of skipped cases, further cases are counted but not described. */
 const MOST_RUNS = 10;
 const THE_REST = 'the rest';
 
-/** What there is to say of a sweep: its skipped cases run by run, and each caution once. */
+/** Collects the messages of a sweep: one for each run of skipped cases, and each caution once. */
 export class SweepReport {
   readonly tally: Tally<Case>;
   private readonly sweep: Sweep;
-  /** The run of skipped cases that the last case was in, by the number of its first. */
+  /** Identifies the current run of skipped cases by the number of its first case. */
   private run: string | undefined;
 
   constructor(sweep: Sweep) {
@@ -33,7 +33,7 @@ export class SweepReport {
     tally.addFailure(current, this.run, () => reasonText(reason, sweep.prepared.units));
   }
 
-  /** Why the first case was skipped, if all were. */
+  /** The reason that the first case was skipped, if every case was skipped. */
   get reasonForNone(): Reason | undefined {
     const [group] = this.tally.failures.values();
     return this.tally.solved === 0 ? group?.first.outcome.reason : undefined;

@@ -19,46 +19,52 @@ import { type Spread, followed } from './uncertainty.js';
 
 const MOST_CASES = 10_000_000;
 
-/** A stepped term. Its values are in SI. */
+/** A term that the sweep steps through. Its values are in SI. */
 export interface SweepAxis extends Sequence {
   readonly parameter: Parameter;
-  /** Its place among the terms. */
+  /** The index of the term among the question's terms. */
   readonly place: number;
-  /** The indices of its least and greatest value. */
+  /** The indices of the smallest and the largest value. */
   readonly extremes: readonly number[];
 }
 
 export interface Case {
-  /** From 1, counting skipped cases too. */
+  /** The case number, counted from 1. Skipped cases are counted too. */
   readonly number: number;
-  /** In SI, one for each term. */
+  /** One SI value for each term. */
   readonly values: readonly number[];
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
-  /** The solution's, if an input is uncertain. */
+  /** The solution's uncertainty budget, if an input is uncertain. */
   readonly spread: Spread | undefined;
-  /** What the solver found, with a reason whenever the case is skipped. */
+  /** The solver's outcome. It has a reason whenever the case is skipped. */
   readonly outcome: Outcome;
   /** The cautions of the case, and of the solution that the sweep follows. */
   readonly cautions: readonly (Caution | Doubt)[];
 }
 
-/** Which solution to follow: the one in a range of temperature, or the one nearest an altitude. */
+/**
+ * A branch selects the solution that a sweep follows when a case has several: either the solution
+ * inside a range of altitude, or the solution nearest to an altitude.
+ */
 export type Branch = { readonly range: Band } | { readonly near: number };
 
-/** The cases of a question in which one term or two have several values, solved as they are asked for. */
+/** A question in which one or two terms have several values. Its cases are solved on demand. */
 export class Sweep {
   readonly prepared: PreparedQuestion<ValuedTerm>;
   readonly held: readonly Given[];
   /** The stepped terms, of which there are one or two. The last varies fastest. */
   readonly axes: readonly SweepAxis[];
   readonly count: number;
-  /** Whether the givens fix only the temperature, so that a branch is a range of altitude. */
+  /** Whether the inputs determine only the temperature, so that a branch is a range of altitude. */
   readonly keepsRange: boolean;
-  /** The value in SI of each term that is held, and NaN for those that are stepped. */
+  /** The SI value of each constant term, and NaN for each stepped term. */
   private readonly heldValues: readonly number[];
 
-  /** @throws InputError for what would otherwise fail on the way, such as a value out of range at either end. */
+  /**
+   * @throws InputError for a fault that would otherwise stop the sweep partway, such as a value
+   * that is out of range at either end.
+   */
   constructor(prepared: PreparedQuestion<ValuedTerm>, mostCases = MOST_CASES) {
     const { terms, units } = prepared;
     for (const { value } of terms) if (typeof value !== 'number') refuseIf(seriesFault(value));
@@ -82,7 +88,7 @@ export class Sweep {
     for (const values of this.corners()) prepared.answer(values);
   }
 
-  /** The axis that varies fastest. A run of its values is one curve. */
+  /** The axis that varies fastest. One pass through its values makes one curve. */
   get inner(): SweepAxis {
     return this.axes.at(-1) as SweepAxis;
   }
@@ -91,7 +97,10 @@ export class Sweep {
     return this.axes.at(-2);
   }
 
-  /** Each curve starts on the branch given, or else on its lowest solution, and stays on it. */
+  /**
+   * Yields the cases. Each curve starts on the given branch, or else on its lowest solution, and
+   * then stays on that branch.
+   */
   *cases(start?: Branch): Generator<Case, void, undefined> {
     const { inner, outer, prepared } = this;
     let number = 0;
@@ -146,12 +155,15 @@ export class Sweep {
   }
 }
 
-/** Whether solutions are told apart by range. A sounding's temperature turns too often for that. */
+/**
+ * Whether solutions are identified by their range of altitude. This does not work for a sounding,
+ * whose temperature gradient changes sign too often.
+ */
 export function hasRanges({ fixesOnlyTemperature, air }: Question): boolean {
   return fixesOnlyTemperature && air !== 'day';
 }
 
-/** Whether both givens are speeds of zero, which leaves no altitude to choose. */
+/** Whether both inputs are speeds of zero, in which case there is no altitude to choose. */
 export function saysOnlyAtRest(givens: readonly Given[]): boolean {
   return givens.every(
     ({ parameter: { role }, value }) =>

@@ -3,20 +3,20 @@ import type { Outcome } from '../../core/solver/solution.js';
 import { cautionText } from '../present/caution-text.js';
 import type { PreparedQuestion } from './prepare.js';
 
-/** Cases that have one cause or one caution. */
+/** A group of cases that failed for the same cause, or that have the same caution. */
 export interface Group<Place> {
   count: number;
   readonly first: Place;
   last: Place;
-  /** What was said of the first. */
+  /** The message for the first case. */
   readonly text: string;
 }
 
-/** Counts the cases of a sweep or the rows of a log, so that each thing is said once. */
+/** Counts the cases of a sweep or the rows of a log, so that each message is shown only once. */
 export class Tally<Place> {
   solved = 0;
   unsolved = 0;
-  /** Solved cases that have another solution too. */
+  /** The number of solved cases that have more than one solution. */
   withOthers = 0;
   readonly failures = new Map<string, Group<Place>>();
   readonly cautions = new Map<(Caution | Doubt)['code'], Group<Place>>();
@@ -31,7 +31,7 @@ export class Tally<Place> {
     if (solutions.length > 1 && !this.prepared.ignoresAltitude) this.withOthers++;
   }
 
-  /** @param cause The same for all the cases that are to be counted together. */
+  /** @param cause A key that is the same for all the cases that are counted together. */
   addFailure(place: Place, cause: string, describe: () => string): void {
     this.unsolved++;
     count(this.failures, cause, place, describe);
@@ -44,7 +44,7 @@ export class Tally<Place> {
   }
 }
 
-/** What two reasons share if they differ only in their numbers. */
+/** Returns a key that is the same for two reasons that differ only in their numbers. */
 export function causeOf(reason: Reason): string {
   return `${reason.code} ${'given' in reason ? reason.given.parameter.key : ''}`;
 }

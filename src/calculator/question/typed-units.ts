@@ -1,9 +1,12 @@
 import { type Units, mapParameters, unitsOfSet } from '../../core/quantities/parameters.js';
 import type { Term } from '../parse/term.js';
 
-// The units in which a question was typed, in which its answer is shown too.
+// An answer is shown in the units in which the question was typed.
 
-/** Each parameter in the unit of its term, or else in one that was written for another of its kind. */
+/**
+ * Returns the units with the typed units applied. An input keeps the unit of its term. Any other
+ * parameter takes a unit that was written for an input of the same kind, if there is one.
+ */
 export function withUnitsOf(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(({ bareNumbers }) => !bareNumbers?.length);
   return mapParameters(({ key, kind }) => {
@@ -14,7 +17,10 @@ export function withUnitsOf(terms: readonly Term[], units: Units): Units {
   });
 }
 
-/** The units of a case's second column: those that were typed, and metric ones for the rest if those all are. */
+/**
+ * Returns the units for the second column of a case. The typed units are used where they apply. If
+ * every typed unit is metric, the remaining parameters are metric too.
+ */
 export function secondUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(
     ({ bareNumbers, parameter }) => !bareNumbers?.length && parameter.kind !== 'none',

@@ -8,9 +8,10 @@ import type { Meant } from './as-meant.js';
 import { spelledOut } from './likely-unit.js';
 
 /**
- * Gives each amount of `--uncertainty` to the term that it names, as typed or as it was read.
+ * Attaches each `--uncertainty` amount to the term that it names. The name may be the parameter
+ * that was typed, or the parameter that the term was read as.
  *
- * @throws InputError if it names no input, or one that has an uncertainty already.
+ * @throws InputError if the name is not an input, or if the input already has an uncertainty.
  */
 export function withUncertainties<T extends Term>(
   typed: readonly T[],

@@ -8,44 +8,54 @@ import type { Uncertainty } from '../parse/read-uncertainty.js';
 import type { Figures } from '../present/case-text.js';
 import { PreparedQuestion } from './prepare.js';
 
-// How good an answer is: each uncertain input is moved by its uncertainty to either side, and the
-// question is solved again. This is the numerical method of the GUM (JCGM 100, section 5.1).
-// The whole step is taken, since a tiny one goes wild at a seam between layers and near rest.
+// Propagates uncertainty. Each uncertain input is moved up and down by its uncertainty, and the
+// question is solved again. This is the numerical method of the GUM (JCGM 100, section 5.1). The
+// step is the whole uncertainty, because a tiny step gives erratic results at a boundary between
+// layers and near zero speed.
 
-/** A difference under this share of a result is rounding. */
+/** A change smaller than this fraction of a result is treated as rounding error. */
 const ROUNDING = 1e-9;
 
-/** In SI, the size of what an altitude or an offset is worked out from. Near zero, its rounding is that one's. */
+/**
+ * The typical size, in SI, of the numbers from which an altitude or an offset is computed. For a
+ * result near zero, the rounding error depends on this size and not on the result.
+ */
 const WORKED_FROM: Partial<Record<Kind, number>> = { length: 10_000, temperatureDifference: 300 };
 
-/** The two sides are uneven if their midpoint is off the result by this share of its uncertainty. */
+/**
+ * An uncertainty is uneven if the midpoint of the two perturbed results differs from the result by
+ * more than this fraction of the uncertainty.
+ */
 const UNEVEN = 1 / 5;
 
-/** How far one solution's results may be off, in SI. */
+/** The uncertainties of one solution's results in SI, and each input's contribution to them. */
 export interface Spread {
-  /** For each key of the solution: 0 if it is exact, and null if there is no figure. */
+  /** The combined uncertainty of each result: 0 if it is exact, and null if it is unknown. */
   readonly uncertainties: Figures;
-  /** The same, from each uncertain input alone. */
+  /** For each uncertain input, the uncertainties that it would cause alone. */
   readonly contributions: Partial<Record<Key, Figures>>;
-  /** The results whose figure stands for two sides that differ much, or for one side alone. */
+  /** The results that change much more in one direction, or can change in only one direction. */
   readonly uneven: readonly Key[];
-  /** The results that have a value and no figure. */
+  /** The results that have a value, but whose uncertainty could not be computed. */
   readonly unknown: readonly Key[];
 }
 
-/** One input moved to either side. */
+/** The effect of moving one input up and down by its uncertainty. */
 interface Step {
   readonly parameter: Parameter;
   readonly size: number;
-  /** The solutions of each side, in the order of the case's own. They lack what cannot be paired. */
+  /**
+   * The solutions on each side, in the same order as the case's solutions. Values that cannot be
+   * paired with the case's values are left out.
+   */
   readonly above: readonly Figures[];
   readonly below: readonly Figures[];
 }
 
 /**
- * The spread of each solution of a case, or none at all if no input is uncertain.
+ * Returns a budget for each solution of a case, or an empty list if no input is uncertain.
  *
- * @param uncertainties One for each term, as the values are.
+ * @param uncertainties One for each term, in the same order as the values.
  */
 export function spreadsOf(
   prepared: PreparedQuestion,
@@ -75,14 +85,15 @@ function stepOf(
   if (isPaired(above, outcome) && isPaired(below, outcome)) {
     return { parameter, size, above: above.solutions, below: below.solutions };
   }
-  // Results that are the same at any altitude need no pairing: the first solution has them for all.
+  // Results that do not depend on the altitude need no pairing, so they are taken from the first
+  // solution.
   const unpaired = prepared.ignoresAltitude ? prepared.results : [];
   const standIns = ({ solutions: [first] }: Outcome): Figures[] =>
     outcome.solutions.map(() => Object.fromEntries(unpaired.map(({ key }) => [key, first?.[key]])));
   return { parameter, size, above: standIns(above), below: standIns(below) };
 }
 
-/** Whether a side has as many solutions and bands as the case, or none at all. */
+/** Whether a perturbed outcome is empty, or has as many solutions and bands as the case. */
 function isPaired({ solutions, bands }: Outcome, own: Outcome): boolean {
   return (
     solutions.length + bands.length === 0 ||
@@ -127,26 +138,32 @@ function spreadOf(
   return { uncertainties, contributions, uneven, unknown };
 }
 
-/** NaN if that side has no value. */
+/** Returns the change from the value to one side, or NaN if that side has no value. */
 function changeTo(side: number | null | undefined, value: number, rounding: number): number {
   const change = (side ?? NaN) - value;
   return Math.abs(change) < rounding ? 0 : change;
 }
 
-/** Half the difference between the sides, or the whole difference to the only one. NaN if there is none. */
+/**
+ * Returns half the difference between the two sides. If only one side has a value, returns the
+ * whole change to that side. Returns NaN if neither side has a value.
+ */
 function contributionOf(rise: number, fall: number): number {
   if (Number.isNaN(rise)) return Math.abs(fall);
   return Number.isNaN(fall) ? Math.abs(rise) : Math.abs(rise - fall) / 2;
 }
 
-/** How far the midpoint of the sides is from the result. A lone side that moves it is uneven by any measure. */
+/**
+ * Returns the distance from the result to the midpoint of the two sides. If only one side has a
+ * value and it changes the result, returns Infinity, so that the result counts as uneven.
+ */
 function tiltOf(rise: number, fall: number, contribution: number): number {
   const tilt = Math.abs(rise + fall) / 2;
   if (!Number.isNaN(tilt)) return tilt;
   return contribution > 0 ? Infinity : 0;
 }
 
-/** What to know of the figures of the results that are shown. */
+/** Returns the cautions about the uncertainties of the results that are shown. */
 export function spreadCautions(spreads: readonly Spread[], shown: readonly Parameter[]): Caution[] {
   const cautions: Caution[] = [];
   for (const [code, list] of CAUTIONS) {
@@ -162,7 +179,7 @@ const CAUTIONS = [
   ['no-uncertainty', 'unknown'],
 ] as const;
 
-/** The spread of the one solution that a table follows, and all the cautions of that solution. */
+/** Returns the uncertainty budget and all the cautions for the solution that a table shows. */
 export function followed(
   prepared: PreparedQuestion,
   values: readonly number[],
