@@ -3,7 +3,11 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import { InputError } from '../present/input-error.js';
 import { noun } from '../present/mention.js';
 
-/** @param placeOf Names a row in a complaint. */
+/**
+ * Validates the rows and builds a calibration from them.
+ *
+ * @param describeRow Names a row in an error message.
+ */
 export function checkedCalibration(
   rows: readonly CalibrationRow[],
   placeOf = (index: number): string => `row ${index + 1}`,

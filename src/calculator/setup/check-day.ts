@@ -10,18 +10,18 @@ import { InputError } from '../present/input-error.js';
 import { amount, noun } from '../present/mention.js';
 import { capitalized } from '../present/prose.js';
 
-/** One level of a day, at a pressure altitude or at a pressure. SI. */
+/** One level of a day, at a pressure altitude or at a pressure. All values are in SI. */
 export type DayLevel = Omit<Level, 'pressureAltitude'> &
   ({ readonly pressureAltitude: number } | { readonly staticPressure: number });
 
 export const MOST_LEVELS = 50_000;
 
-/** A day of MIL-STD-210A. */
+/** Builds one of the days of MIL-STD-210A. */
 export function namedDay(name: DayName): Day {
   return new Day(name, levelsOfDay(name));
 }
 
-/** Makes a day of levels that have passed {@link checkedLevel}, from the ground up. */
+/** Builds a day from levels that have passed {@link validateLevel}, in order from the ground up. */
 export function checkedDay(name: string, levels: readonly Level[]): Day {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);
@@ -35,7 +35,7 @@ export function checkedDay(name: string, levels: readonly Level[]): Day {
   return new Day(name, Object.freeze(levels.map((level) => Object.freeze(level))));
 }
 
-/** The level at its pressure altitude, if the weather could have it. */
+/** Checks that a level is physically plausible, and returns it with its pressure altitude. */
 export function checkedLevel(level: DayLevel, place: string, model: Model, units: Units): Level {
   const { staticTemperature, geopotentialAltitude } = level ?? {};
   const pressureAltitude = altitudeOfLevel(level ?? {}, model);
@@ -57,7 +57,8 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
     );
   }
   if (geopotentialAltitude === undefined) return { pressureAltitude, staticTemperature };
-  // The largest offset stretches a column of air by up to half, and the weather moves its foot.
+  // The largest temperature offset stretches a column of air by up to half, and the surface
+  // pressure shifts the base of the column.
   if (
     typeof geopotentialAltitude !== 'number' ||
     !(Math.abs(geopotentialAltitude - pressureAltitude) <= 1500 + Math.abs(pressureAltitude) / 2)
@@ -69,7 +70,7 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
   return { pressureAltitude, staticTemperature, geopotentialAltitude };
 }
 
-/** A level's pressure altitude, or NaN if it has none in the atmosphere. */
+/** Returns a level's pressure altitude, or NaN if no altitude in the atmosphere matches it. */
 export function altitudeOfLevel(
   level: { pressureAltitude?: unknown; staticPressure?: unknown },
   model: Model,

@@ -14,17 +14,17 @@ import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 
-/** Sizes within this factor of 1 can be multiplied and squared without overflow. */
+/** Magnitudes within this factor of 1 can be multiplied and squared without overflow. */
 const WIDEST = 1e30;
 
-/** Pressure falls as a high power of T towards absolute zero, so it gets more room. */
+/** Near absolute zero, pressure falls as a high power of temperature, so its limit is lower. */
 const LEAST_PRESSURE = 1e-250;
 
 export function refuseModel(message: string): never {
   throw new InputError('invalid-model', message);
 }
 
-/** Checks that a value is an object with no key but these. */
+/** Checks that a value is an object that has only the given keys. */
 export function checkKeys(
   value: unknown,
   keys: readonly string[],

@@ -10,9 +10,10 @@ import { faultOf } from '../../core/solver/givens-fault.js';
 import { faultText, refuseIf } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
 
-// What a question is asked under, apart from its inputs. The other files here check each part of it.
+// A setup is everything that a question depends on apart from its inputs. The other files in this
+// folder validate its parts.
 
-/** What the solver assumes, with the units in which the user reads and writes. */
+/** The solver's assumptions, with the units in which the user reads and writes values. */
 export interface Setup extends Assumptions {
   readonly units: Units;
 }
@@ -27,13 +28,21 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
   );
 }
 
-/** @throws InputError if a day was asked for too, since a tunnel has none. */
+/**
+ * Returns the tunnel's air, to replace the air that was requested.
+ *
+ * @throws InputError if a day was also requested, because a tunnel has no day.
+ */
 export function tunnelInPlaceOf(asked: AssumedAir): AssumedAir {
   if (asked.kind === 'day') refuseIf(faultOf('not-in-tunnel', []));
   return TUNNEL;
 }
 
-/** @throws InputError if there is no calibration whose correction could be the static port's. */
+/**
+ * Attributes the calibration's correction to an error in the static pressure.
+ *
+ * @throws InputError if there is no calibration.
+ */
 export function withStaticError(calibration: AppliedCalibration | undefined): AppliedCalibration {
   if (calibration) return { ...calibration, hasStaticError: true };
   throw new InputError('invalid-givens', faultText(faultOf('static-error', [])));
