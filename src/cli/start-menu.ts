@@ -27,7 +27,7 @@ export async function startMenu({ name, operands: [path], flags }: Call): Promis
   } else {
     for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
     if (flags['static-error'] && flags.calibration === undefined) {
-      refuseInput('--static-error needs a --calibration.');
+      refuseInput('--static-error needs a calibration table. Add --calibration FILE.');
     }
     const constantUnits = unitSetOf(flags) === 'metric' ? 'metric' : 'english';
     const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));

@@ -51,7 +51,8 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   const flags = flagsOf(written, [...command.flags, 'help'], name);
   const [least, most] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
-  if (!flags.help && operands.length < least) refuseInput(`A file is missing. ${usage}`);
+  if (!flags.help && operands.length < least)
+    refuseInput(`The file is missing from this command. ${usage}`);
   if (!flags.help && operands.length > most) {
     refuseInput(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
   }
@@ -91,7 +92,7 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
 function unglued(arg: string, token: Written): Written {
   const [long = ''] = arg.slice(1).split('=');
   const meant = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
-  if (meant) refuseInput(`${quoted(arg)} needs two hyphens: write --${meant}.`);
+  if (meant) refuseInput(`${quoted(arg)} needs two hyphens. Write --${meant}.`);
   return { ...token, value: token.value?.replace(/^=/, '') };
 }
 
@@ -110,7 +111,8 @@ function commandNamed(name: string): CommandInfo {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as CommandInfo;
   const names = Object.keys(COMMANDS);
   const hint =
-    didYouMean(name, names) || ` Use ${listed(names, 'or')}, or inputs such as alt=30000 mach=0.8.`;
+    didYouMean(name, names) ||
+    ` Use ${listed(names, 'or')}, or type inputs such as alt=30000 mach=0.8.`;
   return refuseInput(`Unknown command ${quoted(name)}.${hint}`);
 }
 
@@ -130,12 +132,13 @@ function flagsOf(
 
 function valueOf(flag: FlagName, { rawName, value }: Written, earlier: unknown): unknown {
   const { value: placeholder, choices, isRepeatable, help } = FLAGS[flag];
-  if (!placeholder) return value === undefined || refuseInput(`${rawName} takes no value.`);
+  if (!placeholder)
+    return value === undefined || refuseInput(`${rawName} takes no value. Write it without "=".`);
   if (value === undefined || value.startsWith('--')) {
-    refuseInput(`${rawName} needs a value: ${help}.`);
+    refuseInput(`${rawName} needs a value. Write ${rawName} ${placeholder} to ${help}.`);
   }
   if (isRepeatable) return [...((earlier ?? []) as string[]), value];
-  if (earlier !== undefined) refuseInput(`${rawName} is given twice.`);
+  if (earlier !== undefined) refuseInput(`${rawName} is given twice. Remove one of them.`);
   if (!choices) return value;
   return (
     choices.find((choice) => choice === value.toLowerCase()) ??
@@ -150,6 +153,6 @@ function refuseFlag(
   accepted: readonly FlagName[],
   command = 'The menu',
 ): never {
-  const hint = didYouMean(name, accepted).replace('"', '"--') || ' See --help.';
+  const hint = didYouMean(name, accepted).replace('"', '"--') || ' Add --help to list the options.';
   return refuseInput(`${command} has no option ${quoted(rawName)}.${hint}`);
 }

@@ -49,6 +49,8 @@ export function noteReynoldsLength(
     given.includes(reynoldsNumber) ||
     (unitSetOf(flags) === 'metric' && shown.includes(reynoldsNumber));
   if (isUnset && isSurprising) {
-    host.tell('The Reynolds number is for a length of one foot; --length 1m changes that.');
+    host.tell(
+      'The Reynolds number is for a length of one foot. To change the length, add an option such as --length 1m.',
+    );
   }
 }

@@ -31,7 +31,7 @@ export async function run(invocation: Invocation): Promise<number> {
     if (!host.menu?.dialog.isInteractive || flags.given !== undefined) {
       throw new InputError(
         error.code,
-        `${error.message} Or choose the columns from a list, with --pick.`,
+        `${error.message} You can also add --pick to choose the columns from a list.`,
       );
     }
     await host.menu.dialog.show(error.lack);
@@ -43,7 +43,7 @@ export async function run(invocation: Invocation): Promise<number> {
 async function pickAndRun(request: Request, setup: Setup, invocation: Invocation): Promise<number> {
   const { operands, flags, options, host } = invocation;
   if (flags.given !== undefined) {
-    refuseInput('--pick asks for the columns, so --given does not go with it.');
+    refuseInput('--pick and --given both choose the columns. Use only one of them.');
   }
   const [{ openDialog }, { pickColumns }] = await Promise.all([
     import('../terminal/dialog.js'),
@@ -51,11 +51,15 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
   ]);
   const isTerminal = host.menu?.dialog.isInteractive ?? (host.isTerminal && process.stdin.isTTY);
   if (!isTerminal) {
-    refuseInput('--pick asks questions, so it needs a terminal. To keep the results, add -o FILE.');
+    refuseInput(
+      '--pick asks questions, so it needs a terminal. To save the results, use -o FILE instead of redirecting the output.',
+    );
   }
   const picking = await usingInput(invocation, (input) => {
     if (!input.stats.isFile()) {
-      refuseInput('--pick reads the log twice, so it needs a file, and not a pipe.');
+      refuseInput(
+        '--pick reads the log twice, so it cannot read from a pipe. Save the log to a file first.',
+      );
     }
     // A name that cannot be written is refused before the questions, and not after them.
     new Destination(invocation, input);
@@ -81,7 +85,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     ...(given === undefined ? [] : ['--given', given]),
     ...wordsOfOptions(options.filter(({ name }) => name !== 'pick')),
   ];
-  await host.print([`The same without questions: ${lineOf(line, host)}`]);
+  await host.print([`To repeat this without questions: ${lineOf(line, host)}`]);
   const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };
   const again = readRequest(picked.operands.slice(1), picked.flags, setup.units);
   return usingInput(picked, (input) => reduce(input, again, setup, picked));

@@ -74,10 +74,12 @@ interface Outputs {
 
 function checkFlags({ degree, json, plot }: Flags): void {
   if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= HIGHEST_DEGREE)) {
-    refuseInput(`--degree is a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoted(degree)}.`);
+    refuseInput(
+      `--degree must be a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoted(degree)}.`,
+    );
   }
   if (json && plot !== undefined) {
-    refuseInput('--plot draws a chart, so --json does not go with it.');
+    refuseInput('--json cannot be used with --plot, which draws a chart. Remove one of them.');
   }
 }
 
@@ -91,7 +93,9 @@ function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
       ? undefined
       : new Destination({ flags: { ...flags, output: flags.save }, host }, input);
   if (table?.isSameAs(results)) {
-    refuseInput('The table of --save needs a file of its own, apart from the points.');
+    refuseInput(
+      '--save would write the calibration table to the same place as the test points. Give the table a file of its own.',
+    );
   }
   return { results, table, source: basename(input?.name ?? '') };
 }
@@ -124,7 +128,7 @@ async function present(
   if (table && rows) {
     await table.write(calibrationAsCsv(rows, unit));
     host.tell(
-      `Saved ${counted(rows.length, 'row')} in ${table.typedName}, for --calibration with --static-error.`,
+      `Saved ${counted(rows.length, 'row')} in ${table.typedName}. Use this file with --calibration and --static-error.`,
     );
   }
   if (chart) await (await import('./show-chart.js')).showChart(chart, results);
@@ -153,7 +157,9 @@ function chartOf(
     );
   const x = named('ias');
   if (!x || configurations.length === 0) {
-    refuseInput('There is nothing to plot: no point has an indicated airspeed and a correction.');
+    refuseInput(
+      'There is nothing to plot: no test point has both an indicated airspeed and a correction.',
+    );
   }
   const ys = itemsOf(list, (text) => named(text) !== undefined).map(
     (text) =>

@@ -23,7 +23,9 @@ export function refuseChartFlags(
     Object.values(framingOf(flags)).some((value) => value !== undefined) ||
     destination.extension === '.svg'
   ) {
-    refuseInput(`For a chart, say what to draw, as in --plot ${example}.`);
+    refuseInput(
+      `A chart needs --plot to say what to draw. Add an option such as --plot ${example}.`,
+    );
   }
 }
 
@@ -31,7 +33,7 @@ export function refuseChartFlags(
 export function checkChartFlags(flags: Flags, destination: Destination): void {
   const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
   if (clash) {
-    refuseInput(`--plot draws a chart, so --${clash} does not go with it.`);
+    refuseInput(`--${clash} cannot be used with --plot, which draws a chart. Remove one of them.`);
   }
   destination.checkTakesChart();
 }
@@ -40,6 +42,6 @@ export function checkChartFlags(flags: Flags, destination: Destination): void {
 export function checkIsCertain({ uncertainties }: PreparedQuestion): void {
   if (!uncertainties) return;
   refuseInput(
-    'A chart shows no uncertainties. Save the table with -o FILE.csv in place of --plot, and draw one with plot FILE.csv --y u_tas.',
+    'A chart shows no uncertainties. To plot an uncertainty, replace --plot with -o FILE.csv, then run a command such as plot FILE.csv --y u_tas.',
   );
 }

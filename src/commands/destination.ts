@@ -42,7 +42,11 @@ export class Destination {
       throw cannot('write', this.name ?? 'standard output', cause);
     }
     if (stats && isScratchName(output)) {
-      throw cannot('write', output, 'it is a scratch log, with unsaved cases');
+      throw cannot(
+        'write',
+        output,
+        'it is a scratch log that holds unsaved cases. Choose another name',
+      );
     }
     if (this.name !== undefined && wouldReplace(this.name) && !force) {
       throw cannot('write', this.name, 'it exists. Add --force to replace it');
@@ -70,7 +74,9 @@ export class Destination {
 
   checkTakesChart(): void {
     if (this.extension === '' || this.extension === '.svg') return;
-    refuseInput(`A chart is saved as SVG, not as ${this.extension}. End the name with .svg.`);
+    refuseInput(
+      `A chart is saved as SVG, not as ${this.extension}. Use a file name that ends in .svg.`,
+    );
   }
 
   /** Writes an aligned table, which the menu shows a page at a time. */

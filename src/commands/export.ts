@@ -45,7 +45,7 @@ async function exportWhole(input: Input, options: ColumnOptions, to: Destination
   const { headings, skipped } = file;
   const renamings = skipped.renamedAt.flatMap((line, column) =>
     cautionLine(
-      `Line ${line} heads the column ${quoted(headings[column]?.text.trim() ?? '')} otherwise.`,
+      `Line ${line} gives the column ${quoted(headings[column]?.text.trim() ?? '')} a different heading.`,
     ),
   );
   tell(...skippedReport(skipped), ...renamings);
@@ -61,7 +61,7 @@ async function exportColumns(
   const twice = named.find(
     ({ name }, place) => named.findIndex((one) => one.name === name) < place,
   );
-  if (twice) refuseInput(`${twice.name} is named twice.`);
+  if (twice) refuseInput(`${twice.name} is named twice. Choose one column for it.`);
   const isAsked = (heading: Heading): boolean =>
     named.some(({ text }) => isReferredTo(heading, text));
   const file = await readPlotFile(input, options.units, {
@@ -72,7 +72,7 @@ async function exportColumns(
   });
   if ('frames' in file) {
     refuseInput(
-      'Columns are named only in a table. Export the plot file whole, and then from that CSV.',
+      'Columns cannot be selected from a plot file. Export the whole file to CSV first, then select columns from the CSV file.',
     );
   }
   const columns = new TableColumns(file, options);
@@ -89,7 +89,9 @@ async function exportColumns(
 function readNamedColumn(word: string): { name: string; text: string; measure: Named | undefined } {
   const [typed = '', text] = word.split(/=@(.*)/s);
   if (text === undefined) {
-    refuseInput(`${quoted(word)} names no column. After the file, write words such as ps=@P1:hPa.`);
+    refuseInput(
+      `${quoted(word)} names no column. After the file name, write each column as NAME=@COLUMN[:UNIT], such as ps=@P1:hPa.`,
+    );
   }
   const field = cardFieldNamed(typed);
   const parameter = field && MEASURED_FIELDS[field];

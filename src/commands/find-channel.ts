@@ -17,7 +17,7 @@ export function channelFinder(tell: (message: string) => void): FindChannel {
       told.add(name);
       tell(
         cautionLine(
-          `Several columns are called ${quoted(name)}, and the first is drawn. For the next, write @${second + 1}.`,
+          `Several columns are called ${quoted(name)}. The chart shows the first. To draw the second, write @${second + 1}.`,
         ),
       );
     }

@@ -37,10 +37,10 @@ export async function run({ host }: Invocation): Promise<number> {
   );
   await host.print([
     ...alignedRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(rowOf)], []),
-    'For a true altitude, as from GPS or a chart, write z.',
+    'Use z for a true altitude, such as one from GPS or a chart.',
     '',
     ...alignedRows(
-      [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Stands for'], ...standIns],
+      [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Replaces'], ...standIns],
       [],
     ),
     '',

@@ -147,7 +147,8 @@ async function askColumn(
       words: [printable(name)],
     };
   });
-  const help = 'Each column has its heading, with any unit, and the range of its first rows.';
+  const help =
+    'Each entry shows the heading of a column and the range of values in its first rows.';
   const choice = await chooseBySearch(
     dialog,
     { label: question, help },
@@ -202,7 +203,7 @@ async function askUnit(
   const likely = likelyUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
   const asked = {
     label: `Which unit is ${quoted(heading.name)} in?`,
-    help: 'For whole numbers of a smaller unit, add a factor to the command that is printed, as in :0.1C.',
+    help: 'If the column is scaled, such as in tenths of a degree, edit the command that is printed afterwards to give the factor, as in :0.1C.',
   };
   const choice = await chooseBriefly(dialog, asked, {
     entries: numbered(units.map((unit) => ({ label: spelledOut(unit), words: [unit.name] }))),

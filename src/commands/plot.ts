@@ -33,11 +33,11 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
       : sourceOfTable(new TableColumns(file, options), invocation);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
-    refuseInput(`Say what to draw with --y. The columns are ${names}.`);
+    refuseInput(`Add --y to choose the columns to draw. The columns are ${names}.`);
   }
   const chart = await chartOfSource(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
-  if (dropouts > 0) host.tell(`Left out ${counted(dropouts, 'dropout')}.`);
+  if (dropouts > 0) host.tell(`The chart leaves out ${counted(dropouts, 'dropout')}.`);
   if (!('frames' in file)) host.tell(...summariesReport(file.skipped));
   await showChart(chart, destination);
   return EXIT.solved;

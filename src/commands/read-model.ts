@@ -57,7 +57,9 @@ async function readModel(name: string, host: Host): Promise<Model> {
   const warning = stepWarning(model.constants);
   if (warning) {
     host.tell(
-      cautionLine(`${warning} Leave those breakpoints out of the layers to have them derived.`),
+      cautionLine(
+        `${warning} To have these breakpoints calculated, remove them from the layers in the file.`,
+      ),
     );
   }
   return model;

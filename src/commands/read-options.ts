@@ -60,7 +60,9 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     };
   }
   if (calibration === undefined && flags.config !== undefined) {
-    refuseInput('--config chooses rows of a table, so it needs a --calibration.');
+    refuseInput(
+      '--config selects rows of a calibration table, but there is no table. Add --calibration FILE.',
+    );
   }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../files/formats/calibration-file.js');
@@ -88,7 +90,7 @@ export function tableOptionsOf({
   header,
 }: Flags): TableOptions & NumberOptions {
   if (header !== undefined && !/^\d{1,7}$/.test(header)) {
-    refuseInput(`--header takes the number of a line, not ${quoted(header)}.`);
+    refuseInput(`--header must be a line number, not ${quoted(header)}.`);
   }
   const mark = decimal && (decimal === 'comma' ? ',' : '.');
   return { mark, missing, sheet, headerLine: header === undefined ? undefined : Number(header) };

@@ -39,7 +39,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { question, given, named, units } = prepared;
   if (flags.budget && !prepared.uncertainties) {
     refuseInput(
-      '--budget shows what each uncertainty adds, and no input has one. Write one as in cas=250±2.',
+      '--budget needs an input that has an uncertainty. Add an uncertainty, as in cas=250±2.',
     );
   }
   // A lone speed that gives only what is shown is no case for the menu's log.

@@ -58,7 +58,7 @@ async function tabulate(
     const sweep = new Sweep(prepared);
     checkFits(format, sweep.count);
     if (prepared.uncertainties && format !== 'csv') {
-      refuseInput(`${format} has no room for uncertainties. Use --format csv.`);
+      refuseInput(`The ${format} format cannot store uncertainties. Use --format csv.`);
     }
     return sweep;
   };
@@ -157,7 +157,7 @@ function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host, advic
   if (advice) tell(advice.trim());
   if (tally.withOthers === 0) return;
   tell(
-    `Several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts on the lowest and follows it; --within chooses another.`,
+    `There are several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts at the lowest solution and follows it. Use --within to choose another.`,
   );
 }
 
@@ -170,7 +170,7 @@ function formatOf(flags: Flags, destination: Destination): PlotFormat {
     refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
   }
   if (format === 'cmp3' && !destination.takesBinary) {
-    refuseInput('cmp3 is binary, and would garble the terminal. Add -o FILE.');
+    refuseInput('cmp3 is a binary format that would garble the terminal. Add -o FILE.');
   }
   return format;
 }

@@ -89,7 +89,7 @@ export class Dialog {
     const left = names
       .slice(cellsThatFit(names, this.size.columns).length)
       .map((name) => name.trim());
-    if (left.length > 0) await this.show(`The window has no room for ${listed(left)}.`);
+    if (left.length > 0) await this.show(`The window is too narrow to show ${listed(left)}.`);
     for (
       let next = await rows.next(), isFirst = true;
       !next.done;

@@ -19,14 +19,14 @@ export function queryOf(
     topic,
     help: [
       help,
-      `${accepts}${fallback === undefined ? '' : ` Enter alone takes ${fallback}.`}`.trim(),
+      `${accepts}${fallback === undefined ? '' : ` The default is ${fallback}.`}`.trim(),
       KEYS_HELP,
     ].filter(Boolean),
   };
 }
 
 export const KEYS_HELP =
-  'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
+  'The arrow keys move in a list, Tab completes a word, and Esc goes back. Ctrl-P recalls an earlier answer, except in a search or a yes/no question.';
 
 export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget' | 'hotkey'> {
   readonly prompt: string;

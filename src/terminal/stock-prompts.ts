@@ -7,7 +7,7 @@ import { PROMPT_MARK, type Widget } from './keyboard.js';
 import { plain } from './style.js';
 import { windowSize } from './window.js';
 
-const SEARCH_KEYS = 'Type to narrow the list. Arrows move, Enter takes, Esc goes back.';
+const SEARCH_KEYS = 'Type to filter the list. Arrows move, Enter selects, Esc goes back.';
 
 /** Resolves to the answer as it would have been typed at a plain prompt. */
 export async function stockPrompt(
