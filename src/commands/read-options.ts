@@ -60,9 +60,7 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     };
   }
   if (calibration === undefined && flags.config !== undefined) {
-    refuseInput(
-      '--config selects rows of a calibration table, but there is no table. Add --calibration FILE.',
-    );
+    refuseInput('--config selects rows of a calibration table, so it needs a --calibration file.');
   }
   if (calibration !== undefined) {
     const { readCalibration } = await import('../files/formats/calibration-file.js');
