@@ -10,9 +10,14 @@ export interface CommandInfo {
   readonly summary: string;
   /** The operands, as the help shows them. */
   readonly usage: string;
+  /** Sentences that the help shows under the summary. */
+  readonly notes?: readonly string[];
   readonly operands: readonly [least: number, most: number];
   readonly flags: readonly FlagName[];
-  /** Those of its flags that another command's help explains, so that its own fits a screen. */
+  /**
+   * The flags that the help leaves to another command's help, so that it fits on one screen. That
+   * other help must explain them itself, and not refer to a third.
+   */
   readonly explainedBy?: Readonly<Record<string, readonly FlagName[]>>;
   readonly examples: readonly string[];
   /** The two that start the menu have none, since that is for the shell alone to do. */
@@ -30,16 +35,21 @@ const MENU_FLAGS = [
   'static-error',
   'decimal',
 ] as const;
-const SOLVER_FLAGS = [...MENU_FLAGS, 'within', 'tunnel', 'uncertainty'] as const;
+const CASE_FLAGS = ['within', 'tunnel', 'uncertainty'] as const;
+const SOLVER_FLAGS = [...MENU_FLAGS, ...CASE_FLAGS] as const;
 const LAYOUT_FLAGS = ['sheet', 'header'] as const;
 const TABLE_FLAGS = ['decimal', ...LAYOUT_FLAGS] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
 
+const UNITS_NOTE = 'By default, a number without a unit is in ft, kt, lbf/ft2 or degrees Rankine.';
+const NAMES_NOTE = 'Run "aerofcn list" to see the names and units.';
+const STDIN_NOTE = 'Use - as FILE to read standard input.';
+
 export const MENU: CommandInfo = {
-  summary:
-    'Any two of 18 air-data parameters give the other 16. Type the values to solve them, or just "aerofcn" for the menu of NASA TM-104237',
+  summary: "compute 16 air-data parameters from any other two, as NASA's AeroFcn does",
   usage: '[COMMAND] [NAME=VALUE...]',
+  notes: [UNITS_NOTE],
   operands: [0, 0],
   flags: [...MENU_FLAGS, 'version'],
   explainedBy: { menu: MENU_FLAGS },
@@ -48,11 +58,12 @@ export const MENU: CommandInfo = {
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   solve: {
-    summary: 'find every flight condition that has these values',
+    summary: 'find every flight condition that matches the inputs',
     usage: 'NAME=VALUE[UNIT]...',
+    notes: [UNITS_NOTE, `${NAMES_NOTE} Write an uncertainty as 250±2.`],
     operands: [0, Infinity],
     flags: [...SOLVER_FLAGS, 'budget', 'show', 'scientific', 'json'],
-    explainedBy: { menu: ['model', 'config', 'static-error', 'decimal'] },
+    explainedBy: { menu: ['model', 'length', 'calibration', 'config', 'static-error', 'decimal'] },
     examples: [
       'aerofcn solve alt=30000 mach=0.8',
       'aerofcn solve elev=5434 qnh=30.12 oat=32C --show hp,hd',
@@ -61,11 +72,16 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./solve.js'),
   },
   sweep: {
-    summary: 'step one value or two, to a table or a chart',
-    usage: 'NAME=VALUE[UNIT]... NAME=MIN..MAX:DELTA[UNIT]...',
+    summary: 'vary one or two inputs, and make a table or a chart',
+    usage: 'NAME=VALUE[UNIT]... NAME=FROM..TO:STEP[UNIT]...',
+    notes: [
+      'To vary an input, give it a range (FROM..TO:STEP) or a list (A,B,C).',
+      UNITS_NOTE,
+      NAMES_NOTE,
+    ],
     operands: [0, Infinity],
     flags: [...SOLVER_FLAGS, 'show', 'format', 'plot', ...CHART_FLAGS, ...FILE_FLAGS],
-    explainedBy: { solve: [...SOLVER_FLAGS, 'show'] },
+    explainedBy: { menu: MENU_FLAGS, solve: CASE_FLAGS, plot: CHART_FLAGS },
     examples: [
       'aerofcn sweep alt=0..50000:1000',
       'aerofcn sweep isadev=-20,0,20 hp=FL400..FL100:FL10 cas=250 --show tas,mach',
@@ -76,8 +92,9 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./sweep.js'),
   },
   batch: {
-    summary: 'solve each row of a flight log, and cross-check it',
+    summary: 'solve each row of a flight log and cross-check its columns',
     usage: 'FILE [NAME=@COLUMN[:UNIT]...] [NAME=VALUE...]',
+    notes: [`${STDIN_NOTE} Run "aerofcn list" to see the names.`, UNITS_NOTE],
     operands: [1, Infinity],
     flags: [
       'given',
@@ -91,7 +108,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...CHART_FLAGS,
       ...FILE_FLAGS,
     ],
-    explainedBy: { solve: [...SOLVER_FLAGS, 'show'], plot: CHART_FLAGS },
+    explainedBy: {
+      menu: MENU_FLAGS,
+      solve: [...CASE_FLAGS, 'show'],
+      plot: [...LAYOUT_FLAGS, ...CHART_FLAGS],
+    },
     examples: [
       'aerofcn batch flight.csv --plot tas,hd',
       'aerofcn batch flight.csv --given ps,qc,tt -o reduced.csv',
@@ -102,6 +123,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   calibrate: {
     summary: 'find the airspeed calibration from GPS legs or a test card',
     usage: 'FILE|SPEED/TRACK... [NAME=VALUE...]',
+    notes: ['Give a test card as FILE, or the ground speed and track of each leg.', UNITS_NOTE],
     operands: [1, Infinity],
     flags: [
       'headings',
@@ -120,8 +142,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...TABLE_FLAGS,
     ],
     explainedBy: {
-      solve: ['units', 'unit', 'model', 'day', 'decimal'],
-      batch: ['missing', ...LAYOUT_FLAGS],
+      menu: ['units', 'unit', 'model', 'day', 'decimal'],
+      plot: ['title', 'missing', ...LAYOUT_FLAGS],
     },
     examples: [
       'aerofcn calibrate 140/192 112/283 120/20',
@@ -132,8 +154,9 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./calibrate.js'),
   },
   plot: {
-    summary: 'chart a flight log, any other table, cmp3 or lis1',
+    summary: 'draw a chart from a table, or from a cmp3 or lis1 file',
     usage: 'FILE',
+    notes: [`${STDIN_NOTE} Add -o FILE.svg to save the chart.`],
     operands: [1, 1],
     flags: [
       'y',
@@ -146,7 +169,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...TABLE_FLAGS,
       ...FILE_FLAGS,
     ],
-    explainedBy: { solve: ['units', 'unit'] },
+    explainedBy: { menu: ['units', 'unit', 'decimal'] },
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
@@ -154,8 +177,9 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./plot.js'),
   },
   export: {
-    summary: 'write a log, a workbook or a plot file as CSV',
+    summary: 'convert a flight log, a workbook or a plot file to CSV',
     usage: 'FILE [NAME=@COLUMN[:UNIT]...]',
+    notes: [STDIN_NOTE, 'To export only some columns, name each one as NAME=@COLUMN[:UNIT].'],
     operands: [1, Infinity],
     flags: ['units', 'unit', ...TABLE_FLAGS, ...FILE_FLAGS],
     examples: [
@@ -167,20 +191,21 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   menu: {
     ...MENU,
-    summary: 'start the menu, as aerofcn alone does',
+    summary: 'start the menu of NASA TM-104237 (the default command)',
     usage: '',
+    notes: ['Running "aerofcn" without a command or inputs does the same.'],
     explainedBy: {},
     examples: ['aerofcn menu --units aviation'],
   },
   resume: {
-    summary: 'go on at the menu from a saved log, or from unsaved cases',
+    summary: 'continue a menu session from a saved log or unsaved cases',
     usage: '[FILE]',
     operands: [0, 1],
     flags: [],
     examples: ['aerofcn resume', 'aerofcn resume aro.dat'],
   },
   list: {
-    summary: 'show the parameters, the readings and the units',
+    summary: 'list the names of the parameters, readings and units',
     usage: '',
     operands: [0, 0],
     flags: [],

@@ -5,59 +5,58 @@ import { FLAGS, type FlagName } from './flags.js';
 
 const WIDTH = 80;
 
-/** The columns to the left of an explanation. */
+/** The width of the left column, which holds the name of a command or flag. */
 const MARGIN = 22;
 
-const BARE_NUMBERS = 'Bare numbers are in ft, kt, lbf/ft2 and Rankine.';
-
-function row(term: string, meaning: string): string {
-  return `  ${term}`.padEnd(MARGIN) + meaning;
-}
-
-function flagRow(name: FlagName): string {
-  const { short, value, help } = FLAGS[name];
-  return row(`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`, help);
-}
-
-function optionRows({ flags, explainedBy = {} }: CommandInfo): string[] {
-  const elsewhere = Object.values(explainedBy).flat();
-  return [
-    ...flags.filter((flag) => !elsewhere.includes(flag)).map(flagRow),
-    ...Object.entries(explainedBy).flatMap(([command, some]) =>
-      wrap(some.map((flag) => `--${flag}`).join(' '), WIDTH - MARGIN).map((line, place) =>
-        row(place === 0 ? `As for ${command}:` : '', line),
-      ),
-    ),
-  ];
-}
-
-function operandsLine(usage: string): string[] {
-  if (usage.includes('NAME=VALUE')) return [`${BARE_NUMBERS} "aerofcn list" has the names.`];
-  return usage.startsWith('FILE') ? ['A FILE of - is standard input.'] : [];
-}
-
-/** The help of a command, or with no name that of the whole program. It fits 80 × 24. */
+/** Returns the help for a command, or for the program if there is no name. It fits 80 × 24. */
 export function helpOf(name: string | undefined, command: CommandInfo): string[] {
-  const { summary, usage, flags, examples } = command;
-  // The summary above them has said how the menu starts.
-  const commands = Object.entries(COMMANDS).flatMap(([one, info]) =>
-    one === 'menu' ? [] : row(one, info.summary),
-  );
+  const { summary, usage, notes = [], flags, examples } = command;
   return [
     ['Usage: aerofcn', name, usage, flags.length > 0 && '[OPTIONS]'].filter(Boolean).join(' '),
-    ...wrap(`${capitalized(summary)}.`, WIDTH),
-
-    ...(name === undefined
-      ? [
-          `${BARE_NUMBERS} Add a unit, as in oat=15C.`,
-          '',
-          'Commands, each with its own --help:',
-          ...commands,
-        ]
-      : operandsLine(usage)),
-    ...(flags.length > 0 ? ['', 'Options:', ...optionRows(command)] : []),
+    ...[`${capitalized(summary)}.`, ...notes].flatMap((text) => wrap(text, WIDTH)),
+    ...(name === undefined ? describeCommands() : []),
+    ...(flags.length > 0 ? describeFlags(command) : []),
     '',
     'Examples:',
     ...examples.map((example) => `  ${example}`),
   ];
+}
+
+function describeCommands(): string[] {
+  return [
+    '',
+    'Commands (add -h or --help for details; "solve" and "sweep" can be left out):',
+    ...Object.entries(COMMANDS).flatMap(([name, { summary }]) => formatEntry(name, summary)),
+  ];
+}
+
+function describeFlags({ flags, explainedBy = {} }: CommandInfo): string[] {
+  const explainedElsewhere = Object.values(explainedBy).flat();
+  return [
+    '',
+    'Options:',
+    ...flags.filter((flag) => !explainedElsewhere.includes(flag)).flatMap(describeFlag),
+    ...Object.entries(explainedBy).flatMap(([command, names]) => referToHelp(command, names)),
+  ];
+}
+
+function describeFlag(name: FlagName): string[] {
+  const { short, value, help } = FLAGS[name];
+  return formatEntry(`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`, help);
+}
+
+function referToHelp(command: string, flags: readonly FlagName[]): string[] {
+  const names = flags.map((flag) => `--${flag}`).join(' ');
+  return indentAfter('  ', `See "aerofcn ${command} --help" for: ${names}`, 4);
+}
+
+function formatEntry(term: string, explanation: string): string[] {
+  return indentAfter(`  ${term}`.padEnd(MARGIN), explanation, MARGIN);
+}
+
+/** Wraps the text, putting `prefix` before its first line and `indent` spaces before the others. */
+function indentAfter(prefix: string, text: string, indent: number): string[] {
+  return wrap(text, WIDTH - indent).map(
+    (line, index) => (index === 0 ? prefix : ' '.repeat(indent)) + line,
+  );
 }
