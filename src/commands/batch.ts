@@ -85,7 +85,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     ...(given === undefined ? [] : ['--given', given]),
     ...wordsOfOptions(options.filter(({ name }) => name !== 'pick')),
   ];
-  await host.print([`To repeat this without questions: ${lineOf(line, host)}`]);
+  await host.print(['To repeat this without questions:', lineOf(line, host)]);
   const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };
   const again = readRequest(picked.operands.slice(1), picked.flags, setup.units);
   return usingInput(picked, (input) => reduce(input, again, setup, picked));

@@ -41,7 +41,7 @@ describe('the columns of a log with German headings', () => {
     const args = ['batch', 'flug.csv', '--pick', '-o', 'picked.csv'];
     const user = await userAtMenu({ files, args, cols: 200 });
     await pick(user);
-    const [, command] = /without questions: (.*)/.exec(user.screen.history());
+    const [, command] = /without questions:\n(.*)/.exec(user.screen.history());
     expect(user.folder.shell(command.replace('picked.csv', 'again.csv')).status).toBe(0);
     expect(user.folder.read('again.csv')).toBe(user.folder.read('picked.csv'));
     // 10,000 ft, 250 kt and ISA+20, as in the physics page's example.
