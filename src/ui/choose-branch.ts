@@ -67,7 +67,7 @@ export async function askRange(
     const label = `${index + 1}, from ${end(range.from)} to ${end(range.to)} ${unit.name}`;
     return pressureAltitude === undefined ? [] : { number: index + 1, label, pressureAltitude };
   });
-  const heading = `These values fix only the temperature. ${altitude.label} ranges:`;
+  const heading = `These values determine only the temperature. ${altitude.label} ranges:`;
   if (offers.length === 0) {
     await dialog.show('', heading, heads, ...texts, ...foot);
     return undefined;
@@ -75,7 +75,7 @@ export async function askRange(
 
   const choices = { entries: offers, fallback: nearest(offers, session.altitude)?.number };
   const help =
-    'The temperature is the same at several altitudes. Choose the range that the flight is in.';
+    'This temperature occurs at several altitudes. Choose the range that contains your flight.';
   const query = queryOfChoices({ label: 'Altitude range', help }, 'Altitude range:', choices, {
     head: ['', heading, dialog.isLive ? `  ${heads}` : heads],
     entries: texts.map((text, index) => ({
@@ -112,7 +112,7 @@ export async function askSolution(
     ),
     fallback: solutions.indexOf(nearest(solutions, session.altitude) as Solution) + 1,
   };
-  const help = 'Each of these has the values that you gave. Choose the one that you mean.';
+  const help = 'Each of these solutions matches your inputs. Choose the one that you mean.';
   const query = queryOfChoices({ label: 'Solution', help }, 'Solution:', choices, {
     head: ['', `These values have ${solutions.length} solutions:`],
     entries: texts.map((text, index) => ({ number: index + 1, text })),

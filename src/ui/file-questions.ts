@@ -48,7 +48,7 @@ export async function targetNamed(
   ]);
   const asked = {
     label: `${printable(name)} already exists.`,
-    help: 'Overwriting loses what it holds now.',
+    help: 'If you overwrite the file, its current contents are lost.',
   };
   const choice = await chooseBriefly(dialog, asked, { entries, fallback: 1 });
   return choice === 1 ? undefined : { name, ifExists: choice === 2 ? 'overwrite' : 'append' };

@@ -50,7 +50,7 @@ const OPTIONS: readonly Option[] = [
 
 const ENTRIES = numbered(OPTIONS);
 
-const HINT = 'Or type values (FL350 M.78) or a command. / finds anything, and ? helps.';
+const HINT = 'Or type values (FL350 M.78) or a command. Type / to search, or ? for help.';
 
 /** Runs the nine options until the user ends the program. */
 export async function mainMenu(context: Context): Promise<void> {

@@ -74,7 +74,7 @@ export function askValue(
   const accepts =
     kind === 'none'
       ? 'Enter a number.'
-      : `Enter a number in ${unit.name}, or one with its unit: ${listed(names, 'or')}.`;
+      : `Enter a number in ${unit.name}, or a number with a unit: ${listed(names, 'or')}.`;
   // "Layer 1" is asked of altitudes and of pressures, so the kind is part of the topic.
   const query = queryOf(
     { label: label + unitText(unit), help },

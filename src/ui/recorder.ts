@@ -96,11 +96,11 @@ export class Recorder {
     const failure = failureOf(() => log.writeAfresh(savedState(this.session)));
     const loss =
       saved === undefined
-        ? `The scratch log ${printable(scratch ?? '')} has been removed or cut.`
+        ? `The scratch log ${printable(scratch ?? '')} has been removed or truncated.`
         : `${printable(saved)} has been changed or removed, so it no longer counts as saved.`;
     return [
       failure === undefined
-        ? `${loss} Your work is back in ${printable(log.scratchPath ?? '')}.`
+        ? `${loss} Your work has been written again to ${printable(log.scratchPath ?? '')}.`
         : `${loss} ${failure} Until you save, your work is only in memory.`,
     ];
   }

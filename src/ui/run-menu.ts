@@ -46,16 +46,16 @@ async function introduce(
 ): Promise<void> {
   await dialog.show(
     { text: 'AeroFcn', ink: dialog.style.title },
-    'Any two of 18 air-data parameters give the other 16. After NASA TM-104237.',
+    'Any two of 18 air-data parameters give the other 16. Based on NASA TM-104237.',
     dialog.isLive
-      ? 'Choose with the arrows or by number; Enter takes it, and Esc goes back.'
-      : 'Type a number and Enter; Enter alone takes the [default].',
+      ? 'Choose with the arrow keys or by number, then press Enter. Esc goes back.'
+      : 'Type a number and press Enter. Press Enter alone to accept the [default].',
     ...notes.map((text) => dialog.asCaution(text)),
   );
   if (resumed) {
     const start = resumed.state
       ? ''
-      : ' It holds no state, so the units, values and constants are those of the start.';
+      : ' The file has no saved settings, so the default units, values and constants are used.';
     await dialog.show(
       `Resumed ${counted(resumed.counts.cases, 'case')} from ${printable(resumed.path)}.${start}`,
     );
@@ -67,12 +67,12 @@ async function introduce(
   for (const path of others) ((await isLive(path)) ? live : left).push(printable(path));
   if (left.length > 0) {
     await dialog.caution(
-      `Unsaved work of an earlier run is in ${someOf(left)}. "aerofcn resume FILE" goes on from it.`,
+      `Unsaved work from an earlier run is in ${someOf(left)}. To continue it, run "aerofcn resume FILE".`,
     );
   }
   if (live.length > 0) {
     await dialog.show(
-      `Another run is still going in this folder, with its cases in ${someOf(live)}.`,
+      `Another aerofcn is running in this folder. Its cases are in ${someOf(live)}.`,
     );
   }
 }
@@ -100,7 +100,7 @@ function farewell({ dialog, recorder }: Context): void {
         : isOnDisk
           ? 'Your cases are'
           : 'The cases that could be written are';
-    const hint = isOnDisk && isOutputTerminal() ? '"aerofcn resume" goes on from there.\n' : '';
+    const hint = isOnDisk && isOutputTerminal() ? 'To continue, run "aerofcn resume".\n' : '';
     text += `${work} kept in ${printable(scratchPath)}\n${hint}`;
   }
   for (const stream of [1, 2]) {

@@ -14,5 +14,5 @@ test('the menu takes a day at its start and in option 7, and the log names it', 
     '518.7',
   ]);
   expect(read('aro.dat').match(/^Day: \w+/gm)).toEqual(['Day: hot', 'Day: cold', 'Day: the']);
-  expect(stdout).toMatch(/neither a day nor a file[^]*takes the place of the cold day/);
+  expect(stdout).toMatch(/neither a day nor a file[^]*The offset replaces the cold day/);
 });

@@ -29,7 +29,7 @@ describe('with', () => {
     // Half the speed of sound at 10,000 ft, on the hot day and on the standard one.
     expect(speedsIn(stdout)).toEqual(['332.3', '332.3', '319.2']);
     expect(stdout).toMatch(
-      /With hp 10000 ft, --day hot and --length 3ft from case 1[^]*takes the place of --day hot/,
+      /With hp 10000 ft, --day hot and --length 3ft from case 1[^]*after case 2 overrides --day hot/,
     );
   });
 
@@ -61,7 +61,7 @@ test('option 3 says that its pair is not the last case, unless the pair has been
     '3',
   ]);
   expect(stdout.match(/The selected pair.*/g)).toEqual([
-    'The selected pair is alt 0 ft, mach 1, and not the inputs of case 1.',
+    'The selected pair is alt 0 ft, mach 1. It differs from the inputs of case 1.',
   ]);
 });
 
@@ -94,9 +94,7 @@ describe('undo', () => {
       'undo',
       'FL40 M.5 # good',
     ]);
-    expect(stdout).toMatch(
-      /Took back case 3: [^]*Took back case 2 \(slip\): hp 2000 ft, mach 0.5\./,
-    );
+    expect(stdout).toMatch(/Removed case 3: [^]*Removed case 2 \(slip\): hp 2000 ft, mach 0.5\./);
     expect(scratches().map((name) => titlesIn(read(name)))).toEqual([
       ['Primary Constants', 'Case 1', 'Case 2: good'],
     ]);
@@ -106,14 +104,14 @@ describe('undo', () => {
     const { typing, read } = desk();
     typing(['FL10 M.5', 'FL20 M.5', 'save']);
     expect(typing(['undo', 'save', 'cases hp'], 'resume').stdout).toMatch(
-      /aro.dat has it until you save again[^]* 1 +1000.0\n\n/,
+      /aro.dat still contains it until you save again[^]* 1 +1000.0\n\n/,
     );
     expect(titlesIn(read('aro.dat'))).toEqual(['Primary Constants', 'Case 1']);
   });
 
   test('stops at a set, and with no case', () => {
     expect(desk().typing(['undo', 'FL10 M.5', ...SET, 'FL20 M.5', 'undo', 'undo']).stdout).toMatch(
-      /no case to take back[^]*Took back case 2[^]*A set has followed case 1/,
+      /no case to undo[^]*Removed case 2[^]*Case 1 cannot be undone, because a multiple case set/,
     );
   });
 });
@@ -146,7 +144,7 @@ describe('no work is lost', () => {
     writeFileSync(folder.path('aro.dat'), 'another run');
     run.child.stdin.end('2\n');
     expect([await run.ended, keptCases(folder)]).toEqual([0, [1]]);
-    expect(run.stdout).toContain('Your work is back in');
+    expect(run.stdout).toContain('Your work has been written again to');
   });
 
   test.each([
@@ -176,7 +174,7 @@ test.each([
   ['hd', /Density altitude \(hd\): .*\nFor example: elev=5434 qnh=30.12 oat=32C/],
   ['density altitude', /For example: elev=5434/],
   ['/dew', /Dew point \(dew\)\n {2}elev=/],
-  ['gamma=1.3', /\(gamma\) is a constant, which option 7 changes/],
+  ['gamma=1.3', /\(gamma\) is a constant, not an input. Change it with option 7/],
 ])('%s from a pipe is answered, and the prompt returns', (line, answer) => {
   expect(desk().typing([line, '9', '2'])).toMatchObject({
     status: 0,

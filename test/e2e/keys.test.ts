@@ -82,7 +82,7 @@ describe('a long command', () => {
   test('is stopped by Esc, though Enter has been typed ahead', async () => {
     const user = await sweeping();
     user.press('Enter', 'Esc');
-    await user.sees(/Stopped. long.csv is as it was[^]*Option \[1\]:$/);
+    await user.sees(/Stopped. long.csv was not changed[^]*Option \[1\]:$/);
     expect(user.folder.list()).toEqual([]);
   });
 

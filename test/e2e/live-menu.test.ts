@@ -230,7 +230,7 @@ test('Esc stops a long command, which leaves no file, and a log is charted from 
   user.enters('sweep mach=0.8 alt=0..90000:0.01 -o long.csv');
   await user.sees(/[\d,]+ cases \(\d+%\)/);
   user.press('Esc');
-  await user.sees(/Stopped. long.csv is as it was/);
+  await user.sees(/Stopped. long.csv was not changed/);
   expect(user.folder.list()).toEqual(['log.csv']);
   user.enters('batch log.csv --plot tas');
   await user.sees(

@@ -208,7 +208,7 @@ describe('a command', () => {
   });
 
   test.each([
-    ['resume', /for the shell/],
+    ['resume', /run "aerofcn resume" in your shell/],
     ['batch -', /reads its answers from standard input/],
     ['plot /dev/stdin --y a', /reads its answers from standard input/],
     ['batch nothing.csv', /no such file/],
@@ -279,7 +279,7 @@ describe('no work is lost', () => {
     const { typing } = desk();
     expect(typing(['constants', 'gamma', '1.3']).stdout).toContain('Your settings are kept');
     expect(typing(['constants'], 'resume').stdout).toMatch(/\(gamma\) += +1.30000/);
-    expect(typing([]).stdout).not.toMatch(/Once that run|still going|still running/);
+    expect(typing([]).stdout).not.toMatch(/Once that run|Another aerofcn is running|still running/);
   });
 
   test('the log is not appended to a binary file, and its scratch file stays', () => {

@@ -86,7 +86,7 @@ test('a log with no state line resumes with its cases and the starting state, an
   const old = withoutState(read('aro.dat'));
   writeFileSync(path('aro.dat'), old);
   const { stdout } = menu('3 9 1 _', 'resume');
-  expect(stdout).toMatch(/Resumed 3 cases from aro.dat. It holds no state[^]*Case 2/);
+  expect(stdout).toMatch(/Resumed 3 cases from aro.dat. The file has no saved settings[^]*Case 2/);
   expect([casesIn(stdout)[0]['Mach number'], read('aro.dat').startsWith(old)]).toEqual([
     '1.000',
     true,

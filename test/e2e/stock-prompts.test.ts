@@ -85,7 +85,9 @@ describe('a question of yes or no', () => {
     const user = await userAtMenu();
     user.enters('5', 'metric', 'maybe', '?', 'y', '', '4');
     await user.sees(/True velocity += +340.3 \(m\/s\)/);
-    expect(user.screen.history()).toMatch(/"maybe" is not a choice[^]*keeps its size/);
+    expect(user.screen.history()).toMatch(
+      /"maybe" is not a choice[^]*Converting changes 1000 ft to 304.8 m/,
+    );
   });
 
   test('is drawn again after Ctrl-Z, with what was typed', async () => {

@@ -48,7 +48,7 @@ interface ConstantEntry extends Omit<Entry, 'number'> {
 const FILE_NAME = 'constants.json';
 const FILE = {
   label: 'Constants file name',
-  help: 'A JSON file of constants, as --model takes it.',
+  help: 'A JSON file of constants, in the format that --model reads.',
 };
 
 /** The manual lists the layers after this many of the other constants. */
@@ -75,7 +75,7 @@ export async function changeConstants(context: Context): Promise<void> {
     recorder.keepState();
     const warning =
       session.settings.model === before ? undefined : stepWarning(session.settings.model.constants);
-    if (warning) await dialog.caution(`${warning} Entry 19 joins them.`);
+    if (warning) await dialog.caution(`${warning} Entry 19 joins the layers.`);
     return false;
   };
   await repeatMenu(dialog, menuOf, act, () => summaryOf(session));
@@ -88,7 +88,7 @@ function summaryOf({ settings: { model, originalModel }, setup, units }: Session
     ...SCALAR_KEYS.filter(isChanged).map((key) => SCALARS[key].symbol),
     ...(isChanged('layers') ? ['the layers'] : []),
   ];
-  const constants = changed.length > 0 ? `${listed(changed)} changed` : 'as at the start';
+  const constants = changed.length > 0 ? `${listed(changed)} changed` : 'unchanged';
   return `Constants: ${constants}, on ${assumedDayText(setup, units) ?? 'the standard day'}`;
 }
 
@@ -163,7 +163,9 @@ function reset({ dialog, session }: Context): Promise<void> {
 function joinLayers({ dialog, session }: Context): Promise<void> {
   const { constants } = session.settings.model;
   session.changeModel(createModel({ ...constants, layers: joined(constants.layers) }));
-  return dialog.show("Temperature and pressure breakpoints now follow from the first layer's.");
+  return dialog.show(
+    'The temperature and pressure breakpoints were recomputed from the first layer.',
+  );
 }
 
 async function saveConstants(context: Context): Promise<void> {
@@ -174,7 +176,7 @@ async function saveConstants(context: Context): Promise<void> {
   );
   const offsetNote = isStandardDay(session.settings)
     ? ''
-    : ` The ${session.settings.air.kind === 'day' ? 'day' : 'temperature offset'} is weather, and is not among them.`;
+    : ` The ${session.settings.air.kind === 'day' ? 'day' : 'temperature offset'} is not a constant, so it was not saved.`;
   await dialog.show(`Saved the constants in ${name}.${offsetNote}`);
 }
 

@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 export async function changeFormat({ dialog, session }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
-    help: "The manual's decimals, or six significant digits for every value.",
+    help: "Standard format uses the manual's decimal places. Scientific notation shows six significant digits.",
     entries: numbered([
       { label: 'Standard format', words: ['standard'] },
       { label: 'Scientific notation', words: ['scientific'] },

@@ -27,14 +27,14 @@ const LAST_ENTRIES: readonly { label: string; words: readonly string[]; set?: Un
 ];
 
 const CONVERT_HELP =
-  'A converted value keeps its size. Otherwise it keeps its number, in the new unit.';
+  'Converting changes 1000 ft to 304.8 m. Keeping the same number changes 1000 ft to 1000 m.';
 
 /** Option 5. */
 export async function changeUnits(context: Context): Promise<void> {
   const { dialog, session } = context;
   const menuOf = (): Menu => ({
     title: 'Change Parameter Units Menu',
-    help: 'Choose a parameter to change its unit, or a set to change them all.',
+    help: 'Choose a parameter to change its unit, or a unit set to change all the units.',
     numberOf: (answer) => numberNamed(MANUAL_PARAMETERS, answer),
     notes: ['Select parameters for unit change:'],
     entries: numbered([
@@ -92,7 +92,7 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
     dialog,
     {
       label: `Units of ${noun(parameter)}:`,
-      help: 'It is shown in this unit, and a bare number is read in it.',
+      help: 'The parameter is shown in this unit. A number typed without a unit is read in it too.',
     },
     { entries, fallback: units.indexOf(old) + 1, numberOf },
   );

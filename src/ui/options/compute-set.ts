@@ -30,7 +30,7 @@ import { askYesOrNo } from '../questions.js';
 
 const PLOT_FILE = {
   label: 'Plot file name',
-  help: 'An ending of .csv, .lis1 or .cmp3 decides the format.',
+  help: 'If the name ends in .csv, .lis1 or .cmp3, the file is written in that format.',
   fallback: 'aroplt.dat',
 };
 
@@ -56,7 +56,10 @@ export async function computeSetToFile(context: Context): Promise<void> {
   const target = await askTarget(context, PLOT_FILE);
   const isShown = await askYesOrNo(
     dialog,
-    { label: 'Show the cases too?', help: 'They go to the plot file and the log either way.' },
+    {
+      label: 'Show the cases too?',
+      help: 'The cases are written to the plot file and the log either way.',
+    },
     'n',
   );
   const set = await compute(context, sweep);

@@ -20,7 +20,7 @@ export async function computeSolution(context: Context): Promise<void> {
   const [last, pair] = [session.caseAfterPair, termsOfPair(session.pair, session.settings)];
   if (last && !hasInputs(last, pair)) {
     await dialog.show(
-      `The selected pair is ${pair.map(shortMention).join(', ')}, and not the inputs of case ${last.number}.`,
+      `The selected pair is ${pair.map(shortMention).join(', ')}. It differs from the inputs of case ${last.number}.`,
     );
   }
   await computeCase(context, solved);

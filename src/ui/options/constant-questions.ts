@@ -32,7 +32,7 @@ function questionOf(
   info: ConstantInfo,
 ): Pick<ValueQuestion, 'help' | 'kind' | 'unit' | 'read'> {
   const { kind } = info;
-  const help = `${constantName(info)}: part of the atmosphere for every later case. Entry 17 restores it.`;
+  const help = `${constantName(info)}: a change applies to every later case. Entry 17 resets all the constants.`;
   return {
     help,
     kind,
@@ -54,7 +54,7 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
   const { layers } = session.settings.model.constants;
   const asked = {
     label: 'Number of atmospheric layers (nal)',
-    help: `Enter 1 to ${MOST_LAYERS}. Layers are cut off, or added, at the top.`,
+    help: `Enter 1 to ${MOST_LAYERS}. Layers are added or removed at the top.`,
   };
   await dialog.ask(queryOf(asked, '', layers.length), (answer) =>
     change(session, {
@@ -69,7 +69,7 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
     earlierLayers: [...layers, ...session.settings.earlierLayers.slice(layers.length)],
   });
   if (session.settings.model.constants.layers.length > layers.length) {
-    await dialog.show('Entry 16 shows the added layers, and 8 to 11 change them.');
+    await dialog.show('Entry 16 shows the added layers, and entries 8 to 11 change them.');
   }
 }
 
@@ -97,7 +97,7 @@ export async function askBreakpoints(
     change(session, { layers });
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(error.code, `${error.message} The old values stay.`)
+      ? new InputError(error.code, `${error.message} The previous values are kept.`)
       : error;
   }
 }
@@ -106,6 +106,6 @@ function checkAboveLast(layers: readonly Layer[], altitude: number, unit: Unit):
   const last = layers.at(-1);
   if (!last || altitude > last.altitude) return;
   refuseModel(
-    `Altitude breakpoints must rise, so layer ${layers.length + 1} must be above ${amount(last.altitude, unit)}.`,
+    `Altitude breakpoints must increase, so layer ${layers.length + 1} must be above ${amount(last.altitude, unit)}.`,
   );
 }

@@ -29,7 +29,7 @@ export async function askOffset(context: Context): Promise<void> {
   // Enter alone must not lose a day that was read from a file.
   if (day && si === 0 && how !== 'with-unit') return;
   session.changeDay({ kind: 'standard', offset: si });
-  if (day) await dialog.show(`The offset takes the place of ${dayName(day)}.`);
+  if (day) await dialog.show(`The offset replaces ${dayName(day)}.`);
 }
 
 /** `15`, `27F` or `ISA+15`. */
@@ -49,7 +49,7 @@ function isIsaOffset(text: string): boolean {
 export async function askDay({ dialog, session }: Context): Promise<void> {
   const asked = {
     label: `Day (standard, ${DAY_NAMES.join(', ')} or a file)`,
-    help: 'The named days are those of MIL-STD-210A. A file is a sounding, or another table of levels.',
+    help: 'The named days come from MIL-STD-210A. A file can be a sounding, or another table of temperatures by altitude.',
   };
   const query = {
     ...queryOf(asked, '', printable(chosenDay(session.settings.air)?.name ?? 'standard')),
@@ -83,5 +83,5 @@ export async function changeDayTo(
       await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),
     ),
   );
-  return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset is zero now.'];
+  return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset was reset to zero.'];
 }

@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import { type FileQuestion, save } from '../file-questions.js';
 import { unsavedText } from '../status.js';
 
-const HELP = 'Saving keeps the cases, and the state that "aerofcn resume" goes on from.';
+const HELP = 'Saving keeps your cases and settings, so that "aerofcn resume" can continue.';
 
 /** Option 9. It has no default, since a slip here could lose the session. */
 export async function endProgram(context: Context): Promise<'ended' | void> {
@@ -51,7 +51,7 @@ export async function saveLog(
   const write = async (target: Target): Promise<void> => {
     const { singles, sets } = await context.recorder.save(target);
     const ofSets = sets > 0 ? ` and ${counted(sets, 'multiple case set')}` : '';
-    const earlier = target.ifExists === 'append' ? ', counting those that it had' : '';
+    const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';
     report = `Saved ${counted(singles, 'case')}${ofSets} in ${printable(target.name)}${earlier}.`;
   };
   await save(context, question, write, firstTarget);

@@ -54,7 +54,7 @@ export async function multipleCases(context: Context): Promise<void> {
     const { held, stepped } = planText(session);
     return {
       title: 'Multiple Case/Plot File Menu',
-      help: 'A set holds one parameter and steps another. Define it with 1 to 4, and compute it with 5 or 6.',
+      help: 'A set keeps one parameter constant and varies another. Define it with entries 1 to 4, then compute it with 5 or 6.',
       notes: [
         `Constant:  ${held}`,
         `Varying:   ${stepped}`,
@@ -96,7 +96,7 @@ function planText({ setPlan: { constant, varying }, units }: Session): {
 async function selectPart(context: Context, part: Part): Promise<void> {
   const { dialog, session } = context;
   const title = `Select ${capitalized(part)} Parameter`;
-  const help = `The parameter that is ${part === 'constant' ? 'held' : 'stepped'} through the set.`;
+  const help = `Choose the parameter that ${part === 'constant' ? 'stays the same' : 'changes'} from case to case.`;
   const choice = await choose(
     dialog,
     parameterMenu(session, title, help, session.setPlan[part]?.parameter),
@@ -144,7 +144,7 @@ async function askSteps(context: Context): Promise<void> {
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
     label: `${label}, delta`,
-    help: `The step from one case to the next, for ${grouped(MOST_CASES_IN_A_SET)} cases at most.`,
+    help: `The step from one case to the next. A set can have up to ${grouped(MOST_CASES_IN_A_SET)} cases.`,
     kind: parameter.kind,
     unit: stepUnit,
     current: old && fromUnit(old.delta, stepUnit),
@@ -163,7 +163,7 @@ async function askSteps(context: Context): Promise<void> {
 async function askFormat({ dialog, session: { setPlan } }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Plot File Format Menu',
-    help: 'The format of a plot file whose name does not end in .cmp3, .lis1 or .csv.',
+    help: 'This format is used unless the file name ends in .cmp3, .lis1 or .csv.',
     entries: numbered(
       PLOT_FORMATS.map((format) => ({ label: FORMAT_LABELS[format], words: [format] })),
     ),

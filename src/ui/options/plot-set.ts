@@ -18,7 +18,7 @@ import { parameterMenu, parameterNumbered } from './select-parameters.js';
 export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
-  if (!last) return dialog.refuse('There is no set to plot yet. Compute one with 5 or 6.');
+  if (!last) return dialog.refuse('There is no set to plot yet. Compute one with entry 5 or 6.');
   const drawing = new SweepChart(last.sweep, await askPlotted(context, last.sweep), session.units);
   for (const current of last.sweep.cases(last.branch)) drawing.add(current);
   const chart = drawing.finish();
@@ -34,7 +34,10 @@ export async function plotSet(context: Context): Promise<void> {
   if (
     !(await askYesOrNo(
       dialog,
-      { label: 'Save it as SVG?', help: 'An SVG file opens in a browser, and goes into a report.' },
+      {
+        label: 'Save it as SVG?',
+        help: 'You can open an SVG file in a browser, or put it in a report.',
+      },
       'n',
     ))
   ) {
@@ -54,8 +57,8 @@ export async function plotSet(context: Context): Promise<void> {
  */
 function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<Parameter[]> {
   const help =
-    'They are drawn against the varying parameter. Any result will do by its name, such as hd or sigma.';
-  const notes = dialog.isOnScreen ? ['One, or several such as 5,3 or cas,tas,sigma'] : [];
+    'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';
+  const notes = dialog.isOnScreen ? ['Choose one or more, such as 5,3 or cas,tas,sigma'] : [];
   const menu = { ...parameterMenu(session, 'Select Parameter to Plot', help), notes };
   const query = { ...queryOfMenu(dialog, menu), complete: completeNames };
   return dialog.ask(query, (answer) => {

@@ -23,7 +23,7 @@ function numberAmong(offered: readonly Parameter[], parameter: Parameter): numbe
     return MANUAL_PARAMETERS.indexOf(parameter) + 1 || PRESSURE_ALTITUDE;
   }
   const hint =
-    parameter.key === 'pressureAltitude' ? ' Geopotential altitude (1) stands for it.' : '';
+    parameter.key === 'pressureAltitude' ? ' Use geopotential altitude (1) instead.' : '';
   refuseInput(`${parameter.label} is not in this list.${hint}`);
 }
 
@@ -50,7 +50,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
   let selected = before;
   const menuOf = (): Menu => ({
     title: 'Parameter Selection Menu',
-    help: 'Choose the two parameters that you know, one at a time. A third starts afresh.',
+    help: 'Choose the two parameters that you know, one at a time. Choosing a third starts a new selection.',
     notes: ['Select (individually) 2 known parameters', '(* [ ] - currently chosen parameter(s))'],
     entries: [
       ...parameterEntries(session, selected),

@@ -19,12 +19,12 @@ import { caseOfLine, readLine } from './typed-line.js';
 export const FINDER_KEY = '/';
 
 const HELP = [
-  'Enter 1 to 9, or any of these. / finds a task or a quantity, with an example.',
+  'Enter 1 to 9, or a line like these. Type / to search for a task or a quantity.',
   '  FL100 250KCAS oat=-5C # point 4    Solve a case. The label is optional.',
-  '  with oat=-8C                       Solve the last case again, changed.',
-  '  cases, undo, save, save card.csv   Show the cases, take one back, save them.',
-  '  day hot, units aviation, calibration FILE    Set these for what follows.',
-  `  ${COMMAND_WORDS.join(', ')}: as at the shell.`,
+  '  with oat=-8C                       Solve the last case again, with a change.',
+  '  cases, undo, save, save card.csv   List the cases, undo the last, or save.',
+  '  day hot, units aviation, calibration FILE    Set these for later cases.',
+  `  ${COMMAND_WORDS.join(', ')}: the same as in a shell.`,
   KEYS_HELP,
 ];
 
@@ -65,7 +65,7 @@ export function actionOfLine(session: Session, line: string): Action | undefined
   const call = readArguments(words, session.units);
   if (!call.command.load && !call.flags.help) {
     refuseInput(
-      `${call.name} starts the menu, so it is for the shell. End this run first, with option 9.`,
+      `${call.name} starts the menu, so it cannot run here. End this run with option 9, then run "aerofcn ${call.name}" in your shell.`,
     );
   }
   return actionOfCall(call, { setup: session.setup, notes: [], label });
@@ -102,9 +102,9 @@ function refuseConstants(words: readonly string[]): void {
       [one, SCALARS[one].symbol].map(simplified).includes(simplified(name)),
     );
     if (!key || findParameter(name)) continue;
-    const forOneCase = key === 'reynoldsLength' ? ' For one case, add --length.' : '';
+    const forOneCase = key === 'reynoldsLength' ? ' To change it for one case, add --length.' : '';
     refuseInput(
-      `${constantName(SCALARS[key])} is a constant, which option 7 changes.${forOneCase}`,
+      `${constantName(SCALARS[key])} is a constant, not an input. Change it with option 7.${forOneCase}`,
     );
   }
 }

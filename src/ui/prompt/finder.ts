@@ -38,9 +38,9 @@ const TASKS: readonly Omit<Topic, 'words'>[] = [
   { name: 'A first case', example: PARAMETER.geopotentialAltitude.example,
     explanation: 'Any two parameters, such as an altitude and a Mach number, give all the others.' },
   { name: 'Density altitude at a field', example: PARAMETER.densityAltitude.example,
-    explanation: "From the field's elevation, the altimeter setting and the temperature, as on a hot day." },
+    explanation: "Enter the field's elevation, the altimeter setting and the temperature. A hot day raises the result." },
   { name: 'A test point', example: `${PARAMETER.staticTemperature.example} # point 1`,
-    explanation: 'An altitude, an airspeed and a temperature, with a label. Several make a test card.' },
+    explanation: 'Enter an altitude, an airspeed and a temperature, with a label. Several points make a test card.' },
   { name: 'The uncertainty of a result', example: 'ps=465.6±0.3hPa qc=120.4±0.2hPa tt=270±0.5K --show hp,tas --budget',
     explanation: "Put ± or +- and a sensor's tolerance or error after its value. --budget shows which matters most." },
   { name: 'A table', example: exampleOf('sweep'),
@@ -48,9 +48,9 @@ const TASKS: readonly Omit<Topic, 'words'>[] = [
   { name: 'A chart', example: exampleOf('sweep', 4),
     explanation: 'Add --plot to a table, and -o FILE.svg to save the graph.' },
   { name: 'A flight log', example: exampleOf('batch'),
-    explanation: "Solve each row of a recorder's file, and hold the results against its own." },
+    explanation: "Solve each row of a recorder's file, and compare the results with the recorded values." },
   { name: 'An airspeed calibration', example: exampleOf('calibrate', 1),
-    explanation: 'From the GPS ground speed and track of three legs, or from a card of them.' },
+    explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
 
 function topicOfParameter({
@@ -118,7 +118,7 @@ export async function find({ dialog, session }: Context, typed: string): Promise
     : typed;
   const topics = topicsFor(term);
   const [best] = topics;
-  if (!best) refuseInput(`Nothing is found for ${quoted(term)}.`);
+  if (!best) refuseInput(`Nothing is found for ${quoted(term)}. Try another word.`);
   if (dialog.isLive) {
     await dialog.show(best.explanation, ...namesIn(best.example), {
       text: 'Change the example to your own values, and press Enter.',

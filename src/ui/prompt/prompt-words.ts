@@ -21,12 +21,12 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
     run: async (...line) => (await import('./test-card.js')).showCases(...line),
   },
   undo: {
-    summary: 'take back the last case, as after a slip',
+    summary: 'remove the last case, for example after a typing mistake',
     example: 'undo',
     run: async (...line) => (await import('./test-card.js')).undo(...line),
   },
   save: {
-    summary: 'save the log and go on, or with a name in .csv the table of cases',
+    summary: 'save the log and continue; a .csv name saves the table of cases',
     example: 'save aro.dat',
     run: async (...line) => (await import('./test-card.js')).saveAndGoOn(...line),
   },

@@ -30,7 +30,9 @@ export async function runAtPrompt(context: Context, call: Call, prelude: Prelude
   } catch (error) {
     if (!(error instanceof Escaped)) throw error;
     host.tell(
-      call.flags.output === undefined ? 'Stopped.' : `Stopped. ${call.flags.output} is as it was.`,
+      call.flags.output === undefined
+        ? 'Stopped.'
+        : `Stopped. ${call.flags.output} was not changed.`,
     );
   } finally {
     await host.flush();

@@ -18,7 +18,7 @@ export async function setDay(context: Context, rest: readonly string[]): Promise
   if (rest.length === 0) await askDay(context);
   else await dialog.show(...(await changeDayTo(session, rest.join(' '), columnPicker(dialog))));
   await dialog.show(
-    `Later cases are on ${assumedDayText(session.setup, session.units) ?? 'the standard day'}.`,
+    `Later cases use ${assumedDayText(session.setup, session.units) ?? 'the standard day'}.`,
   );
 }
 
@@ -27,7 +27,7 @@ export function setUnits({ dialog, session }: Context, rest: readonly string[]):
   const set = UNIT_SETS.find((one) => one === (name === 'si' ? 'metric' : name));
   if (!set) {
     refuseInput(
-      `${quoted(name)} is no set of units.${didYouMean(name, UNIT_SETS)} Use ${listed(UNIT_SETS, 'or')}.`,
+      `${quoted(name)} is not a unit set.${didYouMean(name, UNIT_SETS)} Use ${listed(UNIT_SETS, 'or')}.`,
     );
   }
   session.changeUnits(unitsOfSet(set), true);
@@ -49,7 +49,7 @@ export async function setCalibration(
   const place = words.indexOf('--config');
   const [, config] = place < 0 ? [] : words.splice(place, 2);
   if (place >= 0 && (config === undefined || words.length === 0)) {
-    refuseInput('Name the file and the flap setting: calibration FILE --config NAME.');
+    refuseInput('--config needs a file and a flap setting. Type: calibration FILE --config NAME.');
   }
   const name = words.join(' ');
   const notes: string[] = [];
@@ -63,12 +63,14 @@ export async function setCalibration(
       tell,
     });
     session.changeCalibration({ ...read, hasStaticError });
-  } else if (hasStaticError) refuseInput('Name the file too: calibration FILE --static-error.');
+  } else if (hasStaticError) {
+    refuseInput('--static-error needs a file. Type: calibration FILE --static-error.');
+  }
 
   const { calibration, units } = session.settings;
   if (!calibration) {
     return dialog.show(
-      'There is no calibration, so ias is taken as cas. "calibration FILE" sets one.',
+      'There is no calibration, so ias is taken as cas. To set one, type "calibration FILE".',
     );
   }
   const { from, to } = calibration.table.span;

@@ -87,18 +87,24 @@ export async function undo(
   { dialog, session, recorder }: Context,
   rest: readonly string[],
 ): Promise<void> {
-  if (rest.length > 0) refuseInput('undo takes back the last case only. Repeat it to go further.');
+  if (rest.length > 0) {
+    refuseInput('undo removes only the last case. Repeat it to remove earlier cases.');
+  }
   const { count, last } = session.cases;
   const { name, unsaved } = recorder.log;
-  if (count === 0) refuseInput('There is no case to take back.');
+  if (count === 0) refuseInput('There is no case to undo.');
   if (!recorder.takeBack()) {
-    refuseInput(`A set has followed case ${count}, so that can no longer be taken back.`);
+    refuseInput(
+      `Case ${count} cannot be undone, because a multiple case set was computed after it.`,
+    );
   }
   const label = last?.label === undefined ? '' : ` (${last.label})`;
   const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
   const saved =
-    unsaved === 0 && name !== undefined ? ` ${printable(name)} has it until you save again.` : '';
-  await dialog.show(`Took back case ${count}${label}${inputs}.${saved}`);
+    unsaved === 0 && name !== undefined
+      ? ` ${printable(name)} still contains it until you save again.`
+      : '';
+  await dialog.show(`Removed case ${count}${label}${inputs}.${saved}`);
 }
 
 /** Saves the log, or the table of cases as CSV, and goes on. */
@@ -127,7 +133,7 @@ export async function saveAndGoOn(context: Context, rest: readonly string[]): Pr
     first,
   );
   await dialog.show(
-    `Saved a table of ${counted(session.cases.records.length, 'case')} in ${saved}. To resume from them, save the log too.`,
+    `Saved a table of ${counted(session.cases.records.length, 'case')} in ${saved}. To be able to resume, save the log too.`,
     ...leftOut(session),
   );
 }
@@ -189,7 +195,7 @@ function leftOut({ cases }: Session): string[] {
   const count = cases.count - cases.records.length;
   return count > 0
     ? [
-        `Left out: ${counted(count, 'resumed case')} whose values the log did not record. The log still has them.`,
+        `Left out: ${counted(count, 'resumed case')} that the log has only as text. The text stays in the log.`,
       ]
     : [];
 }

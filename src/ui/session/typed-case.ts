@@ -66,7 +66,9 @@ export function changedCase(
   if (!last) {
     refuseInput('There is no case to change yet. Type one in full, such as FL100 250KCAS.');
   }
-  if (terms.length + typed.length === 0) refuseInput('Say what to change, as in "with oat=-5C".');
+  if (terms.length + typed.length === 0) {
+    refuseInput('"with" needs something to change, such as "with oat=-5C".');
+  }
   const before = withoutRestated(last.givens, typed);
   const givens = keptBeside(parametersOf(terms), before);
   const changes = terms.map((term) =>
@@ -97,8 +99,9 @@ export function changedCase(
     notes: [
       kept.length > 0 && `With ${listed(kept)} from case ${last.number}.`,
       overruled.length > 0 &&
-        `What you have set since takes the place of ${listed(named(overruled))}.`,
-      !last.setup && `An earlier release logged case ${last.number}, and kept none of its options.`,
+        `A setting that you changed after case ${last.number} overrides ${listed(named(overruled))}.`,
+      !last.setup &&
+        `Case ${last.number} was logged by an earlier release, which did not save its options.`,
     ].filter((note) => note !== false),
   };
 }

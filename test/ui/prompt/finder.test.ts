@@ -38,7 +38,7 @@ test.each([
   ['density field', 'Density altitude at a field'],
   ['oat', 'Static temperature (ts)'],
   ['celsius', expect.stringMatching(/^units/)],
-  ['slip', expect.stringMatching(/^undo/)],
+  ['mistake', expect.stringMatching(/^undo/)],
 ])('%s finds %s first', (term, name) => expect(topicsFor(term)[0].name).toEqual(name));
 
 test('a bare number keeps its size in other units', () => {
