@@ -8,7 +8,7 @@ import { printable, quoted } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { type Asked, queryOf } from '../terminal/query.js';
+import { type Asked, KEYS_HELP, queryOf } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';
 import { SHELL_HERE } from './prompt/typed-line.js';
 
@@ -17,9 +17,12 @@ export function askYesOrNo(
   { label, help }: Asked,
   fallback: 'y' | 'n',
 ): Promise<boolean> {
+  const query = queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback);
   return dialog.ask(
     {
-      ...queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback),
+      ...query,
+      // Inquirer's confirm prompt has no list, history or completion, so only Esc applies.
+      help: query.help?.map((line) => (line === KEYS_HELP ? 'Esc goes back.' : line)),
       widget: { kind: 'confirm', fallback },
     },
     (answer) => {

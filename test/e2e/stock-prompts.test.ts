@@ -81,6 +81,13 @@ describe('a question of yes or no', () => {
     await user.sees(/True velocity += +661.5 \(ft\/s\)/);
   });
 
+  test('names only the keys that work there in its help', async () => {
+    const user = await userAtMenu();
+    user.enters('5', 'metric', '?');
+    await user.sees(/Enter y or n\..*\nEsc goes back\.\n/);
+    expect(user.screen.history()).not.toContain('Ctrl-P');
+  });
+
   test('does not add the next pasted line to a slip', async () => {
     const user = await userAtMenu();
     user.enters('5', 'metric', 'maybe', '?', 'y', '', '4');
