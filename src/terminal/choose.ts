@@ -7,7 +7,7 @@ import type { ChoiceList, ListEntry } from './choice-list.js';
 import { among } from './completion.js';
 import type { Dialog } from './dialog.js';
 import { Escaped, type SearchResult } from './keyboard.js';
-import { type Asked, type Query, queryOf } from './query.js';
+import { type Asked, KEYS_HELP, type Query, queryOf } from './query.js';
 
 // The numbered menus.
 
@@ -127,7 +127,11 @@ export function chooseBySearch(
     find,
     fallback: String(choices.fallback),
   } as const;
-  return dialog.ask({ ...query, widget }, (answer) => readChoice(answer, choices));
+  // A search has no Ctrl-P or Tab completion, and it shows its own keys under the results.
+  const searchHelp = query.help?.filter((line) => line !== KEYS_HELP);
+  return dialog.ask({ ...query, help: searchHelp, widget }, (answer) =>
+    readChoice(answer, choices),
+  );
 }
 
 export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {

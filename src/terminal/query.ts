@@ -26,7 +26,7 @@ export function queryOf(
 }
 
 export const KEYS_HELP =
-  'The arrow keys move in a list, Tab completes a word, and Esc goes back. Ctrl-P recalls an earlier answer, except in a search or a yes/no question.';
+  'Arrows move in a list, Ctrl-P recalls an answer, Tab completes, Esc goes back.';
 
 export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget' | 'hotkey'> {
   readonly prompt: string;
