@@ -13,7 +13,7 @@ import { FLAGS, type FlagName, type Flags } from './flags.js';
 import type { Invocation } from './host.js';
 import { readUnits } from './read-options.js';
 
-/** A flag as it was written. */
+/** A flag as the user typed it, before it is checked. */
 interface Written {
   readonly name: string;
   readonly rawName: string;
@@ -27,14 +27,18 @@ const OPTIONS = Object.fromEntries(
   ]),
 );
 
-/** A command, with all that it is to run with. */
+/** A parsed command line: the command, its operands and its flags. */
 export interface Call extends Omit<Invocation, 'host'> {
   /** The command's name, or undefined for the menu. */
   readonly name: string | undefined;
   readonly command: CommandInfo;
 }
 
-/** @param units Those in force, where a session has set them. */
+/**
+ * Parses a command line and checks it against the command table.
+ *
+ * @param units The current units, if a menu session has set them.
+ */
 export function readArguments(args: readonly string[], units?: Units): Call {
   const { words, written } = partArguments(args);
   const wantsHelp = words[0] === 'help';
@@ -63,7 +67,7 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   return { name, command, operands, flags, options };
 }
 
-/** `--alt 30000`, which is no flag but a given in another program's spelling. */
+/** Detects an input that is written as a flag, such as `--alt 30000`, as other programs take it. */
 function isGivenAsFlag({ name, rawName, value }: Written, next = ''): boolean {
   const isName =
     rawName.startsWith('--') && !Object.hasOwn(FLAGS, name) && findParameter(name) !== undefined;
@@ -71,7 +75,7 @@ function isGivenAsFlag({ name, rawName, value }: Written, next = ''): boolean {
 }
 
 function partArguments(args: readonly string[]): { words: string[]; written: Written[] } {
-  // Not strict: that would refuse `--within -1000..0`, and in words that are not ours.
+  // Strict mode would reject `--within -1000..0`, and would use Node's error messages.
   const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
   const [words, written]: [string[], Written[]] = [[], []];
   for (const [place, token] of tokens.entries()) {
@@ -80,15 +84,18 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
     else if (token.kind !== 'option') continue;
     else if (isGivenAsFlag(token, args[token.index + 1])) words.push(arg);
     else if (/^-\.?\d/.test(arg)) {
-      // `parseArgs` takes the `-10` of `ISA -10` for short flags, so it is put back among the
-      // operands.
+      // `parseArgs` reads the `-10` of `ISA -10` as short flags, so it is restored as an operand.
       if (tokens[place - 1]?.index !== token.index) words.push(arg);
     } else written.push(/^-[^-]./.test(arg) ? unglued(arg, token) : token);
   }
   return { words, written };
 }
 
-/** `-oout.csv` and `-o=out.csv` name a file, but `-output` is a long flag that lacks a hyphen. */
+/**
+ * Reads a value that is attached to a short flag, as in `-oout.csv` or `-o=out.csv`.
+ *
+ * @throws InputError for a long flag that is missing a hyphen, such as `-output`.
+ */
 function unglued(arg: string, token: Written): Written {
   const [long = ''] = arg.slice(1).split('=');
   const meant = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
@@ -96,7 +103,7 @@ function unglued(arg: string, token: Written): Written {
   return { ...token, value: token.value?.replace(/^=/, '') };
 }
 
-/** Givens with no command before them are a sweep if any has several values. */
+/** Returns the command for inputs typed without one: `sweep` if any input has several values. */
 function impliedCommand(
   operands: readonly string[],
   written: readonly Written[],

@@ -9,9 +9,9 @@ import { PARAMETER } from '../core/quantities/parameters.js';
 import { type Invocation, lineOf } from './host.js';
 import { unitSetOf } from './read-options.js';
 
-// What `solve` and `sweep` do with their words before they answer.
+// The steps that `solve` and `sweep` share.
 
-/** How a command reads its givens, and rehearses any that it offers in their place. */
+/** Describes how a command reads its inputs, and how it tests a command before suggesting it. */
 export function frontEndOf(
   command: 'solve' | 'sweep',
   { flags, options, host }: Invocation,
@@ -35,7 +35,10 @@ export function frontEndOf(
   };
 }
 
-/** The manual's Reynolds number is per foot, which surprises whoever gives one, or works in metres. */
+/**
+ * Tells the user that the Reynolds number is per foot, as in the manual. This is likely to surprise
+ * a user who gives a Reynolds number as an input, or who works in metres.
+ */
 export function noteReynoldsLength(
   { given, setup }: PreparedQuestion,
   shown: readonly Parameter[],

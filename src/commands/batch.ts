@@ -27,7 +27,7 @@ export async function run(invocation: Invocation): Promise<number> {
     return await usingInput(invocation, (input) => reduce(input, request, setup, invocation));
   } catch (error) {
     if (!(error instanceof ColumnMissing)) throw error;
-    // At the shell it never asks unless told to, since a script may run on a terminal too.
+    // At the shell, `batch` asks only with `--pick`, because a script can also run on a terminal.
     if (!host.menu?.dialog.isInteractive || flags.given !== undefined) {
       throw new InputError(
         error.code,
@@ -39,7 +39,7 @@ export async function run(invocation: Invocation): Promise<number> {
   }
 }
 
-/** Asks for the columns, says which command would do the same, and runs that. */
+/** Asks the user for the columns, prints the equivalent command, and runs that command. */
 async function pickAndRun(request: Request, setup: Setup, invocation: Invocation): Promise<number> {
   const { operands, flags, options, host } = invocation;
   if (flags.given !== undefined) {
@@ -61,7 +61,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
         '--pick reads the log twice, so it cannot read from a pipe. Save the log to a file first.',
       );
     }
-    // A name that cannot be written is refused before the questions, and not after them.
+    // Check the output file first, so that the user does not answer the questions in vain.
     new Destination(invocation, input);
     return surveyed(input, request, setup, {
       ...tableOptionsOf(flags),
@@ -125,7 +125,7 @@ async function reduce(
     noteReynoldsLength(prepared, table.shown, invocation);
     tell(...reducer.report());
   } else if (flags.plot === undefined) {
-    // Without a byte-order mark, the spreadsheet that saved `°C` would not read it back from UTF-8.
+    // A spreadsheet needs a byte-order mark to read characters such as `°` from a UTF-8 file.
     const mayNeedMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
     await destination.write(
@@ -136,7 +136,7 @@ async function reduce(
   } else {
     const { chartOfSource, showChart } = await import('./show-chart.js');
     const source = reducer.series();
-    // The report comes first, or it would push the chart out of the window.
+    // The report is printed before the chart, so that it does not scroll the chart out of view.
     const chart = await chartOfSource(
       { ...source, rows: progress.overAsync(source.rows) },
       flags.plot,
@@ -149,7 +149,7 @@ async function reduce(
   return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
 }
 
-/** Puts a byte-order mark in front, if the first rows are not all ASCII. */
+/** Adds a byte-order mark at the start if the first chunk contains any non-ASCII character. */
 async function* withMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
   let isFirst = true;
   for await (const chunk of chunks) {

@@ -33,7 +33,7 @@ import { type Invocation, usingInput } from './host.js';
 import { readSetup, tableOptionsOf } from './read-options.js';
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
-  // Here `--config` chooses rows of the card, and not of a calibration.
+  // For this command, `--config` selects rows of the test card instead of a calibration table.
   const setup = await readSetup({ ...flags, config: undefined }, host);
   const request = readCardRequest(operands, setup.units);
   const usesHeadings = flags.headings === true;
@@ -65,9 +65,9 @@ export async function run(invocation: Invocation): Promise<number> {
 }
 
 interface Outputs {
-  /** Where the points or their chart go. */
+  /** Where the test points, or their chart, are written. */
   readonly results: Destination;
-  /** Where the table of `--save` goes. */
+  /** Where `--save` writes the calibration table. */
   readonly table: Destination | undefined;
   readonly source: string;
 }
@@ -83,7 +83,7 @@ function checkFlags({ degree, json, plot }: Flags): void {
   }
 }
 
-/** Both files are checked before any work is done. */
+/** Checks both output files before any work is done, and returns them. */
 function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
   const results = new Destination({ flags, host }, input);
   if (flags.plot === undefined) refuseChartFlags(flags, results, 'dv');
@@ -116,7 +116,8 @@ async function present(
     ...pointReport(points),
     ...(points.length > 1 ? curveReport(configurations, unit) : []),
   ];
-  // Whatever can still be refused comes before anything is written, and after what explains it.
+  // Building the table or the chart can fail. Both are built before anything is written, and after
+  // the report, which helps to explain a failure.
   const isReportFirst = flags.plot !== undefined || table !== undefined;
   if (isReportFirst) host.tell(...report);
   const rows = table && calibrationRows(configurations, unit);

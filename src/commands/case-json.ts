@@ -10,7 +10,7 @@ import { PARAMETERS, RATIOS } from '../core/quantities/parameters.js';
 import type { Question } from '../core/solver/question.js';
 import type { Unit } from '../core/units.js';
 
-// A case as `solve --json` writes it.
+// Converts a solved case to the JSON that `solve --json` writes.
 
 export function parametersInJson({ readings }: Question): Parameter[] {
   return [...PARAMETERS, ...RATIOS, ...readings];

@@ -13,7 +13,7 @@ export function framingOf(flags: Flags): FramingRequest {
   };
 }
 
-/** Refuses the flags of a chart for a command that is to write a table. */
+/** Rejects chart flags when the command will write a table. */
 export function refuseChartFlags(
   flags: Flags,
   destination: Destination,
@@ -29,7 +29,7 @@ export function refuseChartFlags(
   }
 }
 
-/** Refuses the flags of a table for a command that is to draw a chart in place of its table. */
+/** Rejects table flags when the command will draw a chart. */
 export function checkChartFlags(flags: Flags, destination: Destination): void {
   const clash = (['format', 'show'] as const).find((flag) => flags[flag] !== undefined);
   if (clash) {
@@ -38,7 +38,7 @@ export function checkChartFlags(flags: Flags, destination: Destination): void {
   destination.checkTakesChart();
 }
 
-/** @throws InputError if an input is uncertain, since a chart would pass over that in silence. */
+/** @throws InputError if any input has an uncertainty, which a chart would silently ignore. */
 export function checkIsCertain({ uncertainties }: PreparedQuestion): void {
   if (!uncertainties) return;
   refuseInput(

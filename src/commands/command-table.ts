@@ -1,7 +1,7 @@
 import type { FlagName } from './flags.js';
 import type { Invocation } from './host.js';
 
-/** A command's code. It returns the exit code. */
+/** The module that implements a command. `run` returns the exit code. */
 export interface Runner {
   run(invocation: Invocation): Promise<number>;
 }
@@ -20,7 +20,7 @@ export interface CommandInfo {
    */
   readonly explainedBy?: Readonly<Record<string, readonly FlagName[]>>;
   readonly examples: readonly string[];
-  /** The two that start the menu have none, since that is for the shell alone to do. */
+  /** Loads the command's code. `menu` and `resume` have none, because `cli` starts the menu. */
   readonly load?: () => Promise<Runner>;
 }
 

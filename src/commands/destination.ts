@@ -11,20 +11,20 @@ import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import type { Host, Invocation } from './host.js';
 
 const STANDARD_OUTPUT = 1;
-/** The flags that may name a file to be read. */
+/** The flags whose value can be the name of an input file. */
 const FILE_FLAGS = ['model', 'day', 'calibration'] as const;
 
-/** Where a command's result goes: the file of `-o`, or standard output. */
+/** Where a command writes its result: the file named by `-o`, or standard output. */
 export class Destination {
-  /** The file's name, or undefined for standard output under whatever name. */
+  /** The file name. It is undefined for standard output, even if that is named `/dev/stdout`. */
   readonly name: string | undefined;
-  /** As it was written after `-o`; empty without one, and for `-`. */
+  /** The name as typed after `-o`. It is empty if there is no `-o`, or if the name is `-`. */
   readonly typedName: string;
   readonly isTerminal: boolean;
   readonly host: Host;
   private readonly mayReplace: boolean;
 
-  /** @throws FileError at once, before any work is done, if the file may not or cannot be written. */
+  /** @throws FileError before any work is done if the file cannot, or must not, be written. */
   constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: Input) {
     const { output = '-', force = false } = flags;
     this.host = host;
@@ -61,7 +61,7 @@ export class Destination {
     return !this.isTerminal && (this.name !== undefined || !this.host.menu);
   }
 
-  /** Whether a chart is written as SVG, and not drawn in characters. */
+  /** Whether a chart is written as SVG instead of being drawn with characters. */
   get takesSvg(): boolean {
     return this.typedName !== '' && !this.isTerminal;
   }
@@ -79,7 +79,7 @@ export class Destination {
     );
   }
 
-  /** Writes an aligned table, which the menu shows a page at a time. */
+  /** Writes an aligned table. At the menu, the table is shown one page at a time. */
   async writeTable(
     header: readonly Cells[],
     rows: Iterable<Cells> | AsyncIterable<Cells>,
@@ -121,7 +121,10 @@ async function* stoppable(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {
   }
 }
 
-/** A user's cells go to a file as they are, but must not steer a terminal. No chunk ends in mid-letter. */
+/**
+ * Removes control characters, so that text from a user's file cannot control the terminal. Each
+ * chunk can be decoded separately, because no chunk ends in the middle of a character.
+ */
 async function* withoutControls(chunks: Chunks): AsyncGenerator<Chunk> {
   for await (const chunk of chunks) {
     yield Buffer.from(chunk)

@@ -85,7 +85,10 @@ async function exportColumns(
   to.host.tell(...skippedReport(file.skipped));
 }
 
-/** `ps=@P1:hPa`, or a field of a card such as `track=@TRK`. Only a parameter or a speed has a measure. */
+/**
+ * Reads a column reference such as `ps=@P1:hPa`, or a test card field such as `track=@TRK`. The
+ * result has a `measure` only if the column holds a parameter or a speed.
+ */
 function readNamedColumn(word: string): { name: string; text: string; measure: Named | undefined } {
   const [typed = '', text] = word.split(/=@(.*)/s);
   if (text === undefined) {

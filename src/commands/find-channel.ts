@@ -5,8 +5,9 @@ import type { ChartChannel, FindChannel } from '../chart/source.js';
 import { columnNumbered, columnsCalled } from '../files/table/columns/references.js';
 
 /**
- * Finds the column that a name means: a result by its name, a column by its heading, either by
- * what it holds, or as `@7` by its number. Where a name fits several, it says which is taken.
+ * Returns a function that finds the column for a typed name. The name can be the name of a result,
+ * a column heading, the parameter that a column holds, or a column number such as `@7`. If several
+ * columns match, the function tells the user which one it chose.
  */
 export function channelFinder(tell: (message: string) => void): FindChannel {
   const told = new Set<string>();

@@ -1,6 +1,6 @@
 import { UNIT_SETS, type UnitSet } from '../core/units.js';
 
-/** Every flag of every command, as parsed. */
+/** The parsed values of the flags of all commands. */
 export interface Flags {
   readonly units?: UnitSet | 'si';
   readonly unit?: readonly string[];
@@ -47,7 +47,7 @@ export type FlagName = keyof Flags;
 export interface FlagInfo {
   /** What the flag does. It starts with a verb, because error messages quote it after "to". */
   readonly help: string;
-  /** What its value is called in the help. A flag without one is a switch. */
+  /** The placeholder for the flag's value in the help. A flag without one takes no value. */
   readonly value?: string;
   readonly short?: string;
   readonly choices?: readonly string[];

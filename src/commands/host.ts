@@ -11,56 +11,62 @@ import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';
 
-// The commands, one file each. A command line is read against command-table.ts, and the command
-// then runs on a host, so the shell and the menu's prompt share all of this folder.
+// This folder has one file for each command. A command line is parsed using command-table.ts, and
+// the command then runs on a Host. The shell and the menu's prompt each provide a Host, so they
+// share all of this code.
 
-/** Where a command runs. */
+/** The environment in which a command runs: the shell or the menu's prompt. */
 export interface Host {
-  /** Whether its output is read on a terminal. */
+  /** Whether the output goes to a terminal. */
   readonly isTerminal: boolean;
-  /** The room that a chart or a table has there. */
+  /** The space available for a chart or a table. */
   readonly size: WindowSize;
-  /** Whose quotes a command that is offered must have. */
+  /** The shell whose quoting rules a suggested command must follow. */
   readonly shell: Shell;
-  /** What the menu adds, when the command was typed at its prompt. */
+  /** The menu's services. They are present only if the command was typed at the menu's prompt. */
   readonly menu?: MenuServices;
-  /** Says something beside the result, on standard error at the shell. */
+  /** Shows messages that are not part of the result. At the shell, they go to standard error. */
   readonly tell: (...messages: readonly string[]) => void;
   /** Writes a short result. */
   print(lines: readonly string[]): Promise<void>;
-  /** Writes the next piece of a long one, which ends with a whole line if it is text. */
+  /** Writes the next chunk of a long result. A chunk of text must end with a complete line. */
   write(chunk: Chunk): Promise<void>;
-  /** Long work calls this now and then. It throws if the user has asked to stop. */
+  /** Throws if the user has asked to stop. Long computations call this regularly. */
   checkpoint(): Promise<void>;
 }
 
 export interface MenuServices {
-  /** What is in force unless a flag changes it. */
+  /** The session's current setup, which flags can override. */
   readonly setup: Setup;
-  /** Prepares a question with only those of the session's settings that are meant for it. */
+  /** Prepares a question, applying only the session settings that are relevant to it. */
   readonly prepare: Prepare;
   readonly dialog: Dialog;
-  /** Shows a table a page at a time. It takes all the rows, even those that the user skips. */
+  /** Shows a table one page at a time. It consumes every row, even if the user skips the rest. */
   showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;
-  /** Logs and shows a single case, as if its givens had been typed alone. It returns the solution that is chosen. */
+  /**
+   * Logs and shows one case, as if its inputs had been typed at the prompt without a command.
+   * Returns the solution that was chosen.
+   */
   takeCase(solved: SolvedCase): Promise<Solution | undefined>;
 }
 
-/** What a command is run with. */
+/** The arguments and the host that a command runs with. */
 export interface Invocation {
   readonly operands: readonly string[];
   readonly flags: Flags;
-  /** The flags as they were typed, for a command that is offered in place of this one. */
+  /** The flags as the user typed them, for building a suggested command. */
   readonly options: readonly TypedOption[];
   readonly host: Host;
 }
 
-/** The name of a file to read. At the menu, standard input has another use. */
+/**
+ * Returns the name of an input file. The menu rejects standard input, which supplies its answers.
+ */
 export function readable(name: string, { menu }: Host): string {
   return menu ? fileToRead(name) : name;
 }
 
-/** Opens a command's input, and closes it afterwards, since the menu goes on. */
+/** Opens a command's input file for `use`. At the menu, which keeps running, it is then closed. */
 export async function usingInput<T>(
   { operands: [path = '-'], host }: Invocation,
   use: (input: Input) => Promise<T>,
@@ -73,7 +79,7 @@ export async function usingInput<T>(
   }
 }
 
-/** A command line as the user would type it there. */
+/** Formats a command line as the user would type it on this host. */
 export function lineOf(words: readonly string[], { menu, shell }: Host): string {
   return (menu ? words : ['aerofcn', ...words]).map((word) => shellWord(word, shell)).join(' ');
 }

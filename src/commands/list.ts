@@ -13,7 +13,7 @@ import { alignedRows } from '../terminal/tables.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
 
-/** Longer familiar names are only other spellings of the label. */
+/** Longer aliases are left out of the list, because they only spell out the label. */
 const LONGEST_ALIAS = 9;
 
 export async function run({ host }: Invocation): Promise<number> {

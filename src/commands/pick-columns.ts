@@ -29,11 +29,13 @@ import { chooseBriefly, chooseBySearch, numbered } from '../terminal/choose.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { queryOf } from '../terminal/query.js';
 
-// The user points at the columns, whatever language their headings are in: for `batch --pick`, and
-// for a day or a calibration at the menu's prompt.
+// Lets the user choose columns from a list, which works for headings in any language. It is used by
+// `batch --pick`, and when the menu's prompt reads a day or a calibration from a file.
 
 interface Topic extends Pick<Want, 'question' | 'keys'> {
-  /** If it is set, any parameter of this topic will do that a heading names. */
+  /**
+   * If this is set, a heading that names any parameter of this topic is accepted, not only `keys`.
+   */
   readonly topic?: ReturnType<typeof topicOf>;
 }
 
@@ -64,7 +66,7 @@ const TOPICS: readonly Topic[] = [
 
 const NONE = { number: 0, label: 'none', words: ['none'] };
 
-/** Asks, and returns the words and the value of `--given` that say the same on a command line. */
+/** Asks for the columns, and returns the equivalent operands and value of `--given`. */
 export async function pickColumns(
   dialog: Dialog,
   picking: Picking,
@@ -102,11 +104,14 @@ export async function pickColumns(
     words.push(await askSetting(dialog));
   }
   if (given.length === 0) refuseInput('No column was chosen, so there is nothing to solve.');
-  // Only a whole set keeps us from taking a column that the user has said no to.
+  // Only an explicit `--given` stops `batch` from using a column that the user has declined.
   return { words, given: isOverruled ? given.map(({ name }) => name).join(',') : undefined };
 }
 
-/** Asks for a column that a file's reader cannot find. Only a terminal is asked, never a pipe. */
+/**
+ * Returns a function that asks for a column that a file reader could not find. Returns undefined if
+ * the answers come from a pipe.
+ */
 export function columnPicker(dialog: Dialog): FileSetup['pickColumn'] {
   if (!dialog.isInteractive) return undefined;
   return async (columns, want, taken) => {
@@ -117,7 +122,7 @@ export function columnPicker(dialog: Dialog): FileSetup['pickColumn'] {
   };
 }
 
-/** What a column holds, and its unit if its heading has none. */
+/** Asks which parameter a column holds, and asks for its unit if the heading has none. */
 async function askMeaning(
   dialog: Dialog,
   columns: TableColumns,
@@ -160,7 +165,7 @@ async function askColumn(
   return choice === NONE.number ? undefined : choice - 1;
 }
 
-/** Asks what a column holds, unless its heading or its unit says. */
+/** Asks which parameter a column holds, unless its heading or its unit identifies the parameter. */
 async function askParameter(
   dialog: Dialog,
   { meaning, unit, name }: Heading,
@@ -187,7 +192,7 @@ async function askParameter(
   ] as Parameter;
 }
 
-/** Asks for a column's unit. It is undefined if the heading has one. */
+/** Asks for a column's unit. Returns undefined if the heading already has a unit. */
 async function askUnit(
   dialog: Dialog,
   heading: Heading,

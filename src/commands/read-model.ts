@@ -12,7 +12,7 @@ import { InputError, naming } from '../calculator/present/input-error.js';
 import type { Flags } from './flags.js';
 import { type Host, readable } from './host.js';
 
-/** The constants that `--model` and `--length` choose. */
+/** Returns the current model with the changes that `--model` and `--length` make. */
 export async function readChangedModel(
   flags: Flags,
   inForce: Model,

@@ -15,13 +15,16 @@ import type { TableOptions } from '../files/table/layout.js';
 import type { Flags } from './flags.js';
 import { type Host, readable } from './host.js';
 
-// From the flags that several commands share to what they stand for.
+// Converts the flags that several commands share into units, a setup and table options.
 
 export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
   return units === 'si' ? 'metric' : units;
 }
 
-/** A unit for one parameter comes before one for its whole kind, whichever is written first. */
+/**
+ * Reads `--units` and `--unit`. A unit for one parameter overrides a unit for its whole kind, in
+ * whichever order they are typed.
+ */
 export function readUnits(flags: Flags, inForce?: Units): Units {
   const ofKinds: Partial<Record<Key, Unit>> = {};
   const ofParameters: typeof ofKinds = {};
@@ -41,7 +44,7 @@ export function readUnits(flags: Flags, inForce?: Units): Units {
   return { ...base, ...ofKinds, ...ofParameters };
 }
 
-/** The readers of files are loaded only for the flags that need them, which keeps the start quick. */
+/** Builds the setup from the flags. File readers are loaded on demand, to keep startup fast. */
 export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const { within, calibration, day } = flags;
   const inForce = host.menu?.setup;

@@ -10,7 +10,7 @@ import type { Destination } from './destination.js';
 import { channelFinder } from './find-channel.js';
 import type { Invocation } from './host.js';
 
-/** Values that are read ahead, to find the stepped columns and the rates of the others. */
+/** The number of values to read ahead, to detect stepped columns and the other columns' rates. */
 const SAMPLE_VALUES = 250_000;
 
 /** Draws a chart in the terminal, or saves it as SVG. */
@@ -18,11 +18,11 @@ export async function showChart(chart: Chart, destination: Destination): Promise
   if (destination.takesSvg) return destination.write([svgChart(chart)]);
   const { host } = destination;
   const { columns, rows } = host.size;
-  // The last row is for the prompt.
+  // Leave the last row of the window for the prompt.
   await host.print(terminalChart(chart, columns, rows - 1, (await outputStyle()).curve));
 }
 
-/** Reads a file to its end, for a chart of the columns in this list. */
+/** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function chartOfSource(
   { columns, rows, flawIn }: ChartSource,
   ys: string,

@@ -42,7 +42,7 @@ export async function run(invocation: Invocation): Promise<number> {
       '--budget needs an input that has an uncertainty. Add an uncertainty, as in cas=250±2.',
     );
   }
-  // A lone speed that gives only what is shown is no case for the menu's log.
+  // The menu does not log a partial case, such as a single speed that gives only the shown results.
   const isLogged =
     host.menu &&
     !flags.json &&
@@ -115,7 +115,8 @@ async function asTable(
   const width = isTerminal ? size.columns : Infinity;
   const view = { units, ...formOf(invocation) };
   const typedUnits = isTerminal ? secondUnits(terms, units) : units;
-  // A script counts the columns, but to a reader solutions that look the same are one.
+  // On a terminal, solutions that look identical share one column. Piped output keeps every column,
+  // because a script may count them.
   const linesOf = (place: number, room: number): string[] =>
     inTwoUnits(
       outcome.solutions[place] as Solution,

@@ -32,10 +32,13 @@ import type { Flags } from './flags.js';
 import type { Host, Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
-/** Cases between looks at whether the user has asked to stop. */
+/** The number of cases between checks for a request to stop. */
 const CHECK_STEP = 2048;
 
-/** Advice looks no further than this for a case that has a solution, and rehearses no longer chart. */
+/**
+ * The limit on the cases in a dry run of a suggested command. The dry run gives up if none of this
+ * many cases has a solution, and it does not try a chart that has more cases.
+ */
 const MOST_REHEARSED = 20_000;
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -119,7 +122,7 @@ async function draw(
     if (current.number % CHECK_STEP === 0) await host.checkpoint();
   }
   const chart = drawing.finish();
-  // The report comes first, or it would push the chart out of the window.
+  // The report is printed before the chart, so that it does not scroll the chart out of view.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
   tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
   if (chart) await showChart(chart, destination);
@@ -135,7 +138,7 @@ function* solutionsOf(sweep: Sweep): Generator<Solution> {
   }
 }
 
-/** The cases, each counted in the report as it passes. */
+/** Yields the cases of the sweep, adding each one to the report. */
 function* watched(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
   for (const current of progressOfCases(sweep.count, showsProgress).over(sweep.cases())) {
     report.add(current);

@@ -15,7 +15,7 @@ test.each([
   ['sweep hp=0..1:1 --day day.csv -o ./day.csv', 'day.csv'],
   ['calibrate card.csv --config up --day day.csv --save day.csv', 'day.csv'],
   ['calibrate card.csv --config up --save card.csv', 'card.csv'],
-])('%s does not replace its own input, even by force', async (line, name) => {
+])('%s does not replace its own input, even with --force', async (line, name) => {
   const { run, read } = folderWith(FILES);
   expect(await run(`${line} --force`)).toMatchObject({
     status: 2,
@@ -24,7 +24,7 @@ test.each([
   expect(read(name)).toBe(FILES[name]);
 });
 
-test('two outputs that differ in letter case are refused on just the disks that ignore it', () => {
+test('output names that differ only in case are rejected only on case-insensitive disks', () => {
   const { patched, list } = workspace({ 'card.csv': FILES['card.csv'] });
   const line = 'calibrate card.csv --config up --save b.csv -o B.CSV --force';
   const ignoreCase = `fs.existsSync = (name) => real.existsSync(name.replace(/[^/]*$/, (base) => base.toLowerCase()))`;
