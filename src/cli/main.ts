@@ -7,8 +7,9 @@ import { OutputClosed } from '../io/standard-output.js';
 import { flushMessages, tell } from '../terminal/messages.js';
 import { SHELL } from './shell.js';
 
-// The program's way in. It reads the arguments, and hands them to the menu (`start-menu.ts`) or to a
-// command, whose host is then the shell (`shell.ts`). It also turns every error into an exit code.
+// The program's entry point. It parses the arguments, then starts the menu (`start-menu.ts`) or
+// runs a command with the shell as its host (`shell.ts`). It also turns every error into an exit
+// code.
 
 /** Runs the program and ends the process, even if standard input is still open. */
 export async function main(args: readonly string[]): Promise<never> {

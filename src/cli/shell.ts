@@ -4,7 +4,10 @@ import { isOutputTerminal, writeAnswer, writeOutput } from '../io/standard-outpu
 import { tell } from '../terminal/messages.js';
 import { windowSize } from '../terminal/window.js';
 
-/** Commands at the shell: results go to standard output, and all else to standard error. */
+/**
+ * The host for commands typed at the shell. Results go to standard output, and messages to standard
+ * error.
+ */
 export const SHELL: Host = {
   get isTerminal() {
     return isOutputTerminal();
@@ -16,6 +19,6 @@ export const SHELL: Host = {
   tell,
   print: writeAnswer,
   write: writeOutput,
-  // Here a signal is what stops a command.
+  // At the shell a signal stops a command, so there is nothing to check.
   checkpoint: () => Promise.resolve(),
 };

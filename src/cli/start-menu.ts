@@ -8,7 +8,7 @@ import { Session } from '../ui/session/session.js';
 import { settingsOf } from '../ui/session/settings.js';
 import { SHELL } from './shell.js';
 
-/** Runs the menu, afresh or from a log, and returns the exit code. */
+/** Runs the menu with a new or resumed session, and returns the exit code. */
 export async function startMenu({ name, operands: [path], flags }: Call): Promise<number> {
   let isEnded: boolean;
   if (name === 'resume') {
