@@ -4,11 +4,11 @@ import { type Line, rowsOf } from './line.js';
 import { type Style, inkOfRow } from './style.js';
 import type { WindowSize } from './window.js';
 
-// A numbered list: as plain lines, and laid out live with a highlight.
+// Lays out a numbered list, either as plain lines or as a live list with a movable highlight.
 
 const POINTER = '❯';
 
-/** Rows kept free above a list, for what the last step had to say. */
+/** The number of rows kept free above a list for the output of the previous step. */
 const SPARE_ROWS = 4;
 
 export interface ListEntry {
@@ -22,19 +22,19 @@ export interface ChoiceList {
   readonly head: readonly Line[];
   readonly entries: readonly ListEntry[];
   readonly foot?: readonly Line[];
-  /** Where the highlight starts. */
+  /** The default entry, where the highlight starts. */
   readonly fallback: number | undefined;
-  /** Whether its entries run on like words, which leaves Up and Down free to recall answers. */
+  /** Whether the entries flow along a line like words. Up and Down then recall earlier answers. */
   readonly isBrief?: boolean;
-  /** The entry that an answer means, if it means one. */
+  /** Returns the number of the entry that an answer selects, if any. */
   readonly numberOf: (answer: string) => number | undefined;
-  /** The line that stays of it once this entry is taken, if any does. */
+  /** Returns the line, if any, that replaces the list on the screen after this entry is chosen. */
   readonly traceOf: (number: number) => string | undefined;
 }
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
 
-/** Entries by row. */
+/** The entries, grouped into screen rows. */
 type Grid = readonly (readonly ListEntry[])[];
 
 export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, style: Style): Line[] {
@@ -53,7 +53,7 @@ export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, styl
   return [...head, ...lines, ...foot];
 }
 
-/** A list in a window of one size. */
+/** A list with a movable highlight, laid out for one window size. */
 export class LiveList {
   readonly list: ChoiceList;
   readonly height: number;
@@ -61,12 +61,14 @@ export class LiveList {
   private readonly head: readonly string[];
   private readonly foot: readonly string[];
   private readonly style: Style;
-  /** Between the pointer and an entry, if there is room. */
+  /** The space between the pointer and an entry. It is empty if the window is too narrow. */
   private readonly gap: string;
-  /** Whether the entries follow each other like words: in a brief list, and where columns are too tall. */
+  /**
+   * Whether the entries flow like words. They do in a brief list, or if columns would be too tall.
+   */
   private readonly runsOn: boolean;
 
-  /** Lays out a list, unless the window is too small for it and its prompt. */
+  /** Lays out a list. Returns undefined if the window is too small for the list and its prompt. */
   static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
     const live = new LiveList(list, size, style);
     const isNarrow =
@@ -108,7 +110,7 @@ export class LiveList {
     return [...this.head, ...grid.map((row) => row.map(cellOf).join('')), ...this.foot];
   }
 
-  /** Where the highlight goes. Along the list it passes from the last entry to the first. */
+  /** Returns the entry that an arrow key moves the highlight to. It wraps around at the ends. */
   moved(from: number | undefined, direction: Direction): number | undefined {
     const isBack = direction === 'up' || direction === 'left';
     if (!this.runsOn && (direction === 'left' || direction === 'right')) {
@@ -123,10 +125,10 @@ export class LiveList {
 }
 
 /**
- * One column if that leaves rows to spare. Otherwise the longest run of entries that fits the width
- * in two columns is folded.
+ * Arranges the entries in one column if that leaves spare rows. Otherwise, the longest run of
+ * entries that fits the window in two columns is arranged that way.
  *
- * @param indent The room that a pointer needs before each entry.
+ * @param indent The width that the pointer needs before each entry.
  */
 function gridOf(
   { head, entries, foot = [] }: ChoiceList,

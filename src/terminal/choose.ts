@@ -9,31 +9,36 @@ import type { Dialog } from './dialog.js';
 import { Escaped, type SearchResult } from './keyboard.js';
 import { type Asked, KEYS_HELP, type Query, queryOf } from './query.js';
 
-// The numbered menus.
+// Asks the user to choose from a numbered menu.
 
 export interface Entry {
   readonly number: number;
   readonly label: string;
-  /** Words that serve for its number. */
+  /** Words that the user can type instead of the number. */
   readonly words?: readonly string[];
-  /** Whether it is chosen now. Only a menu whose entries say so makes room for the mark. */
+  /**
+   * Whether the entry is currently selected. A menu leaves space for the mark only if some entry
+   * defines this.
+   */
   readonly isMarked?: boolean;
 }
 
-/** What can be answered. */
+/** The valid answers to a question, and the default. */
 export interface Choices {
   readonly entries: readonly Entry[];
   readonly fallback: number | undefined;
-  /** The number of an answer that has too many spellings to list. It may refuse one by throwing. */
+  /**
+   * Resolves an answer that has too many spellings to list in `words`. It may throw to reject one.
+   */
   readonly numberOf?: (answer: string) => number | undefined;
 }
 
 export interface Menu extends Choices {
   readonly title: string;
-  /** What `?` says of it. */
+  /** The text that `?` shows. */
   readonly help: string;
   readonly notes?: readonly string[];
-  /** What the title calls the fallback. */
+  /** The word that the title uses for the default entry. */
   readonly fallbackName?: string;
 }
 
@@ -52,8 +57,8 @@ export function choose(dialog: Dialog, menu: Menu): Promise<number> {
 }
 
 /**
- * Asks a menu again and again, drawn in one place, until `act` returns true. Then a line takes its
- * place, also if the user leaves with Esc.
+ * Shows a menu repeatedly, in the same position on the screen, until `act` returns true or the user
+ * presses Esc. A summary line then replaces the menu.
  *
  * @param keepsHighlight Whether the highlight stays on an entry that was chosen with the arrows.
  */
@@ -87,7 +92,9 @@ export async function repeatMenu(
   await dialog.summarize(summary());
 }
 
-/** A short list of choices inside an option, under a line of its own instead of a title. */
+/**
+ * Asks the user to choose from a short list inside an option. The list has a label but no title.
+ */
 export function chooseBriefly(
   dialog: Dialog,
   { label, help }: Asked,
@@ -100,7 +107,7 @@ export function chooseBriefly(
   return dialog.ask(query, (answer) => readChoice(answer, choices));
 }
 
-/** A list that typing narrows. A number or a word that would choose from a plain list chooses here too. */
+/** Asks the user to choose from a list that typing filters. Entry numbers and words also work. */
 export function chooseBySearch(
   dialog: Dialog,
   { label, help }: Asked,
@@ -113,7 +120,8 @@ export function chooseBySearch(
   });
   const find = (term: string): SearchResult[] => {
     const meant = term === '' ? undefined : query.list.numberOf(term);
-    // A number is never looked for inside an entry, where a slip would find some other one.
+    // A number is not matched against entry text, where a typing mistake could select another
+    // entry.
     const isPart = (text: string): boolean =>
       readNumber(term) === undefined && text.toLowerCase().includes(term.toLowerCase());
     return [
@@ -144,7 +152,7 @@ export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: Choi
   });
 }
 
-/** @param subject What is being chosen, for the line that is left of the list. */
+/** @param subject What is being chosen, for the summary line that replaces the list. */
 export function queryOfChoices(
   asked: Asked,
   subject: string,
@@ -186,7 +194,7 @@ export function readChoice(answer: string, { entries, fallback, numberOf }: Choi
   refuseInput(`${cause}. Enter ${described(entries)}.`);
 }
 
-/** "1 to 18 or 21". */
+/** Describes the valid numbers, as in "1 to 18 or 21". */
 function described(entries: readonly Entry[]): string {
   const numbers = entries.map(({ number }) => number).sort((a, b) => a - b);
   const starts = numbers.filter((number) => !numbers.includes(number - 1));

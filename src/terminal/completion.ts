@@ -1,4 +1,4 @@
-/** What Tab can make of the end of a line. */
+/** The completions that Tab can apply to the end of a line. */
 export interface Completion {
   /** The end of the line, which any of the candidates would replace. */
   readonly word: string;
@@ -7,7 +7,7 @@ export interface Completion {
 
 export type Completer = (line: string) => Completion;
 
-/** Those of the options that start with the word, in any letter case. */
+/** Returns the options that start with the word, ignoring letter case. */
 export function among(word: string, options: readonly string[]): Completion {
   const candidates = options.filter((option) =>
     option.toLowerCase().startsWith(word.toLowerCase()),
@@ -15,7 +15,7 @@ export function among(word: string, options: readonly string[]): Completion {
   return { word, candidates: [...new Set(candidates)] };
 }
 
-/** The line, taken as far as all the candidates agree. */
+/** Returns the line, extended by the longest prefix that all the candidates share. */
 export function completed(line: string, { word, candidates }: Completion): string {
   const [first = ''] = candidates;
   let length = first.length;

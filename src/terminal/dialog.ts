@@ -22,15 +22,15 @@ import type { Query } from './query.js';
 import { type Style, outputStyle } from './style.js';
 import { type WindowSize, isCapableTerminal } from './window.js';
 
-// The terminal. A Dialog asks the menu's questions and pages its output. Answers come from a
-// Keyboard: lines from a pipe, or keys that an Inquirer prompt edits under a live list.
+// A Dialog asks the menu's questions and shows its output one page at a time. Answers come from a
+// Keyboard, which reads either lines from a pipe or keys typed at an Inquirer prompt.
 
 /** The conversation with the user. */
 export class Dialog {
   readonly style: Style;
-  /** Whether the cursor stands after a prompt, in the middle of a line. */
+  /** Whether a prompt is waiting for an answer, so that the cursor is in the middle of a line. */
   isAsking = false;
-  /** Runs before each question. What it returns is shown as cautions. */
+  /** Runs before each question, and returns any cautions to show. */
   watch: () => readonly string[] = () => [];
   private readonly keyboard: Keyboard;
   private readonly pager: Pager;
@@ -42,17 +42,17 @@ export class Dialog {
     this.pager = new Pager(keyboard);
   }
 
-  /** Whether the output goes to a terminal. A script's output keeps the manual's form. */
+  /** Whether the output goes to a terminal. Piped output keeps the format of the manual. */
   get isOnScreen(): boolean {
     return this.pager.isOnScreen;
   }
 
-  /** Whether menus are live lists, which leave the screen once they are answered. */
+  /** Whether menus are live lists, which are erased after they are answered. */
   get isLive(): boolean {
     return this.keyboard.isLive;
   }
 
-  /** Whether someone is there to answer, and not a script. */
+  /** Whether a person is answering, rather than a script. */
   get isInteractive(): boolean {
     return this.size.rows < Infinity;
   }
@@ -77,8 +77,8 @@ export class Dialog {
   }
 
   /**
-   * Shows the rows of a table with its header on each page, and names the columns that do not fit.
-   * Returns false if the user skips the rest, which is then left in the iterator.
+   * Shows a table with its header on each page, and names any columns that do not fit. Returns
+   * false if the user skips the remaining rows, which then stay in the iterator.
    */
   async table(
     header: readonly Cells[],
@@ -100,7 +100,7 @@ export class Dialog {
     return true;
   }
 
-  /** A line that says what was chosen in a menu which has left the screen. */
+  /** Writes a line that records what was chosen in a live menu, after the menu has been erased. */
   async summarize(text: string): Promise<void> {
     if (this.isLive) await this.pager.trace(`${PROMPT_MARK} ${text}`);
   }
@@ -117,13 +117,17 @@ export class Dialog {
     return this.show({ text, ink: this.style.error });
   }
 
-  /** Long work calls this now and then. @throws Escaped if Esc has been pressed since it began. */
+  /**
+   * Long computations call this regularly.
+   *
+   * @throws Escaped if the user has pressed Esc since the computation began.
+   */
   async checkpoint(): Promise<void> {
     await letSignalsThrough();
     if (this.keyboard.takeEscape()) throw new Escaped();
   }
 
-  /** Runs a step, and reports it if it is refused. The result is then undefined. */
+  /** Runs a step. If the step rejects its input, shows the error and returns undefined. */
   async attempt<T>(step: () => T | Promise<T>): Promise<{ value: T } | undefined> {
     try {
       return { value: await step() };
@@ -134,7 +138,7 @@ export class Dialog {
     }
   }
 
-  /** Runs a menu's entry. The result is undefined if it is refused, or if the user leaves it. */
+  /** Runs a menu entry. Returns undefined if it rejects its input or the user presses Esc. */
   async enter<T>(step: () => T | Promise<T>): Promise<{ value: T } | undefined> {
     try {
       return await this.attempt(step);
@@ -145,7 +149,7 @@ export class Dialog {
   }
 
   /**
-   * Asks until `read` accepts the answer, which it gets trimmed. It refuses one by throwing.
+   * Repeats a question until `read` accepts the trimmed answer. `read` throws to reject an answer.
    *
    * @throws Escaped if the user leaves the question.
    */
@@ -172,7 +176,7 @@ export class Dialog {
     }
   }
 
-  /** Shows what the watch has to say, and returns whether it had anything. */
+  /** Shows any pending cautions, and returns whether there were any. */
   async tellWatch(): Promise<boolean> {
     const cautions = this.watch();
     for (const text of cautions) await this.caution(text);
@@ -190,7 +194,7 @@ export class Dialog {
     return this.isLive && fits ? widget : undefined;
   }
 
-  /** The rows that a question takes besides that of its prompt. */
+  /** Returns the number of rows that a question needs in addition to its prompt. */
   private heightOf(query: Query): number {
     const isSearch = this.widgetOf(query)?.kind === 'search';
     return isSearch
@@ -215,7 +219,7 @@ export class Dialog {
       const [list, widget] = [this.liveListOf(query), this.widgetOf(query)];
       isDrawn = list !== undefined || widget !== undefined;
       this.isAsking = true;
-      // With no list on the screen there is no highlight, and Enter takes the default.
+      // If no list is on the screen, there is no highlight, and Enter selects the default.
       const draft: Draft = list ? reply : { ...reply, moved: undefined };
       reply = await this.keyboard
         .readLine({ text, draft, history, style, list, widget, hotkey, complete, preview })
@@ -231,7 +235,9 @@ export class Dialog {
     return { ...reply, answer: answer.trim() };
   }
 
-  /** The window may have changed its size, and a list that was drawn live may no longer fit. */
+  /**
+   * Redraws the screen. If a live list does not fit the resized window, it is shown as plain lines.
+   */
   private async redraw(query: Query, wasDrawn: boolean): Promise<void> {
     const height = this.heightOf(query);
     await this.pager.redraw(height);

@@ -1,10 +1,10 @@
-// What the keyboard and an Inquirer prompt that it feeds know of each other.
+// The interface between the terminal keyboard and the Inquirer prompts that it sends keys to.
 import type { Readable } from 'node:stream';
 import type { Draft, Prompt } from './keyboard.js';
 import type { WindowSize } from './window.js';
 
 export interface FedPrompt extends Prompt {
-  /** Is told of every change, so that the prompt can be drawn again as it stood. */
+  /** Called after every edit, so that the prompt can be restored after a redraw. */
   readonly onChange: (draft: Draft) => void;
   /** Whether more keys are waiting, as they are in the middle of a paste. */
   readonly isPasting: () => boolean;
@@ -16,10 +16,13 @@ export interface PromptContext {
   readonly clearPromptOnDone: true;
 }
 
-/** Besides its prompt and results a search has a heading, a blank row, two of description and one of keys. */
+/**
+ * The rows that a search needs in addition to its prompt and results: a heading, a blank row, two
+ * rows of description and a row of key hints.
+ */
 export const SEARCH_FRAME = 5;
 
-/** The results that a search shows at once. It is below 1 in a window that is too small for one. */
+/** Returns how many results a search shows at once. It is below 1 if the window is too small. */
 export function searchPageSize({ rows }: WindowSize): number {
   return Math.min(12, rows - SEARCH_FRAME - 2);
 }

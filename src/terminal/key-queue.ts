@@ -2,17 +2,20 @@ import { ESC } from './keyboard.js';
 
 export const ENTER = '\r';
 
-/** Milliseconds after which an Esc is a key of its own, and not the start of an arrow's code. */
+/** Milliseconds to wait before treating Esc as a key press instead of the start of a sequence. */
 const ESC_WAIT = 50;
 
 /**
- * A whole code of a special key, one of readline's Alt keys, a line break of any kind, or one character.
- * Any other letter after an Esc is a key of its own, as in a pasted run.
+ * Matches one key: an escape sequence, one of readline's Alt keys, any kind of line break, or one
+ * character. Any other letter after Esc is a separate key, as happens in pasted text.
  */
 const KEY = new RegExp(`${ESC}(?:\\[[\\d;]*[A-Za-z~]|O[A-DFHP-S]|[bfd\x7f\b])|\\r\\n?|[^]`, 'gu');
-/** A letter that arrives with an Esc and nothing else was typed with Alt. */
+/** Matches Esc and one letter that arrive on their own, which means Alt with that letter. */
 const ALT_LETTER = new RegExp(`^${ESC}[a-zA-NP-Z.<>]$`);
-/** Alt with an arrow moves by a word, as each terminal sends it. Node's readline knows only the letters. */
+/**
+ * Maps the codes that terminals send for Alt-Left and Alt-Right to Alt-B and Alt-F, which are the
+ * forms that Node's readline understands. These keys move the cursor by a word.
+ */
 const WORD_MOVES: Readonly<Record<string, string>> = {
   [`${ESC}[1;3D`]: `${ESC}b`,
   [`${ESC}[1;3C`]: `${ESC}f`,
@@ -21,14 +24,14 @@ const WORD_MOVES: Readonly<Record<string, string>> = {
 };
 const UNFINISHED = new RegExp(`${ESC}(?:\\[[\\d;]*|O)?$`);
 
-/** The keys that have been pressed and not yet used, one by one. */
+/** A queue of the keys that have been pressed but not yet used. */
 export class KeyQueue {
   private keys: string[] = [];
   private unfinished = '';
   private timer: NodeJS.Timeout | undefined;
   private endedInReturn = false;
   private wake: (() => void) | undefined;
-  /** What has come since a key was last taken: nothing, some keys, or an Esc that was pressed on its own. */
+  /** What has arrived since a key was last taken: nothing, some keys, or Esc pressed on its own. */
   private news: 'none' | 'keys' | 'escape' = 'none';
 
   receive(text: string): void {
@@ -54,15 +57,19 @@ export class KeyQueue {
     return this.keys.length === 0;
   }
 
-  /** Drops all up to a key, if that is among the first so many and no line ends before it. */
+  /**
+   * Discards the keys up to and including `key`, and returns whether it did. The key must be among
+   * the first `limit` keys, with no Enter before it.
+   */
   takeThrough(key: string, among = Infinity): boolean {
     const place = this.keys.findIndex((one) => one === key || one === ENTER);
     return this.keys[place] === key && place < among && this.keys.splice(0, place + 1).length > 0;
   }
 
   /**
-   * Whether an Esc is meant for the work that is running, and not for a question that was pasted along
-   * with its command. Such an Esc is dropped, with whatever was typed ahead of it.
+   * Returns whether the user pressed Esc to stop the running work. If so, the Esc and the keys
+   * before it are discarded. An Esc that was pasted along with the command is kept for a later
+   * question.
    */
   takeEscape(): boolean {
     if (this.news !== 'escape') return this.takeThrough(ESC);

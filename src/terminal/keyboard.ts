@@ -5,41 +5,43 @@ import type { LiveList } from './choice-list.js';
 import type { Completer } from './completion.js';
 import type { Style } from './style.js';
 
-/** There will be no more answers. */
+/** Thrown when the input has ended, so that there will be no more answers. */
 export class EndOfInput extends Error {}
 
-/** The user has left the question with Esc. */
+/** Thrown when the user leaves a question with Esc. */
 export class Escaped extends Error {}
 
 export const ESC = '\x1b';
 
-/** What stands before a question on a terminal. */
+/** The mark in front of a question on a terminal. */
 export const PROMPT_MARK = '>';
 
-/** An answer that is not yet given. */
+/** An answer that the user is still typing. */
 export interface Draft {
   readonly line: string;
   /** The entry to which the arrows have moved the highlight. */
   readonly moved: number | undefined;
-  /** The keys so far, from which one of Inquirer's own prompts is brought back to where it stood. */
+  /**
+   * The keys typed so far. They are replayed to restore a built-in Inquirer prompt after a redraw.
+   */
   readonly keys?: readonly string[];
 }
 
 export interface Reply {
   readonly answer: string;
-  /** Whether it is the entry of a list that the arrows had led to, and was not typed. */
+  /** Whether the user chose the answer with the arrow keys instead of typing it. */
   readonly isPointed: boolean;
 }
 
 /** One line of a search's results. */
 export interface SearchResult {
-  /** The answer that choosing it gives. */
+  /** The answer that this result gives when it is chosen. */
   readonly value: string;
   readonly name: string;
   readonly description?: string;
 }
 
-/** A question that one of Inquirer's own prompts asks, where the terminal can draw it. */
+/** A question that uses a built-in Inquirer prompt, if the terminal can draw it. */
 export type Widget =
   | { readonly kind: 'confirm'; readonly fallback: 'y' | 'n' }
   | {
@@ -54,45 +56,45 @@ export type Widget =
 export interface Prompt {
   readonly text: string;
   readonly draft: Draft;
-  /** Earlier answers to the same question, the latest last. */
+  /** Earlier answers to the same question, oldest first. */
   readonly history: readonly string[];
   readonly style: Style;
   readonly list?: LiveList | undefined;
   readonly widget?: Widget | undefined;
-  /** A key that on an empty line is a whole answer, with no Enter. */
+  /** A key that answers immediately, without Enter, when it is typed on an empty line. */
   readonly hotkey?: string | undefined;
   readonly complete?: Completer | undefined;
-  /** What the line as it stands would give. */
+  /** Returns a preview of the result of the line typed so far. */
   readonly preview?: ((line: string) => string | undefined) | undefined;
 }
 
-/** Where answers come from. */
+/** A source of answers. */
 export interface Keyboard {
-  /** Whether it draws lists live, and erases its prompt once that is answered. */
+  /** Whether this keyboard draws live lists, and erases each prompt after it is answered. */
   readonly isLive: boolean;
   /**
-   * An answer; or what had been typed, when the screen has to be drawn again first.
+   * Returns the answer. If the screen must be redrawn first, returns the unfinished draft instead.
    *
-   * @throws Escaped, or EndOfInput.
+   * @throws Escaped or EndOfInput.
    */
   readLine(prompt: Prompt): Promise<Reply | Draft>;
   /**
-   * Waits at a pause. A key that starts an answer is kept for the next question.
+   * Waits for the user between pages. A key that starts an answer is kept for the next question.
    *
-   * @throws Escaped, or EndOfInput.
+   * @throws Escaped or EndOfInput.
    */
   pause(text: string): Promise<'more' | 'skip' | 'redraw'>;
-  /** Whether a whole answer is already waiting. */
+  /** Returns whether a complete answer is already waiting. */
   hasTypedAhead(): boolean;
-  /** Whether Esc has been pressed during some work. The key is used up. */
+  /** Returns whether Esc was pressed during a computation, and consumes the key. */
   takeEscape(): boolean;
 }
 
-/** Answers from a pipe, a file, or a terminal that cannot move its cursor. */
+/** Reads answers from a pipe, a file, or a terminal that cannot move its cursor. */
 export class LineKeyboard implements Keyboard {
   readonly isLive = false;
   private readonly pieces = decodeText('the answers', process.stdin, { isDialogue: true });
-  /** The next line is the last. */
+  /** The unread lines in reverse order, so that `pop` returns the next one. */
   private waiting: string[] = [];
 
   async readLine({ text }: Pick<Prompt, 'text'>): Promise<Reply> {
@@ -105,7 +107,7 @@ export class LineKeyboard implements Keyboard {
     }
     const line = this.waiting.pop() as string;
     if (!isEchoedAlready) await writeOutput(`${printable(line)}\n`);
-    // Such a terminal hands over nothing before Enter, not even Esc.
+    // This kind of terminal sends nothing until Enter is pressed, so Esc arrives as part of a line.
     if (process.stdin.isTTY && line.endsWith(ESC)) throw new Escaped();
     return { answer: line, isPointed: false };
   }

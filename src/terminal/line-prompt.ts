@@ -6,13 +6,15 @@ import { type Draft, PROMPT_MARK, type Prompt } from './keyboard.js';
 import { windowSize } from './window.js';
 
 interface State extends Draft {
-  /** The earlier answers with any edits, and last the line that was being typed; and which is shown. */
+  /**
+   * The earlier answers with any edits, followed by the new line, and the index of the one shown.
+   */
   readonly recall?: { readonly lines: readonly string[]; readonly place: number };
-  /** What Tab could not choose among. */
+  /** The completions to show when Tab finds more than one. */
   readonly candidates?: readonly string[];
 }
 
-/** The one prompt: a line to edit, perhaps with a live list above it and a line of hints below. */
+/** The main prompt: an editable line, with an optional live list above and hint below. */
 export const linePrompt = createPrompt<string, FedPrompt>((config, done) => {
   const [state, setState] = useState<State>(config.draft);
   useEffect((readline) => readline.write(config.draft.line), []);
@@ -36,12 +38,14 @@ export const linePrompt = createPrompt<string, FedPrompt>((config, done) => {
   return [[...above, `${PROMPT_MARK} ${config.text} ${state.line}`].join('\n'), below];
 });
 
-/** What is typed decides. On an empty line it is where the arrows left it, or else on the default. */
+/**
+ * Returns the entry to highlight. Typed text comes first, then the arrow keys, then the default.
+ */
 function highlightOf({ line, moved }: State, { list }: Prompt): number | undefined {
   return line.trim() === '' ? (moved ?? list?.list.fallback) : list?.list.numberOf(line.trim());
 }
 
-/** @param edited The line as Node's readline has left it after the key. */
+/** @param edited The line after Node's readline has handled the key. */
 function stateAfter(
   { name, ctrl }: KeypressEvent,
   edited: string,
@@ -72,7 +76,7 @@ function afterTab(edited: string, { complete, isPasting }: FedPrompt): State {
   const [before = '', after = ''] = edited.split('\t');
   const completion = complete?.(before) ?? { word: '', candidates: [] };
   const line = completed(before, completion);
-  // In pasted text, a tab that completes nothing was meant to part two words.
+  // In pasted text, a tab that completes nothing is a separator between two words.
   if (line === before && isPasting()) return { line: `${before} ${after}`, moved: undefined };
   const { candidates } = completion;
   return {

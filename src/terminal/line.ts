@@ -4,8 +4,8 @@ import { screenWidth, wrap } from '../calculator/present/wrap.js';
 import { type Ink, plain } from './style.js';
 
 /**
- * A line of output. It is wrapped before it is coloured, unless it is `drawn` and known to fit, or is
- * the `cells` of a table's row, of which those that do not fit are left out.
+ * A line of output. Text is wrapped first and coloured afterwards. A `drawn` line is already known
+ * to fit, so it is not wrapped. A table row (`cells`) loses the cells that do not fit.
  */
 export type Line =
   | string
@@ -13,7 +13,7 @@ export type Line =
   | { readonly cells: Cells; readonly ink?: Ink }
   | { readonly drawn: string };
 
-/** The rows that lines take in a window this wide. */
+/** Converts lines to screen rows for a window of the given width. */
 export function rowsOf(lines: readonly Line[], columns: number): string[] {
   return lines.flatMap((line) => {
     if (typeof line === 'string') return wrap(line, columns);

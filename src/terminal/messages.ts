@@ -3,14 +3,14 @@ import { wrap } from '../calculator/present/wrap.js';
 
 let isGuarded = false;
 
-/** Standard error. If even that cannot be written, there is nowhere left to say so. */
+/** Returns standard error. Write errors are ignored, because there is nowhere to report them. */
 export function messageStream(): NodeJS.WriteStream {
   if (!isGuarded) process.stderr.on('error', () => undefined);
   isGuarded = true;
   return process.stderr;
 }
 
-/** Writes messages to standard error, one line each, wrapped only for a terminal. */
+/** Writes each message to standard error on a new line. Lines are wrapped only on a terminal. */
 export function tell(...messages: readonly string[]): void {
   for (const message of messages) {
     const stream = messageStream();

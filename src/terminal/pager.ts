@@ -3,30 +3,30 @@ import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
 import { type Line, rowsOf } from './line.js';
 import { type WindowSize, windowSize } from './window.js';
-/** Lines that are kept for a redraw: more than a window has. */
+/** The number of lines kept for a redraw, which is more than a window can show. */
 const KEPT_LINES = 300;
 
-/** Output that does not scroll away unread. The last row of the window is the prompt's. */
+/** Pauses output so that nothing scrolls away unread. The last row is reserved for the prompt. */
 export class Pager {
-  /** Whether the output goes to a terminal. A script's output keeps the manual's form. */
+  /** Whether the output goes to a terminal. Piped output keeps the format of the manual. */
   readonly isOnScreen = isOutputTerminal();
   private readonly isPaged = process.stdin.isTTY === true && this.isOnScreen;
   private readonly keyboard: Keyboard;
   private recent: Line[] = [];
-  /** Rows written since the user last answered. */
+  /** The number of rows written since the user last answered. */
   private unread = 0;
 
   constructor(keyboard: Keyboard) {
     this.keyboard = keyboard;
   }
 
-  /** A pipe has no edges. */
+  /** The size of the window. It is infinite for a pipe. */
   get size(): WindowSize {
     const { columns, rows } = windowSize();
     return { columns: this.isOnScreen ? columns : Infinity, rows: this.isPaged ? rows : Infinity };
   }
 
-  /** The rows that can still be shown above the next prompt with no pause. */
+  /** The number of rows that can still be shown above the next prompt without a pause. */
   get room(): number {
     return this.size.rows - 1 - this.unread;
   }
@@ -57,13 +57,19 @@ export class Pager {
     return true;
   }
 
-  /** Shows a row of a table, under its header if it is the first of a page. Returns false if the user skips it. */
+  /**
+   * Shows a table row, with the header above it if it starts a page. Returns false if the user
+   * skips the rest.
+   */
   async tableRow(header: readonly Line[], row: Line, isFirst: boolean): Promise<boolean> {
     if (!(await this.makeRoom(isFirst ? header.length + 1 : 1, true))) return false;
     return this.page(isFirst || this.unread === 0 ? [...header, row] : [row], true);
   }
 
-  /** Pauses if so many more rows would push away what is unread. Lines typed ahead are answers, and are never spent on that. */
+  /**
+   * Pauses if this many more rows would scroll unread output away. Returns false if the user skips
+   * the rest. There is no pause if lines were typed ahead, because those lines are answers.
+   */
   async makeRoom(rows: number, isSkippable = false): Promise<boolean> {
     if (this.unread === 0 || rows <= this.room) return true;
     this.markRead();
@@ -77,13 +83,13 @@ export class Pager {
     }
   }
 
-  /** Writes what is left of a question that has been answered, and so needs no reading. */
+  /** Writes the summary of an answered question. It does not count as unread output. */
   async trace(line: Line): Promise<void> {
     await writeLines(rowsOf([line], this.size.columns));
     this.remember([line]);
   }
 
-  /** Writes the latest output again for the window as it is now, with room for a list under it. */
+  /** Redraws the latest output for the current window size, leaving `reserved` rows for a list. */
   redraw(reserved: number): Promise<void> {
     const { columns, rows } = this.size;
     const fitting = rowsOf(this.recent, columns).filter((row) => screenWidth(row) <= columns);

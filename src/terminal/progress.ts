@@ -6,10 +6,10 @@ import { messageStream } from './messages.js';
 const PATIENCE = 400;
 const INTERVAL = 100;
 
-/** How many things are done, and what share of all that is, if that is known. */
+/** Returns the number of items done, and the fraction of the total if the total is known. */
 type Measure = (steps: number) => readonly [count: number, share: number | undefined];
 
-/** A line on standard error that counts up during a long run, if that is a terminal. */
+/** A progress line for a long run. It is shown on standard error, if that is a terminal. */
 export class Progress {
   private due: number;
   private steps = 0;
@@ -17,14 +17,14 @@ export class Progress {
   private readonly noun: string;
   private readonly measure: Measure;
 
-  /** @param isWanted False if results are flowing to the same terminal. */
+  /** @param isWanted False if the results are being written to the same terminal. */
   constructor(noun: string, isWanted: boolean, measure: Measure) {
     this.noun = noun;
     this.measure = measure;
     this.due = isWanted && messageStream().isTTY ? performance.now() + PATIENCE : Infinity;
   }
 
-  /** The items, each counted as a step. The line is cleared however the loop over them ends. */
+  /** Yields the items, counting each as a step. The line is cleared however the loop ends. */
   *over<T>(items: Iterable<T>): Generator<T> {
     try {
       for (const item of items) yield this.step(item);
@@ -62,7 +62,7 @@ export class Progress {
   }
 }
 
-/** Counts through a known number of cases. */
+/** Returns a progress line for a known number of cases. */
 export function progressOfCases(count: number, isWanted = true): Progress {
   return new Progress('cases', isWanted, (done) => [done, done / count]);
 }

@@ -2,7 +2,7 @@ import type { ChoiceList } from './choice-list.js';
 import type { Draft, Prompt } from './keyboard.js';
 import type { Line } from './line.js';
 
-/** A question in words: what is asked, and what `?` says of it. */
+/** The text of a question: its label, and the help that `?` shows. */
 export interface Asked {
   readonly label: string;
   readonly help: string;
@@ -30,13 +30,13 @@ export const KEYS_HELP =
 
 export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget' | 'hotkey'> {
   readonly prompt: string;
-  /** What makes it the same question as an earlier one, whose answers Up recalls. */
+  /** Questions with the same topic share a history of answers, which Up recalls. */
   readonly topic: string;
-  /** What `?` shows. Without it, `?` is an answer like any other. */
+  /** The lines that `?` shows. If there are none, `?` is an ordinary answer. */
   readonly help?: readonly Line[];
-  /** Whether the word `help` could be meant as an answer, as a file's name could. */
+  /** Whether the word `help` is a valid answer, as it is for a file name. */
   readonly takesAnyWord?: boolean;
   readonly list?: ChoiceList;
-  /** What stands on the line at first, and where the highlight is if not on the default. */
+  /** The initial text of the line, and the highlighted entry if that is not the default. */
   readonly draft?: Draft | undefined;
 }

@@ -1,4 +1,5 @@
-// Inquirer's own `confirm` and `search`, in our colours. The keyboard feeds them as it does our line prompt.
+// Inquirer's built-in `confirm` and `search` prompts, in the program's colours. The keyboard sends
+// keys to them in the same way as to the line prompt.
 import { createInterface } from 'node:readline';
 import { confirm, search } from '@inquirer/prompts';
 import { clip, wrap } from '../calculator/present/wrap.js';
@@ -15,7 +16,7 @@ export async function stockPrompt(
   widget: Widget,
   context: PromptContext,
 ): Promise<string> {
-  // A stock prompt does not tell what is typed, so a second line editor follows the same keys.
+  // A built-in prompt does not report what is typed, so a second line editor tracks the same keys.
   const editor = createInterface({ input: context.input, terminal: true });
   context.input.on('keypress', (_, { name }: { name?: string }) => {
     if (name !== 'return') onChange({ line: editor.line, moved: undefined });

@@ -2,7 +2,7 @@ import { isCapableTerminal } from './window.js';
 
 export type Ink = (text: string) => string;
 
-/** Colour only helps: nothing is said by it alone. */
+/** The colours of the output. No information is conveyed by colour alone. */
 export interface Style {
   readonly title: Ink;
   readonly given: Ink;
@@ -25,9 +25,9 @@ const PLAIN: Style = {
   curve: plain,
 };
 
-/** The inks for standard output, which are all plain where it takes no colour. */
+/** Returns the style for standard output. It is plain if the output does not support colour. */
 export async function outputStyle(): Promise<Style> {
-  // chalk does not read NO_COLOR, so this check comes first, and chalk's own is overruled.
+  // chalk does not read NO_COLOR, so colour support is detected here and chalk's level is forced.
   if (!isCapableTerminal() || process.env.NO_COLOR) return PLAIN;
   const chalk = new (await import('chalk')).Chalk({ level: 1 });
   const curves = [
@@ -49,7 +49,7 @@ export async function outputStyle(): Promise<Style> {
   };
 }
 
-/** Marks the givens in the rows of a case. */
+/** Returns the colour for a row of a case. Inputs, which start with `*`, are highlighted. */
 export function inkOfRow(row: string, style: Style): Ink {
   return row.startsWith('*') ? style.given : plain;
 }

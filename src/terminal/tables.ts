@@ -22,7 +22,9 @@ const BORDERS = [
   ...['left', 'left-mid', 'mid', 'mid-mid', 'right', 'right-mid'],
 ];
 
-/** Aligned columns with no rules and no colour, which read the same in a terminal and in a file. */
+/**
+ * Aligns rows in columns without borders or colour, so they look the same on screen and in a file.
+ */
 export function alignedRows(
   rows: readonly (readonly string[])[],
   alignments: readonly Alignment[],
@@ -39,7 +41,10 @@ export function alignedRows(
     .map((line) => line.trimEnd());
 }
 
-/** Solutions in columns. Those that do not fit the width go into further tables below. A parameter with a second unit gets a second row. */
+/**
+ * Formats solutions as side-by-side columns. Solutions that do not fit the width continue in
+ * further tables below. A parameter that has a second unit gets a second row.
+ */
 export function sideBySide(
   solutions: readonly Solution[],
   { parameters, given }: CaseRows,
@@ -83,7 +88,9 @@ export function sideBySide(
   return lines;
 }
 
-/** What each uncertain input adds to each result, with the largest of a row marked. */
+/**
+ * Formats each uncertain input's contribution to each result, and marks the largest in each row.
+ */
 export function budgetTable(
   { uncertainties, contributions }: Spread,
   parameters: readonly Parameter[],

@@ -20,15 +20,16 @@ const [CTRL_C, CTRL_D, CTRL_L, CTRL_Z] = ['\x03', '\x04', '\x0c', '\x1a'];
 const ERASE_LINE = `\r${ESC}[K`;
 const CLEAR_SCREEN = `${ESC}[H${ESC}[2J`;
 
-/** Milliseconds after which a job that is still running was not stopped, or has been continued. */
+/** Milliseconds to wait after Ctrl-Z. A job that runs after that was resumed, or never stopped. */
 const STOP_WAIT = 100;
 
-/** The keys that close a prompt with no answer. */
+/** The keys that close a prompt without an answer. */
 const CLOSING_KEYS = [ESC, CTRL_D, CTRL_L, CTRL_Z];
 
 /**
- * Answers typed at a terminal. A prompt that read the terminal itself would swallow the lines that
- * are pasted after its own, so the keys wait here and each prompt is handed only those up to its Enter.
+ * Reads answers typed at a terminal. A prompt that read the terminal directly would consume any
+ * lines pasted after its own answer. The keys are therefore queued here, and each prompt receives
+ * only the keys up to its Enter.
  */
 export class TerminalKeyboard implements Keyboard {
   readonly isLive = true;
@@ -36,7 +37,7 @@ export class TerminalKeyboard implements Keyboard {
   private isWaiting = false;
 
   constructor() {
-    // Raw for the whole run, so that keys typed ahead are not echoed into the middle of a table.
+    // Raw mode stays on for the whole run, so that keys typed ahead are not echoed inside a table.
     process.stdin.setRawMode(true).setEncoding('utf8');
     process.stdin.on('data', (keys: string) => {
       if (keys.includes(CTRL_C)) exit(EXIT_CODES.SIGINT);
@@ -61,7 +62,8 @@ export class TerminalKeyboard implements Keyboard {
       { input, clearPromptOnDone: true, signal: closer.signal },
     ).then(
       (given) => (answer = given),
-      // Closing it rejects its promise, and so does a signal, which is dealt with elsewhere.
+      // The promise is rejected when the prompt is closed, or on a signal, which is handled
+      // elsewhere.
       () => undefined,
     );
     if (prompt.widget) this.keys.putFirst(...(draft.keys ?? []));
@@ -71,11 +73,12 @@ export class TerminalKeyboard implements Keyboard {
     do {
       key = await this.next();
       if (CLOSING_KEYS.includes(key) && (key !== CTRL_D || draft.line === '')) break;
-      // Each key goes alone, since Node's readline puts a run of them at the end of the line.
+      // Keys are sent one at a time, because Node's readline appends a run of keys to the line's
+      // end.
       keys.push(key);
       input.write(key);
       await letSignalsThrough();
-      // A stock prompt would keep a slip, and the next pasted line would be added to it.
+      // A built-in prompt would keep an invalid answer, and append the next pasted line to it.
       if (key === ENTER) answer ??= draft.line;
     } while (answer === undefined);
     closer.abort();
@@ -93,7 +96,7 @@ export class TerminalKeyboard implements Keyboard {
     await writeOutput(ERASE_LINE);
     if (key === ENTER || key === ' ' || key.startsWith(`${ESC}[`)) return 'more';
     if (CLOSING_KEYS.includes(key)) return obey(key).then(() => 'redraw');
-    // An Enter that comes hard on a q belongs to it, and must not answer the next question.
+    // An Enter directly after q belongs to the q, and must not answer the next question.
     if (key.toLowerCase() === 'q') this.keys.takeThrough(ENTER, 1);
     else this.keys.putFirst(key);
     return 'skip';
@@ -115,7 +118,7 @@ export class TerminalKeyboard implements Keyboard {
   }
 }
 
-/** Inquirer's own prompts are loaded when one is first asked, since most runs ask none. */
+/** Returns the prompt to use. Built-in prompts are loaded on demand, as most runs need none. */
 async function openerOf({
   widget,
 }: Prompt): Promise<(prompt: FedPrompt, context: PromptContext) => Promise<string>> {
@@ -124,14 +127,14 @@ async function openerOf({
   return (prompt, context) => stockPrompt(prompt, widget, context);
 }
 
-/** Leaves the question, or gets the screen ready to be drawn again. */
+/** Handles a closing key: leaves the question, or prepares the screen for a redraw. */
 async function obey(key: string): Promise<void> {
   if (key === ESC) throw new Escaped();
   if (key === CTRL_D) throw new EndOfInput();
   await (key === CTRL_Z ? suspend() : writeOutput(CLEAR_SCREEN));
 }
 
-/** Raw mode hands Ctrl-Z to this process alone, which must then stop its whole job, npm and all. */
+/** In raw mode only this process sees Ctrl-Z, so it must stop its whole job, including npm. */
 async function suspend(): Promise<void> {
   if (process.platform === 'win32') return;
   process.stdin.setRawMode(false);

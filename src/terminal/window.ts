@@ -5,12 +5,14 @@ export interface WindowSize {
   readonly rows: number;
 }
 
-/** The terminal's size now, or the classic 80 × 24 if there is no terminal or it does not say. */
+/**
+ * Returns the terminal's current size, or 80 × 24 if there is no terminal or the size is unknown.
+ */
 export function windowSize(): WindowSize {
   return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 };
 }
 
-/** Whether standard output is a terminal that understands cursor codes. */
+/** Returns whether standard output is a terminal that understands cursor codes. */
 export function isCapableTerminal(): boolean {
   return isOutputTerminal() && process.env.TERM !== 'dumb';
 }
