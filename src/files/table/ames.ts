@@ -4,7 +4,7 @@ import { endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type Heading, readHeading } from './heading.js';
 import type { Layout } from './layout.js';
-import { MOST_CELLS, type Row } from './row.js';
+import { MAX_CELLS, type Row } from './row.js';
 
 // NASA Ames 1001, and ICARTT, which is the same with commas.
 
@@ -12,7 +12,7 @@ import { MOST_CELLS, type Row } from './row.js';
 const TIME_LINE = 8;
 const COUNT_LINE = 9;
 
-interface Variable {
+interface AmesVariable {
   readonly heading: Heading;
   readonly scale: number;
   readonly missing: readonly number[];
@@ -27,15 +27,15 @@ export function amesHeaderLength(text: string): number | undefined {
   return length === undefined ? undefined : Number(length);
 }
 
-const wordsIn = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
+const splitWords = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
 
 /** @param textFrom The text from a line on. */
-export function amesLayout(
+export function readAmesLayout(
   name: string,
   lines: readonly string[],
   textFrom: (line: number) => AsyncIterable<string>,
 ): Layout {
-  const [length = 0, format] = wordsIn(lines[0] ?? '').map(Number);
+  const [length = 0, format] = splitWords(lines[0] ?? '').map(Number);
   if (format !== 1001) {
     throw cannot(
       'read',
@@ -51,7 +51,7 @@ export function amesLayout(
   const takeNumbers = (count: number): number[] => {
     const numbers: number[] = [];
     while (numbers.length < count) {
-      const words = wordsIn(lines[next] ?? '')
+      const words = splitWords(lines[next] ?? '')
         .slice(0, count - numbers.length)
         .map(Number);
       if (next >= length || words.length === 0 || words.some(Number.isNaN)) throw damaged(next);
@@ -61,16 +61,16 @@ export function amesLayout(
     return numbers;
   };
   const [count = 0] = takeNumbers(1);
-  if (!(Number.isInteger(count) && count > 0 && count < MOST_CELLS)) throw damaged(COUNT_LINE);
+  if (!(Number.isInteger(count) && count > 0 && count < MAX_CELLS)) throw damaged(COUNT_LINE);
   const [scales, missing] = [takeNumbers(count), takeNumbers(count)];
   if (next + count > Math.min(length, lines.length)) throw damaged(0);
 
   checkLength(name, lines, next + count, length);
-  const limits = lines.slice(0, length).flatMap((line) => limitFlagsIn(line, count));
-  const variables: Variable[] = [
-    { heading: headingIn(lines[TIME_LINE] ?? ''), scale: 1, missing: [] },
+  const limits = lines.slice(0, length).flatMap((line) => readLimitFlags(line, count));
+  const variables: AmesVariable[] = [
+    { heading: readVariableHeading(lines[TIME_LINE] ?? ''), scale: 1, missing: [] },
     ...scales.map((scale, index) => ({
-      heading: headingIn(lines[next + index] ?? ''),
+      heading: readVariableHeading(lines[next + index] ?? ''),
       scale,
       missing: [missing[index] as number, ...limits.flatMap((flagsOf) => flagsOf(index))],
     })),
@@ -86,7 +86,7 @@ export function amesLayout(
       units: undefined,
       titles: [],
     },
-    rows: amesRows(textFrom(length + 1), length + 1, variables),
+    rows: readAmesRows(textFrom(length + 1), length + 1, variables),
   };
 }
 
@@ -97,10 +97,11 @@ function checkLength(
   firstComment: number,
   length: number,
 ): void {
-  const after = (index: number): number => index + 1 + Number(wordsIn(lines[index] ?? '')[0]);
+  const after = (index: number): number => index + 1 + Number(splitWords(lines[index] ?? '')[0]);
   const counted = after(after(firstComment));
   // Some writers leave out the second count. Then a row of data follows the first block at once.
-  const hasOneBlock = after(firstComment) === length && wordsIn(lines[length] ?? '').length !== 1;
+  const hasOneBlock =
+    after(firstComment) === length && splitWords(lines[length] ?? '').length !== 1;
   if (counted === length || hasOneBlock) return;
   const own = Number.isInteger(counted)
     ? `the counts in the header add up to ${counted}`
@@ -113,7 +114,7 @@ function checkLength(
 }
 
 /** ICARTT marks values beyond an instrument's limits of detection, with one flag for all variables or one for each. */
-function limitFlagsIn(line: string, count: number): ((variable: number) => number[])[] {
+function readLimitFlags(line: string, count: number): ((variable: number) => number[])[] {
   const flags = /^[UL]LOD_FLAG:(.*)/
     .exec(line)?.[1]
     ?.trim()
@@ -124,7 +125,7 @@ function limitFlagsIn(line: string, count: number): ((variable: number) => numbe
 }
 
 /** `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */
-function headingIn(line: string): Heading {
+function readVariableHeading(line: string): Heading {
   const [name = '', unit = ''] = line.split(/[,;](?![^(]*\))/).map((part) => part.trim());
   return readHeading(name.replace(/(?<=\)) .*/, ''), unit);
 }
@@ -133,12 +134,12 @@ function headingIn(line: string): Heading {
  * The rows of the data, with each value scaled and a missing one empty. Without commas, a record
  * may run over lines.
  */
-async function* amesRows(
+async function* readAmesRows(
   pieces: AsyncIterable<string>,
   firstLine: number,
-  variables: readonly Variable[],
+  variables: readonly AmesVariable[],
 ): AsyncGenerator<Row[]> {
-  const valueOf = (cell: string, column: number): string => {
+  const scaleCell = (cell: string, column: number): string => {
     const { scale, missing } = variables[column] ?? { scale: 1, missing: [] as number[] };
     const value = readNumber(cell, '.');
     if (value === undefined) return cell;
@@ -146,31 +147,31 @@ async function* amesRows(
     return scale === 1 ? cell : withDigits(value * scale, 15);
   };
   let line = firstLine;
-  let open: Row | undefined;
+  let unfinished: Row | undefined;
   for await (const piece of pieces) {
     const rows: Row[] = [];
     for (const text of linesOf(piece)) {
       const hasCommas = text.includes(',');
       const cells = hasCommas
-        ? text.split(',', MOST_CELLS).map((cell) => cell.trim())
-        : wordsIn(text);
-      if (open && (hasCommas || open.cells.length + cells.length > variables.length)) {
-        rows.push({ ...open, flaw: 'The record has too few values.' });
-        open = undefined;
+        ? text.split(',', MAX_CELLS).map((cell) => cell.trim())
+        : splitWords(text);
+      if (unfinished && (hasCommas || unfinished.cells.length + cells.length > variables.length)) {
+        rows.push({ ...unfinished, flaw: 'The record has too few values.' });
+        unfinished = undefined;
       }
-      const before = open?.cells ?? [];
+      const before = unfinished?.cells ?? [];
       const row = {
-        line: open?.line ?? line,
-        cells: [...before, ...cells.map((cell, place) => valueOf(cell, before.length + place))],
+        line: unfinished?.line ?? line,
+        cells: [...before, ...cells.map((cell, index) => scaleCell(cell, before.length + index))],
       };
-      open =
+      unfinished =
         !hasCommas && row.cells.length > 0 && row.cells.length < variables.length ? row : undefined;
-      if (!open) rows.push(row);
+      if (!unfinished) rows.push(row);
       line++;
     }
     const last = rows.at(-1);
-    if (last && !open && !endsInLineBreak(piece)) last.isUnended = true;
+    if (last && !unfinished && !endsInLineBreak(piece)) last.isUnended = true;
     yield rows;
   }
-  if (open) yield [{ ...open, isUnended: true }];
+  if (unfinished) yield [{ ...unfinished, isUnended: true }];
 }

@@ -10,9 +10,9 @@ import { type Unit, fromUnit } from '../../core/units.js';
 import { cannot } from '../../io/file-error.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { Dropouts } from './dropouts.js';
-import { type Heading, unitAtEnd } from './heading.js';
+import { type Heading, findUnitSuffix } from './heading.js';
 import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
-import { type Table, isUnworked, unworkedFormulas } from './table.js';
+import { type Table, hasUncalculatedFormulas, uncalculatedFormulasError } from './table.js';
 
 /** What the user says of a table's numbers. */
 export interface NumberOptions {
@@ -47,17 +47,17 @@ export function columnOf(
   units: Units,
   stated?: Unit,
 ): Column {
-  const unit = stated ?? unitInHeading(parameter, heading);
+  const unit = stated ?? readHeadingUnit(parameter, heading);
   const isAssumed = unit === undefined && parameter.kind !== 'none';
   return { parameter, column, heading, unit: unit ?? units[parameter.key], isAssumed };
 }
 
-function unitInHeading(
+function readHeadingUnit(
   parameter: Parameter,
   { name, unit, meaning, text }: Heading,
 ): Unit | undefined {
   if (meaning?.unit && meaning.parameter.kind === parameter.kind) return meaning.unit;
-  if (!unit) return meaning ? undefined : unitAtEnd(name, parameter);
+  if (!unit) return meaning ? undefined : findUnitSuffix(name, parameter);
   try {
     return readUnitOf(unit, parameter);
   } catch (error) {
@@ -84,15 +84,15 @@ export class CellReader {
 
   /** @param read The columns that the results depend on. */
   constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
-    const unworked = read.find(({ column }) => isUnworked(table, column));
-    if (unworked) throw unworkedFormulas(table, unworked.column);
+    const uncalculated = read.find(({ column }) => hasUncalculatedFormulas(table, column));
+    if (uncalculated) throw uncalculatedFormulasError(table, uncalculated.column);
     this.table = table;
     this.renamedAt = table.skipped.renamedAt;
     this.width = table.headings.length;
     this.missing = new Dropouts(missing, mark);
-    const byPlace = new Map(read.map((one) => [one.column, one]));
-    this.marks = new DecimalMarks(table, mark, [...byPlace.keys()], (column, value) =>
-      isPossible(byPlace.get(column), value),
+    const byIndex = new Map(read.map((one) => [one.column, one]));
+    this.marks = new DecimalMarks(table, mark, [...byIndex.keys()], (column, value) =>
+      isPossible(byIndex.get(column), value),
     );
   }
 
@@ -107,15 +107,16 @@ export class CellReader {
       isPlainNumber(written)
     ) {
       const plain = Number(written) + 0;
-      return this.missing.has('', plain) ? this.dropout(row, column) : plain;
+      return this.missing.has('', plain) ? this.countDropout(row, column) : plain;
     }
     const cell = written.trim();
-    if (row.formulas?.get(column) === 'no-value') throw unworkedFormulas(this.table, column);
+    if (row.formulas?.get(column) === 'no-value')
+      throw uncalculatedFormulasError(this.table, column);
     if (cell === '') return 'empty';
     if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
-    if (this.missing.has(cell, undefined)) return this.dropout(row, column);
-    const value = readNumber(cell, this.marks.markOf(cell, row, column));
-    if (this.missing.has(cell, value)) return this.dropout(row, column);
+    if (this.missing.has(cell, undefined)) return this.countDropout(row, column);
+    const value = readNumber(cell, this.marks.chooseMark(cell, row, column));
+    if (this.missing.has(cell, value)) return this.countDropout(row, column);
     return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
   }
 
@@ -129,7 +130,7 @@ export class CellReader {
     // The apostrophe is what keeps `-40 C` from being run as a formula.
     const cell = cellOf(row, column).replace(/^\s*'/, '');
     if (!isNumeric(cell)) return bare;
-    const mark = this.marks.markOf(splitQuantity(cell).number, row, column);
+    const mark = this.marks.chooseMark(splitQuantity(cell).number, row, column);
     try {
       return inSI(readValue(cell, parameter, mark), unit);
     } catch (error) {
@@ -152,7 +153,7 @@ export class CellReader {
   }
 
   /** A cell may be read more than once, and is counted only the first time. */
-  private dropout({ line }: Row, column: number): 'dropout' {
+  private countDropout({ line }: Row, column: number): 'dropout' {
     if (line > (this.countedLines[column] ?? 0)) {
       this.countedLines[column] = line;
       this.dropouts++;
@@ -169,9 +170,9 @@ function isPossible(column: Column | undefined, number: number): boolean {
   return kelvin > 0 && kelvin < HOTTEST_AIR;
 }
 
-export function lackText(lack: Lack, { name }: { readonly name: string }, cell: string): string {
+export function lackText(reason: Lack, { name }: { readonly name: string }, cell: string): string {
   const value = `The ${name} value ${quoted(cell.trim())}`;
-  switch (lack) {
+  switch (reason) {
     case 'empty':
       return `No value for ${name}.`;
     case 'dropout':

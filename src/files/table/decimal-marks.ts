@@ -9,12 +9,12 @@ import type { Table } from './table.js';
 type Evidence = DecimalMark | 'both' | undefined;
 
 /** Whether a column could hold this value at all. */
-export type Plausible = (column: number, value: number) => boolean;
+export type IsPlausible = (column: number, value: number) => boolean;
 
 /** `1,013` and `1.013`: a thousand and thirteen in one country, a little over one in the next. */
-const TWO_WAYS = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i;
+const AMBIGUOUS_NUMBER = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i;
 
-function merged(evidence: Evidence, clue: Evidence): Evidence {
+function mergeEvidence(evidence: Evidence, clue: Evidence): Evidence {
   return evidence === undefined || clue === undefined || evidence === clue
     ? (evidence ?? clue)
     : 'both';
@@ -28,7 +28,7 @@ function addsNothing(cell: string, evidence: Evidence): boolean {
   return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
 }
 
-function other(mark: DecimalMark): DecimalMark {
+function otherMark(mark: DecimalMark): DecimalMark {
   return mark === '.' ? ',' : '.';
 }
 
@@ -38,17 +38,17 @@ function other(mark: DecimalMark): DecimalMark {
  */
 export class DecimalMarks {
   /** What each column has shown so far. One is looked at only when it matters, since logs are wide. */
-  private readonly ofColumns = new Map<number, Evidence>();
-  private readonly ofRead: Evidence;
-  private ofOthers: { measured: Evidence; file: Evidence } | undefined;
+  private readonly columnEvidence = new Map<number, Evidence>();
+  private readonly readColumnsEvidence: Evidence;
+  private otherEvidence: { measured: Evidence; file: Evidence } | undefined;
   /**
    * For each column, the first ambiguous number and the mark that was assumed for it. A later
    * number may show that to have been wrong.
    */
-  private readonly relied: ({ mark: DecimalMark; line: number } | undefined)[] = [];
+  private readonly assumedMarks: ({ mark: DecimalMark; line: number } | undefined)[] = [];
   private readonly table: Table;
   private readonly stated: DecimalMark | undefined;
-  private readonly isPlausible: Plausible;
+  private readonly isPlausible: IsPlausible;
   private readonly sample: readonly Row[];
 
   /** @param read The columns that the results depend on. */
@@ -56,7 +56,7 @@ export class DecimalMarks {
     table: Table,
     stated: DecimalMark | undefined,
     read: readonly number[],
-    isPlausible: Plausible = () => true,
+    isPlausible: IsPlausible = () => true,
   ) {
     const width = table.headings.length;
     this.table = table;
@@ -64,7 +64,7 @@ export class DecimalMarks {
     this.isPlausible = isPlausible;
     // A row with too many cells may have had a number split at its comma, so it is no evidence.
     this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
-    this.ofRead = this.among(read);
+    this.readColumnsEvidence = this.evidenceInColumns(read);
   }
 
   /** The mark for numbers that are written beside the table's own. */
@@ -72,7 +72,7 @@ export class DecimalMarks {
     const { separator } = this.table;
     const evidence =
       this.stated ??
-      this.ofRead ??
+      this.readColumnsEvidence ??
       this.others.measured ??
       (separator === ';' ? this.others.file : undefined);
     if (evidence === '.' || evidence === ',') return evidence;
@@ -85,9 +85,9 @@ export class DecimalMarks {
    */
   isSettledAsPoint(column: number): boolean {
     return (
-      (this.stated ?? this.ofColumn(column)) === '.' &&
+      (this.stated ?? this.evidenceInColumn(column)) === '.' &&
       (this.stated !== undefined ||
-        this.relied[column] !== undefined ||
+        this.assumedMarks[column] !== undefined ||
         this.table.separator === ',')
     );
   }
@@ -97,23 +97,26 @@ export class DecimalMarks {
    *
    * @throws FileError if nothing says which it has, or if it shows an earlier one to be misread.
    */
-  markOf(number: string, row: Row, column: number): DecimalMark | undefined {
+  chooseMark(number: string, row: Row, column: number): DecimalMark | undefined {
     if (this.stated) return this.stated;
-    const seen = TWO_WAYS.exec(number)?.[1] as DecimalMark | undefined;
+    const seen = AMBIGUOUS_NUMBER.exec(number)?.[1] as DecimalMark | undefined;
     if (!seen) {
       this.learn(number, row, column);
       return undefined;
     }
-    if (seen === '.' && this.isBareAmongCommas(row, column)) return '.';
+    if (seen === '.' && this.isUnquotedCsvCell(row, column)) return '.';
 
     const evidence =
-      this.ofColumn(column) ?? this.ofRead ?? this.others.measured ?? this.lastResort(seen);
+      this.evidenceInColumn(column) ??
+      this.readColumnsEvidence ??
+      this.others.measured ??
+      this.guessFromWholeFile(seen);
     if (evidence === '.' || evidence === ',') {
-      this.relied[column] ??= { mark: evidence, line: row.line };
+      this.assumedMarks[column] ??= { mark: evidence, line: row.line };
       return evidence;
     }
     const [point, comma] = [readNumber(number, '.'), readNumber(number, ',')];
-    throw this.refusal(
+    throw this.ambiguityError(
       number,
       row,
       column,
@@ -122,20 +125,23 @@ export class DecimalMarks {
     );
   }
 
-  private ofColumn(column: number): Evidence {
-    let evidence = this.ofColumns.get(column);
-    if (evidence !== undefined || this.ofColumns.has(column)) return evidence;
+  private evidenceInColumn(column: number): Evidence {
+    let evidence = this.columnEvidence.get(column);
+    if (evidence !== undefined || this.columnEvidence.has(column)) return evidence;
     for (const row of this.sample) {
       const cell = cellOf(row, column);
       if (addsNothing(cell, evidence)) continue;
-      evidence = merged(evidence, this.clueIn(cell, row, column) ?? this.clueOfSize(cell, column));
+      evidence = mergeEvidence(
+        evidence,
+        this.evidenceInCell(cell, row, column) ?? this.evidenceFromMagnitude(cell, column),
+      );
     }
-    this.ofColumns.set(column, evidence);
+    this.columnEvidence.set(column, evidence);
     return evidence;
   }
 
-  private among(columns: readonly number[]): Evidence {
-    return columns.map((column) => this.ofColumn(column)).reduce(merged, undefined);
+  private evidenceInColumns(columns: readonly number[]): Evidence {
+    return columns.map((column) => this.evidenceInColumn(column)).reduce(mergeEvidence, undefined);
   }
 
   /**
@@ -146,9 +152,9 @@ export class DecimalMarks {
     const { headings } = this.table;
     const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
       Boolean(unit) || meaning !== undefined || /time/i.test(name);
-    return (this.ofOthers ??= {
-      measured: this.among(columnsWhere(headings, isMeasured)),
-      file: this.among([...headings.keys()]),
+    return (this.otherEvidence ??= {
+      measured: this.evidenceInColumns(columnsWhere(headings, isMeasured)),
+      file: this.evidenceInColumns([...headings.keys()]),
     });
   }
 
@@ -159,7 +165,7 @@ export class DecimalMarks {
    * With no evidence at all a point is a decimal point, except among semicolons, which suggest a
    * country that groups thousands with it.
    */
-  private lastResort(seen: DecimalMark): Evidence {
+  private guessFromWholeFile(seen: DecimalMark): Evidence {
     const { table } = this;
     const ofFile = this.others.file;
     if (ofFile === seen || (ofFile === '.' && table.separator === ',')) return ofFile;
@@ -167,18 +173,20 @@ export class DecimalMarks {
   }
 
   private learn(number: string, row: Row, column: number): void {
-    const evidence = this.ofColumn(column);
+    const evidence = this.evidenceInColumn(column);
     if (addsNothing(number, evidence)) return;
-    const clue = this.clueIn(number, row, column);
+    const clue = this.evidenceInCell(number, row, column);
     if (clue === undefined || clue === evidence) return;
-    this.ofColumns.set(column, merged(evidence, clue));
-    const misread = this.relied.find(
-      (relied, place) =>
-        relied && relied.mark !== clue && (place === column || this.ofColumn(place) === undefined),
+    this.columnEvidence.set(column, mergeEvidence(evidence, clue));
+    const misread = this.assumedMarks.find(
+      (assumedMarks, index) =>
+        assumedMarks &&
+        assumedMarks.mark !== clue &&
+        (index === column || this.evidenceInColumn(index) === undefined),
     );
     if (!misread) return;
     const [name, otherName] = clue === '.' ? ['point', 'comma'] : ['comma', 'point'];
-    throw this.refusal(
+    throw this.ambiguityError(
       number,
       row,
       column,
@@ -187,32 +195,32 @@ export class DecimalMarks {
     );
   }
 
-  private isBareAmongCommas(row: Row, column: number): boolean {
+  private isUnquotedCsvCell(row: Row, column: number): boolean {
     return this.table.separator === ',' && !row.quoted?.includes(column);
   }
 
   /** The decimal mark of a number that can have only one of them. */
-  private clueIn(cell: string, row: Row, column: number): DecimalMark | undefined {
+  private evidenceInCell(cell: string, row: Row, column: number): DecimalMark | undefined {
     if (!/[.,]/.test(cell)) return undefined;
     const [asPoint, asComma] = [
       readNumber(cell, '.') !== undefined,
       readNumber(cell, ',') !== undefined,
     ];
-    if (asPoint && this.isBareAmongCommas(row, column)) return '.';
+    if (asPoint && this.isUnquotedCsvCell(row, column)) return '.';
     return asPoint === asComma ? undefined : asPoint ? '.' : ',';
   }
 
   /** Among semicolons either mark is usual, but 15,188 °C can only have a decimal comma. */
-  private clueOfSize(cell: string, column: number): Evidence {
+  private evidenceFromMagnitude(cell: string, column: number): Evidence {
     const seen =
-      this.table.separator === ';' && (TWO_WAYS.exec(cell)?.[1] as DecimalMark | undefined);
+      this.table.separator === ';' && (AMBIGUOUS_NUMBER.exec(cell)?.[1] as DecimalMark | undefined);
     if (!seen) return undefined;
     const fits = (mark: DecimalMark): boolean =>
       this.isPlausible(column, readNumber(cell, mark) ?? NaN);
-    return fits(seen) && !fits(other(seen)) ? seen : undefined;
+    return fits(seen) && !fits(otherMark(seen)) ? seen : undefined;
   }
 
-  private refusal(
+  private ambiguityError(
     number: string,
     { line }: Row,
     column: number,

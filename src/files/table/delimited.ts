@@ -1,35 +1,35 @@
 import { LONGEST_LINE, endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import { MOST_CELLS, PlainRow, type Row, tooManyCells, widthOf } from './row.js';
+import { MAX_CELLS, PlainRow, type Row, tooManyCellsError, widthOf } from './row.js';
 
 // Rows whose cells are parted by a separator, and may be in quotes.
 
 export const SEPARATORS = [',', ';', '\t', '|'];
 
 /** A quoted cell may run over this many lines. */
-const MOST_LINES = 1000;
+const MAX_QUOTED_LINES = 1000;
 
 /**
  * A record's cells, or one of two faults: a quote is still open at the end of the line, or it
  * closes on a later line in the middle of a cell.
  */
-type Split = { cells: string[]; quoted: number[] } | 'open' | 'stray';
+type SplitRecord = { cells: string[]; quoted: number[] } | 'open' | 'stray';
 
-function splitRecord(text: string, separator: string): Split {
+function splitRecord(text: string, separator: string): SplitRecord {
   const cells: string[] = [];
   const quoted: number[] = [];
-  const pastSpaces = (from: number): number => {
+  const skipSpaces = (from: number): number => {
     while (text[from] === ' ') from++;
     return from;
   };
-  for (let start = 0; start <= text.length && cells.length <= MOST_CELLS;) {
-    const opening = pastSpaces(start);
+  for (let start = 0; start <= text.length && cells.length <= MAX_CELLS;) {
+    const opening = skipSpaces(start);
     if (text[opening] === '"') {
       let closing = text.indexOf('"', opening + 1);
       while (closing >= 0 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2);
       if (closing < 0) return 'open';
       const cell = text.slice(opening + 1, closing);
-      const end = pastSpaces(closing + 1);
+      const end = skipSpaces(closing + 1);
       if (end === text.length || text[end] === separator) {
         quoted.push(cells.push(cell.replaceAll('""', '"')) - 1);
         start = end + 1;
@@ -47,7 +47,7 @@ function splitRecord(text: string, separator: string): Split {
 }
 
 /** Each line on its own, with any fault in its quotes passed over: for finding the header. */
-export function* looseRows(lines: readonly string[], separator: string): Generator<Row> {
+export function* splitLeniently(lines: readonly string[], separator: string): Generator<Row> {
   for (let index = 0; index < lines.length; index++) {
     const [line, text] = [index + 1, lines[index] as string];
     let [split, last] = [splitRecord(text, separator), index];
@@ -65,7 +65,7 @@ export function* looseRows(lines: readonly string[], separator: string): Generat
 }
 
 /** The rows of a text that starts at the given line, in batches. */
-export async function* delimitedRows(
+export async function* readDelimitedRows(
   name: string,
   pieces: AsyncIterable<string>,
   firstLine: number,
@@ -81,7 +81,7 @@ export async function* delimitedRows(
       `a quote in the row at line ${at} is not closed where its cell ends. Close it, or remove it`,
     );
 
-  const rowOf = (text: string, lineBreak: string): Row | undefined => {
+  const readRow = (text: string, lineBreak: string): Row | undefined => {
     const hasQuote = text.includes('"');
     if (!open && !hasQuote) return new PlainRow(line, text, separator);
     const record = open ? { text: open.text + text, line: open.line } : { text, line };
@@ -89,11 +89,11 @@ export async function* delimitedRows(
     open = undefined;
     if (typeof split !== 'string') return { line: record.line, ...split };
     if (record.text.trimStart().startsWith('#')) {
-      return { line, cells: text.split(separator, MOST_CELLS + 1) };
+      return { line, cells: text.split(separator, MAX_CELLS + 1) };
     }
     if (
       split === 'stray' ||
-      line - record.line >= MOST_LINES ||
+      line - record.line >= MAX_QUOTED_LINES ||
       record.text.length > LONGEST_LINE
     ) {
       throw badQuote(record.line);
@@ -108,9 +108,9 @@ export async function* delimitedRows(
     // A line break inside quotes is kept as it was written.
     const breaks = open || piece.includes('"') ? piece.match(/\r\n|\r|\n/g) : undefined;
     for (const [index, text] of lines.entries()) {
-      const row = rowOf(text, breaks?.[index] ?? '');
+      const row = readRow(text, breaks?.[index] ?? '');
       line++;
-      if (row && widthOf(row) > MOST_CELLS) throw tooManyCells(name, row.line);
+      if (row && widthOf(row) > MAX_CELLS) throw tooManyCellsError(name, row.line);
       if (row) rows.push(row);
     }
     const last = rows.at(-1);

@@ -1,5 +1,11 @@
 import { kindOfUnit } from '../../calculator/parse/read-unit.js';
-import { type Heading, type IsKnown, bracketsOf, columnsWhere, readHeading } from './heading.js';
+import {
+  type Heading,
+  type IsKnown,
+  splitBracketedUnit,
+  columnsWhere,
+  readHeading,
+} from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
 import {
@@ -10,7 +16,7 @@ import {
   isPlaceholder,
   isRule,
   startsWithHash,
-  uncommented,
+  stripCommentMark,
 } from './row.js';
 
 // One row read as a header, with the rows of units, types and second names that go with it.
@@ -18,7 +24,7 @@ import {
 /** Rows under a header in which its units and second names are looked for. */
 const LOOK_AHEAD = 20;
 
-export interface Header {
+export interface TableHeader {
   /** 0 if the table has none. */
   readonly line: number;
   readonly headings: readonly Heading[];
@@ -29,14 +35,14 @@ export interface Header {
   readonly titles: readonly Row[];
 }
 
-const TYPE =
+const TYPE_NAME =
   /^\s*(number|numeric|text|string|float|double|real|u?int(eger)?|bool(ean)?|discrete|%N\(.*)\d*\s*$/i;
 
 /** The row at this place as a header, with what stands around it. */
-export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown): Header {
+export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown): TableHeader {
   const row = rows[index] as Row;
-  const written = uncommented(row);
-  const bare = headingsOf(written);
+  const written = stripCommentMark(row);
+  const bare = readHeadings(written);
   const named = columnsWhere(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
   const block = [row];
   let units: Row | undefined;
@@ -44,10 +50,13 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
 
   const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
   for (const next of below) {
-    if (!units && isUnits(next, bare, named) && namesIn(next, isKnown) <= named.length) {
+    if (!units && isUnitsRow(next, bare, named) && countKnownNames(next, isKnown) <= named.length) {
       units = next;
     } else if (startsWithHash(next) || isRule(next)) continue;
-    else if (!isTypes(next) && (second || !(second = secondHeader(next, row, bare, isKnown)))) {
+    else if (
+      !isTypesRow(next) &&
+      (second || !(second = readSecondHeader(next, row, bare, isKnown)))
+    ) {
       break;
     }
     block.push(next);
@@ -58,12 +67,12 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
     above &&
     filledWidth(above) <= written.length &&
     isMostlyUnits(above, named) &&
-    isUnits(above, bare, named)
+    isUnitsRow(above, bare, named)
   ) {
     block.unshift((units = above));
   }
 
-  const unitCells = units ? unitsIn(units) : [];
+  const unitCells = units ? readUnitCells(units) : [];
   const headings = written.map((cell, column) => {
     const heading = unitCells[column]
       ? readHeading(cell, unitCells[column])
@@ -76,21 +85,21 @@ export function headerAt(rows: readonly Row[], index: number, isKnown: IsKnown):
 
 /** A title may have a unit over one column by chance, so a row above the header needs them over most. */
 function isMostlyUnits(row: Row, named: readonly number[]): boolean {
-  const units = unitsIn(row);
+  const units = readUnitCells(row);
   const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
   const known = filled.filter((unit) => kindOfUnit(unit) ?? readHeading(unit).meaning?.unit);
   return 2 * known.length > filled.length;
 }
 
 /** How many of a row's cells are known names, and no units. A row with more than the one above is the header. */
-function namesIn({ cells }: Row, isKnown: IsKnown): number {
+function countKnownNames({ cells }: Row, isKnown: IsKnown): number {
   return cells.filter((cell) => {
     const heading = readHeading(cell);
     return isKnown(heading) && !heading.meaning?.unit;
   }).length;
 }
 
-function headingsOf(written: readonly string[]): Heading[] {
+function readHeadings(written: readonly string[]): Heading[] {
   const form = FIXED_HEADERS.find((columns) =>
     columns.every(({ name }, column) => written[column]?.trim() === name),
   );
@@ -102,8 +111,8 @@ function headingsOf(written: readonly string[]): Heading[] {
 }
 
 /** The cells of a row of units, without their brackets. */
-export function unitsIn(row: Row): string[] {
-  return uncommented(row).map((cell) =>
+export function readUnitCells(row: Row): string[] {
+  return stripCommentMark(row).map((cell) =>
     cell
       .trim()
       .replace(/^[([](.+)[)\]]$/, '$1')
@@ -112,9 +121,13 @@ export function unitsIn(row: Row): string[] {
 }
 
 /** A row of units has them under the columns of air data, and has no numbers. */
-export function isUnits(row: Row, headings: readonly Heading[], named: readonly number[]): boolean {
+export function isUnitsRow(
+  row: Row,
+  headings: readonly Heading[],
+  named: readonly number[],
+): boolean {
   if (hasNumbers(row)) return false;
-  const units = unitsIn(row);
+  const units = readUnitCells(row);
   return named.some((column) => {
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
@@ -124,7 +137,7 @@ export function isUnits(row: Row, headings: readonly Heading[], named: readonly 
     return (
       isBracketed ||
       kindOfUnit(unit) !== undefined ||
-      (!bracketsOf(written.trim()) &&
+      (!splitBracketedUnit(written.trim()) &&
         readHeading(written, unit).meaning?.unit !== undefined &&
         !meaning.unit)
     );
@@ -136,14 +149,15 @@ export function hasNumbers({ cells }: Row): boolean {
   return cells.some((cell) => isNumber(cell) && cell.trim() !== '1');
 }
 
-function isTypes({ cells }: Row): boolean {
+function isTypesRow({ cells }: Row): boolean {
   return (
-    cells.some((cell) => TYPE.test(cell)) && cells.every((cell) => isBlank(cell) || TYPE.test(cell))
+    cells.some((cell) => TYPE_NAME.test(cell)) &&
+    cells.every((cell) => isBlank(cell) || TYPE_NAME.test(cell))
   );
 }
 
 /** Other names for the same columns. Anything else is a header in its own right. */
-function secondHeader(
+function readSecondHeader(
   row: Row,
   first: Row,
   headings: readonly Heading[],

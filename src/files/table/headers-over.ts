@@ -1,7 +1,7 @@
-import { type Header, headerAt } from './header.js';
+import { type TableHeader, readHeader } from './header.js';
 import { type IsKnown, columnsWhere, readHeading } from './heading.js';
 import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from './row.js';
-import { type Run, columnsOfNumbers, isAside } from './runs.js';
+import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
 
 // Which of the few lines above a run of numbers could be its header.
 
@@ -12,24 +12,24 @@ export const MOST_TITLE_LINES = 200;
  * The headers that could stand over a run, from the top down. Rows between one and the run are bad
  * rows of its table, so a header that is not right above must be plainly one.
  */
-export function headersOver(rows: readonly Row[], run: Run, isKnown: IsKnown): Header[] {
-  const columns = columnsOfNumbers(run);
+export function findHeadersAbove(rows: readonly Row[], run: Run, isKnown: IsKnown): TableHeader[] {
+  const columns = findNumericColumns(run);
   const isBadRow = ({ cells }: Row): boolean =>
     !cells.some(isNumeric) && !cells.some((cell) => isKnown(readHeading(cell)));
-  return placesAbove(rows, run).flatMap((index) => {
+  return findIndexesAbove(rows, run).flatMap((index) => {
     const row = rows[index] as Row;
     const isOverNumbers = columns.some((column) => isWord(row.cells[column] ?? ''));
     if (!(isOverNumbers || (columns.length === 0 && row.cells.some(isWord)))) return [];
-    const header = headerAt(rows, index, isKnown);
+    const header = readHeader(rows, index, isKnown);
     const between = rows
       .slice(index + 1, run.start)
-      .filter((one) => !header.block.includes(one) && !isAside(one));
-    const isPlain =
+      .filter((one) => !header.block.includes(one) && !isCommentOrRule(one));
+    const isClearHeader =
       between.every(isBadRow) &&
       !row.cells.some(isNumeric) &&
-      namesMost(header, run) &&
+      namesMostColumns(header, run) &&
       isAsWide(row, run);
-    return between.length === 0 || isPlain ? [header] : [];
+    return between.length === 0 || isClearHeader ? [header] : [];
   });
 }
 
@@ -41,42 +41,43 @@ function isAsWide(row: Row, { rows }: Run): boolean {
 }
 
 /** Two rows with numbers may still be a header and its units, such as `hp,1,2` and `ft,1/s,1/s`. */
-function placesAbove(rows: readonly Row[], { start }: Run): number[] {
-  const places: number[] = [];
+function findIndexesAbove(rows: readonly Row[], { start }: Run): number[] {
+  const indexes: number[] = [];
   for (let index = start - 1, withNumbers = 0; index >= 0 && withNumbers < 2; index--) {
     const row = rows[index] as Row;
-    if (!isAside(row) && row.cells.some(isNumeric)) withNumbers++;
-    if (index < MOST_TITLE_LINES) places.unshift(index);
+    if (!isCommentOrRule(row) && row.cells.some(isNumeric)) withNumbers++;
+    if (index < MOST_TITLE_LINES) indexes.unshift(index);
   }
-  return places;
+  return indexes;
 }
 
 /** Whether no other line with a different word for each column stands between it and the run. */
-export function isLastAbove({ block }: Header, run: Run, rows: readonly Row[]): boolean {
-  const { line = 0, cells = [] } = rows.slice(0, run.start).findLast((row) => !isAside(row)) ?? {};
+export function isNearestHeader({ block }: TableHeader, run: Run, rows: readonly Row[]): boolean {
+  const { line = 0, cells = [] } =
+    rows.slice(0, run.start).findLast((row) => !isCommentOrRule(row)) ?? {};
   return block.some((own) => own.line >= line) || new Set(cells.filter(isWord)).size < run.width;
 }
 
 /** Whether it has words over more than half of the run's columns of numbers. */
-export function namesMost({ headings }: Header, run: Run): boolean {
-  const columns = columnsOfNumbers(run);
+export function namesMostColumns({ headings }: TableHeader, run: Run): boolean {
+  const columns = findNumericColumns(run);
   const named = columns.filter((column) => isWord(headings[column]?.written ?? ''));
   return columns.length === 0 || 2 * named.length > columns.length;
 }
 
 /** Whether the run's rows are as wide as the header, or shorter. One cell too many is left for a message. */
-export function fits({ headings: { length } }: Header, { rows }: Run): boolean {
+export function fitsRunWidth({ headings: { length } }: TableHeader, { rows }: Run): boolean {
   const hasOneMore = ({ cells }: Row): boolean =>
     length > 1 && cells.filter((cell) => !isBlank(cell)).length === length + 1;
   return rows.some((row) => filledWidth(row) <= length) || rows.every(hasOneMore);
 }
 
 /** Whether the run has values under the known headings, or marks that stand for them. */
-export function hasValuesUnder(header: Header, run: Run, isKnown: IsKnown): boolean {
+export function hasValuesUnder(header: TableHeader, run: Run, isKnown: IsKnown): boolean {
   const known = columnsWhere(header.headings, isKnown);
   return (
     known.length > 0 &&
-    fits(header, run) &&
+    fitsRunWidth(header, run) &&
     run.rows.some(({ cells }) => {
       const under = known.map((column) => cells[column]);
       return (
@@ -88,7 +89,7 @@ export function hasValuesUnder(header: Header, run: Run, isKnown: IsKnown): bool
 }
 
 /** The header of a table that has none. Its columns are then known by their numbers. */
-export function noHeader(width: number, titles: readonly Row[]): Header {
+export function createNumberedHeader(width: number, titles: readonly Row[]): TableHeader {
   const headings = Array.from({ length: width }, (_, column) =>
     readHeading(`column ${column + 1}`),
   );

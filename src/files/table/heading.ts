@@ -5,7 +5,13 @@ import { simplified } from '../../calculator/parse/read-parameter.js';
 import { findUnitOf, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
 import { quoted } from '../../calculator/present/printable.js';
 import { listed } from '../../calculator/present/prose.js';
-import { type Sense, isNeverAirData, senseOfKnots, sensesOf, wordsOf } from './meaning.js';
+import {
+  type NameMatch,
+  isNeverAirData,
+  matchAirspeedByUnit,
+  matchName,
+  wordsOf,
+} from './meaning.js';
 import { MAY_BE_AIR_DATA } from './recorders.js';
 
 /** A column's heading, taken apart. */
@@ -22,7 +28,7 @@ export interface Heading {
 }
 
 /** The parameter that a column holds. */
-export interface Meaning extends Omit<Sense, 'impliedUnit'> {
+export interface Meaning extends Omit<NameMatch, 'impliedUnit'> {
   /** Undefined if nothing says what it is, or if it is one that we cannot read. */
   readonly unit: Unit | undefined;
   /** Whether the name says too little to be taken unasked, like a `T` with no unit. */
@@ -30,7 +36,7 @@ export interface Meaning extends Omit<Sense, 'impliedUnit'> {
 }
 
 /** A way to part a heading. */
-interface Parts {
+interface NameAndUnit {
   readonly name: string;
   readonly unit: string | undefined;
 }
@@ -54,16 +60,16 @@ export function readHeading(written: string, rowUnit = ''): Heading {
     return { text: written, written, name: trimmed, unit: undefined, meaning: undefined };
   }
 
-  const bracketed = bracketsOf(trimmed);
-  const isFolded = rowUnit !== '' && !bracketed;
-  const text = isFolded ? headingOf(trimmed, rowUnit) : written;
-  const stated = bracketed ?? { name: trimmed, unit: isFolded ? rowUnit : undefined };
+  const bracketed = splitBracketedUnit(trimmed);
+  const usesRowUnit = rowUnit !== '' && !bracketed;
+  const text = usesRowUnit ? headingOf(trimmed, rowUnit) : written;
+  const stated = bracketed ?? { name: trimmed, unit: usesRowUnit ? rowUnit : undefined };
   const { parts = stated, meaning } = interpret(trimmed, stated);
   const unit = parts.unit !== undefined && isNoUnit(parts.unit) ? '' : parts.unit;
   return { text, written, name: parts.name, unit, meaning };
 }
 
-export function bracketsOf(heading: string): { name: string; unit: string } | undefined {
+export function splitBracketedUnit(heading: string): { name: string; unit: string } | undefined {
   const [, name, unit = ''] =
     /^(.+?)[\s_,]*[([]([^()[\]]*)[)\]]$/s.exec(heading) ??
     /^([^([]+?)[\s_,]*[([](.*)[)\]]$/s.exec(heading) ??
@@ -75,32 +81,35 @@ function isNoUnit(unit: string): boolean {
   return simplifiedUnit(unit) === '';
 }
 
-function interpret(whole: string, stated: Parts): { parts?: Parts; meaning: Meaning | undefined } {
+function interpret(
+  whole: string,
+  stated: NameAndUnit,
+): { parts?: NameAndUnit; meaning: Meaning | undefined } {
   // A path, as simulators and autopilots write with slashes or dots, means what its last part does.
   const leaf = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
   const names =
     leaf > 0 && !isNeverAirData(whole) ? [stated.name, stated.name.slice(leaf)] : [stated.name];
   for (const name of names) {
-    const meaning = meaningOf({ name, unit: stated.unit });
+    const meaning = findMeaning({ name, unit: stated.unit });
     if (meaning) return { meaning };
     for (const { start, rest } of splitsOf(name)) {
-      const atEnd = meaningOf({ name: start, unit: rest });
+      const atEnd = findMeaning({ name: start, unit: rest });
       if (!atEnd?.unit || atEnd.isAmbiguous) continue;
       const parts = { name: start, unit: stated.unit ?? rest };
-      return { parts: stated.unit === undefined ? parts : stated, meaning: meaningOf(parts) };
+      return { parts: stated.unit === undefined ? parts : stated, meaning: findMeaning(parts) };
     }
   }
   // What is in brackets may be a word of the name, as in `Airspeed (indicated)`.
-  const inWords = stated.name === whole ? undefined : meaningOf({ name: whole, unit: undefined });
+  const inWords = stated.name === whole ? undefined : findMeaning({ name: whole, unit: undefined });
   if (inWords) return { parts: { name: whole, unit: undefined }, meaning: inWords };
-  return { meaning: unreadableMeaning(whole, stated) };
+  return { meaning: findMeaningIgnoringUnit(whole, stated) };
 }
 
-function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
-  const inKnots = written === undefined ? undefined : senseOfKnots(name, written);
+function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined {
+  const inKnots = written === undefined ? undefined : matchAirspeedByUnit(name, written);
   if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isAmbiguous: false };
-  for (const sense of sensesOf(name)) {
-    const { parameter, impliedUnit, isOwn } = sense;
+  for (const match of matchName(name)) {
+    const { parameter, impliedUnit, isOwn } = match;
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
     const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
@@ -114,7 +123,7 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
     // A range's balloon says in its unit that an altitude is geometric.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
     return {
-      ...sense,
+      ...match,
       parameter: isGeometric ? PARAMETER.geometricAltitude : parameter,
       unit,
       isAmbiguous,
@@ -124,13 +133,16 @@ function meaningOf({ name, unit: written }: Parts): Meaning | undefined {
 }
 
 /** One of the 21 parameters under our own name is meant as such, unless its unit is of another kind. */
-function unreadableMeaning(whole: string, { name, unit = '' }: Parts): Meaning | undefined {
-  const sense = sensesOf(name).find(
+function findMeaningIgnoringUnit(
+  whole: string,
+  { name, unit = '' }: NameAndUnit,
+): Meaning | undefined {
+  const match = matchName(name).find(
     ({ isOwn, parameter }) => isOwn && PARAMETERS.includes(parameter),
   );
   const isOther =
     kindOfUnit(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);
-  return sense && !isOther ? { ...sense, unit: undefined, isAmbiguous: false } : undefined;
+  return match && !isOther ? { ...match, unit: undefined, isAmbiguous: false } : undefined;
 }
 
 /** Whether the heading has a unit that does not fit what it names. */
@@ -139,7 +151,7 @@ export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
 }
 
 /** The unit of this parameter with which a name of the user's own ends, as `PressAlt_ft` does. */
-export function unitAtEnd(name: string, parameter: Parameter): Unit | undefined {
+export function findUnitSuffix(name: string, parameter: Parameter): Unit | undefined {
   return splitsOf(name.slice(-LONGEST_HEADING))
     .map(({ rest }) => findUnitOf(rest, parameter))
     .find(Boolean);

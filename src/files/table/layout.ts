@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
-import type { Header } from './header.js';
+import type { TableHeader } from './header.js';
 import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank } from './row.js';
 
@@ -27,17 +27,17 @@ export interface TableOptions {
 export interface Layout {
   /** A space for any run of them; a comma for a workbook. */
   readonly separator: string;
-  readonly header: Header;
+  readonly header: TableHeader;
   readonly rows: AsyncIterable<Row[]> | Iterable<Row[]>;
   /** Whether its headings ran down its first column. */
-  readonly isTurned?: boolean;
+  readonly isTransposed?: boolean;
 }
 
 /** The line at which the rows start to matter. */
-export function startOf({ line, titles }: Header): number {
+export function firstTableLine({ line, titles }: TableHeader): number {
   return line || (titles.at(-1)?.line ?? 0) + 1;
 }
 
-export function filled(rows: Iterable<Row>): Row[] {
+export function dropBlankRows(rows: Iterable<Row>): Row[] {
   return [...rows].filter(({ cells }) => !cells.every(isBlank));
 }

@@ -12,7 +12,7 @@ import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } fro
 // Which parameter a column's name stands for.
 
 /** One thing that a name can mean. */
-export interface Sense extends Named {
+export interface NameMatch extends Named {
   /** Whether it is one of our own names, which count even with a unit that we cannot read. */
   readonly isOwn: boolean;
   readonly caveat: RecorderNames['caveat'];
@@ -29,17 +29,17 @@ export function wordsOf(name: string): string[] {
  * A key under which names match in any word order. Symbols get none, since P_bar and bar_P are not
  * the same.
  */
-function wordKeyOf(name: string): string | undefined {
+function unorderedKey(name: string): string | undefined {
   const words = wordsOf(name);
   return words.every(({ length }) => length > 2) ? words.sort().join(' ') : undefined;
 }
 
-let senses: Map<string, Sense[]> | undefined;
+let nameIndex: Map<string, NameMatch[]> | undefined;
 
-function indexOfSenses(): Map<string, Sense[]> {
-  const index = new Map<string, Sense[]>();
-  const add = (key: string | undefined, sense: Sense): void => {
-    if (key !== undefined) index.set(key, [...(index.get(key) ?? []), sense]);
+function buildNameIndex(): Map<string, NameMatch[]> {
+  const index = new Map<string, NameMatch[]>();
+  const add = (key: string | undefined, match: NameMatch): void => {
+    if (key !== undefined) index.set(key, [...(index.get(key) ?? []), match]);
   };
   for (const parameter of ALL_PARAMETERS) {
     for (const name of [
@@ -48,9 +48,9 @@ function indexOfSenses(): Map<string, Sense[]> {
       parameter.label,
       ...(parameter.aliases ?? []),
     ]) {
-      const sense = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
-      add(simplified(name), sense);
-      add(wordKeyOf(name), { ...sense, isOwn: false });
+      const match = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
+      add(simplified(name), match);
+      add(unorderedKey(name), { ...match, isOwn: false });
     }
   }
   for (const { key, names, unit, caveat } of RECORDER_NAMES) {
@@ -58,31 +58,31 @@ function indexOfSenses(): Map<string, Sense[]> {
     const impliedUnit = unit === undefined ? undefined : findUnitOf(unit, parameter);
     for (const name of names.split(', ').map((one) => one.replace(';', ','))) {
       add(simplified(name), { parameter, impliedUnit, isOwn: false, caveat });
-      if (!impliedUnit) add(wordKeyOf(name), { parameter, impliedUnit, isOwn: false, caveat });
+      if (!impliedUnit) add(unorderedKey(name), { parameter, impliedUnit, isOwn: false, caveat });
     }
   }
   return index;
 }
 
 /** What a name can mean, the most exact first. Its unit chooses among them. */
-export function sensesOf(name: string): Sense[] {
-  senses ??= indexOfSenses();
-  const byWords = senses.get(wordKeyOf(name) ?? '') ?? [];
+export function matchName(name: string): NameMatch[] {
+  nameIndex ??= buildNameIndex();
+  const byWords = nameIndex.get(unorderedKey(name) ?? '') ?? [];
   return [
-    ...(senses.get(simplified(name)) ?? []),
-    ...byWords.map((sense) => ({ ...sense, isOwn: false })),
+    ...(nameIndex.get(simplified(name)) ?? []),
+    ...byWords.map((match) => ({ ...match, isOwn: false })),
   ];
 }
 
 /**
  * The sense of an airspeed whose unit says which it is, as in `Airspeed (KIAS)` and `_Vind,_keas`.
  */
-export function senseOfKnots(name: string, unit: string): Sense | undefined {
+export function matchAirspeedByUnit(name: string, unit: string): NameMatch | undefined {
   const named = /^k[icte]as$/.test(simplified(unit)) ? findParameter(unit) : undefined;
   const isAirspeed =
     named &&
     (ANY_AIRSPEED.test(simplified(name)) ||
-      sensesOf(name).some(({ parameter }) => parameter.kind === 'speed'));
+      matchName(name).some(({ parameter }) => parameter.kind === 'speed'));
   return isAirspeed ? { ...named, isOwn: false, caveat: undefined } : undefined;
 }
 

@@ -4,33 +4,36 @@ import type { Input } from '../../io/input.js';
 
 // Files that people bring to a reader of tables, and that are none. Each is refused with the way to get one.
 
-interface Format {
+interface OtherFormat {
   readonly name: string;
   /** Tested on its first bytes as Latin-1, and on its first text. */
   readonly start: RegExp;
-  readonly way: string;
+  readonly advice: string;
 }
 
 export const SAVE_AS_WORKBOOK = 'Save the sheet as .xlsx or CSV';
 
 // prettier-ignore
-const FORMATS: readonly Format[] = [
-  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)|[\r\n]FMT, *128, *89, *FMT,/, way: "Convert it with pymavlink's mavlogdump.py --format csv --types BARO,ARSP" },
-  { name: 'a PX4 ULog', start: /^ULog[^ -~]/, way: "Convert it with pyulog's ulog2csv, which writes one CSV file for each topic" },
-  { name: 'an IGC flight log', start: /^A\w{3}.*\s+H[FOP][A-Z]{3}/, way: 'Export it as CSV from a flight viewer' },
-  { name: 'a Tacview ACMI recording', start: /^FileType=text\/acmi|^PK[^]{28}[^]{0,200}?\.acmi/, way: 'Export the flight data from Tacview' },
-  { name: 'a stream of NMEA sentences', start: /^(.*\s+)?\$[A-Z\d]{3,},.*\*[\dA-F]{2}[ \t]*(\r|\n|$)/, way: 'Convert it to CSV with a program such as GPSBabel' },
-  { name: 'an old (.xls) or encrypted workbook', start: /^\xd0\xcf\x11\xe0/, way: SAVE_AS_WORKBOOK }, // eslint-disable-line no-control-regex
-  { name: 'an OpenDocument (.ods) workbook', start: /^PK[^]{28}mimetype[^]{0,40}opendocument/, way: SAVE_AS_WORKBOOK },
+const FORMATS: readonly OtherFormat[] = [
+  { name: 'an ArduPilot log', start: /^(\xa3\x95|FMT, *\d+, *\d+,)|[\r\n]FMT, *128, *89, *FMT,/, advice: "Convert it with pymavlink's mavlogdump.py --format csv --types BARO,ARSP" },
+  { name: 'a PX4 ULog', start: /^ULog[^ -~]/, advice: "Convert it with pyulog's ulog2csv, which writes one CSV file for each topic" },
+  { name: 'an IGC flight log', start: /^A\w{3}.*\s+H[FOP][A-Z]{3}/, advice: 'Export it as CSV from a flight viewer' },
+  { name: 'a Tacview ACMI recording', start: /^FileType=text\/acmi|^PK[^]{28}[^]{0,200}?\.acmi/, advice: 'Export the flight data from Tacview' },
+  { name: 'a stream of NMEA sentences', start: /^(.*\s+)?\$[A-Z\d]{3,},.*\*[\dA-F]{2}[ \t]*(\r|\n|$)/, advice: 'Convert it to CSV with a program such as GPSBabel' },
+  { name: 'an old (.xls) or encrypted workbook', start: /^\xd0\xcf\x11\xe0/, advice: SAVE_AS_WORKBOOK }, // eslint-disable-line no-control-regex
+  { name: 'an OpenDocument (.ods) workbook', start: /^PK[^]{28}mimetype[^]{0,40}opendocument/, advice: SAVE_AS_WORKBOOK },
 ];
 
 /** @throws FileError that names the format. */
 export function checkIsNoOtherFormat(input: Input): void {
   const starts = [input.head.toString('latin1', 0, 1024), firstText(input).trimStart()];
   const format = FORMATS.find(({ start }) => starts.some((text) => start.test(text)));
-  if (format) throw notATable(input.name, format);
+  if (format) throw notATableError(input.name, format);
 }
 
-export function notATable(file: string, { name, way }: Omit<Format, 'start'>): FileError {
-  return cannot('read', file, `it is ${name}, not a table that aerofcn can read. ${way}`);
+export function notATableError(
+  file: string,
+  { name, advice }: Omit<OtherFormat, 'start'>,
+): FileError {
+  return cannot('read', file, `it is ${name}, not a table that aerofcn can read. ${advice}`);
 }

@@ -68,7 +68,7 @@ export const NEVER_AIR_DATA =
   /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|pump|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
 
 /** Words of quantities that share a unit with air data, so that their unit must not speak for them. */
-export const ONLY_LIKE_AIR_DATA =
+export const SHARES_UNIT_WITH_AIR_DATA =
   /dew|frost|taupunkt|ros[ée]e|virt|\bpot|theta|bulb|vapou?r|satur|partial|oil|öl|cabin|pump|sensor|batt|cht|egt|\b(td|tv|tw|dp|dpt|dwp|t d|t v|tht[aev]|[it]it|itt|map|vs|v speed|climb|ascent|asc|north|east|down|[uvw]|gps speed|range|dist\w*|diff\w*|delta|error|accuracy|wspd|sknt)\d?\b/;
 
 /** The heading of a column of flap settings or configurations, as wordsOf spells it. */

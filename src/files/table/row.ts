@@ -46,7 +46,7 @@ export class PlainRow implements Row {
   }
 
   get cells(): string[] {
-    return (this.all ??= this.text.split(this.separator, MOST_CELLS + 1));
+    return (this.all ??= this.text.split(this.separator, MAX_CELLS + 1));
   }
 
   cellAt(column: number): string {
@@ -65,10 +65,10 @@ export function widthOf(row: Row): number {
   return row instanceof PlainRow ? row.width : row.cells.length;
 }
 
-export const MOST_CELLS = 20_000;
+export const MAX_CELLS = 20_000;
 
-export function tooManyCells(file: string, line: number): FileError {
-  return cannot('read', file, `line ${line} has more than ${grouped(MOST_CELLS)} cells`);
+export function tooManyCellsError(file: string, line: number): FileError {
+  return cannot('read', file, `line ${line} has more than ${grouped(MAX_CELLS)} cells`);
 }
 
 export function isBlank(cell: string): boolean {
@@ -105,7 +105,7 @@ export function isWiderThan(row: Row, width: number): boolean {
 }
 
 /** The commonest width, the greatest in a tie, or 0 if there is none. */
-export function commonest(widths: readonly number[]): number {
+export function mostCommonWidth(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
@@ -121,7 +121,7 @@ export function isNumberedPoint({ cells }: Row): boolean {
 }
 
 /** The cells of a `#` line without the mark. A `#` alone is a column's name. */
-export function uncommented({ cells }: Row): string[] {
+export function stripCommentMark({ cells }: Row): string[] {
   return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
 }
 

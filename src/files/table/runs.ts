@@ -1,6 +1,6 @@
 import {
   type Row,
-  commonest,
+  mostCommonWidth,
   isNumber,
   isNumberedPoint,
   isNumeric,
@@ -12,7 +12,7 @@ import {
 // The shape of a file: where its rows of numbers are, before any word in it is understood.
 
 /** So many rows show a run's shape well enough. */
-const MOST_ROWS = 50;
+const MAX_RUN_ROWS = 50;
 
 /** Rows with numbers, one under another. They may be short, and have remarks and rules among them. */
 export interface Run {
@@ -27,39 +27,43 @@ export interface Run {
  * A run starts wherever numbers stand under words, and goes on to the next row that has only words.
  * Runs may overlap, since a header may have numbers in it and a row of data may have a stray word.
  */
-export function runsIn(rows: readonly Row[]): Run[] {
+export function findRuns(rows: readonly Row[]): Run[] {
   const runs: Run[] = [];
   let above: Row | undefined;
   for (const [index, row] of rows.entries()) {
-    if (isAside(row)) continue;
+    if (isCommentOrRule(row)) continue;
     const isUnderWords =
       !above?.cells.some(isNumeric) ||
       row.cells.some((cell, column) => isNumeric(cell) && isWord(above?.cells[column] ?? ''));
-    if (isUnderWords && row.cells.some(isNumeric)) runs.push(runFrom(rows, index));
+    if (isUnderWords && row.cells.some(isNumeric)) runs.push(readRun(rows, index));
     above = row;
   }
   return runs;
 }
 
 /** The run that starts at this place. It is empty if words or the file's end come first. */
-export function runFrom(rows: readonly Row[], start: number): Run {
-  const own: Row[] = [];
+export function readRun(rows: readonly Row[], start: number): Run {
+  const numericRows: Row[] = [];
   for (const row of rows.slice(start)) {
-    if (isAside(row)) continue;
-    const isOfNumbers = row.cells.some(isNumeric);
-    if (own.length === MOST_ROWS || (!isOfNumbers && row.cells.some(isWord))) break;
-    if (isOfNumbers) own.push(row);
+    if (isCommentOrRule(row)) continue;
+    const hasNumericCell = row.cells.some(isNumeric);
+    if (numericRows.length === MAX_RUN_ROWS || (!hasNumericCell && row.cells.some(isWord))) break;
+    if (hasNumericCell) numericRows.push(row);
   }
-  return { start, rows: own, width: commonest(own.map(({ cells }) => cells.length)) };
+  return {
+    start,
+    rows: numericRows,
+    width: mostCommonWidth(numericRows.map(({ cells }) => cells.length)),
+  };
 }
 
 /** A remark or a ruled line, which neither starts a run nor ends one. */
-export function isAside(row: Row): boolean {
+export function isCommentOrRule(row: Row): boolean {
   return (startsWithHash(row) && !isNumberedPoint(row)) || isRule(row);
 }
 
 /** The columns in which a run has numbers. */
-export function columnsOfNumbers({ rows }: Run): number[] {
+export function findNumericColumns({ rows }: Run): number[] {
   const columns = new Set<number>();
   for (const { cells } of rows) {
     for (const [column, cell] of cells.entries()) if (isNumeric(cell)) columns.add(column);
@@ -76,7 +80,7 @@ export function isPreamble({ rows }: Run): boolean {
 }
 
 /** Whether each row is one cell with several numbers in it, as under the wrong separator. */
-export function isUnparted({ rows }: Run): boolean {
+export function isUnsplit({ rows }: Run): boolean {
   return rows.every(
     ({ cells: [first = '', second] }) =>
       second === undefined && /\d[,;|\s].*\d/.test(first) && !isNumber(first),
@@ -85,6 +89,7 @@ export function isUnparted({ rows }: Run): boolean {
 
 /** How many cells are whole numbers. The "90," that a wrong separator leaves is none. */
 export function countNumbers(rows: readonly Row[]): number {
-  const isWhole = (cell: string): boolean => isNumber(cell) && !cell.trimEnd().endsWith(',');
-  return rows.reduce((sum, { cells }) => sum + cells.filter(isWhole).length, 0);
+  const isCompleteNumber = (cell: string): boolean =>
+    isNumber(cell) && !cell.trimEnd().endsWith(',');
+  return rows.reduce((sum, { cells }) => sum + cells.filter(isCompleteNumber).length, 0);
 }

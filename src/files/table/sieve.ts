@@ -1,11 +1,11 @@
 import { counted } from '../../calculator/present/format-number.js';
 import { listed } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
-import { type Header, isUnits } from './header.js';
+import { type TableHeader, isUnitsRow } from './header.js';
 import { type IsKnown, columnsWhere, isRecognised, readHeading } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
 import {
-  MOST_CELLS,
+  MAX_CELLS,
   type Row,
   cellOf,
   filledWidth,
@@ -16,14 +16,14 @@ import {
   isRule,
   isWord,
   startsWithHash,
-  uncommented,
+  stripCommentMark,
 } from './row.js';
 
 /** The lines of a file that are not rows of its table, counted as they are met. */
-export interface Skipped {
+export interface SkippedLines {
   titles: number;
   headerLines: number;
-  remarks: number;
+  comments: number;
   repeats: number;
   summaries: number;
   empty: number;
@@ -35,49 +35,53 @@ export interface Skipped {
   endLine: number | undefined;
 }
 
-const MOST_REPEATS = 1000;
+const MAX_REPEAT_LINES = 1000;
 
 /** So many lines of words just above a repeated header are its titles. */
-const MOST_TITLES = 3;
+const MAX_REPEATED_TITLES = 3;
 
 const SUMMARY = /^\s*(totals?|sum|mean|average|avg|ave):?\s*$/i;
 
 /** Parts the data from whatever else stands under a header, and stops at another header. */
-export class Sieve {
-  readonly skipped: Skipped;
+export class RowFilter {
+  readonly skipped: SkippedLines;
   private readonly name: string;
-  private readonly header: Header;
+  private readonly header: TableHeader;
   private readonly isKnown: IsKnown;
   /** The columns in which a number shows at once that a row is data. */
-  private readonly telling: readonly number[];
+  private readonly keyColumns: readonly number[];
   private readonly knownCount: number;
   private readonly blockLines: ReadonlySet<number>;
   /** The lines of the header and above it, which a recorder writes again when it restarts. */
-  private readonly opening: ReadonlySet<string>;
+  private readonly openingSignatures: ReadonlySet<string>;
   /** Whether a row of dashes is a ruled line, and not one of missing values. */
-  private readonly takesRules: boolean;
+  private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
   private firstRow: Row | undefined;
   /** Rows of words, which are bad rows unless a header comes next. */
-  private held: Row[] = [];
+  private pendingRows: Row[] = [];
 
-  constructor(name: string, { header, separator, isTurned }: Layout, options: TableOptions) {
+  constructor(
+    name: string,
+    { header, separator, isTransposed: isTurned }: Layout,
+    options: TableOptions,
+  ) {
     const { isKnown = isRecognised } = options;
     const { headings, block, titles } = header;
     this.options = options;
     this.name = name;
     this.header = header;
     this.isKnown = isKnown;
-    this.takesRules = !isTurned && (separator === ' ' || separator === '|');
+    this.hasRuledLines = !isTurned && (separator === ' ' || separator === '|');
     const known = columnsWhere(headings, isKnown);
     this.knownCount = known.length;
-    this.telling = known.length > 0 ? known : [...headings.keys()];
+    this.keyColumns = known.length > 0 ? known : [...headings.keys()];
     this.blockLines = new Set(block.map(({ line }) => line));
-    this.opening = new Set([...block, ...titles].map(gistOf));
+    this.openingSignatures = new Set([...block, ...titles].map(signature));
     this.skipped = {
       titles: titles.length,
       headerLines: Math.max(0, block.length - 1),
-      remarks: 0,
+      comments: 0,
       repeats: 0,
       summaries: 0,
       empty: 0,
@@ -88,39 +92,40 @@ export class Sieve {
   }
 
   /** The rows of data, in batches. */
-  async *sift(batches: Layout['rows']): AsyncGenerator<Row[]> {
+  async *filterRows(batches: Layout['rows']): AsyncGenerator<Row[]> {
     for await (const batch of batches) {
       const data: Row[] = [];
       for (const row of batch) {
-        const hasNumber = this.telling.some((column) => isNumeric(cellOf(row, column)));
+        const hasNumber = this.keyColumns.some((column) => isNumeric(cellOf(row, column)));
         if (!this.isData(row, hasNumber)) continue;
         if (!hasNumber && mayBeTitle(row)) {
-          if (this.held.push(row) > MOST_TITLES) data.push(this.held.shift() as Row);
+          if (this.pendingRows.push(row) > MAX_REPEATED_TITLES)
+            data.push(this.pendingRows.shift() as Row);
           continue;
         }
-        if (this.held.length > 0) data.push(...this.held.splice(0));
+        if (this.pendingRows.length > 0) data.push(...this.pendingRows.splice(0));
         data.push(row);
       }
       yield data;
       if (this.skipped.endLine !== undefined) break;
     }
-    yield this.held;
+    yield this.pendingRows;
   }
 
   /** @param hasNumber Whether it has one in a column that tells. */
   private isData(row: Row, hasNumber: boolean): boolean {
     if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
 
-    const isMarked = startsWithHash(row);
+    const isComment = startsWithHash(row);
     if (hasNumber && this.firstRow && isSummary(row)) {
       this.skipped.summaries++;
       return false;
     }
-    if (this.options.isFirstOnly && !isMarked && this.endsTable(row, hasNumber)) {
+    if (this.options.isFirstOnly && !isComment && this.endsTable(row, hasNumber)) {
       this.skipped.endLine = row.line;
       return false;
     }
-    if (hasNumber && !isMarked) {
+    if (hasNumber && !isComment) {
       this.firstRow ??= row;
       return true;
     }
@@ -134,13 +139,13 @@ export class Sieve {
     if (cells.every(isBlank)) skipped.empty++;
     else if (this.firstRow && isSummary(row) && cells.some(isNumber)) skipped.summaries++;
     else if (this.isRepeat(row)) {
-      skipped.titles += this.held.splice(0).length;
-      if (skipped.repeats++ < MOST_REPEATS) skipped.repeatLines.push(row.line);
+      skipped.titles += this.pendingRows.splice(0).length;
+      if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
     } else {
-      this.checkIsNoHeader(row, isMarked);
-      const isRuled = (this.takesRules || (cells.length === 1 && width > 1)) && isRule(row);
-      if (!isMarked && !isRuled) return true;
-      skipped.remarks++;
+      this.checkIsNotHeader(row, isComment);
+      const isRuled = (this.hasRuledLines || (cells.length === 1 && width > 1)) && isRule(row);
+      if (!isComment && !isRuled) return true;
+      skipped.comments++;
     }
     return false;
   }
@@ -162,22 +167,24 @@ export class Sieve {
     const mayBeData =
       cells.length >= this.header.headings.length &&
       cells.every((cell) => isBlank(cell) || isNumber(cell));
-    return !mayBeData && (this.opening.has(gistOf(row)) || this.repeatsKnownColumns(row));
+    return (
+      !mayBeData && (this.openingSignatures.has(signature(row)) || this.repeatsKnownColumns(row))
+    );
   }
 
   /** Whether it is a line of the header in all the known columns. The others are marked as renamed. */
   private repeatsKnownColumns(row: Row): boolean {
-    const differsAt = (own: Row, column: number): boolean =>
-      cellOf(own, column).trim() !== cellOf(row, column).trim();
-    const own = this.header.block.find(
+    const differsAt = (headerRow: Row, column: number): boolean =>
+      cellOf(headerRow, column).trim() !== cellOf(row, column).trim();
+    const headerRow = this.header.block.find(
       (one) =>
         filledWidth(row) <= this.header.headings.length &&
-        this.telling.some((column) => isWord(cellOf(one, column))) &&
-        !this.telling.some((column) => differsAt(one, column)),
+        this.keyColumns.some((column) => isWord(cellOf(one, column))) &&
+        !this.keyColumns.some((column) => differsAt(one, column)),
     );
-    if (!own) return false;
+    if (!headerRow) return false;
     for (const column of this.header.headings.keys()) {
-      if (differsAt(own, column)) this.skipped.renamedAt[column] ??= row.line;
+      if (differsAt(headerRow, column)) this.skipped.renamedAt[column] ??= row.line;
     }
     return true;
   }
@@ -186,13 +193,15 @@ export class Sieve {
    * Refuses a second, different header. The rows under it would otherwise be read with the first
    * one's names and units.
    */
-  private checkIsNoHeader(row: Row, isMarked: boolean): void {
+  private checkIsNotHeader(row: Row, isComment: boolean): void {
     const { headings, block, line } = this.header;
-    const cells = uncommented(row);
+    const cells = stripCommentMark(row);
     if (cells.some(isNumber) || line === 0) return;
-    const isOtherUnits = cells.length === headings.length && isUnits(row, headings, this.telling);
-    const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MOST_CELLS);
-    const mayBeHeader = !isMarked || block.some((own) => own.line === line && startsWithHash(own));
+    const isOtherUnits =
+      cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
+    const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MAX_CELLS);
+    const mayBeHeader =
+      !isComment || block.some((headerRow) => headerRow.line === line && startsWithHash(headerRow));
     const count = mayBeHeader ? words.filter((word) => this.isKnown(readHeading(word))).length : 0;
     const least = Math.min(2, Math.max(1, this.knownCount));
     if (!isOtherUnits && !(words.length > 1 && count >= least)) return;
@@ -219,7 +228,7 @@ function mayBeTitle({ cells, formulas }: Row): boolean {
   return !formulas?.size && !cells.some(isNumeric) && cells.some(isWord);
 }
 
-function gistOf({ cells }: Row): string {
+function signature({ cells }: Row): string {
   return cells
     .map((cell) => cell.replace('\ufeff', '').trim())
     .join('\0')
@@ -227,13 +236,13 @@ function gistOf({ cells }: Row): string {
 }
 
 /** "Skipped 2 lines above the header and 1 remark.", or nothing if every line is a row. */
-export function skippedReport(skipped: Skipped): string[] {
-  const { titles, headerLines, remarks, repeats, summaries, empty } = skipped;
+export function skippedReport(skipped: SkippedLines): string[] {
+  const { titles, headerLines, comments, repeats, summaries, empty } = skipped;
   const parts = [
     titles > 0 && `${counted(titles, 'line')} above the header`,
     headerLines > 0 && counted(headerLines, 'extra header line'),
     repeats > 0 && counted(repeats, 'repeated header line'),
-    remarks > 0 && counted(remarks, 'comment'),
+    comments > 0 && counted(comments, 'comment'),
     summaries > 0 && `${counted(summaries, 'row')} of totals or means`,
     empty > 0 && counted(empty, 'empty row'),
   ].filter((part) => part !== false);
@@ -241,6 +250,6 @@ export function skippedReport(skipped: Skipped): string[] {
 }
 
 /** The same for a reader that passes over titles in silence, but must not pass over a row of numbers. */
-export function summariesReport(skipped: Skipped): string[] {
+export function summariesReport(skipped: SkippedLines): string[] {
   return skipped.summaries > 0 ? skippedReport(skipped) : [];
 }

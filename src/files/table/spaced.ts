@@ -1,6 +1,6 @@
 import { counted } from '../../calculator/present/format-number.js';
 import { linesOf } from '../../io/decode.js';
-import { MOST_CELLS, type Row, commonest, isNumber, tooManyCells } from './row.js';
+import { MAX_CELLS, type Row, mostCommonWidth, isNumber, tooManyCellsError } from './row.js';
 
 // Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.
 
@@ -14,37 +14,37 @@ interface Word {
 const WORD = /"[^"]*"|deg [CFKR](?!\S)|\S+(?: ?[([][^)\]]*[)\]])?/gi;
 const PHRASE = /\S+(?: \S+)*/g;
 
-function wordsIn(line: string, pattern: RegExp): Word[] {
+function findWords(line: string, pattern: RegExp): Word[] {
   const words: Word[] = [];
   // A `#` that stands alone is no column.
   for (const { 0: text, index } of line.replace(/^(\s*)#(?=\s)/, '$1 ').matchAll(pattern)) {
     words.push({ text: text.replace(/^"(.*)"$/, '$1'), start: index, end: index + text.length });
-    if (words.length > MOST_CELLS) break;
+    if (words.length > MAX_CELLS) break;
   }
   return words;
 }
 
 export class SpacedLayout {
   /** The first row of numbers that has the commonest count of words. */
-  private readonly usual: readonly Word[];
+  private readonly typicalRow: readonly Word[];
   /** Each column's place, once the header is known, if the columns are aligned. */
-  private places: readonly Word[] | undefined;
+  private columnSpans: readonly Word[] | undefined;
   private width: number | undefined;
 
   /** @param lines Those of a run of numbers. */
   constructor(lines: readonly string[]) {
-    const rows = lines.map((line) => wordsIn(line, WORD));
-    const count = commonest(rows.map(({ length }) => length));
-    this.usual = rows.find(({ length }) => length === count) ?? [];
+    const rows = lines.map((line) => findWords(line, WORD));
+    const count = mostCommonWidth(rows.map(({ length }) => length));
+    this.typicalRow = rows.find(({ length }) => length === count) ?? [];
   }
 
   /** Learns the columns from the header, which is the first of these lines, and the whole rows under it. */
   align(lines: readonly string[]): void {
-    const [header = [], ...rows] = lines.map((line) => this.wordsOf(line));
+    const [header = [], ...rows] = lines.map((line) => this.splitWords(line));
     const whole = rows.filter(
       (words) => words.length === header.length && words.some(({ text }) => isNumber(text)),
     );
-    const places = header.map((word, column) => {
+    const columnSpans = header.map((word, column) => {
       const all = [word, ...whole.map((words) => words[column] as Word)];
       return {
         text: word.text,
@@ -52,24 +52,27 @@ export class SpacedLayout {
         end: Math.max(...all.map(({ end }) => end)),
       };
     });
-    const isAligned = places.every(({ start }, column) => start >= (places[column - 1]?.end ?? 0));
+    const isAligned = columnSpans.every(
+      ({ start }, column) => start >= (columnSpans[column - 1]?.end ?? 0),
+    );
     this.width = header.length;
-    this.places = isAligned && lines.some((line) => /\S {2}/.test(line)) ? places : undefined;
+    this.columnSpans =
+      isAligned && lines.some((line) => /\S {2}/.test(line)) ? columnSpans : undefined;
   }
 
   /** @param lines From the first of the text. */
-  rowsOf(lines: readonly string[]): Row[] {
-    return lines.map((text, index) => this.rowOf(text, index + 1));
+  splitRows(lines: readonly string[]): Row[] {
+    return lines.map((text, index) => this.splitRow(text, index + 1));
   }
 
-  rowOf(text: string, line: number): Row {
-    const words = this.wordsOf(text);
+  splitRow(text: string, line: number): Row {
+    const words = this.splitWords(text);
     const cells = words.map((word) => word.text);
     const { width = words.length } = this;
     if (/^\s*#\s/.test(text)) return { line, cells: [`# ${cells[0] ?? ''}`, ...cells.slice(1)] };
     if (words.length === width || words.length === 0) return { line, cells };
-    const placed = this.placed(words);
-    if (placed) return { line, cells: placed };
+    const alignedCells = this.alignedCells(words);
+    if (alignedCells) return { line, cells: alignedCells };
     return {
       line,
       cells,
@@ -78,39 +81,42 @@ export class SpacedLayout {
   }
 
   /** A heading may have single spaces in it, if wider gaps or the columns' edges part the headings. */
-  private wordsOf(line: string): Word[] {
-    const words = wordsIn(line, WORD);
-    const columns = this.usual;
+  private splitWords(line: string): Word[] {
+    const words = findWords(line, WORD);
+    const columns = this.typicalRow;
     if (words.length <= columns.length || words.some(({ text }) => isNumber(text))) return words;
-    const phrases = wordsIn(line, PHRASE);
+    const phrases = findWords(line, PHRASE);
     if (phrases.length >= columns.length) return phrases;
-    return joinedAt('end', words, columns) ?? joinedAt('start', words, columns) ?? words;
+    return (
+      joinWordsAtEdge('end', words, columns) ?? joinWordsAtEdge('start', words, columns) ?? words
+    );
   }
 
   /** Each word in the one column that it overlaps. Words of a remark may share one, but not numbers. */
-  private placed(words: readonly Word[]): string[] | undefined {
-    const { places } = this;
-    if (!places) return undefined;
-    const cells = places.map(() => '');
+  private alignedCells(words: readonly Word[]): string[] | undefined {
+    const { columnSpans } = this;
+    if (!columnSpans) return undefined;
+    const cells = columnSpans.map(() => '');
     let column = 0;
     for (const { text, start, end } of words) {
-      while (column < places.length - 1 && start >= (places[column] as Word).end) column++;
-      const [own, next, cell] = [
-        places[column] as Word,
-        places[column + 1],
+      while (column < columnSpans.length - 1 && start >= (columnSpans[column] as Word).end)
+        column++;
+      const [span, next, cell] = [
+        columnSpans[column] as Word,
+        columnSpans[column + 1],
         cells[column] as string,
       ];
-      const goesOn = cell !== '' && !isNumber(cell);
-      const overlaps = end > own.start && start < own.end && !(next && end > next.start);
-      if (!goesOn && (cell !== '' || !overlaps)) return undefined;
-      cells[column] = goesOn ? `${cell} ${text}` : text;
+      const continuesCell = cell !== '' && !isNumber(cell);
+      const overlaps = end > span.start && start < span.end && !(next && end > next.start);
+      if (!continuesCell && (cell !== '' || !overlaps)) return undefined;
+      cells[column] = continuesCell ? `${cell} ${text}` : text;
     }
     return cells;
   }
 }
 
 /** The words joined into one heading for each column, if every heading then shares this edge with its column. */
-function joinedAt(
+function joinWordsAtEdge(
   edge: 'start' | 'end',
   words: readonly Word[],
   columns: readonly Word[],
@@ -128,7 +134,7 @@ function joinedAt(
 }
 
 /** The rows of a text that starts at the given line, in batches. */
-export async function* spacedRows(
+export async function* readSpacedRows(
   name: string,
   pieces: AsyncIterable<string>,
   firstLine: number,
@@ -136,9 +142,9 @@ export async function* spacedRows(
 ): AsyncGenerator<Row[]> {
   let line = firstLine;
   for await (const piece of pieces) {
-    const rows = linesOf(piece).map((text) => layout.rowOf(text, line++));
-    const wide = rows.find(({ cells }) => cells.length > MOST_CELLS);
-    if (wide) throw tooManyCells(name, wide.line);
+    const rows = linesOf(piece).map((text) => layout.splitRow(text, line++));
+    const wide = rows.find(({ cells }) => cells.length > MAX_CELLS);
+    if (wide) throw tooManyCellsError(name, wide.line);
     yield rows;
   }
 }

@@ -6,11 +6,11 @@ import { resumed, takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
-import { type Header, unitsIn } from './header.js';
+import { type TableHeader, readUnitCells } from './header.js';
 import {
   type Heading,
   LONGEST_HEADING,
-  bracketsOf,
+  splitBracketedUnit,
   columnsWhere,
   isRecognised,
 } from './heading.js';
@@ -26,8 +26,8 @@ import {
   startsWithHash,
   widthOf,
 } from './row.js';
-import { Sieve, type Skipped } from './sieve.js';
-import { takeHead, textLayout } from './text-layout.js';
+import { RowFilter, type SkippedLines } from './sieve.js';
+import { takeHead, readTextLayout } from './text-layout.js';
 
 // The one reader of other people's tables. A file's kind decides how its lines are parted
 // (text-layout.ts, workbook/), and find-table.ts finds a table in them by its shape. The sieve parts
@@ -49,7 +49,7 @@ export interface Table {
   readonly sample: readonly Row[];
   readonly rows: AsyncIterable<readonly Row[]>;
   /** Complete once all the rows have been read. */
-  readonly skipped: Skipped;
+  readonly skipped: SkippedLines;
   readonly lacks: TableOptions['lacks'];
 }
 
@@ -65,8 +65,8 @@ export async function openTable(
 ): Promise<Table | undefined> {
   checkIsNoOtherFormat(input);
   if (isZip(input)) {
-    const { workbookLayout } = await import('./workbook/workbook.js');
-    return tableOf(input.name, await workbookLayout(input, options), options);
+    const { readWorkbookLayout: workbookLayout } = await import('./workbook/workbook.js');
+    return createTable(input.name, await workbookLayout(input, options), options);
   }
   checkIsText(input, expected);
   const pieces = decodeText(input.name, input.chunks);
@@ -83,10 +83,10 @@ export async function openTextTable(
   if (options.sheet !== undefined) {
     throw cannot('read', name, 'it is not a workbook, so it has no sheets. Remove --sheet');
   }
-  return tableOf(name, await textLayout(name, head, rest, options), options);
+  return createTable(name, await readTextLayout(name, head, rest, options), options);
 }
 
-async function tableOf(
+async function createTable(
   name: string,
   layout: Layout | undefined,
   options: TableOptions,
@@ -98,16 +98,16 @@ async function tableOf(
   const { separator, header } = layout;
   checkUnitsAgree(name, header);
   if (options.headerLine === undefined) checkNoDataAbove(name, header, options);
-  if (layout.isTurned) {
+  if (layout.isTransposed) {
     options.tell?.(
       `The headings of ${printable(name)} run down its first column, so the table is transposed: each column counts as a line.`,
     );
   }
 
-  const sieve = new Sieve(name, layout, options);
-  const batches = sieve.sift(layout.rows);
+  const filter = new RowFilter(name, layout, options);
+  const batches = filter.filterRows(layout.rows);
   const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
-  tellOfExtraCell(header, ahead, options);
+  reportExtraCell(header, ahead, options);
   return {
     name,
     lacks: options.lacks,
@@ -116,14 +116,14 @@ async function tableOf(
     headings: header.headings,
     sample: ahead.slice(0, SAMPLE_ROWS),
     rows: resumed([ahead], batches),
-    skipped: sieve.skipped,
+    skipped: filter.skipped,
   };
 }
 
-function checkUnitsAgree(name: string, { headings, units }: Header): void {
-  for (const [column, second] of (units ? unitsIn(units) : []).entries()) {
+function checkUnitsAgree(name: string, { headings, units }: TableHeader): void {
+  for (const [column, second] of (units ? readUnitCells(units) : []).entries()) {
     const written = headings[column]?.written.trim() ?? '';
-    const own = written.length > LONGEST_HEADING ? undefined : bracketsOf(written)?.unit;
+    const own = written.length > LONGEST_HEADING ? undefined : splitBracketedUnit(written)?.unit;
     if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
     const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
     throw cannot('read', name, `${cause}. Remove one of the two units`);
@@ -143,17 +143,17 @@ function isSameUnit(one: string, other: string): boolean {
  */
 function checkNoDataAbove(
   name: string,
-  { line, headings, titles }: Header,
+  { line, headings, titles }: TableHeader,
   { isKnown = isRecognised, lacks }: TableOptions,
 ): void {
   const known = columnsWhere(headings, isKnown);
-  const hasInKnown = (test: (cell: string) => boolean, { cells }: Row): boolean =>
+  const allKnownCellsAre = (test: (cell: string) => boolean, { cells }: Row): boolean =>
     known.length > 0 &&
     cells.length === headings.length &&
     known.every((column) => test(cells[column] ?? ''));
-  const place = titles.findIndex((one) => !startsWithHash(one) && hasInKnown(isNumber, one));
-  const row = titles[place];
-  if (!row || titles.slice(0, place).some((one) => hasInKnown(isWord, one))) return;
+  const index = titles.findIndex((one) => !startsWithHash(one) && allKnownCellsAre(isNumber, one));
+  const row = titles[index];
+  if (!row || titles.slice(0, index).some((one) => allKnownCellsAre(isWord, one))) return;
   const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
   const other = lacks?.includes('header')
     ? ''
@@ -162,8 +162,8 @@ function checkNoDataAbove(
 }
 
 /** The heading that is lacking may be the first or the last, so no row can be trusted. */
-function tellOfExtraCell(
-  { line, headings }: Header,
+function reportExtraCell(
+  { line, headings }: TableHeader,
   rows: readonly Row[],
   { tell, lacks }: TableOptions,
 ): void {
@@ -188,15 +188,15 @@ export async function* reportingCuts(
 ): AsyncGenerator<readonly Row[]> {
   const width = table.headings.length;
   const isMisfit = (row: Row): boolean => widthOf(row) < width || flawOf(row, table) !== undefined;
-  let isTold = false;
+  let isReported = false;
   for await (const batch of table.rows) {
-    const row: Row | undefined = isTold ? undefined : batch.find(isMisfit);
+    const row: Row | undefined = isReported ? undefined : batch.find(isMisfit);
     if (row) {
       tell(
         `Line ${row.line} is cut short or too long: it has ${counted(widthOf(row), 'cell')} for ${counted(width, 'column')}.`,
       );
     }
-    isTold ||= row !== undefined;
+    isReported ||= row !== undefined;
     yield batch;
   }
 }
@@ -218,7 +218,7 @@ export function checkCellsFit(row: Row, table: Table): void {
 }
 
 /** The sample's numbers in a column, read with no regard to the rest of the file. That will do for a first look. */
-export function numbersIn(
+export function readSampleNumbers(
   { sample }: Table,
   column: number,
   mark: DecimalMark | undefined,
@@ -227,12 +227,12 @@ export function numbersIn(
 }
 
 /** Whether a workbook's column has formulas that no spreadsheet has yet worked out. */
-export function isUnworked({ sample }: Table, column: number): boolean {
+export function hasUncalculatedFormulas({ sample }: Table, column: number): boolean {
   const states = new Set(sample.map(({ formulas }) => formulas?.get(column)));
   return states.has('no-value') || (states.has('stale-zero') && !states.has('value'));
 }
 
-export function unworkedFormulas({ name, headings }: Table, column: number): FileError {
+export function uncalculatedFormulasError({ name, headings }: Table, column: number): FileError {
   const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that have not been calculated`;
   return cannot(
     'read',

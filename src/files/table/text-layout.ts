@@ -2,33 +2,33 @@ import { isPlainNumber } from '../../calculator/parse/read-number.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { countLineBreaks, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
-import { amesHeaderLength, amesLayout } from './ames.js';
-import { SEPARATORS, delimitedRows, looseRows } from './delimited.js';
+import { amesHeaderLength, readAmesLayout } from './ames.js';
+import { SEPARATORS, readDelimitedRows, splitLeniently } from './delimited.js';
 import { HEAD_LINES, findTable } from './find-table.js';
-import { type Header, headerAt } from './header.js';
+import { type TableHeader, readHeader } from './header.js';
 import { isRecognised, readHeading } from './heading.js';
-import { type Layout, type TableOptions, filled, startOf } from './layout.js';
-import type { Parting } from './rivals.js';
-import { MOST_CELLS, type Row, isRule, tooManyCells } from './row.js';
+import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from './layout.js';
+import type { SplitLines } from './compare-candidates.js';
+import { MAX_CELLS, type Row, isRule, tooManyCellsError } from './row.js';
 import type { Run } from './runs.js';
-import { SpacedLayout, spacedRows } from './spaced.js';
+import { SpacedLayout, readSpacedRows } from './spaced.js';
 
 // Finds how a text is parted into cells, and where its header is.
 
 /** The lines that are read to find the header are cut off at this many characters in all. */
-const LONGEST_HEAD = 8e6;
+const MAX_HEAD_LENGTH = 8e6;
 
 /** The start of a text, long enough to tell what it is. */
 export async function takeHead(pieces: AsyncIterator<string>, lines = 0): Promise<string> {
-  const share = (piece: string): number =>
+  const fractionOfHead = (piece: string): number =>
     Math.max(
       countLineBreaks(piece) / (lines + HEAD_LINES),
-      lines > 0 ? 0 : piece.length / LONGEST_HEAD,
+      lines > 0 ? 0 : piece.length / MAX_HEAD_LENGTH,
     );
-  return (await takeUntil(pieces, 1, share)).join('');
+  return (await takeUntil(pieces, 1, fractionOfHead)).join('');
 }
 
-export async function textLayout(
+export async function readTextLayout(
   name: string,
   start: string,
   rest: AsyncIterator<string>,
@@ -36,60 +36,60 @@ export async function textLayout(
 ): Promise<Layout | undefined> {
   if (start.trim() === '') throw cannot('read', name, 'it is empty');
   let pieces: AsyncIterator<string> = resumed([start], rest);
-  if (isWebPage(start)) pieces = firstPreBlock(pieces as AsyncGenerator<string>);
+  if (isWebPage(start)) pieces = readFirstPreBlock(pieces as AsyncGenerator<string>);
   const amesLength = amesHeaderLength(start);
   const head = await takeHead(pieces, Math.max(options.headerLine ?? 0, amesLength ?? 0));
   const all = linesOf(head);
   const from = (line: number): AsyncGenerator<string> =>
-    resumed([withoutLines(head, line - 1)], pieces);
-  if (amesLength !== undefined) return amesLayout(name, all, from);
+    resumed([dropLines(head, line - 1)], pieces);
+  if (amesLength !== undefined) return readAmesLayout(name, all, from);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));
-  const isWhole = all.length < HEAD_LINES && head.length < LONGEST_HEAD;
-  const found = findTable(partingsOf(name, lines), options, isWhole);
+  const isWhole = all.length < HEAD_LINES && head.length < MAX_HEAD_LENGTH;
+  const found = findTable(splitLines(name, lines), options, isWhole);
   if (!found) return undefined;
 
-  const { header, turned } = found;
-  const { separator } = found.parting;
-  if (turned) return { separator, header, rows: [turned], isTurned: true };
-  const first = startOf(header);
+  const { header, transposedRows: turned } = found;
+  const { separator } = found.split;
+  if (turned) return { separator, header, rows: [turned], isTransposed: true };
+  const first = firstTableLine(header);
   if (separator !== ' ') {
-    return { separator, header, rows: delimitedRows(name, from(first), first, separator) };
+    return { separator, header, rows: readDelimitedRows(name, from(first), first, separator) };
   }
-  const spaced = spacedLayoutOf(found.run, lines);
+  const spaced = measureSpacedLayout(found.run, lines);
   spaced.align(lines.slice(first - 1));
   return {
     separator,
-    header: alignedHeader(header, filled(spaced.rowsOf(lines)), options),
-    rows: spacedRows(name, from(first), first, spaced),
+    header: rereadAlignedHeader(header, dropBlankRows(spaced.splitRows(lines)), options),
+    rows: readSpacedRows(name, from(first), first, spaced),
   };
 }
 
 /** The lines as each separator that they hold would part them, and last as their spaces would. */
-function partingsOf(name: string, lines: readonly string[]): Parting[] {
+function splitLines(name: string, lines: readonly string[]): SplitLines[] {
   const delimited = SEPARATORS.filter(
     (separator) => separator === ',' || lines.some((line) => line.includes(separator)),
-  ).map((separator): Parting => {
-    const rows = filled(looseRows(lines, separator));
-    const wide = rows.find(({ cells }) => cells.length > MOST_CELLS);
-    if (wide) throw tooManyCells(name, wide.line);
+  ).map((separator): SplitLines => {
+    const rows = dropBlankRows(splitLeniently(lines, separator));
+    const wide = rows.find(({ cells }) => cells.length > MAX_CELLS);
+    if (wide) throw tooManyCellsError(name, wide.line);
     return {
       separator,
       rows,
-      ...(separator === ',' && { rowsFor: (run) => withSpacedHeader(rows, run) }),
+      ...(separator === ',' && { resplitAbove: (run) => withSpacedHeader(rows, run) }),
     };
   });
-  const rows = filled(new SpacedLayout([]).rowsOf(lines));
+  const rows = dropBlankRows(new SpacedLayout([]).splitRows(lines));
   const rowsFor = (run: Run): Row[] => {
-    const layout = spacedLayoutOf(run, lines);
+    const layout = measureSpacedLayout(run, lines);
     return rows.map((row, index) =>
-      index < run.start ? layout.rowOf(lines[row.line - 1] as string, row.line) : row,
+      index < run.start ? layout.splitRow(lines[row.line - 1] as string, row.line) : row,
     );
   };
-  return [...delimited, { separator: ' ', rows, rowsFor }];
+  return [...delimited, { separator: ' ', rows, resplitAbove: rowsFor }];
 }
 
-function spacedLayoutOf({ rows }: Run, lines: readonly string[]): SpacedLayout {
+function measureSpacedLayout({ rows }: Run, lines: readonly string[]): SpacedLayout {
   return new SpacedLayout(rows.map(({ line }) => lines[line - 1] as string));
 }
 
@@ -108,17 +108,17 @@ function withSpacedHeader(rows: readonly Row[], { start, width }: Run): readonly
 }
 
 /** Once the columns' places are known, a row of units that has gaps can be read too. */
-function alignedHeader(
-  header: Header,
+function rereadAlignedHeader(
+  header: TableHeader,
   rows: readonly Row[],
   { isKnown = isRecognised }: TableOptions,
-): Header {
+): TableHeader {
   const index = rows.findIndex(({ line }) => line === header.line);
   if (index < 0) return header;
-  return headerAt(rows, index, header.headings.some(isKnown) ? isKnown : () => true);
+  return readHeader(rows, index, header.headings.some(isKnown) ? isKnown : () => true);
 }
 
-function withoutLines(text: string, count: number): string {
+function dropLines(text: string, count: number): string {
   const lineBreak = /\r\n|\r|\n/g;
   for (let line = 0; line < count; line++) if (!lineBreak.exec(text)) return '';
   return text.slice(lineBreak.lastIndex);
@@ -129,7 +129,7 @@ function isWebPage(start: string): boolean {
 }
 
 /** The table of a saved web page, with every line before it left empty so that lines keep their numbers. */
-async function* firstPreBlock(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+async function* readFirstPreBlock(pieces: AsyncIterable<string>): AsyncGenerator<string> {
   let isInside = false;
   for await (let piece of pieces) {
     if (!isInside) {

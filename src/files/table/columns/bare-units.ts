@@ -88,9 +88,9 @@ export function assumedUnitRemarks(
 export function inNearestUnits(
   columns: readonly Column[],
   unitsToTry: (column: Column) => readonly Unit[],
-  distanceOf: (reading: readonly Column[]) => number,
+  measureDistance: (reading: readonly Column[]) => number,
 ): readonly Column[] {
-  const readings = columns.reduce<Column[][]>(
+  const combinations = columns.reduce<Column[][]>(
     (starts, column) =>
       starts.flatMap((start) =>
         (column.isAssumed ? unitsToTry(column) : [column.unit]).map((unit) => [
@@ -100,16 +100,16 @@ export function inNearestUnits(
       ),
     [[]],
   );
-  if (readings.length === 1) return columns;
-  const distances = readings.map(distanceOf);
-  return readings[distances.indexOf(Math.min(...distances))] ?? columns;
+  if (combinations.length === 1) return columns;
+  const distances = combinations.map(measureDistance);
+  return combinations[distances.indexOf(Math.min(...distances))] ?? columns;
 }
 
 /** Says which unit is taken for columns whose headings have none, unless their cells do. */
 export function assumedUnitsText({ name, sample }: Table, columns: readonly Column[]): string[] {
-  const bare = columns.filter(
+  const unitless = columns.filter(
     ({ isAssumed, column }) => isAssumed && sample.some((row) => isNumber(cellOf(row, column))),
   );
-  const units = bare.map(({ heading, unit }) => `${quoted(heading.name)} in ${unit.name}`);
-  return bare.length > 0 ? [`${name} gives no unit, so it is read with ${listed(units)}.`] : [];
+  const units = unitless.map(({ heading, unit }) => `${quoted(heading.name)} in ${unit.name}`);
+  return unitless.length > 0 ? [`${name} gives no unit, so it is read with ${listed(units)}.`] : [];
 }

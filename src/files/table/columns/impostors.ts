@@ -5,29 +5,30 @@ import { isPlausible } from '../../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../../core/quantities/parameters.js';
 import { fromUnit } from '../../../core/units.js';
-import { type Heading, LONGEST_HEADING, mayBeAirData, unitAtEnd } from '../heading.js';
+import { type Heading, LONGEST_HEADING, mayBeAirData, findUnitSuffix } from '../heading.js';
 import { isNeverAirData, wordsOf } from '../meaning.js';
-import { ONLY_LIKE_AIR_DATA } from '../recorders.js';
-import { type Table, numbersIn } from '../table.js';
+import { SHARES_UNIT_WITH_AIR_DATA } from '../recorders.js';
+import { type Table, readSampleNumbers } from '../table.js';
 
 // Columns that have the name or the unit of air data, and are something else.
 
 /** Fewer rows than this may all rise by chance. */
-const LEAST_TICKS = 20;
+const MIN_TIMESTAMP_ROWS = 20;
 
 /** The table with no meaning left in the headings that its first rows belie, and a word on each. */
-export function withoutImpostors(
+export function ignoreTimestampColumns(
   table: Table,
   units: Units,
   mark: DecimalMark | undefined,
 ): { table: Table; notes: string[] } {
-  const clocks = table.headings.filter(
-    (heading, column) => mayBeClock(heading) && ticks(numbersIn(table, column, mark), units),
+  const timestamps = table.headings.filter(
+    (heading, column) =>
+      mayBeTimestamp(heading) && looksLikeTimestamps(readSampleNumbers(table, column, mark), units),
   );
   const headings = table.headings.map((heading) =>
-    clocks.includes(heading) ? { ...heading, meaning: undefined } : heading,
+    timestamps.includes(heading) ? { ...heading, meaning: undefined } : heading,
   );
-  const notes = clocks.map(
+  const notes = timestamps.map(
     ({ name }) =>
       `${quoted(name)} increases in every row, so it is treated as a time column, not a temperature.`,
   );
@@ -35,13 +36,13 @@ export function withoutImpostors(
 }
 
 /** `ts` is our name for the static temperature, and many programs' for a time stamp. */
-function mayBeClock({ name, unit }: Heading): boolean {
+function mayBeTimestamp({ name, unit }: Heading): boolean {
   return /^ts?$/i.test(name) && !unit;
 }
 
-function ticks(numbers: readonly number[], { staticTemperature }: Units): boolean {
+function looksLikeTimestamps(numbers: readonly number[], { staticTemperature }: Units): boolean {
   return (
-    numbers.length >= LEAST_TICKS &&
+    numbers.length >= MIN_TIMESTAMP_ROWS &&
     numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity)) &&
     numbers.some(
       (number) => !isPlausible(PARAMETER.staticTemperature, fromUnit(number, staticTemperature)),
@@ -53,8 +54,8 @@ function ticks(numbers: readonly number[], { staticTemperature }: Units): boolea
 export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
   const { name, unit, text, meaning } = heading;
   if (meaning || text.length > LONGEST_HEADING || isNeverAirData(text)) return false;
-  if (ONLY_LIKE_AIR_DATA.test(wordsOf(name).join(' '))) return false;
+  if (SHARES_UNIT_WITH_AIR_DATA.test(wordsOf(name).join(' '))) return false;
   return unit
     ? findUnitOf(unit, parameter) !== undefined
-    : mayBeAirData(heading) && unitAtEnd(name, parameter) !== undefined;
+    : mayBeAirData(heading) && findUnitSuffix(name, parameter) !== undefined;
 }

@@ -20,17 +20,17 @@ export function offersIn(headings: readonly Heading[]): Offer[] {
 }
 
 /** The best column for each parameter. Of two that are as good, it is the first. */
-export function bestOffers(offers: readonly Offer[]): Map<Key, Offer> {
+export function bestOffers(candidates: readonly Offer[]): Map<Key, Offer> {
   const best = new Map<Key, Offer>();
-  for (const offer of offers) {
-    const earlier = best.get(offer.parameter.key);
-    if (!earlier || isBetter(offer, earlier)) best.set(offer.parameter.key, offer);
+  for (const candidate of candidates) {
+    const earlier = best.get(candidate.parameter.key);
+    if (!earlier || isBetter(candidate, earlier)) best.set(candidate.parameter.key, candidate);
   }
   return best;
 }
 
 /** What counts against a column, the gravest first. */
-const DOUBTS: readonly ((offer: Offer) => boolean)[] = [
+const DRAWBACKS: readonly ((candidate: Offer) => boolean)[] = [
   ({ meaning }) => meaning.isAmbiguous,
   // A sonde's plain "Alt" is mostly from its GPS.
   ({ parameter, heading }) =>
@@ -40,6 +40,8 @@ const DOUBTS: readonly ((offer: Offer) => boolean)[] = [
   ({ meaning }) => !meaning.isOwn,
 ];
 
-function isBetter(offer: Offer, rival: Offer): boolean {
-  return DOUBTS.find((doubt) => doubt(offer) !== doubt(rival))?.(rival) ?? false;
+function isBetter(candidate: Offer, other: Offer): boolean {
+  return (
+    DRAWBACKS.find((hasDrawback) => hasDrawback(candidate) !== hasDrawback(other))?.(other) ?? false
+  );
 }

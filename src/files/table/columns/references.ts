@@ -47,11 +47,13 @@ export function columnNumbered(text: string, count: number): number | undefined 
 
 /** Whether the text after an `@` could mean this heading. */
 export function isReferredTo(heading: Heading, text: string): boolean {
-  return partsOf(text).some(({ name }) => columnsCalled(name, [spellingsOf(heading)]).length > 0);
+  return parseReference(text).some(
+    ({ name }) => columnsCalled(name, [spellingsOf(heading)]).length > 0,
+  );
 }
 
 /** The column's name, and the unit after the last colon, in each way that the text can be read. */
-function partsOf(text: string): { name: string; unit?: string }[] {
+function parseReference(text: string): { name: string; unit?: string }[] {
   const colon = text.lastIndexOf(':');
   return colon < 0
     ? [{ name: text }]
@@ -59,7 +61,7 @@ function partsOf(text: string): { name: string; unit?: string }[] {
 }
 
 /** The column of this name, or else of this number. */
-function placeOf(name: string, headings: readonly Heading[]): number | undefined {
+function findColumnIndex(name: string, headings: readonly Heading[]): number | undefined {
   const [first, second] = columnsCalled(name, headings.map(spellingsOf));
   if (first !== undefined && second !== undefined) {
     const cause = `Several columns are called ${quoted(name)}.`;
@@ -92,7 +94,7 @@ export function referenceWord(
   return `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`;
 }
 
-export function columnOfReference(
+export function resolveReference(
   { parameter, impliedUnit, text }: Reference,
   headings: readonly Heading[],
   units: Units,
@@ -128,11 +130,11 @@ export function columnNamed(
   text: string,
   headings: readonly Heading[],
 ): { column: number; unit: string | undefined } {
-  for (const { name, unit } of partsOf(text)) {
-    const column = placeOf(name, headings);
+  for (const { name, unit } of parseReference(text)) {
+    const column = findColumnIndex(name, headings);
     if (column !== undefined) return { column, unit };
   }
-  const name = partsOf(text).at(-1)?.name ?? '';
+  const name = parseReference(text).at(-1)?.name ?? '';
   const names = headings.map((heading) => printable(heading.name));
   const hint =
     didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
@@ -144,8 +146,8 @@ export class ColumnMissing extends InputError {
   /** The message without its advice. */
   readonly lack: string;
 
-  constructor(lack: string, advice: string) {
-    super('invalid-givens', `${lack} ${advice}`);
-    this.lack = lack;
+  constructor(problem: string, advice: string) {
+    super('invalid-givens', `${problem} ${advice}`);
+    this.lack = problem;
   }
 }

@@ -10,10 +10,10 @@ import { Dropouts } from '../dropouts.js';
 import { type Heading, type IsKnown, columnsWhere } from '../heading.js';
 import type { TableOptions } from '../layout.js';
 import { cellOf, isBlank, isNumeric } from '../row.js';
-import { type Table, isUnworked, numbersIn, openTable } from '../table.js';
-import { hasUnitOf, withoutImpostors } from './impostors.js';
+import { type Table, hasUncalculatedFormulas, readSampleNumbers, openTable } from '../table.js';
+import { hasUnitOf, ignoreTimestampColumns } from './impostors.js';
 import { type Offer, bestOffers, offersIn } from './ranking.js';
-import { type Reference, columnOfReference } from './references.js';
+import { type Reference, resolveReference } from './references.js';
 
 // The one way to a table's columns. A reader brings only the list of what it wants.
 
@@ -42,7 +42,7 @@ export class TableColumns {
   private readonly dropouts: Dropouts;
 
   constructor(opened: Table, options: ColumnOptions) {
-    const { table, notes } = withoutImpostors(opened, options.units, options.mark);
+    const { table, notes } = ignoreTimestampColumns(opened, options.units, options.mark);
     this.table = table;
     this.notes = notes;
     this.offers = offersIn(table.headings);
@@ -56,20 +56,20 @@ export class TableColumns {
   }
 
   referredTo(reference: Reference): Column {
-    return columnOfReference(reference, this.table.headings, this.options.units);
+    return resolveReference(reference, this.table.headings, this.options.units);
   }
 
   /** The best column of the first of these quantities that has one. Those with numbers come first. */
-  best(keys: readonly Key[], isAllowed: (offer: Offer) => boolean): Column | undefined {
+  best(keys: readonly Key[], isAllowed: (candidate: Offer) => boolean): Column | undefined {
     const allowed = this.offers.filter((one) => keys.includes(one.parameter.key) && isAllowed(one));
-    const firstOf = (offers: readonly Offer[]): Offer | undefined => {
-      const best = bestOffers(offers);
+    const pickFirst = (candidates: readonly Offer[]): Offer | undefined => {
+      const best = bestOffers(candidates);
       return keys.map((key) => best.get(key)).find(Boolean);
     };
-    const offer =
-      firstOf(allowed.filter(({ column }) => this.hasValues(column))) ??
-      firstOf(allowed.filter(({ column }) => this.isFilled(column)));
-    return offer && this.at(offer);
+    const candidate =
+      pickFirst(allowed.filter(({ column }) => this.hasValues(column))) ??
+      pickFirst(allowed.filter(({ column }) => this.isFilled(column)));
+    return candidate && this.at(candidate);
   }
 
   /** The columns with such a heading that are not empty. */
@@ -89,14 +89,14 @@ export class TableColumns {
 
   /** The first rows' numbers, without dropouts. */
   numbersIn(column: number): number[] {
-    const numbers = numbersIn(this.table, column, this.options.mark);
+    const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
   }
 
   /** Whether the first rows have a value in it that marks no dropout, or a formula for one. */
   hasValues(column: number): boolean {
     return (
-      isUnworked(this.table, column) ||
+      hasUncalculatedFormulas(this.table, column) ||
       this.table.sample.some((row) => {
         const cell = cellOf(row, column).trim();
         return isNumeric(cell) && !this.dropouts.has(cell, readNumber(cell));

@@ -9,7 +9,7 @@ import { TableColumns } from './table-columns.js';
 
 // Where a quantity is lacking, a unit can point to its column in any language.
 
-const MOST_NAMED = 3;
+const MAX_SUGGESTIONS = 3;
 
 /**
  * For each of these parameters, a sentence that names the unused columns with a unit of its kind,
@@ -24,7 +24,7 @@ export function unitHints(
     const unused = columns
       .withUnitOf(parameter)
       .filter(({ column }) => !used.some((one) => one.column === column))
-      .slice(0, MOST_NAMED);
+      .slice(0, MAX_SUGGESTIONS);
     if (unused.length === 0) return [];
     const names = columnList(unused.map(({ heading }) => heading));
     const words = unused.map((column) => referenceTo(column, columns.table.headings));

@@ -6,8 +6,8 @@ import { type Input, wholeOf } from '../../../io/input.js';
 
 // The XML parts of a workbook, read as streams so that memory does not grow with a sheet.
 
-const LARGEST_UNPACKED = 500e6;
-const MOST_PARTS = 10_000;
+const MAX_UNPACKED_BYTES = 500e6;
+const MAX_PARTS = 10_000;
 
 /** What is told of each element, by its name without a prefix. */
 export interface XmlHandlers {
@@ -38,14 +38,14 @@ export class Archive {
       let size = 0;
       for await (const entry of zip.eachEntry()) {
         size += entry.uncompressedSize;
-        if (size > LARGEST_UNPACKED || zip.entryCount > MOST_PARTS) {
-          throw oversized(name, 'it unpacks to over 500 MB');
+        if (size > MAX_UNPACKED_BYTES || zip.entryCount > MAX_PARTS) {
+          throw tooLargeError(name, 'it unpacks to over 500 MB');
         }
         entries.set(entry.fileName.toLowerCase(), entry);
       }
       return new Archive(name, zip, entries);
     } catch (error) {
-      throw isRefusal(error) ? error : damaged(name);
+      throw isRefusal(error) ? error : damagedError(name);
     }
   }
 
@@ -64,30 +64,30 @@ export class Archive {
   /** Reads a part, and pauses after each chunk of it. */
   async *stream(path: string, handlers: XmlHandlers): AsyncGenerator<void> {
     const { Parser } = await import('saxen');
-    const local = (name: string): string => name.slice(name.indexOf(':') + 1);
-    let [depth, sinceTag, sum] = [0, 0, 0];
+    const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+    let [depth, sinceTag, checksum] = [0, 0, 0];
     const parser = new Parser()
       .on('openTag', (name, attributes) => {
         [depth, sinceTag] = [depth + 1, 0];
-        if (depth > 100) throw damaged(this.name);
-        handlers.open?.(local(name), (key) => {
+        if (depth > 100) throw damagedError(this.name);
+        handlers.open?.(localName(name), (key) => {
           const all = attributes();
           const value =
             all[key] ??
             (key === 'id'
-              ? Object.entries(all).find(([one]) => local(one) === key)?.[1]
+              ? Object.entries(all).find(([one]) => localName(one) === key)?.[1]
               : undefined);
-          return value && withoutEntities(value);
+          return value && decodeEntities(value);
         });
       })
       .on('closeTag', (name) => {
         depth--;
-        handlers.close?.(local(name));
+        handlers.close?.(localName(name));
       })
-      .on('text', (text) => handlers.text?.(withoutEntities(text)))
+      .on('text', (text) => handlers.text?.(decodeEntities(text)))
       .on('cdata', (text) => handlers.text?.(text))
       .on('error', () => {
-        throw damaged(this.name);
+        throw damagedError(this.name);
       });
 
     try {
@@ -96,17 +96,17 @@ export class Archive {
       for await (const chunk of (await this.zip.openReadStreamPromise(
         entry,
       )) as AsyncIterable<Buffer>) {
-        sum = crc32(chunk, sum);
+        checksum = crc32(chunk, checksum);
         sinceTag += chunk.length;
-        if (sinceTag > LONGEST_LINE) throw oversized(this.name, 'a cell is longer than 1 MB');
+        if (sinceTag > LONGEST_LINE) throw tooLargeError(this.name, 'a cell is longer than 1 MB');
         decoder ??= new TextDecoder(wideEncoding(chunk));
         parser.write(decoder.decode(chunk, { stream: true }));
         yield;
       }
       parser.end();
-      if (sum !== entry.crc32 || depth !== 0) throw damaged(this.name);
+      if (checksum !== entry.crc32 || depth !== 0) throw damagedError(this.name);
     } catch (error) {
-      throw isRefusal(error) ? error : damaged(this.name);
+      throw isRefusal(error) ? error : damagedError(this.name);
     }
   }
 }
@@ -120,7 +120,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** As XML reads a text. saxen's own decoder cuts a letter beyond U+FFFF down to 16 bits. */
-function withoutEntities(text: string): string {
+function decodeEntities(text: string): string {
   if (!/[&\r]/.test(text)) return text;
   return text
     .replace(/\r\n?/g, '\n')
@@ -137,7 +137,7 @@ function withoutEntities(text: string): string {
     );
 }
 
-export function damaged(name: string): FileError {
+export function damagedError(name: string): FileError {
   return cannot(
     'read',
     name,
@@ -145,6 +145,6 @@ export function damaged(name: string): FileError {
   );
 }
 
-export function oversized(name: string, cause: string): FileError {
+export function tooLargeError(name: string, cause: string): FileError {
   return cannot('read', name, `this workbook is too large: ${cause}. Save the sheet as CSV`);
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { SAVE_AS_WORKBOOK, notATable } from '../other-formats.js';
-import { type Archive, damaged, oversized } from './archive.js';
-import { type CellFormat, cellFormatOf } from './cell-format.js';
+import { SAVE_AS_WORKBOOK, notATableError } from '../other-formats.js';
+import { type Archive, damagedError, tooLargeError } from './archive.js';
+import { type CellFormat, classifyFormat } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
 // What a workbook has besides its cells: its sheets, and the texts and formats that cells refer to.
@@ -10,7 +10,7 @@ import { TextCollector } from './cell-text.js';
  * The parts of a workbook that are not its sheets are held in memory, up to this many bytes of
  * XML.
  */
-const LARGEST_SHARED = 100e6;
+const MAX_SHARED_BYTES = 100e6;
 
 export interface Sheet {
   readonly name: string;
@@ -28,7 +28,7 @@ export interface Book {
   readonly isUncalculated: boolean;
 }
 
-interface Link {
+interface Relationship {
   readonly id: string;
   /** The last word of its type. */
   readonly type: string;
@@ -36,25 +36,29 @@ interface Link {
 }
 
 export async function readBook(archive: Archive): Promise<Book> {
-  const pathOf = (links: readonly Link[], type: string): string | undefined =>
+  const findPath = (links: readonly Relationship[], type: string): string | undefined =>
     links.find((link) => link.type === type)?.path;
-  const main = pathOf(await linksOf(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
+  const main =
+    findPath(await readRelationships(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
   if (main.endsWith('.bin')) {
-    throw notATable(archive.name, { name: 'a binary (.xlsb) workbook', way: SAVE_AS_WORKBOOK });
+    throw notATableError(archive.name, {
+      name: 'a binary (.xlsb) workbook',
+      advice: SAVE_AS_WORKBOOK,
+    });
   }
   if (archive.sizeOf('content.xml') !== undefined) {
-    throw notATable(archive.name, {
+    throw notATableError(archive.name, {
       name: 'an OpenDocument (.ods) workbook',
-      way: SAVE_AS_WORKBOOK,
+      advice: SAVE_AS_WORKBOOK,
     });
   }
 
-  const links = await linksOf(archive, main);
+  const links = await readRelationships(archive, main);
   const sheets: Sheet[] = [];
   const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
   let origin: Book['origin'] = 1900;
   let isUncalculated = false;
-  await archive.read(small(archive, main), {
+  await archive.read(checkSize(archive, main), {
     open(tag, attribute) {
       if (tag === 'workbookPr' && isOn(attribute('date1904'))) origin = 1904;
       if (tag === 'calcPr') isUncalculated = isOn(attribute('fullCalcOnLoad'));
@@ -68,19 +72,22 @@ export async function readBook(archive: Archive): Promise<Book> {
     },
   });
   if (sheets.length === 0 || sheets.some(({ path }) => archive.sizeOf(path) === undefined)) {
-    throw damaged(archive.name);
+    throw damagedError(archive.name);
   }
-  const texts = await readTexts(archive, small(archive, pathOf(links, 'sharedStrings') ?? ''));
-  const formats = await readFormats(archive, small(archive, pathOf(links, 'styles') ?? ''));
+  const texts = await readTexts(
+    archive,
+    checkSize(archive, findPath(links, 'sharedStrings') ?? ''),
+  );
+  const formats = await readFormats(archive, checkSize(archive, findPath(links, 'styles') ?? ''));
   return { sheets, texts, formats, origin, isUncalculated };
 }
 
 /** The parts that a part refers to; or with no path, those of the whole package. */
-async function linksOf(archive: Archive, path: string): Promise<Link[]> {
+async function readRelationships(archive: Archive, path: string): Promise<Relationship[]> {
   const folder = posix.dirname(`/${path}`);
-  const links: Link[] = [];
+  const links: Relationship[] = [];
   await archive.read(
-    small(archive, posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1)),
+    checkSize(archive, posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1)),
     {
       open(tag, attribute) {
         if (tag !== 'Relationship') return;
@@ -98,9 +105,9 @@ async function linksOf(archive: Archive, path: string): Promise<Link[]> {
   return links;
 }
 
-function small(archive: Archive, path: string): string {
-  if ((archive.sizeOf(path) ?? 0) <= LARGEST_SHARED) return path;
-  throw oversized(archive.name, 'its text takes more than 100 MB');
+function checkSize(archive: Archive, path: string): string {
+  if ((archive.sizeOf(path) ?? 0) <= MAX_SHARED_BYTES) return path;
+  throw tooLargeError(archive.name, 'its text takes more than 100 MB');
 }
 
 async function readTexts(archive: Archive, path: string): Promise<string[]> {
@@ -120,16 +127,16 @@ async function readTexts(archive: Archive, path: string): Promise<string[]> {
 async function readFormats(archive: Archive, path: string): Promise<CellFormat[]> {
   const codes = new Map<string | undefined, string | undefined>();
   const formats: CellFormat[] = [];
-  let isOfCells = false;
+  let isInCellFormats = false;
   await archive.read(path, {
     open(tag, attribute) {
-      isOfCells ||= tag === 'cellXfs';
+      isInCellFormats ||= tag === 'cellXfs';
       const id = attribute('numFmtId') ?? '0';
       if (tag === 'numFmt' && formats.length === 0) codes.set(id, attribute('formatCode'));
-      if (tag === 'xf' && isOfCells) formats.push(cellFormatOf(id, codes.get(id)));
+      if (tag === 'xf' && isInCellFormats) formats.push(classifyFormat(id, codes.get(id)));
     },
     close(tag) {
-      if (tag === 'cellXfs') isOfCells = false;
+      if (tag === 'cellXfs') isInCellFormats = false;
     },
   });
   return formats;

@@ -17,7 +17,7 @@ const EAST_ASIAN_DATE = /^(2[7-9]|3[016]|5[0-478])$/;
 const DAYS_TO_1970 = { 1900: 25_569, 1904: 24_107 };
 
 /** @param code The format's own text, if it is not built in. */
-export function cellFormatOf(id: string, code: string | undefined): CellFormat {
+export function classifyFormat(id: string, code: string | undefined): CellFormat {
   if (code === undefined) return BUILT_IN[id] ?? (EAST_ASIAN_DATE.test(id) ? 'date' : 'number');
   if (/\[(h+|m+|s+)\]/i.test(code)) return 'duration';
   const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
@@ -27,7 +27,7 @@ export function cellFormatOf(id: string, code: string | undefined): CellFormat {
   return hasDate ? (hasTime ? 'date and time' : 'date') : hasTime ? 'time' : 'number';
 }
 
-export function formatted(days: number, format: CellFormat, origin: 1900 | 1904): string {
+export function formatCellNumber(days: number, format: CellFormat, origin: 1900 | 1904): string {
   if (format === 'number' || !(days >= 0 && days < 2e6)) return String(days);
   const seconds = Math.round(days * DAY_SECONDS * 1000) / 1000;
   const decimals = Number.isInteger(seconds) ? 0 : 3;

@@ -22,12 +22,12 @@ export class TextCollector {
   take(): string {
     const { t, v } = this.texts;
     this.texts = { t: '', v: '' };
-    return unescaped(t || v);
+    return decodeEscapes(t || v);
   }
 }
 
 /** ECMA-376 writes a control code as `_x000D_`, and an underscore that would start one as `_x005F_`. */
-function unescaped(text: string): string {
+function decodeEscapes(text: string): string {
   if (!text.includes('_x')) return text;
   return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, digits: string) =>
     String.fromCharCode(parseInt(digits, 16)),

@@ -1,8 +1,8 @@
 import type { DecimalMark } from '../../../calculator/parse/read-number.js';
-import { type FormulaState, MOST_CELLS, type Row, tooManyCells } from '../row.js';
-import { type Archive, oversized } from './archive.js';
+import { type FormulaState, MAX_CELLS, type Row, tooManyCellsError } from '../row.js';
+import { type Archive, tooLargeError } from './archive.js';
 import type { Book } from './book.js';
-import { formatted } from './cell-format.js';
+import { formatCellNumber } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
 /**
@@ -10,7 +10,7 @@ import { TextCollector } from './cell-text.js';
  *
  * @param mark That of the texts. Numbers are written with it too, so that one mark reads them all.
  */
-export async function* sheetRows(
+export async function* readSheetRows(
   archive: Archive,
   path: string,
   book: Book,
@@ -19,21 +19,22 @@ export async function* sheetRows(
   const collector = new TextCollector();
   // A cell's address can be thousands of columns out, and the empty cells before it take memory
   // too. So the cells of a batch are limited, and not just its bytes.
-  let room = 1e6 + (archive.sizeOf(path) ?? 0);
+  let cellBudget = 1e6 + (archive.sizeOf(path) ?? 0);
   let rows: Row[] = [];
   let row: OpenRow = { line: 0, cells: [], quoted: [], formulas: undefined };
-  let cell: Cell = { column: -1, type: 'n', style: 0, hasFormula: false };
+  let cell: SheetCell = { column: -1, type: 'n', style: 0, hasFormula: false };
 
   const closeCell = (value: string): void => {
     if (cell.hasFormula) {
       (row.formulas ??= new Map()).set(cell.column, formulaState(value, cell, book));
     }
     if (value === '') return;
-    if (cell.column >= MOST_CELLS) throw tooManyCells(archive.name, row.line);
-    room -= cell.column - row.cells.length;
-    if (room < 0) throw oversized(archive.name, 'its cells are spread over too many columns');
+    if (cell.column >= MAX_CELLS) throw tooManyCellsError(archive.name, row.line);
+    cellBudget -= cell.column - row.cells.length;
+    if (cellBudget < 0)
+      throw tooLargeError(archive.name, 'its cells are spread over too many columns');
     while (row.cells.length < cell.column) row.cells.push('');
-    row.cells[cell.column] = textOf(value, cell, book, mark);
+    row.cells[cell.column] = formatCell(value, cell, book, mark);
     if (cell.type !== 'n') row.quoted.push(cell.column);
   };
   const steps = archive.stream(path, {
@@ -48,7 +49,7 @@ export async function* sheetRows(
         };
         cell.column = -1;
       } else if (tag === 'c') {
-        const column = columnOfAddress(attribute('r')) ?? cell.column + 1;
+        const column = parseColumnAddress(attribute('r')) ?? cell.column + 1;
         cell = {
           column,
           type: attribute('t') ?? 'n',
@@ -76,7 +77,7 @@ interface OpenRow extends Row {
   formulas: Map<number, FormulaState> | undefined;
 }
 
-interface Cell {
+interface SheetCell {
   column: number;
   readonly type: string;
   readonly style: number;
@@ -84,7 +85,7 @@ interface Cell {
 }
 
 /** From 0: `C7` is in column 2. */
-function columnOfAddress(address: string | undefined): number | undefined {
+function parseColumnAddress(address: string | undefined): number | undefined {
   const letters = /^\$?([A-Z]+)/i.exec(address ?? '')?.[1]?.toUpperCase();
   return letters
     ? [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1
@@ -92,14 +93,14 @@ function columnOfAddress(address: string | undefined): number | undefined {
 }
 
 /** A formula whose result is a text may well have an empty one. */
-function formulaState(value: string, { type }: Cell, { isUncalculated }: Book): FormulaState {
+function formulaState(value: string, { type }: SheetCell, { isUncalculated }: Book): FormulaState {
   if (value.trim() === '') return type === 'str' ? 'value' : 'no-value';
   return isUncalculated && Number(value) === 0 ? 'stale-zero' : 'value';
 }
 
-function textOf(
+function formatCell(
   value: string,
-  { type, style }: Cell,
+  { type, style }: SheetCell,
   { texts, formats, origin }: Book,
   mark: DecimalMark,
 ): string {
@@ -107,6 +108,6 @@ function textOf(
   if (type === 'b') return value.trim() === '0' || value.trim() === 'false' ? 'FALSE' : 'TRUE';
   const isNumber = type === 'n' && value.trim() !== '' && Number.isFinite(Number(value));
   return isNumber
-    ? formatted(Number(value), formats[style] ?? 'number', origin).replace('.', mark)
+    ? formatCellNumber(Number(value), formats[style] ?? 'number', origin).replace('.', mark)
     : value;
 }

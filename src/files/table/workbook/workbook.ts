@@ -5,17 +5,17 @@ import { resumed, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Input } from '../../../io/input.js';
 import { HEAD_LINES, findTable } from '../find-table.js';
-import { type Layout, type TableOptions, filled, startOf } from '../layout.js';
-import type { Found } from '../rivals.js';
+import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from '../layout.js';
+import type { TableCandidate } from '../compare-candidates.js';
 import type { Row } from '../row.js';
 import { Archive } from './archive.js';
 import { readBook } from './book.js';
-import { sheetRows } from './sheet-rows.js';
+import { readSheetRows } from './sheet-rows.js';
 
 // One sheet of an .xlsx file as a table.
 
 /** The sheet that is named, or else the first visible one that has a table. */
-export async function workbookLayout(
+export async function readWorkbookLayout(
   input: Input,
   options: TableOptions,
 ): Promise<Layout | undefined> {
@@ -35,11 +35,11 @@ export async function workbookLayout(
   }
 
   let withoutData: Layout | undefined;
-  for (const [place, { name, path }] of sheets.entries()) {
-    const layout = await sheetLayout(sheetRows(archive, path, book, options.mark), options);
+  for (const [index, { name, path }] of sheets.entries()) {
+    const layout = await readSheetLayout(readSheetRows(archive, path, book, options.mark), options);
     withoutData ??= layout;
-    if (!layout || layout.isHollow) continue;
-    if (place > 0) {
+    if (!layout || layout.lacksData) continue;
+    if (index > 0) {
       options.tell?.(
         `The first sheet has no table, so the sheet ${quoted(name)} is read. Use --sheet to choose another.`,
       );
@@ -49,28 +49,28 @@ export async function workbookLayout(
   return withoutData;
 }
 
-async function sheetLayout(
+async function readSheetLayout(
   batches: AsyncGenerator<Row[]>,
   options: TableOptions,
-): Promise<(Layout & Pick<Found, 'isHollow'>) | undefined> {
+): Promise<(Layout & Pick<TableCandidate, 'lacksData'>) | undefined> {
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
-  const first = filled(padded(head, extremes(head.map(({ cells }) => cells.length))[1]));
+  const first = dropBlankRows(padRows(head, extremes(head.map(({ cells }) => cells.length))[1]));
   const found = findTable([{ separator: ',', rows: first }], options, head.length < wanted);
   if (!found) return undefined;
-  const { header, turned, isHollow } = found;
-  if (turned) return { separator: ',', header, rows: [turned], isTurned: true };
+  const { header, transposedRows: turned, lacksData: isHollow } = found;
+  if (turned) return { separator: ',', header, rows: [turned], isTransposed: true };
 
-  const [start, width] = [startOf(header), header.headings.length];
+  const [start, width] = [firstTableLine(header), header.headings.length];
   const rest = resumed([head.filter(({ line }) => line >= start)], batches);
   async function* rows(): AsyncGenerator<Row[]> {
-    for await (const batch of rest) yield padded(batch, width);
+    for await (const batch of rest) yield padRows(batch, width);
   }
-  return { separator: ',', header, rows: rows(), isHollow };
+  return { separator: ',', header, rows: rows(), lacksData: isHollow };
 }
 
 /** A sheet leaves out the empty cells at the end of a row. */
-function padded(rows: readonly Row[], width: number): Row[] {
+function padRows(rows: readonly Row[], width: number): Row[] {
   return rows.map((row) => ({
     ...row,
     cells: row.cells.concat(Array<string>(Math.max(0, width - row.cells.length)).fill('')),

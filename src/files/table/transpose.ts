@@ -1,22 +1,22 @@
 import { type IsKnown, readHeading } from './heading.js';
 import { type Row, cellOf, filledWidth, isBlank, isNumber, isNumeric, isWord } from './row.js';
-import { isAside } from './runs.js';
+import { isCommentOrRule } from './runs.js';
 
 // Handbooks and kneeboards print a table across the page, with its headings down the first column.
 
-const MOST_LINES = 50;
+const MAX_LINES = 50;
 
 /** The table with each column made a row, if two known headings have two values or more beside them. */
-export function turnedRows(
+export function transposeRows(
   all: readonly Row[],
   separator: string,
   isKnown: IsKnown,
 ): { rows: Row[]; titles: Row[] } | undefined {
-  if (all.length > MOST_LINES) return undefined;
+  if (all.length > MAX_LINES) return undefined;
   const isSpaced = separator === ' ';
   const hasMargin = all.every((row) => isBlank(cellOf(row, 0)));
   const lines = all.map((row) =>
-    isSpaced ? withOneHeading(row) : hasMargin ? withoutMargin(row) : row,
+    isSpaced ? joinHeadingWords(row) : hasMargin ? dropFirstCell(row) : row,
   );
   const known = lines.filter(
     ({ cells: [heading = '', ...values] }) =>
@@ -27,31 +27,31 @@ export function turnedRows(
 
   const start = lines.findIndex((row) => filledWidth(row) === filledWidth(first));
   const hasValues = (row: Row): boolean =>
-    !isAside(row) && (isSpaced ? row.cells.filter(isNumeric).length : filledWidth(row)) > 1;
+    !isCommentOrRule(row) && (isSpaced ? row.cells.filter(isNumeric).length : filledWidth(row)) > 1;
   const across = lines.slice(start).filter(hasValues);
   // Among spaces, only a neighbour of the same length shows which column a value is in.
-  const isAdrift = ({ cells }: Row, place: number): boolean =>
-    isSpaced && ![-1, 1].some((step) => across[place + step]?.cells.length === cells.length);
-  if (across.some((row, place) => isNumber(cellOf(row, 0)) || isAdrift(row, place))) {
+  const isUnaligned = ({ cells }: Row, index: number): boolean =>
+    isSpaced && ![-1, 1].some((step) => across[index + step]?.cells.length === cells.length);
+  if (across.some((row, index) => isNumber(cellOf(row, 0)) || isUnaligned(row, index))) {
     return undefined;
   }
 
   const rows = Array.from({ length: Math.max(...across.map(filledWidth)) }, (_, column) => ({
     line: column + 1,
     cells: across.map((row) => cellOf(row, column)),
-    quoted: across.flatMap(({ quoted }, place) => (quoted?.includes(column) ? [place] : [])),
+    quoted: across.flatMap(({ quoted }, index) => (quoted?.includes(column) ? [index] : [])),
   }));
   return { rows, titles: lines.filter((row) => !across.includes(row)) };
 }
 
 /** Among spaces, all the words before the first value are one heading. */
-function withOneHeading(row: Row): Row {
+function joinHeadingWords(row: Row): Row {
   const end = row.cells.findIndex((cell) => !isWord(cell));
   if (end < 2) return row;
   return { ...row, cells: [row.cells.slice(0, end).join(' '), ...row.cells.slice(end)] };
 }
 
 /** Markdown's first bar, or a sheet's empty first column, leaves an empty cell in every row. */
-function withoutMargin({ line, cells, quoted }: Row): Row {
+function dropFirstCell({ line, cells, quoted }: Row): Row {
   return { line, cells: cells.slice(1), quoted: quoted?.map((column) => column - 1) };
 }
