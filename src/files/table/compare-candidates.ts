@@ -1,27 +1,28 @@
-import type { TableHeader } from './header.js';
-import { fitsRunWidth } from './headers-over.js';
-import { type Row, isBlank } from './row.js';
-import { type Run, countNumbers } from './runs.js';
+import { hasNumbers } from './header.js';
+import { fitsRunWidth, isNearestHeader, namesMostColumns } from './headers-over.js';
+import { isBlank } from './row.js';
+import { type Run, countNumbers, isPreamble } from './runs.js';
+import type { SplitLines } from './split-lines.js';
+import type { TableCandidate } from './table-candidates.js';
 
-// The same lines make a table under each separator. The shape alone says which of those is right.
+// The comparisons for stage 4 of finding a table. They use only the shape of each candidate.
 
-/** A file's first lines, parted into cells in one way. */
-export interface SplitLines {
-  readonly separator: string;
-  /** Blank lines are left out. */
-  readonly rows: readonly Row[];
-  /** The rows again, where a run shows that the lines above it are to be parted otherwise. */
-  readonly resplitAbove?: (run: Run) => readonly Row[];
-}
-
-export interface TableCandidate {
-  readonly split: SplitLines;
-  readonly run: Run;
-  readonly header: TableHeader;
-  /** Whether it lacks values, or columns that its reader needs, so that another sheet might do better. */
-  readonly lacksData?: boolean;
-  /** All its rows, if its headings ran down its first column. */
-  readonly transposedRows?: Row[];
+/**
+ * Returns the candidates that cannot be part of a preamble. A header that is repeated later is as
+ * reliable as its repeat, because otherwise the rows between the two would be skipped as titles.
+ */
+export function keepReliable(tables: readonly TableCandidate[]): TableCandidate[] {
+  const signature = ({ header }: TableCandidate): string =>
+    header.headings.map(({ text }) => text).join();
+  const reliable = tables.filter(
+    ({ split, header, run }) =>
+      namesMostColumns(header, run) &&
+      !isPreamble(run) &&
+      !header.block.every(hasNumbers) &&
+      isNearestHeader(header, run, split.rows),
+  );
+  const signatures = new Set(reliable.map(signature));
+  return tables.filter((table) => signatures.has(signature(table)));
 }
 
 /** The one with the most numbers, as the best of the separators has it. */
@@ -84,11 +85,10 @@ export function pickBestSeparator(tables: readonly TableCandidate[]): TableCandi
 }
 
 /** Whether a separator other than spaces parts the header as it does the rows. */
-function splitsHeader({ split, header, run }: TableCandidate): boolean {
-  const named = header.headings.filter(({ written }) => !isBlank(written));
-  return (
-    split.separator !== ' ' && header.line > 0 && named.length > 1 && fitsRunWidth(header, run)
-  );
+function splitsHeader(table: TableCandidate): boolean {
+  const { line, headings } = table.header;
+  const named = headings.filter(({ written }) => !isBlank(written));
+  return table.split.separator !== ' ' && line > 0 && named.length > 1 && fitsRunWidth(table);
 }
 
 /** How many numbers a way of parting finds in the lines of a run. */

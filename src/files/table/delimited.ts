@@ -1,6 +1,6 @@
 import { LONGEST_LINE, endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import { MAX_CELLS, PlainRow, type Row, tooManyCellsError, widthOf } from './row.js';
+import { MAX_CELLS, PlainRow, type Row, checkCellCount } from './row.js';
 
 // Rows whose cells are parted by a separator, and may be in quotes.
 
@@ -110,8 +110,9 @@ export async function* readDelimitedRows(
     for (const [index, text] of lines.entries()) {
       const row = readRow(text, breaks?.[index] ?? '');
       line++;
-      if (row && widthOf(row) > MAX_CELLS) throw tooManyCellsError(name, row.line);
-      if (row) rows.push(row);
+      if (!row) continue;
+      checkCellCount(name, row);
+      rows.push(row);
     }
     const last = rows.at(-1);
     if (last && !endsInLineBreak(piece)) last.isUnended = true;

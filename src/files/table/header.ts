@@ -83,6 +83,14 @@ export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown
   return { line: row.line, headings, block, units, titles };
 }
 
+/** The header of a table that has none. Its columns are then known by their numbers. */
+export function createNumberedHeader(width: number, titles: readonly Row[]): TableHeader {
+  const headings = Array.from({ length: width }, (_, column) =>
+    readHeading(`column ${column + 1}`),
+  );
+  return { line: 0, headings, block: [], units: undefined, titles };
+}
+
 /** A title may have a unit over one column by chance, so a row above the header needs them over most. */
 function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   const units = readUnitCells(row);

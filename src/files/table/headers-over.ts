@@ -8,6 +8,8 @@ import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
 /** How far down a header is looked for. */
 export const MOST_TITLE_LINES = 200;
 
+type HeaderAndRun = Readonly<{ header: TableHeader; run: Run }>;
+
 /**
  * The headers that could stand over a run, from the top down. Rows between one and the run are bad
  * rows of its table, so a header that is not right above must be plainly one.
@@ -66,18 +68,19 @@ export function namesMostColumns({ headings }: TableHeader, run: Run): boolean {
 }
 
 /** Whether the run's rows are as wide as the header, or shorter. One cell too many is left for a message. */
-export function fitsRunWidth({ headings: { length } }: TableHeader, { rows }: Run): boolean {
+export function fitsRunWidth({ header, run: { rows } }: HeaderAndRun): boolean {
+  const { length } = header.headings;
   const hasOneMore = ({ cells }: Row): boolean =>
     length > 1 && cells.filter((cell) => !isBlank(cell)).length === length + 1;
   return rows.some((row) => filledWidth(row) <= length) || rows.every(hasOneMore);
 }
 
 /** Whether the run has values under the known headings, or marks that stand for them. */
-export function hasValuesUnder(header: TableHeader, run: Run, isKnown: IsKnown): boolean {
+export function hasValuesUnder({ header, run }: HeaderAndRun, isKnown: IsKnown): boolean {
   const known = columnsWhere(header.headings, isKnown);
   return (
     known.length > 0 &&
-    fitsRunWidth(header, run) &&
+    fitsRunWidth({ header, run }) &&
     run.rows.some(({ cells }) => {
       const under = known.map((column) => cells[column]);
       return (
@@ -86,12 +89,4 @@ export function hasValuesUnder(header: TableHeader, run: Run, isKnown: IsKnown):
       );
     })
   );
-}
-
-/** The header of a table that has none. Its columns are then known by their numbers. */
-export function createNumberedHeader(width: number, titles: readonly Row[]): TableHeader {
-  const headings = Array.from({ length: width }, (_, column) =>
-    readHeading(`column ${column + 1}`),
-  );
-  return { line: 0, headings, block: [], units: undefined, titles };
 }

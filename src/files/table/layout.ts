@@ -31,6 +31,8 @@ export interface Layout {
   readonly rows: AsyncIterable<Row[]> | Iterable<Row[]>;
   /** Whether its headings ran down its first column. */
   readonly isTransposed?: boolean;
+  /** Whether a sheet lacks values or a column that the caller needs. */
+  readonly lacksData?: boolean | undefined;
 }
 
 /** The line at which the rows start to matter. */

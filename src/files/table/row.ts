@@ -71,6 +71,10 @@ export function tooManyCellsError(file: string, line: number): FileError {
   return cannot('read', file, `line ${line} has more than ${grouped(MAX_CELLS)} cells`);
 }
 
+export function checkCellCount(file: string, row: Row): void {
+  if (widthOf(row) > MAX_CELLS) throw tooManyCellsError(file, row.line);
+}
+
 export function isBlank(cell: string): boolean {
   return !/[!-~]/.test(cell) && printable(cell).trim() === '';
 }

@@ -23,6 +23,12 @@ export interface Run {
   readonly width: number;
 }
 
+/** Returns the runs that could be a table's data. A file with no numbers has one empty run. */
+export function findDataRuns(rows: readonly Row[]): Run[] {
+  const runs = findRuns(rows);
+  return runs.length > 0 ? runs.filter((run) => !isUnsplit(run)) : [readRun(rows)];
+}
+
 /**
  * A run starts wherever numbers stand under words, and goes on to the next row that has only words.
  * Runs may overlap, since a header may have numbers in it and a row of data may have a stray word.
@@ -42,7 +48,7 @@ export function findRuns(rows: readonly Row[]): Run[] {
 }
 
 /** The run that starts at this place. It is empty if words or the file's end come first. */
-export function readRun(rows: readonly Row[], start: number): Run {
+export function readRun(rows: readonly Row[], start = rows.length): Run {
   const numericRows: Row[] = [];
   for (const row of rows.slice(start)) {
     if (isCommentOrRule(row)) continue;
@@ -80,7 +86,7 @@ export function isPreamble({ rows }: Run): boolean {
 }
 
 /** Whether each row is one cell with several numbers in it, as under the wrong separator. */
-export function isUnsplit({ rows }: Run): boolean {
+function isUnsplit({ rows }: Run): boolean {
   return rows.every(
     ({ cells: [first = '', second] }) =>
       second === undefined && /\d[,;|\s].*\d/.test(first) && !isNumber(first),

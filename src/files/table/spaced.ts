@@ -1,6 +1,6 @@
 import { counted } from '../../calculator/present/format-number.js';
 import { linesOf } from '../../io/decode.js';
-import { MAX_CELLS, type Row, mostCommonWidth, isNumber, tooManyCellsError } from './row.js';
+import { MAX_CELLS, type Row, mostCommonWidth, isNumber, checkCellCount } from './row.js';
 
 // Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.
 
@@ -143,8 +143,7 @@ export async function* readSpacedRows(
   let line = firstLine;
   for await (const piece of pieces) {
     const rows = linesOf(piece).map((text) => layout.splitRow(text, line++));
-    const wide = rows.find(({ cells }) => cells.length > MAX_CELLS);
-    if (wide) throw tooManyCellsError(name, wide.line);
+    for (const row of rows) checkCellCount(name, row);
     yield rows;
   }
 }

@@ -1,17 +1,15 @@
-import { isPlainNumber } from '../../calculator/parse/read-number.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { countLineBreaks, linesOf } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import { amesHeaderLength, readAmesLayout } from './ames.js';
-import { SEPARATORS, readDelimitedRows, splitLeniently } from './delimited.js';
+import { readDelimitedRows } from './delimited.js';
 import { HEAD_LINES, findTable } from './find-table.js';
 import { type TableHeader, readHeader } from './header.js';
-import { isRecognised, readHeading } from './heading.js';
+import { isRecognised } from './heading.js';
 import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from './layout.js';
-import type { SplitLines } from './compare-candidates.js';
-import { MAX_CELLS, type Row, isRule, tooManyCellsError } from './row.js';
-import type { Run } from './runs.js';
-import { SpacedLayout, readSpacedRows } from './spaced.js';
+import type { Row } from './row.js';
+import { readSpacedRows } from './spaced.js';
+import { measureSpacedLayout, splitLines } from './split-lines.js';
 
 // Finds how a text is parted into cells, and where its header is.
 
@@ -63,48 +61,6 @@ export async function readTextLayout(
     header: rereadAlignedHeader(header, dropBlankRows(spaced.splitRows(lines)), options),
     rows: readSpacedRows(name, from(first), first, spaced),
   };
-}
-
-/** The lines as each separator that they hold would part them, and last as their spaces would. */
-function splitLines(name: string, lines: readonly string[]): SplitLines[] {
-  const delimited = SEPARATORS.filter(
-    (separator) => separator === ',' || lines.some((line) => line.includes(separator)),
-  ).map((separator): SplitLines => {
-    const rows = dropBlankRows(splitLeniently(lines, separator));
-    const wide = rows.find(({ cells }) => cells.length > MAX_CELLS);
-    if (wide) throw tooManyCellsError(name, wide.line);
-    return {
-      separator,
-      rows,
-      ...(separator === ',' && { resplitAbove: (run) => withSpacedHeader(rows, run) }),
-    };
-  });
-  const rows = dropBlankRows(new SpacedLayout([]).splitRows(lines));
-  const rowsFor = (run: Run): Row[] => {
-    const layout = measureSpacedLayout(run, lines);
-    return rows.map((row, index) =>
-      index < run.start ? layout.splitRow(lines[row.line - 1] as string, row.line) : row,
-    );
-  };
-  return [...delimited, { separator: ' ', rows, resplitAbove: rowsFor }];
-}
-
-function measureSpacedLayout({ rows }: Run, lines: readonly string[]): SpacedLayout {
-  return new SpacedLayout(rows.map(({ line }) => lines[line - 1] as string));
-}
-
-/** Plain numbers with commas may stand under a header that has only spaces, as in SHARPpy's soundings. */
-function withSpacedHeader(rows: readonly Row[], { start, width }: Run): readonly Row[] {
-  const isPlain = (cell: string): boolean =>
-    isPlainNumber(cell.trim()) || /^\s*nan\s*$/i.test(cell);
-  const index = rows.slice(0, start).findLastIndex((row) => !isRule(row));
-  const { line = 0, cells = [] } = rows[index] ?? {};
-  const words = cells.length === 1 ? (cells[0] as string).trim().split(/\s+/) : [];
-  const isHeader =
-    words.length === width &&
-    rows[start]?.cells.every(isPlain) &&
-    words.filter((word) => isRecognised(readHeading(word))).length >= 2;
-  return isHeader ? rows.with(index, { line, cells: words }) : rows;
 }
 
 /** Once the columns' places are known, a row of units that has gaps can be read too. */

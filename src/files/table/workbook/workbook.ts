@@ -6,7 +6,6 @@ import { cannot } from '../../../io/file-error.js';
 import type { Input } from '../../../io/input.js';
 import { HEAD_LINES, findTable } from '../find-table.js';
 import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from '../layout.js';
-import type { TableCandidate } from '../compare-candidates.js';
 import type { Row } from '../row.js';
 import { Archive } from './archive.js';
 import { readBook } from './book.js';
@@ -52,7 +51,7 @@ export async function readWorkbookLayout(
 async function readSheetLayout(
   batches: AsyncGenerator<Row[]>,
   options: TableOptions,
-): Promise<(Layout & Pick<TableCandidate, 'lacksData'>) | undefined> {
+): Promise<Layout | undefined> {
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
   const first = dropBlankRows(padRows(head, extremes(head.map(({ cells }) => cells.length))[1]));
