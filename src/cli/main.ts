@@ -13,7 +13,7 @@ import { SHELL } from './shell.js';
 
 /** Runs the program and ends the process, even if standard input is still open. */
 export async function main(args: readonly string[]): Promise<never> {
-  const code = await run(args).catch(exitCodeOf);
+  const code = await run(args).catch(reportError);
   await flushMessages();
   exit(code);
 }
@@ -23,7 +23,7 @@ async function run(args: readonly string[]): Promise<number> {
   return (await runCommand(call, SHELL)) ?? (await import('./start-menu.js')).startMenu(call);
 }
 
-function exitCodeOf(error: unknown): number {
+function reportError(error: unknown): number {
   if (error instanceof OutputClosed) return EXIT.solved;
   if (isRefusal(error)) {
     tell(`aerofcn: ${error.message}`);

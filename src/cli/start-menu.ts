@@ -1,7 +1,7 @@
 import { refuseInput } from '../calculator/present/input-error.js';
 import type { Call } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
-import { readSetup, unitSetOf } from '../commands/read-options.js';
+import { readSetup, readUnitSet } from '../commands/read-options.js';
 import { fileToRead } from '../io/input.js';
 import { runMenu } from '../ui/run-menu.js';
 import { Session } from '../ui/session/session.js';
@@ -29,7 +29,7 @@ export async function startMenu({ name, operands: [path], flags }: Call): Promis
     if (flags['static-error'] && flags.calibration === undefined) {
       refuseInput('--static-error needs a calibration table. Add --calibration FILE.');
     }
-    const constantUnits = unitSetOf(flags) === 'metric' ? 'metric' : 'english';
+    const constantUnits = readUnitSet(flags) === 'metric' ? 'metric' : 'english';
     const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));
     isEnded = await runMenu(session);
   }

@@ -14,7 +14,7 @@ import type { Invocation } from './host.js';
 import { readUnits } from './read-options.js';
 
 /** A flag as the user typed it, before it is checked. */
-interface Written {
+interface TypedFlag {
   readonly name: string;
   readonly rawName: string;
   readonly value?: string | undefined;
@@ -40,7 +40,7 @@ export interface Call extends Omit<Invocation, 'host'> {
  * @param units The current units, if a menu session has set them.
  */
 export function readArguments(args: readonly string[], units?: Units): Call {
-  const { words, written } = partArguments(args);
+  const { words, written } = splitArguments(args);
   const wantsHelp = words[0] === 'help';
   const [first, ...rest] = words.slice(wantsHelp ? 1 : 0);
   const isImplied =
@@ -48,17 +48,17 @@ export function readArguments(args: readonly string[], units?: Units): Call {
     !Object.hasOwn(COMMANDS, first) &&
     startsWithGiven(inOurSpelling([first, ...rest]));
   const operands = isImplied ? [first, ...rest] : rest;
-  const name = isImplied ? impliedCommand(inOurSpelling(operands), written, units) : first;
-  const command = name === undefined ? MENU : commandNamed(name);
+  const name = isImplied ? inferCommand(inOurSpelling(operands), written, units) : first;
+  const command = name === undefined ? MENU : findCommand(name);
   if (wantsHelp) return { name, command, operands, flags: { help: true }, options: [] };
 
-  const flags = flagsOf(written, [...command.flags, 'help'], name);
-  const [least, most] = command.operands;
+  const flags = readFlags(written, [...command.flags, 'help'], name);
+  const [minOperands, maxOperands] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
-  if (!flags.help && operands.length < least)
+  if (!flags.help && operands.length < minOperands)
     refuseInput(`The file is missing from this command. ${usage}`);
-  if (!flags.help && operands.length > most) {
-    refuseInput(`${quoted(operands[most] ?? '')} is one argument too many. ${usage}`);
+  if (!flags.help && operands.length > maxOperands) {
+    refuseInput(`${quoted(operands[maxOperands] ?? '')} is one argument too many. ${usage}`);
   }
   const options = written.map(({ name, rawName, value }) => ({
     name,
@@ -68,25 +68,25 @@ export function readArguments(args: readonly string[], units?: Units): Call {
 }
 
 /** Detects an input that is written as a flag, such as `--alt 30000`, as other programs take it. */
-function isGivenAsFlag({ name, rawName, value }: Written, next = ''): boolean {
+function isInputWrittenAsFlag({ name, rawName, value }: TypedFlag, next = ''): boolean {
   const isName =
     rawName.startsWith('--') && !Object.hasOwn(FLAGS, name) && findParameter(name) !== undefined;
   return isName && /^([+-]?\.?\d|FL)/i.test(value ?? next);
 }
 
-function partArguments(args: readonly string[]): { words: string[]; written: Written[] } {
+function splitArguments(args: readonly string[]): { words: string[]; written: TypedFlag[] } {
   // Strict mode would reject `--within -1000..0`, and would use Node's error messages.
   const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
-  const [words, written]: [string[], Written[]] = [[], []];
-  for (const [place, token] of tokens.entries()) {
+  const [words, written]: [string[], TypedFlag[]] = [[], []];
+  for (const [index, token] of tokens.entries()) {
     const arg = args[token.index] as string;
     if (token.kind === 'positional') words.push(token.value);
     else if (token.kind !== 'option') continue;
-    else if (isGivenAsFlag(token, args[token.index + 1])) words.push(arg);
+    else if (isInputWrittenAsFlag(token, args[token.index + 1])) words.push(arg);
     else if (/^-\.?\d/.test(arg)) {
       // `parseArgs` reads the `-10` of `ISA -10` as short flags, so it is restored as an operand.
-      if (tokens[place - 1]?.index !== token.index) words.push(arg);
-    } else written.push(/^-[^-]./.test(arg) ? unglued(arg, token) : token);
+      if (tokens[index - 1]?.index !== token.index) words.push(arg);
+    } else written.push(/^-[^-]./.test(arg) ? readAttachedValue(arg, token) : token);
   }
   return { words, written };
 }
@@ -96,25 +96,25 @@ function partArguments(args: readonly string[]): { words: string[]; written: Wri
  *
  * @throws InputError for a long flag that is missing a hyphen, such as `-output`.
  */
-function unglued(arg: string, token: Written): Written {
+function readAttachedValue(arg: string, token: TypedFlag): TypedFlag {
   const [long = ''] = arg.slice(1).split('=');
-  const meant = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
-  if (meant) refuseInput(`${quoted(arg)} needs two hyphens. Write --${meant}.`);
+  const intendedFlag = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
+  if (intendedFlag) refuseInput(`${quoted(arg)} needs two hyphens. Write --${intendedFlag}.`);
   return { ...token, value: token.value?.replace(/^=/, '') };
 }
 
 /** Returns the command for inputs typed without one: `sweep` if any input has several values. */
-function impliedCommand(
+function inferCommand(
   operands: readonly string[],
-  written: readonly Written[],
-  inForce?: Units,
+  written: readonly TypedFlag[],
+  currentUnits?: Units,
 ): string {
-  const ofUnits = written.filter(({ name }) => name === 'units' || name === 'unit');
-  const units = readUnits(flagsOf(ofUnits, ['units', 'unit'], 'solve'), inForce);
+  const unitFlags = written.filter(({ name }) => name === 'units' || name === 'unit');
+  const units = readUnits(readFlags(unitFlags, ['units', 'unit'], 'solve'), currentUnits);
   return hasSeveralValues(operands, units) ? 'sweep' : 'solve';
 }
 
-function commandNamed(name: string): CommandInfo {
+function findCommand(name: string): CommandInfo {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as CommandInfo;
   const names = Object.keys(COMMANDS);
   const hint =
@@ -123,8 +123,8 @@ function commandNamed(name: string): CommandInfo {
   return refuseInput(`Unknown command ${quoted(name)}.${hint}`);
 }
 
-function flagsOf(
-  written: readonly Written[],
+function readFlags(
+  written: readonly TypedFlag[],
   known: readonly FlagName[],
   command: string | undefined,
 ): Flags {
@@ -132,12 +132,12 @@ function flagsOf(
   for (const token of written) {
     const flag =
       known.find((candidate) => candidate === token.name) ?? refuseFlag(token, known, command);
-    flags[flag] = valueOf(flag, token, flags[flag]);
+    flags[flag] = readFlagValue(flag, token, flags[flag]);
   }
   return flags as Flags;
 }
 
-function valueOf(flag: FlagName, { rawName, value }: Written, earlier: unknown): unknown {
+function readFlagValue(flag: FlagName, { rawName, value }: TypedFlag, earlier: unknown): unknown {
   const { value: placeholder, choices, isRepeatable, help } = FLAGS[flag];
   if (!placeholder)
     return value === undefined || refuseInput(`${rawName} takes no value. Write it without "=".`);
@@ -156,7 +156,7 @@ function valueOf(flag: FlagName, { rawName, value }: Written, earlier: unknown):
 }
 
 function refuseFlag(
-  { name, rawName }: Written,
+  { name, rawName }: TypedFlag,
   accepted: readonly FlagName[],
   command = 'The menu',
 ): never {

@@ -11,12 +11,12 @@ import { encodingOf, isZip } from '../io/decode.js';
 import type { Input } from '../io/input.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
-import { noteReynoldsLength } from './ask.js';
-import { checkChartFlags, checkIsCertain, refuseChartFlags } from './chart-flags.js';
+import { noteReynoldsLength } from './create-front-end.js';
+import { checkChartFlags, refuseUncertainties, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import { type Invocation, lineOf, usingInput } from './host.js';
-import { readSetup, tableOptionsOf } from './read-options.js';
+import { type Invocation, formatCommandLine, withInput } from './host.js';
+import { readSetup, readTableOptions } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
@@ -24,7 +24,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const request = readRequest(operands.slice(1), flags, setup.units);
   if (flags.pick) return pickAndRun(request, setup, invocation);
   try {
-    return await usingInput(invocation, (input) => reduce(input, request, setup, invocation));
+    return await withInput(invocation, (input) => solveLog(input, request, setup, invocation));
   } catch (error) {
     if (!(error instanceof ColumnMissing)) throw error;
     // At the shell, `batch` asks only with `--pick`, because a script can also run on a terminal.
@@ -55,7 +55,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
       '--pick asks questions, so it needs a terminal. To save the results, use -o FILE instead of redirecting the output.',
     );
   }
-  const picking = await usingInput(invocation, (input) => {
+  const picking = await withInput(invocation, (input) => {
     if (!input.stats.isFile()) {
       refuseInput(
         '--pick reads the log twice, so it cannot read from a pipe. Save the log to a file first.',
@@ -64,7 +64,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     // Check the output file first, so that the user does not answer the questions in vain.
     new Destination(invocation, input);
     return surveyed(input, request, setup, {
-      ...tableOptionsOf(flags),
+      ...readTableOptions(flags),
       prepare: host.menu?.prepare,
     });
   });
@@ -85,13 +85,13 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     ...(given === undefined ? [] : ['--given', given]),
     ...wordsOfOptions(options.filter(({ name }) => name !== 'pick')),
   ];
-  await host.print(['To repeat this without questions:', lineOf(line, host)]);
+  await host.print(['To repeat this without questions:', formatCommandLine(line, host)]);
   const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };
-  const again = readRequest(picked.operands.slice(1), picked.flags, setup.units);
-  return usingInput(picked, (input) => reduce(input, again, setup, picked));
+  const pickedRequest = readRequest(picked.operands.slice(1), picked.flags, setup.units);
+  return withInput(picked, (input) => solveLog(input, pickedRequest, setup, picked));
 }
 
-async function reduce(
+async function solveLog(
   input: Input,
   request: Request,
   setup: Setup,
@@ -103,12 +103,12 @@ async function reduce(
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
   else checkChartFlags(flags, destination);
   const { reducer, report } = await openBatch(input, request, setup, {
-    ...tableOptionsOf(flags),
+    ...readTableOptions(flags),
     tell,
     holds: flags.hold,
     prepare: invocation.host.menu?.prepare,
   });
-  if (flags.plot !== undefined) checkIsCertain(reducer.plan.prepared);
+  if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
   tell(...report);
   const { prepared, results } = reducer.plan;
 
@@ -126,15 +126,15 @@ async function reduce(
     tell(...reducer.report());
   } else if (flags.plot === undefined) {
     // A spreadsheet needs a byte-order mark to read characters such as `°` from a UTF-8 file.
-    const mayNeedMark =
+    const mayNeedByteOrderMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
     await destination.write(
-      progress.overAsync(mayNeedMark ? withMark(reducer.csv()) : reducer.csv()),
+      progress.overAsync(mayNeedByteOrderMark ? addByteOrderMark(reducer.csv()) : reducer.csv()),
     );
     noteReynoldsLength(prepared, results, invocation);
     tell(...reducer.report());
   } else {
-    const { chartOfSource, showChart } = await import('./show-chart.js');
+    const { readChart: chartOfSource, showChart } = await import('./show-chart.js');
     const source = reducer.series();
     // The report is printed before the chart, so that it does not scroll the chart out of view.
     const chart = await chartOfSource(
@@ -150,7 +150,7 @@ async function reduce(
 }
 
 /** Adds a byte-order mark at the start if the first chunk contains any non-ASCII character. */
-async function* withMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
+async function* addByteOrderMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
   let isFirst = true;
   for await (const chunk of chunks) {
     if (isFirst && !isAscii(chunk)) yield '\ufeff';

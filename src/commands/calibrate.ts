@@ -29,8 +29,8 @@ import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
-import { type Invocation, usingInput } from './host.js';
-import { readSetup, tableOptionsOf } from './read-options.js';
+import { type Invocation, withInput } from './host.js';
+import { readSetup, readTableOptions } from './read-options.js';
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
   // For this command, `--config` selects rows of the test card instead of a calibration table.
@@ -39,23 +39,23 @@ export async function run(invocation: Invocation): Promise<number> {
   const usesHeadings = flags.headings === true;
   checkFlags(flags);
   if (request.path === undefined) {
-    return present(
-      outputsOf(invocation),
+    return writeResults(
+      checkOutputs(invocation),
       reduceTyped(request, { usesHeadings, config: flags.config }, setup, host.tell),
       setup,
       invocation,
     );
   }
-  return usingInput(invocation, async (input) => {
-    const outputs = outputsOf(invocation, input);
+  return withInput(invocation, async (input) => {
+    const outputs = checkOutputs(invocation, input);
     const options = {
-      ...tableOptionsOf(flags),
+      ...readTableOptions(flags),
       tell: host.tell,
       usesHeadings,
       config: flags.config,
     };
     const services = { tell: host.tell, checkpoint: () => host.checkpoint() };
-    return present(
+    return writeResults(
       outputs,
       await reduceCard(input, request, options, setup, services),
       setup,
@@ -64,7 +64,7 @@ export async function run(invocation: Invocation): Promise<number> {
   });
 }
 
-interface Outputs {
+interface CalibrationOutputs {
   /** Where the test points, or their chart, are written. */
   readonly results: Destination;
   /** Where `--save` writes the calibration table. */
@@ -84,7 +84,7 @@ function checkFlags({ degree, json, plot }: Flags): void {
 }
 
 /** Checks both output files before any work is done, and returns them. */
-function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
+function checkOutputs({ flags, host }: Invocation, input?: Input): CalibrationOutputs {
   const results = new Destination({ flags, host }, input);
   if (flags.plot === undefined) refuseChartFlags(flags, results, 'dv');
   else checkChartFlags(flags, results);
@@ -100,8 +100,8 @@ function outputsOf({ flags, host }: Invocation, input?: Input): Outputs {
   return { results, table, source: basename(input?.name ?? '') };
 }
 
-async function present(
-  { results, table, source }: Outputs,
+async function writeResults(
+  { results, table, source }: CalibrationOutputs,
   { points, hasInstruments }: ReducedPoints,
   { units }: Setup,
   { flags, host }: Invocation,
@@ -124,7 +124,7 @@ async function present(
   const chart =
     flags.plot === undefined
       ? undefined
-      : chartOf(flags.plot, configurations, columns, source, flags.title);
+      : buildChart(flags.plot, configurations, columns, source, flags.title);
 
   if (table && rows) {
     await table.write(calibrationAsCsv(rows, unit));
@@ -145,26 +145,26 @@ async function present(
   return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
 }
 
-function chartOf(
+function buildChart(
   list: string,
   configurations: readonly Configuration[],
   columns: readonly PointColumn[],
   source: string,
   title: string | undefined,
 ): Chart {
-  const named = (text: string): PointColumn | undefined =>
+  const findColumn = (text: string): PointColumn | undefined =>
     columns.find(
       ({ name }) => name === text.toLowerCase() || name === findParameter(text)?.parameter.name,
     );
-  const x = named('ias');
+  const x = findColumn('ias');
   if (!x || configurations.length === 0) {
     refuseInput(
       'There is nothing to plot: no test point has both an indicated airspeed and a correction.',
     );
   }
-  const ys = itemsOf(list, (text) => named(text) !== undefined).map(
+  const ys = itemsOf(list, (text) => findColumn(text) !== undefined).map(
     (text) =>
-      named(text) ??
+      findColumn(text) ??
       refuseInput(
         `No column is called ${quoted(text)}. The columns are ${listed(columns.map(({ name }) => name))}.`,
       ),

@@ -18,22 +18,25 @@ export function parametersInJson({ readings }: Question): Parameter[] {
 
 export function caseAsJson(
   { prepared, outcome, spreads }: SolvedCase,
-  ofSolutions: readonly (Caution | Doubt)[],
+  solutionCautions: readonly (Caution | Doubt)[],
 ): object {
   const { given, question, remarks, setup } = prepared;
   const { units } = setup;
   const { solutions, bands, reason } = outcome;
-  const byKey = <T>(valueOf: (parameter: Parameter) => T): Record<string, T> =>
-    Object.fromEntries(parametersInJson(question).map((one) => [one.key, valueOf(one)]));
-  const inUnits = (figures: Figures, unitOf: (unit: Unit) => Unit): Record<string, number | null> =>
+  const byKey = <T>(getValue: (parameter: Parameter) => T): Record<string, T> =>
+    Object.fromEntries(parametersInJson(question).map((one) => [one.key, getValue(one)]));
+  const inUnits = (
+    figures: Figures,
+    mapUnit: (unit: Unit) => Unit,
+  ): Record<string, number | null> =>
     byKey((parameter) => {
       const value = lackFor(parameter, question) ? null : (figures[parameter.key] ?? null);
-      return value === null ? null : exactlyIn(value, unitOf(units[parameter.key]));
+      return value === null ? null : exactlyIn(value, mapUnit(units[parameter.key]));
     });
   const altitude = (si: number): number => exactlyIn(si, units.geopotentialAltitude);
   const cautions = [
     ...remarks.filter(({ code }) => code),
-    ...ofSolutions.map((one) => ({ code: one.code, text: cautionText(one, prepared.units) })),
+    ...solutionCautions.map((one) => ({ code: one.code, text: cautionText(one, prepared.units) })),
   ];
   return {
     given: given.map(({ key }) => key),

@@ -4,7 +4,7 @@ import type { FramingRequest } from '../chart/read-range.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
 
-export function framingOf(flags: Flags): FramingRequest {
+export function readFraming(flags: Flags): FramingRequest {
   return {
     isLog: flags.log,
     title: flags.title,
@@ -20,7 +20,7 @@ export function refuseChartFlags(
   example = 'cas,tas',
 ): void {
   if (
-    Object.values(framingOf(flags)).some((value) => value !== undefined) ||
+    Object.values(readFraming(flags)).some((value) => value !== undefined) ||
     destination.extension === '.svg'
   ) {
     refuseInput(
@@ -35,11 +35,11 @@ export function checkChartFlags(flags: Flags, destination: Destination): void {
   if (clash) {
     refuseInput(`--${clash} cannot be used with --plot, which draws a chart. Remove one of them.`);
   }
-  destination.checkTakesChart();
+  destination.checkAcceptsChart();
 }
 
 /** @throws InputError if any input has an uncertainty, which a chart would silently ignore. */
-export function checkIsCertain({ uncertainties }: PreparedQuestion): void {
+export function refuseUncertainties({ uncertainties }: PreparedQuestion): void {
   if (!uncertainties) return;
   refuseInput(
     'A chart shows no uncertainties. To plot an uncertainty, replace --plot with -o FILE.csv, then run a command such as plot FILE.csv --y u_tas.',

@@ -2,7 +2,7 @@ import type { FlagName } from './flags.js';
 import type { Invocation } from './host.js';
 
 /** The module that implements a command. `run` returns the exit code. */
-export interface Runner {
+export interface CommandModule {
   run(invocation: Invocation): Promise<number>;
 }
 
@@ -21,7 +21,7 @@ export interface CommandInfo {
   readonly explainedBy?: Readonly<Record<string, readonly FlagName[]>>;
   readonly examples: readonly string[];
   /** Loads the command's code. `menu` and `resume` have none, because `cli` starts the menu. */
-  readonly load?: () => Promise<Runner>;
+  readonly load?: () => Promise<CommandModule>;
 }
 
 const MENU_FLAGS = [

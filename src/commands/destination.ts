@@ -12,7 +12,7 @@ import type { Host, Invocation } from './host.js';
 
 const STANDARD_OUTPUT = 1;
 /** The flags whose value can be the name of an input file. */
-const FILE_FLAGS = ['model', 'day', 'calibration'] as const;
+const INPUT_FILE_FLAGS = ['model', 'day', 'calibration'] as const;
 
 /** Where a command writes its result: the file named by `-o`, or standard output. */
 export class Destination {
@@ -28,13 +28,13 @@ export class Destination {
   constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: Input) {
     const { output = '-', force = false } = flags;
     this.host = host;
-    const own = statsOf(STANDARD_OUTPUT);
-    const stats = output === '-' ? own : statsOf(output);
-    this.name = output === '-' || isSameFile(stats, own) ? undefined : output;
+    const standardOutputStats = statsOf(STANDARD_OUTPUT);
+    const stats = output === '-' ? standardOutputStats : statsOf(output);
+    this.name = output === '-' || isSameFile(stats, standardOutputStats) ? undefined : output;
     this.typedName = output === '-' ? '' : output;
     this.isTerminal = this.name === undefined ? host.isTerminal : isTerminalFile(this.name);
     this.mayReplace = force;
-    const flag = FILE_FLAGS.find(
+    const flag = INPUT_FILE_FLAGS.find(
       (one) => flags[one] !== undefined && isSameFile(stats, statsOf(flags[one])),
     );
     if (stats?.isFile() && (flag || isSameFile(stats, input?.stats))) {
@@ -57,12 +57,12 @@ export class Destination {
     return extname(this.typedName).toLowerCase();
   }
 
-  get takesBinary(): boolean {
+  get acceptsBinary(): boolean {
     return !this.isTerminal && (this.name !== undefined || !this.host.menu);
   }
 
   /** Whether a chart is written as SVG instead of being drawn with characters. */
-  get takesSvg(): boolean {
+  get acceptsSvg(): boolean {
     return this.typedName !== '' && !this.isTerminal;
   }
 
@@ -72,7 +72,7 @@ export class Destination {
       : isSamePlace(name, this.name);
   }
 
-  checkTakesChart(): void {
+  checkAcceptsChart(): void {
     if (this.extension === '' || this.extension === '.svg') return;
     refuseInput(
       `A chart is saved as SVG, not as ${this.extension}. Use a file name that ends in .svg.`,
@@ -87,12 +87,12 @@ export class Destination {
     const { menu } = this.host;
     await (menu && this.name === undefined
       ? menu.showTable(header, rows)
-      : this.write(chunksOfTable(header, rows)));
+      : this.write(formatTableChunks(header, rows)));
   }
 
   async write(all: Chunks): Promise<void> {
     const { name, host } = this;
-    const chunks = stoppable(this.isTerminal ? withoutControls(all) : all, host);
+    const chunks = addCheckpoints(this.isTerminal ? stripControlCharacters(all) : all, host);
     if (name !== undefined) {
       return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
     }
@@ -100,7 +100,7 @@ export class Destination {
   }
 }
 
-async function* chunksOfTable(
+async function* formatTableChunks(
   header: readonly Cells[],
   rows: Iterable<Cells> | AsyncIterable<Cells>,
 ): AsyncGenerator<string> {
@@ -114,7 +114,7 @@ async function* chunksOfTable(
   yield chunk;
 }
 
-async function* stoppable(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {
+async function* addCheckpoints(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {
   for await (const chunk of chunks) {
     await host.checkpoint();
     yield chunk;
@@ -125,7 +125,7 @@ async function* stoppable(chunks: Chunks, host: Host): AsyncGenerator<Chunk> {
  * Removes control characters, so that text from a user's file cannot control the terminal. Each
  * chunk can be decoded separately, because no chunk ends in the middle of a character.
  */
-async function* withoutControls(chunks: Chunks): AsyncGenerator<Chunk> {
+async function* stripControlCharacters(chunks: Chunks): AsyncGenerator<Chunk> {
   for await (const chunk of chunks) {
     yield Buffer.from(chunk)
       .toString()

@@ -14,11 +14,11 @@ import { MEASURED_FIELDS, cardFieldNamed } from '../flight/calibrate/card-reques
 import type { Input } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import { type Invocation, usingInput } from './host.js';
-import { readUnits, tableOptionsOf } from './read-options.js';
+import { type Invocation, withInput } from './host.js';
+import { readUnits, readTableOptions } from './read-options.js';
 
 export function run(invocation: Invocation): Promise<number> {
-  return usingInput(invocation, (input) => exportFile(input, invocation));
+  return withInput(invocation, (input) => exportFile(input, invocation));
 }
 
 async function exportFile(input: Input, invocation: Invocation): Promise<number> {
@@ -26,22 +26,26 @@ async function exportFile(input: Input, invocation: Invocation): Promise<number>
   const { tell } = host;
   const destination = new Destination(invocation, input);
   const options = {
-    ...tableOptionsOf(flags),
+    ...readTableOptions(flags),
     units: readUnits(flags, host.menu?.setup.units),
     tell,
   };
   const words = invocation.operands.slice(1);
   await (words.length > 0
     ? exportColumns(input, words, options, destination)
-    : exportWhole(input, options, destination));
+    : exportAllColumns(input, options, destination));
   return EXIT.solved;
 }
 
-async function exportWhole(input: Input, options: ColumnOptions, to: Destination): Promise<void> {
-  const { tell } = to.host;
+async function exportAllColumns(
+  input: Input,
+  options: ColumnOptions,
+  destination: Destination,
+): Promise<void> {
+  const { tell } = destination.host;
   const file = await readPlotFile(input, options.units, options);
-  if ('frames' in file) return to.write(recordingAsCsv(file));
-  await to.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
+  if ('frames' in file) return destination.write(recordingAsCsv(file));
+  await destination.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
   const { headings, skipped } = file;
   const renamings = skipped.renamedAt.flatMap((line, column) =>
     cautionLine(
@@ -55,18 +59,18 @@ async function exportColumns(
   input: Input,
   words: readonly string[],
   options: ColumnOptions,
-  to: Destination,
+  destination: Destination,
 ): Promise<void> {
   const named = words.map(readNamedColumn);
-  const twice = named.find(
-    ({ name }, place) => named.findIndex((one) => one.name === name) < place,
+  const duplicate = named.find(
+    ({ name }, index) => named.findIndex((one) => one.name === name) < index,
   );
-  if (twice) refuseInput(`${twice.name} is named twice. Choose one column for it.`);
-  const isAsked = (heading: Heading): boolean =>
+  if (duplicate) refuseInput(`${duplicate.name} is named twice. Choose one column for it.`);
+  const isRequested = (heading: Heading): boolean =>
     named.some(({ text }) => isReferredTo(heading, text));
   const file = await readPlotFile(input, options.units, {
     ...options,
-    isKnown: (heading) => isRecognised(heading) || isAsked(heading),
+    isKnown: (heading) => isRecognised(heading) || isRequested(heading),
     serves: (headings) =>
       named.every(({ text }) => headings.some((heading) => isReferredTo(heading, text))),
   });
@@ -81,8 +85,8 @@ async function exportColumns(
     const { column, unit } = columnNamed(text, file.headings);
     return { column, name: headingOf(name, unit ?? file.headings[column]?.unit ?? '') };
   });
-  await to.write(columnsAsCsv(file, exported, options));
-  to.host.tell(...skippedReport(file.skipped));
+  await destination.write(columnsAsCsv(file, exported, options));
+  destination.host.tell(...skippedReport(file.skipped));
 }
 
 /**

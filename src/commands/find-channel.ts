@@ -9,13 +9,13 @@ import { columnNumbered, columnsCalled } from '../files/table/columns/references
  * a column heading, the parameter that a column holds, or a column number such as `@7`. If several
  * columns match, the function tells the user which one it chose.
  */
-export function channelFinder(tell: (message: string) => void): FindChannel {
-  const told = new Set<string>();
+export function createChannelFinder(tell: (message: string) => void): FindChannel {
+  const reportedNames = new Set<string>();
   return (typed, channels) => {
     const name = typed.replace(/^@(?=.)/, '');
-    const [first, second] = channelsCalled(typed, name, channels);
-    if (first !== undefined && second !== undefined && !told.has(name)) {
-      told.add(name);
+    const [first, second] = findMatchingChannels(typed, name, channels);
+    if (first !== undefined && second !== undefined && !reportedNames.has(name)) {
+      reportedNames.add(name);
       tell(
         cautionLine(
           `Several columns are called ${quoted(name)}. The chart shows the first. To draw the second, write @${second + 1}.`,
@@ -26,23 +26,27 @@ export function channelFinder(tell: (message: string) => void): FindChannel {
   };
 }
 
-function channelsCalled(typed: string, name: string, channels: readonly ChartChannel[]): number[] {
+function findMatchingChannels(
+  typed: string,
+  name: string,
+  channels: readonly ChartChannel[],
+): number[] {
   const parameter = findParameter(name)?.parameter;
   const firstWhere = (test: (channel: ChartChannel) => boolean | undefined): number[] =>
     [channels.findIndex(test)].filter((column) => column >= 0);
-  const holds = (channel: ChartChannel): boolean =>
+  const holdsParameter = (channel: ChartChannel): boolean =>
     parameter !== undefined &&
     (channel.parameter ?? findParameter(channel.name)?.parameter) === parameter;
   const spellings = channels.map((channel) =>
     channel.isResult ? [] : (channel.spellings ?? [channel.name]).map(printable),
   );
-  const ways = [
+  const matchesByPriority = [
     firstWhere((channel) => channel.isResult && channel.name === typed),
     columnsCalled(typed, spellings),
     columnsCalled(name, spellings),
-    firstWhere((channel) => channel.isResult && holds(channel)),
-    firstWhere((channel) => channel.isBest && holds(channel)),
-    firstWhere(holds),
+    firstWhere((channel) => channel.isResult && holdsParameter(channel)),
+    firstWhere((channel) => channel.isBest && holdsParameter(channel)),
+    firstWhere(holdsParameter),
   ];
-  return ways.find(({ length }) => length > 0) ?? [];
+  return matchesByPriority.find(({ length }) => length > 0) ?? [];
 }

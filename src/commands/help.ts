@@ -9,7 +9,7 @@ const WIDTH = 80;
 const MARGIN = 22;
 
 /** Returns the help for a command, or for the program if there is no name. It fits 80 × 24. */
-export function helpOf(name: string | undefined, command: CommandInfo): string[] {
+export function formatHelp(name: string | undefined, command: CommandInfo): string[] {
   const { summary, usage, notes = [], flags, examples } = command;
   return [
     ['Usage: aerofcn', name, usage, flags.length > 0 && '[OPTIONS]'].filter(Boolean).join(' '),

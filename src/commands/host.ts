@@ -62,16 +62,16 @@ export interface Invocation {
 /**
  * Returns the name of an input file. The menu rejects standard input, which supplies its answers.
  */
-export function readable(name: string, { menu }: Host): string {
+export function checkInputName(name: string, { menu }: Host): string {
   return menu ? fileToRead(name) : name;
 }
 
 /** Opens a command's input file for `use`. At the menu, which keeps running, it is then closed. */
-export async function usingInput<T>(
+export async function withInput<T>(
   { operands: [path = '-'], host }: Invocation,
   use: (input: Input) => Promise<T>,
 ): Promise<T> {
-  const input = await openInput(readable(path, host));
+  const input = await openInput(checkInputName(path, host));
   try {
     return await use(input);
   } finally {
@@ -80,6 +80,6 @@ export async function usingInput<T>(
 }
 
 /** Formats a command line as the user would type it on this host. */
-export function lineOf(words: readonly string[], { menu, shell }: Host): string {
+export function formatCommandLine(words: readonly string[], { menu, shell }: Host): string {
   return (menu ? words : ['aerofcn', ...words]).map((word) => shellWord(word, shell)).join(' ');
 }

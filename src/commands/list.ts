@@ -18,16 +18,16 @@ const LONGEST_ALIAS = 9;
 
 export async function run({ host }: Invocation): Promise<number> {
   const units = host.menu?.setup.units ?? unitsOfSet('flight-test');
-  const rowOf = ({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] => {
+  const formatRow = ({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] => {
     const others = [...aliases, ...symbols].filter(
       (other) => other.length <= LONGEST_ALIAS && /^\w+$/.test(other),
     );
     const names = [name, ...others.slice(0, 3)].join(', ');
     return [names, label, key, units[key].name];
   };
-  const standIns = [...RATIOS, ...READINGS].map((parameter) => {
+  const readingRows = [...RATIOS, ...READINGS].map((parameter) => {
     const { standsFor } = parameter;
-    return [...rowOf(parameter), standsFor ? PARAMETER[standsFor.key].name : ''];
+    return [...formatRow(parameter), standsFor ? PARAMETER[standsFor.key].name : ''];
   });
   const unitRows = PARAMETER_KINDS.flatMap((kind) =>
     wrap(UNITS[kind].map(({ name }) => name).join(' '), 55).map((line, index) => [
@@ -36,11 +36,14 @@ export async function run({ host }: Invocation): Promise<number> {
     ]),
   );
   await host.print([
-    ...alignedRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(rowOf)], []),
+    ...alignedRows(
+      [['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(formatRow)],
+      [],
+    ),
     'Use z for a true altitude, such as one from GPS or a chart.',
     '',
     ...alignedRows(
-      [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Replaces'], ...standIns],
+      [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Replaces'], ...readingRows],
       [],
     ),
     '',

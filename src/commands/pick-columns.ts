@@ -32,14 +32,14 @@ import { queryOf } from '../terminal/query.js';
 // Lets the user choose columns from a list, which works for headings in any language. It is used by
 // `batch --pick`, and when the menu's prompt reads a day or a calibration from a file.
 
-interface Topic extends Pick<Want, 'question' | 'keys'> {
+interface ColumnQuestion extends Pick<Want, 'question' | 'keys'> {
   /**
    * If this is set, a heading that names any parameter of this topic is accepted, not only `keys`.
    */
   readonly topic?: ReturnType<typeof topicOf>;
 }
 
-const TOPICS: readonly Topic[] = [
+const COLUMN_QUESTIONS: readonly ColumnQuestion[] = [
   {
     topic: 'place',
     question: 'Which column is the altitude or the static pressure?',
@@ -73,19 +73,21 @@ export async function pickColumns(
 ): Promise<{ words: string[]; given: string | undefined }> {
   const { columns, ours, stated } = picking;
   const { table } = columns;
-  const picks: (Topic & { column: number })[] = [];
-  let isOverruled = false;
-  for (const topic of TOPICS.filter(({ topic }) => !stated.some((one) => topicOf(one) === topic))) {
-    const own = ours.find(({ parameter }) => topicOf(parameter) === topic.topic)?.column;
+  const picks: (ColumnQuestion & { column: number })[] = [];
+  let hasDeclinedColumn = false;
+  for (const topic of COLUMN_QUESTIONS.filter(
+    ({ topic }) => !stated.some((one) => topicOf(one) === topic),
+  )) {
+    const detectedColumn = ours.find(({ parameter }) => topicOf(parameter) === topic.topic)?.column;
     const column = await askColumn(
       dialog,
       columns,
       topic,
-      own,
+      detectedColumn,
       picks.map((pick) => pick.column),
     );
     if (column !== undefined) picks.push({ ...topic, column });
-    isOverruled ||=
+    hasDeclinedColumn ||=
       column === undefined &&
       table.headings.some(({ meaning }) => meaning && topicOf(meaning.parameter) === topic.topic);
   }
@@ -97,15 +99,15 @@ export async function pickColumns(
     words.push(referenceWord(column, table.headings, unit?.name));
     given.push(column.parameter);
   }
-  const hasSetting = [...stated, ...parametersOf(columns.offers)].includes(
+  const hasAltimeterSetting = [...stated, ...parametersOf(columns.offers)].includes(
     PARAMETER.altimeterSetting,
   );
-  if (given.includes(PARAMETER.indicatedAltitude) && !hasSetting) {
-    words.push(await askSetting(dialog));
+  if (given.includes(PARAMETER.indicatedAltitude) && !hasAltimeterSetting) {
+    words.push(await askAltimeterSetting(dialog));
   }
   if (given.length === 0) refuseInput('No column was chosen, so there is nothing to solve.');
   // Only an explicit `--given` stops `batch` from using a column that the user has declined.
-  return { words, given: isOverruled ? given.map(({ name }) => name).join(',') : undefined };
+  return { words, given: hasDeclinedColumn ? given.map(({ name }) => name).join(',') : undefined };
 }
 
 /**
@@ -126,7 +128,7 @@ export function columnPicker(dialog: Dialog): FileSetup['pickColumn'] {
 async function askMeaning(
   dialog: Dialog,
   columns: TableColumns,
-  topic: Topic,
+  topic: ColumnQuestion,
   column: number,
 ): Promise<Pick<Column, 'parameter' | 'column' | 'heading'> & { unit: Unit | undefined }> {
   const heading = columns.table.headings[column] as Heading;
@@ -138,8 +140,8 @@ async function askMeaning(
 async function askColumn(
   dialog: Dialog,
   columns: TableColumns,
-  { question }: Topic,
-  own: number | undefined,
+  { question }: ColumnQuestion,
+  detectedColumn: number | undefined,
   taken: readonly number[],
 ): Promise<number | undefined> {
   const entries = columns.table.headings.flatMap(({ text, name }, column) => {
@@ -159,7 +161,9 @@ async function askColumn(
     { label: question, help },
     {
       entries: [NONE, ...entries],
-      fallback: entries.some(({ number }) => number - 1 === own) ? (own as number) + 1 : 0,
+      fallback: entries.some(({ number }) => number - 1 === detectedColumn)
+        ? (detectedColumn as number) + 1
+        : 0,
     },
   );
   return choice === NONE.number ? undefined : choice - 1;
@@ -169,7 +173,7 @@ async function askColumn(
 async function askParameter(
   dialog: Dialog,
   { meaning, unit, name }: Heading,
-  { topic, keys }: Topic,
+  { topic, keys }: ColumnQuestion,
 ): Promise<Parameter> {
   const named = meaning?.parameter;
   if (named && (keys.includes(named.key) || (topic && topicOf(named) === topic))) return named;
@@ -221,7 +225,7 @@ async function askUnit(
   return units[choice - 1];
 }
 
-function askSetting(dialog: Dialog): Promise<string> {
+function askAltimeterSetting(dialog: Dialog): Promise<string> {
   const { label, explanation: help } = PARAMETER.altimeterSetting;
   return dialog.ask(queryOf({ label: `${label} (inHg or hPa)`, help }, '', undefined), (answer) => {
     const word = `qnh=${answer.replaceAll(' ', '')}`;

@@ -12,30 +12,30 @@ import { mapped } from '../io/chunks.js';
 import type { Input } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
-import { type Invocation, usingInput } from './host.js';
-import { readUnits, tableOptionsOf } from './read-options.js';
-import { chartOfSource, showChart } from './show-chart.js';
+import { type Invocation, withInput } from './host.js';
+import { readUnits, readTableOptions } from './read-options.js';
+import { readChart, showChart } from './show-chart.js';
 
 export function run(invocation: Invocation): Promise<number> {
-  return usingInput(invocation, (input) => plot(input, invocation));
+  return withInput(invocation, (input) => plot(input, invocation));
 }
 
 async function plot(input: Input, invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const destination = new Destination(invocation, input);
-  destination.checkTakesChart();
+  destination.checkAcceptsChart();
   const units = readUnits(flags, host.menu?.setup.units);
-  const options = { ...tableOptionsOf(flags), units, tell: host.tell };
+  const options = { ...readTableOptions(flags), units, tell: host.tell };
   const file = await readPlotFile(input, units, options);
   const source =
     'frames' in file
-      ? sourceOfRecording(file)
-      : sourceOfTable(new TableColumns(file, options), invocation);
+      ? recordingAsSource(file)
+      : tableAsSource(new TableColumns(file, options), invocation);
   if (flags.y === undefined) {
     const names = channelList(source.columns.channels);
     refuseInput(`Add --y to choose the columns to draw. The columns are ${names}.`);
   }
-  const chart = await chartOfSource(source, flags.y, invocation);
+  const chart = await readChart(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
   if (dropouts > 0) host.tell(`The chart leaves out ${counted(dropouts, 'dropout')}.`);
   if (!('frames' in file)) host.tell(...summariesReport(file.skipped));
@@ -43,7 +43,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   return EXIT.solved;
 }
 
-function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
+function recordingAsSource({ frames, ...header }: Recording): ChartSource {
   return {
     columns: { ...header, hasTime: true, isSweep: true },
     rows: mapped(frames, ({ time, values }) => ({
@@ -53,11 +53,11 @@ function sourceOfRecording({ frames, ...header }: Recording): ChartSource {
   };
 }
 
-function sourceOfTable(
+function tableAsSource(
   { table }: TableColumns,
   { flags, host: { tell } }: Invocation,
 ): ChartSource {
-  const cells = new CellReader(table, tableOptionsOf(flags), []);
+  const cells = new CellReader(table, readTableOptions(flags), []);
   const series = new TableSeries(table, cells);
   return {
     columns: series.columns,

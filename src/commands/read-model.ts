@@ -10,32 +10,35 @@ import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { brief } from '../calculator/present/format-number.js';
 import { InputError, naming } from '../calculator/present/input-error.js';
 import type { Flags } from './flags.js';
-import { type Host, readable } from './host.js';
+import { type Host, checkInputName } from './host.js';
 
 /** Returns the current model with the changes that `--model` and `--length` make. */
 export async function readChangedModel(
   flags: Flags,
-  inForce: Model,
+  currentModel: Model,
   lengthUnit: Unit,
   host: Host,
 ): Promise<Model> {
-  const model = flags.model === undefined ? inForce : await readModel(flags.model, host);
-  return withLength(model, flags.length, lengthUnit, host);
+  const model = flags.model === undefined ? currentModel : await readModel(flags.model, host);
+  return applyReynoldsLength(model, flags.length, lengthUnit, host);
 }
 
-function withLength(
+function applyReynoldsLength(
   model: Model,
   length: string | undefined,
-  bareUnit: Unit,
+  defaultUnit: Unit,
   { tell }: Host,
 ): Model {
   if (length === undefined) return model;
   return naming(`--length ${length}`, () => {
     const quantity = readQuantity(length, 'length');
-    const changed = createModel({ ...model.constants, reynoldsLength: inSI(quantity, bareUnit) });
+    const changed = createModel({
+      ...model.constants,
+      reynoldsLength: inSI(quantity, defaultUnit),
+    });
     if (!quantity.unit || length.includes(',')) {
       tell(
-        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? bareUnit).name}.`,
+        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? defaultUnit).name}.`,
       );
     }
     return changed;
@@ -47,7 +50,7 @@ async function readModel(name: string, host: Host): Promise<Model> {
   if (preset) return createModel({ preset });
 
   const { readConstantsFile } = await import('../files/formats/constants-file.js');
-  const model = await readConstantsFile(readable(name, host)).catch((error: unknown) => {
+  const model = await readConstantsFile(checkInputName(name, host)).catch((error: unknown) => {
     if (!(error instanceof FileError) || /[./\\]/.test(name)) throw error;
     throw new InputError(
       'invalid-model',

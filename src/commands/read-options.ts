@@ -13,11 +13,11 @@ import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import type { NumberOptions } from '../files/table/cell-reader.js';
 import type { TableOptions } from '../files/table/layout.js';
 import type { Flags } from './flags.js';
-import { type Host, readable } from './host.js';
+import { type Host, checkInputName } from './host.js';
 
 // Converts the flags that several commands share into units, a setup and table options.
 
-export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
+export function readUnitSet({ units = 'flight-test' }: Flags): UnitSet {
   return units === 'si' ? 'metric' : units;
 }
 
@@ -25,9 +25,9 @@ export function unitSetOf({ units = 'flight-test' }: Flags): UnitSet {
  * Reads `--units` and `--unit`. A unit for one parameter overrides a unit for its whole kind, in
  * whichever order they are typed.
  */
-export function readUnits(flags: Flags, inForce?: Units): Units {
-  const ofKinds: Partial<Record<Key, Unit>> = {};
-  const ofParameters: typeof ofKinds = {};
+export function readUnits(flags: Flags, current?: Units): Units {
+  const unitsFromKinds: Partial<Record<Key, Unit>> = {};
+  const unitsFromParameters: typeof unitsFromKinds = {};
   for (const word of flags.unit ?? []) {
     const { name, text } = readAssignment(word, 'ps=inHg');
     const kind = PARAMETER_KINDS.find((candidate) => simplified(candidate) === simplified(name));
@@ -35,25 +35,27 @@ export function readUnits(flags: Flags, inForce?: Units): Units {
       ? ALL_PARAMETERS.filter((one) => one.kind === kind)
       : [readParameter(name).parameter];
     for (const parameter of parameters) {
-      (kind ? ofKinds : ofParameters)[parameter.key] = naming(word, () =>
+      (kind ? unitsFromKinds : unitsFromParameters)[parameter.key] = naming(word, () =>
         readUnitOf(text, parameter),
       );
     }
   }
-  const base = (flags.units === undefined && inForce) || unitsOfSet(unitSetOf(flags));
-  return { ...base, ...ofKinds, ...ofParameters };
+  const base = (flags.units === undefined && current) || unitsOfSet(readUnitSet(flags));
+  return { ...base, ...unitsFromKinds, ...unitsFromParameters };
 }
 
 /** Builds the setup from the flags. File readers are loaded on demand, to keep startup fast. */
 export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const { within, calibration, day } = flags;
-  const inForce = host.menu?.setup;
-  const units = readUnits(flags, inForce?.units);
-  const fileSetup = { units, mark: tableOptionsOf(flags).mark, tell: host.tell };
-  let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...inForce, units };
+  const current = host.menu?.setup;
+  const units = readUnits(flags, current?.units);
+  const fileSetup = { units, mark: readTableOptions(flags).mark, tell: host.tell };
+  let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units };
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');
-    const lengthUnit = inForce ? units.geopotentialAltitude : unitInSet('length', unitSetOf(flags));
+    const lengthUnit = current
+      ? units.geopotentialAltitude
+      : unitInSet('length', readUnitSet(flags));
     setup = { ...setup, model: await readChangedModel(flags, setup.model, lengthUnit, host) };
   }
   if (within !== undefined) {
@@ -69,22 +71,26 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     const { readCalibration } = await import('../files/formats/calibration-file.js');
     setup = {
       ...setup,
-      calibration: await readCalibration(readable(calibration, host), flags.config, fileSetup),
+      calibration: await readCalibration(
+        checkInputName(calibration, host),
+        flags.config,
+        fileSetup,
+      ),
     };
   }
   if (flags['static-error']) setup = { ...setup, calibration: withStaticError(setup.calibration) };
-  let asked: AssumedAir | undefined;
+  let requestedAir: AssumedAir | undefined;
   if (day !== undefined) {
     const { readDay } = await import('../files/formats/day/day-file.js');
-    asked = airOfDay(await readDay(readable(day, host), setup.model, fileSetup));
+    requestedAir = airOfDay(await readDay(checkInputName(day, host), setup.model, fileSetup));
   }
   return {
     ...setup,
-    air: flags.tunnel ? tunnelInPlaceOf(asked ?? STANDARD_AIR) : (asked ?? setup.air),
+    air: flags.tunnel ? tunnelInPlaceOf(requestedAir ?? STANDARD_AIR) : (requestedAir ?? setup.air),
   };
 }
 
-export function tableOptionsOf({
+export function readTableOptions({
   decimal,
   missing,
   sheet,

@@ -5,9 +5,9 @@ import { svgChart } from '../chart/svg.js';
 import { terminalChart } from '../chart/terminal.js';
 import { resumed, takeUntil } from '../io/chunks.js';
 import { outputStyle } from '../terminal/style.js';
-import { framingOf } from './chart-flags.js';
+import { readFraming } from './chart-flags.js';
 import type { Destination } from './destination.js';
-import { channelFinder } from './find-channel.js';
+import { createChannelFinder } from './find-channel.js';
 import type { Invocation } from './host.js';
 
 /** The number of values to read ahead, to detect stepped columns and the other columns' rates. */
@@ -15,7 +15,7 @@ const SAMPLE_VALUES = 250_000;
 
 /** Draws a chart in the terminal, or saves it as SVG. */
 export async function showChart(chart: Chart, destination: Destination): Promise<void> {
-  if (destination.takesSvg) return destination.write([svgChart(chart)]);
+  if (destination.acceptsSvg) return destination.write([svgChart(chart)]);
   const { host } = destination;
   const { columns, rows } = host.size;
   // Leave the last row of the window for the prompt.
@@ -23,7 +23,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 }
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
-export async function chartOfSource(
+export async function readChart(
   { columns, rows, flawIn }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
@@ -36,7 +36,13 @@ export async function chartOfSource(
   );
   const chart = new RowChart(
     columns,
-    { ys, x: flags.x, by: flags.by, findChannel: channelFinder(host.tell), ...framingOf(flags) },
+    {
+      ys,
+      x: flags.x,
+      by: flags.by,
+      findChannel: createChannelFinder(host.tell),
+      ...readFraming(flags),
+    },
     sample.flat(),
   );
   for await (const batch of resumed(sample, batches)) {

@@ -19,7 +19,7 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import { inkOfRow, outputStyle } from '../terminal/style.js';
-import { frontEndOf, noteReynoldsLength } from './ask.js';
+import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
 import { caseAsJson, parametersInJson } from './case-json.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
@@ -27,10 +27,15 @@ import { readSetup } from './read-options.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
-  const frontEnd = frontEndOf('solve', invocation, await readSetup(flags, host), solutionsOfCase);
+  const frontEnd = createFrontEnd(
+    'solve',
+    invocation,
+    await readSetup(flags, host),
+    solutionsOfCase,
+  );
   const isPlain = !flags.json && flags.show === undefined;
   const setting =
-    isPlain && convertedSetting(invocation.operands, frontEnd.setup, formOf(invocation));
+    isPlain && convertedSetting(invocation.operands, frontEnd.setup, chooseViewOptions(invocation));
   if (setting) {
     await host.print(setting);
     return EXIT.solved;
@@ -55,7 +60,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (host.menu && isLogged) {
     const chosen = await host.menu.takeCase(solved);
     await printBudgets(
-      spreads.filter((_, place) => solutions[place] === chosen),
+      spreads.filter((_, index) => solutions[index] === chosen),
       parameters,
       solved,
       invocation,
@@ -70,7 +75,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (flags.json) {
     await host.print(JSON.stringify(caseAsJson(solved, cautions), null, 2).split('\n'));
   } else if (!reason) {
-    await host.print(await asTable(solved, { parameters, given }, invocation));
+    await host.print(await formatSolutions(solved, { parameters, given }, invocation));
     await printBudgets(spreads, parameters, solved, invocation);
   }
   if (reason) host.tell(`No solution. ${reasonText(reason, units)}${advice}`);
@@ -87,22 +92,22 @@ async function printBudgets(
   invocation: Invocation,
 ): Promise<void> {
   if (!invocation.flags.budget) return;
-  const { budgetTable } = await import('../terminal/tables.js');
-  const view = { units: prepared.setup.units, ...formOf(invocation) };
-  for (const [place, spread] of spreads.entries()) {
-    const title = `Uncertainty budget${spreads.length > 1 ? ` of solution ${place + 1}` : ''}  (* - the largest part)`;
-    await invocation.host.print(['', title, ...budgetTable(spread, parameters, view)]);
+  const { formatBudgetTable: budgetTable } = await import('../terminal/tables.js');
+  const view = { units: prepared.setup.units, ...chooseViewOptions(invocation) };
+  for (const [index, budget] of spreads.entries()) {
+    const title = `Uncertainty budget${spreads.length > 1 ? ` of solution ${index + 1}` : ''}  (* - the largest part)`;
+    await invocation.host.print(['', title, ...budgetTable(budget, parameters, view)]);
   }
 }
 
-function formOf({ flags, host }: Invocation): Omit<View, 'units'> {
+function chooseViewOptions({ flags, host }: Invocation): Omit<View, 'units'> {
   return {
     format: flags.scientific ? 'scientific' : 'standard',
     isNarrow: host.isTerminal && host.size.columns < CASE_WIDTH,
   };
 }
 
-async function asTable(
+async function formatSolutions(
   { prepared, outcome, spreads }: SolvedCase,
   rows: CaseRows,
   invocation: Invocation,
@@ -113,26 +118,26 @@ async function asTable(
   } = prepared;
   const { isTerminal, size } = invocation.host;
   const width = isTerminal ? size.columns : Infinity;
-  const view = { units, ...formOf(invocation) };
+  const view = { units, ...chooseViewOptions(invocation) };
   const typedUnits = isTerminal ? secondUnits(terms, units) : units;
   // On a terminal, solutions that look identical share one column. Piped output keeps every column,
   // because a script may count them.
-  const linesOf = (place: number, room: number): string[] =>
+  const formatSolution = (index: number, maxWidth: number): string[] =>
     inTwoUnits(
-      outcome.solutions[place] as Solution,
-      { ...rows, uncertainties: spreads[place]?.uncertainties },
+      outcome.solutions[index] as Solution,
+      { ...rows, uncertainties: spreads[index]?.uncertainties },
       view,
       typedUnits,
-      room,
+      maxWidth,
     );
-  const looks = outcome.solutions.map((_, place) => linesOf(place, Infinity).join());
-  const isShown = (_: unknown, place: number): boolean =>
-    !isTerminal || looks.indexOf(looks[place] as string) === place;
+  const renderings = outcome.solutions.map((_, index) => formatSolution(index, Infinity).join());
+  const isShown = (_: unknown, index: number): boolean =>
+    !isTerminal || renderings.indexOf(renderings[index] as string) === index;
   const solutions = outcome.solutions.filter(isShown);
-  const uncertainties = spreads.filter(isShown).map((spread) => spread.uncertainties);
+  const uncertainties = spreads.filter(isShown).map((budget) => budget.uncertainties);
   const lines =
     solutions.length > 1
-      ? (await import('../terminal/tables.js')).sideBySide(
+      ? (await import('../terminal/tables.js')).formatSideBySide(
           solutions,
           rows,
           uncertainties,
@@ -140,7 +145,7 @@ async function asTable(
           typedUnits,
           width,
         )
-      : linesOf(0, width);
+      : formatSolution(0, width);
   const style = await outputStyle();
   return lines.map((line) => inkOfRow(line, style)(line));
 }

@@ -24,8 +24,13 @@ import {
   plotFileChunks,
 } from '../files/formats/write-cases.js';
 import { progressOfCases } from '../terminal/progress.js';
-import { frontEndOf, noteReynoldsLength } from './ask.js';
-import { checkChartFlags, checkIsCertain, framingOf, refuseChartFlags } from './chart-flags.js';
+import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
+import {
+  checkChartFlags,
+  refuseUncertainties,
+  readFraming,
+  refuseChartFlags,
+} from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
@@ -33,13 +38,13 @@ import type { Host, Invocation } from './host.js';
 import { readSetup } from './read-options.js';
 
 /** The number of cases between checks for a request to stop. */
-const CHECK_STEP = 2048;
+const CASES_PER_CHECKPOINT = 2048;
 
 /**
  * The limit on the cases in a dry run of a suggested command. The dry run gives up if none of this
  * many cases has a solution, and it does not try a chart that has more cases.
  */
-const MOST_REHEARSED = 20_000;
+const MAX_DRY_RUN_CASES = 20_000;
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
@@ -56,8 +61,8 @@ async function tabulate(
 ): Promise<SweepReport> {
   const { flags, host } = invocation;
   refuseChartFlags(flags, destination);
-  const format = formatOf(flags, destination);
-  const sweepOf = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
+  const format = chooseFormat(flags, destination);
+  const createSweep = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
     const sweep = new Sweep(prepared);
     checkFits(format, sweep.count);
     if (prepared.uncertainties && format !== 'csv') {
@@ -65,13 +70,13 @@ async function tabulate(
     }
     return sweep;
   };
-  const frontEnd = frontEndOf('sweep', invocation, setup, (prepared) =>
-    solutionsOf(sweepOf(prepared)),
+  const frontEnd = createFrontEnd('sweep', invocation, setup, (prepared) =>
+    generateSolutions(createSweep(prepared)),
   );
   const prepared = prepareWords(invocation.operands, frontEnd);
-  const sweep = sweepOf(prepared);
+  const sweep = createSweep(prepared);
   const report = startReport(sweep, host);
-  const cases = watched(sweep, report, !destination.isTerminal);
+  const cases = trackCases(sweep, report, !destination.isTerminal);
 
   let shown = parametersInFile(sweep, format);
   if (destination.isTerminal && flags.format === undefined) {
@@ -83,10 +88,10 @@ async function tabulate(
       host.size.columns,
     );
     shown = parametersOf(table.columns);
-    await destination.writeTable(table.header, rowsOfTable(table, cases));
+    await destination.writeTable(table.header, formatRows(table, cases));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
-  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
+  printReport(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
   return report;
 }
 
@@ -101,52 +106,52 @@ async function draw(
     import('../chart/sweep-chart.js'),
     import('./show-chart.js'),
   ]);
-  const drawingOf = (sweep: Sweep): InstanceType<typeof SweepChart> =>
-    new SweepChart(sweep, sweep.prepared.results, setup.units, framingOf(flags));
-  const rehearse = (prepared: PreparedQuestion<TypedTerm>): Iterable<Solution> => {
-    checkIsCertain(prepared);
-    const sweep = new Sweep(prepared, MOST_REHEARSED);
-    const drawing = drawingOf(sweep);
+  const createDrawing = (sweep: Sweep): InstanceType<typeof SweepChart> =>
+    new SweepChart(sweep, sweep.prepared.results, setup.units, readFraming(flags));
+  const dryRun = (prepared: PreparedQuestion<TypedTerm>): Iterable<Solution> => {
+    refuseUncertainties(prepared);
+    const sweep = new Sweep(prepared, MAX_DRY_RUN_CASES);
+    const drawing = createDrawing(sweep);
     for (const current of sweep.cases()) drawing.add(current);
-    return drawing.finish() ? solutionsOf(sweep) : [];
+    return drawing.finish() ? generateSolutions(sweep) : [];
   };
 
-  const frontEnd = frontEndOf('sweep', invocation, setup, rehearse);
+  const frontEnd = createFrontEnd('sweep', invocation, setup, dryRun);
   const prepared = prepareWords(invocation.operands, frontEnd);
-  checkIsCertain(prepared);
+  refuseUncertainties(prepared);
   const sweep = new Sweep(prepared);
   const report = startReport(sweep, host);
-  const drawing = drawingOf(sweep);
-  for (const current of watched(sweep, report, true)) {
+  const drawing = createDrawing(sweep);
+  for (const current of trackCases(sweep, report, true)) {
     drawing.add(current);
-    if (current.number % CHECK_STEP === 0) await host.checkpoint();
+    if (current.number % CASES_PER_CHECKPOINT === 0) await host.checkpoint();
   }
   const chart = drawing.finish();
   // The report is printed before the chart, so that it does not scroll the chart out of view.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
-  tellOf(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
+  printReport(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
   if (chart) await showChart(chart, destination);
   return report;
 }
 
-function* solutionsOf(sweep: Sweep): Generator<Solution> {
+function* generateSolutions(sweep: Sweep): Generator<Solution> {
   let isAnySolved = false;
   for (const { solution, number } of sweep.cases()) {
     if (solution) yield solution;
     isAnySolved ||= solution !== undefined;
-    if (!isAnySolved && number === MOST_REHEARSED) return;
+    if (!isAnySolved && number === MAX_DRY_RUN_CASES) return;
   }
 }
 
 /** Yields the cases of the sweep, adding each one to the report. */
-function* watched(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
+function* trackCases(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
   for (const current of progressOfCases(sweep.count, showsProgress).over(sweep.cases())) {
     report.add(current);
     yield current;
   }
 }
 
-function* rowsOfTable(table: CaseTable<Case>, cases: Iterable<Case>): Generator<Cells> {
+function* formatRows(table: CaseTable<Case>, cases: Iterable<Case>): Generator<Cells> {
   for (const current of cases) yield table.row(current);
 }
 
@@ -155,7 +160,11 @@ function startReport(sweep: Sweep, { tell }: Host): SweepReport {
   return new SweepReport(sweep);
 }
 
-function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host, advice: string): void {
+function printReport(
+  { skipped, cautions, tally }: SweepReport,
+  { tell }: Host,
+  advice: string,
+): void {
   tell(...skipped, ...cautions.map(cautionLine));
   if (advice) tell(advice.trim());
   if (tally.withOthers === 0) return;
@@ -164,7 +173,7 @@ function tellOf({ skipped, cautions, tally }: SweepReport, { tell }: Host, advic
   );
 }
 
-function formatOf(flags: Flags, destination: Destination): PlotFormat {
+function chooseFormat(flags: Flags, destination: Destination): PlotFormat {
   const format =
     flags.format === undefined
       ? (formatOfName(destination.typedName) ?? 'csv')
@@ -172,7 +181,7 @@ function formatOf(flags: Flags, destination: Destination): PlotFormat {
   if (!format) {
     refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
   }
-  if (format === 'cmp3' && !destination.takesBinary) {
+  if (format === 'cmp3' && !destination.acceptsBinary) {
     refuseInput('cmp3 is a binary format that would garble the terminal. Add -o FILE.');
   }
   return format;

@@ -27,7 +27,7 @@ export interface ChoiceList {
   /** Whether the entries flow along a line like words. Up and Down then recall earlier answers. */
   readonly isBrief?: boolean;
   /** Returns the number of the entry that an answer selects, if any. */
-  readonly numberOf: (answer: string) => number | undefined;
+  readonly resolveAnswer: (answer: string) => number | undefined;
   /** Returns the line, if any, that replaces the list on the screen after this entry is chosen. */
   readonly traceOf: (number: number) => string | undefined;
 }
@@ -42,13 +42,13 @@ export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, styl
   if (isBrief) {
     return [...head, ...(entries.length > 0 ? [entries.map(({ text }) => text).join(' ')] : [])];
   }
-  const grid = gridOf(list, columns, rows, 0);
-  const width = leftWidth(grid) + 2;
-  const inked = ({ text }: ListEntry): string => inkOfRow(text, style)(text);
+  const grid = arrangeEntries(list, columns, rows, 0);
+  const width = leftColumnWidth(grid) + 2;
+  const paint = ({ text }: ListEntry): string => inkOfRow(text, style)(text);
   const lines = grid.map((row): Line => {
     const [left, right] = row as [ListEntry, ListEntry?];
     if (!right) return { text: left.text, ink: inkOfRow(left.text, style) };
-    return { drawn: inked(left) + ' '.repeat(width - screenWidth(left.text)) + inked(right) };
+    return { drawn: paint(left) + ' '.repeat(width - screenWidth(left.text)) + paint(right) };
   });
   return [...head, ...lines, ...foot];
 }
@@ -66,10 +66,10 @@ export class LiveList {
   /**
    * Whether the entries flow like words. They do in a brief list, or if columns would be too tall.
    */
-  private readonly runsOn: boolean;
+  private readonly isInline: boolean;
 
   /** Lays out a list. Returns undefined if the window is too small for the list and its prompt. */
-  static fitting(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
+  static layOut(list: ChoiceList, size: WindowSize, style: Style): LiveList | undefined {
     const live = new LiveList(list, size, style);
     const isNarrow =
       !list.isBrief && list.entries.some(({ text }) => screenWidth(text) + 1 > size.columns);
@@ -84,9 +84,9 @@ export class LiveList {
     this.head = rowsOf(list.head, columns);
     this.foot = rowsOf(list.foot ?? [], columns);
     const frame = this.head.length + this.foot.length;
-    const inColumns = list.isBrief ? undefined : gridOf(list, columns, rows, 2);
+    const inColumns = list.isBrief ? undefined : arrangeEntries(list, columns, rows, 2);
     const fits = inColumns !== undefined && frame + inColumns.length < rows;
-    this.runsOn = !fits;
+    this.isInline = !fits;
     this.grid = fits
       ? inColumns
       : inRows(list.entries, ({ text }) => screenWidth(text) + 1 + this.gap.length, columns);
@@ -95,32 +95,32 @@ export class LiveList {
 
   draw(highlighted: number | undefined): string[] {
     const { grid, style, gap } = this;
-    const width = this.runsOn ? 0 : leftWidth(grid) + 2;
-    const cellOf = (
+    const width = this.isInline ? 0 : leftColumnWidth(grid) + 2;
+    const formatCell = (
       { number, text, isDisabled }: ListEntry,
-      place: number,
+      index: number,
       row: readonly ListEntry[],
     ): string => {
       const padding = ' '.repeat(
-        place < row.length - 1 ? Math.max(0, width - screenWidth(text)) : 0,
+        index < row.length - 1 ? Math.max(0, width - screenWidth(text)) : 0,
       );
       if (number === highlighted) return style.highlight(POINTER + gap + text) + padding;
       return ` ${gap}${(isDisabled ? style.hint : inkOfRow(text, style))(text)}${padding}`;
     };
-    return [...this.head, ...grid.map((row) => row.map(cellOf).join('')), ...this.foot];
+    return [...this.head, ...grid.map((row) => row.map(formatCell).join('')), ...this.foot];
   }
 
   /** Returns the entry that an arrow key moves the highlight to. It wraps around at the ends. */
-  moved(from: number | undefined, direction: Direction): number | undefined {
+  moveHighlight(from: number | undefined, direction: Direction): number | undefined {
     const isBack = direction === 'up' || direction === 'left';
-    if (!this.runsOn && (direction === 'left' || direction === 'right')) {
+    if (!this.isInline && (direction === 'left' || direction === 'right')) {
       const row = this.grid.find((cells) => cells.some(({ number }) => number === from));
       const beside = row?.at(isBack ? 0 : -1);
       return beside && !beside.isDisabled ? beside.number : from;
     }
-    const open = this.list.entries.filter(({ isDisabled }) => !isDisabled);
-    const place = open.findIndex(({ number }) => number === from);
-    return open.at(isBack ? Math.max(place, 0) - 1 : (place + 1) % open.length)?.number;
+    const enabled = this.list.entries.filter(({ isDisabled }) => !isDisabled);
+    const index = enabled.findIndex(({ number }) => number === from);
+    return enabled.at(isBack ? Math.max(index, 0) - 1 : (index + 1) % enabled.length)?.number;
   }
 }
 
@@ -130,7 +130,7 @@ export class LiveList {
  *
  * @param indent The width that the pointer needs before each entry.
  */
-function gridOf(
+function arrangeEntries(
   { head, entries, foot = [] }: ChoiceList,
   columns: number,
   rows: number,
@@ -146,9 +146,9 @@ function gridOf(
       const height = Math.ceil(length / 2);
       const folded = run
         .slice(0, height)
-        .map((entry, place) => [entry, ...run.slice(place + height, place + height + 1)]);
+        .map((entry, index) => [entry, ...run.slice(index + height, index + height + 1)]);
       const rightWidth = Math.max(...run.slice(height).map(({ text }) => screenWidth(text)));
-      if (leftWidth(folded) + rightWidth + 2 * indent + 2 <= columns) {
+      if (leftColumnWidth(folded) + rightWidth + 2 * indent + 2 <= columns) {
         return single.toSpliced(start, length, ...folded);
       }
     }
@@ -156,6 +156,6 @@ function gridOf(
   return single;
 }
 
-function leftWidth(grid: Grid): number {
+function leftColumnWidth(grid: Grid): number {
   return Math.max(0, ...grid.map(([left, right]) => (left && right ? screenWidth(left.text) : 0)));
 }

@@ -64,26 +64,26 @@ export function choose(dialog: Dialog, menu: Menu): Promise<number> {
  */
 export async function repeatMenu(
   dialog: Dialog,
-  menuOf: () => Menu,
+  buildMenu: () => Menu,
   act: (choice: number) => Promise<boolean>,
   summary: () => string,
   keepsHighlight: () => boolean = () => false,
 ): Promise<void> {
   try {
     let moved: number | undefined;
-    for (let isLeft = false; !isLeft;) {
-      const menu = menuOf();
+    for (let isDone = false; !isDone;) {
+      const menu = buildMenu();
       const query = queryOfMenu(dialog, menu);
       const list = { ...query.list, traceOf: (): undefined => undefined };
-      const { choice, isPointed } = await dialog.ask(
+      const { choice, isPointed: isFromArrows } = await dialog.ask(
         { ...query, list, draft: { line: '', moved } },
-        (answer, isPointed) => ({
+        (answer, isFromArrows) => ({
           choice: readChoice(answer, menu),
-          isPointed,
+          isPointed: isFromArrows,
         }),
       );
-      isLeft = await act(choice);
-      moved = isPointed && keepsHighlight() ? choice : undefined;
+      isDone = await act(choice);
+      moved = isFromArrows && keepsHighlight() ? choice : undefined;
     }
   } catch (error) {
     if (error instanceof Escaped) await dialog.summarize(summary());
@@ -102,7 +102,7 @@ export function chooseBriefly(
 ): Promise<number> {
   const query = queryOfChoices({ label: 'Option', help }, label, choices, {
     head: [label],
-    entries: listEntries(choices),
+    entries: formatEntries(choices),
   });
   return dialog.ask(query, (answer) => readChoice(answer, choices));
 }
@@ -113,20 +113,20 @@ export function chooseBySearch(
   { label, help }: Asked,
   choices: Choices,
 ): Promise<number> {
-  const entries = listEntries(choices);
+  const entries = formatEntries(choices);
   const query = queryOfChoices({ label: 'Option', help }, label, choices, {
     head: [label],
     entries,
   });
   const find = (term: string): SearchResult[] => {
-    const meant = term === '' ? undefined : query.list.numberOf(term);
+    const exactMatch = term === '' ? undefined : query.list.resolveAnswer(term);
     // A number is not matched against entry text, where a typing mistake could select another
     // entry.
-    const isPart = (text: string): boolean =>
+    const containsTerm = (text: string): boolean =>
       readNumber(term) === undefined && text.toLowerCase().includes(term.toLowerCase());
     return [
-      ...entries.filter(({ number }) => number === meant),
-      ...entries.filter(({ number, text }) => number !== meant && isPart(text)),
+      ...entries.filter(({ number }) => number === exactMatch),
+      ...entries.filter(({ number, text }) => number !== exactMatch && containsTerm(text)),
     ].map(({ number, text }) => ({ value: String(number), name: text }));
   };
   const widget = {
@@ -148,7 +148,7 @@ export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: Choi
   const head = ['', { text: heading, ink: style.title }, ...notes];
   return queryOfChoices({ label: 'Option', help }, `${title.replace(/ Menu$/, '')}:`, menu, {
     head,
-    entries: listEntries(menu),
+    entries: formatEntries(menu),
   });
 }
 
@@ -157,45 +157,50 @@ export function queryOfChoices(
   asked: Asked,
   subject: string,
   choices: Choices,
-  looks: Pick<ChoiceList, 'head' | 'entries' | 'foot'>,
+  layout: Pick<ChoiceList, 'head' | 'entries' | 'foot'>,
 ): Query & { list: ChoiceList } {
   const { entries, fallback } = choices;
   const words = entries.flatMap((entry) => entry.words?.slice(0, 1) ?? []);
   const byWord = words.length > 0 ? `, or a word such as ${words.slice(0, 2).join(' or ')}` : '';
   return {
-    ...queryOf(asked, `Enter ${described(entries)}${byWord}.`, fallback, subject),
+    ...queryOf(asked, `Enter ${describeNumbers(entries)}${byWord}.`, fallback, subject),
     complete: (line) => among(/[^\s,]*$/.exec(line)?.[0] ?? '', words),
     list: {
-      ...looks,
+      ...layout,
       fallback,
-      numberOf: (answer) => unlessRefused(() => readChoice(answer, choices)),
+      resolveAnswer: (answer) => unlessRefused(() => readChoice(answer, choices)),
       traceOf: (number) => `${subject} ${entries.find((entry) => entry.number === number)?.label}`,
     },
   };
 }
 
-function listEntries({ entries }: Choices): ListEntry[] {
+function formatEntries({ entries }: Choices): ListEntry[] {
   const hasMarks = entries.some(({ isMarked }) => isMarked !== undefined);
   return entries.map(({ number, label, isMarked }) => {
-    const place = String(number).padStart(2);
-    if (isMarked) return { number, text: `* ${place} [${label}]` };
-    return { number, text: hasMarks ? `  ${place}  ${label}` : `${place} ${label}` };
+    const numberText = String(number).padStart(2);
+    if (isMarked) return { number, text: `* ${numberText} [${label}]` };
+    return { number, text: hasMarks ? `  ${numberText}  ${label}` : `${numberText} ${label}` };
   });
 }
 
-export function readChoice(answer: string, { entries, fallback, numberOf }: Choices): number {
-  const worded = entries.find(({ words }) =>
+export function readChoice(
+  answer: string,
+  { entries, fallback, numberOf: resolveAnswer }: Choices,
+): number {
+  const entryByWord = entries.find(({ words }) =>
     words?.some((word) => simplified(word) === simplified(answer)),
   );
   const number =
-    answer === '' ? fallback : (readNumber(answer) ?? worded?.number ?? numberOf?.(answer));
+    answer === ''
+      ? fallback
+      : (readNumber(answer) ?? entryByWord?.number ?? resolveAnswer?.(answer));
   if (number !== undefined && entries.some((entry) => entry.number === number)) return number;
   const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
-  refuseInput(`${cause}. Enter ${described(entries)}.`);
+  refuseInput(`${cause}. Enter ${describeNumbers(entries)}.`);
 }
 
 /** Describes the valid numbers, as in "1 to 18 or 21". */
-function described(entries: readonly Entry[]): string {
+function describeNumbers(entries: readonly Entry[]): string {
   const numbers = entries.map(({ number }) => number).sort((a, b) => a - b);
   const starts = numbers.filter((number) => !numbers.includes(number - 1));
   const ends = numbers.filter((number) => !numbers.includes(number + 1));

@@ -16,7 +16,7 @@ export function among(word: string, options: readonly string[]): Completion {
 }
 
 /** Returns the line, extended by the longest prefix that all the candidates share. */
-export function completed(line: string, { word, candidates }: Completion): string {
+export function applyCompletion(line: string, { word, candidates }: Completion): string {
   const [first = ''] = candidates;
   let length = first.length;
   while (length > 0 && !candidates.every((one) => one.startsWith(first.slice(0, length)))) length--;

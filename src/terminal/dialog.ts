@@ -6,7 +6,7 @@ import { wrap } from '../calculator/present/wrap.js';
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
 import { LiveList, plainLines } from './choice-list.js';
-import { SEARCH_FRAME, searchPageSize } from './fed-prompt.js';
+import { SEARCH_FRAME_ROWS, searchPageSize } from './prompt-config.js';
 import {
   type Draft,
   Escaped,
@@ -62,7 +62,7 @@ export class Dialog {
   }
 
   get room(): number {
-    return this.pager.room;
+    return this.pager.freeRows;
   }
 
   /** Shows lines that belong together, on one screen if they fit on one. */
@@ -86,10 +86,10 @@ export class Dialog {
   ): Promise<boolean> {
     const head = header.map((cells) => ({ cells, ink: this.style.title }));
     const [names = []] = header;
-    const left = names
+    const omitted = names
       .slice(cellsThatFit(names, this.size.columns).length)
       .map((name) => name.trim());
-    if (left.length > 0) await this.show(`The window is too narrow to show ${listed(left)}.`);
+    if (omitted.length > 0) await this.show(`The window is too narrow to show ${listed(omitted)}.`);
     for (
       let next = await rows.next(), isFirst = true;
       !next.done;
@@ -102,7 +102,7 @@ export class Dialog {
 
   /** Writes a line that records what was chosen in a live menu, after the menu has been erased. */
   async summarize(text: string): Promise<void> {
-    if (this.isLive) await this.pager.trace(`${PROMPT_MARK} ${text}`);
+    if (this.isLive) await this.pager.writeSummary(`${PROMPT_MARK} ${text}`);
   }
 
   asCaution(text: string): Line {
@@ -155,23 +155,23 @@ export class Dialog {
    */
   async ask<T>(
     query: Query,
-    read: (answer: string, isPointed: boolean) => T | Promise<T>,
+    read: (answer: string, isFromArrows: boolean) => T | Promise<T>,
   ): Promise<T> {
-    const { topic, help, list, takesAnyWord } = query;
+    const { topic, help, list, acceptsAnyWord: takesAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
-    if (list && !this.liveListOf(query) && !this.widgetOf(query)) {
+    if (list && !this.layOutLiveList(query) && !this.chooseWidget(query)) {
       await this.show(...plainLines(list, this.size, this.style));
     }
     for (let { draft } = query; ; draft = undefined) {
       await this.tellWatch();
-      const { answer, isPointed } = await this.readAnswer({ ...query, draft }, history);
+      const { answer, isFromArrows } = await this.readAnswer({ ...query, draft }, history);
       if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
         await this.show(...help);
         continue;
       }
       if (answer !== '' && answer !== history.at(-1)) history.push(printable(answer));
-      const accepted = await this.attempt(() => read(answer, isPointed));
+      const accepted = await this.attempt(() => read(answer, isFromArrows));
       if (accepted) return accepted.value;
     }
   }
@@ -183,23 +183,23 @@ export class Dialog {
     return cautions.length > 0;
   }
 
-  private liveListOf({ list, widget }: Query): LiveList | undefined {
+  private layOutLiveList({ list, widget }: Query): LiveList | undefined {
     return list && !widget && this.isLive
-      ? LiveList.fitting(list, this.size, this.style)
+      ? LiveList.layOut(list, this.size, this.style)
       : undefined;
   }
 
-  private widgetOf({ widget }: Query): Widget | undefined {
+  private chooseWidget({ widget }: Query): Widget | undefined {
     const fits = widget?.kind !== 'search' || searchPageSize(this.size) >= 1;
     return this.isLive && fits ? widget : undefined;
   }
 
   /** Returns the number of rows that a question needs in addition to its prompt. */
-  private heightOf(query: Query): number {
-    const isSearch = this.widgetOf(query)?.kind === 'search';
+  private measureHeight(query: Query): number {
+    const isSearch = this.chooseWidget(query)?.kind === 'search';
     return isSearch
-      ? searchPageSize(this.size) + SEARCH_FRAME
-      : (this.liveListOf(query)?.height ?? 0);
+      ? searchPageSize(this.size) + SEARCH_FRAME_ROWS
+      : (this.layOutLiveList(query)?.height ?? 0);
   }
 
   private async readAnswer(query: Query, history: readonly string[]): Promise<Reply> {
@@ -210,13 +210,13 @@ export class Dialog {
     await this.show(...lines.slice(0, -1));
     const text = lines.at(-1) ?? '';
 
-    await pager.makeRoom(this.heightOf(query));
+    await pager.makeRoom(this.measureHeight(query));
     pager.markRead();
 
     let reply: Reply | Draft = query.draft ?? { line: '', moved: undefined };
     let isDrawn = false;
     while (!('answer' in reply)) {
-      const [list, widget] = [this.liveListOf(query), this.widgetOf(query)];
+      const [list, widget] = [this.layOutLiveList(query), this.chooseWidget(query)];
       isDrawn = list !== undefined || widget !== undefined;
       this.isAsking = true;
       // If no list is on the screen, there is no highlight, and Enter selects the default.
@@ -229,9 +229,9 @@ export class Dialog {
 
     const { answer } = reply;
     const list = isDrawn ? query.list : undefined;
-    const number = answer === '' ? list?.fallback : list?.numberOf(answer);
-    const trace = number === undefined ? `${text} ${printable(answer)}` : list?.traceOf(number);
-    if (trace !== undefined) await this.summarize(trace.trimEnd());
+    const number = answer === '' ? list?.fallback : list?.resolveAnswer(answer);
+    const summary = number === undefined ? `${text} ${printable(answer)}` : list?.traceOf(number);
+    if (summary !== undefined) await this.summarize(summary.trimEnd());
     return { ...reply, answer: answer.trim() };
   }
 
@@ -239,10 +239,11 @@ export class Dialog {
    * Redraws the screen. If a live list does not fit the resized window, it is shown as plain lines.
    */
   private async redraw(query: Query, wasDrawn: boolean): Promise<void> {
-    const height = this.heightOf(query);
+    const height = this.measureHeight(query);
     await this.pager.redraw(height);
     if (!query.list || !wasDrawn || height > 0) return;
-    for (const line of plainLines(query.list, this.size, this.style)) await this.pager.trace(line);
+    for (const line of plainLines(query.list, this.size, this.style))
+      await this.pager.writeSummary(line);
   }
 }
 

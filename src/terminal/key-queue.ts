@@ -32,18 +32,18 @@ export class KeyQueue {
   private endedInReturn = false;
   private wake: (() => void) | undefined;
   /** What has arrived since a key was last taken: nothing, some keys, or Esc pressed on its own. */
-  private news: 'none' | 'keys' | 'escape' = 'none';
+  private latestInput: 'none' | 'keys' | 'escape' = 'none';
 
   receive(text: string): void {
     clearTimeout(this.timer);
-    if (this.news === 'none') this.news = 'keys';
+    if (this.latestInput === 'none') this.latestInput = 'keys';
     const fresh = this.unfinished + (this.endedInReturn ? text.replace(/^\n/, '') : text);
     this.endedInReturn = text.endsWith('\r');
     this.unfinished = UNFINISHED.exec(fresh)?.[0] ?? '';
     this.add(fresh.slice(0, fresh.length - this.unfinished.length));
     if (this.unfinished === '') return;
     this.timer = setTimeout(() => {
-      if (this.unfinished === ESC && this.news !== 'none') this.news = 'escape';
+      if (this.unfinished === ESC && this.latestInput !== 'none') this.latestInput = 'escape';
       this.add(this.unfinished);
       this.unfinished = '';
     }, ESC_WAIT);
@@ -61,9 +61,9 @@ export class KeyQueue {
    * Discards the keys up to and including `key`, and returns whether it did. The key must be among
    * the first `limit` keys, with no Enter before it.
    */
-  takeThrough(key: string, among = Infinity): boolean {
-    const place = this.keys.findIndex((one) => one === key || one === ENTER);
-    return this.keys[place] === key && place < among && this.keys.splice(0, place + 1).length > 0;
+  discardThrough(key: string, limit = Infinity): boolean {
+    const index = this.keys.findIndex((one) => one === key || one === ENTER);
+    return this.keys[index] === key && index < limit && this.keys.splice(0, index + 1).length > 0;
   }
 
   /**
@@ -72,9 +72,9 @@ export class KeyQueue {
    * question.
    */
   takeEscape(): boolean {
-    if (this.news !== 'escape') return this.takeThrough(ESC);
+    if (this.latestInput !== 'escape') return this.discardThrough(ESC);
     this.keys.splice(0, this.keys.lastIndexOf(ESC) + 1);
-    this.news = 'none';
+    this.latestInput = 'none';
     return true;
   }
 
@@ -86,7 +86,7 @@ export class KeyQueue {
   /** Waits for the next key. */
   async take(): Promise<string> {
     while (this.keys.length === 0) await new Promise<void>((done) => (this.wake = done));
-    this.news = 'none';
+    this.latestInput = 'none';
     return this.keys.shift() as string;
   }
 

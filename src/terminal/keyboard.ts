@@ -30,7 +30,7 @@ export interface Draft {
 export interface Reply {
   readonly answer: string;
   /** Whether the user chose the answer with the arrow keys instead of typing it. */
-  readonly isPointed: boolean;
+  readonly isFromArrows: boolean;
 }
 
 /** One line of a search's results. */
@@ -109,7 +109,7 @@ export class LineKeyboard implements Keyboard {
     if (!isEchoedAlready) await writeOutput(`${printable(line)}\n`);
     // This kind of terminal sends nothing until Enter is pressed, so Esc arrives as part of a line.
     if (process.stdin.isTTY && line.endsWith(ESC)) throw new Escaped();
-    return { answer: line, isPointed: false };
+    return { answer: line, isFromArrows: false };
   }
 
   hasTypedAhead(): boolean {

@@ -1,12 +1,12 @@
 import { printable } from '../calculator/present/printable.js';
 import { wrap } from '../calculator/present/wrap.js';
 
-let isGuarded = false;
+let hasErrorHandler = false;
 
 /** Returns standard error. Write errors are ignored, because there is nowhere to report them. */
 export function messageStream(): NodeJS.WriteStream {
-  if (!isGuarded) process.stderr.on('error', () => undefined);
-  isGuarded = true;
+  if (!hasErrorHandler) process.stderr.on('error', () => undefined);
+  hasErrorHandler = true;
   return process.stderr;
 }
 
@@ -19,5 +19,5 @@ export function tell(...messages: readonly string[]): void {
 }
 
 export async function flushMessages(): Promise<void> {
-  if (isGuarded) await new Promise((done) => process.stderr.write('', done));
+  if (hasErrorHandler) await new Promise((done) => process.stderr.write('', done));
 }

@@ -27,7 +27,7 @@ export class Pager {
   }
 
   /** The number of rows that can still be shown above the next prompt without a pause. */
-  get room(): number {
+  get freeRows(): number {
     return this.size.rows - 1 - this.unread;
   }
 
@@ -71,20 +71,20 @@ export class Pager {
    * the rest. There is no pause if lines were typed ahead, because those lines are answers.
    */
   async makeRoom(rows: number, isSkippable = false): Promise<boolean> {
-    if (this.unread === 0 || rows <= this.room) return true;
+    if (this.unread === 0 || rows <= this.freeRows) return true;
     this.markRead();
     if (this.keyboard.hasTypedAhead()) return true;
     for (;;) {
-      const wish = await this.keyboard.pause(
+      const action = await this.keyboard.pause(
         isSkippable ? 'Press Enter for more, or q to skip:' : 'Press Enter to continue:',
       );
-      if (wish !== 'redraw') return wish === 'more' || !isSkippable;
+      if (action !== 'redraw') return action === 'more' || !isSkippable;
       await this.redraw(0);
     }
   }
 
   /** Writes the summary of an answered question. It does not count as unread output. */
-  async trace(line: Line): Promise<void> {
+  async writeSummary(line: Line): Promise<void> {
     await writeLines(rowsOf([line], this.size.columns));
     this.remember([line]);
   }

@@ -3,25 +3,26 @@ import { clip } from '../calculator/present/wrap.js';
 import { messageStream } from './messages.js';
 
 /** Milliseconds before the line first appears, and between its updates. */
-const PATIENCE = 400;
+const INITIAL_DELAY = 400;
 const INTERVAL = 100;
 
 /** Returns the number of items done, and the fraction of the total if the total is known. */
-type Measure = (steps: number) => readonly [count: number, share: number | undefined];
+type MeasureProgress = (steps: number) => readonly [count: number, share: number | undefined];
 
 /** A progress line for a long run. It is shown on standard error, if that is a terminal. */
 export class Progress {
-  private due: number;
+  private nextUpdateTime: number;
   private steps = 0;
   private shownLength = 0;
   private readonly noun: string;
-  private readonly measure: Measure;
+  private readonly measure: MeasureProgress;
 
   /** @param isWanted False if the results are being written to the same terminal. */
-  constructor(noun: string, isWanted: boolean, measure: Measure) {
+  constructor(noun: string, isWanted: boolean, measure: MeasureProgress) {
     this.noun = noun;
     this.measure = measure;
-    this.due = isWanted && messageStream().isTTY ? performance.now() + PATIENCE : Infinity;
+    this.nextUpdateTime =
+      isWanted && messageStream().isTTY ? performance.now() + INITIAL_DELAY : Infinity;
   }
 
   /** Yields the items, counting each as a step. The line is cleared however the loop ends. */
@@ -43,10 +44,10 @@ export class Progress {
 
   private step<T>(item: T): T {
     this.steps++;
-    if (this.due === Infinity || performance.now() < this.due) return item;
-    this.due = performance.now() + INTERVAL;
-    const [count, share] = this.measure(this.steps);
-    const percent = share === undefined ? '' : ` (${Math.floor(100 * Math.min(share, 1))}%)`;
+    if (this.nextUpdateTime === Infinity || performance.now() < this.nextUpdateTime) return item;
+    this.nextUpdateTime = performance.now() + INTERVAL;
+    const [count, fraction] = this.measure(this.steps);
+    const percent = fraction === undefined ? '' : ` (${Math.floor(100 * Math.min(fraction, 1))}%)`;
     const text = clip(
       `${grouped(count)} ${this.noun}${percent}`,
       (messageStream().columns || 80) - 1,

@@ -35,7 +35,7 @@ export interface Query extends Pick<Prompt, 'complete' | 'preview' | 'widget' | 
   /** The lines that `?` shows. If there are none, `?` is an ordinary answer. */
   readonly help?: readonly Line[];
   /** Whether the word `help` is a valid answer, as it is for a file name. */
-  readonly takesAnyWord?: boolean;
+  readonly acceptsAnyWord?: boolean;
   readonly list?: ChoiceList;
   /** The initial text of the line, and the highlighted entry if that is not the default. */
   readonly draft?: Draft | undefined;

@@ -45,7 +45,7 @@ export function alignedRows(
  * Formats solutions as side-by-side columns. Solutions that do not fit the width continue in
  * further tables below. A parameter that has a second unit gets a second row.
  */
-export function sideBySide(
+export function formatSideBySide(
   solutions: readonly Solution[],
   { parameters, given }: CaseRows,
   uncertainties: readonly Figures[],
@@ -53,31 +53,33 @@ export function sideBySide(
   secondUnits: Units,
   width: number,
 ): string[] {
-  const tableOf = (from: number, to: number): string[] => {
+  const formatTable = (from: number, to: number): string[] => {
     const shown = solutions.slice(from, to);
-    const rowOf = (parameter: Parameter, label: string, units: Units): string[] => [
+    const formatRow = (parameter: Parameter, label: string, units: Units): string[] => [
       label,
       ...shown.map(
-        (solution, place) =>
+        (solution, index) =>
           valueText(solution, parameter, { ...view, units }) +
-          plusMinusText(uncertainties[from + place], parameter, { ...view, units }),
+          plusMinusText(uncertainties[from + index], parameter, { ...view, units }),
       ),
       unitText(units[parameter.key]).trim(),
     ];
     const rows = parameters.flatMap((parameter) => [
-      rowOf(parameter, markedLabel(parameter, given.includes(parameter), view), view.units),
-      ...(isDoubled(parameter, view.units, secondUnits) ? [rowOf(parameter, '', secondUnits)] : []),
+      formatRow(parameter, markedLabel(parameter, given.includes(parameter), view), view.units),
+      ...(isDoubled(parameter, view.units, secondUnits)
+        ? [formatRow(parameter, '', secondUnits)]
+        : []),
     ]);
-    const heads = shown.map((_, index) => `Solution ${from + index + 1}`);
+    const headings = shown.map((_, index) => `Solution ${from + index + 1}`);
     return alignedRows(
-      [['', ...heads, ''], ...rows],
+      [['', ...headings, ''], ...rows],
       ['left', ...shown.map((): Alignment => 'right'), 'left'],
     );
   };
 
   const lines: string[] = [];
   for (let from = 0, to = solutions.length; from < to;) {
-    const table = tableOf(from, to);
+    const table = formatTable(from, to);
     if (to - from > 1 && table.some((line) => line.length > width)) {
       to--;
       continue;
@@ -91,7 +93,7 @@ export function sideBySide(
 /**
  * Formats each uncertain input's contribution to each result, and marks the largest in each row.
  */
-export function budgetTable(
+export function formatBudgetTable(
   { uncertainties, contributions }: Spread,
   parameters: readonly Parameter[],
   view: View,
@@ -109,9 +111,9 @@ export function budgetTable(
       unitText(view.units[parameter.key]).trim(),
     ];
   });
-  const heads = [...parts.map(([key]) => PARAMETER[key].name), 'total'];
+  const headings = [...parts.map(([key]) => PARAMETER[key].name), 'total'];
   return alignedRows(
-    [['', ...heads, ''], ...rows],
-    ['left', ...heads.map((): Alignment => 'right'), 'left'],
+    [['', ...headings, ''], ...rows],
+    ['left', ...headings.map((): Alignment => 'right'), 'left'],
   ).map((line) => `   ${line}`);
 }

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { EXIT_CODES, exit, letSignalsThrough, onExit } from '../io/on-exit.js';
 import { writeOutput } from '../io/standard-output.js';
-import type { FedPrompt, PromptContext } from './fed-prompt.js';
+import type { PromptConfig, PromptContext } from './prompt-config.js';
 import { ENTER, KeyQueue } from './key-queue.js';
 import {
   type Draft,
@@ -44,15 +44,15 @@ export class TerminalKeyboard implements Keyboard {
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
       if (keys.includes(CTRL_Z)) this.keys.putFirst(CTRL_Z);
     });
-    for (const loss of ['end', 'error']) {
-      process.stdin.on(loss, () => exit(EXIT_CODES.SIGHUP));
+    for (const event of ['end', 'error']) {
+      process.stdin.on(event, () => exit(EXIT_CODES.SIGHUP));
     }
     process.stdout.on('resize', () => this.isWaiting && this.keys.putFirst(CTRL_L));
     onExit(() => process.stdin.setRawMode(false));
   }
 
   async readLine(prompt: Prompt): Promise<Reply | Draft> {
-    const open = await openerOf(prompt);
+    const open = await loadPrompt(prompt);
     const [input, closer] = [new PassThrough(), new AbortController()];
     const keys: string[] = [];
     let { draft } = prompt;
@@ -61,7 +61,7 @@ export class TerminalKeyboard implements Keyboard {
       { ...prompt, onChange: (next) => (draft = next), isPasting: () => !this.keys.isEmpty },
       { input, clearPromptOnDone: true, signal: closer.signal },
     ).then(
-      (given) => (answer = given),
+      (value) => (answer = value),
       // The promise is rejected when the prompt is closed, or on a signal, which is handled
       // elsewhere.
       () => undefined,
@@ -84,9 +84,9 @@ export class TerminalKeyboard implements Keyboard {
     closer.abort();
     await closed;
     if (answer !== undefined) {
-      return { answer, isPointed: draft.line.trim() === '' && draft.moved !== undefined };
+      return { answer, isFromArrows: draft.line.trim() === '' && draft.moved !== undefined };
     }
-    await obey(key);
+    await handleClosingKey(key);
     return { line: draft.line, moved: draft.moved, keys };
   }
 
@@ -95,9 +95,9 @@ export class TerminalKeyboard implements Keyboard {
     const key = await this.next();
     await writeOutput(ERASE_LINE);
     if (key === ENTER || key === ' ' || key.startsWith(`${ESC}[`)) return 'more';
-    if (CLOSING_KEYS.includes(key)) return obey(key).then(() => 'redraw');
+    if (CLOSING_KEYS.includes(key)) return handleClosingKey(key).then(() => 'redraw');
     // An Enter directly after q belongs to the q, and must not answer the next question.
-    if (key.toLowerCase() === 'q') this.keys.takeThrough(ENTER, 1);
+    if (key.toLowerCase() === 'q') this.keys.discardThrough(ENTER, 1);
     else this.keys.putFirst(key);
     return 'skip';
   }
@@ -119,16 +119,16 @@ export class TerminalKeyboard implements Keyboard {
 }
 
 /** Returns the prompt to use. Built-in prompts are loaded on demand, as most runs need none. */
-async function openerOf({
+async function loadPrompt({
   widget,
-}: Prompt): Promise<(prompt: FedPrompt, context: PromptContext) => Promise<string>> {
+}: Prompt): Promise<(prompt: PromptConfig, context: PromptContext) => Promise<string>> {
   if (!widget) return linePrompt;
-  const { stockPrompt } = await import('./stock-prompts.js');
+  const { runBuiltInPrompt: stockPrompt } = await import('./built-in-prompts.js');
   return (prompt, context) => stockPrompt(prompt, widget, context);
 }
 
 /** Handles a closing key: leaves the question, or prepares the screen for a redraw. */
-async function obey(key: string): Promise<void> {
+async function handleClosingKey(key: string): Promise<void> {
   if (key === ESC) throw new Escaped();
   if (key === CTRL_D) throw new EndOfInput();
   await (key === CTRL_Z ? suspend() : writeOutput(CLEAR_SCREEN));

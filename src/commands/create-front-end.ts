@@ -6,13 +6,13 @@ import type { Setup } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
-import { type Invocation, lineOf } from './host.js';
-import { unitSetOf } from './read-options.js';
+import { type Invocation, formatCommandLine } from './host.js';
+import { readUnitSet } from './read-options.js';
 
 // The steps that `solve` and `sweep` share.
 
 /** Describes how a command reads its inputs, and how it tests a command before suggesting it. */
-export function frontEndOf(
+export function createFrontEnd(
   command: 'solve' | 'sweep',
   { flags, options, host }: Invocation,
   setup: Setup,
@@ -31,7 +31,7 @@ export function frontEndOf(
     hasSettings: host.menu !== undefined,
     prepare: host.menu?.prepare ?? prepare,
     rehearse,
-    asLine: (words) => lineOf([command, ...words], host),
+    asLine: (words) => formatCommandLine([command, ...words], host),
   };
 }
 
@@ -50,7 +50,7 @@ export function noteReynoldsLength(
     setup.model.constants.reynoldsLength === DEFAULT_MODEL.constants.reynoldsLength;
   const isSurprising =
     given.includes(reynoldsNumber) ||
-    (unitSetOf(flags) === 'metric' && shown.includes(reynoldsNumber));
+    (readUnitSet(flags) === 'metric' && shown.includes(reynoldsNumber));
   if (isUnset && isSurprising) {
     host.tell(
       'The Reynolds number is for a length of one foot. To change the length, add an option such as --length 1m.',

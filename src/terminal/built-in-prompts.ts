@@ -3,7 +3,7 @@
 import { createInterface } from 'node:readline';
 import { confirm, search } from '@inquirer/prompts';
 import { clip, wrap } from '../calculator/present/wrap.js';
-import { type FedPrompt, type PromptContext, searchPageSize } from './fed-prompt.js';
+import { type PromptConfig, type PromptContext, searchPageSize } from './prompt-config.js';
 import { PROMPT_MARK, type Widget } from './keyboard.js';
 import { plain } from './style.js';
 import { windowSize } from './window.js';
@@ -11,8 +11,8 @@ import { windowSize } from './window.js';
 const SEARCH_KEYS = 'Type to filter the list. Arrows move, Enter selects, Esc goes back.';
 
 /** Resolves to the answer as it would have been typed at a plain prompt. */
-export async function stockPrompt(
-  { text, style, onChange }: FedPrompt,
+export async function runBuiltInPrompt(
+  { text, style, onChange }: PromptConfig,
   widget: Widget,
   context: PromptContext,
 ): Promise<string> {
@@ -34,12 +34,12 @@ export async function stockPrompt(
       : 'n';
   }
   const size = windowSize();
-  const fitted = (line: string): string => clip(line, size.columns - 3);
+  const clipToWindow = (line: string): string => clip(line, size.columns - 3);
   return search(
     {
-      message: `${fitted(widget.heading)}\n${PROMPT_MARK} ${text}`,
+      message: `${clipToWindow(widget.heading)}\n${PROMPT_MARK} ${text}`,
       source: (term = '') =>
-        widget.find(term.trim()).map((found) => ({ ...found, name: fitted(found.name) })),
+        widget.find(term.trim()).map((found) => ({ ...found, name: clipToWindow(found.name) })),
       default: widget.fallback,
       pageSize: searchPageSize(size),
       theme: {
@@ -49,7 +49,7 @@ export async function stockPrompt(
           searchTerm: plain,
           highlight: style.highlight,
           description: (line: string) => wrap(line, size.columns).slice(0, 2).join('\n'),
-          keysHelpTip: () => style.hint(fitted(SEARCH_KEYS)),
+          keysHelpTip: () => style.hint(clipToWindow(SEARCH_KEYS)),
         },
       },
     },

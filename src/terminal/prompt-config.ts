@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import type { Draft, Prompt } from './keyboard.js';
 import type { WindowSize } from './window.js';
 
-export interface FedPrompt extends Prompt {
+export interface PromptConfig extends Prompt {
   /** Called after every edit, so that the prompt can be restored after a redraw. */
   readonly onChange: (draft: Draft) => void;
   /** Whether more keys are waiting, as they are in the middle of a paste. */
@@ -20,9 +20,9 @@ export interface PromptContext {
  * The rows that a search needs in addition to its prompt and results: a heading, a blank row, two
  * rows of description and a row of key hints.
  */
-export const SEARCH_FRAME = 5;
+export const SEARCH_FRAME_ROWS = 5;
 
 /** Returns how many results a search shows at once. It is below 1 if the window is too small. */
 export function searchPageSize({ rows }: WindowSize): number {
-  return Math.min(12, rows - SEARCH_FRAME - 2);
+  return Math.min(12, rows - SEARCH_FRAME_ROWS - 2);
 }
