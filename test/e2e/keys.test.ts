@@ -122,7 +122,7 @@ describe('a table', () => {
   test('leaves out the columns that do not fit, also once the window is narrower', async () => {
     const user = await userAtMenu();
     user.enters('sweep alt=0..1000:1000 mach=0.5 --show cas,tas,eas,qc,pt,tt,ts,ps,a');
-    await user.sees(/no room for ps and a\.\n +alt +cas +tas +eas +qc +pt +tt +ts\n/);
+    await user.sees(/too narrow to show ps and a\.\n +alt +cas +tas +eas +qc +pt +tt +ts\n/);
     user.screen.resize(40, 24);
     await user.sees(/^ {5}alt {7}cas {7}tas {7}eas\n.*\n {5}0.0 {5}330.7 {5}330.7 {5}330.7$/m);
   });

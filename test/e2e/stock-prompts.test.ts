@@ -29,7 +29,7 @@ describe('--pick', () => {
     const { screen, sees, expectPicked } = picking();
     await sees(/altitude or the static pressure[^]*❯ +0 none/);
     screen.type('druck');
-    await sees(/druck\n❯ 62 Druckhöhe: 10000 to 10000\n\nType to narrow/);
+    await sees(/druck\n❯ 62 Druckhöhe: 10000 to 10000\n\nType to filter/);
     screen.type('\r');
     await sees(/temperature of the air[^]*❯ +0 none/);
     screen.type('\x1b[B'.repeat(63));
@@ -53,7 +53,7 @@ describe('--pick', () => {
     screen.type('kanal 1\x1b[B');
     await sees(/❯ 10 Kanal 10/);
     screen.resize(70, 10);
-    await sees(/^Which.*\n> Option.*kanal 1\n(.*Kanal 1.*\n){3}\nType to narrow.*$/);
+    await sees(/^Which.*\n> Option.*kanal 1\n(.*Kanal 1.*\n){3}\nType to filter.*$/);
     expect(screen.visible()).toContain('❯ 10 Kanal 10');
   });
 
