@@ -43,6 +43,7 @@ import type {
   SavedSet,
   SavedSlot,
   SavedState,
+  SavedUncertainty,
 } from './saved-state.js';
 import { Session } from './session.js';
 import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
@@ -201,7 +202,7 @@ function restoredFigures(figures: Figures): Figures {
   );
 }
 
-function restoredTolerance(saved: Uncertainty | null | undefined): Uncertainty | undefined {
+function restoredTolerance(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
   return saved
     ? { amount: Math.abs(finite(saved.amount)), isShare: saved.isShare === true }
     : undefined;

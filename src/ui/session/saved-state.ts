@@ -1,4 +1,3 @@
-import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import type { Term, TypedOption } from '../../calculator/parse/term.js';
 import type { Figures } from '../../calculator/present/case-text.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
@@ -54,8 +53,14 @@ export interface SavedSet {
   readonly day: SavedDay | null;
 }
 
-/** The uncertainties of some inputs, by their places. */
-export type SavedTolerances = readonly (Uncertainty | null)[];
+export interface SavedUncertainty {
+  readonly amount: number;
+  /** Whether the amount is a fraction of the value. */
+  readonly isShare: boolean;
+}
+
+/** The uncertainty of each input, in the order of the inputs. */
+export type SavedTolerances = readonly (SavedUncertainty | null)[];
 
 export interface SavedCase {
   readonly number: number;
@@ -154,7 +159,9 @@ export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): Saved
 function savedTolerances(
   inputs: readonly Pick<Term, 'uncertainty'>[],
 ): SavedTolerances | undefined {
-  const tolerances = inputs.map(({ uncertainty }) => uncertainty ?? null);
+  const tolerances = inputs.map(({ uncertainty }) =>
+    uncertainty ? { amount: uncertainty.amount, isShare: uncertainty.isShare } : null,
+  );
   return tolerances.some(Boolean) ? tolerances : undefined;
 }
 
