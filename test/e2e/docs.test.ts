@@ -8,8 +8,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { COMMANDS, MENU } from '../../src/commands/command-table.js';
+import { ALL_PARAMETERS, unitsOfSet } from '../../src/core/quantities/parameters.js';
+import { UNIT_SETS } from '../../src/core/units.js';
 import { ROOT, workspace } from '../support/program.js';
 
 const PAGES = [
@@ -78,6 +80,55 @@ test("the README's picture is the menu as it looks now", () => {
   );
 });
 
+test("the guide's examples also work at the menu's prompt", () => {
+  const page = textOf('docs/guide.md');
+  const examples = [...page.matchAll(/^(?:\$ )?aerofcn (.*)\n((?:(?!```).*\n)*)/gm)];
+  expect(examples).toHaveLength(page.match(/^```\w/gm).length);
+
+  const folder = readersFolder();
+  writeFileSync(folder.path('lines'), `${examples.map(([, line]) => line).join('\n')}\nq\n2\n`);
+  const { status, stdout } = folder.shell('aerofcn < lines');
+  expect(status).toBe(0);
+  // The menu marks its inputs with a star and brackets, so only the numbers are compared.
+  const numbersIn = (text) => text.match(/-?\d[\d.]*/g)?.join(' ') ?? '';
+  for (const [, line, shown] of examples)
+    expect(numbersIn(stdout), line).toContain(numbersIn(shown));
+  expect(folder.list()).toEqual(
+    expect.arrayContaining(['airspeeds.svg', 'flaps-up.csv', 'reduced.csv']),
+  );
+});
+
+describe('the page of parameters', () => {
+  const [definitions, unitSets] = textOf('docs/parameters.md').split('## Unit sets');
+  const rowsIn = (text) =>
+    [...text.matchAll(/^\|(.*`.*)\|$/gm)].map(([, row]) =>
+      row.split('|').map((cell) => cell.replaceAll('`', '').trim()),
+    );
+
+  test('has the number, names, label, default unit and key of every definition', () => {
+    const units = unitsOfSet('flight-test');
+    const labelled = (cells) => cells.with(-4, cells.at(-4).split(':')[0]);
+    expect(rowsIn(definitions).map(labelled)).toEqual(
+      ALL_PARAMETERS.map(({ category, name, label, key, aliases = [], symbols = [] }, index) => [
+        ...(category === 'manual' ? [String(index + 1)] : []),
+        name,
+        label,
+        units[key].name,
+        [...aliases, ...symbols].join(', '),
+        key,
+      ]),
+    );
+  });
+
+  test('has the units of every unit set', () => {
+    const [[, ...names], ...rows] = rowsIn(unitSets);
+    const keys = names.map((name) => ALL_PARAMETERS.find((one) => one.name === name).key);
+    expect(rows).toEqual(
+      UNIT_SETS.map((set) => [set, ...keys.map((key) => unitsOfSet(set)[key].name)]),
+    );
+  });
+});
+
 test('every link leads somewhere', () => {
   for (const page of PAGES) {
     for (const [link, file, anchor] of textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
@@ -88,7 +139,7 @@ test('every link leads somewhere', () => {
         ?.map((heading) =>
           heading
             .toLowerCase()
-            .replace(/[^\w ]/g, '')
+            .replace(/[^\w -]/g, '')
             .replaceAll(' ', '-'),
         );
       if (anchor) expect(anchors, link).toContain(anchor);
