@@ -1,10 +1,10 @@
-import { type Point, secantRoot } from './secant.js';
+import { type Point, findBracketedRoot } from './secant.js';
 
 /** A function with a bound on how sharply it can bend. */
 export interface BoundedCurve {
   valueAt(x: number): number;
   /** An upper bound on the size of the second derivative, anywhere up to x. */
-  curvatureBelow(x: number): number;
+  maxCurvatureUpTo(x: number): number;
 }
 
 /** A value this small counts as zero, since rounding keeps even a root from giving exactly that. */
@@ -14,7 +14,7 @@ const NOISE = 1e-14;
  * Every root in an interval, in rising order. A piece is halved until the curvature proves that it
  * has no root or just one, or until it is straight to within the noise, which ends the halving.
  */
-export function allRoots(curve: BoundedCurve, lowest: number, highest: number): number[] {
+export function findAllRoots(curve: BoundedCurve, lowest: number, highest: number): number[] {
   const valueAt = (x: number): number => curve.valueAt(x);
   const pointAt = (x: number): Point => {
     const y = valueAt(x);
@@ -27,7 +27,7 @@ export function allRoots(curve: BoundedCurve, lowest: number, highest: number): 
     const width = to.x - from.x;
     // The curvature limits how far the curve can sag from its chord. Its slope then differs from
     // the chord's by at most four times that sag over the piece.
-    const sag = (curve.curvatureBelow(to.x) * width * width) / 8;
+    const sag = (curve.maxCurvatureUpTo(to.x) * width * width) / 8;
     const product = from.y * to.y;
     if (!Number.isFinite(product)) return;
     if (product > 0 && Math.min(Math.abs(from.y), Math.abs(to.y)) > sag) return;
@@ -36,7 +36,7 @@ export function allRoots(curve: BoundedCurve, lowest: number, highest: number): 
       search(from, middle);
       search(middle, to);
     } else if (product < 0) {
-      roots.push(secantRoot(valueAt, from, to, Number.EPSILON, Number.EPSILON));
+      roots.push(findBracketedRoot(valueAt, from, to, Number.EPSILON, Number.EPSILON));
     } else if (to.y === 0 && from.y !== 0) roots.push(to.x);
   };
   search(start, pointAt(highest));

@@ -32,16 +32,16 @@ export class Calibration {
 
   /** @internal Straight between rows and down to zero; null above the last row. */
   calibrated(indicated: number): number | null {
-    return along(this.forward, indicated);
+    return interpolateInRange(this.forward, indicated);
   }
 
   /** @internal */
   indicated(calibrated: number): number | null {
-    return along(this.backward, calibrated);
+    return interpolateInRange(this.backward, calibrated);
   }
 }
 
-function along(points: readonly Point[], x: number): number | null {
+function interpolateInRange(points: readonly Point[], x: number): number | null {
   return x <= (points.at(-1) as Point).x * REACH ? interpolate(points, x) : null;
 }
 

@@ -1,7 +1,7 @@
 // Where the air in a tunnel stops being a gas.
 
 /** K. Air condenses below this at the low pressures of a hypersonic nozzle. */
-const COLDEST_GAS = 60;
+const MIN_GAS_TEMPERATURE = 60;
 
 /** The critical pressure of air, in Pa, at which the dew line ends. */
 const CRITICAL_PRESSURE = 3.8e6;
@@ -13,6 +13,9 @@ const CRITICAL_PRESSURE = 3.8e6;
  * @param pressure In Pa, if it is known.
  */
 export function condensationTemperature(pressure: number | undefined): number {
-  if (pressure === undefined) return COLDEST_GAS;
-  return Math.max(COLDEST_GAS, 785.6 / (21.09 - Math.log(Math.min(pressure, CRITICAL_PRESSURE))));
+  if (pressure === undefined) return MIN_GAS_TEMPERATURE;
+  return Math.max(
+    MIN_GAS_TEMPERATURE,
+    785.6 / (21.09 - Math.log(Math.min(pressure, CRITICAL_PRESSURE))),
+  );
 }

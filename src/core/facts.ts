@@ -1,7 +1,7 @@
 import type { Band } from './atmosphere/ranges.js';
 import type { SpeedSpan } from './calibration.js';
 import type { Companion, Given, Parameter, ReadingFailure } from './quantities/definition.js';
-import type { Breach } from './quantities/limits.js';
+import type { LimitViolation } from './quantities/limits.js';
 
 // What the solver has to say besides its solutions: a stable code with its numbers, in SI.
 // calculator/present words them.
@@ -53,7 +53,7 @@ export interface GivensFault {
 /** Why no flight condition can have a value, whatever the other givens are. */
 export type ValueFault =
   | { readonly code: 'invalid-value'; readonly given: Given }
-  | ({ readonly code: 'out-of-range'; readonly given: Given } & Breach);
+  | ({ readonly code: 'out-of-range'; readonly given: Given } & LimitViolation);
 
 export type SweepFault = { readonly code: 'invalid-sweep' } & (
   | { readonly why: 'ranges' | 'not-finite' | 'step' | 'list' }

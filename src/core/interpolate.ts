@@ -1,7 +1,7 @@
 import type { Point } from './secant.js';
 
 /** The place of the last of these rising items that is not above a value, or else of the first. */
-export function lastAtOrBelow<T>(
+export function findIndexAtOrBelow<T>(
   items: readonly T[],
   value: number,
   valueOf: (item: T) => number,
@@ -17,8 +17,8 @@ export function lastAtOrBelow<T>(
 
 /** Along straight lines between points that rise in x, and level beyond the outermost. */
 export function interpolate(points: readonly Point[], x: number): number {
-  const place = lastAtOrBelow(points, x, (point) => point.x);
-  const [from, to] = [points[place] as Point, points[place + 1]];
+  const index = findIndexAtOrBelow(points, x, (point) => point.x);
+  const [from, to] = [points[index] as Point, points[index + 1]];
   if (!to || x <= from.x) return from.y;
   return from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x);
 }

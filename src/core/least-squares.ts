@@ -1,5 +1,5 @@
 /** A column of which less than this share is left, once the earlier ones are taken out, adds nothing to them. */
-const DEPENDENT = 1e-9;
+const RANK_TOLERANCE = 1e-9;
 
 /**
  * The factors by which the columns best add up to the target, by modified Gram–Schmidt, which keeps
@@ -16,12 +16,12 @@ export function leastSquares(
   while (rest.length > 1) {
     const [column = [], ...later] = rest;
     const length = Math.sqrt(dot(column, column));
-    if (!(length > DEPENDENT * largest)) return undefined;
+    if (!(length > RANK_TOLERANCE * largest)) return undefined;
     const unit = column.map((value) => value / length);
-    const shares = later.map((other) => dot(unit, other));
-    triangle.push([length, ...shares]);
-    rest = later.map((other, place) =>
-      other.map((value, row) => value - (shares[place] as number) * (unit[row] as number)),
+    const projections = later.map((other) => dot(unit, other));
+    triangle.push([length, ...projections]);
+    rest = later.map((other, index) =>
+      other.map((value, row) => value - (projections[index] as number) * (unit[row] as number)),
     );
   }
   return triangle.reduceRight<number[]>(
@@ -35,5 +35,5 @@ export function leastSquares(
 
 /** Over the length of the first. */
 function dot(one: readonly number[], other: readonly number[]): number {
-  return one.reduce((sum, value, place) => sum + value * (other[place] as number), 0);
+  return one.reduce((sum, value, index) => sum + value * (other[index] as number), 0);
 }

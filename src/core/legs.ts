@@ -1,7 +1,7 @@
 import { leastSquares } from './least-squares.js';
-import { nearestCircle } from './nearest-circle.js';
-import { outside, zeroOrMore } from './quantities/limits.js';
-import { deviation, extremes } from './statistics.js';
+import { fitCircle } from './circle-fit.js';
+import { outside, checkNonNegative } from './quantities/limits.js';
+import { standardDeviation, extremes } from './statistics.js';
 import { KNOT } from './units.js';
 
 // True airspeed and wind from the ground speeds of several legs, flown at one airspeed and altitude.
@@ -9,12 +9,12 @@ import { KNOT } from './units.js';
 export const DEGREE = Math.PI / 180;
 
 /** Legs within this many degrees of the first of them go in one direction. */
-const SAME_DIRECTION = 15;
+const SAME_DIRECTION_DEGREES = 15;
 
 /** How far one knot in one direction may move the airspeed, in knots, before the legs count as bunched. */
-const MOST_SENSITIVE = 2;
+const MAX_SENSITIVITY = 2;
 
-const LARGEST_SCATTER = KNOT;
+const MAX_SCATTER = KNOT;
 
 /** m/s, and degrees from north. */
 export interface FlownLeg {
@@ -49,62 +49,66 @@ export type LegsFault =
   | { readonly why: 'direction' | 'speed'; readonly leg: FlownLeg };
 
 export function legFault(leg: FlownLeg): LegsFault | undefined {
-  if (zeroOrMore(leg.groundSpeed)) return { why: 'speed', leg };
+  if (checkNonNegative(leg.groundSpeed)) return { why: 'speed', leg };
   return outside(leg.direction, 0, 360) && { why: 'direction', leg };
 }
 
-export function solveLegs(legs: readonly FlownLeg[], bearing: Bearing): LegsOutcome | LegsFault {
+export function solveLegs(
+  legs: readonly FlownLeg[],
+  directionKind: Bearing,
+): LegsOutcome | LegsFault {
   const fault = legs.map(legFault).find(Boolean);
   if (fault) return fault;
   if (legs.length < 3) return { why: 'too-few', count: legs.length };
-  const fit = bearing === 'track' ? fromTracks : fromHeadings;
+  const fit = directionKind === 'track' ? fitTracks : fitHeadings;
   const airflow = fit(legs);
   if (!airflow) return { why: 'no-circle' };
 
-  const withoutOne =
+  const leaveOneOutAirspeeds =
     legs.length > 3
-      ? legs.flatMap((_, place) => fit(legs.toSpliced(place, 1))?.trueAirspeed ?? [])
+      ? legs.flatMap((_, index) => fit(legs.toSpliced(index, 1))?.trueAirspeed ?? [])
       : [];
-  const scatter = withoutOne.length > 1 ? deviation(withoutOne) : null;
+  const scatter = leaveOneOutAirspeeds.length > 1 ? standardDeviation(leaveOneOutAirspeeds) : null;
   // Repeats of a leg share its error, such as a wrong airspeed, so they are nudged together.
-  const directions = directionsOf(legs);
+  const directions = groupByDirection(legs);
   const isBunched =
     directions.length < 3 ||
-    directions.some((own) => {
-      const nudged = fit(
-        legs.map((leg, place) =>
-          own.has(place) ? { ...leg, groundSpeed: leg.groundSpeed + KNOT } : leg,
+    directions.some((group) => {
+      const perturbed = fit(
+        legs.map((leg, index) =>
+          group.has(index) ? { ...leg, groundSpeed: leg.groundSpeed + KNOT } : leg,
         ),
       );
       return (
-        !nudged || Math.abs(nudged.trueAirspeed - airflow.trueAirspeed) > MOST_SENSITIVE * KNOT
+        !perturbed ||
+        Math.abs(perturbed.trueAirspeed - airflow.trueAirspeed) > MAX_SENSITIVITY * KNOT
       );
     });
   const cautions: LegsCaution[] = isBunched ? [{ code: 'bunched-legs' }] : [];
-  if (scatter !== null && scatter > LARGEST_SCATTER) {
+  if (scatter !== null && scatter > MAX_SCATTER) {
     cautions.push({ code: 'scattered-legs', scatter });
   }
   return { ...airflow, scatter, cautions };
 }
 
 /** The places of the legs in each direction, going round from the widest gap between two legs. */
-function directionsOf(legs: readonly FlownLeg[]): Set<number>[] {
+function groupByDirection(legs: readonly FlownLeg[]): Set<number>[] {
   const turnTo = (angle: number, from: number): number => (angle - from + 720) % 360;
   const angles = legs.map(({ direction }) => direction % 360).sort((a, b) => a - b);
-  const gaps = angles.map((angle, place) => turnTo(angle, angles.at(place - 1) as number));
+  const gaps = angles.map((angle, index) => turnTo(angle, angles.at(index - 1) as number));
   const start = angles[gaps.indexOf(extremes(gaps)[1])] as number;
-  const turns = legs.map(({ direction }, place) => ({
-    place,
+  const turns = legs.map(({ direction }, index) => ({
+    place: index,
     turn: turnTo(direction % 360, start),
   }));
   const directions: Set<number>[] = [];
   let first = -Infinity;
-  for (const { place, turn } of turns.sort((a, b) => a.turn - b.turn)) {
-    if (turn - first > SAME_DIRECTION + 1e-9) {
+  for (const { place: index, turn } of turns.sort((a, b) => a.turn - b.turn)) {
+    if (turn - first > SAME_DIRECTION_DEGREES + 1e-9) {
       directions.push(new Set());
       first = turn;
     }
-    directions.at(-1)?.add(place);
+    directions.at(-1)?.add(index);
   }
   return directions;
 }
@@ -114,41 +118,42 @@ function directionsOf(legs: readonly FlownLeg[]): Set<number>[] {
  * the airspeed (Gray, 1998). Written as GS² = k + 2 w·v, with k = V² − W², that is linear in k and w.
  * With noise on a short arc that circle is too small, so it only starts the search for the nearest one.
  */
-function fromTracks(legs: readonly FlownLeg[]): Airflow | undefined {
-  const [k, x = NaN, y = NaN] = fitToSquares(legs, ({ groundSpeed }) => 2 * groundSpeed) ?? [];
+function fitTracks(legs: readonly FlownLeg[]): Airflow | undefined {
+  const [k, x = NaN, y = NaN] =
+    fitSquaredGroundSpeeds(legs, ({ groundSpeed }) => 2 * groundSpeed) ?? [];
   if (k === undefined) return undefined;
   const tips = legs.map(({ groundSpeed, direction }) => ({
     x: groundSpeed * Math.cos(direction * DEGREE),
     y: groundSpeed * Math.sin(direction * DEGREE),
   }));
-  const { centre, radius } = nearestCircle(tips, { x, y });
-  return airflowOf(radius, Math.hypot(centre.x, centre.y), centre.x, centre.y);
+  const { centre, radius } = fitCircle(tips, { x, y });
+  return createAirflow(radius, Math.hypot(centre.x, centre.y), centre.x, centre.y);
 }
 
 /** GS² = V² + W² − 2 V W cos(heading − from), by the law of cosines. Of its two roots V is the larger. */
-function fromHeadings(legs: readonly FlownLeg[]): Airflow | undefined {
-  const [sum, north = NaN, east = NaN] = fitToSquares(legs, () => 1) ?? [];
+function fitHeadings(legs: readonly FlownLeg[]): Airflow | undefined {
+  const [sum, north = NaN, east = NaN] = fitSquaredGroundSpeeds(legs, () => 1) ?? [];
   if (sum === undefined) return undefined;
   const product = Math.hypot(north, east);
   const [fastest, slowest] = [Math.sqrt(sum + product), Math.sqrt(sum - product)];
-  return airflowOf((fastest + slowest) / 2, (fastest - slowest) / 2, north, east);
+  return createAirflow((fastest + slowest) / 2, (fastest - slowest) / 2, north, east);
 }
 
 /** The least-squares fit of GS² = a + weight × (b cos θ + c sin θ). */
-function fitToSquares(
+function fitSquaredGroundSpeeds(
   legs: readonly FlownLeg[],
   weightOf: (leg: FlownLeg) => number,
 ): number[] | undefined {
-  const along = (turn: (angle: number) => number): number[] =>
+  const basisColumn = (turn: (angle: number) => number): number[] =>
     legs.map((leg) => weightOf(leg) * turn(leg.direction * DEGREE));
   return leastSquares(
-    [legs.map(() => 1), along(Math.cos), along(Math.sin)],
+    [legs.map(() => 1), basisColumn(Math.cos), basisColumn(Math.sin)],
     legs.map(({ groundSpeed }) => groundSpeed ** 2),
   );
 }
 
 /** @param north With `east`, any vector that points downwind. */
-function airflowOf(
+function createAirflow(
   trueAirspeed: number,
   windSpeed: number,
   north: number,

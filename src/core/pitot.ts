@@ -1,10 +1,10 @@
-import { MOST_NEWTON_STEPS } from './secant.js';
+import { MAX_NEWTON_ITERATIONS } from './secant.js';
 
 /** Below this, 1 + x would lose the digits of x that the result consists of. */
-const SMALL = 0.01;
+const CANCELLATION_THRESHOLD = 0.01;
 
 /** Each of Newton's steps squares the relative error, so one this short leaves only rounding. */
-const LAST_STEP = 1e-8;
+const CONVERGED_STEP = 1e-8;
 
 /** What a pitot tube reads in a perfect gas: isentropic to Mach 1, behind a normal shock above. */
 export class Pitot {
@@ -20,7 +20,7 @@ export class Pitot {
     this.gamma = gamma;
     this.exponent = gamma === 1.4 ? 2.5 : 1 / (gamma - 1);
     this.sonicRatio = this.impactRatio(1);
-    this.hypersonicSlope = ((gamma + 1) / 2) * this.raise((gamma - 1) ** 2 / (4 * gamma));
+    this.hypersonicSlope = ((gamma + 1) / 2) * this.isentropicPower((gamma - 1) ** 2 / (4 * gamma));
   }
 
   /**
@@ -31,8 +31,9 @@ export class Pitot {
     const { gamma } = this;
     if (machSquared > 1) return this.shockRatio(machSquared) - 1;
     const x = ((gamma - 1) / 2) * machSquared;
-    if (x < SMALL) return Math.expm1((this.exponent + 1) * Math.log1p(Math.max(x, -1)));
-    return (1 + x) * this.raise(x) - 1;
+    if (x < CANCELLATION_THRESHOLD)
+      return Math.expm1((this.exponent + 1) * Math.log1p(Math.max(x, -1)));
+    return (1 + x) * this.isentropicPower(x) - 1;
   }
 
   /** M² from qc/P: the inverse of {@link impactRatio}. */
@@ -44,7 +45,7 @@ export class Pitot {
   /** p0/P, where the flow is brought to rest with no shock: equation 17, carried on above Mach 1. */
   isentropicRatio(machSquared: number): number {
     const x = ((this.gamma - 1) / 2) * machSquared;
-    return (1 + x) * this.raise(x);
+    return (1 + x) * this.isentropicPower(x);
   }
 
   /** M² from p0/P − 1: the inverse of {@link isentropicRatio}. */
@@ -66,7 +67,7 @@ export class Pitot {
     const { gamma } = this;
     const x =
       ((gamma - 1) * ((gamma - 1) * machSquared + 2)) / (4 * gamma * machSquared - 2 * (gamma - 1));
-    return ((gamma + 1) / 2) * machSquared * this.raise(x);
+    return ((gamma + 1) / 2) * machSquared * this.isentropicPower(x);
   }
 
   /**
@@ -75,16 +76,16 @@ export class Pitot {
    */
   private shockMachSquared(ratio: number): number {
     let machSquared = ratio / this.hypersonicSlope - 1 / (2 * this.gamma);
-    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
+    for (let steps = 0; steps < MAX_NEWTON_ITERATIONS; steps++) {
       const step = (1 - ratio / this.shockRatio(machSquared)) / this.logSlope(machSquared);
       machSquared -= step;
-      if (!(step > LAST_STEP * machSquared)) break;
+      if (!(step > CONVERGED_STEP * machSquared)) break;
     }
     return machSquared;
   }
 
   /** (1 + x)^(1/(γ − 1)). For air that is a power of 2.5, which needs only a square root. */
-  private raise(x: number): number {
+  private isentropicPower(x: number): number {
     if (this.exponent === 2.5) return (1 + x) * (1 + x) * Math.sqrt(1 + x);
     return Math.exp(this.exponent * Math.log1p(x));
   }

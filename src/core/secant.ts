@@ -1,8 +1,8 @@
 /** Bisection alone would need about 60 steps; the rule below allows a few secant steps for each. */
-const MOST_STEPS = 300;
+const MAX_ITERATIONS = 300;
 
 /** Where Newton's method is used, it needs fewer than ten. */
-export const MOST_NEWTON_STEPS = 50;
+export const MAX_NEWTON_ITERATIONS = 50;
 
 export interface Point {
   readonly x: number;
@@ -17,7 +17,7 @@ export interface Point {
  * @param tolerance How closely to place the root.
  * @param noise A value of `f` this small counts as zero.
  */
-export function secantRoot(
+export function findBracketedRoot(
   f: (x: number) => number,
   from: Point,
   to: Point,
@@ -31,7 +31,7 @@ export function secantRoot(
   let lastStep = Infinity;
   let stepBeforeLast = Infinity;
 
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
+  for (let steps = 0; steps < MAX_ITERATIONS; steps++) {
     if (Math.abs(atFar) < Math.abs(atBest)) {
       previous = best;
       atPrevious = atBest;
@@ -41,8 +41,8 @@ export function secantRoot(
       atFar = atPrevious;
     }
     const half = (far - best) / 2;
-    const leastStep = tolerance + 2 * Number.EPSILON * Math.abs(best);
-    if (Math.abs(half) <= leastStep || Math.abs(atBest) <= noise) return best;
+    const minStep = tolerance + 2 * Number.EPSILON * Math.abs(best);
+    if (Math.abs(half) <= minStep || Math.abs(atBest) <= noise) return best;
 
     let step = (atBest * (previous - best)) / (atBest - atPrevious);
     if (!(step / half > 0 && step / half <= 1 && Math.abs(step) < stepBeforeLast / 2)) step = half;
@@ -51,7 +51,7 @@ export function secantRoot(
 
     previous = best;
     atPrevious = atBest;
-    best += lastStep > leastStep ? step : Math.sign(half) * leastStep;
+    best += lastStep > minStep ? step : Math.sign(half) * minStep;
     atBest = f(best);
     if (atBest > 0 === atFar > 0) {
       far = previous;

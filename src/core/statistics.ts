@@ -4,10 +4,10 @@ export function mean(values: readonly number[]): number {
 }
 
 /** The standard deviation of a sample. */
-export function deviation(values: readonly number[]): number {
-  const middle = mean(values);
+export function standardDeviation(values: readonly number[]): number {
+  const average = mean(values);
   return Math.sqrt(
-    values.reduce((sum, value) => sum + (value - middle) ** 2, 0) / (values.length - 1),
+    values.reduce((sum, value) => sum + (value - average) ** 2, 0) / (values.length - 1),
   );
 }
 

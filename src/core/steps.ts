@@ -43,14 +43,14 @@ export function sequenceOf(series: Series): Sequence {
   if ('list' in series) {
     return { count: series.list.length, at: (index) => series.list[index] as number };
   }
-  if (!series.isDescending) return ascending(series);
-  const mirrored = ascending({ min: -series.max, max: -series.min, delta: series.delta });
+  if (!series.isDescending) return toAscendingSequence(series);
+  const mirrored = toAscendingSequence({ min: -series.max, max: -series.min, delta: series.delta });
   return { count: mirrored.count, at: (index) => 0 - mirrored.at(index) };
 }
 
-function ascending({ min, max, delta }: Steps): Sequence {
+function toAscendingSequence({ min, max, delta }: Steps): Sequence {
   // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
-  const scale = decimalScale([min, max, delta]);
+  const scale = findDecimalScale([min, max, delta]);
   if (scale !== undefined) {
     const [first, step] = [Math.round(min * scale), Math.round(delta * scale)];
     const count = Math.floor((Math.round(max * scale) - first) / step) + 1;
@@ -64,7 +64,7 @@ function ascending({ min, max, delta }: Steps): Sequence {
 }
 
 /** The power of ten that makes whole numbers of all the values, if one does so exactly. */
-function decimalScale(values: readonly number[]): number | undefined {
+function findDecimalScale(values: readonly number[]): number | undefined {
   for (let scale = 1; scale <= 1e22; scale *= 10) {
     const isWhole = (value: number): boolean =>
       Math.abs(value * scale) < 1e14 && Math.round(value * scale) / scale === value;

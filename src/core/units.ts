@@ -132,7 +132,7 @@ export const UNIT_SETS = ['flight-test', 'english', 'metric', 'aviation'] as con
 export type UnitSet = (typeof UNIT_SETS)[number];
 
 /** Where a set departs from the first unit of each kind or, for the last two sets, from SI. */
-const OF_SET: Readonly<Record<UnitSet, { readonly [K in Kind]?: UnitName<K> }>> = {
+const SET_OVERRIDES: Readonly<Record<UnitSet, { readonly [K in Kind]?: UnitName<K> }>> = {
   'flight-test': {},
   english: { speed: 'ft/s' },
   metric: {},
@@ -146,8 +146,8 @@ export function unitNamed<K extends Kind>(kind: K, name: UnitName<K>): Unit {
 
 export function unitInSet(kind: Kind, set: UnitSet): Unit {
   const units: readonly Unit[] = UNITS[kind];
-  const own = units.find(({ name }) => name === OF_SET[set][kind]);
-  if (own || set === 'flight-test' || set === 'english') return own ?? (units[0] as Unit);
+  const override = units.find(({ name }) => name === SET_OVERRIDES[set][kind]);
+  if (override || set === 'flight-test' || set === 'english') return override ?? (units[0] as Unit);
   return units.find(({ scale, zero }) => scale === 1 && zero === 0) as Unit;
 }
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { secantRoot } from '../../src/core/secant.js';
+import { findBracketedRoot } from '../../src/core/secant.js';
 
 function rootOf(f, from, to) {
   let steps = 0;
-  const root = secantRoot(
+  const root = findBracketedRoot(
     (x) => (steps++, f(x)),
     { x: from, y: f(from) },
     { x: to, y: f(to) },

@@ -36,7 +36,7 @@ export function mayTurn(key: AirProperty, slab: Slab): boolean {
 }
 
 /** What a property can be in a slab. */
-export interface Bounds {
+export interface PropertyBounds {
   readonly slab: Slab;
   /** The property lies between these two throughout the slab, and in the seams at its ends. */
   readonly least: number;
@@ -46,13 +46,17 @@ export interface Bounds {
   readonly clearBelow: number;
 }
 
-export function boundsIn(atmosphere: Atmosphere, key: AirProperty, slab: Slab): Bounds {
+export function computeBounds(
+  atmosphere: Atmosphere,
+  key: AirProperty,
+  slab: Slab,
+): PropertyBounds {
   const ends = [slab.bottom, slab.top].map((air) => propertyIn(atmosphere, key, air));
   // The bounds need a margin. A seam steps T and P, which moves ν by up to 3.5 times as much. In a
   // steep slab the property may turn inside, and so pass its values at the ends by a few percent.
-  const share = mayTurn(key, slab) ? 0.1 : 10 * LARGEST_SEAM;
+  const relativeMargin = mayTurn(key, slab) ? 0.1 : 10 * LARGEST_SEAM;
   const margin = (end: number): number =>
-    share * (key === 'geopotentialAltitude' ? ALTITUDE_SCALE : end);
+    relativeMargin * (key === 'geopotentialAltitude' ? ALTITUDE_SCALE : end);
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   return {
     slab,

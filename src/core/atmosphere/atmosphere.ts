@@ -1,27 +1,27 @@
 import { Pitot } from '../pitot.js';
-import { MOST_NEWTON_STEPS } from '../secant.js';
+import { MAX_NEWTON_ITERATIONS } from '../secant.js';
 import { type Constants, hydrostaticConstant } from './constants.js';
 import {
   type Layer,
   type ModelLayer,
   altitudeOfTemperature,
-  meet,
+  areContinuous,
   pressureIn,
   temperatureIn,
 } from './layer.js';
 
 /** The range, in geometric metres. */
-const LOWEST = -5000;
-const HIGHEST = 86000;
+const MIN_GEOMETRIC_ALTITUDE = -5000;
+const MAX_GEOMETRIC_ALTITUDE = 86000;
 
 /** Where a layer cools towards absolute zero, the atmosphere ends at this temperature, in K. */
 export const COLDEST = 1e-3;
 
 /** A micrometre, so that a base or an end written in other units still counts as reached. */
-export const SLACK = 1e-6;
+export const ALTITUDE_TOLERANCE = 1e-6;
 
 /** Turns an altitude that differs from zero only by rounding into exactly zero. */
-export function cleaned(altitude: number): number {
+export function snapToZero(altitude: number): number {
   return Math.abs(altitude) < 1e-8 ? 0 : altitude;
 }
 
@@ -47,7 +47,7 @@ export class Atmosphere {
   readonly constants: Constants;
   readonly layers: readonly ModelLayer[];
   /** Whether each layer meets the next with no more than a seam. */
-  readonly isJoined: boolean;
+  readonly isContinuous: boolean;
   readonly pitot: Pitot;
   readonly gamma: number;
   /** R = R* / M0. */
@@ -78,7 +78,7 @@ export class Atmosphere {
 
     const { layers } = constants;
     const atSeaLevel = layers.findLast(
-      ({ altitude }, index) => index === 0 || altitude <= SLACK,
+      ({ altitude }, index) => index === 0 || altitude <= ALTITUDE_TOLERANCE,
     ) as Layer;
     const pressure = pressureIn(atSeaLevel, 0, this.hydrostatic);
     const temperature = temperatureIn(atSeaLevel, 0);
@@ -96,13 +96,13 @@ export class Atmosphere {
       gradient: layer.gradient,
       thickness: Math.log(pressure / layer.pressure) / this.hydrostatic,
     }));
-    this.isJoined = layers.every((layer, index) =>
-      meet(layers[index - 1] ?? layer, layer, this.hydrostatic),
+    this.isContinuous = layers.every((layer, index) =>
+      areContinuous(layers[index - 1] ?? layer, layer, this.hydrostatic),
     );
 
     // Rounded outwards to a centimetre, so that the ends themselves survive a change of units.
-    const bottom = Math.floor(this.geopotentialAltitude(LOWEST) * 100) / 100;
-    const top = Math.ceil(this.geopotentialAltitude(HIGHEST) * 100) / 100;
+    const bottom = Math.floor(this.geopotentialAltitude(MIN_GEOMETRIC_ALTITUDE) * 100) / 100;
+    const top = Math.ceil(this.geopotentialAltitude(MAX_GEOMETRIC_ALTITUDE) * 100) / 100;
     const highest = this.layerAt(Infinity);
     this.bottom = stopAtAbsoluteZero(this.layerAt(bottom), bottom);
     this.top = stopAtAbsoluteZero(highest, Math.max(top, highest.altitude));
@@ -122,7 +122,7 @@ export class Atmosphere {
     let index = 0;
     while (
       index < layers.length - 1 &&
-      pressureAltitude + SLACK >= (layers[index + 1] as Layer).altitude
+      pressureAltitude + ALTITUDE_TOLERANCE >= (layers[index + 1] as Layer).altitude
     ) {
       index++;
     }
@@ -187,10 +187,10 @@ export class Atmosphere {
     const { viscosityConstant, sutherlandConstant } = this.constants;
     const target = (kinematicViscosity * pressure) / (viscosityConstant * this.gasConstant);
     let temperature = this.seaLevelTemperature;
-    for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
-      const share = temperature / (temperature + sutherlandConstant);
+    for (let steps = 0; steps < MAX_NEWTON_ITERATIONS; steps++) {
+      const fraction = temperature / (temperature + sutherlandConstant);
       const step =
-        Math.log(target / (share * temperature * Math.sqrt(temperature))) / (2.5 - share);
+        Math.log(target / (fraction * temperature * Math.sqrt(temperature))) / (2.5 - fraction);
       temperature *= Math.exp(step);
       // Each step squares the error, so one of 1e-8 leaves only rounding.
       if (!(Math.abs(step) > 1e-8)) break;
@@ -199,7 +199,7 @@ export class Atmosphere {
   }
 
   /** Tt/T, the adiabatic heating of equation 22. */
-  heating(machSquared: number): number {
+  totalTemperatureRatio(machSquared: number): number {
     return 1 + ((this.gamma - 1) / 2) * machSquared;
   }
 

@@ -67,7 +67,7 @@ export function isSameConstants(a: Constants, b: Constants): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-function english(value: number, kind: Kind): number {
+function fromEnglishUnits(value: number, kind: Kind): number {
   return fromUnit(value, unitInSet(kind, 'english'));
 }
 
@@ -80,7 +80,7 @@ const MANUAL_LAYERS: readonly Layer[] = [
   { altitude: 51000, temperature: 270.65, pressure: 1.3980314, gradient: -0.0028 },
   { altitude: 71000, temperature: 214.65, pressure: 0.0826313, gradient: -0.002 },
   { altitude: 84500, temperature: 187.65, pressure: 0.0083153, gradient: -0.002 },
-].map((layer) => ({ ...layer, pressure: english(layer.pressure, 'pressure') }));
+].map((layer) => ({ ...layer, pressure: fromEnglishUnits(layer.pressure, 'pressure') }));
 
 export const PRESET_NAMES = ['manual', 'us1976'] as const;
 
@@ -92,21 +92,21 @@ type Preset = Record<ScalarKey, number> & { layers: readonly LayerOptions[] };
 export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   manual: {
     gamma: 1.4,
-    gasConstant: english(1545.31812, 'gasConstant'),
+    gasConstant: fromEnglishUnits(1545.31812, 'gasConstant'),
     molecularWeight: 28.9644,
-    reynoldsLength: english(1, 'length'),
-    viscosityConstant: english(7.3025e-7, 'viscosityConstant'),
+    reynoldsLength: fromEnglishUnits(1, 'length'),
+    viscosityConstant: fromEnglishUnits(7.3025e-7, 'viscosityConstant'),
     sutherlandConstant: 110.4,
     layers: MANUAL_LAYERS,
-    earthRadius: english(2.0855532e7, 'length'),
-    gravity: english(32.1741, 'acceleration'),
-    geopotentialGravity: english(32.1741, 'acceleration'),
+    earthRadius: fromEnglishUnits(2.0855532e7, 'length'),
+    gravity: fromEnglishUnits(32.1741, 'acceleration'),
+    geopotentialGravity: fromEnglishUnits(32.1741, 'acceleration'),
   },
   us1976: {
     gamma: 1.4,
     gasConstant: 8314.32,
     molecularWeight: 28.9644,
-    reynoldsLength: english(1, 'length'),
+    reynoldsLength: fromEnglishUnits(1, 'length'),
     viscosityConstant: 1.458e-6,
     sutherlandConstant: 110.4,
     layers: MANUAL_LAYERS.map((layer, index) => ({

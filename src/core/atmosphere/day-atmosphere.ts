@@ -1,5 +1,11 @@
-import { lastAtOrBelow } from '../interpolate.js';
-import { type Air, type Atmosphere, COLDEST, SLACK, cleaned } from './atmosphere.js';
+import { findIndexAtOrBelow } from '../interpolate.js';
+import {
+  type Air,
+  type Atmosphere,
+  COLDEST,
+  ALTITUDE_TOLERANCE,
+  snapToZero,
+} from './atmosphere.js';
 import { temperatureIn, thicknessIn } from './layer.js';
 import type { Day } from './day.js';
 import { type Segment, dValueIn, offsetIn } from './segment.js';
@@ -13,16 +19,16 @@ export interface Datum {
 }
 
 /** Newton's method needs three or four, since dH/dhp changes slowly. */
-const MOST_STEPS = 8;
+const MAX_ITERATIONS = 8;
 
 /** Each step squares the error, over a scale of kilometres; one this short leaves only rounding. */
-const LAST_STEP = 1e-4;
+const CONVERGED_STEP = 1e-4;
 
 /**
  * How far from a layer's base, in metres, is safe from its seam. A seam moves the true altitude by
  * 0.3 m at most.
  */
-const CLEAR_OF_SEAM = 1;
+const SEAM_CLEARANCE = 1;
 
 /** An atmosphere with its weather: the air at any pressure altitude. */
 export class DayAtmosphere {
@@ -65,7 +71,7 @@ export class DayAtmosphere {
 
   airAt(pressureAltitude: number): Air {
     const layer = this.atmosphere.layerAt(pressureAltitude);
-    const isAtBase = Math.abs(pressureAltitude - layer.altitude) <= SLACK;
+    const isAtBase = Math.abs(pressureAltitude - layer.altitude) <= ALTITUDE_TOLERANCE;
     const altitude = isAtBase ? layer.altitude : pressureAltitude;
     return this.airIn({ layer, segment: this.segmentAt(altitude) }, altitude);
   }
@@ -76,7 +82,7 @@ export class DayAtmosphere {
     const dValue = dValueIn(segment, layer, pressureAltitude, layer.thickness + thickness);
     return {
       pressureAltitude,
-      altitude: cleaned(pressureAltitude + dValue + this.shift),
+      altitude: snapToZero(pressureAltitude + dValue + this.shift),
       temperature: temperatureIn(layer, pressureAltitude) + offset,
       pressure: layer.pressure * Math.exp(-this.atmosphere.hydrostatic * thickness), // Equations 5 and 6.
       offset,
@@ -95,7 +101,7 @@ export class DayAtmosphere {
    * The pressure altitude of a true altitude, by Newton's method on dH/dhp = T/Tstd. It is undefined
    * wherever there could be none or several, which takes a search.
    */
-  pressureAltitudeOf(altitude: number): number | undefined {
+  findPressureAltitude(altitude: number): number | undefined {
     const { atmosphere, segments } = this;
     const target = altitude - this.shift;
     if (this.isStandard) {
@@ -103,30 +109,31 @@ export class DayAtmosphere {
         ? target
         : undefined;
     }
-    if (!atmosphere.isJoined || !this.isAboveAbsoluteZero) return undefined;
+    if (!atmosphere.isContinuous || !this.isAboveAbsoluteZero) return undefined;
 
-    const segment = segments[lastAtOrBelow(segments, target, trueStartOf)] as Segment;
+    const segment = segments[findIndexAtOrBelow(segments, target, trueStartOf)] as Segment;
     let guess = target - segment.dValue;
-    for (let steps = 0; steps < MOST_STEPS; steps++) {
+    for (let steps = 0; steps < MAX_ITERATIONS; steps++) {
       const layer = atmosphere.layerAt(guess);
       const dValue = dValueIn(segment, layer, guess, layer.thickness + thicknessIn(layer, guess));
       const slope = segment.dValueSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
       const step = (guess + dValue - target) / (1 + slope);
       guess -= step;
-      if (Math.abs(step) < LAST_STEP) return this.isClear(guess, segment) ? guess : undefined;
+      if (Math.abs(step) < CONVERGED_STEP)
+        return this.isClearOfBoundaries(guess, segment) ? guess : undefined;
     }
     return undefined;
   }
 
-  private isClear(pressureAltitude: number, segment: Segment): boolean {
+  private isClearOfBoundaries(pressureAltitude: number, segment: Segment): boolean {
     const { atmosphere } = this;
-    const [low, high] = [pressureAltitude - CLEAR_OF_SEAM, pressureAltitude + CLEAR_OF_SEAM];
+    const [low, high] = [pressureAltitude - SEAM_CLEARANCE, pressureAltitude + SEAM_CLEARANCE];
     return (
       low > atmosphere.bottom &&
       high < atmosphere.top &&
       atmosphere.layerAt(low) === atmosphere.layerAt(high) &&
-      (this.segmentAt(pressureAltitude + SLACK) === segment ||
-        this.segmentAt(pressureAltitude - SLACK) === segment)
+      (this.segmentAt(pressureAltitude + ALTITUDE_TOLERANCE) === segment ||
+        this.segmentAt(pressureAltitude - ALTITUDE_TOLERANCE) === segment)
     );
   }
 
@@ -145,12 +152,12 @@ export class DayAtmosphere {
     const layer = this.atmosphere.layerAt(pressureAltitude);
     const thickness = layer.thickness + thicknessIn(layer, pressureAltitude);
     const dValue = dValueIn(this.segmentAt(pressureAltitude), layer, pressureAltitude, thickness);
-    return cleaned(pressureAltitude + dValue + this.shift);
+    return snapToZero(pressureAltitude + dValue + this.shift);
   }
 
   private segmentAt(pressureAltitude: number): Segment {
     const { segments } = this;
-    return segments[lastAtOrBelow(segments, pressureAltitude, startOf)] as Segment;
+    return segments[findIndexAtOrBelow(segments, pressureAltitude, startOf)] as Segment;
   }
 }
 

@@ -1,4 +1,4 @@
-import { interpolate, lastAtOrBelow } from '../interpolate.js';
+import { interpolate, findIndexAtOrBelow } from '../interpolate.js';
 import type { Point } from '../secant.js';
 import type { Atmosphere } from './atmosphere.js';
 import { type Layer, temperatureIn, thicknessIn } from './layer.js';
@@ -36,16 +36,16 @@ export class Day {
 }
 
 /** A profile in this atmosphere: a segment below it, one between any two levels or bases, one above. */
-export function segmentsOf(atmosphere: Atmosphere, profile: Day): Segment[] {
-  const dry = drySegments(atmosphere, profile);
+export function buildSegments(atmosphere: Atmosphere, profile: Day): Segment[] {
+  const dry = buildDrySegments(atmosphere, profile);
   const heights = profile.levels.flatMap(({ pressureAltitude: x, geopotentialAltitude }) =>
     geopotentialAltitude === undefined ? [] : [{ x, y: geopotentialAltitude - x }],
   );
-  return anchored(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
+  return anchorDValues(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
 }
 
 /** A day's segments with the D-value of dry air, counted from the first level. */
-function drySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
+function buildDrySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
   const temperatures = levels.map((level) => ({
     x: level.pressureAltitude,
     y: level.staticTemperature,
@@ -82,7 +82,7 @@ function drySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
 }
 
 /** Makes the D-value run straight between known ones, and go on from the outermost as in dry air. */
-function anchored(
+function anchorDValues(
   atmosphere: Atmosphere,
   dry: readonly Segment[],
   known: readonly Point[],
@@ -90,7 +90,7 @@ function anchored(
   const [first, last] = [known[0] as Point, known.at(-1) as Point];
   const shiftAt = ({ x, y }: Point): number => {
     const layer = atmosphere.layerAt(x);
-    const segment = dry[lastAtOrBelow(dry, x, ({ from }) => from)] as Segment;
+    const segment = dry[findIndexAtOrBelow(dry, x, ({ from }) => from)] as Segment;
     return y - dValueIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));
   };
   const [below, above] = [shiftAt(first), shiftAt(last)];

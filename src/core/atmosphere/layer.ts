@@ -1,4 +1,4 @@
-import { MOST_NEWTON_STEPS } from '../secant.js';
+import { MAX_NEWTON_ITERATIONS } from '../secant.js';
 
 /** A layer of the atmosphere, by the breakpoints at its base. SI. */
 export interface Layer {
@@ -71,11 +71,11 @@ export function altitudeOfKinematicViscosity(
   const growth = hydrostatic + 2.5 * gradient;
   const target = Math.log(ratio);
   let thickness = target / (growth - (gradient * base) / (base + sutherland));
-  for (let steps = 0; steps < MOST_NEWTON_STEPS && gradient !== 0; steps++) {
+  for (let steps = 0; steps < MAX_NEWTON_ITERATIONS && gradient !== 0; steps++) {
     const temperature = base * Math.exp(gradient * thickness);
-    const miss =
+    const residual =
       growth * thickness - Math.log((temperature + sutherland) / (base + sutherland)) - target;
-    const step = miss / (growth - (gradient * temperature) / (temperature + sutherland));
+    const step = residual / (growth - (gradient * temperature) / (temperature + sutherland));
     thickness -= step;
     // Each step squares the error, so one of 1e-7 in ln T leaves only rounding.
     if (Math.abs(gradient * step) <= 1e-7) break;
@@ -123,7 +123,7 @@ export function stepsBetween(
 }
 
 /** Whether two layers are one, or meet with no more than a seam. */
-export function meet(below: Layer, above: Layer, hydrostatic: number): boolean {
+export function areContinuous(below: Layer, above: Layer, hydrostatic: number): boolean {
   if (below === above) return true;
   const { temperature, pressure } = stepsBetween(below, above, hydrostatic);
   return Math.max(temperature, pressure) <= LARGEST_SEAM;

@@ -8,7 +8,7 @@ import {
 } from './constants.js';
 import { DayAtmosphere } from './day-atmosphere.js';
 import { type LayerOptions, completeLayers } from './layer.js';
-import { type Day, segmentsOf } from './day.js';
+import { type Day, buildSegments } from './day.js';
 import { constantSegment } from './segment.js';
 
 /** A preset, and the constants that differ from it. SI. */
@@ -50,7 +50,7 @@ export class Model {
   dayOfProfile(profile: Day): DayAtmosphere {
     let day = this.profileDays.get(profile);
     if (!day) {
-      day = new DayAtmosphere(this.atmosphere, segmentsOf(this.atmosphere, profile), profile);
+      day = new DayAtmosphere(this.atmosphere, buildSegments(this.atmosphere, profile), profile);
       this.profileDays.set(profile, day);
     }
     return day;

@@ -1,4 +1,4 @@
-import { SLACK } from './atmosphere.js';
+import { ALTITUDE_TOLERANCE } from './atmosphere.js';
 import type { DayAtmosphere } from './day-atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
 
@@ -14,7 +14,10 @@ export interface TemperatureRange extends Band {
 }
 
 export function isInside(band: Band, pressureAltitude: number): boolean {
-  return pressureAltitude >= band.from - SLACK && pressureAltitude <= band.to + SLACK;
+  return (
+    pressureAltitude >= band.from - ALTITUDE_TOLERANCE &&
+    pressureAltitude <= band.to + ALTITUDE_TOLERANCE
+  );
 }
 
 /**

@@ -25,7 +25,7 @@ export interface Segment {
  * Below this relative change in temperature the closed form cancels to few digits, so a series is
  * used instead.
  */
-const SLIGHT = 1e-4;
+const SERIES_THRESHOLD = 1e-4;
 
 /** The one segment of a day that is warmer by the same amount everywhere. */
 export function constantSegment(offset: number): Segment {
@@ -59,7 +59,7 @@ function moment(layer: Layer, from: number, rise: number): number {
   const start = temperatureIn(layer, from);
   const change = (layer.gradient * rise) / start;
   const shape =
-    Math.abs(change) < SLIGHT
+    Math.abs(change) < SERIES_THRESHOLD
       ? 1 / 2 - change / 3 + (change * change) / 4
       : (change - Math.log1p(change)) / (change * change);
   return (rise * rise * shape) / start;

@@ -1,6 +1,6 @@
-import { type AirProperty, type Bounds, boundsIn } from './air-properties.js';
+import { type AirProperty, type PropertyBounds, computeBounds } from './air-properties.js';
 import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
-import { type ModelLayer, meet, temperatureIn } from './layer.js';
+import { type ModelLayer, areContinuous, temperatureIn } from './layer.js';
 import { type Segment, offsetIn } from './segment.js';
 import type { Slab, Zone } from './slab.js';
 
@@ -11,13 +11,13 @@ export const SLOPE_STEP = 0.01;
  * In a standard layer no residual turns more than once. It can where the air cools faster than this
  * share of g0′/R (7.5 K/km), or where an offset bends the power laws; such a zone is cut up.
  */
-const STEEP = 0.22;
+const STEEP_FRACTION = 0.22;
 
 /** The change in ln T across one piece of a zone that is cut up. */
-const PIECE = 0.03;
+const MAX_LOG_TEMPERATURE_CHANGE = 0.03;
 
 /** What the stack needs to know of its day. */
-interface Weather {
+interface DayView {
   readonly atmosphere: Atmosphere;
   readonly segments: readonly Segment[];
   readonly isStandard: boolean;
@@ -28,37 +28,37 @@ interface Weather {
 export class SlabStack {
   readonly slabs: Slab[] = [];
   /** Whether each slab is a whole layer of the model, at its standard temperature. */
-  readonly isPlain: boolean;
-  private readonly day: Weather;
-  private readonly bounds = new Map<AirProperty, readonly Bounds[]>();
+  readonly hasOnlyStandardLayers: boolean;
+  private readonly day: DayView;
+  private readonly bounds = new Map<AirProperty, readonly PropertyBounds[]>();
 
-  constructor(day: Weather) {
+  constructor(day: DayView) {
     this.day = day;
     const { segments } = day;
     const { layers, bottom, top } = day.atmosphere;
     // The first layer and the first segment also serve below their starts.
-    let [inLayers, inSegments, from] = [0, 0, -Infinity];
+    let [layerIndex, segmentIndex, from] = [0, 0, -Infinity];
     while (from <= top) {
       const zone = {
-        layer: layers[inLayers] as ModelLayer,
-        segment: segments[inSegments] as Segment,
+        layer: layers[layerIndex] as ModelLayer,
+        segment: segments[segmentIndex] as Segment,
       };
-      const nextLayer = layers[inLayers + 1]?.altitude ?? Infinity;
-      const nextSegment = segments[inSegments + 1]?.from ?? Infinity;
+      const nextLayer = layers[layerIndex + 1]?.altitude ?? Infinity;
+      const nextSegment = segments[segmentIndex + 1]?.from ?? Infinity;
       const to = Math.min(nextLayer, nextSegment);
       this.addZone(zone, Math.max(from, bottom), Math.min(to, top));
-      if (to === nextLayer) inLayers++;
-      if (to === nextSegment) inSegments++;
+      if (to === nextLayer) layerIndex++;
+      if (to === nextSegment) segmentIndex++;
       from = to;
     }
-    this.isPlain = day.isStandard && !this.slabs.some(({ isSteep }) => isSteep);
+    this.hasOnlyStandardLayers = day.isStandard && !this.slabs.some(({ isSteep }) => isSteep);
   }
 
   /** What a property can be in each slab, which lets a search pass most of them by. */
-  boundsOf(key: AirProperty): readonly Bounds[] {
+  boundsOf(key: AirProperty): readonly PropertyBounds[] {
     let bounds = this.bounds.get(key);
     if (!bounds) {
-      bounds = this.slabs.map((slab) => boundsIn(this.day.atmosphere, key, slab));
+      bounds = this.slabs.map((slab) => computeBounds(this.day.atmosphere, key, slab));
       this.bounds.set(key, bounds);
     }
     return bounds;
@@ -82,13 +82,13 @@ export class SlabStack {
 
   private addZone(zone: Zone, from: number, to: number): void {
     const { day, slabs } = this;
-    const cuts = from > to ? [] : this.cutsIn(zone, from, to);
+    const cuts = from > to ? [] : this.findCuts(zone, from, to);
     for (let piece = 1; piece < cuts.length; piece++) {
       const [start, end] = [cuts[piece - 1] as number, cuts[piece] as number];
       const below = slabs.at(-1);
       const isJoined =
         below?.top.pressureAltitude === start &&
-        meet(below.layer, zone.layer, day.atmosphere.hydrostatic);
+        areContinuous(below.layer, zone.layer, day.atmosphere.hydrostatic);
       slabs.push(
         this.slab(
           zone,
@@ -101,7 +101,7 @@ export class SlabStack {
   }
 
   /** The altitudes that bound the pieces of a zone: none if it is all below absolute zero. */
-  private cutsIn(zone: Zone, start: number, end: number): number[] {
+  private findCuts(zone: Zone, start: number, end: number): number[] {
     const { layer, segment } = zone;
     const gradient = gradientIn(zone);
     const standardAt = (altitude: number): number => temperatureIn(layer, altitude);
@@ -119,15 +119,17 @@ export class SlabStack {
     // even if the day's own is level.
     const change = Math.log(temperatureAt(to) / temperatureAt(from));
     const standardChange = segment.slope === 0 ? 0 : Math.log(standardAt(to) / standardAt(from));
-    const isEven = Math.abs(standardChange) > Math.abs(change);
-    const pieces = Math.ceil(Math.abs(isEven ? standardChange : change) / PIECE);
+    const isEvenlySpaced = Math.abs(standardChange) > Math.abs(change);
+    const pieces = Math.ceil(
+      Math.abs(isEvenlySpaced ? standardChange : change) / MAX_LOG_TEMPERATURE_CHANGE,
+    );
     const cuts = [from];
     for (let piece = 1; piece < pieces; piece++) {
-      const share = piece / pieces;
+      const ratio = piece / pieces;
       cuts.push(
-        isEven
-          ? from + share * (to - from)
-          : altitudeAt(temperatureAt(from) * Math.exp(change * share)),
+        isEvenlySpaced
+          ? from + ratio * (to - from)
+          : altitudeAt(temperatureAt(from) * Math.exp(change * ratio)),
       );
     }
     return [...cuts, to];
@@ -152,8 +154,8 @@ export class SlabStack {
   /** A cold day makes the same gradient a larger share of the temperature. */
   private isSteep(zone: Zone, altitude: number): boolean {
     const standard = temperatureIn(zone.layer, altitude);
-    const share = Math.max(1, standard / (standard + offsetIn(zone.segment, altitude)));
-    return gradientIn(zone) * share <= -STEEP * this.day.atmosphere.hydrostatic;
+    const ratio = Math.max(1, standard / (standard + offsetIn(zone.segment, altitude)));
+    return gradientIn(zone) * ratio <= -STEEP_FRACTION * this.day.atmosphere.hydrostatic;
   }
 }
 

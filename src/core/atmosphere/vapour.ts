@@ -9,7 +9,7 @@ const ICE_POINT = 273.15;
 const [A, B, C, D] = [611.21, 18.678, 257.14, 234.5];
 
 /** 1 − Mw/Md: how much lighter a mole of vapour is than one of dry air. */
-const LIGHTNESS = 0.378;
+const MOLAR_MASS_DEFICIT = 0.378;
 
 /** The vapour pressure of air that is saturated at this temperature. */
 export function saturationPressure(temperature: number): number {
@@ -29,5 +29,5 @@ export function virtualTemperatureOf(
   { temperature, pressure }: Gas,
   vapourPressure: number,
 ): number {
-  return temperature / (1 - (LIGHTNESS * vapourPressure) / pressure);
+  return temperature / (1 - (MOLAR_MASS_DEFICIT * vapourPressure) / pressure);
 }

@@ -105,7 +105,7 @@ export interface Instruments {
   readonly model: Model;
   readonly calibration: Calibration | undefined;
   /** As they were given, with the companions. */
-  readonly givens: readonly Given[];
+  readonly inputs: readonly Given[];
   /** The altimeter's setting, as given or as found. NaN if there is none. */
   setting: number;
   /** The standard altitude of the setting, which is hp − hi. */
@@ -117,7 +117,7 @@ export interface Instruments {
 /** Why a reading within its limits still stands for no value. */
 export type ReadingFailure = { readonly code: 'above-calibration'; readonly span: SpeedSpan };
 
-export function givenValue(givens: readonly Given[], key: Key): number | undefined {
-  for (const { parameter, value } of givens) if (parameter.key === key) return value;
+export function findInputValue(inputs: readonly Given[], key: Key): number | undefined {
+  for (const { parameter, value } of inputs) if (parameter.key === key) return value;
   return undefined;
 }

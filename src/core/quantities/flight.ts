@@ -5,21 +5,21 @@ import type { Definition } from './definition.js';
 import {
   HIGHEST_MACH,
   LARGEST_OFFSET,
-  aboveZero,
-  eitherSign,
-  inAtmosphere,
+  checkPositive,
+  checkMagnitude,
+  checkInAtmosphere,
   outside,
-  zeroOrMore,
+  checkNonNegative,
 } from './limits.js';
 import type { Key } from './solution.js';
 
 // The 21 parameters of every solution. Their formulas are in solutionAt.
 
 /** 330 °R, in K. The standard atmosphere has nothing colder. */
-export const COLDEST_LIKELY = (330 * 5) / 9;
+export const MIN_PLAUSIBLE_TEMPERATURE = (330 * 5) / 9;
 
 /** The pressure at 90,000 ft, in Pa. */
-export const THINNEST_LIKELY = 1700;
+export const MIN_PLAUSIBLE_PRESSURE = 1700;
 
 /** The manual's eighteen come first, in the order of their menu numbers. */
 // prettier-ignore
@@ -36,32 +36,32 @@ export const FLIGHT_DEFINITIONS = {
     explanation: 'Mach number is true velocity divided by the speed of sound. It can be from 0 to 100.',
     example: 'FL350 mach=0.78',
     kind: 'none', category: 'manual', role: 'speed', decimals: 3,
-    limits: (value) => outside(value, 0, HIGHEST_MACH) ?? zeroOrMore(value),
+    limits: (value) => outside(value, 0, HIGHEST_MACH) ?? checkNonNegative(value),
   },
   trueAirspeed: {
     name: 'tas', label: 'True velocity', aliases: ['ktas'], symbols: ['vt'],
     explanation: 'True velocity (true airspeed) is the speed relative to the air.',
     example: 'FL100 tas=300',
-    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: checkNonNegative,
   },
   dynamicPressure: {
     name: 'qbar', label: 'Dynamic pressure', symbols: ['q'],
     explanation: 'Dynamic pressure is half the density times the square of the true velocity.',
     example: 'FL300 qbar=300psf',
-    kind: 'pressure', category: 'manual', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'pressure', category: 'manual', role: 'speed', decimals: 1, limits: checkNonNegative,
   },
   calibratedAirspeed: {
     name: 'cas', label: 'Calibrated airspeed', aliases: ['kcas'], symbols: ['vc'],
     explanation: 'Calibrated airspeed is what an error-free airspeed indicator reads.',
     example: 'FL100 cas=250',
-    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: checkNonNegative,
     restates: { key: 'impactPressure', convert: (cas, model) => model.atmosphere.impactPressure(cas) },
   },
   equivalentAirspeed: {
     name: 'eas', label: 'Equivalent airspeed', aliases: ['keas'], symbols: ['ve'],
     explanation: 'Equivalent airspeed is the speed that gives the same dynamic pressure at sea level.',
     example: 'FL300 eas=300',
-    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'speed', category: 'manual', role: 'speed', decimals: 1, limits: checkNonNegative,
     // q = ρ0 Ve²/2, from equations 15 and 19.
     restates: { key: 'dynamicPressure', convert: (eas, model) => 0.5 * model.atmosphere.seaLevelDensity * eas * eas },
   },
@@ -69,68 +69,68 @@ export const FLIGHT_DEFINITIONS = {
     name: 'qc', label: 'Impact pressure',
     explanation: 'Impact pressure is total pressure minus static pressure.',
     example: 'ps=700hPa qc=100hPa',
-    kind: 'pressure', category: 'manual', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'pressure', category: 'manual', role: 'speed', decimals: 1, limits: checkNonNegative,
   },
   totalPressure: {
     name: 'pt', label: 'Total pressure', aliases: ['pitotPressure'],
     explanation: 'Total pressure is what a pitot tube reads. Above Mach 1 it is the pressure behind the normal shock.',
     example: 'ps=700hPa pt=800hPa',
-    kind: 'pressure', category: 'manual', role: 'total', decimals: 1, limits: aboveZero,
-    plausible: { least: THINNEST_LIKELY, most: Infinity },
+    kind: 'pressure', category: 'manual', role: 'total', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_PRESSURE, most: Infinity },
   },
   totalTemperature: {
     name: 'tt', label: 'Total temperature', aliases: ['tat', 'totalAirTemperature'], tunnelNames: ['t0'],
     explanation: 'Total temperature is the temperature of the air after it is brought to rest.',
     example: 'FL350 mach=0.8 tt=-25C',
-    kind: 'temperature', category: 'manual', role: 'total', decimals: 1, limits: aboveZero,
-    plausible: { least: COLDEST_LIKELY, most: Infinity },
+    kind: 'temperature', category: 'manual', role: 'total', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: Infinity },
   },
   reynoldsNumber: {
     name: 're', label: 'Reynolds number', aliases: ['reynolds'],
     explanation: 'Reynolds number uses the length in entry 4 of option 7, which is one foot by default.',
     example: 'FL300 re=2e6 --length 1ft',
-    kind: 'none', category: 'manual', role: 'speed', decimals: 'E', limits: zeroOrMore,
+    kind: 'none', category: 'manual', role: 'speed', decimals: 'E', limits: checkNonNegative,
   },
   speedOfSound: {
     name: 'a', label: 'Speed of sound',
     explanation: 'The speed of sound depends only on the temperature.',
     example: 'FL100 --show a',
-    kind: 'speed', category: 'manual', role: 'air', decimals: 1, limits: aboveZero,
+    kind: 'speed', category: 'manual', role: 'air', decimals: 1, limits: checkPositive,
     restates: { key: 'staticTemperature', convert: (a, model) => model.atmosphere.temperatureOfSpeedOfSound(a) },
   },
   staticDensity: {
     name: 'rho', label: 'Static density', aliases: ['density'], symbols: ['ρ'],
     explanation: 'Static density is the density of the undisturbed air.',
     example: 'rho=0.9kg/m3 tas=200',
-    kind: 'density', category: 'manual', role: 'air', decimals: 'E', limits: aboveZero,
+    kind: 'density', category: 'manual', role: 'air', decimals: 'E', limits: checkPositive,
   },
   staticPressure: {
     name: 'ps', label: 'Static pressure', symbols: ['p', 'pressure'],
     explanation: 'Static pressure is the pressure of the undisturbed air.',
     example: 'ps=700hPa cas=250',
-    kind: 'pressure', category: 'manual', role: 'air', decimals: 1, limits: aboveZero,
-    plausible: { least: THINNEST_LIKELY, most: 180_000 },
+    kind: 'pressure', category: 'manual', role: 'air', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_PRESSURE, most: 180_000 },
   },
   staticTemperature: {
     name: 'ts', label: 'Static temperature',
     aliases: ['oat', 'sat', 'outsideAirTemperature', 'staticAirTemperature'], symbols: ['T', 'temp', 'temperature'],
     explanation: 'Static temperature is the outside air temperature.',
     example: 'FL200 300KCAS oat=-20C',
-    kind: 'temperature', category: 'manual', role: 'air', decimals: 1, limits: aboveZero,
-    plausible: { least: COLDEST_LIKELY, most: 350 },
+    kind: 'temperature', category: 'manual', role: 'air', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: 350 },
   },
   dynamicViscosity: {
     name: 'mu', label: 'Coefficient of viscosity', symbols: ['μ'],
     explanation: 'The coefficient of viscosity (dynamic viscosity) depends only on the temperature.',
     example: 'FL100 --show mu',
-    kind: 'viscosity', category: 'manual', role: 'air', decimals: 'E', limits: aboveZero,
+    kind: 'viscosity', category: 'manual', role: 'air', decimals: 'E', limits: checkPositive,
     restates: { key: 'staticTemperature', convert: (mu, model) => model.atmosphere.temperatureOfViscosity(mu) },
   },
   kinematicViscosity: {
     name: 'nu', label: 'Kinematic viscosity', symbols: ['ν'],
     explanation: 'Kinematic viscosity is the coefficient of viscosity divided by the density.',
     example: 'FL100 --show nu',
-    kind: 'areaPerTime', category: 'manual', role: 'air', decimals: 'E', limits: aboveZero,
+    kind: 'areaPerTime', category: 'manual', role: 'air', decimals: 'E', limits: checkPositive,
   },
   geometricAltitude: {
     name: 'z', label: 'Geometric altitude', symbols: ['true', 'truealt', 'gps', 'trueAltitude'],
@@ -144,21 +144,21 @@ export const FLIGHT_DEFINITIONS = {
     name: 'es', label: 'Specific energy', aliases: ['energyHeight'],
     explanation: 'Specific energy is the altitude plus the height that could be gained by trading all the speed for a climb.',
     example: 'es=40000 mach=0.8',
-    kind: 'length', category: 'manual', role: 'total', decimals: 1, limits: eitherSign,
+    kind: 'length', category: 'manual', role: 'total', decimals: 1, limits: checkMagnitude,
   },
 
   pressureAltitude: {
     name: 'hp', label: 'Pressure altitude', aliases: ['palt', 'pressAlt', 'pressureAlt'], symbols: ['pa'],
     explanation: 'Pressure altitude is what an altimeter reads when it is set to 29.92 inHg or 1013.25 hPa.',
     example: 'hp=10000 cas=250',
-    kind: 'length', category: 'day', role: 'altitude', decimals: 1, limits: inAtmosphere,
+    kind: 'length', category: 'day', role: 'altitude', decimals: 1, limits: checkInAtmosphere,
     restates: { key: 'staticPressure', convert: (hp, model) => model.atmosphere.pressureAt(hp) },
   },
   densityAltitude: {
     name: 'hd', label: 'Density altitude', aliases: ['dalt', 'densityAlt'], symbols: ['da'],
     explanation: 'Density altitude is the altitude at which the standard day has the same density.',
     example: 'elev=5434 qnh=30.12 oat=32C',
-    kind: 'length', category: 'day', role: 'altitude', decimals: 1, limits: inAtmosphere,
+    kind: 'length', category: 'day', role: 'altitude', decimals: 1, limits: checkInAtmosphere,
     restates: { key: 'staticDensity', convert: (hd, model) => model.atmosphere.density(model.standardDay.airAt(hd)) },
   },
   temperatureOffset: {

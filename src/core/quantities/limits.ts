@@ -11,10 +11,10 @@ export const LARGEST_OFFSET = 100;
 export const SETTINGS = { least: 84600, most: 111800 } as const;
 
 /** Values are squared and multiplied on the way, so their size must leave room for that. */
-const WIDEST = 1e100;
+const MAX_MAGNITUDE = 1e100;
 
 /** How a value breaks its limits. */
-export type Breach =
+export type LimitViolation =
   | { readonly why: 'outside'; readonly least: number; readonly most: number }
   | { readonly why: 'too-small' | 'too-large' | 'negative' | 'not-positive' | 'no-air' };
 
@@ -27,27 +27,30 @@ export type Limits = (
   value: number,
   day: DayAtmosphere,
   settingAltitude: number,
-) => Breach | undefined;
+) => LimitViolation | undefined;
 
-export function outside(value: number, least: number, most: number): Breach | undefined {
+export function outside(value: number, least: number, most: number): LimitViolation | undefined {
   return value >= least && value <= most ? undefined : { why: 'outside', least, most };
 }
 
-export function aboveZero(value: number): Breach | undefined {
-  if (value >= 1 / WIDEST && value <= WIDEST) return undefined;
+export function checkPositive(value: number): LimitViolation | undefined {
+  if (value >= 1 / MAX_MAGNITUDE && value <= MAX_MAGNITUDE) return undefined;
   return { why: value > 1 ? 'too-large' : value > 0 ? 'too-small' : 'not-positive' };
 }
 
-export function zeroOrMore(value: number): Breach | undefined {
+export function checkNonNegative(value: number): LimitViolation | undefined {
   if (value < 0) return { why: 'negative' };
-  return value === 0 ? undefined : aboveZero(value);
+  return value === 0 ? undefined : checkPositive(value);
 }
 
-export function eitherSign(value: number): Breach | undefined {
-  return Math.abs(value) <= WIDEST ? undefined : { why: 'too-large' };
+export function checkMagnitude(value: number): LimitViolation | undefined {
+  return Math.abs(value) <= MAX_MAGNITUDE ? undefined : { why: 'too-large' };
 }
 
 /** The range of the atmosphere is laid out in pressure altitude, so it is the same on every day. */
-export function inAtmosphere(value: number, { atmosphere }: DayAtmosphere): Breach | undefined {
+export function checkInAtmosphere(
+  value: number,
+  { atmosphere }: DayAtmosphere,
+): LimitViolation | undefined {
   return outside(value, atmosphere.bottom, atmosphere.top);
 }

@@ -75,8 +75,8 @@ export function isOfAtmosphere({ key, kind, role }: Parameter): boolean {
   );
 }
 
-export function parametersOf(givens: readonly { parameter: Parameter }[]): Parameter[] {
-  return givens.map(({ parameter }) => parameter);
+export function parametersOf(inputs: readonly { parameter: Parameter }[]): Parameter[] {
+  return inputs.map(({ parameter }) => parameter);
 }
 
 /** The unit in which each parameter is read and shown. */

@@ -1,15 +1,15 @@
-import { cleaned } from '../atmosphere/atmosphere.js';
+import { snapToZero } from '../atmosphere/atmosphere.js';
 import { dewPointOf, saturationPressure } from '../atmosphere/vapour.js';
 import { type Unit, type UnitSet, unitInSet, unitNamed } from '../units.js';
-import { type Definition, type Instruments, givenValue } from './definition.js';
-import { COLDEST_LIKELY, THINNEST_LIKELY } from './flight.js';
-import { SETTINGS, aboveZero, inAtmosphere, outside, zeroOrMore } from './limits.js';
+import { type Definition, type Instruments, findInputValue } from './definition.js';
+import { MIN_PLAUSIBLE_TEMPERATURE, MIN_PLAUSIBLE_PRESSURE } from './flight.js';
+import { SETTINGS, checkPositive, checkInAtmosphere, outside, checkNonNegative } from './limits.js';
 import type { Key } from './solution.js';
 
 // The ratios, and what instruments read. Each converts itself to a parameter and back.
 
 /** A heated probe reads a little above the total temperature. */
-const LARGEST_RECOVERY = 1.05;
+const MAX_RECOVERY_FACTOR = 1.05;
 
 // prettier-ignore
 export const READING_DEFINITIONS = {
@@ -17,21 +17,21 @@ export const READING_DEFINITIONS = {
     name: 'delta', label: 'Pressure ratio', symbols: ['δ'],
     explanation: 'The pressure ratio is static pressure divided by standard sea-level pressure.',
     example: 'FL100 --show delta',
-    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
     standsFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
   },
   temperatureRatio: {
     name: 'theta', label: 'Temperature ratio', symbols: ['θ'],
     explanation: 'The temperature ratio is static temperature divided by standard sea-level temperature.',
     example: 'FL100 --show theta',
-    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
     standsFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
   },
   densityRatio: {
     name: 'sigma', label: 'Density ratio', symbols: ['σ'],
     explanation: 'The density ratio is density divided by standard sea-level density.',
     example: 'FL100 --show sigma',
-    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: aboveZero,
+    kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
     standsFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
   },
 
@@ -47,7 +47,7 @@ export const READING_DEFINITIONS = {
     derived: {
       from: ['altimeterSetting'],
       valueIn: ({ pressureAltitude }, { sensedAltitude = pressureAltitude, settingAltitude }) =>
-        cleaned(sensedAltitude - settingAltitude),
+        snapToZero(sensedAltitude - settingAltitude),
     },
   },
   altimeterSetting: {
@@ -56,21 +56,21 @@ export const READING_DEFINITIONS = {
     example: 'hi=6500 qnh=1005hPa oat=5C',
     kind: 'pressure', category: 'reading', role: 'accessory', decimals: 2,
     limits: (value) => outside(value, SETTINGS.least, SETTINGS.most),
-    unitInSet: unitOfAltimeter, unitOfBare: unitOfSetting,
+    unitInSet: altimeterUnit, unitOfBare: inferSettingUnit,
     derived: { from: ['indicatedAltitude', 'fieldElevation'], valueIn: (_, { setting }) => setting },
   },
   fieldElevation: {
     name: 'elev', label: 'Field elevation', symbols: ['elevation'],
     explanation: 'Field elevation is the elevation of the station that reported the altimeter setting.',
     example: 'elev=5434 qnh=30.12',
-    kind: 'length', category: 'reading', role: 'accessory', decimals: 1, limits: inAtmosphere,
+    kind: 'length', category: 'reading', role: 'accessory', decimals: 1, limits: checkInAtmosphere,
     needs: ['altimeterSetting'],
   },
   indicatedAirspeed: {
     name: 'ias', label: 'Indicated airspeed', aliases: ['kias', 'vi'],
     explanation: 'Indicated airspeed is what the airspeed indicator reads, before a calibration is applied.',
     example: 'hp=5000 ias=120 oat=10C',
-    kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: zeroOrMore,
+    kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: checkNonNegative,
     standsFor: {
       key: 'calibratedAirspeed', isUncorrected: true,
       convert: (ias, { calibration }) =>
@@ -85,14 +85,14 @@ export const READING_DEFINITIONS = {
     name: 'probe', label: 'Probe temperature', symbols: ['ioat', 'rat'],
     explanation: 'Probe temperature is the reading of a probe that recovers only part of the rise from static to total temperature.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
-    kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
-    plausible: { least: COLDEST_LIKELY, most: Infinity },
+    kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: Infinity },
     // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
     standsFor: { key: 'totalTemperature', isUncorrected: true },
     derived: {
       from: ['recoveryFactor'], uses: ['staticTemperature', 'mach'],
-      valueIn: ({ staticTemperature, mach }, { model, givens }) =>
-        staticTemperature * model.atmosphere.heating((givenValue(givens, 'recoveryFactor') ?? 1) * mach ** 2),
+      valueIn: ({ staticTemperature, mach }, { model, inputs }) =>
+        staticTemperature * model.atmosphere.totalTemperatureRatio((findInputValue(inputs, 'recoveryFactor') ?? 1) * mach ** 2),
     },
   },
   recoveryFactor: {
@@ -100,19 +100,19 @@ export const READING_DEFINITIONS = {
     explanation: 'The recovery factor is the fraction of the rise from static to total temperature that the probe reads.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
-    limits: (value) => (value > 1 ? outside(value, 0, LARGEST_RECOVERY) : aboveZero(value)),
+    limits: (value) => (value > 1 ? outside(value, 0, MAX_RECOVERY_FACTOR) : checkPositive(value)),
   },
   dewPoint: {
     name: 'dew', label: 'Dew point', aliases: ['dewpoint'], symbols: ['td'],
     explanation: 'The dew point is the temperature at which the air would be saturated over water.',
     example: 'elev=5434 qnh=30.12 oat=32C dew=12C',
-    kind: 'temperature', category: 'reading', role: 'moisture', decimals: 1, limits: aboveZero,
-    plausible: { least: COLDEST_LIKELY, most: 350 },
+    kind: 'temperature', category: 'reading', role: 'moisture', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: 350 },
     vapourPressure: saturationPressure,
     derived: {
       from: ['relativeHumidity'], uses: ['relativeHumidity', 'staticTemperature'],
-      valueIn: ({ staticTemperature }, { givens }) =>
-        dewPointOf((givenValue(givens, 'relativeHumidity') ?? 0) * saturationPressure(staticTemperature)),
+      valueIn: ({ staticTemperature }, { inputs }) =>
+        dewPointOf((findInputValue(inputs, 'relativeHumidity') ?? 0) * saturationPressure(staticTemperature)),
     },
   },
   relativeHumidity: {
@@ -122,32 +122,32 @@ export const READING_DEFINITIONS = {
     kind: 'percentage', category: 'reading', role: 'moisture', decimals: 1,
     limits: (value) => outside(value, 0, 1),
     unitInSet: () => unitNamed('percentage', '%'),
-    vapourPressure: (share, temperature) => share * saturationPressure(temperature),
+    vapourPressure: (fraction, temperature) => fraction * saturationPressure(temperature),
     derived: {
       from: ['dewPoint'], uses: ['dewPoint', 'staticTemperature'],
-      valueIn: ({ staticTemperature }, { givens }) =>
-        Math.min(1, saturationPressure(givenValue(givens, 'dewPoint') ?? 0) / saturationPressure(staticTemperature)),
+      valueIn: ({ staticTemperature }, { inputs }) =>
+        Math.min(1, saturationPressure(findInputValue(inputs, 'dewPoint') ?? 0) / saturationPressure(staticTemperature)),
     },
   },
   fieldTemperature: {
     name: 'tfield', label: 'Field temperature', aliases: ['fieldTemp'],
     explanation: 'Field temperature is the temperature that the aerodrome reports. It sets the temperature offset at every altitude.',
     example: 'z=4000 elev=3000 qnh=1013 tfield=-30C --show hi,tfield',
-    kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: aboveZero,
-    plausible: { least: COLDEST_LIKELY, most: 350 },
+    kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: 350 },
     needs: ['fieldElevation', 'altimeterSetting'],
     standsFor: {
       key: 'temperatureOffset',
-      convert: (temperature, { model, givens, settingAltitude }) =>
-        temperature - model.standardDay.airAt((givenValue(givens, 'fieldElevation') ?? 0) + settingAltitude).temperature,
+      convert: (temperature, { model, inputs, settingAltitude }) =>
+        temperature - model.standardDay.airAt((findInputValue(inputs, 'fieldElevation') ?? 0) + settingAltitude).temperature,
     },
   },
   stagnationPressure: {
     name: 'p0', label: 'Stagnation pressure', aliases: ['reservoir'],
     explanation: "Stagnation pressure is the pressure of air brought to rest without a shock, as in a wind tunnel's reservoir.",
     example: 'p0=10atm t0=300K M3 --tunnel',
-    kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: aboveZero,
-    plausible: { least: THINNEST_LIKELY, most: Infinity },
+    kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: checkPositive,
+    plausible: { least: MIN_PLAUSIBLE_PRESSURE, most: Infinity },
     needs: ['tunnel'], needsOneOf: ['mach', 'staticPressure'],
     standsFor: { key: 'totalPressure', convert: pitotPressureOf },
     derived: {
@@ -158,13 +158,13 @@ export const READING_DEFINITIONS = {
 } satisfies Partial<Record<Key, Definition>>;
 
 /** What a pitot tube reads of a stagnation pressure: all of it up to Mach 1, and less behind a shock. */
-function pitotPressureOf(stagnation: number, { model, givens }: Instruments): number {
+function pitotPressureOf(stagnation: number, { model, inputs }: Instruments): number {
   const { pitot } = model.atmosphere;
-  const mach = givenValue(givens, 'mach');
+  const mach = findInputValue(inputs, 'mach');
   const machSquared =
     mach === undefined
       ? pitot.isentropicMachSquared(
-          stagnation / (givenValue(givens, 'staticPressure') as number) - 1,
+          stagnation / (findInputValue(inputs, 'staticPressure') as number) - 1,
         )
       : mach * mach;
   if (machSquared <= 1) return stagnation;
@@ -172,13 +172,13 @@ function pitotPressureOf(stagnation: number, { model, givens }: Instruments): nu
 }
 
 /** No altimeter is set in lbf/ft². */
-function unitOfAltimeter(set: UnitSet): Unit {
+function altimeterUnit(set: UnitSet): Unit {
   const unit = unitInSet('pressure', set);
   return unit.name === 'psf' ? unitNamed('pressure', 'inHg') : unit;
 }
 
 /** The two scales of altimeters do not overlap, so a bare setting shows its own unit. */
-function unitOfSetting(value: number): Unit | undefined {
+function inferSettingUnit(value: number): Unit | undefined {
   if (value >= 25 && value <= 33) return unitNamed('pressure', 'inHg');
   return value >= 850 && value <= 1100 ? unitNamed('pressure', 'hPa') : undefined;
 }

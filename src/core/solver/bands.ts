@@ -2,18 +2,18 @@ import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Slab } from '../atmosphere/slab.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
-import { type Point, secantRoot } from '../secant.js';
-import { type MachSource, admitted, machSquaredIn } from './mach-source.js';
-import { SAME_ROOT } from './search.js';
+import { type Point, findBracketedRoot } from '../secant.js';
+import { type MachSource, clampMachSquared, machSquaredIn } from './mach-source.js';
+import { MIN_ROOT_SEPARATION } from './search.js';
 
 /** A temperature this near an isothermal layer's was probably meant to be it. */
-const NEAR = 1e-3;
+const NEAR_ISOTHERMAL = 1e-3;
 
 /** The parts of these slabs in which the speed is possible, with neighbours joined. */
-export function bandsOf(day: DayAtmosphere, slabs: readonly Slab[], speed: MachSource): Band[] {
+export function findBands(day: DayAtmosphere, slabs: readonly Slab[], speed: MachSource): Band[] {
   const bands: Band[] = [];
   for (const slab of slabs) {
-    const part = possiblePart(day, slab, speed);
+    const part = clipToMachRange(day, slab, speed);
     if (!part) continue;
     const below = bands.at(-1)?.to === part.from ? bands.pop() : undefined;
     bands.push({ from: below?.from ?? part.from, to: part.to });
@@ -25,33 +25,45 @@ export function bandsOf(day: DayAtmosphere, slabs: readonly Slab[], speed: MachS
  * The part of an isothermal slab in which the Mach number is in range. There M² changes steadily
  * with altitude, so it crosses each limit only once.
  */
-function possiblePart(day: DayAtmosphere, slab: Slab, speed: MachSource): Band | undefined {
+function clipToMachRange(day: DayAtmosphere, slab: Slab, speed: MachSource): Band | undefined {
   const { bottom, top } = slab;
   const { atmosphere } = day;
   const from = { x: bottom.pressureAltitude, y: machSquaredIn(atmosphere, bottom, speed) };
   const to = { x: top.pressureAltitude, y: machSquaredIn(atmosphere, top, speed) };
 
-  const endNear = (end: Point, opposite: Point): number => {
-    if (admitted(end.y, speed.key) >= 0) return end.x;
+  const clipEnd = (end: Point, opposite: Point): number => {
+    if (clampMachSquared(end.y, speed.key) >= 0) return end.x;
     const limit = end.y < 0 ? 0 : HIGHEST_MACH * HIGHEST_MACH;
     if (!((end.y - limit) * (opposite.y - limit) < 0)) return NaN;
     const excess = (x: number): number =>
       machSquaredIn(atmosphere, day.airIn(slab, x), speed) - limit;
-    return secantRoot(excess, { x: from.x, y: from.y - limit }, { x: to.x, y: to.y - limit }, 1e-9);
+    return findBracketedRoot(
+      excess,
+      { x: from.x, y: from.y - limit },
+      { x: to.x, y: to.y - limit },
+      1e-9,
+    );
   };
-  const part = { from: endNear(from, to), to: endNear(to, from) };
+  const part = { from: clipEnd(from, to), to: clipEnd(to, from) };
   // A band that has shrunk to one altitude is at the end of a slab, where the search has already
   // found it as a root.
-  return part.to - part.from >= SAME_ROOT ? part : undefined;
+  return part.to - part.from >= MIN_ROOT_SEPARATION ? part : undefined;
 }
 
 /** The bands of the isothermal slabs that have very nearly this temperature. */
-export function bandsNear(day: DayAtmosphere, temperature: number, speed: MachSource): Band[] {
+export function findNearbyBands(
+  day: DayAtmosphere,
+  temperature: number,
+  speed: MachSource,
+): Band[] {
   const slabs: Slab[] = [];
   for (const slab of day.slabs) {
-    if (slab.gradient === 0 && Math.abs(temperature / slab.bottom.temperature - 1) <= NEAR) {
+    if (
+      slab.gradient === 0 &&
+      Math.abs(temperature / slab.bottom.temperature - 1) <= NEAR_ISOTHERMAL
+    ) {
       slabs.push(slab);
     }
   }
-  return bandsOf(day, slabs, speed);
+  return findBands(day, slabs, speed);
 }

@@ -5,15 +5,15 @@ import type { Given } from '../quantities/definition.js';
 import { type MachSource, type MachSourceKey, isTotal } from './mach-source.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
-import { TwoSpeeds } from './two-speeds.js';
+import { TwoSpeedEquation } from './two-speeds.js';
 
 /**
  * What a pair says of the altitude: an equation to search with, or the pressure altitude itself.
  */
-export type Place = Equation | number;
+export type AltitudeConstraint = Equation | number;
 
 /** The property that a given of the air stands for, on any day. */
-export function propertyOf(
+export function toAirProperty(
   model: Model,
   { parameter, value }: Given,
 ): { key: AirProperty; value: number } {
@@ -23,14 +23,18 @@ export function propertyOf(
   };
 }
 
-export function placeOfAir(model: Model, day: DayAtmosphere, given: Given): Place {
-  const own = given.parameter.key;
-  if (own === 'pressureAltitude' || (own === 'densityAltitude' && day.isStandard)) {
-    return given.value;
+export function toAltitudeConstraint(
+  model: Model,
+  day: DayAtmosphere,
+  input: Given,
+): AltitudeConstraint {
+  const inputKey = input.parameter.key;
+  if (inputKey === 'pressureAltitude' || (inputKey === 'densityAltitude' && day.isStandard)) {
+    return input.value;
   }
-  if (own === 'geopotentialAltitude' && day.isStandard && day.shift === 0) return given.value;
-  const { key, value } = propertyOf(model, given);
-  const direct = key === 'geopotentialAltitude' ? day.pressureAltitudeOf(value) : undefined;
+  if (inputKey === 'geopotentialAltitude' && day.isStandard && day.shift === 0) return input.value;
+  const { key, value } = toAirProperty(model, input);
+  const direct = key === 'geopotentialAltitude' ? day.findPressureAltitude(value) : undefined;
   return direct ?? new PropertyEquation(day, key, value);
 }
 
@@ -48,7 +52,7 @@ export function equationAtRest(day: DayAtmosphere, { key, value }: MachSource): 
  * Of two speeds, the earlier leads: it gives the Mach number at each altitude tried. Those that
  * always give a real one come first, and the two that need iteration last.
  */
-const LEADERS: readonly MachSourceKey[] = [
+const LEAD_ORDER: readonly MachSourceKey[] = [
   'mach',
   'trueAirspeed',
   'dynamicPressure',
@@ -59,15 +63,15 @@ const LEADERS: readonly MachSourceKey[] = [
   'totalPressure',
 ];
 
-export function leads(one: MachSource, other: MachSource): boolean {
-  return LEADERS.indexOf(one.key) < LEADERS.indexOf(other.key);
+export function shouldLead(one: MachSource, other: MachSource): boolean {
+  return LEAD_ORDER.indexOf(one.key) < LEAD_ORDER.indexOf(other.key);
 }
 
 /**
  * Which of two speeds gives the final Mach number more exactly. Near rest a total is almost all
  * static part, so little of it says anything of the speed.
  */
-export function betterConditioned(lead: MachSource, other: MachSource): MachSource {
+export function pickBetterConditioned(lead: MachSource, other: MachSource): MachSource {
   return isTotal(lead.key) && !isTotal(other.key) ? other : lead;
 }
 
@@ -77,10 +81,10 @@ export function equationOfSpeeds(
   lead: MachSource,
   other: MachSource,
 ): Equation {
-  return fixedProperty(day, lead, other) ?? new TwoSpeeds(day, lead, other);
+  return reduceToProperty(day, lead, other) ?? new TwoSpeedEquation(day, lead, other);
 }
 
-function fixedProperty(
+function reduceToProperty(
   day: DayAtmosphere,
   lead: MachSource,
   { key, value, recovery }: MachSource,
@@ -97,7 +101,7 @@ function fixedProperty(
       return temperature(atmosphere.temperatureOfSpeedOfSound(value / lead.value));
     }
     if (key === 'totalTemperature') {
-      return temperature(value / atmosphere.heating(recovery * squared));
+      return temperature(value / atmosphere.totalTemperatureRatio(recovery * squared));
     }
     if (key === 'dynamicPressure') return pressure((2 * value) / (atmosphere.gamma * squared));
     if (key === 'impactPressure') return pressure(value / atmosphere.pitot.impactRatio(squared));

@@ -6,10 +6,10 @@ import { solutionAt } from './solution.js';
 import { valueFault } from './value-fault.js';
 
 /** Whether a value is in range, and no greater than the fastest flight at either end of it has. */
-export function isEverMet(given: Given): boolean {
+export function isEverMet(input: Given): boolean {
   const model = DEFAULT_MODEL;
-  const { parameter, value } = given;
-  if (valueFault(given, model.standardDay)) return false;
+  const { parameter, value } = input;
+  if (valueFault(input, model.standardDay)) return false;
   if (parameter.role === 'altitude' || !(isOfAir(parameter) || isOfSpeed(parameter))) return true;
   const { bottom, top } = model.atmosphere;
   return [-LARGEST_OFFSET, LARGEST_OFFSET].some((offset) =>

@@ -15,28 +15,28 @@ export function areDependent(three: readonly Parameter[]): boolean {
 }
 
 /** A test of what follows from these parameters in any air, with no help from the atmosphere. */
-export function followsFrom(given: readonly Parameter[]): (parameter: Parameter) => boolean {
-  const known = groupsFollowing(given);
+export function followsFrom(inputs: readonly Parameter[]): (parameter: Parameter) => boolean {
+  const known = findDerivableGroups(inputs);
   // Moisture ties the density and the speed of sound to the pressure in a way that the families leave out.
-  const isMoist = given.some(({ role }) => role === 'moisture');
+  const isMoist = inputs.some(({ role }) => role === 'moisture');
   return (parameter) =>
-    given.includes(parameter) ||
+    inputs.includes(parameter) ||
     ((!isMoist || parameter.role === 'moisture') &&
       (parameter.derived?.uses ?? [parameter.group]).every((group) => known.has(group)));
 }
 
-function groupsFollowing(parameters: readonly Parameter[]): Set<Key> {
+function findDerivableGroups(parameters: readonly Parameter[]): Set<Key> {
   const known = new Set(parameters.map(({ group }) => group));
-  const isOpen = (family: readonly Key[]): boolean => {
+  const canComplete = (family: readonly Key[]): boolean => {
     const count = family.filter((key) => known.has(key)).length;
     return count >= 2 && count < family.length;
   };
-  for (let family = FAMILIES.find(isOpen); family; family = FAMILIES.find(isOpen)) {
+  for (let family = FAMILIES.find(canComplete); family; family = FAMILIES.find(canComplete)) {
     for (const key of family) known.add(key);
   }
-  const isPartial =
+  const hasPartialRecovery =
     parameters.some(({ key }) => key === 'probeTemperature') && known.has('recoveryFactor');
-  if (isPartial && !known.has('mach')) known.delete('totalTemperature');
+  if (hasPartialRecovery && !known.has('mach')) known.delete('totalTemperature');
 
   return known;
 }

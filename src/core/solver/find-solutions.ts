@@ -11,7 +11,7 @@ import type { Problem } from './problem.js';
 import type { Question } from './question.js';
 import { type Outcome, noSolution } from './solution.js';
 import { solveInTunnel } from './tunnel.js';
-import { dayOfGivens, earlyFault, valuesFault } from './value-fault.js';
+import { getDayForInputs, earlyFault, findFirstValueFault } from './value-fault.js';
 
 // The solver. A question says what a set of parameters asks, whatever their values. Readings are
 // first replaced by what they stand for. Then either the day is known, and one equation gives the
@@ -21,35 +21,35 @@ import { dayOfGivens, earlyFault, valuesFault } from './value-fault.js';
 /** The solver's one entry, for a question with no fault. A value out of range comes back as the reason. */
 export function findSolutions(
   question: Question,
-  givens: readonly Given[],
+  inputs: readonly Given[],
   assumptions: Assumptions,
 ): Outcome {
-  if (question.hasReadings) return solveFromReadings(question, givens, assumptions);
-  const day = question.hasOffset ? dayOfGivens(givens, assumptions) : dayOf(assumptions);
-  const fault = valuesFault(givens, day);
+  if (question.hasReadings) return solveFromReadings(question, inputs, assumptions);
+  const day = question.hasOffset ? getDayForInputs(inputs, assumptions) : dayOf(assumptions);
+  const fault = findFirstValueFault(inputs, day);
   if (fault) return noSolution(fault);
-  const stateVariables = question.hasOffset ? givens.filter(isNoOffset) : givens;
+  const stateVariables = question.hasOffset ? inputs.filter(isNotOffset) : inputs;
   return solveProblem(
     question,
-    { givens: stateVariables, recovery: 1, datum: undefined, assumptions },
+    { inputs: stateVariables, recovery: 1, datum: undefined, assumptions },
     day,
   );
 }
 
 function solveFromReadings(
   question: Question,
-  givens: readonly Given[],
+  inputs: readonly Given[],
   assumptions: Assumptions,
 ): Outcome {
   const problem =
-    earlyFault(givens, question, assumptions) ?? readInstruments(givens, question, assumptions);
+    earlyFault(inputs, question, assumptions) ?? readInstruments(inputs, question, assumptions);
   if ('code' in problem) return noSolution(problem);
   const outcome = solveProblem(question, problem, problem.day);
   for (const solution of outcome.solutions) addReadings(solution, question, problem.instruments);
   return outcome;
 }
 
-function isNoOffset({ parameter }: Given): boolean {
+function isNotOffset({ parameter }: Given): boolean {
   return parameter.role !== 'offset';
 }
 

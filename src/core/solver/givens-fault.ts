@@ -13,28 +13,28 @@ import { areDependent } from './families.js';
 
 // Why a set of parameters cannot be the givens, whatever their values.
 
-interface GivenSet {
-  readonly given: readonly Parameter[];
+interface InputSet {
+  readonly inputs: readonly Parameter[];
   /** The givens that say where or how fast. */
   readonly stateVariables: readonly Parameter[];
   readonly findsDay: boolean;
   readonly isKnown: (companion: Companion) => boolean;
 }
 
-type Rule = (set: GivenSet, assumptions: Assumptions) => GivensFault | undefined;
+type Rule = (set: InputSet, assumptions: Assumptions) => GivensFault | undefined;
 
 /** The first fault that is found is the one that is told. */
 const RULES: readonly Rule[] = [
-  repeatFault,
-  tunnelFault,
-  companionFault,
-  sizeFault,
-  moistureFault,
-  dayFault,
-  staticErrorFault,
+  checkRepeats,
+  checkTunnel,
+  checkCompanions,
+  checkCountAndIndependence,
+  checkMoisture,
+  checkDay,
+  checkStaticError,
 ];
 
-export function givensFault(set: GivenSet, assumptions: Assumptions): GivensFault | undefined {
+export function findInputFault(set: InputSet, assumptions: Assumptions): GivensFault | undefined {
   return RULES.reduce<GivensFault | undefined>(
     (fault, rule) => fault ?? rule(set, assumptions),
     undefined,
@@ -51,19 +51,19 @@ export function faultOf(why: GivensFault['why'], parameters: readonly Parameter[
   return { code: 'invalid-givens', why, parameters };
 }
 
-function repeatFault({ given }: GivenSet): GivensFault | undefined {
-  const repeated = given.find((one, place) => given.indexOf(one) < place);
+function checkRepeats({ inputs }: InputSet): GivensFault | undefined {
+  const repeated = inputs.find((one, index) => inputs.indexOf(one) < index);
   return repeated && faultOf('repeated', [repeated]);
 }
 
-function tunnelFault({ given }: GivenSet, { air, within }: Assumptions): GivensFault | undefined {
+function checkTunnel({ inputs }: InputSet, { air, within }: Assumptions): GivensFault | undefined {
   if (air.kind !== 'tunnel') return undefined;
-  const foreign = given.filter(isOfAtmosphere);
-  return foreign.length > 0 || within ? faultOf('not-in-tunnel', foreign) : undefined;
+  const atmospheric = inputs.filter(isOfAtmosphere);
+  return atmospheric.length > 0 || within ? faultOf('not-in-tunnel', atmospheric) : undefined;
 }
 
-function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
-  for (const parameter of given) {
+function checkCompanions({ inputs, isKnown }: InputSet): GivensFault | undefined {
+  for (const parameter of inputs) {
     const { needs = [], needsOneOf } = parameter;
     const missing = needs.filter((companion) => !isKnown(companion));
     if (missing.includes('tunnel')) return faultOf('only-in-tunnel', [parameter]);
@@ -75,26 +75,27 @@ function companionFault({ given, isKnown }: GivenSet): GivensFault | undefined {
   return undefined;
 }
 
-function sizeFault(
-  { given, stateVariables }: GivenSet,
+function checkCountAndIndependence(
+  { inputs, stateVariables }: InputSet,
   { air }: Assumptions,
 ): GivensFault | undefined {
   if (stateVariables.length < (stateVariables.some(isOfSpeed) && air.kind !== 'tunnel' ? 2 : 1)) {
     return faultOf('too-few', stateVariables);
   }
-  const sameness = ({ role, group }: Parameter): string => (role === 'moisture' ? role : group);
+  const redundancyKey = ({ role, group }: Parameter): string =>
+    role === 'moisture' ? role : group;
   const all = [
     ...new Set([
       ...stateVariables,
-      ...given.filter(({ role }) => role === 'offset' || role === 'moisture'),
+      ...inputs.filter(({ role }) => role === 'offset' || role === 'moisture'),
     ]),
   ];
   for (const parameter of all) {
-    const alike = all.filter((other) => sameness(other) === sameness(parameter));
+    const alike = all.filter((other) => redundancyKey(other) === redundancyKey(parameter));
     if (alike.length > 1) return faultOf('restated', alike);
   }
-  const places = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
-  if (places.length > 1) return faultOf('two-places', places);
+  const altitudes = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
+  if (altitudes.length > 1) return faultOf('two-places', altitudes);
   if (stateVariables.length > 3) return faultOf('too-many', stateVariables);
   return stateVariables.length === 3 && areDependent(stateVariables)
     ? faultOf('dependent', stateVariables)
@@ -102,21 +103,22 @@ function sizeFault(
 }
 
 /** The vapour changes the gas constant, so the pressure and the temperature must be known without that. */
-function moistureFault({ given, stateVariables }: GivenSet): GivensFault | undefined {
-  const moisture = given.filter(({ role }) => role === 'moisture');
+function checkMoisture({ inputs, stateVariables }: InputSet): GivensFault | undefined {
+  const moisture = inputs.filter(({ role }) => role === 'moisture');
   const [air, speeds] = [stateVariables.filter(isOfAir), stateVariables.filter(isOfSpeed)];
-  const isDryGiven = (one: Parameter): boolean =>
+  const isIndependentOfMoisture = (one: Parameter): boolean =>
     topicOf(one) === 'place' || (one.group === 'staticTemperature' && one.key !== 'speedOfSound');
-  const isKnownDry = air.some((one) => topicOf(one) === 'place') && air.every(isDryGiven);
+  const isKnownDry =
+    air.some((one) => topicOf(one) === 'place') && air.every(isIndependentOfMoisture);
   const fits = isKnownDry && speeds.length <= 1 && !speeds.some(isTrueAltitude);
   return moisture.length > 0 && !fits ? faultOf('air-unknown', moisture) : undefined;
 }
 
-function dayFault(
-  { given, stateVariables, findsDay }: GivenSet,
+function checkDay(
+  { inputs, stateVariables, findsDay }: InputSet,
   { air }: Assumptions,
 ): GivensFault | undefined {
-  const offsets = given.filter(({ role }) => role === 'offset');
+  const offsets = inputs.filter(({ role }) => role === 'offset');
   if (air.kind === 'day' && offsets.length > 0) return faultOf('day-with-offset', offsets);
   if (!findsDay) return undefined;
   if (air.kind === 'day') return faultOf('day-found', stateVariables);
@@ -126,8 +128,8 @@ function dayFault(
     : undefined;
 }
 
-function staticErrorFault(
-  { stateVariables }: GivenSet,
+function checkStaticError(
+  { stateVariables }: InputSet,
   { calibration }: Assumptions,
 ): GivensFault | undefined {
   const canCorrect =

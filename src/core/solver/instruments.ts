@@ -5,7 +5,7 @@ import {
   type Given,
   type Instruments,
   type Parameter,
-  givenValue,
+  findInputValue,
 } from '../quantities/definition.js';
 import { SETTINGS, outside } from '../quantities/limits.js';
 import {
@@ -16,17 +16,17 @@ import {
 } from '../quantities/parameters.js';
 import type { Key, Solution } from '../quantities/solution.js';
 import type { Assumptions } from './assumptions.js';
-import { propertyOf } from './equations.js';
+import { toAirProperty } from './equations.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Question } from './question.js';
-import { notInAtmosphere } from './reasons.js';
-import { dayOfGivens, valuesFault } from './value-fault.js';
+import { explainNotInAtmosphere } from './reasons.js';
+import { getDayForInputs, findFirstValueFault } from './value-fault.js';
 
 // From what the instruments read to the parameters that they stand for, and back.
 
 /** A problem, with what its solutions need in order to show the readings. */
-export interface ReadProblem extends Problem {
+export interface ProblemWithReadings extends Problem {
   /** The day's atmosphere, with its true altitudes moved to meet the altimeter setting. */
   readonly day: DayAtmosphere;
   readonly instruments: Instruments;
@@ -35,12 +35,12 @@ export interface ReadProblem extends Problem {
 /** The instruments before any altimeter has been set. */
 export function instrumentsOf(
   { model, calibration }: Assumptions,
-  givens: readonly Given[],
+  inputs: readonly Given[],
 ): Instruments {
   return {
     model,
     calibration: calibration?.table,
-    givens,
+    inputs,
     setting: NaN,
     settingAltitude: 0,
     sensedAltitude: undefined,
@@ -52,38 +52,38 @@ export function readInstruments(
   typed: readonly Given[],
   question: Question,
   assumptions: Assumptions,
-): ReadProblem | Reason {
+): ProblemWithReadings | Reason {
   const { model, calibration } = assumptions;
   const instruments = instrumentsOf(assumptions, typed);
-  const unset = setAltimeter(instruments, question);
-  if (unset) return unset;
+  const settingFailure = setAltimeter(instruments, question);
+  if (settingFailure) return settingFailure;
 
-  const elevation = givenValue(typed, 'fieldElevation') ?? 0;
+  const elevation = findInputValue(typed, 'fieldElevation') ?? 0;
   const datum = Number.isNaN(instruments.setting)
     ? undefined
     : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
-  const givens: Given[] = [];
+  const inputs: Given[] = [];
   for (const parameter of [
     ...question.stateVariables,
     ...parametersOf(typed).filter(({ role }) => role === 'offset'),
   ]) {
-    const meant = standIn(readingOf(parameter, typed), instruments);
-    if ('code' in meant) return meant;
-    givens.push(meant);
+    const substituted = substitute(getReading(parameter, typed), instruments);
+    if ('code' in substituted) return substituted;
+    inputs.push(substituted);
   }
-  const day = dayOfGivens(givens, assumptions).withDatum(datum);
+  const day = getDayForInputs(inputs, assumptions).withDatum(datum);
   const fault =
-    (datum && valuesFault(typed, day, instruments.settingAltitude)) ??
-    valuesFault(
-      givens.filter(({ parameter }) => !isTrueAltitude(parameter)),
+    (datum && findFirstValueFault(typed, day, instruments.settingAltitude)) ??
+    findFirstValueFault(
+      inputs.filter(({ parameter }) => !isTrueAltitude(parameter)),
       model.standardDay,
     ) ??
-    (calibration?.hasStaticError ? correctStaticError(givens, instruments) : undefined);
+    (calibration?.hasStaticError ? correctStaticError(inputs, instruments) : undefined);
   if (fault) return fault;
-  const recovery = givenValue(typed, 'recoveryFactor') ?? 1;
+  const recovery = findInputValue(typed, 'recoveryFactor') ?? 1;
   const moisture = typed.find(({ parameter }) => parameter.role === 'moisture');
   return {
-    givens: givens.slice(0, question.stateVariables.length),
+    inputs: inputs.slice(0, question.stateVariables.length),
     recovery,
     moisture,
     datum,
@@ -94,31 +94,31 @@ export function readInstruments(
 }
 
 /** The one value that may not have been given is that of an altimeter on the field, which reads its elevation. */
-function readingOf(parameter: Parameter, typed: readonly Given[]): Given {
-  const value = givenValue(typed, parameter.key) ?? givenValue(typed, 'fieldElevation');
+function getReading(parameter: Parameter, typed: readonly Given[]): Given {
+  const value = findInputValue(typed, parameter.key) ?? findInputValue(typed, 'fieldElevation');
   return { parameter, value: value as number };
 }
 
-function standIn(given: Given, instruments: Instruments): Given | Reason {
-  const { standsFor } = given.parameter;
-  if (!standsFor?.convert) return given;
-  const value = standsFor.convert(given.value, instruments);
+function substitute(input: Given, instruments: Instruments): Given | Reason {
+  const { standsFor } = input.parameter;
+  if (!standsFor?.convert) return input;
+  const value = standsFor.convert(input.value, instruments);
   return typeof value === 'number'
     ? { parameter: PARAMETER[standsFor.key], value }
-    : { ...value, given };
+    : { ...value, given: input };
 }
 
 /** Takes the setting as given, or finds it from the altimeter's reading and the static pressure. */
 function setAltimeter(instruments: Instruments, { findsSetting }: Question): Reason | undefined {
-  const { model, givens } = instruments;
+  const { model, inputs } = instruments;
   const known = findsSetting
-    ? (standIn(pressureAmong(givens), instruments) as Given)
-    : givens.find(({ parameter }) => parameter.key === 'altimeterSetting');
+    ? (substitute(findStaticPressure(inputs), instruments) as Given)
+    : inputs.find(({ parameter }) => parameter.key === 'altimeterSetting');
   if (!known) return undefined;
-  const altitude = standardAltitudeOf(model, known);
+  const altitude = findStandardAltitude(model, known);
   if (typeof altitude !== 'number') return altitude;
 
-  const reading = findsSetting ? readingOf(PARAMETER.indicatedAltitude, givens).value : 0;
+  const reading = findsSetting ? getReading(PARAMETER.indicatedAltitude, inputs).value : 0;
   instruments.settingAltitude = altitude - reading;
   instruments.setting = findsSetting
     ? model.atmosphere.pressureAt(altitude - reading)
@@ -126,31 +126,31 @@ function setAltimeter(instruments: Instruments, { findsSetting }: Question): Rea
   return outside(instruments.setting, SETTINGS.least, SETTINGS.most) && { code: 'no-setting' };
 }
 
-function pressureAmong(givens: readonly Given[]): Given {
-  return givens.find(({ parameter }) => isStaticPressure(parameter)) as Given;
+function findStaticPressure(inputs: readonly Given[]): Given {
+  return inputs.find(({ parameter }) => isStaticPressure(parameter)) as Given;
 }
 
-function standardAltitudeOf({ standardDay }: Model, given: Given): number | Reason {
-  if (given.parameter.key === 'pressureAltitude') return given.value;
-  const equation = new PropertyEquation(standardDay, 'staticPressure', given.value);
-  return equation.altitudes()[0] ?? notInAtmosphere(equation, [given]);
+function findStandardAltitude({ standardDay }: Model, input: Given): number | Reason {
+  if (input.parameter.key === 'pressureAltitude') return input.value;
+  const equation = new PropertyEquation(standardDay, 'staticPressure', input.value);
+  return equation.altitudes()[0] ?? explainNotInAtmosphere(equation, [input]);
 }
 
 /**
  * The pitot pressure is right, so whatever the impact pressure lacks is too much static pressure.
  * Replaces that among the givens, and notes the pressure altitude that was sensed.
  */
-function correctStaticError(givens: Given[], instruments: Instruments): Reason | undefined {
+function correctStaticError(inputs: Given[], instruments: Instruments): Reason | undefined {
   const { model } = instruments;
   const { atmosphere } = model;
-  const sensed = pressureAmong(givens);
+  const sensed = findStaticPressure(inputs);
   const error =
-    atmosphere.impactPressure(givenValue(givens, 'calibratedAirspeed') as number) -
-    atmosphere.impactPressure(givenValue(instruments.givens, 'indicatedAirspeed') as number);
-  const value = propertyOf(model, sensed).value - error;
-  givens[givens.indexOf(sensed)] = { parameter: PARAMETER.staticPressure, value };
+    atmosphere.impactPressure(findInputValue(inputs, 'calibratedAirspeed') as number) -
+    atmosphere.impactPressure(findInputValue(instruments.inputs, 'indicatedAirspeed') as number);
+  const value = toAirProperty(model, sensed).value - error;
+  inputs[inputs.indexOf(sensed)] = { parameter: PARAMETER.staticPressure, value };
 
-  const altitude = standardAltitudeOf(model, sensed);
+  const altitude = findStandardAltitude(model, sensed);
   if (typeof altitude !== 'number') return altitude;
   instruments.sensedAltitude = altitude;
   return undefined;
@@ -164,6 +164,6 @@ export function addReadings(
 ): void {
   for (const { key, derived } of readings) {
     (solution as Record<Key, number | null>)[key] =
-      givenValue(instruments.givens, key) ?? derived?.valueIn(solution, instruments) ?? null;
+      findInputValue(instruments.inputs, key) ?? derived?.valueIn(solution, instruments) ?? null;
   }
 }

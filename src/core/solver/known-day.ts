@@ -6,59 +6,61 @@ import type { Reason } from '../facts.js';
 import type { Given } from '../quantities/definition.js';
 import { PARAMETER, isOfAir, isOfSpeed } from '../quantities/parameters.js';
 import type { Solution } from '../quantities/solution.js';
-import { bandsNear, bandsOf } from './bands.js';
+import { findNearbyBands, findBands } from './bands.js';
 import {
-  type Place,
-  betterConditioned,
+  type AltitudeConstraint,
+  pickBetterConditioned,
   equationAtRest,
   equationOfSpeeds,
-  leads,
-  placeOfAir,
+  shouldLead,
+  toAltitudeConstraint,
 } from './equations.js';
 import {
   AT_REST,
   type MachSource,
-  admitted,
+  clampMachSquared,
   isTotal,
-  machSourceOf,
+  toMachSource,
   machSquaredIn,
 } from './mach-source.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
-import { impossibleSpeed, notInAtmosphere } from './reasons.js';
+import { explainImpossibleSpeed, explainNotInAtmosphere } from './reasons.js';
 import { type Equation, search } from './search.js';
-import { type Outcome, found, noSolution, solutionAt } from './solution.js';
+import { type Outcome, withSolutions, noSolution, solutionAt } from './solution.js';
 
 // A pair, or one given of the air, on a day that is known: one equation in altitude, and a speed
 // that gives the Mach number once the altitude is found.
 
-interface Pair {
+interface PairProblem {
   readonly problem: Problem;
   readonly day: DayAtmosphere;
   readonly speed: MachSource;
   /** The given that the speed comes from. */
-  readonly ofSpeed: Given;
+  readonly speedInput: Given;
 }
 
 export function solveOnDay(problem: Problem, day: DayAtmosphere): Outcome {
-  const { givens, recovery, assumptions } = problem;
+  const { inputs, recovery, assumptions } = problem;
   const { model } = assumptions;
-  const isInOrder = givens.length === 1 || isOfSpeed((givens[1] as Given).parameter);
-  const first = givens[isInOrder ? 0 : 1] as Given;
-  const second = givens[isInOrder ? 1 : 0];
-  const speed = second ? machSourceOf(model, second, recovery) : AT_REST;
+  const isInOrder = inputs.length === 1 || isOfSpeed((inputs[1] as Given).parameter);
+  const first = inputs[isInOrder ? 0 : 1] as Given;
+  const second = inputs[isInOrder ? 1 : 0];
+  const speed = second ? toMachSource(model, second, recovery) : AT_REST;
   if (!second || isOfAir(first.parameter)) {
-    const pair = { problem, day, speed, ofSpeed: second ?? first };
-    return solveAt(pair, placeOfAir(model, day, first));
+    const pair = { problem, day, speed, speedInput: second ?? first };
+    return solveAt(pair, toAltitudeConstraint(model, day, first));
   }
 
-  const other = machSourceOf(model, first, recovery);
-  if (isAtRest(speed)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: second }, other);
-  if (isAtRest(other)) return solveAtRest({ problem, day, speed: AT_REST, ofSpeed: first }, speed);
-  const lead = leads(speed, other) ? speed : other;
+  const other = toMachSource(model, first, recovery);
+  if (isAtRest(speed))
+    return solveAtRest({ problem, day, speed: AT_REST, speedInput: second }, other);
+  if (isAtRest(other))
+    return solveAtRest({ problem, day, speed: AT_REST, speedInput: first }, speed);
+  const lead = shouldLead(speed, other) ? speed : other;
   const follower = lead === speed ? other : speed;
-  const final = betterConditioned(lead, follower);
-  const pair = { problem, day, speed: final, ofSpeed: final === speed ? second : first };
+  const final = pickBetterConditioned(lead, follower);
+  const pair = { problem, day, speed: final, speedInput: final === speed ? second : first };
   return solveBySearch(pair, equationOfSpeeds(day, lead, follower));
 }
 
@@ -66,10 +68,10 @@ function isAtRest({ key, value }: MachSource): boolean {
   return value === 0 && !isTotal(key);
 }
 
-function solveAtRest(pair: Pair, other: MachSource): Outcome {
+function solveAtRest(pair: PairProblem, other: MachSource): Outcome {
   const { problem, day } = pair;
   if (isTotal(other.key)) return solveBySearch(pair, equationAtRest(day, other));
-  if (other.value !== 0) return noSolution({ code: 'moving-at-rest', givens: problem.givens });
+  if (other.value !== 0) return noSolution({ code: 'moving-at-rest', givens: problem.inputs });
 
   const { bottom, top } = day.atmosphere;
   const { restingAltitude = 0 } = problem.assumptions;
@@ -79,79 +81,87 @@ function solveAtRest(pair: Pair, other: MachSource): Outcome {
   return outcome;
 }
 
-function solveAt(pair: Pair, place: Place): Outcome {
-  if (typeof place !== 'number') return solveBySearch(pair, place);
-  const air = pair.day.airAt(place);
-  const solution = solutionIn(pair, air);
-  return solution ? found([solution]) : noSolution(whyNotIn(pair, air));
+function solveAt(pair: PairProblem, constraint: AltitudeConstraint): Outcome {
+  if (typeof constraint !== 'number') return solveBySearch(pair, constraint);
+  const air = pair.day.airAt(constraint);
+  const solution = solveInAir(pair, air);
+  return solution ? withSolutions([solution]) : noSolution(explainNoSolutionInAir(pair, air));
 }
 
-function solveBySearch(pair: Pair, equation: Equation): Outcome {
+function solveBySearch(pair: PairProblem, equation: Equation): Outcome {
   const { day, speed } = pair;
-  const { roots, flats } =
+  const { roots, flatSlabs: flats } =
     equation instanceof PropertyEquation ? equation.find() : search(equation);
-  if (roots.length === 1 && flats.length === 0 && !isOfTemperature(equation)) {
-    const solution = solutionIn(pair, roots[0] as Air);
-    if (solution) return found([solution]);
+  if (roots.length === 1 && flats.length === 0 && !isTemperatureEquation(equation)) {
+    const solution = solveInAir(pair, roots[0] as Air);
+    if (solution) return withSolutions([solution]);
   }
-  const bands = bandsOf(day, flats, speed);
+  const bands = findBands(day, flats, speed);
   const outcome: Outcome = { solutions: [], bands, cautions: [], reason: undefined };
 
-  if (flats.length === 0 && isOfTemperature(equation)) {
-    for (const band of bandsNear(day, equation.value, speed)) {
+  if (flats.length === 0 && isTemperatureEquation(equation)) {
+    for (const band of findNearbyBands(day, equation.value, speed)) {
       outcome.cautions.push({ code: 'near-band', band });
     }
   }
 
   for (const air of roots) {
     if (bands.length > 0 && bands.some((band) => isInside(band, air.pressureAltitude))) continue;
-    const solution = solutionIn(pair, air);
+    const solution = solveInAir(pair, air);
     if (solution) outcome.solutions.push(solution);
   }
   if (outcome.solutions.length === 0) {
-    outcome.reason = bands.length > 0 ? { code: 'only-bands' } : whyNot(pair, equation, roots[0]);
+    outcome.reason =
+      bands.length > 0 ? { code: 'only-bands' } : explainNoSolution(pair, equation, roots[0]);
   }
   return outcome;
 }
 
-function isOfTemperature(equation: Equation): equation is PropertyEquation {
+function isTemperatureEquation(equation: Equation): equation is PropertyEquation {
   return equation instanceof PropertyEquation && equation.key === 'staticTemperature';
 }
 
-function solutionIn({ problem, day, speed }: Pair, air: Air): Solution | undefined {
-  const machSquared = admitted(machSquaredIn(day.atmosphere, air, speed), speed.key);
+function solveInAir({ problem, day, speed }: PairProblem, air: Air): Solution | undefined {
+  const machSquared = clampMachSquared(machSquaredIn(day.atmosphere, air, speed), speed.key);
   if (!(machSquared >= 0 && air.temperature > COLDEST / 2)) return undefined;
   return solutionAt(problem.assumptions.model, air, machSquared);
 }
 
-function whyNot(pair: Pair, equation: Equation, candidate: Air | undefined): Reason {
+function explainNoSolution(
+  pair: PairProblem,
+  equation: Equation,
+  candidate: Air | undefined,
+): Reason {
   const { day, speed } = pair;
-  const { givens } = pair.problem;
+  const { inputs } = pair.problem;
   if (equation instanceof PropertyEquation) {
-    if (candidate) return whyNotIn(pair, candidate);
-    const ofAir = givens.filter(({ parameter }) => isOfAir(parameter));
-    return notInAtmosphere(equation, ofAir.length > 0 ? ofAir : givens);
+    if (candidate) return explainNoSolutionInAir(pair, candidate);
+    const airInputs = inputs.filter(({ parameter }) => isOfAir(parameter));
+    return explainNotInAtmosphere(equation, airInputs.length > 0 ? airInputs : inputs);
   }
   // Two totals can agree at an altitude where both imply a negative M². That is no flight
   // condition, so it is dropped.
   if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0) {
-    return whyNotIn(pair, candidate);
+    return explainNoSolutionInAir(pair, candidate);
   }
   const [lowest, highest] = [day.slabs[0] as Slab, day.slabs.at(-1) as Slab];
   const band = { from: lowest.bottom.pressureAltitude, to: highest.top.pressureAltitude };
-  return { code: 'no-altitude', givens, band };
+  return { code: 'no-altitude', givens: inputs, band };
 }
 
-function whyNotIn({ problem, day, speed, ofSpeed }: Pair, air: Air): Reason {
+function explainNoSolutionInAir(
+  { problem, day, speed, speedInput }: PairProblem,
+  air: Air,
+): Reason {
   if (air.temperature < COLDEST) {
     const offset = { parameter: PARAMETER.temperatureOffset, value: air.offset };
-    const ofAir = problem.givens.filter(({ parameter }) => isOfAir(parameter));
-    return { code: 'below-absolute-zero', givens: [...ofAir, offset] };
+    const airInputs = problem.inputs.filter(({ parameter }) => isOfAir(parameter));
+    return { code: 'below-absolute-zero', givens: [...airInputs, offset] };
   }
-  return impossibleSpeed(
+  return explainImpossibleSpeed(
     air,
     air.pressureAltitude,
-    ofSpeed,
+    speedInput,
     machSquaredIn(day.atmosphere, air, speed),
   );
 }

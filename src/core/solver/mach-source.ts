@@ -82,7 +82,7 @@ export function speedValueIn(
       return air.altitude + speedSquared / (2 * atmosphere.gravity(air.altitude));
     }
     case 'totalTemperature':
-      return air.temperature * atmosphere.heating(recovery * machSquared);
+      return air.temperature * atmosphere.totalTemperatureRatio(recovery * machSquared);
     case 'impactPressure':
       return air.pressure * atmosphere.pitot.impactRatio(machSquared);
     case 'totalPressure':
@@ -96,7 +96,7 @@ export function isTotal(key: MachSourceKey): boolean {
 }
 
 /** M² with the rounding at the two ends of its range removed, or NaN if it is out of range. */
-export function admitted(machSquared: number, key: MachSourceKey): number {
+export function clampMachSquared(machSquared: number, key: MachSourceKey): number {
   const highest = HIGHEST_MACH * HIGHEST_MACH;
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
   if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
@@ -104,7 +104,7 @@ export function admitted(machSquared: number, key: MachSourceKey): number {
 }
 
 /** @param probeRecovery Serves only a probe's temperature. */
-export function machSourceOf(
+export function toMachSource(
   model: Model,
   { parameter, value }: Given,
   probeRecovery: number,

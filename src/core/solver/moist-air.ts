@@ -3,20 +3,20 @@ import { virtualTemperatureOf } from '../atmosphere/vapour.js';
 import type { Given } from '../quantities/definition.js';
 import { isOfSpeed } from '../quantities/parameters.js';
 import type { Solution } from '../quantities/solution.js';
-import { AT_REST, admitted, machSourceOf, machSquaredIn } from './mach-source.js';
+import { AT_REST, clampMachSquared, toMachSource, machSquaredIn } from './mach-source.js';
 import type { Problem } from './problem.js';
-import { impossibleSpeed } from './reasons.js';
+import { explainImpossibleSpeed } from './reasons.js';
 import {
   type Outcome,
   densityAltitude,
-  found,
-  merged,
+  withSolutions,
+  mergeOutcomes,
   noSolution,
   solutionAt,
 } from './solution.js';
 
 /** A dew point that has been through a change of units still counts as the temperature itself. */
-const SATURATED = 1 + 1e-12;
+const SATURATION_MARGIN = 1 + 1e-12;
 
 /**
  * Solves in moist air. The pressure and the temperature are found first, as if it were dry, and the
@@ -29,23 +29,25 @@ export function solveMoist(
   moisture: Given,
   solveAir: (problem: Problem) => Outcome,
 ): Outcome {
-  const speed = problem.givens.find(({ parameter }) => isOfSpeed(parameter));
-  const dry = solveAir({ ...problem, givens: problem.givens.filter((given) => given !== speed) });
-  return merged(dry.solutions.map((still) => moistened(problem, still, moisture, speed))) ?? dry;
+  const speed = problem.inputs.find(({ parameter }) => isOfSpeed(parameter));
+  const dry = solveAir({ ...problem, inputs: problem.inputs.filter((input) => input !== speed) });
+  return (
+    mergeOutcomes(dry.solutions.map((still) => addMoisture(problem, still, moisture, speed))) ?? dry
+  );
 }
 
-function moistened(
+function addMoisture(
   { assumptions: { model }, recovery }: Problem,
   still: Solution,
-  given: Given,
-  ofSpeed: Given | undefined,
+  input: Given,
+  speedInput: Given | undefined,
 ): Outcome {
   const { pressureAltitude, staticPressure: pressure, staticTemperature: temperature } = still;
-  const vapour = given.parameter.vapourPressure?.(given.value, temperature) ?? 0;
+  const vapour = input.parameter.vapourPressure?.(input.value, temperature) ?? 0;
   const isAboveTemperature =
-    given.parameter.kind === 'temperature' && given.value > temperature * SATURATED;
-  if (isAboveTemperature) return noSolution({ code: 'supersaturated', given, temperature });
-  if (vapour > pressure / 2) return noSolution({ code: 'too-much-vapour', given, pressure });
+    input.parameter.kind === 'temperature' && input.value > temperature * SATURATION_MARGIN;
+  if (isAboveTemperature) return noSolution({ code: 'supersaturated', given: input, temperature });
+  if (vapour > pressure / 2) return noSolution({ code: 'too-much-vapour', given: input, pressure });
 
   const dry = {
     pressureAltitude,
@@ -56,11 +58,13 @@ function moistened(
   };
   const air =
     vapour === 0 ? dry : { ...dry, virtualTemperature: virtualTemperatureOf(dry, vapour) };
-  const speed = ofSpeed ? machSourceOf(model, ofSpeed, recovery) : AT_REST;
+  const speed = speedInput ? toMachSource(model, speedInput, recovery) : AT_REST;
   const machSquared = machSquaredIn(model.atmosphere, air, speed);
-  const inRange = admitted(machSquared, speed.key);
-  if (inRange >= 0) return found([solutionAt(model, air, inRange)]);
-  return noSolution(impossibleSpeed(air, pressureAltitude, ofSpeed ?? given, machSquared));
+  const inRange = clampMachSquared(machSquared, speed.key);
+  if (inRange >= 0) return withSolutions([solutionAt(model, air, inRange)]);
+  return noSolution(
+    explainImpossibleSpeed(air, pressureAltitude, speedInput ?? input, machSquared),
+  );
 }
 
 /** The density altitude that the same air would have with no moisture, as performance charts have it. */

@@ -5,7 +5,7 @@ import type { Assumptions } from './assumptions.js';
 /** Givens as the two methods take them: valid, in range, and with no ratio, reading or offset. */
 export interface Problem {
   /** A probe's temperature stays, since only the Mach number turns it into a total one. */
-  readonly givens: readonly Given[];
+  readonly inputs: readonly Given[];
   /** The probe's recovery factor. */
   readonly recovery: number;
   readonly moisture?: Given | undefined;

@@ -4,11 +4,11 @@ import {
   mayTurn,
   propertyIn,
 } from '../atmosphere/air-properties.js';
-import { type Air, cleaned } from '../atmosphere/atmosphere.js';
+import { type Air, snapToZero } from '../atmosphere/atmosphere.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { altitudeOfKinematicViscosity, altitudeOfRatio } from '../atmosphere/layer.js';
 import { type Slab, altitudeOfTemperatureIn } from '../atmosphere/slab.js';
-import { type Equation, type Found, search } from './search.js';
+import { type Equation, type AltitudeRoots, search } from './search.js';
 
 /** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */
 const TEMPERATURE_TOLERANCE = 5e-10;
@@ -41,21 +41,24 @@ export class PropertyEquation implements Equation {
   }
 
   /** Every altitude with this value. */
-  find(): Found {
-    const roots = this.clearRoots(airAtRoot);
-    return roots ? { roots, flats: NO_SLABS } : search(this);
+  find(): AltitudeRoots {
+    const roots = this.findClosedFormRoots(airAtRoot);
+    return roots ? { roots, flatSlabs: NO_SLABS } : search(this);
   }
 
   /** Only the pressure altitudes of the solutions, which saves working out the air. */
   altitudes(): number[] {
-    return this.clearRoots(altitudeOfRoot) ?? search(this).roots.map((air) => air.pressureAltitude);
+    return (
+      this.findClosedFormRoots(altitudeOfRoot) ??
+      search(this).roots.map((air) => air.pressureAltitude)
+    );
   }
 
   /**
    * Mostly each root lies well inside a slab and has a closed form, and so needs no search. That
    * saves a third of the time of a case from hp, cas and oat.
    */
-  private clearRoots<T>(
+  private findClosedFormRoots<T>(
     make: (root: number, slab: Slab, day: DayAtmosphere) => T,
   ): T[] | undefined {
     const { day, key, value } = this;
@@ -65,7 +68,7 @@ export class PropertyEquation implements Equation {
       const { slab, clearAbove, clearBelow } = bounds;
       const root = value > clearAbove && value < clearBelow ? this.rootIn(slab) : undefined;
       if (root === undefined) return undefined;
-      const made = make(cleaned(root), slab, day);
+      const made = make(snapToZero(root), slab, day);
       // There is usually one root. A list made with it is far smaller than one that grows from
       // empty, which shows in a long loop.
       if (roots) roots.push(made);
@@ -88,8 +91,8 @@ export class PropertyEquation implements Equation {
   }
 
   residual(air: Air): number {
-    const miss = propertyIn(this.day.atmosphere, this.key, air) - this.value;
-    return miss / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
+    const difference = propertyIn(this.day.atmosphere, this.key, air) - this.value;
+    return difference / (this.key === 'geopotentialAltitude' ? ALTITUDE_SCALE : this.value);
   }
 
   rootIn(slab: Slab): number | undefined {

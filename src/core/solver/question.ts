@@ -14,7 +14,7 @@ import {
 import type { Key } from '../quantities/solution.js';
 import type { AssumedAir, Assumptions } from './assumptions.js';
 import { followsFrom } from './families.js';
-import { givensFault } from './givens-fault.js';
+import { findInputFault } from './givens-fault.js';
 
 // What a set of parameters asks, whatever their values.
 
@@ -42,19 +42,19 @@ export interface Question {
   readonly determines: (parameter: Parameter) => boolean;
 }
 
-const HEATING: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
+const TEMPERATURE_ONLY_SPEEDS: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
 
 const { indicatedAltitude, altimeterSetting, fieldElevation } = PARAMETER;
 
-/** @param named Results that are asked for by name. */
+/** @param requested Results that are asked for by name. */
 export function questionOf(
-  givens: readonly { parameter: Parameter }[],
+  inputs: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
-  named: readonly Parameter[] = [],
+  requested: readonly Parameter[] = [],
 ): Question {
-  const given = parametersOf(givens);
-  const parameters = ALL_PARAMETERS.filter((one) => given.includes(one));
-  const has = (parameter: Parameter): boolean => given.includes(parameter);
+  const inputParameters = parametersOf(inputs);
+  const parameters = ALL_PARAMETERS.filter((one) => inputParameters.includes(one));
+  const has = (parameter: Parameter): boolean => inputParameters.includes(parameter);
   const isTunnel = assumptions.air.kind === 'tunnel';
 
   const hasPressure = parameters.some(isStaticPressure);
@@ -84,20 +84,24 @@ export function questionOf(
     return has(PARAMETER[companion]) || (companion === 'altimeterSetting' && findsSetting);
   };
   const isDerived = (one: Parameter): boolean | undefined =>
-    one.derived?.from.some(isKnown) || (one.derived?.isAlwaysKnown && named.includes(one));
+    one.derived?.from.some(isKnown) || (one.derived?.isAlwaysKnown && requested.includes(one));
   const readings = READINGS.filter((one) => has(one) || (determines(one) && isDerived(one)));
 
   const groups = stateVariables.map(({ group }) => group);
   return {
-    fault: givensFault({ given, stateVariables, findsDay, isKnown }, assumptions),
+    fault: findInputFault(
+      { inputs: inputParameters, stateVariables, findsDay, isKnown },
+      assumptions,
+    ),
     hasSpeed,
     findsDay,
-    hasOffset: given.some(({ role }) => role === 'offset'),
+    hasOffset: inputParameters.some(({ role }) => role === 'offset'),
     air: assumptions.air.kind,
     fixesOnlyTemperature:
       !findsDay &&
       !isTunnel &&
-      (groups.includes('staticTemperature') || groups.every((key) => HEATING.includes(key))),
+      (groups.includes('staticTemperature') ||
+        groups.every((key) => TEMPERATURE_ONLY_SPEEDS.includes(key))),
     stateVariables,
     isOnField,
     findsSetting,

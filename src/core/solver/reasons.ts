@@ -8,9 +8,9 @@ import type { PropertyEquation } from './property-equation.js';
 // The numbers behind two reasons that every method of solving can meet.
 
 /** The reason for no solution when a property of the air has this value nowhere. */
-export function notInAtmosphere(
+export function explainNotInAtmosphere(
   { day, key, value }: PropertyEquation,
-  givens: readonly Given[],
+  inputs: readonly Given[],
 ): Reason {
   let [least, most] = [Infinity, -Infinity];
   for (const { bottom, top } of day.slabs) {
@@ -18,7 +18,7 @@ export function notInAtmosphere(
     [least, most] = [Math.min(least, ...ends), Math.max(most, ...ends)];
   }
   const needed = { parameter: PARAMETER[key], value };
-  return { code: 'not-in-atmosphere', givens, needed, least, most };
+  return { code: 'not-in-atmosphere', givens: inputs, needed, least, most };
 }
 
 /**
@@ -26,7 +26,7 @@ export function notInAtmosphere(
  *
  * @param altitude The air's pressure altitude, if that is known.
  */
-export function impossibleSpeed(
+export function explainImpossibleSpeed(
   air: Gas,
   altitude: number | undefined,
   total: Given,

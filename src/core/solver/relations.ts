@@ -3,8 +3,8 @@ import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { isOfSpeed } from '../quantities/parameters.js';
-import { propertyOf } from './equations.js';
-import { type MachSource, type MachSourceKey, machSourceOf, speedValueIn } from './mach-source.js';
+import { toAirProperty } from './equations.js';
+import { type MachSource, type MachSourceKey, toMachSource, speedValueIn } from './mach-source.js';
 
 // What one given says of the pressure, the temperature and the Mach number, whatever the day.
 
@@ -16,7 +16,7 @@ export interface Relation {
 }
 
 /** A flight condition while it is being worked out. */
-export interface State extends Gas {
+export interface FlowState extends Gas {
   pressure: number;
   temperature: number;
   machSquared: number;
@@ -55,23 +55,31 @@ export function isSpeed(relation: Relation): relation is Relation & MachSource {
 }
 
 /** The relation that a given states. A true altitude states none. */
-export function relationOf(model: Model, given: Given, recovery: number): Relation {
-  if (isOfSpeed(given.parameter)) return machSourceOf(model, given, recovery) as Relation;
-  const { key, value } = propertyOf(model, given);
+export function toRelation(model: Model, input: Given, recovery: number): Relation {
+  if (isOfSpeed(input.parameter)) return toMachSource(model, input, recovery) as Relation;
+  const { key, value } = toAirProperty(model, input);
   return { key, value, recovery } as Relation;
 }
 
-export function relationValueIn(atmosphere: Atmosphere, relation: Relation, state: State): number {
+export function relationValueIn(
+  atmosphere: Atmosphere,
+  relation: Relation,
+  state: FlowState,
+): number {
   return isSpeed(relation)
     ? speedValueIn(atmosphere, state, relation, state.machSquared)
     : propertyIn(atmosphere, relation.key as AirProperty, state);
 }
 
 /** Each value is proportional to the pressure, but for ν, which is so inversely. */
-export function pressureFrom(atmosphere: Atmosphere, relation: Relation, state: State): number {
+export function pressureFrom(atmosphere: Atmosphere, relation: Relation, state: FlowState): number {
   if (relation.key === 'staticPressure') return relation.value;
   const { temperature, machSquared } = state;
-  const atOnePascal = relationValueIn(atmosphere, relation, stateOf(1, temperature, machSquared));
+  const atOnePascal = relationValueIn(
+    atmosphere,
+    relation,
+    createState(1, temperature, machSquared),
+  );
   const ratio = relation.value / atOnePascal;
   return relation.key === 'kinematicViscosity' ? 1 / ratio : ratio;
 }
@@ -79,7 +87,7 @@ export function pressureFrom(atmosphere: Atmosphere, relation: Relation, state: 
 export function temperatureFrom(
   atmosphere: Atmosphere,
   { key, value, recovery }: Relation,
-  { pressure, machSquared }: State,
+  { pressure, machSquared }: FlowState,
 ): number {
   const { gamma, gasConstant, constants } = atmosphere;
   switch (key) {
@@ -88,7 +96,7 @@ export function temperatureFrom(
     case 'trueAirspeed': // Equation 16.
       return atmosphere.temperatureOfSpeedOfSound(value) / machSquared;
     case 'totalTemperature':
-      return value / atmosphere.heating(recovery * machSquared);
+      return value / atmosphere.totalTemperatureRatio(recovery * machSquared);
     case 'kinematicViscosity':
       return atmosphere.temperatureOfKinematicViscosity(value, pressure);
     case 'reynoldsNumber': {
@@ -103,6 +111,6 @@ export function temperatureFrom(
 }
 
 /** The true altitude is in no relation, and is not known until the day is. */
-export function stateOf(pressure: number, temperature: number, machSquared: number): State {
+export function createState(pressure: number, temperature: number, machSquared: number): FlowState {
   return { altitude: NaN, pressure, temperature, machSquared };
 }

@@ -1,8 +1,8 @@
-import { type Air, cleaned } from '../atmosphere/atmosphere.js';
+import { type Air, snapToZero } from '../atmosphere/atmosphere.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { SLOPE_STEP } from '../atmosphere/slab-stack.js';
 import type { Slab } from '../atmosphere/slab.js';
-import { type Point, secantRoot } from '../secant.js';
+import { type Point, findBracketedRoot } from '../secant.js';
 
 /** One equation in altitude. */
 export interface Equation {
@@ -19,23 +19,23 @@ export interface Equation {
   rootIn(slab: Slab): number | undefined;
 }
 
-export interface Found {
+export interface AltitudeRoots {
   /** From the ground up. */
   readonly roots: readonly Air[];
   /** Slabs in which the equation holds throughout. Their ends are among the roots. */
-  readonly flats: readonly Slab[];
+  readonly flatSlabs: readonly Slab[];
 }
 
 // All in metres.
 const ROOT_TOLERANCE = 1e-12;
 const TURN_TOLERANCE = 1e-3;
 /** Roots closer than this are one root. */
-export const SAME_ROOT = 0.01;
+export const MIN_ROOT_SEPARATION = 0.01;
 /**
  * How far from a base, in metres, a root may still belong to its seam. A seam shifts the pressure
  * altitude by 0.7 m at most, but a residual that changes slowly moves its root further.
  */
-const SEAM_REACH = 10;
+const SEAM_RADIUS = 10;
 
 /**
  * A residual this small counts as zero, since rounding keeps even a root from giving exactly that.
@@ -43,11 +43,11 @@ const SEAM_REACH = 10;
 const NOISE = 2 * Number.EPSILON;
 
 /** Every altitude in range at which the equation holds. */
-export function search(equation: Equation): Found {
+export function search(equation: Equation): AltitudeRoots {
   const roots: Air[] = [];
-  const flats: Slab[] = [];
+  const flatSlabs: Slab[] = [];
   let below: Slab | undefined;
-  let belowBase = NaN;
+  let atTopOfBelow = NaN;
   for (const slab of equation.slabs()) {
     const atBottom = residualAt(equation, slab.bottom);
     const atTop = residualAt(equation, slab.top);
@@ -57,9 +57,9 @@ export function search(equation: Equation): Found {
     if (atBottom * atTop < 0) {
       const from = { x: slab.bottom.pressureAltitude, y: atBottom };
       const to = { x: slab.top.pressureAltitude, y: atTop };
-      roots.push(rootBetween(equation, slab, from, to));
+      roots.push(findRootBetween(equation, slab, from, to));
     } else if (atBottom === 0 && atTop === 0 && isFlat(equation, slab)) {
-      flats.push(slab);
+      flatSlabs.push(slab);
     } else if (equation.mayTurnIn(slab)) {
       addRootsAroundTurn(roots, equation, slab, atBottom, atTop);
     }
@@ -69,13 +69,13 @@ export function search(equation: Equation): Found {
       below &&
       below.top === slab.belowBottom &&
       below.layer !== slab.layer &&
-      belowBase * atBottom <= 0
+      atTopOfBelow * atBottom <= 0
     ) {
-      const share = belowBase / (belowBase - atBottom) || 0;
-      mendSeam(roots, firstNew, blend(below.top, slab.bottom, share));
+      const fraction = atTopOfBelow / (atTopOfBelow - atBottom) || 0;
+      keepOneRootAtSeam(roots, firstNew, interpolateAir(below.top, slab.bottom, fraction));
     } else if (
       roots.length === firstNew &&
-      belowBase * atBottom < 0 &&
+      atTopOfBelow * atBottom < 0 &&
       below?.top === slab.belowBottom
     ) {
       // Inside a layer the two ends that meet are one altitude, so a change of sign between them is
@@ -83,9 +83,9 @@ export function search(equation: Equation): Found {
       roots.push(slab.bottom);
     }
     below = slab;
-    belowBase = atTop;
+    atTopOfBelow = atTop;
   }
-  return { roots: roots.length > 1 ? roots.filter(isApartFromNext) : roots, flats };
+  return { roots: roots.length > 1 ? roots.filter(isApartFromNext) : roots, flatSlabs };
 }
 
 function residualAt(equation: Equation, air: Air): number {
@@ -100,24 +100,24 @@ function isFlat(equation: Equation, slab: Slab): boolean {
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
-function rootBetween(equation: Equation, slab: Slab, from: Point, to: Point): Air {
+function findRootBetween(equation: Equation, slab: Slab, from: Point, to: Point): Air {
   const closed = equation.rootIn(slab);
   const root =
     closed === undefined
       ? iterate(equation, slab, from, to)
       : Math.min(Math.max(closed, from.x), to.x);
-  return equation.day.airIn(slab, cleaned(root));
+  return equation.day.airIn(slab, snapToZero(root));
 }
 
 /** Most residuals are ratios that grow like an exponential, whose logarithm is nearly straight. */
 function iterate(equation: Equation, slab: Slab, from: Point, to: Point): number {
   const isRatio = from.y > -1 && to.y > -1;
-  const straightened = (residual: number): number =>
+  const linearise = (residual: number): number =>
     isRatio ? Math.log1p(Math.max(residual, -1)) : residual;
-  return secantRoot(
-    (x) => straightened(equation.residual(equation.day.airIn(slab, x))),
-    { x: from.x, y: straightened(from.y) },
-    { x: to.x, y: straightened(to.y) },
+  return findBracketedRoot(
+    (x) => linearise(equation.residual(equation.day.airIn(slab, x))),
+    { x: from.x, y: linearise(from.y) },
+    { x: to.x, y: linearise(to.y) },
     ROOT_TOLERANCE,
     NOISE,
   );
@@ -145,7 +145,7 @@ function addRootsAroundTurn(
   const riseAt = (x: number): number =>
     equation.residual(equation.day.airIn(slab, x + SLOPE_STEP / 2)) -
     equation.residual(equation.day.airIn(slab, x - SLOPE_STEP / 2));
-  const x = secantRoot(
+  const x = findBracketedRoot(
     riseAt,
     { x: (from.x + slab.aboveBottom.pressureAltitude) / 2, y: riseAtBottom },
     { x: (to.x + slab.belowTop.pressureAltitude) / 2, y: riseAtTop },
@@ -154,17 +154,17 @@ function addRootsAroundTurn(
   const air = equation.day.airIn(slab, x);
   const turn = { x, y: residualAt(equation, air) };
   if (turn.y === 0 && atBottom !== 0 && atTop !== 0) roots.push(air);
-  if (turn.y * atBottom < 0) roots.push(rootBetween(equation, slab, from, turn));
-  if (turn.y * atTop < 0) roots.push(rootBetween(equation, slab, turn, to));
+  if (turn.y * atBottom < 0) roots.push(findRootBetween(equation, slab, from, turn));
+  if (turn.y * atTop < 0) roots.push(findRootBetween(equation, slab, turn, to));
 }
 
 /**
  * The residual steps across zero at a seam, which is one root. If both layers have it, the upper
  * one's stands; if neither has, it lies at the base itself.
  */
-function mendSeam(roots: Air[], firstAbove: number, base: Air): void {
+function keepOneRootAtSeam(roots: Air[], firstAbove: number, base: Air): void {
   const isNear = (air: Air | undefined): boolean =>
-    air !== undefined && Math.abs(air.pressureAltitude - base.pressureAltitude) < SEAM_REACH;
+    air !== undefined && Math.abs(air.pressureAltitude - base.pressureAltitude) < SEAM_RADIUS;
   const isBelow = firstAbove > 0 && isNear(roots[firstAbove - 1]);
   const isAbove = isNear(roots[firstAbove]);
   if (isBelow && isAbove) roots.splice(firstAbove - 1, 1);
@@ -172,12 +172,12 @@ function mendSeam(roots: Air[], firstAbove: number, base: Air): void {
 }
 
 /** The air inside a seam, a share of the way from one layer's value to the other's. */
-function blend(below: Air, above: Air, share: number): Air {
+function interpolateAir(below: Air, above: Air, fraction: number): Air {
   return {
     pressureAltitude: above.pressureAltitude,
-    altitude: below.altitude + share * (above.altitude - below.altitude),
-    temperature: below.temperature + share * (above.temperature - below.temperature),
-    pressure: below.pressure + share * (above.pressure - below.pressure),
+    altitude: below.altitude + fraction * (above.altitude - below.altitude),
+    temperature: below.temperature + fraction * (above.temperature - below.temperature),
+    pressure: below.pressure + fraction * (above.pressure - below.pressure),
     offset: above.offset,
   };
 }
@@ -188,5 +188,7 @@ export function isApartFromNext<T extends { pressureAltitude: number }>(
   roots: readonly T[],
 ): boolean {
   const next = roots[index + 1];
-  return next === undefined || !(next.pressureAltitude - root.pressureAltitude < SAME_ROOT);
+  return (
+    next === undefined || !(next.pressureAltitude - root.pressureAltitude < MIN_ROOT_SEPARATION)
+  );
 }

@@ -17,7 +17,7 @@ export interface Outcome {
   reason: Reason | undefined;
 }
 
-export function found(solutions: Solution[]): Outcome {
+export function withSolutions(solutions: Solution[]): Outcome {
   return { solutions, bands: [], cautions: [], reason: undefined };
 }
 
@@ -47,7 +47,7 @@ export function solutionAt(model: Model, air: Air, machSquared: number): Solutio
     equivalentAirspeed: speed * Math.sqrt(densityRatio), // 19
     impactPressure,
     totalPressure: pressure + impactPressure, // 14
-    totalTemperature: temperature * atmosphere.heating(machSquared),
+    totalTemperature: temperature * atmosphere.totalTemperatureRatio(machSquared),
     reynoldsNumber: (density * speed * atmosphere.constants.reynoldsLength) / viscosity, // 23
     speedOfSound,
     staticDensity: density,
@@ -90,11 +90,11 @@ export function nearest<T extends { pressureAltitude: number }>(
 }
 
 /** Every solution, lowest first; or if there is none, the first reason. */
-export function merged(outcomes: readonly Outcome[]): Outcome | undefined {
+export function mergeOutcomes(outcomes: readonly Outcome[]): Outcome | undefined {
   if (outcomes.length < 2) return outcomes[0];
   const solutions = outcomes.flatMap((outcome) => outcome.solutions);
   return solutions.length > 0
-    ? found(solutions.sort(byAltitude).filter(isApartFromNext))
+    ? withSolutions(solutions.sort(byAltitude).filter(isApartFromNext))
     : outcomes[0];
 }
 

@@ -10,11 +10,11 @@ import type { Equation } from './search.js';
  * change in a slab, in an eighth of one and in a sixty-fourth. Where the residual is further from
  * zero than the bound, such turns cannot hide a root, and the slab need not be cut again.
  */
-const SWINGS = [1e-3, 1e-5, 1e-7];
+const MAX_RESIDUAL_CHANGES = [1e-3, 1e-5, 1e-7];
 const PARTS = 8;
 
 /** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
-export class TwoSpeeds implements Equation {
+export class TwoSpeedEquation implements Equation {
   readonly tolerance = 1e-13;
   readonly day: DayAtmosphere;
   private readonly lead: MachSource;
@@ -30,13 +30,13 @@ export class TwoSpeeds implements Equation {
 
   slabs(): readonly Slab[] {
     const { day } = this;
-    const { slabs, isPlain } = day.stack;
+    const { slabs, hasOnlyStandardLayers: isPlain } = day.stack;
     const isProbe = this.lead.recovery * this.other.recovery !== 1;
     if (!this.mayTurnIn() || (isPlain && !isProbe)) return slabs;
     // A residual can turn twice where the air cools about as fast as motion heats it. For a probe
     // that recovers only part of the heating, that happens even in standard air, so its layers are
     // cut up too.
-    return this.refined(
+    return this.refine(
       isPlain ? slabs.flatMap((slab) => day.stack.split(slab, 2 * PARTS)) : slabs,
       0,
     );
@@ -62,29 +62,29 @@ export class TwoSpeeds implements Equation {
     const { other } = this;
     const { atmosphere } = this.day;
     const machSquared = machSquaredIn(atmosphere, air, this.lead);
-    const miss = speedValueIn(atmosphere, air, other, machSquared) - other.value;
+    const difference = speedValueIn(atmosphere, air, other, machSquared) - other.value;
     // From a total, qc is known only to the last digits of P, however small qc itself is.
     if (
       other.key === 'impactPressure' &&
       isTotal(this.lead.key) &&
-      Math.abs(miss) < 1e-14 * air.pressure
+      Math.abs(difference) < 1e-14 * air.pressure
     ) {
       return 0;
     }
-    return miss / this.scale;
+    return difference / this.scale;
   }
 
   /**
    * Even a short piece can hold two turns, as for Pt with Tt near Mach 1 in air that is nearly
    * adiabatic. They hide roots only where the residual is small all the way, so that is cut finer.
    */
-  private refined(slabs: readonly Slab[], depth: number): readonly Slab[] {
-    const swing = SWINGS[depth];
-    if (swing === undefined) return slabs;
-    const isSmall = (air: Air): boolean => Math.abs(this.residual(air)) < swing;
+  private refine(slabs: readonly Slab[], depth: number): readonly Slab[] {
+    const maxChange = MAX_RESIDUAL_CHANGES[depth];
+    if (maxChange === undefined) return slabs;
+    const isSmall = (air: Air): boolean => Math.abs(this.residual(air)) < maxChange;
     return slabs.flatMap((slab) =>
       slab.gradient !== 0 && isSmall(slab.bottom) && isSmall(slab.top)
-        ? this.refined(this.day.stack.split(slab, PARTS), depth + 1)
+        ? this.refine(this.day.stack.split(slab, PARTS), depth + 1)
         : slab,
     );
   }

@@ -7,24 +7,24 @@ import type { Question } from './question.js';
 
 /** Why no flight condition on this day can have a value, whatever the other givens are. */
 export function valueFault(
-  given: Given,
+  input: Given,
   day: DayAtmosphere,
   settingAltitude = 0,
 ): ValueFault | undefined {
-  const breach = given.parameter.limits(given.value, day, settingAltitude);
-  if (!breach) return undefined;
-  return Number.isFinite(given.value)
-    ? { code: 'out-of-range', given, ...breach }
-    : { code: 'invalid-value', given };
+  const violation = input.parameter.limits(input.value, day, settingAltitude);
+  if (!violation) return undefined;
+  return Number.isFinite(input.value)
+    ? { code: 'out-of-range', given: input, ...violation }
+    : { code: 'invalid-value', given: input };
 }
 
-export function valuesFault(
-  givens: readonly Given[],
+export function findFirstValueFault(
+  inputs: readonly Given[],
   day: DayAtmosphere,
   settingAltitude = 0,
 ): ValueFault | undefined {
-  for (const given of givens) {
-    const fault = valueFault(given, day, settingAltitude);
+  for (const input of inputs) {
+    const fault = valueFault(input, day, settingAltitude);
     if (fault) return fault;
   }
   return undefined;
@@ -35,18 +35,18 @@ export function valuesFault(
  * of the others.
  */
 export function earlyFault(
-  givens: readonly Given[],
+  inputs: readonly Given[],
   { readings }: Question,
   assumptions: Assumptions,
 ): ValueFault | undefined {
   const isSet = readings.includes(PARAMETER.altimeterSetting);
-  const isMoved = ({ parameter, value }: Given): boolean =>
+  const dependsOnSetting = ({ parameter, value }: Given): boolean =>
     isSet &&
     Number.isFinite(value) &&
     (parameter.key === 'indicatedAltitude' || isTrueAltitude(parameter));
-  return valuesFault(
-    givens.filter((given) => !isMoved(given)),
-    dayOfGivens(givens, assumptions),
+  return findFirstValueFault(
+    inputs.filter((input) => !dependsOnSetting(input)),
+    getDayForInputs(inputs, assumptions),
   );
 }
 
@@ -54,8 +54,8 @@ export function earlyFault(
  * The day that the givens' offset describes. If the offset is out of range this is the standard
  * day, and the offset's own check then refuses it.
  */
-export function dayOfGivens(givens: readonly Given[], assumptions: Assumptions): DayAtmosphere {
-  const offset = givens.find(({ parameter }) => parameter.key === 'temperatureOffset');
+export function getDayForInputs(inputs: readonly Given[], assumptions: Assumptions): DayAtmosphere {
+  const offset = inputs.find(({ parameter }) => parameter.key === 'temperatureOffset');
   return dayOf(
     assumptions,
     offset && !valueFault(offset, assumptions.model.standardDay) ? offset.value : undefined,

@@ -14,7 +14,7 @@ test("Newton's pressure altitude of a true altitude is the one that a search fin
   let compared = 0;
   fc.assert(
     fc.property(days, between(-3000, 60000), (day, altitude) => {
-      const direct = day.pressureAltitudeOf(altitude);
+      const direct = day.findPressureAltitude(altitude);
       if (direct === undefined) return;
       compared++;
       const searched = new PropertyEquation(day, 'geopotentialAltitude', altitude).altitudes();

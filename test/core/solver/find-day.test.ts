@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createModel, solve, solveAir } from '../../../src/index.js';
-import { allRoots } from '../../../src/core/all-roots.js';
+import { findAllRoots } from '../../../src/core/all-roots.js';
 import {
   anyNumber,
   between,
@@ -261,7 +261,7 @@ describe('the air alone', () => {
 test('the search in Mach number parts roots a thousandth apart, in a bounded number of steps', () => {
   let steps = 0;
   const valueAt = (x) => (steps++, (x - 0.3) * (x - 0.301) * (x + 0.5));
-  const roots = allRoots({ valueAt, curvatureBelow: () => 7 }, -1, 1);
+  const roots = findAllRoots({ valueAt, maxCurvatureUpTo: () => 7 }, -1, 1);
   expect(roots).toEqual([-0.5, 0.3, 0.301].map((root) => expect.closeTo(root, 10)));
   expect(steps).toBeLessThan(100);
 });

@@ -1,0 +1,39 @@
+import { leastSquares } from './least-squares.js';
+import type { Point } from './secant.js';
+import { standardDeviation, mean } from './statistics.js';
+
+const MAX_ITERATIONS = 100;
+const MAX_HALVINGS = 10;
+
+export interface Circle {
+  readonly centre: Point;
+  readonly radius: number;
+}
+
+/**
+ * The circle with the least sum of squared distances from the points, by Gauss–Newton steps from a
+ * centre that is near its own. The best radius about any centre is the mean distance from that.
+ */
+export function fitCircle(points: readonly Point[], start: Point): Circle {
+  const circleAround = (centre: Point): Circle & { distances: number[]; misfit: number } => {
+    const distances = points.map(({ x, y }) => Math.hypot(x - centre.x, y - centre.y));
+    return { centre, distances, radius: mean(distances), misfit: standardDeviation(distances) };
+  };
+  let best = circleAround(start);
+  for (let step = 0; step < MAX_ITERATIONS && best.misfit > 1e-12 * best.radius; step++) {
+    const { centre, distances, misfit } = best;
+    const directionCosines = (axis: keyof Point): number[] =>
+      points.map((point, index) => (point[axis] - centre[axis]) / (distances[index] as number));
+    const [, x = 0, y = 0] =
+      leastSquares(
+        [points.map(() => 1), directionCosines('x'), directionCosines('y')],
+        distances,
+      ) ?? [];
+    for (let halving = 0; halving < MAX_HALVINGS && best.misfit === misfit; halving++) {
+      const next = circleAround({ x: centre.x + x / 2 ** halving, y: centre.y + y / 2 ** halving });
+      if (next.misfit < misfit) best = next;
+    }
+    if (!(best.misfit < misfit * (1 - 1e-12))) break;
+  }
+  return best;
+}
