@@ -43,7 +43,7 @@ test.each([
     /This would work: .* tfield=-30C --show hi$/m,
   ],
   ['hi=8000 qnh=1013 tfield=-30C', 2, /needs the field elevation/],
-  ['elev=0 qnh=1013 tfield=0C isadev=5', 2, /restates/],
+  ['elev=0 qnh=1013 tfield=0C isadev=5', 2, /different forms of the same quantity/],
   ['elev=0 qnh=1013 tfield=0C --day hot', 2, /tfield\)? cannot be given as well/],
   ['hi=900 elev=0 qnh=1013 tfield=0C oat=-2C', 2, /tfield\)? cannot be given as well/],
   ['elev=0 qnh=1013 tfield=15', 2, /If it is in C[^]*offset .* out of range/],

@@ -43,7 +43,9 @@ test('145 of the 165 sets of three are independent, and the others are refused w
   expect(SETS).toHaveLength(145);
   const condition = conditionAt(MANUAL.constants, 5000, 0.5, 10);
   for (const keys of choices(GROUPS, 3).filter((set) => !isIndependent(set))) {
-    expect(() => solve(givenOf(keys, condition))).toThrow(/any two of .* fix the third|how fast/);
+    expect(() => solve(givenOf(keys, condition))).toThrow(
+      /any two of .* determine the third|no speed is given/,
+    );
   }
 });
 
@@ -253,7 +255,7 @@ describe('the air alone', () => {
 
   test('refuses a true altitude where the offset follows from the inputs, and names the fix', () => {
     expect(() => solveAir({ geopotentialAltitude: 0, staticTemperature: 300 })).toThrow(
-      /need a pressure altitude/,
+      /give a pressure altitude/,
     );
   });
 });

@@ -98,7 +98,10 @@ describe('an altimeter', () => {
     [{ fieldElevation: 0, geopotentialAltitude: 500 }, /needs the altimeter setting/],
     [{ indicatedAltitude: 0, altimeterSetting: 84500 }, /from 84600 to 111800 Pa/],
     [{ indicatedAltitude: 0, altimeterSetting: 111900 }, /out of range/],
-    [{ indicatedAltitude: 0, altimeterSetting: 1e5, pressureAltitude: 0 }, /restates/],
+    [
+      { indicatedAltitude: 0, altimeterSetting: 1e5, pressureAltitude: 0 },
+      /different forms of the same quantity/,
+    ],
   ])('%j is refused', (given, cause) => expect(() => solveAir(given)).toThrow(cause));
 });
 

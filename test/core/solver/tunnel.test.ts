@@ -131,12 +131,12 @@ test("batch finds a tunnel's columns, and leaves them alone in flight", async ()
 
 // Air boils at 78.9 K under 1 atm, where its dew point is 81.7 K (Lemmon and others, 2000).
 test.each([
-  ['ps=1atm ts=80.7K M0.3', /Below 82.\d K air begins to condense[^\n]*gas\.\n/],
+  ['ps=1atm ts=80.7K M0.3', /Air begins to condense below 82.\d K[^\n]*gas\.\n/],
   ['ps=1atm ts=82.7K M0.3', /^$/],
-  ['p0=30bar t0=300K M4.4', /Below 67 K/],
+  ['p0=30bar t0=300K M4.4', /below 67 K/],
   ['ps=100bar ts=135K M0.3', /^$/],
   ['t0=300K M4.4', /^$/],
-  ['t0=300K M20 --model helium.json', /limit is air's[^]*Sutherland/],
+  ['t0=300K M20 --model helium.json', /limit applies to air[^]*Sutherland/],
 ])('%s in a tunnel says %s', async (line, said) => {
   const { run } = folderWith({ 'helium.json': '{"gamma": 1.6667, "molecularWeight": 4.0026}' });
   expect((await run(`${line} --tunnel --show ts`)).stderr).toMatch(said);
