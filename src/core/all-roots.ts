@@ -1,18 +1,19 @@
 import { type Point, findBracketedRoot } from './secant.js';
 
-/** A function with a bound on how sharply it can bend. */
+/** A function of x with a known bound on its curvature. */
 export interface BoundedCurve {
   valueAt(x: number): number;
-  /** An upper bound on the size of the second derivative, anywhere up to x. */
+  /** Returns an upper bound on the magnitude of the second derivative at all points up to x. */
   maxCurvatureUpTo(x: number): number;
 }
 
-/** A value this small counts as zero, since rounding keeps even a root from giving exactly that. */
+/** A value this small counts as zero, because rounding keeps a root from giving exactly zero. */
 const NOISE = 1e-14;
 
 /**
- * Every root in an interval, in rising order. A piece is halved until the curvature proves that it
- * has no root or just one, or until it is straight to within the noise, which ends the halving.
+ * Returns every root in an interval, in ascending order. Each subinterval is bisected until the
+ * curvature bound proves that it has at most one root, or until the curve is linear there to within
+ * `NOISE`.
  */
 export function findAllRoots(curve: BoundedCurve, lowest: number, highest: number): number[] {
   const valueAt = (x: number): number => curve.valueAt(x);
@@ -25,8 +26,8 @@ export function findAllRoots(curve: BoundedCurve, lowest: number, highest: numbe
 
   const search = (from: Point, to: Point): void => {
     const width = to.x - from.x;
-    // The curvature limits how far the curve can sag from its chord. Its slope then differs from
-    // the chord's by at most four times that sag over the piece.
+    // The curvature limits how far the curve can sag from its chord. The curve's slope then differs
+    // from the chord's slope by at most 4 × sag / width.
     const sag = (curve.maxCurvatureUpTo(to.x) * width * width) / 8;
     const product = from.y * to.y;
     if (!Number.isFinite(product)) return;

@@ -1,18 +1,21 @@
 import { interpolate } from './interpolate.js';
 import type { Point } from './secant.js';
 
-/** One row of an airspeed calibration. m/s. */
+/** One row of an airspeed calibration table. Both speeds are in m/s. */
 export interface CalibrationRow {
   readonly indicatedAirspeed: number;
   readonly calibratedAirspeed: number;
 }
 
-/** A row that has been written to ten digits, or in another unit, still counts as reached. */
+/**
+ * A speed up to this factor beyond the end of the table still counts as inside it. The margin
+ * covers a speed that was rounded to ten digits or converted from another unit.
+ */
 export const REACH = 1 + 1e-9;
 
-/** Calibrated against indicated airspeed. Only `createCalibration` makes one. */
+/** A table of calibrated against indicated airspeed. Use `createCalibration` to make one. */
 export class Calibration {
-  /** At least two, rising in both speeds. */
+  /** There are at least two rows, and both speeds increase from row to row. */
   readonly rows: readonly CalibrationRow[];
   private readonly forward: readonly Point[];
   private readonly backward: readonly Point[];
@@ -25,12 +28,17 @@ export class Calibration {
     this.backward = this.forward.map(({ x, y }) => ({ x: y, y: x }));
   }
 
-  /** @internal The indicated airspeeds that the rows cover. */
+  /** @internal The range of indicated airspeed that the rows cover. */
   get span(): SpeedSpan {
     return { from: (this.forward[1] as Point).x, to: (this.forward.at(-1) as Point).x };
   }
 
-  /** @internal Straight between rows and down to zero; null above the last row. */
+  /**
+   * Returns the calibrated airspeed in m/s, or null above the last row. It is interpolated linearly
+   * between rows, and between zero and the first row.
+   *
+   * @internal
+   */
   calibrated(indicated: number): number | null {
     return interpolateInRange(this.forward, indicated);
   }
@@ -45,7 +53,7 @@ function interpolateInRange(points: readonly Point[], x: number): number | null 
   return x <= (points.at(-1) as Point).x * REACH ? interpolate(points, x) : null;
 }
 
-/** The indicated airspeeds that a calibration covers. */
+/** The range of indicated airspeed that a calibration covers, in m/s. */
 export interface SpeedSpan {
   readonly from: number;
   readonly to: number;

@@ -11,8 +11,9 @@ export interface Circle {
 }
 
 /**
- * The circle with the least sum of squared distances from the points, by Gauss–Newton steps from a
- * centre that is near its own. The best radius about any centre is the mean distance from that.
+ * Returns the circle that minimises the sum of squared distances to the points. It takes
+ * Gauss–Newton steps from `start`, which must be near the true centre. For any centre, the best
+ * radius is the mean distance to the points.
  */
 export function fitCircle(points: readonly Point[], start: Point): Circle {
   const circleAround = (centre: Point): Circle & { distances: number[]; misfit: number } => {

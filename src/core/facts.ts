@@ -3,10 +3,10 @@ import type { SpeedSpan } from './calibration.js';
 import type { Companion, Given, Parameter, ReadingFailure } from './quantities/definition.js';
 import type { LimitViolation } from './quantities/limits.js';
 
-// What the solver has to say besides its solutions: a stable code with its numbers, in SI.
-// calculator/present words them.
+// The cautions and failures that the solver reports. Each has a stable code and the relevant
+// numbers in SI units. `calculator/present` turns them into messages.
 
-/** What a reader of the solutions should know. */
+/** Something that the user should know about the solutions. */
 export type Caution =
   | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
   | { readonly code: 'condensation'; readonly limit: number; readonly isAir: boolean }
@@ -18,12 +18,12 @@ export type Caution =
   | { readonly code: 'in-band' | 'near-band' | 'beyond-day'; readonly band: Band }
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
 
-/** Why a right answer may not be the one that was meant. The library raises none of these. */
+/** A reason why a correct answer may not be what the user meant. The library reports none. */
 export interface Doubt {
   readonly code: 'altitude-from-temperature' | 'perfect-gas' | 'temperature-aloft';
 }
 
-/** Why parameters, whatever their values, cannot be the givens. */
+/** The reason why a set of parameters cannot be the inputs, whatever their values. */
 export interface GivensFault {
   readonly code: 'invalid-givens';
   readonly why:
@@ -46,11 +46,11 @@ export interface GivensFault {
     | 'static-error';
   /** The parameters that are at fault. */
   readonly parameters: readonly Parameter[];
-  /** The companions that they lack. */
+  /** The other inputs or options that these parameters need. */
   readonly missing?: readonly Companion[];
 }
 
-/** Why no flight condition can have a value, whatever the other givens are. */
+/** The reason why no flight condition can have a value, whatever the other inputs are. */
 export type ValueFault =
   | { readonly code: 'invalid-value'; readonly given: Given }
   | ({ readonly code: 'out-of-range'; readonly given: Given } & LimitViolation);
@@ -61,10 +61,10 @@ export type SweepFault = { readonly code: 'invalid-sweep' } & (
   | { readonly why: 'count'; readonly count: number; readonly most: number }
 );
 
-/** Input that is refused. Among many cases it only skips one. */
+/** Invalid input. In a run of many cases, a fault skips only the case that has it. */
 export type Fault = GivensFault | ValueFault | SweepFault;
 
-/** Why there is no solution. */
+/** The reason why there is no solution. */
 export type Reason =
   | GivensFault
   | ValueFault
@@ -81,7 +81,7 @@ export type Reason =
   | TotalBelowStatic
   | { readonly code: 'offset-too-large'; readonly offset: number };
 
-/** The givens need a property of the air to have a value that it has nowhere. */
+/** The inputs require a value of an air property that occurs nowhere in the atmosphere. */
 export interface NotInAtmosphere {
   readonly code: 'not-in-atmosphere';
   readonly givens: readonly Given[];
@@ -93,7 +93,7 @@ export interface NotInAtmosphere {
 export interface TotalBelowStatic {
   readonly code: 'total-below-static';
   readonly total: Given;
-  /** What the total would be at rest. */
+  /** The value that the total would have at zero speed. */
   readonly atRest: number;
   readonly altitude: number | undefined;
 }
@@ -103,7 +103,7 @@ export function isFault(reason: Reason): reason is GivensFault | ValueFault {
   return code === 'invalid-givens' || code === 'invalid-value' || code === 'out-of-range';
 }
 
-/** Whether the values are refused for no more than that the atmosphere has no such air. */
+/** Returns whether the only problem is that the atmosphere contains no such air. */
 export function isOutsideAtmosphere({ code }: Reason): boolean {
   return code === 'not-in-atmosphere' || code === 'offset-too-large' || code === 'no-altitude';
 }

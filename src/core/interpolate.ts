@@ -1,6 +1,9 @@
 import type { Point } from './secant.js';
 
-/** The place of the last of these rising items that is not above a value, or else of the first. */
+/**
+ * Returns the index of the last item that is at or below `value`, or 0 if there is none. The items
+ * must be in ascending order.
+ */
 export function findIndexAtOrBelow<T>(
   items: readonly T[],
   value: number,
@@ -15,7 +18,10 @@ export function findIndexAtOrBelow<T>(
   return low;
 }
 
-/** Along straight lines between points that rise in x, and level beyond the outermost. */
+/**
+ * Interpolates linearly between points that are in ascending order of x. Outside their range, it
+ * returns the y of the nearer end point.
+ */
 export function interpolate(points: readonly Point[], x: number): number {
   const index = findIndexAtOrBelow(points, x, (point) => point.x);
   const [from, to] = [points[index] as Point, points[index + 1]];

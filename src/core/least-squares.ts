@@ -1,9 +1,13 @@
-/** A column of which less than this share is left, once the earlier ones are taken out, adds nothing to them. */
+/**
+ * A column counts as linearly dependent if, after the earlier columns are projected out, its norm
+ * is less than this fraction of the largest column's norm.
+ */
 const RANK_TOLERANCE = 1e-9;
 
 /**
- * The factors by which the columns best add up to the target, by modified Gram–Schmidt, which keeps
- * twice the digits that the normal equations would. Undefined if the columns are not independent.
+ * Returns the coefficients x that minimise ‖columns × x − target‖, or undefined if the columns are
+ * linearly dependent. It uses QR factorisation by modified Gram–Schmidt, which keeps twice as many
+ * digits as the normal equations would.
  */
 export function leastSquares(
   columns: readonly (readonly number[])[],
@@ -11,7 +15,7 @@ export function leastSquares(
 ): number[] | undefined {
   const largest = Math.max(...columns.map((column) => Math.sqrt(dot(column, column))));
   let rest = [...columns, target];
-  // Row by row, the upper triangle R of QR, with Qᵀ × target as its last entry.
+  // Each entry is one row of the upper triangular factor R, followed by that row of Qᵀ × target.
   const triangle: number[][] = [];
   while (rest.length > 1) {
     const [column = [], ...later] = rest;
@@ -33,7 +37,7 @@ export function leastSquares(
   );
 }
 
-/** Over the length of the first. */
+/** Returns the dot product. Any elements of `other` beyond the length of `one` are ignored. */
 function dot(one: readonly number[], other: readonly number[]): number {
   return one.reduce((sum, value, index) => sum + value * (other[index] as number), 0);
 }

@@ -4,38 +4,45 @@ import { outside, checkNonNegative } from './quantities/limits.js';
 import { standardDeviation, extremes } from './statistics.js';
 import { KNOT } from './units.js';
 
-// True airspeed and wind from the ground speeds of several legs, flown at one airspeed and altitude.
+// Finds true airspeed and wind from the GPS ground speeds of several legs that were flown at the
+// same airspeed and altitude.
 
 export const DEGREE = Math.PI / 180;
 
-/** Legs within this many degrees of the first of them go in one direction. */
+/** A leg within this many degrees of the first leg of a group counts as the same direction. */
 const SAME_DIRECTION_DEGREES = 15;
 
-/** How far one knot in one direction may move the airspeed, in knots, before the legs count as bunched. */
+/**
+ * The legs count as bunched if an error of 1 kt in the ground speeds of one direction changes the
+ * airspeed by more than this many knots.
+ */
 const MAX_SENSITIVITY = 2;
 
 const MAX_SCATTER = KNOT;
 
-/** m/s, and degrees from north. */
+/** One leg, with its ground speed in m/s and its direction in degrees from north. */
 export interface FlownLeg {
   readonly groundSpeed: number;
   readonly direction: number;
 }
 
-/** Whether the directions of the legs are over the ground, or those of the nose. */
+/** Whether the directions of the legs are ground tracks or headings. */
 export type Bearing = 'track' | 'heading';
 
 export interface Airflow {
-  /** m/s. */
+  /** True airspeed, in m/s. */
   readonly trueAirspeed: number;
-  /** m/s. */
+  /** Wind speed, in m/s. */
   readonly windSpeed: number;
-  /** Degrees that the wind comes from, or null in a calm. */
+  /** The direction that the wind comes from, in degrees, or null if there is no wind. */
   readonly windDirection: number | null;
 }
 
 export interface LegsOutcome extends Airflow {
-  /** The sample deviation of the airspeeds found with each leg left out in turn. Null with three legs. */
+  /**
+   * The sample standard deviation, in m/s, of the airspeeds that are found by leaving out each leg
+   * in turn. It is null if there are only three legs.
+   */
   readonly scatter: number | null;
   readonly cautions: readonly LegsCaution[];
 }
@@ -53,6 +60,7 @@ export function legFault(leg: FlownLeg): LegsFault | undefined {
   return outside(leg.direction, 0, 360) && { why: 'direction', leg };
 }
 
+/** Returns the true airspeed and wind that best fit three or more legs, or why none can. */
 export function solveLegs(
   legs: readonly FlownLeg[],
   directionKind: Bearing,
@@ -69,7 +77,7 @@ export function solveLegs(
       ? legs.flatMap((_, index) => fit(legs.toSpliced(index, 1))?.trueAirspeed ?? [])
       : [];
   const scatter = leaveOneOutAirspeeds.length > 1 ? standardDeviation(leaveOneOutAirspeeds) : null;
-  // Repeats of a leg share its error, such as a wrong airspeed, so they are nudged together.
+  // Repeated legs share any error, such as a wrong airspeed, so they are perturbed together.
   const directions = groupByDirection(legs);
   const isBunched =
     directions.length < 3 ||
@@ -91,7 +99,10 @@ export function solveLegs(
   return { ...airflow, scatter, cautions };
 }
 
-/** The places of the legs in each direction, going round from the widest gap between two legs. */
+/**
+ * Groups the legs by direction and returns the indices in each group. Grouping starts after the
+ * widest gap between two directions, so that a group can span north.
+ */
 function groupByDirection(legs: readonly FlownLeg[]): Set<number>[] {
   const turnTo = (angle: number, from: number): number => (angle - from + 720) % 360;
   const angles = legs.map(({ direction }) => direction % 360).sort((a, b) => a - b);
@@ -114,9 +125,12 @@ function groupByDirection(legs: readonly FlownLeg[]): Set<number>[] {
 }
 
 /**
- * The tips of the ground-velocity vectors lie on a circle whose centre is the wind and whose radius is
- * the airspeed (Gray, 1998). Written as GS² = k + 2 w·v, with k = V² − W², that is linear in k and w.
- * With noise on a short arc that circle is too small, so it only starts the search for the nearest one.
+ * Fits airspeed V and wind vector w to ground tracks (Gray, 1998). The tips of the ground-velocity
+ * vectors v lie on a circle with centre w and radius V.
+ *
+ * The circle can be written GS² = k + 2 w·v with k = V² − W², which is linear in k and w. That
+ * algebraic fit underestimates the radius when the points are noisy and cover a short arc, so it is
+ * only the starting point for a geometric fit.
  */
 function fitTracks(legs: readonly FlownLeg[]): Airflow | undefined {
   const [k, x = NaN, y = NaN] =
@@ -130,7 +144,11 @@ function fitTracks(legs: readonly FlownLeg[]): Airflow | undefined {
   return createAirflow(radius, Math.hypot(centre.x, centre.y), centre.x, centre.y);
 }
 
-/** GS² = V² + W² − 2 V W cos(heading − from), by the law of cosines. Of its two roots V is the larger. */
+/**
+ * Fits airspeed V and wind speed W to headings by the law of cosines: GS² = V² + W² − 2 V W
+ * cos(heading − wind direction). The equation is symmetric in V and W, so the larger of the two is
+ * taken as V.
+ */
 function fitHeadings(legs: readonly FlownLeg[]): Airflow | undefined {
   const [sum, north = NaN, east = NaN] = fitSquaredGroundSpeeds(legs, () => 1) ?? [];
   if (sum === undefined) return undefined;
@@ -139,7 +157,7 @@ function fitHeadings(legs: readonly FlownLeg[]): Airflow | undefined {
   return createAirflow((fastest + slowest) / 2, (fastest - slowest) / 2, north, east);
 }
 
-/** The least-squares fit of GS² = a + weight × (b cos θ + c sin θ). */
+/** Returns a, b and c of the least-squares fit GS² = a + weight × (b cos θ + c sin θ). */
 function fitSquaredGroundSpeeds(
   legs: readonly FlownLeg[],
   weightOf: (leg: FlownLeg) => number,
@@ -152,7 +170,7 @@ function fitSquaredGroundSpeeds(
   );
 }
 
-/** @param north With `east`, any vector that points downwind. */
+/** Builds the result of a fit. `north` and `east` form any vector that points downwind. */
 function createAirflow(
   trueAirspeed: number,
   windSpeed: number,
@@ -160,7 +178,7 @@ function createAirflow(
   east: number,
 ): Airflow | undefined {
   if (!Number.isFinite(trueAirspeed)) return undefined;
-  // What rounding leaves of no wind has no direction.
+  // A wind this small is rounding error, so it has no direction.
   if (windSpeed < 1e-9 * trueAirspeed) return { trueAirspeed, windSpeed: 0, windDirection: null };
   return { trueAirspeed, windSpeed, windDirection: Math.atan2(east, north) / DEGREE + 180 };
 }

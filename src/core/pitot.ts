@@ -1,12 +1,18 @@
 import { MAX_NEWTON_ITERATIONS } from './secant.js';
 
-/** Below this, 1 + x would lose the digits of x that the result consists of. */
+// The pitot formulas, which relate pressure ratios to Mach number. P is static pressure, Pt is
+// total (pitot) pressure and qc = Pt − P is impact pressure. All values are dimensionless.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** Below this value of x, computing 1 + x would lose the digits that make up the result. */
 const CANCELLATION_THRESHOLD = 0.01;
 
-/** Each of Newton's steps squares the relative error, so one this short leaves only rounding. */
+/**
+ * Newton's method converges quadratically, so only rounding error remains after a step this small.
+ */
 const CONVERGED_STEP = 1e-8;
 
-/** What a pitot tube reads in a perfect gas: isentropic to Mach 1, behind a normal shock above. */
+/** Pitot pressure in a perfect gas: isentropic up to Mach 1, and behind a normal shock above. */
 export class Pitot {
   private readonly gamma: number;
   /** 1/(γ − 1). */
@@ -24,8 +30,12 @@ export class Pitot {
   }
 
   /**
-   * qc/P from M², equations 17 and 18. Equation 17 carries on below M² = 0, down to Pt = 0, so that
-   * a search passes smoothly through altitudes where a given allows no real Mach number.
+   * Returns qc/P = Pt/P − 1 for a given M².
+   * - Up to Mach 1, Pt/P = (1 + (γ − 1)/2 M²)^(γ/(γ − 1)) (isentropic flow, equation 17).
+   * - Above Mach 1, Pt/P comes from the Rayleigh pitot formula (equation 18).
+   *
+   * Equation 17 is extended to negative M², down to Pt = 0. This lets a search pass smoothly
+   * through altitudes at which an input gives no real Mach number.
    */
   impactRatio(machSquared: number): number {
     const { gamma } = this;
@@ -36,24 +46,27 @@ export class Pitot {
     return (1 + x) * this.isentropicPower(x) - 1;
   }
 
-  /** M² from qc/P: the inverse of {@link impactRatio}. */
+  /** Returns M² for a given qc/P. This is the inverse of {@link impactRatio}. */
   machSquared(impactRatio: number): number {
     if (impactRatio > this.sonicRatio) return this.shockMachSquared(impactRatio + 1);
     return this.isentropicMachSquared(impactRatio);
   }
 
-  /** p0/P, where the flow is brought to rest with no shock: equation 17, carried on above Mach 1. */
+  /**
+   * Returns the isentropic stagnation pressure ratio p0/P = (1 + (γ − 1)/2 M²)^(γ/(γ − 1)). This is
+   * equation 17, applied at any Mach number.
+   */
   isentropicRatio(machSquared: number): number {
     const x = ((this.gamma - 1) / 2) * machSquared;
     return (1 + x) * this.isentropicPower(x);
   }
 
-  /** M² from p0/P − 1: the inverse of {@link isentropicRatio}. */
+  /** Returns M² for a given p0/P − 1, by inverting {@link isentropicRatio}. */
   isentropicMachSquared(excess: number): number {
     return 2 * this.exponent * Math.expm1(Math.log1p(excess) / (this.exponent + 1));
   }
 
-  /** The slope of ln(Pt/P) against M² behind a shock, from equation 18. */
+  /** Returns d ln(Pt/P)/d(M²) behind a normal shock, from equation 18. */
   private logSlope(machSquared: number): number {
     const { gamma } = this;
 
@@ -62,7 +75,11 @@ export class Pitot {
     );
   }
 
-  /** Pt/P behind a normal shock, equation 18, with 1 taken out of the bracket. */
+  /**
+   * Returns Pt/P behind a normal shock, by the Rayleigh pitot formula (equation 18):
+   * Pt/P = (γ + 1)/2 M² [(γ + 1)² M²/(4γ M² − 2(γ − 1))]^(1/(γ − 1)).
+   * The term in square brackets is computed as 1 + x.
+   */
   private shockRatio(machSquared: number): number {
     const { gamma } = this;
     const x =
@@ -71,8 +88,8 @@ export class Pitot {
   }
 
   /**
-   * Equation 18 solved for M² by Newton's method. The ratio is convex in M² and the start, from its
-   * asymptote, lies above the root, so the steps fall straight to it.
+   * Solves equation 18 for M² by Newton's method. Pt/P is convex in M², and the first guess (from
+   * the asymptote) is above the root, so the iteration converges monotonically.
    */
   private shockMachSquared(ratio: number): number {
     let machSquared = ratio / this.hypersonicSlope - 1 / (2 * this.gamma);
@@ -84,7 +101,7 @@ export class Pitot {
     return machSquared;
   }
 
-  /** (1 + x)^(1/(γ − 1)). For air that is a power of 2.5, which needs only a square root. */
+  /** Returns (1 + x)^(1/(γ − 1)). For air the exponent is 2.5, which needs only a square root. */
   private isentropicPower(x: number): number {
     if (this.exponent === 2.5) return (1 + x) * (1 + x) * Math.sqrt(1 + x);
     return Math.exp(this.exponent * Math.log1p(x));

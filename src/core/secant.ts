@@ -1,7 +1,9 @@
-/** Bisection alone would need about 60 steps; the rule below allows a few secant steps for each. */
+/** Bisection alone needs about 60 steps, and Brent's rule allows a few secant steps for each. */
 const MAX_ITERATIONS = 300;
 
-/** Where Newton's method is used, it needs fewer than ten. */
+/**
+ * The limit for loops that use Newton's method. They need fewer than ten iterations in practice.
+ */
 export const MAX_NEWTON_ITERATIONS = 50;
 
 export interface Point {
@@ -10,11 +12,11 @@ export interface Point {
 }
 
 /**
- * The root of `f` between two points where its signs differ, by the secant method kept inside the
- * bracket. A step that would leave the bracket, or that shrinks too slowly, is replaced by
- * bisection (Brent's rule), so it cannot diverge.
+ * Returns the root of `f` between two points at which `f` has opposite signs. It uses the secant
+ * method, but bisects whenever a step would leave the bracket or shrinks too slowly (Brent's rule),
+ * so it cannot diverge.
  *
- * @param tolerance How closely to place the root.
+ * @param tolerance The absolute tolerance on x.
  * @param noise A value of `f` this small counts as zero.
  */
 export function findBracketedRoot(

@@ -1,9 +1,9 @@
-/** The mean, which is NaN for no values. */
+/** Returns the mean, or NaN if there are no values. */
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-/** The standard deviation of a sample. */
+/** Returns the sample standard deviation, with n − 1 in the denominator. */
 export function standardDeviation(values: readonly number[]): number {
   const average = mean(values);
   return Math.sqrt(
@@ -11,7 +11,7 @@ export function standardDeviation(values: readonly number[]): number {
   );
 }
 
-/** The least and the greatest, of any number of values. */
+/** Returns the minimum and maximum. Unlike `Math.min(...values)`, it accepts very long arrays. */
 export function extremes(values: readonly number[]): [least: number, most: number] {
   return [
     values.reduce((a, b) => Math.min(a, b), Infinity),
@@ -19,7 +19,9 @@ export function extremes(values: readonly number[]): [least: number, most: numbe
   ];
 }
 
-/** The median, which for an even count is the upper middle value, and NaN for no values. */
+/**
+ * Returns the median, or NaN if there are no values. An even count gives the upper middle value.
+ */
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

@@ -1,13 +1,13 @@
 import type { SweepFault } from './facts.js';
 
-/** The values min, min + delta, … up to max, which is included when a step lands on it. */
+/** The values min, min + delta, … up to max. `max` is included only if a step lands on it. */
 export interface Steps {
   readonly min: number;
   readonly max: number;
   readonly delta: number;
 }
 
-/** Steps made ready to walk. */
+/** A list of values that are computed on demand by index. */
 export interface Sequence {
   readonly count: number;
   at(index: number): number;
@@ -28,7 +28,10 @@ export function countFault(count: number, most: number): SweepFault | undefined 
   return count <= most ? undefined : { code: 'invalid-sweep', why: 'count', count, most };
 }
 
-/** Steps taken from `max` down towards `min`, or values in any order. */
+/**
+ * The values of a sweep: evenly spaced steps, or an explicit list in any order. Descending steps
+ * start at `max` and go down towards `min`.
+ */
 export type Series =
   (Steps & { readonly isDescending?: boolean }) | { readonly list: readonly number[] };
 
@@ -38,7 +41,7 @@ export function seriesFault(series: Series): SweepFault | undefined {
   return isValid ? undefined : { code: 'invalid-sweep', why: 'list' };
 }
 
-/** The values of a series, which must have no fault. */
+/** Returns the values of a series. Check the series with `findSeriesFault` first. */
 export function sequenceOf(series: Series): Sequence {
   if ('list' in series) {
     return { count: series.list.length, at: (index) => series.list[index] as number };
@@ -49,7 +52,8 @@ export function sequenceOf(series: Series): Sequence {
 }
 
 function toAscendingSequence({ min, max, delta }: Steps): Sequence {
-  // Counted in units of the last decimal, 0.1 + 2 × 0.1 is 0.3 and −0.3 + 3 × 0.1 is 0.
+  // Counting in integer multiples of the last decimal place avoids rounding error, so that
+  // 0.1 + 2 × 0.1 is exactly 0.3 and −0.3 + 3 × 0.1 is exactly 0.
   const scale = findDecimalScale([min, max, delta]);
   if (scale !== undefined) {
     const [first, step] = [Math.round(min * scale), Math.round(delta * scale)];
@@ -63,7 +67,7 @@ function toAscendingSequence({ min, max, delta }: Steps): Sequence {
   };
 }
 
-/** The power of ten that makes whole numbers of all the values, if one does so exactly. */
+/** Returns the smallest power of ten that turns every value into an exact integer, if any does. */
 function findDecimalScale(values: readonly number[]): number | undefined {
   for (let scale = 1; scale <= 1e22; scale *= 10) {
     const isWhole = (value: number): boolean =>

@@ -10,19 +10,19 @@ const POUND_FORCE = POUND * 9.80665;
 const SLUG = POUND_FORCE / FOOT;
 const MILLIMETRE_OF_MERCURY = 133.3224;
 
-/** The manual's R* and β assume 32.1741 lbm to the slug, not the exact 32.17405. */
+/** The AeroFcn manual's R* and β assume 32.1741 lbm per slug, not the exact 32.17405. */
 const MANUAL_POUND = SLUG / 32.1741;
 
 export interface Unit {
-  /** As written in files and JSON. */
+  /** The name that is written in files and JSON. */
   readonly name: string;
-  /** As shown on screen, after the manual. */
+  /** The name that is shown on screen, which follows the manual. */
   readonly label: string;
   /** SI = (value + zero) × scale. */
   readonly scale: number;
   readonly zero: number;
   readonly isMetric: boolean;
-  /** Other accepted spellings. Case, spaces, punctuation and a "degrees" in front never matter. */
+  /** Other accepted spellings. Case, spaces, punctuation and a leading "degrees" are ignored. */
   readonly spellings: readonly string[];
 }
 
@@ -32,7 +32,7 @@ function unit<const Name extends string>(
   spellings = '',
   { label = name, zero = 0 }: { label?: string; zero?: number } = {},
 ): Unit & { readonly name: Name } {
-  // A metric unit is a power of ten of the SI one, but for the hour in km/h.
+  // Every metric unit except km/h is a power of ten times the SI unit.
   const isMetric = name === 'km/h' || scale === Number(`1e${Math.round(Math.log10(scale))}`);
   return { name, label, scale, zero, isMetric, spellings: spellings.split(' ').filter(Boolean) };
 }
@@ -44,7 +44,7 @@ const TEMPERATURES = [
   unit('C', 1, 'celsius celcius centigrade', { label: 'deg C', zero: 273.15 }),
 ] as const;
 
-/** Every unit, by kind. The menu numbers them in this order, so a new one goes last. */
+/** Every unit, by kind. The menu numbers the units in this order, so add a new unit at the end. */
 export const UNITS = {
   none: [unit('', 1, '1 none nd n/a mach ratio unitless dimensionless')],
   length: [
@@ -106,7 +106,7 @@ export const UNITS = {
 
   percentage: [unit('%', 0.01, 'percent pct %RH'), unit('fraction', 1)],
 
-  // The kinds below serve the constants alone.
+  // The kinds below are used only by the model's constants.
   gasConstant: [
     unit('ft-lbf/lbmol-R', (FOOT * POUND_FORCE) / (MANUAL_POUND * RANKINE)),
     unit('J/kmol-K', 1),
@@ -131,7 +131,10 @@ export type UnitName<K extends Kind = Kind> = (typeof UNITS)[K][number]['name'];
 export const UNIT_SETS = ['flight-test', 'english', 'metric', 'aviation'] as const;
 export type UnitSet = (typeof UNIT_SETS)[number];
 
-/** Where a set departs from the first unit of each kind or, for the last two sets, from SI. */
+/**
+ * The units in which each set differs from its default. The default is the first unit of each kind
+ * for `flight-test` and `english`, and the SI unit for `metric` and `aviation`.
+ */
 const SET_OVERRIDES: Readonly<Record<UnitSet, { readonly [K in Kind]?: UnitName<K> }>> = {
   'flight-test': {},
   english: { speed: 'ft/s' },
@@ -151,17 +154,19 @@ export function unitInSet(kind: Kind, set: UnitSet): Unit {
   return units.find(({ scale, zero }) => scale === 1 && zero === 0) as Unit;
 }
 
+/** Converts a value in a unit to SI. */
 export function fromUnit(value: number, { scale, zero }: Unit): number {
   return (value + zero) * scale;
 }
 
+/** Converts a value in SI to a unit. */
 export function toUnit(si: number, { scale, zero }: Unit): number {
   const value = si / scale - zero;
-  // 32 °F must come out as 0 °C, not as what rounding leaves of 273.15 − 273.15.
+  // 32 °F must convert to exactly 0 °C, not to the rounding error of 273.15 − 273.15.
   return Math.abs(value) < zero * 1e-14 ? 0 : value;
 }
 
-/** The value in another unit of its kind; untouched if the unit is the same. */
+/** Converts a value to another unit of the same kind. Equal units leave the value unchanged. */
 export function converted(value: number, from: Unit, to: Unit): number {
   return from === to ? value : toUnit(fromUnit(value, from), to);
 }

@@ -2,7 +2,7 @@ import type { Atmosphere, Gas } from './atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
 import type { Slab } from './slab.js';
 
-/** The properties of still air that other givens reduce to. */
+/** The properties of still air that the solver reduces other inputs to. */
 export type AirProperty =
   | 'staticTemperature'
   | 'staticPressure'
@@ -10,7 +10,7 @@ export type AirProperty =
   | 'kinematicViscosity'
   | 'geopotentialAltitude';
 
-/** An altitude may be zero, so its miss is measured against this many metres. */
+/** An altitude can be zero, so its error is taken relative to this length, in metres. */
 export const ALTITUDE_SCALE = 1e4;
 
 export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Gas): number {
@@ -29,19 +29,20 @@ export function propertyIn(atmosphere: Atmosphere, key: AirProperty, air: Gas): 
 }
 
 /**
- * Density and kinematic viscosity reverse only where the air cools very fast; the others never do.
+ * Returns whether a property can have a turning point inside a slab. Density and kinematic
+ * viscosity can, but only where temperature falls very fast with altitude.
  */
 export function mayTurn(key: AirProperty, slab: Slab): boolean {
   return slab.isSteep && (key === 'staticDensity' || key === 'kinematicViscosity');
 }
 
-/** What a property can be in a slab. */
+/** The range of values that a property takes in a slab. */
 export interface PropertyBounds {
   readonly slab: Slab;
-  /** The property lies between these two throughout the slab, and in the seams at its ends. */
+  /** The property is between `least` and `most` throughout the slab and the seams at its ends. */
   readonly least: number;
   readonly most: number;
-  /** A value between these two is met exactly once in the slab, and well clear of its ends. */
+  /** A value between `clearAbove` and `clearBelow` occurs exactly once, well inside the slab. */
   readonly clearAbove: number;
   readonly clearBelow: number;
 }
@@ -52,8 +53,8 @@ export function computeBounds(
   slab: Slab,
 ): PropertyBounds {
   const ends = [slab.bottom, slab.top].map((air) => propertyIn(atmosphere, key, air));
-  // The bounds need a margin. A seam steps T and P, which moves ν by up to 3.5 times as much. In a
-  // steep slab the property may turn inside, and so pass its values at the ends by a few percent.
+  // The bounds need a margin. T and P jump at a seam, and ν jumps by up to 3.5 times as much. In a
+  // steep slab, a turning point can take the property a few percent beyond its end values.
   const relativeMargin = mayTurn(key, slab) ? 0.1 : 10 * LARGEST_SEAM;
   const margin = (end: number): number =>
     relativeMargin * (key === 'geopotentialAltitude' ? ALTITUDE_SCALE : end);

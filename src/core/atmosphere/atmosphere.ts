@@ -10,14 +10,20 @@ import {
   temperatureIn,
 } from './layer.js';
 
-/** The range, in geometric metres. */
+// The equations of still air for one set of constants. All values are in SI units.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** The altitude range of the model, in geometric metres. */
 const MIN_GEOMETRIC_ALTITUDE = -5000;
 const MAX_GEOMETRIC_ALTITUDE = 86000;
 
-/** Where a layer cools towards absolute zero, the atmosphere ends at this temperature, in K. */
+/** If a layer cools towards absolute zero, the atmosphere ends at this temperature, in K. */
 export const COLDEST = 1e-3;
 
-/** A micrometre, so that a base or an end written in other units still counts as reached. */
+/**
+ * Altitudes within one micrometre count as equal, so that a layer base or an end of the range is
+ * still recognised after a unit conversion.
+ */
 export const ALTITUDE_TOLERANCE = 1e-6;
 
 /** Turns an altitude that differs from zero only by rounding into exactly zero. */
@@ -25,45 +31,45 @@ export function snapToZero(altitude: number): number {
   return Math.abs(altitude) < 1e-8 ? 0 : altitude;
 }
 
-/** What the equations of flow need of the air. SI. */
+/** The properties of the air that the flow equations need, in SI units. */
 export interface Gas {
   /** The true geopotential altitude. */
   readonly altitude: number;
   readonly temperature: number;
   readonly pressure: number;
-  /** In moist air, what takes the temperature's place in the density and the speed of sound. */
+  /** The virtual temperature of moist air, which replaces T in density and speed of sound. */
   readonly virtualTemperature?: number | undefined;
 }
 
 /** The still air at one altitude on one day. */
 export interface Air extends Gas {
   readonly pressureAltitude: number;
-  /** K above standard. */
+  /** The temperature offset ΔT from the standard day, in K. */
   readonly offset: number;
 }
 
-/** The equations of still air, with what follows from the constants worked out once. */
+/** The atmosphere of one set of constants. The constructor computes the derived constants once. */
 export class Atmosphere {
   readonly constants: Constants;
   readonly layers: readonly ModelLayer[];
-  /** Whether each layer meets the next with no more than a seam. */
+  /** Whether every layer meets the next with a jump no larger than `LARGEST_SEAM`. */
   readonly isContinuous: boolean;
   readonly pitot: Pitot;
   readonly gamma: number;
-  /** R = R* / M0. */
+  /** The specific gas constant R = R* / M0, in J/(kg·K). */
   readonly gasConstant: number;
-  /** g0′/R. */
+  /** The hydrostatic constant g0′/R, in K/m. */
   readonly hydrostatic: number;
-  /** Γ r0, the geopotential altitude of infinity (equations 11 and 12). */
+  /** Γ r0 in m, where Γ = g0/g0′. It is the limit of H as Z grows (equations 11 and 12). */
   readonly geopotentialRadius: number;
   readonly seaLevelPressure: number;
   readonly seaLevelTemperature: number;
   readonly seaLevelDensity: number;
   readonly seaLevelSpeedOfSound: number;
-  /** The range, in pressure altitude. */
+  /** The ends of the model's range, as pressure altitudes in m. */
   readonly bottom: number;
   readonly top: number;
-  /** The lowest and highest temperature in the range. */
+  /** The lowest and highest temperatures in the range, in K. */
   readonly coldest: number;
   readonly warmest: number;
 
@@ -100,7 +106,7 @@ export class Atmosphere {
       areContinuous(layers[index - 1] ?? layer, layer, this.hydrostatic),
     );
 
-    // Rounded outwards to a centimetre, so that the ends themselves survive a change of units.
+    // The ends are rounded outwards to a centimetre, to keep them in range after a unit conversion.
     const bottom = Math.floor(this.geopotentialAltitude(MIN_GEOMETRIC_ALTITUDE) * 100) / 100;
     const top = Math.ceil(this.geopotentialAltitude(MAX_GEOMETRIC_ALTITUDE) * 100) / 100;
     const highest = this.layerAt(Infinity);
@@ -116,7 +122,7 @@ export class Atmosphere {
     this.warmest = Math.max(...temperatures);
   }
 
-  /** The layer whose base is at or below the altitude. The first also serves below its base. */
+  /** Returns the layer that contains an altitude. The first layer also extends below its base. */
   layerAt(pressureAltitude: number): ModelLayer {
     const { layers } = this;
     let index = 0;
@@ -129,31 +135,34 @@ export class Atmosphere {
     return layers[index] as ModelLayer;
   }
 
-  /** On any day. */
+  /** Returns the static pressure in Pa at a pressure altitude in m. It is the same on every day. */
   pressureAt(pressureAltitude: number): number {
     return pressureIn(this.layerAt(pressureAltitude), pressureAltitude, this.hydrostatic);
   }
 
-  /** Equation 7. */
+  /** Returns density in kg/m³ from the perfect gas law, ρ = P/(R T) (equation 7). */
   density(air: Gas): number {
     return air.pressure / (this.gasConstant * (air.virtualTemperature ?? air.temperature));
   }
 
-  /** Equation 8. */
+  /** Returns the square of the speed of sound in m²/s², a² = γ R T (equation 8). */
   speedOfSoundSquared(temperature: number): number {
     return this.gamma * this.gasConstant * temperature;
   }
 
+  /** Returns a² in m²/s² (equation 8), using the virtual temperature if the air is moist. */
   speedOfSoundSquaredIn(air: Gas): number {
     return this.speedOfSoundSquared(air.virtualTemperature ?? air.temperature);
   }
 
-  /** Equation 8, solved for T. */
+  /** Returns the temperature in K for a speed of sound in m/s, T = a²/(γ R) (equation 8). */
   temperatureOfSpeedOfSound(speedOfSound: number): number {
     return (speedOfSound * speedOfSound) / (this.gamma * this.gasConstant);
   }
 
-  /** Equation 9. */
+  /**
+   * Returns dynamic viscosity in kg/(m·s) from Sutherland's law, μ = β T^1.5/(T + S) (equation 9).
+   */
   viscosity(temperature: number): number {
     const { viscosityConstant, sutherlandConstant } = this.constants;
     return (
@@ -163,8 +172,8 @@ export class Atmosphere {
   }
 
   /**
-   * Equation 9, solved for T. In √T it is a cubic with one real root, which Cardano's formula
-   * gives.
+   * Returns the temperature in K for a dynamic viscosity in kg/(m·s). Sutherland's law (equation 9)
+   * is a cubic in √T with one real root, which Cardano's formula gives.
    */
   temperatureOfViscosity(viscosity: number): number {
     const third = viscosity / (3 * this.constants.viscosityConstant);
@@ -174,14 +183,16 @@ export class Atmosphere {
     return root * root;
   }
 
-  /** Equation 10. */
+  /** Returns kinematic viscosity in m²/s, ν = μ/ρ (equation 10). */
   kinematicViscosity(air: Gas): number {
     return this.viscosity(air.temperature) / this.density(air);
   }
 
   /**
-   * Equations 7, 9 and 10, solved for T: T^2.5/(T + S) is known. Its logarithm is concave in ln T,
-   * with a slope from 2.5 to 1.5, so Newton's method converges from anywhere.
+   * Returns the temperature in K for a kinematic viscosity in m²/s and a pressure in Pa.
+   *
+   * Equations 7, 9 and 10 give T^2.5/(T + S) = ν P/(β R). The logarithm of the left side is concave
+   * in ln T, with a slope between 1.5 and 2.5, so Newton's method converges from any start.
    */
   temperatureOfKinematicViscosity(kinematicViscosity: number, pressure: number): number {
     const { viscosityConstant, sutherlandConstant } = this.constants;
@@ -192,34 +203,40 @@ export class Atmosphere {
       const step =
         Math.log(target / (fraction * temperature * Math.sqrt(temperature))) / (2.5 - fraction);
       temperature *= Math.exp(step);
-      // Each step squares the error, so one of 1e-8 leaves only rounding.
+      // Convergence is quadratic, so only rounding error remains after a step of 1e-8.
       if (!(Math.abs(step) > 1e-8)) break;
     }
     return temperature;
   }
 
-  /** Tt/T, the adiabatic heating of equation 22. */
+  /** Returns the total temperature ratio Tt/T = 1 + (γ − 1)/2 M² (equation 22). */
   totalTemperatureRatio(machSquared: number): number {
     return 1 + ((this.gamma - 1) / 2) * machSquared;
   }
 
-  /** Equations 20 and 21. */
+  /**
+   * Returns impact pressure in Pa for a calibrated airspeed Vc in m/s (equations 20 and 21):
+   * qc = P0 (f(Vc/a0) − 1), where f(M) is the pitot ratio Pt/P, and P0 and a0 are sea-level values.
+   */
   impactPressure(calibratedAirspeed: number): number {
     const ratio = calibratedAirspeed / this.seaLevelSpeedOfSound;
     return this.seaLevelPressure * this.pitot.impactRatio(ratio * ratio);
   }
 
-  /** Equation 11. */
+  /** Converts geopotential to geometric altitude in m, Z = r0 H/(Γ r0 − H) (equation 11). */
   geometricAltitude(altitude: number): number {
     return (this.constants.earthRadius * altitude) / (this.geopotentialRadius - altitude);
   }
 
-  /** Equation 11, solved for H. */
+  /** Converts geometric to geopotential altitude in m, H = Γ r0 Z/(r0 + Z) (equation 11). */
   geopotentialAltitude(geometric: number): number {
     return (this.geopotentialRadius * geometric) / (this.constants.earthRadius + geometric);
   }
 
-  /** Equation 13, with r0/(r0 + Z) written in H. */
+  /**
+   * Returns gravitational acceleration in m/s² at a geopotential altitude H in m: g = g0
+   * (r0/(r0 + Z))² = g0 (1 − H/(Γ r0))² (equation 13).
+   */
   gravity(altitude: number): number {
     const ratio = 1 - altitude / this.geopotentialRadius;
     return this.constants.gravity * ratio * ratio;
@@ -227,8 +244,8 @@ export class Atmosphere {
 }
 
 /**
- * Cuts the range short at the point where the layer cools to absolute zero, if it does so before
- * this altitude.
+ * Returns `altitude`, or the point at which the layer cools to `MIN_TEMPERATURE` if the layer
+ * reaches that temperature first.
  */
 function stopAtAbsoluteZero(layer: Layer, altitude: number): number {
   if (temperatureIn(layer, altitude) >= COLDEST) return altitude;

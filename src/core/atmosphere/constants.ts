@@ -1,27 +1,27 @@
 import { type Kind, fromUnit, unitInSet } from '../units.js';
 import type { Layer, LayerOptions } from './layer.js';
 
-/** The manual's primary constants, in SI. */
+/** The primary constants of the AeroFcn manual (NASA TM-104237), in SI units. */
 export interface Constants {
   /** γ, the ratio of specific heats. */
   readonly gamma: number;
-  /** R*, J/(kmol·K). */
+  /** R*, the universal gas constant, in J/(kmol·K). */
   readonly gasConstant: number;
-  /** M0, kg/kmol. */
+  /** M0, the mean molecular weight of air at sea level, in kg/kmol. */
   readonly molecularWeight: number;
-  /** l, the length in the Reynolds number, m. */
+  /** l, the characteristic length in the Reynolds number, in m. */
   readonly reynoldsLength: number;
-  /** β of Sutherland's law, kg/(m·s·K^½). */
+  /** β, the coefficient in Sutherland's law, in kg/(m·s·K^½). */
   readonly viscosityConstant: number;
-  /** S of Sutherland's law, K. */
+  /** S, Sutherland's constant, in K. */
   readonly sutherlandConstant: number;
-  /** 1 to 20 layers, from the ground up. */
+  /** The layers of the atmosphere, lowest first. There are 1 to 20 layers. */
   readonly layers: readonly Layer[];
-  /** r0, m. */
+  /** r0, the effective radius of the Earth, in m. */
   readonly earthRadius: number;
-  /** g0, m/s². */
+  /** g0, the gravitational acceleration at sea level, in m/s². */
   readonly gravity: number;
-  /** g0′, which defines the geopotential metre, m/s². */
+  /** g0′, the acceleration that defines the geopotential metre, in m/s². */
   readonly geopotentialGravity: number;
 }
 
@@ -58,7 +58,7 @@ export const SCALAR_KEYS = Object.keys(SCALARS) as ScalarKey[];
 export const BREAKPOINT_KEYS = Object.keys(BREAKPOINTS) as (keyof Layer)[];
 export const MOST_LAYERS = 20;
 
-/** g0′/R in K/m, which sets how fast pressure falls with height. */
+/** Returns the hydrostatic constant g0′/R in K/m, as in d(ln P)/dH = −(g0′/R)/T. */
 export function hydrostaticConstant(constants: Record<ScalarKey, number>): number {
   return (constants.geopotentialGravity * constants.molecularWeight) / constants.gasConstant;
 }
@@ -84,7 +84,10 @@ const MANUAL_LAYERS: readonly Layer[] = [
 
 export const PRESET_NAMES = ['manual', 'us1976'] as const;
 
-/** `manual` has the constants of NASA TM-104237; `us1976` those of the 1976 standard itself. */
+/**
+ * `manual` has the constants of NASA TM-104237, and `us1976` has the constants of the U.S. Standard
+ * Atmosphere, 1976.
+ */
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 type Preset = Record<ScalarKey, number> & { layers: readonly LayerOptions[] };

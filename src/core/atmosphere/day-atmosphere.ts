@@ -12,32 +12,41 @@ import { type Segment, dValueIn, offsetIn } from './segment.js';
 import { SlabStack } from './slab-stack.js';
 import type { Slab, Zone } from './slab.js';
 
-/** What an altimeter setting says of the true altitude: at this pressure altitude it is known. */
+// The atmosphere on a standard or non-standard day. hp is pressure altitude and H is true
+// geopotential altitude, both in m.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** A pressure altitude whose true altitude is known, from an altimeter setting. Both are in m. */
 export interface Datum {
   readonly pressureAltitude: number;
   readonly elevation: number;
 }
 
-/** Newton's method needs three or four, since dH/dhp changes slowly. */
+/** Newton's method needs only three or four iterations, because dH/dhp changes slowly. */
 const MAX_ITERATIONS = 8;
 
-/** Each step squares the error, over a scale of kilometres; one this short leaves only rounding. */
+/**
+ * Convergence is quadratic on a scale of kilometres, so only rounding error remains after a step of
+ * this many metres.
+ */
 const CONVERGED_STEP = 1e-4;
 
 /**
- * How far from a layer's base, in metres, is safe from its seam. A seam moves the true altitude by
- * 0.3 m at most.
+ * A seam cannot affect an altitude this many metres from a layer's base. A seam shifts the true
+ * altitude by 0.3 m at most.
  */
 const SEAM_CLEARANCE = 1;
 
-/** An atmosphere with its weather: the air at any pressure altitude. */
+/**
+ * An atmosphere combined with one day's temperatures. It gives the air at any pressure altitude.
+ */
 export class DayAtmosphere {
   readonly atmosphere: Atmosphere;
   readonly segments: readonly Segment[];
-  /** Undefined if the offset is the same everywhere. */
+  /** The day's temperature profile, or undefined if the offset is the same at every altitude. */
   readonly profile: Day | undefined;
   readonly isStandard: boolean;
-  /** Added to every true altitude, to meet a datum. */
+  /** The height in m that is added to every true altitude to match a datum. */
   readonly shift: number;
   private builtStack: SlabStack | undefined;
 
@@ -50,7 +59,7 @@ export class DayAtmosphere {
     this.builtStack = undefined;
   }
 
-  /** The range cut up for searching, which is done when it is first needed. */
+  /** The altitude range divided into slabs for searching. The slabs are built on first use. */
   get slabs(): readonly Slab[] {
     return this.stack.slabs;
   }
@@ -60,8 +69,8 @@ export class DayAtmosphere {
   }
 
   /**
-   * The same day, shifted to pass through a datum. A sounding's own heights are better, so such a
-   * day is not shifted.
+   * Returns the same day with its true altitudes shifted to match a datum. A sounding with measured
+   * heights is not shifted, because those heights are more accurate.
    */
   withDatum(datum: Datum | undefined): DayAtmosphere {
     if (!datum || this.profile?.hasHeights) return this;
@@ -76,6 +85,10 @@ export class DayAtmosphere {
     return this.airIn({ layer, segment: this.segmentAt(altitude) }, altitude);
   }
 
+  /**
+   * Returns the air at a pressure altitude inside a zone: T = Tstd + ΔT, P = Pb exp(−(g0′/R)
+   * ∫dH/Tstd) and H = hp + D-value.
+   */
   airIn({ layer, segment }: Zone, pressureAltitude: number): Air {
     const thickness = thicknessIn(layer, pressureAltitude);
     const offset = offsetIn(segment, pressureAltitude);
@@ -89,7 +102,7 @@ export class DayAtmosphere {
     };
   }
 
-  /** The true altitude at the bottom or the top of the range. */
+  /** Returns the true altitude at the bottom or the top of the range. */
   endOfRange(isTop: boolean): number {
     const end = isTop ? this.atmosphere.top : this.atmosphere.bottom;
     if (this.isStandard) return end + this.shift;
@@ -98,8 +111,8 @@ export class DayAtmosphere {
   }
 
   /**
-   * The pressure altitude of a true altitude, by Newton's method on dH/dhp = T/Tstd. It is undefined
-   * wherever there could be none or several, which takes a search.
+   * Returns the pressure altitude of a true altitude, by Newton's method on dH/dhp = T/Tstd.
+   * Returns undefined where there could be no solution or several, and the caller must then search.
    */
   findPressureAltitude(altitude: number): number | undefined {
     const { atmosphere, segments } = this;
@@ -138,8 +151,9 @@ export class DayAtmosphere {
   }
 
   /**
-   * The temperatures at a profile's levels were checked when it was made. Beyond them the first and
-   * the last offset carry on, and only those could take the model's coldest air below absolute zero.
+   * Whether the whole day is above absolute zero. A profile's levels were checked when the profile
+   * was created. The first and last offsets continue beyond the levels, so only those two offsets
+   * need checking here.
    */
   private get isAboveAbsoluteZero(): boolean {
     const { segments } = this;
@@ -147,7 +161,7 @@ export class DayAtmosphere {
     return this.atmosphere.coldest + Math.min(first.offset, last.offset) > COLDEST;
   }
 
-  /** The true altitude. */
+  /** Returns the true geopotential altitude at a pressure altitude. */
   altitudeAt(pressureAltitude: number): number {
     const layer = this.atmosphere.layerAt(pressureAltitude);
     const thickness = layer.thickness + thicknessIn(layer, pressureAltitude);

@@ -4,18 +4,21 @@ import type { Atmosphere } from './atmosphere.js';
 import { type Layer, temperatureIn, thicknessIn } from './layer.js';
 import { type Segment, dValueIn } from './segment.js';
 
-/** One level of a day. SI. */
+/** One level of a temperature profile, in SI units. */
 export interface Level {
   readonly pressureAltitude: number;
   readonly staticTemperature: number;
-  /** The true altitude, where it was measured. */
+  /** The true altitude, if it was measured. */
   readonly geopotentialAltitude?: number | undefined;
 }
 
-/** Temperature against pressure altitude, straight between levels. Only `createDay` makes one. */
+/**
+ * A profile of temperature against pressure altitude, interpolated linearly between levels. Use
+ * `createDay` to make one.
+ */
 export class Day {
   readonly name: string;
-  /** At least two, rising, and so do the heights among them. */
+  /** There are at least two levels. Their pressure altitudes and any true altitudes increase. */
   readonly levels: readonly Level[];
   /** @internal */
   readonly hasHeights: boolean;
@@ -27,7 +30,7 @@ export class Day {
     this.hasHeights = levels.some((level) => level.geopotentialAltitude !== undefined);
   }
 
-  /** The lowest and the highest level's pressure altitude. */
+  /** The pressure altitudes of the lowest and highest levels, in m. */
   get span(): { from: number; to: number } {
     const { levels } = this;
     const [first, last] = [levels[0] as Level, levels[levels.length - 1] as Level];
@@ -35,7 +38,10 @@ export class Day {
   }
 }
 
-/** A profile in this atmosphere: a segment below it, one between any two levels or bases, one above. */
+/**
+ * Divides a profile into segments: one below the first level, one between each pair of adjacent
+ * levels or layer bases, and one above the last level.
+ */
 export function buildSegments(atmosphere: Atmosphere, profile: Day): Segment[] {
   const dry = buildDrySegments(atmosphere, profile);
   const heights = profile.levels.flatMap(({ pressureAltitude: x, geopotentialAltitude }) =>
@@ -44,7 +50,7 @@ export function buildSegments(atmosphere: Atmosphere, profile: Day): Segment[] {
   return anchorDValues(atmosphere, dry, heights.length > 0 ? heights : [{ x: 0, y: 0 }]);
 }
 
-/** A day's segments with the D-value of dry air, counted from the first level. */
+/** Returns a day's segments with the D-values of dry air, taking the first level as zero. */
 function buildDrySegments(atmosphere: Atmosphere, { levels, span }: Day): Segment[] {
   const temperatures = levels.map((level) => ({
     x: level.pressureAltitude,
@@ -81,7 +87,10 @@ function buildDrySegments(atmosphere: Atmosphere, { levels, span }: Day): Segmen
   return segments;
 }
 
-/** Makes the D-value run straight between known ones, and go on from the outermost as in dry air. */
+/**
+ * Adjusts the segments to match known D-values. Between known points the D-value is interpolated
+ * linearly. Beyond the outermost points it changes as it does in dry air.
+ */
 function anchorDValues(
   atmosphere: Atmosphere,
   dry: readonly Segment[],

@@ -1,36 +1,39 @@
 import { MAX_NEWTON_ITERATIONS } from '../secant.js';
 
-/** A layer of the atmosphere, by the breakpoints at its base. SI. */
+// The equations of one atmospheric layer, in which temperature is linear in geopotential altitude
+// H. All values are in SI units, and `hydrostatic` is g0′/R in K/m.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** A layer of the atmosphere, defined by the values (breakpoints) at its base. */
 export interface Layer {
-  /** Hb, geopotential metres. */
+  /** Hb, the geopotential altitude of the base, in m. */
   readonly altitude: number;
-  /** Tb, K. */
+  /** Tb, the temperature at the base, in K. */
   readonly temperature: number;
-  /** Pb, Pa. */
+  /** Pb, the pressure at the base, in Pa. */
   readonly pressure: number;
-  /** Lb, K/m. */
+  /** Lb, the temperature gradient dT/dH, in K/m. */
   readonly gradient: number;
 }
 
-/** A layer whose temperature and pressure may be left to follow from the layer below. */
+/** A layer whose base temperature and pressure are derived from the layer below if omitted. */
 export type LayerOptions = Pick<Layer, 'altitude' | 'gradient'> & Partial<Layer>;
 
-/** A layer in its place in a model. */
+/** A layer of a complete model, with its base's thickness computed once. */
 export interface ModelLayer extends Layer {
-  /** The integral of dH/T from sea level to its base, m/K. See thicknessIn. */
+  /** The integral of dH/T from sea level to the base, in m/K. See {@link thicknessIn}. */
   readonly thickness: number;
 }
 
-// In this file, `hydrostatic` is g0′/R in K/m.
-
-/** Equation 3. */
+/** Returns temperature in K, T = Tb + Lb (H − Hb) (equation 3). */
 export function temperatureIn(layer: Layer, altitude: number): number {
   return layer.temperature + layer.gradient * (altitude - layer.altitude);
 }
 
 /**
- * The integral of dH/T from the base, in m/K: how much thicker the air gets for each kelvin. log1p
- * keeps it exact as the gradient nears zero.
+ * Returns the integral of dH/T from the base, in m/K. This is ln(T/Tb)/Lb, or (H − Hb)/Tb in an
+ * isothermal layer. It is called thickness because it is how much thicker the column of air becomes
+ * for each kelvin of warming. `log1p` keeps it accurate as Lb approaches zero.
  */
 export function thicknessIn(layer: Layer, altitude: number): number {
   const { gradient } = layer;
@@ -38,28 +41,36 @@ export function thicknessIn(layer: Layer, altitude: number): number {
   return gradient === 0 ? rise : Math.log1p(gradient * rise) / gradient;
 }
 
-/** Equations 5 and 6. */
+/**
+ * Returns pressure in Pa from the hydrostatic equation.
+ * - With a gradient, P = Pb (Tb/T)^(g0′/(R Lb)) (equation 5).
+ * - In an isothermal layer, P = Pb exp(−g0′ (H − Hb)/(R Tb)) (equation 6).
+ */
 export function pressureIn(layer: Layer, altitude: number, hydrostatic: number): number {
   return layer.pressure * Math.exp(-hydrostatic * thicknessIn(layer, altitude));
 }
 
-/** Equation 25. */
+/** Returns the altitude in m that has a temperature, H = Hb + (T − Tb)/Lb (equation 25). */
 export function altitudeOfTemperature(layer: Layer, temperature: number): number {
   return layer.altitude + (temperature - layer.temperature) / layer.gradient;
 }
 
 /**
- * Where a quantity has fallen to `ratio` of its value at the base. `decay` is g0′/R for pressure
- * (equations 26 and 27) and g0′/R + Lb for density (28 and 29).
+ * Returns the altitude in m at which pressure or density is `ratio` times its value at the base.
+ *
+ * @param decay g0′/R for pressure (equations 26 and 27), or g0′/R + Lb for density (equations 28
+ *   and 29).
  */
 export function altitudeOfRatio(layer: Layer, ratio: number, decay: number): number {
   return altitudeOfThickness(layer, -Math.log(ratio) / decay);
 }
 
 /**
- * Where kinematic viscosity is `ratio` times its value at the base, in a layer that is not steep.
- * In the thickness, ln(T/Tb)/Lb, its logarithm is straight but for Sutherland's T + S, which bends it a little
- * and always one way, so Newton's method needs two or three steps.
+ * Returns the altitude in m at which kinematic viscosity is `ratio` times its value at the base.
+ * The layer must not be steep (see `Slab.isSteep`).
+ *
+ * ln ν is linear in the thickness ln(T/Tb)/Lb, except for the T + S term of Sutherland's law. That
+ * term adds a slight curvature of constant sign, so Newton's method needs two or three steps.
  */
 export function altitudeOfKinematicViscosity(
   layer: Layer,
@@ -77,7 +88,7 @@ export function altitudeOfKinematicViscosity(
       growth * thickness - Math.log((temperature + sutherland) / (base + sutherland)) - target;
     const step = residual / (growth - (gradient * temperature) / (temperature + sutherland));
     thickness -= step;
-    // Each step squares the error, so one of 1e-7 in ln T leaves only rounding.
+    // Convergence is quadratic, so only rounding error remains after a step of 1e-7 in ln T.
     if (Math.abs(gradient * step) <= 1e-7) break;
   }
   return altitudeOfThickness(layer, thickness);
@@ -100,17 +111,22 @@ export function completeLayers(layers: readonly LayerOptions[], hydrostatic: num
   });
 }
 
-/** The layers with every temperature and pressure but the first left to be derived. */
+/**
+ * Removes the base temperature and pressure from every layer but the first, so they are derived.
+ */
 export function joined(layers: readonly LayerOptions[]): LayerOptions[] {
   return layers.map((layer, index) =>
     index === 0 ? layer : { altitude: layer.altitude, gradient: layer.gradient },
   );
 }
 
-/** A relative step at a base up to this size is a seam, left by rounded breakpoints. */
+/**
+ * A seam is a small jump in temperature or pressure at a layer's base, caused by rounded
+ * breakpoints. This is the largest relative jump that counts as a seam.
+ */
 export const LARGEST_SEAM = 1e-4;
 
-/** The relative steps in temperature and pressure from one layer to the next. */
+/** Returns the relative jumps in temperature and pressure at the base of the upper layer. */
 export function stepsBetween(
   below: Layer,
   above: Layer,
@@ -122,7 +138,7 @@ export function stepsBetween(
   };
 }
 
-/** Whether two layers are one, or meet with no more than a seam. */
+/** Returns whether two layers are the same layer, or meet with a jump no larger than a seam. */
 export function areContinuous(below: Layer, above: Layer, hydrostatic: number): boolean {
   if (below === above) return true;
   const { temperature, pressure } = stepsBetween(below, above, hydrostatic);

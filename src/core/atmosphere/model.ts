@@ -11,15 +11,15 @@ import { type LayerOptions, completeLayers } from './layer.js';
 import { type Day, buildSegments } from './day.js';
 import { constantSegment } from './segment.js';
 
-/** A preset, and the constants that differ from it. SI. */
+/** A preset and the constants that override it, in SI units. */
 export interface ModelOptions extends Partial<Omit<Constants, 'layers'>> {
   /** The default is `manual`. */
   readonly preset?: PresetName;
-  /** Replaces all the preset's layers. The first needs its temperature and pressure. */
+  /** Replaces all the preset's layers. The first layer must have a temperature and a pressure. */
   readonly layers?: readonly LayerOptions[];
 }
 
-/** A checked set of constants, ready to solve with. Only `createModel` makes one. */
+/** A validated set of constants, ready for the solver. Use `createModel` to make one. */
 export class Model {
   /** Every constant, in SI. */
   readonly constants: Constants;
@@ -37,7 +37,12 @@ export class Model {
     this.standardDay = this.lastDay = new DayAtmosphere(this.atmosphere, [constantSegment(0)]);
   }
 
-  /** @internal The last day is kept, since a sweep or a log asks for the same one many times. */
+  /**
+   * Returns the day with a constant temperature offset in K. The last day is cached, because a
+   * sweep or a log asks for the same day many times.
+   *
+   * @internal
+   */
   day(offset: number): DayAtmosphere {
     if (offset === 0) return this.standardDay;
     if (offset !== this.lastDay.segments[0]?.offset) {
@@ -57,7 +62,7 @@ export class Model {
   }
 }
 
-/** A preset's constants with some changed, and the breakpoints that are left out derived. */
+/** Applies the options to their preset, and derives any breakpoints that were omitted. */
 export function constantsOf(options: ModelOptions): Constants {
   const preset = PRESETS[options.preset ?? 'manual'];
   const scalars = { ...preset };

@@ -2,13 +2,13 @@ import { ALTITUDE_TOLERANCE } from './atmosphere.js';
 import type { DayAtmosphere } from './day-atmosphere.js';
 import { LARGEST_SEAM } from './layer.js';
 
-/** A stretch of pressure altitude, in metres. */
+/** A range of pressure altitude, in m. */
 export interface Band {
   readonly from: number;
   readonly to: number;
 }
 
-/** A stretch in which the temperature only falls, only rises or stays the same. */
+/** A range of altitude in which the temperature only falls, only rises or is constant. */
 export interface TemperatureRange extends Band {
   readonly trend: 'falls' | 'rises' | 'isothermal';
 }
@@ -21,7 +21,8 @@ export function isInside(band: Band, pressureAltitude: number): boolean {
 }
 
 /**
- * The ranges from the ground up. A temperature is met at most once in each that is not isothermal.
+ * Returns the day's temperature ranges, lowest first. A temperature occurs at most once in each
+ * range that is not isothermal.
  */
 export function temperatureRanges(day: DayAtmosphere): TemperatureRange[] {
   const ranges: TemperatureRange[] = [];

@@ -1,45 +1,48 @@
 import { type Layer, temperatureIn } from './layer.js';
 
 /**
- * A stretch of pressure altitude over which a day's offset is straight. One that slopes lies inside
- * one layer of the model. The first of a day also serves below its start.
+ * A range of pressure altitude over which a day's temperature offset ΔT is linear. A segment with a
+ * nonzero slope lies inside one layer of the model. A day's first segment also extends below its
+ * start.
  */
 export interface Segment {
   readonly from: number;
-  /** ΔT at the start, K. */
+  /** ΔT at the start, in K. */
   readonly offset: number;
   /** The slope of ΔT, in K/m. */
   readonly slope: number;
-  /** The integral of dH/T from sea level to the start: how far that air rises for each kelvin, m/K. */
+  /** The integral of dH/T from sea level to the start, in m/K. See `thicknessIn` in layer.ts. */
   readonly thickness: number;
-  /** The D-value at the start: the true altitude less the pressure altitude, H − hp. */
+  /** The D-value at the start, in m. This is true altitude minus pressure altitude, H − hp. */
   readonly dValue: number;
   /**
-   * The slope of the D-value, where a sounding's heights give it. Otherwise it follows from the
-   * offset.
+   * The slope of the D-value, if a sounding's measured heights give it. If it is undefined, the
+   * D-value is computed from the offset.
    */
   readonly dValueSlope: number | undefined;
 }
 
 /**
- * Below this relative change in temperature the closed form cancels to few digits, so a series is
- * used instead.
+ * Below this relative change in temperature, the closed form in `moment` loses most of its digits
+ * to cancellation, so a series is used instead.
  */
 const SERIES_THRESHOLD = 1e-4;
 
-/** The one segment of a day that is warmer by the same amount everywhere. */
+/** Returns the single segment of a day that has the same offset at every altitude. */
 export function constantSegment(offset: number): Segment {
   return { from: 0, offset, slope: 0, thickness: 0, dValue: 0, dValueSlope: undefined };
 }
 
+/** Returns the temperature offset ΔT in K at a pressure altitude in m. */
 export function offsetIn({ from, offset, slope }: Segment, pressureAltitude: number): number {
   return offset + slope * (pressureAltitude - from);
 }
 
 /**
- * How much higher a pressure lies because the air beneath it is warmer: the integral of ΔT/Tstd.
+ * Returns the D-value H − hp in m, which is how much higher a pressure level is because the air
+ * below it is warmer than standard. By the hydrostatic equation, D = ∫ ΔT/Tstd dhp.
  *
- * @param thickness From sea level to the pressure altitude.
+ * @param thickness The integral of dH/Tstd from sea level to the pressure altitude, in m/K.
  */
 export function dValueIn(
   segment: Segment,
@@ -54,7 +57,9 @@ export function dValueIn(
   return slope === 0 ? level : level + slope * moment(layer, from, rise);
 }
 
-/** The integral of x/(T + Lb x) from 0 to `rise`. */
+/**
+ * Returns the integral of x/(T + Lb x) dx from 0 to `rise`, where T is the temperature at `from`.
+ */
 function moment(layer: Layer, from: number, rise: number): number {
   const start = temperatureIn(layer, from);
   const change = (layer.gradient * rise) / start;

@@ -8,15 +8,16 @@ import type { Slab, Zone } from './slab.js';
 export const SLOPE_STEP = 0.01;
 
 /**
- * In a standard layer no residual turns more than once. It can where the air cools faster than this
- * share of g0′/R (7.5 K/km), or where an offset bends the power laws; such a zone is cut up.
+ * In a standard layer, no residual has more than one turning point. A residual can have more where
+ * the lapse rate exceeds this fraction of g0′/R (7.5 K/km), or where an offset distorts the power
+ * laws. Such a zone is divided into several slabs.
  */
 const STEEP_FRACTION = 0.22;
 
-/** The change in ln T across one piece of a zone that is cut up. */
+/** The largest change in ln T across one slab of a divided zone. */
 const MAX_LOG_TEMPERATURE_CHANGE = 0.03;
 
-/** What the stack needs to know of its day. */
+/** The parts of `DayAtmosphere` that the stack uses. */
 interface DayView {
   readonly atmosphere: Atmosphere;
   readonly segments: readonly Segment[];
@@ -24,7 +25,7 @@ interface DayView {
   airIn(zone: Zone, pressureAltitude: number): Air;
 }
 
-/** A day's whole range in slabs, from the ground up, in each of which a search is safe. */
+/** A day's whole altitude range, divided into slabs for root finding, lowest first. */
 export class SlabStack {
   readonly slabs: Slab[] = [];
   /** Whether each slab is a whole layer of the model, at its standard temperature. */
@@ -36,7 +37,7 @@ export class SlabStack {
     this.day = day;
     const { segments } = day;
     const { layers, bottom, top } = day.atmosphere;
-    // The first layer and the first segment also serve below their starts.
+    // The first layer and the first segment also extend below their starts.
     let [layerIndex, segmentIndex, from] = [0, 0, -Infinity];
     while (from <= top) {
       const zone = {
@@ -54,7 +55,7 @@ export class SlabStack {
     this.hasOnlyStandardLayers = day.isStandard && !this.slabs.some(({ isSteep }) => isSteep);
   }
 
-  /** What a property can be in each slab, which lets a search pass most of them by. */
+  /** Returns a property's bounds in each slab, which let a search skip most slabs. */
   boundsOf(key: AirProperty): readonly PropertyBounds[] {
     let bounds = this.bounds.get(key);
     if (!bounds) {
@@ -64,7 +65,7 @@ export class SlabStack {
     return bounds;
   }
 
-  /** A slab in equal parts. */
+  /** Splits a slab into `count` parts of equal height. */
   split(slab: Slab, count: number): Slab[] {
     const { bottom, top, belowBottom } = slab;
     const height = top.pressureAltitude - bottom.pressureAltitude;
@@ -100,7 +101,7 @@ export class SlabStack {
     }
   }
 
-  /** The altitudes that bound the pieces of a zone: none if it is all below absolute zero. */
+  /** Returns the altitudes that bound a zone's slabs, or none if it is all below absolute zero. */
   private findCuts(zone: Zone, start: number, end: number): number[] {
     const { layer, segment } = zone;
     const gradient = gradientIn(zone);
@@ -115,8 +116,8 @@ export class SlabStack {
     const to = temperatureAt(end) < COLDEST ? altitudeAt(COLDEST) : end;
     if (this.day.isStandard && !this.isSteep(zone, to)) return [from, to];
 
-    // The pressure follows the standard temperature, so a zone needs cutting where that changes,
-    // even if the day's own is level.
+    // Pressure depends on the standard temperature, so a zone must be divided where the standard
+    // temperature changes, even if the day's own temperature is constant.
     const change = Math.log(temperatureAt(to) / temperatureAt(from));
     const standardChange = segment.slope === 0 ? 0 : Math.log(standardAt(to) / standardAt(from));
     const isEvenlySpaced = Math.abs(standardChange) > Math.abs(change);
@@ -151,7 +152,7 @@ export class SlabStack {
     };
   }
 
-  /** A cold day makes the same gradient a larger share of the temperature. */
+  /** The limit is lower on a cold day, where the same gradient is a larger fraction of T. */
   private isSteep(zone: Zone, altitude: number): boolean {
     const standard = temperatureIn(zone.layer, altitude);
     const ratio = Math.max(1, standard / (standard + offsetIn(zone.segment, altitude)));

@@ -1,7 +1,10 @@
 import { fromUnit, unitNamed } from '../units.js';
 import type { Level } from './day.js';
 
-/** The days of MIL-STD-210A: pressure altitude in ft, and °R. docs/days.md has their sources. */
+/**
+ * The days of MIL-STD-210A, as pairs of pressure altitude in ft and temperature in °R. docs/days.md
+ * lists the sources of the values.
+ */
 // prettier-ignore
 export const STANDARD_DAYS = {
   hot: [

@@ -4,117 +4,122 @@ import type { Kind, Unit, UnitSet } from '../units.js';
 import type { Limits } from './limits.js';
 import type { Key, Solution } from './solution.js';
 
-// What there is to say of one quantity. Every list of quantities elsewhere is derived from these.
+// The types that describe a quantity. Every other list of quantities is derived from definitions.
 
 /**
- * Where a quantity comes from, which decides when it is shown.
- * - `manual`: one of the manual's 18.
- * - `day`: one of the three that describe a day.
- * - `ratio`: a property of the air over its value at sea level.
- * - `reading`: in a solution only if it is given, or follows from another that is.
+ * The category of a quantity, which decides when it is shown.
+ * - `manual`: one of the manual's 18 parameters.
+ * - `day`: pressure altitude, density altitude or temperature offset.
+ * - `ratio`: a property of the air divided by its standard sea-level value.
+ * - `reading`: an instrument value. A solution has it only if it is an input or follows from one.
  */
 export type Category = 'manual' | 'day' | 'ratio' | 'reading';
 
 /**
  * What a quantity says about a flight condition.
- * - `altitude` and `air` depend on the altitude alone.
- * - `speed` is zero at rest; `total` equals its static counterpart at rest.
- * - `offset` describes the day.
+ * - `altitude` and `air` depend only on the altitude.
+ * - `speed` is zero at rest.
+ * - `total` equals its static counterpart at rest.
+ * - `offset` describes the day's temperature.
  * - `moisture` says how much water the air holds.
- * - `accessory` says only how to take a reading.
+ * - `accessory` only says how to interpret another reading.
  */
 export type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'moisture' | 'accessory';
 
-/** What a reading can need beside it: another given, or an option. */
+/** Another input, or an option, that a reading needs in order to be used. */
 export type Companion = Key | 'calibration' | 'tunnel';
 
 export interface Definition {
   /** The short name, for commands and headings. */
   readonly name: string;
   readonly label: string;
-  /** Familiar names, which are also known as the headings of a log. */
+  /** Other common names. They are also recognised as column headings in a log. */
   readonly aliases?: readonly string[];
-  /** Names that serve only for typing, since in a heading they could be anything. */
+  /** Names that are accepted only when typed, because they are ambiguous as column headings. */
   readonly symbols?: readonly string[];
-  /** Names that mean it only in a tunnel, and could be something else in flight. */
+  /** Names that refer to this quantity only in a tunnel, because they are ambiguous in flight. */
   readonly tunnelNames?: readonly string[];
-  /** What the menu says of it when asked with `?`. */
+  /** The text that the menu shows when the user types `?`. */
   readonly explanation: string;
-  /** A case that gives or finds it, which the menu's finder offers. Bare numbers are in flight-test units. */
+  /**
+   * An example that uses or finds this quantity, for the menu's finder. Numbers without a unit are
+   * in flight-test units.
+   */
   readonly example: string;
   readonly kind: Kind;
   readonly category: Category;
   readonly role: Role;
-  /** Decimals in the standard format, or always scientific. */
+  /** The number of decimals in the standard format, or `E` for scientific notation. */
   readonly decimals: 1 | 2 | 3 | 4 | 'E';
   readonly limits: Limits;
-  /** What is met in practice, in SI. A bare number outside it is probably in another unit. */
+  /** The usual range, in SI. A number without a unit outside it is probably in another unit. */
   readonly plausible?: { readonly least: number; readonly most: number };
-  /** Its unit in a set, where that is not the set's unit for its kind. */
+  /** Returns this quantity's unit in a set, if that differs from the set's unit for its kind. */
   readonly unitInSet?: (set: UnitSet) => Unit;
-  /** The unit that a bare number shows by its size alone, if it does. */
+  /** Infers the unit of a number from its magnitude, or returns undefined if that is ambiguous. */
   readonly unitOfBare?: (value: number) => Unit | undefined;
-  /** The parameter that says exactly the same thing, in which the solver works. */
+  /** The equivalent parameter that the solver works with, such as `qc` for `cas`. */
   readonly restates?: {
     readonly key: Key;
     readonly convert: (value: number, model: Model) => number;
   };
-  /** The parameter that takes the place of a ratio or a reading among the givens. */
+  /** The parameter that replaces this ratio or reading in the inputs before solving. */
   readonly standsFor?: {
     readonly key: Key;
-    /** Left out only where the solver has to convert it itself. */
+    /** Converts to that parameter. It is omitted only if the solver must do the conversion. */
     readonly convert?: (value: number, instruments: Instruments) => number | ReadingFailure;
-    /** Whether it reads as that parameter where nothing corrects it, as `ias` does with no calibration. */
+    /** Whether the two are equal if no correction applies, as `ias` is with no calibration. */
     readonly isUncorrected?: boolean;
   };
-  /** The companions without which it cannot be given. */
+  /** The companions that are all required when this quantity is an input. */
   readonly needs?: readonly Companion[];
-  /** The givens of which it needs one beside it, where `needs` would ask for all. */
+  /** Other inputs, at least one of which is required when this quantity is an input. */
   readonly needsOneOf?: readonly Key[];
-  /** For a measure of moisture, the pressure of the vapour in air at this temperature. */
+  /** For a moisture quantity, returns the vapour pressure in Pa at an air temperature in K. */
   readonly vapourPressure?: (value: number, temperature: number) => number;
-  /** How a reading that is not given is worked out. */
+  /** How to compute this reading when it is not an input. */
   readonly derived?: {
-    /** A solution has it whenever one of these is known. */
+    /** A solution includes the reading whenever one of these companions is known. */
     readonly from: readonly Companion[];
-    /** The groups that it is worked out from, where that is more than its own. */
+    /** The groups that the reading is computed from. The default is the reading's own group. */
     readonly uses?: readonly Key[];
     /**
-     * Whether `--show` can ask for it though nothing in `from` is known, as any flight has a p0.
+     * Whether `--show` can request the reading even if nothing in `from` is known. For example,
+     * every flight condition has a stagnation pressure.
      */
     readonly isAlwaysKnown?: boolean;
     readonly valueIn: (solution: Solution, instruments: Instruments) => number | null;
   };
 }
 
-/** A definition in its place in the table. */
+/** A definition together with its key and group. */
 export interface Parameter extends Definition {
   readonly key: Key;
-  /** One key for all that say the same thing: that of `cas`, `ias` and `qc` is `impactPressure`. */
+  /** The key shared by equivalent quantities: `impactPressure` for `cas`, `ias` and `qc`. */
   readonly group: Key;
 }
 
-/** A parameter with its value in SI. */
+/** One input to the solver: a parameter and its value in SI units. */
 export interface Given {
   readonly parameter: Parameter;
   readonly value: number;
 }
 
-/** What the conversion of a reading may depend on. */
+/** Everything that the conversion of a reading can depend on. */
 export interface Instruments {
   readonly model: Model;
   readonly calibration: Calibration | undefined;
-  /** As they were given, with the companions. */
+  /** The original inputs, including the companions. */
   readonly inputs: readonly Given[];
-  /** The altimeter's setting, as given or as found. NaN if there is none. */
+  /** The altimeter setting in Pa, either given or computed. It is NaN if there is none. */
   setting: number;
-  /** The standard altitude of the setting, which is hp − hi. */
+  /** The pressure altitude of the setting in m, which equals hp − hi. */
   settingAltitude: number;
-  /** The pressure altitude that the static port senses, where that is not the true one. */
+  /** The pressure altitude that the static port senses, if the port has a position error. */
   sensedAltitude: number | undefined;
 }
 
-/** Why a reading within its limits still stands for no value. */
+/** The reason why a reading that is within its limits cannot be converted. */
 export type ReadingFailure = { readonly code: 'above-calibration'; readonly span: SpeedSpan };
 
 export function findInputValue(inputs: readonly Given[], key: Key): number | undefined {

@@ -13,15 +13,17 @@ import {
 } from './limits.js';
 import type { Key } from './solution.js';
 
-// The 21 parameters of every solution. Their formulas are in solutionAt.
+// The parameters that every solution has: the manual's 18, and three that describe the day. Their
+// formulas are in `solutionAt`, in solver/solution.ts.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
 
-/** 330 °R, in K. The standard atmosphere has nothing colder. */
+/** 330 °R, in K. The standard atmosphere is never this cold. */
 export const MIN_PLAUSIBLE_TEMPERATURE = (330 * 5) / 9;
 
 /** The pressure at 90,000 ft, in Pa. */
 export const MIN_PLAUSIBLE_PRESSURE = 1700;
 
-/** The manual's eighteen come first, in the order of their menu numbers. */
+/** The manual's 18 parameters come first, in the order of their menu numbers. */
 // prettier-ignore
 export const FLIGHT_DEFINITIONS = {
   geopotentialAltitude: {
@@ -169,7 +171,7 @@ export const FLIGHT_DEFINITIONS = {
     limits: (value, { atmosphere }) =>
       outside(value, -LARGEST_OFFSET, LARGEST_OFFSET) ??
       (atmosphere.warmest + value >= COLDEST ? undefined : { why: 'no-air' }),
-    // "ISA+20" means kelvin everywhere.
+    // By convention "ISA+20" is in kelvin, so the offset uses K in every unit set.
     unitInSet: () => unitNamed('temperatureDifference', 'K'),
   },
 } satisfies Partial<Record<Key, Definition>>;

@@ -1,25 +1,25 @@
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 
-// The values that a quantity can have at all. Every comparison here is one that NaN fails.
+// The limits on the value of each quantity. Every check here is written so that NaN fails it.
 
 export const HIGHEST_MACH = 100;
 
-/** K, either way. */
+/** The largest temperature offset, warm or cold, in K. */
 export const LARGEST_OFFSET = 100;
 
-/** What altimeters can be set to, 25 to 33 inHg, in Pa. */
+/** The range of altimeter settings, 25 to 33 inHg, in Pa. */
 export const SETTINGS = { least: 84600, most: 111800 } as const;
 
-/** Values are squared and multiplied on the way, so their size must leave room for that. */
+/** The solver squares and multiplies values, so this limit prevents overflow and underflow. */
 const MAX_MAGNITUDE = 1e100;
 
-/** How a value breaks its limits. */
+/** The way in which a value violates its limits. */
 export type LimitViolation =
   | { readonly why: 'outside'; readonly least: number; readonly most: number }
   | { readonly why: 'too-small' | 'too-large' | 'negative' | 'not-positive' | 'no-air' };
 
 /**
- * Checks a value in SI, on the day of the question.
+ * Checks a value in SI units on a given day, and returns undefined if the value is valid.
  *
  * @param settingAltitude The pressure altitude at which the altimeter reads zero.
  */
@@ -47,7 +47,7 @@ export function checkMagnitude(value: number): LimitViolation | undefined {
   return Math.abs(value) <= MAX_MAGNITUDE ? undefined : { why: 'too-large' };
 }
 
-/** The range of the atmosphere is laid out in pressure altitude, so it is the same on every day. */
+/** Checks a pressure altitude against the model's range, which is the same on every day. */
 export function checkInAtmosphere(
   value: number,
   { atmosphere }: DayAtmosphere,

@@ -4,7 +4,7 @@ import { FLIGHT_DEFINITIONS } from './flight.js';
 import { READING_DEFINITIONS } from './readings.js';
 import type { Key } from './solution.js';
 
-// The one table of everything that can be given or shown, and the lists that follow from it.
+// The table of every quantity that can be an input or a result, and the lists derived from it.
 
 /** A field of Solution that has no definition is a compile error here. */
 const DEFINITIONS = { ...FLIGHT_DEFINITIONS, ...READING_DEFINITIONS } satisfies Record<
@@ -14,7 +14,10 @@ const DEFINITIONS = { ...FLIGHT_DEFINITIONS, ...READING_DEFINITIONS } satisfies 
 
 type KeyWith<Traits> = { [K in Key]: (typeof DEFINITIONS)[K] extends Traits ? K : never }[Key];
 
-/** The name of one of the 21 parameters, which every solution has. */
+/**
+ * The name of a parameter that every solution has: one of the manual's 18, or pressure altitude,
+ * density altitude or temperature offset.
+ */
 export type ParameterKey = KeyWith<{ category: 'manual' | 'day' }>;
 export type SpeedLikeKey = KeyWith<{ role: 'speed' | 'total' }>;
 export type AtmosphereKey =
@@ -35,10 +38,10 @@ function inCategory(...categories: Category[]): readonly Parameter[] {
   return ALL_PARAMETERS.filter(({ category }) => categories.includes(category));
 }
 
-/** The manual's eighteen, in the order of their menu numbers. */
+/** The manual's 18 parameters, in the order of their menu numbers. */
 export const MANUAL_PARAMETERS = inCategory('manual');
 
-/** The manual's eighteen parameters and the three that describe a day. */
+/** The manual's 18 parameters and the three that describe a day. */
 export const PARAMETERS = inCategory('manual', 'day');
 export const RATIOS = inCategory('ratio');
 export const READINGS = inCategory('reading');
@@ -58,17 +61,17 @@ export function isOfSpeed({ role }: Parameter): boolean {
   return role === 'speed' || role === 'total';
 }
 
-/** Whether it says only what the static pressure is, as `hp`, `ps` and `delta` do. */
+/** Returns whether a parameter gives only the static pressure, as `hp`, `ps` and `delta` do. */
 export function isStaticPressure({ group, key }: Parameter): boolean {
   return group === 'staticPressure' && key !== 'indicatedAltitude';
 }
 
-/** Whether it depends on the weather in the whole column of air below. */
+/** Returns whether a parameter depends on the temperature of the whole column of air below. */
 export function isTrueAltitude({ group }: Parameter): boolean {
   return group === 'geopotentialAltitude' || group === 'specificEnergy';
 }
 
-/** Whether it has a meaning only in an atmosphere, and so none in a tunnel. */
+/** Returns whether a parameter has a meaning only in the atmosphere, and not in a tunnel. */
 export function isOfAtmosphere({ key, kind, role }: Parameter): boolean {
   return (
     kind === 'length' || role === 'offset' || role === 'moisture' || key === 'altimeterSetting'
@@ -86,10 +89,13 @@ export function unitsOfSet(set: UnitSet): Units {
   return mapParameters((one) => one.unitInSet?.(set) ?? unitInSet(one.kind, set));
 }
 
-/** The units of the library, in which even a percentage is a plain fraction. */
+/** The units that the library uses. Percentages are plain fractions. */
 export const SI_UNITS = mapParameters(({ kind }) => unitInSet(kind, 'metric'));
 
-/** What a given is about, in the broad terms in which one measurement can take another's place. */
+/**
+ * Returns the broad topic of a parameter. One input can replace another with the same topic. The
+ * topic `place` covers the altitudes and static pressure.
+ */
 export function topicOf(
   parameter: Parameter,
 ): 'place' | 'temperature' | 'speed' | 'moisture' | Key {

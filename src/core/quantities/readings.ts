@@ -6,7 +6,7 @@ import { MIN_PLAUSIBLE_TEMPERATURE, MIN_PLAUSIBLE_PRESSURE } from './flight.js';
 import { SETTINGS, checkPositive, checkInAtmosphere, outside, checkNonNegative } from './limits.js';
 import type { Key } from './solution.js';
 
-// The ratios, and what instruments read. Each converts itself to a parameter and back.
+// The ratios and the instrument readings, with their conversions to and from the parameters.
 
 /** A heated probe reads a little above the total temperature. */
 const MAX_RECOVERY_FACTOR = 1.05;
@@ -87,7 +87,7 @@ export const READING_DEFINITIONS = {
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: checkPositive,
     plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: Infinity },
-    // Only the Mach number turns it into a total temperature, so the solver takes it as it is.
+    // Converting to total temperature needs the Mach number, so the solver does the conversion.
     standsFor: { key: 'totalTemperature', isUncorrected: true },
     derived: {
       from: ['recoveryFactor'], uses: ['staticTemperature', 'mach'],
@@ -157,7 +157,10 @@ export const READING_DEFINITIONS = {
   },
 } satisfies Partial<Record<Key, Definition>>;
 
-/** What a pitot tube reads of a stagnation pressure: all of it up to Mach 1, and less behind a shock. */
+/**
+ * Returns the pitot pressure for a stagnation pressure p0, both in Pa. Up to Mach 1 they are equal.
+ * Above Mach 1, p0 is multiplied by the total pressure ratio across a normal shock.
+ */
 function pitotPressureOf(stagnation: number, { model, inputs }: Instruments): number {
   const { pitot } = model.atmosphere;
   const mach = findInputValue(inputs, 'mach');
@@ -171,13 +174,13 @@ function pitotPressureOf(stagnation: number, { model, inputs }: Instruments): nu
   return (stagnation * (1 + pitot.impactRatio(machSquared))) / pitot.isentropicRatio(machSquared);
 }
 
-/** No altimeter is set in lbf/ft². */
+/** Returns the set's pressure unit, but inHg in place of lbf/ft², which no altimeter uses. */
 function altimeterUnit(set: UnitSet): Unit {
   const unit = unitInSet('pressure', set);
   return unit.name === 'psf' ? unitNamed('pressure', 'inHg') : unit;
 }
 
-/** The two scales of altimeters do not overlap, so a bare setting shows its own unit. */
+/** Infers inHg or hPa from the size of an altimeter setting. The two ranges do not overlap. */
 function inferSettingUnit(value: number): Unit | undefined {
   if (value >= 25 && value <= 33) return unitNamed('pressure', 'inHg');
   return value >= 850 && value <= 1100 ? unitNamed('pressure', 'hPa') : undefined;

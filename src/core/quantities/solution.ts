@@ -1,73 +1,73 @@
-/** One flight condition, in SI. */
+/** One flight condition, in SI units. */
 export interface Solution {
-  /** m. With a temperature offset this is the true altitude, not the flight level. */
+  /** In m. With a temperature offset this is the true altitude, not the flight level. */
   geopotentialAltitude: number;
   mach: number;
-  /** m/s. */
+  /** In m/s. */
   trueAirspeed: number;
-  /** Pa. */
+  /** In Pa. */
   dynamicPressure: number;
-  /** m/s. */
+  /** In m/s. */
   calibratedAirspeed: number;
-  /** m/s. */
+  /** In m/s. */
   equivalentAirspeed: number;
-  /** Pa. */
+  /** In Pa. */
   impactPressure: number;
-  /** Pa. Above Mach 1, behind a normal shock. */
+  /** In Pa. Above Mach 1 this is the pressure behind a normal shock. */
   totalPressure: number;
-  /** K. */
+  /** In K. */
   totalTemperature: number;
-  /** For the model's `reynoldsLength`, which is one foot unless changed. */
+  /** Based on the model's `reynoldsLength`, which is one foot by default. */
   reynoldsNumber: number;
-  /** m/s. */
+  /** In m/s. */
   speedOfSound: number;
-  /** kg/m³. */
+  /** In kg/m³. */
   staticDensity: number;
-  /** Pa. */
+  /** In Pa. */
   staticPressure: number;
-  /** K. */
+  /** In K. */
   staticTemperature: number;
-  /** kg/(m·s). */
+  /** In kg/(m·s). */
   dynamicViscosity: number;
-  /** m²/s. */
+  /** In m²/s. */
   kinematicViscosity: number;
-  /** m. */
+  /** In m. */
   geometricAltitude: number;
-  /** m. */
+  /** In m. */
   specificEnergy: number;
-  /** m. */
+  /** In m. */
   pressureAltitude: number;
-  /** m, or null where the standard day has no such density. */
+  /** In m. It is null if the standard day has this density at no altitude. */
   densityAltitude: number | null;
-  /** K above standard. */
+  /** The difference from the standard temperature, in K. */
   temperatureOffset: number;
-  /** δ, the static pressure over that of the standard at sea level. */
+  /** δ, the static pressure divided by the standard sea-level pressure. */
   pressureRatio: number;
-  /** θ, likewise. */
+  /** θ, the static temperature divided by the standard sea-level temperature. */
   temperatureRatio: number;
-  /** σ, likewise. */
+  /** σ, the density divided by the standard sea-level density. */
   densityRatio: number;
 
-  // A reading is present if it was given, or can be worked out from one that was.
+  // A reading is present only if it was an input or can be computed from an input.
 
-  /** m. */
+  /** In m. */
   indicatedAltitude?: number;
-  /** Pa. */
+  /** In Pa. */
   altimeterSetting?: number;
-  /** m. */
+  /** In m. */
   fieldElevation?: number;
-  /** m/s, or null above the calibration. */
+  /** In m/s. It is null above the last row of the calibration. */
   indicatedAirspeed?: number | null;
-  /** K. */
+  /** In K. */
   probeTemperature?: number;
   recoveryFactor?: number;
-  /** K, or null in dry air. */
+  /** In K. It is null in dry air. */
   dewPoint?: number | null;
-  /** A fraction, over water. */
+  /** A fraction from 0 to 1, relative to saturation over water. */
   relativeHumidity?: number;
-  /** K, at the field. */
+  /** The air temperature at the field, in K. */
   fieldTemperature?: number;
-  /** Pa, where the flow is brought to rest with no shock. */
+  /** The pressure of the flow when it is brought to rest without a shock, in Pa. */
   stagnationPressure?: number;
 }
 

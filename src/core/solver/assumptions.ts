@@ -4,49 +4,51 @@ import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Calibration } from '../calibration.js';
 
-/** The air that a question is asked in. */
+/** The kind of air in which a question is solved. */
 export type AssumedAir =
-  /** The offset, in K, holds unless the givens have one or find it. */
+  /**
+   * The standard atmosphere plus an offset in K, unless the inputs give or determine the offset.
+   */
   | { readonly kind: 'standard'; readonly offset: number }
   | { readonly kind: 'day'; readonly day: Day }
-  /** Any pressure and temperature that the givens say, with no altitude. */
+  /** A wind tunnel, which can have any pressure and temperature and has no altitude. */
   | { readonly kind: 'tunnel' };
 
-/** A calibration, and what its correction is put down to. */
+/** An airspeed calibration and how to apply it. */
 export interface AppliedCalibration {
   readonly table: Calibration;
-  /** Whether the correction is the static port's, and so is the altimeter's too. */
+  /** Whether the correction is a static-port error, which also affects the altimeter. */
   readonly hasStaticError: boolean;
-  /** The name of the file that it came from, without the folder. */
+  /** The name of the calibration's file, without its folder. */
   readonly name?: string;
 }
 
-/** All that the solver needs besides the givens. */
+/** Everything that the solver needs besides the inputs. */
 export interface Assumptions {
   readonly model: Model;
   readonly air: AssumedAir;
-  /** Indicated airspeed is taken as calibrated airspeed where there is no calibration. */
+  /** Without a calibration, indicated airspeed is taken to equal calibrated airspeed. */
   readonly calibration?: AppliedCalibration | undefined;
-  /** Keeps only what lies in this band. */
+  /** If present, only solutions in this range of pressure altitude are returned. */
   readonly within?: Band | undefined;
-  /** The pressure altitude to use when the givens say only "not moving". */
+  /** The pressure altitude to assume when the inputs say only that the speed is zero. */
   readonly restingAltitude?: number | undefined;
 }
 
 export const STANDARD_AIR: AssumedAir = { kind: 'standard', offset: 0 };
 export const TUNNEL: AssumedAir = { kind: 'tunnel' };
 
-/** The air of a day with levels, or of the standard day if there is none. */
+/** Returns the air of a temperature profile, or the standard air if there is no profile. */
 export function airOfDay(day: Day | undefined): AssumedAir {
   return day ? { kind: 'day', day } : STANDARD_AIR;
 }
 
-/** The day whose levels the air follows, if it follows any. */
+/** Returns the air's temperature profile, if it has one. */
 export function chosenDay(air: AssumedAir): Day | undefined {
   return air.kind === 'day' ? air.day : undefined;
 }
 
-/** The offset from the standard in K, which is zero for a day with levels and for a tunnel. */
+/** Returns the temperature offset in K. It is zero for a profile and for a tunnel. */
 export function assumedOffset(air: AssumedAir): number {
   return air.kind === 'standard' ? air.offset : 0;
 }
@@ -59,7 +61,7 @@ export function isSameAir(one: AssumedAir, other: AssumedAir): boolean {
   );
 }
 
-/** The atmosphere on the day that is assumed, or else on the one with this offset. */
+/** Returns the atmosphere of the assumed profile or, without a profile, of a constant offset. */
 export function dayOf({ model, air }: Assumptions, offset = assumedOffset(air)): DayAtmosphere {
   return air.kind === 'day' ? model.dayOfProfile(air.day) : model.day(offset);
 }

@@ -6,10 +6,13 @@ import { type Point, findBracketedRoot } from '../secant.js';
 import { type MachSource, clampMachSquared, machSquaredIn } from './mach-source.js';
 import { MIN_ROOT_SEPARATION } from './search.js';
 
-/** A temperature this near an isothermal layer's was probably meant to be it. */
+// A band is a range of altitude in which every point fits the inputs. Bands occur in isothermal
+// layers, when the inputs determine only the temperature.
+
+/** A temperature within this fraction of an isothermal layer's was probably meant to equal it. */
 const NEAR_ISOTHERMAL = 1e-3;
 
-/** The parts of these slabs in which the speed is possible, with neighbours joined. */
+/** Returns the parts of these slabs in which the speed is possible, merging adjacent parts. */
 export function findBands(day: DayAtmosphere, slabs: readonly Slab[], speed: MachSource): Band[] {
   const bands: Band[] = [];
   for (const slab of slabs) {
@@ -22,8 +25,8 @@ export function findBands(day: DayAtmosphere, slabs: readonly Slab[], speed: Mac
 }
 
 /**
- * The part of an isothermal slab in which the Mach number is in range. There M² changes steadily
- * with altitude, so it crosses each limit only once.
+ * Returns the part of an isothermal slab in which the Mach number is in range. M² is monotonic in
+ * such a slab, so it crosses each limit at most once.
  */
 function clipToMachRange(day: DayAtmosphere, slab: Slab, speed: MachSource): Band | undefined {
   const { bottom, top } = slab;
@@ -46,11 +49,11 @@ function clipToMachRange(day: DayAtmosphere, slab: Slab, speed: MachSource): Ban
   };
   const part = { from: clipEnd(from, to), to: clipEnd(to, from) };
   // A band that has shrunk to one altitude is at the end of a slab, where the search has already
-  // found it as a root.
+  // found that altitude as a root.
   return part.to - part.from >= MIN_ROOT_SEPARATION ? part : undefined;
 }
 
-/** The bands of the isothermal slabs that have very nearly this temperature. */
+/** Returns the bands of the isothermal slabs that have almost this temperature. */
 export function findNearbyBands(
   day: DayAtmosphere,
   temperature: number,

@@ -7,12 +7,13 @@ import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
 import { TwoSpeedEquation } from './two-speeds.js';
 
-/**
- * What a pair says of the altitude: an equation to search with, or the pressure altitude itself.
- */
+// Reduces a pair of inputs to one equation in altitude.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** What the inputs say about altitude: an equation to solve, or the pressure altitude itself. */
 export type AltitudeConstraint = Equation | number;
 
-/** The property that a given of the air stands for, on any day. */
+/** Converts an input that describes still air to the equivalent air property, on any day. */
 export function toAirProperty(
   model: Model,
   { parameter, value }: Given,
@@ -38,7 +39,7 @@ export function toAltitudeConstraint(
   return direct ?? new PropertyEquation(day, key, value);
 }
 
-/** At rest, a total equals its static counterpart. */
+/** Returns the equation for a total at zero speed, where it equals its static counterpart. */
 export function equationAtRest(day: DayAtmosphere, { key, value }: MachSource): Equation {
   if (key === 'specificEnergy') return new PropertyEquation(day, 'geopotentialAltitude', value);
   return new PropertyEquation(
@@ -49,8 +50,9 @@ export function equationAtRest(day: DayAtmosphere, { key, value }: MachSource): 
 }
 
 /**
- * Of two speeds, the earlier leads: it gives the Mach number at each altitude tried. Those that
- * always give a real one come first, and the two that need iteration last.
+ * When both inputs are speeds, the one that is earlier in this list is the lead, which gives the
+ * Mach number at each trial altitude. Inputs that always give a real Mach number come first, and
+ * the two that need iteration come last.
  */
 const LEAD_ORDER: readonly MachSourceKey[] = [
   'mach',
@@ -63,19 +65,23 @@ const LEAD_ORDER: readonly MachSourceKey[] = [
   'totalPressure',
 ];
 
+/** Returns whether `one` comes before `other` in `LEAD_ORDER`. */
 export function shouldLead(one: MachSource, other: MachSource): boolean {
   return LEAD_ORDER.indexOf(one.key) < LEAD_ORDER.indexOf(other.key);
 }
 
 /**
- * Which of two speeds gives the final Mach number more exactly. Near rest a total is almost all
- * static part, so little of it says anything of the speed.
+ * Returns the speed that gives the final Mach number more accurately. Near zero speed a total is
+ * almost equal to its static part, so few of its digits depend on the speed.
  */
 export function pickBetterConditioned(lead: MachSource, other: MachSource): MachSource {
   return isTotal(lead.key) && !isTotal(other.key) ? other : lead;
 }
 
-/** The equation of two speeds. Many pairs fix one property of the air, which spares the search. */
+/**
+ * Returns the equation in altitude for two speeds. Many pairs determine one property of the air
+ * directly, which avoids a general search.
+ */
 export function equationOfSpeeds(
   day: DayAtmosphere,
   lead: MachSource,
@@ -111,7 +117,7 @@ function reduceToProperty(
   }
   if (lead.key === 'trueAirspeed') {
     if (key === 'totalTemperature') {
-      // Equation 22, with M² T from equation 16.
+      // Tt − T = (γ − 1)/2 M² T (equation 22), where M² T = V²/(γ R) (equations 8 and 16).
       const rise = ((atmosphere.gamma - 1) / 2) * atmosphere.temperatureOfSpeedOfSound(lead.value);
       return temperature(value - recovery * rise);
     }

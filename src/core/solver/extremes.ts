@@ -5,7 +5,11 @@ import { isOfAir, isOfSpeed } from '../quantities/parameters.js';
 import { solutionAt } from './solution.js';
 import { valueFault } from './value-fault.js';
 
-/** Whether a value is in range, and no greater than the fastest flight at either end of it has. */
+/**
+ * Returns whether any flight condition could have this value. The value must be within its limits.
+ * A speed or air property must also be no greater than its largest value at Mach 100, taken over
+ * both ends of the atmosphere on the hottest and coldest days.
+ */
 export function isEverMet(input: Given): boolean {
   const model = DEFAULT_MODEL;
   const { parameter, value } = input;

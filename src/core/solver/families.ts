@@ -1,7 +1,10 @@
 import type { Parameter } from '../quantities/definition.js';
 import type { Key } from '../quantities/solution.js';
 
-/** Any two of a family give the rest of it, so three say no more than two. */
+/**
+ * A family is a set of quantities in which any two determine the rest. Three inputs from one family
+ * are therefore not independent.
+ */
 const FAMILIES: readonly (readonly Key[])[] = [
   ['staticPressure', 'staticTemperature', 'staticDensity', 'kinematicViscosity'],
   ['staticPressure', 'mach', 'dynamicPressure', 'impactPressure', 'totalPressure'],
@@ -14,10 +17,13 @@ export function areDependent(three: readonly Parameter[]): boolean {
   return FAMILIES.some((family) => three.every(({ group }) => family.includes(group)));
 }
 
-/** A test of what follows from these parameters in any air, with no help from the atmosphere. */
+/**
+ * Returns a function that tests whether a parameter can be computed from these inputs alone,
+ * without an atmosphere model.
+ */
 export function followsFrom(inputs: readonly Parameter[]): (parameter: Parameter) => boolean {
   const known = findDerivableGroups(inputs);
-  // Moisture ties the density and the speed of sound to the pressure in a way that the families leave out.
+  // In moist air, density and speed of sound depend on pressure in a way that the families omit.
   const isMoist = inputs.some(({ role }) => role === 'moisture');
   return (parameter) =>
     inputs.includes(parameter) ||

@@ -9,16 +9,17 @@ import type { FlowState } from './relations.js';
 import { type Outcome, withSolutions, mergeOutcomes, noSolution, solutionAt } from './solution.js';
 import { solveStates } from './solve-states.js';
 
-// Three givens, or two of the air, which find the temperature offset along with the rest.
+// Solves for the temperature offset along with the flight condition. This needs three inputs, or
+// two inputs that describe still air.
 
-/** An offset this near to zero or to its limit, in K, is off by rounding alone. */
+/** An offset within this many kelvin of zero or of its limit differs only by rounding error. */
 const OFFSET_TOLERANCE = 1e-9;
 
 export function findDay(problem: Problem): Outcome {
   return solveStates(problem, locateState);
 }
 
-/** A state at each altitude that has its pressure. */
+/** Returns a solution at each pressure altitude that has the state's pressure. */
 function locateState(problem: Problem, state: FlowState): Outcome {
   const { inputs, assumptions } = problem;
   const inputAltitude = findInputValue(inputs, 'pressureAltitude');
@@ -49,7 +50,7 @@ function solveAtPressureAltitude(
   }
 
   const offset = Math.abs(difference) < OFFSET_TOLERANCE ? 0 : difference;
-  // Without a datum the D-value is plain, and there is no need to make the day.
+  // Without a datum, the D-value is offset × thickness, so there is no need to build the day.
   const altitude = datum
     ? model.day(offset).withDatum(datum).altitudeAt(pressureAltitude)
     : pressureAltitude + offset * (layer.thickness + thicknessIn(layer, pressureAltitude));

@@ -13,12 +13,18 @@ import { type Outcome, noSolution } from './solution.js';
 import { solveInTunnel } from './tunnel.js';
 import { getDayForInputs, earlyFault, findFirstValueFault } from './value-fault.js';
 
-// The solver. A question says what a set of parameters asks, whatever their values. Readings are
-// first replaced by what they stand for. Then either the day is known, and one equation gives the
-// altitude (known-day.ts), or three givens find the day along with the rest (find-day.ts). A tunnel
-// has no day at all (tunnel.ts), and moist air is solved dry first (moist-air.ts).
+// The entry point of the solver. It first replaces instrument readings with the equivalent
+// parameters (instruments.ts), and then uses one of three methods:
+// - If the day is known, one equation gives the altitude (known-day.ts).
+// - If the inputs determine the day, it is found along with the flight condition (find-day.ts).
+// - In a wind tunnel there is no day and no altitude (tunnel.ts).
+//
+// Moist air is solved as dry air first, and then corrected (moist-air.ts).
 
-/** The solver's one entry, for a question with no fault. A value out of range comes back as the reason. */
+/**
+ * Returns every flight condition that fits the inputs. `question.fault` must be undefined. A value
+ * that is out of range is returned as the outcome's `reason`.
+ */
 export function findSolutions(
   question: Question,
   inputs: readonly Given[],

@@ -11,11 +11,11 @@ import {
 import type { Assumptions } from './assumptions.js';
 import { areDependent } from './families.js';
 
-// Why a set of parameters cannot be the givens, whatever their values.
+// Checks whether a set of parameters can be the inputs, whatever their values.
 
 interface InputSet {
   readonly inputs: readonly Parameter[];
-  /** The givens that say where or how fast. */
+  /** The inputs that describe the air or the speed. */
   readonly stateVariables: readonly Parameter[];
   readonly findsDay: boolean;
   readonly isKnown: (companion: Companion) => boolean;
@@ -23,7 +23,7 @@ interface InputSet {
 
 type Rule = (set: InputSet, assumptions: Assumptions) => GivensFault | undefined;
 
-/** The first fault that is found is the one that is told. */
+/** The rules run in this order, and only the first fault is reported. */
 const RULES: readonly Rule[] = [
   checkRepeats,
   checkTunnel,
@@ -41,7 +41,7 @@ export function findInputFault(set: InputSet, assumptions: Assumptions): GivensF
   );
 }
 
-/** Why two parameters are not one of the manual's pairs, if they are not. */
+/** Returns the reason why two parameters are not a valid pair for the menu, if there is one. */
 export function pairFault(first: Parameter, second: Parameter): GivensFault | undefined {
   if (isOfAir(first) && isOfAir(second)) return faultOf('no-speed', [first, second]);
   return first.group === second.group ? faultOf('restated', [first, second]) : undefined;
@@ -102,7 +102,10 @@ function checkCountAndIndependence(
     : undefined;
 }
 
-/** The vapour changes the gas constant, so the pressure and the temperature must be known without that. */
+/**
+ * Water vapour changes the gas constant, so pressure and temperature must be known from inputs that
+ * do not depend on the gas constant.
+ */
 function checkMoisture({ inputs, stateVariables }: InputSet): GivensFault | undefined {
   const moisture = inputs.filter(({ role }) => role === 'moisture');
   const [air, speeds] = [stateVariables.filter(isOfAir), stateVariables.filter(isOfSpeed)];

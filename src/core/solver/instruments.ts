@@ -23,16 +23,16 @@ import type { Question } from './question.js';
 import { explainNotInAtmosphere } from './reasons.js';
 import { getDayForInputs, findFirstValueFault } from './value-fault.js';
 
-// From what the instruments read to the parameters that they stand for, and back.
+// Converts instrument readings to the parameters that the solver uses, and back again.
 
-/** A problem, with what its solutions need in order to show the readings. */
+/** A problem, plus the data that is needed to add the readings to its solutions. */
 export interface ProblemWithReadings extends Problem {
-  /** The day's atmosphere, with its true altitudes moved to meet the altimeter setting. */
+  /** The day's atmosphere, with its true altitudes shifted to match the altimeter setting. */
   readonly day: DayAtmosphere;
   readonly instruments: Instruments;
 }
 
-/** The instruments before any altimeter has been set. */
+/** Returns the instruments with no altimeter setting applied yet. */
 export function instrumentsOf(
   { model, calibration }: Assumptions,
   inputs: readonly Given[],
@@ -47,7 +47,7 @@ export function instrumentsOf(
   };
 }
 
-/** Puts the parameters in place of the ratios and readings. */
+/** Replaces the ratios and readings in the inputs with the equivalent parameters. */
 export function readInstruments(
   typed: readonly Given[],
   question: Question,
@@ -93,7 +93,10 @@ export function readInstruments(
   };
 }
 
-/** The one value that may not have been given is that of an altimeter on the field, which reads its elevation. */
+/**
+ * Returns the input for a parameter. Only indicated altitude can be missing: an altimeter on the
+ * field reads the field elevation, so the elevation is used instead.
+ */
 function getReading(parameter: Parameter, typed: readonly Given[]): Given {
   const value = findInputValue(typed, parameter.key) ?? findInputValue(typed, 'fieldElevation');
   return { parameter, value: value as number };
@@ -108,7 +111,10 @@ function substitute(input: Given, instruments: Instruments): Given | Reason {
     : { ...value, given: input };
 }
 
-/** Takes the setting as given, or finds it from the altimeter's reading and the static pressure. */
+/**
+ * Stores the altimeter setting in `instruments`. The setting is either an input, or is computed
+ * from the indicated altitude and the static pressure.
+ */
 function setAltimeter(instruments: Instruments, { findsSetting }: Question): Reason | undefined {
   const { model, inputs } = instruments;
   const known = findsSetting
@@ -137,8 +143,9 @@ function findStandardAltitude({ standardDay }: Model, input: Given): number | Re
 }
 
 /**
- * The pitot pressure is right, so whatever the impact pressure lacks is too much static pressure.
- * Replaces that among the givens, and notes the pressure altitude that was sensed.
+ * Corrects for static-port position error. Total pressure is assumed to be sensed correctly, so
+ * P = P(sensed) − (qc(CAS) − qc(IAS)). Replaces the static pressure in `inputs`, and stores the
+ * sensed pressure altitude in `instruments`.
  */
 function correctStaticError(inputs: Given[], instruments: Instruments): Reason | undefined {
   const { model } = instruments;
@@ -156,7 +163,7 @@ function correctStaticError(inputs: Given[], instruments: Instruments): Reason |
   return undefined;
 }
 
-/** Gives a solution the readings that it shows. */
+/** Adds the question's readings to a solution. */
 export function addReadings(
   solution: Solution,
   { readings }: Question,

@@ -29,14 +29,14 @@ import { explainImpossibleSpeed, explainNotInAtmosphere } from './reasons.js';
 import { type Equation, search } from './search.js';
 import { type Outcome, withSolutions, noSolution, solutionAt } from './solution.js';
 
-// A pair, or one given of the air, on a day that is known: one equation in altitude, and a speed
-// that gives the Mach number once the altitude is found.
+// Solves on a known day, from a pair of inputs or from one input that describes still air. One
+// equation gives the altitude, and a speed then gives the Mach number at that altitude.
 
 interface PairProblem {
   readonly problem: Problem;
   readonly day: DayAtmosphere;
   readonly speed: MachSource;
-  /** The given that the speed comes from. */
+  /** The input that `speed` was made from. */
   readonly speedInput: Given;
 }
 
@@ -139,8 +139,8 @@ function explainNoSolution(
     const airInputs = inputs.filter(({ parameter }) => isOfAir(parameter));
     return explainNotInAtmosphere(equation, airInputs.length > 0 ? airInputs : inputs);
   }
-  // Two totals can agree at an altitude where both imply a negative M². That is no flight
-  // condition, so it is dropped.
+  // Two totals can agree at an altitude where both imply a negative M². Such a root is not a flight
+  // condition, so it is ignored.
   if (candidate && machSquaredIn(day.atmosphere, candidate, speed) > 0) {
     return explainNoSolutionInAir(pair, candidate);
   }

@@ -3,7 +3,10 @@ import type { Model } from '../atmosphere/model.js';
 import type { Given } from '../quantities/definition.js';
 import { HIGHEST_MACH } from '../quantities/limits.js';
 
-/** Calibrated and equivalent airspeed are not among them, since each only restates a pressure. */
+// Converts between M² and each input that depends on speed. All values are in SI units.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
+
+/** Calibrated and equivalent airspeed are absent because they are converted to pressures first. */
 export type MachSourceKey =
   | 'mach'
   | 'trueAirspeed'
@@ -14,17 +17,17 @@ export type MachSourceKey =
   | 'impactPressure'
   | 'totalPressure';
 
-/** A given that yields the Mach number once the air is known: an airspeed, but also a total temperature. */
+/** An input that gives the Mach number once the air is known, such as an airspeed or a total. */
 export interface MachSource {
   readonly key: MachSourceKey;
   readonly value: number;
-  /** The share of the rise to total temperature that is in the value: 1 but for a probe. */
+  /** The recovery factor r in Tt = T (1 + r (γ − 1)/2 M²). It is 1 except for a probe. */
   readonly recovery: number;
 }
 
 export const AT_REST = { key: 'mach', value: 0, recovery: 1 } as const;
 
-/** M² in this air. It is negative where a total is below its static counterpart. */
+/** Returns M² in this air. The result is negative if a total is below its static counterpart. */
 export function machSquaredIn(
   atmosphere: Atmosphere,
   air: Gas,
@@ -33,33 +36,33 @@ export function machSquaredIn(
   switch (key) {
     case 'mach':
       return value * value;
-    case 'trueAirspeed': // Equation 16.
+    case 'trueAirspeed': // V = M a (equation 16).
       return (value * value) / atmosphere.speedOfSoundSquaredIn(air);
-    case 'dynamicPressure': // Equation 15.
+    case 'dynamicPressure': // q = ρ V²/2 = γ P M²/2 (equation 15).
       return (2 * value) / (atmosphere.gamma * air.pressure);
     case 'reynoldsNumber': {
-      // Equation 23.
+      // Re = ρ V l/μ (equation 23).
       const speed =
         (value * atmosphere.kinematicViscosity(air)) / atmosphere.constants.reynoldsLength;
       return (speed * speed) / atmosphere.speedOfSoundSquaredIn(air);
     }
     case 'specificEnergy': {
-      // Equation 24.
+      // Es = H + V²/(2 g) (equation 24).
       const speedSquared = 2 * atmosphere.gravity(air.altitude) * (value - air.altitude);
       return speedSquared / atmosphere.speedOfSoundSquaredIn(air);
     }
-    case 'totalTemperature': // Equation 22.
+    case 'totalTemperature': // Tt = T (1 + r (γ − 1)/2 M²) (equation 22, with a recovery factor).
       return (
         (2 * (value - air.temperature)) / ((atmosphere.gamma - 1) * recovery * air.temperature)
       );
     case 'impactPressure':
       return atmosphere.pitot.machSquared(value / air.pressure);
-    case 'totalPressure': // Equation 14.
+    case 'totalPressure': // qc = Pt − P (equation 14).
       return atmosphere.pitot.machSquared((value - air.pressure) / air.pressure);
   }
 }
 
-/** The inverse of {@link machSquaredIn}. */
+/** Returns the source's value at a given M². This is the inverse of {@link machSquaredIn}. */
 export function speedValueIn(
   atmosphere: Atmosphere,
   air: Gas,
@@ -90,12 +93,18 @@ export function speedValueIn(
   }
 }
 
-/** Whether M² comes from a difference, and so is negative for some values and noisy near rest. */
+/**
+ * Returns whether the quantity is a total. M² then comes from a difference, so it can be negative
+ * and is imprecise near zero speed.
+ */
 export function isTotal(key: MachSourceKey): boolean {
   return key === 'totalPressure' || key === 'totalTemperature' || key === 'specificEnergy';
 }
 
-/** M² with the rounding at the two ends of its range removed, or NaN if it is out of range. */
+/**
+ * Clamps an M² that is within rounding error of Mach 0 or Mach 100 to that limit. Returns NaN if M²
+ * is further out of range.
+ */
 export function clampMachSquared(machSquared: number, key: MachSourceKey): number {
   const highest = HIGHEST_MACH * HIGHEST_MACH;
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
@@ -103,7 +112,7 @@ export function clampMachSquared(machSquared: number, key: MachSourceKey): numbe
   return machSquared;
 }
 
-/** @param probeRecovery Serves only a probe's temperature. */
+/** Converts an input to a Mach source. `probeRecovery` applies only to a probe temperature. */
 export function toMachSource(
   model: Model,
   { parameter, value }: Given,

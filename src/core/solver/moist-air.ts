@@ -15,14 +15,14 @@ import {
   solutionAt,
 } from './solution.js';
 
-/** A dew point that has been through a change of units still counts as the temperature itself. */
+/** A dew point up to this factor above the temperature is rounding error from a unit conversion. */
 const SATURATION_MARGIN = 1 + 1e-12;
 
 /**
- * Solves in moist air. The pressure and the temperature are found first, as if it were dry, and the
- * speed then gives the Mach number in the gas that they make with the vapour.
+ * Solves in moist air. Pressure and temperature are found first, as if the air were dry. The speed
+ * then gives the Mach number in the mixture of air and vapour.
  *
- * @param solveAir Solves a problem that has only givens of the air.
+ * @param solveAir Solves a problem whose inputs describe only still air.
  */
 export function solveMoist(
   problem: Problem,
@@ -67,7 +67,10 @@ function addMoisture(
   );
 }
 
-/** The density altitude that the same air would have with no moisture, as performance charts have it. */
+/**
+ * Returns the density altitude in m of the same air without moisture, which is what performance
+ * charts use.
+ */
 export function dryDensityAltitude(
   model: Model,
   { staticPressure, staticTemperature, pressureAltitude }: Solution,

@@ -2,9 +2,12 @@ import type { Datum } from '../atmosphere/day-atmosphere.js';
 import type { Given } from '../quantities/definition.js';
 import type { Assumptions } from './assumptions.js';
 
-/** Givens as the two methods take them: valid, in range, and with no ratio, reading or offset. */
+/**
+ * The inputs in the form that the solving methods take. They are valid and in range, and include no
+ * ratios, readings or temperature offset.
+ */
 export interface Problem {
-  /** A probe's temperature stays, since only the Mach number turns it into a total one. */
+  /** A probe temperature is the one reading left, because converting it needs the Mach number. */
   readonly inputs: readonly Given[];
   /** The probe's recovery factor. */
   readonly recovery: number;

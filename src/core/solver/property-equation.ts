@@ -10,12 +10,14 @@ import { altitudeOfKinematicViscosity, altitudeOfRatio } from '../atmosphere/lay
 import { type Slab, altitudeOfTemperatureIn } from '../atmosphere/slab.js';
 import { type Equation, type AltitudeRoots, search } from './search.js';
 
-/** Wide enough that an isothermal layer's temperature, written to ten digits, still finds it. */
+/**
+ * This is wide enough that an isothermal layer's temperature, rounded to ten digits, matches it.
+ */
 const TEMPERATURE_TOLERANCE = 5e-10;
 
 /**
- * As tight as it can be: at Mach 100 the static pressure is Pt − qc, and that difference keeps only
- * twelve digits.
+ * This cannot be tighter. At Mach 100 the static pressure Pt − qc keeps only twelve significant
+ * digits.
  */
 const TOLERANCE = 1e-11;
 
@@ -24,7 +26,7 @@ const NO_SLABS: readonly Slab[] = [];
 const airAtRoot = (root: number, slab: Slab, day: DayAtmosphere): Air => day.airIn(slab, root);
 const altitudeOfRoot = (root: number): number => root;
 
-/** The equation "this property of the air has this value". */
+/** The equation in altitude that sets one property of the air equal to a given value. */
 export class PropertyEquation implements Equation {
   readonly key: AirProperty;
   readonly value: number;
@@ -40,13 +42,13 @@ export class PropertyEquation implements Equation {
     return this.key === 'staticTemperature' ? TEMPERATURE_TOLERANCE : TOLERANCE;
   }
 
-  /** Every altitude with this value. */
+  /** Returns the air at every altitude where the property has this value. */
   find(): AltitudeRoots {
     const roots = this.findClosedFormRoots(airAtRoot);
     return roots ? { roots, flatSlabs: NO_SLABS } : search(this);
   }
 
-  /** Only the pressure altitudes of the solutions, which saves working out the air. */
+  /** Returns only the pressure altitudes of the roots, which is faster than {@link find}. */
   altitudes(): number[] {
     return (
       this.findClosedFormRoots(altitudeOfRoot) ??
@@ -55,8 +57,8 @@ export class PropertyEquation implements Equation {
   }
 
   /**
-   * Mostly each root lies well inside a slab and has a closed form, and so needs no search. That
-   * saves a third of the time of a case from hp, cas and oat.
+   * Returns the roots if each is well inside a slab and has a closed form, or undefined if a search
+   * is needed. Avoiding the search saves a third of the time of a case from hp, cas and oat.
    */
   private findClosedFormRoots<T>(
     make: (root: number, slab: Slab, day: DayAtmosphere) => T,
@@ -69,8 +71,8 @@ export class PropertyEquation implements Equation {
       const root = value > clearAbove && value < clearBelow ? this.rootIn(slab) : undefined;
       if (root === undefined) return undefined;
       const made = make(snapToZero(root), slab, day);
-      // There is usually one root. A list made with it is far smaller than one that grows from
-      // empty, which shows in a long loop.
+      // There is usually one root. An array literal with one element allocates far less memory than
+      // an empty array that grows, which matters in a long loop.
       if (roots) roots.push(made);
       else roots = [made];
     }

@@ -16,29 +16,33 @@ import type { AssumedAir, Assumptions } from './assumptions.js';
 import { followsFrom } from './families.js';
 import { findInputFault } from './givens-fault.js';
 
-// What a set of parameters asks, whatever their values.
-
+/** What a set of input parameters asks the solver to find. It does not depend on their values. */
 export interface Question {
-  /** Why they cannot be the givens. The rest is then of no use. */
+  /** The reason why the inputs are invalid. If it is set, the other fields are meaningless. */
   readonly fault: GivensFault | undefined;
-  /** Whether a given says how fast. A question without one is about the air alone. */
+  /** Whether any input depends on speed. If none does, the question is only about still air. */
   readonly hasSpeed: boolean;
   readonly findsDay: boolean;
   readonly hasOffset: boolean;
   readonly air: AssumedAir['kind'];
-  /** Whether the temperature is all that they say of the altitude. */
+  /** Whether the inputs determine the altitude only through the temperature. */
   readonly fixesOnlyTemperature: boolean;
-  /** The givens that say where or how fast. On the field, that includes the altimeter's reading. */
+  /**
+   * The inputs that describe the air or the speed. On the field, they include indicated altitude.
+   */
   readonly stateVariables: readonly Parameter[];
-  /** Whether the altimeter is taken to read the field's elevation. */
+  /** Whether the altimeter is assumed to read the field elevation. */
   readonly isOnField: boolean;
-  /** Whether the altimeter's reading and the static pressure are to give its setting. */
+  /** Whether the altimeter setting is computed from indicated altitude and static pressure. */
   readonly findsSetting: boolean;
-  /** Whether there is anything for readInstruments to do. */
+  /** Whether there are readings or ratios for `readInstruments` to convert. */
   readonly hasReadings: boolean;
-  /** The readings that are given, or can be worked out from one that is. */
+  /** The readings that are inputs or can be computed from an input. */
   readonly readings: readonly Parameter[];
-  /** Whether the givens say enough for a solution to have this parameter. A reading must be among `readings` too. */
+  /**
+   * Returns whether the inputs determine a parameter. A reading must also be in `readings` to
+   * appear in a solution.
+   */
   readonly determines: (parameter: Parameter) => boolean;
 }
 
@@ -46,7 +50,11 @@ const TEMPERATURE_ONLY_SPEEDS: readonly Key[] = ['mach', 'trueAirspeed', 'totalT
 
 const { indicatedAltitude, altimeterSetting, fieldElevation } = PARAMETER;
 
-/** @param requested Results that are asked for by name. */
+/**
+ * Works out what a set of inputs asks for.
+ *
+ * @param requested The results that the user asked for by name.
+ */
 export function questionOf(
   inputs: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
@@ -61,7 +69,7 @@ export function questionOf(
   const hasAltitude =
     has(indicatedAltitude) || parameters.some(({ group }) => group === 'geopotentialAltitude');
   const isOnField = has(fieldElevation) && !hasAltitude && !(hasPressure && has(altimeterSetting));
-  // With a pressure and no setting, the altimeter's reading finds the setting and says no more.
+  // Given a pressure but no setting, the indicated altitude is used only to find the setting.
   const findsSetting =
     (isOnField || has(indicatedAltitude)) && hasPressure && !has(altimeterSetting);
   const stateVariables = parameters.filter(

@@ -5,9 +5,9 @@ import type { Given } from '../quantities/definition.js';
 import { PARAMETER } from '../quantities/parameters.js';
 import type { PropertyEquation } from './property-equation.js';
 
-// The numbers behind two reasons that every method of solving can meet.
+// Builds the two reasons for failure that all the solving methods share.
 
-/** The reason for no solution when a property of the air has this value nowhere. */
+/** Returns the reason for failure when a property of the air has this value at no altitude. */
 export function explainNotInAtmosphere(
   { day, key, value }: PropertyEquation,
   inputs: readonly Given[],
@@ -22,9 +22,9 @@ export function explainNotInAtmosphere(
 }
 
 /**
- * For air in which a given speed makes no Mach number in range.
+ * Returns the reason for failure when a speed gives no Mach number in range in this air.
  *
- * @param altitude The air's pressure altitude, if that is known.
+ * @param altitude The air's pressure altitude, if it is known.
  */
 export function explainImpossibleSpeed(
   air: Gas,

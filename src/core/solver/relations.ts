@@ -6,23 +6,25 @@ import { isOfSpeed } from '../quantities/parameters.js';
 import { toAirProperty } from './equations.js';
 import { type MachSource, type MachSourceKey, toMachSource, speedValueIn } from './mach-source.js';
 
-// What one given says of the pressure, the temperature and the Mach number, whatever the day.
+// A relation is the equation that one input imposes on pressure, temperature and Mach number. It
+// holds on any day. All values are in SI units.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
 
-/** One of the eleven things that a given can say. */
+/** An input, reduced to one of the eleven quantities that depend only on P, T and M. */
 export interface Relation {
   readonly key: Exclude<AirProperty | MachSourceKey, 'geopotentialAltitude' | 'specificEnergy'>;
   readonly value: number;
   readonly recovery: number;
 }
 
-/** A flight condition while it is being worked out. */
+/** A partly solved flight condition. Values that are not known yet are NaN. */
 export interface FlowState extends Gas {
   pressure: number;
   temperature: number;
   machSquared: number;
 }
 
-/** The three unknowns, as bits. */
+/** The three unknowns, as bit flags. */
 export const PRESSURE = 1;
 export const TEMPERATURE = 2;
 export const MACH = 4;
@@ -54,7 +56,7 @@ export function isSpeed(relation: Relation): relation is Relation & MachSource {
   return (unknownsOf(relation) & MACH) !== 0;
 }
 
-/** The relation that a given states. A true altitude states none. */
+/** Converts an input to a relation. The input must not be a true altitude. */
 export function toRelation(model: Model, input: Given, recovery: number): Relation {
   if (isOfSpeed(input.parameter)) return toMachSource(model, input, recovery) as Relation;
   const { key, value } = toAirProperty(model, input);
@@ -71,7 +73,10 @@ export function relationValueIn(
     : propertyIn(atmosphere, relation.key as AirProperty, state);
 }
 
-/** Each value is proportional to the pressure, but for ν, which is so inversely. */
+/**
+ * Solves a relation for pressure in Pa. At fixed T and M, each quantity that depends on pressure is
+ * proportional to it, except ν, which is inversely proportional.
+ */
 export function pressureFrom(atmosphere: Atmosphere, relation: Relation, state: FlowState): number {
   if (relation.key === 'staticPressure') return relation.value;
   const { temperature, machSquared } = state;
@@ -84,6 +89,7 @@ export function pressureFrom(atmosphere: Atmosphere, relation: Relation, state: 
   return relation.key === 'kinematicViscosity' ? 1 / ratio : ratio;
 }
 
+/** Solves a relation for temperature in K, given the state's pressure and Mach number. */
 export function temperatureFrom(
   atmosphere: Atmosphere,
   { key, value, recovery }: Relation,
@@ -91,16 +97,16 @@ export function temperatureFrom(
 ): number {
   const { gamma, gasConstant, constants } = atmosphere;
   switch (key) {
-    case 'staticDensity': // Equation 7.
+    case 'staticDensity': // ρ = P/(R T) (equation 7).
       return pressure / (gasConstant * value);
-    case 'trueAirspeed': // Equation 16.
+    case 'trueAirspeed': // V² = M² γ R T (equations 8 and 16).
       return atmosphere.temperatureOfSpeedOfSound(value) / machSquared;
     case 'totalTemperature':
       return value / atmosphere.totalTemperatureRatio(recovery * machSquared);
     case 'kinematicViscosity':
       return atmosphere.temperatureOfKinematicViscosity(value, pressure);
     case 'reynoldsNumber': {
-      // Equations 9 and 23 make T² = c (T + S).
+      // Sutherland's law and Re = ρ V l/μ (equations 9 and 23) give the quadratic T² = c (T + S).
       const flow = pressure * Math.sqrt((gamma * machSquared) / gasConstant);
       const c = (flow * constants.reynoldsLength) / (constants.viscosityConstant * value);
       return c / 2 + Math.sqrt(c) * Math.sqrt(c / 4 + constants.sutherlandConstant);
@@ -110,7 +116,7 @@ export function temperatureFrom(
   }
 }
 
-/** The true altitude is in no relation, and is not known until the day is. */
+/** Creates a state. Its true altitude is NaN, because that is unknown until the day is known. */
 export function createState(pressure: number, temperature: number, machSquared: number): FlowState {
   return { altitude: NaN, pressure, temperature, machSquared };
 }

@@ -7,42 +7,42 @@ import { type Point, findBracketedRoot } from '../secant.js';
 /** One equation in altitude. */
 export interface Equation {
   readonly day: DayAtmosphere;
-  /** A residual this small at the end of a slab, or at a turning point, is a root. */
+  /** A residual this small at the end of a slab, or at a turning point, counts as a root. */
   readonly tolerance: number;
-  /** The relative miss in this air: zero at a root. */
+  /** Returns the relative error of the equation in this air. It is zero at a root. */
   residual(air: Air): number;
-  /** The slabs that may hold a root, or border on a seam that does, from the ground up. */
+  /** Returns the slabs that may contain a root or border a seam that does, lowest first. */
   slabs(): readonly Slab[];
-  /** Whether the residual may turn back inside a slab. It never does so twice. */
+  /** Returns whether the residual may have a turning point in a slab. It never has two. */
   mayTurnIn(slab: Slab): boolean;
-  /** The root's pressure altitude in a slab, where there is a direct way to it. */
+  /** Returns the pressure altitude of the root in a slab, if there is a closed form for it. */
   rootIn(slab: Slab): number | undefined;
 }
 
 export interface AltitudeRoots {
-  /** From the ground up. */
+  /** The air at each root, lowest first. */
   readonly roots: readonly Air[];
-  /** Slabs in which the equation holds throughout. Their ends are among the roots. */
+  /**
+   * The slabs in which the equation holds at every altitude. Their ends are included in `roots`.
+   */
   readonly flatSlabs: readonly Slab[];
 }
 
-// All in metres.
+// These tolerances and distances are all in metres.
 const ROOT_TOLERANCE = 1e-12;
 const TURN_TOLERANCE = 1e-3;
-/** Roots closer than this are one root. */
+/** Roots that are closer together than this count as one root. */
 export const MIN_ROOT_SEPARATION = 0.01;
 /**
- * How far from a base, in metres, a root may still belong to its seam. A seam shifts the pressure
- * altitude by 0.7 m at most, but a residual that changes slowly moves its root further.
+ * A root within this distance of a layer's base may belong to the seam there. A seam shifts the
+ * pressure altitude by 0.7 m at most, but the root of a slowly changing residual moves further.
  */
 const SEAM_RADIUS = 10;
 
-/**
- * A residual this small counts as zero, since rounding keeps even a root from giving exactly that.
- */
+/** A residual this small counts as zero, because rounding keeps a root from giving exactly zero. */
 const NOISE = 2 * Number.EPSILON;
 
-/** Every altitude in range at which the equation holds. */
+/** Returns every altitude in range at which the equation holds. */
 export function search(equation: Equation): AltitudeRoots {
   const roots: Air[] = [];
   const flatSlabs: Slab[] = [];
@@ -78,8 +78,8 @@ export function search(equation: Equation): AltitudeRoots {
       atTopOfBelow * atBottom < 0 &&
       below?.top === slab.belowBottom
     ) {
-      // Inside a layer the two ends that meet are one altitude, so a change of sign between them is
-      // only rounding at a root.
+      // Within a layer, adjacent slabs meet at the same altitude. A sign change between their ends
+      // is therefore rounding error at a root.
       roots.push(slab.bottom);
     }
     below = slab;
@@ -109,7 +109,10 @@ function findRootBetween(equation: Equation, slab: Slab, from: Point, to: Point)
   return equation.day.airIn(slab, snapToZero(root));
 }
 
-/** Most residuals are ratios that grow like an exponential, whose logarithm is nearly straight. */
+/**
+ * Finds a bracketed root numerically. Most residuals grow exponentially with altitude, so the
+ * search uses their logarithm, which is nearly linear.
+ */
 function iterate(equation: Equation, slab: Slab, from: Point, to: Point): number {
   const isRatio = from.y > -1 && to.y > -1;
   const linearise = (residual: number): number =>
@@ -124,8 +127,9 @@ function iterate(equation: Equation, slab: Slab, from: Point, to: Point): number
 }
 
 /**
- * A residual with one sign at both ends may still dip through zero between them. It does so only if
- * it heads for zero at the bottom and away at the top; its turning point then parts the two roots.
+ * Adds the roots on either side of a turning point. A residual with the same sign at both ends of a
+ * slab can still cross zero twice in between. That requires it to move towards zero at the bottom
+ * and away from zero at the top. The turning point then separates the two roots.
  */
 function addRootsAroundTurn(
   roots: Air[],
@@ -159,8 +163,8 @@ function addRootsAroundTurn(
 }
 
 /**
- * The residual steps across zero at a seam, which is one root. If both layers have it, the upper
- * one's stands; if neither has, it lies at the base itself.
+ * Leaves exactly one root where the residual jumps across zero at a seam. If both layers have a
+ * root there, the upper layer's root is kept. If neither has one, a root is added at the base.
  */
 function keepOneRootAtSeam(roots: Air[], firstAbove: number, base: Air): void {
   const isNear = (air: Air | undefined): boolean =>
@@ -171,7 +175,7 @@ function keepOneRootAtSeam(roots: Air[], firstAbove: number, base: Air): void {
   else if (!isBelow && !isAbove) roots.splice(firstAbove, 0, base);
 }
 
-/** The air inside a seam, a share of the way from one layer's value to the other's. */
+/** Returns the air inside a seam, interpolated between the values of the two layers. */
 function interpolateAir(below: Air, above: Air, fraction: number): Air {
   return {
     pressureAltitude: above.pressureAltitude,
@@ -182,6 +186,7 @@ function interpolateAir(below: Air, above: Air, fraction: number): Air {
   };
 }
 
+/** A filter for sorted roots that keeps only the last of several nearly equal altitudes. */
 export function isApartFromNext<T extends { pressureAltitude: number }>(
   root: T,
   index: number,

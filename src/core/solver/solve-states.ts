@@ -15,13 +15,13 @@ import {
 import { type Outcome, mergeOutcomes, noSolution } from './solution.js';
 import { findStates } from './states.js';
 
-/** Two values this near, as a share, are one but for rounding. */
+/** Two values with a relative difference below this are equal except for rounding error. */
 const SAME_VALUE_TOLERANCE = 1e-9;
 
-/** Makes solutions of a pressure, a temperature and a Mach number, or says why it cannot. */
+/** Turns a pressure, temperature and Mach number into solutions, or into a reason for failure. */
 type StateFinisher = (problem: Problem, state: FlowState) => Outcome;
 
-/** Solves three givens, or two of the air, with no help from the atmosphere. */
+/** Solves three inputs, or two that describe still air, without using the atmosphere's layers. */
 export function solveStates(problem: Problem, finish: StateFinisher): Outcome {
   const { inputs, recovery, assumptions } = problem;
   const { model } = assumptions;
@@ -32,7 +32,7 @@ export function solveStates(problem: Problem, finish: StateFinisher): Outcome {
     third ? toRelation(model, third, recovery) : AT_REST,
   ];
   if (third && relations.some(isZero)) {
-    // A speed of zero says that the Mach number is zero, and nothing of the air.
+    // A speed of zero gives a Mach number of zero, but no information about the air.
     if (relations.some((one) => isSpeed(one) && !isTotal(one.key) && !isZero(one))) {
       return noSolution({
         code: 'moving-at-rest',
@@ -66,7 +66,7 @@ function rejectImpossibleState(problem: Problem, state: FlowState): Outcome | un
   );
 }
 
-/** At rest a total is its static counterpart, so the two may be one and the same value. */
+/** At zero speed a total equals its static counterpart, so the two inputs may be redundant. */
 function areRedundantAtRest([one, other]: readonly Relation[]): boolean {
   if (!one || !other || (unknownsOf(one) & ~MACH) !== (unknownsOf(other) & ~MACH)) return false;
   return Math.abs(one.value / other.value - 1) < SAME_VALUE_TOLERANCE;
@@ -76,7 +76,7 @@ function isZero({ value }: Relation): boolean {
   return value === 0;
 }
 
-/** Whether this is the given from which the state has its impossible Mach number. */
+/** Returns whether this input is the one that gave the state its out-of-range Mach number. */
 function isOutOfRange({ assumptions, recovery }: Problem, state: FlowState, input: Given): boolean {
   const { atmosphere } = assumptions.model;
   if (!isOfSpeed(input.parameter)) return false;

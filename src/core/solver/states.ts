@@ -21,16 +21,20 @@ import {
   unknownsOf,
 } from './relations.js';
 
-// Every pressure, temperature and Mach number that three independent relations allow.
+// Finds every pressure, temperature and Mach number that satisfies three independent relations.
+// Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
 
-/** At this Mach number a total is its static counterpart to the last digit. */
+/** At this Mach number, a total equals its static counterpart to double precision. */
 const MIN_SEARCH_MACH = 1e-9;
 
 /**
- * A relation with one unknown gives it, which may leave another with only one. If that does not
- * settle all three, it does at any assumed Mach number, and leaves a relation over to search with.
+ * Returns every state that satisfies the relations.
  *
- * M² is as the speed gave it, and so may be out of range; what would follow from it is then NaN.
+ * A relation with one unknown is solved directly, which may leave another relation with only one.
+ * If this does not give all three unknowns, the Mach number is found by a search: each trial value
+ * gives P and T from two relations, and the third relation gives the residual.
+ *
+ * A returned M² can be out of range. The values that depend on it are then NaN.
  */
 export function findStates(
   atmosphere: Atmosphere,
@@ -45,8 +49,9 @@ export function findStates(
 }
 
 /**
- * Density, kinematic viscosity and Reynolds number each need both P and T, so two of them would
- * wait for each other. Their ratio is free of P, and gives T in place of the later one.
+ * Density, kinematic viscosity and Reynolds number each depend on both P and T, so two of them
+ * cannot be solved one at a time. Combining the two eliminates P, so this function replaces the
+ * second with a relation for T. It returns the same array if there is nothing to replace.
  */
 function decoupleRelations(
   atmosphere: Atmosphere,
@@ -70,7 +75,7 @@ function decoupleRelations(
     );
   }
   const { reynoldsLength, viscosityConstant, sutherlandConstant } = atmosphere.constants;
-  // Equation 23: this is a/ν.
+  // Re = M a l/ν (equation 23), so this ratio is a/ν.
   const ratio = reynolds / (mach * reynoldsLength);
   if (kinematic * ratio >= 0) {
     return replaceWithTemperature(
@@ -79,8 +84,8 @@ function decoupleRelations(
     );
   }
   if (!(density * ratio >= 0)) return relations;
-  // By equations 8 and 9 this share is 1 + S/T. That is above 1 at every temperature, so a smaller
-  // one has no solution.
+  // By equations 8 and 9, this factor is 1 + S/T. It exceeds 1 at every temperature, so a smaller
+  // value has no solution.
   const sutherlandFactor =
     (viscosityConstant * ratio) / (density * Math.sqrt(atmosphere.speedOfSoundSquared(1)));
   return replaceWithTemperature(
@@ -89,7 +94,12 @@ function decoupleRelations(
   );
 }
 
-/** Fills in what follows from the `known` unknowns, and returns a relation that it did not use. */
+/**
+ * Solves each relation that has one unknown left, and stores the results in `state`. Returns a
+ * relation that was not used, if there is one.
+ *
+ * @param known The bit flags of the values that `state` already has.
+ */
 function propagate(
   atmosphere: Atmosphere,
   relations: readonly Relation[],
@@ -108,7 +118,7 @@ function propagate(
     else {
       const machSquared = machSquaredIn(atmosphere, state, relation as MachSource);
       const inRange = clampMachSquared(machSquared, relation.key as MachSourceKey);
-      // One that is out of range stays as it is, to show why, and nothing more follows.
+      // An M² that is out of range is kept for the error message, and solving stops.
       state.machSquared = Number.isNaN(inRange) ? machSquared : inRange;
       if (Number.isNaN(inRange)) return undefined;
     }
@@ -118,7 +128,7 @@ function propagate(
   return relations.find((relation) => !used.includes(relation));
 }
 
-/** The first with just one unknown left. One that has been used has none, so it never comes twice. */
+/** Returns the first relation with exactly one unknown. A solved relation has none left. */
 function findSolvableRelation(relations: readonly Relation[], known: number): Relation | undefined {
   return relations.find((relation) => isOneUnknown(unknownsOf(relation) & ~known));
 }
@@ -127,19 +137,21 @@ function isOneUnknown(unknowns: number): boolean {
   return unknowns === PRESSURE || unknowns === TEMPERATURE || unknowns === MACH;
 }
 
-/** In order of cost, so that the relation left over is the one that is hardest to invert. */
+/** These are ordered by cost, so that the unused relation is the hardest one to invert. */
 const BY_COST: readonly Relation['key'][] = [
   'staticDensity',
   'reynoldsNumber',
   'kinematicViscosity',
 ];
 
-/** Searches in ln M, along which the logarithm of every relation is nearly straight. */
+/**
+ * Searches for the Mach number in ln M, in which the logarithm of each relation is nearly linear.
+ */
 function searchMach(atmosphere: Atmosphere, inputRelations: readonly Relation[]): FlowState[] {
   const relations = inputRelations.toSorted(
     (a, b) => BY_COST.indexOf(a.key) - BY_COST.indexOf(b.key),
   );
-  // Two relations of the same unknowns fix the Mach number without the third.
+  // Two relations with the same unknowns determine the Mach number without the third relation.
   const sameUnknowns = relations.filter((one) =>
     relations.some((other) => other !== one && unknownsOf(other) === unknownsOf(one)),
   );
@@ -152,9 +164,9 @@ function searchMach(atmosphere: Atmosphere, inputRelations: readonly Relation[])
       const leftOver = propagate(atmosphere, searched, state, MACH) as Relation;
       return Math.log(relationValueIn(atmosphere, leftOver, state) / leftOver.value);
     },
-    // A bound on the residual's curvature in ln M. The pitot formulas (17, 18), the total
-    // temperature (22) and viscosity (9) add at most 2, 2.5 and 1. Near rest all of them fade with
-    // M², to under 7.5 γ M².
+    // This bounds the residual's curvature in ln M. The pitot formulas (equations 17 and 18) add at
+    // most 2, total temperature (equation 22) adds 2.5, and viscosity (equation 9) adds 1. Near
+    // zero speed all three shrink with M², and their sum is below 7.5 γ M².
     maxCurvatureUpTo: (logMach: number): number =>
       canTurn ? Math.min(6, 8 * atmosphere.gamma * Math.exp(2 * logMach)) : 0,
   };
@@ -171,9 +183,9 @@ function searchMach(atmosphere: Atmosphere, inputRelations: readonly Relation[])
 }
 
 /**
- * Whether the residual can turn as the Mach number grows, and so have several roots. That takes two
- * effects that pull opposite ways. They arise only where viscosity ties the pressure to the
- * temperature, and one given is a total, which is level at rest and steep later.
+ * Returns whether the residual can have a turning point in Mach number, and so several roots. This
+ * needs two opposing effects. They occur only when viscosity couples pressure to temperature and
+ * one input is a total, which is flat near zero speed and steep at high speed.
  */
 function mayTurn(relations: readonly Relation[]): boolean {
   const has = (...keys: Relation['key'][]): boolean =>

@@ -7,9 +7,13 @@ import type { FlowState } from './relations.js';
 import { type Outcome, withSolutions, noSolution, solutionAt } from './solution.js';
 import { solveStates } from './solve-states.js';
 
-// Air that is not the atmosphere's: any pressure and temperature, with no altitude and no day.
+// Solves in a wind tunnel, where the air can have any pressure and temperature. There is no
+// altitude and no day.
 
-/** Values that stand in for whatever fewer than three givens leave open. Nothing that is shown depends on them. */
+/**
+ * These placeholder values complete a set of fewer than three inputs. No result that is shown
+ * depends on them.
+ */
 const PLACEHOLDERS: readonly Given[] = [
   { parameter: PARAMETER.staticTemperature, value: 288.15 },
   { parameter: PARAMETER.staticPressure, value: 101325 },
@@ -20,7 +24,8 @@ export function solveInTunnel(problem: Problem): Outcome {
   const { inputs } = problem;
   if (inputs.length === 3) return solveStates(problem, solveWithoutAltitude);
 
-  // One stand-in may clash with the givens where another does not, as a static pressure above a total one does.
+  // Every placeholder is tried, because one can conflict with the inputs where another does not.
+  // For example, the placeholder static pressure can exceed a given total pressure.
   const outcomes = addEachPlaceholder(inputs).map((all) =>
     solveInTunnel({ ...problem, inputs: all }),
   );
@@ -30,7 +35,7 @@ export function solveInTunnel(problem: Problem): Outcome {
   return noSolution('givens' in reason ? { ...reason, givens: inputs } : reason);
 }
 
-/** Each way to add one stand-in that says something new. */
+/** Returns one extended list of inputs for each placeholder that the inputs do not determine. */
 function addEachPlaceholder(inputs: readonly Given[]): Given[][] {
   const follows = followsFrom(parametersOf(inputs));
   return PLACEHOLDERS.filter(({ parameter }) => !follows(parameter)).map((placeholder) => [

@@ -6,14 +6,17 @@ import { type MachSource, isTotal, machSquaredIn, speedValueIn } from './mach-so
 import type { Equation } from './search.js';
 
 /**
- * Between two turns that lie close together the residual changes very little. These are bounds on that
- * change in a slab, in an eighth of one and in a sixty-fourth. Where the residual is further from
- * zero than the bound, such turns cannot hide a root, and the slab need not be cut again.
+ * The residual changes very little between two turning points that are close together. These are
+ * upper bounds on that change in a whole slab, an eighth of a slab and a sixty-fourth. Where the
+ * residual is further from zero than the bound, no root can be hidden, so the slab is not divided.
  */
 const MAX_RESIDUAL_CHANGES = [1e-3, 1e-5, 1e-7];
 const PARTS = 8;
 
-/** The equation "at the Mach number that `lead` gives in this air, `other` has its value". */
+/**
+ * The equation in altitude for two speeds. At each altitude `lead` gives the Mach number, and the
+ * residual compares the value of `other` at that Mach number with its input value.
+ */
 export class TwoSpeedEquation implements Equation {
   readonly tolerance = 1e-13;
   readonly day: DayAtmosphere;
@@ -33,9 +36,9 @@ export class TwoSpeedEquation implements Equation {
     const { slabs, hasOnlyStandardLayers: isPlain } = day.stack;
     const isProbe = this.lead.recovery * this.other.recovery !== 1;
     if (!this.mayTurnIn() || (isPlain && !isProbe)) return slabs;
-    // A residual can turn twice where the air cools about as fast as motion heats it. For a probe
-    // that recovers only part of the heating, that happens even in standard air, so its layers are
-    // cut up too.
+    // A residual can have two turning points where the air cools with altitude about as fast as the
+    // speed heats it. For a probe with partial recovery this happens even in standard air, so the
+    // standard layers are divided too.
     return this.refine(
       isPlain ? slabs.flatMap((slab) => day.stack.split(slab, 2 * PARTS)) : slabs,
       0,
@@ -43,8 +46,8 @@ export class TwoSpeedEquation implements Equation {
   }
 
   /**
-   * Dynamic pressure with qc or Pt never turns: at a fixed q the Mach number rises with altitude,
-   * so qc only rises and Pt only falls.
+   * The residual of dynamic pressure with qc or Pt has no turning point. At a fixed q the Mach
+   * number rises with altitude, so qc always rises and Pt always falls.
    */
   mayTurnIn(): boolean {
     const { lead, other } = this;
@@ -63,7 +66,7 @@ export class TwoSpeedEquation implements Equation {
     const { atmosphere } = this.day;
     const machSquared = machSquaredIn(atmosphere, air, this.lead);
     const difference = speedValueIn(atmosphere, air, other, machSquared) - other.value;
-    // From a total, qc is known only to the last digits of P, however small qc itself is.
+    // A qc that is computed from a total has the absolute rounding error of P, however small qc is.
     if (
       other.key === 'impactPressure' &&
       isTotal(this.lead.key) &&
@@ -75,8 +78,9 @@ export class TwoSpeedEquation implements Equation {
   }
 
   /**
-   * Even a short piece can hold two turns, as for Pt with Tt near Mach 1 in air that is nearly
-   * adiabatic. They hide roots only where the residual is small all the way, so that is cut finer.
+   * Divides the slabs in which the residual is small at both ends. Even a thin slab can contain two
+   * turning points, for example for Pt with Tt near Mach 1 in nearly adiabatic air. The turning
+   * points can hide roots only where the residual is small throughout.
    */
   private refine(slabs: readonly Slab[], depth: number): readonly Slab[] {
     const maxChange = MAX_RESIDUAL_CHANGES[depth];

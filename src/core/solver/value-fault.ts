@@ -5,7 +5,7 @@ import { PARAMETER, isTrueAltitude } from '../quantities/parameters.js';
 import { type Assumptions, dayOf } from './assumptions.js';
 import type { Question } from './question.js';
 
-/** Why no flight condition on this day can have a value, whatever the other givens are. */
+/** Returns a fault if no flight condition on this day can have the value. */
 export function valueFault(
   input: Given,
   day: DayAtmosphere,
@@ -31,8 +31,8 @@ export function findFirstValueFault(
 }
 
 /**
- * Finds a fault among the values that are known before the altimeter is set, which moves the range
- * of the others.
+ * Checks the values that can be checked before the altimeter setting is applied. Indicated and true
+ * altitudes are skipped if there is a setting, because the setting shifts their range.
  */
 export function earlyFault(
   inputs: readonly Given[],
@@ -51,8 +51,8 @@ export function earlyFault(
 }
 
 /**
- * The day that the givens' offset describes. If the offset is out of range this is the standard
- * day, and the offset's own check then refuses it.
+ * Returns the day that the inputs' temperature offset describes. An offset that is out of range is
+ * ignored here, and is reported later by its own check.
  */
 export function getDayForInputs(inputs: readonly Given[], assumptions: Assumptions): DayAtmosphere {
   const offset = inputs.find(({ parameter }) => parameter.key === 'temperatureOffset');
