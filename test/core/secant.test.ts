@@ -25,7 +25,7 @@ test.each([
   expect(steps).toBeLessThanOrEqual(mostSteps);
 });
 
-test('refuses two points that bracket nothing', () => {
+test('throws if the two points do not bracket a root', () => {
   expect(() => rootOf((x) => x * x + 1, -1, 1)).toThrow(/bracketed/);
   expect(() => rootOf(() => NaN, -1, 1)).toThrow(/bracketed/);
 });

@@ -4,7 +4,7 @@ import { createDay } from '../../../src/index.js';
 import { PropertyEquation } from '../../../src/core/solver/property-equation.js';
 import { between, levelsFor, models, runs } from '../../support/reference.js';
 
-test("Newton's pressure altitude of a true altitude is the one that a search finds", () => {
+test("Newton's method and a search find the same pressure altitude for a true altitude", () => {
   const days = models.chain((model) =>
     fc.oneof(
       between(-60, 60).map((offset) => model.day(offset)),

@@ -6,7 +6,7 @@ import { between, conditionAt, runs, standardAir } from '../../support/reference
 
 const { constants } = createModel();
 
-test("the field's temperature sets the day, on which a true altitude gives the altimeter's reading back", () => {
+test('the field temperature sets the day, and a true altitude then gives the indicated altitude', () => {
   fc.assert(
     fc.property(
       between(0, 3000),
@@ -72,7 +72,7 @@ test('on a standard day, a true altitude with a setting is what the altimeter re
     { geopotentialAltitude: 2000, altimeterSetting: 99000, mach: 0.3 },
     model,
   ).solutions;
-  // The standard altitude of 990 hPa, by equation 26.
+  // This is the pressure altitude of 990 hPa, by equation 26 of NASA TM-104237.
   const ofSetting = (288.15 / 0.0065) * (1 - (99000 / 101325) ** (1 / 5.255876));
   expect([found.indicatedAltitude, found.pressureAltitude]).toEqual([
     expect.closeTo(2000, 3),
@@ -80,7 +80,7 @@ test('on a standard day, a true altitude with a setting is what the altimeter re
   ]);
 });
 
-test('a probe that recovers little can have two roots in one layer', () => {
+test('a probe with a low recovery factor can have two roots in one layer', () => {
   const given = {
     probeTemperature: 246.4966586838984,
     recoveryFactor: 0.08204787685535848,
@@ -94,7 +94,7 @@ test('a probe that recovers little can have two roots in one layer', () => {
   );
 });
 
-test('a probe among three givens finds its condition, also where another fits as well', () => {
+test('three inputs with a probe temperature find their condition, even if another also fits', () => {
   let doubles = 0;
   fc.assert(
     fc.property(

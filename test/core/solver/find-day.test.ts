@@ -26,7 +26,7 @@ const choices = (keys, size) =>
     : keys.flatMap((key, i) => choices(keys.slice(i + 1), size - 1).map((rest) => [key, ...rest]));
 const givenOf = (keys, condition) => Object.fromEntries(keys.map((key) => [key, condition[key]]));
 
-/** Three say only two things if their logarithms' Jacobian in P, T and M is singular. */
+/** Three inputs are dependent if the Jacobian of their logarithms in P, T and M is singular. */
 function isIndependent(keys) {
   const at = (key, [p, t, m]) =>
     Math.log(formulasIn(MANUAL.constants, 5e4 * p, 250 * t)[key](0.7 * m));
@@ -105,7 +105,7 @@ test.each([
 });
 
 describe('against a slow scan', () => {
-  /** P and T at one Mach number from two of the givens, and the miss in the third. */
+  /** Finds P and T at one Mach number from two inputs, and the residual of the third input. */
   function settled(c, given, [first, second, third], mach) {
     const missOf = (key, p, t) => Math.log(formulasIn(c, p, t)[key](mach) / given[key]);
     const pressureAt = (t) =>
@@ -181,7 +181,7 @@ describe('against a slow scan', () => {
   });
 });
 
-test('a standstill is found from totals, and from a speed of zero', () => {
+test('zero speed is found from totals, and from a speed of zero', () => {
   const rest = conditionAt(MANUAL.constants, 2000, 0, 12);
   for (const keys of [
     ['totalPressure', 'totalTemperature', 'staticDensity'],
@@ -194,7 +194,7 @@ test('a standstill is found from totals, and from a speed of zero', () => {
   }
 });
 
-test('a supersonic total pressure among three earns a caution, and a subsonic one does not', () => {
+test('a supersonic total pressure among three inputs gives a caution, and a subsonic one does not', () => {
   const codesAt = (mach) => solve({ totalPressure: 1e5, totalTemperature: 320, mach }).cautionCodes;
   expect([codesAt(0.9), codesAt(1.5)]).toEqual([[], ['behind-shock']]);
 });
@@ -248,9 +248,9 @@ describe('the air alone', () => {
     }
   });
 
-  test('is a function of its own, since solve has promised numbers', () => {
+  test('needs solveAir, because solve always returns a speed', () => {
     expect(() => solve({ pressureAltitude: 0, staticTemperature: 300 })).toThrow(/solveAir/);
-    expect(() => solveAir({ pressureAltitude: 0, mach: 1 })).toThrow(/use solve\(\)/);
+    expect(() => solveAir({ pressureAltitude: 0, mach: 1 })).toThrow(/Use solve\(\)/);
   });
 
   test('refuses a true altitude where the offset follows from the inputs, and names the fix', () => {
@@ -260,7 +260,7 @@ describe('the air alone', () => {
   });
 });
 
-test('the search in Mach number parts roots a thousandth apart, in a bounded number of steps', () => {
+test('the search in Mach number separates roots a thousandth apart, in a bounded number of steps', () => {
   let steps = 0;
   const valueAt = (x) => (steps++, (x - 0.3) * (x - 0.301) * (x + 0.5));
   const roots = findAllRoots({ valueAt, maxCurvatureUpTo: () => 7 }, -1, 1);

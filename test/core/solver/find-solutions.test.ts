@@ -21,7 +21,7 @@ const MANUAL = createModel();
 const US1976 = createModel({ preset: 'us1976' });
 const BASES = MANUAL.constants.layers.map(({ altitude }) => altitude);
 
-/** A day as the reference and as the solver take it, from an offset or from levels. */
+/** Builds a day from an offset or from levels, for both the reference code and the solver. */
 function weatherOf(model, source) {
   if (typeof source === 'number') {
     return {
@@ -37,7 +37,7 @@ const modelsWithLevels = fc
   .oneof(fc.constant(US1976), models)
   .chain((model) => fc.tuple(fc.constant(model), levelsFor(model)));
 
-/** What is wrong when each pair of a condition is given back to the solver. */
+/** Solves each pair of a condition's values, and returns the problems that it finds. */
 function faultsOf(model, hp, mach, weather = 0, reach = 0.05) {
   const { day, solveOn } = weatherOf(model, weather);
   const condition = conditionAt(model.constants, hp, mach, day);
@@ -78,7 +78,7 @@ function faultsOf(model, hp, mach, weather = 0, reach = 0.05) {
 describe('each of the 123 pairs finds the condition that it came from', () => {
   test('there are 123', () => expect(PAIRS).toHaveLength(123));
 
-  // At Mach 1e-4 some pairs differ by one part in 1e9 over a kilometre, which rounding blurs.
+  // At Mach 1e-4 some pairs change by only 1e-9 over a kilometre, so rounding hides the altitude.
   const reachAt = (mach) => Math.max(0.05, 2e-8 / mach ** 2);
 
   test('in the standard atmosphere', () => {
@@ -123,7 +123,7 @@ describe('each of the 123 pairs finds the condition that it came from', () => {
     ['slow', 0.002, 0.2],
     ['sonic', 0.95, 1.1],
   ])('in %s flight through air so cold that it is nearly adiabatic', (_, slowest, fastest) => {
-    // There Pt hardly changes with altitude at one Tt, and its residual can turn twice.
+    // In this air Pt barely changes with altitude at a fixed Tt, and the residual can turn twice.
     const keys = ['totalPressure', 'totalTemperature'];
     fc.assert(
       fc.property(
@@ -178,10 +178,10 @@ describe('each of the 123 pairs finds the condition that it came from', () => {
 
 describe('against a dense scan', () => {
   const STEP = 50;
-  // These two only restate a pressure, and are slow to evaluate.
+  // These two are equivalent to pressures, and are slow to evaluate.
   const SCANNED = PAIRS.filter((pair) => !pair.some((key) => /^(calibrated|equivalent)/.test(key)));
 
-  /** The cells of a fine grid across which the second given's miss changes sign. */
+  /** Returns the cells of a fine grid across which the second input's residual changes sign. */
   function scan(model, given, [speed, other], day) {
     const cells = [];
     let below = NaN;
@@ -240,7 +240,7 @@ describe('against a dense scan', () => {
 });
 
 describe('two solutions about to merge', () => {
-  // At one dynamic pressure, Tt = T + (q/cp)/ρ has a least value inside the troposphere.
+  // At a fixed dynamic pressure, Tt = T + (q/cp)/ρ has a minimum inside the troposphere.
   const dynamicPressure = 24000;
   const totalAt = (hp) => {
     const formulas = formulasAt(MANUAL.constants, hp);
@@ -250,14 +250,17 @@ describe('two solutions about to merge', () => {
   const found = (totalTemperature) =>
     solve({ dynamicPressure, totalTemperature }).solutions.map((s) => s.pressureAltitude - turn);
 
-  test.each([1000, 30, 1, 0.1])('are told apart %d m either side of the turning point', (half) => {
-    const [low, high, ...others] = found(totalAt(turn + half));
-    expect(others).toEqual([]);
-    expect(high).toBeCloseTo(half, 2);
-    expect(Math.abs(low / -half - 1)).toBeLessThan(0.1);
-  });
+  test.each([1000, 30, 1, 0.1])(
+    'are distinguished %d m either side of the turning point',
+    (half) => {
+      const [low, high, ...others] = found(totalAt(turn + half));
+      expect(others).toEqual([]);
+      expect(high).toBeCloseTo(half, 2);
+      expect(Math.abs(low / -half - 1)).toBeLessThan(0.1);
+    },
+  );
 
-  test('become one at it, and none beyond it', () => {
+  test('merge at the turning point, and vanish beyond it', () => {
     expect(found(totalAt(turn))).toEqual([expect.closeTo(0, 1)]);
     expect(found(totalAt(turn) * (1 - 1e-9))).toEqual([]);
   });

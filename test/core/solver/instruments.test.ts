@@ -30,7 +30,7 @@ describe('an altimeter', () => {
     expect(Math.abs(air.pressureAltitude / FT - feet)).toBeLessThan(1.5);
   });
 
-  test('goes both ways, and gives the true altitude by the cold-temperature correction', () => {
+  test('converts in both directions, and gives the true altitude by the cold-temperature correction', () => {
     fc.assert(
       fc.property(
         between(85000, 110000),
@@ -105,7 +105,7 @@ describe('an altimeter', () => {
   ])('%j is refused', (given, cause) => expect(() => solveAir(given)).toThrow(cause));
 });
 
-test("a probe's temperature finds its condition beside any other given, or any two", () => {
+test("a probe's temperature finds its condition with any one or two other inputs", () => {
   // prettier-ignore
   const others = ['geopotentialAltitude', 'staticTemperature', 'mach', 'trueAirspeed', 'dynamicPressure', 'calibratedAirspeed', 'totalPressure', 'reynoldsNumber', 'specificEnergy'];
   fc.assert(
@@ -184,7 +184,7 @@ describe('a calibration', () => {
     });
   });
 
-  test('that is put down to the static port leaves the pitot pressure as it was sensed', () => {
+  test('for a static-port error leaves the pitot pressure unchanged', () => {
     const [sensed] = solve({
       pressureAltitude: 10000 * FT,
       calibratedAirspeed: 250 * KT,
@@ -195,7 +195,7 @@ describe('a calibration', () => {
     expect(() => at({ mach: 0.4 }, { staticError: true })).toThrow(/static error needs/);
   });
 
-  test('serves a sweep through a list', () => {
+  test('applies to a sweep over a list of values', () => {
     const cases = [
       ...sweep({ pressureAltitude: 0, indicatedAirspeed: [200 * KT, 500 * KT] }, { calibration }),
     ];

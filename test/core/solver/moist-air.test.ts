@@ -18,7 +18,7 @@ const { constants } = createModel();
 const buck = (kelvin, t = kelvin - 273.15) =>
   611.21 * Math.exp(((18.678 - t / 234.5) * t) / (257.14 + t));
 
-/** The dry condition, with the gas constant of moist air put into all that has it. */
+/** Recomputes a dry condition with the gas constant of moist air. */
 function moistAt(hp, mach, offset, dewPoint) {
   const dry = conditionAt(constants, hp, mach, offset);
   const growth = 1 / (1 - (0.378 * buck(dewPoint)) / dry.staticPressure);
@@ -71,7 +71,7 @@ test('any speed gives the whole moist condition back, from the dew point or the 
   );
 });
 
-test('no humidity is dry air, which has no dew point', () => {
+test('zero humidity is dry air, which has no dew point', () => {
   fc.assert(
     fc.property(between(0, 80000), machs, (pressureAltitude, mach) => {
       const [dry] = solve({ pressureAltitude, mach }).solutions;
@@ -114,7 +114,7 @@ test.each([
   expect(await command(line)).toMatchObject({ status, stderr: expect.stringMatching(text) }),
 );
 
-test('batch takes a humidity only when asked, and not fractions that could be percentages', async () => {
+test('batch uses a humidity column only on request, and rejects fractions that could be percentages', async () => {
   const log = workspace({ log: 'hp (ft),oat (C),RH\n0,30,0.8\n' }).path('log');
   const densityOf = async (words) =>
     Number(rowsOf((await command(`batch ${log} --units si ${words}`)).stdout)[0]['rho (kg/m3)']);

@@ -5,7 +5,7 @@ import { PropertyEquation } from '../../../src/core/solver/property-equation.js'
 import { search } from '../../../src/core/solver/search.js';
 import { between, models, offsets, runs } from '../../support/reference.js';
 
-test('the roots that are taken in closed form are all that an iteration finds', () => {
+test('the closed-form roots match the roots that iteration finds', () => {
   const keys = fc.constantFrom(
     'staticTemperature',
     'staticPressure',

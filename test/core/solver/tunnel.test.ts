@@ -13,7 +13,7 @@ const SETS = [
   'trueAirspeed staticTemperature calibratedAirspeed',
 ].map((keys) => keys.split(' '));
 
-test('three givens give the whole flow back, in any gas at any pressure and temperature', () => {
+test('three inputs recover the whole flow, in any gas at any pressure and temperature', () => {
   fc.assert(
     fc.property(
       fc.constantFrom(...SETS),
@@ -49,7 +49,7 @@ test('three givens give the whole flow back, in any gas at any pressure and temp
   );
 });
 
-test("a tunnel at an atmosphere's pressure and temperature is that flight", () => {
+test("a tunnel at an atmosphere's pressure and temperature matches that flight condition", () => {
   fc.assert(
     fc.property(
       between(0, 80000),
@@ -117,7 +117,7 @@ test('p0 can be shown for any flight', async () => {
   ).toEqual({ 'Stagnation pressure': '347.2' });
 });
 
-test("batch finds a tunnel's columns, and leaves them alone in flight", async () => {
+test("batch finds a tunnel's columns, and ignores them in flight", async () => {
   const log = workspace({ log: 'P0 (bar),T0 (K),Mach,ps (bar)\n5,300,2,0.639\n' }).path('log');
   expect((await command(`batch ${log}`)).stderr).toMatch(
     /^Using mach .* ps .*standard day.\nNot used: "P0 \(bar\)" and "T0/,
