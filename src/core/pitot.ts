@@ -41,8 +41,9 @@ export class Pitot {
     const { gamma } = this;
     if (machSquared > 1) return this.shockRatio(machSquared) - 1;
     const x = ((gamma - 1) / 2) * machSquared;
-    if (x < CANCELLATION_THRESHOLD)
+    if (x < CANCELLATION_THRESHOLD) {
       return Math.expm1((this.exponent + 1) * Math.log1p(Math.max(x, -1)));
+    }
     return (1 + x) * this.isentropicPower(x) - 1;
   }
 

@@ -47,7 +47,9 @@ export function findBracketedRoot(
     if (Math.abs(half) <= minStep || Math.abs(atBest) <= noise) return best;
 
     let step = (atBest * (previous - best)) / (atBest - atPrevious);
-    if (!(step / half > 0 && step / half <= 1 && Math.abs(step) < stepBeforeLast / 2)) step = half;
+    const staysInBracket = step / half > 0 && step / half <= 1;
+    const shrinksFastEnough = Math.abs(step) < stepBeforeLast / 2;
+    if (!staysInBracket || !shrinksFastEnough) step = half;
     stepBeforeLast = lastStep;
     lastStep = Math.abs(step);
 

@@ -65,7 +65,8 @@ export class DayAtmosphere {
   }
 
   get stack(): SlabStack {
-    return (this.builtStack ??= new SlabStack(this));
+    this.builtStack ??= new SlabStack(this);
+    return this.builtStack;
   }
 
   /**
@@ -107,7 +108,8 @@ export class DayAtmosphere {
     const end = isTop ? this.atmosphere.top : this.atmosphere.bottom;
     if (this.isStandard) return end + this.shift;
     if (this.isAboveAbsoluteZero) return this.altitudeAt(end);
-    return (isTop ? (this.slabs.at(-1) as Slab).top : (this.slabs[0] as Slab).bottom).altitude;
+    const air = isTop ? (this.slabs.at(-1) as Slab).top : (this.slabs[0] as Slab).bottom;
+    return air.altitude;
   }
 
   /**
@@ -132,8 +134,9 @@ export class DayAtmosphere {
       const slope = segment.dValueSlope ?? offsetIn(segment, guess) / temperatureIn(layer, guess);
       const step = (guess + dValue - target) / (1 + slope);
       guess -= step;
-      if (Math.abs(step) < CONVERGED_STEP)
+      if (Math.abs(step) < CONVERGED_STEP) {
         return this.isClearOfBoundaries(guess, segment) ? guess : undefined;
+      }
     }
     return undefined;
   }

@@ -107,7 +107,8 @@ export function completeLayers(layers: readonly LayerOptions[], hydrostatic: num
   return layers.map(({ altitude, temperature, pressure, gradient }) => {
     temperature ??= below ? temperatureIn(below, altitude) : NaN;
     pressure ??= below ? pressureIn(below, altitude, hydrostatic) : NaN;
-    return (below = { altitude, temperature, pressure, gradient });
+    below = { altitude, temperature, pressure, gradient };
+    return below;
   });
 }
 

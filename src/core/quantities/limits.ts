@@ -35,7 +35,8 @@ export function outside(value: number, least: number, most: number): LimitViolat
 
 export function checkPositive(value: number): LimitViolation | undefined {
   if (value >= 1 / MAX_MAGNITUDE && value <= MAX_MAGNITUDE) return undefined;
-  return { why: value > 1 ? 'too-large' : value > 0 ? 'too-small' : 'not-positive' };
+  if (value > 1) return { why: 'too-large' };
+  return { why: value > 0 ? 'too-small' : 'not-positive' };
 }
 
 export function checkNonNegative(value: number): LimitViolation | undefined {

@@ -19,10 +19,9 @@ export function isEverMet(input: Given): boolean {
   return [-LARGEST_OFFSET, LARGEST_OFFSET].some((offset) =>
     [bottom, top].some((altitude) => {
       const extreme = solutionAt(model, model.day(offset).airAt(altitude), HIGHEST_MACH ** 2);
-      return (
-        value <=
-        (extreme[parameter.key] ?? extreme[parameter.standsFor?.key ?? parameter.key] ?? Infinity)
-      );
+      const substituteKey = parameter.standsFor?.key ?? parameter.key;
+      const limit = extreme[parameter.key] ?? extreme[substituteKey] ?? Infinity;
+      return value <= limit;
     }),
   );
 }

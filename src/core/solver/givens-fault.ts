@@ -35,10 +35,11 @@ const RULES: readonly Rule[] = [
 ];
 
 export function findInputFault(set: InputSet, assumptions: Assumptions): GivensFault | undefined {
-  return RULES.reduce<GivensFault | undefined>(
-    (fault, rule) => fault ?? rule(set, assumptions),
-    undefined,
-  );
+  for (const rule of RULES) {
+    const fault = rule(set, assumptions);
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 /** Returns the reason why two parameters are not a valid pair for the menu, if there is one. */
@@ -79,9 +80,8 @@ function checkCountAndIndependence(
   { inputs, stateVariables }: InputSet,
   { air }: Assumptions,
 ): GivensFault | undefined {
-  if (stateVariables.length < (stateVariables.some(isOfSpeed) && air.kind !== 'tunnel' ? 2 : 1)) {
-    return faultOf('too-few', stateVariables);
-  }
+  const minCount = stateVariables.some(isOfSpeed) && air.kind !== 'tunnel' ? 2 : 1;
+  if (stateVariables.length < minCount) return faultOf('too-few', stateVariables);
   const redundancyKey = ({ role, group }: Parameter): string =>
     role === 'moisture' ? role : group;
   const all = [

@@ -53,10 +53,12 @@ export function solveOnDay(problem: Problem, day: DayAtmosphere): Outcome {
   }
 
   const other = toMachSource(model, first, recovery);
-  if (isAtRest(speed))
+  if (isAtRest(speed)) {
     return solveAtRest({ problem, day, speed: AT_REST, speedInput: second }, other);
-  if (isAtRest(other))
+  }
+  if (isAtRest(other)) {
     return solveAtRest({ problem, day, speed: AT_REST, speedInput: first }, speed);
+  }
   const lead = shouldLead(speed, other) ? speed : other;
   const follower = lead === speed ? other : speed;
   const final = pickBetterConditioned(lead, follower);

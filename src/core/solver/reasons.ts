@@ -34,7 +34,7 @@ export function explainImpossibleSpeed(
 ): Reason {
   if (!(machSquared < 0)) return { code: 'too-fast', altitude };
   const { kind } = total.parameter;
-  const atRest =
-    kind === 'length' ? air.altitude : kind === 'pressure' ? air.pressure : air.temperature;
+  const staticValue = kind === 'pressure' ? air.pressure : air.temperature;
+  const atRest = kind === 'length' ? air.altitude : staticValue;
   return { code: 'total-below-static', total, atRest, altitude };
 }
