@@ -1,7 +1,7 @@
 import { type Point, findBracketedRoot } from './secant.js';
 
 /** A function of x with a known bound on its curvature. */
-export interface BoundedCurve {
+interface BoundedCurve {
   valueAt(x: number): number;
   /** Returns an upper bound on the magnitude of the second derivative at all points up to x. */
   maxCurvatureUpTo(x: number): number;

@@ -5,7 +5,7 @@ import { standardDeviation, mean } from './statistics.js';
 const MAX_ITERATIONS = 100;
 const MAX_HALVINGS = 10;
 
-export interface Circle {
+interface Circle {
   readonly centre: Point;
   readonly radius: number;
 }

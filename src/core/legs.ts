@@ -38,7 +38,7 @@ export interface Airflow {
   readonly windDirection: number | null;
 }
 
-export interface LegsOutcome extends Airflow {
+interface LegsOutcome extends Airflow {
   /**
    * The sample standard deviation, in m/s, of the airspeeds that are found by leaving out each leg
    * in turn. It is null if there are only three legs.

@@ -24,7 +24,7 @@ export type Category = 'manual' | 'day' | 'ratio' | 'reading';
  * - `moisture` says how much water the air holds.
  * - `accessory` only says how to interpret another reading.
  */
-export type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'moisture' | 'accessory';
+type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'moisture' | 'accessory';
 
 /** Another input, or an option, that a reading needs in order to be used. */
 export type Companion = Key | 'calibration' | 'tunnel';

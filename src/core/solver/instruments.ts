@@ -26,7 +26,7 @@ import { getDayForInputs, findFirstValueFault } from './value-fault.js';
 // Converts instrument readings to the parameters that the solver uses, and back again.
 
 /** A problem, plus the data that is needed to add the readings to its solutions. */
-export interface ProblemWithReadings extends Problem {
+interface ProblemWithReadings extends Problem {
   /** The day's atmosphere, with its true altitudes shifted to match the altimeter setting. */
   readonly day: DayAtmosphere;
   readonly instruments: Instruments;
