@@ -1,6 +1,8 @@
 import { airOfDay } from '../../src/core/solver/assumptions.js';
 import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { createModel } from '../../src/index.js';
+import { resumedSession } from '../../src/ui/session/resumed-session.js';
+import { savedCase, savedState } from '../../src/ui/session/saved-state.js';
 import { Session } from '../../src/ui/session/session.js';
 import { settingsOf } from '../../src/ui/session/settings.js';
 import { solveTyped } from '../../src/ui/session/typed-case.js';
@@ -12,4 +14,15 @@ export function newSession(units = unitsOfSet('flight-test'), day = undefined) {
 /** Solves words as the main prompt does, with some of the session's setup changed. */
 export function solveIn(session, words, changes = {}) {
   return solveTyped(session, { words, options: [], setup: { ...session.setup, ...changes } });
+}
+
+/** Returns a session's state and cases as they are read back from a log. */
+export function storedFormOf(session) {
+  const records = session.cases.records.map((record, _, all) => savedCase(record, all));
+  return JSON.parse(JSON.stringify({ state: savedState(session), records }));
+}
+
+export function resumeFrom({ state, records }) {
+  const counts = { cases: records.length, singles: records.length, sets: 0 };
+  return resumedSession({ path: 'aro.dat', state, records, counts });
 }

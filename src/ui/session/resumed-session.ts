@@ -16,8 +16,6 @@ import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
   MANUAL_PARAMETERS,
-  PARAMETERS,
-  RATIOS,
   type Units,
   mapParameters,
   unitsOfSet,
@@ -35,6 +33,7 @@ import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import type { CaseRecord, CaseSetup } from './case-record.js';
 import { Cases } from './cases.js';
+import { PAIR_KEYS, completeCase, completePair } from './missing-results.js';
 import type { Pair } from './pair.js';
 import type {
   SavedCalibration,
@@ -63,7 +62,8 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
   try {
     const cases = new Cases([], counts.singles);
     for (const record of records) {
-      cases.records.push(restoredCase(record as SavedCase, cases.records));
+      const stored = restoredCase(record as SavedCase, cases.records);
+      cases.records.push(completeCase(stored, STARTING_SETUP.units));
     }
     session = state
       ? restored(state as SavedState, cases)
@@ -137,7 +137,9 @@ function restoredCalibration(
 }
 
 function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair {
-  const values = [...PARAMETERS, ...RATIOS].map(({ key }) => [
+  // A result may be missing because it is newer than the log, but the inputs must be there.
+  const keys = PAIR_KEYS.filter((key) => key in state.values || state.selected.includes(key));
+  const values = keys.map((key) => [
     key,
     key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
   ]);
@@ -148,12 +150,13 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
     ),
     isBare: false,
   }));
-  return {
+  const stored = {
     inputs,
-    values: Object.fromEntries(values) as Solution,
+    values: Object.fromEntries(values) as Partial<Solution>,
     solvedIn: state.isStale ? undefined : settings,
     lastCase: state.isPairLatest === false ? undefined : cases.last,
   };
+  return completePair(stored, settings);
 }
 
 function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
