@@ -3,7 +3,7 @@ import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { readUnit } from '../../calculator/parse/read-unit.js';
 import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
 import type { Figures } from '../../calculator/present/case-text.js';
-import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
+import { InputError, refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
 import { printable } from '../../calculator/present/printable.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import { Sweep } from '../../calculator/question/sweep.js';
@@ -27,6 +27,7 @@ import {
   TUNNEL,
   airOfDay,
 } from '../../core/solver/assumptions.js';
+import type { Series, Steps } from '../../core/steps.js';
 import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
@@ -47,6 +48,7 @@ import type {
 import { Session } from './session.js';
 import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
 import { type Settings, settingsOf } from './settings.js';
+import { checkChoice, checkList, checkNumber, checkObject, checkText } from './stored-value.js';
 
 // A session again, from the state that a log carries.
 
@@ -62,7 +64,7 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
   try {
     const cases = new Cases([], counts.singles);
     for (const record of records) {
-      const stored = restoredCase(record as SavedCase, cases.records);
+      const stored = restoredCase(checkObject(record) as SavedCase, cases.records);
       cases.records.push(completeCase(stored, STARTING_SETUP.units));
     }
     session = state
@@ -76,9 +78,8 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
       }));
     }
   } catch (error) {
-    // The checksum is right, so a missing entry is no damage in transit: someone wrote the line by
-    // hand.
-    if (!(error instanceof InputError || error instanceof TypeError)) throw error;
+    // Only a failed check means damage. Any other error is a fault in the program, not in the file.
+    if (!(error instanceof InputError)) throw error;
     throw cannot('read', path, 'its state is damaged');
   }
 
@@ -91,27 +92,23 @@ function restored(state: SavedState, cases: Cases): Session {
   cases.sinceChange = { ...state.sinceChange };
   const session = new Session(settings, restoredPair(state, settings, cases), cases);
   if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
-  const { constant, varying, format } = state.set;
-  session.setPlan.constant = restoredSlot(constant, finite);
-  session.setPlan.varying = restoredSlot(varying, ({ min, max, delta }) => ({
-    min: finite(min),
-    max: finite(max),
-    delta: finite(delta),
-  }));
-  session.setPlan.format = oneOf(format, PLOT_FORMATS);
+  const { constant, varying, format } = checkObject(state.set);
+  session.setPlan.constant = restoredSlot(constant, checkNumber);
+  session.setPlan.varying = restoredSlot(varying, restoreSteps);
+  session.setPlan.format = checkChoice(format, PLOT_FORMATS);
   return session;
 }
 
 function restoredSettings(state: SavedState): Settings {
-  const offset = finite(state.values.temperatureOffset);
+  const offset = checkNumber(checkObject(state.values).temperatureOffset);
   return {
-    model: createModel(state.constants),
+    model: createModel(checkObject(state.constants)),
     air: state.day ? airOfDay(restoredDay(state.day)) : { kind: 'standard', offset },
     calibration: restoredCalibration(state.calibration),
-    units: restoredUnits(state.units),
-    format: oneOf(state.format, ['standard', 'scientific']),
-    constantUnits: oneOf(state.constantUnits, ['english', 'metric']),
-    originalModel: createModel(state.originalConstants),
+    units: restoredUnits(checkObject(state.units)),
+    format: checkChoice(state.format, ['standard', 'scientific']),
+    constantUnits: checkChoice(state.constantUnits, ['english', 'metric']),
+    originalModel: createModel(checkObject(state.originalConstants)),
     earlierLayers: [],
   };
 }
@@ -120,7 +117,7 @@ function restoredUnits(names: SavedState['units']): Units {
   return mapParameters(({ key, kind }) => {
     // A quantity that is newer than the log takes the unit of the static one of its kind.
     const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
-    return readUnit(names[key] ?? names[like] ?? STARTING_SETUP.units[key].name, kind);
+    return readUnit(checkText(names[key] ?? names[like] ?? STARTING_SETUP.units[key].name), kind);
   });
 }
 
@@ -130,20 +127,21 @@ function restoredCalibration(
   if (!saved) return undefined;
   const { name, rows, staticError } = saved;
   return {
-    name: printable(name),
-    table: checkedCalibration(rows),
+    name: restoreText(name),
+    table: checkedCalibration(checkList(rows)),
     hasStaticError: staticError === true,
   };
 }
 
 function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair {
+  const selected = checkList(state.selected);
   // A result may be missing because it is newer than the log, but the inputs must be there.
-  const keys = PAIR_KEYS.filter((key) => key in state.values || state.selected.includes(key));
+  const keys = PAIR_KEYS.filter((key) => key in state.values || selected.includes(key));
   const values = keys.map((key) => [
     key,
-    key === 'densityAltitude' && state.values[key] === null ? null : finite(state.values[key]),
+    key === 'densityAltitude' && state.values[key] === null ? null : checkNumber(state.values[key]),
   ]);
-  const inputs = state.selected.map((key, place) => ({
+  const inputs = selected.map((key, place) => ({
     uncertainty: restoredTolerance(state.tolerances?.[place]),
     parameter: readKey(
       state.isFlightLevel && key === 'geopotentialAltitude' ? 'pressureAltitude' : key,
@@ -173,41 +171,47 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
   } = saved;
 
   return {
-    number: finite(number),
-    label: label === undefined ? undefined : printable(label),
-    givens: givens.map(([key, value, unit], place) => ({
-      uncertainty: restoredTolerance(saved.tolerances?.[place]),
-      ...restoredTerm(key, unit),
-      value: finite(value),
-    })),
-    parameters: rows.split(' ').map((name) => readParameter(name).parameter),
+    number: checkNumber(number),
+    label: label === undefined ? undefined : restoreText(label),
+    givens: checkList(givens)
+      .map(checkList)
+      .map(([key, value, unit], place) => ({
+        uncertainty: restoredTolerance(saved.tolerances?.[place]),
+        ...restoredTerm(key, unit),
+        value: checkNumber(value),
+      })),
+    parameters: checkText(rows)
+      .split(' ')
+      .map((name) => readParameter(name).parameter),
     solution: restoredFigures(values) as Partial<Solution>,
     uncertainties: saved.uncertainties && restoredFigures(saved.uncertainties),
-    cautions: cautions.map(printable),
+    cautions: checkList(cautions).map(restoreText),
     air:
       day === undefined
         ? { kind: isTunnel ? 'tunnel' : 'standard' }
-        : { kind: 'day', name: printable(day) },
-    options: options.map(({ name, words }) => ({
-      name: printable(name),
-      words: words.map(printable),
-    })),
+        : { kind: 'day', name: restoreText(day) },
+    options: checkList(options)
+      .map(checkObject)
+      .map(({ name, words }) => ({
+        name: restoreText(name),
+        words: checkList(words).map(restoreText),
+      })),
     setup: restoredSetup(saved, earlier),
   };
 }
 
 function restoredFigures(figures: Figures): Figures {
   return Object.fromEntries(
-    Object.entries(figures).map(([key, value]) => [
+    Object.entries(checkObject(figures)).map(([key, value]) => [
       readKey(key).key,
-      value === null ? null : finite(value),
+      value === null ? null : checkNumber(value),
     ]),
   );
 }
 
 function restoredTolerance(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
   return saved
-    ? { amount: Math.abs(finite(saved.amount)), isShare: saved.isShare === true }
+    ? { amount: Math.abs(checkNumber(saved.amount)), isShare: saved.isShare === true }
     : undefined;
 }
 
@@ -218,14 +222,15 @@ function restoredSetup(
   if (!setup) return undefined;
   const before = (distance: number): CaseSetup => {
     const found = earlier.findLast((one) => one.number === number - distance)?.setup;
-    if (!found) throw new TypeError('No such case.');
+    if (!found) refuseInput('A stored case refers to a case that is not in the log.');
     return found;
   };
   const { constants, day, offset, calibration } = setup;
   const levelled = typeof day === 'number' ? before(day).air : day && airOfDay(restoredDay(day));
   return {
-    model: typeof constants === 'number' ? before(constants).model : createModel(constants),
-    air: levelled ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: finite(offset) }),
+    model:
+      typeof constants === 'number' ? before(constants).model : createModel(checkObject(constants)),
+    air: levelled ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: checkNumber(offset) }),
     calibration:
       typeof calibration === 'number'
         ? before(calibration).calibration
@@ -235,30 +240,52 @@ function restoredSetup(
 
 function restoredSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
   const setup = {
-    model: createModel(constants),
+    model: createModel(checkObject(constants)),
     air: airOfDay(day ? restoredDay(day) : undefined),
     units,
   };
   const prepared = prepare(
-    terms.map(({ key, unit, value }) => ({ ...restoredTerm(key, unit), value })),
+    checkList(terms)
+      .map(checkObject)
+      .map(({ key, unit, value }) => ({
+        ...restoredTerm(key, unit),
+        value: restoreTermValue(value),
+      })),
     setup,
   );
   return { sweep: new Sweep(prepared, MOST_CASES_IN_A_SET), branch };
 }
 
+function restoreTermValue(value: number | Series): number | Series {
+  if (typeof value === 'number') return value;
+  const series = checkObject(value);
+  return 'list' in series
+    ? { list: checkList(series.list) }
+    : { ...series, ...restoreSteps(series) };
+}
+
+function restoreSteps(steps: Steps): Steps {
+  const { min, max, delta } = checkObject(steps);
+  return { min: checkNumber(min), max: checkNumber(max), delta: checkNumber(delta) };
+}
+
+function restoreText(text: string): string {
+  return printable(checkText(text));
+}
+
 function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
   const parameter = readKey(key);
-  return { parameter, unit: readUnit(unit, parameter.kind) };
+  return { parameter, unit: readUnit(checkText(unit), parameter.kind) };
 }
 
 function restoredDay({ name, levels }: SavedDay): Day {
-  if (levels.length < 2) throw new TypeError('A day has two levels or more.');
+  if (checkList(levels).length < 2) refuseInput('A stored day has fewer than two levels.');
   return checkedDay(
-    printable(name),
-    levels.map(([altitude, temperature, height]) => ({
-      pressureAltitude: finite(altitude),
-      staticTemperature: finite(temperature),
-      geopotentialAltitude: height === undefined ? undefined : finite(height),
+    restoreText(name),
+    levels.map(checkList).map(([altitude, temperature, height]) => ({
+      pressureAltitude: checkNumber(altitude),
+      staticTemperature: checkNumber(temperature),
+      geopotentialAltitude: height === undefined ? undefined : checkNumber(height),
     })),
   );
 }
@@ -273,17 +300,10 @@ function restoredSlot<Value>(
   return entry
     ? {
         parameter,
-        entry: { value: checked(entry.value), unit: readUnit(entry.unit, parameter.kind) },
+        entry: {
+          value: checked(entry.value),
+          unit: readUnit(checkText(entry.unit), parameter.kind),
+        },
       }
     : { parameter };
-}
-
-function finite(value: unknown): number {
-  if (typeof value === 'number' && Number.isFinite(value)) return value;
-  throw new TypeError('Not a number.');
-}
-
-function oneOf<T>(value: T, choices: readonly T[]): T {
-  if (choices.includes(value)) return value;
-  throw new TypeError('Not a choice.');
 }

@@ -1,9 +1,11 @@
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { createDay } from '../../../src/index.js';
 import { unitsOfSet } from '../../../src/core/quantities/parameters.js';
+import { readLog } from '../../../src/files/formats/log/read-log.js';
 import { resumedSession } from '../../../src/ui/session/resumed-session.js';
 import { savedState } from '../../../src/ui/session/saved-state.js';
-import { newSession, solveIn } from '../../support/session.js';
+import { newSession, resumeFrom, solveIn, storedFormOf } from '../../support/session.js';
 
 test("a resumed session keeps a sounding's heights", () => {
   const day = createDay([
@@ -20,4 +22,43 @@ test("a resumed session keeps a sounding's heights", () => {
   });
   const [found] = solveIn(session, ['hp=4000', 'mach=0.5']).outcome.solutions;
   expect(found.geopotentialAltitude).toBeCloseTo(4200, 6);
+});
+
+test('a TypeError in the program is not reported as damage', () => {
+  const log = storedFormOf(newSession());
+  const fault = new TypeError('A fault in the program.');
+  Object.defineProperty(log.state, 'format', {
+    get() {
+      throw fault;
+    },
+  });
+  expect(() => resumeFrom(log)).toThrow(fault);
+});
+
+/** Yields each container and key in a tree of JSON. Two items stand for the whole of a longer list. */
+function* entriesIn(tree) {
+  const keys = Object.keys(tree);
+  for (const key of Array.isArray(tree) ? keys.slice(0, 2) : keys) {
+    yield [tree, key];
+    if (typeof tree[key] === 'object' && tree[key] !== null) yield* entriesIn(tree[key]);
+  }
+}
+
+test('a state with an entry of the wrong type either resumes or is reported as damaged', async () => {
+  const path = fileURLToPath(new URL('../../e2e/released-logs/3a88e2d.dat', import.meta.url));
+  const log = await readLog(path);
+  const messages = new Set();
+  for (const [container, key] of [...entriesIn(log.state), ...entriesIn(log.records)]) {
+    const original = container[key];
+    for (const wrong of [undefined, null, 7, 'text', {}]) {
+      container[key] = wrong;
+      try {
+        resumedSession(log);
+      } catch (error) {
+        messages.add(error.message);
+      }
+    }
+    container[key] = original;
+  }
+  expect([...messages]).toEqual([expect.stringContaining('its state is damaged')]);
 });
