@@ -15,7 +15,7 @@ import type { Context } from './context.js';
 import { type CaseRecord, airText, shownCase } from './session/case-record.js';
 import { statusLines } from './status.js';
 
-/** Of a case that has more rows than the manual's, no fewer than these keep the manual's form. */
+/** When a case has more rows than the manual's 18, at least this many keep the manual's layout. */
 const LEAST_WHOLE_ROWS = 12;
 
 export function viewOf({ dialog, session }: Context): View {
@@ -26,7 +26,10 @@ export function viewOf({ dialog, session }: Context): View {
   };
 }
 
-/** On a screen a case names its own day, since the status line has only the next one's. */
+/**
+ * Returns the case for display. On a screen, the title names the case's day, because the status
+ * line shows only the day of the next case.
+ */
 export function caseOnScreen({ dialog, session }: Context, record: CaseRecord): ShownCase {
   const shown = shownCase(record);
   const day = airText(record.air, record.solution.temperatureOffset, session.units);
@@ -34,8 +37,9 @@ export function caseOnScreen({ dialog, session }: Context, record: CaseRecord): 
 }
 
 /**
- * A case with its notes and cautions. Where the window is too short for all that and the next prompt,
- * the rows beyond the manual's 18 share lines; then so do the title and the heading, and then more rows.
+ * Returns the lines of a case, with its notes and cautions. If the case and the next prompt do not
+ * fit in the window, the layout is tightened in steps. First, the rows after the manual's 18 share
+ * lines. Next, the title and the heading share a line. Last, more of the rows share lines.
  */
 export function caseLines(
   context: Context,
@@ -60,7 +64,7 @@ export function caseLines(
 
   const room = size.rows - statusLines(context).length - 1;
   const heightOf = (lines: readonly Line[]): number => rowsOf(lines, size.columns).length;
-  // The row to spare is for the brief menu.
+  // One spare row is needed for the one-line menu.
   if (heightOf(whole) < room) return ['', ...whole];
   const most = MANUAL_PARAMETERS.length;
   const forms = [linesOf(most, apart), linesOf(most, joined)];
@@ -70,7 +74,10 @@ export function caseLines(
   return ['', ...(forms.find((form) => heightOf(form) <= room) ?? whole)];
 }
 
-/** So many rows in the manual's form, and the rest by their short names, several to a line. */
+/**
+ * Returns the first `wholeRows` rows in the manual's layout. The remaining rows use short names,
+ * several to a line.
+ */
 function rowLines(
   { solution, parameters, given, uncertainties }: ShownCase,
   wholeRows: number,

@@ -14,11 +14,14 @@ import { viewOf } from './case-screen.js';
 import type { Context } from './context.js';
 import { isStandardDay } from './session/settings.js';
 
-// Which of several solutions is meant.
+// These questions ask the user which solution is meant when the inputs have several.
 
 const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as const;
 
-/** Ranges are laid out in pressure altitude, which on a standard day is the geopotential altitude. */
+/**
+ * Returns the altitude in which ranges are shown. This is pressure altitude, which equals
+ * geopotential altitude on a standard day.
+ */
 function altitudeOf({ session }: Context): Parameter {
   return isStandardDay(session.settings)
     ? PARAMETER.geopotentialAltitude
@@ -39,8 +42,9 @@ export function solutionIn(
 }
 
 /**
- * Lists the ranges in which the temperature falls or rises, each with its first solution among
- * these, and asks for one that has a solution, if any has.
+ * Lists the altitude ranges in which the temperature falls, rises or is constant, each with its
+ * first solution. Asks the user to choose a range that has a solution. Returns undefined if no
+ * range has a solution.
  */
 export async function askRange(
   context: Context,
@@ -88,7 +92,7 @@ export async function askRange(
   return ranges[(await dialog.ask(query, (answer) => readChoice(answer, choices))) - 1];
 }
 
-/** Asks only if there are several. */
+/** Returns the solution to use. The user is asked only if there are several. */
 export async function askSolution(
   context: Context,
   solutions: readonly Solution[],

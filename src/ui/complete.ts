@@ -10,7 +10,7 @@ import { expandHome } from '../io/paths.js';
 import { type Completion, among } from '../terminal/completion.js';
 import { SHELL_HERE, readLine } from './prompt/typed-line.js';
 
-// What Tab offers.
+// These functions find the completions for the Tab key.
 
 const DAYS = ['standard', ...DAY_NAMES];
 const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
@@ -18,7 +18,7 @@ const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
   ...aliases.filter(({ length }) => length === 3),
 ]);
 
-/** The files and folders that start so. A name with a space gets quotes. */
+/** Completes the name of a file or folder. A name that contains a space or `#` is quoted. */
 export function completeFile(word: string): Completion {
   const plainWord = /^["']/.test(word) ? word : unquoted(word, SHELL_HERE);
   const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(plainWord) ?? [];
@@ -51,13 +51,13 @@ export function completeDay(word: string): Completion {
   };
 }
 
-/** The unit after a number. */
+/** Completes the unit after a number. */
 export function completeUnit(text: string, kind: Kind): Completion {
   const [, unit] = /\d\.? ?(\D\S*|)$/.exec(text) ?? [];
   return among(unit ?? '', unit === undefined ? [] : UNITS[kind].map(({ name }) => name));
 }
 
-/** The last name of a list such as `cas,tas`. */
+/** Completes the last name in a list such as `cas,tas`. */
 export function completeNames(word: string): Completion {
   return among(word.slice(word.lastIndexOf(',') + 1), NAMES);
 }
@@ -73,7 +73,10 @@ function completeGiven(word: string): Completion {
   return completeUnit(value, findParameter(name)?.parameter.kind ?? 'none');
 }
 
-/** By the word that a value follows: one of the prompt's own, or a flag without its hyphens. */
+/**
+ * The completion for a value, keyed by the word before it: a prompt word, or a flag without its
+ * hyphens.
+ */
 const VALUES: Readonly<Record<string, (word: string) => Completion>> = {
   day: completeDay,
   units: (word) => among(word, UNIT_SETS),
@@ -89,7 +92,11 @@ const VALUES: Readonly<Record<string, (word: string) => Completion>> = {
   o: completeFile,
 };
 
-/** @param firstWords Those that can start a line, beside the names of parameters. */
+/**
+ * Completes the last word of a line at the main prompt.
+ *
+ * @param firstWords The words that can start a line, other than the names of parameters.
+ */
 export function completeLine(line: string, firstWords: readonly string[]): Completion {
   const word = /(?<=^|\s)(?:"[^"]*|'[^']*|(?:\\ |\S)*)$/.exec(line)?.[0] ?? '';
   const before = readLine(line.slice(0, line.length - word.length)).words;

@@ -2,23 +2,27 @@ import type { Session } from './session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { Recorder } from './recorder.js';
 
-/** What each option of the menu works with. */
+/** The objects that every menu option needs. */
 export interface Context {
   readonly dialog: Dialog;
   readonly session: Session;
   readonly recorder: Recorder;
 }
 
-/** A line to be put on the main prompt, for the user to edit. */
+/** A line to put on the main prompt for the user to edit. */
 export interface Prefill {
   readonly line: string;
 }
 
-/** What an answer at the main prompt does. */
+/** The action that an answer at the main prompt starts. */
 export interface Action {
   readonly run: (context: Context) => Promise<'ended' | Prefill | void>;
-  /** The default that follows it, if it moves the default on. */
+  /**
+   * The option that becomes the default after this action. If omitted, the default does not change.
+   */
   readonly next?: number;
-  /** The form of the main menu after it. Otherwise that is whole if there is room. */
+  /**
+   * The form of the main menu after this action. If omitted, the whole menu is shown when it fits.
+   */
   readonly menuAfter?: 'brief' | 'whole';
 }

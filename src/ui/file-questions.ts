@@ -8,12 +8,15 @@ import { askFileName } from './questions.js';
 
 export interface FileQuestion extends Asked {
   readonly fallback: string;
-  /** Whether it is for the log, which can replace the file that it was last saved in or resumed from. */
+  /**
+   * Whether the file is the log. The log replaces the file that it was last saved in or resumed
+   * from without asking.
+   */
   readonly isLog?: boolean;
   readonly canAppend?: boolean;
 }
 
-/** Asks for a file that can be written, and what to do if it exists. */
+/** Asks for the name of a writable file, and asks what to do if the file exists. */
 export async function askTarget(context: Context, question: FileQuestion): Promise<Target> {
   for (;;) {
     const name = await askFileName(context.dialog, question, question.fallback, (text) =>
@@ -33,7 +36,7 @@ export function checkedName({ recorder }: Context, name: string): string {
   return name;
 }
 
-/** Asks what to do if the file exists. Undefined if the user wants another name. */
+/** Asks what to do if the file exists. Returns undefined if the user wants another name. */
 export async function targetNamed(
   { dialog, recorder }: Context,
   name: string,
@@ -54,7 +57,10 @@ export async function targetNamed(
   return choice === 1 ? undefined : { name, ifExists: choice === 2 ? 'overwrite' : 'append' };
 }
 
-/** Writes a file, and asks for another name for as long as that fails. Returns the name written. */
+/**
+ * Writes a file, and asks for another name each time that the write fails. Returns the name that
+ * was written.
+ */
 export async function save(
   context: Context,
   question: FileQuestion,

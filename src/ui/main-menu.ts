@@ -20,12 +20,13 @@ import { previewOf } from './prompt/preview.js';
 import { FIRST_WORDS } from './prompt/prompt-words.js';
 import { statusLines } from './status.js';
 
-// The menu of NASA TM-104237. Each of its nine options is a file in options/. Its prompt also takes
-// givens, a few words of its own and any command, which prompt/ deals with.
+// This is the menu of NASA TM-104237. Each of its nine options has a file in options/. The prompt
+// also accepts input values, words such as `undo`, and commands. The files in prompt/ handle those
+// lines.
 
 interface Option extends Action {
   readonly label: string;
-  /** The first stands for it in the menu's brief form. */
+  /** The words that choose this option. The first word is its name in the one-line menu. */
   readonly words: readonly [string, ...string[]];
 }
 
@@ -59,7 +60,7 @@ export async function mainMenu(context: Context): Promise<void> {
   let form: Action['menuAfter'];
   let line = '';
   for (;;) {
-    // The status line counts the unsaved cases, so the files are looked at before it is written.
+    // The status line counts the unsaved cases, so the log files are checked before it is drawn.
     await dialog.enter(() => dialog.tellWatch());
     recorder.keepState();
     const action = (await dialog.enter(() => askAction(context, fallback, form, line)))?.value;
@@ -67,7 +68,8 @@ export async function mainMenu(context: Context): Promise<void> {
     if (outcome?.value === 'ended') return;
     line = outcome?.value?.line ?? '';
     if (outcome) fallback = action?.next ?? fallback;
-    // Esc at this menu has nowhere to go back to. A live menu opens out, and any other stays as it is.
+    // The main menu has no parent for Esc to return to. Esc expands a live menu, and leaves any
+    // other menu brief.
     form = action ? action.menuAfter : dialog.isLive ? 'whole' : 'brief';
   }
 }
@@ -105,7 +107,10 @@ function askAction(
   });
 }
 
-/** After a case, and wherever the whole of it would push something off the screen, the menu is brief. */
+/**
+ * Returns the main menu's list. The one-line form is used after a case, and when the whole menu
+ * would scroll unread text off the screen.
+ */
 function listOf(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
   const { dialog } = context;
   const { isOnScreen, style, size, room } = dialog;

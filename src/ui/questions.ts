@@ -32,7 +32,7 @@ export function askYesOrNo(
   );
 }
 
-/** Asks for the name of a file, which `read` gets without any quotes. */
+/** Asks for a file name, removes any quotes from it, and passes it to `read`. */
 export function askFileName<T>(
   dialog: Dialog,
   asked: Asked,
@@ -50,21 +50,21 @@ export function askFileName<T>(
 export interface ValueQuestion extends Asked {
   readonly kind: Kind;
   readonly unit: Unit;
-  /** In SI. Enter alone keeps it, to the last digit. */
+  /** The current value, in SI. Pressing Enter alone keeps it exactly. */
   readonly current: number | undefined;
   readonly read: (answer: string) => Quantity & Pick<Answer, 'uncertainty'>;
-  /** Refuses a value by throwing. */
+  /** Throws if the value is not acceptable. */
   readonly check: (value: Answer) => void;
-  /** A caution, if a number with no unit looks as if it were in another. */
+  /** Returns a caution if a number typed without a unit seems to be meant in another unit. */
   readonly doubt?: (number: number) => string | undefined;
 }
 
-/** One value, in SI and in the unit on display. */
+/** A value that the user entered, in SI and in the displayed unit. */
 export interface Answer {
   readonly si: number;
   readonly shown: number;
   readonly uncertainty?: Uncertainty | undefined;
-  /** Kept by Enter alone, or typed without or with a unit. */
+  /** Whether the value was kept by pressing Enter, typed without a unit, or typed with a unit. */
   readonly how: 'kept' | 'bare' | 'with-unit';
 }
 
@@ -78,7 +78,8 @@ export function askValue(
     kind === 'none'
       ? 'Enter a number.'
       : `Enter a number in ${unit.name}, or a number with a unit: ${listed(names, 'or')}.`;
-  // "Layer 1" is asked of altitudes and of pressures, so the kind is part of the topic.
+  // The label "Layer 1" is used for both altitudes and pressures. The topic includes the kind, so
+  // that each has its own history.
   const query = queryOf(
     { label: label + unitText(unit), help },
     accepts,
@@ -102,7 +103,7 @@ export function askValue(
     check(value);
     const caution = how === 'bare' ? doubt?.(value.shown) : undefined;
     if (caution) await dialog.caution(caution);
-    // Whatever needed interpreting is shown as it was understood.
+    // An answer that is not a plain number is echoed, so that the user can see how it was read.
     if (Number(answer) !== value.shown) {
       const plusMinus = value.uncertainty ? ` ± ${amountText(value.uncertainty, unit)}` : '';
       await dialog.show(`  = ${tenDigits(value.shown)}${plusMinus}${unitText(unit)}`);

@@ -22,21 +22,27 @@ import { type CaseRecord, shownCase } from './session/case-record.js';
 import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
 import type { Session } from './session/session.js';
 
-/** The parts of a setup that the log has last stated. */
+/** The constants, day and calibration that the log listed most recently. */
 interface Stated {
   readonly model?: Model;
   readonly day?: Day | undefined;
   readonly table?: Calibration | undefined;
 }
 
-/** Puts cases in the log, after the constants, the day and the calibration whenever those have changed. */
+/**
+ * Writes cases to the log. Before a case, it lists the constants, day and calibration if they have
+ * changed.
+ */
 export class Recorder {
   readonly log: CaseLog;
-  /** What the log had stated after each case or set of this run, so that `undo` can go back. */
+  /**
+   * The setup that the log had listed after each case or set of this run. `undo` returns to the
+   * previous entry.
+   */
   private readonly stated: Stated[] = [];
-  /** What was in force when there was last nothing to lose. */
+  /** The setup at the start of the run, or at the last save. */
   private safeSetup: Setup;
-  /** The stamps of the tables that this session has saved. */
+  /** The file stamps of the CSV tables that this session has saved. */
   private readonly tables: (string | undefined)[] = [];
   private readonly session: Session;
   private readonly dialog: Dialog;
@@ -48,18 +54,21 @@ export class Recorder {
     this.log = new CaseLog(resumed);
   }
 
-  /** Where the log is saved unless another name is given. */
+  /** The default file name for saving the log. */
   get logName(): string {
     return this.log.name ?? LOG_NAME;
   }
 
-  /** Call this before showing the case, so that none is seen that is not on disk. */
+  /**
+   * Logs a case. Call this before showing the case, so that every case that the user sees is
+   * already on disk.
+   */
   recordCase(record: CaseRecord, setup: Setup): Promise<void> {
     const saved = savedCase(record, this.session.cases.records);
     return this.append([...this.changes(setup), this.textOf(shownCase(record))], [saved]);
   }
 
-  /** Logs a set before it is shown. A text in place of a case says why that was skipped. */
+  /** Logs a set before it is shown. An item that is a string explains why a case was skipped. */
   recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
     const paragraphs = [
       ...this.changes({ ...this.session.setup, calibration: undefined }),
@@ -69,7 +78,10 @@ export class Recorder {
     return this.append(paragraphs, []);
   }
 
-  /** Takes the last case out of the session and the log. Returns false if there is none, or it is of a set. */
+  /**
+   * Removes the last case from the session and the log. Returns false if there is no case, or if
+   * the last case belongs to a set.
+   */
   takeBack(): boolean {
     const counts = this.log.takeBack();
     if (!counts) return false;
@@ -79,16 +91,23 @@ export class Recorder {
     return true;
   }
 
-  /** Brings the state in the scratch log up to date. It starts one if there is work in the setup to lose. */
+  /**
+   * Updates the state in the scratch log. If there is no scratch log yet, one is created only when
+   * the setup has unsaved changes.
+   */
   keepState(): void {
     if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup)) {
       return;
     }
-    // A failure is not reported here. The state is written again with the next case, which reports it.
+    // A failure is not reported here, because the next case writes the state again and reports any
+    // failure.
     failureOf(() => this.log.append('', savedState(this.session), []));
   }
 
-  /** Writes the scratch log again if a file that held the work is no longer ours, and returns what to say of that. */
+  /**
+   * Rewrites the scratch log if another program has changed or removed a file that held the work.
+   * Returns the cautions to show.
+   */
   repair(): string[] {
     const { log } = this;
     const { saved, scratch } = log.findLosses();
@@ -105,7 +124,7 @@ export class Recorder {
     ];
   }
 
-  /** Returns what the file then holds. */
+  /** Saves the log, and returns the numbers of cases and sets in the saved file. */
   async save(target: Target): Promise<LogCounts> {
     const counts = await this.log.save(target, savedState(this.session));
     this.safeSetup = this.session.setup;
@@ -134,7 +153,10 @@ export class Recorder {
     }
   }
 
-  /** The paragraphs that state what has changed. A listing of the constants starts afresh, with no day. */
+  /**
+   * Returns the paragraphs that describe changes to the setup. A listing of the constants implies
+   * the standard day, so any other day is named again after it.
+   */
   private changes({ model, air, calibration }: Setup): string[] {
     const [stated, day] = [this.stated.at(-1) ?? {}, chosenDay(air)];
     const isNew = !stated.model || !isSameConstants(stated.model.constants, model.constants);
@@ -168,7 +190,7 @@ export class Recorder {
   }
 }
 
-/** Why a file could not be written, if it could not. */
+/** Runs `write`. Returns the error message if the file could not be written. */
 function failureOf(write: () => void): string | undefined {
   try {
     write();

@@ -15,7 +15,9 @@ import { mainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
 import type { Session } from './session/session.js';
 
-/** Runs the menu. Returns whether the user ended it, rather than the end of the input. */
+/**
+ * Runs the menu. Returns true if the user ended the program, and false if the input ended first.
+ */
 export async function runMenu(
   session: Session,
   resumed?: StoredLog,
@@ -81,12 +83,15 @@ function someOf(names: readonly string[]): string {
   return listed(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
 }
 
-/** Says where the unsaved cases are. The process is ending, so this cannot wait for a stream. */
+/**
+ * Tells the user where the unsaved work is. The write is synchronous, because the process is
+ * exiting.
+ */
 function farewell({ dialog, recorder }: Context): void {
   const losses = recorder.repair().map(cautionLine);
   recorder.keepState();
   const { scratchPath, isOnDisk, unsaved } = recorder.log;
-  // The shell's prompt needs a line of its own, clear of any results that stood under ours.
+  // The shell's prompt needs its own line, and any preview below our prompt must be erased.
   let text = dialog.isLive
     ? `\r\n${ESC}[J`
     : dialog.isAsking || scratchPath !== undefined
@@ -108,7 +113,7 @@ function farewell({ dialog, recorder }: Context): void {
       writeSync(stream, text);
       return;
     } catch {
-      // The reader or the terminal has gone; the next start mentions the file.
+      // The pipe or terminal is closed. The next run in this folder will mention the file.
     }
   }
 }

@@ -8,13 +8,16 @@ import type { Context } from './context.js';
 import { airText, namedAir, shortMention } from './session/case-record.js';
 import { termsOfPair } from './session/pair.js';
 
-// What the next case will use, for the screen.
+// The status line shows the settings that the next case will use.
 
 export function unsavedText({ recorder: { log } }: Context): string {
   return log.unsaved === 0 ? 'no unsaved cases' : counted(log.unsaved, 'unsaved case');
 }
 
-/** `option 3: alt 30000 ft, mach 0.8 | standard day | 1 unsaved case`, with a hint if that takes no more lines. */
+/**
+ * Returns the status, such as `option 3: alt 30000 ft, mach 0.8 | standard day | 1 unsaved case`.
+ * The hint is added only if it needs no extra line.
+ */
 export function statusLines(context: Context, hint?: string): string[] {
   const { dialog, session } = context;
   const { model, air, calibration, units } = session.settings;

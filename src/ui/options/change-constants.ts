@@ -41,7 +41,7 @@ import { askBreakpoints, askLayerCount, askScalar } from './constant-questions.j
 import { askDay, askOffset } from './day-questions.js';
 
 interface ConstantEntry extends Omit<Entry, 'number'> {
-  /** Undefined for the entry that returns. */
+  /** The entry's action. The Return entry has none. */
   readonly run: ((context: Context) => unknown) | undefined;
 }
 
@@ -54,7 +54,7 @@ const FILE = {
 /** The manual lists the layers after this many of the other constants. */
 const SCALARS_BEFORE_LAYERS = 6;
 
-/** Option 7. */
+/** Runs option 7, which changes the constants and the day. */
 export async function changeConstants(context: Context): Promise<void> {
   const { dialog, session, recorder } = context;
 
@@ -180,7 +180,10 @@ async function saveConstants(context: Context): Promise<void> {
   await dialog.show(`Saved the constants in ${name}.${offsetNote}`);
 }
 
-/** A file that cannot be loaded leads back to the menu, since there may be none that can. */
+/**
+ * Loads the constants. A failure returns to the menu instead of asking again, because the user may
+ * have no valid file.
+ */
 async function loadConstants({ dialog, session }: Context): Promise<void> {
   const name = await askFileName(dialog, FILE, FILE_NAME, (text) => text);
   session.changeModel(await readConstantsFile(fileToRead(name)));

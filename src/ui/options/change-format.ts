@@ -1,7 +1,7 @@
 import { choose, numbered } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 
-/** Option 6. */
+/** Runs option 6, which changes the number format. */
 export async function changeFormat({ dialog, session }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',

@@ -17,7 +17,10 @@ import type { Context } from '../context.js';
 import { askYesOrNo } from '../questions.js';
 import { numberNamed } from './select-parameters.js';
 
-/** The entries after the parameters. Ours comes last, so that the manual's Return keeps its number. */
+/**
+ * The entries after the parameters. Aviation units are not in the manual, so they come last and
+ * Return keeps its number.
+ */
 const LAST_ENTRIES: readonly { label: string; words: readonly string[]; set?: UnitSet }[] = [
   { set: 'flight-test', label: 'Flight test units', words: ['flight-test'] },
   { set: 'english', label: 'English units', words: ['english'] },
@@ -29,7 +32,7 @@ const LAST_ENTRIES: readonly { label: string; words: readonly string[]; set?: Un
 const CONVERT_HELP =
   'Converting changes 1000 ft to 304.8 m. Keeping the same number changes 1000 ft to 1000 m.';
 
-/** Option 5. */
+/** Runs option 5, which changes the units. */
 export async function changeUnits(context: Context): Promise<void> {
   const { dialog, session } = context;
   const menuOf = (): Menu => ({
@@ -56,7 +59,7 @@ export async function changeUnits(context: Context): Promise<void> {
   await repeatMenu(dialog, menuOf, act, () => `Units: ${unitsText(session.units)}`);
 }
 
-/** The nearest set, and where the units depart from it. */
+/** Returns the name of the closest unit set, followed by the units that differ from that set. */
 function unitsText(units: Units): string {
   const [nearest] = UNIT_SETS.map((set) => {
     const ofSet = unitsOfSet(set);

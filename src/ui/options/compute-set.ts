@@ -38,18 +38,18 @@ interface Computed {
   readonly number: number;
   readonly sweep: Sweep;
   readonly cases: readonly Case[];
-  /** Each case as it is shown, or the line that says why it was skipped. */
+  /** For each case, its displayed form or a line that explains why it was skipped. */
   readonly items: readonly (ShownCase | string)[];
   readonly report: SweepReport;
 }
 
-/** Option 8, entry 5. */
+/** Runs entry 5 of option 8, which computes and shows the set. */
 export async function computeSet(context: Context): Promise<void> {
   const { session } = context;
   await showSet(context, await compute(context, session.setPlan.sweep(session.setup)), true);
 }
 
-/** Option 8, entry 6. */
+/** Runs entry 6 of option 8, which computes the set and writes a plot file. */
 export async function computeSetToFile(context: Context): Promise<void> {
   const { dialog, session } = context;
   const sweep = session.setPlan.sweep(session.setup);
@@ -109,7 +109,8 @@ async function compute(context: Context, sweep: Sweep): Promise<Computed> {
 }
 
 /**
- * The choice of option 3, made once for the set. Any range in which some case lies can be chosen.
+ * Asks which solution to follow, as option 3 does, but only once for the whole set. The user can
+ * choose any range that contains a solution of at least one case.
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
@@ -149,12 +150,12 @@ async function showSet(context: Context, set: Computed, isShown: boolean): Promi
   }
 }
 
-/** Each case in the manual's form. */
+/** Yields each case in the manual's layout. */
 function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
   for (const item of items) yield typeof item === 'string' ? ['', item] : caseLines(context, item);
 }
 
-/** One row a case, with the header on each page. */
+/** Yields the pages of a table with one row for each case. Every page repeats the header. */
 function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generator<Line[]> {
   const { dialog, session } = context;
   const table = sweepTable(sweep, [sweep.inner.parameter], viewOf(context), dialog.size.columns);

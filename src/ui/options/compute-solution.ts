@@ -13,7 +13,7 @@ import type { Context } from '../context.js';
 import { type CaseLine, type CaseRecord, shortMention } from '../session/case-record.js';
 import { termsOfPair } from '../session/pair.js';
 
-/** Option 3. */
+/** Runs option 3, which solves the selected pair. */
 export async function computeSolution(context: Context): Promise<void> {
   const { dialog, session } = context;
   const solved = session.solvePair();
@@ -33,7 +33,9 @@ function hasInputs({ givens, solution }: CaseRecord, pair: readonly Given[]): bo
   return givens.length === pair.length && pair.every(isGiven);
 }
 
-/** Has a solution chosen, logs and shows it, and returns it. */
+/**
+ * Asks the user to choose a solution if there are several. Logs, shows and returns that solution.
+ */
 export async function computeCase(
   context: Context,
   solved: SolvedCase,
@@ -70,7 +72,10 @@ export async function computeCase(
   return solution;
 }
 
-/** Has one solution chosen. Where there is none, it shows the reason and returns undefined. */
+/**
+ * Returns the solution that the user chooses. If there is no solution, it shows the reason and
+ * returns undefined.
+ */
 async function pickSolution(
   context: Context,
   { prepared, values, outcome, advice }: SolvedCase,
@@ -78,7 +83,8 @@ async function pickSolution(
   const { dialog, session } = context;
   const { question, units } = prepared;
   const { solutions, reason } = outcome;
-  // A caution about a band bears on the choice, and may be all that there is to show.
+  // A caution about an altitude band affects the choice, and may be the only result, so it is shown
+  // first.
   const cautions = cautionTexts(outcome.cautions, units).map((text) => dialog.asCaution(text));
   const isByRange =
     session.isPair(prepared) && hasRanges(question) && !saysOnlyAtRest(prepared.givensOf(values));

@@ -21,7 +21,8 @@ import { queryOf } from '../../terminal/query.js';
 import type { Context } from '../context.js';
 import { type ValueQuestion, askValue } from '../questions.js';
 
-// The questions of option 7. A change that makes no atmosphere throws, and the old constants stay.
+// These are the questions of option 7. A change that would make the atmosphere invalid throws an
+// InputError, and the previous constants are kept.
 
 function change(session: Session, changes: ModelOptions): void {
   session.changeModel(createModel({ ...session.settings.model.constants, ...changes }));

@@ -15,7 +15,7 @@ import { askValue } from '../questions.js';
 import type { Session } from '../session/session.js';
 import { parameterQuestion } from './enter-values.js';
 
-// Entries 20 and 23 of option 7, which set the day.
+// These are the questions for entries 20 and 23 of option 7, which set the day.
 
 export async function askOffset(context: Context): Promise<void> {
   const { dialog, session } = context;
@@ -26,13 +26,13 @@ export async function askOffset(context: Context): Promise<void> {
     current: assumedOffset(air),
     read: readOffset,
   });
-  // Enter alone must not lose a day that was read from a file.
+  // Pressing Enter alone must not discard a day that was read from a file.
   if (day && si === 0 && how !== 'with-unit') return;
   session.changeDay({ kind: 'standard', offset: si });
   if (day) await dialog.show(`The offset replaces ${dayName(day)}.`);
 }
 
-/** `15`, `27F` or `ISA+15`. */
+/** Reads a temperature offset such as `15`, `27F` or `ISA+15`. */
 function readOffset(answer: string): Quantity {
   if (!isIsaOffset(answer)) return readValue(answer, PARAMETER.temperatureOffset);
   const { value, unit } = readValue(
@@ -61,7 +61,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
   await dialog.show(...notes);
 }
 
-/** To the day that a name, a file or `ISA+15` stands for. Returns what there is to say of it. */
+/** Sets the day from a name, a file or an offset such as `ISA+15`. Returns the notes to show. */
 export async function changeDayTo(
   session: Session,
   name: string,

@@ -9,7 +9,10 @@ import { unsavedText } from '../status.js';
 
 const HELP = 'Saving keeps your cases and settings, so that "aerofcn resume" can continue.';
 
-/** Option 9. It has no default, since a slip here could lose the session. */
+/**
+ * Runs option 9, which ends the program. Its menu has no default, because an accidental Enter could
+ * lose the session.
+ */
 export async function endProgram(context: Context): Promise<'ended' | void> {
   const { dialog, recorder } = context;
   for (;;) {
@@ -26,7 +29,8 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       fallback: undefined,
     });
     if (choice === 3) return;
-    // The choice to discard may have rested on a saved log that has gone since the menu was shown.
+    // The user may have chosen to discard because the log was saved. If the saved file has been
+    // lost since the menu was shown, the scratch log is kept.
     if (choice === 2 && recorder.log.name !== undefined && (await dialog.tellWatch())) {
       return 'ended';
     }

@@ -10,7 +10,7 @@ import type { Context } from '../context.js';
 import { type Answer, type ValueQuestion, askValue } from '../questions.js';
 import { withEntry } from '../session/pair.js';
 
-/** The question for a parameter's value, which refuses an impossible one. */
+/** Returns the question that asks for a parameter's value and rejects an impossible value. */
 export function parameterQuestion({ session }: Context, parameter: Parameter): ValueQuestion {
   return {
     label: parameter.label,
@@ -26,7 +26,10 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
   };
 }
 
-/** Option 2. Neither value changes until both are entered. */
+/**
+ * Runs option 2, which asks for the selected pair's values. Neither value changes until both are
+ * entered.
+ */
 export async function enterValues(context: Context): Promise<void> {
   const { dialog, session } = context;
   if (!dialog.isLive) await dialog.show('');

@@ -8,7 +8,10 @@ import { isOutdated } from '../session/pair.js';
 const STALE =
   'Inputs or constants have changed since the last computation; option 3 brings these values up to date.';
 
-/** Option 4: the last case, or the selected pair if that has been worked on since. */
+/**
+ * Runs option 4. It shows the last case, or the selected pair if option 1 or 2 was used after that
+ * case.
+ */
 export function examineValues(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { pair, settings, selected, caseAfterPair } = session;

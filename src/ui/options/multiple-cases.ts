@@ -47,7 +47,7 @@ const ACTIONS: readonly (Omit<Entry, 'number'> & { run?: (context: Context) => P
   { label: 'Plot the last set',                           words: ['plot'],     run: plotSet },
 ];
 
-/** Option 8. */
+/** Runs option 8, which defines and computes a multiple case set. */
 export async function multipleCases(context: Context): Promise<void> {
   const { dialog, session } = context;
   const menuOf = (): Menu => {
@@ -140,7 +140,7 @@ async function askSteps(context: Context): Promise<void> {
       refuseIf(orderFault(min, value.shown));
     },
   });
-  // A step is a difference, so its unit scales and never shifts.
+  // A step is a difference, so its conversion uses the unit's scale but not its zero offset.
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
     label: `${label}, delta`,

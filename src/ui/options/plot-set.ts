@@ -14,7 +14,7 @@ import { save } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
 import { parameterMenu, parameterNumbered } from './select-parameters.js';
 
-/** Option 8, entry 9. */
+/** Runs entry 9 of option 8, which plots the last set. */
 export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
@@ -51,10 +51,7 @@ export async function plotSet(context: Context): Promise<void> {
   await dialog.show(`Saved the chart in ${name}.`);
 }
 
-/**
- * Asks for the parameters to plot, by number or by name. A name may be that of any result of the
- * set.
- */
+/** Asks for the parameters to plot, by number or by name. Any result of the set can be named. */
 function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<Parameter[]> {
   const help =
     'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';

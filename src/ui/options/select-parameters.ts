@@ -14,10 +14,14 @@ import { selectableIn } from '../session/settings.js';
 const ERASE = 19;
 const RETURN = 20;
 
-/** Pressure altitude is ours, so its number comes after the manual's last. */
+/** Pressure altitude is not in the manual's menu, so its number follows the manual's last entry. */
 const PRESSURE_ALTITUDE = 21;
 
-/** A parameter's number in the menus that list these. */
+/**
+ * Returns a parameter's menu number.
+ *
+ * @throws InputError if the parameter is not in the list.
+ */
 function numberAmong(offered: readonly Parameter[], parameter: Parameter): number {
   if (offered.includes(parameter)) {
     return MANUAL_PARAMETERS.indexOf(parameter) + 1 || PRESSURE_ALTITUDE;
@@ -27,13 +31,16 @@ function numberAmong(offered: readonly Parameter[], parameter: Parameter): numbe
   refuseInput(`${parameter.label} is not in this list.${hint}`);
 }
 
-/** The number of the parameter that an answer names, if it names one. */
+/**
+ * Returns the menu number of the parameter that an answer names, or undefined if the answer is not
+ * a parameter's name.
+ */
 export function numberNamed(offered: readonly Parameter[], answer: string): number | undefined {
   const named = findParameter(answer);
   return named && numberAmong(offered, named.parameter);
 }
 
-/** The parameters that can be selected now, with their numbers. */
+/** Returns a menu entry for each parameter that can currently be selected. */
 function parameterEntries({ settings }: Session, marked: readonly Parameter[]): Entry[] {
   const selectable = selectableIn(settings);
   return selectable.map((parameter) => ({
@@ -44,7 +51,10 @@ function parameterEntries({ settings }: Session, marked: readonly Parameter[]): 
   }));
 }
 
-/** Option 1. The selection changes only when the user returns with a valid one. */
+/**
+ * Runs option 1, which selects the pair. The selection changes only when the user returns with a
+ * valid pair.
+ */
 export async function selectParameters({ dialog, session }: Context): Promise<void> {
   const before = session.selected;
   let selected = before;
@@ -84,7 +94,7 @@ export function parameterNumbered({ settings }: Session, number: number): Parame
   return selectable.find((parameter) => numberAmong(selectable, parameter) === number);
 }
 
-/** A menu of the parameters, by their numbers in option 1 or by their names. */
+/** Returns a menu in which a parameter is chosen by its name or by its number in option 1. */
 export function parameterMenu(
   session: Session,
   title: string,

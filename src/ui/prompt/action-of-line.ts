@@ -29,9 +29,10 @@ const HELP = [
 ];
 
 /**
- * What a line does that is no option. Undefined if it means nothing.
+ * Returns the action for a line that is not a menu option, or undefined if the line is not
+ * recognized.
  *
- * @throws InputError for givens or a command line that cannot be accepted.
+ * @throws InputError if the input values or the command line are invalid.
  */
 export function actionOfLine(session: Session, line: string): Action | undefined {
   const { words, label } = readLine(line);
@@ -94,7 +95,10 @@ function actionOfCall(call: Call, prelude: Prelude): Action {
   );
 }
 
-/** A constant is not an input, whether it is typed alone or with a value. */
+/**
+ * Rejects the name of a constant, typed alone or with a value, and explains how to change the
+ * constant.
+ */
 function refuseConstants(words: readonly string[]): void {
   const names = words.length === 1 ? words : words.filter((word) => /^[^=-][^=]*=(?!@)/.test(word));
   for (const name of names.map((word) => word.split('=')[0] ?? '')) {

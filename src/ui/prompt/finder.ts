@@ -16,15 +16,16 @@ import {
 import type { Context, Prefill } from '../context.js';
 import { COMMAND_WORDS, PROMPT_WORDS } from './prompt-words.js';
 
-// `/` at the main prompt: from a word that the user knows to a line that works.
+// The finder opens when the user types `/` at the main prompt. It searches for a word and suggests
+// an example line.
 
-/** Something that can be found. */
+/** A task, quantity or command that the finder lists. */
 export interface Topic {
   readonly name: string;
   readonly explanation: string;
-  /** A line for the main prompt, with any bare numbers in flight-test units. */
+  /** An example line for the main prompt. Numbers without a unit are in flight-test units. */
   readonly example: string;
-  /** Other words by which it is found. */
+  /** Other search words that match this topic. */
   readonly words: readonly string[];
 }
 
@@ -87,7 +88,10 @@ export const TOPICS: readonly Topic[] = [
   ...COMMAND_WORDS.map((word) => topicOfWord(word, COMMANDS[word]?.summary ?? '', exampleOf(word))),
 ];
 
-/** The topics that have every word of a term: first those that it names, then those with it in their names. */
+/**
+ * Returns the topics that contain every word of the search. Exact matches come first, then matches
+ * in the name, then matches in the explanation.
+ */
 export function topicsFor(term: string): Topic[] {
   const parts = term.toLowerCase().split(/\s+/);
   const isIn = (...texts: string[]): boolean =>
@@ -100,7 +104,10 @@ export function topicsFor(term: string): Topic[] {
   return [...new Set(tests.flatMap((test) => TOPICS.filter(test)))];
 }
 
-/** Has a topic chosen, and returns its example. Where no list can be searched, it shows those that fit. */
+/**
+ * Asks the user to choose a topic, and returns its example. Without a live terminal, it prints the
+ * matching topics instead.
+ */
 export async function find({ dialog, session }: Context, typed: string): Promise<Prefill | void> {
   const exampleIn = ({ example }: Topic): string => withUnits(example, session.units);
   const widget = {
@@ -129,7 +136,7 @@ export async function find({ dialog, session }: Context, typed: string): Promise
   await dialog.list(topics.map((topic) => [topic.name, `  ${exampleIn(topic)}`]));
 }
 
-/** Answers a parameter's name that is typed alone. */
+/** Explains a parameter whose name was typed alone. */
 export function explain({ dialog, session }: Context, parameter: Parameter): Promise<void> {
   const { name, explanation, example } = topicOfParameter(parameter);
   return dialog.show(
@@ -145,7 +152,10 @@ function termIn(word: string): TypedTerm | undefined {
     : undefined;
 }
 
-/** Says what the names in an example stand for, and which units its bare numbers are in. */
+/**
+ * Returns a sentence that explains the names in an example, and gives the unit of each number that
+ * has none.
+ */
 function namesIn(example: string): string[] {
   const parts = example.split(' ').flatMap((word) => {
     const term = termIn(word);
@@ -156,7 +166,10 @@ function namesIn(example: string): string[] {
   return parts.length > 0 ? [`Here ${listed(parts)}.`] : [];
 }
 
-/** An example with a unit on each bare number that the session would read in another. */
+/**
+ * Returns the example with a unit added to each number that the session would otherwise read in the
+ * wrong unit.
+ */
 export function withUnits(example: string, units: Units): string {
   const words = example.split(' ').map((word) => {
     const term = termIn(word);

@@ -8,7 +8,10 @@ import type { Session } from '../session/session.js';
 import { plainSetupOf } from '../session/typed-case.js';
 import { caseOfLine, readLine } from './typed-line.js';
 
-/** The chief results of the givens that are being typed, on one line; or nothing until there are any. */
+/**
+ * Returns one line with the main results for the inputs typed so far, or undefined if they have no
+ * solution yet.
+ */
 export function previewOf(session: Session, line: string, width: number): string | undefined {
   return unlessRefused(() => {
     const typed = caseOfLine(session, readLine(line).words);

@@ -1,12 +1,12 @@
 import { COMMANDS } from '../../commands/command-table.js';
 import type { Context } from '../context.js';
 
-// The words that the main prompt has beside the commands.
+// The main prompt accepts these words in addition to the commands.
 
 interface PromptWord {
   readonly summary: string;
   readonly example: string;
-  /** Does what the word says, with the words after it. `with` has none, since its line is a case. */
+  /** Runs the word with its arguments. `with` has no `run`, because its line is read as a case. */
   readonly run?: (context: Context, rest: readonly string[]) => Promise<void>;
 }
 
@@ -47,8 +47,8 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
   },
 };
 
-/** The commands that run at the prompt. The others start the menu. */
+/** The commands that can run at the prompt. The remaining commands start the menu. */
 export const COMMAND_WORDS = Object.keys(COMMANDS).filter((name) => COMMANDS[name]?.load);
 
-/** The words that can start a line, beside the names of parameters and of options. */
+/** The words that can start a line, other than the names of parameters and menu options. */
 export const FIRST_WORDS = [...Object.keys(PROMPT_WORDS), ...COMMAND_WORDS, 'help'];

@@ -17,12 +17,12 @@ import { computeCase } from '../options/compute-solution.js';
 import type { TypedCase } from '../session/typed-case.js';
 import { statusLines } from '../status.js';
 import { SHELL_HERE } from './typed-line.js';
-/** What a command's line has besides its call. */
+/** The setup, notes and label that go with a command typed at the prompt. */
 export interface Prelude extends Pick<TypedCase, 'setup' | 'notes'> {
   readonly label: string | undefined;
 }
 
-/** Runs a command in the session's setup, with its output paged. */
+/** Runs a command with the session's setup, and shows its output one page at a time. */
 export async function runAtPrompt(context: Context, call: Call, prelude: Prelude): Promise<void> {
   const host = new MenuHost(context, call, prelude);
   try {
@@ -39,7 +39,7 @@ export async function runAtPrompt(context: Context, call: Call, prelude: Prelude
   }
 }
 
-/** Rows of a table between looks at whether the user has pressed Esc. */
+/** The number of table rows between checks for the Esc key. */
 const CHECK_STEP = 1000;
 
 class MenuHost implements Host {
@@ -47,9 +47,12 @@ class MenuHost implements Host {
   readonly menu: MenuServices;
   private readonly context: Context;
   private readonly dialog: Dialog;
-  /** Showing a message may have to wait for a key, which a command does not do. */
+  /** Messages are queued, because showing one may wait for a key and `tell` is synchronous. */
   private readonly messages: string[] = [];
-  /** Whether the user has read enough of the output. The command still runs on, for the sake of its report. */
+  /**
+   * Whether the user has skipped the rest of the output. The command keeps running so that its
+   * report is complete.
+   */
   private isSkipping = false;
 
   constructor(context: Context, { options }: Call, { setup, notes, label }: Prelude) {
@@ -71,7 +74,10 @@ class MenuHost implements Host {
     return this.dialog.isOnScreen;
   }
 
-  /** Less the status line, and less a short report, so that a chart fits under that with no pause. */
+  /**
+   * The window size minus the status line. A short report is subtracted too, so that a chart fits
+   * below the report without a pause.
+   */
   get size(): WindowSize {
     const { columns, rows } = windowSize();
     const free = rows - statusLines(this.context).length;
@@ -122,7 +128,7 @@ class MenuHost implements Host {
     }
   }
 
-  /** Row by row, so that a page is filled to its end whatever the size of the chunks. */
+  /** Prints one row at a time, so that each page is filled whatever the size of the chunks. */
   async write(chunk: Chunk): Promise<void> {
     if (this.isSkipping) return;
     const lines = linesOf(Buffer.from(chunk).toString());

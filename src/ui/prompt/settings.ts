@@ -11,7 +11,7 @@ import { readCalibration } from '../../files/formats/calibration-file.js';
 import { fileToRead } from '../../io/input.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
-// `day`, `units` and `calibration` at the main prompt.
+// These functions run `day`, `units` and `calibration` at the main prompt.
 
 export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;

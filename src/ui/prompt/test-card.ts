@@ -28,14 +28,14 @@ import { differencesOf } from '../session/case-conditions.js';
 import { type CaseRecord, shortMention } from '../session/case-record.js';
 import type { Session } from '../session/session.js';
 
-// `cases`, `undo` and `save` at the main prompt.
+// These functions run `cases`, `undo` and `save` at the main prompt.
 
-/** A label is cut to this many letters in the table on the screen. */
+/** The most characters of a label that the table on the screen shows. */
 const LABEL_WIDTH = 16;
 /** The heading of the column that says how the cases differ. */
 const CONDITIONS = 'conditions';
 
-/** The session's single cases, one row each. */
+/** Shows the session's single cases as a table, with one row for each case. */
 export async function showCases(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
   const cases = session.cases.records;
@@ -75,14 +75,14 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
   );
 }
 
-/** A column of texts under two rows of header, all of one width. */
+/** Returns a text column with two header rows. All its cells are padded to the same width. */
 function textColumn(heading: string, texts: readonly string[]): Cells {
   const cells = [heading, '', ...texts];
   const [, width] = extremes(cells.map(screenWidth));
   return cells.map((cell) => alignLeft(cell, width));
 }
 
-/** Takes back the last single case. */
+/** Removes the last single case. */
 export async function undo(
   { dialog, session, recorder }: Context,
   rest: readonly string[],
@@ -107,7 +107,7 @@ export async function undo(
   await dialog.show(`Removed case ${count}${label}${inputs}.${saved}`);
 }
 
-/** Saves the log, or the table of cases as CSV, and goes on. */
+/** Saves the log, or saves the table of cases as CSV, without ending the program. */
 export async function saveAndGoOn(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session, recorder } = context;
   const name = checkedName(context, rest.join(' ') || recorder.logName);
@@ -166,7 +166,10 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
   return [csv.take()];
 }
 
-/** What was given, the most often first, since a narrow window shows only the first few. Then the most used results. */
+/**
+ * Returns the default columns: the inputs, then the most used results. The most frequent inputs
+ * come first, because a narrow window shows only the first few columns.
+ */
 function usualColumns(cases: readonly CaseRecord[]): Parameter[] {
   const given = cases
     .flatMap(({ givens }) => parametersOf(givens))

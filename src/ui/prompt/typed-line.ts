@@ -8,17 +8,20 @@ import { type TypedCase, changedCase, typedCaseOf } from '../session/typed-case.
 
 export const SHELL_HERE = shellOf(process.platform);
 
-/** The prompt's own words that may be followed by a file. */
+/** The prompt words that can be followed by a file name. */
 const TAKE_FILES = ['save', 'day', 'calibration'];
 
-/** The single case that a line asks for, if it starts with `with` or has nothing but givens. */
+/**
+ * Returns the single case that a line describes, if the line starts with `with` or contains only
+ * input values.
+ */
 export function caseOfLine(session: Session, words: readonly string[]): TypedCase | undefined {
   if (words[0]?.toLowerCase() !== 'with') return typedCaseOf(session, words);
   const { operands, options } = readArguments(['solve', ...words.slice(1)], session.units);
   return changedCase(session, operands, options);
 }
 
-/** The words of a line at the main prompt, and its remark. */
+/** Splits a line at the main prompt into its words and its `#` label. */
 export function readLine(line: string, shell = SHELL_HERE): SplitLine {
   return splitLine(line, shell, (before) => {
     const [first = '', last = ''] = [before[0]?.toLowerCase(), before.at(-1)];
