@@ -16,9 +16,9 @@ import { type CaseRecord, airText, shownCase } from './session/case-record.js';
 import { statusLines } from './status.js';
 
 /** When a case has more rows than the manual's 18, at least this many keep the manual's layout. */
-const LEAST_WHOLE_ROWS = 12;
+const MIN_FULL_ROWS = 12;
 
-export function viewOf({ dialog, session }: Context): View {
+export function currentView({ dialog, session }: Context): View {
   return {
     units: session.units,
     format: session.settings.format,
@@ -30,7 +30,7 @@ export function viewOf({ dialog, session }: Context): View {
  * Returns the case for display. On a screen, the title names the case's day, because the status
  * line shows only the day of the next case.
  */
-export function caseOnScreen({ dialog, session }: Context, record: CaseRecord): ShownCase {
+export function caseForDisplay({ dialog, session }: Context, record: CaseRecord): ShownCase {
   const shown = shownCase(record);
   const day = airText(record.air, record.solution.temperatureOffset, session.units);
   return dialog.isOnScreen ? { ...shown, title: `${shown.title} (${day})` } : shown;
@@ -41,7 +41,7 @@ export function caseOnScreen({ dialog, session }: Context, record: CaseRecord): 
  * fit in the window, the layout is tightened in steps. First, the rows after the manual's 18 share
  * lines. Next, the title and the heading share a line. Last, more of the rows share lines.
  */
-export function caseLines(
+export function layOutCase(
   context: Context,
   shown: ShownCase,
   notes: readonly string[] = [],
@@ -51,41 +51,45 @@ export function caseLines(
   const { dialog } = context;
   const { style, size } = dialog;
   const { title, parameters, cautions } = shown;
-  const view = { ...viewOf(context), units };
-  const linesOf = (wholeRows: number, head: readonly string[]): Line[] => [
-    ...head.map((text, place) => (place === 0 ? { text, ink: style.title } : text)),
-    ...rowLines(shown, wholeRows, view, dialog.isOnScreen ? typedUnits : units, dialog),
+  const view = { ...currentView(context), units };
+  const layOut = (wholeRows: number, head: readonly string[]): Line[] => [
+    ...head.map((text, index) => (index === 0 ? { text, ink: style.title } : text)),
+    ...layOutRows(shown, wholeRows, view, dialog.isOnScreen ? typedUnits : units, dialog),
     ...notes,
     ...cautions.map((text) => dialog.asCaution(text)),
   ];
-  const [apart, joined] = [[title, CASE_HEADING], [`${title}   ${CASE_HEADING}`]];
-  const whole = linesOf(parameters.length, apart);
+  const [separateHeading, joinedHeading] = [[title, CASE_HEADING], [`${title}   ${CASE_HEADING}`]];
+  const whole = layOut(parameters.length, separateHeading);
   if (size.rows === Infinity) return ['', ...whole];
 
   const room = size.rows - statusLines(context).length - 1;
-  const heightOf = (lines: readonly Line[]): number => rowsOf(lines, size.columns).length;
+  const countRows = (lines: readonly Line[]): number => rowsOf(lines, size.columns).length;
   // One spare row is needed for the one-line menu.
-  if (heightOf(whole) < room) return ['', ...whole];
-  const most = MANUAL_PARAMETERS.length;
-  const forms = [linesOf(most, apart), linesOf(most, joined)];
-  for (let count = most - 1; parameters.length > most && count >= LEAST_WHOLE_ROWS; count--) {
-    forms.push(linesOf(count, joined));
+  if (countRows(whole) < room) return ['', ...whole];
+  const manualCount = MANUAL_PARAMETERS.length;
+  const forms = [layOut(manualCount, separateHeading), layOut(manualCount, joinedHeading)];
+  for (
+    let count = manualCount - 1;
+    parameters.length > manualCount && count >= MIN_FULL_ROWS;
+    count--
+  ) {
+    forms.push(layOut(count, joinedHeading));
   }
-  return ['', ...(forms.find((form) => heightOf(form) <= room) ?? whole)];
+  return ['', ...(forms.find((form) => countRows(form) <= room) ?? whole)];
 }
 
 /**
  * Returns the first `wholeRows` rows in the manual's layout. The remaining rows use short names,
  * several to a line.
  */
-function rowLines(
+function layOutRows(
   { solution, parameters, given, uncertainties }: ShownCase,
   wholeRows: number,
   view: View,
   typedUnits: Units,
   { style, size }: Dialog,
 ): Line[] {
-  const rowsOfSome = (some: readonly Parameter[], form: View): string[] =>
+  const formatRows = (some: readonly Parameter[], form: View): string[] =>
     inTwoUnits(
       solution,
       { parameters: some, given, uncertainties },
@@ -93,15 +97,15 @@ function rowLines(
       typedUnits,
       size.columns,
     );
-  const rows = rowsOfSome(parameters.slice(0, wholeRows), view);
-  const cells = rowsOfSome(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
+  const rows = formatRows(parameters.slice(0, wholeRows), view);
+  const cells = formatRows(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
     row.trim().replace(/ +/g, ' '),
   );
-  const inked = (text: string): string => inkOfRow(text, style)(text);
+  const colorRow = (text: string): string => inkOfRow(text, style)(text);
   return [
     ...rows.map((text) => ({ text, ink: inkOfRow(text, style) })),
     ...inRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
-      drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(inked).join('   '),
+      drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(colorRow).join('   '),
     })),
   ];
 }

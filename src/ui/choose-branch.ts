@@ -10,7 +10,7 @@ import { nearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { numbered, queryOfChoices, readChoice } from '../terminal/choose.js';
 import type { Line } from '../terminal/line.js';
-import { viewOf } from './case-screen.js';
+import { currentView } from './case-screen.js';
 import type { Context } from './context.js';
 import { isStandardDay } from './session/settings.js';
 
@@ -22,18 +22,18 @@ const TRENDS = { falls: 'falls', rises: 'rises', isothermal: 'is constant' } as 
  * Returns the altitude in which ranges are shown. This is pressure altitude, which equals
  * geopotential altitude on a standard day.
  */
-function altitudeOf({ session }: Context): Parameter {
+function rangeAltitudeParameter({ session }: Context): Parameter {
   return isStandardDay(session.settings)
     ? PARAMETER.geopotentialAltitude
     : PARAMETER.pressureAltitude;
 }
 
-async function tableOf(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
+async function formatTable(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
   const { alignedRows } = await import('../terminal/tables.js');
   return alignedRows(rows, alignments).map((row) => ` ${row}`);
 }
 
-export function solutionIn(
+export function findSolutionInRange(
   range: TemperatureRange,
   solutions: readonly Solution[],
 ): Solution | undefined {
@@ -52,32 +52,43 @@ export async function askRange(
   foot: readonly Line[] = [],
 ): Promise<TemperatureRange | undefined> {
   const { dialog, session } = context;
-  const altitude = altitudeOf(context);
+  const altitude = rangeAltitudeParameter(context);
   const unit = session.units[altitude.key];
-  const end = (si: number): string => formatValue(toUnit(si, unit), altitude, 'standard');
+  const formatAltitude = (si: number): string =>
+    formatValue(toUnit(si, unit), altitude, 'standard');
   const ranges = temperatureRanges(dayOf(session.setup));
   const rows = ranges.map((range, index) => {
-    const solution = solutionIn(range, solutions);
-    const found = solution ? valueText(solution, altitude, viewOf(context)) : 'none';
-    const verdict = range.trend === 'isothermal' ? 'isothermal' : found;
-    return [String(index + 1), end(range.from), 'to', end(range.to), TRENDS[range.trend], verdict];
+    const solution = findSolutionInRange(range, solutions);
+    const found = solution ? valueText(solution, altitude, currentView(context)) : 'none';
+    const solutionText = range.trend === 'isothermal' ? 'isothermal' : found;
+    return [
+      String(index + 1),
+      formatAltitude(range.from),
+      'to',
+      formatAltitude(range.to),
+      TRENDS[range.trend],
+      solutionText,
+    ];
   });
-  const [heads = '', ...texts] = await tableOf(
+  const [heads = '', ...texts] = await formatTable(
     [['', 'From', '', `(${unit.label})`, 'Temperature', 'Solution'], ...rows],
     ['right', 'right', 'left', 'right', 'left', 'right'],
   );
-  const offers = ranges.flatMap((range, index) => {
-    const { pressureAltitude } = solutionIn(range, solutions) ?? {};
-    const label = `${index + 1}, from ${end(range.from)} to ${end(range.to)} ${unit.name}`;
+  const solvableRanges = ranges.flatMap((range, index) => {
+    const { pressureAltitude } = findSolutionInRange(range, solutions) ?? {};
+    const label = `${index + 1}, from ${formatAltitude(range.from)} to ${formatAltitude(range.to)} ${unit.name}`;
     return pressureAltitude === undefined ? [] : { number: index + 1, label, pressureAltitude };
   });
   const heading = `These values determine only the temperature. ${altitude.label} ranges:`;
-  if (offers.length === 0) {
+  if (solvableRanges.length === 0) {
     await dialog.show('', heading, heads, ...texts, ...foot);
     return undefined;
   }
 
-  const choices = { entries: offers, fallback: nearest(offers, session.altitude)?.number };
+  const choices = {
+    entries: solvableRanges,
+    fallback: nearest(solvableRanges, session.altitude)?.number,
+  };
   const help =
     'This temperature occurs at several altitudes. Choose the range that contains your flight.';
   const query = queryOfChoices({ label: 'Altitude range', help }, 'Altitude range:', choices, {
@@ -85,7 +96,7 @@ export async function askRange(
     entries: texts.map((text, index) => ({
       number: index + 1,
       text,
-      isDisabled: !offers.some(({ number }) => number === index + 1),
+      isDisabled: !solvableRanges.some(({ number }) => number === index + 1),
     })),
     foot,
   });
@@ -101,15 +112,15 @@ export async function askSolution(
   if (solutions.length < 2) return solutions[0];
   const { dialog, session } = context;
   const [altitude, view] = [
-    air === 'tunnel' ? PARAMETER.staticPressure : altitudeOf(context),
-    viewOf(context),
+    air === 'tunnel' ? PARAMETER.staticPressure : rangeAltitudeParameter(context),
+    currentView(context),
   ];
   const rows = solutions.map((solution, index) => [
     String(index + 1),
     `${valueText(solution, altitude, view)} (${session.units[altitude.key].label})`,
     `Mach ${valueText(solution, PARAMETER.mach, view)}`,
   ]);
-  const texts = await tableOf(rows, ['right', 'right', 'left']);
+  const texts = await formatTable(rows, ['right', 'right', 'left']);
   const choices = {
     entries: numbered(
       rows.map(([number, ...rest]) => `${number} of ${rows.length}, ${rest.join(', ')}`),

@@ -8,7 +8,7 @@ import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Kind, UNITS, UNIT_SETS } from '../core/units.js';
 import { expandHome } from '../io/paths.js';
 import { type Completion, among } from '../terminal/completion.js';
-import { SHELL_HERE, readLine } from './prompt/typed-line.js';
+import { PLATFORM_SHELL, readLine } from './prompt/typed-line.js';
 
 // These functions find the completions for the Tab key.
 
@@ -20,7 +20,7 @@ const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
 
 /** Completes the name of a file or folder. A name that contains a space or `#` is quoted. */
 export function completeFile(word: string): Completion {
-  const plainWord = /^["']/.test(word) ? word : unquoted(word, SHELL_HERE);
+  const plainWord = /^["']/.test(word) ? word : unquoted(word, PLATFORM_SHELL);
   const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(plainWord) ?? [];
   try {
     const candidates = readdirSync(expandHome(folder || '.'), { withFileTypes: true })
@@ -32,8 +32,8 @@ export function completeFile(word: string): Completion {
       )
       .map((entry) => {
         const path = folder + entry.name;
-        const mark = quote || (/[\s#]/.test(path) ? '"' : '');
-        return entry.isDirectory() ? `${mark}${path}/` : mark + path + mark;
+        const closingQuote = quote || (/[\s#]/.test(path) ? '"' : '');
+        return entry.isDirectory() ? `${closingQuote}${path}/` : closingQuote + path + closingQuote;
       });
     return { word, candidates };
   } catch {
@@ -62,7 +62,7 @@ export function completeNames(word: string): Completion {
   return among(word.slice(word.lastIndexOf(',') + 1), NAMES);
 }
 
-function completeGiven(word: string): Completion {
+function completeInput(word: string): Completion {
   const [name = '', value] = word.split('=');
   if (value === undefined) {
     return among(
@@ -77,7 +77,7 @@ function completeGiven(word: string): Completion {
  * The completion for a value, keyed by the word before it: a prompt word, or a flag without its
  * hyphens.
  */
-const VALUES: Readonly<Record<string, (word: string) => Completion>> = {
+const VALUE_COMPLETERS: Readonly<Record<string, (word: string) => Completion>> = {
   day: completeDay,
   units: (word) => among(word, UNIT_SETS),
   cases: completeNames,
@@ -102,7 +102,7 @@ export function completeLine(line: string, firstWords: readonly string[]): Compl
   const before = readLine(line.slice(0, line.length - word.length)).words;
   const [first, previous = ''] = [before[0], before.at(-1)];
   if (first === undefined && !word.includes('=')) {
-    return among(word, [...firstWords.map((one) => `${one} `), ...completeGiven(word).candidates]);
+    return among(word, [...firstWords.map((one) => `${one} `), ...completeInput(word).candidates]);
   }
   const command =
     first !== undefined && Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
@@ -110,8 +110,8 @@ export function completeLine(line: string, firstWords: readonly string[]): Compl
     return among(word, (command ?? COMMANDS.solve)?.flags.map((flag) => `--${flag} `) ?? []);
   }
   if (before.length === 1 && command?.usage.includes('FILE')) return completeFile(word);
-  const owner = previous.replace(/^--?/, '');
+  const keyword = previous.replace(/^--?/, '');
   const takesValue =
-    (before.length === 1 || previous.startsWith('-')) && Object.hasOwn(VALUES, owner);
-  return (takesValue ? VALUES[owner]?.(word) : undefined) ?? completeGiven(word);
+    (before.length === 1 || previous.startsWith('-')) && Object.hasOwn(VALUE_COMPLETERS, keyword);
+  return (takesValue ? VALUE_COMPLETERS[keyword]?.(word) : undefined) ?? completeInput(word);
 }

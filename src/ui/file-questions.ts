@@ -20,15 +20,15 @@ export interface FileQuestion extends Asked {
 export async function askTarget(context: Context, question: FileQuestion): Promise<Target> {
   for (;;) {
     const name = await askFileName(context.dialog, question, question.fallback, (text) =>
-      checkedName(context, text),
+      checkWritable(context, text),
     );
-    const target = await targetNamed(context, name, question);
+    const target = await confirmTarget(context, name, question);
     if (target) return target;
   }
 }
 
 /** @throws FileError if the file cannot be written. */
-export function checkedName({ recorder }: Context, name: string): string {
+export function checkWritable({ recorder }: Context, name: string): string {
   if (recorder.log.isScratch(name)) {
     throw cannot('write', name, 'it is the scratch log of this run');
   }
@@ -37,7 +37,7 @@ export function checkedName({ recorder }: Context, name: string): string {
 }
 
 /** Asks what to do if the file exists. Returns undefined if the user wants another name. */
-export async function targetNamed(
+export async function confirmTarget(
   { dialog, recorder }: Context,
   name: string,
   { isLog, canAppend }: FileQuestion,
@@ -61,7 +61,7 @@ export async function targetNamed(
  * Writes a file, and asks for another name each time that the write fails. Returns the name that
  * was written.
  */
-export async function save(
+export async function saveWithRetry(
   context: Context,
   question: FileQuestion,
   write: (target: Target) => Promise<void>,

@@ -15,8 +15,8 @@ import { endProgram } from './options/end-program.js';
 import { enterValues } from './options/enter-values.js';
 import { examineValues } from './options/examine-values.js';
 import { selectParameters } from './options/select-parameters.js';
-import { FINDER_KEY, actionOfLine } from './prompt/action-of-line.js';
-import { previewOf } from './prompt/preview.js';
+import { FINDER_KEY, parseAction } from './prompt/parse-action.js';
+import { previewResults } from './prompt/preview.js';
 import { FIRST_WORDS } from './prompt/prompt-words.js';
 import { statusLines } from './status.js';
 
@@ -54,7 +54,7 @@ const ENTRIES = numbered(OPTIONS);
 const HINT = 'Or type values (FL350 M.78) or a command. Type / to search, or ? for help.';
 
 /** Runs the nine options until the user ends the program. */
-export async function mainMenu(context: Context): Promise<void> {
+export async function runMainMenu(context: Context): Promise<void> {
   const { dialog, recorder } = context;
   let fallback = 1;
   let form: Action['menuAfter'];
@@ -62,7 +62,7 @@ export async function mainMenu(context: Context): Promise<void> {
   for (;;) {
     // The status line counts the unsaved cases, so the log files are checked before it is drawn.
     await dialog.enter(() => dialog.tellWatch());
-    recorder.keepState();
+    recorder.updateScratchLog();
     const action = (await dialog.enter(() => askAction(context, fallback, form, line)))?.value;
     const outcome = action && (await dialog.enter(() => action.run(context)));
     if (outcome?.value === 'ended') return;
@@ -90,18 +90,18 @@ function askAction(
     hotkey: FINDER_KEY,
     draft: { line, moved: undefined },
     list: {
-      ...listOf(context, choices, form),
+      ...buildMenuList(context, choices, form),
       traceOf: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
     },
     complete: (line) => completeLine(line, firstWords),
-    preview: (line) => previewOf(session, line, dialog.size.columns),
+    preview: (line) => previewResults(session, line, dialog.size.columns),
   };
   return dialog.ask(query, (answer) => {
     const number = unlessRefused(() => readChoice(answer, choices));
     if (number !== undefined) return OPTIONS[number - 1] as Option;
     const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
     return (
-      actionOfLine(session, answer) ??
+      parseAction(session, answer) ??
       refuseInput(`${quoted(answer)} is not a choice. Enter 1 to 9.${hint}`)
     );
   });
@@ -111,7 +111,7 @@ function askAction(
  * Returns the main menu's list. The one-line form is used after a case, and when the whole menu
  * would scroll unread text off the screen.
  */
-function listOf(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
+function buildMenuList(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
   const { dialog } = context;
   const { isOnScreen, style, size, room } = dialog;
   const menu = {
@@ -134,6 +134,6 @@ function listOf(context: Context, choices: Choices, form: Action['menuAfter']): 
   }));
   const head = statusLines(context, '/ finds, ? helps').map((text) => ({ text, ink: style.title }));
   const brief = { ...whole, head, entries, foot: [], isBrief: true };
-  const bare = { ...brief, entries: [] };
-  return fits(bare) && !fits(brief) ? bare : brief;
+  const statusOnly = { ...brief, entries: [] };
+  return fits(statusOnly) && !fits(brief) ? statusOnly : brief;
 }

@@ -10,7 +10,7 @@ import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Asked, KEYS_HELP, queryOf } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';
-import { SHELL_HERE } from './prompt/typed-line.js';
+import { PLATFORM_SHELL } from './prompt/typed-line.js';
 
 export function askYesOrNo(
   dialog: Dialog,
@@ -44,7 +44,7 @@ export function askFileName<T>(
     takesAnyWord: true,
     complete: completeFile,
   };
-  return dialog.ask(query, (answer) => read(unquoted(answer, SHELL_HERE) || fallback));
+  return dialog.ask(query, (answer) => read(unquoted(answer, PLATFORM_SHELL) || fallback));
 }
 
 export interface ValueQuestion extends Asked {
@@ -52,15 +52,15 @@ export interface ValueQuestion extends Asked {
   readonly unit: Unit;
   /** The current value, in SI. Pressing Enter alone keeps it exactly. */
   readonly current: number | undefined;
-  readonly read: (answer: string) => Quantity & Pick<Answer, 'uncertainty'>;
+  readonly read: (answer: string) => Quantity & Pick<ValueAnswer, 'uncertainty'>;
   /** Throws if the value is not acceptable. */
-  readonly check: (value: Answer) => void;
+  readonly check: (value: ValueAnswer) => void;
   /** Returns a caution if a number typed without a unit seems to be meant in another unit. */
-  readonly doubt?: (number: number) => string | undefined;
+  readonly findUnitWarning?: (number: number) => string | undefined;
 }
 
 /** A value that the user entered, in SI and in the displayed unit. */
-export interface Answer {
+export interface ValueAnswer {
   readonly si: number;
   readonly shown: number;
   readonly uncertainty?: Uncertainty | undefined;
@@ -70,8 +70,8 @@ export interface Answer {
 
 export function askValue(
   dialog: Dialog,
-  { label, help, kind, unit, current, read, check, doubt }: ValueQuestion,
-): Promise<Answer> {
+  { label, help, kind, unit, current, read, check, findUnitWarning }: ValueQuestion,
+): Promise<ValueAnswer> {
   const fallback = current === undefined ? undefined : tenDigits(toUnit(current, unit));
   const names = UNITS[kind].map(({ name }) => name);
   const accepts =
@@ -88,20 +88,20 @@ export function askValue(
   );
   return dialog.ask({ ...query, complete: (line) => completeUnit(line, kind) }, async (answer) => {
     if (answer === '' && current !== undefined) {
-      const kept: Answer = { si: current, shown: exactlyIn(current, unit), how: 'kept' };
+      const kept: ValueAnswer = { si: current, shown: exactlyIn(current, unit), how: 'kept' };
       check(kept);
       return kept;
     }
     const quantity = read(answer);
     const how = quantity.unit ? 'with-unit' : 'bare';
-    const value: Answer = {
+    const value: ValueAnswer = {
       si: inSI(quantity, unit),
       shown: valueIn(quantity, unit),
       uncertainty: quantity.uncertainty,
       how,
     };
     check(value);
-    const caution = how === 'bare' ? doubt?.(value.shown) : undefined;
+    const caution = how === 'bare' ? findUnitWarning?.(value.shown) : undefined;
     if (caution) await dialog.caution(caution);
     // An answer that is not a plain number is echoed, so that the user can see how it was read.
     if (Number(answer) !== value.shown) {

@@ -23,7 +23,7 @@ import { type SavedCase, savedCase, savedState } from './session/saved-state.js'
 import type { Session } from './session/session.js';
 
 /** The constants, day and calibration that the log listed most recently. */
-interface Stated {
+interface LoggedSetup {
   readonly model?: Model;
   readonly day?: Day | undefined;
   readonly table?: Calibration | undefined;
@@ -39,18 +39,18 @@ export class Recorder {
    * The setup that the log had listed after each case or set of this run. `undo` returns to the
    * previous entry.
    */
-  private readonly stated: Stated[] = [];
+  private readonly loggedSetups: LoggedSetup[] = [];
   /** The setup at the start of the run, or at the last save. */
-  private safeSetup: Setup;
+  private savedSetup: Setup;
   /** The file stamps of the CSV tables that this session has saved. */
-  private readonly tables: (string | undefined)[] = [];
+  private readonly savedTableStamps: (string | undefined)[] = [];
   private readonly session: Session;
   private readonly dialog: Dialog;
 
   constructor(session: Session, dialog: Dialog, resumed?: StoredLog) {
     this.session = session;
     this.dialog = dialog;
-    this.safeSetup = session.setup;
+    this.savedSetup = session.setup;
     this.log = new CaseLog(resumed);
   }
 
@@ -65,16 +65,20 @@ export class Recorder {
    */
   recordCase(record: CaseRecord, setup: Setup): Promise<void> {
     const saved = savedCase(record, this.session.cases.records);
-    return this.append([...this.changes(setup), this.textOf(shownCase(record))], [saved]);
+    return this.append(
+      [...this.describeSetupChanges(setup), this.formatCase(shownCase(record))],
+      [saved],
+    );
   }
 
   /** Logs a set before it is shown. An item that is a string explains why a case was skipped. */
   recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
     const paragraphs = [
-      ...this.changes({ ...this.session.setup, calibration: undefined }),
+      ...this.describeSetupChanges({ ...this.session.setup, calibration: undefined }),
       `Multiple Case Set ${number}`,
     ];
-    for (const item of items) paragraphs.push(typeof item === 'string' ? item : this.textOf(item));
+    for (const item of items)
+      paragraphs.push(typeof item === 'string' ? item : this.formatCase(item));
     return this.append(paragraphs, []);
   }
 
@@ -82,12 +86,12 @@ export class Recorder {
    * Removes the last case from the session and the log. Returns false if there is no case, or if
    * the last case belongs to a set.
    */
-  takeBack(): boolean {
+  undoLastCase(): boolean {
     const counts = this.log.takeBack();
     if (!counts) return false;
-    this.stated.pop();
+    this.loggedSetups.pop();
     this.session.cases.takeBack(counts.singles);
-    failureOf(() => this.log.writeAfresh(savedState(this.session)));
+    tryWrite(() => this.log.writeAfresh(savedState(this.session)));
     return true;
   }
 
@@ -95,13 +99,13 @@ export class Recorder {
    * Updates the state in the scratch log. If there is no scratch log yet, one is created only when
    * the setup has unsaved changes.
    */
-  keepState(): void {
-    if (this.log.scratchPath === undefined && isSameSetup(this.safeSetup, this.session.setup)) {
+  updateScratchLog(): void {
+    if (this.log.scratchPath === undefined && isSameSetup(this.savedSetup, this.session.setup)) {
       return;
     }
     // A failure is not reported here, because the next case writes the state again and reports any
     // failure.
-    failureOf(() => this.log.append('', savedState(this.session), []));
+    tryWrite(() => this.log.append('', savedState(this.session), []));
   }
 
   /**
@@ -112,7 +116,7 @@ export class Recorder {
     const { log } = this;
     const { saved, scratch } = log.findLosses();
     if (saved === undefined && scratch === undefined) return [];
-    const failure = failureOf(() => log.writeAfresh(savedState(this.session)));
+    const failure = tryWrite(() => log.writeAfresh(savedState(this.session)));
     const loss =
       saved === undefined
         ? `The scratch log ${printable(scratch ?? '')} has been removed or truncated.`
@@ -127,25 +131,25 @@ export class Recorder {
   /** Saves the log, and returns the numbers of cases and sets in the saved file. */
   async save(target: Target): Promise<LogCounts> {
     const counts = await this.log.save(target, savedState(this.session));
-    this.safeSetup = this.session.setup;
+    this.savedSetup = this.session.setup;
     return counts;
   }
 
   async saveTable(target: Target, chunks: Chunks): Promise<void> {
     await writeSafely(target, chunks);
-    this.tables.push(stampOf(statsOf(target.name)));
+    this.savedTableStamps.push(stampOf(statsOf(target.name)));
   }
 
   isOwnTable(name: string): boolean {
     const stamp = stampOf(statsOf(name));
-    return stamp !== undefined && this.tables.includes(stamp);
+    return stamp !== undefined && this.savedTableStamps.includes(stamp);
   }
 
   private async append(
     paragraphs: readonly string[],
     records: readonly SavedCase[],
   ): Promise<void> {
-    const failure = failureOf(() =>
+    const failure = tryWrite(() =>
       this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records),
     );
     if (failure !== undefined) {
@@ -157,28 +161,28 @@ export class Recorder {
    * Returns the paragraphs that describe changes to the setup. A listing of the constants implies
    * the standard day, so any other day is named again after it.
    */
-  private changes({ model, air, calibration }: Setup): string[] {
-    const [stated, day] = [this.stated.at(-1) ?? {}, chosenDay(air)];
-    const isNew = !stated.model || !isSameConstants(stated.model.constants, model.constants);
+  private describeSetupChanges({ model, air, calibration }: Setup): string[] {
+    const [logged, day] = [this.loggedSetups.at(-1) ?? {}, chosenDay(air)];
+    const isNew = !logged.model || !isSameConstants(logged.model.constants, model.constants);
     const changes = isNew
       ? [constantsListing(model.constants, this.session.settings.constantUnits).join('\n')]
       : [];
-    if (day !== stated.day || (day && isNew)) {
+    if (day !== logged.day || (day && isNew)) {
       const text = day
         ? `${printable(day.name)}, ${counted(day.levels.length, 'level')}`
         : 'the standard, with any offset that a case shows';
       changes.push(`Day: ${text}`);
     }
-    if (calibration && calibration.table !== stated.table) {
+    if (calibration && calibration.table !== logged.table) {
       changes.push(
         `Calibration: ${calibration.name}, ${counted(calibration.table.rows.length, 'row')}`,
       );
     }
-    this.stated.push({ model, day, table: calibration?.table ?? stated.table });
+    this.loggedSetups.push({ model, day, table: calibration?.table ?? logged.table });
     return changes;
   }
 
-  private textOf(shown: ShownCase): string {
+  private formatCase(shown: ShownCase): string {
     const { title, solution, cautions } = shown;
     const { units, format } = this.session.settings;
     return [
@@ -191,7 +195,7 @@ export class Recorder {
 }
 
 /** Runs `write`. Returns the error message if the file could not be written. */
-function failureOf(write: () => void): string | undefined {
+function tryWrite(write: () => void): string | undefined {
   try {
     write();
     return undefined;

@@ -11,7 +11,7 @@ import { isOutputTerminal } from '../io/standard-output.js';
 import { openDialog } from '../terminal/dialog.js';
 import { ESC, EndOfInput } from '../terminal/keyboard.js';
 import type { Context } from './context.js';
-import { mainMenu } from './main-menu.js';
+import { runMainMenu } from './main-menu.js';
 import { Recorder } from './recorder.js';
 import type { Session } from './session/session.js';
 
@@ -26,13 +26,13 @@ export async function runMenu(
   exitWithCodeOnSignals();
   const dialog = await openDialog();
   const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
-  context.recorder.keepState();
+  context.recorder.updateScratchLog();
   dialog.watch = () => context.recorder.repair();
-  const forgetFarewell = onExit(() => farewell(context));
+  const cancelExitReport = onExit(() => reportUnsavedWork(context));
   try {
-    await dialog.enter(() => introduce(context, resumed, notes));
-    await mainMenu(context);
-    forgetFarewell();
+    await dialog.enter(() => showIntroduction(context, resumed, notes));
+    await runMainMenu(context);
+    cancelExitReport();
     return true;
   } catch (error) {
     if (!(error instanceof EndOfInput)) throw error;
@@ -41,7 +41,7 @@ export async function runMenu(
   }
 }
 
-async function introduce(
+async function showIntroduction(
   { dialog, recorder }: Context,
   resumed: StoredLog | undefined,
   notes: readonly string[],
@@ -65,21 +65,21 @@ async function introduce(
   const others = scratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
   const { isLive } = await import('../files/formats/log/find-log.js');
-  const [live, left]: [string[], string[]] = [[], []];
-  for (const path of others) ((await isLive(path)) ? live : left).push(printable(path));
-  if (left.length > 0) {
+  const [live, abandoned]: [string[], string[]] = [[], []];
+  for (const path of others) ((await isLive(path)) ? live : abandoned).push(printable(path));
+  if (abandoned.length > 0) {
     await dialog.caution(
-      `Unsaved work from an earlier run is in ${someOf(left)}. To continue it, run "aerofcn resume FILE".`,
+      `Unsaved work from an earlier run is in ${listFirstFew(abandoned)}. To continue it, run "aerofcn resume FILE".`,
     );
   }
   if (live.length > 0) {
     await dialog.show(
-      `Another aerofcn is running in this folder. Its cases are in ${someOf(live)}.`,
+      `Another aerofcn is running in this folder. Its cases are in ${listFirstFew(live)}.`,
     );
   }
 }
 
-function someOf(names: readonly string[]): string {
+function listFirstFew(names: readonly string[]): string {
   return listed(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
 }
 
@@ -87,9 +87,9 @@ function someOf(names: readonly string[]): string {
  * Tells the user where the unsaved work is. The write is synchronous, because the process is
  * exiting.
  */
-function farewell({ dialog, recorder }: Context): void {
+function reportUnsavedWork({ dialog, recorder }: Context): void {
   const losses = recorder.repair().map(cautionLine);
-  recorder.keepState();
+  recorder.updateScratchLog();
   const { scratchPath, isOnDisk, unsaved } = recorder.log;
   // The shell's prompt needs its own line, and any preview below our prompt must be erased.
   let text = dialog.isLive

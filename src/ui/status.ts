@@ -31,12 +31,12 @@ export function statusLines(context: Context, hint?: string): string[] {
     calibration && `cal ${clip(calibration.name ?? '', 20)}`,
     unsavedText(context),
   ];
-  const linesOf = (all: readonly (string | undefined)[]): string[] =>
+  const layOut = (all: readonly (string | undefined)[]): string[] =>
     inRows(
       all.filter((part) => part !== undefined),
       (part) => screenWidth(part) + 3,
       dialog.size.columns + 3,
     ).map((row) => row.join(' | '));
-  const [bare, hinted] = [linesOf(parts), linesOf([...parts, hint])];
-  return hinted.length > bare.length ? bare : hinted;
+  const [withoutHint, withHint] = [layOut(parts), layOut([...parts, hint])];
+  return withHint.length > withoutHint.length ? withoutHint : withHint;
 }

@@ -33,7 +33,7 @@ import {
   repeatMenu,
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
-import { save } from '../file-questions.js';
+import { saveWithRetry } from '../file-questions.js';
 import { askFileName } from '../questions.js';
 import type { Session } from '../session/session.js';
 import { isStandardDay } from '../session/settings.js';
@@ -46,7 +46,7 @@ interface ConstantEntry extends Omit<Entry, 'number'> {
 }
 
 const FILE_NAME = 'constants.json';
-const FILE = {
+const FILE_QUESTION = {
   label: 'Constants file name',
   help: 'A JSON file of constants, in the format that --model reads.',
 };
@@ -58,7 +58,7 @@ const SCALARS_BEFORE_LAYERS = 6;
 export async function changeConstants(context: Context): Promise<void> {
   const { dialog, session, recorder } = context;
 
-  const menuOf = (): Menu => ({
+  const buildMenu = (): Menu => ({
     title: 'Change Primary Constants Menu',
     help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
     notes: [
@@ -67,21 +67,21 @@ export async function changeConstants(context: Context): Promise<void> {
     entries: numbered(constantEntries(session)),
     fallback: constantEntries(session).findIndex(({ run }) => !run) + 1,
   });
-  const act = async (choice: number): Promise<boolean> => {
+  const handleChoice = async (choice: number): Promise<boolean> => {
     const run = constantEntries(session)[choice - 1]?.run;
     if (!run) return true;
     const before = session.settings.model;
     await dialog.enter(() => run(context));
-    recorder.keepState();
+    recorder.updateScratchLog();
     const warning =
       session.settings.model === before ? undefined : stepWarning(session.settings.model.constants);
     if (warning) await dialog.caution(`${warning} Entry 19 joins the layers.`);
     return false;
   };
-  await repeatMenu(dialog, menuOf, act, () => summaryOf(session));
+  await repeatMenu(dialog, buildMenu, handleChoice, () => summarizeConstants(session));
 }
 
-function summaryOf({ settings: { model, originalModel }, setup, units }: Session): string {
+function summarizeConstants({ settings: { model, originalModel }, setup, units }: Session): string {
   const isChanged = (key: keyof Constants): boolean =>
     JSON.stringify(model.constants[key]) !== JSON.stringify(originalModel.constants[key]);
   const changed = [
@@ -149,7 +149,7 @@ function constantEntries(session: Session): ConstantEntry[] {
 }
 
 function reset({ dialog, session }: Context): Promise<void> {
-  const offsetToo = isStandardDay(session.settings)
+  const dayNote = isStandardDay(session.settings)
     ? ''
     : session.settings.air.kind === 'day'
       ? ', and the day is standard'
@@ -157,7 +157,7 @@ function reset({ dialog, session }: Context): Promise<void> {
   session.changeDay(STANDARD_AIR);
   session.changeModel(session.settings.originalModel);
   session.change({ earlierLayers: [] });
-  return dialog.show(`The constants have their original values${offsetToo}.`);
+  return dialog.show(`The constants have their original values${dayNote}.`);
 }
 
 function joinLayers({ dialog, session }: Context): Promise<void> {
@@ -171,7 +171,7 @@ function joinLayers({ dialog, session }: Context): Promise<void> {
 async function saveConstants(context: Context): Promise<void> {
   const { dialog, session } = context;
   const json = constantsToJson(session.settings.model.constants);
-  const name = await save(context, { ...FILE, fallback: FILE_NAME }, (target) =>
+  const name = await saveWithRetry(context, { ...FILE_QUESTION, fallback: FILE_NAME }, (target) =>
     writeSafely(target, [json]),
   );
   const offsetNote = isStandardDay(session.settings)
@@ -185,7 +185,7 @@ async function saveConstants(context: Context): Promise<void> {
  * have no valid file.
  */
 async function loadConstants({ dialog, session }: Context): Promise<void> {
-  const name = await askFileName(dialog, FILE, FILE_NAME, (text) => text);
+  const name = await askFileName(dialog, FILE_QUESTION, FILE_NAME, (text) => text);
   session.changeModel(await readConstantsFile(fileToRead(name)));
   await dialog.show(`Loaded the constants from ${printable(name)}.`);
 }

@@ -15,7 +15,7 @@ import {
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { askYesOrNo } from '../questions.js';
-import { numberNamed } from './select-parameters.js';
+import { findNumberByName } from './select-parameters.js';
 
 /**
  * The entries after the parameters. Aviation units are not in the manual, so they come last and
@@ -35,10 +35,10 @@ const CONVERT_HELP =
 /** Runs option 5, which changes the units. */
 export async function changeUnits(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const menuOf = (): Menu => ({
+  const buildMenu = (): Menu => ({
     title: 'Change Parameter Units Menu',
     help: 'Choose a parameter to change its unit, or a unit set to change all the units.',
-    numberOf: (answer) => numberNamed(MANUAL_PARAMETERS, answer),
+    numberOf: (answer) => findNumberByName(MANUAL_PARAMETERS, answer),
     notes: ['Select parameters for unit change:'],
     entries: numbered([
       ...MANUAL_PARAMETERS.map(({ key, label, name }) => ({
@@ -49,18 +49,23 @@ export async function changeUnits(context: Context): Promise<void> {
     ]),
     fallback: MANUAL_PARAMETERS.length + LAST_ENTRIES.indexOf(RETURN_ENTRY) + 1,
   });
-  const act = async (choice: number): Promise<boolean> => {
+  const handleChoice = async (choice: number): Promise<boolean> => {
     const parameter = MANUAL_PARAMETERS[choice - 1];
     const set = LAST_ENTRIES[choice - 1 - MANUAL_PARAMETERS.length]?.set;
-    if (parameter) await dialog.enter(() => changeUnitOf(context, parameter));
-    else if (set) await dialog.enter(() => changeSet(context, set));
+    if (parameter) await dialog.enter(() => changeParameterUnit(context, parameter));
+    else if (set) await dialog.enter(() => changeUnitSet(context, set));
     return !parameter && !set;
   };
-  await repeatMenu(dialog, menuOf, act, () => `Units: ${unitsText(session.units)}`);
+  await repeatMenu(
+    dialog,
+    buildMenu,
+    handleChoice,
+    () => `Units: ${summarizeUnits(session.units)}`,
+  );
 }
 
 /** Returns the name of the closest unit set, followed by the units that differ from that set. */
-function unitsText(units: Units): string {
+function summarizeUnits(units: Units): string {
   const [nearest] = UNIT_SETS.map((set) => {
     const ofSet = unitsOfSet(set);
     return {
@@ -72,12 +77,15 @@ function unitsText(units: Units): string {
   return `${nearest?.set}${others.length > 0 ? `, with ${listed(others)}` : ''}`;
 }
 
-async function changeSet({ dialog, session }: Context, set: UnitSet): Promise<void> {
+async function changeUnitSet({ dialog, session }: Context, set: UnitSet): Promise<void> {
   const asked = { label: 'Convert the values to the new units?', help: CONVERT_HELP };
   session.changeUnits(unitsOfSet(set), await askYesOrNo(dialog, asked, 'y'));
 }
 
-async function changeUnitOf({ dialog, session }: Context, parameter: Parameter): Promise<void> {
+async function changeParameterUnit(
+  { dialog, session }: Context,
+  parameter: Parameter,
+): Promise<void> {
   if (parameter.kind === 'none') {
     return dialog.refuse(`${parameter.label} is dimensionless: it has no unit to change.`);
   }
@@ -101,17 +109,17 @@ async function changeUnitOf({ dialog, session }: Context, parameter: Parameter):
   );
   const unit = units[number - 1] as Unit;
 
-  const numberIn = (shown: Unit): string =>
+  const formatIn = (shown: Unit): string =>
     formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.settings.format) +
     unitText(unit);
-  const ways = numbered([
-    { label: `${numberIn(unit)}, the converted value`, words: ['converted'] },
-    { label: `${numberIn(old)}, the same number`, words: ['same'] },
+  const conversions = numbered([
+    { label: `${formatIn(unit)}, the converted value`, words: ['converted'] },
+    { label: `${formatIn(old)}, the same number`, words: ['same'] },
   ]);
-  const way = await chooseBriefly(
+  const conversion = await chooseBriefly(
     dialog,
     { label: `Value of ${noun(parameter)}:`, help: CONVERT_HELP },
-    { entries: ways, fallback: 1 },
+    { entries: conversions, fallback: 1 },
   );
-  session.changeUnits({ [parameter.key]: unit }, way === 1);
+  session.changeUnits({ [parameter.key]: unit }, conversion === 1);
 }

@@ -22,10 +22,10 @@ import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/line.js';
 import { progressOfCases } from '../../terminal/progress.js';
-import { caseLines, viewOf } from '../case-screen.js';
+import { layOutCase, currentView } from '../case-screen.js';
 import { askRange, askSolution } from '../choose-branch.js';
 import type { Context } from '../context.js';
-import { askTarget, save } from '../file-questions.js';
+import { askTarget, saveWithRetry } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
 
 const PLOT_FILE = {
@@ -34,7 +34,7 @@ const PLOT_FILE = {
   fallback: 'aroplt.dat',
 };
 
-interface Computed {
+interface SetResults {
   readonly number: number;
   readonly sweep: Sweep;
   readonly cases: readonly Case[];
@@ -74,14 +74,14 @@ export async function computeSetToFile(context: Context): Promise<void> {
       }
       return writeSafely(to, plotFileChunks(sweep, set.cases, format, set.number));
     };
-    const name = await save(context, PLOT_FILE, write, target);
+    const name = await saveWithRetry(context, PLOT_FILE, write, target);
     outcome = `Wrote ${name} (${format}).`;
   }
   await showSet(context, set, isShown);
   await dialog.show(outcome);
 }
 
-async function compute(context: Context, sweep: Sweep): Promise<Computed> {
+async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
   const { session, recorder } = context;
   const branch = await askBranch(context, sweep);
   const cases = [...progressOfCases(sweep.count).over(sweep.cases(branch))];
@@ -134,11 +134,11 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
   return undefined;
 }
 
-async function showSet(context: Context, set: Computed, isShown: boolean): Promise<void> {
+async function showSet(context: Context, set: SetResults, isShown: boolean): Promise<void> {
   const { dialog } = context;
   const { number, cases, report } = set;
   if (isShown) {
-    await dialog.list(dialog.isOnScreen ? pagesOf(context, set) : blocksOf(context, set));
+    await dialog.list(dialog.isOnScreen ? layOutPages(context, set) : layOutCases(context, set));
   }
   await dialog.show(
     '',
@@ -151,14 +151,19 @@ async function showSet(context: Context, set: Computed, isShown: boolean): Promi
 }
 
 /** Yields each case in the manual's layout. */
-function* blocksOf(context: Context, { items }: Computed): Generator<Line[]> {
-  for (const item of items) yield typeof item === 'string' ? ['', item] : caseLines(context, item);
+function* layOutCases(context: Context, { items }: SetResults): Generator<Line[]> {
+  for (const item of items) yield typeof item === 'string' ? ['', item] : layOutCase(context, item);
 }
 
 /** Yields the pages of a table with one row for each case. Every page repeats the header. */
-function* pagesOf(context: Context, { number, sweep, cases }: Computed): Generator<Line[]> {
+function* layOutPages(context: Context, { number, sweep, cases }: SetResults): Generator<Line[]> {
   const { dialog, session } = context;
-  const table = sweepTable(sweep, [sweep.inner.parameter], viewOf(context), dialog.size.columns);
+  const table = sweepTable(
+    sweep,
+    [sweep.inner.parameter],
+    currentView(context),
+    dialog.size.columns,
+  );
   const held = listed(sweep.held.map((given) => mention(given, session.units)));
   for (const page of inPages(cases, dialog.size.rows - table.header.length - 2)) {
     const title = `Set ${number}, cases ${page[0]?.number} to ${page.at(-1)?.number} of ${cases.length}, at ${held}`;

@@ -7,8 +7,8 @@ import { secondUnits } from '../../calculator/question/typed-units.js';
 import type { Given } from '../../core/quantities/definition.js';
 import { topicOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { caseLines, caseOnScreen } from '../case-screen.js';
-import { askRange, askSolution, solutionIn } from '../choose-branch.js';
+import { layOutCase, caseForDisplay } from '../case-screen.js';
+import { askRange, askSolution, findSolutionInRange } from '../choose-branch.js';
 import type { Context } from '../context.js';
 import { type CaseLine, type CaseRecord, shortMention } from '../session/case-record.js';
 import { termsOfPair } from '../session/pair.js';
@@ -27,10 +27,10 @@ export async function computeSolution(context: Context): Promise<void> {
 }
 
 function hasInputs({ givens, solution }: CaseRecord, pair: readonly Given[]): boolean {
-  const isGiven = ({ parameter, value }: Given): boolean =>
+  const isInput = ({ parameter, value }: Given): boolean =>
     solution[parameter.key] === value &&
     givens.some((given) => topicOf(given.parameter) === topicOf(parameter));
-  return givens.length === pair.length && pair.every(isGiven);
+  return givens.length === pair.length && pair.every(isInput);
 }
 
 /**
@@ -51,14 +51,14 @@ export async function computeCase(
 
   const record = session.accept(solved, solution, line);
   await recorder.recordCase(record, setup);
-  const shown = { ...caseOnScreen(context, record), parameters: named ?? record.parameters };
+  const shown = { ...caseForDisplay(context, record), parameters: named ?? record.parameters };
   const notes = [
     ...moreNotes,
     ...remarks.flatMap(({ text, code }) => (code ? [] : [text])),
     ...prepared.notesOn(solution),
   ];
   await dialog.show(
-    ...caseLines(
+    ...layOutCase(
       context,
       shown,
       notes,
@@ -93,5 +93,5 @@ async function pickSolution(
     if (!isByRange) await dialog.show(...cautions);
     await dialog.refuse(`No solution. ${reasonText(reason, units)}${advice}`);
   }
-  return range ? solutionIn(range, solutions) : askSolution(context, solutions, question);
+  return range ? findSolutionInRange(range, solutions) : askSolution(context, solutions, question);
 }

@@ -24,11 +24,11 @@ import { type ValueQuestion, askValue } from '../questions.js';
 // These are the questions of option 7. A change that would make the atmosphere invalid throws an
 // InputError, and the previous constants are kept.
 
-function change(session: Session, changes: ModelOptions): void {
+function applyConstants(session: Session, changes: ModelOptions): void {
   session.changeModel(createModel({ ...session.settings.model.constants, ...changes }));
 }
 
-function questionOf(
+function constantQuestion(
   { settings: { constantUnits } }: Session,
   info: ConstantInfo,
 ): Pick<ValueQuestion, 'help' | 'kind' | 'unit' | 'read'> {
@@ -44,10 +44,10 @@ function questionOf(
 
 export async function askScalar({ dialog, session }: Context, key: ScalarKey): Promise<void> {
   await askValue(dialog, {
-    ...questionOf(session, SCALARS[key]),
+    ...constantQuestion(session, SCALARS[key]),
     label: constantName(SCALARS[key]),
     current: session.settings.model.constants[key],
-    check: ({ si }) => change(session, { [key]: si }),
+    check: ({ si }) => applyConstants(session, { [key]: si }),
   });
 }
 
@@ -58,7 +58,7 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
     help: `Enter 1 to ${MOST_LAYERS}. Layers are added or removed at the top.`,
   };
   await dialog.ask(queryOf(asked, '', layers.length), (answer) =>
-    change(session, {
+    applyConstants(session, {
       layers: withLayerCount(
         layers,
         answer === '' ? layers.length : (readNumber(answer) ?? NaN),
@@ -82,7 +82,7 @@ export async function askBreakpoints(
   const layers: Layer[] = [];
   for (const [index, layer] of session.settings.model.constants.layers.entries()) {
     const { si } = await askValue(dialog, {
-      ...questionOf(session, BREAKPOINTS[key]),
+      ...constantQuestion(session, BREAKPOINTS[key]),
       label: `Layer ${index + 1}`,
       current: layer[key],
       check: (value) => {
@@ -95,7 +95,7 @@ export async function askBreakpoints(
     layers.push({ ...layer, [key]: si });
   }
   try {
-    change(session, { layers });
+    applyConstants(session, { layers });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(error.code, `${error.message} The previous values are kept.`)

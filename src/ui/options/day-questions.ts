@@ -10,7 +10,7 @@ import { fileToRead } from '../../io/input.js';
 import { queryOf } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
-import { SHELL_HERE } from '../prompt/typed-line.js';
+import { PLATFORM_SHELL } from '../prompt/typed-line.js';
 import { askValue } from '../questions.js';
 import type { Session } from '../session/session.js';
 import { parameterQuestion } from './enter-values.js';
@@ -56,7 +56,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     complete: completeDay,
   };
   const notes = await dialog.ask(query, (answer) =>
-    answer === '' ? [] : changeDayTo(session, unquoted(answer, SHELL_HERE)),
+    answer === '' ? [] : changeDayTo(session, unquoted(answer, PLATFORM_SHELL)),
   );
   await dialog.show(...notes);
 }
@@ -77,7 +77,7 @@ export async function changeDayTo(
   }
   const notes: string[] = [];
   const { readDay } = await import('../../files/formats/day/day-file.js');
-  const tell = (...told: readonly string[]): number => notes.push(...told.map(printable));
+  const tell = (...messages: readonly string[]): number => notes.push(...messages.map(printable));
   session.changeDay(
     airOfDay(
       await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),

@@ -4,7 +4,7 @@ import { printable } from '../../calculator/present/printable.js';
 import { capitalized } from '../../calculator/present/prose.js';
 import { RETURN_ENTRY, choose, numbered } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
-import { type FileQuestion, save } from '../file-questions.js';
+import { type FileQuestion, saveWithRetry } from '../file-questions.js';
 import { unsavedText } from '../status.js';
 
 const HELP = 'Saving keeps your cases and settings, so that "aerofcn resume" can continue.';
@@ -58,6 +58,6 @@ export async function saveLog(
     const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';
     report = `Saved ${counted(singles, 'case')}${ofSets} in ${printable(target.name)}${earlier}.`;
   };
-  await save(context, question, write, firstTarget);
+  await saveWithRetry(context, question, write, firstTarget);
   await context.dialog.show(report);
 }

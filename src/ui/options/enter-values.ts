@@ -7,7 +7,7 @@ import { dayOf } from '../../core/solver/assumptions.js';
 import { valueFault } from '../../core/solver/value-fault.js';
 import type { Unit } from '../../core/units.js';
 import type { Context } from '../context.js';
-import { type Answer, type ValueQuestion, askValue } from '../questions.js';
+import { type ValueAnswer, type ValueQuestion, askValue } from '../questions.js';
 import { withEntry } from '../session/pair.js';
 
 /** Returns the question that asks for a parameter's value and rejects an impossible value. */
@@ -19,7 +19,7 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
     unit: session.units[parameter.key],
     current: session.valueOf(parameter),
     read: (answer) => readValue(answer, parameter),
-    doubt: (number) =>
+    findUnitWarning: (number) =>
       unitDoubts({ parameter, unit: session.units[parameter.key], bareNumbers: [number] })[0]?.text,
     check: ({ si }) =>
       refuseIf(valueFault({ parameter, value: si }, dayOf(session.setup)), session.units),
@@ -33,7 +33,7 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
 export async function enterValues(context: Context): Promise<void> {
   const { dialog, session } = context;
   if (!dialog.isLive) await dialog.show('');
-  const answers: (Answer & { parameter: Parameter })[] = [];
+  const answers: (ValueAnswer & { parameter: Parameter })[] = [];
   for (const parameter of session.selected) {
     const question = {
       ...parameterQuestion(context, parameter),
@@ -58,10 +58,13 @@ export async function enterValues(context: Context): Promise<void> {
 function readUncertainValue(
   answer: string,
   parameter: Parameter,
-  inForce: Unit,
-): Quantity & Pick<Answer, 'uncertainty'> {
+  currentUnit: Unit,
+): Quantity & Pick<ValueAnswer, 'uncertainty'> {
   const { value, amount } = partedAtPlusMinus(answer);
   const quantity = readValue(value, parameter);
   if (amount === undefined) return quantity;
-  return { ...quantity, uncertainty: readUncertainty(amount, parameter, quantity.unit ?? inForce) };
+  return {
+    ...quantity,
+    uncertainty: readUncertainty(amount, parameter, quantity.unit ?? currentUnit),
+  };
 }

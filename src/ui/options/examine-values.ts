@@ -1,11 +1,11 @@
 import { rowsOfCase } from '../../calculator/question/shown.js';
 import { withUnitsOf } from '../../calculator/question/typed-units.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
-import { caseLines, caseOnScreen } from '../case-screen.js';
+import { layOutCase, caseForDisplay } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { isOutdated } from '../session/pair.js';
 
-const STALE =
+const OUTDATED_CAUTION =
   'Inputs or constants have changed since the last computation; option 3 brings these values up to date.';
 
 /**
@@ -17,9 +17,9 @@ export function examineValues(context: Context): Promise<void> {
   const { pair, settings, selected, caseAfterPair } = session;
   const title = '* * * Examine Parameter Values * * *';
   if (caseAfterPair) {
-    const shown = caseOnScreen(context, caseAfterPair);
+    const shown = caseForDisplay(context, caseAfterPair);
     return dialog.show(
-      ...caseLines(
+      ...layOutCase(
         context,
         { ...shown, title: `${title}  ${shown.title}` },
         [],
@@ -30,16 +30,16 @@ export function examineValues(context: Context): Promise<void> {
   }
   const isCurrent = !isOutdated(pair, settings);
   const { solution, uncertainties } = pair.lastCase ?? {};
-  const isOfPair =
+  const matchesLastCase =
     isCurrent && MANUAL_PARAMETERS.every(({ key }) => solution?.[key] === pair.values[key]);
   return dialog.show(
-    ...caseLines(context, {
+    ...layOutCase(context, {
       title,
-      uncertainties: isOfPair ? uncertainties : undefined,
+      uncertainties: matchesLastCase ? uncertainties : undefined,
       solution: pair.values,
       given: selected,
       parameters: rowsOfCase(session.preparePair().question, selected, [pair.values]),
-      cautions: isCurrent ? [] : [STALE],
+      cautions: isCurrent ? [] : [OUTDATED_CAUTION],
     }),
   );
 }

@@ -21,7 +21,7 @@ import type { Context } from '../context.js';
 import { askValue } from '../questions.js';
 import { computeSet, computeSetToFile } from './compute-set.js';
 import { parameterQuestion } from './enter-values.js';
-import { parameterMenu, parameterNumbered } from './select-parameters.js';
+import { parameterMenu, findParameterByNumber } from './select-parameters.js';
 
 const RETURN = 8;
 
@@ -50,8 +50,8 @@ const ACTIONS: readonly (Omit<Entry, 'number'> & { run?: (context: Context) => P
 /** Runs option 8, which defines and computes a multiple case set. */
 export async function multipleCases(context: Context): Promise<void> {
   const { dialog, session } = context;
-  const menuOf = (): Menu => {
-    const { held, stepped } = planText(session);
+  const buildMenu = (): Menu => {
+    const { held, stepped } = describePlan(session);
     return {
       title: 'Multiple Case/Plot File Menu',
       help: 'A set keeps one parameter constant and varies another. Define it with entries 1 to 4, then compute it with 5 or 6.',
@@ -64,19 +64,19 @@ export async function multipleCases(context: Context): Promise<void> {
       fallback: RETURN,
     };
   };
-  const act = async (choice: number): Promise<boolean> => {
+  const handleChoice = async (choice: number): Promise<boolean> => {
     const run = ACTIONS[choice - 1]?.run;
     if (run) await dialog.enter(() => run(context));
     return !run;
   };
   const summary = (): string => {
     const { constant, varying } = session.setPlan;
-    return `Set: ${constant || varying ? Object.values(planText(session)).join('; ') : 'none is defined'}`;
+    return `Set: ${constant || varying ? Object.values(describePlan(session)).join('; ') : 'none is defined'}`;
   };
-  await repeatMenu(dialog, menuOf, act, summary, () => true);
+  await repeatMenu(dialog, buildMenu, handleChoice, summary, () => true);
 }
 
-function planText({ setPlan: { constant, varying }, units }: Session): {
+function describePlan({ setPlan: { constant, varying }, units }: Session): {
   held: string;
   stepped: string;
 } {
@@ -101,7 +101,7 @@ async function selectPart(context: Context, part: Part): Promise<void> {
     dialog,
     parameterMenu(session, title, help, session.setPlan[part]?.parameter),
   );
-  const parameter = parameterNumbered(session, choice) as Parameter;
+  const parameter = findParameterByNumber(session, choice) as Parameter;
   const clash = session.setPlan.choose(part, parameter);
   if (clash) await dialog.refuse(clash);
 }

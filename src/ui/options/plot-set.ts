@@ -10,16 +10,20 @@ import { queryOfMenu, readChoice } from '../../terminal/choose.js';
 import { windowSize } from '../../terminal/window.js';
 import { completeNames } from '../complete.js';
 import type { Context } from '../context.js';
-import { save } from '../file-questions.js';
+import { saveWithRetry } from '../file-questions.js';
 import { askYesOrNo } from '../questions.js';
-import { parameterMenu, parameterNumbered } from './select-parameters.js';
+import { parameterMenu, findParameterByNumber } from './select-parameters.js';
 
 /** Runs entry 9 of option 8, which plots the last set. */
 export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with entry 5 or 6.');
-  const drawing = new SweepChart(last.sweep, await askPlotted(context, last.sweep), session.units);
+  const drawing = new SweepChart(
+    last.sweep,
+    await askParametersToPlot(context, last.sweep),
+    session.units,
+  );
   for (const current of last.sweep.cases(last.branch)) drawing.add(current);
   const chart = drawing.finish();
   if (!chart) {
@@ -43,7 +47,7 @@ export async function plotSet(context: Context): Promise<void> {
   ) {
     return;
   }
-  const name = await save(
+  const name = await saveWithRetry(
     context,
     { label: 'SVG file name', help: 'The chart is saved under this name.', fallback: 'aroplt.svg' },
     (target) => writeSafely(target, [svgChart(chart)]),
@@ -52,7 +56,10 @@ export async function plotSet(context: Context): Promise<void> {
 }
 
 /** Asks for the parameters to plot, by number or by name. Any result of the set can be named. */
-function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<Parameter[]> {
+function askParametersToPlot(
+  { dialog, session }: Context,
+  { prepared }: Sweep,
+): Promise<Parameter[]> {
   const help =
     'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';
   const notes = dialog.isOnScreen ? ['Choose one or more, such as 5,3 or cas,tas,sigma'] : [];
@@ -64,7 +71,7 @@ function askPlotted({ dialog, session }: Context, { prepared }: Sweep): Promise<
     const parameters = itemsOf(answer, isItem).map(
       (item) =>
         findParameter(item)?.parameter ??
-        (parameterNumbered(session, readChoice(item, menu)) as Parameter),
+        (findParameterByNumber(session, readChoice(item, menu)) as Parameter),
     );
     for (const parameter of parameters) checkCanShow(parameter, prepared.question);
     return [...new Set(parameters)];

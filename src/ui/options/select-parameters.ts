@@ -22,8 +22,8 @@ const PRESSURE_ALTITUDE = 21;
  *
  * @throws InputError if the parameter is not in the list.
  */
-function numberAmong(offered: readonly Parameter[], parameter: Parameter): number {
-  if (offered.includes(parameter)) {
+function menuNumber(choices: readonly Parameter[], parameter: Parameter): number {
+  if (choices.includes(parameter)) {
     return MANUAL_PARAMETERS.indexOf(parameter) + 1 || PRESSURE_ALTITUDE;
   }
   const hint =
@@ -35,16 +35,19 @@ function numberAmong(offered: readonly Parameter[], parameter: Parameter): numbe
  * Returns the menu number of the parameter that an answer names, or undefined if the answer is not
  * a parameter's name.
  */
-export function numberNamed(offered: readonly Parameter[], answer: string): number | undefined {
+export function findNumberByName(
+  choices: readonly Parameter[],
+  answer: string,
+): number | undefined {
   const named = findParameter(answer);
-  return named && numberAmong(offered, named.parameter);
+  return named && menuNumber(choices, named.parameter);
 }
 
 /** Returns a menu entry for each parameter that can currently be selected. */
 function parameterEntries({ settings }: Session, marked: readonly Parameter[]): Entry[] {
   const selectable = selectableIn(settings);
   return selectable.map((parameter) => ({
-    number: numberAmong(selectable, parameter),
+    number: menuNumber(selectable, parameter),
     label: parameter.label,
     words: [parameter.name],
     isMarked: marked.includes(parameter),
@@ -58,7 +61,7 @@ function parameterEntries({ settings }: Session, marked: readonly Parameter[]): 
 export async function selectParameters({ dialog, session }: Context): Promise<void> {
   const before = session.selected;
   let selected = before;
-  const menuOf = (): Menu => ({
+  const buildMenu = (): Menu => ({
     title: 'Parameter Selection Menu',
     help: 'Choose the two parameters that you know, one at a time. Choosing a third starts a new selection.',
     notes: ['Select (individually) 2 known parameters', '(* [ ] - currently chosen parameter(s))'],
@@ -68,10 +71,10 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
       { number: RETURN, ...RETURN_ENTRY },
     ].sort((a, b) => a.number - b.number),
     fallback: RETURN,
-    numberOf: (answer) => numberNamed(selectableIn(session.settings), answer),
+    numberOf: (answer) => findNumberByName(selectableIn(session.settings), answer),
   });
-  const act = async (choice: number): Promise<boolean> => {
-    const parameter = parameterNumbered(session, choice);
+  const handleChoice = async (choice: number): Promise<boolean> => {
+    const parameter = findParameterByNumber(session, choice);
     if (choice === ERASE) selected = [];
     if (parameter) selected = withSelected(selected, parameter);
     const fault = selectionFault(selected);
@@ -82,16 +85,19 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
   };
   await repeatMenu(
     dialog,
-    menuOf,
-    act,
+    buildMenu,
+    handleChoice,
     () => `Selected: ${capitalized(listed(session.selected.map(noun)))}`,
     () => selectionFault(selected) !== undefined,
   );
 }
 
-export function parameterNumbered({ settings }: Session, number: number): Parameter | undefined {
+export function findParameterByNumber(
+  { settings }: Session,
+  number: number,
+): Parameter | undefined {
   const selectable = selectableIn(settings);
-  return selectable.find((parameter) => numberAmong(selectable, parameter) === number);
+  return selectable.find((parameter) => menuNumber(selectable, parameter) === number);
 }
 
 /** Returns a menu in which a parameter is chosen by its name or by its number in option 1. */
@@ -108,6 +114,6 @@ export function parameterMenu(
     help,
     entries,
     fallback,
-    numberOf: (answer) => numberNamed(selectableIn(session.settings), answer),
+    numberOf: (answer) => findNumberByName(selectableIn(session.settings), answer),
   };
 }

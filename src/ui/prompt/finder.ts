@@ -20,7 +20,7 @@ import { COMMAND_WORDS, PROMPT_WORDS } from './prompt-words.js';
 // an example line.
 
 /** A task, quantity or command that the finder lists. */
-export interface Topic {
+export interface FinderTopic {
   readonly name: string;
   readonly explanation: string;
   /** An example line for the main prompt. Numbers without a unit are in flight-test units. */
@@ -29,13 +29,13 @@ export interface Topic {
   readonly words: readonly string[];
 }
 
-function exampleOf(command: string, place = 0): string {
-  return (COMMANDS[command]?.examples[place] as string).replace(/^aerofcn /, '');
+function commandExample(command: string, index = 0): string {
+  return (COMMANDS[command]?.examples[index] as string).replace(/^aerofcn /, '');
 }
 
 /** The tasks of docs/guide.md. */
 // prettier-ignore
-const TASKS: readonly Omit<Topic, 'words'>[] = [
+const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
   { name: 'A first case', example: PARAMETER.geopotentialAltitude.example,
     explanation: 'Any two parameters, such as an altitude and a Mach number, give all the others.' },
   { name: 'Density altitude at a field', example: PARAMETER.densityAltitude.example,
@@ -44,24 +44,24 @@ const TASKS: readonly Omit<Topic, 'words'>[] = [
     explanation: 'Enter an altitude, an airspeed and a temperature, with a label. Several points make a test card.' },
   { name: 'The uncertainty of a result', example: 'ps=465.6±0.3hPa qc=120.4±0.2hPa tt=270±0.5K --show hp,tas --budget',
     explanation: "Put ± or +- and a sensor's tolerance or error after its value. --budget shows which matters most." },
-  { name: 'A table', example: exampleOf('sweep'),
+  { name: 'A table', example: commandExample('sweep'),
     explanation: 'Write one input as FROM..TO:STEP. Add -o FILE to save the table as CSV.' },
-  { name: 'A chart', example: exampleOf('sweep', 4),
+  { name: 'A chart', example: commandExample('sweep', 4),
     explanation: 'Add --plot to a table, and -o FILE.svg to save the graph.' },
-  { name: 'A flight log', example: exampleOf('batch'),
+  { name: 'A flight log', example: commandExample('batch'),
     explanation: "Solve each row of a recorder's file, and compare the results with the recorded values." },
-  { name: 'An airspeed calibration', example: exampleOf('calibrate', 1),
+  { name: 'An airspeed calibration', example: commandExample('calibrate', 1),
     explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
 
-function topicOfParameter({
+function parameterTopic({
   name,
   label,
   explanation,
   example,
   aliases = [],
   symbols = [],
-}: Parameter): Topic {
+}: Parameter): FinderTopic {
   return {
     name: `${label} (${name})`,
     explanation,
@@ -70,7 +70,7 @@ function topicOfParameter({
   };
 }
 
-function topicOfWord(word: string, summary: string, example: string): Topic {
+function wordTopic(word: string, summary: string, example: string): FinderTopic {
   return {
     name: `${word}: ${summary}`,
     explanation: `${capitalized(summary)}.`,
@@ -79,27 +79,29 @@ function topicOfWord(word: string, summary: string, example: string): Topic {
   };
 }
 
-export const TOPICS: readonly Topic[] = [
+export const TOPICS: readonly FinderTopic[] = [
   ...TASKS.map((task) => ({ ...task, words: [] })),
-  ...ALL_PARAMETERS.map(topicOfParameter),
+  ...ALL_PARAMETERS.map(parameterTopic),
   ...Object.entries(PROMPT_WORDS).map(([word, { summary, example }]) =>
-    topicOfWord(word, summary, example),
+    wordTopic(word, summary, example),
   ),
-  ...COMMAND_WORDS.map((word) => topicOfWord(word, COMMANDS[word]?.summary ?? '', exampleOf(word))),
+  ...COMMAND_WORDS.map((word) =>
+    wordTopic(word, COMMANDS[word]?.summary ?? '', commandExample(word)),
+  ),
 ];
 
 /**
  * Returns the topics that contain every word of the search. Exact matches come first, then matches
  * in the name, then matches in the explanation.
  */
-export function topicsFor(term: string): Topic[] {
+export function searchTopics(term: string): FinderTopic[] {
   const parts = term.toLowerCase().split(/\s+/);
-  const isIn = (...texts: string[]): boolean =>
+  const containsSearch = (...texts: string[]): boolean =>
     parts.every((part) => texts.join(' ').toLowerCase().includes(part));
-  const tests: ((topic: Topic) => boolean)[] = [
+  const tests: ((topic: FinderTopic) => boolean)[] = [
     ({ name, words }) => [name, ...words].some((word) => simplified(word) === simplified(term)),
-    ({ name }) => isIn(name),
-    ({ name, words, explanation }) => isIn(name, explanation, ...words),
+    ({ name }) => containsSearch(name),
+    ({ name, words, explanation }) => containsSearch(name, explanation, ...words),
   ];
   return [...new Set(tests.flatMap((test) => TOPICS.filter(test)))];
 }
@@ -109,12 +111,12 @@ export function topicsFor(term: string): Topic[] {
  * matching topics instead.
  */
 export async function find({ dialog, session }: Context, typed: string): Promise<Prefill | void> {
-  const exampleIn = ({ example }: Topic): string => withUnits(example, session.units);
+  const exampleLine = ({ example }: FinderTopic): string => addMissingUnits(example, session.units);
   const widget = {
     kind: 'search',
     heading: 'Tasks, quantities and commands. Enter puts an example on the prompt.',
     find: (term: string) =>
-      topicsFor(term).map(({ name, explanation }) => ({
+      searchTopics(term).map(({ name, explanation }) => ({
         value: name,
         name,
         description: explanation,
@@ -123,30 +125,33 @@ export async function find({ dialog, session }: Context, typed: string): Promise
   const term = dialog.isLive
     ? await dialog.ask({ prompt: 'Find:', topic: 'find', widget }, (answer) => answer)
     : typed;
-  const topics = topicsFor(term);
+  const topics = searchTopics(term);
   const [best] = topics;
   if (!best) refuseInput(`Nothing is found for ${quoted(term)}. Try another word.`);
   if (dialog.isLive) {
-    await dialog.show(best.explanation, ...namesIn(best.example), {
+    await dialog.show(best.explanation, ...explainNames(best.example), {
       text: 'Change the example to your own values, and press Enter.',
       ink: dialog.style.hint,
     });
-    return { line: exampleIn(best) };
+    return { line: exampleLine(best) };
   }
-  await dialog.list(topics.map((topic) => [topic.name, `  ${exampleIn(topic)}`]));
+  await dialog.list(topics.map((topic) => [topic.name, `  ${exampleLine(topic)}`]));
 }
 
 /** Explains a parameter whose name was typed alone. */
-export function explain({ dialog, session }: Context, parameter: Parameter): Promise<void> {
-  const { name, explanation, example } = topicOfParameter(parameter);
+export function explainParameter(
+  { dialog, session }: Context,
+  parameter: Parameter,
+): Promise<void> {
+  const { name, explanation, example } = parameterTopic(parameter);
   return dialog.show(
     `${name}: ${explanation}`,
-    `For example: ${withUnits(example, session.units)}`,
-    ...namesIn(example),
+    `For example: ${addMissingUnits(example, session.units)}`,
+    ...explainNames(example),
   );
 }
 
-function termIn(word: string): TypedTerm | undefined {
+function parseTerm(word: string): TypedTerm | undefined {
   return word.includes('=')
     ? unlessRefused(() => readTerms([word], unitsOfSet('flight-test'), true)[0])
     : undefined;
@@ -156,9 +161,9 @@ function termIn(word: string): TypedTerm | undefined {
  * Returns a sentence that explains the names in an example, and gives the unit of each number that
  * has none.
  */
-function namesIn(example: string): string[] {
+function explainNames(example: string): string[] {
   const parts = example.split(' ').flatMap((word) => {
-    const term = termIn(word);
+    const term = parseTerm(word);
     if (!term || term.name === 'mach') return [];
     const unit = term.bareNumbers?.length && term.unit.name ? ` in ${term.unit.name}` : '';
     return `${term.name} is the ${noun(term.parameter)}${unit}`;
@@ -170,9 +175,9 @@ function namesIn(example: string): string[] {
  * Returns the example with a unit added to each number that the session would otherwise read in the
  * wrong unit.
  */
-export function withUnits(example: string, units: Units): string {
+export function addMissingUnits(example: string, units: Units): string {
   const words = example.split(' ').map((word) => {
-    const term = termIn(word);
+    const term = parseTerm(word);
     const isMisread =
       term?.bareNumbers?.length && term.unit.name !== units[term.parameter.key].name;
     return isMisread ? word + term.unit.name : word;

@@ -6,15 +6,15 @@ import { readTerms } from '../../calculator/question/read-terms.js';
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Session } from '../session/session.js';
 import { plainSetupOf } from '../session/typed-case.js';
-import { caseOfLine, readLine } from './typed-line.js';
+import { parseCaseLine, readLine } from './typed-line.js';
 
 /**
  * Returns one line with the main results for the inputs typed so far, or undefined if they have no
  * solution yet.
  */
-export function previewOf(session: Session, line: string, width: number): string | undefined {
+export function previewResults(session: Session, line: string, width: number): string | undefined {
   return unlessRefused(() => {
-    const typed = caseOfLine(session, readLine(line).words);
+    const typed = parseCaseLine(session, readLine(line).words);
     const plainSetup = typed && plainSetupOf(typed);
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
@@ -24,13 +24,13 @@ export function previewOf(session: Session, line: string, width: number): string
     const [solution, ...others] = outcome.solutions;
     if (!solution) return undefined;
 
-    const isDoubtful = remarks.some(({ code }) => code) || prepared.cautionsOf(outcome).length > 0;
-    const lead =
-      others.length > 0 ? `lowest of ${others.length + 1}:` : isDoubtful ? 'with a caution:' : '=';
+    const hasCaution = remarks.some(({ code }) => code) || prepared.cautionsOf(outcome).length > 0;
+    const prefix =
+      others.length > 0 ? `lowest of ${others.length + 1}:` : hasCaution ? 'with a caution:' : '=';
     const results = mostUsed(question, given, setup).map((one) =>
       `${one.name} ${valueText(solution, one, { units, format })} ${units[one.key].name}`.trim(),
     );
-    const [fitting = []] = inRows(results, ({ length }) => length + 2, width - lead.length - 2);
-    return `  ${lead} ${fitting.join(', ')}`;
+    const [fitting = []] = inRows(results, ({ length }) => length + 2, width - prefix.length - 2);
+    return `  ${prefix} ${fitting.join(', ')}`;
   });
 }

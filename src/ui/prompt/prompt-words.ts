@@ -28,7 +28,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
   save: {
     summary: 'save the log and continue; a .csv name saves the table of cases',
     example: 'save aro.dat',
-    run: async (...line) => (await import('./test-card.js')).saveAndGoOn(...line),
+    run: async (...line) => (await import('./test-card.js')).saveAndContinue(...line),
   },
   day: {
     summary: 'set the day: standard, ISA+15, hot, cold, tropical, polar or a sounding',

@@ -16,15 +16,19 @@ import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
 import type { TypedCase } from '../session/typed-case.js';
 import { statusLines } from '../status.js';
-import { SHELL_HERE } from './typed-line.js';
+import { PLATFORM_SHELL } from './typed-line.js';
 /** The setup, notes and label that go with a command typed at the prompt. */
-export interface Prelude extends Pick<TypedCase, 'setup' | 'notes'> {
+export interface LineContext extends Pick<TypedCase, 'setup' | 'notes'> {
   readonly label: string | undefined;
 }
 
 /** Runs a command with the session's setup, and shows its output one page at a time. */
-export async function runAtPrompt(context: Context, call: Call, prelude: Prelude): Promise<void> {
-  const host = new MenuHost(context, call, prelude);
+export async function runAtPrompt(
+  context: Context,
+  call: Call,
+  lineContext: LineContext,
+): Promise<void> {
+  const host = new MenuHost(context, call, lineContext);
   try {
     await runCommand(call, host);
   } catch (error) {
@@ -40,10 +44,10 @@ export async function runAtPrompt(context: Context, call: Call, prelude: Prelude
 }
 
 /** The number of table rows between checks for the Esc key. */
-const CHECK_STEP = 1000;
+const ROWS_PER_ESCAPE_CHECK = 1000;
 
 class MenuHost implements Host {
-  readonly shell = SHELL_HERE;
+  readonly shell = PLATFORM_SHELL;
   readonly menu: MenuServices;
   private readonly context: Context;
   private readonly dialog: Dialog;
@@ -55,7 +59,7 @@ class MenuHost implements Host {
    */
   private isSkipping = false;
 
-  constructor(context: Context, { options }: Call, { setup, notes, label }: Prelude) {
+  constructor(context: Context, { options }: Call, { setup, notes, label }: LineContext) {
     this.context = context;
     this.dialog = context.dialog;
     this.menu = {
@@ -92,9 +96,9 @@ class MenuHost implements Host {
 
   async flush(): Promise<void> {
     const { dialog } = this;
-    const inked = (text: string): Line =>
+    const colorCaution = (text: string): Line =>
       text.startsWith(cautionLine('')) ? { text, ink: dialog.style.caution } : text;
-    await dialog.show(...this.messages.splice(0).map(inked));
+    await dialog.show(...this.messages.splice(0).map(colorCaution));
   }
 
   async print(lines: readonly string[]): Promise<void> {
@@ -123,7 +127,7 @@ class MenuHost implements Host {
   private async *stoppable<T>(items: Iterable<T> | AsyncIterable<T>): AsyncGenerator<T> {
     let count = 0;
     for await (const item of items) {
-      if (++count % CHECK_STEP === 0) await this.checkpoint();
+      if (++count % ROWS_PER_ESCAPE_CHECK === 0) await this.checkpoint();
       yield item;
     }
   }

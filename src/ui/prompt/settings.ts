@@ -46,16 +46,16 @@ export async function setCalibration(
   const words = rest
     .filter((word) => word !== '--static-error')
     .flatMap((word) => word.split(/(?<=^--config)=/));
-  const place = words.indexOf('--config');
-  const [, config] = place < 0 ? [] : words.splice(place, 2);
-  if (place >= 0 && (config === undefined || words.length === 0)) {
+  const configIndex = words.indexOf('--config');
+  const [, config] = configIndex < 0 ? [] : words.splice(configIndex, 2);
+  if (configIndex >= 0 && (config === undefined || words.length === 0)) {
     refuseInput('--config needs a file and a flap setting. Type: calibration FILE --config NAME.');
   }
   const name = words.join(' ');
   const notes: string[] = [];
   if (name.toLowerCase() === 'none') session.changeCalibration(undefined);
   else if (name !== '') {
-    const tell = (...told: readonly string[]): number => notes.push(...told.map(printable));
+    const tell = (...messages: readonly string[]): number => notes.push(...messages.map(printable));
     const read = await readCalibration(fileToRead(name), config, {
       units: session.units,
       lacks: ['decimal'],

@@ -20,9 +20,9 @@ import { CsvWriter } from '../../files/formats/csv.js';
 import { formatOfName } from '../../files/formats/write-cases.js';
 import { headingOf } from '../../files/table/heading.js';
 import type { Chunks } from '../../io/chunks.js';
-import { viewOf } from '../case-screen.js';
+import { currentView } from '../case-screen.js';
 import type { Context } from '../context.js';
-import { checkedName, save, targetNamed } from '../file-questions.js';
+import { checkWritable, saveWithRetry, confirmTarget } from '../file-questions.js';
 import { saveLog } from '../options/end-program.js';
 import { differencesOf } from '../session/case-conditions.js';
 import { type CaseRecord, shortMention } from '../session/case-record.js';
@@ -46,32 +46,32 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
     const differences = differencesOf(cases, session.units)?.map((text) =>
       dialog.isOnScreen ? clip(text, room / 2) : text,
     );
-    const lead = [
+    const leadingColumns = [
       ['case', '', ...cases.map(({ number }) => String(number))].map((cell) => cell.padStart(4)),
       ...(labels.some(Boolean) ? [textColumn('', labels)] : []),
     ];
-    const tail = differences ? [textColumn(CONDITIONS, differences)] : [];
-    const taken = [...lead, ...tail].reduce(
+    const trailingColumns = differences ? [textColumn(CONDITIONS, differences)] : [];
+    const usedWidth = [...leadingColumns, ...trailingColumns].reduce(
       (sum, [cell = '']) => sum + cell.length + CELL_GAP.length,
       0,
     );
     const table = new CaseTable(
-      viewOf(context),
-      columnsOf(named ?? [], cases),
-      columnsOf(named ? [] : usualColumns(cases), cases),
-      room - taken,
+      currentView(context),
+      createColumns(named ?? [], cases),
+      createColumns(named ? [] : defaultColumns(cases), cases),
+      room - usedWidth,
     );
     const cellsIn = (columns: readonly Cells[], row: number): Cells =>
       columns.map((column) => column[row] as string);
     const lines = [...table.header, ...cases.map((one) => table.row(one))].map((cells, row) => [
-      ...cellsIn(lead, row),
+      ...cellsIn(leadingColumns, row),
       ...cells,
-      ...cellsIn(tail, row),
+      ...cellsIn(trailingColumns, row),
     ]);
     await dialog.table(lines.slice(0, 2), lines.slice(2).values());
   }
   await dialog.show(
-    ...(session.cases.count === 0 ? ['There are no single cases yet.'] : leftOut(session)),
+    ...(session.cases.count === 0 ? ['There are no single cases yet.'] : omittedCasesNote(session)),
   );
 }
 
@@ -93,7 +93,7 @@ export async function undo(
   const { count, last } = session.cases;
   const { name, unsaved } = recorder.log;
   if (count === 0) refuseInput('There is no case to undo.');
-  if (!recorder.takeBack()) {
+  if (!recorder.undoLastCase()) {
     refuseInput(
       `Case ${count} cannot be undone, because a multiple case set was computed after it.`,
     );
@@ -108,12 +108,14 @@ export async function undo(
 }
 
 /** Saves the log, or saves the table of cases as CSV, without ending the program. */
-export async function saveAndGoOn(context: Context, rest: readonly string[]): Promise<void> {
+export async function saveAndContinue(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session, recorder } = context;
-  const name = checkedName(context, rest.join(' ') || recorder.logName);
+  const name = checkWritable(context, rest.join(' ') || recorder.logName);
   const isTable = rest.length > 0 && formatOfName(name) === 'csv';
   if (isTable && session.cases.records.length === 0) {
-    refuseInput(`There are no single cases to put in a table. ${leftOut(session).join('')}`.trim());
+    refuseInput(
+      `There are no single cases to put in a table. ${omittedCasesNote(session).join('')}`.trim(),
+    );
   }
   const question = {
     label: 'File name',
@@ -123,27 +125,27 @@ export async function saveAndGoOn(context: Context, rest: readonly string[]): Pr
   };
   const first = recorder.isOwnTable(name)
     ? ({ name, ifExists: 'overwrite' } as const)
-    : await targetNamed(context, name, question);
+    : await confirmTarget(context, name, question);
   if (!isTable) return saveLog(context, question, first);
 
-  const saved = await save(
+  const saved = await saveWithRetry(
     context,
     question,
-    (target) => recorder.saveTable(target, cardAsCsv(session)),
+    (target) => recorder.saveTable(target, casesToCsv(session)),
     first,
   );
   await dialog.show(
     `Saved a table of ${counted(session.cases.records.length, 'case')} in ${saved}. To be able to resume, save the log too.`,
-    ...leftOut(session),
+    ...omittedCasesNote(session),
   );
 }
 
-function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
+function casesToCsv({ cases: { records: cases }, units }: Session): Chunks {
   const parameters = ALL_PARAMETERS.filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
   const differences = differencesOf(cases, units);
-  const columns = withUncertaintyColumns(columnsOf(parameters, cases));
+  const columns = withUncertaintyColumns(createColumns(parameters, cases));
   const csv = new CsvWriter();
   csv.row([
     'case',
@@ -152,7 +154,7 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
     'note',
     ...(differences ? [CONDITIONS] : []),
   ]);
-  for (const [place, record] of cases.entries()) {
+  for (const [index, record] of cases.entries()) {
     const { number, label = '', cautions } = record;
     csv.number(number);
     csv.text(label);
@@ -160,7 +162,7 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
       csv.number(toUnit(column.valueIn(record) ?? NaN, unitOfColumn(column, units)));
     }
     csv.text(cautions.join(' '));
-    if (differences) csv.text(differences[place] as string);
+    if (differences) csv.text(differences[index] as string);
     csv.endRow();
   }
   return [csv.take()];
@@ -170,18 +172,18 @@ function cardAsCsv({ cases: { records: cases }, units }: Session): Chunks {
  * Returns the default columns: the inputs, then the most used results. The most frequent inputs
  * come first, because a narrow window shows only the first few columns.
  */
-function usualColumns(cases: readonly CaseRecord[]): Parameter[] {
+function defaultColumns(cases: readonly CaseRecord[]): Parameter[] {
   const given = cases
     .flatMap(({ givens }) => parametersOf(givens))
     .filter(({ role }) => role !== 'accessory');
-  const times = (one: Parameter): number => given.filter((other) => other === one).length;
-  const commonest = [...new Set(given)].sort((a, b) => times(b) - times(a));
-  return [...new Set([...commonest, ...byUse(true)])].filter(({ key }) =>
+  const countUses = (one: Parameter): number => given.filter((other) => other === one).length;
+  const byFrequency = [...new Set(given)].sort((a, b) => countUses(b) - countUses(a));
+  return [...new Set([...byFrequency, ...byUse(true)])].filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
 }
 
-function columnsOf(
+function createColumns(
   parameters: readonly Parameter[],
   cases: readonly CaseRecord[],
 ): ResultColumn<CaseRecord>[] {
@@ -194,7 +196,7 @@ function columnsOf(
   }));
 }
 
-function leftOut({ cases }: Session): string[] {
+function omittedCasesNote({ cases }: Session): string[] {
   const count = cases.count - cases.records.length;
   return count > 0
     ? [

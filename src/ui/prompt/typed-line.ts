@@ -6,23 +6,23 @@ import { FLAGS } from '../../commands/flags.js';
 import type { Session } from '../session/session.js';
 import { type TypedCase, changedCase, typedCaseOf } from '../session/typed-case.js';
 
-export const SHELL_HERE = shellOf(process.platform);
+export const PLATFORM_SHELL = shellOf(process.platform);
 
 /** The prompt words that can be followed by a file name. */
-const TAKE_FILES = ['save', 'day', 'calibration'];
+const WORDS_TAKING_FILES = ['save', 'day', 'calibration'];
 
 /**
  * Returns the single case that a line describes, if the line starts with `with` or contains only
  * input values.
  */
-export function caseOfLine(session: Session, words: readonly string[]): TypedCase | undefined {
+export function parseCaseLine(session: Session, words: readonly string[]): TypedCase | undefined {
   if (words[0]?.toLowerCase() !== 'with') return typedCaseOf(session, words);
   const { operands, options } = readArguments(['solve', ...words.slice(1)], session.units);
   return changedCase(session, operands, options);
 }
 
 /** Splits a line at the main prompt into its words and its `#` label. */
-export function readLine(line: string, shell = SHELL_HERE): SplitLine {
+export function readLine(line: string, shell = PLATFORM_SHELL): SplitLine {
   return splitLine(line, shell, (before) => {
     const [first = '', last = ''] = [before[0]?.toLowerCase(), before.at(-1)];
     const flag = Object.entries(FLAGS).find(
@@ -30,6 +30,6 @@ export function readLine(line: string, shell = SHELL_HERE): SplitLine {
     );
     const isCommand =
       Object.hasOwn(COMMANDS, first) && COMMANDS[first]?.usage.includes('FILE') === true;
-    return TAKE_FILES.includes(first) || isCommand || flag?.[1].value !== undefined;
+    return WORDS_TAKING_FILES.includes(first) || isCommand || flag?.[1].value !== undefined;
   });
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ALL_PARAMETERS, unitsOfSet } from '../../../src/core/quantities/parameters.js';
-import { TOPICS, topicsFor, withUnits } from '../../../src/ui/prompt/finder.js';
+import { TOPICS, searchTopics, addMissingUnits } from '../../../src/ui/prompt/finder.js';
 import { command } from '../../support/host.js';
 import { ROOT, workspace } from '../../support/program.js';
 
@@ -17,7 +17,7 @@ test.each(['flight-test', 'metric'])('every example runs at the prompt, in %s un
     `units ${set}`,
     'day standard',
     'FL100 250KCAS',
-    withUnits(topic.example, unitsOfSet(set)),
+    addMissingUnits(topic.example, unitsOfSet(set)),
   ]);
   const { status, stdout } = run('', `${[...lines, 'end', 'discard'].join('\n')}\n`);
   expect([status, list().includes('aro.dat')]).toEqual([0, true]);
@@ -39,10 +39,10 @@ test.each([
   ['oat', 'Static temperature (ts)'],
   ['celsius', expect.stringMatching(/^units/)],
   ['mistake', expect.stringMatching(/^undo/)],
-])('%s finds %s first', (term, name) => expect(topicsFor(term)[0].name).toEqual(name));
+])('%s finds %s first', (term, name) => expect(searchTopics(term)[0].name).toEqual(name));
 
 test('a bare number keeps its size in other units', () => {
-  expect(withUnits('elev=5434 qnh=30.12 oat=32C', unitsOfSet('metric'))).toBe(
+  expect(addMissingUnits('elev=5434 qnh=30.12 oat=32C', unitsOfSet('metric'))).toBe(
     'elev=5434ft qnh=30.12 oat=32C',
   );
 });

@@ -13,8 +13,8 @@ import { computeCase } from '../options/compute-solution.js';
 import type { Session } from '../session/session.js';
 import { type TypedCase, plainSetupOf, solveTyped } from '../session/typed-case.js';
 import { COMMAND_WORDS, FIRST_WORDS, PROMPT_WORDS } from './prompt-words.js';
-import type { Prelude } from './run-at-prompt.js';
-import { caseOfLine, readLine } from './typed-line.js';
+import type { LineContext } from './run-at-prompt.js';
+import { parseCaseLine, readLine } from './typed-line.js';
 
 export const FINDER_KEY = '/';
 
@@ -34,7 +34,7 @@ const HELP = [
  *
  * @throws InputError if the input values or the command line are invalid.
  */
-export function actionOfLine(session: Session, line: string): Action | undefined {
+export function parseAction(session: Session, line: string): Action | undefined {
   const { words, label } = readLine(line);
   const [first = '', ...rest] = words;
   const word = first.toLowerCase();
@@ -42,22 +42,22 @@ export function actionOfLine(session: Session, line: string): Action | undefined
     return { run: ({ dialog }) => dialog.show(...HELP), menuAfter: 'whole' };
   }
   if (line.startsWith(FINDER_KEY)) {
-    return briefly(async (context) =>
+    return withBriefMenu(async (context) =>
       (await import('./finder.js')).find(context, line.slice(1).trim()),
     );
   }
   const run = Object.hasOwn(PROMPT_WORDS, word) ? PROMPT_WORDS[word]?.run : undefined;
-  if (run) return briefly((context) => run(context, rest));
+  if (run) return withBriefMenu((context) => run(context, rest));
   const named = findParameter(words.join(' '));
   if (named) {
-    return briefly(async (context) =>
-      (await import('./finder.js')).explain(context, named.parameter),
+    return withBriefMenu(async (context) =>
+      (await import('./finder.js')).explainParameter(context, named.parameter),
     );
   }
   refuseConstants(words);
 
-  const typed = caseOfLine(session, words);
-  if (typed) return actionOfCase(session, typed, label);
+  const typed = parseCaseLine(session, words);
+  if (typed) return createCaseAction(session, typed, label);
   const isCommand =
     FIRST_WORDS.includes(first) ||
     Object.hasOwn(COMMANDS, first) ||
@@ -69,29 +69,29 @@ export function actionOfLine(session: Session, line: string): Action | undefined
       `${call.name} starts the menu, so it cannot run here. End this run with option 9, then run "aerofcn ${call.name}" in your shell.`,
     );
   }
-  return actionOfCall(call, { setup: session.setup, notes: [], label });
+  return createCommandAction(call, { setup: session.setup, notes: [], label });
 }
 
-function briefly(run: Action['run']): Action {
+function withBriefMenu(run: Action['run']): Action {
   return { run, menuAfter: 'brief' };
 }
 
-function actionOfCase(session: Session, typed: TypedCase, label: string | undefined): Action {
+function createCaseAction(session: Session, typed: TypedCase, label: string | undefined): Action {
   const { words, toRead, options, notes } = typed;
   const setup = plainSetupOf(typed);
   if (!setup) {
     const call = readArguments(['solve', ...words, ...wordsOfOptions(toRead)], session.units);
-    return actionOfCall({ ...call, options }, { ...typed, label });
+    return createCommandAction({ ...call, options }, { ...typed, label });
   }
   const solved = solveTyped(session, { ...typed, setup });
-  return briefly(async (context) => {
+  return withBriefMenu(async (context) => {
     await computeCase(context, solved, { label, options }, notes);
   });
 }
 
-function actionOfCall(call: Call, prelude: Prelude): Action {
-  return briefly(async (context) =>
-    (await import('./run-at-prompt.js')).runAtPrompt(context, call, prelude),
+function createCommandAction(call: Call, lineContext: LineContext): Action {
+  return withBriefMenu(async (context) =>
+    (await import('./run-at-prompt.js')).runAtPrompt(context, call, lineContext),
   );
 }
 
