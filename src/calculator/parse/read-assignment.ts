@@ -56,13 +56,9 @@ function unnamed(word: string, value = word): string | undefined {
     speed: ['tas', 'cas', 'ias'],
   };
   const fits = unit === undefined ? undefined : names[kindOfUnit(unit) ?? 'none'];
-  return (
-    fits &&
-    `Give the value a name, as in ${listed(
-      fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`),
-      'or',
-    )}.`
-  );
+  if (!fits) return undefined;
+  const examples = fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`);
+  return `Give the value a name, as in ${listed(examples, 'or')}.`;
 }
 
 /** Rejoins the words of an input that the shell has split at spaces. */

@@ -30,7 +30,8 @@ export function isPlainNumber(text: string): boolean {
  */
 export function readNumber(text: string, mark?: DecimalMark): number | undefined {
   if (mark !== ',' && isPlainNumber(text)) return Number(text) + 0;
-  const [, sign, digits, exponent = '0'] = (text.length <= LONGEST && PARTS.exec(tidy(text))) || [];
+  if (text.length > LONGEST) return undefined;
+  const [, sign, digits, exponent = '0'] = PARTS.exec(tidy(text)) ?? [];
   if (digits === undefined || !/\d/.test(digits)) return undefined;
 
   const parts = mark

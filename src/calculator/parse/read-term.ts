@@ -201,7 +201,6 @@ export function readBand(text: string, bareUnit: Unit): Band {
     bareUnit,
   );
   const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
-  if (from > to)
-    throw new InputError('invalid-value', 'The range is reversed. Write the lower altitude first.');
+  if (from > to) refuseInput('The range is reversed. Write the lower altitude first.');
   return { from, to };
 }

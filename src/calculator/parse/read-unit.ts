@@ -32,7 +32,8 @@ function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
         (text) => [simplifiedUnit(text), unit] as const,
       ),
     );
-    spelt.set(kind, (units = new Map(entries)));
+    units = new Map(entries);
+    spelt.set(kind, units);
   }
   return units;
 }

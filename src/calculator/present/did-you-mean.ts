@@ -57,7 +57,8 @@ function editDistance(a: string, b: string): number {
   const table: number[][] = [];
   const at = (i: number, j: number): number => table[i]?.[j] ?? i + j;
   for (let i = 1; i <= a.length; i++) {
-    const row: number[] = (table[i] = []);
+    const row: number[] = [];
+    table[i] = row;
     for (let j = 1; j <= b.length; j++) {
       const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       row[j] = Math.min(

@@ -48,8 +48,10 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
       return `Too many inputs: any two of ${names} determine the third, so one of them is redundant.`;
     case 'true-altitude':
       return `${nouns} is a true altitude, which depends on the temperature offset. To compute the offset from these inputs, give a pressure altitude (hp) or a pressure instead.`;
-    case 'offset-found':
-      return `Too many inputs: ${listed(parameters.slice(0, -1).map(({ name }) => name))} already determine the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
+    case 'offset-found': {
+      const others = listed(parameters.slice(0, -1).map(({ name }) => name));
+      return `Too many inputs: ${others} already determine the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
+    }
     case 'day-found':
       return `Too many inputs: ${names} determine the temperature, but the day that you chose already sets it.`;
     case 'day-with-offset':

@@ -52,10 +52,8 @@ export function prepareWords(
   try {
     return prepare(terms, setup, output);
   } catch (error) {
-    const offer =
-      error instanceof InputError &&
-      error.code === 'invalid-givens' &&
-      nearestOffer(terms, frontEnd);
+    if (!(error instanceof InputError) || error.code !== 'invalid-givens') throw error;
+    const offer = nearestOffer(terms, frontEnd);
     throw offer ? new InputError(error.code, `${error.message} ${offer.text}`) : error;
   }
 }
@@ -81,10 +79,10 @@ export function adviceOnReason(
     return offer ? ` ${offer.text}` : '';
   }
   const offer = rehearsed(typed, [ADD_TUNNEL], frontEnd);
-  const saysMore =
-    offer?.prepared.named ??
-    offer?.prepared.results.some(({ group }) => given.every((one) => one.group !== group));
-  return offer && saysMore ? ` ${offer.text}` : '';
+  if (!offer) return '';
+  const { named, results } = offer.prepared;
+  const hasNewResult = results.some(({ group }) => given.every((one) => one.group !== group));
+  return named !== undefined || hasNewResult ? ` ${offer.text}` : '';
 }
 
 /** A corrected command that has passed its dry run. */

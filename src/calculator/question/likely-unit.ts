@@ -49,10 +49,9 @@ export function isFractionOrPercent({ parameter, unit }: Term, number: number): 
 }
 
 function ordinaryTemperatureUnit(number: number): Unit {
-  return unitNamed(
-    'temperature',
-    number > 340 ? 'R' : number > 150 ? 'K' : number > 55 ? 'F' : 'C',
-  );
+  if (number > 340) return unitNamed('temperature', 'R');
+  if (number > 150) return unitNamed('temperature', 'K');
+  return unitNamed('temperature', number > 55 ? 'F' : 'C');
 }
 
 function ordinaryPressureUnit(number: number): Unit {

@@ -209,8 +209,9 @@ export class PreparedQuestion<T extends Term = Term> {
     const dry = dryDensityAltitude(this.setup.model, solution);
     if (dry === null) return [];
     const unit = this.setup.units.densityAltitude;
+    const altitude = formatValue(toUnit(dry, unit), PARAMETER.densityAltitude, 'standard');
     return [
-      `In dry air, which performance charts assume, the density altitude is ${formatValue(toUnit(dry, unit), PARAMETER.densityAltitude, 'standard')} ${unit.name}.`,
+      `In dry air, which performance charts assume, the density altitude is ${altitude} ${unit.name}.`,
     ];
   }
 

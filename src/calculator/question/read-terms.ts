@@ -15,11 +15,9 @@ export function readTerms(
   const terms: TypedTerm[] = [];
   for (const word of joinedWords(words)) {
     const term = readTerm(word, units, takesLists ? isEverMet : undefined);
-    const place = takesLists
-      ? terms.findIndex(({ parameter }) => parameter === term.parameter)
-      : -1;
-    const list = terms[place] && listOf(terms[place], term);
-    if (list) terms[place] = list;
+    const earlier = terms.find(({ parameter }) => parameter === term.parameter);
+    const list = takesLists && earlier && listOf(earlier, term);
+    if (list) terms[terms.indexOf(earlier)] = list;
     else terms.push(term);
   }
   return terms;

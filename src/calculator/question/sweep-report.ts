@@ -46,8 +46,9 @@ export class SweepReport {
   get skipped(): string[] {
     let causeBefore: string | undefined;
     return [...this.tally.failures].map(([run, group]) => {
-      if (run === THE_REST)
+      if (run === THE_REST) {
         return `Skipped ${counted(group.count, 'more case')} in other parts of the sweep.`;
+      }
       const cause = causeOf(group.first.outcome.reason as Reason);
       const isAsBefore = cause === causeBefore;
       causeBefore = cause;

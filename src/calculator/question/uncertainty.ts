@@ -189,8 +189,7 @@ export function followed(
 ): { spread: Spread | undefined; cautions: readonly (Caution | Doubt)[] } {
   const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
   if (!solution || !prepared.uncertainties) return { spread: undefined, cautions };
-  const spread = spreadsOf(prepared, values, outcome)[
-    outcome.solutions.indexOf(solution)
-  ] as Spread;
+  const index = outcome.solutions.indexOf(solution);
+  const spread = spreadsOf(prepared, values, outcome)[index] as Spread;
   return { spread, cautions: [...cautions, ...spreadCautions([spread], shown)] };
 }
