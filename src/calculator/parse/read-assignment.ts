@@ -11,7 +11,7 @@ import { kindOfUnit } from './read-unit.js';
 // `M.78`, and values that span two words, such as `alt=10 km`.
 
 /** An input in the form `name=text`, with the word that was typed for it. */
-export interface Assignment {
+interface Assignment {
   readonly word: string;
   readonly name: string;
   readonly text: string;

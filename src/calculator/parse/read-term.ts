@@ -19,7 +19,7 @@ import type { Term, TypedTerm } from './term.js';
 // read by the same three files.
 
 /** Whether any flight can have this value. If none can, `200,250` is a list and not one number. */
-export type IsPossible = (given: Given) => boolean;
+type IsPossible = (given: Given) => boolean;
 
 interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
   /** Whether no unit was written. */

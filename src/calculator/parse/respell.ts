@@ -5,7 +5,7 @@ import { findParameter } from './read-parameter.js';
 
 // Rewrites inputs that were typed in the syntax of other programs, such as `--alt 30000`.
 
-export interface Respelling {
+interface Respelling {
   readonly words: readonly string[];
   /** The rule that the typed words broke. */
   readonly cause: string;

@@ -17,7 +17,7 @@ import type { Remark } from '../present/remark.js';
 // and its message to `caution-text.ts`.
 
 /** Everything that is known about a question before its input values are. */
-export interface Asking {
+interface Asking {
   readonly question: Question;
   readonly assumptions: Assumptions;
   readonly terms: readonly Term[];
