@@ -12,9 +12,9 @@ import {
   type Suggestion,
   amendmentsOf,
   inputsOf,
-} from './amendments.js';
-import { asMeant } from './as-meant.js';
-import { testsOfFaith } from './faithfulness.js';
+} from './corrections.js';
+import { asMeant } from './interpret-terms.js';
+import { testsOfFaith } from './input-checks.js';
 import type { FrontEnd } from './front-end.js';
 import type { PreparedQuestion } from './prepare.js';
 import { readTerms } from './read-terms.js';

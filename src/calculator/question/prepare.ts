@@ -21,7 +21,7 @@ import { refuseIf } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
 import type { Remark } from '../present/remark.js';
 import type { Setup } from '../setup/setup.js';
-import { asMeant } from './as-meant.js';
+import { asMeant } from './interpret-terms.js';
 import { unitDoubts } from './likely-unit.js';
 import { checkCanShow, lackFor, resultsOf } from './shown.js';
 import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';

@@ -4,7 +4,7 @@ import type { Term } from '../parse/term.js';
 import { naming, refuseInput } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import type { Meant } from './as-meant.js';
+import type { Meant } from './interpret-terms.js';
 import { spelledOut } from './likely-unit.js';
 
 /**

@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import { fromUnit } from '../../core/units.js';
 import type { TypedTerm } from '../parse/term.js';
-import type { Suggestion } from './amendments.js';
+import type { Suggestion } from './corrections.js';
 import type { PreparedQuestion } from './prepare.js';
 
 // Checks that the answer to a suggested command agrees with every value that the user typed.
