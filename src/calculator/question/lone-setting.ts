@@ -2,7 +2,7 @@ import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import { valueFault } from '../../core/solver/value-fault.js';
 import { unitNamed } from '../../core/units.js';
 import { singleValueOf } from '../parse/term.js';
-import { type View, inTwoUnits } from '../present/case-text.js';
+import { type CaseRows, type View, inTwoUnits } from '../present/case-text.js';
 import { refuseIf } from '../present/fault-text.js';
 import { unlessRefused } from '../present/input-error.js';
 import type { Setup } from '../setup/setup.js';
@@ -28,7 +28,7 @@ export function convertedSetting(
     ...units,
     altimeterSetting: unitNamed('pressure', name),
   });
-  const rows = { parameters: [parameter], given: [parameter] };
+  const rows: CaseRows = { parameters: [parameter], given: [parameter] };
   return inTwoUnits(
     { altimeterSetting: value },
     rows,
