@@ -35,7 +35,7 @@ const STARTS_WITH_NUMBER = /^[+\u2212-]?[.,]?\d/;
 
 const ENDS_IN_PLUS_MINUS = new RegExp(`(${PLUS_MINUS.source})$`);
 
-function expanded(word: string): string | undefined {
+function expandShorthand(word: string): string | undefined {
   const [pattern, meaning = ''] = SHORTHAND.find(([candidate]) => candidate.test(word)) ?? [];
   return pattern && word.replace(pattern, meaning).replace(/(?<==[+\u2212\u2013-]) /, '');
 }
@@ -43,11 +43,13 @@ function expanded(word: string): string | undefined {
 /** Whether a line starts with an input, rather than with a command or a menu number. */
 export function startsWithGiven(words: readonly string[]): boolean {
   const { value: first } = partedAtPlusMinus(joinedWords(words)[0] ?? '');
-  return first.includes('=') || expanded(first) !== undefined || unnamed(first) !== undefined;
+  return (
+    first.includes('=') || expandShorthand(first) !== undefined || suggestNames(first) !== undefined
+  );
 }
 
 /** Suggests names for a value that has a unit but no name, such as `35000ft`. */
-function unnamed(word: string, value = word): string | undefined {
+function suggestNames(word: string, value = word): string | undefined {
   const { unit } = splitQuantity(value);
   const names: Partial<Record<Kind, string[]>> = {
     length: ['alt'],
@@ -71,15 +73,15 @@ export function joinedWords(typed: readonly string[]): string[] {
   const joined: string[] = [];
   for (const [index, word] of words.entries()) {
     const last = joined.at(-1);
-    const glue = last === undefined ? undefined : glueBetween(last, word, words[index + 1] ?? '');
-    if (glue === undefined) joined.push(word);
-    else joined[joined.length - 1] += glue + word;
+    const joiner = last === undefined ? undefined : findJoiner(last, word, words[index + 1] ?? '');
+    if (joiner === undefined) joined.push(word);
+    else joined[joined.length - 1] += joiner + word;
   }
   return joined;
 }
 
 /** Returns the text that joins `word` to `last`, or undefined if they are separate inputs. */
-function glueBetween(last: string, word: string, next: string): string | undefined {
+function findJoiner(last: string, word: string, next: string): string | undefined {
   if (word.startsWith('=') || (last.endsWith('=') && !word.includes('='))) return '';
   if (PLUS_MINUS.exec(word)?.index === 0 && !last.includes('=@')) return '';
   if (ENDS_IN_PLUS_MINUS.test(last) && STARTS_WITH_NUMBER.test(word)) return '';
@@ -96,10 +98,10 @@ function glueBetween(last: string, word: string, next: string): string | undefin
 
 export function readAssignment(word: string, example = 'alt=30000'): Assignment {
   const { value, amount } = partedAtPlusMinus(word);
-  const full = expanded(value) ?? value;
+  const full = expandShorthand(value) ?? value;
   const equals = full.indexOf('=');
   if (equals < 1) {
-    const advice = unnamed(word, value);
+    const advice = suggestNames(word, value);
     throw new InputError(
       'invalid-givens',
       `${quoted(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
@@ -113,9 +115,9 @@ export function readAssignment(word: string, example = 'alt=30000'): Assignment 
  *
  * @throws InputError if the name and the shorthand refer to different parameters.
  */
-export function unwrapped(assignment: Assignment): Assignment {
+export function expandShorthandValue(assignment: Assignment): Assignment {
   const { word, name, text, amount } = assignment;
-  const full = expanded(text.trim());
+  const full = expandShorthand(text.trim());
   if (full === undefined) return assignment;
   const inner = { ...readAssignment(full), word, amount };
   const meant = readParameter(inner.name).parameter;

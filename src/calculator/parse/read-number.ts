@@ -1,7 +1,7 @@
 export type DecimalMark = '.' | ',';
 
 const PARTS = /^([+-]?)([\d.,' ]+)(?:[ed]([+-]?\d+))?$/i;
-const LONGEST = 100;
+const MAX_NUMBER_LENGTH = 100;
 
 /** Matches an integer part, with or without thousands separators, and an optional fraction. */
 const DIGITS = {
@@ -10,7 +10,7 @@ const DIGITS = {
 };
 
 /** Trims, and replaces typographic minus signs, spaces and apostrophes with plain ones. */
-export function tidy(text: string): string {
+export function normalizeTypography(text: string): string {
   return text
     .trim()
     .replace(/[\u2212\u2010-\u2013]/g, '-')
@@ -30,8 +30,8 @@ export function isPlainNumber(text: string): boolean {
  */
 export function readNumber(text: string, mark?: DecimalMark): number | undefined {
   if (mark !== ',' && isPlainNumber(text)) return Number(text) + 0;
-  if (text.length > LONGEST) return undefined;
-  const [, sign, digits, exponent = '0'] = PARTS.exec(tidy(text)) ?? [];
+  if (text.length > MAX_NUMBER_LENGTH) return undefined;
+  const [, sign, digits, exponent = '0'] = PARTS.exec(normalizeTypography(text)) ?? [];
   if (digits === undefined || !/\d/.test(digits)) return undefined;
 
   const parts = mark

@@ -20,7 +20,7 @@ export function simplified(name: string): string {
     .replace(/[\s_.#{}-]/g, '');
 }
 
-function spellingsOf({
+function listSpellings({
   name,
   key,
   label,
@@ -39,7 +39,7 @@ export function namedAs(parameter: Parameter, name: string): Named {
 
 const BY_NAME = new Map(
   ALL_PARAMETERS.flatMap((parameter) =>
-    spellingsOf(parameter).map((name) => [simplified(name), parameter] as const),
+    listSpellings(parameter).map((name) => [simplified(name), parameter] as const),
   ),
 );
 
@@ -52,7 +52,7 @@ export function findParameter(name: string): Named | undefined {
 export const ANY_AIRSPEED = /^(v|u|speed|airspeed|velocity)$/i;
 
 /** Hints for names that people often try, but that do not identify a single parameter. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
+const NAME_HINTS: readonly (readonly [RegExp, string])[] = [
   [
     ANY_AIRSPEED,
     'Say which airspeed: tas (true), cas (calibrated), ias (indicated) or eas (equivalent).',
@@ -85,13 +85,13 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 export function readParameter(name: string): Named {
   const named = findParameter(name);
   if (named) return named;
-  const advice = ADVICE.find(([pattern]) => pattern.test(simplified(name)))?.[1];
-  const slip = didYouMean(
+  const advice = NAME_HINTS.find(([pattern]) => pattern.test(simplified(name)))?.[1];
+  const typoHint = didYouMean(
     simplified(name),
     [...BY_NAME.keys()],
     (near) => BY_NAME.get(near)?.name ?? near,
   );
-  const hint = advice ? ` ${advice}` : slip || ' "aerofcn list" shows the names.';
+  const hint = advice ? ` ${advice}` : typoHint || ' "aerofcn list" shows the names.';
   throw new InputError('unknown-name', `Unknown parameter ${quoted(name)}.${hint}`);
 }
 

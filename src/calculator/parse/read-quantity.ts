@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { type Kind, type Unit, converted, fromUnit, unitNamed } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
-import { type DecimalMark, readNumber, tidy } from './read-number.js';
+import { type DecimalMark, readNumber, normalizeTypography } from './read-number.js';
 import { readUnit, readUnitOf } from './read-unit.js';
 
 /** A number, and its unit if one was written. */
@@ -16,13 +16,13 @@ const FLIGHT_LEVEL = /^FL ?(\d{1,4})$/i;
 
 /** Splits `9144 m` into the text of its number and the text of its unit. */
 export function splitQuantity(text: string): { number: string; unit: string | undefined } {
-  const [, number = text, unit] = NUMBER_THEN_UNIT.exec(tidy(text)) ?? [];
+  const [, number = text, unit] = NUMBER_THEN_UNIT.exec(normalizeTypography(text)) ?? [];
   return { number, unit };
 }
 
 /** Reads `250`, `250kt` or `-40 °C`. */
 export function readQuantity(text: string, kind: Kind, mark?: DecimalMark): Quantity {
-  const { value, unit } = readNumberOf(text, mark);
+  const { value, unit } = readNumberAndUnitText(text, mark);
   return { value, unit: unit === undefined ? undefined : readUnit(unit, kind) };
 }
 
@@ -33,12 +33,12 @@ export function readValue(text: string, parameter: Parameter, mark?: DecimalMark
   if (level && (key === 'pressureAltitude' || key === 'geopotentialAltitude')) {
     return { value: 100 * Number(level[1]), unit: unitNamed('length', 'ft') };
   }
-  const { value, unit } = readNumberOf(text, mark);
+  const { value, unit } = readNumberAndUnitText(text, mark);
   if (unit !== undefined) return { value, unit: readUnitOf(unit, parameter) };
   return { value, unit: parameter.unitOfBare?.(value) };
 }
 
-function readNumberOf(
+function readNumberAndUnitText(
   text: string,
   mark: DecimalMark | undefined,
 ): { value: number; unit: string | undefined } {
@@ -51,8 +51,8 @@ function readNumberOf(
 }
 
 /** Converts a quantity to SI. A number without a unit is taken to be in `defaultUnit`. */
-export function inSI({ value, unit }: Quantity, bareUnit: Unit): number {
-  return fromUnit(value, unit ?? bareUnit);
+export function inSI({ value, unit }: Quantity, defaultUnit: Unit): number {
+  return fromUnit(value, unit ?? defaultUnit);
 }
 
 /** Converts a quantity to a unit. A number that was written in that unit is returned unchanged. */

@@ -6,7 +6,7 @@ import { type Unit, fromUnit } from '../../core/units.js';
 import { brief, tenDigits } from '../present/format-number.js';
 import { InputError, naming, refuseInput } from '../present/input-error.js';
 import { printable, quoted } from '../present/printable.js';
-import { readAssignment, unwrapped } from './read-assignment.js';
+import { readAssignment, expandShorthandValue } from './read-assignment.js';
 import { readNumber } from './read-number.js';
 import { findParameter, readParameter, simplified } from './read-parameter.js';
 import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
@@ -23,7 +23,7 @@ type IsPossible = (given: Given) => boolean;
 
 interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
   /** Whether no unit was written. */
-  readonly isBare: boolean;
+  readonly lacksUnit: boolean;
 }
 
 /**
@@ -34,16 +34,16 @@ interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
 export function readTerm(word: string, units: Units, isPossible?: IsPossible): TypedTerm {
   const takesLists = isPossible !== undefined;
   const typed = readAssignment(word);
-  const { name, text: written } = unwrapped(typed);
-  const text = takesLists ? withCommas(written) : written;
+  const { name, text: written } = expandShorthandValue(typed);
+  const text = takesLists ? restoreCommas(written) : written;
   const { parameter, impliedUnit, isTunnelName } = readParameter(name);
-  const bareUnit = impliedUnit ?? units[parameter.key];
+  const defaultUnit = impliedUnit ?? units[parameter.key];
   const read = naming(word, (): TypedValue => {
     refuseLostZeros(written);
-    if (text.includes('..') || text.includes(':')) return readRange(text, parameter, bareUnit);
+    if (text.includes('..') || text.includes(':')) return readRange(text, parameter, defaultUnit);
     const isList =
-      takesLists && text.includes(',') && !isOneValue(text, parameter, bareUnit, isPossible);
-    if (isList) return readList(text.split(','), parameter, bareUnit);
+      takesLists && text.includes(',') && !isOneValue(text, parameter, defaultUnit, isPossible);
+    if (isList) return readList(text.split(','), parameter, defaultUnit);
     if (
       !takesLists &&
       /^[^,]+,[^,]+,/.test(text) &&
@@ -52,8 +52,8 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
       throw new InputError('invalid-givens', 'That is a list. Use "aerofcn sweep" for a list.');
     }
     const { value, unit } = readValue(text, parameter);
-    const notes = commaNote(text, value, takesLists);
-    return { unit: unit ?? bareUnit, value, isBare: !unit, notes };
+    const notes = explainComma(text, value, takesLists);
+    return { unit: unit ?? defaultUnit, value, lacksUnit: !unit, notes };
   });
   const notes = read.notes.map(
     (note) =>
@@ -62,7 +62,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
     notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
   }
-  const { unit, value, isBare } = read;
+  const { unit, value, lacksUnit } = read;
   const { amount } = typed;
   return {
     parameter,
@@ -76,14 +76,14 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
       amount === undefined
         ? undefined
         : naming(word, () => readUncertainty(amount, parameter, unit)),
-    lastDigit: lastDigitOf(text),
-    sense: senseOf(parameter, name, word),
-    bareNumbers: isBare && !impliedUnit ? numbersOfValue(value) : [],
+    resolution: findResolution(text),
+    sense: findAltitudeSense(parameter, name, word),
+    bareNumbers: lacksUnit && !impliedUnit ? listNumbers(value) : [],
   };
 }
 
 /** Restores the commas of a list. PowerShell turns the commas of an unquoted word into spaces. */
-function withCommas(text: string): string {
+function restoreCommas(text: string): string {
   return text.includes(',')
     ? text
     : text.replace(/(?<=\d(?:\S*[^\s.:])?) +(?=[+\u2212-]?(?:FL)?\.?\d)/gi, ',');
@@ -101,7 +101,7 @@ function refuseLostZeros(text: string): void {
  * Returns the place value of the last digit that was typed. A comma counts as a decimal mark here,
  * which can only make the result smaller than it should be.
  */
-function lastDigitOf(text: string): number {
+function findResolution(text: string): number {
   const [, decimals = '', exponent = '0'] =
     /(?:[.,](\d*))?(?:[ed]([+-]?\d+))?$/i.exec(splitQuantity(text).number.trim()) ?? [];
   return 10 ** (Number(exponent) - decimals.length);
@@ -111,17 +111,17 @@ function lastDigitOf(text: string): number {
  * Decides whether a name such as `alt` may mean another kind of altitude. Only the full key,
  * `geopotentialAltitude`, always means the true altitude.
  */
-function senseOf({ key }: Parameter, name: string, word: string): Term['sense'] {
+function findAltitudeSense({ key }: Parameter, name: string, word: string): Term['sense'] {
   if (key !== 'geopotentialAltitude' || simplified(name) === simplified(key)) return undefined;
   return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
 }
 
-function numbersOfValue(value: number | Series): readonly number[] {
+function listNumbers(value: number | Series): readonly number[] {
   if (typeof value === 'number') return [value];
   return 'list' in value ? value.list : [value.min, value.max];
 }
 
-function commaNote(text: string, value: number, takesLists: boolean): string[] {
+function explainComma(text: string, value: number, takesLists: boolean): string[] {
   if (!text.includes(',')) return [];
   const isDecimal = readNumber(splitQuantity(text).number, '.') === undefined;
   if (!isDecimal && !takesLists) return [];
@@ -134,39 +134,43 @@ function commaNote(text: string, value: number, takesLists: boolean): string[] {
 function isOneValue(
   text: string,
   parameter: Parameter,
-  bareUnit: Unit,
+  defaultUnit: Unit,
   isPossible: IsPossible,
 ): boolean {
   if (readNumber(splitQuantity(text).number) === undefined) return false;
   // A list with units is split first. Otherwise `200kt,250kt` would be read as 200 in the unit
   // `kt,250kt`.
   if (splitQuantity(text).unit?.includes(',')) return false;
-  return isPossible({ parameter, value: inSI(readValue(text, parameter), bareUnit) });
+  return isPossible({ parameter, value: inSI(readValue(text, parameter), defaultUnit) });
 }
 
 /** Reads several values in one unit: the last unit that is written, or else the default unit. */
-function inOneUnit(
+function readInCommonUnit(
   texts: readonly string[],
   parameter: Parameter,
-  bareUnit: Unit,
+  defaultUnit: Unit,
 ): Omit<TypedValue, 'value' | 'notes'> & { values: number[] } {
   const quantities = texts.map((text) => readValue(text, parameter));
   const written = quantities.findLast(({ unit }) => unit)?.unit;
-  const unit = written ?? bareUnit;
-  return { unit, isBare: !written, values: quantities.map((quantity) => valueIn(quantity, unit)) };
+  const unit = written ?? defaultUnit;
+  return {
+    unit,
+    lacksUnit: !written,
+    values: quantities.map((quantity) => valueIn(quantity, unit)),
+  };
 }
 
-function readList(texts: readonly string[], parameter: Parameter, bareUnit: Unit): TypedValue {
-  const { values, ...rest } = inOneUnit(texts, parameter, bareUnit);
+function readList(texts: readonly string[], parameter: Parameter, defaultUnit: Unit): TypedValue {
+  const { values, ...rest } = readInCommonUnit(texts, parameter, defaultUnit);
   return { ...rest, value: { list: values }, notes: [] };
 }
 
-function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedValue {
+function readRange(text: string, parameter: Parameter, defaultUnit: Unit): TypedValue {
   const texts = /^(.+?)\.\.(.+):(.+)$/.exec(text)?.slice(1);
   if (!texts) {
     throw new InputError('invalid-sweep', 'A range is FROM..TO:STEP, such as 0..45000:100.');
   }
-  const { values, unit, isBare } = inOneUnit(texts, parameter, bareUnit);
+  const { values, unit, lacksUnit } = readInCommonUnit(texts, parameter, defaultUnit);
   const [from, to, step] = values as [number, number, number];
   const isDescending = to < from;
   const value = {
@@ -176,14 +180,14 @@ function readRange(text: string, parameter: Parameter, bareUnit: Unit): TypedVal
     isDescending,
   };
 
-  const notes = texts.flatMap((part) => commaNote(part, readValue(part, parameter).value, true));
+  const notes = texts.flatMap((part) => explainComma(part, readValue(part, parameter).value, true));
   const isLevel = texts.map((part) => /^\s*FL/i.test(part));
   if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
     notes.push(
       `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. For flight levels, write FL before each number.`,
     );
   }
-  return { unit, value, isBare, notes };
+  return { unit, value, lacksUnit, notes };
 }
 
 /** Splits `LOW..HIGH` into the text of its two ends. */
@@ -194,11 +198,11 @@ export function endsOf(text: string, example: string): [string, string] {
 }
 
 /** Reads a range of altitude, such as `0..60000ft`. */
-export function readBand(text: string, bareUnit: Unit): Band {
-  const { values, unit } = inOneUnit(
+export function readBand(text: string, defaultUnit: Unit): Band {
+  const { values, unit } = readInCommonUnit(
     endsOf(text, '0..60000ft'),
     PARAMETER.pressureAltitude,
-    bareUnit,
+    defaultUnit,
   );
   const [from, to] = values.map((value) => fromUnit(value, unit)) as [number, number];
   if (from > to) refuseInput('The range is reversed. Write the lower altitude first.');

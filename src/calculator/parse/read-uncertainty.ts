@@ -24,7 +24,7 @@ export interface NamedUncertainty extends Named {
 }
 
 /** This limit is far above any real value in any unit, and can be squared without overflow. */
-const LARGEST_AMOUNT = 1e30;
+const MAX_AMOUNT = 1e30;
 
 export const PLUS_MINUS = /±|\+\/?[-\u2212]/;
 
@@ -39,12 +39,16 @@ export function partedAtPlusMinus(word: string): { value: string; amount: string
   const amount = word.slice(sign.index + sign[0].length).trim();
   const [, name = '', text = ''] = /^([^=]*=|ISA)?(.*)$/is.exec(value) ?? [];
   const { unit = '%' } = splitQuantity(amount);
-  const isBare = /^[\d\s.,:+\u2212-]+([ed][+-]?\d+)?$/i.test(text) && !/^k[cite]as=/i.test(name);
-  return { value: isBare && unit !== '%' ? value + unit : value, amount };
+  const lacksUnit = /^[\d\s.,:+\u2212-]+([ed][+-]?\d+)?$/i.test(text) && !/^k[cite]as=/i.test(name);
+  return { value: lacksUnit && unit !== '%' ? value + unit : value, amount };
 }
 
 /** @param defaultUnit The unit of the input's own values. */
-export function readUncertainty(text: string, parameter: Parameter, bareUnit: Unit): Uncertainty {
+export function readUncertainty(
+  text: string,
+  parameter: Parameter,
+  defaultUnit: Unit,
+): Uncertainty {
   const { number, unit } = splitQuantity(text);
   const value = readNumber(number);
   if (value === undefined) {
@@ -55,7 +59,7 @@ export function readUncertainty(text: string, parameter: Parameter, bareUnit: Un
   checkAmount(value);
   if (unit?.trim() !== '%' || parameter.kind === 'percentage') {
     const named = unit?.replace(/^K[CITE]AS$/i, 'kt');
-    const { scale } = named === undefined ? bareUnit : readUnitOf(named, parameter);
+    const { scale } = named === undefined ? defaultUnit : readUnitOf(named, parameter);
     return { amount: value * scale, isShare: false };
   }
   if (parameter.kind === 'temperature') {
@@ -68,7 +72,7 @@ export function readUncertainty(text: string, parameter: Parameter, bareUnit: Un
 
 export function checkAmount(amount: number): void {
   if (amount < 0) refuseInput('An uncertainty cannot be negative.');
-  if (amount > LARGEST_AMOUNT) refuseInput('The uncertainty is too large to compute with.');
+  if (amount > MAX_AMOUNT) refuseInput('The uncertainty is too large to compute with.');
 }
 
 export function readNamedUncertainty(word: string): NamedUncertainty {

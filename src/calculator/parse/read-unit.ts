@@ -22,10 +22,10 @@ export function simplifiedUnit(text: string): string {
 }
 
 /** The units of each kind by normalized spelling. A kind's map is built on first use. */
-const spelt = new Map<Kind, ReadonlyMap<string, Unit>>();
+const spellingCache = new Map<Kind, ReadonlyMap<string, Unit>>();
 
 function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
-  let units = spelt.get(kind);
+  let units = spellingCache.get(kind);
   if (!units) {
     const entries = UNITS[kind].flatMap((unit) =>
       [unit.name, unit.label, ...unit.spellings].map(
@@ -33,7 +33,7 @@ function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
       ),
     );
     units = new Map(entries);
-    spelt.set(kind, units);
+    spellingCache.set(kind, units);
   }
   return units;
 }
@@ -74,10 +74,10 @@ export function readUnit(text: string, kind: Kind): Unit {
     );
   }
   const names = UNITS[kind].map(({ name }) => name);
-  throw new InputError('unknown-unit', `${whyNoUnit(text, kind)} Use ${listed(names, 'or')}.`);
+  throw new InputError('unknown-unit', `${explainBadUnit(text, kind)} Use ${listed(names, 'or')}.`);
 }
 
-function whyNoUnit(text: string, kind: Kind): string {
+function explainBadUnit(text: string, kind: Kind): string {
   if (/^(psi|psf|bar|kpa)g$/i.test(text)) {
     return `${quoted(text)} is a gauge pressure, but pressures must be absolute.`;
   }

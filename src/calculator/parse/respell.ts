@@ -14,9 +14,12 @@ interface Respelling {
 const NAME_AND_VALUE = 'Each value is written as name=value, with spaces between them.';
 
 const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => string[] }[] = [
-  { cause: NAME_AND_VALUE, rewrite: withoutHyphens },
-  { cause: NAME_AND_VALUE, rewrite: (words) => words.flatMap(partedAtCommas) },
-  { cause: 'A k after a number is not read as thousands.', rewrite: (words) => words.map(inFull) },
+  { cause: NAME_AND_VALUE, rewrite: rewriteOptionsAsInputs },
+  { cause: NAME_AND_VALUE, rewrite: (words) => words.flatMap(splitAtCommas) },
+  {
+    cause: 'A k after a number is not read as thousands.',
+    rewrite: (words) => words.map(expandThousands),
+  },
 ];
 
 /** Rewrites the words in this program's syntax. Returns undefined if they need no change. */
@@ -39,7 +42,7 @@ export function refuseSpelling({ words, cause }: Respelling): never {
 }
 
 /** Rewrites `--alt 30000` and `--alt=30000` as `alt=30000`. */
-function withoutHyphens(words: readonly string[]): string[] {
+function rewriteOptionsAsInputs(words: readonly string[]): string[] {
   const rewritten: string[] = [];
   let name = '';
   for (const word of words) {
@@ -54,7 +57,7 @@ function withoutHyphens(words: readonly string[]): string[] {
 }
 
 /** Splits a word such as `alt=30000,mach=0.8` into its inputs. */
-function partedAtCommas(word: string): string[] {
+function splitAtCommas(word: string): string[] {
   return word.includes('@') ? [word] : word.split(/(?<==.+)[,;](?=\p{L}\w*=)/u);
 }
 
@@ -62,7 +65,7 @@ function partedAtCommas(word: string): string[] {
  * Expands the k in `alt=30k` and `re=500k` to thousands. Other kinds are left alone, because a k
  * means kelvin after a temperature and may mean knots after a speed.
  */
-function inFull(word: string): string {
+function expandThousands(word: string): string {
   const kind = findParameter(word.split('=')[0] ?? '')?.parameter.kind;
   if ((kind !== 'length' && kind !== 'none') || word.includes('@')) return word;
   return word.replace(/(\d+(?:\.\d+)?)[kK](?![\p{L}/])/gu, (_, number: string) =>

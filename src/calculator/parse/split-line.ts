@@ -10,7 +10,7 @@ export interface SplitLine {
 }
 
 /** The greatest width of a label, in screen columns. */
-const LONGEST_LABEL = 200;
+const MAX_LABEL_WIDTH = 200;
 
 /** Matches a quoted or escaped part of a word. On Windows, a backslash only separates folders. */
 const PIECES: Readonly<Record<Shell, RegExp>> = {
@@ -30,9 +30,9 @@ export function splitLine(
   const words: string[] = [];
   for (let rest = line.trimStart(); rest !== '';) {
     if (/^#(\s|$)/.test(rest) || (rest.startsWith('#') && !mayBeName(words))) {
-      return { words, label: clip(printable(rest.slice(1)).trim(), LONGEST_LABEL) || undefined };
+      return { words, label: clip(printable(rest.slice(1)).trim(), MAX_LABEL_WIDTH) || undefined };
     }
-    const { word, length } = firstWord(rest, shell);
+    const { word, length } = readFirstWord(rest, shell);
     words.push(word);
     rest = rest.slice(length).trimStart();
   }
@@ -43,7 +43,7 @@ export function splitLine(
  * Reads the first word of a text. A quote opens only at the start of a word, a value or a path
  * segment, because the quotes in `5000'` and `29.9"Hg` are units.
  */
-function firstWord(text: string, shell: Shell): { word: string; length: number } {
+function readFirstWord(text: string, shell: Shell): { word: string; length: number } {
   let [word, length, mayOpen] = ['', 0, true];
   while (/\S/.test(text.charAt(length))) {
     const letter = text.charAt(length);
@@ -51,14 +51,14 @@ function firstWord(text: string, shell: Shell): { word: string; length: number }
     const piece: string | undefined = isStart
       ? PIECES[shell].exec(text.slice(length))?.[0]
       : undefined;
-    word += piece === undefined ? letter : contentOf(piece, shell);
+    word += piece === undefined ? letter : unquotePiece(piece, shell);
     length += piece?.length ?? 1;
     mayOpen = piece !== undefined || '=@/'.includes(letter);
   }
   return { word, length };
 }
 
-function contentOf(piece: string, shell: Shell): string {
+function unquotePiece(piece: string, shell: Shell): string {
   if (piece.startsWith('\\')) return piece.slice(1);
   const inner = piece.slice(1, -1);
   return shell === 'posix' && piece.startsWith('"') ? inner.replace(/\\(["\\$`])/g, '$1') : inner;
@@ -69,6 +69,6 @@ function contentOf(piece: string, shell: Shell): string {
  * arrives quoted or escaped. A typed name may have plain spaces, and is left as it is.
  */
 export function unquoted(name: string, shell: Shell): string {
-  const { word, length } = firstWord(name, shell);
+  const { word, length } = readFirstWord(name, shell);
   return length === name.length ? word : name;
 }

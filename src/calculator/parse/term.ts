@@ -40,7 +40,7 @@ export interface TypedTerm extends ValuedTerm {
   /** The word that was typed, or several if the name was repeated to make a list. */
   readonly words: readonly string[];
   /** The place value of the last digit typed, in the term's unit: 0.01 for `0.78`. */
-  readonly lastDigit: number;
+  readonly resolution: number;
 }
 
 /**

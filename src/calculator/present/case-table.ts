@@ -2,12 +2,12 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { type View, uncertaintyText, unitText } from './case-text.js';
-import { asDifference, formatValue, scientific } from './format-number.js';
+import { asDifference, formatValue, formatScientific } from './format-number.js';
 
 export const CELL_GAP = '  ';
 
 /** The width of an uncertainty: two digits and an exponent. */
-const UNCERTAINTY_DIGITS = 7;
+const UNCERTAINTY_WIDTH = 7;
 
 /** A row of a table, with each cell padded to the width of its column. */
 export type Cells = readonly string[];
@@ -70,54 +70,54 @@ export class CaseTable<Row> {
     width: number,
   ) {
     this.view = view;
-    const sized = (column: ResultColumn<Row>): SizedColumn<Row> => {
+    const withWidth = (column: ResultColumn<Row>): SizedColumn<Row> => {
       const { parameter, name } = column;
       const unit = unitText(view.units[parameter.key]).trim();
-      const digits = column.isUncertainty ? UNCERTAINTY_DIGITS : digitsOf(parameter, view);
+      const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : typicalValueWidth(parameter, view);
       return { ...column, width: Math.max(digits, unit.length, name.length) };
     };
-    const roomOf = (some: readonly ResultColumn<Row>[]): number =>
+    const totalWidth = (some: readonly ResultColumn<Row>[]): number =>
       withUncertaintyColumns(some).reduce(
-        (sum, one) => sum + sized(one).width + CELL_GAP.length,
+        (sum, one) => sum + withWidth(one).width + CELL_GAP.length,
         0,
       );
     const columns = [...chosen];
-    let used = roomOf(chosen) - CELL_GAP.length;
+    let used = totalWidth(chosen) - CELL_GAP.length;
     for (const column of others) {
-      used += roomOf([column]);
+      used += totalWidth([column]);
       if (used < width) columns.push(column);
     }
-    this.columns = withUncertaintyColumns(columns).map(sized);
+    this.columns = withUncertaintyColumns(columns).map(withWidth);
   }
 
   /** The two header rows: the names, and then the units. */
   get header(): Cells[] {
     return [
-      this.cellsOf(({ name }) => name),
-      this.cellsOf(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
+      this.buildCells(({ name }) => name),
+      this.buildCells(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
     ];
   }
 
   row(row: Row): Cells {
-    return this.cellsOf(({ parameter, valueIn, width, isUncertainty }) => {
+    return this.buildCells(({ parameter, valueIn, width, isUncertainty }) => {
       const value = valueIn(row);
       if (value === undefined || value === null) return '-';
       if (isUncertainty) return uncertaintyText(value, parameter, this.view);
       const shown = toUnit(value, this.view.units[parameter.key]);
       const text = formatValue(shown, parameter, this.view.format);
       return text.length > width
-        ? scientific(shown, Math.max(2, width - (shown < 0 ? 6 : 5)))
+        ? formatScientific(shown, Math.max(2, width - (shown < 0 ? 6 : 5)))
         : text;
     });
   }
 
-  private cellsOf(cellOf: (column: SizedColumn<Row>) => string): Cells {
-    return this.columns.map((column) => cellOf(column).padStart(column.width));
+  private buildCells(formatCell: (column: SizedColumn<Row>) => string): Cells {
+    return this.columns.map((column) => formatCell(column).padStart(column.width));
   }
 }
 
 /** Returns the number of characters that a parameter's usual values need. */
-function digitsOf({ decimals, role, kind }: Parameter, { format }: View): number {
+function typicalValueWidth({ decimals, role, kind }: Parameter, { format }: View): number {
   if (format === 'scientific' || decimals === 'E') return role === 'altitude' ? 12 : 11;
   return kind === 'none' ? 7 : 8;
 }

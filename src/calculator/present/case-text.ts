@@ -40,9 +40,9 @@ export const CASE_WIDTH = 56;
 export const CASE_HEADING = 'Parameter Values:  (* [ ] - selected parameters)';
 
 /** Returns `* [Mach number]` for an input. Other labels are indented to line up with it. */
-export function markedLabel(parameter: Parameter, isGiven: boolean, { isNarrow }: View): string {
+export function markedLabel(parameter: Parameter, isInput: boolean, { isNarrow }: View): string {
   const label = isNarrow ? parameter.name : parameter.label;
-  return isGiven ? `* [${label}]` : `   ${label}`;
+  return isInput ? `* [${label}]` : `   ${label}`;
 }
 
 export function valueText(
@@ -80,13 +80,13 @@ export function unitText({ label }: Unit): string {
 }
 
 /** Returns `label = value (unit)`, as in the manual. */
-function caseRow(
+function formatCaseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
-  { given, uncertainties }: CaseRows,
+  { given: inputParameters, uncertainties }: CaseRows,
   view: View,
 ): string {
-  const label = markedLabel(parameter, given.includes(parameter), view).padEnd(
+  const label = markedLabel(parameter, inputParameters.includes(parameter), view).padEnd(
     view.isNarrow ? 10 : 28,
   );
   const unit = solution[parameter.key] === null ? '' : unitText(view.units[parameter.key]);
@@ -97,7 +97,7 @@ function caseRow(
 }
 
 export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {
-  return rows.parameters.map((parameter) => caseRow(solution, parameter, rows, view));
+  return rows.parameters.map((parameter) => formatCaseRow(solution, parameter, rows, view));
 }
 
 /**
@@ -112,13 +112,13 @@ export function inTwoUnits(
   width: number,
 ): string[] {
   const lines = caseRows(solution, rows, view);
-  const doubled = rows.parameters.map(
+  const showsTwoUnits = rows.parameters.map(
     (parameter) => isDoubled(parameter, view.units, units) && solution[parameter.key] !== null,
   );
-  const margin = Math.max(...lines.map((line, index) => (doubled[index] ? line.length : 0)));
+  const margin = Math.max(...lines.map((line, index) => (showsTwoUnits[index] ? line.length : 0)));
   return rows.parameters.map((parameter, index) => {
     const line = lines[index] as string;
-    if (!doubled[index]) return line;
+    if (!showsTwoUnits[index]) return line;
     const value = valueText(solution, parameter, { ...view, units });
     const plusMinus = plusMinusText(rows.uncertainties, parameter, { ...view, units });
     const unit = unitText(units[parameter.key]);

@@ -2,7 +2,7 @@ import type { Caution, Doubt } from '../../core/facts.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { withDigits } from './format-number.js';
-import { altitudeText, amount, bandText } from './mention.js';
+import { formatAltitude, amount, formatBand } from './mention.js';
 import { listed } from './prose.js';
 
 export function cautionText(caution: Caution | Doubt, units: Units): string {
@@ -33,34 +33,34 @@ export function cautionText(caution: Caution | Doubt, units: Units): string {
     case 'perfect-gas':
       return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
     case 'beyond-day':
-      return `The day's levels span hp ${bandText(caution.band, units)}; beyond them, the temperature offset of the nearest level is used.`;
+      return `The day's levels span hp ${formatBand(caution.band, units)}; beyond them, the temperature offset of the nearest level is used.`;
     case 'below-calibration':
       return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that speed, it is interpolated linearly to zero.`;
     case 'no-indicated-airspeed':
       return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
     case 'assumed-altitude':
-      return `These values do not determine an altitude, so ${altitudeText(caution.altitude, units)} is assumed.`;
+      return `These values do not determine an altitude, so ${formatAltitude(caution.altitude, units)} is assumed.`;
     case 'uneven-uncertainty':
-      return `The uncertainty of ${someNames(caution.parameters)} is only a rough estimate: varying the inputs by their uncertainty moves the result much further one way than the other, or gives a solution on one side only.`;
+      return `The uncertainty of ${listNames(caution.parameters)} is only a rough estimate: varying the inputs by their uncertainty moves the result much further one way than the other, or gives a solution on one side only.`;
     case 'no-uncertainty':
-      return `No uncertainty is given for ${someNames(caution.parameters)}: the number of solutions changes when the inputs vary by their uncertainty.`;
+      return `No uncertainty is given for ${listNames(caution.parameters)}: the number of solutions changes when the inputs vary by their uncertainty.`;
     case 'in-band':
-      return `Every altitude in the band from ${bandText(caution.band, units)} fits these values.`;
+      return `Every altitude in the band from ${formatBand(caution.band, units)} fits these values.`;
     case 'near-band':
       return (
-        `The temperature is within 0.1 % of that in the isothermal band from ${bandText(caution.band, units)}; ` +
+        `The temperature is within 0.1 % of that in the isothermal band from ${formatBand(caution.band, units)}; ` +
         'if the values are rounded, the flight may be anywhere in that band.'
       );
   }
 }
 
-const MOST_NAMES = 6;
+const MAX_NAMES = 6;
 
-function someNames(parameters: readonly Parameter[]): string {
+function listNames(parameters: readonly Parameter[]): string {
   const names = parameters.map(({ name }) => name);
   return listed(
-    names.length > MOST_NAMES
-      ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`]
+    names.length > MAX_NAMES
+      ? [...names.slice(0, MAX_NAMES - 1), `${names.length - MAX_NAMES + 1} more`]
       : names,
   );
 }

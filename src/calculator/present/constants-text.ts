@@ -11,7 +11,7 @@ import {
 import { LARGEST_SEAM, type Layer, stepsBetween } from '../../core/atmosphere/layer.js';
 import { type Unit, toUnit, unitInSet } from '../../core/units.js';
 import { unitText } from './case-text.js';
-import { scientific, tenDigits } from './format-number.js';
+import { formatScientific, tenDigits } from './format-number.js';
 import { listed } from './prose.js';
 
 /** The constants are shown either all in English units or all in metric units. */
@@ -31,8 +31,8 @@ export function settingRow(name: string, value: string, unit?: Unit): string {
 }
 
 /** Formats a constant with the manual's five decimals, unless that would drop digits. */
-function constantText(value: number): string {
-  if (value >= 1e7 || value < 1e-2) return scientific(value, 8);
+function formatConstant(value: number): string {
+  if (value >= 1e7 || value < 1e-2) return formatScientific(value, 8);
   return Number(value.toFixed(5)) === Number(tenDigits(value))
     ? value.toFixed(5)
     : tenDigits(value);
@@ -40,7 +40,7 @@ function constantText(value: number): string {
 
 export function scalarRow(constants: Constants, key: ScalarKey, units: ConstantUnits): string {
   const unit = unitInSet(SCALARS[key].kind, units);
-  return settingRow(constantName(SCALARS[key]), constantText(toUnit(constants[key], unit)), unit);
+  return settingRow(constantName(SCALARS[key]), formatConstant(toUnit(constants[key], unit)), unit);
 }
 
 export function breakpointTable({ layers }: Constants, units: ConstantUnits): string[] {
@@ -52,8 +52,10 @@ export function breakpointTable({ layers }: Constants, units: ConstantUnits): st
     first.padStart(8) + cells.map((cell) => ` ${cell.padStart(17)}`).join('');
   const cell = (layer: Layer, key: keyof Layer, unit: Unit): string => {
     const value = toUnit(layer[key], unit);
-    const isAwkward = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e8);
-    return isAwkward ? scientific(value, 8) : value.toFixed(key === 'temperature' ? 4 : 7);
+    const needsExponent = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e8);
+    return needsExponent
+      ? formatScientific(value, 8)
+      : value.toFixed(key === 'temperature' ? 4 : 7);
   };
   return [
     BREAKPOINTS_HEADING,

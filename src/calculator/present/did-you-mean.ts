@@ -3,8 +3,8 @@
 /**
  * In a word shorter than this, changing one letter usually makes a different word: qne is not qnh.
  */
-const LEAST_FOR_A_CHANGE = 5;
-const LEAST_FOR_TWO_SLIPS = 8;
+const MIN_LENGTH_FOR_SUBSTITUTION = 5;
+const MIN_LENGTH_FOR_TWO_TYPOS = 8;
 
 /**
  * Returns ` Did you mean "x"?`. Returns an empty string if no candidate is close, or if the closest
@@ -16,14 +16,14 @@ const LEAST_FOR_TWO_SLIPS = 8;
 export function didYouMean(
   typed: string,
   candidates: readonly string[],
-  meaningOf: (candidate: string) => string = (candidate) => candidate,
+  canonicalName: (candidate: string) => string = (candidate) => candidate,
 ): string {
-  const slips = candidates.map((candidate) =>
-    slipsBetween(typed.toLowerCase(), candidate.toLowerCase()),
+  const typoCounts = candidates.map((candidate) =>
+    countTypos(typed.toLowerCase(), candidate.toLowerCase()),
   );
-  const fewest = slips.reduce((a, b) => Math.min(a, b), Infinity);
+  const fewest = typoCounts.reduce((a, b) => Math.min(a, b), Infinity);
   const [meant, other] = new Set(
-    candidates.filter((_, index) => slips[index] === fewest).map(meaningOf),
+    candidates.filter((_, index) => typoCounts[index] === fewest).map(canonicalName),
   );
   return fewest < Infinity && other === undefined ? ` Did you mean "${meant}"?` : '';
 }
@@ -32,21 +32,22 @@ export function didYouMean(
  * Counts the typing mistakes that would turn `word` into `typed`. Returns Infinity if there are
  * more than is likely in a word of this length.
  */
-function slipsBetween(typed: string, word: string): number {
+function countTypos(typed: string, word: string): number {
   if (typed === word) return 0;
-  const most = typed.length < LEAST_FOR_TWO_SLIPS ? 1 : 2;
+  const maxTypos = typed.length < MIN_LENGTH_FOR_TWO_TYPOS ? 1 : 2;
   const [shorter, longer] = [
     Math.min(typed.length, word.length),
     Math.max(typed.length, word.length),
   ];
-  if (shorter < 3 || longer > 60 || longer - shorter > most) return Infinity;
+  if (shorter < 3 || longer > 60 || longer - shorter > maxTypos) return Infinity;
   const isSwap = [...typed].sort().join() === [...word].sort().join();
   if (!isSwap && typed[0] !== word[0]) return Infinity;
   const isOmission = typed.length < word.length;
   const isDoubling = typed.replace(/(.)\1/, '$1') === word;
-  if (typed.length < LEAST_FOR_A_CHANGE && !(isSwap || isOmission || isDoubling)) return Infinity;
+  if (typed.length < MIN_LENGTH_FOR_SUBSTITUTION && !(isSwap || isOmission || isDoubling))
+    return Infinity;
   const edits = editDistance(typed, word);
-  return edits <= most ? edits : Infinity;
+  return edits <= maxTypos ? edits : Infinity;
 }
 
 /**

@@ -16,17 +16,17 @@ export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): voi
 export function faultText(fault: Fault, units: Units = SI_UNITS): string {
   switch (fault.code) {
     case 'invalid-givens':
-      return givensText(fault);
+      return describeInputFault(fault);
     case 'invalid-sweep':
-      return sweepText(fault);
+      return describeSweepFault(fault);
     case 'invalid-value':
       return `${fault.given.parameter.label} must be a finite number.`;
     case 'out-of-range':
-      return `${capitalized(mention(fault.given, units))} is out of range: ${rangeText(fault, units)}.`;
+      return `${capitalized(mention(fault.given, units))} is out of range: ${describeRangeFault(fault, units)}.`;
   }
 }
 
-function givensText({ why, parameters, missing = [] }: GivensFault): string {
+function describeInputFault({ why, parameters, missing = [] }: GivensFault): string {
   const names = listed(parameters.map(({ name }) => name));
   const nouns = capitalized(listed(parameters.map(noun)));
   switch (why) {
@@ -57,12 +57,12 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
     case 'day-with-offset':
       return `The day that you chose sets the temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
     case 'no-companion': {
-      const needs = listed(missing.map(companionText));
+      const needs = listed(missing.map(describeCompanion));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
       return `${nouns} (${names}) needs ${needs}${isSetting ? ', or else hp or ps, from which the setting can be computed' : ''}.`;
     }
     case 'none-of-companions':
-      return `${nouns} (${names}) needs ${listed(missing.map(companionText), 'or')} as well.`;
+      return `${nouns} (${names}) needs ${listed(missing.map(describeCompanion), 'or')} as well.`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
         ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
@@ -76,12 +76,12 @@ function givensText({ why, parameters, missing = [] }: GivensFault): string {
   }
 }
 
-function companionText(companion: Companion): string {
+function describeCompanion(companion: Companion): string {
   if (companion === 'calibration' || companion === 'tunnel') return `--${companion}`;
   return `the ${noun(PARAMETER[companion])} (${PARAMETER[companion].name})`;
 }
 
-function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
+function describeRangeFault(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
   const unit = units[fault.given.parameter.key];
   switch (fault.why) {
     case 'outside':
@@ -99,7 +99,7 @@ function rangeText(fault: ValueFault & { code: 'out-of-range' }, units: Units): 
   }
 }
 
-function sweepText(fault: SweepFault): string {
+function describeSweepFault(fault: SweepFault): string {
   switch (fault.why) {
     case 'ranges':
       return 'A sweep needs one range or two, such as alt=0..45000:100.';

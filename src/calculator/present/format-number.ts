@@ -4,17 +4,17 @@ import { type Unit, fromUnit, toUnit } from '../../core/units.js';
 export type OutputFormat = 'standard' | 'scientific';
 
 /** Formats a number as Fortran does: `2.27828E+06`. */
-export function scientific(value: number, digits = 6): string {
+export function formatScientific(value: number, digits = 6): string {
   const text = value.toExponential(digits - 1);
   const at = text.indexOf('e');
   return `${text.slice(0, at)}E${text.charAt(at + 1)}${text.slice(at + 2).padStart(2, '0')}`;
 }
 
 /** Uses the manual's number of decimals, or more if a small value would otherwise be hidden. */
-function fixed(value: number, decimals: number): string {
+function formatFixed(value: number, decimals: number): string {
   const size = Math.abs(value);
   if (size === 0) return (0).toFixed(decimals);
-  if (size >= 1e10 || size < 1e-4) return scientific(value);
+  if (size >= 1e10 || size < 1e-4) return formatScientific(value);
   const showsThreeDigits = size >= 10 ** (2 - decimals) && decimals > 1;
   const forFourDigits = 3 - Math.floor(Math.log10(size));
   return value.toFixed(showsThreeDigits ? decimals : Math.max(decimals, forFourDigits));
@@ -22,7 +22,9 @@ function fixed(value: number, decimals: number): string {
 
 /** Formats a parameter's value for the screen and the log. The value is already in its unit. */
 export function formatValue(value: number, { decimals }: Parameter, format: OutputFormat): string {
-  return format === 'scientific' || decimals === 'E' ? scientific(value) : fixed(value, decimals);
+  return format === 'scientific' || decimals === 'E'
+    ? formatScientific(value)
+    : formatFixed(value, decimals);
 }
 
 /** Formats a number with ten significant digits, which is the precision of CSV output. */
@@ -77,7 +79,7 @@ export function formatUncertainty(
   if (amount === 0) return '0';
   const rounded = Number(amount.toPrecision(2));
   if (format === 'scientific' || decimals === 'E' || rounded < 1e-4 || rounded >= 1e7) {
-    return scientific(amount, 2);
+    return formatScientific(amount, 2);
   }
   return rounded < 100 ? amount.toPrecision(2) : String(rounded);
 }

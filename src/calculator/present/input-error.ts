@@ -25,12 +25,12 @@ export class InputError extends Error {
 }
 
 /** Runs `read`. If it throws an InputError, adds the location to the start of the message. */
-export function naming<T>(place: string, read: () => T): T {
+export function naming<T>(location: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, `In ${quoted(place)}: ${error.message}`);
+    throw new InputError(error.code, `In ${quoted(location)}: ${error.message}`);
   }
 }
 

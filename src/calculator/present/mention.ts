@@ -36,11 +36,11 @@ export function dayName({ name }: Day): string {
   return Object.hasOwn(STANDARD_DAYS, name) ? `the ${name} day` : `the day of ${printable(name)}`;
 }
 
-export function altitudeText(si: number, units: Units): string {
+export function formatAltitude(si: number, units: Units): string {
   return amount(si, units.geopotentialAltitude);
 }
 
-export function bandText({ from, to }: Band, units: Units): string {
+export function formatBand({ from, to }: Band, units: Units): string {
   return extent(from, to, units.geopotentialAltitude);
 }
 

@@ -11,7 +11,7 @@ import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../../core/quantities/li
 import type { Units } from '../../core/quantities/parameters.js';
 import { cautionTexts } from './caution-text.js';
 import { faultText } from './fault-text.js';
-import { altitudeText, amount, bandText, extent, mention, noun } from './mention.js';
+import { formatAltitude, amount, formatBand, extent, mention, noun } from './mention.js';
 import { capitalized, listed } from './prose.js';
 
 // The messages that explain why a case has no solution, in the user's units.
@@ -24,34 +24,36 @@ export function reasonText(reason: Reason, units: Units): string {
     case 'no-setting':
       return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
     case 'above-calibration':
-      return `${subject([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+      return `${startWithInputs([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
     case 'supersaturated':
-      return `${subject([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
+      return `${startWithInputs([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
     case 'too-much-vapour':
-      return `${subject([reason.given], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
+      return `${startWithInputs([reason.given], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
     case 'no-condition':
-      return `No flight condition up to Mach ${HIGHEST_MACH} has ${mentionAll(reason.givens, units)}.`;
+      return `No flight condition up to Mach ${HIGHEST_MACH} has ${describeInputs(reason.givens, units)}.`;
     case 'open-at-rest':
-      return `At zero speed, ${mentionAll(reason.givens, units)} do not determine both the pressure and the temperature.`;
+      return `At zero speed, ${describeInputs(reason.givens, units)} do not determine both the pressure and the temperature.`;
     case 'none-within':
-      return `Every solution lies outside the range from ${bandText(reason.band, units)}.`;
+      return `Every solution lies outside the range from ${formatBand(reason.band, units)}.`;
     case 'off-branch':
-      return `No solution lies in the range being followed, ${bandText(reason.band, units)}.`;
+      return `No solution lies in the range being followed, ${formatBand(reason.band, units)}.`;
     case 'moving-at-rest':
-      return `${subject(reason.givens, units)} contradict each other: only one of them means zero speed.`;
+      return `${startWithInputs(reason.givens, units)} contradict each other: only one of them means zero speed.`;
     case 'below-absolute-zero':
-      return `${subject(reason.givens, units)} would put the air below absolute zero.`;
+      return `${startWithInputs(reason.givens, units)} would put the air below absolute zero.`;
     case 'no-altitude':
-      return `No altitude from ${bandText(reason.band, units)} has both ${mentionAll(reason.givens, units)}.`;
+      return `No altitude from ${formatBand(reason.band, units)} has both ${describeInputs(reason.givens, units)}.`;
     case 'not-in-atmosphere':
-      return notInAtmosphereText(reason, units);
+      return describeNotInAtmosphere(reason, units);
     case 'too-fast': {
-      const place =
-        reason.altitude === undefined ? '' : `at ${altitudeText(reason.altitude, units)} `;
-      return capitalized(`${place}these values need more than Mach ${HIGHEST_MACH}, the limit.`);
+      const atAltitude =
+        reason.altitude === undefined ? '' : `at ${formatAltitude(reason.altitude, units)} `;
+      return capitalized(
+        `${atAltitude}these values need more than Mach ${HIGHEST_MACH}, the limit.`,
+      );
     }
     case 'total-below-static':
-      return belowStaticText(reason, units);
+      return describeTotalBelowStatic(reason, units);
     case 'offset-too-large': {
       const { offset } = reason;
       const unit = units.temperatureOffset;
@@ -73,39 +75,43 @@ export function remarksOn(
   return reason ? [reasonText(reason, units), ...texts] : texts;
 }
 
-function mentionAll(givens: readonly Given[], units: Units): string {
-  return listed(givens.map((given) => mention(given, units)));
+function describeInputs(inputs: readonly Given[], units: Units): string {
+  return listed(inputs.map((input) => mention(input, units)));
 }
 
-function subject(givens: readonly Given[], units: Units): string {
-  return capitalized(mentionAll(givens, units));
+function startWithInputs(inputs: readonly Given[], units: Units): string {
+  return capitalized(describeInputs(inputs, units));
 }
 
-function notInAtmosphereText(
-  { givens, needed, least, most }: NotInAtmosphere,
+function describeNotInAtmosphere(
+  { givens: inputs, needed, least, most }: NotInAtmosphere,
   units: Units,
 ): string {
   const { parameter, value } = needed;
   const unit = units[parameter.key];
   if (value <= 0 && parameter.role === 'air') {
-    return `${subject(givens, units)} would need a ${noun(parameter)} of ${amount(0, unit)} or less.`;
+    return `${startWithInputs(inputs, units)} would need a ${noun(parameter)} of ${amount(0, unit)} or less.`;
   }
   const has =
     value > least && value < most
       ? 'skips that value at the boundary between two layers'
       : `has only ${extent(least, most, unit)}`;
   const need = Number.isFinite(value) ? mention(needed, units) : `a greater ${noun(parameter)}`;
-  return givens.some((given) => given.parameter === parameter)
+  return inputs.some((input) => input.parameter === parameter)
     ? `${capitalized(need)} is not in this atmosphere, which ${has}.`
-    : `${subject(givens, units)} would need ${need}, and this atmosphere ${has}.`;
+    : `${startWithInputs(inputs, units)} would need ${need}, and this atmosphere ${has}.`;
 }
 
-function belowStaticText(reason: TotalBelowStatic, units: Units): string {
+function describeTotalBelowStatic(reason: TotalBelowStatic, units: Units): string {
   const { key, kind } = reason.total.parameter;
   const staticKey =
     kind === 'length' ? key : kind === 'pressure' ? 'staticPressure' : 'staticTemperature';
-  const [total, atRest] = [subject([reason.total], units), amount(reason.atRest, units[staticKey])];
+  const [total, atRest] = [
+    startWithInputs([reason.total], units),
+    amount(reason.atRest, units[staticKey]),
+  ];
   if (kind === 'length') return `${total} is below the altitude, ${atRest}.`;
-  const place = reason.altitude === undefined ? '' : ` at ${altitudeText(reason.altitude, units)}`;
-  return `${total} is below the static ${kind}, ${atRest}${place}.`;
+  const atAltitude =
+    reason.altitude === undefined ? '' : ` at ${formatAltitude(reason.altitude, units)}`;
+  return `${total} is below the static ${kind}, ${atRest}${atAltitude}.`;
 }

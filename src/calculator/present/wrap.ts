@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 const load = createRequire(import.meta.url);
 let widths: typeof import('fast-string-width') | undefined;
 
-function wrapped(
+function wrapWithPackage(
   line: string,
   width: number,
   options: { wordWrap?: false; trim?: false } = {},
@@ -41,12 +41,14 @@ function wrapAtSpaces(line: string, width: number): string[] {
   if (width === Infinity || screenWidth(line) <= width) return [line];
   const indent = ' '.repeat(Math.min(line.search(/\S|$/), Math.floor(width / 4)));
   // The padding that aligns a table is useless once the row is broken, so it is removed.
-  return wrapped(line.replace(/ {2,}/g, ' '), width - indent.length).map((row) => indent + row);
+  return wrapWithPackage(line.replace(/ {2,}/g, ' '), width - indent.length).map(
+    (row) => indent + row,
+  );
 }
 
 /** Cuts a line into rows of the given width, ignoring word boundaries. */
 export function cutInto(line: string, width: number): string[] {
-  return wrapped(line, width, { wordWrap: false, trim: false });
+  return wrapWithPackage(line, width, { wordWrap: false, trim: false });
 }
 
 /** Shortens a text to a width. Shortened text ends with an ellipsis. */

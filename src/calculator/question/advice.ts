@@ -8,13 +8,13 @@ import { printable } from '../present/printable.js';
 import { SUGGESTION_PREFIX } from '../present/wrap.js';
 import {
   ADD_TUNNEL,
-  type Amendment,
-  type Suggestion,
-  amendmentsOf,
-  inputsOf,
+  type Correction,
+  type CorrectedQuestion,
+  listCorrections,
+  formatInputs,
 } from './corrections.js';
-import { asMeant } from './interpret-terms.js';
-import { testsOfFaith } from './input-checks.js';
+import { interpretTerms } from './interpret-terms.js';
+import { inputChecks } from './input-checks.js';
 import type { FrontEnd } from './front-end.js';
 import type { PreparedQuestion } from './prepare.js';
 import { readTerms } from './read-terms.js';
@@ -23,12 +23,12 @@ import { readTerms } from './read-terms.js';
 // a dry run shows that its answer agrees with every value that the user typed.
 
 /** With more corrections than this, the question would be too different from the user's. */
-const MOST_AMENDMENTS = 3;
+const MAX_CORRECTIONS = 3;
 
 /**
  * The search tries every combination of corrections, which is too slow with more terms than this.
  */
-const MOST_TERMS = 8;
+const MAX_TERMS = 8;
 
 /**
  * Reads typed words and prepares the question that they ask.
@@ -44,17 +44,17 @@ export function prepareWords(
   const respelling = respelled(words);
   if (respelling) {
     const terms = unlessRefused(() => readTerms(respelling.words, setup.units, takesLists));
-    const offer = terms && rehearsed(terms, [], frontEnd);
-    if (!offer) refuseSpelling(respelling);
-    throw new InputError('invalid-givens', `${respelling.cause} ${offer.text}`);
+    const suggested = terms && dryRun(terms, [], frontEnd);
+    if (!suggested) refuseSpelling(respelling);
+    throw new InputError('invalid-givens', `${respelling.cause} ${suggested.text}`);
   }
   const terms = readTerms(words, setup.units, takesLists);
   try {
     return prepare(terms, setup, output);
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'invalid-givens') throw error;
-    const offer = nearestOffer(terms, frontEnd);
-    throw offer ? new InputError(error.code, `${error.message} ${offer.text}`) : error;
+    const suggested = findClosestCommand(terms, frontEnd);
+    throw suggested ? new InputError(error.code, `${error.message} ${suggested.text}`) : error;
   }
 }
 
@@ -63,7 +63,7 @@ export function prepareWords(
  * Returns the text with a leading space, or an empty string if there is no suggestion.
  */
 export function adviceOnReason(
-  { terms, given }: PreparedQuestion<TypedTerm>,
+  { terms, given: inputParameters }: PreparedQuestion<TypedTerm>,
   reason: Reason | undefined,
   frontEnd: FrontEnd,
 ): string {
@@ -75,53 +75,62 @@ export function adviceOnReason(
     takesLists,
   );
   if (reason.code === 'no-setting') {
-    const offer = nearestOffer(typed, frontEnd);
-    return offer ? ` ${offer.text}` : '';
+    const suggested = findClosestCommand(typed, frontEnd);
+    return suggested ? ` ${suggested.text}` : '';
   }
-  const offer = rehearsed(typed, [ADD_TUNNEL], frontEnd);
-  if (!offer) return '';
-  const { named, results } = offer.prepared;
-  const hasNewResult = results.some(({ group }) => given.every((one) => one.group !== group));
-  return named !== undefined || hasNewResult ? ` ${offer.text}` : '';
+  const suggested = dryRun(typed, [ADD_TUNNEL], frontEnd);
+  if (!suggested) return '';
+  const { named, results } = suggested.prepared;
+  const hasNewResult = results.some(({ group }) =>
+    inputParameters.every((one) => one.group !== group),
+  );
+  return named !== undefined || hasNewResult ? ` ${suggested.text}` : '';
 }
 
 /** A corrected command that has passed its dry run. */
-interface Offer {
+interface SuggestedCommand {
   readonly text: string;
   readonly prepared: PreparedQuestion;
   readonly first: Solution;
   /** The number of inputs that were added with example values. */
-  readonly examples: number;
+  readonly exampleCount: number;
 }
 
 /**
  * Finds the command that needs the fewest corrections. A tie goes to the command with the fewest
  * example values, and then to the one whose day is closest to standard.
  */
-function nearestOffer(terms: readonly TypedTerm[], frontEnd: FrontEnd): Offer | undefined {
-  if (terms.length > MOST_TERMS) return undefined;
-  const amendments = amendmentsOf(terms, frontEnd);
-  const offsetOf = ({ prepared, first }: Offer): number =>
+function findClosestCommand(
+  terms: readonly TypedTerm[],
+  frontEnd: FrontEnd,
+): SuggestedCommand | undefined {
+  if (terms.length > MAX_TERMS) return undefined;
+  const corrections = listCorrections(terms, frontEnd);
+  const offsetFromStandard = ({ prepared, first }: SuggestedCommand): number =>
     prepared.question.findsDay && prepared.question.air !== 'tunnel'
       ? Math.abs(first.temperatureOffset)
       : 0;
-  for (let count = 1; count <= MOST_AMENDMENTS; count++) {
-    const [best] = [...combinations(amendments, count)]
-      .flatMap((some) => rehearsed(terms, some, frontEnd) ?? [])
-      .filter((offer) => !isDoubtful(offer))
-      .sort((a, b) => a.examples - b.examples || (a.examples > 0 ? offsetOf(a) - offsetOf(b) : 0));
+  for (let count = 1; count <= MAX_CORRECTIONS; count++) {
+    const [best] = [...combinations(corrections, count)]
+      .flatMap((some) => dryRun(terms, some, frontEnd) ?? [])
+      .filter((suggested) => !infersAltitudeFromTemperature(suggested))
+      .sort(
+        (a, b) =>
+          a.exampleCount - b.exampleCount ||
+          (a.exampleCount > 0 ? offsetFromStandard(a) - offsetFromStandard(b) : 0),
+      );
     if (best) return best;
   }
   return undefined;
 }
 
-function* combinations(amendments: readonly Amendment[], count: number): Generator<Amendment[]> {
+function* combinations(corrections: readonly Correction[], count: number): Generator<Correction[]> {
   if (count === 0) {
     yield [];
     return;
   }
-  for (const [place, first] of amendments.entries()) {
-    const later = amendments.slice(place + 1).filter(({ subject }) => subject !== first.subject);
+  for (const [index, first] of corrections.entries()) {
+    const later = corrections.slice(index + 1).filter(({ subject }) => subject !== first.subject);
     for (const rest of combinations(later, count - 1)) yield [first, ...rest];
   }
 }
@@ -129,7 +138,7 @@ function* combinations(amendments: readonly Amendment[], count: number): Generat
 /**
  * An altitude computed from the temperature alone is correct, but is seldom what the user wants.
  */
-function isDoubtful({ prepared }: Offer): boolean {
+function infersAltitudeFromTemperature({ prepared }: SuggestedCommand): boolean {
   return prepared.question.fixesOnlyTemperature && !prepared.ignoresAltitude;
 }
 
@@ -137,52 +146,57 @@ function isDoubtful({ prepared }: Offer): boolean {
  * Applies the corrections and runs the question without writing anything. Returns undefined if the
  * question is rejected, has no solution, or contradicts a value that the user typed.
  */
-function rehearsed(
+function dryRun(
   terms: readonly TypedTerm[],
-  amendments: readonly Amendment[],
+  corrections: readonly Correction[],
   frontEnd: FrontEnd,
-): Offer | undefined {
-  const { setup, options, output, takesLists, prepare, rehearse, asLine } = frontEnd;
-  const asTyped: Suggestion = { kept: terms.map((term) => ({ term })), added: [], options, setup };
-  const suggestion = amendments.reduce((old, { apply }) => apply(old), asTyped);
-  const isOnDay = suggestion.options.some(
+): SuggestedCommand | undefined {
+  const { setup, options, output, takesLists, prepare } = frontEnd;
+  const asTyped: CorrectedQuestion = {
+    kept: terms.map((term) => ({ term })),
+    added: [],
+    options,
+    setup,
+  };
+  const corrected = corrections.reduce((old, { apply }) => apply(old), asTyped);
+  const isOnDay = corrected.options.some(
     ({ name, words }) => name === 'day' && words[1]?.toLowerCase() !== 'standard',
   );
-  if (isOnDay && suggestion.setup.air.kind === 'tunnel') return undefined;
+  if (isOnDay && corrected.setup.air.kind === 'tunnel') return undefined;
   return unlessRefused(() => {
-    const inputs = inputsOf(suggestion);
-    const prepared = prepare(readTerms(inputs, setup.units, takesLists), suggestion.setup, output);
-    const tests = testsOfFaith(
+    const inputs = formatInputs(corrected);
+    const prepared = prepare(readTerms(inputs, setup.units, takesLists), corrected.setup, output);
+    const checks = inputChecks(
       terms,
-      parametersOf(asMeant(terms, setup).terms),
-      suggestion,
+      parametersOf(interpretTerms(terms, setup).terms),
+      corrected,
       prepared,
     );
-    const first = tests && firstIfAllPass(rehearse(prepared), tests);
+    const first = checks && firstIfAllPass(frontEnd.rehearse(prepared), checks);
     if (!first) return undefined;
     const how =
-      amendments.length > 0
-        ? `One way is to ${amendments.map(({ text }) => text).join('; and to ')}. `
+      corrections.length > 0
+        ? `One way is to ${corrections.map(({ text }) => text).join('; and to ')}. `
         : '';
-    const line = asLine([...inputs, ...wordsOfOptions(suggestion.options)]);
+    const line = frontEnd.asLine([...inputs, ...wordsOfOptions(corrected.options)]);
     return {
       text: printable(`${how}${SUGGESTION_PREFIX}${line}`),
       prepared,
       first,
-      examples: suggestion.added.length,
+      exampleCount: corrected.added.length,
     };
   });
 }
 
 function firstIfAllPass(
   solutions: Iterable<Solution>,
-  tests: readonly ((solution: Solution) => boolean)[],
+  checks: readonly ((solution: Solution) => boolean)[],
 ): Solution | undefined {
   let first: Solution | undefined;
   for (const solution of solutions) {
-    if (!tests.every((test) => test(solution))) return undefined;
+    if (!checks.every((check) => check(solution))) return undefined;
     first ??= solution;
-    if (tests.length === 0) break;
+    if (checks.length === 0) break;
   }
   return first;
 }

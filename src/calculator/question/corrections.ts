@@ -16,7 +16,7 @@ import type { FrontEndSetup } from './front-end.js';
 import type { OutputRequest, PreparedQuestion } from './prepare.js';
 
 /** A question with corrections applied, in a form that can be typed again. */
-export interface Suggestion {
+export interface CorrectedQuestion {
   /** The typed terms that remain, each with its renaming if it has one. */
   readonly kept: readonly { readonly term: TypedTerm; readonly renaming?: Renaming }[];
   readonly added: readonly string[];
@@ -25,14 +25,14 @@ export interface Suggestion {
 }
 
 /** One change that may turn a rejected question into one that works. */
-export interface Amendment {
+export interface Correction {
   /** Describes the change, in words that follow "One way is to". */
   readonly text: string;
   /**
    * The term or option that is changed. Two corrections with the same subject are never combined.
    */
   readonly subject: unknown;
-  readonly apply: (suggestion: Suggestion) => Suggestion;
+  readonly apply: (suggestion: CorrectedQuestion) => CorrectedQuestion;
 }
 
 /** Another parameter that the user may have meant by a term. */
@@ -43,7 +43,7 @@ interface Renaming {
   readonly holds?: (solution: Solution, prepared: PreparedQuestion) => boolean;
 }
 
-const isLooseAltitude = ({ parameter, sense }: Term): boolean =>
+const isAmbiguousAltitude = ({ parameter, sense }: Term): boolean =>
   parameter.group === 'geopotentialAltitude' && sense !== 'flight-level';
 
 /** The only cases in which a suggestion may replace one name with another. */
@@ -58,11 +58,11 @@ const RENAMINGS: readonly Renaming[] = [
   {
     to: 'fieldElevation',
     fits: (term, _, { named = [] }) =>
-      isLooseAltitude(term) && named.includes(PARAMETER.altimeterSetting),
+      isAmbiguousAltitude(term) && named.includes(PARAMETER.altimeterSetting),
   },
   {
     to: 'geometricAltitude',
-    fits: (term) => isLooseAltitude(term) && term.parameter.key !== 'geometricAltitude',
+    fits: (term) => isAmbiguousAltitude(term) && term.parameter.key !== 'geometricAltitude',
   },
   {
     to: 'totalPressure',
@@ -81,7 +81,7 @@ const EXAMPLES = [
   'mach=0.5',
 ];
 
-export const ADD_TUNNEL: Amendment = {
+export const ADD_TUNNEL: Correction = {
   text: 'add --tunnel, for air that is not part of the atmosphere',
   subject: 'tunnel',
   apply: (old) => ({
@@ -92,14 +92,17 @@ export const ADD_TUNNEL: Amendment = {
 };
 
 /** Lists the corrections to try, with the smallest changes first. */
-export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetup): Amendment[] {
-  const given = parametersOf(terms);
+export function listCorrections(
+  terms: readonly TypedTerm[],
+  frontEnd: FrontEndSetup,
+): Correction[] {
+  const inputParameters = parametersOf(terms);
   const lacksTunnel = frontEnd.setup.air.kind !== 'tunnel' && terms.some(needsTunnel);
   return [
     ...(lacksTunnel ? [ADD_TUNNEL] : []),
-    ...optionAmendments(frontEnd),
+    ...listOptionCorrections(frontEnd),
     ...terms.flatMap((term) =>
-      RENAMINGS.filter(({ fits }) => fits(term, given, frontEnd.output)).map((renaming) =>
+      RENAMINGS.filter(({ fits }) => fits(term, inputParameters, frontEnd.output)).map((renaming) =>
         rename(term, renaming),
       ),
     ),
@@ -112,13 +115,13 @@ export function amendmentsOf(terms: readonly TypedTerm[], frontEnd: FrontEndSetu
   ];
 }
 
-function optionAmendments({ setup, options, hasSettings }: FrontEndSetup): Amendment[] {
+function listOptionCorrections({ setup, options, hasSettings }: FrontEndSetup): Correction[] {
   const isTyped = (name: string): boolean => options.some((option) => option.name === name);
   const without = (
     name: string,
     change: (old: Setup) => Partial<Setup>,
     instead: readonly TypedOption[] = [],
-  ): Amendment => ({
+  ): Correction => ({
     text: `leave out --${name}`,
     subject: name,
     apply: (old) => ({
@@ -143,10 +146,10 @@ function optionAmendments({ setup, options, hasSettings }: FrontEndSetup): Amend
       without('static-error', ({ calibration }) => ({
         calibration: calibration && { ...calibration, hasStaticError: false },
       })),
-  ].filter((amendment) => amendment !== false);
+  ].filter((correction) => correction !== false);
 }
 
-function rename(term: TypedTerm, renaming: Renaming): Amendment {
+function rename(term: TypedTerm, renaming: Renaming): Correction {
   const parameter = PARAMETER[renaming.to];
   return {
     text: `treat ${term.name} as the ${noun(parameter)} (${parameter.name})`,
@@ -158,7 +161,7 @@ function rename(term: TypedTerm, renaming: Renaming): Amendment {
   };
 }
 
-function leaveOut(term: TypedTerm): Amendment {
+function leaveOut(term: TypedTerm): Correction {
   return {
     text: `leave out ${listed(term.words)}, which the other inputs determine`,
     subject: term,
@@ -166,7 +169,7 @@ function leaveOut(term: TypedTerm): Amendment {
   };
 }
 
-function addExample(word: string): Amendment {
+function addExample(word: string): Correction {
   return {
     text: `add ${word}, or your own value`,
     subject: word.split('=')[0],
@@ -175,7 +178,7 @@ function addExample(word: string): Amendment {
 }
 
 /** Returns the inputs of a corrected question as the user would type them. */
-export function inputsOf({ kept, added }: Suggestion): string[] {
+export function formatInputs({ kept, added }: CorrectedQuestion): string[] {
   const words = kept.flatMap(({ term, renaming }) =>
     term.words.map((word) =>
       renaming ? word.replace(/^[^=]*/, PARAMETER[renaming.to].name) : word,

@@ -10,20 +10,23 @@ import type { Remark } from '../present/remark.js';
 // People write `alt` for any kind of altitude, and `tat` for whatever their probe reads. This file
 // decides which parameter they mean.
 
-export interface Meant<T> {
+export interface InterpretedTerms<T> {
   readonly terms: readonly T[];
-  readonly remarks: readonly Remark[];
+  readonly notices: readonly Remark[];
 }
 
 /** Decides each term's parameter from the other terms, and adds a notice for each change. */
-export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assumptions): Meant<T> {
+export function interpretTerms<T extends Term>(
+  typed: readonly T[],
+  assumptions: Assumptions,
+): InterpretedTerms<T> {
   const { pressureAltitude, indicatedAltitude, probeTemperature } = PARAMETER;
   const has = (key: Key): boolean => typed.some(({ parameter }) => parameter.key === key);
-  const remarks: Remark[] = [];
+  const notices: Remark[] = [];
   const readAs = (term: T, parameter: Parameter, why: string, code?: Remark['code']): T => {
     const advice =
       parameter === indicatedAltitude && !term.isColumn ? ' For a true altitude, write z.' : '';
-    remarks.push({
+    notices.push({
       text: `${why}, ${term.name} is read as ${noun(parameter)} (${parameter.name}).${advice}`,
       code,
     });
@@ -61,13 +64,13 @@ export function asMeant<T extends Term>(typed: readonly T[], assumptions: Assump
         )
       : term,
   );
-  const loose = typed.find(
-    (term, place) => term.sense && !term.isColumn && terms[place]?.parameter === pressureAltitude,
+  const ambiguousAltitude = typed.find(
+    (term, index) => term.sense && !term.isColumn && terms[index]?.parameter === pressureAltitude,
   );
-  if (loose && questionOf(terms, assumptions).isOnField) {
-    remarks.push({
-      text: `The aircraft is assumed to be on the field, and the altimeter setting is computed from ${loose.name}. For the air above the field, write z, tfield and qnh.`,
+  if (ambiguousAltitude && questionOf(terms, assumptions).isOnField) {
+    notices.push({
+      text: `The aircraft is assumed to be on the field, and the altimeter setting is computed from ${ambiguousAltitude.name}. For the air above the field, write z, tfield and qnh.`,
     });
   }
-  return { terms, remarks };
+  return { terms, notices };
 }

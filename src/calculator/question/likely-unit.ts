@@ -12,7 +12,7 @@ const SEA_LEVEL = 101325;
 
 /** The most likely unit of a pressure whose number is above each threshold. */
 // prettier-ignore
-const ORDINARY_PRESSURES = [
+const PRESSURE_UNIT_THRESHOLDS = [
   [3000, 'Pa'], [1100, 'psf'], [110, 'hPa'], [33, 'kPa'], [15.5, 'inHg'], [1.5, 'psi'],
 ] as const;
 
@@ -34,12 +34,12 @@ export function likelyUnit(
   source: keyof typeof NEAR_SEA_LEVEL,
 ): Unit | undefined {
   if (!parameter.plausible) return undefined;
-  const isOdd = !isPlausible(parameter, fromUnit(number, unit));
+  const isImplausible = !isPlausible(parameter, fromUnit(number, unit));
   let likely: Unit | undefined;
   if (parameter.kind === 'temperature') {
-    likely = isOdd ? ordinaryTemperatureUnit(number) : undefined;
-  } else if (isOdd && source === 'column') likely = ordinaryPressureUnit(number);
-  else likely = unitNearSeaLevel(number, NEAR_SEA_LEVEL[source]);
+    likely = isImplausible ? guessTemperatureUnit(number) : undefined;
+  } else if (isImplausible && source === 'column') likely = guessPressureUnit(number);
+  else likely = findUnitNearSeaLevel(number, NEAR_SEA_LEVEL[source]);
   return likely?.scale === unit.scale && likely.zero === unit.zero ? undefined : likely;
 }
 
@@ -48,17 +48,20 @@ export function isFractionOrPercent({ parameter, unit }: Term, number: number): 
   return parameter.kind === 'percentage' && unit.name === '%' && number > 0 && number <= 1;
 }
 
-function ordinaryTemperatureUnit(number: number): Unit {
+function guessTemperatureUnit(number: number): Unit {
   if (number > 340) return unitNamed('temperature', 'R');
   if (number > 150) return unitNamed('temperature', 'K');
   return unitNamed('temperature', number > 55 ? 'F' : 'C');
 }
 
-function ordinaryPressureUnit(number: number): Unit {
-  return unitNamed('pressure', ORDINARY_PRESSURES.find(([least]) => number > least)?.[1] ?? 'bar');
+function guessPressureUnit(number: number): Unit {
+  return unitNamed(
+    'pressure',
+    PRESSURE_UNIT_THRESHOLDS.find(([least]) => number > least)?.[1] ?? 'bar',
+  );
 }
 
-function unitNearSeaLevel(
+function findUnitNearSeaLevel(
   number: number,
   [least, most]: readonly [number, number],
 ): Unit | undefined {
@@ -78,16 +81,16 @@ export function spelledOut({ name }: Unit): string {
  * @throws InputError if a number could be either a fraction or a percentage.
  */
 export function unitDoubts(term: Term): Remark[] {
-  const { parameter, unit, name, bareNumbers = [] } = term;
+  const { parameter, unit, name, bareNumbers: numbersWithoutUnit = [] } = term;
   const written = (value: string): string => (name === undefined ? value : `${name}=${value}`);
-  const largest = bareNumbers.reduce((a, b) => Math.max(a, b), 0);
+  const largest = numbersWithoutUnit.reduce((a, b) => Math.max(a, b), 0);
   if (isFractionOrPercent(term, largest)) {
     const [fraction, percent] = [written(brief(100 * largest)), written(`${brief(largest)}%`)];
     refuseInput(
       `${written(brief(largest))} could be a fraction or a percentage. Write ${fraction} or ${percent}.`,
     );
   }
-  for (const number of bareNumbers) {
+  for (const number of numbersWithoutUnit) {
     const likely = likelyUnit(term, number, 'typed');
     const shown = brief(number);
     if (likely) {
@@ -104,7 +107,7 @@ export function unitDoubts(term: Term): Remark[] {
 }
 
 /** The units that data recorders use. For a kind that is not listed, every unit is possible. */
-const RECORDERS_UNITS: Partial<Record<Kind, readonly string[]>> = {
+const RECORDER_UNITS: Partial<Record<Kind, readonly string[]>> = {
   length: ['ft', 'm', 'km'],
   speed: ['kt', 'km/h', 'mph', 'm/s', 'ft/s'],
   pressure: ['hPa', 'Pa', 'kPa', 'inHg', 'mmHg', 'psi', 'psf', 'bar', 'atm', 'inH2O'],
@@ -112,7 +115,7 @@ const RECORDERS_UNITS: Partial<Record<Kind, readonly string[]>> = {
 
 export function recordersUnits({ kind }: Parameter): Unit[] {
   const units: readonly Unit[] = UNITS[kind];
-  return units.filter(({ name }) => RECORDERS_UNITS[kind]?.includes(name) ?? true);
+  return units.filter(({ name }) => RECORDER_UNITS[kind]?.includes(name) ?? true);
 }
 
 /** Whether at least 90 % of a column's SI values are plausible, which allows for a few outliers. */

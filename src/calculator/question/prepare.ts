@@ -21,12 +21,17 @@ import { refuseIf } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
 import type { Remark } from '../present/remark.js';
 import type { Setup } from '../setup/setup.js';
-import { asMeant } from './interpret-terms.js';
+import { interpretTerms } from './interpret-terms.js';
 import { unitDoubts } from './likely-unit.js';
 import { checkCanShow, lackFor, resultsOf } from './shown.js';
-import { ABOUT_ALTITUDE, SOLUTION_CHECKS, type SolutionCheck } from './solution-checks.js';
+import {
+  ALTITUDE_CAUTIONS,
+  SOLUTION_CHECKS,
+  type QuestionContext,
+  type SolutionCheck,
+} from './solution-checks.js';
 import { withUnitsOf } from './typed-units.js';
-import { withUncertainties } from './uncertain-terms.js';
+import { attachUncertainties } from './uncertain-terms.js';
 
 // Every front end (the menu, the commands and the library) answers a question in the same way. It
 // reads its input as terms, prepares them here once, and then solves any number of cases:
@@ -80,24 +85,27 @@ export class PreparedQuestion<T extends Term = Term> {
   readonly units: Units;
   /** Whether every result shown is independent of the altitude, so that any solution will do. */
   readonly ignoresAltitude: boolean;
-  private readonly follows: (parameter: Parameter) => boolean;
+  private readonly isIndependentOfAltitude: (parameter: Parameter) => boolean;
   /** An assumed altitude, normally sea level, for inputs that give no altitude and need none. */
-  private readonly filler: Given | undefined;
+  private readonly assumedAltitude: Given | undefined;
   private readonly checks: readonly SolutionCheck[];
 
   constructor(typed: readonly T[], setup: Setup, output: OutputRequest) {
-    const { named, isWhole, isProgram, uncertain = [] } = output;
-    const { terms, remarks } = withUncertainties(typed, asMeant(typed, setup), uncertain);
-    const given = parametersOf(terms);
+    const { named, isWhole: writesAllResults, isProgram, uncertain = [] } = output;
+    const { terms, notices } = attachUncertainties(typed, interpretTerms(typed, setup), uncertain);
+    const inputParameters = parametersOf(terms);
     this.terms = terms;
-    this.given = given;
+    this.given = inputParameters;
     const uncertainties = terms.map(({ uncertainty }) => uncertainty);
     this.uncertainties = uncertainties.some(Boolean) ? uncertainties : undefined;
     this.setup = setup;
     this.named = named;
     this.units = withUnitsOf(terms, setup.units);
-    this.follows = followsFrom(given.filter(({ role }) => role !== 'altitude'));
-    this.ignoresAltitude = named !== undefined && !isWhole && named.every(this.follows);
+    this.isIndependentOfAltitude = followsFrom(
+      inputParameters.filter(({ role }) => role !== 'altitude'),
+    );
+    this.ignoresAltitude =
+      named !== undefined && !writesAllResults && named.every(this.isIndependentOfAltitude);
 
     const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
     if (tunnelName && setup.air.kind !== 'tunnel') {
@@ -106,30 +114,37 @@ export class PreparedQuestion<T extends Term = Term> {
     const { fault } = questionOf(terms, setup);
     // No altitude is assumed for a total pressure or temperature, because the total might be below
     // the static value at sea level.
-    const isFilled =
+    const assumesAltitude =
       this.ignoresAltitude &&
       (fault?.why === 'too-few' || fault?.why === 'air-unknown') &&
-      !given.some((one) => topicOf(one) === 'place') &&
-      !given.some(({ role }) => role === 'total');
-    this.filler = isFilled
+      !inputParameters.some((one) => topicOf(one) === 'place') &&
+      !inputParameters.some(({ role }) => role === 'total');
+    this.assumedAltitude = assumesAltitude
       ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }
       : undefined;
     const question = questionOf(this.givensOf([]), setup, named);
     refuseIf(question.fault);
     for (const parameter of named ?? []) checkCanShow(parameter, question);
     this.question = question;
-    this.results = named ?? resultsOf(question, given);
+    this.results = named ?? resultsOf(question, inputParameters);
 
     const isUncalibrated =
       question.readings.includes(PARAMETER.indicatedAirspeed) && !setup.calibration;
     this.remarks = [
-      ...typed.flatMap(remarksOnTerm),
-      ...remarks.filter(({ code }) => this.matters(code)),
+      ...typed.flatMap(collectTermNotices),
+      ...notices.filter(({ code }) => this.isRelevant(code)),
       ...(isUncalibrated ? [NO_CALIBRATION] : []),
     ];
-    const shown = isProgram ? [] : isWhole ? resultsOf(question, given) : this.results;
-    const asking = { question, terms, given, assumptions: setup, named: named ?? [], shown };
-    this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(asking));
+    const written = writesAllResults ? resultsOf(question, inputParameters) : this.results;
+    const context: QuestionContext = {
+      question,
+      terms,
+      inputParameters,
+      assumptions: setup,
+      named: named ?? [],
+      shown: isProgram ? [] : written,
+    };
+    this.checks = SOLUTION_CHECKS.filter(({ concerns }) => concerns(context));
   }
 
   /**
@@ -141,16 +156,19 @@ export class PreparedQuestion<T extends Term = Term> {
   }
 
   givensOf(values: readonly number[]): Given[] {
-    const givens = this.given.map((parameter, place) => ({
+    const inputs = this.given.map((parameter, index) => ({
       parameter,
-      value: values[place] as number,
+      value: values[index] as number,
     }));
-    return this.filler ? [...givens, this.filler] : givens;
+    return this.assumedAltitude ? [...inputs, this.assumedAltitude] : inputs;
   }
 
   /** Whether the inputs determine this parameter. */
   finds(parameter: Parameter): boolean {
-    return !lackFor(parameter, this.question) && (!this.filler || this.follows(parameter));
+    return (
+      !lackFor(parameter, this.question) &&
+      (!this.assumedAltitude || this.isIndependentOfAltitude(parameter))
+    );
   }
 
   /**
@@ -161,14 +179,14 @@ export class PreparedQuestion<T extends Term = Term> {
   answer(values: readonly number[]): Outcome {
     const outcome = this.solve(values);
     if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, this.units);
-    for (const solution of outcome.solutions) this.restore(solution, values);
+    for (const solution of outcome.solutions) this.restoreInputs(solution, values);
     return outcome;
   }
 
   /** Writes the exact input values into a solution, replacing values that carry rounding error. */
-  restore(solution: Solution, values: readonly number[]): void {
-    this.given.forEach((parameter, place) => {
-      if (!this.corrects(parameter)) solution[parameter.key] = values[place] as number;
+  restoreInputs(solution: Solution, values: readonly number[]): void {
+    this.given.forEach((parameter, index) => {
+      if (!this.corrects(parameter)) solution[parameter.key] = values[index] as number;
     });
   }
 
@@ -191,7 +209,7 @@ export class PreparedQuestion<T extends Term = Term> {
         }
       }
     }
-    return this.ignoresAltitude ? cautions.filter(({ code }) => this.matters(code)) : cautions;
+    return this.ignoresAltitude ? cautions.filter(({ code }) => this.isRelevant(code)) : cautions;
   }
 
   /**
@@ -200,7 +218,7 @@ export class PreparedQuestion<T extends Term = Term> {
    */
   notesOn(solution?: Solution): string[] {
     const moisture = this.given.find(({ role }) => role === 'moisture');
-    if (!moisture || this.filler) return [];
+    if (!moisture || this.assumedAltitude) return [];
     if (!solution) {
       return [
         `The air is moist. For the dry density altitude of performance charts, leave out ${moisture.name}.`,
@@ -215,7 +233,7 @@ export class PreparedQuestion<T extends Term = Term> {
     ];
   }
 
-  private matters(code: (typeof ABOUT_ALTITUDE)[number]): boolean {
+  private isRelevant(code: (typeof ALTITUDE_CAUTIONS)[number]): boolean {
     if (code === 'assumed-altitude') {
       // The altitude is assumed at zero speed, where the speeds give no information about the air.
       const followsAtRest = followsFrom(this.given.filter(({ role }) => role !== 'speed'));
@@ -224,11 +242,11 @@ export class PreparedQuestion<T extends Term = Term> {
         this.results.some((one) => one.role !== 'speed' && !followsAtRest(one))
       );
     }
-    return !(this.ignoresAltitude && ABOUT_ALTITUDE.includes(code));
+    return !(this.ignoresAltitude && ALTITUDE_CAUTIONS.includes(code));
   }
 }
 
-function remarksOnTerm(term: Term): Remark[] {
+function collectTermNotices(term: Term): Remark[] {
   return [...(term.notes ?? []).map((text) => ({ text })), ...unitDoubts(term)];
 }
 

@@ -16,7 +16,7 @@ export function readTerms(
   for (const word of joinedWords(words)) {
     const term = readTerm(word, units, takesLists ? isEverMet : undefined);
     const earlier = terms.find(({ parameter }) => parameter === term.parameter);
-    const list = takesLists && earlier && listOf(earlier, term);
+    const list = takesLists && earlier && mergeIntoList(earlier, term);
     if (list) terms[terms.indexOf(earlier)] = list;
     else terms.push(term);
   }
@@ -24,10 +24,10 @@ export function readTerms(
 }
 
 /** Merges two terms with the same name into one list. Returns undefined if either has a range. */
-function listOf(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
-  const valuesOf = ({ value }: TypedTerm): readonly number[] | undefined =>
+function mergeIntoList(first: TypedTerm, next: TypedTerm): TypedTerm | undefined {
+  const listValues = ({ value }: TypedTerm): readonly number[] | undefined =>
     typeof value === 'number' ? [value] : 'list' in value ? value.list : undefined;
-  const [earlier, later] = [valuesOf(first), valuesOf(next)];
+  const [earlier, later] = [listValues(first), listValues(next)];
   if (!earlier || !later) return undefined;
   if (JSON.stringify(first.uncertainty) !== JSON.stringify(next.uncertainty)) {
     refuseInput(

@@ -21,9 +21,9 @@ import { listed } from '../present/prose.js';
  */
 export function resultsOf(
   { hasSpeed, readings, determines }: Question,
-  given: readonly Parameter[],
+  inputParameters: readonly Parameter[],
 ): Parameter[] {
-  const ratios = RATIOS.filter((ratio) => !hasSpeed || given.includes(ratio));
+  const ratios = RATIOS.filter((ratio) => !hasSpeed || inputParameters.includes(ratio));
   return [...[...PARAMETERS, ...ratios].filter(determines), ...readings];
 }
 
@@ -33,19 +33,19 @@ export function resultsOf(
  */
 export function rowsOfCase(
   question: Question,
-  given: readonly Parameter[],
+  inputParameters: readonly Parameter[],
   solutions: readonly Solution[],
 ): readonly Parameter[] {
-  const isOfManual =
+  const isManualQuestion =
     question.hasSpeed &&
     !question.findsDay &&
     question.readings.length === 0 &&
     question.air === 'standard' &&
     solutions.every(({ temperatureOffset }) => temperatureOffset === 0) &&
-    given.every(
+    inputParameters.every(
       (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
     );
-  return isOfManual ? MANUAL_PARAMETERS : resultsOf(question, given);
+  return isManualQuestion ? MANUAL_PARAMETERS : resultsOf(question, inputParameters);
 }
 
 /** Describes what the question lacks to give this parameter. Returns undefined if nothing. */
@@ -71,32 +71,35 @@ const MOST_USED =
   'alt mach cas tas ias eas hi qbar ts ps rho re tt pt p0 qc a dew rh sigma delta theta'.split(' ');
 
 /** On a day that is not standard, these results are inserted after the first four. */
-const OF_THE_DAY = ['hp', 'hd'];
+const NON_STANDARD_DAY_RESULTS = ['hp', 'hd'];
 
 /** Returns the results that are not inputs, with the most commonly used first. */
 export function mostUsed(
   question: Question,
-  given: readonly Parameter[],
+  inputParameters: readonly Parameter[],
   assumptions: Assumptions,
 ): Parameter[] {
   const isStandard = !question.findsDay && !question.hasOffset && dayOf(assumptions).isStandard;
-  const results = resultsOf(question, given);
+  const results = resultsOf(question, inputParameters);
   return byUse(!isStandard).filter(
-    (parameter) => results.includes(parameter) && !given.includes(parameter),
+    (parameter) => results.includes(parameter) && !inputParameters.includes(parameter),
   );
 }
 
 /** Returns the most commonly used results, in order of use. */
 export function byUse(withDay: boolean): Parameter[] {
-  const order = withDay ? MOST_USED.toSpliced(4, 0, ...OF_THE_DAY) : MOST_USED;
+  const order = withDay ? MOST_USED.toSpliced(4, 0, ...NON_STANDARD_DAY_RESULTS) : MOST_USED;
   return order.flatMap((name) => ALL_PARAMETERS.filter((parameter) => parameter.name === name));
 }
 
 /** @throws InputError that says what is missing, if the question cannot give this parameter. */
 export function checkCanShow(parameter: Parameter, question: Question): void {
-  const lack = lackFor(parameter, question);
-  if (lack) {
-    throw new InputError('invalid-givens', `${parameter.name} cannot be shown: it needs ${lack}.`);
+  const missing = lackFor(parameter, question);
+  if (missing) {
+    throw new InputError(
+      'invalid-givens',
+      `${parameter.name} cannot be shown: it needs ${missing}.`,
+    );
   }
 }
 

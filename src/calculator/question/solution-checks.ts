@@ -17,11 +17,11 @@ import type { Remark } from '../present/remark.js';
 // and its message to `caution-text.ts`.
 
 /** Everything that is known about a question before its input values are. */
-interface Asking {
+export interface QuestionContext {
   readonly question: Question;
   readonly assumptions: Assumptions;
   readonly terms: readonly Term[];
-  readonly given: readonly Parameter[];
+  readonly inputParameters: readonly Parameter[];
   /** The results that were requested by name. */
   readonly named: readonly Parameter[];
   /** The results that the user will see. The list is empty if the caller is a program. */
@@ -30,7 +30,7 @@ interface Asking {
 
 export interface SolutionCheck {
   /** Whether the check is relevant to the question, whatever its input values are. */
-  readonly concerns: (asking: Asking) => boolean;
+  readonly concerns: (context: QuestionContext) => boolean;
   readonly cautionOf: (
     solution: Solution,
     assumptions: Assumptions,
@@ -40,13 +40,13 @@ export interface SolutionCheck {
 }
 
 /** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
-const HOTTEST_PERFECT_GAS = 600;
+const MAX_PERFECT_GAS_TEMPERATURE = 600;
 
 /** An altitude within this many metres of the field elevation counts as on the field. */
-const ON_THE_FIELD = 1;
+const FIELD_TOLERANCE = 1;
 
 /** The cautions that are omitted if none of the results shown depends on the altitude. */
-export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
+export const ALTITUDE_CAUTIONS: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
   'assumed-altitude',
   'in-band',
   'near-band',
@@ -58,15 +58,16 @@ export const ABOUT_ALTITUDE: readonly ((Caution | Doubt)['code'] | Remark['code'
 
 export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   {
-    concerns: ({ given, question, assumptions }) =>
-      given.includes(PARAMETER.geopotentialAltitude) &&
+    concerns: ({ inputParameters, question, assumptions }) =>
+      inputParameters.includes(PARAMETER.geopotentialAltitude) &&
       (question.hasOffset || !dayOf(assumptions).isStandard),
     cautionOf: ({ temperatureOffset }, { air }) =>
       (temperatureOffset !== 0 || air.kind === 'day') && { code: 'true-altitude' },
   },
   {
-    concerns: ({ given, named, question }) =>
-      [...given, ...named].includes(PARAMETER.totalPressure) && question.determines(PARAMETER.mach),
+    concerns: ({ inputParameters, named, question }) =>
+      [...inputParameters, ...named].includes(PARAMETER.totalPressure) &&
+      question.determines(PARAMETER.mach),
     cautionOf: ({ mach }) => mach > 1 && { code: 'behind-shock' },
   },
   {
@@ -97,14 +98,16 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
     },
   },
   {
-    concerns: ({ terms, given, shown }) =>
+    concerns: ({ terms, inputParameters, shown }) =>
       shown.length > 0 &&
       terms.some(
         ({ parameter, isColumn }) => parameter === PARAMETER.staticTemperature && !isColumn,
       ) &&
-      given.includes(PARAMETER.fieldElevation),
+      inputParameters.includes(PARAMETER.fieldElevation),
     cautionOf: ({ indicatedAltitude = 0, fieldElevation = 0 }) =>
-      Math.abs(indicatedAltitude - fieldElevation) > ON_THE_FIELD && { code: 'temperature-aloft' },
+      Math.abs(indicatedAltitude - fieldElevation) > FIELD_TOLERANCE && {
+        code: 'temperature-aloft',
+      },
   },
   {
     concerns: ({ question, shown }) => question.fixesOnlyTemperature && shown.length > 0,
@@ -114,10 +117,11 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       },
   },
   {
-    concerns: ({ given, shown }) =>
-      shown.length > 0 && [...given, ...shown].some(({ group }) => group === 'totalTemperature'),
+    concerns: ({ inputParameters, shown }) =>
+      shown.length > 0 &&
+      [...inputParameters, ...shown].some(({ group }) => group === 'totalTemperature'),
     cautionOf: ({ totalTemperature }) =>
-      totalTemperature > HOTTEST_PERFECT_GAS && { code: 'perfect-gas' },
+      totalTemperature > MAX_PERFECT_GAS_TEMPERATURE && { code: 'perfect-gas' },
   },
 ];
 

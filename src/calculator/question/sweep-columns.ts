@@ -14,18 +14,18 @@ export function sweepColumns(
   { prepared, axes }: Sweep,
   parameters: readonly Parameter[],
 ): ResultColumn<Case>[] {
-  const uncertaintyOf = (parameter: Parameter): ResultColumn<Case>['uncertaintyIn'] =>
+  const uncertaintyGetter = (parameter: Parameter): ResultColumn<Case>['uncertaintyIn'] =>
     prepared.uncertainties && prepared.results.includes(parameter)
-      ? ({ spread }) => spread?.uncertainties[parameter.key]
+      ? ({ budget }) => budget?.uncertainties[parameter.key]
       : undefined;
-  const resultOf = (parameter: Parameter): ResultColumn<Case> => {
+  const buildResultColumn = (parameter: Parameter): ResultColumn<Case> => {
     const { key, name } = parameter;
-    const place = prepared.given.indexOf(parameter);
+    const index = prepared.given.indexOf(parameter);
     return {
       parameter,
       name,
-      valueIn: ({ solution, values }) => (solution ? solution[key] : values[place]),
-      uncertaintyIn: uncertaintyOf(parameter),
+      valueIn: ({ solution, values }) => (solution ? solution[key] : values[index]),
+      uncertaintyIn: uncertaintyGetter(parameter),
     };
   };
   const columns = parameters.map((parameter): ResultColumn<Case> => {
@@ -35,9 +35,9 @@ export function sweepColumns(
           parameter,
           name: parameter.name,
           valueIn: (one) => steppedValue(one, axis),
-          uncertaintyIn: prepared.corrects(parameter) ? undefined : uncertaintyOf(parameter),
+          uncertaintyIn: prepared.corrects(parameter) ? undefined : uncertaintyGetter(parameter),
         }
-      : resultOf(parameter);
+      : buildResultColumn(parameter);
   });
   const corrected = parametersOf(axes)
     .filter(
@@ -47,7 +47,7 @@ export function sweepColumns(
       parameter,
       name: `${parameter.name}_calc`,
       valueIn: ({ solution }) => solution?.[parameter.key],
-      uncertaintyIn: uncertaintyOf(parameter),
+      uncertaintyIn: uncertaintyGetter(parameter),
     }));
   return [...columns, ...corrected];
 }
@@ -59,7 +59,7 @@ export function sweepTable(
   view: View,
   width: number,
 ): CaseTable<Case> {
-  const { named, question, given, setup } = sweep.prepared;
-  const others = named ? [] : mostUsed(question, given, setup);
+  const { named, question, given: inputParameters, setup } = sweep.prepared;
+  const others = named ? [] : mostUsed(question, inputParameters, setup);
   return new CaseTable(view, sweepColumns(sweep, first), sweepColumns(sweep, others), width);
 }

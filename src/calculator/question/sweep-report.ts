@@ -7,8 +7,8 @@ import { type Case, type Sweep, type SweepAxis, steppedValue } from './sweep.js'
 import { type Group, Tally, causeOf } from './tally.js';
 
 /** After this many runs of skipped cases, further cases are counted but not described. */
-const MOST_RUNS = 10;
-const THE_REST = 'the rest';
+const MAX_RUNS = 10;
+const REMAINING_RUNS = 'the rest';
 
 /** Collects the messages of a sweep: one for each run of skipped cases, and each caution once. */
 export class SweepReport {
@@ -29,7 +29,7 @@ export class SweepReport {
     tally.addCautions(current, current.cautions);
     if (!reason || (number - 1) % sweep.inner.count === 0) this.run = undefined;
     if (!reason) return tally.addSolved(outcome);
-    this.run ??= tally.failures.size < MOST_RUNS ? String(number) : THE_REST;
+    this.run ??= tally.failures.size < MAX_RUNS ? String(number) : REMAINING_RUNS;
     tally.addFailure(current, this.run, () => reasonText(reason, sweep.prepared.units));
   }
 
@@ -44,15 +44,15 @@ export class SweepReport {
   }
 
   get skipped(): string[] {
-    let causeBefore: string | undefined;
+    let previousCause: string | undefined;
     return [...this.tally.failures].map(([run, group]) => {
-      if (run === THE_REST) {
+      if (run === REMAINING_RUNS) {
         return `Skipped ${counted(group.count, 'more case')} in other parts of the sweep.`;
       }
       const cause = causeOf(group.first.outcome.reason as Reason);
-      const isAsBefore = cause === causeBefore;
-      causeBefore = cause;
-      return isAsBefore
+      const hasSameCause = cause === previousCause;
+      previousCause = cause;
+      return hasSameCause
         ? `${this.describe(group)}, for the same reason.`
         : `${this.describe(group)}. ${group.count > 1 ? 'In the first case: ' : ''}${group.text}`;
     });

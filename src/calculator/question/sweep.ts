@@ -17,13 +17,13 @@ import { refuseIf } from '../present/fault-text.js';
 import type { PreparedQuestion } from './prepare.js';
 import { type Spread, followed } from './uncertainty.js';
 
-const MOST_CASES = 10_000_000;
+const MAX_CASES = 10_000_000;
 
 /** A term that the sweep steps through. Its values are in SI. */
 export interface SweepAxis extends Sequence {
   readonly parameter: Parameter;
   /** The index of the term among the question's terms. */
-  readonly place: number;
+  readonly termIndex: number;
   /** The indices of the smallest and the largest value. */
   readonly extremes: readonly number[];
 }
@@ -36,7 +36,7 @@ export interface Case {
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
   /** The solution's uncertainty budget, if an input is uncertain. */
-  readonly spread: Spread | undefined;
+  readonly budget: Spread | undefined;
   /** The solver's outcome. It has a reason whenever the case is skipped. */
   readonly outcome: Outcome;
   /** The cautions of the case, and of the solution that the sweep follows. */
@@ -65,7 +65,7 @@ export class Sweep {
    * @throws InputError for a fault that would otherwise stop the sweep partway, such as a value
    * that is out of range at either end.
    */
-  constructor(prepared: PreparedQuestion<ValuedTerm>, mostCases = MOST_CASES) {
+  constructor(prepared: PreparedQuestion<ValuedTerm>, maxCases = MAX_CASES) {
     const { terms, units } = prepared;
     for (const { value } of terms) if (typeof value !== 'number') refuseIf(seriesFault(value));
     this.prepared = prepared;
@@ -75,16 +75,16 @@ export class Sweep {
     );
     this.held = prepared
       .givensOf(this.heldValues)
-      .filter((_, place) => typeof terms[place]?.value === 'number');
-    this.axes = terms.flatMap((term, place) =>
-      typeof term.value === 'number' ? [] : axisOf(term, term.value, place),
+      .filter((_, termIndex) => typeof terms[termIndex]?.value === 'number');
+    this.axes = terms.flatMap((term, termIndex) =>
+      typeof term.value === 'number' ? [] : createAxis(term, term.value, termIndex),
     );
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
 
     if (this.axes.length < 1 || this.axes.length > 2) {
       refuseIf({ code: 'invalid-sweep', why: 'ranges' });
     }
-    refuseIf(countFault(this.count, mostCases), units);
+    refuseIf(countFault(this.count, maxCases), units);
     for (const values of this.corners()) prepared.answer(values);
   }
 
@@ -105,31 +105,31 @@ export class Sweep {
     const { inner, outer, prepared } = this;
     let number = 0;
     for (let curve = 0; curve < (outer?.count ?? 1); curve++) {
-      const held = outer ? this.heldValues.with(outer.place, outer.at(curve)) : this.heldValues;
+      const held = outer ? this.heldValues.with(outer.termIndex, outer.at(curve)) : this.heldValues;
       let branch = start;
       for (let index = 0; index < inner.count; index++) {
-        const values = held.with(inner.place, inner.at(index));
+        const values = held.with(inner.termIndex, inner.at(index));
         const outcome = prepared.solve(values);
-        const solution = follow(outcome.solutions, branch);
+        const solution = selectOnBranch(outcome.solutions, branch);
         if (solution) {
-          branch = this.branchThrough(solution, values, branch);
-          prepared.restore(solution, values);
+          branch = this.updateBranch(solution, values, branch);
+          prepared.restoreInputs(solution, values);
         } else if (branch && 'range' in branch) {
           outcome.reason ??= { code: 'off-branch', band: branch.range };
         }
-        const { spread, cautions } = followed(
+        const { spread: budget, cautions } = followed(
           prepared,
           values,
           outcome,
           solution,
           prepared.results,
         );
-        yield { number: ++number, values, solution, spread, outcome, cautions };
+        yield { number: ++number, values, solution, budget, outcome, cautions };
       }
     }
   }
 
-  private branchThrough(
+  private updateBranch(
     solution: Solution,
     values: readonly number[],
     branch?: Branch,
@@ -148,7 +148,7 @@ export class Sweep {
     let corners = [this.heldValues];
     for (const axis of this.axes) {
       corners = corners.flatMap((values) =>
-        axis.extremes.map((index) => values.with(axis.place, axis.at(index))),
+        axis.extremes.map((index) => values.with(axis.termIndex, axis.at(index))),
       );
     }
     return corners;
@@ -164,20 +164,23 @@ export function hasRanges({ fixesOnlyTemperature, air }: Question): boolean {
 }
 
 /** Whether both inputs are speeds of zero, in which case there is no altitude to choose. */
-export function saysOnlyAtRest(givens: readonly Given[]): boolean {
-  return givens.every(
+export function saysOnlyAtRest(inputs: readonly Given[]): boolean {
+  return inputs.every(
     ({ parameter: { role }, value }) =>
       role === 'offset' || role === 'accessory' || (role === 'speed' && value === 0),
   );
 }
 
-function follow(solutions: readonly Solution[], branch: Branch | undefined): Solution | undefined {
+function selectOnBranch(
+  solutions: readonly Solution[],
+  branch: Branch | undefined,
+): Solution | undefined {
   if (!branch) return solutions[0];
   if ('near' in branch) return nearest(solutions, branch.near);
   return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
 }
 
-function axisOf({ parameter, unit }: Term, series: Series, place: number): SweepAxis {
+function createAxis({ parameter, unit }: Term, series: Series, termIndex: number): SweepAxis {
   const sequence = sequenceOf(series);
   const { count } = sequence;
   const extremes =
@@ -186,9 +189,15 @@ function axisOf({ parameter, unit }: Term, series: Series, place: number): Sweep
           series.list.indexOf(series.list.reduce((a, b) => pick(a, b), series.list[0] ?? 0)),
         )
       : [0, count - 1];
-  return { parameter, place, count, extremes, at: (index) => fromUnit(sequence.at(index), unit) };
+  return {
+    parameter,
+    termIndex,
+    count,
+    extremes,
+    at: (index) => fromUnit(sequence.at(index), unit),
+  };
 }
 
-export function steppedValue({ values }: Case, { place }: SweepAxis): number {
-  return values[place] as number;
+export function steppedValue({ values }: Case, { termIndex }: SweepAxis): number {
+  return values[termIndex] as number;
 }

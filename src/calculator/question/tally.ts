@@ -4,22 +4,22 @@ import { cautionText } from '../present/caution-text.js';
 import type { PreparedQuestion } from './prepare.js';
 
 /** A group of cases that failed for the same cause, or that have the same caution. */
-export interface Group<Place> {
+export interface Group<CaseLocation> {
   count: number;
-  readonly first: Place;
-  last: Place;
+  readonly first: CaseLocation;
+  last: CaseLocation;
   /** The message for the first case. */
   readonly text: string;
 }
 
 /** Counts the cases of a sweep or the rows of a log, so that each message is shown only once. */
-export class Tally<Place> {
+export class Tally<CaseLocation> {
   solved = 0;
   unsolved = 0;
   /** The number of solved cases that have more than one solution. */
   withOthers = 0;
-  readonly failures = new Map<string, Group<Place>>();
-  readonly cautions = new Map<(Caution | Doubt)['code'], Group<Place>>();
+  readonly failures = new Map<string, Group<CaseLocation>>();
+  readonly cautions = new Map<(Caution | Doubt)['code'], Group<CaseLocation>>();
   private readonly prepared: PreparedQuestion;
 
   constructor(prepared: PreparedQuestion) {
@@ -32,14 +32,14 @@ export class Tally<Place> {
   }
 
   /** @param cause A key that is the same for all the cases that are counted together. */
-  addFailure(place: Place, cause: string, describe: () => string): void {
+  addFailure(location: CaseLocation, cause: string, describe: () => string): void {
     this.unsolved++;
-    count(this.failures, cause, place, describe);
+    count(this.failures, cause, location, describe);
   }
 
-  addCautions(place: Place, cautions: readonly (Caution | Doubt)[]): void {
+  addCautions(location: CaseLocation, cautions: readonly (Caution | Doubt)[]): void {
     for (const caution of cautions) {
-      count(this.cautions, caution.code, place, () => cautionText(caution, this.prepared.units));
+      count(this.cautions, caution.code, location, () => cautionText(caution, this.prepared.units));
     }
   }
 }
@@ -49,15 +49,15 @@ export function causeOf(reason: Reason): string {
   return `${reason.code} ${'given' in reason ? reason.given.parameter.key : ''}`;
 }
 
-function count<Key, Place>(
-  groups: Map<Key, Group<Place>>,
+function count<Key, CaseLocation>(
+  groups: Map<Key, Group<CaseLocation>>,
   key: Key,
-  place: Place,
+  location: CaseLocation,
   describe: () => string,
 ): void {
   const group = groups.get(key);
   if (group) {
     group.count++;
-    group.last = place;
-  } else groups.set(key, { count: 1, first: place, last: place, text: describe() });
+    group.last = location;
+  } else groups.set(key, { count: 1, first: location, last: location, text: describe() });
 }

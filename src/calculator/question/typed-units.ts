@@ -8,7 +8,9 @@ import type { Term } from '../parse/term.js';
  * parameter takes a unit that was written for an input of the same kind, if there is one.
  */
 export function withUnitsOf(terms: readonly Term[], units: Units): Units {
-  const written = terms.filter(({ bareNumbers }) => !bareNumbers?.length);
+  const written = terms.filter(
+    ({ bareNumbers: numbersWithoutUnit }) => !numbersWithoutUnit?.length,
+  );
   return mapParameters(({ key, kind }) => {
     const term =
       terms.find(({ parameter }) => parameter.key === key) ??
@@ -23,7 +25,8 @@ export function withUnitsOf(terms: readonly Term[], units: Units): Units {
  */
 export function secondUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(
-    ({ bareNumbers, parameter }) => !bareNumbers?.length && parameter.kind !== 'none',
+    ({ bareNumbers: numbersWithoutUnit, parameter }) =>
+      !numbersWithoutUnit?.length && parameter.kind !== 'none',
   );
   const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
   return withUnitsOf(written, isMetric ? unitsOfSet('metric') : units);

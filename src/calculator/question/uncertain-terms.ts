@@ -4,7 +4,7 @@ import type { Term } from '../parse/term.js';
 import { naming, refuseInput } from '../present/input-error.js';
 import { printable } from '../present/printable.js';
 import { listed } from '../present/prose.js';
-import type { Meant } from './interpret-terms.js';
+import type { InterpretedTerms } from './interpret-terms.js';
 import { spelledOut } from './likely-unit.js';
 
 /**
@@ -13,18 +13,18 @@ import { spelledOut } from './likely-unit.js';
  *
  * @throws InputError if the name is not an input, or if the input already has an uncertainty.
  */
-export function withUncertainties<T extends Term>(
+export function attachUncertainties<T extends Term>(
   typed: readonly T[],
-  meant: Meant<T>,
+  interpreted: InterpretedTerms<T>,
   named: readonly NamedUncertainty[],
-): Meant<T> {
-  const [terms, remarks] = [[...meant.terms], [...meant.remarks]];
+): InterpretedTerms<T> {
+  const [terms, notices] = [[...interpreted.terms], [...interpreted.notices]];
   for (const { parameter, impliedUnit, word, text } of named) {
     naming(`--uncertainty ${word}`, () => {
-      const place = terms.findIndex(
+      const termIndex = terms.findIndex(
         (term, index) => term.parameter === parameter || typed[index]?.parameter === parameter,
       );
-      const term = terms[place];
+      const term = terms[termIndex];
       if (!term) {
         const inputs = listed(terms.map((one) => one.parameter.name));
         refuseInput(
@@ -33,13 +33,13 @@ export function withUncertainties<T extends Term>(
       }
       if (term.uncertainty) refuseInput(`${parameter.name} has an uncertainty already.`);
       const unit = impliedUnit ?? term.unit;
-      terms[place] = { ...term, uncertainty: readUncertainty(text, term.parameter, unit) };
+      terms[termIndex] = { ...term, uncertainty: readUncertainty(text, term.parameter, unit) };
       if (readNumber(text) !== undefined && !impliedUnit && unit.name !== '') {
-        remarks.push({
+        notices.push({
           text: `--uncertainty ${printable(word)} is read in ${spelledOut(unit)}, the unit of its input.`,
         });
       }
     });
   }
-  return { terms, remarks };
+  return { terms, notices };
 }

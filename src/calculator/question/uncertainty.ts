@@ -20,13 +20,16 @@ const ROUNDING = 1e-9;
  * The typical size, in SI, of the numbers from which an altitude or an offset is computed. For a
  * result near zero, the rounding error depends on this size and not on the result.
  */
-const WORKED_FROM: Partial<Record<Kind, number>> = { length: 10_000, temperatureDifference: 300 };
+const ROUNDING_SCALE: Partial<Record<Kind, number>> = {
+  length: 10_000,
+  temperatureDifference: 300,
+};
 
 /**
  * An uncertainty is uneven if the midpoint of the two perturbed results differs from the result by
  * more than this fraction of the uncertainty.
  */
-const UNEVEN = 1 / 5;
+const UNEVEN_THRESHOLD = 1 / 5;
 
 /** The uncertainties of one solution's results in SI, and each input's contribution to them. */
 export interface Spread {
@@ -41,7 +44,7 @@ export interface Spread {
 }
 
 /** The effect of moving one input up and down by its uncertainty. */
-interface Step {
+interface Perturbation {
   readonly parameter: Parameter;
   readonly size: number;
   /**
@@ -64,33 +67,39 @@ export function spreadsOf(
   uncertainties = prepared.uncertainties,
 ): readonly Spread[] {
   if (!uncertainties || outcome.solutions.length === 0) return [];
-  const steps: Step[] = [];
-  for (const [place, uncertainty] of uncertainties.entries()) {
-    if (uncertainty) steps.push(stepOf(prepared, values, outcome, place, uncertainty));
+  const perturbations: Perturbation[] = [];
+  for (const [inputIndex, uncertainty] of uncertainties.entries()) {
+    if (uncertainty)
+      perturbations.push(perturbInput(prepared, values, outcome, inputIndex, uncertainty));
   }
-  return outcome.solutions.map((solution, index) => spreadOf(prepared, solution, index, steps));
+  return outcome.solutions.map((solution, index) =>
+    computeBudget(prepared, solution, index, perturbations),
+  );
 }
 
-function stepOf(
+function perturbInput(
   prepared: PreparedQuestion,
   values: readonly number[],
   outcome: Outcome,
-  place: number,
+  inputIndex: number,
   { amount, isShare }: Uncertainty,
-): Step {
-  const [parameter, value] = [prepared.given[place] as Parameter, values[place] as number];
+): Perturbation {
+  const [parameter, value] = [
+    prepared.given[inputIndex] as Parameter,
+    values[inputIndex] as number,
+  ];
   const size = isShare ? amount * Math.abs(value) : amount;
-  const above = prepared.solve(values.with(place, value + size));
-  const below = prepared.solve(values.with(place, value - size));
+  const above = prepared.solve(values.with(inputIndex, value + size));
+  const below = prepared.solve(values.with(inputIndex, value - size));
   if (isPaired(above, outcome) && isPaired(below, outcome)) {
     return { parameter, size, above: above.solutions, below: below.solutions };
   }
   // Results that do not depend on the altitude need no pairing, so they are taken from the first
   // solution.
   const unpaired = prepared.ignoresAltitude ? prepared.results : [];
-  const standIns = ({ solutions: [first] }: Outcome): Figures[] =>
+  const substitutes = ({ solutions: [first] }: Outcome): Figures[] =>
     outcome.solutions.map(() => Object.fromEntries(unpaired.map(({ key }) => [key, first?.[key]])));
-  return { parameter, size, above: standIns(above), below: standIns(below) };
+  return { parameter, size, above: substitutes(above), below: substitutes(below) };
 }
 
 /** Whether a perturbed outcome is empty, or has as many solutions and bands as the case. */
@@ -101,45 +110,47 @@ function isPaired({ solutions, bands }: Outcome, own: Outcome): boolean {
   );
 }
 
-function spreadOf(
+function computeBudget(
   prepared: PreparedQuestion,
   solution: Solution,
   index: number,
-  steps: readonly Step[],
+  perturbations: readonly Perturbation[],
 ): Spread {
   const uncertainties: Figures = { ...solution };
-  const parts = steps.map((): Figures => ({ ...solution }));
+  const parts = perturbations.map((): Figures => ({ ...solution }));
   const [uneven, unknown]: [Key[], Key[]] = [[], []];
   for (const key of Object.keys(solution) as Key[]) {
     const value = solution[key] ?? null;
     if (value === null) continue;
     const parameter = PARAMETER[key];
-    const isGiven = prepared.given.includes(parameter) && !prepared.corrects(parameter);
-    const rounding = ROUNDING * Math.max(Math.abs(value), WORKED_FROM[parameter.kind] ?? 0);
-    let [squares, tilt] = [0, 0];
-    for (const [place, step] of steps.entries()) {
-      const own = step.parameter === parameter ? step.size : 0;
-      const rise = isGiven ? own : changeTo(step.above[index]?.[key], value, rounding);
-      const fall = isGiven ? -own : changeTo(step.below[index]?.[key], value, rounding);
-      const part = contributionOf(rise, fall);
-      (parts[place] as Figures)[key] = Number.isNaN(part) ? null : part;
+    const isInput = prepared.given.includes(parameter) && !prepared.corrects(parameter);
+    const rounding = ROUNDING * Math.max(Math.abs(value), ROUNDING_SCALE[parameter.kind] ?? 0);
+    let [squares, asymmetry] = [0, 0];
+    for (const [inputIndex, perturbation] of perturbations.entries()) {
+      const own = perturbation.parameter === parameter ? perturbation.size : 0;
+      const rise = isInput ? own : measureChange(perturbation.above[index]?.[key], value, rounding);
+      const fall = isInput
+        ? -own
+        : measureChange(perturbation.below[index]?.[key], value, rounding);
+      const part = computeContribution(rise, fall);
+      (parts[inputIndex] as Figures)[key] = Number.isNaN(part) ? null : part;
       squares += part * part;
-      tilt = Math.max(tilt, tiltOf(rise, fall, part));
+      asymmetry = Math.max(asymmetry, measureAsymmetry(rise, fall, part));
     }
     const total = Math.sqrt(squares);
     uncertainties[key] = Number.isNaN(total) ? null : total;
     if (Number.isNaN(total)) unknown.push(key);
-    else if (tilt > UNEVEN * total) uneven.push(key);
+    else if (asymmetry > UNEVEN_THRESHOLD * total) uneven.push(key);
   }
   const contributions: Spread['contributions'] = {};
-  for (const [place, { parameter }] of steps.entries()) {
-    contributions[parameter.key] = parts[place];
+  for (const [inputIndex, { parameter }] of perturbations.entries()) {
+    contributions[parameter.key] = parts[inputIndex];
   }
   return { uncertainties, contributions, uneven, unknown };
 }
 
 /** Returns the change from the value to one side, or NaN if that side has no value. */
-function changeTo(side: number | null | undefined, value: number, rounding: number): number {
+function measureChange(side: number | null | undefined, value: number, rounding: number): number {
   const change = (side ?? NaN) - value;
   return Math.abs(change) < rounding ? 0 : change;
 }
@@ -148,7 +159,7 @@ function changeTo(side: number | null | undefined, value: number, rounding: numb
  * Returns half the difference between the two sides. If only one side has a value, returns the
  * whole change to that side. Returns NaN if neither side has a value.
  */
-function contributionOf(rise: number, fall: number): number {
+function computeContribution(rise: number, fall: number): number {
   if (Number.isNaN(rise)) return Math.abs(fall);
   return Number.isNaN(fall) ? Math.abs(rise) : Math.abs(rise - fall) / 2;
 }
@@ -157,18 +168,18 @@ function contributionOf(rise: number, fall: number): number {
  * Returns the distance from the result to the midpoint of the two sides. If only one side has a
  * value and it changes the result, returns Infinity, so that the result counts as uneven.
  */
-function tiltOf(rise: number, fall: number, contribution: number): number {
-  const tilt = Math.abs(rise + fall) / 2;
-  if (!Number.isNaN(tilt)) return tilt;
+function measureAsymmetry(rise: number, fall: number, contribution: number): number {
+  const asymmetry = Math.abs(rise + fall) / 2;
+  if (!Number.isNaN(asymmetry)) return asymmetry;
   return contribution > 0 ? Infinity : 0;
 }
 
 /** Returns the cautions about the uncertainties of the results that are shown. */
-export function spreadCautions(spreads: readonly Spread[], shown: readonly Parameter[]): Caution[] {
+export function spreadCautions(budgets: readonly Spread[], shown: readonly Parameter[]): Caution[] {
   const cautions: Caution[] = [];
   for (const [code, list] of CAUTIONS) {
-    if (spreads.every((spread) => spread[list].length === 0)) continue;
-    const parameters = shown.filter(({ key }) => spreads.some((one) => one[list].includes(key)));
+    if (budgets.every((budget) => budget[list].length === 0)) continue;
+    const parameters = shown.filter(({ key }) => budgets.some((one) => one[list].includes(key)));
     if (parameters.length > 0) cautions.push({ code, parameters });
   }
   return cautions;
@@ -190,6 +201,6 @@ export function followed(
   const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
   if (!solution || !prepared.uncertainties) return { spread: undefined, cautions };
   const index = outcome.solutions.indexOf(solution);
-  const spread = spreadsOf(prepared, values, outcome)[index] as Spread;
-  return { spread, cautions: [...cautions, ...spreadCautions([spread], shown)] };
+  const budget = spreadsOf(prepared, values, outcome)[index] as Spread;
+  return { spread: budget, cautions: [...cautions, ...spreadCautions([budget], shown)] };
 }

@@ -10,7 +10,7 @@ import { noun } from '../present/mention.js';
  */
 export function checkedCalibration(
   rows: readonly CalibrationRow[],
-  placeOf = (index: number): string => `row ${index + 1}`,
+  describeRow = (index: number): string => `row ${index + 1}`,
 ): Calibration {
   const refuse = (message: string): never => {
     throw new InputError('invalid-calibration', message);
@@ -18,7 +18,7 @@ export function checkedCalibration(
   if (!(rows?.length >= 2)) refuse('A calibration needs at least two rows.');
   const copies = Array.from(rows, (row, index) => {
     for (const key of ['indicatedAirspeed', 'calibratedAirspeed'] as const) {
-      const speed = `The ${noun(PARAMETER[key])} in ${placeOf(index)}`;
+      const speed = `The ${noun(PARAMETER[key])} in ${describeRow(index)}`;
       if (!(Number.isFinite(row?.[key]) && row[key] >= 0)) {
         refuse(`${speed} must be a number, zero or more.`);
       }

@@ -25,10 +25,10 @@ export function namedDay(name: DayName): Day {
 export function checkedDay(name: string, levels: readonly Level[]): Day {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);
-    const stuck = values.find((value, index) => value <= (values[index - 1] ?? -Infinity));
-    if (stuck !== undefined) {
+    const notRising = values.find((value, index) => value <= (values[index - 1] ?? -Infinity));
+    if (notRising !== undefined) {
       refuseDay(
-        `The ${noun(PARAMETER[key])} must rise from level to level, and at ${brief(stuck)} m it does not.`,
+        `The ${noun(PARAMETER[key])} must rise from level to level, and at ${brief(notRising)} m it does not.`,
       );
     }
   }
@@ -36,12 +36,12 @@ export function checkedDay(name: string, levels: readonly Level[]): Day {
 }
 
 /** Checks that a level is physically plausible, and returns it with its pressure altitude. */
-export function checkedLevel(level: DayLevel, place: string, model: Model, units: Units): Level {
+export function checkedLevel(level: DayLevel, location: string, model: Model, units: Units): Level {
   const { staticTemperature, geopotentialAltitude } = level ?? {};
   const pressureAltitude = altitudeOfLevel(level ?? {}, model);
   if (!(pressureAltitude >= model.atmosphere.bottom && pressureAltitude <= model.atmosphere.top)) {
     refuseDay(
-      `${capitalized(place)} needs a pressure altitude or a pressure that is in the atmosphere.`,
+      `${capitalized(location)} needs a pressure altitude or a pressure that is in the atmosphere.`,
     );
   }
   const standard = model.standardDay.airAt(pressureAltitude).temperature;
@@ -49,11 +49,11 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
     typeof staticTemperature !== 'number' ||
     !(Math.abs(staticTemperature - standard) <= LARGEST_OFFSET && staticTemperature > COLDEST)
   ) {
-    const own = Number.isFinite(staticTemperature)
+    const actual = Number.isFinite(staticTemperature)
       ? `, but has ${amount(staticTemperature, units.staticTemperature)}`
       : '';
     refuseDay(
-      `${capitalized(place)} needs a temperature within ${LARGEST_OFFSET} K of the standard temperature${own}. Check its unit.`,
+      `${capitalized(location)} needs a temperature within ${LARGEST_OFFSET} K of the standard temperature${actual}. Check its unit.`,
     );
   }
   if (geopotentialAltitude === undefined) return { pressureAltitude, staticTemperature };
@@ -64,7 +64,7 @@ export function checkedLevel(level: DayLevel, place: string, model: Model, units
     !(Math.abs(geopotentialAltitude - pressureAltitude) <= 1500 + Math.abs(pressureAltitude) / 2)
   ) {
     refuseDay(
-      `The height in ${place} is too far from its pressure altitude, ${amount(pressureAltitude, units.geopotentialAltitude)}. Check its unit.`,
+      `The height in ${location} is too far from its pressure altitude, ${amount(pressureAltitude, units.geopotentialAltitude)}. Check its unit.`,
     );
   }
   return { pressureAltitude, staticTemperature, geopotentialAltitude };

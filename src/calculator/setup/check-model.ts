@@ -15,10 +15,10 @@ import { quoted } from '../present/printable.js';
 import { listed } from '../present/prose.js';
 
 /** Magnitudes within this factor of 1 can be multiplied and squared without overflow. */
-const WIDEST = 1e30;
+const MAX_MAGNITUDE = 1e30;
 
 /** Near absolute zero, pressure falls as a high power of temperature, so its limit is lower. */
-const LEAST_PRESSURE = 1e-250;
+const MIN_PRESSURE = 1e-250;
 
 export function refuseModel(message: string): never {
   throw new InputError('invalid-model', message);
@@ -28,15 +28,15 @@ export function refuseModel(message: string): never {
 export function checkKeys(
   value: unknown,
   keys: readonly string[],
-  place: string,
+  location: string,
 ): asserts value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    refuseModel(`Expected an object for ${place}.`);
+    refuseModel(`Expected an object for ${location}.`);
   }
   for (const key of Object.keys(value)) {
     if (keys.includes(key)) continue;
     const hint = didYouMean(key, keys) || ` The keys are ${listed(keys)}.`;
-    refuseModel(`Unknown key ${quoted(key)} in ${place}.${hint}`);
+    refuseModel(`Unknown key ${quoted(key)} in ${location}.${hint}`);
   }
 }
 
@@ -69,7 +69,7 @@ function checkScalar(key: ScalarKey, value: unknown): void {
   if (typeof value !== 'number' || !(value > least)) {
     refuseModel(`${name} must be a number greater than ${least}.`);
   }
-  if (!isModerate(value)) refuseModel(`${name} is too large or too small to compute with.`);
+  if (!isSafeMagnitude(value)) refuseModel(`${name} is too large or too small to compute with.`);
 }
 
 export function checkLayerCount(count: number): void {
@@ -114,12 +114,13 @@ export function checkAtmosphere(day: DayAtmosphere): void {
     );
   }
   if (!(atmosphere.top > 0)) refuseModel('Temperature would reach absolute zero below sea level.');
-  if (!isModerate(atmosphere.seaLevelPressure)) {
+  if (!isSafeMagnitude(atmosphere.seaLevelPressure)) {
     refuseModel('Pressure at sea level would be too large or too small to compute with.');
   }
   for (const { layer, bottom, top } of day.slabs) {
     for (const { temperature, pressure } of [bottom, top]) {
-      if (isModerate(temperature) && pressure > LEAST_PRESSURE && pressure < WIDEST) continue;
+      if (isSafeMagnitude(temperature) && pressure > MIN_PRESSURE && pressure < MAX_MAGNITUDE)
+        continue;
       const number = atmosphere.layers.indexOf(layer) + 1;
       refuseModel(
         `Pressure or temperature in layer ${number} would be too large or too small to compute with.`,
@@ -128,6 +129,6 @@ export function checkAtmosphere(day: DayAtmosphere): void {
   }
 }
 
-function isModerate(value: number): boolean {
-  return value > 1 / WIDEST && value < WIDEST;
+function isSafeMagnitude(value: number): boolean {
+  return value > 1 / MAX_MAGNITUDE && value < MAX_MAGNITUDE;
 }

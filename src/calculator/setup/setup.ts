@@ -33,8 +33,8 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
  *
  * @throws InputError if a day was also requested, because a tunnel has no day.
  */
-export function tunnelInPlaceOf(asked: AssumedAir): AssumedAir {
-  if (asked.kind === 'day') refuseIf(faultOf('not-in-tunnel', []));
+export function tunnelInPlaceOf(requested: AssumedAir): AssumedAir {
+  if (requested.kind === 'day') refuseIf(faultOf('not-in-tunnel', []));
   return TUNNEL;
 }
 
