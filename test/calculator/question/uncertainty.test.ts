@@ -210,7 +210,7 @@ describe('the library', () => {
 
   test('refuses a sweep, which would pass over it', () =>
     expect(() => sweep({ pressureAltitude: [0], mach: 1 }, { uncertainty: { mach: 1 } })).toThrow(
-      /no uncertainty/,
+      /does not accept the uncertainty option/,
     ));
 });
 
@@ -256,11 +256,11 @@ describe('typed', () => {
     ['hp=0 cas=100 --uncertainty mach=0.01', /mach is not an input. The inputs are hp and cas/],
     ['hp=0 cas=100±1 --uncertainty cas=2', /has an uncertainty already/],
     ['hp=0 cas=100 --uncertainty cas', /a name and an amount/],
-    ['hp=0 cas=100 --budget', /no input has one/],
+    ['hp=0 cas=100 --budget', /--budget needs an input that has an uncertainty/],
     ['hp=0 cas=100±1 cas=200±2', /have different uncertainties/],
     ['hp=0..9:1 cas=100±1 --plot tas', /chart shows no uncertainties/],
-    ['hp=0..9:1 cas=100±1 --format lis1', /no room for uncertainties/],
-    ['calibrate 111/355 133/240 116/126 ias=115±2 hp=0', /takes no uncertainties/],
+    ['hp=0..9:1 cas=100±1 --format lis1', /lis1 format cannot store uncertainties/],
+    ['calibrate 111/355 133/240 116/126 ias=115±2 hp=0', /does not accept uncertainties/],
     ['Q1013±1', /Too few|needs/],
   ])('%s is refused', async (line, cause) =>
     expect(await command(line)).toEqual({
