@@ -85,6 +85,6 @@ export function readNamedUncertainty(word: string): NamedUncertainty {
 }
 
 /** Formats an uncertainty as it would be typed after a value in this unit. */
-export function amountText({ amount, isShare }: Uncertainty, { scale }: Unit): string {
-  return isShare ? `${withDigits(100 * amount, 12)}%` : withDigits(amount / scale, 12);
+export function amountText({ amount, isShare: isRelative }: Uncertainty, { scale }: Unit): string {
+  return isRelative ? `${withDigits(100 * amount, 12)}%` : withDigits(amount / scale, 12);
 }

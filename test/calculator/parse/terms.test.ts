@@ -93,7 +93,7 @@ test.each(['-output', '-out', '-force'])('%s is refused, for want of a hyphen', 
   expect(() => readArguments(['sweep', flag, 'x'])).toThrow(/two hyphens/);
 });
 
-test('a list may have spaces for commas, as PowerShell hands it over, unless the whole is a name', () => {
+test('a list may have spaces for commas, as PowerShell passes it, unless the whole is a name', () => {
   const namesIn = (list) => readParameters(list).map(({ name }) => name);
   expect(['cas tas', 'cas, tas', 'Mach number', 'Mach number,cas'].map(namesIn)).toEqual([
     ['cas', 'tas'],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { command } from '../../support/host.js';
 import { workspace } from '../../support/program.js';
 
-const offerIn = (stderr) => /This would work: aerofcn (.*)/.exec(stderr)?.[1];
+const suggestionIn = (stderr) => /This would work: aerofcn (.*)/.exec(stderr)?.[1];
 
 test.each([
   ['pressure=915mbar altitude=930m --show qnh', 'solve pressure=915mbar elev=930m --show qnh'],
@@ -33,9 +33,9 @@ test.each([
   ['alt=30000 --show tas', 'solve alt=30000 mach=0.5 --show tas'],
   ['ias=120', 'solve ias=120 alt=0'],
   ['--alt 30000 --mach 800', undefined],
-])('for %s the offer is %s', async (line, offer) => {
+])('for %s the suggested command is %s', async (line, suggestion) => {
   const { status, stderr } = await command(line);
-  expect([status, offerIn(stderr)]).toEqual([2, offer]);
+  expect([status, suggestionIn(stderr)]).toEqual([2, suggestion]);
 });
 
 test.each([
@@ -47,15 +47,15 @@ test.each([
   expect(await command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
 });
 
-test('the air above a hot field is offered as that, though its values only lack a solution', async () => {
+test('values above a hot field that have no solution get a suggestion with tfield and z', async () => {
   const { status, stderr } = await command('elev=4500 oat=95F alt=10000');
-  expect([status, offerIn(stderr)]).toEqual([
+  expect([status, suggestionIn(stderr)]).toEqual([
     1,
     'solve elev=4500 tfield=95F z=10000 qnh=29.92inHg',
   ]);
 });
 
-test("at the menu the session's day is what is offered to go", () => {
+test("at the menu, the suggestion replaces the session's day with the standard day", () => {
   const { stdout } = workspace().run('', 'day cold\nhp=5000 tat=25C kias=150\n');
   expect(stdout).toMatch(
     /"day standard".*\.\nThis would work: hp=5000 tat=25C kias=150 --day standard$/m,

@@ -59,7 +59,7 @@ test.each([
   ]);
 });
 
-describe('doubts', () => {
+describe('warnings', () => {
   test.each([
     ['mach=0.8 oat=-60C', 'altitude-from-temperature', /Add hp/],
     ['hp=35000 mach=0.8 oat=230', 'doubtful-unit', /230 R \(Rankine\).*oat=230K/],
@@ -95,7 +95,7 @@ describe('doubts', () => {
     'ps=1050 cas=100',
     'alt=0 mach=1 --units metric --length 1m',
     'alt=0 mach=1 --units metric --show tas',
-  ])('%s is ordinary, and gets no word', async (args) =>
+  ])('%s is ordinary, and gets no message', async (args) =>
     expect((await run(args)).stderr).toMatch(/^(No solution.*\n)?$/),
   );
 });
@@ -209,14 +209,14 @@ test.each([
   expect((await json(`${args} --units si`)).solutions[0][key]).toBe(value),
 );
 
-test('those names are no headings', async () => {
+test('those names are not accepted as column headings', async () => {
   const { stderr } = await run('batch log', {
     log: 'gps (m),true (m),rat (K),hp (m)\n1,2,300,4\n',
   });
   expect(stderr).toMatch(/^Using hp from "hp \(m\)" in m, on a standard day(?![^]*Check)/);
 });
 
-test('a lone setting is converted, though not in JSON', async () => {
+test('an altimeter setting on its own is converted, though not in JSON', async () => {
   // 30.49 × 33.86389 hPa.
   expect((await run('A3049')).stdout).toMatch(/30.49 \(inHg\) = +1032.51 \(hPa\)\n$/);
   expect([(await run('A3049 --json')).status, (await run('A4049')).status]).toEqual([2, 2]);

@@ -1,4 +1,4 @@
-// One question, one answer: the same givens go through every front end.
+// Checks that every front end gives the same answer for the same inputs.
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -23,7 +23,7 @@ import { runs } from '../../support/reference.js';
 const CALIBRATION = createCalibration(CALIBRATION_ROWS);
 const CALIBRATION_CSV = `ias (m/s),cas (m/s)\n${CALIBRATION_ROWS.map((row) => Object.values(row)).join('\n')}\n`;
 
-/** Ten digits, as CSV has them; a length near zero is held to a micrometre. */
+/** Ten digits, as CSV has them; a length near zero must match to a micrometre. */
 const near = (value) =>
   expect.toSatisfy(
     (got) =>
@@ -118,7 +118,7 @@ function byTables({ given, entries, words, flags }, path) {
     path('row.csv'),
     `${entries.map(({ unit }, place) => `c${place} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
   );
-  // Beside the field's elevation, only a typed temperature is in doubt, so there it is typed.
+  // With a field elevation, only a typed temperature gets a caution, so the temperature is typed.
   const isTyped = (key) => key === 'staticTemperature' && 'fieldElevation' in given;
   const references = entries.map(({ key }, place) =>
     isTyped(key) ? words[place] : `${key}=@c${place}`,

@@ -8,7 +8,7 @@ const codesOf = async (line) => JSON.parse((await command(`${line} --json`)).std
 const impactOf = (knots) => (101325 * impactRatio(1.4, (knots * KT) / 340.294)) / PSF;
 
 describe('only what is shown matters', () => {
-  test('a lone airspeed gives what restates it, in solve and in sweep', async () => {
+  test('an airspeed on its own gives its equivalent forms, in solve and in sweep', async () => {
     const [one, many] = [
       await command('cas=250 --show qc'),
       await command('cas=100,200,300 --show qc'),
@@ -27,18 +27,18 @@ describe('only what is shown matters', () => {
     'cas=250 --show qc,eas',
     'cas=250 --show qc --json',
     'cas=250',
-  ])('%s is too little', async (line) => expect((await command(line)).status).toBe(2));
+  ])('%s has too few inputs', async (line) => expect((await command(line)).status).toBe(2));
 
   test.each([
     'T=273.15K --show mu',
     'tas=400m/s T=216.65K --show mach',
     'alt=9000 oat=5C tas=200 --show mach',
     'T=200..300:10K --show a',
-  ])('%s raises no doubt about the altitude', async (line) =>
+  ])('%s gets no caution about the altitude', async (line) =>
     expect(await command(line)).toMatchObject({ status: 0, stderr: '' }),
   );
 
-  test('the doubt is back where a result depends on the altitude, as all of JSON does', async () => {
+  test('the caution returns when a result depends on the altitude, as all of JSON does', async () => {
     expect((await command('T=273.15K --show mu,rho')).stderr).toMatch(/from the temperature alone/);
     expect(await codesOf('T=273.15K --show mu')).toEqual(['altitude-from-temperature']);
   });
@@ -67,7 +67,7 @@ test('a total temperature that is neither given nor shown gets no caution', asyn
   expect((await command('hp=50000 tt=900K --show mach')).stderr).toMatch(/not a perfect gas/);
 });
 
-test("a sweep's row has the cautions of the solution that it follows, and each is said once", async () => {
+test("a sweep's row has the cautions of the solution that it follows, and each is shown once", async () => {
   expect((await command('sweep mach=0.5 ts=390..440:10 --day cold')).stdout).not.toMatch(/beyond/);
   expect(
     (await command('sweep hp=50000..52000:1000 mach=8')).stderr.match(/perfect gas/g),

@@ -27,8 +27,8 @@ function boom(staticPressure, mach, temperature) {
   };
 }
 
-const within = (share, value) =>
-  expect.toSatisfy((got) => Math.abs(got - value) <= share * Math.abs(value), `about ${value}`);
+const within = (fraction, value) =>
+  expect.toSatisfy((got) => Math.abs(got - value) <= fraction * Math.abs(value), `about ${value}`);
 
 const flights = fc.tuple(
   between(25_000, 95_000),
@@ -100,8 +100,8 @@ test.each([0.3, 0.8, 1.6, 2.8])('at Mach %d it is the scatter of a Monte Carlo r
   }
 });
 
-describe('where a figure would mislead', () => {
-  test('at the tropopause it is rough, and only for what has a kink there', async () => {
+describe('where an uncertainty would mislead', () => {
+  test('at the tropopause it is marked as rough, but only for results that have a kink there', async () => {
     const { uncertainties, cautionCodes } = solveAir(
       { pressureAltitude: 11_000 },
       { uncertainty: { pressureAltitude: 100 } },
@@ -120,17 +120,17 @@ describe('where a figure would mislead', () => {
   test.each([
     [0.39, []],
     [0.41, ['uneven-uncertainty']],
-  ])('a speed that is unsure by %d of itself has the cautions %j', (share, codes) => {
-    // In q = ½ρV² the midpoint is off by share², against an uncertainty of 2 × share.
+  ])('a speed that has a relative uncertainty of %d has the cautions %j', (fraction, codes) => {
+    // In q = ½ρV² the midpoint is off by fraction², against an uncertainty of 2 × fraction.
     const speed = 10;
     const result = solve(
       { pressureAltitude: 0, trueAirspeed: speed },
-      { uncertainty: { trueAirspeed: share * speed } },
+      { uncertainty: { trueAirspeed: fraction * speed } },
     );
     expect(result.cautionCodes).toEqual(codes);
   });
 
-  test('a side that is impossible leaves the whole difference to the other', async () => {
+  test('if one side has no solution, the whole difference to the other side is used', async () => {
     for (const [given, key, amount] of [
       [{ pressureAltitude: 0, trueAirspeed: 1 }, 'trueAirspeed', 3],
       [{ pressureAltitude: 0, mach: 99 }, 'mach', 2],
@@ -148,18 +148,18 @@ describe('where a figure would mislead', () => {
   test.each([
     ['solutions vanish', { staticTemperature: 217, mach: 0.8 }, { staticTemperature: 1 }],
     ['neither side solves', { mach: 50, pressureAltitude: 0 }, { mach: 60 }],
-  ])('there is none if %s', (_, given, uncertainty) => {
+  ])('no uncertainty is given if %s', (_, given, uncertainty) => {
     const { uncertainties, cautionCodes } = solve(given, { uncertainty });
     expect(uncertainties[0]).toMatchObject({ ...uncertainty, dynamicPressure: null });
     expect(cautionCodes).toContain('no-uncertainty');
   });
 
-  test('but there is one for what is the same in every solution', async () => {
-    // a = √(γRT), so its share is half the temperature's.
+  test('a result that is the same in every solution still has an uncertainty', async () => {
+    // a = √(γRT), so its relative uncertainty is half the temperature's.
     expect((await command('ts=217±1K --show a --units si')).stdout).toMatch(/295\.3 ± 0\.68 /);
   });
 
-  test('rounding is no uncertainty, even of a result that is zero', () => {
+  test('rounding error does not count as uncertainty, even for a result that is zero', () => {
     const { uncertainties, cautionCodes } = solve(
       { dynamicPressure: 0.7 * 101325 * 0.25, mach: 0.5, staticTemperature: 288.15 },
       { uncertainty: { staticTemperature: 1 } },
@@ -208,7 +208,7 @@ describe('the library', () => {
     ),
   );
 
-  test('refuses a sweep, which would pass over it', () =>
+  test('refuses a sweep, which would ignore the uncertainty', () =>
     expect(() => sweep({ pressureAltitude: [0], mach: 1 }, { uncertainty: { mach: 1 } })).toThrow(
       /does not accept the uncertainty option/,
     ));
@@ -270,13 +270,13 @@ describe('typed', () => {
     }),
   );
 
-  test('advice never leaves out an input that has one', async () => {
+  test('a suggestion never leaves out an uncertain input', async () => {
     const line = 'hp=0 cas=100 eas=100';
     expect((await command(line)).stderr).toContain('leave out eas=100');
     expect((await command(`${line}±1`)).stderr).not.toContain('leave out eas');
   });
 
-  test('a bare amount of --uncertainty says its unit', async () =>
+  test('an --uncertainty amount without a unit gets a note that names the unit', async () =>
     expect((await command('ps=500hPa --uncertainty ps=1')).stderr).toContain('is read in hPa'));
 });
 
