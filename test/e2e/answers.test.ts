@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '../../support/host.js';
-import { rowsOf, valuesIn } from '../../support/program.js';
+import { folderWith } from '../support/host.js';
+import { rowsOf, valuesIn } from '../support/program.js';
 
 const CALIBRATION = { 'asi.csv': 'KIAS,KCAS\n50,56\n200,205\n300,305\n' };
 const run = (args, files = CALIBRATION) => folderWith(files).run(args);
