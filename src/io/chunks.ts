@@ -4,7 +4,7 @@ export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 export const CHUNK_LENGTH = 1 << 16;
 
 /** Joins short strings into larger chunks, so that fewer writes are needed. */
-export function* gathered(texts: Iterable<string>): Generator<string> {
+export function* joinIntoChunks(texts: Iterable<string>): Generator<string> {
   let chunk = '';
   for (const text of texts) {
     chunk += text;
@@ -24,11 +24,11 @@ export async function* resumed<T>(taken: Iterable<T>, rest: AsyncIterator<T>): A
 /** Takes items until their total size reaches a minimum, and leaves the iterator open. */
 export async function takeUntil<T>(
   items: AsyncIterator<T>,
-  enough: number,
+  minimumSize: number,
   sizeOf: (item: T) => number,
 ): Promise<T[]> {
   const taken: T[] = [];
-  for (let size = 0; size < enough;) {
+  for (let size = 0; size < minimumSize;) {
     const next = await items.next();
     if (next.done) break;
     taken.push(next.value);
@@ -40,7 +40,7 @@ export async function takeUntil<T>(
 /** Applies a function to every item of every batch. */
 export async function* mapped<T, U>(
   batches: AsyncIterable<readonly T[]>,
-  change: (item: T) => U,
+  transform: (item: T) => U,
 ): AsyncGenerator<U[]> {
-  for await (const batch of batches) yield batch.map((item) => change(item));
+  for await (const batch of batches) yield batch.map((item) => transform(item));
 }

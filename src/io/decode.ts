@@ -73,7 +73,7 @@ interface DecodeOptions {
 export async function* decodeText(
   name: string,
   chunks: AsyncIterable<Buffer>,
-  { isDialogue = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
+  { isDialogue: isInteractive = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
 ): AsyncGenerator<string> {
   let pending: Buffer = Buffer.alloc(0);
   let lines = 0;
@@ -83,12 +83,12 @@ export async function* decodeText(
     return lines === 0 ? text.replace(/^\ufeff+/, '') : text;
   };
 
-  for await (let chunk of unpadded(narrowed(chunks))) {
+  for await (let chunk of stripNulPadding(convertUtf16ToUtf8(chunks))) {
     if (chunk.length === 0) continue;
-    if (endedInCr && isDialogue && chunk[0] === LF) chunk = chunk.subarray(1);
-    else if (endedInCr && !isDialogue) chunk = Buffer.concat([Buffer.of(CR), chunk]);
+    if (endedInCr && isInteractive && chunk[0] === LF) chunk = chunk.subarray(1);
+    else if (endedInCr && !isInteractive) chunk = Buffer.concat([Buffer.of(CR), chunk]);
     endedInCr = chunk.at(-1) === CR;
-    if (endedInCr && !isDialogue) chunk = chunk.subarray(0, -1);
+    if (endedInCr && !isInteractive) chunk = chunk.subarray(0, -1);
 
     const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
     if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > longestLine) {
@@ -107,7 +107,7 @@ export async function* decodeText(
     }
     pending = Buffer.concat([pending, chunk.subarray(end)]);
   }
-  const last = decode(pending) + (endedInCr && !isDialogue ? '\r' : '');
+  const last = decode(pending) + (endedInCr && !isInteractive ? '\r' : '');
   if (last !== '') yield last;
 }
 
@@ -133,7 +133,7 @@ export function endsInLineBreak(text: string): boolean {
  * Removes the NUL bytes with which a data recorder may pad its file. If more text follows the
  * padding, one NUL is kept to mark the gap.
  */
-async function* unpadded(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* stripNulPadding(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let isInPadding = false;
   for await (const chunk of chunks) {
     const end = chunk.findLastIndex((byte) => byte !== 0) + 1;
@@ -148,7 +148,7 @@ async function* unpadded(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
 }
 
 /** Converts UTF-16 to UTF-8, and leaves any other encoding unchanged. */
-async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* convertUtf16ToUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let convert: ((chunk: Buffer) => Buffer) | undefined;
   for await (const chunk of chunks) {
     if (!convert) {

@@ -61,7 +61,7 @@ export function explained(
 }
 
 /** Runs a file operation, and rethrows any system error as a FileError. */
-export function attempt<T>(action: FileAction, name: string, operate: () => T): T {
+export function runFileOperation<T>(action: FileAction, name: string, operate: () => T): T {
   try {
     return operate();
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import { InputError } from '../calculator/present/input-error.js';
 import { printable } from '../calculator/present/printable.js';
 import { resumed, takeUntil } from './chunks.js';
-import { FileError, attempt, cannot, explained } from './file-error.js';
+import { FileError, runFileOperation, cannot, explained } from './file-error.js';
 import { expandHome, isSameFile, statsOf } from './paths.js';
 
 /** The number of bytes that is enough to detect a file's format. */
@@ -16,7 +16,7 @@ const HEAD_LENGTH = 512;
 const READ_LENGTH = 1 << 16;
 
 /** The maximum number of bytes from a pipe that are held in memory. */
-const LARGEST_PIPED = 64e6;
+const MAX_PIPED_BYTES = 64e6;
 
 /** A file or standard input that is open to be read once, from start to end. */
 export interface Input {
@@ -51,16 +51,17 @@ export async function openInput(path: string): Promise<Input> {
   // A pipe is opened in non-blocking mode, because a process that is blocked in a read cannot
   // handle Ctrl-C.
   const flags = fs.constants.O_RDONLY | (statsOf(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
-  const file = path === '-' ? 0 : attempt('read', name, () => fs.openSync(expandHome(path), flags));
-  const stats = attempt('read', name, () => fs.fstatSync(file, { bigint: true }));
+  const file =
+    path === '-' ? 0 : runFileOperation('read', name, () => fs.openSync(expandHome(path), flags));
+  const stats = runFileOperation('read', name, () => fs.fstatSync(file, { bigint: true }));
   if (stats.isDirectory()) throw cannot('read', name, 'it is a folder');
 
   const progress = { bytes: 0 };
   const stream =
-    path === '-' ? process.stdin : stats.isFile() ? undefined : await streamOf(file, stats);
+    path === '-' ? process.stdin : stats.isFile() ? undefined : await openReadStream(file, stats);
   async function* read(): AsyncGenerator<Buffer> {
     try {
-      for await (const chunk of (stream as AsyncIterable<Buffer> | undefined) ?? chunksOf(file)) {
+      for await (const chunk of (stream as AsyncIterable<Buffer> | undefined) ?? readChunks(file)) {
         progress.bytes += chunk.length;
         yield chunk;
       }
@@ -98,7 +99,7 @@ export async function withInput<T>(path: string, read: (input: Input) => Promise
 }
 
 /** Reads a regular file synchronously. Such a file never blocks, so a thread is not needed. */
-function* chunksOf(file: number): Generator<Buffer> {
+function* readChunks(file: number): Generator<Buffer> {
   for (;;) {
     const bytes = Buffer.allocUnsafe(READ_LENGTH);
     const length = fs.readSync(file, bytes);
@@ -107,7 +108,7 @@ function* chunksOf(file: number): Generator<Buffer> {
   }
 }
 
-async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> {
+async function openReadStream(file: number, stats: fs.BigIntStats): Promise<Readable> {
   if (stats.isFIFO()) return new (await import('node:net')).Socket({ fd: file, writable: false });
   return fs.createReadStream('', { fd: file, autoClose: false, highWaterMark: READ_LENGTH });
 }
@@ -115,8 +116,8 @@ async function streamOf(file: number, stats: fs.BigIntStats): Promise<Readable> 
 /** Reads a whole pipe into memory, for formats that need random access. */
 export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Buffer> {
   const rest = chunks[Symbol.asyncIterator]();
-  const whole = Buffer.concat(await takeUntil(rest, LARGEST_PIPED + 1, ({ length }) => length));
-  if (whole.length > LARGEST_PIPED) {
+  const whole = Buffer.concat(await takeUntil(rest, MAX_PIPED_BYTES + 1, ({ length }) => length));
+  if (whole.length > MAX_PIPED_BYTES) {
     throw cannot(
       'read',
       name,

@@ -5,7 +5,7 @@ export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143
 
 const tasks = new Set<() => void>();
 let isListening = false;
-let diesOfSignals = true;
+let reraisesSignals = true;
 
 /**
  * Registers a task to run when the process exits or receives a signal in {@link EXIT_CODES}.
@@ -16,7 +16,7 @@ export function onExit(task: () => void): () => void {
     isListening = true;
     process.on('exit', runTasks);
     for (const [signal, code] of Object.entries(EXIT_CODES)) {
-      process.on(signal, () => stop(signal, code));
+      process.on(signal, () => handleSignal(signal, code));
     }
   }
   tasks.add(task);
@@ -28,7 +28,7 @@ export function onExit(task: () => void): () => void {
  * signal again. The menu uses this.
  */
 export function exitWithCodeOnSignals(): void {
-  diesOfSignals = false;
+  reraisesSignals = false;
 }
 
 /**
@@ -56,9 +56,9 @@ function runTasks(): void {
  * Runs the exit tasks and raises the signal again. A shell breaks out of a loop only if the command
  * was ended by the signal.
  */
-function stop(signal: string, code: number): void {
+function handleSignal(signal: string, code: number): void {
   runTasks();
-  if (diesOfSignals && process.platform !== 'win32') {
+  if (reraisesSignals && process.platform !== 'win32') {
     process.removeAllListeners(signal);
     process.kill(process.pid, signal);
   }

@@ -3,10 +3,10 @@ import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
 /** The maximum number of symbolic links to follow. Linux has the same limit. */
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 
 /** Matches the folders that list a process's open file descriptors, such as /dev/fd. */
-const DESCRIPTORS = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/;
+const DESCRIPTOR_FOLDER = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/;
 
 /**
  * Expands a leading `~` to the home folder, because a name typed at the menu has not been through a
@@ -25,10 +25,10 @@ export function expandHome(name: string): string {
  */
 export function resolveLinks(name: string): { path: string; isDescriptor: boolean } {
   let path = expandHome(name);
-  for (let links = 0; links <= MOST_LINKS; links++) {
+  for (let links = 0; links <= MAX_LINKS; links++) {
     const folder = fs.realpathSync.native(dirname(path));
     path = join(folder, basename(path));
-    if (DESCRIPTORS.test(folder)) return { path, isDescriptor: true };
+    if (DESCRIPTOR_FOLDER.test(folder)) return { path, isDescriptor: true };
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
       return { path, isDescriptor: false };
     }
@@ -64,9 +64,9 @@ export function isSameFile(
 export function isSamePlace(one: string, other: string): boolean {
   const [first, second] = [resolveLinks(one).path, resolveLinks(other).path];
   if (first === second || isSameFile(statsOf(first), statsOf(second))) return true;
-  const folded = (path: string): string => basename(path).normalize().toLowerCase();
+  const foldCase = (path: string): string => basename(path).normalize().toLowerCase();
   const isSameFolder = isSameFile(statsOf(dirname(first)), statsOf(dirname(second)));
-  return isSameFolder && folded(first) === folded(second) && ignoresCase(dirname(first));
+  return isSameFolder && foldCase(first) === foldCase(second) && ignoresCase(dirname(first));
 }
 
 /**
@@ -74,7 +74,7 @@ export function isSamePlace(one: string, other: string): boolean {
  * because one computer can have both kinds of file system.
  */
 function ignoresCase(folder: string): boolean {
-  const name = `.aerofcn-${uniqueTag()}.tmp`;
+  const name = `.aerofcn-${createUniqueTag()}.tmp`;
   try {
     fs.writeFileSync(join(folder, name), '', { flag: 'wx' });
   } catch {
@@ -103,7 +103,7 @@ export function isTerminalFile(name: string): boolean {
 }
 
 /** Returns a short string that makes a file name unique to this process. */
-export function uniqueTag(): string {
+export function createUniqueTag(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 }
 

@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { printable } from '../calculator/present/printable.js';
 import type { Chunk, Chunks } from './chunks.js';
-import { attempt, cannot, errorCode, explained } from './file-error.js';
+import { runFileOperation, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
-import { expandHome, resolveLinks, uniqueTag } from './paths.js';
+import { expandHome, resolveLinks, createUniqueTag } from './paths.js';
 
 // This folder reads and writes bytes, and knows nothing about file formats. `input.ts` opens a file
 // or a pipe, and `decode.ts` converts its bytes to text. This file saves files: it writes a
@@ -18,7 +18,7 @@ export interface Target {
   readonly ifExists: 'refuse' | 'overwrite' | 'append';
 }
 
-interface Place {
+interface ResolvedTarget {
   readonly path: string;
   readonly existing: fs.Stats | undefined;
   /**
@@ -29,15 +29,15 @@ interface Place {
 }
 
 /** The time between retries, in ms, when a pipe is full or has no reader. */
-const PIPE_WAIT = 2;
+const PIPE_RETRY_MS = 2;
 
 /** Checks that the name can be written to, and returns whether that would replace a file. */
 export function wouldReplace(name: string): boolean {
-  return attempt('write', name, () => {
-    const { path, existing, isStream } = locate(name);
+  return runFileOperation('write', name, () => {
+    const { path, existing, isStream } = resolveTarget(name);
     if (existing) fs.accessSync(path, fs.constants.W_OK);
     if (isStream) return false;
-    inFolder(name, path, () => fs.accessSync(dirname(path), fs.constants.W_OK));
+    runInFolder(name, path, () => fs.accessSync(dirname(path), fs.constants.W_OK));
     return existing !== undefined;
   });
 }
@@ -47,32 +47,32 @@ export function wouldReplace(name: string): boolean {
  * the process is killed, the target is either the old file or the complete new file.
  */
 export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): Promise<void> {
-  const { path, existing, isStream } = attempt('write', name, () => locate(name));
+  const { path, existing, isStream } = runFileOperation('write', name, () => resolveTarget(name));
   if (isStream) return writeAll(name, await openStream(name, path, existing), [chunks]);
 
-  const draft = join(dirname(path), `.aerofcn-${uniqueTag()}.tmp`);
-  const removeDraft = (): void => fs.rmSync(draft, { force: true });
-  const forget = onExit(removeDraft);
+  const temporaryPath = join(dirname(path), `.aerofcn-${createUniqueTag()}.tmp`);
+  const removeTemporary = (): void => fs.rmSync(temporaryPath, { force: true });
+  const cancelExitTask = onExit(removeTemporary);
   try {
-    const file = attempt('write', name, () =>
-      inFolder(name, path, () => fs.openSync(draft, 'wx', existing?.mode)),
+    const file = runFileOperation('write', name, () =>
+      runInFolder(name, path, () => fs.openSync(temporaryPath, 'wx', existing?.mode)),
     );
-    if (existing) inherit(file, existing);
+    if (existing) copyPermissions(file, existing);
     await writeAll(
       name,
       file,
-      existing && ifExists === 'append' ? [contentsOf(name, path), chunks] : [chunks],
+      existing && ifExists === 'append' ? [readContents(name, path), chunks] : [chunks],
     );
     if (existing && ifExists !== 'refuse') {
-      attempt('replace', name, () => fs.renameSync(draft, path));
-    } else attempt('write', name, () => claim(draft, path));
+      runFileOperation('replace', name, () => fs.renameSync(temporaryPath, path));
+    } else runFileOperation('write', name, () => linkWithoutReplacing(temporaryPath, path));
   } finally {
-    forget();
-    if (fs.existsSync(draft)) removeDraft();
+    cancelExitTask();
+    if (fs.existsSync(temporaryPath)) removeTemporary();
   }
 }
 
-function locate(name: string): Place {
+function resolveTarget(name: string): ResolvedTarget {
   if (name === '') throw cannot('write', '""', 'that is not a file name');
   const existing = fs.statSync(expandHome(name), { throwIfNoEntry: false });
   if (existing?.isDirectory() || /[/\\]$/.test(name)) throw cannot('write', name, 'it is a folder');
@@ -85,7 +85,7 @@ function locate(name: string): Place {
  * Runs an operation in a file's folder. A permission error names the folder, because the file
  * itself may be writable.
  */
-function inFolder<T>(name: string, path: string, operate: () => T): T {
+function runInFolder<T>(name: string, path: string, operate: () => T): T {
   try {
     return operate();
   } catch (error) {
@@ -95,7 +95,7 @@ function inFolder<T>(name: string, path: string, operate: () => T): T {
 }
 
 /** Copies the old file's group, mode and owner to the new file, as far as the system allows. */
-function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
+function copyPermissions(file: number, { uid, gid, mode }: fs.Stats): void {
   for (const keep of [
     () => fs.fchownSync(file, -1, gid),
     () => fs.fchmodSync(file, mode),
@@ -109,7 +109,7 @@ function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
   }
 }
 
-async function* contentsOf(name: string, path: string): AsyncGenerator<Chunk> {
+async function* readContents(name: string, path: string): AsyncGenerator<Chunk> {
   try {
     yield* fs.createReadStream(path) as AsyncIterable<Buffer>;
   } catch (error) {
@@ -123,20 +123,20 @@ async function* contentsOf(name: string, path: string): AsyncGenerator<Chunk> {
  */
 function openStream(name: string, path: string, existing: fs.Stats | undefined): Promise<number> {
   const { O_WRONLY, O_APPEND, O_NONBLOCK } = fs.constants;
-  return patiently(name, existing?.isFIFO() ? 'ENXIO' : '', () =>
+  return retryOnCode(name, existing?.isFIFO() ? 'ENXIO' : '', () =>
     fs.openSync(path, O_WRONLY | O_APPEND | O_NONBLOCK),
   );
 }
 
 /** Retries an operation for as long as it fails with this error code. */
-async function patiently<T>(name: string, code: string, operate: () => T): Promise<T> {
+async function retryOnCode<T>(name: string, code: string, operate: () => T): Promise<T> {
   for (;;) {
     try {
       return operate();
     } catch (error) {
       if (errorCode(error) !== code) throw explained(error, 'write', name);
     }
-    await sleep(PIPE_WAIT);
+    await sleep(PIPE_RETRY_MS);
   }
 }
 
@@ -147,12 +147,12 @@ async function writeAll(name: string, file: number, parts: readonly Chunks[]): P
       for await (const chunk of chunks) {
         const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
         for (let done = 0; done < bytes.length;) {
-          done += await patiently(name, 'EAGAIN', () => fs.writeSync(file, bytes, done));
+          done += await retryOnCode(name, 'EAGAIN', () => fs.writeSync(file, bytes, done));
         }
         await letSignalsThrough();
       }
     }
-    attempt('write', name, () => fs.fstatSync(file).isFile() && fs.fsyncSync(file));
+    runFileOperation('write', name, () => fs.fstatSync(file).isFile() && fs.fsyncSync(file));
   } finally {
     fs.closeSync(file);
   }
@@ -162,12 +162,12 @@ async function writeAll(name: string, file: number, parts: readonly Chunks[]): P
  * Gives the temporary file its final name, unless that name is taken. It uses a hard link, because
  * a rename would overwrite a file that another program has just created.
  */
-function claim(draft: string, path: string): void {
+function linkWithoutReplacing(temporaryPath: string, path: string): void {
   try {
-    fs.linkSync(draft, path);
+    fs.linkSync(temporaryPath, path);
   } catch (error) {
     if (errorCode(error) === 'EEXIST' || fs.existsSync(path)) throw error;
     // Some file systems do not support hard links.
-    fs.renameSync(draft, path);
+    fs.renameSync(temporaryPath, path);
   }
 }

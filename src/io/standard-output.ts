@@ -10,7 +10,7 @@ import { errorCode, explained } from './file-error.js';
 export class OutputClosed extends Error {}
 
 let stats: Stats | undefined;
-let isGuarded = false;
+let hasErrorListener = false;
 
 function isFile(): boolean {
   return (stats ??= fstatSync(1)).isFile();
@@ -34,8 +34,8 @@ export async function writeOutput(chunk: Chunk): Promise<void> {
     // `process.stdout` would not report a partial write to a file on a full disk.
     if (isFile()) return writeFileSync(1, chunk);
     // The error event can be ignored, because the callback below receives the same error.
-    if (!isGuarded) process.stdout.on('error', () => undefined);
-    isGuarded = true;
+    if (!hasErrorListener) process.stdout.on('error', () => undefined);
+    hasErrorListener = true;
     await new Promise<void>((done, fail) =>
       process.stdout.write(chunk, (error) => (error ? fail(error) : done())),
     );

@@ -40,10 +40,10 @@ export interface LegsResult extends Airflow {
  * determine an airspeed.
  */
 export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
-  const given: readonly Partial<Record<Bearing | 'groundSpeed', unknown>>[] =
+  const uncheckedLegs: readonly Partial<Record<Bearing | 'groundSpeed', unknown>>[] =
     legs instanceof Array ? Array.from(legs) : [{}];
   const allHave = (key: Bearing | 'groundSpeed'): boolean =>
-    given.every((leg) => Number.isFinite(leg?.[key]));
+    uncheckedLegs.every((leg) => Number.isFinite(leg?.[key]));
   const bearing = (['track', 'heading'] as const).find(allHave);
   if (!bearing || !allHave('groundSpeed')) {
     throw new InputError(
@@ -52,11 +52,11 @@ export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
     );
   }
 
-  const flown = given.map((leg) => ({
+  const checkedLegs = uncheckedLegs.map((leg) => ({
     groundSpeed: leg.groundSpeed as number,
     direction: leg[bearing] as number,
   }));
-  const outcome = solveLegs(flown, bearing);
+  const outcome = solveLegs(checkedLegs, bearing);
   const unit = SI_UNITS.trueAirspeed;
   if ('why' in outcome) throw new InputError('invalid-legs', legsFaultText(outcome, unit));
   return {

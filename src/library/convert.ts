@@ -31,7 +31,7 @@ export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
  * not a finite number.
  */
 export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
-  return fromUnit(finite(value), unitOfKind(readKey(key).kind, unit));
+  return fromUnit(requireFinite(value), requireUnit(readKey(key).kind, unit));
 }
 
 /**
@@ -44,7 +44,7 @@ export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): num
  * not a finite number.
  */
 export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
-  return toUnit(finite(value), unitOfKind(readKey(key).kind, unit));
+  return toUnit(requireFinite(value), requireUnit(readKey(key).kind, unit));
 }
 
 /**
@@ -61,29 +61,31 @@ export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): n
  */
 export function convert(value: number, from: UnitOf, to: UnitOf): number {
   const kinds: Kind[] = [...PARAMETER_KINDS, 'none'];
-  const kind = kinds.find((candidate) => namesOf(candidate).includes(from));
-  if (!kind) refuseUnit(from, kinds.flatMap(namesOf));
-  return converted(finite(value), unitOfKind(kind, from), unitOfKind(kind, to));
+  const kind = kinds.find((candidate) => listUnitNames(candidate).includes(from));
+  if (!kind) refuseUnit(from, kinds.flatMap(listUnitNames));
+  return converted(requireFinite(value), requireUnit(kind, from), requireUnit(kind, to));
 }
 
-function namesOf(kind: Kind): string[] {
+function listUnitNames(kind: Kind): string[] {
   return UNITS[kind].map(({ name }) => name);
 }
 
-function unitOfKind(kind: Kind, name: string): Unit {
-  return UNITS[kind].find((unit) => unit.name === name) ?? refuseUnit(name, namesOf(kind));
+function requireUnit(kind: Kind, name: string): Unit {
+  return UNITS[kind].find((unit) => unit.name === name) ?? refuseUnit(name, listUnitNames(kind));
 }
 
 function refuseUnit(name: unknown, names: readonly string[]): never {
   const typed = String(name);
-  const meant = PARAMETER_KINDS.map((kind) => findUnit(typed, kind)?.name).find(
+  const suggestion = PARAMETER_KINDS.map((kind) => findUnit(typed, kind)?.name).find(
     (one) => one && names.includes(one),
   );
-  const hint = meant ? ` Did you mean "${meant}"?` : ` Use ${listed(names.map(quoted), 'or')}.`;
+  const hint = suggestion
+    ? ` Did you mean "${suggestion}"?`
+    : ` Use ${listed(names.map(quoted), 'or')}.`;
   throw new InputError('unknown-unit', `The unit ${quoted(typed)} is not valid here.${hint}`);
 }
 
-function finite(value: number): number {
+function requireFinite(value: number): number {
   if (Number.isFinite(value)) return value;
   throw new InputError('invalid-value', 'The value to convert must be a finite number.');
 }

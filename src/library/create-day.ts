@@ -14,7 +14,7 @@ import type { Model } from '../core/atmosphere/model.js';
 import type { Day } from '../core/atmosphere/day.js';
 import { DAY_NAMES, type DayName } from '../core/atmosphere/standard-days.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
-import { setupOf } from './options.js';
+import { readSetup } from './options.js';
 
 /**
  * Creates a day for the `day` option. A day is a profile of temperature against altitude that
@@ -37,7 +37,7 @@ export function createDay(source: DayName | readonly DayLevel[], model?: Model):
   if (!(source?.length >= 2 && source.length <= MOST_LEVELS)) {
     refuseDay(`A day needs a name, or from 2 to ${grouped(MOST_LEVELS)} levels.`);
   }
-  const { model: checked } = setupOf(model);
+  const { model: checked } = readSetup(model);
   const levels = Array.from(source, (level, index) =>
     checkedLevel(level, `level ${index + 1}`, checked, SI_UNITS),
   );

@@ -44,7 +44,7 @@ const DEFAULT_SETUP: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, units: S
 const OPTION_KEYS = ['model', 'day', 'calibration', 'staticError', 'uncertainty'];
 
 /** Checks a caller's options, and converts them to the setup that the calculator uses. */
-export function setupOf(options: Model | SolveOptions | undefined): Setup {
+export function readSetup(options: Model | SolveOptions | undefined): Setup {
   if (options === undefined) return DEFAULT_SETUP;
   if (options instanceof Model) return { ...DEFAULT_SETUP, model: options };
   const isOptions =
@@ -84,7 +84,7 @@ export function setupOf(options: Model | SolveOptions | undefined): Setup {
  *
  * @internal
  */
-export function uncertaintiesOf(
+export function readUncertainties(
   options: Model | SolveOptions | undefined,
   { given }: PreparedQuestion,
 ): PreparedQuestion['uncertainties'] {

@@ -7,8 +7,8 @@ import type { Setup } from '../calculator/setup/setup.js';
 import type { Model } from '../core/atmosphere/model.js';
 import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
-import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
-import { type Result, resultOf } from './result.js';
+import { type SolveOptions, readSetup, readUncertainties } from './options.js';
+import { type Result, solveToResult } from './result.js';
 
 /**
  * Returns a function that solves one case from the values of these keys. The keys and options are
@@ -26,19 +26,19 @@ import { type Result, resultOf } from './result.js';
 export function prepare<const Keys extends readonly Key[]>(
   keys: Keys,
   options?: Model | SolveOptions,
-): (values: { readonly [Place in keyof Keys]: number }) => Result {
+): (values: { readonly [Index in keyof Keys]: number }) => Result {
   if (!(keys instanceof Array)) refuseValue('keys', 'a list');
-  const prepared = prepareFlight(Array.from(keys, termOfKey), setupOf(options));
+  const prepared = prepareFlight(Array.from(keys, createTerm), readSetup(options));
   const { length } = keys;
-  const uncertainties = uncertaintiesOf(options, prepared);
+  const uncertainties = readUncertainties(options, prepared);
   return (values) => {
     if (values?.length !== length) refuseValue('a case', `a list of ${length} numbers`);
-    return resultOf(prepared, values, uncertainties);
+    return solveToResult(prepared, values, uncertainties);
   };
 }
 
 /** @internal */
-export function termOfKey(key: string): Term {
+export function createTerm(key: string): Term {
   const parameter = readKey(key);
   return { parameter, unit: SI_UNITS[parameter.key] };
 }
@@ -52,9 +52,9 @@ export function prepareFlight<T extends Term>(
   terms: readonly T[],
   setup: Setup,
 ): PreparedQuestion<T> {
-  const given = parametersOf(terms);
-  if (given.some(isOfSpeed)) return prepareTerms(terms, setup, { isProgram: true });
-  const parameters = given.filter(isOfAir);
+  const inputs = parametersOf(terms);
+  if (inputs.some(isOfSpeed)) return prepareTerms(terms, setup, { isProgram: true });
+  const parameters = inputs.filter(isOfAir);
   const why = parameters.length > 0 ? 'no-speed' : 'too-few';
   const cause = faultText({ code: 'invalid-givens', why, parameters });
   throw new InputError('invalid-givens', `${cause} To solve without a speed, use solveAir().`);

@@ -17,7 +17,7 @@ export type CautionCode = Caution['code'];
 export type ReasonCode = Reason['code'];
 
 /** The messages that come with a result: its cautions, and the reason if it has no solution. */
-export interface Remarks {
+export interface ResultMessages {
   /** Sentences to show with the solutions. The list is empty if there is nothing to point out. */
   cautions: string[];
   /** A code for each entry of `cautions`, in the same order. Test the codes, not the sentences. */
@@ -32,9 +32,9 @@ export interface Remarks {
  * The result of solving one case. Check the length of `solutions` before you use the first entry,
  * because some inputs have several solutions and some have none.
  */
-export interface Result<Found = Solution> extends Remarks {
+export interface Result<SolutionType = Solution> extends ResultMessages {
   /** Every solution within the model's range, in SI units, with the lowest altitude first. */
-  solutions: Found[];
+  solutions: SolutionType[];
   /**
    * Ranges of pressure altitude, in m, in which every altitude matches the inputs. For example, the
    * temperature of an isothermal layer matches the whole layer.
@@ -44,30 +44,30 @@ export interface Result<Found = Solution> extends Remarks {
    * The uncertainty of every value, with one entry for each of `solutions`. It is present only if
    * you pass the `uncertainty` option.
    */
-  uncertainties?: Uncertainties<Found>[];
+  uncertainties?: Uncertainties<SolutionType>[];
   /**
    * The uncertainty that each uncertain input causes on its own, with one entry for each of
    * `solutions`. For example, `contributions[0].mach.trueAirspeed` is the uncertainty in true
    * airspeed that is due to `mach`. It is present only if you pass the `uncertainty` option.
    */
-  contributions?: { [K in Key]?: Uncertainties<Found> }[];
+  contributions?: { [K in Key]?: Uncertainties<SolutionType> }[];
 }
 
 /**
  * The uncertainty of each value of a solution, in SI units. An entry is 0 if the value is exact,
  * and null if its uncertainty cannot be estimated.
  */
-export type Uncertainties<Found = Solution> = { [K in keyof Found]: number | null };
+export type Uncertainties<SolutionType = Solution> = { [K in keyof SolutionType]: number | null };
 
 /** @internal */
-export function resultOf(
+export function solveToResult(
   prepared: PreparedQuestion,
   values: readonly number[],
   uncertainties: PreparedQuestion['uncertainties'],
 ): Result {
-  for (let place = 0; place < values.length; place++) {
-    if (typeof values[place] !== 'number') {
-      refuseValue((prepared.given[place] as Parameter).key, 'a number');
+  for (let index = 0; index < values.length; index++) {
+    if (typeof values[index] !== 'number') {
+      refuseValue((prepared.given[index] as Parameter).key, 'a number');
     }
   }
   const outcome = prepared.solve(values);
@@ -75,31 +75,31 @@ export function resultOf(
   const cautions = prepared.cautionsOf(outcome);
   if (reason && isFault(reason)) refuseIf(reason);
   if (uncertainties) {
-    const spreads = spreadsOf(prepared, values, outcome, uncertainties);
+    const budgets = spreadsOf(prepared, values, outcome, uncertainties);
     return {
       solutions,
       bands,
-      uncertainties: spreads.map((spread) => spread.uncertainties as Uncertainties),
-      contributions: spreads.map((spread) => spread.contributions as Record<Key, Uncertainties>),
-      ...remarksOf(reason, [...cautions, ...spreadCautions(spreads, prepared.results)]),
+      uncertainties: budgets.map((budget) => budget.uncertainties as Uncertainties),
+      contributions: budgets.map((budget) => budget.contributions as Record<Key, Uncertainties>),
+      ...formatMessages(reason, [...cautions, ...spreadCautions(budgets, prepared.results)]),
     };
   }
   if (cautions.length === 0 && !reason) return { solutions, bands, cautions: [], cautionCodes: [] };
-  return { solutions, bands, ...remarksOf(reason, cautions) };
+  return { solutions, bands, ...formatMessages(reason, cautions) };
 }
 
 /** @internal */
-export function remarksOf(
+export function formatMessages(
   reason: Reason | undefined,
   cautions: readonly (Caution | Doubt)[],
-): Remarks {
-  const remarks = {
+): ResultMessages {
+  const messages = {
     cautions: cautionTexts(cautions, SI_UNITS),
     // Warnings about likely typing mistakes are never raised for the library, so every code here is
     // a caution's code.
     cautionCodes: cautions.map(({ code }) => code as CautionCode),
   };
   return reason
-    ? { ...remarks, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
-    : remarks;
+    ? { ...messages, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
+    : messages;
 }

@@ -12,9 +12,9 @@ import {
   isOfSpeed,
 } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
-import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
-import { prepareAir, prepareFlight, prepareTunnel, termOfKey } from './prepare.js';
-import { type Result, type Uncertainties, resultOf } from './result.js';
+import { type SolveOptions, readSetup, readUncertainties } from './options.js';
+import { prepareAir, prepareFlight, prepareTunnel, createTerm } from './prepare.js';
+import { type Result, type Uncertainties, solveToResult } from './result.js';
 
 // This folder holds the library's public functions. Each function checks its arguments, because a
 // caller in plain JavaScript can pass anything. It then runs the same code as the commands, and
@@ -37,11 +37,11 @@ export type AirSolution = Omit<Solution, SpeedLikeKey>;
 export type TunnelSolution = Omit<Solution, AtmosphereKey> & { stagnationPressure: number };
 
 /** The number of prepared questions that each public function keeps. */
-const REMEMBERED = 8;
+const CACHE_SIZE = 8;
 
-const solveFlightKeys = memoised(prepareFlight);
-const solveTunnelKeys = memoised(prepareTunnel);
-const solveAirKeys = memoised(prepareAir);
+const solveFlightKeys = createCachingSolver(prepareFlight);
+const solveTunnelKeys = createCachingSolver(prepareTunnel);
+const solveAirKeys = createCachingSolver(prepareAir);
 
 /**
  * Finds every flight condition that matches the inputs. All values are in SI units.
@@ -59,7 +59,7 @@ const solveAirKeys = memoised(prepareAir);
  * of range.
  */
 export function solve(given: Givens, options?: Model | SolveOptions): Result {
-  return solveFlightKeys(given, setupOf(options), options);
+  return solveFlightKeys(given, readSetup(options), options);
 }
 
 /**
@@ -75,7 +75,7 @@ export function solve(given: Givens, options?: Model | SolveOptions): Result {
  * @throws InputError in the same cases as {@link solve}, and if an input depends on speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
-  return without(isOfSpeed, solveAirKeys(given, setupOf(options), options));
+  return omitParameters(isOfSpeed, solveAirKeys(given, readSetup(options), options));
 }
 
 /**
@@ -91,26 +91,26 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
  * humidity.
  */
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
-  const setup = setupOf(options);
+  const setup = readSetup(options);
   const air = tunnelInPlaceOf(setup.air);
-  return without(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
+  return omitParameters(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
 }
 
-function without<Found>(
+function omitParameters<SolutionType>(
   isLeftOut: (parameter: Parameter) => boolean,
   result: Result,
-): Result<Found> {
-  const kept = <T>(record: object): T =>
+): Result<SolutionType> {
+  const filterKeys = <T>(record: object): T =>
     Object.fromEntries(Object.entries(record).filter(([key]) => !isLeftOut(readKey(key)))) as T;
   const { uncertainties, contributions, ...rest } = result;
   return {
     ...rest,
-    solutions: result.solutions.map(kept<Found>),
+    solutions: result.solutions.map(filterKeys<SolutionType>),
     ...(uncertainties &&
       contributions && {
-        uncertainties: uncertainties.map(kept<Uncertainties<Found>>),
+        uncertainties: uncertainties.map(filterKeys<Uncertainties<SolutionType>>),
         contributions: contributions.map((parts) =>
-          Object.fromEntries(Object.entries(parts).map(([key, part]) => [key, kept(part)])),
+          Object.fromEntries(Object.entries(parts).map(([key, part]) => [key, filterKeys(part)])),
         ),
       }),
   };
@@ -120,7 +120,7 @@ function without<Found>(
  * Returns a solver that caches its last few prepared questions. Preparing a question takes as long
  * as solving thirty cases, which would make a loop over `solve` slow.
  */
-function memoised(
+function createCachingSolver(
   prepareKeys: typeof prepareAir,
 ): (given: Givens, setup: Setup, options: Model | SolveOptions | undefined) => Result {
   let recent: PreparedQuestion[] = [];
@@ -128,34 +128,34 @@ function memoised(
     for (const prepared of recent) {
       const values =
         (prepared.setup === setup || isSameSetup(prepared.setup, setup)) &&
-        valuesFor(prepared, given);
-      if (values) return resultOf(prepared, values, uncertaintiesOf(options, prepared));
+        matchValues(prepared, given);
+      if (values) return solveToResult(prepared, values, readUncertainties(options, prepared));
     }
-    const prepared = prepareKeys(termsOf(given), setup);
-    recent = [prepared, ...recent.slice(0, REMEMBERED - 1)];
-    return resultOf(
+    const prepared = prepareKeys(createTerms(given), setup);
+    recent = [prepared, ...recent.slice(0, CACHE_SIZE - 1)];
+    return solveToResult(
       prepared,
       prepared.given.map(({ key }) => given[key] as number),
-      uncertaintiesOf(options, prepared),
+      readUncertainties(options, prepared),
     );
   };
 }
 
 /** Returns the input values if their keys are exactly this question's keys, in the same order. */
-function valuesFor({ given: parameters }: PreparedQuestion, given: Givens): number[] | undefined {
+function matchValues({ given: parameters }: PreparedQuestion, given: Givens): number[] | undefined {
   const values = new Array<number>(parameters.length);
-  let place = 0;
+  let index = 0;
   for (const key in given) {
     const value = given[key as Key];
     if (value === undefined && Object.hasOwn(PARAMETER, key)) continue;
-    if (key !== parameters[place]?.key) return undefined;
-    values[place++] = value as number;
+    if (key !== parameters[index]?.key) return undefined;
+    values[index++] = value as number;
   }
-  return place === parameters.length ? values : undefined;
+  return index === parameters.length ? values : undefined;
 }
 
-function termsOf(given: Givens): Term[] {
+function createTerms(given: Givens): Term[] {
   const terms: Term[] = [];
-  for (const key in given) terms.push(termOfKey(key));
+  for (const key in given) terms.push(createTerm(key));
   return terms.filter(({ parameter }) => given[parameter.key] !== undefined);
 }

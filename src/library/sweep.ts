@@ -5,9 +5,9 @@ import { refuseValue } from '../calculator/setup/read-key.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import type { Steps } from '../core/steps.js';
-import { type SolveOptions, setupOf, uncertaintiesOf } from './options.js';
-import { prepareFlight, termOfKey } from './prepare.js';
-import { type Remarks, remarksOf } from './result.js';
+import { type SolveOptions, readSetup, readUncertainties } from './options.js';
+import { prepareFlight, createTerm } from './prepare.js';
+import { type ResultMessages, formatMessages } from './result.js';
 import type { Givens } from './solve.js';
 
 /**
@@ -18,7 +18,7 @@ import type { Givens } from './solve.js';
 export type SweepGivens = { readonly [K in Key]?: number | Steps | readonly number[] };
 
 /** One case of a sweep. A case without a solution is skipped, and its `reason` explains why. */
-export interface SweepCase extends Remarks {
+export interface SweepCase extends ResultMessages {
   /** The values of the inputs in this case. */
   given: Givens;
   /** The solution on the branch that the sweep follows. It is absent if the case is skipped. */
@@ -47,21 +47,21 @@ export function sweep(
 ): IterableIterator<SweepCase> {
   const terms: ValuedTerm[] = [];
   for (const key in given) {
-    const term = termOfKey(key);
+    const term = createTerm(key);
     const value = given[term.parameter.key];
-    if (value !== undefined) terms.push({ ...term, value: seriesOf(key, value) });
+    if (value !== undefined) terms.push({ ...term, value: readSeries(key, value) });
   }
-  const prepared = prepareFlight(terms, setupOf(options));
-  if (uncertaintiesOf(options, prepared)) {
+  const prepared = prepareFlight(terms, readSetup(options));
+  if (readUncertainties(options, prepared)) {
     throw new InputError(
       'invalid-sweep',
       'sweep() does not accept the uncertainty option. Use prepare() and solve each case.',
     );
   }
-  return casesOf(new Sweep(prepared));
+  return generateCases(new Sweep(prepared));
 }
 
-function seriesOf(key: string, value: number | Steps | readonly number[]): ValuedTerm['value'] {
+function readSeries(key: string, value: number | Steps | readonly number[]): ValuedTerm['value'] {
   if (typeof value === 'number') return value;
   if (typeof value !== 'object' || value === null) {
     refuseValue(key, 'a number, a list, or a min, max and delta');
@@ -71,11 +71,11 @@ function seriesOf(key: string, value: number | Steps | readonly number[]): Value
     : { min: value.min, max: value.max, delta: value.delta };
 }
 
-function* casesOf(plan: Sweep): IterableIterator<SweepCase> {
+function* generateCases(plan: Sweep): IterableIterator<SweepCase> {
   for (const { values, solution, outcome, cautions } of plan.cases()) {
     const given = Object.fromEntries(
-      plan.prepared.given.map(({ key }, place) => [key, values[place]]),
+      plan.prepared.given.map(({ key }, index) => [key, values[index]]),
     );
-    yield { given, ...(solution && { solution }), ...remarksOf(outcome.reason, cautions) };
+    yield { given, ...(solution && { solution }), ...formatMessages(outcome.reason, cautions) };
   }
 }

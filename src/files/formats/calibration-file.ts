@@ -14,30 +14,30 @@ import { assumedUnitsText } from '../table/columns/bare-units.js';
 import { TableColumns } from '../table/columns/table-columns.js';
 import { type Heading, columnList, columnsWhere, headingOf } from '../table/heading.js';
 import { summariesReport } from '../table/sieve.js';
-import { ConfigChoice, isConfiguration } from './configurations.js';
+import { ConfigFilter, isConfiguration } from './configurations.js';
 import { CsvWriter } from './csv.js';
 import {
   type FileSetup,
   type Want,
-  neededColumns,
+  requireColumns,
   readColumns,
   withColumns,
 } from './read-columns.js';
 
 const EXPECTED =
   'a table of indicated and calibrated airspeed, with headings such as "ias (kt),cas (kt)"';
-const MOST_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 
-interface Speed extends Want {
+interface SpeedRequirement extends Want {
   readonly parameter: Parameter;
   /** Matches an unrecognised heading by its first word, such as "Indicated". */
-  readonly word: RegExp;
+  readonly headingPattern: RegExp;
 }
 
 const SPEEDS = [PARAMETER.indicatedAirspeed, PARAMETER.calibratedAirspeed].map(
-  (parameter): Speed => ({
+  (parameter): SpeedRequirement => ({
     parameter,
-    word: new RegExp(`^${parameter.label.split(' ')[0]}`, 'i'),
+    headingPattern: new RegExp(`^${parameter.label.split(' ')[0]}`, 'i'),
     keys: [parameter.key],
     question: `Which column is the ${noun(parameter)}?`,
     example: `${parameter.name}=@COLUMN:kt`,
@@ -56,16 +56,16 @@ export function readCalibration(
   setup: FileSetup,
 ): Promise<AppliedCalibration> {
   const isKnown = (heading: Heading): boolean =>
-    SPEEDS.some((speed) => holds(heading, speed)) || isConfiguration(heading);
+    SPEEDS.some((speed) => matchesSpeed(heading, speed)) || isConfiguration(heading);
   const serves = (headings: readonly Heading[]): boolean =>
-    SPEEDS.every((speed) => headings.some((heading) => holds(heading, speed)));
+    SPEEDS.every((speed) => headings.some((heading) => matchesSpeed(heading, speed)));
   return withColumns(path, EXPECTED, { ...setup, isKnown, serves }, async (columns) => {
     const { table } = columns;
-    const speeds = await speedColumns(columns, setup);
+    const speeds = await findSpeedColumns(columns, setup);
     setup.tell(...assumedUnitsText(table, speeds));
-    const choice = new ConfigChoice(columns.where(isConfiguration)[0], config);
-    const read = await readColumns(table, speeds, setup.mark, MOST_ROWS, (row) => choice.has(row));
-    choice.check();
+    const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
+    const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));
+    filter.check();
     const rows = read.rows.filter(({ values }) => !values.includes(undefined));
     if (rows.length < read.rows.length) {
       setup.tell(`Skipped ${counted(read.rows.length - rows.length, 'row')} without both speeds.`);
@@ -85,23 +85,26 @@ export function readCalibration(
   });
 }
 
-function holds({ meaning, name }: Heading, { parameter, word }: Speed): boolean {
-  return meaning?.parameter === parameter || word.test(name);
+function matchesSpeed(
+  { meaning, name }: Heading,
+  { parameter, headingPattern }: SpeedRequirement,
+): boolean {
+  return meaning?.parameter === parameter || headingPattern.test(name);
 }
 
 /**
  * Finds the two speed columns by their headings. In a table with two columns and no header,
  * indicated airspeed is assumed to be first.
  */
-async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
-  const isBare = headerLine === 0 && headings.length === 2;
-  if (isBare)
+  const lacksHeader = headerLine === 0 && headings.length === 2;
+  if (lacksHeader)
     setup.tell(`${name} has no header, so indicated airspeed is assumed to be the first column.`);
-  const places = SPEEDS.map((speed, place) =>
-    isBare ? [place] : columnsWhere(headings, (heading) => holds(heading, speed)),
+  const matches = SPEEDS.map((speed, index) =>
+    lacksHeader ? [index] : columnsWhere(headings, (heading) => matchesSpeed(heading, speed)),
   );
-  const [indicated = [], calibrated = []] = places;
+  const [indicated = [], calibrated = []] = matches;
   const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
   if (indicated.length > 0 && calibrated.length === 0 && error) {
     const cause = `it has ${quoted(error.text.trim())} but no calibrated airspeed`;
@@ -112,19 +115,19 @@ async function speedColumns(columns: TableColumns, setup: FileSetup): Promise<Co
     );
   }
 
-  const repeated = SPEEDS.find((_, place) => (places[place] as number[]).length > 1);
+  const repeated = SPEEDS.find((_, index) => (matches[index] as number[]).length > 1);
   const cause = repeated
     ? `it has several columns of ${noun(repeated.parameter)}. Keep the one for your configuration`
     : `it is not ${EXPECTED}. It has ${columnList(headings)}`;
-  const wants = SPEEDS.map((speed, place) => {
-    const [column, second] = places[place] as number[];
+  const requirements = SPEEDS.map((speed, index) => {
+    const [column, second] = matches[index] as number[];
     const isFound = column !== undefined && second === undefined;
     return [
       speed,
       isFound ? columns.at({ parameter: speed.parameter, column }) : undefined,
     ] as const;
   });
-  return neededColumns(columns, wants, cause, setup);
+  return requireColumns(columns, requirements, cause, setup);
 }
 
 /** Returns a calibration as CSV that {@link readCalibration} can read. */

@@ -26,7 +26,7 @@ export function isConfiguration({ name }: Heading): boolean {
  * Selects the rows of one configuration in a handbook's table. An empty cell has the same
  * configuration as the cell above it.
  */
-export class ConfigChoice {
+export class ConfigFilter {
   private readonly column: number | undefined;
   private readonly wanted: string | undefined;
   /** The first spelling of each configuration seen so far, by normalised name. */

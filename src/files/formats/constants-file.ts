@@ -25,15 +25,17 @@ const VERSION = 1;
  * exactly the same model.
  */
 export function constantsToJson(constants: Constants): string {
-  const written = (value: number, { kind }: ConstantInfo): number | string =>
+  const formatValue = (value: number, { kind }: ConstantInfo): number | string =>
     kind === 'none' ? value : `${value} ${unitInSet(kind, 'metric').name}`;
   const file = {
     format: FORMAT,
     version: VERSION,
-    ...Object.fromEntries(SCALAR_KEYS.map((key) => [key, written(constants[key], SCALARS[key])])),
+    ...Object.fromEntries(
+      SCALAR_KEYS.map((key) => [key, formatValue(constants[key], SCALARS[key])]),
+    ),
     layers: constants.layers.map((layer) =>
       Object.fromEntries(
-        BREAKPOINT_KEYS.map((key) => [key, written(layer[key], BREAKPOINTS[key])]),
+        BREAKPOINT_KEYS.map((key) => [key, formatValue(layer[key], BREAKPOINTS[key])]),
       ),
     ),
   };
@@ -64,27 +66,27 @@ export function modelFromJson(text: string): Model {
       `This release reads only version ${VERSION} of the format. For a later version, use a newer aerofcn.`,
     );
   }
-  const inSI = (layer: unknown, index: number): unknown => {
+  const convertLayer = (layer: unknown, index: number): unknown => {
     checkKeys(layer, BREAKPOINT_KEYS, `layer ${index + 1}`);
-    return withValuesInSI(layer, BREAKPOINTS, ` of layer ${index + 1}`);
+    return convertValuesToSI(layer, BREAKPOINTS, ` of layer ${index + 1}`);
   };
   // `createModel` rejects any value that still has the wrong type.
   const options: object = {
-    ...withValuesInSI(rest, SCALARS),
-    layers: Array.isArray(layers) ? layers.map(inSI) : layers,
+    ...convertValuesToSI(rest, SCALARS),
+    layers: Array.isArray(layers) ? layers.map(convertLayer) : layers,
   };
   return createModel(options);
 }
 
-function withValuesInSI(
+function convertValuesToSI(
   entries: Record<string, unknown>,
   table: Partial<Record<string, ConstantInfo>>,
-  place = '',
+  location = '',
 ): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(entries).map(([key, value]) => {
       const kind = table[key]?.kind;
-      return [key, kind ? naming(key + place, () => readConstant(value, kind)) : value];
+      return [key, kind ? naming(key + location, () => readConstant(value, kind)) : value];
     }),
   );
 }
@@ -111,7 +113,7 @@ function parseJson(text: string): unknown {
     parsed = JSON.parse(text);
   } catch {
     refuseModel(
-      `This is not valid JSON on line ${lineOfFault(text)}. Check the quotes, commas and numbers; comments are not allowed.`,
+      `This is not valid JSON on line ${findSyntaxErrorLine(text)}. Check the quotes, commas and numbers; comments are not allowed.`,
     );
   }
   checkNoRepeatedKey(text);
@@ -122,7 +124,7 @@ function parseJson(text: string): unknown {
  * Returns the line number of a syntax error. Node does not always report the position, so a binary
  * search finds the longest prefix whose only error is that it ends early.
  */
-function lineOfFault(json: string): number {
+function findSyntaxErrorLine(json: string): number {
   const isUnfinished = (length: number): boolean => {
     try {
       JSON.parse(json.slice(0, length));
@@ -131,11 +133,11 @@ function lineOfFault(json: string): number {
       return new RegExp(`Unexpected end|position ${length}\\b`).test(String(error));
     }
   };
-  let sound = 0;
+  let validLength = 0;
   for (let step = 2 ** Math.ceil(Math.log2(json.length + 1)); step >= 1; step /= 2) {
-    if (sound + step <= json.length && isUnfinished(sound + step)) sound += step;
+    if (validLength + step <= json.length && isUnfinished(validLength + step)) validLength += step;
   }
-  return countLineBreaks(json.slice(0, Math.min(sound, json.trimEnd().length))) + 1;
+  return countLineBreaks(json.slice(0, Math.min(validLength, json.trimEnd().length))) + 1;
 }
 
 /** Rejects a duplicate key, because `JSON.parse` would silently keep the last value. */

@@ -2,9 +2,9 @@ import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { tenDigits } from '../../calculator/present/format-number.js';
 import { CHUNK_LENGTH } from '../../io/chunks.js';
 import { type Row, widthOf } from '../table/row.js';
-import { defused, defusedLine, formulaFinder } from './formulas.js';
+import { escapeFormulas, escapeFormulasInLine, createFormulaFinder } from './formulas.js';
 
-const LONGEST_NUMBER = 32;
+const MAX_NUMBER_LENGTH = 32;
 const [MINUS, ZERO, LINE_FEED, LETTER_E] = [45, 48, 10, 101];
 
 /**
@@ -23,7 +23,7 @@ export class CsvWriter {
     this.separator = separator;
     this.separatorCode = separator.charCodeAt(0);
     this.mark = mark;
-    this.formula = formulaFinder(separator);
+    this.formula = createFormulaFinder(separator);
   }
 
   /** Whether the buffer holds enough to be written out as a chunk. */
@@ -37,14 +37,14 @@ export class CsvWriter {
    */
   text(text: string): void {
     if (text === '') return this.endCell();
-    const cell = defused(text);
+    const cell = escapeFormulas(text);
     // In a comma-separated file, an unquoted 10.000 is read as ten. With decimal commas it may mean
     // ten thousand, so such a cell keeps its quotes.
     const needsQuotes =
       cell.includes(this.separator) ||
       /["\r\n]/.test(cell) ||
       (this.mark === this.separator && cell.includes('.'));
-    this.raw(needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell);
+    this.writeRaw(needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell);
   }
 
   /**
@@ -53,8 +53,9 @@ export class CsvWriter {
    */
   cells(row: Row, count: number, separator: string): void {
     const { text } = row;
-    const isAsIs = text !== undefined && widthOf(row) === count && separator === this.separator;
-    if (isAsIs) return this.raw(defusedLine(text, separator, this.formula));
+    const canCopyLine =
+      text !== undefined && widthOf(row) === count && separator === this.separator;
+    if (canCopyLine) return this.writeRaw(escapeFormulasInLine(text, separator, this.formula));
     const { cells } = row;
     for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }
@@ -65,24 +66,24 @@ export class CsvWriter {
    */
   number(value: number): void {
     const size = Math.abs(value);
-    if (size === 0) return this.raw('0');
+    if (size === 0) return this.writeRaw('0');
     if (!(size >= 1e-9 && size < 1e9) || this.mark === this.separator) {
-      return this.numberAsText(value);
+      return this.writeNumberAsText(value);
     }
     let decimals = size < 1 ? 10 : size < 1e3 ? 7 : size < 1e5 ? 5 : 1;
     while (size * (POWERS_OF_TEN[decimals] as number) < 1e9) decimals++;
     const scaled = size * (POWERS_OF_TEN[decimals] as number);
     const digits = Math.round(scaled);
     // The product has already been rounded once, so it cannot decide a near tie.
-    if (Math.abs(scaled - digits) > 0.4999) return this.numberAsText(value);
+    if (Math.abs(scaled - digits) > 0.4999) return this.writeNumberAsText(value);
 
-    this.reserve(LONGEST_NUMBER);
+    this.reserve(MAX_NUMBER_LENGTH);
     if (value < 0) this.bytes[this.length++] = MINUS;
     // As in JavaScript, a number below 1e-6 is written with an exponent. Rounding up may have added
     // an eleventh digit.
     const places = digits < 1e10 ? 9 : 10;
     const exponent = decimals - places > 6 ? decimals - places : 0;
-    this.fixedPoint(digits, exponent > 0 ? places : decimals);
+    this.writeFixedPoint(digits, exponent > 0 ? places : decimals);
     if (exponent > 0) {
       this.bytes[this.length++] = LETTER_E;
       this.bytes[this.length++] = MINUS;
@@ -107,12 +108,12 @@ export class CsvWriter {
     return rows;
   }
 
-  private numberAsText(value: number): void {
+  private writeNumberAsText(value: number): void {
     this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
   }
 
   /** Writes digits × 10^−decimals from right to left, and then removes the trailing zeros. */
-  private fixedPoint(digits: number, decimals: number): void {
+  private writeFixedPoint(digits: number, decimals: number): void {
     const { bytes, length: start } = this;
     const point = start + Math.max(1, (digits < 1e10 ? 10 : 11) - decimals);
     let end = point + decimals + 1;
@@ -120,10 +121,10 @@ export class CsvWriter {
     // much faster.
     const high = Math.floor(digits / 1e5) | 0;
     let rest = (digits - high * 1e5) | 0;
-    for (let place = end - 1, written = 0; place >= start; place--) {
-      if (place === point) continue;
+    for (let index = end - 1, written = 0; index >= start; index--) {
+      if (index === point) continue;
       const next = (rest / 10) | 0;
-      bytes[place] = ZERO + rest - 10 * next;
+      bytes[index] = ZERO + rest - 10 * next;
       rest = ++written === 5 ? high : next;
     }
     bytes[point] = this.mark.charCodeAt(0);
@@ -131,7 +132,7 @@ export class CsvWriter {
     this.length = end - 1 === point ? point : end;
   }
 
-  private raw(text: string): void {
+  private writeRaw(text: string): void {
     this.reserve(3 * text.length);
     this.length += this.bytes.write(text, this.length);
     this.endCell();

@@ -40,10 +40,10 @@ export async function* recordingAsCsv({
  */
 export async function* tableAsCsv(
   table: Table,
-  stated: DecimalMark | undefined,
+  statedMark: DecimalMark | undefined,
 ): AsyncGenerator<Buffer> {
   const { headings } = table;
-  const mark = new DecimalMarks(table, stated, []).forOutput;
+  const mark = new DecimalMarks(table, statedMark, []).forOutput;
   const csv = new CsvWriter(mark === ',' ? separatorFor(table) : ',', mark);
   csv.row(headings.map(({ text }) => text.trim()));
   for await (const rows of table.rows) {

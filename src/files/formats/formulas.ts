@@ -10,7 +10,7 @@ import { readNumber } from '../../calculator/parse/read-number.js';
 const INNER_CELL = /(?<=[,;\t|\r\n])([ "]*)([=+@-][^,;\t|\r\n]*)/g;
 
 /** Inserts an apostrophe before each part of the text that a spreadsheet would run as a formula. */
-export function defused(text: string): string {
+export function escapeFormulas(text: string): string {
   if (!/[=+@-]/.test(text)) return text;
   const inner = /[,;\t|\r\n]/.test(text)
     ? text.replace(INNER_CELL, (whole, lead: string, part: string) =>
@@ -31,7 +31,7 @@ function isFormula(text: string): boolean {
 /**
  * Escapes the formulas in a line that has no quotes. Only cells that `finder` matches are examined.
  */
-export function defusedLine(line: string, separator: string, finder: RegExp): string {
+export function escapeFormulasInLine(line: string, separator: string, finder: RegExp): string {
   let [done, end] = ['', 0];
   finder.lastIndex = 0;
   for (let sign = finder.exec(line); sign; sign = finder.exec(line)) {
@@ -39,16 +39,16 @@ export function defusedLine(line: string, separator: string, finder: RegExp): st
     const next = line.indexOf(separator, sign.index);
     done += line.slice(end, start);
     end = finder.lastIndex = next < 0 ? line.length : next;
-    done += defused(line.slice(start, end));
+    done += escapeFormulas(line.slice(start, end));
   }
   return done + line.slice(end);
 }
 
 /**
- * Returns a pattern that finds every character in a line that {@link defused} might need to escape.
+ * Returns a pattern that finds every character in a line that {@link escapeFormulas} might need to escape.
  * Searching the whole line is much faster than checking each cell.
  */
-export function formulaFinder(separator: string): RegExp {
+export function createFormulaFinder(separator: string): RegExp {
   const number = `\\d{1,20}(?:[.${separator === ',' ? '' : ','}]\\d{0,20})?(?:e[+-]?\\d\\d?)? *(?:[${separator}]|$)`;
   return new RegExp(`[=@+-](?:(?<=[=@])|(?!${number})(?<=(?:^|[,;\\t|])\\s*.))`, 'gi');
 }

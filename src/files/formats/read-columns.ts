@@ -28,7 +28,11 @@ export interface FileSetup extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks
   readonly tell: (...messages: readonly string[]) => void;
   /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */
   readonly pickColumn?:
-    | ((columns: TableColumns, want: Want, taken: readonly number[]) => Promise<Column | undefined>)
+    | ((
+        columns: TableColumns,
+        requirement: Want,
+        taken: readonly number[],
+      ) => Promise<Column | undefined>)
     | undefined;
 }
 
@@ -63,20 +67,20 @@ export function withColumns<T>(
  * @throws FileError if a column is still missing. The message gives `cause`, and an `export`
  * command that would convert the file.
  */
-export async function neededColumns(
+export async function requireColumns(
   columns: TableColumns,
-  wants: readonly (readonly [Want, found: Column | undefined])[],
+  requirements: readonly (readonly [Want, found: Column | undefined])[],
   cause: string,
   { pickColumn }: FileSetup,
   optional?: Column,
 ): Promise<Column[]> {
   const { name, headings } = columns.table;
-  const chosen = wants.map(([, found]) => found);
-  for (const [place, [want]] of wants.entries()) {
+  const chosen = requirements.map(([, found]) => found);
+  for (const [index, [requirement]] of requirements.entries()) {
     const taken = chosen.flatMap((one) => one?.column ?? []);
-    chosen[place] ??= await pickColumn?.(columns, want, taken);
-    if (chosen[place]) continue;
-    const words = wants.map(([{ example }, found]) =>
+    chosen[index] ??= await pickColumn?.(columns, requirement, taken);
+    if (chosen[index]) continue;
+    const words = requirements.map(([{ example }, found]) =>
       found ? referenceTo(found, headings) : example,
     );
     if (optional) words.push(referenceTo(optional, headings));
@@ -102,7 +106,7 @@ export async function readColumns(
   table: Table,
   columns: readonly Column[],
   mark: DecimalMark | undefined,
-  mostRows: number,
+  maxRows: number,
   isWanted: (row: Row) => boolean = () => true,
 ): Promise<{ rows: ValueRow[]; dropouts: number }> {
   const cells = new CellReader(table, { mark }, columns);
@@ -113,7 +117,7 @@ export async function readColumns(
       const refuse = (cause: string): never => {
         throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
       };
-      if (++count > mostRows) refuse(`it exceeds the limit of ${grouped(mostRows)} rows`);
+      if (++count > maxRows) refuse(`it exceeds the limit of ${grouped(maxRows)} rows`);
       checkCellsFit(row, table);
       if (!isWanted(row)) continue;
       const values = columns.map((column) => {

@@ -13,13 +13,13 @@ export interface Frame {
   readonly values: readonly number[];
 }
 
-export interface Header {
+export interface RecordingHeader {
   readonly title: string;
   readonly channels: readonly Channel[];
 }
 
 /** A cmp3 or lis1 file that is open to be read once, from start to end. */
-export interface Recording extends Header {
+export interface Recording extends RecordingHeader {
   /** The largest relative error of a value. */
   readonly precision: number;
   /** The frames come in batches, because awaiting each frame would be slow. */

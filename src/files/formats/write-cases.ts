@@ -12,12 +12,12 @@ import type { Case, Sweep } from '../../calculator/question/sweep.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { type Units, parametersOf } from '../../core/quantities/parameters.js';
 import { toUnit } from '../../core/units.js';
-import { type Chunk, gathered } from '../../io/chunks.js';
+import { type Chunk, joinIntoChunks } from '../../io/chunks.js';
 import { headingOf } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
 import { cmp3Blocks } from './getdata/cmp3-writer.js';
-import { lis1Lines } from './getdata/lis1-writer.js';
+import { encodeLis1 } from './getdata/lis1-writer.js';
 import type { Frame } from './recording.js';
 
 // This folder reads and writes the program's own file formats. This file writes cases as CSV, or as
@@ -75,7 +75,7 @@ export function plotFileChunks(
   const { units } = prepared.setup;
   const columns = sweepColumns(sweep, parametersInFile(sweep, format));
   if (format === 'csv') {
-    return csvChunks(cases, columns, units, ({ outcome, cautions }) =>
+    return encodeCsv(cases, columns, units, ({ outcome, cautions }) =>
       remarksOn(outcome.reason, cautions, prepared.units).join(' '),
     );
   }
@@ -83,11 +83,13 @@ export function plotFileChunks(
     title: `AeroFcn multiple case set ${setNumber}`,
     channels: columns.map(({ name, parameter }) => ({ name, unit: units[parameter.key].name })),
   };
-  const frames = framesOf(cases, columns, units);
-  return format === 'cmp3' ? cmp3Blocks(header, frames) : gathered(lis1Lines(header, frames));
+  const frames = generateFrames(cases, columns, units);
+  return format === 'cmp3'
+    ? cmp3Blocks(header, frames)
+    : joinIntoChunks(encodeLis1(header, frames));
 }
 
-function* framesOf(
+function* generateFrames(
   cases: Iterable<Case>,
   columns: readonly ResultColumn<Case>[],
   units: Units,
@@ -101,11 +103,11 @@ function* framesOf(
   }
 }
 
-function* csvChunks(
+function* encodeCsv(
   cases: Iterable<Case>,
   columns: readonly ResultColumn<Case>[],
   units: Units,
-  noteOf: (current: Case) => string,
+  formatNote: (current: Case) => string,
 ): Generator<Buffer> {
   const csv = new CsvWriter();
   const inUnits = withUncertaintyColumns(columns).map((column) => ({
@@ -115,7 +117,7 @@ function* csvChunks(
   csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
   for (const current of cases) {
     for (const { valueIn, unit } of inUnits) csv.number(toUnit(valueIn(current) ?? NaN, unit));
-    csv.text(noteOf(current));
+    csv.text(formatNote(current));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }

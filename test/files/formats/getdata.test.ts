@@ -4,14 +4,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { unitsOfSet } from '../../../src/core/quantities/parameters.js';
 import { cmp3Blocks } from '../../../src/files/formats/getdata/cmp3-writer.js';
-import { fortranG, lis1Lines } from '../../../src/files/formats/getdata/lis1-writer.js';
+import { formatFortranG, encodeLis1 } from '../../../src/files/formats/getdata/lis1-writer.js';
 import { readPlotFile } from '../../../src/files/formats/read-plot-file.js';
 import { FileError } from '../../../src/io/file-error.js';
 import { openInput } from '../../../src/io/input.js';
 import { workspace } from '../../support/program.js';
 import { between, runs } from '../../support/reference.js';
 
-const WRITERS = { cmp3: cmp3Blocks, lis1: lis1Lines };
+const WRITERS = { cmp3: cmp3Blocks, lis1: encodeLis1 };
 const PRECISION = { cmp3: 2 ** -15, lis1: 5e-5 };
 const bytesOf = (format, header, frames) =>
   Buffer.concat([...WRITERS[format](header, frames)].map((chunk) => Buffer.from(chunk)));
@@ -67,7 +67,7 @@ describe("byte for byte as Richard Maine's GetData routines write them", () => {
     [1.03125, ' 1.0312    '],
     // Not a tie: the double nearest to it is a little above.
     [1.00005, ' 1.0001    '],
-  ])('G11.5 of %d is %j', (value, text) => expect(fortranG(value)).toBe(text));
+  ])('G11.5 of %d is %j', (value, text) => expect(formatFortranG(value)).toBe(text));
 });
 
 describe('cmp3', () => {

@@ -14,9 +14,9 @@ import type { ValueRow } from '../read-columns.js';
  * The largest drop in altitude, in m, that is accepted during an ascent. A balloon can sink
  * briefly, and its measured height can be wrong.
  */
-const LARGEST_RELAPSE = 100;
+const MAX_DROP = 100;
 
-interface LineLevel extends Level {
+interface LevelWithLine extends Level {
   readonly line: number;
 }
 
@@ -24,14 +24,17 @@ interface LineLevel extends Level {
  * Returns the rows of the first sounding. A repeated header starts a new sounding, unless the
  * levels after it continue in the same direction.
  */
-export function firstAscent(
+export function takeFirstSounding(
   rows: readonly ValueRow[],
   repeatLines: readonly number[],
 ): readonly ValueRow[] {
-  const placeIn = (index: number): number => rows[index]?.values[0] ?? NaN;
+  const coordinateAt = (index: number): number => rows[index]?.values[0] ?? NaN;
   for (const line of repeatLines) {
     const next = rows.findIndex((row) => row.line > line);
-    if (next > 1 && (placeIn(next) - placeIn(next - 1)) * (placeIn(next - 1) - placeIn(0)) < 0) {
+    if (
+      next > 1 &&
+      (coordinateAt(next) - coordinateAt(next - 1)) * (coordinateAt(next - 1) - coordinateAt(0)) < 0
+    ) {
       return rows.slice(0, next);
     }
   }
@@ -48,53 +51,52 @@ const LOWEST_BURST = 5000;
  * Removes the descent after a balloon bursts. A burst is detected if the rows rise to a highest
  * point and then only fall.
  */
-export function beforeBurst(
+export function dropDescent(
   rows: readonly ValueRow[],
   columns: readonly Column[],
   model: Model,
 ): readonly ValueRow[] {
-  const altitudes = rows.map(({ values: [place] }) =>
-    place === undefined ? NaN : altitudeOfLevel(placeOf(place, columns), model),
+  const altitudes = rows.map(({ values: [coordinate] }) =>
+    coordinate === undefined ? NaN : altitudeOfLevel(labelCoordinate(coordinate, columns), model),
   );
   const known = altitudes.filter((altitude) => !Number.isNaN(altitude));
   const [, top] = extremes(known);
   const end = altitudes.indexOf(top) + 1;
   let lowest = top;
   for (const altitude of altitudes.slice(end)) {
-    if (altitude > lowest + LARGEST_RELAPSE) return rows;
+    if (altitude > lowest + MAX_DROP) return rows;
     if (altitude < lowest) lowest = altitude;
   }
-  const hasBurst =
-    top >= LOWEST_BURST && top - Math.max(known[0] as number, lowest) > LARGEST_RELAPSE;
+  const hasBurst = top >= LOWEST_BURST && top - Math.max(known[0] as number, lowest) > MAX_DROP;
   return hasBurst ? rows.slice(0, end) : rows;
 }
 
-function placeOf(
-  place: number,
+function labelCoordinate(
+  coordinate: number,
   columns: readonly Column[],
 ): { pressureAltitude: number } | { staticPressure: number } {
   return columns[0]?.parameter.key === 'pressureAltitude'
-    ? { pressureAltitude: place }
-    : { staticPressure: place };
+    ? { pressureAltitude: coordinate }
+    : { staticPressure: coordinate };
 }
 
 /**
  * Returns the level in a row, or undefined if the row is incomplete. For example, a level below the
  * ground has no temperature.
  */
-export function levelIn(
-  { line, values: [place, staticTemperature, height] }: ValueRow,
+export function readLevel(
+  { line, values: [coordinate, staticTemperature, height] }: ValueRow,
   columns: readonly Column[],
   model: Model,
   units: Units,
-): LineLevel | undefined {
-  if (place === undefined || staticTemperature === undefined) return undefined;
+): LevelWithLine | undefined {
+  if (coordinate === undefined || staticTemperature === undefined) return undefined;
   const isGeometric = height !== undefined && columns[2]?.parameter.key === 'geometricAltitude';
   const geopotentialAltitude = isGeometric ? model.atmosphere.geopotentialAltitude(height) : height;
   return {
     line,
     ...checkedLevel(
-      { ...placeOf(place, columns), staticTemperature, geopotentialAltitude },
+      { ...labelCoordinate(coordinate, columns), staticTemperature, geopotentialAltitude },
       `line ${line}`,
       model,
       units,
@@ -106,13 +108,13 @@ export function levelIn(
  * Returns the levels from the ground up. A level that repeats a pressure is dropped, and a level
  * whose height does not increase loses its height.
  */
-export function ascent(levels: readonly LineLevel[]): LineLevel[] {
+export function orderLevels(levels: readonly LevelWithLine[]): LevelWithLine[] {
   const isDownward = (levels[0]?.pressureAltitude ?? 0) > (levels.at(-1)?.pressureAltitude ?? 0);
-  const kept: LineLevel[] = [];
+  const kept: LevelWithLine[] = [];
   let [altitude, height] = [-Infinity, -Infinity];
   for (const level of isDownward ? levels.toReversed() : levels) {
     const { line, pressureAltitude, staticTemperature, geopotentialAltitude = Infinity } = level;
-    if (Math.max(altitude - pressureAltitude, height - geopotentialAltitude) > LARGEST_RELAPSE) {
+    if (Math.max(altitude - pressureAltitude, height - geopotentialAltitude) > MAX_DROP) {
       refuseDay(
         `Line ${line} is out of order: the levels must be in rising or falling order of altitude.`,
       );
@@ -127,10 +129,10 @@ export function ascent(levels: readonly LineLevel[]): LineLevel[] {
   return kept;
 }
 
-export function withoutLine({
+export function omitLineNumber({
   pressureAltitude,
   staticTemperature,
   geopotentialAltitude,
-}: LineLevel): Level {
+}: LevelWithLine): Level {
   return { pressureAltitude, staticTemperature, geopotentialAltitude };
 }

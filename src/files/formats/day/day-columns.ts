@@ -12,19 +12,20 @@ import { type Heading, LONGEST_HEADING, columnList, isRecognised } from '../../t
 import type { TableOptions } from '../../table/layout.js';
 import { wordsOf } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
-import { type FileSetup, type Want, neededColumns } from '../read-columns.js';
+import { type FileSetup, type Want, requireColumns } from '../read-columns.js';
 
 // This file finds the columns of a sounding that hold its levels.
 
-export const A_DAY = 'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
+export const DAY_DESCRIPTION =
+  'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
 
 /**
  * A required column of a sounding. If no heading names it, the only column with a unit of the
  * parameter `byUnit` is used.
  */
-type DayWant = Want & { readonly byUnit: Parameter };
+type DayRequirement = Want & { readonly byUnit: Parameter };
 
-const WANTS: readonly DayWant[] = [
+const REQUIREMENTS: readonly DayRequirement[] = [
   {
     keys: ['pressureAltitude', 'staticPressure'],
     byUnit: PARAMETER.staticPressure,
@@ -39,34 +40,50 @@ const WANTS: readonly DayWant[] = [
   },
 ];
 
-function mayHold(heading: Heading, { keys, byUnit }: DayWant): boolean {
+function mayHold(heading: Heading, { keys, byUnit }: DayRequirement): boolean {
   return keys.some((key) => heading.meaning?.parameter.key === key) || hasUnitOf(heading, byUnit);
 }
 
 /** The options that distinguish a sounding's table from other tables in the same file. */
-export const DAY_TABLE: TableOptions = {
+export const DAY_TABLE_OPTIONS: TableOptions = {
   isFirstOnly: true,
-  isKnown: (heading) => isRecognised(heading) || WANTS.some((want) => mayHold(heading, want)),
+  isKnown: (heading) =>
+    isRecognised(heading) || REQUIREMENTS.some((requirement) => mayHold(heading, requirement)),
   serves: (headings, rows) =>
-    rows >= 2 && WANTS.every((want) => headings.some((heading) => mayHold(heading, want))),
+    rows >= 2 &&
+    REQUIREMENTS.every((requirement) => headings.some((heading) => mayHold(heading, requirement))),
 };
 
 /** Returns the columns of pressure (or pressure altitude), temperature and, if present, height. */
-export async function dayColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+export async function findDayColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
-  const has = (what: string): string =>
-    `it is not ${A_DAY}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;
+  const describeMismatch = (what: string): string =>
+    `it is not ${DAY_DESCRIPTION}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;
   // One-letter headings are ignored here, because in a sounding `v` is a wind component and not an
   // airspeed.
   const speed = headings.find(
     (one) => isRecognised(one) && one.meaning?.parameter.role === 'speed' && one.name.length > 1,
   );
-  if (speed) throw cannot('read', name, has(`${quoted(speed.text.trim())}, as a flight log does`));
+  if (speed)
+    throw cannot(
+      'read',
+      name,
+      describeMismatch(`${quoted(speed.text.trim())}, as a flight log does`),
+    );
 
-  const found = WANTS.map((want) => [want, columnFor(want, columns)] as const);
+  const found = REQUIREMENTS.map(
+    (requirement) => [requirement, findRequiredColumn(requirement, columns)] as const,
+  );
   const height =
-    columns.best(['geopotentialAltitude', 'geometricAltitude'], () => true) ?? plainHeight(columns);
-  const needed = await neededColumns(columns, found, has(columnList(headings)), setup, height);
+    columns.best(['geopotentialAltitude', 'geometricAltitude'], () => true) ??
+    findHeightColumn(columns);
+  const needed = await requireColumns(
+    columns,
+    found,
+    describeMismatch(columnList(headings)),
+    setup,
+    height,
+  );
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;
     setup.tell(
@@ -78,7 +95,10 @@ export async function dayColumns(columns: TableColumns, setup: FileSetup): Promi
     : [...needed, height];
 }
 
-function columnFor({ keys, byUnit }: DayWant, columns: TableColumns): Column | undefined {
+function findRequiredColumn(
+  { keys, byUnit }: DayRequirement,
+  columns: TableColumns,
+): Column | undefined {
   const [only, second] = columns.withUnitOf(byUnit);
   return (
     columns.best(keys, ({ meaning }) => !meaning.isAmbiguous) ??
@@ -91,7 +111,7 @@ function columnFor({ keys, byUnit }: DayWant, columns: TableColumns): Column | u
  * Finds a column named "Height", which in a sounding means geopotential altitude. A column that
  * starts at zero is not used, because it may be the height above the ground.
  */
-function plainHeight(columns: TableColumns): Column | undefined {
+function findHeightColumn(columns: TableColumns): Column | undefined {
   const parameter = PARAMETER.geopotentialAltitude;
   const [column] = columns.where(
     ({ name, unit }) =>
@@ -102,7 +122,7 @@ function plainHeight(columns: TableColumns): Column | undefined {
 }
 
 /** Returns a message that lists any unused columns that look like heights. */
-export function unusedHeights({ headings }: Table, used: readonly Column[]): string[] {
+export function describeUnusedHeights({ headings }: Table, used: readonly Column[]): string[] {
   const heights = headings.filter(
     (heading) => looksLikeHeight(heading) && !used.some((one) => one.heading === heading),
   );

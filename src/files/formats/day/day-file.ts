@@ -18,9 +18,20 @@ import type { Column } from '../../table/cell-reader.js';
 import { assumedUnitsText } from '../../table/columns/bare-units.js';
 import { summariesReport } from '../../table/sieve.js';
 import { type FileSetup, readColumns, withColumns } from '../read-columns.js';
-import { ascent, beforeBurst, firstAscent, levelIn, withoutLine } from './ascent.js';
-import { A_DAY, DAY_TABLE, dayColumns, unusedHeights } from './day-columns.js';
-import { inSoundingUnits } from './day-units.js';
+import {
+  orderLevels,
+  dropDescent,
+  takeFirstSounding,
+  readLevel,
+  omitLineNumber,
+} from './ascent.js';
+import {
+  DAY_DESCRIPTION,
+  DAY_TABLE_OPTIONS,
+  findDayColumns,
+  describeUnusedHeights,
+} from './day-columns.js';
+import { inferSoundingUnits } from './day-units.js';
 
 /**
  * Returns the MIL-STD-210A day with this name, or reads a day from the file with this name. Returns
@@ -39,19 +50,21 @@ export async function readDay(
       `${quoted(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${listed(DAY_NAMES)}.`,
     );
   }
-  return withColumns(name, A_DAY, { ...setup, ...DAY_TABLE }, async (opened) => {
+  return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
-    const columns = inSoundingUnits(table, await dayColumns(opened, setup), model, setup);
+    const columns = inferSoundingUnits(table, await findDayColumns(opened, setup), model, setup);
     setup.tell(...assumedUnitsText(table, columns));
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
-    const flight = firstAscent(read.rows, table.skipped.repeatLines);
-    const rows = beforeBurst(flight, columns, model);
+    const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
+    const rows = dropDescent(sounding, columns, model);
     const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };
-    const levels = ascent(rows.flatMap((row) => levelIn(row, columns, model, units) ?? []));
-    const beyond = levels[MOST_LEVELS];
-    if (beyond) {
-      refuseDay(`Line ${beyond.line} exceeds the limit of ${grouped(MOST_LEVELS)} levels.`);
+    const levels = orderLevels(rows.flatMap((row) => readLevel(row, columns, model, units) ?? []));
+    const firstExcessLevel = levels[MOST_LEVELS];
+    if (firstExcessLevel) {
+      refuseDay(
+        `Line ${firstExcessLevel.line} exceeds the limit of ${grouped(MOST_LEVELS)} levels.`,
+      );
     }
     if (levels.length < 2) {
       const last = rows.at(-1)?.line ?? table.headerLine;
@@ -60,23 +73,23 @@ export async function readDay(
       );
     }
 
-    const day = checkedDay(basename(table.name), levels.map(withoutLine));
+    const day = checkedDay(basename(table.name), levels.map(omitLineNumber));
     const span = extent(day.span.from, day.span.to, setup.units.pressureAltitude);
-    const passed = [
+    const skippedCounts = [
       rows.length > levels.length && `; ${counted(rows.length - levels.length, 'row')} skipped`,
       read.dropouts > 0 && `; ${counted(read.dropouts, 'dropout')}`,
     ].filter((part) => part !== false);
     setup.tell(
-      `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${passed.join('')}.`,
+      `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${skippedCounts.join('')}.`,
     );
-    const descent = flight.length - rows.length;
+    const descent = sounding.length - rows.length;
     const notes = [
       descent > 0 &&
         `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${counted(descent, 'row')} is left out.`,
-      (table.skipped.endLine !== undefined || flight.length < read.rows.length) &&
-        `The sounding ends at line ${flight.at(-1)?.line}, and the rest of the file is not read.`,
+      (table.skipped.endLine !== undefined || sounding.length < read.rows.length) &&
+        `The sounding ends at line ${sounding.at(-1)?.line}, and the rest of the file is not read.`,
       ...summariesReport(table.skipped),
-      ...unusedHeights(table, columns),
+      ...describeUnusedHeights(table, columns),
     ];
     setup.tell(...notes.filter((note) => note !== false));
     return day;

@@ -7,12 +7,12 @@ import { CellReader, type Column } from '../../table/cell-reader.js';
 import { inNearestUnits } from '../../table/columns/bare-units.js';
 import type { Table } from '../../table/table.js';
 import type { FileSetup } from '../read-columns.js';
-import { levelIn } from './ascent.js';
+import { readLevel } from './ascent.js';
 
 // A sounding's columns often have no units. This file infers them, because only one choice of units
 // gives realistic weather.
 
-const HEIGHTS = [unitNamed('length', 'm'), unitNamed('length', 'ft')];
+const HEIGHT_UNITS = [unitNamed('length', 'm'), unitNamed('length', 'ft')];
 
 /**
  * The units to try after the current unit. A pressure altitude without a unit always keeps the
@@ -21,24 +21,24 @@ const HEIGHTS = [unitNamed('length', 'm'), unitNamed('length', 'ft')];
 const USUAL_UNITS: Partial<Record<Key, readonly Unit[]>> = {
   staticPressure: [unitNamed('pressure', 'hPa'), unitNamed('pressure', 'Pa')],
   staticTemperature: [unitNamed('temperature', 'C'), unitNamed('temperature', 'K')],
-  geopotentialAltitude: HEIGHTS,
-  geometricAltitude: HEIGHTS,
+  geopotentialAltitude: HEIGHT_UNITS,
+  geometricAltitude: HEIGHT_UNITS,
 };
 
 /** The number of rows to test. They are spaced evenly through the table's sample of first rows. */
-const ROWS = 40;
+const SAMPLE_SIZE = 40;
 
 /**
  * The distance from the standard atmosphere that is assigned to an impossible level. A realistic
  * level has a distance far below 1.
  */
-const IMPOSSIBLE = 1000;
+const IMPOSSIBLE_DISTANCE = 1000;
 
 /**
  * The highest air temperature on record, in K. If guessing Celsius gives a higher temperature, the
  * column must be in Fahrenheit.
  */
-const HOTTEST = 330;
+const MAX_AIR_TEMPERATURE = 330;
 
 /**
  * The scale for height errors, in m. A height error of this size counts as much as a temperature
@@ -47,44 +47,45 @@ const HOTTEST = 330;
 const SCALE_HEIGHT = 8000;
 
 /** Returns the columns with the units that bring the levels closest to the standard atmosphere. */
-export function inSoundingUnits(
+export function inferSoundingUnits(
   table: Table,
   columns: readonly Column[],
   model: Model,
   { units, mark }: FileSetup,
 ): readonly Column[] {
   const cells = new CellReader(table, { mark }, columns);
-  const step = Math.ceil(table.sample.length / ROWS);
+  const step = Math.ceil(table.sample.length / SAMPLE_SIZE);
   const rows = table.sample.filter((_, index) => index % step === 0);
   const isGuessed = ({ isAssumed, parameter, unit }: Column): boolean =>
     isAssumed && unit.name !== units[parameter.key].name;
 
-  const distanceOf = (reading: readonly Column[]): number => {
-    const [place, temperature] = reading as [Column, Column];
+  const totalDistance = (candidate: readonly Column[]): number => {
+    const [coordinate, temperature] = candidate as [Column, Column];
     // A file is very unlikely to combine unlabelled hectopascals with degrees Rankine or
     // Fahrenheit.
-    if (isGuessed(place) && !['C', 'K'].includes(temperature.unit.name)) return Infinity;
+    if (isGuessed(coordinate) && !['C', 'K'].includes(temperature.unit.name)) return Infinity;
     const distances = rows.map((row) => {
-      const values = reading.map((column) => cells.value(row, column));
+      const values = candidate.map((column) => cells.value(row, column));
       const numbers = values.map((value) => (typeof value === 'number' ? value : undefined));
       if (numbers[0] === undefined || numbers[1] === undefined) return 0;
       const level = unlessRefused(() =>
-        levelIn({ line: row.line, values: numbers }, reading, model, units),
+        readLevel({ line: row.line, values: numbers }, candidate, model, units),
       );
-      return level ? fromStandard(level, model) : IMPOSSIBLE;
+      return level ? distanceFromStandard(level, model) : IMPOSSIBLE_DISTANCE;
     });
     const isTooHot =
-      isGuessed(temperature) && rows.some((row) => Number(cells.value(row, temperature)) > HOTTEST);
+      isGuessed(temperature) &&
+      rows.some((row) => Number(cells.value(row, temperature)) > MAX_AIR_TEMPERATURE);
     return isTooHot ? Infinity : distances.reduce((sum, distance) => sum + distance, 0);
   };
   const unitsToTry = ({ parameter, unit }: Column): Unit[] => [
     unit,
     ...(USUAL_UNITS[parameter.key] ?? []),
   ];
-  return inNearestUnits(columns, unitsToTry, distanceOf);
+  return inNearestUnits(columns, unitsToTry, totalDistance);
 }
 
-function fromStandard(level: Level, { standardDay }: Model): number {
+function distanceFromStandard(level: Level, { standardDay }: Model): number {
   const { pressureAltitude, staticTemperature, geopotentialAltitude = pressureAltitude } = level;
   return (
     Math.abs(staticTemperature / standardDay.airAt(pressureAltitude).temperature - 1) +

@@ -1,5 +1,5 @@
 import { readSync } from 'node:fs';
-import { type FileError, attempt, cannot } from '../../../io/file-error.js';
+import { type FileError, runFileOperation, cannot } from '../../../io/file-error.js';
 import { type Input, wholeOf } from '../../../io/input.js';
 import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
 
@@ -7,26 +7,28 @@ import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
 export interface Blocks {
   readonly count: number;
   read(number: number): Buffer;
-  damaged(cause: string): FileError;
+  createDamageError(cause: string): FileError;
 }
 
 export async function openBlocks(input: Input): Promise<Blocks> {
   const { name, file, stats } = input;
-  const damaged = (cause: string): FileError =>
+  const createDamageError = (cause: string): FileError =>
     cannot('read', name, `this cmp3 file is damaged: ${cause}`);
   if (stats.isFile()) {
     const read = (number: number): Buffer => {
       const block = Buffer.alloc(BLOCK_SIZE);
-      attempt('read', name, () => readSync(file, block, 0, BLOCK_SIZE, (number - 1) * BLOCK_SIZE));
+      runFileOperation('read', name, () =>
+        readSync(file, block, 0, BLOCK_SIZE, (number - 1) * BLOCK_SIZE),
+      );
       return block;
     };
-    return { count: Math.floor(Number(stats.size) / BLOCK_SIZE), read, damaged };
+    return { count: Math.floor(Number(stats.size) / BLOCK_SIZE), read, createDamageError };
   }
 
   const whole = await wholeOf(input, 'cmp3 file');
   const read = (number: number): Buffer =>
     whole.subarray((number - 1) * BLOCK_SIZE, number * BLOCK_SIZE);
-  return { count: Math.floor(whole.length / BLOCK_SIZE), read, damaged };
+  return { count: Math.floor(whole.length / BLOCK_SIZE), read, createDamageError };
 }
 
 /** Reads records from a chain of blocks of one type. A record can span several blocks. */
@@ -45,10 +47,11 @@ export class ChainReader {
   }
 
   /** Returns the next record or frame, including its two-byte length. */
-  next(shortest: number): Buffer {
+  next(minimumLength: number): Buffer {
     const prefix = this.take(2);
     const length = prefix.readUInt16BE();
-    if (length < shortest) throw this.blocks.damaged('a record has an impossible length');
+    if (length < minimumLength)
+      throw this.blocks.createDamageError('a record has an impossible length');
     return Buffer.concat([prefix, this.take(length - 2)]);
   }
 
@@ -68,14 +71,16 @@ export class ChainReader {
 
   private enter(number: number): Buffer {
     const { blocks } = this;
-    if (number < 1) throw blocks.damaged('its chain of blocks ends too soon');
-    if (number > blocks.count) throw blocks.damaged(`it is cut short before block ${number}`);
+    if (number < 1) throw blocks.createDamageError('its chain of blocks ends too soon');
+    if (number > blocks.count)
+      throw blocks.createDamageError(`it is cut short before block ${number}`);
     if (this.visited[number]) {
-      throw blocks.damaged(`its chain of blocks loops back to block ${number}`);
+      throw blocks.createDamageError(`its chain of blocks loops back to block ${number}`);
     }
     this.visited[number] = 1;
     const block = blocks.read(number);
-    if (block[0] !== this.type) throw blocks.damaged(`block ${number} is of the wrong type`);
+    if (block[0] !== this.type)
+      throw blocks.createDamageError(`block ${number} is of the wrong type`);
     return block;
   }
 }

@@ -14,9 +14,9 @@ export const NAME_WIDTH = 16;
 export const FRAME_PREFIX = 7;
 export const FLAG = { end: 0, whole: 1, bitMap: 2, list: 3 } as const;
 
-export const KEYS_A_SECOND = 4096;
+export const KEYS_PER_SECOND = 4096;
 export const KEY_OFFSET = 2 ** 20;
 export const END_KEY = 2 ** 30;
 
 /** The latest time that a file can hold: the last whole second whose key is below `END_KEY`. */
-export const LATEST_TIME = (END_KEY - KEY_OFFSET) / KEYS_A_SECOND - 1;
+export const LATEST_TIME = (END_KEY - KEY_OFFSET) / KEYS_PER_SECOND - 1;

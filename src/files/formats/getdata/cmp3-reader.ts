@@ -6,7 +6,7 @@ import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
 import { BLOCK, BLOCK_SIZE, FLAG, FRAME_PREFIX, NAME_WIDTH, RECORD_PREFIX } from './cmp3-format.js';
 
 /** The number of values in one batch of frames. */
-const BATCH = 20_000;
+const BATCH_SIZE = 20_000;
 
 /** The largest relative error of a value, by its width in bytes. */
 const PRECISION: Readonly<Record<number, number>> = { 3: 2 ** -15, 4: 2 ** -24, 8: Number.EPSILON };
@@ -19,7 +19,7 @@ interface FrameFormat {
   readonly channelCount: number;
   readonly width: number;
   readonly frameCount: number | undefined;
-  timeOf(key: number): number;
+  keyToTime(key: number): number;
 }
 
 export function isCmp3({ head }: Input): boolean {
@@ -33,7 +33,7 @@ export async function readCmp3(input: Input): Promise<Recording> {
     throw cannot('read', input.name, 'it is a GetData file, but not in the cmp3 format');
   }
   const records = readHeader(blocks);
-  const layout = layoutOf(records, blocks);
+  const layout = readFrameFormat(records, blocks);
   const textAt = (name: string, channel: number): string =>
     records
       .get(name)
@@ -68,24 +68,24 @@ function readHeader(blocks: Blocks): Map<string, Buffer> {
 function checkClosed(body: Buffer, blocks: Blocks): void {
   if (body.length < 28) return;
   const count = body.readInt32BE(4);
-  if (count === 0) throw blocks.damaged('it was never closed');
+  if (count === 0) throw blocks.createDamageError('it was never closed');
   if (body.readInt32BE(0) !== BLOCK_SIZE) {
-    throw blocks.damaged(`its blocks are not ${BLOCK_SIZE} bytes long`);
+    throw blocks.createDamageError(`its blocks are not ${BLOCK_SIZE} bytes long`);
   }
   if (count > blocks.count) {
-    throw blocks.damaged(`it is cut short, with ${blocks.count} of its ${count} blocks`);
+    throw blocks.createDamageError(`it is cut short, with ${blocks.count} of its ${count} blocks`);
   }
 }
 
-function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): FrameFormat {
+function readFrameFormat(records: ReadonlyMap<string, Buffer>, blocks: Blocks): FrameFormat {
   const body = (name: string, length: number): Buffer => {
     const found = records.get(name);
     if (found && found.length >= length) return found;
-    throw blocks.damaged(`its ${name} record is missing or too short`);
+    throw blocks.createDamageError(`its ${name} record is missing or too short`);
   };
   const width = body('nChans', 4).readUInt16BE(0) || 3;
   const channelCount = body('nChans', 4).readUInt16BE(2);
-  if (!(width in PRECISION)) throw blocks.damaged(`its values are ${width} bytes wide`);
+  if (!(width in PRECISION)) throw blocks.createDamageError(`its values are ${width} bytes wide`);
   body('names', channelCount * NAME_WIDTH);
 
   const timeKey = body('timeKey', 20);
@@ -95,14 +95,14 @@ function layoutOf(records: ReadonlyMap<string, Buffer>, blocks: Blocks): FrameFo
     timeKey.readInt32BE(16),
   ];
   if (!(scale > 0 && Number.isFinite(base + scale * 2 ** 32))) {
-    throw blocks.damaged('its time scale is impossible');
+    throw blocks.createDamageError('its time scale is impossible');
   }
   return {
     firstDataBlock: body('blocks', 28).readInt32BE(20),
     channelCount,
     width,
     frameCount: records.has('times') ? body('times', 20).readInt32BE(16) : undefined,
-    timeOf: (key) => base + (key - offset) * scale,
+    keyToTime: (key) => base + (key - offset) * scale,
   };
 }
 
@@ -117,22 +117,23 @@ async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<
     frame = chain.next(FRAME_PREFIX)
   ) {
     const key = frame.readInt32BE(2);
-    values = key >= lastKey ? valuesOf(frame, values, layout) : undefined;
-    if (!values) throw blocks.damaged(`frame ${count + 1} cannot be decoded`);
+    values = key >= lastKey ? decodeFrame(frame, values, layout) : undefined;
+    if (!values) throw blocks.createDamageError(`frame ${count + 1} cannot be decoded`);
     [count, lastKey] = [count + 1, key];
-    if (batch.push({ time: layout.timeOf(key), values }) * (values.length + 1) < BATCH) continue;
+    if (batch.push({ time: layout.keyToTime(key), values }) * (values.length + 1) < BATCH_SIZE)
+      continue;
     yield batch;
     batch = [];
     await letSignalsThrough();
   }
   if (count !== (layout.frameCount ?? count)) {
-    throw blocks.damaged(`it has ${count} frames, and should have ${layout.frameCount}`);
+    throw blocks.createDamageError(`it has ${count} frames, and should have ${layout.frameCount}`);
   }
   yield batch;
 }
 
 /** Returns the frame's values, or undefined if the frame is malformed. */
-function valuesOf(
+function decodeFrame(
   frame: Buffer,
   previous: readonly number[] | undefined,
   layout: FrameFormat,
@@ -156,15 +157,15 @@ function valuesOf(
   if (frame.length !== start + channels.length * width) return undefined;
 
   const values = previous ? [...previous] : [];
-  for (const [place, channel] of channels.entries()) {
-    values[channel] = valueAt(frame, start + place * width, width);
+  for (const [index, channel] of channels.entries()) {
+    values[channel] = decodeValue(frame, start + index * width, width);
   }
   return values;
 }
 
 const float = new DataView(new ArrayBuffer(4));
 
-function valueAt(frame: Buffer, offset: number, width: number): number {
+function decodeValue(frame: Buffer, offset: number, width: number): number {
   if (width === 8) return frame.readDoubleBE(offset);
   if (width === 4) return frame.readFloatBE(offset);
   float.setUint32(0, frame.readUIntBE(offset, 3) * 256);

@@ -1,5 +1,5 @@
-import type { Frame, Header } from '../recording.js';
-import { field } from './ascii.js';
+import type { Frame, RecordingHeader } from '../recording.js';
+import { formatField } from './ascii.js';
 import {
   BLOCK,
   BLOCK_PREFIX,
@@ -7,7 +7,7 @@ import {
   END_KEY,
   FLAG,
   FRAME_PREFIX,
-  KEYS_A_SECOND,
+  KEYS_PER_SECOND,
   KEY_OFFSET,
   NAME_WIDTH,
   RECORD_PREFIX,
@@ -15,11 +15,11 @@ import {
 
 /** The interval between frames that hold every value. A reader can start at any such frame. */
 const WHOLE_FRAME_INTERVAL = 200;
-const MOST_INDEX_ENTRIES = 255;
+const MAX_INDEX_ENTRIES = 255;
 const CODE = { mixed: 0, integer: 1, real: 2, text: 3, texts: 67 } as const;
 
 /** Writes records to a chain of blocks of one type, as one continuous sequence of bytes. */
-class Chain {
+class ChainWriter {
   readonly firstBlock: number;
   private block: Buffer;
   private number: number;
@@ -65,21 +65,21 @@ class Chain {
  * An index of the keys and positions of whole frames. When the index would outgrow one block, every
  * second entry is dropped.
  */
-class Index {
+class FrameIndex {
   private entries: [key: number, position: number][] = [];
   private stride = 1;
   private seen = 0;
 
   add(key: number, position: number): void {
     if (this.seen++ % this.stride !== 0) return;
-    if (this.entries.push([key, position]) < MOST_INDEX_ENTRIES) return;
-    this.entries = this.entries.filter((_, place) => place % 2 === 0);
+    if (this.entries.push([key, position]) < MAX_INDEX_ENTRIES) return;
+    this.entries = this.entries.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }
 
   bytes(endPosition: number): Buffer {
     const entries = [...this.entries, [END_KEY, endPosition]];
-    return Buffer.concat([Buffer.of(entries.length, 0, 0, 0), integers(...entries.flat())]);
+    return Buffer.concat([Buffer.of(entries.length, 0, 0, 0), encodeIntegers(...entries.flat())]);
   }
 }
 
@@ -87,33 +87,39 @@ class Index {
  * Yields a complete cmp3 file. The file is built in memory, because its first block records where
  * it ends. The longest set that the format allows takes 16 MB.
  */
-export function* cmp3Blocks(header: Header, frames: Iterable<Frame>): Generator<Buffer> {
+export function* cmp3Blocks(header: RecordingHeader, frames: Iterable<Frame>): Generator<Buffer> {
   const blocks: Buffer[] = [];
-  const head = new Chain(blocks, BLOCK.header);
-  head.write(record('format', CODE.text, texts(['cmp 3', '.2'], 8)));
+  const head = new ChainWriter(blocks, BLOCK.header);
+  head.write(encodeRecord('format', CODE.text, encodeTexts(['cmp 3', '.2'], 8)));
   const layoutAt = head.position + RECORD_PREFIX;
-  head.write(record('blocks', CODE.mixed, integers(0, 0, 0, 0, 0, 0, 0)));
-  head.write(describe(header));
-  const indexChain = new Chain(blocks, BLOCK.index);
-  const data = new Chain(blocks, BLOCK.data);
+  head.write(encodeRecord('blocks', CODE.mixed, encodeIntegers(0, 0, 0, 0, 0, 0, 0)));
+  head.write(encodeHeader(header));
+  const indexChain = new ChainWriter(blocks, BLOCK.index);
+  const data = new ChainWriter(blocks, BLOCK.data);
 
-  const index = new Index();
+  const index = new FrameIndex();
   let previous: number[] = [];
   let [count, firstTime, lastTime] = [0, 0, 0];
   for (const { time, values } of frames) {
-    const key = Math.round(time * KEYS_A_SECOND) + KEY_OFFSET;
-    const reduced = values.map(threeBytes);
+    const key = Math.round(time * KEYS_PER_SECOND) + KEY_OFFSET;
+    const truncated = values.map(truncateToThreeBytes);
     const isWhole = count % WHOLE_FRAME_INTERVAL === 0;
     if (isWhole) index.add(key, data.position);
-    data.write(isWhole ? frame(key, FLAG.whole, [], reduced) : changes(key, previous, reduced));
+    data.write(
+      isWhole
+        ? encodeFrame(key, FLAG.whole, [], truncated)
+        : encodeChanges(key, previous, truncated),
+    );
     if (count++ === 0) firstTime = time;
-    [previous, lastTime] = [reduced, time];
+    [previous, lastTime] = [truncated, time];
   }
   indexChain.write(index.bytes(data.position));
-  data.write(frame(END_KEY, FLAG.end, [], []));
+  data.write(encodeFrame(END_KEY, FLAG.end, [], []));
 
-  head.write(record('times', CODE.mixed, doubles(firstTime, lastTime), integers(count)));
-  head.write(record('endHead', CODE.mixed));
+  head.write(
+    encodeRecord('times', CODE.mixed, encodeDoubles(firstTime, lastTime), encodeIntegers(count)),
+  );
+  head.write(encodeRecord('endHead', CODE.mixed));
   const file = Buffer.concat(blocks);
   const layout = [
     blocks.length,
@@ -123,35 +129,37 @@ export function* cmp3Blocks(header: Header, frames: Iterable<Frame>): Generator<
     data.firstBlock,
     data.position,
   ];
-  integers(BLOCK_SIZE, ...layout).copy(file, layoutAt);
+  encodeIntegers(BLOCK_SIZE, ...layout).copy(file, layoutAt);
   yield file;
 }
 
-function describe({ title, channels }: Header): Buffer {
+function encodeHeader({ title, channels }: RecordingHeader): Buffer {
   const timeStep = Buffer.alloc(4);
   timeStep.writeFloatBE(1);
   return Buffer.concat([
-    record('nChans', CODE.integer, integers(channels.length)),
-    record(
+    encodeRecord('nChans', CODE.integer, encodeIntegers(channels.length)),
+    encodeRecord(
       'timeKey',
       CODE.mixed,
-      doubles(0, 1 / KEYS_A_SECOND),
-      integers(KEY_OFFSET, WHOLE_FRAME_INTERVAL),
+      encodeDoubles(0, 1 / KEYS_PER_SECOND),
+      encodeIntegers(KEY_OFFSET, WHOLE_FRAME_INTERVAL),
     ),
-    record(
+    encodeRecord(
       'names',
       CODE.texts,
-      texts(
+      encodeTexts(
         channels.map(({ name }) => name),
         NAME_WIDTH,
       ),
     ),
-    ...(title === '' ? [] : [record('title', CODE.text, Buffer.from(field(title, 80).trimEnd()))]),
-    record('dt', CODE.real, timeStep),
-    record(
+    ...(title === ''
+      ? []
+      : [encodeRecord('title', CODE.text, Buffer.from(formatField(title, 80).trimEnd()))]),
+    encodeRecord('dt', CODE.real, timeStep),
+    encodeRecord(
       'units',
       CODE.texts,
-      texts(
+      encodeTexts(
         channels.map(({ unit }) => unit),
         NAME_WIDTH,
       ),
@@ -159,8 +167,8 @@ function describe({ title, channels }: Header): Buffer {
   ]);
 }
 
-function record(name: string, code: number, ...body: Buffer[]): Buffer {
-  const bytes = Buffer.concat([Buffer.of(0, 0, code), texts([name], 8), ...body]);
+function encodeRecord(name: string, code: number, ...body: Buffer[]): Buffer {
+  const bytes = Buffer.concat([Buffer.of(0, 0, code), encodeTexts([name], 8), ...body]);
   bytes.writeUInt16BE(bytes.length);
   return bytes;
 }
@@ -169,7 +177,11 @@ function record(name: string, code: number, ...body: Buffer[]): Buffer {
  * Encodes a frame with only the channels that changed. The channels are identified by a list or a
  * bit map, whichever is shorter.
  */
-function changes(key: number, previous: readonly number[], values: readonly number[]): Buffer {
+function encodeChanges(
+  key: number,
+  previous: readonly number[],
+  values: readonly number[],
+): Buffer {
   const hasChanged = (value: number, channel: number): boolean => {
     const before = previous[channel] as number;
     return value !== before && !(isZero(value) && isZero(before));
@@ -179,7 +191,7 @@ function changes(key: number, previous: readonly number[], values: readonly numb
   );
   const bits = new Uint8Array(Math.ceil(values.length / 8));
   if (changed.length < bits.length && values.length < 255) {
-    return frame(
+    return encodeFrame(
       key,
       FLAG.list,
       [...changed.map((channel) => channel + 1), 0],
@@ -187,10 +199,10 @@ function changes(key: number, previous: readonly number[], values: readonly numb
     );
   }
   for (const channel of changed) (bits[channel >> 3] as number) |= 0x80 >> (channel % 8);
-  return frame(key, FLAG.bitMap, bits, values.filter(hasChanged));
+  return encodeFrame(key, FLAG.bitMap, bits, values.filter(hasChanged));
 }
 
-function frame(
+function encodeFrame(
   key: number,
   flag: number,
   lead: ArrayLike<number>,
@@ -209,28 +221,28 @@ function frame(
 const float = new DataView(new ArrayBuffer(4));
 
 /** Returns the first three bytes of the value's float32 encoding. */
-function threeBytes(value: number): number {
+function truncateToThreeBytes(value: number): number {
   float.setFloat32(0, value);
   return float.getUint32(0) >>> 8;
 }
 
 /** Returns whether a three-byte value is +0 or −0. */
-function isZero(reduced: number): boolean {
-  return (reduced & 0x7fffff) === 0;
+function isZero(truncated: number): boolean {
+  return (truncated & 0x7fffff) === 0;
 }
 
-function texts(values: readonly string[], width: number): Buffer {
-  return Buffer.from(values.map((text) => field(text, width)).join(''));
+function encodeTexts(values: readonly string[], width: number): Buffer {
+  return Buffer.from(values.map((text) => formatField(text, width)).join(''));
 }
 
-function integers(...values: number[]): Buffer {
+function encodeIntegers(...values: number[]): Buffer {
   const bytes = Buffer.alloc(4 * values.length);
-  values.forEach((value, place) => bytes.writeInt32BE(value, 4 * place));
+  values.forEach((value, index) => bytes.writeInt32BE(value, 4 * index));
   return bytes;
 }
 
-function doubles(...values: number[]): Buffer {
+function encodeDoubles(...values: number[]): Buffer {
   const bytes = Buffer.alloc(8 * values.length);
-  values.forEach((value, place) => bytes.writeDoubleBE(value, 8 * place));
+  values.forEach((value, index) => bytes.writeDoubleBE(value, 8 * index));
   return bytes;
 }

@@ -6,5 +6,5 @@ export const TITLE_WIDTH = 77;
 export const MARGIN = ' '.repeat(13);
 
 /** Up to five fields follow the margin. Each field is a space and 11 characters. */
-export const FIELDS_A_LINE = 5;
+export const FIELDS_PER_LINE = 5;
 export const FIELD_WIDTH = 11;

@@ -5,9 +5,9 @@ import { type FileError, cannot } from '../../../io/file-error.js';
 import { readNumber } from '../../../calculator/parse/read-number.js';
 import { findParameter } from '../../../calculator/parse/read-parameter.js';
 import type { Frame, Recording } from '../recording.js';
-import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
+import { FIELDS_PER_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
 
-const CLOCK = /^ ([ \d]\d|\*\*)\.(\d\d)\.(\d\d)\.(\d{3})/;
+const TIME_PATTERN = /^ ([ \d]\d|\*\*)\.(\d\d)\.(\d\d)\.(\d{3})/;
 
 /** The largest relative error of a value, which is half a unit in its fifth digit. */
 const PRECISION = 5e-5;
@@ -31,12 +31,12 @@ function findNames(lines: readonly string[]): { start: number; end: number } | u
 export function isLis1(head: string): boolean {
   const lines = linesOf(head);
   const hasFrame = lines.some(
-    (line, index) => CLOCK.test(line) && lines[index + 1]?.startsWith(MARGIN),
+    (line, index) => TIME_PATTERN.test(line) && lines[index + 1]?.startsWith(MARGIN),
   );
   return hasFrame || findNames(lines) !== undefined;
 }
 
-function fieldsOf(line: string): string[] {
+function splitFields(line: string): string[] {
   const fields: string[] = [];
   const length = line.trimEnd().length;
   for (let at = MARGIN.length; at < length; at += FIELD_WIDTH + 1) {
@@ -67,7 +67,7 @@ export function readLis1(
   const { start, end } = names;
   const channels = lines
     .slice(start, end)
-    .flatMap(fieldsOf)
+    .flatMap(splitFields)
     .map((channel) => {
       const parameter = findParameter(channel)?.parameter;
       return { name: channel, unit: parameter?.name === channel ? units[parameter.key].name : '' };
@@ -103,37 +103,40 @@ class FrameReader {
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
       const isCut =
         !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
-      if (isCut) throw this.damaged(`it is cut short in line ${this.line + lines.length}`);
+      if (isCut)
+        throw this.createDamageError(`it is cut short in line ${this.line + lines.length}`);
       yield lines.flatMap((line) => this.read(line));
     }
-    if (this.values.length > 0) throw this.damaged(`it is cut short after line ${this.line}`);
+    if (this.values.length > 0)
+      throw this.createDamageError(`it is cut short after line ${this.line}`);
   }
 
   /** Reads one line. Returns the frame that the line completes, or an empty list. */
   private read(line: string): Frame[] {
     if (++this.line <= this.headerLines || line.trim() === '') return [];
-    if (this.values.length === 0) this.time = this.timeOf(line);
+    if (this.values.length === 0) this.time = this.parseTime(line);
     else if (!line.startsWith(MARGIN)) {
-      throw this.damaged(`values are missing before line ${this.line}`);
+      throw this.createDamageError(`values are missing before line ${this.line}`);
     }
 
-    const fields = fieldsOf(line);
-    const expected = Math.min(FIELDS_A_LINE, this.channelCount - this.values.length);
+    const fields = splitFields(line);
+    const expected = Math.min(FIELDS_PER_LINE, this.channelCount - this.values.length);
     if (fields.length !== expected) {
-      throw this.damaged(
+      throw this.createDamageError(
         `line ${this.line} is cut short or too long, with ${fields.length} values instead of ${expected}`,
       );
     }
-    for (const text of fields) this.values.push(this.valueOf(text));
+    for (const text of fields) this.values.push(this.parseValue(text));
     if (this.values.length < this.channelCount) return [];
     const { time, values } = this;
     this.values = [];
     return [{ time, values }];
   }
 
-  private timeOf(line: string): number {
-    const [, hours, minutes, seconds, milliseconds] = CLOCK.exec(line) ?? [];
-    if (hours === undefined) throw this.damaged(`line ${this.line} should start with a time`);
+  private parseTime(line: string): number {
+    const [, hours, minutes, seconds, milliseconds] = TIME_PATTERN.exec(line) ?? [];
+    if (hours === undefined)
+      throw this.createDamageError(`line ${this.line} should start with a time`);
     const inHour =
       (Number(minutes) * 60_000 + Number(seconds) * 1000 + Number(milliseconds)) / 1000;
     if (hours !== '**') return Number(hours) * 3600 + inHour;
@@ -141,16 +144,16 @@ class FrameReader {
     return Math.max(100, Math.ceil((this.time - inHour) / 3600)) * 3600 + inHour;
   }
 
-  private valueOf(text: string): number {
+  private parseValue(text: string): number {
     if (/^(nan|[+-]?inf(inity)?|\*+)$/i.test(text)) return NaN;
     const value = readNumber(text.replace(/(?<=\d)(?=[+-]\d{3}$)/, 'E'), '.');
     if (value === undefined) {
-      throw this.damaged(`line ${this.line} has a value that is not a number`);
+      throw this.createDamageError(`line ${this.line} has a value that is not a number`);
     }
     return value;
   }
 
-  private damaged(cause: string): FileError {
+  private createDamageError(cause: string): FileError {
     return cannot('read', this.name, `this lis1 file is damaged: ${cause}`);
   }
 }

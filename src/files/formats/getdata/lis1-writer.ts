@@ -1,29 +1,30 @@
-import type { Frame, Header } from '../recording.js';
-import { field } from './ascii.js';
-import { FIELDS_A_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
+import type { Frame, RecordingHeader } from '../recording.js';
+import { formatField } from './ascii.js';
+import { FIELDS_PER_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
 
-export function* lis1Lines(
-  { title, channels }: Header,
+export function* encodeLis1(
+  { title, channels }: RecordingHeader,
   frames: Iterable<Frame>,
 ): Generator<string> {
-  yield ` ${field(title, TITLE_WIDTH)}\n`;
-  yield stack(
+  yield ` ${formatField(title, TITLE_WIDTH)}\n`;
+  yield wrapFields(
     MARGIN,
-    channels.map(({ name }) => field(name, FIELD_WIDTH)),
+    channels.map(({ name }) => formatField(name, FIELD_WIDTH)),
   );
-  for (const { time, values } of frames) yield stack(` ${clock(time)}`, values.map(fortranG));
+  for (const { time, values } of frames)
+    yield wrapFields(` ${formatTime(time)}`, values.map(formatFortranG));
 }
 
-function stack(opening: string, fields: readonly string[]): string {
+function wrapFields(opening: string, fields: readonly string[]): string {
   let text = opening;
-  for (const [place, value] of fields.entries()) {
-    text += place > 0 && place % FIELDS_A_LINE === 0 ? `\n${MARGIN} ${value}` : ` ${value}`;
+  for (const [index, value] of fields.entries()) {
+    text += index > 0 && index % FIELDS_PER_LINE === 0 ? `\n${MARGIN} ${value}` : ` ${value}`;
   }
   return `${text}\n`;
 }
 
 /** Formats a time in seconds as `hh.mm.ss.mmm`. */
-function clock(time: number): string {
+function formatTime(time: number): string {
   const milliseconds = Math.round(time * 1000);
   const part = (value: number, digits = 2): string =>
     String(Math.floor(value)).padStart(digits, '0');
@@ -33,10 +34,10 @@ function clock(time: number): string {
 }
 
 /** Formats a number as Fortran's G11.5 edit descriptor does. */
-export function fortranG(value: number): string {
+export function formatFortranG(value: number): string {
   if (Number.isNaN(value)) return 'NaN'.padStart(FIELD_WIDTH);
   if (value === 0) return Object.is(value, -0) ? '-0.0000    ' : ' 0.0000    ';
-  const { digits, exponent } = fiveDigits(Math.abs(value));
+  const { digits, exponent } = roundToFiveDigits(Math.abs(value));
   const lead = value < 0 ? '-' : '0';
   if (exponent === 0) return `${lead}.${digits}    `;
   if (exponent > 0 && exponent <= 5) {
@@ -50,7 +51,7 @@ export function fortranG(value: number): string {
  * Rounds a magnitude to the form 0.ddddd × 10^exponent. An exact tie is rounded to the even digit,
  * whereas JavaScript would round it up.
  */
-function fiveDigits(size: number): { digits: string; exponent: number } {
+function roundToFiveDigits(size: number): { digits: string; exponent: number } {
   let text = size.toExponential(4);
   if (/^\d\.\d{3}[02468]5e/.test(size.toExponential())) {
     // JavaScript's shortest digits may end in 5 when the exact binary value is just above or below.

@@ -3,12 +3,12 @@ import { textOfLines } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 import { expandHome, stampOf, statsOf } from '../../../io/paths.js';
 import { type Target, writeSafely } from '../../../io/safe-write.js';
-import { NOTHING_EARLIER, readEarlier } from './earlier-text.js';
+import { NO_EXISTING_TEXT, readExistingText } from './existing-text.js';
 import type { StoredLog } from './read-log.js';
 import { isScratchName } from './scratch-files.js';
 import { ScratchLog } from './scratch-log.js';
-import { type NumberedRecord, type StateEntries, stateLines } from './state-line.js';
-import { type LogCounts, countsIn, renumbered, withoutLastSingle } from './titles.js';
+import { type NumberedRecord, type StateEntries, formatStateLines } from './state-line.js';
+import { type LogCounts, countCases, renumberCases, dropLastSingleCase } from './titles.js';
 
 /**
  * A saved file that holds an earlier version of this log. Each of its cases is either still in this
@@ -46,9 +46,9 @@ export class CaseLog {
     const { path, stats } = resumed;
     if (isScratchName(path)) this.scratch = ScratchLog.reopen(resumed);
     const copy = this.scratch
-      ? copyBehind(resumed)
+      ? findSavedCopy(resumed)
       : { path, stamp: stampOf(stats), cases: this.cases };
-    if (copy) this.noteCopy(copy);
+    if (copy) this.recordCopy(copy);
   }
 
   /** The number of cases that are not in a saved log, as of the last check of the files. */
@@ -63,7 +63,7 @@ export class CaseLog {
 
   /** Whether every case so far is in the scratch file. */
   get isOnDisk(): boolean {
-    return this.scratch?.isWhole === true;
+    return this.scratch?.isFlushed === true;
   }
 
   /**
@@ -74,8 +74,8 @@ export class CaseLog {
   append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
     if (text !== '') this.texts.push(text);
     this.records.push(...records);
-    this.cases += countsIn(linesOf(text)).cases;
-    if (this.scratch) this.scratch.append(text, this.withCopy(state), records);
+    this.cases += countCases(linesOf(text)).cases;
+    if (this.scratch) this.scratch.append(text, this.addSaveLocation(state), records);
     else this.writeAfresh(state);
   }
 
@@ -90,7 +90,7 @@ export class CaseLog {
     this.scratch = undefined;
     try {
       this.scratch = ScratchLog.create();
-      this.scratch.append(this.texts.join(''), this.withCopy(state), this.records);
+      this.scratch.append(this.texts.join(''), this.addSaveLocation(state), this.records);
     } finally {
       old?.close(!this.isOnDisk);
     }
@@ -102,9 +102,9 @@ export class CaseLog {
    * single case.
    */
   takeBack(): LogCounts | undefined {
-    const lines = withoutLastSingle(linesOf(this.texts.join('')));
+    const lines = dropLastSingleCase(linesOf(this.texts.join('')));
     if (!lines) return undefined;
-    const counts = countsIn(lines);
+    const counts = countCases(lines);
     this.texts = [textOfLines(lines)];
     this.records = this.records.filter(({ number }) => number <= counts.singles);
     this.cases = counts.cases;
@@ -129,7 +129,7 @@ export class CaseLog {
   }
 
   isScratch(name: string): boolean {
-    return this.scratch?.isCalled(name) === true;
+    return this.scratch?.isAtPath(name) === true;
   }
 
   /**
@@ -146,17 +146,22 @@ export class CaseLog {
    * follow the cases that are already in the file.
    */
   async save(target: Target, state: StateEntries): Promise<LogCounts> {
-    const earlier = target.ifExists === 'append' ? await readEarlier(target.name) : NOTHING_EARLIER;
+    const earlier =
+      target.ifExists === 'append' ? await readExistingText(target.name) : NO_EXISTING_TEXT;
     const { singles, sets, cases } = earlier.counts;
     const own = this.texts.join('');
-    const text = earlier.lineBreak + renumbered(own, earlier.counts);
+    const text = earlier.lineBreak + renumberCases(own, earlier.counts);
     const records = this.records.map((record) => ({ ...record, number: record.number + singles }));
-    await writeSafely(target, [text, stateLines(earlier.tail + text, records, state)]);
+    await writeSafely(target, [text, formatStateLines(earlier.tail + text, records, state)]);
     this.discardScratch();
     if (target.ifExists !== 'append') {
-      this.noteCopy({ path: target.name, stamp: stampOf(statsOf(target.name)), cases: this.cases });
+      this.recordCopy({
+        path: target.name,
+        stamp: stampOf(statsOf(target.name)),
+        cases: this.cases,
+      });
     }
-    const added = countsIn(linesOf(own));
+    const added = countCases(linesOf(own));
     return {
       singles: singles + added.singles,
       sets: sets + added.sets,
@@ -169,7 +174,7 @@ export class CaseLog {
     this.scratch = undefined;
   }
 
-  private noteCopy(copy: SavedCopy): void {
+  private recordCopy(copy: SavedCopy): void {
     this.copies.push(copy);
     this.name = copy.path;
   }
@@ -178,20 +183,20 @@ export class CaseLog {
    * Adds the location of the last save to the state. Only a scratch log stores this, so that a
    * session that resumes it saves to the same file.
    */
-  private withCopy(state: StateEntries): StateEntries {
+  private addSaveLocation(state: StateEntries): StateEntries {
     const copy = this.copies.at(-1);
     return { ...state, savedIn: copy ? { ...copy, path: resolve(expandHome(copy.path)) } : null };
   }
 }
 
 /** Returns the saved log that a scratch log continues, if that file has not changed since. */
-function copyBehind({ state, counts }: StoredLog): SavedCopy | undefined {
+function findSavedCopy({ state, counts }: StoredLog): SavedCopy | undefined {
   const { path, stamp, cases } = (state?.savedIn ?? {}) as Partial<SavedCopy>;
   if (typeof path !== 'string' || !(Number(cases) <= counts.cases)) return undefined;
   if (stamp === undefined || stamp !== stampOf(statsOf(path))) return undefined;
-  const near = relative('.', path);
+  const relativePath = relative('.', path);
   return {
-    path: near.startsWith('..') || isAbsolute(near) ? path : near,
+    path: relativePath.startsWith('..') || isAbsolute(relativePath) ? path : relativePath,
     stamp,
     cases: Number(cases),
   };

@@ -2,7 +2,13 @@ import { FileError, cannot, isRefusal } from '../../../io/file-error.js';
 import { fileToRead } from '../../../io/input.js';
 import { statsOf } from '../../../io/paths.js';
 import { type StoredLog, readLog } from './read-log.js';
-import { LOG_NAME, isScratchName, isWrittenBy, makerOf, scratchFiles } from './scratch-files.js';
+import {
+  LOG_NAME,
+  isScratchName,
+  isWrittenBy,
+  parseCreatorPid,
+  scratchFiles,
+} from './scratch-files.js';
 
 /**
  * Resumes the named log. Without a name, it resumes the newest log that is readable and that no
@@ -17,7 +23,7 @@ export async function findLog<T>(
   tell: (note: string) => void,
 ): Promise<T> {
   if (name !== undefined) {
-    const log = await readUnlessLive(fileToRead(name));
+    const log = await readUnlessBeingWritten(fileToRead(name));
     if (!log)
       throw cannot('read', name, 'it is the scratch log of a session that is still running');
     return resume(log);
@@ -29,11 +35,11 @@ export async function findLog<T>(
     return stats?.isFile() ? [{ path, time: stats.mtimeNs }] : [];
   });
   let firstError: Error | undefined;
-  let stub: StoredLog | undefined;
+  let incompleteCopy: StoredLog | undefined;
   for (const { path } of dated.sort((a, b) => Number(b.time - a.time))) {
     try {
-      const log = await readUnlessLive(path);
-      if (log && isStub(log)) stub ??= log;
+      const log = await readUnlessBeingWritten(path);
+      if (log && isIncompleteCopy(log)) incompleteCopy ??= log;
       else if (log) return resume(log);
     } catch (error) {
       if (!isRefusal(error)) throw error;
@@ -41,7 +47,7 @@ export async function findLog<T>(
       tell(`${error.message} This file is skipped.`);
     }
   }
-  if (stub) return resume(stub);
+  if (incompleteCopy) return resume(incompleteCopy);
   const live = dated.length > 0 ? ' except that of a session that is still running' : '';
   throw (
     firstError ??
@@ -55,13 +61,13 @@ export async function findLog<T>(
  * Returns whether a scratch log's first write failed. Such a log may hold only part of the saved
  * log that it was copying.
  */
-function isStub({ path, state, torn, lineCount }: StoredLog): boolean {
+function isIncompleteCopy({ path, state, torn, lineCount }: StoredLog): boolean {
   return isScratchName(path) && !state && (torn !== undefined || lineCount === 0);
 }
 
 /** Returns whether a running session is still writing this scratch log. */
 export function isLive(path: string): Promise<boolean> {
-  return readUnlessLive(path).then(
+  return readUnlessBeingWritten(path).then(
     (log) => !log,
     () => false,
   );
@@ -72,9 +78,9 @@ export function isLive(path: string): Promise<boolean> {
  * the process that created it, until a session resumes it and stores its own process ID in the
  * state.
  */
-async function readUnlessLive(path: string): Promise<StoredLog | undefined> {
+async function readUnlessBeingWritten(path: string): Promise<StoredLog | undefined> {
   if (!isScratchName(path)) return readLog(path);
-  if (isWrittenBy(path, makerOf(path))) return undefined;
+  if (isWrittenBy(path, parseCreatorPid(path))) return undefined;
   const log = await readLog(path);
   return isWrittenBy(path, Number(log.state?.pid)) ? undefined : log;
 }

@@ -19,19 +19,19 @@ import {
   type NumberedRecord,
   type StateEntries,
   isStateLine,
-  partedEntries,
+  splitEntries,
   readStateLine,
 } from './state-line.js';
-import { type LogCounts, countsIn, isTitle } from './titles.js';
+import { type LogCounts, countCases, isTitle } from './titles.js';
 
 /** The maximum length of a line. It is large because a state line can hold a whole sounding. */
-const LONGEST_STATE = 16e6;
+const MAX_STATE_LINE_LENGTH = 16e6;
 
 /**
  * The maximum number of characters in a log, which is held in memory. This allows about 300,000
  * cases.
  */
-const LARGEST = 300e6;
+const MAX_LOG_LENGTH = 300e6;
 
 const ROW = / = +(-?[\d.]+(E[+-]\d+)?|none)( \(.*\))?$/;
 
@@ -61,7 +61,7 @@ export async function readLog(path: string): Promise<StoredLog> {
     throw cannot('read', path, cause);
   };
   const isScratch = isScratchName(path);
-  const lines = await linesOfLog(path);
+  const lines = await readLogLines(path);
   const kept: string[] = [];
   let entries: StateEntries | undefined;
   let start = 0;
@@ -83,14 +83,14 @@ export async function readLog(path: string): Promise<StoredLog> {
   // complete paragraph ends with an empty line.
   const end = isScratch ? Math.max(start, lines.lastIndexOf('') + 1) : lines.length;
   const unchecked = lines.slice(start, end);
-  const stray = isScratch ? firstUntitled(unchecked) : firstStrayLine(unchecked);
-  if (stray === 0 && !entries) refuse('it is not a log of the menu, such as aro.dat');
-  if (stray !== undefined) {
-    refuse(`it is cut short, damaged or edited in line ${start + stray + 1}`);
+  const invalidIndex = isScratch ? findUntitledParagraph(unchecked) : findInvalidLine(unchecked);
+  if (invalidIndex === 0 && !entries) refuse('it is not a log of the menu, such as aro.dat');
+  if (invalidIndex !== undefined) {
+    refuse(`it is cut short, damaged or edited in line ${start + invalidIndex + 1}`);
   }
 
   const tail = textOfLines(unchecked);
-  const { state, records } = partedEntries(entries ?? {});
+  const { state, records } = splitEntries(entries ?? {});
   return {
     path,
     stats,
@@ -98,38 +98,39 @@ export async function readLog(path: string): Promise<StoredLog> {
     state: 'selected' in state ? state : undefined,
     records,
     tail,
-    counts: countsIn(lines.slice(0, end)),
+    counts: countCases(lines.slice(0, end)),
     lineCount: end,
-    torn: end < lines.length ? tornText(path, lines[end] as string, end) : undefined,
+    torn: end < lines.length ? describeTruncation(path, lines[end] as string, end) : undefined,
   };
 }
 
-function tornText(path: string, first: string, index: number): string {
+function describeTruncation(path: string, first: string, index: number): string {
   const lost = first.startsWith('#')
     ? 'an unfinished line of settings'
     : `the unfinished ${quoted(first)}`;
   return `${printable(path)} was cut short, perhaps by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
 }
 
-export async function linesOfLog(path: string): Promise<string[]> {
+export async function readLogLines(path: string): Promise<string[]> {
   const stats = statsOf(path);
   // Releases without state lines saved an empty file for a session with no cases.
   if (stats?.isFile() && stats.size === 0n) return [];
   return withInput(path, async (input) => {
     checkIsText(input, 'a log of the menu');
     const pieces = await takeUntil(
-      decodeText(path, input.chunks, { longestLine: LONGEST_STATE }),
-      LARGEST,
+      decodeText(path, input.chunks, { longestLine: MAX_STATE_LINE_LENGTH }),
+      MAX_LOG_LENGTH,
       ({ length }) => length,
     );
     const text = pieces.join('');
-    if (text.length >= LARGEST) throw cannot('read', path, 'it is too large for a log of the menu');
+    if (text.length >= MAX_LOG_LENGTH)
+      throw cannot('read', path, 'it is too large for a log of the menu');
     return linesOf(text);
   });
 }
 
 /** Returns the index of the first line that starts a paragraph but is not a title. */
-function firstUntitled(lines: readonly string[]): number | undefined {
+function findUntitledParagraph(lines: readonly string[]): number | undefined {
   const place = lines.findIndex(
     (line, index) => line !== '' && !lines[index - 1] && !isTitle(line),
   );
@@ -140,16 +141,16 @@ function firstUntitled(lines: readonly string[]): number | undefined {
  * Checks text that no checksum covers, and returns the index of the first line that does not belong
  * in a log. A log consists of the constants, followed by complete cases.
  */
-function firstStrayLine(lines: readonly string[]): number | undefined {
-  let isOpened = false;
+function findInvalidLine(lines: readonly string[]): number | undefined {
+  let hasSeenConstants = false;
   for (let start = 0; start < lines.length; start++) {
     if (lines[start]?.trim() === '') continue;
     let end = start;
     while (lines[end]?.trim()) end++;
     const paragraph = lines.slice(start, end).map((line) => line.trimEnd());
-    isOpened ||= paragraph[0] === CONSTANTS_HEADING;
-    const stray = isOpened ? strayIn(paragraph) : 0;
-    if (stray !== undefined) return start + stray;
+    hasSeenConstants ||= paragraph[0] === CONSTANTS_HEADING;
+    const invalidIndex = hasSeenConstants ? findInvalidLineInParagraph(paragraph) : 0;
+    if (invalidIndex !== undefined) return start + invalidIndex;
     if (end === lines.length) return end - 1;
     start = end;
   }
@@ -160,25 +161,25 @@ function firstStrayLine(lines: readonly string[]): number | undefined {
  * Returns the index of the first invalid line in a paragraph, or of its last line if the paragraph
  * is too short.
  */
-function strayIn([title = '', ...rest]: readonly string[]): number | undefined {
-  const after = (
-    count: number,
-    isFit: (line: string, place: number) => boolean,
+function findInvalidLineInParagraph([title = '', ...rest]: readonly string[]): number | undefined {
+  const checkBody = (
+    minimumLines: number,
+    isValid: (line: string, place: number) => boolean,
   ): number | undefined => {
-    const place = rest.findIndex((line, index) => !isFit(line, index));
-    return place >= 0 ? place + 1 : rest.length < count ? rest.length : undefined;
+    const place = rest.findIndex((line, index) => !isValid(line, index));
+    return place >= 0 ? place + 1 : rest.length < minimumLines ? rest.length : undefined;
   };
-  if (title === CONSTANTS_HEADING) return after(SCALAR_KEYS.length, (line) => ROW.test(line));
+  if (title === CONSTANTS_HEADING) return checkBody(SCALAR_KEYS.length, (line) => ROW.test(line));
   if (title === BREAKPOINTS_HEADING) {
-    return after(3, (line, place) => place < 2 || /^[\d\s.E+-]+$/.test(line));
+    return checkBody(3, (line, place) => place < 2 || /^[\d\s.E+-]+$/.test(line));
   }
   if (/^(Multiple Case Set \d+$|Set \d+, Case \d+ skipped|Day: )/.test(title)) {
-    return after(0, () => false);
+    return checkBody(0, () => false);
   }
   if (!/^(Set \d+, )?Case \d+$/.test(title)) return 0;
   const isRow = (line: string, place: number): boolean =>
     ROW.test(line) && line.includes(PARAMETERS[place]?.label ?? '\0');
-  return after(1 + MANUAL_PARAMETERS.length, (line, place) =>
+  return checkBody(1 + MANUAL_PARAMETERS.length, (line, place) =>
     place === 0
       ? line === CASE_HEADING
       : isRow(line, place - 1) ||

@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { tmpdir, uptime } from 'node:os';
 import { basename, join } from 'node:path';
-import { attempt, errorCode } from '../../../io/file-error.js';
-import { isSameFile, statsOf, uniqueTag } from '../../../io/paths.js';
+import { runFileOperation, errorCode } from '../../../io/file-error.js';
+import { isSameFile, statsOf, createUniqueTag } from '../../../io/paths.js';
 
 // This file decides where scratch logs are kept, and finds which process owns each one.
 
@@ -13,7 +13,7 @@ export const LOG_NAME = 'aro.dat';
  * folder.
  */
 export function createScratch(): { path: string; file: number } {
-  const name = `aro.${uniqueTag()}.partial`;
+  const name = `aro.${createUniqueTag()}.partial`;
   const open = (path: string): { path: string; file: number } => ({
     path,
     file: fs.openSync(path, 'wx'),
@@ -21,7 +21,9 @@ export function createScratch(): { path: string; file: number } {
   try {
     return open(name);
   } catch {
-    return attempt('write', name, () => open(join(tmpdir(), name.replace('aro.', strayPrefix()))));
+    return runFileOperation('write', name, () =>
+      open(join(tmpdir(), name.replace('aro.', temporaryFolderPrefix()))),
+    );
   }
 }
 
@@ -29,7 +31,7 @@ export function createScratch(): { path: string; file: number } {
  * Returns the prefix for scratch files in the temporary folder. The prefix identifies the working
  * folder that they belong to.
  */
-function strayPrefix(): string {
+function temporaryFolderPrefix(): string {
   const { dev, ino } = fs.statSync('.', { bigint: true });
   return `aro.${dev.toString(36)}-${ino.toString(36)}-`;
 }
@@ -42,7 +44,7 @@ export function isScratchName(path: string): boolean {
  * Returns the scratch files of this working folder, including those that are still being written.
  */
 export function scratchFiles(): string[] {
-  const pathsIn = (folder: string, prefix: () => string): string[] => {
+  const listFolder = (folder: string, prefix: () => string): string[] => {
     try {
       const start = prefix();
       const names = fs
@@ -53,11 +55,11 @@ export function scratchFiles(): string[] {
       return [];
     }
   };
-  return [...pathsIn('.', () => 'aro.'), ...pathsIn(tmpdir(), strayPrefix)];
+  return [...listFolder('.', () => 'aro.'), ...listFolder(tmpdir(), temporaryFolderPrefix)];
 }
 
 /** Returns the ID of the process that created a scratch file, which is part of the file's name. */
-export function makerOf(path: string): number {
+export function parseCreatorPid(path: string): number {
   return Number(/(\d+)-\w*\.partial$/.exec(path)?.[1]);
 }
 

@@ -1,10 +1,10 @@
 import * as fs from 'node:fs';
 import { endsInLineBreak } from '../../../io/decode.js';
-import { attempt } from '../../../io/file-error.js';
+import { runFileOperation } from '../../../io/file-error.js';
 import { expandHome, isSameFile, statsOf } from '../../../io/paths.js';
 import type { StoredLog } from './read-log.js';
 import { createScratch } from './scratch-files.js';
-import { type NumberedRecord, type StateEntries, stateLines } from './state-line.js';
+import { type NumberedRecord, type StateEntries, formatStateLines } from './state-line.js';
 
 /** The file that cases are written to as they are computed, so that they survive a crash. */
 export class ScratchLog {
@@ -34,7 +34,7 @@ export class ScratchLog {
 
   /** Reopens a resumed scratch log for appending, and removes any incomplete text from its end. */
   static reopen({ path, lineCount, tail }: StoredLog): ScratchLog {
-    return attempt('write', path, () => {
+    return runFileOperation('write', path, () => {
       const log = new ScratchLog(path, fs.openSync(expandHome(path), 'r+'));
       const bytes = fs.readFileSync(log.file);
       for (let line = 0; line < lineCount && log.length < bytes.length; line++) {
@@ -53,16 +53,16 @@ export class ScratchLog {
   }
 
   /** Whether everything that was appended has been written to the file. */
-  get isWhole(): boolean {
+  get isFlushed(): boolean {
     return this.queue.length === 0;
   }
 
   /** Whether the file is still at its path and has not been truncated. */
   get isInPlace(): boolean {
-    return this.isCalled(this.path) && Number(statsOf(this.file)?.size) >= this.length;
+    return this.isAtPath(this.path) && Number(statsOf(this.file)?.size) >= this.length;
   }
 
-  isCalled(name: string): boolean {
+  isAtPath(name: string): boolean {
     return isSameFile(statsOf(name), statsOf(this.file));
   }
 
@@ -80,7 +80,9 @@ export class ScratchLog {
     });
     if (text === '' && changes.length === 0) return;
     this.queue.push(
-      Buffer.from(text + stateLines(this.uncovered + text, records, Object.fromEntries(changes))),
+      Buffer.from(
+        text + formatStateLines(this.uncovered + text, records, Object.fromEntries(changes)),
+      ),
     );
     this.uncovered = '';
     for (let entry; (entry = this.queue[0]); this.queue.shift()) this.write(entry);
@@ -93,7 +95,7 @@ export class ScratchLog {
    * case.
    */
   close(keepsFile = false): void {
-    const isOurs = this.isCalled(this.path);
+    const isOurs = this.isAtPath(this.path);
     fs.closeSync(this.file);
     try {
       if (isOurs && !keepsFile) fs.rmSync(expandHome(this.path));
@@ -103,7 +105,7 @@ export class ScratchLog {
   }
 
   private write(entry: Buffer): void {
-    attempt('write', this.path, () => {
+    runFileOperation('write', this.path, () => {
       for (let done = 0; done < entry.length;) {
         done += fs.writeSync(this.file, entry, done, entry.length - done, this.length + done);
       }

@@ -23,29 +23,29 @@ export interface NumberedRecord {
  * The maximum number of characters of case records in one line. This keeps a line from growing with
  * the length of the session.
  */
-const RECORDS_LENGTH = 100_000;
+const MAX_RECORDS_LENGTH = 100_000;
 
 /**
  * Formats the records and the state as one or more state lines. The state goes in the last line.
  */
-export function stateLines(
+export function formatStateLines(
   covered: string,
   records: readonly NumberedRecord[],
   state: StateEntries,
 ): string {
   const lengthOf = (record: NumberedRecord): number => JSON.stringify(record).length;
-  const pages = records.length > 0 ? inRows(records, lengthOf, RECORDS_LENGTH) : [[]];
-  const lines = pages.map((page, place) => {
+  const pages = records.length > 0 ? inRows(records, lengthOf, MAX_RECORDS_LENGTH) : [[]];
+  const lines = pages.map((page, index) => {
     const entries = Object.fromEntries(page.map((record) => [`case ${record.number}`, record]));
-    return stateLine(
-      place === 0 ? covered : '',
-      place === pages.length - 1 ? { ...state, ...entries } : entries,
+    return formatStateLine(
+      index === 0 ? covered : '',
+      index === pages.length - 1 ? { ...state, ...entries } : entries,
     );
   });
   return lines.join('');
 }
 
-export function partedEntries(entries: StateEntries): {
+export function splitEntries(entries: StateEntries): {
   state: StateEntries;
   records: NumberedRecord[];
 } {
@@ -62,13 +62,13 @@ export function isStateLine(line: string): boolean {
 }
 
 /** @param covered The text since the previous state line, which the checksum includes. */
-function stateLine(covered: string, entries: StateEntries): string {
+function formatStateLine(covered: string, entries: StateEntries): string {
   // Characters outside ASCII are escaped, so that a change of encoding cannot corrupt the line.
   const json = JSON.stringify(entries).replace(
     /[^ -~]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return `${START}version=${VERSION} sum=${sumOf(covered, json)} ${json}\n`;
+  return `${START}version=${VERSION} sum=${computeChecksum(covered, json)} ${json}\n`;
 }
 
 /** Returns the entries of a state line, or the reason that they cannot be used. */
@@ -85,14 +85,16 @@ export function readStateLine(
   } catch {
     return 'unfinished';
   }
-  return Number(version) === VERSION && sum === sumOf(covered, json) ? entries : 'changed';
+  return Number(version) === VERSION && sum === computeChecksum(covered, json)
+    ? entries
+    : 'changed';
 }
 
 /**
  * Returns the checksum of a state line. It ignores line endings, empty lines and trailing spaces,
  * because email and git can change them.
  */
-function sumOf(covered: string, json: string): string {
+function computeChecksum(covered: string, json: string): string {
   const lines = linesOf(covered)
     .map((line) => line.trimEnd())
     .filter(Boolean);

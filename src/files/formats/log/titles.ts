@@ -35,37 +35,37 @@ export function isTitle(line: string): boolean {
  * Returns a log's lines without the last single case, and without the setup paragraphs that were
  * logged with that case. Returns undefined if the log does not end with a single case.
  */
-export function withoutLastSingle(lines: readonly string[]): string[] | undefined {
-  const titles = [...lines.keys()].filter((place) => isTitle(lines[place] as string));
-  const isOfCase = (place: number): boolean => !isSetupTitle(lines[place] as string);
+export function dropLastSingleCase(lines: readonly string[]): string[] | undefined {
+  const titles = [...lines.keys()].filter((index) => isTitle(lines[index] as string));
+  const isOfCase = (index: number): boolean => !isSetupTitle(lines[index] as string);
   const last = titles.findLastIndex(isOfCase);
   if (!SINGLE.test(lines[titles[last] ?? -1] ?? '')) return undefined;
   return lines.slice(0, titles[titles.slice(0, last).findLastIndex(isOfCase) + 1]);
 }
 
-export function countsIn(lines: readonly string[]): LogCounts {
+export function countCases(lines: readonly string[]): LogCounts {
   // Earlier releases restarted the numbering at 1 when they appended to a log, so the last number
   // may be lower than the count.
-  const countOf = (title: RegExp): number =>
+  const countTitles = (title: RegExp): number =>
     lines.reduce((count, line) => {
       const number = title.exec(line)?.[2];
       return number === undefined ? count : Math.max(count + 1, Number(number));
     }, 0);
   return {
     cases: lines.filter((line) => line.startsWith(CASE_HEADING)).length,
-    singles: countOf(SINGLE),
-    sets: countOf(SET),
+    singles: countTitles(SINGLE),
+    sets: countTitles(SET),
   };
 }
 
 /** Renumbers a log's cases and sets so that they follow this many earlier cases and sets. */
-export function renumbered(text: string, { singles, sets }: LogCounts): string {
+export function renumberCases(text: string, { singles, sets }: LogCounts): string {
   if (singles + sets === 0) return text;
-  const moved = (line: string, title: RegExp, by: number): string =>
+  const shiftNumber = (line: string, title: RegExp, by: number): string =>
     line.replace(title, (_, words: string, number: string) => `${words}${Number(number) + by}`);
   return textOfLines(
     linesOf(text).map((line) =>
-      moved(moved(moved(line, SINGLE, singles), SET, sets), CASE_OF_SET, sets),
+      shiftNumber(shiftNumber(shiftNumber(line, SINGLE, singles), SET, sets), CASE_OF_SET, sets),
     ),
   );
 }
