@@ -73,7 +73,7 @@ interface DecodeOptions {
 export async function* decodeText(
   name: string,
   chunks: AsyncIterable<Buffer>,
-  { isDialogue: isInteractive = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
+  { isDialogue = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
 ): AsyncGenerator<string> {
   let pending: Buffer = Buffer.alloc(0);
   let lines = 0;
@@ -85,10 +85,10 @@ export async function* decodeText(
 
   for await (let chunk of stripNulPadding(convertUtf16ToUtf8(chunks))) {
     if (chunk.length === 0) continue;
-    if (endedInCr && isInteractive && chunk[0] === LF) chunk = chunk.subarray(1);
-    else if (endedInCr && !isInteractive) chunk = Buffer.concat([Buffer.of(CR), chunk]);
+    if (endedInCr && isDialogue && chunk[0] === LF) chunk = chunk.subarray(1);
+    else if (endedInCr && !isDialogue) chunk = Buffer.concat([Buffer.of(CR), chunk]);
     endedInCr = chunk.at(-1) === CR;
-    if (endedInCr && !isInteractive) chunk = chunk.subarray(0, -1);
+    if (endedInCr && !isDialogue) chunk = chunk.subarray(0, -1);
 
     const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
     if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > longestLine) {
@@ -107,7 +107,7 @@ export async function* decodeText(
     }
     pending = Buffer.concat([pending, chunk.subarray(end)]);
   }
-  const last = decode(pending) + (endedInCr && !isInteractive ? '\r' : '');
+  const last = decode(pending) + (endedInCr && !isDialogue ? '\r' : '');
   if (last !== '') yield last;
 }
 
