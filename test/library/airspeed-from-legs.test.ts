@@ -65,7 +65,7 @@ test('a calm has no direction', () => {
 
 test.each([
   [inKnots([100, 0], [110, 120]), /three legs/],
-  [inKnots([100, 30], [110, 30], [120, 30]), /fix no airspeed/],
+  [inKnots([100, 30], [110, 30], [120, 30]), /do not determine an airspeed/],
   [inKnots([100, 0], [110, 120], [105, 400]), /400/],
   [inKnots([-1, 0], [110, 120], [105, 240]), /zero or more/],
   [
@@ -74,7 +74,7 @@ test.each([
       { groundSpeed: 1, heading: 10 },
       { groundSpeed: 90, heading: 20 },
     ],
-    /fix no airspeed/,
+    /do not determine an airspeed/,
   ],
   [[{ groundSpeed: 50, track: 0 }, { groundSpeed: 50, heading: 90 }, null], /list of legs/],
   [undefined, /list of legs/],

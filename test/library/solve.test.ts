@@ -67,7 +67,7 @@ describe('bands', () => {
       solutions: [],
       bands: [{ from: 11000, to: expect.closeTo(15000, 6) }],
     });
-    expect(result.reason).toMatch(/no single altitude/);
+    expect(result.reason).toMatch(/do not determine a single altitude/);
   });
 
   test('a band cut down to one altitude is a solution', () => {
@@ -125,7 +125,7 @@ describe('seams and steps', () => {
       .slice(0, 2)
       .map((layer, i) => (i ? { ...layer, pressure: 20000 } : layer));
     expect(solve({ staticPressure: 21000, mach: 1 }, createModel({ layers })).reason).toMatch(
-      /steps over/,
+      /skips that value/,
     );
   });
 });
@@ -181,7 +181,7 @@ test.each([
     'total-below-static',
     /static temperature, 300 K\.$/,
   ],
-  [{ pressureAltitude: 0, mach: 0, trueAirspeed: 0 }, 'open-at-rest', /At a standstill/],
+  [{ pressureAltitude: 0, mach: 0, trueAirspeed: 0 }, 'open-at-rest', /At zero speed/],
   [{ pressureAltitude: 0, mach: 0, trueAirspeed: 5 }, 'moving-at-rest', /contradict/],
   [
     { dynamicPressure: 200, impactPressure: 100, staticTemperature: 280 },

@@ -71,7 +71,7 @@ test("in batch, the log's own temperature goes to the cross-check, and rows beyo
   }).run('batch log --day hot');
   expect(rowsOf(stdout)[0]['ts (R)']).toBe('562.7');
   expect(stderr).toMatch(
-    /on the hot day[^]*Caution: For 1 row, in line 3: The day's levels[^]*"oat \(R\)" less our ts: median -10 R/,
+    /on the hot day[^]*Caution: For 1 row, in line 3: The day's levels[^]*"oat \(R\)" minus computed ts: median -10 R/,
   );
 });
 
