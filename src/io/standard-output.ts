@@ -13,11 +13,13 @@ let stats: Stats | undefined;
 let hasErrorListener = false;
 
 function isFile(): boolean {
-  return (stats ??= fstatSync(1)).isFile();
+  stats ??= fstatSync(1);
+  return stats.isFile();
 }
 
 function isPipe(): boolean {
-  return (stats ??= fstatSync(1)).isFIFO() || stats.isSocket();
+  stats ??= fstatSync(1);
+  return stats.isFIFO() || stats.isSocket();
 }
 
 /**

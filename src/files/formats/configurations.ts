@@ -41,7 +41,8 @@ export class ConfigFilter {
   /** Returns whether to keep the row. Call this once for each row, in order. */
   has(row: Row): boolean {
     if (this.column === undefined) return true;
-    const name = (this.last = cellOf(row, this.column).trim() || this.last);
+    const name = cellOf(row, this.column).trim() || this.last;
+    this.last = name;
     if (!this.names.has(configKey(name))) this.names.set(configKey(name), name);
     return this.wanted === undefined || isSameConfig(name, this.wanted);
   }

@@ -32,13 +32,15 @@ function isFormula(text: string): boolean {
  * Escapes the formulas in a line that has no quotes. Only cells that `finder` matches are examined.
  */
 export function escapeFormulasInLine(line: string, separator: string, finder: RegExp): string {
-  let [done, end] = ['', 0];
+  let done = '';
+  let end = 0;
   finder.lastIndex = 0;
   for (let sign = finder.exec(line); sign; sign = finder.exec(line)) {
     const start = line.lastIndexOf(separator, sign.index) + 1;
     const next = line.indexOf(separator, sign.index);
     done += line.slice(end, start);
-    end = finder.lastIndex = next < 0 ? line.length : next;
+    end = next < 0 ? line.length : next;
+    finder.lastIndex = end;
     done += escapeFormulas(line.slice(start, end));
   }
   return done + line.slice(end);

@@ -99,12 +99,11 @@ function findRequiredColumn(
   { keys, byUnit }: DayRequirement,
   columns: TableColumns,
 ): Column | undefined {
-  const [only, second] = columns.withUnitOf(byUnit);
-  return (
-    columns.best(keys, ({ meaning }) => !meaning.isAmbiguous) ??
-    (second ? undefined : only) ??
-    columns.best(keys, () => true)
-  );
+  const withUnit = columns.withUnitOf(byUnit);
+  const clearlyNamed = columns.best(keys, ({ meaning }) => !meaning.isAmbiguous);
+  if (clearlyNamed) return clearlyNamed;
+  if (withUnit.length === 1) return withUnit[0];
+  return columns.best(keys, () => true);
 }
 
 /**

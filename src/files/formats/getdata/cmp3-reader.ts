@@ -119,9 +119,10 @@ async function* readFrames(blocks: Blocks, layout: FrameFormat): AsyncGenerator<
     const key = frame.readInt32BE(2);
     values = key >= lastKey ? decodeFrame(frame, values, layout) : undefined;
     if (!values) throw blocks.createDamageError(`frame ${count + 1} cannot be decoded`);
-    [count, lastKey] = [count + 1, key];
-    if (batch.push({ time: layout.keyToTime(key), values }) * (values.length + 1) < BATCH_SIZE)
-      continue;
+    count++;
+    lastKey = key;
+    batch.push({ time: layout.keyToTime(key), values });
+    if (batch.length * (values.length + 1) < BATCH_SIZE) continue;
     yield batch;
     batch = [];
     await letSignalsThrough();

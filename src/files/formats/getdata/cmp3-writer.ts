@@ -72,7 +72,8 @@ class FrameIndex {
 
   add(key: number, position: number): void {
     if (this.seen++ % this.stride !== 0) return;
-    if (this.entries.push([key, position]) < MAX_INDEX_ENTRIES) return;
+    this.entries.push([key, position]);
+    if (this.entries.length < MAX_INDEX_ENTRIES) return;
     this.entries = this.entries.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }
@@ -110,8 +111,10 @@ export function* cmp3Blocks(header: RecordingHeader, frames: Iterable<Frame>): G
         ? encodeFrame(key, FLAG.whole, [], truncated)
         : encodeChanges(key, previous, truncated),
     );
-    if (count++ === 0) firstTime = time;
-    [previous, lastTime] = [truncated, time];
+    if (count === 0) firstTime = time;
+    count++;
+    previous = truncated;
+    lastTime = time;
   }
   indexChain.write(index.bytes(data.position));
   data.write(encodeFrame(END_KEY, FLAG.end, [], []));

@@ -131,10 +131,10 @@ export async function readLogLines(path: string): Promise<string[]> {
 
 /** Returns the index of the first line that starts a paragraph but is not a title. */
 function findUntitledParagraph(lines: readonly string[]): number | undefined {
-  const place = lines.findIndex(
+  const invalid = lines.findIndex(
     (line, index) => line !== '' && !lines[index - 1] && !isTitle(line),
   );
-  return place < 0 ? undefined : place;
+  return invalid < 0 ? undefined : invalid;
 }
 
 /**
@@ -164,25 +164,26 @@ function findInvalidLine(lines: readonly string[]): number | undefined {
 function findInvalidLineInParagraph([title = '', ...rest]: readonly string[]): number | undefined {
   const checkBody = (
     minimumLines: number,
-    isValid: (line: string, place: number) => boolean,
+    isValid: (line: string, index: number) => boolean,
   ): number | undefined => {
-    const place = rest.findIndex((line, index) => !isValid(line, index));
-    return place >= 0 ? place + 1 : rest.length < minimumLines ? rest.length : undefined;
+    const invalid = rest.findIndex((line, index) => !isValid(line, index));
+    if (invalid >= 0) return invalid + 1;
+    return rest.length < minimumLines ? rest.length : undefined;
   };
   if (title === CONSTANTS_HEADING) return checkBody(SCALAR_KEYS.length, (line) => ROW.test(line));
   if (title === BREAKPOINTS_HEADING) {
-    return checkBody(3, (line, place) => place < 2 || /^[\d\s.E+-]+$/.test(line));
+    return checkBody(3, (line, index) => index < 2 || /^[\d\s.E+-]+$/.test(line));
   }
   if (/^(Multiple Case Set \d+$|Set \d+, Case \d+ skipped|Day: )/.test(title)) {
     return checkBody(0, () => false);
   }
   if (!/^(Set \d+, )?Case \d+$/.test(title)) return 0;
-  const isRow = (line: string, place: number): boolean =>
-    ROW.test(line) && line.includes(PARAMETERS[place]?.label ?? '\0');
-  return checkBody(1 + MANUAL_PARAMETERS.length, (line, place) =>
-    place === 0
+  const isRow = (line: string, index: number): boolean =>
+    ROW.test(line) && line.includes(PARAMETERS[index]?.label ?? '\0');
+  return checkBody(1 + MANUAL_PARAMETERS.length, (line, index) =>
+    index === 0
       ? line === CASE_HEADING
-      : isRow(line, place - 1) ||
-        (place > MANUAL_PARAMETERS.length && line.startsWith(cautionLine(''))),
+      : isRow(line, index - 1) ||
+        (index > MANUAL_PARAMETERS.length && line.startsWith(cautionLine(''))),
   );
 }

@@ -85,7 +85,11 @@ export class ScratchLog {
       ),
     );
     this.uncovered = '';
-    for (let entry; (entry = this.queue[0]); this.queue.shift()) this.write(entry);
+    // An entry leaves the queue only after it is written, so that a failed write can be retried.
+    while (this.queue[0]) {
+      this.write(this.queue[0]);
+      this.queue.shift();
+    }
   }
 
   /**
