@@ -9,7 +9,7 @@ import { type LogCounts, countCases } from './titles.js';
 
 // This file examines an existing file before a log is appended to it.
 
-export interface ExistingText {
+interface ExistingText {
   readonly counts: LogCounts;
   /** The text after the file's last state line. The next state line's checksum must include it. */
   readonly tail: string;
