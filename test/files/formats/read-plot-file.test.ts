@@ -1,26 +1,15 @@
-import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { unitsOfSet } from '../../../src/core/quantities/parameters.js';
-import { cmp3Blocks } from '../../../src/files/formats/getdata/cmp3-writer.js';
-import { formatFortranG, encodeLis1 } from '../../../src/files/formats/getdata/lis1-writer.js';
 import { readPlotFile } from '../../../src/files/formats/read-plot-file.js';
 import { FileError } from '../../../src/io/file-error.js';
 import { openInput } from '../../../src/io/input.js';
+import { bytesOf, framesOf, headerOf } from '../../support/getdata.js';
 import { workspace } from '../../support/program.js';
 import { between, runs } from '../../support/reference.js';
 
-const WRITERS = { cmp3: cmp3Blocks, lis1: encodeLis1 };
 const PRECISION = { cmp3: 2 ** -15, lis1: 5e-5 };
-const bytesOf = (format, header, frames) =>
-  Buffer.concat([...WRITERS[format](header, frames)].map((chunk) => Buffer.from(chunk)));
-const headerOf = (count, title = 'A title') => ({
-  title,
-  channels: Array.from({ length: count }, (_, i) => ({ name: `ch${i}`, unit: 'deg' })),
-});
-const framesOf = (count, valuesAt) =>
-  Array.from({ length: count }, (_, i) => ({ time: i + 1, values: valuesAt(i) }));
 
 function reader() {
   const path = workspace().path('file');
@@ -38,71 +27,7 @@ function reader() {
   };
 }
 
-describe("byte for byte as Richard Maine's GetData routines write them", () => {
-  const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
-
-  test.each([
-    ['cmp3', '0325efb24ae9cc42797bc3a3aa20e7ccfb1cdc20d89c1c4dd176fda0bf90888d'],
-    ['lis1', '029a78c6370999191ef2032e3670d3dd43bc8daca957799caf076df74f8213a3'],
-  ])('a climb at Mach 0.8 in %s', (format, hash) => {
-    const { run, read } = workspace();
-    run(`sweep mach=0.8 alt=0..45000:100 --format ${format} -o climb`);
-    expect(sha256(read('climb', null))).toBe(hash);
-  });
-
-  test.each([
-    [0, ' 0.0000    '],
-    [-0, '-0.0000    '],
-    [0.8, '0.80000    '],
-    [-0.8, '-.80000    '],
-    [0.099999, '0.99999E-01'],
-    [0.0999996, '0.10000    '],
-    [9.99996, ' 10.000    '],
-    [-99999.4, '-99999.    '],
-    [99999.6, '0.10000E+06'],
-    [-0.0123456, '-.12346E-01'],
-    [1e100, '0.10000+101'],
-    [12344.5, ' 12344.    '],
-    [12345.5, ' 12346.    '],
-    [1.03125, ' 1.0312    '],
-    // Not a tie: the double nearest to it is a little above.
-    [1.00005, ' 1.0001    '],
-  ])('G11.5 of %d is %j', (value, text) => expect(formatFortranG(value)).toBe(text));
-});
-
 describe('cmp3', () => {
-  test('a frame lists its changes if they are fewer than the bytes of a bit map', () => {
-    const changed = [0, 0, 1, 2];
-    const bytes = bytesOf(
-      'cmp3',
-      headerOf(9),
-      framesOf(4, (i) =>
-        Array.from({ length: 9 }, (_, channel) =>
-          channel >= 9 - changed[i] ? i : i === 1 ? -0 : 0,
-        ),
-      ),
-    );
-    const afterFirst = 2 * 2048 + 4 + 7 + 27;
-    expect(bytes.toString('hex', afterFirst, afterFirst + 8 + 12 + 15)).toBe(
-      ['0008 00102000 03 00', '000c 00103000 03 0900 400000', '000f 00104000 02 0180 404000 404000']
-        .join('')
-        .replaceAll(' ', ''),
-    );
-  });
-
-  test('the index is halved on reaching 255 entries', () => {
-    const index = bytesOf(
-      'cmp3',
-      headerOf(1),
-      framesOf(257 * 200, () => [0]),
-    ).subarray(2048);
-    const keys = Array.from({ length: index[4] }, (_, entry) => index.readInt32BE(8 + 8 * entry));
-    expect(keys).toEqual([
-      ...Array.from({ length: 129 }, (_, entry) => (1 + 400 * entry) * 4096 + 2 ** 20),
-      2 ** 30,
-    ]);
-  });
-
   test.each([4, 8])('values of width %d are read', async (width) => {
     const bytes = bytesOf(
       'cmp3',
