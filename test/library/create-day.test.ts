@@ -78,7 +78,7 @@ test('beyond its levels a day keeps its last offset, with a caution', () => {
   ).toEqual([['10.000000', 'beyond-day'], ['10.000000'], ['5.000000'], ['5.000000', 'beyond-day']]);
 });
 
-test("a day's own heights are interpolated, both ways, and come before a setting", () => {
+test("a day's own heights are interpolated, both ways, and take priority over an altimeter setting", () => {
   const levels = [
     level(0, 290),
     level(500, 288, 560),

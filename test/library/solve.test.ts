@@ -77,7 +77,7 @@ describe('bands', () => {
     });
   });
 
-  test('a temperature within 0.1 % of a band earns a caution, and one further off does not', () => {
+  test('a temperature within 0.1 % of a band gives a caution, and one further off does not', () => {
     const near = solve({ mach: 0.8, trueAirspeed: 458.8 * KT });
     expect(Math.round(feet(near)[0])).toBe(230658);
     expect(near.cautions).toEqual([expect.stringContaining('11000 to 20000 m')]);
@@ -137,7 +137,7 @@ describe('zero speed', () => {
     [{ reynoldsNumber: 0, totalTemperature: 281.65 }, 1000],
     [{ totalPressure: 2116.2199995 * PSF, totalTemperature: 288.15 }, 0],
     [{ mach: 0, trueAirspeed: 0 }, 0],
-  ])('%j is a standstill at %d m, with a caution', (given, altitude) => {
+  ])('%j gives zero speed at %d m, with a caution', (given, altitude) => {
     const { solutions, cautions } = solve(given);
     expect(solutions[0]).toMatchObject({
       mach: 0,
@@ -226,7 +226,7 @@ describe('a day that is not standard', () => {
     ]);
   });
 
-  test('density altitude stands for density, and is null where the standard has no such density', () => {
+  test('density altitude substitutes for density, and is null where the standard has no such density', () => {
     const [hot] = solve({ densityAltitude: 2000, mach: 0.3, temperatureOffset: 25 }).solutions;
     expect(hot.staticDensity).toBeCloseTo(conditionAt(MANUAL.constants, 2000, 0).staticDensity, 12);
     expect(
@@ -235,7 +235,7 @@ describe('a day that is not standard', () => {
     ).toBeNull();
   });
 
-  test('geopotential altitude earns a caution only with an offset', () => {
+  test('geopotential altitude gives a caution only with an offset', () => {
     const cautionsAt = (temperatureOffset) =>
       solve({ geopotentialAltitude: 0, mach: 1, temperatureOffset }).cautions;
     expect([cautionsAt(0), cautionsAt(5)]).toEqual([[], [expect.stringContaining('flight level')]]);

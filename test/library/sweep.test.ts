@@ -7,7 +7,7 @@ const valuesOf = (min, max, delta) => {
   return Array.from({ length: count }, (_, index) => at(index));
 };
 
-test('steps are the decimals that were meant, and include max when one lands on it', () => {
+test('steps have no rounding error, and include max if a step lands on it', () => {
   expect(valuesOf(0.1, 0.9, 0.1)).toEqual([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]);
   expect(valuesOf(-0.3, 0.15, 0.1)).toEqual([-0.3, -0.2, -0.1, 0, 0.1]);
   expect(valuesOf(0, 1, 1 / 3)).toEqual([0, 1 / 3, 2 / 3, 1]);
@@ -48,6 +48,6 @@ test.each([
   [{ min: 0, max: 1, delta: 1e-320 }, /too many/],
   [{ min: 0, max: 101, delta: 1 }, /out of range/],
   [0.8, /one range or two/],
-])('%j is refused before any case is asked for', (mach, message) => {
+])('%j is rejected before any case is computed', (mach, message) => {
   expect(() => sweep({ geopotentialAltitude: 0, mach })).toThrow(message);
 });

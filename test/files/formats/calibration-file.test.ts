@@ -32,7 +32,7 @@ test.each([
     /several columns.*export table ias=@COL/,
   ],
   ['KIAS,True\n50,54\n70,71\n', '', /export table ias=@KIAS cas=@COLUMN:kt/],
-])('refusal %# names the cause', async (table, more, cause) =>
+])('error %# names the cause', async (table, more, cause) =>
   expect(await casAt60(table, more)).toMatch(cause),
 );
 

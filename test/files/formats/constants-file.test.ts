@@ -55,7 +55,9 @@ test.each([
   ['{"version": 2}', /only version 1/],
   ['[]', /Expected an object/],
   ['{\n"gamma": 1.3,\n}', /not valid JSON on line 3/],
-])('%s is refused by name', (json, message) => expect(() => modelFromJson(json)).toThrow(message));
+])('%s is rejected with a message that names the cause', (json, message) =>
+  expect(() => modelFromJson(json)).toThrow(message),
+);
 
 test('with any number, value or letter changed, a file is refused or makes a model that solves', () => {
   const whole = constantsToJson(createModel().constants);

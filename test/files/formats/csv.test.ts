@@ -41,7 +41,7 @@ test('any number is written as toPrecision rounds it', () => {
   );
 });
 
-test('the digit writer agrees with the plain way to the letter, also next to a tie', () => {
+test('the fast number writer matches the simple one exactly, even near a tie', () => {
   const ties = fc
     .tuple(fc.integer({ min: 1e9, max: 1e10 - 1 }), fc.integer({ min: -19, max: -1 }))
     .map(([digits, power]) => Number(`${digits}5e${power}`));
@@ -52,7 +52,7 @@ test('the digit writer agrees with the plain way to the letter, also next to a t
   );
 });
 
-test('a decimal comma is quoted only among commas', () => {
+test('a decimal comma is quoted only in a comma-separated file', () => {
   expect([rowOf([-1.5, 2], ';', ','), rowOf([-1.5, 2], ',', ',')]).toEqual([
     '-1,5;2\n',
     '"-1,5",2\n',

@@ -49,7 +49,7 @@ describe('cmp3', () => {
     ['never closed', (bytes) => bytes.fill(0, 42, 70)],
     ['loops back to block 3', (bytes) => (bytes.writeUIntBE(3, 3 * 2048 + 1, 3), bytes)],
     ['not in the cmp3 format', (bytes) => (bytes.write('unc 3', 15), bytes)],
-  ])('damage is named: %s', async (cause, damage) => {
+  ])('the error names the damage: %s', async (cause, damage) => {
     await expect(
       reader()(
         damage(
@@ -79,14 +79,14 @@ describe('lis1', () => {
     });
   });
 
-  test('cut anywhere inside a frame is damaged', async () => {
+  test('is reported as damaged if it ends anywhere inside a frame', async () => {
     const read = reader();
     for (let end = text.indexOf(' 00.00.02') + 1; end < text.length - 1; end++) {
       await expect(read(text.slice(0, end))).rejects.toThrow(/cut short/);
     }
   });
 
-  test('hours past 99 are stars, and time still rises', async () => {
+  test('hours above 99 are written as asterisks, and the time still increases', async () => {
     const times = [359_999, 360_000, 363_599.5, 363_601];
     const bytes = bytesOf(
       'lis1',

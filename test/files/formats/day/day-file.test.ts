@@ -57,7 +57,7 @@ test.each([
     },
     /Line 50002 exceeds the limit of 50,000/,
   ],
-])('bad day %# is exit 2, with the cause', async (name, files, cause) => {
+])('invalid day %# exits with code 2 and names the cause', async (name, files, cause) => {
   expect(await folderWith(files).run(`hp=0 --day ${name}`)).toMatchObject({
     status: 2,
     stdout: '',
@@ -150,13 +150,13 @@ test.each([
   });
 });
 
-test('bare pressures beside degrees Rankine stay in the unit in force', async () => {
+test('pressures without a unit keep the current unit if temperatures are in Rankine', async () => {
   // As hectopascals these levels would be nearer to the standard.
   const { stderr } = await folderWith({ day: 'ps,ts\n1000,500\n700,480\n' }).run('hp=0 --day day');
   expect(stderr).toContain('"ps" in psf and "ts" in R');
 });
 
-test('bare degrees that would be hotter than any air are not guessed to be Celsius', async () => {
+test('temperatures without a unit are not read as Celsius if that is hotter than any real air', async () => {
   const { status } = await folderWith({ day: 'hp,ts\n0,77\n5000,59\n' }).run('hp=0 --day day');
   expect(status).toBe(2);
 });
@@ -171,7 +171,7 @@ test('a balloon that rises again has not burst', async () => {
   expect((await at500(day)).stderr).toMatch(/out of order/);
 });
 
-test('a file whose columns cannot be told shows a line of export, which makes a day of it', async () => {
+test('if the columns cannot be identified, the suggested export command converts the file to a day', async () => {
   const folder = folderWith({
     sonde: 'P1,In (C),Out (C),HGHT (m)\n951.2,21,14,520\n500,21,-18,5620\n',
   });
@@ -192,7 +192,7 @@ test.each([
   '900,17\nps (hPa),ts (C)\n800,10\n700,2\n',
   'ps (hPa),ts (C)\n800,10,1\n700,2,1\n',
   'a,b\n800,10\n700,2\n',
-])('no refusal of a day advises --header: %j', async (day) => {
+])('no error about a day suggests --header: %j', async (day) => {
   const { status, stderr } = await at500(day);
   expect([status, stderr.includes('--header')]).toEqual([2, false]);
 });

@@ -16,6 +16,6 @@ test.each([
   [12344.5, ' 12344.    '],
   [12345.5, ' 12346.    '],
   [1.03125, ' 1.0312    '],
-  // Not a tie: the double nearest to it is a little above.
+  // This is not a tie, because the nearest double is slightly larger.
   [1.00005, ' 1.0001    '],
 ])('G11.5 of %d is %j', (value, text) => expect(formatFortranG(value)).toBe(text));
