@@ -137,7 +137,7 @@ test.each([
   [
     () =>
       solve({ pressureAltitude: 0, mach: 1, staticTemperature: 300 }, { day: createDay('hot') }),
-    /the day that you chose has its own/,
+    /the day that you chose already sets it/,
   ],
   [() => solve({ pressureAltitude: 0, mach: 1 }, { day: 'hot' }), /createDay/],
   [() => solve({ pressureAltitude: 0, mach: 1 }, { dya: 1 }), /options with the keys/],
