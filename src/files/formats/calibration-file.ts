@@ -99,8 +99,9 @@ function matchesSpeed(
 async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const lacksHeader = headerLine === 0 && headings.length === 2;
-  if (lacksHeader)
+  if (lacksHeader) {
     setup.tell(`${name} has no header, so indicated airspeed is assumed to be the first column.`);
+  }
   const matches = SPEEDS.map((speed, index) =>
     lacksHeader ? [index] : columnsWhere(headings, (heading) => matchesSpeed(heading, speed)),
   );

@@ -64,12 +64,13 @@ export async function findDayColumns(columns: TableColumns, setup: FileSetup): P
   const speed = headings.find(
     (one) => isRecognised(one) && one.meaning?.parameter.role === 'speed' && one.name.length > 1,
   );
-  if (speed)
+  if (speed) {
     throw cannot(
       'read',
       name,
       describeMismatch(`${quoted(speed.text.trim())}, as a flight log does`),
     );
+  }
 
   const found = REQUIREMENTS.map(
     (requirement) => [requirement, findRequiredColumn(requirement, columns)] as const,

@@ -50,8 +50,9 @@ export class ChainReader {
   next(minimumLength: number): Buffer {
     const prefix = this.take(2);
     const length = prefix.readUInt16BE();
-    if (length < minimumLength)
+    if (length < minimumLength) {
       throw this.blocks.createDamageError('a record has an impossible length');
+    }
     return Buffer.concat([prefix, this.take(length - 2)]);
   }
 
@@ -72,15 +73,17 @@ export class ChainReader {
   private enter(number: number): Buffer {
     const { blocks } = this;
     if (number < 1) throw blocks.createDamageError('its chain of blocks ends too soon');
-    if (number > blocks.count)
+    if (number > blocks.count) {
       throw blocks.createDamageError(`it is cut short before block ${number}`);
+    }
     if (this.visited[number]) {
       throw blocks.createDamageError(`its chain of blocks loops back to block ${number}`);
     }
     this.visited[number] = 1;
     const block = blocks.read(number);
-    if (block[0] !== this.type)
+    if (block[0] !== this.type) {
       throw blocks.createDamageError(`block ${number} is of the wrong type`);
+    }
     return block;
   }
 }

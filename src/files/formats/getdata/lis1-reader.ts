@@ -103,12 +103,14 @@ class FrameReader {
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;
       const isCut =
         !endsInLineBreak(piece) && (lastWidth <= 0 || lastWidth % (FIELD_WIDTH + 1) !== 0);
-      if (isCut)
+      if (isCut) {
         throw this.createDamageError(`it is cut short in line ${this.line + lines.length}`);
+      }
       yield lines.flatMap((line) => this.read(line));
     }
-    if (this.values.length > 0)
+    if (this.values.length > 0) {
       throw this.createDamageError(`it is cut short after line ${this.line}`);
+    }
   }
 
   /** Reads one line. Returns the frame that the line completes, or an empty list. */
@@ -135,8 +137,9 @@ class FrameReader {
 
   private parseTime(line: string): number {
     const [, hours, minutes, seconds, milliseconds] = TIME_PATTERN.exec(line) ?? [];
-    if (hours === undefined)
+    if (hours === undefined) {
       throw this.createDamageError(`line ${this.line} should start with a time`);
+    }
     const inHour =
       (Number(minutes) * 60_000 + Number(seconds) * 1000 + Number(milliseconds)) / 1000;
     if (hours !== '**') return Number(hours) * 3600 + inHour;

@@ -11,8 +11,9 @@ export function* encodeLis1(
     MARGIN,
     channels.map(({ name }) => formatField(name, FIELD_WIDTH)),
   );
-  for (const { time, values } of frames)
+  for (const { time, values } of frames) {
     yield wrapFields(` ${formatTime(time)}`, values.map(formatFortranG));
+  }
 }
 
 function wrapFields(opening: string, fields: readonly string[]): string {

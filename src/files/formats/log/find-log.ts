@@ -24,8 +24,9 @@ export async function findLog<T>(
 ): Promise<T> {
   if (name !== undefined) {
     const log = await readUnlessBeingWritten(fileToRead(name));
-    if (!log)
+    if (!log) {
       throw cannot('read', name, 'it is the scratch log of a session that is still running');
+    }
     return resume(log);
   }
   // Scratch logs are listed first so that they win a tie in modification time. A save deletes the

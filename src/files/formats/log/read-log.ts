@@ -123,8 +123,9 @@ export async function readLogLines(path: string): Promise<string[]> {
       ({ length }) => length,
     );
     const text = pieces.join('');
-    if (text.length >= MAX_LOG_LENGTH)
+    if (text.length >= MAX_LOG_LENGTH) {
       throw cannot('read', path, 'it is too large for a log of the menu');
+    }
     return linesOf(text);
   });
 }
