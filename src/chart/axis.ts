@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { DAY_SECONDS, clockText, timeOfDay } from '../calculator/present/clock-text.js';
-import type { Range } from './chart.js';
+import type { AxisRange } from './chart.js';
 
 // This file chooses round tick values for an axis. A position along an axis runs from 0 to 1.
 
@@ -17,7 +17,7 @@ export interface Axis {
 }
 
 /** Returns how many ticks fit on an axis, given the length of the longest label. */
-export type Room = (labelLength: number) => number;
+export type TickCapacity = (labelLength: number) => number;
 
 const SCALES = { linear: linearAxis, log: logAxis, clock: clockAxis };
 
@@ -29,13 +29,13 @@ const CLOCK_STEPS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30].concat(
 /**
  * Creates an axis that covers the values. If a range is given, the axis covers exactly that range.
  */
-export function axisFor(
+export function createAxis(
   scale: keyof typeof SCALES,
   values: readonly number[],
-  range: Range | undefined,
-  room: Room,
+  range: AxisRange | undefined,
+  capacity: TickCapacity,
 ): Axis {
-  const axis = SCALES[scale](boundsOf(range ?? values), room);
+  const axis = SCALES[scale](findBounds(range ?? values), capacity);
   if (!range) return axis;
   const [start, end] = range.map((value) => axis.position(value)) as [number, number];
   const cropped = (position: number): number => (position - start) / (end - start);
@@ -50,7 +50,7 @@ export function axisFor(
 }
 
 /** Returns the minimum and maximum, moved apart if they differ only by rounding error. */
-function boundsOf(values: readonly number[]): Range {
+function findBounds(values: readonly number[]): AxisRange {
   if (values.length === 0) return [1, 10];
   const low = values.reduce((a, b) => Math.min(a, b));
   const high = values.reduce((a, b) => Math.max(a, b));
@@ -63,7 +63,7 @@ function boundsOf(values: readonly number[]): Range {
  * Creates a linear axis. Of the sets of round ticks that fit, it uses the set that leaves the least
  * of the axis empty. In a tie, it uses the set with the most ticks.
  */
-function linearAxis(bounds: Range, room: Room): Axis {
+function linearAxis(bounds: AxisRange, capacity: TickCapacity): Axis {
   const [low, high] = bounds;
   // A sensor at rest reads slightly below zero, which should not add a whole step to the axis.
   const isNoise = low < 0 && -low < 0.03 * high;
@@ -71,13 +71,13 @@ function linearAxis(bounds: Range, room: Room): Axis {
     const scale = scaleLinear([isNoise ? 0 : low, high], [0, 1]).nice(count);
     const values = scale.ticks(count);
     if (isNoise) scale.domain([low, scale.domain()[1] as number]);
-    const labels = labelsOf(values);
+    const labels = formatTickLabels(values);
     const ticks = values.map((value, index) => ({
       position: scale(value),
       label: labels[index] as string,
     }));
     const fits =
-      count === 2 || ticks.length <= room(Math.max(...labels.map(({ length }) => length)));
+      count === 2 || ticks.length <= capacity(Math.max(...labels.map(({ length }) => length)));
     return { scale, ticks, used: fits ? scale(bounds[1]) - scale(bounds[0]) : 0 };
   });
   const { scale, ticks } = candidates.reduce((best, next) =>
@@ -86,13 +86,13 @@ function linearAxis(bounds: Range, room: Room): Axis {
   return { ticks, minor: [], position: (value) => scale(value) };
 }
 
-function logAxis([least, high]: Range, room: Room): Axis {
+function logAxis([least, high]: AxisRange, capacity: TickCapacity): Axis {
   const low = Math.max(least, 1e-300);
   if (high / low < 10) {
     // Within one decade, ticks at powers of ten would leave the axis almost unlabelled.
-    const values = scaleLinear([low, high], [0, 1]).ticks(Math.max(2, room(0) / 2));
+    const values = scaleLinear([low, high], [0, 1]).ticks(Math.max(2, capacity(0) / 2));
     const scale = scaleLog([low / 1.02, high * 1.02], [0, 1]);
-    const ticks = labelsOf(values).map((label, index) => ({
+    const ticks = formatTickLabels(values).map((label, index) => ({
       position: scale(values[index] as number),
       label,
     }));
@@ -101,7 +101,7 @@ function logAxis([least, high]: Range, room: Room): Axis {
 
   const first = Math.floor(Math.log10(low));
   const decades = Math.ceil(Math.log10(high)) - first;
-  const step = Math.ceil(decades / Math.max(1, room(0) - 1));
+  const step = Math.ceil(decades / Math.max(1, capacity(0) - 1));
   const span = Math.ceil(decades / step) * step;
   const position = (value: number): number => (Math.log10(Math.max(value, low)) - first) / span;
   const isPlain = first >= -3 && first + span <= 5;
@@ -117,7 +117,7 @@ function logAxis([least, high]: Range, room: Room): Axis {
 }
 
 /** Formats tick labels in one notation, with as many decimals as the step between them needs. */
-function labelsOf(values: readonly number[]): string[] {
+function formatTickLabels(values: readonly number[]): string[] {
   const largest = Math.max(...values.map(Math.abs));
   if (largest >= 1e6 || largest < 1e-3) {
     return values.map((value) =>
@@ -129,20 +129,21 @@ function labelsOf(values: readonly number[]): string[] {
   return values.map((value) => value.toFixed(decimals));
 }
 
-function clockAxis([low, high]: Range, room: Room): Axis {
-  const labelOf = (time: number, step: number): string => {
+function clockAxis([low, high]: AxisRange, capacity: TickCapacity): Axis {
+  const formatLabel = (time: number, step: number): string => {
     const text = clockText(timeOfDay(time), step < 0.1 ? 2 : step < 1 ? 1 : 0);
     return step < 60 ? text : text.slice(0, -3);
   };
-  const countOf = (step: number): number => Math.ceil(high / step) - Math.floor(low / step);
+  const countIntervals = (step: number): number => Math.ceil(high / step) - Math.floor(low / step);
   const step =
     CLOCK_STEPS.find(
-      (candidate) => countOf(candidate) + 1 <= Math.min(12, room(labelOf(0, candidate).length)),
+      (candidate) =>
+        countIntervals(candidate) + 1 <= Math.min(12, capacity(formatLabel(0, candidate).length)),
     ) ?? DAY_SECONDS * Math.ceil((high - low) / DAY_SECONDS / 4);
-  const [start, count] = [Math.floor(low / step) * step, countOf(step)];
+  const [start, count] = [Math.floor(low / step) * step, countIntervals(step)];
   const ticks = Array.from({ length: count + 1 }, (_, index) => ({
     position: index / count,
-    label: labelOf(start + index * step, step),
+    label: formatLabel(start + index * step, step),
   }));
   return { ticks, minor: [], position: (value) => (value - start) / (count * step) };
 }

@@ -1,5 +1,5 @@
-import type { Point } from './chart.js';
-import { between } from './layout.js';
+import type { ChartPoint } from './chart.js';
+import { interpolatePoint } from './layout.js';
 
 /** Colours a text to match the curve that has this style. */
 export type Paint = (text: string, style: number) => string;
@@ -14,7 +14,7 @@ const DOTS = [
   [0x40, 0x80],
 ] as const;
 
-interface Cell {
+interface BrailleCell {
   dots: number;
   letter: string | undefined;
   /** The style of the last curve that was drawn in the cell. */
@@ -27,7 +27,7 @@ interface Cell {
 export class BrailleCanvas {
   readonly columns: number;
   readonly rows: number;
-  private readonly cells: Cell[];
+  private readonly cells: BrailleCell[];
 
   constructor(columns: number, rows: number) {
     this.columns = columns;
@@ -40,15 +40,15 @@ export class BrailleCanvas {
     }));
   }
 
-  columnOf(x: number): number {
+  columnAt(x: number): number {
     return Math.round(x * (this.columns - 1));
   }
 
-  rowOf(y: number): number {
+  rowAt(y: number): number {
     return Math.round((1 - y) * (this.rows - 1));
   }
 
-  line(from: Point, to: Point, style: number): void {
+  drawLine(from: ChartPoint, to: ChartPoint, style: number): void {
     const steps = Math.ceil(
       Math.max(
         Math.abs(to.x - from.x) * this.columns * 2,
@@ -56,21 +56,22 @@ export class BrailleCanvas {
         1,
       ),
     );
-    for (let step = 0; step <= steps; step++) this.dot(between(from, to, step / steps), style);
+    for (let step = 0; step <= steps; step++)
+      this.drawDot(interpolatePoint(from, to, step / steps), style);
   }
 
   /**
    * Writes a letter in a cell, and returns whether it did. A cell that already has a letter is
    * skipped. With `avoidsShared`, a cell that several curves pass through is skipped too.
    */
-  mark({ x, y }: Point, letter: string, style: number, isChoosy = false): boolean {
-    const cell = this.cells[this.rowOf(y) * this.columns + this.columnOf(x)];
-    if (!cell || cell.letter !== undefined || (isChoosy && cell.isShared)) return false;
+  mark({ x, y }: ChartPoint, letter: string, style: number, avoidsShared = false): boolean {
+    const cell = this.cells[this.rowAt(y) * this.columns + this.columnAt(x)];
+    if (!cell || cell.letter !== undefined || (avoidsShared && cell.isShared)) return false;
     Object.assign(cell, { letter, style });
     return true;
   }
 
-  text(row: number, paint: Paint): string {
+  renderRow(row: number, paint: Paint): string {
     return this.cells
       .slice(row * this.columns, (row + 1) * this.columns)
       .map(({ dots, letter, style }) =>
@@ -83,7 +84,7 @@ export class BrailleCanvas {
   }
 
   /** Sets one dot. Positions 0 and 1 are the centres of the outer cells, in line with the ticks. */
-  private dot({ x, y }: Point, style: number): void {
+  private drawDot({ x, y }: ChartPoint, style: number): void {
     const across = Math.floor((x * (this.columns - 1) + 0.5) * 2);
     const down = Math.floor(((1 - y) * (this.rows - 1) + 0.5) * 4 + 1e-6);
     const cell = this.cells[(down >> 2) * this.columns + (across >> 1)];

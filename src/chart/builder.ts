@@ -2,7 +2,7 @@ import { brief } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { printable } from '../calculator/present/printable.js';
 import { listed } from '../calculator/present/prose.js';
-import type { Chart, Framing, Panel, Variable } from './chart.js';
+import type { Chart, ChartOptions, Panel, ChartVariable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 
 // A sweep (`sweep-chart.ts`) or a file (`from-rows.ts`) passes its points to the builder, which
@@ -13,23 +13,23 @@ import { ClippedTrace } from './clipped-trace.js';
  * The terminal's legend has this many letters. If there are more curves, only every second curve is
  * drawn, or every fourth, and so on.
  */
-const MOST_CURVES = 52;
+const MAX_CURVES = 52;
 
 /** All the curves of a chart share this many buckets (see `Trace`), which limits an SVG's size. */
 const BUCKETS = 3000;
-const LEAST_BUCKETS = 100;
+const MIN_BUCKETS = 100;
 
 /** A larger value would overflow a scale, so it is treated as missing. */
-const LARGEST = 1e300;
+const MAX_MAGNITUDE = 1e300;
 
-export interface ChartPlan extends Framing {
-  readonly x: Variable;
-  readonly ys: readonly Variable[];
-  readonly family: Variable | undefined;
+export interface ChartPlan extends ChartOptions {
+  readonly x: ChartVariable;
+  readonly ys: readonly ChartVariable[];
+  readonly family: ChartVariable | undefined;
 }
 
 /** The curves for one value of the family variable. */
-interface Member {
+interface FamilyMember {
   readonly value: number;
   /** One trace for each variable in `ys`. */
   readonly traces: readonly ClippedTrace[];
@@ -37,8 +37,8 @@ interface Member {
 
 /** Builds a chart from rows of values, which are added one at a time. */
 export class ChartBuilder {
-  private members: Member[] = [];
-  private current: Member | undefined;
+  private members: FamilyMember[] = [];
+  private current: FamilyMember | undefined;
   private value: number | undefined;
   private seen = 0;
   private stride = 1;
@@ -58,7 +58,7 @@ export class ChartBuilder {
     this.current?.traces.forEach((trace, index) => {
       const y = ys[index];
       if (y === undefined) return;
-      if (!(Math.abs(x) < LARGEST && Math.abs(y) < LARGEST)) return trace.break();
+      if (!(Math.abs(x) < MAX_MAGNITUDE && Math.abs(y) < MAX_MAGNITUDE)) return trace.break();
       if (this.plan.isLog && y <= 0) {
         if (this.plan.yRange) return trace.break();
         const cause = `${this.plan.ys[index]?.name} is ${brief(y)} at ${this.plan.x.name} ${brief(x)}`;
@@ -91,7 +91,7 @@ export class ChartBuilder {
     const thinning = this.stride > 1 ? `One curve in ${this.stride} of ${this.seen} is drawn` : '';
     const subtitle = [source, thinning].filter(Boolean).join('. ');
     return {
-      title: title === undefined ? titleOf(this.plan, held) : printable(title),
+      title: title === undefined ? defaultTitle(this.plan, held) : printable(title),
       xRange,
       yRange,
       subtitle,
@@ -106,7 +106,7 @@ export class ChartBuilder {
     this.value = value;
     this.current = undefined;
     if (this.seen++ % this.stride !== 0) return;
-    if (this.members.length === MOST_CURVES) {
+    if (this.members.length === MAX_CURVES) {
       this.members = this.members.filter((_, index) => index % 2 === 0);
       this.stride *= 2;
     }
@@ -118,16 +118,16 @@ export class ChartBuilder {
    * Groups variables with the same unit into one panel. A dimensionless variable gets its own
    * panel, and so does every variable in a family of curves.
    */
-  private panels(members: readonly Member[]): Panel[] {
+  private panels(members: readonly FamilyMember[]): Panel[] {
     const { ys, family } = this.plan;
-    const buckets = Math.max(LEAST_BUCKETS, Math.min(1000, BUCKETS / (members.length * ys.length)));
-    const keyOf = (y: Variable): unknown => (family || y.unit === '' ? y : y.unit);
-    return [...new Set(ys.map(keyOf))].map((key) => {
-      const variables = ys.filter((y) => keyOf(y) === key);
+    const buckets = Math.max(MIN_BUCKETS, Math.min(1000, BUCKETS / (members.length * ys.length)));
+    const panelKey = (y: ChartVariable): unknown => (family || y.unit === '' ? y : y.unit);
+    return [...new Set(ys.map(panelKey))].map((key) => {
+      const variables = ys.filter((y) => panelKey(y) === key);
       const curves = variables.flatMap((y) =>
-        members.map(({ value, traces }, place) => ({
+        members.map(({ value, traces }, index) => ({
           label: family ? `${brief(value)} ${family.unit}`.trim() : y.label,
-          style: family ? place : ys.indexOf(y),
+          style: family ? index : ys.indexOf(y),
           runs: traces[ys.indexOf(y)]?.trace.runs(buckets) ?? [],
         })),
       );
@@ -136,7 +136,7 @@ export class ChartBuilder {
   }
 }
 
-function titleOf({ x, ys, family }: ChartPlan, held: readonly string[]): string {
+function defaultTitle({ x, ys, family }: ChartPlan, held: readonly string[]): string {
   const shown = listed(
     ys.length > 2
       ? ys.map(({ name }) => name)

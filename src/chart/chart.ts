@@ -2,7 +2,7 @@ import type { Parameter } from '../core/quantities/definition.js';
 import { noun } from '../calculator/present/mention.js';
 
 /** A quantity that is plotted along an axis. */
-export interface Variable {
+export interface ChartVariable {
   readonly name: string;
   readonly label: string;
   /** The label in the form that is used inside a sentence. */
@@ -13,18 +13,18 @@ export interface Variable {
   readonly isClock?: boolean;
 }
 
-export type Range = readonly [low: number, high: number];
+export type AxisRange = readonly [low: number, high: number];
 
 /** The user's choices of scale, title and axis ranges. */
-export interface Framing {
+export interface ChartOptions {
   readonly isLog: boolean;
   readonly title?: string | undefined;
-  readonly xRange?: Range | undefined;
+  readonly xRange?: AxisRange | undefined;
   /** This range applies to every panel. */
-  readonly yRange?: Range | undefined;
+  readonly yRange?: AxisRange | undefined;
 }
 
-export interface Point {
+export interface ChartPoint {
   readonly x: number;
   readonly y: number;
 }
@@ -34,29 +34,29 @@ export interface Curve {
   /** An index that selects the curve's letter, colour and dashes. It is the same in every panel. */
   readonly style: number;
   /** Unbroken runs of points. */
-  readonly runs: readonly (readonly Point[])[];
+  readonly runs: readonly (readonly ChartPoint[])[];
   /** Measured points, which are drawn as markers and are not joined. */
-  readonly points?: readonly Point[] | undefined;
+  readonly points?: readonly ChartPoint[] | undefined;
   /** Whether the curve is a reference line, which is drawn faintly. */
   readonly isGuide?: boolean;
 }
 
 /** Curves that share a vertical axis. */
 export interface Panel {
-  readonly variables: readonly Variable[];
+  readonly variables: readonly ChartVariable[];
   readonly curves: readonly Curve[];
 }
 
 /** The content of a chart, independent of its size and output format. */
-export interface Chart extends Framing {
+export interface Chart extends ChartOptions {
   readonly title: string;
   readonly subtitle: string;
-  readonly x: Variable;
+  readonly x: ChartVariable;
   readonly panels: readonly Panel[];
   /** The variable that each curve holds constant, in a family of curves. */
-  readonly family: Variable | undefined;
+  readonly family: ChartVariable | undefined;
 }
 
-export function variableOfParameter(parameter: Parameter, unit: string): Variable {
+export function parameterToVariable(parameter: Parameter, unit: string): ChartVariable {
   return { name: parameter.name, label: parameter.label, noun: noun(parameter), unit };
 }

@@ -6,19 +6,19 @@ import { InputError } from '../calculator/present/input-error.js';
 import { printable, quoted } from '../calculator/present/printable.js';
 import { median } from '../core/statistics.js';
 import { ChartBuilder } from './builder.js';
-import { type Chart, type Variable, variableOfParameter } from './chart.js';
-import { type FramingRequest, readFraming } from './read-range.js';
+import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
+import { type FramingRequest, readChartOptions } from './read-range.js';
 import {
   type ChartChannel,
   type ChartRow,
-  type Columns,
+  type ChartColumns,
   type FindChannel,
   channelList,
 } from './source.js';
-import { changesOnlyAt, evenRestarts } from './stepping.js';
+import { changesOnlyAt, findSweepRestarts } from './stepping.js';
 
 /** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
-export interface Choice extends FramingRequest {
+export interface PlotRequest extends FramingRequest {
   /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;
@@ -27,13 +27,13 @@ export interface Choice extends FramingRequest {
 }
 
 /** A pause longer than this many typical time steps breaks the curve. */
-const GAP = 1.5;
+const GAP_FACTOR = 1.5;
 
 /**
  * A channel that is sampled more slowly than the rows breaks only after this many of its longer
  * sampling intervals.
  */
-const WAITS = 3;
+const SLOW_CHANNEL_FACTOR = 3;
 
 /**
  * Builds a chart from named columns of a file. The time, or the row number, acts as an extra column
@@ -47,63 +47,65 @@ export class RowChart {
    * For each y: its column, how many consecutive rows may lack a value before the curve breaks, and
    * how many currently do.
    */
-  private readonly ys: readonly { column: number; patience: number; waited: number }[];
+  private readonly ys: readonly { column: number; maxMissingRows: number; missingRows: number }[];
   private readonly builder: ChartBuilder;
   private readonly longestPause: number;
-  private readonly columns: Columns;
+  private readonly columns: ChartColumns;
   /** The parameter columns that have been constant so far, each with its value. */
   private readonly constants = new Map<number, number>();
   private lastTime = NaN;
 
   /** @param sample The first rows. The caller must still pass them to `add`. */
-  constructor(columns: Columns, choice: Choice, sample: readonly ChartRow[]) {
+  constructor(columns: ChartColumns, request: PlotRequest, sample: readonly ChartRow[]) {
     const { hasTime, precision, timeColumn } = columns;
     this.columns = columns;
     this.channels = [
       ...columns.channels,
       hasTime ? { name: 'time', unit: 's' } : { name: 'row', unit: '' },
     ];
-    const places = [...this.channels.keys()];
+    const allColumns = [...this.channels.keys()];
     const times = sample.map(({ time }) => time);
-    const valuesOf = (column: number): number[] => sample.map((row) => this.valueIn(row, column));
-    const restartsOf = (column: number): number[] | undefined =>
-      evenRestarts(valuesOf(column), times, precision);
+    const sampleValues = (column: number): number[] =>
+      sample.map((row) => this.valueAt(row, column));
+    const findRestarts = (column: number): number[] | undefined =>
+      findSweepRestarts(sampleValues(column), times, precision);
 
     const names = itemsOf(
-      choice.ys,
-      (name) => choice.findChannel(name, this.channels) !== undefined,
+      request.ys,
+      (name) => request.findChannel(name, this.channels) !== undefined,
     );
-    const named = (name: string): number =>
-      choice.findChannel(name, this.channels) ?? this.refuseName(name);
-    const ys = [...new Set(names.map(named))];
-    const stepped = (): number =>
-      places.findIndex(
+    const findColumn = (name: string): number =>
+      request.findChannel(name, this.channels) ?? this.refuseName(name);
+    const ys = [...new Set(names.map(findColumn))];
+    const findSteppedColumn = (): number =>
+      allColumns.findIndex(
         (column) =>
           column === columns.channels.length ||
-          (!this.channels[column]?.isResult && restartsOf(column)),
+          (!this.channels[column]?.isResult && findRestarts(column)),
       );
-    this.x = choice.x === undefined ? (timeColumn ?? stepped()) : named(choice.x);
-    const restarts = this.x === timeColumn ? [] : (restartsOf(this.x) ?? []);
+    this.x = request.x === undefined ? (timeColumn ?? findSteppedColumn()) : findColumn(request.x);
+    const restarts = this.x === timeColumn ? [] : (findRestarts(this.x) ?? []);
     const outer =
       restarts.length > 0
-        ? places.find((column) => changesOnlyAt(valuesOf(column), restarts))
+        ? allColumns.find((column) => changesOnlyAt(sampleValues(column), restarts))
         : undefined;
-    this.by = choice.by === undefined ? outer : named(choice.by);
+    this.by = request.by === undefined ? outer : findColumn(request.by);
 
-    const xs = valuesOf(this.x);
+    const xs = sampleValues(this.x);
     this.ys = ys.map((column) => ({
       column,
-      patience: columns.isSweep ? 0 : patienceOf(xs, valuesOf(column)),
-      waited: 0,
+      maxMissingRows: columns.isSweep ? 0 : estimateMaxMissingRows(xs, sampleValues(column)),
+      missingRows: 0,
     }));
-    this.longestPause = GAP * (lowerMedian(stepsOf(times)) || Infinity);
-    const whole = sample.find((row) =>
-      ys.every((column) => Number.isFinite(this.valueIn(row, column))),
+    this.longestPause = GAP_FACTOR * (lowerMedian(differences(times)) || Infinity);
+    const completeRow = sample.find((row) =>
+      ys.every((column) => Number.isFinite(this.valueAt(row, column))),
     );
     for (const [column, { name, isResult }] of columns.channels.entries()) {
-      const isOurs =
+      const isParameterColumn =
         !isResult && timeColumn === undefined && findParameter(name)?.parameter.name === name;
-      if (whole && sample.length > 1 && isOurs) this.constants.set(column, whole.valueAt(column));
+      if (completeRow && sample.length > 1 && isParameterColumn)
+        this.constants.set(column, completeRow.valueAt(column));
     }
 
     const [x, variables] = [this.variableAt(this.x), ys.map((column) => this.variableAt(column))];
@@ -112,7 +114,7 @@ export class RowChart {
       x,
       ys: variables,
       family,
-      ...readFraming(choice, x, variables),
+      ...readChartOptions(request, x, variables),
     });
   }
 
@@ -127,16 +129,16 @@ export class RowChart {
       const value = row.valueAt(column);
       if (value !== constant && !Number.isNaN(value)) this.constants.delete(column);
     }
-    const x = this.valueIn(row, this.x);
+    const x = this.valueAt(row, this.x);
     const ys = this.ys.map((y) => {
-      const value = this.valueIn(row, y.column);
-      y.waited = Number.isNaN(x + value) ? y.waited + 1 : 0;
-      return y.waited > 0 && y.waited <= y.patience ? undefined : value;
+      const value = this.valueAt(row, y.column);
+      y.missingRows = Number.isNaN(x + value) ? y.missingRows + 1 : 0;
+      return y.missingRows > 0 && y.missingRows <= y.maxMissingRows ? undefined : value;
     });
     this.builder.add(
       x,
       ys,
-      this.by === undefined ? undefined : this.meant(this.valueIn(row, this.by)),
+      this.by === undefined ? undefined : this.roundToPrecision(this.valueAt(row, this.by)),
     );
   }
 
@@ -148,7 +150,7 @@ export class RowChart {
       const role = findParameter(name)?.parameter.role;
       return Number.isNaN(value)
         ? []
-        : [{ role, value, text: `${noun} ${brief(this.meant(value))} ${unit}`.trim() }];
+        : [{ role, value, text: `${noun} ${brief(this.roundToPrecision(value))} ${unit}`.trim() }];
     });
     const held = [
       constants.find(({ role }) => role !== 'offset'),
@@ -160,7 +162,7 @@ export class RowChart {
     );
   }
 
-  private valueIn(row: ChartRow, column: number): number {
+  private valueAt(row: ChartRow, column: number): number {
     return column < this.columns.channels.length ? row.valueAt(column) : row.time;
   }
 
@@ -169,14 +171,14 @@ export class RowChart {
    * name and a matching unit, because a name such as `a` may mean anything in another program's
    * file.
    */
-  private variableAt(column: number): Variable {
+  private variableAt(column: number): ChartVariable {
     const channel = this.channels[column] as ChartChannel;
     const [name, written] = [printable(channel.name), printable(channel.unit)];
     // The unit's spelling is normalised, so that `knots` shares a panel with `kt`.
     const unit = (channel.parameter && findUnitOf(written, channel.parameter)?.name) || written;
     const parameter = findParameter(name)?.parameter;
     if (parameter?.name === name && findUnit(unit, parameter.kind)) {
-      return variableOfParameter(parameter, unit);
+      return parameterToVariable(parameter, unit);
     }
     return { name, unit, label: name, noun: name, isClock: channel.isClock ?? false };
   }
@@ -184,7 +186,7 @@ export class RowChart {
   /**
    * Returns the shortest number equal to the value within the file's precision: 0.8 for 0.799988.
    */
-  private meant(value: number): number {
+  private roundToPrecision(value: number): number {
     for (let digits = 1; digits < 10 && Number.isFinite(value); digits++) {
       const short = Number(value.toPrecision(digits));
       if (Math.abs(short - value) <= this.columns.precision * Math.abs(value)) return short;
@@ -205,7 +207,7 @@ export class RowChart {
   }
 }
 
-function stepsOf(values: readonly number[]): number[] {
+function differences(values: readonly number[]): number[] {
   return values.slice(1).map((value, index) => value - (values[index] as number));
 }
 
@@ -214,10 +216,10 @@ function lowerMedian(values: readonly number[]): number {
 }
 
 /** Returns how many consecutive rows may lack a point, judging by the gaps in the sample. */
-function patienceOf(xs: readonly number[], ys: readonly number[]): number {
-  const waits = stepsOf(
+function estimateMaxMissingRows(xs: readonly number[], ys: readonly number[]): number {
+  const intervals = differences(
     [...ys.keys()].filter((row) => !Number.isNaN((xs[row] as number) + (ys[row] as number))),
   );
-  const longer = waits.sort((a, b) => a - b)[Math.floor(0.9 * waits.length)] ?? Infinity;
-  return longer > 1 ? WAITS * longer : 0;
+  const longer = intervals.sort((a, b) => a - b)[Math.floor(0.9 * intervals.length)] ?? Infinity;
+  return longer > 1 ? SLOW_CHANNEL_FACTOR * longer : 0;
 }

@@ -1,11 +1,11 @@
 import { extremes } from '../core/statistics.js';
-import { type Axis, type Room, axisFor } from './axis.js';
-import type { Chart, Curve, Point, Variable } from './chart.js';
+import { type Axis, type TickCapacity, createAxis } from './axis.js';
+import type { Chart, Curve, ChartPoint, ChartVariable } from './chart.js';
 
 // This file has the layout code that the terminal chart and the SVG chart share.
 
 export interface PanelLayout {
-  readonly variables: readonly Variable[];
+  readonly variables: readonly ChartVariable[];
   readonly y: Axis;
   /** The curves, with their values converted to positions from 0 to 1. */
   readonly curves: readonly Curve[];
@@ -16,30 +16,33 @@ export interface ChartLayout {
   readonly panels: readonly PanelLayout[];
 }
 
-export function layOut(chart: Chart, xRoom: Room, yRoom: Room): ChartLayout {
-  const pointsOf = (curves: readonly Curve[]): Point[] =>
+export function layOut(chart: Chart, xRoom: TickCapacity, yRoom: TickCapacity): ChartLayout {
+  const allPoints = (curves: readonly Curve[]): ChartPoint[] =>
     curves.flatMap(({ runs, points = [] }) => [...runs.flat(), ...points]);
   const allCurves = chart.panels.flatMap(({ curves }) => curves);
   // A margin is added, because the frame would half hide a marker or guide line on its edge.
-  const valuesOf = (curves: readonly Curve[], axis: keyof Point): number[] => {
-    const values = pointsOf(curves).map((point) => point[axis]);
+  const axisValues = (curves: readonly Curve[], axis: keyof ChartPoint): number[] => {
+    const values = allPoints(curves).map((point) => point[axis]);
     const [least, most] = extremes(values);
     const margin = (most - least) / 100;
     return curves.some(({ points }) => points) ? [least - margin, most + margin] : values;
   };
-  const xValues = valuesOf(allCurves, 'x');
-  const x = axisFor(chart.x.isClock ? 'clock' : 'linear', xValues, chart.xRange, xRoom);
+  const xValues = axisValues(allCurves, 'x');
+  const x = createAxis(chart.x.isClock ? 'clock' : 'linear', xValues, chart.xRange, xRoom);
   const panels = chart.panels.map(({ variables, curves }) => {
-    const yValues = valuesOf(curves, 'y');
-    const y = axisFor(chart.isLog ? 'log' : 'linear', yValues, chart.yRange, yRoom);
-    const place = (point: Point): Point => ({ x: x.position(point.x), y: y.position(point.y) });
+    const yValues = axisValues(curves, 'y');
+    const y = createAxis(chart.isLog ? 'log' : 'linear', yValues, chart.yRange, yRoom);
+    const toPosition = (point: ChartPoint): ChartPoint => ({
+      x: x.position(point.x),
+      y: y.position(point.y),
+    });
     return {
       variables,
       y,
       curves: curves.map((curve) => ({
         ...curve,
-        runs: curve.runs.map((run) => run.map(place)),
-        points: curve.points?.map(place),
+        runs: curve.runs.map((run) => run.map(toPosition)),
+        points: curve.points?.map(toPosition),
       })),
     };
   });
@@ -49,7 +52,7 @@ export function layOut(chart: Chart, xRoom: Room, yRoom: Room): ChartLayout {
 /**
  * Returns one curve of each style. A single curve needs no legend, unless it belongs to a family.
  */
-export function legendOf({ panels, family }: Chart): Curve[] {
+export function legendCurves({ panels, family }: Chart): Curve[] {
   const byStyle = new Map(
     panels.flatMap(({ curves }) => curves).map((curve) => [curve.style, curve]),
   );
@@ -59,7 +62,10 @@ export function legendOf({ panels, family }: Chart): Curve[] {
 /**
  * Returns a title such as `Calibrated airspeed (kt)`, with short names if the labels do not fit.
  */
-export function axisTitle(variables: readonly Variable[], fits: (text: string) => boolean): string {
+export function axisTitle(
+  variables: readonly ChartVariable[],
+  fits: (text: string) => boolean,
+): string {
   const unit = variables[0]?.unit ? ` (${variables[0].unit})` : '';
   const long =
     variables.map(({ label, noun }, index) => (index === 0 ? label : noun)).join(', ') + unit;
@@ -69,7 +75,7 @@ export function axisTitle(variables: readonly Variable[], fits: (text: string) =
 /**
  * Returns the points at the given fractions of a curve's drawn length. The fractions must ascend.
  */
-export function pointsAlong({ runs }: Curve, shares: readonly number[]): Point[] {
+export function pointsAlong({ runs }: Curve, fractions: readonly number[]): ChartPoint[] {
   const pieces = runs.flatMap((run) =>
     run.map((to, index) => {
       const from = run[index - 1] ?? to;
@@ -77,20 +83,20 @@ export function pointsAlong({ runs }: Curve, shares: readonly number[]): Point[]
     }),
   );
   const total = pieces.reduce((sum, { length }) => sum + length, 0);
-  const points: Point[] = [];
+  const points: ChartPoint[] = [];
   let passed = 0;
   for (const { from, to, length } of pieces) {
     for (
-      let share;
-      (share = shares[points.length]) !== undefined && share * total <= passed + length;
+      let fraction;
+      (fraction = fractions[points.length]) !== undefined && fraction * total <= passed + length;
     ) {
-      points.push(between(from, to, (share * total - passed) / length || 0));
+      points.push(interpolatePoint(from, to, (fraction * total - passed) / length || 0));
     }
     passed += length;
   }
   return points;
 }
 
-export function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+export function interpolatePoint(from: ChartPoint, to: ChartPoint, fraction: number): ChartPoint {
+  return { x: from.x + fraction * (to.x - from.x), y: from.y + fraction * (to.y - from.y) };
 }

@@ -5,7 +5,7 @@ import { endsOf } from '../calculator/parse/read-term.js';
 import { findUnit, kindOfUnit } from '../calculator/parse/read-unit.js';
 import { DAY_SECONDS } from '../calculator/present/clock-text.js';
 import { InputError, naming } from '../calculator/present/input-error.js';
-import type { Framing, Range, Variable } from './chart.js';
+import type { ChartOptions, AxisRange, ChartVariable } from './chart.js';
 
 /** The chart options as typed. The ranges stay as text until the units of the axes are known. */
 export interface FramingRequest {
@@ -15,14 +15,14 @@ export interface FramingRequest {
   readonly yRange?: string | undefined;
 }
 
-export function readFraming(
+export function readChartOptions(
   request: FramingRequest,
-  x: Variable,
-  ys: readonly Variable[],
-): Framing {
+  x: ChartVariable,
+  ys: readonly ChartVariable[],
+): ChartOptions {
   const { isLog = false, title } = request;
   const xRange = readRange('--x-range', request.xRange, x);
-  const yRange = readRange('--y-range', request.yRange, ys[0] as Variable);
+  const yRange = readRange('--y-range', request.yRange, ys[0] as ChartVariable);
   if (isLog && yRange && yRange[0] <= 0) {
     throw new InputError('invalid-value', 'With --log, --y-range must start above zero.');
   }
@@ -30,7 +30,11 @@ export function readFraming(
 }
 
 /** Reads a range such as `0..60000`, `0..20km` or `09:15..09:40`, in the variable's own unit. */
-function readRange(flag: string, text: string | undefined, variable: Variable): Range | undefined {
+function readRange(
+  flag: string,
+  text: string | undefined,
+  variable: ChartVariable,
+): AxisRange | undefined {
   if (text === undefined) return undefined;
   return naming(`${flag} ${text}`, () => {
     const ends = endsOf(text, variable.isClock ? '09:15..09:40' : '0..60000');
@@ -45,7 +49,7 @@ function readRange(flag: string, text: string | undefined, variable: Variable): 
   });
 }
 
-function readTimes(ends: readonly string[]): Range {
+function readTimes(ends: readonly string[]): AxisRange {
   const [low, high] = ends.map(readClock);
   if (low === undefined || high === undefined) {
     throw new InputError(
@@ -56,10 +60,10 @@ function readTimes(ends: readonly string[]): Range {
   return [low, high < low ? high + DAY_SECONDS : high];
 }
 
-function readAmounts(ends: readonly string[], variable: Variable): Range {
+function readAmounts(ends: readonly string[], variable: ChartVariable): AxisRange {
   const kind = kindOfUnit(variable.unit) ?? 'none';
-  const own = findUnit(variable.unit, kind) ?? UNITS.none[0];
+  const axisUnit = findUnit(variable.unit, kind) ?? UNITS.none[0];
   const [low, high] = ends.map((end) => readQuantity(end, kind)) as [Quantity, Quantity];
-  const unit = high.unit ?? low.unit ?? own;
-  return [converted(low.value, low.unit ?? unit, own), converted(high.value, unit, own)];
+  const unit = high.unit ?? low.unit ?? axisUnit;
+  return [converted(low.value, low.unit ?? unit, axisUnit), converted(high.value, unit, axisUnit)];
 }

@@ -27,7 +27,7 @@ export interface ChartChannel {
   readonly isResult?: boolean;
 }
 
-export interface Columns {
+export interface ChartColumns {
   readonly title: string;
   readonly channels: readonly ChartChannel[];
   readonly hasTime: boolean;
@@ -43,7 +43,7 @@ export interface Columns {
 }
 
 export interface ChartSource {
-  readonly columns: Columns;
+  readonly columns: ChartColumns;
   readonly rows: AsyncIterable<readonly ChartRow[]>;
   /** Returns how many of the cells read so far were dropout markers. */
   readonly dropouts?: () => number;

@@ -1,7 +1,7 @@
 import { printable } from '../calculator/present/printable.js';
 import { clip } from '../calculator/present/wrap.js';
 
-export type Attributes = Readonly<Record<string, string | number | undefined>>;
+export type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
 
 /** A rectangle in pixels. */
 export interface Box {
@@ -11,11 +11,11 @@ export interface Box {
   readonly height: number;
 }
 
-export function rounded(pixels: number): number {
+export function roundPixels(pixels: number): number {
   return Math.round(pixels * 10) / 10;
 }
 
-export function escaped(text: string): string {
+export function escapeXml(text: string): string {
   return printable(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter] as string);
 }
 
@@ -28,18 +28,24 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** @param content Markup. Plain text must go through {@link escapeXml} first. */
-export function element(name: string, attributes: Attributes, content?: string): string {
+export function element(name: string, attributes: SvgAttributes, content?: string): string {
   const written = Object.entries(attributes)
     .filter((entry): entry is [string, string | number] => entry[1] !== undefined)
     .map(
-      ([key, value]) => ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`,
+      ([key, value]) =>
+        ` ${key}="${typeof value === 'number' ? roundPixels(value) : escapeXml(value)}"`,
     )
     .join('');
   return content === undefined ? `<${name}${written}/>` : `<${name}${written}>${content}</${name}>`;
 }
 
-export function text(content: string, x: number, y: number, attributes: Attributes = {}): string {
-  return element('text', { x, y, ...attributes }, escaped(content));
+export function text(
+  content: string,
+  x: number,
+  y: number,
+  attributes: SvgAttributes = {},
+): string {
+  return element('text', { x, y, ...attributes }, escapeXml(content));
 }
 
 /**
@@ -59,7 +65,7 @@ export function textWidth(content: string, fontSize: number): number {
 }
 
 /** Returns the text, truncated if it would be wider than `width` pixels. */
-export function fitted(content: string, fontSize: number, width: number): string {
+export function truncateToWidth(content: string, fontSize: number, width: number): string {
   let result = clip(content, 300);
   for (let length = 299; length > 0 && textWidth(result, fontSize) > width; length--) {
     result = clip(content, length);

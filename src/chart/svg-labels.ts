@@ -1,4 +1,4 @@
-import type { Curve, Point } from './chart.js';
+import type { Curve, ChartPoint } from './chart.js';
 import { pointsAlong } from './layout.js';
 import { type Box, textWidth } from './svg-elements.js';
 
@@ -8,7 +8,7 @@ export const LABEL_SIZE = 12;
  * The fractions of a curve's length at which to try its label, and to test other curves' labels for
  * overlap.
  */
-const SHARES = Array.from({ length: 201 }, (_, step) => step / 200);
+const FRACTIONS = Array.from({ length: 201 }, (_, step) => step / 200);
 
 export interface PlacedLabel {
   readonly curve: Curve;
@@ -26,29 +26,29 @@ export function labelWidth({ label }: Curve): number {
 export function placeLabels(
   curves: readonly Curve[],
   frame: Box,
-  toPixels: (point: Point) => Point,
+  toPixels: (point: ChartPoint) => ChartPoint,
 ): PlacedLabel[] {
   const placed: PlacedLabel[] = [];
   const height = LABEL_SIZE + 2;
-  const outlines = curves.map((curve) => pointsAlong(curve, SHARES).map(toPixels));
+  const outlines = curves.map((curve) => pointsAlong(curve, FRACTIONS).map(toPixels));
 
   for (const [index, curve] of curves.entries()) {
     const width = labelWidth(curve);
-    const around = ({ x, y }: Point): Box => ({
+    const around = ({ x, y }: ChartPoint): Box => ({
       x: x - width / 2,
       y: y - height / 2,
       width,
       height,
     });
-    const own = outlines[index] ?? [];
-    const end = own.at(-1);
+    const outline = outlines[index] ?? [];
+    const end = outline.at(-1);
     const pastEnd = end ? [around({ x: end.x + width / 2 + 3, y: end.y })] : [];
-    const onCurve = own.toReversed().map(around);
+    const onCurve = outline.toReversed().map(around);
     const isClear = (box: Box): boolean =>
       // A label may lie entirely beyond the right edge of the frame, but may not cross that edge.
       (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&
       !placed.some((label) => overlap(label.box, box)) &&
-      !outlines.some((points) => points !== own && points.some((point) => covers(box, point)));
+      !outlines.some((points) => points !== outline && points.some((point) => covers(box, point)));
     // Positions near the end are tried last, because a label there would hide where the curve
     // stops.
     const box = [...pastEnd, ...onCurve.slice(20), ...onCurve.slice(0, 20)].find(isClear);
@@ -61,7 +61,7 @@ function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-function covers(box: Box, { x, y }: Point): boolean {
+function covers(box: Box, { x, y }: ChartPoint): boolean {
   return x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
 }
 

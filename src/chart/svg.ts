@@ -1,14 +1,14 @@
 import { inRows } from '../calculator/present/lines.js';
 import type { Axis } from './axis.js';
-import type { Chart, Curve, Point } from './chart.js';
-import { type PanelLayout, axisTitle, layOut, legendOf } from './layout.js';
+import type { Chart, Curve, ChartPoint } from './chart.js';
+import { type PanelLayout, axisTitle, layOut, legendCurves } from './layout.js';
 import {
-  type Attributes,
+  type SvgAttributes,
   type Box,
   element,
-  escaped,
-  fitted,
-  rounded,
+  escapeXml,
+  truncateToWidth,
+  roundPixels,
   text,
   textWidth,
 } from './svg-elements.js';
@@ -34,7 +34,7 @@ const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3
  * SVG paths for the markers of measured points, relative to their centres: a square, a diamond and
  * two triangles.
  */
-const MARKS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
+const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
 /** Renders the chart as a standalone SVG document. */
 export function svgChart(chart: Chart): string {
@@ -47,13 +47,13 @@ export function svgChart(chart: Chart): string {
   const tickWidth = ({ ticks }: Axis): number =>
     Math.max(0, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
   const left = PADDING + LINE_HEIGHT + Math.max(...panels.map(({ y }) => tickWidth(y))) + 8;
-  const labelled = chart.family ? legendOf(chart) : [];
+  const labelled = chart.family ? legendCurves(chart) : [];
   const right =
     WIDTH -
     PADDING / 2 -
     Math.min(WIDTH / 4, Math.max(tickWidth(x) / 2 + 4, ...labelled.map(labelWidth)));
 
-  const heading = headingOf(chart, left);
+  const heading = headingBlock(chart, left);
   const frames = panels.map((_, index) => {
     return {
       x: left,
@@ -67,7 +67,7 @@ export function svgChart(chart: Chart): string {
   const height = Math.ceil(legend.bottom);
 
   const body = [
-    element('title', {}, escaped(chart.title)),
+    element('title', {}, escapeXml(chart.title)),
     element('rect', { width: WIDTH, height, fill: '#ffffff' }),
     ...heading.elements,
     ...panels.flatMap((panel, index) =>
@@ -76,7 +76,7 @@ export function svgChart(chart: Chart): string {
     ...x.ticks.map(({ position, label }) =>
       text(label, left + position * (right - left), bottom + 20, { 'text-anchor': 'middle' }),
     ),
-    text(fittedTitle([chart.x], right - left), (left + right) / 2, bottom + 2 * LINE_HEIGHT, {
+    text(fitAxisTitle([chart.x], right - left), (left + right) / 2, bottom + 2 * LINE_HEIGHT, {
       'text-anchor': 'middle',
     }),
     ...legend.elements,
@@ -99,30 +99,40 @@ interface Block {
   readonly bottom: number;
 }
 
-function headingOf({ title, subtitle }: Chart, left: number): Block {
+function headingBlock({ title, subtitle }: Chart, left: number): Block {
   const width = WIDTH - PADDING - left;
   const lines = inRows(title.split(' '), (word) => textWidth(`${word} `, TITLE_SIZE), width).slice(
     0,
     3,
   );
   const elements = lines.map((words, index) =>
-    text(fitted(words.join(' '), TITLE_SIZE, width), left, PADDING + 10 + index * LINE_HEIGHT, {
-      'font-size': TITLE_SIZE,
-      'font-weight': 'bold',
-    }),
+    text(
+      truncateToWidth(words.join(' '), TITLE_SIZE, width),
+      left,
+      PADDING + 10 + index * LINE_HEIGHT,
+      {
+        'font-size': TITLE_SIZE,
+        'font-weight': 'bold',
+      },
+    ),
   );
   if (subtitle !== '') {
     elements.push(
-      text(fitted(subtitle, FONT_SIZE, width), left, PADDING + 8 + lines.length * LINE_HEIGHT, {
-        fill: FAINT_INK,
-      }),
+      text(
+        truncateToWidth(subtitle, FONT_SIZE, width),
+        left,
+        PADDING + 8 + lines.length * LINE_HEIGHT,
+        {
+          fill: FAINT_INK,
+        },
+      ),
     );
   }
   return { elements, bottom: PADDING + 4 + elements.length * LINE_HEIGHT };
 }
 
-function fittedTitle(variables: PanelLayout['variables'], length: number): string {
-  return fitted(
+function fitAxisTitle(variables: PanelLayout['variables'], length: number): string {
+  return truncateToWidth(
     axisTitle(variables, (title) => textWidth(title, FONT_SIZE) <= length),
     FONT_SIZE,
     length,
@@ -135,23 +145,23 @@ function panelElements(
   frame: Box,
   isFamily: boolean,
 ): string[] {
-  const toPixels = (point: Point): Point => ({
+  const toPixels = (point: ChartPoint): ChartPoint => ({
     x: frame.x + point.x * frame.width,
     y: frame.y + (1 - point.y) * frame.height,
   });
-  const path = (runs: readonly (readonly Point[])[], attributes: Attributes): string =>
+  const path = (runs: readonly (readonly ChartPoint[])[], attributes: SvgAttributes): string =>
     element('path', {
-      d: runs.map((run) => pathOf(run.map(toPixels))).join(''),
+      d: runs.map((run) => pathData(run.map(toPixels))).join(''),
       fill: 'none',
       ...attributes,
     });
-  const across = (position: number): Point[] => [0, 1].map((end) => ({ x: end, y: position }));
-  const up = (position: number): Point[] => [0, 1].map((end) => ({ x: position, y: end }));
+  const across = (position: number): ChartPoint[] => [0, 1].map((end) => ({ x: end, y: position }));
+  const up = (position: number): ChartPoint[] => [0, 1].map((end) => ({ x: position, y: end }));
   const grid = [
     ...y.ticks.map(({ position }) => across(position)),
     ...x.ticks.map(({ position }) => up(position)),
   ];
-  const middle = rounded(frame.y + frame.height / 2);
+  const middle = roundPixels(frame.y + frame.height / 2);
 
   return [
     ...(y.minor.length > 0 ? [path(y.minor.map(across), { stroke: '#f0f0f0' })] : []),
@@ -160,23 +170,28 @@ function panelElements(
     ...y.ticks.map(({ position, label }) =>
       text(label, frame.x - 8, toPixels({ x: 0, y: position }).y + 4, { 'text-anchor': 'end' }),
     ),
-    text(fittedTitle(variables, frame.height + PANEL_GAP - 8), 0, 0, {
+    text(fitAxisTitle(variables, frame.height + PANEL_GAP - 8), 0, 0, {
       'text-anchor': 'middle',
       transform: `translate(${PADDING + 6} ${middle}) rotate(-90)`,
     }),
     ...curves.flatMap((curve) => [
       path(
         curve.runs.filter((run) => run.length > 1),
-        strokeOf(curve),
+        strokeAttributes(curve),
       ),
       ...curve.runs
         .filter((run) => run.length === 1)
         .flat()
         .map(toPixels)
         .map((point) =>
-          element('circle', { cx: point.x, cy: point.y, r: 3, fill: strokeOf(curve).stroke }),
+          element('circle', {
+            cx: point.x,
+            cy: point.y,
+            r: 3,
+            fill: strokeAttributes(curve).stroke,
+          }),
         ),
-      ...(curve.points ?? []).map((point) => markOf(curve, toPixels(point))),
+      ...(curve.points ?? []).map((point) => markerElement(curve, toPixels(point))),
     ]),
     ...placeLabels(isFamily ? curves : [], frame, toPixels).flatMap(({ curve, box }) => [
       element('rect', { ...box, fill: '#ffffff' }),
@@ -188,17 +203,17 @@ function panelElements(
   ];
 }
 
-function pathOf(points: readonly Point[]): string {
-  const places = points.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
-  return `M${places.filter((place, index) => place !== places[index - 1]).join('L')}`;
+function pathData(points: readonly ChartPoint[]): string {
+  const coordinates = points.map(({ x, y }) => `${roundPixels(x)} ${roundPixels(y)}`);
+  return `M${coordinates.filter((pair, index) => pair !== coordinates[index - 1]).join('L')}`;
 }
 
-function markOf(curve: Curve, { x, y }: Point): string {
-  const d = `M${rounded(x)} ${rounded(y)}${MARKS[curve.style % MARKS.length]}`;
-  return element('path', { d, fill: strokeOf(curve).stroke });
+function markerElement(curve: Curve, { x, y }: ChartPoint): string {
+  const d = `M${roundPixels(x)} ${roundPixels(y)}${MARKERS[curve.style % MARKERS.length]}`;
+  return element('path', { d, fill: strokeAttributes(curve).stroke });
 }
 
-function strokeOf({ style, isGuide }: Curve): Attributes {
+function strokeAttributes({ style, isGuide }: Curve): SvgAttributes {
   if (isGuide) return { stroke: FAINT_INK, 'stroke-width': 1, 'stroke-dasharray': '4 4' };
   return {
     stroke: COLOURS[style % COLOURS.length],
@@ -210,22 +225,30 @@ function strokeOf({ style, isGuide }: Curve): Attributes {
 
 function legendBlock(chart: Chart, left: number, top: number): Block {
   const width = WIDTH - PADDING - left;
-  const entries = legendOf(chart).map((curve) => {
-    const label = fitted(curve.label, FONT_SIZE, width - SWATCH - 24);
+  const entries = legendCurves(chart).map((curve) => {
+    const label = truncateToWidth(curve.label, FONT_SIZE, width - SWATCH - 24);
     return { curve, label, width: SWATCH + 20 + textWidth(label, FONT_SIZE) };
   });
   const elements: string[] = [];
   let y = top;
   if (chart.family) {
-    elements.push(text(fitted(chart.family.label, FONT_SIZE, width), left, y, { fill: FAINT_INK }));
+    elements.push(
+      text(truncateToWidth(chart.family.label, FONT_SIZE, width), left, y, { fill: FAINT_INK }),
+    );
     y += LINE_HEIGHT;
   }
   for (const row of inRows(entries, (entry) => entry.width, width)) {
     let x = left;
     for (const { curve, label, width: entryWidth } of row) {
       elements.push(
-        element('line', { x1: x, y1: y - 4, x2: x + SWATCH, y2: y - 4, ...strokeOf(curve) }),
-        ...(curve.points ? [markOf(curve, { x: x + SWATCH / 2, y: y - 4 })] : []),
+        element('line', {
+          x1: x,
+          y1: y - 4,
+          x2: x + SWATCH,
+          y2: y - 4,
+          ...strokeAttributes(curve),
+        }),
+        ...(curve.points ? [markerElement(curve, { x: x + SWATCH / 2, y: y - 4 })] : []),
         text(label, x + SWATCH + 6, y),
       );
       x += entryWidth;

@@ -13,8 +13,8 @@ import {
   steppedValue,
 } from '../calculator/question/sweep.js';
 import { ChartBuilder } from './builder.js';
-import { type Chart, type Variable, variableOfParameter } from './chart.js';
-import { type FramingRequest, readFraming } from './read-range.js';
+import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
+import { type FramingRequest, readChartOptions } from './read-range.js';
 
 /** Collects the cases of a sweep for a chart. The x axis is the parameter that varies fastest. */
 export class SweepChart {
@@ -25,17 +25,17 @@ export class SweepChart {
   private isSolved = false;
 
   constructor(sweep: Sweep, ys: readonly Parameter[], units: Units, framing: FramingRequest = {}) {
-    const variableOf = (parameter: Parameter): Variable =>
-      variableOfParameter(parameter, units[parameter.key].name);
-    const x = variableOf(sweep.inner.parameter);
+    const toVariable = (parameter: Parameter): ChartVariable =>
+      parameterToVariable(parameter, units[parameter.key].name);
+    const x = toVariable(sweep.inner.parameter);
     this.sweep = sweep;
     this.ys = ys;
     this.units = units;
     this.builder = new ChartBuilder({
       x,
-      ys: ys.map(variableOf),
-      family: sweep.outer && variableOf(sweep.outer.parameter),
-      ...readFraming(framing, x, ys.map(variableOf)),
+      ys: ys.map(toVariable),
+      family: sweep.outer && toVariable(sweep.outer.parameter),
+      ...readChartOptions(framing, x, ys.map(toVariable)),
     });
   }
 
@@ -46,10 +46,10 @@ export class SweepChart {
     } = this;
     const { solution } = current;
     if (!solution) return this.builder.break();
-    const stepOf = (axis: SweepAxis): number =>
+    const axisValue = (axis: SweepAxis): number =>
       toUnit(steppedValue(current, axis), units[axis.parameter.key]);
     const ys = this.ys.map(({ key }) => toUnit(solution[key] ?? NaN, units[key]));
-    this.builder.add(stepOf(inner), ys, outer && stepOf(outer));
+    this.builder.add(axisValue(inner), ys, outer && axisValue(outer));
     this.isSolved = true;
   }
 
@@ -58,13 +58,13 @@ export class SweepChart {
     const { held, prepared } = this.sweep;
     if (!this.isSolved) return undefined;
     return this.builder.finish(
-      held.map((given) => mention(given, this.units)),
-      airName(prepared),
+      held.map((input) => mention(input, this.units)),
+      describeAir(prepared),
     );
   }
 }
 
-function airName({ setup, question }: PreparedQuestion): string {
+function describeAir({ setup, question }: PreparedQuestion): string {
   const day =
     question.findsDay || question.hasOffset ? undefined : assumedDayText(setup, setup.units);
   return day ? `${atmosphereName(setup.model)}, on ${day}` : atmosphereName(setup.model);

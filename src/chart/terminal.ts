@@ -3,13 +3,13 @@ import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
 import type { Chart, Curve } from './chart.js';
-import { type PanelLayout, axisTitle, layOut, legendOf, pointsAlong } from './layout.js';
+import { type PanelLayout, axisTitle, layOut, legendCurves, pointsAlong } from './layout.js';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 /** A panel has at least this many rows, even if the chart then has to scroll. */
-const LEAST_ROWS = 4;
-const LEAST_COLUMNS = 24;
+const MIN_ROWS = 4;
+const MIN_COLUMNS = 24;
 
 /**
  * Renders the chart as lines of text that fit a window. Letters identify the curves, so the chart
@@ -21,7 +21,7 @@ export function terminalChart(
   windowRows: number,
   paint: Paint = (text) => text,
 ): string[] {
-  const width = Math.max(LEAST_COLUMNS, windowColumns);
+  const width = Math.max(MIN_COLUMNS, windowColumns);
   const heading = [...wrap(chart.title, width).slice(0, 2), clip(chart.subtitle, width)].filter(
     Boolean,
   );
@@ -29,7 +29,7 @@ export function terminalChart(
   // Three rows are reserved for the x axis, its labels and its title. Each panel also needs one row
   // for its own title.
   const free = windowRows - heading.length - legend.length - 3;
-  const rows = Math.max(LEAST_ROWS, Math.floor(free / chart.panels.length) - 1);
+  const rows = Math.max(MIN_ROWS, Math.floor(free / chart.panels.length) - 1);
 
   const { x, panels } = layOut(
     chart,
@@ -41,7 +41,7 @@ export function terminalChart(
     Math.floor((x.ticks[0]?.label.length ?? 0) / 2),
   );
   const overhang = Math.floor((x.ticks.at(-1)?.label.length ?? 0) / 2);
-  const columns = evenlyDivided(Math.max(2, width - margin - 2 - overhang), x);
+  const columns = fitToTicks(Math.max(2, width - margin - 2 - overhang), x);
   const fits = (text: string): boolean => screenWidth(text) <= width;
   const xTitle = clip(axisTitle([chart.x], fits), width);
 
@@ -51,7 +51,7 @@ export function terminalChart(
       clip(axisTitle(panel.variables, fits), width),
       ...panelLines(
         panel,
-        new BrailleCanvas(columns, evenlyDivided(rows, panel.y)),
+        new BrailleCanvas(columns, fitToTicks(rows, panel.y)),
         margin,
         legend.length > 0,
         paint,
@@ -70,7 +70,7 @@ export function terminalChart(
  * Returns the largest number of cells, up to `cells`, that spaces the ticks evenly. If that would
  * waste too much room, returns `cells`.
  */
-function evenlyDivided(cells: number, { ticks }: Axis): number {
+function fitToTicks(cells: number, { ticks }: Axis): number {
   const intervals = ticks.length - 1;
   const even = Math.floor((cells - 1) / intervals) * intervals + 1;
   return even >= cells * 0.7 ? even : cells;
@@ -85,7 +85,7 @@ function panelLines(
 ): string[] {
   for (const { runs, style } of curves) {
     for (const run of runs) {
-      run.forEach((point, index) => canvas.line(run[index - 1] ?? point, point, style));
+      run.forEach((point, index) => canvas.drawLine(run[index - 1] ?? point, point, style));
     }
   }
   // If several curves have measured points, each point is marked with its curve's letter. Those
@@ -93,18 +93,18 @@ function panelLines(
   const measured = curves.filter(({ points }) => points);
   for (const curve of measured) {
     for (const point of curve.points ?? []) {
-      canvas.mark(point, measured.length > 1 ? letterOf(curve) : '●', curve.style);
+      canvas.mark(point, measured.length > 1 ? curveLetter(curve) : '●', curve.style);
     }
   }
-  if (isLettered) for (const curve of curves) if (!curve.points) letter(canvas, curve);
+  if (isLettered) for (const curve of curves) if (!curve.points) drawLetters(canvas, curve);
   for (const { runs, style } of curves) {
     for (const [point, second] of runs) if (point && !second) canvas.mark(point, '●', style);
   }
 
-  const labels = new Map(y.ticks.map(({ position, label }) => [canvas.rowOf(position), label]));
+  const labels = new Map(y.ticks.map(({ position, label }) => [canvas.rowAt(position), label]));
   return Array.from({ length: canvas.rows }, (_, row) => {
     const label = labels.get(row);
-    return `${(label ?? '').padStart(margin)} ${label === undefined ? '│' : '┤'}${canvas.text(row, paint)}`;
+    return `${(label ?? '').padStart(margin)} ${label === undefined ? '│' : '┤'}${canvas.renderRow(row, paint)}`;
   });
 }
 
@@ -112,19 +112,21 @@ function panelLines(
  * Writes the curve's letter at its end and at two earlier positions, avoiding other curves where
  * possible.
  */
-function letter(canvas: BrailleCanvas, curve: Curve): void {
-  for (const share of [1, 0.62, 0.3]) {
-    const places = pointsAlong(
+function drawLetters(canvas: BrailleCanvas, curve: Curve): void {
+  for (const fraction of [1, 0.62, 0.3]) {
+    const positions = pointsAlong(
       curve,
-      [0.12, 0.09, 0.06, 0.03, 0].map((back) => share - back),
+      [0.12, 0.09, 0.06, 0.03, 0].map((back) => fraction - back),
     ).reverse();
-    [true, false].some((isChoosy) =>
-      places.some((place) => canvas.mark(place, letterOf(curve), curve.style, isChoosy)),
+    [true, false].some((avoidsShared) =>
+      positions.some((position) =>
+        canvas.mark(position, curveLetter(curve), curve.style, avoidsShared),
+      ),
     );
   }
 }
 
-function letterOf({ style }: Curve): string {
+function curveLetter({ style }: Curve): string {
   return LETTERS.charAt(style % LETTERS.length);
 }
 
@@ -141,13 +143,13 @@ function xAxisLines({ ticks }: Axis, columns: number, margin: number): string[] 
 }
 
 function legendLines(chart: Chart, width: number, paint: Paint): string[] {
-  const curves = legendOf(chart);
+  const curves = legendCurves(chart);
   const isAlone = curves.filter(({ points }) => points).length === 1;
   const entries = curves.map((curve) => {
     const label = clip(curve.label, width - 4);
     return {
       length: screenWidth(label) + 2,
-      text: `${paint(curve.points && isAlone ? '●' : letterOf(curve), curve.style)} ${label}`,
+      text: `${paint(curve.points && isAlone ? '●' : curveLetter(curve), curve.style)} ${label}`,
     };
   });
   if (entries.length === 0) return [];

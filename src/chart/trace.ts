@@ -1,11 +1,11 @@
-import type { Point } from './chart.js';
+import type { ChartPoint } from './chart.js';
 
 /**
  * Even just after the buckets are merged in pairs, there are more than a chart has pixels across.
  */
-const MOST_BUCKETS = 2000;
+const MAX_BUCKETS = 2000;
 
-interface Sample extends Point {
+interface TracePoint extends ChartPoint {
   /** The number of the unbroken run that the point belongs to. */
   readonly run: number;
 }
@@ -16,20 +16,20 @@ interface Sample extends Point {
  * however many points there are.
  */
 export class Trace {
-  private buckets: Sample[][] = [];
-  private open: Sample[] = [];
+  private buckets: TracePoint[][] = [];
+  private open: TracePoint[] = [];
   private bucketSize = 1;
   private filled = 0;
   private run = 0;
 
   add(x: number, y: number): void {
-    if (this.open.push({ x, y, run: this.run }) > 64) this.open = outline(this.open);
+    if (this.open.push({ x, y, run: this.run }) > 64) this.open = keepExtremes(this.open);
     if (++this.filled < this.bucketSize) return;
-    this.buckets.push(outline(this.open));
+    this.buckets.push(keepExtremes(this.open));
     this.open = [];
     this.filled = 0;
-    if (this.buckets.length < MOST_BUCKETS) return;
-    this.buckets = pairedUp(this.buckets);
+    if (this.buckets.length < MAX_BUCKETS) return;
+    this.buckets = mergePairs(this.buckets);
     this.bucketSize *= 2;
   }
 
@@ -39,10 +39,10 @@ export class Trace {
   }
 
   /** Returns the unbroken runs, downsampled to at most `maxBuckets` buckets. */
-  runs(mostBuckets: number): Point[][] {
-    let buckets = [...this.buckets, outline(this.open)];
-    while (buckets.length > mostBuckets) buckets = pairedUp(buckets);
-    const runs = new Map<number, Point[]>();
+  runs(maxBuckets: number): ChartPoint[][] {
+    let buckets = [...this.buckets, keepExtremes(this.open)];
+    while (buckets.length > maxBuckets) buckets = mergePairs(buckets);
+    const runs = new Map<number, ChartPoint[]>();
     for (const { x, y, run } of buckets.flat()) {
       if (!runs.has(run)) runs.set(run, []);
       runs.get(run)?.push({ x, y });
@@ -51,9 +51,9 @@ export class Trace {
   }
 }
 
-function pairedUp(buckets: readonly Sample[][]): Sample[][] {
+function mergePairs(buckets: readonly TracePoint[][]): TracePoint[][] {
   return buckets.flatMap((bucket, index) =>
-    index % 2 === 0 ? [outline([...bucket, ...(buckets[index + 1] ?? [])])] : [],
+    index % 2 === 0 ? [keepExtremes([...bucket, ...(buckets[index + 1] ?? [])])] : [],
   );
 }
 
@@ -61,7 +61,7 @@ function pairedUp(buckets: readonly Sample[][]): Sample[][] {
  * Reduces a bucket to its extremes, its two ends and the two sides of any gap, in their original
  * order.
  */
-function outline(samples: Sample[]): Sample[] {
+function keepExtremes(samples: TracePoint[]): TracePoint[] {
   const [first] = samples;
   if (!first || samples.length <= 2) return samples;
   let [left, right, low, high] = [first, first, first, first];

@@ -2,7 +2,7 @@ import { readClock } from '../calculator/parse/read-clock.js';
 import { readNumber } from '../calculator/parse/read-number.js';
 import { DAY_SECONDS, timeOfDay } from '../calculator/present/clock-text.js';
 import { quoted } from '../calculator/present/printable.js';
-import type { ChartRow, Columns } from '../chart/source.js';
+import type { ChartRow, ChartColumns } from '../chart/source.js';
 import type { CellReader } from '../files/table/cell-reader.js';
 import { bestOffers, offersIn } from '../files/table/columns/ranking.js';
 import { spellingsOf } from '../files/table/columns/references.js';
@@ -16,7 +16,7 @@ import { type Table, flawOf } from '../files/table/table.js';
 const TIME_WORDS = /\b(time|timestamp|datetime|utc|uts|gmt|elapsed|secs?|seconds)\b|^ts?$/;
 
 /** A number in this range is a plausible Unix time in seconds (the years 2001 to 2096). */
-const EPOCH = { from: 1e9, to: 4e9 };
+const UNIX_TIME_RANGE = { from: 1e9, to: 4e9 };
 
 /** The largest relative error of a number with ten significant digits, as our CSV files have. */
 const PRECISION = 5e-10;
@@ -28,7 +28,7 @@ interface TimeColumn {
 }
 
 export class TableSeries {
-  readonly columns: Columns;
+  readonly columns: ChartColumns;
   private readonly table: Table;
   private readonly cells: CellReader;
   private readonly time: TimeColumn | undefined;
@@ -41,7 +41,7 @@ export class TableSeries {
   constructor(table: Table, cells: CellReader) {
     this.table = table;
     this.cells = cells;
-    this.time = timeColumnOf(table);
+    this.time = findTimeColumn(table);
     const best = bestOffers(offersIn(table.headings));
     const channels = table.headings.map((heading, column) => {
       const { name, unit = '', meaning } = heading;
@@ -73,13 +73,13 @@ export class TableSeries {
    */
   pointOf(row: Row): ChartRow {
     const { time, cells, unreadable } = this;
-    const isSound = flawOf(row, this.table) === undefined;
-    const clock = time?.clock && this.afterMidnights(time.clock(cellOf(row, time.column)));
+    const isWellFormed = flawOf(row, this.table) === undefined;
+    const clock = time?.clock && this.unwrapMidnight(time.clock(cellOf(row, time.column)));
     return {
       time: ++this.count,
       valueAt(column: number): number {
         if (clock !== undefined && column === time?.column) return clock;
-        const value = isSound ? cells.number(row, column) : NaN;
+        const value = isWellFormed ? cells.number(row, column) : NaN;
         if (value === 'not-a-number' && !unreadable.has(column)) unreadable.set(column, row);
         return typeof value === 'number' ? value : NaN;
       },
@@ -95,7 +95,7 @@ export class TableSeries {
   };
 
   /** Adds a day for each midnight that the log has passed, so that time keeps increasing. */
-  private afterMidnights(time: number | undefined): number {
+  private unwrapMidnight(time: number | undefined): number {
     if (time === undefined) return NaN;
     if (time < this.lastTime - DAY_SECONDS / 2) this.midnights++;
     this.lastTime = time;
@@ -104,7 +104,7 @@ export class TableSeries {
 }
 
 /** Finds the time column by its heading, or by a time of day in one of the first two columns. */
-export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefined {
+export function findTimeColumn({ headings, sample }: Table): TimeColumn | undefined {
   for (const [column, heading] of headings.entries()) {
     const isNamed =
       !isRecognised(heading) && TIME_WORDS.test(wordsOf(heading.name.slice(0, 100)).join(' '));
@@ -114,7 +114,7 @@ export function timeColumnOf({ headings, sample }: Table): TimeColumn | undefine
     const value = isNamed ? readNumber(cell) : undefined;
     if (value === undefined) continue;
     const perSecond = [1, 1e3, 1e6].find(
-      (scale) => value > EPOCH.from * scale && value < EPOCH.to * scale,
+      (scale) => value > UNIX_TIME_RANGE.from * scale && value < UNIX_TIME_RANGE.to * scale,
     );
     // Microseconds since a recorder started can be as large as seconds since 1970, so a number in
     // that range is a Unix time only if the heading says so.

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ChartBuilder } from '../../src/chart/builder.js';
 import { layOut } from '../../src/chart/layout.js';
-import { evenRestarts } from '../../src/chart/stepping.js';
+import { findSweepRestarts } from '../../src/chart/stepping.js';
 import { svgChart } from '../../src/chart/svg.js';
 import { terminalChart } from '../../src/chart/terminal.js';
 import { runs } from '../support/reference.js';
@@ -163,5 +163,5 @@ test.each([
   ['curved', [0, 1, 4, 9], [1, 2, 3, 4], undefined],
   ['a staircase', [1, 1, 1, 2, 2, 2], [1, 2, 3, 4, 5, 6], undefined],
 ])('a column that is %s', (_, values, times, restarts) =>
-  expect(evenRestarts(values, times, 1e-9)).toEqual(restarts),
+  expect(findSweepRestarts(values, times, 1e-9)).toEqual(restarts),
 );

@@ -29,14 +29,20 @@ import {
   mayBeAirData,
 } from '../../files/table/heading.js';
 import type { Request } from './request.js';
-import { PLACE_KINDS, TRUSTED_IN_TUNNEL, isAirspeed, isPlace, trustedOffers } from './trust.js';
+import {
+  ALTITUDE_KINDS,
+  TUNNEL_PREFERENCE,
+  isAirspeed,
+  fixesAltitude,
+  choosePreferredColumns,
+} from './trust.js';
 
 // This file chooses the columns of a log that complete the inputs stated on the command line.
 
 const { temperatureOffset, altimeterSetting, indicatedAltitude, recoveryFactor } = PARAMETER;
 
 /** The information that is needed to choose the input columns. */
-export interface Choice {
+export interface ColumnContext {
   readonly request: Request;
   readonly headings: readonly Heading[];
   readonly setup: Setup;
@@ -44,23 +50,23 @@ export interface Choice {
   /** The parameters stated on the command line, as constants or as column references. */
   readonly stated: readonly Parameter[];
   /** The recognised columns whose parameters are not stated. */
-  readonly free: readonly Offer[];
+  readonly available: readonly Offer[];
   /** The available columns that are not empty. */
-  readonly live: readonly Offer[];
+  readonly populated: readonly Offer[];
   /** Returns hints about unrecognised columns whose units would suit these parameters. */
   readonly hintsFor: (...lacking: Parameter[]) => string[];
 }
 
 /** @throws InputError that says what is missing, if no columns complete the question. */
-export function chooseColumns(choice: Choice): Offer[] {
-  const { request, live, free } = choice;
-  if (request.chosen) return chosenOffers(request.chosen, choice);
-  if (choice.setup.air.kind === 'tunnel') return tunnelOffers(choice);
+export function chooseColumns(context: ColumnContext): Offer[] {
+  const { request, populated, available } = context;
+  if (request.chosen) return findRequestedColumns(request.chosen, context);
+  if (context.setup.air.kind === 'tunnel') return chooseTunnelColumns(context);
   return (
-    sweptOffers(choice) ??
-    completion(live, choice) ??
-    completion(free, choice) ??
-    refuseOpen(choice)
+    chooseSweepColumns(context) ??
+    completeQuestion(populated, context) ??
+    completeQuestion(available, context) ??
+    refuseIncomplete(context)
   );
 }
 
@@ -68,87 +74,94 @@ export function chooseColumns(choice: Choice): Offer[] {
  * Returns the columns that modify the chosen inputs: a recovery factor for a temperature probe, and
  * an altimeter setting for an altitude.
  */
-export function companionsOf(taken: readonly Offer[], choice: Choice): Offer[] {
-  const { request, stated, live } = choice;
+export function findCompanionColumns(taken: readonly Offer[], context: ColumnContext): Offer[] {
+  const { request, stated, populated } = context;
   if (request.chosen) return [];
-  const given = [...stated, ...parametersOf(taken)];
-  const best = bestOffers(live.filter(({ heading }) => !hasUnreadableUnit(heading)));
+  const inputs = [...stated, ...parametersOf(taken)];
+  const best = bestOffers(populated.filter(({ heading }) => !hasUnreadableUnit(heading)));
   const [setting, recovery] = [best.get(altimeterSetting.key), best.get(recoveryFactor.key)];
   // A GPS altitude does not come from an altimeter, so the altimeter setting does not apply to it.
-  const takesSetting = given.some((one) => isPlace(one) && one.key !== 'geometricAltitude');
-  const takesRecovery = given.some(
+  const takesSetting = inputs.some((one) => fixesAltitude(one) && one.key !== 'geometricAltitude');
+  const takesRecovery = inputs.some(
     ({ key }) =>
       key === 'probeTemperature' || (key === 'totalTemperature' && !recovery?.meaning.isAmbiguous),
   );
   return [(takesSetting && setting) || [], (takesRecovery && recovery) || []]
     .flat()
-    .filter(({ parameter }) => canAsk([...given, parameter], choice));
+    .filter(({ parameter }) => isValidQuestion([...inputs, parameter], context));
 }
 
 /** A column headed "altitude" may hold any kind of altitude. */
-export function senseOfColumn({ group }: Parameter): Term['sense'] {
+export function columnSense({ group }: Parameter): Term['sense'] {
   return group === 'geopotentialAltitude' ? 'any-altitude' : undefined;
 }
 
-function preparedFrom(
+function prepareFromParameters(
   parameters: readonly Parameter[],
-  { setup, prepare }: Pick<Choice, 'setup' | 'prepare'>,
+  { setup, prepare }: Pick<ColumnContext, 'setup' | 'prepare'>,
   output?: OutputRequest,
 ): PreparedQuestion {
   const terms = parameters.map((parameter) => ({
     parameter,
     name: parameter.name,
-    sense: senseOfColumn(parameter),
+    sense: columnSense(parameter),
     unit: setup.units[parameter.key],
   }));
   return prepare(terms, setup, output);
 }
 
 /** Returns whether these parameters form a question that the solver accepts. */
-export function canAsk(
+export function isValidQuestion(
   parameters: readonly Parameter[],
-  choice: Pick<Choice, 'setup' | 'prepare'>,
+  context: Pick<ColumnContext, 'setup' | 'prepare'>,
 ): boolean {
-  return unlessRefused(() => preparedFrom(parameters, choice)) !== undefined;
+  return unlessRefused(() => prepareFromParameters(parameters, context)) !== undefined;
 }
 
 /**
  * Returns the columns that `--given` lists. The only columns added to them are an altimeter
  * setting, if one is needed, and a temperature offset, if the question can take one.
  */
-function chosenOffers(chosen: readonly Parameter[], choice: Choice): Offer[] {
-  const { stated, live, free, headings } = choice;
-  const best = bestOffers([...live, ...free]);
+function findRequestedColumns(chosen: readonly Parameter[], context: ColumnContext): Offer[] {
+  const { stated, populated, available, headings } = context;
+  const best = bestOffers([...populated, ...available]);
   const taken = chosen
     .filter((parameter) => !stated.includes(parameter))
     .map(({ key, name }) => {
-      const offer = best.get(key);
-      if (offer) return offer;
+      const candidate = best.get(key);
+      if (candidate) return candidate;
       const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
       throw new ColumnMissing(cause, `Name the column to use, as in ${name}=@Column:unit.`);
     });
-  taken.push(...settingFor([...stated, ...parametersOf(taken)], best));
+  taken.push(...findSettingColumn([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
   const takesOffset =
-    offset && canAsk([...stated, ...parametersOf(taken), temperatureOffset], choice);
+    offset && isValidQuestion([...stated, ...parametersOf(taken), temperatureOffset], context);
   return takesOffset ? [...taken, offset] : taken;
 }
 
 /** Returns the altimeter setting column, if an indicated altitude or a field elevation needs it. */
-function settingFor(parameters: readonly Parameter[], best: ReadonlyMap<Key, Offer>): Offer[] {
-  const offer = best.get(altimeterSetting.key);
+function findSettingColumn(
+  parameters: readonly Parameter[],
+  best: ReadonlyMap<Key, Offer>,
+): Offer[] {
+  const candidate = best.get(altimeterSetting.key);
   const isNeeded =
     parameters.some(({ needs }) => needs?.includes(altimeterSetting.key)) &&
     !parameters.some((one) => one === altimeterSetting || isStaticPressure(one));
-  return offer && isNeeded ? [offer] : [];
+  return candidate && isNeeded ? [candidate] : [];
 }
 
 /**
  * Recognises a file written by `sweep`, which has a column for every parameter. Those columns all
  * agree, so the three that lose the least precision are used.
  */
-function sweptOffers({ stated, free, setup: { air, calibration } }: Choice): Offer[] | undefined {
-  const best = bestOffers(free.filter(({ meaning }) => meaning.isOwn));
+function chooseSweepColumns({
+  stated,
+  available,
+  setup: { air, calibration },
+}: ColumnContext): Offer[] | undefined {
+  const best = bestOffers(available.filter(({ meaning }) => meaning.isOwn));
   if (
     stated.length > 0 ||
     air.kind === 'day' ||
@@ -168,29 +181,39 @@ function sweptOffers({ stated, free, setup: { air, calibration } }: Choice): Off
  * 2. The file's only two parameters.
  * 3. At most one column, if that determines every result that `--show` names.
  */
-function completion(offers: readonly Offer[], choice: Choice): Offer[] | undefined {
+function completeQuestion(
+  candidates: readonly Offer[],
+  context: ColumnContext,
+): Offer[] | undefined {
   const {
     stated,
     setup,
     request: { named },
-  } = choice;
-  const best = bestOffers(offers.filter(({ meaning }) => !meaning.isAmbiguous));
-  const isValid = (parameters: readonly Parameter[]): boolean => canAsk(parameters, choice);
-  const setting = settingFor(stated, best);
-  const trusted = trustedOffers([...stated, ...parametersOf(setting)], best, setup, isValid);
-  if (trusted) return [...setting, ...trusted];
+  } = context;
+  const best = bestOffers(candidates.filter(({ meaning }) => !meaning.isAmbiguous));
+  const isValid = (parameters: readonly Parameter[]): boolean =>
+    isValidQuestion(parameters, context);
+  const setting = findSettingColumn(stated, best);
+  const preferred = choosePreferredColumns(
+    [...stated, ...parametersOf(setting)],
+    best,
+    setup,
+    isValid,
+  );
+  if (preferred) return [...setting, ...preferred];
 
   const all = [...best.values()].filter(
     ({ parameter }) =>
-      isTakenUnasked(parameter) && (parameter !== temperatureOffset || setup.air.kind !== 'day'),
+      isUsedByDefault(parameter) && (parameter !== temperatureOffset || setup.air.kind !== 'day'),
   );
   const parameters = [...stated, ...parametersOf(all)];
   const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
   if (areTwo && isValid(parameters)) return all;
-  return [[], ...all.map((offer) => [offer])].find(
+  return [[], ...all.map((candidate) => [candidate])].find(
     (taken) =>
-      unlessRefused(() => preparedFrom([...stated, ...parametersOf(taken)], choice, { named }))
-        ?.ignoresAltitude,
+      unlessRefused(() =>
+        prepareFromParameters([...stated, ...parametersOf(taken)], context, { named }),
+      )?.ignoresAltitude,
   );
 }
 
@@ -198,7 +221,7 @@ function completion(offers: readonly Offer[], choice: Choice): Offer[] | undefin
  * Humidity is not used by default, so that a log gives the same dry-air results as charts and
  * earlier runs.
  */
-function isTakenUnasked({ role, needs }: Parameter): boolean {
+function isUsedByDefault({ role, needs }: Parameter): boolean {
   return role !== 'moisture' && !needs?.includes('tunnel');
 }
 
@@ -206,13 +229,14 @@ function isTakenUnasked({ role, needs }: Parameter): boolean {
  * Chooses up to three independent columns, because a wind tunnel has no atmosphere model to supply
  * a missing input.
  */
-function tunnelOffers(choice: Choice): Offer[] {
-  const { stated, live } = choice;
-  const best = bestOffers(live.filter(({ meaning }) => !meaning.isAmbiguous));
-  const ranked = TRUSTED_IN_TUNNEL.flatMap((key) => best.get(key) ?? []);
+function chooseTunnelColumns(context: ColumnContext): Offer[] {
+  const { stated, populated } = context;
+  const best = bestOffers(populated.filter(({ meaning }) => !meaning.isAmbiguous));
+  const ranked = TUNNEL_PREFERENCE.flatMap((key) => best.get(key) ?? []);
   const taken: Offer[] = [];
-  for (const offer of ranked) {
-    if (canAsk([...stated, ...parametersOf([...taken, offer])], choice)) taken.push(offer);
+  for (const candidate of ranked) {
+    if (isValidQuestion([...stated, ...parametersOf([...taken, candidate])], context))
+      taken.push(candidate);
   }
   return taken;
 }
@@ -221,9 +245,12 @@ function tunnelOffers(choice: Choice): Offer[] {
  * Throws an error that says which input is missing. The advice never suggests inputs from which the
  * altitude would have to be inferred.
  */
-function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never {
+function refuseIncomplete({ stated, available, headings, setup, hintsFor }: ColumnContext): never {
   const parameters = [
-    ...new Set([...stated, ...parametersOf(free.filter(({ meaning }) => !meaning.isAmbiguous))]),
+    ...new Set([
+      ...stated,
+      ...parametersOf(available.filter(({ meaning }) => !meaning.isAmbiguous)),
+    ]),
   ];
   const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
   const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
@@ -231,20 +258,20 @@ function refuseOpen({ stated, free, headings, setup, hintsFor }: Choice): never 
     unknown.length > 0
       ? `Not recognised: ${columnList(unknown)}.`
       : `The columns are ${columnList(headings)}.`;
-  const missing = (lack: string, advice: string, kinds: readonly Parameter[]): Error =>
+  const missing = (what: string, advice: string, kinds: readonly Parameter[]): Error =>
     new ColumnMissing(
-      `${found}, but no ${lack}.`,
+      `${found}, but no ${what}.`,
       [advice, ...hintsFor(...kinds), others].join(' '),
     );
 
   const needsSetting =
     stated.includes(PARAMETER.fieldElevation) ||
-    parameters.filter(isPlace).every((one) => one === indicatedAltitude);
-  if (!parameters.some(isPlace)) {
+    parameters.filter(fixesAltitude).every((one) => one === indicatedAltitude);
+  if (!parameters.some(fixesAltitude)) {
     throw missing(
       'altitude or static pressure',
       'Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.',
-      PLACE_KINDS,
+      ALTITUDE_KINDS,
     );
   }
   if (needsSetting && !parameters.includes(altimeterSetting)) {

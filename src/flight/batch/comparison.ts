@@ -10,29 +10,29 @@ import type { Column } from '../../files/table/cell-reader.js';
 
 /** One row's recorded value and the corresponding computed value, in SI. */
 export interface ValuePair {
-  readonly theirs: number;
-  readonly ours: number;
+  readonly recorded: number;
+  readonly computed: number;
   /** The row's input values. */
   readonly values: readonly number[];
 }
 
 /** The allowed difference is a fraction of the computed value plus a fixed amount in SI. */
-type Limit = readonly [share: number, fixed: number];
+type Tolerance = readonly [share: number, fixed: number];
 
 /**
  * When twice this many pairs are stored, every second pair is dropped. The median therefore comes
  * from an evenly spaced sample of the whole log.
  */
-const LEAST_KEPT = 500;
+const MIN_SAMPLE_SIZE = 500;
 
 /** Collects the differences between one column and the computed results, in bounded memory. */
-export class Comparison {
+export class ColumnComparison {
   readonly column: Column;
   /** The computed parameter that the column is compared with. */
   readonly against: Parameter;
   pairs: ValuePair[] = [];
   largest = 0;
-  private readonly limit: Limit;
+  private readonly tolerance: Tolerance;
   private readonly instruments: Instruments;
   private seen = 0;
   private stride = 1;
@@ -40,8 +40,8 @@ export class Comparison {
   constructor(column: Column, { question, setup }: PreparedQuestion) {
     const { parameter } = column;
     this.column = column;
-    this.against = checkedAgainst(parameter, question);
-    this.limit = limitOf(parameter, this.against);
+    this.against = findComparedParameter(parameter, question);
+    this.tolerance = chooseTolerance(parameter, this.against);
     this.instruments = instrumentsOf(setup, []);
   }
 
@@ -49,7 +49,7 @@ export class Comparison {
    * Returns the computed value for this column. A reading that the solution lacks is derived from
    * it.
    */
-  oursIn(solution: Solution): number {
+  computedValue(solution: Solution): number {
     const { key, derived } = this.against;
     const value = solution[key];
     return (
@@ -59,29 +59,31 @@ export class Comparison {
     );
   }
 
-  add(theirs: number, solution: Solution, values: readonly number[]): void {
-    const ours = this.oursIn(solution);
+  add(recorded: number, solution: Solution, values: readonly number[]): void {
+    const computed = this.computedValue(solution);
     // At rest the computed value is zero, so a relative difference is meaningless.
-    if (!(this.allowed(ours) > 0)) return;
-    if (Math.abs(theirs - ours) > Math.abs(this.largest)) this.largest = theirs - ours;
+    if (!(this.allowedDifference(computed) > 0)) return;
+    if (Math.abs(recorded - computed) > Math.abs(this.largest)) this.largest = recorded - computed;
     if (
       this.seen++ % this.stride !== 0 ||
-      this.pairs.push({ theirs, ours, values }) < 2 * LEAST_KEPT
+      this.pairs.push({ recorded, computed, values }) < 2 * MIN_SAMPLE_SIZE
     ) {
       return;
     }
-    this.pairs = this.pairs.filter((_, place) => place % 2 === 0);
+    this.pairs = this.pairs.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }
 
   /** Returns the median ratio of difference to tolerance. A ratio above 1 is a disagreement. */
-  excessOf(pairs: readonly Omit<ValuePair, 'values'>[]): number {
-    const excesses = pairs.map(({ theirs, ours }) => Math.abs(theirs - ours) / this.allowed(ours));
-    return median(excesses.map((excess) => (Number.isNaN(excess) ? Infinity : excess)));
+  errorRatio(pairs: readonly Omit<ValuePair, 'values'>[]): number {
+    const ratios = pairs.map(
+      ({ recorded, computed }) => Math.abs(recorded - computed) / this.allowedDifference(computed),
+    );
+    return median(ratios.map((ratio) => (Number.isNaN(ratio) ? Infinity : ratio)));
   }
 
-  private allowed(ours: number): number {
-    return this.limit[0] * Math.abs(ours) + this.limit[1];
+  private allowedDifference(computed: number): number {
+    return this.tolerance[0] * Math.abs(computed) + this.tolerance[1];
   }
 }
 
@@ -89,7 +91,7 @@ export class Comparison {
  * Returns the parameter to compare a column with. This is normally the column's own parameter. A
  * reading that has no correction is compared with the parameter that it substitutes for.
  */
-function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter {
+function findComparedParameter(parameter: Parameter, { readings }: Question): Parameter {
   const { standsFor } = parameter;
   return standsFor?.isUncorrected && !readings.includes(parameter)
     ? PARAMETER[standsFor.key]
@@ -99,17 +101,17 @@ function checkedAgainst(parameter: Parameter, { readings }: Question): Parameter
 /** Returns whether the question computes a value to compare with a column of this parameter. */
 export function isComparable(parameter: Parameter, prepared: PreparedQuestion): boolean {
   const { role, needs, derived } = parameter;
-  const isWorkedOut =
+  const isDerivable =
     derived?.isAlwaysKnown === true &&
     !needs &&
     (derived.uses ?? [parameter.group]).every((key) => prepared.finds(PARAMETER[key]));
   return (
     role !== 'accessory' &&
-    (isWorkedOut || prepared.finds(checkedAgainst(parameter, prepared.question)))
+    (isDerivable || prepared.finds(findComparedParameter(parameter, prepared.question)))
   );
 }
 
-function limitOf({ key, kind, role }: Parameter, against: Parameter): Limit {
+function chooseTolerance({ key, kind, role }: Parameter, against: Parameter): Tolerance {
   if (kind === 'speed') return [0.03, 2 * KNOT];
   if (key === 'mach') return [0.03, 0.003];
   if (kind === 'temperature' || role === 'offset') return [0, 3];

@@ -15,26 +15,26 @@ import { referenceTo } from '../../files/table/columns/references.js';
 import type { Row } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
 import { FileError } from '../../io/file-error.js';
-import { Comparison } from './comparison.js';
-import type { Plan } from './plan.js';
-import { isPlace } from './trust.js';
+import { ColumnComparison } from './comparison.js';
+import type { BatchPlan } from './plan.js';
+import { fixesAltitude } from './trust.js';
 
 /** A possible unit mistake is tested on at most this many rows. */
-const TRIALS = 9;
+const MAX_TRIAL_ROWS = 9;
 
 /** Two explanations fit equally well if their error ratios differ by less than this. */
-const AS_GOOD = 0.1;
+const EQUAL_FIT_MARGIN = 0.1;
 
 /** Compares the computed results with the log's columns that were not used as inputs. */
 export class CrossCheck {
-  private readonly comparisons: readonly Comparison[];
+  private readonly comparisons: readonly ColumnComparison[];
   private readonly table: Table;
-  private readonly plan: Plan;
+  private readonly plan: BatchPlan;
   private readonly cells: CellReader;
   private readonly setup: Setup;
 
-  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup) {
-    this.comparisons = plan.checked.map((column) => new Comparison(column, plan.prepared));
+  constructor(table: Table, plan: BatchPlan, cells: CellReader, setup: Setup) {
+    this.comparisons = plan.checked.map((column) => new ColumnComparison(column, plan.prepared));
     this.table = table;
     this.plan = plan;
     this.cells = cells;
@@ -43,34 +43,35 @@ export class CrossCheck {
 
   add(row: Row, solution: Solution, values: readonly number[]): void {
     for (const comparison of this.comparisons) {
-      const theirs = this.valueIn(row, comparison.column);
-      if (typeof theirs === 'number') comparison.add(theirs, solution, values);
+      const recorded = this.readCell(row, comparison.column);
+      if (typeof recorded === 'number') comparison.add(recorded, solution, values);
     }
   }
 
   /** Returns one line for each compared column, then a caution for each column that disagrees. */
   report(): string[] {
-    const made = this.comparisons.filter(({ pairs }) => pairs.length > 0);
-    const failed = made.filter((comparison) => comparison.excessOf(comparison.pairs) > 1);
+    const compared = this.comparisons.filter(({ pairs }) => pairs.length > 0);
+    const failed = compared.filter((comparison) => comparison.errorRatio(comparison.pairs) > 1);
     // A wrong Reynolds length is suggested only if no other column disagrees, because any other
     // mistake would also make the estimated length wrong.
     const isAllReynolds = failed.every(({ against }) => against.key === 'reynoldsNumber');
     const cautions = failed.map((comparison) => {
       const { column, against } = comparison;
       const cause =
-        (isAllReynolds ? this.lengthCause(comparison) : undefined) ?? this.likelyCause(comparison);
+        (isAllReynolds ? this.explainByLength(comparison) : undefined) ??
+        this.explainDisagreement(comparison);
       return cautionLine(
         `${quoted(column.heading.text.trim())} does not agree with the computed ${against.name}. ${cause}`,
       );
     });
-    return [...made.map(lineOf), ...cautions];
+    return [...compared.map(formatComparison), ...cautions];
   }
 
   /**
    * Reads a cell. An ambiguous number is skipped instead of stopping the run, because no result
    * depends on a compared column.
    */
-  private valueIn(row: Row, column: Column): number | Lack {
+  private readCell(row: Row, column: Column): number | Lack {
     try {
       return this.cells.value(row, column);
     } catch (error) {
@@ -79,14 +80,14 @@ export class CrossCheck {
     }
   }
 
-  private likelyCause(comparison: Comparison): string {
+  private explainDisagreement(comparison: ColumnComparison): string {
     const {
       prepared: { question },
       sources,
       checked,
     } = this.plan;
     const { against } = comparison;
-    const cause = this.unitCause(comparison);
+    const cause = this.explainByUnit(comparison);
     if (cause) return cause;
     const day = chosenDay(this.setup.air);
     if (day && against.group === 'staticTemperature') {
@@ -95,23 +96,25 @@ export class CrossCheck {
     if (!question.findsDay && !question.hasOffset && !day && dependsOnDay(against)) {
       const has = (key: Key): boolean =>
         [...sources, ...checked].some(({ parameter }) => parameter.key === key);
-      const place = sources.find(({ parameter }) => isPlace(parameter))?.parameter.name;
-      const finder =
-        place && has('mach') && has('trueAirspeed')
-          ? `, or estimate it with --given ${place},mach,tas`
+      const altitude = sources.find(({ parameter }) => fixesAltitude(parameter))?.parameter.name;
+      const alternative =
+        altitude && has('mach') && has('trueAirspeed')
+          ? `, or estimate it with --given ${altitude},mach,tas`
           : '';
-      return `A standard day is assumed. Add the temperature, as in oat=@COLUMN:C${finder}.`;
+      return `A standard day is assumed. Add the temperature, as in oat=@COLUMN:C${alternative}.`;
     }
     return `Check that the column holds ${noun(against)}, and that the inputs (${listed(sources.map(({ heading }) => quoted(heading.name)))}) were identified correctly.`;
   }
 
   /** Suggests another reference length if the Reynolds numbers differ by a constant factor. */
-  private lengthCause(comparison: Comparison): string | undefined {
+  private explainByLength(comparison: ColumnComparison): string | undefined {
     const { pairs } = comparison;
-    const factor = median(pairs.map(({ theirs, ours }) => theirs / ours));
+    const factor = median(pairs.map(({ recorded, computed }) => recorded / computed));
     if (
       !(factor > 0) ||
-      comparison.excessOf(pairs.map(({ theirs, ours }) => ({ theirs, ours: ours * factor }))) > 1
+      comparison.errorRatio(
+        pairs.map(({ recorded, computed }) => ({ recorded, computed: computed * factor })),
+      ) > 1
     ) {
       return undefined;
     }
@@ -124,38 +127,41 @@ export class CrossCheck {
    * Looks for a unit mistake that explains a disagreement. Each unit that recorders commonly use is
    * tried on the compared column and on each input column, and the best fit is reported.
    */
-  private unitCause(comparison: Comparison): string | undefined {
+  private explainByUnit(comparison: ColumnComparison): string | undefined {
     const { column } = comparison;
-    const step = Math.ceil(comparison.pairs.length / TRIALS);
-    const pairs = comparison.pairs.filter((_, place) => place % step === 0);
+    const step = Math.ceil(comparison.pairs.length / MAX_TRIAL_ROWS);
+    const pairs = comparison.pairs.filter((_, index) => index % step === 0);
     const trials = [column, ...this.plan.sources].flatMap((suspect) =>
       recordersUnits(suspect.parameter).flatMap((unit) => {
         const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
-        const own = pairs.map(({ theirs, values }) =>
-          suspect === column ? theirs : (values[this.plan.sources.indexOf(suspect)] as number),
+        const suspectValues = pairs.map(({ recorded, values }) =>
+          suspect === column ? recorded : (values[this.plan.sources.indexOf(suspect)] as number),
         );
-        if (!isPlausibleColumn(suspect.parameter, own.map(reread))) return [];
-        const changed = pairs.map(({ theirs, ours, values }) => {
-          if (suspect === column) return { theirs: reread(theirs), ours };
+        if (!isPlausibleColumn(suspect.parameter, suspectValues.map(reread))) return [];
+        const changed = pairs.map(({ recorded, computed, values }) => {
+          if (suspect === column) return { recorded: reread(recorded), computed };
           const { prepared, sources } = this.plan;
-          const others = values.map((value, place) =>
-            sources[place] === suspect ? reread(value) : value,
+          const others = values.map((value, index) =>
+            sources[index] === suspect ? reread(value) : value,
           );
           const [solution] = prepared.solve(others).solutions;
-          return { theirs, ours: solution ? comparison.oursIn(solution) : NaN };
+          return { recorded, computed: solution ? comparison.computedValue(solution) : NaN };
         });
-        return { suspect, unit, excess: comparison.excessOf(changed) };
+        return { suspect, unit, errorRatio: comparison.errorRatio(changed) };
       }),
     );
-    const fits = trials.filter(({ excess }) => excess <= 0.5).sort((a, b) => a.excess - b.excess);
+    const fits = trials
+      .filter(({ errorRatio }) => errorRatio <= 0.5)
+      .sort((a, b) => a.errorRatio - b.errorRatio);
     const [best] = fits;
     if (!best) return undefined;
     // If changing another column's unit fits equally well, either column may be wrong, so the
     // message names both.
-    const rival = fits.find(
-      ({ suspect, excess }) => suspect !== best.suspect && excess < best.excess + AS_GOOD,
+    const runnerUp = fits.find(
+      ({ suspect, errorRatio }) =>
+        suspect !== best.suspect && errorRatio < best.errorRatio + EQUAL_FIT_MARGIN,
     );
-    const causes = [best, rival ?? []].flat().map(({ suspect, unit }) => {
+    const causes = [best, runnerUp ?? []].flat().map(({ suspect, unit }) => {
       const name = `${suspect.factor ?? ''}${unit.name}`;
       const fix =
         suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
@@ -176,14 +182,14 @@ function dependsOnDay(parameter: Parameter): boolean {
   return !pressures.includes(parameter.group);
 }
 
-function lineOf({ column, against, pairs, largest }: Comparison): string {
+function formatComparison({ column, against, pairs, largest }: ColumnComparison): string {
   const { heading, unit } = column;
-  const size = median(pairs.map(({ ours }) => Math.abs(ours)));
+  const size = median(pairs.map(({ computed }) => Math.abs(computed)));
   const difference = (si: number): string => {
     // A difference this small comes from the rounding of our own output, so it is shown as zero.
     const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
     return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
   };
-  const middle = median(pairs.map(({ theirs, ours }) => theirs - ours));
+  const middle = median(pairs.map(({ recorded, computed }) => recorded - computed));
   return `Check: ${quoted(heading.text.trim())} minus computed ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
 }

@@ -2,12 +2,12 @@
  * A value is suspect if the column jumps to it and back at least this many times, and if it fills
  * less than this fraction of the rows.
  */
-const [LEAST_TIMES, MOST_SHARE] = [3, 1 / 3];
+const [MIN_OCCURRENCES, MAX_ROW_FRACTION] = [3, 1 / 3];
 
 /** When more values than this are stored, the rarer half is dropped to bound the memory. */
-const MOST_KEPT = 1000;
+const MAX_TRACKED_VALUES = 1000;
 
-interface Interruption {
+interface DropoutCandidate {
   /** The value as it is written in the file. */
   readonly cell: string;
   times: number;
@@ -17,9 +17,9 @@ interface Interruption {
 /**
  * Finds likely dropout markers by counting the values that a column jumps to and then back from.
  */
-export class Interruptions {
+export class DropoutDetector {
   private readonly jump: number;
-  private counts = new Map<number, Interruption>();
+  private counts = new Map<number, DropoutCandidate>();
   private rows = 0;
   private value = NaN;
   /** The current run of equal values and the direction of its jump, if it began with a jump. */
@@ -29,14 +29,14 @@ export class Interruptions {
     this.jump = jump;
   }
 
-  add(value: number, cellOf: () => string): void {
+  add(value: number, readCell: () => string): void {
     if (Number.isNaN(value)) return;
     this.rows++;
     if (value === this.value) return;
     const step = value - this.value;
     const direction = Math.abs(step) > this.jump ? Math.sign(step) : 0;
     if (this.run?.direction === -direction) this.count(this.run.cell, this.rows - this.run.start);
-    this.run = direction === 0 ? undefined : { cell: cellOf(), direction, start: this.rows };
+    this.run = direction === 0 ? undefined : { cell: readCell(), direction, start: this.rows };
     this.value = value;
   }
 
@@ -44,22 +44,22 @@ export class Interruptions {
    * Returns the one or two most frequent suspects. A real value between two dropouts also looks
    * like a jump and a return, but it occurs far less often, so it is filtered out.
    */
-  suspects(): Interruption[] {
-    const often = [...this.counts.values()].sort((a, b) => b.times - a.times);
-    const found = often.filter(
-      ({ times, rows }) => times >= LEAST_TIMES && rows < MOST_SHARE * this.rows,
+  findSuspects(): DropoutCandidate[] {
+    const byFrequency = [...this.counts.values()].sort((a, b) => b.times - a.times);
+    const found = byFrequency.filter(
+      ({ times, rows }) => times >= MIN_OCCURRENCES && rows < MAX_ROW_FRACTION * this.rows,
     );
-    return found.filter(({ times }) => 2 * times > (often[0]?.times ?? 0)).slice(0, 2);
+    return found.filter(({ times }) => 2 * times > (byFrequency[0]?.times ?? 0)).slice(0, 2);
   }
 
   private count(cell: string, rows: number): void {
-    const interruption = this.counts.get(this.value) ?? { cell, times: 0, rows: 0 };
-    interruption.times++;
-    interruption.rows += rows;
-    this.counts.set(this.value, interruption);
-    if (this.counts.size <= MOST_KEPT) return;
+    const candidate = this.counts.get(this.value) ?? { cell, times: 0, rows: 0 };
+    candidate.times++;
+    candidate.rows += rows;
+    this.counts.set(this.value, candidate);
+    if (this.counts.size <= MAX_TRACKED_VALUES) return;
     this.counts = new Map(
-      [...this.counts].sort(([, a], [, b]) => b.times - a.times).slice(0, MOST_KEPT / 2),
+      [...this.counts].sort(([, a], [, b]) => b.times - a.times).slice(0, MAX_TRACKED_VALUES / 2),
     );
   }
 }

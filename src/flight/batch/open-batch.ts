@@ -19,8 +19,8 @@ import type { TableOptions } from '../../files/table/layout.js';
 import { encodingOf, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
-import { type Plan, airspeedAdvice, planOf } from './plan.js';
-import { Reducer } from './reducer.js';
+import { type BatchPlan, adviseOnAirspeed, createPlan } from './plan.js';
+import { LogReducer } from './reducer.js';
 import { type Request, isAskedFor } from './request.js';
 
 export interface BatchOptions
@@ -41,12 +41,12 @@ export async function openBatch(
   request: Request,
   setup: Setup,
   options: BatchOptions,
-): Promise<{ reducer: Reducer; report: string[] }> {
+): Promise<{ reducer: LogReducer; report: string[] }> {
   const columns = await openLog(input, request, setup, options, request.references.length > 0);
   const { table, notes } = columns;
-  const plan = planOf(columns, request, setup, options.prepare);
+  const plan = createPlan(columns, request, setup, options.prepare);
   const cells = new CellReader(table, options, plan.sources);
-  const remarks = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.remarks];
+  const notices = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.notices];
   const report = [
     encodingOf(input) === 'Windows-1252' &&
       !isZip(input) &&
@@ -54,15 +54,15 @@ export async function openBatch(
     table.headerLine > 1 && `The header is in line ${table.headerLine}.`,
     table.headerLine === 0 && 'The file has no header.',
     ...notes,
-    usesText(plan, setup),
-    ...remarks.map(remarkLine),
+    describeInputs(plan, setup),
+    ...notices.map(remarkLine),
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
-    !plan.prepared.question.hasSpeed && airspeedAdvice(table.headings),
+    !plan.prepared.question.hasSpeed && adviseOnAirspeed(table.headings),
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma. For a decimal point, add --decimal point.',
   ].filter((line) => line !== false);
-  return { reducer: new Reducer(table, plan, cells, setup, options.holds ?? false), report };
+  return { reducer: new LogReducer(table, plan, cells, setup, options.holds ?? false), report };
 }
 
 /** Opens a log and returns what the user needs in order to pick its columns interactively. */
@@ -73,8 +73,8 @@ export async function surveyed(
   options: BatchOptions,
 ): Promise<Picking> {
   const columns = await openLog(input, request, setup, options, true);
-  const ours = unlessRefused(() =>
-    planOf(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
+  const defaults = unlessRefused(() =>
+    createPlan(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
   )?.sources;
   // If the columns do not form a complete question, the recognised ones are still the best
   // defaults.
@@ -83,7 +83,7 @@ export async function surveyed(
   );
   return {
     columns,
-    ours: ours ?? known,
+    ours: defaults ?? known,
     stated: parametersOf([...request.constants, ...request.references]),
   };
 }
@@ -94,13 +94,13 @@ async function openLog(
   request: Request,
   { units }: Setup,
   options: BatchOptions,
-  takesAny: boolean,
+  acceptsAnyHeader: boolean,
 ): Promise<TableColumns> {
   const isKnown = (heading: Heading): boolean =>
     isRecognised(heading) || isAskedFor(heading, request);
   const columns = await openColumns(
     input,
-    { ...options, units, isKnown, takesAny },
+    { ...options, units, isKnown, takesAny: acceptsAnyHeader },
     'a table. Save it as CSV',
   );
   if (columns) return columns;
@@ -109,7 +109,7 @@ async function openLog(
     input.name,
     `no header in its first ${MOST_TITLE_LINES} lines names a parameter`,
   );
-  if (takesAny) {
+  if (acceptsAnyHeader) {
     refuseInput(
       `${message} If it has columns of numbers, give the line number of their headings with --header.`,
     );
@@ -121,16 +121,16 @@ async function openLog(
 }
 
 /** Returns a phrase such as `hp from "Alt" in ft`. */
-export function sourceText({ parameter, heading, unit, isAssumed, factor }: Column): string {
+export function describeSource({ parameter, heading, unit, isAssumed, factor }: Column): string {
   const scaled = `${factor === undefined ? '' : brief(factor)} ${unit.name}`.trim();
   const inUnit = scaled === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${scaled}`;
   return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
 }
 
-function usesText({ sources, constants, prepared }: Plan, setup: Setup): string {
+function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setup): string {
   const { question } = prepared;
   const uses = [
-    ...sources.map(sourceText),
+    ...sources.map(describeSource),
     ...constants.map(
       ({ parameter, value }) =>
         `${parameter.name} = ${amount(value, prepared.units[parameter.key])}`,

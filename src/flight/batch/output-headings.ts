@@ -4,29 +4,29 @@ import { type Heading, headingOf } from '../../files/table/heading.js';
 /**
  * Returns the input headings, the computed headings and `note`, renamed where needed to be unique.
  */
-export function outputHeadings(
-  own: readonly Heading[],
+export function buildOutputHeadings(
+  original: readonly Heading[],
   computed: readonly { name: string; unit: Unit }[],
 ): string[] {
   /** How often each name has been used, ignoring letter case. */
   const uses = new Map<string, number>();
-  const keyOf = (name: string): string => name.trim().toLowerCase();
-  const unique = (name: string): string => {
-    const count = (uses.get(keyOf(name)) ?? 0) + 1;
-    uses.set(keyOf(name), count);
-    return count === 1 ? name : unique(`${name}_${count}`);
+  const normalise = (name: string): string => name.trim().toLowerCase();
+  const makeUnique = (name: string): string => {
+    const count = (uses.get(normalise(name)) ?? 0) + 1;
+    uses.set(normalise(name), count);
+    return count === 1 ? name : makeUnique(`${name}_${count}`);
   };
 
-  const kept = own.map(({ text }) => unique(text));
-  const taken = new Set(own.map(({ name }) => keyOf(name)));
-  const ours = (name: string): string => {
+  const kept = original.map(({ text }) => makeUnique(text));
+  const taken = new Set(original.map(({ name }) => normalise(name)));
+  const nameComputedColumn = (name: string): string => {
     let free = name;
     while (taken.has(free)) free += '_calc';
-    return unique(free);
+    return makeUnique(free);
   };
   return [
     ...kept,
-    ...computed.map(({ name, unit }) => headingOf(ours(name), unit.name)),
-    ours('note'),
+    ...computed.map(({ name, unit }) => headingOf(nameComputedColumn(name), unit.name)),
+    nameComputedColumn('note'),
   ];
 }

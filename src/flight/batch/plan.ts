@@ -15,13 +15,13 @@ import { ColumnMissing, referenceTo } from '../../files/table/columns/references
 import { TableColumns } from '../../files/table/columns/table-columns.js';
 import { unitHints } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
-import { chooseColumns, companionsOf, senseOfColumn } from './choose-columns.js';
+import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
 import type { Request } from './request.js';
-import { PLACE_KINDS, inferred, isTemperature } from './trust.js';
+import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './trust.js';
 
 /** Describes where each input of a row comes from, and how the other columns are used. */
-export interface Plan {
+export interface BatchPlan {
   /** The input columns. */
   readonly sources: readonly Column[];
   readonly constants: readonly Given[];
@@ -37,15 +37,15 @@ export interface Plan {
   readonly checked: readonly Column[];
   /** The columns that may hold air data, but are neither inputs nor compared. */
   readonly unused: readonly Heading[];
-  readonly remarks: readonly Remark[];
+  readonly notices: readonly Remark[];
 }
 
-export function planOf(
+export function createPlan(
   columns: TableColumns,
   request: Request,
   setup: Setup,
   prepareTerms: Prepare = prepare,
-): Plan {
+): BatchPlan {
   const { headings } = columns.table;
   const { named } = request;
   const referred = request.references.map((reference) => ({
@@ -53,29 +53,31 @@ export function planOf(
     isTunnelName: reference.isTunnelName,
   }));
   const stated = parametersOf([...request.constants, ...referred]);
-  const offers = columns.offers.filter(
+  const candidates = columns.offers.filter(
     ({ column, meaning }) =>
       !referred.some((source) => source.column === column) &&
       (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
   const hasValues = ({ column }: Offer): boolean => columns.hasValues(column);
-  const free = offers.filter(({ parameter }) => !stated.includes(parameter));
-  const choice = {
+  const available = candidates.filter(({ parameter }) => !stated.includes(parameter));
+  const context = {
     request,
     headings,
     setup,
     prepare: prepareTerms,
     stated,
-    free,
-    live: free.filter(hasValues),
+    available,
+    populated: available.filter(hasValues),
     hintsFor: (...lacking: Parameter[]): string[] => unitHints(columns, lacking, referred),
   };
-  const chosen = chooseColumns(choice);
-  const taken = [...chosen, ...companionsOf(chosen, choice)];
+  const chosen = chooseColumns(context);
+  const taken = [...chosen, ...findCompanionColumns(chosen, context)];
 
-  const asColumn = (offer: Offer): Column => columns.at(offer);
-  const termsOf = (some: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
-    ...[...referred, ...some.map(asColumn)].sort((a, b) => a.column - b.column).map(termOfColumn),
+  const asColumn = (candidate: Offer): Column => columns.at(candidate);
+  const buildTerms = (selected: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
+    ...[...referred, ...selected.map(asColumn)]
+      .sort((a, b) => a.column - b.column)
+      .map(columnToTerm),
     ...request.constants,
   ];
   // Some readings are computed only on request. Request any that are plotted but are not in the
@@ -86,7 +88,7 @@ export function planOf(
   const output =
     drawn.length > 0 ? { named: [...(named ?? []), ...drawn], isWhole: true } : { named };
   const prepared = withAirspeedAdvice(headings, () =>
-    prepareTerms(termsOf(taken), setup, { ...output, uncertain: request.uncertain }),
+    prepareTerms(buildTerms(taken), setup, { ...output, uncertain: request.uncertain }),
   );
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
@@ -94,9 +96,12 @@ export function planOf(
     .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
   refuseIf(earlyFault(constants, prepared.question, setup), prepared.units);
 
-  const checked = offers
+  const checked = candidates
     .filter(
-      (offer) => !taken.includes(offer) && canCheck(offer, headings, prepared) && hasValues(offer),
+      (candidate) =>
+        !taken.includes(candidate) &&
+        canCheck(candidate, headings, prepared) &&
+        hasValues(candidate),
     )
     .map(asColumn);
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));
@@ -104,52 +109,55 @@ export function planOf(
   return {
     sources,
     constants,
-    asked: parametersOf(termsOf(taken)),
+    asked: parametersOf(buildTerms(taken)),
     prepared,
     withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
     results:
       named ??
-      inStableOrder(computedBy(prepared), computedBy(prepareTerms(termsOf(chosen), setup))),
+      inStableOrder(
+        computedResults(prepared),
+        computedResults(prepareTerms(buildTerms(chosen), setup)),
+      ),
     checked,
     unused: headings.filter(
       (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
     ),
-    remarks: [
+    notices: [
       ...prepared.remarks,
       ...prepared.notesOn().map((text) => ({ text })),
-      ...choiceRemarks(prepared, headings.length > used.size && chosen.length > 0),
-      ...choice
-        .hintsFor(...(request.chosen ? [] : lackingIn(prepared, headings)))
+      ...describeChoiceRisks(prepared, headings.length > used.size && chosen.length > 0),
+      ...context
+        .hintsFor(...(request.chosen ? [] : findMissingQuantities(prepared, headings)))
         .map((text) => ({ text })),
     ],
   };
 }
 
 /** Returns the quantities that the question assumes or omits, and that a column could supply. */
-function lackingIn(
+function findMissingQuantities(
   { given, question, ignoresAltitude }: PreparedQuestion,
   headings: readonly Heading[],
 ): Parameter[] {
   const lacksTemperature =
     question.air !== 'day' && !question.findsDay && !given.some(isTemperature);
   return [
-    ...(inferred(given) === 'altitude' && !ignoresAltitude ? PLACE_KINDS : []),
+    ...(findInferredQuantity(given) === 'altitude' && !ignoresAltitude ? ALTITUDE_KINDS : []),
     ...(lacksTemperature ? [PARAMETER.staticTemperature] : []),
-    ...(question.hasSpeed || airspeedAdvice(headings) ? [] : [PARAMETER.indicatedAirspeed]),
+    ...(question.hasSpeed || adviseOnAirspeed(headings) ? [] : [PARAMETER.indicatedAirspeed]),
   ];
 }
 
-export function termOfColumn(column: Column): Column & Term {
+export function columnToTerm(column: Column): Column & Term {
   return {
     ...column,
     isColumn: true,
     name: quoted(column.heading.text.trim()),
-    sense: senseOfColumn(column.parameter),
+    sense: columnSense(column.parameter),
   };
 }
 
 /** Returns every result that is not just an unchanged input. */
-function computedBy(prepared: PreparedQuestion): Parameter[] {
+function computedResults(prepared: PreparedQuestion): Parameter[] {
   return prepared.results.filter((one) => !prepared.given.includes(one) || prepared.corrects(one));
 }
 
@@ -189,7 +197,7 @@ function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): 
   try {
     return attempt();
   } catch (error) {
-    const advice = airspeedAdvice(headings);
+    const advice = adviseOnAirspeed(headings);
     throw error instanceof InputError && advice ? new ColumnMissing(error.message, advice) : error;
   }
 }
@@ -198,7 +206,7 @@ function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): 
  * Returns advice for a column headed only "airspeed". The program does not guess whether it is
  * indicated or true airspeed, because the two differ greatly at altitude.
  */
-export function airspeedAdvice(headings: readonly Heading[]): string | false {
+export function adviseOnAirspeed(headings: readonly Heading[]): string | false {
   const column = headings.findIndex(
     (one) => !one.meaning && mayBeAirData(one) && /air[ _]?speed/i.test(one.name),
   );
@@ -226,7 +234,7 @@ function canCheck(
  *
  * @param mayHaveMissed Whether the columns were chosen automatically and some were left unused.
  */
-function choiceRemarks(
+function describeChoiceRisks(
   { given, question, ignoresAltitude }: PreparedQuestion,
   mayHaveMissed: boolean,
 ): Remark[] {
@@ -243,7 +251,7 @@ function choiceRemarks(
       },
     ];
   }
-  const what = inferred(given);
+  const what = findInferredQuantity(given);
   if (!what || ignoresAltitude || question.air === 'tunnel') return [];
   const names = listed(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';

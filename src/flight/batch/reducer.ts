@@ -16,31 +16,37 @@ import { type Table, separatorFor } from '../../files/table/table.js';
 import { mapped } from '../../io/chunks.js';
 import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
-import { outputHeadings } from './output-headings.js';
-import type { Plan } from './plan.js';
-import { rowReport } from './row-report.js';
-import { type Reduced, RowSolver } from './row-solver.js';
-import { type Watch, watchesOf } from './signs.js';
+import { buildOutputHeadings } from './output-headings.js';
+import type { BatchPlan } from './plan.js';
+import { reportRows } from './row-report.js';
+import { type RowResult, RowSolver } from './row-solver.js';
+import { type ColumnMonitor, createMonitors } from './signs.js';
 
 /** Solves a log row by row, and collects the counts and checks for the final report. */
-export class Reducer {
+export class LogReducer {
   readonly tally: Tally<number>;
-  readonly plan: Plan;
+  readonly plan: BatchPlan;
   private readonly table: Table;
   private readonly cells: CellReader;
   private readonly setup: Setup;
   private readonly solver: RowSolver;
   private readonly check: CrossCheck;
-  private readonly watches: readonly Watch[];
+  private readonly monitors: readonly ColumnMonitor[];
 
-  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup, holds: boolean) {
+  constructor(
+    table: Table,
+    plan: BatchPlan,
+    cells: CellReader,
+    setup: Setup,
+    fillsEmptyCells: boolean,
+  ) {
     this.table = table;
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
-    this.solver = new RowSolver(table, plan, cells, setup, holds);
+    this.solver = new RowSolver(table, plan, cells, setup, fillsEmptyCells);
     this.check = new CrossCheck(table, plan, cells, setup);
-    this.watches = watchesOf({ table, plan });
+    this.monitors = createMonitors({ table, plan });
     this.tally = this.solver.tally;
   }
 
@@ -56,7 +62,7 @@ export class Reducer {
       ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: asDifference(unit) }),
     );
     const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
-    csv.row(outputHeadings(table.headings, [...columns, ...uncertain]));
+    csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
     for await (const rows of table.rows) {
       for (const row of rows) {
         const { solution, spread, notes } = this.reduce(row);
@@ -74,7 +80,7 @@ export class Reducer {
   }
 
   /** Yields the result of each row, with its line number. */
-  async *reduced(): AsyncGenerator<Reduced & { line: number }> {
+  async *reduced(): AsyncGenerator<RowResult & { line: number }> {
     for await (const rows of this.table.rows) {
       for (const row of rows) yield { ...this.reduce(row), line: row.line };
     }
@@ -83,17 +89,17 @@ export class Reducer {
   /** Returns the data for a chart: the file's columns, followed by every computed result. */
   series(): ChartSource {
     const { table, plan, setup } = this;
-    const series = new TableSeries(table, this.cells);
+    const tableSeries = new TableSeries(table, this.cells);
     const results = [...new Set([...resultsOf(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
-    const pointOf = (row: Row): ChartRow => {
-      const [own, { solution }] = [series.pointOf(row), this.reduce(row)];
+    const toChartRow = (row: Row): ChartRow => {
+      const [fileRow, { solution }] = [tableSeries.pointOf(row), this.reduce(row)];
       const resultAt = ({ key }: Parameter): number =>
         toUnit(solution?.[key] ?? NaN, setup.units[key]);
       return {
-        time: own.time,
+        time: fileRow.time,
         valueAt: (column) =>
-          column < width ? own.valueAt(column) : resultAt(results[column - width] as Parameter),
+          column < width ? fileRow.valueAt(column) : resultAt(results[column - width] as Parameter),
       };
     };
     const channels = results.map((parameter) => ({
@@ -102,30 +108,34 @@ export class Reducer {
       parameter,
       isResult: true,
     }));
-    const file = series.columns.title;
+    const file = tableSeries.columns.title;
     const title = setup.air.kind === 'day' ? `${file}, on ${dayName(setup.air.day)}` : file;
     return {
-      columns: { ...series.columns, title, channels: [...series.columns.channels, ...channels] },
-      rows: mapped(table.rows, pointOf),
-      flawIn: series.flawIn,
+      columns: {
+        ...tableSeries.columns,
+        title,
+        channels: [...tableSeries.columns.channels, ...channels],
+      },
+      rows: mapped(table.rows, toChartRow),
+      flawIn: tableSeries.flawIn,
     };
   }
 
   /** Returns the lines of the final report. Call this after every row has been solved. */
   report(): string[] {
     return [
-      ...rowReport(this.solver),
+      ...reportRows(this.solver),
       ...skippedReport(this.table.skipped),
       ...this.check.report(),
-      ...this.watches.flatMap((watch) => watch.report() ?? []).map(cautionLine),
+      ...this.monitors.flatMap((monitor) => monitor.report() ?? []).map(cautionLine),
     ];
   }
 
-  private reduce(row: Row): Reduced {
-    const reduced = this.solver.solve(row);
+  private reduce(row: Row): RowResult {
+    const result = this.solver.solve(row);
 
-    if (reduced.solution) this.check.add(row, reduced.solution, reduced.values);
-    for (const watch of this.watches) watch.add(row, reduced);
-    return reduced;
+    if (result.solution) this.check.add(row, result.solution, result.values);
+    for (const monitor of this.monitors) monitor.add(row, result);
+    return result;
   }
 }

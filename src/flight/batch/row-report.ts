@@ -4,15 +4,17 @@ import type { Group } from '../../calculator/question/tally.js';
 import type { RowSolver } from './row-solver.js';
 
 /** Summarises a log's rows. Unsolved rows are grouped by cause, and solved rows by caution. */
-export function rowReport({ tally, counts }: RowSolver): string[] {
+export function reportRows({ tally, counts }: RowSolver): string[] {
   const { solved, unsolved, withOthers, failures, cautions } = tally;
   const rows = solved + unsolved;
   return [
     `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
-    ...[...failures.values()].map((group) => `No solution for ${placeOf(group)}: ${group.text}`),
+    ...[...failures.values()].map(
+      (group) => `No solution for ${describeRows(group)}: ${group.text}`,
+    ),
     // Zero speed gets no caution here, because every flight starts and ends at rest.
     ...[...cautions].flatMap(([code, group]) =>
-      code === 'zero-speed' ? [] : cautionLine(`For ${placeOf(group)}: ${group.text}`),
+      code === 'zero-speed' ? [] : cautionLine(`For ${describeRows(group)}: ${group.text}`),
     ),
     counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
     withOthers > 0 &&
@@ -27,7 +29,7 @@ export function rowReport({ tally, counts }: RowSolver): string[] {
   ].filter((line) => line !== false);
 }
 
-function placeOf({ count, first }: Group<number>): string {
+function describeRows({ count, first }: Group<number>): string {
   return count === 1
     ? `1 row, in line ${first}`
     : `${grouped(count)} rows, the first in line ${first}`;

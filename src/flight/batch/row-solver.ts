@@ -23,10 +23,10 @@ import {
 } from '../../files/table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../../files/table/row.js';
 import { type Table, flawOf } from '../../files/table/table.js';
-import type { Plan } from './plan.js';
+import type { BatchPlan } from './plan.js';
 
 /** The result of solving one row. */
-export interface Reduced {
+export interface RowResult {
   /** The input values in SI, one for each term of the question. A missing value is NaN. */
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
@@ -37,7 +37,7 @@ export interface Reduced {
 }
 
 /** A negative airspeed down to this value is treated as sensor noise from an aircraft at rest. */
-const NOISE = -5 * KNOT;
+const NOISE_AIRSPEED = -5 * KNOT;
 
 /** Reads the inputs of each row in turn and solves them. */
 export class RowSolver {
@@ -53,55 +53,64 @@ export class RowSolver {
    */
   readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0, outside: 0 };
   private readonly table: Table;
-  private readonly plan: Plan;
+  private readonly plan: BatchPlan;
   private readonly cells: CellReader;
   private readonly setup: Setup;
   /** The latest value of each input column. Undefined unless `--hold` fills empty cells. */
-  private readonly last: (number | undefined)[] | undefined;
+  private readonly lastValues: (number | undefined)[] | undefined;
   /** For each input column, the lowest value that still counts as noise around zero. */
-  private readonly floors: readonly number[];
+  private readonly noiseFloors: readonly number[];
 
-  constructor(table: Table, plan: Plan, cells: CellReader, setup: Setup, holds: boolean) {
+  constructor(
+    table: Table,
+    plan: BatchPlan,
+    cells: CellReader,
+    setup: Setup,
+    fillsEmptyCells: boolean,
+  ) {
     this.table = table;
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
-    this.last = holds ? [] : undefined;
-    this.floors = plan.sources.map(({ parameter }) => noiseOf(parameter, setup.model.atmosphere));
+    this.lastValues = fillsEmptyCells ? [] : undefined;
+    this.noiseFloors = plan.sources.map(({ parameter }) =>
+      noiseFloor(parameter, setup.model.atmosphere),
+    );
     this.tally = new Tally(plan.prepared);
   }
 
-  solve(row: Row): Reduced {
+  solve(row: Row): RowResult {
     const { plan, table, tally } = this;
-    const flaw = flawOf(row, table);
-    if (flaw) return this.failed(row, 'cells', [], [flaw]);
+    const misfit = flawOf(row, table);
+    if (misfit) return this.recordFailure(row, 'cells', [], [misfit]);
     const width = table.headings.length;
     const notes =
       widthOf(row) < width ? [`The row has only ${widthOf(row)} of ${width} cells.`] : [];
 
     const values: number[] = [];
-    const lack = this.readValues(row, values, notes);
-    if (lack) return this.failed(row, lack.cause, values, [lack.text, ...notes]);
+    const problem = this.readValues(row, values, notes);
+    if (problem) return this.recordFailure(row, problem.cause, values, [problem.text, ...notes]);
     for (const { value } of plan.constants) values.push(value);
-    this.levelPitot(values, notes);
+    this.clampTotalPressure(values, notes);
 
     // At this point, only an optional altimeter setting can be NaN.
     const prepared = (values.includes(NaN) && plan.withoutSetting) || plan.prepared;
-    const asked =
+    const inputValues =
       prepared === plan.prepared
         ? values
-        : prepared.given.map((one) => values[plan.prepared.given.indexOf(one)] as number);
-    const outcome = prepared.solve(asked);
+        : prepared.given.map((input) => values[plan.prepared.given.indexOf(input)] as number);
+    const outcome = prepared.solve(inputValues);
     const { solutions, reason } = outcome;
     const [solution] = solutions;
-    const { spread, cautions } = followed(prepared, asked, outcome, solution, plan.results);
-    if (solutions.length > 1 && !prepared.ignoresAltitude) notes.push(this.othersText(solutions));
+    const { spread, cautions } = followed(prepared, inputValues, outcome, solution, plan.results);
+    if (solutions.length > 1 && !prepared.ignoresAltitude)
+      notes.push(this.describeOtherSolutions(solutions));
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
     if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere)) {
       this.counts.outside++;
     }
     if (reason) {
-      return this.failed(row, causeOf(reason), values, [
+      return this.recordFailure(row, causeOf(reason), values, [
         reasonText(reason, prepared.units),
         ...notes,
       ]);
@@ -111,12 +120,12 @@ export class RowSolver {
     return { values, solution, spread, notes };
   }
 
-  private failed(
+  private recordFailure(
     { line }: Row,
     cause: string,
     values: readonly number[],
     notes: readonly string[],
-  ): Reduced {
+  ): RowResult {
     this.tally.addFailure(line, cause, () => printable(notes[0] ?? '').slice(0, 300));
     return { values, solution: undefined, spread: undefined, notes };
   }
@@ -130,19 +139,23 @@ export class RowSolver {
     values: number[],
     notes: string[],
   ): { text: string; cause: string } | undefined {
-    const { last, counts } = this;
-    let lack: { text: string; cause: string } | undefined;
+    const { lastValues, counts } = this;
+    let problem: { text: string; cause: string } | undefined;
     let isHeld = false;
     const { sources } = this.plan;
-    for (let place = 0; place < sources.length; place++) {
-      const source = sources[place] as Column;
+    for (let index = 0; index < sources.length; index++) {
+      const source = sources[index] as Column;
       const { parameter } = source;
       let value = this.cells.value(row, source);
-      if (last && typeof value === 'number') last[place] = value;
-      else if (value === 'empty' && last?.[place] !== undefined && source.column < widthOf(row)) {
-        [value, isHeld] = [last[place] as number, true];
+      if (lastValues && typeof value === 'number') lastValues[index] = value;
+      else if (
+        value === 'empty' &&
+        lastValues?.[index] !== undefined &&
+        source.column < widthOf(row)
+      ) {
+        [value, isHeld] = [lastValues[index] as number, true];
       }
-      if (this.isSettingLeftOut(parameter, value)) {
+      if (this.isSettingIgnored(parameter, value)) {
         const cell = cellOf(row, source.column);
         const cause =
           typeof value === 'number'
@@ -154,27 +167,27 @@ export class RowSolver {
         continue;
       }
       if (typeof value !== 'number') {
-        if (!lack && value === 'empty') counts.empty++;
-        lack ??= {
+        if (!problem && value === 'empty') counts.empty++;
+        problem ??= {
           text: lackText(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
         };
         values.push(NaN);
         continue;
       }
-      if (value < 0 && value >= (this.floors[place] as number)) {
+      if (value < 0 && value >= (this.noiseFloors[index] as number)) {
         notes.push(`The ${parameter.name} of ${amount(value, source.unit)} is taken as zero.`);
         counts.zeroed++;
         value = 0;
       }
       values.push(value);
     }
-    if (isHeld && !lack) counts.held++;
+    if (isHeld && !problem) counts.held++;
 
-    return lack;
+    return problem;
   }
 
-  private isSettingLeftOut(parameter: Parameter, value: number | Lack): boolean {
+  private isSettingIgnored(parameter: Parameter, value: number | Lack): boolean {
     if (parameter !== PARAMETER.altimeterSetting || !this.plan.withoutSetting) return false;
     return (
       typeof value !== 'number' ||
@@ -183,25 +196,28 @@ export class RowSolver {
   }
 
   /** Raises pt to ps if it is lower only by sensor noise, as can happen at rest. */
-  private levelPitot(values: number[], notes: string[]): void {
+  private clampTotalPressure(values: number[], notes: string[]): void {
     const { given } = this.plan.prepared;
-    const place = given.indexOf(PARAMETER.totalPressure);
-    if (place < 0) return;
-    const valueOf = (parameter: Parameter): number | undefined => values[given.indexOf(parameter)];
-    const altitude = valueOf(PARAMETER.pressureAltitude);
+    const index = given.indexOf(PARAMETER.totalPressure);
+    if (index < 0) return;
+    const inputValue = (parameter: Parameter): number | undefined =>
+      values[given.indexOf(parameter)];
+    const altitude = inputValue(PARAMETER.pressureAltitude);
     const pressure =
-      valueOf(PARAMETER.staticPressure) ??
+      inputValue(PARAMETER.staticPressure) ??
       (altitude === undefined ? NaN : this.setup.model.standardDay.airAt(altitude).pressure);
-    const impact = (values[place] as number) - pressure;
-    if (!(impact < 0 && impact >= noiseOf(PARAMETER.impactPressure, this.setup.model.atmosphere))) {
+    const impact = (values[index] as number) - pressure;
+    if (!(
+      impact < 0 && impact >= noiseFloor(PARAMETER.impactPressure, this.setup.model.atmosphere)
+    )) {
       return;
     }
-    values[place] = pressure;
+    values[index] = pressure;
     notes.push('The pt value is slightly below ps, so it is taken as equal to ps.');
     this.counts.zeroed++;
   }
 
-  private othersText(solutions: readonly Solution[]): string {
+  private describeOtherSolutions(solutions: readonly Solution[]): string {
     const { key } = placeParameter(this.plan.prepared.question);
     const unit = this.setup.units[key];
     const others = solutions
@@ -215,10 +231,10 @@ export class RowSolver {
  * Converts {@link NOISE_AIRSPEED} to this parameter at sea level. Returns zero if the parameter is
  * not a measure of airspeed.
  */
-function noiseOf({ kind, role, key }: Parameter, atmosphere: Atmosphere): number {
+function noiseFloor({ kind, role, key }: Parameter, atmosphere: Atmosphere): number {
   if (role !== 'speed' || key === 'reynoldsNumber') return 0;
   // The limit is widened slightly, so that exactly −5 kt still counts after a unit conversion.
-  const speed = NOISE * (1 + 1e-9);
+  const speed = NOISE_AIRSPEED * (1 + 1e-9);
   if (kind === 'pressure') return -atmosphere.impactPressure(speed);
   return kind === 'speed' ? speed : speed / atmosphere.seaLevelSpeedOfSound;
 }

@@ -7,8 +7,8 @@ import {
 import { mostUsed } from '../../calculator/question/shown.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { type Units, parametersOf } from '../../core/quantities/parameters.js';
-import type { Plan } from './plan.js';
-import type { Reduced } from './row-solver.js';
+import type { BatchPlan } from './plan.js';
+import type { RowResult } from './row-solver.js';
 
 const LINE_WIDTH = 6;
 
@@ -17,18 +17,18 @@ const LINE_WIDTH = 6;
  * units, and as many results as fit.
  */
 export class RowTable {
-  private readonly table: CaseTable<Reduced>;
+  private readonly table: CaseTable<RowResult>;
 
-  constructor({ prepared, sources }: Plan, units: Units, width: number) {
+  constructor({ prepared, sources }: BatchPlan, units: Units, width: number) {
     const { named, question, given, setup } = prepared;
-    const inputs = sources.map(({ parameter }, place): ResultColumn<Reduced> => ({
+    const inputs = sources.map(({ parameter }, index): ResultColumn<RowResult> => ({
       parameter,
       name: parameter.name,
-      valueIn: ({ values }) => (Number.isNaN(values[place]) ? undefined : values[place]),
+      valueIn: ({ values }) => (Number.isNaN(values[index]) ? undefined : values[index]),
     }));
     const results = (named ?? mostUsed(question, given, setup))
       .filter((one) => !parametersOf(sources).includes(one) || prepared.corrects(one))
-      .map((parameter): ResultColumn<Reduced> => ({
+      .map((parameter): ResultColumn<RowResult> => ({
         parameter,
         name: parameter.name,
         valueIn: ({ solution }) => solution?.[parameter.key],
@@ -57,7 +57,7 @@ export class RowTable {
     ]);
   }
 
-  async *rowsOf(rows: AsyncIterable<Reduced & { line: number }>): AsyncGenerator<Cells> {
+  async *rowsOf(rows: AsyncIterable<RowResult & { line: number }>): AsyncGenerator<Cells> {
     for await (const row of rows) {
       yield [String(row.line).padStart(LINE_WIDTH), ...this.table.row(row)];
     }

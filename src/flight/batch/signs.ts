@@ -8,25 +8,25 @@ import { FOOT, KNOT, type Kind } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import { type Row, cellOf } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
-import { timeColumnOf } from '../table-series.js';
-import { canAsk } from './choose-columns.js';
-import { Interruptions } from './interruptions.js';
-import type { Plan } from './plan.js';
-import type { Reduced } from './row-solver.js';
+import { findTimeColumn } from '../table-series.js';
+import { isValidQuestion } from './choose-columns.js';
+import { DropoutDetector } from './interruptions.js';
+import type { BatchPlan } from './plan.js';
+import type { RowResult } from './row-solver.js';
 
 // A column monitor watches an input column's values for evidence that the column has been misread.
 // No list of headings can cover every recorder, but these checks work in any format. Each monitor
 // needs only one pass and little memory.
 
 /** A log, with the plan for solving it. */
-export interface Log {
+export interface PlannedLog {
   readonly table: Table;
-  readonly plan: Plan;
+  readonly plan: BatchPlan;
 }
 
 /** Examines each row as it is solved. */
-export interface Watch {
-  add(row: Row, reduced: Reduced): void;
+export interface ColumnMonitor {
+  add(row: Row, result: RowResult): void;
   /** Returns the text of a caution, if the monitor has found a problem. */
   report(): string | undefined;
 }
@@ -34,31 +34,36 @@ export interface Watch {
 /**
  * Each function creates a monitor for an input column, or returns undefined if it does not apply.
  */
-const SIGNS: readonly ((source: Column, log: Log) => Watch | undefined)[] = [
-  forOwnTemperature,
-  forInterruptions,
-];
+const MONITOR_FACTORIES: readonly ((
+  source: Column,
+  log: PlannedLog,
+) => ColumnMonitor | undefined)[] = [monitorInternalTemperature, monitorDropouts];
 
-export function watchesOf(log: Log): Watch[] {
-  return log.plan.sources.flatMap((source) => SIGNS.flatMap((watch) => watch(source, log) ?? []));
+export function createMonitors(log: PlannedLog): ColumnMonitor[] {
+  return log.plan.sources.flatMap((source) =>
+    MONITOR_FACTORIES.flatMap((create) => create(source, log) ?? []),
+  );
 }
 
 /** Over a smaller climb, an inversion can keep the real air temperature constant. */
-const LEAST_CLIMB = 3000 * FOOT;
+const MIN_CLIMB = 3000 * FOOT;
 
 /**
  * The real air temperature changes by at least this fraction of the standard atmosphere's change.
  * The fraction was 0.99 or more in eleven aircraft logs, and 0.27 or less in three logs from
  * sensors on circuit boards.
  */
-const LEAST_CHANGE = 1 / 3;
+const MIN_CHANGE_FRACTION = 1 / 3;
 
 /**
  * Detects a temperature sensor inside the recorder, which hardly cools in a climb as the air does.
  */
-function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch | undefined {
+function monitorInternalTemperature(
+  { parameter, heading }: Column,
+  { plan }: PlannedLog,
+): ColumnMonitor | undefined {
   if (topicOf(parameter) !== 'temperature' || parameter.role === 'offset') return undefined;
-  const [altitudes, found, standard] = [new Spread(), new Spread(), new Spread()];
+  const [altitudes, found, standard] = [new RunningRange(), new RunningRange(), new RunningRange()];
   return {
     add(_, { solution }) {
       if (!solution) return;
@@ -67,15 +72,15 @@ function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch
       standard.add(solution.staticTemperature - solution.temperatureOffset);
     },
     report() {
-      if (!(altitudes.width >= LEAST_CLIMB && found.width < LEAST_CHANGE * standard.width)) {
+      if (!(altitudes.width >= MIN_CLIMB && found.width < MIN_CHANGE_FRACTION * standard.width)) {
         return undefined;
       }
       const { units, setup } = plan.prepared;
       const change = (kelvin: number): string => roughly(kelvin, SI_UNITS.temperatureOffset);
       const others = plan.asked.filter(
-        (one) => topicOf(one) !== 'temperature' && one !== PARAMETER.recoveryFactor,
+        (input) => topicOf(input) !== 'temperature' && input !== PARAMETER.recoveryFactor,
       );
-      const fix = canAsk(others, { setup, prepare })
+      const fix = isValidQuestion(others, { setup, prepare })
         ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
         : '';
       return (
@@ -86,17 +91,17 @@ function forOwnTemperature({ parameter, heading }: Column, { plan }: Log): Watch
   };
 }
 
-class Spread {
-  private least = Infinity;
-  private most = -Infinity;
+class RunningRange {
+  private min = Infinity;
+  private max = -Infinity;
 
   add(value: number): void {
-    this.least = Math.min(this.least, value);
-    this.most = Math.max(this.most, value);
+    this.min = Math.min(this.min, value);
+    this.max = Math.max(this.max, value);
   }
 
   get width(): number {
-    return this.most - this.least;
+    return this.max - this.min;
   }
 }
 
@@ -111,16 +116,16 @@ const JUMPS: Partial<Record<Kind, number>> = {
  * Detects a placeholder value, such as the sensor's maximum, that a recorder writes when it has no
  * data. The check needs a time column, because otherwise the rows may be in any order.
  */
-function forInterruptions(source: Column, { table, plan }: Log): Watch | undefined {
+function monitorDropouts(source: Column, { table, plan }: PlannedLog): ColumnMonitor | undefined {
   const jump = JUMPS[source.parameter.kind];
-  if (jump === undefined || !timeColumnOf(table)) return undefined;
-  const place = plan.sources.indexOf(source);
-  const interruptions = new Interruptions(jump);
+  if (jump === undefined || !findTimeColumn(table)) return undefined;
+  const index = plan.sources.indexOf(source);
+  const detector = new DropoutDetector(jump);
   return {
     add: (row, { values }) =>
-      interruptions.add(values[place] ?? NaN, () => cellOf(row, source.column).trim()),
+      detector.add(values[index] ?? NaN, () => cellOf(row, source.column).trim()),
     report() {
-      const found = interruptions.suspects();
+      const found = detector.findSuspects();
       if (found.length === 0) return undefined;
       const jumps = listed(
         found.map(({ cell, times }) => `${printable(cell)} and back ${grouped(times)} times`),

@@ -16,41 +16,41 @@ import type { Offer } from '../../files/table/columns/ranking.js';
  * Returns the keys in order of preference, followed by any unlisted ratio or reading that
  * substitutes for one of them.
  */
-function withStandIns(...keys: Key[]): readonly Key[] {
+function withSubstitutes(...keys: Key[]): readonly Key[] {
   const others = ALL_PARAMETERS.filter(
     ({ standsFor }) => standsFor && keys.includes(standsFor.key),
   );
   return [...new Set([...keys, ...others.map(({ key }) => key)])];
 }
 
-const PLACES = withStandIns(
+const ALTITUDES = withSubstitutes(
   'pressureAltitude',
   'staticPressure',
   'indicatedAltitude',
   'geopotentialAltitude',
   'geometricAltitude',
 );
-const TEMPERATURES = withStandIns(
+const TEMPERATURES = withSubstitutes(
   'staticTemperature',
   'totalTemperature',
   'probeTemperature',
   'temperatureOffset',
 );
 // prettier-ignore
-const SPEEDS = withStandIns(
+const SPEEDS = withSubstitutes(
   'calibratedAirspeed', 'impactPressure', 'mach', 'equivalentAirspeed', 'dynamicPressure', 'totalPressure',
   'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
 );
 
 /** One parameter for each kind of unit that can determine the altitude: pressure and length. */
-export const PLACE_KINDS = [PARAMETER.staticPressure, PARAMETER.pressureAltitude];
+export const ALTITUDE_KINDS = [PARAMETER.staticPressure, PARAMETER.pressureAltitude];
 
 /**
  * The order of preference in a wind tunnel. Reservoir pressure comes after static pressure and Mach
  * number, either of which it can be combined with.
  */
-export const TRUSTED_IN_TUNNEL: readonly Key[] = [
-  ...PLACES,
+export const TUNNEL_PREFERENCE: readonly Key[] = [
+  ...ALTITUDES,
   ...TEMPERATURES,
   'mach',
   'stagnationPressure',
@@ -62,41 +62,50 @@ export const TRUSTED_IN_TUNNEL: readonly Key[] = [
  * inputs stated on the command line. Returns undefined if there are none, or if the altitude or
  * speed would have to be inferred from other quantities.
  */
-export function trustedOffers(
+export function choosePreferredColumns(
   stated: readonly Parameter[],
   best: ReadonlyMap<Key, Offer>,
   assumptions: Assumptions,
   isValid: (parameters: readonly Parameter[]) => boolean,
 ): Offer[] | undefined {
-  const offered = (keys: readonly Key[]): Offer[] => keys.flatMap((key) => best.get(key) ?? []);
-  const temperatures = assumptions.air.kind === 'day' ? [] : offered(TEMPERATURES);
-  const speeds = offered(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
-  const hasTemperature = stated.some(isTemperature) || offered(TEMPERATURES).length > 0;
-  const rankOf = ({ meaning }: Offer): number =>
+  const candidatesFor = (keys: readonly Key[]): Offer[] =>
+    keys.flatMap((key) => best.get(key) ?? []);
+  const temperatures = assumptions.air.kind === 'day' ? [] : candidatesFor(TEMPERATURES);
+  const speeds = candidatesFor(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
+  const hasTemperature = stated.some(isTemperature) || candidatesFor(TEMPERATURES).length > 0;
+  const rank = ({ meaning }: Offer): number =>
     meaning.caveat === 'gps' ? 2 : meaning.caveat && !hasTemperature ? 1 : 0;
-  const setting = stated.includes(PARAMETER.altimeterSetting) ? [] : offered(['altimeterSetting']);
-  const places = offered(PLACES)
-    .sort((a, b) => rankOf(a) - rankOf(b))
-    .map((offer) => (offer.parameter.key === 'indicatedAltitude' ? [offer, ...setting] : [offer]));
+  const setting = stated.includes(PARAMETER.altimeterSetting)
+    ? []
+    : candidatesFor(['altimeterSetting']);
+  const altitudes = candidatesFor(ALTITUDES)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((candidate) =>
+      candidate.parameter.key === 'indicatedAltitude' ? [candidate, ...setting] : [candidate],
+    );
 
-  const choices = (isStated: boolean, ways: Offer[][]): Offer[][] =>
-    isStated ? [[]] : [...ways, []];
+  const choices = (isStated: boolean, options: Offer[][]): Offer[][] =>
+    isStated ? [[]] : [...options, []];
   // Without an altitude column, a field elevation would put the aircraft on the ground in every
   // row.
-  const needsPlace =
-    places.length > 0 && stated.includes(PARAMETER.fieldElevation) && !stated.some(isPlace);
-  for (const place of needsPlace ? places : choices(stated.some(isPlace), places)) {
+  const needsAltitude =
+    altitudes.length > 0 &&
+    stated.includes(PARAMETER.fieldElevation) &&
+    !stated.some(fixesAltitude);
+  for (const altitude of needsAltitude
+    ? altitudes
+    : choices(stated.some(fixesAltitude), altitudes)) {
     for (const speed of choices(
       stated.some(isAirspeed),
-      speeds.map((offer) => [offer]),
+      speeds.map((candidate) => [candidate]),
     )) {
       for (const temperature of choices(
         stated.some(isTemperature),
-        temperatures.map((offer) => [offer]),
+        temperatures.map((candidate) => [candidate]),
       )) {
-        const taken = [...place, ...speed, ...temperature];
+        const taken = [...altitude, ...speed, ...temperature];
         const all = [...stated, ...parametersOf(taken)];
-        if (isValid(all)) return inferred(all) && !isValid(stated) ? undefined : taken;
+        if (isValid(all)) return findInferredQuantity(all) && !isValid(stated) ? undefined : taken;
       }
     }
   }
@@ -104,14 +113,20 @@ export function trustedOffers(
 }
 
 /** Returns the quantity that these inputs determine only indirectly, if there is one. */
-export function inferred(parameters: readonly Parameter[]): 'altitude' | 'speed' | undefined {
-  if (!parameters.some((one) => isPlace(one) || one === PARAMETER.fieldElevation)) {
+export function findInferredQuantity(
+  parameters: readonly Parameter[],
+): 'altitude' | 'speed' | undefined {
+  if (
+    !parameters.some(
+      (parameter) => fixesAltitude(parameter) || parameter === PARAMETER.fieldElevation,
+    )
+  ) {
     return 'altitude';
   }
   return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
 }
 
-export function isPlace(parameter: Parameter): boolean {
+export function fixesAltitude(parameter: Parameter): boolean {
   return topicOf(parameter) === 'place';
 }
 

@@ -16,7 +16,7 @@ import { unitHints } from '../../files/table/columns/unit-hints.js';
 import { type Heading, LONGEST_HEADING, columnList, splitsOf } from '../../files/table/heading.js';
 import { wordsOf } from '../../files/table/meaning.js';
 import { CONFIGURATION } from '../../files/table/recorders.js';
-import { PLACE_KINDS } from '../batch/trust.js';
+import { ALTITUDE_KINDS } from '../batch/trust.js';
 import {
   CARD_FIELDS,
   type CardField,
@@ -27,7 +27,7 @@ import {
 
 // This file identifies the columns of a test card.
 
-/** Patterns for the usual headings, after `wordsOf` has split them into lower-case words. */
+/** Patterns for the usual headings, after `splitIntoWords` has split them into lower-case words. */
 const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   gs: /^(gps )?(k?gs|sog|(ground|gnd|gr) ?speed)$|^gps speed$/,
   track: /^(gps |ground |true |mag(netic)? )*(track|trk|course|cog)( angle)?$/,
@@ -41,7 +41,7 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
  * The next three lists give each instrument's readings in order of preference. On a test card, a
  * `cas` column is treated as the indicated airspeed.
  */
-const PLACES: readonly Key[] = [
+const ALTITUDES: readonly Key[] = [
   'pressureAltitude',
   'staticPressure',
   'indicatedAltitude',
@@ -72,11 +72,11 @@ export interface CardColumns {
   /** Hints about unused columns whose units would suit a missing instrument. */
   readonly hints: readonly string[];
   /** The suggested `export` command to show if the card is refused for a missing column. */
-  readonly wayOut: string;
+  readonly exportSuggestion: string;
 }
 
 /** Returns the card field that a heading names. The heading may end with a unit. */
-export function fieldOf({ name }: Heading): CardField | undefined {
+export function recogniseCardField({ name }: Heading): CardField | undefined {
   const isUnit = (text: string): boolean =>
     kindOfUnit(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
   const names = [
@@ -95,65 +95,72 @@ export function fieldOf({ name }: Heading): CardField | undefined {
  *
  * @throws InputError if the card has neither legs nor a reference altitude.
  */
-export function cardColumns(
+export function findCardColumns(
   columns: TableColumns,
   request: CardRequest,
   usesHeadings: boolean,
   { air }: Setup,
 ): CardColumns {
   const { headings, name } = columns.table;
-  const placeOf = (field: CardField): number | undefined => {
+  const findFieldColumn = (field: CardField): number | undefined => {
     const text = request.fields[field];
     if (text !== undefined) return columnNamed(text, headings).column;
-    return columns.where((heading) => fieldOf(heading) === field)[0];
+    return columns.where((heading) => recogniseCardField(heading) === field)[0];
   };
-  const measured = (field: CardField, parameter: Parameter): Column | undefined => {
-    const [text, column] = [request.fields[field], placeOf(field)];
+  const findMeasuredColumn = (field: CardField, parameter: Parameter): Column | undefined => {
+    const [text, column] = [request.fields[field], findFieldColumn(field)];
     if (text !== undefined) return columns.referredTo({ parameter, impliedUnit: undefined, text });
     return column === undefined ? undefined : columns.at({ parameter, column });
   };
 
-  const speed = measured('gs', GROUND_SPEED);
+  const speed = findMeasuredColumn('gs', GROUND_SPEED);
   const bearing =
-    usesHeadings || request.fields.heading !== undefined || placeOf('track') === undefined
+    usesHeadings || request.fields.heading !== undefined || findFieldColumn('track') === undefined
       ? 'heading'
       : 'track';
-  const direction = placeOf(bearing);
+  const direction = findFieldColumn(bearing);
   const legs =
     speed && direction !== undefined ? ({ speed, direction, bearing } as const) : undefined;
-  const href = measured('href', REFERENCE_ALTITUDE);
+  const href = findMeasuredColumn('href', REFERENCE_ALTITUDE);
 
   const referred = request.references.map((reference) => columns.referredTo(reference));
   const stated = parametersOf([...request.constants, ...referred]);
   const taken = [...referred, speed, href].map((one) => one?.column);
   const isAllowed = ({ column, meaning }: Offer): boolean =>
     !meaning.isAmbiguous && meaning.caveat !== 'tunnel' && !taken.includes(column);
-  const first = (keys: readonly Key[]): Column[] => {
+  const bestUnlessStated = (keys: readonly Key[]): Column[] => {
     const best = stated.some(({ key }) => keys.includes(key))
       ? undefined
       : columns.best(keys, isAllowed);
     return best ? [best] : [];
   };
-  const chosen = [...referred, ...first(PLACES), ...first(AIRSPEEDS), ...first(TEMPERATURES)];
+  const chosen = [
+    ...referred,
+    ...bestUnlessStated(ALTITUDES),
+    ...bestUnlessStated(AIRSPEEDS),
+    ...bestUnlessStated(TEMPERATURES),
+  ];
   const has = (...keys: Key[]): boolean =>
     [...stated, ...parametersOf(chosen)].some(({ key }) => keys.includes(key));
   chosen.push(
-    ...(has('indicatedAltitude', 'geopotentialAltitude') ? first(['altimeterSetting']) : []),
-    ...(has('probeTemperature', 'totalTemperature') ? first(['recoveryFactor']) : []),
-    ...(chosenDay(air)?.hasHeights && !href ? first(['geometricAltitude']) : []),
+    ...(has('indicatedAltitude', 'geopotentialAltitude')
+      ? bestUnlessStated(['altimeterSetting'])
+      : []),
+    ...(has('probeTemperature', 'totalTemperature') ? bestUnlessStated(['recoveryFactor']) : []),
+    ...(chosenDay(air)?.hasHeights && !href ? bestUnlessStated(['geometricAltitude']) : []),
   );
 
   const height = chosen.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
-  const hasNoTruth = !legs && !href && !height && request.href === undefined;
+  const lacksReference = !legs && !href && !height && request.href === undefined;
   // The suggested command keeps every column that was found. Without the configuration column, for
   // example, the exported file would merge different configurations.
-  const wayOut = exportAdvice(name, [
+  const exportSuggestion = exportAdvice(name, [
     ...request.references.map(({ parameter, text }) => shellWord(`${parameter.name}=@${text}`)),
     ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),
-    ...(has(...PLACES) ? [] : ['hp=@COLUMN:ft']),
+    ...(has(...ALTITUDES) ? [] : ['hp=@COLUMN:ft']),
     ...(has(...AIRSPEEDS) ? [] : ['ias=@COLUMN:kt']),
     ...CARD_FIELDS.flatMap((field) => {
-      const [text, column] = [request.fields[field], placeOf(field)];
+      const [text, column] = [request.fields[field], findFieldColumn(field)];
       if (text !== undefined) return shellWord(`${field}=@${text}`);
       if (column !== undefined) {
         return referenceTo(
@@ -161,31 +168,31 @@ export function cardColumns(
           headings,
         );
       }
-      return hasNoTruth && (field === 'gs' || field === bearing)
+      return lacksReference && (field === 'gs' || field === bearing)
         ? `${field === 'gs' || usesHeadings ? field : 'track'}=@COLUMN`
         : [];
     }),
   ]);
-  if (hasNoTruth) {
-    const lack = speed
+  if (lacksReference) {
+    const missing = speed
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${lack}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${columnList(headings)}. ${wayOut}`,
+      `The card has ${missing}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${columnList(headings)}. ${exportSuggestion}`,
     );
   }
   const lacking = [
-    ...(has(...PLACES) ? [] : PLACE_KINDS),
+    ...(has(...ALTITUDES) ? [] : ALTITUDE_KINDS),
     ...(has(...AIRSPEEDS) ? [] : [PARAMETER.indicatedAirspeed]),
     ...(has(...TEMPERATURES) || chosenDay(air) ? [] : [PARAMETER.staticTemperature]),
   ];
   return {
-    wayOut,
+    exportSuggestion,
     hints: unitHints(columns, lacking, [...chosen, speed ?? [], href ?? []].flat()),
     legs,
     reference: href ?? height,
     readings: chosen.filter((one) => one !== height),
-    point: placeOf('point'),
-    config: placeOf('config'),
+    point: findFieldColumn('point'),
+    config: findFieldColumn('config'),
   };
 }

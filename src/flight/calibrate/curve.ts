@@ -25,7 +25,7 @@ export const TOLERANCE = { share: 0.03, speed: 5 * KNOT };
 const ROUNDING = 1e-6;
 
 /** An indicated airspeed and its correction, both in m/s. */
-interface Sample {
+interface CorrectionSample {
   readonly ias: number;
   readonly dv: number;
 }
@@ -59,25 +59,26 @@ export function configurationsOf(
     if (point.values.dv === undefined) continue;
     if (!byName.get(point.flown.config)?.push(point)) byName.set(point.flown.config, [point]);
   }
-  return [...byName].map(([name, own]) => ({
+  return [...byName].map(([name, configPoints]) => ({
     name,
-    points: own,
-    curve: fitted(
-      own.map(({ values }) => values as Sample),
+    points: configPoints,
+    curve: fitCurve(
+      configPoints.map(({ values }) => values as CorrectionSample),
       degree,
     ),
   }));
 }
 
-function fitted(
-  samples: readonly Sample[],
-  wanted: number | undefined,
+function fitCurve(
+  samples: readonly CorrectionSample[],
+  requestedDegree: number | undefined,
 ): CorrectionCurve | undefined {
   const speeds = samples.map(({ ias }) => ias);
   // If only two airspeeds were flown repeatedly, a parabola would fit nothing but their scatter.
-  const isBent = samples.length >= POINTS_FOR_PARABOLA && countApart(speeds, SAME_AIRSPEED) > 2;
-  const degree = wanted ?? (isBent ? 2 : 1);
-  if (countApart(speeds, ROUNDING) <= degree) return undefined;
+  const suitsParabola =
+    samples.length >= POINTS_FOR_PARABOLA && countDistinct(speeds, SAME_AIRSPEED) > 2;
+  const degree = requestedDegree ?? (suitsParabola ? 2 : 1);
+  if (countDistinct(speeds, ROUNDING) <= degree) return undefined;
 
   const [from, to] = extremes(speeds);
   const powers = Array.from({ length: degree + 1 }, (_, power) =>
@@ -95,7 +96,7 @@ function fitted(
 }
 
 /** Counts the distinct speeds, where distinct speeds are more than `gap` apart. */
-function countApart(speeds: readonly number[], gap: number): number {
+function countDistinct(speeds: readonly number[], gap: number): number {
   let [count, last] = [0, -Infinity];
   for (const speed of speeds.toSorted((a, b) => a - b)) {
     if (speed - last > gap) [count, last] = [count + 1, speed];
@@ -148,10 +149,10 @@ export function calibrationRows(
     ias,
     ias + toUnit(correctionAt(curve, fromUnit(ias, unit)), unit),
   ]);
-  const fall = rows.find(([, cas], place) => cas <= (rows[place - 1]?.[1] ?? 0));
-  if (fall) {
+  const firstNonRising = rows.find(([, cas], index) => cas <= (rows[index - 1]?.[1] ?? 0));
+  if (firstNonRising) {
     refuseInput(
-      `The curve's calibrated airspeed does not rise at ias ${brief(fall[0])} ${unit.name}, so the curve cannot be used as a calibration. Check the points, or lower --degree.`,
+      `The curve's calibrated airspeed does not rise at ias ${brief(firstNonRising[0])} ${unit.name}, so the curve cannot be used as a calibration. Check the points, or lower --degree.`,
     );
   }
   return rows;

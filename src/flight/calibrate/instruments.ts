@@ -14,37 +14,37 @@ export function asIndicated(term: Term): Term {
     : term;
 }
 
-export function isOfPitot({ key }: Parameter): boolean {
+export function isPitotReading({ key }: Parameter): boolean {
   return AIRSPEEDS.includes(key);
 }
 
-export function isOfThermometer(parameter: Parameter): boolean {
+export function isThermometerReading(parameter: Parameter): boolean {
   return topicOf(parameter) === 'temperature' || parameter === PARAMETER.recoveryFactor;
 }
 
 /** @throws InputError if a reading is not usable in a calibration, is repeated or is missing. */
-export function checkInstruments(given: readonly Parameter[], needsAirspeed: boolean): void {
-  const isOfAltimeter = (one: Parameter): boolean =>
-    (topicOf(one) === 'place' && one !== PARAMETER.geometricAltitude) ||
-    one === PARAMETER.altimeterSetting;
-  const other = given.find(
-    (one) => !isOfPitot(one) && !isOfThermometer(one) && !isOfAltimeter(one),
+export function checkInstruments(inputs: readonly Parameter[], needsAirspeed: boolean): void {
+  const isAltimeterReading = (input: Parameter): boolean =>
+    (topicOf(input) === 'place' && input !== PARAMETER.geometricAltitude) ||
+    input === PARAMETER.altimeterSetting;
+  const unusable = inputs.find(
+    (input) => !isPitotReading(input) && !isThermometerReading(input) && !isAltimeterReading(input),
   );
-  if (other) {
+  if (unusable) {
     refuseInput(
-      `A calibration does not use ${other.name}. Give an altitude (hp, ps, or hi with qnh), an airspeed (ias, qc or pt) and a temperature (oat, tt or probe).`,
+      `A calibration does not use ${unusable.name}. Give an altitude (hp, ps, or hi with qnh), an airspeed (ias, qc or pt) and a temperature (oat, tt or probe).`,
     );
   }
-  if (given.filter(isOfPitot).length > 1) {
+  if (inputs.filter(isPitotReading).length > 1) {
     refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
   }
-  if (needsAirspeed && !given.some(isOfPitot)) {
+  if (needsAirspeed && !inputs.some(isPitotReading)) {
     throw new ColumnMissing(
       'There is no indicated airspeed to correct.',
       'Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
     );
   }
-  if (given.some(isOfPitot) && !given.some((one) => topicOf(one) === 'place')) {
+  if (inputs.some(isPitotReading) && !inputs.some((input) => topicOf(input) === 'place')) {
     throw new ColumnMissing(
       'The correction needs the altitude too.',
       'Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',

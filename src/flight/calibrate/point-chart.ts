@@ -1,4 +1,4 @@
-import type { Chart, Curve, Point, Variable } from '../../chart/chart.js';
+import type { Chart, Curve, ChartPoint, ChartVariable } from '../../chart/chart.js';
 import { extremes } from '../../core/statistics.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
@@ -10,10 +10,10 @@ import { type PointColumn, pointValue } from './point-columns.js';
 import type { TestPoint } from './test-point.js';
 
 /** If a card has more points than this, the chart draws an evenly spaced sample of them. */
-const MOST_POINTS = 2000;
+const MAX_POINTS = 2000;
 
 /** A curve is drawn as this many line segments. */
-const PIECES = 40;
+const CURVE_SEGMENTS = 40;
 
 /**
  * Builds a chart of result columns against indicated airspeed. The panel for `dv` also shows the
@@ -27,18 +27,18 @@ export function pointChart(
   title: string | undefined,
 ): Chart {
   const all = configurations.flatMap(({ points }) => points);
-  const stride = Math.ceil(all.length / MOST_POINTS);
+  const stride = Math.ceil(all.length / MAX_POINTS);
   const panels = ys.map((y) => {
     const curves = configurations.map(({ name, points, curve }, style): Curve => {
       const drawn = points.filter(
-        ({ values }, place) => place % stride === 0 && values[y.name] !== undefined,
+        ({ values }, index) => index % stride === 0 && values[y.name] !== undefined,
       );
       return {
         label: name === '' ? 'Test points' : `Configuration ${printable(name)}`,
         style,
         runs:
           curve && y.name === 'dv'
-            ? [traced(curve.from, curve.to, (ias) => correctionAt(curve, ias), x.unit)]
+            ? [sampleCurve(curve.from, curve.to, (ias) => correctionAt(curve, ias), x.unit)]
             : [],
         points: drawn.map((point) => ({ x: pointValue(point, x), y: pointValue(point, y) })),
       };
@@ -46,23 +46,23 @@ export function pointChart(
     if (curves.every(({ points }) => points?.length === 0)) {
       refuseInput(`There is nothing to plot: no point has a value for ${y.name}.`);
     }
-    const guides = y.name === 'dv' ? [toleranceOf(all, curves.length, x.unit)] : [];
-    return { variables: [variableOf(y)], curves: [...curves, ...guides] };
+    const guides = y.name === 'dv' ? [buildToleranceCurve(all, curves.length, x.unit)] : [];
+    return { variables: [toChartVariable(y)], curves: [...curves, ...guides] };
   });
   return {
     title: printable(
       title ??
-        `${capitalized(listed(ys.map((y) => variableOf(y).noun)))} against indicated airspeed`,
+        `${capitalized(listed(ys.map((y) => toChartVariable(y).noun)))} against indicated airspeed`,
     ),
     subtitle: printable(source) + (stride > 1 ? `. One point in ${stride} is drawn` : ''),
-    x: variableOf(x),
+    x: toChartVariable(x),
     panels,
     family: undefined,
     isLog: false,
   };
 }
 
-function variableOf({ name, label, unit }: PointColumn): Variable {
+function toChartVariable({ name, label, unit }: PointColumn): ChartVariable {
   return { name, label, noun: noun({ label }), unit: unit.name };
 }
 
@@ -70,22 +70,27 @@ function variableOf({ name, label, unit }: PointColumn): Variable {
  * Builds the upper and lower tolerance lines. The percentage applies to cas, which is ias + dv, so
  * the upper line is slightly further from zero than the lower line.
  */
-function toleranceOf(points: readonly TestPoint[], style: number, unit: Unit): Curve {
+function buildToleranceCurve(points: readonly TestPoint[], style: number, unit: Unit): Curve {
   const [from, to] = extremes(points.map(({ values }) => values.ias as number));
   const { share, speed } = TOLERANCE;
-  const edge = (sign: number): Point[] =>
-    traced(from, to, (ias) => sign * Math.max((share * ias) / (1 - sign * share), speed), unit);
+  const edge = (sign: number): ChartPoint[] =>
+    sampleCurve(
+      from,
+      to,
+      (ias) => sign * Math.max((share * ias) / (1 - sign * share), speed),
+      unit,
+    );
   return { label: 'Tolerance: 3 % or 5 kt', style, runs: [edge(1), edge(-1)], isGuide: true };
 }
 
-function traced(
+function sampleCurve(
   from: number,
   to: number,
-  correctionOf: (ias: number) => number,
+  correction: (ias: number) => number,
   unit: Unit,
-): Point[] {
-  return Array.from({ length: PIECES + 1 }, (_, piece) => {
-    const ias = from + ((to - from) * piece) / PIECES;
-    return { x: toUnit(ias, unit), y: toUnit(correctionOf(ias), unit) };
+): ChartPoint[] {
+  return Array.from({ length: CURVE_SEGMENTS + 1 }, (_, segment) => {
+    const ias = from + ((to - from) * segment) / CURVE_SEGMENTS;
+    return { x: toUnit(ias, unit), y: toUnit(correction(ias), unit) };
   });
 }

@@ -24,10 +24,10 @@ const NO_UNIT = unitNamed('none', '');
 const DEGREES = { ...NO_UNIT, name: 'deg', label: 'deg' };
 
 /** The columns that can be computed from legs alone, without instrument readings. */
-const OF_LEGS: readonly string[] = ['tas', 'wind', 'from', 'scatter'];
+const LEG_COLUMNS: readonly string[] = ['tas', 'wind', 'from', 'scatter'];
 
 /** The screen table drops these columns, in this order, until the rest fit. */
-const DISPENSABLE = ['legs', 'ts', 'mach', 'hp', 'dp', 'from', 'scatter', 'wind', 'dh'];
+const DROP_ORDER = ['legs', 'ts', 'mach', 'hp', 'dp', 'from', 'scatter', 'wind', 'dh'];
 
 export function pointColumns(units: Units, hasInstruments: boolean): PointColumn[] {
   const { indicatedAirspeed: indicated, trueAirspeed: speed, pressureAltitude: altitude } = units;
@@ -47,7 +47,7 @@ export function pointColumns(units: Units, hasInstruments: boolean): PointColumn
     { name: 'dh',      label: 'Altitude correction',         unit: altitude, decimals: altitudeDecimals },
     { name: 'dp',      label: 'Static error',                unit: NO_UNIT, decimals: 4 },
   ];
-  return columns.filter(({ name }) => hasInstruments || OF_LEGS.includes(name));
+  return columns.filter(({ name }) => hasInstruments || LEG_COLUMNS.includes(name));
 }
 
 /** Returns a point's value in the column's unit, or NaN if the point has no such value. */
@@ -55,7 +55,7 @@ export function pointValue({ values }: TestPoint, { name, unit }: PointColumn): 
   return toUnit(values[name] ?? NaN, unit);
 }
 
-function noteOf({ failure, cautions }: TestPoint): string {
+function noteText({ failure, cautions }: TestPoint): string {
   return failure?.text ?? cautions.join(' ');
 }
 
@@ -77,7 +77,7 @@ export function* pointsAsCsv(
     csv.text(name);
     csv.number(legs?.length ?? NaN);
     for (const column of columns) csv.number(pointValue(point, column));
-    csv.text(noteOf(point));
+    csv.text(noteText(point));
     csv.endRow();
     if (csv.isFull) yield csv.take();
   }
@@ -86,19 +86,19 @@ export function* pointsAsCsv(
 
 /**
  * Formats the points as a screen table. Empty columns are omitted, and so are the notes, which
- * `pointReport` prints.
+ * `reportPointProblems` prints.
  */
 export function pointsAsTable(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],
   width: number,
 ): Cells[] {
-  const columnOf = (
+  const formatColumn = (
     name: string,
     unit: string,
-    cellOf: (point: TestPoint) => string,
+    formatCell: (point: TestPoint) => string,
   ): { name: string; cells: string[] }[] => {
-    const cells = points.map(cellOf);
+    const cells = points.map(formatCell);
     const all = [name, unit && `(${unit})`, ...cells.map((cell) => cell || '-')];
     const [, widest] = extremes(all.map(screenWidth));
     return cells.some(Boolean)
@@ -106,24 +106,24 @@ export function pointsAsTable(
       : [];
   };
   let shown = [
-    ...columnOf('config', '', ({ flown }) => clip(printable(flown.config), 12)),
-    ...columnOf('point', '', ({ flown }) => clip(printable(flown.name), 12)),
-    ...columnOf('legs', '', ({ flown }) => String(flown.legs?.length ?? '')),
+    ...formatColumn('config', '', ({ flown }) => clip(printable(flown.config), 12)),
+    ...formatColumn('point', '', ({ flown }) => clip(printable(flown.name), 12)),
+    ...formatColumn('legs', '', ({ flown }) => String(flown.legs?.length ?? '')),
     ...columns.flatMap((column) =>
-      columnOf(column.name, column.unit.name, (point) =>
+      formatColumn(column.name, column.unit.name, (point) =>
         point.values[column.name] === undefined
           ? ''
           : pointValue(point, column).toFixed(column.decimals),
       ),
     ),
   ];
-  const cellsOf = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
-  for (const name of DISPENSABLE) {
-    if (lineOfCells(cellsOf(0)).length > width) {
+  const rowCells = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
+  for (const name of DROP_ORDER) {
+    if (lineOfCells(rowCells(0)).length > width) {
       shown = shown.filter((column) => column.name !== name);
     }
   }
-  return Array.from({ length: points.length + 2 }, (_, row) => cellsOf(row));
+  return Array.from({ length: points.length + 2 }, (_, row) => rowCells(row));
 }
 
 export function pointsAsJson(
@@ -146,7 +146,7 @@ export function pointsAsJson(
       cautions: point.cautions,
       reason: point.failure?.text,
     })),
-    curves: configurations.flatMap(({ name, curve, points: own }) =>
+    curves: configurations.flatMap(({ name, curve, points: configPoints }) =>
       curve
         ? {
             config: name,
@@ -156,7 +156,7 @@ export function pointsAsJson(
             from: toUnit(curve.from, speedUnit),
             to: toUnit(curve.to, speedUnit),
             rms: toUnit(curve.rms, speedUnit),
-            outside: own.filter(isOutsideTolerance).map(({ flown }) => flown.name),
+            outside: configPoints.filter(isOutsideTolerance).map(({ flown }) => flown.name),
           }
         : [],
     ),

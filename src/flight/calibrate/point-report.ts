@@ -11,31 +11,33 @@ import { type FlownPoint, type TestPoint, pointName } from './test-point.js';
  * Each list in the report names at most this many points, and counts the rest. The note column
  * still has every failure and caution.
  */
-const MOST_TOLD = 10;
+const MAX_LISTED = 10;
 
 const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];
 
 /** Returns a line for each point that has no result, and a line for each caution. */
 export function pointReport(points: readonly TestPoint[]): string[] {
-  const placeOf = (flown: FlownPoint, line: number | undefined): string =>
+  const describeLocation = (flown: FlownPoint, line: number | undefined): string =>
     `${pointName(flown)}, line ${line}`;
   const failures = points.flatMap(({ flown, failure }) =>
-    failure ? `No result for ${placeOf(flown, failure.line)}: ${failure.text}` : [],
+    failure ? `No result for ${describeLocation(flown, failure.line)}: ${failure.text}` : [],
   );
-  const cautions = points.flatMap(({ flown, cautions: own }) =>
-    own.map((text) =>
+  const cautions = points.flatMap(({ flown, cautions: texts }) =>
+    texts.map((text) =>
       cautionLine(
-        flown.line === undefined ? text : `${capitalized(placeOf(flown, flown.line))}: ${text}`,
+        flown.line === undefined
+          ? text
+          : `${capitalized(describeLocation(flown, flown.line))}: ${text}`,
       ),
     ),
   );
-  const some = (lines: readonly string[], noun: string): string[] => [
-    ...lines.slice(0, MOST_TOLD),
-    ...(lines.length > MOST_TOLD
-      ? [`See the note column for ${counted(lines.length - MOST_TOLD, noun)}.`]
+  const truncate = (lines: readonly string[], noun: string): string[] => [
+    ...lines.slice(0, MAX_LISTED),
+    ...(lines.length > MAX_LISTED
+      ? [`See the note column for ${counted(lines.length - MAX_LISTED, noun)}.`]
       : []),
   ];
-  return [...some(failures, 'more failed point'), ...some(cautions, 'more caution')];
+  return [...truncate(failures, 'more failed point'), ...truncate(cautions, 'more caution')];
 }
 
 /** Returns lines that say how well each curve fits and which points are outside the tolerance. */
@@ -52,15 +54,17 @@ export function curveReport(configurations: readonly Configuration[], unit: Unit
   });
   const outside = configurations.flatMap(({ points }) => points.filter(isOutsideTolerance));
   const names = outside
-    .slice(0, MOST_TOLD)
+    .slice(0, MAX_LISTED)
     .map(({ flown, values }) => `${pointName(flown)} (${roughly(values.dv as number, unit)})`);
-  const which = listed(
-    outside.length > MOST_TOLD ? [...names, `${grouped(outside.length - MOST_TOLD)} more`] : names,
+  const outsideList = listed(
+    outside.length > MAX_LISTED
+      ? [...names, `${grouped(outside.length - MAX_LISTED)} more`]
+      : names,
   );
   const tolerance = 'the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt';
   return [
     ...fits,
-    `${which ? `Outside ${tolerance}: ${which}` : `Every point is within ${tolerance}`}. This is only a comparison, not a finding of compliance.`,
+    `${outsideList ? `Outside ${tolerance}: ${outsideList}` : `Every point is within ${tolerance}`}. This is only a comparison, not a finding of compliance.`,
     'That rule excludes instrument error, which dv includes, and applies from 1.23 times the stall speed. For light aircraft, the former 23.1323 has the same tolerance from 1.3 times the stall speed.',
   ];
 }

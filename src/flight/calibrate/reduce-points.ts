@@ -14,15 +14,15 @@ import { type Heading, isRecognised } from '../../files/table/heading.js';
 import { skippedReport } from '../../files/table/sieve.js';
 import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
-import { type BatchOptions, sourceText } from '../batch/open-batch.js';
-import { termOfColumn } from '../batch/plan.js';
+import { type BatchOptions, describeSource } from '../batch/open-batch.js';
+import { columnToTerm } from '../batch/plan.js';
 import { isAskedFor } from '../batch/request.js';
-import { cardColumns, fieldOf } from './card-columns.js';
+import { findCardColumns, recogniseCardField } from './card-columns.js';
 import { type CardRequest, REFERENCE_ALTITUDE } from './card-request.js';
 import { readCard } from './read-card.js';
 import { Reduction } from './reduction.js';
 import type { TestPoint } from './test-point.js';
-import { cautionOddWinds } from './wind-check.js';
+import { flagOutlyingWinds } from './wind-check.js';
 
 export interface CardOptions extends BatchOptions {
   /** Whether the directions of the legs are headings instead of ground tracks. */
@@ -62,7 +62,7 @@ export function reduceTyped(
       `z is not used, because ${altitude ? 'href takes' : 'the legs take'} priority.`,
     config !== undefined && '--config is not used, because it only selects rows from a card file.',
   ].filter((line) => typeof line === 'string');
-  tell(...unused, ...reduction.remarks.map(remarkLine));
+  tell(...unused, ...reduction.notices.map(remarkLine));
   const point = reduction.reduce({
     config: '',
     name: '1',
@@ -70,7 +70,7 @@ export function reduceTyped(
     legs: bearing && legs,
     reference: href ?? (height && singleValueOf(height)),
     readings: terms.map(singleValueOf),
-    flaw: undefined,
+    readFailure: undefined,
   });
   if (point.failure) refuseInput(point.failure.text);
   return { points: [point], hasInstruments: reduction.hasInstruments };
@@ -90,7 +90,7 @@ export async function reduceCard(
 ): Promise<ReducedPoints> {
   const isKnown = (heading: Heading): boolean =>
     isRecognised(heading) ||
-    fieldOf(heading) !== undefined ||
+    recogniseCardField(heading) !== undefined ||
     isAskedFor(heading, request) ||
     Object.values(request.fields).some((text) => isReferredTo(heading, text));
   const opened = await openColumns(
@@ -107,23 +107,23 @@ export async function reduceCard(
   }
 
   const { table, notes } = opened;
-  const columns = cardColumns(opened, request, options.usesHeadings, setup);
+  const columns = findCardColumns(opened, request, options.usesHeadings, setup);
   tell(...notes, ...columns.hints);
   const { legs, reference, readings } = columns;
   const sources = [legs?.speed ?? [], reference ?? [], readings].flat();
   const cells = new CellReader(table, options, sources);
   const altitude =
     reference?.parameter ?? (request.href === undefined ? undefined : REFERENCE_ALTITUDE);
-  const terms = [...readings.map(termOfColumn), ...request.constants];
-  const reduction = withWayOut(
-    columns.wayOut,
+  const terms = [...readings.map(columnToTerm), ...request.constants];
+  const reduction = withExportAdvice(
+    columns.exportSuggestion,
     () => new Reduction(terms, { bearing: legs?.bearing, altitude }, setup),
   );
   const direction =
     legs && `${legs.bearing} from ${quoted(table.headings[legs.direction]?.text.trim() ?? '')}`;
   tell(
-    `Using ${listed(sources.map(sourceText).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
-    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.remarks].map(remarkLine),
+    `Using ${listed(sources.map(describeSource).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
+    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.notices].map(remarkLine),
   );
 
   const card = {
@@ -134,18 +134,18 @@ export async function reduceCard(
     href: request.href,
   };
   const all: TestPoint[] = [];
-  for await (const batch of readCard(card, (values) => reduction.airspeedOf(values))) {
+  for await (const batch of readCard(card, (values) => reduction.indicatedAirspeed(values))) {
     for (const flown of batch) all.push(reduction.reduce(flown));
     await checkpoint();
   }
   // The wind does not depend on the configuration, so the check also uses the points that
   // `--config` excludes.
-  cautionOddWinds(all, setup.units.trueAirspeed);
+  flagOutlyingWinds(all, setup.units.trueAirspeed);
   const points = all.filter(
     ({ flown }) => options.config === undefined || isSameConfig(flown.config, options.config),
   );
   if (points.length === 0) {
-    refuseInput(noPointsText(new Set(all.map(({ flown }) => flown.config)), options.config));
+    refuseInput(describeNoPoints(new Set(all.map(({ flown }) => flown.config)), options.config));
   }
   tell(...skippedReport(table.skipped));
   return { points, hasInstruments: reduction.hasInstruments };
@@ -153,15 +153,15 @@ export async function reduceCard(
 
 type Tell = (...messages: readonly string[]) => void;
 
-function withWayOut<T>(wayOut: string, attempt: () => T): T {
+function withExportAdvice<T>(advice: string, attempt: () => T): T {
   try {
     return attempt();
   } catch (error) {
-    throw error instanceof ColumnMissing ? new ColumnMissing(error.message, wayOut) : error;
+    throw error instanceof ColumnMissing ? new ColumnMissing(error.message, advice) : error;
   }
 }
 
-function noPointsText(configs: ReadonlySet<string>, wanted = ''): string {
+function describeNoPoints(configs: ReadonlySet<string>, wanted = ''): string {
   if (configs.size === 0) return 'The card has no rows.';
   const names = [...configs].filter(Boolean).slice(0, 20).map(quoted);
   return `No row has the configuration ${quoted(wanted)}. ${names.length > 0 ? `The card has ${listed(names)}.` : 'Name the configuration column, as in config=@COLUMN.'}`;

@@ -18,7 +18,12 @@ import { PARAMETER, type Units, parametersOf, topicOf } from '../../core/quantit
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import { STANDARD_AIR, chosenDay, dayOf } from '../../core/solver/assumptions.js';
 import { type Outcome, nearest } from '../../core/solver/solution.js';
-import { asIndicated, checkInstruments, isOfPitot, isOfThermometer } from './instruments.js';
+import {
+  asIndicated,
+  checkInstruments,
+  isPitotReading,
+  isThermometerReading,
+} from './instruments.js';
 import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 
 // This folder computes an airspeed calibration from a test flight. The test points come from a test
@@ -31,80 +36,96 @@ import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 // the reference altitude.
 
 /** The independent measurements that the instruments are compared with. */
-export interface References {
+export interface CalibrationReferences {
   /** Undefined if there are no legs. */
   readonly bearing: Bearing | undefined;
   readonly altitude: Parameter | undefined;
 }
 
 /** A prepared question that takes some of its input values from a point's readings. */
-interface Step {
+interface ReductionStep {
   readonly prepared: PreparedQuestion;
   /** The indexes of the readings that it uses. These inputs follow any computed inputs. */
-  readonly places: readonly number[];
+  readonly readingIndexes: readonly number[];
 }
 
 export class Reduction {
   /** Notices that tell the user how the readings are interpreted. */
-  readonly remarks: Remark[] = [];
+  readonly notices: Remark[] = [];
   private readonly bearing: Bearing | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
   /** Solves the instrument readings as indicated. Undefined if the points have only legs. */
-  private readonly instruments: Step | undefined;
-  private readonly fromLegs: Step | undefined;
-  private readonly fromAltitude: Step | undefined;
+  private readonly instruments: ReductionStep | undefined;
+  private readonly fromLegs: ReductionStep | undefined;
+  private readonly fromAltitude: ReductionStep | undefined;
   /** Converts a geometric altitude to the pressure altitude at that height on the chosen day. */
-  private readonly fromHeight: Step | undefined;
+  private readonly fromHeight: ReductionStep | undefined;
 
   /**
    * @throws InputError unless the terms are readings of an altimeter, an airspeed indicator and a
    * thermometer.
    */
-  constructor(typed: readonly Term[], { bearing, altitude }: References, inForce: Setup) {
+  constructor(
+    typed: readonly Term[],
+    { bearing, altitude }: CalibrationReferences,
+    currentSetup: Setup,
+  ) {
     const terms = typed.map(asIndicated);
-    const setup = { ...inForce, calibration: undefined };
+    const setup = { ...currentSetup, calibration: undefined };
     const standard = { ...setup, air: STANDARD_AIR };
-    const step = (
-      own: readonly Key[],
+    const prepareStep = (
+      computed: readonly Key[],
       isUsed: (parameter: Parameter) => boolean,
       air: Setup,
-    ): Step => {
-      const places = [...terms.keys()].filter((place) => isUsed((terms[place] as Term).parameter));
-      const ownTerms = own.map((key) => ({ parameter: PARAMETER[key], unit: setup.units[key] }));
-      const prepared = prepare([...ownTerms, ...places.map((place) => terms[place] as Term)], air);
-      const isNew = (remark: Remark): boolean =>
-        remark !== NO_CALIBRATION && !this.remarks.some(({ text }) => text === remark.text);
-      this.remarks.push(...prepared.remarks.filter(isNew));
-      return { prepared, places };
+    ): ReductionStep => {
+      const readingIndexes = [...terms.keys()].filter((index) =>
+        isUsed((terms[index] as Term).parameter),
+      );
+      const computedTerms = computed.map((key) => ({
+        parameter: PARAMETER[key],
+        unit: setup.units[key],
+      }));
+      const prepared = prepare(
+        [...computedTerms, ...readingIndexes.map((index) => terms[index] as Term)],
+        air,
+      );
+      const isNew = (notice: Remark): boolean =>
+        notice !== NO_CALIBRATION && !this.notices.some(({ text }) => text === notice.text);
+      this.notices.push(...prepared.remarks.filter(isNew));
+      return { prepared, readingIndexes };
     };
 
-    const given = parametersOf(terms);
-    checkInstruments(given, altitude !== undefined);
-    const isMeasured = given.some((one) => topicOf(one) === 'temperature');
+    const inputs = parametersOf(terms);
+    checkInstruments(inputs, altitude !== undefined);
+    const isMeasured = inputs.some((input) => topicOf(input) === 'temperature');
     const air = isMeasured ? standard : setup;
     this.bearing = bearing;
     this.units = setup.units;
     this.hasTemperature = isMeasured || !dayOf(setup).isStandard;
-    if (!given.some(isOfPitot)) return;
+    if (!inputs.some(isPitotReading)) return;
 
-    this.instruments = step([], (one) => !isOfThermometer(one), standard);
+    this.instruments = prepareStep([], (input) => !isThermometerReading(input), standard);
     if (this.instruments.prepared.given.includes(PARAMETER.geopotentialAltitude)) {
-      this.remarks.push({
+      this.notices.push({
         code: 'read-as-pressure-altitude',
         text: 'The altitude is taken as the pressure altitude. If the altimeter was not set to 29.92 inHg or 1013 hPa, add its setting as qnh.',
       });
     }
     if (!isMeasured && this.hasTemperature) {
-      this.remarks.push({
+      this.notices.push({
         text: `The temperature is taken from ${assumedDayText(setup, setup.units)}.`,
       });
     }
     if (bearing && this.hasTemperature) {
-      this.fromLegs = step(['totalPressure', 'trueAirspeed'], isOfThermometer, air);
+      this.fromLegs = prepareStep(['totalPressure', 'trueAirspeed'], isThermometerReading, air);
     }
     if (altitude) {
-      this.fromAltitude = step(['totalPressure', 'pressureAltitude'], isOfThermometer, air);
+      this.fromAltitude = prepareStep(
+        ['totalPressure', 'pressureAltitude'],
+        isThermometerReading,
+        air,
+      );
     }
     if (altitude?.key === 'geometricAltitude') {
       if (!chosenDay(setup.air)?.hasHeights) {
@@ -112,7 +133,7 @@ export class Reduction {
           'A GPS altitude (z) can be the reference only with a --day that has heights, such as a sounding.',
         );
       }
-      this.fromHeight = step(['geometricAltitude'], () => false, setup);
+      this.fromHeight = prepareStep(['geometricAltitude'], () => false, setup);
     }
   }
 
@@ -122,85 +143,93 @@ export class Reduction {
   }
 
   /** Returns the indicated airspeed for a set of readings, or NaN if they have no solution. */
-  airspeedOf(readings: readonly number[]): number {
+  indicatedAirspeed(readings: readonly number[]): number {
     const { instruments } = this;
     return (
-      (instruments && solved(instruments, [], readings).outcome.solutions[0]?.calibratedAirspeed) ??
+      (instruments &&
+        solveStep(instruments, [], readings).outcome.solutions[0]?.calibratedAirspeed) ??
       NaN
     );
   }
 
   reduce(flown: FlownPoint): TestPoint {
     const cautions: string[] = [];
-    const found = flown.flaw ? undefined : this.valuesOf(flown, cautions);
+    const found = flown.readFailure ? undefined : this.computeValues(flown, cautions);
     if (typeof found === 'object') return { flown, values: found, cautions, failure: undefined };
     return {
       flown,
       values: {},
       cautions: [],
-      failure: flown.flaw ?? { text: found as string, line: flown.line },
+      failure: flown.readFailure ?? { text: found as string, line: flown.line },
     };
   }
 
   /** Returns the results of a point, or a sentence that explains why it has none. */
-  private valuesOf(
+  private computeValues(
     { legs, reference, readings }: FlownPoint,
     cautions: string[],
   ): PointValues | string {
-    const ask = (step: Step, own: readonly number[], near = 0): Solution | string => {
-      const { prepared, outcome } = solved(step, own, readings);
+    const solveOrExplain = (
+      step: ReductionStep,
+      computed: readonly number[],
+      near = 0,
+    ): Solution | string => {
+      const { prepared, outcome } = solveStep(step, computed, readings);
       const solution = nearest(outcome.solutions, near);
       if (!solution) return reasonText(outcome.reason as Reason, prepared.units);
-      const telling = prepared
+      const relevant = prepared
         .cautionsOf(outcome, [solution])
         .filter(({ code }) => code === 'beyond-day' || code === 'perfect-gas');
       cautions.push(
-        ...cautionTexts(telling, prepared.units).filter((text) => !cautions.includes(text)),
+        ...cautionTexts(relevant, prepared.units).filter((text) => !cautions.includes(text)),
       );
       return solution;
     };
 
-    const airflow = legs && this.airflowOf(legs, cautions);
+    const airflow = legs && this.solveAirflow(legs, cautions);
     if (typeof airflow === 'string' || !this.instruments) return airflow ?? {};
-    const sensed = ask(this.instruments, []);
-    if (typeof sensed === 'string') return sensed;
-    if (sensed.impactPressure === 0) return 'The indicated airspeed is zero.';
+    const indicated = solveOrExplain(this.instruments, []);
+    if (typeof indicated === 'string') return indicated;
+    if (indicated.impactPressure === 0) return 'The indicated airspeed is zero.';
 
     let actual: Solution | string;
     if (airflow) {
       if (!this.fromLegs) {
         return 'There is no temperature, which is needed to convert true airspeed to calibrated airspeed. Add oat.';
       }
-      actual = ask(
+      actual = solveOrExplain(
         this.fromLegs,
-        [sensed.totalPressure, airflow.tas as number],
-        sensed.pressureAltitude,
+        [indicated.totalPressure, airflow.tas as number],
+        indicated.pressureAltitude,
       );
     } else {
       const level = this.fromHeight
-        ? ask(this.fromHeight, [reference as number])
+        ? solveOrExplain(this.fromHeight, [reference as number])
         : { pressureAltitude: reference as number };
       actual =
         typeof level === 'string'
           ? level
-          : ask(this.fromAltitude as Step, [sensed.totalPressure, level.pressureAltitude]);
+          : solveOrExplain(this.fromAltitude as ReductionStep, [
+              indicated.totalPressure,
+              level.pressureAltitude,
+            ]);
     }
     if (typeof actual === 'string') return actual;
     return {
       ...airflow,
-      ias: sensed.calibratedAirspeed,
-      hp: sensed.pressureAltitude,
+      ias: indicated.calibratedAirspeed,
+      hp: indicated.pressureAltitude,
       ts: this.hasTemperature ? actual.staticTemperature : undefined,
       tas: this.hasTemperature ? actual.trueAirspeed : undefined,
       cas: actual.calibratedAirspeed,
       mach: actual.mach,
-      dv: actual.calibratedAirspeed - sensed.calibratedAirspeed,
-      dh: actual.pressureAltitude - sensed.pressureAltitude,
-      dp: (sensed.staticPressure - actual.staticPressure) / sensed.impactPressure,
+      dv: actual.calibratedAirspeed - indicated.calibratedAirspeed,
+      dh: actual.pressureAltitude - indicated.pressureAltitude,
+      dp: (indicated.staticPressure - actual.staticPressure) / indicated.impactPressure,
     };
   }
 
-  private airflowOf(legs: readonly FlownLeg[], cautions: string[]): PointValues | string {
+  private solveAirflow(legs: readonly FlownLeg[], cautions: string[]): PointValues | string {
     const outcome = solveLegs(legs, this.bearing ?? 'track');
     const unit = this.units.trueAirspeed;
     if ('why' in outcome) return legsFaultText(outcome, unit);
@@ -215,13 +244,16 @@ export class Reduction {
   }
 }
 
-function solved(
-  { prepared, places }: Step,
-  own: readonly number[],
+function solveStep(
+  { prepared, readingIndexes }: ReductionStep,
+  computed: readonly number[],
   readings: readonly number[],
 ): { prepared: PreparedQuestion; outcome: Outcome } {
   return {
     prepared,
-    outcome: prepared.solve([...own, ...places.map((place) => readings[place] as number)]),
+    outcome: prepared.solve([
+      ...computed,
+      ...readingIndexes.map((index) => readings[index] as number),
+    ]),
   };
 }

@@ -14,10 +14,10 @@ export interface FlownPoint {
   /** The mean instrument readings in SI, one for each term passed to `Reduction`. */
   readonly readings: readonly number[];
   /** Why the point cannot be reduced, if that is already clear from its rows. */
-  readonly flaw: Failure | undefined;
+  readonly readFailure: PointFailure | undefined;
 }
 
-export interface Failure {
+export interface PointFailure {
   readonly text: string;
   readonly line: number | undefined;
 }
@@ -36,7 +36,7 @@ export interface TestPoint {
   /** Empty if the point has failed. */
   readonly values: PointValues;
   readonly cautions: string[];
-  readonly failure: Failure | undefined;
+  readonly failure: PointFailure | undefined;
 }
 
 /** Returns a phrase such as "point 4 of configuration 30". */

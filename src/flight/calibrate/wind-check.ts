@@ -12,39 +12,42 @@ import type { TestPoint } from './test-point.js';
  * Two wind vectors agree if they differ by no more than the first speed. A wind is suspect if it
  * differs by more than the second speed from winds that agree.
  */
-const [AGREES, DEPARTS] = [2 * KNOT, 4 * KNOT];
+const [AGREEMENT_LIMIT, OUTLIER_LIMIT] = [2 * KNOT, 4 * KNOT];
 
 /** A wind is compared with the median of this many other winds. */
 const NEIGHBOURS = 4;
 
 /** Points further apart in altitude than this may really have different winds. */
-const SAME_LEVEL = 1000 * FOOT * (1 + 1e-9);
+const MAX_ALTITUDE_DIFFERENCE = 1000 * FOOT * (1 + 1e-9);
 
 /** On a gusty day, the limit rises to this multiple of the card's median wind difference. */
-const USUAL_GAPS = 3;
+const GUSTY_LIMIT_FACTOR = 3;
 
 interface Wind extends Point {
   readonly point: TestPoint;
 }
 
 /** Adds a caution to each point whose wind differs too much from the winds of its neighbours. */
-export function cautionOddWinds(points: readonly TestPoint[], unit: Unit): void {
+export function flagOutlyingWinds(points: readonly TestPoint[], unit: Unit): void {
   const winds = points.flatMap((point): Wind[] => {
     const { wind, from = 0 } = point.values;
     return wind === undefined
       ? []
       : [{ point, x: wind * Math.cos(from * DEGREE), y: wind * Math.sin(from * DEGREE) }];
   });
-  const gaps = winds.map((_, place) => gapFromNeighbours(winds, place));
-  const limit = Math.max(DEPARTS, USUAL_GAPS * middleOf(gaps.filter((gap) => gap !== undefined)));
-  for (const [place, { point }] of winds.entries()) {
-    const [between, gap = 0] = [gapFromBothSides(winds, place), gaps[place]];
-    const sign =
-      between > DEPARTS
+  const gaps = winds.map((_, index) => gapFromNeighbours(winds, index));
+  const limit = Math.max(
+    OUTLIER_LIMIT,
+    GUSTY_LIMIT_FACTOR * interpolatedMedian(gaps.filter((gap) => gap !== undefined)),
+  );
+  for (const [index, { point }] of winds.entries()) {
+    const [between, gap = 0] = [gapFromBothSides(winds, index), gaps[index]];
+    const evidence =
+      between > OUTLIER_LIMIT
         ? `${roughly(between, unit)} from the winds of the points before and after, which agree with each other`
         : gap > limit &&
           `${roughly(gap, unit)} from the median wind of the ${NEIGHBOURS} nearest points`;
-    if (sign) point.cautions.push(`The wind differs by ${sign}. A leg may be mistyped.`);
+    if (evidence) point.cautions.push(`The wind differs by ${evidence}. A leg may be mistyped.`);
   }
 }
 
@@ -52,40 +55,40 @@ export function cautionOddWinds(points: readonly TestPoint[], unit: Unit): void 
  * Returns how far a wind is from the previous wind or the next wind, whichever is closer. Returns
  * zero unless the previous and next winds agree with each other.
  */
-function gapFromBothSides(winds: readonly Wind[], place: number): number {
-  const [before, own, after] = [winds[place - 1], winds[place] as Wind, winds[place + 1]];
-  if (!before || !after || distance(before, after) > AGREES) return 0;
-  return Math.min(distance(own, before), distance(own, after));
+function gapFromBothSides(winds: readonly Wind[], index: number): number {
+  const [before, current, after] = [winds[index - 1], winds[index] as Wind, winds[index + 1]];
+  if (!before || !after || distance(before, after) > AGREEMENT_LIMIT) return 0;
+  return Math.min(distance(current, before), distance(current, after));
 }
 
 /**
  * Returns how far a wind is from the median wind of the nearest points on the card that are at a
  * similar altitude. Returns undefined if there are too few such points.
  */
-function gapFromNeighbours(winds: readonly Wind[], place: number): number | undefined {
-  const own = winds[place] as Wind;
+function gapFromNeighbours(winds: readonly Wind[], index: number): number | undefined {
+  const current = winds[index] as Wind;
   const altitudeOf = ({ point }: Wind): number => point.values.hp ?? 0;
   const near: Wind[] = [];
-  for (let reach = 1; reach < winds.length && near.length < NEIGHBOURS; reach++) {
-    for (const other of [winds[place - reach], winds[place + reach]]) {
+  for (let offset = 1; offset < winds.length && near.length < NEIGHBOURS; offset++) {
+    for (const other of [winds[index - offset], winds[index + offset]]) {
       if (
         other &&
         near.length < NEIGHBOURS &&
-        Math.abs(altitudeOf(other) - altitudeOf(own)) <= SAME_LEVEL
+        Math.abs(altitudeOf(other) - altitudeOf(current)) <= MAX_ALTITUDE_DIFFERENCE
       ) {
         near.push(other);
       }
     }
   }
   if (near.length < NEIGHBOURS) return undefined;
-  return distance(own, {
-    x: middleOf(near.map(({ x }) => x)),
-    y: middleOf(near.map(({ y }) => y)),
+  return distance(current, {
+    x: interpolatedMedian(near.map(({ x }) => x)),
+    y: interpolatedMedian(near.map(({ y }) => y)),
   });
 }
 
 /** Returns the median. For an even count, this is the mean of the two middle values. */
-function middleOf(values: readonly number[]): number {
+function interpolatedMedian(values: readonly number[]): number {
   return (median(values) - median(values.map((value) => -value))) / 2;
 }
 

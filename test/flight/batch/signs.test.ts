@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Interruptions } from '../../../src/flight/batch/interruptions.js';
+import { DropoutDetector } from '../../../src/flight/batch/interruptions.js';
 import { batch, columnOf, on } from '../../support/log.js';
 
 const logOf = (header, count, rowAt) =>
@@ -43,9 +43,9 @@ test.each([
 
 describe('a value that interrupts a column', () => {
   const suspectsIn = (values) => {
-    const interruptions = new Interruptions(50);
+    const interruptions = new DropoutDetector(50);
     for (const value of values) interruptions.add(value, () => String(value));
-    return interruptions.suspects().map(({ cell, times }) => [cell, times]);
+    return interruptions.findSuspects().map(({ cell, times }) => [cell, times]);
   };
   const spikes = (value, times, gap = 3) =>
     Array.from({ length: times }, (_, i) => [...Array(gap).fill(100 + i), value])
