@@ -35,7 +35,7 @@ import {
   isAirspeed,
   fixesAltitude,
   choosePreferredColumns,
-} from './trust.js';
+} from './column-preference.js';
 
 // This file chooses the columns of a log that complete the inputs stated on the command line.
 

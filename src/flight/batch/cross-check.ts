@@ -17,7 +17,7 @@ import type { Table } from '../../files/table/table.js';
 import { FileError } from '../../io/file-error.js';
 import { ColumnComparison } from './comparison.js';
 import type { BatchPlan } from './plan.js';
-import { fixesAltitude } from './trust.js';
+import { fixesAltitude } from './column-preference.js';
 
 /** A possible unit mistake is tested on at most this many rows. */
 const MAX_TRIAL_ROWS = 9;

@@ -18,7 +18,7 @@ import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table
 import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
 import type { Request } from './request.js';
-import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './trust.js';
+import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './column-preference.js';
 
 /** Describes where each input of a row comes from, and how the other columns are used. */
 export interface BatchPlan {

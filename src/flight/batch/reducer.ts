@@ -20,7 +20,7 @@ import { buildOutputHeadings } from './output-headings.js';
 import type { BatchPlan } from './plan.js';
 import { reportRows } from './row-report.js';
 import { type RowResult, RowSolver } from './row-solver.js';
-import { type ColumnMonitor, createMonitors } from './signs.js';
+import { type ColumnMonitor, createMonitors } from './column-monitors.js';
 
 /** Solves a log row by row, and collects the counts and checks for the final report. */
 export class LogReducer {

@@ -16,7 +16,7 @@ import { unitHints } from '../../files/table/columns/unit-hints.js';
 import { type Heading, LONGEST_HEADING, columnList, splitsOf } from '../../files/table/heading.js';
 import { wordsOf } from '../../files/table/meaning.js';
 import { CONFIGURATION } from '../../files/table/recorders.js';
-import { ALTITUDE_KINDS } from '../batch/trust.js';
+import { ALTITUDE_KINDS } from '../batch/column-preference.js';
 import {
   CARD_FIELDS,
   type CardField,

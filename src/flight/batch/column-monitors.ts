@@ -10,7 +10,7 @@ import { type Row, cellOf } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
 import { findTimeColumn } from '../table-series.js';
 import { isValidQuestion } from './choose-columns.js';
-import { DropoutDetector } from './interruptions.js';
+import { DropoutDetector } from './dropout-detector.js';
 import type { BatchPlan } from './plan.js';
 import type { RowResult } from './row-solver.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DropoutDetector } from '../../../src/flight/batch/interruptions.js';
+import { DropoutDetector } from '../../../src/flight/batch/dropout-detector.js';
 import { batch, columnOf, on } from '../../support/log.js';
 
 const logOf = (header, count, rowAt) =>
