@@ -38,7 +38,7 @@ test.each([
   const { stderr } = await batch(
     logOf('ts,hp (ft),cas (kt)', count, (row) => [valueAt(row), 0, 90]),
   );
-  expect(stderr.includes('taken for a clock')).toBe(isClock);
+  expect(stderr.includes('treated as a time column')).toBe(isClock);
 });
 
 describe('a value that interrupts a column', () => {

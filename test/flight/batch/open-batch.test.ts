@@ -139,7 +139,7 @@ test('a fault that is planted in a flight is caught, and a clean flight gets no 
   const CAUGHT = {
     none: /^Solved (\d+) rows of \1/m,
     sensor: /^Caution: .*own temperature/m,
-    clock: /taken for a clock/,
+    clock: /treated as a time column/,
     code: /^Caution: .*--missing 511.75/m,
     nines: /dropout/,
   };

@@ -152,7 +152,7 @@ test('no row is lost, and each has results or a reason', async () => {
     [false, expect.stringContaining('"n/a" is not a number')],
     [false, expect.stringContaining('No value for ts')],
     [true, 'The row has only 3 of 4 cells.'],
-    [false, 'The row has 5 cells for 4 columns. Left over: long'],
+    [false, 'The row has 5 cells for 4 columns. Extra cells: long'],
     [true, ''],
   ]);
 });
@@ -247,8 +247,8 @@ test.each([
   ['a second unit', 'hp (ft),cas\nm,kt\n1,1\n', /second unit, "m"/],
   ['a point among semicolons', 'ps (hPa);cas (kt)\n1.013;100\n', /"1.013" in line 2.*--decimal/],
   ['data above the header', '0,100\nhp,cas\n0,110\n', /line 1 looks like data.*--header 2/],
-  ['a later header', 'hp,cas\n0,110\ncas,hp\n110,0\n', /line 3 has other headings.*--header 3/],
-  ['later units', '#ft,kt\nhp,cas\n0,110\n#m,kt\nhp,cas\n0,110\n', /line 4 has other units/],
+  ['a later header', 'hp,cas\n0,110\ncas,hp\n110,0\n', /line 3 has different headings.*--header 3/],
+  ['later units', '#ft,kt\nhp,cas\n0,110\n#m,kt\nhp,cas\n0,110\n', /line 4 has different units/],
   [
     'a row of 20,001 cells',
     `hp,cas\n0,1\n${','.repeat(20_000)}\n`,

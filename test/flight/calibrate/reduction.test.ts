@@ -177,7 +177,7 @@ describe('a card', () => {
       pointRows('0,4,74,4000,9');
     const { status, stderr, rows, read } = await calibrate(card, '--save ./table --degree 0');
     expect(stderr).toMatch(
-      /point 2 of configuration 0, line 6: The direction 439[^]*point 3 .* line 8: It takes three legs/,
+      /point 2 of configuration 0, line 6: The direction 439[^]*point 3 .* line 8: At least three legs/,
     );
     expect([status, rows.map((row) => row['dv (kt)'] !== '')]).toEqual([
       1,
