@@ -86,11 +86,11 @@ export function pointsAlong({ runs }: Curve, fractions: readonly number[]): Char
   const points: ChartPoint[] = [];
   let passed = 0;
   for (const { from, to, length } of pieces) {
-    for (
-      let fraction;
-      (fraction = fractions[points.length]) !== undefined && fraction * total <= passed + length;
-    ) {
-      points.push(interpolatePoint(from, to, (fraction * total - passed) / length || 0));
+    while (points.length < fractions.length) {
+      const distance = (fractions[points.length] as number) * total;
+      const isOnPiece = distance <= passed + length;
+      if (!isOnPiece) break;
+      points.push(interpolatePoint(from, to, (distance - passed) / length || 0));
     }
     passed += length;
   }

@@ -52,16 +52,14 @@ export function text(
  * Estimates a text's width in pixels. The estimate is high, because the viewer chooses the font.
  */
 export function textWidth(content: string, fontSize: number): number {
-  const ems = [...content].map((letter) =>
-    /[ .,:;()/fijlrt1I-]/.test(letter)
-      ? 0.42
-      : /[a-ln-vx-z\d]/.test(letter)
-        ? 0.6
-        : /[A-LN-VX-Z]/.test(letter)
-          ? 0.75
-          : 1,
-  );
-  return fontSize * ems.reduce((sum, em) => sum + em, 0);
+  return fontSize * [...content].reduce((sum, letter) => sum + widthInEms(letter), 0);
+}
+
+function widthInEms(letter: string): number {
+  if (/[ .,:;()/fijlrt1I-]/.test(letter)) return 0.42;
+  if (/[a-ln-vx-z\d]/.test(letter)) return 0.6;
+  if (/[A-LN-VX-Z]/.test(letter)) return 0.75;
+  return 1;
 }
 
 /** Returns the text, truncated if it would be wider than `width` pixels. */

@@ -5,6 +5,9 @@ import type { ChartPoint } from './chart.js';
  */
 const MAX_BUCKETS = 2000;
 
+/** The bucket that is being filled is reduced to its extremes whenever it exceeds this size. */
+const MAX_OPEN_POINTS = 64;
+
 interface TracePoint extends ChartPoint {
   /** The number of the unbroken run that the point belongs to. */
   readonly run: number;
@@ -23,8 +26,10 @@ export class Trace {
   private run = 0;
 
   add(x: number, y: number): void {
-    if (this.open.push({ x, y, run: this.run }) > 64) this.open = keepExtremes(this.open);
-    if (++this.filled < this.bucketSize) return;
+    this.open.push({ x, y, run: this.run });
+    if (this.open.length > MAX_OPEN_POINTS) this.open = keepExtremes(this.open);
+    this.filled++;
+    if (this.filled < this.bucketSize) return;
     this.buckets.push(keepExtremes(this.open));
     this.open = [];
     this.filled = 0;

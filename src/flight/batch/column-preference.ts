@@ -73,8 +73,10 @@ export function choosePreferredColumns(
   const temperatures = assumptions.air.kind === 'day' ? [] : candidatesFor(TEMPERATURES);
   const speeds = candidatesFor(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
   const hasTemperature = stated.some(isTemperature) || candidatesFor(TEMPERATURES).length > 0;
-  const rank = ({ meaning }: Offer): number =>
-    meaning.caveat === 'gps' ? 2 : meaning.caveat && !hasTemperature ? 1 : 0;
+  const rank = ({ meaning }: Offer): number => {
+    if (meaning.caveat === 'gps') return 2;
+    return meaning.caveat && !hasTemperature ? 1 : 0;
+  };
   const setting = stated.includes(PARAMETER.altimeterSetting)
     ? []
     : candidatesFor(['altimeterSetting']);
@@ -92,17 +94,15 @@ export function choosePreferredColumns(
     altitudes.length > 0 &&
     stated.includes(PARAMETER.fieldElevation) &&
     !stated.some(fixesAltitude);
-  for (const altitude of needsAltitude
+  const alone = (candidate: Offer): Offer[] => [candidate];
+  const altitudeChoices = needsAltitude
     ? altitudes
-    : choices(stated.some(fixesAltitude), altitudes)) {
-    for (const speed of choices(
-      stated.some(isAirspeed),
-      speeds.map((candidate) => [candidate]),
-    )) {
-      for (const temperature of choices(
-        stated.some(isTemperature),
-        temperatures.map((candidate) => [candidate]),
-      )) {
+    : choices(stated.some(fixesAltitude), altitudes);
+  const speedChoices = choices(stated.some(isAirspeed), speeds.map(alone));
+  const temperatureChoices = choices(stated.some(isTemperature), temperatures.map(alone));
+  for (const altitude of altitudeChoices) {
+    for (const speed of speedChoices) {
+      for (const temperature of temperatureChoices) {
         const taken = [...altitude, ...speed, ...temperature];
         const all = [...stated, ...parametersOf(taken)];
         if (isValid(all)) return findInferredQuantity(all) && !isValid(stated) ? undefined : taken;

@@ -64,12 +64,11 @@ export class ColumnComparison {
     // At rest the computed value is zero, so a relative difference is meaningless.
     if (!(this.allowedDifference(computed) > 0)) return;
     if (Math.abs(recorded - computed) > Math.abs(this.largest)) this.largest = recorded - computed;
-    if (
-      this.seen++ % this.stride !== 0 ||
-      this.pairs.push({ recorded, computed, values }) < 2 * MIN_SAMPLE_SIZE
-    ) {
-      return;
-    }
+    const isSampled = this.seen % this.stride === 0;
+    this.seen++;
+    if (!isSampled) return;
+    this.pairs.push({ recorded, computed, values });
+    if (this.pairs.length < 2 * MIN_SAMPLE_SIZE) return;
     this.pairs = this.pairs.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }
@@ -83,7 +82,8 @@ export class ColumnComparison {
   }
 
   private allowedDifference(computed: number): number {
-    return this.tolerance[0] * Math.abs(computed) + this.tolerance[1];
+    const [fraction, fixed] = this.tolerance;
+    return fraction * Math.abs(computed) + fixed;
   }
 }
 

@@ -57,7 +57,9 @@ export function configurationsOf(
   const byName = new Map<string, TestPoint[]>();
   for (const point of points) {
     if (point.values.dv === undefined) continue;
-    if (!byName.get(point.flown.config)?.push(point)) byName.set(point.flown.config, [point]);
+    const group = byName.get(point.flown.config);
+    if (group) group.push(point);
+    else byName.set(point.flown.config, [point]);
   }
   return [...byName].map(([name, configPoints]) => ({
     name,

@@ -79,7 +79,8 @@ export async function* readCard(
         points.push(mergeRows(pointRows, ++count));
         pointRows = [];
       }
-      if (pointRows.push(row) > maxLegs) refuseLog(pointRows);
+      pointRows.push(row);
+      if (pointRows.length > maxLegs) refuseLog(pointRows);
     }
     yield points;
   }

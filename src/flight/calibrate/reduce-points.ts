@@ -49,9 +49,10 @@ export function reduceTyped(
 ): ReducedPoints {
   const height = constants.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
   const terms = constants.filter((term) => term !== height);
-  const altitude =
-    legs.length > 0 ? undefined : href === undefined ? height?.parameter : REFERENCE_ALTITUDE;
-  const bearing = altitude ? undefined : usesHeadings ? 'heading' : 'track';
+  const typedAltitude = href === undefined ? height?.parameter : REFERENCE_ALTITUDE;
+  const altitude = legs.length > 0 ? undefined : typedAltitude;
+  const typedBearing = usesHeadings ? 'heading' : 'track';
+  const bearing = altitude ? undefined : typedBearing;
   const reduction = new Reduction(terms, { bearing, altitude }, setup);
   const unused = [
     href !== undefined &&

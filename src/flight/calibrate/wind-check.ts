@@ -41,13 +41,18 @@ export function flagOutlyingWinds(points: readonly TestPoint[], unit: Unit): voi
     GUSTY_LIMIT_FACTOR * interpolatedMedian(gaps.filter((gap) => gap !== undefined)),
   );
   for (const [index, { point }] of winds.entries()) {
-    const [between, gap = 0] = [gapFromBothSides(winds, index), gaps[index]];
-    const evidence =
-      between > OUTLIER_LIMIT
-        ? `${roughly(between, unit)} from the winds of the points before and after, which agree with each other`
-        : gap > limit &&
-          `${roughly(gap, unit)} from the median wind of the ${NEIGHBOURS} nearest points`;
-    if (evidence) point.cautions.push(`The wind differs by ${evidence}. A leg may be mistyped.`);
+    const sideGap = gapFromBothSides(winds, index);
+    const medianGap = gaps[index] ?? 0;
+    const addCaution = (gap: number, others: string): void => {
+      point.cautions.push(
+        `The wind differs by ${roughly(gap, unit)} from ${others}. A leg may be mistyped.`,
+      );
+    };
+    if (sideGap > OUTLIER_LIMIT) {
+      addCaution(sideGap, 'the winds of the points before and after, which agree with each other');
+    } else if (medianGap > limit) {
+      addCaution(medianGap, `the median wind of the ${NEIGHBOURS} nearest points`);
+    }
   }
 }
 
