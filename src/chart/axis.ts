@@ -4,7 +4,7 @@ import type { AxisRange } from './chart.js';
 
 // This file chooses round tick values for an axis. A position along an axis runs from 0 to 1.
 
-export interface Tick {
+interface Tick {
   readonly position: number;
   readonly label: string;
 }

@@ -22,7 +22,7 @@ const MIN_BUCKETS = 100;
 /** A larger value would overflow a scale, so it is treated as missing. */
 const MAX_MAGNITUDE = 1e300;
 
-export interface ChartPlan extends ChartOptions {
+interface ChartPlan extends ChartOptions {
   readonly x: ChartVariable;
   readonly ys: readonly ChartVariable[];
   readonly family: ChartVariable | undefined;

@@ -18,7 +18,7 @@ import {
 import { changesOnlyAt, findSweepRestarts } from './stepping.js';
 
 /** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
-export interface PlotRequest extends FramingRequest {
+interface PlotRequest extends FramingRequest {
   /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;

@@ -11,7 +11,7 @@ export interface PanelLayout {
   readonly curves: readonly Curve[];
 }
 
-export interface ChartLayout {
+interface ChartLayout {
   readonly x: Axis;
   readonly panels: readonly PanelLayout[];
 }

@@ -10,7 +10,7 @@ export const LABEL_SIZE = 12;
  */
 const FRACTIONS = Array.from({ length: 201 }, (_, step) => step / 200);
 
-export interface PlacedLabel {
+interface PlacedLabel {
   readonly curve: Curve;
   readonly box: Box;
 }

@@ -42,7 +42,7 @@ import {
 const { temperatureOffset, altimeterSetting, indicatedAltitude, recoveryFactor } = PARAMETER;
 
 /** The information that is needed to choose the input columns. */
-export interface ColumnContext {
+interface ColumnContext {
   readonly request: Request;
   readonly headings: readonly Heading[];
   readonly setup: Setup;

@@ -19,7 +19,7 @@ import type { RowResult } from './row-solver.js';
 // needs only one pass and little memory.
 
 /** A log, with the plan for solving it. */
-export interface PlannedLog {
+interface PlannedLog {
   readonly table: Table;
   readonly plan: BatchPlan;
 }

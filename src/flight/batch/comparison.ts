@@ -9,7 +9,7 @@ import { FOOT, KNOT } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
 
 /** One row's recorded value and the corresponding computed value, in SI. */
-export interface ValuePair {
+interface ValuePair {
   readonly recorded: number;
   readonly computed: number;
   /** The row's input values. */

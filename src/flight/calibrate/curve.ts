@@ -30,7 +30,7 @@ interface CorrectionSample {
   readonly dv: number;
 }
 
-export interface CorrectionCurve {
+interface CorrectionCurve {
   /** The polynomial for dv in ascending powers of ias, with both in m/s. */
   readonly coefficients: readonly number[];
   /** `from` and `to` are the lowest and highest airspeeds that were flown. */

@@ -41,7 +41,7 @@ interface CardRow {
   readonly problem: string | undefined;
 }
 
-export interface TestCard {
+interface TestCard {
   readonly table: Table;
   readonly columns: CardColumns;
   readonly cells: CellReader;

@@ -24,7 +24,7 @@ import { Reduction } from './reduction.js';
 import type { TestPoint } from './test-point.js';
 import { flagOutlyingWinds } from './wind-check.js';
 
-export interface CardOptions extends BatchOptions {
+interface CardOptions extends BatchOptions {
   /** Whether the directions of the legs are headings instead of ground tracks. */
   readonly usesHeadings: boolean;
   /** If set, only the points of this configuration are kept. */

@@ -36,7 +36,7 @@ import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 // the reference altitude.
 
 /** The independent measurements that the instruments are compared with. */
-export interface CalibrationReferences {
+interface CalibrationReferences {
   /** Undefined if there are no legs. */
   readonly bearing: Bearing | undefined;
   readonly altitude: Parameter | undefined;

@@ -17,7 +17,7 @@ export interface FlownPoint {
   readonly readFailure: PointFailure | undefined;
 }
 
-export interface PointFailure {
+interface PointFailure {
   readonly text: string;
   readonly line: number | undefined;
 }
