@@ -24,7 +24,7 @@ export class SweepChart {
   private readonly builder: ChartBuilder;
   private isSolved = false;
 
-  constructor(sweep: Sweep, ys: readonly Parameter[], units: Units, framing: FramingRequest = {}) {
+  constructor(sweep: Sweep, ys: readonly Parameter[], units: Units, options: FramingRequest = {}) {
     const toVariable = (parameter: Parameter): ChartVariable =>
       parameterToVariable(parameter, units[parameter.key].name);
     const x = toVariable(sweep.inner.parameter);
@@ -35,7 +35,7 @@ export class SweepChart {
       x,
       ys: ys.map(toVariable),
       family: sweep.outer && toVariable(sweep.outer.parameter),
-      ...readChartOptions(framing, x, ys.map(toVariable)),
+      ...readChartOptions(options, x, ys.map(toVariable)),
     });
   }
 

@@ -17,7 +17,7 @@ interface ValuePair {
 }
 
 /** The allowed difference is a fraction of the computed value plus a fixed amount in SI. */
-type Tolerance = readonly [share: number, fixed: number];
+type Tolerance = readonly [fraction: number, fixed: number];
 
 /**
  * When twice this many pairs are stored, every second pair is dropped. The median therefore comes

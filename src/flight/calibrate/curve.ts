@@ -19,7 +19,7 @@ const POINTS_FOR_PARABOLA = 5;
  * The tolerance of 14 CFR 25.1323 is a fraction of the calibrated airspeed or a fixed speed,
  * whichever is larger.
  */
-export const TOLERANCE = { share: 0.03, speed: 5 * KNOT };
+export const TOLERANCE = { fraction: 0.03, speed: 5 * KNOT };
 
 /** Speeds closer than this differ only by rounding error. */
 const ROUNDING = 1e-6;
@@ -114,7 +114,7 @@ export function correctionAt(
 }
 
 export function isOutsideTolerance({ values: { dv = 0, cas = 0 } }: TestPoint): boolean {
-  return Math.abs(dv) > Math.max(TOLERANCE.share * cas, TOLERANCE.speed);
+  return Math.abs(dv) > Math.max(TOLERANCE.fraction * cas, TOLERANCE.speed);
 }
 
 /**

@@ -72,12 +72,12 @@ function toChartVariable({ name, label, unit }: PointColumn): ChartVariable {
  */
 function buildToleranceCurve(points: readonly TestPoint[], style: number, unit: Unit): Curve {
   const [from, to] = extremes(points.map(({ values }) => values.ias as number));
-  const { share, speed } = TOLERANCE;
+  const { fraction, speed } = TOLERANCE;
   const edge = (sign: number): ChartPoint[] =>
     sampleCurve(
       from,
       to,
-      (ias) => sign * Math.max((share * ias) / (1 - sign * share), speed),
+      (ias) => sign * Math.max((fraction * ias) / (1 - sign * fraction), speed),
       unit,
     );
   return { label: 'Tolerance: 3 % or 5 kt', style, runs: [edge(1), edge(-1)], isGuide: true };

@@ -132,8 +132,8 @@ export function pointsAsJson(
   columns: readonly PointColumn[],
   speedUnit: Unit,
 ): object {
-  const byName = <T>(valueOf: (column: PointColumn) => T): Record<string, T> =>
-    Object.fromEntries(columns.map((column) => [column.name, valueOf(column)]));
+  const byName = <T>(getValue: (column: PointColumn) => T): Record<string, T> =>
+    Object.fromEntries(columns.map((column) => [column.name, getValue(column)]));
   return {
     units: byName(({ unit }) => unit.name),
     points: points.map((point) => ({

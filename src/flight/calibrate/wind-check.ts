@@ -72,14 +72,14 @@ function gapFromBothSides(winds: readonly Wind[], index: number): number {
  */
 function gapFromNeighbours(winds: readonly Wind[], index: number): number | undefined {
   const current = winds[index] as Wind;
-  const altitudeOf = ({ point }: Wind): number => point.values.hp ?? 0;
+  const altitude = ({ point }: Wind): number => point.values.hp ?? 0;
   const near: Wind[] = [];
   for (let offset = 1; offset < winds.length && near.length < NEIGHBOURS; offset++) {
     for (const other of [winds[index - offset], winds[index + offset]]) {
       if (
         other &&
         near.length < NEIGHBOURS &&
-        Math.abs(altitudeOf(other) - altitudeOf(current)) <= MAX_ALTITUDE_DIFFERENCE
+        Math.abs(altitude(other) - altitude(current)) <= MAX_ALTITUDE_DIFFERENCE
       ) {
         near.push(other);
       }
