@@ -50,7 +50,7 @@ describe('the layout', () => {
     );
   });
 
-  test('puts a curve that is constant but for rounding in the middle', () => {
+  test('centres a curve that is constant except for rounding error', () => {
     const [
       {
         runs: [points],
@@ -66,7 +66,7 @@ describe('the layout', () => {
     expect(points.map(({ y }) => y)).toEqual([expect.closeTo(0.5, 6), expect.closeTo(0.5, 6)]);
   });
 
-  test('gives each unit, and each pure number, a panel', () => {
+  test('gives each unit, and each dimensionless variable, a panel', () => {
     const ys = [variable('cas'), variable('mach', ''), variable('tas'), variable('re', '')];
     expect(
       chartOf([[0, [1, 2, 3, 4]]], { ys }).panels.map(({ curves }) =>
@@ -101,7 +101,7 @@ describe('a curve', () => {
     expect(svgChart(chart).length).toBeLessThan(100_000);
   });
 
-  test('of a family too large to tell apart is one of an even selection, which the chart says', () => {
+  test('is sampled evenly from a family that has too many curves, and the chart says so', () => {
     const chart = chartOf(
       Array.from({ length: 200 }, (_, i) => [0, i, i]),
       { family: variable('cas') },

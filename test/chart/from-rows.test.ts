@@ -12,7 +12,7 @@ describe('the chart of a log', () => {
   }
   const curveIn = (svg) => /<path d="([^"]*)" fill="none" stroke="#0072b2"/.exec(svg)[1];
 
-  test('is against the clock, through midnight, and a slower channel is a line', async () => {
+  test('uses the time of day, continues through midnight, and a slower channel is a line', async () => {
     const svg = await svgOf('plot', '--y', 'Oil Temp');
     expect([svg.match(/>(23:59:00|00:01:00)</g), curveIn(svg)]).toEqual([
       ['>23:59:00<', '>00:01:00<'],
@@ -47,7 +47,7 @@ describe('the chart of a log', () => {
   });
 });
 
-test('a cell that is no number is mentioned, but only in a column that is drawn', async () => {
+test('a cell that is not a number is mentioned, but only in a column that is drawn', async () => {
   const { stderr } = await on(
     'time (s),y (m),remark\n0,1,fine\n1,(2),odd\n2,3,fine\n',
     'plot',

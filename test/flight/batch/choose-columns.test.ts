@@ -3,7 +3,7 @@ import { batch, columnOf } from '../../support/log.js';
 import { folderWith, inTurn } from '../../support/host.js';
 import { rowsOf } from '../../support/program.js';
 
-describe('the givens are the most trusted columns', () => {
+describe('the inputs are the preferred columns', () => {
   // prettier-ignore
   const VALUES = {
     'hp (ft)': 10000, 'ps (hPa)': 696.8, 'AltB (ft)': 10000, 'BaroA': 29.92, 'alt (ft)': 10700, 'AltMSL (ft)': 10700, 'AltGPS (ft)': 10700,
@@ -44,7 +44,7 @@ describe('the givens are the most trusted columns', () => {
     ['hp (ft),Mach,TAS', 'hp=hp (ft), mach=Mach'],
   ])('%s: %s', async (headings, uses) => expect(await usesOf(headings)).toBe(uses));
 
-  test('a calibration puts ias first, and what is named comes before all', async () => {
+  test('a calibration puts ias first, and a named column overrides every preference', async () => {
     expect(await usesOf('hp (ft),CAS,IAS', '--calibration', 'asi')).toBe('hp=hp (ft), ias=IAS');
     expect(await usesOf('hp (ft),CAS,Mach,TAS,OAT (C)', 'mach=@Mach', 'tas=@4')).toBe(
       'hp=hp (ft), mach=Mach, tas=TAS',
@@ -110,7 +110,7 @@ describe('the cross-check', () => {
   );
 });
 
-test('--show chooses the results, and the air alone has no speeds', async () => {
+test('--show chooses the results, and a log without airspeed has no speed results', async () => {
   expect((await batch('hp,cas\n0,100\n', '--show', 'sigma,tas')).stdout).toBe(
     'hp,cas,sigma,tas (kt),note\n0,100,1,100,\n',
   );
@@ -119,7 +119,7 @@ test('--show chooses the results, and the air alone has no speeds', async () => 
   );
 });
 
-test('two columns that are out by one factor are both named, since either may be wrong', async () => {
+test('two columns that differ by a unit factor are both named, since either may be wrong', async () => {
   expect((await batch('hp (ft),TAS (mph),IAS (kt)\n0,100,100\n0,150,150\n')).stderr).toMatch(
     /(?=.*"IAS" were in mph)(?=.*"TAS" were in kt: add tas=@TAS:kt)/,
   );
@@ -134,7 +134,7 @@ test.each(['airspeed_mph', 'Airspeed (mph)'])(
   },
 );
 
-test('with a static error, the corrected hp stands beside the recorded one', async () => {
+test('with a static error, the corrected hp appears beside the recorded one', async () => {
   const { run } = folderWith({
     log: 'hp (ft),ias (kt)\n10000,250\n',
     asi: 'KIAS,KCAS\n200,205\n300,305\n',
@@ -144,13 +144,13 @@ test('with a static error, the corrected hp stands beside the recorded one', asy
   expect(Number(columnOf(stdout, 'hp_calc (ft)')[0])).toBeCloseTo(10163.06, 1);
 });
 
-test('the cross-check gives a difference of temperature as a difference', async () => {
-  // The standard has 59 °F at sea level.
+test('the cross-check gives a temperature difference without the offset of its unit', async () => {
+  // The standard atmosphere has 59 °F at sea level.
   const { stderr } = await batch('hp (ft),cas (kt),oat (F)\n0,100,61\n', '--given', 'hp,cas');
   expect(stderr).toContain('median +2 F');
 });
 
-test("a temperature that disagrees with the day's is put down to the day", async () => {
+test("a temperature that disagrees with the day's is attributed to the day", async () => {
   const { stderr } = await batch('hp (ft),cas (kt),oat (C)\n0,100,15\n', '--day', 'hot');
   expect(stderr).toMatch(/does not agree.* comes from the hot day/);
 });

@@ -6,7 +6,7 @@ const logOf = (header, count, rowAt) =>
   `${header}\n${Array.from({ length: count }, (_, row) => rowAt(row).join(',')).join('\n')}\n`;
 
 describe("a recorder's own temperature", () => {
-  // The standard cools by 1.98 K in 1,000 ft.
+  // The standard atmosphere cools by 1.98 K in 1,000 ft.
   const climb = (feet, share) =>
     logOf('hp (ft),cas (kt),temp (C)', 11, (row) => [
       (feet * row) / 10,
@@ -41,7 +41,7 @@ test.each([
   expect(stderr.includes('treated as a time column')).toBe(isClock);
 });
 
-describe('a value that interrupts a column', () => {
+describe('a dropout marker', () => {
   const suspectsIn = (values) => {
     const interruptions = new DropoutDetector(50);
     for (const value of values) interruptions.add(value, () => String(value));
@@ -52,7 +52,7 @@ describe('a value that interrupts a column', () => {
       .flat()
       .concat(100);
 
-  test('is suspect from three times, past the jump, in under a third of the rows', () => {
+  test('is suspected after three large jumps, if it fills under a third of the rows', () => {
     expect(
       [spikes(511, 3), spikes(511, 2), spikes(149, 3), spikes(511, 9, 1)].map(suspectsIn),
     ).toEqual([[['511', 3]], [], [], []]);
@@ -63,7 +63,7 @@ describe('a value that interrupts a column', () => {
     expect(suspectsIn([...spikes(511, 5), ...noise, 100])).toEqual([['511', 5]]);
   });
 
-  test('is doubted only in a log with a clock, since other rows may be in any order', async () => {
+  test('is reported only in a log with a time column, because otherwise rows may be in any order', async () => {
     const log = (first) =>
       logOf(`${first},hp (ft),cas (kt)`, 20, (row) => [row, 0, row % 5 === 2 ? 511.75 : 265]);
     expect((await batch(log('time (s)'))).stderr).toContain('--missing 511.75');
@@ -84,7 +84,7 @@ describe('a value that interrupts a column', () => {
   });
 });
 
-test('the usual marks of a dropout need no option, and are counted', async () => {
+test('the usual dropout markers need no option, and are counted', async () => {
   const cells = ['-999', '-9999.00', '-99999', '///', '*', '-99', '-998'];
   const log = logOf('hp (ft),cas (kt)', cells.length, (row) => [cells[row], 90]);
   const { stdout, stderr } = await batch(log);

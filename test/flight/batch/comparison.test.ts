@@ -3,7 +3,7 @@ import { PARAMETER, SI_UNITS } from '../../../src/core/quantities/parameters.js'
 import { ColumnComparison, isComparable } from '../../../src/flight/batch/comparison.js';
 import { newSession, solveIn } from '../../support/session.js';
 
-/** A reading as the recipe would add it, by Poisson's equation. It is far from what it stands for. */
+/** A new reading, from Poisson's equation. It is far from the parameter that it substitutes for. */
 const POTENTIAL_TEMPERATURE = {
   ...PARAMETER.probeTemperature,
   key: 'potentialTemperature',
@@ -20,7 +20,7 @@ const POTENTIAL_TEMPERATURE = {
 
 const { prepared, outcome } = solveIn(newSession(SI_UNITS), ['ps=50000', 'ts=250']);
 
-test('a column is held against our own value of its reading, and not against what that stands for', () => {
+test('a column is compared with the computed reading, not with the parameter that it substitutes for', () => {
   const comparison = new ColumnComparison({ parameter: POTENTIAL_TEMPERATURE }, prepared);
   // 250 K × 2^(2/7).
   comparison.add(304.7534, outcome.solutions[0], []);
@@ -30,7 +30,7 @@ test('a column is held against our own value of its reading, and not against wha
   ]);
 });
 
-test('a reading that we cannot work out is held against nothing', () => {
+test('a reading that cannot be computed is not compared', () => {
   const derived = { ...POTENTIAL_TEMPERATURE.derived, isAlwaysKnown: false };
   expect(isComparable({ ...POTENTIAL_TEMPERATURE, derived }, prepared)).toBe(false);
 });

@@ -5,7 +5,7 @@ import { batch } from '../../support/log.js';
 import { rowsOf } from '../../support/program.js';
 import { FT, KT, between, conditionAt, runs } from '../../support/reference.js';
 
-test('one flight in any layout is reduced rightly or refused, and no row is lost', async () => {
+test('one flight in any layout is solved correctly or refused, and no row is lost', async () => {
   const { constants } = createModel();
   const pick = (...items) => fc.noBias(fc.constantFrom(...items));
   const column = (names, key, units) =>

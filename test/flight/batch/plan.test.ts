@@ -51,13 +51,13 @@ test.each([
   );
 });
 
-test('what a column of settings adds goes last', async () => {
+test('results that depend on the altimeter setting column come last', async () => {
   const without = await batch('alt (ft),cas (kt),oat (C)\n5000,120,0');
   const withIt = await batch('alt (ft),cas (kt),oat (C),qnh (inHg)\n5000,120,0,30.5');
   expect(withIt.headings.slice(4)).toEqual([...without.headings.slice(3, -1), 'hp (ft)', 'note']);
 });
 
-test('beside hp a row with no usable setting is solved without it, but not beside hi', async () => {
+test('a row with no usable setting is solved if the log has hp, but not if it has hi', async () => {
   const rows = '\n5000,,120\n5000,0,120\n5000,30.5,120\n';
   const beside = await batch(`hp (ft),qnh (inHg),cas (kt)${rows}`, 'elev=100');
   expect([
@@ -69,7 +69,7 @@ test('beside hp a row with no usable setting is solved without it, but not besid
   ).toEqual([false, false, true]);
 });
 
-test('a bare theta may be an angle, and is listed as not used', async () => {
+test('a column headed only theta may be an angle, and is listed as not used', async () => {
   const { stderr } = await batch('hp (ft),cas (kt),theta\n10000,250,1.0');
   expect(stderr).toMatch(/on a standard day[^]*Not used: "theta"/);
 });
@@ -84,12 +84,12 @@ test('elev with no setting anywhere asks for one, or says that it puts the rows 
   );
 });
 
-test('one column is enough for what restates it, and nothing is checked against an altitude that was never given', async () => {
+test('one column is enough for results that depend only on it, and nothing is checked against an altitude that was never given', async () => {
   const { status, rows, stderr } = await batch(
     'qc (Pa),ias (kt),tas (kt),rho (kg/m3)\n245,38.86,50,1',
     '--given qc --show cas',
   );
-  // √(2 × 245/1.225) = 20 m/s, less 0.04 % for compressibility.
+  // √(2 × 245/1.225) = 20 m/s, minus 0.04 % for compressibility.
   expect([status, Number(rows[0]['cas (kt)'])]).toEqual([0, expect.closeTo(38.86, 2)]);
   expect(stderr.match(/(?<=^Check: ")\w+/gm)).toEqual(['ias']);
 });
@@ -112,13 +112,13 @@ test.each([
   expect((await batch(text, words)).stderr).toMatch(remark),
 );
 
-test('a log with no altitude is refused with what it does have', async () =>
+test('a log with no altitude is refused, and the message lists the inputs found', async () =>
   expect(await batch('cas (kt),fuel (lb)\n120,300')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Found cas, but no altitude'),
   }));
 
-test('advice names a column by its number where its heading would not tell it apart', async () => {
+test('advice names a column by its number if its heading is ambiguous', async () => {
   const log = 'hp (ft),cas (kt),Temp,Temp\n5000,120,5,60';
   const [, advice] = /add (\S+)\.$/m.exec((await batch(log)).stderr);
   const { rows } = await batch(log, `${advice} --show theta`);

@@ -87,8 +87,8 @@ describe('one log, as people save it', () => {
   );
 });
 
-describe('the givens', () => {
-  test('are reported once, with what was assumed and what was left aside', async () => {
+describe('the inputs', () => {
+  test('are reported once, with what was assumed and what was not used', async () => {
     const { stderr } = await batch(
       'hp (ft),cas (kt),oat,z (ft),Nose Temp,Oil Temp,Wind Speed\n0,100,520,3,1,1,1\n0,110,520,3,1,1,1\n',
     );
@@ -102,7 +102,7 @@ describe('the givens', () => {
     ]);
   });
 
-  test('are chosen with --given, and a computed column yields its name to the user', async () => {
+  test('are chosen with --given, and a computed column is renamed if the file uses its name', async () => {
     const { stdout } = await batch('ps (mb),qc (hPa),tt (K),mach,note,note\n500,0,250,9,a,b\n', [
       '--given',
       'ps,qc,tt',
@@ -114,7 +114,7 @@ describe('the givens', () => {
     ]);
   });
 
-  test("are found in sweep's own output, offset and all", async () => {
+  test("are found in sweep's own output, including the temperature offset", async () => {
     const swept = (await folderWith().run('sweep hp=10000 cas=250..250:1 isadev=20')).stdout;
     for (const args of [[], ['--given', 'alt,eas']]) {
       expect(Number(rowsOf((await batch(swept, args)).stdout)[0]['tas_calc (kt)'])).toBeCloseTo(
@@ -168,7 +168,7 @@ test('a row with several solutions gets the lowest, and a note of the others', a
   expect(stderr).toContain('1 row with several solutions');
 });
 
-test('cells come out as they went in, but for those that would run as formulas', async () => {
+test('cells are copied unchanged, except those that would run as formulas', async () => {
   const cells = [
     '=1+1',
     '+cmd',
@@ -190,13 +190,13 @@ test('cells come out as they went in, but for those that would run as formulas',
   ]);
 });
 
-describe('a number that can be read two ways', () => {
+describe('an ambiguous number', () => {
   const pressureIn = async (content, args) => {
     const [row] = rowsOf((await batch(content, args)).stdout, ';');
     return Number(row['pt (psf)'].replace(',', '.'));
   };
 
-  test('is settled by the flag, or by another number', async () => {
+  test('is resolved by the flag, or by another number', async () => {
     const header = 'ps (psf);mach\n';
     expect(await pressureIn(`${header}1,013;0\n`, ['--decimal', 'point'])).toBe(1013);
     expect(await pressureIn(`${header}1,013;0\n`, ['--decimal', 'comma'])).toBe(1.013);
@@ -204,7 +204,7 @@ describe('a number that can be read two ways', () => {
     expect(await pressureIn(`${header}1,013;0\n1,002.5;0\n`)).toBe(1013);
   });
 
-  test('is settled among semicolons where only one reading is a possible air temperature', async () => {
+  test('is resolved among semicolons where only one reading is a possible air temperature', async () => {
     expect(
       rowsOf((await batch('hp (ft);cas (kt);oat (C)\n10000;250;15,188\n')).stdout, ';')[0][
         'tas (kt)'
@@ -269,7 +269,7 @@ test('a file for the spreadsheet that saved the input gets a byte-order mark', a
   expect(outputs[0]).toBe(`\ufeff${outputs[1]}`);
 });
 
-test('random conditions written to a table come back', async () => {
+test('random conditions written to a table are recovered', async () => {
   const { constants } = createModel();
   const tables = [
     [

@@ -24,7 +24,7 @@ const LEGS = ['82.3,7.9', '85.6,113.8', '65.6,238.2'];
 const pointRows = (start, legs = LEGS) => legs.map((leg) => `${start},${leg}\n`).join('');
 const HEADER = 'flaps,point,kias,hp (ft),oat (C),gs (kt),track\n';
 
-test("an invented aircraft's static error is found again in any wind, on any day, at any Mach number", async () => {
+test("a simulated aircraft's static error is recovered in any wind, on any day, at any Mach number", async () => {
   const { path } = workspace();
   const points = fc.array(
     fc.record({
@@ -116,7 +116,7 @@ test("an invented aircraft's static error is found again in any wind, on any day
 });
 
 describe('a card', () => {
-  test('repeats an empty cell from above, and without points goes by the airspeed', async () => {
+  test('fills an empty cell from above, and groups rows by airspeed if it has no point column', async () => {
     const { rows } = await calibrate(
       `KIAS,hp (ft),oat (C),GS (kt),Track\n70,4000,9,${LEGS[0]}\n72.9,,,${LEGS[1]}\n,,,${LEGS[2]}\n${pointRows('73.1,,')}`,
     );
@@ -128,7 +128,7 @@ describe('a card', () => {
     ]);
   });
 
-  test('of any instruments gives the same as its equivalent', async () => {
+  test('gives the same results from equivalent instrument readings', async () => {
     const dvOf = async (card, words) => Number((await calibrate(card, words)).rows[0]['dv (kt)']);
     const plain = await dvOf(HEADER + pointRows('0,1,70,4000,9'));
     const [{ staticPressure, impactPressure, indicatedAltitude }] = JSON.parse(
@@ -147,13 +147,13 @@ describe('a card', () => {
     expect(others).toEqual([plain, plain].map((dv) => expect.closeTo(dv, 6)));
   });
 
-  test('of legs alone has only their columns', async () => {
+  test('with only legs has only the columns that legs determine', async () => {
     expect((await calibrate(`gs (kt),heading\n102,0\n120,90\n102,180\n80,270\n`)).stdout).toMatch(
       /^config,point,legs,tas \(kt\),wind \(kt\),from \(deg\),scatter \(kt\),note\n,1,4,100.0/,
     );
   });
 
-  test('takes a GPS altitude as the reference on a day with heights, and an empty reading as none', async () => {
+  test('takes a GPS altitude as the reference on a day with heights, and treats an empty reading as missing', async () => {
     const day = { day: 'hp (ft),oat (C),alt (ft)\n0,15,100\n10000,-4.812,10100\n' };
     const { rows, status } = await calibrate(
       'ias (kt),hp (ft),GPS altitude (ft)\n150,2310,2435.28\n,2310,2435\n',
@@ -168,7 +168,7 @@ describe('a card', () => {
     ]);
   });
 
-  test('loses no point to a bad one, whose line and cause are given, and is still saved', async () => {
+  test('keeps its good points, reports the line and cause of each bad point, and is still saved', async () => {
     const card =
       HEADER +
       pointRows('0,1,70,4000,9') +
@@ -186,7 +186,7 @@ describe('a card', () => {
     expect(rowsOf(read('table')).map((row) => row['ias (kt)'])).toEqual(['70', '74']);
   });
 
-  test('has a caution for a wind that stands out, and names the points outside the tolerance', async () => {
+  test('has a caution for an outlying wind, and names the points outside the tolerance', async () => {
     const legsIn = (wind) =>
       [0, 120, 240]
         .map((heading) => legOf(80, heading, wind, 90))
@@ -267,13 +267,13 @@ test.each([
   }),
 );
 
-test('a configuration is one, in whatever letter case it is written', async () => {
+test('configuration names ignore letter case', async () => {
   const card = 'config,ias,hp,href\nUp,80,1000,1010\nUP,100,1000,1000\nup,120,1000,990\n';
   const { stdout } = await folderWith({ card }).run('calibrate card --config up --json');
   expect(JSON.parse(stdout).points.map(({ config }) => config)).toEqual(['Up', 'Up', 'Up']);
 });
 
-test('typed legs say what they do not use', async () => {
+test('with typed legs, unused inputs are reported', async () => {
   const { stderr } = await command(
     'calibrate 111/355 133/240 116/126 ias=115 hp=3500 oat=16C href=3000 z=3100 --config up',
   );
