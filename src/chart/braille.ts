@@ -56,8 +56,9 @@ export class BrailleCanvas {
         1,
       ),
     );
-    for (let step = 0; step <= steps; step++)
+    for (let step = 0; step <= steps; step++) {
       this.drawDot(interpolatePoint(from, to, step / steps), style);
+    }
   }
 
   /**

@@ -104,8 +104,9 @@ export class RowChart {
     for (const [column, { name, isResult }] of columns.channels.entries()) {
       const isParameterColumn =
         !isResult && timeColumn === undefined && findParameter(name)?.parameter.name === name;
-      if (completeRow && sample.length > 1 && isParameterColumn)
+      if (completeRow && sample.length > 1 && isParameterColumn) {
         this.constants.set(column, completeRow.valueAt(column));
+      }
     }
 
     const [x, variables] = [this.variableAt(this.x), ys.map((column) => this.variableAt(column))];

@@ -235,8 +235,9 @@ function chooseTunnelColumns(context: ColumnContext): Offer[] {
   const ranked = TUNNEL_PREFERENCE.flatMap((key) => best.get(key) ?? []);
   const taken: Offer[] = [];
   for (const candidate of ranked) {
-    if (isValidQuestion([...stated, ...parametersOf([...taken, candidate])], context))
+    if (isValidQuestion([...stated, ...parametersOf([...taken, candidate])], context)) {
       taken.push(candidate);
+    }
   }
   return taken;
 }

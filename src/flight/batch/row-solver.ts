@@ -103,8 +103,9 @@ export class RowSolver {
     const { solutions, reason } = outcome;
     const [solution] = solutions;
     const { spread, cautions } = followed(prepared, inputValues, outcome, solution, plan.results);
-    if (solutions.length > 1 && !prepared.ignoresAltitude)
+    if (solutions.length > 1 && !prepared.ignoresAltitude) {
       notes.push(this.describeOtherSolutions(solutions));
+    }
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
     if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere)) {
       this.counts.outside++;
