@@ -91,8 +91,9 @@ test("the guide's examples also work at the menu's prompt", () => {
   expect(status).toBe(0);
   // The menu marks its inputs with a star and brackets, so only the numbers are compared.
   const numbersIn = (text) => text.match(/-?\d[\d.]*/g)?.join(' ') ?? '';
-  for (const [, line, shown] of examples)
+  for (const [, line, shown] of examples) {
     expect(numbersIn(stdout), line).toContain(numbersIn(shown));
+  }
   expect(folder.list()).toEqual(
     expect.arrayContaining(['airspeeds.svg', 'flaps-up.csv', 'reduced.csv']),
   );
