@@ -77,7 +77,8 @@ function isInputWrittenAsFlag({ name, rawName, value }: TypedFlag, next = ''): b
 function splitArguments(args: readonly string[]): { words: string[]; written: TypedFlag[] } {
   // Strict mode would reject `--within -1000..0`, and would use Node's error messages.
   const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
-  const [words, written]: [string[], TypedFlag[]] = [[], []];
+  const words: string[] = [];
+  const written: TypedFlag[] = [];
   for (const [index, token] of tokens.entries()) {
     const arg = args[token.index] as string;
     if (token.kind === 'positional') words.push(token.value);
@@ -139,8 +140,10 @@ function readFlags(
 
 function readFlagValue(flag: FlagName, { rawName, value }: TypedFlag, earlier: unknown): unknown {
   const { value: placeholder, choices, isRepeatable, help } = FLAGS[flag];
-  if (!placeholder)
-    return value === undefined || refuseInput(`${rawName} takes no value. Write it without "=".`);
+  if (!placeholder) {
+    if (value !== undefined) refuseInput(`${rawName} takes no value. Write it without "=".`);
+    return true;
+  }
   if (value === undefined || value.startsWith('--')) {
     refuseInput(`${rawName} needs a value. Write ${rawName} ${placeholder} to ${help}.`);
   }

@@ -31,6 +31,7 @@ import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
 import { type Invocation, withInput } from './host.js';
 import { readSetup, readTableOptions } from './read-options.js';
+
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
   // For this command, `--config` selects rows of the test card instead of a calibration table.

@@ -191,9 +191,8 @@ async function askParameter(
       words: [one.name, ...(one.aliases ?? [])],
     })),
   );
-  return parameters[
-    (await chooseBriefly(dialog, asked, { entries, fallback: 1 })) - 1
-  ] as Parameter;
+  const choice = await chooseBriefly(dialog, asked, { entries, fallback: 1 });
+  return parameters[choice - 1] as Parameter;
 }
 
 /** Asks for a column's unit. Returns undefined if the heading already has a unit. */
@@ -214,13 +213,10 @@ async function askUnit(
     label: `Which unit is ${quoted(heading.name)} in?`,
     help: 'If the column is scaled, such as in tenths of a degree, edit the command that is printed afterwards to give the factor, as in :0.1C.',
   };
+  const likelyIndex = units.findIndex(({ name }) => name === likely.name);
   const choice = await chooseBriefly(dialog, asked, {
     entries: numbered(units.map((unit) => ({ label: spelledOut(unit), words: [unit.name] }))),
-    fallback:
-      Math.max(
-        0,
-        units.findIndex(({ name }) => name === likely.name),
-      ) + 1,
+    fallback: Math.max(0, likelyIndex) + 1,
   });
   return units[choice - 1];
 }

@@ -40,7 +40,7 @@ export function readUnits(flags: Flags, current?: Units): Units {
       );
     }
   }
-  const base = (flags.units === undefined && current) || unitsOfSet(readUnitSet(flags));
+  const base = current && flags.units === undefined ? current : unitsOfSet(readUnitSet(flags));
   return { ...base, ...unitsFromKinds, ...unitsFromParameters };
 }
 

@@ -50,7 +50,8 @@ export async function run(invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const setup = await readSetup(flags, host);
   const destination = new Destination(invocation);
-  const report = await (flags.plot === undefined ? tabulate : draw)(invocation, setup, destination);
+  const writeResults = flags.plot === undefined ? tabulate : draw;
+  const report = await writeResults(invocation, setup, destination);
   return report.tally.solved > 0 ? EXIT.solved : EXIT.noSolution;
 }
 

@@ -90,12 +90,10 @@ export class Dialog {
       .slice(cellsThatFit(names, this.size.columns).length)
       .map((name) => name.trim());
     if (omitted.length > 0) await this.show(`The window is too narrow to show ${listed(omitted)}.`);
-    for (
-      let next = await rows.next(), isFirst = true;
-      !next.done;
-      next = await rows.next(), isFirst = false
-    ) {
+    let isFirst = true;
+    for (let next = await rows.next(); !next.done; next = await rows.next()) {
       if (!(await this.pager.tableRow(head, { cells: next.value }, isFirst))) return false;
+      isFirst = false;
     }
     return true;
   }

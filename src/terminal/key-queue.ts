@@ -63,7 +63,9 @@ export class KeyQueue {
    */
   discardThrough(key: string, limit = Infinity): boolean {
     const index = this.keys.findIndex((one) => one === key || one === ENTER);
-    return this.keys[index] === key && index < limit && this.keys.splice(0, index + 1).length > 0;
+    if (this.keys[index] !== key || index >= limit) return false;
+    this.keys.splice(0, index + 1);
+    return true;
   }
 
   /**

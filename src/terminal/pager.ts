@@ -3,6 +3,7 @@ import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
 import { type Line, rowsOf } from './line.js';
 import { type WindowSize, windowSize } from './window.js';
+
 /** The number of lines kept for a redraw, which is more than a window can show. */
 const KEPT_LINES = 300;
 

@@ -15,7 +15,10 @@ import {
 } from './keyboard.js';
 import { linePrompt } from './line-prompt.js';
 
-const [CTRL_C, CTRL_D, CTRL_L, CTRL_Z] = ['\x03', '\x04', '\x0c', '\x1a'];
+const CTRL_C = '\x03';
+const CTRL_D = '\x04';
+const CTRL_L = '\x0c';
+const CTRL_Z = '\x1a';
 
 const ERASE_LINE = `\r${ESC}[K`;
 const CLEAR_SCREEN = `${ESC}[H${ESC}[2J`;
@@ -47,13 +50,16 @@ export class TerminalKeyboard implements Keyboard {
     for (const event of ['end', 'error']) {
       process.stdin.on(event, () => exit(EXIT_CODES.SIGHUP));
     }
-    process.stdout.on('resize', () => this.isWaiting && this.keys.putFirst(CTRL_L));
+    process.stdout.on('resize', () => {
+      if (this.isWaiting) this.keys.putFirst(CTRL_L);
+    });
     onExit(() => process.stdin.setRawMode(false));
   }
 
   async readLine(prompt: Prompt): Promise<Reply | Draft> {
     const open = await loadPrompt(prompt);
-    const [input, closer] = [new PassThrough(), new AbortController()];
+    const input = new PassThrough();
+    const closer = new AbortController();
     const keys: string[] = [];
     let { draft } = prompt;
     let answer: string | undefined;
