@@ -2,7 +2,7 @@ import type { FlagName } from './flags.js';
 import type { Invocation } from './host.js';
 
 /** The module that implements a command. `run` returns the exit code. */
-export interface CommandModule {
+interface CommandModule {
   run(invocation: Invocation): Promise<number>;
 }
 

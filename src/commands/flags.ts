@@ -44,7 +44,7 @@ export interface Flags {
 
 export type FlagName = keyof Flags;
 
-export interface FlagInfo {
+interface FlagInfo {
   /** What the flag does. It starts with a verb, because error messages quote it after "to". */
   readonly help: string;
   /** The placeholder for the flag's value in the help. A flag without one takes no value. */

@@ -32,7 +32,7 @@ export interface ChoiceList {
   readonly traceOf: (number: number) => string | undefined;
 }
 
-export type Direction = 'up' | 'down' | 'left' | 'right';
+type Direction = 'up' | 'down' | 'left' | 'right';
 
 /** The entries, grouped into screen rows. */
 type Grid = readonly (readonly ListEntry[])[];
