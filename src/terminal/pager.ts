@@ -1,4 +1,4 @@
-import { screenWidth } from '../calculator/present/wrap.js';
+import { cutInto, screenWidth } from '../calculator/present/wrap.js';
 import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
 import { type Line, rowsOf } from './line.js';
@@ -47,12 +47,12 @@ export class Pager {
     // A blank line at the top may scroll away unseen.
     const isOneScreen = rows.length <= this.size.rows - (rows[0] === '' ? 0 : 1);
     while (rows.length > 0) {
-      if (!(await this.makeRoom(rows.length, isSkippable))) return false;
+      if (!(await this.makeRoom(this.countScreenRows(rows), isSkippable))) return false;
       const blanks = this.unread === 0 && rows[0] === '' ? 1 : 0;
       const screenful = rows.slice(0, Math.max(1, this.size.rows - 1) + blanks);
       await writeLines(screenful);
       this.remember(isOneScreen ? lines : screenful.map((drawn) => ({ drawn })));
-      this.unread += screenful.length - blanks;
+      this.unread += this.countScreenRows(screenful) - blanks;
       rows = rows.slice(screenful.length);
     }
     return true;
@@ -93,8 +93,19 @@ export class Pager {
   /** Redraws the latest output for the current window size, leaving `reserved` rows for a list. */
   redraw(reserved: number): Promise<void> {
     const { columns, rows } = this.size;
-    const fitting = rowsOf(this.recent, columns).filter((row) => screenWidth(row) <= columns);
+    const isDrawnTooWide = (line: Line): boolean =>
+      typeof line === 'object' && 'drawn' in line && screenWidth(line.drawn) > columns;
+    const kept = this.recent.filter((line) => !isDrawnTooWide(line));
+    const fitting = rowsOf(kept, columns).flatMap((row) =>
+      screenWidth(row) > columns ? cutInto(row, columns) : row,
+    );
     return writeLines(fitting.slice(Math.max(0, fitting.length - (rows - 1 - reserved))));
+  }
+
+  /** A suggested command is never wrapped, so the terminal may spread it over several rows. */
+  private countScreenRows(rows: readonly string[]): number {
+    const { columns } = this.size;
+    return rows.reduce((sum, row) => sum + Math.max(1, Math.ceil(screenWidth(row) / columns)), 0);
   }
 
   private remember(lines: readonly Line[]): void {
