@@ -44,8 +44,9 @@ function countTypos(typed: string, word: string): number {
   if (!isSwap && typed[0] !== word[0]) return Infinity;
   const isOmission = typed.length < word.length;
   const isDoubling = typed.replace(/(.)\1/, '$1') === word;
-  if (typed.length < MIN_LENGTH_FOR_SUBSTITUTION && !(isSwap || isOmission || isDoubling))
+  if (typed.length < MIN_LENGTH_FOR_SUBSTITUTION && !(isSwap || isOmission || isDoubling)) {
     return Infinity;
+  }
   const edits = editDistance(typed, word);
   return edits <= maxTypos ? edits : Infinity;
 }

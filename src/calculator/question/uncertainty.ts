@@ -69,8 +69,9 @@ export function spreadsOf(
   if (!uncertainties || outcome.solutions.length === 0) return [];
   const perturbations: Perturbation[] = [];
   for (const [inputIndex, uncertainty] of uncertainties.entries()) {
-    if (uncertainty)
+    if (uncertainty) {
       perturbations.push(perturbInput(prepared, values, outcome, inputIndex, uncertainty));
+    }
   }
   return outcome.solutions.map((solution, index) =>
     computeBudget(prepared, solution, index, perturbations),

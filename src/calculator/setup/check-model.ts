@@ -119,8 +119,9 @@ export function checkAtmosphere(day: DayAtmosphere): void {
   }
   for (const { layer, bottom, top } of day.slabs) {
     for (const { temperature, pressure } of [bottom, top]) {
-      if (isSafeMagnitude(temperature) && pressure > MIN_PRESSURE && pressure < MAX_MAGNITUDE)
+      if (isSafeMagnitude(temperature) && pressure > MIN_PRESSURE && pressure < MAX_MAGNITUDE) {
         continue;
+      }
       const number = atmosphere.layers.indexOf(layer) + 1;
       refuseModel(
         `Pressure or temperature in layer ${number} would be too large or too small to compute with.`,
