@@ -12,6 +12,10 @@ import { MAX_CELLS, type Row } from './row.js';
 const TIME_LINE = 8;
 const COUNT_LINE = 9;
 
+/** Line 1 has the header's length and the format's number, and perhaps a version or a comment. */
+const FIRST_LINE =
+  /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b(?:[^\r\n]{0,20}|[ \t]+[^\d\s,.][^\r\n]*)[\r\n]+\s*[^\d\s]/;
+
 interface AmesVariable {
   readonly heading: Heading;
   readonly scale: number;
@@ -20,10 +24,7 @@ interface AmesVariable {
 
 /** Line 1 has the header's length and the format's number, and then perhaps a version or a remark. */
 export function amesHeaderLength(text: string): number | undefined {
-  const [, length] =
-    /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b(?:[^\r\n]{0,20}|[ \t]+[^\d\s,.][^\r\n]*)[\r\n]+\s*[^\d\s]/.exec(
-      text,
-    ) ?? [];
+  const length = FIRST_LINE.exec(text)?.[1];
   return length === undefined ? undefined : Number(length);
 }
 
@@ -37,11 +38,8 @@ export function readAmesLayout(
 ): Layout {
   const [length = 0, format] = splitWords(lines[0] ?? '').map(Number);
   if (format !== 1001) {
-    throw cannot(
-      'read',
-      name,
-      `it is NASA Ames format ${format}, and only format 1001 can be read as a table`,
-    );
+    const cause = `it is NASA Ames format ${format}, and only format 1001 can be read as a table`;
+    throw cannot('read', name, cause);
   }
   const damaged = (index: number): FileError =>
     cannot('read', name, `line ${index + 1} is not valid in a NASA Ames or ICARTT header`);
@@ -66,62 +64,45 @@ export function readAmesLayout(
   if (next + count > Math.min(length, lines.length)) throw damaged(0);
 
   checkLength(name, lines, next + count, length);
-  const limits = lines.slice(0, length).flatMap((line) => readLimitFlags(line, count));
+  const limitFlags = lines.slice(0, length).map(readLimitFlags);
+  const limitsFor = (index: number): number[] =>
+    limitFlags.flatMap((flags) => (flags.length === count ? flags.slice(index, index + 1) : flags));
   const variables: AmesVariable[] = [
     { heading: readVariableHeading(lines[TIME_LINE] ?? ''), scale: 1, missing: [] },
     ...scales.map((scale, index) => ({
       heading: readVariableHeading(lines[next + index] ?? ''),
       scale,
-      missing: [missing[index] as number, ...limits.flatMap((flagsOf) => flagsOf(index))],
+      missing: [missing[index] as number, ...limitsFor(index)],
     })),
   ];
   const headings = variables.map(({ heading }) => heading);
   const block = lines.slice(0, length).map((text, index) => ({ line: index + 1, cells: [text] }));
+  const header = { line: 1, headings, block, units: undefined, titles: [] };
   return {
     separator: ',',
-    header: {
-      line: 1,
-      headings,
-      block,
-      units: undefined,
-      titles: [],
-    },
+    header,
     rows: readAmesRows(textFrom(length + 1), length + 1, variables),
   };
 }
 
-/** The two blocks of comments that end the header count their own lines, which must bear out line 1. */
-function checkLength(
-  name: string,
-  lines: readonly string[],
-  firstComment: number,
-  length: number,
-): void {
+/** The two blocks of comments that end the header count their conflict lines, which must bear out line 1. */
+function checkLength(name: string, lines: readonly string[], start: number, length: number): void {
   const after = (index: number): number => index + 1 + Number(splitWords(lines[index] ?? '')[0]);
-  const counted = after(after(firstComment));
+  const counted = after(after(start));
   // Some writers leave out the second count. Then a row of data follows the first block at once.
-  const hasOneBlock =
-    after(firstComment) === length && splitWords(lines[length] ?? '').length !== 1;
+  const hasOneBlock = after(start) === length && splitWords(lines[length] ?? '').length !== 1;
   if (counted === length || hasOneBlock) return;
-  const own = Number.isInteger(counted)
+  const conflict = Number.isInteger(counted)
     ? `the counts in the header add up to ${counted}`
     : 'the header does not give the number of its comment lines';
-  throw cannot(
-    'read',
-    name,
-    `line 1 says that the header has ${length} lines, but ${own}. Correct the header, so that no row is lost`,
-  );
+  const cause = `line 1 says that the header has ${length} lines, but ${conflict}`;
+  throw cannot('read', name, `${cause}. Correct the header, so that no row is lost`);
 }
 
 /** ICARTT marks values beyond an instrument's limits of detection, with one flag for all variables or one for each. */
-function readLimitFlags(line: string, count: number): ((variable: number) => number[])[] {
-  const flags = /^[UL]LOD_FLAG:(.*)/
-    .exec(line)?.[1]
-    ?.trim()
-    .split(/[,;\s]+/)
-    .map((word) => (/^-\d/.test(word) ? Number(word) : NaN));
-  if (!flags) return [];
-  return [(variable) => (flags.length === count ? flags.slice(variable, variable + 1) : flags)];
+function readLimitFlags(line: string): number[] {
+  const flags = /^[UL]LOD_FLAG:(.*)/.exec(line)?.[1]?.trim();
+  return flags?.split(/[,;\s]+/).map((word) => (/^-\d/.test(word) ? Number(word) : NaN)) ?? [];
 }
 
 /** `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */

@@ -12,7 +12,7 @@ import { DecimalMarks } from './decimal-marks.js';
 import { Dropouts } from './dropouts.js';
 import { type Heading, findUnitSuffix } from './heading.js';
 import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
-import { type Table, hasUncalculatedFormulas, uncalculatedFormulasError } from './table.js';
+import { type Table, hasUncalculatedFormulas, uncalculatedError } from './table.js';
 
 /** What the user says of a table's numbers. */
 export interface NumberOptions {
@@ -63,10 +63,8 @@ function readHeadingUnit(
   } catch (error) {
     const fix = quoted(`${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`);
     const cause = error instanceof Error ? error.message : '';
-    throw new InputError(
-      'unknown-unit',
-      `In the column ${quoted(text.trim())}: ${cause} To state the unit, add ${fix}.`,
-    );
+    const message = `In the column ${quoted(text.trim())}: ${cause} To state the unit, add ${fix}.`;
+    throw new InputError('unknown-unit', message);
   }
 }
 
@@ -85,7 +83,7 @@ export class CellReader {
   /** @param read The columns that the results depend on. */
   constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
     const uncalculated = read.find(({ column }) => hasUncalculatedFormulas(table, column));
-    if (uncalculated) throw uncalculatedFormulasError(table, uncalculated.column);
+    if (uncalculated) throw uncalculatedError(table, uncalculated.column);
     this.table = table;
     this.renamedAt = table.skipped.renamedAt;
     this.width = table.headings.length;
@@ -100,18 +98,13 @@ export class CellReader {
   number(row: Row, column: number): number | Lack {
     if (this.renamedAt.length > 0) this.checkIsNotRenamed(row, column);
     const written = cellOf(row, column);
-    if (
-      !row.isUnended &&
-      !row.quoted &&
-      this.marks.isSettledAsPoint(column) &&
-      isPlainNumber(written)
-    ) {
+    const isOrdinaryRow = !row.isUnended && !row.quoted;
+    if (isOrdinaryRow && this.marks.isSettledAsPoint(column) && isPlainNumber(written)) {
       const plain = Number(written) + 0;
       return this.missing.has('', plain) ? this.countDropout(row, column) : plain;
     }
     const cell = written.trim();
-    if (row.formulas?.get(column) === 'no-value')
-      throw uncalculatedFormulasError(this.table, column);
+    if (row.formulas?.get(column) === 'no-value') throw uncalculatedError(this.table, column);
     if (cell === '') return 'empty';
     if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
     if (this.missing.has(cell, undefined)) return this.countDropout(row, column);
@@ -145,11 +138,8 @@ export class CellReader {
     if (line < renamed) return;
     const { name, headings } = this.table;
     const heading = quoted(headings[column]?.text.trim() ?? '');
-    throw cannot(
-      'read',
-      name,
-      `line ${renamed} gives the column ${heading} a different heading. Split the file there`,
-    );
+    const cause = `line ${renamed} gives the column ${heading} a different heading`;
+    throw cannot('read', name, `${cause}. Split the file there`);
   }
 
   /** A cell may be read more than once, and is counted only the first time. */

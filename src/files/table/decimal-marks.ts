@@ -9,15 +9,17 @@ import type { Table } from './table.js';
 type Evidence = DecimalMark | 'both' | undefined;
 
 /** Whether a column could hold this value at all. */
-export type IsPlausible = (column: number, value: number) => boolean;
+type IsPlausible = (column: number, value: number) => boolean;
 
 /** `1,013` and `1.013`: a thousand and thirteen in one country, a little over one in the next. */
-const AMBIGUOUS_NUMBER = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i;
+function findAmbiguousMark(number: string): DecimalMark | undefined {
+  const match = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i.exec(number);
+  return match?.[1] as DecimalMark | undefined;
+}
 
 function mergeEvidence(evidence: Evidence, clue: Evidence): Evidence {
-  return evidence === undefined || clue === undefined || evidence === clue
-    ? (evidence ?? clue)
-    : 'both';
+  if (evidence === undefined || clue === undefined) return evidence ?? clue;
+  return evidence === clue ? evidence : 'both';
 }
 
 /**
@@ -28,10 +30,6 @@ function addsNothing(cell: string, evidence: Evidence): boolean {
   return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
 }
 
-function otherMark(mark: DecimalMark): DecimalMark {
-  return mark === '.' ? ',' : '.';
-}
-
 /**
  * Settles the decimal mark of each number: by its own column, then by the other columns that are
  * read, and then by the rest of the file.
@@ -39,7 +37,7 @@ function otherMark(mark: DecimalMark): DecimalMark {
 export class DecimalMarks {
   /** What each column has shown so far. One is looked at only when it matters, since logs are wide. */
   private readonly columnEvidence = new Map<number, Evidence>();
-  private readonly readColumnsEvidence: Evidence;
+  private readonly usedEvidence: Evidence;
   private otherEvidence: { measured: Evidence; file: Evidence } | undefined;
   /**
    * For each column, the first ambiguous number and the mark that was assumed for it. A later
@@ -64,7 +62,7 @@ export class DecimalMarks {
     this.isPlausible = isPlausible;
     // A row with too many cells may have had a number split at its comma, so it is no evidence.
     this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
-    this.readColumnsEvidence = this.evidenceInColumns(read);
+    this.usedEvidence = this.evidenceInColumns(read);
   }
 
   /** The mark for numbers that are written beside the table's own. */
@@ -72,7 +70,7 @@ export class DecimalMarks {
     const { separator } = this.table;
     const evidence =
       this.stated ??
-      this.readColumnsEvidence ??
+      this.usedEvidence ??
       this.others.measured ??
       (separator === ';' ? this.others.file : undefined);
     if (evidence === '.' || evidence === ',') return evidence;
@@ -84,12 +82,9 @@ export class DecimalMarks {
    * further thought.
    */
   isSettledAsPoint(column: number): boolean {
-    return (
-      (this.stated ?? this.evidenceInColumn(column)) === '.' &&
-      (this.stated !== undefined ||
-        this.assumedMarks[column] !== undefined ||
-        this.table.separator === ',')
-    );
+    if (this.stated) return this.stated === '.';
+    if (this.evidenceInColumn(column) !== '.') return false;
+    return this.assumedMarks[column] !== undefined || this.table.separator === ',';
   }
 
   /**
@@ -99,7 +94,7 @@ export class DecimalMarks {
    */
   chooseMark(number: string, row: Row, column: number): DecimalMark | undefined {
     if (this.stated) return this.stated;
-    const seen = AMBIGUOUS_NUMBER.exec(number)?.[1] as DecimalMark | undefined;
+    const seen = findAmbiguousMark(number);
     if (!seen) {
       this.learn(number, row, column);
       return undefined;
@@ -108,7 +103,7 @@ export class DecimalMarks {
 
     const evidence =
       this.evidenceInColumn(column) ??
-      this.readColumnsEvidence ??
+      this.usedEvidence ??
       this.others.measured ??
       this.guessFromWholeFile(seen);
     if (evidence === '.' || evidence === ',') {
@@ -116,13 +111,8 @@ export class DecimalMarks {
       return evidence;
     }
     const [point, comma] = [readNumber(number, '.'), readNumber(number, ',')];
-    throw this.ambiguityError(
-      number,
-      row,
-      column,
-      'can be read two ways',
-      `--decimal point (${point}) or --decimal comma (${comma})`,
-    );
+    const options = `--decimal point (${point}) or --decimal comma (${comma})`;
+    throw this.ambiguityError(number, row, column, 'can be read two ways', options);
   }
 
   private evidenceInColumn(column: number): Evidence {
@@ -131,10 +121,8 @@ export class DecimalMarks {
     for (const row of this.sample) {
       const cell = cellOf(row, column);
       if (addsNothing(cell, evidence)) continue;
-      evidence = mergeEvidence(
-        evidence,
-        this.evidenceInCell(cell, row, column) ?? this.evidenceFromMagnitude(cell, column),
-      );
+      const clue = this.evidenceInCell(cell, row, column) ?? this.evidenceFromSize(cell, column);
+      evidence = mergeEvidence(evidence, clue);
     }
     this.columnEvidence.set(column, evidence);
     return evidence;
@@ -167,9 +155,9 @@ export class DecimalMarks {
    */
   private guessFromWholeFile(seen: DecimalMark): Evidence {
     const { table } = this;
-    const ofFile = this.others.file;
-    if (ofFile === seen || (ofFile === '.' && table.separator === ',')) return ofFile;
-    return ofFile === undefined && seen === '.' && table.separator !== ';' ? '.' : undefined;
+    const evidence = this.others.file;
+    if (evidence === seen || (evidence === '.' && table.separator === ',')) return evidence;
+    return evidence === undefined && seen === '.' && table.separator !== ';' ? '.' : undefined;
   }
 
   private learn(number: string, row: Row, column: number): void {
@@ -178,20 +166,19 @@ export class DecimalMarks {
     const clue = this.evidenceInCell(number, row, column);
     if (clue === undefined || clue === evidence) return;
     this.columnEvidence.set(column, mergeEvidence(evidence, clue));
-    const misread = this.assumedMarks.find(
-      (assumedMarks, index) =>
-        assumedMarks &&
-        assumedMarks.mark !== clue &&
-        (index === column || this.evidenceInColumn(index) === undefined),
-    );
+    const misread = this.assumedMarks.find((assumed, index) => {
+      if (!assumed || assumed.mark === clue) return false;
+      return index === column || this.evidenceInColumn(index) === undefined;
+    });
     if (!misread) return;
-    const [name, otherName] = clue === '.' ? ['point', 'comma'] : ['comma', 'point'];
+    const [name, other] = clue === '.' ? ['point', 'comma'] : ['comma', 'point'];
+    const cause = `has a decimal ${name}, but line ${misread.line} was read with a decimal ${other}`;
     throw this.ambiguityError(
       number,
       row,
       column,
-      `has a decimal ${name}, but line ${misread.line} was read with a decimal ${otherName}`,
-      `--decimal ${name} or --decimal ${otherName}`,
+      cause,
+      `--decimal ${name} or --decimal ${other}`,
     );
   }
 
@@ -202,22 +189,19 @@ export class DecimalMarks {
   /** The decimal mark of a number that can have only one of them. */
   private evidenceInCell(cell: string, row: Row, column: number): DecimalMark | undefined {
     if (!/[.,]/.test(cell)) return undefined;
-    const [asPoint, asComma] = [
-      readNumber(cell, '.') !== undefined,
-      readNumber(cell, ',') !== undefined,
-    ];
+    const asPoint = readNumber(cell, '.') !== undefined;
+    const asComma = readNumber(cell, ',') !== undefined;
     if (asPoint && this.isUnquotedCsvCell(row, column)) return '.';
     return asPoint === asComma ? undefined : asPoint ? '.' : ',';
   }
 
   /** Among semicolons either mark is usual, but 15,188 °C can only have a decimal comma. */
-  private evidenceFromMagnitude(cell: string, column: number): Evidence {
-    const seen =
-      this.table.separator === ';' && (AMBIGUOUS_NUMBER.exec(cell)?.[1] as DecimalMark | undefined);
+  private evidenceFromSize(cell: string, column: number): Evidence {
+    const seen = this.table.separator === ';' && findAmbiguousMark(cell);
     if (!seen) return undefined;
     const fits = (mark: DecimalMark): boolean =>
       this.isPlausible(column, readNumber(cell, mark) ?? NaN);
-    return fits(seen) && !fits(otherMark(seen)) ? seen : undefined;
+    return fits(seen) && !fits(seen === '.' ? ',' : '.') ? seen : undefined;
   }
 
   private ambiguityError(
@@ -227,14 +211,12 @@ export class DecimalMarks {
     cause: string,
     options: string,
   ): FileError {
-    const advice = this.table.lacks?.includes('decimal')
+    const { name, headings, lacks } = this.table;
+    const advice = lacks?.includes('decimal')
       ? 'Use the same decimal mark in every number, and no thousands separators'
       : `State the decimal mark with ${options}`;
-    const heading = this.table.headings[column]?.text.trim() ?? '';
-    return cannot(
-      'read',
-      this.table.name,
-      `${quoted(number.trim())} in line ${line}, column ${quoted(heading)}, ${cause}. ${advice}`,
-    );
+    const heading = headings[column]?.text.trim() ?? '';
+    const location = `in line ${line}, column ${quoted(heading)}`;
+    return cannot('read', name, `${quoted(number.trim())} ${location}, ${cause}. ${advice}`);
   }
 }

@@ -31,7 +31,8 @@ function splitRecord(text: string, separator: string): SplitRecord {
       const cell = text.slice(opening + 1, closing);
       const end = skipSpaces(closing + 1);
       if (end === text.length || text[end] === separator) {
-        quoted.push(cells.push(cell.replaceAll('""', '"')) - 1);
+        quoted.push(cells.length);
+        cells.push(cell.replaceAll('""', '"'));
         start = end + 1;
         continue;
       }
@@ -74,12 +75,10 @@ export async function* readDelimitedRows(
   let line = firstLine;
   /** A record whose quote is still open. */
   let open: { text: string; line: number } | undefined;
-  const badQuote = (at: number): FileError =>
-    cannot(
-      'read',
-      name,
-      `a quote in the row at line ${at} is not closed where its cell ends. Close it, or remove it`,
-    );
+  const badQuote = (at: number): FileError => {
+    const cause = `a quote in the row at line ${at} is not closed where its cell ends`;
+    return cannot('read', name, `${cause}. Close it, or remove it`);
+  };
 
   const readRow = (text: string, lineBreak: string): Row | undefined => {
     const hasQuote = text.includes('"');
@@ -91,13 +90,8 @@ export async function* readDelimitedRows(
     if (record.text.trimStart().startsWith('#')) {
       return { line, cells: text.split(separator, MAX_CELLS + 1) };
     }
-    if (
-      split === 'stray' ||
-      line - record.line >= MAX_QUOTED_LINES ||
-      record.text.length > LONGEST_LINE
-    ) {
-      throw badQuote(record.line);
-    }
+    const isTooLong = line - record.line >= MAX_QUOTED_LINES || record.text.length > LONGEST_LINE;
+    if (split === 'stray' || isTooLong) throw badQuote(record.line);
     open = { text: record.text + lineBreak, line: record.line };
     return undefined;
   };

@@ -17,8 +17,7 @@ export class Dropouts {
     // Nearly every cell is a plain number, and this spares it the pattern.
     const text = value === undefined ? cell : value <= -999 ? String(value) : '';
     if (text !== '' && USUAL_DROPOUT.test(text)) return true;
-    return (
-      this.texts.length > 0 && (this.texts.includes(cell) || this.numbers.includes(value ?? NaN))
-    );
+    if (this.texts.length === 0) return false;
+    return this.texts.includes(cell) || this.numbers.includes(value ?? NaN);
   }
 }

@@ -1,11 +1,5 @@
 import { kindOfUnit } from '../../calculator/parse/read-unit.js';
-import {
-  type Heading,
-  type IsKnown,
-  splitBracketedUnit,
-  columnsWhere,
-  readHeading,
-} from './heading.js';
+import { type Heading, type IsKnown, splitBrackets, columnsWhere, readHeading } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
 import {
@@ -52,31 +46,25 @@ export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown
   for (const next of below) {
     if (!units && isUnitsRow(next, bare, named) && countKnownNames(next, isKnown) <= named.length) {
       units = next;
-    } else if (startsWithHash(next) || isRule(next)) continue;
-    else if (
-      !isTypesRow(next) &&
-      (second || !(second = readSecondHeader(next, row, bare, isKnown)))
-    ) {
-      break;
+    } else if (startsWithHash(next) || isRule(next)) {
+      continue;
+    } else if (!isTypesRow(next)) {
+      if (second) break;
+      second = readSecondHeader(next, row, bare, isKnown);
+      if (!second) break;
     }
     block.push(next);
   }
   const above = rows.slice(0, index).findLast((one) => !isRule(one));
-  if (
-    !units &&
-    above &&
-    filledWidth(above) <= written.length &&
-    isMostlyUnits(above, named) &&
-    isUnitsRow(above, bare, named)
-  ) {
-    block.unshift((units = above));
+  if (!units && above && filledWidth(above) <= written.length) {
+    if (isMostlyUnits(above, named) && isUnitsRow(above, bare, named)) units = above;
+    if (units) block.unshift(units);
   }
 
   const unitCells = units ? readUnitCells(units) : [];
   const headings = written.map((cell, column) => {
-    const heading = unitCells[column]
-      ? readHeading(cell, unitCells[column])
-      : (bare[column] as Heading);
+    const unit = unitCells[column];
+    const heading = unit ? readHeading(cell, unit) : (bare[column] as Heading);
     return withSecondName(heading, second?.[column]);
   });
   const titles = rows.slice(0, index).filter((one) => one !== units);
@@ -85,9 +73,7 @@ export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown
 
 /** The header of a table that has none. Its columns are then known by their numbers. */
 export function createNumberedHeader(width: number, titles: readonly Row[]): TableHeader {
-  const headings = Array.from({ length: width }, (_, column) =>
-    readHeading(`column ${column + 1}`),
-  );
+  const headings = Array.from({ length: width }, (_, index) => readHeading(`column ${index + 1}`));
   return { line: 0, headings, block: [], units: undefined, titles };
 }
 
@@ -140,15 +126,10 @@ export function isUnitsRow(
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
     const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
-    if (!meaning) return isBracketed || kindOfUnit(unit) !== undefined;
+    if (isBracketed || kindOfUnit(unit) !== undefined) return true;
+    if (!meaning || meaning.unit || splitBrackets(written.trim())) return false;
     // `KIAS` under `IAS` could be a unit or a second name, and means the same as either.
-    return (
-      isBracketed ||
-      kindOfUnit(unit) !== undefined ||
-      (!splitBracketedUnit(written.trim()) &&
-        readHeading(written, unit).meaning?.unit !== undefined &&
-        !meaning.unit)
-    );
+    return readHeading(written, unit).meaning?.unit !== undefined;
   });
 }
 
@@ -158,10 +139,8 @@ export function hasNumbers({ cells }: Row): boolean {
 }
 
 function isTypesRow({ cells }: Row): boolean {
-  return (
-    cells.some((cell) => TYPE_NAME.test(cell)) &&
-    cells.every((cell) => isBlank(cell) || TYPE_NAME.test(cell))
-  );
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return filled.length > 0 && filled.every((cell) => TYPE_NAME.test(cell));
 }
 
 /** Other names for the same columns. Anything else is a header in its own right. */
@@ -173,19 +152,15 @@ function readSecondHeader(
 ): Heading[] | undefined {
   const width = filledWidth(row);
   const isAsWide = width <= headings.length && 2 * row.cells.length > headings.length;
-  if (row.cells.some(isNumber) || startsWithHash(first) || !isAsWide) {
-    return undefined;
-  }
+  if (row.cells.some(isNumber) || startsWithHash(first) || !isAsWide) return undefined;
   const others = row.cells.map((cell) => readHeading(cell));
   const agrees = others.every(({ meaning }, column) => {
     const own = headings[column]?.meaning;
     return !meaning || !own || meaning.parameter === own.parameter;
   });
-  const [before, now] = [headings, others].map((all) => all.filter(isKnown).length) as [
-    number,
-    number,
-  ];
-  return agrees && now > 0 && now <= before ? others : undefined;
+  const knownCount = others.filter(isKnown).length;
+  const isSecondary = knownCount > 0 && knownCount <= headings.filter(isKnown).length;
+  return agrees && isSecondary ? others : undefined;
 }
 
 /** A second name may say what the first does not: what the column is, or its unit. */
@@ -194,7 +169,6 @@ function withSecondName(heading: Heading, second: Heading | undefined): Heading 
   if (heading.unit === undefined && second.unit) {
     heading = readHeading(heading.written, second.unit);
   }
-  return heading.meaning || isNeverAirData(heading.text)
-    ? heading
-    : { ...heading, meaning: readHeading(second.name, heading.unit).meaning };
+  if (heading.meaning || isNeverAirData(heading.text)) return heading;
+  return { ...heading, meaning: readHeading(second.name, heading.unit).meaning };
 }

@@ -37,9 +37,8 @@ export function findHeadersAbove(rows: readonly Row[], run: Run, isKnown: IsKnow
 
 function isAsWide(row: Row, { rows }: Run): boolean {
   const width = filledWidth(row);
-  return (
-    rows.length === 0 || rows.some((one) => filledWidth(one) <= width && width <= one.cells.length)
-  );
+  if (rows.length === 0) return true;
+  return rows.some((one) => filledWidth(one) <= width && width <= one.cells.length);
 }
 
 /** Two rows with numbers may still be a header and its units, such as `hp,1,2` and `ft,1/s,1/s`. */
@@ -78,15 +77,10 @@ export function fitsRunWidth({ header, run: { rows } }: HeaderAndRun): boolean {
 /** Whether the run has values under the known headings, or marks that stand for them. */
 export function hasValuesUnder({ header, run }: HeaderAndRun, isKnown: IsKnown): boolean {
   const known = columnsWhere(header.headings, isKnown);
-  return (
-    known.length > 0 &&
-    fitsRunWidth({ header, run }) &&
-    run.rows.some(({ cells }) => {
-      const under = known.map((column) => cells[column]);
-      return (
-        under.some((cell) => isNumeric(cell ?? '')) ||
-        under.every((cell) => cell !== undefined && isPlaceholder(cell))
-      );
-    })
-  );
+  if (known.length === 0 || !fitsRunWidth({ header, run })) return false;
+  return run.rows.some(({ cells }) => {
+    const under = known.map((column) => cells[column]);
+    if (under.some((cell) => isNumeric(cell ?? ''))) return true;
+    return under.every((cell) => cell !== undefined && isPlaceholder(cell));
+  });
 }

@@ -60,7 +60,7 @@ export function readHeading(written: string, rowUnit = ''): Heading {
     return { text: written, written, name: trimmed, unit: undefined, meaning: undefined };
   }
 
-  const bracketed = splitBracketedUnit(trimmed);
+  const bracketed = splitBrackets(trimmed);
   const usesRowUnit = rowUnit !== '' && !bracketed;
   const text = usesRowUnit ? headingOf(trimmed, rowUnit) : written;
   const stated = bracketed ?? { name: trimmed, unit: usesRowUnit ? rowUnit : undefined };
@@ -69,7 +69,7 @@ export function readHeading(written: string, rowUnit = ''): Heading {
   return { text, written, name: parts.name, unit, meaning };
 }
 
-export function splitBracketedUnit(heading: string): { name: string; unit: string } | undefined {
+export function splitBrackets(heading: string): { name: string; unit: string } | undefined {
   const [, name, unit = ''] =
     /^(.+?)[\s_,]*[([]([^()[\]]*)[)\]]$/s.exec(heading) ??
     /^([^([]+?)[\s_,]*[([](.*)[)\]]$/s.exec(heading) ??
@@ -122,12 +122,8 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
     // A range's balloon says in its unit that an altitude is geometric.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
-    return {
-      ...match,
-      parameter: isGeometric ? PARAMETER.geometricAltitude : parameter,
-      unit,
-      isAmbiguous,
-    };
+    const meant = isGeometric ? PARAMETER.geometricAltitude : parameter;
+    return { ...match, parameter: meant, unit, isAmbiguous };
   }
   return undefined;
 }
@@ -159,12 +155,11 @@ export function findUnitSuffix(name: string, parameter: Parameter): Unit | undef
 
 /** Each way to part a text at a space, an underscore, a comma, a slash or a hyphen, from the left. */
 export function splitsOf(text: string): { start: string; rest: string }[] {
-  return [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)]
-    .slice(-6)
-    .map(({ index, 0: gap }) => ({
-      start: text.slice(0, index),
-      rest: text.slice(index + gap.length),
-    }));
+  const gaps = [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)].slice(-6);
+  return gaps.map(({ index, 0: gap }) => ({
+    start: text.slice(0, index),
+    rest: text.slice(index + gap.length),
+  }));
 }
 
 /** Whether the column is taken for a parameter without being asked for. */
@@ -174,12 +169,9 @@ export function isRecognised({ meaning }: Heading): boolean {
 
 /** Whether a column is recognised, or has the words of air data and none that rule it out. */
 export function mayBeAirData(heading: Heading): boolean {
-  const name = heading.name.slice(0, LONGEST_HEADING);
-  return (
-    isRecognised(heading) ||
-    (MAY_BE_AIR_DATA.test(wordsOf(name).join(' ')) &&
-      !isNeverAirData(heading.text.slice(0, LONGEST_HEADING)))
-  );
+  if (isRecognised(heading)) return true;
+  const words = wordsOf(heading.name.slice(0, LONGEST_HEADING)).join(' ');
+  return MAY_BE_AIR_DATA.test(words) && !isNeverAirData(heading.text.slice(0, LONGEST_HEADING));
 }
 
 export type IsKnown = (heading: Heading) => boolean;

@@ -42,12 +42,8 @@ function buildNameIndex(): Map<string, NameMatch[]> {
     if (key !== undefined) index.set(key, [...(index.get(key) ?? []), match]);
   };
   for (const parameter of ALL_PARAMETERS) {
-    for (const name of [
-      parameter.name,
-      parameter.key,
-      parameter.label,
-      ...(parameter.aliases ?? []),
-    ]) {
+    const { key, label, aliases = [] } = parameter;
+    for (const name of [parameter.name, key, label, ...aliases]) {
       const match = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
       add(simplified(name), match);
       add(unorderedKey(name), { ...match, isOwn: false });
@@ -68,10 +64,8 @@ function buildNameIndex(): Map<string, NameMatch[]> {
 export function matchName(name: string): NameMatch[] {
   nameIndex ??= buildNameIndex();
   const byWords = nameIndex.get(unorderedKey(name) ?? '') ?? [];
-  return [
-    ...(nameIndex.get(simplified(name)) ?? []),
-    ...byWords.map((match) => ({ ...match, isOwn: false })),
-  ];
+  const exact = nameIndex.get(simplified(name)) ?? [];
+  return [...exact, ...byWords.map((match) => ({ ...match, isOwn: false }))];
 }
 
 /**

@@ -11,7 +11,7 @@ interface OtherFormat {
   readonly advice: string;
 }
 
-export const SAVE_AS_WORKBOOK = 'Save the sheet as .xlsx or CSV';
+const SAVE_AS_WORKBOOK = 'Save the sheet as .xlsx or CSV';
 
 // prettier-ignore
 const FORMATS: readonly OtherFormat[] = [
@@ -28,12 +28,9 @@ const FORMATS: readonly OtherFormat[] = [
 export function checkIsNoOtherFormat(input: Input): void {
   const starts = [input.head.toString('latin1', 0, 1024), firstText(input).trimStart()];
   const format = FORMATS.find(({ start }) => starts.some((text) => start.test(text)));
-  if (format) throw notATableError(input.name, format);
+  if (format) throw notATableError(input.name, format.name, format.advice);
 }
 
-export function notATableError(
-  file: string,
-  { name, advice }: Omit<OtherFormat, 'start'>,
-): FileError {
-  return cannot('read', file, `it is ${name}, not a table that aerofcn can read. ${advice}`);
+export function notATableError(file: string, format: string, advice = SAVE_AS_WORKBOOK): FileError {
+  return cannot('read', file, `it is ${format}, not a table that aerofcn can read. ${advice}`);
 }

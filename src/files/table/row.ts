@@ -132,8 +132,6 @@ export function stripCommentMark({ cells }: Row): string[] {
 /** `-----`, `|---|---|`, or a mark between sections such as `%RAW%` or Markdown's fence. */
 export function isRule({ cells }: Row): boolean {
   if (cells.length === 1 && /^\s*(%\w+%|`{3}\w*)\s*$/.test(cells[0] ?? '')) return true;
-  return (
-    cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell)) &&
-    cells.some((cell) => /[=_-]{3}/.test(cell))
-  );
+  const isOnlyMarks = cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell));
+  return isOnlyMarks && cells.some((cell) => /[=_-]{3}/.test(cell));
 }

@@ -53,31 +53,27 @@ export class RowFilter {
   private readonly knownCount: number;
   private readonly blockLines: ReadonlySet<number>;
   /** The lines of the header and above it, which a recorder writes again when it restarts. */
-  private readonly openingSignatures: ReadonlySet<string>;
+  private readonly repeatable: ReadonlySet<string>;
   /** Whether a row of dashes is a ruled line, and not one of missing values. */
   private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
   private firstRow: Row | undefined;
   /** Rows of words, which are bad rows unless a header comes next. */
-  private pendingRows: Row[] = [];
+  private pending: Row[] = [];
 
-  constructor(
-    name: string,
-    { header, separator, isTransposed: isTurned }: Layout,
-    options: TableOptions,
-  ) {
+  constructor(name: string, { header, separator, isTransposed }: Layout, options: TableOptions) {
     const { isKnown = isRecognised } = options;
     const { headings, block, titles } = header;
     this.options = options;
     this.name = name;
     this.header = header;
     this.isKnown = isKnown;
-    this.hasRuledLines = !isTurned && (separator === ' ' || separator === '|');
+    this.hasRuledLines = !isTransposed && (separator === ' ' || separator === '|');
     const known = columnsWhere(headings, isKnown);
     this.knownCount = known.length;
     this.keyColumns = known.length > 0 ? known : [...headings.keys()];
     this.blockLines = new Set(block.map(({ line }) => line));
-    this.openingSignatures = new Set([...block, ...titles].map(signature));
+    this.repeatable = new Set([...block, ...titles].map(signature));
     this.skipped = {
       titles: titles.length,
       headerLines: Math.max(0, block.length - 1),
@@ -99,17 +95,17 @@ export class RowFilter {
         const hasNumber = this.keyColumns.some((column) => isNumeric(cellOf(row, column)));
         if (!this.isData(row, hasNumber)) continue;
         if (!hasNumber && mayBeTitle(row)) {
-          if (this.pendingRows.push(row) > MAX_REPEATED_TITLES)
-            data.push(this.pendingRows.shift() as Row);
+          this.pending.push(row);
+          if (this.pending.length > MAX_REPEATED_TITLES) data.push(this.pending.shift() as Row);
           continue;
         }
-        if (this.pendingRows.length > 0) data.push(...this.pendingRows.splice(0));
+        if (this.pending.length > 0) data.push(...this.pending.splice(0));
         data.push(row);
       }
       yield data;
       if (this.skipped.endLine !== undefined) break;
     }
-    yield this.pendingRows;
+    yield this.pending;
   }
 
   /** @param hasNumber Whether it has one in a column that tells. */
@@ -139,7 +135,7 @@ export class RowFilter {
     if (cells.every(isBlank)) skipped.empty++;
     else if (this.firstRow && isSummary(row) && cells.some(isNumber)) skipped.summaries++;
     else if (this.isRepeat(row)) {
-      skipped.titles += this.pendingRows.splice(0).length;
+      skipped.titles += this.pending.splice(0).length;
       if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
     } else {
       this.checkIsNotHeader(row, isComment);
@@ -167,9 +163,7 @@ export class RowFilter {
     const mayBeData =
       cells.length >= this.header.headings.length &&
       cells.every((cell) => isBlank(cell) || isNumber(cell));
-    return (
-      !mayBeData && (this.openingSignatures.has(signature(row)) || this.repeatsKnownColumns(row))
-    );
+    return !mayBeData && (this.repeatable.has(signature(row)) || this.repeatsKnownColumns(row));
   }
 
   /** Whether it is a line of the header in all the known columns. The others are marked as renamed. */
@@ -200,8 +194,7 @@ export class RowFilter {
     const isOtherUnits =
       cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
     const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MAX_CELLS);
-    const mayBeHeader =
-      !isComment || block.some((headerRow) => headerRow.line === line && startsWithHash(headerRow));
+    const mayBeHeader = !isComment || block.some((one) => one.line === line && startsWithHash(one));
     const count = mayBeHeader ? words.filter((word) => this.isKnown(readHeading(word))).length : 0;
     const least = Math.min(2, Math.max(1, this.knownCount));
     if (!isOtherUnits && !(words.length > 1 && count >= least)) return;
@@ -209,12 +202,9 @@ export class RowFilter {
       isOtherUnits || this.options.lacks?.includes('header')
         ? ''
         : `, or start reading at that line with --header ${row.line}`;
-    throw cannot(
-      'read',
-      this.name,
-      `line ${row.line} has different ${isOtherUnits ? 'units' : 'headings'} from the header in line ${line}. ` +
-        `A table can have only one header. Split the file there${readOn}`,
-    );
+    const cause = `line ${row.line} has different ${isOtherUnits ? 'units' : 'headings'} from the header in line ${line}`;
+    const advice = `A table can have only one header. Split the file there${readOn}`;
+    throw cannot('read', this.name, `${cause}. ${advice}`);
   }
 }
 

@@ -28,7 +28,7 @@ export class SpacedLayout {
   /** The first row of numbers that has the commonest count of words. */
   private readonly typicalRow: readonly Word[];
   /** Each column's place, once the header is known, if the columns are aligned. */
-  private columnSpans: readonly Word[] | undefined;
+  private spans: readonly Word[] | undefined;
   private width: number | undefined;
 
   /** @param lines Those of a run of numbers. */
@@ -44,20 +44,14 @@ export class SpacedLayout {
     const whole = rows.filter(
       (words) => words.length === header.length && words.some(({ text }) => isNumber(text)),
     );
-    const columnSpans = header.map((word, column) => {
+    const spans = header.map((word, column) => {
       const all = [word, ...whole.map((words) => words[column] as Word)];
-      return {
-        text: word.text,
-        start: Math.min(...all.map(({ start }) => start)),
-        end: Math.max(...all.map(({ end }) => end)),
-      };
+      const start = Math.min(...all.map((one) => one.start));
+      return { text: word.text, start, end: Math.max(...all.map((one) => one.end)) };
     });
-    const isAligned = columnSpans.every(
-      ({ start }, column) => start >= (columnSpans[column - 1]?.end ?? 0),
-    );
+    const isAligned = spans.every(({ start }, column) => start >= (spans[column - 1]?.end ?? 0));
     this.width = header.length;
-    this.columnSpans =
-      isAligned && lines.some((line) => /\S {2}/.test(line)) ? columnSpans : undefined;
+    this.spans = isAligned && lines.some((line) => /\S {2}/.test(line)) ? spans : undefined;
   }
 
   /** @param lines From the first of the text. */
@@ -73,11 +67,8 @@ export class SpacedLayout {
     if (words.length === width || words.length === 0) return { line, cells };
     const alignedCells = this.alignedCells(words);
     if (alignedCells) return { line, cells: alignedCells };
-    return {
-      line,
-      cells,
-      flaw: `The row has ${counted(cells.length, 'cell')} for ${width} columns, and they do not line up.`,
-    };
+    const flaw = `The row has ${counted(cells.length, 'cell')} for ${width} columns, and they do not line up.`;
+    return { line, cells, flaw };
   }
 
   /** A heading may have single spaces in it, if wider gaps or the columns' edges part the headings. */
@@ -94,18 +85,15 @@ export class SpacedLayout {
 
   /** Each word in the one column that it overlaps. Words of a remark may share one, but not numbers. */
   private alignedCells(words: readonly Word[]): string[] | undefined {
-    const { columnSpans } = this;
-    if (!columnSpans) return undefined;
-    const cells = columnSpans.map(() => '');
+    const { spans } = this;
+    if (!spans) return undefined;
+    const cells = spans.map(() => '');
     let column = 0;
     for (const { text, start, end } of words) {
-      while (column < columnSpans.length - 1 && start >= (columnSpans[column] as Word).end)
-        column++;
-      const [span, next, cell] = [
-        columnSpans[column] as Word,
-        columnSpans[column + 1],
-        cells[column] as string,
-      ];
+      while (column < spans.length - 1 && start >= (spans[column] as Word).end) column++;
+      const span = spans[column] as Word;
+      const next = spans[column + 1];
+      const cell = cells[column] as string;
       const continuesCell = cell !== '' && !isNumber(cell);
       const overlaps = end > span.start && start < span.end && !(next && end > next.start);
       if (!continuesCell && (cell !== '' || !overlaps)) return undefined;
@@ -128,9 +116,8 @@ function joinWordsAtEdge(
     if (!last || edges.has(edge === 'end' ? last.end : word.start)) joined.push(word);
     else joined.splice(-1, 1, { ...last, text: `${last.text} ${word.text}`, end: word.end });
   }
-  return joined.length === columns.length && joined.every((word) => edges.has(word[edge]))
-    ? joined
-    : undefined;
+  const isAligned = joined.every((word) => edges.has(word[edge]));
+  return isAligned && joined.length === columns.length ? joined : undefined;
 }
 
 /** The rows of a text that starts at the given line, in batches. */

@@ -10,7 +10,7 @@ import { type TableHeader, readUnitCells } from './header.js';
 import {
   type Heading,
   LONGEST_HEADING,
-  splitBracketedUnit,
+  splitBrackets,
   columnsWhere,
   isRecognised,
 } from './heading.js';
@@ -123,7 +123,7 @@ async function createTable(
 function checkUnitsAgree(name: string, { headings, units }: TableHeader): void {
   for (const [column, second] of (units ? readUnitCells(units) : []).entries()) {
     const written = headings[column]?.written.trim() ?? '';
-    const own = written.length > LONGEST_HEADING ? undefined : splitBracketedUnit(written)?.unit;
+    const own = written.length > LONGEST_HEADING ? undefined : splitBrackets(written)?.unit;
     if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
     const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
     throw cannot('read', name, `${cause}. Remove one of the two units`);
@@ -132,9 +132,8 @@ function checkUnitsAgree(name: string, { headings, units }: TableHeader): void {
 
 function isSameUnit(one: string, other: string): boolean {
   const kind = kindOfUnit(one);
-  return kind
-    ? findUnit(one, kind) === findUnit(other, kind)
-    : simplifiedUnit(one) === simplifiedUnit(other);
+  if (kind) return findUnit(one, kind) === findUnit(other, kind);
+  return simplifiedUnit(one) === simplifiedUnit(other);
 }
 
 /**
@@ -192,11 +191,10 @@ export async function* reportingCuts(
   for await (const batch of table.rows) {
     const row: Row | undefined = isReported ? undefined : batch.find(isMisfit);
     if (row) {
-      tell(
-        `Line ${row.line} is cut short or too long: it has ${counted(widthOf(row), 'cell')} for ${counted(width, 'column')}.`,
-      );
+      const counts = `${counted(widthOf(row), 'cell')} for ${counted(width, 'column')}`;
+      tell(`Line ${row.line} is cut short or too long: it has ${counts}.`);
+      isReported = true;
     }
-    isReported ||= row !== undefined;
     yield batch;
   }
 }
@@ -232,11 +230,8 @@ export function hasUncalculatedFormulas({ sample }: Table, column: number): bool
   return states.has('no-value') || (states.has('stale-zero') && !states.has('value'));
 }
 
-export function uncalculatedFormulasError({ name, headings }: Table, column: number): FileError {
+export function uncalculatedError({ name, headings }: Table, column: number): FileError {
   const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that have not been calculated`;
-  return cannot(
-    'read',
-    name,
-    `${cause}. Open the workbook in a spreadsheet program and save it, then try again`,
-  );
+  const advice = 'Open the workbook in a spreadsheet program and save it, then try again';
+  return cannot('read', name, `${cause}. ${advice}`);
 }

@@ -18,11 +18,10 @@ const MAX_HEAD_LENGTH = 8e6;
 
 /** The start of a text, long enough to tell what it is. */
 export async function takeHead(pieces: AsyncIterator<string>, lines = 0): Promise<string> {
-  const fractionOfHead = (piece: string): number =>
-    Math.max(
-      countLineBreaks(piece) / (lines + HEAD_LINES),
-      lines > 0 ? 0 : piece.length / MAX_HEAD_LENGTH,
-    );
+  const fractionOfHead = (piece: string): number => {
+    const ofLines = countLineBreaks(piece) / (lines + HEAD_LINES);
+    return lines > 0 ? ofLines : Math.max(ofLines, piece.length / MAX_HEAD_LENGTH);
+  };
   return (await takeUntil(pieces, 1, fractionOfHead)).join('');
 }
 
@@ -47,9 +46,9 @@ export async function readTextLayout(
   const found = findTable(splitLines(name, lines), options, isWhole);
   if (!found) return undefined;
 
-  const { header, transposedRows: turned } = found;
+  const { header, transposedRows } = found;
   const { separator } = found.split;
-  if (turned) return { separator, header, rows: [turned], isTransposed: true };
+  if (transposedRows) return { separator, header, rows: [transposedRows], isTransposed: true };
   const first = firstTableLine(header);
   if (separator !== ' ') {
     return { separator, header, rows: readDelimitedRows(name, from(first), first, separator) };

@@ -43,20 +43,10 @@ export function assumedUnitRemarks(
 
     const value = median(values);
     const guess = likelyUnit(source, value, 'column');
-    const likely =
-      guess &&
-      isPlausibleColumn(
-        parameter,
-        values.map((one) => fromUnit(one, guess)),
-      )
-        ? guess
-        : undefined;
-    if (
-      isFractionOrPercent(
-        source,
-        values.reduce((a, b) => Math.max(a, b)),
-      )
-    ) {
+    const inSI = (candidate: Unit): number[] => values.map((one) => fromUnit(one, candidate));
+    const likely = guess && isPlausibleColumn(parameter, inSI(guess)) ? guess : undefined;
+    const highest = values.reduce((a, b) => Math.max(a, b));
+    if (isFractionOrPercent(source, highest)) {
       refuseInput(
         `${lead}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
       );
@@ -69,15 +59,9 @@ export function assumedUnitRemarks(
       throw new InputError('unknown-unit', `${cause} ${advice}`);
     }
     const text = `${lead}, so ${spelt} is assumed.`;
-    if (likely) {
-      return [
-        {
-          code: 'doubtful-unit',
-          text: `${text} If it is in ${likely.name}, add ${fix(likely.name)}.`,
-        },
-      ];
-    }
-    return [{ text: `${text} To use another unit, add ${fix('UNIT')}.` }];
+    if (!likely) return [{ text: `${text} To use another unit, add ${fix('UNIT')}.` }];
+    const advice = `If it is in ${likely.name}, add ${fix(likely.name)}.`;
+    return [{ code: 'doubtful-unit', text: `${text} ${advice}` }];
   });
 }
 
@@ -90,16 +74,12 @@ export function inNearestUnits(
   unitsToTry: (column: Column) => readonly Unit[],
   measureDistance: (reading: readonly Column[]) => number,
 ): readonly Column[] {
-  const combinations = columns.reduce<Column[][]>(
-    (starts, column) =>
-      starts.flatMap((start) =>
-        (column.isAssumed ? unitsToTry(column) : [column.unit]).map((unit) => [
-          ...start,
-          { ...column, unit },
-        ]),
-      ),
-    [[]],
-  );
+  let combinations: Column[][] = [[]];
+  for (const column of columns) {
+    const units = column.isAssumed ? unitsToTry(column) : [column.unit];
+    const options = units.map((unit) => ({ ...column, unit }));
+    combinations = combinations.flatMap((start) => options.map((option) => [...start, option]));
+  }
   if (combinations.length === 1) return columns;
   const distances = combinations.map(measureDistance);
   return combinations[distances.indexOf(Math.min(...distances))] ?? columns;

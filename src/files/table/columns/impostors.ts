@@ -41,13 +41,10 @@ function mayBeTimestamp({ name, unit }: Heading): boolean {
 }
 
 function looksLikeTimestamps(numbers: readonly number[], { staticTemperature }: Units): boolean {
-  return (
-    numbers.length >= MIN_TIMESTAMP_ROWS &&
-    numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity)) &&
-    numbers.some(
-      (number) => !isPlausible(PARAMETER.staticTemperature, fromUnit(number, staticTemperature)),
-    )
-  );
+  const isTemperature = (number: number): boolean =>
+    isPlausible(PARAMETER.staticTemperature, fromUnit(number, staticTemperature));
+  const increases = numbers.every((number, row) => number > (numbers[row - 1] ?? -Infinity));
+  return numbers.length >= MIN_TIMESTAMP_ROWS && increases && !numbers.every(isTemperature);
 }
 
 /** Whether a heading that we do not know has a unit of this parameter, and no word against it. */

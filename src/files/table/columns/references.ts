@@ -18,6 +18,8 @@ export interface Reference extends Named {
   readonly text: string;
 }
 
+type NamedColumn = Pick<Column, 'column' | 'heading'> & { parameter: Pick<Parameter, 'name'> };
+
 /** The ways in which someone might type a heading. */
 export function spellingsOf({ text, written, name }: Heading): string[] {
   return [written.trim(), text.trim(), name];
@@ -40,24 +42,21 @@ export function columnsCalled(name: string, spellings: readonly (readonly string
 
 /** The column that a number such as the 7 of `@7` counts to. */
 export function columnNumbered(text: string, count: number): number | undefined {
-  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= count
-    ? Number(text) - 1
-    : undefined;
+  const number = /^\d+$/.test(text) ? Number(text) : 0;
+  return number >= 1 && number <= count ? number - 1 : undefined;
 }
 
 /** Whether the text after an `@` could mean this heading. */
 export function isReferredTo(heading: Heading, text: string): boolean {
-  return parseReference(text).some(
-    ({ name }) => columnsCalled(name, [spellingsOf(heading)]).length > 0,
-  );
+  const spellings = [spellingsOf(heading)];
+  return parseReference(text).some(({ name }) => columnsCalled(name, spellings).length > 0);
 }
 
 /** The column's name, and the unit after the last colon, in each way that the text can be read. */
 function parseReference(text: string): { name: string; unit?: string }[] {
   const colon = text.lastIndexOf(':');
-  return colon < 0
-    ? [{ name: text }]
-    : [{ name: text }, { name: text.slice(0, colon), unit: text.slice(colon + 1) }];
+  if (colon < 0) return [{ name: text }];
+  return [{ name: text }, { name: text.slice(0, colon), unit: text.slice(colon + 1) }];
 }
 
 /** The column of this name, or else of this number. */
@@ -65,10 +64,8 @@ function findColumnIndex(name: string, headings: readonly Heading[]): number | u
   const [first, second] = columnsCalled(name, headings.map(spellingsOf));
   if (first !== undefined && second !== undefined) {
     const cause = `Several columns are called ${quoted(name)}.`;
-    throw new InputError(
-      'invalid-givens',
-      `${cause} Choose one by its number, as in @${first + 1} or @${second + 1}.`,
-    );
+    const advice = `Choose one by its number, as in @${first + 1} or @${second + 1}.`;
+    throw new InputError('invalid-givens', `${cause} ${advice}`);
   }
   return first ?? columnNumbered(name, headings.length);
 }
@@ -80,11 +77,7 @@ export function referenceTo(...named: Parameters<typeof referenceWord>): string 
 
 /** The word that names a column, such as `hp=@Alt:ft`, before it is quoted for a shell. */
 export function referenceWord(
-  {
-    parameter,
-    column,
-    heading,
-  }: Pick<Column, 'column' | 'heading'> & { parameter: Pick<Parameter, 'name'> },
+  { parameter, column, heading }: NamedColumn,
   headings: readonly Heading[],
   unit?: string,
 ): string {
@@ -104,17 +97,15 @@ export function resolveReference(
     unit === undefined
       ? { unit: impliedUnit, factor: undefined }
       : naming(text, () => readScaledUnit(unit, parameter));
-  return {
-    ...columnOf(parameter, column, headings[column] as Heading, units, stated.unit),
-    factor: stated.factor,
-  };
+  const heading = headings[column] as Heading;
+  return { ...columnOf(parameter, column, heading, units, stated.unit), factor: stated.factor };
 }
 
 /** `C`, or `0.1C` for a recorder that stores whole tenths. */
 function readScaledUnit(
   text: string,
   parameter: Parameter,
-): { unit: Unit | undefined; factor?: number } {
+): { unit?: Unit | undefined; factor?: number } {
   const { number, unit = '' } = splitQuantity(text);
   const factor = findUnitOf(text, parameter) ? undefined : readNumber(number);
   if (factor === undefined) return { unit: readUnitOf(text, parameter) };

@@ -95,13 +95,11 @@ export class TableColumns {
 
   /** Whether the first rows have a value in it that marks no dropout, or a formula for one. */
   hasValues(column: number): boolean {
-    return (
-      hasUncalculatedFormulas(this.table, column) ||
-      this.table.sample.some((row) => {
-        const cell = cellOf(row, column).trim();
-        return isNumeric(cell) && !this.dropouts.has(cell, readNumber(cell));
-      })
-    );
+    if (hasUncalculatedFormulas(this.table, column)) return true;
+    return this.table.sample.some((row) => {
+      const cell = cellOf(row, column).trim();
+      return isNumeric(cell) && !this.dropouts.has(cell, readNumber(cell));
+    });
   }
 
   private isFilled(column: number): boolean {

@@ -72,11 +72,9 @@ export class Archive {
         if (depth > 100) throw damagedError(this.name);
         handlers.open?.(localName(name), (key) => {
           const all = attributes();
-          const value =
-            all[key] ??
-            (key === 'id'
-              ? Object.entries(all).find(([one]) => localName(one) === key)?.[1]
-              : undefined);
+          const findId = (): string | undefined =>
+            Object.entries(all).find(([one]) => localName(one) === 'id')?.[1];
+          const value = all[key] ?? (key === 'id' ? findId() : undefined);
           return value && decodeEntities(value);
         });
       })
@@ -93,9 +91,8 @@ export class Archive {
     try {
       const entry = this.entries.get(path.toLowerCase()) as Entry;
       let decoder: InstanceType<typeof TextDecoder> | undefined;
-      for await (const chunk of (await this.zip.openReadStreamPromise(
-        entry,
-      )) as AsyncIterable<Buffer>) {
+      const chunks: AsyncIterable<Buffer> = await this.zip.openReadStreamPromise(entry);
+      for await (const chunk of chunks) {
         checksum = crc32(chunk, checksum);
         sinceTag += chunk.length;
         if (sinceTag > LONGEST_LINE) throw tooLargeError(this.name, 'a cell is longer than 1 MB');
@@ -122,27 +119,19 @@ const ENTITIES: Readonly<Record<string, string>> = {
 /** As XML reads a text. saxen's own decoder cuts a letter beyond U+FFFF down to 16 bits. */
 function decodeEntities(text: string): string {
   if (!/[&\r]/.test(text)) return text;
+  const decode = (whole: string, digits?: string, name?: string): string => {
+    if (name) return ENTITIES[name] ?? whole;
+    const code = Number(`0${digits}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  };
   return text
     .replace(/\r\n?/g, '\n')
-    .replace(
-      /&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi,
-      (whole, digits?: string, name?: string) => {
-        const code = Number(`0${digits}`);
-        return name
-          ? (ENTITIES[name] ?? whole)
-          : code <= 0x10ffff
-            ? String.fromCodePoint(code)
-            : whole;
-      },
-    );
+    .replace(/&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi, decode);
 }
 
 export function damagedError(name: string): FileError {
-  return cannot(
-    'read',
-    name,
-    'it is a damaged workbook, or another kind of archive. Save the sheet as CSV',
-  );
+  const cause = 'it is a damaged workbook, or another kind of archive';
+  return cannot('read', name, `${cause}. Save the sheet as CSV`);
 }
 
 export function tooLargeError(name: string, cause: string): FileError {

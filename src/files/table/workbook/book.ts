@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { SAVE_AS_WORKBOOK, notATableError } from '../other-formats.js';
-import { type Archive, damagedError, tooLargeError } from './archive.js';
+import { notATableError } from '../other-formats.js';
+import { type Archive, type XmlHandlers, damagedError, tooLargeError } from './archive.js';
 import { type CellFormat, classifyFormat } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
@@ -12,7 +12,7 @@ import { TextCollector } from './cell-text.js';
  */
 const MAX_SHARED_BYTES = 100e6;
 
-export interface Sheet {
+interface Sheet {
   readonly name: string;
   readonly path: string;
   readonly isHidden: boolean;
@@ -38,19 +38,11 @@ interface Relationship {
 export async function readBook(archive: Archive): Promise<Book> {
   const findPath = (links: readonly Relationship[], type: string): string | undefined =>
     links.find((link) => link.type === type)?.path;
-  const main =
-    findPath(await readRelationships(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
-  if (main.endsWith('.bin')) {
-    throw notATableError(archive.name, {
-      name: 'a binary (.xlsb) workbook',
-      advice: SAVE_AS_WORKBOOK,
-    });
-  }
+  const packageLinks = await readRelationships(archive, '');
+  const main = findPath(packageLinks, 'officeDocument') ?? 'xl/workbook.xml';
+  if (main.endsWith('.bin')) throw notATableError(archive.name, 'a binary (.xlsb) workbook');
   if (archive.sizeOf('content.xml') !== undefined) {
-    throw notATableError(archive.name, {
-      name: 'an OpenDocument (.ods) workbook',
-      advice: SAVE_AS_WORKBOOK,
-    });
+    throw notATableError(archive.name, 'an OpenDocument (.ods) workbook');
   }
 
   const links = await readRelationships(archive, main);
@@ -58,27 +50,21 @@ export async function readBook(archive: Archive): Promise<Book> {
   const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
   let origin: Book['origin'] = 1900;
   let isUncalculated = false;
-  await archive.read(checkSize(archive, main), {
+  await readPart(archive, main, {
     open(tag, attribute) {
       if (tag === 'workbookPr' && isOn(attribute('date1904'))) origin = 1904;
       if (tag === 'calcPr') isUncalculated = isOn(attribute('fullCalcOnLoad'));
       const link = tag === 'sheet' ? links.find(({ id }) => id === attribute('id')) : undefined;
       if (link?.type !== 'worksheet') return;
-      sheets.push({
-        name: attribute('name') ?? '',
-        path: link.path,
-        isHidden: /hidden/i.test(attribute('state') ?? ''),
-      });
+      const isHidden = /hidden/i.test(attribute('state') ?? '');
+      sheets.push({ name: attribute('name') ?? '', path: link.path, isHidden });
     },
   });
   if (sheets.length === 0 || sheets.some(({ path }) => archive.sizeOf(path) === undefined)) {
     throw damagedError(archive.name);
   }
-  const texts = await readTexts(
-    archive,
-    checkSize(archive, findPath(links, 'sharedStrings') ?? ''),
-  );
-  const formats = await readFormats(archive, checkSize(archive, findPath(links, 'styles') ?? ''));
+  const texts = await readTexts(archive, findPath(links, 'sharedStrings') ?? '');
+  const formats = await readFormats(archive, findPath(links, 'styles') ?? '');
   return { sheets, texts, formats, origin, isUncalculated };
 }
 
@@ -86,34 +72,27 @@ export async function readBook(archive: Archive): Promise<Book> {
 async function readRelationships(archive: Archive, path: string): Promise<Relationship[]> {
   const folder = posix.dirname(`/${path}`);
   const links: Relationship[] = [];
-  await archive.read(
-    checkSize(archive, posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1)),
-    {
-      open(tag, attribute) {
-        if (tag !== 'Relationship') return;
-        const target = posix
-          .resolve(folder, (attribute('Target') ?? '').replaceAll('\\', '/'))
-          .slice(1);
-        links.push({
-          id: attribute('Id') ?? '',
-          type: posix.basename(attribute('Type') ?? ''),
-          path: target,
-        });
-      },
+  const part = posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1);
+  await readPart(archive, part, {
+    open(tag, attribute) {
+      if (tag !== 'Relationship') return;
+      const target = posix.resolve(folder, (attribute('Target') ?? '').replaceAll('\\', '/'));
+      const type = posix.basename(attribute('Type') ?? '');
+      links.push({ id: attribute('Id') ?? '', type, path: target.slice(1) });
     },
-  );
+  });
   return links;
 }
 
-function checkSize(archive: Archive, path: string): string {
-  if ((archive.sizeOf(path) ?? 0) <= MAX_SHARED_BYTES) return path;
+function readPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
+  if ((archive.sizeOf(path) ?? 0) <= MAX_SHARED_BYTES) return archive.read(path, handlers);
   throw tooLargeError(archive.name, 'its text takes more than 100 MB');
 }
 
 async function readTexts(archive: Archive, path: string): Promise<string[]> {
   const texts: string[] = [];
   const collector = new TextCollector();
-  await archive.read(path, {
+  await readPart(archive, path, {
     open: (tag) => collector.open(tag),
     text: (text) => collector.add(text),
     close(tag) {
@@ -128,7 +107,7 @@ async function readFormats(archive: Archive, path: string): Promise<CellFormat[]
   const codes = new Map<string | undefined, string | undefined>();
   const formats: CellFormat[] = [];
   let isInCellFormats = false;
-  await archive.read(path, {
+  await readPart(archive, path, {
     open(tag, attribute) {
       isInCellFormats ||= tag === 'cellXfs';
       const id = attribute('numFmtId') ?? '0';

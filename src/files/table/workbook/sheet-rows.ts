@@ -19,7 +19,7 @@ export async function* readSheetRows(
   const collector = new TextCollector();
   // A cell's address can be thousands of columns out, and the empty cells before it take memory
   // too. So the cells of a batch are limited, and not just its bytes.
-  let cellBudget = 1e6 + (archive.sizeOf(path) ?? 0);
+  let budget = 1e6 + (archive.sizeOf(path) ?? 0);
   let rows: Row[] = [];
   let row: OpenRow = { line: 0, cells: [], quoted: [], formulas: undefined };
   let cell: SheetCell = { column: -1, type: 'n', style: 0, hasFormula: false };
@@ -30,9 +30,8 @@ export async function* readSheetRows(
     }
     if (value === '') return;
     if (cell.column >= MAX_CELLS) throw tooManyCellsError(archive.name, row.line);
-    cellBudget -= cell.column - row.cells.length;
-    if (cellBudget < 0)
-      throw tooLargeError(archive.name, 'its cells are spread over too many columns');
+    budget -= cell.column - row.cells.length;
+    if (budget < 0) throw tooLargeError(archive.name, 'its cells are spread over too many columns');
     while (row.cells.length < cell.column) row.cells.push('');
     row.cells[cell.column] = formatCell(value, cell, book, mark);
     if (cell.type !== 'n') row.quoted.push(cell.column);
@@ -41,21 +40,13 @@ export async function* readSheetRows(
     open(tag, attribute) {
       collector.open(tag);
       if (tag === 'row') {
-        row = {
-          line: Number(attribute('r')) || row.line + 1,
-          cells: [],
-          quoted: [],
-          formulas: undefined,
-        };
+        const line = Number(attribute('r')) || row.line + 1;
+        row = { line, cells: [], quoted: [], formulas: undefined };
         cell.column = -1;
       } else if (tag === 'c') {
         const column = parseColumnAddress(attribute('r')) ?? cell.column + 1;
-        cell = {
-          column,
-          type: attribute('t') ?? 'n',
-          style: Number(attribute('s') ?? 0),
-          hasFormula: false,
-        };
+        const style = Number(attribute('s') ?? 0);
+        cell = { column, type: attribute('t') ?? 'n', style, hasFormula: false };
       } else if (tag === 'f') cell.hasFormula = true;
     },
     text: (text) => collector.add(text),
@@ -87,9 +78,8 @@ interface SheetCell {
 /** From 0: `C7` is in column 2. */
 function parseColumnAddress(address: string | undefined): number | undefined {
   const letters = /^\$?([A-Z]+)/i.exec(address ?? '')?.[1]?.toUpperCase();
-  return letters
-    ? [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1
-    : undefined;
+  if (!letters) return undefined;
+  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 /** A formula whose result is a text may well have an empty one. */
@@ -98,16 +88,10 @@ function formulaState(value: string, { type }: SheetCell, { isUncalculated }: Bo
   return isUncalculated && Number(value) === 0 ? 'stale-zero' : 'value';
 }
 
-function formatCell(
-  value: string,
-  { type, style }: SheetCell,
-  { texts, formats, origin }: Book,
-  mark: DecimalMark,
-): string {
-  if (type === 's') return texts[Number(value)] ?? '';
+function formatCell(value: string, { type, style }: SheetCell, book: Book, mark: string): string {
+  if (type === 's') return book.texts[Number(value)] ?? '';
   if (type === 'b') return value.trim() === '0' || value.trim() === 'false' ? 'FALSE' : 'TRUE';
-  const isNumber = type === 'n' && value.trim() !== '' && Number.isFinite(Number(value));
-  return isNumber
-    ? formatCellNumber(Number(value), formats[style] ?? 'number', origin).replace('.', mark)
-    : value;
+  if (type !== 'n' || value.trim() === '' || !Number.isFinite(Number(value))) return value;
+  const format = book.formats[style] ?? 'number';
+  return formatCellNumber(Number(value), format, book.origin).replace('.', mark);
 }

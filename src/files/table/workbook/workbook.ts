@@ -1,7 +1,7 @@
 import { quoted } from '../../../calculator/present/printable.js';
 import { listed } from '../../../calculator/present/prose.js';
 import { extremes } from '../../../core/statistics.js';
-import { resumed, takeUntil } from '../../../io/chunks.js';
+import { mapped, resumed, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Input } from '../../../io/input.js';
 import { HEAD_LINES, findTable } from '../find-table.js';
@@ -26,11 +26,8 @@ export async function readWorkbookLayout(
   );
   if (sheets.length === 0) {
     const names = listed(book.sheets.slice(0, 30).map(({ name }) => quoted(name)));
-    throw cannot(
-      'read',
-      archive.name,
-      `it has no sheet ${quoted(options.sheet ?? '')}. Its sheets are ${names}`,
-    );
+    const cause = `it has no sheet ${quoted(options.sheet ?? '')}`;
+    throw cannot('read', archive.name, `${cause}. Its sheets are ${names}`);
   }
 
   let withoutData: Layout | undefined;
@@ -54,24 +51,21 @@ async function readSheetLayout(
 ): Promise<Layout | undefined> {
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
-  const first = dropBlankRows(padRows(head, extremes(head.map(({ cells }) => cells.length))[1]));
+  const [, widest] = extremes(head.map(({ cells }) => cells.length));
+  const first = dropBlankRows(head.map((row) => padRow(row, widest)));
   const found = findTable([{ separator: ',', rows: first }], options, head.length < wanted);
   if (!found) return undefined;
-  const { header, transposedRows: turned, lacksData: isHollow } = found;
-  if (turned) return { separator: ',', header, rows: [turned], isTransposed: true };
+  const { header, transposedRows, lacksData } = found;
+  if (transposedRows) return { separator: ',', header, rows: [transposedRows], isTransposed: true };
 
   const [start, width] = [firstTableLine(header), header.headings.length];
   const rest = resumed([head.filter(({ line }) => line >= start)], batches);
-  async function* rows(): AsyncGenerator<Row[]> {
-    for await (const batch of rest) yield padRows(batch, width);
-  }
-  return { separator: ',', header, rows: rows(), lacksData: isHollow };
+  const rows = mapped(rest, (row) => padRow(row, width));
+  return { separator: ',', header, rows, lacksData };
 }
 
 /** A sheet leaves out the empty cells at the end of a row. */
-function padRows(rows: readonly Row[], width: number): Row[] {
-  return rows.map((row) => ({
-    ...row,
-    cells: row.cells.concat(Array<string>(Math.max(0, width - row.cells.length)).fill('')),
-  }));
+function padRow(row: Row, width: number): Row {
+  const padding = Array<string>(Math.max(0, width - row.cells.length)).fill('');
+  return { ...row, cells: row.cells.concat(padding) };
 }
