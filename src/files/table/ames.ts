@@ -6,9 +6,9 @@ import { type Heading, readHeading } from './heading.js';
 import type { Layout } from './layout.js';
 import { MAX_CELLS, type Row } from './row.js';
 
-// NASA Ames 1001, and ICARTT, which is the same with commas.
+// Reads the NASA Ames 1001 format, and ICARTT, which is the same format with commas.
 
-/** The lines of the header, from 0, that name the time and that count the variables. */
+/** The indexes, from 0, of the header lines that name the time variable and count the others. */
 const TIME_LINE = 8;
 const COUNT_LINE = 9;
 
@@ -22,7 +22,7 @@ interface AmesVariable {
   readonly missing: readonly number[];
 }
 
-/** Line 1 has the header's length and the format's number, and then perhaps a version or a remark. */
+/** Returns the number of header lines, or undefined if the text is not in a NASA Ames format. */
 export function amesHeaderLength(text: string): number | undefined {
   const length = FIRST_LINE.exec(text)?.[1];
   return length === undefined ? undefined : Number(length);
@@ -30,7 +30,7 @@ export function amesHeaderLength(text: string): number | undefined {
 
 const splitWords = (line: string): string[] => line.split(/[,\s]+/).filter(Boolean);
 
-/** @param textFrom The text from a line on. */
+/** @param textFrom Returns the file's text, starting at a line number. */
 export function readAmesLayout(
   name: string,
   lines: readonly string[],
@@ -85,11 +85,13 @@ export function readAmesLayout(
   };
 }
 
-/** The two blocks of comments that end the header count their conflict lines, which must bear out line 1. */
+/**
+ * The header ends with two comment blocks, each led by a line count. Checks them against line 1.
+ */
 function checkLength(name: string, lines: readonly string[], start: number, length: number): void {
   const after = (index: number): number => index + 1 + Number(splitWords(lines[index] ?? '')[0]);
   const counted = after(after(start));
-  // Some writers leave out the second count. Then a row of data follows the first block at once.
+  // Some programs leave out the second count, so the data follows the first block directly.
   const hasOneBlock = after(start) === length && splitWords(lines[length] ?? '').length !== 1;
   if (counted === length || hasOneBlock) return;
   const conflict = Number.isInteger(counted)
@@ -99,21 +101,21 @@ function checkLength(name: string, lines: readonly string[], start: number, leng
   throw cannot('read', name, `${cause}. Correct the header, so that no row is lost`);
 }
 
-/** ICARTT marks values beyond an instrument's limits of detection, with one flag for all variables or one for each. */
+/** ICARTT flags values outside the detection limits. It lists one flag, or one per variable. */
 function readLimitFlags(line: string): number[] {
   const flags = /^[UL]LOD_FLAG:(.*)/.exec(line)?.[1]?.trim();
   return flags?.split(/[,;\s]+/).map((word) => (/^-\d/.test(word) ? Number(word) : NaN)) ?? [];
 }
 
-/** `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */
+/** Reads `Static pressure (hPa)`, or `PRESSURE, hPa, and a description`. */
 function readVariableHeading(line: string): Heading {
   const [name = '', unit = ''] = line.split(/[,;](?![^(]*\))/).map((part) => part.trim());
   return readHeading(name.replace(/(?<=\)) .*/, ''), unit);
 }
 
 /**
- * The rows of the data, with each value scaled and a missing one empty. Without commas, a record
- * may run over lines.
+ * Yields the data rows, with values scaled and missing values left empty. In a file without commas,
+ * a record may span several lines.
  */
 async function* readAmesRows(
   pieces: AsyncIterable<string>,

@@ -14,7 +14,7 @@ import { type Heading, findUnitSuffix } from './heading.js';
 import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
 import { type Table, hasUncalculatedFormulas, uncalculatedError } from './table.js';
 
-/** What the user says of a table's numbers. */
+/** What the user has stated about a table's numbers. */
 export interface NumberOptions {
   readonly mark?: DecimalMark | undefined;
   /** The values that mark a dropout. */
@@ -30,16 +30,16 @@ export interface Column {
   readonly column: number;
   readonly heading: Heading;
   readonly unit: Unit;
-  /** How many of that unit each count in a cell is, if not one. */
+  /** The scale factor by which each cell is multiplied to get a value in `unit`. */
   readonly factor?: number | undefined;
-  /** Whether nothing said what the unit is. */
+  /** Whether the unit is a default, because neither the user nor the file stated one. */
   readonly isAssumed: boolean;
 }
 
-/** No air that an aircraft flies in is hotter, in K. */
+/** An upper limit, in K, for the temperature of any air that an aircraft flies in. */
 const HOTTEST_AIR = 1000;
 
-/** @param stated The unit that the user has given it, if any. */
+/** @param stated The unit that the user stated for the column, if any. */
 export function columnOf(
   parameter: Parameter,
   column: number,
@@ -71,9 +71,9 @@ function readHeadingUnit(
 /** Reads the cells of a table as numbers. */
 export class CellReader {
   readonly marks: DecimalMarks;
-  /** The cells that have been found to mark a dropout. */
+  /** The number of dropouts found so far. */
   dropouts = 0;
-  /** For each column, the last line that was counted among those. */
+  /** For each column, the last line in which a dropout was counted. */
   private readonly countedLines: number[] = [];
   private readonly table: Table;
   private readonly renamedAt: readonly number[];
@@ -94,7 +94,7 @@ export class CellReader {
     );
   }
 
-  /** The bare number in a cell. */
+  /** Returns the number in a cell, without converting its unit. */
   number(row: Row, column: number): number | Lack {
     if (this.renamedAt.length > 0) this.checkIsNotRenamed(row, column);
     const written = cellOf(row, column);
@@ -113,14 +113,14 @@ export class CellReader {
     return value ?? (isBlank(cell) ? 'empty' : 'not-a-number');
   }
 
-  /** A parameter's value in SI. The cell may have a unit of its own. */
+  /** Returns a cell's value in SI. A unit in the cell overrides the column's unit. */
   value(row: Row, { column, parameter, unit, isAssumed, factor = 1 }: Column): number | Lack {
     const bare = this.number(row, column);
     if (typeof bare === 'number') {
       return fromUnit(bare * factor, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
     }
     if (bare !== 'not-a-number') return bare;
-    // The apostrophe is what keeps `-40 C` from being run as a formula.
+    // A leading apostrophe stops a spreadsheet from treating `-40 C` as a formula.
     const cell = cellOf(row, column).replace(/^\s*'/, '');
     if (!isNumeric(cell)) return bare;
     const mark = this.marks.chooseMark(splitQuantity(cell).number, row, column);

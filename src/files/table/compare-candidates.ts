@@ -25,13 +25,13 @@ export function keepReliable(tables: readonly TableCandidate[]): TableCandidate[
   return tables.filter((table) => signatures.has(signature(table)));
 }
 
-/** The one with the most numbers, as the best of the separators has it. */
+/** Returns the table with the most numbers, split with its best separator. */
 export function pickLargest(tables: readonly TableCandidate[]): TableCandidate | undefined {
   const [largest] = tables.toSorted((a, b) => countNumbers(b.run.rows) - countNumbers(a.run.rows));
   return largest && pickBestSeparator(findOverlapping(largest, tables));
 }
 
-/** Any text can be parted at its spaces, so they count only where no other separator does as well. */
+/** Any text can be split at spaces, so drops such a candidate if another separator does as well. */
 export function dropWeakSpaceSplits(tables: readonly TableCandidate[]): TableCandidate[] {
   const others = tables.filter(({ split }) => split.separator !== ' ');
   return tables.filter(
@@ -45,13 +45,13 @@ export function dropWeakSpaceSplits(tables: readonly TableCandidate[]): TableCan
   );
 }
 
-/** The first in the file, as the best of the separators has it. */
+/** Returns the first table in the file, split with its best separator. */
 export function pickFirst(tables: readonly TableCandidate[]): TableCandidate | undefined {
   const [first] = tables.toSorted((a, b) => a.header.line - b.header.line);
   return first && pickBestSeparator(findOverlapping(first, tables));
 }
 
-/** Those that other separators make of the same lines, and those that the same run has. */
+/** Returns the candidates whose line ranges overlap this one's. */
 export function findOverlapping(
   { run }: TableCandidate,
   tables: readonly TableCandidate[],
@@ -68,8 +68,8 @@ function lineRange({ rows }: Run): [first: number, last: number] {
 }
 
 /**
- * A separator that parts the header too is best, and then the one that explains the most numbers.
- * In a tie the comma comes late, since it may be a decimal mark. The sort keeps earlier ones first.
+ * Prefers a separator that also splits the header, and then the one that finds the most numbers. In
+ * a tie the comma loses, because it may be a decimal mark. After that, the earlier table wins.
  */
 export function pickBestSeparator(tables: readonly TableCandidate[]): TableCandidate | undefined {
   const run = tables[0]?.run;
@@ -84,14 +84,14 @@ export function pickBestSeparator(tables: readonly TableCandidate[]): TableCandi
   )[0];
 }
 
-/** Whether a separator other than spaces parts the header as it does the rows. */
+/** Returns whether a separator other than spaces splits the header to match the rows. */
 function splitsHeader(table: TableCandidate): boolean {
   const { line, headings } = table.header;
   const named = headings.filter(({ written }) => !isBlank(written));
   return table.split.separator !== ' ' && line > 0 && named.length > 1 && fitsRunWidth(table);
 }
 
-/** How many numbers a way of parting finds in the lines of a run. */
+/** Counts the numbers that a separator finds in the lines of a run. */
 function countNumbersInRange({ rows }: SplitLines, run: Run): number {
   const [first, last] = lineRange(run);
   return countNumbers(rows.filter(({ line }) => line >= first && line <= last));

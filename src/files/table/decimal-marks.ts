@@ -5,13 +5,13 @@ import { type Heading, columnsWhere } from './heading.js';
 import { type Row, cellOf, isWiderThan } from './row.js';
 import type { Table } from './table.js';
 
-/** What a set of numbers shows of its decimal mark. */
+/** The decimal mark that a set of numbers is seen to use. */
 type Evidence = DecimalMark | 'both' | undefined;
 
 /** Whether a column could hold this value at all. */
 type IsPlausible = (column: number, value: number) => boolean;
 
-/** `1,013` and `1.013`: a thousand and thirteen in one country, a little over one in the next. */
+/** Returns the mark in a number such as `1,013` or `1.013`, which may be a thousands separator. */
 function findAmbiguousMark(number: string): DecimalMark | undefined {
   const match = /^\s*[^\d.,]?[1-9]\d{0,2}([.,])\d{3}(?:[ed][+-]?\d+)?\s*$/i.exec(number);
   return match?.[1] as DecimalMark | undefined;
@@ -23,25 +23,24 @@ function mergeEvidence(evidence: Evidence, clue: Evidence): Evidence {
 }
 
 /**
- * Whether a number can be skipped as evidence, because it could only repeat what its column has
- * shown. That is true of most cells.
+ * Most cells can only repeat what their column has already shown, so they are skipped for speed.
  */
 function addsNothing(cell: string, evidence: Evidence): boolean {
   return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
 }
 
 /**
- * Settles the decimal mark of each number: by its own column, then by the other columns that are
- * read, and then by the rest of the file.
+ * Decides the decimal mark of each number. The evidence comes first from the number's own column,
+ * then from the other columns that are read, and then from the rest of the file.
  */
 export class DecimalMarks {
-  /** What each column has shown so far. One is looked at only when it matters, since logs are wide. */
+  /** The evidence so far. Logs are wide, so a column is examined only when it is needed. */
   private readonly columnEvidence = new Map<number, Evidence>();
   private readonly usedEvidence: Evidence;
   private otherEvidence: { measured: Evidence; file: Evidence } | undefined;
   /**
-   * For each column, the first ambiguous number and the mark that was assumed for it. A later
-   * number may show that to have been wrong.
+   * For each column, the mark assumed for its first ambiguous number, and that number's line. A
+   * later number may show that the assumption was wrong.
    */
   private readonly assumedMarks: ({ mark: DecimalMark; line: number } | undefined)[] = [];
   private readonly table: Table;
@@ -60,12 +59,12 @@ export class DecimalMarks {
     this.table = table;
     this.stated = stated;
     this.isPlausible = isPlausible;
-    // A row with too many cells may have had a number split at its comma, so it is no evidence.
+    // A row with too many cells may have had a number split at its comma, so it is ignored.
     this.sample = stated ? [] : table.sample.filter((row) => !isWiderThan(row, width));
     this.usedEvidence = this.evidenceInColumns(read);
   }
 
-  /** The mark for numbers that are written beside the table's own. */
+  /** The mark for numbers that are written next to the table's own cells. */
   get forOutput(): DecimalMark {
     const { separator } = this.table;
     const evidence =
@@ -77,10 +76,7 @@ export class DecimalMarks {
     return separator === ';' ? ',' : '.';
   }
 
-  /**
-   * Whether the column is known to have decimal points, so that a plain number in it needs no
-   * further thought.
-   */
+  /** Returns whether a plain number in this column can be read with a point, without checks. */
   isSettledAsPoint(column: number): boolean {
     if (this.stated) return this.stated === '.';
     if (this.evidenceInColumn(column) !== '.') return false;
@@ -88,9 +84,9 @@ export class DecimalMarks {
   }
 
   /**
-   * The mark to read a number by, where it matters.
+   * Returns the decimal mark to read a number with, or undefined if the number is not ambiguous.
    *
-   * @throws FileError if nothing says which it has, or if it shows an earlier one to be misread.
+   * @throws FileError if the mark cannot be decided, or if an earlier number was misread.
    */
   chooseMark(number: string, row: Row, column: number): DecimalMark | undefined {
     if (this.stated) return this.stated;
@@ -132,10 +128,7 @@ export class DecimalMarks {
     return columns.map((column) => this.evidenceInColumn(column)).reduce(mergeEvidence, undefined);
   }
 
-  /**
-   * The evidence of the columns that are not read: first of those that hold measurements, and then
-   * of the whole file.
-   */
+  /** The evidence of all columns that hold measurements, and the evidence of the whole file. */
   private get others(): { measured: Evidence; file: Evidence } {
     const { headings } = this.table;
     const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
@@ -147,11 +140,12 @@ export class DecimalMarks {
   }
 
   /**
-   * When no measured column settles the mark, any other may, such as one of remarks. That is weak
-   * evidence, so it is trusted to confirm the plain reading, that `seen` is a decimal mark. It can make
-   * `1,013` a thousand and thirteen only in a file of commas, where a decimal comma is rare anyway.
-   * With no evidence at all a point is a decimal point, except among semicolons, which suggest a
-   * country that groups thousands with it.
+   * When no column of measurements decides the mark, any column may, such as one of comments. That
+   * evidence is weak, so it may only confirm that `seen` is a decimal mark. The exception is a
+   * comma-separated file, where a decimal comma is rare, so `1,013` may be read as 1013.
+   *
+   * With no evidence, a point is a decimal point unless the separator is a semicolon. Semicolons
+   * suggest a country that groups thousands with a point.
    */
   private guessFromWholeFile(seen: DecimalMark): Evidence {
     const { table } = this;
@@ -186,7 +180,7 @@ export class DecimalMarks {
     return this.table.separator === ',' && !row.quoted?.includes(column);
   }
 
-  /** The decimal mark of a number that can have only one of them. */
+  /** Returns the decimal mark of a number that can be read in only one way. */
   private evidenceInCell(cell: string, row: Row, column: number): DecimalMark | undefined {
     if (!/[.,]/.test(cell)) return undefined;
     const asPoint = readNumber(cell, '.') !== undefined;
@@ -195,7 +189,7 @@ export class DecimalMarks {
     return asPoint === asComma ? undefined : asPoint ? '.' : ',';
   }
 
-  /** Among semicolons either mark is usual, but 15,188 °C can only have a decimal comma. */
+  /** Files with semicolons use either mark, but 15,188 °C is possible only with a decimal comma. */
   private evidenceFromSize(cell: string, column: number): Evidence {
     const seen = this.table.separator === ';' && findAmbiguousMark(cell);
     if (!seen) return undefined;

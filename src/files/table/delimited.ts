@@ -2,16 +2,16 @@ import { LONGEST_LINE, endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { MAX_CELLS, PlainRow, type Row, checkCellCount } from './row.js';
 
-// Rows whose cells are parted by a separator, and may be in quotes.
+// Reads rows whose cells are divided by a separator and may be quoted.
 
 export const SEPARATORS = [',', ';', '\t', '|'];
 
-/** A quoted cell may run over this many lines. */
+/** A quoted cell may span this many lines. */
 const MAX_QUOTED_LINES = 1000;
 
 /**
- * A record's cells, or one of two faults: a quote is still open at the end of the line, or it
- * closes on a later line in the middle of a cell.
+ * A record's cells, or a fault. `open` means that a quote is still open at the end of the line.
+ * `stray` means that a quote closes on a later line, in the middle of a cell.
  */
 type SplitRecord = { cells: string[]; quoted: number[] } | 'open' | 'stray';
 
@@ -38,7 +38,7 @@ function splitRecord(text: string, separator: string): SplitRecord {
       }
       if (/[\r\n]/.test(cell)) return 'stray';
     }
-    // A quote inside a bare cell, as in 5" pipe, is a letter like any other.
+    // A quote inside an unquoted cell, as in 5" pipe, is an ordinary character.
     const next = text.indexOf(separator, start);
     const end = next < 0 ? text.length : next;
     cells.push(text.slice(start, end));
@@ -47,7 +47,7 @@ function splitRecord(text: string, separator: string): SplitRecord {
   return { cells, quoted };
 }
 
-/** Each line on its own, with any fault in its quotes passed over: for finding the header. */
+/** Splits lines for the header search. A line with faulty quotes is split as if it had none. */
 export function* splitLeniently(lines: readonly string[], separator: string): Generator<Row> {
   for (let index = 0; index < lines.length; index++) {
     const [line, text] = [index + 1, lines[index] as string];
@@ -65,7 +65,7 @@ export function* splitLeniently(lines: readonly string[], separator: string): Ge
   }
 }
 
-/** The rows of a text that starts at the given line, in batches. */
+/** Yields the rows in batches. The text starts at line `firstLine` of the file. */
 export async function* readDelimitedRows(
   name: string,
   pieces: AsyncIterable<string>,

@@ -1,9 +1,9 @@
 import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
 
-/** What recorders and weather services everywhere write for no value. */
+/** The marks that recorders and weather services commonly write for a missing value. */
 const USUAL_DROPOUT = /^(?:[-\u2212]9{3,}(?:[.,]0*)?|[/*]+)$/;
 
-/** The usual marks of a dropout and the user's own, as texts and as numbers: -1 also stands for -1.0. */
+/** Detects the usual dropout marks and the user's own. Numbers match by value: -1 matches -1.0. */
 export class Dropouts {
   private readonly texts: readonly string[];
   private readonly numbers: readonly number[];
@@ -14,7 +14,7 @@ export class Dropouts {
   }
 
   has(cell: string, value: number | undefined): boolean {
-    // Nearly every cell is a plain number, and this spares it the pattern.
+    // Nearly every cell is an ordinary number, which need not be tested against the pattern.
     const text = value === undefined ? cell : value <= -999 ? String(value) : '';
     if (text !== '' && USUAL_DROPOUT.test(text)) return true;
     if (this.texts.length === 0) return false;

@@ -13,26 +13,26 @@ import {
   stripCommentMark,
 } from './row.js';
 
-// One row read as a header, with the rows of units, types and second names that go with it.
+// Reads a row as a header, together with its rows of units, types and second names.
 
-/** Rows under a header in which its units and second names are looked for. */
+/** The number of rows below a header that are searched for units and second names. */
 const LOOK_AHEAD = 20;
 
 export interface TableHeader {
-  /** 0 if the table has none. */
+  /** The header's line number, or 0 if the table has no header. */
   readonly line: number;
   readonly headings: readonly Heading[];
-  /** The rows that belong to it: its own, a second header, and rows of units and of types. */
+  /** All rows of the header: the headings, any second names, and the rows of units and types. */
   readonly block: readonly Row[];
   readonly units: Row | undefined;
-  /** The rows above it that do not. */
+  /** The rows above the header that are not part of it. */
   readonly titles: readonly Row[];
 }
 
 const TYPE_NAME =
   /^\s*(number|numeric|text|string|float|double|real|u?int(eger)?|bool(ean)?|discrete|%N\(.*)\d*\s*$/i;
 
-/** The row at this place as a header, with what stands around it. */
+/** Reads `rows[index]` as a header, including the neighbouring rows that belong to it. */
 export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown): TableHeader {
   const row = rows[index] as Row;
   const written = stripCommentMark(row);
@@ -71,13 +71,13 @@ export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown
   return { line: row.line, headings, block, units, titles };
 }
 
-/** The header of a table that has none. Its columns are then known by their numbers. */
+/** Returns "column 1", "column 2" and so on, for a table that has no header. */
 export function createNumberedHeader(width: number, titles: readonly Row[]): TableHeader {
   const headings = Array.from({ length: width }, (_, index) => readHeading(`column ${index + 1}`));
   return { line: 0, headings, block: [], units: undefined, titles };
 }
 
-/** A title may have a unit over one column by chance, so a row above the header needs them over most. */
+/** A title may contain one unit by chance, so a row above the header must be mostly units. */
 function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   const units = readUnitCells(row);
   const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
@@ -85,7 +85,7 @@ function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   return 2 * known.length > filled.length;
 }
 
-/** How many of a row's cells are known names, and no units. A row with more than the one above is the header. */
+/** Counts the known names that imply no unit. A row with more than the row above is a header. */
 function countKnownNames({ cells }: Row, isKnown: IsKnown): number {
   return cells.filter((cell) => {
     const heading = readHeading(cell);
@@ -104,7 +104,7 @@ function readHeadings(written: readonly string[]): Heading[] {
   });
 }
 
-/** The cells of a row of units, without their brackets. */
+/** Returns the cells of a row of units, without their brackets. */
 export function readUnitCells(row: Row): string[] {
   return stripCommentMark(row).map((cell) =>
     cell
@@ -114,7 +114,7 @@ export function readUnitCells(row: Row): string[] {
   );
 }
 
-/** A row of units has them under the columns of air data, and has no numbers. */
+/** Returns whether the row has no numbers, and has a unit in one of the `named` columns. */
 export function isUnitsRow(
   row: Row,
   headings: readonly Heading[],
@@ -128,12 +128,12 @@ export function isUnitsRow(
     const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
     if (isBracketed || kindOfUnit(unit) !== undefined) return true;
     if (!meaning || meaning.unit || splitBrackets(written.trim())) return false;
-    // `KIAS` under `IAS` could be a unit or a second name, and means the same as either.
+    // `KIAS` under `IAS` could be a unit or a second name. The meaning is the same either way.
     return readHeading(written, unit).meaning?.unit !== undefined;
   });
 }
 
-/** A bare 1 may be the unit of a pure number. */
+/** A 1 does not count, because it may be the unit of a dimensionless column. */
 export function hasNumbers({ cells }: Row): boolean {
   return cells.some((cell) => isNumber(cell) && cell.trim() !== '1');
 }
@@ -143,7 +143,7 @@ function isTypesRow({ cells }: Row): boolean {
   return filled.length > 0 && filled.every((cell) => TYPE_NAME.test(cell));
 }
 
-/** Other names for the same columns. Anything else is a header in its own right. */
+/** Returns the row's headings if they are other names for the same columns, not a new header. */
 function readSecondHeader(
   row: Row,
   first: Row,
@@ -163,7 +163,7 @@ function readSecondHeader(
   return agrees && isSecondary ? others : undefined;
 }
 
-/** A second name may say what the first does not: what the column is, or its unit. */
+/** Fills in the parameter or the unit from a second name, if the first name does not give it. */
 function withSecondName(heading: Heading, second: Heading | undefined): Heading {
   if (!second?.meaning) return heading;
   if (heading.unit === undefined && second.unit) {

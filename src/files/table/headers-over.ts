@@ -3,16 +3,16 @@ import { type IsKnown, columnsWhere, readHeading } from './heading.js';
 import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from './row.js';
 import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
 
-// Which of the few lines above a run of numbers could be its header.
+// Finds the lines above a run of numbers that could be its header, and tests how well they fit.
 
-/** How far down a header is looked for. */
+/** A header is searched for in this many rows. */
 export const MOST_TITLE_LINES = 200;
 
 type HeaderAndRun = Readonly<{ header: TableHeader; run: Run }>;
 
 /**
- * The headers that could stand over a run, from the top down. Rows between one and the run are bad
- * rows of its table, so a header that is not right above must be plainly one.
+ * Returns the possible headers of a run, from the top down. Any rows between a header and the run
+ * become bad rows of the table, so a header that is not directly above must pass stricter tests.
  */
 export function findHeadersAbove(rows: readonly Row[], run: Run, isKnown: IsKnown): TableHeader[] {
   const columns = findNumericColumns(run);
@@ -41,7 +41,7 @@ function isAsWide(row: Row, { rows }: Run): boolean {
   return rows.some((one) => filledWidth(one) <= width && width <= one.cells.length);
 }
 
-/** Two rows with numbers may still be a header and its units, such as `hp,1,2` and `ft,1/s,1/s`. */
+/** Goes up to the second row with numbers, since `hp,1,2` and `ft,1/s,1/s` could be a header. */
 function findIndexesAbove(rows: readonly Row[], { start }: Run): number[] {
   const indexes: number[] = [];
   for (let index = start - 1, withNumbers = 0; index >= 0 && withNumbers < 2; index--) {
@@ -52,21 +52,21 @@ function findIndexesAbove(rows: readonly Row[], { start }: Run): number[] {
   return indexes;
 }
 
-/** Whether no other line with a different word for each column stands between it and the run. */
+/** Returns false if the line just above the run is outside the header and could itself be one. */
 export function isNearestHeader({ block }: TableHeader, run: Run, rows: readonly Row[]): boolean {
   const { line = 0, cells = [] } =
     rows.slice(0, run.start).findLast((row) => !isCommentOrRule(row)) ?? {};
   return block.some((own) => own.line >= line) || new Set(cells.filter(isWord)).size < run.width;
 }
 
-/** Whether it has words over more than half of the run's columns of numbers. */
+/** Returns whether the header has words above more than half of the run's numeric columns. */
 export function namesMostColumns({ headings }: TableHeader, run: Run): boolean {
   const columns = findNumericColumns(run);
   const named = columns.filter((column) => isWord(headings[column]?.written ?? ''));
   return columns.length === 0 || 2 * named.length > columns.length;
 }
 
-/** Whether the run's rows are as wide as the header, or shorter. One cell too many is left for a message. */
+/** Returns whether the rows fit the header. One extra cell in every row is reported later. */
 export function fitsRunWidth({ header, run: { rows } }: HeaderAndRun): boolean {
   const { length } = header.headings;
   const hasOneMore = ({ cells }: Row): boolean =>
@@ -74,7 +74,7 @@ export function fitsRunWidth({ header, run: { rows } }: HeaderAndRun): boolean {
   return rows.some((row) => filledWidth(row) <= length) || rows.every(hasOneMore);
 }
 
-/** Whether the run has values under the known headings, or marks that stand for them. */
+/** Returns whether the run has values, or missing-value marks, under the known headings. */
 export function hasValuesUnder({ header, run }: HeaderAndRun, isKnown: IsKnown): boolean {
   const known = columnsWhere(header.headings, isKnown);
   if (known.length === 0 || !fitsRunWidth({ header, run })) return false;

@@ -14,37 +14,36 @@ import {
 } from './meaning.js';
 import { MAY_BE_AIR_DATA } from './recorders.js';
 
-/** A column's heading, taken apart. */
+/** A column's heading, parsed into its name, unit and meaning. */
 export interface Heading {
-  /** As written, with the unit from a row of units put after it. */
+  /** The heading as written, followed by the unit from a row of units if there is one. */
   readonly text: string;
-  /** As written in the header itself. */
+  /** The heading exactly as it is in the header row. */
   readonly written: string;
   /** The heading without its unit. */
   readonly name: string;
-  /** As written; empty for a stated "none". */
+  /** The unit as written. It is empty if the heading states that there is no unit. */
   readonly unit: string | undefined;
   readonly meaning: Meaning | undefined;
 }
 
 /** The parameter that a column holds. */
 export interface Meaning extends Omit<NameMatch, 'impliedUnit'> {
-  /** Undefined if nothing says what it is, or if it is one that we cannot read. */
+  /** The unit, or undefined if it is not stated or cannot be read. */
   readonly unit: Unit | undefined;
-  /** Whether the name says too little to be taken unasked, like a `T` with no unit. */
+  /** Whether the name is too vague to be used by default, such as `T` with no unit. */
   readonly isAmbiguous: boolean;
 }
 
-/** A way to part a heading. */
 interface NameAndUnit {
   readonly name: string;
   readonly unit: string | undefined;
 }
 
-/** No name is longer, and a longer text is not worth taking apart. */
+/** A longer text cannot be a name, so it is not parsed. */
 export const LONGEST_HEADING = 200;
 
-/** `alt (ft)`, or just `mach`. */
+/** Returns `alt (ft)`, or just `mach` if there is no unit. */
 export function headingOf(name: string, unit: string): string {
   return unit === '' ? name : `${name} (${unit})`;
 }
@@ -52,7 +51,7 @@ export function headingOf(name: string, unit: string): string {
 /**
  * Reads `hp (ft)`, `hp [ft]`, `hp_ft`, `hp` or `velocities/vc-kts`.
  *
- * @param rowUnit From a row of units. It outranks a unit that the name seems to end in.
+ * @param rowUnit The unit from a row of units. It overrides a unit at the end of the name.
  */
 export function readHeading(written: string, rowUnit = ''): Heading {
   const trimmed = written.trim();
@@ -85,7 +84,7 @@ function interpret(
   whole: string,
   stated: NameAndUnit,
 ): { parts?: NameAndUnit; meaning: Meaning | undefined } {
-  // A path, as simulators and autopilots write with slashes or dots, means what its last part does.
+  // Simulators and autopilots write paths with slashes or dots. The last part gives the meaning.
   const leaf = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
   const names =
     leaf > 0 && !isNeverAirData(whole) ? [stated.name, stated.name.slice(leaf)] : [stated.name];
@@ -99,7 +98,7 @@ function interpret(
       return { parts: stated.unit === undefined ? parts : stated, meaning: findMeaning(parts) };
     }
   }
-  // What is in brackets may be a word of the name, as in `Airspeed (indicated)`.
+  // The text in brackets may be part of the name, as in `Airspeed (indicated)`.
   const inWords = stated.name === whole ? undefined : findMeaning({ name: whole, unit: undefined });
   if (inWords) return { parts: { name: whole, unit: undefined }, meaning: inWords };
   return { meaning: findMeaningIgnoringUnit(whole, stated) };
@@ -113,14 +112,14 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
     const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
-    // Some names count only with a unit that fits. Otherwise `delta` might be an elevator, `theta`
-    // a pitch angle and `T` a time.
+    // Some names are recognised only with a suitable unit. Without one, `delta` might be an
+    // elevator angle, `theta` a pitch angle and `T` a time.
     const needsUnit =
       (!isOwn && simplified(name).length === 1) ||
       (parameter.category === 'ratio' && simplified(name) === parameter.name);
     const isAmbiguous =
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
-    // A range's balloon says in its unit that an altitude is geometric.
+    // Balloon data from test ranges marks an altitude as geometric in its unit.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
     const meant = isGeometric ? PARAMETER.geometricAltitude : parameter;
     return { ...match, parameter: meant, unit, isAmbiguous };
@@ -128,7 +127,7 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
   return undefined;
 }
 
-/** One of the 21 parameters under our own name is meant as such, unless its unit is of another kind. */
+/** Our own name for a parameter counts despite an unknown unit, but not a unit of another kind. */
 function findMeaningIgnoringUnit(
   whole: string,
   { name, unit = '' }: NameAndUnit,
@@ -141,19 +140,19 @@ function findMeaningIgnoringUnit(
   return match && !isOther ? { ...match, unit: undefined, isAmbiguous: false } : undefined;
 }
 
-/** Whether the heading has a unit that does not fit what it names. */
+/** Returns whether the heading names a parameter but has a unit that does not suit it. */
 export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
   return meaning !== undefined && meaning.unit === undefined && Boolean(unit);
 }
 
-/** The unit of this parameter with which a name of the user's own ends, as `PressAlt_ft` does. */
+/** Returns the parameter's unit at the end of a name, such as the `ft` of `PressAlt_ft`. */
 export function findUnitSuffix(name: string, parameter: Parameter): Unit | undefined {
   return splitsOf(name.slice(-LONGEST_HEADING))
     .map(({ rest }) => findUnitOf(rest, parameter))
     .find(Boolean);
 }
 
-/** Each way to part a text at a space, an underscore, a comma, a slash or a hyphen, from the left. */
+/** Splits a text in two at each of its last six spaces, underscores, commas, slashes or hyphens. */
 export function splitsOf(text: string): { start: string; rest: string }[] {
   const gaps = [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)].slice(-6);
   return gaps.map(({ index, 0: gap }) => ({
@@ -162,12 +161,12 @@ export function splitsOf(text: string): { start: string; rest: string }[] {
   }));
 }
 
-/** Whether the column is taken for a parameter without being asked for. */
+/** Returns whether the column is used as a parameter by default. */
 export function isRecognised({ meaning }: Heading): boolean {
   return meaning !== undefined && !meaning.isAmbiguous;
 }
 
-/** Whether a column is recognised, or has the words of air data and none that rule it out. */
+/** Returns whether a column is recognised, or has air-data words and none that rule it out. */
 export function mayBeAirData(heading: Heading): boolean {
   if (isRecognised(heading)) return true;
   const words = wordsOf(heading.name.slice(0, LONGEST_HEADING)).join(' ');

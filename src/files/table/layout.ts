@@ -3,39 +3,39 @@ import type { TableHeader } from './header.js';
 import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank } from './row.js';
 
-/** What the caller knows of a table before it is opened. */
+/** What the caller knows about a table before it is opened. */
 export interface TableOptions {
-  /** Which headings show a line to be the header. */
+  /** Tests for the headings that identify a line as the header. */
   readonly isKnown?: IsKnown | undefined;
-  /** Whether a table with these headings and at least so many rows has all that is wanted. */
+  /** Tests whether a table with these headings, and at least this many rows, is usable. */
   readonly serves?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
-  /** Whether a table will do that has no known heading. */
+  /** Whether to accept a table that has no known heading. */
   readonly takesAny?: boolean | undefined;
   /** The header's line, or 0 if there is none. */
   readonly headerLine?: number | undefined;
   readonly sheet?: string | undefined;
   readonly mark?: DecimalMark | undefined;
-  /** Whether other text or other tables may follow, as they do in a sounding, and are to be left unread. */
+  /** Whether to stop at the end of the first table. A sounding has other text after it. */
   readonly isFirstOnly?: boolean;
-  /** The options that the user has no way to give for this file, and that advice must not name. */
+  /** The options that the user cannot give for this file, so messages must not suggest them. */
   readonly lacks?: readonly ('header' | 'decimal')[] | undefined;
-  /** Is told if the table is not where one would look first. */
+  /** Receives messages about how the table was found, such as that it was transposed. */
   readonly tell?: (message: string) => void;
 }
 
-/** A file as far as its kind decides: its header, and every row from there on. */
+/** A text file or a sheet, split into its header and all the rows from the header on. */
 export interface Layout {
-  /** A space for any run of them; a comma for a workbook. */
+  /** A space means any run of spaces. A workbook has a comma. */
   readonly separator: string;
   readonly header: TableHeader;
   readonly rows: AsyncIterable<Row[]> | Iterable<Row[]>;
-  /** Whether its headings ran down its first column. */
+  /** Whether the headings run down the first column of the file. */
   readonly isTransposed?: boolean;
   /** Whether a sheet lacks values or a column that the caller needs. */
   readonly lacksData?: boolean | undefined;
 }
 
-/** The line at which the rows start to matter. */
+/** Returns the header's line or, if there is no header, the line after the titles. */
 export function firstTableLine({ line, titles }: TableHeader): number {
   return line || (titles.at(-1)?.line ?? 0) + 1;
 }

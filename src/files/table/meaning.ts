@@ -9,26 +9,23 @@ import {
 import { findUnitOf } from '../../calculator/parse/read-unit.js';
 import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } from './recorders.js';
 
-// Which parameter a column's name stands for.
+// Looks up the parameter that a column's name refers to.
 
-/** One thing that a name can mean. */
+/** One possible meaning of a name. */
 export interface NameMatch extends Named {
-  /** Whether it is one of our own names, which count even with a unit that we cannot read. */
+  /** Whether it is one of this program's own names, which count even with an unreadable unit. */
   readonly isOwn: boolean;
   readonly caveat: RecorderNames['caveat'];
 }
 
-/** The lower-case words of a name, spelt out: `AltMSL_2` has altitude, msl and 2. */
+/** Returns lower-case words with abbreviations expanded: `AltMSL_2` gives altitude, msl and 2. */
 export function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+\d?(?!\p{Ll})|\p{L}+|\d+/gu) ?? [];
   const spelt = words.map((word) => ABBREVIATIONS.get(word.toLowerCase()) ?? word.toLowerCase());
   return spelt.join(' ').replace('air speed', 'airspeed').split(' ');
 }
 
-/**
- * A key under which names match in any word order. Symbols get none, since P_bar and bar_P are not
- * the same.
- */
+/** Returns a key that ignores word order. Symbols have no key, because P_bar is not bar_P. */
 function unorderedKey(name: string): string | undefined {
   const words = wordsOf(name);
   return words.every(({ length }) => length > 2) ? words.sort().join(' ') : undefined;
@@ -60,7 +57,7 @@ function buildNameIndex(): Map<string, NameMatch[]> {
   return index;
 }
 
-/** What a name can mean, the most exact first. Its unit chooses among them. */
+/** Returns the possible meanings of a name, exact matches first. The unit chooses among them. */
 export function matchName(name: string): NameMatch[] {
   nameIndex ??= buildNameIndex();
   const byWords = nameIndex.get(unorderedKey(name) ?? '') ?? [];
@@ -68,9 +65,7 @@ export function matchName(name: string): NameMatch[] {
   return [...exact, ...byWords.map((match) => ({ ...match, isOwn: false }))];
 }
 
-/**
- * The sense of an airspeed whose unit says which it is, as in `Airspeed (KIAS)` and `_Vind,_keas`.
- */
+/** Identifies an airspeed from its unit, as in `Airspeed (KIAS)` and `_Vind,_keas`. */
 export function matchAirspeedByUnit(name: string, unit: string): NameMatch | undefined {
   const named = /^k[icte]as$/.test(simplified(unit)) ? findParameter(unit) : undefined;
   const isAirspeed =

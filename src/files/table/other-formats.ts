@@ -2,11 +2,11 @@ import { firstText } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
 
-// Files that people bring to a reader of tables, and that are none. Each is refused with the way to get one.
+// Detects common files that are not readable tables, and tells the user how to convert each.
 
 interface OtherFormat {
   readonly name: string;
-  /** Tested on its first bytes as Latin-1, and on its first text. */
+  /** Matches the file's first bytes, read as Latin-1, or the start of its decoded text. */
   readonly start: RegExp;
   readonly advice: string;
 }
@@ -24,7 +24,7 @@ const FORMATS: readonly OtherFormat[] = [
   { name: 'an OpenDocument (.ods) workbook', start: /^PK[^]{28}mimetype[^]{0,40}opendocument/, advice: SAVE_AS_WORKBOOK },
 ];
 
-/** @throws FileError that names the format. */
+/** @throws FileError if the input is in one of these formats. */
 export function checkIsNoOtherFormat(input: Input): void {
   const starts = [input.head.toString('latin1', 0, 1024), firstText(input).trimStart()];
   const format = FORMATS.find(({ start }) => starts.some((text) => start.test(text)));

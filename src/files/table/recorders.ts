@@ -1,16 +1,16 @@
 import type { Key } from '../../core/quantities/solution.js';
 
-// What recorders call their columns. To teach the reader a heading, add it here.
+// The names that recorders give their columns. To teach the reader a heading, add it here.
 
 export interface RecorderNames {
   readonly key: Key;
-  /** Parted by commas. Letter case, punctuation, word order and ABBREVIATIONS do not matter. */
+  /** Comma-separated names. Letter case, punctuation, word order and ABBREVIATIONS are ignored. */
   readonly names: string;
   /** The unit that these names have unless another is stated. */
   readonly unit?: string;
   /**
-   * A GPS altitude, or a "pressure" that does not say which, is trusted less than its like. A tunnel's
-   * name is taken only in a tunnel.
+   * `gps` marks a GPS altitude, and `bare` a "pressure" that does not say which. Both rank below
+   * other columns for the same quantity. A `tunnel` name is used only for wind tunnel data.
    */
   readonly caveat?: 'gps' | 'bare' | 'tunnel';
 }
@@ -47,13 +47,13 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'staticDensity',        names: 'air density, atmospheric density' },
 ];
 
-/** Headers whose format fixes what they leave unsaid: that of SHARPpy and the Storm Prediction Center. */
+/** Headers whose format defines the units. SHARPpy and the Storm Prediction Center use this one. */
 // prettier-ignore
 export const FIXED_HEADERS: readonly (readonly { name: string; unit: string; means?: string }[])[] = [
   [{ name: 'LEVEL', unit: 'hPa', means: 'ps' }, { name: 'HGHT', unit: 'm' }, { name: 'TEMP', unit: 'C' }, { name: 'DWPT', unit: 'C' }],
 ];
 
-/** Words that headings cut short or spell in more ways than one. */
+/** Abbreviations and other spellings of the words in headings. */
 // prettier-ignore
 export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries({
   alt: 'altitude', press: 'pressure', pres: 'pressure', prs: 'pressure', temp: 'temperature', tmp: 'temperature',
@@ -63,17 +63,17 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries
   no: 'number', num: 'number',
 }));
 
-/** Words that make a column something else than air data, whatever the rest of its heading says. */
+/** Words that show a column is not air data, whatever the rest of its heading says. */
 export const NEVER_AIR_DATA =
   /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|pump|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
 
-/** Words of quantities that share a unit with air data, so that their unit must not speak for them. */
+/** Words for other quantities that have air-data units, so the unit alone must not select them. */
 export const SHARES_UNIT_WITH_AIR_DATA =
   /dew|frost|taupunkt|ros[ée]e|virt|\bpot|theta|bulb|vapou?r|satur|partial|oil|öl|cabin|pump|sensor|batt|cht|egt|\b(td|tv|tw|dp|dpt|dwp|t d|t v|tht[aev]|[it]it|itt|map|vs|v speed|climb|ascent|asc|north|east|down|[uvw]|gps speed|range|dist\w*|diff\w*|delta|error|accuracy|wspd|sknt)\d?\b/;
 
-/** The heading of a column of flap settings or configurations, as wordsOf spells it. */
+/** Matches the heading of a flap or configuration column, after it is split into words. */
 export const CONFIGURATION = /^(config(uration)?|flaps?( setting)?)$/;
 
-/** Words that make a column worth a mention if it is not used. */
+/** If a column with one of these words is not used, the report mentions it. */
 export const MAY_BE_AIR_DATA =
   /temperature|pressure|speed|velocity|altitude|height|\b(k?[icte]as|mach|[ots]at|qnh)\b/;

@@ -6,22 +6,22 @@ import { printable } from '../../calculator/present/printable.js';
 export type FormulaState = 'value' | 'no-value' | 'stale-zero';
 
 export interface Row {
-  /** Where it starts in the file, from 1. */
+  /** The line of the file in which the row starts, from 1. */
   readonly line: number;
   readonly cells: string[];
-  /** The line itself, if it is just its cells with the separator between them. */
+  /** The text of the line, if it consists only of the cells and their separators. */
   readonly text?: string | undefined;
   /** The columns whose cells were in quotes, or were text in a workbook. */
   readonly quoted?: readonly number[] | undefined;
-  /** A workbook's formulas by column. A zero is stale if the workbook is marked to be worked out anew. */
+  /** A workbook's formulas by column. A zero is stale if the workbook needs recalculating. */
   readonly formulas?: ReadonlyMap<number, FormulaState> | undefined;
-  /** Why it is not known which cell is in which column. */
+  /** The reason why the cells could not be matched to the columns. */
   readonly flaw?: string | undefined;
-  /** Whether the file ends in this row with no line break, so that its last cell may be cut. */
+  /** Whether the file ends in this row with no line break, so its last cell may be cut short. */
   isUnended?: boolean | undefined;
 }
 
-/** A line with no quotes. Of a wide log only a few cells are read, so they are cut out on demand. */
+/** A line with no quotes. Few cells of a wide log are read, so they are extracted on demand. */
 export class PlainRow implements Row {
   readonly line: number;
   readonly text: string;
@@ -56,7 +56,7 @@ export class PlainRow implements Row {
   }
 }
 
-/** The text of a cell, which is empty beyond the row's end. */
+/** Returns the text of a cell, or an empty string beyond the end of the row. */
 export function cellOf(row: Row, column: number): string {
   return row instanceof PlainRow ? row.cellAt(column) : (row.cells[column] ?? '');
 }
@@ -79,7 +79,7 @@ export function isBlank(cell: string): boolean {
   return !/[!-~]/.test(cell) && printable(cell).trim() === '';
 }
 
-/** A number, perhaps with a unit, or a flight level. */
+/** Returns whether a cell starts like a number or a flight level. A unit may follow. */
 export function isNumeric(cell: string): boolean {
   return /^\s*(?:'?[+\u2212-]?[.,]?\d|FL ?\d)/i.test(cell);
 }
@@ -88,27 +88,29 @@ export function isNumber(cell: string): boolean {
   return isNumeric(cell) && readNumber(cell) !== undefined;
 }
 
-/** What people and programs write for a value that they do not have. */
+/** Returns whether a cell is blank or marks a missing value, as `NaN` and `n/a` do. */
 export function isPlaceholder(cell: string): boolean {
   return isBlank(cell) || /^\s*(-?nan|n\/?a|null|none|nil|#[\w/]+[!?]?|[-?*./]+)\s*$/i.test(cell);
 }
 
-/** Text that is neither a value nor a mark for the lack of one. */
+/** Returns whether a cell is text, and neither a value nor a missing-value mark. */
 export function isWord(cell: string): boolean {
   return /\p{L}/u.test(cell) && !isNumeric(cell) && !isPlaceholder(cell);
 }
 
-/** The row's width without the empty cells at its end. */
+/** Returns the row's width without the empty cells at its end. */
 export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 }
 
-/** Whether it has more than empty cells beyond this width. Most rows need not be cut up to tell. */
+/**
+ * Returns whether a cell beyond this width is filled. The first test avoids splitting most rows.
+ */
 export function isWiderThan(row: Row, width: number): boolean {
   return widthOf(row) > width && filledWidth(row) > width;
 }
 
-/** The commonest width, the greatest in a tie, or 0 if there is none. */
+/** Returns the most common width, the greatest in a tie, or 0 if there are none. */
 export function mostCommonWidth(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
@@ -119,17 +121,17 @@ export function startsWithHash(row: Row): boolean {
   return cellOf(row, 0).trimStart().startsWith('#');
 }
 
-/** `#3` numbers a test point, and `#N/A` is a spreadsheet's. Neither makes its row a remark. */
+/** `#3` numbers a test point, and `#N/A` is a spreadsheet error. Neither starts a comment. */
 export function isNumberedPoint({ cells }: Row): boolean {
   return /^\s*#(\d|[A-Z/0]+[!?]?\s*$)/.test(cells[0] ?? '') && cells.some(isNumber);
 }
 
-/** The cells of a `#` line without the mark. A `#` alone is a column's name. */
+/** Returns the cells without a leading `#`. A `#` alone is kept, because it names a column. */
 export function stripCommentMark({ cells }: Row): string[] {
   return cells.with(0, (cells[0] ?? '').replace(/^\s*#+\s*(?=\S)/, ''));
 }
 
-/** `-----`, `|---|---|`, or a mark between sections such as `%RAW%` or Markdown's fence. */
+/** Detects `-----`, `|---|---|`, and section marks such as `%RAW%` or a Markdown code fence. */
 export function isRule({ cells }: Row): boolean {
   if (cells.length === 1 && /^\s*(%\w+%|`{3}\w*)\s*$/.test(cells[0] ?? '')) return true;
   const isOnlyMarks = cells.every((cell) => /^[\s=_+:|*-]*$/.test(cell));

@@ -9,17 +9,17 @@ import {
   startsWithHash,
 } from './row.js';
 
-// The shape of a file: where its rows of numbers are, before any word in it is understood.
+// Stage 2 of finding a table: find the runs of numeric rows, without interpreting any words.
 
-/** So many rows show a run's shape well enough. */
+/** This many rows are enough to show the shape of a run. */
 const MAX_RUN_ROWS = 50;
 
-/** Rows with numbers, one under another. They may be short, and have remarks and rules among them. */
+/** Consecutive rows with numbers. Rows may be short, and comments and ruled lines are skipped. */
 export interface Run {
-  /** The place of its first row among the file's rows. */
+  /** The index of the run's first row among the file's rows. */
   readonly start: number;
   readonly rows: readonly Row[];
-  /** The commonest count of cells. */
+  /** The most common number of cells in a row. */
   readonly width: number;
 }
 
@@ -30,8 +30,8 @@ export function findDataRuns(rows: readonly Row[]): Run[] {
 }
 
 /**
- * A run starts wherever numbers stand under words, and goes on to the next row that has only words.
- * Runs may overlap, since a header may have numbers in it and a row of data may have a stray word.
+ * A run starts wherever numbers appear under words, and ends at the next row that has only words.
+ * Runs may overlap, because a header may contain numbers and a data row may contain a word.
  */
 export function findRuns(rows: readonly Row[]): Run[] {
   const runs: Run[] = [];
@@ -47,7 +47,7 @@ export function findRuns(rows: readonly Row[]): Run[] {
   return runs;
 }
 
-/** The run that starts at this place. It is empty if words or the file's end come first. */
+/** Returns the run that starts at this index. It is empty if words or the file's end come first. */
 export function readRun(rows: readonly Row[], start = rows.length): Run {
   const numericRows: Row[] = [];
   for (const row of rows.slice(start)) {
@@ -63,12 +63,11 @@ export function readRun(rows: readonly Row[], start = rows.length): Run {
   };
 }
 
-/** A remark or a ruled line, which neither starts a run nor ends one. */
+/** A comment or a ruled line neither starts a run nor ends one. */
 export function isCommentOrRule(row: Row): boolean {
   return (startsWithHash(row) && !isNumberedPoint(row)) || isRule(row);
 }
 
-/** The columns in which a run has numbers. */
 export function findNumericColumns({ rows }: Run): number[] {
   const columns = new Set<number>();
   for (const { cells } of rows) {
@@ -77,7 +76,7 @@ export function findNumericColumns({ rows }: Run): number[] {
   return [...columns];
 }
 
-/** Whether it reads like "Surface wind   3.0 m/s": a list of facts above a table, and no table itself. */
+/** Returns whether every row reads like "Surface wind   3.0 m/s", a fact listed above a table. */
 export function isPreamble({ rows }: Run): boolean {
   return rows.every(
     ({ cells }) =>
@@ -85,7 +84,7 @@ export function isPreamble({ rows }: Run): boolean {
   );
 }
 
-/** Whether each row is one cell with several numbers in it, as under the wrong separator. */
+/** Returns whether each row is one cell with several numbers, which shows a wrong separator. */
 function isUnsplit({ rows }: Run): boolean {
   return rows.every(
     ({ cells: [first = '', second] }) =>
@@ -93,7 +92,7 @@ function isUnsplit({ rows }: Run): boolean {
   );
 }
 
-/** How many cells are whole numbers. The "90," that a wrong separator leaves is none. */
+/** Counts the cells that are complete numbers. A wrong separator leaves "90,", which is not one. */
 export function countNumbers(rows: readonly Row[]): number {
   const isCompleteNumber = (cell: string): boolean =>
     isNumber(cell) && !cell.trimEnd().endsWith(',');

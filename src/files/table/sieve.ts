@@ -19,7 +19,7 @@ import {
   stripCommentMark,
 } from './row.js';
 
-/** The lines of a file that are not rows of its table, counted as they are met. */
+/** Counts of the lines that are not data rows. They grow as the file is read. */
 export interface SkippedLines {
   titles: number;
   headerLines: number;
@@ -27,38 +27,38 @@ export interface SkippedLines {
   repeats: number;
   summaries: number;
   empty: number;
-  /** The first few lines at which the header stands again. */
+  /** The first few lines in which the header is repeated. */
   readonly repeatLines: number[];
-  /** For a column that a repeated header names otherwise, the first line in which it does. */
+  /** For each column, the first line in which a repeated header gives it a different heading. */
   readonly renamedAt: number[];
-  /** The line that ended the table, where only the first is read. */
+  /** The line that ended the table, if only the first table is read. */
   endLine: number | undefined;
 }
 
 const MAX_REPEAT_LINES = 1000;
 
-/** So many lines of words just above a repeated header are its titles. */
+/** Up to this many lines of words directly above a repeated header are treated as its titles. */
 const MAX_REPEATED_TITLES = 3;
 
 const SUMMARY = /^\s*(totals?|sum|mean|average|avg|ave):?\s*$/i;
 
-/** Parts the data from whatever else stands under a header, and stops at another header. */
+/** Separates the data rows from the other lines under a header, and refuses a second header. */
 export class RowFilter {
   readonly skipped: SkippedLines;
   private readonly name: string;
   private readonly header: TableHeader;
   private readonly isKnown: IsKnown;
-  /** The columns in which a number shows at once that a row is data. */
+  /** A number in one of these columns identifies a row as data. */
   private readonly keyColumns: readonly number[];
   private readonly knownCount: number;
   private readonly blockLines: ReadonlySet<number>;
-  /** The lines of the header and above it, which a recorder writes again when it restarts. */
+  /** The signatures of the header and its titles, which a recorder repeats when it restarts. */
   private readonly repeatable: ReadonlySet<string>;
-  /** Whether a row of dashes is a ruled line, and not one of missing values. */
+  /** Whether a row of dashes is a ruled line rather than a row of missing values. */
   private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
   private firstRow: Row | undefined;
-  /** Rows of words, which are bad rows unless a header comes next. */
+  /** Rows of words that are held back. They are titles if a header follows, or else bad rows. */
   private pending: Row[] = [];
 
   constructor(name: string, { header, separator, isTransposed }: Layout, options: TableOptions) {
@@ -87,7 +87,7 @@ export class RowFilter {
     };
   }
 
-  /** The rows of data, in batches. */
+  /** Yields the data rows in batches. */
   async *filterRows(batches: Layout['rows']): AsyncGenerator<Row[]> {
     for await (const batch of batches) {
       const data: Row[] = [];
@@ -108,7 +108,7 @@ export class RowFilter {
     yield this.pending;
   }
 
-  /** @param hasNumber Whether it has one in a column that tells. */
+  /** Counts the row as skipped if it is not data. `hasNumber` refers to the key columns. */
   private isData(row: Row, hasNumber: boolean): boolean {
     if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
 
@@ -146,7 +146,7 @@ export class RowFilter {
     return false;
   }
 
-  /** Words in place of a whole row end the table. A word in one cell is only a slip, to be refused there. */
+  /** A whole row of words ends the table. A word in one cell is a typing mistake, refused later. */
   private endsTable(row: Row, hasNumber: boolean): boolean {
     if (!this.firstRow || !row.cells.some(isWord) || this.isRepeat(row)) return false;
     const isMisfit = row.flaw !== undefined || row.cells.length !== this.firstRow.cells.length;
@@ -155,8 +155,8 @@ export class RowFilter {
   }
 
   /**
-   * Whether a row repeats a line of the opening. A lone number does not count: it is more likely a
-   * row that has only its time, and matches by chance.
+   * Returns whether a row repeats a header or title line. A lone number does not count, because it
+   * is more likely a data row that has only its time and matches by chance.
    */
   private isRepeat(row: Row): boolean {
     const { cells } = row;
@@ -166,7 +166,7 @@ export class RowFilter {
     return !mayBeData && (this.repeatable.has(signature(row)) || this.repeatsKnownColumns(row));
   }
 
-  /** Whether it is a line of the header in all the known columns. The others are marked as renamed. */
+  /** Compares the row with the header's key columns. Other columns that differ count as renamed. */
   private repeatsKnownColumns(row: Row): boolean {
     const differsAt = (headerRow: Row, column: number): boolean =>
       cellOf(headerRow, column).trim() !== cellOf(row, column).trim();
@@ -183,10 +183,7 @@ export class RowFilter {
     return true;
   }
 
-  /**
-   * Refuses a second, different header. The rows under it would otherwise be read with the first
-   * one's names and units.
-   */
+  /** Refuses a second, different header, whose rows would be read with the wrong names or units. */
   private checkIsNotHeader(row: Row, isComment: boolean): void {
     const { headings, block, line } = this.header;
     const cells = stripCommentMark(row);
@@ -208,7 +205,7 @@ export class RowFilter {
   }
 }
 
-/** Whether the first thing in the row says that it sums up the others. Most rows start with a number. */
+/** Returns whether the first filled cell is a label such as "Total" or "Mean". */
 function isSummary(row: Row): boolean {
   const first = cellOf(row, 0);
   return SUMMARY.test(first === '' ? (row.cells.find((cell) => !isBlank(cell)) ?? '') : first);
@@ -225,7 +222,7 @@ function signature({ cells }: Row): string {
     .replace(/\0+$/, '');
 }
 
-/** "Skipped 2 lines above the header and 1 remark.", or nothing if every line is a row. */
+/** Returns a message such as "Skipped 2 lines above the header and 1 comment.", if any were. */
 export function skippedReport(skipped: SkippedLines): string[] {
   const { titles, headerLines, comments, repeats, summaries, empty } = skipped;
   const parts = [
@@ -239,7 +236,7 @@ export function skippedReport(skipped: SkippedLines): string[] {
   return parts.length > 0 ? [`Skipped ${listed(parts)}.`] : [];
 }
 
-/** The same for a reader that passes over titles in silence, but must not pass over a row of numbers. */
+/** Reports skipped lines only if they include a row of totals, which must not vanish silently. */
 export function summariesReport(skipped: SkippedLines): string[] {
   return skipped.summaries > 0 ? skippedReport(skipped) : [];
 }

@@ -2,7 +2,7 @@ import { counted } from '../../calculator/present/format-number.js';
 import { linesOf } from '../../io/decode.js';
 import { MAX_CELLS, type Row, mostCommonWidth, isNumber, checkCellCount } from './row.js';
 
-// Rows whose cells are parted by spaces. Where a cell is blank, only the others' places can tell.
+// Reads rows whose cells are separated by spaces. A blank cell is detected from the alignment.
 
 interface Word {
   readonly text: string;
@@ -10,13 +10,13 @@ interface Word {
   readonly end: number;
 }
 
-/** A word in quotes, a unit such as `deg C`, or a word with the bracketed unit that follows it. */
+/** Matches quoted text, a unit such as `deg C`, or a word and any bracketed unit after it. */
 const WORD = /"[^"]*"|deg [CFKR](?!\S)|\S+(?: ?[([][^)\]]*[)\]])?/gi;
 const PHRASE = /\S+(?: \S+)*/g;
 
 function findWords(line: string, pattern: RegExp): Word[] {
   const words: Word[] = [];
-  // A `#` that stands alone is no column.
+  // A `#` on its own marks a comment, and is not a column.
   for (const { 0: text, index } of line.replace(/^(\s*)#(?=\s)/, '$1 ').matchAll(pattern)) {
     words.push({ text: text.replace(/^"(.*)"$/, '$1'), start: index, end: index + text.length });
     if (words.length > MAX_CELLS) break;
@@ -25,20 +25,20 @@ function findWords(line: string, pattern: RegExp): Word[] {
 }
 
 export class SpacedLayout {
-  /** The first row of numbers that has the commonest count of words. */
+  /** The first numeric row that has the most common number of words. */
   private readonly typicalRow: readonly Word[];
-  /** Each column's place, once the header is known, if the columns are aligned. */
+  /** The character range of each column. It is set by `align`, if the columns line up. */
   private spans: readonly Word[] | undefined;
   private width: number | undefined;
 
-  /** @param lines Those of a run of numbers. */
+  /** @param lines The lines of a run of numbers. */
   constructor(lines: readonly string[]) {
     const rows = lines.map((line) => findWords(line, WORD));
     const count = mostCommonWidth(rows.map(({ length }) => length));
     this.typicalRow = rows.find(({ length }) => length === count) ?? [];
   }
 
-  /** Learns the columns from the header, which is the first of these lines, and the whole rows under it. */
+  /** Measures the columns from the header, which is `lines[0]`, and the complete rows below it. */
   align(lines: readonly string[]): void {
     const [header = [], ...rows] = lines.map((line) => this.splitWords(line));
     const whole = rows.filter(
@@ -54,7 +54,7 @@ export class SpacedLayout {
     this.spans = isAligned && lines.some((line) => /\S {2}/.test(line)) ? spans : undefined;
   }
 
-  /** @param lines From the first of the text. */
+  /** @param lines The lines of the file, starting at line 1. */
   splitRows(lines: readonly string[]): Row[] {
     return lines.map((text, index) => this.splitRow(text, index + 1));
   }
@@ -71,7 +71,7 @@ export class SpacedLayout {
     return { line, cells, flaw };
   }
 
-  /** A heading may have single spaces in it, if wider gaps or the columns' edges part the headings. */
+  /** A heading may contain single spaces, if wider gaps or the column edges separate headings. */
   private splitWords(line: string): Word[] {
     const words = findWords(line, WORD);
     const columns = this.typicalRow;
@@ -83,7 +83,7 @@ export class SpacedLayout {
     );
   }
 
-  /** Each word in the one column that it overlaps. Words of a remark may share one, but not numbers. */
+  /** Puts each word in the column that it overlaps. Words may share a cell, but numbers may not. */
   private alignedCells(words: readonly Word[]): string[] | undefined {
     const { spans } = this;
     if (!spans) return undefined;
@@ -103,7 +103,7 @@ export class SpacedLayout {
   }
 }
 
-/** The words joined into one heading for each column, if every heading then shares this edge with its column. */
+/** Joins the words into one heading per column, if each then lines up with its column's edge. */
 function joinWordsAtEdge(
   edge: 'start' | 'end',
   words: readonly Word[],
@@ -120,7 +120,7 @@ function joinWordsAtEdge(
   return isAligned && joined.length === columns.length ? joined : undefined;
 }
 
-/** The rows of a text that starts at the given line, in batches. */
+/** Yields the rows in batches. The text starts at line `firstLine` of the file. */
 export async function* readSpacedRows(
   name: string,
   pieces: AsyncIterable<string>,

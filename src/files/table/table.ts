@@ -29,34 +29,34 @@ import {
 import { RowFilter, type SkippedLines } from './sieve.js';
 import { takeHead, readTextLayout } from './text-layout.js';
 
-// The one reader of other people's tables. A file's kind decides how its lines are parted
-// (text-layout.ts, workbook/), and find-table.ts finds a table in them by its shape. The sieve parts
-// the data from whatever else is among its rows, heading.ts says what each column means, columns/
-// chooses among the columns, and cell-reader.ts reads the numbers.
+// Every table is opened here. text-layout.ts or workbook/ splits the file into cells, and
+// find-table.ts finds the table in its first lines. heading.ts gives each column a meaning, and
+// `RowFilter` drops the lines that are not data. The caller then chooses columns with columns/ and
+// reads their numbers with cell-reader.ts.
 
-/** Rows that are read ahead, for what they show of the columns. */
+/** The number of rows that are read ahead to examine the columns. */
 const SAMPLE_ROWS = 2000;
 
-/** A table as someone saved it, opened for one pass. */
+/** An open table, whose rows can be read once. */
 export interface Table {
   readonly name: string;
-  /** A space for any run of them. */
+  /** A space means any run of spaces. */
   readonly separator: string;
-  /** 0 if there is no header. */
+  /** The header's line number, or 0 if there is no header. */
   readonly headerLine: number;
   readonly headings: readonly Heading[];
-  /** The first rows, which `rows` gives again. */
+  /** The first rows. `rows` includes them too. */
   readonly sample: readonly Row[];
   readonly rows: AsyncIterable<readonly Row[]>;
-  /** Complete once all the rows have been read. */
+  /** The counts are complete only after all the rows have been read. */
   readonly skipped: SkippedLines;
   readonly lacks: TableOptions['lacks'];
 }
 
 /**
- * Opens a text or a workbook. It is undefined if no line is a header that will do.
+ * Opens a text file or a workbook. Returns undefined if no table is found.
  *
- * @param expected What the file should be, for a complaint.
+ * @param expected Describes the expected kind of file, for an error message.
  */
 export async function openTable(
   input: Input,
@@ -73,7 +73,7 @@ export async function openTable(
   return openTextTable(input.name, await takeHead(pieces), pieces, options);
 }
 
-/** Opens a text table for a caller that has looked at the start of the text. */
+/** Opens a text table whose first part, `head`, the caller has already read. */
 export async function openTextTable(
   name: string,
   head: string,
@@ -137,8 +137,8 @@ function isSameUnit(one: string, other: string): boolean {
 }
 
 /**
- * A log that was cut and joined may have rows above its first header, which must not pass for
- * titles. Rows that have a header of their own are another table.
+ * A log that was cut and joined may have data rows above its first header, and they must not be
+ * skipped as titles. Rows that have their own header are a separate table, and are allowed.
  */
 function checkNoDataAbove(
   name: string,
@@ -160,7 +160,7 @@ function checkNoDataAbove(
   throw cannot('read', name, `${cause}. Move the header up${other}`);
 }
 
-/** The heading that is lacking may be the first or the last, so no row can be trusted. */
+/** The missing heading could be the first or the last, so no row can be trusted. */
 function reportExtraCell(
   { line, headings }: TableHeader,
   rows: readonly Row[],
@@ -175,12 +175,14 @@ function reportExtraCell(
   );
 }
 
-/** The separator for a table that is written beside this one's cells. */
+/** Returns the separator for output that includes this table's cells. */
 export function separatorFor({ separator }: Table): string {
   return separator === ' ' ? ',' : separator;
 }
 
-/** The rows, with a word on the first that does not fit its columns: for a reader that has no notes. */
+/**
+ * Yields the rows, and reports the first that does not fit. Used when rows have no notes column.
+ */
 export async function* reportingCuts(
   table: Table,
   tell: (message: string) => void,
@@ -199,23 +201,23 @@ export async function* reportingCuts(
   }
 }
 
-/** Why the cells of a row may not be in their columns, if there is cause to think so. */
+/** Returns the reason why a row's cells may be in the wrong columns, if there is one. */
 export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
   const width = headings.length;
-  // A cell too many may be half of a number, and then every cell after it is in the wrong column.
+  // An extra cell may be half of a number, which puts every later cell in the wrong column.
   if (!isWiderThan(row, width)) return row.flaw;
   const { cells } = row;
   return `The row has ${cells.length} cells for ${width} columns. Extra cells: ${cells.slice(width).join(separator)}`;
 }
 
-/** @throws FileError if the row's cells may not be in their columns: for a reader that can lose no row. */
+/** @throws FileError if the cells may be in the wrong columns. Use it if no row may be skipped. */
 export function checkCellsFit(row: Row, table: Table): void {
   if (!flawOf(row, table)) return;
   const cause = `the cells do not fit the ${table.headings.length} columns`;
   throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
 }
 
-/** The sample's numbers in a column, read with no regard to the rest of the file. That will do for a first look. */
+/** Returns a column's numbers in the sample. Decimal marks are not checked against other rows. */
 export function readSampleNumbers(
   { sample }: Table,
   column: number,
@@ -224,7 +226,6 @@ export function readSampleNumbers(
   return sample.flatMap((row) => readNumber(cellOf(row, column), mark) ?? []);
 }
 
-/** Whether a workbook's column has formulas that no spreadsheet has yet worked out. */
 export function hasUncalculatedFormulas({ sample }: Table, column: number): boolean {
   const states = new Set(sample.map(({ formulas }) => formulas?.get(column)));
   return states.has('no-value') || (states.has('stale-zero') && !states.has('value'));

@@ -11,12 +11,12 @@ import type { Row } from './row.js';
 import { readSpacedRows } from './spaced.js';
 import { measureSpacedLayout, splitLines } from './split-lines.js';
 
-// Finds how a text is parted into cells, and where its header is.
+// Finds the separator and the header of a text file.
 
-/** The lines that are read to find the header are cut off at this many characters in all. */
+/** The header search reads at most about this many characters. */
 const MAX_HEAD_LENGTH = 8e6;
 
-/** The start of a text, long enough to tell what it is. */
+/** Reads enough of a text to find its table, plus `lines` more lines. */
 export async function takeHead(pieces: AsyncIterator<string>, lines = 0): Promise<string> {
   const fractionOfHead = (piece: string): number => {
     const ofLines = countLineBreaks(piece) / (lines + HEAD_LINES);
@@ -62,7 +62,7 @@ export async function readTextLayout(
   };
 }
 
-/** Once the columns' places are known, a row of units that has gaps can be read too. */
+/** Reads the header again once the columns are measured, so that a row of units may have gaps. */
 function rereadAlignedHeader(
   header: TableHeader,
   rows: readonly Row[],
@@ -83,7 +83,7 @@ function isWebPage(start: string): boolean {
   return /^\s*</.test(start) && /<pre[\s>]/i.test(start);
 }
 
-/** The table of a saved web page, with every line before it left empty so that lines keep their numbers. */
+/** Yields a web page's first `<pre>` block. Earlier lines are blanked, to keep the line numbers. */
 async function* readFirstPreBlock(pieces: AsyncIterable<string>): AsyncGenerator<string> {
   let isInside = false;
   for await (let piece of pieces) {

@@ -6,7 +6,7 @@ import { isCommentOrRule } from './runs.js';
 
 const MAX_LINES = 50;
 
-/** The table with each column made a row, if two known headings have two values or more beside them. */
+/** Turns columns into rows, if at least two known headings each have two or more values. */
 export function transposeRows(
   all: readonly Row[],
   separator: string,
@@ -29,7 +29,7 @@ export function transposeRows(
   const hasValues = (row: Row): boolean =>
     !isCommentOrRule(row) && (isSpaced ? row.cells.filter(isNumeric).length : filledWidth(row)) > 1;
   const across = lines.slice(start).filter(hasValues);
-  // Among spaces, only a neighbour of the same length shows which column a value is in.
+  // In space-separated text, a row can be matched to columns only if a neighbour is as long.
   const isUnaligned = ({ cells }: Row, index: number): boolean =>
     isSpaced && ![-1, 1].some((step) => across[index + step]?.cells.length === cells.length);
   if (across.some((row, index) => isNumber(cellOf(row, 0)) || isUnaligned(row, index))) {
@@ -44,7 +44,7 @@ export function transposeRows(
   return { rows, titles: lines.filter((row) => !across.includes(row)) };
 }
 
-/** Among spaces, all the words before the first value are one heading. */
+/** In space-separated text, all the words before the first value form one heading. */
 function joinHeadingWords(row: Row): Row {
   const end = row.cells.findIndex((cell) => !isWord(cell));
   if (end < 2) return row;

@@ -5,7 +5,7 @@ import { folderWith } from '../../support/host.js';
 import { runs } from '../../support/reference.js';
 
 // One table in any layout must give each reader what its plainest form gives. What those plain
-// forms give is held against the manual and derivations elsewhere.
+// forms give is compared with the manual and derivations elsewhere.
 
 const table = (...lines) => lines.map((line) => line.split(','));
 const LOG = table('run,hp (ft),cas (kt),oat (C)', '1,4000,100,10', '2,6000,120,6', '3,8000,140,2');
@@ -52,13 +52,14 @@ const layouts = fc.record({
   ),
   hasSummaryAbove: fc.boolean(),
   summaryBelow: pick('', 'Total', 'mean', 'AVERAGE', 'Sum'),
-  isTurned: fc.boolean(),
+  isTransposed: fc.boolean(),
 });
 
-function written(rows, { separator, preamble, hasSummaryAbove, summaryBelow, isTurned }) {
+function written(rows, { separator, preamble, hasSummaryAbove, summaryBelow, isTransposed }) {
   const summed = summaryBelow ? [...rows, rows[1].with(0, summaryBelow)] : rows;
-  const laid = isTurned ? rows[0].map((_, column) => summed.map((row) => row[column])) : summed;
-  const above = hasSummaryAbove && !isTurned ? table('Serial,Battery,Channel', '7,12.5,403') : [];
+  const laid = isTransposed ? rows[0].map((_, column) => summed.map((row) => row[column])) : summed;
+  const above =
+    hasSummaryAbove && !isTransposed ? table('Serial,Battery,Channel', '7,12.5,403') : [];
   const lineOf = (cells) =>
     cells.map((cell) => cell.padStart(separator.length > 1 ? 12 : 0)).join(separator);
   return [
@@ -79,7 +80,7 @@ test.each(READERS)(
         const { status, stdout, stderr } = await run(file);
         expect(status, file + stderr).toBe(0);
         expect(gist(stdout), file).toBe(gist(plain.stdout));
-        expect(stderr.includes('transposed'), file).toBe(layout.isTurned);
+        expect(stderr.includes('transposed'), file).toBe(layout.isTransposed);
         expect(stderr.includes('1 row of totals'), file).toBe(layout.summaryBelow !== '');
       }),
       runs(60),

@@ -28,7 +28,7 @@ describe('a table is found by its shape', () => {
     ],
     ['with a space after each comma', 'A IAS,A alt\n90, 3000\n', 'A IAS,A alt\n90, 3000\n'],
     [
-      'with numbers in its remarks',
+      'with numbers in its comments',
       'x,y,remark\n1,2,run 1 of 3 at 5 s\n',
       'x,y,remark\n1,2,run 1 of 3 at 5 s\n',
     ],
@@ -48,13 +48,13 @@ describe('a table is found by its shape', () => {
     expect(columnOf(stdout, 'mach')).toEqual(['', '', MACH]);
   });
 
-  test('and is the first that serves, not the largest', async () => {
+  test('and is the first usable one, not the largest', async () => {
     const { stderr } = await batch(`hp,cas\n1,2\nps,mach\n${'900,0.5\n'.repeat(30)}`);
     expect(stderr).toMatch(/line 3 has different headings from the header in line 1/);
   });
 });
 
-test('a cell too many in every row is told, with a way to read the file', async () => {
+test('an extra cell in every row is reported, with a way to read the file', async () => {
   const log = 'Time\tIAS\tPressure Altitude\n1\t250\t10000\t0\n';
   expect(await batch(log)).toMatchObject({
     status: 1,
@@ -102,7 +102,7 @@ test('a row of totals is skipped and counted, but not one that only starts with 
 describe('a table that runs across', () => {
   const across = 'Run,a,b\nhp (ft),10000,10000\ncas (kt),250,250\n';
 
-  test('is turned, with a word', async () => {
+  test('is transposed, with a message', async () => {
     const { stdout, stderr } = await batch(across);
     expect([columnOf(stdout, 'Run'), columnOf(stdout, 'mach'), stderr]).toEqual([
       ['a', 'b'],
@@ -111,17 +111,19 @@ describe('a table that runs across', () => {
     ]);
   });
 
-  test('stays upright for a reader that any header serves', async () =>
+  test('is not transposed for a reader that accepts any header', async () =>
     expect(await exported(across)).toBe(across));
 
   test.each([
     ['one column of values', 'hp,10000\ncas,250\n'],
     ['over 50 lines', across + 'x,1,2\n'.repeat(48)],
     ['spaces, and a row that is short', 'hp 1 2 3\ncas 100 110 120\noat 10 11\n'],
-  ])('is not turned with %s', async (_, content) => expect((await batch(content)).status).toBe(2));
+  ])('is not transposed with %s', async (_, content) =>
+    expect((await batch(content)).status).toBe(2),
+  );
 });
 
-test('rows under a doubtful start are not lost to a repeat of their header', async () => {
+test('rows under an unreliable first header are not lost to a repeat of their header', async () => {
   const { stdout } = await batch('hp,cas\nHöhe,Fahrt\n10000,250\nhp,cas\n10000,250\n');
   expect(columnOf(stdout, 'mach')).toEqual(['', MACH, MACH]);
 });

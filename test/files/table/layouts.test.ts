@@ -120,13 +120,13 @@ describe('layouts', () => {
     expect(columnOf(stdout, 'mach'), stderr).toEqual(machs);
   });
 
-  test('bars part cells, and the output keeps them', async () => {
+  test('bars separate cells, and the output keeps them', async () => {
     expect(
       columnOf((await batch(' hp | cas |\n----|----|\n10000 | 250 |\n')).stdout, 'mach', '|'),
     ).toEqual([MACH]);
   });
 
-  test("every line that is no row is counted, and unsolved rows by cause in the column's unit", async () => {
+  test("every line that is not a data row is counted, and unsolved rows by cause in the column's unit", async () => {
     const { stderr } = await batch(
       'Title\nhp,cas,x\nft,m/s,\n0,-9,"a\nb"\n\n# c\nhp,cas,x\n,1,\n0,-8,\n,1,\n',
     );
@@ -265,7 +265,7 @@ test('a cell stays text whichever separator a spreadsheet splits on, and the out
   ]);
 });
 
-test("ICARTT's marks for a value beyond the limits of detection are no values", async () => {
+test("ICARTT's marks for a value beyond the limits of detection are read as missing", async () => {
   const header = [
     '17, 1001',
     'a',
@@ -290,13 +290,13 @@ test("ICARTT's marks for a value beyond the limits of detection are no values", 
   ).toBe('Time (s),hp (m)\n1,100\n2,\n3,\n');
 });
 
-test('a row with only its time is no repeat of a bare number above the header', async () => {
+test('a row with only its time is not a repeat of a lone number above the header', async () => {
   expect((await on('2\nt,hp (m)\n1,100\n2,\n2\nt,hp (m)\n3,200\n', 'export')).stdout).toBe(
     't,hp (m)\n1,100\n2,\n3,200\n',
   );
 });
 
-test("a workbook's hidden sheet is passed over, and its dates may count from 1904", async () => {
+test("a workbook's hidden sheet is skipped, and its dates may count from 1904", async () => {
   const parts = workbookParts({
     Old: [
       ['day', 'hp (m)'],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { PlainRow, cellOf, widthOf } from '../../../src/files/table/row.js';
 import { runs } from '../../support/reference.js';
 
-test('a row that is cut on demand has the cells of a plain split, in whatever order they are read', () => {
+test('a row that is split on demand has the cells of a plain split, in whatever order they are read', () => {
   const cells = fc.array(fc.stringMatching(/^[ \w.-]{0,5}$/), {
     minLength: 1,
     maxLength: 60,

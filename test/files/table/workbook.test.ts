@@ -45,7 +45,7 @@ test('--decimal concerns only the cells of text', async () => {
   expect(stdout.match(/50[.,]12\d+"?[,;]$/gm)).toHaveLength(2);
 });
 
-describe('a formula that was never worked out', () => {
+describe('a formula that was never calculated', () => {
   const toBeWorkedOut = (parts) => ({
     ...parts,
     'xl/workbook.xml': parts['xl/workbook.xml'].replace(

@@ -18,12 +18,12 @@ import { cellOf, isNumber } from '../row.js';
 import type { Table } from '../table.js';
 import { referenceTo } from './references.js';
 
-// A column with no unit is read in the unit in force, unless its values show that it cannot be.
+// A column without a unit is read in the current unit, unless its values are impossible in it.
 
 /**
- * What to say of each given whose unit is assumed.
+ * Returns a notice for each input column whose unit is assumed.
  *
- * @throws InputError, with the likely unit, where the values are impossible in the assumed one.
+ * @throws InputError if the values are impossible in that unit. The message names the likely unit.
  */
 export function assumedUnitRemarks(
   sources: readonly Column[],
@@ -66,8 +66,8 @@ export function assumedUnitRemarks(
 }
 
 /**
- * The columns, with each bare one in that of its possible units which puts the whole table nearest
- * to what is expected. In a tie the earlier unit holds.
+ * Tries every combination of units for the columns whose unit is assumed, and returns the one for
+ * which `measureDistance` is smallest. In a tie, the earlier unit wins.
  */
 export function inNearestUnits(
   columns: readonly Column[],
@@ -85,7 +85,7 @@ export function inNearestUnits(
   return combinations[distances.indexOf(Math.min(...distances))] ?? columns;
 }
 
-/** Says which unit is taken for columns whose headings have none, unless their cells do. */
+/** Reports the units assumed for columns that have no unit in their heading or their cells. */
 export function assumedUnitsText({ name, sample }: Table, columns: readonly Column[]): string[] {
   const unitless = columns.filter(
     ({ isAssumed, column }) => isAssumed && sample.some((row) => isNumber(cellOf(row, column))),

@@ -10,12 +10,14 @@ import { isNeverAirData, wordsOf } from '../meaning.js';
 import { SHARES_UNIT_WITH_AIR_DATA } from '../recorders.js';
 import { type Table, readSampleNumbers } from '../table.js';
 
-// Columns that have the name or the unit of air data, and are something else.
+// Identifies columns that have the name or unit of air data but hold something else.
 
-/** Fewer rows than this may all rise by chance. */
+/** A shorter column could increase in every row by chance. */
 const MIN_TIMESTAMP_ROWS = 20;
 
-/** The table with no meaning left in the headings that its first rows belie, and a word on each. */
+/**
+ * Removes the meaning from headings that turn out to be timestamps, and returns a note for each.
+ */
 export function ignoreTimestampColumns(
   table: Table,
   units: Units,
@@ -35,7 +37,7 @@ export function ignoreTimestampColumns(
   return { table: { ...table, headings }, notes };
 }
 
-/** `ts` is our name for the static temperature, and many programs' for a time stamp. */
+/** `ts` means static temperature in this program, but a timestamp in many others. */
 function mayBeTimestamp({ name, unit }: Heading): boolean {
   return /^ts?$/i.test(name) && !unit;
 }
@@ -47,7 +49,7 @@ function looksLikeTimestamps(numbers: readonly number[], { staticTemperature }: 
   return numbers.length >= MIN_TIMESTAMP_ROWS && increases && !numbers.every(isTemperature);
 }
 
-/** Whether a heading that we do not know has a unit of this parameter, and no word against it. */
+/** Returns whether an unknown heading has a unit of the parameter and no word that rules it out. */
 export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
   const { name, unit, text, meaning } = heading;
   if (meaning || text.length > LONGEST_HEADING || isNeverAirData(text)) return false;

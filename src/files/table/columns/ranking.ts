@@ -2,9 +2,9 @@ import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Key } from '../../../core/quantities/solution.js';
 import type { Heading, Meaning } from '../heading.js';
 
-// Which of several columns for one quantity is the best.
+// Ranks the columns that hold the same quantity.
 
-/** A recognised column. */
+/** A column whose heading names a parameter. */
 export interface Offer {
   readonly parameter: Parameter;
   readonly column: number;
@@ -19,7 +19,7 @@ export function offersIn(headings: readonly Heading[]): Offer[] {
   });
 }
 
-/** The best column for each parameter. Of two that are as good, it is the first. */
+/** Returns the best column for each parameter. In a tie, the first column wins. */
 export function bestOffers(candidates: readonly Offer[]): Map<Key, Offer> {
   const best = new Map<Key, Offer>();
   for (const candidate of candidates) {
@@ -29,10 +29,10 @@ export function bestOffers(candidates: readonly Offer[]): Map<Key, Offer> {
   return best;
 }
 
-/** What counts against a column, the gravest first. */
+/** The tests that count against a column, with the most serious first. */
 const DRAWBACKS: readonly ((candidate: Offer) => boolean)[] = [
   ({ meaning }) => meaning.isAmbiguous,
-  // A sonde's plain "Alt" is mostly from its GPS.
+  // A radiosonde's plain "Alt" usually comes from its GPS.
   ({ parameter, heading }) =>
     parameter.key === 'geopotentialAltitude' && !/geo.?p|gp.?[hm]|hght/i.test(heading.text),
   ({ parameter, meaning }) => parameter.kind !== 'none' && meaning.unit === undefined,

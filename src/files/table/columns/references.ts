@@ -11,23 +11,23 @@ import { UNITS, type Unit } from '../../../core/units.js';
 import { type Column, columnOf } from '../cell-reader.js';
 import { type Heading, columnList } from '../heading.js';
 
-// Columns that the user names, and the words with which advice names them.
+// Reads and writes references to columns, such as `hp=@Alt:ft`.
 
-/** `name=@Column:unit`, before the table is open. */
+/** An argument of the form `name=@Column:unit`. `text` is the part after the `@`. */
 export interface Reference extends Named {
   readonly text: string;
 }
 
 type NamedColumn = Pick<Column, 'column' | 'heading'> & { parameter: Pick<Parameter, 'name'> };
 
-/** The ways in which someone might type a heading. */
+/** Returns the ways in which a user might type a heading. */
 export function spellingsOf({ text, written, name }: Heading): string[] {
   return [written.trim(), text.trim(), name];
 }
 
 /**
- * The columns that have this name: those that are headed just so, or else those that are once the
- * unit is left off, or else those that differ only in letter case.
+ * Returns the columns that have this name. Exact matches come first. If there are none, the unit is
+ * ignored, and then the letter case too.
  */
 export function columnsCalled(name: string, spellings: readonly (readonly string[])[]): number[] {
   const wanted = name.trim();
@@ -40,26 +40,26 @@ export function columnsCalled(name: string, spellings: readonly (readonly string
   return called.find(({ length }) => length > 0) ?? [];
 }
 
-/** The column that a number such as the 7 of `@7` counts to. */
+/** Converts a column number, such as the 7 of `@7`, to an index. */
 export function columnNumbered(text: string, count: number): number | undefined {
   const number = /^\d+$/.test(text) ? Number(text) : 0;
   return number >= 1 && number <= count ? number - 1 : undefined;
 }
 
-/** Whether the text after an `@` could mean this heading. */
+/** Returns whether the text after an `@` could mean this heading. */
 export function isReferredTo(heading: Heading, text: string): boolean {
   const spellings = [spellingsOf(heading)];
   return parseReference(text).some(({ name }) => columnsCalled(name, spellings).length > 0);
 }
 
-/** The column's name, and the unit after the last colon, in each way that the text can be read. */
+/** Returns each way to read the text: as a name alone, and as `name:unit` if it has a colon. */
 function parseReference(text: string): { name: string; unit?: string }[] {
   const colon = text.lastIndexOf(':');
   if (colon < 0) return [{ name: text }];
   return [{ name: text }, { name: text.slice(0, colon), unit: text.slice(colon + 1) }];
 }
 
-/** The column of this name, or else of this number. */
+/** Finds a column by its name, or else by its number. */
 function findColumnIndex(name: string, headings: readonly Heading[]): number | undefined {
   const [first, second] = columnsCalled(name, headings.map(spellingsOf));
   if (first !== undefined && second !== undefined) {
@@ -70,12 +70,12 @@ function findColumnIndex(name: string, headings: readonly Heading[]): number | u
   return first ?? columnNumbered(name, headings.length);
 }
 
-/** How to name a column in advice: by its name if no other has that, or else by its number. */
+/** Returns a reference to a column, quoted for a shell. */
 export function referenceTo(...named: Parameters<typeof referenceWord>): string {
   return shellWord(referenceWord(...named));
 }
 
-/** The word that names a column, such as `hp=@Alt:ft`, before it is quoted for a shell. */
+/** Returns a reference such as `hp=@Alt:ft`. A column with no plain, unique name is numbered. */
 export function referenceWord(
   { parameter, column, heading }: NamedColumn,
   headings: readonly Heading[],
@@ -101,7 +101,7 @@ export function resolveReference(
   return { ...columnOf(parameter, column, heading, units, stated.unit), factor: stated.factor };
 }
 
-/** `C`, or `0.1C` for a recorder that stores whole tenths. */
+/** Reads a unit such as `C`, or `0.1C` for a recorder that stores tenths of a degree. */
 function readScaledUnit(
   text: string,
   parameter: Parameter,
@@ -116,7 +116,7 @@ function readScaledUnit(
   return { unit: readUnitOf(unit, parameter), factor };
 }
 
-/** The column that `Name`, `Name:unit` or `7` means. */
+/** Returns the column that `Name`, `Name:unit` or `7` refers to. */
 export function columnNamed(
   text: string,
   headings: readonly Heading[],
@@ -132,7 +132,7 @@ export function columnNamed(
   throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
 }
 
-/** A refusal that pointing at the right columns would mend. */
+/** An error that the user can correct by naming the right columns. */
 export class ColumnMissing extends InputError {
   /** The message without its advice. */
   readonly lack: string;

@@ -15,14 +15,14 @@ import { hasUnitOf, ignoreTimestampColumns } from './impostors.js';
 import { type Offer, bestOffers, offersIn } from './ranking.js';
 import { type Reference, resolveReference } from './references.js';
 
-// The one way to a table's columns. A reader brings only the list of what it wants.
+// Every reader chooses a table's columns through this module.
 
 export interface ColumnOptions extends TableOptions, NumberOptions {
-  /** For the columns that have no unit. */
+  /** The current units, which apply to columns that state none. */
   readonly units: Units;
 }
 
-/** Opens a table as {@link openTable} does, for its columns to be chosen. */
+/** Opens a table with {@link openTable}, ready for its columns to be chosen. */
 export async function openColumns(
   input: Input,
   options: ColumnOptions,
@@ -33,9 +33,9 @@ export async function openColumns(
 }
 
 export class TableColumns {
-  /** Its impostors have no meaning. */
+  /** The table, in which a timestamp column is not recognised as a temperature. */
   readonly table: Table;
-  /** What there is to say of those. */
+  /** One message for each such timestamp column. */
   readonly notes: readonly string[];
   readonly offers: readonly Offer[];
   private readonly options: ColumnOptions;
@@ -50,7 +50,7 @@ export class TableColumns {
     this.dropouts = new Dropouts(options.missing ?? [], options.mark);
   }
 
-  /** A column read as this parameter, in its heading's unit or else in the one in force. */
+  /** Returns the column as this parameter, in its heading's unit or else the current unit. */
   at({ parameter, column }: Pick<Column, 'parameter' | 'column'>): Column {
     return columnOf(parameter, column, this.table.headings[column] as Heading, this.options.units);
   }
@@ -59,7 +59,7 @@ export class TableColumns {
     return resolveReference(reference, this.table.headings, this.options.units);
   }
 
-  /** The best column of the first of these quantities that has one. Those with numbers come first. */
+  /** Returns the best column for the first key that has one. Columns with numbers come first. */
   best(keys: readonly Key[], isAllowed: (candidate: Offer) => boolean): Column | undefined {
     const allowed = this.offers.filter((one) => keys.includes(one.parameter.key) && isAllowed(one));
     const pickFirst = (candidates: readonly Offer[]): Offer | undefined => {
@@ -72,12 +72,12 @@ export class TableColumns {
     return candidate && this.at(candidate);
   }
 
-  /** The columns with such a heading that are not empty. */
+  /** Returns the columns that are not empty and whose headings pass the test. */
   where(test: IsKnown): number[] {
     return columnsWhere(this.table.headings, test).filter((column) => this.isFilled(column));
   }
 
-  /** The unknown columns whose units, and whose values, could be this parameter's. */
+  /** Returns the unrecognised columns whose unit and values are possible for this parameter. */
   withUnitOf(parameter: Parameter): Column[] {
     return this.where((heading) => hasUnitOf(heading, parameter))
       .map((column) => this.at({ parameter, column }))
@@ -87,13 +87,13 @@ export class TableColumns {
       });
   }
 
-  /** The first rows' numbers, without dropouts. */
+  /** Returns a column's numbers in the sample rows, without dropouts. */
   numbersIn(column: number): number[] {
     const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
   }
 
-  /** Whether the first rows have a value in it that marks no dropout, or a formula for one. */
+  /** Returns whether the sample rows have a formula, or a value that is not a dropout. */
   hasValues(column: number): boolean {
     if (hasUncalculatedFormulas(this.table, column)) return true;
     return this.table.sample.some((row) => {

@@ -7,13 +7,13 @@ import { columnList } from '../heading.js';
 import { referenceTo } from './references.js';
 import { TableColumns } from './table-columns.js';
 
-// Where a quantity is lacking, a unit can point to its column in any language.
+// When a quantity is missing, a unit can identify its column whatever the heading's language.
 
 const MAX_SUGGESTIONS = 3;
 
 /**
- * For each of these parameters, a sentence that names the unused columns with a unit of its kind,
- * and the words that would take them.
+ * Returns a sentence for each missing parameter. The sentence names the unused columns that have a
+ * suitable unit, and the arguments that would select them.
  */
 export function unitHints(
   columns: TableColumns,

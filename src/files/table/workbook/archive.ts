@@ -4,12 +4,12 @@ import { LONGEST_LINE, wideEncoding } from '../../../io/decode.js';
 import { type FileError, cannot, isRefusal } from '../../../io/file-error.js';
 import { type Input, wholeOf } from '../../../io/input.js';
 
-// The XML parts of a workbook, read as streams so that memory does not grow with a sheet.
+// Reads the XML parts of a workbook as streams, so that memory use does not grow with a sheet.
 
 const MAX_UNPACKED_BYTES = 500e6;
 const MAX_PARTS = 10_000;
 
-/** What is told of each element, by its name without a prefix. */
+/** Callbacks for XML events. Element names are passed without their namespace prefix. */
 export interface XmlHandlers {
   open?(name: string, attribute: (key: string) => string | undefined): void;
   text?(text: string): void;
@@ -27,7 +27,7 @@ export class Archive {
     this.entries = entries;
   }
 
-  /** yauzl holds each part to the size that it declares, so their sum can be trusted. */
+  /** yauzl checks each part against its declared size, so the sum of the sizes can be trusted. */
   static async open(input: Input): Promise<Archive> {
     const { name, file, stats } = input;
     const entries = new Map<string, Entry>();
@@ -49,12 +49,12 @@ export class Archive {
     }
   }
 
-  /** Undefined if there is no such part. */
+  /** Returns a part's unpacked size, or undefined if there is no such part. */
   sizeOf(path: string): number | undefined {
     return this.entries.get(path.toLowerCase())?.uncompressedSize;
   }
 
-  /** Reads a part whole, if it is there. */
+  /** Reads a whole part, if it exists. */
   async read(path: string, handlers: XmlHandlers): Promise<void> {
     if (this.sizeOf(path) === undefined) return;
     const steps = this.stream(path, handlers);
@@ -116,7 +116,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   apos: "'",
 };
 
-/** As XML reads a text. saxen's own decoder cuts a letter beyond U+FFFF down to 16 bits. */
+/** Decodes XML entities and line ends. saxen's own decoder truncates characters above U+FFFF. */
 function decodeEntities(text: string): string {
   if (!/[&\r]/.test(text)) return text;
   const decode = (whole: string, digits?: string, name?: string): string => {

@@ -4,12 +4,9 @@ import { type Archive, type XmlHandlers, damagedError, tooLargeError } from './a
 import { type CellFormat, classifyFormat } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
-// What a workbook has besides its cells: its sheets, and the texts and formats that cells refer to.
+// Reads a workbook's list of sheets, and the shared texts and formats that its cells refer to.
 
-/**
- * The parts of a workbook that are not its sheets are held in memory, up to this many bytes of
- * XML.
- */
+/** Parts other than sheets are held in memory, so each is limited to this many bytes of XML. */
 const MAX_SHARED_BYTES = 100e6;
 
 interface Sheet {
@@ -19,18 +16,18 @@ interface Sheet {
 }
 
 export interface Book {
-  /** The sheets that have cells, which leaves out those that are only a chart. */
+  /** The worksheets. Sheets that are only a chart are left out. */
   readonly sheets: readonly Sheet[];
   readonly texts: readonly string[];
   readonly formats: readonly CellFormat[];
   readonly origin: 1900 | 1904;
-  /** Whether the program that wrote it has left its formulas for a spreadsheet to work out. */
+  /** Whether the program that wrote the workbook left its formulas uncalculated. */
   readonly isUncalculated: boolean;
 }
 
 interface Relationship {
   readonly id: string;
-  /** The last word of its type. */
+  /** The last segment of the type's URI, such as `worksheet`. */
   readonly type: string;
   readonly path: string;
 }
@@ -68,7 +65,7 @@ export async function readBook(archive: Archive): Promise<Book> {
   return { sheets, texts, formats, origin, isUncalculated };
 }
 
-/** The parts that a part refers to; or with no path, those of the whole package. */
+/** Returns the parts that a part refers to. An empty path means the whole package. */
 async function readRelationships(archive: Archive, path: string): Promise<Relationship[]> {
   const folder = posix.dirname(`/${path}`);
   const links: Relationship[] = [];

@@ -1,10 +1,10 @@
 import { DAY_SECONDS, clockText, timeOfDay } from '../../../calculator/present/clock-text.js';
 
-// A workbook keeps a date or a time as a count of days, and only the cell's format tells which.
+// A workbook stores a date or time as a number of days. Only the cell's format identifies it.
 
 export type CellFormat = 'number' | 'date' | 'time' | 'duration' | 'date and time';
 
-/** The formats that are built in, by their numbers in ECMA-376. */
+/** The built-in formats, by their numbers in ECMA-376. */
 // prettier-ignore
 const BUILT_IN: Readonly<Record<string, CellFormat>> = {
   14: 'date', 15: 'date', 16: 'date', 17: 'date', 18: 'time', 19: 'time', 20: 'time', 21: 'time',
@@ -16,12 +16,12 @@ const EAST_ASIAN_DATE = /^(2[7-9]|3[016]|5[0-478])$/;
 /** Days from each of the two origins to 1970. */
 const DAYS_TO_1970 = { 1900: 25_569, 1904: 24_107 };
 
-/** @param code The format's own text, if it is not built in. */
+/** @param code The format string, if the format is not built in. */
 export function classifyFormat(id: string, code: string | undefined): CellFormat {
   if (code === undefined) return BUILT_IN[id] ?? (EAST_ASIAN_DATE.test(id) ? 'date' : 'number');
   if (/\[(h+|m+|s+)\]/i.test(code)) return 'duration';
   const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  // Digits make it a number whatever letters stand beside them, unless they are the decimals of a second.
+  // A digit placeholder makes it a number format, unless the digits are fractions of a second.
   if (/[0#?]|general|standard/i.test(letters.replace(/s[.,]0+/gi, 's'))) return 'number';
   const [hasDate, hasTime] = [/[yd]/i.test(letters), /[hs]/i.test(letters)];
   return hasDate ? (hasTime ? 'date and time' : 'date') : hasTime ? 'time' : 'number';

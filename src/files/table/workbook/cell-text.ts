@@ -1,4 +1,4 @@
-/** Gathers the text of a cell or a shared string, which may come in runs, and leaves out how it is pronounced. */
+/** Collects the text of a cell or shared string from its pieces, without any phonetic guide. */
 export class TextCollector {
   private texts = { t: '', v: '' };
   private element: 't' | 'v' | undefined;
@@ -18,7 +18,7 @@ export class TextCollector {
     this.element = undefined;
   }
 
-  /** The text of a string, or else the value. Some programs write an inline string as both. */
+  /** Returns the string, or else the value, and resets. Some programs write both for one cell. */
   take(): string {
     const { t, v } = this.texts;
     this.texts = { t: '', v: '' };
@@ -26,7 +26,7 @@ export class TextCollector {
   }
 }
 
-/** ECMA-376 writes a control code as `_x000D_`, and an underscore that would start one as `_x005F_`. */
+/** ECMA-376 writes a control code as `_x000D_`, and a literal underscore as `_x005F_`. */
 function decodeEscapes(text: string): string {
   if (!text.includes('_x')) return text;
   return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, digits: string) =>

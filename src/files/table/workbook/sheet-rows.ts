@@ -6,9 +6,9 @@ import { formatCellNumber } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
 /**
- * One sheet as rows of text, in batches.
+ * Yields the rows of one sheet as text, in batches.
  *
- * @param mark That of the texts. Numbers are written with it too, so that one mark reads them all.
+ * @param mark The decimal mark in text cells. Numeric cells are written with it too, to match.
  */
 export async function* readSheetRows(
   archive: Archive,
@@ -17,8 +17,8 @@ export async function* readSheetRows(
   mark: DecimalMark = '.',
 ): AsyncGenerator<Row[]> {
   const collector = new TextCollector();
-  // A cell's address can be thousands of columns out, and the empty cells before it take memory
-  // too. So the cells of a batch are limited, and not just its bytes.
+  // A cell's address can be thousands of columns to the right, and the empty cells before it take
+  // memory too. The number of empty cells is therefore limited, as well as the sheet's size.
   let budget = 1e6 + (archive.sizeOf(path) ?? 0);
   let rows: Row[] = [];
   let row: OpenRow = { line: 0, cells: [], quoted: [], formulas: undefined };
@@ -75,14 +75,14 @@ interface SheetCell {
   hasFormula: boolean;
 }
 
-/** From 0: `C7` is in column 2. */
+/** Returns the column's index from 0, so `C7` gives 2. */
 function parseColumnAddress(address: string | undefined): number | undefined {
   const letters = /^\$?([A-Z]+)/i.exec(address ?? '')?.[1]?.toUpperCase();
   if (!letters) return undefined;
   return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** A formula whose result is a text may well have an empty one. */
+/** An empty result is valid for a formula that returns text. */
 function formulaState(value: string, { type }: SheetCell, { isUncalculated }: Book): FormulaState {
   if (value.trim() === '') return type === 'str' ? 'value' : 'no-value';
   return isUncalculated && Number(value) === 0 ? 'stale-zero' : 'value';

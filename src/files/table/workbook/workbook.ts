@@ -11,9 +11,9 @@ import { Archive } from './archive.js';
 import { readBook } from './book.js';
 import { readSheetRows } from './sheet-rows.js';
 
-// One sheet of an .xlsx file as a table.
+// Reads one sheet of an .xlsx file as a table.
 
-/** The sheet that is named, or else the first visible one that has a table. */
+/** Reads the sheet that the user named, or else the first visible sheet that has a table. */
 export async function readWorkbookLayout(
   input: Input,
   options: TableOptions,
@@ -64,7 +64,7 @@ async function readSheetLayout(
   return { separator: ',', header, rows, lacksData };
 }
 
-/** A sheet leaves out the empty cells at the end of a row. */
+/** A sheet omits the empty cells at the end of a row. */
 function padRow(row: Row, width: number): Row {
   const padding = Array<string>(Math.max(0, width - row.cells.length)).fill('');
   return { ...row, cells: row.cells.concat(padding) };

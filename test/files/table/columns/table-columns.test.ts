@@ -5,7 +5,7 @@ const CARD = 'point,ias (kt),hp (ft),gs (kt),track';
 const legs = (more) =>
   ['98,10', '118,130', '105,250'].map((leg, i) => `1,100,0,${leg},${more(i)}\n`);
 
-test('a stated unit outranks a bare column, in every reader', async () => {
+test('a stated unit outranks a column without one, in every reader', async () => {
   const card = `${CARD},ts,oat (C)\n${legs((i) => `${410 + 30 * i},10`).join('')}`;
   for (const command of ['batch', 'calibrate']) {
     expect((await on(card, command)).stderr).toContain('ts from "oat (C)"');
@@ -14,14 +14,14 @@ test('a stated unit outranks a bare column, in every reader', async () => {
   expect(stdout).toContain('oat');
 });
 
-test('calibrate passes over a clock that is called ts', async () => {
+test('calibrate ignores a time column that is called ts', async () => {
   const rows = Array.from({ length: 8 }, (_, point) => legs((i) => 400 + 30 * (3 * point + i)));
   const { stderr } = await on(`${CARD},ts\n${rows.flat().join('')}`, 'calibrate');
   expect(stderr).toMatch(/treated as a time column/);
   expect(stderr).not.toContain('ts from');
 });
 
-describe('a unit speaks for a column', () => {
+describe('a unit identifies a column', () => {
   test.each([
     ['hp (ft),cas (kt),Luft [K]\n0,100,300\n', 'ts=@Luft'],
     ['hp (ft),Fahrt (km/h)\n0,100\n', 'ias=@Fahrt'],
@@ -66,7 +66,7 @@ test('batch plots what it would show', async () => {
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Indicated airspeed[^]*110/)]);
 });
 
-test('noise in a pitot pressure is forgiven beside hp', async () => {
+test('noise in a pitot pressure is tolerated when hp is an input', async () => {
   const { stdout } = await batch('hp (ft),pt (Pa)\n0,101324\n5000,84305\n0,101300\n');
   expect(columnOf(stdout, 'mach')).toEqual(['0', '0', '']);
 });
