@@ -94,8 +94,8 @@ function chooseTable(
 }
 
 /** Returns undefined if the caller has not said which columns it needs. */
-function isUsable({ header, run }: TableCandidate, { serves }: TableOptions): boolean | undefined {
-  return serves?.(header.headings, run.rows.length);
+function isUsable({ header, run }: TableCandidate, options: TableOptions): boolean | undefined {
+  return options.serves?.(header.headings, run.rows.length);
 }
 
 /** Returns whether the header is convincing enough that transposing need not be tried. */

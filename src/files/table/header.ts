@@ -1,5 +1,5 @@
 import { kindOfUnit } from '../../calculator/parse/read-unit.js';
-import { type Heading, type IsKnown, splitBrackets, columnsWhere, readHeading } from './heading.js';
+import { type Heading, type IsKnown, columnsWhere, readHeading, splitBrackets } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
 import {
