@@ -55,8 +55,9 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   const flags = readFlags(written, [...command.flags, 'help'], name);
   const [minOperands, maxOperands] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
-  if (!flags.help && operands.length < minOperands)
+  if (!flags.help && operands.length < minOperands) {
     refuseInput(`The file is missing from this command. ${usage}`);
+  }
   if (!flags.help && operands.length > maxOperands) {
     refuseInput(`${quoted(operands[maxOperands] ?? '')} is one argument too many. ${usage}`);
   }

@@ -240,8 +240,9 @@ export class Dialog {
     const height = this.measureHeight(query);
     await this.pager.redraw(height);
     if (!query.list || !wasDrawn || height > 0) return;
-    for (const line of plainLines(query.list, this.size, this.style))
+    for (const line of plainLines(query.list, this.size, this.style)) {
       await this.pager.writeSummary(line);
+    }
   }
 }
 
