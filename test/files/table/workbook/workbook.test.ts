@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MACH, batch, columnOf, on } from '../../support/log.js';
-import { workbook, workbookParts, zip } from '../../support/workbook.js';
+import { MACH, batch, columnOf, on } from '../../../support/log.js';
+import { workbook, workbookParts, zip } from '../../../support/workbook.js';
 
 const SHEET = 'xl/worksheets/sheet0.xml';
 
