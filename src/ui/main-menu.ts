@@ -68,9 +68,9 @@ export async function runMainMenu(context: Context): Promise<void> {
     if (outcome?.value === 'ended') return;
     line = outcome?.value?.line ?? '';
     if (outcome) fallback = action?.next ?? fallback;
-    // The main menu has no parent for Esc to return to. Esc expands a live menu, and leaves any
-    // other menu brief.
-    form = action ? action.menuAfter : dialog.isLive ? 'whole' : 'brief';
+    // The main menu has no parent for Esc to return to, so Esc expands the menu if it is live.
+    const formAfterEscape = dialog.isLive ? 'whole' : 'brief';
+    form = action ? action.menuAfter : formAfterEscape;
   }
 }
 

@@ -91,20 +91,10 @@ function reportUnsavedWork({ dialog, recorder }: Context): void {
   const losses = recorder.repair().map(cautionLine);
   recorder.updateScratchLog();
   const { scratchPath, isOnDisk, unsaved } = recorder.log;
-  // The shell's prompt needs its own line, and any preview below our prompt must be erased.
-  let text = dialog.isLive
-    ? `\r\n${ESC}[J`
-    : dialog.isAsking || scratchPath !== undefined
-      ? '\n'
-      : '';
-  text += textOfLines(losses);
+  let text = startNewLine(dialog, scratchPath !== undefined) + textOfLines(losses);
   if (scratchPath !== undefined) {
-    const work =
-      unsaved === 0
-        ? 'Your settings are'
-        : isOnDisk
-          ? 'Your cases are'
-          : 'The cases that could be written are';
+    const cases = isOnDisk ? 'Your cases are' : 'The cases that could be written are';
+    const work = unsaved === 0 ? 'Your settings are' : cases;
     const hint = isOnDisk && isOutputTerminal() ? 'To continue, run "aerofcn resume".\n' : '';
     text += `${work} kept in ${printable(scratchPath)}\n${hint}`;
   }
@@ -116,4 +106,10 @@ function reportUnsavedWork({ dialog, recorder }: Context): void {
       // The pipe or terminal is closed. The next run in this folder will mention the file.
     }
   }
+}
+
+/** Returns the text that ends our prompt's line and erases any preview, so that what follows starts cleanly. */
+function startNewLine({ isLive, isAsking }: Context['dialog'], hasMessage: boolean): string {
+  if (isLive) return `\r\n${ESC}[J`;
+  return isAsking || hasMessage ? '\n' : '';
 }

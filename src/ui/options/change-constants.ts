@@ -149,11 +149,9 @@ function constantEntries(session: Session): ConstantEntry[] {
 }
 
 function reset({ dialog, session }: Context): Promise<void> {
-  const dayNote = isStandardDay(session.settings)
-    ? ''
-    : session.settings.air.kind === 'day'
-      ? ', and the day is standard'
-      : ', and the temperature offset is zero';
+  const change =
+    session.settings.air.kind === 'day' ? 'the day is standard' : 'the temperature offset is zero';
+  const dayNote = isStandardDay(session.settings) ? '' : `, and ${change}`;
   session.changeDay(STANDARD_AIR);
   session.changeModel(session.settings.originalModel);
   session.change({ earlierLayers: [] });

@@ -124,12 +124,9 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
     return range && { range };
   }
   for (const { solution, outcome } of sweep.cases()) {
-    if (solution) {
-      return {
-        near: ((await askSolution(context, outcome.solutions, sweep.prepared.question)) ?? solution)
-          .pressureAltitude,
-      };
-    }
+    if (!solution) continue;
+    const chosen = await askSolution(context, outcome.solutions, sweep.prepared.question);
+    return { near: (chosen ?? solution).pressureAltitude };
   }
   return undefined;
 }

@@ -35,18 +35,11 @@ export async function plotSet(context: Context): Promise<void> {
     '',
     ...terminalChart(chart, columns, rows - 1, dialog.style.curve).map((drawn) => ({ drawn })),
   );
-  if (
-    !(await askYesOrNo(
-      dialog,
-      {
-        label: 'Save it as SVG?',
-        help: 'You can open an SVG file in a browser, or put it in a report.',
-      },
-      'n',
-    ))
-  ) {
-    return;
-  }
+  const question = {
+    label: 'Save it as SVG?',
+    help: 'You can open an SVG file in a browser, or put it in a report.',
+  };
+  if (!(await askYesOrNo(dialog, question, 'n'))) return;
   const name = await saveWithRetry(
     context,
     { label: 'SVG file name', help: 'The chart is saved under this name.', fallback: 'aroplt.svg' },

@@ -25,8 +25,8 @@ export function previewResults(session: Session, line: string, width: number): s
     if (!solution) return undefined;
 
     const hasCaution = remarks.some(({ code }) => code) || prepared.cautionsOf(outcome).length > 0;
-    const prefix =
-      others.length > 0 ? `lowest of ${others.length + 1}:` : hasCaution ? 'with a caution:' : '=';
+    const singlePrefix = hasCaution ? 'with a caution:' : '=';
+    const prefix = others.length > 0 ? `lowest of ${others.length + 1}:` : singlePrefix;
     const results = mostUsed(question, given, setup).map((one) =>
       `${one.name} ${valueText(solution, one, { units, format })} ${units[one.key].name}`.trim(),
     );
