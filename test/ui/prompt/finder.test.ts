@@ -26,12 +26,15 @@ test.each(['flight-test', 'metric'])('every example runs at the prompt, in %s un
   );
 });
 
-test.each(ALL_PARAMETERS)('the example of $name shows it', async ({ example, label }) => {
-  expect(await command(example)).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(label),
-  });
-});
+test.each(ALL_PARAMETERS)(
+  'the example for $name shows that quantity',
+  async ({ example, label }) => {
+    expect(await command(example)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(label),
+    });
+  },
+);
 
 test.each([
   ['hd', 'Density altitude (hd)'],
@@ -41,7 +44,7 @@ test.each([
   ['mistake', expect.stringMatching(/^undo/)],
 ])('%s finds %s first', (term, name) => expect(searchTopics(term)[0].name).toEqual(name));
 
-test('a bare number keeps its size in other units', () => {
+test('an example gains a unit where the session would misread its number', () => {
   expect(addMissingUnits('elev=5434 qnh=30.12 oat=32C', unitsOfSet('metric'))).toBe(
     'elev=5434ft qnh=30.12 oat=32C',
   );

@@ -18,7 +18,7 @@ test.each([
   expect(readLine(line, 'posix')).toEqual({ words, label });
 });
 
-test('on Windows a backslash parts folders', () => {
+test('on Windows a backslash separates folders', () => {
   expect(readLine(String.raw`batch C:\logs\a.csv -o "D:\My Flights\"`, 'windows').words).toEqual([
     'batch',
     String.raw`C:\logs\a.csv`,
@@ -27,7 +27,7 @@ test('on Windows a backslash parts folders', () => {
   ]);
 });
 
-test('a name that is a whole answer may be escaped, quoted or neither', () => {
+test('a file name typed as an answer can be escaped, quoted or plain', () => {
   const answers = [String.raw`My\ Flights/a`, '"My Flights/a"', 'My Flights/a'];
   expect(answers.map((answer) => unquoted(answer, 'posix'))).toEqual(Array(3).fill('My Flights/a'));
 });

@@ -35,7 +35,7 @@ test('a TypeError in the program is not reported as damage', () => {
   expect(() => resumeFrom(log)).toThrow(fault);
 });
 
-/** Yields each container and key in a tree of JSON. Two items stand for the whole of a longer list. */
+/** Yields each container and key in a tree of JSON. Only the first two items of a list are visited. */
 function* entriesIn(tree) {
   const keys = Object.keys(tree);
   for (const key of Array.isArray(tree) ? keys.slice(0, 2) : keys) {

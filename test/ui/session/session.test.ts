@@ -41,7 +41,7 @@ describe('a flight level on the standard day', () => {
   });
 });
 
-test('option 3 doubts a bare value from option 2 as the prompt does, and not one with a unit', () => {
+test('option 3 warns about an unlikely value from option 2 only if it was typed without a unit', () => {
   const session = sessionAfter('ps=600 mach=0.5');
   const codesAfter = (isBare) => {
     enter(session, { parameter: PARAMETER.staticPressure, value: 1013 * PSF }, isBare);
@@ -50,7 +50,7 @@ test('option 3 doubts a bare value from option 2 as the prompt does, and not one
   expect([codesAfter(true), codesAfter(false)]).toEqual([['doubtful-unit'], []]);
 });
 
-test('the values are outdated for just as long as the day is another than they were computed on', () => {
+test('the values are outdated only while the day differs from the day they were computed for', () => {
   const session = sessionAfter('alt=1000 mach=0.5');
   const isOutdatedAt = (offset) => {
     session.changeDay(dayAt(offset));
