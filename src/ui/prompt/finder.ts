@@ -20,7 +20,7 @@ import { COMMAND_WORDS, PROMPT_WORDS } from './prompt-words.js';
 // an example line.
 
 /** A task, quantity or command that the finder lists. */
-export interface FinderTopic {
+interface FinderTopic {
   readonly name: string;
   readonly explanation: string;
   /** An example line for the main prompt. Numbers without a unit are in flight-test units. */
