@@ -77,8 +77,9 @@ export class Recorder {
       ...this.describeSetupChanges({ ...this.session.setup, calibration: undefined }),
       `Multiple Case Set ${number}`,
     ];
-    for (const item of items)
+    for (const item of items) {
       paragraphs.push(typeof item === 'string' ? item : this.formatCase(item));
+    }
     return this.append(paragraphs, []);
   }
 
