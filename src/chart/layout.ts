@@ -1,4 +1,4 @@
-import { extremes } from '../core/statistics.js';
+import { minAndMax } from '../core/statistics.js';
 import { type Axis, type TickCapacity, createAxis } from './axis.js';
 import type { Chart, Curve, ChartPoint, ChartVariable } from './chart.js';
 
@@ -23,7 +23,7 @@ export function layOut(chart: Chart, xRoom: TickCapacity, yRoom: TickCapacity): 
   // A margin is added, because the frame would half hide a marker or guide line on its edge.
   const axisValues = (curves: readonly Curve[], axis: keyof ChartPoint): number[] => {
     const values = allPoints(curves).map((point) => point[axis]);
-    const [least, most] = extremes(values);
+    const [least, most] = minAndMax(values);
     const margin = (most - least) / 100;
     return curves.some(({ points }) => points) ? [least - margin, most + margin] : values;
   };

@@ -1,4 +1,4 @@
-import { UNITS, converted } from '../core/units.js';
+import { UNITS, convertUnit } from '../core/units.js';
 import { readClock } from '../calculator/parse/read-clock.js';
 import { type Quantity, readQuantity } from '../calculator/parse/read-quantity.js';
 import { endsOf } from '../calculator/parse/read-term.js';
@@ -65,5 +65,8 @@ function readAmounts(ends: readonly string[], variable: ChartVariable): AxisRang
   const axisUnit = findUnit(variable.unit, kind) ?? UNITS.none[0];
   const [low, high] = ends.map((end) => readQuantity(end, kind)) as [Quantity, Quantity];
   const unit = high.unit ?? low.unit ?? axisUnit;
-  return [converted(low.value, low.unit ?? unit, axisUnit), converted(high.value, unit, axisUnit)];
+  return [
+    convertUnit(low.value, low.unit ?? unit, axisUnit),
+    convertUnit(high.value, unit, axisUnit),
+  ];
 }

@@ -4,7 +4,7 @@ import { asDifference, exactlyIn } from '../calculator/present/format-number.js'
 import { reasonText } from '../calculator/present/reason-text.js';
 import { lackFor } from '../calculator/question/shown.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
-import type { Caution, Doubt } from '../core/facts.js';
+import type { Caution, Warning } from '../core/diagnostics.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETERS, RATIOS } from '../core/quantities/parameters.js';
 import type { Question } from '../core/solver/question.js';
@@ -18,7 +18,7 @@ export function parametersInJson({ readings }: Question): Parameter[] {
 
 export function caseAsJson(
   { prepared, outcome, spreads }: SolvedCase,
-  solutionCautions: readonly (Caution | Doubt)[],
+  solutionCautions: readonly (Caution | Warning)[],
 ): object {
   const { given, question, remarks, setup } = prepared;
   const { units } = setup;

@@ -26,7 +26,7 @@ export async function run({ host }: Invocation): Promise<number> {
     return [names, label, key, units[key].name];
   };
   const readingRows = [...RATIOS, ...READINGS].map((parameter) => {
-    const { standsFor } = parameter;
+    const { substitutesFor: standsFor } = parameter;
     return [...formatRow(parameter), standsFor ? PARAMETER[standsFor.key].name : ''];
   });
   const unitRows = PARAMETER_KINDS.flatMap((kind) =>

@@ -16,8 +16,8 @@ import {
   topicOf,
   unitsOfSet,
 } from '../core/quantities/parameters.js';
-import { valueFault } from '../core/solver/value-fault.js';
-import { extremes, median } from '../core/statistics.js';
+import { findValueFault } from '../core/solver/value-fault.js';
+import { minAndMax, median } from '../core/statistics.js';
 import { type Unit, unitInSet } from '../core/units.js';
 import type { FileSetup, Want } from '../files/formats/read-columns.js';
 import { type Column, columnOf } from '../files/table/cell-reader.js';
@@ -147,7 +147,7 @@ async function askColumn(
   const entries = columns.table.headings.flatMap(({ text, name }, column) => {
     const values = columns.numbersIn(column);
     if (values.length === 0 || taken.includes(column)) return [];
-    const range = extremes(values).map((value) => brief(Number(value.toPrecision(5))));
+    const range = minAndMax(values).map((value) => brief(Number(value.toPrecision(5))));
     return {
       number: column + 1,
       label: `${clip(printable(text.trim()), 36)}: ${range.join(' to ')}`,
@@ -227,7 +227,7 @@ function askAltimeterSetting(dialog: Dialog): Promise<string> {
     const word = `qnh=${answer.replaceAll(' ', '')}`;
     const term = readTerm(word, unitsOfSet('aviation'));
     refuseIf(
-      valueFault(
+      findValueFault(
         { parameter: term.parameter, value: singleValueOf(term) },
         DEFAULT_MODEL.standardDay,
       ),

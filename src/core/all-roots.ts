@@ -1,4 +1,4 @@
-import { type Point, findBracketedRoot } from './secant.js';
+import { type XYPoint, findBracketedRoot } from './secant.js';
 
 /** A function of x with a known bound on its curvature. */
 interface BoundedCurve {
@@ -17,14 +17,14 @@ const NOISE = 1e-14;
  */
 export function findAllRoots(curve: BoundedCurve, lowest: number, highest: number): number[] {
   const valueAt = (x: number): number => curve.valueAt(x);
-  const pointAt = (x: number): Point => {
+  const pointAt = (x: number): XYPoint => {
     const y = valueAt(x);
     return { x, y: Math.abs(y) <= NOISE ? 0 : y };
   };
   const start = pointAt(lowest);
   const roots = start.y === 0 ? [lowest] : [];
 
-  const search = (from: Point, to: Point): void => {
+  const search = (from: XYPoint, to: XYPoint): void => {
     const width = to.x - from.x;
     // The curvature limits how far the curve can sag from its chord. The curve's slope then differs
     // from the chord's slope by at most 4 × sag / width.

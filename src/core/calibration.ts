@@ -1,5 +1,5 @@
 import { interpolate } from './interpolate.js';
-import type { Point } from './secant.js';
+import type { XYPoint } from './secant.js';
 
 /** One row of an airspeed calibration table. Both speeds are in m/s. */
 export interface CalibrationRow {
@@ -11,14 +11,14 @@ export interface CalibrationRow {
  * A speed up to this factor beyond the end of the table still counts as inside it. The margin
  * covers a speed that was rounded to ten digits or converted from another unit.
  */
-export const REACH = 1 + 1e-9;
+export const CALIBRATION_MARGIN = 1 + 1e-9;
 
 /** A table of calibrated against indicated airspeed. Use `createCalibration` to make one. */
 export class Calibration {
   /** There are at least two rows, and both speeds increase from row to row. */
   readonly rows: readonly CalibrationRow[];
-  private readonly forward: readonly Point[];
-  private readonly backward: readonly Point[];
+  private readonly forward: readonly XYPoint[];
+  private readonly backward: readonly XYPoint[];
 
   /** @internal */
   constructor(rows: readonly CalibrationRow[]) {
@@ -30,7 +30,7 @@ export class Calibration {
 
   /** @internal The range of indicated airspeed that the rows cover. */
   get span(): SpeedSpan {
-    return { from: (this.forward[1] as Point).x, to: (this.forward.at(-1) as Point).x };
+    return { from: (this.forward[1] as XYPoint).x, to: (this.forward.at(-1) as XYPoint).x };
   }
 
   /**
@@ -49,8 +49,8 @@ export class Calibration {
   }
 }
 
-function interpolateInRange(points: readonly Point[], x: number): number | null {
-  return x <= (points.at(-1) as Point).x * REACH ? interpolate(points, x) : null;
+function interpolateInRange(points: readonly XYPoint[], x: number): number | null {
+  return x <= (points.at(-1) as XYPoint).x * CALIBRATION_MARGIN ? interpolate(points, x) : null;
 }
 
 /** The range of indicated airspeed that a calibration covers, in m/s. */

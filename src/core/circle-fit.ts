@@ -1,12 +1,12 @@
 import { leastSquares } from './least-squares.js';
-import type { Point } from './secant.js';
+import type { XYPoint } from './secant.js';
 import { standardDeviation, mean } from './statistics.js';
 
 const MAX_ITERATIONS = 100;
 const MAX_HALVINGS = 10;
 
 interface Circle {
-  readonly centre: Point;
+  readonly centre: XYPoint;
   readonly radius: number;
 }
 
@@ -15,15 +15,15 @@ interface Circle {
  * Gauss–Newton steps from `start`, which must be near the true centre. For any centre, the best
  * radius is the mean distance to the points.
  */
-export function fitCircle(points: readonly Point[], start: Point): Circle {
-  const circleAround = (centre: Point): Circle & { distances: number[]; misfit: number } => {
+export function fitCircle(points: readonly XYPoint[], start: XYPoint): Circle {
+  const circleAround = (centre: XYPoint): Circle & { distances: number[]; misfit: number } => {
     const distances = points.map(({ x, y }) => Math.hypot(x - centre.x, y - centre.y));
     return { centre, distances, radius: mean(distances), misfit: standardDeviation(distances) };
   };
   let best = circleAround(start);
   for (let step = 0; step < MAX_ITERATIONS && best.misfit > 1e-12 * best.radius; step++) {
     const { centre, distances, misfit } = best;
-    const directionCosines = (axis: keyof Point): number[] =>
+    const directionCosines = (axis: keyof XYPoint): number[] =>
       points.map((point, index) => (point[axis] - centre[axis]) / (distances[index] as number));
     const [, x = 0, y = 0] =
       leastSquares(

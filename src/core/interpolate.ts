@@ -1,4 +1,4 @@
-import type { Point } from './secant.js';
+import type { XYPoint } from './secant.js';
 
 /**
  * Returns the index of the last item that is at or below `value`, or 0 if there is none. The items
@@ -22,9 +22,9 @@ export function findIndexAtOrBelow<T>(
  * Interpolates linearly between points that are in ascending order of x. Outside their range, it
  * returns the y of the nearer end point.
  */
-export function interpolate(points: readonly Point[], x: number): number {
+export function interpolate(points: readonly XYPoint[], x: number): number {
   const index = findIndexAtOrBelow(points, x, (point) => point.x);
-  const [from, to] = [points[index] as Point, points[index + 1]];
+  const [from, to] = [points[index] as XYPoint, points[index + 1]];
   if (!to || x <= from.x) return from.y;
   return from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x);
 }

@@ -1,7 +1,7 @@
 import { leastSquares } from './least-squares.js';
 import { fitCircle } from './circle-fit.js';
-import { outside, checkNonNegative } from './quantities/limits.js';
-import { standardDeviation, extremes } from './statistics.js';
+import { checkRange, checkNonNegative } from './quantities/limits.js';
+import { standardDeviation, minAndMax } from './statistics.js';
 import { KNOT } from './units.js';
 
 // Finds true airspeed and wind from the GPS ground speeds of several legs that were flown at the
@@ -27,7 +27,7 @@ export interface FlownLeg {
 }
 
 /** Whether the directions of the legs are ground tracks or headings. */
-export type Bearing = 'track' | 'heading';
+export type DirectionKind = 'track' | 'heading';
 
 export interface Airflow {
   /** True airspeed, in m/s. */
@@ -55,17 +55,17 @@ export type LegsFault =
   | { readonly why: 'no-circle' }
   | { readonly why: 'direction' | 'speed'; readonly leg: FlownLeg };
 
-export function legFault(leg: FlownLeg): LegsFault | undefined {
+export function findLegFault(leg: FlownLeg): LegsFault | undefined {
   if (checkNonNegative(leg.groundSpeed)) return { why: 'speed', leg };
-  return outside(leg.direction, 0, 360) && { why: 'direction', leg };
+  return checkRange(leg.direction, 0, 360) && { why: 'direction', leg };
 }
 
 /** Returns the true airspeed and wind that best fit three or more legs, or why none can. */
 export function solveLegs(
   legs: readonly FlownLeg[],
-  directionKind: Bearing,
+  directionKind: DirectionKind,
 ): LegsOutcome | LegsFault {
-  const fault = legs.map(legFault).find(Boolean);
+  const fault = legs.map(findLegFault).find(Boolean);
   if (fault) return fault;
   if (legs.length < 3) return { why: 'too-few', count: legs.length };
   const fit = directionKind === 'track' ? fitTracks : fitHeadings;
@@ -107,7 +107,7 @@ function groupByDirection(legs: readonly FlownLeg[]): Set<number>[] {
   const turnTo = (angle: number, from: number): number => (angle - from + 720) % 360;
   const angles = legs.map(({ direction }) => direction % 360).sort((a, b) => a - b);
   const gaps = angles.map((angle, index) => turnTo(angle, angles.at(index - 1) as number));
-  const start = angles[gaps.indexOf(extremes(gaps)[1])] as number;
+  const start = angles[gaps.indexOf(minAndMax(gaps)[1])] as number;
   const turns = legs.map(({ direction }, index) => ({
     place: index,
     turn: turnTo(direction % 360, start),

@@ -6,7 +6,7 @@ const MAX_ITERATIONS = 300;
  */
 export const MAX_NEWTON_ITERATIONS = 50;
 
-export interface Point {
+export interface XYPoint {
   readonly x: number;
   readonly y: number;
 }
@@ -21,8 +21,8 @@ export interface Point {
  */
 export function findBracketedRoot(
   f: (x: number) => number,
-  from: Point,
-  to: Point,
+  from: XYPoint,
+  to: XYPoint,
   tolerance: number,
   noise = 0,
 ): number {

@@ -12,7 +12,7 @@ export function standardDeviation(values: readonly number[]): number {
 }
 
 /** Returns the minimum and maximum. Unlike `Math.min(...values)`, it accepts very long arrays. */
-export function extremes(values: readonly number[]): [least: number, most: number] {
+export function minAndMax(values: readonly number[]): [least: number, most: number] {
   return [
     values.reduce((a, b) => Math.min(a, b), Infinity),
     values.reduce((a, b) => Math.max(a, b), -Infinity),

@@ -1,4 +1,4 @@
-import type { SweepFault } from './facts.js';
+import type { SweepFault } from './diagnostics.js';
 
 /** The values min, min + delta, … up to max. `max` is included only if a step lands on it. */
 export interface Steps {
@@ -13,18 +13,20 @@ export interface Sequence {
   at(index: number): number;
 }
 
-export function orderFault(min: number, max: number): SweepFault | undefined {
+export function findOrderFault(min: number, max: number): SweepFault | undefined {
   return max < min ? { code: 'invalid-sweep', why: 'order', min, max } : undefined;
 }
 
-export function stepsFault({ min, max, delta }: Steps): SweepFault | undefined {
+export function findStepsFault({ min, max, delta }: Steps): SweepFault | undefined {
   if (![min, max, delta].every(Number.isFinite)) {
     return { code: 'invalid-sweep', why: 'not-finite' };
   }
-  return orderFault(min, max) ?? (delta > 0 ? undefined : { code: 'invalid-sweep', why: 'step' });
+  return (
+    findOrderFault(min, max) ?? (delta > 0 ? undefined : { code: 'invalid-sweep', why: 'step' })
+  );
 }
 
-export function countFault(count: number, most: number): SweepFault | undefined {
+export function findCountFault(count: number, most: number): SweepFault | undefined {
   return count <= most ? undefined : { code: 'invalid-sweep', why: 'count', count, most };
 }
 
@@ -35,14 +37,14 @@ export function countFault(count: number, most: number): SweepFault | undefined 
 export type Series =
   (Steps & { readonly isDescending?: boolean }) | { readonly list: readonly number[] };
 
-export function seriesFault(series: Series): SweepFault | undefined {
-  if (!('list' in series)) return stepsFault(series);
+export function findSeriesFault(series: Series): SweepFault | undefined {
+  if (!('list' in series)) return findStepsFault(series);
   const isValid = series.list.length > 0 && series.list.every(Number.isFinite);
   return isValid ? undefined : { code: 'invalid-sweep', why: 'list' };
 }
 
 /** Returns the values of a series. Check the series with `findSeriesFault` first. */
-export function sequenceOf(series: Series): Sequence {
+export function toSequence(series: Series): Sequence {
   if ('list' in series) {
     return { count: series.list.length, at: (index) => series.list[index] as number };
   }

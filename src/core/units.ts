@@ -167,6 +167,6 @@ export function toUnit(si: number, { scale, zero }: Unit): number {
 }
 
 /** Converts a value to another unit of the same kind. Equal units leave the value unchanged. */
-export function converted(value: number, from: Unit, to: Unit): number {
+export function convertUnit(value: number, from: Unit, to: Unit): number {
   return from === to ? value : toUnit(fromUnit(value, from), to);
 }

@@ -1,4 +1,4 @@
-import { type Airflow, type Bearing, type LegsCaution, solveLegs } from '../core/legs.js';
+import { type Airflow, type DirectionKind, type LegsCaution, solveLegs } from '../core/legs.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { legsCautionText, legsFaultText } from '../calculator/present/legs-text.js';
@@ -40,9 +40,9 @@ export interface LegsResult extends Airflow {
  * determine an airspeed.
  */
 export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
-  const uncheckedLegs: readonly Partial<Record<Bearing | 'groundSpeed', unknown>>[] =
+  const uncheckedLegs: readonly Partial<Record<DirectionKind | 'groundSpeed', unknown>>[] =
     legs instanceof Array ? Array.from(legs) : [{}];
-  const allHave = (key: Bearing | 'groundSpeed'): boolean =>
+  const allHave = (key: DirectionKind | 'groundSpeed'): boolean =>
     uncheckedLegs.every((leg) => Number.isFinite(leg?.[key]));
   const bearing = (['track', 'heading'] as const).find(allHave);
   if (!bearing || !allHave('groundSpeed')) {

@@ -5,7 +5,7 @@ import {
   UNITS,
   type Unit,
   type UnitName,
-  converted,
+  convertUnit,
   fromUnit,
   toUnit,
 } from '../core/units.js';
@@ -63,7 +63,7 @@ export function convert(value: number, from: UnitOf, to: UnitOf): number {
   const kinds: Kind[] = [...PARAMETER_KINDS, 'none'];
   const kind = kinds.find((candidate) => listUnitNames(candidate).includes(from));
   if (!kind) refuseUnit(from, kinds.flatMap(listUnitNames));
-  return converted(requireFinite(value), requireUnit(kind, from), requireUnit(kind, to));
+  return convertUnit(requireFinite(value), requireUnit(kind, from), requireUnit(kind, to));
 }
 
 function listUnitNames(kind: Kind): string[] {

@@ -5,7 +5,12 @@ import { type PreparedQuestion, prepare as prepareTerms } from '../calculator/qu
 import { readKey, refuseValue } from '../calculator/setup/read-key.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import type { Model } from '../core/atmosphere/model.js';
-import { SI_UNITS, isOfAir, isOfSpeed, parametersOf } from '../core/quantities/parameters.js';
+import {
+  SI_UNITS,
+  isAirParameter,
+  isSpeedParameter,
+  parametersOf,
+} from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
 import { type SolveOptions, readSetup, readUncertainties } from './options.js';
 import { type Result, solveToResult } from './result.js';
@@ -53,8 +58,8 @@ export function prepareFlight<T extends Term>(
   setup: Setup,
 ): PreparedQuestion<T> {
   const inputs = parametersOf(terms);
-  if (inputs.some(isOfSpeed)) return prepareTerms(terms, setup, { isProgram: true });
-  const parameters = inputs.filter(isOfAir);
+  if (inputs.some(isSpeedParameter)) return prepareTerms(terms, setup, { isProgram: true });
+  const parameters = inputs.filter(isAirParameter);
   const why = parameters.length > 0 ? 'no-speed' : 'too-few';
   const cause = faultText({ code: 'invalid-givens', why, parameters });
   throw new InputError('invalid-givens', `${cause} To solve without a speed, use solveAir().`);
@@ -72,7 +77,7 @@ export function prepareTunnel(terms: readonly Term[], setup: Setup): PreparedQue
 
 /** @internal */
 export function prepareAir(terms: readonly Term[], setup: Setup): PreparedQuestion {
-  const speed = parametersOf(terms).find(isOfSpeed);
+  const speed = parametersOf(terms).find(isSpeedParameter);
   if (speed) {
     throw new InputError(
       'invalid-givens',

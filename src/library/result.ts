@@ -5,7 +5,7 @@ import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import { spreadCautions, spreadsOf } from '../calculator/question/uncertainty.js';
 import { refuseValue } from '../calculator/setup/read-key.js';
 import type { Band } from '../core/atmosphere/ranges.js';
-import { type Caution, type Doubt, type Reason, isFault } from '../core/facts.js';
+import { type Caution, type Warning, type Reason, isFault } from '../core/diagnostics.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
@@ -91,7 +91,7 @@ export function solveToResult(
 /** @internal */
 export function formatMessages(
   reason: Reason | undefined,
-  cautions: readonly (Caution | Doubt)[],
+  cautions: readonly (Caution | Warning)[],
 ): ResultMessages {
   const messages = {
     cautions: cautionTexts(cautions, SI_UNITS),

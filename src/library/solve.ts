@@ -8,8 +8,8 @@ import {
   type AtmosphereKey,
   PARAMETER,
   type SpeedLikeKey,
-  isOfAtmosphere,
-  isOfSpeed,
+  needsAtmosphere,
+  isSpeedParameter,
 } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
 import { type SolveOptions, readSetup, readUncertainties } from './options.js';
@@ -75,7 +75,7 @@ export function solve(given: Givens, options?: Model | SolveOptions): Result {
  * @throws InputError in the same cases as {@link solve}, and if an input depends on speed.
  */
 export function solveAir(given: Givens, options?: Model | SolveOptions): Result<AirSolution> {
-  return omitParameters(isOfSpeed, solveAirKeys(given, readSetup(options), options));
+  return omitParameters(isSpeedParameter, solveAirKeys(given, readSetup(options), options));
 }
 
 /**
@@ -93,7 +93,7 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
   const setup = readSetup(options);
   const air = tunnelInPlaceOf(setup.air);
-  return omitParameters(isOfAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
+  return omitParameters(needsAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
 }
 
 function omitParameters<SolutionType>(

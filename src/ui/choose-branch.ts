@@ -4,9 +4,9 @@ import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmo
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
-import { dayOf } from '../core/solver/assumptions.js';
+import { getDayAtmosphere } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
-import { nearest } from '../core/solver/solution.js';
+import { findNearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
 import { numbered, queryOfChoices, readChoice } from '../terminal/choose.js';
 import type { Line } from '../terminal/line.js';
@@ -56,7 +56,7 @@ export async function askRange(
   const unit = session.units[altitude.key];
   const formatAltitude = (si: number): string =>
     formatValue(toUnit(si, unit), altitude, 'standard');
-  const ranges = temperatureRanges(dayOf(session.setup));
+  const ranges = temperatureRanges(getDayAtmosphere(session.setup));
   const rows = ranges.map((range, index) => {
     const solution = findSolutionInRange(range, solutions);
     const found = solution ? valueText(solution, altitude, currentView(context)) : 'none';
@@ -87,7 +87,7 @@ export async function askRange(
 
   const choices = {
     entries: solvableRanges,
-    fallback: nearest(solvableRanges, session.altitude)?.number,
+    fallback: findNearest(solvableRanges, session.altitude)?.number,
   };
   const help =
     'This temperature occurs at several altitudes. Choose the range that contains your flight.';
@@ -125,7 +125,7 @@ export async function askSolution(
     entries: numbered(
       rows.map(([number, ...rest]) => `${number} of ${rows.length}, ${rest.join(', ')}`),
     ),
-    fallback: solutions.indexOf(nearest(solutions, session.altitude) as Solution) + 1,
+    fallback: solutions.indexOf(findNearest(solutions, session.altitude) as Solution) + 1,
   };
   const help = 'Each of these solutions matches your inputs. Choose the one that you mean.';
   const query = queryOfChoices({ label: 'Solution', help }, 'Solution:', choices, {

@@ -2,7 +2,7 @@ import { counted } from '../calculator/present/format-number.js';
 import { inRows } from '../calculator/present/lines.js';
 import { clip, screenWidth } from '../calculator/present/wrap.js';
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
-import { constantsOf } from '../core/atmosphere/model.js';
+import { resolveConstants } from '../core/atmosphere/model.js';
 import { assumedOffset } from '../core/solver/assumptions.js';
 import type { Context } from './context.js';
 import { airText, namedAir, shortMention } from './session/case-record.js';
@@ -22,7 +22,7 @@ export function statusLines(context: Context, hint?: string): string[] {
   const { dialog, session } = context;
   const { model, air, calibration, units } = session.settings;
   const preset = PRESET_NAMES.find((name) =>
-    isSameConstants(model.constants, constantsOf({ preset: name })),
+    isSameConstants(model.constants, resolveConstants({ preset: name })),
   );
   const parts = [
     `option 3: ${termsOfPair(session.pair, session.settings).map(shortMention).join(', ')}`,

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { sweep } from '../../src/index.js';
-import { sequenceOf } from '../../src/core/steps.js';
+import { toSequence } from '../../src/core/steps.js';
 
 const valuesOf = (min, max, delta) => {
-  const { count, at } = sequenceOf({ min, max, delta });
+  const { count, at } = toSequence({ min, max, delta });
   return Array.from({ length: count }, (_, index) => at(index));
 };
 

@@ -1,5 +1,5 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { type Kind, type Unit, converted, fromUnit, unitNamed } from '../../core/units.js';
+import { type Kind, type Unit, convertUnit, fromUnit, unitNamed } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
 import { quoted } from '../present/printable.js';
 import { type DecimalMark, readNumber, normalizeTypography } from './read-number.js';
@@ -35,7 +35,7 @@ export function readValue(text: string, parameter: Parameter, mark?: DecimalMark
   }
   const { value, unit } = readNumberAndUnitText(text, mark);
   if (unit !== undefined) return { value, unit: readUnitOf(unit, parameter) };
-  return { value, unit: parameter.unitOfBare?.(value) };
+  return { value, unit: parameter.inferUnit?.(value) };
 }
 
 function readNumberAndUnitText(
@@ -57,5 +57,5 @@ export function inSI({ value, unit }: Quantity, defaultUnit: Unit): number {
 
 /** Converts a quantity to a unit. A number that was written in that unit is returned unchanged. */
 export function valueIn(quantity: Quantity, unit: Unit): number {
-  return converted(quantity.value, quantity.unit ?? unit, unit);
+  return convertUnit(quantity.value, quantity.unit ?? unit, unit);
 }

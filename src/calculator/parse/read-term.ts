@@ -1,5 +1,5 @@
 import type { Band } from '../../core/atmosphere/ranges.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
@@ -19,7 +19,7 @@ import type { Term, TypedTerm } from './term.js';
 // read by the same three files.
 
 /** Whether any flight can have this value. If none can, `200,250` is a list and not one number. */
-type IsPossible = (given: Given) => boolean;
+type IsPossible = (given: InputValue) => boolean;
 
 interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
   /** Whether no unit was written. */

@@ -1,11 +1,11 @@
-import type { Caution, Doubt } from '../../core/facts.js';
+import type { Caution, Warning } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { withDigits } from './format-number.js';
 import { formatAltitude, amount, formatBand } from './mention.js';
 import { listed } from './prose.js';
 
-export function cautionText(caution: Caution | Doubt, units: Units): string {
+export function cautionText(caution: Caution | Warning, units: Units): string {
   switch (caution.code) {
     case 'zero-speed':
       return 'Zero speed: the aircraft is at rest.';
@@ -65,7 +65,7 @@ function listNames(parameters: readonly Parameter[]): string {
   );
 }
 
-export function cautionTexts(cautions: readonly (Caution | Doubt)[], units: Units): string[] {
+export function cautionTexts(cautions: readonly (Caution | Warning)[], units: Units): string[] {
   return cautions.map((caution) => cautionText(caution, units));
 }
 

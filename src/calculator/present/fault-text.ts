@@ -1,4 +1,4 @@
-import type { Fault, GivensFault, SweepFault, ValueFault } from '../../core/facts.js';
+import type { Fault, InputFault, SweepFault, ValueFault } from '../../core/diagnostics.js';
 import type { Companion } from '../../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
 import { brief, grouped } from './format-number.js';
@@ -20,13 +20,13 @@ export function faultText(fault: Fault, units: Units = SI_UNITS): string {
     case 'invalid-sweep':
       return describeSweepFault(fault);
     case 'invalid-value':
-      return `${fault.given.parameter.label} must be a finite number.`;
+      return `${fault.input.parameter.label} must be a finite number.`;
     case 'out-of-range':
-      return `${capitalized(mention(fault.given, units))} is out of range: ${describeRangeFault(fault, units)}.`;
+      return `${capitalized(mention(fault.input, units))} is out of range: ${describeRangeFault(fault, units)}.`;
   }
 }
 
-function describeInputFault({ why, parameters, missing = [] }: GivensFault): string {
+function describeInputFault({ why, parameters, missing = [] }: InputFault): string {
   const names = listed(parameters.map(({ name }) => name));
   const nouns = capitalized(listed(parameters.map(noun)));
   switch (why) {
@@ -82,7 +82,7 @@ function describeCompanion(companion: Companion): string {
 }
 
 function describeRangeFault(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
-  const unit = units[fault.given.parameter.key];
+  const unit = units[fault.input.parameter.key];
   switch (fault.why) {
     case 'outside':
       return `it must be from ${extent(fault.least, fault.most, unit)}`;

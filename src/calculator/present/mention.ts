@@ -1,7 +1,7 @@
 import type { Day } from '../../core/atmosphere/day.js';
 import type { Band } from '../../core/atmosphere/ranges.js';
 import { STANDARD_DAYS } from '../../core/atmosphere/standard-days.js';
-import type { Given } from '../../core/quantities/definition.js';
+import type { InputValue } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { type Assumptions, assumedOffset } from '../../core/solver/assumptions.js';
 import { type Unit, fromUnit, toUnit } from '../../core/units.js';
@@ -22,7 +22,7 @@ export function noun({ label }: { readonly label: string }): string {
 }
 
 /** Returns a phrase such as "total pressure 957.9 psf". */
-export function mention({ parameter, value }: Given, units: Units): string {
+export function mention({ parameter, value }: InputValue, units: Units): string {
   return `${noun(parameter)} ${amount(value, units[parameter.key])}`;
 }
 

@@ -1,13 +1,13 @@
 import {
   type Caution,
-  type Doubt,
+  type Warning,
   type NotInAtmosphere,
   type Reason,
   type TotalBelowStatic,
   isFault,
-} from '../../core/facts.js';
-import type { Given } from '../../core/quantities/definition.js';
-import { HIGHEST_MACH, LARGEST_OFFSET, SETTINGS } from '../../core/quantities/limits.js';
+} from '../../core/diagnostics.js';
+import type { InputValue } from '../../core/quantities/definition.js';
+import { MAX_MACH, MAX_OFFSET, ALTIMETER_SETTING_RANGE } from '../../core/quantities/limits.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { cautionTexts } from './caution-text.js';
 import { faultText } from './fault-text.js';
@@ -22,35 +22,33 @@ export function reasonText(reason: Reason, units: Units): string {
     case 'only-bands':
       return 'These values do not determine a single altitude. Give an altitude or a pressure.';
     case 'no-setting':
-      return `No altimeter setting from ${extent(SETTINGS.least, SETTINGS.most, units.altimeterSetting)} gives that reading at that pressure.`;
+      return `No altimeter setting from ${extent(ALTIMETER_SETTING_RANGE.least, ALTIMETER_SETTING_RANGE.most, units.altimeterSetting)} gives that reading at that pressure.`;
     case 'above-calibration':
-      return `${startWithInputs([reason.given], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+      return `${startWithInputs([reason.input], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
     case 'supersaturated':
-      return `${startWithInputs([reason.given], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
+      return `${startWithInputs([reason.input], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
     case 'too-much-vapour':
-      return `${startWithInputs([reason.given], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
+      return `${startWithInputs([reason.input], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
     case 'no-condition':
-      return `No flight condition up to Mach ${HIGHEST_MACH} has ${describeInputs(reason.givens, units)}.`;
+      return `No flight condition up to Mach ${MAX_MACH} has ${describeInputs(reason.inputs, units)}.`;
     case 'open-at-rest':
-      return `At zero speed, ${describeInputs(reason.givens, units)} do not determine both the pressure and the temperature.`;
+      return `At zero speed, ${describeInputs(reason.inputs, units)} do not determine both the pressure and the temperature.`;
     case 'none-within':
       return `Every solution lies outside the range from ${formatBand(reason.band, units)}.`;
     case 'off-branch':
       return `No solution lies in the range being followed, ${formatBand(reason.band, units)}.`;
     case 'moving-at-rest':
-      return `${startWithInputs(reason.givens, units)} contradict each other: only one of them means zero speed.`;
+      return `${startWithInputs(reason.inputs, units)} contradict each other: only one of them means zero speed.`;
     case 'below-absolute-zero':
-      return `${startWithInputs(reason.givens, units)} would put the air below absolute zero.`;
+      return `${startWithInputs(reason.inputs, units)} would put the air below absolute zero.`;
     case 'no-altitude':
-      return `No altitude from ${formatBand(reason.band, units)} has both ${describeInputs(reason.givens, units)}.`;
+      return `No altitude from ${formatBand(reason.band, units)} has both ${describeInputs(reason.inputs, units)}.`;
     case 'not-in-atmosphere':
       return describeNotInAtmosphere(reason, units);
     case 'too-fast': {
       const atAltitude =
         reason.altitude === undefined ? '' : `at ${formatAltitude(reason.altitude, units)} `;
-      return capitalized(
-        `${atAltitude}these values need more than Mach ${HIGHEST_MACH}, the limit.`,
-      );
+      return capitalized(`${atAltitude}these values need more than Mach ${MAX_MACH}, the limit.`);
     }
     case 'total-below-static':
       return describeTotalBelowStatic(reason, units);
@@ -59,7 +57,7 @@ export function reasonText(reason: Reason, units: Units): string {
       const unit = units.temperatureOffset;
       return (
         `The air would be ${amount(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
-        `and the limit is ${amount(LARGEST_OFFSET, unit)}.`
+        `and the limit is ${amount(MAX_OFFSET, unit)}.`
       );
     }
   }
@@ -68,23 +66,23 @@ export function reasonText(reason: Reason, units: Units): string {
 /** Returns the message for the reason, if there is a reason, followed by those for the cautions. */
 export function remarksOn(
   reason: Reason | undefined,
-  cautions: readonly (Caution | Doubt)[],
+  cautions: readonly (Caution | Warning)[],
   units: Units,
 ): string[] {
   const texts = cautionTexts(cautions, units);
   return reason ? [reasonText(reason, units), ...texts] : texts;
 }
 
-function describeInputs(inputs: readonly Given[], units: Units): string {
+function describeInputs(inputs: readonly InputValue[], units: Units): string {
   return listed(inputs.map((input) => mention(input, units)));
 }
 
-function startWithInputs(inputs: readonly Given[], units: Units): string {
+function startWithInputs(inputs: readonly InputValue[], units: Units): string {
   return capitalized(describeInputs(inputs, units));
 }
 
 function describeNotInAtmosphere(
-  { givens: inputs, needed, least, most }: NotInAtmosphere,
+  { inputs, needed, least, most }: NotInAtmosphere,
   units: Units,
 ): string {
   const { parameter, value } = needed;

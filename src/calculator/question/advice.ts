@@ -1,4 +1,4 @@
-import { type Reason, isOutsideAtmosphere } from '../../core/facts.js';
+import { type Reason, isOutsideAtmosphere } from '../../core/diagnostics.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import { refuseSpelling, respelled } from '../parse/respell.js';

@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
-import { questionOf } from '../../core/solver/question.js';
+import { analyseQuestion } from '../../core/solver/question.js';
 import type { Term } from '../parse/term.js';
 import { noun } from '../present/mention.js';
 import type { Remark } from '../present/remark.js';
@@ -52,7 +52,7 @@ export function interpretTerms<T extends Term>(
 
   // A true altitude depends on the temperature offset, so it cannot be used to compute the offset.
   const needsPressure =
-    questionOf(withCompanions, assumptions).findsDay &&
+    analyseQuestion(withCompanions, assumptions).findsDay &&
     !withCompanions.some(({ parameter }) => parameter.group === 'staticPressure');
   const terms = withCompanions.map((term) =>
     needsPressure && term.sense
@@ -67,7 +67,7 @@ export function interpretTerms<T extends Term>(
   const ambiguousAltitude = typed.find(
     (term, index) => term.sense && !term.isColumn && terms[index]?.parameter === pressureAltitude,
   );
-  if (ambiguousAltitude && questionOf(terms, assumptions).isOnField) {
+  if (ambiguousAltitude && analyseQuestion(terms, assumptions).isOnField) {
     notices.push({
       text: `The aircraft is assumed to be on the field, and the altimeter setting is computed from ${ambiguousAltitude.name}. For the air above the field, write z, tfield and qnh.`,
     });

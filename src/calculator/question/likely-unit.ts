@@ -1,5 +1,5 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { outside } from '../../core/quantities/limits.js';
+import { checkRange } from '../../core/quantities/limits.js';
 import { type Kind, UNITS, type Unit, fromUnit, unitNamed } from '../../core/units.js';
 import type { Term } from '../parse/term.js';
 import { brief } from '../present/format-number.js';
@@ -67,7 +67,7 @@ function findUnitNearSeaLevel(
 ): Unit | undefined {
   return (['inHg', 'psi', 'hPa'] as const)
     .map((name) => unitNamed('pressure', name))
-    .find((unit) => !outside(fromUnit(number, unit) / SEA_LEVEL, least, most));
+    .find((unit) => !checkRange(fromUnit(number, unit) / SEA_LEVEL, least, most));
 }
 
 /** Returns a unit's name. R is explained, because few people expect it to mean Rankine. */
@@ -98,7 +98,7 @@ export function unitDoubts(term: Term): Remark[] {
       return [{ code: 'doubtful-unit', text }];
     }
     // A METAR writes an altimeter setting without its decimal point, as in A2992.
-    if (parameter.unitOfBare?.(number / 100)?.name === 'inHg') {
+    if (parameter.inferUnit?.(number / 100)?.name === 'inHg') {
       const text = `For ${brief(number / 100)} inHg, write ${written(brief(number / 100))} or A${shown}.`;
       return [{ code: 'doubtful-unit', text }];
     }

@@ -1,5 +1,5 @@
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
-import { valueFault } from '../../core/solver/value-fault.js';
+import { findValueFault } from '../../core/solver/value-fault.js';
 import { unitNamed } from '../../core/units.js';
 import { singleValueOf } from '../parse/term.js';
 import { type CaseRows, type View, inTwoUnits } from '../present/case-text.js';
@@ -23,7 +23,7 @@ export function convertedSetting(
   if (term?.parameter !== PARAMETER.altimeterSetting || other || term.uncertainty) return undefined;
   const { parameter } = term;
   const value = singleValueOf(term);
-  refuseIf(valueFault({ parameter, value }, model.standardDay), withUnitsOf([term], units));
+  refuseIf(findValueFault({ parameter, value }, model.standardDay), withUnitsOf([term], units));
   const inUnit = (name: 'inHg' | 'hPa'): Units => ({
     ...units,
     altimeterSetting: unitNamed('pressure', name),

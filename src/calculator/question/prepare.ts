@@ -1,5 +1,5 @@
-import { type Caution, type Doubt, isFault } from '../../core/facts.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import { type Caution, type Warning, isFault } from '../../core/diagnostics.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import {
   PARAMETER,
   type Units,
@@ -8,11 +8,11 @@ import {
   topicOf,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { followsFrom } from '../../core/solver/families.js';
+import { createDerivabilityTest } from '../../core/solver/families.js';
 import { findSolutions } from '../../core/solver/find-solutions.js';
-import { faultOf } from '../../core/solver/givens-fault.js';
+import { createInputFault } from '../../core/solver/input-fault.js';
 import { dryDensityAltitude } from '../../core/solver/moist-air.js';
-import { type Question, questionOf } from '../../core/solver/question.js';
+import { type Question, analyseQuestion } from '../../core/solver/question.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import { toUnit } from '../../core/units.js';
 import type { NamedUncertainty, Uncertainty } from '../parse/read-uncertainty.js';
@@ -87,7 +87,7 @@ export class PreparedQuestion<T extends Term = Term> {
   readonly ignoresAltitude: boolean;
   private readonly isIndependentOfAltitude: (parameter: Parameter) => boolean;
   /** An assumed altitude, normally sea level, for inputs that give no altitude and need none. */
-  private readonly assumedAltitude: Given | undefined;
+  private readonly assumedAltitude: InputValue | undefined;
   private readonly checks: readonly SolutionCheck[];
 
   constructor(typed: readonly T[], setup: Setup, output: OutputRequest) {
@@ -101,7 +101,7 @@ export class PreparedQuestion<T extends Term = Term> {
     this.setup = setup;
     this.named = named;
     this.units = withUnitsOf(terms, setup.units);
-    this.isIndependentOfAltitude = followsFrom(
+    this.isIndependentOfAltitude = createDerivabilityTest(
       inputParameters.filter(({ role }) => role !== 'altitude'),
     );
     this.ignoresAltitude =
@@ -109,9 +109,9 @@ export class PreparedQuestion<T extends Term = Term> {
 
     const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
     if (tunnelName && setup.air.kind !== 'tunnel') {
-      refuseIf(faultOf('only-in-tunnel', [tunnelName.parameter]));
+      refuseIf(createInputFault('only-in-tunnel', [tunnelName.parameter]));
     }
-    const { fault } = questionOf(terms, setup);
+    const { fault } = analyseQuestion(terms, setup);
     // No altitude is assumed for a total pressure or temperature, because the total might be below
     // the static value at sea level.
     const assumesAltitude =
@@ -122,7 +122,7 @@ export class PreparedQuestion<T extends Term = Term> {
     this.assumedAltitude = assumesAltitude
       ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }
       : undefined;
-    const question = questionOf(this.givensOf([]), setup, named);
+    const question = analyseQuestion(this.givensOf([]), setup, named);
     refuseIf(question.fault);
     for (const parameter of named ?? []) checkCanShow(parameter, question);
     this.question = question;
@@ -155,7 +155,7 @@ export class PreparedQuestion<T extends Term = Term> {
     return findSolutions(this.question, this.givensOf(values), this.setup);
   }
 
-  givensOf(values: readonly number[]): Given[] {
+  givensOf(values: readonly number[]): InputValue[] {
     const inputs = this.given.map((parameter, index) => ({
       parameter,
       value: values[index] as number,
@@ -199,8 +199,8 @@ export class PreparedQuestion<T extends Term = Term> {
   cautionsOf(
     outcome: Outcome,
     shown: readonly Solution[] = outcome.solutions,
-  ): readonly (Caution | Doubt)[] {
-    let cautions: readonly (Caution | Doubt)[] = outcome.cautions;
+  ): readonly (Caution | Warning)[] {
+    let cautions: readonly (Caution | Warning)[] = outcome.cautions;
     for (const { cautionOf } of this.checks) {
       for (const solution of shown) {
         const caution = cautionOf(solution, this.setup, outcome, this.question);
@@ -236,7 +236,9 @@ export class PreparedQuestion<T extends Term = Term> {
   private isRelevant(code: (typeof ALTITUDE_CAUTIONS)[number]): boolean {
     if (code === 'assumed-altitude') {
       // The altitude is assumed at zero speed, where the speeds give no information about the air.
-      const followsAtRest = followsFrom(this.given.filter(({ role }) => role !== 'speed'));
+      const followsAtRest = createDerivabilityTest(
+        this.given.filter(({ role }) => role !== 'speed'),
+      );
       return (
         !this.ignoresAltitude ||
         this.results.some((one) => one.role !== 'speed' && !followsAtRest(one))

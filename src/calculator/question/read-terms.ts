@@ -1,6 +1,6 @@
 import type { Units } from '../../core/quantities/parameters.js';
-import { isEverMet } from '../../core/solver/extremes.js';
-import { converted } from '../../core/units.js';
+import { isAttainable } from '../../core/solver/attainable.js';
+import { convertUnit } from '../../core/units.js';
 import { joinedWords } from '../parse/read-assignment.js';
 import { readTerm } from '../parse/read-term.js';
 import type { TypedTerm } from '../parse/term.js';
@@ -14,7 +14,7 @@ export function readTerms(
 ): TypedTerm[] {
   const terms: TypedTerm[] = [];
   for (const word of joinedWords(words)) {
-    const term = readTerm(word, units, takesLists ? isEverMet : undefined);
+    const term = readTerm(word, units, takesLists ? isAttainable : undefined);
     const earlier = terms.find(({ parameter }) => parameter === term.parameter);
     const list = takesLists && earlier && mergeIntoList(earlier, term);
     if (list) terms[terms.indexOf(earlier)] = list;
@@ -38,7 +38,9 @@ function mergeIntoList(first: TypedTerm, next: TypedTerm): TypedTerm | undefined
     ...first,
     words: [...first.words, ...next.words],
     notes: [...first.notes, ...next.notes],
-    value: { list: [...earlier, ...later.map((value) => converted(value, next.unit, first.unit))] },
+    value: {
+      list: [...earlier, ...later.map((value) => convertUnit(value, next.unit, first.unit))],
+    },
   };
 }
 

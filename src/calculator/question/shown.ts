@@ -5,10 +5,10 @@ import {
   PARAMETER,
   PARAMETERS,
   RATIOS,
-  isOfAtmosphere,
+  needsAtmosphere,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { type Assumptions, dayOf } from '../../core/solver/assumptions.js';
+import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumptions.js';
 import type { Question } from '../../core/solver/question.js';
 import { InputError } from '../present/input-error.js';
 import { listed } from '../present/prose.js';
@@ -55,7 +55,7 @@ export function lackFor(
 ): string | undefined {
   if (!determines(parameter)) {
     if (air !== 'tunnel') return 'a speed among the inputs';
-    return isOfAtmosphere(parameter)
+    return needsAtmosphere(parameter)
       ? 'an atmosphere, and a tunnel has none'
       : 'more inputs (three determine every result)';
   }
@@ -79,7 +79,8 @@ export function mostUsed(
   inputParameters: readonly Parameter[],
   assumptions: Assumptions,
 ): Parameter[] {
-  const isStandard = !question.findsDay && !question.hasOffset && dayOf(assumptions).isStandard;
+  const isStandard =
+    !question.findsDay && !question.hasOffset && getDayAtmosphere(assumptions).isStandard;
   const results = resultsOf(question, inputParameters);
   return byUse(!isStandard).filter(
     (parameter) => results.includes(parameter) && !inputParameters.includes(parameter),

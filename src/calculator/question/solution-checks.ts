@@ -1,13 +1,13 @@
 import type { Constants } from '../../core/atmosphere/constants.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import { isInside } from '../../core/atmosphere/ranges.js';
-import { REACH } from '../../core/calibration.js';
+import { CALIBRATION_MARGIN } from '../../core/calibration.js';
 import { condensationTemperature } from '../../core/condensation.js';
-import type { Caution, Doubt } from '../../core/facts.js';
+import type { Caution, Warning } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { type Assumptions, dayOf } from '../../core/solver/assumptions.js';
+import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumptions.js';
 import type { Question } from '../../core/solver/question.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import type { Term } from '../parse/term.js';
@@ -36,7 +36,7 @@ export interface SolutionCheck {
     assumptions: Assumptions,
     outcome: Outcome,
     question: Question,
-  ) => Caution | Doubt | false;
+  ) => Caution | Warning | false;
 }
 
 /** Above this total temperature, in K, the specific heat of air has risen by more than 4 %. */
@@ -46,7 +46,7 @@ const MAX_PERFECT_GAS_TEMPERATURE = 600;
 const FIELD_TOLERANCE = 1;
 
 /** The cautions that are omitted if none of the results shown depends on the altitude. */
-export const ALTITUDE_CAUTIONS: readonly ((Caution | Doubt)['code'] | Remark['code'])[] = [
+export const ALTITUDE_CAUTIONS: readonly ((Caution | Warning)['code'] | Remark['code'])[] = [
   'assumed-altitude',
   'in-band',
   'near-band',
@@ -60,7 +60,7 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   {
     concerns: ({ inputParameters, question, assumptions }) =>
       inputParameters.includes(PARAMETER.geopotentialAltitude) &&
-      (question.hasOffset || !dayOf(assumptions).isStandard),
+      (question.hasOffset || !getDayAtmosphere(assumptions).isStandard),
     cautionOf: ({ temperatureOffset }, { air }) =>
       (temperatureOffset !== 0 || air.kind === 'day') && { code: 'true-altitude' },
   },
@@ -82,7 +82,9 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       if (!calibration || indicatedAirspeed === undefined) return false;
       const { span } = calibration.table;
       if (indicatedAirspeed === null) return { code: 'no-indicated-airspeed', span };
-      return indicatedAirspeed < span.from / REACH && { code: 'below-calibration', span };
+      return (
+        indicatedAirspeed < span.from / CALIBRATION_MARGIN && { code: 'below-calibration', span }
+      );
     },
   },
   {

@@ -1,4 +1,4 @@
-import type { Reason } from '../../core/facts.js';
+import type { Reason } from '../../core/diagnostics.js';
 import type { Unit } from '../../core/units.js';
 import { counted } from '../present/format-number.js';
 import { amount, extent } from '../present/mention.js';

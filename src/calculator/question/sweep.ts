@@ -1,15 +1,15 @@
 import { type Band, isInside, temperatureRanges } from '../../core/atmosphere/ranges.js';
-import type { Caution, Doubt } from '../../core/facts.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { Caution, Warning } from '../../core/diagnostics.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import type { Question } from '../../core/solver/question.js';
-import { type Outcome, nearest } from '../../core/solver/solution.js';
+import { type Outcome, findNearest } from '../../core/solver/solution.js';
 import {
   type Sequence,
   type Series,
-  countFault,
-  sequenceOf,
-  seriesFault,
+  findCountFault,
+  toSequence,
+  findSeriesFault,
 } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
 import type { Term, ValuedTerm } from '../parse/term.js';
@@ -40,7 +40,7 @@ export interface Case {
   /** The solver's outcome. It has a reason whenever the case is skipped. */
   readonly outcome: Outcome;
   /** The cautions of the case, and of the solution that the sweep follows. */
-  readonly cautions: readonly (Caution | Doubt)[];
+  readonly cautions: readonly (Caution | Warning)[];
 }
 
 /**
@@ -52,7 +52,7 @@ export type Branch = { readonly range: Band } | { readonly near: number };
 /** A question in which one or two terms have several values. Its cases are solved on demand. */
 export class Sweep {
   readonly prepared: PreparedQuestion<ValuedTerm>;
-  readonly held: readonly Given[];
+  readonly held: readonly InputValue[];
   /** The stepped terms, of which there are one or two. The last varies fastest. */
   readonly axes: readonly SweepAxis[];
   readonly count: number;
@@ -67,7 +67,7 @@ export class Sweep {
    */
   constructor(prepared: PreparedQuestion<ValuedTerm>, maxCases = MAX_CASES) {
     const { terms, units } = prepared;
-    for (const { value } of terms) if (typeof value !== 'number') refuseIf(seriesFault(value));
+    for (const { value } of terms) if (typeof value !== 'number') refuseIf(findSeriesFault(value));
     this.prepared = prepared;
     this.keepsRange = hasRanges(prepared.question) && !prepared.ignoresAltitude;
     this.heldValues = terms.map(({ unit, value }) =>
@@ -84,7 +84,7 @@ export class Sweep {
     if (this.axes.length < 1 || this.axes.length > 2) {
       refuseIf({ code: 'invalid-sweep', why: 'ranges' });
     }
-    refuseIf(countFault(this.count, maxCases), units);
+    refuseIf(findCountFault(this.count, maxCases), units);
     for (const values of this.corners()) prepared.answer(values);
   }
 
@@ -164,7 +164,7 @@ export function hasRanges({ fixesOnlyTemperature, air }: Question): boolean {
 }
 
 /** Whether both inputs are speeds of zero, in which case there is no altitude to choose. */
-export function saysOnlyAtRest(inputs: readonly Given[]): boolean {
+export function saysOnlyAtRest(inputs: readonly InputValue[]): boolean {
   return inputs.every(
     ({ parameter: { role }, value }) =>
       role === 'offset' || role === 'accessory' || (role === 'speed' && value === 0),
@@ -176,12 +176,12 @@ function selectOnBranch(
   branch: Branch | undefined,
 ): Solution | undefined {
   if (!branch) return solutions[0];
-  if ('near' in branch) return nearest(solutions, branch.near);
+  if ('near' in branch) return findNearest(solutions, branch.near);
   return solutions.find(({ pressureAltitude }) => isInside(branch.range, pressureAltitude));
 }
 
 function createAxis({ parameter, unit }: Term, series: Series, termIndex: number): SweepAxis {
-  const sequence = sequenceOf(series);
+  const sequence = toSequence(series);
   const { count } = sequence;
   const extremes =
     'list' in series

@@ -1,4 +1,4 @@
-import type { Caution, Doubt, Reason } from '../../core/facts.js';
+import type { Caution, Warning, Reason } from '../../core/diagnostics.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import { cautionText } from '../present/caution-text.js';
 import type { PreparedQuestion } from './prepare.js';
@@ -19,7 +19,7 @@ export class Tally<CaseLocation> {
   /** The number of solved cases that have more than one solution. */
   withOthers = 0;
   readonly failures = new Map<string, Group<CaseLocation>>();
-  readonly cautions = new Map<(Caution | Doubt)['code'], Group<CaseLocation>>();
+  readonly cautions = new Map<(Caution | Warning)['code'], Group<CaseLocation>>();
   private readonly prepared: PreparedQuestion;
 
   constructor(prepared: PreparedQuestion) {
@@ -37,7 +37,7 @@ export class Tally<CaseLocation> {
     count(this.failures, cause, location, describe);
   }
 
-  addCautions(location: CaseLocation, cautions: readonly (Caution | Doubt)[]): void {
+  addCautions(location: CaseLocation, cautions: readonly (Caution | Warning)[]): void {
     for (const caution of cautions) {
       count(this.cautions, caution.code, location, () => cautionText(caution, this.prepared.units));
     }
@@ -46,7 +46,7 @@ export class Tally<CaseLocation> {
 
 /** Returns a key that is the same for two reasons that differ only in their numbers. */
 export function causeOf(reason: Reason): string {
-  return `${reason.code} ${'given' in reason ? reason.given.parameter.key : ''}`;
+  return `${reason.code} ${'input' in reason ? reason.input.parameter.key : ''}`;
 }
 
 function count<Key, CaseLocation>(

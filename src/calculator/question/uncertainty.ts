@@ -1,4 +1,4 @@
-import type { Caution, Doubt } from '../../core/facts.js';
+import type { Caution, Warning } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
@@ -198,7 +198,7 @@ export function followed(
   outcome: Outcome,
   solution: Solution | undefined,
   shown: readonly Parameter[],
-): { spread: Spread | undefined; cautions: readonly (Caution | Doubt)[] } {
+): { spread: Spread | undefined; cautions: readonly (Caution | Warning)[] } {
   const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
   if (!solution || !prepared.uncertainties) return { spread: undefined, cautions };
   const index = outcome.solutions.indexOf(solution);

@@ -1,8 +1,8 @@
-import { COLDEST } from '../../core/atmosphere/atmosphere.js';
+import { MIN_TEMPERATURE } from '../../core/atmosphere/atmosphere.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import { type Level, Day } from '../../core/atmosphere/day.js';
 import { type DayName, levelsOfDay } from '../../core/atmosphere/standard-days.js';
-import { LARGEST_OFFSET } from '../../core/quantities/limits.js';
+import { MAX_OFFSET } from '../../core/quantities/limits.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import { PropertyEquation } from '../../core/solver/property-equation.js';
 import { brief } from '../present/format-number.js';
@@ -47,13 +47,13 @@ export function checkedLevel(level: DayLevel, location: string, model: Model, un
   const standard = model.standardDay.airAt(pressureAltitude).temperature;
   if (
     typeof staticTemperature !== 'number' ||
-    !(Math.abs(staticTemperature - standard) <= LARGEST_OFFSET && staticTemperature > COLDEST)
+    !(Math.abs(staticTemperature - standard) <= MAX_OFFSET && staticTemperature > MIN_TEMPERATURE)
   ) {
     const actual = Number.isFinite(staticTemperature)
       ? `, but has ${amount(staticTemperature, units.staticTemperature)}`
       : '';
     refuseDay(
-      `${capitalized(location)} needs a temperature within ${LARGEST_OFFSET} K of the standard temperature${actual}. Check its unit.`,
+      `${capitalized(location)} needs a temperature within ${MAX_OFFSET} K of the standard temperature${actual}. Check its unit.`,
     );
   }
   if (geopotentialAltitude === undefined) return { pressureAltitude, staticTemperature };

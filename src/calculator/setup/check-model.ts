@@ -1,7 +1,7 @@
-import { COLDEST } from '../../core/atmosphere/atmosphere.js';
+import { MIN_TEMPERATURE } from '../../core/atmosphere/atmosphere.js';
 import {
   BREAKPOINT_KEYS,
-  MOST_LAYERS,
+  MAX_LAYERS,
   PRESET_NAMES,
   SCALARS,
   SCALAR_KEYS,
@@ -73,8 +73,8 @@ function checkScalar(key: ScalarKey, value: unknown): void {
 }
 
 export function checkLayerCount(count: number): void {
-  if (!Number.isInteger(count) || count < 1 || count > MOST_LAYERS) {
-    refuseModel(`The number of layers must be a whole number from 1 to ${MOST_LAYERS}.`);
+  if (!Number.isInteger(count) || count < 1 || count > MAX_LAYERS) {
+    refuseModel(`The number of layers must be a whole number from 1 to ${MAX_LAYERS}.`);
   }
 }
 
@@ -83,7 +83,8 @@ export function checkBreakpoint(key: keyof Layer, value: unknown, index: number)
   if (typeof value !== 'number' || !Number.isFinite(value)) {
     refuseModel(`${name} must be a number.`);
   }
-  if (key === 'temperature' && value < COLDEST) refuseModel(`${name} must be above absolute zero.`);
+  if (key === 'temperature' && value < MIN_TEMPERATURE)
+    refuseModel(`${name} must be above absolute zero.`);
   if (key === 'pressure' && value <= 0) refuseModel(`${name} must be greater than 0.`);
 }
 
@@ -96,7 +97,7 @@ export function checkLayers(layers: readonly Layer[]): void {
         `Altitude breakpoints must rise, but layer ${index + 2} is not above layer ${index + 1}.`,
       );
     }
-    if (!(temperatureIn(layer, next.altitude) >= COLDEST)) {
+    if (!(temperatureIn(layer, next.altitude) >= MIN_TEMPERATURE)) {
       refuseModel(
         `Temperature would reach absolute zero in layer ${index + 1}, below the last breakpoint.`,
       );

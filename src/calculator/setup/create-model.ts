@@ -1,4 +1,4 @@
-import { Model, type ModelOptions, constantsOf } from '../../core/atmosphere/model.js';
+import { Model, type ModelOptions, resolveConstants } from '../../core/atmosphere/model.js';
 import { checkAtmosphere, checkLayers, checkOptions } from './check-model.js';
 
 /**
@@ -11,7 +11,7 @@ import { checkAtmosphere, checkLayers, checkOptions } from './check-model.js';
  */
 export function createModel(options: ModelOptions = {}): Model {
   checkOptions(options);
-  const constants = constantsOf(options);
+  const constants = resolveConstants(options);
   checkLayers(constants.layers);
   const model = new Model(constants);
   checkAtmosphere(model.standardDay);

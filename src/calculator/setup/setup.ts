@@ -6,7 +6,7 @@ import {
   TUNNEL,
   isSameAir,
 } from '../../core/solver/assumptions.js';
-import { faultOf } from '../../core/solver/givens-fault.js';
+import { createInputFault } from '../../core/solver/input-fault.js';
 import { faultText, refuseIf } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
 
@@ -34,7 +34,7 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
  * @throws InputError if a day was also requested, because a tunnel has no day.
  */
 export function tunnelInPlaceOf(requested: AssumedAir): AssumedAir {
-  if (requested.kind === 'day') refuseIf(faultOf('not-in-tunnel', []));
+  if (requested.kind === 'day') refuseIf(createInputFault('not-in-tunnel', []));
   return TUNNEL;
 }
 
@@ -45,5 +45,5 @@ export function tunnelInPlaceOf(requested: AssumedAir): AssumedAir {
  */
 export function withStaticError(calibration: AppliedCalibration | undefined): AppliedCalibration {
   if (calibration) return { ...calibration, hasStaticError: true };
-  throw new InputError('invalid-givens', faultText(faultOf('static-error', [])));
+  throw new InputError('invalid-givens', faultText(createInputFault('static-error', [])));
 }

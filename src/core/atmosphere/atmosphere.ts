@@ -18,7 +18,7 @@ const MIN_GEOMETRIC_ALTITUDE = -5000;
 const MAX_GEOMETRIC_ALTITUDE = 86000;
 
 /** If a layer cools towards absolute zero, the atmosphere ends at this temperature, in K. */
-export const COLDEST = 1e-3;
+export const MIN_TEMPERATURE = 1e-3;
 
 /**
  * Altitudes within one micrometre count as equal, so that a layer base or an end of the range is
@@ -248,6 +248,6 @@ export class Atmosphere {
  * reaches that temperature first.
  */
 function stopAtAbsoluteZero(layer: Layer, altitude: number): number {
-  if (temperatureIn(layer, altitude) >= COLDEST) return altitude;
-  return altitudeOfTemperature(layer, COLDEST);
+  if (temperatureIn(layer, altitude) >= MIN_TEMPERATURE) return altitude;
+  return altitudeOfTemperature(layer, MIN_TEMPERATURE);
 }

@@ -56,7 +56,7 @@ export const BREAKPOINTS: Readonly<Record<keyof Layer, ConstantInfo>> = {
 
 export const SCALAR_KEYS = Object.keys(SCALARS) as ScalarKey[];
 export const BREAKPOINT_KEYS = Object.keys(BREAKPOINTS) as (keyof Layer)[];
-export const MOST_LAYERS = 20;
+export const MAX_LAYERS = 20;
 
 /** Returns the hydrostatic constant g0′/R in K/m, as in d(ln P)/dH = −(g0′/R)/T. */
 export function hydrostaticConstant(constants: Record<ScalarKey, number>): number {

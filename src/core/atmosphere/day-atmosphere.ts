@@ -2,7 +2,7 @@ import { findIndexAtOrBelow } from '../interpolate.js';
 import {
   type Air,
   type Atmosphere,
-  COLDEST,
+  MIN_TEMPERATURE,
   ALTITUDE_TOLERANCE,
   snapToZero,
 } from './atmosphere.js';
@@ -161,7 +161,7 @@ export class DayAtmosphere {
   private get isAboveAbsoluteZero(): boolean {
     const { segments } = this;
     const [first, last] = [segments[0] as Segment, segments[segments.length - 1] as Segment];
-    return this.atmosphere.coldest + Math.min(first.offset, last.offset) > COLDEST;
+    return this.atmosphere.coldest + Math.min(first.offset, last.offset) > MIN_TEMPERATURE;
   }
 
   /** Returns the true geopotential altitude at a pressure altitude. */

@@ -1,5 +1,5 @@
 import { interpolate, findIndexAtOrBelow } from '../interpolate.js';
-import type { Point } from '../secant.js';
+import type { XYPoint } from '../secant.js';
 import type { Atmosphere } from './atmosphere.js';
 import { type Layer, temperatureIn, thicknessIn } from './layer.js';
 import { type Segment, dValueIn } from './segment.js';
@@ -94,10 +94,10 @@ function buildDrySegments(atmosphere: Atmosphere, { levels, span }: Day): Segmen
 function anchorDValues(
   atmosphere: Atmosphere,
   dry: readonly Segment[],
-  known: readonly Point[],
+  known: readonly XYPoint[],
 ): Segment[] {
-  const [first, last] = [known[0] as Point, known.at(-1) as Point];
-  const shiftAt = ({ x, y }: Point): number => {
+  const [first, last] = [known[0] as XYPoint, known.at(-1) as XYPoint];
+  const shiftAt = ({ x, y }: XYPoint): number => {
     const layer = atmosphere.layerAt(x);
     const segment = dry[findIndexAtOrBelow(dry, x, ({ from }) => from)] as Segment;
     return y - dValueIn(segment, layer, x, layer.thickness + thicknessIn(layer, x));

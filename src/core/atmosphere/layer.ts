@@ -115,7 +115,7 @@ export function completeLayers(layers: readonly LayerOptions[], hydrostatic: num
 /**
  * Removes the base temperature and pressure from every layer but the first, so they are derived.
  */
-export function joined(layers: readonly LayerOptions[]): LayerOptions[] {
+export function withDerivedBreakpoints(layers: readonly LayerOptions[]): LayerOptions[] {
   return layers.map((layer, index) =>
     index === 0 ? layer : { altitude: layer.altitude, gradient: layer.gradient },
   );

@@ -63,7 +63,7 @@ export class Model {
 }
 
 /** Applies the options to their preset, and derives any breakpoints that were omitted. */
-export function constantsOf(options: ModelOptions): Constants {
+export function resolveConstants(options: ModelOptions): Constants {
   const preset = PRESETS[options.preset ?? 'manual'];
   const scalars = { ...preset };
   for (const key of SCALAR_KEYS) scalars[key] = options[key] ?? preset[key];
@@ -74,4 +74,4 @@ export function constantsOf(options: ModelOptions): Constants {
   });
 }
 
-export const DEFAULT_MODEL = new Model(constantsOf({}));
+export const DEFAULT_MODEL = new Model(resolveConstants({}));

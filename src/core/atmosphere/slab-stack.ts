@@ -1,5 +1,5 @@
 import { type AirProperty, type PropertyBounds, computeBounds } from './air-properties.js';
-import { type Air, type Atmosphere, COLDEST } from './atmosphere.js';
+import { type Air, type Atmosphere, MIN_TEMPERATURE } from './atmosphere.js';
 import { type ModelLayer, areContinuous, temperatureIn } from './layer.js';
 import { type Segment, offsetIn } from './segment.js';
 import type { Slab, Zone } from './slab.js';
@@ -111,9 +111,9 @@ export class SlabStack {
     const altitudeAt = (temperature: number): number =>
       start + (temperature - temperatureAt(start)) / gradient;
 
-    if (Math.max(temperatureAt(start), temperatureAt(end)) < COLDEST) return [];
-    const from = temperatureAt(start) < COLDEST ? altitudeAt(COLDEST) : start;
-    const to = temperatureAt(end) < COLDEST ? altitudeAt(COLDEST) : end;
+    if (Math.max(temperatureAt(start), temperatureAt(end)) < MIN_TEMPERATURE) return [];
+    const from = temperatureAt(start) < MIN_TEMPERATURE ? altitudeAt(MIN_TEMPERATURE) : start;
+    const to = temperatureAt(end) < MIN_TEMPERATURE ? altitudeAt(MIN_TEMPERATURE) : end;
     if (this.day.isStandard && !this.isSteep(zone, to)) return [from, to];
 
     // Pressure depends on the standard temperature, so a zone must be divided where the standard

@@ -57,14 +57,14 @@ export interface Definition {
   /** Returns this quantity's unit in a set, if that differs from the set's unit for its kind. */
   readonly unitInSet?: (set: UnitSet) => Unit;
   /** Infers the unit of a number from its magnitude, or returns undefined if that is ambiguous. */
-  readonly unitOfBare?: (value: number) => Unit | undefined;
+  readonly inferUnit?: (value: number) => Unit | undefined;
   /** The equivalent parameter that the solver works with, such as `qc` for `cas`. */
   readonly restates?: {
     readonly key: Key;
     readonly convert: (value: number, model: Model) => number;
   };
   /** The parameter that replaces this ratio or reading in the inputs before solving. */
-  readonly standsFor?: {
+  readonly substitutesFor?: {
     readonly key: Key;
     /** Converts to that parameter. It is omitted only if the solver must do the conversion. */
     readonly convert?: (value: number, instruments: Instruments) => number | ReadingFailure;
@@ -100,7 +100,7 @@ export interface Parameter extends Definition {
 }
 
 /** One input to the solver: a parameter and its value in SI units. */
-export interface Given {
+export interface InputValue {
   readonly parameter: Parameter;
   readonly value: number;
 }
@@ -110,7 +110,7 @@ export interface Instruments {
   readonly model: Model;
   readonly calibration: Calibration | undefined;
   /** The original inputs, including the companions. */
-  readonly inputs: readonly Given[];
+  readonly inputs: readonly InputValue[];
   /** The altimeter setting in Pa, either given or computed. It is NaN if there is none. */
   setting: number;
   /** The pressure altitude of the setting in m, which equals hp − hi. */
@@ -122,7 +122,7 @@ export interface Instruments {
 /** The reason why a reading that is within its limits cannot be converted. */
 export type ReadingFailure = { readonly code: 'above-calibration'; readonly span: SpeedSpan };
 
-export function findInputValue(inputs: readonly Given[], key: Key): number | undefined {
+export function findInputValue(inputs: readonly InputValue[], key: Key): number | undefined {
   for (const { parameter, value } of inputs) if (parameter.key === key) return value;
   return undefined;
 }

@@ -1,14 +1,14 @@
-import { COLDEST } from '../atmosphere/atmosphere.js';
+import { MIN_TEMPERATURE } from '../atmosphere/atmosphere.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { unitNamed } from '../units.js';
 import type { Definition } from './definition.js';
 import {
-  HIGHEST_MACH,
-  LARGEST_OFFSET,
+  MAX_MACH,
+  MAX_OFFSET,
   checkPositive,
   checkMagnitude,
   checkInAtmosphere,
-  outside,
+  checkRange,
   checkNonNegative,
 } from './limits.js';
 import type { Key } from './solution.js';
@@ -31,14 +31,14 @@ export const FLIGHT_DEFINITIONS = {
     explanation: 'Geopotential altitude is the altitude used in the standard tables. On a standard day it equals the flight level.',
     example: 'alt=30000 mach=0.8',
     kind: 'length', category: 'manual', role: 'altitude', decimals: 1,
-    limits: (value, day) => outside(value, day.endOfRange(false), day.endOfRange(true)),
+    limits: (value, day) => checkRange(value, day.endOfRange(false), day.endOfRange(true)),
   },
   mach: {
     name: 'mach', label: 'Mach number', aliases: ['machno'], symbols: ['M', 'Ma'],
     explanation: 'Mach number is true velocity divided by the speed of sound. It can be from 0 to 100.',
     example: 'FL350 mach=0.78',
     kind: 'none', category: 'manual', role: 'speed', decimals: 3,
-    limits: (value) => outside(value, 0, HIGHEST_MACH) ?? checkNonNegative(value),
+    limits: (value) => checkRange(value, 0, MAX_MACH) ?? checkNonNegative(value),
   },
   trueAirspeed: {
     name: 'tas', label: 'True velocity', aliases: ['ktas'], symbols: ['vt'],
@@ -139,7 +139,7 @@ export const FLIGHT_DEFINITIONS = {
     explanation: 'Geometric altitude is the true altitude: the height above sea level that a tape measure or GPS would give.',
     example: 'z=10000 cas=250',
     kind: 'length', category: 'manual', role: 'altitude', decimals: 1,
-    limits: (value, day) => outside(value, geometricEnd(day, false), geometricEnd(day, true)),
+    limits: (value, day) => checkRange(value, geometricEnd(day, false), geometricEnd(day, true)),
     restates: { key: 'geopotentialAltitude', convert: (z, model) => model.atmosphere.geopotentialAltitude(z) },
   },
   specificEnergy: {
@@ -169,8 +169,8 @@ export const FLIGHT_DEFINITIONS = {
     example: 'FL350 M.78 isadev=10',
     kind: 'temperatureDifference', category: 'day', role: 'offset', decimals: 1,
     limits: (value, { atmosphere }) =>
-      outside(value, -LARGEST_OFFSET, LARGEST_OFFSET) ??
-      (atmosphere.warmest + value >= COLDEST ? undefined : { why: 'no-air' }),
+      checkRange(value, -MAX_OFFSET, MAX_OFFSET) ??
+      (atmosphere.warmest + value >= MIN_TEMPERATURE ? undefined : { why: 'no-air' }),
     // By convention "ISA+20" is in kelvin, so the offset uses K in every unit set.
     unitInSet: () => unitNamed('temperatureDifference', 'K'),
   },

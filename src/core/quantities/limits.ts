@@ -2,13 +2,13 @@ import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 
 // The limits on the value of each quantity. Every check here is written so that NaN fails it.
 
-export const HIGHEST_MACH = 100;
+export const MAX_MACH = 100;
 
 /** The largest temperature offset, warm or cold, in K. */
-export const LARGEST_OFFSET = 100;
+export const MAX_OFFSET = 100;
 
 /** The range of altimeter settings, 25 to 33 inHg, in Pa. */
-export const SETTINGS = { least: 84600, most: 111800 } as const;
+export const ALTIMETER_SETTING_RANGE = { least: 84600, most: 111800 } as const;
 
 /** The solver squares and multiplies values, so this limit prevents overflow and underflow. */
 const MAX_MAGNITUDE = 1e100;
@@ -29,7 +29,7 @@ export type Limits = (
   settingAltitude: number,
 ) => LimitViolation | undefined;
 
-export function outside(value: number, least: number, most: number): LimitViolation | undefined {
+export function checkRange(value: number, least: number, most: number): LimitViolation | undefined {
   return value >= least && value <= most ? undefined : { why: 'outside', least, most };
 }
 
@@ -53,5 +53,5 @@ export function checkInAtmosphere(
   value: number,
   { atmosphere }: DayAtmosphere,
 ): LimitViolation | undefined {
-  return outside(value, atmosphere.bottom, atmosphere.top);
+  return checkRange(value, atmosphere.bottom, atmosphere.top);
 }

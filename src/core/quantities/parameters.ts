@@ -25,7 +25,7 @@ export type AtmosphereKey =
 export type KindOf<K extends Key> = (typeof DEFINITIONS)[K]['kind'];
 
 function groupOf(key: Key): Key {
-  const { restates, standsFor }: Definition = DEFINITIONS[key];
+  const { restates, substitutesFor: standsFor }: Definition = DEFINITIONS[key];
   const next = (standsFor ?? restates)?.key;
   return next ? groupOf(next) : key;
 }
@@ -53,11 +53,11 @@ export function mapParameters<T>(make: (parameter: Parameter) => T): Record<Key,
 
 export const PARAMETER = mapParameters((parameter) => parameter);
 
-export function isOfAir({ role }: Parameter): boolean {
+export function isAirParameter({ role }: Parameter): boolean {
   return role === 'altitude' || role === 'air';
 }
 
-export function isOfSpeed({ role }: Parameter): boolean {
+export function isSpeedParameter({ role }: Parameter): boolean {
   return role === 'speed' || role === 'total';
 }
 
@@ -72,7 +72,7 @@ export function isTrueAltitude({ group }: Parameter): boolean {
 }
 
 /** Returns whether a parameter has a meaning only in the atmosphere, and not in a tunnel. */
-export function isOfAtmosphere({ key, kind, role }: Parameter): boolean {
+export function needsAtmosphere({ key, kind, role }: Parameter): boolean {
   return (
     kind === 'length' || role === 'offset' || role === 'moisture' || key === 'altimeterSetting'
   );
@@ -105,5 +105,5 @@ export function topicOf(
     return 'temperature';
   }
   if (role === 'moisture') return role;
-  return isOfSpeed(parameter) ? 'speed' : group;
+  return isSpeedParameter(parameter) ? 'speed' : group;
 }

@@ -3,7 +3,13 @@ import { dewPointOf, saturationPressure } from '../atmosphere/vapour.js';
 import { type Unit, type UnitSet, unitInSet, unitNamed } from '../units.js';
 import { type Definition, type Instruments, findInputValue } from './definition.js';
 import { MIN_PLAUSIBLE_TEMPERATURE, MIN_PLAUSIBLE_PRESSURE } from './flight.js';
-import { SETTINGS, checkPositive, checkInAtmosphere, outside, checkNonNegative } from './limits.js';
+import {
+  ALTIMETER_SETTING_RANGE,
+  checkPositive,
+  checkInAtmosphere,
+  checkRange,
+  checkNonNegative,
+} from './limits.js';
 import type { Key } from './solution.js';
 
 // The ratios and the instrument readings, with their conversions to and from the parameters.
@@ -18,21 +24,21 @@ export const READING_DEFINITIONS = {
     explanation: 'The pressure ratio is static pressure divided by standard sea-level pressure.',
     example: 'FL100 --show delta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
-    standsFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
+    substitutesFor: { key: 'staticPressure', convert: (delta, { model }) => delta * model.atmosphere.seaLevelPressure },
   },
   temperatureRatio: {
     name: 'theta', label: 'Temperature ratio', symbols: ['θ'],
     explanation: 'The temperature ratio is static temperature divided by standard sea-level temperature.',
     example: 'FL100 --show theta',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
-    standsFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
+    substitutesFor: { key: 'staticTemperature', convert: (theta, { model }) => theta * model.atmosphere.seaLevelTemperature },
   },
   densityRatio: {
     name: 'sigma', label: 'Density ratio', symbols: ['σ'],
     explanation: 'The density ratio is density divided by standard sea-level density.',
     example: 'FL100 --show sigma',
     kind: 'none', category: 'ratio', role: 'air', decimals: 4, limits: checkPositive,
-    standsFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
+    substitutesFor: { key: 'staticDensity', convert: (sigma, { model }) => sigma * model.atmosphere.seaLevelDensity },
   },
 
   indicatedAltitude: {
@@ -41,9 +47,9 @@ export const READING_DEFINITIONS = {
     example: 'hi=6500 qnh=30.12 cas=120',
     kind: 'length', category: 'reading', role: 'altitude', decimals: 1,
     limits: (value, { atmosphere }, settingAltitude) =>
-      outside(value, atmosphere.bottom - settingAltitude, atmosphere.top - settingAltitude),
+      checkRange(value, atmosphere.bottom - settingAltitude, atmosphere.top - settingAltitude),
     needs: ['altimeterSetting'],
-    standsFor: { key: 'pressureAltitude', isUncorrected: true, convert: (hi, { settingAltitude }) => hi + settingAltitude },
+    substitutesFor: { key: 'pressureAltitude', isUncorrected: true, convert: (hi, { settingAltitude }) => hi + settingAltitude },
     derived: {
       from: ['altimeterSetting'],
       valueIn: ({ pressureAltitude }, { sensedAltitude = pressureAltitude, settingAltitude }) =>
@@ -55,8 +61,8 @@ export const READING_DEFINITIONS = {
     explanation: 'The altimeter setting is the pressure at which the altimeter reads zero.',
     example: 'hi=6500 qnh=1005hPa oat=5C',
     kind: 'pressure', category: 'reading', role: 'accessory', decimals: 2,
-    limits: (value) => outside(value, SETTINGS.least, SETTINGS.most),
-    unitInSet: altimeterUnit, unitOfBare: inferSettingUnit,
+    limits: (value) => checkRange(value, ALTIMETER_SETTING_RANGE.least, ALTIMETER_SETTING_RANGE.most),
+    unitInSet: altimeterUnit, inferUnit: inferSettingUnit,
     derived: { from: ['indicatedAltitude', 'fieldElevation'], valueIn: (_, { setting }) => setting },
   },
   fieldElevation: {
@@ -71,7 +77,7 @@ export const READING_DEFINITIONS = {
     explanation: 'Indicated airspeed is what the airspeed indicator reads, before a calibration is applied.',
     example: 'hp=5000 ias=120 oat=10C',
     kind: 'speed', category: 'reading', role: 'speed', decimals: 1, limits: checkNonNegative,
-    standsFor: {
+    substitutesFor: {
       key: 'calibratedAirspeed', isUncorrected: true,
       convert: (ias, { calibration }) =>
         calibration ? (calibration.calibrated(ias) ?? { code: 'above-calibration', span: calibration.span }) : ias,
@@ -88,7 +94,7 @@ export const READING_DEFINITIONS = {
     kind: 'temperature', category: 'reading', role: 'total', decimals: 1, limits: checkPositive,
     plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: Infinity },
     // Converting to total temperature needs the Mach number, so the solver does the conversion.
-    standsFor: { key: 'totalTemperature', isUncorrected: true },
+    substitutesFor: { key: 'totalTemperature', isUncorrected: true },
     derived: {
       from: ['recoveryFactor'], uses: ['staticTemperature', 'mach'],
       valueIn: ({ staticTemperature, mach }, { model, inputs }) =>
@@ -100,7 +106,7 @@ export const READING_DEFINITIONS = {
     explanation: 'The recovery factor is the fraction of the rise from static to total temperature that the probe reads.',
     example: 'FL250 M.6 probe=-15C recovery=0.98',
     kind: 'none', category: 'reading', role: 'accessory', decimals: 3,
-    limits: (value) => (value > 1 ? outside(value, 0, MAX_RECOVERY_FACTOR) : checkPositive(value)),
+    limits: (value) => (value > 1 ? checkRange(value, 0, MAX_RECOVERY_FACTOR) : checkPositive(value)),
   },
   dewPoint: {
     name: 'dew', label: 'Dew point', aliases: ['dewpoint'], symbols: ['td'],
@@ -120,7 +126,7 @@ export const READING_DEFINITIONS = {
     explanation: 'Relative humidity is the vapour pressure as a percentage of the saturation vapour pressure.',
     example: 'elev=5434 qnh=30.12 oat=32C rh=40%',
     kind: 'percentage', category: 'reading', role: 'moisture', decimals: 1,
-    limits: (value) => outside(value, 0, 1),
+    limits: (value) => checkRange(value, 0, 1),
     unitInSet: () => unitNamed('percentage', '%'),
     vapourPressure: (fraction, temperature) => fraction * saturationPressure(temperature),
     derived: {
@@ -136,7 +142,7 @@ export const READING_DEFINITIONS = {
     kind: 'temperature', category: 'reading', role: 'offset', decimals: 1, limits: checkPositive,
     plausible: { least: MIN_PLAUSIBLE_TEMPERATURE, most: 350 },
     needs: ['fieldElevation', 'altimeterSetting'],
-    standsFor: {
+    substitutesFor: {
       key: 'temperatureOffset',
       convert: (temperature, { model, inputs, settingAltitude }) =>
         temperature - model.standardDay.airAt((findInputValue(inputs, 'fieldElevation') ?? 0) + settingAltitude).temperature,
@@ -149,7 +155,7 @@ export const READING_DEFINITIONS = {
     kind: 'pressure', category: 'reading', role: 'total', decimals: 1, limits: checkPositive,
     plausible: { least: MIN_PLAUSIBLE_PRESSURE, most: Infinity },
     needs: ['tunnel'], needsOneOf: ['mach', 'staticPressure'],
-    standsFor: { key: 'totalPressure', convert: pitotPressureOf },
+    substitutesFor: { key: 'totalPressure', convert: pitotPressureOf },
     derived: {
       from: ['tunnel'], uses: ['staticPressure', 'mach'], isAlwaysKnown: true,
       valueIn: ({ staticPressure, mach }, { model }) => staticPressure * model.atmosphere.pitot.isentropicRatio(mach * mach),

@@ -62,6 +62,9 @@ export function isSameAir(one: AssumedAir, other: AssumedAir): boolean {
 }
 
 /** Returns the atmosphere of the assumed profile or, without a profile, of a constant offset. */
-export function dayOf({ model, air }: Assumptions, offset = assumedOffset(air)): DayAtmosphere {
+export function getDayAtmosphere(
+  { model, air }: Assumptions,
+  offset = assumedOffset(air),
+): DayAtmosphere {
   return air.kind === 'day' ? model.dayOfProfile(air.day) : model.day(offset);
 }

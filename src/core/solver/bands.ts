@@ -1,8 +1,8 @@
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Band } from '../atmosphere/ranges.js';
 import type { Slab } from '../atmosphere/slab.js';
-import { HIGHEST_MACH } from '../quantities/limits.js';
-import { type Point, findBracketedRoot } from '../secant.js';
+import { MAX_MACH } from '../quantities/limits.js';
+import { type XYPoint, findBracketedRoot } from '../secant.js';
 import { type MachSource, clampMachSquared, machSquaredIn } from './mach-source.js';
 import { MIN_ROOT_SEPARATION } from './search.js';
 
@@ -34,9 +34,9 @@ function clipToMachRange(day: DayAtmosphere, slab: Slab, speed: MachSource): Ban
   const from = { x: bottom.pressureAltitude, y: machSquaredIn(atmosphere, bottom, speed) };
   const to = { x: top.pressureAltitude, y: machSquaredIn(atmosphere, top, speed) };
 
-  const clipEnd = (end: Point, opposite: Point): number => {
+  const clipEnd = (end: XYPoint, opposite: XYPoint): number => {
     if (clampMachSquared(end.y, speed.key) >= 0) return end.x;
-    const limit = end.y < 0 ? 0 : HIGHEST_MACH * HIGHEST_MACH;
+    const limit = end.y < 0 ? 0 : MAX_MACH * MAX_MACH;
     if (!((end.y - limit) * (opposite.y - limit) < 0)) return NaN;
     const excess = (x: number): number =>
       machSquaredIn(atmosphere, day.airIn(slab, x), speed) - limit;

@@ -1,7 +1,7 @@
 import type { AirProperty } from '../atmosphere/air-properties.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Given } from '../quantities/definition.js';
+import type { InputValue } from '../quantities/definition.js';
 import { type MachSource, type MachSourceKey, isTotal } from './mach-source.js';
 import { PropertyEquation } from './property-equation.js';
 import type { Equation } from './search.js';
@@ -16,7 +16,7 @@ export type AltitudeConstraint = Equation | number;
 /** Converts an input that describes still air to the equivalent air property, on any day. */
 export function toAirProperty(
   model: Model,
-  { parameter, value }: Given,
+  { parameter, value }: InputValue,
 ): { key: AirProperty; value: number } {
   return {
     key: parameter.group as AirProperty,
@@ -27,7 +27,7 @@ export function toAirProperty(
 export function toAltitudeConstraint(
   model: Model,
   day: DayAtmosphere,
-  input: Given,
+  input: InputValue,
 ): AltitudeConstraint {
   const inputKey = input.parameter.key;
   if (inputKey === 'pressureAltitude' || (inputKey === 'densityAltitude' && day.isStandard)) {

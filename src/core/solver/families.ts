@@ -21,7 +21,9 @@ export function areDependent(three: readonly Parameter[]): boolean {
  * Returns a function that tests whether a parameter can be computed from these inputs alone,
  * without an atmosphere model.
  */
-export function followsFrom(inputs: readonly Parameter[]): (parameter: Parameter) => boolean {
+export function createDerivabilityTest(
+  inputs: readonly Parameter[],
+): (parameter: Parameter) => boolean {
   const known = findDerivableGroups(inputs);
   // In moist air, density and speed of sound depend on pressure in a way that the families omit.
   const isMoist = inputs.some(({ role }) => role === 'moisture');

@@ -1,7 +1,7 @@
-import { COLDEST } from '../atmosphere/atmosphere.js';
+import { MIN_TEMPERATURE } from '../atmosphere/atmosphere.js';
 import { temperatureIn, thicknessIn } from '../atmosphere/layer.js';
 import { findInputValue } from '../quantities/definition.js';
-import { LARGEST_OFFSET } from '../quantities/limits.js';
+import { MAX_OFFSET } from '../quantities/limits.js';
 import type { Problem } from './problem.js';
 import { PropertyEquation } from './property-equation.js';
 import { explainNotInAtmosphere } from './reasons.js';
@@ -44,8 +44,8 @@ function solveAtPressureAltitude(
   const { pressure, temperature, machSquared } = state;
   const layer = model.atmosphere.layerAt(pressureAltitude);
   const difference = temperature - temperatureIn(layer, pressureAltitude);
-  if (temperature < COLDEST) return noSolution({ code: 'below-absolute-zero', givens: inputs });
-  if (Math.abs(difference) > LARGEST_OFFSET + OFFSET_TOLERANCE) {
+  if (temperature < MIN_TEMPERATURE) return noSolution({ code: 'below-absolute-zero', inputs });
+  if (Math.abs(difference) > MAX_OFFSET + OFFSET_TOLERANCE) {
     return noSolution({ code: 'offset-too-large', offset: difference });
   }
 

@@ -1,8 +1,8 @@
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { type Band, isInside } from '../atmosphere/ranges.js';
-import type { Reason } from '../facts.js';
-import type { Given } from '../quantities/definition.js';
-import { type Assumptions, dayOf } from './assumptions.js';
+import type { Reason } from '../diagnostics.js';
+import type { InputValue } from '../quantities/definition.js';
+import { type Assumptions, getDayAtmosphere } from './assumptions.js';
 import { findDay } from './find-day.js';
 import { addReadings, readInstruments } from './instruments.js';
 import { solveOnDay } from './known-day.js';
@@ -11,7 +11,7 @@ import type { Problem } from './problem.js';
 import type { Question } from './question.js';
 import { type Outcome, noSolution } from './solution.js';
 import { solveInTunnel } from './tunnel.js';
-import { getDayForInputs, earlyFault, findFirstValueFault } from './value-fault.js';
+import { getDayForInputs, findFaultBeforeSetting, findFirstValueFault } from './value-fault.js';
 
 // The entry point of the solver. It first replaces instrument readings with the equivalent
 // parameters (instruments.ts), and then uses one of three methods:
@@ -27,11 +27,13 @@ import { getDayForInputs, earlyFault, findFirstValueFault } from './value-fault.
  */
 export function findSolutions(
   question: Question,
-  inputs: readonly Given[],
+  inputs: readonly InputValue[],
   assumptions: Assumptions,
 ): Outcome {
   if (question.hasReadings) return solveFromReadings(question, inputs, assumptions);
-  const day = question.hasOffset ? getDayForInputs(inputs, assumptions) : dayOf(assumptions);
+  const day = question.hasOffset
+    ? getDayForInputs(inputs, assumptions)
+    : getDayAtmosphere(assumptions);
   const fault = findFirstValueFault(inputs, day);
   if (fault) return noSolution(fault);
   const stateVariables = question.hasOffset ? inputs.filter(isNotOffset) : inputs;
@@ -44,18 +46,19 @@ export function findSolutions(
 
 function solveFromReadings(
   question: Question,
-  inputs: readonly Given[],
+  inputs: readonly InputValue[],
   assumptions: Assumptions,
 ): Outcome {
   const problem =
-    earlyFault(inputs, question, assumptions) ?? readInstruments(inputs, question, assumptions);
+    findFaultBeforeSetting(inputs, question, assumptions) ??
+    readInstruments(inputs, question, assumptions);
   if ('code' in problem) return noSolution(problem);
   const outcome = solveProblem(question, problem, problem.day);
   for (const solution of outcome.solutions) addReadings(solution, question, problem.instruments);
   return outcome;
 }
 
-function isNotOffset({ parameter }: Given): boolean {
+function isNotOffset({ parameter }: InputValue): boolean {
   return parameter.role !== 'offset';
 }
 

@@ -1,13 +1,13 @@
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Reason } from '../facts.js';
+import type { Reason } from '../diagnostics.js';
 import {
-  type Given,
+  type InputValue,
   type Instruments,
   type Parameter,
   findInputValue,
 } from '../quantities/definition.js';
-import { SETTINGS, outside } from '../quantities/limits.js';
+import { ALTIMETER_SETTING_RANGE, checkRange } from '../quantities/limits.js';
 import {
   PARAMETER,
   isStaticPressure,
@@ -33,9 +33,9 @@ interface ProblemWithReadings extends Problem {
 }
 
 /** Returns the instruments with no altimeter setting applied yet. */
-export function instrumentsOf(
+export function createInstruments(
   { model, calibration }: Assumptions,
-  inputs: readonly Given[],
+  inputs: readonly InputValue[],
 ): Instruments {
   return {
     model,
@@ -49,12 +49,12 @@ export function instrumentsOf(
 
 /** Replaces the ratios and readings in the inputs with the equivalent parameters. */
 export function readInstruments(
-  typed: readonly Given[],
+  typed: readonly InputValue[],
   question: Question,
   assumptions: Assumptions,
 ): ProblemWithReadings | Reason {
   const { model, calibration } = assumptions;
-  const instruments = instrumentsOf(assumptions, typed);
+  const instruments = createInstruments(assumptions, typed);
   const settingFailure = setAltimeter(instruments, question);
   if (settingFailure) return settingFailure;
 
@@ -62,7 +62,7 @@ export function readInstruments(
   const datum = Number.isNaN(instruments.setting)
     ? undefined
     : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
-  const inputs: Given[] = [];
+  const inputs: InputValue[] = [];
   for (const parameter of [
     ...question.stateVariables,
     ...parametersOf(typed).filter(({ role }) => role === 'offset'),
@@ -97,18 +97,18 @@ export function readInstruments(
  * Returns the input for a parameter. Only indicated altitude can be missing: an altimeter on the
  * field reads the field elevation, so the elevation is used instead.
  */
-function getReading(parameter: Parameter, typed: readonly Given[]): Given {
+function getReading(parameter: Parameter, typed: readonly InputValue[]): InputValue {
   const value = findInputValue(typed, parameter.key) ?? findInputValue(typed, 'fieldElevation');
   return { parameter, value: value as number };
 }
 
-function substitute(input: Given, instruments: Instruments): Given | Reason {
-  const { standsFor } = input.parameter;
+function substitute(input: InputValue, instruments: Instruments): InputValue | Reason {
+  const { substitutesFor: standsFor } = input.parameter;
   if (!standsFor?.convert) return input;
   const value = standsFor.convert(input.value, instruments);
   return typeof value === 'number'
     ? { parameter: PARAMETER[standsFor.key], value }
-    : { ...value, given: input };
+    : { ...value, input };
 }
 
 /**
@@ -118,7 +118,7 @@ function substitute(input: Given, instruments: Instruments): Given | Reason {
 function setAltimeter(instruments: Instruments, { findsSetting }: Question): Reason | undefined {
   const { model, inputs } = instruments;
   const known = findsSetting
-    ? (substitute(findStaticPressure(inputs), instruments) as Given)
+    ? (substitute(findStaticPressure(inputs), instruments) as InputValue)
     : inputs.find(({ parameter }) => parameter.key === 'altimeterSetting');
   if (!known) return undefined;
   const altitude = findStandardAltitude(model, known);
@@ -129,14 +129,20 @@ function setAltimeter(instruments: Instruments, { findsSetting }: Question): Rea
   instruments.setting = findsSetting
     ? model.atmosphere.pressureAt(altitude - reading)
     : known.value;
-  return outside(instruments.setting, SETTINGS.least, SETTINGS.most) && { code: 'no-setting' };
+  return (
+    checkRange(
+      instruments.setting,
+      ALTIMETER_SETTING_RANGE.least,
+      ALTIMETER_SETTING_RANGE.most,
+    ) && { code: 'no-setting' }
+  );
 }
 
-function findStaticPressure(inputs: readonly Given[]): Given {
-  return inputs.find(({ parameter }) => isStaticPressure(parameter)) as Given;
+function findStaticPressure(inputs: readonly InputValue[]): InputValue {
+  return inputs.find(({ parameter }) => isStaticPressure(parameter)) as InputValue;
 }
 
-function findStandardAltitude({ standardDay }: Model, input: Given): number | Reason {
+function findStandardAltitude({ standardDay }: Model, input: InputValue): number | Reason {
   if (input.parameter.key === 'pressureAltitude') return input.value;
   const equation = new PropertyEquation(standardDay, 'staticPressure', input.value);
   return equation.altitudes()[0] ?? explainNotInAtmosphere(equation, [input]);
@@ -147,7 +153,7 @@ function findStandardAltitude({ standardDay }: Model, input: Given): number | Re
  * P = P(sensed) − (qc(CAS) − qc(IAS)). Replaces the static pressure in `inputs`, and stores the
  * sensed pressure altitude in `instruments`.
  */
-function correctStaticError(inputs: Given[], instruments: Instruments): Reason | undefined {
+function correctStaticError(inputs: InputValue[], instruments: Instruments): Reason | undefined {
   const { model } = instruments;
   const { atmosphere } = model;
   const sensed = findStaticPressure(inputs);

@@ -1,10 +1,10 @@
-import { type Air, COLDEST } from '../atmosphere/atmosphere.js';
+import { type Air, MIN_TEMPERATURE } from '../atmosphere/atmosphere.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { isInside } from '../atmosphere/ranges.js';
 import type { Slab } from '../atmosphere/slab.js';
-import type { Reason } from '../facts.js';
-import type { Given } from '../quantities/definition.js';
-import { PARAMETER, isOfAir, isOfSpeed } from '../quantities/parameters.js';
+import type { Reason } from '../diagnostics.js';
+import type { InputValue } from '../quantities/definition.js';
+import { PARAMETER, isAirParameter, isSpeedParameter } from '../quantities/parameters.js';
 import type { Solution } from '../quantities/solution.js';
 import { findNearbyBands, findBands } from './bands.js';
 import {
@@ -37,17 +37,17 @@ interface PairProblem {
   readonly day: DayAtmosphere;
   readonly speed: MachSource;
   /** The input that `speed` was made from. */
-  readonly speedInput: Given;
+  readonly speedInput: InputValue;
 }
 
 export function solveOnDay(problem: Problem, day: DayAtmosphere): Outcome {
   const { inputs, recovery, assumptions } = problem;
   const { model } = assumptions;
-  const isInOrder = inputs.length === 1 || isOfSpeed((inputs[1] as Given).parameter);
-  const first = inputs[isInOrder ? 0 : 1] as Given;
+  const isInOrder = inputs.length === 1 || isSpeedParameter((inputs[1] as InputValue).parameter);
+  const first = inputs[isInOrder ? 0 : 1] as InputValue;
   const second = inputs[isInOrder ? 1 : 0];
   const speed = second ? toMachSource(model, second, recovery) : AT_REST;
-  if (!second || isOfAir(first.parameter)) {
+  if (!second || isAirParameter(first.parameter)) {
     const pair = { problem, day, speed, speedInput: second ?? first };
     return solveAt(pair, toAltitudeConstraint(model, day, first));
   }
@@ -73,7 +73,7 @@ function isAtRest({ key, value }: MachSource): boolean {
 function solveAtRest(pair: PairProblem, other: MachSource): Outcome {
   const { problem, day } = pair;
   if (isTotal(other.key)) return solveBySearch(pair, equationAtRest(day, other));
-  if (other.value !== 0) return noSolution({ code: 'moving-at-rest', givens: problem.inputs });
+  if (other.value !== 0) return noSolution({ code: 'moving-at-rest', inputs: problem.inputs });
 
   const { bottom, top } = day.atmosphere;
   const { restingAltitude = 0 } = problem.assumptions;
@@ -125,7 +125,7 @@ function isTemperatureEquation(equation: Equation): equation is PropertyEquation
 
 function solveInAir({ problem, day, speed }: PairProblem, air: Air): Solution | undefined {
   const machSquared = clampMachSquared(machSquaredIn(day.atmosphere, air, speed), speed.key);
-  if (!(machSquared >= 0 && air.temperature > COLDEST / 2)) return undefined;
+  if (!(machSquared >= 0 && air.temperature > MIN_TEMPERATURE / 2)) return undefined;
   return solutionAt(problem.assumptions.model, air, machSquared);
 }
 
@@ -138,7 +138,7 @@ function explainNoSolution(
   const { inputs } = pair.problem;
   if (equation instanceof PropertyEquation) {
     if (candidate) return explainNoSolutionInAir(pair, candidate);
-    const airInputs = inputs.filter(({ parameter }) => isOfAir(parameter));
+    const airInputs = inputs.filter(({ parameter }) => isAirParameter(parameter));
     return explainNotInAtmosphere(equation, airInputs.length > 0 ? airInputs : inputs);
   }
   // Two totals can agree at an altitude where both imply a negative M². Such a root is not a flight
@@ -148,17 +148,17 @@ function explainNoSolution(
   }
   const [lowest, highest] = [day.slabs[0] as Slab, day.slabs.at(-1) as Slab];
   const band = { from: lowest.bottom.pressureAltitude, to: highest.top.pressureAltitude };
-  return { code: 'no-altitude', givens: inputs, band };
+  return { code: 'no-altitude', inputs, band };
 }
 
 function explainNoSolutionInAir(
   { problem, day, speed, speedInput }: PairProblem,
   air: Air,
 ): Reason {
-  if (air.temperature < COLDEST) {
+  if (air.temperature < MIN_TEMPERATURE) {
     const offset = { parameter: PARAMETER.temperatureOffset, value: air.offset };
-    const airInputs = problem.inputs.filter(({ parameter }) => isOfAir(parameter));
-    return { code: 'below-absolute-zero', givens: [...airInputs, offset] };
+    const airInputs = problem.inputs.filter(({ parameter }) => isAirParameter(parameter));
+    return { code: 'below-absolute-zero', inputs: [...airInputs, offset] };
   }
   return explainImpossibleSpeed(
     air,

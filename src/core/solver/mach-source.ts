@@ -1,7 +1,7 @@
 import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Given } from '../quantities/definition.js';
-import { HIGHEST_MACH } from '../quantities/limits.js';
+import type { InputValue } from '../quantities/definition.js';
+import { MAX_MACH } from '../quantities/limits.js';
 
 // Converts between M² and each input that depends on speed. All values are in SI units.
 // Equation numbers refer to the AeroFcn user's manual, NASA TM-104237 (1992).
@@ -106,7 +106,7 @@ export function isTotal(key: MachSourceKey): boolean {
  * is further out of range.
  */
 export function clampMachSquared(machSquared: number, key: MachSourceKey): number {
-  const highest = HIGHEST_MACH * HIGHEST_MACH;
+  const highest = MAX_MACH * MAX_MACH;
   if (machSquared > highest) return machSquared < highest * (1 + 5e-10) ? highest : NaN;
   if (machSquared < 1e-13 && isTotal(key)) return machSquared > -1e-10 ? 0 : NaN;
   return machSquared;
@@ -115,7 +115,7 @@ export function clampMachSquared(machSquared: number, key: MachSourceKey): numbe
 /** Converts an input to a Mach source. `probeRecovery` applies only to a probe temperature. */
 export function toMachSource(
   model: Model,
-  { parameter, value }: Given,
+  { parameter, value }: InputValue,
   probeRecovery: number,
 ): MachSource {
   return {

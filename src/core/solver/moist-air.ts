@@ -1,7 +1,7 @@
 import type { Model } from '../atmosphere/model.js';
 import { virtualTemperatureOf } from '../atmosphere/vapour.js';
-import type { Given } from '../quantities/definition.js';
-import { isOfSpeed } from '../quantities/parameters.js';
+import type { InputValue } from '../quantities/definition.js';
+import { isSpeedParameter } from '../quantities/parameters.js';
 import type { Solution } from '../quantities/solution.js';
 import { AT_REST, clampMachSquared, toMachSource, machSquaredIn } from './mach-source.js';
 import type { Problem } from './problem.js';
@@ -26,10 +26,10 @@ const SATURATION_MARGIN = 1 + 1e-12;
  */
 export function solveMoist(
   problem: Problem,
-  moisture: Given,
+  moisture: InputValue,
   solveAir: (problem: Problem) => Outcome,
 ): Outcome {
-  const speed = problem.inputs.find(({ parameter }) => isOfSpeed(parameter));
+  const speed = problem.inputs.find(({ parameter }) => isSpeedParameter(parameter));
   const dry = solveAir({ ...problem, inputs: problem.inputs.filter((input) => input !== speed) });
   return (
     mergeOutcomes(dry.solutions.map((still) => addMoisture(problem, still, moisture, speed))) ?? dry
@@ -39,15 +39,15 @@ export function solveMoist(
 function addMoisture(
   { assumptions: { model }, recovery }: Problem,
   still: Solution,
-  input: Given,
-  speedInput: Given | undefined,
+  input: InputValue,
+  speedInput: InputValue | undefined,
 ): Outcome {
   const { pressureAltitude, staticPressure: pressure, staticTemperature: temperature } = still;
   const vapour = input.parameter.vapourPressure?.(input.value, temperature) ?? 0;
   const isAboveTemperature =
     input.parameter.kind === 'temperature' && input.value > temperature * SATURATION_MARGIN;
-  if (isAboveTemperature) return noSolution({ code: 'supersaturated', given: input, temperature });
-  if (vapour > pressure / 2) return noSolution({ code: 'too-much-vapour', given: input, pressure });
+  if (isAboveTemperature) return noSolution({ code: 'supersaturated', input, temperature });
+  if (vapour > pressure / 2) return noSolution({ code: 'too-much-vapour', input, pressure });
 
   const dry = {
     pressureAltitude,

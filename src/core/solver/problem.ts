@@ -1,5 +1,5 @@
 import type { Datum } from '../atmosphere/day-atmosphere.js';
-import type { Given } from '../quantities/definition.js';
+import type { InputValue } from '../quantities/definition.js';
 import type { Assumptions } from './assumptions.js';
 
 /**
@@ -8,10 +8,10 @@ import type { Assumptions } from './assumptions.js';
  */
 export interface Problem {
   /** A probe temperature is the one reading left, because converting it needs the Mach number. */
-  readonly inputs: readonly Given[];
+  readonly inputs: readonly InputValue[];
   /** The probe's recovery factor. */
   readonly recovery: number;
-  readonly moisture?: Given | undefined;
+  readonly moisture?: InputValue | undefined;
   readonly datum: Datum | undefined;
   readonly assumptions: Assumptions;
 }

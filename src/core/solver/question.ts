@@ -1,25 +1,25 @@
-import type { GivensFault } from '../facts.js';
+import type { InputFault } from '../diagnostics.js';
 import type { Companion, Parameter } from '../quantities/definition.js';
 import {
   ALL_PARAMETERS,
   PARAMETER,
   RATIOS,
   READINGS,
-  isOfAir,
-  isOfAtmosphere,
-  isOfSpeed,
+  isAirParameter,
+  needsAtmosphere,
+  isSpeedParameter,
   isStaticPressure,
   parametersOf,
 } from '../quantities/parameters.js';
 import type { Key } from '../quantities/solution.js';
 import type { AssumedAir, Assumptions } from './assumptions.js';
-import { followsFrom } from './families.js';
-import { findInputFault } from './givens-fault.js';
+import { createDerivabilityTest } from './families.js';
+import { findInputFault } from './input-fault.js';
 
 /** What a set of input parameters asks the solver to find. It does not depend on their values. */
 export interface Question {
   /** The reason why the inputs are invalid. If it is set, the other fields are meaningless. */
-  readonly fault: GivensFault | undefined;
+  readonly fault: InputFault | undefined;
   /** Whether any input depends on speed. If none does, the question is only about still air. */
   readonly hasSpeed: boolean;
   readonly findsDay: boolean;
@@ -55,7 +55,7 @@ const { indicatedAltitude, altimeterSetting, fieldElevation } = PARAMETER;
  *
  * @param requested The results that the user asked for by name.
  */
-export function questionOf(
+export function analyseQuestion(
   inputs: readonly { parameter: Parameter }[],
   assumptions: Assumptions,
   requested: readonly Parameter[] = [],
@@ -73,18 +73,20 @@ export function questionOf(
   const findsSetting =
     (isOnField || has(indicatedAltitude)) && hasPressure && !has(altimeterSetting);
   const stateVariables = parameters.filter(
-    (one) => (isOfAir(one) || isOfSpeed(one)) && !(findsSetting && one === indicatedAltitude),
+    (one) =>
+      (isAirParameter(one) || isSpeedParameter(one)) &&
+      !(findsSetting && one === indicatedAltitude),
   );
   if (isOnField && !findsSetting) stateVariables.unshift(indicatedAltitude);
 
-  const hasSpeed = stateVariables.some(isOfSpeed);
+  const hasSpeed = stateVariables.some(isSpeedParameter);
   const findsDay = !isTunnel && stateVariables.length > (hasSpeed ? 2 : 1);
-  const follows = followsFrom(parameters);
+  const follows = createDerivabilityTest(parameters);
   const determines = (one: Parameter): boolean =>
     isTunnel
-      ? !isOfAtmosphere(one) &&
+      ? !needsAtmosphere(one) &&
         (follows(one) || (stateVariables.length === 3 && one.role !== 'accessory'))
-      : hasSpeed || !isOfSpeed(one);
+      : hasSpeed || !isSpeedParameter(one);
 
   const isKnown = (companion: Companion): boolean => {
     if (companion === 'tunnel') return isTunnel;

@@ -1,7 +1,7 @@
 import { propertyIn } from '../atmosphere/air-properties.js';
 import type { Gas } from '../atmosphere/atmosphere.js';
-import type { Reason } from '../facts.js';
-import type { Given } from '../quantities/definition.js';
+import type { Reason } from '../diagnostics.js';
+import type { InputValue } from '../quantities/definition.js';
 import { PARAMETER } from '../quantities/parameters.js';
 import type { PropertyEquation } from './property-equation.js';
 
@@ -10,7 +10,7 @@ import type { PropertyEquation } from './property-equation.js';
 /** Returns the reason for failure when a property of the air has this value at no altitude. */
 export function explainNotInAtmosphere(
   { day, key, value }: PropertyEquation,
-  inputs: readonly Given[],
+  inputs: readonly InputValue[],
 ): Reason {
   let [least, most] = [Infinity, -Infinity];
   for (const { bottom, top } of day.slabs) {
@@ -18,7 +18,7 @@ export function explainNotInAtmosphere(
     [least, most] = [Math.min(least, ...ends), Math.max(most, ...ends)];
   }
   const needed = { parameter: PARAMETER[key], value };
-  return { code: 'not-in-atmosphere', givens: inputs, needed, least, most };
+  return { code: 'not-in-atmosphere', inputs, needed, least, most };
 }
 
 /**
@@ -29,7 +29,7 @@ export function explainNotInAtmosphere(
 export function explainImpossibleSpeed(
   air: Gas,
   altitude: number | undefined,
-  total: Given,
+  total: InputValue,
   machSquared: number,
 ): Reason {
   if (!(machSquared < 0)) return { code: 'too-fast', altitude };

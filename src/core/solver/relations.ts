@@ -1,8 +1,8 @@
 import { type AirProperty, propertyIn } from '../atmosphere/air-properties.js';
 import type { Atmosphere, Gas } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
-import type { Given } from '../quantities/definition.js';
-import { isOfSpeed } from '../quantities/parameters.js';
+import type { InputValue } from '../quantities/definition.js';
+import { isSpeedParameter } from '../quantities/parameters.js';
 import { toAirProperty } from './equations.js';
 import { type MachSource, type MachSourceKey, toMachSource, speedValueIn } from './mach-source.js';
 
@@ -57,8 +57,8 @@ export function isSpeed(relation: Relation): relation is Relation & MachSource {
 }
 
 /** Converts an input to a relation. The input must not be a true altitude. */
-export function toRelation(model: Model, input: Given, recovery: number): Relation {
-  if (isOfSpeed(input.parameter)) return toMachSource(model, input, recovery) as Relation;
+export function toRelation(model: Model, input: InputValue, recovery: number): Relation {
+  if (isSpeedParameter(input.parameter)) return toMachSource(model, input, recovery) as Relation;
   const { key, value } = toAirProperty(model, input);
   return { key, value, recovery } as Relation;
 }

@@ -2,7 +2,7 @@ import { type Air, snapToZero } from '../atmosphere/atmosphere.js';
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
 import { SLOPE_STEP } from '../atmosphere/slab-stack.js';
 import type { Slab } from '../atmosphere/slab.js';
-import { type Point, findBracketedRoot } from '../secant.js';
+import { type XYPoint, findBracketedRoot } from '../secant.js';
 
 /** One equation in altitude. */
 export interface Equation {
@@ -100,7 +100,7 @@ function isFlat(equation: Equation, slab: Slab): boolean {
   return height > 0 && residualAt(equation, middle) === 0;
 }
 
-function findRootBetween(equation: Equation, slab: Slab, from: Point, to: Point): Air {
+function findRootBetween(equation: Equation, slab: Slab, from: XYPoint, to: XYPoint): Air {
   const closed = equation.rootIn(slab);
   const root =
     closed === undefined
@@ -113,7 +113,7 @@ function findRootBetween(equation: Equation, slab: Slab, from: Point, to: Point)
  * Finds a bracketed root numerically. Most residuals grow exponentially with altitude, so the
  * search uses their logarithm, which is nearly linear.
  */
-function iterate(equation: Equation, slab: Slab, from: Point, to: Point): number {
+function iterate(equation: Equation, slab: Slab, from: XYPoint, to: XYPoint): number {
   const isRatio = from.y > -1 && to.y > -1;
   const linearise = (residual: number): number =>
     isRatio ? Math.log1p(Math.max(residual, -1)) : residual;

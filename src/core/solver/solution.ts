@@ -1,7 +1,7 @@
 import type { Air } from '../atmosphere/atmosphere.js';
 import type { Model } from '../atmosphere/model.js';
 import type { Band } from '../atmosphere/ranges.js';
-import type { Caution, Reason } from '../facts.js';
+import type { Caution, Reason } from '../diagnostics.js';
 import type { Solution } from '../quantities/solution.js';
 import { PropertyEquation } from './property-equation.js';
 import { isApartFromNext } from './search.js';
@@ -94,7 +94,7 @@ export function densityAltitude(model: Model, density: number, near: number): nu
   return altitudes[0] ?? null;
 }
 
-export function nearest<T extends { pressureAltitude: number }>(
+export function findNearest<T extends { pressureAltitude: number }>(
   candidates: readonly T[],
   pressureAltitude: number,
 ): T | undefined {

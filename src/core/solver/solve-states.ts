@@ -1,6 +1,6 @@
-import { type Given, findInputValue } from '../quantities/definition.js';
-import { HIGHEST_MACH } from '../quantities/limits.js';
-import { isOfSpeed } from '../quantities/parameters.js';
+import { type InputValue, findInputValue } from '../quantities/definition.js';
+import { MAX_MACH } from '../quantities/limits.js';
+import { isSpeedParameter } from '../quantities/parameters.js';
 import { AT_REST, isTotal, toMachSource, machSquaredIn } from './mach-source.js';
 import type { Problem } from './problem.js';
 import { explainImpossibleSpeed } from './reasons.js';
@@ -25,7 +25,7 @@ type StateFinisher = (problem: Problem, state: FlowState) => Outcome;
 export function solveStates(problem: Problem, finish: StateFinisher): Outcome {
   const { inputs, recovery, assumptions } = problem;
   const { model } = assumptions;
-  const [first, second, third] = [inputs[0] as Given, inputs[1] as Given, inputs[2]];
+  const [first, second, third] = [inputs[0] as InputValue, inputs[1] as InputValue, inputs[2]];
   let relations = [
     toRelation(model, first, recovery),
     toRelation(model, second, recovery),
@@ -36,7 +36,7 @@ export function solveStates(problem: Problem, finish: StateFinisher): Outcome {
     if (relations.some((one) => isSpeed(one) && !isTotal(one.key) && !isZero(one))) {
       return noSolution({
         code: 'moving-at-rest',
-        givens: inputs.filter(({ parameter }) => parameter.role === 'speed'),
+        inputs: inputs.filter(({ parameter }) => parameter.role === 'speed'),
       });
     }
     relations = [...relations.filter((one) => !isZero(one)), AT_REST];
@@ -50,17 +50,17 @@ export function solveStates(problem: Problem, finish: StateFinisher): Outcome {
   );
   return (
     mergeOutcomes(outcomes) ??
-    noSolution({ code: isAtRest ? 'open-at-rest' : 'no-condition', givens: inputs })
+    noSolution({ code: isAtRest ? 'open-at-rest' : 'no-condition', inputs })
   );
 }
 
 function rejectImpossibleState(problem: Problem, state: FlowState): Outcome | undefined {
   const { inputs } = problem;
   const { pressure, temperature, machSquared } = state;
-  const isInRange = machSquared >= 0 && machSquared <= HIGHEST_MACH * HIGHEST_MACH;
+  const isInRange = machSquared >= 0 && machSquared <= MAX_MACH * MAX_MACH;
   if (isInRange && Number.isFinite(pressure + temperature)) return undefined;
   const speed = isInRange ? undefined : inputs.find((one) => isOutOfRange(problem, state, one));
-  if (!speed) return noSolution({ code: 'no-condition', givens: inputs });
+  if (!speed) return noSolution({ code: 'no-condition', inputs });
   return noSolution(
     explainImpossibleSpeed(state, findInputValue(inputs, 'pressureAltitude'), speed, machSquared),
   );
@@ -77,9 +77,13 @@ function isZero({ value }: Relation): boolean {
 }
 
 /** Returns whether this input is the one that gave the state its out-of-range Mach number. */
-function isOutOfRange({ assumptions, recovery }: Problem, state: FlowState, input: Given): boolean {
+function isOutOfRange(
+  { assumptions, recovery }: Problem,
+  state: FlowState,
+  input: InputValue,
+): boolean {
   const { atmosphere } = assumptions.model;
-  if (!isOfSpeed(input.parameter)) return false;
+  if (!isSpeedParameter(input.parameter)) return false;
   return (
     machSquaredIn(atmosphere, state, toMachSource(assumptions.model, input, recovery)) ===
     state.machSquared

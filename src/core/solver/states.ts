@@ -1,6 +1,6 @@
 import { findAllRoots } from '../all-roots.js';
 import type { Atmosphere } from '../atmosphere/atmosphere.js';
-import { HIGHEST_MACH } from '../quantities/limits.js';
+import { MAX_MACH } from '../quantities/limits.js';
 import {
   type MachSource,
   type MachSourceKey,
@@ -171,7 +171,7 @@ function searchMach(atmosphere: Atmosphere, inputRelations: readonly Relation[])
       canTurn ? Math.min(6, 8 * atmosphere.gamma * Math.exp(2 * logMach)) : 0,
   };
   const lowest = Math.log(MIN_SEARCH_MACH);
-  return findAllRoots(residual, lowest, Math.log(HIGHEST_MACH) + 1e-10).map((logMach) => {
+  return findAllRoots(residual, lowest, Math.log(MAX_MACH) + 1e-10).map((logMach) => {
     const state = createState(
       NaN,
       NaN,

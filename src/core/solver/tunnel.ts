@@ -1,7 +1,7 @@
-import type { Reason } from '../facts.js';
-import type { Given } from '../quantities/definition.js';
+import type { Reason } from '../diagnostics.js';
+import type { InputValue } from '../quantities/definition.js';
 import { PARAMETER, parametersOf } from '../quantities/parameters.js';
-import { followsFrom } from './families.js';
+import { createDerivabilityTest } from './families.js';
 import type { Problem } from './problem.js';
 import type { FlowState } from './relations.js';
 import { type Outcome, withSolutions, noSolution, solutionAt } from './solution.js';
@@ -14,7 +14,7 @@ import { solveStates } from './solve-states.js';
  * These placeholder values complete a set of fewer than three inputs. No result that is shown
  * depends on them.
  */
-const PLACEHOLDERS: readonly Given[] = [
+const PLACEHOLDERS: readonly InputValue[] = [
   { parameter: PARAMETER.staticTemperature, value: 288.15 },
   { parameter: PARAMETER.staticPressure, value: 101325 },
   { parameter: PARAMETER.mach, value: 0.5 },
@@ -32,12 +32,12 @@ export function solveInTunnel(problem: Problem): Outcome {
   const [solution] = outcomes.flatMap(({ solutions }) => solutions);
   if (solution) return withSolutions([solution]);
   const reason = outcomes[0]?.reason as Reason;
-  return noSolution('givens' in reason ? { ...reason, givens: inputs } : reason);
+  return noSolution('inputs' in reason ? { ...reason, inputs } : reason);
 }
 
 /** Returns one extended list of inputs for each placeholder that the inputs do not determine. */
-function addEachPlaceholder(inputs: readonly Given[]): Given[][] {
-  const follows = followsFrom(parametersOf(inputs));
+function addEachPlaceholder(inputs: readonly InputValue[]): InputValue[][] {
+  const follows = createDerivabilityTest(parametersOf(inputs));
   return PLACEHOLDERS.filter(({ parameter }) => !follows(parameter)).map((placeholder) => [
     ...inputs,
     placeholder,
@@ -48,8 +48,8 @@ function solveWithoutAltitude(
   { inputs, assumptions }: Problem,
   { pressure, temperature, machSquared }: FlowState,
 ): Outcome {
-  if (!(pressure > 0)) return noSolution({ code: 'no-condition', givens: inputs });
-  if (!(temperature > 0)) return noSolution({ code: 'below-absolute-zero', givens: inputs });
+  if (!(pressure > 0)) return noSolution({ code: 'no-condition', inputs });
+  if (!(temperature > 0)) return noSolution({ code: 'below-absolute-zero', inputs });
   const air = { pressureAltitude: NaN, altitude: NaN, offset: 0, pressure, temperature };
   return withSolutions([solutionAt(assumptions.model, air, machSquared)]);
 }

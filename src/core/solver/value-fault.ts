@@ -1,30 +1,30 @@
 import type { DayAtmosphere } from '../atmosphere/day-atmosphere.js';
-import type { ValueFault } from '../facts.js';
-import type { Given } from '../quantities/definition.js';
+import type { ValueFault } from '../diagnostics.js';
+import type { InputValue } from '../quantities/definition.js';
 import { PARAMETER, isTrueAltitude } from '../quantities/parameters.js';
-import { type Assumptions, dayOf } from './assumptions.js';
+import { type Assumptions, getDayAtmosphere } from './assumptions.js';
 import type { Question } from './question.js';
 
 /** Returns a fault if no flight condition on this day can have the value. */
-export function valueFault(
-  input: Given,
+export function findValueFault(
+  input: InputValue,
   day: DayAtmosphere,
   settingAltitude = 0,
 ): ValueFault | undefined {
   const violation = input.parameter.limits(input.value, day, settingAltitude);
   if (!violation) return undefined;
   return Number.isFinite(input.value)
-    ? { code: 'out-of-range', given: input, ...violation }
-    : { code: 'invalid-value', given: input };
+    ? { code: 'out-of-range', input, ...violation }
+    : { code: 'invalid-value', input };
 }
 
 export function findFirstValueFault(
-  inputs: readonly Given[],
+  inputs: readonly InputValue[],
   day: DayAtmosphere,
   settingAltitude = 0,
 ): ValueFault | undefined {
   for (const input of inputs) {
-    const fault = valueFault(input, day, settingAltitude);
+    const fault = findValueFault(input, day, settingAltitude);
     if (fault) return fault;
   }
   return undefined;
@@ -34,13 +34,13 @@ export function findFirstValueFault(
  * Checks the values that can be checked before the altimeter setting is applied. Indicated and true
  * altitudes are skipped if there is a setting, because the setting shifts their range.
  */
-export function earlyFault(
-  inputs: readonly Given[],
+export function findFaultBeforeSetting(
+  inputs: readonly InputValue[],
   { readings }: Question,
   assumptions: Assumptions,
 ): ValueFault | undefined {
   const isSet = readings.includes(PARAMETER.altimeterSetting);
-  const dependsOnSetting = ({ parameter, value }: Given): boolean =>
+  const dependsOnSetting = ({ parameter, value }: InputValue): boolean =>
     isSet &&
     Number.isFinite(value) &&
     (parameter.key === 'indicatedAltitude' || isTrueAltitude(parameter));
@@ -54,10 +54,13 @@ export function earlyFault(
  * Returns the day that the inputs' temperature offset describes. An offset that is out of range is
  * ignored here, and is reported later by its own check.
  */
-export function getDayForInputs(inputs: readonly Given[], assumptions: Assumptions): DayAtmosphere {
+export function getDayForInputs(
+  inputs: readonly InputValue[],
+  assumptions: Assumptions,
+): DayAtmosphere {
   const offset = inputs.find(({ parameter }) => parameter.key === 'temperatureOffset');
-  return dayOf(
+  return getDayAtmosphere(
     assumptions,
-    offset && !valueFault(offset, assumptions.model.standardDay) ? offset.value : undefined,
+    offset && !findValueFault(offset, assumptions.model.standardDay) ? offset.value : undefined,
   );
 }

@@ -4,7 +4,7 @@ import { readUnitOf } from '../../calculator/parse/read-unit.js';
 import { InputError } from '../../calculator/present/input-error.js';
 import { quoted } from '../../calculator/present/printable.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { HIGHEST_MACH } from '../../core/quantities/limits.js';
+import { MAX_MACH } from '../../core/quantities/limits.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { cannot } from '../../io/file-error.js';
@@ -117,7 +117,7 @@ export class CellReader {
   value(row: Row, { column, parameter, unit, isAssumed, factor = 1 }: Column): number | Lack {
     const bare = this.number(row, column);
     if (typeof bare === 'number') {
-      return fromUnit(bare * factor, (isAssumed && parameter.unitOfBare?.(bare)) || unit);
+      return fromUnit(bare * factor, (isAssumed && parameter.inferUnit?.(bare)) || unit);
     }
     if (bare !== 'not-a-number') return bare;
     // A leading apostrophe stops a spreadsheet from treating `-40 C` as a formula.
@@ -154,7 +154,7 @@ export class CellReader {
 
 function isPossible(column: Column | undefined, number: number): boolean {
   const value = number * (column?.factor ?? 1);
-  if (column?.parameter.key === 'mach') return value <= HIGHEST_MACH;
+  if (column?.parameter.key === 'mach') return value <= MAX_MACH;
   if (column?.parameter.key !== 'staticTemperature') return true;
   const kelvin = fromUnit(value, column.unit);
   return kelvin > 0 && kelvin < HOTTEST_AIR;

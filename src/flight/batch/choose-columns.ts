@@ -12,13 +12,13 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import {
   PARAMETER,
   PARAMETERS,
-  isOfAir,
-  isOfSpeed,
+  isAirParameter,
+  isSpeedParameter,
   isStaticPressure,
   parametersOf,
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
-import { questionOf } from '../../core/solver/question.js';
+import { analyseQuestion } from '../../core/solver/question.js';
 import { type Offer, bestOffers } from '../../files/table/columns/ranking.js';
 import { ColumnMissing } from '../../files/table/columns/references.js';
 import {
@@ -207,7 +207,8 @@ function completeQuestion(
       isUsedByDefault(parameter) && (parameter !== temperatureOffset || setup.air.kind !== 'day'),
   );
   const parameters = [...stated, ...parametersOf(all)];
-  const areTwo = parameters.filter((one) => isOfAir(one) || isOfSpeed(one)).length === 2;
+  const areTwo =
+    parameters.filter((one) => isAirParameter(one) || isSpeedParameter(one)).length === 2;
   if (areTwo && isValid(parameters)) return all;
   return [[], ...all.map((candidate) => [candidate])].find(
     (taken) =>
@@ -281,7 +282,7 @@ function refuseIncomplete({ stated, available, headings, setup, hintsFor }: Colu
     );
   }
   // The stated inputs may be invalid whatever the columns are. If so, that error is reported.
-  const { fault } = questionOf(
+  const { fault } = analyseQuestion(
     stated.map((parameter) => ({ parameter })),
     setup,
   );

@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import {
   ALL_PARAMETERS,
   PARAMETER,
-  isOfSpeed,
+  isSpeedParameter,
   parametersOf,
   topicOf,
 } from '../../core/quantities/parameters.js';
@@ -18,7 +18,7 @@ import type { Offer } from '../../files/table/columns/ranking.js';
  */
 function withSubstitutes(...keys: Key[]): readonly Key[] {
   const others = ALL_PARAMETERS.filter(
-    ({ standsFor }) => standsFor && keys.includes(standsFor.key),
+    ({ substitutesFor: standsFor }) => standsFor && keys.includes(standsFor.key),
   );
   return [...new Set([...keys, ...others.map(({ key }) => key)])];
 }
@@ -123,7 +123,7 @@ export function findInferredQuantity(
   ) {
     return 'altitude';
   }
-  return parameters.some(isOfSpeed) && !parameters.some(isAirspeed) ? 'speed' : undefined;
+  return parameters.some(isSpeedParameter) && !parameters.some(isAirspeed) ? 'speed' : undefined;
 }
 
 export function fixesAltitude(parameter: Parameter): boolean {

@@ -2,7 +2,7 @@ import type { PreparedQuestion } from '../../calculator/question/prepare.js';
 import type { Instruments, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { instrumentsOf } from '../../core/solver/instruments.js';
+import { createInstruments } from '../../core/solver/instruments.js';
 import type { Question } from '../../core/solver/question.js';
 import { median } from '../../core/statistics.js';
 import { FOOT, KNOT } from '../../core/units.js';
@@ -42,7 +42,7 @@ export class ColumnComparison {
     this.column = column;
     this.against = findComparedParameter(parameter, question);
     this.tolerance = chooseTolerance(parameter, this.against);
-    this.instruments = instrumentsOf(setup, []);
+    this.instruments = createInstruments(setup, []);
   }
 
   /**
@@ -92,7 +92,7 @@ export class ColumnComparison {
  * reading that has no correction is compared with the parameter that it substitutes for.
  */
 function findComparedParameter(parameter: Parameter, { readings }: Question): Parameter {
-  const { standsFor } = parameter;
+  const { substitutesFor: standsFor } = parameter;
   return standsFor?.isUncorrected && !readings.includes(parameter)
     ? PARAMETER[standsFor.key]
     : parameter;

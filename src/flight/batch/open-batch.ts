@@ -123,7 +123,7 @@ async function openLog(
 /** Returns a phrase such as `hp from "Alt" in ft`. */
 export function describeSource({ parameter, heading, unit, isAssumed, factor }: Column): string {
   const scaled = `${factor === undefined ? '' : brief(factor)} ${unit.name}`.trim();
-  const inUnit = scaled === '' || (isAssumed && parameter.unitOfBare) ? '' : ` in ${scaled}`;
+  const inUnit = scaled === '' || (isAssumed && parameter.inferUnit) ? '' : ` in ${scaled}`;
   return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
 }
 

@@ -6,9 +6,9 @@ import { listed } from '../../calculator/present/prose.js';
 import type { Remark } from '../../calculator/present/remark.js';
 import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
-import { earlyFault } from '../../core/solver/value-fault.js';
+import { findFaultBeforeSetting } from '../../core/solver/value-fault.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import type { Offer } from '../../files/table/columns/ranking.js';
 import { ColumnMissing, referenceTo } from '../../files/table/columns/references.js';
@@ -24,7 +24,7 @@ import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './column-pr
 export interface BatchPlan {
   /** The input columns. */
   readonly sources: readonly Column[];
-  readonly constants: readonly Given[];
+  readonly constants: readonly InputValue[];
   /** The parameters of the sources and constants, before any was reinterpreted as another. */
   readonly asked: readonly Parameter[];
   /** The question that is solved for every row. Its terms are the sources, then the constants. */
@@ -94,7 +94,7 @@ export function createPlan(
   const constants = prepared.terms
     .filter((term) => 'words' in term)
     .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
-  refuseIf(earlyFault(constants, prepared.question, setup), prepared.units);
+  refuseIf(findFaultBeforeSetting(constants, prepared.question, setup), prepared.units);
 
   const checked = candidates
     .filter(

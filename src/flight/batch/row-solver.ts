@@ -9,11 +9,11 @@ import { Tally, causeOf } from '../../calculator/question/tally.js';
 import { type Spread, followed } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Atmosphere } from '../../core/atmosphere/atmosphere.js';
-import { isOutsideAtmosphere } from '../../core/facts.js';
+import { isOutsideAtmosphere } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, isOfAtmosphere } from '../../core/quantities/parameters.js';
+import { PARAMETER, needsAtmosphere } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { valueFault } from '../../core/solver/value-fault.js';
+import { findValueFault } from '../../core/solver/value-fault.js';
 import { KNOT } from '../../core/units.js';
 import {
   type CellReader,
@@ -107,7 +107,7 @@ export class RowSolver {
       notes.push(this.describeOtherSolutions(solutions));
     }
     if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
-    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(isOfAtmosphere)) {
+    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(needsAtmosphere)) {
       this.counts.outside++;
     }
     if (reason) {
@@ -192,7 +192,7 @@ export class RowSolver {
     if (parameter !== PARAMETER.altimeterSetting || !this.plan.withoutSetting) return false;
     return (
       typeof value !== 'number' ||
-      valueFault({ parameter, value }, this.setup.model.standardDay) !== undefined
+      findValueFault({ parameter, value }, this.setup.model.standardDay) !== undefined
     );
   }
 

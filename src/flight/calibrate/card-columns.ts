@@ -2,7 +2,7 @@ import { kindOfUnit } from '../../calculator/parse/read-unit.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { shellWord } from '../../calculator/present/printable.js';
 import type { Setup } from '../../calculator/setup/setup.js';
-import type { Bearing } from '../../core/legs.js';
+import type { DirectionKind } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
@@ -63,7 +63,8 @@ const TEMPERATURES: readonly Key[] = [
 export interface CardColumns {
   /** Undefined if the card has no legs. */
   readonly legs:
-    { readonly speed: Column; readonly direction: number; readonly bearing: Bearing } | undefined;
+    | { readonly speed: Column; readonly direction: number; readonly bearing: DirectionKind }
+    | undefined;
   /** The column of reference altitudes, which is `href` or `z`. */
   readonly reference: Column | undefined;
   readonly readings: readonly Column[];

@@ -1,5 +1,5 @@
 import { leastSquares } from '../../core/least-squares.js';
-import { extremes, mean } from '../../core/statistics.js';
+import { minAndMax, mean } from '../../core/statistics.js';
 import { KNOT, type Unit, fromUnit, toUnit } from '../../core/units.js';
 import { brief } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
@@ -82,7 +82,7 @@ function fitCurve(
   const degree = requestedDegree ?? (suitsParabola ? 2 : 1);
   if (countDistinct(speeds, ROUNDING) <= degree) return undefined;
 
-  const [from, to] = extremes(speeds);
+  const [from, to] = minAndMax(speeds);
   const powers = Array.from({ length: degree + 1 }, (_, power) =>
     speeds.map((speed) => (speed / to) ** power),
   );

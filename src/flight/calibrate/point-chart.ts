@@ -1,5 +1,5 @@
 import type { Chart, Curve, ChartPoint, ChartVariable } from '../../chart/chart.js';
-import { extremes } from '../../core/statistics.js';
+import { minAndMax } from '../../core/statistics.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { noun } from '../../calculator/present/mention.js';
@@ -71,7 +71,7 @@ function toChartVariable({ name, label, unit }: PointColumn): ChartVariable {
  * the upper line is slightly further from zero than the lower line.
  */
 function buildToleranceCurve(points: readonly TestPoint[], style: number, unit: Unit): Curve {
-  const [from, to] = extremes(points.map(({ values }) => values.ias as number));
+  const [from, to] = minAndMax(points.map(({ values }) => values.ias as number));
   const { fraction, speed } = TOLERANCE;
   const edge = (sign: number): ChartPoint[] =>
     sampleCurve(

@@ -2,7 +2,7 @@ import { type Cells, lineOfCells } from '../../calculator/present/case-table.js'
 import { printable } from '../../calculator/present/printable.js';
 import { alignRight, clip, screenWidth } from '../../calculator/present/wrap.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import { extremes } from '../../core/statistics.js';
+import { minAndMax } from '../../core/statistics.js';
 import { type Unit, toUnit, unitNamed } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import { headingOf } from '../../files/table/heading.js';
@@ -100,7 +100,7 @@ export function pointsAsTable(
   ): { name: string; cells: string[] }[] => {
     const cells = points.map(formatCell);
     const all = [name, unit && `(${unit})`, ...cells.map((cell) => cell || '-')];
-    const [, widest] = extremes(all.map(screenWidth));
+    const [, widest] = minAndMax(all.map(screenWidth));
     return cells.some(Boolean)
       ? [{ name, cells: all.map((cell) => alignRight(cell, widest)) }]
       : [];

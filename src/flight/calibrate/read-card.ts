@@ -2,7 +2,7 @@ import { readNumber } from '../../calculator/parse/read-number.js';
 import { grouped } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { legsFaultText } from '../../calculator/present/legs-text.js';
-import { DEGREE, type FlownLeg, legFault } from '../../core/legs.js';
+import { DEGREE, type FlownLeg, findLegFault } from '../../core/legs.js';
 import { mean } from '../../core/statistics.js';
 import { KNOT } from '../../core/units.js';
 import { configKey } from '../../files/formats/configurations.js';
@@ -185,7 +185,7 @@ class CardRowReader {
     if (typeof angle !== 'number') this.problem ??= lackText(angle, { name: bearing }, cell);
     const isInRadians = /(\b|_)rad(ians?)?\W*$/i.test(table.headings[direction]?.text ?? '');
     const leg = { groundSpeed, direction: Number(angle) / (isInRadians ? DEGREE : 1) };
-    const fault = legFault(leg);
+    const fault = findLegFault(leg);
     if (fault) this.problem ??= legsFaultText(fault, speed.unit);
     return leg;
   }

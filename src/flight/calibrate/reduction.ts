@@ -11,13 +11,13 @@ import {
   prepare,
 } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
-import type { Reason } from '../../core/facts.js';
-import { type Bearing, type FlownLeg, solveLegs } from '../../core/legs.js';
+import type { Reason } from '../../core/diagnostics.js';
+import { type DirectionKind, type FlownLeg, solveLegs } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units, parametersOf, topicOf } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
-import { STANDARD_AIR, chosenDay, dayOf } from '../../core/solver/assumptions.js';
-import { type Outcome, nearest } from '../../core/solver/solution.js';
+import { STANDARD_AIR, chosenDay, getDayAtmosphere } from '../../core/solver/assumptions.js';
+import { type Outcome, findNearest } from '../../core/solver/solution.js';
 import {
   asIndicated,
   checkInstruments,
@@ -38,7 +38,7 @@ import type { FlownPoint, PointValues, TestPoint } from './test-point.js';
 /** The independent measurements that the instruments are compared with. */
 interface CalibrationReferences {
   /** Undefined if there are no legs. */
-  readonly bearing: Bearing | undefined;
+  readonly bearing: DirectionKind | undefined;
   readonly altitude: Parameter | undefined;
 }
 
@@ -52,7 +52,7 @@ interface ReductionStep {
 export class Reduction {
   /** Notices that tell the user how the readings are interpreted. */
   readonly notices: Remark[] = [];
-  private readonly bearing: Bearing | undefined;
+  private readonly bearing: DirectionKind | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
   /** Solves the instrument readings as indicated. Undefined if the points have only legs. */
@@ -102,7 +102,7 @@ export class Reduction {
     const air = isMeasured ? standard : setup;
     this.bearing = bearing;
     this.units = setup.units;
-    this.hasTemperature = isMeasured || !dayOf(setup).isStandard;
+    this.hasTemperature = isMeasured || !getDayAtmosphere(setup).isStandard;
     if (!inputs.some(isPitotReading)) return;
 
     this.instruments = prepareStep([], (input) => !isThermometerReading(input), standard);
@@ -175,7 +175,7 @@ export class Reduction {
       near = 0,
     ): Solution | string => {
       const { prepared, outcome } = solveStep(step, computed, readings);
-      const solution = nearest(outcome.solutions, near);
+      const solution = findNearest(outcome.solutions, near);
       if (!solution) return reasonText(outcome.reason as Reason, prepared.units);
       const relevant = prepared
         .cautionsOf(outcome, [solution])

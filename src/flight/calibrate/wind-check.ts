@@ -1,5 +1,5 @@
 import { roughly } from '../../calculator/present/mention.js';
-import type { Point } from '../../core/secant.js';
+import type { XYPoint } from '../../core/secant.js';
 import { DEGREE } from '../../core/legs.js';
 import { median } from '../../core/statistics.js';
 import { FOOT, KNOT, type Unit } from '../../core/units.js';
@@ -23,7 +23,7 @@ const MAX_ALTITUDE_DIFFERENCE = 1000 * FOOT * (1 + 1e-9);
 /** On a gusty day, the limit rises to this multiple of the card's median wind difference. */
 const GUSTY_LIMIT_FACTOR = 3;
 
-interface Wind extends Point {
+interface Wind extends XYPoint {
   readonly point: TestPoint;
 }
 
@@ -97,6 +97,6 @@ function interpolatedMedian(values: readonly number[]): number {
   return (median(values) - median(values.map((value) => -value))) / 2;
 }
 
-function distance(one: Point, other: Point): number {
+function distance(one: XYPoint, other: XYPoint): number {
   return Math.hypot(one.x - other.x, one.y - other.y);
 }

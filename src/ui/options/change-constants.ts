@@ -18,7 +18,7 @@ import {
   SCALAR_KEYS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
-import { joined } from '../../core/atmosphere/layer.js';
+import { withDerivedBreakpoints } from '../../core/atmosphere/layer.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import { unitInSet } from '../../core/units.js';
@@ -160,7 +160,9 @@ function reset({ dialog, session }: Context): Promise<void> {
 
 function joinLayers({ dialog, session }: Context): Promise<void> {
   const { constants } = session.settings.model;
-  session.changeModel(createModel({ ...constants, layers: joined(constants.layers) }));
+  session.changeModel(
+    createModel({ ...constants, layers: withDerivedBreakpoints(constants.layers) }),
+  );
   return dialog.show(
     'The temperature and pressure breakpoints were recomputed from the first layer.',
   );

@@ -4,7 +4,7 @@ import { remarkLine } from '../../calculator/present/remark.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import { hasRanges, saysOnlyAtRest } from '../../calculator/question/sweep.js';
 import { secondUnits } from '../../calculator/question/typed-units.js';
-import type { Given } from '../../core/quantities/definition.js';
+import type { InputValue } from '../../core/quantities/definition.js';
 import { topicOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import { layOutCase, caseForDisplay } from '../case-screen.js';
@@ -26,8 +26,8 @@ export async function computeSolution(context: Context): Promise<void> {
   await computeCase(context, solved);
 }
 
-function hasInputs({ givens, solution }: CaseRecord, pair: readonly Given[]): boolean {
-  const isInput = ({ parameter, value }: Given): boolean =>
+function hasInputs({ givens, solution }: CaseRecord, pair: readonly InputValue[]): boolean {
+  const isInput = ({ parameter, value }: InputValue): boolean =>
     solution[parameter.key] === value &&
     givens.some((given) => topicOf(given.parameter) === topicOf(parameter));
   return givens.length === pair.length && pair.every(isInput);

@@ -1,7 +1,7 @@
 import {
   BREAKPOINTS,
   type ConstantInfo,
-  MOST_LAYERS,
+  MAX_LAYERS,
   SCALARS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
@@ -55,7 +55,7 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
   const { layers } = session.settings.model.constants;
   const asked = {
     label: 'Number of atmospheric layers (nal)',
-    help: `Enter 1 to ${MOST_LAYERS}. Layers are added or removed at the top.`,
+    help: `Enter 1 to ${MAX_LAYERS}. Layers are added or removed at the top.`,
   };
   await dialog.ask(queryOf(asked, '', layers.length), (answer) =>
     applyConstants(session, {

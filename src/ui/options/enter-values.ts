@@ -3,8 +3,8 @@ import { partedAtPlusMinus, readUncertainty } from '../../calculator/parse/read-
 import { refuseIf } from '../../calculator/present/fault-text.js';
 import { unitDoubts } from '../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { dayOf } from '../../core/solver/assumptions.js';
-import { valueFault } from '../../core/solver/value-fault.js';
+import { getDayAtmosphere } from '../../core/solver/assumptions.js';
+import { findValueFault } from '../../core/solver/value-fault.js';
 import type { Unit } from '../../core/units.js';
 import type { Context } from '../context.js';
 import { type ValueAnswer, type ValueQuestion, askValue } from '../questions.js';
@@ -22,7 +22,10 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
     findUnitWarning: (number) =>
       unitDoubts({ parameter, unit: session.units[parameter.key], bareNumbers: [number] })[0]?.text,
     check: ({ si }) =>
-      refuseIf(valueFault({ parameter, value: si }, dayOf(session.setup)), session.units),
+      refuseIf(
+        findValueFault({ parameter, value: si }, getDayAtmosphere(session.setup)),
+        session.units,
+      ),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Parameter } from '../../core/quantities/definition.js';
-import { countFault, orderFault, sequenceOf, stepsFault } from '../../core/steps.js';
+import { findCountFault, findOrderFault, toSequence, findStepsFault } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
 import { PLOT_FORMATS, type PlotFormat } from '../../files/formats/write-cases.js';
 import { readValue } from '../../calculator/parse/read-quantity.js';
@@ -137,7 +137,7 @@ async function askSteps(context: Context): Promise<void> {
     current: old && fromUnit(old.max, unit),
     check: (value) => {
       question.check(value);
-      refuseIf(orderFault(min, value.shown));
+      refuseIf(findOrderFault(min, value.shown));
     },
   });
   // A step is a difference, so its conversion uses the unit's scale but not its zero offset.
@@ -154,7 +154,9 @@ async function askSteps(context: Context): Promise<void> {
     },
     check: ({ shown }) => {
       const steps = { min, max, delta: shown };
-      refuseIf(stepsFault(steps) ?? countFault(sequenceOf(steps).count, MOST_CASES_IN_A_SET));
+      refuseIf(
+        findStepsFault(steps) ?? findCountFault(toSequence(steps).count, MOST_CASES_IN_A_SET),
+      );
     },
   });
   session.setPlan.varying = { parameter, entry: { value: { min, max, delta }, unit } };

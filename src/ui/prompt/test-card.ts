@@ -14,7 +14,7 @@ import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { byUse } from '../../calculator/question/shown.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
-import { extremes } from '../../core/statistics.js';
+import { minAndMax } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import { formatOfName } from '../../files/formats/write-cases.js';
@@ -78,7 +78,7 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
 /** Returns a text column with two header rows. All its cells are padded to the same width. */
 function textColumn(heading: string, texts: readonly string[]): Cells {
   const cells = [heading, '', ...texts];
-  const [, width] = extremes(cells.map(screenWidth));
+  const [, width] = minAndMax(cells.map(screenWidth));
   return cells.map((cell) => alignLeft(cell, width));
 }
 

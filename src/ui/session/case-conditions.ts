@@ -5,10 +5,10 @@ import {
   SCALARS,
   SCALAR_KEYS,
 } from '../../core/atmosphere/constants.js';
-import { DEFAULT_MODEL, constantsOf } from '../../core/atmosphere/model.js';
+import { DEFAULT_MODEL, resolveConstants } from '../../core/atmosphere/model.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, chosenDay } from '../../core/solver/assumptions.js';
-import { questionOf } from '../../core/solver/question.js';
+import { analyseQuestion } from '../../core/solver/question.js';
 import { unitInSet } from '../../core/units.js';
 import { type CaseRecord, airText, fingerprintOf } from './case-record.js';
 
@@ -23,7 +23,10 @@ interface Condition {
 /** Each is undefined for a case to which it does not apply, or whose log did not record it. */
 const RESPECTS: readonly ((record: CaseRecord, units: Units) => Condition | undefined)[] = [
   ({ air, solution, givens, setup }, units) => {
-    const { findsDay, hasOffset } = questionOf(givens, { model: DEFAULT_MODEL, air: STANDARD_AIR });
+    const { findsDay, hasOffset } = analyseQuestion(givens, {
+      model: DEFAULT_MODEL,
+      air: STANDARD_AIR,
+    });
     if (air.kind === 'standard' && (findsDay || hasOffset)) return undefined;
     const identity =
       air.kind === 'standard'
@@ -74,7 +77,7 @@ function toldApart(conditions: readonly (Condition | undefined)[]): (string | un
 /** The nearest preset, and the constants that depart from it. */
 function constantsText(constants: Constants, units: Units): string {
   const texts = PRESET_NAMES.map((preset) => {
-    const own = constantsOf({ preset });
+    const own = resolveConstants({ preset });
     const changes = SCALAR_KEYS.filter((key) => constants[key] !== own[key]).map((key) => {
       const { symbol, kind } = SCALARS[key];
       if (key === 'reynoldsLength') {

@@ -9,7 +9,7 @@ import { rowsOfCase } from '../../calculator/question/shown.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import { spreadCautions } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, type Units, parametersOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import type { AssumedAir } from '../../core/solver/assumptions.js';
@@ -17,7 +17,7 @@ import type { Unit } from '../../core/units.js';
 import { optionsToKeep } from './case-options.js';
 
 /** A given, with the unit in which it was written. */
-export interface WrittenGiven extends Given {
+export interface WrittenGiven extends InputValue {
   readonly unit: Unit;
   readonly uncertainty?: Uncertainty | undefined;
 }

@@ -3,7 +3,7 @@ import type { Term } from '../../calculator/parse/term.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
-import type { Given, Parameter } from '../../core/quantities/definition.js';
+import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, PARAMETERS, type Units } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import { isSameAir } from '../../core/solver/assumptions.js';
@@ -58,7 +58,7 @@ export function selectedIn({ inputs }: Pair, settings: Settings): Parameter[] {
 }
 
 /** The terms that option 3 solves, each with its value in SI. */
-export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term & Given)[] {
+export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term & InputValue)[] {
   return inputs.map((input) => {
     const parameter = selectableFor(input.parameter, settings);
     const [unit, value] = [settings.units[parameter.key], values[parameter.key] ?? NaN];
@@ -95,7 +95,7 @@ export function withSelection(pair: Pair, selected: readonly Parameter[]): Pair 
   return { ...pair, inputs };
 }
 
-function withValue(pair: Pair, { parameter: { key }, value }: Given): Pair {
+function withValue(pair: Pair, { parameter: { key }, value }: InputValue): Pair {
   if (value === pair.values[key]) return pair;
   return { ...pair, values: { ...pair.values, [key]: value }, solvedIn: undefined };
 }
@@ -103,7 +103,7 @@ function withValue(pair: Pair, { parameter: { key }, value }: Given): Pair {
 /** The pair with a value that the user has typed for one of its parameters. Its uncertainty stays unless one is typed. */
 export function withEntry(
   pair: Pair,
-  given: Given & Pick<Term, 'uncertainty'>,
+  given: InputValue & Pick<Term, 'uncertainty'>,
   isBare: boolean,
   settings: Settings,
 ): Pair {

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETERS } from '../../core/quantities/parameters.js';
-import { pairFault } from '../../core/solver/givens-fault.js';
+import { findPairFault } from '../../core/solver/input-fault.js';
 import { faultText } from '../../calculator/present/fault-text.js';
 
 // The two parameters that the menu solves from.
@@ -19,6 +19,6 @@ export function selectionFault([first, second]: readonly Parameter[]): string | 
   if (!first || !second) {
     return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
   }
-  const fault = pairFault(first, second);
+  const fault = findPairFault(first, second);
   return fault && faultText(fault);
 }

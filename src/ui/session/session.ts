@@ -13,7 +13,7 @@ import {
   assumedOffset,
   isSameAir,
 } from '../../core/solver/assumptions.js';
-import { valueFault } from '../../core/solver/value-fault.js';
+import { findValueFault } from '../../core/solver/value-fault.js';
 import { type CaseLine, type CaseRecord, recordOf } from './case-record.js';
 import { Cases } from './cases.js';
 import {
@@ -179,7 +179,7 @@ export class Session {
 function checked(settings: Settings): Settings {
   const { air, model, units } = settings;
   const offset = { parameter: PARAMETER.temperatureOffset, value: assumedOffset(air) };
-  refuseIf(valueFault(offset, model.standardDay), units);
+  refuseIf(findValueFault(offset, model.standardDay), units);
   return settings;
 }
 

@@ -7,9 +7,9 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
 import { assumedOffset } from '../../core/solver/assumptions.js';
-import { pairFault } from '../../core/solver/givens-fault.js';
+import { findPairFault } from '../../core/solver/input-fault.js';
 import type { Steps } from '../../core/steps.js';
-import { type Unit, converted } from '../../core/units.js';
+import { type Unit, convertUnit } from '../../core/units.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
 
 /** The manual's limit. */
@@ -43,7 +43,7 @@ export class SetPlan {
     if (this[part]?.parameter !== parameter) this[part] = { parameter };
     const otherPart = part === 'constant' ? 'varying' : 'constant';
     const other = this[otherPart]?.parameter;
-    const clash = other && pairFault(other, parameter);
+    const clash = other && findPairFault(other, parameter);
     const fault =
       other === parameter
         ? `${parameter.label} cannot be both constant and varying.`
@@ -85,7 +85,7 @@ export class SetPlan {
     const isChanged = ({ key }: Parameter): boolean => shown[key] !== units[key];
     if (constant?.entry && isChanged(constant.parameter)) {
       const { parameter, entry } = constant;
-      const value = converted(entry.value, entry.unit, shown[parameter.key]);
+      const value = convertUnit(entry.value, entry.unit, shown[parameter.key]);
       this.constant = { parameter, entry: { unit: units[parameter.key], value } };
     }
     if (varying?.entry && isChanged(varying.parameter)) {
@@ -104,8 +104,8 @@ export class SetPlan {
 /** A step is a difference, so it scales and never shifts. */
 export function stepsIn({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
   return {
-    min: converted(min, from, to),
-    max: converted(max, from, to),
+    min: convertUnit(min, from, to),
+    max: convertUnit(max, from, to),
     delta: delta * (from.scale / to.scale),
   };
 }

@@ -12,7 +12,12 @@ import { hasSeveralValues, readTerms } from '../../calculator/question/read-term
 import { type SolvedCase, solvedWords } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, isOfSpeed, parametersOf, topicOf } from '../../core/quantities/parameters.js';
+import {
+  PARAMETER,
+  isSpeedParameter,
+  parametersOf,
+  topicOf,
+} from '../../core/quantities/parameters.js';
 import { TUNNEL } from '../../core/solver/assumptions.js';
 import { keptOptions } from './case-options.js';
 import { type WrittenGiven, shortMention } from './case-record.js';
@@ -51,7 +56,7 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   // A lone setting is a conversion, which the command shows, and no case.
   if (given.length === 1 && given[0] === PARAMETER.altimeterSetting) return undefined;
   const isLoneSpeed =
-    given.length === 1 && given.every(isOfSpeed) && options.length === 0 && !isSolve;
+    given.length === 1 && given.every(isSpeedParameter) && options.length === 0 && !isSolve;
   return isLoneSpeed && session.cases.last ? changedCase(session, words, []) : asTyped;
 }
 

@@ -2,7 +2,7 @@ import { altitudeOfLevel, checkedLevel, refuseDay } from '../../../calculator/se
 import type { Level } from '../../../core/atmosphere/day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import type { Units } from '../../../core/quantities/parameters.js';
-import { extremes } from '../../../core/statistics.js';
+import { minAndMax } from '../../../core/statistics.js';
 import type { Column } from '../../table/cell-reader.js';
 import type { ValueRow } from '../read-columns.js';
 
@@ -60,7 +60,7 @@ export function dropDescent(
     coordinate === undefined ? NaN : altitudeOfLevel(labelCoordinate(coordinate, columns), model),
   );
   const known = altitudes.filter((altitude) => !Number.isNaN(altitude));
-  const [, top] = extremes(known);
+  const [, top] = minAndMax(known);
   const end = altitudes.indexOf(top) + 1;
   let lowest = top;
   for (const altitude of altitudes.slice(end)) {

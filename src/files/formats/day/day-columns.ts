@@ -3,7 +3,7 @@ import { noun } from '../../../calculator/present/mention.js';
 import { quoted } from '../../../calculator/present/printable.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER } from '../../../core/quantities/parameters.js';
-import { extremes } from '../../../core/statistics.js';
+import { minAndMax } from '../../../core/statistics.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Column } from '../../table/cell-reader.js';
 import { hasUnitOf } from '../../table/columns/impostors.js';
@@ -117,7 +117,7 @@ function findHeightColumn(columns: TableColumns): Column | undefined {
     ({ name, unit }) =>
       /^height$/i.test(name) && (!unit || findUnitOf(unit, parameter) !== undefined),
   );
-  if (column === undefined || extremes(columns.numbersIn(column))[0] === 0) return undefined;
+  if (column === undefined || minAndMax(columns.numbersIn(column))[0] === 0) return undefined;
   return columns.at({ parameter, column });
 }
 

@@ -32,7 +32,7 @@ export function assumedUnitRemarks(
 ): Remark[] {
   return sources.flatMap((source) => {
     const { parameter, heading, unit, column } = source;
-    if (!source.isAssumed || parameter.unitOfBare) return [];
+    if (!source.isAssumed || parameter.inferUnit) return [];
     const values = table.sample
       .map((row) => cells.number(row, column))
       .filter((value) => typeof value === 'number');

@@ -1,6 +1,6 @@
 import { quoted } from '../../../calculator/present/printable.js';
 import { listed } from '../../../calculator/present/prose.js';
-import { extremes } from '../../../core/statistics.js';
+import { minAndMax } from '../../../core/statistics.js';
 import { mapped, resumed, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Input } from '../../../io/input.js';
@@ -51,7 +51,7 @@ async function readSheetLayout(
 ): Promise<Layout | undefined> {
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
-  const [, widest] = extremes(head.map(({ cells }) => cells.length));
+  const [, widest] = minAndMax(head.map(({ cells }) => cells.length));
   const first = dropBlankRows(head.map((row) => padRow(row, widest)));
   const found = findTable([{ separator: ',', rows: first }], options, head.length < wanted);
   if (!found) return undefined;

@@ -1,10 +1,10 @@
-import type { GivensFault } from '../facts.js';
+import type { InputFault } from '../diagnostics.js';
 import type { Companion, Parameter } from '../quantities/definition.js';
 import {
   PARAMETER,
-  isOfAir,
-  isOfAtmosphere,
-  isOfSpeed,
+  isAirParameter,
+  needsAtmosphere,
+  isSpeedParameter,
   isTrueAltitude,
   topicOf,
 } from '../quantities/parameters.js';
@@ -21,7 +21,7 @@ interface InputSet {
   readonly isKnown: (companion: Companion) => boolean;
 }
 
-type Rule = (set: InputSet, assumptions: Assumptions) => GivensFault | undefined;
+type Rule = (set: InputSet, assumptions: Assumptions) => InputFault | undefined;
 
 /** The rules run in this order, and only the first fault is reported. */
 const RULES: readonly Rule[] = [
@@ -34,7 +34,7 @@ const RULES: readonly Rule[] = [
   checkStaticError,
 ];
 
-export function findInputFault(set: InputSet, assumptions: Assumptions): GivensFault | undefined {
+export function findInputFault(set: InputSet, assumptions: Assumptions): InputFault | undefined {
   for (const rule of RULES) {
     const fault = rule(set, assumptions);
     if (fault) return fault;
@@ -43,34 +43,40 @@ export function findInputFault(set: InputSet, assumptions: Assumptions): GivensF
 }
 
 /** Returns the reason why two parameters are not a valid pair for the menu, if there is one. */
-export function pairFault(first: Parameter, second: Parameter): GivensFault | undefined {
-  if (isOfAir(first) && isOfAir(second)) return faultOf('no-speed', [first, second]);
-  return first.group === second.group ? faultOf('restated', [first, second]) : undefined;
+export function findPairFault(first: Parameter, second: Parameter): InputFault | undefined {
+  if (isAirParameter(first) && isAirParameter(second))
+    return createInputFault('no-speed', [first, second]);
+  return first.group === second.group ? createInputFault('restated', [first, second]) : undefined;
 }
 
-export function faultOf(why: GivensFault['why'], parameters: readonly Parameter[]): GivensFault {
+export function createInputFault(
+  why: InputFault['why'],
+  parameters: readonly Parameter[],
+): InputFault {
   return { code: 'invalid-givens', why, parameters };
 }
 
-function checkRepeats({ inputs }: InputSet): GivensFault | undefined {
+function checkRepeats({ inputs }: InputSet): InputFault | undefined {
   const repeated = inputs.find((one, index) => inputs.indexOf(one) < index);
-  return repeated && faultOf('repeated', [repeated]);
+  return repeated && createInputFault('repeated', [repeated]);
 }
 
-function checkTunnel({ inputs }: InputSet, { air, within }: Assumptions): GivensFault | undefined {
+function checkTunnel({ inputs }: InputSet, { air, within }: Assumptions): InputFault | undefined {
   if (air.kind !== 'tunnel') return undefined;
-  const atmospheric = inputs.filter(isOfAtmosphere);
-  return atmospheric.length > 0 || within ? faultOf('not-in-tunnel', atmospheric) : undefined;
+  const atmospheric = inputs.filter(needsAtmosphere);
+  return atmospheric.length > 0 || within
+    ? createInputFault('not-in-tunnel', atmospheric)
+    : undefined;
 }
 
-function checkCompanions({ inputs, isKnown }: InputSet): GivensFault | undefined {
+function checkCompanions({ inputs, isKnown }: InputSet): InputFault | undefined {
   for (const parameter of inputs) {
     const { needs = [], needsOneOf } = parameter;
     const missing = needs.filter((companion) => !isKnown(companion));
-    if (missing.includes('tunnel')) return faultOf('only-in-tunnel', [parameter]);
-    if (missing.length > 0) return { ...faultOf('no-companion', [parameter]), missing };
+    if (missing.includes('tunnel')) return createInputFault('only-in-tunnel', [parameter]);
+    if (missing.length > 0) return { ...createInputFault('no-companion', [parameter]), missing };
     if (needsOneOf && !needsOneOf.some(isKnown)) {
-      return { ...faultOf('none-of-companions', [parameter]), missing: needsOneOf };
+      return { ...createInputFault('none-of-companions', [parameter]), missing: needsOneOf };
     }
   }
   return undefined;
@@ -79,9 +85,9 @@ function checkCompanions({ inputs, isKnown }: InputSet): GivensFault | undefined
 function checkCountAndIndependence(
   { inputs, stateVariables }: InputSet,
   { air }: Assumptions,
-): GivensFault | undefined {
-  const minCount = stateVariables.some(isOfSpeed) && air.kind !== 'tunnel' ? 2 : 1;
-  if (stateVariables.length < minCount) return faultOf('too-few', stateVariables);
+): InputFault | undefined {
+  const minCount = stateVariables.some(isSpeedParameter) && air.kind !== 'tunnel' ? 2 : 1;
+  if (stateVariables.length < minCount) return createInputFault('too-few', stateVariables);
   const redundancyKey = ({ role, group }: Parameter): string =>
     role === 'moisture' ? role : group;
   const all = [
@@ -92,13 +98,13 @@ function checkCountAndIndependence(
   ];
   for (const parameter of all) {
     const alike = all.filter((other) => redundancyKey(other) === redundancyKey(parameter));
-    if (alike.length > 1) return faultOf('restated', alike);
+    if (alike.length > 1) return createInputFault('restated', alike);
   }
   const altitudes = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
-  if (altitudes.length > 1) return faultOf('two-places', altitudes);
-  if (stateVariables.length > 3) return faultOf('too-many', stateVariables);
+  if (altitudes.length > 1) return createInputFault('two-places', altitudes);
+  if (stateVariables.length > 3) return createInputFault('too-many', stateVariables);
   return stateVariables.length === 3 && areDependent(stateVariables)
-    ? faultOf('dependent', stateVariables)
+    ? createInputFault('dependent', stateVariables)
     : undefined;
 }
 
@@ -106,39 +112,42 @@ function checkCountAndIndependence(
  * Water vapour changes the gas constant, so pressure and temperature must be known from inputs that
  * do not depend on the gas constant.
  */
-function checkMoisture({ inputs, stateVariables }: InputSet): GivensFault | undefined {
+function checkMoisture({ inputs, stateVariables }: InputSet): InputFault | undefined {
   const moisture = inputs.filter(({ role }) => role === 'moisture');
-  const [air, speeds] = [stateVariables.filter(isOfAir), stateVariables.filter(isOfSpeed)];
+  const [air, speeds] = [
+    stateVariables.filter(isAirParameter),
+    stateVariables.filter(isSpeedParameter),
+  ];
   const isIndependentOfMoisture = (one: Parameter): boolean =>
     topicOf(one) === 'place' || (one.group === 'staticTemperature' && one.key !== 'speedOfSound');
   const isKnownDry =
     air.some((one) => topicOf(one) === 'place') && air.every(isIndependentOfMoisture);
   const fits = isKnownDry && speeds.length <= 1 && !speeds.some(isTrueAltitude);
-  return moisture.length > 0 && !fits ? faultOf('air-unknown', moisture) : undefined;
+  return moisture.length > 0 && !fits ? createInputFault('air-unknown', moisture) : undefined;
 }
 
 function checkDay(
   { inputs, stateVariables, findsDay }: InputSet,
   { air }: Assumptions,
-): GivensFault | undefined {
+): InputFault | undefined {
   const offsets = inputs.filter(({ role }) => role === 'offset');
-  if (air.kind === 'day' && offsets.length > 0) return faultOf('day-with-offset', offsets);
+  if (air.kind === 'day' && offsets.length > 0) return createInputFault('day-with-offset', offsets);
   if (!findsDay) return undefined;
-  if (air.kind === 'day') return faultOf('day-found', stateVariables);
-  if (offsets.length > 0) return faultOf('offset-found', [...stateVariables, ...offsets]);
+  if (air.kind === 'day') return createInputFault('day-found', stateVariables);
+  if (offsets.length > 0) return createInputFault('offset-found', [...stateVariables, ...offsets]);
   return stateVariables.some(isTrueAltitude)
-    ? faultOf('true-altitude', stateVariables.filter(isTrueAltitude))
+    ? createInputFault('true-altitude', stateVariables.filter(isTrueAltitude))
     : undefined;
 }
 
 function checkStaticError(
   { stateVariables }: InputSet,
   { calibration }: Assumptions,
-): GivensFault | undefined {
+): InputFault | undefined {
   const canCorrect =
     stateVariables.includes(PARAMETER.indicatedAirspeed) &&
     stateVariables.some(({ group }) => group === 'staticPressure');
   return calibration?.hasStaticError && !canCorrect
-    ? faultOf('static-error', stateVariables)
+    ? createInputFault('static-error', stateVariables)
     : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Band } from './atmosphere/ranges.js';
 import type { SpeedSpan } from './calibration.js';
-import type { Companion, Given, Parameter, ReadingFailure } from './quantities/definition.js';
+import type { Companion, InputValue, Parameter, ReadingFailure } from './quantities/definition.js';
 import type { LimitViolation } from './quantities/limits.js';
 
 // The cautions and failures that the solver reports. Each has a stable code and the relevant
@@ -19,12 +19,12 @@ export type Caution =
   | { readonly code: 'below-calibration' | 'no-indicated-airspeed'; readonly span: SpeedSpan };
 
 /** A reason why a correct answer may not be what the user meant. The library reports none. */
-export interface Doubt {
+export interface Warning {
   readonly code: 'altitude-from-temperature' | 'perfect-gas' | 'temperature-aloft';
 }
 
 /** The reason why a set of parameters cannot be the inputs, whatever their values. */
-export interface GivensFault {
+export interface InputFault {
   readonly code: 'invalid-givens';
   readonly why:
     | 'repeated'
@@ -52,8 +52,8 @@ export interface GivensFault {
 
 /** The reason why no flight condition can have a value, whatever the other inputs are. */
 export type ValueFault =
-  | { readonly code: 'invalid-value'; readonly given: Given }
-  | ({ readonly code: 'out-of-range'; readonly given: Given } & LimitViolation);
+  | { readonly code: 'invalid-value'; readonly input: InputValue }
+  | ({ readonly code: 'out-of-range'; readonly input: InputValue } & LimitViolation);
 
 export type SweepFault = { readonly code: 'invalid-sweep' } & (
   | { readonly why: 'ranges' | 'not-finite' | 'step' | 'list' }
@@ -62,20 +62,23 @@ export type SweepFault = { readonly code: 'invalid-sweep' } & (
 );
 
 /** Invalid input. In a run of many cases, a fault skips only the case that has it. */
-export type Fault = GivensFault | ValueFault | SweepFault;
+export type Fault = InputFault | ValueFault | SweepFault;
 
 /** The reason why there is no solution. */
 export type Reason =
-  | GivensFault
+  | InputFault
   | ValueFault
   | { readonly code: 'only-bands' | 'no-setting' }
-  | (ReadingFailure & { readonly given: Given })
-  | { readonly code: 'no-condition' | 'open-at-rest'; readonly givens: readonly Given[] }
+  | (ReadingFailure & { readonly input: InputValue })
+  | { readonly code: 'no-condition' | 'open-at-rest'; readonly inputs: readonly InputValue[] }
   | { readonly code: 'none-within' | 'off-branch'; readonly band: Band }
-  | { readonly code: 'moving-at-rest' | 'below-absolute-zero'; readonly givens: readonly Given[] }
-  | { readonly code: 'no-altitude'; readonly givens: readonly Given[]; readonly band: Band }
-  | { readonly code: 'supersaturated'; readonly given: Given; readonly temperature: number }
-  | { readonly code: 'too-much-vapour'; readonly given: Given; readonly pressure: number }
+  | {
+      readonly code: 'moving-at-rest' | 'below-absolute-zero';
+      readonly inputs: readonly InputValue[];
+    }
+  | { readonly code: 'no-altitude'; readonly inputs: readonly InputValue[]; readonly band: Band }
+  | { readonly code: 'supersaturated'; readonly input: InputValue; readonly temperature: number }
+  | { readonly code: 'too-much-vapour'; readonly input: InputValue; readonly pressure: number }
   | NotInAtmosphere
   | { readonly code: 'too-fast'; readonly altitude: number | undefined }
   | TotalBelowStatic
@@ -84,21 +87,21 @@ export type Reason =
 /** The inputs require a value of an air property that occurs nowhere in the atmosphere. */
 export interface NotInAtmosphere {
   readonly code: 'not-in-atmosphere';
-  readonly givens: readonly Given[];
-  readonly needed: Given;
+  readonly inputs: readonly InputValue[];
+  readonly needed: InputValue;
   readonly least: number;
   readonly most: number;
 }
 
 export interface TotalBelowStatic {
   readonly code: 'total-below-static';
-  readonly total: Given;
+  readonly total: InputValue;
   /** The value that the total would have at zero speed. */
   readonly atRest: number;
   readonly altitude: number | undefined;
 }
 
-export function isFault(reason: Reason): reason is GivensFault | ValueFault {
+export function isFault(reason: Reason): reason is InputFault | ValueFault {
   const { code } = reason;
   return code === 'invalid-givens' || code === 'invalid-value' || code === 'out-of-range';
 }
