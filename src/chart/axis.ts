@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { DAY_SECONDS, clockText, timeOfDay } from '../calculator/present/clock-text.js';
+import { DAY_SECONDS, formatClockTime, timeOfDay } from '../calculator/present/clock-text.js';
 import type { AxisRange } from './chart.js';
 
 // This file chooses round tick values for an axis. A position along an axis runs from 0 to 1.
@@ -131,7 +131,7 @@ function formatTickLabels(values: readonly number[]): string[] {
 
 function clockAxis([low, high]: AxisRange, capacity: TickCapacity): Axis {
   const formatLabel = (time: number, step: number): string => {
-    const text = clockText(timeOfDay(time), step < 0.1 ? 2 : step < 1 ? 1 : 0);
+    const text = formatClockTime(timeOfDay(time), step < 0.1 ? 2 : step < 1 ? 1 : 0);
     return step < 60 ? text : text.slice(0, -3);
   };
   const countIntervals = (step: number): number => Math.ceil(high / step) - Math.floor(low / step);

@@ -1,7 +1,7 @@
-import { brief } from '../calculator/present/format-number.js';
+import { formatBrief } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
-import { printable } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { toPrintable } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import type { Chart, ChartOptions, Panel, ChartVariable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 
@@ -61,7 +61,7 @@ export class ChartBuilder {
       if (!(Math.abs(x) < MAX_MAGNITUDE && Math.abs(y) < MAX_MAGNITUDE)) return trace.break();
       if (this.plan.isLog && y <= 0) {
         if (this.plan.yRange) return trace.break();
-        const cause = `${this.plan.ys[index]?.name} is ${brief(y)} at ${this.plan.x.name} ${brief(x)}`;
+        const cause = `${this.plan.ys[index]?.name} is ${formatBrief(y)} at ${this.plan.x.name} ${formatBrief(x)}`;
         throw new InputError('invalid-value', `--log needs positive values, but ${cause}.`);
       }
       trace.add(x, y);
@@ -82,7 +82,7 @@ export class ChartBuilder {
     if (members.length === 0) {
       throw new InputError(
         'invalid-value',
-        `There is nothing to plot: no row has numbers for ${x.name} and ${listed(
+        `There is nothing to plot: no row has numbers for ${x.name} and ${formatList(
           ys.map(({ name }) => name),
           'or',
         )}${xRange || yRange ? ' in the range' : ''}.`,
@@ -91,7 +91,7 @@ export class ChartBuilder {
     const thinning = this.stride > 1 ? `One curve in ${this.stride} of ${this.seen} is drawn` : '';
     const subtitle = [source, thinning].filter(Boolean).join('. ');
     return {
-      title: title === undefined ? defaultTitle(this.plan, held) : printable(title),
+      title: title === undefined ? defaultTitle(this.plan, held) : toPrintable(title),
       xRange,
       yRange,
       subtitle,
@@ -126,7 +126,7 @@ export class ChartBuilder {
       const variables = ys.filter((y) => panelKey(y) === key);
       const curves = variables.flatMap((y) =>
         members.map(({ value, traces }, index) => ({
-          label: family ? `${brief(value)} ${family.unit}`.trim() : y.label,
+          label: family ? `${formatBrief(value)} ${family.unit}`.trim() : y.label,
           style: family ? index : ys.indexOf(y),
           runs: traces[ys.indexOf(y)]?.trace.runs(buckets) ?? [],
         })),
@@ -137,11 +137,11 @@ export class ChartBuilder {
 }
 
 function defaultTitle({ x, ys, family }: ChartPlan, held: readonly string[]): string {
-  const shown = listed(
+  const shown = formatList(
     ys.length > 2
       ? ys.map(({ name }) => name)
       : ys.map((y, index) => (index === 0 ? y.label : y.noun)),
   );
   const constant = family ? [`constant ${family.noun}`, ...held] : held;
-  return constant.length > 0 ? `${shown} at ${listed(constant)}` : `${shown} against ${x.noun}`;
+  return constant.length > 0 ? `${shown} at ${formatList(constant)}` : `${shown} against ${x.noun}`;
 }

@@ -1,5 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
-import { noun } from '../calculator/present/mention.js';
+import { labelInSentence } from '../calculator/present/phrases.js';
 
 /** A quantity that is plotted along an axis. */
 export interface ChartVariable {
@@ -58,5 +58,5 @@ export interface Chart extends ChartOptions {
 }
 
 export function parameterToVariable(parameter: Parameter, unit: string): ChartVariable {
-  return { name: parameter.name, label: parameter.label, noun: noun(parameter), unit };
+  return { name: parameter.name, label: parameter.label, noun: labelInSentence(parameter), unit };
 }

@@ -1,9 +1,9 @@
-import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
-import { findUnit, findUnitOf } from '../calculator/parse/read-unit.js';
+import { findParameter, splitList } from '../calculator/parse/read-parameter.js';
+import { findUnit, findParameterUnit } from '../calculator/parse/read-unit.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
-import { brief } from '../calculator/present/format-number.js';
+import { formatBrief } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
-import { printable, quoted } from '../calculator/present/printable.js';
+import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { median } from '../core/statistics.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
@@ -70,7 +70,7 @@ export class RowChart {
     const findRestarts = (column: number): number[] | undefined =>
       findSweepRestarts(sampleValues(column), times, precision);
 
-    const names = itemsOf(
+    const names = splitList(
       request.ys,
       (name) => request.findChannel(name, this.channels) !== undefined,
     );
@@ -151,7 +151,13 @@ export class RowChart {
       const role = findParameter(name)?.parameter.role;
       return Number.isNaN(value)
         ? []
-        : [{ role, value, text: `${noun} ${brief(this.roundToPrecision(value))} ${unit}`.trim() }];
+        : [
+            {
+              role,
+              value,
+              text: `${noun} ${formatBrief(this.roundToPrecision(value))} ${unit}`.trim(),
+            },
+          ];
     });
     const held = [
       constants.find(({ role }) => role !== 'offset'),
@@ -159,7 +165,7 @@ export class RowChart {
     ];
     return this.builder.finish(
       held.flatMap((constant) => constant?.text ?? []),
-      printable(this.columns.title),
+      toPrintable(this.columns.title),
     );
   }
 
@@ -174,9 +180,10 @@ export class RowChart {
    */
   private variableAt(column: number): ChartVariable {
     const channel = this.channels[column] as ChartChannel;
-    const [name, written] = [printable(channel.name), printable(channel.unit)];
+    const [name, written] = [toPrintable(channel.name), toPrintable(channel.unit)];
     // The unit's spelling is normalised, so that `knots` shares a panel with `kt`.
-    const unit = (channel.parameter && findUnitOf(written, channel.parameter)?.name) || written;
+    const unit =
+      (channel.parameter && findParameterUnit(written, channel.parameter)?.name) || written;
     const parameter = findParameter(name)?.parameter;
     if (parameter?.name === name && findUnit(unit, parameter.kind)) {
       return parameterToVariable(parameter, unit);
@@ -199,11 +206,11 @@ export class RowChart {
     const { channels } = this;
     const hint = didYouMean(
       typed,
-      channels.map(({ name }) => printable(name)),
+      channels.map(({ name }) => toPrintable(name)),
     );
     throw new InputError(
       'unknown-name',
-      `No column is called ${quoted(typed)}.${hint} The columns are ${channelList(channels)}.`,
+      `No column is called ${quoteText(typed)}.${hint} The columns are ${channelList(channels)}.`,
     );
   }
 }

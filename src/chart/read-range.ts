@@ -1,10 +1,10 @@
 import { UNITS, convertUnit } from '../core/units.js';
-import { readClock } from '../calculator/parse/read-clock.js';
+import { readClockTime } from '../calculator/parse/read-clock.js';
 import { type Quantity, readQuantity } from '../calculator/parse/read-quantity.js';
-import { endsOf } from '../calculator/parse/read-term.js';
-import { findUnit, kindOfUnit } from '../calculator/parse/read-unit.js';
+import { splitRange } from '../calculator/parse/read-term.js';
+import { findUnit, findUnitKind } from '../calculator/parse/read-unit.js';
 import { DAY_SECONDS } from '../calculator/present/clock-text.js';
-import { InputError, naming } from '../calculator/present/input-error.js';
+import { InputError, withErrorLocation } from '../calculator/present/input-error.js';
 import type { ChartOptions, AxisRange, ChartVariable } from './chart.js';
 
 /** The chart options as typed. The ranges stay as text until the units of the axes are known. */
@@ -36,8 +36,8 @@ function readRange(
   variable: ChartVariable,
 ): AxisRange | undefined {
   if (text === undefined) return undefined;
-  return naming(`${flag} ${text}`, () => {
-    const ends = endsOf(text, variable.isClock ? '09:15..09:40' : '0..60000');
+  return withErrorLocation(`${flag} ${text}`, () => {
+    const ends = splitRange(text, variable.isClock ? '09:15..09:40' : '0..60000');
     const [low, high] = variable.isClock ? readTimes(ends) : readAmounts(ends, variable);
     if (!(low < high)) {
       throw new InputError(
@@ -50,7 +50,7 @@ function readRange(
 }
 
 function readTimes(ends: readonly string[]): AxisRange {
-  const [low, high] = ends.map(readClock);
+  const [low, high] = ends.map(readClockTime);
   if (low === undefined || high === undefined) {
     throw new InputError(
       'invalid-value',
@@ -61,7 +61,7 @@ function readTimes(ends: readonly string[]): AxisRange {
 }
 
 function readAmounts(ends: readonly string[], variable: ChartVariable): AxisRange {
-  const kind = kindOfUnit(variable.unit) ?? 'none';
+  const kind = findUnitKind(variable.unit) ?? 'none';
   const axisUnit = findUnit(variable.unit, kind) ?? UNITS.none[0];
   const [low, high] = ends.map((end) => readQuantity(end, kind)) as [Quantity, Quantity];
   const unit = high.unit ?? low.unit ?? axisUnit;

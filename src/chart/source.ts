@@ -1,5 +1,5 @@
-import { printable } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { toPrintable } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { clip } from '../calculator/present/wrap.js';
 import type { Parameter } from '../core/quantities/definition.js';
 
@@ -55,6 +55,6 @@ export interface ChartSource {
 export type FindChannel = (typed: string, channels: readonly ChartChannel[]) => number | undefined;
 
 export function channelList(channels: readonly ChartChannel[]): string {
-  const names = channels.slice(0, 100).map(({ name }) => clip(printable(name), 60));
-  return listed(channels.length > names.length ? [...names, 'more'] : names);
+  const names = channels.slice(0, 100).map(({ name }) => clip(toPrintable(name), 60));
+  return formatList(channels.length > names.length ? [...names, 'more'] : names);
 }

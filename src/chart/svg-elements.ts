@@ -1,4 +1,4 @@
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { clip } from '../calculator/present/wrap.js';
 
 export type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
@@ -16,7 +16,7 @@ export function roundPixels(pixels: number): number {
 }
 
 export function escapeXml(text: string): string {
-  return printable(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter] as string);
+  return toPrintable(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter] as string);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

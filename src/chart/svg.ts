@@ -1,4 +1,4 @@
-import { inRows } from '../calculator/present/lines.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import type { Axis } from './axis.js';
 import type { Chart, Curve, ChartPoint } from './chart.js';
 import { type PanelLayout, axisTitle, layOut, legendCurves } from './layout.js';
@@ -101,10 +101,11 @@ interface Block {
 
 function headingBlock({ title, subtitle }: Chart, left: number): Block {
   const width = WIDTH - PADDING - left;
-  const lines = inRows(title.split(' '), (word) => textWidth(`${word} `, TITLE_SIZE), width).slice(
-    0,
-    3,
-  );
+  const lines = packIntoRows(
+    title.split(' '),
+    (word) => textWidth(`${word} `, TITLE_SIZE),
+    width,
+  ).slice(0, 3);
   const elements = lines.map((words, index) =>
     text(
       truncateToWidth(words.join(' '), TITLE_SIZE, width),
@@ -237,7 +238,7 @@ function legendBlock(chart: Chart, left: number, top: number): Block {
     );
     y += LINE_HEIGHT;
   }
-  for (const row of inRows(entries, (entry) => entry.width, width)) {
+  for (const row of packIntoRows(entries, (entry) => entry.width, width)) {
     let x = left;
     for (const { curve, label, width: entryWidth } of row) {
       elements.push(

@@ -4,7 +4,7 @@ import type { Parameter } from '../core/quantities/definition.js';
 import type { Units } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { createModel } from '../calculator/setup/create-model.js';
-import { assumedDayText, mention } from '../calculator/present/mention.js';
+import { describeAssumedDay, describeInput } from '../calculator/present/phrases.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import {
   type Case,
@@ -58,7 +58,7 @@ export class SweepChart {
     const { held, prepared } = this.sweep;
     if (!this.isSolved) return undefined;
     return this.builder.finish(
-      held.map((input) => mention(input, this.units)),
+      held.map((input) => describeInput(input, this.units)),
       describeAir(prepared),
     );
   }
@@ -66,7 +66,7 @@ export class SweepChart {
 
 function describeAir({ setup, question }: PreparedQuestion): string {
   const day =
-    question.findsDay || question.hasOffset ? undefined : assumedDayText(setup, setup.units);
+    question.findsDay || question.hasOffset ? undefined : describeAssumedDay(setup, setup.units);
   return day ? `${atmosphereName(setup.model)}, on ${day}` : atmosphereName(setup.model);
 }
 

@@ -1,4 +1,4 @@
-import { inRows } from '../calculator/present/lines.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
@@ -159,7 +159,7 @@ function legendLines(chart: Chart, width: number, paint: Paint): string[] {
         text,
       }))
     : [];
-  return inRows([...lead, ...entries], ({ length }) => length + 2, width + 2).map((row) =>
+  return packIntoRows([...lead, ...entries], ({ length }) => length + 2, width + 2).map((row) =>
     row.map(({ text }) => text).join('  '),
   );
 }

@@ -1,4 +1,4 @@
-import { shellOf } from '../calculator/present/printable.js';
+import { detectShell } from '../calculator/present/printable.js';
 import type { Host } from '../commands/host.js';
 import { isOutputTerminal, writeAnswer, writeOutput } from '../io/standard-output.js';
 import { tell } from '../terminal/messages.js';
@@ -15,7 +15,7 @@ export const SHELL: Host = {
   get size() {
     return windowSize();
   },
-  shell: shellOf(process.platform),
+  shell: detectShell(process.platform),
   tell,
   print: writeAnswer,
   write: writeOutput,

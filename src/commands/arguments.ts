@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
 import type { Units } from '../core/quantities/parameters.js';
-import { startsWithGiven } from '../calculator/parse/read-assignment.js';
+import { startsWithInput } from '../calculator/parse/read-assignment.js';
 import { findParameter } from '../calculator/parse/read-parameter.js';
-import { inOurSpelling } from '../calculator/parse/respell.js';
+import { normalizeSpelling } from '../calculator/parse/respell.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { hasSeveralValues } from '../calculator/question/read-terms.js';
 import { COMMANDS, type CommandInfo, MENU } from './command-table.js';
 import { FLAGS, type FlagName, type Flags } from './flags.js';
@@ -46,9 +46,9 @@ export function readArguments(args: readonly string[], units?: Units): Call {
   const isImplied =
     first !== undefined &&
     !Object.hasOwn(COMMANDS, first) &&
-    startsWithGiven(inOurSpelling([first, ...rest]));
+    startsWithInput(normalizeSpelling([first, ...rest]));
   const operands = isImplied ? [first, ...rest] : rest;
-  const name = isImplied ? inferCommand(inOurSpelling(operands), written, units) : first;
+  const name = isImplied ? inferCommand(normalizeSpelling(operands), written, units) : first;
   const command = name === undefined ? MENU : findCommand(name);
   if (wantsHelp) return { name, command, operands, flags: { help: true }, options: [] };
 
@@ -59,7 +59,7 @@ export function readArguments(args: readonly string[], units?: Units): Call {
     refuseInput(`The file is missing from this command. ${usage}`);
   }
   if (!flags.help && operands.length > maxOperands) {
-    refuseInput(`${quoted(operands[maxOperands] ?? '')} is one argument too many. ${usage}`);
+    refuseInput(`${quoteText(operands[maxOperands] ?? '')} is one argument too many. ${usage}`);
   }
   const options = written.map(({ name, rawName, value }) => ({
     name,
@@ -101,7 +101,7 @@ function splitArguments(args: readonly string[]): { words: string[]; written: Ty
 function readAttachedValue(arg: string, token: TypedFlag): TypedFlag {
   const [long = ''] = arg.slice(1).split('=');
   const intendedFlag = Object.keys(FLAGS).find((name) => long.length > 1 && name.startsWith(long));
-  if (intendedFlag) refuseInput(`${quoted(arg)} needs two hyphens. Write --${intendedFlag}.`);
+  if (intendedFlag) refuseInput(`${quoteText(arg)} needs two hyphens. Write --${intendedFlag}.`);
   return { ...token, value: token.value?.replace(/^=/, '') };
 }
 
@@ -121,8 +121,8 @@ function findCommand(name: string): CommandInfo {
   const names = Object.keys(COMMANDS);
   const hint =
     didYouMean(name, names) ||
-    ` Use ${listed(names, 'or')}, or type inputs such as alt=30000 mach=0.8.`;
-  return refuseInput(`Unknown command ${quoted(name)}.${hint}`);
+    ` Use ${formatList(names, 'or')}, or type inputs such as alt=30000 mach=0.8.`;
+  return refuseInput(`Unknown command ${quoteText(name)}.${hint}`);
 }
 
 function readFlags(
@@ -154,7 +154,7 @@ function readFlagValue(flag: FlagName, { rawName, value }: TypedFlag, earlier: u
   return (
     choices.find((choice) => choice === value.toLowerCase()) ??
     refuseInput(
-      `${rawName} cannot be ${quoted(value)}.${didYouMean(value, choices)} Use ${listed(choices, 'or')}.`,
+      `${rawName} cannot be ${quoteText(value)}.${didYouMean(value, choices)} Use ${formatList(choices, 'or')}.`,
     )
   );
 }
@@ -165,5 +165,5 @@ function refuseFlag(
   command = 'The menu',
 ): never {
   const hint = didYouMean(name, accepted).replace('"', '"--') || ' Add --help to list the options.';
-  return refuseInput(`${command} has no option ${quoted(rawName)}.${hint}`);
+  return refuseInput(`${command} has no option ${quoteText(rawName)}.${hint}`);
 }

@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { wordsOfOptions } from '../calculator/parse/term.js';
+import { optionWords } from '../calculator/parse/term.js';
 import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { ColumnMissing } from '../files/table/columns/references.js';
@@ -83,7 +83,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     ...operands,
     ...words,
     ...(given === undefined ? [] : ['--given', given]),
-    ...wordsOfOptions(options.filter(({ name }) => name !== 'pick')),
+    ...optionWords(options.filter(({ name }) => name !== 'pick')),
   ];
   await host.print(['To repeat this without questions:', formatCommandLine(line, host)]);
   const picked = { ...invocation, operands: [...operands, ...words], flags: { ...flags, given } };

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { findParameter, itemsOf } from '../calculator/parse/read-parameter.js';
-import { counted } from '../calculator/present/format-number.js';
+import { findParameter, splitList } from '../calculator/parse/read-parameter.js';
+import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import type { Chart } from '../chart/chart.js';
 import { calibrationAsCsv } from '../files/formats/calibration-file.js';
@@ -76,7 +76,7 @@ interface CalibrationOutputs {
 function checkFlags({ degree, json, plot }: Flags): void {
   if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= HIGHEST_DEGREE)) {
     refuseInput(
-      `--degree must be a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoted(degree)}.`,
+      `--degree must be a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoteText(degree)}.`,
     );
   }
   if (json && plot !== undefined) {
@@ -130,7 +130,7 @@ async function writeResults(
   if (table && rows) {
     await table.write(calibrationAsCsv(rows, unit));
     host.tell(
-      `Saved ${counted(rows.length, 'row')} in ${table.typedName}. Use this file with --calibration and --static-error.`,
+      `Saved ${formatCount(rows.length, 'row')} in ${table.typedName}. Use this file with --calibration and --static-error.`,
     );
   }
   if (chart) await (await import('./show-chart.js')).showChart(chart, results);
@@ -163,11 +163,11 @@ function buildChart(
       'There is nothing to plot: no test point has both an indicated airspeed and a correction.',
     );
   }
-  const ys = itemsOf(list, (text) => findColumn(text) !== undefined).map(
+  const ys = splitList(list, (text) => findColumn(text) !== undefined).map(
     (text) =>
       findColumn(text) ??
       refuseInput(
-        `No column is called ${quoted(text)}. The columns are ${listed(columns.map(({ name }) => name))}.`,
+        `No column is called ${quoteText(text)}. The columns are ${formatList(columns.map(({ name }) => name))}.`,
       ),
   );
   return pointChart(configurations, [...new Set(ys)], x, source, title);

@@ -1,8 +1,8 @@
-import type { Figures } from '../calculator/present/case-text.js';
-import { cautionText } from '../calculator/present/caution-text.js';
-import { asDifference, exactlyIn } from '../calculator/present/format-number.js';
-import { reasonText } from '../calculator/present/reason-text.js';
-import { lackFor } from '../calculator/question/shown.js';
+import type { ValuesByKey } from '../calculator/present/case-text.js';
+import { describeCaution } from '../calculator/present/caution-text.js';
+import { differenceUnit, toUnitExactly } from '../calculator/present/format-number.js';
+import { describeReason } from '../calculator/present/reason-text.js';
+import { describeMissing } from '../calculator/question/select-results.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Caution, Warning } from '../core/diagnostics.js';
 import type { Parameter } from '../core/quantities/definition.js';
@@ -17,43 +17,49 @@ export function parametersInJson({ readings }: Question): Parameter[] {
 }
 
 export function caseAsJson(
-  { prepared, outcome, spreads }: SolvedCase,
+  { prepared, outcome, budgets: spreads }: SolvedCase,
   solutionCautions: readonly (Caution | Warning)[],
 ): object {
-  const { given, question, remarks, setup } = prepared;
+  const { inputParameters: given, question, notices: remarks, setup } = prepared;
   const { units } = setup;
   const { solutions, bands, reason } = outcome;
   const byKey = <T>(getValue: (parameter: Parameter) => T): Record<string, T> =>
     Object.fromEntries(parametersInJson(question).map((one) => [one.key, getValue(one)]));
   const inUnits = (
-    figures: Figures,
+    figures: ValuesByKey,
     mapUnit: (unit: Unit) => Unit,
   ): Record<string, number | null> =>
     byKey((parameter) => {
-      const value = lackFor(parameter, question) ? null : (figures[parameter.key] ?? null);
-      return value === null ? null : exactlyIn(value, mapUnit(units[parameter.key]));
+      const value = describeMissing(parameter, question) ? null : (figures[parameter.key] ?? null);
+      return value === null ? null : toUnitExactly(value, mapUnit(units[parameter.key]));
     });
-  const altitude = (si: number): number => exactlyIn(si, units.geopotentialAltitude);
+  const altitude = (si: number): number => toUnitExactly(si, units.geopotentialAltitude);
   const cautions = [
     ...remarks.filter(({ code }) => code),
-    ...solutionCautions.map((one) => ({ code: one.code, text: cautionText(one, prepared.units) })),
+    ...solutionCautions.map((one) => ({
+      code: one.code,
+      text: describeCaution(one, prepared.units),
+    })),
   ];
   return {
     given: given.map(({ key }) => key),
     units: byKey(({ key }) => units[key].name),
     solutions: solutions.map((solution) => inUnits(solution, (unit) => unit)),
     ...(prepared.uncertainties && {
-      uncertainties: spreads.map((spread) => inUnits(spread.uncertainties, asDifference)),
+      uncertainties: spreads.map((spread) => inUnits(spread.uncertainties, differenceUnit)),
       contributions: spreads.map(({ contributions }) =>
         Object.fromEntries(
-          Object.entries(contributions).map(([key, parts]) => [key, inUnits(parts, asDifference)]),
+          Object.entries(contributions).map(([key, parts]) => [
+            key,
+            inUnits(parts, differenceUnit),
+          ]),
         ),
       ),
     }),
     bands: bands.map(({ from, to }) => ({ from: altitude(from), to: altitude(to) })),
     cautions: cautions.map(({ text }) => text),
     cautionCodes: cautions.map(({ code }) => code),
-    reason: reason && reasonText(reason, prepared.units),
+    reason: reason && describeReason(reason, prepared.units),
     reasonCode: reason?.code,
   };
 }

@@ -16,22 +16,22 @@ export function createFrontEnd(
   command: 'solve' | 'sweep',
   { flags, options, host }: Invocation,
   setup: Setup,
-  rehearse: FrontEnd['rehearse'],
+  rehearse: FrontEnd['dryRun'],
 ): FrontEnd {
   const list = flags.plot ?? flags.show;
   return {
     setup,
     output: {
       named: list === undefined ? undefined : readParameters(list),
-      isWhole: flags.json,
+      writesAllResults: flags.json,
       uncertain: flags.uncertainty?.map(readNamedUncertainty),
     },
     takesLists: command === 'sweep',
     options,
     hasSettings: host.menu !== undefined,
     prepare: host.menu?.prepare ?? prepare,
-    rehearse,
-    asLine: (words) => formatCommandLine([command, ...words], host),
+    dryRun: rehearse,
+    formatLine: (words) => formatCommandLine([command, ...words], host),
   };
 }
 
@@ -40,7 +40,7 @@ export function createFrontEnd(
  * a user who gives a Reynolds number as an input, or who works in metres.
  */
 export function noteReynoldsLength(
-  { given, setup }: PreparedQuestion,
+  { inputParameters: given, setup }: PreparedQuestion,
   shown: readonly Parameter[],
   { flags, host }: Invocation,
 ): void {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import { type Cells, lineOfCells } from '../calculator/present/case-table.js';
+import { type Cells, joinCells } from '../calculator/present/case-table.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { textOfLines } from '../calculator/present/lines.js';
+import { joinLines } from '../calculator/present/lines.js';
 import { isScratchName } from '../files/formats/log/scratch-files.js';
 import { CHUNK_LENGTH, type Chunk, type Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
@@ -104,9 +104,9 @@ async function* formatTableChunks(
   header: readonly Cells[],
   rows: Iterable<Cells> | AsyncIterable<Cells>,
 ): AsyncGenerator<string> {
-  let chunk = textOfLines(header.map(lineOfCells));
+  let chunk = joinLines(header.map(joinCells));
   for await (const cells of rows) {
-    chunk += `${lineOfCells(cells)}\n`;
+    chunk += `${joinCells(cells)}\n`;
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = '';

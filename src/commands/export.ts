@@ -1,7 +1,7 @@
-import { type Named, readParameter } from '../calculator/parse/read-parameter.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
+import { type NamedParameter, readParameter } from '../calculator/parse/read-parameter.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
+import { quoteText } from '../calculator/present/printable.js';
 import { type Exported, columnsAsCsv } from '../files/formats/export-columns.js';
 import { recordingAsCsv, tableAsCsv } from '../files/formats/export-csv.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
@@ -48,8 +48,8 @@ async function exportAllColumns(
   await destination.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
   const { headings, skipped } = file;
   const renamings = skipped.renamedAt.flatMap((line, column) =>
-    cautionLine(
-      `Line ${line} gives the column ${quoted(headings[column]?.text.trim() ?? '')} a different heading.`,
+    formatCautionLine(
+      `Line ${line} gives the column ${quoteText(headings[column]?.text.trim() ?? '')} a different heading.`,
     ),
   );
   tell(...skippedReport(skipped), ...renamings);
@@ -93,11 +93,15 @@ async function exportColumns(
  * Reads a column reference such as `ps=@P1:hPa`, or a test card field such as `track=@TRK`. The
  * result has a `measure` only if the column holds a parameter or a speed.
  */
-function readNamedColumn(word: string): { name: string; text: string; measure: Named | undefined } {
+function readNamedColumn(word: string): {
+  name: string;
+  text: string;
+  measure: NamedParameter | undefined;
+} {
   const [typed = '', text] = word.split(/=@(.*)/s);
   if (text === undefined) {
     refuseInput(
-      `${quoted(word)} names no column. After the file name, write each column as NAME=@COLUMN[:UNIT], such as ps=@P1:hPa.`,
+      `${quoteText(word)} names no column. After the file name, write each column as NAME=@COLUMN[:UNIT], such as ps=@P1:hPa.`,
     );
   }
   const field = cardFieldNamed(typed);

@@ -1,6 +1,6 @@
 import { findParameter } from '../calculator/parse/read-parameter.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { printable, quoted } from '../calculator/present/printable.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import type { ChartChannel, FindChannel } from '../chart/source.js';
 import { columnNumbered, columnsCalled } from '../files/table/columns/references.js';
 
@@ -17,8 +17,8 @@ export function createChannelFinder(tell: (message: string) => void): FindChanne
     if (first !== undefined && second !== undefined && !reportedNames.has(name)) {
       reportedNames.add(name);
       tell(
-        cautionLine(
-          `Several columns are called ${quoted(name)}. The chart shows the first. To draw the second, write @${second + 1}.`,
+        formatCautionLine(
+          `Several columns are called ${quoteText(name)}. The chart shows the first. To draw the second, write @${second + 1}.`,
         ),
       );
     }
@@ -38,7 +38,7 @@ function findMatchingChannels(
     parameter !== undefined &&
     (channel.parameter ?? findParameter(channel.name)?.parameter) === parameter;
   const spellings = channels.map((channel) =>
-    channel.isResult ? [] : (channel.spellings ?? [channel.name]).map(printable),
+    channel.isResult ? [] : (channel.spellings ?? [channel.name]).map(toPrintable),
   );
   const matchesByPriority = [
     firstWhere((channel) => channel.isResult && channel.name === typed),

@@ -1,4 +1,4 @@
-import { capitalized } from '../calculator/present/prose.js';
+import { capitalize } from '../calculator/present/prose.js';
 import { wrap } from '../calculator/present/wrap.js';
 import { COMMANDS, type CommandInfo } from './command-table.js';
 import { FLAGS, type FlagName } from './flags.js';
@@ -13,7 +13,7 @@ export function formatHelp(name: string | undefined, command: CommandInfo): stri
   const { summary, usage, notes = [], flags, examples } = command;
   return [
     ['Usage: aerofcn', name, usage, flags.length > 0 && '[OPTIONS]'].filter(Boolean).join(' '),
-    ...[`${capitalized(summary)}.`, ...notes].flatMap((text) => wrap(text, WIDTH)),
+    ...[`${capitalize(summary)}.`, ...notes].flatMap((text) => wrap(text, WIDTH)),
     ...(name === undefined ? describeCommands() : []),
     ...(flags.length > 0 ? describeFlags(command) : []),
     '',

@@ -1,6 +1,6 @@
 import type { TypedOption } from '../calculator/parse/term.js';
 import type { Cells } from '../calculator/present/case-table.js';
-import { type Shell, shellWord } from '../calculator/present/printable.js';
+import { type Shell, quoteForShell } from '../calculator/present/printable.js';
 import type { Prepare } from '../calculator/question/prepare.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -81,5 +81,5 @@ export async function withInput<T>(
 
 /** Formats a command line as the user would type it on this host. */
 export function formatCommandLine(words: readonly string[], { menu, shell }: Host): string {
-  return (menu ? words : ['aerofcn', ...words]).map((word) => shellWord(word, shell)).join(' ');
+  return (menu ? words : ['aerofcn', ...words]).map((word) => quoteForShell(word, shell)).join(' ');
 }

@@ -1,12 +1,12 @@
 import { readTerm } from '../calculator/parse/read-term.js';
-import { findUnitOf } from '../calculator/parse/read-unit.js';
-import { singleValueOf } from '../calculator/parse/term.js';
-import { refuseIf } from '../calculator/present/fault-text.js';
-import { brief } from '../calculator/present/format-number.js';
-import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
-import { printable, quoted } from '../calculator/present/printable.js';
+import { findParameterUnit } from '../calculator/parse/read-unit.js';
+import { requireSingleValue } from '../calculator/parse/term.js';
+import { throwIfFault } from '../calculator/present/fault-text.js';
+import { formatBrief } from '../calculator/present/format-number.js';
+import { refuseInput, ignoreInputError } from '../calculator/present/input-error.js';
+import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { clip } from '../calculator/present/wrap.js';
-import { likelyUnit, recordersUnits, spelledOut } from '../calculator/question/likely-unit.js';
+import { guessUnit, listRecorderUnits, spellOutUnit } from '../calculator/question/likely-unit.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import {
@@ -147,11 +147,11 @@ async function askColumn(
   const entries = columns.table.headings.flatMap(({ text, name }, column) => {
     const values = columns.numbersIn(column);
     if (values.length === 0 || taken.includes(column)) return [];
-    const range = minAndMax(values).map((value) => brief(Number(value.toPrecision(5))));
+    const range = minAndMax(values).map((value) => formatBrief(Number(value.toPrecision(5))));
     return {
       number: column + 1,
-      label: `${clip(printable(text.trim()), 36)}: ${range.join(' to ')}`,
-      words: [printable(name)],
+      label: `${clip(toPrintable(text.trim()), 36)}: ${range.join(' to ')}`,
+      words: [toPrintable(name)],
     };
   });
   const help =
@@ -178,11 +178,11 @@ async function askParameter(
   const named = meaning?.parameter;
   if (named && (keys.includes(named.key) || (topic && topicOf(named) === topic))) return named;
   const all = keys.map((key) => PARAMETER[key]);
-  const fitting = all.filter((parameter) => unit && findUnitOf(unit, parameter));
+  const fitting = all.filter((parameter) => unit && findParameterUnit(unit, parameter));
   const parameters = fitting.length > 0 ? fitting : all;
   if (parameters.length === 1) return parameters[0] as Parameter;
   const asked = {
-    label: `What is ${quoted(name)}?`,
+    label: `What is ${quoteText(name)}?`,
     help: parameters.map((one) => `${one.name}: ${one.explanation}`).join(' '),
   };
   const entries = numbered(
@@ -202,20 +202,20 @@ async function askUnit(
   parameter: Parameter,
   numbers: readonly number[],
 ): Promise<Unit | undefined> {
-  if (unlessRefused(() => columnOf(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
+  if (ignoreInputError(() => columnOf(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
     return undefined;
   }
   if (parameter.kind === 'none') return { ...SI_UNITS[parameter.key], name: 'none' };
-  const units = recordersUnits(parameter);
+  const units = listRecorderUnits(parameter);
   const usual = unitInSet(parameter.kind, 'aviation');
-  const likely = likelyUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
+  const likely = guessUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
   const asked = {
-    label: `Which unit is ${quoted(heading.name)} in?`,
+    label: `Which unit is ${quoteText(heading.name)} in?`,
     help: 'If the column is scaled, such as in tenths of a degree, edit the command that is printed afterwards to give the factor, as in :0.1C.',
   };
   const likelyIndex = units.findIndex(({ name }) => name === likely.name);
   const choice = await chooseBriefly(dialog, asked, {
-    entries: numbered(units.map((unit) => ({ label: spelledOut(unit), words: [unit.name] }))),
+    entries: numbered(units.map((unit) => ({ label: spellOutUnit(unit), words: [unit.name] }))),
     fallback: Math.max(0, likelyIndex) + 1,
   });
   return units[choice - 1];
@@ -226,9 +226,9 @@ function askAltimeterSetting(dialog: Dialog): Promise<string> {
   return dialog.ask(queryOf({ label: `${label} (inHg or hPa)`, help }, '', undefined), (answer) => {
     const word = `qnh=${answer.replaceAll(' ', '')}`;
     const term = readTerm(word, unitsOfSet('aviation'));
-    refuseIf(
+    throwIfFault(
       findValueFault(
-        { parameter: term.parameter, value: singleValueOf(term) },
+        { parameter: term.parameter, value: requireSingleValue(term) },
         DEFAULT_MODEL.standardDay,
       ),
       unitsOfSet('aviation'),

@@ -1,4 +1,4 @@
-import { counted } from '../calculator/present/format-number.js';
+import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { type ChartSource, channelList } from '../chart/source.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
@@ -37,7 +37,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
   }
   const chart = await readChart(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
-  if (dropouts > 0) host.tell(`The chart leaves out ${counted(dropouts, 'dropout')}.`);
+  if (dropouts > 0) host.tell(`The chart leaves out ${formatCount(dropouts, 'dropout')}.`);
   if (!('frames' in file)) host.tell(...summariesReport(file.skipped));
   await showChart(chart, destination);
   return EXIT.solved;

@@ -3,12 +3,12 @@ import type { Model } from '../core/atmosphere/model.js';
 import type { Unit } from '../core/units.js';
 import { FileError } from '../io/file-error.js';
 import { createModel } from '../calculator/setup/create-model.js';
-import { inSI, readQuantity } from '../calculator/parse/read-quantity.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { stepWarning } from '../calculator/present/constants-text.js';
+import { quantityToSI, readQuantity } from '../calculator/parse/read-quantity.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { describeDiscontinuities } from '../calculator/present/constants-text.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
-import { brief } from '../calculator/present/format-number.js';
-import { InputError, naming } from '../calculator/present/input-error.js';
+import { formatBrief } from '../calculator/present/format-number.js';
+import { InputError, withErrorLocation } from '../calculator/present/input-error.js';
 import type { Flags } from './flags.js';
 import { type Host, checkInputName } from './host.js';
 
@@ -30,15 +30,15 @@ function applyReynoldsLength(
   { tell }: Host,
 ): Model {
   if (length === undefined) return model;
-  return naming(`--length ${length}`, () => {
+  return withErrorLocation(`--length ${length}`, () => {
     const quantity = readQuantity(length, 'length');
     const changed = createModel({
       ...model.constants,
-      reynoldsLength: inSI(quantity, defaultUnit),
+      reynoldsLength: quantityToSI(quantity, defaultUnit),
     });
     if (!quantity.unit || length.includes(',')) {
       tell(
-        `--length ${length} is read as ${brief(quantity.value)} ${(quantity.unit ?? defaultUnit).name}.`,
+        `--length ${length} is read as ${formatBrief(quantity.value)} ${(quantity.unit ?? defaultUnit).name}.`,
       );
     }
     return changed;
@@ -57,10 +57,10 @@ async function readModel(name: string, host: Host): Promise<Model> {
       error.message + (didYouMean(name, PRESET_NAMES) || ' The presets are manual and us1976.'),
     );
   });
-  const warning = stepWarning(model.constants);
+  const warning = describeDiscontinuities(model.constants);
   if (warning) {
     host.tell(
-      cautionLine(
+      formatCautionLine(
         `${warning} To have these breakpoints calculated, remove them from the layers in the file.`,
       ),
     );

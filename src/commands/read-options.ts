@@ -1,10 +1,10 @@
 import { readAssignment } from '../calculator/parse/read-assignment.js';
-import { readParameter, simplified } from '../calculator/parse/read-parameter.js';
+import { readParameter, simplifyName } from '../calculator/parse/read-parameter.js';
 import { readBand } from '../calculator/parse/read-term.js';
-import { PARAMETER_KINDS, readUnitOf } from '../calculator/parse/read-unit.js';
-import { naming, refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { type Setup, tunnelInPlaceOf, withStaticError } from '../calculator/setup/setup.js';
+import { PARAMETER_KINDS, readParameterUnit } from '../calculator/parse/read-unit.js';
+import { withErrorLocation, refuseInput } from '../calculator/present/input-error.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { type Setup, switchToTunnel, withStaticError } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
@@ -30,13 +30,15 @@ export function readUnits(flags: Flags, current?: Units): Units {
   const unitsFromParameters: typeof unitsFromKinds = {};
   for (const word of flags.unit ?? []) {
     const { name, text } = readAssignment(word, 'ps=inHg');
-    const kind = PARAMETER_KINDS.find((candidate) => simplified(candidate) === simplified(name));
+    const kind = PARAMETER_KINDS.find(
+      (candidate) => simplifyName(candidate) === simplifyName(name),
+    );
     const parameters = kind
       ? ALL_PARAMETERS.filter((one) => one.kind === kind)
       : [readParameter(name).parameter];
     for (const parameter of parameters) {
-      (kind ? unitsFromKinds : unitsFromParameters)[parameter.key] = naming(word, () =>
-        readUnitOf(text, parameter),
+      (kind ? unitsFromKinds : unitsFromParameters)[parameter.key] = withErrorLocation(word, () =>
+        readParameterUnit(text, parameter),
       );
     }
   }
@@ -61,7 +63,9 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   if (within !== undefined) {
     setup = {
       ...setup,
-      within: naming(`--within ${within}`, () => readBand(within, units.geopotentialAltitude)),
+      within: withErrorLocation(`--within ${within}`, () =>
+        readBand(within, units.geopotentialAltitude),
+      ),
     };
   }
   if (calibration === undefined && flags.config !== undefined) {
@@ -86,7 +90,7 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   }
   return {
     ...setup,
-    air: flags.tunnel ? tunnelInPlaceOf(requestedAir ?? STANDARD_AIR) : (requestedAir ?? setup.air),
+    air: flags.tunnel ? switchToTunnel(requestedAir ?? STANDARD_AIR) : (requestedAir ?? setup.air),
   };
 }
 
@@ -97,7 +101,7 @@ export function readTableOptions({
   header,
 }: Flags): TableOptions & NumberOptions {
   if (header !== undefined && !/^\d{1,7}$/.test(header)) {
-    refuseInput(`--header must be a line number, not ${quoted(header)}.`);
+    refuseInput(`--header must be a line number, not ${quoteText(header)}.`);
   }
   const mark = decimal && (decimal === 'comma' ? ',' : '.');
   return { mark, missing, sheet, headerLine: header === undefined ? undefined : Number(header) };

@@ -2,19 +2,22 @@ import {
   CASE_WIDTH,
   type CaseRows,
   type View,
-  inTwoUnits,
+  formatRowsInTwoUnits,
 } from '../calculator/present/case-text.js';
-import { cautionLine, cautionTexts } from '../calculator/present/caution-text.js';
+import { formatCautionLine, describeCautions } from '../calculator/present/caution-text.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { reasonText } from '../calculator/present/reason-text.js';
-import { remarkLine } from '../calculator/present/remark.js';
+import { describeReason } from '../calculator/present/reason-text.js';
+import { formatNotice } from '../calculator/present/notice.js';
 import { prepareWords } from '../calculator/question/advice.js';
-import { solutionsOfCase } from '../calculator/question/front-end.js';
-import { convertedSetting } from '../calculator/question/lone-setting.js';
-import { rowsOfCase } from '../calculator/question/shown.js';
-import { type SolvedCase, solvedWords } from '../calculator/question/solved-case.js';
-import { secondUnits } from '../calculator/question/typed-units.js';
-import { type Spread, spreadCautions } from '../calculator/question/uncertainty.js';
+import { dryRunSingleCase } from '../calculator/question/front-end.js';
+import { convertAltimeterSetting } from '../calculator/question/convert-setting.js';
+import { selectCaseRows } from '../calculator/question/select-results.js';
+import { type SolvedCase, solveTypedCase } from '../calculator/question/solved-case.js';
+import { chooseSecondUnits } from '../calculator/question/typed-units.js';
+import {
+  type UncertaintyBudget,
+  collectBudgetCautions,
+} from '../calculator/question/uncertainty.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
@@ -31,17 +34,18 @@ export async function run(invocation: Invocation): Promise<number> {
     'solve',
     invocation,
     await readSetup(flags, host),
-    solutionsOfCase,
+    dryRunSingleCase,
   );
   const isPlain = !flags.json && flags.show === undefined;
   const setting =
-    isPlain && convertedSetting(invocation.operands, frontEnd.setup, chooseViewOptions(invocation));
+    isPlain &&
+    convertAltimeterSetting(invocation.operands, frontEnd.setup, chooseViewOptions(invocation));
   if (setting) {
     await host.print(setting);
     return EXIT.solved;
   }
   const prepared = prepareWords(invocation.operands, frontEnd);
-  const { question, given, named, units } = prepared;
+  const { question, inputParameters: given, named, units } = prepared;
   if (flags.budget && !prepared.uncertainties) {
     refuseInput(
       '--budget needs an input that has an uncertainty. Add an uncertainty, as in cas=250±2.',
@@ -52,11 +56,11 @@ export async function run(invocation: Invocation): Promise<number> {
     host.menu &&
     !flags.json &&
     (question.air === 'tunnel' || prepared.finds(PARAMETER.staticPressure));
-  if (!isLogged) host.tell(...prepared.remarks.map(remarkLine));
-  const solved = solvedWords(prepared, frontEnd);
-  const { outcome, spreads, advice } = solved;
+  if (!isLogged) host.tell(...prepared.notices.map(formatNotice));
+  const solved = solveTypedCase(prepared, frontEnd);
+  const { outcome, budgets: spreads, advice } = solved;
   const { solutions, reason } = outcome;
-  const parameters = named ?? rowsOfCase(question, given, solutions);
+  const parameters = named ?? selectCaseRows(question, given, solutions);
   if (host.menu && isLogged) {
     const chosen = await host.menu.takeCase(solved);
     await printBudgets(
@@ -68,25 +72,27 @@ export async function run(invocation: Invocation): Promise<number> {
     return EXIT.solved;
   }
   const cautions = [
-    ...prepared.cautionsOf(outcome),
-    ...spreadCautions(spreads, flags.json ? parametersInJson(question) : parameters),
+    ...prepared.collectCautions(outcome),
+    ...collectBudgetCautions(spreads, flags.json ? parametersInJson(question) : parameters),
   ];
 
   if (flags.json) {
     await host.print(JSON.stringify(caseAsJson(solved, cautions), null, 2).split('\n'));
   } else if (!reason) {
-    await host.print(await formatSolutions(solved, { parameters, given }, invocation));
+    await host.print(
+      await formatSolutions(solved, { parameters, inputParameters: given }, invocation),
+    );
     await printBudgets(spreads, parameters, solved, invocation);
   }
-  if (reason) host.tell(`No solution. ${reasonText(reason, units)}${advice}`);
-  host.tell(...solutions.flatMap((solution) => prepared.notesOn(solution)));
+  if (reason) host.tell(`No solution. ${describeReason(reason, units)}${advice}`);
+  host.tell(...solutions.flatMap((solution) => prepared.collectNotes(solution)));
   noteReynoldsLength(prepared, reason ? [] : parameters, invocation);
-  host.tell(...cautionTexts(cautions, units).map(cautionLine));
+  host.tell(...describeCautions(cautions, units).map(formatCautionLine));
   return reason ? EXIT.noSolution : EXIT.solved;
 }
 
 async function printBudgets(
-  spreads: readonly Spread[],
+  spreads: readonly UncertaintyBudget[],
   parameters: readonly Parameter[],
   { prepared }: SolvedCase,
   invocation: Invocation,
@@ -108,7 +114,7 @@ function chooseViewOptions({ flags, host }: Invocation): Omit<View, 'units'> {
 }
 
 async function formatSolutions(
-  { prepared, outcome, spreads }: SolvedCase,
+  { prepared, outcome, budgets: spreads }: SolvedCase,
   rows: CaseRows,
   invocation: Invocation,
 ): Promise<string[]> {
@@ -119,11 +125,11 @@ async function formatSolutions(
   const { isTerminal, size } = invocation.host;
   const width = isTerminal ? size.columns : Infinity;
   const view = { units, ...chooseViewOptions(invocation) };
-  const typedUnits = isTerminal ? secondUnits(terms, units) : units;
+  const typedUnits = isTerminal ? chooseSecondUnits(terms, units) : units;
   // On a terminal, solutions that look identical share one column. Piped output keeps every column,
   // because a script may count them.
   const formatSolution = (index: number, maxWidth: number): string[] =>
-    inTwoUnits(
+    formatRowsInTwoUnits(
       outcome.solutions[index] as Solution,
       { ...rows, uncertainties: spreads[index]?.uncertainties },
       view,

@@ -1,14 +1,14 @@
 import type { TypedTerm } from '../calculator/parse/term.js';
 import type { CaseTable, Cells } from '../calculator/present/case-table.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { counted } from '../calculator/present/format-number.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
-import { remarkLine } from '../calculator/present/remark.js';
-import { adviceOnReason, prepareWords } from '../calculator/question/advice.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
+import { formatNotice } from '../calculator/present/notice.js';
+import { suggestForNoSolution, prepareWords } from '../calculator/question/advice.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
-import { sweepTable } from '../calculator/question/sweep-columns.js';
+import { buildSweepTable } from '../calculator/question/sweep-columns.js';
 import { SweepReport } from '../calculator/question/sweep-report.js';
 import { type Case, Sweep } from '../calculator/question/sweep.js';
 import type { Setup } from '../calculator/setup/setup.js';
@@ -82,9 +82,9 @@ async function tabulate(
   let shown = parametersInFile(sweep, format);
   if (destination.isTerminal && flags.format === undefined) {
     const view = { units: setup.units, format: 'standard' } as const;
-    const table = sweepTable(
+    const table = buildSweepTable(
       sweep,
-      sweep.prepared.named ? shown : sweep.prepared.given,
+      sweep.prepared.named ? shown : sweep.prepared.inputParameters,
       view,
       host.size.columns,
     );
@@ -92,7 +92,7 @@ async function tabulate(
     await destination.writeTable(table.header, formatRows(table, cases));
   } else await destination.write(plotFileChunks(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
-  printReport(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
+  printReport(report, host, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
   return report;
 }
 
@@ -130,7 +130,7 @@ async function draw(
   const chart = drawing.finish();
   // The report is printed before the chart, so that it does not scroll the chart out of view.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
-  printReport(report, host, adviceOnReason(prepared, report.reasonForNone, frontEnd));
+  printReport(report, host, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
   if (chart) await showChart(chart, destination);
   return report;
 }
@@ -157,7 +157,7 @@ function* formatRows(table: CaseTable<Case>, cases: Iterable<Case>): Generator<C
 }
 
 function startReport(sweep: Sweep, { tell }: Host): SweepReport {
-  tell(...sweep.prepared.remarks.map(remarkLine), ...sweep.prepared.notesOn());
+  tell(...sweep.prepared.notices.map(formatNotice), ...sweep.prepared.collectNotes());
   return new SweepReport(sweep);
 }
 
@@ -166,11 +166,11 @@ function printReport(
   { tell }: Host,
   advice: string,
 ): void {
-  tell(...skipped, ...cautions.map(cautionLine));
+  tell(...skipped, ...cautions.map(formatCautionLine));
   if (advice) tell(advice.trim());
-  if (tally.withOthers === 0) return;
+  if (tally.withSeveralSolutions === 0) return;
   tell(
-    `There are several solutions in ${counted(tally.withOthers, 'case')}. The sweep starts at the lowest solution and follows it. Use --within to choose another.`,
+    `There are several solutions in ${formatCount(tally.withSeveralSolutions, 'case')}. The sweep starts at the lowest solution and follows it. Use --within to choose another.`,
   );
 }
 
@@ -180,7 +180,9 @@ function chooseFormat(flags: Flags, destination: Destination): PlotFormat {
       ? (formatOfName(destination.typedName) ?? 'csv')
       : formatNamed(flags.format);
   if (!format) {
-    refuseInput(`Unknown format ${quoted(flags.format ?? '')}. Use ${listed(PLOT_FORMATS, 'or')}.`);
+    refuseInput(
+      `Unknown format ${quoteText(flags.format ?? '')}. Use ${formatList(PLOT_FORMATS, 'or')}.`,
+    );
   }
   if (format === 'cmp3' && !destination.acceptsBinary) {
     refuseInput('cmp3 is a binary format that would garble the terminal. Add -o FILE.');

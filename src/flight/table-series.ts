@@ -1,7 +1,7 @@
-import { readClock } from '../calculator/parse/read-clock.js';
+import { readClockTime } from '../calculator/parse/read-clock.js';
 import { readNumber } from '../calculator/parse/read-number.js';
 import { DAY_SECONDS, timeOfDay } from '../calculator/present/clock-text.js';
-import { quoted } from '../calculator/present/printable.js';
+import { quoteText } from '../calculator/present/printable.js';
 import type { ChartRow, ChartColumns } from '../chart/source.js';
 import type { CellReader } from '../files/table/cell-reader.js';
 import { bestOffers, offersIn } from '../files/table/columns/ranking.js';
@@ -90,8 +90,8 @@ export class TableSeries {
   readonly flawIn = (column: number): string | undefined => {
     const row = this.unreadable.get(column);
     if (!row) return undefined;
-    const name = quoted(this.columns.channels[column]?.name ?? '');
-    return `Skipped the cells of ${name} that are not numbers. The first is ${quoted(cellOf(row, column).trim())}, in line ${row.line}.`;
+    const name = quoteText(this.columns.channels[column]?.name ?? '');
+    return `Skipped the cells of ${name} that are not numbers. The first is ${quoteText(cellOf(row, column).trim())}, in line ${row.line}.`;
   };
 
   /** Adds a day for each midnight that the log has passed, so that time keeps increasing. */
@@ -110,7 +110,7 @@ export function findTimeColumn({ headings, sample }: Table): TimeColumn | undefi
       !isRecognised(heading) && TIME_WORDS.test(wordsOf(heading.name.slice(0, 100)).join(' '));
     if (!isNamed && column > 1) continue;
     const cell = sample.find(({ cells }) => isNumeric(cells[column] ?? ''))?.cells[column] ?? '';
-    if (readClock(cell) !== undefined) return { column, clock: readClock };
+    if (readClockTime(cell) !== undefined) return { column, clock: readClockTime };
     const value = isNamed ? readNumber(cell) : undefined;
     if (value === undefined) continue;
     const perSecond = [1, 1e3, 1e6].find(

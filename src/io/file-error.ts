@@ -1,5 +1,5 @@
 import { InputError } from '../calculator/present/input-error.js';
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 
 /** Thrown when a file cannot be read or written. The message names the file and the cause. */
 export class FileError extends Error {}
@@ -35,7 +35,7 @@ export function errorCode(error: unknown): string | undefined {
 /** Creates an error with the message "Cannot read NAME: CAUSE." or "Cannot write NAME: CAUSE." */
 export function cannot(action: FileAction, name: string, cause: string): FileError {
   return new FileError(
-    `Cannot ${action === 'read' ? 'read' : 'write'} ${printable(name)}: ${cause}.`,
+    `Cannot ${action === 'read' ? 'read' : 'write'} ${toPrintable(name)}: ${cause}.`,
   );
 }
 

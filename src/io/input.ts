@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import type { Readable } from 'node:stream';
 import { InputError } from '../calculator/present/input-error.js';
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { resumed, takeUntil } from './chunks.js';
 import { FileError, runFileOperation, cannot, explained } from './file-error.js';
 import { expandHome, isSameFile, statsOf } from './paths.js';
@@ -91,7 +91,7 @@ export async function withInput<T>(path: string, read: (input: Input) => Promise
     return await read(input);
   } catch (error) {
     throw error instanceof InputError
-      ? new FileError(`In ${printable(input.name)}: ${error.message}`)
+      ? new FileError(`In ${toPrintable(input.name)}: ${error.message}`)
       : error;
   } finally {
     await input.close();

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import type { Chunk, Chunks } from './chunks.js';
 import { runFileOperation, cannot, errorCode, explained } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
@@ -90,7 +90,7 @@ function runInFolder<T>(name: string, path: string, operate: () => T): T {
     return operate();
   } catch (error) {
     if (!['EACCES', 'EPERM', 'EROFS'].includes(errorCode(error) ?? '')) throw error;
-    throw cannot('write', name, `its folder, ${printable(dirname(path))}, is read-only`);
+    throw cannot('write', name, `its folder, ${toPrintable(dirname(path))}, is read-only`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Stats, fstatSync, writeFileSync, writeSync } from 'node:fs';
-import { textOfLines } from '../calculator/present/lines.js';
+import { joinLines } from '../calculator/present/lines.js';
 import type { Chunk } from './chunks.js';
 import { errorCode, explained } from './file-error.js';
 
@@ -51,7 +51,7 @@ export async function writeOutput(chunk: Chunk): Promise<void> {
 }
 
 export function writeLines(lines: readonly string[]): Promise<void> {
-  return writeOutput(textOfLines(lines));
+  return writeOutput(joinLines(lines));
 }
 
 /**
@@ -59,7 +59,7 @@ export function writeLines(lines: readonly string[]): Promise<void> {
  * block, so use this only in a command that has nothing to clean up after a signal.
  */
 export async function writeAnswer(lines: readonly string[]): Promise<void> {
-  const bytes = Buffer.from(textOfLines(lines));
+  const bytes = Buffer.from(joinLines(lines));
   let written = 0;
   try {
     if (isPipe()) written = writeSync(1, bytes);

@@ -1,7 +1,7 @@
 import { type Airflow, type DirectionKind, type LegsCaution, solveLegs } from '../core/legs.js';
 import { SI_UNITS } from '../core/quantities/parameters.js';
 import { InputError } from '../calculator/present/input-error.js';
-import { legsCautionText, legsFaultText } from '../calculator/present/legs-text.js';
+import { describeLegsCaution, describeLegsFault } from '../calculator/present/legs-text.js';
 
 /**
  * One straight leg of a flight: its ground speed in m/s, and either its track or its heading in
@@ -58,10 +58,10 @@ export function airspeedFromLegs(legs: readonly Leg[]): LegsResult {
   }));
   const outcome = solveLegs(checkedLegs, bearing);
   const unit = SI_UNITS.trueAirspeed;
-  if ('why' in outcome) throw new InputError('invalid-legs', legsFaultText(outcome, unit));
+  if ('why' in outcome) throw new InputError('invalid-legs', describeLegsFault(outcome, unit));
   return {
     ...outcome,
-    cautions: outcome.cautions.map((caution) => legsCautionText(caution, unit)),
+    cautions: outcome.cautions.map((caution) => describeLegsCaution(caution, unit)),
     cautionCodes: outcome.cautions.map(({ code }) => code),
   };
 }

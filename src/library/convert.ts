@@ -11,8 +11,8 @@ import {
 } from '../core/units.js';
 import { PARAMETER_KINDS, findUnit } from '../calculator/parse/read-unit.js';
 import { InputError } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { readKey } from '../calculator/setup/read-key.js';
 
 /** The name of a unit that the parameter `K` can have, such as `kt` or `inHg`. */
@@ -81,8 +81,8 @@ function refuseUnit(name: unknown, names: readonly string[]): never {
   );
   const hint = suggestion
     ? ` Did you mean "${suggestion}"?`
-    : ` Use ${listed(names.map(quoted), 'or')}.`;
-  throw new InputError('unknown-unit', `The unit ${quoted(typed)} is not valid here.${hint}`);
+    : ` Use ${formatList(names.map(quoteText), 'or')}.`;
+  throw new InputError('unknown-unit', `The unit ${quoteText(typed)} is not valid here.${hint}`);
 }
 
 function requireFinite(value: number): number {

@@ -1,4 +1,4 @@
-import { checkedCalibration } from '../calculator/setup/check-calibration.js';
+import { buildCalibration } from '../calculator/setup/check-calibration.js';
 import type { Calibration, CalibrationRow } from '../core/calibration.js';
 
 /**
@@ -16,5 +16,5 @@ import type { Calibration, CalibrationRow } from '../core/calibration.js';
  * the two speeds do not both increase.
  */
 export function createCalibration(rows: readonly CalibrationRow[]): Calibration {
-  return checkedCalibration(rows);
+  return buildCalibration(rows);
 }

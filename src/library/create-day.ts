@@ -1,13 +1,13 @@
 import { didYouMean } from '../calculator/present/did-you-mean.js';
-import { grouped } from '../calculator/present/format-number.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { formatThousands } from '../calculator/present/format-number.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import {
   type DayLevel,
-  MOST_LEVELS,
-  checkedDay,
-  checkedLevel,
-  namedDay,
+  MAX_LEVELS,
+  buildDay,
+  validateLevel,
+  buildNamedDay,
   refuseDay,
 } from '../calculator/setup/check-day.js';
 import type { Model } from '../core/atmosphere/model.js';
@@ -29,19 +29,19 @@ import { readSetup } from './options.js';
  */
 export function createDay(source: DayName | readonly DayLevel[], model?: Model): Day {
   if (typeof source === 'string') {
-    if (DAY_NAMES.includes(source)) return namedDay(source);
+    if (DAY_NAMES.includes(source)) return buildNamedDay(source);
     refuseDay(
-      `Unknown day ${quoted(source)}.${didYouMean(source, DAY_NAMES)} Use ${listed(DAY_NAMES, 'or')}.`,
+      `Unknown day ${quoteText(source)}.${didYouMean(source, DAY_NAMES)} Use ${formatList(DAY_NAMES, 'or')}.`,
     );
   }
-  if (!(source?.length >= 2 && source.length <= MOST_LEVELS)) {
-    refuseDay(`A day needs a name, or from 2 to ${grouped(MOST_LEVELS)} levels.`);
+  if (!(source?.length >= 2 && source.length <= MAX_LEVELS)) {
+    refuseDay(`A day needs a name, or from 2 to ${formatThousands(MAX_LEVELS)} levels.`);
   }
   const { model: checked } = readSetup(model);
   const levels = Array.from(source, (level, index) =>
-    checkedLevel(level, `level ${index + 1}`, checked, SI_UNITS),
+    validateLevel(level, `level ${index + 1}`, checked, SI_UNITS),
   );
-  return checkedDay(
+  return buildDay(
     'levels',
     levels.sort((a, b) => a.pressureAltitude - b.pressureAltitude),
   );

@@ -1,6 +1,6 @@
 import { type Uncertainty, checkAmount } from '../calculator/parse/read-uncertainty.js';
 import { InputError } from '../calculator/present/input-error.js';
-import { listed } from '../calculator/present/prose.js';
+import { formatList } from '../calculator/present/prose.js';
 import { PreparedQuestion } from '../calculator/question/prepare.js';
 import { readKey, refuseValue } from '../calculator/setup/read-key.js';
 import { type Setup, withStaticError } from '../calculator/setup/setup.js';
@@ -58,7 +58,7 @@ export function readSetup(options: Model | SolveOptions | undefined): Setup {
     staticError,
   } = isOptions ? options : { model: null };
   if (!(model instanceof Model)) {
-    const message = `Pass a model from createModel(), or options with the keys ${listed(OPTION_KEYS)}.`;
+    const message = `Pass a model from createModel(), or options with the keys ${formatList(OPTION_KEYS)}.`;
     throw new InputError('invalid-model', message);
   }
   if (day !== undefined && !(day instanceof Day)) {
@@ -86,7 +86,7 @@ export function readSetup(options: Model | SolveOptions | undefined): Setup {
  */
 export function readUncertainties(
   options: Model | SolveOptions | undefined,
-  { given }: PreparedQuestion,
+  { inputParameters: given }: PreparedQuestion,
 ): PreparedQuestion['uncertainties'] {
   const amounts = options instanceof Model ? undefined : options?.uncertainty;
   if (amounts === undefined) return undefined;
@@ -107,7 +107,7 @@ export function readUncertainties(
       );
     }
     uncertainties ??= given.map(() => undefined);
-    uncertainties[given.indexOf(parameter)] = { amount, isShare: false };
+    uncertainties[given.indexOf(parameter)] = { amount, isRelative: false };
   }
   return uncertainties;
 }

@@ -1,5 +1,5 @@
 import type { Term } from '../calculator/parse/term.js';
-import { faultText } from '../calculator/present/fault-text.js';
+import { describeFault } from '../calculator/present/fault-text.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { type PreparedQuestion, prepare as prepareTerms } from '../calculator/question/prepare.js';
 import { readKey, refuseValue } from '../calculator/setup/read-key.js';
@@ -61,7 +61,7 @@ export function prepareFlight<T extends Term>(
   if (inputs.some(isSpeedParameter)) return prepareTerms(terms, setup, { isProgram: true });
   const parameters = inputs.filter(isAirParameter);
   const why = parameters.length > 0 ? 'no-speed' : 'too-few';
-  const cause = faultText({ code: 'invalid-givens', why, parameters });
+  const cause = describeFault({ code: 'invalid-givens', why, parameters });
   throw new InputError('invalid-givens', `${cause} To solve without a speed, use solveAir().`);
 }
 

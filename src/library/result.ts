@@ -1,8 +1,8 @@
-import { cautionTexts } from '../calculator/present/caution-text.js';
-import { refuseIf } from '../calculator/present/fault-text.js';
-import { reasonText } from '../calculator/present/reason-text.js';
+import { describeCautions } from '../calculator/present/caution-text.js';
+import { throwIfFault } from '../calculator/present/fault-text.js';
+import { describeReason } from '../calculator/present/reason-text.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
-import { spreadCautions, spreadsOf } from '../calculator/question/uncertainty.js';
+import { collectBudgetCautions, computeBudgets } from '../calculator/question/uncertainty.js';
 import { refuseValue } from '../calculator/setup/read-key.js';
 import type { Band } from '../core/atmosphere/ranges.js';
 import { type Caution, type Warning, type Reason, isFault } from '../core/diagnostics.js';
@@ -67,21 +67,21 @@ export function solveToResult(
 ): Result {
   for (let index = 0; index < values.length; index++) {
     if (typeof values[index] !== 'number') {
-      refuseValue((prepared.given[index] as Parameter).key, 'a number');
+      refuseValue((prepared.inputParameters[index] as Parameter).key, 'a number');
     }
   }
   const outcome = prepared.solve(values);
   const { solutions, bands, reason } = outcome;
-  const cautions = prepared.cautionsOf(outcome);
-  if (reason && isFault(reason)) refuseIf(reason);
+  const cautions = prepared.collectCautions(outcome);
+  if (reason && isFault(reason)) throwIfFault(reason);
   if (uncertainties) {
-    const budgets = spreadsOf(prepared, values, outcome, uncertainties);
+    const budgets = computeBudgets(prepared, values, outcome, uncertainties);
     return {
       solutions,
       bands,
       uncertainties: budgets.map((budget) => budget.uncertainties as Uncertainties),
       contributions: budgets.map((budget) => budget.contributions as Record<Key, Uncertainties>),
-      ...formatMessages(reason, [...cautions, ...spreadCautions(budgets, prepared.results)]),
+      ...formatMessages(reason, [...cautions, ...collectBudgetCautions(budgets, prepared.results)]),
     };
   }
   if (cautions.length === 0 && !reason) return { solutions, bands, cautions: [], cautionCodes: [] };
@@ -94,12 +94,12 @@ export function formatMessages(
   cautions: readonly (Caution | Warning)[],
 ): ResultMessages {
   const messages = {
-    cautions: cautionTexts(cautions, SI_UNITS),
+    cautions: describeCautions(cautions, SI_UNITS),
     // Warnings about likely typing mistakes are never raised for the library, so every code here is
     // a caution's code.
     cautionCodes: cautions.map(({ code }) => code as CautionCode),
   };
   return reason
-    ? { ...messages, reason: reasonText(reason, SI_UNITS), reasonCode: reason.code }
+    ? { ...messages, reason: describeReason(reason, SI_UNITS), reasonCode: reason.code }
     : messages;
 }

@@ -1,7 +1,7 @@
 import type { Term } from '../calculator/parse/term.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import { readKey } from '../calculator/setup/read-key.js';
-import { type Setup, isSameSetup, tunnelInPlaceOf } from '../calculator/setup/setup.js';
+import { type Setup, isSameSetup, switchToTunnel } from '../calculator/setup/setup.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import {
@@ -92,7 +92,7 @@ export function solveAir(given: Givens, options?: Model | SolveOptions): Result<
  */
 export function solveTunnel(given: Givens, options?: Model | SolveOptions): Result<TunnelSolution> {
   const setup = readSetup(options);
-  const air = tunnelInPlaceOf(setup.air);
+  const air = switchToTunnel(setup.air);
   return omitParameters(needsAtmosphere, solveTunnelKeys(given, { ...setup, air }, options));
 }
 
@@ -135,14 +135,17 @@ function createCachingSolver(
     recent = [prepared, ...recent.slice(0, CACHE_SIZE - 1)];
     return solveToResult(
       prepared,
-      prepared.given.map(({ key }) => given[key] as number),
+      prepared.inputParameters.map(({ key }) => given[key] as number),
       readUncertainties(options, prepared),
     );
   };
 }
 
 /** Returns the input values if their keys are exactly this question's keys, in the same order. */
-function matchValues({ given: parameters }: PreparedQuestion, given: Givens): number[] | undefined {
+function matchValues(
+  { inputParameters: parameters }: PreparedQuestion,
+  given: Givens,
+): number[] | undefined {
   const values = new Array<number>(parameters.length);
   let index = 0;
   for (const key in given) {

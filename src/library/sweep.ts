@@ -74,7 +74,7 @@ function readSeries(key: string, value: number | Steps | readonly number[]): Val
 function* generateCases(plan: Sweep): IterableIterator<SweepCase> {
   for (const { values, solution, outcome, cautions } of plan.cases()) {
     const given = Object.fromEntries(
-      plan.prepared.given.map(({ key }, index) => [key, values[index]]),
+      plan.prepared.inputParameters.map(({ key }, index) => [key, values[index]]),
     );
     yield { given, ...(solution && { solution }), ...formatMessages(outcome.reason, cautions) };
   }

@@ -1,4 +1,4 @@
-import { inRows } from '../calculator/present/lines.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import { screenWidth } from '../calculator/present/wrap.js';
 import { type Line, rowsOf } from './line.js';
 import { type Style, inkOfRow } from './style.js';
@@ -89,7 +89,7 @@ export class LiveList {
     this.isInline = !fits;
     this.grid = fits
       ? inColumns
-      : inRows(list.entries, ({ text }) => screenWidth(text) + 1 + this.gap.length, columns);
+      : packIntoRows(list.entries, ({ text }) => screenWidth(text) + 1 + this.gap.length, columns);
     this.height = frame + this.grid.length;
   }
 

@@ -1,8 +1,8 @@
 import { readNumber } from '../calculator/parse/read-number.js';
-import { simplified } from '../calculator/parse/read-parameter.js';
-import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { simplifyName } from '../calculator/parse/read-parameter.js';
+import { refuseInput, ignoreInputError } from '../calculator/present/input-error.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import type { ChoiceList, ListEntry } from './choice-list.js';
 import { among } from './completion.js';
 import type { Dialog } from './dialog.js';
@@ -168,7 +168,7 @@ export function queryOfChoices(
     list: {
       ...layout,
       fallback,
-      resolveAnswer: (answer) => unlessRefused(() => readChoice(answer, choices)),
+      resolveAnswer: (answer) => ignoreInputError(() => readChoice(answer, choices)),
       traceOf: (number) => `${subject} ${entries.find((entry) => entry.number === number)?.label}`,
     },
   };
@@ -188,14 +188,14 @@ export function readChoice(
   { entries, fallback, numberOf: resolveAnswer }: Choices,
 ): number {
   const entryByWord = entries.find(({ words }) =>
-    words?.some((word) => simplified(word) === simplified(answer)),
+    words?.some((word) => simplifyName(word) === simplifyName(answer)),
   );
   const number =
     answer === ''
       ? fallback
       : (readNumber(answer) ?? entryByWord?.number ?? resolveAnswer?.(answer));
   if (number !== undefined && entries.some((entry) => entry.number === number)) return number;
-  const cause = answer === '' ? 'There is no default' : `${quoted(answer)} is not a choice`;
+  const cause = answer === '' ? 'There is no default' : `${quoteText(answer)} is not a choice`;
   refuseInput(`${cause}. Enter ${describeNumbers(entries)}.`);
 }
 
@@ -208,5 +208,5 @@ function describeNumbers(entries: readonly Entry[]): string {
     const end = ends[index] as number;
     return end - start > 1 ? [`${start} to ${end}`] : [...new Set([start, end])].map(String);
   });
-  return listed(runs, 'or');
+  return formatList(runs, 'or');
 }

@@ -1,7 +1,7 @@
 import type { Cells } from '../calculator/present/case-table.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { printable } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { toPrintable } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { wrap } from '../calculator/present/wrap.js';
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
@@ -89,7 +89,8 @@ export class Dialog {
     const omitted = names
       .slice(cellsThatFit(names, this.size.columns).length)
       .map((name) => name.trim());
-    if (omitted.length > 0) await this.show(`The window is too narrow to show ${listed(omitted)}.`);
+    if (omitted.length > 0)
+      await this.show(`The window is too narrow to show ${formatList(omitted)}.`);
     let isFirst = true;
     for (let next = await rows.next(); !next.done; next = await rows.next()) {
       if (!(await this.pager.tableRow(head, { cells: next.value }, isFirst))) return false;
@@ -104,7 +105,7 @@ export class Dialog {
   }
 
   asCaution(text: string): Line {
-    return { text: cautionLine(text), ink: this.style.caution };
+    return { text: formatCautionLine(text), ink: this.style.caution };
   }
 
   caution(text: string): Promise<void> {
@@ -168,7 +169,7 @@ export class Dialog {
         await this.show(...help);
         continue;
       }
-      if (answer !== '' && answer !== history.at(-1)) history.push(printable(answer));
+      if (answer !== '' && answer !== history.at(-1)) history.push(toPrintable(answer));
       const accepted = await this.attempt(() => read(answer, isFromArrows));
       if (accepted) return accepted.value;
     }
@@ -228,7 +229,7 @@ export class Dialog {
     const { answer } = reply;
     const list = isDrawn ? query.list : undefined;
     const number = answer === '' ? list?.fallback : list?.resolveAnswer(answer);
-    const summary = number === undefined ? `${text} ${printable(answer)}` : list?.traceOf(number);
+    const summary = number === undefined ? `${text} ${toPrintable(answer)}` : list?.traceOf(number);
     if (summary !== undefined) await this.summarize(summary.trimEnd());
     return { ...reply, answer: answer.trim() };
   }

@@ -1,6 +1,6 @@
 import { decodeText, linesOf } from '../io/decode.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import type { LiveList } from './choice-list.js';
 import type { Completer } from './completion.js';
 import type { Style } from './style.js';
@@ -106,7 +106,7 @@ export class LineKeyboard implements Keyboard {
       this.waiting = linesOf(next.value).reverse();
     }
     const line = this.waiting.pop() as string;
-    if (!isEchoedAlready) await writeOutput(`${printable(line)}\n`);
+    if (!isEchoedAlready) await writeOutput(`${toPrintable(line)}\n`);
     // This kind of terminal sends nothing until Enter is pressed, so Esc arrives as part of a line.
     if (process.stdin.isTTY && line.endsWith(ESC)) throw new Escaped();
     return { answer: line, isFromArrows: false };

@@ -1,5 +1,5 @@
-import { CELL_GAP, type Cells, lineOfCells } from '../calculator/present/case-table.js';
-import { inRows } from '../calculator/present/lines.js';
+import { CELL_GAP, type Cells, joinCells } from '../calculator/present/case-table.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import { screenWidth, wrap } from '../calculator/present/wrap.js';
 import { type Ink, plain } from './style.js';
 
@@ -19,12 +19,16 @@ export function rowsOf(lines: readonly Line[], columns: number): string[] {
     if (typeof line === 'string') return wrap(line, columns);
     if ('drawn' in line) return line.drawn;
     if ('text' in line) return wrap(line.text, columns).map((row) => line.ink(row));
-    return (line.ink ?? plain)(lineOfCells(cellsThatFit(line.cells, columns)));
+    return (line.ink ?? plain)(joinCells(cellsThatFit(line.cells, columns)));
   });
 }
 
 export function cellsThatFit(cells: Cells, columns: number): Cells {
   return (
-    inRows(cells, (cell) => screenWidth(cell) + CELL_GAP.length, columns + CELL_GAP.length)[0] ?? []
+    packIntoRows(
+      cells,
+      (cell) => screenWidth(cell) + CELL_GAP.length,
+      columns + CELL_GAP.length,
+    )[0] ?? []
   );
 }

@@ -1,4 +1,4 @@
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { wrap } from '../calculator/present/wrap.js';
 
 let hasErrorHandler = false;
@@ -14,7 +14,7 @@ export function messageStream(): NodeJS.WriteStream {
 export function tell(...messages: readonly string[]): void {
   for (const message of messages) {
     const stream = messageStream();
-    stream.write(`${wrap(printable(message), stream.columns || Infinity).join('\n')}\n`);
+    stream.write(`${wrap(toPrintable(message), stream.columns || Infinity).join('\n')}\n`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { cutInto, screenWidth } from '../calculator/present/wrap.js';
+import { cutIntoRows, screenWidth } from '../calculator/present/wrap.js';
 import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
 import { type Line, rowsOf } from './line.js';
@@ -97,7 +97,7 @@ export class Pager {
       typeof line === 'object' && 'drawn' in line && screenWidth(line.drawn) > columns;
     const kept = this.recent.filter((line) => !isDrawnTooWide(line));
     const fitting = rowsOf(kept, columns).flatMap((row) =>
-      screenWidth(row) > columns ? cutInto(row, columns) : row,
+      screenWidth(row) > columns ? cutIntoRows(row, columns) : row,
     );
     return writeLines(fitting.slice(Math.max(0, fitting.length - (rows - 1 - reserved))));
   }

@@ -1,4 +1,4 @@
-import { grouped } from '../calculator/present/format-number.js';
+import { formatThousands } from '../calculator/present/format-number.js';
 import { clip } from '../calculator/present/wrap.js';
 import { messageStream } from './messages.js';
 
@@ -49,7 +49,7 @@ export class Progress {
     const [count, fraction] = this.measure(this.steps);
     const percent = fraction === undefined ? '' : ` (${Math.floor(100 * Math.min(fraction, 1))}%)`;
     const text = clip(
-      `${grouped(count)} ${this.noun}${percent}`,
+      `${formatThousands(count)} ${this.noun}${percent}`,
       (messageStream().columns || 80) - 1,
     );
     messageStream().write(`\r${text.padEnd(this.shownLength)}`);

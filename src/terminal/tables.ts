@@ -1,16 +1,16 @@
 import Table from 'cli-table3';
 import {
   type CaseRows,
-  type Figures,
+  type ValuesByKey,
   type View,
-  isDoubled,
-  markedLabel,
-  plusMinusText,
-  uncertaintyText,
-  unitText,
-  valueText,
+  hasSecondUnit,
+  formatMarkedLabel,
+  formatPlusMinus,
+  formatResultUncertainty,
+  formatUnitSuffix,
+  formatResult,
 } from '../calculator/present/case-text.js';
-import type { Spread } from '../calculator/question/uncertainty.js';
+import type { UncertaintyBudget } from '../calculator/question/uncertainty.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../core/quantities/parameters.js';
 import type { Key, Solution } from '../core/quantities/solution.js';
@@ -47,8 +47,8 @@ export function alignedRows(
  */
 export function formatSideBySide(
   solutions: readonly Solution[],
-  { parameters, given }: CaseRows,
-  uncertainties: readonly Figures[],
+  { parameters, inputParameters: given }: CaseRows,
+  uncertainties: readonly ValuesByKey[],
   view: View,
   secondUnits: Units,
   width: number,
@@ -59,14 +59,18 @@ export function formatSideBySide(
       label,
       ...shown.map(
         (solution, index) =>
-          valueText(solution, parameter, { ...view, units }) +
-          plusMinusText(uncertainties[from + index], parameter, { ...view, units }),
+          formatResult(solution, parameter, { ...view, units }) +
+          formatPlusMinus(uncertainties[from + index], parameter, { ...view, units }),
       ),
-      unitText(units[parameter.key]).trim(),
+      formatUnitSuffix(units[parameter.key]).trim(),
     ];
     const rows = parameters.flatMap((parameter) => [
-      formatRow(parameter, markedLabel(parameter, given.includes(parameter), view), view.units),
-      ...(isDoubled(parameter, view.units, secondUnits)
+      formatRow(
+        parameter,
+        formatMarkedLabel(parameter, given.includes(parameter), view),
+        view.units,
+      ),
+      ...(hasSecondUnit(parameter, view.units, secondUnits)
         ? [formatRow(parameter, '', secondUnits)]
         : []),
     ]);
@@ -94,21 +98,21 @@ export function formatSideBySide(
  * Formats each uncertain input's contribution to each result, and marks the largest in each row.
  */
 export function formatBudgetTable(
-  { uncertainties, contributions }: Spread,
+  { uncertainties, contributions }: UncertaintyBudget,
   parameters: readonly Parameter[],
   view: View,
 ): string[] {
-  const parts = Object.entries(contributions) as [Key, Figures][];
+  const parts = Object.entries(contributions) as [Key, ValuesByKey][];
   const rows = parameters.map((parameter) => {
     const amounts = parts.map(([, figures]) => figures[parameter.key]);
     const largest = uncertainties[parameter.key] ? Math.max(...amounts.map(Number)) : NaN;
     const text = (amount: number | null | undefined): string =>
-      typeof amount === 'number' ? uncertaintyText(amount, parameter, view) : '-';
+      typeof amount === 'number' ? formatResultUncertainty(amount, parameter, view) : '-';
     return [
       parameter.name,
       ...amounts.map((amount) => (amount === largest ? '*' : '') + text(amount)),
       text(uncertainties[parameter.key]),
-      unitText(view.units[parameter.key]).trim(),
+      formatUnitSuffix(view.units[parameter.key]).trim(),
     ];
   });
   const headings = [...parts.map(([key]) => PARAMETER[key].name), 'total'];

@@ -3,9 +3,9 @@ import {
   CASE_WIDTH,
   type ShownCase,
   type View,
-  inTwoUnits,
+  formatRowsInTwoUnits,
 } from '../calculator/present/case-text.js';
-import { inRows } from '../calculator/present/lines.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, type Units } from '../core/quantities/parameters.js';
 import type { Dialog } from '../terminal/dialog.js';
@@ -83,16 +83,16 @@ export function layOutCase(
  * several to a line.
  */
 function layOutRows(
-  { solution, parameters, given, uncertainties }: ShownCase,
+  { solution, parameters, inputParameters: given, uncertainties }: ShownCase,
   wholeRows: number,
   view: View,
   typedUnits: Units,
   { style, size }: Dialog,
 ): Line[] {
   const formatRows = (some: readonly Parameter[], form: View): string[] =>
-    inTwoUnits(
+    formatRowsInTwoUnits(
       solution,
-      { parameters: some, given, uncertainties },
+      { parameters: some, inputParameters: given, uncertainties },
       form,
       typedUnits,
       size.columns,
@@ -104,7 +104,7 @@ function layOutRows(
   const colorRow = (text: string): string => inkOfRow(text, style)(text);
   return [
     ...rows.map((text) => ({ text, ink: inkOfRow(text, style) })),
-    ...inRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
+    ...packIntoRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
       drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(colorRow).join('   '),
     })),
   ];

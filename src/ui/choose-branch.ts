@@ -1,4 +1,4 @@
-import { valueText } from '../calculator/present/case-text.js';
+import { formatResult } from '../calculator/present/case-text.js';
 import { formatValue } from '../calculator/present/format-number.js';
 import { type TemperatureRange, isInside, temperatureRanges } from '../core/atmosphere/ranges.js';
 import type { Parameter } from '../core/quantities/definition.js';
@@ -59,7 +59,7 @@ export async function askRange(
   const ranges = temperatureRanges(getDayAtmosphere(session.setup));
   const rows = ranges.map((range, index) => {
     const solution = findSolutionInRange(range, solutions);
-    const found = solution ? valueText(solution, altitude, currentView(context)) : 'none';
+    const found = solution ? formatResult(solution, altitude, currentView(context)) : 'none';
     const solutionText = range.trend === 'isothermal' ? 'isothermal' : found;
     return [
       String(index + 1),
@@ -117,8 +117,8 @@ export async function askSolution(
   ];
   const rows = solutions.map((solution, index) => [
     String(index + 1),
-    `${valueText(solution, altitude, view)} (${session.units[altitude.key].label})`,
-    `Mach ${valueText(solution, PARAMETER.mach, view)}`,
+    `${formatResult(solution, altitude, view)} (${session.units[altitude.key].label})`,
+    `Mach ${formatResult(solution, PARAMETER.mach, view)}`,
   ]);
   const texts = await formatTable(rows, ['right', 'right', 'left']);
   const choices = {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { findParameter } from '../calculator/parse/read-parameter.js';
-import { unquoted } from '../calculator/parse/split-line.js';
-import { printable } from '../calculator/present/printable.js';
+import { unquoteFileName } from '../calculator/parse/split-line.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { COMMANDS } from '../commands/command-table.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
@@ -20,14 +20,14 @@ const NAMES = ALL_PARAMETERS.flatMap(({ name, aliases = [] }) => [
 
 /** Completes the name of a file or folder. A name that contains a space or `#` is quoted. */
 export function completeFile(word: string): Completion {
-  const plainWord = /^["']/.test(word) ? word : unquoted(word, PLATFORM_SHELL);
+  const plainWord = /^["']/.test(word) ? word : unquoteFileName(word, PLATFORM_SHELL);
   const [, quote = '', folder = '', start = ''] = /^(["']?)(.*[/\\])?(.*)$/s.exec(plainWord) ?? [];
   try {
     const candidates = readdirSync(expandHome(folder || '.'), { withFileTypes: true })
       .filter(
         ({ name }) =>
           name.startsWith(start) &&
-          name === printable(name) &&
+          name === toPrintable(name) &&
           (start !== '' || !name.startsWith('.')),
       )
       .map((entry) => {

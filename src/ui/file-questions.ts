@@ -1,6 +1,6 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
-import { printable } from '../calculator/present/printable.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { chooseBriefly, numbered } from '../terminal/choose.js';
 import type { Asked } from '../terminal/query.js';
 import type { Context } from './context.js';
@@ -50,7 +50,7 @@ export async function confirmTarget(
     ...(canAppend ? [{ label: 'Append to it', words: ['append'] }] : []),
   ]);
   const asked = {
-    label: `${printable(name)} already exists.`,
+    label: `${toPrintable(name)} already exists.`,
     help: 'If you overwrite the file, its current contents are lost.',
   };
   const choice = await chooseBriefly(dialog, asked, { entries, fallback: 1 });
@@ -71,5 +71,5 @@ export async function saveWithRetry(
   while (!(await context.dialog.attempt(() => write(target)))) {
     target = await askTarget(context, question);
   }
-  return printable(target.name);
+  return toPrintable(target.name);
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from '../calculator/present/did-you-mean.js';
-import { refuseInput, unlessRefused } from '../calculator/present/input-error.js';
-import { quoted } from '../calculator/present/printable.js';
-import { capitalized } from '../calculator/present/prose.js';
+import { refuseInput, ignoreInputError } from '../calculator/present/input-error.js';
+import { quoteText } from '../calculator/present/printable.js';
+import { capitalize } from '../calculator/present/prose.js';
 import { type ChoiceList, plainLines } from '../terminal/choice-list.js';
 import { type Choices, numbered, queryOfMenu, readChoice } from '../terminal/choose.js';
 import { rowsOf } from '../terminal/line.js';
@@ -97,12 +97,12 @@ function askAction(
     preview: (line) => previewResults(session, line, dialog.size.columns),
   };
   return dialog.ask(query, (answer) => {
-    const number = unlessRefused(() => readChoice(answer, choices));
+    const number = ignoreInputError(() => readChoice(answer, choices));
     if (number !== undefined) return OPTIONS[number - 1] as Option;
     const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
     return (
       parseAction(session, answer) ??
-      refuseInput(`${quoted(answer)} is not a choice. Enter 1 to 9.${hint}`)
+      refuseInput(`${quoteText(answer)} is not a choice. Enter 1 to 9.${hint}`)
     );
   });
 }
@@ -130,7 +130,7 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
 
   const entries = OPTIONS.map(({ words }, index) => ({
     number: index + 1,
-    text: `${index + 1} ${capitalized(words[0])}`,
+    text: `${index + 1} ${capitalize(words[0])}`,
   }));
   const head = statusLines(context, '/ finds, ? helps').map((text) => ({ text, ink: style.title }));
   const brief = { ...whole, head, entries, foot: [], isBrief: true };

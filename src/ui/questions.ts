@@ -1,11 +1,11 @@
-import { type Quantity, inSI, valueIn } from '../calculator/parse/read-quantity.js';
-import { type Uncertainty, amountText } from '../calculator/parse/read-uncertainty.js';
-import { unquoted } from '../calculator/parse/split-line.js';
-import { unitText } from '../calculator/present/case-text.js';
-import { exactlyIn, tenDigits } from '../calculator/present/format-number.js';
+import { type Quantity, quantityToSI, quantityToUnit } from '../calculator/parse/read-quantity.js';
+import { type Uncertainty, formatTypedUncertainty } from '../calculator/parse/read-uncertainty.js';
+import { unquoteFileName } from '../calculator/parse/split-line.js';
+import { formatUnitSuffix } from '../calculator/present/case-text.js';
+import { toUnitExactly, formatTenDigits } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { printable, quoted } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { toPrintable, quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Asked, KEYS_HELP, queryOf } from '../terminal/query.js';
@@ -27,7 +27,7 @@ export function askYesOrNo(
     },
     (answer) => {
       if (/^(y|yes|n|no)$/i.test(answer || fallback)) return /^y/i.test(answer || fallback);
-      refuseInput(`${quoted(answer)} is not a choice. Enter y or n.`);
+      refuseInput(`${quoteText(answer)} is not a choice. Enter y or n.`);
     },
   );
 }
@@ -40,11 +40,11 @@ export function askFileName<T>(
   read: (name: string) => T | Promise<T>,
 ): Promise<T> {
   const query = {
-    ...queryOf(asked, '', printable(fallback)),
+    ...queryOf(asked, '', toPrintable(fallback)),
     takesAnyWord: true,
     complete: completeFile,
   };
-  return dialog.ask(query, (answer) => read(unquoted(answer, PLATFORM_SHELL) || fallback));
+  return dialog.ask(query, (answer) => read(unquoteFileName(answer, PLATFORM_SHELL) || fallback));
 }
 
 export interface ValueQuestion extends Asked {
@@ -72,31 +72,31 @@ export function askValue(
   dialog: Dialog,
   { label, help, kind, unit, current, read, check, findUnitWarning }: ValueQuestion,
 ): Promise<ValueAnswer> {
-  const fallback = current === undefined ? undefined : tenDigits(toUnit(current, unit));
+  const fallback = current === undefined ? undefined : formatTenDigits(toUnit(current, unit));
   const names = UNITS[kind].map(({ name }) => name);
   const accepts =
     kind === 'none'
       ? 'Enter a number.'
-      : `Enter a number in ${unit.name}, or a number with a unit: ${listed(names, 'or')}.`;
+      : `Enter a number in ${unit.name}, or a number with a unit: ${formatList(names, 'or')}.`;
   // The label "Layer 1" is used for both altitudes and pressures. The topic includes the kind, so
   // that each has its own history.
   const query = queryOf(
-    { label: label + unitText(unit), help },
+    { label: label + formatUnitSuffix(unit), help },
     accepts,
     fallback,
     `${label} ${kind}`,
   );
   return dialog.ask({ ...query, complete: (line) => completeUnit(line, kind) }, async (answer) => {
     if (answer === '' && current !== undefined) {
-      const kept: ValueAnswer = { si: current, shown: exactlyIn(current, unit), how: 'kept' };
+      const kept: ValueAnswer = { si: current, shown: toUnitExactly(current, unit), how: 'kept' };
       check(kept);
       return kept;
     }
     const quantity = read(answer);
     const how = quantity.unit ? 'with-unit' : 'bare';
     const value: ValueAnswer = {
-      si: inSI(quantity, unit),
-      shown: valueIn(quantity, unit),
+      si: quantityToSI(quantity, unit),
+      shown: quantityToUnit(quantity, unit),
       uncertainty: quantity.uncertainty,
       how,
     };
@@ -105,8 +105,10 @@ export function askValue(
     if (caution) await dialog.caution(caution);
     // An answer that is not a plain number is echoed, so that the user can see how it was read.
     if (Number(answer) !== value.shown) {
-      const plusMinus = value.uncertainty ? ` ± ${amountText(value.uncertainty, unit)}` : '';
-      await dialog.show(`  = ${tenDigits(value.shown)}${plusMinus}${unitText(unit)}`);
+      const plusMinus = value.uncertainty
+        ? ` ± ${formatTypedUncertainty(value.uncertainty, unit)}`
+        : '';
+      await dialog.show(`  = ${formatTenDigits(value.shown)}${plusMinus}${formatUnitSuffix(unit)}`);
     }
     return value;
   });

@@ -1,8 +1,8 @@
-import { CASE_HEADING, type ShownCase, caseRows } from '../calculator/present/case-text.js';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { constantsListing } from '../calculator/present/constants-text.js';
-import { counted } from '../calculator/present/format-number.js';
-import { printable } from '../calculator/present/printable.js';
+import { CASE_HEADING, type ShownCase, formatCaseRows } from '../calculator/present/case-text.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { listConstants } from '../calculator/present/constants-text.js';
+import { formatCount } from '../calculator/present/format-number.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { type Setup, isSameSetup } from '../calculator/setup/setup.js';
 import { isSameConstants } from '../core/atmosphere/constants.js';
 import type { Day } from '../core/atmosphere/day.js';
@@ -120,11 +120,11 @@ export class Recorder {
     const failure = tryWrite(() => log.writeAfresh(savedState(this.session)));
     const loss =
       saved === undefined
-        ? `The scratch log ${printable(scratch ?? '')} has been removed or truncated.`
-        : `${printable(saved)} has been changed or removed, so it no longer counts as saved.`;
+        ? `The scratch log ${toPrintable(scratch ?? '')} has been removed or truncated.`
+        : `${toPrintable(saved)} has been changed or removed, so it no longer counts as saved.`;
     return [
       failure === undefined
-        ? `${loss} Your work has been written again to ${printable(log.scratchPath ?? '')}.`
+        ? `${loss} Your work has been written again to ${toPrintable(log.scratchPath ?? '')}.`
         : `${loss} ${failure} Until you save, your work is only in memory.`,
     ];
   }
@@ -166,17 +166,17 @@ export class Recorder {
     const [logged, day] = [this.loggedSetups.at(-1) ?? {}, chosenDay(air)];
     const isNew = !logged.model || !isSameConstants(logged.model.constants, model.constants);
     const changes = isNew
-      ? [constantsListing(model.constants, this.session.settings.constantUnits).join('\n')]
+      ? [listConstants(model.constants, this.session.settings.constantUnits).join('\n')]
       : [];
     if (day !== logged.day || (day && isNew)) {
       const text = day
-        ? `${printable(day.name)}, ${counted(day.levels.length, 'level')}`
+        ? `${toPrintable(day.name)}, ${formatCount(day.levels.length, 'level')}`
         : 'the standard, with any offset that a case shows';
       changes.push(`Day: ${text}`);
     }
     if (calibration && calibration.table !== logged.table) {
       changes.push(
-        `Calibration: ${calibration.name}, ${counted(calibration.table.rows.length, 'row')}`,
+        `Calibration: ${calibration.name}, ${formatCount(calibration.table.rows.length, 'row')}`,
       );
     }
     this.loggedSetups.push({ model, day, table: calibration?.table ?? logged.table });
@@ -189,8 +189,8 @@ export class Recorder {
     return [
       title,
       CASE_HEADING,
-      ...caseRows(solution, shown, { units, format }),
-      ...cautions.map(cautionLine),
+      ...formatCaseRows(solution, shown, { units, format }),
+      ...cautions.map(formatCautionLine),
     ].join('\n');
   }
 }

@@ -1,9 +1,9 @@
 import { writeSync } from 'node:fs';
-import { cautionLine } from '../calculator/present/caution-text.js';
-import { counted } from '../calculator/present/format-number.js';
-import { textOfLines } from '../calculator/present/lines.js';
-import { printable } from '../calculator/present/printable.js';
-import { listed } from '../calculator/present/prose.js';
+import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { formatCount } from '../calculator/present/format-number.js';
+import { joinLines } from '../calculator/present/lines.js';
+import { toPrintable } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import type { StoredLog } from '../files/formats/log/read-log.js';
 import { scratchFiles } from '../files/formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
@@ -59,14 +59,14 @@ async function showIntroduction(
       ? ''
       : ' The file has no saved settings, so the default units, values and constants are used.';
     await dialog.show(
-      `Resumed ${counted(resumed.counts.cases, 'case')} from ${printable(resumed.path)}.${start}`,
+      `Resumed ${formatCount(resumed.counts.cases, 'case')} from ${toPrintable(resumed.path)}.${start}`,
     );
   }
   const others = scratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
   const { isLive } = await import('../files/formats/log/find-log.js');
   const [live, abandoned]: [string[], string[]] = [[], []];
-  for (const path of others) ((await isLive(path)) ? live : abandoned).push(printable(path));
+  for (const path of others) ((await isLive(path)) ? live : abandoned).push(toPrintable(path));
   if (abandoned.length > 0) {
     await dialog.caution(
       `Unsaved work from an earlier run is in ${listFirstFew(abandoned)}. To continue it, run "aerofcn resume FILE".`,
@@ -80,7 +80,7 @@ async function showIntroduction(
 }
 
 function listFirstFew(names: readonly string[]): string {
-  return listed(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
+  return formatList(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
 }
 
 /**
@@ -88,15 +88,15 @@ function listFirstFew(names: readonly string[]): string {
  * exiting.
  */
 function reportUnsavedWork({ dialog, recorder }: Context): void {
-  const losses = recorder.repair().map(cautionLine);
+  const losses = recorder.repair().map(formatCautionLine);
   recorder.updateScratchLog();
   const { scratchPath, isOnDisk, unsaved } = recorder.log;
-  let text = startNewLine(dialog, scratchPath !== undefined) + textOfLines(losses);
+  let text = startNewLine(dialog, scratchPath !== undefined) + joinLines(losses);
   if (scratchPath !== undefined) {
     const cases = isOnDisk ? 'Your cases are' : 'The cases that could be written are';
     const work = unsaved === 0 ? 'Your settings are' : cases;
     const hint = isOnDisk && isOutputTerminal() ? 'To continue, run "aerofcn resume".\n' : '';
-    text += `${work} kept in ${printable(scratchPath)}\n${hint}`;
+    text += `${work} kept in ${toPrintable(scratchPath)}\n${hint}`;
   }
   for (const stream of [1, 2]) {
     try {

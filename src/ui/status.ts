@@ -1,5 +1,5 @@
-import { counted } from '../calculator/present/format-number.js';
-import { inRows } from '../calculator/present/lines.js';
+import { formatCount } from '../calculator/present/format-number.js';
+import { packIntoRows } from '../calculator/present/lines.js';
 import { clip, screenWidth } from '../calculator/present/wrap.js';
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { resolveConstants } from '../core/atmosphere/model.js';
@@ -11,7 +11,7 @@ import { termsOfPair } from './session/pair.js';
 // The status line shows the settings that the next case will use.
 
 export function unsavedText({ recorder: { log } }: Context): string {
-  return log.unsaved === 0 ? 'no unsaved cases' : counted(log.unsaved, 'unsaved case');
+  return log.unsaved === 0 ? 'no unsaved cases' : formatCount(log.unsaved, 'unsaved case');
 }
 
 /**
@@ -32,7 +32,7 @@ export function statusLines(context: Context, hint?: string): string[] {
     unsavedText(context),
   ];
   const layOut = (all: readonly (string | undefined)[]): string[] =>
-    inRows(
+    packIntoRows(
       all.filter((part) => part !== undefined),
       (part) => screenWidth(part) + 3,
       dialog.size.columns + 3,

@@ -1,11 +1,11 @@
 import type { Kind } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
-import { printable, quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { toPrintable, quoteText } from '../present/printable.js';
+import { formatList } from '../present/prose.js';
 import { ANY_AIRSPEED, findParameter, readParameter } from './read-parameter.js';
 import { splitQuantity } from './read-quantity.js';
-import { PLUS_MINUS, partedAtPlusMinus } from './read-uncertainty.js';
-import { kindOfUnit } from './read-unit.js';
+import { PLUS_MINUS, splitAtPlusMinus } from './read-uncertainty.js';
+import { findUnitKind } from './read-unit.js';
 
 // Turns the words of a command line into assignments. This includes shorthand such as `FL350` and
 // `M.78`, and values that span two words, such as `alt=10 km`.
@@ -41,8 +41,8 @@ function expandShorthand(word: string): string | undefined {
 }
 
 /** Whether a line starts with an input, rather than with a command or a menu number. */
-export function startsWithGiven(words: readonly string[]): boolean {
-  const { value: first } = partedAtPlusMinus(joinedWords(words)[0] ?? '');
+export function startsWithInput(words: readonly string[]): boolean {
+  const { value: first } = splitAtPlusMinus(rejoinWords(words)[0] ?? '');
   return (
     first.includes('=') || expandShorthand(first) !== undefined || suggestNames(first) !== undefined
   );
@@ -57,14 +57,14 @@ function suggestNames(word: string, value = word): string | undefined {
     pressure: ['ps', 'qnh'],
     speed: ['tas', 'cas', 'ias'],
   };
-  const fits = unit === undefined ? undefined : names[kindOfUnit(unit) ?? 'none'];
+  const fits = unit === undefined ? undefined : names[findUnitKind(unit) ?? 'none'];
   if (!fits) return undefined;
-  const examples = fits.map((name) => `${name}=${printable(word).replaceAll(' ', '')}`);
-  return `Give the value a name, as in ${listed(examples, 'or')}.`;
+  const examples = fits.map((name) => `${name}=${toPrintable(word).replaceAll(' ', '')}`);
+  return `Give the value a name, as in ${formatList(examples, 'or')}.`;
 }
 
 /** Rejoins the words of an input that the shell has split at spaces. */
-export function joinedWords(typed: readonly string[]): string[] {
+export function rejoinWords(typed: readonly string[]): string[] {
   const words = typed
     .flatMap((word) =>
       /=.*\s.*=/.test(word) && !word.includes('@') ? word.trim().split(/\s+/) : word,
@@ -92,19 +92,19 @@ function findJoiner(last: string, word: string, next: string): string | undefine
   }
   // In `alt=10000 M 0.8`, the M is a name and not a unit.
   const isName = findParameter(word) && (next.startsWith('=') || /^[+-]?[.\d]+$/.test(next));
-  const isUnit = kindOfUnit(word) !== undefined || /^(K[CITE]AS|deg(rees?)?|°)$/i.test(word);
+  const isUnit = findUnitKind(word) !== undefined || /^(K[CITE]AS|deg(rees?)?|°)$/i.test(word);
   return isUnit && !isName && /(\d|deg(rees?)?|°)$/i.test(last) ? ' ' : undefined;
 }
 
 export function readAssignment(word: string, example = 'alt=30000'): Assignment {
-  const { value, amount } = partedAtPlusMinus(word);
+  const { value, amount } = splitAtPlusMinus(word);
   const full = expandShorthand(value) ?? value;
   const equals = full.indexOf('=');
   if (equals < 1) {
     const advice = suggestNames(word, value);
     throw new InputError(
       'invalid-givens',
-      `${quoted(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
+      `${quoteText(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
     );
   }
   return { word, name: full.slice(0, equals), text: full.slice(equals + 1), amount };
@@ -131,6 +131,6 @@ export function expandShorthandValue(assignment: Assignment): Assignment {
   }
   throw new InputError(
     'invalid-givens',
-    `${quoted(word)} contradicts itself: ${text.trim()} is ${meant.name}, not ${parameter.name}. Write ${text.trim().replaceAll(' ', '')} alone.`,
+    `${quoteText(word)} contradicts itself: ${text.trim()} is ${meant.name}, not ${parameter.name}. Write ${text.trim().replaceAll(' ', '')} alone.`,
   );
 }

@@ -3,17 +3,17 @@ import { ALL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { type Unit, unitNamed } from '../../core/units.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
+import { quoteText } from '../present/printable.js';
 
 /** A parameter as the user named it. A name such as `kcas` also implies that the unit is knots. */
-export interface Named {
+export interface NamedParameter {
   readonly parameter: Parameter;
   readonly impliedUnit: Unit | undefined;
   readonly isTunnelName?: boolean | undefined;
 }
 
 /** Returns the name in lower case, without spaces or punctuation. */
-export function simplified(name: string): string {
+export function simplifyName(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
@@ -31,22 +31,22 @@ function listSpellings({
   return [name, key, label, ...aliases, ...symbols, ...tunnelNames];
 }
 
-export function namedAs(parameter: Parameter, name: string): Named {
-  const isInKnots = simplified(name) === `k${parameter.name}`;
-  const isTunnelName = parameter.tunnelNames?.includes(simplified(name));
+export function toNamedParameter(parameter: Parameter, name: string): NamedParameter {
+  const isInKnots = simplifyName(name) === `k${parameter.name}`;
+  const isTunnelName = parameter.tunnelNames?.includes(simplifyName(name));
   return { parameter, impliedUnit: isInKnots ? unitNamed('speed', 'kt') : undefined, isTunnelName };
 }
 
 const BY_NAME = new Map(
   ALL_PARAMETERS.flatMap((parameter) =>
-    listSpellings(parameter).map((name) => [simplified(name), parameter] as const),
+    listSpellings(parameter).map((name) => [simplifyName(name), parameter] as const),
   ),
 );
 
 /** Finds a parameter by its short name, key, label, alias or symbol, in any letter case. */
-export function findParameter(name: string): Named | undefined {
-  const parameter = BY_NAME.get(simplified(name));
-  return parameter && namedAs(parameter, name);
+export function findParameter(name: string): NamedParameter | undefined {
+  const parameter = BY_NAME.get(simplifyName(name));
+  return parameter && toNamedParameter(parameter, name);
 }
 
 export const ANY_AIRSPEED = /^(v|u|speed|airspeed|velocity)$/i;
@@ -82,24 +82,24 @@ const NAME_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^(day|model|units|show|calibration)$/, 'That is an option: write -- before it.'],
 ];
 
-export function readParameter(name: string): Named {
+export function readParameter(name: string): NamedParameter {
   const named = findParameter(name);
   if (named) return named;
-  const advice = NAME_HINTS.find(([pattern]) => pattern.test(simplified(name)))?.[1];
+  const advice = NAME_HINTS.find(([pattern]) => pattern.test(simplifyName(name)))?.[1];
   const typoHint = didYouMean(
-    simplified(name),
+    simplifyName(name),
     [...BY_NAME.keys()],
     (near) => BY_NAME.get(near)?.name ?? near,
   );
   const hint = advice ? ` ${advice}` : typoHint || ' "aerofcn list" shows the names.';
-  throw new InputError('unknown-name', `Unknown parameter ${quoted(name)}.${hint}`);
+  throw new InputError('unknown-name', `Unknown parameter ${quoteText(name)}.${hint}`);
 }
 
 /**
  * Splits a list such as `cas,tas` into its items. PowerShell replaces the commas with spaces, so
  * spaces also separate items, unless the whole text is one name.
  */
-export function itemsOf(list: string, isName: (text: string) => boolean): string[] {
+export function splitList(list: string, isName: (text: string) => boolean): string[] {
   if (isName(list.trim())) return [list.trim()];
   return list.split(',').flatMap((part) => {
     const words = part.trim().split(/\s+/);
@@ -108,6 +108,6 @@ export function itemsOf(list: string, isName: (text: string) => boolean): string
 }
 
 export function readParameters(list: string): Parameter[] {
-  const names = itemsOf(list, (text) => findParameter(text) !== undefined);
+  const names = splitList(list, (text) => findParameter(text) !== undefined);
   return [...new Set(names.map((name) => readParameter(name).parameter))];
 }

@@ -1,9 +1,9 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { type Kind, type Unit, convertUnit, fromUnit, unitNamed } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
+import { quoteText } from '../present/printable.js';
 import { type DecimalMark, readNumber, normalizeTypography } from './read-number.js';
-import { readUnit, readUnitOf } from './read-unit.js';
+import { readUnit, readParameterUnit } from './read-unit.js';
 
 /** A number, and its unit if one was written. */
 export interface Quantity {
@@ -34,7 +34,7 @@ export function readValue(text: string, parameter: Parameter, mark?: DecimalMark
     return { value: 100 * Number(level[1]), unit: unitNamed('length', 'ft') };
   }
   const { value, unit } = readNumberAndUnitText(text, mark);
-  if (unit !== undefined) return { value, unit: readUnitOf(unit, parameter) };
+  if (unit !== undefined) return { value, unit: readParameterUnit(unit, parameter) };
   return { value, unit: parameter.inferUnit?.(value) };
 }
 
@@ -46,16 +46,16 @@ function readNumberAndUnitText(
   const value = readNumber(number, mark);
   if (value !== undefined) return { value, unit };
   const cause =
-    text.trim() === '' ? 'A value is missing' : `${quoted(text.trim())} is not a number`;
+    text.trim() === '' ? 'A value is missing' : `${quoteText(text.trim())} is not a number`;
   throw new InputError('invalid-value', `${cause}. Write a number such as 30000, 0.8 or 3e4.`);
 }
 
 /** Converts a quantity to SI. A number without a unit is taken to be in `defaultUnit`. */
-export function inSI({ value, unit }: Quantity, defaultUnit: Unit): number {
+export function quantityToSI({ value, unit }: Quantity, defaultUnit: Unit): number {
   return fromUnit(value, unit ?? defaultUnit);
 }
 
 /** Converts a quantity to a unit. A number that was written in that unit is returned unchanged. */
-export function valueIn(quantity: Quantity, unit: Unit): number {
+export function quantityToUnit(quantity: Quantity, unit: Unit): number {
   return convertUnit(quantity.value, quantity.unit ?? unit, unit);
 }

@@ -3,13 +3,13 @@ import type { InputValue, Parameter } from '../../core/quantities/definition.js'
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
-import { brief, tenDigits } from '../present/format-number.js';
-import { InputError, naming, refuseInput } from '../present/input-error.js';
-import { printable, quoted } from '../present/printable.js';
+import { formatBrief, formatTenDigits } from '../present/format-number.js';
+import { InputError, withErrorLocation, refuseInput } from '../present/input-error.js';
+import { toPrintable, quoteText } from '../present/printable.js';
 import { readAssignment, expandShorthandValue } from './read-assignment.js';
 import { readNumber } from './read-number.js';
-import { findParameter, readParameter, simplified } from './read-parameter.js';
-import { inSI, readValue, splitQuantity, valueIn } from './read-quantity.js';
+import { findParameter, readParameter, simplifyName } from './read-parameter.js';
+import { quantityToSI, readValue, splitQuantity, quantityToUnit } from './read-quantity.js';
 import { readUncertainty } from './read-uncertainty.js';
 import type { Term, TypedTerm } from './term.js';
 
@@ -38,7 +38,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   const text = takesLists ? restoreCommas(written) : written;
   const { parameter, impliedUnit, isTunnelName } = readParameter(name);
   const defaultUnit = impliedUnit ?? units[parameter.key];
-  const read = naming(word, (): TypedValue => {
+  const read = withErrorLocation(word, (): TypedValue => {
     refuseLostZeros(written);
     if (text.includes('..') || text.includes(':')) return readRange(text, parameter, defaultUnit);
     const isList =
@@ -57,10 +57,10 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
   });
   const notes = read.notes.map(
     (note) =>
-      `In ${quoted(word)}, ${text === written ? note : note.replace('the comma', 'the space')}`,
+      `In ${quoteText(word)}, ${text === written ? note : note.replace('the comma', 'the space')}`,
   );
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
-    notes.push(`${quoted(word)} is read as ${name}=${printable(text)}.`);
+    notes.push(`${quoteText(word)} is read as ${name}=${toPrintable(text)}.`);
   }
   const { unit, value, lacksUnit } = read;
   const { amount } = typed;
@@ -75,10 +75,10 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     uncertainty:
       amount === undefined
         ? undefined
-        : naming(word, () => readUncertainty(amount, parameter, unit)),
+        : withErrorLocation(word, () => readUncertainty(amount, parameter, unit)),
     resolution: findResolution(text),
     sense: findAltitudeSense(parameter, name, word),
-    bareNumbers: lacksUnit && !impliedUnit ? listNumbers(value) : [],
+    numbersWithoutUnit: lacksUnit && !impliedUnit ? listNumbers(value) : [],
   };
 }
 
@@ -112,7 +112,7 @@ function findResolution(text: string): number {
  * `geopotentialAltitude`, always means the true altitude.
  */
 function findAltitudeSense({ key }: Parameter, name: string, word: string): Term['sense'] {
-  if (key !== 'geopotentialAltitude' || simplified(name) === simplified(key)) return undefined;
+  if (key !== 'geopotentialAltitude' || simplifyName(name) === simplifyName(key)) return undefined;
   return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
 }
 
@@ -127,7 +127,7 @@ function explainComma(text: string, value: number, takesLists: boolean): string[
   if (!isDecimal && !takesLists) return [];
   const list = takesLists ? ' For a list, repeat the name.' : '';
   return [
-    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${tenDigits(value)}.${list}`,
+    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${formatTenDigits(value)}.${list}`,
   ];
 }
 
@@ -141,7 +141,7 @@ function isOneValue(
   // A list with units is split first. Otherwise `200kt,250kt` would be read as 200 in the unit
   // `kt,250kt`.
   if (splitQuantity(text).unit?.includes(',')) return false;
-  return isPossible({ parameter, value: inSI(readValue(text, parameter), defaultUnit) });
+  return isPossible({ parameter, value: quantityToSI(readValue(text, parameter), defaultUnit) });
 }
 
 /** Reads several values in one unit: the last unit that is written, or else the default unit. */
@@ -156,7 +156,7 @@ function readInCommonUnit(
   return {
     unit,
     lacksUnit: !written,
-    values: quantities.map((quantity) => valueIn(quantity, unit)),
+    values: quantities.map((quantity) => quantityToUnit(quantity, unit)),
   };
 }
 
@@ -184,14 +184,14 @@ function readRange(text: string, parameter: Parameter, defaultUnit: Unit): Typed
   const isLevel = texts.map((part) => /^\s*FL/i.test(part));
   if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
     notes.push(
-      `the range is read as ${brief(from)} to ${brief(to)} ft by ${brief(value.delta)} ft. For flight levels, write FL before each number.`,
+      `the range is read as ${formatBrief(from)} to ${formatBrief(to)} ft by ${formatBrief(value.delta)} ft. For flight levels, write FL before each number.`,
     );
   }
   return { unit, value, lacksUnit, notes };
 }
 
 /** Splits `LOW..HIGH` into the text of its two ends. */
-export function endsOf(text: string, example: string): [string, string] {
+export function splitRange(text: string, example: string): [string, string] {
   const [, low, high] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
   if (low !== undefined && high !== undefined) return [low, high];
   throw new InputError('invalid-value', `Write the range as LOW..HIGH, such as ${example}.`);
@@ -200,7 +200,7 @@ export function endsOf(text: string, example: string): [string, string] {
 /** Reads a range of altitude, such as `0..60000ft`. */
 export function readBand(text: string, defaultUnit: Unit): Band {
   const { values, unit } = readInCommonUnit(
-    endsOf(text, '0..60000ft'),
+    splitRange(text, '0..60000ft'),
     PARAMETER.pressureAltitude,
     defaultUnit,
   );

@@ -1,12 +1,12 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Unit } from '../../core/units.js';
-import { withDigits } from '../present/format-number.js';
+import { formatSignificant } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
+import { quoteText } from '../present/printable.js';
 import { readNumber } from './read-number.js';
-import { type Named, readParameter } from './read-parameter.js';
+import { type NamedParameter, readParameter } from './read-parameter.js';
 import { splitQuantity } from './read-quantity.js';
-import { readUnitOf } from './read-unit.js';
+import { readParameterUnit } from './read-unit.js';
 
 // Reads the amount that follows `±`, and the amount in `--uncertainty NAME=AMOUNT`.
 
@@ -14,11 +14,11 @@ import { readUnitOf } from './read-unit.js';
 export interface Uncertainty {
   /** A fraction of the value if `isRelative` is set, and a difference in SI otherwise. */
   readonly amount: number;
-  readonly isShare: boolean;
+  readonly isRelative: boolean;
 }
 
 /** An option such as `--uncertainty cas=2kt`, before it is matched to an input. */
-export interface NamedUncertainty extends Named {
+export interface NamedUncertainty extends NamedParameter {
   readonly word: string;
   readonly text: string;
 }
@@ -32,7 +32,7 @@ export const PLUS_MINUS = /±|\+\/?[-\u2212]/;
  * Splits `250±3kt` into `250kt` and `3kt`: a unit at the end also applies to a value that has no
  * unit. The word may be a whole input, such as `cas=250±3kt`, `250±3KCAS` or `ISA+10±2K`.
  */
-export function partedAtPlusMinus(word: string): { value: string; amount: string | undefined } {
+export function splitAtPlusMinus(word: string): { value: string; amount: string | undefined } {
   const sign = word.includes('=@') ? null : PLUS_MINUS.exec(word);
   if (!sign) return { value: word, amount: undefined };
   const value = word.slice(0, sign.index).trimEnd();
@@ -53,21 +53,21 @@ export function readUncertainty(
   const value = readNumber(number);
   if (value === undefined) {
     const cause =
-      text === '' ? 'The uncertainty is missing' : `${quoted(text)} is not a valid uncertainty`;
+      text === '' ? 'The uncertainty is missing' : `${quoteText(text)} is not a valid uncertainty`;
     refuseInput(`${cause}. Write an amount such as 0.5, 3kt or 2%.`);
   }
   checkAmount(value);
   if (unit?.trim() !== '%' || parameter.kind === 'percentage') {
     const named = unit?.replace(/^K[CITE]AS$/i, 'kt');
-    const { scale } = named === undefined ? defaultUnit : readUnitOf(named, parameter);
-    return { amount: value * scale, isShare: false };
+    const { scale } = named === undefined ? defaultUnit : readParameterUnit(named, parameter);
+    return { amount: value * scale, isRelative: false };
   }
   if (parameter.kind === 'temperature') {
     refuseInput(
       'A percentage of a temperature depends on its scale. Write the uncertainty in degrees, such as 0.5C.',
     );
   }
-  return { amount: value / 100, isShare: true };
+  return { amount: value / 100, isRelative: true };
 }
 
 export function checkAmount(amount: number): void {
@@ -78,13 +78,20 @@ export function checkAmount(amount: number): void {
 export function readNamedUncertainty(word: string): NamedUncertainty {
   const [name = '', text] = word.split(/=(.*)/s);
   if (text === undefined) {
-    refuseInput(`--uncertainty takes a name and an amount, such as cas=2kt, not ${quoted(word)}.`);
+    refuseInput(
+      `--uncertainty takes a name and an amount, such as cas=2kt, not ${quoteText(word)}.`,
+    );
   }
   const amount = text.replace(new RegExp(`^\\s*(${PLUS_MINUS.source})`), '').trim();
   return { ...readParameter(name), word, text: amount };
 }
 
 /** Formats an uncertainty as it would be typed after a value in this unit. */
-export function amountText({ amount, isShare: isRelative }: Uncertainty, { scale }: Unit): string {
-  return isRelative ? `${withDigits(100 * amount, 12)}%` : withDigits(amount / scale, 12);
+export function formatTypedUncertainty(
+  { amount, isRelative }: Uncertainty,
+  { scale }: Unit,
+): string {
+  return isRelative
+    ? `${formatSignificant(100 * amount, 12)}%`
+    : formatSignificant(amount / scale, 12);
 }

@@ -3,14 +3,14 @@ import { ALL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { type Kind, UNITS, type Unit } from '../../core/units.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { quoteText } from '../present/printable.js';
+import { formatList } from '../present/prose.js';
 
 /**
  * Normalizes the spelling of a unit. `deg C`, `°C` and `degC` all become `c`, and so does `?C`,
  * where the degree sign was lost. `kg/m³` and `kg_m3` become `kgm3`.
  */
-export function simplifiedUnit(text: string): string {
+export function simplifyUnit(text: string): string {
   return text
     .replace(/[º˚]|^\s*[?\ufffd]{1,2}(?=[CF]\s*$)/g, '')
     .normalize('NFKC')
@@ -28,9 +28,7 @@ function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
   let units = spellingCache.get(kind);
   if (!units) {
     const entries = UNITS[kind].flatMap((unit) =>
-      [unit.name, unit.label, ...unit.spellings].map(
-        (text) => [simplifiedUnit(text), unit] as const,
-      ),
+      [unit.name, unit.label, ...unit.spellings].map((text) => [simplifyUnit(text), unit] as const),
     );
     units = new Map(entries);
     spellingCache.set(kind, units);
@@ -41,27 +39,27 @@ function unitsBySpelling(kind: Kind): ReadonlyMap<string, Unit> {
 export function findUnit(text: string, kind: Kind): Unit | undefined {
   // Letter case is ignored everywhere else, but mPa and MPa differ by a factor of a billion.
   if (text.trim() === 'mPa') return undefined;
-  return unitsBySpelling(kind).get(simplifiedUnit(text));
+  return unitsBySpelling(kind).get(simplifyUnit(text));
 }
 
 /**
  * Finds a unit that fits a parameter. For an altimeter setting, "inches" means inches of mercury.
  */
-export function findUnitOf(text: string, { key, kind }: Parameter): Unit | undefined {
+export function findParameterUnit(text: string, { key, kind }: Parameter): Unit | undefined {
   const isMercury = key === 'altimeterSetting' && findUnit(text, 'length')?.name === 'in';
   return findUnit(isMercury ? 'inHg' : text, kind);
 }
 
 /** Returns the kind of quantity that a unit measures, or undefined for an unknown unit. */
-export function kindOfUnit(text: string): Kind | undefined {
-  const wanted = simplifiedUnit(text);
+export function findUnitKind(text: string): Kind | undefined {
+  const wanted = simplifyUnit(text);
   return (Object.keys(UNITS) as Kind[]).find(
     (kind) => kind !== 'none' && unitsBySpelling(kind).has(wanted),
   );
 }
 
-export function readUnitOf(text: string, parameter: Parameter): Unit {
-  return findUnitOf(text, parameter) ?? readUnit(text, parameter.kind);
+export function readParameterUnit(text: string, parameter: Parameter): Unit {
+  return findParameterUnit(text, parameter) ?? readUnit(text, parameter.kind);
 }
 
 export function readUnit(text: string, kind: Kind): Unit {
@@ -70,20 +68,23 @@ export function readUnit(text: string, kind: Kind): Unit {
   if (kind === 'none') {
     throw new InputError(
       'unknown-unit',
-      `This quantity is dimensionless, so ${quoted(text)} cannot be its unit.`,
+      `This quantity is dimensionless, so ${quoteText(text)} cannot be its unit.`,
     );
   }
   const names = UNITS[kind].map(({ name }) => name);
-  throw new InputError('unknown-unit', `${explainBadUnit(text, kind)} Use ${listed(names, 'or')}.`);
+  throw new InputError(
+    'unknown-unit',
+    `${explainBadUnit(text, kind)} Use ${formatList(names, 'or')}.`,
+  );
 }
 
 function explainBadUnit(text: string, kind: Kind): string {
   if (/^(psi|psf|bar|kpa)g$/i.test(text)) {
-    return `${quoted(text)} is a gauge pressure, but pressures must be absolute.`;
+    return `${quoteText(text)} is a gauge pressure, but pressures must be absolute.`;
   }
-  const other = kindOfUnit(text);
+  const other = findUnitKind(text);
   if (other && other !== kind) {
-    return `${quoted(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`;
+    return `${quoteText(text)} is a unit of ${kindName(other)}, not of ${kindName(kind)}.`;
   }
   // Only long names are suggested as corrections. A symbol that differs by one letter, such as g/m3
   // and kg/m3, is a different unit and not a typing mistake.
@@ -92,7 +93,7 @@ function explainBadUnit(text: string, kind: Kind): string {
   const hint = /[/-]/.test(text)
     ? ''
     : didYouMean(text, words, (word) => units.get(word)?.name ?? word);
-  return `Unknown unit ${quoted(text)}.${hint}`;
+  return `Unknown unit ${quoteText(text)}.${hint}`;
 }
 
 export function kindName(kind: Kind): string {

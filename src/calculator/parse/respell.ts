@@ -1,6 +1,6 @@
-import { tenDigits } from '../present/format-number.js';
+import { formatTenDigits } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
-import { shellWord } from '../present/printable.js';
+import { quoteForShell } from '../present/printable.js';
 import { findParameter } from './read-parameter.js';
 
 // Rewrites inputs that were typed in the syntax of other programs, such as `--alt 30000`.
@@ -23,7 +23,7 @@ const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => st
 ];
 
 /** Rewrites the words in this program's syntax. Returns undefined if they need no change. */
-export function respelled(typed: readonly string[]): Respelling | undefined {
+export function respell(typed: readonly string[]): Respelling | undefined {
   let words = typed;
   let cause: string | undefined;
   for (const rule of RULES) {
@@ -37,7 +37,7 @@ export function respelled(typed: readonly string[]): Respelling | undefined {
 export function refuseSpelling({ words, cause }: Respelling): never {
   throw new InputError(
     'invalid-givens',
-    `${cause} Write ${words.map((word) => shellWord(word)).join(' ')}`,
+    `${cause} Write ${words.map((word) => quoteForShell(word)).join(' ')}`,
   );
 }
 
@@ -69,7 +69,7 @@ function expandThousands(word: string): string {
   const kind = findParameter(word.split('=')[0] ?? '')?.parameter.kind;
   if ((kind !== 'length' && kind !== 'none') || word.includes('@')) return word;
   return word.replace(/(\d+(?:\.\d+)?)[kK](?![\p{L}/])/gu, (_, number: string) =>
-    tenDigits(1000 * Number(number)),
+    formatTenDigits(1000 * Number(number)),
   );
 }
 
@@ -77,6 +77,6 @@ function expandThousands(word: string): string {
  * Returns the words in this program's syntax. Use the result only to detect what kind of line was
  * typed: the code that reads the line needs the original words to explain the mistake.
  */
-export function inOurSpelling(words: readonly string[]): readonly string[] {
-  return respelled(words)?.words ?? words;
+export function normalizeSpelling(words: readonly string[]): readonly string[] {
+  return respell(words)?.words ?? words;
 }

@@ -1,4 +1,4 @@
-import { type Shell, printable } from '../present/printable.js';
+import { type Shell, toPrintable } from '../present/printable.js';
 import { clip } from '../present/wrap.js';
 
 // Splits a line typed at the menu's prompt into words, as a shell would.
@@ -30,7 +30,10 @@ export function splitLine(
   const words: string[] = [];
   for (let rest = line.trimStart(); rest !== '';) {
     if (/^#(\s|$)/.test(rest) || (rest.startsWith('#') && !mayBeName(words))) {
-      return { words, label: clip(printable(rest.slice(1)).trim(), MAX_LABEL_WIDTH) || undefined };
+      return {
+        words,
+        label: clip(toPrintable(rest.slice(1)).trim(), MAX_LABEL_WIDTH) || undefined,
+      };
     }
     const { word, length } = readFirstWord(rest, shell);
     words.push(word);
@@ -68,7 +71,7 @@ function unquotePiece(piece: string, shell: Shell): string {
  * Removes the quoting from an answer that is a file name. A name that is dragged into the terminal
  * arrives quoted or escaped. A typed name may have plain spaces, and is left as it is.
  */
-export function unquoted(name: string, shell: Shell): string {
+export function unquoteFileName(name: string, shell: Shell): string {
   const { word, length } = readFirstWord(name, shell);
   return length === name.length ? word : name;
 }

@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
+import { quoteText } from '../present/printable.js';
 import type { Uncertainty } from './read-uncertainty.js';
 
 /**
@@ -22,7 +22,7 @@ export interface Term {
   /** Whether the values come from a column of a table. */
   readonly isColumn?: boolean;
   /** The numbers that were typed without a unit. The user may have meant a different unit. */
-  readonly bareNumbers?: readonly number[];
+  readonly numbersWithoutUnit?: readonly number[];
   readonly uncertainty?: Uncertainty | undefined;
   /** Notes on how the term was read, where the user may have meant something else. */
   readonly notes?: readonly string[];
@@ -48,11 +48,11 @@ export interface TypedTerm extends ValuedTerm {
  *
  * @throws InputError if the term has a range or a list.
  */
-export function singleValueOf({ unit, value, words }: TypedTerm): number {
+export function requireSingleValue({ unit, value, words }: TypedTerm): number {
   if (typeof value === 'number') return fromUnit(value, unit);
   throw new InputError(
     'invalid-sweep',
-    `${quoted(words.join(' '))} is a range. Use "aerofcn sweep" for a range.`,
+    `${quoteText(words.join(' '))} is a range. Use "aerofcn sweep" for a range.`,
   );
 }
 
@@ -67,7 +67,7 @@ export interface TypedOption {
   readonly words: readonly string[];
 }
 
-export function wordsOfOptions(options: readonly TypedOption[]): string[] {
+export function optionWords(options: readonly TypedOption[]): string[] {
   return options.flatMap(({ words }) => words);
 }
 

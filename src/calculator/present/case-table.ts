@@ -1,8 +1,8 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { type Unit, toUnit } from '../../core/units.js';
-import { type View, uncertaintyText, unitText } from './case-text.js';
-import { asDifference, formatValue, formatScientific } from './format-number.js';
+import { type View, formatResultUncertainty, formatUnitSuffix } from './case-text.js';
+import { differenceUnit, formatValue, formatScientific } from './format-number.js';
 
 export const CELL_GAP = '  ';
 
@@ -12,7 +12,7 @@ const UNCERTAINTY_WIDTH = 7;
 /** A row of a table, with each cell padded to the width of its column. */
 export type Cells = readonly string[];
 
-export function lineOfCells(cells: Cells): string {
+export function joinCells(cells: Cells): string {
   return cells.join(CELL_GAP).trimEnd();
 }
 
@@ -42,11 +42,11 @@ export function withUncertaintyColumns<Row>(
   ];
 }
 
-export function unitOfColumn(
+export function columnUnit(
   { parameter, isUncertainty }: Pick<ResultColumn<never>, 'parameter' | 'isUncertainty'>,
   units: Units,
 ): Unit {
-  return isUncertainty ? asDifference(units[parameter.key]) : units[parameter.key];
+  return isUncertainty ? differenceUnit(units[parameter.key]) : units[parameter.key];
 }
 
 type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
@@ -72,7 +72,7 @@ export class CaseTable<Row> {
     this.view = view;
     const withWidth = (column: ResultColumn<Row>): SizedColumn<Row> => {
       const { parameter, name } = column;
-      const unit = unitText(view.units[parameter.key]).trim();
+      const unit = formatUnitSuffix(view.units[parameter.key]).trim();
       const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : typicalValueWidth(parameter, view);
       return { ...column, width: Math.max(digits, unit.length, name.length) };
     };
@@ -94,7 +94,7 @@ export class CaseTable<Row> {
   get header(): Cells[] {
     return [
       this.buildCells(({ name }) => name),
-      this.buildCells(({ parameter }) => unitText(this.view.units[parameter.key]).trim()),
+      this.buildCells(({ parameter }) => formatUnitSuffix(this.view.units[parameter.key]).trim()),
     ];
   }
 
@@ -102,7 +102,7 @@ export class CaseTable<Row> {
     return this.buildCells(({ parameter, valueIn, width, isUncertainty }) => {
       const value = valueIn(row);
       if (value === undefined || value === null) return '-';
-      if (isUncertainty) return uncertaintyText(value, parameter, this.view);
+      if (isUncertainty) return formatResultUncertainty(value, parameter, this.view);
       const shown = toUnit(value, this.view.units[parameter.key]);
       const text = formatValue(shown, parameter, this.view.format);
       return text.length > width

@@ -18,13 +18,13 @@ export interface View {
 }
 
 /** A number in SI for each key of a solution, or null for a key that has no value. */
-export type Figures = Partial<Record<Key, number | null>>;
+export type ValuesByKey = Partial<Record<Key, number | null>>;
 
 /** The parameters that a case shows, and which of them are inputs. */
 export interface CaseRows {
   readonly parameters: readonly Parameter[];
-  readonly given: readonly Parameter[];
-  readonly uncertainties?: Figures | undefined;
+  readonly inputParameters: readonly Parameter[];
+  readonly uncertainties?: ValuesByKey | undefined;
 }
 
 /** A case as the screen and the log show it. */
@@ -40,12 +40,16 @@ export const CASE_WIDTH = 56;
 export const CASE_HEADING = 'Parameter Values:  (* [ ] - selected parameters)';
 
 /** Returns `* [Mach number]` for an input. Other labels are indented to line up with it. */
-export function markedLabel(parameter: Parameter, isInput: boolean, { isNarrow }: View): string {
+export function formatMarkedLabel(
+  parameter: Parameter,
+  isInput: boolean,
+  { isNarrow }: View,
+): string {
   const label = isNarrow ? parameter.name : parameter.label;
   return isInput ? `* [${label}]` : `   ${label}`;
 }
 
-export function valueText(
+export function formatResult(
   solution: Partial<Solution>,
   parameter: Parameter,
   { units, format }: View,
@@ -56,7 +60,7 @@ export function valueText(
     : formatValue(toUnit(value, units[parameter.key]), parameter, format);
 }
 
-export function uncertaintyText(
+export function formatResultUncertainty(
   amount: number,
   parameter: Parameter,
   { units, format }: View,
@@ -65,17 +69,17 @@ export function uncertaintyText(
 }
 
 /** Returns ` ± 0.43`, or an empty string if the uncertainty is zero or unknown. */
-export function plusMinusText(
-  uncertainties: Figures | undefined,
+export function formatPlusMinus(
+  uncertainties: ValuesByKey | undefined,
   parameter: Parameter,
   view: View,
 ): string {
   const amount = uncertainties?.[parameter.key];
-  return amount ? ` ± ${uncertaintyText(amount, parameter, view)}` : '';
+  return amount ? ` ± ${formatResultUncertainty(amount, parameter, view)}` : '';
 }
 
 /** Returns ` (knots)`, or an empty string for a dimensionless quantity. */
-export function unitText({ label }: Unit): string {
+export function formatUnitSuffix({ label }: Unit): string {
   return label === '' ? '' : ` (${label})`;
 }
 
@@ -83,20 +87,20 @@ export function unitText({ label }: Unit): string {
 function formatCaseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
-  { given: inputParameters, uncertainties }: CaseRows,
+  { inputParameters, uncertainties }: CaseRows,
   view: View,
 ): string {
-  const label = markedLabel(parameter, inputParameters.includes(parameter), view).padEnd(
+  const label = formatMarkedLabel(parameter, inputParameters.includes(parameter), view).padEnd(
     view.isNarrow ? 10 : 28,
   );
-  const unit = solution[parameter.key] === null ? '' : unitText(view.units[parameter.key]);
+  const unit = solution[parameter.key] === null ? '' : formatUnitSuffix(view.units[parameter.key]);
   // With uncertainties the value is one column narrower, so that a pressure or a temperature fits
   // in 80 columns when it is shown in two units.
-  const value = valueText(solution, parameter, view).padStart(uncertainties ? 11 : 12);
-  return `${label} = ${value}${plusMinusText(uncertainties, parameter, view)}${unit}`;
+  const value = formatResult(solution, parameter, view).padStart(uncertainties ? 11 : 12);
+  return `${label} = ${value}${formatPlusMinus(uncertainties, parameter, view)}${unit}`;
 }
 
-export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {
+export function formatCaseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {
   return rows.parameters.map((parameter) => formatCaseRow(solution, parameter, rows, view));
 }
 
@@ -104,24 +108,24 @@ export function caseRows(solution: Partial<Solution>, rows: CaseRows, view: View
  * Formats the rows of a case. A row repeats its value in a second unit if that unit is different
  * and the row still fits in the width.
  */
-export function inTwoUnits(
+export function formatRowsInTwoUnits(
   solution: Partial<Solution>,
   rows: CaseRows,
   view: View,
   units: Units,
   width: number,
 ): string[] {
-  const lines = caseRows(solution, rows, view);
+  const lines = formatCaseRows(solution, rows, view);
   const showsTwoUnits = rows.parameters.map(
-    (parameter) => isDoubled(parameter, view.units, units) && solution[parameter.key] !== null,
+    (parameter) => hasSecondUnit(parameter, view.units, units) && solution[parameter.key] !== null,
   );
   const margin = Math.max(...lines.map((line, index) => (showsTwoUnits[index] ? line.length : 0)));
   return rows.parameters.map((parameter, index) => {
     const line = lines[index] as string;
     if (!showsTwoUnits[index]) return line;
-    const value = valueText(solution, parameter, { ...view, units });
-    const plusMinus = plusMinusText(rows.uncertainties, parameter, { ...view, units });
-    const unit = unitText(units[parameter.key]);
+    const value = formatResult(solution, parameter, { ...view, units });
+    const plusMinus = formatPlusMinus(rows.uncertainties, parameter, { ...view, units });
+    const unit = formatUnitSuffix(units[parameter.key]);
     // If a row with uncertainties is too wide, the second value drops its alignment first, and then
     // its uncertainty.
     const forms = [
@@ -134,6 +138,6 @@ export function inTwoUnits(
   });
 }
 
-export function isDoubled({ key }: Parameter, units: Units, others: Units): boolean {
+export function hasSecondUnit({ key }: Parameter, units: Units, others: Units): boolean {
   return units[key].name !== others[key].name;
 }

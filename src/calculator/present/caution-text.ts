@@ -1,11 +1,11 @@
 import type { Caution, Warning } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import { withDigits } from './format-number.js';
-import { formatAltitude, amount, formatBand } from './mention.js';
-import { listed } from './prose.js';
+import { formatSignificant } from './format-number.js';
+import { formatAltitude, formatQuantity, formatBand } from './phrases.js';
+import { formatList } from './prose.js';
 
-export function cautionText(caution: Caution | Warning, units: Units): string {
+export function describeCaution(caution: Caution | Warning, units: Units): string {
   switch (caution.code) {
     case 'zero-speed':
       return 'Zero speed: the aircraft is at rest.';
@@ -23,7 +23,7 @@ export function cautionText(caution: Caution | Warning, units: Units): string {
       return 'The altitude is computed from the temperature alone, so it may be far from the actual altitude. Add hp if you know it.';
     case 'condensation':
       return (
-        `Air begins to condense below ${withDigits(caution.limit, 3)} K in these conditions, but the results assume that it stays a gas.` +
+        `Air begins to condense below ${formatSignificant(caution.limit, 3)} K in these conditions, but the results assume that it stays a gas.` +
         (caution.isAir
           ? ''
           : " That limit applies to air, not to this gas. Sutherland's law of viscosity fails at such low temperatures, so the Reynolds number may be many times too high.")
@@ -35,9 +35,9 @@ export function cautionText(caution: Caution | Warning, units: Units): string {
     case 'beyond-day':
       return `The day's levels span hp ${formatBand(caution.band, units)}; beyond them, the temperature offset of the nearest level is used.`;
     case 'below-calibration':
-      return `The calibration starts at ias ${amount(caution.span.from, units.indicatedAirspeed)}; below that speed, it is interpolated linearly to zero.`;
+      return `The calibration starts at ias ${formatQuantity(caution.span.from, units.indicatedAirspeed)}; below that speed, it is interpolated linearly to zero.`;
     case 'no-indicated-airspeed':
-      return `The calibration ends at ias ${amount(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
+      return `The calibration ends at ias ${formatQuantity(caution.span.to, units.indicatedAirspeed)}, so it gives no indicated airspeed here.`;
     case 'assumed-altitude':
       return `These values do not determine an altitude, so ${formatAltitude(caution.altitude, units)} is assumed.`;
     case 'uneven-uncertainty':
@@ -58,17 +58,17 @@ const MAX_NAMES = 6;
 
 function listNames(parameters: readonly Parameter[]): string {
   const names = parameters.map(({ name }) => name);
-  return listed(
+  return formatList(
     names.length > MAX_NAMES
       ? [...names.slice(0, MAX_NAMES - 1), `${names.length - MAX_NAMES + 1} more`]
       : names,
   );
 }
 
-export function cautionTexts(cautions: readonly (Caution | Warning)[], units: Units): string[] {
-  return cautions.map((caution) => cautionText(caution, units));
+export function describeCautions(cautions: readonly (Caution | Warning)[], units: Units): string[] {
+  return cautions.map((caution) => describeCaution(caution, units));
 }
 
-export function cautionLine(caution: string): string {
+export function formatCautionLine(caution: string): string {
   return `Caution: ${caution}`;
 }

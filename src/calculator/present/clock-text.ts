@@ -1,7 +1,7 @@
 export const DAY_SECONDS = 86_400;
 
 /** Returns `hh:mm:ss`, with the given number of decimals. The hours do not wrap around at 24. */
-export function clockText(seconds: number, decimals = 0): string {
+export function formatClockTime(seconds: number, decimals = 0): string {
   const scale = 10 ** decimals;
   const ticks = Math.round(seconds * scale);
   const whole = Math.floor(ticks / scale);

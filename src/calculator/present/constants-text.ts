@@ -10,9 +10,9 @@ import {
 } from '../../core/atmosphere/constants.js';
 import { LARGEST_SEAM, type Layer, stepsBetween } from '../../core/atmosphere/layer.js';
 import { type Unit, toUnit, unitInSet } from '../../core/units.js';
-import { unitText } from './case-text.js';
-import { formatScientific, tenDigits } from './format-number.js';
-import { listed } from './prose.js';
+import { formatUnitSuffix } from './case-text.js';
+import { formatScientific, formatTenDigits } from './format-number.js';
+import { formatList } from './prose.js';
 
 /** The constants are shown either all in English units or all in metric units. */
 export type ConstantUnits = 'english' | 'metric';
@@ -25,25 +25,33 @@ export function constantName({ label, symbol }: ConstantInfo): string {
 }
 
 /** Returns `name = value (unit)`, padded so that the rows of a list line up. */
-export function settingRow(name: string, value: string, unit?: Unit): string {
+export function formatSettingRow(name: string, value: string, unit?: Unit): string {
   const equals = value === '' ? ' ' : '=';
-  return `${name.padEnd(43)} ${equals} ${value.padStart(13)}${unit ? unitText(unit) : ''}`.trimEnd();
+  return `${name.padEnd(43)} ${equals} ${value.padStart(13)}${unit ? formatUnitSuffix(unit) : ''}`.trimEnd();
 }
 
 /** Formats a constant with the manual's five decimals, unless that would drop digits. */
 function formatConstant(value: number): string {
   if (value >= 1e7 || value < 1e-2) return formatScientific(value, 8);
-  return Number(value.toFixed(5)) === Number(tenDigits(value))
+  return Number(value.toFixed(5)) === Number(formatTenDigits(value))
     ? value.toFixed(5)
-    : tenDigits(value);
+    : formatTenDigits(value);
 }
 
-export function scalarRow(constants: Constants, key: ScalarKey, units: ConstantUnits): string {
+export function formatScalarRow(
+  constants: Constants,
+  key: ScalarKey,
+  units: ConstantUnits,
+): string {
   const unit = unitInSet(SCALARS[key].kind, units);
-  return settingRow(constantName(SCALARS[key]), formatConstant(toUnit(constants[key], unit)), unit);
+  return formatSettingRow(
+    constantName(SCALARS[key]),
+    formatConstant(toUnit(constants[key], unit)),
+    unit,
+  );
 }
 
-export function breakpointTable({ layers }: Constants, units: ConstantUnits): string[] {
+export function formatBreakpointTable({ layers }: Constants, units: ConstantUnits): string[] {
   const columns = BREAKPOINT_KEYS.map((key) => ({
     key,
     unit: unitInSet(BREAKPOINTS[key].kind, units),
@@ -74,12 +82,12 @@ export function breakpointTable({ layers }: Constants, units: ConstantUnits): st
 }
 
 /** Lists every constant, for the log. */
-export function constantsListing(constants: Constants, units: ConstantUnits): string[] {
+export function listConstants(constants: Constants, units: ConstantUnits): string[] {
   return [
     CONSTANTS_HEADING,
-    ...SCALAR_KEYS.map((key) => `   ${scalarRow(constants, key, units)}`),
+    ...SCALAR_KEYS.map((key) => `   ${formatScalarRow(constants, key, units)}`),
     '',
-    ...breakpointTable(constants, units),
+    ...formatBreakpointTable(constants, units),
   ];
 }
 
@@ -87,7 +95,7 @@ export function constantsListing(constants: Constants, units: ConstantUnits): st
  * Returns a warning that lists the layers at whose base the temperature or pressure jumps by more
  * than rounding explains. Returns undefined if the layers are continuous.
  */
-export function stepWarning(constants: Constants): string | undefined {
+export function describeDiscontinuities(constants: Constants): string | undefined {
   const { layers } = constants;
   const steps = layers
     .slice(1)
@@ -100,7 +108,7 @@ export function stepWarning(constants: Constants): string | undefined {
     );
     if (bases.length === 0) return [];
     return [
-      `${quantity} jumps at the base of layer${bases.length > 1 ? 's' : ''} ${listed(bases)}`,
+      `${quantity} jumps at the base of layer${bases.length > 1 ? 's' : ''} ${formatList(bases)}`,
     ];
   });
   return clauses.length > 0 ? `The layers do not meet: ${clauses.join('; ')}.` : undefined;

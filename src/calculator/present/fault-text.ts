@@ -1,19 +1,19 @@
 import type { Fault, InputFault, SweepFault, ValueFault } from '../../core/diagnostics.js';
 import type { Companion } from '../../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
-import { brief, grouped } from './format-number.js';
+import { formatBrief, formatThousands } from './format-number.js';
 import { InputError } from './input-error.js';
-import { amount, extent, mention, noun } from './mention.js';
-import { capitalized, listed } from './prose.js';
+import { formatQuantity, formatInterval, describeInput, labelInSentence } from './phrases.js';
+import { capitalize, formatList } from './prose.js';
 
 // The messages for faults that the solver finds in its input.
 
 /** @throws InputError that describes the fault, if there is a fault. */
-export function refuseIf(fault: Fault | undefined, units: Units = SI_UNITS): void {
-  if (fault) throw new InputError(fault.code, faultText(fault, units));
+export function throwIfFault(fault: Fault | undefined, units: Units = SI_UNITS): void {
+  if (fault) throw new InputError(fault.code, describeFault(fault, units));
 }
 
-export function faultText(fault: Fault, units: Units = SI_UNITS): string {
+export function describeFault(fault: Fault, units: Units = SI_UNITS): string {
   switch (fault.code) {
     case 'invalid-givens':
       return describeInputFault(fault);
@@ -22,13 +22,13 @@ export function faultText(fault: Fault, units: Units = SI_UNITS): string {
     case 'invalid-value':
       return `${fault.input.parameter.label} must be a finite number.`;
     case 'out-of-range':
-      return `${capitalized(mention(fault.input, units))} is out of range: ${describeRangeFault(fault, units)}.`;
+      return `${capitalize(describeInput(fault.input, units))} is out of range: ${describeRangeFault(fault, units)}.`;
   }
 }
 
 function describeInputFault({ why, parameters, missing = [] }: InputFault): string {
-  const names = listed(parameters.map(({ name }) => name));
-  const nouns = capitalized(listed(parameters.map(noun)));
+  const names = formatList(parameters.map(({ name }) => name));
+  const nouns = capitalize(formatList(parameters.map(labelInSentence)));
   switch (why) {
     case 'repeated':
       return `${nouns} (${names}) is given twice.`;
@@ -49,20 +49,20 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'true-altitude':
       return `${nouns} is a true altitude, which depends on the temperature offset. To compute the offset from these inputs, give a pressure altitude (hp) or a pressure instead.`;
     case 'offset-found': {
-      const others = listed(parameters.slice(0, -1).map(({ name }) => name));
+      const others = formatList(parameters.slice(0, -1).map(({ name }) => name));
       return `Too many inputs: ${others} already determine the temperature offset, so ${parameters.at(-1)?.name} cannot be given as well.`;
     }
     case 'day-found':
       return `Too many inputs: ${names} determine the temperature, but the day that you chose already sets it.`;
     case 'day-with-offset':
-      return `The day that you chose sets the temperatures, so the ${listed(parameters.map(noun))} (${names}) cannot be given as well.`;
+      return `The day that you chose sets the temperatures, so the ${formatList(parameters.map(labelInSentence))} (${names}) cannot be given as well.`;
     case 'no-companion': {
-      const needs = listed(missing.map(describeCompanion));
+      const needs = formatList(missing.map(describeCompanion));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
       return `${nouns} (${names}) needs ${needs}${isSetting ? ', or else hp or ps, from which the setting can be computed' : ''}.`;
     }
     case 'none-of-companions':
-      return `${nouns} (${names}) needs ${listed(missing.map(describeCompanion), 'or')} as well.`;
+      return `${nouns} (${names}) needs ${formatList(missing.map(describeCompanion), 'or')} as well.`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
         ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
@@ -78,14 +78,14 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
 
 function describeCompanion(companion: Companion): string {
   if (companion === 'calibration' || companion === 'tunnel') return `--${companion}`;
-  return `the ${noun(PARAMETER[companion])} (${PARAMETER[companion].name})`;
+  return `the ${labelInSentence(PARAMETER[companion])} (${PARAMETER[companion].name})`;
 }
 
 function describeRangeFault(fault: ValueFault & { code: 'out-of-range' }, units: Units): string {
   const unit = units[fault.input.parameter.key];
   switch (fault.why) {
     case 'outside':
-      return `it must be from ${extent(fault.least, fault.most, unit)}`;
+      return `it must be from ${formatInterval(fault.least, fault.most, unit)}`;
     case 'too-small':
       return 'it is too small to compute with';
     case 'too-large':
@@ -93,7 +93,7 @@ function describeRangeFault(fault: ValueFault & { code: 'out-of-range' }, units:
     case 'negative':
       return 'it must be zero or more';
     case 'not-positive':
-      return `it must be above ${amount(0, unit)}`;
+      return `it must be above ${formatQuantity(0, unit)}`;
     case 'no-air':
       return 'it would put the whole atmosphere below absolute zero';
   }
@@ -110,10 +110,10 @@ function describeSweepFault(fault: SweepFault): string {
     case 'step':
       return 'The step (delta) must be greater than zero.';
     case 'order':
-      return `The max, ${brief(fault.max)}, must not be below the min, ${brief(fault.min)}.`;
+      return `The max, ${formatBrief(fault.max)}, must not be below the min, ${formatBrief(fault.min)}.`;
     case 'count': {
-      const asked = fault.count < 1e15 ? grouped(fault.count) : 'too many';
-      return `That makes ${asked} cases, and the limit is ${grouped(fault.most)}. Use a larger step.`;
+      const asked = fault.count < 1e15 ? formatThousands(fault.count) : 'too many';
+      return `That makes ${asked} cases, and the limit is ${formatThousands(fault.most)}. Use a larger step.`;
     }
   }
 }

@@ -28,45 +28,45 @@ export function formatValue(value: number, { decimals }: Parameter, format: Outp
 }
 
 /** Formats a number with ten significant digits, which is the precision of CSV output. */
-export function tenDigits(value: number): string {
-  return withDigits(value, 10);
+export function formatTenDigits(value: number): string {
+  return formatSignificant(value, 10);
 }
 
 /**
  * Converts an SI value to a unit without rounding noise: 9144 m is 30000 ft, not
  * 29999.999999999996.
  */
-export function exactlyIn(si: number, unit: Unit): number {
+export function toUnitExactly(si: number, unit: Unit): number {
   const value = toUnit(si, unit);
   const short = Number(value.toPrecision(12));
   return fromUnit(short, unit) === si ? short : value;
 }
 
 /** Returns a count with its noun, such as "1 case" or "10,001 cases". */
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function formatCount(count: number, noun: string): string {
+  return `${formatThousands(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Formats a number for use in a sentence, with at most seven significant digits. */
-export function brief(value: number): string {
+export function formatBrief(value: number): string {
   const size = Math.abs(value);
   const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
-  return isPlain ? withDigits(value, 7) : Number(value.toPrecision(7)).toExponential();
+  return isPlain ? formatSignificant(value, 7) : Number(value.toPrecision(7)).toExponential();
 }
 
 /** Formats a whole number with thousands separators: 10,001. */
-export function grouped(count: number): string {
+export function formatThousands(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** Rounds a number to the given number of significant digits, with no trailing zeros. */
-export function withDigits(value: number, digits: number): string {
+export function formatSignificant(value: number, digits: number): string {
   const text = value.toPrecision(digits);
   return text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
 }
 
 /** Returns the unit for a difference between two values: the same scale, with no zero offset. */
-export function asDifference(unit: Unit): Unit {
+export function differenceUnit(unit: Unit): Unit {
   return { ...unit, zero: 0 };
 }
 

@@ -1,4 +1,4 @@
-import { quoted } from './printable.js';
+import { quoteText } from './printable.js';
 
 /** What was wrong with the input. */
 export type InputErrorCode =
@@ -25,12 +25,12 @@ export class InputError extends Error {
 }
 
 /** Runs `read`. If it throws an InputError, adds the location to the start of the message. */
-export function naming<T>(location: string, read: () => T): T {
+export function withErrorLocation<T>(location: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, `In ${quoted(location)}: ${error.message}`);
+    throw new InputError(error.code, `In ${quoteText(location)}: ${error.message}`);
   }
 }
 
@@ -40,7 +40,7 @@ export function refuseInput(message: string): never {
 }
 
 /** Returns the result of `attempt`, or undefined if it throws an InputError. */
-export function unlessRefused<T>(attempt: () => T): T | undefined {
+export function ignoreInputError<T>(attempt: () => T): T | undefined {
   try {
     return attempt();
   } catch (error) {

@@ -1,24 +1,24 @@
 import type { LegsCaution, LegsFault } from '../../core/legs.js';
 import type { Unit } from '../../core/units.js';
-import { brief } from './format-number.js';
-import { amount, roughly } from './mention.js';
+import { formatBrief } from './format-number.js';
+import { formatQuantity, formatApproximate } from './phrases.js';
 
-export function legsFaultText(fault: LegsFault, speedUnit: Unit): string {
+export function describeLegsFault(fault: LegsFault, speedUnit: Unit): string {
   switch (fault.why) {
     case 'too-few':
       return `At least three legs are needed to find the airspeed and the wind, but there ${fault.count === 1 ? 'is' : 'are'} ${fault.count}.`;
     case 'no-circle':
       return 'These legs do not determine an airspeed. Fly in three different directions or more, ideally about 120 degrees apart.';
     case 'direction':
-      return `The direction ${brief(fault.leg.direction)} is not from 0 to 360 degrees.`;
+      return `The direction ${formatBrief(fault.leg.direction)} is not from 0 to 360 degrees.`;
     case 'speed':
-      return `The ground speed ${amount(fault.leg.groundSpeed, speedUnit)} is out of range: it must be zero or more.`;
+      return `The ground speed ${formatQuantity(fault.leg.groundSpeed, speedUnit)} is out of range: it must be zero or more.`;
   }
 }
 
-export function legsCautionText(caution: LegsCaution, speedUnit: Unit): string {
+export function describeLegsCaution(caution: LegsCaution, speedUnit: Unit): string {
   if (caution.code === 'bunched-legs') {
     return 'The legs are too close in direction to determine the airspeed well: they go in fewer than three directions, or an error of 1 kt in one direction changes the airspeed by more than 2 kt. Fly them about 120 degrees apart.';
   }
-  return `The legs disagree: when each leg is left out in turn, the airspeed varies by ${roughly(caution.scatter, speedUnit)}.`;
+  return `The legs disagree: when each leg is left out in turn, the airspeed varies by ${formatApproximate(caution.scatter, speedUnit)}.`;
 }

@@ -1,5 +1,9 @@
 /** Packs items into rows of a given width, in the way that words fill lines. */
-export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
+export function packIntoRows<T>(
+  items: readonly T[],
+  widthOf: (item: T) => number,
+  width: number,
+): T[][] {
   const rows: T[][] = [];
   let used = 0;
   for (const item of items) {
@@ -14,11 +18,11 @@ export function inRows<T>(items: readonly T[], widthOf: (item: T) => number, wid
 }
 
 /** Joins lines into one text, with a line break after each line. */
-export function textOfLines(lines: readonly string[]): string {
+export function joinLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
 
 /** Splits items into pages of the given size. A size of Infinity gives a single page. */
-export function inPages<T>(items: readonly T[], size: number): T[][] {
-  return inRows(items, () => 1, Math.min(Math.max(1, size), items.length));
+export function splitIntoPages<T>(items: readonly T[], size: number): T[][] {
+  return packIntoRows(items, () => 1, Math.min(Math.max(1, size), items.length));
 }

@@ -1,13 +1,13 @@
 /** Returns the text as one line, without characters that control a terminal or break XML. */
-export function printable(text: string): string {
+export function toPrintable(text: string): string {
   return text
     .replace(/[\t\n\r]+/g, ' ')
     .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]/gu, '');
 }
 
 /** Quotes a user's text for a message. Long text is shortened, and control codes are removed. */
-export function quoted(text: string): string {
-  const shown = printable(text);
+export function quoteText(text: string): string {
+  const shown = toPrintable(text);
   return `"${shown.length > 60 ? `${shown.slice(0, 57)}...` : shown}"`;
 }
 
@@ -16,12 +16,12 @@ export function quoted(text: string): string {
  * PowerShell splits an unquoted word at its commas. If the shell is unknown, double quotes are used
  * unless the word has a character that some shell expands inside them.
  */
-export function shellWord(
+export function quoteForShell(
   word: string,
   shell: Shell = /["$`\\!]/.test(word) ? 'posix' : 'windows',
 ): string {
   if (/^[\w=.,:+/@%°±-]+$/.test(word) && !(shell === 'windows' && word.includes(','))) return word;
-  const text = printable(word);
+  const text = toPrintable(word);
   return shell === 'windows'
     ? `"${text.replaceAll('"', '""')}"`
     : `'${text.replaceAll("'", "'\\''")}'`;
@@ -31,6 +31,6 @@ export function shellWord(
 export type Shell = 'posix' | 'windows';
 
 /** @param platform A value of `process.platform`. */
-export function shellOf(platform: string): Shell {
+export function detectShell(platform: string): Shell {
   return platform === 'win32' ? 'windows' : 'posix';
 }

@@ -1,9 +1,9 @@
 /** Returns "a, b and c", or "a, b or c". */
-export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+export function formatList(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
 }
 
-export function capitalized(sentence: string): string {
+export function capitalize(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }

@@ -9,26 +9,33 @@ import {
 import type { InputValue } from '../../core/quantities/definition.js';
 import { MAX_MACH, MAX_OFFSET, ALTIMETER_SETTING_RANGE } from '../../core/quantities/limits.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import { cautionTexts } from './caution-text.js';
-import { faultText } from './fault-text.js';
-import { formatAltitude, amount, formatBand, extent, mention, noun } from './mention.js';
-import { capitalized, listed } from './prose.js';
+import { describeCautions } from './caution-text.js';
+import { describeFault } from './fault-text.js';
+import {
+  formatAltitude,
+  formatQuantity,
+  formatBand,
+  formatInterval,
+  describeInput,
+  labelInSentence,
+} from './phrases.js';
+import { capitalize, formatList } from './prose.js';
 
 // The messages that explain why a case has no solution, in the user's units.
 
-export function reasonText(reason: Reason, units: Units): string {
-  if (isFault(reason)) return faultText(reason, units);
+export function describeReason(reason: Reason, units: Units): string {
+  if (isFault(reason)) return describeFault(reason, units);
   switch (reason.code) {
     case 'only-bands':
       return 'These values do not determine a single altitude. Give an altitude or a pressure.';
     case 'no-setting':
-      return `No altimeter setting from ${extent(ALTIMETER_SETTING_RANGE.least, ALTIMETER_SETTING_RANGE.most, units.altimeterSetting)} gives that reading at that pressure.`;
+      return `No altimeter setting from ${formatInterval(ALTIMETER_SETTING_RANGE.least, ALTIMETER_SETTING_RANGE.most, units.altimeterSetting)} gives that reading at that pressure.`;
     case 'above-calibration':
-      return `${startWithInputs([reason.input], units)} is above the calibration, which ends at ${amount(reason.span.to, units.indicatedAirspeed)}.`;
+      return `${startWithInputs([reason.input], units)} is above the calibration, which ends at ${formatQuantity(reason.span.to, units.indicatedAirspeed)}.`;
     case 'supersaturated':
-      return `${startWithInputs([reason.input], units)} is above the temperature, ${amount(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
+      return `${startWithInputs([reason.input], units)} is above the temperature, ${formatQuantity(reason.temperature, units.staticTemperature)}. Air cannot hold that much water.`;
     case 'too-much-vapour':
-      return `${startWithInputs([reason.input], units)} would make the vapour pressure more than half of the static pressure, ${amount(reason.pressure, units.staticPressure)}.`;
+      return `${startWithInputs([reason.input], units)} would make the vapour pressure more than half of the static pressure, ${formatQuantity(reason.pressure, units.staticPressure)}.`;
     case 'no-condition':
       return `No flight condition up to Mach ${MAX_MACH} has ${describeInputs(reason.inputs, units)}.`;
     case 'open-at-rest':
@@ -48,7 +55,7 @@ export function reasonText(reason: Reason, units: Units): string {
     case 'too-fast': {
       const atAltitude =
         reason.altitude === undefined ? '' : `at ${formatAltitude(reason.altitude, units)} `;
-      return capitalized(`${atAltitude}these values need more than Mach ${MAX_MACH}, the limit.`);
+      return capitalize(`${atAltitude}these values need more than Mach ${MAX_MACH}, the limit.`);
     }
     case 'total-below-static':
       return describeTotalBelowStatic(reason, units);
@@ -56,29 +63,29 @@ export function reasonText(reason: Reason, units: Units): string {
       const { offset } = reason;
       const unit = units.temperatureOffset;
       return (
-        `The air would be ${amount(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
-        `and the limit is ${amount(MAX_OFFSET, unit)}.`
+        `The air would be ${formatQuantity(Math.abs(offset), unit)} ${offset > 0 ? 'warmer' : 'colder'} than standard, ` +
+        `and the limit is ${formatQuantity(MAX_OFFSET, unit)}.`
       );
     }
   }
 }
 
 /** Returns the message for the reason, if there is a reason, followed by those for the cautions. */
-export function remarksOn(
+export function describeReasonAndCautions(
   reason: Reason | undefined,
   cautions: readonly (Caution | Warning)[],
   units: Units,
 ): string[] {
-  const texts = cautionTexts(cautions, units);
-  return reason ? [reasonText(reason, units), ...texts] : texts;
+  const texts = describeCautions(cautions, units);
+  return reason ? [describeReason(reason, units), ...texts] : texts;
 }
 
 function describeInputs(inputs: readonly InputValue[], units: Units): string {
-  return listed(inputs.map((input) => mention(input, units)));
+  return formatList(inputs.map((input) => describeInput(input, units)));
 }
 
 function startWithInputs(inputs: readonly InputValue[], units: Units): string {
-  return capitalized(describeInputs(inputs, units));
+  return capitalize(describeInputs(inputs, units));
 }
 
 function describeNotInAtmosphere(
@@ -88,15 +95,17 @@ function describeNotInAtmosphere(
   const { parameter, value } = needed;
   const unit = units[parameter.key];
   if (value <= 0 && parameter.role === 'air') {
-    return `${startWithInputs(inputs, units)} would need a ${noun(parameter)} of ${amount(0, unit)} or less.`;
+    return `${startWithInputs(inputs, units)} would need a ${labelInSentence(parameter)} of ${formatQuantity(0, unit)} or less.`;
   }
   const has =
     value > least && value < most
       ? 'skips that value at the boundary between two layers'
-      : `has only ${extent(least, most, unit)}`;
-  const need = Number.isFinite(value) ? mention(needed, units) : `a greater ${noun(parameter)}`;
+      : `has only ${formatInterval(least, most, unit)}`;
+  const need = Number.isFinite(value)
+    ? describeInput(needed, units)
+    : `a greater ${labelInSentence(parameter)}`;
   return inputs.some((input) => input.parameter === parameter)
-    ? `${capitalized(need)} is not in this atmosphere, which ${has}.`
+    ? `${capitalize(need)} is not in this atmosphere, which ${has}.`
     : `${startWithInputs(inputs, units)} would need ${need}, and this atmosphere ${has}.`;
 }
 
@@ -106,7 +115,7 @@ function describeTotalBelowStatic(reason: TotalBelowStatic, units: Units): strin
     kind === 'length' ? key : kind === 'pressure' ? 'staticPressure' : 'staticTemperature';
   const [total, atRest] = [
     startWithInputs([reason.total], units),
-    amount(reason.atRest, units[staticKey]),
+    formatQuantity(reason.atRest, units[staticKey]),
   ];
   if (kind === 'length') return `${total} is below the altitude, ${atRest}.`;
   const atAltitude =

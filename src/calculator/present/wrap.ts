@@ -47,7 +47,7 @@ function wrapAtSpaces(line: string, width: number): string[] {
 }
 
 /** Cuts a line into rows of the given width, ignoring word boundaries. */
-export function cutInto(line: string, width: number): string[] {
+export function cutIntoRows(line: string, width: number): string[] {
   return wrapWithPackage(line, width, { wordWrap: false, trim: false });
 }
 

@@ -1,10 +1,10 @@
 import { type Reason, isOutsideAtmosphere } from '../../core/diagnostics.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { refuseSpelling, respelled } from '../parse/respell.js';
-import { type TypedTerm, wordsOfOptions } from '../parse/term.js';
-import { InputError, unlessRefused } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
+import { refuseSpelling, respell } from '../parse/respell.js';
+import { type TypedTerm, optionWords } from '../parse/term.js';
+import { InputError, ignoreInputError } from '../present/input-error.js';
+import { toPrintable } from '../present/printable.js';
 import { SUGGESTION_PREFIX } from '../present/wrap.js';
 import {
   ADD_TUNNEL,
@@ -41,9 +41,9 @@ export function prepareWords(
   frontEnd: FrontEnd,
 ): PreparedQuestion<TypedTerm> {
   const { setup, output, takesLists, prepare } = frontEnd;
-  const respelling = respelled(words);
+  const respelling = respell(words);
   if (respelling) {
-    const terms = unlessRefused(() => readTerms(respelling.words, setup.units, takesLists));
+    const terms = ignoreInputError(() => readTerms(respelling.words, setup.units, takesLists));
     const suggested = terms && dryRun(terms, [], frontEnd);
     if (!suggested) refuseSpelling(respelling);
     throw new InputError('invalid-givens', `${respelling.cause} ${suggested.text}`);
@@ -62,8 +62,8 @@ export function prepareWords(
  * Suggests a command for values that have no solution only because of how they were interpreted.
  * Returns the text with a leading space, or an empty string if there is no suggestion.
  */
-export function adviceOnReason(
-  { terms, given: inputParameters }: PreparedQuestion<TypedTerm>,
+export function suggestForNoSolution(
+  { terms, inputParameters }: PreparedQuestion<TypedTerm>,
   reason: Reason | undefined,
   frontEnd: FrontEnd,
 ): string {
@@ -163,7 +163,7 @@ function dryRun(
     ({ name, words }) => name === 'day' && words[1]?.toLowerCase() !== 'standard',
   );
   if (isOnDay && corrected.setup.air.kind === 'tunnel') return undefined;
-  return unlessRefused(() => {
+  return ignoreInputError(() => {
     const inputs = formatInputs(corrected);
     const prepared = prepare(readTerms(inputs, setup.units, takesLists), corrected.setup, output);
     const checks = inputChecks(
@@ -172,15 +172,15 @@ function dryRun(
       corrected,
       prepared,
     );
-    const first = checks && firstIfAllPass(frontEnd.rehearse(prepared), checks);
+    const first = checks && firstIfAllPass(frontEnd.dryRun(prepared), checks);
     if (!first) return undefined;
     const how =
       corrections.length > 0
         ? `One way is to ${corrections.map(({ text }) => text).join('; and to ')}. `
         : '';
-    const line = frontEnd.asLine([...inputs, ...wordsOfOptions(corrected.options)]);
+    const line = frontEnd.formatLine([...inputs, ...optionWords(corrected.options)]);
     return {
-      text: printable(`${how}${SUGGESTION_PREFIX}${line}`),
+      text: toPrintable(`${how}${SUGGESTION_PREFIX}${line}`),
       prepared,
       first,
       exampleCount: corrected.added.length,

@@ -9,8 +9,8 @@ import {
   type TypedTerm,
   needsTunnel,
 } from '../parse/term.js';
-import { noun } from '../present/mention.js';
-import { listed } from '../present/prose.js';
+import { labelInSentence } from '../present/phrases.js';
+import { formatList } from '../present/prose.js';
 import type { Setup } from '../setup/setup.js';
 import type { FrontEndSetup } from './front-end.js';
 import type { OutputRequest, PreparedQuestion } from './prepare.js';
@@ -152,7 +152,7 @@ function listOptionCorrections({ setup, options, hasSettings }: FrontEndSetup): 
 function rename(term: TypedTerm, renaming: Renaming): Correction {
   const parameter = PARAMETER[renaming.to];
   return {
-    text: `treat ${term.name} as the ${noun(parameter)} (${parameter.name})`,
+    text: `treat ${term.name} as the ${labelInSentence(parameter)} (${parameter.name})`,
     subject: term,
     apply: (old) => ({
       ...old,
@@ -163,7 +163,7 @@ function rename(term: TypedTerm, renaming: Renaming): Correction {
 
 function leaveOut(term: TypedTerm): Correction {
   return {
-    text: `leave out ${listed(term.words)}, which the other inputs determine`,
+    text: `leave out ${formatList(term.words)}, which the other inputs determine`,
     subject: term,
     apply: (old) => ({ ...old, kept: old.kept.filter((one) => one.term !== term) }),
   };

@@ -1,5 +1,5 @@
 import type { Solution } from '../../core/quantities/solution.js';
-import { type TypedOption, type TypedTerm, singleValueOf } from '../parse/term.js';
+import { type TypedOption, type TypedTerm, requireSingleValue } from '../parse/term.js';
 import type { Setup } from '../setup/setup.js';
 import type { OutputRequest, Prepare, PreparedQuestion } from './prepare.js';
 
@@ -18,12 +18,12 @@ export interface FrontEnd extends FrontEndSetup {
   readonly takesLists: boolean;
   readonly prepare: Prepare;
   /** Runs the question without writing anything, and yields the solutions that would be shown. */
-  readonly rehearse: (prepared: PreparedQuestion<TypedTerm>) => Iterable<Solution>;
+  readonly dryRun: (prepared: PreparedQuestion<TypedTerm>) => Iterable<Solution>;
   /** Joins words into the line that the user would type. */
-  readonly asLine: (words: readonly string[]) => string;
+  readonly formatLine: (words: readonly string[]) => string;
 }
 
 /** The dry run for a front end that solves a single case. */
-export function solutionsOfCase(prepared: PreparedQuestion<TypedTerm>): Solution[] {
-  return prepared.solve(prepared.terms.map(singleValueOf)).solutions;
+export function dryRunSingleCase(prepared: PreparedQuestion<TypedTerm>): Solution[] {
+  return prepared.solve(prepared.terms.map(requireSingleValue)).solutions;
 }

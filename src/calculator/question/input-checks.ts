@@ -29,7 +29,7 @@ export function inputChecks(
   prepared: PreparedQuestion,
 ): InputCheck[] | undefined {
   // In a sweep, two terms with the same name are merged into one list, which changes the count.
-  if (prepared.given.length !== kept.length + added.length) return undefined;
+  if (prepared.inputParameters.length !== kept.length + added.length) return undefined;
   const checks: InputCheck[] = [];
   for (const [index, term] of typed.entries()) {
     const parameter = meant[index] as Parameter;
@@ -39,7 +39,7 @@ export function inputChecks(
       checks.push(
         (solution) => prepared.finds(parameter) && matchesTypedValue(term, solution[parameter.key]),
       );
-    } else if (prepared.given[keptIndex]?.key !== to) return undefined;
+    } else if (prepared.inputParameters[keptIndex]?.key !== to) return undefined;
     else if (holds) checks.push((solution) => holds(solution, prepared));
   }
   return checks;

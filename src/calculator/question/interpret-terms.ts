@@ -4,15 +4,15 @@ import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
 import type { Term } from '../parse/term.js';
-import { noun } from '../present/mention.js';
-import type { Remark } from '../present/remark.js';
+import { labelInSentence } from '../present/phrases.js';
+import type { Notice } from '../present/notice.js';
 
 // People write `alt` for any kind of altitude, and `tat` for whatever their probe reads. This file
 // decides which parameter they mean.
 
 export interface InterpretedTerms<T> {
   readonly terms: readonly T[];
-  readonly notices: readonly Remark[];
+  readonly notices: readonly Notice[];
 }
 
 /** Decides each term's parameter from the other terms, and adds a notice for each change. */
@@ -22,12 +22,12 @@ export function interpretTerms<T extends Term>(
 ): InterpretedTerms<T> {
   const { pressureAltitude, indicatedAltitude, probeTemperature } = PARAMETER;
   const has = (key: Key): boolean => typed.some(({ parameter }) => parameter.key === key);
-  const notices: Remark[] = [];
-  const readAs = (term: T, parameter: Parameter, why: string, code?: Remark['code']): T => {
+  const notices: Notice[] = [];
+  const readAs = (term: T, parameter: Parameter, why: string, code?: Notice['code']): T => {
     const advice =
       parameter === indicatedAltitude && !term.isColumn ? ' For a true altitude, write z.' : '';
     notices.push({
-      text: `${why}, ${term.name} is read as ${noun(parameter)} (${parameter.name}).${advice}`,
+      text: `${why}, ${term.name} is read as ${labelInSentence(parameter)} (${parameter.name}).${advice}`,
       code,
     });
     return { ...term, parameter, sense: undefined };

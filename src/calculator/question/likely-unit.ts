@@ -2,9 +2,9 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { checkRange } from '../../core/quantities/limits.js';
 import { type Kind, UNITS, type Unit, fromUnit, unitNamed } from '../../core/units.js';
 import type { Term } from '../parse/term.js';
-import { brief } from '../present/format-number.js';
+import { formatBrief } from '../present/format-number.js';
 import { refuseInput } from '../present/input-error.js';
-import type { Remark } from '../present/remark.js';
+import type { Notice } from '../present/notice.js';
 
 // Guesses the unit of a number that has none, whether it was typed or read from a column.
 
@@ -28,7 +28,7 @@ export function isPlausible({ plausible }: Parameter, si: number): boolean {
 }
 
 /** Returns the unit that a number appears to be in, if that differs from the term's unit. */
-export function likelyUnit(
+export function guessUnit(
   { parameter, unit }: Term,
   number: number,
   source: keyof typeof NEAR_SEA_LEVEL,
@@ -71,7 +71,7 @@ function findUnitNearSeaLevel(
 }
 
 /** Returns a unit's name. R is explained, because few people expect it to mean Rankine. */
-export function spelledOut({ name }: Unit): string {
+export function spellOutUnit({ name }: Unit): string {
   return name === 'R' ? 'R (Rankine)' : name;
 }
 
@@ -80,26 +80,29 @@ export function spelledOut({ name }: Unit): string {
  *
  * @throws InputError if a number could be either a fraction or a percentage.
  */
-export function unitDoubts(term: Term): Remark[] {
-  const { parameter, unit, name, bareNumbers: numbersWithoutUnit = [] } = term;
+export function checkMissingUnit(term: Term): Notice[] {
+  const { parameter, unit, name, numbersWithoutUnit: numbersWithoutUnit = [] } = term;
   const written = (value: string): string => (name === undefined ? value : `${name}=${value}`);
   const largest = numbersWithoutUnit.reduce((a, b) => Math.max(a, b), 0);
   if (isFractionOrPercent(term, largest)) {
-    const [fraction, percent] = [written(brief(100 * largest)), written(`${brief(largest)}%`)];
+    const [fraction, percent] = [
+      written(formatBrief(100 * largest)),
+      written(`${formatBrief(largest)}%`),
+    ];
     refuseInput(
-      `${written(brief(largest))} could be a fraction or a percentage. Write ${fraction} or ${percent}.`,
+      `${written(formatBrief(largest))} could be a fraction or a percentage. Write ${fraction} or ${percent}.`,
     );
   }
   for (const number of numbersWithoutUnit) {
-    const likely = likelyUnit(term, number, 'typed');
-    const shown = brief(number);
+    const likely = guessUnit(term, number, 'typed');
+    const shown = formatBrief(number);
     if (likely) {
-      const text = `${written(shown)} is read as ${shown} ${spelledOut(unit)}. If it is in ${likely.name}, write ${written(shown + likely.name)}.`;
+      const text = `${written(shown)} is read as ${shown} ${spellOutUnit(unit)}. If it is in ${likely.name}, write ${written(shown + likely.name)}.`;
       return [{ code: 'doubtful-unit', text }];
     }
     // A METAR writes an altimeter setting without its decimal point, as in A2992.
     if (parameter.inferUnit?.(number / 100)?.name === 'inHg') {
-      const text = `For ${brief(number / 100)} inHg, write ${written(brief(number / 100))} or A${shown}.`;
+      const text = `For ${formatBrief(number / 100)} inHg, write ${written(formatBrief(number / 100))} or A${shown}.`;
       return [{ code: 'doubtful-unit', text }];
     }
   }
@@ -113,7 +116,7 @@ const RECORDER_UNITS: Partial<Record<Kind, readonly string[]>> = {
   pressure: ['hPa', 'Pa', 'kPa', 'inHg', 'mmHg', 'psi', 'psf', 'bar', 'atm', 'inH2O'],
 };
 
-export function recordersUnits({ kind }: Parameter): Unit[] {
+export function listRecorderUnits({ kind }: Parameter): Unit[] {
   const units: readonly Unit[] = UNITS[kind];
   return units.filter(({ name }) => RECORDER_UNITS[kind]?.includes(name) ?? true);
 }

@@ -17,20 +17,20 @@ import type { Outcome } from '../../core/solver/solution.js';
 import { toUnit } from '../../core/units.js';
 import type { NamedUncertainty, Uncertainty } from '../parse/read-uncertainty.js';
 import type { Term } from '../parse/term.js';
-import { refuseIf } from '../present/fault-text.js';
+import { throwIfFault } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
-import type { Remark } from '../present/remark.js';
+import type { Notice } from '../present/notice.js';
 import type { Setup } from '../setup/setup.js';
 import { interpretTerms } from './interpret-terms.js';
-import { unitDoubts } from './likely-unit.js';
-import { checkCanShow, lackFor, resultsOf } from './shown.js';
+import { checkMissingUnit } from './likely-unit.js';
+import { checkCanShow, describeMissing, listResults } from './select-results.js';
 import {
   ALTITUDE_CAUTIONS,
   SOLUTION_CHECKS,
   type QuestionContext,
   type SolutionCheck,
 } from './solution-checks.js';
-import { withUnitsOf } from './typed-units.js';
+import { applyTypedUnits } from './typed-units.js';
 import { attachUncertainties } from './uncertain-terms.js';
 
 // Every front end (the menu, the commands and the library) answers a question in the same way. It
@@ -47,7 +47,7 @@ export interface OutputRequest {
   /** The results requested by name, which replace the default results. */
   readonly named?: readonly Parameter[] | undefined;
   /** Whether every result is written even if some are named, as in JSON output. */
-  readonly isWhole?: boolean | undefined;
+  readonly writesAllResults?: boolean | undefined;
   /** The amounts of `--uncertainty`, for terms that have no uncertainty of their own. */
   readonly uncertain?: readonly NamedUncertainty[] | undefined;
   /** Whether the caller is a program. A program gets no warnings about what it may have meant. */
@@ -70,7 +70,7 @@ export type Prepare = typeof prepare;
 export class PreparedQuestion<T extends Term = Term> {
   /** The terms, each with the parameter that it is read as. */
   readonly terms: readonly T[];
-  readonly given: readonly Parameter[];
+  readonly inputParameters: readonly Parameter[];
   /** The uncertainty of each term, or undefined if no term has an uncertainty. */
   readonly uncertainties: readonly (Uncertainty | undefined)[] | undefined;
   readonly question: Question;
@@ -80,7 +80,7 @@ export class PreparedQuestion<T extends Term = Term> {
   /** The results to show: the named results, or else every result that the question determines. */
   readonly results: readonly Parameter[];
   /** Notes and cautions about how the terms were read. */
-  readonly remarks: readonly Remark[];
+  readonly notices: readonly Notice[];
   /** The units for messages, so that a message quotes a value in the unit that the user wrote. */
   readonly units: Units;
   /** Whether every result shown is independent of the altitude, so that any solution will do. */
@@ -91,16 +91,16 @@ export class PreparedQuestion<T extends Term = Term> {
   private readonly checks: readonly SolutionCheck[];
 
   constructor(typed: readonly T[], setup: Setup, output: OutputRequest) {
-    const { named, isWhole: writesAllResults, isProgram, uncertain = [] } = output;
+    const { named, writesAllResults, isProgram, uncertain = [] } = output;
     const { terms, notices } = attachUncertainties(typed, interpretTerms(typed, setup), uncertain);
     const inputParameters = parametersOf(terms);
     this.terms = terms;
-    this.given = inputParameters;
+    this.inputParameters = inputParameters;
     const uncertainties = terms.map(({ uncertainty }) => uncertainty);
     this.uncertainties = uncertainties.some(Boolean) ? uncertainties : undefined;
     this.setup = setup;
     this.named = named;
-    this.units = withUnitsOf(terms, setup.units);
+    this.units = applyTypedUnits(terms, setup.units);
     this.isIndependentOfAltitude = createDerivabilityTest(
       inputParameters.filter(({ role }) => role !== 'altitude'),
     );
@@ -109,7 +109,7 @@ export class PreparedQuestion<T extends Term = Term> {
 
     const tunnelName = terms.find(({ isTunnelName }) => isTunnelName);
     if (tunnelName && setup.air.kind !== 'tunnel') {
-      refuseIf(createInputFault('only-in-tunnel', [tunnelName.parameter]));
+      throwIfFault(createInputFault('only-in-tunnel', [tunnelName.parameter]));
     }
     const { fault } = analyseQuestion(terms, setup);
     // No altitude is assumed for a total pressure or temperature, because the total might be below
@@ -122,20 +122,20 @@ export class PreparedQuestion<T extends Term = Term> {
     this.assumedAltitude = assumesAltitude
       ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }
       : undefined;
-    const question = analyseQuestion(this.givensOf([]), setup, named);
-    refuseIf(question.fault);
+    const question = analyseQuestion(this.toInputValues([]), setup, named);
+    throwIfFault(question.fault);
     for (const parameter of named ?? []) checkCanShow(parameter, question);
     this.question = question;
-    this.results = named ?? resultsOf(question, inputParameters);
+    this.results = named ?? listResults(question, inputParameters);
 
     const isUncalibrated =
       question.readings.includes(PARAMETER.indicatedAirspeed) && !setup.calibration;
-    this.remarks = [
+    this.notices = [
       ...typed.flatMap(collectTermNotices),
       ...notices.filter(({ code }) => this.isRelevant(code)),
       ...(isUncalibrated ? [NO_CALIBRATION] : []),
     ];
-    const written = writesAllResults ? resultsOf(question, inputParameters) : this.results;
+    const written = writesAllResults ? listResults(question, inputParameters) : this.results;
     const context: QuestionContext = {
       question,
       terms,
@@ -152,11 +152,11 @@ export class PreparedQuestion<T extends Term = Term> {
    * outcome's reason.
    */
   solve(values: readonly number[]): Outcome {
-    return findSolutions(this.question, this.givensOf(values), this.setup);
+    return findSolutions(this.question, this.toInputValues(values), this.setup);
   }
 
-  givensOf(values: readonly number[]): InputValue[] {
-    const inputs = this.given.map((parameter, index) => ({
+  toInputValues(values: readonly number[]): InputValue[] {
+    const inputs = this.inputParameters.map((parameter, index) => ({
       parameter,
       value: values[index] as number,
     }));
@@ -166,7 +166,7 @@ export class PreparedQuestion<T extends Term = Term> {
   /** Whether the inputs determine this parameter. */
   finds(parameter: Parameter): boolean {
     return (
-      !lackFor(parameter, this.question) &&
+      !describeMissing(parameter, this.question) &&
       (!this.assumedAltitude || this.isIndependentOfAltitude(parameter))
     );
   }
@@ -178,14 +178,14 @@ export class PreparedQuestion<T extends Term = Term> {
    */
   answer(values: readonly number[]): Outcome {
     const outcome = this.solve(values);
-    if (outcome.reason && isFault(outcome.reason)) refuseIf(outcome.reason, this.units);
+    if (outcome.reason && isFault(outcome.reason)) throwIfFault(outcome.reason, this.units);
     for (const solution of outcome.solutions) this.restoreInputs(solution, values);
     return outcome;
   }
 
   /** Writes the exact input values into a solution, replacing values that carry rounding error. */
   restoreInputs(solution: Solution, values: readonly number[]): void {
-    this.given.forEach((parameter, index) => {
+    this.inputParameters.forEach((parameter, index) => {
       if (!this.corrects(parameter)) solution[parameter.key] = values[index] as number;
     });
   }
@@ -196,7 +196,7 @@ export class PreparedQuestion<T extends Term = Term> {
   }
 
   /** Returns the cautions for the case and for the solutions that are shown, without duplicates. */
-  cautionsOf(
+  collectCautions(
     outcome: Outcome,
     shown: readonly Solution[] = outcome.solutions,
   ): readonly (Caution | Warning)[] {
@@ -216,8 +216,8 @@ export class PreparedQuestion<T extends Term = Term> {
    * Returns the notes, as opposed to cautions, for a solution. With no solution, returns the notes
    * for a whole sweep or batch.
    */
-  notesOn(solution?: Solution): string[] {
-    const moisture = this.given.find(({ role }) => role === 'moisture');
+  collectNotes(solution?: Solution): string[] {
+    const moisture = this.inputParameters.find(({ role }) => role === 'moisture');
     if (!moisture || this.assumedAltitude) return [];
     if (!solution) {
       return [
@@ -237,7 +237,7 @@ export class PreparedQuestion<T extends Term = Term> {
     if (code === 'assumed-altitude') {
       // The altitude is assumed at zero speed, where the speeds give no information about the air.
       const followsAtRest = createDerivabilityTest(
-        this.given.filter(({ role }) => role !== 'speed'),
+        this.inputParameters.filter(({ role }) => role !== 'speed'),
       );
       return (
         !this.ignoresAltitude ||
@@ -248,10 +248,10 @@ export class PreparedQuestion<T extends Term = Term> {
   }
 }
 
-function collectTermNotices(term: Term): Remark[] {
-  return [...(term.notes ?? []).map((text) => ({ text })), ...unitDoubts(term)];
+function collectTermNotices(term: Term): Notice[] {
+  return [...(term.notes ?? []).map((text) => ({ text })), ...checkMissingUnit(term)];
 }
 
-export const NO_CALIBRATION: Remark = {
+export const NO_CALIBRATION: Notice = {
   text: 'With no --calibration, indicated airspeed is taken as calibrated.',
 };

@@ -1,7 +1,7 @@
 import type { Units } from '../../core/quantities/parameters.js';
 import { isAttainable } from '../../core/solver/attainable.js';
 import { convertUnit } from '../../core/units.js';
-import { joinedWords } from '../parse/read-assignment.js';
+import { rejoinWords } from '../parse/read-assignment.js';
 import { readTerm } from '../parse/read-term.js';
 import type { TypedTerm } from '../parse/term.js';
 import { refuseInput } from '../present/input-error.js';
@@ -13,7 +13,7 @@ export function readTerms(
   takesLists: boolean,
 ): TypedTerm[] {
   const terms: TypedTerm[] = [];
-  for (const word of joinedWords(words)) {
+  for (const word of rejoinWords(words)) {
     const term = readTerm(word, units, takesLists ? isAttainable : undefined);
     const earlier = terms.find(({ parameter }) => parameter === term.parameter);
     const list = takesLists && earlier && mergeIntoList(earlier, term);

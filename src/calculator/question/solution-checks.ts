@@ -11,7 +11,7 @@ import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumption
 import type { Question } from '../../core/solver/question.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import type { Term } from '../parse/term.js';
-import type { Remark } from '../present/remark.js';
+import type { Notice } from '../present/notice.js';
 
 // The cautions that apply to a single solution. To add a caution, add an entry to SOLUTION_CHECKS
 // and its message to `caution-text.ts`.
@@ -46,7 +46,7 @@ const MAX_PERFECT_GAS_TEMPERATURE = 600;
 const FIELD_TOLERANCE = 1;
 
 /** The cautions that are omitted if none of the results shown depends on the altitude. */
-export const ALTITUDE_CAUTIONS: readonly ((Caution | Warning)['code'] | Remark['code'])[] = [
+export const ALTITUDE_CAUTIONS: readonly ((Caution | Warning)['code'] | Notice['code'])[] = [
   'assumed-altitude',
   'in-band',
   'near-band',

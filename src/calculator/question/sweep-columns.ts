@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CaseTable, type ResultColumn } from '../present/case-table.js';
 import type { View } from '../present/case-text.js';
-import { mostUsed } from './shown.js';
+import { selectCommonResults } from './select-results.js';
 import { type Case, type Sweep, steppedValue } from './sweep.js';
 
 /**
@@ -10,7 +10,7 @@ import { type Case, type Sweep, steppedValue } from './sweep.js';
  * corrects a stepped parameter, that parameter's column shows the stepped value, and the corrected
  * value is added in a last column.
  */
-export function sweepColumns(
+export function buildSweepColumns(
   { prepared, axes }: Sweep,
   parameters: readonly Parameter[],
 ): ResultColumn<Case>[] {
@@ -20,7 +20,7 @@ export function sweepColumns(
       : undefined;
   const buildResultColumn = (parameter: Parameter): ResultColumn<Case> => {
     const { key, name } = parameter;
-    const index = prepared.given.indexOf(parameter);
+    const index = prepared.inputParameters.indexOf(parameter);
     return {
       parameter,
       name,
@@ -53,13 +53,18 @@ export function sweepColumns(
 }
 
 /** Builds a table for the screen: the given parameters, then as many common results as fit. */
-export function sweepTable(
+export function buildSweepTable(
   sweep: Sweep,
   first: readonly Parameter[],
   view: View,
   width: number,
 ): CaseTable<Case> {
-  const { named, question, given: inputParameters, setup } = sweep.prepared;
-  const others = named ? [] : mostUsed(question, inputParameters, setup);
-  return new CaseTable(view, sweepColumns(sweep, first), sweepColumns(sweep, others), width);
+  const { named, question, inputParameters, setup } = sweep.prepared;
+  const others = named ? [] : selectCommonResults(question, inputParameters, setup);
+  return new CaseTable(
+    view,
+    buildSweepColumns(sweep, first),
+    buildSweepColumns(sweep, others),
+    width,
+  );
 }

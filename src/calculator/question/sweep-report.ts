@@ -1,10 +1,10 @@
 import type { Reason } from '../../core/diagnostics.js';
 import type { Unit } from '../../core/units.js';
-import { counted } from '../present/format-number.js';
-import { amount, extent } from '../present/mention.js';
-import { reasonText } from '../present/reason-text.js';
+import { formatCount } from '../present/format-number.js';
+import { formatQuantity, formatInterval } from '../present/phrases.js';
+import { describeReason } from '../present/reason-text.js';
 import { type Case, type Sweep, type SweepAxis, steppedValue } from './sweep.js';
-import { type Group, Tally, causeOf } from './tally.js';
+import { type CaseGroup, Tally, causeKey } from './tally.js';
 
 /** After this many runs of skipped cases, further cases are counted but not described. */
 const MAX_RUNS = 10;
@@ -30,11 +30,11 @@ export class SweepReport {
     if (!reason || (number - 1) % sweep.inner.count === 0) this.run = undefined;
     if (!reason) return tally.addSolved(outcome);
     this.run ??= tally.failures.size < MAX_RUNS ? String(number) : REMAINING_RUNS;
-    tally.addFailure(current, this.run, () => reasonText(reason, sweep.prepared.units));
+    tally.addFailure(current, this.run, () => describeReason(reason, sweep.prepared.units));
   }
 
   /** The reason that the first case was skipped, if every case was skipped. */
-  get reasonForNone(): Reason | undefined {
+  get reasonIfAllSkipped(): Reason | undefined {
     const [group] = this.tally.failures.values();
     return this.tally.solved === 0 ? group?.first.outcome.reason : undefined;
   }
@@ -47,9 +47,9 @@ export class SweepReport {
     let previousCause: string | undefined;
     return [...this.tally.failures].map(([run, group]) => {
       if (run === REMAINING_RUNS) {
-        return `Skipped ${counted(group.count, 'more case')} in other parts of the sweep.`;
+        return `Skipped ${formatCount(group.count, 'more case')} in other parts of the sweep.`;
       }
-      const cause = causeOf(group.first.outcome.reason as Reason);
+      const cause = causeKey(group.first.outcome.reason as Reason);
       const hasSameCause = cause === previousCause;
       previousCause = cause;
       return hasSameCause
@@ -58,14 +58,15 @@ export class SweepReport {
     });
   }
 
-  private describe({ count, first, last }: Group<Case>): string {
+  private describe({ count, first, last }: CaseGroup<Case>): string {
     const { inner, outer, prepared } = this.sweep;
     const unitOf = ({ parameter }: SweepAxis): Unit => prepared.units[parameter.key];
     const [from, to] = [steppedValue(first, inner), steppedValue(last, inner)];
-    const values = count === 1 ? amount(from, unitOf(inner)) : extent(from, to, unitOf(inner));
+    const values =
+      count === 1 ? formatQuantity(from, unitOf(inner)) : formatInterval(from, to, unitOf(inner));
     const held = outer
-      ? ` at ${outer.parameter.name} ${amount(steppedValue(first, outer), unitOf(outer))}`
+      ? ` at ${outer.parameter.name} ${formatQuantity(steppedValue(first, outer), unitOf(outer))}`
       : '';
-    return `Skipped ${counted(count, 'case')}, ${inner.parameter.name} ${values}${held}`;
+    return `Skipped ${formatCount(count, 'case')}, ${inner.parameter.name} ${values}${held}`;
   }
 }

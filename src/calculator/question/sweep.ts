@@ -13,9 +13,9 @@ import {
 } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
 import type { Term, ValuedTerm } from '../parse/term.js';
-import { refuseIf } from '../present/fault-text.js';
+import { throwIfFault } from '../present/fault-text.js';
 import type { PreparedQuestion } from './prepare.js';
-import { type Spread, followed } from './uncertainty.js';
+import { type UncertaintyBudget, assessSolution } from './uncertainty.js';
 
 const MAX_CASES = 10_000_000;
 
@@ -36,7 +36,7 @@ export interface Case {
   /** Undefined if the case is skipped. */
   readonly solution: Solution | undefined;
   /** The solution's uncertainty budget, if an input is uncertain. */
-  readonly budget: Spread | undefined;
+  readonly budget: UncertaintyBudget | undefined;
   /** The solver's outcome. It has a reason whenever the case is skipped. */
   readonly outcome: Outcome;
   /** The cautions of the case, and of the solution that the sweep follows. */
@@ -67,14 +67,15 @@ export class Sweep {
    */
   constructor(prepared: PreparedQuestion<ValuedTerm>, maxCases = MAX_CASES) {
     const { terms, units } = prepared;
-    for (const { value } of terms) if (typeof value !== 'number') refuseIf(findSeriesFault(value));
+    for (const { value } of terms)
+      if (typeof value !== 'number') throwIfFault(findSeriesFault(value));
     this.prepared = prepared;
     this.keepsRange = hasRanges(prepared.question) && !prepared.ignoresAltitude;
     this.heldValues = terms.map(({ unit, value }) =>
       typeof value === 'number' ? fromUnit(value, unit) : NaN,
     );
     this.held = prepared
-      .givensOf(this.heldValues)
+      .toInputValues(this.heldValues)
       .filter((_, termIndex) => typeof terms[termIndex]?.value === 'number');
     this.axes = terms.flatMap((term, termIndex) =>
       typeof term.value === 'number' ? [] : createAxis(term, term.value, termIndex),
@@ -82,9 +83,9 @@ export class Sweep {
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
 
     if (this.axes.length < 1 || this.axes.length > 2) {
-      refuseIf({ code: 'invalid-sweep', why: 'ranges' });
+      throwIfFault({ code: 'invalid-sweep', why: 'ranges' });
     }
-    refuseIf(findCountFault(this.count, maxCases), units);
+    throwIfFault(findCountFault(this.count, maxCases), units);
     for (const values of this.corners()) prepared.answer(values);
   }
 
@@ -117,7 +118,7 @@ export class Sweep {
         } else if (branch && 'range' in branch) {
           outcome.reason ??= { code: 'off-branch', band: branch.range };
         }
-        const { spread: budget, cautions } = followed(
+        const { budget, cautions } = assessSolution(
           prepared,
           values,
           outcome,
@@ -136,7 +137,7 @@ export class Sweep {
   ): Branch | undefined {
     const near = solution.pressureAltitude;
     if (!this.keepsRange) return { near };
-    if (branch || saysOnlyAtRest(this.prepared.givensOf(values))) return branch;
+    if (branch || areAllSpeedsZero(this.prepared.toInputValues(values))) return branch;
     const ranges = temperatureRanges(this.prepared.setup.model.day(solution.temperatureOffset));
     const range = ranges.find(
       (candidate) => candidate.trend !== 'isothermal' && isInside(candidate, near),
@@ -164,7 +165,7 @@ export function hasRanges({ fixesOnlyTemperature, air }: Question): boolean {
 }
 
 /** Whether both inputs are speeds of zero, in which case there is no altitude to choose. */
-export function saysOnlyAtRest(inputs: readonly InputValue[]): boolean {
+export function areAllSpeedsZero(inputs: readonly InputValue[]): boolean {
   return inputs.every(
     ({ parameter: { role }, value }) =>
       role === 'offset' || role === 'accessory' || (role === 'speed' && value === 0),

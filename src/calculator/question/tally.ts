@@ -1,10 +1,10 @@
 import type { Caution, Warning, Reason } from '../../core/diagnostics.js';
 import type { Outcome } from '../../core/solver/solution.js';
-import { cautionText } from '../present/caution-text.js';
+import { describeCaution } from '../present/caution-text.js';
 import type { PreparedQuestion } from './prepare.js';
 
 /** A group of cases that failed for the same cause, or that have the same caution. */
-export interface Group<CaseLocation> {
+export interface CaseGroup<CaseLocation> {
   count: number;
   readonly first: CaseLocation;
   last: CaseLocation;
@@ -17,9 +17,9 @@ export class Tally<CaseLocation> {
   solved = 0;
   unsolved = 0;
   /** The number of solved cases that have more than one solution. */
-  withOthers = 0;
-  readonly failures = new Map<string, Group<CaseLocation>>();
-  readonly cautions = new Map<(Caution | Warning)['code'], Group<CaseLocation>>();
+  withSeveralSolutions = 0;
+  readonly failures = new Map<string, CaseGroup<CaseLocation>>();
+  readonly cautions = new Map<(Caution | Warning)['code'], CaseGroup<CaseLocation>>();
   private readonly prepared: PreparedQuestion;
 
   constructor(prepared: PreparedQuestion) {
@@ -28,7 +28,7 @@ export class Tally<CaseLocation> {
 
   addSolved({ solutions }: Outcome): void {
     this.solved++;
-    if (solutions.length > 1 && !this.prepared.ignoresAltitude) this.withOthers++;
+    if (solutions.length > 1 && !this.prepared.ignoresAltitude) this.withSeveralSolutions++;
   }
 
   /** @param cause A key that is the same for all the cases that are counted together. */
@@ -39,18 +39,20 @@ export class Tally<CaseLocation> {
 
   addCautions(location: CaseLocation, cautions: readonly (Caution | Warning)[]): void {
     for (const caution of cautions) {
-      count(this.cautions, caution.code, location, () => cautionText(caution, this.prepared.units));
+      count(this.cautions, caution.code, location, () =>
+        describeCaution(caution, this.prepared.units),
+      );
     }
   }
 }
 
 /** Returns a key that is the same for two reasons that differ only in their numbers. */
-export function causeOf(reason: Reason): string {
+export function causeKey(reason: Reason): string {
   return `${reason.code} ${'input' in reason ? reason.input.parameter.key : ''}`;
 }
 
 function count<Key, CaseLocation>(
-  groups: Map<Key, Group<CaseLocation>>,
+  groups: Map<Key, CaseGroup<CaseLocation>>,
   key: Key,
   location: CaseLocation,
   describe: () => string,

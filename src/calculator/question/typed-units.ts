@@ -7,9 +7,9 @@ import type { Term } from '../parse/term.js';
  * Returns the units with the typed units applied. An input keeps the unit of its term. Any other
  * parameter takes a unit that was written for an input of the same kind, if there is one.
  */
-export function withUnitsOf(terms: readonly Term[], units: Units): Units {
+export function applyTypedUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(
-    ({ bareNumbers: numbersWithoutUnit }) => !numbersWithoutUnit?.length,
+    ({ numbersWithoutUnit: numbersWithoutUnit }) => !numbersWithoutUnit?.length,
   );
   return mapParameters(({ key, kind }) => {
     const term =
@@ -23,11 +23,11 @@ export function withUnitsOf(terms: readonly Term[], units: Units): Units {
  * Returns the units for the second column of a case. The typed units are used where they apply. If
  * every typed unit is metric, the remaining parameters are metric too.
  */
-export function secondUnits(terms: readonly Term[], units: Units): Units {
+export function chooseSecondUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(
-    ({ bareNumbers: numbersWithoutUnit, parameter }) =>
+    ({ numbersWithoutUnit: numbersWithoutUnit, parameter }) =>
       !numbersWithoutUnit?.length && parameter.kind !== 'none',
   );
   const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
-  return withUnitsOf(written, isMetric ? unitsOfSet('metric') : units);
+  return applyTypedUnits(written, isMetric ? unitsOfSet('metric') : units);
 }

@@ -1,11 +1,11 @@
 import { readNumber } from '../parse/read-number.js';
 import { type NamedUncertainty, readUncertainty } from '../parse/read-uncertainty.js';
 import type { Term } from '../parse/term.js';
-import { naming, refuseInput } from '../present/input-error.js';
-import { printable } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { withErrorLocation, refuseInput } from '../present/input-error.js';
+import { toPrintable } from '../present/printable.js';
+import { formatList } from '../present/prose.js';
 import type { InterpretedTerms } from './interpret-terms.js';
-import { spelledOut } from './likely-unit.js';
+import { spellOutUnit } from './likely-unit.js';
 
 /**
  * Attaches each `--uncertainty` amount to the term that it names. The name may be the parameter
@@ -20,13 +20,13 @@ export function attachUncertainties<T extends Term>(
 ): InterpretedTerms<T> {
   const [terms, notices] = [[...interpreted.terms], [...interpreted.notices]];
   for (const { parameter, impliedUnit, word, text } of named) {
-    naming(`--uncertainty ${word}`, () => {
+    withErrorLocation(`--uncertainty ${word}`, () => {
       const termIndex = terms.findIndex(
         (term, index) => term.parameter === parameter || typed[index]?.parameter === parameter,
       );
       const term = terms[termIndex];
       if (!term) {
-        const inputs = listed(terms.map((one) => one.parameter.name));
+        const inputs = formatList(terms.map((one) => one.parameter.name));
         refuseInput(
           `${parameter.name} is not an input. ${terms.length > 1 ? 'The inputs are' : 'The input is'} ${inputs || 'missing'}.`,
         );
@@ -36,7 +36,7 @@ export function attachUncertainties<T extends Term>(
       terms[termIndex] = { ...term, uncertainty: readUncertainty(text, term.parameter, unit) };
       if (readNumber(text) !== undefined && !impliedUnit && unit.name !== '') {
         notices.push({
-          text: `--uncertainty ${printable(word)} is read in ${spelledOut(unit)}, the unit of its input.`,
+          text: `--uncertainty ${toPrintable(word)} is read in ${spellOutUnit(unit)}, the unit of its input.`,
         });
       }
     });

@@ -5,7 +5,7 @@ import type { Key, Solution } from '../../core/quantities/solution.js';
 import type { Outcome } from '../../core/solver/solution.js';
 import type { Kind } from '../../core/units.js';
 import type { Uncertainty } from '../parse/read-uncertainty.js';
-import type { Figures } from '../present/case-text.js';
+import type { ValuesByKey } from '../present/case-text.js';
 import { PreparedQuestion } from './prepare.js';
 
 // Propagates uncertainty. Each uncertain input is moved up and down by its uncertainty, and the
@@ -32,11 +32,11 @@ const ROUNDING_SCALE: Partial<Record<Kind, number>> = {
 const UNEVEN_THRESHOLD = 1 / 5;
 
 /** The uncertainties of one solution's results in SI, and each input's contribution to them. */
-export interface Spread {
+export interface UncertaintyBudget {
   /** The combined uncertainty of each result: 0 if it is exact, and null if it is unknown. */
-  readonly uncertainties: Figures;
+  readonly uncertainties: ValuesByKey;
   /** For each uncertain input, the uncertainties that it would cause alone. */
-  readonly contributions: Partial<Record<Key, Figures>>;
+  readonly contributions: Partial<Record<Key, ValuesByKey>>;
   /** The results that change much more in one direction, or can change in only one direction. */
   readonly uneven: readonly Key[];
   /** The results that have a value, but whose uncertainty could not be computed. */
@@ -51,8 +51,8 @@ interface Perturbation {
    * The solutions on each side, in the same order as the case's solutions. Values that cannot be
    * paired with the case's values are left out.
    */
-  readonly above: readonly Figures[];
-  readonly below: readonly Figures[];
+  readonly above: readonly ValuesByKey[];
+  readonly below: readonly ValuesByKey[];
 }
 
 /**
@@ -60,12 +60,12 @@ interface Perturbation {
  *
  * @param uncertainties One for each term, in the same order as the values.
  */
-export function spreadsOf(
+export function computeBudgets(
   prepared: PreparedQuestion,
   values: readonly number[],
   outcome: Outcome,
   uncertainties = prepared.uncertainties,
-): readonly Spread[] {
+): readonly UncertaintyBudget[] {
   if (!uncertainties || outcome.solutions.length === 0) return [];
   const perturbations: Perturbation[] = [];
   for (const [inputIndex, uncertainty] of uncertainties.entries()) {
@@ -83,10 +83,10 @@ function perturbInput(
   values: readonly number[],
   outcome: Outcome,
   inputIndex: number,
-  { amount, isShare }: Uncertainty,
+  { amount, isRelative: isShare }: Uncertainty,
 ): Perturbation {
   const [parameter, value] = [
-    prepared.given[inputIndex] as Parameter,
+    prepared.inputParameters[inputIndex] as Parameter,
     values[inputIndex] as number,
   ];
   const size = isShare ? amount * Math.abs(value) : amount;
@@ -98,7 +98,7 @@ function perturbInput(
   // Results that do not depend on the altitude need no pairing, so they are taken from the first
   // solution.
   const unpaired = prepared.ignoresAltitude ? prepared.results : [];
-  const substitutes = ({ solutions: [first] }: Outcome): Figures[] =>
+  const substitutes = ({ solutions: [first] }: Outcome): ValuesByKey[] =>
     outcome.solutions.map(() => Object.fromEntries(unpaired.map(({ key }) => [key, first?.[key]])));
   return { parameter, size, above: substitutes(above), below: substitutes(below) };
 }
@@ -116,15 +116,15 @@ function computeBudget(
   solution: Solution,
   index: number,
   perturbations: readonly Perturbation[],
-): Spread {
-  const uncertainties: Figures = { ...solution };
-  const parts = perturbations.map((): Figures => ({ ...solution }));
+): UncertaintyBudget {
+  const uncertainties: ValuesByKey = { ...solution };
+  const parts = perturbations.map((): ValuesByKey => ({ ...solution }));
   const [uneven, unknown]: [Key[], Key[]] = [[], []];
   for (const key of Object.keys(solution) as Key[]) {
     const value = solution[key] ?? null;
     if (value === null) continue;
     const parameter = PARAMETER[key];
-    const isInput = prepared.given.includes(parameter) && !prepared.corrects(parameter);
+    const isInput = prepared.inputParameters.includes(parameter) && !prepared.corrects(parameter);
     const rounding = ROUNDING * Math.max(Math.abs(value), ROUNDING_SCALE[parameter.kind] ?? 0);
     let [squares, asymmetry] = [0, 0];
     for (const [inputIndex, perturbation] of perturbations.entries()) {
@@ -134,7 +134,7 @@ function computeBudget(
         ? -own
         : measureChange(perturbation.below[index]?.[key], value, rounding);
       const part = computeContribution(rise, fall);
-      (parts[inputIndex] as Figures)[key] = Number.isNaN(part) ? null : part;
+      (parts[inputIndex] as ValuesByKey)[key] = Number.isNaN(part) ? null : part;
       squares += part * part;
       asymmetry = Math.max(asymmetry, measureAsymmetry(rise, fall, part));
     }
@@ -143,7 +143,7 @@ function computeBudget(
     if (Number.isNaN(total)) unknown.push(key);
     else if (asymmetry > UNEVEN_THRESHOLD * total) uneven.push(key);
   }
-  const contributions: Spread['contributions'] = {};
+  const contributions: UncertaintyBudget['contributions'] = {};
   for (const [inputIndex, { parameter }] of perturbations.entries()) {
     contributions[parameter.key] = parts[inputIndex];
   }
@@ -176,7 +176,10 @@ function measureAsymmetry(rise: number, fall: number, contribution: number): num
 }
 
 /** Returns the cautions about the uncertainties of the results that are shown. */
-export function spreadCautions(budgets: readonly Spread[], shown: readonly Parameter[]): Caution[] {
+export function collectBudgetCautions(
+  budgets: readonly UncertaintyBudget[],
+  shown: readonly Parameter[],
+): Caution[] {
   const cautions: Caution[] = [];
   for (const [code, list] of CAUTIONS) {
     if (budgets.every((budget) => budget[list].length === 0)) continue;
@@ -192,16 +195,16 @@ const CAUTIONS = [
 ] as const;
 
 /** Returns the uncertainty budget and all the cautions for the solution that a table shows. */
-export function followed(
+export function assessSolution(
   prepared: PreparedQuestion,
   values: readonly number[],
   outcome: Outcome,
   solution: Solution | undefined,
   shown: readonly Parameter[],
-): { spread: Spread | undefined; cautions: readonly (Caution | Warning)[] } {
-  const cautions = prepared.cautionsOf(outcome, solution ? [solution] : []);
-  if (!solution || !prepared.uncertainties) return { spread: undefined, cautions };
+): { budget: UncertaintyBudget | undefined; cautions: readonly (Caution | Warning)[] } {
+  const cautions = prepared.collectCautions(outcome, solution ? [solution] : []);
+  if (!solution || !prepared.uncertainties) return { budget: undefined, cautions };
   const index = outcome.solutions.indexOf(solution);
-  const budget = spreadsOf(prepared, values, outcome)[index] as Spread;
-  return { spread: budget, cautions: [...cautions, ...spreadCautions([budget], shown)] };
+  const budget = computeBudgets(prepared, values, outcome)[index] as UncertaintyBudget;
+  return { budget, cautions: [...cautions, ...collectBudgetCautions([budget], shown)] };
 }

@@ -1,14 +1,14 @@
 import { Calibration, type CalibrationRow } from '../../core/calibration.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { InputError } from '../present/input-error.js';
-import { noun } from '../present/mention.js';
+import { labelInSentence } from '../present/phrases.js';
 
 /**
  * Validates the rows and builds a calibration from them.
  *
  * @param describeRow Names a row in an error message.
  */
-export function checkedCalibration(
+export function buildCalibration(
   rows: readonly CalibrationRow[],
   describeRow = (index: number): string => `row ${index + 1}`,
 ): Calibration {
@@ -18,7 +18,7 @@ export function checkedCalibration(
   if (!(rows?.length >= 2)) refuse('A calibration needs at least two rows.');
   const copies = Array.from(rows, (row, index) => {
     for (const key of ['indicatedAirspeed', 'calibratedAirspeed'] as const) {
-      const speed = `The ${noun(PARAMETER[key])} in ${describeRow(index)}`;
+      const speed = `The ${labelInSentence(PARAMETER[key])} in ${describeRow(index)}`;
       if (!(Number.isFinite(row?.[key]) && row[key] >= 0)) {
         refuse(`${speed} must be a number, zero or more.`);
       }

@@ -5,30 +5,30 @@ import { type DayName, levelsOfDay } from '../../core/atmosphere/standard-days.j
 import { MAX_OFFSET } from '../../core/quantities/limits.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import { PropertyEquation } from '../../core/solver/property-equation.js';
-import { brief } from '../present/format-number.js';
+import { formatBrief } from '../present/format-number.js';
 import { InputError } from '../present/input-error.js';
-import { amount, noun } from '../present/mention.js';
-import { capitalized } from '../present/prose.js';
+import { formatQuantity, labelInSentence } from '../present/phrases.js';
+import { capitalize } from '../present/prose.js';
 
 /** One level of a day, at a pressure altitude or at a pressure. All values are in SI. */
 export type DayLevel = Omit<Level, 'pressureAltitude'> &
   ({ readonly pressureAltitude: number } | { readonly staticPressure: number });
 
-export const MOST_LEVELS = 50_000;
+export const MAX_LEVELS = 50_000;
 
 /** Builds one of the days of MIL-STD-210A. */
-export function namedDay(name: DayName): Day {
+export function buildNamedDay(name: DayName): Day {
   return new Day(name, levelsOfDay(name));
 }
 
 /** Builds a day from levels that have passed {@link validateLevel}, in order from the ground up. */
-export function checkedDay(name: string, levels: readonly Level[]): Day {
+export function buildDay(name: string, levels: readonly Level[]): Day {
   for (const key of ['pressureAltitude', 'geopotentialAltitude'] as const) {
     const values = levels.flatMap((level) => level[key] ?? []);
     const notRising = values.find((value, index) => value <= (values[index - 1] ?? -Infinity));
     if (notRising !== undefined) {
       refuseDay(
-        `The ${noun(PARAMETER[key])} must rise from level to level, and at ${brief(notRising)} m it does not.`,
+        `The ${labelInSentence(PARAMETER[key])} must rise from level to level, and at ${formatBrief(notRising)} m it does not.`,
       );
     }
   }
@@ -36,12 +36,17 @@ export function checkedDay(name: string, levels: readonly Level[]): Day {
 }
 
 /** Checks that a level is physically plausible, and returns it with its pressure altitude. */
-export function checkedLevel(level: DayLevel, location: string, model: Model, units: Units): Level {
+export function validateLevel(
+  level: DayLevel,
+  location: string,
+  model: Model,
+  units: Units,
+): Level {
   const { staticTemperature, geopotentialAltitude } = level ?? {};
-  const pressureAltitude = altitudeOfLevel(level ?? {}, model);
+  const pressureAltitude = findLevelAltitude(level ?? {}, model);
   if (!(pressureAltitude >= model.atmosphere.bottom && pressureAltitude <= model.atmosphere.top)) {
     refuseDay(
-      `${capitalized(location)} needs a pressure altitude or a pressure that is in the atmosphere.`,
+      `${capitalize(location)} needs a pressure altitude or a pressure that is in the atmosphere.`,
     );
   }
   const standard = model.standardDay.airAt(pressureAltitude).temperature;
@@ -50,10 +55,10 @@ export function checkedLevel(level: DayLevel, location: string, model: Model, un
     !(Math.abs(staticTemperature - standard) <= MAX_OFFSET && staticTemperature > MIN_TEMPERATURE)
   ) {
     const actual = Number.isFinite(staticTemperature)
-      ? `, but has ${amount(staticTemperature, units.staticTemperature)}`
+      ? `, but has ${formatQuantity(staticTemperature, units.staticTemperature)}`
       : '';
     refuseDay(
-      `${capitalized(location)} needs a temperature within ${MAX_OFFSET} K of the standard temperature${actual}. Check its unit.`,
+      `${capitalize(location)} needs a temperature within ${MAX_OFFSET} K of the standard temperature${actual}. Check its unit.`,
     );
   }
   if (geopotentialAltitude === undefined) return { pressureAltitude, staticTemperature };
@@ -64,14 +69,14 @@ export function checkedLevel(level: DayLevel, location: string, model: Model, un
     !(Math.abs(geopotentialAltitude - pressureAltitude) <= 1500 + Math.abs(pressureAltitude) / 2)
   ) {
     refuseDay(
-      `The height in ${location} is too far from its pressure altitude, ${amount(pressureAltitude, units.geopotentialAltitude)}. Check its unit.`,
+      `The height in ${location} is too far from its pressure altitude, ${formatQuantity(pressureAltitude, units.geopotentialAltitude)}. Check its unit.`,
     );
   }
   return { pressureAltitude, staticTemperature, geopotentialAltitude };
 }
 
 /** Returns a level's pressure altitude, or NaN if no altitude in the atmosphere matches it. */
-export function altitudeOfLevel(
+export function findLevelAltitude(
   level: { pressureAltitude?: unknown; staticPressure?: unknown },
   model: Model,
 ): number {

@@ -11,8 +11,8 @@ import type { DayAtmosphere } from '../../core/atmosphere/day-atmosphere.js';
 import { type Layer, temperatureIn } from '../../core/atmosphere/layer.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
-import { quoted } from '../present/printable.js';
-import { listed } from '../present/prose.js';
+import { quoteText } from '../present/printable.js';
+import { formatList } from '../present/prose.js';
 
 /** Magnitudes within this factor of 1 can be multiplied and squared without overflow. */
 const MAX_MAGNITUDE = 1e30;
@@ -35,8 +35,8 @@ export function checkKeys(
   }
   for (const key of Object.keys(value)) {
     if (keys.includes(key)) continue;
-    const hint = didYouMean(key, keys) || ` The keys are ${listed(keys)}.`;
-    refuseModel(`Unknown key ${quoted(key)} in ${location}.${hint}`);
+    const hint = didYouMean(key, keys) || ` The keys are ${formatList(keys)}.`;
+    refuseModel(`Unknown key ${quoteText(key)} in ${location}.${hint}`);
   }
 }
 
@@ -44,8 +44,8 @@ export function checkOptions(options: unknown): void {
   checkKeys(options, ['preset', 'layers', ...SCALAR_KEYS], 'the constants');
   const { preset = 'manual', layers } = options;
   if (!PRESET_NAMES.some((name) => name === preset)) {
-    const shown = typeof preset === 'string' ? ` ${quoted(preset)}` : '';
-    refuseModel(`Unknown preset${shown}: use ${listed(PRESET_NAMES, 'or')}.`);
+    const shown = typeof preset === 'string' ? ` ${quoteText(preset)}` : '';
+    refuseModel(`Unknown preset${shown}: use ${formatList(PRESET_NAMES, 'or')}.`);
   }
   for (const key of SCALAR_KEYS) {
     if (options[key] !== undefined) checkScalar(key, options[key]);

@@ -7,7 +7,7 @@ import {
   isSameAir,
 } from '../../core/solver/assumptions.js';
 import { createInputFault } from '../../core/solver/input-fault.js';
-import { faultText, refuseIf } from '../present/fault-text.js';
+import { describeFault, throwIfFault } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
 
 // A setup is everything that a question depends on apart from its inputs. The other files in this
@@ -33,8 +33,8 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
  *
  * @throws InputError if a day was also requested, because a tunnel has no day.
  */
-export function tunnelInPlaceOf(requested: AssumedAir): AssumedAir {
-  if (requested.kind === 'day') refuseIf(createInputFault('not-in-tunnel', []));
+export function switchToTunnel(requested: AssumedAir): AssumedAir {
+  if (requested.kind === 'day') throwIfFault(createInputFault('not-in-tunnel', []));
   return TUNNEL;
 }
 
@@ -45,5 +45,5 @@ export function tunnelInPlaceOf(requested: AssumedAir): AssumedAir {
  */
 export function withStaticError(calibration: AppliedCalibration | undefined): AppliedCalibration {
   if (calibration) return { ...calibration, hasStaticError: true };
-  throw new InputError('invalid-givens', faultText(createInputFault('static-error', [])));
+  throw new InputError('invalid-givens', describeFault(createInputFault('static-error', [])));
 }

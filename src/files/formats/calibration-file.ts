@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { counted, tenDigits } from '../../calculator/present/format-number.js';
-import { noun } from '../../calculator/present/mention.js';
-import { printable, quoted } from '../../calculator/present/printable.js';
-import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
+import { formatCount, formatTenDigits } from '../../calculator/present/format-number.js';
+import { labelInSentence } from '../../calculator/present/phrases.js';
+import { toPrintable, quoteText } from '../../calculator/present/printable.js';
+import { buildCalibration } from '../../calculator/setup/check-calibration.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { AppliedCalibration } from '../../core/solver/assumptions.js';
@@ -39,7 +39,7 @@ const SPEEDS = [PARAMETER.indicatedAirspeed, PARAMETER.calibratedAirspeed].map(
     parameter,
     headingPattern: new RegExp(`^${parameter.label.split(' ')[0]}`, 'i'),
     keys: [parameter.key],
-    question: `Which column is the ${noun(parameter)}?`,
+    question: `Which column is the ${labelInSentence(parameter)}?`,
     example: `${parameter.name}=@COLUMN:kt`,
   }),
 );
@@ -68,11 +68,13 @@ export function readCalibration(
     filter.check();
     const rows = read.rows.filter(({ values }) => !values.includes(undefined));
     if (rows.length < read.rows.length) {
-      setup.tell(`Skipped ${counted(read.rows.length - rows.length, 'row')} without both speeds.`);
+      setup.tell(
+        `Skipped ${formatCount(read.rows.length - rows.length, 'row')} without both speeds.`,
+      );
     }
     setup.tell(...summariesReport(table.skipped));
     return {
-      table: checkedCalibration(
+      table: buildCalibration(
         rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({
           indicatedAirspeed,
           calibratedAirspeed,
@@ -80,7 +82,7 @@ export function readCalibration(
         (index) => `line ${rows[index]?.line}`,
       ),
       hasStaticError: false,
-      name: printable(basename(path) + (config === undefined ? '' : ` (${config})`)),
+      name: toPrintable(basename(path) + (config === undefined ? '' : ` (${config})`)),
     };
   });
 }
@@ -108,7 +110,7 @@ async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promis
   const [indicated = [], calibrated = []] = matches;
   const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
   if (indicated.length > 0 && calibrated.length === 0 && error) {
-    const cause = `it has ${quoted(error.text.trim())} but no calibrated airspeed`;
+    const cause = `it has ${quoteText(error.text.trim())} but no calibrated airspeed`;
     throw cannot(
       'read',
       name,
@@ -118,7 +120,7 @@ async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promis
 
   const repeated = SPEEDS.find((_, index) => (matches[index] as number[]).length > 1);
   const cause = repeated
-    ? `it has several columns of ${noun(repeated.parameter)}. Keep the one for your configuration`
+    ? `it has several columns of ${labelInSentence(repeated.parameter)}. Keep the one for your configuration`
     : `it is not ${EXPECTED}. It has ${columnList(headings)}`;
   const requirements = SPEEDS.map((speed, index) => {
     const [column, second] = matches[index] as number[];
@@ -138,6 +140,6 @@ export function calibrationAsCsv(
 ): Chunks {
   const csv = new CsvWriter();
   csv.row([headingOf('ias', name), headingOf('cas', name)]);
-  for (const row of rows) csv.row(row.map(tenDigits));
+  for (const row of rows) csv.row(row.map(formatTenDigits));
   return [csv.take()];
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../calculator/present/input-error.js';
-import { quoted, shellWord } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { quoteText, quoteForShell } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { type Heading, LONGEST_HEADING } from '../table/heading.js';
 import { wordsOf } from '../table/meaning.js';
 import { CONFIGURATION } from '../table/recorders.js';
@@ -57,12 +57,12 @@ export class ConfigFilter {
     const { names, wanted } = this;
     if (wanted === undefined ? names.size <= 1 : names.has(configKey(wanted))) return;
     const all = [...names.values()].slice(0, 20);
-    const has = `has ${all.length > 0 ? `the configurations ${listed(all.map(quoted))}` : 'no column of flaps or configurations'}`;
+    const has = `has ${all.length > 0 ? `the configurations ${formatList(all.map(quoteText))}` : 'no column of flaps or configurations'}`;
     throw new InputError(
       'invalid-calibration',
       wanted === undefined
-        ? `The table ${has}. Choose one, as in --config ${shellWord(all.find(Boolean) ?? '')}.`
-        : `No row has the configuration ${quoted(wanted)}. The table ${has}.`,
+        ? `The table ${has}. Choose one, as in --config ${quoteForShell(all.find(Boolean) ?? '')}.`
+        : `No row has the configuration ${quoteText(wanted)}. The table ${has}.`,
     );
   }
 }

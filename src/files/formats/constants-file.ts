@@ -14,8 +14,8 @@ import { withInput } from '../../io/input.js';
 import { checkKeys, refuseModel } from '../../calculator/setup/check-model.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readQuantity } from '../../calculator/parse/read-quantity.js';
-import { naming } from '../../calculator/present/input-error.js';
-import { quoted } from '../../calculator/present/printable.js';
+import { withErrorLocation } from '../../calculator/present/input-error.js';
+import { quoteText } from '../../calculator/present/printable.js';
 
 const FORMAT = 'aerofcn-constants';
 const VERSION = 1;
@@ -86,7 +86,10 @@ function convertValuesToSI(
   return Object.fromEntries(
     Object.entries(entries).map(([key, value]) => {
       const kind = table[key]?.kind;
-      return [key, kind ? naming(key + location, () => readConstant(value, kind)) : value];
+      return [
+        key,
+        kind ? withErrorLocation(key + location, () => readConstant(value, kind)) : value,
+      ];
     }),
   );
 }
@@ -147,7 +150,7 @@ function checkNoRepeatedKey(json: string): void {
     if (token === '{') objects.push(new Set());
     else if (token === '}') objects.pop();
     else if (colon && text !== undefined) {
-      if (objects.at(-1)?.has(text)) refuseModel(`The key ${quoted(text)} appears twice.`);
+      if (objects.at(-1)?.has(text)) refuseModel(`The key ${quoteText(text)} appears twice.`);
       objects.at(-1)?.add(text);
     }
   }

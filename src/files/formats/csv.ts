@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
-import { tenDigits } from '../../calculator/present/format-number.js';
+import { formatTenDigits } from '../../calculator/present/format-number.js';
 import { CHUNK_LENGTH } from '../../io/chunks.js';
 import { type Row, widthOf } from '../table/row.js';
 import { escapeFormulas, escapeFormulasInLine, createFormulaFinder } from './formulas.js';
@@ -61,7 +61,7 @@ export class CsvWriter {
   }
 
   /**
-   * Writes a number to ten significant digits, in the same form as {@link tenDigits}. NaN is
+   * Writes a number to ten significant digits, in the same form as {@link formatTenDigits}. NaN is
    * written as an empty cell.
    */
   number(value: number): void {
@@ -109,7 +109,7 @@ export class CsvWriter {
   }
 
   private writeNumberAsText(value: number): void {
-    this.text(Number.isNaN(value) ? '' : tenDigits(value).replace('.', this.mark));
+    this.text(Number.isNaN(value) ? '' : formatTenDigits(value).replace('.', this.mark));
   }
 
   /** Writes digits × 10^−decimals from right to left, and then removes the trailing zeros. */

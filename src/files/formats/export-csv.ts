@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
-import { printable } from '../../calculator/present/printable.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { DecimalMarks } from '../table/decimal-marks.js';
 import { headingOf } from '../table/heading.js';
 import { filledWidth, isWiderThan } from '../table/row.js';
@@ -16,7 +16,7 @@ export async function* recordingAsCsv({
   precision,
 }: Recording): AsyncGenerator<Buffer> {
   const csv = new CsvWriter();
-  csv.row(['time (s)', ...channels.map(({ name, unit }) => printable(headingOf(name, unit)))]);
+  csv.row(['time (s)', ...channels.map(({ name, unit }) => toPrintable(headingOf(name, unit)))]);
 
   const needsEveryDigit = precision < 1e-10;
   for await (const batch of frames) {

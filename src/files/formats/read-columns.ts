@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
-import { grouped } from '../../calculator/present/format-number.js';
-import { quoted, shellWord } from '../../calculator/present/printable.js';
+import { formatThousands } from '../../calculator/present/format-number.js';
+import { quoteText, quoteForShell } from '../../calculator/present/printable.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { FileError, cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
@@ -91,7 +91,7 @@ export async function requireColumns(
 
 /** Suggests an `export` command for a file whose columns cannot be identified. */
 export function exportAdvice(file: string, words: readonly string[]): string {
-  const line = ['aerofcn export', shellWord(file), ...words, '-o NEW.csv'].join(' ');
+  const line = ['aerofcn export', quoteForShell(file), ...words, '-o NEW.csv'].join(' ');
   return `To convert it, name its columns: ${line}`;
 }
 
@@ -117,7 +117,7 @@ export async function readColumns(
       const refuse = (cause: string): never => {
         throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
       };
-      if (++count > maxRows) refuse(`it exceeds the limit of ${grouped(maxRows)} rows`);
+      if (++count > maxRows) refuse(`it exceeds the limit of ${formatThousands(maxRows)} rows`);
       checkCellsFit(row, table);
       if (!isWanted(row)) continue;
       const values = columns.map((column) => {
@@ -126,7 +126,7 @@ export async function readColumns(
         if (typeof value === 'number') return value;
         return value === 'cut' || value === 'dropout' || isPlaceholder(cell)
           ? undefined
-          : refuse(`${quoted(cell.trim())} is not a number`);
+          : refuse(`${quoteText(cell.trim())} is not a number`);
       });
       read.push({ line: row.line, values });
     }

@@ -1,13 +1,13 @@
 import { extname } from 'node:path';
 import {
   type ResultColumn,
-  unitOfColumn,
+  columnUnit,
   withUncertaintyColumns,
 } from '../../calculator/present/case-table.js';
-import { grouped } from '../../calculator/present/format-number.js';
+import { formatThousands } from '../../calculator/present/format-number.js';
 import { InputError } from '../../calculator/present/input-error.js';
-import { remarksOn } from '../../calculator/present/reason-text.js';
-import { sweepColumns } from '../../calculator/question/sweep-columns.js';
+import { describeReasonAndCautions } from '../../calculator/present/reason-text.js';
+import { buildSweepColumns } from '../../calculator/question/sweep-columns.js';
 import type { Case, Sweep } from '../../calculator/question/sweep.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { type Units, parametersOf } from '../../core/quantities/parameters.js';
@@ -31,7 +31,7 @@ export type PlotFormat = (typeof PLOT_FORMATS)[number];
 
 export function checkFits(format: PlotFormat, count: number): void {
   if (format === 'csv' || count <= LATEST_TIME) return;
-  const limit = `${format} holds at most ${grouped(LATEST_TIME)} cases, but this set has ${grouped(count)}`;
+  const limit = `${format} holds at most ${formatThousands(LATEST_TIME)} cases, but this set has ${formatThousands(count)}`;
   throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
 }
 
@@ -73,10 +73,10 @@ export function plotFileChunks(
 ): Iterable<Chunk> {
   const { prepared } = sweep;
   const { units } = prepared.setup;
-  const columns = sweepColumns(sweep, parametersInFile(sweep, format));
+  const columns = buildSweepColumns(sweep, parametersInFile(sweep, format));
   if (format === 'csv') {
     return encodeCsv(cases, columns, units, ({ outcome, cautions }) =>
-      remarksOn(outcome.reason, cautions, prepared.units).join(' '),
+      describeReasonAndCautions(outcome.reason, cautions, prepared.units).join(' '),
     );
   }
   const header = {
@@ -112,7 +112,7 @@ function* encodeCsv(
   const csv = new CsvWriter();
   const inUnits = withUncertaintyColumns(columns).map((column) => ({
     ...column,
-    unit: unitOfColumn(column, units),
+    unit: columnUnit(column, units),
   }));
   csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
   for (const current of cases) {

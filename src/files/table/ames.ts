@@ -1,5 +1,5 @@
 import { readNumber } from '../../calculator/parse/read-number.js';
-import { withDigits } from '../../calculator/present/format-number.js';
+import { formatSignificant } from '../../calculator/present/format-number.js';
 import { endsInLineBreak, linesOf } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type Heading, readHeading } from './heading.js';
@@ -127,7 +127,7 @@ async function* readAmesRows(
     const value = readNumber(cell, '.');
     if (value === undefined) return cell;
     if (missing.includes(value)) return '';
-    return scale === 1 ? cell : withDigits(value * scale, 15);
+    return scale === 1 ? cell : formatSignificant(value * scale, 15);
   };
   let line = firstLine;
   let unfinished: Row | undefined;

@@ -1,8 +1,8 @@
 import { type DecimalMark, isPlainNumber, readNumber } from '../../calculator/parse/read-number.js';
-import { inSI, readValue, splitQuantity } from '../../calculator/parse/read-quantity.js';
-import { readUnitOf } from '../../calculator/parse/read-unit.js';
+import { quantityToSI, readValue, splitQuantity } from '../../calculator/parse/read-quantity.js';
+import { readParameterUnit } from '../../calculator/parse/read-unit.js';
 import { InputError } from '../../calculator/present/input-error.js';
-import { quoted } from '../../calculator/present/printable.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MAX_MACH } from '../../core/quantities/limits.js';
 import type { Units } from '../../core/quantities/parameters.js';
@@ -59,11 +59,13 @@ function readHeadingUnit(
   if (meaning?.unit && meaning.parameter.kind === parameter.kind) return meaning.unit;
   if (!unit) return meaning ? undefined : findUnitSuffix(name, parameter);
   try {
-    return readUnitOf(unit, parameter);
+    return readParameterUnit(unit, parameter);
   } catch (error) {
-    const fix = quoted(`${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`);
+    const fix = quoteText(
+      `${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`,
+    );
     const cause = error instanceof Error ? error.message : '';
-    const message = `In the column ${quoted(text.trim())}: ${cause} To state the unit, add ${fix}.`;
+    const message = `In the column ${quoteText(text.trim())}: ${cause} To state the unit, add ${fix}.`;
     throw new InputError('unknown-unit', message);
   }
 }
@@ -125,7 +127,7 @@ export class CellReader {
     if (!isNumeric(cell)) return bare;
     const mark = this.marks.chooseMark(splitQuantity(cell).number, row, column);
     try {
-      return inSI(readValue(cell, parameter, mark), unit);
+      return quantityToSI(readValue(cell, parameter, mark), unit);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return error.code === 'unknown-unit' ? 'unknown-unit' : 'not-a-number';
@@ -137,7 +139,7 @@ export class CellReader {
     const renamed = this.renamedAt[column] ?? Infinity;
     if (line < renamed) return;
     const { name, headings } = this.table;
-    const heading = quoted(headings[column]?.text.trim() ?? '');
+    const heading = quoteText(headings[column]?.text.trim() ?? '');
     const cause = `line ${renamed} gives the column ${heading} a different heading`;
     throw cannot('read', name, `${cause}. Split the file there`);
   }
@@ -161,7 +163,7 @@ function isPossible(column: Column | undefined, number: number): boolean {
 }
 
 export function lackText(reason: Lack, { name }: { readonly name: string }, cell: string): string {
-  const value = `The ${name} value ${quoted(cell.trim())}`;
+  const value = `The ${name} value ${quoteText(cell.trim())}`;
   switch (reason) {
     case 'empty':
       return `No value for ${name}.`;

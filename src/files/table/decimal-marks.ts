@@ -1,6 +1,6 @@
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
-import { quoted } from '../../calculator/present/printable.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import { type Heading, columnsWhere } from './heading.js';
 import { type Row, cellOf, isWiderThan } from './row.js';
 import type { Table } from './table.js';
@@ -210,7 +210,7 @@ export class DecimalMarks {
       ? 'Use the same decimal mark in every number, and no thousands separators'
       : `State the decimal mark with ${options}`;
     const heading = headings[column]?.text.trim() ?? '';
-    const location = `in line ${line}, column ${quoted(heading)}`;
-    return cannot('read', name, `${quoted(number.trim())} ${location}, ${cause}. ${advice}`);
+    const location = `in line ${line}, column ${quoteText(heading)}`;
+    return cannot('read', name, `${quoteText(number.trim())} ${location}, ${cause}. ${advice}`);
   }
 }

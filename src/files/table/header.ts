@@ -1,4 +1,4 @@
-import { kindOfUnit } from '../../calculator/parse/read-unit.js';
+import { findUnitKind } from '../../calculator/parse/read-unit.js';
 import { type Heading, type IsKnown, columnsWhere, readHeading, splitBrackets } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
@@ -81,7 +81,7 @@ export function createNumberedHeader(width: number, titles: readonly Row[]): Tab
 function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   const units = readUnitCells(row);
   const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
-  const known = filled.filter((unit) => kindOfUnit(unit) ?? readHeading(unit).meaning?.unit);
+  const known = filled.filter((unit) => findUnitKind(unit) ?? readHeading(unit).meaning?.unit);
   return 2 * known.length > filled.length;
 }
 
@@ -126,7 +126,7 @@ export function isUnitsRow(
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
     const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
-    if (isBracketed || kindOfUnit(unit) !== undefined) return true;
+    if (isBracketed || findUnitKind(unit) !== undefined) return true;
     if (!meaning || meaning.unit || splitBrackets(written.trim())) return false;
     // `KIAS` under `IAS` could be a unit or a second name. The meaning is the same either way.
     return readHeading(written, unit).meaning?.unit !== undefined;

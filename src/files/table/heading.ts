@@ -1,10 +1,10 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, PARAMETERS } from '../../core/quantities/parameters.js';
 import type { Unit } from '../../core/units.js';
-import { simplified } from '../../calculator/parse/read-parameter.js';
-import { findUnitOf, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { simplifyName } from '../../calculator/parse/read-parameter.js';
+import { findParameterUnit, findUnitKind, simplifyUnit } from '../../calculator/parse/read-unit.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import {
   type NameMatch,
   isNeverAirData,
@@ -77,7 +77,7 @@ export function splitBrackets(heading: string): { name: string; unit: string } |
 }
 
 function isNoUnit(unit: string): boolean {
-  return simplifiedUnit(unit) === '';
+  return simplifyUnit(unit) === '';
 }
 
 function interpret(
@@ -110,15 +110,15 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
   for (const match of matchName(name)) {
     const { parameter, impliedUnit, isOwn } = match;
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
-    const unit = isStated ? findUnitOf(written, parameter) : impliedUnit;
+    const unit = isStated ? findParameterUnit(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
     // Some names are recognised only with a suitable unit. Without one, `delta` might be an
     // elevator angle, `theta` a pitch angle and `T` a time.
     const needsUnit =
-      (!isOwn && simplified(name).length === 1) ||
-      (parameter.category === 'ratio' && simplified(name) === parameter.name);
+      (!isOwn && simplifyName(name).length === 1) ||
+      (parameter.category === 'ratio' && simplifyName(name) === parameter.name);
     const isAmbiguous =
-      (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplified(name));
+      (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplifyName(name));
     // Balloon data from test ranges marks an altitude as geometric in its unit.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
     const meant = isGeometric ? PARAMETER.geometricAltitude : parameter;
@@ -136,7 +136,7 @@ function findMeaningIgnoringUnit(
     ({ isOwn, parameter }) => isOwn && PARAMETERS.includes(parameter),
   );
   const isOther =
-    kindOfUnit(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);
+    findUnitKind(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);
   return match && !isOther ? { ...match, unit: undefined, isAmbiguous: false } : undefined;
 }
 
@@ -148,7 +148,7 @@ export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
 /** Returns the parameter's unit at the end of a name, such as the `ft` of `PressAlt_ft`. */
 export function findUnitSuffix(name: string, parameter: Parameter): Unit | undefined {
   return splitsOf(name.slice(-LONGEST_HEADING))
-    .map(({ rest }) => findUnitOf(rest, parameter))
+    .map(({ rest }) => findParameterUnit(rest, parameter))
     .find(Boolean);
 }
 
@@ -180,6 +180,6 @@ export function columnsWhere(headings: readonly Heading[], test: IsKnown): numbe
 }
 
 export function columnList(headings: readonly Heading[]): string {
-  const shown = headings.slice(0, 30).map(({ text }) => quoted(text.trim()));
-  return listed(headings.length > shown.length ? [...shown, 'more'] : shown);
+  const shown = headings.slice(0, 30).map(({ text }) => quoteText(text.trim()));
+  return formatList(headings.length > shown.length ? [...shown, 'more'] : shown);
 }

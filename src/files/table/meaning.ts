@@ -1,18 +1,18 @@
 import { ALL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.js';
 import {
   ANY_AIRSPEED,
-  type Named,
+  type NamedParameter,
   findParameter,
-  namedAs,
-  simplified,
+  toNamedParameter,
+  simplifyName,
 } from '../../calculator/parse/read-parameter.js';
-import { findUnitOf } from '../../calculator/parse/read-unit.js';
+import { findParameterUnit } from '../../calculator/parse/read-unit.js';
 import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } from './recorders.js';
 
 // Looks up the parameter that a column's name refers to.
 
 /** One possible meaning of a name. */
-export interface NameMatch extends Named {
+export interface NameMatch extends NamedParameter {
   /** Whether it is one of this program's own names, which count even with an unreadable unit. */
   readonly isOwn: boolean;
   readonly caveat: RecorderNames['caveat'];
@@ -41,16 +41,16 @@ function buildNameIndex(): Map<string, NameMatch[]> {
   for (const parameter of ALL_PARAMETERS) {
     const { key, label, aliases = [] } = parameter;
     for (const name of [parameter.name, key, label, ...aliases]) {
-      const match = { ...namedAs(parameter, name), isOwn: true, caveat: undefined };
-      add(simplified(name), match);
+      const match = { ...toNamedParameter(parameter, name), isOwn: true, caveat: undefined };
+      add(simplifyName(name), match);
       add(unorderedKey(name), { ...match, isOwn: false });
     }
   }
   for (const { key, names, unit, caveat } of RECORDER_NAMES) {
     const parameter = PARAMETER[key];
-    const impliedUnit = unit === undefined ? undefined : findUnitOf(unit, parameter);
+    const impliedUnit = unit === undefined ? undefined : findParameterUnit(unit, parameter);
     for (const name of names.split(', ').map((one) => one.replace(';', ','))) {
-      add(simplified(name), { parameter, impliedUnit, isOwn: false, caveat });
+      add(simplifyName(name), { parameter, impliedUnit, isOwn: false, caveat });
       if (!impliedUnit) add(unorderedKey(name), { parameter, impliedUnit, isOwn: false, caveat });
     }
   }
@@ -61,16 +61,16 @@ function buildNameIndex(): Map<string, NameMatch[]> {
 export function matchName(name: string): NameMatch[] {
   nameIndex ??= buildNameIndex();
   const byWords = nameIndex.get(unorderedKey(name) ?? '') ?? [];
-  const exact = nameIndex.get(simplified(name)) ?? [];
+  const exact = nameIndex.get(simplifyName(name)) ?? [];
   return [...exact, ...byWords.map((match) => ({ ...match, isOwn: false }))];
 }
 
 /** Identifies an airspeed from its unit, as in `Airspeed (KIAS)` and `_Vind,_keas`. */
 export function matchAirspeedByUnit(name: string, unit: string): NameMatch | undefined {
-  const named = /^k[icte]as$/.test(simplified(unit)) ? findParameter(unit) : undefined;
+  const named = /^k[icte]as$/.test(simplifyName(unit)) ? findParameter(unit) : undefined;
   const isAirspeed =
     named &&
-    (ANY_AIRSPEED.test(simplified(name)) ||
+    (ANY_AIRSPEED.test(simplifyName(name)) ||
       matchName(name).some(({ parameter }) => parameter.kind === 'speed'));
   return isAirspeed ? { ...named, isOwn: false, caveat: undefined } : undefined;
 }

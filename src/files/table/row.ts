@@ -1,7 +1,7 @@
 import { type FileError, cannot } from '../../io/file-error.js';
 import { readNumber } from '../../calculator/parse/read-number.js';
-import { grouped } from '../../calculator/present/format-number.js';
-import { printable } from '../../calculator/present/printable.js';
+import { formatThousands } from '../../calculator/present/format-number.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 
 export type FormulaState = 'value' | 'no-value' | 'stale-zero';
 
@@ -68,7 +68,7 @@ export function widthOf(row: Row): number {
 export const MAX_CELLS = 20_000;
 
 export function tooManyCellsError(file: string, line: number): FileError {
-  return cannot('read', file, `line ${line} has more than ${grouped(MAX_CELLS)} cells`);
+  return cannot('read', file, `line ${line} has more than ${formatThousands(MAX_CELLS)} cells`);
 }
 
 export function checkCellCount(file: string, row: Row): void {
@@ -76,7 +76,7 @@ export function checkCellCount(file: string, row: Row): void {
 }
 
 export function isBlank(cell: string): boolean {
-  return !/[!-~]/.test(cell) && printable(cell).trim() === '';
+  return !/[!-~]/.test(cell) && toPrintable(cell).trim() === '';
 }
 
 /** Returns whether a cell starts like a number or a flight level. A unit may follow. */

@@ -1,5 +1,5 @@
-import { counted } from '../../calculator/present/format-number.js';
-import { listed } from '../../calculator/present/prose.js';
+import { formatCount } from '../../calculator/present/format-number.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
 import { type TableHeader, isUnitsRow } from './header.js';
 import { type IsKnown, columnsWhere, isRecognised, readHeading } from './heading.js';
@@ -226,14 +226,14 @@ function signature({ cells }: Row): string {
 export function skippedReport(skipped: SkippedLines): string[] {
   const { titles, headerLines, comments, repeats, summaries, empty } = skipped;
   const parts = [
-    titles > 0 && `${counted(titles, 'line')} above the header`,
-    headerLines > 0 && counted(headerLines, 'extra header line'),
-    repeats > 0 && counted(repeats, 'repeated header line'),
-    comments > 0 && counted(comments, 'comment'),
-    summaries > 0 && `${counted(summaries, 'row')} of totals or means`,
-    empty > 0 && counted(empty, 'empty row'),
+    titles > 0 && `${formatCount(titles, 'line')} above the header`,
+    headerLines > 0 && formatCount(headerLines, 'extra header line'),
+    repeats > 0 && formatCount(repeats, 'repeated header line'),
+    comments > 0 && formatCount(comments, 'comment'),
+    summaries > 0 && `${formatCount(summaries, 'row')} of totals or means`,
+    empty > 0 && formatCount(empty, 'empty row'),
   ].filter((part) => part !== false);
-  return parts.length > 0 ? [`Skipped ${listed(parts)}.`] : [];
+  return parts.length > 0 ? [`Skipped ${formatList(parts)}.`] : [];
 }
 
 /** Reports skipped lines only if they include a row of totals, which must not vanish silently. */

@@ -1,4 +1,4 @@
-import { counted } from '../../calculator/present/format-number.js';
+import { formatCount } from '../../calculator/present/format-number.js';
 import { linesOf } from '../../io/decode.js';
 import { MAX_CELLS, type Row, mostCommonWidth, isNumber, checkCellCount } from './row.js';
 
@@ -67,7 +67,7 @@ export class SpacedLayout {
     if (words.length === width || words.length === 0) return { line, cells };
     const alignedCells = this.alignedCells(words);
     if (alignedCells) return { line, cells: alignedCells };
-    const flaw = `The row has ${counted(cells.length, 'cell')} for ${width} columns, and they do not line up.`;
+    const flaw = `The row has ${formatCount(cells.length, 'cell')} for ${width} columns, and they do not line up.`;
     return { line, cells, flaw };
   }
 

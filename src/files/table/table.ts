@@ -1,7 +1,7 @@
 import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
-import { findUnit, kindOfUnit, simplifiedUnit } from '../../calculator/parse/read-unit.js';
-import { counted } from '../../calculator/present/format-number.js';
-import { printable, quoted } from '../../calculator/present/printable.js';
+import { findUnit, findUnitKind, simplifyUnit } from '../../calculator/parse/read-unit.js';
+import { formatCount } from '../../calculator/present/format-number.js';
+import { toPrintable, quoteText } from '../../calculator/present/printable.js';
 import { resumed, takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
@@ -100,7 +100,7 @@ async function createTable(
   if (options.headerLine === undefined) checkNoDataAbove(name, header, options);
   if (layout.isTransposed) {
     options.tell?.(
-      `The headings of ${printable(name)} run down its first column, so the table is transposed: each column counts as a line.`,
+      `The headings of ${toPrintable(name)} run down its first column, so the table is transposed: each column counts as a line.`,
     );
   }
 
@@ -124,16 +124,16 @@ function checkUnitsAgree(name: string, { headings, units }: TableHeader): void {
   for (const [column, second] of (units ? readUnitCells(units) : []).entries()) {
     const written = headings[column]?.written.trim() ?? '';
     const own = written.length > LONGEST_HEADING ? undefined : splitBrackets(written)?.unit;
-    if (!own || simplifiedUnit(second) === '' || isSameUnit(own, second)) continue;
-    const cause = `the column ${quoted(written)} has a second unit, ${quoted(second)}, in the row of units`;
+    if (!own || simplifyUnit(second) === '' || isSameUnit(own, second)) continue;
+    const cause = `the column ${quoteText(written)} has a second unit, ${quoteText(second)}, in the row of units`;
     throw cannot('read', name, `${cause}. Remove one of the two units`);
   }
 }
 
 function isSameUnit(one: string, other: string): boolean {
-  const kind = kindOfUnit(one);
+  const kind = findUnitKind(one);
   if (kind) return findUnit(one, kind) === findUnit(other, kind);
-  return simplifiedUnit(one) === simplifiedUnit(other);
+  return simplifyUnit(one) === simplifyUnit(other);
 }
 
 /**
@@ -193,7 +193,7 @@ export async function* reportingCuts(
   for await (const batch of table.rows) {
     const row: Row | undefined = isReported ? undefined : batch.find(isMisfit);
     if (row) {
-      const counts = `${counted(widthOf(row), 'cell')} for ${counted(width, 'column')}`;
+      const counts = `${formatCount(widthOf(row), 'cell')} for ${formatCount(width, 'column')}`;
       tell(`Line ${row.line} is cut short or too long: it has ${counts}.`);
       isReported = true;
     }
@@ -232,7 +232,7 @@ export function hasUncalculatedFormulas({ sample }: Table, column: number): bool
 }
 
 export function uncalculatedError({ name, headings }: Table, column: number): FileError {
-  const cause = `the column ${quoted(headings[column]?.text.trim() ?? '')} has formulas that have not been calculated`;
+  const cause = `the column ${quoteText(headings[column]?.text.trim() ?? '')} has formulas that have not been calculated`;
   const advice = 'Open the workbook in a spreadsheet program and save it, then try again';
   return cannot('read', name, `${cause}. ${advice}`);
 }

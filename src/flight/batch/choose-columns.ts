@@ -1,7 +1,7 @@
 import type { Term } from '../../calculator/parse/term.js';
-import { refuseIf } from '../../calculator/present/fault-text.js';
-import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
-import { listed } from '../../calculator/present/prose.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
+import { refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
+import { formatList } from '../../calculator/present/prose.js';
 import type {
   OutputRequest,
   Prepare,
@@ -115,7 +115,7 @@ export function isValidQuestion(
   parameters: readonly Parameter[],
   context: Pick<ColumnContext, 'setup' | 'prepare'>,
 ): boolean {
-  return unlessRefused(() => prepareFromParameters(parameters, context)) !== undefined;
+  return ignoreInputError(() => prepareFromParameters(parameters, context)) !== undefined;
 }
 
 /**
@@ -212,7 +212,7 @@ function completeQuestion(
   if (areTwo && isValid(parameters)) return all;
   return [[], ...all.map((candidate) => [candidate])].find(
     (taken) =>
-      unlessRefused(() =>
+      ignoreInputError(() =>
         prepareFromParameters([...stated, ...parametersOf(taken)], context, { named }),
       )?.ignoresAltitude,
   );
@@ -254,7 +254,7 @@ function refuseIncomplete({ stated, available, headings, setup, hintsFor }: Colu
       ...parametersOf(available.filter(({ meaning }) => !meaning.isAmbiguous)),
     ]),
   ];
-  const found = `Found ${listed(parameters.map(({ name }) => name)) || 'no parameter'}`;
+  const found = `Found ${formatList(parameters.map(({ name }) => name)) || 'no parameter'}`;
   const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
   const others =
     unknown.length > 0
@@ -286,7 +286,7 @@ function refuseIncomplete({ stated, available, headings, setup, hintsFor }: Colu
     stated.map((parameter) => ({ parameter })),
     setup,
   );
-  if (parameters.some(isAirspeed) && fault?.why !== 'too-few') refuseIf(fault);
+  if (parameters.some(isAirspeed) && fault?.why !== 'too-few') throwIfFault(fault);
   throw missing('airspeed to go with them', 'Name its column, as in cas=@COLUMN:kt.', [
     PARAMETER.indicatedAirspeed,
   ]);

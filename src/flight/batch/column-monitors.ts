@@ -1,7 +1,7 @@
-import { grouped } from '../../calculator/present/format-number.js';
-import { roughly } from '../../calculator/present/mention.js';
-import { printable, quoted, shellWord } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { formatThousands } from '../../calculator/present/format-number.js';
+import { formatApproximate } from '../../calculator/present/phrases.js';
+import { toPrintable, quoteText, quoteForShell } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import { PARAMETER, SI_UNITS, topicOf } from '../../core/quantities/parameters.js';
 import { FOOT, KNOT, type Kind } from '../../core/units.js';
@@ -76,7 +76,8 @@ function monitorInternalTemperature(
         return undefined;
       }
       const { units, setup } = plan.prepared;
-      const change = (kelvin: number): string => roughly(kelvin, SI_UNITS.temperatureOffset);
+      const change = (kelvin: number): string =>
+        formatApproximate(kelvin, SI_UNITS.temperatureOffset);
       const others = plan.asked.filter(
         (input) => topicOf(input) !== 'temperature' && input !== PARAMETER.recoveryFactor,
       );
@@ -84,8 +85,8 @@ function monitorInternalTemperature(
         ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
         : '';
       return (
-        `${quoted(heading.text.trim())} may be the recorder's own temperature, not the air temperature. Over a climb of ` +
-        `${roughly(altitudes.width, units.pressureAltitude)} it changes by ${change(found.width)}, while the standard atmosphere changes by ${change(standard.width)}.${fix}`
+        `${quoteText(heading.text.trim())} may be the recorder's own temperature, not the air temperature. Over a climb of ` +
+        `${formatApproximate(altitudes.width, units.pressureAltitude)} it changes by ${change(found.width)}, while the standard atmosphere changes by ${change(standard.width)}.${fix}`
       );
     },
   };
@@ -127,11 +128,13 @@ function monitorDropouts(source: Column, { table, plan }: PlannedLog): ColumnMon
     report() {
       const found = detector.findSuspects();
       if (found.length === 0) return undefined;
-      const jumps = listed(
-        found.map(({ cell, times }) => `${printable(cell)} and back ${grouped(times)} times`),
+      const jumps = formatList(
+        found.map(
+          ({ cell, times }) => `${toPrintable(cell)} and back ${formatThousands(times)} times`,
+        ),
       );
-      const flags = found.map(({ cell }) => `--missing ${shellWord(cell)}`).join(' ');
-      return `${quoted(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved with that value. If the value marks a dropout, add ${flags}`;
+      const flags = found.map(({ cell }) => `--missing ${quoteForShell(cell)}`).join(' ');
+      return `${quoteText(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved with that value. If the value marks a dropout, add ${flags}`;
     },
   };
 }

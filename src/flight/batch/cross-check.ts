@@ -1,9 +1,9 @@
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { brief } from '../../calculator/present/format-number.js';
-import { dayName, noun } from '../../calculator/present/mention.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { isPlausibleColumn, recordersUnits } from '../../calculator/question/likely-unit.js';
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { formatBrief } from '../../calculator/present/format-number.js';
+import { describeDay, labelInSentence } from '../../calculator/present/phrases.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { isPlausibleColumn, listRecorderUnits } from '../../calculator/question/likely-unit.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
@@ -60,8 +60,8 @@ export class CrossCheck {
       const cause =
         (isAllReynolds ? this.explainByLength(comparison) : undefined) ??
         this.explainDisagreement(comparison);
-      return cautionLine(
-        `${quoted(column.heading.text.trim())} does not agree with the computed ${against.name}. ${cause}`,
+      return formatCautionLine(
+        `${quoteText(column.heading.text.trim())} does not agree with the computed ${against.name}. ${cause}`,
       );
     });
     return [...compared.map(formatComparison), ...cautions];
@@ -91,7 +91,7 @@ export class CrossCheck {
     if (cause) return cause;
     const day = chosenDay(this.setup.air);
     if (day && against.group === 'staticTemperature') {
-      return `The computed temperature comes from ${dayName(day)}. To solve from the log's own temperature, use the standard day.`;
+      return `The computed temperature comes from ${describeDay(day)}. To solve from the log's own temperature, use the standard day.`;
     }
     if (!question.findsDay && !question.hasOffset && !day && dependsOnDay(against)) {
       const has = (key: Key): boolean =>
@@ -103,7 +103,7 @@ export class CrossCheck {
           : '';
       return `A standard day is assumed. Add the temperature, as in oat=@COLUMN:C${alternative}.`;
     }
-    return `Check that the column holds ${noun(against)}, and that the inputs (${listed(sources.map(({ heading }) => quoted(heading.name)))}) were identified correctly.`;
+    return `Check that the column holds ${labelInSentence(against)}, and that the inputs (${formatList(sources.map(({ heading }) => quoteText(heading.name)))}) were identified correctly.`;
   }
 
   /** Suggests another reference length if the Reynolds numbers differ by a constant factor. */
@@ -132,7 +132,7 @@ export class CrossCheck {
     const step = Math.ceil(comparison.pairs.length / MAX_TRIAL_ROWS);
     const pairs = comparison.pairs.filter((_, index) => index % step === 0);
     const trials = [column, ...this.plan.sources].flatMap((suspect) =>
-      recordersUnits(suspect.parameter).flatMap((unit) => {
+      listRecorderUnits(suspect.parameter).flatMap((unit) => {
         const reread = (si: number): number => fromUnit(toUnit(si, suspect.unit), unit);
         const suspectValues = pairs.map(({ recorded, values }) =>
           suspect === column ? recorded : (values[this.plan.sources.indexOf(suspect)] as number),
@@ -165,7 +165,7 @@ export class CrossCheck {
       const name = `${suspect.factor ?? ''}${unit.name}`;
       const fix =
         suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
-      return `if ${quoted(suspect.heading.name)} were in ${name}${fix}`;
+      return `if ${quoteText(suspect.heading.name)} were in ${name}${fix}`;
     });
     return `They would agree ${causes.join('; or ')}.`;
   }
@@ -188,8 +188,8 @@ function formatComparison({ column, against, pairs, largest }: ColumnComparison)
   const difference = (si: number): string => {
     // A difference this small comes from the rounding of our own output, so it is shown as zero.
     const value = Math.abs(si) <= 1e-8 * size ? 0 : Number((si / unit.scale).toPrecision(3));
-    return `${value > 0 ? '+' : ''}${brief(value)} ${unit.name}`.trim();
+    return `${value > 0 ? '+' : ''}${formatBrief(value)} ${unit.name}`.trim();
   };
   const middle = median(pairs.map(({ recorded, computed }) => recorded - computed));
-  return `Check: ${quoted(heading.text.trim())} minus computed ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
+  return `Check: ${quoteText(heading.text.trim())} minus computed ${against.name}: median ${difference(middle)}, largest ${difference(largest)}.`;
 }

@@ -1,9 +1,9 @@
-import { brief } from '../../calculator/present/format-number.js';
-import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
-import { amount, assumedDayText } from '../../calculator/present/mention.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { remarkLine } from '../../calculator/present/remark.js';
+import { formatBrief } from '../../calculator/present/format-number.js';
+import { refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
+import { formatQuantity, describeAssumedDay } from '../../calculator/present/phrases.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { formatNotice } from '../../calculator/present/notice.js';
 import type { Prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -55,7 +55,7 @@ export async function openBatch(
     table.headerLine === 0 && 'The file has no header.',
     ...notes,
     describeInputs(plan, setup),
-    ...notices.map(remarkLine),
+    ...notices.map(formatNotice),
     plan.unused.length > 0 &&
       `Not used: ${columnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
     !plan.prepared.question.hasSpeed && adviseOnAirspeed(table.headings),
@@ -73,7 +73,7 @@ export async function surveyed(
   options: BatchOptions,
 ): Promise<Picking> {
   const columns = await openLog(input, request, setup, options, true);
-  const defaults = unlessRefused(() =>
+  const defaults = ignoreInputError(() =>
     createPlan(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
   )?.sources;
   // If the columns do not form a complete question, the recognised ones are still the best
@@ -122,9 +122,9 @@ async function openLog(
 
 /** Returns a phrase such as `hp from "Alt" in ft`. */
 export function describeSource({ parameter, heading, unit, isAssumed, factor }: Column): string {
-  const scaled = `${factor === undefined ? '' : brief(factor)} ${unit.name}`.trim();
+  const scaled = `${factor === undefined ? '' : formatBrief(factor)} ${unit.name}`.trim();
   const inUnit = scaled === '' || (isAssumed && parameter.inferUnit) ? '' : ` in ${scaled}`;
-  return `${parameter.name} from ${quoted(heading.text.trim())}${inUnit}`;
+  return `${parameter.name} from ${quoteText(heading.text.trim())}${inUnit}`;
 }
 
 function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setup): string {
@@ -133,14 +133,14 @@ function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setu
     ...sources.map(describeSource),
     ...constants.map(
       ({ parameter, value }) =>
-        `${parameter.name} = ${amount(value, prepared.units[parameter.key])}`,
+        `${parameter.name} = ${formatQuantity(value, prepared.units[parameter.key])}`,
     ),
   ];
   const day =
     question.findsDay || question.hasOffset || question.air === 'tunnel' || prepared.ignoresAltitude
       ? ''
-      : `, on ${assumedDayText(setup, setup.units) ?? 'a standard day'}`;
-  return `Using ${listed(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;
+      : `, on ${describeAssumedDay(setup, setup.units) ?? 'a standard day'}`;
+  return `Using ${formatList(uses)}${day}${question.hasSpeed ? '' : ', with no airspeed'}.`;
 }
 
 /** A table whose columns the user is about to pick. */

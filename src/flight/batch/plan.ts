@@ -1,9 +1,9 @@
-import { type Term, type TypedTerm, singleValueOf } from '../../calculator/parse/term.js';
-import { refuseIf } from '../../calculator/present/fault-text.js';
-import { InputError, unlessRefused } from '../../calculator/present/input-error.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import type { Remark } from '../../calculator/present/remark.js';
+import { type Term, type TypedTerm, requireSingleValue } from '../../calculator/parse/term.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
+import { InputError, ignoreInputError } from '../../calculator/present/input-error.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import type { Notice } from '../../calculator/present/notice.js';
 import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
@@ -37,7 +37,7 @@ export interface BatchPlan {
   readonly checked: readonly Column[];
   /** The columns that may hold air data, but are neither inputs nor compared. */
   readonly unused: readonly Heading[];
-  readonly notices: readonly Remark[];
+  readonly notices: readonly Notice[];
 }
 
 export function createPlan(
@@ -93,8 +93,8 @@ export function createPlan(
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
     .filter((term) => 'words' in term)
-    .map((term) => ({ parameter: term.parameter, value: singleValueOf(term) }));
-  refuseIf(findFaultBeforeSetting(constants, prepared.question, setup), prepared.units);
+    .map((term) => ({ parameter: term.parameter, value: requireSingleValue(term) }));
+  throwIfFault(findFaultBeforeSetting(constants, prepared.question, setup), prepared.units);
 
   const checked = candidates
     .filter(
@@ -123,8 +123,8 @@ export function createPlan(
       (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
     ),
     notices: [
-      ...prepared.remarks,
-      ...prepared.notesOn().map((text) => ({ text })),
+      ...prepared.notices,
+      ...prepared.collectNotes().map((text) => ({ text })),
       ...describeChoiceRisks(prepared, headings.length > used.size && chosen.length > 0),
       ...context
         .hintsFor(...(request.chosen ? [] : findMissingQuantities(prepared, headings)))
@@ -135,7 +135,7 @@ export function createPlan(
 
 /** Returns the quantities that the question assumes or omits, and that a column could supply. */
 function findMissingQuantities(
-  { given, question, ignoresAltitude }: PreparedQuestion,
+  { inputParameters: given, question, ignoresAltitude }: PreparedQuestion,
   headings: readonly Heading[],
 ): Parameter[] {
   const lacksTemperature =
@@ -151,14 +151,16 @@ export function columnToTerm(column: Column): Column & Term {
   return {
     ...column,
     isColumn: true,
-    name: quoted(column.heading.text.trim()),
+    name: quoteText(column.heading.text.trim()),
     sense: columnSense(column.parameter),
   };
 }
 
 /** Returns every result that is not just an unchanged input. */
 function computedResults(prepared: PreparedQuestion): Parameter[] {
-  return prepared.results.filter((one) => !prepared.given.includes(one) || prepared.corrects(one));
+  return prepared.results.filter(
+    (one) => !prepared.inputParameters.includes(one) || prepared.corrects(one),
+  );
 }
 
 /**
@@ -184,7 +186,7 @@ function withoutSetting({
   const others = terms.filter(
     ({ parameter }) => parameter.role === 'offset' || !isOfAltimeter(parameter),
   );
-  return unlessRefused(() =>
+  return ignoreInputError(() =>
     prepare(others, setup, { named: named?.filter((one) => !isOfAltimeter(one)) }),
   );
 }
@@ -213,7 +215,7 @@ export function adviseOnAirspeed(headings: readonly Heading[]): string | false {
   const heading = headings[column];
   if (!heading) return false;
   const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
-  return `Which airspeed is ${quoted(heading.text.trim())}? If it is indicated, add ${fix}; otherwise, write cas or tas instead of ias.`;
+  return `Which airspeed is ${quoteText(heading.text.trim())}? If it is indicated, add ${fix}; otherwise, write cas or tas instead of ias.`;
 }
 
 function canCheck(
@@ -235,9 +237,9 @@ function canCheck(
  * @param mayHaveMissed Whether the columns were chosen automatically and some were left unused.
  */
 function describeChoiceRisks(
-  { given, question, ignoresAltitude }: PreparedQuestion,
+  { inputParameters: given, question, ignoresAltitude }: PreparedQuestion,
   mayHaveMissed: boolean,
-): Remark[] {
+): Notice[] {
   const code = mayHaveMissed ? 'doubtful-column' : undefined;
   if (question.isOnField) {
     const text = 'Every row is taken to be on the field, at elev.';
@@ -253,7 +255,7 @@ function describeChoiceRisks(
   }
   const what = findInferredQuantity(given);
   if (!what || ignoresAltitude || question.air === 'tunnel') return [];
-  const names = listed(question.stateVariables.map(({ name }) => name));
+  const names = formatList(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
   const text = `The ${what} is inferred from ${names}, and may be far from the real value. If the file has a column for the ${what}, add ${fix}.`;
   // An altitude inferred from temperature has its own caution, however the columns were chosen.

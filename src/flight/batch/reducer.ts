@@ -1,7 +1,7 @@
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { asDifference } from '../../calculator/present/format-number.js';
-import { dayName } from '../../calculator/present/mention.js';
-import { resultsOf } from '../../calculator/question/shown.js';
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { differenceUnit } from '../../calculator/present/format-number.js';
+import { describeDay } from '../../calculator/present/phrases.js';
+import { listResults } from '../../calculator/question/select-results.js';
 import type { Tally } from '../../calculator/question/tally.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { ChartRow, ChartSource } from '../../chart/source.js';
@@ -59,7 +59,7 @@ export class LogReducer {
       unit: this.setup.units[key],
     }));
     const uncertain = (this.plan.prepared.uncertainties ? columns : []).map(
-      ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: asDifference(unit) }),
+      ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: differenceUnit(unit) }),
     );
     const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
     csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
@@ -90,7 +90,7 @@ export class LogReducer {
   series(): ChartSource {
     const { table, plan, setup } = this;
     const tableSeries = new TableSeries(table, this.cells);
-    const results = [...new Set([...resultsOf(plan.prepared.question, []), ...RATIOS])];
+    const results = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
     const toChartRow = (row: Row): ChartRow => {
       const [fileRow, { solution }] = [tableSeries.pointOf(row), this.reduce(row)];
@@ -109,7 +109,7 @@ export class LogReducer {
       isResult: true,
     }));
     const file = tableSeries.columns.title;
-    const title = setup.air.kind === 'day' ? `${file}, on ${dayName(setup.air.day)}` : file;
+    const title = setup.air.kind === 'day' ? `${file}, on ${describeDay(setup.air.day)}` : file;
     return {
       columns: {
         ...tableSeries.columns,
@@ -127,7 +127,7 @@ export class LogReducer {
       ...reportRows(this.solver),
       ...skippedReport(this.table.skipped),
       ...this.check.report(),
-      ...this.monitors.flatMap((monitor) => monitor.report() ?? []).map(cautionLine),
+      ...this.monitors.flatMap((monitor) => monitor.report() ?? []).map(formatCautionLine),
     ];
   }
 

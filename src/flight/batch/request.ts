@@ -1,7 +1,7 @@
-import { joinedWords, readAssignment } from '../../calculator/parse/read-assignment.js';
+import { rejoinWords, readAssignment } from '../../calculator/parse/read-assignment.js';
 import {
   findParameter,
-  itemsOf,
+  splitList,
   readParameter,
   readParameters,
 } from '../../calculator/parse/read-parameter.js';
@@ -10,7 +10,7 @@ import {
   type NamedUncertainty,
   readNamedUncertainty,
 } from '../../calculator/parse/read-uncertainty.js';
-import { refuseSpelling, respelled } from '../../calculator/parse/respell.js';
+import { refuseSpelling, respell } from '../../calculator/parse/respell.js';
 import type { TypedTerm } from '../../calculator/parse/term.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
@@ -42,11 +42,11 @@ export function readRequest(
   units: Units,
 ): Request {
   const { given, show, plot = '', uncertainty = [] } = flags;
-  const respelling = respelled(words);
+  const respelling = respell(words);
   if (respelling) refuseSpelling(respelling);
   const constants: TypedTerm[] = [];
   const references: Reference[] = [];
-  for (const word of joinedWords(words)) {
+  for (const word of rejoinWords(words)) {
     const { name, text } = readAssignment(word, 'hp=@Altitude:ft or isadev=10');
     if (text.startsWith('@')) references.push({ ...readParameter(name), text: text.slice(1) });
     else constants.push(readTerm(word, units));
@@ -54,7 +54,7 @@ export function readRequest(
   const [chosen, named] = [given, show].map((list) =>
     list === undefined ? undefined : readParameters(list),
   );
-  const plotted = itemsOf(plot, (name) => findParameter(name) !== undefined).flatMap(
+  const plotted = splitList(plot, (name) => findParameter(name) !== undefined).flatMap(
     (name) => findParameter(name)?.parameter ?? [],
   );
   return {

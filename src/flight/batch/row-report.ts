@@ -1,36 +1,37 @@
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { counted, grouped } from '../../calculator/present/format-number.js';
-import type { Group } from '../../calculator/question/tally.js';
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { formatCount, formatThousands } from '../../calculator/present/format-number.js';
+import type { CaseGroup } from '../../calculator/question/tally.js';
 import type { RowSolver } from './row-solver.js';
 
 /** Summarises a log's rows. Unsolved rows are grouped by cause, and solved rows by caution. */
 export function reportRows({ tally, counts }: RowSolver): string[] {
-  const { solved, unsolved, withOthers, failures, cautions } = tally;
+  const { solved, unsolved, withSeveralSolutions: withOthers, failures, cautions } = tally;
   const rows = solved + unsolved;
   return [
-    `Solved ${counted(solved, 'row')} of ${grouped(rows)}.`,
+    `Solved ${formatCount(solved, 'row')} of ${formatThousands(rows)}.`,
     ...[...failures.values()].map(
       (group) => `No solution for ${describeRows(group)}: ${group.text}`,
     ),
     // Zero speed gets no caution here, because every flight starts and ends at rest.
     ...[...cautions].flatMap(([code, group]) =>
-      code === 'zero-speed' ? [] : cautionLine(`For ${describeRows(group)}: ${group.text}`),
+      code === 'zero-speed' ? [] : formatCautionLine(`For ${describeRows(group)}: ${group.text}`),
     ),
     counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
     withOthers > 0 &&
-      `${counted(withOthers, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
+      `${formatCount(withOthers, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
     2 * counts.empty > rows &&
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&
-      `A speed just below zero is taken as zero in ${counted(counts.zeroed, 'row')}.`,
+      `A speed just below zero is taken as zero in ${formatCount(counts.zeroed, 'row')}.`,
     counts.unset > 0 &&
-      `The altimeter setting is missing or impossible in ${counted(counts.unset, 'row')}, and is ignored there.`,
-    counts.held > 0 && `An empty cell takes the value above it in ${counted(counts.held, 'row')}.`,
+      `The altimeter setting is missing or impossible in ${formatCount(counts.unset, 'row')}, and is ignored there.`,
+    counts.held > 0 &&
+      `An empty cell takes the value above it in ${formatCount(counts.held, 'row')}.`,
   ].filter((line) => line !== false);
 }
 
-function describeRows({ count, first }: Group<number>): string {
+function describeRows({ count, first }: CaseGroup<number>): string {
   return count === 1
     ? `1 row, in line ${first}`
-    : `${grouped(count)} rows, the first in line ${first}`;
+    : `${formatThousands(count)} rows, the first in line ${first}`;
 }

@@ -1,12 +1,12 @@
-import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { brief } from '../../calculator/present/format-number.js';
-import { amount } from '../../calculator/present/mention.js';
-import { printable, quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { reasonText } from '../../calculator/present/reason-text.js';
-import { placeParameter } from '../../calculator/question/shown.js';
-import { Tally, causeOf } from '../../calculator/question/tally.js';
-import { type Spread, followed } from '../../calculator/question/uncertainty.js';
+import { describeCautions } from '../../calculator/present/caution-text.js';
+import { formatBrief } from '../../calculator/present/format-number.js';
+import { formatQuantity } from '../../calculator/present/phrases.js';
+import { toPrintable, quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { describeReason } from '../../calculator/present/reason-text.js';
+import { distinguishingParameter } from '../../calculator/question/select-results.js';
+import { Tally, causeKey } from '../../calculator/question/tally.js';
+import { type UncertaintyBudget, assessSolution } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Atmosphere } from '../../core/atmosphere/atmosphere.js';
 import { isOutsideAtmosphere } from '../../core/diagnostics.js';
@@ -31,7 +31,7 @@ export interface RowResult {
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
   /** The solution's uncertainty budget, if any input has an uncertainty. */
-  readonly spread: Spread | undefined;
+  readonly spread: UncertaintyBudget | undefined;
   /** If the row has no solution, the first note gives the reason. */
   readonly notes: readonly string[];
 }
@@ -98,21 +98,29 @@ export class RowSolver {
     const inputValues =
       prepared === plan.prepared
         ? values
-        : prepared.given.map((input) => values[plan.prepared.given.indexOf(input)] as number);
+        : prepared.inputParameters.map(
+            (input) => values[plan.prepared.inputParameters.indexOf(input)] as number,
+          );
     const outcome = prepared.solve(inputValues);
     const { solutions, reason } = outcome;
     const [solution] = solutions;
-    const { spread, cautions } = followed(prepared, inputValues, outcome, solution, plan.results);
+    const { budget: spread, cautions } = assessSolution(
+      prepared,
+      inputValues,
+      outcome,
+      solution,
+      plan.results,
+    );
     if (solutions.length > 1 && !prepared.ignoresAltitude) {
       notes.push(this.describeOtherSolutions(solutions));
     }
-    if (cautions.length > 0) notes.push(...cautionTexts(cautions, prepared.units));
-    if (reason && isOutsideAtmosphere(reason) && !prepared.given.some(needsAtmosphere)) {
+    if (cautions.length > 0) notes.push(...describeCautions(cautions, prepared.units));
+    if (reason && isOutsideAtmosphere(reason) && !prepared.inputParameters.some(needsAtmosphere)) {
       this.counts.outside++;
     }
     if (reason) {
-      return this.recordFailure(row, causeOf(reason), values, [
-        reasonText(reason, prepared.units),
+      return this.recordFailure(row, causeKey(reason), values, [
+        describeReason(reason, prepared.units),
         ...notes,
       ]);
     }
@@ -127,7 +135,7 @@ export class RowSolver {
     values: readonly number[],
     notes: readonly string[],
   ): RowResult {
-    this.tally.addFailure(line, cause, () => printable(notes[0] ?? '').slice(0, 300));
+    this.tally.addFailure(line, cause, () => toPrintable(notes[0] ?? '').slice(0, 300));
     return { values, solution: undefined, spread: undefined, notes };
   }
 
@@ -160,7 +168,7 @@ export class RowSolver {
         const cell = cellOf(row, source.column);
         const cause =
           typeof value === 'number'
-            ? `The qnh value ${quoted(cell.trim())} is impossible.`
+            ? `The qnh value ${quoteText(cell.trim())} is impossible.`
             : lackText(value, parameter, cell);
         notes.push(`${cause} The row is solved without a setting.`);
         counts.unset++;
@@ -177,7 +185,9 @@ export class RowSolver {
         continue;
       }
       if (value < 0 && value >= (this.noiseFloors[index] as number)) {
-        notes.push(`The ${parameter.name} of ${amount(value, source.unit)} is taken as zero.`);
+        notes.push(
+          `The ${parameter.name} of ${formatQuantity(value, source.unit)} is taken as zero.`,
+        );
         counts.zeroed++;
         value = 0;
       }
@@ -198,7 +208,7 @@ export class RowSolver {
 
   /** Raises pt to ps if it is lower only by sensor noise, as can happen at rest. */
   private clampTotalPressure(values: number[], notes: string[]): void {
-    const { given } = this.plan.prepared;
+    const { inputParameters: given } = this.plan.prepared;
     const index = given.indexOf(PARAMETER.totalPressure);
     if (index < 0) return;
     const inputValue = (parameter: Parameter): number | undefined =>
@@ -219,12 +229,14 @@ export class RowSolver {
   }
 
   private describeOtherSolutions(solutions: readonly Solution[]): string {
-    const { key } = placeParameter(this.plan.prepared.question);
+    const { key } = distinguishingParameter(this.plan.prepared.question);
     const unit = this.setup.units[key];
     const others = solutions
       .slice(1)
-      .map((other) => `${amount(other[key] ?? NaN, unit)} at Mach ${brief(other.mach)}`);
-    return `This is the lowest of ${solutions.length} solutions. Also possible: ${listed(others)}.`;
+      .map(
+        (other) => `${formatQuantity(other[key] ?? NaN, unit)} at Mach ${formatBrief(other.mach)}`,
+      );
+    return `This is the lowest of ${solutions.length} solutions. Also possible: ${formatList(others)}.`;
   }
 }
 

@@ -4,7 +4,7 @@ import {
   type Cells,
   type ResultColumn,
 } from '../../calculator/present/case-table.js';
-import { mostUsed } from '../../calculator/question/shown.js';
+import { selectCommonResults } from '../../calculator/question/select-results.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { type Units, parametersOf } from '../../core/quantities/parameters.js';
 import type { BatchPlan } from './plan.js';
@@ -20,13 +20,13 @@ export class RowTable {
   private readonly table: CaseTable<RowResult>;
 
   constructor({ prepared, sources }: BatchPlan, units: Units, width: number) {
-    const { named, question, given, setup } = prepared;
+    const { named, question, inputParameters: given, setup } = prepared;
     const inputs = sources.map(({ parameter }, index): ResultColumn<RowResult> => ({
       parameter,
       name: parameter.name,
       valueIn: ({ values }) => (Number.isNaN(values[index]) ? undefined : values[index]),
     }));
-    const results = (named ?? mostUsed(question, given, setup))
+    const results = (named ?? selectCommonResults(question, given, setup))
       .filter((one) => !parametersOf(sources).includes(one) || prepared.corrects(one))
       .map((parameter): ResultColumn<RowResult> => ({
         parameter,

@@ -1,6 +1,6 @@
-import { kindOfUnit } from '../../calculator/parse/read-unit.js';
+import { findUnitKind } from '../../calculator/parse/read-unit.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { shellWord } from '../../calculator/present/printable.js';
+import { quoteForShell } from '../../calculator/present/printable.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { DirectionKind } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -79,7 +79,7 @@ export interface CardColumns {
 /** Returns the card field that a heading names. The heading may end with a unit. */
 export function recogniseCardField({ name }: Heading): CardField | undefined {
   const isUnit = (text: string): boolean =>
-    kindOfUnit(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
+    findUnitKind(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
   const names = [
     name,
     ...splitsOf(name.slice(0, LONGEST_HEADING)).flatMap(({ start, rest }) =>
@@ -156,13 +156,13 @@ export function findCardColumns(
   // The suggested command keeps every column that was found. Without the configuration column, for
   // example, the exported file would merge different configurations.
   const exportSuggestion = exportAdvice(name, [
-    ...request.references.map(({ parameter, text }) => shellWord(`${parameter.name}=@${text}`)),
+    ...request.references.map(({ parameter, text }) => quoteForShell(`${parameter.name}=@${text}`)),
     ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),
     ...(has(...ALTITUDES) ? [] : ['hp=@COLUMN:ft']),
     ...(has(...AIRSPEEDS) ? [] : ['ias=@COLUMN:kt']),
     ...CARD_FIELDS.flatMap((field) => {
       const [text, column] = [request.fields[field], findFieldColumn(field)];
-      if (text !== undefined) return shellWord(`${field}=@${text}`);
+      if (text !== undefined) return quoteForShell(`${field}=@${text}`);
       if (column !== undefined) {
         return referenceTo(
           { parameter: { name: field }, column, heading: headings[column] as Heading },

@@ -2,9 +2,9 @@ import { type Request, readRequest } from '../batch/request.js';
 import type { FlownLeg } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
-import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
-import { inSI, readQuantity, readValue } from '../../calculator/parse/read-quantity.js';
-import { naming, refuseInput } from '../../calculator/present/input-error.js';
+import { rejoinWords, startsWithInput } from '../../calculator/parse/read-assignment.js';
+import { quantityToSI, readQuantity, readValue } from '../../calculator/parse/read-quantity.js';
+import { withErrorLocation, refuseInput } from '../../calculator/present/input-error.js';
 
 // This file reads the operands of `calibrate`: a card file or typed legs, column references, and
 // values that apply to all rows.
@@ -49,20 +49,22 @@ const LEG = /^([+\u2212-]?[.\d][^=]*)\/([+\u2212-]?[.\d][\d.,]*)°?$/;
 
 export function readCardRequest(operands: readonly string[], units: Units): CardRequest {
   const [first = ''] = operands;
-  const isTyped = LEG.test(first) || (startsWithGiven([first]) && !/\.[a-z]{3,4}$/i.test(first));
+  const isTyped = LEG.test(first) || (startsWithInput([first]) && !/\.[a-z]{3,4}$/i.test(first));
   const path = isTyped ? undefined : first;
   const legs: FlownLeg[] = [];
   const fields: CardRequest['fields'] = {};
   const others: string[] = [];
   let href: number | undefined;
-  for (const word of joinedWords(operands.slice(path === undefined ? 0 : 1))) {
+  for (const word of rejoinWords(operands.slice(path === undefined ? 0 : 1))) {
     const [name = '', text = ''] = word.split(/=(.*)/s);
     const field = cardFieldNamed(name);
     if (LEG.test(word)) legs.push(readLeg(word, units));
     else if (!field) others.push(word);
     else if (text.startsWith('@')) fields[field] = text.slice(1);
     else if (field === 'href') {
-      href = naming(word, () => inSI(readValue(text, REFERENCE_ALTITUDE), units.pressureAltitude));
+      href = withErrorLocation(word, () =>
+        quantityToSI(readValue(text, REFERENCE_ALTITUDE), units.pressureAltitude),
+      );
     } else {
       refuseInput(
         `${field} names a column of the card, as in ${field}=@COLUMN. Type a leg as speed/direction, such as 140/192.`,
@@ -85,8 +87,8 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
 
 function readLeg(word: string, units: Units): FlownLeg {
   const [, speed = '', direction = ''] = LEG.exec(word) ?? [];
-  return naming(word, () => ({
-    groundSpeed: inSI(readQuantity(speed, 'speed'), units.trueAirspeed),
+  return withErrorLocation(word, () => ({
+    groundSpeed: quantityToSI(readQuantity(speed, 'speed'), units.trueAirspeed),
     direction: readQuantity(direction, 'none').value,
   }));
 }

@@ -1,10 +1,10 @@
 import { leastSquares } from '../../core/least-squares.js';
 import { minAndMax, mean } from '../../core/statistics.js';
 import { KNOT, type Unit, fromUnit, toUnit } from '../../core/units.js';
-import { brief } from '../../calculator/present/format-number.js';
+import { formatBrief } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { SAME_AIRSPEED } from './read-card.js';
 import type { TestPoint } from './test-point.js';
 
@@ -130,8 +130,8 @@ export function calibrationRows(
 ): [ias: number, cas: number][] {
   const [only, second] = configurations;
   if (second) {
-    const names = listed(
-      configurations.slice(0, 20).map(({ name }) => quoted(name)),
+    const names = formatList(
+      configurations.slice(0, 20).map(({ name }) => quoteText(name)),
       'or',
     );
     refuseInput(`--save writes one configuration. Choose ${names} with --config.`);
@@ -154,7 +154,7 @@ export function calibrationRows(
   const firstNonRising = rows.find(([, cas], index) => cas <= (rows[index - 1]?.[1] ?? 0));
   if (firstNonRising) {
     refuseInput(
-      `The curve's calibrated airspeed does not rise at ias ${brief(firstNonRising[0])} ${unit.name}, so the curve cannot be used as a calibration. Check the points, or lower --degree.`,
+      `The curve's calibrated airspeed does not rise at ias ${formatBrief(firstNonRising[0])} ${unit.name}, so the curve cannot be used as a calibration. Check the points, or lower --degree.`,
     );
   }
   return rows;

@@ -2,9 +2,9 @@ import type { Chart, Curve, ChartPoint, ChartVariable } from '../../chart/chart.
 import { minAndMax } from '../../core/statistics.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { noun } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
-import { capitalized, listed } from '../../calculator/present/prose.js';
+import { labelInSentence } from '../../calculator/present/phrases.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { capitalize, formatList } from '../../calculator/present/prose.js';
 import { type Configuration, TOLERANCE, correctionAt } from './curve.js';
 import { type PointColumn, pointValue } from './point-columns.js';
 import type { TestPoint } from './test-point.js';
@@ -34,7 +34,7 @@ export function pointChart(
         ({ values }, index) => index % stride === 0 && values[y.name] !== undefined,
       );
       return {
-        label: name === '' ? 'Test points' : `Configuration ${printable(name)}`,
+        label: name === '' ? 'Test points' : `Configuration ${toPrintable(name)}`,
         style,
         runs:
           curve && y.name === 'dv'
@@ -50,11 +50,11 @@ export function pointChart(
     return { variables: [toChartVariable(y)], curves: [...curves, ...guides] };
   });
   return {
-    title: printable(
+    title: toPrintable(
       title ??
-        `${capitalized(listed(ys.map((y) => toChartVariable(y).noun)))} against indicated airspeed`,
+        `${capitalize(formatList(ys.map((y) => toChartVariable(y).noun)))} against indicated airspeed`,
     ),
-    subtitle: printable(source) + (stride > 1 ? `. One point in ${stride} is drawn` : ''),
+    subtitle: toPrintable(source) + (stride > 1 ? `. One point in ${stride} is drawn` : ''),
     x: toChartVariable(x),
     panels,
     family: undefined,
@@ -63,7 +63,7 @@ export function pointChart(
 }
 
 function toChartVariable({ name, label, unit }: PointColumn): ChartVariable {
-  return { name, label, noun: noun({ label }), unit: unit.name };
+  return { name, label, noun: labelInSentence({ label }), unit: unit.name };
 }
 
 /**

@@ -1,5 +1,5 @@
-import { type Cells, lineOfCells } from '../../calculator/present/case-table.js';
-import { printable } from '../../calculator/present/printable.js';
+import { type Cells, joinCells } from '../../calculator/present/case-table.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { alignRight, clip, screenWidth } from '../../calculator/present/wrap.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
@@ -106,8 +106,8 @@ export function pointsAsTable(
       : [];
   };
   let shown = [
-    ...formatColumn('config', '', ({ flown }) => clip(printable(flown.config), 12)),
-    ...formatColumn('point', '', ({ flown }) => clip(printable(flown.name), 12)),
+    ...formatColumn('config', '', ({ flown }) => clip(toPrintable(flown.config), 12)),
+    ...formatColumn('point', '', ({ flown }) => clip(toPrintable(flown.name), 12)),
     ...formatColumn('legs', '', ({ flown }) => String(flown.legs?.length ?? '')),
     ...columns.flatMap((column) =>
       formatColumn(column.name, column.unit.name, (point) =>
@@ -119,7 +119,7 @@ export function pointsAsTable(
   ];
   const rowCells = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
   for (const name of DROP_ORDER) {
-    if (lineOfCells(rowCells(0)).length > width) {
+    if (joinCells(rowCells(0)).length > width) {
       shown = shown.filter((column) => column.name !== name);
     }
   }

@@ -1,9 +1,9 @@
 import type { Unit } from '../../core/units.js';
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { counted, grouped } from '../../calculator/present/format-number.js';
-import { roughly } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
-import { capitalized, listed } from '../../calculator/present/prose.js';
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { formatCount, formatThousands } from '../../calculator/present/format-number.js';
+import { formatApproximate } from '../../calculator/present/phrases.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { capitalize, formatList } from '../../calculator/present/prose.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import { type FlownPoint, type TestPoint, pointName } from './test-point.js';
 
@@ -24,17 +24,17 @@ export function pointReport(points: readonly TestPoint[]): string[] {
   );
   const cautions = points.flatMap(({ flown, cautions: texts }) =>
     texts.map((text) =>
-      cautionLine(
+      formatCautionLine(
         flown.line === undefined
           ? text
-          : `${capitalized(describeLocation(flown, flown.line))}: ${text}`,
+          : `${capitalize(describeLocation(flown, flown.line))}: ${text}`,
       ),
     ),
   );
   const truncate = (lines: readonly string[], noun: string): string[] => [
     ...lines.slice(0, MAX_LISTED),
     ...(lines.length > MAX_LISTED
-      ? [`See the note column for ${counted(lines.length - MAX_LISTED, noun)}.`]
+      ? [`See the note column for ${formatCount(lines.length - MAX_LISTED, noun)}.`]
       : []),
   ];
   return [...truncate(failures, 'more failed point'), ...truncate(cautions, 'more caution')];
@@ -44,21 +44,24 @@ export function pointReport(points: readonly TestPoint[]): string[] {
 export function curveReport(configurations: readonly Configuration[], unit: Unit): string[] {
   if (configurations.length === 0) return [];
   const fits = configurations.map(({ name, points, curve }) => {
-    const subject = name === '' ? 'The curve' : `The curve of configuration ${printable(name)}`;
+    const subject = name === '' ? 'The curve' : `The curve of configuration ${toPrintable(name)}`;
     if (!curve) {
-      return `${subject} cannot be fitted: there are too few different airspeeds in its ${counted(points.length, 'point')}.`;
+      return `${subject} cannot be fitted: there are too few different airspeeds in its ${formatCount(points.length, 'point')}.`;
     }
-    const fit = `${SHAPES[curve.coefficients.length - 1]} through ${counted(points.length, 'point')}`;
+    const fit = `${SHAPES[curve.coefficients.length - 1]} through ${formatCount(points.length, 'point')}`;
     // An exact fit leaves only rounding error, which is shown as zero.
-    return `${subject} is ${fit}, with an RMS residual of ${roughly(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;
+    return `${subject} is ${fit}, with an RMS residual of ${formatApproximate(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;
   });
   const outside = configurations.flatMap(({ points }) => points.filter(isOutsideTolerance));
   const names = outside
     .slice(0, MAX_LISTED)
-    .map(({ flown, values }) => `${pointName(flown)} (${roughly(values.dv as number, unit)})`);
-  const outsideList = listed(
+    .map(
+      ({ flown, values }) =>
+        `${pointName(flown)} (${formatApproximate(values.dv as number, unit)})`,
+    );
+  const outsideList = formatList(
     outside.length > MAX_LISTED
-      ? [...names, `${grouped(outside.length - MAX_LISTED)} more`]
+      ? [...names, `${formatThousands(outside.length - MAX_LISTED)} more`]
       : names,
   );
   const tolerance = 'the tolerance of 14 CFR 25.1323, the larger of 3 % and 5 kt';

@@ -1,7 +1,7 @@
 import { readNumber } from '../../calculator/parse/read-number.js';
-import { grouped } from '../../calculator/present/format-number.js';
+import { formatThousands } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { legsFaultText } from '../../calculator/present/legs-text.js';
+import { describeLegsFault } from '../../calculator/present/legs-text.js';
 import { DEGREE, type FlownLeg, findLegFault } from '../../core/legs.js';
 import { mean } from '../../core/statistics.js';
 import { KNOT } from '../../core/units.js';
@@ -164,7 +164,7 @@ class CardRowReader {
     this.configs.set(key, first);
     if (this.configs.size > MAX_CONFIGS) {
       refuseInput(
-        `The card has more than ${grouped(MAX_CONFIGS)} configurations, which is the limit. If the wrong column was read as the configuration, name the right one with config=@COLUMN.`,
+        `The card has more than ${formatThousands(MAX_CONFIGS)} configurations, which is the limit. If the wrong column was read as the configuration, name the right one with config=@COLUMN.`,
       );
     }
     return first;
@@ -186,7 +186,7 @@ class CardRowReader {
     const isInRadians = /(\b|_)rad(ians?)?\W*$/i.test(table.headings[direction]?.text ?? '');
     const leg = { groundSpeed, direction: Number(angle) / (isInRadians ? DEGREE : 1) };
     const fault = findLegFault(leg);
-    if (fault) this.problem ??= legsFaultText(fault, speed.unit);
+    if (fault) this.problem ??= describeLegsFault(fault, speed.unit);
     return leg;
   }
 

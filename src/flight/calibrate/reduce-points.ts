@@ -1,8 +1,8 @@
-import { singleValueOf } from '../../calculator/parse/term.js';
+import { requireSingleValue } from '../../calculator/parse/term.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { remarkLine } from '../../calculator/present/remark.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { formatNotice } from '../../calculator/present/notice.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { isSameConfig } from '../../files/formats/configurations.js';
@@ -63,14 +63,14 @@ export function reduceTyped(
       `z is not used, because ${altitude ? 'href takes' : 'the legs take'} priority.`,
     config !== undefined && '--config is not used, because it only selects rows from a card file.',
   ].filter((line) => typeof line === 'string');
-  tell(...unused, ...reduction.notices.map(remarkLine));
+  tell(...unused, ...reduction.notices.map(formatNotice));
   const point = reduction.reduce({
     config: '',
     name: '1',
     line: undefined,
     legs: bearing && legs,
-    reference: href ?? (height && singleValueOf(height)),
-    readings: terms.map(singleValueOf),
+    reference: href ?? (height && requireSingleValue(height)),
+    readings: terms.map(requireSingleValue),
     readFailure: undefined,
   });
   if (point.failure) refuseInput(point.failure.text);
@@ -121,17 +121,17 @@ export async function reduceCard(
     () => new Reduction(terms, { bearing: legs?.bearing, altitude }, setup),
   );
   const direction =
-    legs && `${legs.bearing} from ${quoted(table.headings[legs.direction]?.text.trim() ?? '')}`;
+    legs && `${legs.bearing} from ${quoteText(table.headings[legs.direction]?.text.trim() ?? '')}`;
   tell(
-    `Using ${listed(sources.map(describeSource).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
-    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.notices].map(remarkLine),
+    `Using ${formatList(sources.map(describeSource).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
+    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.notices].map(formatNotice),
   );
 
   const card = {
     table,
     columns,
     cells,
-    constants: request.constants.map(singleValueOf),
+    constants: request.constants.map(requireSingleValue),
     href: request.href,
   };
   const all: TestPoint[] = [];
@@ -164,6 +164,6 @@ function withExportAdvice<T>(advice: string, attempt: () => T): T {
 
 function describeNoPoints(configs: ReadonlySet<string>, wanted = ''): string {
   if (configs.size === 0) return 'The card has no rows.';
-  const names = [...configs].filter(Boolean).slice(0, 20).map(quoted);
-  return `No row has the configuration ${quoted(wanted)}. ${names.length > 0 ? `The card has ${listed(names)}.` : 'Name the configuration column, as in config=@COLUMN.'}`;
+  const names = [...configs].filter(Boolean).slice(0, 20).map(quoteText);
+  return `No row has the configuration ${quoteText(wanted)}. ${names.length > 0 ? `The card has ${formatList(names)}.` : 'Name the configuration column, as in config=@COLUMN.'}`;
 }

@@ -1,10 +1,10 @@
 import type { Term } from '../../calculator/parse/term.js';
-import { cautionTexts } from '../../calculator/present/caution-text.js';
+import { describeCautions } from '../../calculator/present/caution-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { legsCautionText, legsFaultText } from '../../calculator/present/legs-text.js';
-import { assumedDayText } from '../../calculator/present/mention.js';
-import { reasonText } from '../../calculator/present/reason-text.js';
-import type { Remark } from '../../calculator/present/remark.js';
+import { describeLegsCaution, describeLegsFault } from '../../calculator/present/legs-text.js';
+import { describeAssumedDay } from '../../calculator/present/phrases.js';
+import { describeReason } from '../../calculator/present/reason-text.js';
+import type { Notice } from '../../calculator/present/notice.js';
 import {
   NO_CALIBRATION,
   type PreparedQuestion,
@@ -51,7 +51,7 @@ interface ReductionStep {
 
 export class Reduction {
   /** Notices that tell the user how the readings are interpreted. */
-  readonly notices: Remark[] = [];
+  readonly notices: Notice[] = [];
   private readonly bearing: DirectionKind | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
@@ -90,9 +90,9 @@ export class Reduction {
         [...computedTerms, ...readingIndexes.map((index) => terms[index] as Term)],
         air,
       );
-      const isNew = (notice: Remark): boolean =>
+      const isNew = (notice: Notice): boolean =>
         notice !== NO_CALIBRATION && !this.notices.some(({ text }) => text === notice.text);
-      this.notices.push(...prepared.remarks.filter(isNew));
+      this.notices.push(...prepared.notices.filter(isNew));
       return { prepared, readingIndexes };
     };
 
@@ -106,7 +106,7 @@ export class Reduction {
     if (!inputs.some(isPitotReading)) return;
 
     this.instruments = prepareStep([], (input) => !isThermometerReading(input), standard);
-    if (this.instruments.prepared.given.includes(PARAMETER.geopotentialAltitude)) {
+    if (this.instruments.prepared.inputParameters.includes(PARAMETER.geopotentialAltitude)) {
       this.notices.push({
         code: 'read-as-pressure-altitude',
         text: 'The altitude is taken as the pressure altitude. If the altimeter was not set to 29.92 inHg or 1013 hPa, add its setting as qnh.',
@@ -114,7 +114,7 @@ export class Reduction {
     }
     if (!isMeasured && this.hasTemperature) {
       this.notices.push({
-        text: `The temperature is taken from ${assumedDayText(setup, setup.units)}.`,
+        text: `The temperature is taken from ${describeAssumedDay(setup, setup.units)}.`,
       });
     }
     if (bearing && this.hasTemperature) {
@@ -176,12 +176,12 @@ export class Reduction {
     ): Solution | string => {
       const { prepared, outcome } = solveStep(step, computed, readings);
       const solution = findNearest(outcome.solutions, near);
-      if (!solution) return reasonText(outcome.reason as Reason, prepared.units);
+      if (!solution) return describeReason(outcome.reason as Reason, prepared.units);
       const relevant = prepared
-        .cautionsOf(outcome, [solution])
+        .collectCautions(outcome, [solution])
         .filter(({ code }) => code === 'beyond-day' || code === 'perfect-gas');
       cautions.push(
-        ...cautionTexts(relevant, prepared.units).filter((text) => !cautions.includes(text)),
+        ...describeCautions(relevant, prepared.units).filter((text) => !cautions.includes(text)),
       );
       return solution;
     };
@@ -232,8 +232,8 @@ export class Reduction {
   private solveAirflow(legs: readonly FlownLeg[], cautions: string[]): PointValues | string {
     const outcome = solveLegs(legs, this.bearing ?? 'track');
     const unit = this.units.trueAirspeed;
-    if ('why' in outcome) return legsFaultText(outcome, unit);
-    cautions.push(...outcome.cautions.map((caution) => legsCautionText(caution, unit)));
+    if ('why' in outcome) return describeLegsFault(outcome, unit);
+    cautions.push(...outcome.cautions.map((caution) => describeLegsCaution(caution, unit)));
     const { trueAirspeed, windSpeed, windDirection, scatter } = outcome;
     return {
       tas: trueAirspeed,

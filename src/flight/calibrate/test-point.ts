@@ -1,5 +1,5 @@
 import type { FlownLeg } from '../../core/legs.js';
-import { printable } from '../../calculator/present/printable.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 
 /** One test point as it was flown, before its corrections are computed. */
 export interface FlownPoint {
@@ -41,5 +41,5 @@ export interface TestPoint {
 
 /** Returns a phrase such as "point 4 of configuration 30". */
 export function pointName({ name, config }: FlownPoint): string {
-  return printable(`point ${name}${config === '' ? '' : ` of configuration ${config}`}`);
+  return toPrintable(`point ${name}${config === '' ? '' : ` of configuration ${config}`}`);
 }

@@ -1,4 +1,4 @@
-import { roughly } from '../../calculator/present/mention.js';
+import { formatApproximate } from '../../calculator/present/phrases.js';
 import type { XYPoint } from '../../core/secant.js';
 import { DEGREE } from '../../core/legs.js';
 import { median } from '../../core/statistics.js';
@@ -45,7 +45,7 @@ export function flagOutlyingWinds(points: readonly TestPoint[], unit: Unit): voi
     const medianGap = gaps[index] ?? 0;
     const addCaution = (gap: number, others: string): void => {
       point.cautions.push(
-        `The wind differs by ${roughly(gap, unit)} from ${others}. A leg may be mistyped.`,
+        `The wind differs by ${formatApproximate(gap, unit)} from ${others}. A leg may be mistyped.`,
       );
     };
     if (sideGap > OUTLIER_LIMIT) {

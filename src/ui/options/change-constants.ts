@@ -1,13 +1,13 @@
 import {
-  breakpointTable,
+  formatBreakpointTable,
   constantName,
-  scalarRow,
-  settingRow,
-  stepWarning,
+  formatScalarRow,
+  formatSettingRow,
+  describeDiscontinuities,
 } from '../../calculator/present/constants-text.js';
-import { amount, assumedDayText } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { formatQuantity, describeAssumedDay } from '../../calculator/present/phrases.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { clip } from '../../calculator/present/wrap.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import {
@@ -74,7 +74,9 @@ export async function changeConstants(context: Context): Promise<void> {
     await dialog.enter(() => run(context));
     recorder.updateScratchLog();
     const warning =
-      session.settings.model === before ? undefined : stepWarning(session.settings.model.constants);
+      session.settings.model === before
+        ? undefined
+        : describeDiscontinuities(session.settings.model.constants);
     if (warning) await dialog.caution(`${warning} Entry 19 joins the layers.`);
     return false;
   };
@@ -88,21 +90,21 @@ function summarizeConstants({ settings: { model, originalModel }, setup, units }
     ...SCALAR_KEYS.filter(isChanged).map((key) => SCALARS[key].symbol),
     ...(isChanged('layers') ? ['the layers'] : []),
   ];
-  const constants = changed.length > 0 ? `${listed(changed)} changed` : 'unchanged';
-  return `Constants: ${constants}, on ${assumedDayText(setup, units) ?? 'the standard day'}`;
+  const constants = changed.length > 0 ? `${formatList(changed)} changed` : 'unchanged';
+  return `Constants: ${constants}, on ${describeAssumedDay(setup, units) ?? 'the standard day'}`;
 }
 
 function constantEntries(session: Session): ConstantEntry[] {
   const { constantUnits, model, air, units } = session.settings;
   const scalar = (key: ScalarKey): ConstantEntry => ({
-    label: scalarRow(model.constants, key, constantUnits),
+    label: formatScalarRow(model.constants, key, constantUnits),
     words: [SCALARS[key].symbol, key],
     run: (context) => askScalar(context, key),
   });
   return [
     ...SCALAR_KEYS.slice(0, SCALARS_BEFORE_LAYERS).map(scalar),
     {
-      label: settingRow(
+      label: formatSettingRow(
         'Number of atmospheric layers (nal)',
         String(model.constants.layers.length),
       ),
@@ -110,7 +112,7 @@ function constantEntries(session: Session): ConstantEntry[] {
       run: askLayerCount,
     },
     ...BREAKPOINT_KEYS.map((key): ConstantEntry => ({
-      label: settingRow(
+      label: formatSettingRow(
         constantName(BREAKPOINTS[key]),
         '',
         unitInSet(BREAKPOINTS[key].kind, constantUnits),
@@ -128,20 +130,21 @@ function constantEntries(session: Session): ConstantEntry[] {
     {
       label: 'Examine atmospheric breakpoints',
       words: ['examine'],
-      run: ({ dialog }) => dialog.show('', ...breakpointTable(model.constants, constantUnits)),
+      run: ({ dialog }) =>
+        dialog.show('', ...formatBreakpointTable(model.constants, constantUnits)),
     },
     { label: 'Reset to original values', words: ['reset'], run: reset },
     { ...RETURN_ENTRY, run: undefined },
     { label: 'Join the layers', words: ['join'], run: joinLayers },
     {
-      label: `${PARAMETER.temperatureOffset.label} = ${amount(assumedOffset(air), units.temperatureOffset)}`,
+      label: `${PARAMETER.temperatureOffset.label} = ${formatQuantity(assumedOffset(air), units.temperatureOffset)}`,
       words: ['offset', 'isadev'],
       run: askOffset,
     },
     { label: 'Save the constants to a file', words: ['save'], run: saveConstants },
     { label: 'Load the constants from a file', words: ['load'], run: loadConstants },
     {
-      label: `Day = ${clip(printable(chosenDay(air)?.name ?? 'standard'), 30)}`,
+      label: `Day = ${clip(toPrintable(chosenDay(air)?.name ?? 'standard'), 30)}`,
       words: ['day'],
       run: askDay,
     },
@@ -187,5 +190,5 @@ async function saveConstants(context: Context): Promise<void> {
 async function loadConstants({ dialog, session }: Context): Promise<void> {
   const name = await askFileName(dialog, FILE_QUESTION, FILE_NAME, (text) => text);
   session.changeModel(await readConstantsFile(fileToRead(name)));
-  await dialog.show(`Loaded the constants from ${printable(name)}.`);
+  await dialog.show(`Loaded the constants from ${toPrintable(name)}.`);
 }

@@ -2,10 +2,10 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, type Units, unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNITS, UNIT_SETS, type Unit, type UnitSet, toUnit } from '../../core/units.js';
 import { findUnit } from '../../calculator/parse/read-unit.js';
-import { unitText } from '../../calculator/present/case-text.js';
+import { formatUnitSuffix } from '../../calculator/present/case-text.js';
 import { formatValue } from '../../calculator/present/format-number.js';
-import { noun } from '../../calculator/present/mention.js';
-import { listed } from '../../calculator/present/prose.js';
+import { labelInSentence } from '../../calculator/present/phrases.js';
+import { formatList } from '../../calculator/present/prose.js';
 import {
   type Menu,
   RETURN_ENTRY,
@@ -42,7 +42,7 @@ export async function changeUnits(context: Context): Promise<void> {
     notes: ['Select parameters for unit change:'],
     entries: numbered([
       ...MANUAL_PARAMETERS.map(({ key, label, name }) => ({
-        label: label + unitText(session.units[key]),
+        label: label + formatUnitSuffix(session.units[key]),
         words: [name],
       })),
       ...LAST_ENTRIES,
@@ -74,7 +74,7 @@ function summarizeUnits(units: Units): string {
     };
   }).sort((a, b) => a.others.length - b.others.length);
   const others = nearest?.others.map(({ name, key }) => `${name} in ${units[key].name}`) ?? [];
-  return `${nearest?.set}${others.length > 0 ? `, with ${listed(others)}` : ''}`;
+  return `${nearest?.set}${others.length > 0 ? `, with ${formatList(others)}` : ''}`;
 }
 
 async function changeUnitSet({ dialog, session }: Context, set: UnitSet): Promise<void> {
@@ -102,7 +102,7 @@ async function changeParameterUnit(
   const number = await chooseBriefly(
     dialog,
     {
-      label: `Units of ${noun(parameter)}:`,
+      label: `Units of ${labelInSentence(parameter)}:`,
       help: 'The parameter is shown in this unit. A number typed without a unit is read in it too.',
     },
     { entries, fallback: units.indexOf(old) + 1, numberOf },
@@ -111,14 +111,14 @@ async function changeParameterUnit(
 
   const formatIn = (shown: Unit): string =>
     formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.settings.format) +
-    unitText(unit);
+    formatUnitSuffix(unit);
   const conversions = numbered([
     { label: `${formatIn(unit)}, the converted value`, words: ['converted'] },
     { label: `${formatIn(old)}, the same number`, words: ['same'] },
   ]);
   const conversion = await chooseBriefly(
     dialog,
-    { label: `Value of ${noun(parameter)}:`, help: CONVERT_HELP },
+    { label: `Value of ${labelInSentence(parameter)}:`, help: CONVERT_HELP },
     { entries: conversions, fallback: 1 },
   );
   session.changeUnits({ [parameter.key]: unit }, conversion === 1);

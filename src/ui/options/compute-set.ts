@@ -1,19 +1,19 @@
 import type { ShownCase } from '../../calculator/present/case-text.js';
-import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { counted, grouped } from '../../calculator/present/format-number.js';
-import { inPages } from '../../calculator/present/lines.js';
-import { mention } from '../../calculator/present/mention.js';
-import { listed } from '../../calculator/present/prose.js';
-import { remarksOn } from '../../calculator/present/reason-text.js';
+import { describeCautions } from '../../calculator/present/caution-text.js';
+import { formatCount, formatThousands } from '../../calculator/present/format-number.js';
+import { splitIntoPages } from '../../calculator/present/lines.js';
+import { describeInput } from '../../calculator/present/phrases.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { describeReasonAndCautions } from '../../calculator/present/reason-text.js';
 import { clip } from '../../calculator/present/wrap.js';
-import { rowsOfCase } from '../../calculator/question/shown.js';
-import { sweepTable } from '../../calculator/question/sweep-columns.js';
+import { selectCaseRows } from '../../calculator/question/select-results.js';
+import { buildSweepTable } from '../../calculator/question/sweep-columns.js';
 import { SweepReport } from '../../calculator/question/sweep-report.js';
 import {
   type Branch,
   type Case,
   type Sweep,
-  saysOnlyAtRest,
+  areAllSpeedsZero,
   steppedValue,
 } from '../../calculator/question/sweep.js';
 import { formatOfName, plotFileChunks } from '../../files/formats/write-cases.js';
@@ -89,19 +89,25 @@ async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
   session.setPlan.last = { sweep, branch };
   const report = new SweepReport(sweep);
   const { question, units } = sweep.prepared;
-  const given = sweep.prepared.given.filter(({ role }) => role !== 'offset');
+  const given = sweep.prepared.inputParameters.filter(({ role }) => role !== 'offset');
   const items = cases.map((current) => {
     report.add(current);
     const { solution, outcome, cautions } = current;
     const title = `Set ${number}, Case ${current.number}`;
     if (solution) {
-      const parameters = rowsOfCase(question, given, [solution]);
-      return { title, solution, given, parameters, cautions: cautionTexts(cautions, units) };
+      const parameters = selectCaseRows(question, given, [solution]);
+      return {
+        title,
+        solution,
+        inputParameters: given,
+        parameters,
+        cautions: describeCautions(cautions, units),
+      };
     }
     const stepped = { parameter: sweep.inner.parameter, value: steppedValue(current, sweep.inner) };
     return [
-      `${title} skipped, at ${mention(stepped, units)}.`,
-      ...remarksOn(outcome.reason, cautions, units),
+      `${title} skipped, at ${describeInput(stepped, units)}.`,
+      ...describeReasonAndCautions(outcome.reason, cautions, units),
     ].join(' ');
   });
   await recorder.recordSet(number, progressOfCases(sweep.count).over(items));
@@ -116,7 +122,7 @@ async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undef
   if (sweep.keepsRange) {
     const solutions = [...progressOfCases(sweep.count).over(sweep.cases())].flatMap(
       ({ values, outcome }) =>
-        saysOnlyAtRest(sweep.prepared.givensOf(values)) ? [] : outcome.solutions,
+        areAllSpeedsZero(sweep.prepared.toInputValues(values)) ? [] : outcome.solutions,
     );
     if (solutions.length === 0) return undefined;
 
@@ -139,7 +145,7 @@ async function showSet(context: Context, set: SetResults, isShown: boolean): Pro
   }
   await dialog.show(
     '',
-    `Multiple case set ${number}: ${grouped(report.tally.solved)} of ${counted(cases.length, 'case')} solved.`,
+    `Multiple case set ${number}: ${formatThousands(report.tally.solved)} of ${formatCount(cases.length, 'case')} solved.`,
   );
   for (const line of report.skipped) await dialog.show(line);
   if (!isShown || dialog.isOnScreen) {
@@ -155,14 +161,14 @@ function* layOutCases(context: Context, { items }: SetResults): Generator<Line[]
 /** Yields the pages of a table with one row for each case. Every page repeats the header. */
 function* layOutPages(context: Context, { number, sweep, cases }: SetResults): Generator<Line[]> {
   const { dialog, session } = context;
-  const table = sweepTable(
+  const table = buildSweepTable(
     sweep,
     [sweep.inner.parameter],
     currentView(context),
     dialog.size.columns,
   );
-  const held = listed(sweep.held.map((given) => mention(given, session.units)));
-  for (const page of inPages(cases, dialog.size.rows - table.header.length - 2)) {
+  const held = formatList(sweep.held.map((given) => describeInput(given, session.units)));
+  for (const page of splitIntoPages(cases, dialog.size.rows - table.header.length - 2)) {
     const title = `Set ${number}, cases ${page[0]?.number} to ${page.at(-1)?.number} of ${cases.length}, at ${held}`;
     const ink = dialog.style.title;
     yield [

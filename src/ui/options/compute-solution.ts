@@ -1,9 +1,9 @@
-import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { reasonText } from '../../calculator/present/reason-text.js';
-import { remarkLine } from '../../calculator/present/remark.js';
+import { describeCautions } from '../../calculator/present/caution-text.js';
+import { describeReason } from '../../calculator/present/reason-text.js';
+import { formatNotice } from '../../calculator/present/notice.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
-import { hasRanges, saysOnlyAtRest } from '../../calculator/question/sweep.js';
-import { secondUnits } from '../../calculator/question/typed-units.js';
+import { hasRanges, areAllSpeedsZero } from '../../calculator/question/sweep.js';
+import { chooseSecondUnits } from '../../calculator/question/typed-units.js';
 import type { InputValue } from '../../core/quantities/definition.js';
 import { topicOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
@@ -44,8 +44,8 @@ export async function computeCase(
 ): Promise<Solution | undefined> {
   const { dialog, session, recorder } = context;
   const { prepared, outcome } = solved;
-  const { remarks, named, setup } = prepared;
-  if (outcome.reason) await dialog.show(...moreNotes, ...remarks.map(remarkLine));
+  const { notices: remarks, named, setup } = prepared;
+  if (outcome.reason) await dialog.show(...moreNotes, ...remarks.map(formatNotice));
   const solution = await pickSolution(context, solved);
   if (!solution) return undefined;
 
@@ -55,7 +55,7 @@ export async function computeCase(
   const notes = [
     ...moreNotes,
     ...remarks.flatMap(({ text, code }) => (code ? [] : [text])),
-    ...prepared.notesOn(solution),
+    ...prepared.collectNotes(solution),
   ];
   await dialog.show(
     ...layOutCase(
@@ -63,7 +63,7 @@ export async function computeCase(
       shown,
       notes,
       setup.units,
-      secondUnits(
+      chooseSecondUnits(
         prepared.terms.filter(({ name }) => name !== undefined),
         setup.units,
       ),
@@ -85,13 +85,15 @@ async function pickSolution(
   const { solutions, reason } = outcome;
   // A caution about an altitude band affects the choice, and may be the only result, so it is shown
   // first.
-  const cautions = cautionTexts(outcome.cautions, units).map((text) => dialog.asCaution(text));
+  const cautions = describeCautions(outcome.cautions, units).map((text) => dialog.asCaution(text));
   const isByRange =
-    session.isPair(prepared) && hasRanges(question) && !saysOnlyAtRest(prepared.givensOf(values));
+    session.isPair(prepared) &&
+    hasRanges(question) &&
+    !areAllSpeedsZero(prepared.toInputValues(values));
   const range = isByRange ? await askRange(context, solutions, cautions) : undefined;
   if (reason) {
     if (!isByRange) await dialog.show(...cautions);
-    await dialog.refuse(`No solution. ${reasonText(reason, units)}${advice}`);
+    await dialog.refuse(`No solution. ${describeReason(reason, units)}${advice}`);
   }
   return range ? findSolutionInRange(range, solutions) : askSolution(context, solutions, question);
 }

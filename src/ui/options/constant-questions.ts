@@ -14,7 +14,7 @@ import { readNumber } from '../../calculator/parse/read-number.js';
 import { readQuantity } from '../../calculator/parse/read-quantity.js';
 import { constantName } from '../../calculator/present/constants-text.js';
 import { InputError } from '../../calculator/present/input-error.js';
-import { amount } from '../../calculator/present/mention.js';
+import { formatQuantity } from '../../calculator/present/phrases.js';
 import { withLayerCount } from '../session/change-layers.js';
 import type { Session } from '../session/session.js';
 import { queryOf } from '../../terminal/query.js';
@@ -107,6 +107,6 @@ function checkAboveLast(layers: readonly Layer[], altitude: number, unit: Unit):
   const last = layers.at(-1);
   if (!last || altitude > last.altitude) return;
   refuseModel(
-    `Altitude breakpoints must increase, so layer ${layers.length + 1} must be above ${amount(last.altitude, unit)}.`,
+    `Altitude breakpoints must increase, so layer ${layers.length + 1} must be above ${formatQuantity(last.altitude, unit)}.`,
   );
 }

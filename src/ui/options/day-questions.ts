@@ -1,7 +1,7 @@
-import { type Quantity, inSI, readValue } from '../../calculator/parse/read-quantity.js';
-import { unquoted } from '../../calculator/parse/split-line.js';
-import { dayName } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
+import { type Quantity, quantityToSI, readValue } from '../../calculator/parse/read-quantity.js';
+import { unquoteFileName } from '../../calculator/parse/split-line.js';
+import { describeDay } from '../../calculator/present/phrases.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
 import { airOfDay, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
@@ -29,7 +29,7 @@ export async function askOffset(context: Context): Promise<void> {
   // Pressing Enter alone must not discard a day that was read from a file.
   if (day && si === 0 && how !== 'with-unit') return;
   session.changeDay({ kind: 'standard', offset: si });
-  if (day) await dialog.show(`The offset replaces ${dayName(day)}.`);
+  if (day) await dialog.show(`The offset replaces ${describeDay(day)}.`);
 }
 
 /** Reads a temperature offset such as `15`, `27F` or `ISA+15`. */
@@ -52,11 +52,11 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     help: 'The named days come from MIL-STD-210A. A file can be a sounding, or another table of temperatures by altitude.',
   };
   const query = {
-    ...queryOf(asked, '', printable(chosenDay(session.settings.air)?.name ?? 'standard')),
+    ...queryOf(asked, '', toPrintable(chosenDay(session.settings.air)?.name ?? 'standard')),
     complete: completeDay,
   };
   const notes = await dialog.ask(query, (answer) =>
-    answer === '' ? [] : changeDayTo(session, unquoted(answer, PLATFORM_SHELL)),
+    answer === '' ? [] : changeDayTo(session, unquoteFileName(answer, PLATFORM_SHELL)),
   );
   await dialog.show(...notes);
 }
@@ -71,13 +71,13 @@ export async function changeDayTo(
   if (isIsaOffset(name)) {
     session.changeDay({
       kind: 'standard',
-      offset: inSI(readOffset(name), units.temperatureOffset),
+      offset: quantityToSI(readOffset(name), units.temperatureOffset),
     });
     return [];
   }
   const notes: string[] = [];
   const { readDay } = await import('../../files/formats/day/day-file.js');
-  const tell = (...messages: readonly string[]): number => notes.push(...messages.map(printable));
+  const tell = (...messages: readonly string[]): number => notes.push(...messages.map(toPrintable));
   session.changeDay(
     airOfDay(
       await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),

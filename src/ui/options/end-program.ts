@@ -1,7 +1,7 @@
 import type { Target } from '../../io/safe-write.js';
-import { counted } from '../../calculator/present/format-number.js';
-import { printable } from '../../calculator/present/printable.js';
-import { capitalized } from '../../calculator/present/prose.js';
+import { formatCount } from '../../calculator/present/format-number.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { capitalize } from '../../calculator/present/prose.js';
 import { RETURN_ENTRY, choose, numbered } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { type FileQuestion, saveWithRetry } from '../file-questions.js';
@@ -20,7 +20,7 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
     const choice = await choose(dialog, {
       title: 'End Program Menu',
       help: HELP,
-      notes: dialog.isOnScreen ? [`${capitalized(unsavedText(context))}.`] : [],
+      notes: dialog.isOnScreen ? [`${capitalize(unsavedText(context))}.`] : [],
       entries: numbered([
         { label: 'Save and end', words: ['save'] },
         { label: 'End without saving', words: ['discard'] },
@@ -54,9 +54,9 @@ export async function saveLog(
   let report = '';
   const write = async (target: Target): Promise<void> => {
     const { singles, sets } = await context.recorder.save(target);
-    const ofSets = sets > 0 ? ` and ${counted(sets, 'multiple case set')}` : '';
+    const ofSets = sets > 0 ? ` and ${formatCount(sets, 'multiple case set')}` : '';
     const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';
-    report = `Saved ${counted(singles, 'case')}${ofSets} in ${printable(target.name)}${earlier}.`;
+    report = `Saved ${formatCount(singles, 'case')}${ofSets} in ${toPrintable(target.name)}${earlier}.`;
   };
   await saveWithRetry(context, question, write, firstTarget);
   await context.dialog.show(report);

@@ -1,7 +1,7 @@
 import { type Quantity, readValue } from '../../calculator/parse/read-quantity.js';
-import { partedAtPlusMinus, readUncertainty } from '../../calculator/parse/read-uncertainty.js';
-import { refuseIf } from '../../calculator/present/fault-text.js';
-import { unitDoubts } from '../../calculator/question/likely-unit.js';
+import { splitAtPlusMinus, readUncertainty } from '../../calculator/parse/read-uncertainty.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
+import { checkMissingUnit } from '../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { getDayAtmosphere } from '../../core/solver/assumptions.js';
 import { findValueFault } from '../../core/solver/value-fault.js';
@@ -20,9 +20,13 @@ export function parameterQuestion({ session }: Context, parameter: Parameter): V
     current: session.valueOf(parameter),
     read: (answer) => readValue(answer, parameter),
     findUnitWarning: (number) =>
-      unitDoubts({ parameter, unit: session.units[parameter.key], bareNumbers: [number] })[0]?.text,
+      checkMissingUnit({
+        parameter,
+        unit: session.units[parameter.key],
+        numbersWithoutUnit: [number],
+      })[0]?.text,
     check: ({ si }) =>
-      refuseIf(
+      throwIfFault(
         findValueFault({ parameter, value: si }, getDayAtmosphere(session.setup)),
         session.units,
       ),
@@ -63,7 +67,7 @@ function readUncertainValue(
   parameter: Parameter,
   currentUnit: Unit,
 ): Quantity & Pick<ValueAnswer, 'uncertainty'> {
-  const { value, amount } = partedAtPlusMinus(answer);
+  const { value, amount } = splitAtPlusMinus(answer);
   const quantity = readValue(value, parameter);
   if (amount === undefined) return quantity;
   return {

@@ -1,5 +1,5 @@
-import { rowsOfCase } from '../../calculator/question/shown.js';
-import { withUnitsOf } from '../../calculator/question/typed-units.js';
+import { selectCaseRows } from '../../calculator/question/select-results.js';
+import { applyTypedUnits } from '../../calculator/question/typed-units.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { layOutCase, caseForDisplay } from '../case-screen.js';
 import type { Context } from '../context.js';
@@ -24,7 +24,7 @@ export function examineValues(context: Context): Promise<void> {
         { ...shown, title: `${title}  ${shown.title}` },
         [],
         session.units,
-        withUnitsOf(caseAfterPair.givens, session.units),
+        applyTypedUnits(caseAfterPair.givens, session.units),
       ),
     );
   }
@@ -37,8 +37,8 @@ export function examineValues(context: Context): Promise<void> {
       title,
       uncertainties: matchesLastCase ? uncertainties : undefined,
       solution: pair.values,
-      given: selected,
-      parameters: rowsOfCase(session.preparePair().question, selected, [pair.values]),
+      inputParameters: selected,
+      parameters: selectCaseRows(session.preparePair().question, selected, [pair.values]),
       cautions: isCurrent ? [] : [OUTDATED_CAUTION],
     }),
   );

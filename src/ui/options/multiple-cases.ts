@@ -3,10 +3,10 @@ import { findCountFault, findOrderFault, toSequence, findStepsFault } from '../.
 import { fromUnit } from '../../core/units.js';
 import { PLOT_FORMATS, type PlotFormat } from '../../files/formats/write-cases.js';
 import { readValue } from '../../calculator/parse/read-quantity.js';
-import { refuseIf } from '../../calculator/present/fault-text.js';
-import { brief, grouped } from '../../calculator/present/format-number.js';
-import { amount, extent } from '../../calculator/present/mention.js';
-import { capitalized } from '../../calculator/present/prose.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
+import { formatBrief, formatThousands } from '../../calculator/present/format-number.js';
+import { formatQuantity, formatInterval } from '../../calculator/present/phrases.js';
+import { capitalize } from '../../calculator/present/prose.js';
 import type { Session } from '../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../session/set-plan.js';
 import {
@@ -82,20 +82,20 @@ function describePlan({ setPlan: { constant, varying }, units }: Session): {
 } {
   let held = constant?.parameter.label ?? 'not selected';
   if (constant?.entry) {
-    held += ` = ${amount(fromUnit(constant.entry.value, constant.entry.unit), units[constant.parameter.key])}`;
+    held += ` = ${formatQuantity(fromUnit(constant.entry.value, constant.entry.unit), units[constant.parameter.key])}`;
   }
   let stepped = varying?.parameter.label ?? 'not selected';
   if (varying?.entry) {
     const unit = units[varying.parameter.key];
     const { min, max, delta } = stepsIn(varying.entry.value, varying.entry.unit, unit);
-    stepped += ` = ${extent(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${brief(delta)}`;
+    stepped += ` = ${formatInterval(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${formatBrief(delta)}`;
   }
   return { held, stepped };
 }
 
 async function selectPart(context: Context, part: Part): Promise<void> {
   const { dialog, session } = context;
-  const title = `Select ${capitalized(part)} Parameter`;
+  const title = `Select ${capitalize(part)} Parameter`;
   const help = `Choose the parameter that ${part === 'constant' ? 'stays the same' : 'changes'} from case to case.`;
   const choice = await choose(
     dialog,
@@ -137,14 +137,14 @@ async function askSteps(context: Context): Promise<void> {
     current: old && fromUnit(old.max, unit),
     check: (value) => {
       question.check(value);
-      refuseIf(findOrderFault(min, value.shown));
+      throwIfFault(findOrderFault(min, value.shown));
     },
   });
   // A step is a difference, so its conversion uses the unit's scale but not its zero offset.
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
     label: `${label}, delta`,
-    help: `The step from one case to the next. A set can have up to ${grouped(MOST_CASES_IN_A_SET)} cases.`,
+    help: `The step from one case to the next. A set can have up to ${formatThousands(MOST_CASES_IN_A_SET)} cases.`,
     kind: parameter.kind,
     unit: stepUnit,
     current: old && fromUnit(old.delta, stepUnit),
@@ -154,7 +154,7 @@ async function askSteps(context: Context): Promise<void> {
     },
     check: ({ shown }) => {
       const steps = { min, max, delta: shown };
-      refuseIf(
+      throwIfFault(
         findStepsFault(steps) ?? findCountFault(toSequence(steps).count, MOST_CASES_IN_A_SET),
       );
     },

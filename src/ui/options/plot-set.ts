@@ -3,8 +3,8 @@ import { SweepChart } from '../../chart/sweep-chart.js';
 import { terminalChart } from '../../chart/terminal.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { writeSafely } from '../../io/safe-write.js';
-import { findParameter, itemsOf } from '../../calculator/parse/read-parameter.js';
-import { checkCanShow } from '../../calculator/question/shown.js';
+import { findParameter, splitList } from '../../calculator/parse/read-parameter.js';
+import { checkCanShow } from '../../calculator/question/select-results.js';
 import type { Sweep } from '../../calculator/question/sweep.js';
 import { queryOfMenu, readChoice } from '../../terminal/choose.js';
 import { windowSize } from '../../terminal/window.js';
@@ -61,7 +61,7 @@ function askParametersToPlot(
   return dialog.ask(query, (answer) => {
     const isItem = (text: string): boolean =>
       /^\d+$/.test(text) || findParameter(text) !== undefined;
-    const parameters = itemsOf(answer, isItem).map(
+    const parameters = splitList(answer, isItem).map(
       (item) =>
         findParameter(item)?.parameter ??
         (findParameterByNumber(session, readChoice(item, menu)) as Parameter),

@@ -1,7 +1,7 @@
 import { findParameter } from '../../calculator/parse/read-parameter.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { noun } from '../../calculator/present/mention.js';
-import { capitalized, listed } from '../../calculator/present/prose.js';
+import { labelInSentence } from '../../calculator/present/phrases.js';
+import { capitalize, formatList } from '../../calculator/present/prose.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
@@ -87,7 +87,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
     dialog,
     buildMenu,
     handleChoice,
-    () => `Selected: ${capitalized(listed(session.selected.map(noun)))}`,
+    () => `Selected: ${capitalize(formatList(session.selected.map(labelInSentence)))}`,
     () => selectionFault(selected) !== undefined,
   );
 }

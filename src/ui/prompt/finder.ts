@@ -1,9 +1,9 @@
-import { simplified } from '../../calculator/parse/read-parameter.js';
+import { simplifyName } from '../../calculator/parse/read-parameter.js';
 import type { TypedTerm } from '../../calculator/parse/term.js';
-import { refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
-import { noun } from '../../calculator/present/mention.js';
-import { quoted } from '../../calculator/present/printable.js';
-import { capitalized, listed } from '../../calculator/present/prose.js';
+import { refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
+import { labelInSentence } from '../../calculator/present/phrases.js';
+import { quoteText } from '../../calculator/present/printable.js';
+import { capitalize, formatList } from '../../calculator/present/prose.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -73,7 +73,7 @@ function parameterTopic({
 function wordTopic(word: string, summary: string, example: string): FinderTopic {
   return {
     name: `${word}: ${summary}`,
-    explanation: `${capitalized(summary)}.`,
+    explanation: `${capitalize(summary)}.`,
     example,
     words: [word],
   };
@@ -99,7 +99,7 @@ export function searchTopics(term: string): FinderTopic[] {
   const containsSearch = (...texts: string[]): boolean =>
     parts.every((part) => texts.join(' ').toLowerCase().includes(part));
   const tests: ((topic: FinderTopic) => boolean)[] = [
-    ({ name, words }) => [name, ...words].some((word) => simplified(word) === simplified(term)),
+    ({ name, words }) => [name, ...words].some((word) => simplifyName(word) === simplifyName(term)),
     ({ name }) => containsSearch(name),
     ({ name, words, explanation }) => containsSearch(name, explanation, ...words),
   ];
@@ -127,7 +127,7 @@ export async function find({ dialog, session }: Context, typed: string): Promise
     : typed;
   const topics = searchTopics(term);
   const [best] = topics;
-  if (!best) refuseInput(`Nothing is found for ${quoted(term)}. Try another word.`);
+  if (!best) refuseInput(`Nothing is found for ${quoteText(term)}. Try another word.`);
   if (dialog.isLive) {
     await dialog.show(best.explanation, ...explainNames(best.example), {
       text: 'Change the example to your own values, and press Enter.',
@@ -153,7 +153,7 @@ export function explainParameter(
 
 function parseTerm(word: string): TypedTerm | undefined {
   return word.includes('=')
-    ? unlessRefused(() => readTerms([word], unitsOfSet('flight-test'), true)[0])
+    ? ignoreInputError(() => readTerms([word], unitsOfSet('flight-test'), true)[0])
     : undefined;
 }
 
@@ -165,10 +165,10 @@ function explainNames(example: string): string[] {
   const parts = example.split(' ').flatMap((word) => {
     const term = parseTerm(word);
     if (!term || term.name === 'mach') return [];
-    const unit = term.bareNumbers?.length && term.unit.name ? ` in ${term.unit.name}` : '';
-    return `${term.name} is the ${noun(term.parameter)}${unit}`;
+    const unit = term.numbersWithoutUnit?.length && term.unit.name ? ` in ${term.unit.name}` : '';
+    return `${term.name} is the ${labelInSentence(term.parameter)}${unit}`;
   });
-  return parts.length > 0 ? [`Here ${listed(parts)}.`] : [];
+  return parts.length > 0 ? [`Here ${formatList(parts)}.`] : [];
 }
 
 /**
@@ -179,7 +179,7 @@ export function addMissingUnits(example: string, units: Units): string {
   const words = example.split(' ').map((word) => {
     const term = parseTerm(word);
     const isMisread =
-      term?.bareNumbers?.length && term.unit.name !== units[term.parameter.key].name;
+      term?.numbersWithoutUnit?.length && term.unit.name !== units[term.parameter.key].name;
     return isMisread ? word + term.unit.name : word;
   });
   return words.join(' ');

@@ -1,7 +1,7 @@
-import { startsWithGiven } from '../../calculator/parse/read-assignment.js';
-import { findParameter, simplified } from '../../calculator/parse/read-parameter.js';
-import { inOurSpelling } from '../../calculator/parse/respell.js';
-import { wordsOfOptions } from '../../calculator/parse/term.js';
+import { startsWithInput } from '../../calculator/parse/read-assignment.js';
+import { findParameter, simplifyName } from '../../calculator/parse/read-parameter.js';
+import { normalizeSpelling } from '../../calculator/parse/respell.js';
+import { optionWords } from '../../calculator/parse/term.js';
 import { constantName } from '../../calculator/present/constants-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { type Call, readArguments } from '../../commands/arguments.js';
@@ -61,7 +61,7 @@ export function parseAction(session: Session, line: string): Action | undefined 
   const isCommand =
     FIRST_WORDS.includes(first) ||
     Object.hasOwn(COMMANDS, first) ||
-    startsWithGiven(inOurSpelling(words));
+    startsWithInput(normalizeSpelling(words));
   if (!isCommand) return undefined;
   const call = readArguments(words, session.units);
   if (!call.command.load && !call.flags.help) {
@@ -80,7 +80,7 @@ function createCaseAction(session: Session, typed: TypedCase, label: string | un
   const { words, toRead, options, notes } = typed;
   const setup = plainSetupOf(typed);
   if (!setup) {
-    const call = readArguments(['solve', ...words, ...wordsOfOptions(toRead)], session.units);
+    const call = readArguments(['solve', ...words, ...optionWords(toRead)], session.units);
     return createCommandAction({ ...call, options }, { ...typed, label });
   }
   const solved = solveTyped(session, { ...typed, setup });
@@ -103,7 +103,7 @@ function refuseConstants(words: readonly string[]): void {
   const names = words.length === 1 ? words : words.filter((word) => /^[^=-][^=]*=(?!@)/.test(word));
   for (const name of names.map((word) => word.split('=')[0] ?? '')) {
     const key = SCALAR_KEYS.find((one) =>
-      [one, SCALARS[one].symbol].map(simplified).includes(simplified(name)),
+      [one, SCALARS[one].symbol].map(simplifyName).includes(simplifyName(name)),
     );
     if (!key || findParameter(name)) continue;
     const forOneCase = key === 'reynoldsLength' ? ' To change it for one case, add --length.' : '';

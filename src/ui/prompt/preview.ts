@@ -1,9 +1,9 @@
-import { singleValueOf } from '../../calculator/parse/term.js';
-import { valueText } from '../../calculator/present/case-text.js';
-import { unlessRefused } from '../../calculator/present/input-error.js';
-import { inRows } from '../../calculator/present/lines.js';
+import { requireSingleValue } from '../../calculator/parse/term.js';
+import { formatResult } from '../../calculator/present/case-text.js';
+import { ignoreInputError } from '../../calculator/present/input-error.js';
+import { packIntoRows } from '../../calculator/present/lines.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
-import { mostUsed } from '../../calculator/question/shown.js';
+import { selectCommonResults } from '../../calculator/question/select-results.js';
 import type { Session } from '../session/session.js';
 import { plainSetupOf } from '../session/typed-case.js';
 import { parseCaseLine, readLine } from './typed-line.js';
@@ -13,24 +13,29 @@ import { parseCaseLine, readLine } from './typed-line.js';
  * solution yet.
  */
 export function previewResults(session: Session, line: string, width: number): string | undefined {
-  return unlessRefused(() => {
+  return ignoreInputError(() => {
     const typed = parseCaseLine(session, readLine(line).words);
     const plainSetup = typed && plainSetupOf(typed);
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
     const prepared = session.prepare(readTerms(typed.words, units, false), plainSetup);
-    const { question, given, setup, remarks, terms } = prepared;
-    const outcome = prepared.solve(terms.map(singleValueOf));
+    const { question, inputParameters: given, setup, notices: remarks, terms } = prepared;
+    const outcome = prepared.solve(terms.map(requireSingleValue));
     const [solution, ...others] = outcome.solutions;
     if (!solution) return undefined;
 
-    const hasCaution = remarks.some(({ code }) => code) || prepared.cautionsOf(outcome).length > 0;
+    const hasCaution =
+      remarks.some(({ code }) => code) || prepared.collectCautions(outcome).length > 0;
     const singlePrefix = hasCaution ? 'with a caution:' : '=';
     const prefix = others.length > 0 ? `lowest of ${others.length + 1}:` : singlePrefix;
-    const results = mostUsed(question, given, setup).map((one) =>
-      `${one.name} ${valueText(solution, one, { units, format })} ${units[one.key].name}`.trim(),
+    const results = selectCommonResults(question, given, setup).map((one) =>
+      `${one.name} ${formatResult(solution, one, { units, format })} ${units[one.key].name}`.trim(),
     );
-    const [fitting = []] = inRows(results, ({ length }) => length + 2, width - prefix.length - 2);
+    const [fitting = []] = packIntoRows(
+      results,
+      ({ length }) => length + 2,
+      width - prefix.length - 2,
+    );
     return `  ${prefix} ${fitting.join(', ')}`;
   });
 }

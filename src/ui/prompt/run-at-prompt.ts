@@ -1,7 +1,7 @@
 import type { Cells } from '../../calculator/present/case-table.js';
-import { cautionLine } from '../../calculator/present/caution-text.js';
-import { printable } from '../../calculator/present/printable.js';
-import { cutInto, screenWidth, wrap } from '../../calculator/present/wrap.js';
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { cutIntoRows, screenWidth, wrap } from '../../calculator/present/wrap.js';
 import type { Call } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
@@ -91,13 +91,13 @@ class MenuHost implements Host {
   }
 
   readonly tell = (...messages: readonly string[]): void => {
-    this.messages.push(...messages.map(printable));
+    this.messages.push(...messages.map(toPrintable));
   };
 
   async flush(): Promise<void> {
     const { dialog } = this;
     const colorCaution = (text: string): Line =>
-      text.startsWith(cautionLine('')) ? { text, ink: dialog.style.caution } : text;
+      text.startsWith(formatCautionLine('')) ? { text, ink: dialog.style.caution } : text;
     await dialog.show(...this.messages.splice(0).map(colorCaution));
   }
 
@@ -106,7 +106,7 @@ class MenuHost implements Host {
     await this.flush();
     const { columns } = this.dialog.size;
     const rows = lines.flatMap((line) =>
-      screenWidth(line) <= columns ? line : cutInto(line, columns),
+      screenWidth(line) <= columns ? line : cutIntoRows(line, columns),
     );
     this.isSkipping = !(await this.dialog.list([rows.map((drawn) => ({ drawn }))]));
   }

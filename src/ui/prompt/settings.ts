@@ -1,9 +1,9 @@
 import { didYouMean } from '../../calculator/present/did-you-mean.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { assumedDayText, extent } from '../../calculator/present/mention.js';
-import { printable, quoted } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
-import { spelledOut } from '../../calculator/question/likely-unit.js';
+import { describeAssumedDay, formatInterval } from '../../calculator/present/phrases.js';
+import { toPrintable, quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
+import { spellOutUnit } from '../../calculator/question/likely-unit.js';
 import { columnPicker } from '../../commands/pick-columns.js';
 import { unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
@@ -18,7 +18,7 @@ export async function setDay(context: Context, rest: readonly string[]): Promise
   if (rest.length === 0) await askDay(context);
   else await dialog.show(...(await changeDayTo(session, rest.join(' '), columnPicker(dialog))));
   await dialog.show(
-    `Later cases use ${assumedDayText(session.setup, session.units) ?? 'the standard day'}.`,
+    `Later cases use ${describeAssumedDay(session.setup, session.units) ?? 'the standard day'}.`,
   );
 }
 
@@ -27,15 +27,15 @@ export function setUnits({ dialog, session }: Context, rest: readonly string[]):
   const set = UNIT_SETS.find((one) => one === (name === 'si' ? 'metric' : name));
   if (!set) {
     refuseInput(
-      `${quoted(name)} is not a unit set.${didYouMean(name, UNIT_SETS)} Use ${listed(UNIT_SETS, 'or')}.`,
+      `${quoteText(name)} is not a unit set.${didYouMean(name, UNIT_SETS)} Use ${formatList(UNIT_SETS, 'or')}.`,
     );
   }
   session.changeUnits(unitsOfSet(set), true);
   const { geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature } = session.units;
   const names = [geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature].map(
-    spelledOut,
+    spellOutUnit,
   );
-  return dialog.show(`The units are now ${listed(names)}.`);
+  return dialog.show(`The units are now ${formatList(names)}.`);
 }
 
 export async function setCalibration(
@@ -55,7 +55,8 @@ export async function setCalibration(
   const notes: string[] = [];
   if (name.toLowerCase() === 'none') session.changeCalibration(undefined);
   else if (name !== '') {
-    const tell = (...messages: readonly string[]): number => notes.push(...messages.map(printable));
+    const tell = (...messages: readonly string[]): number =>
+      notes.push(...messages.map(toPrintable));
     const read = await readCalibration(fileToRead(name), config, {
       units: session.units,
       lacks: ['decimal'],
@@ -77,6 +78,6 @@ export async function setCalibration(
   const error = calibration.hasStaticError ? ', and corrects the altitude too' : '';
   await dialog.show(
     ...notes,
-    `${calibration.name} calibrates ias from ${extent(from, to, units.indicatedAirspeed)}${error}.`,
+    `${calibration.name} calibrates ias from ${formatInterval(from, to, units.indicatedAirspeed)}${error}.`,
   );
 }

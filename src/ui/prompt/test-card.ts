@@ -4,14 +4,14 @@ import {
   CaseTable,
   type Cells,
   type ResultColumn,
-  unitOfColumn,
+  columnUnit,
   withUncertaintyColumns,
 } from '../../calculator/present/case-table.js';
-import { counted } from '../../calculator/present/format-number.js';
+import { formatCount } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { printable } from '../../calculator/present/printable.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
-import { byUse } from '../../calculator/question/shown.js';
+import { listCommonResults } from '../../calculator/question/select-results.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
@@ -102,7 +102,7 @@ export async function undo(
   const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
   const saved =
     unsaved === 0 && name !== undefined
-      ? ` ${printable(name)} still contains it until you save again.`
+      ? ` ${toPrintable(name)} still contains it until you save again.`
       : '';
   await dialog.show(`Removed case ${count}${label}${inputs}.${saved}`);
 }
@@ -135,7 +135,7 @@ export async function saveAndContinue(context: Context, rest: readonly string[])
     first,
   );
   await dialog.show(
-    `Saved a table of ${counted(session.cases.records.length, 'case')} in ${saved}. To be able to resume, save the log too.`,
+    `Saved a table of ${formatCount(session.cases.records.length, 'case')} in ${saved}. To be able to resume, save the log too.`,
     ...omittedCasesNote(session),
   );
 }
@@ -159,7 +159,7 @@ function casesToCsv({ cases: { records: cases }, units }: Session): Chunks {
     csv.number(number);
     csv.text(label);
     for (const column of columns) {
-      csv.number(toUnit(column.valueIn(record) ?? NaN, unitOfColumn(column, units)));
+      csv.number(toUnit(column.valueIn(record) ?? NaN, columnUnit(column, units)));
     }
     csv.text(cautions.join(' '));
     if (differences) csv.text(differences[index] as string);
@@ -178,7 +178,7 @@ function defaultColumns(cases: readonly CaseRecord[]): Parameter[] {
     .filter(({ role }) => role !== 'accessory');
   const countUses = (one: Parameter): number => given.filter((other) => other === one).length;
   const byFrequency = [...new Set(given)].sort((a, b) => countUses(b) - countUses(a));
-  return [...new Set([...byFrequency, ...byUse(true)])].filter(({ key }) =>
+  return [...new Set([...byFrequency, ...listCommonResults(true)])].filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
 }
@@ -200,7 +200,7 @@ function omittedCasesNote({ cases }: Session): string[] {
   const count = cases.count - cases.records.length;
   return count > 0
     ? [
-        `Left out: ${counted(count, 'resumed case')} that the log has only as text. The text stays in the log.`,
+        `Left out: ${formatCount(count, 'resumed case')} that the log has only as text. The text stays in the log.`,
       ]
     : [];
 }

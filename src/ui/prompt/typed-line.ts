@@ -1,12 +1,12 @@
 import { type SplitLine, splitLine } from '../../calculator/parse/split-line.js';
-import { shellOf } from '../../calculator/present/printable.js';
+import { detectShell } from '../../calculator/present/printable.js';
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import { FLAGS } from '../../commands/flags.js';
 import type { Session } from '../session/session.js';
 import { type TypedCase, changedCase, typedCaseOf } from '../session/typed-case.js';
 
-export const PLATFORM_SHELL = shellOf(process.platform);
+export const PLATFORM_SHELL = detectShell(process.platform);
 
 /** The prompt words that can be followed by a file name. */
 const WORDS_TAKING_FILES = ['save', 'day', 'calibration'];

@@ -1,4 +1,4 @@
-import { amount } from '../../calculator/present/mention.js';
+import { formatQuantity } from '../../calculator/present/phrases.js';
 import {
   type Constants,
   PRESET_NAMES,
@@ -81,9 +81,9 @@ function constantsText(constants: Constants, units: Units): string {
     const changes = SCALAR_KEYS.filter((key) => constants[key] !== own[key]).map((key) => {
       const { symbol, kind } = SCALARS[key];
       if (key === 'reynoldsLength') {
-        return `length ${amount(constants[key], units.geopotentialAltitude)}`;
+        return `length ${formatQuantity(constants[key], units.geopotentialAltitude)}`;
       }
-      return `${symbol} ${amount(constants[key], unitInSet(kind, 'metric'))}`;
+      return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
     });
     if (JSON.stringify(constants.layers) !== JSON.stringify(own.layers)) {
       changes.push('other layers');

@@ -1,5 +1,5 @@
 import type { TypedOption } from '../../calculator/parse/term.js';
-import { exactlyIn } from '../../calculator/present/format-number.js';
+import { toUnitExactly } from '../../calculator/present/format-number.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 
 // The options on a case's line, which `with` uses again.
@@ -44,7 +44,7 @@ function lengthOption({ model, units }: Setup): TypedOption {
   const unit = units.geopotentialAltitude;
   return {
     name: 'length',
-    words: ['--length', `${exactlyIn(model.constants.reynoldsLength, unit)}${unit.name}`],
+    words: ['--length', `${toUnitExactly(model.constants.reynoldsLength, unit)}${unit.name}`],
   };
 }
 
@@ -60,7 +60,7 @@ export function optionsToKeep(options: readonly TypedOption[], setup: Setup): Ty
       const { from, to } = setup.within;
       return {
         name,
-        words: ['--within', `${exactlyIn(from, unit)}..${exactlyIn(to, unit)}${unit.name}`],
+        words: ['--within', `${toUnitExactly(from, unit)}..${toUnitExactly(to, unit)}${unit.name}`],
       };
     });
 }

@@ -1,13 +1,16 @@
-import { type Uncertainty, amountText } from '../../calculator/parse/read-uncertainty.js';
+import {
+  type Uncertainty,
+  formatTypedUncertainty,
+} from '../../calculator/parse/read-uncertainty.js';
 import type { TypedOption } from '../../calculator/parse/term.js';
-import type { Figures, ShownCase } from '../../calculator/present/case-text.js';
-import { cautionTexts } from '../../calculator/present/caution-text.js';
-import { amount, offsetText } from '../../calculator/present/mention.js';
-import { printable } from '../../calculator/present/printable.js';
+import type { ValuesByKey, ShownCase } from '../../calculator/present/case-text.js';
+import { describeCautions } from '../../calculator/present/caution-text.js';
+import { formatQuantity, formatIsaOffset } from '../../calculator/present/phrases.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { clip } from '../../calculator/present/wrap.js';
-import { rowsOfCase } from '../../calculator/question/shown.js';
+import { selectCaseRows } from '../../calculator/question/select-results.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
-import { spreadCautions } from '../../calculator/question/uncertainty.js';
+import { collectBudgetCautions } from '../../calculator/question/uncertainty.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, type Units, parametersOf } from '../../core/quantities/parameters.js';
@@ -45,7 +48,7 @@ export interface CaseRecord {
   /** The values that the givens account for, without any that were merely assumed. */
   readonly solution: Partial<Solution>;
   /** Those of its values, if an input was uncertain. */
-  readonly uncertainties: Figures | undefined;
+  readonly uncertainties: ValuesByKey | undefined;
   readonly cautions: readonly string[];
   readonly air: NamedAir;
   /** The options that `with` uses again. */
@@ -61,23 +64,23 @@ export function namedAir(air: AssumedAir): NamedAir {
 /** "day hot", "ISA+15 K", "standard day" or "tunnel". */
 export function airText(air: NamedAir, offset: number | undefined, units: Units): string {
   if (air.kind === 'tunnel') return 'tunnel';
-  if (air.kind === 'day') return `day ${clip(printable(air.name), 24)}`;
-  return offset ? offsetText(Number(offset.toPrecision(3)), units) : 'standard day';
+  if (air.kind === 'day') return `day ${clip(toPrintable(air.name), 24)}`;
+  return offset ? formatIsaOffset(Number(offset.toPrecision(3)), units) : 'standard day';
 }
 
 export function recordOf(
-  { prepared, values, outcome, spreads }: SolvedCase,
+  { prepared, values, outcome, budgets: spreads }: SolvedCase,
   solution: Solution,
   number: number,
   { label, options = [] }: CaseLine,
 ): CaseRecord {
-  const { terms, question, given, remarks, units, setup } = prepared;
+  const { terms, question, inputParameters: given, notices: remarks, units, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
-  const parameters = rowsOfCase(question, given, [solution]);
+  const parameters = selectCaseRows(question, given, [solution]);
   const spread = spreads[outcome.solutions.indexOf(solution)];
   const cautions = [
-    ...prepared.cautionsOf(outcome, [solution]),
-    ...spreadCautions(spread ? [spread] : [], prepared.named ?? parameters),
+    ...prepared.collectCautions(outcome, [solution]),
+    ...collectBudgetCautions(spread ? [spread] : [], prepared.named ?? parameters),
   ];
   return {
     number,
@@ -94,7 +97,7 @@ export function recordOf(
       spread && Object.fromEntries(found.map(({ key }) => [key, spread.uncertainties[key]])),
     cautions: [
       ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
-      ...cautionTexts(cautions, units),
+      ...describeCautions(cautions, units),
     ],
     air: namedAir(setup.air),
     options: optionsToKeep(options, setup),
@@ -113,7 +116,14 @@ export function shownCase({
   cautions,
 }: CaseRecord): ShownCase {
   const title = label === undefined ? `Case ${number}` : `Case ${number}: ${label}`;
-  return { title, given: parametersOf(givens), parameters, solution, uncertainties, cautions };
+  return {
+    title,
+    inputParameters: parametersOf(givens),
+    parameters,
+    solution,
+    uncertainties,
+    cautions,
+  };
 }
 
 const fingerprints = new WeakMap<object, string>();
@@ -127,6 +137,6 @@ export function fingerprintOf(part: object | undefined): string {
 
 /** "cas 250 kt", or "cas 250 kt ± 2". */
 export function shortMention({ parameter, value, unit, uncertainty }: WrittenGiven): string {
-  const plusMinus = uncertainty ? ` ± ${amountText(uncertainty, unit)}` : '';
-  return `${parameter.name} ${amount(value, unit)}${plusMinus}`;
+  const plusMinus = uncertainty ? ` ± ${formatTypedUncertainty(uncertainty, unit)}` : '';
+  return `${parameter.name} ${formatQuantity(value, unit)}${plusMinus}`;
 }

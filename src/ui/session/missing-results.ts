@@ -1,6 +1,6 @@
-import { unlessRefused } from '../../calculator/present/input-error.js';
+import { ignoreInputError } from '../../calculator/present/input-error.js';
 import { prepare } from '../../calculator/question/prepare.js';
-import { solvedCase } from '../../calculator/question/solved-case.js';
+import { solveCase } from '../../calculator/question/solved-case.js';
 import {
   ALL_PARAMETERS,
   PARAMETERS,
@@ -38,7 +38,7 @@ export function completePair(
     calibration: undefined,
     restingAltitude: pair.values.pressureAltitude,
   };
-  const outcome = unlessRefused(() =>
+  const outcome = ignoreInputError(() =>
     prepare(terms, setup).answer(terms.map(({ value }) => value)),
   );
   const match = outcome?.solutions.find((solution) => reproduces(solution, stored.values));
@@ -54,7 +54,7 @@ export function completePair(
  * if the log does not have its constants and day, or if no solution reproduces its stored values.
  */
 export function completeCase(stored: CaseRecord, units: Units): CaseRecord {
-  const recomputed = unlessRefused(() => recomputeIfIncomplete(stored, units));
+  const recomputed = ignoreInputError(() => recomputeIfIncomplete(stored, units));
   if (!recomputed) return stored;
   return {
     ...stored,
@@ -70,7 +70,7 @@ function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseRecord | u
   const results = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
   if (results.every(({ key }) => key in values)) return undefined;
 
-  const solved = solvedCase(
+  const solved = solveCase(
     prepared,
     inputs.map(({ value }) => value),
   );

@@ -129,7 +129,7 @@ export function withSolution(
     const parameter = term.parameter === pressureAltitude ? pressureAltitude : listed;
     return {
       parameter,
-      isBare: term.parameter === listed && Boolean(term.bareNumbers?.length),
+      isBare: term.parameter === listed && Boolean(term.numbersWithoutUnit?.length),
       uncertainty: term.parameter === parameter ? term.uncertainty : undefined,
     };
   });

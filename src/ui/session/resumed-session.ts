@@ -2,13 +2,13 @@ import { readParameter } from '../../calculator/parse/read-parameter.js';
 import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { readUnit } from '../../calculator/parse/read-unit.js';
 import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
-import type { Figures } from '../../calculator/present/case-text.js';
-import { InputError, refuseInput, unlessRefused } from '../../calculator/present/input-error.js';
-import { printable } from '../../calculator/present/printable.js';
+import type { ValuesByKey } from '../../calculator/present/case-text.js';
+import { InputError, refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
+import { toPrintable } from '../../calculator/present/printable.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import { Sweep } from '../../calculator/question/sweep.js';
-import { checkedCalibration } from '../../calculator/setup/check-calibration.js';
-import { checkedDay } from '../../calculator/setup/check-day.js';
+import { buildCalibration } from '../../calculator/setup/check-calibration.js';
+import { buildDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
 import type { Day } from '../../core/atmosphere/day.js';
@@ -72,7 +72,7 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
       : new Session(settingsOf(STARTING_SETUP), undefined, cases);
     // A log from before sets were kept has at least the plan of its last one.
     if (state && !('lastSet' in state) && counts.sets > 0) {
-      session.setPlan.last = unlessRefused(() => ({
+      session.setPlan.last = ignoreInputError(() => ({
         sweep: session.setPlan.sweep(session.setup),
         branch: undefined,
       }));
@@ -128,7 +128,7 @@ function restoredCalibration(
   const { name, rows, staticError } = saved;
   return {
     name: restoreText(name),
-    table: checkedCalibration(checkList(rows)),
+    table: buildCalibration(checkList(rows)),
     hasStaticError: staticError === true,
   };
 }
@@ -200,7 +200,7 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
   };
 }
 
-function restoredFigures(figures: Figures): Figures {
+function restoredFigures(figures: ValuesByKey): ValuesByKey {
   return Object.fromEntries(
     Object.entries(checkObject(figures)).map(([key, value]) => [
       readKey(key).key,
@@ -211,7 +211,7 @@ function restoredFigures(figures: Figures): Figures {
 
 function restoredTolerance(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
   return saved
-    ? { amount: Math.abs(checkNumber(saved.amount)), isShare: saved.isShare === true }
+    ? { amount: Math.abs(checkNumber(saved.amount)), isRelative: saved.isShare === true }
     : undefined;
 }
 
@@ -270,7 +270,7 @@ function restoreSteps(steps: Steps): Steps {
 }
 
 function restoreText(text: string): string {
-  return printable(checkText(text));
+  return toPrintable(checkText(text));
 }
 
 function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
@@ -280,7 +280,7 @@ function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: 
 
 function restoredDay({ name, levels }: SavedDay): Day {
   if (checkList(levels).length < 2) refuseInput('A stored day has fewer than two levels.');
-  return checkedDay(
+  return buildDay(
     restoreText(name),
     levels.map(checkList).map(([altitude, temperature, height]) => ({
       pressureAltitude: checkNumber(altitude),

@@ -1,5 +1,5 @@
 import type { Term, TypedOption } from '../../calculator/parse/term.js';
-import type { Figures } from '../../calculator/present/case-text.js';
+import type { ValuesByKey } from '../../calculator/present/case-text.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
@@ -71,7 +71,7 @@ export interface SavedCase {
   readonly values: Partial<Solution>;
   /** Those of the givens, and those of the values. */
   readonly tolerances?: SavedTolerances | undefined;
-  readonly uncertainties?: Figures | undefined;
+  readonly uncertainties?: ValuesByKey | undefined;
   readonly cautions: readonly string[];
   readonly day?: string | undefined;
   readonly isTunnel: boolean;
@@ -160,7 +160,7 @@ function savedTolerances(
   inputs: readonly Pick<Term, 'uncertainty'>[],
 ): SavedTolerances | undefined {
   const tolerances = inputs.map(({ uncertainty }) =>
-    uncertainty ? { amount: uncertainty.amount, isShare: uncertainty.isShare } : null,
+    uncertainty ? { amount: uncertainty.amount, isShare: uncertainty.isRelative } : null,
   );
   return tolerances.some(Boolean) ? tolerances : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETERS } from '../../core/quantities/parameters.js';
 import { findPairFault } from '../../core/solver/input-fault.js';
-import { faultText } from '../../calculator/present/fault-text.js';
+import { describeFault } from '../../calculator/present/fault-text.js';
 
 // The two parameters that the menu solves from.
 
@@ -20,5 +20,5 @@ export function selectionFault([first, second]: readonly Parameter[]): string | 
     return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
   }
   const fault = findPairFault(first, second);
-  return fault && faultText(fault);
+  return fault && describeFault(fault);
 }

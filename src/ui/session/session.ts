@@ -1,6 +1,6 @@
-import { refuseIf } from '../../calculator/present/fault-text.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
-import { type SolvedCase, solvedCase } from '../../calculator/question/solved-case.js';
+import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { Model } from '../../core/atmosphere/model.js';
@@ -79,7 +79,7 @@ export class Session {
 
   /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
   solvePair(): SolvedCase {
-    return solvedCase(
+    return solveCase(
       this.preparePair(),
       this.selected.map((parameter) => this.valueOf(parameter)),
     );
@@ -179,7 +179,7 @@ export class Session {
 function checked(settings: Settings): Settings {
   const { air, model, units } = settings;
   const offset = { parameter: PARAMETER.temperatureOffset, value: assumedOffset(air) };
-  refuseIf(findValueFault(offset, model.standardDay), units);
+  throwIfFault(findValueFault(offset, model.standardDay), units);
   return settings;
 }
 

@@ -1,6 +1,6 @@
-import { faultText } from '../../calculator/present/fault-text.js';
+import { describeFault } from '../../calculator/present/fault-text.js';
 import { InputError } from '../../calculator/present/input-error.js';
-import { listed } from '../../calculator/present/prose.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import { type Branch, Sweep } from '../../calculator/question/sweep.js';
 import type { Setup } from '../../calculator/setup/setup.js';
@@ -47,7 +47,7 @@ export class SetPlan {
     const fault =
       other === parameter
         ? `${parameter.label} cannot be both constant and varying.`
-        : clash && faultText(clash);
+        : clash && describeFault(clash);
     if (!fault) return undefined;
     this[otherPart] = undefined;
     return `${fault} The ${otherPart} parameter is cleared.`;
@@ -64,7 +64,7 @@ export class SetPlan {
         !constant?.entry && 'the constant value (3)',
         !varying?.entry && 'the min, max and delta (4)',
       ].filter((need) => need !== false);
-      throw new InputError('invalid-sweep', `Still missing: ${listed(missing)}.`);
+      throw new InputError('invalid-sweep', `Still missing: ${formatList(missing)}.`);
     }
     const day = {
       parameter: PARAMETER.temperatureOffset,

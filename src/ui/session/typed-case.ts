@@ -1,15 +1,18 @@
-import { joinedWords, startsWithGiven } from '../../calculator/parse/read-assignment.js';
-import { amountText, readNamedUncertainty } from '../../calculator/parse/read-uncertainty.js';
-import { respelled } from '../../calculator/parse/respell.js';
+import { rejoinWords, startsWithInput } from '../../calculator/parse/read-assignment.js';
+import {
+  formatTypedUncertainty,
+  readNamedUncertainty,
+} from '../../calculator/parse/read-uncertainty.js';
+import { respell } from '../../calculator/parse/respell.js';
 import { TUNNEL_OPTION, type TypedOption, type TypedTerm } from '../../calculator/parse/term.js';
-import { exactlyIn } from '../../calculator/present/format-number.js';
+import { toUnitExactly } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { printable } from '../../calculator/present/printable.js';
-import { listed } from '../../calculator/present/prose.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { prepareWords } from '../../calculator/question/advice.js';
-import { type FrontEnd, solutionsOfCase } from '../../calculator/question/front-end.js';
+import { type FrontEnd, dryRunSingleCase } from '../../calculator/question/front-end.js';
 import { hasSeveralValues, readTerms } from '../../calculator/question/read-terms.js';
-import { type SolvedCase, solvedWords } from '../../calculator/question/solved-case.js';
+import { type SolvedCase, solveTypedCase } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
@@ -46,12 +49,12 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   const { units, setup } = session;
   const isSolve = line[0]?.toLowerCase() === 'solve';
   const words = line.slice(isSolve ? 1 : 0).filter((word) => word !== '--tunnel');
-  if (words.some((word) => /^--?[a-z]/i.test(word)) || !startsWithGiven(words)) return undefined;
+  if (words.some((word) => /^--?[a-z]/i.test(word)) || !startsWithInput(words)) return undefined;
   const options = line.includes('--tunnel') ? [TUNNEL_OPTION] : [];
   const asTyped = { words, setup, toRead: options, options, notes: [] };
-  if (respelled(words)) return asTyped;
+  if (respell(words)) return asTyped;
   // A name that is typed twice is a slip here, though a command would take it for a list.
-  if (joinedWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
+  if (rejoinWords(words).some((word) => hasSeveralValues([word], units))) return undefined;
   const given = parametersOf(readTerms(words, units, false));
   // A lone setting is a conversion, which the command shows, and no case.
   if (given.length === 1 && given[0] === PARAMETER.altimeterSetting) return undefined;
@@ -87,7 +90,7 @@ export function changedCase(
     cases.isChanged(one),
   );
   const named = (options: readonly TypedOption[]): string[] =>
-    options.map((option) => printable(option.words.join(' ')));
+    options.map((option) => toPrintable(option.words.join(' ')));
   const kept = [
     ...givens.map(shortMention),
     ...changes.flatMap(({ mention }) => mention ?? []),
@@ -102,9 +105,9 @@ export function changedCase(
     toRead: [...toRead, ...typed],
     options: [...inSetup, ...toRead, ...typed],
     notes: [
-      kept.length > 0 && `With ${listed(kept)} from case ${last.number}.`,
+      kept.length > 0 && `With ${formatList(kept)} from case ${last.number}.`,
       overruled.length > 0 &&
-        `A setting that you changed after case ${last.number} overrides ${listed(named(overruled))}.`,
+        `A setting that you changed after case ${last.number} overrides ${formatList(named(overruled))}.`,
       !last.setup &&
         `Case ${last.number} was logged by an earlier release, which did not save its options.`,
     ].filter((note) => note !== false),
@@ -129,10 +132,10 @@ export function solveTyped(
     hasSettings: true,
     takesLists: false,
     prepare,
-    rehearse: solutionsOfCase,
-    asLine: (suggested) => suggested.join(' '),
+    dryRun: dryRunSingleCase,
+    formatLine: (suggested) => suggested.join(' '),
   };
-  return solvedWords(prepareWords(words, frontEnd), frontEnd);
+  return solveTypedCase(prepareWords(words, frontEnd), frontEnd);
 }
 
 /** A new given replaces the one that says just the same, or else the only one on its topic. */
@@ -168,10 +171,10 @@ function withKeptUncertainty(
     old === parameter || (sense !== undefined && old.kind === 'length' && topicOf(old) === 'place');
   const kept = uncertainty ? undefined : replaced.find(isSame)?.uncertainty;
   if (!kept) return { words };
-  const amount = amountText(kept, unit);
+  const amount = formatTypedUncertainty(kept, unit);
   return {
     words: words.map((word) => `${word}±${amount}`),
-    mention: `${parameter.name} ± ${amount} ${kept.isShare ? '' : unit.name}`.trim(),
+    mention: `${parameter.name} ± ${amount} ${kept.isRelative ? '' : unit.name}`.trim(),
   };
 }
 
@@ -182,6 +185,6 @@ function wordOf(
 ): string {
   const name =
     hasSetting && parameter === PARAMETER.geopotentialAltitude ? parameter.key : parameter.name;
-  const plusMinus = uncertainty ? `±${amountText(uncertainty, unit)}` : '';
-  return `${name}=${exactlyIn(value, unit)}${unit.name}${plusMinus}`;
+  const plusMinus = uncertainty ? `±${formatTypedUncertainty(uncertainty, unit)}` : '';
+  return `${name}=${toUnitExactly(value, unit)}${unit.name}${plusMinus}`;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readClock } from '../../../src/calculator/parse/read-clock.js';
+import { readClockTime } from '../../../src/calculator/parse/read-clock.js';
 
 test.each([
   ['09:15', 33_300],
@@ -9,4 +9,4 @@ test.each([
   ['6/14/2025 1:00:05 pm', 46_805],
   ['2025-06-14T23:59:59Z', 86_399],
   ['915', undefined],
-])('%s is %s seconds from midnight', (text, seconds) => expect(readClock(text)).toBe(seconds));
+])('%s is %s seconds from midnight', (text, seconds) => expect(readClockTime(text)).toBe(seconds));

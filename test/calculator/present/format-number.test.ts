@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PARAMETER } from '../../../src/core/quantities/parameters.js';
-import { formatValue, tenDigits } from '../../../src/calculator/present/format-number.js';
+import { formatValue, formatTenDigits } from '../../../src/calculator/present/format-number.js';
 import { runs } from '../../support/reference.js';
 
 test.each([
@@ -21,7 +21,7 @@ test.each([
 });
 
 test('CSV has ten significant digits and no padding', () => {
-  expect([0.1 + 0.2, 100, 0, 2 / 3, 1e9, 1.5e-7].map(tenDigits)).toEqual([
+  expect([0.1 + 0.2, 100, 0, 2 / 3, 1e9, 1.5e-7].map(formatTenDigits)).toEqual([
     '0.3',
     '100',
     '0',
@@ -32,7 +32,7 @@ test('CSV has ten significant digits and no padding', () => {
   fc.assert(
     fc.property(
       fc.double({ min: -1e300, max: 1e300, noNaN: true }),
-      (value) => Number(tenDigits(value)) === Number(value.toPrecision(10)),
+      (value) => Number(formatTenDigits(value)) === Number(value.toPrecision(10)),
     ),
     runs(1000),
   );

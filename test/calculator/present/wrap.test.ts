@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { alignLeft, clip, cutInto, wrap } from '../../../src/calculator/present/wrap.js';
+import { alignLeft, clip, cutIntoRows, wrap } from '../../../src/calculator/present/wrap.js';
 
 // Each of these Japanese letters takes two columns.
 test('text is wrapped, cut and padded by its width on the screen', () => {
   expect(wrap('巡航 高度 試験', 9)).toEqual(['巡航 高度', '試験']);
-  expect(cutInto('巡航,高度', 5)).toEqual(['巡航,', '高度']);
+  expect(cutIntoRows('巡航,高度', 5)).toEqual(['巡航,', '高度']);
   expect([clip('巡航高度', 8), clip('巡航高度', 6)]).toEqual(['巡航高度', '巡航…']);
   expect(alignLeft('巡航', 6)).toBe('巡航  ');
 });

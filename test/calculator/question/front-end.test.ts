@@ -11,7 +11,7 @@ import {
   solveTunnel,
 } from '../../../src/index.js';
 import { PARAMETER, SI_UNITS } from '../../../src/core/quantities/parameters.js';
-import { cautionText } from '../../../src/calculator/present/caution-text.js';
+import { describeCaution } from '../../../src/calculator/present/caution-text.js';
 import { TUNNEL } from '../../../src/core/solver/assumptions.js';
 import { withEntry, withSelection } from '../../../src/ui/session/pair.js';
 import { newSession, solveIn } from '../../support/session.js';
@@ -84,7 +84,11 @@ async function bySolve({ words, flags }) {
 
 /** The lowest solution, the codes of all the cautions, and the cautions of that solution alone. */
 function byMenu({ words, options, isTunnel }) {
-  const { prepared, outcome, spreads } = solveIn(newSession(SI_UNITS, options.day), words, {
+  const {
+    prepared,
+    outcome,
+    budgets: spreads,
+  } = solveIn(newSession(SI_UNITS, options.day), words, {
     ...(isTunnel && { air: TUNNEL }),
     calibration: options.calibration && {
       table: options.calibration,
@@ -92,17 +96,17 @@ function byMenu({ words, options, isTunnel }) {
     },
   });
   const [lowest] = outcome.solutions;
-  const doubts = prepared.remarks.filter(({ code }) => code);
+  const doubts = prepared.notices.filter(({ code }) => code);
   const ofLowest = [
     ...doubts,
     ...prepared
-      .cautionsOf(outcome, [lowest])
-      .map((one) => ({ code: one.code, text: cautionText(one, SI_UNITS) })),
+      .collectCautions(outcome, [lowest])
+      .map((one) => ({ code: one.code, text: describeCaution(one, SI_UNITS) })),
   ];
   return {
     lowest,
     spreads,
-    codes: [...doubts, ...prepared.cautionsOf(outcome)].map(({ code }) => code),
+    codes: [...doubts, ...prepared.collectCautions(outcome)].map(({ code }) => code),
     ofLowest: {
       cautions: ofLowest.map(({ text }) => text),
       cautionCodes: ofLowest.map(({ code }) => code),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CsvWriter } from '../../../src/files/formats/csv.js';
-import { tenDigits } from '../../../src/calculator/present/format-number.js';
+import { formatTenDigits } from '../../../src/calculator/present/format-number.js';
 import { between, runs } from '../../support/reference.js';
 
 function rowOf(values, separator, mark) {
@@ -47,7 +47,7 @@ test('the fast number writer matches the simple one exactly, even near a tie', (
     .map(([digits, power]) => Number(`${digits}5e${power}`));
   const any = between(-9, 12).map((power) => 10 ** power);
   fc.assert(
-    fc.property(fc.oneof(ties, any), (value) => rowOf([value]) === `${tenDigits(value)}\n`),
+    fc.property(fc.oneof(ties, any), (value) => rowOf([value]) === `${formatTenDigits(value)}\n`),
     runs(5000),
   );
 });

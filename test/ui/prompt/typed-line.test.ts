@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unquoted } from '../../../src/calculator/parse/split-line.js';
+import { unquoteFileName } from '../../../src/calculator/parse/split-line.js';
 import { readLine } from '../../../src/ui/prompt/typed-line.js';
 
 test.each([
@@ -29,5 +29,7 @@ test('on Windows a backslash separates folders', () => {
 
 test('a file name typed as an answer can be escaped, quoted or plain', () => {
   const answers = [String.raw`My\ Flights/a`, '"My Flights/a"', 'My Flights/a'];
-  expect(answers.map((answer) => unquoted(answer, 'posix'))).toEqual(Array(3).fill('My Flights/a'));
+  expect(answers.map((answer) => unquoteFileName(answer, 'posix'))).toEqual(
+    Array(3).fill('My Flights/a'),
+  );
 });

@@ -45,7 +45,7 @@ test('option 3 warns about an unlikely value from option 2 only if it was typed 
   const session = sessionAfter('ps=600 mach=0.5');
   const codesAfter = (isBare) => {
     enter(session, { parameter: PARAMETER.staticPressure, value: 1013 * PSF }, isBare);
-    return session.solvePair().prepared.remarks.map(({ code }) => code);
+    return session.solvePair().prepared.notices.map(({ code }) => code);
   };
   expect([codesAfter(true), codesAfter(false)]).toEqual([['doubtful-unit'], []]);
 });

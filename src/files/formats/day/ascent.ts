@@ -1,4 +1,8 @@
-import { altitudeOfLevel, checkedLevel, refuseDay } from '../../../calculator/setup/check-day.js';
+import {
+  findLevelAltitude,
+  validateLevel,
+  refuseDay,
+} from '../../../calculator/setup/check-day.js';
 import type { Level } from '../../../core/atmosphere/day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import type { Units } from '../../../core/quantities/parameters.js';
@@ -57,7 +61,7 @@ export function dropDescent(
   model: Model,
 ): readonly ValueRow[] {
   const altitudes = rows.map(({ values: [coordinate] }) =>
-    coordinate === undefined ? NaN : altitudeOfLevel(labelCoordinate(coordinate, columns), model),
+    coordinate === undefined ? NaN : findLevelAltitude(labelCoordinate(coordinate, columns), model),
   );
   const known = altitudes.filter((altitude) => !Number.isNaN(altitude));
   const [, top] = minAndMax(known);
@@ -95,7 +99,7 @@ export function readLevel(
   const geopotentialAltitude = isGeometric ? model.atmosphere.geopotentialAltitude(height) : height;
   return {
     line,
-    ...checkedLevel(
+    ...validateLevel(
       { ...labelCoordinate(coordinate, columns), staticTemperature, geopotentialAltitude },
       `line ${line}`,
       model,

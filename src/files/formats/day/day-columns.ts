@@ -1,6 +1,6 @@
-import { findUnitOf } from '../../../calculator/parse/read-unit.js';
-import { noun } from '../../../calculator/present/mention.js';
-import { quoted } from '../../../calculator/present/printable.js';
+import { findParameterUnit } from '../../../calculator/parse/read-unit.js';
+import { labelInSentence } from '../../../calculator/present/phrases.js';
+import { quoteText } from '../../../calculator/present/printable.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER } from '../../../core/quantities/parameters.js';
 import { minAndMax } from '../../../core/statistics.js';
@@ -68,7 +68,7 @@ export async function findDayColumns(columns: TableColumns, setup: FileSetup): P
     throw cannot(
       'read',
       name,
-      describeMismatch(`${quoted(speed.text.trim())}, as a flight log does`),
+      describeMismatch(`${quoteText(speed.text.trim())}, as a flight log does`),
     );
   }
 
@@ -88,7 +88,7 @@ export async function findDayColumns(columns: TableColumns, setup: FileSetup): P
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;
     setup.tell(
-      `${quoted(column.heading.text.trim())} is taken as the ${noun(column.parameter)}, because no other column has a suitable unit.`,
+      `${quoteText(column.heading.text.trim())} is taken as the ${labelInSentence(column.parameter)}, because no other column has a suitable unit.`,
     );
   }
   return !height || needed.some(({ column }) => column === height.column)
@@ -115,7 +115,7 @@ function findHeightColumn(columns: TableColumns): Column | undefined {
   const parameter = PARAMETER.geopotentialAltitude;
   const [column] = columns.where(
     ({ name, unit }) =>
-      /^height$/i.test(name) && (!unit || findUnitOf(unit, parameter) !== undefined),
+      /^height$/i.test(name) && (!unit || findParameterUnit(unit, parameter) !== undefined),
   );
   if (column === undefined || minAndMax(columns.numbersIn(column))[0] === 0) return undefined;
   return columns.at({ parameter, column });

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { didYouMean } from '../../../calculator/present/did-you-mean.js';
-import { counted, grouped } from '../../../calculator/present/format-number.js';
-import { extent } from '../../../calculator/present/mention.js';
-import { quoted } from '../../../calculator/present/printable.js';
-import { listed } from '../../../calculator/present/prose.js';
+import { formatCount, formatThousands } from '../../../calculator/present/format-number.js';
+import { formatInterval } from '../../../calculator/present/phrases.js';
+import { quoteText } from '../../../calculator/present/printable.js';
+import { formatList } from '../../../calculator/present/prose.js';
 import {
-  MOST_LEVELS,
-  checkedDay,
-  namedDay,
+  MAX_LEVELS,
+  buildDay,
+  buildNamedDay,
   refuseDay,
 } from '../../../calculator/setup/check-day.js';
 import type { Day } from '../../../core/atmosphere/day.js';
@@ -44,10 +44,10 @@ export async function readDay(
 ): Promise<Day | undefined> {
   if (name.toLowerCase() === 'standard') return undefined;
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());
-  if (standard) return namedDay(standard);
+  if (standard) return buildNamedDay(standard);
   if (!/[./\\]|^-$/.test(name) && !existsSync(name)) {
     refuseDay(
-      `${quoted(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${listed(DAY_NAMES)}.`,
+      `${quoteText(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${formatList(DAY_NAMES)}.`,
     );
   }
   return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
@@ -55,37 +55,37 @@ export async function readDay(
     const columns = inferSoundingUnits(table, await findDayColumns(opened, setup), model, setup);
     setup.tell(...assumedUnitsText(table, columns));
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
-    const read = await readColumns(table, columns, setup.mark, 10 * MOST_LEVELS);
+    const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
     const rows = dropDescent(sounding, columns, model);
     const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };
     const levels = orderLevels(rows.flatMap((row) => readLevel(row, columns, model, units) ?? []));
-    const firstExcessLevel = levels[MOST_LEVELS];
+    const firstExcessLevel = levels[MAX_LEVELS];
     if (firstExcessLevel) {
       refuseDay(
-        `Line ${firstExcessLevel.line} exceeds the limit of ${grouped(MOST_LEVELS)} levels.`,
+        `Line ${firstExcessLevel.line} exceeds the limit of ${formatThousands(MAX_LEVELS)} levels.`,
       );
     }
     if (levels.length < 2) {
       const last = rows.at(-1)?.line ?? table.headerLine;
       refuseDay(
-        `A day needs two levels or more, but the file ends at line ${last} with ${counted(levels.length, 'level')}.`,
+        `A day needs two levels or more, but the file ends at line ${last} with ${formatCount(levels.length, 'level')}.`,
       );
     }
 
-    const day = checkedDay(basename(table.name), levels.map(omitLineNumber));
-    const span = extent(day.span.from, day.span.to, setup.units.pressureAltitude);
+    const day = buildDay(basename(table.name), levels.map(omitLineNumber));
+    const span = formatInterval(day.span.from, day.span.to, setup.units.pressureAltitude);
     const skippedCounts = [
-      rows.length > levels.length && `; ${counted(rows.length - levels.length, 'row')} skipped`,
-      read.dropouts > 0 && `; ${counted(read.dropouts, 'dropout')}`,
+      rows.length > levels.length && `; ${formatCount(rows.length - levels.length, 'row')} skipped`,
+      read.dropouts > 0 && `; ${formatCount(read.dropouts, 'dropout')}`,
     ].filter((part) => part !== false);
     setup.tell(
-      `The day has ${counted(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${skippedCounts.join('')}.`,
+      `The day has ${formatCount(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${skippedCounts.join('')}.`,
     );
     const descent = sounding.length - rows.length;
     const notes = [
       descent > 0 &&
-        `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${counted(descent, 'row')} is left out.`,
+        `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${formatCount(descent, 'row')} is left out.`,
       (table.skipped.endLine !== undefined || sounding.length < read.rows.length) &&
         `The sounding ends at line ${sounding.at(-1)?.line}, and the rest of the file is not read.`,
       ...summariesReport(table.skipped),

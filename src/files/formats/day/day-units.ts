@@ -1,4 +1,4 @@
-import { unlessRefused } from '../../../calculator/present/input-error.js';
+import { ignoreInputError } from '../../../calculator/present/input-error.js';
 import type { Level } from '../../../core/atmosphere/day.js';
 import { Model } from '../../../core/atmosphere/model.js';
 import type { Key } from '../../../core/quantities/solution.js';
@@ -68,7 +68,7 @@ export function inferSoundingUnits(
       const values = candidate.map((column) => cells.value(row, column));
       const numbers = values.map((value) => (typeof value === 'number' ? value : undefined));
       if (numbers[0] === undefined || numbers[1] === undefined) return 0;
-      const level = unlessRefused(() =>
+      const level = ignoreInputError(() =>
         readLevel({ line: row.line, values: numbers }, candidate, model, units),
       );
       return level ? distanceFromStandard(level, model) : IMPOSSIBLE_DISTANCE;

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import { textOfLines } from '../../../calculator/present/lines.js';
+import { joinLines } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 import { expandHome, stampOf, statsOf } from '../../../io/paths.js';
 import { type Target, writeSafely } from '../../../io/safe-write.js';
@@ -105,7 +105,7 @@ export class CaseLog {
     const lines = dropLastSingleCase(linesOf(this.texts.join('')));
     if (!lines) return undefined;
     const counts = countCases(lines);
-    this.texts = [textOfLines(lines)];
+    this.texts = [joinLines(lines)];
     this.records = this.records.filter(({ number }) => number <= counts.singles);
     this.cases = counts.cases;
     this.copies = this.copies.map((copy) => ({

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { textOfLines } from '../../../calculator/present/lines.js';
+import { joinLines } from '../../../calculator/present/lines.js';
 import { endsInLineBreak } from '../../../io/decode.js';
 import { runFileOperation, cannot } from '../../../io/file-error.js';
 import { expandHome } from '../../../io/paths.js';
@@ -32,7 +32,7 @@ export async function readExistingText(name: string): Promise<ExistingText> {
   const lines = await readLogLines(name).catch(() => []);
   return {
     counts: countCases(lines),
-    tail: textOfLines(lines.slice(lines.findLastIndex(isStateLine) + 1)),
+    tail: joinLines(lines.slice(lines.findLastIndex(isStateLine) + 1)),
     lineBreak:
       bytes.length === 0 || endsInLineBreak(bytes.toString('latin1', bytes.length - 1)) ? '' : '\n',
   };

@@ -1,12 +1,12 @@
 import type { BigIntStats } from 'node:fs';
 import { CASE_HEADING } from '../../../calculator/present/case-text.js';
-import { cautionLine } from '../../../calculator/present/caution-text.js';
+import { formatCautionLine } from '../../../calculator/present/caution-text.js';
 import {
   BREAKPOINTS_HEADING,
   CONSTANTS_HEADING,
 } from '../../../calculator/present/constants-text.js';
-import { textOfLines } from '../../../calculator/present/lines.js';
-import { printable, quoted } from '../../../calculator/present/printable.js';
+import { joinLines } from '../../../calculator/present/lines.js';
+import { toPrintable, quoteText } from '../../../calculator/present/printable.js';
 import { SCALAR_KEYS } from '../../../core/atmosphere/constants.js';
 import { MANUAL_PARAMETERS, PARAMETERS } from '../../../core/quantities/parameters.js';
 import { takeUntil } from '../../../io/chunks.js';
@@ -67,7 +67,7 @@ export async function readLog(path: string): Promise<StoredLog> {
   let start = 0;
   for (const [index, line] of lines.entries()) {
     if (!isStateLine(line)) continue;
-    const covered = textOfLines(lines.slice(start, index));
+    const covered = joinLines(lines.slice(start, index));
     const read = readStateLine(line, covered);
     if (read === 'unfinished' && isScratch && index === lines.length - 1) break;
     if (read === 'newer') {
@@ -89,7 +89,7 @@ export async function readLog(path: string): Promise<StoredLog> {
     refuse(`it is cut short, damaged or edited in line ${start + invalidIndex + 1}`);
   }
 
-  const tail = textOfLines(unchecked);
+  const tail = joinLines(unchecked);
   const { state, records } = splitEntries(entries ?? {});
   return {
     path,
@@ -107,8 +107,8 @@ export async function readLog(path: string): Promise<StoredLog> {
 function describeTruncation(path: string, first: string, index: number): string {
   const lost = first.startsWith('#')
     ? 'an unfinished line of settings'
-    : `the unfinished ${quoted(first)}`;
-  return `${printable(path)} was cut short, perhaps by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
+    : `the unfinished ${quoteText(first)}`;
+  return `${toPrintable(path)} was cut short, perhaps by a full disk. Dropped from line ${index + 1} on: ${lost}.`;
 }
 
 export async function readLogLines(path: string): Promise<string[]> {
@@ -185,6 +185,6 @@ function findInvalidLineInParagraph([title = '', ...rest]: readonly string[]): n
     index === 0
       ? line === CASE_HEADING
       : isRow(line, index - 1) ||
-        (index > MANUAL_PARAMETERS.length && line.startsWith(cautionLine(''))),
+        (index > MANUAL_PARAMETERS.length && line.startsWith(formatCautionLine(''))),
   );
 }

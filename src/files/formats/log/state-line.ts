@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { inRows } from '../../../calculator/present/lines.js';
+import { packIntoRows } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
 // A state line is a line of a log that starts with `#` and stores the menu's state. docs/files.md
@@ -34,7 +34,7 @@ export function formatStateLines(
   state: StateEntries,
 ): string {
   const lengthOf = (record: NumberedRecord): number => JSON.stringify(record).length;
-  const pages = records.length > 0 ? inRows(records, lengthOf, MAX_RECORDS_LENGTH) : [[]];
+  const pages = records.length > 0 ? packIntoRows(records, lengthOf, MAX_RECORDS_LENGTH) : [[]];
   const lines = pages.map((page, index) => {
     const entries = Object.fromEntries(page.map((record) => [`case ${record.number}`, record]));
     return formatStateLine(

@@ -3,7 +3,7 @@ import {
   BREAKPOINTS_HEADING,
   CONSTANTS_HEADING,
 } from '../../../calculator/present/constants-text.js';
-import { textOfLines } from '../../../calculator/present/lines.js';
+import { joinLines } from '../../../calculator/present/lines.js';
 import { linesOf } from '../../../io/decode.js';
 
 // Each paragraph of a log starts with a title. This file uses the titles to count and renumber the
@@ -63,7 +63,7 @@ export function renumberCases(text: string, { singles, sets }: LogCounts): strin
   if (singles + sets === 0) return text;
   const shiftNumber = (line: string, title: RegExp, by: number): string =>
     line.replace(title, (_, words: string, number: string) => `${words}${Number(number) + by}`);
-  return textOfLines(
+  return joinLines(
     linesOf(text).map((line) =>
       shiftNumber(shiftNumber(shiftNumber(line, SINGLE, singles), SET, sets), CASE_OF_SET, sets),
     ),

@@ -1,15 +1,15 @@
-import { brief } from '../../../calculator/present/format-number.js';
+import { formatBrief } from '../../../calculator/present/format-number.js';
 import { InputError, refuseInput } from '../../../calculator/present/input-error.js';
-import { noun } from '../../../calculator/present/mention.js';
-import { quoted } from '../../../calculator/present/printable.js';
-import { listed } from '../../../calculator/present/prose.js';
-import type { Remark } from '../../../calculator/present/remark.js';
+import { labelInSentence } from '../../../calculator/present/phrases.js';
+import { quoteText } from '../../../calculator/present/printable.js';
+import { formatList } from '../../../calculator/present/prose.js';
+import type { Notice } from '../../../calculator/present/notice.js';
 import {
   isFractionOrPercent,
   isPlausible,
   isPlausibleColumn,
-  likelyUnit,
-  spelledOut,
+  guessUnit,
+  spellOutUnit,
 } from '../../../calculator/question/likely-unit.js';
 import { median } from '../../../core/statistics.js';
 import { type Unit, fromUnit } from '../../../core/units.js';
@@ -29,7 +29,7 @@ export function assumedUnitRemarks(
   sources: readonly Column[],
   table: Table,
   cells: CellReader,
-): Remark[] {
+): Notice[] {
   return sources.flatMap((source) => {
     const { parameter, heading, unit, column } = source;
     if (!source.isAssumed || parameter.inferUnit) return [];
@@ -38,11 +38,11 @@ export function assumedUnitRemarks(
       .filter((value) => typeof value === 'number');
     if (values.length === 0) return [];
     const fix = (name: string): string => referenceTo(source, table.headings, name);
-    const lead = `The column ${quoted(heading.name)} has no unit`;
-    const spelt = spelledOut(unit);
+    const lead = `The column ${quoteText(heading.name)} has no unit`;
+    const spelt = spellOutUnit(unit);
 
     const value = median(values);
-    const guess = likelyUnit(source, value, 'column');
+    const guess = guessUnit(source, value, 'column');
     const inSI = (candidate: Unit): number[] => values.map((one) => fromUnit(one, candidate));
     const likely = guess && isPlausibleColumn(parameter, inSI(guess)) ? guess : undefined;
     const highest = values.reduce((a, b) => Math.max(a, b));
@@ -52,10 +52,10 @@ export function assumedUnitRemarks(
       );
     }
     if (guess && !isPlausible(parameter, fromUnit(value, unit))) {
-      const cause = `${lead}, and values such as ${brief(value)} cannot be in ${spelt}.`;
+      const cause = `${lead}, and values such as ${formatBrief(value)} cannot be in ${spelt}.`;
       const advice = likely
         ? `If they are in ${likely.name}, add ${fix(likely.name)}.`
-        : `They fit no other unit either. If the column holds ${noun(parameter)}, add ${fix('UNIT')}. A scale factor can go before the unit, as in 0.1C.`;
+        : `They fit no other unit either. If the column holds ${labelInSentence(parameter)}, add ${fix('UNIT')}. A scale factor can go before the unit, as in 0.1C.`;
       throw new InputError('unknown-unit', `${cause} ${advice}`);
     }
     const text = `${lead}, so ${spelt} is assumed.`;
@@ -90,6 +90,8 @@ export function assumedUnitsText({ name, sample }: Table, columns: readonly Colu
   const unitless = columns.filter(
     ({ isAssumed, column }) => isAssumed && sample.some((row) => isNumber(cellOf(row, column))),
   );
-  const units = unitless.map(({ heading, unit }) => `${quoted(heading.name)} in ${unit.name}`);
-  return unitless.length > 0 ? [`${name} gives no unit, so it is read with ${listed(units)}.`] : [];
+  const units = unitless.map(({ heading, unit }) => `${quoteText(heading.name)} in ${unit.name}`);
+  return unitless.length > 0
+    ? [`${name} gives no unit, so it is read with ${formatList(units)}.`]
+    : [];
 }

@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../../calculator/parse/read-number.js';
-import { findUnitOf } from '../../../calculator/parse/read-unit.js';
-import { quoted } from '../../../calculator/present/printable.js';
+import { findParameterUnit } from '../../../calculator/parse/read-unit.js';
+import { quoteText } from '../../../calculator/present/printable.js';
 import { isPlausible } from '../../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../../core/quantities/parameters.js';
@@ -32,7 +32,7 @@ export function ignoreTimestampColumns(
   );
   const notes = timestamps.map(
     ({ name }) =>
-      `${quoted(name)} increases in every row, so it is treated as a time column, not a temperature.`,
+      `${quoteText(name)} increases in every row, so it is treated as a time column, not a temperature.`,
   );
   return { table: { ...table, headings }, notes };
 }
@@ -55,6 +55,6 @@ export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
   if (meaning || text.length > LONGEST_HEADING || isNeverAirData(text)) return false;
   if (SHARES_UNIT_WITH_AIR_DATA.test(wordsOf(name).join(' '))) return false;
   return unit
-    ? findUnitOf(unit, parameter) !== undefined
+    ? findParameterUnit(unit, parameter) !== undefined
     : mayBeAirData(heading) && findUnitSuffix(name, parameter) !== undefined;
 }

@@ -1,10 +1,14 @@
 import { readNumber } from '../../../calculator/parse/read-number.js';
-import type { Named } from '../../../calculator/parse/read-parameter.js';
+import type { NamedParameter } from '../../../calculator/parse/read-parameter.js';
 import { splitQuantity } from '../../../calculator/parse/read-quantity.js';
-import { findUnitOf, readUnitOf } from '../../../calculator/parse/read-unit.js';
+import { findParameterUnit, readParameterUnit } from '../../../calculator/parse/read-unit.js';
 import { didYouMean } from '../../../calculator/present/did-you-mean.js';
-import { InputError, naming, refuseInput } from '../../../calculator/present/input-error.js';
-import { printable, quoted, shellWord } from '../../../calculator/present/printable.js';
+import {
+  InputError,
+  withErrorLocation,
+  refuseInput,
+} from '../../../calculator/present/input-error.js';
+import { toPrintable, quoteText, quoteForShell } from '../../../calculator/present/printable.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Units } from '../../../core/quantities/parameters.js';
 import { UNITS, type Unit } from '../../../core/units.js';
@@ -14,7 +18,7 @@ import { type Heading, columnList } from '../heading.js';
 // Reads and writes references to columns, such as `hp=@Alt:ft`.
 
 /** An argument of the form `name=@Column:unit`. `text` is the part after the `@`. */
-export interface Reference extends Named {
+export interface Reference extends NamedParameter {
   readonly text: string;
 }
 
@@ -63,7 +67,7 @@ function parseReference(text: string): { name: string; unit?: string }[] {
 function findColumnIndex(name: string, headings: readonly Heading[]): number | undefined {
   const [first, second] = columnsCalled(name, headings.map(spellingsOf));
   if (first !== undefined && second !== undefined) {
-    const cause = `Several columns are called ${quoted(name)}.`;
+    const cause = `Several columns are called ${quoteText(name)}.`;
     const advice = `Choose one by its number, as in @${first + 1} or @${second + 1}.`;
     throw new InputError('invalid-givens', `${cause} ${advice}`);
   }
@@ -72,7 +76,7 @@ function findColumnIndex(name: string, headings: readonly Heading[]): number | u
 
 /** Returns a reference to a column, quoted for a shell. */
 export function referenceTo(...named: Parameters<typeof referenceWord>): string {
-  return shellWord(referenceWord(...named));
+  return quoteForShell(referenceWord(...named));
 }
 
 /** Returns a reference such as `hp=@Alt:ft`. A column with no plain, unique name is numbered. */
@@ -96,7 +100,7 @@ export function resolveReference(
   const stated =
     unit === undefined
       ? { unit: impliedUnit, factor: undefined }
-      : naming(text, () => readScaledUnit(unit, parameter));
+      : withErrorLocation(text, () => readScaledUnit(unit, parameter));
   const heading = headings[column] as Heading;
   return { ...columnOf(parameter, column, heading, units, stated.unit), factor: stated.factor };
 }
@@ -107,13 +111,13 @@ function readScaledUnit(
   parameter: Parameter,
 ): { unit?: Unit | undefined; factor?: number } {
   const { number, unit = '' } = splitQuantity(text);
-  const factor = findUnitOf(text, parameter) ? undefined : readNumber(number);
-  if (factor === undefined) return { unit: readUnitOf(text, parameter) };
+  const factor = findParameterUnit(text, parameter) ? undefined : readNumber(number);
+  if (factor === undefined) return { unit: readParameterUnit(text, parameter) };
   if (!(factor > 0)) refuseInput('The factor before a unit must be greater than zero.');
   if (unit === '' && parameter.kind !== 'none') {
     refuseInput(`Put the unit after the factor, as in ${number}${UNITS[parameter.kind][0]?.name}.`);
   }
-  return { unit: readUnitOf(unit, parameter), factor };
+  return { unit: readParameterUnit(unit, parameter), factor };
 }
 
 /** Returns the column that `Name`, `Name:unit` or `7` refers to. */
@@ -126,10 +130,10 @@ export function columnNamed(
     if (column !== undefined) return { column, unit };
   }
   const name = parseReference(text).at(-1)?.name ?? '';
-  const names = headings.map((heading) => printable(heading.name));
+  const names = headings.map((heading) => toPrintable(heading.name));
   const hint =
     didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
-  throw new InputError('unknown-name', `No column is called ${quoted(name)}.${hint}`);
+  throw new InputError('unknown-name', `No column is called ${quoteText(name)}.${hint}`);
 }
 
 /** An error that the user can correct by naming the right columns. */

@@ -1,6 +1,6 @@
 import { kindName } from '../../../calculator/parse/read-unit.js';
-import { noun } from '../../../calculator/present/mention.js';
-import { listed } from '../../../calculator/present/prose.js';
+import { labelInSentence } from '../../../calculator/present/phrases.js';
+import { formatList } from '../../../calculator/present/prose.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Column } from '../cell-reader.js';
 import { columnList } from '../heading.js';
@@ -29,6 +29,6 @@ export function unitHints(
     const names = columnList(unused.map(({ heading }) => heading));
     const words = unused.map((column) => referenceTo(column, columns.table.headings));
     const [has, which] = unused.length === 1 ? ['has', 'it'] : ['have', 'one'];
-    return `${names} ${has} a unit of ${kindName(parameter.kind)}. If ${which} is the ${noun(parameter)}, add ${listed(words, 'or')}.`;
+    return `${names} ${has} a unit of ${kindName(parameter.kind)}. If ${which} is the ${labelInSentence(parameter)}, add ${formatList(words, 'or')}.`;
   });
 }

@@ -1,4 +1,4 @@
-import { DAY_SECONDS, clockText, timeOfDay } from '../../../calculator/present/clock-text.js';
+import { DAY_SECONDS, formatClockTime, timeOfDay } from '../../../calculator/present/clock-text.js';
 
 // A workbook stores a date or time as a number of days. Only the cell's format identifies it.
 
@@ -31,10 +31,10 @@ export function formatCellNumber(days: number, format: CellFormat, origin: 1900 
   if (format === 'number' || !(days >= 0 && days < 2e6)) return String(days);
   const seconds = Math.round(days * DAY_SECONDS * 1000) / 1000;
   const decimals = Number.isInteger(seconds) ? 0 : 3;
-  if (format === 'duration') return clockText(seconds, decimals);
+  if (format === 'duration') return formatClockTime(seconds, decimals);
   const date = new Date((seconds - DAYS_TO_1970[origin] * DAY_SECONDS) * 1000)
     .toISOString()
     .slice(0, 10);
-  const time = clockText(timeOfDay(seconds), decimals);
+  const time = formatClockTime(timeOfDay(seconds), decimals);
   return format === 'date' ? date : format === 'time' ? time : `${date} ${time}`;
 }

@@ -1,5 +1,5 @@
-import { quoted } from '../../../calculator/present/printable.js';
-import { listed } from '../../../calculator/present/prose.js';
+import { quoteText } from '../../../calculator/present/printable.js';
+import { formatList } from '../../../calculator/present/prose.js';
 import { minAndMax } from '../../../core/statistics.js';
 import { mapped, resumed, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
@@ -25,8 +25,8 @@ export async function readWorkbookLayout(
     wanted === undefined ? !isHidden : name.toLowerCase() === wanted,
   );
   if (sheets.length === 0) {
-    const names = listed(book.sheets.slice(0, 30).map(({ name }) => quoted(name)));
-    const cause = `it has no sheet ${quoted(options.sheet ?? '')}`;
+    const names = formatList(book.sheets.slice(0, 30).map(({ name }) => quoteText(name)));
+    const cause = `it has no sheet ${quoteText(options.sheet ?? '')}`;
     throw cannot('read', archive.name, `${cause}. Its sheets are ${names}`);
   }
 
@@ -37,7 +37,7 @@ export async function readWorkbookLayout(
     if (!layout || layout.lacksData) continue;
     if (index > 0) {
       options.tell?.(
-        `The first sheet has no table, so the sheet ${quoted(name)} is read. Use --sheet to choose another.`,
+        `The first sheet has no table, so the sheet ${quoteText(name)} is read. Use --sheet to choose another.`,
       );
     }
     return layout;

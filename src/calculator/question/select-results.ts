@@ -11,7 +11,7 @@ import type { Solution } from '../../core/quantities/solution.js';
 import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumptions.js';
 import type { Question } from '../../core/solver/question.js';
 import { InputError } from '../present/input-error.js';
-import { listed } from '../present/prose.js';
+import { formatList } from '../present/prose.js';
 
 // Chooses the parameters that an answer shows.
 
@@ -19,7 +19,7 @@ import { listed } from '../present/prose.js';
  * Returns the default results of a question: 21 parameters for a flight condition, or 14 for the
  * air alone, followed by any readings.
  */
-export function resultsOf(
+export function listResults(
   { hasSpeed, readings, determines }: Question,
   inputParameters: readonly Parameter[],
 ): Parameter[] {
@@ -31,7 +31,7 @@ export function resultsOf(
  * Returns the parameters that a case shows. A question that the original program could answer shows
  * the manual's 18 parameters. Any other question shows all its results.
  */
-export function rowsOfCase(
+export function selectCaseRows(
   question: Question,
   inputParameters: readonly Parameter[],
   solutions: readonly Solution[],
@@ -45,11 +45,11 @@ export function rowsOfCase(
     inputParameters.every(
       (parameter) => parameter.role === 'offset' || MANUAL_PARAMETERS.includes(parameter),
     );
-  return isManualQuestion ? MANUAL_PARAMETERS : resultsOf(question, inputParameters);
+  return isManualQuestion ? MANUAL_PARAMETERS : listResults(question, inputParameters);
 }
 
 /** Describes what the question lacks to give this parameter. Returns undefined if nothing. */
-export function lackFor(
+export function describeMissing(
   parameter: Parameter,
   { readings, air, determines }: Question,
 ): string | undefined {
@@ -63,7 +63,7 @@ export function lackFor(
   const names = parameter.derived?.from.map((one) =>
     one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
   );
-  return names?.length ? listed(names, 'or') : 'to be given';
+  return names?.length ? formatList(names, 'or') : 'to be given';
 }
 
 /** The most commonly used results, in order of use. */
@@ -74,28 +74,28 @@ const MOST_USED =
 const NON_STANDARD_DAY_RESULTS = ['hp', 'hd'];
 
 /** Returns the results that are not inputs, with the most commonly used first. */
-export function mostUsed(
+export function selectCommonResults(
   question: Question,
   inputParameters: readonly Parameter[],
   assumptions: Assumptions,
 ): Parameter[] {
   const isStandard =
     !question.findsDay && !question.hasOffset && getDayAtmosphere(assumptions).isStandard;
-  const results = resultsOf(question, inputParameters);
-  return byUse(!isStandard).filter(
+  const results = listResults(question, inputParameters);
+  return listCommonResults(!isStandard).filter(
     (parameter) => results.includes(parameter) && !inputParameters.includes(parameter),
   );
 }
 
 /** Returns the most commonly used results, in order of use. */
-export function byUse(withDay: boolean): Parameter[] {
+export function listCommonResults(withDay: boolean): Parameter[] {
   const order = withDay ? MOST_USED.toSpliced(4, 0, ...NON_STANDARD_DAY_RESULTS) : MOST_USED;
   return order.flatMap((name) => ALL_PARAMETERS.filter((parameter) => parameter.name === name));
 }
 
 /** @throws InputError that says what is missing, if the question cannot give this parameter. */
 export function checkCanShow(parameter: Parameter, question: Question): void {
-  const missing = lackFor(parameter, question);
+  const missing = describeMissing(parameter, question);
   if (missing) {
     throw new InputError(
       'invalid-givens',
@@ -105,6 +105,6 @@ export function checkCanShow(parameter: Parameter, question: Question): void {
 }
 
 /** Returns the parameter that best distinguishes one solution from another. */
-export function placeParameter({ air }: Question): Parameter {
+export function distinguishingParameter({ air }: Question): Parameter {
   return air === 'tunnel' ? PARAMETER.staticPressure : PARAMETER.geopotentialAltitude;
 }
