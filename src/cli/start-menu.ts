@@ -1,5 +1,5 @@
 import { refuseInput } from '../calculator/present/input-error.js';
-import type { Call } from '../commands/arguments.js';
+import type { ParsedCommand } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { readSetup, readUnitSet } from '../commands/read-options.js';
 import { fileToRead } from '../io/input.js';
@@ -9,7 +9,7 @@ import { settingsOf } from '../ui/session/settings.js';
 import { SHELL } from './shell.js';
 
 /** Runs the menu with a new or resumed session, and returns the exit code. */
-export async function startMenu({ name, operands: [path], flags }: Call): Promise<number> {
+export async function startMenu({ name, operands: [path], flags }: ParsedCommand): Promise<number> {
   let isEnded: boolean;
   if (name === 'resume') {
     const { findLog } = await import('../files/formats/log/find-log.js');

@@ -28,7 +28,7 @@ const OPTIONS = Object.fromEntries(
 );
 
 /** A parsed command line: the command, its operands and its flags. */
-export interface Call extends Omit<Invocation, 'host'> {
+export interface ParsedCommand extends Omit<Invocation, 'host'> {
   /** The command's name, or undefined for the menu. */
   readonly name: string | undefined;
   readonly command: CommandInfo;
@@ -39,7 +39,7 @@ export interface Call extends Omit<Invocation, 'host'> {
  *
  * @param units The current units, if a menu session has set them.
  */
-export function readArguments(args: readonly string[], units?: Units): Call {
+export function readArguments(args: readonly string[], units?: Units): ParsedCommand {
   const { words, written } = splitArguments(args);
   const wantsHelp = words[0] === 'help';
   const [first, ...rest] = words.slice(wantsHelp ? 1 : 0);

@@ -129,7 +129,7 @@ async function solveLog(
     const mayNeedByteOrderMark =
       destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
     await destination.write(
-      progress.overAsync(mayNeedByteOrderMark ? addByteOrderMark(reducer.csv()) : reducer.csv()),
+      progress.trackAsync(mayNeedByteOrderMark ? addByteOrderMark(reducer.csv()) : reducer.csv()),
     );
     noteReynoldsLength(prepared, results, invocation);
     tell(...reducer.report());
@@ -138,7 +138,7 @@ async function solveLog(
     const source = reducer.series();
     // The report is printed before the chart, so that it does not scroll the chart out of view.
     const chart = await chartOfSource(
-      { ...source, rows: progress.overAsync(source.rows) },
+      { ...source, rows: progress.trackAsync(source.rows) },
       flags.plot,
       invocation,
     );

@@ -47,7 +47,7 @@ export interface MenuServices {
    * Logs and shows one case, as if its inputs had been typed at the prompt without a command.
    * Returns the solution that was chosen.
    */
-  takeCase(solved: SolvedCase): Promise<Solution | undefined>;
+  recordCase(solved: SolvedCase): Promise<Solution | undefined>;
 }
 
 /** The arguments and the host that a command runs with. */

@@ -9,7 +9,7 @@ import {
 import { UNITS } from '../core/units.js';
 import { PARAMETER_KINDS, kindName } from '../calculator/parse/read-unit.js';
 import { wrap } from '../calculator/present/wrap.js';
-import { alignedRows } from '../terminal/tables.js';
+import { alignRows } from '../terminal/tables.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
 
@@ -36,18 +36,15 @@ export async function run({ host }: Invocation): Promise<number> {
     ]),
   );
   await host.print([
-    ...alignedRows(
-      [['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(formatRow)],
-      [],
-    ),
+    ...alignRows([['Names', 'Parameter', 'Library key', 'Unit'], ...PARAMETERS.map(formatRow)], []),
     'Use z for a true altitude, such as one from GPS or a chart.',
     '',
-    ...alignedRows(
+    ...alignRows(
       [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Replaces'], ...readingRows],
       [],
     ),
     '',
-    ...alignedRows([['Kind', 'Units'], ...unitRows], []),
+    ...alignRows([['Kind', 'Units'], ...unitRows], []),
   ]);
   return EXIT.solved;
 }

@@ -25,9 +25,9 @@ import { referenceWord } from '../files/table/columns/references.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
 import type { Heading } from '../files/table/heading.js';
 import type { Picking } from '../flight/batch/open-batch.js';
-import { chooseBriefly, chooseBySearch, numbered } from '../terminal/choose.js';
+import { chooseBriefly, chooseBySearch, numberEntries } from '../terminal/choose.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { queryOf } from '../terminal/query.js';
+import { createQuery } from '../terminal/query.js';
 
 // Lets the user choose columns from a list, which works for headings in any language. It is used by
 // `batch --pick`, and when the menu's prompt reads a day or a calibration from a file.
@@ -114,7 +114,7 @@ export async function pickColumns(
  * Returns a function that asks for a column that a file reader could not find. Returns undefined if
  * the answers come from a pipe.
  */
-export function columnPicker(dialog: Dialog): FileSetup['pickColumn'] {
+export function createColumnPicker(dialog: Dialog): FileSetup['pickColumn'] {
   if (!dialog.isInteractive) return undefined;
   return async (columns, want, taken) => {
     const column = await askColumn(dialog, columns, want, undefined, taken);
@@ -185,7 +185,7 @@ async function askParameter(
     label: `What is ${quoteText(name)}?`,
     help: parameters.map((one) => `${one.name}: ${one.explanation}`).join(' '),
   };
-  const entries = numbered(
+  const entries = numberEntries(
     parameters.map((one) => ({
       label: `${one.label} (${one.name})`,
       words: [one.name, ...(one.aliases ?? [])],
@@ -215,7 +215,9 @@ async function askUnit(
   };
   const likelyIndex = units.findIndex(({ name }) => name === likely.name);
   const choice = await chooseBriefly(dialog, asked, {
-    entries: numbered(units.map((unit) => ({ label: spellOutUnit(unit), words: [unit.name] }))),
+    entries: numberEntries(
+      units.map((unit) => ({ label: spellOutUnit(unit), words: [unit.name] })),
+    ),
     fallback: Math.max(0, likelyIndex) + 1,
   });
   return units[choice - 1];
@@ -223,16 +225,19 @@ async function askUnit(
 
 function askAltimeterSetting(dialog: Dialog): Promise<string> {
   const { label, explanation: help } = PARAMETER.altimeterSetting;
-  return dialog.ask(queryOf({ label: `${label} (inHg or hPa)`, help }, '', undefined), (answer) => {
-    const word = `qnh=${answer.replaceAll(' ', '')}`;
-    const term = readTerm(word, unitsOfSet('aviation'));
-    throwIfFault(
-      findValueFault(
-        { parameter: term.parameter, value: requireSingleValue(term) },
-        DEFAULT_MODEL.standardDay,
-      ),
-      unitsOfSet('aviation'),
-    );
-    return word;
-  });
+  return dialog.ask(
+    createQuery({ label: `${label} (inHg or hPa)`, help }, '', undefined),
+    (answer) => {
+      const word = `qnh=${answer.replaceAll(' ', '')}`;
+      const term = readTerm(word, unitsOfSet('aviation'));
+      throwIfFault(
+        findValueFault(
+          { parameter: term.parameter, value: requireSingleValue(term) },
+          DEFAULT_MODEL.standardDay,
+        ),
+        unitsOfSet('aviation'),
+      );
+      return word;
+    },
+  );
 }

@@ -1,10 +1,10 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { Call } from './arguments.js';
+import type { ParsedCommand } from './arguments.js';
 import { EXIT } from './exit-codes.js';
 import type { Host } from './host.js';
 
 /** Runs a command and returns its exit code. Returns undefined if the command starts the menu. */
-export async function runCommand(call: Call, host: Host): Promise<number | undefined> {
+export async function runCommand(call: ParsedCommand, host: Host): Promise<number | undefined> {
   const { name, command, flags } = call;
   if (flags.help) {
     const { formatHelp } = await import('./help.js');

@@ -21,7 +21,7 @@ import {
 import type { Parameter } from '../core/quantities/definition.js';
 import { PARAMETER } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
-import { inkOfRow, outputStyle } from '../terminal/style.js';
+import { chooseRowInk, outputStyle } from '../terminal/style.js';
 import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
 import { caseAsJson, parametersInJson } from './case-json.js';
 import { EXIT } from './exit-codes.js';
@@ -62,7 +62,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { solutions, reason } = outcome;
   const parameters = named ?? selectCaseRows(question, given, solutions);
   if (host.menu && isLogged) {
-    const chosen = await host.menu.takeCase(solved);
+    const chosen = await host.menu.recordCase(solved);
     await printBudgets(
       spreads.filter((_, index) => solutions[index] === chosen),
       parameters,
@@ -153,5 +153,5 @@ async function formatSolutions(
         )
       : formatSolution(0, width);
   const style = await outputStyle();
-  return lines.map((line) => inkOfRow(line, style)(line));
+  return lines.map((line) => chooseRowInk(line, style)(line));
 }

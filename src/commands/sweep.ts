@@ -23,7 +23,7 @@ import {
   parametersInFile,
   plotFileChunks,
 } from '../files/formats/write-cases.js';
-import { progressOfCases } from '../terminal/progress.js';
+import { createCaseProgress } from '../terminal/progress.js';
 import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
 import {
   checkChartFlags,
@@ -146,7 +146,7 @@ function* generateSolutions(sweep: Sweep): Generator<Solution> {
 
 /** Yields the cases of the sweep, adding each one to the report. */
 function* trackCases(sweep: Sweep, report: SweepReport, showsProgress: boolean): Generator<Case> {
-  for (const current of progressOfCases(sweep.count, showsProgress).over(sweep.cases())) {
+  for (const current of createCaseProgress(sweep.count, showsProgress).track(sweep.cases())) {
     report.add(current);
     yield current;
   }

@@ -19,7 +19,7 @@ export async function runBuiltInPrompt(
   // A built-in prompt does not report what is typed, so a second line editor tracks the same keys.
   const editor = createInterface({ input: context.input, terminal: true });
   context.input.on('keypress', (_, { name }: { name?: string }) => {
-    if (name !== 'return') onChange({ line: editor.line, moved: undefined });
+    if (name !== 'return') onChange({ line: editor.line, highlighted: undefined });
   });
   const inks = { message: plain, answer: plain, error: style.error };
   if (widget.kind === 'confirm') {

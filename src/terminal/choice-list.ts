@@ -1,7 +1,7 @@
 import { packIntoRows } from '../calculator/present/lines.js';
 import { screenWidth } from '../calculator/present/wrap.js';
-import { type Line, rowsOf } from './line.js';
-import { type Style, inkOfRow } from './style.js';
+import { type Line, renderLines } from './line.js';
+import { type Style, chooseRowInk } from './style.js';
 import type { WindowSize } from './window.js';
 
 // Lays out a numbered list, either as plain lines or as a live list with a movable highlight.
@@ -29,7 +29,7 @@ export interface ChoiceList {
   /** Returns the number of the entry that an answer selects, if any. */
   readonly resolveAnswer: (answer: string) => number | undefined;
   /** Returns the line, if any, that replaces the list on the screen after this entry is chosen. */
-  readonly traceOf: (number: number) => string | undefined;
+  readonly summarizeChoice: (number: number) => string | undefined;
 }
 
 type Direction = 'up' | 'down' | 'left' | 'right';
@@ -37,17 +37,21 @@ type Direction = 'up' | 'down' | 'left' | 'right';
 /** The entries, grouped into screen rows. */
 type Grid = readonly (readonly ListEntry[])[];
 
-export function plainLines(list: ChoiceList, { columns, rows }: WindowSize, style: Style): Line[] {
+export function formatPlainList(
+  list: ChoiceList,
+  { columns, rows }: WindowSize,
+  style: Style,
+): Line[] {
   const { head, entries, foot = [], isBrief } = list;
   if (isBrief) {
     return [...head, ...(entries.length > 0 ? [entries.map(({ text }) => text).join(' ')] : [])];
   }
   const grid = arrangeEntries(list, columns, rows, 0);
   const width = leftColumnWidth(grid) + 2;
-  const paint = ({ text }: ListEntry): string => inkOfRow(text, style)(text);
+  const paint = ({ text }: ListEntry): string => chooseRowInk(text, style)(text);
   const lines = grid.map((row): Line => {
     const [left, right] = row as [ListEntry, ListEntry?];
-    if (!right) return { text: left.text, ink: inkOfRow(left.text, style) };
+    if (!right) return { text: left.text, ink: chooseRowInk(left.text, style) };
     return { drawn: paint(left) + ' '.repeat(width - screenWidth(left.text)) + paint(right) };
   });
   return [...head, ...lines, ...foot];
@@ -81,8 +85,8 @@ export class LiveList {
     this.style = style;
     this.gap =
       list.isBrief || list.entries.some(({ text }) => screenWidth(text) + 2 > columns) ? '' : ' ';
-    this.head = rowsOf(list.head, columns);
-    this.foot = rowsOf(list.foot ?? [], columns);
+    this.head = renderLines(list.head, columns);
+    this.foot = renderLines(list.foot ?? [], columns);
     const frame = this.head.length + this.foot.length;
     const inColumns = list.isBrief ? undefined : arrangeEntries(list, columns, rows, 2);
     const fits = inColumns !== undefined && frame + inColumns.length < rows;
@@ -105,7 +109,7 @@ export class LiveList {
         index < row.length - 1 ? Math.max(0, width - screenWidth(text)) : 0,
       );
       if (number === highlighted) return style.highlight(POINTER + gap + text) + padding;
-      return ` ${gap}${(isDisabled ? style.hint : inkOfRow(text, style))(text)}${padding}`;
+      return ` ${gap}${(isDisabled ? style.hint : chooseRowInk(text, style))(text)}${padding}`;
     };
     return [...this.head, ...grid.map((row) => row.map(formatCell).join('')), ...this.foot];
   }
@@ -137,7 +141,7 @@ function arrangeEntries(
   indent: number,
 ): Grid {
   const single = entries.map((entry) => [entry]);
-  if (rowsOf([...head, ...foot], columns).length + entries.length + 1 + SPARE_ROWS <= rows) {
+  if (renderLines([...head, ...foot], columns).length + entries.length + 1 + SPARE_ROWS <= rows) {
     return single;
   }
   for (let length = entries.length; length > 1; length--) {

@@ -4,14 +4,14 @@ import { refuseInput, ignoreInputError } from '../calculator/present/input-error
 import { quoteText } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import type { ChoiceList, ListEntry } from './choice-list.js';
-import { among } from './completion.js';
+import { findCompletions } from './completion.js';
 import type { Dialog } from './dialog.js';
 import { Escaped, type SearchResult } from './keyboard.js';
-import { type Asked, KEYS_HELP, type Query, queryOf } from './query.js';
+import { type QuestionText, KEYS_HELP, type Query, createQuery } from './query.js';
 
 // Asks the user to choose from a numbered menu.
 
-export interface Entry {
+export interface MenuEntry {
   readonly number: number;
   readonly label: string;
   /** Words that the user can type instead of the number. */
@@ -25,12 +25,12 @@ export interface Entry {
 
 /** The valid answers to a question, and the default. */
 export interface Choices {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly MenuEntry[];
   readonly fallback: number | undefined;
   /**
    * Resolves an answer that has too many spellings to list in `words`. It may throw to reject one.
    */
-  readonly numberOf?: (answer: string) => number | undefined;
+  readonly resolveAnswer?: (answer: string) => number | undefined;
 }
 
 export interface Menu extends Choices {
@@ -44,7 +44,9 @@ export interface Menu extends Choices {
 
 export const RETURN_ENTRY = { label: 'Return to Program Options Menu', words: ['return', 'back'] };
 
-export function numbered(entries: readonly (string | Omit<Entry, 'number'>)[]): Entry[] {
+export function numberEntries(
+  entries: readonly (string | Omit<MenuEntry, 'number'>)[],
+): MenuEntry[] {
   return entries.map((entry, index) => ({
     ...(typeof entry === 'string' ? { label: entry } : entry),
     number: index + 1,
@@ -53,7 +55,7 @@ export function numbered(entries: readonly (string | Omit<Entry, 'number'>)[]): 
 
 /** Shows a menu and returns the number chosen. */
 export function choose(dialog: Dialog, menu: Menu): Promise<number> {
-  return dialog.ask(queryOfMenu(dialog, menu), (answer) => readChoice(answer, menu));
+  return dialog.ask(createMenuQuery(dialog, menu), (answer) => readChoice(answer, menu));
 }
 
 /**
@@ -73,10 +75,10 @@ export async function repeatMenu(
     let moved: number | undefined;
     for (let isDone = false; !isDone;) {
       const menu = buildMenu();
-      const query = queryOfMenu(dialog, menu);
+      const query = createMenuQuery(dialog, menu);
       const list = { ...query.list, traceOf: (): undefined => undefined };
       const { choice, isPointed: isFromArrows } = await dialog.ask(
-        { ...query, list, draft: { line: '', moved } },
+        { ...query, list, draft: { line: '', highlighted: moved } },
         (answer, isFromArrows) => ({
           choice: readChoice(answer, menu),
           isPointed: isFromArrows,
@@ -97,10 +99,10 @@ export async function repeatMenu(
  */
 export function chooseBriefly(
   dialog: Dialog,
-  { label, help }: Asked,
+  { label, help }: QuestionText,
   choices: Choices,
 ): Promise<number> {
-  const query = queryOfChoices({ label: 'Option', help }, label, choices, {
+  const query = createChoiceQuery({ label: 'Option', help }, label, choices, {
     head: [label],
     entries: formatEntries(choices),
   });
@@ -110,11 +112,11 @@ export function chooseBriefly(
 /** Asks the user to choose from a list that typing filters. Entry numbers and words also work. */
 export function chooseBySearch(
   dialog: Dialog,
-  { label, help }: Asked,
+  { label, help }: QuestionText,
   choices: Choices,
 ): Promise<number> {
   const entries = formatEntries(choices);
-  const query = queryOfChoices({ label: 'Option', help }, label, choices, {
+  const query = createChoiceQuery({ label: 'Option', help }, label, choices, {
     head: [label],
     entries,
   });
@@ -142,19 +144,19 @@ export function chooseBySearch(
   );
 }
 
-export function queryOfMenu({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {
+export function createMenuQuery({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {
   const { title, help, notes = [], fallback, fallbackName = 'default' } = menu;
   const heading = `* * * ${title} * * *${fallback === undefined ? '' : `  (${fallbackName} = ${fallback})`}`;
   const head = ['', { text: heading, ink: style.title }, ...notes];
-  return queryOfChoices({ label: 'Option', help }, `${title.replace(/ Menu$/, '')}:`, menu, {
+  return createChoiceQuery({ label: 'Option', help }, `${title.replace(/ Menu$/, '')}:`, menu, {
     head,
     entries: formatEntries(menu),
   });
 }
 
 /** @param subject What is being chosen, for the summary line that replaces the list. */
-export function queryOfChoices(
-  asked: Asked,
+export function createChoiceQuery(
+  asked: QuestionText,
   subject: string,
   choices: Choices,
   layout: Pick<ChoiceList, 'head' | 'entries' | 'foot'>,
@@ -163,13 +165,14 @@ export function queryOfChoices(
   const words = entries.flatMap((entry) => entry.words?.slice(0, 1) ?? []);
   const byWord = words.length > 0 ? `, or a word such as ${words.slice(0, 2).join(' or ')}` : '';
   return {
-    ...queryOf(asked, `Enter ${describeNumbers(entries)}${byWord}.`, fallback, subject),
-    complete: (line) => among(/[^\s,]*$/.exec(line)?.[0] ?? '', words),
+    ...createQuery(asked, `Enter ${describeNumbers(entries)}${byWord}.`, fallback, subject),
+    complete: (line) => findCompletions(/[^\s,]*$/.exec(line)?.[0] ?? '', words),
     list: {
       ...layout,
       fallback,
       resolveAnswer: (answer) => ignoreInputError(() => readChoice(answer, choices)),
-      traceOf: (number) => `${subject} ${entries.find((entry) => entry.number === number)?.label}`,
+      summarizeChoice: (number) =>
+        `${subject} ${entries.find((entry) => entry.number === number)?.label}`,
     },
   };
 }
@@ -183,10 +186,7 @@ function formatEntries({ entries }: Choices): ListEntry[] {
   });
 }
 
-export function readChoice(
-  answer: string,
-  { entries, fallback, numberOf: resolveAnswer }: Choices,
-): number {
+export function readChoice(answer: string, { entries, fallback, resolveAnswer }: Choices): number {
   const entryByWord = entries.find(({ words }) =>
     words?.some((word) => simplifyName(word) === simplifyName(answer)),
   );
@@ -200,7 +200,7 @@ export function readChoice(
 }
 
 /** Describes the valid numbers, as in "1 to 18 or 21". */
-function describeNumbers(entries: readonly Entry[]): string {
+function describeNumbers(entries: readonly MenuEntry[]): string {
   const numbers = entries.map(({ number }) => number).sort((a, b) => a - b);
   const starts = numbers.filter((number) => !numbers.includes(number - 1));
   const ends = numbers.filter((number) => !numbers.includes(number + 1));

@@ -8,7 +8,7 @@ export interface Completion {
 export type Completer = (line: string) => Completion;
 
 /** Returns the options that start with the word, ignoring letter case. */
-export function among(word: string, options: readonly string[]): Completion {
+export function findCompletions(word: string, options: readonly string[]): Completion {
   const candidates = options.filter((option) =>
     option.toLowerCase().startsWith(word.toLowerCase()),
   );

@@ -5,7 +5,7 @@ import { formatList } from '../calculator/present/prose.js';
 import { wrap } from '../calculator/present/wrap.js';
 import { isRefusal } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
-import { LiveList, plainLines } from './choice-list.js';
+import { LiveList, formatPlainList } from './choice-list.js';
 import { SEARCH_FRAME_ROWS, searchPageSize } from './prompt-config.js';
 import {
   type Draft,
@@ -31,7 +31,7 @@ export class Dialog {
   /** Whether a prompt is waiting for an answer, so that the cursor is in the middle of a line. */
   isAsking = false;
   /** Runs before each question, and returns any cautions to show. */
-  watch: () => readonly string[] = () => [];
+  pollCautions: () => readonly string[] = () => [];
   private readonly keyboard: Keyboard;
   private readonly pager: Pager;
   private readonly histories = new Map<string, string[]>();
@@ -61,7 +61,7 @@ export class Dialog {
     return this.pager.size;
   }
 
-  get room(): number {
+  get freeRows(): number {
     return this.pager.freeRows;
   }
 
@@ -160,10 +160,10 @@ export class Dialog {
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
     if (list && !this.layOutLiveList(query) && !this.chooseWidget(query)) {
-      await this.show(...plainLines(list, this.size, this.style));
+      await this.show(...formatPlainList(list, this.size, this.style));
     }
     for (let { draft } = query; ; draft = undefined) {
-      await this.tellWatch();
+      await this.showPendingCautions();
       const { answer, isFromArrows } = await this.readAnswer({ ...query, draft }, history);
       if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
         await this.show(...help);
@@ -176,8 +176,8 @@ export class Dialog {
   }
 
   /** Shows any pending cautions, and returns whether there were any. */
-  async tellWatch(): Promise<boolean> {
-    const cautions = this.watch();
+  async showPendingCautions(): Promise<boolean> {
+    const cautions = this.pollCautions();
     for (const text of cautions) await this.caution(text);
     return cautions.length > 0;
   }
@@ -212,14 +212,14 @@ export class Dialog {
     await pager.makeRoom(this.measureHeight(query));
     pager.markRead();
 
-    let reply: Reply | Draft = query.draft ?? { line: '', moved: undefined };
+    let reply: Reply | Draft = query.draft ?? { line: '', highlighted: undefined };
     let isDrawn = false;
     while (!('answer' in reply)) {
       const [list, widget] = [this.layOutLiveList(query), this.chooseWidget(query)];
       isDrawn = list !== undefined || widget !== undefined;
       this.isAsking = true;
       // If no list is on the screen, there is no highlight, and Enter selects the default.
-      const draft: Draft = list ? reply : { ...reply, moved: undefined };
+      const draft: Draft = list ? reply : { ...reply, highlighted: undefined };
       reply = await this.keyboard
         .readLine({ text, draft, history, style, list, widget, hotkey, complete, preview })
         .finally(() => (this.isAsking = false));
@@ -229,7 +229,8 @@ export class Dialog {
     const { answer } = reply;
     const list = isDrawn ? query.list : undefined;
     const number = answer === '' ? list?.fallback : list?.resolveAnswer(answer);
-    const summary = number === undefined ? `${text} ${toPrintable(answer)}` : list?.traceOf(number);
+    const summary =
+      number === undefined ? `${text} ${toPrintable(answer)}` : list?.summarizeChoice(number);
     if (summary !== undefined) await this.summarize(summary.trimEnd());
     return { ...reply, answer: answer.trim() };
   }
@@ -241,7 +242,7 @@ export class Dialog {
     const height = this.measureHeight(query);
     await this.pager.redraw(height);
     if (!query.list || !wasDrawn || height > 0) return;
-    for (const line of plainLines(query.list, this.size, this.style)) {
+    for (const line of formatPlainList(query.list, this.size, this.style)) {
       await this.pager.writeSummary(line);
     }
   }

@@ -20,7 +20,7 @@ export const PROMPT_MARK = '>';
 export interface Draft {
   readonly line: string;
   /** The entry to which the arrows have moved the highlight. */
-  readonly moved: number | undefined;
+  readonly highlighted: number | undefined;
   /**
    * The keys typed so far. They are replayed to restore a built-in Inquirer prompt after a redraw.
    */

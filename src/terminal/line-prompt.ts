@@ -20,7 +20,7 @@ export const linePrompt = createPrompt<string, PromptConfig>((config, done) => {
   useEffect((readline) => readline.write(config.draft.line), []);
 
   useKeypress((key, readline) => {
-    if (key.name === 'return') return done(state.line.trim() || String(state.moved ?? ''));
+    if (key.name === 'return') return done(state.line.trim() || String(state.highlighted ?? ''));
     if (state.line === '' && readline.line === config.hotkey) return done(config.hotkey);
     const next = applyKey(key, readline.line, state, config);
     if (next.line !== readline.line) {
@@ -41,7 +41,10 @@ export const linePrompt = createPrompt<string, PromptConfig>((config, done) => {
 /**
  * Returns the entry to highlight. Typed text comes first, then the arrow keys, then the default.
  */
-function findHighlight({ line, moved }: LinePromptState, { list }: Prompt): number | undefined {
+function findHighlight(
+  { line, highlighted: moved }: LinePromptState,
+  { list }: Prompt,
+): number | undefined {
   return line.trim() === ''
     ? (moved ?? list?.list.fallback)
     : list?.list.resolveAnswer(line.trim());
@@ -61,13 +64,13 @@ function applyKey(
   if (list && (isHorizontal || (isVertical && !list.list.isBrief))) {
     return {
       line: '',
-      moved: list.moveHighlight(findHighlight(state, config) ?? list.list.fallback, name),
+      highlighted: list.moveHighlight(findHighlight(state, config) ?? list.list.fallback, name),
     };
   }
   if (isVertical || (ctrl && (name === 'p' || name === 'n'))) {
     return recallAnswer(state, name === 'up' || name === 'p' ? -1 : 1, config.history);
   }
-  return { line: edited, moved: state.moved, recall: state.recall };
+  return { line: edited, highlighted: state.highlighted, recall: state.recall };
 }
 
 function recallAnswer(
@@ -78,7 +81,11 @@ function recallAnswer(
   const { lines, index } = recall ?? { lines: [...history, ''], index: history.length };
   const next = Math.min(Math.max(index + step, 0), history.length);
   const edited = lines.with(index, line);
-  return { line: edited[next] as string, moved: undefined, recall: { lines: edited, index: next } };
+  return {
+    line: edited[next] as string,
+    highlighted: undefined,
+    recall: { lines: edited, index: next },
+  };
 }
 
 function applyTab(edited: string, { complete, isPasting }: PromptConfig): LinePromptState {
@@ -86,11 +93,11 @@ function applyTab(edited: string, { complete, isPasting }: PromptConfig): LinePr
   const completion = complete?.(before) ?? { word: '', candidates: [] };
   const line = applyCompletion(before, completion);
   // In pasted text, a tab that completes nothing is a separator between two words.
-  if (line === before && isPasting()) return { line: `${before} ${after}`, moved: undefined };
+  if (line === before && isPasting()) return { line: `${before} ${after}`, highlighted: undefined };
   const { candidates } = completion;
   return {
     line: line + after,
-    moved: undefined,
+    highlighted: undefined,
     candidates: candidates.length > 1 ? candidates : undefined,
   };
 }

@@ -14,7 +14,7 @@ export type Line =
   | { readonly drawn: string };
 
 /** Converts lines to screen rows for a window of the given width. */
-export function rowsOf(lines: readonly Line[], columns: number): string[] {
+export function renderLines(lines: readonly Line[], columns: number): string[] {
   return lines.flatMap((line) => {
     if (typeof line === 'string') return wrap(line, columns);
     if ('drawn' in line) return line.drawn;

@@ -1,7 +1,7 @@
 import { cutIntoRows, screenWidth } from '../calculator/present/wrap.js';
 import { isOutputTerminal, writeLines } from '../io/standard-output.js';
 import type { Keyboard } from './keyboard.js';
-import { type Line, rowsOf } from './line.js';
+import { type Line, renderLines } from './line.js';
 import { type WindowSize, windowSize } from './window.js';
 
 /** The number of lines kept for a redraw, which is more than a window can show. */
@@ -43,7 +43,7 @@ export class Pager {
    * @throws Escaped if the user leaves at a pause.
    */
   async page(lines: readonly Line[], isSkippable: boolean): Promise<boolean> {
-    let rows = rowsOf(lines, this.size.columns);
+    let rows = renderLines(lines, this.size.columns);
     // A blank line at the top may scroll away unseen.
     const isOneScreen = rows.length <= this.size.rows - (rows[0] === '' ? 0 : 1);
     while (rows.length > 0) {
@@ -86,7 +86,7 @@ export class Pager {
 
   /** Writes the summary of an answered question. It does not count as unread output. */
   async writeSummary(line: Line): Promise<void> {
-    await writeLines(rowsOf([line], this.size.columns));
+    await writeLines(renderLines([line], this.size.columns));
     this.remember([line]);
   }
 
@@ -96,7 +96,7 @@ export class Pager {
     const isDrawnTooWide = (line: Line): boolean =>
       typeof line === 'object' && 'drawn' in line && screenWidth(line.drawn) > columns;
     const kept = this.recent.filter((line) => !isDrawnTooWide(line));
-    const fitting = rowsOf(kept, columns).flatMap((row) =>
+    const fitting = renderLines(kept, columns).flatMap((row) =>
       screenWidth(row) > columns ? cutIntoRows(row, columns) : row,
     );
     return writeLines(fitting.slice(Math.max(0, fitting.length - (rows - 1 - reserved))));

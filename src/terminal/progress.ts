@@ -26,7 +26,7 @@ export class Progress {
   }
 
   /** Yields the items, counting each as a step. The line is cleared however the loop ends. */
-  *over<T>(items: Iterable<T>): Generator<T> {
+  *track<T>(items: Iterable<T>): Generator<T> {
     try {
       for (const item of items) yield this.step(item);
     } finally {
@@ -34,7 +34,7 @@ export class Progress {
     }
   }
 
-  async *overAsync<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
+  async *trackAsync<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
     try {
       for await (const item of items) yield this.step(item);
     } finally {
@@ -64,6 +64,6 @@ export class Progress {
 }
 
 /** Returns a progress line for a known number of cases. */
-export function progressOfCases(count: number, isWanted = true): Progress {
+export function createCaseProgress(count: number, isWanted = true): Progress {
   return new Progress('cases', isWanted, (done) => [done, done / count]);
 }

@@ -3,13 +3,13 @@ import type { Draft, Prompt } from './keyboard.js';
 import type { Line } from './line.js';
 
 /** The text of a question: its label, and the help that `?` shows. */
-export interface Asked {
+export interface QuestionText {
   readonly label: string;
   readonly help: string;
 }
 
-export function queryOf(
-  { label, help }: Asked,
+export function createQuery(
+  { label, help }: QuestionText,
   accepts: string,
   fallback: string | number | undefined,
   topic = label,

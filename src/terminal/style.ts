@@ -50,6 +50,6 @@ export async function outputStyle(): Promise<Style> {
 }
 
 /** Returns the colour for a row of a case. Inputs, which start with `*`, are highlighted. */
-export function inkOfRow(row: string, style: Style): Ink {
+export function chooseRowInk(row: string, style: Style): Ink {
   return row.startsWith('*') ? style.given : plain;
 }

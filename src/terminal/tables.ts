@@ -25,7 +25,7 @@ const BORDERS = [
 /**
  * Aligns rows in columns without borders or colour, so they look the same on screen and in a file.
  */
-export function alignedRows(
+export function alignRows(
   rows: readonly (readonly string[])[],
   alignments: readonly Alignment[],
 ): string[] {
@@ -75,7 +75,7 @@ export function formatSideBySide(
         : []),
     ]);
     const headings = shown.map((_, index) => `Solution ${from + index + 1}`);
-    return alignedRows(
+    return alignRows(
       [['', ...headings, ''], ...rows],
       ['left', ...shown.map((): Alignment => 'right'), 'left'],
     );
@@ -116,7 +116,7 @@ export function formatBudgetTable(
     ];
   });
   const headings = [...parts.map(([key]) => PARAMETER[key].name), 'total'];
-  return alignedRows(
+  return alignRows(
     [['', ...headings, ''], ...rows],
     ['left', ...headings.map((): Alignment => 'right'), 'left'],
   ).map((line) => `   ${line}`);

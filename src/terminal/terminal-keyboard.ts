@@ -90,10 +90,10 @@ export class TerminalKeyboard implements Keyboard {
     closer.abort();
     await closed;
     if (answer !== undefined) {
-      return { answer, isFromArrows: draft.line.trim() === '' && draft.moved !== undefined };
+      return { answer, isFromArrows: draft.line.trim() === '' && draft.highlighted !== undefined };
     }
     await handleClosingKey(key);
-    return { line: draft.line, moved: draft.moved, keys };
+    return { line: draft.line, highlighted: draft.highlighted, keys };
   }
 
   async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {

@@ -9,8 +9,8 @@ import { packIntoRows } from '../calculator/present/lines.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, type Units } from '../core/quantities/parameters.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { type Line, rowsOf } from '../terminal/line.js';
-import { inkOfRow } from '../terminal/style.js';
+import { type Line, renderLines } from '../terminal/line.js';
+import { chooseRowInk } from '../terminal/style.js';
 import type { Context } from './context.js';
 import { type CaseRecord, airText, shownCase } from './session/case-record.js';
 import { statusLines } from './status.js';
@@ -63,7 +63,7 @@ export function layOutCase(
   if (size.rows === Infinity) return ['', ...whole];
 
   const room = size.rows - statusLines(context).length - 1;
-  const countRows = (lines: readonly Line[]): number => rowsOf(lines, size.columns).length;
+  const countRows = (lines: readonly Line[]): number => renderLines(lines, size.columns).length;
   // One spare row is needed for the one-line menu.
   if (countRows(whole) < room) return ['', ...whole];
   const manualCount = MANUAL_PARAMETERS.length;
@@ -101,9 +101,9 @@ function layOutRows(
   const cells = formatRows(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
     row.trim().replace(/ +/g, ' '),
   );
-  const colorRow = (text: string): string => inkOfRow(text, style)(text);
+  const colorRow = (text: string): string => chooseRowInk(text, style)(text);
   return [
-    ...rows.map((text) => ({ text, ink: inkOfRow(text, style) })),
+    ...rows.map((text) => ({ text, ink: chooseRowInk(text, style) })),
     ...packIntoRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
       drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(colorRow).join('   '),
     })),

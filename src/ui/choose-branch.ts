@@ -8,7 +8,7 @@ import { getDayAtmosphere } from '../core/solver/assumptions.js';
 import type { Question } from '../core/solver/question.js';
 import { findNearest } from '../core/solver/solution.js';
 import { toUnit } from '../core/units.js';
-import { numbered, queryOfChoices, readChoice } from '../terminal/choose.js';
+import { numberEntries, createChoiceQuery, readChoice } from '../terminal/choose.js';
 import type { Line } from '../terminal/line.js';
 import { currentView } from './case-screen.js';
 import type { Context } from './context.js';
@@ -29,7 +29,7 @@ function rangeAltitudeParameter({ session }: Context): Parameter {
 }
 
 async function formatTable(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
-  const { alignedRows } = await import('../terminal/tables.js');
+  const { alignRows: alignedRows } = await import('../terminal/tables.js');
   return alignedRows(rows, alignments).map((row) => ` ${row}`);
 }
 
@@ -91,7 +91,7 @@ export async function askRange(
   };
   const help =
     'This temperature occurs at several altitudes. Choose the range that contains your flight.';
-  const query = queryOfChoices({ label: 'Altitude range', help }, 'Altitude range:', choices, {
+  const query = createChoiceQuery({ label: 'Altitude range', help }, 'Altitude range:', choices, {
     head: ['', heading, dialog.isLive ? `  ${heads}` : heads],
     entries: texts.map((text, index) => ({
       number: index + 1,
@@ -122,13 +122,13 @@ export async function askSolution(
   ]);
   const texts = await formatTable(rows, ['right', 'right', 'left']);
   const choices = {
-    entries: numbered(
+    entries: numberEntries(
       rows.map(([number, ...rest]) => `${number} of ${rows.length}, ${rest.join(', ')}`),
     ),
     fallback: solutions.indexOf(findNearest(solutions, session.altitude) as Solution) + 1,
   };
   const help = 'Each of these solutions matches your inputs. Choose the one that you mean.';
-  const query = queryOfChoices({ label: 'Solution', help }, 'Solution:', choices, {
+  const query = createChoiceQuery({ label: 'Solution', help }, 'Solution:', choices, {
     head: ['', `These values have ${solutions.length} solutions:`],
     entries: texts.map((text, index) => ({ number: index + 1, text })),
   });

@@ -7,7 +7,7 @@ import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { ALL_PARAMETERS } from '../core/quantities/parameters.js';
 import { type Kind, UNITS, UNIT_SETS } from '../core/units.js';
 import { expandHome } from '../io/paths.js';
-import { type Completion, among } from '../terminal/completion.js';
+import { type Completion, findCompletions } from '../terminal/completion.js';
 import { PLATFORM_SHELL, readLine } from './prompt/typed-line.js';
 
 // These functions find the completions for the Tab key.
@@ -45,7 +45,7 @@ export function completeDay(word: string): Completion {
   return {
     word,
     candidates: [
-      ...among(word, DAYS).candidates,
+      ...findCompletions(word, DAYS).candidates,
       ...(word === '' ? [] : completeFile(word).candidates),
     ],
   };
@@ -54,18 +54,18 @@ export function completeDay(word: string): Completion {
 /** Completes the unit after a number. */
 export function completeUnit(text: string, kind: Kind): Completion {
   const [, unit] = /\d\.? ?(\D\S*|)$/.exec(text) ?? [];
-  return among(unit ?? '', unit === undefined ? [] : UNITS[kind].map(({ name }) => name));
+  return findCompletions(unit ?? '', unit === undefined ? [] : UNITS[kind].map(({ name }) => name));
 }
 
 /** Completes the last name in a list such as `cas,tas`. */
 export function completeNames(word: string): Completion {
-  return among(word.slice(word.lastIndexOf(',') + 1), NAMES);
+  return findCompletions(word.slice(word.lastIndexOf(',') + 1), NAMES);
 }
 
 function completeInput(word: string): Completion {
   const [name = '', value] = word.split('=');
   if (value === undefined) {
-    return among(
+    return findCompletions(
       word,
       NAMES.map((one) => `${one}=`),
     );
@@ -79,12 +79,12 @@ function completeInput(word: string): Completion {
  */
 const VALUE_COMPLETERS: Readonly<Record<string, (word: string) => Completion>> = {
   day: completeDay,
-  units: (word) => among(word, UNIT_SETS),
+  units: (word) => findCompletions(word, UNIT_SETS),
   cases: completeNames,
   show: completeNames,
   plot: completeNames,
   given: completeNames,
-  format: (word) => among(word, ['csv', 'lis1', 'cmp3']),
+  format: (word) => findCompletions(word, ['csv', 'lis1', 'cmp3']),
   save: completeFile,
   calibration: completeFile,
   model: completeFile,
@@ -102,12 +102,18 @@ export function completeLine(line: string, firstWords: readonly string[]): Compl
   const before = readLine(line.slice(0, line.length - word.length)).words;
   const [first, previous = ''] = [before[0], before.at(-1)];
   if (first === undefined && !word.includes('=')) {
-    return among(word, [...firstWords.map((one) => `${one} `), ...completeInput(word).candidates]);
+    return findCompletions(word, [
+      ...firstWords.map((one) => `${one} `),
+      ...completeInput(word).candidates,
+    ]);
   }
   const command =
     first !== undefined && Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
   if (word.startsWith('-')) {
-    return among(word, (command ?? COMMANDS.solve)?.flags.map((flag) => `--${flag} `) ?? []);
+    return findCompletions(
+      word,
+      (command ?? COMMANDS.solve)?.flags.map((flag) => `--${flag} `) ?? [],
+    );
   }
   if (before.length === 1 && command?.usage.includes('FILE')) return completeFile(word);
   const keyword = previous.replace(/^--?/, '');

@@ -1,12 +1,12 @@
 import { cannot } from '../io/file-error.js';
 import { type Target, wouldReplace } from '../io/safe-write.js';
 import { toPrintable } from '../calculator/present/printable.js';
-import { chooseBriefly, numbered } from '../terminal/choose.js';
-import type { Asked } from '../terminal/query.js';
+import { chooseBriefly, numberEntries } from '../terminal/choose.js';
+import type { QuestionText } from '../terminal/query.js';
 import type { Context } from './context.js';
 import { askFileName } from './questions.js';
 
-export interface FileQuestion extends Asked {
+export interface FileQuestion extends QuestionText {
   readonly fallback: string;
   /**
    * Whether the file is the log. The log replaces the file that it was last saved in or resumed
@@ -44,7 +44,7 @@ export async function confirmTarget(
 ): Promise<Target | undefined> {
   if (!wouldReplace(name)) return { name, ifExists: 'refuse' };
   if (isLog && recorder.log.isOwnFile(name)) return { name, ifExists: 'overwrite' };
-  const entries = numbered([
+  const entries = numberEntries([
     { label: 'Choose another name', words: ['another'] },
     { label: 'Overwrite it', words: ['overwrite'] },
     ...(canAppend ? [{ label: 'Append to it', words: ['append'] }] : []),

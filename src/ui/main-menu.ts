@@ -2,9 +2,9 @@ import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { refuseInput, ignoreInputError } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
 import { capitalize } from '../calculator/present/prose.js';
-import { type ChoiceList, plainLines } from '../terminal/choice-list.js';
-import { type Choices, numbered, queryOfMenu, readChoice } from '../terminal/choose.js';
-import { rowsOf } from '../terminal/line.js';
+import { type ChoiceList, formatPlainList } from '../terminal/choice-list.js';
+import { type Choices, numberEntries, createMenuQuery, readChoice } from '../terminal/choose.js';
+import { renderLines } from '../terminal/line.js';
 import type { Query } from '../terminal/query.js';
 import { completeLine } from './complete.js';
 import type { Action, Context } from './context.js';
@@ -49,7 +49,7 @@ const OPTIONS: readonly Option[] = [
   { label: 'End program',                   words: ['end', 'q', 'quit', 'exit'], run: endProgram },
 ];
 
-const ENTRIES = numbered(OPTIONS);
+const ENTRIES = numberEntries(OPTIONS);
 
 const HINT = 'Or type values (FL350 M.78) or a command. Type / to search, or ? for help.';
 
@@ -61,7 +61,7 @@ export async function runMainMenu(context: Context): Promise<void> {
   let line = '';
   for (;;) {
     // The status line counts the unsaved cases, so the log files are checked before it is drawn.
-    await dialog.enter(() => dialog.tellWatch());
+    await dialog.enter(() => dialog.showPendingCautions());
     recorder.updateScratchLog();
     const action = (await dialog.enter(() => askAction(context, fallback, form, line)))?.value;
     const outcome = action && (await dialog.enter(() => action.run(context)));
@@ -88,10 +88,10 @@ function askAction(
     prompt,
     topic: 'main',
     hotkey: FINDER_KEY,
-    draft: { line, moved: undefined },
+    draft: { line, highlighted: undefined },
     list: {
       ...buildMenuList(context, choices, form),
-      traceOf: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
+      summarizeChoice: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
     },
     complete: (line) => completeLine(line, firstWords),
     preview: (line) => previewResults(session, line, dialog.size.columns),
@@ -113,7 +113,7 @@ function askAction(
  */
 function buildMenuList(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
   const { dialog } = context;
-  const { isOnScreen, style, size, room } = dialog;
+  const { isOnScreen, style, size, freeRows: room } = dialog;
   const menu = {
     ...choices,
     title: 'Program Options Menu',
@@ -121,11 +121,11 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
     notes: isOnScreen ? statusLines(context) : [],
   };
   const whole = {
-    ...queryOfMenu(dialog, menu).list,
+    ...createMenuQuery(dialog, menu).list,
     foot: isOnScreen ? [{ text: HINT, ink: style.hint }] : [],
   };
   const fits = (list: ChoiceList): boolean =>
-    rowsOf(plainLines(list, size, style), size.columns).length <= room;
+    renderLines(formatPlainList(list, size, style), size.columns).length <= room;
   if (!isOnScreen || form === 'whole' || (form !== 'brief' && fits(whole))) return whole;
 
   const entries = OPTIONS.map(({ words }, index) => ({

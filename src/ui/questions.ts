@@ -8,16 +8,16 @@ import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import { type Kind, UNITS, type Unit, toUnit } from '../core/units.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { type Asked, KEYS_HELP, queryOf } from '../terminal/query.js';
+import { type QuestionText, KEYS_HELP, createQuery } from '../terminal/query.js';
 import { completeFile, completeUnit } from './complete.js';
 import { PLATFORM_SHELL } from './prompt/typed-line.js';
 
 export function askYesOrNo(
   dialog: Dialog,
-  { label, help }: Asked,
+  { label, help }: QuestionText,
   fallback: 'y' | 'n',
 ): Promise<boolean> {
-  const query = queryOf({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback);
+  const query = createQuery({ label: `${label} (y/n)`, help }, 'Enter y or n.', fallback);
   return dialog.ask(
     {
       ...query,
@@ -35,19 +35,19 @@ export function askYesOrNo(
 /** Asks for a file name, removes any quotes from it, and passes it to `read`. */
 export function askFileName<T>(
   dialog: Dialog,
-  asked: Asked,
+  asked: QuestionText,
   fallback: string,
   read: (name: string) => T | Promise<T>,
 ): Promise<T> {
   const query = {
-    ...queryOf(asked, '', toPrintable(fallback)),
+    ...createQuery(asked, '', toPrintable(fallback)),
     takesAnyWord: true,
     complete: completeFile,
   };
   return dialog.ask(query, (answer) => read(unquoteFileName(answer, PLATFORM_SHELL) || fallback));
 }
 
-export interface ValueQuestion extends Asked {
+export interface ValueQuestion extends QuestionText {
   readonly kind: Kind;
   readonly unit: Unit;
   /** The current value, in SI. Pressing Enter alone keeps it exactly. */
@@ -80,7 +80,7 @@ export function askValue(
       : `Enter a number in ${unit.name}, or a number with a unit: ${formatList(names, 'or')}.`;
   // The label "Layer 1" is used for both altitudes and pressures. The topic includes the kind, so
   // that each has its own history.
-  const query = queryOf(
+  const query = createQuery(
     { label: label + formatUnitSuffix(unit), help },
     accepts,
     fallback,

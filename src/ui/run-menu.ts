@@ -27,7 +27,7 @@ export async function runMenu(
   const dialog = await openDialog();
   const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
   context.recorder.updateScratchLog();
-  dialog.watch = () => context.recorder.repair();
+  dialog.pollCautions = () => context.recorder.repair();
   const cancelExitReport = onExit(() => reportUnsavedWork(context));
   try {
     await dialog.enter(() => showIntroduction(context, resumed, notes));

@@ -26,10 +26,10 @@ import { constantsToJson, readConstantsFile } from '../../files/formats/constant
 import { fileToRead } from '../../io/input.js';
 import { writeSafely } from '../../io/safe-write.js';
 import {
-  type Entry,
+  type MenuEntry,
   type Menu,
   RETURN_ENTRY,
-  numbered,
+  numberEntries,
   repeatMenu,
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
@@ -40,7 +40,7 @@ import { isStandardDay } from '../session/settings.js';
 import { askBreakpoints, askLayerCount, askScalar } from './constant-questions.js';
 import { askDay, askOffset } from './day-questions.js';
 
-interface ConstantEntry extends Omit<Entry, 'number'> {
+interface ConstantEntry extends Omit<MenuEntry, 'number'> {
   /** The entry's action. The Return entry has none. */
   readonly run: ((context: Context) => unknown) | undefined;
 }
@@ -64,7 +64,7 @@ export async function changeConstants(context: Context): Promise<void> {
     notes: [
       `Constants are currently defined in ${session.settings.constantUnits === 'english' ? 'English' : 'Metric'} units`,
     ],
-    entries: numbered(constantEntries(session)),
+    entries: numberEntries(constantEntries(session)),
     fallback: constantEntries(session).findIndex(({ run }) => !run) + 1,
   });
   const handleChoice = async (choice: number): Promise<boolean> => {

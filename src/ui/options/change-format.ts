@@ -1,4 +1,4 @@
-import { choose, numbered } from '../../terminal/choose.js';
+import { choose, numberEntries } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 
 /** Runs option 6, which changes the number format. */
@@ -6,7 +6,7 @@ export async function changeFormat({ dialog, session }: Context): Promise<void> 
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
     help: "Standard format uses the manual's decimal places. Scientific notation shows six significant digits.",
-    entries: numbered([
+    entries: numberEntries([
       { label: 'Standard format', words: ['standard'] },
       { label: 'Scientific notation', words: ['scientific'] },
     ]),

@@ -10,7 +10,7 @@ import {
   type Menu,
   RETURN_ENTRY,
   chooseBriefly,
-  numbered,
+  numberEntries,
   repeatMenu,
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
@@ -38,9 +38,9 @@ export async function changeUnits(context: Context): Promise<void> {
   const buildMenu = (): Menu => ({
     title: 'Change Parameter Units Menu',
     help: 'Choose a parameter to change its unit, or a unit set to change all the units.',
-    numberOf: (answer) => findNumberByName(MANUAL_PARAMETERS, answer),
+    resolveAnswer: (answer) => findNumberByName(MANUAL_PARAMETERS, answer),
     notes: ['Select parameters for unit change:'],
-    entries: numbered([
+    entries: numberEntries([
       ...MANUAL_PARAMETERS.map(({ key, label, name }) => ({
         label: label + formatUnitSuffix(session.units[key]),
         words: [name],
@@ -91,7 +91,7 @@ async function changeParameterUnit(
   }
   const units: readonly Unit[] = UNITS[parameter.kind];
   const old = session.units[parameter.key];
-  const entries = numbered(
+  const entries = numberEntries(
     units.map(({ name, label }) => ({
       label: label.endsWith(name) ? label : `${label} (${name})`,
       words: [name],
@@ -105,14 +105,14 @@ async function changeParameterUnit(
       label: `Units of ${labelInSentence(parameter)}:`,
       help: 'The parameter is shown in this unit. A number typed without a unit is read in it too.',
     },
-    { entries, fallback: units.indexOf(old) + 1, numberOf },
+    { entries, fallback: units.indexOf(old) + 1, resolveAnswer: numberOf },
   );
   const unit = units[number - 1] as Unit;
 
   const formatIn = (shown: Unit): string =>
     formatValue(toUnit(session.valueOf(parameter), shown), parameter, session.settings.format) +
     formatUnitSuffix(unit);
-  const conversions = numbered([
+  const conversions = numberEntries([
     { label: `${formatIn(unit)}, the converted value`, words: ['converted'] },
     { label: `${formatIn(old)}, the same number`, words: ['same'] },
   ]);

@@ -21,7 +21,7 @@ import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
 import { type Target, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/line.js';
-import { progressOfCases } from '../../terminal/progress.js';
+import { createCaseProgress } from '../../terminal/progress.js';
 import { layOutCase, currentView } from '../case-screen.js';
 import { askRange, askSolution } from '../choose-branch.js';
 import type { Context } from '../context.js';
@@ -84,7 +84,7 @@ export async function computeSetToFile(context: Context): Promise<void> {
 async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
   const { session, recorder } = context;
   const branch = await askBranch(context, sweep);
-  const cases = [...progressOfCases(sweep.count).over(sweep.cases(branch))];
+  const cases = [...createCaseProgress(sweep.count).track(sweep.cases(branch))];
   const number = ++session.setCount;
   session.setPlan.last = { sweep, branch };
   const report = new SweepReport(sweep);
@@ -110,7 +110,7 @@ async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
       ...describeReasonAndCautions(outcome.reason, cautions, units),
     ].join(' ');
   });
-  await recorder.recordSet(number, progressOfCases(sweep.count).over(items));
+  await recorder.recordSet(number, createCaseProgress(sweep.count).track(items));
   return { number, sweep, cases, items, report };
 }
 
@@ -120,7 +120,7 @@ async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
  */
 async function askBranch(context: Context, sweep: Sweep): Promise<Branch | undefined> {
   if (sweep.keepsRange) {
-    const solutions = [...progressOfCases(sweep.count).over(sweep.cases())].flatMap(
+    const solutions = [...createCaseProgress(sweep.count).track(sweep.cases())].flatMap(
       ({ values, outcome }) =>
         areAllSpeedsZero(sweep.prepared.toInputValues(values)) ? [] : outcome.solutions,
     );

@@ -17,7 +17,7 @@ import { InputError } from '../../calculator/present/input-error.js';
 import { formatQuantity } from '../../calculator/present/phrases.js';
 import { withLayerCount } from '../session/change-layers.js';
 import type { Session } from '../session/session.js';
-import { queryOf } from '../../terminal/query.js';
+import { createQuery } from '../../terminal/query.js';
 import type { Context } from '../context.js';
 import { type ValueQuestion, askValue } from '../questions.js';
 
@@ -57,7 +57,7 @@ export async function askLayerCount({ dialog, session }: Context): Promise<void>
     label: 'Number of atmospheric layers (nal)',
     help: `Enter 1 to ${MAX_LAYERS}. Layers are added or removed at the top.`,
   };
-  await dialog.ask(queryOf(asked, '', layers.length), (answer) =>
+  await dialog.ask(createQuery(asked, '', layers.length), (answer) =>
     applyConstants(session, {
       layers: withLayerCount(
         layers,

@@ -7,7 +7,7 @@ import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
 import { airOfDay, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import type { FileSetup } from '../../files/formats/read-columns.js';
 import { fileToRead } from '../../io/input.js';
-import { queryOf } from '../../terminal/query.js';
+import { createQuery } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
 import { PLATFORM_SHELL } from '../prompt/typed-line.js';
@@ -52,7 +52,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
     help: 'The named days come from MIL-STD-210A. A file can be a sounding, or another table of temperatures by altitude.',
   };
   const query = {
-    ...queryOf(asked, '', toPrintable(chosenDay(session.settings.air)?.name ?? 'standard')),
+    ...createQuery(asked, '', toPrintable(chosenDay(session.settings.air)?.name ?? 'standard')),
     complete: completeDay,
   };
   const notes = await dialog.ask(query, (answer) =>

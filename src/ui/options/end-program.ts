@@ -2,7 +2,7 @@ import type { Target } from '../../io/safe-write.js';
 import { formatCount } from '../../calculator/present/format-number.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { capitalize } from '../../calculator/present/prose.js';
-import { RETURN_ENTRY, choose, numbered } from '../../terminal/choose.js';
+import { RETURN_ENTRY, choose, numberEntries } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { type FileQuestion, saveWithRetry } from '../file-questions.js';
 import { unsavedText } from '../status.js';
@@ -16,12 +16,12 @@ const HELP = 'Saving keeps your cases and settings, so that "aerofcn resume" can
 export async function endProgram(context: Context): Promise<'ended' | void> {
   const { dialog, recorder } = context;
   for (;;) {
-    await dialog.tellWatch();
+    await dialog.showPendingCautions();
     const choice = await choose(dialog, {
       title: 'End Program Menu',
       help: HELP,
       notes: dialog.isOnScreen ? [`${capitalize(unsavedText(context))}.`] : [],
-      entries: numbered([
+      entries: numberEntries([
         { label: 'Save and end', words: ['save'] },
         { label: 'End without saving', words: ['discard'] },
         RETURN_ENTRY,
@@ -31,7 +31,7 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
     if (choice === 3) return;
     // The user may have chosen to discard because the log was saved. If the saved file has been
     // lost since the menu was shown, the scratch log is kept.
-    if (choice === 2 && recorder.log.name !== undefined && (await dialog.tellWatch())) {
+    if (choice === 2 && recorder.log.name !== undefined && (await dialog.showPendingCautions())) {
       return 'ended';
     }
     if (choice === 2) recorder.log.discardScratch();

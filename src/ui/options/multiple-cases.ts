@@ -10,11 +10,11 @@ import { capitalize } from '../../calculator/present/prose.js';
 import type { Session } from '../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../session/set-plan.js';
 import {
-  type Entry,
+  type MenuEntry,
   type Menu,
   RETURN_ENTRY,
   choose,
-  numbered,
+  numberEntries,
   repeatMenu,
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
@@ -35,7 +35,7 @@ const plotSet = async (context: Context): Promise<void> =>
   (await import('./plot-set.js')).plotSet(context);
 
 // prettier-ignore
-const ACTIONS: readonly (Omit<Entry, 'number'> & { run?: (context: Context) => Promise<void> })[] = [
+const ACTIONS: readonly (Omit<MenuEntry, 'number'> & { run?: (context: Context) => Promise<void> })[] = [
   { label: 'Select constant parameter',                   words: ['constant'], run: (context) => selectPart(context, 'constant') },
   { label: 'Select varying parameter',                    words: ['varying'],  run: (context) => selectPart(context, 'varying') },
   { label: 'Input constant parameter value',              words: ['value'],    run: askConstant },
@@ -60,7 +60,7 @@ export async function multipleCases(context: Context): Promise<void> {
         `Varying:   ${stepped}`,
         `Plot file: ${session.setPlan.format}`,
       ],
-      entries: numbered(ACTIONS),
+      entries: numberEntries(ACTIONS),
       fallback: RETURN,
     };
   };
@@ -166,7 +166,7 @@ async function askFormat({ dialog, session: { setPlan } }: Context): Promise<voi
   const choice = await choose(dialog, {
     title: 'Change Plot File Format Menu',
     help: 'This format is used unless the file name ends in .cmp3, .lis1 or .csv.',
-    entries: numbered(
+    entries: numberEntries(
       PLOT_FORMATS.map((format) => ({ label: FORMAT_LABELS[format], words: [format] })),
     ),
     fallback: PLOT_FORMATS.indexOf(setPlan.format) + 1,

@@ -6,7 +6,7 @@ import { writeSafely } from '../../io/safe-write.js';
 import { findParameter, splitList } from '../../calculator/parse/read-parameter.js';
 import { checkCanShow } from '../../calculator/question/select-results.js';
 import type { Sweep } from '../../calculator/question/sweep.js';
-import { queryOfMenu, readChoice } from '../../terminal/choose.js';
+import { createMenuQuery, readChoice } from '../../terminal/choose.js';
 import { windowSize } from '../../terminal/window.js';
 import { completeNames } from '../complete.js';
 import type { Context } from '../context.js';
@@ -57,7 +57,7 @@ function askParametersToPlot(
     'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';
   const notes = dialog.isOnScreen ? ['Choose one or more, such as 5,3 or cas,tas,sigma'] : [];
   const menu = { ...parameterMenu(session, 'Select Parameter to Plot', help), notes };
-  const query = { ...queryOfMenu(dialog, menu), complete: completeNames };
+  const query = { ...createMenuQuery(dialog, menu), complete: completeNames };
   return dialog.ask(query, (answer) => {
     const isItem = (text: string): boolean =>
       /^\d+$/.test(text) || findParameter(text) !== undefined;

@@ -4,7 +4,7 @@ import { labelInSentence } from '../../calculator/present/phrases.js';
 import { capitalize, formatList } from '../../calculator/present/prose.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
-import { type Entry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
+import { type MenuEntry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { withSelection } from '../session/pair.js';
 import { selectionFault, withSelected } from '../session/selection.js';
@@ -44,7 +44,7 @@ export function findNumberByName(
 }
 
 /** Returns a menu entry for each parameter that can currently be selected. */
-function parameterEntries({ settings }: Session, marked: readonly Parameter[]): Entry[] {
+function parameterEntries({ settings }: Session, marked: readonly Parameter[]): MenuEntry[] {
   const selectable = selectableIn(settings);
   return selectable.map((parameter) => ({
     number: menuNumber(selectable, parameter),
@@ -71,7 +71,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
       { number: RETURN, ...RETURN_ENTRY },
     ].sort((a, b) => a.number - b.number),
     fallback: RETURN,
-    numberOf: (answer) => findNumberByName(selectableIn(session.settings), answer),
+    resolveAnswer: (answer) => findNumberByName(selectableIn(session.settings), answer),
   });
   const handleChoice = async (choice: number): Promise<boolean> => {
     const parameter = findParameterByNumber(session, choice);
@@ -114,6 +114,6 @@ export function parameterMenu(
     help,
     entries,
     fallback,
-    numberOf: (answer) => findNumberByName(selectableIn(session.settings), answer),
+    resolveAnswer: (answer) => findNumberByName(selectableIn(session.settings), answer),
   };
 }

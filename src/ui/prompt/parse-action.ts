@@ -4,7 +4,7 @@ import { normalizeSpelling } from '../../calculator/parse/respell.js';
 import { optionWords } from '../../calculator/parse/term.js';
 import { constantName } from '../../calculator/present/constants-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { type Call, readArguments } from '../../commands/arguments.js';
+import { type ParsedCommand, readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import { SCALARS, SCALAR_KEYS } from '../../core/atmosphere/constants.js';
 import { KEYS_HELP } from '../../terminal/query.js';
@@ -89,7 +89,7 @@ function createCaseAction(session: Session, typed: TypedCase, label: string | un
   });
 }
 
-function createCommandAction(call: Call, lineContext: LineContext): Action {
+function createCommandAction(call: ParsedCommand, lineContext: LineContext): Action {
   return withBriefMenu(async (context) =>
     (await import('./run-at-prompt.js')).runAtPrompt(context, call, lineContext),
   );

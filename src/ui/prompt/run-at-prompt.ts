@@ -2,7 +2,7 @@ import type { Cells } from '../../calculator/present/case-table.js';
 import { formatCautionLine } from '../../calculator/present/caution-text.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { cutIntoRows, screenWidth, wrap } from '../../calculator/present/wrap.js';
-import type { Call } from '../../commands/arguments.js';
+import type { ParsedCommand } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
 import type { Chunk } from '../../io/chunks.js';
@@ -25,7 +25,7 @@ export interface LineContext extends Pick<TypedCase, 'setup' | 'notes'> {
 /** Runs a command with the session's setup, and shows its output one page at a time. */
 export async function runAtPrompt(
   context: Context,
-  call: Call,
+  call: ParsedCommand,
   lineContext: LineContext,
 ): Promise<void> {
   const host = new MenuHost(context, call, lineContext);
@@ -59,7 +59,7 @@ class MenuHost implements Host {
    */
   private isSkipping = false;
 
-  constructor(context: Context, { options }: Call, { setup, notes, label }: LineContext) {
+  constructor(context: Context, { options }: ParsedCommand, { setup, notes, label }: LineContext) {
     this.context = context;
     this.dialog = context.dialog;
     this.menu = {
@@ -67,7 +67,7 @@ class MenuHost implements Host {
       prepare: context.session.prepare,
       dialog: context.dialog,
       showTable: (header, rows) => this.showTable(header, rows),
-      takeCase: async (solved) => {
+      recordCase: async (solved) => {
         await this.flush();
         return computeCase(context, solved, { label, options }, notes);
       },
@@ -86,7 +86,7 @@ class MenuHost implements Host {
     const { columns, rows } = windowSize();
     const free = rows - statusLines(this.context).length;
     const waiting = this.messages.flatMap((message) => wrap(message, columns)).length;
-    const report = this.dialog.isInteractive ? rows - 1 - this.dialog.room + waiting : 0;
+    const report = this.dialog.isInteractive ? rows - 1 - this.dialog.freeRows + waiting : 0;
     return { columns, rows: report <= free / 3 ? free - report : free };
   }
 
@@ -118,7 +118,7 @@ class MenuHost implements Host {
     await this.flush();
     const rows = this.stoppable(all);
     if (await this.dialog.table(header, rows)) return;
-    const skipped = new Progress('rows skipped', true, (count) => [count, undefined]).overAsync(
+    const skipped = new Progress('rows skipped', true, (count) => [count, undefined]).trackAsync(
       rows,
     );
     while (!(await skipped.next()).done);

@@ -4,7 +4,7 @@ import { describeAssumedDay, formatInterval } from '../../calculator/present/phr
 import { toPrintable, quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { spellOutUnit } from '../../calculator/question/likely-unit.js';
-import { columnPicker } from '../../commands/pick-columns.js';
+import { createColumnPicker } from '../../commands/pick-columns.js';
 import { unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
 import { readCalibration } from '../../files/formats/calibration-file.js';
@@ -16,7 +16,8 @@ import { askDay, changeDayTo } from '../options/day-questions.js';
 export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
   if (rest.length === 0) await askDay(context);
-  else await dialog.show(...(await changeDayTo(session, rest.join(' '), columnPicker(dialog))));
+  else
+    await dialog.show(...(await changeDayTo(session, rest.join(' '), createColumnPicker(dialog))));
   await dialog.show(
     `Later cases use ${describeAssumedDay(session.setup, session.units) ?? 'the standard day'}.`,
   );
@@ -60,7 +61,7 @@ export async function setCalibration(
     const read = await readCalibration(fileToRead(name), config, {
       units: session.units,
       lacks: ['decimal'],
-      pickColumn: columnPicker(dialog),
+      pickColumn: createColumnPicker(dialog),
       tell,
     });
     session.changeCalibration({ ...read, hasStaticError });
