@@ -7,18 +7,18 @@ import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { median } from '../core/statistics.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
-import { type FramingRequest, readChartOptions } from './read-range.js';
+import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
 import {
   type ChartChannel,
   type ChartRow,
   type ChartColumns,
   type FindChannel,
-  channelList,
+  formatChannelList,
 } from './source.js';
 import { changesOnlyAt, findSweepRestarts } from './stepping.js';
 
 /** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
-interface PlotRequest extends FramingRequest {
+interface PlotRequest extends ChartOptionsRequest {
   /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;
@@ -210,7 +210,7 @@ export class RowChart {
     );
     throw new InputError(
       'unknown-name',
-      `No column is called ${quoteText(typed)}.${hint} The columns are ${channelList(channels)}.`,
+      `No column is called ${quoteText(typed)}.${hint} The columns are ${formatChannelList(channels)}.`,
     );
   }
 }

@@ -8,7 +8,7 @@ import { InputError, withErrorLocation } from '../calculator/present/input-error
 import type { ChartOptions, AxisRange, ChartVariable } from './chart.js';
 
 /** The chart options as typed. The ranges stay as text until the units of the axes are known. */
-export interface FramingRequest {
+export interface ChartOptionsRequest {
   readonly isLog?: boolean | undefined;
   readonly title?: string | undefined;
   readonly xRange?: string | undefined;
@@ -16,7 +16,7 @@ export interface FramingRequest {
 }
 
 export function readChartOptions(
-  request: FramingRequest,
+  request: ChartOptionsRequest,
   x: ChartVariable,
   ys: readonly ChartVariable[],
 ): ChartOptions {

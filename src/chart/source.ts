@@ -48,13 +48,13 @@ export interface ChartSource {
   /** Returns how many of the cells read so far were dropout markers. */
   readonly dropouts?: () => number;
   /** Returns a message if a column has had non-numeric cells, which leave gaps in its curve. */
-  readonly flawIn?: (column: number) => string | undefined;
+  readonly describeBadCells?: (column: number) => string | undefined;
 }
 
 /** Returns the index of the channel that a typed name refers to, if there is one. */
 export type FindChannel = (typed: string, channels: readonly ChartChannel[]) => number | undefined;
 
-export function channelList(channels: readonly ChartChannel[]): string {
+export function formatChannelList(channels: readonly ChartChannel[]): string {
   const names = channels.slice(0, 100).map(({ name }) => clip(toPrintable(name), 60));
   return formatList(channels.length > names.length ? [...names, 'more'] : names);
 }

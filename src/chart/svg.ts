@@ -37,7 +37,7 @@ const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3
 const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
 /** Renders the chart as a standalone SVG document. */
-export function svgChart(chart: Chart): string {
+export function renderSvgChart(chart: Chart): string {
   const panelHeight = [440, 250][chart.panels.length - 1] ?? 190;
   const { x, panels } = layOut(
     chart,

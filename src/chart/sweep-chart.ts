@@ -14,7 +14,7 @@ import {
 } from '../calculator/question/sweep.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
-import { type FramingRequest, readChartOptions } from './read-range.js';
+import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
 
 /** Collects the cases of a sweep for a chart. The x axis is the parameter that varies fastest. */
 export class SweepChart {
@@ -24,7 +24,12 @@ export class SweepChart {
   private readonly builder: ChartBuilder;
   private isSolved = false;
 
-  constructor(sweep: Sweep, ys: readonly Parameter[], units: Units, options: FramingRequest = {}) {
+  constructor(
+    sweep: Sweep,
+    ys: readonly Parameter[],
+    units: Units,
+    options: ChartOptionsRequest = {},
+  ) {
     const toVariable = (parameter: Parameter): ChartVariable =>
       parameterToVariable(parameter, units[parameter.key].name);
     const x = toVariable(sweep.inner.parameter);

@@ -15,7 +15,7 @@ const MIN_COLUMNS = 24;
  * Renders the chart as lines of text that fit a window. Letters identify the curves, so the chart
  * is readable without colour.
  */
-export function terminalChart(
+export function renderTerminalChart(
   chart: Chart,
   windowColumns: number,
   windowRows: number,

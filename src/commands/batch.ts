@@ -3,8 +3,8 @@ import { optionWords } from '../calculator/parse/term.js';
 import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { ColumnMissing } from '../files/table/columns/references.js';
-import { openBatch, surveyed } from '../flight/batch/open-batch.js';
-import { type Request, readRequest } from '../flight/batch/request.js';
+import { openBatch, surveyLog } from '../flight/batch/open-batch.js';
+import { type BatchRequest, readRequest } from '../flight/batch/request.js';
 import { RowTable } from '../flight/batch/row-table.js';
 import type { Chunk } from '../io/chunks.js';
 import { encodingOf, isZip } from '../io/decode.js';
@@ -40,7 +40,11 @@ export async function run(invocation: Invocation): Promise<number> {
 }
 
 /** Asks the user for the columns, prints the equivalent command, and runs that command. */
-async function pickAndRun(request: Request, setup: Setup, invocation: Invocation): Promise<number> {
+async function pickAndRun(
+  request: BatchRequest,
+  setup: Setup,
+  invocation: Invocation,
+): Promise<number> {
   const { operands, flags, options, host } = invocation;
   if (flags.given !== undefined) {
     refuseInput('--pick and --given both choose the columns. Use only one of them.');
@@ -63,7 +67,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
     }
     // Check the output file first, so that the user does not answer the questions in vain.
     new Destination(invocation, input);
-    return surveyed(input, request, setup, {
+    return surveyLog(input, request, setup, {
       ...readTableOptions(flags),
       prepare: host.menu?.prepare,
     });
@@ -93,7 +97,7 @@ async function pickAndRun(request: Request, setup: Setup, invocation: Invocation
 
 async function solveLog(
   input: Input,
-  request: Request,
+  request: BatchRequest,
   setup: Setup,
   invocation: Invocation,
 ): Promise<number> {
@@ -105,7 +109,7 @@ async function solveLog(
   const { reducer, report } = await openBatch(input, request, setup, {
     ...readTableOptions(flags),
     tell,
-    holds: flags.hold,
+    fillsEmptyCells: flags.hold,
     prepare: invocation.host.menu?.prepare,
   });
   if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
@@ -121,7 +125,7 @@ async function solveLog(
 
   if (flags.plot === undefined && host.menu && destination.isTerminal) {
     const table = new RowTable(reducer.plan, setup.units, host.size.columns);
-    await destination.writeTable(table.header, table.rowsOf(reducer.reduced()));
+    await destination.writeTable(table.header, table.formatRows(reducer.results()));
     noteReynoldsLength(prepared, table.shown, invocation);
     tell(...reducer.report());
   } else if (flags.plot === undefined) {
@@ -135,7 +139,7 @@ async function solveLog(
     tell(...reducer.report());
   } else {
     const { readChart: chartOfSource, showChart } = await import('./show-chart.js');
-    const source = reducer.series();
+    const source = reducer.toChartSource();
     // The report is printed before the chart, so that it does not scroll the chart out of view.
     const chart = await chartOfSource(
       { ...source, rows: progress.trackAsync(source.rows) },

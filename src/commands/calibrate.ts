@@ -10,19 +10,19 @@ import { calibrationAsCsv } from '../files/formats/calibration-file.js';
 import { readCardRequest } from '../flight/calibrate/card-request.js';
 import {
   type Configuration,
-  HIGHEST_DEGREE,
-  calibrationRows,
-  configurationsOf,
+  MAX_DEGREE,
+  buildCalibrationRows,
+  fitConfigurations,
 } from '../flight/calibrate/curve.js';
-import { pointChart } from '../flight/calibrate/point-chart.js';
+import { buildCalibrationChart } from '../flight/calibrate/point-chart.js';
 import {
   type PointColumn,
   pointColumns,
-  pointsAsCsv,
-  pointsAsJson,
-  pointsAsTable,
+  formatPointsAsCsv,
+  formatPointsAsJson,
+  formatPointsAsTable,
 } from '../flight/calibrate/point-columns.js';
-import { curveReport, pointReport } from '../flight/calibrate/point-report.js';
+import { reportCurves, reportPointProblems } from '../flight/calibrate/point-report.js';
 import { type ReducedPoints, reduceCard, reduceTyped } from '../flight/calibrate/reduce-points.js';
 import type { Input } from '../io/input.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
@@ -74,9 +74,9 @@ interface CalibrationOutputs {
 }
 
 function checkFlags({ degree, json, plot }: Flags): void {
-  if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= HIGHEST_DEGREE)) {
+  if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= MAX_DEGREE)) {
     refuseInput(
-      `--degree must be a whole number from 0 to ${HIGHEST_DEGREE}, not ${quoteText(degree)}.`,
+      `--degree must be a whole number from 0 to ${MAX_DEGREE}, not ${quoteText(degree)}.`,
     );
   }
   if (json && plot !== undefined) {
@@ -109,19 +109,19 @@ async function writeResults(
 ): Promise<number> {
   const unit = units.indicatedAirspeed;
   const columns = pointColumns(units, hasInstruments);
-  const configurations = configurationsOf(
+  const configurations = fitConfigurations(
     points,
     flags.degree === undefined ? undefined : Number(flags.degree),
   );
   const report = [
-    ...pointReport(points),
-    ...(points.length > 1 ? curveReport(configurations, unit) : []),
+    ...reportPointProblems(points),
+    ...(points.length > 1 ? reportCurves(configurations, unit) : []),
   ];
   // Building the table or the chart can fail. Both are built before anything is written, and after
   // the report, which helps to explain a failure.
   const isReportFirst = flags.plot !== undefined || table !== undefined;
   if (isReportFirst) host.tell(...report);
-  const rows = table && calibrationRows(configurations, unit);
+  const rows = table && buildCalibrationRows(configurations, unit);
   const chart =
     flags.plot === undefined
       ? undefined
@@ -136,12 +136,12 @@ async function writeResults(
   if (chart) await (await import('./show-chart.js')).showChart(chart, results);
   else if (flags.json) {
     await results.write([
-      `${JSON.stringify(pointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
+      `${JSON.stringify(formatPointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
     ]);
   } else if (results.isTerminal) {
-    const lines = pointsAsTable(points, columns, host.size.columns);
+    const lines = formatPointsAsTable(points, columns, host.size.columns);
     await results.writeTable(lines.slice(0, 2), lines.slice(2));
-  } else await results.write(pointsAsCsv(points, columns));
+  } else await results.write(formatPointsAsCsv(points, columns));
   if (!isReportFirst) host.tell(...report);
   return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
 }
@@ -170,5 +170,5 @@ function buildChart(
         `No column is called ${quoteText(text)}. The columns are ${formatList(columns.map(({ name }) => name))}.`,
       ),
   );
-  return pointChart(configurations, [...new Set(ys)], x, source, title);
+  return buildCalibrationChart(configurations, [...new Set(ys)], x, source, title);
 }

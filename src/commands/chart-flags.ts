@@ -1,10 +1,10 @@
 import { refuseInput } from '../calculator/present/input-error.js';
 import { PreparedQuestion } from '../calculator/question/prepare.js';
-import type { FramingRequest } from '../chart/read-range.js';
+import type { ChartOptionsRequest } from '../chart/read-range.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
 
-export function readFraming(flags: Flags): FramingRequest {
+export function readFraming(flags: Flags): ChartOptionsRequest {
   return {
     isLog: flags.log,
     title: flags.title,

@@ -10,7 +10,7 @@ import { type ColumnOptions, TableColumns } from '../files/table/columns/table-c
 import { type Heading, headingOf, isRecognised } from '../files/table/heading.js';
 import { skippedReport } from '../files/table/sieve.js';
 import { reportingCuts } from '../files/table/table.js';
-import { MEASURED_FIELDS, cardFieldNamed } from '../flight/calibrate/card-request.js';
+import { MEASURED_FIELDS, findCardField } from '../flight/calibrate/card-request.js';
 import type { Input } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
@@ -104,7 +104,7 @@ function readNamedColumn(word: string): {
       `${quoteText(word)} names no column. After the file name, write each column as NAME=@COLUMN[:UNIT], such as ps=@P1:hPa.`,
     );
   }
-  const field = cardFieldNamed(typed);
+  const field = findCardField(typed);
   const parameter = field && MEASURED_FIELDS[field];
   if (field) {
     return { name: field, text, measure: parameter && { parameter, impliedUnit: undefined } };

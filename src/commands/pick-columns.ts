@@ -24,7 +24,7 @@ import { type Column, columnOf } from '../files/table/cell-reader.js';
 import { referenceWord } from '../files/table/columns/references.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
 import type { Heading } from '../files/table/heading.js';
-import type { Picking } from '../flight/batch/open-batch.js';
+import type { LogSurvey } from '../flight/batch/open-batch.js';
 import { chooseBriefly, chooseBySearch, numberEntries } from '../terminal/choose.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { createQuery } from '../terminal/query.js';
@@ -69,9 +69,9 @@ const NONE = { number: 0, label: 'none', words: ['none'] };
 /** Asks for the columns, and returns the equivalent operands and value of `--given`. */
 export async function pickColumns(
   dialog: Dialog,
-  picking: Picking,
+  picking: LogSurvey,
 ): Promise<{ words: string[]; given: string | undefined }> {
-  const { columns, ours, stated } = picking;
+  const { columns, defaults: ours, stated } = picking;
   const { table } = columns;
   const picks: (ColumnQuestion & { column: number })[] = [];
   let hasDeclinedColumn = false;

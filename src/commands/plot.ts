@@ -1,6 +1,6 @@
 import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { type ChartSource, channelList } from '../chart/source.js';
+import { type ChartSource, formatChannelList } from '../chart/source.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Recording } from '../files/formats/recording.js';
 import { CellReader } from '../files/table/cell-reader.js';
@@ -32,7 +32,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
       ? recordingAsSource(file)
       : tableAsSource(new TableColumns(file, options), invocation);
   if (flags.y === undefined) {
-    const names = channelList(source.columns.channels);
+    const names = formatChannelList(source.columns.channels);
     refuseInput(`Add --y to choose the columns to draw. The columns are ${names}.`);
   }
   const chart = await readChart(source, flags.y, invocation);
@@ -61,8 +61,8 @@ function tableAsSource(
   const series = new TableSeries(table, cells);
   return {
     columns: series.columns,
-    rows: mapped(reportingCuts(table, tell), (row) => series.pointOf(row)),
+    rows: mapped(reportingCuts(table, tell), (row) => series.toChartRow(row)),
     dropouts: () => cells.dropouts,
-    flawIn: series.flawIn,
+    describeBadCells: series.describeBadCells,
   };
 }

@@ -1,8 +1,8 @@
 import type { Chart } from '../chart/chart.js';
 import { RowChart } from '../chart/from-rows.js';
 import type { ChartSource } from '../chart/source.js';
-import { svgChart } from '../chart/svg.js';
-import { terminalChart } from '../chart/terminal.js';
+import { renderSvgChart } from '../chart/svg.js';
+import { renderTerminalChart } from '../chart/terminal.js';
 import { resumed, takeUntil } from '../io/chunks.js';
 import { outputStyle } from '../terminal/style.js';
 import { readFraming } from './chart-flags.js';
@@ -15,16 +15,16 @@ const SAMPLE_VALUES = 250_000;
 
 /** Draws a chart in the terminal, or saves it as SVG. */
 export async function showChart(chart: Chart, destination: Destination): Promise<void> {
-  if (destination.acceptsSvg) return destination.write([svgChart(chart)]);
+  if (destination.acceptsSvg) return destination.write([renderSvgChart(chart)]);
   const { host } = destination;
   const { columns, rows } = host.size;
   // Leave the last row of the window for the prompt.
-  await host.print(terminalChart(chart, columns, rows - 1, (await outputStyle()).curve));
+  await host.print(renderTerminalChart(chart, columns, rows - 1, (await outputStyle()).curve));
 }
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function readChart(
-  { columns, rows, flawIn }: ChartSource,
+  { columns, rows, describeBadCells: flawIn }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
 ): Promise<Chart> {

@@ -71,7 +71,7 @@ export class TableSeries {
    * Converts a row for a chart. Call this once for each row, in order. A cell is parsed only when
    * the chart asks for its value.
    */
-  pointOf(row: Row): ChartRow {
+  toChartRow(row: Row): ChartRow {
     const { time, cells, unreadable } = this;
     const isWellFormed = flawOf(row, this.table) === undefined;
     const clock = time?.clock && this.unwrapMidnight(time.clock(cellOf(row, time.column)));
@@ -87,7 +87,7 @@ export class TableSeries {
   }
 
   /** Returns a message if the column has had a cell that is not a number. */
-  readonly flawIn = (column: number): string | undefined => {
+  readonly describeBadCells = (column: number): string | undefined => {
     const row = this.unreadable.get(column);
     if (!row) return undefined;
     const name = quoteText(this.columns.channels[column]?.name ?? '');

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { ChartBuilder } from '../../src/chart/builder.js';
 import { layOut } from '../../src/chart/layout.js';
 import { findSweepRestarts } from '../../src/chart/stepping.js';
-import { svgChart } from '../../src/chart/svg.js';
-import { terminalChart } from '../../src/chart/terminal.js';
+import { renderSvgChart } from '../../src/chart/svg.js';
+import { renderTerminalChart } from '../../src/chart/terminal.js';
 import { runs } from '../support/reference.js';
 
 const variable = (name, unit = 'kt') => ({ name, label: name, noun: name, unit });
@@ -98,7 +98,7 @@ describe('a curve', () => {
     expect([before.at(-1).x, after[0].x, others]).toEqual([500_000, 500_002, []]);
     expect(before).toContainEqual({ x: 123_457, y: 50 });
     expect(after).toContainEqual({ x: 777_777, y: -50 });
-    expect(svgChart(chart).length).toBeLessThan(100_000);
+    expect(renderSvgChart(chart).length).toBeLessThan(100_000);
   });
 
   test('is sampled evenly from a family that has too many curves, and the chart says so', () => {
@@ -114,7 +114,7 @@ describe('a curve', () => {
 });
 
 test('a rising line runs from the lower left corner to the upper right', () => {
-  const rows = terminalChart(
+  const rows = renderTerminalChart(
     chartOf([
       [0, 0],
       [10, 10],
@@ -145,10 +145,10 @@ test('any values at all fit any window, with no NaN in either chart', () => {
           ys: [variable('cas'), variable('tas')],
           isLog,
         });
-        const lines = terminalChart(chart, columns, height);
+        const lines = renderTerminalChart(chart, columns, height);
         expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(columns);
         expect(lines.length).toBeLessThanOrEqual(height);
-        expect(lines.join() + svgChart(chart)).not.toMatch(/NaN|Infinity|undefined/);
+        expect(lines.join() + renderSvgChart(chart)).not.toMatch(/NaN|Infinity|undefined/);
       },
     ),
     runs(300),

@@ -28,7 +28,7 @@ import {
   isRecognised,
   mayBeAirData,
 } from '../../files/table/heading.js';
-import type { Request } from './request.js';
+import type { BatchRequest } from './request.js';
 import {
   ALTITUDE_KINDS,
   TUNNEL_PREFERENCE,
@@ -43,7 +43,7 @@ const { temperatureOffset, altimeterSetting, indicatedAltitude, recoveryFactor }
 
 /** The information that is needed to choose the input columns. */
 interface ColumnContext {
-  readonly request: Request;
+  readonly request: BatchRequest;
   readonly headings: readonly Heading[];
   readonly setup: Setup;
   readonly prepare: Prepare;

@@ -21,12 +21,12 @@ import { cannot } from '../../io/file-error.js';
 import type { Input } from '../../io/input.js';
 import { type BatchPlan, adviseOnAirspeed, createPlan } from './plan.js';
 import { LogReducer } from './reducer.js';
-import { type Request, isAskedFor } from './request.js';
+import { type BatchRequest, isAskedFor } from './request.js';
 
 export interface BatchOptions
   extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
   /** Whether an empty cell takes the last value above it (`--hold`). */
-  readonly holds?: boolean | undefined;
+  readonly fillsEmptyCells?: boolean | undefined;
   readonly prepare?: Prepare | undefined;
 }
 
@@ -38,7 +38,7 @@ export interface BatchOptions
 /** Finds the table and its input columns. Returns the reducer and a report of what was found. */
 export async function openBatch(
   input: Input,
-  request: Request,
+  request: BatchRequest,
   setup: Setup,
   options: BatchOptions,
 ): Promise<{ reducer: LogReducer; report: string[] }> {
@@ -62,16 +62,19 @@ export async function openBatch(
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma. For a decimal point, add --decimal point.',
   ].filter((line) => line !== false);
-  return { reducer: new LogReducer(table, plan, cells, setup, options.holds ?? false), report };
+  return {
+    reducer: new LogReducer(table, plan, cells, setup, options.fillsEmptyCells ?? false),
+    report,
+  };
 }
 
 /** Opens a log and returns what the user needs in order to pick its columns interactively. */
-export async function surveyed(
+export async function surveyLog(
   input: Input,
-  request: Request,
+  request: BatchRequest,
   setup: Setup,
   options: BatchOptions,
-): Promise<Picking> {
+): Promise<LogSurvey> {
   const columns = await openLog(input, request, setup, options, true);
   const defaults = ignoreInputError(() =>
     createPlan(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
@@ -83,7 +86,7 @@ export async function surveyed(
   );
   return {
     columns,
-    ours: defaults ?? known,
+    defaults: defaults ?? known,
     stated: parametersOf([...request.constants, ...request.references]),
   };
 }
@@ -91,7 +94,7 @@ export async function surveyed(
 /** @param acceptsAnyHeader Whether to accept a header that names no parameter. */
 async function openLog(
   input: Input,
-  request: Request,
+  request: BatchRequest,
   { units }: Setup,
   options: BatchOptions,
   acceptsAnyHeader: boolean,
@@ -144,10 +147,10 @@ function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setu
 }
 
 /** A table whose columns the user is about to pick. */
-export interface Picking {
+export interface LogSurvey {
   readonly columns: TableColumns;
   /** The columns that would be used by default. */
-  readonly ours: readonly Pick<Column, 'parameter' | 'column'>[];
+  readonly defaults: readonly Pick<Column, 'parameter' | 'column'>[];
   /** The parameters that the command line already supplies. */
   readonly stated: readonly Parameter[];
 }

@@ -17,7 +17,7 @@ import { unitHints } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
 import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
-import type { Request } from './request.js';
+import type { BatchRequest } from './request.js';
 import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './column-preference.js';
 
 /** Describes where each input of a row comes from, and how the other columns are used. */
@@ -42,7 +42,7 @@ export interface BatchPlan {
 
 export function createPlan(
   columns: TableColumns,
-  request: Request,
+  request: BatchRequest,
   setup: Setup,
   prepareTerms: Prepare = prepare,
 ): BatchPlan {

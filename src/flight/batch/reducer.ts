@@ -80,20 +80,20 @@ export class LogReducer {
   }
 
   /** Yields the result of each row, with its line number. */
-  async *reduced(): AsyncGenerator<RowResult & { line: number }> {
+  async *results(): AsyncGenerator<RowResult & { line: number }> {
     for await (const rows of this.table.rows) {
       for (const row of rows) yield { ...this.reduce(row), line: row.line };
     }
   }
 
   /** Returns the data for a chart: the file's columns, followed by every computed result. */
-  series(): ChartSource {
+  toChartSource(): ChartSource {
     const { table, plan, setup } = this;
     const tableSeries = new TableSeries(table, this.cells);
     const results = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
     const toChartRow = (row: Row): ChartRow => {
-      const [fileRow, { solution }] = [tableSeries.pointOf(row), this.reduce(row)];
+      const [fileRow, { solution }] = [tableSeries.toChartRow(row), this.reduce(row)];
       const resultAt = ({ key }: Parameter): number =>
         toUnit(solution?.[key] ?? NaN, setup.units[key]);
       return {
@@ -117,7 +117,7 @@ export class LogReducer {
         channels: [...tableSeries.columns.channels, ...channels],
       },
       rows: mapped(table.rows, toChartRow),
-      flawIn: tableSeries.flawIn,
+      describeBadCells: tableSeries.describeBadCells,
     };
   }
 

@@ -19,7 +19,7 @@ import type { Heading } from '../../files/table/heading.js';
 
 // This file reads what the command line says about a log: constant inputs and column references.
 
-export interface Request {
+export interface BatchRequest {
   readonly constants: readonly TypedTerm[];
   readonly references: readonly Reference[];
   /** The parameters that `--given` chooses. */
@@ -40,7 +40,7 @@ export function readRequest(
     readonly uncertainty?: readonly string[];
   },
   units: Units,
-): Request {
+): BatchRequest {
   const { given, show, plot = '', uncertainty = [] } = flags;
   const respelling = respell(words);
   if (respelling) refuseSpelling(respelling);
@@ -68,7 +68,7 @@ export function readRequest(
 }
 
 /** Returns whether the request refers to this heading, with `name=@Column` or `--given`. */
-export function isAskedFor(heading: Heading, { references, chosen = [] }: Request): boolean {
+export function isAskedFor(heading: Heading, { references, chosen = [] }: BatchRequest): boolean {
   return (
     references.some(({ text }) => isReferredTo(heading, text)) ||
     chosen.some((parameter) => parameter === heading.meaning?.parameter)

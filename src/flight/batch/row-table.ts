@@ -57,7 +57,7 @@ export class RowTable {
     ]);
   }
 
-  async *rowsOf(rows: AsyncIterable<RowResult & { line: number }>): AsyncGenerator<Cells> {
+  async *formatRows(rows: AsyncIterable<RowResult & { line: number }>): AsyncGenerator<Cells> {
     for await (const row of rows) {
       yield [String(row.line).padStart(LINE_WIDTH), ...this.table.row(row)];
     }

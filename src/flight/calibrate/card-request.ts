@@ -1,4 +1,4 @@
-import { type Request, readRequest } from '../batch/request.js';
+import { type BatchRequest, readRequest } from '../batch/request.js';
 import type { FlownLeg } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
@@ -30,11 +30,11 @@ export const MEASURED_FIELDS: Partial<Record<CardField, Parameter>> = {
   href: REFERENCE_ALTITUDE,
 };
 
-export function cardFieldNamed(name: string): CardField | undefined {
+export function findCardField(name: string): CardField | undefined {
   return CARD_FIELDS.find((field) => field === name.toLowerCase().replace('flaps', 'config'));
 }
 
-export interface CardRequest extends Request {
+export interface CardRequest extends BatchRequest {
   /** The card file. Undefined if the point is typed on the command line. */
   readonly path: string | undefined;
   readonly legs: readonly FlownLeg[];
@@ -57,7 +57,7 @@ export function readCardRequest(operands: readonly string[], units: Units): Card
   let href: number | undefined;
   for (const word of rejoinWords(operands.slice(path === undefined ? 0 : 1))) {
     const [name = '', text = ''] = word.split(/=(.*)/s);
-    const field = cardFieldNamed(name);
+    const field = findCardField(name);
     if (LEG.test(word)) legs.push(readLeg(word, units));
     else if (!field) others.push(word);
     else if (text.startsWith('@')) fields[field] = text.slice(1);

@@ -10,7 +10,7 @@ import type { TestPoint } from './test-point.js';
 
 // This file fits the airspeed correction against indicated airspeed, for each configuration.
 
-export const HIGHEST_DEGREE = 3;
+export const MAX_DEGREE = 3;
 
 /** With at least this many points, the default curve is a parabola instead of a line. */
 const POINTS_FOR_PARABOLA = 5;
@@ -50,7 +50,7 @@ export interface Configuration {
 }
 
 /** Groups the points by configuration, in order of first appearance, and fits each curve. */
-export function configurationsOf(
+export function fitConfigurations(
   points: readonly TestPoint[],
   degree: number | undefined,
 ): Configuration[] {
@@ -124,7 +124,7 @@ export function isOutsideTolerance({ values: { dv = 0, cas = 0 } }: TestPoint): 
  * @throws InputError unless there is exactly one curve, it covers a range of airspeeds, and its
  * calibrated airspeed rises throughout.
  */
-export function calibrationRows(
+export function buildCalibrationRows(
   configurations: readonly Configuration[],
   unit: Unit,
 ): [ias: number, cas: number][] {

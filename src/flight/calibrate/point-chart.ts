@@ -19,7 +19,7 @@ const CURVE_SEGMENTS = 40;
  * Builds a chart of result columns against indicated airspeed. The panel for `dv` also shows the
  * fitted curves and the tolerance.
  */
-export function pointChart(
+export function buildCalibrationChart(
   configurations: readonly Configuration[],
   ys: readonly PointColumn[],
   x: PointColumn,

@@ -59,7 +59,7 @@ function noteText({ failure, cautions }: TestPoint): string {
   return failure?.text ?? cautions.join(' ');
 }
 
-export function* pointsAsCsv(
+export function* formatPointsAsCsv(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],
 ): Generator<Chunk> {
@@ -88,7 +88,7 @@ export function* pointsAsCsv(
  * Formats the points as a screen table. Empty columns are omitted, and so are the notes, which
  * `reportPointProblems` prints.
  */
-export function pointsAsTable(
+export function formatPointsAsTable(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],
   width: number,
@@ -126,7 +126,7 @@ export function pointsAsTable(
   return Array.from({ length: points.length + 2 }, (_, row) => rowCells(row));
 }
 
-export function pointsAsJson(
+export function formatPointsAsJson(
   points: readonly TestPoint[],
   configurations: readonly Configuration[],
   columns: readonly PointColumn[],

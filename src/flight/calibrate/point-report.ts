@@ -16,7 +16,7 @@ const MAX_LISTED = 10;
 const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];
 
 /** Returns a line for each point that has no result, and a line for each caution. */
-export function pointReport(points: readonly TestPoint[]): string[] {
+export function reportPointProblems(points: readonly TestPoint[]): string[] {
   const describeLocation = (flown: FlownPoint, line: number | undefined): string =>
     `${pointName(flown)}, line ${line}`;
   const failures = points.flatMap(({ flown, failure }) =>
@@ -41,7 +41,7 @@ export function pointReport(points: readonly TestPoint[]): string[] {
 }
 
 /** Returns lines that say how well each curve fits and which points are outside the tolerance. */
-export function curveReport(configurations: readonly Configuration[], unit: Unit): string[] {
+export function reportCurves(configurations: readonly Configuration[], unit: Unit): string[] {
   if (configurations.length === 0) return [];
   const fits = configurations.map(({ name, points, curve }) => {
     const subject = name === '' ? 'The curve' : `The curve of configuration ${toPrintable(name)}`;

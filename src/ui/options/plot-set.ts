@@ -1,6 +1,6 @@
-import { svgChart } from '../../chart/svg.js';
+import { renderSvgChart } from '../../chart/svg.js';
 import { SweepChart } from '../../chart/sweep-chart.js';
-import { terminalChart } from '../../chart/terminal.js';
+import { renderTerminalChart } from '../../chart/terminal.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { writeSafely } from '../../io/safe-write.js';
 import { findParameter, splitList } from '../../calculator/parse/read-parameter.js';
@@ -33,7 +33,9 @@ export async function plotSet(context: Context): Promise<void> {
   const { columns, rows } = windowSize();
   await dialog.show(
     '',
-    ...terminalChart(chart, columns, rows - 1, dialog.style.curve).map((drawn) => ({ drawn })),
+    ...renderTerminalChart(chart, columns, rows - 1, dialog.style.curve).map((drawn) => ({
+      drawn,
+    })),
   );
   const question = {
     label: 'Save it as SVG?',
@@ -43,7 +45,7 @@ export async function plotSet(context: Context): Promise<void> {
   const name = await saveWithRetry(
     context,
     { label: 'SVG file name', help: 'The chart is saved under this name.', fallback: 'aroplt.svg' },
-    (target) => writeSafely(target, [svgChart(chart)]),
+    (target) => writeSafely(target, [renderSvgChart(chart)]),
   );
   await dialog.show(`Saved the chart in ${name}.`);
 }
