@@ -1,7 +1,7 @@
 import { readArguments } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { runCommand } from '../commands/run-command.js';
-import { isRefusal } from '../io/file-error.js';
+import { isUserError } from '../io/file-error.js';
 import { exit } from '../io/on-exit.js';
 import { OutputClosed } from '../io/standard-output.js';
 import { flushMessages, tell } from '../terminal/messages.js';
@@ -25,7 +25,7 @@ async function run(args: readonly string[]): Promise<number> {
 
 function reportError(error: unknown): number {
   if (error instanceof OutputClosed) return EXIT.solved;
-  if (isRefusal(error)) {
+  if (isUserError(error)) {
     tell(`aerofcn: ${error.message}`);
     return EXIT.refused;
   }

@@ -2,7 +2,7 @@ import { refuseInput } from '../calculator/present/input-error.js';
 import type { ParsedCommand } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { readSetup, readUnitSet } from '../commands/read-options.js';
-import { fileToRead } from '../io/input.js';
+import { requireNamedFile } from '../io/input.js';
 import { runMenu } from '../ui/run-menu.js';
 import { Session } from '../ui/session/session.js';
 import { settingsOf } from '../ui/session/settings.js';
@@ -22,10 +22,10 @@ export async function startMenu({ name, operands: [path], flags }: ParsedCommand
     );
     isEnded = await runMenu(session, log, [
       ...notes,
-      ...(log.torn === undefined ? [] : [log.torn]),
+      ...(log.truncationMessage === undefined ? [] : [log.truncationMessage]),
     ]);
   } else {
-    for (const file of [flags.day, flags.model, flags.calibration]) fileToRead(file ?? '');
+    for (const file of [flags.day, flags.model, flags.calibration]) requireNamedFile(file ?? '');
     if (flags['static-error'] && flags.calibration === undefined) {
       refuseInput('--static-error needs a calibration table. Add --calibration FILE.');
     }

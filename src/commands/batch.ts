@@ -7,8 +7,8 @@ import { openBatch, surveyLog } from '../flight/batch/open-batch.js';
 import { type BatchRequest, readRequest } from '../flight/batch/request.js';
 import { RowTable } from '../flight/batch/row-table.js';
 import type { Chunk } from '../io/chunks.js';
-import { encodingOf, isZip } from '../io/decode.js';
-import type { Input } from '../io/input.js';
+import { detectEncoding, isZip } from '../io/decode.js';
+import type { InputFile } from '../io/input.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './create-front-end.js';
@@ -96,7 +96,7 @@ async function pickAndRun(
 }
 
 async function solveLog(
-  input: Input,
+  input: InputFile,
   request: BatchRequest,
   setup: Setup,
   invocation: Invocation,
@@ -131,7 +131,7 @@ async function solveLog(
   } else if (flags.plot === undefined) {
     // A spreadsheet needs a byte-order mark to read characters such as `°` from a UTF-8 file.
     const mayNeedByteOrderMark =
-      destination.name !== undefined && (isZip(input) || encodingOf(input) !== 'UTF-8');
+      destination.name !== undefined && (isZip(input) || detectEncoding(input) !== 'UTF-8');
     await destination.write(
       progress.trackAsync(mayNeedByteOrderMark ? addByteOrderMark(reducer.csv()) : reducer.csv()),
     );

@@ -6,7 +6,7 @@ import { quoteText } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import type { Chart } from '../chart/chart.js';
-import { calibrationAsCsv } from '../files/formats/calibration-file.js';
+import { formatCalibrationCsv } from '../files/formats/calibration-file.js';
 import { readCardRequest } from '../flight/calibrate/card-request.js';
 import {
   type Configuration,
@@ -24,7 +24,7 @@ import {
 } from '../flight/calibrate/point-columns.js';
 import { reportCurves, reportPointProblems } from '../flight/calibrate/point-report.js';
 import { type ReducedPoints, reduceCard, reduceTyped } from '../flight/calibrate/reduce-points.js';
-import type { Input } from '../io/input.js';
+import type { InputFile } from '../io/input.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
@@ -85,7 +85,7 @@ function checkFlags({ degree, json, plot }: Flags): void {
 }
 
 /** Checks both output files before any work is done, and returns them. */
-function checkOutputs({ flags, host }: Invocation, input?: Input): CalibrationOutputs {
+function checkOutputs({ flags, host }: Invocation, input?: InputFile): CalibrationOutputs {
   const results = new Destination({ flags, host }, input);
   if (flags.plot === undefined) refuseChartFlags(flags, results, 'dv');
   else checkChartFlags(flags, results);
@@ -128,7 +128,7 @@ async function writeResults(
       : buildChart(flags.plot, configurations, columns, source, flags.title);
 
   if (table && rows) {
-    await table.write(calibrationAsCsv(rows, unit));
+    await table.write(formatCalibrationCsv(rows, unit));
     host.tell(
       `Saved ${formatCount(rows.length, 'row')} in ${table.typedName}. Use this file with --calibration and --static-error.`,
     );

@@ -5,8 +5,8 @@ import { joinLines } from '../calculator/present/lines.js';
 import { isScratchName } from '../files/formats/log/scratch-files.js';
 import { CHUNK_LENGTH, type Chunk, type Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
-import type { Input } from '../io/input.js';
-import { isSameFile, isSamePlace, isTerminalFile, statsOf } from '../io/paths.js';
+import type { InputFile } from '../io/input.js';
+import { isSameFile, isSameLocation, isTerminalFile, tryStat } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import type { Host, Invocation } from './host.js';
 
@@ -25,17 +25,17 @@ export class Destination {
   private readonly mayReplace: boolean;
 
   /** @throws FileError before any work is done if the file cannot, or must not, be written. */
-  constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: Input) {
+  constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: InputFile) {
     const { output = '-', force = false } = flags;
     this.host = host;
-    const standardOutputStats = statsOf(STANDARD_OUTPUT);
-    const stats = output === '-' ? standardOutputStats : statsOf(output);
+    const standardOutputStats = tryStat(STANDARD_OUTPUT);
+    const stats = output === '-' ? standardOutputStats : tryStat(output);
     this.name = output === '-' || isSameFile(stats, standardOutputStats) ? undefined : output;
     this.typedName = output === '-' ? '' : output;
     this.isTerminal = this.name === undefined ? host.isTerminal : isTerminalFile(this.name);
     this.mayReplace = force;
     const flag = INPUT_FILE_FLAGS.find(
-      (one) => flags[one] !== undefined && isSameFile(stats, statsOf(flags[one])),
+      (one) => flags[one] !== undefined && isSameFile(stats, tryStat(flags[one])),
     );
     if (stats?.isFile() && (flag || isSameFile(stats, input?.stats))) {
       const cause = `it is the input${flag ? ` of --${flag}` : ''}. Choose another name`;
@@ -69,7 +69,7 @@ export class Destination {
   isSameAs({ name }: Destination): boolean {
     return name === undefined || this.name === undefined
       ? name === this.name
-      : isSamePlace(name, this.name);
+      : isSameLocation(name, this.name);
   }
 
   checkAcceptsChart(): void {

@@ -2,8 +2,8 @@ import { type NamedParameter, readParameter } from '../calculator/parse/read-par
 import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
-import { type Exported, columnsAsCsv } from '../files/formats/export-columns.js';
-import { recordingAsCsv, tableAsCsv } from '../files/formats/export-csv.js';
+import { type ExportedColumn, formatColumnsCsv } from '../files/formats/export-columns.js';
+import { formatRecordingCsv, formatTableCsv } from '../files/formats/export-csv.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
 import { columnNamed, isReferredTo } from '../files/table/columns/references.js';
 import { type ColumnOptions, TableColumns } from '../files/table/columns/table-columns.js';
@@ -11,7 +11,7 @@ import { type Heading, headingOf, isRecognised } from '../files/table/heading.js
 import { skippedReport } from '../files/table/sieve.js';
 import { reportingCuts } from '../files/table/table.js';
 import { MEASURED_FIELDS, findCardField } from '../flight/calibrate/card-request.js';
-import type { Input } from '../io/input.js';
+import type { InputFile } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, withInput } from './host.js';
@@ -21,7 +21,7 @@ export function run(invocation: Invocation): Promise<number> {
   return withInput(invocation, (input) => exportFile(input, invocation));
 }
 
-async function exportFile(input: Input, invocation: Invocation): Promise<number> {
+async function exportFile(input: InputFile, invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const { tell } = host;
   const destination = new Destination(invocation, input);
@@ -38,14 +38,16 @@ async function exportFile(input: Input, invocation: Invocation): Promise<number>
 }
 
 async function exportAllColumns(
-  input: Input,
+  input: InputFile,
   options: ColumnOptions,
   destination: Destination,
 ): Promise<void> {
   const { tell } = destination.host;
   const file = await readPlotFile(input, options.units, options);
-  if ('frames' in file) return destination.write(recordingAsCsv(file));
-  await destination.write(tableAsCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark));
+  if ('frames' in file) return destination.write(formatRecordingCsv(file));
+  await destination.write(
+    formatTableCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark),
+  );
   const { headings, skipped } = file;
   const renamings = skipped.renamedAt.flatMap((line, column) =>
     formatCautionLine(
@@ -56,7 +58,7 @@ async function exportAllColumns(
 }
 
 async function exportColumns(
-  input: Input,
+  input: InputFile,
   words: readonly string[],
   options: ColumnOptions,
   destination: Destination,
@@ -80,12 +82,12 @@ async function exportColumns(
     );
   }
   const columns = new TableColumns(file, options);
-  const exported = named.map(({ name, text, measure }): Exported => {
+  const exported = named.map(({ name, text, measure }): ExportedColumn => {
     if (measure) return columns.referredTo({ ...measure, text });
     const { column, unit } = columnNamed(text, file.headings);
     return { column, name: headingOf(name, unit ?? file.headings[column]?.unit ?? '') };
   });
-  await destination.write(columnsAsCsv(file, exported, options));
+  await destination.write(formatColumnsCsv(file, exported, options));
   destination.host.tell(...skippedReport(file.skipped));
 }
 

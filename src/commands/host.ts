@@ -6,7 +6,7 @@ import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import type { Solution } from '../core/quantities/solution.js';
 import type { Chunk } from '../io/chunks.js';
-import { type Input, fileToRead, openInput } from '../io/input.js';
+import { type InputFile, requireNamedFile, openInput } from '../io/input.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';
@@ -63,13 +63,13 @@ export interface Invocation {
  * Returns the name of an input file. The menu rejects standard input, which supplies its answers.
  */
 export function checkInputName(name: string, { menu }: Host): string {
-  return menu ? fileToRead(name) : name;
+  return menu ? requireNamedFile(name) : name;
 }
 
 /** Opens a command's input file for `use`. At the menu, which keeps running, it is then closed. */
 export async function withInput<T>(
   { operands: [path = '-'], host }: Invocation,
-  use: (input: Input) => Promise<T>,
+  use: (input: InputFile) => Promise<T>,
 ): Promise<T> {
   const input = await openInput(checkInputName(path, host));
   try {

@@ -19,7 +19,7 @@ import {
 import { findValueFault } from '../core/solver/value-fault.js';
 import { minAndMax, median } from '../core/statistics.js';
 import { type Unit, unitInSet } from '../core/units.js';
-import type { FileSetup, Want } from '../files/formats/read-columns.js';
+import type { TableReadContext, ColumnRequirement } from '../files/formats/read-columns.js';
 import { type Column, columnOf } from '../files/table/cell-reader.js';
 import { referenceWord } from '../files/table/columns/references.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
@@ -32,7 +32,7 @@ import { createQuery } from '../terminal/query.js';
 // Lets the user choose columns from a list, which works for headings in any language. It is used by
 // `batch --pick`, and when the menu's prompt reads a day or a calibration from a file.
 
-interface ColumnQuestion extends Pick<Want, 'question' | 'keys'> {
+interface ColumnQuestion extends Pick<ColumnRequirement, 'question' | 'keys'> {
   /**
    * If this is set, a heading that names any parameter of this topic is accepted, not only `keys`.
    */
@@ -114,7 +114,7 @@ export async function pickColumns(
  * Returns a function that asks for a column that a file reader could not find. Returns undefined if
  * the answers come from a pipe.
  */
-export function createColumnPicker(dialog: Dialog): FileSetup['pickColumn'] {
+export function createColumnPicker(dialog: Dialog): TableReadContext['pickColumn'] {
   if (!dialog.isInteractive) return undefined;
   return async (columns, want, taken) => {
     const column = await askColumn(dialog, columns, want, undefined, taken);

@@ -8,8 +8,8 @@ import { TableColumns } from '../files/table/columns/table-columns.js';
 import { summariesReport } from '../files/table/sieve.js';
 import { reportingCuts } from '../files/table/table.js';
 import { TableSeries } from '../flight/table-series.js';
-import { mapped } from '../io/chunks.js';
-import type { Input } from '../io/input.js';
+import { mapBatches } from '../io/chunks.js';
+import type { InputFile } from '../io/input.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, withInput } from './host.js';
@@ -20,7 +20,7 @@ export function run(invocation: Invocation): Promise<number> {
   return withInput(invocation, (input) => plot(input, invocation));
 }
 
-async function plot(input: Input, invocation: Invocation): Promise<number> {
+async function plot(input: InputFile, invocation: Invocation): Promise<number> {
   const { flags, host } = invocation;
   const destination = new Destination(invocation, input);
   destination.checkAcceptsChart();
@@ -46,7 +46,7 @@ async function plot(input: Input, invocation: Invocation): Promise<number> {
 function recordingAsSource({ frames, ...header }: Recording): ChartSource {
   return {
     columns: { ...header, hasTime: true, isSweep: true },
-    rows: mapped(frames, ({ time, values }) => ({
+    rows: mapBatches(frames, ({ time, values }) => ({
       time,
       valueAt: (column) => values[column] as number,
     })),
@@ -61,7 +61,7 @@ function tableAsSource(
   const series = new TableSeries(table, cells);
   return {
     columns: series.columns,
-    rows: mapped(reportingCuts(table, tell), (row) => series.toChartRow(row)),
+    rows: mapBatches(reportingCuts(table, tell), (row) => series.toChartRow(row)),
     dropouts: () => cells.dropouts,
     describeBadCells: series.describeBadCells,
   };

@@ -3,7 +3,7 @@ import { RowChart } from '../chart/from-rows.js';
 import type { ChartSource } from '../chart/source.js';
 import { renderSvgChart } from '../chart/svg.js';
 import { renderTerminalChart } from '../chart/terminal.js';
-import { resumed, takeUntil } from '../io/chunks.js';
+import { prependItems, takeUntil } from '../io/chunks.js';
 import { outputStyle } from '../terminal/style.js';
 import { readFraming } from './chart-flags.js';
 import type { Destination } from './destination.js';
@@ -45,7 +45,7 @@ export async function readChart(
     },
     sample.flat(),
   );
-  for await (const batch of resumed(sample, batches)) {
+  for await (const batch of prependItems(sample, batches)) {
     for (const row of batch) chart.add(row);
     await host.checkpoint();
   }

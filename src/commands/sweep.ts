@@ -17,11 +17,11 @@ import type { Solution } from '../core/quantities/solution.js';
 import {
   PLOT_FORMATS,
   type PlotFormat,
-  checkFits,
-  formatNamed,
-  formatOfName,
-  parametersInFile,
-  plotFileChunks,
+  checkCaseLimit,
+  findPlotFormat,
+  findFormatByExtension,
+  chooseFileParameters,
+  encodePlotFile,
 } from '../files/formats/write-cases.js';
 import { createCaseProgress } from '../terminal/progress.js';
 import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
@@ -65,7 +65,7 @@ async function tabulate(
   const format = chooseFormat(flags, destination);
   const createSweep = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
     const sweep = new Sweep(prepared);
-    checkFits(format, sweep.count);
+    checkCaseLimit(format, sweep.count);
     if (prepared.uncertainties && format !== 'csv') {
       refuseInput(`The ${format} format cannot store uncertainties. Use --format csv.`);
     }
@@ -79,7 +79,7 @@ async function tabulate(
   const report = startReport(sweep, host);
   const cases = trackCases(sweep, report, !destination.isTerminal);
 
-  let shown = parametersInFile(sweep, format);
+  let shown = chooseFileParameters(sweep, format);
   if (destination.isTerminal && flags.format === undefined) {
     const view = { units: setup.units, format: 'standard' } as const;
     const table = buildSweepTable(
@@ -90,7 +90,7 @@ async function tabulate(
     );
     shown = parametersOf(table.columns);
     await destination.writeTable(table.header, formatRows(table, cases));
-  } else await destination.write(plotFileChunks(sweep, cases, format, 1));
+  } else await destination.write(encodePlotFile(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
   printReport(report, host, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
   return report;
@@ -177,8 +177,8 @@ function printReport(
 function chooseFormat(flags: Flags, destination: Destination): PlotFormat {
   const format =
     flags.format === undefined
-      ? (formatOfName(destination.typedName) ?? 'csv')
-      : formatNamed(flags.format);
+      ? (findFormatByExtension(destination.typedName) ?? 'csv')
+      : findPlotFormat(flags.format);
   if (!format) {
     refuseInput(
       `Unknown format ${quoteText(flags.format ?? '')}. Use ${formatList(PLOT_FORMATS, 'or')}.`,

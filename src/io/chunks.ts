@@ -16,7 +16,10 @@ export function* joinIntoChunks(texts: Iterable<string>): Generator<string> {
 }
 
 /** Yields the items that were already taken from an iterator, and then its remaining items. */
-export async function* resumed<T>(taken: Iterable<T>, rest: AsyncIterator<T>): AsyncGenerator<T> {
+export async function* prependItems<T>(
+  taken: Iterable<T>,
+  rest: AsyncIterator<T>,
+): AsyncGenerator<T> {
   yield* taken;
   yield* { [Symbol.asyncIterator]: () => rest };
 }
@@ -38,7 +41,7 @@ export async function takeUntil<T>(
 }
 
 /** Applies a function to every item of every batch. */
-export async function* mapped<T, U>(
+export async function* mapBatches<T, U>(
   batches: AsyncIterable<readonly T[]>,
   transform: (item: T) => U,
 ): AsyncGenerator<U[]> {

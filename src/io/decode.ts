@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { cannot } from './file-error.js';
-import type { Input } from './input.js';
+import type { InputFile } from './input.js';
 
-export const LONGEST_LINE = 1_000_000;
+export const MAX_LINE_LENGTH = 1_000_000;
 
 const LF = 10;
 const CR = 13;
@@ -14,7 +14,7 @@ const CR = 13;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Detects UTF-16 from its byte-order mark, or from the zero bytes in its first characters. */
-export function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+export function detectUtf16(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   const start = head.toString('latin1', 0, 4);
   if (/^(\xff\xfe|([^\0]\0)+$)/.test(start)) return 'utf-16le';
   if (/^(\xfe\xff|(\0[^\0])+$)/.test(start)) return 'utf-16be';
@@ -22,17 +22,17 @@ export function wideEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined 
 }
 
 /** Returns the encoding that the file's first bytes indicate. */
-export function encodingOf({
+export function detectEncoding({
   head,
-}: Input): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
-  if (wideEncoding(head)) return 'UTF-16';
+}: InputFile): 'UTF-8' | 'UTF-8 with a mark' | 'UTF-16' | 'Windows-1252' {
+  if (detectUtf16(head)) return 'UTF-16';
   if (head.toString('utf8', 0, 3) === '\ufeff') return 'UTF-8 with a mark';
   const lines = head.subarray(0, Math.max(head.lastIndexOf(LF), head.lastIndexOf(CR), 0));
   return isUtf8(lines) ? 'UTF-8' : 'Windows-1252';
 }
 
 /** Returns whether the file is a ZIP archive, such as an .xlsx workbook. */
-export function isZip({ head }: Input): boolean {
+export function isZip({ head }: InputFile): boolean {
   return head.toString('hex', 0, 4) === '504b0304';
 }
 
@@ -40,17 +40,17 @@ export function isZip({ head }: Input): boolean {
  * Returns the first few hundred characters, without a byte-order mark or the NUL bytes that may pad
  * a short file.
  */
-export function firstText({ head }: Input): string {
+export function decodeHead({ head }: InputFile): string {
   const length = Math.min(512, head.findLastIndex((byte) => byte !== 0) + 2);
-  return new TextDecoder(wideEncoding(head))
+  return new TextDecoder(detectUtf16(head))
     .decode(head.subarray(0, length))
     .replace(/\0?\ufffd?$/, '');
 }
 
 /** @throws FileError if the file is binary. */
-export function checkIsText(input: Input, expected: string): void {
+export function checkIsText(input: InputFile, expected: string): void {
   const { name } = input;
-  const sample = firstText(input);
+  const sample = decodeHead(input);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > Math.max(2, sample.length / 25)) {
     throw cannot('read', name, `it is a binary file, not ${expected}`);
@@ -62,7 +62,7 @@ interface DecodeOptions {
    * Whether the sender waits for a reply, as at a prompt. If so, a CR at the end of a chunk ends
    * the line immediately, and an LF at the start of the next chunk is dropped.
    */
-  readonly isDialogue?: boolean;
+  readonly isInteractive?: boolean;
   readonly longestLine?: number;
 }
 
@@ -73,7 +73,7 @@ interface DecodeOptions {
 export async function* decodeText(
   name: string,
   chunks: AsyncIterable<Buffer>,
-  { isDialogue = false, longestLine = LONGEST_LINE }: DecodeOptions = {},
+  { isInteractive = false, longestLine = MAX_LINE_LENGTH }: DecodeOptions = {},
 ): AsyncGenerator<string> {
   let pending: Buffer = Buffer.alloc(0);
   let lines = 0;
@@ -85,10 +85,10 @@ export async function* decodeText(
 
   for await (let chunk of stripNulPadding(convertUtf16ToUtf8(chunks))) {
     if (chunk.length === 0) continue;
-    if (endedInCr && isDialogue && chunk[0] === LF) chunk = chunk.subarray(1);
-    else if (endedInCr && !isDialogue) chunk = Buffer.concat([Buffer.of(CR), chunk]);
+    if (endedInCr && isInteractive && chunk[0] === LF) chunk = chunk.subarray(1);
+    else if (endedInCr && !isInteractive) chunk = Buffer.concat([Buffer.of(CR), chunk]);
     endedInCr = chunk.at(-1) === CR;
-    if (endedInCr && !isDialogue) chunk = chunk.subarray(0, -1);
+    if (endedInCr && !isInteractive) chunk = chunk.subarray(0, -1);
 
     const firstBreak = chunk.findIndex((byte) => byte === LF || byte === CR);
     if (pending.length + (firstBreak < 0 ? chunk.length : firstBreak) > longestLine) {
@@ -107,12 +107,12 @@ export async function* decodeText(
     }
     pending = Buffer.concat([pending, chunk.subarray(end)]);
   }
-  const last = decode(pending) + (endedInCr && !isDialogue ? '\r' : '');
+  const last = decode(pending) + (endedInCr && !isInteractive ? '\r' : '');
   if (last !== '') yield last;
 }
 
 /** Splits a piece of text from {@link decodeText} into lines. */
-export function linesOf(piece: string): string[] {
+export function splitIntoLines(piece: string): string[] {
   const lines = piece.split(piece.includes('\r') ? /\r\n|\r|\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
@@ -152,7 +152,7 @@ async function* convertUtf16ToUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerato
   let convert: ((chunk: Buffer) => Buffer) | undefined;
   for await (const chunk of chunks) {
     if (!convert) {
-      const encoding = wideEncoding(chunk);
+      const encoding = detectUtf16(chunk);
       const decoder = encoding && new TextDecoder(encoding);
       convert = (bytes) => (decoder ? Buffer.from(decoder.decode(bytes, { stream: true })) : bytes);
     }

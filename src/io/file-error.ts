@@ -5,7 +5,7 @@ import { toPrintable } from '../calculator/present/printable.js';
 export class FileError extends Error {}
 
 /** Returns whether the user can fix the error. Such errors are shown without a stack trace. */
-export function isRefusal(error: unknown): error is InputError | FileError {
+export function isUserError(error: unknown): error is InputError | FileError {
   return error instanceof InputError || error instanceof FileError;
 }
 
@@ -40,14 +40,14 @@ export function cannot(action: FileAction, name: string, cause: string): FileErr
 }
 
 /** Converts a system error to a FileError in plain words. Any other error is returned unchanged. */
-export function explained(
+export function explainFileError(
   error: unknown,
   action: FileAction,
   name: string,
   platform: string = process.platform,
 ): unknown {
   const code = errorCode(error);
-  if (code === undefined || isRefusal(error)) return error;
+  if (code === undefined || isUserError(error)) return error;
   // Windows locks a file for as long as a program such as a spreadsheet has it open.
   if (platform === 'win32' && (code === 'EBUSY' || (code === 'EPERM' && action === 'replace'))) {
     return cannot(action, name, 'it is locked. Close it in the program that has it open');
@@ -65,6 +65,6 @@ export function runFileOperation<T>(action: FileAction, name: string, operate: (
   try {
     return operate();
   } catch (error) {
-    throw explained(error, action, name);
+    throw explainFileError(error, action, name);
   }
 }

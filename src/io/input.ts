@@ -2,9 +2,9 @@ import * as fs from 'node:fs';
 import type { Readable } from 'node:stream';
 import { InputError } from '../calculator/present/input-error.js';
 import { toPrintable } from '../calculator/present/printable.js';
-import { resumed, takeUntil } from './chunks.js';
-import { FileError, runFileOperation, cannot, explained } from './file-error.js';
-import { expandHome, isSameFile, statsOf } from './paths.js';
+import { prependItems, takeUntil } from './chunks.js';
+import { FileError, runFileOperation, cannot, explainFileError } from './file-error.js';
+import { expandHome, isSameFile, tryStat } from './paths.js';
 
 /** The number of bytes that is enough to detect a file's format. */
 const HEAD_LENGTH = 512;
@@ -19,7 +19,7 @@ const READ_LENGTH = 1 << 16;
 const MAX_PIPED_BYTES = 64e6;
 
 /** A file or standard input that is open to be read once, from start to end. */
-export interface Input {
+export interface InputFile {
   /** The name to use in messages. */
   readonly name: string;
   /** The file descriptor. */
@@ -38,19 +38,19 @@ export interface Input {
  * Returns the name, after checking that it does not refer to standard input. The menu needs
  * standard input for its answers.
  */
-export function fileToRead(name: string): string {
-  if (name === '-' || isSameFile(statsOf(name), statsOf(0))) {
+export function requireNamedFile(name: string): string {
+  if (name === '-' || isSameFile(tryStat(name), tryStat(0))) {
     throw cannot('read', name, 'the menu reads its answers from standard input. Use a file name');
   }
   return name;
 }
 
 /** Opens a file, or standard input if the path is `-`. */
-export async function openInput(path: string): Promise<Input> {
+export async function openInput(path: string): Promise<InputFile> {
   const name = path === '-' ? 'standard input' : path;
   // A pipe is opened in non-blocking mode, because a process that is blocked in a read cannot
   // handle Ctrl-C.
-  const flags = fs.constants.O_RDONLY | (statsOf(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
+  const flags = fs.constants.O_RDONLY | (tryStat(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);
   const file =
     path === '-' ? 0 : runFileOperation('read', name, () => fs.openSync(expandHome(path), flags));
   const stats = runFileOperation('read', name, () => fs.fstatSync(file, { bigint: true }));
@@ -66,7 +66,7 @@ export async function openInput(path: string): Promise<Input> {
         yield chunk;
       }
     } catch (error) {
-      throw explained(error, 'read', name);
+      throw explainFileError(error, 'read', name);
     }
   }
   const rest = read();
@@ -78,14 +78,17 @@ export async function openInput(path: string): Promise<Input> {
       await new Promise((done) => stream.once('close', done).destroy());
     }
   };
-  return { name, file, stats, head, chunks: resumed([head], rest), progress, close };
+  return { name, file, stats, head, chunks: prependItems([head], rest), progress, close };
 }
 
 /**
  * Opens a file, passes it to `read`, and closes it. An InputError about the contents is rethrown as
  * a FileError that names the file.
  */
-export async function withInput<T>(path: string, read: (input: Input) => Promise<T>): Promise<T> {
+export async function withInput<T>(
+  path: string,
+  read: (input: InputFile) => Promise<T>,
+): Promise<T> {
   const input = await openInput(path);
   try {
     return await read(input);
@@ -114,7 +117,7 @@ async function openReadStream(file: number, stats: fs.BigIntStats): Promise<Read
 }
 
 /** Reads a whole pipe into memory, for formats that need random access. */
-export async function wholeOf({ name, chunks }: Input, kind: string): Promise<Buffer> {
+export async function readWholePipe({ name, chunks }: InputFile, kind: string): Promise<Buffer> {
   const rest = chunks[Symbol.asyncIterator]();
   const whole = Buffer.concat(await takeUntil(rest, MAX_PIPED_BYTES + 1, ({ length }) => length));
   if (whole.length > MAX_PIPED_BYTES) {

@@ -42,7 +42,7 @@ export function resolveLinks(name: string): { path: string; isDescriptor: boolea
  * Returns the status of a path or file descriptor, or undefined if that fails. The fields are big
  * integers, because a double cannot hold every inode number.
  */
-export function statsOf(file: string | number): fs.BigIntStats | undefined {
+export function tryStat(file: string | number): fs.BigIntStats | undefined {
   try {
     const options = { bigint: true } as const;
     return typeof file === 'number'
@@ -61,11 +61,11 @@ export function isSameFile(
 }
 
 /** Returns whether two names refer to the same file. The file does not need to exist yet. */
-export function isSamePlace(one: string, other: string): boolean {
+export function isSameLocation(one: string, other: string): boolean {
   const [first, second] = [resolveLinks(one).path, resolveLinks(other).path];
-  if (first === second || isSameFile(statsOf(first), statsOf(second))) return true;
+  if (first === second || isSameFile(tryStat(first), tryStat(second))) return true;
   const foldCase = (path: string): string => basename(path).normalize().toLowerCase();
-  const isSameFolder = isSameFile(statsOf(dirname(first)), statsOf(dirname(second)));
+  const isSameFolder = isSameFile(tryStat(dirname(first)), tryStat(dirname(second)));
   return isSameFolder && foldCase(first) === foldCase(second) && ignoresCase(dirname(first));
 }
 
@@ -87,7 +87,7 @@ function ignoresCase(folder: string): boolean {
 
 /** Returns whether a name such as /dev/tty refers to a terminal. */
 export function isTerminalFile(name: string): boolean {
-  if (!statsOf(name)?.isCharacterDevice()) return false;
+  if (!tryStat(name)?.isCharacterDevice()) return false;
   try {
     const file = fs.openSync(
       name,
@@ -108,6 +108,6 @@ export function createUniqueTag(): string {
 }
 
 /** Returns a fingerprint of a file, which changes when the file is written to or replaced. */
-export function stampOf(stats: fs.BigIntStats | undefined): string | undefined {
+export function fingerprintFile(stats: fs.BigIntStats | undefined): string | undefined {
   return stats && [stats.dev, stats.ino, stats.size, stats.mtimeNs].join(' ');
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toPrintable } from '../calculator/present/printable.js';
 import type { Chunk, Chunks } from './chunks.js';
-import { runFileOperation, cannot, errorCode, explained } from './file-error.js';
+import { runFileOperation, cannot, errorCode, explainFileError } from './file-error.js';
 import { letSignalsThrough, onExit } from './on-exit.js';
 import { expandHome, resolveLinks, createUniqueTag } from './paths.js';
 
@@ -13,7 +13,7 @@ import { expandHome, resolveLinks, createUniqueTag } from './paths.js';
 // intact. `on-exit.ts` removes the temporary file if a signal interrupts the write.
 
 /** A file to write, and what to do if it already exists. */
-export interface Target {
+export interface WriteTarget {
   readonly name: string;
   readonly ifExists: 'refuse' | 'overwrite' | 'append';
 }
@@ -46,7 +46,7 @@ export function wouldReplace(name: string): boolean {
  * Writes a file atomically, through a temporary file in the same folder. Even if the write fails or
  * the process is killed, the target is either the old file or the complete new file.
  */
-export async function writeSafely({ name, ifExists }: Target, chunks: Chunks): Promise<void> {
+export async function writeSafely({ name, ifExists }: WriteTarget, chunks: Chunks): Promise<void> {
   const { path, existing, isStream } = runFileOperation('write', name, () => resolveTarget(name));
   if (isStream) return writeAll(name, await openStream(name, path, existing), [chunks]);
 
@@ -113,7 +113,7 @@ async function* readContents(name: string, path: string): AsyncGenerator<Chunk> 
   try {
     yield* fs.createReadStream(path) as AsyncIterable<Buffer>;
   } catch (error) {
-    throw explained(error, 'read', name);
+    throw explainFileError(error, 'read', name);
   }
 }
 
@@ -134,7 +134,7 @@ async function retryOnCode<T>(name: string, code: string, operate: () => T): Pro
     try {
       return operate();
     } catch (error) {
-      if (errorCode(error) !== code) throw explained(error, 'write', name);
+      if (errorCode(error) !== code) throw explainFileError(error, 'write', name);
     }
     await sleep(PIPE_RETRY_MS);
   }

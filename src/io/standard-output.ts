@@ -1,7 +1,7 @@
 import { type Stats, fstatSync, writeFileSync, writeSync } from 'node:fs';
 import { joinLines } from '../calculator/present/lines.js';
 import type { Chunk } from './chunks.js';
-import { errorCode, explained } from './file-error.js';
+import { errorCode, explainFileError } from './file-error.js';
 
 /**
  * Thrown when the program that reads standard output closes it, as `head` does. This is not a
@@ -46,7 +46,7 @@ export async function writeOutput(chunk: Chunk): Promise<void> {
     const code = errorCode(error);
     const isClosed =
       code === 'EPIPE' || code === 'ECONNRESET' || (code === 'EIO' && isOutputTerminal());
-    throw isClosed ? new OutputClosed() : explained(error, 'write', 'standard output');
+    throw isClosed ? new OutputClosed() : explainFileError(error, 'write', 'standard output');
   }
 }
 

@@ -3,7 +3,7 @@ import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { toPrintable } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import { wrap } from '../calculator/present/wrap.js';
-import { isRefusal } from '../io/file-error.js';
+import { isUserError } from '../io/file-error.js';
 import { letSignalsThrough } from '../io/on-exit.js';
 import { LiveList, formatPlainList } from './choice-list.js';
 import { SEARCH_FRAME_ROWS, searchPageSize } from './prompt-config.js';
@@ -131,7 +131,7 @@ export class Dialog {
     try {
       return { value: await step() };
     } catch (error) {
-      if (!isRefusal(error)) throw error;
+      if (!isUserError(error)) throw error;
       await this.refuse(error.message);
       return undefined;
     }

@@ -1,4 +1,4 @@
-import { decodeText, linesOf } from '../io/decode.js';
+import { decodeText, splitIntoLines } from '../io/decode.js';
 import { isOutputTerminal, writeOutput } from '../io/standard-output.js';
 import { toPrintable } from '../calculator/present/printable.js';
 import type { LiveList } from './choice-list.js';
@@ -93,7 +93,7 @@ export interface Keyboard {
 /** Reads answers from a pipe, a file, or a terminal that cannot move its cursor. */
 export class LineKeyboard implements Keyboard {
   readonly isLive = false;
-  private readonly pieces = decodeText('the answers', process.stdin, { isDialogue: true });
+  private readonly pieces = decodeText('the answers', process.stdin, { isInteractive: true });
   /** The unread lines in reverse order, so that `pop` returns the next one. */
   private waiting: string[] = [];
 
@@ -103,7 +103,7 @@ export class LineKeyboard implements Keyboard {
     while (!this.hasTypedAhead()) {
       const next = await this.pieces.next();
       if (next.done) throw new EndOfInput();
-      this.waiting = linesOf(next.value).reverse();
+      this.waiting = splitIntoLines(next.value).reverse();
     }
     const line = this.waiting.pop() as string;
     if (!isEchoedAlready) await writeOutput(`${toPrintable(line)}\n`);

@@ -1,5 +1,5 @@
 import { cannot } from '../io/file-error.js';
-import { type Target, wouldReplace } from '../io/safe-write.js';
+import { type WriteTarget, wouldReplace } from '../io/safe-write.js';
 import { toPrintable } from '../calculator/present/printable.js';
 import { chooseBriefly, numberEntries } from '../terminal/choose.js';
 import type { QuestionText } from '../terminal/query.js';
@@ -17,7 +17,7 @@ export interface FileQuestion extends QuestionText {
 }
 
 /** Asks for the name of a writable file, and asks what to do if the file exists. */
-export async function askTarget(context: Context, question: FileQuestion): Promise<Target> {
+export async function askTarget(context: Context, question: FileQuestion): Promise<WriteTarget> {
   for (;;) {
     const name = await askFileName(context.dialog, question, question.fallback, (text) =>
       checkWritable(context, text),
@@ -41,7 +41,7 @@ export async function confirmTarget(
   { dialog, recorder }: Context,
   name: string,
   { isLog, canAppend }: FileQuestion,
-): Promise<Target | undefined> {
+): Promise<WriteTarget | undefined> {
   if (!wouldReplace(name)) return { name, ifExists: 'refuse' };
   if (isLog && recorder.log.isOwnFile(name)) return { name, ifExists: 'overwrite' };
   const entries = numberEntries([
@@ -64,8 +64,8 @@ export async function confirmTarget(
 export async function saveWithRetry(
   context: Context,
   question: FileQuestion,
-  write: (target: Target) => Promise<void>,
-  firstTarget?: Target,
+  write: (target: WriteTarget) => Promise<void>,
+  firstTarget?: WriteTarget,
 ): Promise<string> {
   let target = firstTarget ?? (await askTarget(context, question));
   while (!(await context.dialog.attempt(() => write(target)))) {

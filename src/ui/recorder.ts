@@ -14,9 +14,9 @@ import type { StoredLog } from '../files/formats/log/read-log.js';
 import { LOG_NAME } from '../files/formats/log/scratch-files.js';
 import type { LogCounts } from '../files/formats/log/titles.js';
 import type { Chunks } from '../io/chunks.js';
-import { isRefusal } from '../io/file-error.js';
-import { stampOf, statsOf } from '../io/paths.js';
-import { type Target, writeSafely } from '../io/safe-write.js';
+import { isUserError } from '../io/file-error.js';
+import { fingerprintFile, tryStat } from '../io/paths.js';
+import { type WriteTarget, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, shownCase } from './session/case-record.js';
 import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
@@ -88,11 +88,11 @@ export class Recorder {
    * the last case belongs to a set.
    */
   undoLastCase(): boolean {
-    const counts = this.log.takeBack();
+    const counts = this.log.removeLastCase();
     if (!counts) return false;
     this.loggedSetups.pop();
     this.session.cases.takeBack(counts.singles);
-    tryWrite(() => this.log.writeAfresh(savedState(this.session)));
+    tryWrite(() => this.log.rewriteScratch(savedState(this.session)));
     return true;
   }
 
@@ -115,9 +115,9 @@ export class Recorder {
    */
   repair(): string[] {
     const { log } = this;
-    const { saved, scratch } = log.findLosses();
+    const { saved, scratch } = log.findLostFiles();
     if (saved === undefined && scratch === undefined) return [];
-    const failure = tryWrite(() => log.writeAfresh(savedState(this.session)));
+    const failure = tryWrite(() => log.rewriteScratch(savedState(this.session)));
     const loss =
       saved === undefined
         ? `The scratch log ${toPrintable(scratch ?? '')} has been removed or truncated.`
@@ -130,19 +130,19 @@ export class Recorder {
   }
 
   /** Saves the log, and returns the numbers of cases and sets in the saved file. */
-  async save(target: Target): Promise<LogCounts> {
+  async save(target: WriteTarget): Promise<LogCounts> {
     const counts = await this.log.save(target, savedState(this.session));
     this.savedSetup = this.session.setup;
     return counts;
   }
 
-  async saveTable(target: Target, chunks: Chunks): Promise<void> {
+  async saveTable(target: WriteTarget, chunks: Chunks): Promise<void> {
     await writeSafely(target, chunks);
-    this.savedTableStamps.push(stampOf(statsOf(target.name)));
+    this.savedTableStamps.push(fingerprintFile(tryStat(target.name)));
   }
 
   isOwnTable(name: string): boolean {
-    const stamp = stampOf(statsOf(name));
+    const stamp = fingerprintFile(tryStat(name));
     return stamp !== undefined && this.savedTableStamps.includes(stamp);
   }
 
@@ -201,7 +201,7 @@ function tryWrite(write: () => void): string | undefined {
     write();
     return undefined;
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isUserError(error)) throw error;
     return error.message;
   }
 }

@@ -5,7 +5,7 @@ import { joinLines } from '../calculator/present/lines.js';
 import { toPrintable } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import type { StoredLog } from '../files/formats/log/read-log.js';
-import { scratchFiles } from '../files/formats/log/scratch-files.js';
+import { listScratchFiles } from '../files/formats/log/scratch-files.js';
 import { exitWithCodeOnSignals, onExit } from '../io/on-exit.js';
 import { isOutputTerminal } from '../io/standard-output.js';
 import { openDialog } from '../terminal/dialog.js';
@@ -62,9 +62,9 @@ async function showIntroduction(
       `Resumed ${formatCount(resumed.counts.cases, 'case')} from ${toPrintable(resumed.path)}.${start}`,
     );
   }
-  const others = scratchFiles().filter((path) => !recorder.log.isScratch(path));
+  const others = listScratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
-  const { isLive } = await import('../files/formats/log/find-log.js');
+  const { isBeingWritten: isLive } = await import('../files/formats/log/find-log.js');
   const [live, abandoned]: [string[], string[]] = [[], []];
   for (const path of others) ((await isLive(path)) ? live : abandoned).push(toPrintable(path));
   if (abandoned.length > 0) {

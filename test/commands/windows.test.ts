@@ -1,7 +1,7 @@
 // Tests the behaviour that is specific to PowerShell and cmd.exe. The platform is passed as an
 // argument, so these tests run on any system.
 import { expect, test } from 'vitest';
-import { explained } from '../../src/io/file-error.js';
+import { explainFileError } from '../../src/io/file-error.js';
 import { command } from '../support/host.js';
 import { rowsOf, workspace } from '../support/program.js';
 
@@ -50,7 +50,12 @@ test.each([
   ['EPERM', 'write', 'win32', false],
   ['EPERM', 'replace', 'linux', false],
 ])('%s during a %s on %s is reported as a locked file: %s', (code, action, platform, isLock) => {
-  const { message } = explained(Object.assign(new Error(), { code }), action, 'a.csv', platform);
+  const { message } = explainFileError(
+    Object.assign(new Error(), { code }),
+    action,
+    'a.csv',
+    platform,
+  );
   expect(message.includes('Close it in the program')).toBe(isLock);
 });
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cmp3Blocks } from '../../src/files/formats/getdata/cmp3-writer.js';
+import { encodeCmp3 } from '../../src/files/formats/getdata/cmp3-writer.js';
 import { rowsOf, workspace } from '../support/program.js';
 
 const FAMILY = 'sweep cas=200..800:100 mach=0.2..2.5:0.02';
@@ -81,7 +81,7 @@ describe("another program's file", () => {
         { name: '=<nz>~', unit: 'g' },
       ],
     };
-    const [bytes] = cmp3Blocks(
+    const [bytes] = encodeCmp3(
       header,
       [10, 10.5, 11, 20, 20.5].map((time) => ({ time, values: [Math.sin(time), 1] })),
     );

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, linesOf } from '../../src/io/decode.js';
+import { decodeText, splitIntoLines } from '../../src/io/decode.js';
 import { runs } from '../support/reference.js';
 
 const LINES = ['oat (°C)', '', '“é” – €5', 'last'];
@@ -37,7 +37,7 @@ test.each(Object.keys(ENCODINGS))(
           }
           const lines = [];
           for await (const piece of decodeText('text', Readable.from(chunks))) {
-            lines.push(...linesOf(piece));
+            lines.push(...splitIntoLines(piece));
           }
           expect(lines).toEqual(LINES);
         },

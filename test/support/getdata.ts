@@ -1,7 +1,7 @@
-import { cmp3Blocks } from '../../src/files/formats/getdata/cmp3-writer.js';
+import { encodeCmp3 } from '../../src/files/formats/getdata/cmp3-writer.js';
 import { encodeLis1 } from '../../src/files/formats/getdata/lis1-writer.js';
 
-const WRITERS = { cmp3: cmp3Blocks, lis1: encodeLis1 };
+const WRITERS = { cmp3: encodeCmp3, lis1: encodeLis1 };
 
 export const bytesOf = (format, header, frames) =>
   Buffer.concat([...WRITERS[format](header, frames)].map((chunk) => Buffer.from(chunk)));

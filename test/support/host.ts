@@ -1,7 +1,7 @@
 import { workspace } from './program.js';
 import { readArguments } from '../../src/commands/arguments.js';
 import { runCommand } from '../../src/commands/run-command.js';
-import { isRefusal } from '../../src/io/file-error.js';
+import { isUserError } from '../../src/io/file-error.js';
 
 /** Runs a command line in this process, with the result that a shell's pipes would get. */
 export async function command(line, shell = 'posix') {
@@ -19,7 +19,7 @@ export async function command(line, shell = 'posix') {
     const words = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
     result.status = await runCommand(readArguments(words), host);
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isUserError(error)) throw error;
     result.stderr += `aerofcn: ${error.message}\n`;
   }
   return result;

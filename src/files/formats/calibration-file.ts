@@ -17,8 +17,8 @@ import { summariesReport } from '../table/sieve.js';
 import { ConfigFilter, isConfiguration } from './configurations.js';
 import { CsvWriter } from './csv.js';
 import {
-  type FileSetup,
-  type Want,
+  type TableReadContext,
+  type ColumnRequirement,
   requireColumns,
   readColumns,
   withColumns,
@@ -28,7 +28,7 @@ const EXPECTED =
   'a table of indicated and calibrated airspeed, with headings such as "ias (kt),cas (kt)"';
 const MAX_ROWS = 10_000;
 
-interface SpeedRequirement extends Want {
+interface SpeedRequirement extends ColumnRequirement {
   readonly parameter: Parameter;
   /** Matches an unrecognised heading by its first word, such as "Indicated". */
   readonly headingPattern: RegExp;
@@ -53,7 +53,7 @@ const SPEEDS = [PARAMETER.indicatedAirspeed, PARAMETER.calibratedAirspeed].map(
 export function readCalibration(
   path: string,
   config: string | undefined,
-  setup: FileSetup,
+  setup: TableReadContext,
 ): Promise<AppliedCalibration> {
   const isKnown = (heading: Heading): boolean =>
     SPEEDS.some((speed) => matchesSpeed(heading, speed)) || isConfiguration(heading);
@@ -98,7 +98,7 @@ function matchesSpeed(
  * Finds the two speed columns by their headings. In a table with two columns and no header,
  * indicated airspeed is assumed to be first.
  */
-async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+async function findSpeedColumns(columns: TableColumns, setup: TableReadContext): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const lacksHeader = headerLine === 0 && headings.length === 2;
   if (lacksHeader) {
@@ -134,7 +134,7 @@ async function findSpeedColumns(columns: TableColumns, setup: FileSetup): Promis
 }
 
 /** Returns a calibration as CSV that {@link readCalibration} can read. */
-export function calibrationAsCsv(
+export function formatCalibrationCsv(
   rows: readonly (readonly [ias: number, cas: number])[],
   { name }: Unit,
 ): Chunks {

@@ -10,12 +10,12 @@ import { type Row, cellOf } from '../table/row.js';
 // such as flap settings.
 
 /** Normalises a configuration's name, so that `UP` and `up` compare as equal. */
-export function configKey(name: string): string {
+export function normaliseConfig(name: string): string {
   return name.trim().normalize('NFKC').toLowerCase();
 }
 
 export function isSameConfig(one: string, other: string): boolean {
-  return configKey(one) === configKey(other);
+  return normaliseConfig(one) === normaliseConfig(other);
 }
 
 export function isConfiguration({ name }: Heading): boolean {
@@ -43,7 +43,7 @@ export class ConfigFilter {
     if (this.column === undefined) return true;
     const name = cellOf(row, this.column).trim() || this.last;
     this.last = name;
-    if (!this.names.has(configKey(name))) this.names.set(configKey(name), name);
+    if (!this.names.has(normaliseConfig(name))) this.names.set(normaliseConfig(name), name);
     return this.wanted === undefined || isSameConfig(name, this.wanted);
   }
 
@@ -55,7 +55,7 @@ export class ConfigFilter {
    */
   check(): void {
     const { names, wanted } = this;
-    if (wanted === undefined ? names.size <= 1 : names.has(configKey(wanted))) return;
+    if (wanted === undefined ? names.size <= 1 : names.has(normaliseConfig(wanted))) return;
     const all = [...names.values()].slice(0, 20);
     const has = `has ${all.length > 0 ? `the configurations ${formatList(all.map(quoteText))}` : 'no column of flaps or configurations'}`;
     throw new InputError(

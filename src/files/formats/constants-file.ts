@@ -8,7 +8,7 @@ import {
 } from '../../core/atmosphere/constants.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import { type Kind, fromUnit, unitInSet } from '../../core/units.js';
-import { LONGEST_LINE, checkIsText, countLineBreaks, decodeText } from '../../io/decode.js';
+import { MAX_LINE_LENGTH, checkIsText, countLineBreaks, decodeText } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
 import { checkKeys, refuseModel } from '../../calculator/setup/check-model.js';
@@ -48,7 +48,7 @@ export function readConstantsFile(path: string): Promise<Model> {
     let text = '';
     for await (const piece of decodeText(input.name, input.chunks)) {
       text += piece;
-      if (text.length > LONGEST_LINE) {
+      if (text.length > MAX_LINE_LENGTH) {
         throw cannot('read', path, 'it is too large for a constants file');
       }
     }

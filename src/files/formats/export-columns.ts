@@ -12,7 +12,7 @@ import { CsvWriter } from './csv.js';
  * A column to export. It either holds a parameter, or holds other data (such as a track or a flap
  * setting) that is copied under the heading `name`.
  */
-export type Exported = Column | { readonly column: number; readonly name: string };
+export type ExportedColumn = Column | { readonly column: number; readonly name: string };
 
 /**
  * Yields the columns as CSV, with each number in its column's unit. A cell that is not a number is
@@ -20,9 +20,9 @@ export type Exported = Column | { readonly column: number; readonly name: string
  *
  * @throws FileError if a row's cells may not line up with the columns.
  */
-export async function* columnsAsCsv(
+export async function* formatColumnsCsv(
   table: Table,
-  columns: readonly Exported[],
+  columns: readonly ExportedColumn[],
   options: NumberOptions,
 ): AsyncGenerator<Buffer> {
   const measured = columns.filter((column) => 'parameter' in column);
@@ -52,7 +52,7 @@ export async function* columnsAsCsv(
  * Returns the number to write, or the reason that there is none. A column without a unit is not
  * converted, so a cell that includes its own unit keeps it.
  */
-function valueToWrite(row: Row, column: Exported, cells: CellReader): number | Lack {
+function valueToWrite(row: Row, column: ExportedColumn, cells: CellReader): number | Lack {
   if ('name' in column || column.isAssumed) return cells.number(row, column.column);
   const value = cells.value(row, column);
 

@@ -10,7 +10,7 @@ import type { Recording } from './recording.js';
 // This file converts any file that `plot` can open to CSV.
 
 /** Yields a recording as CSV, with the time in the first column. */
-export async function* recordingAsCsv({
+export async function* formatRecordingCsv({
   channels,
   frames,
   precision,
@@ -38,7 +38,7 @@ export async function* recordingAsCsv({
  * Yields a table as CSV, with its cells unchanged. A table with decimal commas keeps its separator,
  * because its numbers would be misread in a comma-separated file.
  */
-export async function* tableAsCsv(
+export async function* formatTableCsv(
   table: Table,
   statedMark: DecimalMark | undefined,
 ): AsyncGenerator<Buffer> {

@@ -13,7 +13,7 @@ import { type Table, checkCellsFit } from '../table/table.js';
 // This file reads the small tables that options refer to: a day and a calibration.
 
 /** Describes a column that the table must have. */
-export interface Want {
+export interface ColumnRequirement {
   /** The parameters that the column may hold, in order of preference. */
   readonly keys: readonly Key[];
   /** The question that asks the user to pick the column. */
@@ -23,14 +23,14 @@ export interface Want {
 }
 
 /** The settings and callbacks for reading a day or a calibration. */
-export interface FileSetup extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
+export interface TableReadContext extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
   /** Shows messages about the file to the user. */
   readonly tell: (...messages: readonly string[]) => void;
   /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */
   readonly pickColumn?:
     | ((
         columns: TableColumns,
-        requirement: Want,
+        requirement: ColumnRequirement,
         taken: readonly number[],
       ) => Promise<Column | undefined>)
     | undefined;
@@ -48,7 +48,7 @@ export interface ValueRow {
 export function withColumns<T>(
   path: string,
   expected: string,
-  options: ColumnOptions & FileSetup,
+  options: ColumnOptions & TableReadContext,
   read: (columns: TableColumns) => Promise<T>,
 ): Promise<T> {
   return withInput(path, async (input) => {
@@ -69,9 +69,9 @@ export function withColumns<T>(
  */
 export async function requireColumns(
   columns: TableColumns,
-  requirements: readonly (readonly [Want, found: Column | undefined])[],
+  requirements: readonly (readonly [ColumnRequirement, found: Column | undefined])[],
   cause: string,
-  { pickColumn }: FileSetup,
+  { pickColumn }: TableReadContext,
   optional?: Column,
 ): Promise<Column[]> {
   const { name, headings } = columns.table;
@@ -84,13 +84,13 @@ export async function requireColumns(
       found ? referenceTo(found, headings) : example,
     );
     if (optional) words.push(referenceTo(optional, headings));
-    throw new FileError(`${cannot('read', name, cause).message} ${exportAdvice(name, words)}`);
+    throw new FileError(`${cannot('read', name, cause).message} ${suggestExport(name, words)}`);
   }
   return chosen as Column[];
 }
 
 /** Suggests an `export` command for a file whose columns cannot be identified. */
-export function exportAdvice(file: string, words: readonly string[]): string {
+export function suggestExport(file: string, words: readonly string[]): string {
   const line = ['aerofcn export', quoteForShell(file), ...words, '-o NEW.csv'].join(' ');
   return `To convert it, name its columns: ${line}`;
 }

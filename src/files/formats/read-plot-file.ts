@@ -1,7 +1,7 @@
 import type { Units } from '../../core/quantities/parameters.js';
 import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import type { InputFile } from '../../io/input.js';
 import type { TableOptions } from '../table/layout.js';
 import { checkIsNoOtherFormat } from '../table/other-formats.js';
 import { type Table, openTable, openTextTable } from '../table/table.js';
@@ -18,7 +18,7 @@ const KINDS = 'cmp3, lis1 or a table';
  * @param units The units to assume for a lis1 file, which does not store any.
  */
 export async function readPlotFile(
-  input: Input,
+  input: InputFile,
   units: Units,
   options: TableOptions = {},
 ): Promise<Recording | Table> {

@@ -16,7 +16,7 @@ import { type Chunk, joinIntoChunks } from '../../io/chunks.js';
 import { headingOf } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
-import { cmp3Blocks } from './getdata/cmp3-writer.js';
+import { encodeCmp3 } from './getdata/cmp3-writer.js';
 import { encodeLis1 } from './getdata/lis1-writer.js';
 import type { Frame } from './recording.js';
 
@@ -29,7 +29,7 @@ import type { Frame } from './recording.js';
 export const PLOT_FORMATS = ['cmp3', 'lis1', 'csv'] as const;
 export type PlotFormat = (typeof PLOT_FORMATS)[number];
 
-export function checkFits(format: PlotFormat, count: number): void {
+export function checkCaseLimit(format: PlotFormat, count: number): void {
   if (format === 'csv' || count <= LATEST_TIME) return;
   const limit = `${format} holds at most ${formatThousands(LATEST_TIME)} cases, but this set has ${formatThousands(count)}`;
   throw new InputError('invalid-sweep', `${limit}. Use --format csv.`);
@@ -39,20 +39,20 @@ export function checkFits(format: PlotFormat, count: number): void {
  * Returns the format with this name. "lisl" is accepted because the scanned manual spells lis1 that
  * way.
  */
-export function formatNamed(name: string): PlotFormat | undefined {
+export function findPlotFormat(name: string): PlotFormat | undefined {
   return PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
 }
 
 /** Returns the format that matches a file's extension, if any. */
-export function formatOfName(path: string): PlotFormat | undefined {
-  return formatNamed(extname(path).slice(1));
+export function findFormatByExtension(path: string): PlotFormat | undefined {
+  return findPlotFormat(extname(path).slice(1));
 }
 
 /**
  * Returns the parameters to write. If the user named results, these are the swept inputs and the
  * named results. Otherwise they are all the results that the format holds.
  */
-export function parametersInFile(
+export function chooseFileParameters(
   { prepared, axes }: Sweep,
   format: PlotFormat,
 ): readonly Parameter[] {
@@ -65,7 +65,7 @@ export function parametersInFile(
 }
 
 /** Returns the contents of a plot file for a set of cases. */
-export function plotFileChunks(
+export function encodePlotFile(
   sweep: Sweep,
   cases: Iterable<Case>,
   format: PlotFormat,
@@ -73,7 +73,7 @@ export function plotFileChunks(
 ): Iterable<Chunk> {
   const { prepared } = sweep;
   const { units } = prepared.setup;
-  const columns = buildSweepColumns(sweep, parametersInFile(sweep, format));
+  const columns = buildSweepColumns(sweep, chooseFileParameters(sweep, format));
   if (format === 'csv') {
     return encodeCsv(cases, columns, units, ({ outcome, cautions }) =>
       describeReasonAndCautions(outcome.reason, cautions, prepared.units).join(' '),
@@ -85,7 +85,7 @@ export function plotFileChunks(
   };
   const frames = generateFrames(cases, columns, units);
   return format === 'cmp3'
-    ? cmp3Blocks(header, frames)
+    ? encodeCmp3(header, frames)
     : joinIntoChunks(encodeLis1(header, frames));
 }
 

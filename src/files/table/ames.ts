@@ -1,6 +1,6 @@
 import { readNumber } from '../../calculator/parse/read-number.js';
 import { formatSignificant } from '../../calculator/present/format-number.js';
-import { endsInLineBreak, linesOf } from '../../io/decode.js';
+import { endsInLineBreak, splitIntoLines } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type Heading, readHeading } from './heading.js';
 import type { Layout } from './layout.js';
@@ -133,7 +133,7 @@ async function* readAmesRows(
   let unfinished: Row | undefined;
   for await (const piece of pieces) {
     const rows: Row[] = [];
-    for (const text of linesOf(piece)) {
+    for (const text of splitIntoLines(piece)) {
       const hasCommas = text.includes(',');
       const cells = hasCommas
         ? text.split(',', MAX_CELLS).map((cell) => cell.trim())

@@ -1,4 +1,4 @@
-import { LONGEST_LINE, endsInLineBreak, linesOf } from '../../io/decode.js';
+import { MAX_LINE_LENGTH, endsInLineBreak, splitIntoLines } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { MAX_CELLS, PlainRow, type Row, checkCellCount } from './row.js';
 
@@ -90,7 +90,8 @@ export async function* readDelimitedRows(
     if (record.text.trimStart().startsWith('#')) {
       return { line, cells: text.split(separator, MAX_CELLS + 1) };
     }
-    const isTooLong = line - record.line >= MAX_QUOTED_LINES || record.text.length > LONGEST_LINE;
+    const isTooLong =
+      line - record.line >= MAX_QUOTED_LINES || record.text.length > MAX_LINE_LENGTH;
     if (split === 'stray' || isTooLong) throw badQuote(record.line);
     open = { text: record.text + lineBreak, line: record.line };
     return undefined;
@@ -98,7 +99,7 @@ export async function* readDelimitedRows(
 
   for await (const piece of pieces) {
     const rows: Row[] = [];
-    const lines = linesOf(piece);
+    const lines = splitIntoLines(piece);
     // A line break inside quotes is kept as it was written.
     const breaks = open || piece.includes('"') ? piece.match(/\r\n|\r|\n/g) : undefined;
     for (const [index, text] of lines.entries()) {

@@ -1,6 +1,6 @@
-import { firstText } from '../../io/decode.js';
+import { decodeHead } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import type { InputFile } from '../../io/input.js';
 
 // Detects common files that are not readable tables, and tells the user how to convert each.
 
@@ -25,8 +25,8 @@ const FORMATS: readonly OtherFormat[] = [
 ];
 
 /** @throws FileError if the input is in one of these formats. */
-export function checkIsNoOtherFormat(input: Input): void {
-  const starts = [input.head.toString('latin1', 0, 1024), firstText(input).trimStart()];
+export function checkIsNoOtherFormat(input: InputFile): void {
+  const starts = [input.head.toString('latin1', 0, 1024), decodeHead(input).trimStart()];
   const format = FORMATS.find(({ start }) => starts.some((text) => start.test(text)));
   if (format) throw notATableError(input.name, format.name, format.advice);
 }

@@ -1,5 +1,5 @@
 import { formatCount } from '../../calculator/present/format-number.js';
-import { linesOf } from '../../io/decode.js';
+import { splitIntoLines } from '../../io/decode.js';
 import { MAX_CELLS, type Row, mostCommonWidth, isNumber, checkCellCount } from './row.js';
 
 // Reads rows whose cells are separated by spaces. A blank cell is detected from the alignment.
@@ -129,7 +129,7 @@ export async function* readSpacedRows(
 ): AsyncGenerator<Row[]> {
   let line = firstLine;
   for await (const piece of pieces) {
-    const rows = linesOf(piece).map((text) => layout.splitRow(text, line++));
+    const rows = splitIntoLines(piece).map((text) => layout.splitRow(text, line++));
     for (const row of rows) checkCellCount(name, row);
     yield rows;
   }

@@ -2,10 +2,10 @@ import { type DecimalMark, readNumber } from '../../calculator/parse/read-number
 import { findUnit, findUnitKind, simplifyUnit } from '../../calculator/parse/read-unit.js';
 import { formatCount } from '../../calculator/present/format-number.js';
 import { toPrintable, quoteText } from '../../calculator/present/printable.js';
-import { resumed, takeUntil } from '../../io/chunks.js';
+import { prependItems, takeUntil } from '../../io/chunks.js';
 import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import type { InputFile } from '../../io/input.js';
 import { type TableHeader, readUnitCells } from './header.js';
 import {
   type Heading,
@@ -59,7 +59,7 @@ export interface Table {
  * @param expected Describes the expected kind of file, for an error message.
  */
 export async function openTable(
-  input: Input,
+  input: InputFile,
   options: TableOptions,
   expected: string,
 ): Promise<Table | undefined> {
@@ -115,7 +115,7 @@ async function createTable(
     headerLine: header.line,
     headings: header.headings,
     sample: ahead.slice(0, SAMPLE_ROWS),
-    rows: resumed([ahead], batches),
+    rows: prependItems([ahead], batches),
     skipped: filter.skipped,
   };
 }

@@ -1,5 +1,5 @@
-import { resumed, takeUntil } from '../../io/chunks.js';
-import { countLineBreaks, linesOf } from '../../io/decode.js';
+import { prependItems, takeUntil } from '../../io/chunks.js';
+import { countLineBreaks, splitIntoLines } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import { amesHeaderLength, readAmesLayout } from './ames.js';
 import { readDelimitedRows } from './delimited.js';
@@ -32,13 +32,13 @@ export async function readTextLayout(
   options: TableOptions,
 ): Promise<Layout | undefined> {
   if (start.trim() === '') throw cannot('read', name, 'it is empty');
-  let pieces: AsyncIterator<string> = resumed([start], rest);
+  let pieces: AsyncIterator<string> = prependItems([start], rest);
   if (isWebPage(start)) pieces = readFirstPreBlock(pieces as AsyncGenerator<string>);
   const amesLength = amesHeaderLength(start);
   const head = await takeHead(pieces, Math.max(options.headerLine ?? 0, amesLength ?? 0));
-  const all = linesOf(head);
+  const all = splitIntoLines(head);
   const from = (line: number): AsyncGenerator<string> =>
-    resumed([dropLines(head, line - 1)], pieces);
+    prependItems([dropLines(head, line - 1)], pieces);
   if (amesLength !== undefined) return readAmesLayout(name, all, from);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));

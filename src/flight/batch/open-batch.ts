@@ -16,9 +16,9 @@ import { TableColumns, openColumns } from '../../files/table/columns/table-colum
 import { MOST_TITLE_LINES } from '../../files/table/headers-over.js';
 import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
-import { encodingOf, isZip } from '../../io/decode.js';
+import { detectEncoding, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import type { InputFile } from '../../io/input.js';
 import { type BatchPlan, adviseOnAirspeed, createPlan } from './plan.js';
 import { LogReducer } from './reducer.js';
 import { type BatchRequest, isAskedFor } from './request.js';
@@ -37,7 +37,7 @@ export interface BatchOptions
 
 /** Finds the table and its input columns. Returns the reducer and a report of what was found. */
 export async function openBatch(
-  input: Input,
+  input: InputFile,
   request: BatchRequest,
   setup: Setup,
   options: BatchOptions,
@@ -48,7 +48,7 @@ export async function openBatch(
   const cells = new CellReader(table, options, plan.sources);
   const notices = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.notices];
   const report = [
-    encodingOf(input) === 'Windows-1252' &&
+    detectEncoding(input) === 'Windows-1252' &&
       !isZip(input) &&
       'The file is not UTF-8, so it is read as Windows-1252.',
     table.headerLine > 1 && `The header is in line ${table.headerLine}.`,
@@ -70,7 +70,7 @@ export async function openBatch(
 
 /** Opens a log and returns what the user needs in order to pick its columns interactively. */
 export async function surveyLog(
-  input: Input,
+  input: InputFile,
   request: BatchRequest,
   setup: Setup,
   options: BatchOptions,
@@ -93,7 +93,7 @@ export async function surveyLog(
 
 /** @param acceptsAnyHeader Whether to accept a header that names no parameter. */
 async function openLog(
-  input: Input,
+  input: InputFile,
   request: BatchRequest,
   { units }: Setup,
   options: BatchOptions,

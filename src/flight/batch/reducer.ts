@@ -13,7 +13,7 @@ import type { CellReader } from '../../files/table/cell-reader.js';
 import type { Row } from '../../files/table/row.js';
 import { skippedReport } from '../../files/table/sieve.js';
 import { type Table, separatorFor } from '../../files/table/table.js';
-import { mapped } from '../../io/chunks.js';
+import { mapBatches } from '../../io/chunks.js';
 import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
 import { buildOutputHeadings } from './output-headings.js';
@@ -116,7 +116,7 @@ export class LogReducer {
         title,
         channels: [...tableSeries.columns.channels, ...channels],
       },
-      rows: mapped(table.rows, toChartRow),
+      rows: mapBatches(table.rows, toChartRow),
       describeBadCells: tableSeries.describeBadCells,
     };
   }

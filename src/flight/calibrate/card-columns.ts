@@ -7,7 +7,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
-import { exportAdvice } from '../../files/formats/read-columns.js';
+import { suggestExport } from '../../files/formats/read-columns.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import type { Offer } from '../../files/table/columns/ranking.js';
 import { columnNamed, referenceTo } from '../../files/table/columns/references.js';
@@ -155,7 +155,7 @@ export function findCardColumns(
   const lacksReference = !legs && !href && !height && request.href === undefined;
   // The suggested command keeps every column that was found. Without the configuration column, for
   // example, the exported file would merge different configurations.
-  const exportSuggestion = exportAdvice(name, [
+  const exportSuggestion = suggestExport(name, [
     ...request.references.map(({ parameter, text }) => quoteForShell(`${parameter.name}=@${text}`)),
     ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),
     ...(has(...ALTITUDES) ? [] : ['hp=@COLUMN:ft']),

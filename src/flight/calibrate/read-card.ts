@@ -5,7 +5,7 @@ import { describeLegsFault } from '../../calculator/present/legs-text.js';
 import { DEGREE, type FlownLeg, findLegFault } from '../../core/legs.js';
 import { mean } from '../../core/statistics.js';
 import { KNOT } from '../../core/units.js';
-import { configKey } from '../../files/formats/configurations.js';
+import { normaliseConfig } from '../../files/formats/configurations.js';
 import { type CellReader, type Column, lackText } from '../../files/table/cell-reader.js';
 import { type Row, cellOf, isBlank } from '../../files/table/row.js';
 import { type Table, flawOf } from '../../files/table/table.js';
@@ -159,7 +159,7 @@ class CardRowReader {
   }
 
   private firstSpelling(config: string): string {
-    const key = configKey(config);
+    const key = normaliseConfig(config);
     const first = this.configs.get(key) ?? config;
     this.configs.set(key, first);
     if (this.configs.size > MAX_CONFIGS) {

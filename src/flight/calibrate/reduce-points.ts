@@ -13,7 +13,7 @@ import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
 import { skippedReport } from '../../files/table/sieve.js';
 import { cannot } from '../../io/file-error.js';
-import type { Input } from '../../io/input.js';
+import type { InputFile } from '../../io/input.js';
 import { type BatchOptions, describeSource } from '../batch/open-batch.js';
 import { columnToTerm } from '../batch/plan.js';
 import { isAskedFor } from '../batch/request.js';
@@ -83,7 +83,7 @@ export function reduceTyped(
  * @param checkpoint Is awaited after each batch of rows, and may throw to stop the work.
  */
 export async function reduceCard(
-  input: Input,
+  input: InputFile,
   request: CardRequest,
   options: CardOptions,
   setup: Setup,

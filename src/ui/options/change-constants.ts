@@ -23,7 +23,7 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import { unitInSet } from '../../core/units.js';
 import { constantsToJson, readConstantsFile } from '../../files/formats/constants-file.js';
-import { fileToRead } from '../../io/input.js';
+import { requireNamedFile } from '../../io/input.js';
 import { writeSafely } from '../../io/safe-write.js';
 import {
   type MenuEntry,
@@ -189,6 +189,6 @@ async function saveConstants(context: Context): Promise<void> {
  */
 async function loadConstants({ dialog, session }: Context): Promise<void> {
   const name = await askFileName(dialog, FILE_QUESTION, FILE_NAME, (text) => text);
-  session.changeModel(await readConstantsFile(fileToRead(name)));
+  session.changeModel(await readConstantsFile(requireNamedFile(name)));
   await dialog.show(`Loaded the constants from ${toPrintable(name)}.`);
 }

@@ -16,10 +16,10 @@ import {
   areAllSpeedsZero,
   steppedValue,
 } from '../../calculator/question/sweep.js';
-import { formatOfName, plotFileChunks } from '../../files/formats/write-cases.js';
+import { findFormatByExtension, encodePlotFile } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
-import { type Target, writeSafely } from '../../io/safe-write.js';
+import { type WriteTarget, writeSafely } from '../../io/safe-write.js';
 import type { Line } from '../../terminal/line.js';
 import { createCaseProgress } from '../../terminal/progress.js';
 import { layOutCase, currentView } from '../case-screen.js';
@@ -67,12 +67,12 @@ export async function computeSetToFile(context: Context): Promise<void> {
   let outcome = 'No case has a solution, so no plot file is written.';
   if (set.report.tally.solved > 0) {
     let { format } = session.setPlan;
-    const write = (to: Target): Promise<void> => {
-      format = formatOfName(to.name) ?? session.setPlan.format;
+    const write = (to: WriteTarget): Promise<void> => {
+      format = findFormatByExtension(to.name) ?? session.setPlan.format;
       if (format === 'cmp3' && isTerminalFile(to.name)) {
         throw cannot('write', to.name, 'cmp3 is binary, and would garble the terminal');
       }
-      return writeSafely(to, plotFileChunks(sweep, set.cases, format, set.number));
+      return writeSafely(to, encodePlotFile(sweep, set.cases, format, set.number));
     };
     const name = await saveWithRetry(context, PLOT_FILE, write, target);
     outcome = `Wrote ${name} (${format}).`;

@@ -5,8 +5,8 @@ import { toPrintable } from '../../calculator/present/printable.js';
 import { DAY_NAMES } from '../../core/atmosphere/standard-days.js';
 import { PARAMETER, SI_UNITS } from '../../core/quantities/parameters.js';
 import { airOfDay, assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
-import type { FileSetup } from '../../files/formats/read-columns.js';
-import { fileToRead } from '../../io/input.js';
+import type { TableReadContext } from '../../files/formats/read-columns.js';
+import { requireNamedFile } from '../../io/input.js';
 import { createQuery } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
@@ -65,7 +65,7 @@ export async function askDay({ dialog, session }: Context): Promise<void> {
 export async function changeDayTo(
   session: Session,
   name: string,
-  pickColumn?: FileSetup['pickColumn'],
+  pickColumn?: TableReadContext['pickColumn'],
 ): Promise<string[]> {
   const { model, units, air } = session.settings;
   if (isIsaOffset(name)) {
@@ -80,7 +80,7 @@ export async function changeDayTo(
   const tell = (...messages: readonly string[]): number => notes.push(...messages.map(toPrintable));
   session.changeDay(
     airOfDay(
-      await readDay(fileToRead(name), model, { units, lacks: ['decimal'], tell, pickColumn }),
+      await readDay(requireNamedFile(name), model, { units, lacks: ['decimal'], tell, pickColumn }),
     ),
   );
   return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset was reset to zero.'];

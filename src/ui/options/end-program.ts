@@ -1,4 +1,4 @@
-import type { Target } from '../../io/safe-write.js';
+import type { WriteTarget } from '../../io/safe-write.js';
 import { formatCount } from '../../calculator/present/format-number.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { capitalize } from '../../calculator/present/prose.js';
@@ -49,10 +49,10 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
 export async function saveLog(
   context: Context,
   question: FileQuestion,
-  firstTarget?: Target,
+  firstTarget?: WriteTarget,
 ): Promise<void> {
   let report = '';
-  const write = async (target: Target): Promise<void> => {
+  const write = async (target: WriteTarget): Promise<void> => {
     const { singles, sets } = await context.recorder.save(target);
     const ofSets = sets > 0 ? ` and ${formatCount(sets, 'multiple case set')}` : '';
     const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';

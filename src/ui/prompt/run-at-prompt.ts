@@ -6,7 +6,7 @@ import type { ParsedCommand } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
 import type { Chunk } from '../../io/chunks.js';
-import { linesOf } from '../../io/decode.js';
+import { splitIntoLines } from '../../io/decode.js';
 import type { Dialog } from '../../terminal/dialog.js';
 import { Escaped } from '../../terminal/keyboard.js';
 import type { Line } from '../../terminal/line.js';
@@ -135,7 +135,7 @@ class MenuHost implements Host {
   /** Prints one row at a time, so that each page is filled whatever the size of the chunks. */
   async write(chunk: Chunk): Promise<void> {
     if (this.isSkipping) return;
-    const lines = linesOf(Buffer.from(chunk).toString());
+    const lines = splitIntoLines(Buffer.from(chunk).toString());
     if (!this.isTerminal) return this.print(lines);
     for (const line of lines) await this.print([line.replaceAll('\t', ' ')]);
   }

@@ -8,7 +8,7 @@ import { createColumnPicker } from '../../commands/pick-columns.js';
 import { unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
 import { readCalibration } from '../../files/formats/calibration-file.js';
-import { fileToRead } from '../../io/input.js';
+import { requireNamedFile } from '../../io/input.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
 // These functions run `day`, `units` and `calibration` at the main prompt.
@@ -58,7 +58,7 @@ export async function setCalibration(
   else if (name !== '') {
     const tell = (...messages: readonly string[]): number =>
       notes.push(...messages.map(toPrintable));
-    const read = await readCalibration(fileToRead(name), config, {
+    const read = await readCalibration(requireNamedFile(name), config, {
       units: session.units,
       lacks: ['decimal'],
       pickColumn: createColumnPicker(dialog),

@@ -17,7 +17,7 @@ import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.j
 import { minAndMax } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
-import { formatOfName } from '../../files/formats/write-cases.js';
+import { findFormatByExtension } from '../../files/formats/write-cases.js';
 import { headingOf } from '../../files/table/heading.js';
 import type { Chunks } from '../../io/chunks.js';
 import { currentView } from '../case-screen.js';
@@ -111,7 +111,7 @@ export async function undo(
 export async function saveAndContinue(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session, recorder } = context;
   const name = checkWritable(context, rest.join(' ') || recorder.logName);
-  const isTable = rest.length > 0 && formatOfName(name) === 'csv';
+  const isTable = rest.length > 0 && findFormatByExtension(name) === 'csv';
   if (isTable && session.cases.records.length === 0) {
     refuseInput(
       `There are no single cases to put in a table. ${omittedCasesNote(session).join('')}`.trim(),

@@ -12,7 +12,7 @@ import { type Heading, LONGEST_HEADING, columnList, isRecognised } from '../../t
 import type { TableOptions } from '../../table/layout.js';
 import { wordsOf } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
-import { type FileSetup, type Want, requireColumns } from '../read-columns.js';
+import { type TableReadContext, type ColumnRequirement, requireColumns } from '../read-columns.js';
 
 // This file finds the columns of a sounding that hold its levels.
 
@@ -23,7 +23,7 @@ export const DAY_DESCRIPTION =
  * A required column of a sounding. If no heading names it, the only column with a unit of the
  * parameter `byUnit` is used.
  */
-type DayRequirement = Want & { readonly byUnit: Parameter };
+type DayRequirement = ColumnRequirement & { readonly byUnit: Parameter };
 
 const REQUIREMENTS: readonly DayRequirement[] = [
   {
@@ -55,7 +55,10 @@ export const DAY_TABLE_OPTIONS: TableOptions = {
 };
 
 /** Returns the columns of pressure (or pressure altitude), temperature and, if present, height. */
-export async function findDayColumns(columns: TableColumns, setup: FileSetup): Promise<Column[]> {
+export async function findDayColumns(
+  columns: TableColumns,
+  setup: TableReadContext,
+): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const describeMismatch = (what: string): string =>
     `it is not ${DAY_DESCRIPTION}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;

@@ -17,7 +17,7 @@ import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Column } from '../../table/cell-reader.js';
 import { assumedUnitsText } from '../../table/columns/bare-units.js';
 import { summariesReport } from '../../table/sieve.js';
-import { type FileSetup, readColumns, withColumns } from '../read-columns.js';
+import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import {
   orderLevels,
   dropDescent,
@@ -40,7 +40,7 @@ import { inferSoundingUnits } from './day-units.js';
 export async function readDay(
   name: string,
   model: Model,
-  setup: FileSetup,
+  setup: TableReadContext,
 ): Promise<Day | undefined> {
   if (name.toLowerCase() === 'standard') return undefined;
   const standard = DAY_NAMES.find((candidate) => candidate === name.toLowerCase());

@@ -6,7 +6,7 @@ import { type Unit, unitNamed } from '../../../core/units.js';
 import { CellReader, type Column } from '../../table/cell-reader.js';
 import { inNearestUnits } from '../../table/columns/bare-units.js';
 import type { Table } from '../../table/table.js';
-import type { FileSetup } from '../read-columns.js';
+import type { TableReadContext } from '../read-columns.js';
 import { readLevel } from './ascent.js';
 
 // A sounding's columns often have no units. This file infers them, because only one choice of units
@@ -51,7 +51,7 @@ export function inferSoundingUnits(
   table: Table,
   columns: readonly Column[],
   model: Model,
-  { units, mark }: FileSetup,
+  { units, mark }: TableReadContext,
 ): readonly Column[] {
   const cells = new CellReader(table, { mark }, columns);
   const step = Math.ceil(table.sample.length / SAMPLE_SIZE);

@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import { type FileError, runFileOperation, cannot } from '../../../io/file-error.js';
-import { type Input, wholeOf } from '../../../io/input.js';
+import { type InputFile, readWholePipe } from '../../../io/input.js';
 import { BLOCK_PREFIX, BLOCK_SIZE } from './cmp3-format.js';
 
 /** Gives random access to the blocks of a cmp3 file, which are numbered from 1. */
@@ -10,7 +10,7 @@ export interface Blocks {
   createDamageError(cause: string): FileError;
 }
 
-export async function openBlocks(input: Input): Promise<Blocks> {
+export async function openBlocks(input: InputFile): Promise<Blocks> {
   const { name, file, stats } = input;
   const createDamageError = (cause: string): FileError =>
     cannot('read', name, `this cmp3 file is damaged: ${cause}`);
@@ -25,7 +25,7 @@ export async function openBlocks(input: Input): Promise<Blocks> {
     return { count: Math.floor(Number(stats.size) / BLOCK_SIZE), read, createDamageError };
   }
 
-  const whole = await wholeOf(input, 'cmp3 file');
+  const whole = await readWholePipe(input, 'cmp3 file');
   const read = (number: number): Buffer =>
     whole.subarray((number - 1) * BLOCK_SIZE, number * BLOCK_SIZE);
   return { count: Math.floor(whole.length / BLOCK_SIZE), read, createDamageError };

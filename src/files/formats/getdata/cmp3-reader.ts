@@ -1,5 +1,5 @@
 import { cannot } from '../../../io/file-error.js';
-import type { Input } from '../../../io/input.js';
+import type { InputFile } from '../../../io/input.js';
 import { letSignalsThrough } from '../../../io/on-exit.js';
 import type { Frame, Recording } from '../recording.js';
 import { type Blocks, ChainReader, openBlocks } from './cmp3-blocks.js';
@@ -22,11 +22,11 @@ interface FrameFormat {
   keyToTime(key: number): number;
 }
 
-export function isCmp3({ head }: Input): boolean {
+export function isCmp3({ head }: InputFile): boolean {
   return head[0] === BLOCK.header && head.toString('latin1', 7, 13) === 'format';
 }
 
-export async function readCmp3(input: Input): Promise<Recording> {
+export async function readCmp3(input: InputFile): Promise<Recording> {
   const blocks = await openBlocks(input);
   const format = input.head.toString('latin1', 15, 23);
   if (format.length === 8 && format.trim() !== 'cmp 3') {

@@ -88,7 +88,7 @@ class FrameIndex {
  * Yields a complete cmp3 file. The file is built in memory, because its first block records where
  * it ends. The longest set that the format allows takes 16 MB.
  */
-export function* cmp3Blocks(header: RecordingHeader, frames: Iterable<Frame>): Generator<Buffer> {
+export function* encodeCmp3(header: RecordingHeader, frames: Iterable<Frame>): Generator<Buffer> {
   const blocks: Buffer[] = [];
   const head = new ChainWriter(blocks, BLOCK.header);
   head.write(encodeRecord('format', CODE.text, encodeTexts(['cmp 3', '.2'], 8)));

@@ -1,6 +1,6 @@
 import type { Units } from '../../../core/quantities/parameters.js';
-import { resumed } from '../../../io/chunks.js';
-import { endsInLineBreak, linesOf } from '../../../io/decode.js';
+import { prependItems } from '../../../io/chunks.js';
+import { endsInLineBreak, splitIntoLines } from '../../../io/decode.js';
 import { type FileError, cannot } from '../../../io/file-error.js';
 import { readNumber } from '../../../calculator/parse/read-number.js';
 import { findParameter } from '../../../calculator/parse/read-parameter.js';
@@ -29,7 +29,7 @@ function findNames(lines: readonly string[]): { start: number; end: number } | u
  * damaged channel names is not mistaken for a space-separated table.
  */
 export function isLis1(head: string): boolean {
-  const lines = linesOf(head);
+  const lines = splitIntoLines(head);
   const hasFrame = lines.some(
     (line, index) => TIME_PATTERN.test(line) && lines[index + 1]?.startsWith(MARGIN),
   );
@@ -55,7 +55,7 @@ export function readLis1(
   rest: AsyncIterator<string>,
   units: Units,
 ): Recording {
-  const lines = linesOf(head);
+  const lines = splitIntoLines(head);
   const names = findNames(lines);
   if (!names) {
     throw cannot(
@@ -77,7 +77,7 @@ export function readLis1(
     title: start === 0 ? '' : (lines[0] ?? '').trim(),
     channels,
     precision: PRECISION,
-    frames: reader.frames(resumed([head], rest)),
+    frames: reader.frames(prependItems([head], rest)),
   };
 }
 
@@ -97,7 +97,7 @@ class FrameReader {
 
   async *frames(pieces: AsyncIterable<string>): AsyncGenerator<Frame[]> {
     for await (const piece of pieces) {
-      const lines = linesOf(piece);
+      const lines = splitIntoLines(piece);
       // A last line without a line break may have been truncated. It is accepted only if its last
       // field has the full width.
       const lastWidth = (lines.at(-1) ?? '').length - MARGIN.length;

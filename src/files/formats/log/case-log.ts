@@ -1,8 +1,8 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { joinLines } from '../../../calculator/present/lines.js';
-import { linesOf } from '../../../io/decode.js';
-import { expandHome, stampOf, statsOf } from '../../../io/paths.js';
-import { type Target, writeSafely } from '../../../io/safe-write.js';
+import { splitIntoLines } from '../../../io/decode.js';
+import { expandHome, fingerprintFile, tryStat } from '../../../io/paths.js';
+import { type WriteTarget, writeSafely } from '../../../io/safe-write.js';
 import { NO_EXISTING_TEXT, readExistingText } from './existing-text.js';
 import type { StoredLog } from './read-log.js';
 import { isScratchName } from './scratch-files.js';
@@ -47,7 +47,7 @@ export class CaseLog {
     if (isScratchName(path)) this.scratch = ScratchLog.reopen(resumed);
     const copy = this.scratch
       ? findSavedCopy(resumed)
-      : { path, stamp: stampOf(stats), cases: this.cases };
+      : { path, stamp: fingerprintFile(stats), cases: this.cases };
     if (copy) this.recordCopy(copy);
   }
 
@@ -74,9 +74,9 @@ export class CaseLog {
   append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
     if (text !== '') this.texts.push(text);
     this.records.push(...records);
-    this.cases += countCases(linesOf(text)).cases;
+    this.cases += countCases(splitIntoLines(text)).cases;
     if (this.scratch) this.scratch.append(text, this.addSaveLocation(state), records);
-    else this.writeAfresh(state);
+    else this.rewriteScratch(state);
   }
 
   /**
@@ -85,7 +85,7 @@ export class CaseLog {
    *
    * @throws FileError if the new scratch log cannot be written.
    */
-  writeAfresh(state: StateEntries): void {
+  rewriteScratch(state: StateEntries): void {
     const old = this.scratch;
     this.scratch = undefined;
     try {
@@ -98,11 +98,11 @@ export class CaseLog {
 
   /**
    * Removes the last case and returns the new counts. The caller must then call
-   * {@link writeAfresh}. Returns undefined, and removes nothing, if the log does not end with a
+   * {@link rewriteScratch}. Returns undefined, and removes nothing, if the log does not end with a
    * single case.
    */
-  takeBack(): LogCounts | undefined {
-    const lines = dropLastSingleCase(linesOf(this.texts.join('')));
+  removeLastCase(): LogCounts | undefined {
+    const lines = dropLastSingleCase(splitIntoLines(this.texts.join('')));
     if (!lines) return undefined;
     const counts = countCases(lines);
     this.texts = [joinLines(lines)];
@@ -119,9 +119,9 @@ export class CaseLog {
    * Checks the files that should hold the cases, and returns the paths of those that have been
    * changed, replaced or deleted.
    */
-  findLosses(): { saved: string | undefined; scratch: string | undefined } {
+  findLostFiles(): { saved: string | undefined; scratch: string | undefined } {
     const latest = this.copies.at(-1);
-    this.copies = this.copies.filter(({ path, stamp }) => stamp === stampOf(statsOf(path)));
+    this.copies = this.copies.filter(({ path, stamp }) => stamp === fingerprintFile(tryStat(path)));
     return {
       saved: latest && !this.copies.includes(latest) ? latest.path : undefined,
       scratch: this.scratch?.isInPlace === false ? this.scratch.path : undefined,
@@ -137,7 +137,7 @@ export class CaseLog {
    * this log or has been undone.
    */
   isOwnFile(name: string): boolean {
-    const now = stampOf(statsOf(name));
+    const now = fingerprintFile(tryStat(name));
     return now !== undefined && this.copies.some(({ stamp }) => stamp === now);
   }
 
@@ -145,7 +145,7 @@ export class CaseLog {
    * Saves the log, and returns the counts for the whole file. Appended cases are renumbered to
    * follow the cases that are already in the file.
    */
-  async save(target: Target, state: StateEntries): Promise<LogCounts> {
+  async save(target: WriteTarget, state: StateEntries): Promise<LogCounts> {
     const earlier =
       target.ifExists === 'append' ? await readExistingText(target.name) : NO_EXISTING_TEXT;
     const { singles, sets, cases } = earlier.counts;
@@ -157,11 +157,11 @@ export class CaseLog {
     if (target.ifExists !== 'append') {
       this.recordCopy({
         path: target.name,
-        stamp: stampOf(statsOf(target.name)),
+        stamp: fingerprintFile(tryStat(target.name)),
         cases: this.cases,
       });
     }
-    const added = countCases(linesOf(own));
+    const added = countCases(splitIntoLines(own));
     return {
       singles: singles + added.singles,
       sets: sets + added.sets,
@@ -193,7 +193,7 @@ export class CaseLog {
 function findSavedCopy({ state, counts }: StoredLog): SavedCopy | undefined {
   const { path, stamp, cases } = (state?.savedIn ?? {}) as Partial<SavedCopy>;
   if (typeof path !== 'string' || !(Number(cases) <= counts.cases)) return undefined;
-  if (stamp === undefined || stamp !== stampOf(statsOf(path))) return undefined;
+  if (stamp === undefined || stamp !== fingerprintFile(tryStat(path))) return undefined;
   const relativePath = relative('.', path);
   return {
     path: relativePath.startsWith('..') || isAbsolute(relativePath) ? path : relativePath,

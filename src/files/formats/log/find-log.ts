@@ -1,13 +1,13 @@
-import { FileError, cannot, isRefusal } from '../../../io/file-error.js';
-import { fileToRead } from '../../../io/input.js';
-import { statsOf } from '../../../io/paths.js';
+import { FileError, cannot, isUserError } from '../../../io/file-error.js';
+import { requireNamedFile } from '../../../io/input.js';
+import { tryStat } from '../../../io/paths.js';
 import { type StoredLog, readLog } from './read-log.js';
 import {
   LOG_NAME,
   isScratchName,
   isWrittenBy,
   parseCreatorPid,
-  scratchFiles,
+  listScratchFiles,
 } from './scratch-files.js';
 
 /**
@@ -23,7 +23,7 @@ export async function findLog<T>(
   tell: (note: string) => void,
 ): Promise<T> {
   if (name !== undefined) {
-    const log = await readUnlessBeingWritten(fileToRead(name));
+    const log = await readUnlessBeingWritten(requireNamedFile(name));
     if (!log) {
       throw cannot('read', name, 'it is the scratch log of a session that is still running');
     }
@@ -31,8 +31,8 @@ export async function findLog<T>(
   }
   // Scratch logs are listed first so that they win a tie in modification time. A save deletes the
   // scratch log, so any scratch log was started after the save.
-  const dated = [...scratchFiles(), LOG_NAME].flatMap((path) => {
-    const stats = statsOf(path);
+  const dated = [...listScratchFiles(), LOG_NAME].flatMap((path) => {
+    const stats = tryStat(path);
     return stats?.isFile() ? [{ path, time: stats.mtimeNs }] : [];
   });
   let firstError: Error | undefined;
@@ -43,7 +43,7 @@ export async function findLog<T>(
       if (log && isIncompleteCopy(log)) incompleteCopy ??= log;
       else if (log) return resume(log);
     } catch (error) {
-      if (!isRefusal(error)) throw error;
+      if (!isUserError(error)) throw error;
       firstError ??= error;
       tell(`${error.message} This file is skipped.`);
     }
@@ -62,12 +62,12 @@ export async function findLog<T>(
  * Returns whether a scratch log's first write failed. Such a log may hold only part of the saved
  * log that it was copying.
  */
-function isIncompleteCopy({ path, state, torn, lineCount }: StoredLog): boolean {
+function isIncompleteCopy({ path, state, truncationMessage: torn, lineCount }: StoredLog): boolean {
   return isScratchName(path) && !state && (torn !== undefined || lineCount === 0);
 }
 
 /** Returns whether a running session is still writing this scratch log. */
-export function isLive(path: string): Promise<boolean> {
+export function isBeingWritten(path: string): Promise<boolean> {
   return readUnlessBeingWritten(path).then(
     (log) => !log,
     () => false,

@@ -10,10 +10,10 @@ import { toPrintable, quoteText } from '../../../calculator/present/printable.js
 import { SCALAR_KEYS } from '../../../core/atmosphere/constants.js';
 import { MANUAL_PARAMETERS, PARAMETERS } from '../../../core/quantities/parameters.js';
 import { takeUntil } from '../../../io/chunks.js';
-import { checkIsText, decodeText, linesOf } from '../../../io/decode.js';
+import { checkIsText, decodeText, splitIntoLines } from '../../../io/decode.js';
 import { cannot } from '../../../io/file-error.js';
 import { withInput } from '../../../io/input.js';
-import { statsOf } from '../../../io/paths.js';
+import { tryStat } from '../../../io/paths.js';
 import { isScratchName } from './scratch-files.js';
 import {
   type NumberedRecord,
@@ -51,12 +51,12 @@ export interface StoredLog {
   /** The number of lines that were accepted from the file. */
   readonly lineCount: number;
   /** A message that says what was dropped, if the scratch log ends with an incomplete write. */
-  readonly torn: string | undefined;
+  readonly truncationMessage: string | undefined;
 }
 
 /** @throws FileError if the file is not a log, or if it has been damaged or edited. */
 export async function readLog(path: string): Promise<StoredLog> {
-  const stats = statsOf(path);
+  const stats = tryStat(path);
   const refuse = (cause: string): never => {
     throw cannot('read', path, cause);
   };
@@ -100,7 +100,8 @@ export async function readLog(path: string): Promise<StoredLog> {
     tail,
     counts: countCases(lines.slice(0, end)),
     lineCount: end,
-    torn: end < lines.length ? describeTruncation(path, lines[end] as string, end) : undefined,
+    truncationMessage:
+      end < lines.length ? describeTruncation(path, lines[end] as string, end) : undefined,
   };
 }
 
@@ -112,7 +113,7 @@ function describeTruncation(path: string, first: string, index: number): string 
 }
 
 export async function readLogLines(path: string): Promise<string[]> {
-  const stats = statsOf(path);
+  const stats = tryStat(path);
   // Releases without state lines saved an empty file for a session with no cases.
   if (stats?.isFile() && stats.size === 0n) return [];
   return withInput(path, async (input) => {
@@ -126,7 +127,7 @@ export async function readLogLines(path: string): Promise<string[]> {
     if (text.length >= MAX_LOG_LENGTH) {
       throw cannot('read', path, 'it is too large for a log of the menu');
     }
-    return linesOf(text);
+    return splitIntoLines(text);
   });
 }
 

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { tmpdir, uptime } from 'node:os';
 import { basename, join } from 'node:path';
 import { runFileOperation, errorCode } from '../../../io/file-error.js';
-import { isSameFile, statsOf, createUniqueTag } from '../../../io/paths.js';
+import { isSameFile, tryStat, createUniqueTag } from '../../../io/paths.js';
 
 // This file decides where scratch logs are kept, and finds which process owns each one.
 
@@ -43,7 +43,7 @@ export function isScratchName(path: string): boolean {
 /**
  * Returns the scratch files of this working folder, including those that are still being written.
  */
-export function scratchFiles(): string[] {
+export function listScratchFiles(): string[] {
   const listFolder = (folder: string, prefix: () => string): string[] => {
     try {
       const start = prefix();
@@ -69,10 +69,10 @@ export function parseCreatorPid(path: string): number {
  */
 export function isWrittenBy(path: string, pid: number): boolean {
   if (!(Number.isInteger(pid) && pid > 0) || pid === process.pid) return false;
-  const stats = statsOf(path);
+  const stats = tryStat(path);
   try {
     const folder = `/proc/${pid}/fd`;
-    return fs.readdirSync(folder).some((name) => isSameFile(statsOf(join(folder, name)), stats));
+    return fs.readdirSync(folder).some((name) => isSameFile(tryStat(join(folder, name)), stats));
   } catch {
     // If the process's open files cannot be listed, assume that it owns the file if it is running
     // and the file was modified since the last boot.

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { endsInLineBreak } from '../../../io/decode.js';
 import { runFileOperation } from '../../../io/file-error.js';
-import { expandHome, isSameFile, statsOf } from '../../../io/paths.js';
+import { expandHome, isSameFile, tryStat } from '../../../io/paths.js';
 import type { StoredLog } from './read-log.js';
 import { createScratch } from './scratch-files.js';
 import { type NumberedRecord, type StateEntries, formatStateLines } from './state-line.js';
@@ -59,11 +59,11 @@ export class ScratchLog {
 
   /** Whether the file is still at its path and has not been truncated. */
   get isInPlace(): boolean {
-    return this.isAtPath(this.path) && Number(statsOf(this.file)?.size) >= this.length;
+    return this.isAtPath(this.path) && Number(tryStat(this.file)?.size) >= this.length;
   }
 
   isAtPath(name: string): boolean {
-    return isSameFile(statsOf(name), statsOf(this.file));
+    return isSameFile(tryStat(name), tryStat(this.file));
   }
 
   /**

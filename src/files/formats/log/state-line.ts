@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { packIntoRows } from '../../../calculator/present/lines.js';
-import { linesOf } from '../../../io/decode.js';
+import { splitIntoLines } from '../../../io/decode.js';
 
 // A state line is a line of a log that starts with `#` and stores the menu's state. docs/files.md
 // describes the format.
@@ -95,7 +95,7 @@ export function readStateLine(
  * because email and git can change them.
  */
 function computeChecksum(covered: string, json: string): string {
-  const lines = linesOf(covered)
+  const lines = splitIntoLines(covered)
     .map((line) => line.trimEnd())
     .filter(Boolean);
   return crc32(json, crc32(lines.join('\n')))

@@ -4,7 +4,7 @@ import {
   CONSTANTS_HEADING,
 } from '../../../calculator/present/constants-text.js';
 import { joinLines } from '../../../calculator/present/lines.js';
-import { linesOf } from '../../../io/decode.js';
+import { splitIntoLines } from '../../../io/decode.js';
 
 // Each paragraph of a log starts with a title. This file uses the titles to count and renumber the
 // cases and sets.
@@ -64,7 +64,7 @@ export function renumberCases(text: string, { singles, sets }: LogCounts): strin
   const shiftNumber = (line: string, title: RegExp, by: number): string =>
     line.replace(title, (_, words: string, number: string) => `${words}${Number(number) + by}`);
   return joinLines(
-    linesOf(text).map((line) =>
+    splitIntoLines(text).map((line) =>
       shiftNumber(shiftNumber(shiftNumber(line, SINGLE, singles), SET, sets), CASE_OF_SET, sets),
     ),
   );

@@ -4,7 +4,7 @@ import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Units } from '../../../core/quantities/parameters.js';
 import type { Key } from '../../../core/quantities/solution.js';
 import { fromUnit } from '../../../core/units.js';
-import type { Input } from '../../../io/input.js';
+import type { InputFile } from '../../../io/input.js';
 import { type Column, type NumberOptions, columnOf } from '../cell-reader.js';
 import { Dropouts } from '../dropouts.js';
 import { type Heading, type IsKnown, columnsWhere } from '../heading.js';
@@ -24,7 +24,7 @@ export interface ColumnOptions extends TableOptions, NumberOptions {
 
 /** Opens a table with {@link openTable}, ready for its columns to be chosen. */
 export async function openColumns(
-  input: Input,
+  input: InputFile,
   options: ColumnOptions,
   expected: string,
 ): Promise<TableColumns | undefined> {

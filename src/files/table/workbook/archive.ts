@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, type ZipFile, fromBufferPromise, fromFdPromise } from 'yauzl';
-import { LONGEST_LINE, wideEncoding } from '../../../io/decode.js';
-import { type FileError, cannot, isRefusal } from '../../../io/file-error.js';
-import { type Input, wholeOf } from '../../../io/input.js';
+import { MAX_LINE_LENGTH, detectUtf16 } from '../../../io/decode.js';
+import { type FileError, cannot, isUserError } from '../../../io/file-error.js';
+import { type InputFile, readWholePipe } from '../../../io/input.js';
 
 // Reads the XML parts of a workbook as streams, so that memory use does not grow with a sheet.
 
@@ -28,13 +28,13 @@ export class Archive {
   }
 
   /** yauzl checks each part against its declared size, so the sum of the sizes can be trusted. */
-  static async open(input: Input): Promise<Archive> {
+  static async open(input: InputFile): Promise<Archive> {
     const { name, file, stats } = input;
     const entries = new Map<string, Entry>();
     try {
       const zip = stats.isFile()
         ? await fromFdPromise(file)
-        : await fromBufferPromise(await wholeOf(input, 'workbook'));
+        : await fromBufferPromise(await readWholePipe(input, 'workbook'));
       let size = 0;
       for await (const entry of zip.eachEntry()) {
         size += entry.uncompressedSize;
@@ -45,7 +45,7 @@ export class Archive {
       }
       return new Archive(name, zip, entries);
     } catch (error) {
-      throw isRefusal(error) ? error : damagedError(name);
+      throw isUserError(error) ? error : damagedError(name);
     }
   }
 
@@ -95,15 +95,16 @@ export class Archive {
       for await (const chunk of chunks) {
         checksum = crc32(chunk, checksum);
         sinceTag += chunk.length;
-        if (sinceTag > LONGEST_LINE) throw tooLargeError(this.name, 'a cell is longer than 1 MB');
-        decoder ??= new TextDecoder(wideEncoding(chunk));
+        if (sinceTag > MAX_LINE_LENGTH)
+          throw tooLargeError(this.name, 'a cell is longer than 1 MB');
+        decoder ??= new TextDecoder(detectUtf16(chunk));
         parser.write(decoder.decode(chunk, { stream: true }));
         yield;
       }
       parser.end();
       if (checksum !== entry.crc32 || depth !== 0) throw damagedError(this.name);
     } catch (error) {
-      throw isRefusal(error) ? error : damagedError(this.name);
+      throw isUserError(error) ? error : damagedError(this.name);
     }
   }
 }

@@ -1,9 +1,9 @@
 import { quoteText } from '../../../calculator/present/printable.js';
 import { formatList } from '../../../calculator/present/prose.js';
 import { minAndMax } from '../../../core/statistics.js';
-import { mapped, resumed, takeUntil } from '../../../io/chunks.js';
+import { mapBatches, prependItems, takeUntil } from '../../../io/chunks.js';
 import { cannot } from '../../../io/file-error.js';
-import type { Input } from '../../../io/input.js';
+import type { InputFile } from '../../../io/input.js';
 import { HEAD_LINES, findTable } from '../find-table.js';
 import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from '../layout.js';
 import type { Row } from '../row.js';
@@ -15,7 +15,7 @@ import { readSheetRows } from './sheet-rows.js';
 
 /** Reads the sheet that the user named, or else the first visible sheet that has a table. */
 export async function readWorkbookLayout(
-  input: Input,
+  input: InputFile,
   options: TableOptions,
 ): Promise<Layout | undefined> {
   const archive = await Archive.open(input);
@@ -59,8 +59,8 @@ async function readSheetLayout(
   if (transposedRows) return { separator: ',', header, rows: [transposedRows], isTransposed: true };
 
   const [start, width] = [firstTableLine(header), header.headings.length];
-  const rest = resumed([head.filter(({ line }) => line >= start)], batches);
-  const rows = mapped(rest, (row) => padRow(row, width));
+  const rest = prependItems([head.filter(({ line }) => line >= start)], batches);
+  const rows = mapBatches(rest, (row) => padRow(row, width));
   return { separator: ',', header, rows, lacksData };
 }
 
