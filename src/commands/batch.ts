@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { optionWords } from '../calculator/parse/term.js';
 import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
-import { ColumnMissing } from '../files/table/columns/references.js';
+import { MissingColumnError } from '../files/table/columns/references.js';
 import { openBatch, surveyLog } from '../flight/batch/open-batch.js';
 import { type BatchRequest, readRequest } from '../flight/batch/request.js';
 import { RowTable } from '../flight/batch/row-table.js';
@@ -26,7 +26,7 @@ export async function run(invocation: Invocation): Promise<number> {
   try {
     return await withInput(invocation, (input) => solveLog(input, request, setup, invocation));
   } catch (error) {
-    if (!(error instanceof ColumnMissing)) throw error;
+    if (!(error instanceof MissingColumnError)) throw error;
     // At the shell, `batch` asks only with `--pick`, because a script can also run on a terminal.
     if (!host.menu?.dialog.isInteractive || flags.given !== undefined) {
       throw new InputError(
@@ -34,7 +34,7 @@ export async function run(invocation: Invocation): Promise<number> {
         `${error.message} You can also add --pick to choose the columns from a list.`,
       );
     }
-    await host.menu.dialog.show(error.lack);
+    await host.menu.dialog.show(error.problem);
     return pickAndRun(request, setup, invocation);
   }
 }

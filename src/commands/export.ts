@@ -5,11 +5,11 @@ import { quoteText } from '../calculator/present/printable.js';
 import { type ExportedColumn, formatColumnsCsv } from '../files/formats/export-columns.js';
 import { formatRecordingCsv, formatTableCsv } from '../files/formats/export-csv.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
-import { columnNamed, isReferredTo } from '../files/table/columns/references.js';
+import { findNamedColumn, isReferredTo } from '../files/table/columns/references.js';
 import { type ColumnOptions, TableColumns } from '../files/table/columns/table-columns.js';
-import { type Heading, headingOf, isRecognised } from '../files/table/heading.js';
-import { skippedReport } from '../files/table/sieve.js';
-import { reportingCuts } from '../files/table/table.js';
+import { type Heading, formatHeading, isRecognised } from '../files/table/heading.js';
+import { describeSkippedLines } from '../files/table/row-filter.js';
+import { reportFirstMisfit } from '../files/table/table.js';
 import { MEASURED_FIELDS, findCardField } from '../flight/calibrate/card-request.js';
 import type { InputFile } from '../io/input.js';
 import { Destination } from './destination.js';
@@ -46,7 +46,7 @@ async function exportAllColumns(
   const file = await readPlotFile(input, options.units, options);
   if ('frames' in file) return destination.write(formatRecordingCsv(file));
   await destination.write(
-    formatTableCsv({ ...file, rows: reportingCuts(file, tell) }, options.mark),
+    formatTableCsv({ ...file, rows: reportFirstMisfit(file, tell) }, options.mark),
   );
   const { headings, skipped } = file;
   const renamings = skipped.renamedAt.flatMap((line, column) =>
@@ -54,7 +54,7 @@ async function exportAllColumns(
       `Line ${line} gives the column ${quoteText(headings[column]?.text.trim() ?? '')} a different heading.`,
     ),
   );
-  tell(...skippedReport(skipped), ...renamings);
+  tell(...describeSkippedLines(skipped), ...renamings);
 }
 
 async function exportColumns(
@@ -73,7 +73,7 @@ async function exportColumns(
   const file = await readPlotFile(input, options.units, {
     ...options,
     isKnown: (heading) => isRecognised(heading) || isRequested(heading),
-    serves: (headings) =>
+    isUsable: (headings) =>
       named.every(({ text }) => headings.some((heading) => isReferredTo(heading, text))),
   });
   if ('frames' in file) {
@@ -84,11 +84,11 @@ async function exportColumns(
   const columns = new TableColumns(file, options);
   const exported = named.map(({ name, text, measure }): ExportedColumn => {
     if (measure) return columns.referredTo({ ...measure, text });
-    const { column, unit } = columnNamed(text, file.headings);
-    return { column, name: headingOf(name, unit ?? file.headings[column]?.unit ?? '') };
+    const { column, unit } = findNamedColumn(text, file.headings);
+    return { column, name: formatHeading(name, unit ?? file.headings[column]?.unit ?? '') };
   });
   await destination.write(formatColumnsCsv(file, exported, options));
-  destination.host.tell(...skippedReport(file.skipped));
+  destination.host.tell(...describeSkippedLines(file.skipped));
 }
 
 /**

@@ -2,7 +2,7 @@ import { findParameter } from '../calculator/parse/read-parameter.js';
 import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import type { ChartChannel, FindChannel } from '../chart/source.js';
-import { columnNumbered, columnsCalled } from '../files/table/columns/references.js';
+import { parseColumnNumber, findColumnsByName } from '../files/table/columns/references.js';
 
 /**
  * Returns a function that finds the column for a typed name. The name can be the name of a result,
@@ -22,7 +22,7 @@ export function createChannelFinder(tell: (message: string) => void): FindChanne
         ),
       );
     }
-    return first ?? (typed === name ? undefined : columnNumbered(name, channels.length));
+    return first ?? (typed === name ? undefined : parseColumnNumber(name, channels.length));
   };
 }
 
@@ -42,8 +42,8 @@ function findMatchingChannels(
   );
   const matchesByPriority = [
     firstWhere((channel) => channel.isResult && channel.name === typed),
-    columnsCalled(typed, spellings),
-    columnsCalled(name, spellings),
+    findColumnsByName(typed, spellings),
+    findColumnsByName(name, spellings),
     firstWhere((channel) => channel.isResult && holdsParameter(channel)),
     firstWhere((channel) => channel.isBest && holdsParameter(channel)),
     firstWhere(holdsParameter),

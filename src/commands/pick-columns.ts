@@ -20,8 +20,8 @@ import { findValueFault } from '../core/solver/value-fault.js';
 import { minAndMax, median } from '../core/statistics.js';
 import { type Unit, unitInSet } from '../core/units.js';
 import type { TableReadContext, ColumnRequirement } from '../files/formats/read-columns.js';
-import { type Column, columnOf } from '../files/table/cell-reader.js';
-import { referenceWord } from '../files/table/columns/references.js';
+import { type Column, createColumn } from '../files/table/cell-reader.js';
+import { formatReference } from '../files/table/columns/references.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
 import type { Heading } from '../files/table/heading.js';
 import type { LogSurvey } from '../flight/batch/open-batch.js';
@@ -96,10 +96,10 @@ export async function pickColumns(
   const given = [...stated];
   for (const pick of picks) {
     const { unit, ...column } = await askMeaning(dialog, columns, pick, pick.column);
-    words.push(referenceWord(column, table.headings, unit?.name));
+    words.push(formatReference(column, table.headings, unit?.name));
     given.push(column.parameter);
   }
-  const hasAltimeterSetting = [...stated, ...parametersOf(columns.offers)].includes(
+  const hasAltimeterSetting = [...stated, ...parametersOf(columns.candidates)].includes(
     PARAMETER.altimeterSetting,
   );
   if (given.includes(PARAMETER.indicatedAltitude) && !hasAltimeterSetting) {
@@ -120,7 +120,7 @@ export function createColumnPicker(dialog: Dialog): TableReadContext['pickColumn
     const column = await askColumn(dialog, columns, want, undefined, taken);
     if (column === undefined) return undefined;
     const { parameter, heading, unit } = await askMeaning(dialog, columns, want, column);
-    return columnOf(parameter, column, heading, SI_UNITS, unit);
+    return createColumn(parameter, column, heading, SI_UNITS, unit);
   };
 }
 
@@ -133,7 +133,7 @@ async function askMeaning(
 ): Promise<Pick<Column, 'parameter' | 'column' | 'heading'> & { unit: Unit | undefined }> {
   const heading = columns.table.headings[column] as Heading;
   const parameter = await askParameter(dialog, heading, topic);
-  const unit = await askUnit(dialog, heading, parameter, columns.numbersIn(column));
+  const unit = await askUnit(dialog, heading, parameter, columns.sampleNumbers(column));
   return { parameter, column, heading, unit };
 }
 
@@ -145,7 +145,7 @@ async function askColumn(
   taken: readonly number[],
 ): Promise<number | undefined> {
   const entries = columns.table.headings.flatMap(({ text, name }, column) => {
-    const values = columns.numbersIn(column);
+    const values = columns.sampleNumbers(column);
     if (values.length === 0 || taken.includes(column)) return [];
     const range = minAndMax(values).map((value) => formatBrief(Number(value.toPrecision(5))));
     return {
@@ -202,7 +202,7 @@ async function askUnit(
   parameter: Parameter,
   numbers: readonly number[],
 ): Promise<Unit | undefined> {
-  if (ignoreInputError(() => columnOf(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
+  if (ignoreInputError(() => createColumn(parameter, 0, heading, SI_UNITS))?.isAssumed === false) {
     return undefined;
   }
   if (parameter.kind === 'none') return { ...SI_UNITS[parameter.key], name: 'none' };

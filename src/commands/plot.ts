@@ -5,8 +5,8 @@ import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Recording } from '../files/formats/recording.js';
 import { CellReader } from '../files/table/cell-reader.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
-import { summariesReport } from '../files/table/sieve.js';
-import { reportingCuts } from '../files/table/table.js';
+import { describeSkippedSummaries } from '../files/table/row-filter.js';
+import { reportFirstMisfit } from '../files/table/table.js';
 import { TableSeries } from '../flight/table-series.js';
 import { mapBatches } from '../io/chunks.js';
 import type { InputFile } from '../io/input.js';
@@ -38,7 +38,7 @@ async function plot(input: InputFile, invocation: Invocation): Promise<number> {
   const chart = await readChart(source, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
   if (dropouts > 0) host.tell(`The chart leaves out ${formatCount(dropouts, 'dropout')}.`);
-  if (!('frames' in file)) host.tell(...summariesReport(file.skipped));
+  if (!('frames' in file)) host.tell(...describeSkippedSummaries(file.skipped));
   await showChart(chart, destination);
   return EXIT.solved;
 }
@@ -61,7 +61,7 @@ function tableAsSource(
   const series = new TableSeries(table, cells);
   return {
     columns: series.columns,
-    rows: mapBatches(reportingCuts(table, tell), (row) => series.toChartRow(row)),
+    rows: mapBatches(reportFirstMisfit(table, tell), (row) => series.toChartRow(row)),
     dropouts: () => cells.dropouts,
     describeBadCells: series.describeBadCells,
   };

@@ -4,12 +4,12 @@ import { DAY_SECONDS, timeOfDay } from '../calculator/present/clock-text.js';
 import { quoteText } from '../calculator/present/printable.js';
 import type { ChartRow, ChartColumns } from '../chart/source.js';
 import type { CellReader } from '../files/table/cell-reader.js';
-import { bestOffers, offersIn } from '../files/table/columns/ranking.js';
-import { spellingsOf } from '../files/table/columns/references.js';
+import { pickBestColumns, findColumnCandidates } from '../files/table/columns/ranking.js';
+import { listSpellings } from '../files/table/columns/references.js';
 import { isRecognised } from '../files/table/heading.js';
-import { wordsOf } from '../files/table/meaning.js';
+import { splitIntoWords } from '../files/table/meaning.js';
 import { type Row, cellOf, isNumeric } from '../files/table/row.js';
-import { type Table, flawOf } from '../files/table/table.js';
+import { type Table, describeMisfit } from '../files/table/table.js';
 
 // This file presents a table as columns of numbers for a chart. One column may hold the time.
 
@@ -42,7 +42,7 @@ export class TableSeries {
     this.table = table;
     this.cells = cells;
     this.time = findTimeColumn(table);
-    const best = bestOffers(offersIn(table.headings));
+    const best = pickBestColumns(findColumnCandidates(table.headings));
     const channels = table.headings.map((heading, column) => {
       const { name, unit = '', meaning } = heading;
       const isClock = column === this.time?.column && this.time.clock !== undefined;
@@ -51,7 +51,7 @@ export class TableSeries {
         name,
         unit: isClock ? '' : unit,
         isClock,
-        spellings: spellingsOf(heading),
+        spellings: listSpellings(heading),
         parameter,
         isBest: parameter && best.get(parameter.key)?.column === column,
       };
@@ -73,7 +73,7 @@ export class TableSeries {
    */
   toChartRow(row: Row): ChartRow {
     const { time, cells, unreadable } = this;
-    const isWellFormed = flawOf(row, this.table) === undefined;
+    const isWellFormed = describeMisfit(row, this.table) === undefined;
     const clock = time?.clock && this.unwrapMidnight(time.clock(cellOf(row, time.column)));
     return {
       time: ++this.count,
@@ -107,7 +107,8 @@ export class TableSeries {
 export function findTimeColumn({ headings, sample }: Table): TimeColumn | undefined {
   for (const [column, heading] of headings.entries()) {
     const isNamed =
-      !isRecognised(heading) && TIME_WORDS.test(wordsOf(heading.name.slice(0, 100)).join(' '));
+      !isRecognised(heading) &&
+      TIME_WORDS.test(splitIntoWords(heading.name.slice(0, 100)).join(' '));
     if (!isNamed && column > 1) continue;
     const cell = sample.find(({ cells }) => isNumeric(cells[column] ?? ''))?.cells[column] ?? '';
     if (readClockTime(cell) !== undefined) return { column, clock: readClockTime };

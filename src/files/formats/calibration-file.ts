@@ -10,10 +10,10 @@ import type { Unit } from '../../core/units.js';
 import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
 import type { Column } from '../table/cell-reader.js';
-import { assumedUnitsText } from '../table/columns/bare-units.js';
+import { describeAssumedUnits } from '../table/columns/assumed-units.js';
 import { TableColumns } from '../table/columns/table-columns.js';
-import { type Heading, columnList, columnsWhere, headingOf } from '../table/heading.js';
-import { summariesReport } from '../table/sieve.js';
+import { type Heading, formatColumnList, findColumns, formatHeading } from '../table/heading.js';
+import { describeSkippedSummaries } from '../table/row-filter.js';
 import { ConfigFilter, isConfiguration } from './configurations.js';
 import { CsvWriter } from './csv.js';
 import {
@@ -59,10 +59,10 @@ export function readCalibration(
     SPEEDS.some((speed) => matchesSpeed(heading, speed)) || isConfiguration(heading);
   const serves = (headings: readonly Heading[]): boolean =>
     SPEEDS.every((speed) => headings.some((heading) => matchesSpeed(heading, speed)));
-  return withColumns(path, EXPECTED, { ...setup, isKnown, serves }, async (columns) => {
+  return withColumns(path, EXPECTED, { ...setup, isKnown, isUsable: serves }, async (columns) => {
     const { table } = columns;
     const speeds = await findSpeedColumns(columns, setup);
-    setup.tell(...assumedUnitsText(table, speeds));
+    setup.tell(...describeAssumedUnits(table, speeds));
     const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));
     filter.check();
@@ -72,7 +72,7 @@ export function readCalibration(
         `Skipped ${formatCount(read.rows.length - rows.length, 'row')} without both speeds.`,
       );
     }
-    setup.tell(...summariesReport(table.skipped));
+    setup.tell(...describeSkippedSummaries(table.skipped));
     return {
       table: buildCalibration(
         rows.map(({ values: [indicatedAirspeed = NaN, calibratedAirspeed = NaN] }) => ({
@@ -105,7 +105,7 @@ async function findSpeedColumns(columns: TableColumns, setup: TableReadContext):
     setup.tell(`${name} has no header, so indicated airspeed is assumed to be the first column.`);
   }
   const matches = SPEEDS.map((speed, index) =>
-    lacksHeader ? [index] : columnsWhere(headings, (heading) => matchesSpeed(heading, speed)),
+    lacksHeader ? [index] : findColumns(headings, (heading) => matchesSpeed(heading, speed)),
   );
   const [indicated = [], calibrated = []] = matches;
   const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
@@ -121,7 +121,7 @@ async function findSpeedColumns(columns: TableColumns, setup: TableReadContext):
   const repeated = SPEEDS.find((_, index) => (matches[index] as number[]).length > 1);
   const cause = repeated
     ? `it has several columns of ${labelInSentence(repeated.parameter)}. Keep the one for your configuration`
-    : `it is not ${EXPECTED}. It has ${columnList(headings)}`;
+    : `it is not ${EXPECTED}. It has ${formatColumnList(headings)}`;
   const requirements = SPEEDS.map((speed, index) => {
     const [column, second] = matches[index] as number[];
     const isFound = column !== undefined && second === undefined;
@@ -139,7 +139,7 @@ export function formatCalibrationCsv(
   { name }: Unit,
 ): Chunks {
   const csv = new CsvWriter();
-  csv.row([headingOf('ias', name), headingOf('cas', name)]);
+  csv.row([formatHeading('ias', name), formatHeading('cas', name)]);
   for (const row of rows) csv.row(row.map(formatTenDigits));
   return [csv.take()];
 }

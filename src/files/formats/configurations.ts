@@ -1,8 +1,8 @@
 import { InputError } from '../../calculator/present/input-error.js';
 import { quoteText, quoteForShell } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
-import { type Heading, LONGEST_HEADING } from '../table/heading.js';
-import { wordsOf } from '../table/meaning.js';
+import { type Heading, MAX_HEADING_LENGTH } from '../table/heading.js';
+import { splitIntoWords } from '../table/meaning.js';
 import { CONFIGURATION } from '../table/recorders.js';
 import { type Row, cellOf } from '../table/row.js';
 
@@ -19,7 +19,7 @@ export function isSameConfig(one: string, other: string): boolean {
 }
 
 export function isConfiguration({ name }: Heading): boolean {
-  return CONFIGURATION.test(wordsOf(name.slice(0, LONGEST_HEADING)).join(' '));
+  return CONFIGURATION.test(splitIntoWords(name.slice(0, MAX_HEADING_LENGTH)).join(' '));
 }
 
 /**

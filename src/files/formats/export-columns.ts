@@ -1,6 +1,11 @@
 import { toUnit } from '../../core/units.js';
-import { CellReader, type Column, type Lack, type NumberOptions } from '../table/cell-reader.js';
-import { headingOf } from '../table/heading.js';
+import {
+  CellReader,
+  type Column,
+  type NoValueReason,
+  type NumberOptions,
+} from '../table/cell-reader.js';
+import { formatHeading } from '../table/heading.js';
 import { type Row, cellOf } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
 import { CsvWriter } from './csv.js';
@@ -30,7 +35,9 @@ export async function* formatColumnsCsv(
   const csv = new CsvWriter();
   csv.row(
     columns.map((one) =>
-      'name' in one ? one.name : headingOf(one.parameter.name, one.isAssumed ? '' : one.unit.name),
+      'name' in one
+        ? one.name
+        : formatHeading(one.parameter.name, one.isAssumed ? '' : one.unit.name),
     ),
   );
   for await (const rows of table.rows) {
@@ -52,7 +59,7 @@ export async function* formatColumnsCsv(
  * Returns the number to write, or the reason that there is none. A column without a unit is not
  * converted, so a cell that includes its own unit keeps it.
  */
-function valueToWrite(row: Row, column: ExportedColumn, cells: CellReader): number | Lack {
+function valueToWrite(row: Row, column: ExportedColumn, cells: CellReader): number | NoValueReason {
   if ('name' in column || column.isAssumed) return cells.number(row, column.column);
   const value = cells.value(row, column);
 

@@ -1,9 +1,9 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { DecimalMarks } from '../table/decimal-marks.js';
-import { headingOf } from '../table/heading.js';
+import { formatHeading } from '../table/heading.js';
 import { filledWidth, isWiderThan } from '../table/row.js';
-import { type Table, separatorFor } from '../table/table.js';
+import { type Table, outputSeparator } from '../table/table.js';
 import { CsvWriter } from './csv.js';
 import type { Recording } from './recording.js';
 
@@ -16,7 +16,10 @@ export async function* formatRecordingCsv({
   precision,
 }: Recording): AsyncGenerator<Buffer> {
   const csv = new CsvWriter();
-  csv.row(['time (s)', ...channels.map(({ name, unit }) => toPrintable(headingOf(name, unit)))]);
+  csv.row([
+    'time (s)',
+    ...channels.map(({ name, unit }) => toPrintable(formatHeading(name, unit))),
+  ]);
 
   const needsEveryDigit = precision < 1e-10;
   for await (const batch of frames) {
@@ -44,7 +47,7 @@ export async function* formatTableCsv(
 ): AsyncGenerator<Buffer> {
   const { headings } = table;
   const mark = new DecimalMarks(table, statedMark, []).forOutput;
-  const csv = new CsvWriter(mark === ',' ? separatorFor(table) : ',', mark);
+  const csv = new CsvWriter(mark === ',' ? outputSeparator(table) : ',', mark);
   csv.row(headings.map(({ text }) => text.trim()));
   for await (const rows of table.rows) {
     for (const row of rows) {

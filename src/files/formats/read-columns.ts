@@ -5,7 +5,7 @@ import type { Key } from '../../core/quantities/solution.js';
 import { FileError, cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
 import { CellReader, type Column } from '../table/cell-reader.js';
-import { referenceTo } from '../table/columns/references.js';
+import { formatShellReference } from '../table/columns/references.js';
 import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/table-columns.js';
 import { type Row, isPlaceholder } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
@@ -81,9 +81,9 @@ export async function requireColumns(
     chosen[index] ??= await pickColumn?.(columns, requirement, taken);
     if (chosen[index]) continue;
     const words = requirements.map(([{ example }, found]) =>
-      found ? referenceTo(found, headings) : example,
+      found ? formatShellReference(found, headings) : example,
     );
-    if (optional) words.push(referenceTo(optional, headings));
+    if (optional) words.push(formatShellReference(optional, headings));
     throw new FileError(`${cannot('read', name, cause).message} ${suggestExport(name, words)}`);
   }
   return chosen as Column[];

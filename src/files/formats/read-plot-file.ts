@@ -3,7 +3,7 @@ import { checkIsText, decodeText, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
 import type { TableOptions } from '../table/layout.js';
-import { checkIsNoOtherFormat } from '../table/other-formats.js';
+import { checkIsNotOtherFormat } from '../table/other-formats.js';
 import { type Table, openTable, openTextTable } from '../table/table.js';
 import { takeHead } from '../table/text-layout.js';
 import { isCmp3, readCmp3 } from './getdata/cmp3-reader.js';
@@ -23,7 +23,7 @@ export async function readPlotFile(
   options: TableOptions = {},
 ): Promise<Recording | Table> {
   if (isCmp3(input)) return readCmp3(input);
-  checkIsNoOtherFormat(input);
+  checkIsNotOtherFormat(input);
   const anyTable = { ...options, takesAny: true };
   let table: Table | undefined;
   if (isZip(input)) table = await openTable(input, anyTable, KINDS);

@@ -13,7 +13,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { type Units, parametersOf } from '../../core/quantities/parameters.js';
 import { toUnit } from '../../core/units.js';
 import { type Chunk, joinIntoChunks } from '../../io/chunks.js';
-import { headingOf } from '../table/heading.js';
+import { formatHeading } from '../table/heading.js';
 import { CsvWriter } from './csv.js';
 import { LATEST_TIME } from './getdata/cmp3-format.js';
 import { encodeCmp3 } from './getdata/cmp3-writer.js';
@@ -114,7 +114,7 @@ function* encodeCsv(
     ...column,
     unit: columnUnit(column, units),
   }));
-  csv.row([...inUnits.map(({ name, unit }) => headingOf(name, unit.name)), 'note']);
+  csv.row([...inUnits.map(({ name, unit }) => formatHeading(name, unit.name)), 'note']);
   for (const current of cases) {
     for (const { valueIn, unit } of inUnits) csv.number(toUnit(valueIn(current) ?? NaN, unit));
     csv.text(formatNote(current));

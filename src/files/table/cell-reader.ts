@@ -22,7 +22,7 @@ export interface NumberOptions {
 }
 
 /** Why a cell has no value. */
-export type Lack = 'empty' | 'dropout' | 'cut' | 'not-a-number' | 'unknown-unit';
+export type NoValueReason = 'empty' | 'dropout' | 'cut' | 'not-a-number' | 'unknown-unit';
 
 /** A column that holds a parameter. */
 export interface Column {
@@ -40,7 +40,7 @@ export interface Column {
 const HOTTEST_AIR = 1000;
 
 /** @param stated The unit that the user stated for the column, if any. */
-export function columnOf(
+export function createColumn(
   parameter: Parameter,
   column: number,
   heading: Heading,
@@ -97,7 +97,7 @@ export class CellReader {
   }
 
   /** Returns the number in a cell, without converting its unit. */
-  number(row: Row, column: number): number | Lack {
+  number(row: Row, column: number): number | NoValueReason {
     if (this.renamedAt.length > 0) this.checkIsNotRenamed(row, column);
     const written = cellOf(row, column);
     const isOrdinaryRow = !row.isUnended && !row.quoted;
@@ -116,7 +116,10 @@ export class CellReader {
   }
 
   /** Returns a cell's value in SI. A unit in the cell overrides the column's unit. */
-  value(row: Row, { column, parameter, unit, isAssumed, factor = 1 }: Column): number | Lack {
+  value(
+    row: Row,
+    { column, parameter, unit, isAssumed, factor = 1 }: Column,
+  ): number | NoValueReason {
     const bare = this.number(row, column);
     if (typeof bare === 'number') {
       return fromUnit(bare * factor, (isAssumed && parameter.inferUnit?.(bare)) || unit);
@@ -162,7 +165,11 @@ function isPossible(column: Column | undefined, number: number): boolean {
   return kelvin > 0 && kelvin < HOTTEST_AIR;
 }
 
-export function lackText(reason: Lack, { name }: { readonly name: string }, cell: string): string {
+export function describeNoValue(
+  reason: NoValueReason,
+  { name }: { readonly name: string },
+  cell: string,
+): string {
   const value = `The ${name} value ${quoteText(cell.trim())}`;
   switch (reason) {
     case 'empty':

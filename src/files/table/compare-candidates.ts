@@ -1,5 +1,5 @@
 import { hasNumbers } from './header.js';
-import { fitsRunWidth, isNearestHeader, namesMostColumns } from './headers-over.js';
+import { fitsRunWidth, isNearestHeader, namesMostColumns } from './header-candidates.js';
 import { isBlank } from './row.js';
 import { type Run, countNumbers, isPreamble } from './runs.js';
 import type { SplitLines } from './split-lines.js';

@@ -1,7 +1,7 @@
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type DecimalMark, readNumber } from '../../calculator/parse/read-number.js';
 import { quoteText } from '../../calculator/present/printable.js';
-import { type Heading, columnsWhere } from './heading.js';
+import { type Heading, findColumns } from './heading.js';
 import { type Row, cellOf, isWiderThan } from './row.js';
 import type { Table } from './table.js';
 
@@ -134,7 +134,7 @@ export class DecimalMarks {
     const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
       Boolean(unit) || meaning !== undefined || /time/i.test(name);
     return (this.otherEvidence ??= {
-      measured: this.evidenceInColumns(columnsWhere(headings, isMeasured)),
+      measured: this.evidenceInColumns(findColumns(headings, isMeasured)),
       file: this.evidenceInColumns([...headings.keys()]),
     });
   }

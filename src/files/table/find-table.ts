@@ -7,7 +7,7 @@ import {
   pickLargest,
 } from './compare-candidates.js';
 import { hasNumbers } from './header.js';
-import { MOST_TITLE_LINES, fitsRunWidth, hasValuesUnder } from './headers-over.js';
+import { MAX_TITLE_LINES, fitsRunWidth, hasValuesUnder } from './header-candidates.js';
 import { type IsKnown, isRecognised } from './heading.js';
 import type { TableOptions } from './layout.js';
 import { findDataRuns } from './runs.js';
@@ -21,7 +21,7 @@ import {
 } from './table-candidates.js';
 
 /** The number of lines that are searched: the most titles allowed, and some data below them. */
-export const HEAD_LINES = MOST_TITLE_LINES + 50;
+export const HEAD_LINES = MAX_TITLE_LINES + 50;
 
 /**
  * Finds the table in the first lines of a file, in four stages:
@@ -95,7 +95,7 @@ function chooseTable(
 
 /** Returns undefined if the caller has not said which columns it needs. */
 function isUsable({ header, run }: TableCandidate, options: TableOptions): boolean | undefined {
-  return options.serves?.(header.headings, run.rows.length);
+  return options.isUsable?.(header.headings, run.rows.length);
 }
 
 /** Returns whether the header is convincing enough that transposing need not be tried. */

@@ -1,5 +1,5 @@
 import { findUnitKind } from '../../calculator/parse/read-unit.js';
-import { type Heading, type IsKnown, columnsWhere, readHeading, splitBrackets } from './heading.js';
+import { type Heading, type IsKnown, findColumns, readHeading, splitBrackets } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
 import {
@@ -37,7 +37,7 @@ export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown
   const row = rows[index] as Row;
   const written = stripCommentMark(row);
   const bare = readHeadings(written);
-  const named = columnsWhere(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
+  const named = findColumns(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
   const block = [row];
   let units: Row | undefined;
   let second: Heading[] | undefined;

@@ -10,7 +10,7 @@ import {
   isNeverAirData,
   matchAirspeedByUnit,
   matchName,
-  wordsOf,
+  splitIntoWords,
 } from './meaning.js';
 import { MAY_BE_AIR_DATA } from './recorders.js';
 
@@ -41,10 +41,10 @@ interface NameAndUnit {
 }
 
 /** A longer text cannot be a name, so it is not parsed. */
-export const LONGEST_HEADING = 200;
+export const MAX_HEADING_LENGTH = 200;
 
 /** Returns `alt (ft)`, or just `mach` if there is no unit. */
-export function headingOf(name: string, unit: string): string {
+export function formatHeading(name: string, unit: string): string {
   return unit === '' ? name : `${name} (${unit})`;
 }
 
@@ -55,13 +55,13 @@ export function headingOf(name: string, unit: string): string {
  */
 export function readHeading(written: string, rowUnit = ''): Heading {
   const trimmed = written.trim();
-  if (trimmed.length > LONGEST_HEADING) {
+  if (trimmed.length > MAX_HEADING_LENGTH) {
     return { text: written, written, name: trimmed, unit: undefined, meaning: undefined };
   }
 
   const bracketed = splitBrackets(trimmed);
   const usesRowUnit = rowUnit !== '' && !bracketed;
-  const text = usesRowUnit ? headingOf(trimmed, rowUnit) : written;
+  const text = usesRowUnit ? formatHeading(trimmed, rowUnit) : written;
   const stated = bracketed ?? { name: trimmed, unit: usesRowUnit ? rowUnit : undefined };
   const { parts = stated, meaning } = interpret(trimmed, stated);
   const unit = parts.unit !== undefined && isNoUnit(parts.unit) ? '' : parts.unit;
@@ -91,7 +91,7 @@ function interpret(
   for (const name of names) {
     const meaning = findMeaning({ name, unit: stated.unit });
     if (meaning) return { meaning };
-    for (const { start, rest } of splitsOf(name)) {
+    for (const { start, rest } of listSplits(name)) {
       const atEnd = findMeaning({ name: start, unit: rest });
       if (!atEnd?.unit || atEnd.isAmbiguous) continue;
       const parts = { name: start, unit: stated.unit ?? rest };
@@ -147,13 +147,13 @@ export function hasUnreadableUnit({ unit, meaning }: Heading): boolean {
 
 /** Returns the parameter's unit at the end of a name, such as the `ft` of `PressAlt_ft`. */
 export function findUnitSuffix(name: string, parameter: Parameter): Unit | undefined {
-  return splitsOf(name.slice(-LONGEST_HEADING))
+  return listSplits(name.slice(-MAX_HEADING_LENGTH))
     .map(({ rest }) => findParameterUnit(rest, parameter))
     .find(Boolean);
 }
 
 /** Splits a text in two at each of its last six spaces, underscores, commas, slashes or hyphens. */
-export function splitsOf(text: string): { start: string; rest: string }[] {
+export function listSplits(text: string): { start: string; rest: string }[] {
   const gaps = [...text.matchAll(/(?<=[^\s_,/-])[\s_,/-]+(?=[^\s_,/-])/g)].slice(-6);
   return gaps.map(({ index, 0: gap }) => ({
     start: text.slice(0, index),
@@ -169,17 +169,17 @@ export function isRecognised({ meaning }: Heading): boolean {
 /** Returns whether a column is recognised, or has air-data words and none that rule it out. */
 export function mayBeAirData(heading: Heading): boolean {
   if (isRecognised(heading)) return true;
-  const words = wordsOf(heading.name.slice(0, LONGEST_HEADING)).join(' ');
-  return MAY_BE_AIR_DATA.test(words) && !isNeverAirData(heading.text.slice(0, LONGEST_HEADING));
+  const words = splitIntoWords(heading.name.slice(0, MAX_HEADING_LENGTH)).join(' ');
+  return MAY_BE_AIR_DATA.test(words) && !isNeverAirData(heading.text.slice(0, MAX_HEADING_LENGTH));
 }
 
 export type IsKnown = (heading: Heading) => boolean;
 
-export function columnsWhere(headings: readonly Heading[], test: IsKnown): number[] {
+export function findColumns(headings: readonly Heading[], test: IsKnown): number[] {
   return headings.flatMap((heading, column) => (test(heading) ? [column] : []));
 }
 
-export function columnList(headings: readonly Heading[]): string {
+export function formatColumnList(headings: readonly Heading[]): string {
   const shown = headings.slice(0, 30).map(({ text }) => quoteText(text.trim()));
   return formatList(headings.length > shown.length ? [...shown, 'more'] : shown);
 }

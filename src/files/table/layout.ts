@@ -8,7 +8,7 @@ export interface TableOptions {
   /** Tests for the headings that identify a line as the header. */
   readonly isKnown?: IsKnown | undefined;
   /** Tests whether a table with these headings, and at least this many rows, is usable. */
-  readonly serves?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
+  readonly isUsable?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
   /** Whether to accept a table that has no known heading. */
   readonly takesAny?: boolean | undefined;
   /** The header's line, or 0 if there is none. */

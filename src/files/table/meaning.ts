@@ -19,7 +19,7 @@ export interface NameMatch extends NamedParameter {
 }
 
 /** Returns lower-case words with abbreviations expanded: `AltMSL_2` gives altitude, msl and 2. */
-export function wordsOf(name: string): string[] {
+export function splitIntoWords(name: string): string[] {
   const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+\d?(?!\p{Ll})|\p{L}+|\d+/gu) ?? [];
   const spelt = words.map((word) => ABBREVIATIONS.get(word.toLowerCase()) ?? word.toLowerCase());
   return spelt.join(' ').replace('air speed', 'airspeed').split(' ');
@@ -27,7 +27,7 @@ export function wordsOf(name: string): string[] {
 
 /** Returns a key that ignores word order. Symbols have no key, because P_bar is not bar_P. */
 function unorderedKey(name: string): string | undefined {
-  const words = wordsOf(name);
+  const words = splitIntoWords(name);
   return words.every(({ length }) => length > 2) ? words.sort().join(' ') : undefined;
 }
 
@@ -76,5 +76,5 @@ export function matchAirspeedByUnit(name: string, unit: string): NameMatch | und
 }
 
 export function isNeverAirData(text: string): boolean {
-  return NEVER_AIR_DATA.test(wordsOf(text).join(' '));
+  return NEVER_AIR_DATA.test(splitIntoWords(text).join(' '));
 }

@@ -25,7 +25,7 @@ const FORMATS: readonly OtherFormat[] = [
 ];
 
 /** @throws FileError if the input is in one of these formats. */
-export function checkIsNoOtherFormat(input: InputFile): void {
+export function checkIsNotOtherFormat(input: InputFile): void {
   const starts = [input.head.toString('latin1', 0, 1024), decodeHead(input).trimStart()];
   const format = FORMATS.find(({ start }) => starts.some((text) => start.test(text)));
   if (format) throw notATableError(input.name, format.name, format.advice);

@@ -1,5 +1,5 @@
 import { type TableHeader, createNumberedHeader, hasNumbers, readHeader } from './header.js';
-import { findHeadersAbove, namesMostColumns } from './headers-over.js';
+import { findHeadersAbove, namesMostColumns } from './header-candidates.js';
 import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank, isNumeric, mostCommonWidth } from './row.js';
 import { type Run, countNumbers, findRuns, isCommentOrRule, readRun } from './runs.js';

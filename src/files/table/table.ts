@@ -9,13 +9,13 @@ import type { InputFile } from '../../io/input.js';
 import { type TableHeader, readUnitCells } from './header.js';
 import {
   type Heading,
-  LONGEST_HEADING,
+  MAX_HEADING_LENGTH,
   splitBrackets,
-  columnsWhere,
+  findColumns,
   isRecognised,
 } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
-import { checkIsNoOtherFormat } from './other-formats.js';
+import { checkIsNotOtherFormat } from './other-formats.js';
 import {
   type Row,
   cellOf,
@@ -26,7 +26,7 @@ import {
   startsWithHash,
   widthOf,
 } from './row.js';
-import { RowFilter, type SkippedLines } from './sieve.js';
+import { RowFilter, type SkippedLines } from './row-filter.js';
 import { takeHead, readTextLayout } from './text-layout.js';
 
 // Every table is opened here. text-layout.ts or workbook/ splits the file into cells, and
@@ -63,7 +63,7 @@ export async function openTable(
   options: TableOptions,
   expected: string,
 ): Promise<Table | undefined> {
-  checkIsNoOtherFormat(input);
+  checkIsNotOtherFormat(input);
   if (isZip(input)) {
     const { readWorkbookLayout: workbookLayout } = await import('./workbook/workbook.js');
     return createTable(input.name, await workbookLayout(input, options), options);
@@ -123,7 +123,7 @@ async function createTable(
 function checkUnitsAgree(name: string, { headings, units }: TableHeader): void {
   for (const [column, second] of (units ? readUnitCells(units) : []).entries()) {
     const written = headings[column]?.written.trim() ?? '';
-    const own = written.length > LONGEST_HEADING ? undefined : splitBrackets(written)?.unit;
+    const own = written.length > MAX_HEADING_LENGTH ? undefined : splitBrackets(written)?.unit;
     if (!own || simplifyUnit(second) === '' || isSameUnit(own, second)) continue;
     const cause = `the column ${quoteText(written)} has a second unit, ${quoteText(second)}, in the row of units`;
     throw cannot('read', name, `${cause}. Remove one of the two units`);
@@ -145,7 +145,7 @@ function checkNoDataAbove(
   { line, headings, titles }: TableHeader,
   { isKnown = isRecognised, lacks }: TableOptions,
 ): void {
-  const known = columnsWhere(headings, isKnown);
+  const known = findColumns(headings, isKnown);
   const allKnownCellsAre = (test: (cell: string) => boolean, { cells }: Row): boolean =>
     known.length > 0 &&
     cells.length === headings.length &&
@@ -176,19 +176,20 @@ function reportExtraCell(
 }
 
 /** Returns the separator for output that includes this table's cells. */
-export function separatorFor({ separator }: Table): string {
+export function outputSeparator({ separator }: Table): string {
   return separator === ' ' ? ',' : separator;
 }
 
 /**
  * Yields the rows, and reports the first that does not fit. Used when rows have no notes column.
  */
-export async function* reportingCuts(
+export async function* reportFirstMisfit(
   table: Table,
   tell: (message: string) => void,
 ): AsyncGenerator<readonly Row[]> {
   const width = table.headings.length;
-  const isMisfit = (row: Row): boolean => widthOf(row) < width || flawOf(row, table) !== undefined;
+  const isMisfit = (row: Row): boolean =>
+    widthOf(row) < width || describeMisfit(row, table) !== undefined;
   let isReported = false;
   for await (const batch of table.rows) {
     const row: Row | undefined = isReported ? undefined : batch.find(isMisfit);
@@ -202,7 +203,7 @@ export async function* reportingCuts(
 }
 
 /** Returns the reason why a row's cells may be in the wrong columns, if there is one. */
-export function flawOf(row: Row, { headings, separator }: Table): string | undefined {
+export function describeMisfit(row: Row, { headings, separator }: Table): string | undefined {
   const width = headings.length;
   // An extra cell may be half of a number, which puts every later cell in the wrong column.
   if (!isWiderThan(row, width)) return row.flaw;
@@ -212,7 +213,7 @@ export function flawOf(row: Row, { headings, separator }: Table): string | undef
 
 /** @throws FileError if the cells may be in the wrong columns. Use it if no row may be skipped. */
 export function checkCellsFit(row: Row, table: Table): void {
-  if (!flawOf(row, table)) return;
+  if (!describeMisfit(row, table)) return;
   const cause = `the cells do not fit the ${table.headings.length} columns`;
   throw cannot('read', table.name, `in line ${row.line}, ${cause}`);
 }

@@ -19,11 +19,11 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { analyseQuestion } from '../../core/solver/question.js';
-import { type Offer, bestOffers } from '../../files/table/columns/ranking.js';
-import { ColumnMissing } from '../../files/table/columns/references.js';
+import { type ColumnCandidate, pickBestColumns } from '../../files/table/columns/ranking.js';
+import { MissingColumnError } from '../../files/table/columns/references.js';
 import {
   type Heading,
-  columnList,
+  formatColumnList,
   hasUnreadableUnit,
   isRecognised,
   mayBeAirData,
@@ -50,15 +50,15 @@ interface ColumnContext {
   /** The parameters stated on the command line, as constants or as column references. */
   readonly stated: readonly Parameter[];
   /** The recognised columns whose parameters are not stated. */
-  readonly available: readonly Offer[];
+  readonly available: readonly ColumnCandidate[];
   /** The available columns that are not empty. */
-  readonly populated: readonly Offer[];
+  readonly populated: readonly ColumnCandidate[];
   /** Returns hints about unrecognised columns whose units would suit these parameters. */
   readonly hintsFor: (...lacking: Parameter[]) => string[];
 }
 
 /** @throws InputError that says what is missing, if no columns complete the question. */
-export function chooseColumns(context: ColumnContext): Offer[] {
+export function chooseColumns(context: ColumnContext): ColumnCandidate[] {
   const { request, populated, available } = context;
   if (request.chosen) return findRequestedColumns(request.chosen, context);
   if (context.setup.air.kind === 'tunnel') return chooseTunnelColumns(context);
@@ -74,11 +74,14 @@ export function chooseColumns(context: ColumnContext): Offer[] {
  * Returns the columns that modify the chosen inputs: a recovery factor for a temperature probe, and
  * an altimeter setting for an altitude.
  */
-export function findCompanionColumns(taken: readonly Offer[], context: ColumnContext): Offer[] {
+export function findCompanionColumns(
+  taken: readonly ColumnCandidate[],
+  context: ColumnContext,
+): ColumnCandidate[] {
   const { request, stated, populated } = context;
   if (request.chosen) return [];
   const inputs = [...stated, ...parametersOf(taken)];
-  const best = bestOffers(populated.filter(({ heading }) => !hasUnreadableUnit(heading)));
+  const best = pickBestColumns(populated.filter(({ heading }) => !hasUnreadableUnit(heading)));
   const [setting, recovery] = [best.get(altimeterSetting.key), best.get(recoveryFactor.key)];
   // A GPS altitude does not come from an altimeter, so the altimeter setting does not apply to it.
   const takesSetting = inputs.some((one) => fixesAltitude(one) && one.key !== 'geometricAltitude');
@@ -122,16 +125,19 @@ export function isValidQuestion(
  * Returns the columns that `--given` lists. The only columns added to them are an altimeter
  * setting, if one is needed, and a temperature offset, if the question can take one.
  */
-function findRequestedColumns(chosen: readonly Parameter[], context: ColumnContext): Offer[] {
+function findRequestedColumns(
+  chosen: readonly Parameter[],
+  context: ColumnContext,
+): ColumnCandidate[] {
   const { stated, populated, available, headings } = context;
-  const best = bestOffers([...populated, ...available]);
+  const best = pickBestColumns([...populated, ...available]);
   const taken = chosen
     .filter((parameter) => !stated.includes(parameter))
     .map(({ key, name }) => {
       const candidate = best.get(key);
       if (candidate) return candidate;
-      const cause = `No column is recognised as ${name} among ${columnList(headings)}.`;
-      throw new ColumnMissing(cause, `Name the column to use, as in ${name}=@Column:unit.`);
+      const cause = `No column is recognised as ${name} among ${formatColumnList(headings)}.`;
+      throw new MissingColumnError(cause, `Name the column to use, as in ${name}=@Column:unit.`);
     });
   taken.push(...findSettingColumn([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
@@ -143,8 +149,8 @@ function findRequestedColumns(chosen: readonly Parameter[], context: ColumnConte
 /** Returns the altimeter setting column, if an indicated altitude or a field elevation needs it. */
 function findSettingColumn(
   parameters: readonly Parameter[],
-  best: ReadonlyMap<Key, Offer>,
-): Offer[] {
+  best: ReadonlyMap<Key, ColumnCandidate>,
+): ColumnCandidate[] {
   const candidate = best.get(altimeterSetting.key);
   const isNeeded =
     parameters.some(({ needs }) => needs?.includes(altimeterSetting.key)) &&
@@ -160,8 +166,8 @@ function chooseSweepColumns({
   stated,
   available,
   setup: { air, calibration },
-}: ColumnContext): Offer[] | undefined {
-  const best = bestOffers(available.filter(({ meaning }) => meaning.isOwn));
+}: ColumnContext): ColumnCandidate[] | undefined {
+  const best = pickBestColumns(available.filter(({ meaning }) => meaning.isOwn));
   if (
     stated.length > 0 ||
     air.kind === 'day' ||
@@ -171,7 +177,7 @@ function chooseSweepColumns({
     return undefined;
   }
   return (['pressureAltitude', 'mach', 'temperatureOffset'] as const).map(
-    (key) => best.get(key) as Offer,
+    (key) => best.get(key) as ColumnCandidate,
   );
 }
 
@@ -182,15 +188,15 @@ function chooseSweepColumns({
  * 3. At most one column, if that determines every result that `--show` names.
  */
 function completeQuestion(
-  candidates: readonly Offer[],
+  candidates: readonly ColumnCandidate[],
   context: ColumnContext,
-): Offer[] | undefined {
+): ColumnCandidate[] | undefined {
   const {
     stated,
     setup,
     request: { named },
   } = context;
-  const best = bestOffers(candidates.filter(({ meaning }) => !meaning.isAmbiguous));
+  const best = pickBestColumns(candidates.filter(({ meaning }) => !meaning.isAmbiguous));
   const isValid = (parameters: readonly Parameter[]): boolean =>
     isValidQuestion(parameters, context);
   const setting = findSettingColumn(stated, best);
@@ -230,11 +236,11 @@ function isUsedByDefault({ role, needs }: Parameter): boolean {
  * Chooses up to three independent columns, because a wind tunnel has no atmosphere model to supply
  * a missing input.
  */
-function chooseTunnelColumns(context: ColumnContext): Offer[] {
+function chooseTunnelColumns(context: ColumnContext): ColumnCandidate[] {
   const { stated, populated } = context;
-  const best = bestOffers(populated.filter(({ meaning }) => !meaning.isAmbiguous));
+  const best = pickBestColumns(populated.filter(({ meaning }) => !meaning.isAmbiguous));
   const ranked = TUNNEL_PREFERENCE.flatMap((key) => best.get(key) ?? []);
-  const taken: Offer[] = [];
+  const taken: ColumnCandidate[] = [];
   for (const candidate of ranked) {
     if (isValidQuestion([...stated, ...parametersOf([...taken, candidate])], context)) {
       taken.push(candidate);
@@ -258,10 +264,10 @@ function refuseIncomplete({ stated, available, headings, setup, hintsFor }: Colu
   const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
   const others =
     unknown.length > 0
-      ? `Not recognised: ${columnList(unknown)}.`
-      : `The columns are ${columnList(headings)}.`;
+      ? `Not recognised: ${formatColumnList(unknown)}.`
+      : `The columns are ${formatColumnList(headings)}.`;
   const missing = (what: string, advice: string, kinds: readonly Parameter[]): Error =>
-    new ColumnMissing(
+    new MissingColumnError(
       `${found}, but no ${what}.`,
       [advice, ...hintsFor(...kinds), others].join(' '),
     );

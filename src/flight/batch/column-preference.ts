@@ -8,7 +8,7 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
-import type { Offer } from '../../files/table/columns/ranking.js';
+import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
 
 // This file ranks a log's columns, to decide which are used as inputs by default.
 
@@ -64,16 +64,16 @@ export const TUNNEL_PREFERENCE: readonly Key[] = [
  */
 export function choosePreferredColumns(
   stated: readonly Parameter[],
-  best: ReadonlyMap<Key, Offer>,
+  best: ReadonlyMap<Key, ColumnCandidate>,
   assumptions: Assumptions,
   isValid: (parameters: readonly Parameter[]) => boolean,
-): Offer[] | undefined {
-  const candidatesFor = (keys: readonly Key[]): Offer[] =>
+): ColumnCandidate[] | undefined {
+  const candidatesFor = (keys: readonly Key[]): ColumnCandidate[] =>
     keys.flatMap((key) => best.get(key) ?? []);
   const temperatures = assumptions.air.kind === 'day' ? [] : candidatesFor(TEMPERATURES);
   const speeds = candidatesFor(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
   const hasTemperature = stated.some(isTemperature) || candidatesFor(TEMPERATURES).length > 0;
-  const rank = ({ meaning }: Offer): number => {
+  const rank = ({ meaning }: ColumnCandidate): number => {
     if (meaning.caveat === 'gps') return 2;
     return meaning.caveat && !hasTemperature ? 1 : 0;
   };
@@ -86,7 +86,7 @@ export function choosePreferredColumns(
       candidate.parameter.key === 'indicatedAltitude' ? [candidate, ...setting] : [candidate],
     );
 
-  const choices = (isStated: boolean, options: Offer[][]): Offer[][] =>
+  const choices = (isStated: boolean, options: ColumnCandidate[][]): ColumnCandidate[][] =>
     isStated ? [[]] : [...options, []];
   // Without an altitude column, a field elevation would put the aircraft on the ground in every
   // row.
@@ -94,7 +94,7 @@ export function choosePreferredColumns(
     altitudes.length > 0 &&
     stated.includes(PARAMETER.fieldElevation) &&
     !stated.some(fixesAltitude);
-  const alone = (candidate: Offer): Offer[] => [candidate];
+  const alone = (candidate: ColumnCandidate): ColumnCandidate[] => [candidate];
   const altitudeChoices = needsAltitude
     ? altitudes
     : choices(stated.some(fixesAltitude), altitudes);

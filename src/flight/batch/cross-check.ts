@@ -10,8 +10,8 @@ import type { Key, Solution } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
 import { median } from '../../core/statistics.js';
 import { fromUnit, toUnit } from '../../core/units.js';
-import type { CellReader, Column, Lack } from '../../files/table/cell-reader.js';
-import { referenceTo } from '../../files/table/columns/references.js';
+import type { CellReader, Column, NoValueReason } from '../../files/table/cell-reader.js';
+import { formatShellReference } from '../../files/table/columns/references.js';
 import type { Row } from '../../files/table/row.js';
 import type { Table } from '../../files/table/table.js';
 import { FileError } from '../../io/file-error.js';
@@ -71,7 +71,7 @@ export class CrossCheck {
    * Reads a cell. An ambiguous number is skipped instead of stopping the run, because no result
    * depends on a compared column.
    */
-  private readCell(row: Row, column: Column): number | Lack {
+  private readCell(row: Row, column: Column): number | NoValueReason {
     try {
       return this.cells.value(row, column);
     } catch (error) {
@@ -164,7 +164,9 @@ export class CrossCheck {
     const causes = [best, runnerUp ?? []].flat().map(({ suspect, unit }) => {
       const name = `${suspect.factor ?? ''}${unit.name}`;
       const fix =
-        suspect === column ? '' : `: add ${referenceTo(suspect, this.table.headings, name)}`;
+        suspect === column
+          ? ''
+          : `: add ${formatShellReference(suspect, this.table.headings, name)}`;
       return `if ${quoteText(suspect.heading.name)} were in ${name}${fix}`;
     });
     return `They would agree ${causes.join('; or ')}.`;

@@ -9,12 +9,12 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
-import { assumedUnitRemarks } from '../../files/table/columns/bare-units.js';
-import { bestOffers } from '../../files/table/columns/ranking.js';
-import { ColumnMissing } from '../../files/table/columns/references.js';
+import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
+import { pickBestColumns } from '../../files/table/columns/ranking.js';
+import { MissingColumnError } from '../../files/table/columns/references.js';
 import { TableColumns, openColumns } from '../../files/table/columns/table-columns.js';
-import { MOST_TITLE_LINES } from '../../files/table/headers-over.js';
-import { type Heading, columnList, isRecognised } from '../../files/table/heading.js';
+import { MAX_TITLE_LINES } from '../../files/table/header-candidates.js';
+import { type Heading, formatColumnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
 import { detectEncoding, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
@@ -46,7 +46,7 @@ export async function openBatch(
   const { table, notes } = columns;
   const plan = createPlan(columns, request, setup, options.prepare);
   const cells = new CellReader(table, options, plan.sources);
-  const notices = [...assumedUnitRemarks(plan.sources, table, cells), ...plan.notices];
+  const notices = [...checkAssumedUnits(plan.sources, table, cells), ...plan.notices];
   const report = [
     detectEncoding(input) === 'Windows-1252' &&
       !isZip(input) &&
@@ -57,7 +57,7 @@ export async function openBatch(
     describeInputs(plan, setup),
     ...notices.map(formatNotice),
     plan.unused.length > 0 &&
-      `Not used: ${columnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
+      `Not used: ${formatColumnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
     !plan.prepared.question.hasSpeed && adviseOnAirspeed(table.headings),
     cells.marks.forOutput === ',' &&
       'Results have a decimal comma. For a decimal point, add --decimal point.',
@@ -81,7 +81,7 @@ export async function surveyLog(
   )?.sources;
   // If the columns do not form a complete question, the recognised ones are still the best
   // defaults.
-  const known = [...bestOffers(columns.offers).values()].filter(
+  const known = [...pickBestColumns(columns.candidates).values()].filter(
     ({ meaning }) => !meaning.isAmbiguous,
   );
   return {
@@ -110,14 +110,14 @@ async function openLog(
   const { message } = cannot(
     'read',
     input.name,
-    `no header in its first ${MOST_TITLE_LINES} lines names a parameter`,
+    `no header in its first ${MAX_TITLE_LINES} lines names a parameter`,
   );
   if (acceptsAnyHeader) {
     refuseInput(
       `${message} If it has columns of numbers, give the line number of their headings with --header.`,
     );
   }
-  throw new ColumnMissing(
+  throw new MissingColumnError(
     message,
     'Add a header line such as "hp (ft),cas (kt)", or choose columns by name (hp=@Altitude:ft) or by number (hp=@3:ft).',
   );

@@ -1,5 +1,5 @@
 import type { Unit } from '../../core/units.js';
-import { type Heading, headingOf } from '../../files/table/heading.js';
+import { type Heading, formatHeading } from '../../files/table/heading.js';
 
 /**
  * Returns the input headings, the computed headings and `note`, renamed where needed to be unique.
@@ -26,7 +26,7 @@ export function buildOutputHeadings(
   };
   return [
     ...kept,
-    ...computed.map(({ name, unit }) => headingOf(nameComputedColumn(name), unit.name)),
+    ...computed.map(({ name, unit }) => formatHeading(nameComputedColumn(name), unit.name)),
     nameComputedColumn('note'),
   ];
 }

@@ -10,10 +10,10 @@ import type { InputValue, Parameter } from '../../core/quantities/definition.js'
 import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
 import { findFaultBeforeSetting } from '../../core/solver/value-fault.js';
 import type { Column } from '../../files/table/cell-reader.js';
-import type { Offer } from '../../files/table/columns/ranking.js';
-import { ColumnMissing, referenceTo } from '../../files/table/columns/references.js';
+import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
+import { MissingColumnError, formatShellReference } from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
-import { unitHints } from '../../files/table/columns/unit-hints.js';
+import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
 import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
@@ -53,12 +53,12 @@ export function createPlan(
     isTunnelName: reference.isTunnelName,
   }));
   const stated = parametersOf([...request.constants, ...referred]);
-  const candidates = columns.offers.filter(
+  const candidates = columns.candidates.filter(
     ({ column, meaning }) =>
       !referred.some((source) => source.column === column) &&
       (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
-  const hasValues = ({ column }: Offer): boolean => columns.hasValues(column);
+  const hasValues = ({ column }: ColumnCandidate): boolean => columns.hasValues(column);
   const available = candidates.filter(({ parameter }) => !stated.includes(parameter));
   const context = {
     request,
@@ -68,13 +68,14 @@ export function createPlan(
     stated,
     available,
     populated: available.filter(hasValues),
-    hintsFor: (...lacking: Parameter[]): string[] => unitHints(columns, lacking, referred),
+    hintsFor: (...lacking: Parameter[]): string[] =>
+      suggestColumnsByUnit(columns, lacking, referred),
   };
   const chosen = chooseColumns(context);
   const taken = [...chosen, ...findCompanionColumns(chosen, context)];
 
-  const asColumn = (candidate: Offer): Column => columns.at(candidate);
-  const buildTerms = (selected: readonly Offer[]): ((Column & Term) | TypedTerm)[] => [
+  const asColumn = (candidate: ColumnCandidate): Column => columns.at(candidate);
+  const buildTerms = (selected: readonly ColumnCandidate[]): ((Column & Term) | TypedTerm)[] => [
     ...[...referred, ...selected.map(asColumn)]
       .sort((a, b) => a.column - b.column)
       .map(columnToTerm),
@@ -83,7 +84,7 @@ export function createPlan(
   // Some readings are computed only on request. Request any that are plotted but are not in the
   // log.
   const drawn = request.plotted.filter(
-    (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.offers).includes(one),
+    (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.candidates).includes(one),
   );
   const output =
     drawn.length > 0 ? { named: [...(named ?? []), ...drawn], isWhole: true } : { named };
@@ -200,7 +201,9 @@ function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): 
     return attempt();
   } catch (error) {
     const advice = adviseOnAirspeed(headings);
-    throw error instanceof InputError && advice ? new ColumnMissing(error.message, advice) : error;
+    throw error instanceof InputError && advice
+      ? new MissingColumnError(error.message, advice)
+      : error;
   }
 }
 
@@ -214,12 +217,15 @@ export function adviseOnAirspeed(headings: readonly Heading[]): string | false {
   );
   const heading = headings[column];
   if (!heading) return false;
-  const fix = referenceTo({ parameter: PARAMETER.indicatedAirspeed, column, heading }, headings);
+  const fix = formatShellReference(
+    { parameter: PARAMETER.indicatedAirspeed, column, heading },
+    headings,
+  );
   return `Which airspeed is ${quoteText(heading.text.trim())}? If it is indicated, add ${fix}; otherwise, write cas or tas instead of ias.`;
 }
 
 function canCheck(
-  { parameter, column, meaning }: Offer,
+  { parameter, column, meaning }: ColumnCandidate,
   headings: readonly Heading[],
   prepared: PreparedQuestion,
 ): boolean {

@@ -11,8 +11,8 @@ import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import type { CellReader } from '../../files/table/cell-reader.js';
 import type { Row } from '../../files/table/row.js';
-import { skippedReport } from '../../files/table/sieve.js';
-import { type Table, separatorFor } from '../../files/table/table.js';
+import { describeSkippedLines } from '../../files/table/row-filter.js';
+import { type Table, outputSeparator } from '../../files/table/table.js';
 import { mapBatches } from '../../io/chunks.js';
 import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
@@ -61,7 +61,7 @@ export class LogReducer {
     const uncertain = (this.plan.prepared.uncertainties ? columns : []).map(
       ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: differenceUnit(unit) }),
     );
-    const csv = new CsvWriter(separatorFor(table), this.cells.marks.forOutput);
+    const csv = new CsvWriter(outputSeparator(table), this.cells.marks.forOutput);
     csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
     for await (const rows of table.rows) {
       for (const row of rows) {
@@ -125,7 +125,7 @@ export class LogReducer {
   report(): string[] {
     return [
       ...reportRows(this.solver),
-      ...skippedReport(this.table.skipped),
+      ...describeSkippedLines(this.table.skipped),
       ...this.check.report(),
       ...this.monitors.flatMap((monitor) => monitor.report() ?? []).map(formatCautionLine),
     ];

@@ -14,14 +14,14 @@ import { refuseSpelling, respell } from '../../calculator/parse/respell.js';
 import type { TypedTerm } from '../../calculator/parse/term.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
-import { type Reference, isReferredTo } from '../../files/table/columns/references.js';
+import { type ColumnReference, isReferredTo } from '../../files/table/columns/references.js';
 import type { Heading } from '../../files/table/heading.js';
 
 // This file reads what the command line says about a log: constant inputs and column references.
 
 export interface BatchRequest {
   readonly constants: readonly TypedTerm[];
-  readonly references: readonly Reference[];
+  readonly references: readonly ColumnReference[];
   /** The parameters that `--given` chooses. */
   readonly chosen: readonly Parameter[] | undefined;
   /** The results that `--show` names. */
@@ -45,7 +45,7 @@ export function readRequest(
   const respelling = respell(words);
   if (respelling) refuseSpelling(respelling);
   const constants: TypedTerm[] = [];
-  const references: Reference[] = [];
+  const references: ColumnReference[] = [];
   for (const word of rejoinWords(words)) {
     const { name, text } = readAssignment(word, 'hp=@Altitude:ft or isadev=10');
     if (text.startsWith('@')) references.push({ ...readParameter(name), text: text.slice(1) });

@@ -18,11 +18,11 @@ import { KNOT } from '../../core/units.js';
 import {
   type CellReader,
   type Column,
-  type Lack,
-  lackText,
+  type NoValueReason,
+  describeNoValue,
 } from '../../files/table/cell-reader.js';
 import { type Row, cellOf, widthOf } from '../../files/table/row.js';
-import { type Table, flawOf } from '../../files/table/table.js';
+import { type Table, describeMisfit } from '../../files/table/table.js';
 import type { BatchPlan } from './plan.js';
 
 /** The result of solving one row. */
@@ -81,7 +81,7 @@ export class RowSolver {
 
   solve(row: Row): RowResult {
     const { plan, table, tally } = this;
-    const misfit = flawOf(row, table);
+    const misfit = describeMisfit(row, table);
     if (misfit) return this.recordFailure(row, 'cells', [], [misfit]);
     const width = table.headings.length;
     const notes =
@@ -169,7 +169,7 @@ export class RowSolver {
         const cause =
           typeof value === 'number'
             ? `The qnh value ${quoteText(cell.trim())} is impossible.`
-            : lackText(value, parameter, cell);
+            : describeNoValue(value, parameter, cell);
         notes.push(`${cause} The row is solved without a setting.`);
         counts.unset++;
         values.push(NaN);
@@ -178,7 +178,7 @@ export class RowSolver {
       if (typeof value !== 'number') {
         if (!problem && value === 'empty') counts.empty++;
         problem ??= {
-          text: lackText(value, parameter, cellOf(row, source.column)),
+          text: describeNoValue(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
         };
         values.push(NaN);
@@ -198,7 +198,7 @@ export class RowSolver {
     return problem;
   }
 
-  private isSettingIgnored(parameter: Parameter, value: number | Lack): boolean {
+  private isSettingIgnored(parameter: Parameter, value: number | NoValueReason): boolean {
     if (parameter !== PARAMETER.altimeterSetting || !this.plan.withoutSetting) return false;
     return (
       typeof value !== 'number' ||

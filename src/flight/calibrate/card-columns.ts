@@ -9,12 +9,17 @@ import type { Key } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
 import { suggestExport } from '../../files/formats/read-columns.js';
 import type { Column } from '../../files/table/cell-reader.js';
-import type { Offer } from '../../files/table/columns/ranking.js';
-import { columnNamed, referenceTo } from '../../files/table/columns/references.js';
+import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
+import { findNamedColumn, formatShellReference } from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
-import { unitHints } from '../../files/table/columns/unit-hints.js';
-import { type Heading, LONGEST_HEADING, columnList, splitsOf } from '../../files/table/heading.js';
-import { wordsOf } from '../../files/table/meaning.js';
+import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
+import {
+  type Heading,
+  MAX_HEADING_LENGTH,
+  formatColumnList,
+  listSplits,
+} from '../../files/table/heading.js';
+import { splitIntoWords } from '../../files/table/meaning.js';
 import { CONFIGURATION } from '../../files/table/recorders.js';
 import { ALTITUDE_KINDS } from '../batch/column-preference.js';
 import {
@@ -82,12 +87,14 @@ export function recogniseCardField({ name }: Heading): CardField | undefined {
     findUnitKind(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
   const names = [
     name,
-    ...splitsOf(name.slice(0, LONGEST_HEADING)).flatMap(({ start, rest }) =>
+    ...listSplits(name.slice(0, MAX_HEADING_LENGTH)).flatMap(({ start, rest }) =>
       isUnit(rest) ? start : [],
     ),
   ];
   return CARD_FIELDS.find((field) =>
-    names.some((one) => HEADINGS[field].test(wordsOf(one.slice(0, LONGEST_HEADING)).join(' '))),
+    names.some((one) =>
+      HEADINGS[field].test(splitIntoWords(one.slice(0, MAX_HEADING_LENGTH)).join(' ')),
+    ),
   );
 }
 
@@ -105,7 +112,7 @@ export function findCardColumns(
   const { headings, name } = columns.table;
   const findFieldColumn = (field: CardField): number | undefined => {
     const text = request.fields[field];
-    if (text !== undefined) return columnNamed(text, headings).column;
+    if (text !== undefined) return findNamedColumn(text, headings).column;
     return columns.where((heading) => recogniseCardField(heading) === field)[0];
   };
   const findMeasuredColumn = (field: CardField, parameter: Parameter): Column | undefined => {
@@ -127,7 +134,7 @@ export function findCardColumns(
   const referred = request.references.map((reference) => columns.referredTo(reference));
   const stated = parametersOf([...request.constants, ...referred]);
   const taken = [...referred, speed, href].map((one) => one?.column);
-  const isAllowed = ({ column, meaning }: Offer): boolean =>
+  const isAllowed = ({ column, meaning }: ColumnCandidate): boolean =>
     !meaning.isAmbiguous && meaning.caveat !== 'tunnel' && !taken.includes(column);
   const bestUnlessStated = (keys: readonly Key[]): Column[] => {
     const best = stated.some(({ key }) => keys.includes(key))
@@ -157,14 +164,14 @@ export function findCardColumns(
   // example, the exported file would merge different configurations.
   const exportSuggestion = suggestExport(name, [
     ...request.references.map(({ parameter, text }) => quoteForShell(`${parameter.name}=@${text}`)),
-    ...chosen.slice(referred.length).map((one) => referenceTo(one, headings)),
+    ...chosen.slice(referred.length).map((one) => formatShellReference(one, headings)),
     ...(has(...ALTITUDES) ? [] : ['hp=@COLUMN:ft']),
     ...(has(...AIRSPEEDS) ? [] : ['ias=@COLUMN:kt']),
     ...CARD_FIELDS.flatMap((field) => {
       const [text, column] = [request.fields[field], findFieldColumn(field)];
       if (text !== undefined) return quoteForShell(`${field}=@${text}`);
       if (column !== undefined) {
-        return referenceTo(
+        return formatShellReference(
           { parameter: { name: field }, column, heading: headings[column] as Heading },
           headings,
         );
@@ -179,7 +186,7 @@ export function findCardColumns(
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${missing}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${columnList(headings)}. ${exportSuggestion}`,
+      `The card has ${missing}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${formatColumnList(headings)}. ${exportSuggestion}`,
     );
   }
   const lacking = [
@@ -189,7 +196,7 @@ export function findCardColumns(
   ];
   return {
     exportSuggestion,
-    hints: unitHints(columns, lacking, [...chosen, speed ?? [], href ?? []].flat()),
+    hints: suggestColumnsByUnit(columns, lacking, [...chosen, speed ?? [], href ?? []].flat()),
     legs,
     reference: href ?? height,
     readings: chosen.filter((one) => one !== height),

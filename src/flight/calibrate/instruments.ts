@@ -2,7 +2,7 @@ import type { Term } from '../../calculator/parse/term.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
-import { ColumnMissing } from '../../files/table/columns/references.js';
+import { MissingColumnError } from '../../files/table/columns/references.js';
 import { AIRSPEEDS } from './card-columns.js';
 
 // This file defines which readings a calibration accepts, and which instrument each comes from.
@@ -39,13 +39,13 @@ export function checkInstruments(inputs: readonly Parameter[], needsAirspeed: bo
     refuseInput('Give the indicated airspeed once: as ias, qc or pt.');
   }
   if (needsAirspeed && !inputs.some(isPitotReading)) {
-    throw new ColumnMissing(
+    throw new MissingColumnError(
       'There is no indicated airspeed to correct.',
       'Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
     );
   }
   if (inputs.some(isPitotReading) && !inputs.some((input) => topicOf(input) === 'place')) {
-    throw new ColumnMissing(
+    throw new MissingColumnError(
       'The correction needs the altitude too.',
       'Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',
     );

@@ -5,7 +5,7 @@ import type { Units } from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
 import { type Unit, toUnit, unitNamed } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
-import { headingOf } from '../../files/table/heading.js';
+import { formatHeading } from '../../files/table/heading.js';
 import type { Chunk } from '../../io/chunks.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import type { PointValues, TestPoint } from './test-point.js';
@@ -68,7 +68,7 @@ export function* formatPointsAsCsv(
     'config',
     'point',
     'legs',
-    ...columns.map(({ name, unit }) => headingOf(name, unit.name)),
+    ...columns.map(({ name, unit }) => formatHeading(name, unit.name)),
     'note',
   ]);
   for (const point of points) {

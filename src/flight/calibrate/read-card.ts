@@ -6,9 +6,9 @@ import { DEGREE, type FlownLeg, findLegFault } from '../../core/legs.js';
 import { mean } from '../../core/statistics.js';
 import { KNOT } from '../../core/units.js';
 import { normaliseConfig } from '../../files/formats/configurations.js';
-import { type CellReader, type Column, lackText } from '../../files/table/cell-reader.js';
+import { type CellReader, type Column, describeNoValue } from '../../files/table/cell-reader.js';
 import { type Row, cellOf, isBlank } from '../../files/table/row.js';
-import { type Table, flawOf } from '../../files/table/table.js';
+import { type Table, describeMisfit } from '../../files/table/table.js';
 import { findTimeColumn } from '../table-series.js';
 import type { CardColumns } from './card-columns.js';
 import type { FlownPoint } from './test-point.js';
@@ -132,7 +132,7 @@ class CardRowReader {
   read(row: Row): CardRow {
     const { table, columns, constants, href } = this.card;
     const { legs, reference } = columns;
-    this.problem = flawOf(row, table);
+    this.problem = describeMisfit(row, table);
     const hasLeg =
       legs !== undefined &&
       ![legs.speed.column, legs.direction].every((column) => isBlank(cellOf(row, column)));
@@ -182,7 +182,7 @@ class CardRowReader {
         ? (readNumber(cell.replace(/\s*(°|deg)\s*$/i, '')) ?? parsed)
         : parsed;
     const groundSpeed = this.readValue(row, speed, false);
-    if (typeof angle !== 'number') this.problem ??= lackText(angle, { name: bearing }, cell);
+    if (typeof angle !== 'number') this.problem ??= describeNoValue(angle, { name: bearing }, cell);
     const isInRadians = /(\b|_)rad(ians?)?\W*$/i.test(table.headings[direction]?.text ?? '');
     const leg = { groundSpeed, direction: Number(angle) / (isInRadians ? DEGREE : 1) };
     const fault = findLegFault(leg);
@@ -200,7 +200,7 @@ class CardRowReader {
     }
     // Empty cells below an unreadable cell must not repeat the older value from above it.
     this.valuesAbove.delete(column.column);
-    this.problem ??= lackText(value, column.parameter, cellOf(row, column.column));
+    this.problem ??= describeNoValue(value, column.parameter, cellOf(row, column.column));
     return NaN;
   }
 }

@@ -7,11 +7,11 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { isSameConfig } from '../../files/formats/configurations.js';
 import { CellReader } from '../../files/table/cell-reader.js';
-import { assumedUnitRemarks } from '../../files/table/columns/bare-units.js';
-import { ColumnMissing, isReferredTo } from '../../files/table/columns/references.js';
+import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
+import { MissingColumnError, isReferredTo } from '../../files/table/columns/references.js';
 import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
-import { skippedReport } from '../../files/table/sieve.js';
+import { describeSkippedLines } from '../../files/table/row-filter.js';
 import { cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
 import { type BatchOptions, describeSource } from '../batch/open-batch.js';
@@ -124,7 +124,7 @@ export async function reduceCard(
     legs && `${legs.bearing} from ${quoteText(table.headings[legs.direction]?.text.trim() ?? '')}`;
   tell(
     `Using ${formatList(sources.map(describeSource).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
-    ...[...assumedUnitRemarks(sources, table, cells), ...reduction.notices].map(formatNotice),
+    ...[...checkAssumedUnits(sources, table, cells), ...reduction.notices].map(formatNotice),
   );
 
   const card = {
@@ -148,7 +148,7 @@ export async function reduceCard(
   if (points.length === 0) {
     refuseInput(describeNoPoints(new Set(all.map(({ flown }) => flown.config)), options.config));
   }
-  tell(...skippedReport(table.skipped));
+  tell(...describeSkippedLines(table.skipped));
   return { points, hasInstruments: reduction.hasInstruments };
 }
 
@@ -158,7 +158,9 @@ function withExportAdvice<T>(advice: string, attempt: () => T): T {
   try {
     return attempt();
   } catch (error) {
-    throw error instanceof ColumnMissing ? new ColumnMissing(error.message, advice) : error;
+    throw error instanceof MissingColumnError
+      ? new MissingColumnError(error.message, advice)
+      : error;
   }
 }
 

@@ -18,7 +18,7 @@ import { minAndMax } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
 import { findFormatByExtension } from '../../files/formats/write-cases.js';
-import { headingOf } from '../../files/table/heading.js';
+import { formatHeading } from '../../files/table/heading.js';
 import type { Chunks } from '../../io/chunks.js';
 import { currentView } from '../case-screen.js';
 import type { Context } from '../context.js';
@@ -150,7 +150,7 @@ function casesToCsv({ cases: { records: cases }, units }: Session): Chunks {
   csv.row([
     'case',
     'label',
-    ...columns.map(({ name, parameter }) => headingOf(name, units[parameter.key].name)),
+    ...columns.map(({ name, parameter }) => formatHeading(name, units[parameter.key].name)),
     'note',
     ...(differences ? [CONDITIONS] : []),
   ]);

@@ -6,11 +6,16 @@ import { PARAMETER } from '../../../core/quantities/parameters.js';
 import { minAndMax } from '../../../core/statistics.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Column } from '../../table/cell-reader.js';
-import { hasUnitOf } from '../../table/columns/impostors.js';
+import { hasUnitOf } from '../../table/columns/lookalikes.js';
 import { TableColumns } from '../../table/columns/table-columns.js';
-import { type Heading, LONGEST_HEADING, columnList, isRecognised } from '../../table/heading.js';
+import {
+  type Heading,
+  MAX_HEADING_LENGTH,
+  formatColumnList,
+  isRecognised,
+} from '../../table/heading.js';
 import type { TableOptions } from '../../table/layout.js';
-import { wordsOf } from '../../table/meaning.js';
+import { splitIntoWords } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
 import { type TableReadContext, type ColumnRequirement, requireColumns } from '../read-columns.js';
 
@@ -49,7 +54,7 @@ export const DAY_TABLE_OPTIONS: TableOptions = {
   isFirstOnly: true,
   isKnown: (heading) =>
     isRecognised(heading) || REQUIREMENTS.some((requirement) => mayHold(heading, requirement)),
-  serves: (headings, rows) =>
+  isUsable: (headings, rows) =>
     rows >= 2 &&
     REQUIREMENTS.every((requirement) => headings.some((heading) => mayHold(heading, requirement))),
 };
@@ -84,7 +89,7 @@ export async function findDayColumns(
   const needed = await requireColumns(
     columns,
     found,
-    describeMismatch(columnList(headings)),
+    describeMismatch(formatColumnList(headings)),
     setup,
     height,
   );
@@ -120,7 +125,7 @@ function findHeightColumn(columns: TableColumns): Column | undefined {
     ({ name, unit }) =>
       /^height$/i.test(name) && (!unit || findParameterUnit(unit, parameter) !== undefined),
   );
-  if (column === undefined || minAndMax(columns.numbersIn(column))[0] === 0) return undefined;
+  if (column === undefined || minAndMax(columns.sampleNumbers(column))[0] === 0) return undefined;
   return columns.at({ parameter, column });
 }
 
@@ -131,14 +136,14 @@ export function describeUnusedHeights({ headings }: Table, used: readonly Column
   );
   const fix =
     used.length > 2 ? '' : ' For a height above sea level, name its column z (m) or z (ft).';
-  return heights.length > 0 ? [`Not used: ${columnList(heights)}.${fix}`] : [];
+  return heights.length > 0 ? [`Not used: ${formatColumnList(heights)}.${fix}`] : [];
 }
 
 function looksLikeHeight({ name, meaning }: Heading): boolean {
   return (
     meaning?.parameter.role === 'altitude' ||
     /\b(altitude|height|hgh?t|gph|gpm|geopot\w*)\b/.test(
-      wordsOf(name.slice(0, LONGEST_HEADING)).join(' '),
+      splitIntoWords(name.slice(0, MAX_HEADING_LENGTH)).join(' '),
     )
   );
 }

@@ -15,8 +15,8 @@ import type { Day } from '../../../core/atmosphere/day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Column } from '../../table/cell-reader.js';
-import { assumedUnitsText } from '../../table/columns/bare-units.js';
-import { summariesReport } from '../../table/sieve.js';
+import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
+import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import {
   orderLevels,
@@ -53,7 +53,7 @@ export async function readDay(
   return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
     const columns = inferSoundingUnits(table, await findDayColumns(opened, setup), model, setup);
-    setup.tell(...assumedUnitsText(table, columns));
+    setup.tell(...describeAssumedUnits(table, columns));
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
@@ -88,7 +88,7 @@ export async function readDay(
         `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${formatCount(descent, 'row')} is left out.`,
       (table.skipped.endLine !== undefined || sounding.length < read.rows.length) &&
         `The sounding ends at line ${sounding.at(-1)?.line}, and the rest of the file is not read.`,
-      ...summariesReport(table.skipped),
+      ...describeSkippedSummaries(table.skipped),
       ...describeUnusedHeights(table, columns),
     ];
     setup.tell(...notes.filter((note) => note !== false));

@@ -4,7 +4,7 @@ import { Model } from '../../../core/atmosphere/model.js';
 import type { Key } from '../../../core/quantities/solution.js';
 import { type Unit, unitNamed } from '../../../core/units.js';
 import { CellReader, type Column } from '../../table/cell-reader.js';
-import { inNearestUnits } from '../../table/columns/bare-units.js';
+import { chooseNearestUnits } from '../../table/columns/assumed-units.js';
 import type { Table } from '../../table/table.js';
 import type { TableReadContext } from '../read-columns.js';
 import { readLevel } from './ascent.js';
@@ -82,7 +82,7 @@ export function inferSoundingUnits(
     unit,
     ...(USUAL_UNITS[parameter.key] ?? []),
   ];
-  return inNearestUnits(columns, unitsToTry, totalDistance);
+  return chooseNearestUnits(columns, unitsToTry, totalDistance);
 }
 
 function distanceFromStandard(level: Level, { standardDay }: Model): number {

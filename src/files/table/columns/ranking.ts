@@ -5,14 +5,14 @@ import type { Heading, Meaning } from '../heading.js';
 // Ranks the columns that hold the same quantity.
 
 /** A column whose heading names a parameter. */
-export interface Offer {
+export interface ColumnCandidate {
   readonly parameter: Parameter;
   readonly column: number;
   readonly heading: Heading;
   readonly meaning: Meaning;
 }
 
-export function offersIn(headings: readonly Heading[]): Offer[] {
+export function findColumnCandidates(headings: readonly Heading[]): ColumnCandidate[] {
   return headings.flatMap((heading, column) => {
     const { meaning } = heading;
     return meaning ? { parameter: meaning.parameter, column, heading, meaning } : [];
@@ -20,8 +20,8 @@ export function offersIn(headings: readonly Heading[]): Offer[] {
 }
 
 /** Returns the best column for each parameter. In a tie, the first column wins. */
-export function bestOffers(candidates: readonly Offer[]): Map<Key, Offer> {
-  const best = new Map<Key, Offer>();
+export function pickBestColumns(candidates: readonly ColumnCandidate[]): Map<Key, ColumnCandidate> {
+  const best = new Map<Key, ColumnCandidate>();
   for (const candidate of candidates) {
     const earlier = best.get(candidate.parameter.key);
     if (!earlier || isBetter(candidate, earlier)) best.set(candidate.parameter.key, candidate);
@@ -30,7 +30,7 @@ export function bestOffers(candidates: readonly Offer[]): Map<Key, Offer> {
 }
 
 /** The tests that count against a column, with the most serious first. */
-const DRAWBACKS: readonly ((candidate: Offer) => boolean)[] = [
+const DRAWBACKS: readonly ((candidate: ColumnCandidate) => boolean)[] = [
   ({ meaning }) => meaning.isAmbiguous,
   // A radiosonde's plain "Alt" usually comes from its GPS.
   ({ parameter, heading }) =>
@@ -40,7 +40,7 @@ const DRAWBACKS: readonly ((candidate: Offer) => boolean)[] = [
   ({ meaning }) => !meaning.isOwn,
 ];
 
-function isBetter(candidate: Offer, other: Offer): boolean {
+function isBetter(candidate: ColumnCandidate, other: ColumnCandidate): boolean {
   return (
     DRAWBACKS.find((hasDrawback) => hasDrawback(candidate) !== hasDrawback(other))?.(other) ?? false
   );

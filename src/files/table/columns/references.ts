@@ -12,20 +12,20 @@ import { toPrintable, quoteText, quoteForShell } from '../../../calculator/prese
 import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Units } from '../../../core/quantities/parameters.js';
 import { UNITS, type Unit } from '../../../core/units.js';
-import { type Column, columnOf } from '../cell-reader.js';
-import { type Heading, columnList } from '../heading.js';
+import { type Column, createColumn } from '../cell-reader.js';
+import { type Heading, formatColumnList } from '../heading.js';
 
 // Reads and writes references to columns, such as `hp=@Alt:ft`.
 
 /** An argument of the form `name=@Column:unit`. `text` is the part after the `@`. */
-export interface Reference extends NamedParameter {
+export interface ColumnReference extends NamedParameter {
   readonly text: string;
 }
 
 type NamedColumn = Pick<Column, 'column' | 'heading'> & { parameter: Pick<Parameter, 'name'> };
 
 /** Returns the ways in which a user might type a heading. */
-export function spellingsOf({ text, written, name }: Heading): string[] {
+export function listSpellings({ text, written, name }: Heading): string[] {
   return [written.trim(), text.trim(), name];
 }
 
@@ -33,7 +33,10 @@ export function spellingsOf({ text, written, name }: Heading): string[] {
  * Returns the columns that have this name. Exact matches come first. If there are none, the unit is
  * ignored, and then the letter case too.
  */
-export function columnsCalled(name: string, spellings: readonly (readonly string[])[]): number[] {
+export function findColumnsByName(
+  name: string,
+  spellings: readonly (readonly string[])[],
+): number[] {
   const wanted = name.trim();
   const tests: ((own: readonly string[]) => boolean)[] = [
     ([written]) => written === wanted,
@@ -45,15 +48,15 @@ export function columnsCalled(name: string, spellings: readonly (readonly string
 }
 
 /** Converts a column number, such as the 7 of `@7`, to an index. */
-export function columnNumbered(text: string, count: number): number | undefined {
+export function parseColumnNumber(text: string, count: number): number | undefined {
   const number = /^\d+$/.test(text) ? Number(text) : 0;
   return number >= 1 && number <= count ? number - 1 : undefined;
 }
 
 /** Returns whether the text after an `@` could mean this heading. */
 export function isReferredTo(heading: Heading, text: string): boolean {
-  const spellings = [spellingsOf(heading)];
-  return parseReference(text).some(({ name }) => columnsCalled(name, spellings).length > 0);
+  const spellings = [listSpellings(heading)];
+  return parseReference(text).some(({ name }) => findColumnsByName(name, spellings).length > 0);
 }
 
 /** Returns each way to read the text: as a name alone, and as `name:unit` if it has a colon. */
@@ -65,44 +68,44 @@ function parseReference(text: string): { name: string; unit?: string }[] {
 
 /** Finds a column by its name, or else by its number. */
 function findColumnIndex(name: string, headings: readonly Heading[]): number | undefined {
-  const [first, second] = columnsCalled(name, headings.map(spellingsOf));
+  const [first, second] = findColumnsByName(name, headings.map(listSpellings));
   if (first !== undefined && second !== undefined) {
     const cause = `Several columns are called ${quoteText(name)}.`;
     const advice = `Choose one by its number, as in @${first + 1} or @${second + 1}.`;
     throw new InputError('invalid-givens', `${cause} ${advice}`);
   }
-  return first ?? columnNumbered(name, headings.length);
+  return first ?? parseColumnNumber(name, headings.length);
 }
 
 /** Returns a reference to a column, quoted for a shell. */
-export function referenceTo(...named: Parameters<typeof referenceWord>): string {
-  return quoteForShell(referenceWord(...named));
+export function formatShellReference(...named: Parameters<typeof formatReference>): string {
+  return quoteForShell(formatReference(...named));
 }
 
 /** Returns a reference such as `hp=@Alt:ft`. A column with no plain, unique name is numbered. */
-export function referenceWord(
+export function formatReference(
   { parameter, column, heading }: NamedColumn,
   headings: readonly Heading[],
   unit?: string,
 ): string {
-  const [first, second] = columnsCalled(heading.name, headings.map(spellingsOf));
+  const [first, second] = findColumnsByName(heading.name, headings.map(listSpellings));
   const isPlain =
     /^[\p{L}\d_ .,/()-]{1,40}$/u.test(heading.name) && first === column && second === undefined;
   return `${parameter.name}=@${isPlain ? heading.name : column + 1}${unit ? `:${unit}` : ''}`;
 }
 
 export function resolveReference(
-  { parameter, impliedUnit, text }: Reference,
+  { parameter, impliedUnit, text }: ColumnReference,
   headings: readonly Heading[],
   units: Units,
 ): Column {
-  const { column, unit } = columnNamed(text, headings);
+  const { column, unit } = findNamedColumn(text, headings);
   const stated =
     unit === undefined
       ? { unit: impliedUnit, factor: undefined }
       : withErrorLocation(text, () => readScaledUnit(unit, parameter));
   const heading = headings[column] as Heading;
-  return { ...columnOf(parameter, column, heading, units, stated.unit), factor: stated.factor };
+  return { ...createColumn(parameter, column, heading, units, stated.unit), factor: stated.factor };
 }
 
 /** Reads a unit such as `C`, or `0.1C` for a recorder that stores tenths of a degree. */
@@ -121,7 +124,7 @@ function readScaledUnit(
 }
 
 /** Returns the column that `Name`, `Name:unit` or `7` refers to. */
-export function columnNamed(
+export function findNamedColumn(
   text: string,
   headings: readonly Heading[],
 ): { column: number; unit: string | undefined } {
@@ -132,17 +135,17 @@ export function columnNamed(
   const name = parseReference(text).at(-1)?.name ?? '';
   const names = headings.map((heading) => toPrintable(heading.name));
   const hint =
-    didYouMean(name, names) || ` The ${headings.length} columns are ${columnList(headings)}.`;
+    didYouMean(name, names) || ` The ${headings.length} columns are ${formatColumnList(headings)}.`;
   throw new InputError('unknown-name', `No column is called ${quoteText(name)}.${hint}`);
 }
 
 /** An error that the user can correct by naming the right columns. */
-export class ColumnMissing extends InputError {
+export class MissingColumnError extends InputError {
   /** The message without its advice. */
-  readonly lack: string;
+  readonly problem: string;
 
   constructor(problem: string, advice: string) {
     super('invalid-givens', `${problem} ${advice}`);
-    this.lack = problem;
+    this.problem = problem;
   }
 }

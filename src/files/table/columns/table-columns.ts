@@ -5,15 +5,15 @@ import type { Units } from '../../../core/quantities/parameters.js';
 import type { Key } from '../../../core/quantities/solution.js';
 import { fromUnit } from '../../../core/units.js';
 import type { InputFile } from '../../../io/input.js';
-import { type Column, type NumberOptions, columnOf } from '../cell-reader.js';
+import { type Column, type NumberOptions, createColumn } from '../cell-reader.js';
 import { Dropouts } from '../dropouts.js';
-import { type Heading, type IsKnown, columnsWhere } from '../heading.js';
+import { type Heading, type IsKnown, findColumns } from '../heading.js';
 import type { TableOptions } from '../layout.js';
 import { cellOf, isBlank, isNumeric } from '../row.js';
 import { type Table, hasUncalculatedFormulas, readSampleNumbers, openTable } from '../table.js';
-import { hasUnitOf, ignoreTimestampColumns } from './impostors.js';
-import { type Offer, bestOffers, offersIn } from './ranking.js';
-import { type Reference, resolveReference } from './references.js';
+import { hasUnitOf, ignoreTimestampColumns } from './lookalikes.js';
+import { type ColumnCandidate, pickBestColumns, findColumnCandidates } from './ranking.js';
+import { type ColumnReference, resolveReference } from './references.js';
 
 // Every reader chooses a table's columns through this module.
 
@@ -37,7 +37,7 @@ export class TableColumns {
   readonly table: Table;
   /** One message for each such timestamp column. */
   readonly notes: readonly string[];
-  readonly offers: readonly Offer[];
+  readonly candidates: readonly ColumnCandidate[];
   private readonly options: ColumnOptions;
   private readonly dropouts: Dropouts;
 
@@ -45,25 +45,35 @@ export class TableColumns {
     const { table, notes } = ignoreTimestampColumns(opened, options.units, options.mark);
     this.table = table;
     this.notes = notes;
-    this.offers = offersIn(table.headings);
+    this.candidates = findColumnCandidates(table.headings);
     this.options = options;
     this.dropouts = new Dropouts(options.missing ?? [], options.mark);
   }
 
   /** Returns the column as this parameter, in its heading's unit or else the current unit. */
   at({ parameter, column }: Pick<Column, 'parameter' | 'column'>): Column {
-    return columnOf(parameter, column, this.table.headings[column] as Heading, this.options.units);
+    return createColumn(
+      parameter,
+      column,
+      this.table.headings[column] as Heading,
+      this.options.units,
+    );
   }
 
-  referredTo(reference: Reference): Column {
+  referredTo(reference: ColumnReference): Column {
     return resolveReference(reference, this.table.headings, this.options.units);
   }
 
   /** Returns the best column for the first key that has one. Columns with numbers come first. */
-  best(keys: readonly Key[], isAllowed: (candidate: Offer) => boolean): Column | undefined {
-    const allowed = this.offers.filter((one) => keys.includes(one.parameter.key) && isAllowed(one));
-    const pickFirst = (candidates: readonly Offer[]): Offer | undefined => {
-      const best = bestOffers(candidates);
+  best(
+    keys: readonly Key[],
+    isAllowed: (candidate: ColumnCandidate) => boolean,
+  ): Column | undefined {
+    const allowed = this.candidates.filter(
+      (one) => keys.includes(one.parameter.key) && isAllowed(one),
+    );
+    const pickFirst = (candidates: readonly ColumnCandidate[]): ColumnCandidate | undefined => {
+      const best = pickBestColumns(candidates);
       return keys.map((key) => best.get(key)).find(Boolean);
     };
     const candidate =
@@ -74,7 +84,7 @@ export class TableColumns {
 
   /** Returns the columns that are not empty and whose headings pass the test. */
   where(test: IsKnown): number[] {
-    return columnsWhere(this.table.headings, test).filter((column) => this.isFilled(column));
+    return findColumns(this.table.headings, test).filter((column) => this.isFilled(column));
   }
 
   /** Returns the unrecognised columns whose unit and values are possible for this parameter. */
@@ -82,13 +92,13 @@ export class TableColumns {
     return this.where((heading) => hasUnitOf(heading, parameter))
       .map((column) => this.at({ parameter, column }))
       .filter(({ column, unit }) => {
-        const values = this.numbersIn(column).map((number) => fromUnit(number, unit));
+        const values = this.sampleNumbers(column).map((number) => fromUnit(number, unit));
         return values.length > 0 && isPlausibleColumn(parameter, values);
       });
   }
 
   /** Returns a column's numbers in the sample rows, without dropouts. */
-  numbersIn(column: number): number[] {
+  sampleNumbers(column: number): number[] {
     const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
   }

@@ -5,8 +5,8 @@ import { isPlausible } from '../../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../../core/quantities/parameters.js';
 import { fromUnit } from '../../../core/units.js';
-import { type Heading, LONGEST_HEADING, mayBeAirData, findUnitSuffix } from '../heading.js';
-import { isNeverAirData, wordsOf } from '../meaning.js';
+import { type Heading, MAX_HEADING_LENGTH, mayBeAirData, findUnitSuffix } from '../heading.js';
+import { isNeverAirData, splitIntoWords } from '../meaning.js';
 import { SHARES_UNIT_WITH_AIR_DATA } from '../recorders.js';
 import { type Table, readSampleNumbers } from '../table.js';
 
@@ -52,8 +52,8 @@ function looksLikeTimestamps(numbers: readonly number[], { staticTemperature }: 
 /** Returns whether an unknown heading has a unit of the parameter and no word that rules it out. */
 export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
   const { name, unit, text, meaning } = heading;
-  if (meaning || text.length > LONGEST_HEADING || isNeverAirData(text)) return false;
-  if (SHARES_UNIT_WITH_AIR_DATA.test(wordsOf(name).join(' '))) return false;
+  if (meaning || text.length > MAX_HEADING_LENGTH || isNeverAirData(text)) return false;
+  if (SHARES_UNIT_WITH_AIR_DATA.test(splitIntoWords(name).join(' '))) return false;
   return unit
     ? findParameterUnit(unit, parameter) !== undefined
     : mayBeAirData(heading) && findUnitSuffix(name, parameter) !== undefined;

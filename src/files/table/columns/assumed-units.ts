@@ -16,7 +16,7 @@ import { type Unit, fromUnit } from '../../../core/units.js';
 import type { CellReader, Column } from '../cell-reader.js';
 import { cellOf, isNumber } from '../row.js';
 import type { Table } from '../table.js';
-import { referenceTo } from './references.js';
+import { formatShellReference } from './references.js';
 
 // A column without a unit is read in the current unit, unless its values are impossible in it.
 
@@ -25,7 +25,7 @@ import { referenceTo } from './references.js';
  *
  * @throws InputError if the values are impossible in that unit. The message names the likely unit.
  */
-export function assumedUnitRemarks(
+export function checkAssumedUnits(
   sources: readonly Column[],
   table: Table,
   cells: CellReader,
@@ -37,7 +37,7 @@ export function assumedUnitRemarks(
       .map((row) => cells.number(row, column))
       .filter((value) => typeof value === 'number');
     if (values.length === 0) return [];
-    const fix = (name: string): string => referenceTo(source, table.headings, name);
+    const fix = (name: string): string => formatShellReference(source, table.headings, name);
     const lead = `The column ${quoteText(heading.name)} has no unit`;
     const spelt = spellOutUnit(unit);
 
@@ -69,7 +69,7 @@ export function assumedUnitRemarks(
  * Tries every combination of units for the columns whose unit is assumed, and returns the one for
  * which `measureDistance` is smallest. In a tie, the earlier unit wins.
  */
-export function inNearestUnits(
+export function chooseNearestUnits(
   columns: readonly Column[],
   unitsToTry: (column: Column) => readonly Unit[],
   measureDistance: (reading: readonly Column[]) => number,
@@ -86,7 +86,10 @@ export function inNearestUnits(
 }
 
 /** Reports the units assumed for columns that have no unit in their heading or their cells. */
-export function assumedUnitsText({ name, sample }: Table, columns: readonly Column[]): string[] {
+export function describeAssumedUnits(
+  { name, sample }: Table,
+  columns: readonly Column[],
+): string[] {
   const unitless = columns.filter(
     ({ isAssumed, column }) => isAssumed && sample.some((row) => isNumber(cellOf(row, column))),
   );

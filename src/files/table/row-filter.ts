@@ -2,7 +2,7 @@ import { formatCount } from '../../calculator/present/format-number.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
 import { type TableHeader, isUnitsRow } from './header.js';
-import { type IsKnown, columnsWhere, isRecognised, readHeading } from './heading.js';
+import { type IsKnown, findColumns, isRecognised, readHeading } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
 import {
   MAX_CELLS,
@@ -69,7 +69,7 @@ export class RowFilter {
     this.header = header;
     this.isKnown = isKnown;
     this.hasRuledLines = !isTransposed && (separator === ' ' || separator === '|');
-    const known = columnsWhere(headings, isKnown);
+    const known = findColumns(headings, isKnown);
     this.knownCount = known.length;
     this.keyColumns = known.length > 0 ? known : [...headings.keys()];
     this.blockLines = new Set(block.map(({ line }) => line));
@@ -223,7 +223,7 @@ function signature({ cells }: Row): string {
 }
 
 /** Returns a message such as "Skipped 2 lines above the header and 1 comment.", if any were. */
-export function skippedReport(skipped: SkippedLines): string[] {
+export function describeSkippedLines(skipped: SkippedLines): string[] {
   const { titles, headerLines, comments, repeats, summaries, empty } = skipped;
   const parts = [
     titles > 0 && `${formatCount(titles, 'line')} above the header`,
@@ -237,6 +237,6 @@ export function skippedReport(skipped: SkippedLines): string[] {
 }
 
 /** Reports skipped lines only if they include a row of totals, which must not vanish silently. */
-export function summariesReport(skipped: SkippedLines): string[] {
-  return skipped.summaries > 0 ? skippedReport(skipped) : [];
+export function describeSkippedSummaries(skipped: SkippedLines): string[] {
+  return skipped.summaries > 0 ? describeSkippedLines(skipped) : [];
 }

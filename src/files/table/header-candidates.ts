@@ -1,12 +1,12 @@
 import { type TableHeader, readHeader } from './header.js';
-import { type IsKnown, columnsWhere, readHeading } from './heading.js';
+import { type IsKnown, findColumns, readHeading } from './heading.js';
 import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from './row.js';
 import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
 
 // Finds the lines above a run of numbers that could be its header, and tests how well they fit.
 
 /** A header is searched for in this many rows. */
-export const MOST_TITLE_LINES = 200;
+export const MAX_TITLE_LINES = 200;
 
 type HeaderAndRun = Readonly<{ header: TableHeader; run: Run }>;
 
@@ -47,7 +47,7 @@ function findIndexesAbove(rows: readonly Row[], { start }: Run): number[] {
   for (let index = start - 1, withNumbers = 0; index >= 0 && withNumbers < 2; index--) {
     const row = rows[index] as Row;
     if (!isCommentOrRule(row) && row.cells.some(isNumeric)) withNumbers++;
-    if (index < MOST_TITLE_LINES) indexes.unshift(index);
+    if (index < MAX_TITLE_LINES) indexes.unshift(index);
   }
   return indexes;
 }
@@ -76,7 +76,7 @@ export function fitsRunWidth({ header, run: { rows } }: HeaderAndRun): boolean {
 
 /** Returns whether the run has values, or missing-value marks, under the known headings. */
 export function hasValuesUnder({ header, run }: HeaderAndRun, isKnown: IsKnown): boolean {
-  const known = columnsWhere(header.headings, isKnown);
+  const known = findColumns(header.headings, isKnown);
   if (known.length === 0 || !fitsRunWidth({ header, run })) return false;
   return run.rows.some(({ cells }) => {
     const under = known.map((column) => cells[column]);
