@@ -89,8 +89,9 @@ export class Dialog {
     const omitted = names
       .slice(cellsThatFit(names, this.size.columns).length)
       .map((name) => name.trim());
-    if (omitted.length > 0)
+    if (omitted.length > 0) {
       await this.show(`The window is too narrow to show ${formatList(omitted)}.`);
+    }
     let isFirst = true;
     for (let next = await rows.next(); !next.done; next = await rows.next()) {
       if (!(await this.pager.tableRow(head, { cells: next.value }, isFirst))) return false;

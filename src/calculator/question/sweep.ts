@@ -67,8 +67,9 @@ export class Sweep {
    */
   constructor(prepared: PreparedQuestion<ValuedTerm>, maxCases = MAX_CASES) {
     const { terms, units } = prepared;
-    for (const { value } of terms)
+    for (const { value } of terms) {
       if (typeof value !== 'number') throwIfFault(findSeriesFault(value));
+    }
     this.prepared = prepared;
     this.keepsRange = hasRanges(prepared.question) && !prepared.ignoresAltitude;
     this.heldValues = terms.map(({ unit, value }) =>

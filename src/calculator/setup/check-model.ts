@@ -83,8 +83,9 @@ export function checkBreakpoint(key: keyof Layer, value: unknown, index: number)
   if (typeof value !== 'number' || !Number.isFinite(value)) {
     refuseModel(`${name} must be a number.`);
   }
-  if (key === 'temperature' && value < MIN_TEMPERATURE)
+  if (key === 'temperature' && value < MIN_TEMPERATURE) {
     refuseModel(`${name} must be above absolute zero.`);
+  }
   if (key === 'pressure' && value <= 0) refuseModel(`${name} must be greater than 0.`);
 }
 

@@ -14,8 +14,12 @@ export function isAttainable(input: InputValue): boolean {
   const model = DEFAULT_MODEL;
   const { parameter, value } = input;
   if (findValueFault(input, model.standardDay)) return false;
-  if (parameter.role === 'altitude' || !(isAirParameter(parameter) || isSpeedParameter(parameter)))
+  if (
+    parameter.role === 'altitude' ||
+    !(isAirParameter(parameter) || isSpeedParameter(parameter))
+  ) {
     return true;
+  }
   const { bottom, top } = model.atmosphere;
   return [-MAX_OFFSET, MAX_OFFSET].some((offset) =>
     [bottom, top].some((altitude) => {

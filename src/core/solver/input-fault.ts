@@ -44,8 +44,9 @@ export function findInputFault(set: InputSet, assumptions: Assumptions): InputFa
 
 /** Returns the reason why two parameters are not a valid pair for the menu, if there is one. */
 export function findPairFault(first: Parameter, second: Parameter): InputFault | undefined {
-  if (isAirParameter(first) && isAirParameter(second))
+  if (isAirParameter(first) && isAirParameter(second)) {
     return createInputFault('no-speed', [first, second]);
+  }
   return first.group === second.group ? createInputFault('restated', [first, second]) : undefined;
 }
 

@@ -87,7 +87,7 @@ export function createPlan(
     (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.candidates).includes(one),
   );
   const output =
-    drawn.length > 0 ? { named: [...(named ?? []), ...drawn], isWhole: true } : { named };
+    drawn.length > 0 ? { named: [...(named ?? []), ...drawn], writesAllResults: true } : { named };
   const prepared = withAirspeedAdvice(headings, () =>
     prepareTerms(buildTerms(taken), setup, { ...output, uncertain: request.uncertain }),
   );

@@ -16,8 +16,9 @@ import { askDay, changeDayTo } from '../options/day-questions.js';
 export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
   if (rest.length === 0) await askDay(context);
-  else
+  else {
     await dialog.show(...(await changeDayTo(session, rest.join(' '), createColumnPicker(dialog))));
+  }
   await dialog.show(
     `Later cases use ${describeAssumedDay(session.setup, session.units) ?? 'the standard day'}.`,
   );

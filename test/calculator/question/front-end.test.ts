@@ -87,7 +87,7 @@ function byMenu({ words, options, isTunnel }) {
   const {
     prepared,
     outcome,
-    budgets: spreads,
+    budgets,
   } = solveIn(newSession(SI_UNITS, options.day), words, {
     ...(isTunnel && { air: TUNNEL }),
     calibration: options.calibration && {
@@ -105,7 +105,7 @@ function byMenu({ words, options, isTunnel }) {
   ];
   return {
     lowest,
-    spreads,
+    budgets,
     codes: [...doubts, ...prepared.collectCautions(outcome)].map(({ code }) => code),
     ofLowest: {
       cautions: ofLowest.map(({ text }) => text),
@@ -209,7 +209,7 @@ test('they agree on the uncertainties too', async () => {
 
       const words = plain.words.map((word, place) => `${word}±${amounts[place][1]}`);
       expect((await bySolve({ ...plain, words })).uncertainties[0]).toMatchObject(expected);
-      expect(byMenu({ ...plain, words }).spreads[0].uncertainties).toMatchObject(expected);
+      expect(byMenu({ ...plain, words }).budgets[0].uncertainties).toMatchObject(expected);
 
       const flags = [...plain.flags, ...amounts.flatMap((one) => ['--uncertainty', one.join('=')])];
       for (const { stderr, row } of await byTables({ ...plain, flags }, path)) {
@@ -254,7 +254,7 @@ test('options 2 and 3 have the numbers and the cautions of the same pair at the 
       }
       const summaryOf = ({ prepared, outcome }) => [
         outcome.solutions,
-        [...prepared.remarks, ...prepared.cautionsOf(outcome)].map(({ code }) => code),
+        [...prepared.notices, ...prepared.collectCautions(outcome)].map(({ code }) => code),
       ];
       expect(summaryOf(session.solvePair())).toEqual(summaryOf(typed));
     }),

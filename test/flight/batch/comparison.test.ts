@@ -8,7 +8,7 @@ const POTENTIAL_TEMPERATURE = {
   ...PARAMETER.probeTemperature,
   key: 'potentialTemperature',
   role: 'air',
-  standsFor: { key: 'staticTemperature' },
+  substitutesFor: { key: 'staticTemperature' },
   derived: {
     from: [],
     uses: ['staticTemperature', 'staticPressure'],

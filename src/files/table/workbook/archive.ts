@@ -95,8 +95,9 @@ export class Archive {
       for await (const chunk of chunks) {
         checksum = crc32(chunk, checksum);
         sinceTag += chunk.length;
-        if (sinceTag > MAX_LINE_LENGTH)
+        if (sinceTag > MAX_LINE_LENGTH) {
           throw tooLargeError(this.name, 'a cell is longer than 1 MB');
+        }
         decoder ??= new TextDecoder(detectUtf16(chunk));
         parser.write(decoder.decode(chunk, { stream: true }));
         yield;
