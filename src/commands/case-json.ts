@@ -17,10 +17,10 @@ export function parametersInJson({ readings }: Question): Parameter[] {
 }
 
 export function caseAsJson(
-  { prepared, outcome, budgets: spreads }: SolvedCase,
+  { prepared, outcome, budgets }: SolvedCase,
   solutionCautions: readonly (Caution | Warning)[],
 ): object {
-  const { inputParameters: given, question, notices: remarks, setup } = prepared;
+  const { inputParameters, question, notices, setup } = prepared;
   const { units } = setup;
   const { solutions, bands, reason } = outcome;
   const byKey = <T>(getValue: (parameter: Parameter) => T): Record<string, T> =>
@@ -35,19 +35,19 @@ export function caseAsJson(
     });
   const altitude = (si: number): number => toUnitExactly(si, units.geopotentialAltitude);
   const cautions = [
-    ...remarks.filter(({ code }) => code),
+    ...notices.filter(({ code }) => code),
     ...solutionCautions.map((one) => ({
       code: one.code,
       text: describeCaution(one, prepared.units),
     })),
   ];
   return {
-    given: given.map(({ key }) => key),
+    given: inputParameters.map(({ key }) => key),
     units: byKey(({ key }) => units[key].name),
     solutions: solutions.map((solution) => inUnits(solution, (unit) => unit)),
     ...(prepared.uncertainties && {
-      uncertainties: spreads.map((spread) => inUnits(spread.uncertainties, differenceUnit)),
-      contributions: spreads.map(({ contributions }) =>
+      uncertainties: budgets.map((spread) => inUnits(spread.uncertainties, differenceUnit)),
+      contributions: budgets.map(({ contributions }) =>
         Object.fromEntries(
           Object.entries(contributions).map(([key, parts]) => [
             key,

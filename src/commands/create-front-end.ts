@@ -16,7 +16,7 @@ export function createFrontEnd(
   command: 'solve' | 'sweep',
   { flags, options, host }: Invocation,
   setup: Setup,
-  rehearse: FrontEnd['dryRun'],
+  dryRun: FrontEnd['dryRun'],
 ): FrontEnd {
   const list = flags.plot ?? flags.show;
   return {
@@ -30,7 +30,7 @@ export function createFrontEnd(
     options,
     hasSettings: host.menu !== undefined,
     prepare: host.menu?.prepare ?? prepare,
-    dryRun: rehearse,
+    dryRun,
     formatLine: (words) => formatCommandLine([command, ...words], host),
   };
 }
@@ -40,7 +40,7 @@ export function createFrontEnd(
  * a user who gives a Reynolds number as an input, or who works in metres.
  */
 export function noteReynoldsLength(
-  { inputParameters: given, setup }: PreparedQuestion,
+  { inputParameters, setup }: PreparedQuestion,
   shown: readonly Parameter[],
   { flags, host }: Invocation,
 ): void {
@@ -49,7 +49,7 @@ export function noteReynoldsLength(
     flags.length === undefined &&
     setup.model.constants.reynoldsLength === DEFAULT_MODEL.constants.reynoldsLength;
   const isSurprising =
-    given.includes(reynoldsNumber) ||
+    inputParameters.includes(reynoldsNumber) ||
     (readUnitSet(flags) === 'metric' && shown.includes(reynoldsNumber));
   if (isUnset && isSurprising) {
     host.tell(

@@ -26,8 +26,8 @@ export async function run({ host }: Invocation): Promise<number> {
     return [names, label, key, units[key].name];
   };
   const readingRows = [...RATIOS, ...READINGS].map((parameter) => {
-    const { substitutesFor: standsFor } = parameter;
-    return [...formatRow(parameter), standsFor ? PARAMETER[standsFor.key].name : ''];
+    const { substitutesFor } = parameter;
+    return [...formatRow(parameter), substitutesFor ? PARAMETER[substitutesFor.key].name : ''];
   });
   const unitRows = PARAMETER_KINDS.flatMap((kind) =>
     wrap(UNITS[kind].map(({ name }) => name).join(' '), 55).map((line, index) => [

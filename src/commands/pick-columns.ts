@@ -71,14 +71,16 @@ export async function pickColumns(
   dialog: Dialog,
   picking: LogSurvey,
 ): Promise<{ words: string[]; given: string | undefined }> {
-  const { columns, defaults: ours, stated } = picking;
+  const { columns, defaults, stated } = picking;
   const { table } = columns;
   const picks: (ColumnQuestion & { column: number })[] = [];
   let hasDeclinedColumn = false;
   for (const topic of COLUMN_QUESTIONS.filter(
     ({ topic }) => !stated.some((one) => topicOf(one) === topic),
   )) {
-    const detectedColumn = ours.find(({ parameter }) => topicOf(parameter) === topic.topic)?.column;
+    const detectedColumn = defaults.find(
+      ({ parameter }) => topicOf(parameter) === topic.topic,
+    )?.column;
     const column = await askColumn(
       dialog,
       columns,

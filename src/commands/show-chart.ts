@@ -24,7 +24,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function readChart(
-  { columns, rows, describeBadCells: flawIn }: ChartSource,
+  { columns, rows, describeBadCells }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
 ): Promise<Chart> {
@@ -49,6 +49,6 @@ export async function readChart(
     for (const row of batch) chart.add(row);
     await host.checkpoint();
   }
-  host.tell(...chart.drawnColumns.flatMap((column) => flawIn?.(column) ?? []));
+  host.tell(...chart.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
   return chart.finish();
 }

@@ -45,7 +45,7 @@ export async function run(invocation: Invocation): Promise<number> {
     return EXIT.solved;
   }
   const prepared = prepareWords(invocation.operands, frontEnd);
-  const { question, inputParameters: given, named, units } = prepared;
+  const { question, inputParameters, named, units } = prepared;
   if (flags.budget && !prepared.uncertainties) {
     refuseInput(
       '--budget needs an input that has an uncertainty. Add an uncertainty, as in cas=250±2.',
@@ -58,13 +58,13 @@ export async function run(invocation: Invocation): Promise<number> {
     (question.air === 'tunnel' || prepared.finds(PARAMETER.staticPressure));
   if (!isLogged) host.tell(...prepared.notices.map(formatNotice));
   const solved = solveTypedCase(prepared, frontEnd);
-  const { outcome, budgets: spreads, advice } = solved;
+  const { outcome, budgets, advice } = solved;
   const { solutions, reason } = outcome;
-  const parameters = named ?? selectCaseRows(question, given, solutions);
+  const parameters = named ?? selectCaseRows(question, inputParameters, solutions);
   if (host.menu && isLogged) {
     const chosen = await host.menu.recordCase(solved);
     await printBudgets(
-      spreads.filter((_, index) => solutions[index] === chosen),
+      budgets.filter((_, index) => solutions[index] === chosen),
       parameters,
       solved,
       invocation,
@@ -73,16 +73,14 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   const cautions = [
     ...prepared.collectCautions(outcome),
-    ...collectBudgetCautions(spreads, flags.json ? parametersInJson(question) : parameters),
+    ...collectBudgetCautions(budgets, flags.json ? parametersInJson(question) : parameters),
   ];
 
   if (flags.json) {
     await host.print(JSON.stringify(caseAsJson(solved, cautions), null, 2).split('\n'));
   } else if (!reason) {
-    await host.print(
-      await formatSolutions(solved, { parameters, inputParameters: given }, invocation),
-    );
-    await printBudgets(spreads, parameters, solved, invocation);
+    await host.print(await formatSolutions(solved, { parameters, inputParameters }, invocation));
+    await printBudgets(budgets, parameters, solved, invocation);
   }
   if (reason) host.tell(`No solution. ${describeReason(reason, units)}${advice}`);
   host.tell(...solutions.flatMap((solution) => prepared.collectNotes(solution)));
@@ -92,7 +90,7 @@ export async function run(invocation: Invocation): Promise<number> {
 }
 
 async function printBudgets(
-  spreads: readonly UncertaintyBudget[],
+  budgets: readonly UncertaintyBudget[],
   parameters: readonly Parameter[],
   { prepared }: SolvedCase,
   invocation: Invocation,
@@ -100,8 +98,8 @@ async function printBudgets(
   if (!invocation.flags.budget) return;
   const { formatBudgetTable: budgetTable } = await import('../terminal/tables.js');
   const view = { units: prepared.setup.units, ...chooseViewOptions(invocation) };
-  for (const [index, budget] of spreads.entries()) {
-    const title = `Uncertainty budget${spreads.length > 1 ? ` of solution ${index + 1}` : ''}  (* - the largest part)`;
+  for (const [index, budget] of budgets.entries()) {
+    const title = `Uncertainty budget${budgets.length > 1 ? ` of solution ${index + 1}` : ''}  (* - the largest part)`;
     await invocation.host.print(['', title, ...budgetTable(budget, parameters, view)]);
   }
 }
@@ -114,7 +112,7 @@ function chooseViewOptions({ flags, host }: Invocation): Omit<View, 'units'> {
 }
 
 async function formatSolutions(
-  { prepared, outcome, budgets: spreads }: SolvedCase,
+  { prepared, outcome, budgets }: SolvedCase,
   rows: CaseRows,
   invocation: Invocation,
 ): Promise<string[]> {
@@ -131,7 +129,7 @@ async function formatSolutions(
   const formatSolution = (index: number, maxWidth: number): string[] =>
     formatRowsInTwoUnits(
       outcome.solutions[index] as Solution,
-      { ...rows, uncertainties: spreads[index]?.uncertainties },
+      { ...rows, uncertainties: budgets[index]?.uncertainties },
       view,
       typedUnits,
       maxWidth,
@@ -140,7 +138,7 @@ async function formatSolutions(
   const isShown = (_: unknown, index: number): boolean =>
     !isTerminal || renderings.indexOf(renderings[index] as string) === index;
   const solutions = outcome.solutions.filter(isShown);
-  const uncertainties = spreads.filter(isShown).map((budget) => budget.uncertainties);
+  const uncertainties = budgets.filter(isShown).map((budget) => budget.uncertainties);
   const lines =
     solutions.length > 1
       ? (await import('../terminal/tables.js')).formatSideBySide(

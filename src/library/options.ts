@@ -86,7 +86,7 @@ export function readSetup(options: Model | SolveOptions | undefined): Setup {
  */
 export function readUncertainties(
   options: Model | SolveOptions | undefined,
-  { inputParameters: given }: PreparedQuestion,
+  { inputParameters }: PreparedQuestion,
 ): PreparedQuestion['uncertainties'] {
   const amounts = options instanceof Model ? undefined : options?.uncertainty;
   if (amounts === undefined) return undefined;
@@ -100,14 +100,14 @@ export function readUncertainties(
     if (amount === undefined) continue;
     if (!Number.isFinite(amount)) refuseValue(`the uncertainty of ${key}`, 'a finite number');
     checkAmount(amount);
-    if (!given.includes(parameter)) {
+    if (!inputParameters.includes(parameter)) {
       throw new InputError(
         'invalid-givens',
         `${key} has an uncertainty, but is not one of the inputs.`,
       );
     }
-    uncertainties ??= given.map(() => undefined);
-    uncertainties[given.indexOf(parameter)] = { amount, isRelative: false };
+    uncertainties ??= inputParameters.map(() => undefined);
+    uncertainties[inputParameters.indexOf(parameter)] = { amount, isRelative: false };
   }
   return uncertainties;
 }

@@ -72,20 +72,20 @@ export async function repeatMenu(
   keepsHighlight: () => boolean = () => false,
 ): Promise<void> {
   try {
-    let moved: number | undefined;
+    let highlighted: number | undefined;
     for (let isDone = false; !isDone;) {
       const menu = buildMenu();
       const query = createMenuQuery(dialog, menu);
       const list = { ...query.list, traceOf: (): undefined => undefined };
       const { choice, isPointed: isFromArrows } = await dialog.ask(
-        { ...query, list, draft: { line: '', highlighted: moved } },
+        { ...query, list, draft: { line: '', highlighted } },
         (answer, isFromArrows) => ({
           choice: readChoice(answer, menu),
           isPointed: isFromArrows,
         }),
       );
       isDone = await act(choice);
-      moved = isFromArrows && keepsHighlight() ? choice : undefined;
+      highlighted = isFromArrows && keepsHighlight() ? choice : undefined;
     }
   } catch (error) {
     if (error instanceof Escaped) await dialog.summarize(summary());

@@ -42,11 +42,11 @@ export const linePrompt = createPrompt<string, PromptConfig>((config, done) => {
  * Returns the entry to highlight. Typed text comes first, then the arrow keys, then the default.
  */
 function findHighlight(
-  { line, highlighted: moved }: LinePromptState,
+  { line, highlighted }: LinePromptState,
   { list }: Prompt,
 ): number | undefined {
   return line.trim() === ''
-    ? (moved ?? list?.list.fallback)
+    ? (highlighted ?? list?.list.fallback)
     : list?.list.resolveAnswer(line.trim());
 }
 

@@ -47,7 +47,7 @@ export function alignRows(
  */
 export function formatSideBySide(
   solutions: readonly Solution[],
-  { parameters, inputParameters: given }: CaseRows,
+  { parameters, inputParameters }: CaseRows,
   uncertainties: readonly ValuesByKey[],
   view: View,
   secondUnits: Units,
@@ -67,7 +67,7 @@ export function formatSideBySide(
     const rows = parameters.flatMap((parameter) => [
       formatRow(
         parameter,
-        formatMarkedLabel(parameter, given.includes(parameter), view),
+        formatMarkedLabel(parameter, inputParameters.includes(parameter), view),
         view.units,
       ),
       ...(hasSecondUnit(parameter, view.units, secondUnits)

@@ -83,7 +83,7 @@ export function layOutCase(
  * several to a line.
  */
 function layOutRows(
-  { solution, parameters, inputParameters: given, uncertainties }: ShownCase,
+  { solution, parameters, inputParameters, uncertainties }: ShownCase,
   wholeRows: number,
   view: View,
   typedUnits: Units,
@@ -92,7 +92,7 @@ function layOutRows(
   const formatRows = (some: readonly Parameter[], form: View): string[] =>
     formatRowsInTwoUnits(
       solution,
-      { parameters: some, inputParameters: given, uncertainties },
+      { parameters: some, inputParameters, uncertainties },
       form,
       typedUnits,
       size.columns,

@@ -29,8 +29,8 @@ function rangeAltitudeParameter({ session }: Context): Parameter {
 }
 
 async function formatTable(rows: string[][], alignments: ('left' | 'right')[]): Promise<string[]> {
-  const { alignRows: alignedRows } = await import('../terminal/tables.js');
-  return alignedRows(rows, alignments).map((row) => ` ${row}`);
+  const { alignRows } = await import('../terminal/tables.js');
+  return alignRows(rows, alignments).map((row) => ` ${row}`);
 }
 
 export function findSolutionInRange(

@@ -113,7 +113,7 @@ function askAction(
  */
 function buildMenuList(context: Context, choices: Choices, form: Action['menuAfter']): ChoiceList {
   const { dialog } = context;
-  const { isOnScreen, style, size, freeRows: room } = dialog;
+  const { isOnScreen, style, size, freeRows } = dialog;
   const menu = {
     ...choices,
     title: 'Program Options Menu',
@@ -125,7 +125,7 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
     foot: isOnScreen ? [{ text: HINT, ink: style.hint }] : [],
   };
   const fits = (list: ChoiceList): boolean =>
-    renderLines(formatPlainList(list, size, style), size.columns).length <= room;
+    renderLines(formatPlainList(list, size, style), size.columns).length <= freeRows;
   if (!isOnScreen || form === 'whole' || (form !== 'brief' && fits(whole))) return whole;
 
   const entries = OPTIONS.map(({ words }, index) => ({

@@ -64,9 +64,10 @@ async function showIntroduction(
   }
   const others = listScratchFiles().filter((path) => !recorder.log.isScratch(path));
   if (others.length === 0) return;
-  const { isBeingWritten: isLive } = await import('../files/formats/log/find-log.js');
+  const { isBeingWritten } = await import('../files/formats/log/find-log.js');
   const [live, abandoned]: [string[], string[]] = [[], []];
-  for (const path of others) ((await isLive(path)) ? live : abandoned).push(toPrintable(path));
+  for (const path of others)
+    ((await isBeingWritten(path)) ? live : abandoned).push(toPrintable(path));
   if (abandoned.length > 0) {
     await dialog.caution(
       `Unsaved work from an earlier run is in ${listFirstFew(abandoned)}. To continue it, run "aerofcn resume FILE".`,
@@ -109,7 +110,10 @@ function reportUnsavedWork({ dialog, recorder }: Context): void {
 }
 
 /** Returns the text that ends our prompt's line and erases any preview, so that what follows starts cleanly. */
-function startNewLine({ isLive, isAsking }: Context['dialog'], hasMessage: boolean): string {
-  if (isLive) return `\r\n${ESC}[J`;
+function startNewLine(
+  { isLive: isBeingWritten, isAsking }: Context['dialog'],
+  hasMessage: boolean,
+): string {
+  if (isBeingWritten) return `\r\n${ESC}[J`;
   return isAsking || hasMessage ? '\n' : '';
 }

@@ -83,13 +83,13 @@ function perturbInput(
   values: readonly number[],
   outcome: Outcome,
   inputIndex: number,
-  { amount, isRelative: isShare }: Uncertainty,
+  { amount, isRelative }: Uncertainty,
 ): Perturbation {
   const [parameter, value] = [
     prepared.inputParameters[inputIndex] as Parameter,
     values[inputIndex] as number,
   ];
-  const size = isShare ? amount * Math.abs(value) : amount;
+  const size = isRelative ? amount * Math.abs(value) : amount;
   const above = prepared.solve(values.with(inputIndex, value + size));
   const below = prepared.solve(values.with(inputIndex, value - size));
   if (isPaired(above, outcome) && isPaired(below, outcome)) {

@@ -25,8 +25,8 @@ export type AtmosphereKey =
 export type KindOf<K extends Key> = (typeof DEFINITIONS)[K]['kind'];
 
 function groupOf(key: Key): Key {
-  const { restates, substitutesFor: standsFor }: Definition = DEFINITIONS[key];
-  const next = (standsFor ?? restates)?.key;
+  const { restates, substitutesFor }: Definition = DEFINITIONS[key];
+  const next = (substitutesFor ?? restates)?.key;
   return next ? groupOf(next) : key;
 }
 

@@ -103,11 +103,11 @@ function getReading(parameter: Parameter, typed: readonly InputValue[]): InputVa
 }
 
 function substitute(input: InputValue, instruments: Instruments): InputValue | Reason {
-  const { substitutesFor: standsFor } = input.parameter;
-  if (!standsFor?.convert) return input;
-  const value = standsFor.convert(input.value, instruments);
+  const { substitutesFor } = input.parameter;
+  if (!substitutesFor?.convert) return input;
+  const value = substitutesFor.convert(input.value, instruments);
   return typeof value === 'number'
-    ? { parameter: PARAMETER[standsFor.key], value }
+    ? { parameter: PARAMETER[substitutesFor.key], value }
     : { ...value, input };
 }
 

@@ -57,9 +57,9 @@ export function readCalibration(
 ): Promise<AppliedCalibration> {
   const isKnown = (heading: Heading): boolean =>
     SPEEDS.some((speed) => matchesSpeed(heading, speed)) || isConfiguration(heading);
-  const serves = (headings: readonly Heading[]): boolean =>
+  const isUsable = (headings: readonly Heading[]): boolean =>
     SPEEDS.every((speed) => headings.some((heading) => matchesSpeed(heading, speed)));
-  return withColumns(path, EXPECTED, { ...setup, isKnown, isUsable: serves }, async (columns) => {
+  return withColumns(path, EXPECTED, { ...setup, isKnown, isUsable }, async (columns) => {
     const { table } = columns;
     const speeds = await findSpeedColumns(columns, setup);
     setup.tell(...describeAssumedUnits(table, speeds));

@@ -18,7 +18,7 @@ import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
  */
 function withSubstitutes(...keys: Key[]): readonly Key[] {
   const others = ALL_PARAMETERS.filter(
-    ({ substitutesFor: standsFor }) => standsFor && keys.includes(standsFor.key),
+    ({ substitutesFor }) => substitutesFor && keys.includes(substitutesFor.key),
   );
   return [...new Set([...keys, ...others.map(({ key }) => key)])];
 }

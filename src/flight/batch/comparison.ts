@@ -92,9 +92,9 @@ export class ColumnComparison {
  * reading that has no correction is compared with the parameter that it substitutes for.
  */
 function findComparedParameter(parameter: Parameter, { readings }: Question): Parameter {
-  const { substitutesFor: standsFor } = parameter;
-  return standsFor?.isUncorrected && !readings.includes(parameter)
-    ? PARAMETER[standsFor.key]
+  const { substitutesFor } = parameter;
+  return substitutesFor?.isUncorrected && !readings.includes(parameter)
+    ? PARAMETER[substitutesFor.key]
     : parameter;
 }
 

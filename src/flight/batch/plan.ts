@@ -136,13 +136,15 @@ export function createPlan(
 
 /** Returns the quantities that the question assumes or omits, and that a column could supply. */
 function findMissingQuantities(
-  { inputParameters: given, question, ignoresAltitude }: PreparedQuestion,
+  { inputParameters, question, ignoresAltitude }: PreparedQuestion,
   headings: readonly Heading[],
 ): Parameter[] {
   const lacksTemperature =
-    question.air !== 'day' && !question.findsDay && !given.some(isTemperature);
+    question.air !== 'day' && !question.findsDay && !inputParameters.some(isTemperature);
   return [
-    ...(findInferredQuantity(given) === 'altitude' && !ignoresAltitude ? ALTITUDE_KINDS : []),
+    ...(findInferredQuantity(inputParameters) === 'altitude' && !ignoresAltitude
+      ? ALTITUDE_KINDS
+      : []),
     ...(lacksTemperature ? [PARAMETER.staticTemperature] : []),
     ...(question.hasSpeed || adviseOnAirspeed(headings) ? [] : [PARAMETER.indicatedAirspeed]),
   ];
@@ -243,7 +245,7 @@ function canCheck(
  * @param mayHaveMissed Whether the columns were chosen automatically and some were left unused.
  */
 function describeChoiceRisks(
-  { inputParameters: given, question, ignoresAltitude }: PreparedQuestion,
+  { inputParameters, question, ignoresAltitude }: PreparedQuestion,
   mayHaveMissed: boolean,
 ): Notice[] {
   const code = mayHaveMissed ? 'doubtful-column' : undefined;
@@ -259,7 +261,7 @@ function describeChoiceRisks(
       },
     ];
   }
-  const what = findInferredQuantity(given);
+  const what = findInferredQuantity(inputParameters);
   if (!what || ignoresAltitude || question.air === 'tunnel') return [];
   const names = formatList(question.stateVariables.map(({ name }) => name));
   const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';

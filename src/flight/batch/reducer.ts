@@ -65,11 +65,11 @@ export class LogReducer {
     csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
     for await (const rows of table.rows) {
       for (const row of rows) {
-        const { solution, spread, notes } = this.reduce(row);
+        const { solution, budget, notes } = this.reduce(row);
         csv.cells(row, table.headings.length, table.separator);
         for (const { key, unit } of columns) csv.number(toUnit(solution?.[key] ?? NaN, unit));
         for (const { key, unit } of uncertain) {
-          csv.number(toUnit(spread?.uncertainties[key] ?? NaN, unit));
+          csv.number(toUnit(budget?.uncertainties[key] ?? NaN, unit));
         }
         csv.text(notes.join(' '));
         csv.endRow();

@@ -5,7 +5,7 @@ import type { RowSolver } from './row-solver.js';
 
 /** Summarises a log's rows. Unsolved rows are grouped by cause, and solved rows by caution. */
 export function reportRows({ tally, counts }: RowSolver): string[] {
-  const { solved, unsolved, withSeveralSolutions: withOthers, failures, cautions } = tally;
+  const { solved, unsolved, withSeveralSolutions, failures, cautions } = tally;
   const rows = solved + unsolved;
   return [
     `Solved ${formatCount(solved, 'row')} of ${formatThousands(rows)}.`,
@@ -17,8 +17,8 @@ export function reportRows({ tally, counts }: RowSolver): string[] {
       code === 'zero-speed' ? [] : formatCautionLine(`For ${describeRows(group)}: ${group.text}`),
     ),
     counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
-    withOthers > 0 &&
-      `${formatCount(withOthers, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
+    withSeveralSolutions > 0 &&
+      `${formatCount(withSeveralSolutions, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
     2 * counts.empty > rows &&
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&

@@ -31,7 +31,7 @@ export interface RowResult {
   readonly values: readonly number[];
   readonly solution: Solution | undefined;
   /** The solution's uncertainty budget, if any input has an uncertainty. */
-  readonly spread: UncertaintyBudget | undefined;
+  readonly budget: UncertaintyBudget | undefined;
   /** If the row has no solution, the first note gives the reason. */
   readonly notes: readonly string[];
 }
@@ -104,7 +104,7 @@ export class RowSolver {
     const outcome = prepared.solve(inputValues);
     const { solutions, reason } = outcome;
     const [solution] = solutions;
-    const { budget: spread, cautions } = assessSolution(
+    const { budget, cautions } = assessSolution(
       prepared,
       inputValues,
       outcome,
@@ -126,7 +126,7 @@ export class RowSolver {
     }
     tally.addSolved(outcome);
     tally.addCautions(row.line, cautions);
-    return { values, solution, spread, notes };
+    return { values, solution, budget, notes };
   }
 
   private recordFailure(
@@ -136,7 +136,7 @@ export class RowSolver {
     notes: readonly string[],
   ): RowResult {
     this.tally.addFailure(line, cause, () => toPrintable(notes[0] ?? '').slice(0, 300));
-    return { values, solution: undefined, spread: undefined, notes };
+    return { values, solution: undefined, budget: undefined, notes };
   }
 
   /**
@@ -208,11 +208,11 @@ export class RowSolver {
 
   /** Raises pt to ps if it is lower only by sensor noise, as can happen at rest. */
   private clampTotalPressure(values: number[], notes: string[]): void {
-    const { inputParameters: given } = this.plan.prepared;
-    const index = given.indexOf(PARAMETER.totalPressure);
+    const { inputParameters } = this.plan.prepared;
+    const index = inputParameters.indexOf(PARAMETER.totalPressure);
     if (index < 0) return;
     const inputValue = (parameter: Parameter): number | undefined =>
-      values[given.indexOf(parameter)];
+      values[inputParameters.indexOf(parameter)];
     const altitude = inputValue(PARAMETER.pressureAltitude);
     const pressure =
       inputValue(PARAMETER.staticPressure) ??

@@ -20,20 +20,20 @@ export class RowTable {
   private readonly table: CaseTable<RowResult>;
 
   constructor({ prepared, sources }: BatchPlan, units: Units, width: number) {
-    const { named, question, inputParameters: given, setup } = prepared;
+    const { named, question, inputParameters, setup } = prepared;
     const inputs = sources.map(({ parameter }, index): ResultColumn<RowResult> => ({
       parameter,
       name: parameter.name,
       valueIn: ({ values }) => (Number.isNaN(values[index]) ? undefined : values[index]),
     }));
-    const results = (named ?? selectCommonResults(question, given, setup))
+    const results = (named ?? selectCommonResults(question, inputParameters, setup))
       .filter((one) => !parametersOf(sources).includes(one) || prepared.corrects(one))
       .map((parameter): ResultColumn<RowResult> => ({
         parameter,
         name: parameter.name,
         valueIn: ({ solution }) => solution?.[parameter.key],
         uncertaintyIn:
-          prepared.uncertainties && (({ spread }) => spread?.uncertainties[parameter.key]),
+          prepared.uncertainties && (({ budget }) => budget?.uncertainties[parameter.key]),
       }));
     const ownUnits = Object.fromEntries(
       sources.map(({ parameter, unit }) => [parameter.key, unit]),

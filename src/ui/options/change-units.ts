@@ -97,7 +97,7 @@ async function changeParameterUnit(
       words: [name],
     })),
   );
-  const numberOf = (answer: string): number =>
+  const resolveAnswer = (answer: string): number =>
     units.indexOf(findUnit(answer, parameter.kind) as Unit) + 1;
   const number = await chooseBriefly(
     dialog,
@@ -105,7 +105,7 @@ async function changeParameterUnit(
       label: `Units of ${labelInSentence(parameter)}:`,
       help: 'The parameter is shown in this unit. A number typed without a unit is read in it too.',
     },
-    { entries, fallback: units.indexOf(old) + 1, resolveAnswer: numberOf },
+    { entries, fallback: units.indexOf(old) + 1, resolveAnswer },
   );
   const unit = units[number - 1] as Unit;
 

@@ -89,17 +89,17 @@ async function compute(context: Context, sweep: Sweep): Promise<SetResults> {
   session.setPlan.last = { sweep, branch };
   const report = new SweepReport(sweep);
   const { question, units } = sweep.prepared;
-  const given = sweep.prepared.inputParameters.filter(({ role }) => role !== 'offset');
+  const inputParameters = sweep.prepared.inputParameters.filter(({ role }) => role !== 'offset');
   const items = cases.map((current) => {
     report.add(current);
     const { solution, outcome, cautions } = current;
     const title = `Set ${number}, Case ${current.number}`;
     if (solution) {
-      const parameters = selectCaseRows(question, given, [solution]);
+      const parameters = selectCaseRows(question, inputParameters, [solution]);
       return {
         title,
         solution,
-        inputParameters: given,
+        inputParameters,
         parameters,
         cautions: describeCautions(cautions, units),
       };
@@ -167,7 +167,9 @@ function* layOutPages(context: Context, { number, sweep, cases }: SetResults): G
     currentView(context),
     dialog.size.columns,
   );
-  const held = formatList(sweep.held.map((given) => describeInput(given, session.units)));
+  const held = formatList(
+    sweep.held.map((inputParameters) => describeInput(inputParameters, session.units)),
+  );
   for (const page of splitIntoPages(cases, dialog.size.rows - table.header.length - 2)) {
     const title = `Set ${number}, cases ${page[0]?.number} to ${page.at(-1)?.number} of ${cases.length}, at ${held}`;
     const ink = dialog.style.title;

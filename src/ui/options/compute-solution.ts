@@ -44,8 +44,8 @@ export async function computeCase(
 ): Promise<Solution | undefined> {
   const { dialog, session, recorder } = context;
   const { prepared, outcome } = solved;
-  const { notices: remarks, named, setup } = prepared;
-  if (outcome.reason) await dialog.show(...moreNotes, ...remarks.map(formatNotice));
+  const { notices, named, setup } = prepared;
+  if (outcome.reason) await dialog.show(...moreNotes, ...notices.map(formatNotice));
   const solution = await pickSolution(context, solved);
   if (!solution) return undefined;
 
@@ -54,7 +54,7 @@ export async function computeCase(
   const shown = { ...caseForDisplay(context, record), parameters: named ?? record.parameters };
   const notes = [
     ...moreNotes,
-    ...remarks.flatMap(({ text, code }) => (code ? [] : [text])),
+    ...notices.flatMap(({ text, code }) => (code ? [] : [text])),
     ...prepared.collectNotes(solution),
   ];
   await dialog.show(

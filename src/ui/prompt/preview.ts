@@ -19,16 +19,16 @@ export function previewResults(session: Session, line: string, width: number): s
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
     const prepared = session.prepare(readTerms(typed.words, units, false), plainSetup);
-    const { question, inputParameters: given, setup, notices: remarks, terms } = prepared;
+    const { question, inputParameters, setup, notices, terms } = prepared;
     const outcome = prepared.solve(terms.map(requireSingleValue));
     const [solution, ...others] = outcome.solutions;
     if (!solution) return undefined;
 
     const hasCaution =
-      remarks.some(({ code }) => code) || prepared.collectCautions(outcome).length > 0;
+      notices.some(({ code }) => code) || prepared.collectCautions(outcome).length > 0;
     const singlePrefix = hasCaution ? 'with a caution:' : '=';
     const prefix = others.length > 0 ? `lowest of ${others.length + 1}:` : singlePrefix;
-    const results = selectCommonResults(question, given, setup).map((one) =>
+    const results = selectCommonResults(question, inputParameters, setup).map((one) =>
       `${one.name} ${formatResult(solution, one, { units, format })} ${units[one.key].name}`.trim(),
     );
     const [fitting = []] = packIntoRows(

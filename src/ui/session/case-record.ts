@@ -69,18 +69,18 @@ export function airText(air: NamedAir, offset: number | undefined, units: Units)
 }
 
 export function recordOf(
-  { prepared, values, outcome, budgets: spreads }: SolvedCase,
+  { prepared, values, outcome, budgets }: SolvedCase,
   solution: Solution,
   number: number,
   { label, options = [] }: CaseLine,
 ): CaseRecord {
-  const { terms, question, inputParameters: given, notices: remarks, units, setup } = prepared;
+  const { terms, question, inputParameters, notices, units, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
-  const parameters = selectCaseRows(question, given, [solution]);
-  const spread = spreads[outcome.solutions.indexOf(solution)];
+  const parameters = selectCaseRows(question, inputParameters, [solution]);
+  const budget = budgets[outcome.solutions.indexOf(solution)];
   const cautions = [
     ...prepared.collectCautions(outcome, [solution]),
-    ...collectBudgetCautions(spread ? [spread] : [], prepared.named ?? parameters),
+    ...collectBudgetCautions(budget ? [budget] : [], prepared.named ?? parameters),
   ];
   return {
     number,
@@ -94,9 +94,9 @@ export function recordOf(
     parameters,
     solution: Object.fromEntries(found.map(({ key }) => [key, solution[key]])),
     uncertainties:
-      spread && Object.fromEntries(found.map(({ key }) => [key, spread.uncertainties[key]])),
+      budget && Object.fromEntries(found.map(({ key }) => [key, budget.uncertainties[key]])),
     cautions: [
-      ...remarks.flatMap(({ text, code }) => (code ? [text] : [])),
+      ...notices.flatMap(({ text, code }) => (code ? [text] : [])),
       ...describeCautions(cautions, units),
     ],
     air: namedAir(setup.air),

@@ -62,8 +62,8 @@ export async function findLog<T>(
  * Returns whether a scratch log's first write failed. Such a log may hold only part of the saved
  * log that it was copying.
  */
-function isIncompleteCopy({ path, state, truncationMessage: torn, lineCount }: StoredLog): boolean {
-  return isScratchName(path) && !state && (torn !== undefined || lineCount === 0);
+function isIncompleteCopy({ path, state, truncationMessage, lineCount }: StoredLog): boolean {
+  return isScratchName(path) && !state && (truncationMessage !== undefined || lineCount === 0);
 }
 
 /** Returns whether a running session is still writing this scratch log. */
