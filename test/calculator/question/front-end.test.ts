@@ -84,11 +84,7 @@ async function bySolve({ words, flags }) {
 
 /** The lowest solution, the codes of all the cautions, and the cautions of that solution alone. */
 function byMenu({ words, options, isTunnel }) {
-  const {
-    prepared,
-    outcome,
-    budgets,
-  } = solveIn(newSession(SI_UNITS, options.day), words, {
+  const { prepared, outcome, budgets } = solveIn(newSession(SI_UNITS, options.day), words, {
     ...(isTunnel && { air: TUNNEL }),
     calibration: options.calibration && {
       table: options.calibration,
