@@ -21,6 +21,7 @@ import { minAndMax, median } from '../core/statistics.js';
 import { type Unit, unitInSet } from '../core/units.js';
 import type { TableReadContext, ColumnRequirement } from '../files/formats/read-columns.js';
 import { type Column, createColumn } from '../files/table/cell-reader.js';
+import { PICK_PREFERENCE } from '../files/table/columns/preference.js';
 import { formatReference } from '../files/table/columns/references.js';
 import { TableColumns } from '../files/table/columns/table-columns.js';
 import type { Heading } from '../files/table/heading.js';
@@ -43,24 +44,17 @@ const COLUMN_QUESTIONS: readonly ColumnQuestion[] = [
   {
     topic: 'place',
     question: 'Which column is the altitude or the static pressure?',
-    keys: ['pressureAltitude', 'indicatedAltitude', 'geometricAltitude', 'staticPressure'],
+    keys: PICK_PREFERENCE.altitude,
   },
   {
     topic: 'temperature',
     question: 'Which column is the temperature of the air?',
-    keys: ['staticTemperature', 'totalTemperature'],
+    keys: PICK_PREFERENCE.temperature,
   },
   {
     topic: 'speed',
     question: 'Which column is the airspeed?',
-    keys: [
-      'indicatedAirspeed',
-      'calibratedAirspeed',
-      'trueAirspeed',
-      'mach',
-      'impactPressure',
-      'totalPressure',
-    ],
+    keys: PICK_PREFERENCE.speed,
   },
 ];
 

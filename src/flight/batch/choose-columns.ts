@@ -19,6 +19,7 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { analyseQuestion } from '../../core/solver/question.js';
+import { TUNNEL_PREFERENCE } from '../../files/table/columns/preference.js';
 import { type ColumnCandidate, pickBestColumns } from '../../files/table/columns/ranking.js';
 import { MissingColumnError } from '../../files/table/columns/references.js';
 import {
@@ -31,7 +32,6 @@ import {
 import type { BatchRequest } from './request.js';
 import {
   ALTITUDE_KINDS,
-  TUNNEL_PREFERENCE,
   isAirspeed,
   fixesAltitude,
   choosePreferredColumns,

@@ -1,6 +1,5 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
-  ALL_PARAMETERS,
   PARAMETER,
   isSpeedParameter,
   parametersOf,
@@ -8,54 +7,13 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
+import { LOG_PREFERENCE } from '../../files/table/columns/preference.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
 
 // This file ranks a log's columns, to decide which are used as inputs by default.
 
-/**
- * Returns the keys in order of preference, followed by any unlisted ratio or reading that
- * substitutes for one of them.
- */
-function withSubstitutes(...keys: Key[]): readonly Key[] {
-  const others = ALL_PARAMETERS.filter(
-    ({ substitutesFor }) => substitutesFor && keys.includes(substitutesFor.key),
-  );
-  return [...new Set([...keys, ...others.map(({ key }) => key)])];
-}
-
-const ALTITUDES = withSubstitutes(
-  'pressureAltitude',
-  'staticPressure',
-  'indicatedAltitude',
-  'geopotentialAltitude',
-  'geometricAltitude',
-);
-const TEMPERATURES = withSubstitutes(
-  'staticTemperature',
-  'totalTemperature',
-  'probeTemperature',
-  'temperatureOffset',
-);
-// prettier-ignore
-const SPEEDS = withSubstitutes(
-  'calibratedAirspeed', 'impactPressure', 'mach', 'equivalentAirspeed', 'dynamicPressure', 'totalPressure',
-  'trueAirspeed', 'indicatedAirspeed', 'reynoldsNumber', 'specificEnergy',
-);
-
 /** One parameter for each kind of unit that can determine the altitude: pressure and length. */
 export const ALTITUDE_KINDS = [PARAMETER.staticPressure, PARAMETER.pressureAltitude];
-
-/**
- * The order of preference in a wind tunnel. Reservoir pressure comes after static pressure and Mach
- * number, either of which it can be combined with.
- */
-export const TUNNEL_PREFERENCE: readonly Key[] = [
-  ...ALTITUDES,
-  ...TEMPERATURES,
-  'mach',
-  'stagnationPressure',
-  ...SPEEDS,
-];
 
 /**
  * Returns the preferred altitude, speed and temperature columns that form a valid question with the
@@ -70,9 +28,13 @@ export function choosePreferredColumns(
 ): ColumnCandidate[] | undefined {
   const candidatesFor = (keys: readonly Key[]): ColumnCandidate[] =>
     keys.flatMap((key) => best.get(key) ?? []);
-  const temperatures = assumptions.air.kind === 'day' ? [] : candidatesFor(TEMPERATURES);
-  const speeds = candidatesFor(assumptions.calibration ? ['indicatedAirspeed', ...SPEEDS] : SPEEDS);
-  const hasTemperature = stated.some(isTemperature) || candidatesFor(TEMPERATURES).length > 0;
+  const temperatures =
+    assumptions.air.kind === 'day' ? [] : candidatesFor(LOG_PREFERENCE.temperature);
+  const speeds = candidatesFor(
+    assumptions.calibration ? ['indicatedAirspeed', ...LOG_PREFERENCE.speed] : LOG_PREFERENCE.speed,
+  );
+  const hasTemperature =
+    stated.some(isTemperature) || candidatesFor(LOG_PREFERENCE.temperature).length > 0;
   const rank = ({ meaning }: ColumnCandidate): number => {
     if (meaning.caveat === 'gps') return 2;
     return meaning.caveat && !hasTemperature ? 1 : 0;
@@ -80,7 +42,7 @@ export function choosePreferredColumns(
   const setting = stated.includes(PARAMETER.altimeterSetting)
     ? []
     : candidatesFor(['altimeterSetting']);
-  const altitudes = candidatesFor(ALTITUDES)
+  const altitudes = candidatesFor(LOG_PREFERENCE.altitude)
     .sort((a, b) => rank(a) - rank(b))
     .map((candidate) =>
       candidate.parameter.key === 'indicatedAltitude' ? [candidate, ...setting] : [candidate],

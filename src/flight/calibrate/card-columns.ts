@@ -9,6 +9,7 @@ import type { Key } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
 import { suggestExport } from '../../files/formats/read-columns.js';
 import type { Column } from '../../files/table/cell-reader.js';
+import { CARD_PREFERENCE } from '../../files/table/columns/preference.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
 import { findNamedColumn, formatShellReference } from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
@@ -42,28 +43,7 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   config: CONFIGURATION,
 };
 
-/**
- * The next three lists give each instrument's readings in order of preference. On a test card, a
- * `cas` column is treated as the indicated airspeed.
- */
-const ALTITUDES: readonly Key[] = [
-  'pressureAltitude',
-  'staticPressure',
-  'indicatedAltitude',
-  'geopotentialAltitude',
-];
-export const AIRSPEEDS: readonly Key[] = [
-  'indicatedAirspeed',
-  'calibratedAirspeed',
-  'impactPressure',
-  'totalPressure',
-];
-const TEMPERATURES: readonly Key[] = [
-  'staticTemperature',
-  'totalTemperature',
-  'probeTemperature',
-  'temperatureOffset',
-];
+const { altitude: ALTITUDES, speed: AIRSPEEDS, temperature: TEMPERATURES } = CARD_PREFERENCE;
 
 export interface CardColumns {
   /** Undefined if the card has no legs. */

@@ -3,7 +3,7 @@ import { refuseInput } from '../../calculator/present/input-error.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
 import { MissingColumnError } from '../../files/table/columns/references.js';
-import { AIRSPEEDS } from './card-columns.js';
+import { CARD_PREFERENCE } from '../../files/table/columns/preference.js';
 
 // This file defines which readings a calibration accepts, and which instrument each comes from.
 
@@ -15,7 +15,7 @@ export function asIndicated(term: Term): Term {
 }
 
 export function isPitotReading({ key }: Parameter): boolean {
-  return AIRSPEEDS.includes(key);
+  return CARD_PREFERENCE.speed.includes(key);
 }
 
 export function isThermometerReading(parameter: Parameter): boolean {

@@ -7,6 +7,7 @@ import { minAndMax } from '../../../core/statistics.js';
 import { cannot } from '../../../io/file-error.js';
 import type { Column } from '../../table/cell-reader.js';
 import { hasUnitOf } from '../../table/columns/lookalikes.js';
+import { DAY_PREFERENCE } from '../../table/columns/preference.js';
 import { TableColumns } from '../../table/columns/table-columns.js';
 import {
   type Heading,
@@ -32,13 +33,13 @@ type DayRequirement = ColumnRequirement & { readonly byUnit: Parameter };
 
 const REQUIREMENTS: readonly DayRequirement[] = [
   {
-    keys: ['pressureAltitude', 'staticPressure'],
+    keys: DAY_PREFERENCE.altitude,
     byUnit: PARAMETER.staticPressure,
     question: 'Which column is the pressure, or the pressure altitude?',
     example: 'ps=@COLUMN:hPa',
   },
   {
-    keys: ['staticTemperature'],
+    keys: DAY_PREFERENCE.temperature,
     byUnit: PARAMETER.staticTemperature,
     question: 'Which column is the temperature of the air?',
     example: 'ts=@COLUMN:C',
@@ -83,9 +84,7 @@ export async function findDayColumns(
   const found = REQUIREMENTS.map(
     (requirement) => [requirement, findRequiredColumn(requirement, columns)] as const,
   );
-  const height =
-    columns.best(['geopotentialAltitude', 'geometricAltitude'], () => true) ??
-    findHeightColumn(columns);
+  const height = columns.best(DAY_PREFERENCE.height, () => true) ?? findHeightColumn(columns);
   const needed = await requireColumns(
     columns,
     found,
