@@ -42,7 +42,7 @@ export class TableSeries {
     this.table = table;
     this.cells = cells;
     this.time = findTimeColumn(table);
-    const best = pickBestColumns(findColumnCandidates(table.headings));
+    const best = pickBestColumns(findColumnCandidates(table, cells.missing));
     const channels = table.headings.map((heading, column) => {
       const { name, unit = '', meaning } = heading;
       const isClock = column === this.time?.column && this.time.clock !== undefined;

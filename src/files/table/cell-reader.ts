@@ -73,6 +73,7 @@ function readHeadingUnit(
 /** Reads the cells of a table as numbers. */
 export class CellReader {
   readonly marks: DecimalMarks;
+  readonly missing: Dropouts;
   /** The number of dropouts found so far. */
   dropouts = 0;
   /** For each column, the last line in which a dropout was counted. */
@@ -80,7 +81,6 @@ export class CellReader {
   private readonly table: Table;
   private readonly renamedAt: readonly number[];
   private readonly width: number;
-  private readonly missing: Dropouts;
 
   /** @param read The columns that the results depend on. */
   constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {

@@ -129,8 +129,8 @@ function findRequestedColumns(
   chosen: readonly Parameter[],
   context: ColumnContext,
 ): ColumnCandidate[] {
-  const { stated, populated, available, headings } = context;
-  const best = pickBestColumns([...populated, ...available]);
+  const { stated, available, headings } = context;
+  const best = pickBestColumns(available);
   const taken = chosen
     .filter((parameter) => !stated.includes(parameter))
     .map(({ key, name }) => {
@@ -142,7 +142,8 @@ function findRequestedColumns(
   taken.push(...findSettingColumn([...stated, ...parametersOf(taken)], best));
   const offset = best.get(temperatureOffset.key);
   const takesOffset =
-    offset && isValidQuestion([...stated, ...parametersOf(taken), temperatureOffset], context);
+    offset?.hasValues &&
+    isValidQuestion([...stated, ...parametersOf(taken), temperatureOffset], context);
   return takesOffset ? [...taken, offset] : taken;
 }
 

@@ -58,7 +58,6 @@ export function createPlan(
       !referred.some((source) => source.column === column) &&
       (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
-  const hasValues = ({ column }: ColumnCandidate): boolean => columns.hasValues(column);
   const available = candidates.filter(({ parameter }) => !stated.includes(parameter));
   const context = {
     request,
@@ -67,7 +66,7 @@ export function createPlan(
     prepare: prepareTerms,
     stated,
     available,
-    populated: available.filter(hasValues),
+    populated: available.filter(({ hasValues }) => hasValues),
     hintsFor: (...lacking: Parameter[]): string[] =>
       suggestColumnsByUnit(columns, lacking, referred),
   };
@@ -102,7 +101,7 @@ export function createPlan(
       (candidate) =>
         !taken.includes(candidate) &&
         canCheck(candidate, headings, prepared) &&
-        hasValues(candidate),
+        candidate.hasValues,
     )
     .map(asColumn);
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));

@@ -2,8 +2,8 @@ import type { Term } from '../../calculator/parse/term.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, topicOf } from '../../core/quantities/parameters.js';
-import { MissingColumnError } from '../../files/table/columns/references.js';
 import { CARD_PREFERENCE } from '../../files/table/columns/preference.js';
+import { MissingColumnError } from '../../files/table/columns/references.js';
 
 // This file defines which readings a calibration accepts, and which instrument each comes from.
 

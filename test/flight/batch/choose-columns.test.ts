@@ -44,6 +44,13 @@ describe('the inputs are the preferred columns', () => {
     ['hp (ft),Mach,TAS', 'hp=hp (ft), mach=Mach'],
   ])('%s: %s', async (headings, uses) => expect(await usesOf(headings)).toBe(uses));
 
+  test('a column with no values loses to its twin, even if --given names it', async () => {
+    expect(await usesOf('hp (ft),cas (kt),CAS', '--given', 'hp,cas')).toBe('hp=hp (ft), cas=CAS');
+    expect(await usesOf('hp (ft),CAS,isadev (C)', '--given', 'hp,cas')).toBe('hp=hp (ft), cas=CAS');
+    const log = 'hp (ft),cas (kt),Vcas (kt)\n1000,-999,100\n2000,-999,110\n';
+    expect((await batch(log, '--given', 'hp,cas')).stderr).toContain('cas from "Vcas (kt)"');
+  });
+
   test('a calibration puts ias first, and a named column overrides every preference', async () => {
     expect(await usesOf('hp (ft),CAS,IAS', '--calibration', 'asi')).toBe('hp=hp (ft), ias=IAS');
     expect(await usesOf('hp (ft),CAS,Mach,TAS,OAT (C)', 'mach=@Mach', 'tas=@4')).toBe(

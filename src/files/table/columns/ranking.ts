@@ -1,6 +1,10 @@
+import { readNumber } from '../../../calculator/parse/read-number.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Key } from '../../../core/quantities/solution.js';
+import type { Dropouts } from '../dropouts.js';
 import type { Heading, Meaning } from '../heading.js';
+import { cellOf, isNumeric } from '../row.js';
+import { type Table, hasUncalculatedFormulas } from '../table.js';
 
 // Ranks the columns that hold the same quantity.
 
@@ -10,13 +14,26 @@ export interface ColumnCandidate {
   readonly column: number;
   readonly heading: Heading;
   readonly meaning: Meaning;
+  readonly hasValues: boolean;
 }
 
-export function findColumnCandidates(headings: readonly Heading[]): ColumnCandidate[] {
-  return headings.flatMap((heading, column) => {
+export function findColumnCandidates(table: Table, dropouts: Dropouts): ColumnCandidate[] {
+  return table.headings.flatMap((heading, column) => {
     const { meaning } = heading;
-    return meaning ? { parameter: meaning.parameter, column, heading, meaning } : [];
+    if (!meaning) return [];
+    const { parameter } = meaning;
+    return { parameter, column, heading, meaning, hasValues: hasValues(table, column, dropouts) };
   });
+}
+
+/** Returns whether the sample rows have a formula, or a value that is not a dropout. */
+function hasValues(table: Table, column: number, dropouts: Dropouts): boolean {
+  const isValue = (cell: string): boolean =>
+    isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
+  return (
+    table.sample.some((row) => isValue(cellOf(row, column).trim())) ||
+    hasUncalculatedFormulas(table, column)
+  );
 }
 
 /** Returns the best column for each parameter. In a tie, the first column wins. */
@@ -31,6 +48,7 @@ export function pickBestColumns(candidates: readonly ColumnCandidate[]): Map<Key
 
 /** The tests that count against a column, with the most serious first. */
 const DRAWBACKS: readonly ((candidate: ColumnCandidate) => boolean)[] = [
+  ({ hasValues }) => !hasValues,
   ({ meaning }) => meaning.isAmbiguous,
   // A radiosonde's plain "Alt" usually comes from its GPS.
   ({ parameter, heading }) =>

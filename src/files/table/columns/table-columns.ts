@@ -1,4 +1,3 @@
-import { readNumber } from '../../../calculator/parse/read-number.js';
 import { isPlausibleColumn } from '../../../calculator/question/likely-unit.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import type { Units } from '../../../core/quantities/parameters.js';
@@ -9,8 +8,8 @@ import { type Column, type NumberOptions, createColumn } from '../cell-reader.js
 import { Dropouts } from '../dropouts.js';
 import { type Heading, type IsKnown, findColumns } from '../heading.js';
 import type { TableOptions } from '../layout.js';
-import { cellOf, isBlank, isNumeric } from '../row.js';
-import { type Table, hasUncalculatedFormulas, readSampleNumbers, openTable } from '../table.js';
+import { cellOf, isBlank } from '../row.js';
+import { type Table, readSampleNumbers, openTable } from '../table.js';
 import { hasUnitOf, ignoreTimestampColumns } from './lookalikes.js';
 import { type ColumnCandidate, pickBestColumns, findColumnCandidates } from './ranking.js';
 import { type ColumnReference, resolveReference } from './references.js';
@@ -45,9 +44,9 @@ export class TableColumns {
     const { table, notes } = ignoreTimestampColumns(opened, options.units, options.mark);
     this.table = table;
     this.notes = notes;
-    this.candidates = findColumnCandidates(table.headings);
     this.options = options;
     this.dropouts = new Dropouts(options.missing ?? [], options.mark);
+    this.candidates = findColumnCandidates(table, this.dropouts);
   }
 
   /** Returns the column as this parameter, in its heading's unit or else the current unit. */
@@ -64,7 +63,10 @@ export class TableColumns {
     return resolveReference(reference, this.table.headings, this.options.units);
   }
 
-  /** Returns the best column for the first key that has one. Columns with numbers come first. */
+  /**
+   * Returns the best column for the first key that has one. If no column has values, one with other
+   * text is returned, so that the reader can say what is wrong with that text.
+   */
   best(
     keys: readonly Key[],
     isAllowed: (candidate: ColumnCandidate) => boolean,
@@ -77,7 +79,7 @@ export class TableColumns {
       return keys.map((key) => best.get(key)).find(Boolean);
     };
     const candidate =
-      pickFirst(allowed.filter(({ column }) => this.hasValues(column))) ??
+      pickFirst(allowed.filter(({ hasValues }) => hasValues)) ??
       pickFirst(allowed.filter(({ column }) => this.isFilled(column)));
     return candidate && this.at(candidate);
   }
@@ -101,15 +103,6 @@ export class TableColumns {
   sampleNumbers(column: number): number[] {
     const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
-  }
-
-  /** Returns whether the sample rows have a formula, or a value that is not a dropout. */
-  hasValues(column: number): boolean {
-    if (hasUncalculatedFormulas(this.table, column)) return true;
-    return this.table.sample.some((row) => {
-      const cell = cellOf(row, column).trim();
-      return isNumeric(cell) && !this.dropouts.has(cell, readNumber(cell));
-    });
   }
 
   private isFilled(column: number): boolean {
