@@ -5,6 +5,12 @@ import { PARAMETER_KINDS, readParameterUnit } from '../calculator/parse/read-uni
 import { withErrorLocation, refuseInput } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
 import { type Setup, switchToTunnel, withStaticError } from '../calculator/setup/setup.js';
+import {
+  NO_UNIT_CHOICE,
+  UNIT_SET_CHOICE,
+  type UnitChoice,
+  withSingleUnits,
+} from '../calculator/setup/unit-choice.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import { ALL_PARAMETERS, type Units, unitsOfSet } from '../core/quantities/parameters.js';
 import type { Key } from '../core/quantities/solution.js';
@@ -21,11 +27,25 @@ export function readUnitSet({ units = 'flight-test' }: Flags): UnitSet {
   return units === 'si' ? 'metric' : units;
 }
 
-/**
- * Reads `--units` and `--unit`. A unit for one parameter overrides a unit for its whole kind, in
- * whichever order they are typed.
- */
+/** Reads `--units` and `--unit`. */
 export function readUnits(flags: Flags, current?: Units): Units {
+  const base = current && flags.units === undefined ? current : unitsOfSet(readUnitSet(flags));
+  return { ...base, ...readSingleUnits(flags) };
+}
+
+/** Returns which units the user has chosen, with these flags or before them. */
+function readUnitChoice(flags: Flags, current = NO_UNIT_CHOICE): UnitChoice {
+  return withSingleUnits(
+    flags.units === undefined ? current : UNIT_SET_CHOICE,
+    Object.keys(readSingleUnits(flags)) as Key[],
+  );
+}
+
+/**
+ * Reads `--unit`. A unit for one parameter overrides a unit for its whole kind, in whichever order
+ * they are typed.
+ */
+function readSingleUnits(flags: Flags): Partial<Units> {
   const unitsFromKinds: Partial<Record<Key, Unit>> = {};
   const unitsFromParameters: typeof unitsFromKinds = {};
   for (const word of flags.unit ?? []) {
@@ -42,8 +62,7 @@ export function readUnits(flags: Flags, current?: Units): Units {
       );
     }
   }
-  const base = current && flags.units === undefined ? current : unitsOfSet(readUnitSet(flags));
-  return { ...base, ...unitsFromKinds, ...unitsFromParameters };
+  return { ...unitsFromKinds, ...unitsFromParameters };
 }
 
 /** Builds the setup from the flags. File readers are loaded on demand, to keep startup fast. */
@@ -51,8 +70,9 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const { within, calibration, day } = flags;
   const current = host.menu?.setup;
   const units = readUnits(flags, current?.units);
-  const fileSetup = { units, mark: readTableOptions(flags).mark, tell: host.tell };
-  let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units };
+  const unitChoice = readUnitChoice(flags, current?.unitChoice);
+  const fileSetup = { units, unitChoice, mark: readTableOptions(flags).mark, tell: host.tell };
+  let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units, unitChoice };
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');
     const lengthUnit = current

@@ -9,6 +9,7 @@ import {
 import { createInputFault } from '../../core/solver/input-fault.js';
 import { describeFault, throwIfFault } from '../present/fault-text.js';
 import { InputError } from '../present/input-error.js';
+import type { UnitChoice } from './unit-choice.js';
 
 // A setup is everything that a question depends on apart from its inputs. The other files in this
 // folder validate its parts.
@@ -16,6 +17,8 @@ import { InputError } from '../present/input-error.js';
 /** The solver's assumptions, with the units in which the user reads and writes values. */
 export interface Setup extends Assumptions {
   readonly units: Units;
+  /** Which of the units the user chose. If it is absent, they are all defaults. */
+  readonly unitChoice?: UnitChoice | undefined;
 }
 
 /** Whether two setups have the same constants, air and calibration. */
