@@ -68,7 +68,7 @@ export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term
       unit,
       value,
       uncertainty,
-      bareNumbers: isBare ? [toUnit(value, unit)] : [],
+      numbersWithoutUnit: isBare ? [toUnit(value, unit)] : [],
     };
   });
 }
