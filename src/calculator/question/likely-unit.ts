@@ -81,7 +81,7 @@ export function spellOutUnit({ name }: Unit): string {
  * @throws InputError if a number could be either a fraction or a percentage.
  */
 export function checkMissingUnit(term: Term): Notice[] {
-  const { parameter, unit, name, numbersWithoutUnit: numbersWithoutUnit = [] } = term;
+  const { parameter, unit, name, numbersWithoutUnit = [] } = term;
   const written = (value: string): string => (name === undefined ? value : `${name}=${value}`);
   const largest = numbersWithoutUnit.reduce((a, b) => Math.max(a, b), 0);
   if (isFractionOrPercent(term, largest)) {

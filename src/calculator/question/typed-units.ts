@@ -8,9 +8,7 @@ import type { Term } from '../parse/term.js';
  * parameter takes a unit that was written for an input of the same kind, if there is one.
  */
 export function applyTypedUnits(terms: readonly Term[], units: Units): Units {
-  const written = terms.filter(
-    ({ numbersWithoutUnit: numbersWithoutUnit }) => !numbersWithoutUnit?.length,
-  );
+  const written = terms.filter(({ numbersWithoutUnit }) => !numbersWithoutUnit?.length);
   return mapParameters(({ key, kind }) => {
     const term =
       terms.find(({ parameter }) => parameter.key === key) ??
@@ -25,8 +23,7 @@ export function applyTypedUnits(terms: readonly Term[], units: Units): Units {
  */
 export function chooseSecondUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(
-    ({ numbersWithoutUnit: numbersWithoutUnit, parameter }) =>
-      !numbersWithoutUnit?.length && parameter.kind !== 'none',
+    ({ numbersWithoutUnit, parameter }) => !numbersWithoutUnit?.length && parameter.kind !== 'none',
   );
   const isMetric = written.length > 0 && written.every(({ unit }) => unit.isMetric);
   return applyTypedUnits(written, isMetric ? unitsOfSet('metric') : units);
