@@ -149,7 +149,7 @@ test.each([
   ['solve alt=0 mach=1 --units imperial', /flight-test, english, metric, aviation/],
   ['solve alt=0 mach=1 --model us1967', /Did you mean "us1976"/],
   ['solve alt=0 mach=1 --length 0', /greater than 0/],
-  ['solve alt=0 mach=1 --within 9..1', /lower altitude comes first/],
+  ['solve alt=0 mach=1 --within 9..1', /Write the lower altitude first/],
   ['sweep alt=0 mach=1', /one range or two/],
   ['sweep alt=0..1:0 mach=1', /greater than zero/],
   ['sweep alt=0..10000:1 mach=0..1:0.001', /limit is 10,000,000/],
@@ -160,5 +160,7 @@ test.each([
   ['export', /file is missing/],
 ])('%s is exit 2, with one line that names the cause', (args, cause) => {
   const { status, stdout, stderr } = run(args);
-  expect([status, stdout, stderr.split('\n')]).toEqual([2, '', [expect.stringMatching(cause), '']]);
+  // A suggested command has a line of its own.
+  const lines = stderr.replace(/^This would work: .*\n/m, '').split('\n');
+  expect([status, stdout, lines]).toEqual([2, '', [expect.stringMatching(cause), '']]);
 });
