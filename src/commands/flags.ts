@@ -84,7 +84,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   budget: { help: 'show how much each uncertain input adds to each result' },
   scientific: { help: 'show every value with six significant digits' },
   json: { help: 'write JSON at full precision' },
-  format: { value: 'FORMAT', help: 'write csv, lis1 or cmp3 (default: by file name, else csv)' },
+  format: { value: 'FORMAT', help: 'write csv, table or md (or, in a sweep, lis1 or cmp3)' },
   plot: { value: 'NAMES', help: 'draw a chart of these results, separated by commas' },
   log: { help: 'use a logarithmic vertical axis' },
   title: { value: 'TEXT', help: 'set the title of the chart' },

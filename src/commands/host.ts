@@ -27,6 +27,8 @@ export interface Host {
   readonly menu?: MenuServices;
   /** Shows messages that are not part of the result. At the shell, they go to standard error. */
   readonly tell: (...messages: readonly string[]) => void;
+  /** Returns the cautions that were held back for a readable table, and forgets them. */
+  readonly takeCautions?: () => string[];
   /** Writes a short result. */
   print(lines: readonly string[]): Promise<void>;
   /** Writes the next chunk of a long result. A chunk of text must end with a complete line. */

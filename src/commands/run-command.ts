@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { ParsedCommand } from './arguments.js';
 import { EXIT } from './exit-codes.js';
 import type { Host } from './host.js';
+import { isReadableFormat, readFormatName } from './output-format.js';
 
 /** Runs a command and returns its exit code. Returns undefined if the command starts the menu. */
 export async function runCommand(call: ParsedCommand, host: Host): Promise<number | undefined> {
@@ -16,5 +17,9 @@ export async function runCommand(call: ParsedCommand, host: Host): Promise<numbe
     return EXIT.solved;
   }
   const implementation = await command.load?.();
-  return implementation?.run({ ...call, host });
+  if (!implementation) return undefined;
+  const run = (on: Host): Promise<number> => implementation.run({ ...call, host: on });
+  if (!isReadableFormat(readFormatName(flags))) return run(host);
+  const { withHeldCautions } = await import('./readable-output.js');
+  return withHeldCautions(host, run);
 }

@@ -1,25 +1,29 @@
 import type { TypedTerm } from '../calculator/parse/term.js';
 import type { CaseTable, Cells } from '../calculator/present/case-table.js';
 import { formatCautionLine } from '../calculator/present/caution-text.js';
+import { describeConditions } from '../calculator/present/conditions-text.js';
 import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { quoteText } from '../calculator/present/printable.js';
-import { formatList } from '../calculator/present/prose.js';
 import { formatNotice } from '../calculator/present/notice.js';
+import { describeReason } from '../calculator/present/reason-text.js';
 import { suggestForNoSolution, prepareWords } from '../calculator/question/advice.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
-import { buildSweepTable } from '../calculator/question/sweep-columns.js';
+import { listDefaultColumns } from '../calculator/question/report-columns.js';
+import { buildSweepColumns, buildSweepTable } from '../calculator/question/sweep-columns.js';
 import { SweepReport } from '../calculator/question/sweep-report.js';
 import { type Case, Sweep } from '../calculator/question/sweep.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { parametersOf } from '../core/quantities/parameters.js';
 import type { Solution } from '../core/quantities/solution.js';
 import {
+  type ReadableFormat,
+  type ReadableTable,
+  toReadableColumns,
+} from '../files/formats/readable-table.js';
+import {
   PLOT_FORMATS,
   type PlotFormat,
   checkCaseLimit,
-  findPlotFormat,
-  findFormatByExtension,
   chooseFileParameters,
   encodePlotFile,
 } from '../files/formats/write-cases.js';
@@ -35,7 +39,9 @@ import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
 import type { Host, Invocation } from './host.js';
+import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup } from './read-options.js';
+import { writeReadableTable } from './readable-output.js';
 
 /** The number of cases between checks for a request to stop. */
 const CASES_PER_CHECKPOINT = 2048;
@@ -62,11 +68,12 @@ async function tabulate(
 ): Promise<SweepReport> {
   const { flags, host } = invocation;
   refuseChartFlags(flags, destination);
-  const format = chooseFormat(flags, destination);
+  const format = chooseSweepFormat(flags, destination);
   const createSweep = (prepared: PreparedQuestion<TypedTerm>): Sweep => {
     const sweep = new Sweep(prepared);
+    if (format === 'csv' || isReadableFormat(format)) return sweep;
     checkCaseLimit(format, sweep.count);
-    if (prepared.uncertainties && format !== 'csv') {
+    if (prepared.uncertainties) {
       refuseInput(`The ${format} format cannot store uncertainties. Use --format csv.`);
     }
     return sweep;
@@ -78,7 +85,13 @@ async function tabulate(
   const sweep = createSweep(prepared);
   const report = startReport(sweep, host);
   const cases = trackCases(sweep, report, !destination.isTerminal);
+  const buildReport = (): string[] =>
+    formatReport(report, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
 
+  if (isReadableFormat(format)) {
+    await writeReadableTable(destination, format, buildReadableTable(sweep, cases), buildReport);
+    return report;
+  }
   let shown = chooseFileParameters(sweep, format);
   if (destination.isTerminal && flags.format === undefined) {
     const view = { units: setup.units, format: 'standard' } as const;
@@ -92,8 +105,22 @@ async function tabulate(
     await destination.writeTable(table.header, formatRows(table, cases));
   } else await destination.write(encodePlotFile(sweep, cases, format, 1));
   noteReynoldsLength(sweep.prepared, shown, invocation);
-  printReport(report, host, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
+  host.tell(...buildReport());
   return report;
+}
+
+function buildReadableTable(sweep: Sweep, cases: Iterable<Case>): ReadableTable<Case> {
+  const { setup, question, named, inputParameters, results, units } = sweep.prepared;
+  const shown = named
+    ? [...new Set([...parametersOf(sweep.axes), ...named])]
+    : listDefaultColumns(inputParameters, results);
+  const view = { units: setup.units, format: 'standard' } as const;
+  return {
+    conditions: describeConditions(setup, shown, { question, held: sweep.held }),
+    columns: toReadableColumns(buildSweepColumns(sweep, shown), view),
+    rows: cases,
+    reasonOf: ({ outcome: { reason } }) => reason && describeReason(reason, units),
+  };
 }
 
 async function draw(
@@ -130,7 +157,8 @@ async function draw(
   const chart = drawing.finish();
   // The report is printed before the chart, so that it does not scroll the chart out of view.
   noteReynoldsLength(sweep.prepared, sweep.prepared.results, invocation);
-  printReport(report, host, suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd));
+  const advice = suggestForNoSolution(prepared, report.reasonIfAllSkipped, frontEnd);
+  host.tell(...formatReport(report, advice));
   if (chart) await showChart(chart, destination);
   return report;
 }
@@ -161,29 +189,18 @@ function startReport(sweep: Sweep, { tell }: Host): SweepReport {
   return new SweepReport(sweep);
 }
 
-function printReport(
-  { skipped, cautions, tally }: SweepReport,
-  { tell }: Host,
-  advice: string,
-): void {
-  tell(...skipped, ...cautions.map(formatCautionLine));
-  if (advice) tell(advice.trim());
-  if (tally.withSeveralSolutions === 0) return;
-  tell(
-    `There are several solutions in ${formatCount(tally.withSeveralSolutions, 'case')}. The sweep starts at the lowest solution and follows it. Use --within to choose another.`,
-  );
+function formatReport({ skipped, cautions, tally }: SweepReport, advice: string): string[] {
+  return [
+    ...skipped,
+    ...cautions.map(formatCautionLine),
+    advice !== '' && advice.trim(),
+    tally.withSeveralSolutions > 0 &&
+      `There are several solutions in ${formatCount(tally.withSeveralSolutions, 'case')}. The sweep starts at the lowest solution and follows it. Use --within to choose another.`,
+  ].filter((line) => line !== false);
 }
 
-function chooseFormat(flags: Flags, destination: Destination): PlotFormat {
-  const format =
-    flags.format === undefined
-      ? (findFormatByExtension(destination.typedName) ?? 'csv')
-      : findPlotFormat(flags.format);
-  if (!format) {
-    refuseInput(
-      `Unknown format ${quoteText(flags.format ?? '')}. Use ${formatList(PLOT_FORMATS, 'or')}.`,
-    );
-  }
+function chooseSweepFormat(flags: Flags, destination: Destination): PlotFormat | ReadableFormat {
+  const format = chooseFormat(flags, [...new Set([...TABLE_FORMATS, ...PLOT_FORMATS])]) ?? 'csv';
   if (format === 'cmp3' && !destination.acceptsBinary) {
     refuseInput('cmp3 is a binary format that would garble the terminal. Add -o FILE.');
   }

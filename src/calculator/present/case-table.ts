@@ -49,6 +49,19 @@ export function columnUnit(
   return isUncertainty ? differenceUnit(units[parameter.key]) : units[parameter.key];
 }
 
+/** Formats a row's value in a column. A missing value is shown as a dash. */
+export function formatResultCell<Row>(
+  { parameter, valueIn, isUncertainty }: ResultColumn<Row>,
+  row: Row,
+  view: View,
+): string {
+  const value = valueIn(row);
+  if (value === undefined || value === null) return '-';
+  return isUncertainty
+    ? formatResultUncertainty(value, parameter, view)
+    : formatValue(toUnit(value, view.units[parameter.key]), parameter, view.format);
+}
+
 type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
 
 /**
@@ -99,15 +112,12 @@ export class CaseTable<Row> {
   }
 
   row(row: Row): Cells {
-    return this.buildCells(({ parameter, valueIn, width, isUncertainty }) => {
-      const value = valueIn(row);
-      if (value === undefined || value === null) return '-';
-      if (isUncertainty) return formatResultUncertainty(value, parameter, this.view);
-      const shown = toUnit(value, this.view.units[parameter.key]);
-      const text = formatValue(shown, parameter, this.view.format);
-      return text.length > width
-        ? formatScientific(shown, Math.max(2, width - (shown < 0 ? 6 : 5)))
-        : text;
+    return this.buildCells((column) => {
+      const { parameter, valueIn, width, isUncertainty } = column;
+      const text = formatResultCell(column, row, this.view);
+      if (isUncertainty || text.length <= width) return text;
+      const shown = toUnit(valueIn(row) as number, this.view.units[parameter.key]);
+      return formatScientific(shown, Math.max(2, width - (shown < 0 ? 6 : 5)));
     });
   }
 
