@@ -68,6 +68,14 @@ const NAME_HINTS: readonly (readonly [RegExp, string])[] = [
   ],
   [/^iat$/, "For a probe's reading write probe, and give its recovery factor as recovery."],
   [/^qfe$/, 'QFE is the static pressure at the field, so write ps.'],
+  [
+    /^(m?slp|sealevel(pressure)?|qff)$/,
+    'For the altimeter setting write qnh. A meteorological sea-level pressure differs slightly from it, because it also depends on the temperature.',
+  ],
+  [
+    /^pitot$/,
+    'For an absolute pitot pressure write pt, and for a differential one (pitot minus static) write qc.',
+  ],
   [/^qne$/, 'QNE is a pressure altitude, so write hp.'],
   [
     /^(height|agl|msl)$/,
