@@ -1,5 +1,5 @@
 import type { Kind } from '../../core/units.js';
-import { InputError } from '../present/input-error.js';
+import { InputError, refuseInput } from '../present/input-error.js';
 import { toPrintable, quoteText } from '../present/printable.js';
 import { formatList } from '../present/prose.js';
 import { ANY_AIRSPEED, findParameter, readParameter } from './read-parameter.js';
@@ -31,6 +31,9 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/^A(\d\d)\.?(\d\d)$/i, 'qnh=$1.$2inHg'],
 ];
 
+/** A METAR's temperature and dew point in °C, such as `18/14` or `M02/M05`. M means minus. */
+const METAR_TEMPERATURES = /^(M?\d\d)\/(M?\d\d)$/i;
+
 const STARTS_WITH_NUMBER = /^[+\u2212-]?[.,]?\d/;
 
 const ENDS_IN_PLUS_MINUS = new RegExp(`(${PLUS_MINUS.source})$`);
@@ -48,7 +51,15 @@ export function startsWithInput(words: readonly string[]): boolean {
   );
 }
 
-/** Suggests names for a value that has a unit but no name, such as `35000ft`. */
+function explainMetarTemperatures(text: string): string | undefined {
+  const [temperature, dewPoint] = (METAR_TEMPERATURES.exec(text)?.slice(1) ?? []).map((part) =>
+    Number(part.replace(/M/i, '-')),
+  );
+  if (temperature === undefined) return undefined;
+  return `For a METAR's temperature and dew point, write oat=${temperature}C dew=${dewPoint}C.`;
+}
+
+/** Suggests names for a value that has none, such as `35000ft` or `18/14`. */
 function suggestNames(word: string, value = word): string | undefined {
   const { unit } = splitQuantity(value);
   const names: Partial<Record<Kind, string[]>> = {
@@ -58,7 +69,7 @@ function suggestNames(word: string, value = word): string | undefined {
     speed: ['tas', 'cas', 'ias'],
   };
   const fits = unit === undefined ? undefined : names[findUnitKind(unit) ?? 'none'];
-  if (!fits) return undefined;
+  if (!fits) return explainMetarTemperatures(value);
   const examples = fits.map((name) => `${name}=${toPrintable(word).replaceAll(' ', '')}`);
   return `Give the value a name, as in ${formatList(examples, 'or')}.`;
 }
@@ -107,7 +118,11 @@ export function readAssignment(word: string, example = 'alt=30000'): Assignment 
       `${quoteText(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
     );
   }
-  return { word, name: full.slice(0, equals), text: full.slice(equals + 1), amount };
+  const [name, text] = [full.slice(0, equals), full.slice(equals + 1)];
+  const metarAdvice =
+    findParameter(name)?.parameter.kind === 'temperature' && explainMetarTemperatures(text);
+  if (metarAdvice) refuseInput(`${quoteText(word)} has two values. ${metarAdvice}`);
+  return { word, name, text, amount };
 }
 
 /**
