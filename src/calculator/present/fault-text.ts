@@ -3,6 +3,7 @@ import type { Companion } from '../../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
 import { formatBrief, formatThousands } from './format-number.js';
 import { InputError } from './input-error.js';
+import { ADD_ALTITUDE, adviseAdding } from './missing-input.js';
 import { formatQuantity, formatInterval, describeInput, labelInSentence } from './phrases.js';
 import { capitalize, formatList } from './prose.js';
 
@@ -34,8 +35,8 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
       return `${nouns} (${names}) is given twice.`;
     case 'too-few':
       return names
-        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed as well.`
-        : 'Too few inputs: give an altitude or a pressure, and usually a speed.';
+        ? `Too few inputs: ${names} needs an altitude, a pressure or another speed as well. ${ADD_ALTITUDE}`
+        : `Too few inputs: give an altitude or a pressure, and usually a speed. ${ADD_ALTITUDE}`;
     case 'too-many':
       return `Too many inputs (${names}): give at most three. Two define a flight condition, and a third determines the temperature offset.`;
     case 'no-speed':
@@ -43,7 +44,7 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'restated':
       return `${nouns} do not define a unique flight condition: they are different forms of the same quantity.`;
     case 'two-places':
-      return `${nouns} both specify the altitude. Keep one of them, and give a speed with it.`;
+      return `${nouns} ${parameters.length > 2 ? 'all' : 'both'} specify the altitude, so only one of ${names} can be given.`;
     case 'dependent':
       return `Too many inputs: any two of ${names} determine the third, so one of them is redundant.`;
     case 'true-altitude':
@@ -59,10 +60,13 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'no-companion': {
       const needs = formatList(missing.map(describeCompanion));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
-      return `${nouns} (${names}) needs ${needs}${isSetting ? ', or else hp or ps, from which the setting can be computed' : ''}.`;
+      const alternative = isSetting
+        ? ' To compute the setting instead, give elev or hi with the pressure there (ps or hp).'
+        : '';
+      return `${nouns} (${names}) needs ${needs}, which ${missing.length > 1 ? 'are' : 'is'} missing. ${adviseAdding(missing, 'and')}${alternative}`;
     }
     case 'none-of-companions':
-      return `${nouns} (${names}) needs ${formatList(missing.map(describeCompanion), 'or')} as well.`;
+      return `${nouns} (${names}) needs ${formatList(missing.map(describeCompanion), 'or')} as well. ${adviseAdding(missing, 'or')}`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
         ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
@@ -70,7 +74,7 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'not-in-tunnel':
       return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
     case 'air-unknown':
-      return `${nouns} (${names}) needs the pressure and the temperature to be known from the other inputs. Give an altitude or ps, with ts or with a known day. You may add any one speed except es.`;
+      return `${nouns} (${names}) needs the pressure and the temperature to be known from the other inputs. Give an altitude or ps, with ts or with a known day, for example hp=5000 oat=20C. You may add any one speed except es.`;
     case 'static-error':
       return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
   }

@@ -11,6 +11,7 @@ import type { Solution } from '../../core/quantities/solution.js';
 import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumptions.js';
 import type { Question } from '../../core/solver/question.js';
 import { InputError } from '../present/input-error.js';
+import { adviseOnMissingResult } from '../present/missing-input.js';
 import { formatList } from '../present/prose.js';
 
 // Chooses the parameters that an answer shows.
@@ -99,7 +100,7 @@ export function checkCanShow(parameter: Parameter, question: Question): void {
   if (missing) {
     throw new InputError(
       'invalid-givens',
-      `${parameter.name} cannot be shown: it needs ${missing}.`,
+      `${parameter.name} cannot be shown: it needs ${missing}. ${adviseOnMissingResult(parameter, question)}`.trim(),
     );
   }
 }
