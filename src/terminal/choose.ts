@@ -76,13 +76,10 @@ export async function repeatMenu(
     for (let isDone = false; !isDone;) {
       const menu = buildMenu();
       const query = createMenuQuery(dialog, menu);
-      const list = { ...query.list, traceOf: (): undefined => undefined };
-      const { choice, isPointed: isFromArrows } = await dialog.ask(
+      const list = { ...query.list, summarizeChoice: (): undefined => undefined };
+      const { choice, isFromArrows } = await dialog.ask(
         { ...query, list, draft: { line: '', highlighted } },
-        (answer, isFromArrows) => ({
-          choice: readChoice(answer, menu),
-          isPointed: isFromArrows,
-        }),
+        (answer, isFromArrows) => ({ choice: readChoice(answer, menu), isFromArrows }),
       );
       isDone = await act(choice);
       highlighted = isFromArrows && keepsHighlight() ? choice : undefined;

@@ -157,7 +157,7 @@ export class Dialog {
     query: Query,
     read: (answer: string, isFromArrows: boolean) => T | Promise<T>,
   ): Promise<T> {
-    const { topic, help, list, acceptsAnyWord: takesAnyWord } = query;
+    const { topic, help, list, acceptsAnyWord } = query;
     const history = this.histories.get(topic) ?? [];
     this.histories.set(topic, history);
     if (list && !this.layOutLiveList(query) && !this.chooseWidget(query)) {
@@ -166,7 +166,7 @@ export class Dialog {
     for (let { draft } = query; ; draft = undefined) {
       await this.showPendingCautions();
       const { answer, isFromArrows } = await this.readAnswer({ ...query, draft }, history);
-      if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !takesAnyWord))) {
+      if (help && (answer === '?' || (answer.toLowerCase() === 'help' && !acceptsAnyWord))) {
         await this.show(...help);
         continue;
       }

@@ -41,7 +41,7 @@ export function askFileName<T>(
 ): Promise<T> {
   const query = {
     ...createQuery(asked, '', toPrintable(fallback)),
-    takesAnyWord: true,
+    acceptsAnyWord: true,
     complete: completeFile,
   };
   return dialog.ask(query, (answer) => read(unquoteFileName(answer, PLATFORM_SHELL) || fallback));

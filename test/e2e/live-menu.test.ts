@@ -158,6 +158,13 @@ test('a menu that is answered again is redrawn in place, and leaves one line', a
     /^> Units: flight-test, with ps in hPa$[^]*^> Constants: gamma changed, on a day of ISA\+15 K$[^]*ISA\+15 K \| constants changed/m,
   );
   expect(user.screen.history()).not.toMatch(/Selection Menu|Units Menu|Constants Menu/);
+  expect(user.screen.history()).not.toMatch(/^> (Parameter Selection|Change \w+ \w+):/m);
+});
+
+test('"help" is a name like any other when a file name is asked for', async () => {
+  const user = await userAtMenu();
+  user.enters('compute', 'end', 'save', 'help');
+  expect([await user.screen.ended, user.folder.list()]).toEqual([0, ['help']]);
 });
 
 test('Up recalls at the brief menu, and Ctrl-P and Ctrl-N under a list too', async () => {
