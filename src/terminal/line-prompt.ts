@@ -21,7 +21,6 @@ export const linePrompt = createPrompt<string, PromptConfig>((config, done) => {
 
   useKeypress((key, readline) => {
     if (key.name === 'return') return done(state.line.trim() || String(state.highlighted ?? ''));
-    if (state.line === '' && readline.line === config.hotkey) return done(config.hotkey);
     const next = applyKey(key, readline.line, state, config);
     if (next.line !== readline.line) {
       readline.clearLine(0);

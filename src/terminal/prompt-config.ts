@@ -3,9 +3,17 @@ import type { Readable } from 'node:stream';
 import type { Draft, Prompt } from './keyboard.js';
 import type { WindowSize } from './window.js';
 
+/**
+ * A prompt is `busy` while it would lose a key. It is `refusing` while it shows an error, such as
+ * "No results found", and Enter does not close it.
+ */
+export type PromptStatus = 'busy' | 'ready' | 'refusing';
+
 export interface PromptConfig extends Prompt {
   /** Called after every edit, so that the prompt can be restored after a redraw. */
   readonly onChange: (draft: Draft) => void;
+  /** Called by a built-in prompt at each redraw. The line prompt is always ready. */
+  readonly onStatus: (status: PromptStatus) => void;
   /** Whether more keys are waiting, as they are in the middle of a paste. */
   readonly isPasting: () => boolean;
 }

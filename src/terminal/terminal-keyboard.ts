@@ -1,7 +1,5 @@
-import { PassThrough } from 'node:stream';
-import { EXIT_CODES, exit, letSignalsThrough, onExit } from '../io/on-exit.js';
+import { EXIT_CODES, exit, onExit } from '../io/on-exit.js';
 import { writeOutput } from '../io/standard-output.js';
-import type { PromptConfig, PromptContext } from './prompt-config.js';
 import { ENTER, KeyQueue } from './key-queue.js';
 import {
   type Draft,
@@ -13,10 +11,11 @@ import {
   type Prompt,
   type Reply,
 } from './keyboard.js';
-import { linePrompt } from './line-prompt.js';
+import { RunningPrompt } from './running-prompt.js';
 
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
+const TAB = '\t';
 const CTRL_L = '\x0c';
 const CTRL_Z = '\x1a';
 
@@ -57,43 +56,30 @@ export class TerminalKeyboard implements Keyboard {
   }
 
   async readLine(prompt: Prompt): Promise<Reply | Draft> {
-    const open = await loadPrompt(prompt);
-    const input = new PassThrough();
-    const closer = new AbortController();
+    const running = await RunningPrompt.open(prompt, () => !this.keys.isEmpty);
     const keys: string[] = [];
-    let { draft } = prompt;
-    let answer: string | undefined;
-    const closed = open(
-      { ...prompt, onChange: (next) => (draft = next), isPasting: () => !this.keys.isEmpty },
-      { input, clearPromptOnDone: true, signal: closer.signal },
-    ).then(
-      (value) => (answer = value),
-      // The promise is rejected when the prompt is closed, or on a signal, which is handled
-      // elsewhere.
-      () => undefined,
-    );
-    if (prompt.widget) this.keys.putFirst(...(draft.keys ?? []));
-    await letSignalsThrough();
-
+    if (prompt.widget) this.keys.putFirst(...(prompt.draft.keys ?? []));
     let key: string;
-    do {
-      key = await this.next();
-      if (CLOSING_KEYS.includes(key) && (key !== CTRL_D || draft.line === '')) break;
-      // Keys are sent one at a time, because Node's readline appends a run of keys to the line's
-      // end.
-      keys.push(key);
-      input.write(key);
-      await letSignalsThrough();
-      // A built-in prompt would keep an invalid answer, and append the next pasted line to it.
-      if (key === ENTER) answer ??= draft.line;
-    } while (answer === undefined);
-    closer.abort();
-    await closed;
-    if (answer !== undefined) {
-      return { answer, isFromArrows: draft.line.trim() === '' && draft.highlighted !== undefined };
+    try {
+      for (;;) {
+        key = await running.watch(this.next());
+        const { line, highlighted } = running.draft;
+        if (key === ENTER) {
+          const isFromArrows = line.trim() === '' && highlighted !== undefined;
+          return { answer: await running.submit(), isFromArrows };
+        }
+        if (key === prompt.hotkey && line === '') return { answer: key, isFromArrows: false };
+        if (CLOSING_KEYS.includes(key) && (key !== CTRL_D || line === '')) break;
+        // Inquirer's confirm would change the answer on Tab, without reporting the change.
+        if (key === TAB && prompt.widget?.kind === 'confirm') continue;
+        keys.push(key);
+        await running.send(key);
+      }
+    } finally {
+      await running.close();
     }
     await handleClosingKey(key);
-    return { line: draft.line, highlighted: draft.highlighted, keys };
+    return { line: running.draft.line, highlighted: running.draft.highlighted, keys };
   }
 
   async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
@@ -122,15 +108,6 @@ export class TerminalKeyboard implements Keyboard {
     this.isWaiting = false;
     return key;
   }
-}
-
-/** Returns the prompt to use. Built-in prompts are loaded on demand, as most runs need none. */
-async function loadPrompt({
-  widget,
-}: Prompt): Promise<(prompt: PromptConfig, context: PromptContext) => Promise<string>> {
-  if (!widget) return linePrompt;
-  const { runBuiltInPrompt: stockPrompt } = await import('./built-in-prompts.js');
-  return (prompt, context) => stockPrompt(prompt, widget, context);
 }
 
 /** Handles a closing key: leaves the question, or prepares the screen for a redraw. */

@@ -54,7 +54,15 @@ describe('--pick', () => {
     await sees(/❯ 10 Kanal 10/);
     screen.resize(70, 10);
     await sees(/^Which.*\n> Option.*kanal 1\n(.*Kanal 1.*\n){3}\nType to filter.*$/);
-    expect(screen.visible()).toContain('❯ 10 Kanal 10');
+    await sees(/❯ 10 Kanal 10/);
+  });
+
+  test('chooses no column when the screen shows none', async () => {
+    const { screen, sees } = picking();
+    screen.type('\x1b[B\x1b[B\t3');
+    await sees(/No results found/);
+    screen.type('\r');
+    await sees(/"2 Kanal 2: 7 to 73" is not a choice[^]*altitude or the static pressure/);
   });
 
   test('is left with Esc, and has no colour under NO_COLOR', async () => {
@@ -95,6 +103,12 @@ describe('a question of yes or no', () => {
     expect(user.screen.history()).toMatch(
       /"maybe" is not a choice[^]*Converting changes 1000 ft to 304.8 m/,
     );
+  });
+
+  test('is not changed by a Tab', async () => {
+    const user = await userAtMenu();
+    user.enters('5', 'metric', 'y\t', '', '4');
+    await user.sees(/True velocity += +340.3 \(m\/s\)/);
   });
 
   test('is drawn again after Ctrl-Z, with what was typed', async () => {
