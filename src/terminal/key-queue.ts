@@ -27,6 +27,7 @@ const UNFINISHED = new RegExp(`${ESC}(?:\\[[\\d;]*|O)?$`);
 /** A queue of the keys that have been pressed but not yet used. */
 export class KeyQueue {
   private keys: string[] = [];
+  private readonly urgent = new Set<string>();
   private unfinished = '';
   private timer: NodeJS.Timeout | undefined;
   private endedInReturn = false;
@@ -85,9 +86,22 @@ export class KeyQueue {
     this.wake?.();
   }
 
+  /** Queues a key that is taken before all others, and that is not discarded with them. */
+  putUrgent(key: string): void {
+    this.urgent.add(key);
+    this.wake?.();
+  }
+
   /** Waits for the next key. */
   async take(): Promise<string> {
-    while (this.keys.length === 0) await new Promise<void>((done) => (this.wake = done));
+    while (this.keys.length + this.urgent.size === 0) {
+      await new Promise<void>((done) => (this.wake = done));
+    }
+    const [urgentKey] = this.urgent;
+    if (urgentKey !== undefined) {
+      this.urgent.delete(urgentKey);
+      return urgentKey;
+    }
     this.latestInput = 'none';
     return this.keys.shift() as string;
   }

@@ -36,7 +36,6 @@ const CLOSING_KEYS = [ESC, CTRL_D, CTRL_L, CTRL_Z];
 export class TerminalKeyboard implements Keyboard {
   readonly isLive = true;
   private readonly keys = new KeyQueue();
-  private isWaiting = false;
 
   constructor() {
     // Raw mode stays on for the whole run, so that keys typed ahead are not echoed inside a table.
@@ -44,14 +43,13 @@ export class TerminalKeyboard implements Keyboard {
     process.stdin.on('data', (keys: string) => {
       if (keys.includes(CTRL_C)) exit(EXIT_CODES.SIGINT);
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
-      if (keys.includes(CTRL_Z)) this.keys.putFirst(CTRL_Z);
+      if (keys.includes(CTRL_Z)) this.keys.putUrgent(CTRL_Z);
     });
     for (const event of ['end', 'error']) {
       process.stdin.on(event, () => exit(EXIT_CODES.SIGHUP));
     }
-    process.stdout.on('resize', () => {
-      if (this.isWaiting) this.keys.putFirst(CTRL_L);
-    });
+    // A resize is queued like a key, so that it is not lost if it comes while output is being drawn.
+    process.stdout.on('resize', () => this.keys.putUrgent(CTRL_L));
     onExit(() => process.stdin.setRawMode(false));
   }
 
@@ -62,7 +60,7 @@ export class TerminalKeyboard implements Keyboard {
     let key: string;
     try {
       for (;;) {
-        key = await running.watch(this.next());
+        key = await running.watch(this.keys.take());
         const { line, highlighted } = running.draft;
         if (key === ENTER) {
           const isFromArrows = line.trim() === '' && highlighted !== undefined;
@@ -84,7 +82,7 @@ export class TerminalKeyboard implements Keyboard {
 
   async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
     await writeOutput(`${PROMPT_MARK} ${text} `);
-    const key = await this.next();
+    const key = await this.keys.take();
     await writeOutput(ERASE_LINE);
     if (key === ENTER || key === ' ' || key.startsWith(`${ESC}[`)) return 'more';
     if (CLOSING_KEYS.includes(key)) return handleClosingKey(key).then(() => 'redraw');
@@ -100,13 +98,6 @@ export class TerminalKeyboard implements Keyboard {
 
   takeEscape(): boolean {
     return this.keys.takeEscape();
-  }
-
-  private async next(): Promise<string> {
-    this.isWaiting = true;
-    const key = await this.keys.take();
-    this.isWaiting = false;
-    return key;
   }
 }
 

@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CASE_1, CASE_2, CASE_3 } from '../support/manual.js';
 import { casesIn } from '../support/program.js';
+import { PATIENCE } from '../support/terminal.js';
 import { userAtMenu } from '../support/user.js';
 
 const LOG = `time,hp (ft),cas (kt),oat (C)\n${Array.from({ length: 60 }, (_, row) => `${row},${100 * row},120,${15 - row / 5}`).join('\n')}\n`;
@@ -230,6 +231,16 @@ test('a redraw uses the size that the window has now', async () => {
   await user.sees(/Geopotential altitude\]\n/);
   user.screen.resize(80, 24);
   await user.sees(/Geopotential altitude\] +11 {2}Speed of sound/);
+});
+
+test('a resize during a command redraws the screen when the command ends', async () => {
+  const user = await userAtMenu();
+  user.enters('sweep mach=0.8 alt=0..90000:0.01 -o long.csv');
+  await user.sees(/[\d,]+ cases \(\d+%\)/);
+  user.screen.resize(60, 24);
+  user.press('Esc');
+  await user.sees(/Stopped[^]*Option \[1\]:$/);
+  await vi.waitFor(() => expect(user.screen.raw).toContain('[2J'), PATIENCE);
 });
 
 test('Esc stops a long command, which leaves no file, and a log is charted from the prompt', async () => {
