@@ -92,6 +92,11 @@ export class KeyQueue {
     this.wake?.();
   }
 
+  /** Removes an urgent key, and returns whether it was waiting. */
+  removeUrgent(key: string): boolean {
+    return this.urgent.delete(key);
+  }
+
   /** Waits for the next key. */
   async take(): Promise<string> {
     while (this.keys.length + this.urgent.size === 0) {

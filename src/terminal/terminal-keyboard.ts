@@ -36,6 +36,8 @@ const CLOSING_KEYS = [ESC, CTRL_D, CTRL_L, CTRL_Z];
 export class TerminalKeyboard implements Keyboard {
   readonly isLive = true;
   private readonly keys = new KeyQueue();
+  /** Whether a prompt or a pause is on the screen. */
+  private isAsking = false;
 
   constructor() {
     // Raw mode stays on for the whole run, so that keys typed ahead are not echoed inside a table.
@@ -43,7 +45,10 @@ export class TerminalKeyboard implements Keyboard {
     process.stdin.on('data', (keys: string) => {
       if (keys.includes(CTRL_C)) exit(EXIT_CODES.SIGINT);
       this.keys.receive(keys.replaceAll(CTRL_Z, ''));
-      if (keys.includes(CTRL_Z)) this.keys.putUrgent(CTRL_Z);
+      if (!keys.includes(CTRL_Z)) return;
+      // A question must be erased first, and drawn again afterwards. A command can stop at once.
+      if (this.isAsking) this.keys.putUrgent(CTRL_Z);
+      else void suspend();
     });
     for (const event of ['end', 'error']) {
       process.stdin.on(event, () => exit(EXIT_CODES.SIGHUP));
@@ -53,7 +58,34 @@ export class TerminalKeyboard implements Keyboard {
     onExit(() => process.stdin.setRawMode(false));
   }
 
-  async readLine(prompt: Prompt): Promise<Reply | Draft> {
+  readLine(prompt: Prompt): Promise<Reply | Draft> {
+    return this.whileAsking(() => this.runPrompt(prompt));
+  }
+
+  pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
+    return this.whileAsking(() => this.runPause(text));
+  }
+
+  hasTypedAhead(): boolean {
+    return this.keys.includes(ENTER) || this.keys.includes(ESC);
+  }
+
+  takeEscape(): boolean {
+    return this.keys.takeEscape();
+  }
+
+  private async whileAsking<T>(ask: () => Promise<T>): Promise<T> {
+    this.isAsking = true;
+    try {
+      return await ask();
+    } finally {
+      this.isAsking = false;
+      // A Ctrl-Z that closely follows Enter is meant for the command that Enter starts.
+      if (this.keys.removeUrgent(CTRL_Z)) await suspend();
+    }
+  }
+
+  private async runPrompt(prompt: Prompt): Promise<Reply | Draft> {
     const running = await RunningPrompt.open(prompt, () => !this.keys.isEmpty);
     const keys: string[] = [];
     if (prompt.widget) this.keys.putFirst(...(prompt.draft.keys ?? []));
@@ -80,7 +112,7 @@ export class TerminalKeyboard implements Keyboard {
     return { line: running.draft.line, highlighted: running.draft.highlighted, keys };
   }
 
-  async pause(text: string): Promise<'more' | 'skip' | 'redraw'> {
+  private async runPause(text: string): Promise<'more' | 'skip' | 'redraw'> {
     await writeOutput(`${PROMPT_MARK} ${text} `);
     const key = await this.keys.take();
     await writeOutput(ERASE_LINE);
@@ -90,14 +122,6 @@ export class TerminalKeyboard implements Keyboard {
     if (key.toLowerCase() === 'q') this.keys.discardThrough(ENTER, 1);
     else this.keys.putFirst(key);
     return 'skip';
-  }
-
-  hasTypedAhead(): boolean {
-    return this.keys.includes(ENTER) || this.keys.includes(ESC);
-  }
-
-  takeEscape(): boolean {
-    return this.keys.takeEscape();
   }
 }
 

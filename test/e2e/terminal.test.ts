@@ -213,6 +213,23 @@ test('Ctrl-Z stops the whole job, and fg draws the question again', async () => 
   await vi.waitFor(() => expect(screen.visible()).toContain('alt 123 ft'), PATIENCE);
 });
 
+test('Ctrl-Z stops a running command, and fg continues it', async () => {
+  const screen = terminal(workspace(), {
+    program: 'bash',
+    args: ['--norc', '-i'],
+    env: { PS1: 'shell$ ', HISTFILE: '' },
+  });
+  const sees = (pattern) => vi.waitFor(() => expect(screen.visible()).toMatch(pattern), PATIENCE);
+  await screen.answer('shell$', `node "${BIN}"`);
+  await screen.answer('Option [1]:', 'sweep mach=0.8 alt=0..90000:0.01 -o long.csv');
+  await sees(/cases \(\d+%\)$/);
+  screen.type('\x1a');
+  await screen.answer('shell$', 'fg');
+  await sees(/fg\n[^]*cases \(\d+%\)$/);
+  screen.type(ESCAPE);
+  await sees(/long.csv was not changed[^]*Option \[1\]:$/);
+});
+
 test.each(['/dev/stdout', '/dev/tty'])('%s is known for a terminal', async (name) => {
   const screen = terminal(workspace(), {
     args: `sweep mach=1 alt=0..1:1 --format cmp3 -o ${name}`.split(' '),
