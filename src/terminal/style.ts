@@ -28,7 +28,9 @@ const PLAIN: Style = {
 /** Returns the style for standard output. It is plain if the output does not support colour. */
 export async function outputStyle(): Promise<Style> {
   // chalk does not read NO_COLOR, so colour support is detected here and chalk's level is forced.
-  if (!isCapableTerminal() || process.env.NO_COLOR) return PLAIN;
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  const isTurnedOff = Boolean(NO_COLOR) || FORCE_COLOR === '0' || FORCE_COLOR === 'false';
+  if (!isCapableTerminal() || isTurnedOff) return PLAIN;
   const chalk = new (await import('chalk')).Chalk({ level: 1 });
   const curves = [
     chalk.cyan,

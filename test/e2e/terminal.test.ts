@@ -285,8 +285,8 @@ test.each([
   expect(screen.history()).toMatch(expected);
 });
 
-test('NO_COLOR turns colour off', async () => {
-  const screen = terminal(workspace(), { env: { NO_COLOR: '1' } });
+test.each([{ NO_COLOR: '1' }, { FORCE_COLOR: '0' }])('%j turns colour off', async (env) => {
+  const screen = terminal(workspace(), { env });
   await typeCase1(screen);
   expect(hasColour(screen.raw)).toBe(false);
 });
