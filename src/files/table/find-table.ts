@@ -10,7 +10,8 @@ import { hasNumbers } from './header.js';
 import { MAX_TITLE_LINES, fitsRunWidth, hasValuesUnder } from './header-candidates.js';
 import { type IsKnown, isRecognised } from './heading.js';
 import type { TableOptions } from './layout.js';
-import { findDataRuns } from './runs.js';
+import type { Row } from './row.js';
+import { type Run, findDataRuns, findRuns, readRun } from './runs.js';
 import type { SplitLines } from './split-lines.js';
 import {
   type TableCandidate,
@@ -42,16 +43,22 @@ export function findTable(
   const { isKnown = isRecognised, headerLine } = options;
   if (headerLine !== undefined) return findStatedTable(splits, headerLine, isKnown);
 
-  const runs = splits.flatMap((split) => findDataRuns(split.rows).map((run) => ({ split, run })));
-  const candidates = dropWeakSpaceSplits(
-    runs.flatMap(({ split, run }) => pairWithHeaders(split, run, isKnown)),
-  );
+  const findCandidates = (runsIn: (rows: readonly Row[]) => Run[]): TableCandidate[] =>
+    dropWeakSpaceSplits(
+      splits.flatMap((split) =>
+        runsIn(split.rows).flatMap((run) => pairWithHeaders(split, run, isKnown)),
+      ),
+    );
+  const candidates = findCandidates(findDataRuns);
   const table = chooseTable(candidates, splits, options, isWholeFile);
   if (table) return { ...table, lacksData: isUsable(table, options) === false };
 
   // Known headings with no values under them are still enough for a message or an empty result.
+  const withoutRows = findCandidates((rows) => (findRuns(rows).length > 0 ? [] : [readRun(rows)]));
   const empty = pickFirst(
-    candidates.filter((one) => one.header.headings.some(isKnown) && fitsRunWidth(one)),
+    [...candidates, ...withoutRows].filter(
+      (one) => one.header.headings.some(isKnown) && fitsRunWidth(one),
+    ),
   );
   return empty && { ...empty, lacksData: true };
 }

@@ -1,7 +1,8 @@
-import { type TableHeader, readHeader } from './header.js';
+import { LOOK_AHEAD, type TableHeader, readHeader } from './header.js';
 import { type IsKnown, findColumns, readHeading } from './heading.js';
 import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from './row.js';
 import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
+import type { SplitLines } from './split-lines.js';
 
 // Finds the lines above a run of numbers that could be its header, and tests how well they fit.
 
@@ -14,24 +15,27 @@ type HeaderAndRun = Readonly<{ header: TableHeader; run: Run }>;
  * Returns the possible headers of a run, from the top down. Any rows between a header and the run
  * become bad rows of the table, so a header that is not directly above must pass stricter tests.
  */
-export function findHeadersAbove(rows: readonly Row[], run: Run, isKnown: IsKnown): TableHeader[] {
+export function findHeadersAbove(split: SplitLines, run: Run, isKnown: IsKnown): TableHeader[] {
+  const indexes = findIndexesAbove(split.rows, run);
+  const rows = split.resplitAbove?.(run, indexes[0] ?? run.start) ?? split.rows;
   const columns = findNumericColumns(run);
   const isBadRow = ({ cells }: Row): boolean =>
     !cells.some(isNumeric) && !cells.some((cell) => isKnown(readHeading(cell)));
-  return findIndexesAbove(rows, run).flatMap((index) => {
+  const above = rows.slice(0, run.start);
+  const nearest = above.findLastIndex((row) => !isCommentOrRule(row));
+  // A row with numbers or known headings cannot be a bad row, so no header ends above that row.
+  const barrier = above.findLastIndex((row) => !isCommentOrRule(row) && !isBadRow(row));
+  return indexes.flatMap((index) => {
     const row = rows[index] as Row;
+    const mayBeDistant = !row.cells.some(isNumeric) && isAsWide(row, run);
+    if (index + LOOK_AHEAD < (mayBeDistant ? barrier : nearest)) return [];
     const isOverNumbers = columns.some((column) => isWord(row.cells[column] ?? ''));
     if (!(isOverNumbers || (columns.length === 0 && row.cells.some(isWord)))) return [];
+
     const header = readHeader(rows, index, isKnown);
-    const between = rows
-      .slice(index + 1, run.start)
-      .filter((one) => !header.block.includes(one) && !isCommentOrRule(one));
-    const isClearHeader =
-      between.every(isBadRow) &&
-      !row.cells.some(isNumeric) &&
-      namesMostColumns(header, run) &&
-      isAsWide(row, run);
-    return between.length === 0 || isClearHeader ? [header] : [];
+    const end = rows.indexOf(header.block.at(-1) as Row);
+    const isClearHeader = mayBeDistant && end >= barrier && namesMostColumns(header, run);
+    return end >= nearest || isClearHeader ? [header] : [];
   });
 }
 

@@ -16,7 +16,7 @@ import {
 // Reads a row as a header, together with its rows of units, types and second names.
 
 /** The number of rows below a header that are searched for units and second names. */
-const LOOK_AHEAD = 20;
+export const LOOK_AHEAD = 20;
 
 export interface TableHeader {
   /** The header's line number, or 0 if the table has no header. */

@@ -23,10 +23,9 @@ export interface Run {
   readonly width: number;
 }
 
-/** Returns the runs that could be a table's data. A file with no numbers has one empty run. */
+/** Returns the runs that could be a table's data. A wrong separator usually gives none. */
 export function findDataRuns(rows: readonly Row[]): Run[] {
-  const runs = findRuns(rows);
-  return runs.length > 0 ? runs.filter((run) => !isUnsplit(run)) : [readRun(rows)];
+  return findRuns(rows).filter((run) => !isUnsplit(run));
 }
 
 /**

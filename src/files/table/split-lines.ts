@@ -13,8 +13,8 @@ export interface SplitLines {
   readonly separator: string;
   /** Blank lines are left out. */
   readonly rows: readonly Row[];
-  /** Returns the rows again, with the lines above a run split to match the run's columns. */
-  readonly resplitAbove?: (run: Run) => readonly Row[];
+  /** Returns the rows, with those from `start` to the run split again to match its columns. */
+  readonly resplitAbove?: (run: Run, start: number) => readonly Row[];
 }
 
 /** Splits the lines at commas, at each other separator that they contain, and last at spaces. */
@@ -34,10 +34,13 @@ function splitAt(separator: string, name: string, lines: readonly string[]): Spl
 
 function splitAtSpaces(lines: readonly string[]): SplitLines {
   const rows = dropBlankRows(new SpacedLayout([]).splitRows(lines));
-  const resplitAbove = (run: Run): Row[] => {
+  const resplitAbove = (run: Run, start: number): Row[] => {
     const layout = measureSpacedLayout(run, lines);
     return rows.map((row, index) =>
-      index < run.start ? layout.splitRow(lines[row.line - 1] as string, row.line) : row,
+      // The row before `start` is included, because a header's units may be above it.
+      index >= start - 1 && index < run.start
+        ? layout.splitRow(lines[row.line - 1] as string, row.line)
+        : row,
     );
   };
   return { separator: ' ', rows, resplitAbove };

@@ -21,8 +21,7 @@ export interface TableCandidate {
 
 /** Returns one candidate for each line above the run that could be its header. */
 export function pairWithHeaders(split: SplitLines, run: Run, isKnown: IsKnown): TableCandidate[] {
-  const rows = split.resplitAbove?.(run) ?? split.rows;
-  return findHeadersAbove(rows, run, isKnown).map((header) => ({ split, run, header }));
+  return findHeadersAbove(split, run, isKnown).map((header) => ({ split, run, header }));
 }
 
 /** Returns the table whose header is in the line that the user stated. Line 0 means no header. */
@@ -32,7 +31,8 @@ export function buildStated(split: SplitLines, line: number, isKnown: IsKnown): 
   const run = readRun(rows, findRuns(rows).find(({ start }) => start > index)?.start);
   if (line > 0) {
     if (index < 0) return [];
-    return [{ split, run, header: readHeader(split.resplitAbove?.(run) ?? rows, index, isKnown) }];
+    const header = readHeader(split.resplitAbove?.(run, index) ?? rows, index, isKnown);
+    return [{ split, run, header }];
   }
   // A line of words that is narrower than the data, such as an incomplete header, is a title.
   const { width } = measureDataRows(rows);
@@ -52,8 +52,7 @@ export function buildFromShape(split: SplitLines): TableCandidate[] {
   if (width < 2 || !run) return [];
 
   const isText = ({ text }: Heading): boolean => !isBlank(text);
-  const resplit = split.separator === ' ' ? split.resplitAbove?.(run) : undefined;
-  const headers = findHeadersAbove(resplit ?? split.rows, run, isText).filter(
+  const headers = findHeadersAbove(split, run, isText).filter(
     (header) => header.headings.length === width && namesMostColumns(header, run),
   );
   // A row of units above the header is not a header itself.
