@@ -3,6 +3,7 @@ import { benchCalibrate } from './calibrate.js';
 import { benchDays } from './days.js';
 import { benchSolve } from './solve.js';
 import { benchStart } from './start.js';
+import { benchTables } from './tables.js';
 import { benchUncertainty } from './uncertainty.js';
 import { benchWide } from './wide.js';
 
@@ -13,6 +14,7 @@ export const PARTS = {
   start: benchStart,
   bulk: benchBulk,
   wide: benchWide,
+  tables: benchTables,
   calibrate: benchCalibrate,
   uncertainty: benchUncertainty,
 };
