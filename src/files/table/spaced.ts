@@ -38,9 +38,14 @@ export class SpacedLayout {
     this.typicalRow = rows.find(({ length }) => length === count) ?? [];
   }
 
-  /** Measures the columns from the header, which is `lines[0]`, and the complete rows below it. */
-  align(lines: readonly string[]): void {
-    const [header = [], ...rows] = lines.map((line) => this.splitWords(line));
+  /**
+   * Measures the columns from the header, which is `lines[0]`, and the complete rows below it.
+   *
+   * @param width The number of columns, if there is no header. A complete row then takes its place.
+   */
+  align(lines: readonly string[], width?: number): void {
+    const rows = lines.map((line) => this.splitWords(line));
+    const header = rows.find(({ length }) => length === (width ?? length)) ?? [];
     const whole = rows.filter(
       (words) => words.length === header.length && words.some(({ text }) => isNumber(text)),
     );
@@ -86,7 +91,7 @@ export class SpacedLayout {
   /** Puts each word in the column that it overlaps. Words may share a cell, but numbers may not. */
   private alignedCells(words: readonly Word[]): string[] | undefined {
     const { spans } = this;
-    if (!spans) return undefined;
+    if (!spans?.length) return undefined;
     const cells = spans.map(() => '');
     let column = 0;
     for (const { text, start, end } of words) {

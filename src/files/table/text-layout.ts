@@ -54,7 +54,7 @@ export async function readTextLayout(
     return { separator, header, rows: readDelimitedRows(name, from(first), first, separator) };
   }
   const spaced = measureSpacedLayout(found.run, lines);
-  spaced.align(lines.slice(first - 1));
+  spaced.align(lines.slice(first - 1), header.line === 0 ? header.headings.length : undefined);
   return {
     separator,
     header: rereadAlignedHeader(header, dropBlankRows(spaced.splitRows(lines)), options),

@@ -40,6 +40,11 @@ describe('a table is found by its shape', () => {
       '1,2\n3,4,5\n6,7,8\n',
       'column 1,column 2,column 3\n1,2,\n3,4,5\n6,7,8\n',
     ],
+    [
+      'with no header, under a title and a blank line',
+      'Flight 12\n\n1000  100  10\n2000        8\n3000  120   6\n',
+      'column 1,column 2,column 3\n1000,100,10\n2000,,8\n3000,120,6\n',
+    ],
     ['with a padded title', 'Flight,12,\nx,y,z\n1,2,3\n', 'x,y,z\n1,2,3\n'],
   ])('%s', async (_, content, csv) => expect(await exported(content)).toBe(csv));
 
@@ -126,6 +131,12 @@ describe('a table that runs across', () => {
 test('rows under an unreliable first header are not lost to a repeat of their header', async () => {
   const { stdout } = await batch('hp,cas\nHöhe,Fahrt\n10000,250\nhp,cas\n10000,250\n');
   expect(columnOf(stdout, 'mach')).toEqual(['', MACH, MACH]);
+});
+
+test('with --header 0, the columns are measured from the data and not from a title', async () => {
+  const log = 'Flight 12\n\n10000  250  1\n10000  250  2\n';
+  const { stdout } = await batch(log, '--header', '0', 'hp=@1', 'cas=@2');
+  expect(columnOf(stdout, 'mach').slice(-2)).toEqual([MACH, MACH]);
 });
 
 test('a lone column of numbers needs --header, since a list of anything looks the same', async () => {
