@@ -11,7 +11,7 @@ import { MAX_TITLE_LINES, fitsRunWidth, hasValuesUnder } from './header-candidat
 import { type IsKnown, isRecognised } from './heading.js';
 import type { TableOptions } from './layout.js';
 import type { Row } from './row.js';
-import { type Run, findDataRuns, findRuns, readRun } from './runs.js';
+import { type Run, findDataRuns, findRuns, hasRowLabels, readRun } from './runs.js';
 import type { SplitLines } from './split-lines.js';
 import {
   type TableCandidate,
@@ -95,9 +95,11 @@ function chooseTable(
   }
   if (first) return first;
 
-  // What is left may be a preamble, so it is chosen only if there is no larger table elsewhere.
-  if (largest) return pickFirst(findOverlapping(largest, withValues)) ?? largest;
-  return pickFirst(withValues);
+  // What is left may be a preamble, so a larger table wins, unless it is a list of notes above.
+  if (!largest) return pickFirst(withValues);
+  const below = withValues.filter(({ header }) => header.line > (largest.run.rows[0]?.line ?? 0));
+  const underNotes = hasRowLabels(largest.run) ? pickFirst(below) : undefined;
+  return pickFirst(findOverlapping(largest, withValues)) ?? underNotes ?? largest;
 }
 
 /** Returns undefined if the caller has not said which columns it needs. */

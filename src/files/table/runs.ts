@@ -75,12 +75,15 @@ export function findNumericColumns({ rows }: Run): number[] {
   return [...columns];
 }
 
+export function hasRowLabels({ rows }: Run): boolean {
+  return rows.every(({ cells }) => isWord(cells[0] ?? ''));
+}
+
 /** Returns whether every row reads like "Surface wind   3.0 m/s", a fact listed above a table. */
-export function isPreamble({ rows }: Run): boolean {
-  return rows.every(
-    ({ cells }) =>
-      isWord(cells[0] ?? '') && cells.filter(isNumeric).length <= cells.filter(isWord).length,
-  );
+export function isPreamble(run: Run): boolean {
+  const isMostlyWords = ({ cells }: Row): boolean =>
+    cells.filter(isNumeric).length <= cells.filter(isWord).length;
+  return hasRowLabels(run) && run.rows.every(isMostlyWords);
 }
 
 /** Returns whether each row is one cell with several numbers, which shows a wrong separator. */

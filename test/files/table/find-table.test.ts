@@ -45,6 +45,16 @@ describe('a table is found by its shape', () => {
       'Flight 12\n\n1000  100  10\n2000        8\n3000  120   6\n',
       'column 1,column 2,column 3\n1000,100,10\n2000,,8\n3000,120,6\n',
     ],
+    [
+      'with many text columns, under a longer list of notes',
+      'Mass,1040,kg\nTanks,20,22\n\nremark,gear,hp\nsmooth,up,1000\n',
+      'remark,gear,hp\nsmooth,up,1000\n',
+    ],
+    [
+      'with many text columns, under notes that have a header',
+      'Item,Value\nMass,1040\nFuel,80\nremark,gear,hp\nsmooth,up,1000\n',
+      'remark,gear,hp\nsmooth,up,1000\n',
+    ],
     ['with a padded title', 'Flight,12,\nx,y,z\n1,2,3\n', 'x,y,z\n1,2,3\n'],
   ])('%s', async (_, content, csv) => expect(await exported(content)).toBe(csv));
 
