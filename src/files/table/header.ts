@@ -9,6 +9,7 @@ import {
   isNumber,
   isPlaceholder,
   isRule,
+  isWord,
   startsWithHash,
   stripCommentMark,
 } from './row.js';
@@ -114,18 +115,23 @@ export function readUnitCells(row: Row): string[] {
   );
 }
 
-/** Returns whether the row has no numbers, and has a unit in one of the `named` columns. */
+/**
+ * Returns whether the row has a unit in one of the `named` columns, and a number in none of them.
+ * Other columns may have stray numbers, but a row that is mostly numbers is data.
+ */
 export function isUnitsRow(
   row: Row,
   headings: readonly Heading[],
   named: readonly number[],
 ): boolean {
-  if (hasNumbers(row)) return false;
+  const { cells } = row;
+  if (named.some((column) => isMeasurement(cells[column] ?? ''))) return false;
+  if (cells.filter(isMeasurement).length > cells.filter(isWord).length) return false;
   const units = readUnitCells(row);
   return named.some((column) => {
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
-    const isBracketed = /^\s*[([].*[)\]]\s*$/.test(row.cells[column] ?? '');
+    const isBracketed = /^\s*[([].*[)\]]\s*$/.test(cells[column] ?? '');
     if (isBracketed || findUnitKind(unit) !== undefined) return true;
     if (!meaning || meaning.unit || splitBrackets(written.trim())) return false;
     // `KIAS` under `IAS` could be a unit or a second name. The meaning is the same either way.
@@ -133,9 +139,13 @@ export function isUnitsRow(
   });
 }
 
-/** A 1 does not count, because it may be the unit of a dimensionless column. */
 export function hasNumbers({ cells }: Row): boolean {
-  return cells.some((cell) => isNumber(cell) && cell.trim() !== '1');
+  return cells.some(isMeasurement);
+}
+
+/** A 1 does not count, because it may be the unit of a dimensionless column. */
+function isMeasurement(cell: string): boolean {
+  return isNumber(cell) && cell.trim() !== '1';
 }
 
 function isTypesRow({ cells }: Row): boolean {

@@ -187,11 +187,13 @@ export class RowFilter {
   private checkIsNotHeader(row: Row, isComment: boolean): void {
     const { headings, block, line } = this.header;
     const cells = stripCommentMark(row);
-    if (cells.some(isNumber) || line === 0) return;
+    if (line === 0) return;
     const isOtherUnits =
       cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
     const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MAX_CELLS);
-    const mayBeHeader = !isComment || block.some((one) => one.line === line && startsWithHash(one));
+    const mayBeHeader =
+      !cells.some(isNumber) &&
+      (!isComment || block.some((one) => one.line === line && startsWithHash(one)));
     const count = mayBeHeader ? words.filter((word) => this.isKnown(readHeading(word))).length : 0;
     const least = Math.min(2, Math.max(1, this.knownCount));
     if (!isOtherUnits && !(words.length > 1 && count >= least)) return;

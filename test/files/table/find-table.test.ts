@@ -149,6 +149,22 @@ test('with --header 0, the columns are measured from the data and not from a tit
   expect(columnOf(stdout, 'mach').slice(-2)).toEqual([MACH, MACH]);
 });
 
+describe('a stray number in a row of units', () => {
+  test.each([',', '\t', '   '])('is ignored under an unused column, with %j', async (separator) => {
+    const log = 'n,hp,cas,P1,P2\n/,m,kt,Pa,0\n1,3048,250,7,0\n'.replaceAll(',', separator);
+    const { status, stderr } = await batch(log);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('hp from "hp (m)" in m')]);
+  });
+
+  test('does not hide a later change of units', async () =>
+    expect((await batch('hp,cas,x\nft,kt,0\n1,250,7\nm,kt,0\n1,250,7\n')).stderr).toContain(
+      'line 4 has different units',
+    ));
+
+  test('is not confused with a row of data that has a letter', async () =>
+    expect(await exported('t,x,y,hp,T\n5,6,7,,F\n6,7,8,100,F\n')).toContain('5,6,7,,F'));
+});
+
 test('a lone column of numbers needs --header, since a list of anything looks the same', async () => {
   expect((await batch('10000\n20000\n', 'hp=@1')).stderr).toContain('--header');
   expect((await batch('10000\n20000\n', 'hp=@1', '--header', '0')).status).toBe(0);
