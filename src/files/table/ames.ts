@@ -1,5 +1,6 @@
 import { readNumber } from '../../calculator/parse/read-number.js';
 import { formatSignificant } from '../../calculator/present/format-number.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import { endsInLineBreak, splitIntoLines } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
 import { type Heading, readHeading } from './heading.js';
@@ -15,6 +16,9 @@ const COUNT_LINE = 9;
 /** Line 1 has the header's length and the format's number, and perhaps a version or a comment. */
 const FIRST_LINE =
   /^ *(\d{2,4})[, \t]+(?:10[012][01]|2[013][16]0|[34]010)\b(?:[^\r\n]{0,20}|[ \t]+[^\d\s,.][^\r\n]*)[\r\n]+\s*[^\d\s]/;
+
+/** No quantity needs a larger scale factor, and a larger one could make the values overflow. */
+const MAX_SCALE = 1e100;
 
 interface AmesVariable {
   readonly heading: Heading;
@@ -36,23 +40,25 @@ export function readAmesLayout(
   lines: readonly string[],
   textFrom: (line: number) => AsyncIterable<string>,
 ): Layout {
+  const damaged = (index: number): FileError =>
+    cannot('read', name, `line ${index + 1} is not valid in a NASA Ames or ICARTT header`);
   const [length = 0, format] = splitWords(lines[0] ?? '').map(Number);
+  if (!Number.isInteger(format)) throw damaged(0);
   if (format !== 1001) {
     const cause = `it is NASA Ames format ${format}, and only format 1001 can be read as a table`;
     throw cannot('read', name, cause);
   }
-  const damaged = (index: number): FileError =>
-    cannot('read', name, `line ${index + 1} is not valid in a NASA Ames or ICARTT header`);
 
   let next = COUNT_LINE;
   // A list of numbers may run over several lines.
-  const takeNumbers = (count: number): number[] => {
+  const takeNumbers = (count: number, limit = Infinity): number[] => {
     const numbers: number[] = [];
     while (numbers.length < count) {
       const words = splitWords(lines[next] ?? '')
         .slice(0, count - numbers.length)
         .map(Number);
-      if (next >= length || words.length === 0 || words.some(Number.isNaN)) throw damaged(next);
+      const areValid = words.length > 0 && words.every((word) => Math.abs(word) <= limit);
+      if (next >= length || !areValid) throw damaged(next);
       numbers.push(...words);
       next++;
     }
@@ -60,7 +66,7 @@ export function readAmesLayout(
   };
   const [count = 0] = takeNumbers(1);
   if (!(Number.isInteger(count) && count > 0 && count < MAX_CELLS)) throw damaged(COUNT_LINE);
-  const [scales, missing] = [takeNumbers(count), takeNumbers(count)];
+  const [scales, missing] = [takeNumbers(count, MAX_SCALE), takeNumbers(count)];
   if (next + count > Math.min(length, lines.length)) throw damaged(0);
 
   checkLength(name, lines, next + count, length);
@@ -81,7 +87,7 @@ export function readAmesLayout(
   return {
     separator: ',',
     header,
-    rows: readAmesRows(textFrom(length + 1), length + 1, variables),
+    rows: readAmesRows(name, textFrom(length + 1), length + 1, variables),
   };
 }
 
@@ -118,6 +124,7 @@ function readVariableHeading(line: string): Heading {
  * a record may span several lines.
  */
 async function* readAmesRows(
+  name: string,
   pieces: AsyncIterable<string>,
   firstLine: number,
   variables: readonly AmesVariable[],
@@ -127,6 +134,9 @@ async function* readAmesRows(
     const value = readNumber(cell, '.');
     if (value === undefined) return cell;
     if (missing.includes(value)) return '';
+    if (!Number.isFinite(value * scale)) {
+      throw cannot('read', name, `in line ${line}, ${quoteText(cell)} is too large to be scaled`);
+    }
     return scale === 1 ? cell : formatSignificant(value * scale, 15);
   };
   let line = firstLine;
