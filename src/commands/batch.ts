@@ -69,7 +69,6 @@ async function pickAndRun(
     new Destination(invocation, input);
     return surveyLog(input, request, setup, {
       ...readTableOptions(flags),
-      prepare: host.menu?.prepare,
     });
   });
 
@@ -110,7 +109,6 @@ async function solveLog(
     ...readTableOptions(flags),
     tell,
     fillsEmptyCells: flags.hold,
-    prepare: invocation.host.menu?.prepare,
   });
   if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
   tell(...report);

@@ -1,7 +1,7 @@
 import { readParameters } from '../calculator/parse/read-parameter.js';
 import { readNamedUncertainty } from '../calculator/parse/read-uncertainty.js';
 import type { FrontEnd } from '../calculator/question/front-end.js';
-import { type PreparedQuestion, prepare } from '../calculator/question/prepare.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
@@ -29,7 +29,6 @@ export function createFrontEnd(
     takesLists: command === 'sweep',
     options,
     hasSettings: host.menu !== undefined,
-    prepare: host.menu?.prepare ?? prepare,
     dryRun,
     formatLine: (words) => formatCommandLine([command, ...words], host),
   };

@@ -13,7 +13,7 @@ export function newSession(units = unitsOfSet('flight-test'), day = undefined) {
 
 /** Solves words as the main prompt does, with some of the session's setup changed. */
 export function solveIn(session, words, changes = {}) {
-  return solveTyped(session, { words, options: [], setup: { ...session.setup, ...changes } });
+  return solveTyped({ words, options: [], setup: { ...session.setup, ...changes } });
 }
 
 /** Returns a session's state and cases as they are read back from a log. */

@@ -16,7 +16,7 @@ import {
 import { interpretTerms } from './interpret-terms.js';
 import { inputChecks } from './input-checks.js';
 import type { FrontEnd } from './front-end.js';
-import type { PreparedQuestion } from './prepare.js';
+import { type PreparedQuestion, prepare } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
 // Suggests a command that works when the user's command does not. A command is suggested only after
@@ -40,7 +40,7 @@ export function prepareWords(
   words: readonly string[],
   frontEnd: FrontEnd,
 ): PreparedQuestion<TypedTerm> {
-  const { setup, output, takesLists, prepare } = frontEnd;
+  const { setup, output, takesLists } = frontEnd;
   const respelling = respell(words);
   if (respelling) {
     const terms = ignoreInputError(() => readTerms(respelling.words, setup.units, takesLists));
@@ -151,7 +151,7 @@ function dryRun(
   corrections: readonly Correction[],
   frontEnd: FrontEnd,
 ): SuggestedCommand | undefined {
-  const { setup, options, output, takesLists, prepare } = frontEnd;
+  const { setup, options, output, takesLists } = frontEnd;
   const asTyped: CorrectedQuestion = {
     kept: terms.map((term) => ({ term })),
     added: [],

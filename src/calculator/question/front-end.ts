@@ -1,7 +1,7 @@
 import type { Solution } from '../../core/quantities/solution.js';
 import { type TypedOption, type TypedTerm, requireSingleValue } from '../parse/term.js';
 import type { Setup } from '../setup/setup.js';
-import type { OutputRequest, Prepare, PreparedQuestion } from './prepare.js';
+import type { OutputRequest, PreparedQuestion } from './prepare.js';
 
 /** The settings with which a line of typed words is read. */
 export interface FrontEndSetup {
@@ -16,7 +16,6 @@ export interface FrontEndSetup {
 /** A command or a prompt that takes typed words. */
 export interface FrontEnd extends FrontEndSetup {
   readonly takesLists: boolean;
-  readonly prepare: Prepare;
   /** Runs the question without writing anything, and yields the solutions that would be shown. */
   readonly dryRun: (prepared: PreparedQuestion<TypedTerm>) => Iterable<Solution>;
   /** Joins words into the line that the user would type. */

@@ -20,7 +20,7 @@ import type { Term } from '../parse/term.js';
 import { throwIfFault } from '../present/fault-text.js';
 import { formatValue } from '../present/format-number.js';
 import type { Notice } from '../present/notice.js';
-import type { Setup } from '../setup/setup.js';
+import { type Setup, limitDefaultCalibration } from '../setup/setup.js';
 import { interpretTerms } from './interpret-terms.js';
 import { checkMissingUnit } from './likely-unit.js';
 import { checkCanShow, describeMissing, listResults } from './select-results.js';
@@ -60,7 +60,8 @@ export function prepare<T extends Term>(
   setup: Setup,
   output: OutputRequest = {},
 ): PreparedQuestion<T> {
-  return new PreparedQuestion(terms, setup, output);
+  const applied = limitDefaultCalibration(setup, parametersOf(terms), output.named);
+  return new PreparedQuestion(terms, applied, output);
 }
 
 /** {@link prepare}, or a wrapper that first decides which parts of the setup apply to the terms. */

@@ -1,4 +1,5 @@
-import type { Units } from '../../core/quantities/parameters.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import {
   type AppliedCalibration,
   type AssumedAir,
@@ -29,6 +30,21 @@ export function isSameSetup(one: Setup, other: Setup): boolean {
     one.calibration?.table === other.calibration?.table &&
     one.calibration?.hasStaticError === other.calibration?.hasStaticError
   );
+}
+
+/**
+ * Returns the setup without the parts of a default calibration that do not apply. The table applies
+ * if `ias` is an input or a named result. The static error applies only if `ias` is an input.
+ */
+export function limitDefaultCalibration(
+  setup: Setup,
+  inputs: readonly Parameter[],
+  named: readonly Parameter[] = [],
+): Setup {
+  const { calibration } = setup;
+  if (!calibration?.isDefault || inputs.includes(PARAMETER.indicatedAirspeed)) return setup;
+  const isShown = named.includes(PARAMETER.indicatedAirspeed);
+  return { ...setup, calibration: isShown ? { ...calibration, hasStaticError: false } : undefined };
 }
 
 /**

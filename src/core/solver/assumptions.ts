@@ -21,6 +21,11 @@ export interface AppliedCalibration {
   readonly hasStaticError: boolean;
   /** The name of the calibration's file, without its folder. */
   readonly name?: string;
+  /**
+   * Whether this is a default for many questions, as in the menu. A default is ignored by a question
+   * that has nothing to do with indicated airspeed.
+   */
+  readonly isDefault?: boolean;
 }
 
 /** Everything that the solver needs besides the inputs. */

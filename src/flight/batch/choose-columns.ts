@@ -2,10 +2,10 @@ import type { Term } from '../../calculator/parse/term.js';
 import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
 import { formatList } from '../../calculator/present/prose.js';
-import type {
-  OutputRequest,
-  Prepare,
-  PreparedQuestion,
+import {
+  type OutputRequest,
+  type PreparedQuestion,
+  prepare,
 } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -46,7 +46,6 @@ interface ColumnContext {
   readonly request: BatchRequest;
   readonly headings: readonly Heading[];
   readonly setup: Setup;
-  readonly prepare: Prepare;
   /** The parameters stated on the command line, as constants or as column references. */
   readonly stated: readonly Parameter[];
   /** The recognised columns whose parameters are not stated. */
@@ -101,7 +100,7 @@ export function columnSense({ group }: Parameter): Term['sense'] {
 
 function prepareFromParameters(
   parameters: readonly Parameter[],
-  { setup, prepare }: Pick<ColumnContext, 'setup' | 'prepare'>,
+  { setup }: Pick<ColumnContext, 'setup'>,
   output?: OutputRequest,
 ): PreparedQuestion {
   const terms = parameters.map((parameter) => ({
@@ -116,7 +115,7 @@ function prepareFromParameters(
 /** Returns whether these parameters form a question that the solver accepts. */
 export function isValidQuestion(
   parameters: readonly Parameter[],
-  context: Pick<ColumnContext, 'setup' | 'prepare'>,
+  context: Pick<ColumnContext, 'setup'>,
 ): boolean {
   return ignoreInputError(() => prepareFromParameters(parameters, context)) !== undefined;
 }

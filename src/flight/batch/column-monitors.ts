@@ -2,7 +2,6 @@ import { formatThousands } from '../../calculator/present/format-number.js';
 import { formatApproximate } from '../../calculator/present/phrases.js';
 import { toPrintable, quoteText, quoteForShell } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
-import { prepare } from '../../calculator/question/prepare.js';
 import { PARAMETER, SI_UNITS, topicOf } from '../../core/quantities/parameters.js';
 import { FOOT, KNOT, type Kind } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
@@ -81,7 +80,7 @@ function monitorInternalTemperature(
       const others = plan.asked.filter(
         (input) => topicOf(input) !== 'temperature' && input !== PARAMETER.recoveryFactor,
       );
-      const fix = isValidQuestion(others, { setup, prepare })
+      const fix = isValidQuestion(others, { setup })
         ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
         : '';
       return (

@@ -4,7 +4,6 @@ import { formatQuantity, describeAssumedDay } from '../../calculator/present/phr
 import { quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { formatNotice } from '../../calculator/present/notice.js';
-import type { Prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
@@ -27,7 +26,6 @@ export interface BatchOptions
   extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
   /** Whether an empty cell takes the last value above it (`--hold`). */
   readonly fillsEmptyCells?: boolean | undefined;
-  readonly prepare?: Prepare | undefined;
 }
 
 // This folder solves a flight log row by row. choose-columns.ts and plan.ts make a plan from the
@@ -44,7 +42,7 @@ export async function openBatch(
 ): Promise<{ reducer: LogReducer; report: string[] }> {
   const columns = await openLog(input, request, setup, options, request.references.length > 0);
   const { table, notes } = columns;
-  const plan = createPlan(columns, request, setup, options.prepare);
+  const plan = createPlan(columns, request, setup);
   const cells = new CellReader(table, options, plan.sources);
   const notices = [...checkAssumedUnits(plan.sources, table, cells), ...plan.notices];
   const report = [
@@ -77,7 +75,7 @@ export async function surveyLog(
 ): Promise<LogSurvey> {
   const columns = await openLog(input, request, setup, options, true);
   const defaults = ignoreInputError(() =>
-    createPlan(columns, { ...request, named: undefined, uncertain: [] }, setup, options.prepare),
+    createPlan(columns, { ...request, named: undefined, uncertain: [] }, setup),
   )?.sources;
   // If the columns do not form a complete question, the recognised ones are still the best
   // defaults.

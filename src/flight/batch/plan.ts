@@ -4,7 +4,7 @@ import { InputError, ignoreInputError } from '../../calculator/present/input-err
 import { quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import type { Notice } from '../../calculator/present/notice.js';
-import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
+import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities/parameters.js';
@@ -40,12 +40,7 @@ export interface BatchPlan {
   readonly notices: readonly Notice[];
 }
 
-export function createPlan(
-  columns: TableColumns,
-  request: BatchRequest,
-  setup: Setup,
-  prepareTerms: Prepare = prepare,
-): BatchPlan {
+export function createPlan(columns: TableColumns, request: BatchRequest, setup: Setup): BatchPlan {
   const { headings } = columns.table;
   const { named } = request;
   const referred = request.references.map((reference) => ({
@@ -63,7 +58,6 @@ export function createPlan(
     request,
     headings,
     setup,
-    prepare: prepareTerms,
     stated,
     available,
     populated: available.filter(({ hasValues }) => hasValues),
@@ -88,7 +82,7 @@ export function createPlan(
   const output =
     drawn.length > 0 ? { named: [...(named ?? []), ...drawn], writesAllResults: true } : { named };
   const prepared = withAirspeedAdvice(headings, () =>
-    prepareTerms(buildTerms(taken), setup, { ...output, uncertain: request.uncertain }),
+    prepare(buildTerms(taken), setup, { ...output, uncertain: request.uncertain }),
   );
   const sources = prepared.terms.filter((term) => 'column' in term);
   const constants = prepared.terms
@@ -114,10 +108,7 @@ export function createPlan(
     withoutSetting: isSettingOptional ? withoutSetting(prepared) : undefined,
     results:
       named ??
-      inStableOrder(
-        computedResults(prepared),
-        computedResults(prepareTerms(buildTerms(chosen), setup)),
-      ),
+      inStableOrder(computedResults(prepared), computedResults(prepare(buildTerms(chosen), setup))),
     checked,
     unused: headings.filter(
       (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),

@@ -83,7 +83,7 @@ function createCaseAction(session: Session, typed: TypedCase, label: string | un
     const call = readArguments(['solve', ...words, ...optionWords(toRead)], session.units);
     return createCommandAction({ ...call, options }, { ...typed, label });
   }
-  const solved = solveTyped(session, { ...typed, setup });
+  const solved = solveTyped({ ...typed, setup });
   return withBriefMenu(async (context) => {
     await computeCase(context, solved, { label, options }, notes);
   });

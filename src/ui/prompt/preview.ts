@@ -2,6 +2,7 @@ import { requireSingleValue } from '../../calculator/parse/term.js';
 import { formatResult } from '../../calculator/present/case-text.js';
 import { ignoreInputError } from '../../calculator/present/input-error.js';
 import { packIntoRows } from '../../calculator/present/lines.js';
+import { prepare } from '../../calculator/question/prepare.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { selectCommonResults } from '../../calculator/question/select-results.js';
 import type { Session } from '../session/session.js';
@@ -18,7 +19,7 @@ export function previewResults(session: Session, line: string, width: number): s
     const plainSetup = typed && plainSetupOf(typed);
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
-    const prepared = session.prepare(readTerms(typed.words, units, false), plainSetup);
+    const prepared = prepare(readTerms(typed.words, units, false), plainSetup);
     const { question, inputParameters, setup, notices, terms } = prepared;
     const outcome = prepared.solve(terms.map(requireSingleValue));
     const [solution, ...others] = outcome.solutions;

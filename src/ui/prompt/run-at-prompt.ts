@@ -2,6 +2,7 @@ import type { Cells } from '../../calculator/present/case-table.js';
 import { formatCautionLine } from '../../calculator/present/caution-text.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { cutIntoRows, screenWidth, wrap } from '../../calculator/present/wrap.js';
+import { prepare } from '../../calculator/question/prepare.js';
 import type { ParsedCommand } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
@@ -64,7 +65,7 @@ class MenuHost implements Host {
     this.dialog = context.dialog;
     this.menu = {
       setup,
-      prepare: context.session.prepare,
+      prepare,
       dialog: context.dialog,
       showTable: (header, rows) => this.showTable(header, rows),
       recordCase: async (solved) => {

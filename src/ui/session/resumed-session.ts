@@ -47,7 +47,7 @@ import type {
 } from './saved-state.js';
 import { Session } from './session.js';
 import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
-import { type Settings, settingsOf } from './settings.js';
+import { type Settings, asDefault, settingsOf } from './settings.js';
 import { checkChoice, checkList, checkNumber, checkObject, checkText } from './stored-value.js';
 
 // A session again, from the state that a log carries.
@@ -104,7 +104,7 @@ function restoredSettings(state: SavedState): Settings {
   return {
     model: createModel(checkObject(state.constants)),
     air: state.day ? airOfDay(restoredDay(state.day)) : { kind: 'standard', offset },
-    calibration: restoredCalibration(state.calibration),
+    calibration: asDefault(restoredCalibration(state.calibration)),
     units: restoredUnits(checkObject(state.units)),
     format: checkChoice(state.format, ['standard', 'scientific']),
     constantUnits: checkChoice(state.constantUnits, ['english', 'metric']),

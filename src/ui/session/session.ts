@@ -1,5 +1,5 @@
 import { throwIfFault } from '../../calculator/present/fault-text.js';
-import { type Prepare, type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
+import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
@@ -27,7 +27,7 @@ import {
   withSolution,
 } from './pair.js';
 import { SetPlan } from './set-plan.js';
-import { type Settings, isStandardDay, setupOfCase } from './settings.js';
+import { type Settings, asDefault, isStandardDay } from './settings.js';
 
 // What the menu remembers, with no input or output: the settings, the selected pair and the cases,
 // each in its own file. `typed-case.ts` and `set-plan.ts` turn what was asked into terms for `prepare`.
@@ -70,11 +70,8 @@ export class Session {
     return last === this.pair.lastCase ? undefined : last;
   }
 
-  readonly prepare: Prepare = (terms, setup, output) =>
-    prepare(terms, setupOfCase(this.settings, setup, parametersOf(terms), output?.named), output);
-
   preparePair(): PreparedQuestion {
-    return this.prepare(termsOfPair(this.pair, this.settings), this.setup);
+    return prepare(termsOfPair(this.pair, this.settings), this.setup);
   }
 
   /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
@@ -125,7 +122,7 @@ export class Session {
   }
 
   changeCalibration(calibration: AppliedCalibration | undefined): void {
-    this.settings = { ...this.settings, calibration };
+    this.settings = { ...this.settings, calibration: asDefault(calibration) };
     this.cases.noteChange('calibration');
   }
 

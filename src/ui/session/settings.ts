@@ -24,7 +24,7 @@ export function settingsOf(
   return {
     model,
     air,
-    calibration,
+    calibration: asDefault(calibration),
     units,
     format: 'standard',
     constantUnits,
@@ -44,15 +44,7 @@ export function selectableIn(settings: Settings): readonly Parameter[] {
     : [...MANUAL_PARAMETERS, PARAMETER.pressureAltitude];
 }
 
-/** The session's calibration serves only the questions that have `ias`, and corrects the altitude only if that is given. */
-export function setupOfCase(
-  { calibration }: Settings,
-  setup: Setup,
-  given: readonly Parameter[],
-  named: readonly Parameter[] = [],
-): Setup {
-  const isSessions = calibration !== undefined && setup.calibration?.table === calibration.table;
-  if (!isSessions || given.includes(PARAMETER.indicatedAirspeed)) return setup;
-  const isShown = named.includes(PARAMETER.indicatedAirspeed);
-  return { ...setup, calibration: isShown ? { ...calibration, hasStaticError: false } : undefined };
+/** Marks a calibration as the session's default, which applies only to cases that use `ias`. */
+export function asDefault(calibration: Setup['calibration']): Setup['calibration'] {
+  return calibration && { ...calibration, isDefault: true };
 }

@@ -121,17 +121,17 @@ export function plainSetupOf({ setup, toRead }: TypedCase): Setup | undefined {
 }
 
 /** @throws InputError if the words ask nothing that can be answered. */
-export function solveTyped(
-  { prepare }: Session,
-  { words, setup, options }: Pick<TypedCase, 'words' | 'setup' | 'options'>,
-): SolvedCase {
+export function solveTyped({
+  words,
+  setup,
+  options,
+}: Pick<TypedCase, 'words' | 'setup' | 'options'>): SolvedCase {
   const frontEnd: FrontEnd = {
     setup,
     output: {},
     options,
     hasSettings: true,
     takesLists: false,
-    prepare,
     dryRun: dryRunSingleCase,
     formatLine: (suggested) => suggested.join(' '),
   };
