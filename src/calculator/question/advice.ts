@@ -40,7 +40,7 @@ export function prepareWords(
   words: readonly string[],
   frontEnd: FrontEnd,
 ): PreparedQuestion<TypedTerm> {
-  const { setup, output, takesLists } = frontEnd;
+  const { setup, takesLists } = frontEnd;
   const respelling = respell(words);
   if (respelling) {
     const terms = ignoreInputError(() => readTerms(respelling.words, setup.units, takesLists));
@@ -48,9 +48,16 @@ export function prepareWords(
     if (!suggested) refuseSpelling(respelling);
     throw new InputError('invalid-givens', `${respelling.cause} ${suggested.text}`);
   }
-  const terms = readTerms(words, setup.units, takesLists);
+  return prepareTerms(readTerms(words, setup.units, takesLists), frontEnd);
+}
+
+/** Does the same as {@link prepareWords}, for words that have already been read. */
+export function prepareTerms(
+  terms: readonly TypedTerm[],
+  frontEnd: FrontEnd,
+): PreparedQuestion<TypedTerm> {
   try {
-    return prepare(terms, setup, output);
+    return prepare(terms, frontEnd.setup, frontEnd.output);
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'invalid-givens') throw error;
     const suggested = findClosestCommand(terms, frontEnd);
