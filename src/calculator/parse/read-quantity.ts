@@ -14,6 +14,10 @@ export interface Quantity {
 const NUMBER_THEN_UNIT = /^([+-]?[\d.,' ]*[\d.,](?:[edED][+-]?\d+)?)\s*([\p{L}%°˚℃℉'"′″”].*)?$/u;
 const FLIGHT_LEVEL = /^FL ?(\d{1,4})$/i;
 
+export function isFlightLevel(text: string): boolean {
+  return FLIGHT_LEVEL.test(text.trim());
+}
+
 /** Splits `9144 m` into the text of its number and the text of its unit. */
 export function splitQuantity(text: string): { number: string; unit: string | undefined } {
   const [, number = text, unit] = NUMBER_THEN_UNIT.exec(normalizeTypography(text)) ?? [];

@@ -9,9 +9,15 @@ import { toPrintable, quoteText } from '../present/printable.js';
 import { readAssignment, expandShorthandValue } from './read-assignment.js';
 import { readNumber } from './read-number.js';
 import { findParameter, readParameter, simplifyName } from './read-parameter.js';
-import { quantityToSI, readValue, splitQuantity, quantityToUnit } from './read-quantity.js';
+import {
+  isFlightLevel,
+  quantityToSI,
+  readValue,
+  splitQuantity,
+  quantityToUnit,
+} from './read-quantity.js';
 import { readUncertainty } from './read-uncertainty.js';
-import type { Term, TypedTerm } from './term.js';
+import { type Term, type TypedTerm, combineSenses } from './term.js';
 
 // This folder turns text into values, and contains no physics. This file turns a word such as
 // `alt=30000ft` or `FL350` into a Term by reading its name (`read-parameter.ts`), its number
@@ -77,7 +83,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
         ? undefined
         : withErrorLocation(word, () => readUncertainty(amount, parameter, unit)),
     resolution: findResolution(text),
-    sense: findAltitudeSense(parameter, name, word),
+    sense: findAltitudeSense(parameter, name, text, value),
     numbersWithoutUnit: lacksUnit && !impliedUnit ? listNumbers(value) : [],
   };
 }
@@ -111,9 +117,22 @@ function findResolution(text: string): number {
  * Decides whether a name such as `alt` may mean another kind of altitude. Only the full key,
  * `geopotentialAltitude`, always means the true altitude.
  */
-function findAltitudeSense({ key }: Parameter, name: string, word: string): Term['sense'] {
+function findAltitudeSense(
+  { key }: Parameter,
+  name: string,
+  text: string,
+  value: number | Series,
+): Term['sense'] {
   if (key !== 'geopotentialAltitude' || simplifyName(name) === simplifyName(key)) return undefined;
-  return /= *FL/i.test(word) ? 'flight-level' : 'any-altitude';
+  // The step of a range is a difference, so only the two ends count.
+  const [withoutStep = ''] = text.split(':');
+  const texts =
+    typeof value === 'number' ? [text] : withoutStep.split('list' in value ? ',' : '..');
+  return combineSenses(
+    texts
+      .filter((one) => readNumber(splitQuantity(one).number) !== 0)
+      .map((one) => (isFlightLevel(one) ? 'flight-level' : 'any-altitude')),
+  );
 }
 
 function listNumbers(value: number | Series): readonly number[] {

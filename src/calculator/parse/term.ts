@@ -15,8 +15,11 @@ export interface Term {
   readonly unit: Unit;
   /** The name that the user wrote. */
   readonly name?: string;
-  /** Set if the name of a true altitude, such as `alt`, may mean another kind of altitude. */
-  readonly sense?: 'any-altitude' | 'flight-level' | undefined;
+  /**
+   * Set if the name of a true altitude, such as `alt`, may mean another kind of altitude. A range or
+   * list is `mixed` if only some of its values are flight levels.
+   */
+  readonly sense?: 'any-altitude' | 'flight-level' | 'mixed' | undefined;
   /** Whether the name means this parameter only in a tunnel, as `t0` does. */
   readonly isTunnelName?: boolean | undefined;
   /** Whether the values come from a column of a table. */
@@ -54,6 +57,12 @@ export function requireSingleValue({ unit, value, words }: TypedTerm): number {
     'invalid-sweep',
     `${quoteText(words.join(' '))} is a range. Use "aerofcn sweep" for a range.`,
   );
+}
+
+/** Returns the sense of a range or list of altitudes, from the senses of its nonzero values. */
+export function combineSenses(senses: readonly Term['sense'][]): Term['sense'] {
+  const [first = 'any-altitude', ...others] = new Set(senses);
+  return others.length === 0 ? first : 'mixed';
 }
 
 export function needsTunnel({ parameter, isTunnelName = false }: Term): boolean {

@@ -1,7 +1,7 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
-import type { Assumptions } from '../../core/solver/assumptions.js';
+import { type Assumptions, STANDARD_AIR, isSameAir } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
 import type { Term } from '../parse/term.js';
 import { labelInSentence } from '../present/phrases.js';
@@ -72,5 +72,25 @@ export function interpretTerms<T extends Term>(
       text: `The aircraft is assumed to be on the field, and the altimeter setting is computed from ${ambiguousAltitude.name}. For the air above the field, write z, tfield and qnh.`,
     });
   }
-  return { terms, notices };
+
+  const withLevels = terms.map((term) => {
+    const { sense, name } = term;
+    if (!sense || sense === 'any-altitude' || isStandardDay(terms, assumptions)) return term;
+    // The sense is kept, so that the menu knows that the flight level was entered as `alt`.
+    if (sense === 'flight-level') {
+      return { ...readAs(term, pressureAltitude, 'As a flight level'), sense };
+    }
+    notices.push({
+      text: `Only some values of ${name} are flight levels, so all are read as true altitudes. For pressure altitudes, write hp.`,
+    });
+    return term;
+  });
+  return { terms: withLevels, notices };
+}
+
+/** Whether the day is known to be standard, so that true altitude equals pressure altitude. */
+function isStandardDay(terms: readonly Term[], assumptions: Assumptions): boolean {
+  const offset = terms.find(({ parameter }) => parameter.role === 'offset');
+  if (offset) return 'value' in offset && offset.value === 0 && !offset.uncertainty;
+  return isSameAir(assumptions.air, STANDARD_AIR) && !analyseQuestion(terms, assumptions).findsDay;
 }

@@ -3,7 +3,7 @@ import { isAttainable } from '../../core/solver/attainable.js';
 import { convertUnit } from '../../core/units.js';
 import { rejoinWords } from '../parse/read-assignment.js';
 import { readTerm } from '../parse/read-term.js';
-import type { TypedTerm } from '../parse/term.js';
+import { type TypedTerm, combineSenses } from '../parse/term.js';
 import { refuseInput } from '../present/input-error.js';
 
 /** @param takesLists Whether the words are for a sweep, which accepts lists of values. */
@@ -34,8 +34,12 @@ function mergeIntoList(first: TypedTerm, next: TypedTerm): TypedTerm | undefined
       `The values of ${first.name} have different uncertainties. Use --uncertainty to give one uncertainty for all of them.`,
     );
   }
+  const counted = [first, next].filter(
+    (term) => term.sense === 'flight-level' || listValues(term)?.some((value) => value !== 0),
+  );
   return {
     ...first,
+    sense: first.sense && combineSenses(counted.map(({ sense }) => sense)),
     words: [...first.words, ...next.words],
     notes: [...first.notes, ...next.notes],
     value: {
