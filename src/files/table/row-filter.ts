@@ -2,6 +2,7 @@ import { formatCount } from '../../calculator/present/format-number.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
 import { type TableHeader, isUnitsRow } from './header.js';
+import { MAX_TITLE_LINES } from './header-candidates.js';
 import { type IsKnown, findColumns, isRecognised, readHeading } from './heading.js';
 import type { Layout, TableOptions } from './layout.js';
 import {
@@ -33,6 +34,8 @@ export interface SkippedLines {
   readonly renamedAt: number[];
   /** The line that ended the table, if only the first table is read. */
   endLine: number | undefined;
+  /** Messages about the end of the table, which every reader must show. */
+  readonly notes: string[];
 }
 
 const MAX_REPEAT_LINES = 1000;
@@ -42,7 +45,7 @@ const MAX_REPEATED_TITLES = 3;
 
 const SUMMARY = /^\s*(totals?|sum|mean|average|avg|ave):?\s*$/i;
 
-/** Separates the data rows from the other lines under a header, and refuses a second header. */
+/** Separates the data rows from the other lines under a header, and stops at a second header. */
 export class RowFilter {
   readonly skipped: SkippedLines;
   private readonly name: string;
@@ -53,13 +56,16 @@ export class RowFilter {
   private readonly knownCount: number;
   private readonly blockLines: ReadonlySet<number>;
   /** The signatures of the header and its titles, which a recorder repeats when it restarts. */
-  private readonly repeatable: ReadonlySet<string>;
+  private readonly repeatable: ReadonlyMap<string, Row>;
   /** Whether a row of dashes is a ruled line rather than a row of missing values. */
   private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
   private firstRow: Row | undefined;
   /** Rows of words that are held back. They are titles if a header follows, or else bad rows. */
   private pending: Row[] = [];
+  private readonly maxPending: number;
+  /** A repeated title that looks like a header. It is one, if the table's own does not follow. */
+  private otherHeader: Row | undefined;
 
   constructor(name: string, { header, separator, isTransposed }: Layout, options: TableOptions) {
     const { isKnown = isRecognised } = options;
@@ -72,8 +78,9 @@ export class RowFilter {
     const known = findColumns(headings, isKnown);
     this.knownCount = known.length;
     this.keyColumns = known.length > 0 ? known : [...headings.keys()];
+    this.maxPending = options.headerLine ? MAX_TITLE_LINES : MAX_REPEATED_TITLES;
     this.blockLines = new Set(block.map(({ line }) => line));
-    this.repeatable = new Set([...block, ...titles].map(signature));
+    this.repeatable = new Map([...titles, ...block].map((row) => [signature(row), row]));
     this.skipped = {
       titles: titles.length,
       headerLines: Math.max(0, block.length - 1),
@@ -84,6 +91,7 @@ export class RowFilter {
       repeatLines: [],
       renamedAt: [],
       endLine: undefined,
+      notes: [],
     };
   }
 
@@ -96,7 +104,7 @@ export class RowFilter {
         if (!this.isData(row, hasNumber)) continue;
         if (!hasNumber && mayBeTitle(row)) {
           this.pending.push(row);
-          if (this.pending.length > MAX_REPEATED_TITLES) data.push(this.pending.shift() as Row);
+          if (this.pending.length > this.maxPending) data.push(this.pending.shift() as Row);
           continue;
         }
         if (this.pending.length > 0) data.push(...this.pending.splice(0));
@@ -122,6 +130,7 @@ export class RowFilter {
       return false;
     }
     if (hasNumber && !isComment) {
+      if (this.otherHeader) return this.stopAt(this.otherHeader);
       this.firstRow ??= row;
       return true;
     }
@@ -137,8 +146,12 @@ export class RowFilter {
     else if (this.isRepeat(row)) {
       skipped.titles += this.pending.splice(0).length;
       if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
+      const original = this.repeatable.get(signature(row))?.line ?? this.header.line;
+      if (original === this.header.line) this.otherHeader = undefined;
+      else if (!this.blockLines.has(original) && this.looksLikeHeader(row))
+        this.otherHeader ??= row;
     } else {
-      this.checkIsNotHeader(row, isComment);
+      if (this.looksLikeHeader(row)) return this.stopAt(row);
       const isRuled = (this.hasRuledLines || (cells.length === 1 && width > 1)) && isRule(row);
       if (!isComment && !isRuled) return true;
       skipped.comments++;
@@ -163,7 +176,9 @@ export class RowFilter {
     const mayBeData =
       cells.length >= this.header.headings.length &&
       cells.every((cell) => isBlank(cell) || isNumber(cell));
-    return !mayBeData && (this.repeatable.has(signature(row)) || this.repeatsKnownColumns(row));
+    if (mayBeData) return false;
+    if (this.repeatable.has(signature(row))) return true;
+    return !this.options.headerLine && this.repeatsKnownColumns(row);
   }
 
   /** Compares the row with the header's key columns. Other columns that differ count as renamed. */
@@ -183,26 +198,59 @@ export class RowFilter {
     return true;
   }
 
-  /** Refuses a second, different header, whose rows would be read with the wrong names or units. */
-  private checkIsNotHeader(row: Row, isComment: boolean): void {
-    const { headings, block, line } = this.header;
+  /** Returns whether the rows below this one could have other names or units than the table's. */
+  private looksLikeHeader(row: Row): boolean {
+    const { block, line } = this.header;
+    if (line === 0) return false;
+    if (this.isUnitsRow(row)) return true;
     const cells = stripCommentMark(row);
-    if (line === 0) return;
-    const isOtherUnits =
-      cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
+    const isComment =
+      startsWithHash(row) && !block.some((one) => one.line === line && startsWithHash(one));
+    if (isComment || cells.some(isNumber)) return false;
+    if (this.options.headerLine && this.namesNumericColumns(row)) return true;
     const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MAX_CELLS);
-    const mayBeHeader =
-      !cells.some(isNumber) &&
-      (!isComment || block.some((one) => one.line === line && startsWithHash(one)));
-    const count = mayBeHeader ? words.filter((word) => this.isKnown(readHeading(word))).length : 0;
-    const least = Math.min(2, Math.max(1, this.knownCount));
-    if (!isOtherUnits && !(words.length > 1 && count >= least)) return;
-    const readOn =
-      isOtherUnits || this.options.lacks?.includes('header')
-        ? ''
-        : `, or start reading at that line with --header ${row.line}`;
-    const cause = `line ${row.line} has different ${isOtherUnits ? 'units' : 'headings'} from the header in line ${line}`;
-    const advice = `A table can have only one header. Split the file there${readOn}`;
+    const known = words.filter((word) => this.isKnown(readHeading(word)));
+    return words.length > 1 && known.length >= (this.knownCount > 1 ? 2 : 1);
+  }
+
+  private isUnitsRow(row: Row): boolean {
+    const { headings } = this.header;
+    return row.cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
+  }
+
+  /** Detects a header of unknown names, which has different words in most columns of numbers. */
+  private namesNumericColumns({ cells, flaw }: Row): boolean {
+    const numeric = (this.firstRow?.cells ?? []).flatMap((cell, column) =>
+      isNumeric(cell) ? (cells[column] ?? '') : [],
+    );
+    const names = new Set(numeric.filter(isWord));
+    return !flaw && names.size > Math.max(1, numeric.length / 2);
+  }
+
+  /**
+   * Ends the table before a second header, if the user chose this table with `--header`.
+   *
+   * @throws FileError otherwise, because the user may want the rows below that header too.
+   */
+  private stopAt(row: Row): false {
+    const { skipped, header, firstRow, options } = this;
+    const isUnits = this.isUnitsRow(row);
+    const cause = `line ${row.line} has different ${isUnits ? 'units' : 'headings'} from the header in line ${header.line}`;
+    if (firstRow && options.headerLine) {
+      skipped.endLine = row.line;
+      skipped.titles += this.pending.splice(0).length;
+      const next = isUnits ? '' : ` To read the next table, use --header ${row.line}.`;
+      skipped.notes.push(`Reading stopped because ${cause}.${next}`);
+      return false;
+    }
+    const lines = [firstRow ? header.line : [], isUnits ? [] : row.line].flat();
+    const flags = formatList(
+      lines.map((line) => `--header ${line}`),
+      'or',
+    );
+    const other =
+      !flags || options.lacks?.includes('header') ? '' : `, or read one table with ${flags}`;
+    const advice = `A table can have only one header. Split the file there${other}`;
     throw cannot('read', this.name, `${cause}. ${advice}`);
   }
 }
@@ -235,10 +283,10 @@ export function describeSkippedLines(skipped: SkippedLines): string[] {
     summaries > 0 && `${formatCount(summaries, 'row')} of totals or means`,
     empty > 0 && formatCount(empty, 'empty row'),
   ].filter((part) => part !== false);
-  return parts.length > 0 ? [`Skipped ${formatList(parts)}.`] : [];
+  return [...(parts.length > 0 ? [`Skipped ${formatList(parts)}.`] : []), ...skipped.notes];
 }
 
 /** Reports skipped lines only if they include a row of totals, which must not vanish silently. */
 export function describeSkippedSummaries(skipped: SkippedLines): string[] {
-  return skipped.summaries > 0 ? describeSkippedLines(skipped) : [];
+  return skipped.summaries > 0 ? describeSkippedLines(skipped) : skipped.notes;
 }

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+import { MACH, batch, columnOf, on } from '../../support/log.js';
+
+describe('in a file of several tables', () => {
+  const FIRST = 'n,hp,cas\n,ft,kt\n1,10000,250\n';
+  const SECOND = 'n,cas,hp\n,kt,m\n2,250,3048\n';
+
+  test('each is read by the --header that the refusal suggests', async () => {
+    const log = `${FIRST},,\n${'Second series,,\n'.repeat(5)}${SECOND}`;
+    expect((await batch(log)).stderr).toContain('with --header 1 or --header 10.');
+    const [first, second] = [await batch(log, '--header', '1'), await batch(log, '--header', '10')];
+    expect([first.status, columnOf(first.stdout, 'mach')]).toEqual([0, [MACH]]);
+    expect(first.stderr).toMatch(/stopped because line 10 .* use --header 10\./);
+    expect([second.status, columnOf(second.stdout, 'mach')]).toEqual([0, [MACH]]);
+  });
+
+  test.each([
+    ['a row of units', ',m,kt\n2,5,6\n', 4],
+    ['the same header with other units', 'n,hp,cas\n,m,kt\n2,5,6\n', 5],
+    ['a header of unknown names', 'n,force,angle\n2,5,6\n', 4],
+    ['a header that differs in an unused column', 'x,hp,cas\n2,5,6\n', 4],
+  ])('--header stops before %s, and gives the line', async (_, rest, line) => {
+    const { status, stdout, stderr } = await batch(FIRST + rest, '--header', '1');
+    expect([status, columnOf(stdout, 'mach')]).toEqual([0, [MACH]]);
+    expect(stderr).toContain(`stopped because line ${line} `);
+  });
+
+  test.each([['export'], ['plot', '--y', 'cas']])('%s reports where it stops', async (...args) =>
+    expect((await on(FIRST + SECOND, ...args, '--header', '1')).stderr).toContain('line 4 has'),
+  );
+
+  test('--header reads past a repeat of the header, and past a bad row', async () => {
+    const { stdout } = await batch(`${FIRST}off,off,off\n4,10000,250\n${FIRST}`, '--header', '1');
+    expect(columnOf(stdout, 'mach')).toEqual([MACH, '', MACH, MACH]);
+  });
+
+  test("the return of an earlier table's header is not taken for a repeated title", async () => {
+    const { stdout, stderr } = await batch(FIRST + SECOND + FIRST, '--header', '4');
+    expect(columnOf(stdout, 'mach')).toEqual([MACH]);
+    expect(stderr).toContain('stopped because line 7 ');
+  });
+
+  test('a title that looks like a header may be repeated together with the header', async () => {
+    const log = `Logged,mach,tas\n${FIRST}`.repeat(2);
+    expect(columnOf((await batch(log, '--header', '2')).stdout, 'mach')).toEqual([MACH, MACH]);
+  });
+});
