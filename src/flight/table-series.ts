@@ -21,7 +21,7 @@ const UNIX_TIME_RANGE = { from: 1e9, to: 4e9 };
 /** The largest relative error of a number with ten significant digits, as our CSV files have. */
 const PRECISION = 5e-10;
 
-interface TimeColumn {
+export interface TimeColumn {
   readonly column: number;
   /** Reads a cell as seconds since midnight. Undefined if the column is not a time of day. */
   readonly clock: ((cell: string) => number | undefined) | undefined;
@@ -38,10 +38,10 @@ export class TableSeries {
   private lastTime = -Infinity;
   private midnights = 0;
 
-  constructor(table: Table, cells: CellReader) {
+  constructor(table: Table, cells: CellReader, time = findTimeColumn(table)) {
     this.table = table;
     this.cells = cells;
-    this.time = findTimeColumn(table);
+    this.time = time;
     const best = pickBestColumns(findColumnCandidates(table, cells.missing));
     const channels = table.headings.map((heading, column) => {
       const { name, unit = '', meaning } = heading;
@@ -104,25 +104,34 @@ export class TableSeries {
 }
 
 /** Finds the time column by its heading, or by a time of day in one of the first two columns. */
-export function findTimeColumn({ headings, sample }: Table): TimeColumn | undefined {
-  for (const [column, heading] of headings.entries()) {
+export function findTimeColumn(table: Table): TimeColumn | undefined {
+  for (const [column, heading] of table.headings.entries()) {
     const isNamed =
       !isRecognised(heading) &&
       TIME_WORDS.test(splitIntoWords(heading.name.slice(0, 100)).join(' '));
     if (!isNamed && column > 1) continue;
-    const cell = sample.find(({ cells }) => isNumeric(cells[column] ?? ''))?.cells[column] ?? '';
-    if (readClockTime(cell) !== undefined) return { column, clock: readClockTime };
-    const value = isNamed ? readNumber(cell) : undefined;
-    if (value === undefined) continue;
-    const perSecond = [1, 1e3, 1e6].find(
-      (scale) => value > UNIX_TIME_RANGE.from * scale && value < UNIX_TIME_RANGE.to * scale,
-    );
-    // Microseconds since a recorder started can be as large as seconds since 1970, so a number in
-    // that range is a Unix time only if the heading says so.
-    if (!perSecond || (perSecond === 1 && !/unix|epoch|utc/i.test(heading.text))) {
-      return { column, clock: undefined };
-    }
-    return { column, clock: (text) => timeOfDay((readNumber(text) ?? NaN) / perSecond) };
+    const time = examineTimeColumn(table, column);
+    if (time && (isNamed || time.clock === readClockTime)) return time;
   }
   return undefined;
+}
+
+/** Works out how a column writes its times. Returns undefined if it has no times and no numbers. */
+export function examineTimeColumn(
+  { headings, sample }: Table,
+  column: number,
+): TimeColumn | undefined {
+  const cell = sample.find(({ cells }) => isNumeric(cells[column] ?? ''))?.cells[column] ?? '';
+  if (readClockTime(cell) !== undefined) return { column, clock: readClockTime };
+  const value = readNumber(cell);
+  if (value === undefined) return undefined;
+  const perSecond = [1, 1e3, 1e6].find(
+    (scale) => value > UNIX_TIME_RANGE.from * scale && value < UNIX_TIME_RANGE.to * scale,
+  );
+  // Microseconds since a recorder started can be as large as seconds since 1970, so a number in
+  // that range is a Unix time only if the heading says so.
+  if (!perSecond || (perSecond === 1 && !/unix|epoch|utc/i.test(headings[column]?.text ?? ''))) {
+    return { column, clock: undefined };
+  }
+  return { column, clock: (text) => timeOfDay((readNumber(text) ?? NaN) / perSecond) };
 }
