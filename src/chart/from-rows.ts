@@ -115,7 +115,7 @@ export class RowChart {
       x,
       ys: variables,
       family,
-      ...readChartOptions(request, x, variables),
+      ...readChartOptions(request, x, variables, xs.find(Number.isFinite)),
     });
   }
 

@@ -1,5 +1,5 @@
 import { UNITS, convertUnit } from '../core/units.js';
-import { readClockTime } from '../calculator/parse/read-clock.js';
+import { readClockRange } from '../calculator/parse/read-clock.js';
 import { type Quantity, readQuantity } from '../calculator/parse/read-quantity.js';
 import { splitRange } from '../calculator/parse/read-term.js';
 import { findUnit, findUnitKind } from '../calculator/parse/read-unit.js';
@@ -15,13 +15,16 @@ export interface ChartOptionsRequest {
   readonly yRange?: string | undefined;
 }
 
+/** @param firstX The first value on the x axis, which decides the day of a range of times. */
 export function readChartOptions(
   request: ChartOptionsRequest,
   x: ChartVariable,
   ys: readonly ChartVariable[],
+  firstX = 0,
 ): ChartOptions {
   const { isLog = false, title } = request;
-  const xRange = readRange('--x-range', request.xRange, x);
+  const typedRange = readRange('--x-range', request.xRange, x);
+  const xRange = typedRange && x.isClock ? findFirstOccurrence(typedRange, firstX) : typedRange;
   const yRange = readRange('--y-range', request.yRange, ys[0] as ChartVariable);
   if (isLog && yRange && yRange[0] <= 0) {
     throw new InputError('invalid-value', 'With --log, --y-range must start above zero.');
@@ -50,14 +53,25 @@ function readRange(
 }
 
 function readTimes(ends: readonly string[]): AxisRange {
-  const [low, high] = ends.map(readClockTime);
-  if (low === undefined || high === undefined) {
+  const range = readClockRange(ends);
+  if (!range) {
     throw new InputError(
       'invalid-value',
       'This axis shows the time of day, so write times such as 09:15..09:40.',
     );
   }
-  return [low, high < low ? high + DAY_SECONDS : high];
+  return range;
+}
+
+/**
+ * A time axis keeps counting after midnight, so a range of times occurs on it once a day. This
+ * returns the first occurrence that is not over when the log starts. A range that crosses midnight may
+ * begin on the day before the log.
+ */
+function findFirstOccurrence([low, high]: AxisRange, start: number): AxisRange {
+  const earliestDay = low < DAY_SECONDS && high > DAY_SECONDS ? -1 : 0;
+  const day = Math.max(earliestDay, Math.ceil((start - high) / DAY_SECONDS));
+  return [low + day * DAY_SECONDS, high + day * DAY_SECONDS];
 }
 
 function readAmounts(ends: readonly string[], variable: ChartVariable): AxisRange {

@@ -1,3 +1,7 @@
+import { DAY_SECONDS } from '../present/clock-text.js';
+import { refuseInput } from '../present/input-error.js';
+import { quoteText } from '../present/printable.js';
+
 // Reads a time of day as seconds from midnight.
 
 const CLOCK =
@@ -9,4 +13,20 @@ export function readClockTime(text: string): number | undefined {
   if (hours === undefined) return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return hour * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'));
+}
+
+/**
+ * Reads the ends of a range of times. If the second is earlier than the first, the range crosses
+ * midnight, and a day is added to its end. Returns undefined unless both ends are times of day.
+ *
+ * @throws InputError for a time such as 09:75.
+ */
+export function readClockRange(ends: readonly string[]): [from: number, to: number] | undefined {
+  const [from, to] = ends.map(readClockTime);
+  if (from === undefined || to === undefined) return undefined;
+  const impossible = ends.find((end) => /:[6-9]\d/.test(end));
+  if (impossible !== undefined) {
+    refuseInput(`${quoteText(impossible)} is not a time. Write minutes and seconds from 00 to 59.`);
+  }
+  return [from, to < from ? to + DAY_SECONDS : to];
 }
