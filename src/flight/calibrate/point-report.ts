@@ -40,6 +40,14 @@ export function reportPointProblems(points: readonly TestPoint[]): string[] {
   return [...truncate(failures, 'more failed point'), ...truncate(cautions, 'more caution')];
 }
 
+/** Returns a line that counts the points whose winds could not be compared with other winds. */
+export function reportUncheckedPoints(count: number): string[] {
+  if (count === 0) return [];
+  return [
+    `${formatCount(count, 'point')} could not be checked for a mistyped leg, because too few other points at a similar altitude have winds that agree. Compare the legs with your notes.`,
+  ];
+}
+
 /** Returns lines that say how well each curve fits and which points are outside the tolerance. */
 export function reportCurves(configurations: readonly Configuration[], unit: Unit): string[] {
   if (configurations.length === 0) return [];

@@ -19,6 +19,7 @@ import { columnToTerm } from '../batch/plan.js';
 import { isAskedFor } from '../batch/request.js';
 import { findCardColumns, recogniseCardField } from './card-columns.js';
 import { type CardRequest, REFERENCE_ALTITUDE } from './card-request.js';
+import { reportUncheckedPoints } from './point-report.js';
 import { readCard } from './read-card.js';
 import { Reduction } from './reduction.js';
 import type { TestPoint } from './test-point.js';
@@ -141,14 +142,17 @@ export async function reduceCard(
   }
   // The wind does not depend on the configuration, so the check also uses the points that
   // `--config` excludes.
-  flagOutlyingWinds(all, setup.units.trueAirspeed);
+  const unchecked = flagOutlyingWinds(all, setup.units.trueAirspeed);
   const points = all.filter(
     ({ flown }) => options.config === undefined || isSameConfig(flown.config, options.config),
   );
   if (points.length === 0) {
     refuseInput(describeNoPoints(new Set(all.map(({ flown }) => flown.config)), options.config));
   }
-  tell(...describeSkippedLines(table.skipped));
+  tell(
+    ...describeSkippedLines(table.skipped),
+    ...reportUncheckedPoints(points.filter((point) => unchecked.has(point)).length),
+  );
   return { points, hasInstruments: reduction.hasInstruments };
 }
 

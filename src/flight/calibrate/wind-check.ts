@@ -8,69 +8,98 @@ import type { TestPoint } from './test-point.js';
 // Any three legs fit a circle exactly, so a typing mistake in a leg leaves no residual. The only
 // sign of such a mistake is a wind that differs from the winds of neighbouring points.
 
-/**
- * Two wind vectors agree if they differ by no more than the first speed. A wind is suspect if it
- * differs by more than the second speed from winds that agree.
- */
-const [AGREEMENT_LIMIT, OUTLIER_LIMIT] = [2 * KNOT, 4 * KNOT];
-
-/** A wind is compared with the median of this many other winds. */
-const NEIGHBOURS = 4;
-
-/** Points further apart in altitude than this may really have different winds. */
-const MAX_ALTITUDE_DIFFERENCE = 1000 * FOOT * (1 + 1e-9);
+/** A wind is suspect if it differs by more than this from the winds that it is compared with. */
+const OUTLIER_LIMIT = 4 * KNOT;
 
 /** On a gusty day, the limit rises to this multiple of the card's median wind difference. */
 const GUSTY_LIMIT_FACTOR = 3;
+
+/** The winds before and after a point are used only if they agree this closely. */
+const SIDES_AGREEMENT = 2 * KNOT;
+
+/** A wind is compared with the median of this many other winds, if the card has enough. */
+const NEIGHBOURS = 4;
+
+/**
+ * Two or three neighbours are used only if they agree this closely, because one mistake among so
+ * few winds can move their median.
+ */
+const FEW_NEIGHBOURS_AGREEMENT = 4 * KNOT;
+
+/** Points further apart in altitude than this may really have different winds. */
+const MAX_ALTITUDE_DIFFERENCE = 1000 * FOOT * (1 + 1e-9);
 
 interface Wind extends XYPoint {
   readonly point: TestPoint;
 }
 
-/** Adds a caution to each point whose wind differs too much from the winds of its neighbours. */
-export function flagOutlyingWinds(points: readonly TestPoint[], unit: Unit): void {
+/**
+ * Adds a caution to each point whose wind differs too much from the winds of its neighbours.
+ *
+ * @returns The points in which a typing mistake could not have been detected.
+ */
+export function flagOutlyingWinds(points: readonly TestPoint[], unit: Unit): Set<TestPoint> {
   const winds = points.flatMap((point): Wind[] => {
     const { wind, from = 0 } = point.values;
     return wind === undefined
       ? []
       : [{ point, x: wind * Math.cos(from * DEGREE), y: wind * Math.sin(from * DEGREE) }];
   });
-  const gaps = winds.map((_, index) => gapFromNeighbours(winds, index));
-  const limit = Math.max(
-    OUTLIER_LIMIT,
-    GUSTY_LIMIT_FACTOR * interpolatedMedian(gaps.filter((gap) => gap !== undefined)),
+  const comparisons = winds.map((wind, index) => {
+    const neighbours = findNeighbours(winds, index);
+    return {
+      point: wind.point,
+      neighbours,
+      sideGap: gapFromBothSides(winds, index),
+      medianGap: gapFromMedian(wind, neighbours),
+    };
+  });
+  // Gaps from only two or three neighbours do not measure gusts. On a short card with a mistake,
+  // the only such gap is the mistake itself.
+  const limit = limitForGusts(
+    comparisons.flatMap(({ neighbours, medianGap }) =>
+      neighbours.length === NEIGHBOURS ? (medianGap ?? []) : [],
+    ),
   );
-  for (const [index, { point }] of winds.entries()) {
-    const sideGap = gapFromBothSides(winds, index);
-    const medianGap = gaps[index] ?? 0;
+
+  const unchecked = new Set<TestPoint>();
+  for (const { point, neighbours, sideGap, medianGap } of comparisons) {
     const addCaution = (gap: number, others: string): void => {
       point.cautions.push(
         `The wind differs by ${formatApproximate(gap, unit)} from ${others}. A leg may be mistyped.`,
       );
     };
-    if (sideGap > OUTLIER_LIMIT) {
+    // The median of a few winds is only as certain as their agreement.
+    const allowance = neighbours.length < NEIGHBOURS ? largestDifference(neighbours) : 0;
+    if (sideGap !== undefined && sideGap > OUTLIER_LIMIT) {
       addCaution(sideGap, 'the winds of the points before and after, which agree with each other');
-    } else if (medianGap > limit) {
-      addCaution(medianGap, `the median wind of the ${NEIGHBOURS} nearest points`);
+    } else if (medianGap !== undefined && medianGap > limit + allowance) {
+      addCaution(medianGap, `the median wind of the ${neighbours.length} nearest points`);
     }
+    // With a fourth leg, a mistake shows in the point's own scatter.
+    const checks = [sideGap, medianGap, point.values.scatter];
+    if (checks.every((check) => check === undefined)) unchecked.add(point);
   }
+  return unchecked;
+}
+
+function limitForGusts(gaps: readonly number[]): number {
+  if (gaps.length === 0) return OUTLIER_LIMIT;
+  return Math.max(OUTLIER_LIMIT, GUSTY_LIMIT_FACTOR * interpolatedMedian(gaps));
 }
 
 /**
  * Returns how far a wind is from the previous wind or the next wind, whichever is closer. Returns
- * zero unless the previous and next winds agree with each other.
+ * undefined unless the previous and next winds agree with each other.
  */
-function gapFromBothSides(winds: readonly Wind[], index: number): number {
+function gapFromBothSides(winds: readonly Wind[], index: number): number | undefined {
   const [before, current, after] = [winds[index - 1], winds[index] as Wind, winds[index + 1]];
-  if (!before || !after || distance(before, after) > AGREEMENT_LIMIT) return 0;
+  if (!before || !after || distance(before, after) > SIDES_AGREEMENT) return undefined;
   return Math.min(distance(current, before), distance(current, after));
 }
 
-/**
- * Returns how far a wind is from the median wind of the nearest points on the card that are at a
- * similar altitude. Returns undefined if there are too few such points.
- */
-function gapFromNeighbours(winds: readonly Wind[], index: number): number | undefined {
+/** Returns the winds of the nearest points on the card that are at a similar altitude. */
+function findNeighbours(winds: readonly Wind[], index: number): Wind[] {
   const current = winds[index] as Wind;
   const altitude = ({ point }: Wind): number => point.values.hp ?? 0;
   const near: Wind[] = [];
@@ -85,11 +114,23 @@ function gapFromNeighbours(winds: readonly Wind[], index: number): number | unde
       }
     }
   }
-  if (near.length < NEIGHBOURS) return undefined;
-  return distance(current, {
-    x: interpolatedMedian(near.map(({ x }) => x)),
-    y: interpolatedMedian(near.map(({ y }) => y)),
+  return near;
+}
+
+/** Returns how far a wind is from its neighbours' median, or undefined if that is not reliable. */
+function gapFromMedian(wind: Wind, neighbours: readonly Wind[]): number | undefined {
+  const isReliable =
+    neighbours.length === NEIGHBOURS ||
+    (neighbours.length >= 2 && largestDifference(neighbours) <= FEW_NEIGHBOURS_AGREEMENT);
+  if (!isReliable) return undefined;
+  return distance(wind, {
+    x: interpolatedMedian(neighbours.map(({ x }) => x)),
+    y: interpolatedMedian(neighbours.map(({ y }) => y)),
   });
+}
+
+function largestDifference(winds: readonly Wind[]): number {
+  return Math.max(0, ...winds.flatMap((one) => winds.map((other) => distance(one, other))));
 }
 
 /** Returns the median. For an even count, this is the mean of the two middle values. */

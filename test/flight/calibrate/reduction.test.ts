@@ -202,7 +202,7 @@ describe('a card', () => {
     );
     for (const winds of [
       [10, 14.5, 11],
-      [10, 20, 12.5],
+      [10, 20, 14.5],
     ]) {
       expect((await calibrate(cardOf(winds))).stderr).not.toContain('Caution');
     }

@@ -1,6 +1,8 @@
 // Cards that are flown in simulation, with noise of 1 kt in each ground speed and 0.5° in each track.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { unitNamed } from '../../../src/core/units.js';
+import { flagOutlyingWinds } from '../../../src/flight/calibrate/wind-check.js';
 import { airspeedFromLegs } from '../../../src/index.js';
 import { legOf } from '../../support/flight-test.js';
 import { folderWith } from '../../support/host.js';
@@ -21,7 +23,12 @@ function simulator() {
       const { groundSpeed, track } = legOf(airspeed, heading, wind.speed, wind.from);
       return { groundSpeed: groundSpeed + normal(), track: (track + 0.5 * normal() + 360) % 360 };
     });
-  return { uniform, fly, newWind: () => ({ speed: uniform(0, 25), from: uniform(0, 360) }) };
+  return {
+    uniform,
+    normal,
+    fly,
+    newWind: () => ({ speed: uniform(0, 25), from: uniform(0, 360) }),
+  };
 }
 
 test('a typing mistake of 30 kt is caught anywhere on a card, and clean points seldom get a caution', async () => {
@@ -48,6 +55,45 @@ test('a typing mistake of 30 kt is caught anywhere on a card, and clean points s
     JSON.stringify(seen),
   ).toEqual([true, true]);
 });
+
+// docs/calibrate.md quotes the figures that this test reports.
+test.for([
+  { count: 3, gust: 0, leastCaught: 98 },
+  { count: 4, gust: 0, leastCaught: 98 },
+  { count: 8, gust: 0, leastCaught: 98 },
+  { count: 3, gust: 1, leastCaught: 85 },
+  { count: 4, gust: 1, leastCaught: 75 },
+])(
+  'on $count points with gusts of $gust kt, most mistakes are caught and under 1 % of clean points get a caution',
+  async ({ count, gust, leastCaught }, { annotate }) => {
+    const { uniform, normal, fly, newWind } = simulator();
+    const flyCard = (mistyped) => {
+      const { speed, from } = newWind();
+      const points = Array.from({ length: count }, (_, point) => {
+        const first = uniform(0, 360);
+        const [along, across] = [speed + gust * normal(), gust * normal()];
+        const legs = fly(70 + 8 * point, [first, first + 120, first + 240], {
+          speed: Math.hypot(along, across),
+          from: from + (Math.atan2(across, along) * 180) / Math.PI,
+        });
+        if (point === mistyped) legs[0].groundSpeed += uniform() < 0.5 ? 30 : -30;
+        const { windSpeed, windDirection } = airspeedFromLegs(
+          legs.map(({ groundSpeed, track }) => ({ groundSpeed: groundSpeed * KT, track })),
+        );
+        return { values: { wind: windSpeed, from: windDirection }, cautions: [] };
+      });
+      flagOutlyingWinds(points, unitNamed('speed', 'kt'));
+      return points.map(({ cautions }) => cautions.length > 0);
+    };
+    const percentOf = (flags) => (100 * flags.filter(Boolean).length) / flags.length;
+    const cards = Array.from({ length: runs(1000).numRuns }, (_, card) => card % count);
+    const caught = percentOf(cards.map((mistyped) => flyCard(mistyped)[mistyped]));
+    const falseAlarms = percentOf(cards.flatMap(() => flyCard()));
+    await annotate(`${caught.toFixed(1)} % caught, ${falseAlarms.toFixed(2)} % false alarms`);
+    expect(caught).toBeGreaterThan(leastCaught);
+    expect(falseAlarms).toBeLessThan(1);
+  },
+);
 
 test('an airspeed that is over 5 kt wrong hardly ever has no caution, however the legs are spread', () => {
   const { uniform, fly, newWind } = simulator();
@@ -88,7 +134,14 @@ const cardOf = (points) =>
 test.each([
   ['at either end', [[20], [10], [10], [10], [10], [10], [10], [15]], '', ['0', '7']],
   ['not within 4 kt', [[13.9], [10], [10], [10], [10]], '', []],
-  ['not with three neighbours', [[20], [10], [10], [10]], '', []],
+  ['against three neighbours', [[20], [10], [10], [10]], '', ['0']],
+  ['against two neighbours', [[10], [10], [14.1]], '', ['2']],
+  ['against two that agree within 4 kt', [[30], [10], [13.9]], '', ['0']],
+  ['not against two that differ by more', [[30], [10], [14.1]], '', []],
+  ['not against three of which two differ', [[30], [10], [12], [14.1]], '', []],
+  ['not within 4 kt plus the difference between two', [[16.9], [10], [12]], '', []],
+  ['beyond 4 kt plus the difference between two', [[17.1], [10], [12]], '', ['0']],
+  ['not against one neighbour', [[30], [10]], '', []],
   ['not against another altitude', [[20, 1001], [10], [10], [10], [10]], '', []],
   [
     'against any configuration',
@@ -102,4 +155,26 @@ test.each([
   expect(rows.filter(({ note }) => note.includes('mistyped')).map(({ point }) => point)).toEqual(
     doubted,
   );
+});
+
+test.each([
+  ['one point', [[10]], '', '1 point'],
+  ['two points', [[10], [10]], '', '2 points'],
+  ['three winds that disagree', [[5], [15], [25]], '', '3 points'],
+  ['a point alone at its altitude', [[10, 5000], [10], [10], [10]], '', '1 point'],
+  ['three winds that agree', [[10], [11], [12]], '', undefined],
+  ['only the chosen points', [[10, 5000, 'down'], [10], [10], [10]], '--config up', undefined],
+])('the report counts the unchecked points: %s', async (_, points, flags, count) => {
+  const { run } = folderWith({ card: HEADER + cardOf(points) });
+  const { stderr } = await run(`calibrate card ${flags}`);
+  expect(/^(.*) could not be checked/m.exec(stderr)?.[1]).toBe(count);
+});
+
+test('a point with four legs is checked by its own scatter', async () => {
+  const legs = [0, 90, 180, 270].map((heading) => legOf(100, heading, 10, 90));
+  const { run } = folderWith({ card: HEADER + rowsOfLegs('up,1,100,0,15', legs) });
+  expect(await run('calibrate card')).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining('could not be checked'),
+  });
 });
