@@ -154,7 +154,7 @@ async function askColumn(
     'Each entry shows the heading of a column and the range of values in its first rows.';
   const choice = await chooseBySearch(
     dialog,
-    { label: question, help },
+    { label: question, promptName: 'Column', help },
     {
       entries: [NONE, ...entries],
       fallback: entries.some(({ number }) => number - 1 === detectedColumn)
@@ -179,6 +179,7 @@ async function askParameter(
   if (parameters.length === 1) return parameters[0] as Parameter;
   const asked = {
     label: `What is ${quoteText(name)}?`,
+    promptName: 'Quantity',
     help: parameters.map((one) => `${one.name}: ${one.explanation}`).join(' '),
   };
   const entries = numberEntries(
@@ -207,6 +208,7 @@ async function askUnit(
   const likely = guessUnit({ parameter, unit: usual }, median(numbers), 'column') ?? usual;
   const asked = {
     label: `Which unit is ${quoteText(heading.name)} in?`,
+    promptName: 'Unit',
     help: 'If the column is scaled, such as in tenths of a degree, edit the command that is printed afterwards to give the factor, as in :0.1C.',
   };
   const likelyIndex = units.findIndex(({ name }) => name === likely.name);

@@ -33,7 +33,13 @@ export interface Choices {
   readonly resolveAnswer?: (answer: string) => number | undefined;
 }
 
-export interface Menu extends Choices {
+/** A question that is answered from a list. */
+interface ChoiceQuestion extends QuestionText {
+  /** The word in the prompt, which tells the user which list is being answered. */
+  readonly promptName: string;
+}
+
+export interface Menu extends Choices, Pick<ChoiceQuestion, 'promptName'> {
   readonly title: string;
   /** The text that `?` shows. */
   readonly help: string;
@@ -96,10 +102,11 @@ export async function repeatMenu(
  */
 export function chooseBriefly(
   dialog: Dialog,
-  { label, help }: QuestionText,
+  question: ChoiceQuestion,
   choices: Choices,
 ): Promise<number> {
-  const query = createChoiceQuery({ label: 'Option', help }, label, choices, {
+  const { label } = question;
+  const query = createChoiceQuery(namePrompt(dialog, question), label, choices, {
     head: [label],
     entries: formatEntries(choices),
   });
@@ -109,11 +116,12 @@ export function chooseBriefly(
 /** Asks the user to choose from a list that typing filters. Entry numbers and words also work. */
 export function chooseBySearch(
   dialog: Dialog,
-  { label, help }: QuestionText,
+  question: ChoiceQuestion,
   choices: Choices,
 ): Promise<number> {
+  const { label } = question;
   const entries = formatEntries(choices);
-  const query = createChoiceQuery({ label: 'Option', help }, label, choices, {
+  const query = createChoiceQuery(namePrompt(dialog, question), label, choices, {
     head: [label],
     entries,
   });
@@ -141,14 +149,22 @@ export function chooseBySearch(
   );
 }
 
-export function createMenuQuery({ style }: Dialog, menu: Menu): Query & { list: ChoiceList } {
-  const { title, help, notes = [], fallback, fallbackName = 'default' } = menu;
+export function createMenuQuery(dialog: Dialog, menu: Menu): Query & { list: ChoiceList } {
+  const { title, notes = [], fallback, fallbackName = 'default' } = menu;
   const heading = `* * * ${title} * * *${fallback === undefined ? '' : `  (${fallbackName} = ${fallback})`}`;
-  const head = ['', { text: heading, ink: style.title }, ...notes];
-  return createChoiceQuery({ label: 'Option', help }, `${title.replace(/ Menu$/, '')}:`, menu, {
+  const head = ['', { text: heading, ink: dialog.style.title }, ...notes];
+  return createChoiceQuery(namePrompt(dialog, menu), `${title.replace(/ Menu$/, '')}:`, menu, {
     head,
     entries: formatEntries(menu),
   });
+}
+
+/** Piped output keeps the manual's prompt, which is "Option" in every menu. */
+function namePrompt(
+  { isOnScreen }: Dialog,
+  { promptName, help }: Omit<ChoiceQuestion, 'label'>,
+): QuestionText {
+  return { label: isOnScreen ? promptName : 'Option', help };
 }
 
 /** @param subject What is being chosen, for the summary line that replaces the list. */

@@ -51,6 +51,7 @@ export async function confirmTarget(
   ]);
   const asked = {
     label: `${toPrintable(name)} already exists.`,
+    promptName: 'Existing file',
     help: 'If you overwrite the file, its current contents are lost.',
   };
   const choice = await chooseBriefly(dialog, asked, { entries, fallback: 1 });

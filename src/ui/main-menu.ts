@@ -117,6 +117,7 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
   const menu = {
     ...choices,
     title: 'Program Options Menu',
+    promptName: 'Option',
     help: '',
     notes: isOnScreen ? statusLines(context) : [],
   };

@@ -28,9 +28,9 @@ describe('the columns of a log with German headings', () => {
 
   async function pick(user) {
     await user.sees(/altitude or the static pressure[^]*2 Höhe \(m\): 3048 to 3050/);
-    await user.picks('Option [0]', 2);
+    await user.picks('Column [0]', 2);
     await user.sees(/temperature of the air\?\n/);
-    await user.picks('Option [0]', 3);
+    await user.picks('Column [0]', 3);
     await user.sees(/airspeed\?\n/);
     // The airspeed; that the three are hp, ts and cas; and the temperature's unit.
     user.enters('4', 'hp', 'ts', 'C', 'cas');

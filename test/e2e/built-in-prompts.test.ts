@@ -53,7 +53,7 @@ describe('--pick', () => {
     screen.type('kanal 1\x1b[B');
     await sees(/❯ 10 Kanal 10/);
     screen.resize(70, 10);
-    await sees(/^Which.*\n> Option.*kanal 1\n(.*Kanal 1.*\n){3}\nType to filter.*$/);
+    await sees(/^Which.*\n> Column.*kanal 1\n(.*Kanal 1.*\n){3}\nType to filter.*$/);
     await sees(/❯ 10 Kanal 10/);
   });
 
@@ -81,7 +81,7 @@ describe('a question of yes or no', () => {
     user.enters('5', 'metric');
     await user.isAsked('Convert the values to the new units? (y/n) [y]:');
     user.press('Esc');
-    await user.sees(/True velocity \(knots\)[^]*Option \[22\]:$/);
+    await user.sees(/True velocity \(knots\)[^]*Units \[22\]:$/);
     user.enters('english');
     await user.answers('Convert', 'n');
     user.enters('', '4');

@@ -59,15 +59,15 @@ test.each([
 test('the highlight stays where the arrows chose, until option 1 has a pair or a number is typed', async () => {
   const user = await userAtMenu();
   user.enters('select');
-  await user.picks('Option [20]', 3);
+  await user.picks('Parameter [20]', 3);
   await user.sees(/❯ \* +3 \[True velocity\]/);
-  await user.picks('Option [20]', 4);
+  await user.picks('Parameter [20]', 4);
   await user.seesHighlightOn(20);
   user.enters('5');
   await user.sees(/\[Calibrated airspeed\][^]*❯ +20/);
   user.enters('1', '', 'sets');
-  await user.picks('Option [8]', 7, 'Up');
-  await user.answers('Option [1]', '2');
+  await user.picks('Multiple cases [8]', 7, 'Up');
+  await user.answers('Plot file format [1]', '2');
   await user.sees(/Plot file: lis1[^]*❯ +7/);
 });
 

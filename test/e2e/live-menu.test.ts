@@ -38,14 +38,14 @@ describe("the manual's three cases", () => {
     };
     const selects = async (...numbers) => {
       await user.picks('Option [1]', 1);
-      for (const number of [...numbers, 20]) await user.picks('Option [20]', number);
+      for (const number of [...numbers, 20]) await user.picks('Parameter [20]', number);
       await user.picks('Option [2]', 2);
     };
     const takesUnits = async (set, key) => {
       await user.picks('Option [1]', 5, key);
-      await user.picks('Option [22]', set, 'Up');
+      await user.picks('Units [22]', set, 'Up');
       await user.answers('Convert', 'y');
-      await user.picks('Option [22]', 22);
+      await user.picks('Units [22]', 22);
     };
 
     await user.picks('Option [1]', 2);
@@ -63,14 +63,14 @@ describe("the manual's three cases", () => {
     await selects(1, 2);
     await entersValues('150000', '12');
     await user.picks('Option [3]', 6);
-    await user.picks('Option [1]', 2);
+    await user.picks('Output format [1]', 2);
     await computes(3);
 
     await user.sees(/3 unsaved cases[^]*Option \[1\]:$/);
     user.press('Esc');
     await user.sees(/9 End/);
     await user.picks('Option [1]', 9, 'Up');
-    await user.picks('Option:', 1);
+    await user.picks('End program:', 1);
     await user.answers('File name', '');
     expect(await user.screen.ended).toBe(0);
     expectManualCases(user.folder.read('aro.dat'));
@@ -120,7 +120,7 @@ describe('the highlight', () => {
   test('is nowhere in a menu with no default, where Enter alone takes nothing', async () => {
     const user = await userAtMenu();
     user.enters('end', '');
-    await user.sees(/There is no default[^]*End Program Menu[^]*Option:$/);
+    await user.sees(/There is no default[^]*End Program Menu[^]*End program:$/);
     await user.seesHighlightOn(undefined);
     user.press('Down', 'Down', 'Enter');
     expect(await user.screen.ended).toBe(0);

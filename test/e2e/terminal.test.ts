@@ -25,7 +25,7 @@ test('a whole case and the next prompt are on the screen together', async () => 
   expect([casesIn(screen.visible()), hasColour(screen.raw)]).toEqual([[CASE_1], true]);
 
   await screen.answer('Option [1]:', '9');
-  await screen.answer('Option:', '1');
+  await screen.answer('End program:', '1');
   await screen.answer('[aro.dat]:', '');
   expect([await screen.ended, folder.list()]).toEqual([0, ['aro.dat']]);
   expect(screen.raw).not.toContain(PAUSE);
@@ -105,10 +105,10 @@ describe('Esc', () => {
   });
 
   test.each([
-    ['5\r1\r2\r', 'Option [22]:'],
-    ['7\r8\r5\r', 'Option [18]:'],
-    ['8\r1\r', 'Option [8]:'],
-    ['9\r1\r', 'Option:'],
+    ['5\r1\r2\r', 'Units [22]:'],
+    ['7\r8\r5\r', 'Constants [18]:'],
+    ['8\r1\r', 'Multiple cases [8]:'],
+    ['9\r1\r', 'End program:'],
   ])('after %j goes back to the menu that asks %s', async (keys, prompt) => {
     const screen = terminal(workspace());
     screen.type(`${keys}${ESCAPE}x\r`);
@@ -186,7 +186,7 @@ test("a set is a table, a page at a time under its header, and the log keeps the
     PATIENCE,
   );
   await screen.answer(more, 'q');
-  await screen.prompt('Option [8]:');
+  await screen.prompt('Multiple cases [8]:');
   expect([
     screen.history().includes('cases 41'),
     screen.hasOverflowed(),
@@ -238,10 +238,10 @@ test.each(['/dev/stdout', '/dev/tty'])('%s is known for a terminal', async (name
 });
 
 test.each([
-  ['1', 'Parameter Selection Menu', 'Option [20]:'],
-  ['5', 'Change Parameter Units Menu', 'Option [22]:'],
-  ['7', 'Change Primary Constants Menu', 'Option [18]:'],
-  ['8', 'Multiple Case/Plot File Menu', 'Option [8]:'],
+  ['1', 'Parameter Selection Menu', 'Parameter [20]:'],
+  ['5', 'Change Parameter Units Menu', 'Units [22]:'],
+  ['7', 'Change Primary Constants Menu', 'Constants [18]:'],
+  ['8', 'Multiple Case/Plot File Menu', 'Multiple cases [8]:'],
 ])('the menu of option %s fits 80 × 24', async (option, title, prompt) => {
   const screen = terminal(workspace());
   await screen.answer('Option [1]:', option);

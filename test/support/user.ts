@@ -48,6 +48,6 @@ export async function userAtMenu({ files, folder = workspace(files), ...options 
       await submits('');
     },
   };
-  await user.sees(/Option \[\d\]:|Press Enter/);
+  await user.sees(/(Option|Column) \[\d\]:|Press Enter/);
   return user;
 }

@@ -60,6 +60,7 @@ export async function changeConstants(context: Context): Promise<void> {
 
   const buildMenu = (): Menu => ({
     title: 'Change Primary Constants Menu',
+    promptName: 'Constants',
     help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
     notes: [
       `Constants are currently defined in ${session.settings.constantUnits === 'english' ? 'English' : 'Metric'} units`,

@@ -5,6 +5,7 @@ import type { Context } from '../context.js';
 export async function changeFormat({ dialog, session }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
+    promptName: 'Output format',
     help: "Standard format uses the manual's decimal places. Scientific notation shows six significant digits.",
     entries: numberEntries([
       { label: 'Standard format', words: ['standard'] },

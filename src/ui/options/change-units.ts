@@ -37,6 +37,7 @@ export async function changeUnits(context: Context): Promise<void> {
   const { dialog, session } = context;
   const buildMenu = (): Menu => ({
     title: 'Change Parameter Units Menu',
+    promptName: 'Units',
     help: 'Choose a parameter to change its unit, or a unit set to change all the units.',
     resolveAnswer: (answer) => findNumberByName(MANUAL_PARAMETERS, answer),
     notes: ['Select parameters for unit change:'],
@@ -103,6 +104,7 @@ async function changeParameterUnit(
     dialog,
     {
       label: `Units of ${labelInSentence(parameter)}:`,
+      promptName: 'New unit',
       help: 'The parameter is shown in this unit. A number typed without a unit is read in it too.',
     },
     { entries, fallback: units.indexOf(old) + 1, resolveAnswer },
@@ -118,7 +120,11 @@ async function changeParameterUnit(
   ]);
   const conversion = await chooseBriefly(
     dialog,
-    { label: `Value of ${labelInSentence(parameter)}:`, help: CONVERT_HELP },
+    {
+      label: `Value of ${labelInSentence(parameter)}:`,
+      promptName: 'New value',
+      help: CONVERT_HELP,
+    },
     { entries: conversions, fallback: 1 },
   );
   session.changeUnits({ [parameter.key]: unit }, conversion === 1);

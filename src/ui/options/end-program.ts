@@ -19,6 +19,7 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
     await dialog.showPendingCautions();
     const choice = await choose(dialog, {
       title: 'End Program Menu',
+      promptName: 'End program',
       help: HELP,
       notes: dialog.isOnScreen ? [`${capitalize(unsavedText(context))}.`] : [],
       entries: numberEntries([

@@ -54,6 +54,7 @@ export async function multipleCases(context: Context): Promise<void> {
     const { held, stepped } = describePlan(session);
     return {
       title: 'Multiple Case/Plot File Menu',
+      promptName: 'Multiple cases',
       help: 'A set keeps one parameter constant and varies another. Define it with entries 1 to 4, then compute it with 5 or 6.',
       notes: [
         `Constant:  ${held}`,
@@ -96,10 +97,11 @@ function describePlan({ setPlan: { constant, varying }, units }: Session): {
 async function selectPart(context: Context, part: Part): Promise<void> {
   const { dialog, session } = context;
   const title = `Select ${capitalize(part)} Parameter`;
+  const promptName = `${capitalize(part)} parameter`;
   const help = `Choose the parameter that ${part === 'constant' ? 'stays the same' : 'changes'} from case to case.`;
   const choice = await choose(
     dialog,
-    parameterMenu(session, title, help, session.setPlan[part]?.parameter),
+    parameterMenu(session, { title, promptName, help }, session.setPlan[part]?.parameter),
   );
   const parameter = findParameterByNumber(session, choice) as Parameter;
   const clash = session.setPlan.choose(part, parameter);
@@ -165,6 +167,7 @@ async function askSteps(context: Context): Promise<void> {
 async function askFormat({ dialog, session: { setPlan } }: Context): Promise<void> {
   const choice = await choose(dialog, {
     title: 'Change Plot File Format Menu',
+    promptName: 'Plot file format',
     help: 'This format is used unless the file name ends in .cmp3, .lis1 or .csv.',
     entries: numberEntries(
       PLOT_FORMATS.map((format) => ({ label: FORMAT_LABELS[format], words: [format] })),

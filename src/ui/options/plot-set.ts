@@ -58,7 +58,8 @@ function askParametersToPlot(
   const help =
     'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';
   const notes = dialog.isOnScreen ? ['Choose one or more, such as 5,3 or cas,tas,sigma'] : [];
-  const menu = { ...parameterMenu(session, 'Select Parameter to Plot', help), notes };
+  const text = { title: 'Select Parameter to Plot', promptName: 'Parameters to plot', help };
+  const menu = { ...parameterMenu(session, text), notes };
   const query = { ...createMenuQuery(dialog, menu), complete: completeNames };
   return dialog.ask(query, (answer) => {
     const isItem = (text: string): boolean =>

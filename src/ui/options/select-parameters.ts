@@ -63,6 +63,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
   let selected = before;
   const buildMenu = (): Menu => ({
     title: 'Parameter Selection Menu',
+    promptName: 'Parameter',
     help: 'Choose the two parameters that you know, one at a time. Choosing a third starts a new selection.',
     notes: ['Select (individually) 2 known parameters', '(* [ ] - currently chosen parameter(s))'],
     entries: [
@@ -103,15 +104,13 @@ export function findParameterByNumber(
 /** Returns a menu in which a parameter is chosen by its name or by its number in option 1. */
 export function parameterMenu(
   session: Session,
-  title: string,
-  help: string,
+  text: Pick<Menu, 'title' | 'promptName' | 'help'>,
   current?: Parameter,
 ): Menu {
   const entries = parameterEntries(session, current ? [current] : []);
   const fallback = entries.find(({ isMarked }) => isMarked)?.number;
   return {
-    title,
-    help,
+    ...text,
     entries,
     fallback,
     resolveAnswer: (answer) => findNumberByName(selectableIn(session.settings), answer),
