@@ -168,6 +168,16 @@ test('"help" is a name like any other when a file name is asked for', async () =
   expect([await user.screen.ended, user.folder.list()]).toEqual([0, ['help']]);
 });
 
+test('option 8 names the steps that are missing, and keeps its default', async () => {
+  const user = await userAtMenu();
+  user.enters('sets', '1', 'mach');
+  await user.sees(/^Missing: +steps 2, 3 and 4$[^]*Multiple cases \[8\]:$/m);
+  user.enters('2', 'alt', '4', '0', '1000', '500');
+  await user.sees(/^Missing: +step 3$/m);
+  user.enters('3', '0.8');
+  await user.sees(/Mach number = 0.8\n.*\nPlot file: cmp3\n +1 Select/);
+});
+
 test('Up recalls at the brief menu, and Ctrl-P and Ctrl-N under a list too', async () => {
   const user = await userAtMenu();
   user.enters('alt=1 mach=0.1', 'alt=2 mach=0.2');

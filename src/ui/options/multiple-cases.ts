@@ -6,7 +6,7 @@ import { readValue } from '../../calculator/parse/read-quantity.js';
 import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { formatBrief, formatThousands } from '../../calculator/present/format-number.js';
 import { formatQuantity, formatInterval } from '../../calculator/present/phrases.js';
-import { capitalize } from '../../calculator/present/prose.js';
+import { capitalize, formatList } from '../../calculator/present/prose.js';
 import type { Session } from '../session/session.js';
 import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../session/set-plan.js';
 import {
@@ -60,6 +60,7 @@ export async function multipleCases(context: Context): Promise<void> {
         `Constant:  ${held}`,
         `Varying:   ${stepped}`,
         `Plot file: ${session.setPlan.format}`,
+        ...(dialog.isOnScreen ? describeMissingSteps(session) : []),
       ],
       entries: numberEntries(ACTIONS),
       fallback: RETURN,
@@ -92,6 +93,14 @@ function describePlan({ setPlan: { constant, varying }, units }: Session): {
     stepped += ` = ${formatInterval(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${formatBrief(delta)}`;
   }
   return { held, stepped };
+}
+
+/** Returns a line that names which of entries 1 to 4 are still to be done, if any are. */
+function describeMissingSteps({ setPlan: { constant, varying } }: Session): string[] {
+  const answers = [constant, varying, constant?.entry, varying?.entry];
+  const missing = answers.flatMap((answer, index) => (answer ? [] : String(index + 1)));
+  if (missing.length === 0) return [];
+  return [`Missing:   ${missing.length > 1 ? 'steps' : 'step'} ${formatList(missing)}`];
 }
 
 async function selectPart(context: Context, part: Part): Promise<void> {
