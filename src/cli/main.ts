@@ -1,10 +1,10 @@
-import { readArguments } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
 import { runCommand } from '../commands/run-command.js';
 import { isUserError } from '../io/file-error.js';
 import { exit } from '../io/on-exit.js';
 import { OutputClosed } from '../io/standard-output.js';
 import { flushMessages, tell } from '../terminal/messages.js';
+import { readArgumentsWithDefaultUnits } from './default-units.js';
 import { SHELL } from './shell.js';
 
 // The program's entry point. It parses the arguments, then starts the menu (`start-menu.ts`) or
@@ -19,7 +19,7 @@ export async function main(args: readonly string[]): Promise<never> {
 }
 
 async function run(args: readonly string[]): Promise<number> {
-  const call = readArguments(args);
+  const call = readArgumentsWithDefaultUnits(args);
   return (await runCommand(call, SHELL)) ?? (await import('./start-menu.js')).startMenu(call);
 }
 

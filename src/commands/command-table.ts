@@ -193,7 +193,10 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     ...MENU,
     summary: 'start the menu of NASA TM-104237 (the default command)',
     usage: '',
-    notes: ['Running "aerofcn" without a command or inputs does the same.'],
+    notes: [
+      'Running "aerofcn" without a command or inputs does the same.',
+      'The environment variable AEROFCN_UNITS sets the default for --units, here and in every command.',
+    ],
     explainedBy: {},
     examples: ['aerofcn menu --units aviation'],
   },

@@ -3,9 +3,12 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/aerofcn.js', import.meta.url));
 
-/** NODE_OPTIONS and similar variables are removed, because they slow the baseline and lower every ratio. */
+/**
+ * NODE_OPTIONS and similar variables are removed, because they slow the baseline and lower every ratio.
+ * AEROFCN_UNITS is removed, because it would change the cases that are timed.
+ */
 export const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+  Object.entries(process.env).filter(([name]) => !/^(NODE|AEROFCN)_/.test(name)),
 );
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

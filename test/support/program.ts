@@ -9,10 +9,12 @@ import { onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin/aerofcn.js');
 
-/** The environment, without the variables that would change how Node starts or how the program looks. */
+/** The environment, without the variables that would change how Node starts or what the program shows. */
 export const ENV = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(NODE_|NO_COLOR|FORCE_COLOR)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(NODE_|NO_COLOR|FORCE_COLOR|AEROFCN_)/.test(name),
+    ),
   ),
   PATH: dirname(process.execPath) + delimiter + process.env.PATH,
 };
