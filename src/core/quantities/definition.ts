@@ -1,6 +1,7 @@
 import type { Model } from '../atmosphere/model.js';
 import type { Calibration, SpeedSpan } from '../calibration.js';
-import type { Kind, Unit, UnitSet } from '../units.js';
+import type { Unit, UnitSet } from '../units.js';
+import type { QuantityDescription } from './description.js';
 import type { Limits } from './limits.js';
 import type { Key, Solution } from './solution.js';
 
@@ -29,28 +30,9 @@ type Role = 'altitude' | 'air' | 'speed' | 'total' | 'offset' | 'moisture' | 'ac
 /** Another input, or an option, that a reading needs in order to be used. */
 export type Companion = Key | 'calibration' | 'tunnel';
 
-export interface Definition {
-  /** The short name, for commands and headings. */
-  readonly name: string;
-  readonly label: string;
-  /** Other common names. They are also recognised as column headings in a log. */
-  readonly aliases?: readonly string[];
-  /** Names that are accepted only when typed, because they are ambiguous as column headings. */
-  readonly symbols?: readonly string[];
-  /** Names that refer to this quantity only in a tunnel, because they are ambiguous in flight. */
-  readonly tunnelNames?: readonly string[];
-  /** The text that the menu shows when the user types `?`. */
-  readonly explanation: string;
-  /**
-   * An example that uses or finds this quantity, for the menu's finder. Numbers without a unit are
-   * in flight-test units.
-   */
-  readonly example: string;
-  readonly kind: Kind;
+export interface Definition extends QuantityDescription {
   readonly category: Category;
   readonly role: Role;
-  /** The number of decimals in the standard format, or `E` for scientific notation. */
-  readonly decimals: 1 | 2 | 3 | 4 | 'E';
   readonly limits: Limits;
   /** The usual range, in SI. A number without a unit outside it is probably in another unit. */
   readonly plausible?: { readonly least: number; readonly most: number };
