@@ -4,6 +4,7 @@ import {
   PARAMETERS,
   RATIOS,
   READINGS,
+  RESULT_ONLY,
   unitsOfSet,
 } from '../core/quantities/parameters.js';
 import { UNITS } from '../core/units.js';
@@ -41,6 +42,11 @@ export async function run({ host }: Invocation): Promise<number> {
     '',
     ...alignRows(
       [['Names', 'Ratio or reading', 'Library key', 'Unit', 'Replaces'], ...readingRows],
+      [],
+    ),
+    '',
+    ...alignRows(
+      [['Names', 'Only with --show', 'Library key', 'Unit'], ...RESULT_ONLY.map(formatRow)],
       [],
     ),
     '',

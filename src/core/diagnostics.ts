@@ -20,13 +20,14 @@ export type Caution =
 
 /** A reason why a correct answer may not be what the user meant. The library reports none. */
 export interface Warning {
-  readonly code: 'altitude-from-temperature' | 'perfect-gas' | 'temperature-aloft';
+  readonly code: 'altitude-from-temperature' | 'perfect-gas' | 'temperature-aloft' | 'not-air';
 }
 
 /** The reason why a set of parameters cannot be the inputs, whatever their values. */
 export interface InputFault {
   readonly code: 'invalid-givens';
   readonly why:
+    | 'result-only'
     | 'repeated'
     | 'too-few'
     | 'too-many'

@@ -8,6 +8,8 @@ const RANKINE = 5 / 9;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * 9.80665;
 const SLUG = POUND_FORCE / FOOT;
+/** The International Table British thermal unit, in J. */
+const BTU = 1055.05585262;
 const MILLIMETRE_OF_MERCURY = 133.3224;
 
 /** The AeroFcn manual's R* and β assume 32.1741 lbm per slug, not the exact 32.17405. */
@@ -105,6 +107,11 @@ export const UNITS = {
   ],
 
   percentage: [unit('%', 0.01, 'percent pct %RH'), unit('fraction', 1)],
+  acceleration: [unit('ft/s2', FOOT), unit('m/s2', 1)],
+  conductivity: [
+    unit('Btu/h-ft-R', BTU / (HOUR * FOOT * RANKINE), 'Btu/hr-ft-R Btu/h-ft-F Btu/hr-ft-F'),
+    unit('W/m-K', 1, 'W/m-C'),
+  ],
 
   // The kinds below are used only by the model's constants.
   gasConstant: [
@@ -120,7 +127,6 @@ export const UNITS = {
     unit('K/m', 1, 'C/m', { label: 'deg K/m' }),
     unit('K/km', 1e-3, 'C/km', { label: 'deg K/km' }),
   ],
-  acceleration: [unit('ft/s2', FOOT), unit('m/s2', 1)],
 } as const;
 
 export type Kind = keyof typeof UNITS;

@@ -31,6 +31,8 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
   const names = formatList(parameters.map(({ name }) => name));
   const nouns = capitalize(formatList(parameters.map(labelInSentence)));
   switch (why) {
+    case 'result-only':
+      return `${nouns} (${names}) is only a result, so it cannot be an input. To see it, add --show ${names}.`;
     case 'repeated':
       return `${nouns} (${names}) is given twice.`;
     case 'too-few':

@@ -60,7 +60,9 @@ export function describeMissing(
       ? 'an atmosphere, and a tunnel has none'
       : 'more inputs (three determine every result)';
   }
-  if (parameter.category !== 'reading' || readings.includes(parameter)) return undefined;
+  const isOptional = parameter.category === 'reading' || parameter.category === 'result';
+  if (!isOptional || readings.includes(parameter)) return undefined;
+  if (parameter.category === 'result') return 'to be requested by name';
   const names = parameter.derived?.from.map((one) =>
     one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
   );

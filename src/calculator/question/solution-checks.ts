@@ -125,6 +125,11 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
     cautionOf: ({ totalTemperature }) =>
       totalTemperature > MAX_PERFECT_GAS_TEMPERATURE && { code: 'perfect-gas' },
   },
+  {
+    concerns: ({ shown, assumptions }) =>
+      shown.some(({ assumesAir }) => assumesAir) && !isAir(assumptions.model.constants),
+    cautionOf: () => ({ code: 'not-air' }),
+  },
 ];
 
 /** Whether the gas is air. Published constants for air differ by less than 1 %. */

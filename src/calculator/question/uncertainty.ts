@@ -3,7 +3,6 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import type { Outcome } from '../../core/solver/solution.js';
-import type { Kind } from '../../core/units.js';
 import type { Uncertainty } from '../parse/read-uncertainty.js';
 import type { ValuesByKey } from '../present/case-text.js';
 import { PreparedQuestion } from './prepare.js';
@@ -15,15 +14,6 @@ import { PreparedQuestion } from './prepare.js';
 
 /** A change smaller than this fraction of a result is treated as rounding error. */
 const ROUNDING = 1e-9;
-
-/**
- * The typical size, in SI, of the numbers from which an altitude or an offset is computed. For a
- * result near zero, the rounding error depends on this size and not on the result.
- */
-const ROUNDING_SCALE: Partial<Record<Kind, number>> = {
-  length: 10_000,
-  temperatureDifference: 300,
-};
 
 /**
  * An uncertainty is uneven if the midpoint of the two perturbed results differs from the result by
@@ -125,7 +115,7 @@ function computeBudget(
     if (value === null) continue;
     const parameter = PARAMETER[key];
     const isInput = prepared.inputParameters.includes(parameter) && !prepared.corrects(parameter);
-    const rounding = ROUNDING * Math.max(Math.abs(value), ROUNDING_SCALE[parameter.kind] ?? 0);
+    const rounding = ROUNDING * Math.max(Math.abs(value), roundingScale(parameter));
     let [squares, asymmetry] = [0, 0];
     for (const [inputIndex, perturbation] of perturbations.entries()) {
       const own = perturbation.parameter === parameter ? perturbation.size : 0;
@@ -148,6 +138,16 @@ function computeBudget(
     contributions[parameter.key] = parts[inputIndex];
   }
   return { uncertainties, contributions, uneven, unknown };
+}
+
+/**
+ * Returns the typical size, in SI, of the numbers from which an altitude or an offset is computed.
+ * For a result near zero, the rounding error depends on this size and not on the result.
+ */
+function roundingScale({ kind, role }: Parameter): number {
+  if (kind === 'temperatureDifference') return 300;
+  // A length that is a property of the air, such as the mean free path, is not an altitude.
+  return kind === 'length' && role !== 'air' ? 10_000 : 0;
 }
 
 /** Returns the change from the value to one side, or NaN if that side has no value. */

@@ -13,8 +13,9 @@ import type { Key, Solution } from './solution.js';
  * - `day`: pressure altitude, density altitude or temperature offset.
  * - `ratio`: a property of the air divided by its standard sea-level value.
  * - `reading`: an instrument value. A solution has it only if it is an input or follows from one.
+ * - `result`: a quantity that cannot be an input. A solution has it only if it is requested by name.
  */
-export type Category = 'manual' | 'day' | 'ratio' | 'reading';
+export type Category = 'manual' | 'day' | 'ratio' | 'reading' | 'result';
 
 /**
  * What a quantity says about a flight condition.
@@ -57,6 +58,13 @@ export interface Definition extends QuantityDescription {
   readonly needs?: readonly Companion[];
   /** Other inputs, at least one of which is required when this quantity is an input. */
   readonly needsOneOf?: readonly Key[];
+  /**
+   * Whether the quantity appears only where the user names it. It is then not among the default
+   * results, and is not recognised as a column heading. To show it, `needs` must be known.
+   */
+  readonly isOnlyOnRequest?: boolean;
+  /** Whether the formula has the constants of air built in, whatever the model's gas is. */
+  readonly assumesAir?: boolean;
   /** For a moisture quantity, returns the vapour pressure in Pa at an air temperature in K. */
   readonly vapourPressure?: (value: number, temperature: number) => number;
   /** How to compute this reading when it is not an input. */

@@ -1,18 +1,25 @@
 import { type Unit, type UnitSet, unitInSet } from '../units.js';
 import type { Category, Definition, Parameter } from './definition.js';
 import { FLIGHT_DEFINITIONS } from './flight.js';
+import { checkMagnitude } from './limits.js';
 import { READING_DEFINITIONS } from './readings.js';
+import { RESULT_DEFINITIONS, type ResultDefinition, type ResultKey } from './results.js';
 import type { Key } from './solution.js';
 
 // The table of every quantity that can be an input or a result, and the lists derived from it.
 
+/** The key of a quantity that can be an input. */
+export type InputKey = Exclude<Key, ResultKey>;
+
 /** A field of Solution that has no definition is a compile error here. */
 const DEFINITIONS = { ...FLIGHT_DEFINITIONS, ...READING_DEFINITIONS } satisfies Record<
-  Key,
+  InputKey,
   Definition
 >;
 
-type KeyWith<Traits> = { [K in Key]: (typeof DEFINITIONS)[K] extends Traits ? K : never }[Key];
+type KeyWith<Traits> = {
+  [K in InputKey]: (typeof DEFINITIONS)[K] extends Traits ? K : never;
+}[InputKey];
 
 /**
  * The name of a parameter that every solution has: one of the manual's 18, or pressure altitude,
@@ -22,17 +29,41 @@ export type ParameterKey = KeyWith<{ category: 'manual' | 'day' }>;
 export type SpeedLikeKey = KeyWith<{ role: 'speed' | 'total' }>;
 export type AtmosphereKey =
   KeyWith<{ kind: 'length' } | { role: 'offset' | 'moisture' }> | 'altimeterSetting';
-export type KindOf<K extends Key> = (typeof DEFINITIONS)[K]['kind'];
+export type KindOf<K extends Key | ResultKey> = (typeof DEFINITIONS &
+  typeof RESULT_DEFINITIONS)[K]['kind'];
 
-function groupOf(key: Key): Key {
+function groupOf(key: InputKey): InputKey {
   const { restates, substitutesFor }: Definition = DEFINITIONS[key];
   const next = (substitutesFor ?? restates)?.key;
-  return next ? groupOf(next) : key;
+  return next ? groupOf(next as InputKey) : key;
 }
 
-export const ALL_PARAMETERS: readonly Parameter[] = (Object.keys(DEFINITIONS) as Key[]).map(
-  (key) => ({ key, group: groupOf(key), ...DEFINITIONS[key] }),
-);
+function createResultParameter(key: ResultKey): Parameter {
+  const { uses, formula, ...description }: ResultDefinition = RESULT_DEFINITIONS[key];
+  return {
+    ...description,
+    key,
+    group: key,
+    category: 'result',
+    role: uses.some((used) => isSpeedParameter(DEFINITIONS[used])) ? 'speed' : 'air',
+    limits: checkMagnitude,
+    isOnlyOnRequest: true,
+    derived: {
+      from: [],
+      uses: uses.map(groupOf),
+      valueIn: (solution, { model }) => formula(solution, model),
+    },
+  };
+}
+
+export const ALL_PARAMETERS: readonly Parameter[] = [
+  ...(Object.keys(DEFINITIONS) as InputKey[]).map((key) => ({
+    key,
+    group: groupOf(key),
+    ...DEFINITIONS[key],
+  })),
+  ...(Object.keys(RESULT_DEFINITIONS) as ResultKey[]).map(createResultParameter),
+];
 
 function inCategory(...categories: Category[]): readonly Parameter[] {
   return ALL_PARAMETERS.filter(({ category }) => categories.includes(category));
@@ -45,6 +76,7 @@ export const MANUAL_PARAMETERS = inCategory('manual');
 export const PARAMETERS = inCategory('manual', 'day');
 export const RATIOS = inCategory('ratio');
 export const READINGS = inCategory('reading');
+export const RESULT_ONLY = inCategory('result');
 
 export function mapParameters<T>(make: (parameter: Parameter) => T): Record<Key, T> {
   const entries = ALL_PARAMETERS.map((parameter) => [parameter.key, make(parameter)]);
@@ -57,7 +89,7 @@ export function isAirParameter({ role }: Parameter): boolean {
   return role === 'altitude' || role === 'air';
 }
 
-export function isSpeedParameter({ role }: Parameter): boolean {
+export function isSpeedParameter({ role }: Pick<Parameter, 'role'>): boolean {
   return role === 'speed' || role === 'total';
 }
 
@@ -72,7 +104,10 @@ export function isTrueAltitude({ group }: Parameter): boolean {
 }
 
 /** Returns whether a parameter has a meaning only in the atmosphere, and not in a tunnel. */
-export function needsAtmosphere({ key, kind, role }: Parameter): boolean {
+export function needsAtmosphere({ key, kind, role, category, derived }: Parameter): boolean {
+  if (category === 'result') {
+    return (derived?.uses ?? []).some((used) => needsAtmosphere(PARAMETER[used]));
+  }
   return (
     kind === 'length' || role === 'offset' || role === 'moisture' || key === 'altimeterSetting'
   );

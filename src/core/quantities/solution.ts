@@ -1,4 +1,5 @@
 import type { FlightCondition } from './flight-condition.js';
+import type { ResultKey } from './results.js';
 
 /** One flight condition and its instrument readings, in SI units. */
 export interface Solution extends FlightCondition {
@@ -25,5 +26,14 @@ export interface Solution extends FlightCondition {
   stagnationPressure?: number;
 }
 
-/** The name of a parameter, a ratio or a reading in the library and in JSON. */
+/**
+ * Inside the program, a solution also has the result-only quantities that were requested by name.
+ * The library's solutions never have them, so the published types omit this declaration.
+ *
+ * @internal
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Solution extends Partial<Record<ResultKey, number>> {}
+
+/** The name of a quantity in the library and in JSON. */
 export type Key = keyof Solution;

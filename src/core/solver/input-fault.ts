@@ -25,6 +25,7 @@ type Rule = (set: InputSet, assumptions: Assumptions) => InputFault | undefined;
 
 /** The rules run in this order, and only the first fault is reported. */
 const RULES: readonly Rule[] = [
+  checkResultOnly,
   checkRepeats,
   checkTunnel,
   checkCompanions,
@@ -55,6 +56,11 @@ export function createInputFault(
   parameters: readonly Parameter[],
 ): InputFault {
   return { code: 'invalid-givens', why, parameters };
+}
+
+function checkResultOnly({ inputs }: InputSet): InputFault | undefined {
+  const result = inputs.find(({ category }) => category === 'result');
+  return result && createInputFault('result-only', [result]);
 }
 
 function checkRepeats({ inputs }: InputSet): InputFault | undefined {

@@ -169,7 +169,7 @@ function correctStaticError(inputs: InputValue[], instruments: Instruments): Rea
   return undefined;
 }
 
-/** Adds the question's readings to a solution. */
+/** Adds the question's readings, and its result-only quantities, to a solution. */
 export function addReadings(
   solution: Solution,
   { readings }: Question,

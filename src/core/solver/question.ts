@@ -5,6 +5,7 @@ import {
   PARAMETER,
   RATIOS,
   READINGS,
+  RESULT_ONLY,
   isAirParameter,
   needsAtmosphere,
   isSpeedParameter,
@@ -37,11 +38,14 @@ export interface Question {
   readonly findsSetting: boolean;
   /** Whether there are readings or ratios for `readInstruments` to convert. */
   readonly hasReadings: boolean;
-  /** The readings that are inputs or can be computed from an input. */
+  /**
+   * The quantities that are added to each solution: the readings that are inputs or can be computed
+   * from an input, and then the result-only quantities that were requested.
+   */
   readonly readings: readonly Parameter[];
   /**
-   * Returns whether the inputs determine a parameter. A reading must also be in `readings` to
-   * appear in a solution.
+   * Returns whether the inputs determine a parameter. A reading or a result-only quantity must
+   * also be in `readings` to appear in a solution.
    */
   readonly determines: (parameter: Parameter) => boolean;
 }
@@ -93,9 +97,13 @@ export function analyseQuestion(
     if (companion === 'calibration') return assumptions.calibration !== undefined;
     return has(PARAMETER[companion]) || (companion === 'altimeterSetting' && findsSetting);
   };
+  const canRequest = ({ derived, isOnlyOnRequest, needs = [] }: Parameter): boolean | undefined =>
+    isOnlyOnRequest ? needs.every(isKnown) : derived?.isAlwaysKnown;
   const isDerived = (one: Parameter): boolean | undefined =>
-    one.derived?.from.some(isKnown) || (one.derived?.isAlwaysKnown && requested.includes(one));
-  const readings = READINGS.filter((one) => has(one) || (determines(one) && isDerived(one)));
+    one.derived?.from.some(isKnown) || (requested.includes(one) && canRequest(one));
+  const readings = [...READINGS, ...RESULT_ONLY].filter(
+    (one) => has(one) || (determines(one) && isDerived(one)),
+  );
 
   const groups = stateVariables.map(({ group }) => group);
   return {

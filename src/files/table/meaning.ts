@@ -38,7 +38,7 @@ function buildNameIndex(): Map<string, NameMatch[]> {
   const add = (key: string | undefined, match: NameMatch): void => {
     if (key !== undefined) index.set(key, [...(index.get(key) ?? []), match]);
   };
-  for (const parameter of ALL_PARAMETERS) {
+  for (const parameter of ALL_PARAMETERS.filter(({ isOnlyOnRequest }) => !isOnlyOnRequest)) {
     const { key, label, aliases = [] } = parameter;
     for (const name of [parameter.name, key, label, ...aliases]) {
       const match = { ...toNamedParameter(parameter, name), isOwn: true, caveat: undefined };

@@ -66,10 +66,12 @@ function quantitiesOf({ ps: P, ts: T, mach: M, alt, qnh, elev, recovery = 1, rh,
   };
 }
 
+const INPUTS = ALL_PARAMETERS.filter(({ category }) => category !== 'result');
+
 /** Most values agree with each other, so that some may rightly be left out, and the rest are of another flight. */
 const questions = fc
   .record({
-    parameters: fc.uniqueArray(pick(ALL_PARAMETERS), { minLength: 1, maxLength: 5, size: 'max' }),
+    parameters: fc.uniqueArray(pick(INPUTS), { minLength: 1, maxLength: 5, size: 'max' }),
     flights: fc.tuple(conditions, conditions),
     strangers: fc.array(pick([0, 0, 0, 0, 1]), { minLength: 5, maxLength: 5 }),
     option: fc.oneof(fc.constant(''), pick(OPTIONS)),
