@@ -10,6 +10,7 @@ export type { Calibration, CalibrationRow } from './core/calibration.js';
 export type { ParameterKey } from './core/quantities/parameters.js';
 export type { Solution } from './core/quantities/solution.js';
 export type { Steps } from './core/steps.js';
+export { type AirProperties, airProperties } from './library/air-properties.js';
 export { type Leg, type LegsResult, airspeedFromLegs } from './library/airspeed-from-legs.js';
 export { type UnitOf, convert, fromSI, toSI } from './library/convert.js';
 export { createCalibration } from './library/create-calibration.js';

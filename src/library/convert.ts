@@ -1,4 +1,5 @@
 import type { KindOf } from '../core/quantities/parameters.js';
+import type { ResultKey } from '../core/quantities/results.js';
 import type { Key } from '../core/quantities/solution.js';
 import {
   type Kind,
@@ -16,7 +17,7 @@ import { formatList } from '../calculator/present/prose.js';
 import { readKey } from '../calculator/setup/read-key.js';
 
 /** The name of a unit that the parameter `K` can have, such as `kt` or `inHg`. */
-export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
+export type UnitOf<K extends Key | ResultKey = Key | ResultKey> = UnitName<KindOf<K>>;
 
 /**
  * Converts a parameter's value from the named unit to SI.
@@ -30,7 +31,7 @@ export type UnitOf<K extends Key = Key> = UnitName<KindOf<K>>;
  * @throws InputError if the key is unknown, the parameter cannot have this unit, or the value is
  * not a finite number.
  */
-export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
+export function toSI<K extends Key | ResultKey>(key: K, value: number, unit: UnitOf<K>): number {
   return fromUnit(requireFinite(value), requireUnit(readKey(key).kind, unit));
 }
 
@@ -43,7 +44,7 @@ export function toSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): num
  * @throws InputError if the key is unknown, the parameter cannot have this unit, or the value is
  * not a finite number.
  */
-export function fromSI<K extends Key>(key: K, value: number, unit: UnitOf<K>): number {
+export function fromSI<K extends Key | ResultKey>(key: K, value: number, unit: UnitOf<K>): number {
   return toUnit(requireFinite(value), requireUnit(readKey(key).kind, unit));
 }
 

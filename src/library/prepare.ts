@@ -45,6 +45,12 @@ export function prepare<const Keys extends readonly Key[]>(
 /** @internal */
 export function createTerm(key: string): Term {
   const parameter = readKey(key);
+  if (parameter.category === 'result') {
+    throw new InputError(
+      'invalid-givens',
+      `${key} is only a result, so it cannot be an input. Get it from airProperties().`,
+    );
+  }
   return { parameter, unit: SI_UNITS[parameter.key] };
 }
 

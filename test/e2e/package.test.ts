@@ -137,13 +137,13 @@ describe('the public surface', () => {
       encoding: 'utf8',
     });
     expect(values).toBe(
-      'InputError airspeedFromLegs convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
+      'InputError airProperties airspeedFromLegs convert createCalibration createDay createModel fromSI prepare solve solveAir solveTunnel sweep toSI\n',
     );
     const types = readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8').match(
       /(?<=[{,] (type )?)[A-Z]\w+/g,
     );
     expect(types.sort().join(' ')).toBe(
-      'AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution Uncertainties UnitOf',
+      'AirProperties AirSolution Band Calibration CalibrationRow CautionCode Constants Day DayLevel DayName Givens InputError InputErrorCode Layer LayerOptions Leg LegsResult Model ModelOptions ParameterKey PresetName ReasonCode Result Solution SolveOptions Steps SweepCase SweepGivens TunnelSolution Uncertainties UnitOf',
     );
   });
 
