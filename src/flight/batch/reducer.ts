@@ -22,11 +22,17 @@ import { reportRows } from './row-report.js';
 import { type RowResult, RowSolver } from './row-solver.js';
 import { type ColumnMonitor, createMonitors } from './column-monitors.js';
 
+/** A row of the log, with its result. */
+export interface ReducedRow extends RowResult {
+  readonly row: Row;
+  readonly line: number;
+}
+
 /** Solves a log row by row, and collects the counts and checks for the final report. */
 export class LogReducer {
   readonly tally: Tally<number>;
   readonly plan: BatchPlan;
-  private readonly table: Table;
+  readonly table: Table;
   private readonly cells: CellReader;
   private readonly setup: Setup;
   private readonly solver: RowSolver;
@@ -79,10 +85,10 @@ export class LogReducer {
     yield csv.take();
   }
 
-  /** Yields the result of each row, with its line number. */
-  async *results(): AsyncGenerator<RowResult & { line: number }> {
+  /** Yields the result of each row, with the row itself. */
+  async *results(): AsyncGenerator<ReducedRow> {
     for await (const rows of this.table.rows) {
-      for (const row of rows) yield { ...this.reduce(row), line: row.line };
+      for (const row of rows) yield { ...this.reduce(row), row, line: row.line };
     }
   }
 
