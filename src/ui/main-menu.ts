@@ -8,46 +8,15 @@ import { renderLines } from '../terminal/line.js';
 import type { Query } from '../terminal/query.js';
 import { completeLine } from './complete.js';
 import type { Action, Context } from './context.js';
-import { changeFormat } from './options/change-format.js';
-import { changeUnits } from './options/change-units.js';
-import { computeSolution } from './options/compute-solution.js';
-import { endProgram } from './options/end-program.js';
-import { enterValues } from './options/enter-values.js';
-import { examineValues } from './options/examine-values.js';
-import { selectParameters } from './options/select-parameters.js';
+import { type MenuOption, OPTIONS } from './options/option-table.js';
 import { FINDER_KEY, parseAction } from './prompt/parse-action.js';
 import { previewResults } from './prompt/preview.js';
 import { FIRST_WORDS } from './prompt/prompt-words.js';
 import { statusLines } from './status.js';
 
-// This is the menu of NASA TM-104237. Each of its nine options has a file in options/. The prompt
+// This is the menu of NASA TM-104237. Its nine options are in options/option-table.ts. The prompt
 // also accepts input values, words such as `undo`, and commands. The files in prompt/ handle those
 // lines.
-
-interface Option extends Action {
-  readonly label: string;
-  /** The words that choose this option. The first word is its name in the one-line menu. */
-  readonly words: readonly [string, ...string[]];
-}
-
-// The two largest options are loaded when they are first chosen, which keeps the start quick.
-const changeConstants: Option['run'] = async (context) =>
-  (await import('./options/change-constants.js')).changeConstants(context);
-const multipleCases: Option['run'] = async (context) =>
-  (await import('./options/multiple-cases.js')).multipleCases(context);
-
-// prettier-ignore
-const OPTIONS: readonly Option[] = [
-  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2 },
-  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3 },
-  { label: 'Compute solution',              words: ['compute'],   run: computeSolution, next: 1, menuAfter: 'brief' },
-  { label: 'Examine parameter values',      words: ['examine'],   run: examineValues, menuAfter: 'brief' },
-  { label: 'Change parameter units',        words: ['units'],     run: changeUnits },
-  { label: 'Change output format',          words: ['format'],    run: changeFormat },
-  { label: 'Change primary constants',      words: ['constants'], run: changeConstants },
-  { label: 'Multiple case/Plot file',       words: ['sets'],      run: multipleCases },
-  { label: 'End program',                   words: ['end', 'q', 'quit', 'exit'], run: endProgram },
-];
 
 const ENTRIES = numberEntries(OPTIONS);
 
@@ -98,7 +67,7 @@ function askAction(
   };
   return dialog.ask(query, (answer) => {
     const number = ignoreInputError(() => readChoice(answer, choices));
-    if (number !== undefined) return OPTIONS[number - 1] as Option;
+    if (number !== undefined) return OPTIONS[number - 1] as MenuOption;
     const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
     return (
       parseAction(session, answer) ??

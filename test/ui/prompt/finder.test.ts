@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ALL_PARAMETERS, unitsOfSet } from '../../../src/core/quantities/parameters.js';
-import { TOPICS, searchTopics, addMissingUnits } from '../../../src/ui/prompt/finder.js';
+import { TOPICS } from '../../../src/ui/prompt/finder-topics.js';
+import { searchTopics, addMissingUnits } from '../../../src/ui/prompt/finder.js';
 import { command } from '../../support/host.js';
 import { ROOT, workspace } from '../../support/program.js';
 
