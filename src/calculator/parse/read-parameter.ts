@@ -20,7 +20,8 @@ export function simplifyName(name: string): string {
     .replace(/[\s_.#{}-]/g, '');
 }
 
-function listSpellings({
+/** Returns every name that is accepted for a parameter. */
+export function listSpellings({
   name,
   key,
   label,

@@ -1,3 +1,4 @@
+import { listSpellings } from '../../calculator/parse/read-parameter.js';
 import { capitalize } from '../../calculator/present/prose.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -41,20 +42,9 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
     explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
 
-export function parameterTopic({
-  name,
-  label,
-  explanation,
-  example,
-  aliases = [],
-  symbols = [],
-}: Parameter): FinderTopic {
-  return {
-    name: `${label} (${name})`,
-    explanation,
-    example,
-    words: [name, label, ...aliases, ...symbols],
-  };
+export function parameterTopic(parameter: Parameter): FinderTopic {
+  const { name, label, explanation, example } = parameter;
+  return { name: `${label} (${name})`, explanation, example, words: listSpellings(parameter) };
 }
 
 function wordTopic(word: string, summary: string, example: string): FinderTopic {

@@ -14,19 +14,35 @@ import { type FinderTopic, TOPICS, parameterTopic } from './finder-topics.js';
 // an example line.
 
 /**
- * Returns the topics that contain every word of the search. Exact matches come first, then matches
- * in the name, then matches in the explanation.
+ * Returns the topics that have a word starting with each word of the search. Exact matches come
+ * first, then matches in the name, then in the other names, and last in the explanation.
  */
 export function searchTopics(term: string): FinderTopic[] {
   const parts = term.toLowerCase().split(/\s+/);
-  const containsSearch = (...texts: string[]): boolean =>
-    parts.every((part) => texts.join(' ').toLowerCase().includes(part));
+  const simpleTerm = simplifyName(term) || term;
+  const matches = (...texts: string[]): boolean =>
+    parts.every((part) => texts.some((text) => hasWordStartingWith(text, part)));
   const tests: ((topic: FinderTopic) => boolean)[] = [
-    ({ name, words }) => [name, ...words].some((word) => simplifyName(word) === simplifyName(term)),
-    ({ name }) => containsSearch(name),
-    ({ name, words, explanation }) => containsSearch(name, explanation, ...words),
+    ({ name, words }) => [name, ...words].some((word) => simplifyName(word) === simpleTerm),
+    ({ name }) => matches(name),
+    ({ name, words }) => matches(name, ...words),
+    // The prompt ignores the spaces and punctuation in a name, so `true_air` is a start too.
+    ({ words }) => words.some((word) => simplifyName(word).startsWith(simpleTerm)),
+    ({ name, words, explanation }) => matches(name, explanation, ...words),
   ];
   return [...new Set(tests.flatMap((test) => TOPICS.filter(test)))];
+}
+
+/**
+ * A word starts after anything but a letter or a digit, and at a capital inside a name such as
+ * `trueAirspeed`. The "speed" of "airspeed" counts as a word too.
+ */
+const WORD_START = /(?<![\p{L}\d])|(?<=\p{Ll})(?=\p{Lu}\p{Ll}{2})|(?<=[Aa]ir)(?=speed)/gu;
+
+function hasWordStartingWith(text: string, start: string): boolean {
+  return [...text.matchAll(WORD_START)].some(({ index }) =>
+    text.slice(index).toLowerCase().startsWith(start),
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { listSpellings } from '../../../src/calculator/parse/read-parameter.js';
 import { ALL_PARAMETERS, unitsOfSet } from '../../../src/core/quantities/parameters.js';
 import { TOPICS } from '../../../src/ui/prompt/finder-topics.js';
 import { searchTopics, addMissingUnits } from '../../../src/ui/prompt/finder.js';
@@ -41,9 +42,33 @@ test.each([
   ['hd', 'Density altitude (hd)'],
   ['density field', 'Density altitude at a field'],
   ['oat', 'Static temperature (ts)'],
+  ['true airspeed', 'True velocity (tas)'],
+  ['true_air', 'True velocity (tas)'],
+  ['±', 'The uncertainty of a result'],
   ['celsius', expect.stringMatching(/^units/)],
   ['mistake', expect.stringMatching(/^undo/)],
 ])('%s finds %s first', (term, name) => expect(searchTopics(term)[0].name).toEqual(name));
+
+const namesFoundBy = (term) => searchTopics(term).map(({ name }) => name);
+
+test('a search matches only the start of a word', () => {
+  expect(namesFoundBy('metric')).not.toContain('Geometric altitude (z)');
+  expect(namesFoundBy('geom alt')).toContain('Geometric altitude (z)');
+});
+
+test('"speed" finds every airspeed', () => {
+  expect(namesFoundBy('speed').slice(0, 8).join()).toMatch(
+    /^(?=.*\(tas\))(?=.*\(cas\))(?=.*\(eas\))(?=.*\(ias\))/,
+  );
+});
+
+test('every name that the prompt accepts finds its parameter first', () => {
+  for (const parameter of ALL_PARAMETERS) {
+    for (const name of listSpellings(parameter)) {
+      expect(namesFoundBy(name)[0], name).toContain(`(${parameter.name})`);
+    }
+  }
+});
 
 test('an example gains a unit where the session would misread its number', () => {
   expect(addMissingUnits('elev=5434 qnh=30.12 oat=32C', unitsOfSet('metric'))).toBe(
