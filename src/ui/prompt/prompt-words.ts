@@ -23,7 +23,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
   undo: {
     summary: 'remove the last case, for example after a typing mistake',
     example: 'undo',
-    run: async (...line) => (await import('./test-card.js')).undo(...line),
+    run: async (...line) => (await import('./undo.js')).undo(...line),
   },
   save: {
     summary: 'save the log and continue; a .csv name saves the table of cases',

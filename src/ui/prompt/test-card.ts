@@ -9,7 +9,6 @@ import {
 } from '../../calculator/present/case-table.js';
 import { formatCount } from '../../calculator/present/format-number.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { toPrintable } from '../../calculator/present/printable.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { listCommonResults } from '../../calculator/question/select-results.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -24,11 +23,11 @@ import { currentView } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { checkWritable, saveWithRetry, confirmTarget } from '../file-questions.js';
 import { saveLog } from '../options/end-program.js';
-import { differencesOf } from '../session/case-conditions.js';
-import { type CaseRecord, shortMention } from '../session/case-record.js';
+import { differencesOf } from './case-conditions.js';
+import type { CaseRecord } from '../session/case-record.js';
 import type { Session } from '../session/session.js';
 
-// These functions run `cases`, `undo` and `save` at the main prompt.
+// These functions run `cases` and `save` at the main prompt.
 
 /** The most characters of a label that the table on the screen shows. */
 const LABEL_WIDTH = 16;
@@ -80,31 +79,6 @@ function textColumn(heading: string, texts: readonly string[]): Cells {
   const cells = [heading, '', ...texts];
   const [, width] = minAndMax(cells.map(screenWidth));
   return cells.map((cell) => alignLeft(cell, width));
-}
-
-/** Removes the last single case. */
-export async function undo(
-  { dialog, session, recorder }: Context,
-  rest: readonly string[],
-): Promise<void> {
-  if (rest.length > 0) {
-    refuseInput('undo removes only the last case. Repeat it to remove earlier cases.');
-  }
-  const { count, last } = session.cases;
-  const { name, unsaved } = recorder.log;
-  if (count === 0) refuseInput('There is no case to undo.');
-  if (!recorder.undoLastCase()) {
-    refuseInput(
-      `Case ${count} cannot be undone, because a multiple case set was computed after it.`,
-    );
-  }
-  const label = last?.label === undefined ? '' : ` (${last.label})`;
-  const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
-  const saved =
-    unsaved === 0 && name !== undefined
-      ? ` ${toPrintable(name)} still contains it until you save again.`
-      : '';
-  await dialog.show(`Removed case ${count}${label}${inputs}.${saved}`);
 }
 
 /** Saves the log, or saves the table of cases as CSV, without ending the program. */

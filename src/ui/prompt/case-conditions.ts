@@ -10,7 +10,7 @@ import type { Units } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, chosenDay } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
 import { unitInSet } from '../../core/units.js';
-import { type CaseRecord, airText, fingerprintOf } from './case-record.js';
+import { type CaseRecord, airText, fingerprintOf } from '../session/case-record.js';
 
 // How cases differ in what is not among their inputs.
 
