@@ -12,7 +12,7 @@ import type { Dialog } from '../terminal/dialog.js';
 import { type Line, renderLines } from '../terminal/line.js';
 import { chooseRowInk } from '../terminal/style.js';
 import type { Context } from './context.js';
-import { type CaseRecord, airText, shownCase } from './session/case-record.js';
+import { type CaseRecord, formatAir, toShownCase } from './session/case-record.js';
 import { statusLines } from './status.js';
 
 /** When a case has more rows than the manual's 18, at least this many keep the manual's layout. */
@@ -31,8 +31,8 @@ export function currentView({ dialog, session }: Context): View {
  * line shows only the day of the next case.
  */
 export function caseForDisplay({ dialog, session }: Context, record: CaseRecord): ShownCase {
-  const shown = shownCase(record);
-  const day = airText(record.air, record.solution.temperatureOffset, session.units);
+  const shown = toShownCase(record);
+  const day = formatAir(record.air, record.solution.temperatureOffset, session.units);
   return dialog.isOnScreen ? { ...shown, title: `${shown.title} (${day})` } : shown;
 }
 

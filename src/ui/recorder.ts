@@ -18,7 +18,7 @@ import { isUserError } from '../io/file-error.js';
 import { fingerprintFile, tryStat } from '../io/paths.js';
 import { type WriteTarget, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
-import { type CaseRecord, shownCase } from './session/case-record.js';
+import { type CaseRecord, toShownCase } from './session/case-record.js';
 import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
 import type { Session } from './session/session.js';
 
@@ -66,7 +66,7 @@ export class Recorder {
   recordCase(record: CaseRecord, setup: Setup): Promise<void> {
     const saved = savedCase(record, this.session.cases.records);
     return this.append(
-      [...this.describeSetupChanges(setup), this.formatCase(shownCase(record))],
+      [...this.describeSetupChanges(setup), this.formatCase(toShownCase(record))],
       [saved],
     );
   }

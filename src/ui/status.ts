@@ -5,7 +5,7 @@ import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { resolveConstants } from '../core/atmosphere/model.js';
 import { assumedOffset } from '../core/solver/assumptions.js';
 import type { Context } from './context.js';
-import { airText, namedAir, shortMention } from './session/case-record.js';
+import { formatAir, toNamedAir, formatCaseInput } from './session/case-record.js';
 import { termsOfPair } from './session/pair.js';
 
 // The status line shows the settings that the next case will use.
@@ -25,8 +25,8 @@ export function statusLines(context: Context, hint?: string): string[] {
     isSameConstants(model.constants, resolveConstants({ preset: name })),
   );
   const parts = [
-    `option 3: ${termsOfPair(session.pair, session.settings).map(shortMention).join(', ')}`,
-    airText(namedAir(air), assumedOffset(air), units),
+    `option 3: ${termsOfPair(session.pair, session.settings).map(formatCaseInput).join(', ')}`,
+    formatAir(toNamedAir(air), assumedOffset(air), units),
     preset === 'manual' ? undefined : (preset ?? 'constants changed'),
     calibration && `cal ${clip(calibration.name ?? '', 20)}`,
     unsavedText(context),

@@ -10,7 +10,7 @@ import type { Solution } from '../../core/quantities/solution.js';
 import { layOutCase, caseForDisplay } from '../case-screen.js';
 import { askRange, askSolution, findSolutionInRange } from '../choose-branch.js';
 import type { Context } from '../context.js';
-import { type CaseLine, type CaseRecord, shortMention } from '../session/case-record.js';
+import { type CaseLine, type CaseRecord, formatCaseInput } from '../session/case-record.js';
 import { termsOfPair } from '../session/pair.js';
 
 /** Runs option 3, which solves the selected pair. */
@@ -20,17 +20,17 @@ export async function computeSolution(context: Context): Promise<void> {
   const [last, pair] = [session.caseAfterPair, termsOfPair(session.pair, session.settings)];
   if (last && !hasInputs(last, pair)) {
     await dialog.show(
-      `The selected pair is ${pair.map(shortMention).join(', ')}. It differs from the inputs of case ${last.number}.`,
+      `The selected pair is ${pair.map(formatCaseInput).join(', ')}. It differs from the inputs of case ${last.number}.`,
     );
   }
   await computeCase(context, solved);
 }
 
-function hasInputs({ givens, solution }: CaseRecord, pair: readonly InputValue[]): boolean {
+function hasInputs({ inputs, solution }: CaseRecord, pair: readonly InputValue[]): boolean {
   const isInput = ({ parameter, value }: InputValue): boolean =>
     solution[parameter.key] === value &&
-    givens.some((given) => topicOf(given.parameter) === topicOf(parameter));
-  return givens.length === pair.length && pair.every(isInput);
+    inputs.some((given) => topicOf(given.parameter) === topicOf(parameter));
+  return inputs.length === pair.length && pair.every(isInput);
 }
 
 /**

@@ -24,7 +24,7 @@ export function examineValues(context: Context): Promise<void> {
         { ...shown, title: `${title}  ${shown.title}` },
         [],
         session.units,
-        applyTypedUnits(caseAfterPair.givens, session.units),
+        applyTypedUnits(caseAfterPair.inputs, session.units),
       ),
     );
   }

@@ -10,7 +10,7 @@ import type { Units } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, chosenDay } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
 import { unitInSet } from '../../core/units.js';
-import { type CaseRecord, airText, fingerprintOf } from '../session/case-record.js';
+import { type CaseRecord, formatAir, fingerprintOf } from '../session/case-record.js';
 
 // How cases differ in what is not among their inputs.
 
@@ -22,8 +22,8 @@ interface Condition {
 
 /** Each is undefined for a case to which it does not apply, or whose log did not record it. */
 const RESPECTS: readonly ((record: CaseRecord, units: Units) => Condition | undefined)[] = [
-  ({ air, solution, givens, setup }, units) => {
-    const { findsDay, hasOffset } = analyseQuestion(givens, {
+  ({ air, solution, inputs, setup }, units) => {
+    const { findsDay, hasOffset } = analyseQuestion(inputs, {
       model: DEFAULT_MODEL,
       air: STANDARD_AIR,
     });
@@ -32,7 +32,7 @@ const RESPECTS: readonly ((record: CaseRecord, units: Units) => Condition | unde
       air.kind === 'standard'
         ? String(solution.temperatureOffset)
         : fingerprintOf(setup && chosenDay(setup.air));
-    return { text: airText(air, solution.temperatureOffset, units), identity };
+    return { text: formatAir(air, solution.temperatureOffset, units), identity };
   },
   ({ setup }, units) =>
     setup && {

@@ -148,7 +148,7 @@ function casesToCsv({ cases: { records: cases }, units }: Session): Chunks {
  */
 function defaultColumns(cases: readonly CaseRecord[]): Parameter[] {
   const given = cases
-    .flatMap(({ givens }) => parametersOf(givens))
+    .flatMap(({ inputs }) => parametersOf(inputs))
     .filter(({ role }) => role !== 'accessory');
   const countUses = (one: Parameter): number => given.filter((other) => other === one).length;
   const byFrequency = [...new Set(given)].sort((a, b) => countUses(b) - countUses(a));

@@ -1,7 +1,7 @@
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import type { Context } from '../context.js';
-import { shortMention } from '../session/case-record.js';
+import { formatCaseInput } from '../session/case-record.js';
 
 /** Removes the last single case. */
 export async function undo(
@@ -20,7 +20,7 @@ export async function undo(
     );
   }
   const label = last?.label === undefined ? '' : ` (${last.label})`;
-  const inputs = last ? `: ${last.givens.map(shortMention).join(', ')}` : '';
+  const inputs = last ? `: ${last.inputs.map(formatCaseInput).join(', ')}` : '';
   const saved =
     unsaved === 0 && name !== undefined
       ? ` ${toPrintable(name)} still contains it until you save again.`

@@ -20,7 +20,7 @@ import type { Unit } from '../../core/units.js';
 import { optionsToKeep } from './case-options.js';
 
 /** A given, with the unit in which it was written. */
-export interface WrittenGiven extends InputValue {
+export interface CaseInput extends InputValue {
   readonly unit: Unit;
   readonly uncertainty?: Uncertainty | undefined;
 }
@@ -42,10 +42,10 @@ export type CaseSetup = Pick<Setup, 'model' | 'air' | 'calibration'>;
 export interface CaseRecord {
   readonly number: number;
   readonly label: string | undefined;
-  readonly givens: readonly WrittenGiven[];
+  readonly inputs: readonly CaseInput[];
   /** The rows that it shows. */
   readonly parameters: readonly Parameter[];
-  /** The values that the givens account for, without any that were merely assumed. */
+  /** The values that the inputs account for, without any that were merely assumed. */
   readonly solution: Partial<Solution>;
   /** Those of its values, if an input was uncertain. */
   readonly uncertainties: ValuesByKey | undefined;
@@ -57,18 +57,18 @@ export interface CaseRecord {
   readonly setup: CaseSetup | undefined;
 }
 
-export function namedAir(air: AssumedAir): NamedAir {
+export function toNamedAir(air: AssumedAir): NamedAir {
   return air.kind === 'day' ? { kind: 'day', name: air.day.name } : { kind: air.kind };
 }
 
 /** "day hot", "ISA+15 K", "standard day" or "tunnel". */
-export function airText(air: NamedAir, offset: number | undefined, units: Units): string {
+export function formatAir(air: NamedAir, offset: number | undefined, units: Units): string {
   if (air.kind === 'tunnel') return 'tunnel';
   if (air.kind === 'day') return `day ${clip(toPrintable(air.name), 24)}`;
   return offset ? formatIsaOffset(Number(offset.toPrecision(3)), units) : 'standard day';
 }
 
-export function recordOf(
+export function createRecord(
   { prepared, values, outcome, budgets }: SolvedCase,
   solution: Solution,
   number: number,
@@ -85,7 +85,7 @@ export function recordOf(
   return {
     number,
     label,
-    givens: terms.map(({ parameter, unit, uncertainty }, place) => ({
+    inputs: terms.map(({ parameter, unit, uncertainty }, place) => ({
       parameter,
       unit,
       uncertainty,
@@ -99,17 +99,17 @@ export function recordOf(
       ...notices.flatMap(({ text, code }) => (code ? [text] : [])),
       ...describeCautions(cautions, units),
     ],
-    air: namedAir(setup.air),
+    air: toNamedAir(setup.air),
     options: optionsToKeep(options, setup),
     setup: { model: setup.model, air: setup.air, calibration: setup.calibration },
   };
 }
 
 /** As the screen and the log show it. */
-export function shownCase({
+export function toShownCase({
   number,
   label,
-  givens,
+  inputs,
   parameters,
   solution,
   uncertainties,
@@ -118,7 +118,7 @@ export function shownCase({
   const title = label === undefined ? `Case ${number}` : `Case ${number}: ${label}`;
   return {
     title,
-    inputParameters: parametersOf(givens),
+    inputParameters: parametersOf(inputs),
     parameters,
     solution,
     uncertainties,
@@ -136,7 +136,7 @@ export function fingerprintOf(part: object | undefined): string {
 }
 
 /** "cas 250 kt", or "cas 250 kt ± 2". */
-export function shortMention({ parameter, value, unit, uncertainty }: WrittenGiven): string {
+export function formatCaseInput({ parameter, value, unit, uncertainty }: CaseInput): string {
   const plusMinus = uncertainty ? ` ± ${formatTypedUncertainty(uncertainty, unit)}` : '';
   return `${parameter.name} ${formatQuantity(value, unit)}${plusMinus}`;
 }

@@ -8,7 +8,7 @@ import {
   type Units,
 } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
-import { type CaseRecord, recordOf } from './case-record.js';
+import { type CaseRecord, createRecord } from './case-record.js';
 import { type Pair, startingPair, termsOfPair } from './pair.js';
 import type { Settings } from './settings.js';
 
@@ -64,7 +64,7 @@ export function completeCase(stored: CaseRecord, units: Units): CaseRecord {
 }
 
 function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseRecord | undefined {
-  const { givens: inputs, solution: values, setup, number } = stored;
+  const { inputs, solution: values, setup, number } = stored;
   if (!setup) return undefined;
   const prepared = prepare(inputs, { ...setup, units, restingAltitude: values.pressureAltitude });
   const results = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
@@ -75,7 +75,7 @@ function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseRecord | u
     inputs.map(({ value }) => value),
   );
   const match = solved.outcome.solutions.find((solution) => reproduces(solution, values));
-  return match && recordOf(solved, match, number, {});
+  return match && createRecord(solved, match, number, {});
 }
 
 /** Checks a solution against the stored values, because the same inputs can have several solutions. */

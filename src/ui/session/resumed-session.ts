@@ -173,7 +173,7 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
   return {
     number: checkNumber(number),
     label: label === undefined ? undefined : restoreText(label),
-    givens: checkList(givens)
+    inputs: checkList(givens)
       .map(checkList)
       .map(([key, value, unit], place) => ({
         uncertainty: restoredTolerance(saved.tolerances?.[place]),

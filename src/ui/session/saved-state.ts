@@ -69,7 +69,7 @@ export interface SavedCase {
   /** Short names, parted by spaces. */
   readonly rows: string;
   readonly values: Partial<Solution>;
-  /** Those of the givens, and those of the values. */
+  /** Those of the inputs, and those of the values. */
   readonly tolerances?: SavedTolerances | undefined;
   readonly uncertainties?: ValuesByKey | undefined;
   readonly cautions: readonly string[];
@@ -139,14 +139,14 @@ export function savedState(session: Session): SavedState {
 }
 
 export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): SavedCase {
-  const { number, label, givens, parameters, solution, cautions, air, options, setup } = record;
+  const { number, label, inputs, parameters, solution, cautions, air, options, setup } = record;
   return {
     number,
     label,
-    givens: givens.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
+    givens: inputs.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
     rows: parameters.map(({ name }) => name).join(' '),
     values: solution,
-    tolerances: savedTolerances(givens),
+    tolerances: savedTolerances(inputs),
     uncertainties: record.uncertainties,
     cautions,
     day: air.kind === 'day' ? air.name : undefined,

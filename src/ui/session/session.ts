@@ -14,7 +14,7 @@ import {
   isSameAir,
 } from '../../core/solver/assumptions.js';
 import { findValueFault } from '../../core/solver/value-fault.js';
-import { type CaseLine, type CaseRecord, recordOf } from './case-record.js';
+import { type CaseLine, type CaseRecord, createRecord } from './case-record.js';
 import { Cases } from './cases.js';
 import {
   type Pair,
@@ -82,7 +82,7 @@ export class Session {
     );
   }
 
-  /** Whether the givens are just a pair in the session's own atmosphere, as options 1 to 3 work on. */
+  /** Whether the inputs are just a pair in the session's own atmosphere, as options 1 to 3 work on. */
   isPair({ question, setup }: PreparedQuestion): boolean {
     const { hasSpeed, findsDay, hasOffset, hasReadings } = question;
     const isOwnAir = setup.model === this.settings.model && isSameAir(setup.air, this.settings.air);
@@ -101,7 +101,7 @@ export class Session {
   /** Counts a case and keeps it. A pair becomes the selection, with this solution's values. */
   accept(solved: SolvedCase, solution: Solution, line: CaseLine = {}): CaseRecord {
     const { prepared } = solved;
-    const record = recordOf(solved, solution, this.cases.count + 1, line);
+    const record = createRecord(solved, solution, this.cases.count + 1, line);
     if (!this.isPair(prepared)) {
       this.cases.add(record);
       return record;
@@ -182,10 +182,10 @@ function checked(settings: Settings): Settings {
 
 /** Option 3 shows a flight level as `alt` on a standard day, but `with` must still know it for one. */
 function atFlightLevel(record: CaseRecord): CaseRecord {
-  const givens = record.givens.map((given) =>
+  const inputs = record.inputs.map((given) =>
     given.parameter === PARAMETER.geopotentialAltitude
       ? { ...given, parameter: PARAMETER.pressureAltitude }
       : given,
   );
-  return { ...record, givens };
+  return { ...record, inputs };
 }

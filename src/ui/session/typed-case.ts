@@ -23,7 +23,7 @@ import {
 } from '../../core/quantities/parameters.js';
 import { TUNNEL } from '../../core/solver/assumptions.js';
 import { keptOptions } from './case-options.js';
-import { type WrittenGiven, shortMention } from './case-record.js';
+import { type CaseInput, formatCaseInput } from './case-record.js';
 import type { Session } from './session.js';
 
 // Givens at the main prompt: on their own, or as a change to the last case.
@@ -41,9 +41,9 @@ export interface TypedCase {
 }
 
 /**
- * The case of a line that has only givens, and perhaps `--tunnel`. It is undefined for any other.
+ * The case of a line that has only inputs, and perhaps `--tunnel`. It is undefined for any other.
  *
- * @throws InputError if the words start as givens and cannot be read.
+ * @throws InputError if the words start as inputs and cannot be read.
  */
 export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
   const { units, setup } = session;
@@ -63,7 +63,7 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
   return isLoneSpeed && session.cases.last ? changedCase(session, words, []) : asTyped;
 }
 
-/** The last case with the givens and options that follow `with`. @throws InputError if there is none. */
+/** The last case with the inputs and options that follow `with`. @throws InputError if there is none. */
 export function changedCase(
   { cases, units, setup: inForce }: Session,
   words: readonly string[],
@@ -77,28 +77,28 @@ export function changedCase(
   if (terms.length + typed.length === 0) {
     refuseInput('"with" needs something to change, such as "with oat=-5C".');
   }
-  const before = withoutRestated(last.givens, typed);
-  const givens = keptBeside(parametersOf(terms), before);
+  const before = withoutRestated(last.inputs, typed);
+  const inputs = keptBeside(parametersOf(terms), before);
   const changes = terms.map((term) =>
     withKeptUncertainty(
       term,
-      before.filter((one) => !givens.includes(one)),
+      before.filter((one) => !inputs.includes(one)),
     ),
   );
-  const hasSetting = parametersOf(last.givens).includes(PARAMETER.altimeterSetting);
+  const hasSetting = parametersOf(last.inputs).includes(PARAMETER.altimeterSetting);
   const { setup, inSetup, toRead, overruled } = keptOptions(last, typed, inForce, (one) =>
     cases.isChanged(one),
   );
   const named = (options: readonly TypedOption[]): string[] =>
     options.map((option) => toPrintable(option.words.join(' ')));
   const kept = [
-    ...givens.map(shortMention),
+    ...inputs.map(formatCaseInput),
     ...changes.flatMap(({ mention }) => mention ?? []),
     ...named([...inSetup, ...toRead]),
   ];
   return {
     words: [
-      ...givens.map((given) => wordOf(given, hasSetting)),
+      ...inputs.map((given) => wordOf(given, hasSetting)),
       ...changes.flatMap((change) => change.words),
     ],
     setup,
@@ -139,24 +139,21 @@ export function solveTyped({
 }
 
 /** A new given replaces the one that says just the same, or else the only one on its topic. */
-function keptBeside(added: readonly Parameter[], givens: readonly WrittenGiven[]): WrittenGiven[] {
+function keptBeside(added: readonly Parameter[], inputs: readonly CaseInput[]): CaseInput[] {
   const replaced = added.flatMap((one) => {
-    const same = givens.filter(({ parameter }) => parameter.group === one.group);
-    const alike = givens.filter(({ parameter }) => topicOf(parameter) === topicOf(one));
+    const same = inputs.filter(({ parameter }) => parameter.group === one.group);
+    const alike = inputs.filter(({ parameter }) => topicOf(parameter) === topicOf(one));
     return same.length > 0 ? same : alike.length === 1 ? alike : [];
   });
-  return givens.filter((given) => !replaced.includes(given));
+  return inputs.filter((given) => !replaced.includes(given));
 }
 
-/** The givens without those uncertainties that `--uncertainty` now states anew. */
-function withoutRestated(
-  givens: readonly WrittenGiven[],
-  typed: readonly TypedOption[],
-): WrittenGiven[] {
+/** The inputs without those uncertainties that `--uncertainty` now states anew. */
+function withoutRestated(inputs: readonly CaseInput[], typed: readonly TypedOption[]): CaseInput[] {
   const restated = typed.flatMap(({ name, words }) =>
     name === 'uncertainty' ? readNamedUncertainty(words[1] ?? '').parameter : [],
   );
-  return givens.map((given) =>
+  return inputs.map((given) =>
     restated.includes(given.parameter) ? { ...given, uncertainty: undefined } : given,
   );
 }
@@ -164,10 +161,10 @@ function withoutRestated(
 /** A new reading of the same instrument is as good as the last, unless it says otherwise. */
 function withKeptUncertainty(
   { parameter, sense, unit, uncertainty, words }: TypedTerm,
-  replaced: readonly WrittenGiven[],
+  replaced: readonly CaseInput[],
 ): { words: readonly string[]; mention?: string } {
   // The last case may have read `alt` as another altitude, and so will this one.
-  const isSame = ({ parameter: old }: WrittenGiven): boolean =>
+  const isSame = ({ parameter: old }: CaseInput): boolean =>
     old === parameter || (sense !== undefined && old.kind === 'length' && topicOf(old) === 'place');
   const kept = uncertainty ? undefined : replaced.find(isSame)?.uncertainty;
   if (!kept) return { words };
@@ -179,10 +176,7 @@ function withKeptUncertainty(
 }
 
 /** Beside a setting, only its key keeps a true altitude from being read as the altimeter's. */
-function wordOf(
-  { parameter, value, unit, uncertainty }: WrittenGiven,
-  hasSetting: boolean,
-): string {
+function wordOf({ parameter, value, unit, uncertainty }: CaseInput, hasSetting: boolean): string {
   const name =
     hasSetting && parameter === PARAMETER.geopotentialAltitude ? parameter.key : parameter.name;
   const plusMinus = uncertainty ? `±${formatTypedUncertainty(uncertainty, unit)}` : '';
