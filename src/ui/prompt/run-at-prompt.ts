@@ -1,5 +1,6 @@
 import type { Cells } from '../../calculator/present/case-table.js';
 import { formatCautionLine } from '../../calculator/present/caution-text.js';
+import { refuseInput } from '../../calculator/present/input-error.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { cutIntoRows, screenWidth, wrap } from '../../calculator/present/wrap.js';
 import { prepare } from '../../calculator/question/prepare.js';
@@ -8,8 +9,10 @@ import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
 import type { Chunk } from '../../io/chunks.js';
 import { splitIntoLines } from '../../io/decode.js';
+import { isUserError } from '../../io/file-error.js';
+import { OutputClosed } from '../../io/standard-output.js';
 import type { Dialog } from '../../terminal/dialog.js';
-import { Escaped } from '../../terminal/keyboard.js';
+import { EndOfInput, Escaped } from '../../terminal/keyboard.js';
 import type { Line } from '../../terminal/line.js';
 import { Progress } from '../../terminal/progress.js';
 import { type WindowSize, windowSize } from '../../terminal/window.js';
@@ -33,7 +36,13 @@ export async function runAtPrompt(
   try {
     await runCommand(call, host);
   } catch (error) {
-    if (!(error instanceof Escaped)) throw error;
+    if (isUserError(error) || error instanceof EndOfInput || error instanceof OutputClosed) {
+      throw error;
+    }
+    // A fault in one command must not end the session, which may have unsaved cases.
+    if (!(error instanceof Escaped)) {
+      refuseInput(`Internal error, please report it. ${toPrintable(String(error))}`);
+    }
     host.tell(
       call.flags.output === undefined
         ? 'Stopped.'

@@ -1,0 +1,24 @@
+import { expect, test, vi } from 'vitest';
+import { readArguments } from '../../../src/commands/arguments.js';
+import { runCommand } from '../../../src/commands/run-command.js';
+import { Dialog } from '../../../src/terminal/dialog.js';
+import { EndOfInput } from '../../../src/terminal/keyboard.js';
+import { runAtPrompt } from '../../../src/ui/prompt/run-at-prompt.js';
+
+vi.mock('../../../src/commands/run-command.js');
+
+/** Runs a command that throws this error, as the menu runs an entry. Returns what was refused. */
+async function enterFailingCommand(error: Error) {
+  vi.mocked(runCommand).mockRejectedValue(error);
+  const dialog = Object.assign(Object.create(Dialog.prototype), { show: vi.fn(), refuse: vi.fn() });
+  await dialog.enter(() => runAtPrompt({ dialog }, readArguments(['list']), { notes: [] }));
+  return dialog.refuse.mock.calls;
+}
+
+test('an internal error in a command is reported, and does not end the menu', async () =>
+  expect(await enterFailingCommand(new TypeError('broken'))).toEqual([
+    ['Internal error, please report it. TypeError: broken'],
+  ]));
+
+test('the end of the input still ends the menu', () =>
+  expect(enterFailingCommand(new EndOfInput())).rejects.toBeInstanceOf(EndOfInput));
