@@ -19,7 +19,7 @@ export function reportRows({ tally, counts }: RowSolver): string[] {
     counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
     withSeveralSolutions > 0 &&
       `${formatCount(withSeveralSolutions, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
-    2 * counts.empty > rows &&
+    2 * counts.fillable > rows &&
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&
       `A speed just below zero is taken as zero in ${formatCount(counts.zeroed, 'row')}.`,

@@ -21,8 +21,9 @@ import {
   type NoValueReason,
   describeNoValue,
 } from '../../files/table/cell-reader.js';
-import { type Row, cellOf, widthOf } from '../../files/table/row.js';
+import { type Row, cellOf, isNumeric, widthOf } from '../../files/table/row.js';
 import { type Table, describeMisfit } from '../../files/table/table.js';
+import { isAirspeed } from './column-preference.js';
 import type { BatchPlan } from './plan.js';
 
 /** The result of solving one row. */
@@ -47,17 +48,18 @@ export class RowSolver {
    * Numbers of rows, for the report:
    * - `zeroed`: a slightly negative speed was taken as zero.
    * - `held`: an empty cell took the value above it.
-   * - `empty`: an input cell was empty.
+   * - `fillable`: an input cell was empty, and the value above it could have filled it.
    * - `unset`: the altimeter setting was ignored.
    * - `outside`: the air does not occur in the atmosphere, but could in a wind tunnel.
    */
-  readonly counts = { zeroed: 0, held: 0, empty: 0, unset: 0, outside: 0 };
+  readonly counts = { zeroed: 0, held: 0, fillable: 0, unset: 0, outside: 0 };
   private readonly table: Table;
   private readonly plan: BatchPlan;
   private readonly cells: CellReader;
   private readonly setup: Setup;
-  /** The latest value of each input column. Undefined unless `--hold` fills empty cells. */
-  private readonly lastValues: (number | undefined)[] | undefined;
+  private readonly fillsEmptyCells: boolean;
+  /** The latest value of each input column. */
+  private readonly lastValues: (number | undefined)[] = [];
   /** For each input column, the lowest value that still counts as noise around zero. */
   private readonly noiseFloors: readonly number[];
 
@@ -72,7 +74,7 @@ export class RowSolver {
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
-    this.lastValues = fillsEmptyCells ? [] : undefined;
+    this.fillsEmptyCells = fillsEmptyCells;
     this.noiseFloors = plan.sources.map(({ parameter }) =>
       noiseFloor(parameter, setup.model.atmosphere),
     );
@@ -156,14 +158,11 @@ export class RowSolver {
       const source = sources[index] as Column;
       const { parameter } = source;
       let value = this.cells.value(row, source);
-      if (lastValues && typeof value === 'number') lastValues[index] = value;
-      else if (
-        value === 'empty' &&
-        lastValues?.[index] !== undefined &&
-        source.column < widthOf(row)
-      ) {
+      const canFill =
+        value === 'empty' && lastValues[index] !== undefined && source.column < widthOf(row);
+      if (typeof value === 'number') lastValues[index] = value;
+      else if (canFill && this.fillsEmptyCells)
         [value, isHeld] = [lastValues[index] as number, true];
-      }
       if (this.isSettingIgnored(parameter, value)) {
         const cell = cellOf(row, source.column);
         const cause =
@@ -176,7 +175,7 @@ export class RowSolver {
         continue;
       }
       if (typeof value !== 'number') {
-        if (!problem && value === 'empty') counts.empty++;
+        if (!problem && canFill && !this.hasOtherSpeedOnly(row)) counts.fillable++;
         problem ??= {
           text: describeNoValue(value, parameter, cellOf(row, source.column)),
           cause: `${value} ${parameter.key}`,
@@ -196,6 +195,13 @@ export class RowSolver {
     if (isHeld && !problem) counts.held++;
 
     return problem;
+  }
+
+  /** Such a row gives its speed in another way, so the speed in the row above does not apply. */
+  private hasOtherSpeedOnly(row: Row): boolean {
+    const hasSpeed = ({ parameter, column }: Column): boolean =>
+      isAirspeed(parameter) && isNumeric(cellOf(row, column));
+    return this.plan.checked.some(hasSpeed) && !this.plan.sources.some(hasSpeed);
   }
 
   private isSettingIgnored(parameter: Parameter, value: number | NoValueReason): boolean {
