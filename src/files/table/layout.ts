@@ -17,6 +17,8 @@ export interface TableOptions {
   readonly mark?: DecimalMark | undefined;
   /** Whether to stop at the end of the first table. A sounding has other text after it. */
   readonly isFirstOnly?: boolean;
+  /** Whether a row labelled "Mean" or "Total" is data if the first row has a label there too. */
+  readonly keepsLabelledRows?: boolean;
   /** The options that the user cannot give for this file, so messages must not suggest them. */
   readonly lacks?: readonly ('header' | 'decimal')[] | undefined;
   /** Receives messages about how the table was found, such as that it was transposed. */

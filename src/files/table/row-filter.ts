@@ -1,4 +1,6 @@
+import { formatCautionLine } from '../../calculator/present/caution-text.js';
 import { formatCount } from '../../calculator/present/format-number.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
 import { type TableHeader, isUnitsRow } from './header.js';
@@ -61,6 +63,7 @@ export class RowFilter {
   private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
   private firstRow: Row | undefined;
+  private lastRow: Row | undefined;
   /** Rows of words that are held back. They are titles if a header follows, or else bad rows. */
   private pending: Row[] = [];
   private readonly maxPending: number;
@@ -113,6 +116,7 @@ export class RowFilter {
       yield data;
       if (this.skipped.endLine !== undefined) break;
     }
+    this.noteFinalSummary();
     yield this.pending;
   }
 
@@ -121,7 +125,7 @@ export class RowFilter {
     if (this.blockLines.has(row.line) || this.skipped.endLine !== undefined) return false;
 
     const isComment = startsWithHash(row);
-    if (hasNumber && this.firstRow && isSummary(row)) {
+    if (this.isSummary(row, hasNumber)) {
       this.skipped.summaries++;
       return false;
     }
@@ -132,6 +136,7 @@ export class RowFilter {
     if (hasNumber && !isComment) {
       if (this.otherHeader) return this.stopAt(this.otherHeader);
       this.firstRow ??= row;
+      this.lastRow = row;
       return true;
     }
     if (row.formulas && [...row.formulas.values()].includes('no-value')) return true;
@@ -142,7 +147,6 @@ export class RowFilter {
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
-    else if (this.firstRow && isSummary(row) && cells.some(isNumber)) skipped.summaries++;
     else if (this.isRepeat(row)) {
       skipped.titles += this.pending.splice(0).length;
       if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
@@ -157,6 +161,23 @@ export class RowFilter {
       skipped.comments++;
     }
     return false;
+  }
+
+  /** In a column of labels, a word such as "AVE" may name a waypoint and not an average. */
+  private isSummary(row: Row, hasNumber: boolean): boolean {
+    const column = findSummaryLabel(row);
+    if (column === undefined || !this.firstRow) return false;
+    if (this.options.keepsLabelledRows && isWord(cellOf(this.firstRow, column))) return false;
+    return hasNumber || row.cells.some(isNumber);
+  }
+
+  private noteFinalSummary(): void {
+    const { firstRow, lastRow } = this;
+    const column = lastRow && findSummaryLabel(lastRow);
+    if (!lastRow || lastRow === firstRow || column === undefined) return;
+    const label = quoteText(cellOf(lastRow, column).trim());
+    const text = `The last row, in line ${lastRow.line}, is labelled ${label} and is read as data. If it is a summary of the other rows, remove it from the file.`;
+    this.skipped.notes.push(formatCautionLine(text));
   }
 
   /** A whole row of words ends the table. A word in one cell is a typing mistake, refused later. */
@@ -255,10 +276,10 @@ export class RowFilter {
   }
 }
 
-/** Returns whether the first filled cell is a label such as "Total" or "Mean". */
-function isSummary(row: Row): boolean {
-  const first = cellOf(row, 0);
-  return SUMMARY.test(first === '' ? (row.cells.find((cell) => !isBlank(cell)) ?? '') : first);
+/** Returns the column of the first filled cell, if that is a label such as "Total" or "Mean". */
+function findSummaryLabel(row: Row): number | undefined {
+  const column = cellOf(row, 0) === '' ? row.cells.findIndex((cell) => !isBlank(cell)) : 0;
+  return column >= 0 && SUMMARY.test(cellOf(row, column)) ? column : undefined;
 }
 
 function mayBeTitle({ cells, formulas }: Row): boolean {

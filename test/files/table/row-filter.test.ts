@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { folderWith } from '../../support/host.js';
 import { MACH, batch, columnOf, on } from '../../support/log.js';
 
 describe('in a file of several tables', () => {
@@ -43,5 +44,30 @@ describe('in a file of several tables', () => {
   test('a title that looks like a header may be repeated together with the header', async () => {
     const log = `Logged,mach,tas\n${FIRST}`.repeat(2);
     expect(columnOf((await batch(log, '--header', '2')).stdout, 'mach')).toEqual([MACH, MACH]);
+  });
+});
+
+describe('a row labelled as a mean or a total', () => {
+  const logOf = (...labels) =>
+    `fix,hp (ft),cas (kt)\n${labels.map((label) => `${label},10000,250\n`).join('')}`;
+
+  test('is data in a column of labels', async () => {
+    const { stdout, stderr } = await batch(logOf('GMN', 'AVE', 'Total', 'PXN'));
+    expect(columnOf(stdout, 'mach')).toEqual([MACH, MACH, MACH, MACH]);
+    expect(stderr).not.toMatch(/Caution|Skipped/);
+  });
+
+  test.each([['batch'], ['export'], ['export', 'hp=@hp'], ['plot', '--y', 'cas']])(
+    'gets a caution from %s if it is the last row',
+    async (...args) =>
+      expect((await on(logOf('GMN', 'Mean'), ...args)).stderr).toMatch(
+        /Caution: The last row, in line 3, is labelled "Mean"/,
+      ),
+  );
+
+  test('is still skipped in a day', async () => {
+    const day = 'site,hp (ft),oat (C)\nlow,0,15\nhigh,10000,-5\nMean,5000,5\n';
+    const { stderr } = await folderWith({ day }).run('hp=0 --day day');
+    expect(stderr).toContain('Skipped 1 row of totals or means.');
   });
 });
