@@ -1,4 +1,6 @@
 import type { PreparedQuestion } from '../../calculator/question/prepare.js';
+import { findLevelAltitude } from '../../calculator/setup/check-day.js';
+import type { Model } from '../../core/atmosphere/model.js';
 import type { Instruments, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
@@ -7,6 +9,8 @@ import type { Question } from '../../core/solver/question.js';
 import { median } from '../../core/statistics.js';
 import { FOOT, KNOT } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
+
+const { pressureAltitude, staticPressure } = PARAMETER;
 
 /** One row's recorded value and the corresponding computed value, in SI. */
 interface ValuePair {
@@ -30,18 +34,29 @@ export class ColumnComparison {
   readonly column: Column;
   /** The computed parameter that the column is compared with. */
   readonly against: Parameter;
+  /**
+   * Whether this is a static pressure that checks an input `hp`. It is then compared as an altitude,
+   * because the 5 % that is allowed for a pressure is 1,400 ft at sea level.
+   */
+  readonly checksAltitude: boolean;
   pairs: ValuePair[] = [];
   largest = 0;
   private readonly tolerance: Tolerance;
   private readonly instruments: Instruments;
+  private readonly model: Model;
   private seen = 0;
   private stride = 1;
 
-  constructor(column: Column, { question, setup }: PreparedQuestion) {
+  constructor(column: Column, { question, setup, inputParameters }: PreparedQuestion) {
     const { parameter } = column;
     this.column = column;
     this.against = findComparedParameter(parameter, question);
-    this.tolerance = chooseTolerance(parameter, this.against);
+    this.checksAltitude =
+      parameter === staticPressure && inputParameters.includes(pressureAltitude);
+    this.tolerance = this.checksAltitude
+      ? chooseTolerance(pressureAltitude, pressureAltitude)
+      : chooseTolerance(parameter, this.against);
+    this.model = setup.model;
     this.instruments = createInstruments(setup, []);
   }
 
@@ -75,9 +90,12 @@ export class ColumnComparison {
 
   /** Returns the median ratio of difference to tolerance. A ratio above 1 is a disagreement. */
   errorRatio(pairs: readonly Omit<ValuePair, 'values'>[]): number {
-    const ratios = pairs.map(
-      ({ recorded, computed }) => Math.abs(recorded - computed) / this.allowedDifference(computed),
-    );
+    const convert = (value: number): number =>
+      this.checksAltitude ? findLevelAltitude({ staticPressure: value }, this.model) : value;
+    const ratios = pairs.map((pair) => {
+      const [recorded, computed] = [convert(pair.recorded), convert(pair.computed)];
+      return Math.abs(recorded - computed) / this.allowedDifference(computed);
+    });
     return median(ratios.map((ratio) => (Number.isNaN(ratio) ? Infinity : ratio)));
   }
 

@@ -88,6 +88,12 @@ export class CrossCheck {
     } = this.plan;
     const { against } = comparison;
     const cause = this.explainByUnit(comparison);
+    if (comparison.checksAltitude) {
+      const likely =
+        'The altitude may have been set to zero on the ground, or corrected for the weather.';
+      const fix = formatShellReference(comparison.column, this.table.headings);
+      return `${cause ?? likely} To solve from the pressure instead, add ${fix}, and do not give hp.`;
+    }
     if (cause) return cause;
     const day = chosenDay(this.setup.air);
     if (day && against.group === 'staticTemperature') {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { PARAMETER, SI_UNITS } from '../../../src/core/quantities/parameters.js';
 import { ColumnComparison, isComparable } from '../../../src/flight/batch/comparison.js';
+import { batch } from '../../support/log.js';
 import { newSession, solveIn } from '../../support/session.js';
 
 /** A new reading, from Poisson's equation. It is far from the parameter that it substitutes for. */
@@ -33,4 +34,15 @@ test('a column is compared with the computed reading, not with the parameter tha
 test('a reading that cannot be computed is not compared', () => {
   const derived = { ...POTENTIAL_TEMPERATURE.derived, isAlwaysKnown: false };
   expect(isComparable({ ...POTENTIAL_TEMPERATURE, derived }, prepared)).toBe(false);
+});
+
+// The standard atmosphere has 977.17 hPa at 1,000 ft, where the limit is 2 % + 300 ft.
+test.each([
+  [1000, false],
+  [720, false],
+  [650, true],
+  [0, true],
+])('an hp of %d ft disagrees with a pressure of 1,000 ft: %s', async (feet, disagrees) => {
+  const { stderr } = await batch(`hp (ft),Pressure (hPa)\n${feet},977.17\n`);
+  expect(/Caution: "Pressure \(hPa\)" does not agree.* ps=@Pressure/.test(stderr)).toBe(disagrees);
 });
