@@ -1,11 +1,8 @@
-import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
-import type { Model } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import type { Units } from '../core/quantities/parameters.js';
+import { type Units, parametersOf } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
-import { createModel } from '../calculator/setup/create-model.js';
-import { describeAssumedDay, describeInput } from '../calculator/present/phrases.js';
-import type { PreparedQuestion } from '../calculator/question/prepare.js';
+import { describeConditions } from '../calculator/present/conditions-text.js';
+import { describeInput } from '../calculator/present/phrases.js';
 import {
   type Case,
   type Sweep,
@@ -22,6 +19,7 @@ export class SweepChart {
   private readonly ys: readonly Parameter[];
   private readonly units: Units;
   private readonly builder: ChartBuilder;
+  private readonly hasOwnTitle: boolean;
   private isSolved = false;
 
   constructor(
@@ -36,6 +34,7 @@ export class SweepChart {
     this.sweep = sweep;
     this.ys = ys;
     this.units = units;
+    this.hasOwnTitle = options.title !== undefined;
     this.builder = new ChartBuilder({
       x,
       ys: ys.map(toVariable),
@@ -60,28 +59,17 @@ export class SweepChart {
 
   /** Returns the chart, or undefined if no case was solved. */
   finish(): Chart | undefined {
-    const { held, prepared } = this.sweep;
+    const {
+      axes,
+      held,
+      prepared: { setup, question },
+    } = this.sweep;
     if (!this.isSolved) return undefined;
+    // The automatic title names the held inputs. Under the user's own title, the subtitle does.
+    const shown = [...parametersOf(this.hasOwnTitle ? axes : [...axes, ...held]), ...this.ys];
     return this.builder.finish(
       held.map((input) => describeInput(input, this.units)),
-      describeAir(prepared),
+      describeConditions(setup, shown, { question, held }),
     );
   }
-}
-
-function describeAir({ setup, question }: PreparedQuestion): string {
-  const day =
-    question.findsDay || question.hasOffset ? undefined : describeAssumedDay(setup, setup.units);
-  return day ? `${atmosphereName(setup.model)}, on ${day}` : atmosphereName(setup.model);
-}
-
-/** Names the atmosphere. Changing only the Reynolds length leaves the atmosphere standard. */
-function atmosphereName({ constants }: Model): string {
-  const isStandard = PRESET_NAMES.some((preset) =>
-    isSameConstants(
-      constants,
-      createModel({ preset, reynoldsLength: constants.reynoldsLength }).constants,
-    ),
-  );
-  return isStandard ? 'U.S. Standard Atmosphere, 1976' : 'Atmosphere with changed constants';
 }
