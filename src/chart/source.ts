@@ -49,6 +49,8 @@ export interface ChartSource {
   readonly dropouts?: () => number;
   /** Returns a message if a column has had non-numeric cells, which leave gaps in its curve. */
   readonly describeBadCells?: (column: number) => string | undefined;
+  /** Returns a message if the file does not store the units of these columns. */
+  readonly describeUnits?: (columns: readonly number[]) => string[];
 }
 
 /** Returns the index of the channel that a typed name refers to, if there is one. */

@@ -2,6 +2,7 @@ import { type NamedParameter, readParameter } from '../calculator/parse/read-par
 import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
+import { describeAssumedUnits } from '../files/formats/assumed-lis1-units.js';
 import { type ExportedColumn, formatColumnsCsv } from '../files/formats/export-columns.js';
 import { formatRecordingCsv, formatTableCsv } from '../files/formats/export-csv.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
@@ -44,7 +45,11 @@ async function exportAllColumns(
 ): Promise<void> {
   const { tell } = destination.host;
   const file = await readPlotFile(input, options.units, options);
-  if ('frames' in file) return destination.write(formatRecordingCsv(file));
+  if ('frames' in file) {
+    await destination.write(formatRecordingCsv(file));
+    if (file.hasAssumedUnits) tell(...describeAssumedUnits(input.name, file.channels));
+    return;
+  }
   await destination.write(
     formatTableCsv({ ...file, rows: reportFirstMisfit(file, tell) }, options.mark),
   );

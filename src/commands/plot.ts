@@ -1,6 +1,7 @@
 import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { type ChartSource, formatChannelList } from '../chart/source.js';
+import { describeAssumedUnits } from '../files/formats/assumed-lis1-units.js';
 import { readPlotFile } from '../files/formats/read-plot-file.js';
 import type { Recording } from '../files/formats/recording.js';
 import { CellReader } from '../files/table/cell-reader.js';
@@ -29,7 +30,7 @@ async function plot(input: InputFile, invocation: Invocation): Promise<number> {
   const file = await readPlotFile(input, units, options);
   const source =
     'frames' in file
-      ? recordingAsSource(file)
+      ? recordingAsSource(input.name, file)
       : tableAsSource(new TableColumns(file, options), invocation);
   if (flags.y === undefined) {
     const names = formatChannelList(source.columns.channels);
@@ -43,13 +44,23 @@ async function plot(input: InputFile, invocation: Invocation): Promise<number> {
   return EXIT.solved;
 }
 
-function recordingAsSource({ frames, ...header }: Recording): ChartSource {
+function recordingAsSource(
+  name: string,
+  { frames, hasAssumedUnits, ...header }: Recording,
+): ChartSource {
   return {
     columns: { ...header, hasTime: true, isSweep: true },
     rows: mapBatches(frames, ({ time, values }) => ({
       time,
       valueAt: (column) => values[column] as number,
     })),
+    describeUnits: (columns) =>
+      hasAssumedUnits
+        ? describeAssumedUnits(
+            name,
+            columns.flatMap((column) => header.channels[column] ?? []),
+          )
+        : [],
   };
 }
 

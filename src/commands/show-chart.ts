@@ -24,7 +24,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function readChart(
-  { columns, rows, describeBadCells }: ChartSource,
+  { columns, rows, describeBadCells, describeUnits }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
 ): Promise<Chart> {
@@ -45,6 +45,7 @@ export async function readChart(
     },
     sample.flat(),
   );
+  host.tell(...(describeUnits?.(chart.drawnColumns) ?? []));
   for await (const batch of prependItems(sample, batches)) {
     for (const row of batch) chart.add(row);
     await host.checkpoint();

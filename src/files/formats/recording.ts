@@ -22,6 +22,8 @@ export interface RecordingHeader {
 export interface Recording extends RecordingHeader {
   /** The largest relative error of a value. */
   readonly precision: number;
+  /** Whether the format stores no units, so that the channels' units are assumed. */
+  readonly hasAssumedUnits?: boolean;
   /** The frames come in batches, because awaiting each frame would be slow. */
   readonly frames: AsyncIterable<readonly Frame[]>;
 }

@@ -77,6 +77,7 @@ export function readLis1(
     title: start === 0 ? '' : (lines[0] ?? '').trim(),
     channels,
     precision: PRECISION,
+    hasAssumedUnits: true,
     frames: reader.frames(prependItems([head], rest)),
   };
 }
