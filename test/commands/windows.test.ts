@@ -34,11 +34,11 @@ test.each(['solve', 'sweep'])(
 );
 
 test.each([
-  ['posix', "cas=100,200,300 alt=0 --plot tas --title 'My chart'"],
-  ['windows', '"cas=100,200,300" alt=0 --plot tas --title "My chart"'],
+  ['posix', "cas=100,200,300 alt=5000 --plot tas --title 'My chart'"],
+  ['windows', '"cas=100,200,300" alt=5000 --plot tas --title "My chart"'],
 ])('a suggested command is quoted for a %s shell', async (shell, suggestion) => {
   const { stderr } = await command(
-    ['sweep', 'cas=100,200,300', '--plot', 'tas', '--title', 'My chart'],
+    ['sweep', 'cas=100,200,300', 'alt=5k', '--plot', 'tas', '--title', 'My chart'],
     shell,
   );
   expect(stderr).toContain(`This would work: aerofcn sweep ${suggestion}\n`);

@@ -213,7 +213,7 @@ describe('a command', () => {
     ['plot /dev/stdin --y a', /reads its answers from standard input/],
     ['batch nothing.csv', /no such file/],
     ['sweep mach=1 alt=0..1:1 --format cmp3', /binary/],
-    ['sweep cas=100..200:50', /This would work: sweep cas=100..200:50 alt=0$/m],
+    ['sweep cas=100 alt=0..2k:1k', /This would work: sweep cas=100 alt=0..2000:1000$/m],
     ['swep', /Did you mean "sweep"/],
   ])('%s is refused, and the prompt returns', (line, cause) => {
     expect(desk().typing([line, 'end', 'discard'])).toMatchObject({

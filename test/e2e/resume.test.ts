@@ -168,8 +168,8 @@ describe('givens at the main prompt', () => {
     ]).toEqual(['299.3', '29.53', '5.000', cases[0]]);
   });
 
-  test('that are too few get a line that works, and the same question', () => {
-    expect(typed('cas=100').stdout).toMatch(/This would work: cas=100 alt=0\nOption \[1\]: 9/);
+  test('that are too few are told what to add, and get the same question', () => {
+    expect(typed('cas=100').stdout).toMatch(/for example hp=10000\.\nOption \[1\]: 9/);
   });
 });
 

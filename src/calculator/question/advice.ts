@@ -19,8 +19,8 @@ import type { FrontEnd } from './front-end.js';
 import { type PreparedQuestion, prepare } from './prepare.js';
 import { readTerms } from './read-terms.js';
 
-// Suggests a command that works when the user's command does not. A command is suggested only after
-// a dry run shows that its answer agrees with every value that the user typed.
+// Suggests a command that works when the user's command does not. A suggestion contains only values
+// that the user typed, and a dry run must show that its answer agrees with every one of them.
 
 /** With more corrections than this, the question would be too different from the user's. */
 const MAX_CORRECTIONS = 3;
@@ -33,8 +33,8 @@ const MAX_TERMS = 8;
 /**
  * Reads typed words and prepares the question that they ask.
  *
- * @throws InputError if the question cannot be answered. The message ends with a suggested command
- * if one is found.
+ * @throws InputError if the question cannot be answered. The message ends with any suggested
+ * commands.
  */
 export function prepareWords(
   words: readonly string[],
@@ -46,7 +46,7 @@ export function prepareWords(
     const terms = ignoreInputError(() => readTerms(respelling.words, setup.units, takesLists));
     const suggested = terms && dryRun(terms, [], frontEnd);
     if (!suggested) refuseSpelling(respelling);
-    throw new InputError('invalid-givens', `${respelling.cause} ${suggested.text}`);
+    throw new InputError('invalid-givens', `${respelling.cause} ${suggested.line}`);
   }
   return prepareTerms(readTerms(words, setup.units, takesLists), frontEnd);
 }
@@ -60,14 +60,22 @@ export function prepareTerms(
     return prepare(terms, frontEnd.setup, frontEnd.output);
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'invalid-givens') throw error;
-    const suggested = findClosestCommand(terms, frontEnd);
-    throw suggested ? new InputError(error.code, `${error.message} ${suggested.text}`) : error;
+    throw new InputError(
+      error.code,
+      [error.message, ...adviseOnRefusal(terms, frontEnd)].join(' '),
+    );
   }
 }
 
+/** Returns the sentences and suggested commands that follow the cause of a refusal. */
+function adviseOnRefusal(terms: readonly TypedTerm[], frontEnd: FrontEnd): string[] {
+  const closest = findClosestCommand(terms, frontEnd);
+  return closest ? [describeCommand(closest)] : [];
+}
+
 /**
- * Suggests a command for values that have no solution only because of how they were interpreted.
- * Returns the text with a leading space, or an empty string if there is no suggestion.
+ * Advises on values that have no solution only because of how they were interpreted. Returns the
+ * text with a leading space, or an empty string if there is no advice.
  */
 export function suggestForNoSolution(
   { terms, inputParameters }: PreparedQuestion<TypedTerm>,
@@ -82,8 +90,7 @@ export function suggestForNoSolution(
     takesLists,
   );
   if (reason.code === 'no-setting') {
-    const suggested = findClosestCommand(typed, frontEnd);
-    return suggested ? ` ${suggested.text}` : '';
+    return '';
   }
   const suggested = dryRun(typed, [ADD_TUNNEL], frontEnd);
   if (!suggested) return '';
@@ -91,42 +98,34 @@ export function suggestForNoSolution(
   const hasNewResult = results.some(({ group }) =>
     inputParameters.every((one) => one.group !== group),
   );
-  return named !== undefined || hasNewResult ? ` ${suggested.text}` : '';
+  return named !== undefined || hasNewResult ? ` ${describeCommand(suggested)}` : '';
 }
 
 /** A corrected command that has passed its dry run. */
 interface SuggestedCommand {
-  readonly text: string;
+  /** The command, after the words that introduce it. */
+  readonly line: string;
+  readonly corrections: readonly Correction[];
   readonly prepared: PreparedQuestion;
-  readonly first: Solution;
-  /** The number of inputs that were added with example values. */
-  readonly exampleCount: number;
 }
 
-/**
- * Finds the command that needs the fewest corrections. A tie goes to the command with the fewest
- * example values, and then to the one whose day is closest to standard.
- */
+function describeCommand({ line, corrections }: SuggestedCommand): string {
+  const changes = corrections.map(({ text }) => text).join('; and to ');
+  return `One way is to ${toPrintable(changes)}. ${line}`;
+}
+
+/** Finds the command that needs the fewest corrections. */
 function findClosestCommand(
   terms: readonly TypedTerm[],
   frontEnd: FrontEnd,
 ): SuggestedCommand | undefined {
   if (terms.length > MAX_TERMS) return undefined;
   const corrections = listCorrections(terms, frontEnd);
-  const offsetFromStandard = ({ prepared, first }: SuggestedCommand): number =>
-    prepared.question.findsDay && prepared.question.air !== 'tunnel'
-      ? Math.abs(first.temperatureOffset)
-      : 0;
   for (let count = 1; count <= MAX_CORRECTIONS; count++) {
-    const [best] = [...combinations(corrections, count)]
-      .flatMap((some) => dryRun(terms, some, frontEnd) ?? [])
-      .filter((suggested) => !infersAltitudeFromTemperature(suggested))
-      .sort(
-        (a, b) =>
-          a.exampleCount - b.exampleCount ||
-          (a.exampleCount > 0 ? offsetFromStandard(a) - offsetFromStandard(b) : 0),
-      );
-    if (best) return best;
+    for (const some of combinations(corrections, count)) {
+      const suggested = dryRun(terms, some, frontEnd);
+      if (suggested && !infersAltitudeFromTemperature(suggested)) return suggested;
+    }
   }
   return undefined;
 }
@@ -161,7 +160,6 @@ function dryRun(
   const { setup, options, output, takesLists } = frontEnd;
   const asTyped: CorrectedQuestion = {
     kept: terms.map((term) => ({ term })),
-    added: [],
     options,
     setup,
   };
@@ -179,31 +177,22 @@ function dryRun(
       corrected,
       prepared,
     );
-    const first = checks && firstIfAllPass(frontEnd.dryRun(prepared), checks);
-    if (!first) return undefined;
-    const how =
-      corrections.length > 0
-        ? `One way is to ${corrections.map(({ text }) => text).join('; and to ')}. `
-        : '';
+    if (!checks || !isSolvedAndPasses(frontEnd.dryRun(prepared), checks)) return undefined;
     const line = frontEnd.formatLine([...inputs, ...optionWords(corrected.options)]);
-    return {
-      text: toPrintable(`${how}${SUGGESTION_PREFIX}${line}`),
-      prepared,
-      first,
-      exampleCount: corrected.added.length,
-    };
+    return { line: toPrintable(SUGGESTION_PREFIX + line), corrections, prepared };
   });
 }
 
-function firstIfAllPass(
+/** Whether there is at least one solution, and every solution passes every check. */
+function isSolvedAndPasses(
   solutions: Iterable<Solution>,
   checks: readonly ((solution: Solution) => boolean)[],
-): Solution | undefined {
-  let first: Solution | undefined;
+): boolean {
+  let isSolved = false;
   for (const solution of solutions) {
-    if (!checks.every((check) => check(solution))) return undefined;
-    first ??= solution;
+    if (!checks.every((check) => check(solution))) return false;
+    isSolved = true;
     if (checks.length === 0) break;
   }
-  return first;
+  return isSolved;
 }

@@ -19,7 +19,6 @@ import type { OutputRequest, PreparedQuestion } from './prepare.js';
 export interface CorrectedQuestion {
   /** The typed terms that remain, each with its renaming if it has one. */
   readonly kept: readonly { readonly term: TypedTerm; readonly renaming?: Renaming }[];
-  readonly added: readonly string[];
   readonly options: readonly TypedOption[];
   readonly setup: Setup;
 }
@@ -38,16 +37,29 @@ export interface Correction {
 /** Another parameter that the user may have meant by a term. */
 interface Renaming {
   readonly to: Key;
-  readonly fits: (term: Term, all: readonly Parameter[], output: OutputRequest) => boolean;
   /** Whether the two parameters are equal in this solution. Set if they are not always equal. */
   readonly holds?: (solution: Solution, prepared: PreparedQuestion) => boolean;
 }
 
-const isAmbiguousAltitude = ({ parameter, sense }: Term): boolean =>
-  parameter.group === 'geopotentialAltitude' && sense !== 'flight-level';
+interface RenamingRule extends Renaming {
+  readonly fits: (term: Term, all: readonly Parameter[], output: OutputRequest) => boolean;
+}
 
-/** The only cases in which a suggestion may replace one name with another. */
-const RENAMINGS: readonly Renaming[] = [
+/** Whether a term is `alt` or `z`. A flight level is always a pressure altitude. */
+export function isTrueAltitudeTerm({ parameter: { key }, sense }: Term): boolean {
+  return (
+    key === 'geometricAltitude' || (key === 'geopotentialAltitude' && sense !== 'flight-level')
+  );
+}
+
+/** The pitot pressure equals the stagnation pressure only up to Mach 1. */
+export const AS_PITOT_PRESSURE: Renaming = {
+  to: 'totalPressure',
+  holds: ({ mach }, prepared) => prepared.finds(PARAMETER.mach) && mach <= 1,
+};
+
+/** The cases in which the search for a command may replace one name with another. */
+const RENAMINGS: readonly RenamingRule[] = [
   {
     to: 'fieldTemperature',
     fits: ({ parameter }, all) =>
@@ -58,27 +70,16 @@ const RENAMINGS: readonly Renaming[] = [
   {
     to: 'fieldElevation',
     fits: (term, _, { named = [] }) =>
-      isAmbiguousAltitude(term) && named.includes(PARAMETER.altimeterSetting),
+      isTrueAltitudeTerm(term) && named.includes(PARAMETER.altimeterSetting),
   },
   {
     to: 'geometricAltitude',
-    fits: (term) => isAmbiguousAltitude(term) && term.parameter.key !== 'geometricAltitude',
+    fits: (term) => isTrueAltitudeTerm(term) && term.parameter.key !== 'geometricAltitude',
   },
   {
-    to: 'totalPressure',
+    ...AS_PITOT_PRESSURE,
     fits: ({ parameter }) => parameter.key === 'stagnationPressure',
-    holds: ({ mach }, prepared) =>
-      prepared.question.air === 'tunnel' && prepared.finds(PARAMETER.mach) && mach <= 1,
   },
-];
-
-/** The inputs that may be added, with example values. */
-const EXAMPLES = [
-  'alt=0',
-  ...['0', '10000ft', '20000ft', '30000ft', '40000ft'].map((value) => `hp=${value}`),
-  'qnh=29.92inHg',
-  'elev=0',
-  'mach=0.5',
 ];
 
 export const ADD_TUNNEL: Correction = {
@@ -111,7 +112,6 @@ export function listCorrections(
       .filter(({ uncertainty }) => !uncertainty)
       .toReversed()
       .map(leaveOut),
-    ...EXAMPLES.map(addExample),
   ];
 }
 
@@ -149,7 +149,7 @@ function listOptionCorrections({ setup, options, hasSettings }: FrontEndSetup): 
   ].filter((correction) => correction !== false);
 }
 
-function rename(term: TypedTerm, renaming: Renaming): Correction {
+export function rename(term: TypedTerm, renaming: Renaming): Correction {
   const parameter = PARAMETER[renaming.to];
   return {
     text: `treat ${term.name} as the ${labelInSentence(parameter)} (${parameter.name})`,
@@ -169,20 +169,11 @@ function leaveOut(term: TypedTerm): Correction {
   };
 }
 
-function addExample(word: string): Correction {
-  return {
-    text: `add ${word}, or your own value`,
-    subject: word.split('=')[0],
-    apply: (old) => ({ ...old, added: [...old.added, word] }),
-  };
-}
-
 /** Returns the inputs of a corrected question as the user would type them. */
-export function formatInputs({ kept, added }: CorrectedQuestion): string[] {
-  const words = kept.flatMap(({ term, renaming }) =>
+export function formatInputs({ kept }: CorrectedQuestion): string[] {
+  return kept.flatMap(({ term, renaming }) =>
     term.words.map((word) =>
       renaming ? word.replace(/^[^=]*/, PARAMETER[renaming.to].name) : word,
     ),
   );
-  return [...words, ...added];
 }

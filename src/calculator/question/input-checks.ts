@@ -25,11 +25,11 @@ type InputCheck = (solution: Solution) => boolean;
 export function inputChecks(
   typed: readonly TypedTerm[],
   meant: readonly Parameter[],
-  { kept, added }: CorrectedQuestion,
+  { kept }: CorrectedQuestion,
   prepared: PreparedQuestion,
 ): InputCheck[] | undefined {
   // In a sweep, two terms with the same name are merged into one list, which changes the count.
-  if (prepared.inputParameters.length !== kept.length + added.length) return undefined;
+  if (prepared.inputParameters.length !== kept.length) return undefined;
   const checks: InputCheck[] = [];
   for (const [index, term] of typed.entries()) {
     const parameter = meant[index] as Parameter;
