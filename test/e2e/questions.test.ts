@@ -3,12 +3,11 @@ import { workspace } from '../support/program.js';
 import { terminal } from '../support/terminal.js';
 
 test.each([
-  ['cas=100 --units si', /Too few/],
-  ['hi=3000 cas=100', /needs the altimeter setting/],
-  ['mach=0.8 tas=470 tt=256K', /any two of/],
+  ['pressure=947hPa altitude=470m', /both specify the altitude/],
+  ['hp=10000 cas=250 mach=0.452', /any two of/],
   ['z=5000 elev=1000 Q1013 oat=20C', /as the field temperature \(tfield\)/],
   ['hp=10000 cas=250 oat=-5C isadev=0', /cannot be given as well/],
-  ['sweep cas=100..200:50', /Too few/],
+  ['sweep p0=2bar t0=300K mach=2..3:1', /only with --tunnel/],
 ])('%s is refused with a command that works', (args, cause) => {
   const { shell, run } = workspace();
   const { status, stderr } = run(args);

@@ -71,8 +71,8 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
       return `${nouns} (${names}) needs ${formatList(missing.map(describeCompanion), 'or')} as well. ${adviseAdding(missing, 'or')}`;
     case 'only-in-tunnel':
       return parameters[0]?.kind === 'pressure'
-        ? 'p0 is a reservoir pressure, and can be given only with --tunnel. In flight, write pt for the pitot pressure, or qnh for the pressure at sea level.'
-        : 't0 is a reservoir temperature only with --tunnel. In flight, write tt for the total temperature, or ts for the static temperature.';
+        ? "p0 has several meanings. Write qnh for the pressure at sea level, or pt for the pitot pressure in flight. A wind tunnel's reservoir pressure can be given only with --tunnel."
+        : "t0 has several meanings. In flight, write tt for the total temperature, or ts for the static temperature. A wind tunnel's reservoir temperature can be given only with --tunnel.";
     case 'not-in-tunnel':
       return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
     case 'air-unknown':

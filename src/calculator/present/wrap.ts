@@ -22,18 +22,19 @@ export function screenWidth(text: string): number {
   return widths.default(text);
 }
 
-/** Introduces a suggested command, which is always the last part of a message. */
+/** Introduces a suggested command. Suggested commands are always the last part of a message. */
 export const SUGGESTION_PREFIX = 'This would work: ';
 
 /**
- * Breaks a message into rows that fit a width. A suggested command starts a new row and is never
+ * Breaks a message into rows that fit a width. Each suggested command starts a new row and is never
  * broken, so that the user can copy it in one piece.
  */
 export function wrap(message: string, width: number): string[] {
   const sentenceEnd = message.indexOf(`. ${SUGGESTION_PREFIX}`);
   if (sentenceEnd < 0) return wrapAtSpaces(message, width);
-  const [prose, suggestion] = [message.slice(0, sentenceEnd + 1), message.slice(sentenceEnd + 2)];
-  return [...wrapAtSpaces(prose, width), suggestion];
+  const [prose, suggestions] = [message.slice(0, sentenceEnd + 1), message.slice(sentenceEnd + 1)];
+  const commands = suggestions.split(` ${SUGGESTION_PREFIX}`).slice(1);
+  return [...wrapAtSpaces(prose, width), ...commands.map((one) => SUGGESTION_PREFIX + one)];
 }
 
 /** Breaks a line at spaces. A word is broken only if it is wider than a whole row. */

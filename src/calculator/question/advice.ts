@@ -13,6 +13,7 @@ import {
   listCorrections,
   formatInputs,
 } from './corrections.js';
+import { explainAirAboveField, explainNoSetting, findLikelyMeanings } from './likely-meanings.js';
 import { interpretTerms } from './interpret-terms.js';
 import { inputChecks } from './input-checks.js';
 import type { FrontEnd } from './front-end.js';
@@ -69,8 +70,11 @@ export function prepareTerms(
 
 /** Returns the sentences and suggested commands that follow the cause of a refusal. */
 function adviseOnRefusal(terms: readonly TypedTerm[], frontEnd: FrontEnd): string[] {
+  const { explanation = [], meanings = [] } = findLikelyMeanings(terms, frontEnd) ?? {};
+  const lines = meanings.flatMap((meaning) => dryRun(terms, meaning, frontEnd)?.line ?? []);
+  if (lines.length > 0) return [...explanation, ...lines];
   const closest = findClosestCommand(terms, frontEnd);
-  return closest ? [describeCommand(closest)] : [];
+  return [...explanation, ...(closest ? [describeCommand(closest)] : explainAirAboveField(terms))];
 }
 
 /**
@@ -90,7 +94,9 @@ export function suggestForNoSolution(
     takesLists,
   );
   if (reason.code === 'no-setting') {
-    return '';
+    return explainNoSetting(typed)
+      .map((sentence) => ` ${sentence}`)
+      .join('');
   }
   const suggested = dryRun(typed, [ADD_TUNNEL], frontEnd);
   if (!suggested) return '';

@@ -14,6 +14,11 @@ test('a wrapped line keeps its indent, and a word that is too long is broken', (
   expect(wrap('abcdefgh', 5)).toEqual(['abcde', 'fgh']);
 });
 
+test('each of several suggested commands has its own row', () => {
+  const suggestions = ['This would work: ps=947hPa elev=0', 'This would work: qnh=947hPa elev=0'];
+  expect(wrap(['Refused.', ...suggestions].join(' '), 10)).toEqual(['Refused.', ...suggestions]);
+});
+
 test('a suggested command starts a new row and is not broken, at any width', () => {
   const suggestion = 'This would work: aerofcn solve ias=120 alt=0';
   expect(wrap(`Too few inputs. ${suggestion}`, 10)).toEqual(['Too few', 'inputs.', suggestion]);

@@ -91,7 +91,7 @@ test.each([
 });
 
 test.each([
-  ['p0=1013hPa p=900hPa', 2, /--tunnel.* pt .* qnh .*This would work: .* --tunnel$/m],
+  ['p0=1013hPa p=900hPa', 2, / qnh .* pt .* --tunnel.*This would work: .* --tunnel$/m],
   ['t0=300K mach=0.5 ps=1atm', 2, /only with --tunnel/],
   ['p0=5atm tas=100 ts=300K --tunnel', 2, /needs the Mach number \(mach\) or the static pressure/],
   ['pt=5atm tt=300K M0.8', 1, /This would work: aerofcn solve pt=5atm tt=300K M0.8 --tunnel$/m],
