@@ -92,7 +92,10 @@ function checkOutputs({ flags, host }: Invocation, input?: InputFile): Calibrati
   const table =
     flags.save === undefined
       ? undefined
-      : new Destination({ flags: { ...flags, output: flags.save }, host }, input);
+      : new Destination(
+          { flags: { ...flags, output: flags.save, format: 'csv', json: false }, host },
+          input,
+        );
   if (table?.isSameAs(results)) {
     refuseInput(
       '--save would write the calibration table to the same place as the test points. Give the table a file of its own.',

@@ -3,12 +3,14 @@ import { type Cells, joinCells } from '../calculator/present/case-table.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { joinLines } from '../calculator/present/lines.js';
 import { isScratchName } from '../files/formats/log/scratch-files.js';
+import { checkWorkbookName } from '../files/formats/workbook-name.js';
 import { CHUNK_LENGTH, type Chunk, type Chunks } from '../io/chunks.js';
 import { cannot } from '../io/file-error.js';
 import type { InputFile } from '../io/input.js';
 import { isSameFile, isSameLocation, isTerminalFile, tryStat } from '../io/paths.js';
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import type { Host, Invocation } from './host.js';
+import { readFormatName } from './output-format.js';
 
 const STANDARD_OUTPUT = 1;
 /** The flags whose value can be the name of an input file. */
@@ -23,6 +25,8 @@ export class Destination {
   readonly isTerminal: boolean;
   readonly host: Host;
   private readonly mayReplace: boolean;
+  /** The format that the flags name. Only a caution about the file's name uses it. */
+  private readonly format: string;
 
   /** @throws FileError before any work is done if the file cannot, or must not, be written. */
   constructor({ flags, host }: Pick<Invocation, 'flags' | 'host'>, input?: InputFile) {
@@ -34,6 +38,7 @@ export class Destination {
     this.typedName = output === '-' ? '' : output;
     this.isTerminal = this.name === undefined ? host.isTerminal : isTerminalFile(this.name);
     this.mayReplace = force;
+    this.format = flags.json ? 'json' : flags.format === undefined ? 'csv' : readFormatName(flags);
     const flag = INPUT_FILE_FLAGS.find(
       (one) => flags[one] !== undefined && isSameFile(stats, tryStat(flags[one])),
     );
@@ -94,7 +99,8 @@ export class Destination {
     const { name, host } = this;
     const chunks = addCheckpoints(this.isTerminal ? stripControlCharacters(all) : all, host);
     if (name !== undefined) {
-      return writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
+      await writeSafely({ name, ifExists: this.mayReplace ? 'overwrite' : 'refuse' }, chunks);
+      return host.tell(...checkWorkbookName(name, this.format));
     }
     for await (const chunk of chunks) await host.write(chunk);
   }
