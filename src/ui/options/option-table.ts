@@ -11,6 +11,8 @@ import { selectParameters } from './select-parameters.js';
 
 export interface MenuOption extends Action {
   readonly label: string;
+  /** What the finder says about the option. */
+  readonly explanation: string;
   /** The words that choose this option. The first word is its name in the one-line menu. */
   readonly words: readonly [string, ...string[]];
 }
@@ -23,13 +25,22 @@ const multipleCases: Action['run'] = async (context) =>
 
 // prettier-ignore
 export const OPTIONS: readonly MenuOption[] = [
-  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2 },
-  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3 },
-  { label: 'Compute solution',              words: ['compute'],   run: computeSolution, next: 1, menuAfter: 'brief' },
-  { label: 'Examine parameter values',      words: ['examine'],   run: examineValues, menuAfter: 'brief' },
-  { label: 'Change parameter units',        words: ['units'],     run: changeUnits },
-  { label: 'Change output format',          words: ['format'],    run: changeFormat },
-  { label: 'Change primary constants',      words: ['constants'], run: changeConstants },
-  { label: 'Multiple case/Plot file',       words: ['sets'],      run: multipleCases },
-  { label: 'End program',                   words: ['end', 'q', 'quit', 'exit'], run: endProgram },
+  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2,
+    explanation: 'Choose the two parameters that you know.' },
+  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3,
+    explanation: 'Enter the values of the two selected parameters.' },
+  { label: 'Compute solution',              words: ['compute'],   run: computeSolution, next: 1, menuAfter: 'brief',
+    explanation: 'Solve the selected pair, then show the case and log it.' },
+  { label: 'Examine parameter values',      words: ['examine'],   run: examineValues, menuAfter: 'brief',
+    explanation: 'Show the current values, without logging a case.' },
+  { label: 'Change parameter units',        words: ['units'],     run: changeUnits,
+    explanation: 'Change the unit of one parameter, or of all of them.' },
+  { label: 'Change output format',          words: ['format'],    run: changeFormat,
+    explanation: 'Choose between standard and scientific notation.' },
+  { label: 'Change primary constants',      words: ['constants'], run: changeConstants,
+    explanation: 'Change a constant, the layers of the atmosphere or the day.' },
+  { label: 'Multiple case/Plot file',       words: ['sets'],      run: multipleCases,
+    explanation: 'Compute a set of cases, then chart it or save it as cmp3, lis1 or CSV.' },
+  { label: 'End program',                   words: ['end', 'q', 'quit', 'exit'], run: endProgram,
+    explanation: 'Save the log or discard it, and end the program.' },
 ];

@@ -1,13 +1,18 @@
 import { listSpellings } from '../../calculator/parse/read-parameter.js';
+import { constantName } from '../../calculator/present/constants-text.js';
 import { capitalize } from '../../calculator/present/prose.js';
 import { COMMANDS } from '../../commands/command-table.js';
+import { BREAKPOINTS, type ConstantInfo, SCALARS } from '../../core/atmosphere/constants.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { ALL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.js';
+import { ALL_PARAMETERS, PARAMETER, unitsOfSet } from '../../core/quantities/parameters.js';
+import { UNIT_SETS, type UnitSet } from '../../core/units.js';
+import { type MenuOption, OPTIONS } from '../options/option-table.js';
 import { COMMAND_WORDS, PROMPT_WORDS } from './prompt-words.js';
+import { describeUnits } from './settings.js';
 
 // Everything that the finder lists.
 
-/** A task, quantity or command that the finder lists. */
+/** A task, quantity, command or setting that the finder lists. */
 export interface FinderTopic {
   readonly name: string;
   readonly explanation: string;
@@ -21,7 +26,7 @@ function commandExample(command: string, index = 0): string {
   return (COMMANDS[command]?.examples[index] as string).replace(/^aerofcn /, '');
 }
 
-/** The tasks of docs/guide.md. */
+/** The tasks of docs/guide.md, and the crossover altitude, which has no name of its own. */
 // prettier-ignore
 const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
   { name: 'A first case', example: PARAMETER.geopotentialAltitude.example,
@@ -30,6 +35,8 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
     explanation: "Enter the field's elevation, the altimeter setting and the temperature. A hot day raises the result." },
   { name: 'A test point', example: `${PARAMETER.staticTemperature.example} # point 1`,
     explanation: 'Enter an altitude, an airspeed and a temperature, with a label. Several points make a test card.' },
+  { name: 'Crossover altitude', example: '280KCAS M.78',
+    explanation: 'Enter a calibrated airspeed and a Mach number, to find the altitude at which they are the same speed.' },
   { name: 'The uncertainty of a result', example: 'ps=465.6±0.3hPa qc=120.4±0.2hPa tt=270±0.5K --show hp,tas --budget',
     explanation: "Put ± or +- and a sensor's tolerance or error after its value. --budget shows which matters most." },
   { name: 'A table', example: commandExample('sweep'),
@@ -56,6 +63,35 @@ function wordTopic(word: string, summary: string, example: string): FinderTopic 
   };
 }
 
+function optionTopic({ label, explanation, words }: MenuOption, index: number): FinderTopic {
+  return { name: `Option ${index + 1}: ${label}`, explanation, example: `${index + 1}`, words };
+}
+
+function constantTopic(constant: ConstantInfo, ...otherNames: string[]): FinderTopic {
+  return {
+    name: constantName(constant),
+    explanation: `This is a constant. To change it, choose option 7 and then type ${constant.symbol}.`,
+    example: '7',
+    words: [constant.symbol, ...otherNames],
+  };
+}
+
+function unitSetTopic(set: UnitSet): FinderTopic {
+  return {
+    name: `${capitalize(set)} units: ${describeUnits(unitsOfSet(set))}`,
+    explanation: 'Show results in these units, and use them for any number typed without a unit.',
+    example: `units ${set}`,
+    words: set === 'metric' ? [set, 'si'] : [set],
+  };
+}
+
+const RESUME: FinderTopic = {
+  name: 'resume: continue from a saved log, or from unsaved cases',
+  explanation: 'End this run with option 9, then run "aerofcn resume" in your shell.',
+  example: '9',
+  words: ['resume'],
+};
+
 export const TOPICS: readonly FinderTopic[] = [
   ...TASKS.map((task) => ({ ...task, words: [] })),
   ...ALL_PARAMETERS.map(parameterTopic),
@@ -65,4 +101,10 @@ export const TOPICS: readonly FinderTopic[] = [
   ...COMMAND_WORDS.map((word) =>
     wordTopic(word, COMMANDS[word]?.summary ?? '', commandExample(word)),
   ),
+  RESUME,
+  ...OPTIONS.map(optionTopic),
+  ...UNIT_SETS.map(unitSetTopic),
+  ...Object.entries(SCALARS).map(([key, constant]) => constantTopic(constant, key)),
+  constantTopic({ label: 'Number of atmospheric layers', symbol: 'nal', kind: 'none' }),
+  ...Object.values(BREAKPOINTS).map((constant) => constantTopic(constant)),
 ];

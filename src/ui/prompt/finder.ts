@@ -53,7 +53,7 @@ export async function find({ dialog, session }: Context, typed: string): Promise
   const exampleLine = ({ example }: FinderTopic): string => addMissingUnits(example, session.units);
   const widget = {
     kind: 'search',
-    heading: 'Tasks, quantities and commands. Enter puts an example on the prompt.',
+    heading: 'Tasks, quantities, commands and settings. Enter puts an example on the prompt.',
     find: (term: string) =>
       searchTopics(term).map(({ name, explanation }) => ({
         value: name,
@@ -68,13 +68,22 @@ export async function find({ dialog, session }: Context, typed: string): Promise
   const [best] = topics;
   if (!best) refuseInput(`Nothing is found for ${quoteText(term)}. Try another word.`);
   if (dialog.isLive) {
+    const text = opensOption(best)
+      ? `Press Enter to go to option ${best.example}.`
+      : 'Change the example to your own values, and press Enter.';
     await dialog.show(best.explanation, ...explainNames(best.example), {
-      text: 'Change the example to your own values, and press Enter.',
+      text,
       ink: dialog.style.hint,
     });
     return { line: exampleLine(best) };
   }
-  await dialog.list(topics.map((topic) => [topic.name, `  ${exampleLine(topic)}`]));
+  const howToUse = (topic: FinderTopic): string =>
+    opensOption(topic) ? topic.explanation : exampleLine(topic);
+  await dialog.list(topics.map((topic) => [topic.name, `  ${howToUse(topic)}`]));
+}
+
+function opensOption({ example }: FinderTopic): boolean {
+  return /^\d$/.test(example);
 }
 
 /** Explains a parameter whose name was typed alone. */

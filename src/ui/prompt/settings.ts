@@ -5,7 +5,7 @@ import { toPrintable, quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { spellOutUnit } from '../../calculator/question/likely-unit.js';
 import { createColumnPicker } from '../../commands/pick-columns.js';
-import { unitsOfSet } from '../../core/quantities/parameters.js';
+import { type Units, unitsOfSet } from '../../core/quantities/parameters.js';
 import { UNIT_SETS } from '../../core/units.js';
 import { readCalibration } from '../../files/formats/calibration-file.js';
 import { requireNamedFile } from '../../io/input.js';
@@ -33,11 +33,15 @@ export function setUnits({ dialog, session }: Context, rest: readonly string[]):
     );
   }
   session.changeUnits(unitsOfSet(set), true);
-  const { geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature } = session.units;
-  const names = [geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature].map(
-    spellOutUnit,
+  return dialog.show(`The units are now ${describeUnits(session.units)}.`);
+}
+
+/** Lists the units of altitude, speed, pressure and temperature. */
+export function describeUnits(units: Units): string {
+  const { geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature } = units;
+  return formatList(
+    [geopotentialAltitude, trueAirspeed, staticPressure, staticTemperature].map(spellOutUnit),
   );
-  return dialog.show(`The units are now ${formatList(names)}.`);
 }
 
 export async function setCalibration(

@@ -15,7 +15,8 @@ test.each(['flight-test', 'metric'])('every example runs at the prompt, in %s un
     'flaps-up.csv': example('calibration.csv'),
   });
   run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
-  const lines = TOPICS.flatMap((topic) => [
+  // An example that is an option's number would take the later lines as its answers.
+  const lines = TOPICS.filter(({ example }) => !/^\d$/.test(example)).flatMap((topic) => [
     `units ${set}`,
     'day standard',
     'FL100 250KCAS',
@@ -48,6 +49,23 @@ test.each([
   ['celsius', expect.stringMatching(/^units/)],
   ['mistake', expect.stringMatching(/^undo/)],
 ])('%s finds %s first', (term, name) => expect(searchTopics(term)[0].name).toEqual(name));
+
+test.each([
+  ['crossover', '280KCAS M.78'],
+  ['metric', 'units metric'],
+  ['si', 'units metric'],
+  ['option 4', '4'],
+  ['scientific notation', '6'],
+  ['quit', '9'],
+  ['gamma', '7'],
+  ['sutherland', '7'],
+  ['layers', '7'],
+  ['resume', '9'],
+])('%s suggests %s', (term, line) => expect(searchTopics(term)[0].example).toBe(line));
+
+test('choosing a topic by its name gives that topic', () => {
+  expect(TOPICS.map(({ name }) => searchTopics(name)[0])).toEqual(TOPICS);
+});
 
 const namesFoundBy = (term) => searchTopics(term).map(({ name }) => name);
 
