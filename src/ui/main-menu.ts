@@ -1,7 +1,9 @@
+import { findUnitSet } from '../calculator/parse/read-unit.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { refuseInput, ignoreInputError } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
 import { capitalize } from '../calculator/present/prose.js';
+import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { type ChoiceList, formatPlainList } from '../terminal/choice-list.js';
 import { type Choices, numberEntries, createMenuQuery, readChoice } from '../terminal/choose.js';
 import { renderLines } from '../terminal/line.js';
@@ -68,12 +70,18 @@ function askAction(
   return dialog.ask(query, (answer) => {
     const number = ignoreInputError(() => readChoice(answer, choices));
     if (number !== undefined) return OPTIONS[number - 1] as MenuOption;
-    const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
-    return (
-      parseAction(session, answer) ??
-      refuseInput(`${quoteText(answer)} is not a choice. Enter 1 to 9.${hint}`)
-    );
+    return parseAction(session, answer) ?? refuseAnswer(answer, firstWords);
   });
+}
+
+function refuseAnswer(answer: string, firstWords: readonly string[]): never {
+  const quoted = quoteText(answer);
+  const set = findUnitSet(answer);
+  if (set) refuseInput(`${quoted} is a unit set. To use it, type "units ${set}".`);
+  const day = DAY_NAMES.find((name) => name === answer.toLowerCase());
+  if (day) refuseInput(`${quoted} is a day. To use it, type "day ${day}".`);
+  const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
+  refuseInput(`${quoted} is not a choice. Enter 1 to 9.${hint}`);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS } from '../../core/quantities/parameters.js';
-import { type Kind, UNITS, type Unit } from '../../core/units.js';
+import { type Kind, UNITS, UNIT_SETS, type Unit, type UnitSet } from '../../core/units.js';
 import { didYouMean } from '../present/did-you-mean.js';
 import { InputError } from '../present/input-error.js';
 import { quoteText } from '../present/printable.js';
@@ -104,3 +104,9 @@ export function kindName(kind: Kind): string {
 export const PARAMETER_KINDS = [...new Set(ALL_PARAMETERS.map(({ kind }) => kind))].filter(
   (kind) => kind !== 'none',
 );
+
+/** Finds a unit set by its name, in any letter case. `si` is another name for `metric`. */
+export function findUnitSet(text: string): UnitSet | undefined {
+  const name = text.trim().toLowerCase().replace(/\s+/, '-');
+  return name === 'si' ? 'metric' : UNIT_SETS.find((set) => set === name);
+}

@@ -1,3 +1,4 @@
+import { findUnitSet } from '../../calculator/parse/read-unit.js';
 import { didYouMean } from '../../calculator/present/did-you-mean.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { describeAssumedDay, formatInterval } from '../../calculator/present/phrases.js';
@@ -26,7 +27,7 @@ export async function setDay(context: Context, rest: readonly string[]): Promise
 
 export function setUnits({ dialog, session }: Context, rest: readonly string[]): Promise<void> {
   const name = rest.join('-').toLowerCase();
-  const set = UNIT_SETS.find((one) => one === (name === 'si' ? 'metric' : name));
+  const set = findUnitSet(name);
   if (!set) {
     refuseInput(
       `${quoteText(name)} is not a unit set.${didYouMean(name, UNIT_SETS)} Use ${formatList(UNIT_SETS, 'or')}.`,

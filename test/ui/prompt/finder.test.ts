@@ -93,3 +93,9 @@ test('an example gains a unit where the session would misread its number', () =>
     'elev=5434ft qnh=30.12 oat=32C',
   );
 });
+
+test('a unit set or a day that is typed alone points to its setting', () => {
+  expect(workspace().run('', 'metric\nSI\nflight test\nhot\n9\n2\n').stdout).toMatch(
+    /"units metric"[^]*"units metric"[^]*"units flight-test"[^]*"day hot"/,
+  );
+});
