@@ -51,7 +51,9 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
 
 export function parameterTopic(parameter: Parameter): FinderTopic {
   const { name, label, explanation, example } = parameter;
-  return { name: `${label} (${name})`, explanation, example, words: listSpellings(parameter) };
+  const shorthands = parameter === PARAMETER.pressureAltitude ? ['FL', 'flight level'] : [];
+  const words = [...listSpellings(parameter), ...shorthands];
+  return { name: `${label} (${name})`, explanation, example, words };
 }
 
 function wordTopic(word: string, summary: string, example: string): FinderTopic {
@@ -101,6 +103,7 @@ export const TOPICS: readonly FinderTopic[] = [
   ...COMMAND_WORDS.map((word) =>
     wordTopic(word, COMMANDS[word]?.summary ?? '', commandExample(word)),
   ),
+  wordTopic('help', 'show what you can type at this prompt', 'help'),
   RESUME,
   ...OPTIONS.map(optionTopic),
   ...UNIT_SETS.map(unitSetTopic),

@@ -46,6 +46,8 @@ test.each([
   ['true airspeed', 'True velocity (tas)'],
   ['true_air', 'True velocity (tas)'],
   ['±', 'The uncertainty of a result'],
+  ['fl', 'Pressure altitude (hp)'],
+  ['help', expect.stringMatching(/^help/)],
   ['celsius', expect.stringMatching(/^units/)],
   ['mistake', expect.stringMatching(/^undo/)],
 ])('%s finds %s first', (term, name) => expect(searchTopics(term)[0].name).toEqual(name));
