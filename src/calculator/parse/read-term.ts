@@ -5,7 +5,9 @@ import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { formatBrief, formatTenDigits } from '../present/format-number.js';
 import { InputError, withErrorLocation, refuseInput } from '../present/input-error.js';
+import type { Notice } from '../present/notice.js';
 import { toPrintable, quoteText } from '../present/printable.js';
+import { type PossibleList, findPossibleList } from './comma-list.js';
 import { readAssignment, expandShorthandValue } from './read-assignment.js';
 import { readNumber } from './read-number.js';
 import { findParameter, readParameter, simplifyName } from './read-parameter.js';
@@ -27,7 +29,7 @@ import { type Term, type TypedTerm, combineSenses } from './term.js';
 /** Whether any flight can have this value. If none can, `200,250` is a list and not one number. */
 type IsPossible = (given: InputValue) => boolean;
 
-interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes'> {
+interface TypedValue extends Pick<TypedTerm, 'unit' | 'value' | 'notes' | 'possibleList'> {
   /** Whether no unit was written. */
   readonly lacksUnit: boolean;
 }
@@ -58,17 +60,18 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
       throw new InputError('invalid-givens', 'That is a list. Use "aerofcn sweep" for a list.');
     }
     const { value, unit } = readValue(text, parameter);
-    const notes = explainComma(text, value, takesLists);
-    return { unit: unit ?? defaultUnit, value, lacksUnit: !unit, notes };
+    const possibleList = takesLists ? findPossibleList(name, text, typed.amount) : undefined;
+    const notes = explainComma(text, value, takesLists, possibleList);
+    return { unit: unit ?? defaultUnit, value, lacksUnit: !unit, notes, possibleList };
   });
-  const notes = read.notes.map(
-    (note) =>
-      `In ${quoteText(word)}, ${text === written ? note : note.replace('the comma', 'the space')}`,
-  );
+  const notes = read.notes.map((note): Notice => ({
+    ...note,
+    text: `In ${quoteText(word)}, ${text === written ? note.text : note.text.replace('the comma', 'the space')}`,
+  }));
   if (name !== typed.name && findParameter(typed.name)?.parameter !== parameter) {
-    notes.push(`${quoteText(word)} is read as ${name}=${toPrintable(text)}.`);
+    notes.push({ text: `${quoteText(word)} is read as ${name}=${toPrintable(text)}.` });
   }
-  const { unit, value, lacksUnit } = read;
+  const { unit, value, lacksUnit, possibleList } = read;
   const { amount } = typed;
   return {
     parameter,
@@ -76,6 +79,7 @@ export function readTerm(word: string, units: Units, isPossible?: IsPossible): T
     value,
     name,
     notes,
+    possibleList,
     isTunnelName,
     words: [word],
     uncertainty:
@@ -140,14 +144,20 @@ function listNumbers(value: number | Series): readonly number[] {
   return 'list' in value ? value.list : [value.min, value.max];
 }
 
-function explainComma(text: string, value: number, takesLists: boolean): string[] {
+function explainComma(
+  text: string,
+  value: number,
+  takesLists: boolean,
+  list?: PossibleList,
+): Notice[] {
   if (!text.includes(',')) return [];
   const isDecimal = readNumber(splitQuantity(text).number, '.') === undefined;
   if (!isDecimal && !takesLists) return [];
-  const list = takesLists ? ' For a list, repeat the name.' : '';
-  return [
-    `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${formatTenDigits(value)}.${list}`,
-  ];
+  const reading = `the comma is read as a ${isDecimal ? 'decimal' : 'thousands'} mark: ${formatTenDigits(value)}.`;
+  if (list?.isLikely) {
+    return [{ code: 'doubtful-list', text: `${reading} For a list, write ${list.words}.` }];
+  }
+  return [{ text: takesLists ? `${reading} For a list, repeat the name.` : reading }];
 }
 
 function isOneValue(
@@ -202,9 +212,9 @@ function readRange(text: string, parameter: Parameter, defaultUnit: Unit): Typed
   const notes = texts.flatMap((part) => explainComma(part, readValue(part, parameter).value, true));
   const isLevel = texts.map((part) => /^\s*FL/i.test(part));
   if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
-    notes.push(
-      `the range is read as ${formatBrief(from)} to ${formatBrief(to)} ft by ${formatBrief(value.delta)} ft. For flight levels, write FL before each number.`,
-    );
+    notes.push({
+      text: `the range is read as ${formatBrief(from)} to ${formatBrief(to)} ft by ${formatBrief(value.delta)} ft. For flight levels, write FL before each number.`,
+    });
   }
   return { unit, value, lacksUnit, notes };
 }

@@ -2,7 +2,9 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import type { Series } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
 import { InputError } from '../present/input-error.js';
+import type { Notice } from '../present/notice.js';
 import { quoteText } from '../present/printable.js';
+import type { PossibleList } from './comma-list.js';
 import type { Uncertainty } from './read-uncertainty.js';
 
 /**
@@ -27,19 +29,21 @@ export interface Term {
   /** The numbers that were typed without a unit. The user may have meant a different unit. */
   readonly numbersWithoutUnit?: readonly number[];
   readonly uncertainty?: Uncertainty | undefined;
-  /** Notes on how the term was read, where the user may have meant something else. */
-  readonly notes?: readonly string[];
+  /** Notes and cautions on how the term was read, where the user may have meant something else. */
+  readonly notes?: readonly Notice[];
 }
 
 /** A term with its value, or with the values of a sweep, in its own unit. */
 export interface ValuedTerm extends Term {
   readonly value: number | Series;
+  /** Set in a sweep if the value was read as one number, but could also be a list. */
+  readonly possibleList?: PossibleList | undefined;
 }
 
 /** A term as it was typed. */
 export interface TypedTerm extends ValuedTerm {
   readonly name: string;
-  readonly notes: readonly string[];
+  readonly notes: readonly Notice[];
   /** The word that was typed, or several if the name was repeated to make a list. */
   readonly words: readonly string[];
   /** The place value of the last digit typed, in the term's unit: 0.01 for `0.78`. */

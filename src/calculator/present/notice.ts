@@ -6,7 +6,8 @@ import { formatCautionLine } from './caution-text.js';
  */
 export interface Notice {
   readonly text: string;
-  readonly code?: 'read-as-pressure-altitude' | 'doubtful-unit' | 'doubtful-column' | undefined;
+  readonly code?:
+    'read-as-pressure-altitude' | 'doubtful-unit' | 'doubtful-column' | 'doubtful-list' | undefined;
 }
 
 export function formatNotice({ text, code }: Notice): string {

@@ -250,7 +250,7 @@ export class PreparedQuestion<T extends Term = Term> {
 }
 
 function collectTermNotices(term: Term): Notice[] {
-  return [...(term.notes ?? []).map((text) => ({ text })), ...checkMissingUnit(term)];
+  return [...(term.notes ?? []), ...checkMissingUnit(term)];
 }
 
 export const NO_CALIBRATION: Notice = {

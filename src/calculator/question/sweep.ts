@@ -12,8 +12,10 @@ import {
   findSeriesFault,
 } from '../../core/steps.js';
 import { fromUnit } from '../../core/units.js';
+import type { PossibleList } from '../parse/comma-list.js';
 import type { Term, ValuedTerm } from '../parse/term.js';
-import { throwIfFault } from '../present/fault-text.js';
+import { describeFault, throwIfFault } from '../present/fault-text.js';
+import { InputError } from '../present/input-error.js';
 import type { PreparedQuestion } from './prepare.js';
 import { type UncertaintyBudget, assessSolution } from './uncertainty.js';
 
@@ -83,9 +85,9 @@ export class Sweep {
     );
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
 
-    if (this.axes.length < 1 || this.axes.length > 2) {
-      throwIfFault({ code: 'invalid-sweep', why: 'ranges' });
-    }
+    if (this.axes.length === 0)
+      refuseRanges(terms.flatMap(({ possibleList }) => possibleList ?? []));
+    if (this.axes.length > 2) refuseRanges([]);
     throwIfFault(findCountFault(this.count, maxCases), units);
     for (const values of this.corners()) prepared.answer(values);
   }
@@ -171,6 +173,14 @@ export function areAllSpeedsZero(inputs: readonly InputValue[]): boolean {
     ({ parameter: { role }, value }) =>
       role === 'offset' || role === 'accessory' || (role === 'speed' && value === 0),
   );
+}
+
+/** @param lists The lists that the user may have meant, but that were each read as one number. */
+function refuseRanges(lists: readonly PossibleList[]): never {
+  const cause = describeFault({ code: 'invalid-sweep', why: 'ranges' });
+  const listForm = lists.map(({ words }) => words).join(' ');
+  const advice = ` A value with a comma is read as one number. For a list, write ${listForm}.`;
+  throw new InputError('invalid-sweep', lists.length > 0 ? cause + advice : cause);
 }
 
 function selectOnBranch(
