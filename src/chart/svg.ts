@@ -1,6 +1,6 @@
 import { packIntoRows } from '../calculator/present/lines.js';
 import type { Axis } from './axis.js';
-import type { Chart, Curve, ChartPoint } from './chart.js';
+import type { Chart, ChartPoint } from './chart.js';
 import { type PanelLayout, axisTitle, layOut, legendCurves } from './layout.js';
 import {
   type SvgAttributes,
@@ -13,6 +13,7 @@ import {
   textWidth,
 } from './svg-elements.js';
 import { LABEL_SIZE, labelWidth, placeLabels } from './svg-labels.js';
+import { FAINT_INK, INK, markerElement, strokeAttributes } from './svg-styles.js';
 
 // Sizes are in pixels.
 const WIDTH = 860;
@@ -22,19 +23,6 @@ const TITLE_SIZE = 17;
 const LINE_HEIGHT = 22;
 const PANEL_GAP = 28;
 const SWATCH = 34;
-
-const INK = '#1a1a1a';
-const FAINT_INK = '#555555';
-
-/** The Okabe–Ito palette without its yellow. Dashes also distinguish the curves in greyscale. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#000000', '#cc79a7', '#e69f00', '#56b4e9'];
-const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3', '2 6'];
-
-/**
- * SVG paths for the markers of measured points, relative to their centres: a square, a diamond and
- * two triangles.
- */
-const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
 /** Renders the chart as a standalone SVG document. */
 export function renderSvgChart(chart: Chart): string {
@@ -207,21 +195,6 @@ function panelElements(
 function pathData(points: readonly ChartPoint[]): string {
   const coordinates = points.map(({ x, y }) => `${roundPixels(x)} ${roundPixels(y)}`);
   return `M${coordinates.filter((pair, index) => pair !== coordinates[index - 1]).join('L')}`;
-}
-
-function markerElement(curve: Curve, { x, y }: ChartPoint): string {
-  const d = `M${roundPixels(x)} ${roundPixels(y)}${MARKERS[curve.style % MARKERS.length]}`;
-  return element('path', { d, fill: strokeAttributes(curve).stroke });
-}
-
-function strokeAttributes({ style, isGuide }: Curve): SvgAttributes {
-  if (isGuide) return { stroke: FAINT_INK, 'stroke-width': 1, 'stroke-dasharray': '4 4' };
-  return {
-    stroke: COLOURS[style % COLOURS.length],
-    'stroke-width': 2,
-    'stroke-dasharray': DASHES[style % DASHES.length],
-    'stroke-linejoin': 'round',
-  };
 }
 
 function legendBlock(chart: Chart, left: number, top: number): Block {
