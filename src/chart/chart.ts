@@ -29,22 +29,41 @@ export interface ChartPoint {
   readonly y: number;
 }
 
+export interface Marker extends ChartPoint {
+  /** Text to write next to the marker. */
+  readonly caption?: string | undefined;
+}
+
+/**
+ * What a curve shows, if it is not ordinary data. The role decides how the curve is drawn.
+ * - `guide`: a reference line, such as a tolerance.
+ * - `contour`: a line of constant value.
+ * - `boundary`: the edge of a region. The region is on the left of the line's direction.
+ * - `corner`: notable points on a boundary.
+ * - `inside` and `outside`: measurements that are inside or outside a region.
+ */
+export type CurveRole = 'guide' | 'contour' | 'boundary' | 'corner' | 'inside' | 'outside';
+
 export interface Curve {
+  /** The text in the legend. */
   readonly label: string;
+  /** Text to write on or beside the curve. */
+  readonly caption?: string | undefined;
   /** An index that selects the curve's letter, colour and dashes. It is the same in every panel. */
   readonly style: number;
   /** Unbroken runs of points. */
   readonly runs: readonly (readonly ChartPoint[])[];
   /** Measured points, which are drawn as markers and are not joined. */
-  readonly points?: readonly ChartPoint[] | undefined;
-  /** Whether the curve is a reference line, which is drawn faintly. */
-  readonly isGuide?: boolean;
+  readonly points?: readonly Marker[] | undefined;
+  readonly role?: CurveRole;
 }
 
 /** Curves that share a vertical axis. */
 export interface Panel {
   readonly variables: readonly ChartVariable[];
   readonly curves: readonly Curve[];
+  /** Polygons to shade. They do not affect the axes, and a terminal does not show them. */
+  readonly regions?: readonly (readonly ChartPoint[])[];
 }
 
 /** The content of a chart, independent of its size and output format. */

@@ -7,8 +7,9 @@ import type { Chart, Curve, ChartPoint, ChartVariable } from './chart.js';
 export interface PanelLayout {
   readonly variables: readonly ChartVariable[];
   readonly y: Axis;
-  /** The curves, with their values converted to positions from 0 to 1. */
+  /** The curves and regions, with their values converted to positions from 0 to 1. */
   readonly curves: readonly Curve[];
+  readonly regions: readonly (readonly ChartPoint[])[];
 }
 
 interface ChartLayout {
@@ -29,7 +30,7 @@ export function layOut(chart: Chart, xRoom: TickCapacity, yRoom: TickCapacity): 
   };
   const xValues = axisValues(allCurves, 'x');
   const x = createAxis(chart.x.isClock ? 'clock' : 'linear', xValues, chart.xRange, xRoom);
-  const panels = chart.panels.map(({ variables, curves }) => {
+  const panels = chart.panels.map(({ variables, curves, regions = [] }) => {
     const yValues = axisValues(curves, 'y');
     const y = createAxis(chart.isLog ? 'log' : 'linear', yValues, chart.yRange, yRoom);
     const toPosition = (point: ChartPoint): ChartPoint => ({
@@ -39,24 +40,32 @@ export function layOut(chart: Chart, xRoom: TickCapacity, yRoom: TickCapacity): 
     return {
       variables,
       y,
-      curves: curves.map((curve) => ({
-        ...curve,
-        runs: curve.runs.map((run) => run.map(toPosition)),
-        points: curve.points?.map(toPosition),
-      })),
+      curves: curves.map((curve) => mapCurve(curve, toPosition)),
+      regions: regions.map((region) => region.map(toPosition)),
     };
   });
   return { x, panels };
 }
 
+/** Returns the curve with each of its points converted to other coordinates. */
+export function mapCurve(curve: Curve, convert: (point: ChartPoint) => ChartPoint): Curve {
+  return {
+    ...curve,
+    runs: curve.runs.map((run) => run.map(convert)),
+    points: curve.points?.map((marker) => ({ ...marker, ...convert(marker) })),
+  };
+}
+
 /**
- * Returns one curve of each style. A single curve needs no legend, unless it belongs to a family.
+ * Returns one curve of each style. A single curve needs no legend, unless it belongs to a family or
+ * is a contour, whose quantity is on neither axis.
  */
 export function legendCurves({ panels, family }: Chart): Curve[] {
   const byStyle = new Map(
     panels.flatMap(({ curves }) => curves).map((curve) => [curve.style, curve]),
   );
-  return byStyle.size > 1 || family ? [...byStyle.values()].sort((a, b) => a.style - b.style) : [];
+  const curves = [...byStyle.values()].sort((a, b) => a.style - b.style);
+  return curves.length > 1 || family || curves[0]?.role === 'contour' ? curves : [];
 }
 
 /**
@@ -75,7 +84,10 @@ export function axisTitle(
 /**
  * Returns the points at the given fractions of a curve's drawn length. The fractions must ascend.
  */
-export function pointsAlong({ runs }: Curve, fractions: readonly number[]): ChartPoint[] {
+export function pointsAlong(
+  { runs }: Pick<Curve, 'runs'>,
+  fractions: readonly number[],
+): ChartPoint[] {
   const pieces = runs.flatMap((run) =>
     run.map((to, index) => {
       const from = run[index - 1] ?? to;

@@ -1,4 +1,4 @@
-import type { ChartPoint, Curve } from './chart.js';
+import type { ChartPoint, Curve, CurveRole } from './chart.js';
 import { type SvgAttributes, element, roundPixels } from './svg-elements.js';
 
 // The colours, dashes and markers of an SVG chart.
@@ -16,17 +16,61 @@ const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3
  */
 const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
-export function markerElement(curve: Curve, { x, y }: ChartPoint): string {
-  const d = `M${roundPixels(x)} ${roundPixels(y)}${MARKERS[curve.style % MARKERS.length]}`;
-  return element('path', { d, fill: strokeAttributes(curve).stroke });
+/** The room in pixels that a marker needs. */
+export const MARKER_SIZE = 12;
+
+const WARNING_INK = '#c43c00';
+
+/** A translucent shade lets the grid and the contours show through a region. */
+export const REGION_FILL: SvgAttributes = { fill: '#2b6ca3', 'fill-opacity': '0.11' };
+
+/** The roles differ in weight as well as colour, so that they also differ in greyscale. */
+const ROLE_STROKES: Readonly<Record<CurveRole, SvgAttributes>> = {
+  guide: {
+    stroke: FAINT_INK,
+    'stroke-width': 1,
+    'stroke-dasharray': '4 4',
+    'stroke-linejoin': undefined,
+  },
+  contour: { 'stroke-width': 1 },
+  boundary: {
+    stroke: INK,
+    'stroke-width': 3,
+    'stroke-dasharray': undefined,
+    'stroke-linecap': 'round',
+  },
+  corner: {},
+  inside: { stroke: '#4b2a82', 'stroke-width': 1.7, 'stroke-dasharray': undefined },
+  outside: { stroke: WARNING_INK, 'stroke-width': 5, 'stroke-dasharray': undefined },
+};
+
+/** A hollow diamond, a dot and a cross. */
+const ROLE_MARKERS: Partial<Record<CurveRole, SvgAttributes>> = {
+  corner: { d: 'm0-5l5 5-5 5-5-5z', fill: '#ffffff', stroke: INK, 'stroke-width': 1.5 },
+  inside: { d: 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z', fill: '#4b2a82', stroke: '#ffffff' },
+  outside: { d: 'm-4.5-4.5l9 9m0-9l-9 9', stroke: WARNING_INK, 'stroke-width': 2.5 },
+};
+
+export function markerElement({ style, role }: Curve, { x, y }: ChartPoint): string {
+  const { d, ...paint } = (role && ROLE_MARKERS[role]) ?? {
+    d: MARKERS[style % MARKERS.length],
+    fill: COLOURS[style % COLOURS.length],
+  };
+  return element('path', { d: `M${roundPixels(x)} ${roundPixels(y)}${d}`, ...paint });
 }
 
-export function strokeAttributes({ style, isGuide }: Curve): SvgAttributes {
-  if (isGuide) return { stroke: FAINT_INK, 'stroke-width': 1, 'stroke-dasharray': '4 4' };
+export function strokeAttributes({ style, role }: Curve): SvgAttributes {
   return {
     stroke: COLOURS[style % COLOURS.length],
     'stroke-width': 2,
     'stroke-dasharray': DASHES[style % DASHES.length],
     'stroke-linejoin': 'round',
+    ...(role && ROLE_STROKES[role]),
   };
+}
+
+export function captionAttributes(curve: Curve): SvgAttributes {
+  const { role } = curve;
+  if (role === 'boundary') return { 'font-weight': 'bold' };
+  return role === 'contour' || role === 'outside' ? { fill: strokeAttributes(curve).stroke } : {};
 }

@@ -1,7 +1,8 @@
 import { packIntoRows } from '../calculator/present/lines.js';
 import type { Axis } from './axis.js';
-import type { Chart, ChartPoint } from './chart.js';
+import type { Chart, ChartPoint, Curve } from './chart.js';
 import { type PanelLayout, axisTitle, layOut, legendCurves } from './layout.js';
+import { captionElements } from './svg-captions.js';
 import {
   type SvgAttributes,
   type Box,
@@ -13,7 +14,7 @@ import {
   textWidth,
 } from './svg-elements.js';
 import { LABEL_SIZE, labelWidth, placeLabels } from './svg-labels.js';
-import { FAINT_INK, INK, markerElement, strokeAttributes } from './svg-styles.js';
+import { FAINT_INK, INK, REGION_FILL, markerElement, strokeAttributes } from './svg-styles.js';
 
 // Sizes are in pixels.
 const WIDTH = 860;
@@ -129,7 +130,7 @@ function fitAxisTitle(variables: PanelLayout['variables'], length: number): stri
 }
 
 function panelElements(
-  { variables, y, curves }: PanelLayout,
+  { variables, y, curves, regions }: PanelLayout,
   x: Axis,
   frame: Box,
   isFamily: boolean,
@@ -151,6 +152,26 @@ function panelElements(
     ...x.ticks.map(({ position }) => up(position)),
   ];
   const middle = roundPixels(frame.y + frame.height / 2);
+  const captions = captionElements(curves, frame);
+  const curveElements = (curve: Curve): string[] => [
+    path(
+      curve.runs.filter((run) => run.length > 1),
+      strokeAttributes(curve),
+    ),
+    ...curve.runs
+      .filter((run) => run.length === 1)
+      .flat()
+      .map(toPixels)
+      .map((point) =>
+        element('circle', {
+          cx: point.x,
+          cy: point.y,
+          r: 3,
+          fill: strokeAttributes(curve).stroke,
+        }),
+      ),
+    ...(curve.points ?? []).map((point) => markerElement(curve, toPixels(point))),
+  ];
 
   return [
     ...(y.minor.length > 0 ? [path(y.minor.map(across), { stroke: '#f0f0f0' })] : []),
@@ -163,25 +184,11 @@ function panelElements(
       'text-anchor': 'middle',
       transform: `translate(${PADDING + 6} ${middle}) rotate(-90)`,
     }),
-    ...curves.flatMap((curve) => [
-      path(
-        curve.runs.filter((run) => run.length > 1),
-        strokeAttributes(curve),
-      ),
-      ...curve.runs
-        .filter((run) => run.length === 1)
-        .flat()
-        .map(toPixels)
-        .map((point) =>
-          element('circle', {
-            cx: point.x,
-            cy: point.y,
-            r: 3,
-            fill: strokeAttributes(curve).stroke,
-          }),
-        ),
-      ...(curve.points ?? []).map((point) => markerElement(curve, toPixels(point))),
-    ]),
+    ...curves.filter(({ role }) => role === 'contour').flatMap(curveElements),
+    ...captions.backgrounds,
+    ...regions.map((region) => path([region], REGION_FILL)),
+    ...curves.filter(({ role }) => role !== 'contour').flatMap(curveElements),
+    ...captions.texts,
     ...placeLabels(isFamily ? curves : [], frame, toPixels).flatMap(({ curve, box }) => [
       element('rect', { ...box, fill: '#ffffff' }),
       text(curve.label, box.x + box.width / 2, box.y + box.height - 3, {
@@ -214,14 +221,10 @@ function legendBlock(chart: Chart, left: number, top: number): Block {
   for (const row of packIntoRows(entries, (entry) => entry.width, width)) {
     let x = left;
     for (const { curve, label, width: entryWidth } of row) {
+      const ends = { x1: x, y1: y - 4, x2: x + SWATCH, y2: y - 4 };
+      const hasLine = !curve.role || curve.runs.length > 0;
       elements.push(
-        element('line', {
-          x1: x,
-          y1: y - 4,
-          x2: x + SWATCH,
-          y2: y - 4,
-          ...strokeAttributes(curve),
-        }),
+        ...(hasLine ? [element('line', { ...ends, ...strokeAttributes(curve) })] : []),
         ...(curve.points ? [markerElement(curve, { x: x + SWATCH / 2, y: y - 4 })] : []),
         text(label, x + SWATCH + 6, y),
       );

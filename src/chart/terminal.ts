@@ -3,9 +3,8 @@ import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
 import type { Chart, Curve } from './chart.js';
-import { type PanelLayout, axisTitle, layOut, legendCurves, pointsAlong } from './layout.js';
-
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+import { axisTitle, layOut, legendCurves } from './layout.js';
+import { colourOf, curveLetter, drawCurves, symbolOf, writeCaptions } from './terminal-curves.js';
 
 /** A panel has at least this many rows, even if the chart then has to scroll. */
 const MIN_ROWS = 4;
@@ -47,16 +46,13 @@ export function renderTerminalChart(
 
   return [
     ...heading,
-    ...panels.flatMap((panel) => [
-      clip(axisTitle(panel.variables, fits), width),
-      ...panelLines(
-        panel,
-        new BrailleCanvas(columns, fitToTicks(rows, panel.y)),
-        margin,
-        legend.length > 0,
-        paint,
-      ),
-    ]),
+    ...panels.flatMap((panel) => {
+      const canvas = new BrailleCanvas(columns, fitToTicks(rows, panel.y));
+      drawCurves(canvas, panel.curves, legend.length > 0);
+      const note = writeCaptions(canvas, panel.curves);
+      const title = axisTitle(panel.variables, fits) + (note ? `. ${note}` : '');
+      return [clip(title, width), ...panelLines(panel.y, canvas, margin, paint)];
+    }),
     ...xAxisLines(x, columns, margin).map((line) => clip(line, width)),
     alignRight(
       xTitle,
@@ -76,58 +72,12 @@ function fitToTicks(cells: number, { ticks }: Axis): number {
   return even >= cells * 0.7 ? even : cells;
 }
 
-function panelLines(
-  { y, curves }: PanelLayout,
-  canvas: BrailleCanvas,
-  margin: number,
-  isLettered: boolean,
-  paint: Paint,
-): string[] {
-  for (const { runs, style } of curves) {
-    for (const run of runs) {
-      run.forEach((point, index) => canvas.drawLine(run[index - 1] ?? point, point, style));
-    }
-  }
-  // If several curves have measured points, each point is marked with its curve's letter. Those
-  // curves then need no other letters.
-  const measured = curves.filter(({ points }) => points);
-  for (const curve of measured) {
-    for (const point of curve.points ?? []) {
-      canvas.mark(point, measured.length > 1 ? curveLetter(curve) : '●', curve.style);
-    }
-  }
-  if (isLettered) for (const curve of curves) if (!curve.points) drawLetters(canvas, curve);
-  for (const { runs, style } of curves) {
-    for (const [point, second] of runs) if (point && !second) canvas.mark(point, '●', style);
-  }
-
+function panelLines(y: Axis, canvas: BrailleCanvas, margin: number, paint: Paint): string[] {
   const labels = new Map(y.ticks.map(({ position, label }) => [canvas.rowAt(position), label]));
   return Array.from({ length: canvas.rows }, (_, row) => {
     const label = labels.get(row);
     return `${(label ?? '').padStart(margin)} ${label === undefined ? '│' : '┤'}${canvas.renderRow(row, paint)}`;
   });
-}
-
-/**
- * Writes the curve's letter at its end and at two earlier positions, avoiding other curves where
- * possible.
- */
-function drawLetters(canvas: BrailleCanvas, curve: Curve): void {
-  for (const fraction of [1, 0.62, 0.3]) {
-    const positions = pointsAlong(
-      curve,
-      [0.12, 0.09, 0.06, 0.03, 0].map((back) => fraction - back),
-    ).reverse();
-    [true, false].some((avoidsShared) =>
-      positions.some((position) =>
-        canvas.mark(position, curveLetter(curve), curve.style, avoidsShared),
-      ),
-    );
-  }
-}
-
-function curveLetter({ style }: Curve): string {
-  return LETTERS.charAt(style % LETTERS.length);
 }
 
 function xAxisLines({ ticks }: Axis, columns: number, margin: number): string[] {
@@ -147,9 +97,11 @@ function legendLines(chart: Chart, width: number, paint: Paint): string[] {
   const isAlone = curves.filter(({ points }) => points).length === 1;
   const entries = curves.map((curve) => {
     const label = clip(curve.label, width - 4);
+    const key = symbolOf(curve) ?? (curve.points && isAlone ? '●' : curveLetter(curve));
+    const colour = colourOf(curve);
     return {
-      length: screenWidth(label) + 2,
-      text: `${paint(curve.points && isAlone ? '●' : curveLetter(curve), curve.style)} ${label}`,
+      length: screenWidth(label) + key.length + 1,
+      text: `${colour === undefined ? key : paint(key, colour)} ${label}`,
     };
   });
   if (entries.length === 0) return [];

@@ -80,7 +80,7 @@ function buildToleranceCurve(points: readonly TestPoint[], style: number, unit: 
       (ias) => sign * Math.max((fraction * ias) / (1 - sign * fraction), speed),
       unit,
     );
-  return { label: 'Tolerance: 3 % or 5 kt', style, runs: [edge(1), edge(-1)], isGuide: true };
+  return { label: 'Tolerance: 3 % or 5 kt', style, runs: [edge(1), edge(-1)], role: 'guide' };
 }
 
 function sampleCurve(
