@@ -60,7 +60,8 @@ export function findTips<Limit extends EnvelopeLimit>(
 }
 
 /**
- * Returns the lines of the boundary. The default ceiling is not one of them.
+ * Returns the lines of the boundary, each with the region on its left. The default ceiling is not
+ * one of them.
  *
  * @param detailed The range of altitude in which the lines must be smooth enough to draw.
  */
@@ -70,20 +71,22 @@ export function traceBoundary<Limit extends EnvelopeLimit>(
 ): BoundaryLine<Limit>[] {
   const { edges, parts, span, floor, ceiling, assumptions } = envelope;
   const altitudes = sampleAltitudes(detailed, assumptions);
-  const sides = ['min', 'max'] as const;
-  const lines: BoundaryLine<Limit>[] = sides.flatMap((side) =>
-    edges[side].map((edge) => ({
+  const slowestAt = createPointFunction(envelope, 'min');
+  const fastestAt = createPointFunction(envelope, 'max');
+  const hasFloor = parts[0]?.from === span.from;
+  const hasCeiling = ceiling !== undefined && parts.at(-1)?.to === span.to;
+  return [
+    ...(hasFloor ? [{ limit: floor, points: [slowestAt(span.from), fastestAt(span.from)] }] : []),
+    ...edges.max.map((edge) => ({
       limit: edge.limit,
-      points: divideBand(edge, altitudes).map(createPointFunction(envelope, side)),
+      points: divideBand(edge, altitudes).map(fastestAt),
     })),
-  );
-  const across = (altitude: number): FlightPoint[] =>
-    sides.map((side) => createPointFunction(envelope, side)(altitude));
-  if (parts[0]?.from === span.from) lines.push({ limit: floor, points: across(span.from) });
-  if (ceiling && parts.at(-1)?.to === span.to) {
-    lines.push({ limit: ceiling, points: across(span.to) });
-  }
-  return lines;
+    ...(hasCeiling ? [{ limit: ceiling, points: [fastestAt(span.to), slowestAt(span.to)] }] : []),
+    ...edges.min.map((edge) => ({
+      limit: edge.limit,
+      points: divideBand(edge, altitudes).map(slowestAt).reverse(),
+    })),
+  ];
 }
 
 /** Returns a polygon for each part of the region. `detailed` is as for {@link traceBoundary}. */
