@@ -1,0 +1,93 @@
+import type { TypedLimit } from '../../calculator/envelope/envelope-request.js';
+import { type EnvelopePoint, PointCheck } from '../../calculator/envelope/point-check.js';
+import { toPrintable } from '../../calculator/present/printable.js';
+import { clip } from '../../calculator/present/wrap.js';
+import type { Unit } from '../../core/units.js';
+import type { ChartOptions, ChartPoint, Curve, Marker } from '../chart.js';
+import { ClippedTrace } from '../clipped-trace.js';
+import { BUCKETS, isVisible, toChartPoint } from './envelope-frame.js';
+
+/** A longer label is shortened on the chart. */
+const MAX_LABEL_WIDTH = 30;
+
+/** Collects test points for a chart, as labelled markers or as the trace of a flight. */
+export class PointCurves {
+  readonly check: PointCheck;
+  private readonly unit: Unit;
+  private readonly options: ChartOptions;
+  private readonly whole: ClippedTrace;
+  private readonly outside: ClippedTrace;
+
+  /** @param unit The unit of the altitude axis. */
+  constructor(limits: readonly TypedLimit[], unit: Unit, options: ChartOptions) {
+    this.check = new PointCheck(limits);
+    this.unit = unit;
+    this.options = options;
+    this.whole = new ClippedTrace(options);
+    this.outside = new ClippedTrace(options);
+  }
+
+  /** Adds a point, or breaks the trace at a row that has no solution. */
+  add(point: EnvelopePoint | undefined): void {
+    const { whole, outside, check } = this;
+    if (!point) {
+      whole.break();
+      return outside.break();
+    }
+    check.add(point);
+    const { x, y } = toChartPoint(point.solution, this.unit);
+    whole.add(x, y);
+    if (check.isOutside(point)) outside.add(x, y);
+    else outside.break();
+  }
+
+  /** Returns the curves that have something to show. */
+  finish(): Omit<Curve, 'style'>[] {
+    const { check } = this;
+    const { points } = check;
+    const curves: Omit<Curve, 'style'>[] = points
+      ? [
+          {
+            role: 'inside',
+            label: 'Test point',
+            runs: [],
+            points: this.toMarkers(
+              points.filter((one) => !check.isOutside(one)),
+              true,
+            ),
+          },
+          {
+            role: 'outside',
+            label: 'Outside the limits',
+            runs: [],
+            points: this.toMarkers(
+              points.filter((one) => check.isOutside(one)),
+              true,
+            ),
+          },
+        ]
+      : [
+          { role: 'inside', label: 'Flight', runs: runsOf(this.whole) },
+          {
+            role: 'outside',
+            label: 'Outside the limits',
+            runs: runsOf(this.outside),
+            points: this.toMarkers(check.worstPoints, false),
+          },
+        ];
+    return curves.filter((curve) => curve.runs.length > 0 || curve.points?.length);
+  }
+
+  private toMarkers(points: readonly EnvelopePoint[], isLabelled: boolean): Marker[] {
+    return points
+      .map(({ solution, label }) => ({
+        ...toChartPoint(solution, this.unit),
+        caption: isLabelled ? clip(toPrintable(label), MAX_LABEL_WIDTH) : undefined,
+      }))
+      .filter((marker) => isVisible(marker, this.options));
+  }
+}
+
+function runsOf({ trace }: ClippedTrace): ChartPoint[][] {
+  return trace.runs(BUCKETS);
+}
