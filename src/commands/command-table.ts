@@ -39,6 +39,7 @@ const CASE_FLAGS = ['within', 'tunnel', 'uncertainty'] as const;
 const SOLVER_FLAGS = [...MENU_FLAGS, ...CASE_FLAGS] as const;
 const LAYOUT_FLAGS = ['sheet', 'header'] as const;
 const TABLE_FLAGS = ['decimal', ...LAYOUT_FLAGS] as const;
+const POINT_FLAGS = ['given', 'missing', 'hold'] as const;
 const CHART_FLAGS = ['log', 'title', 'x-range', 'y-range'] as const;
 const FILE_FLAGS = ['output', 'force'] as const;
 
@@ -152,6 +153,32 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'aerofcn calibrate card.csv --config up --save flaps-up.csv',
     ],
     load: () => import('./calibrate.js'),
+  },
+  envelope: {
+    summary: 'draw the altitude-Mach flight envelope, with test points',
+    usage: '[NAME=VALUES...] [isadev=VALUE]',
+    notes: [
+      'Each NAME is a speed, such as cas or qbar, to draw at constant values. To get the table of maximum speeds in place of the chart, add --format.',
+      UNITS_NOTE,
+    ],
+    operands: [0, Infinity],
+    flags: [
+      'max',
+      'min',
+      'format',
+      'show',
+      ...MENU_FLAGS,
+      ...POINT_FLAGS,
+      ...LAYOUT_FLAGS,
+      ...CHART_FLAGS,
+      ...FILE_FLAGS,
+    ],
+    explainedBy: { menu: MENU_FLAGS, batch: POINT_FLAGS, plot: [...LAYOUT_FLAGS, ...CHART_FLAGS] },
+    examples: [
+      'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --min eas=110',
+      'aerofcn envelope cas=100..400:50 qbar=400 -o envelope.svg',
+    ],
+    load: () => import('./envelope.js'),
   },
   plot: {
     summary: 'draw a chart from a table, or from a cmp3 or lis1 file',

@@ -36,6 +36,9 @@ export interface Flags {
   readonly x?: string;
   readonly y?: string;
   readonly by?: string;
+  readonly max?: readonly string[];
+  readonly min?: readonly string[];
+  readonly points?: string;
   readonly output?: string;
   readonly force?: boolean;
   readonly help?: boolean;
@@ -118,6 +121,17 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   x: { value: 'COLUMN', help: 'set the horizontal axis (default: time or stepped column)' },
   y: { value: 'COLUMNS', help: 'draw these columns, such as cas,tas' },
   by: { value: 'COLUMN', help: 'start a new curve whenever this column changes' },
+  max: {
+    value: 'LIMIT',
+    isRepeatable: true,
+    help: 'set a maximum, such as 340KCAS or FL510 (repeatable)',
+  },
+  min: {
+    value: 'LIMIT',
+    isRepeatable: true,
+    help: 'set a minimum, such as eas=110 (repeatable)',
+  },
+  points: { value: 'FILE', help: 'mark the test points or the flight in this table' },
   output: { value: 'FILE', short: 'o', help: 'write to this file instead of standard output' },
   force: { help: 'replace the output file if it already exists' },
   help: { short: 'h', help: 'show this help' },

@@ -52,7 +52,7 @@ describe.each(['', ...Object.keys(COMMANDS)])('aerofcn %s --help', (name) => {
 test('the main help lists every command, and says how to get its help', async () => {
   const help = await readHelp('');
   expect(help.match(/(?<=^ {2})[a-z]+(?= {2})/gm).join(' ')).toBe(
-    'solve sweep batch calibrate plot export menu resume list',
+    'solve sweep batch calibrate envelope plot export menu resume list',
   );
   expect(help).toContain('add -h or --help');
 });
