@@ -177,6 +177,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     examples: [
       'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --min eas=110',
       'aerofcn envelope cas=100..400:50 qbar=400 -o envelope.svg',
+      'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --format md',
     ],
     load: () => import('./envelope.js'),
   },

@@ -11,6 +11,7 @@ import { readFraming } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
+import { TABLE_FORMATS, chooseFormat } from './output-format.js';
 import { readSetup } from './read-options.js';
 import { showChart } from './show-chart.js';
 
@@ -23,7 +24,11 @@ export async function run(invocation: Invocation): Promise<number> {
   const envelope = findEnvelope(limits, setup);
   if (envelope.parts.length === 0) refuseInput(describeEmptyEnvelope(envelope, setup.units));
 
-  await draw(invocation, request, envelope, destination);
+  const format = chooseFormat(flags, TABLE_FORMATS);
+  if (format) {
+    const { writeSchedule } = await import('./envelope-schedule.js');
+    await writeSchedule(invocation, request, envelope, destination, format);
+  } else await draw(invocation, request, envelope, destination);
   return EXIT.solved;
 }
 
