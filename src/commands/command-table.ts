@@ -165,6 +165,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     flags: [
       'max',
       'min',
+      'points',
       'format',
       'show',
       ...MENU_FLAGS,
@@ -176,7 +177,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     explainedBy: { menu: MENU_FLAGS, batch: POINT_FLAGS, plot: [...LAYOUT_FLAGS, ...CHART_FLAGS] },
     examples: [
       'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --min eas=110',
-      'aerofcn envelope cas=100..400:50 qbar=400 -o envelope.svg',
+      'aerofcn envelope cas=100..400:50 qbar=400 --points flight.csv -o envelope.svg',
       'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --format md',
     ],
     load: () => import('./envelope.js'),

@@ -8,6 +8,7 @@ import {
   describeLimit,
   reportEnvelope,
 } from '../calculator/envelope/envelope-text.js';
+import { PointCheck } from '../calculator/envelope/point-check.js';
 import { readParameters } from '../calculator/parse/read-parameter.js';
 import type { ResultColumn } from '../calculator/present/case-table.js';
 import { describeCautions, formatCautionLine } from '../calculator/present/caution-text.js';
@@ -25,6 +26,7 @@ import { formatHeading } from '../files/table/heading.js';
 import { readFraming } from './chart-flags.js';
 import { noteReynoldsLength } from './create-front-end.js';
 import type { Destination } from './destination.js';
+import { readPoints } from './envelope-points.js';
 import type { Invocation } from './host.js';
 import type { TABLE_FORMATS } from './output-format.js';
 import { writeReadableTable } from './readable-output.js';
@@ -69,6 +71,8 @@ export async function writeSchedule(
     setup,
     shown,
   );
+  const check = new PointCheck(limits);
+  await readPoints(invocation, request, (point) => point && check.add(point));
 
   const step = setup.units.pressureAltitude.isMetric ? STEPS.metric : STEPS.english;
   const rows = listSchedule(envelope, step).map((point) => {
@@ -83,6 +87,7 @@ export async function writeSchedule(
       ...reportEnvelope(envelope, setup),
       ...describeCautions(cautions, setup.units).map(formatCautionLine),
     ]),
+    ...check.listCautions(),
   );
 
   if (format === 'csv') {

@@ -9,6 +9,7 @@ import { EnvelopeChart } from '../chart/envelope/envelope-chart.js';
 import { type Envelope, findEnvelope } from '../core/envelope/envelope.js';
 import { readFraming } from './chart-flags.js';
 import { Destination } from './destination.js';
+import { readPoints } from './envelope-points.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
 import { TABLE_FORMATS, chooseFormat } from './output-format.js';
@@ -46,6 +47,7 @@ async function draw(
   }
   destination.checkAcceptsChart();
   const drawing = new EnvelopeChart(request, envelope, readFraming(flags));
+  await readPoints(invocation, request, (point) => drawing.points.add(point));
   const { chart, report } = drawing.finish();
   // The report is printed before the chart, so that it does not scroll the chart out of view.
   host.tell(

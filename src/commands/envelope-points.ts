@@ -1,0 +1,67 @@
+import type { EnvelopeRequest } from '../calculator/envelope/envelope-request.js';
+import type { EnvelopePoint } from '../calculator/envelope/point-check.js';
+import { refuseInput } from '../calculator/present/input-error.js';
+import { quoteText, toPrintable } from '../calculator/present/printable.js';
+import { Destination } from './destination.js';
+import { type Invocation, withInput } from './host.js';
+import { readTableOptions } from './read-options.js';
+
+/** Receives each test point, or undefined for a row that has no solution. */
+type AddPoint = (point: EnvelopePoint | undefined) => void;
+
+/** The number of rows between checks for a request to stop. */
+const ROWS_PER_CHECKPOINT = 2048;
+
+/** Passes on the rows of `--points`, if it is given. */
+export async function readPoints(
+  invocation: Invocation,
+  request: EnvelopeRequest,
+  add: AddPoint,
+): Promise<void> {
+  const { flags } = invocation;
+  if (flags.points !== undefined) return readFile(flags.points, invocation, request, add);
+  const [stray] = [
+    ...request.pointWords.map(quoteText),
+    ...POINT_FLAGS.filter((flag) => flags[flag] !== undefined).map((flag) => `--${flag}`),
+  ];
+  if (stray)
+    refuseInput(`${stray} applies only to a file of test points. Add --points FILE, or remove it.`);
+}
+
+const POINT_FLAGS = ['given', 'hold', 'missing', 'sheet', 'header', 'static-error'] as const;
+
+async function readFile(
+  name: string,
+  invocation: Invocation,
+  { pointWords, setup }: EnvelopeRequest,
+  add: AddPoint,
+): Promise<void> {
+  const { flags, host } = invocation;
+  const [{ openBatch }, { readRequest }, { readEnvelopePoints }] = await Promise.all([
+    import('../flight/batch/open-batch.js'),
+    import('../flight/batch/request.js'),
+    import('../flight/envelope-points.js'),
+  ]);
+  const request = readRequest(pointWords, { given: flags.given }, setup.units);
+  await withInput({ ...invocation, operands: [name] }, async (input) => {
+    // This refuses an output that would replace the file of points.
+    new Destination(invocation, input);
+    const { reducer, report } = await openBatch(input, request, setup, {
+      ...readTableOptions(flags),
+      tell: host.tell,
+      fillsEmptyCells: flags.hold,
+    });
+    host.tell(...report);
+    let count = 0;
+    for await (const point of readEnvelopePoints(reducer)) {
+      add(point);
+      if (++count % ROWS_PER_CHECKPOINT === 0) await host.checkpoint();
+    }
+    host.tell(...reducer.report());
+    if (reducer.tally.solved === 0) {
+      refuseInput(
+        `No row of ${toPrintable(name)} gives a test point. Correct the file, or remove --points.`,
+      );
+    }
+  });
+}
