@@ -29,6 +29,7 @@ import {
   isRecognised,
   mayBeAirData,
 } from '../../files/table/heading.js';
+import { findColumnsHeadedAsGiven } from './named-columns.js';
 import type { BatchRequest } from './request.js';
 import {
   ALTITUDE_KINDS,
@@ -128,12 +129,14 @@ function findRequestedColumns(
   chosen: readonly Parameter[],
   context: ColumnContext,
 ): ColumnCandidate[] {
-  const { stated, available, headings } = context;
+  const { stated, available, headings, request } = context;
   const best = pickBestColumns(available);
   const taken = chosen
     .filter((parameter) => !stated.includes(parameter))
-    .map(({ key, name }) => {
-      const candidate = best.get(key);
+    .map((parameter) => {
+      const { key, name } = parameter;
+      const headed = findColumnsHeadedAsGiven(parameter, available, request);
+      const candidate = pickBestColumns(headed).get(key) ?? best.get(key);
       if (candidate) return candidate;
       const cause = `No column is recognised as ${name} among ${formatColumnList(headings)}.`;
       throw new MissingColumnError(cause, `Name the column to use, as in ${name}=@Column:unit.`);

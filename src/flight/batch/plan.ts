@@ -17,6 +17,7 @@ import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
 import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
+import { resolveNamedColumns } from './named-columns.js';
 import type { BatchRequest } from './request.js';
 import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './column-preference.js';
 
@@ -43,10 +44,7 @@ export interface BatchPlan {
 export function createPlan(columns: TableColumns, request: BatchRequest, setup: Setup): BatchPlan {
   const { headings } = columns.table;
   const { named } = request;
-  const referred = request.references.map((reference) => ({
-    ...columns.referredTo(reference),
-    isTunnelName: reference.isTunnelName,
-  }));
+  const referred = resolveNamedColumns(columns, request);
   const stated = parametersOf([...request.constants, ...referred]);
   const candidates = columns.candidates.filter(
     ({ column, meaning }) =>

@@ -24,6 +24,8 @@ export interface BatchRequest {
   readonly references: readonly ColumnReference[];
   /** The parameters that `--given` chooses. */
   readonly chosen: readonly Parameter[] | undefined;
+  /** The same parameters as the user spelled them, which may be exactly as columns are headed. */
+  readonly chosenNames: readonly string[];
   /** The results that `--show` names. */
   readonly named: readonly Parameter[] | undefined;
   readonly uncertain: readonly NamedUncertainty[];
@@ -54,13 +56,14 @@ export function readRequest(
   const [chosen, named] = [given, show].map((list) =>
     list === undefined ? undefined : readParameters(list),
   );
-  const plotted = splitList(plot, (name) => findParameter(name) !== undefined).flatMap(
-    (name) => findParameter(name)?.parameter ?? [],
-  );
+  const splitNames = (list: string): string[] =>
+    splitList(list, (name) => findParameter(name) !== undefined);
+  const plotted = splitNames(plot).flatMap((name) => findParameter(name)?.parameter ?? []);
   return {
     constants,
     references,
     chosen,
+    chosenNames: given === undefined ? [] : splitNames(given),
     named,
     plotted,
     uncertain: uncertainty.map(readNamedUncertainty),
@@ -68,9 +71,13 @@ export function readRequest(
 }
 
 /** Returns whether the request refers to this heading, with `name=@Column` or `--given`. */
-export function isAskedFor(heading: Heading, { references, chosen = [] }: BatchRequest): boolean {
+export function isAskedFor(
+  heading: Heading,
+  { references, chosen = [], chosenNames }: BatchRequest,
+): boolean {
   return (
     references.some(({ text }) => isReferredTo(heading, text)) ||
+    chosenNames.some((name) => isReferredTo(heading, name)) ||
     chosen.some((parameter) => parameter === heading.meaning?.parameter)
   );
 }

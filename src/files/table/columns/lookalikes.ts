@@ -38,7 +38,7 @@ export function ignoreTimestampColumns(
 }
 
 /** `ts` means static temperature in this program, but a timestamp in many others. */
-function mayBeTimestamp({ name, unit }: Heading): boolean {
+export function mayBeTimestamp({ name, unit }: Heading): boolean {
   return /^ts?$/i.test(name) && !unit;
 }
 
