@@ -15,6 +15,8 @@ export interface ColumnCandidate {
   readonly heading: Heading;
   readonly meaning: Meaning;
   readonly hasValues: boolean;
+  /** Whether it is headed only `Temp`, which may be any temperature, beside a usable `oat`. */
+  readonly isBesideOat?: boolean;
 }
 
 export function findColumnCandidates(table: Table, dropouts: Dropouts): ColumnCandidate[] {
@@ -53,6 +55,7 @@ const DRAWBACKS: readonly ((candidate: ColumnCandidate) => boolean)[] = [
   // A radiosonde's plain "Alt" usually comes from its GPS.
   ({ parameter, heading }) =>
     parameter.key === 'geopotentialAltitude' && !/geo.?p|gp.?[hm]|hght/i.test(heading.text),
+  ({ isBesideOat = false }) => isBesideOat,
   ({ parameter, meaning }) => parameter.kind !== 'none' && meaning.unit === undefined,
   ({ meaning }) => meaning.caveat !== undefined,
   ({ meaning }) => !meaning.isOwn,

@@ -6,7 +6,7 @@ import { fromUnit } from '../../../core/units.js';
 import type { InputFile } from '../../../io/input.js';
 import { type Column, type NumberOptions, createColumn } from '../cell-reader.js';
 import { Dropouts } from '../dropouts.js';
-import { type Heading, type IsKnown, findColumns } from '../heading.js';
+import { type Heading, type IsKnown, findColumns, hasUnreadableUnit } from '../heading.js';
 import type { TableOptions } from '../layout.js';
 import { cellOf, isBlank } from '../row.js';
 import { type Table, readSampleNumbers, openTable } from '../table.js';
@@ -46,7 +46,17 @@ export class TableColumns {
     this.notes = notes;
     this.options = options;
     this.dropouts = new Dropouts(options.missing ?? [], options.mark);
-    this.candidates = findColumnCandidates(table, this.dropouts);
+    const candidates = findColumnCandidates(table, this.dropouts);
+    const hasOat = candidates.some(
+      (one) =>
+        /^oat$/i.test(one.heading.name) &&
+        !hasUnreadableUnit(one.heading) &&
+        this.hasPossibleValues(this.at(one)),
+    );
+    this.candidates = candidates.map((one) => ({
+      ...one,
+      isBesideOat: hasOat && /^temp(erature)?$/i.test(one.heading.name),
+    }));
   }
 
   /** Returns the column as this parameter, in its heading's unit or else the current unit. */
@@ -93,16 +103,18 @@ export class TableColumns {
   withUnitOf(parameter: Parameter): Column[] {
     return this.where((heading) => hasUnitOf(heading, parameter))
       .map((column) => this.at({ parameter, column }))
-      .filter(({ column, unit }) => {
-        const values = this.sampleNumbers(column).map((number) => fromUnit(number, unit));
-        return values.length > 0 && isPlausibleColumn(parameter, values);
-      });
+      .filter((column) => this.hasPossibleValues(column));
   }
 
   /** Returns a column's numbers in the sample rows, without dropouts. */
   sampleNumbers(column: number): number[] {
     const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
+  }
+
+  private hasPossibleValues({ parameter, column, unit }: Column): boolean {
+    const values = this.sampleNumbers(column).map((number) => fromUnit(number, unit));
+    return values.length > 0 && isPlausibleColumn(parameter, values);
   }
 
   private isFilled(column: number): boolean {

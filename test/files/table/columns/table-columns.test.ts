@@ -14,6 +14,18 @@ test('a stated unit outranks a column without one, in every reader', async () =>
   expect(stdout).toContain('oat');
 });
 
+test.each([
+  ['oat,Temp (C)', 'aviation', 'oat'],
+  ['Temperature (C),OAT', 'aviation', 'OAT'],
+  ['oat,Temp (C)', 'english', 'Temp (C)'],
+  ['sat,Temp (C)', 'aviation', 'Temp (C)'],
+  ['oat,ts (C)', 'aviation', 'ts (C)'],
+])('of %s in %s units, the temperature is "%s"', async (headings, units, used) =>
+  expect((await batch(`hp,cas,${headings}\n0,100,5,7\n`, '--units', units)).stderr).toContain(
+    `ts from "${used}"`,
+  ),
+);
+
 test('calibrate ignores a time column that is called ts', async () => {
   const rows = Array.from({ length: 8 }, (_, point) => legs((i) => 400 + 30 * (3 * point + i)));
   const { stderr } = await on(`${CARD},ts\n${rows.flat().join('')}`, 'calibrate');
