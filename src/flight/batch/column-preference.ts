@@ -7,6 +7,7 @@ import {
 } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import type { Assumptions } from '../../core/solver/assumptions.js';
+import type { Column } from '../../files/table/cell-reader.js';
 import { LOG_PREFERENCE } from '../../files/table/columns/preference.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
 
@@ -30,9 +31,7 @@ export function choosePreferredColumns(
     keys.flatMap((key) => best.get(key) ?? []);
   const temperatures =
     assumptions.air.kind === 'day' ? [] : candidatesFor(LOG_PREFERENCE.temperature);
-  const speeds = candidatesFor(
-    assumptions.calibration ? ['indicatedAirspeed', ...LOG_PREFERENCE.speed] : LOG_PREFERENCE.speed,
-  );
+  const speeds = candidatesFor(listSpeeds(assumptions));
   const hasTemperature =
     stated.some(isTemperature) || candidatesFor(LOG_PREFERENCE.temperature).length > 0;
   const rank = ({ meaning }: ColumnCandidate): number => {
@@ -72,6 +71,30 @@ export function choosePreferredColumns(
     }
   }
   return undefined;
+}
+
+/**
+ * Returns the columns that give an altitude, a speed or a temperature which a preferred column also
+ * gives. A parameter that `--given` lists is never left out.
+ */
+export function findRedundantColumns(
+  columns: readonly Column[],
+  chosen: readonly Parameter[],
+  assumptions: Assumptions,
+): Column[] {
+  const orders = [LOG_PREFERENCE.altitude, listSpeeds(assumptions), LOG_PREFERENCE.temperature];
+  return orders.flatMap((keys) => {
+    const rank = ({ parameter }: Column): number =>
+      chosen.includes(parameter) ? -1 : keys.indexOf(parameter.key);
+    const [, ...others] = columns
+      .filter(({ parameter }) => keys.includes(parameter.key))
+      .sort((a, b) => rank(a) - rank(b));
+    return others.filter(({ parameter }) => !chosen.includes(parameter));
+  });
+}
+
+function listSpeeds({ calibration }: Assumptions): readonly Key[] {
+  return calibration ? ['indicatedAirspeed', ...LOG_PREFERENCE.speed] : LOG_PREFERENCE.speed;
 }
 
 /** Returns the quantity that these inputs determine only indirectly, if there is one. */

@@ -19,7 +19,12 @@ import { chooseColumns, findCompanionColumns, columnSense } from './choose-colum
 import { isComparable } from './comparison.js';
 import { resolveNamedColumns } from './named-columns.js';
 import type { BatchRequest } from './request.js';
-import { ALTITUDE_KINDS, findInferredQuantity, isTemperature } from './column-preference.js';
+import {
+  ALTITUDE_KINDS,
+  findInferredQuantity,
+  findRedundantColumns,
+  isTemperature,
+} from './column-preference.js';
 
 /** Describes where each input of a row comes from, and how the other columns are used. */
 export interface BatchPlan {
@@ -41,14 +46,40 @@ export interface BatchPlan {
   readonly notices: readonly Notice[];
 }
 
+/** If the named columns cannot all be inputs, those that repeat another are only compared. */
 export function createPlan(columns: TableColumns, request: BatchRequest, setup: Setup): BatchPlan {
+  const referred = resolveNamedColumns(columns, request);
+  try {
+    return planWith(referred, [], columns, request, setup);
+  } catch (error) {
+    const redundant = findRedundantColumns(referred, request.chosen ?? [], setup);
+    if (!(error instanceof InputError) || redundant.length === 0) throw error;
+    const inputs = referred.filter((column) => !redundant.includes(column));
+    const plan = ignoreInputError(() => planWith(inputs, redundant, columns, request, setup));
+    if (plan && redundant.every(({ parameter }) => isComparable(parameter, plan.prepared))) {
+      return plan;
+    }
+    throw error;
+  }
+}
+
+/**
+ * @param referred The named columns that are inputs.
+ * @param redundant The named columns that are compared with the results.
+ */
+function planWith(
+  referred: readonly Column[],
+  redundant: readonly Column[],
+  columns: TableColumns,
+  request: BatchRequest,
+  setup: Setup,
+): BatchPlan {
   const { headings } = columns.table;
   const { named } = request;
-  const referred = resolveNamedColumns(columns, request);
   const stated = parametersOf([...request.constants, ...referred]);
   const candidates = columns.candidates.filter(
     ({ column, meaning }) =>
-      !referred.some((source) => source.column === column) &&
+      ![...referred, ...redundant].some((one) => one.column === column) &&
       (setup.air.kind === 'tunnel' || meaning.caveat !== 'tunnel'),
   );
   const available = candidates.filter(({ parameter }) => !stated.includes(parameter));
@@ -95,7 +126,8 @@ export function createPlan(columns: TableColumns, request: BatchRequest, setup: 
         canCheck(candidate, headings, prepared) &&
         candidate.hasValues,
     )
-    .map(asColumn);
+    .map(asColumn)
+    .concat(redundant);
   const used = new Set([...sources, ...checked].map(({ heading }) => heading));
   const isSettingOptional = taken.some(({ parameter }) => parameter === PARAMETER.altimeterSetting);
   return {
@@ -114,6 +146,9 @@ export function createPlan(columns: TableColumns, request: BatchRequest, setup: 
     notices: [
       ...prepared.notices,
       ...prepared.collectNotes().map((text) => ({ text })),
+      ...redundant.map(({ heading }) => ({
+        text: `${quoteText(heading.text.trim())} repeats what another named column gives, so it is only compared with the results.`,
+      })),
       ...describeChoiceRisks(prepared, headings.length > used.size && chosen.length > 0),
       ...context
         .hintsFor(...(request.chosen ? [] : findMissingQuantities(prepared, headings)))

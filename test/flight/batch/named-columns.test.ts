@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { batch } from '../../support/log.js';
+import { MACH, batch, columnOf } from '../../support/log.js';
 
 test.each([
   ['oat,Temp (C)', '5,7', 'oat', 'oat'],
@@ -23,3 +23,25 @@ test('--given uses a heading that is too ambiguous to be used by default', async
     'hp from "AltP"',
   );
 });
+
+// At 10,000 ft the standard atmosphere has 696.8 hPa and −4.8 °C, and 250 KCAS is 288.7 KTAS.
+const LOG = 'P,T,H,A,B\n696.816,-4.8,3048,250,288.7\n';
+const INPUTS = ['ps=@P:hPa', 'oat=@T:C', 'cas=@A:kt'];
+
+test.each([
+  [['alt=@H:m'], /Check: "H" minus computed alt: median \S+ m,/],
+  [['tas=@B:kt'], /Check: "B" minus computed tas: median \S+ kt,/],
+  [['alt=@H:m', 'tas=@B:kt'], /Check: "H".*\nCheck: "B"/],
+])('%j repeats another named column, so it is checked in its unit', async (words, check) => {
+  const { stdout, stderr } = await batch(LOG, ...words, ...INPUTS);
+  expect([columnOf(stdout, 'mach'), stderr]).toEqual([[MACH], expect.stringMatching(check)]);
+  expect(stderr).not.toContain('Caution');
+});
+
+test('a repeated column that disagrees in its stated unit gets a caution', async () =>
+  expect((await batch(LOG, ...INPUTS, 'alt=@H:ft')).stderr).toContain('"H" does not agree'));
+
+test('two named speeds are both inputs if they can be, and then give the temperature', async () =>
+  expect((await batch(LOG, 'ps=@P:hPa', 'tas=@B:kt', 'cas=@A:kt')).stderr).toContain(
+    'tas from "B" in kt',
+  ));
