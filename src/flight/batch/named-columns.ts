@@ -12,10 +12,18 @@ import type { BatchRequest } from './request.js';
 
 /** Returns the columns of `name=@Column`, and any unrecognised ones that `--given` names. */
 export function resolveNamedColumns(columns: TableColumns, request: BatchRequest): Column[] {
-  const named = request.references.map((reference) => ({
+  const referred = request.references.map((reference) => ({
     ...columns.referredTo(reference),
     isTunnelName: reference.isTunnelName,
   }));
+  // A message may say to add `hp=@Alt:m` to a line that has `hp=@Alt`, so the later one counts.
+  const named: Column[] = referred.filter(
+    (one) =>
+      one ===
+      referred.findLast(
+        ({ parameter, column }) => parameter === one.parameter && column === one.column,
+      ),
+  );
   // Some names, such as `pa`, are too ambiguous to be recognised in a heading unless they are typed.
   for (const name of request.chosenNames) {
     const { parameter } = readParameter(name);
@@ -26,7 +34,7 @@ export function resolveNamedColumns(columns: TableColumns, request: BatchRequest
     if (column === undefined || !heading || heading.meaning || mayBeTimestamp(heading)) continue;
     const hasSuitableUnit = !heading.unit || findParameterUnit(heading.unit, parameter);
     if (hasSuitableUnit && columns.sampleNumbers(column).length > 0) {
-      named.push({ ...columns.at({ parameter, column }), isTunnelName: undefined });
+      named.push(columns.at({ parameter, column }));
     }
   }
   return named;

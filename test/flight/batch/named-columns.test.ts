@@ -45,3 +45,8 @@ test('two named speeds are both inputs if they can be, and then give the tempera
   expect((await batch(LOG, 'ps=@P:hPa', 'tas=@B:kt', 'cas=@A:kt')).stderr).toContain(
     'tas from "B" in kt',
   ));
+
+test('a column that is named again takes the later unit', async () =>
+  expect(columnOf((await batch(LOG, 'hp=@H', 'cas=@A', 'hp=@H:m')).stdout, 'mach')).toEqual([
+    MACH,
+  ]));
