@@ -1,5 +1,5 @@
 import { formatBrief } from '../../../calculator/present/format-number.js';
-import { InputError, refuseInput } from '../../../calculator/present/input-error.js';
+import { InputError } from '../../../calculator/present/input-error.js';
 import { labelInSentence } from '../../../calculator/present/phrases.js';
 import { quoteText } from '../../../calculator/present/printable.js';
 import { formatList } from '../../../calculator/present/prose.js';
@@ -23,14 +23,16 @@ import { formatShellReference } from './references.js';
 /**
  * Returns a notice for each input column whose unit is assumed.
  *
- * @throws InputError if the values are impossible in that unit. The message names the likely unit.
+ * @throws InputError if the values are impossible in that unit. The message names each such column,
+ * with its likely unit.
  */
 export function checkAssumedUnits(
   sources: readonly Column[],
   table: Table,
   cells: CellReader,
 ): Notice[] {
-  return sources.flatMap((source) => {
+  const refusals: string[] = [];
+  const notices = sources.flatMap((source): Notice[] => {
     const { parameter, heading, unit, column } = source;
     if (!source.isAssumed || parameter.inferUnit) return [];
     const values = table.sample
@@ -47,7 +49,7 @@ export function checkAssumedUnits(
     const likely = guess && isPlausibleColumn(parameter, inSI(guess)) ? guess : undefined;
     const highest = values.reduce((a, b) => Math.max(a, b));
     if (isFractionOrPercent(source, highest)) {
-      refuseInput(
+      refusals.push(
         `${lead}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
       );
     }
@@ -56,13 +58,15 @@ export function checkAssumedUnits(
       const advice = likely
         ? `If they are in ${likely.name}, add ${fix(likely.name)}.`
         : `They fit no other unit either. If the column holds ${labelInSentence(parameter)}, add ${fix('UNIT')}. A scale factor can go before the unit, as in 0.1C.`;
-      throw new InputError('unknown-unit', `${cause} ${advice}`);
+      refusals.push(`${cause} ${advice}`);
     }
     const text = `${lead}, so ${spelt} is assumed.`;
     if (!likely) return [{ text: `${text} To use another unit, add ${fix('UNIT')}.` }];
     const advice = `If it is in ${likely.name}, add ${fix(likely.name)}.`;
     return [{ code: 'doubtful-unit', text: `${text} ${advice}` }];
   });
+  if (refusals.length > 0) throw new InputError('unknown-unit', refusals.join(' '));
+  return notices;
 }
 
 /**
