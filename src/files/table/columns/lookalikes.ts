@@ -54,6 +54,8 @@ export function hasUnitOf(heading: Heading, parameter: Parameter): boolean {
   const { name, unit, text, meaning } = heading;
   if (meaning || text.length > MAX_HEADING_LENGTH || isNeverAirData(text)) return false;
   if (SHARES_UNIT_WITH_AIR_DATA.test(splitIntoWords(name).join(' '))) return false;
+  // In a heading, `ms` is far more often milliseconds than metres per second.
+  if (/(^|[\s_,-])ms$/i.test(unit ?? name)) return false;
   return unit
     ? findParameterUnit(unit, parameter) !== undefined
     : mayBeAirData(heading) && findUnitSuffix(name, parameter) !== undefined;

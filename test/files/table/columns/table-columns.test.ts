@@ -57,6 +57,12 @@ describe('a unit identifies a column', () => {
     },
   );
 
+  test.each(['Sys_time [ms]', 'Uptime (MS)', 'speed_time_ms'])(
+    'but %s is no speed',
+    async (heading) =>
+      expect((await batch(`hp (ft),${heading}\n0,400\n`)).stderr).not.toContain('ias=@'),
+  );
+
   test('nor for values that no air has, nor where the quantity is there', async () => {
     for (const log of ['hp,cas,X (C)\n0,100,700\n', 'hp,cas,oat (C),X (C)\n0,100,10,12\n']) {
       expect((await batch(log)).stderr).not.toContain('ts=@');
