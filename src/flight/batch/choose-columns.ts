@@ -21,7 +21,7 @@ import type { Key } from '../../core/quantities/solution.js';
 import { analyseQuestion } from '../../core/solver/question.js';
 import { TUNNEL_PREFERENCE } from '../../files/table/columns/preference.js';
 import { type ColumnCandidate, pickBestColumns } from '../../files/table/columns/ranking.js';
-import { MissingColumnError } from '../../files/table/columns/references.js';
+import { MissingColumnError, formatShellReference } from '../../files/table/columns/references.js';
 import {
   type Heading,
   formatColumnList,
@@ -253,8 +253,8 @@ function chooseTunnelColumns(context: ColumnContext): ColumnCandidate[] {
 }
 
 /**
- * Throws an error that says which input is missing. The advice never suggests inputs from which the
- * altitude would have to be inferred.
+ * Throws an error that says which input is missing. The advice suggests inferring the altitude only
+ * from a density, which changes too much with altitude for the weather to hide it.
  */
 function refuseIncomplete({ stated, available, headings, setup, hintsFor }: ColumnContext): never {
   const parameters = [
@@ -263,31 +263,35 @@ function refuseIncomplete({ stated, available, headings, setup, hintsFor }: Colu
       ...parametersOf(available.filter(({ meaning }) => !meaning.isAmbiguous)),
     ]),
   ];
-  const found = `Found ${formatList(parameters.map(({ name }) => name)) || 'no parameter'}`;
+  const names = formatList(parameters.map(({ name }) => name));
+  const found = names ? `Found ${names}, but no` : 'Found no';
   const unknown = headings.filter((heading) => !isRecognised(heading) && mayBeAirData(heading));
   const others =
     unknown.length > 0
       ? `Not recognised: ${formatColumnList(unknown)}.`
       : `The columns are ${formatColumnList(headings)}.`;
   const missing = (what: string, advice: string, kinds: readonly Parameter[]): Error =>
-    new MissingColumnError(
-      `${found}, but no ${what}.`,
-      [advice, ...hintsFor(...kinds), others].join(' '),
-    );
+    new MissingColumnError(`${found} ${what}.`, [advice, ...hintsFor(...kinds), others].join(' '));
 
   const needsSetting =
     stated.includes(PARAMETER.fieldElevation) ||
     parameters.filter(fixesAltitude).every((one) => one === indicatedAltitude);
   if (!parameters.some(fixesAltitude)) {
+    const density = available.find(
+      ({ parameter, hasValues }) => hasValues && parameter.group === 'staticDensity',
+    );
+    const fromDensity = density
+      ? ` To estimate the altitude from the density, add ${formatShellReference(density, headings)}.`
+      : '';
     throw missing(
       'altitude or static pressure',
-      'Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.',
-      ALTITUDE_KINDS,
+      `Name its column, as in hp=@COLUMN:ft, or give it for all rows, as in hp=1200ft or ps=970hPa.${fromDensity}`,
+      [...ALTITUDE_KINDS, ...(density ? [] : [PARAMETER.staticDensity])],
     );
   }
   if (needsSetting && !parameters.includes(altimeterSetting)) {
     refuseInput(
-      `${found}, but no altimeter setting. Add the setting that was used, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
+      `${found} altimeter setting. Add the setting that was used, as in qnh=29.92 or qnh=1013, or name its column with qnh=@COLUMN.`,
     );
   }
   // The stated inputs may be invalid whatever the columns are. If so, that error is reported.

@@ -161,3 +161,17 @@ test("a temperature that disagrees with the day's is attributed to the day", asy
   const { stderr } = await batch('hp (ft),cas (kt),oat (C)\n0,100,15\n', '--day', 'hot');
   expect(stderr).toMatch(/does not agree.* comes from the hot day/);
 });
+
+test.each([
+  [
+    'tas (kt),ias (kt),Rho (kg/m3)\n155,148,1.118\n',
+    /Found tas, ias and rho, but no alt.* rho=@Rho\./,
+  ],
+  ['tas (kt),Densidad (kg/m3)\n155,1.118\n', /Found tas, but no alt.* rho=@Densidad\./],
+  [
+    `ts,height\n${Array.from({ length: 20 }, (_, row) => `${row},5\n`).join('')}`,
+    /Found no altitude/,
+  ],
+])('a log with no altitude is told what it has: %#', async (log, message) =>
+  expect((await batch(log)).stderr).toMatch(message),
+);
