@@ -1,4 +1,4 @@
-import { formatThousands } from '../../calculator/present/format-number.js';
+import { formatCount, formatThousands } from '../../calculator/present/format-number.js';
 import { formatApproximate } from '../../calculator/present/phrases.js';
 import { toPrintable, quoteText, quoteForShell } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
@@ -122,8 +122,12 @@ function monitorDropouts(source: Column, { table, plan }: PlannedLog): ColumnMon
   const index = plan.sources.indexOf(source);
   const detector = new DropoutDetector(jump);
   return {
-    add: (row, { values }) =>
-      detector.add(values[index] ?? NaN, () => cellOf(row, source.column).trim()),
+    add: (row, { values, solution }) =>
+      detector.add(
+        values[index] ?? NaN,
+        () => cellOf(row, source.column).trim(),
+        solution !== undefined,
+      ),
     report() {
       const found = detector.findSuspects();
       if (found.length === 0) return undefined;
@@ -133,7 +137,12 @@ function monitorDropouts(source: Column, { table, plan }: PlannedLog): ColumnMon
         ),
       );
       const flags = found.map(({ cell }) => `--missing ${quoteForShell(cell)}`).join(' ');
-      return `${quoteText(source.heading.text.trim())} jumps to ${jumps}, and those rows are solved with that value. If the value marks a dropout, add ${flags}`;
+      const solved = found.reduce((sum, one) => sum + one.solved, 0);
+      const outcome =
+        solved > 0
+          ? `${formatCount(solved, 'row')} ${solved === 1 ? 'is' : 'are'} solved with that value`
+          : 'those rows have no solution';
+      return `${quoteText(source.heading.text.trim())} jumps to ${jumps}, and ${outcome}. If the value marks a dropout, add ${flags}`;
     },
   };
 }

@@ -12,6 +12,16 @@ interface DropoutCandidate {
   readonly cell: string;
   times: number;
   rows: number;
+  /** How many of those rows had a solution. */
+  solved: number;
+}
+
+/** Consecutive rows with one value, and the direction in which the column jumped to that value. */
+interface RunOfValue {
+  readonly cell: string;
+  readonly direction: number;
+  readonly start: number;
+  solved: number;
 }
 
 /**
@@ -22,21 +32,26 @@ export class DropoutDetector {
   private counts = new Map<number, DropoutCandidate>();
   private rows = 0;
   private value = NaN;
-  /** The current run of equal values and the direction of its jump, if it began with a jump. */
-  private run: { cell: string; direction: number; start: number } | undefined;
+  /** The current run, if it began with a jump. */
+  private run: RunOfValue | undefined;
 
   constructor(jump: number) {
     this.jump = jump;
   }
 
-  add(value: number, readCell: () => string): void {
+  add(value: number, readCell: () => string, isSolved: boolean): void {
     if (Number.isNaN(value)) return;
     this.rows++;
-    if (value === this.value) return;
+    if (value !== this.value) this.change(value, readCell);
+    if (this.run && isSolved) this.run.solved++;
+  }
+
+  private change(value: number, readCell: () => string): void {
     const step = value - this.value;
     const direction = Math.abs(step) > this.jump ? Math.sign(step) : 0;
-    if (this.run?.direction === -direction) this.count(this.run.cell, this.rows - this.run.start);
-    this.run = direction === 0 ? undefined : { cell: readCell(), direction, start: this.rows };
+    if (this.run?.direction === -direction) this.count(this.run);
+    this.run =
+      direction === 0 ? undefined : { cell: readCell(), direction, start: this.rows, solved: 0 };
     this.value = value;
   }
 
@@ -52,10 +67,11 @@ export class DropoutDetector {
     return found.filter(({ times }) => 2 * times > (byFrequency[0]?.times ?? 0)).slice(0, 2);
   }
 
-  private count(cell: string, rows: number): void {
-    const candidate = this.counts.get(this.value) ?? { cell, times: 0, rows: 0 };
+  private count({ cell, start, solved }: RunOfValue): void {
+    const candidate = this.counts.get(this.value) ?? { cell, times: 0, rows: 0, solved: 0 };
     candidate.times++;
-    candidate.rows += rows;
+    candidate.rows += this.rows - start;
+    candidate.solved += solved;
     this.counts.set(this.value, candidate);
     if (this.counts.size <= MAX_TRACKED_VALUES) return;
     this.counts = new Map(

@@ -44,7 +44,7 @@ test.each([
 describe('a dropout marker', () => {
   const suspectsIn = (values) => {
     const interruptions = new DropoutDetector(50);
-    for (const value of values) interruptions.add(value, () => String(value));
+    for (const value of values) interruptions.add(value, () => String(value), true);
     return interruptions.findSuspects().map(({ cell, times }) => [cell, times]);
   };
   const spikes = (value, times, gap = 3) =>
@@ -61,6 +61,19 @@ describe('a dropout marker', () => {
   test('is still found among thousands of other wild values', () => {
     const noise = Array.from({ length: 3000 }, (_, i) => [100 + i / 1e3, 1000 + i]).flat();
     expect(suspectsIn([...spikes(511, 5), ...noise, 100])).toEqual([['511', 5]]);
+  });
+
+  test.each([
+    [[], '4 rows are solved with that value'],
+    [[2, 7, 12], '1 row is solved with that value'],
+    [[2, 7, 12, 17], 'those rows have no solution'],
+  ])('with no pressure in rows %j, is reported with "%s"', async (without, outcome) => {
+    const log = logOf('time,ps (hPa),oat (C)', 20, (row) => [
+      row,
+      without.includes(row) ? 0 : 900,
+      row % 5 === 2 ? 0 : 28,
+    ]);
+    expect((await batch(log)).stderr).toContain(`and back 4 times, and ${outcome}.`);
   });
 
   test('is reported only in a log with a time column, because otherwise rows may be in any order', async () => {
