@@ -8,7 +8,7 @@ import { HEAD_LINES, findTable } from '../find-table.js';
 import { type Layout, type TableOptions, dropBlankRows, firstTableLine } from '../layout.js';
 import type { Row } from '../row.js';
 import { Archive } from './archive.js';
-import { readBook } from './book.js';
+import { type Book, readBook } from './book.js';
 import { readSheetRows } from './sheet-rows.js';
 
 // Reads one sheet of an .xlsx file as a table.
@@ -25,24 +25,38 @@ export async function readWorkbookLayout(
     wanted === undefined ? !isHidden : name.toLowerCase() === wanted,
   );
   if (sheets.length === 0) {
-    const names = formatList(book.sheets.slice(0, 30).map(({ name }) => quoteText(name)));
     const cause = `it has no sheet ${quoteText(options.sheet ?? '')}`;
-    throw cannot('read', archive.name, `${cause}. Its sheets are ${names}`);
+    throw cannot(
+      'read',
+      archive.name,
+      `${cause}. Its sheets are ${listSheets(book.sheets, 'and')}`,
+    );
   }
 
-  let withoutData: Layout | undefined;
-  for (const [index, { name, path }] of sheets.entries()) {
+  let chosen: { sheet: string; layout: Layout } | undefined;
+  for (const { name, path } of sheets) {
     const layout = await readSheetLayout(readSheetRows(archive, path, book, options.mark), options);
-    withoutData ??= layout;
-    if (!layout || layout.lacksData) continue;
-    if (index > 0) {
-      options.tell?.(
-        `The first sheet has no table, so the sheet ${quoteText(name)} is read. Use --sheet to choose another.`,
-      );
-    }
-    return layout;
+    if (layout && (!chosen || !layout.lacksData)) chosen = { sheet: name, layout };
+    if (layout && !layout.lacksData) break;
   }
-  return withoutData;
+  const others = sheets.filter(({ name }) => name !== chosen?.sheet);
+  if (chosen && others.length > 0) {
+    // A day or a calibration is named by an option, and --sheet does not apply to it.
+    const how = options.lacks?.includes('header')
+      ? 'first convert it with aerofcn export and --sheet NAME'
+      : 'add --sheet NAME';
+    options.tell?.(
+      `The sheet ${quoteText(chosen.sheet)} is read. To read ${listSheets(others, 'or')} instead, ${how}.`,
+    );
+  }
+  return chosen?.layout;
+}
+
+function listSheets(sheets: Book['sheets'], word: 'and' | 'or'): string {
+  return formatList(
+    sheets.slice(0, 30).map(({ name }) => quoteText(name)),
+    word,
+  );
 }
 
 async function readSheetLayout(

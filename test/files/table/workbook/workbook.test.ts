@@ -85,3 +85,11 @@ test('the first sheet that has a table is taken, and named', async () => {
   );
   expect([columnOf(stdout, 'mach'), stderr]).toEqual([[MACH], expect.stringContaining('"Data"')]);
 });
+
+test('the other sheets are listed, in case the first one lacks a column', async () => {
+  // prettier-ignore
+  const book = workbook({ Power: [['rpm', 'cas'], [2400, 250]], Cruise: [['hp', 'cas'], [10000, 250]] });
+  expect((await batch(book)).stderr).toContain('To read "Cruise" instead, add --sheet NAME.');
+  const { stdout, stderr } = await batch(book, '--sheet', 'Cruise');
+  expect([columnOf(stdout, 'mach'), stderr.includes('--sheet')]).toEqual([[MACH], false]);
+});
