@@ -1,7 +1,5 @@
-import { formatBrief } from '../../calculator/present/format-number.js';
 import { refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
 import { formatQuantity, describeAssumedDay } from '../../calculator/present/phrases.js';
-import { quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { formatNotice } from '../../calculator/present/notice.js';
 import type { Setup } from '../../calculator/setup/setup.js';
@@ -9,6 +7,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
 import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
+import { describeSource } from '../../files/table/columns/describe-source.js';
 import { pickBestColumns } from '../../files/table/columns/ranking.js';
 import { MissingColumnError } from '../../files/table/columns/references.js';
 import { TableColumns, openColumns } from '../../files/table/columns/table-columns.js';
@@ -119,13 +118,6 @@ async function openLog(
     message,
     'Add a header line such as "hp (ft),cas (kt)", or choose columns by name (hp=@Altitude:ft) or by number (hp=@3:ft).',
   );
-}
-
-/** Returns a phrase such as `hp from "Alt" in ft`. */
-export function describeSource({ parameter, heading, unit, isAssumed, factor }: Column): string {
-  const scaled = `${factor === undefined ? '' : formatBrief(factor)} ${unit.name}`.trim();
-  const inUnit = scaled === '' || (isAssumed && parameter.inferUnit) ? '' : ` in ${scaled}`;
-  return `${parameter.name} from ${quoteText(heading.text.trim())}${inUnit}`;
 }
 
 function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setup): string {
