@@ -18,13 +18,7 @@ import type { Column } from '../../table/cell-reader.js';
 import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
-import {
-  orderLevels,
-  dropDescent,
-  takeFirstSounding,
-  readLevel,
-  omitLineNumber,
-} from './ascent.js';
+import { dropDescent, takeFirstSounding } from './ascent.js';
 import {
   DAY_DESCRIPTION,
   DAY_TABLE_OPTIONS,
@@ -32,6 +26,7 @@ import {
   describeUnusedHeights,
 } from './day-columns.js';
 import { inferSoundingUnits } from './day-units.js';
+import { omitLineNumber, orderLevels, readLevel } from './levels.js';
 
 /**
  * Returns the MIL-STD-210A day with this name, or reads a day from the file with this name. Returns

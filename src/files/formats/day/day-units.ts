@@ -7,7 +7,7 @@ import { CellReader, type Column } from '../../table/cell-reader.js';
 import { chooseNearestUnits } from '../../table/columns/assumed-units.js';
 import type { Table } from '../../table/table.js';
 import type { TableReadContext } from '../read-columns.js';
-import { readLevel } from './ascent.js';
+import { readLevel } from './levels.js';
 
 // A sounding's columns often have no units. This file infers them, because only one choice of units
 // gives realistic weather.
