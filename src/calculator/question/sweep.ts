@@ -85,8 +85,9 @@ export class Sweep {
     );
     this.count = this.axes.reduce((product, { count }) => product * count, 1);
 
-    if (this.axes.length === 0)
+    if (this.axes.length === 0) {
       refuseRanges(terms.flatMap(({ possibleList }) => possibleList ?? []));
+    }
     if (this.axes.length > 2) refuseRanges([]);
     throwIfFault(findCountFault(this.count, maxCases), units);
     for (const values of this.corners()) prepared.answer(values);
