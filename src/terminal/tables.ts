@@ -59,7 +59,7 @@ export function formatSideBySide(
       label,
       ...shown.map(
         (solution, index) =>
-          formatResult(solution, parameter, { ...view, units }) +
+          formatResult(solution, parameter, { ...view, units }, uncertainties[from + index]) +
           formatPlusMinus(uncertainties[from + index], parameter, { ...view, units }),
       ),
       formatUnitSuffix(units[parameter.key]).trim(),

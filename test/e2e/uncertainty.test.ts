@@ -66,7 +66,7 @@ test('a case, its budget and the tables fit 80 columns', async () => {
   screen.type(lines.map((line) => `${line}\r`).join(''));
   expect(await screen.ended).toBe(0);
   expect(screen.history()).toMatch(
-    /= 465\.6 ± 0\.30 \(hPa\)[^]*budget[^]*pt +\*0\.63[^]*pt +u_pt[^]*u_hp +u_cas[^]*line.* u_mach/,
+    /= 465\.60 ± 0\.30 \(hPa\)[^]*budget[^]*pt +\*0\.63[^]*pt +u_pt[^]*u_hp +u_cas[^]*line.* u_mach/,
   );
   expect(screen.hasOverflowed()).toBe(false);
 });

@@ -1,13 +1,16 @@
 import type { Parameter } from '../../core/quantities/definition.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { type Unit, toUnit } from '../../core/units.js';
-import { type View, formatResultUncertainty, formatUnitSuffix } from './case-text.js';
-import { differenceUnit, formatValue, formatScientific } from './format-number.js';
+import { type View, formatInUnit, formatResultUncertainty, formatUnitSuffix } from './case-text.js';
+import { differenceUnit, formatScientific } from './format-number.js';
 
 export const CELL_GAP = '  ';
 
 /** The width of an uncertainty: two digits and an exponent. */
 const UNCERTAINTY_WIDTH = 7;
+
+/** The room for the decimals that a value gains in order to match its uncertainty. */
+const EXTRA_DIGITS = 1;
 
 /** A row of a table, with each cell padded to the width of its column. */
 export type Cells = readonly string[];
@@ -51,7 +54,7 @@ export function columnUnit(
 
 /** Formats a row's value in a column. A missing value is shown as a dash. */
 export function formatResultCell<Row>(
-  { parameter, valueIn, isUncertainty }: ResultColumn<Row>,
+  { parameter, valueIn, uncertaintyIn, isUncertainty }: ResultColumn<Row>,
   row: Row,
   view: View,
 ): string {
@@ -59,7 +62,7 @@ export function formatResultCell<Row>(
   if (value === undefined || value === null) return '-';
   return isUncertainty
     ? formatResultUncertainty(value, parameter, view)
-    : formatValue(toUnit(value, view.units[parameter.key]), parameter, view.format);
+    : formatInUnit(value, parameter, view, uncertaintyIn?.(row));
 }
 
 type SizedColumn<Row> = ResultColumn<Row> & { readonly width: number };
@@ -86,7 +89,9 @@ export class CaseTable<Row> {
     const withWidth = (column: ResultColumn<Row>): SizedColumn<Row> => {
       const { parameter, name } = column;
       const unit = formatUnitSuffix(view.units[parameter.key]).trim();
-      const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : typicalValueWidth(parameter, view);
+      const valueWidth =
+        typicalValueWidth(parameter, view) + (column.uncertaintyIn ? EXTRA_DIGITS : 0);
+      const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : valueWidth;
       return { ...column, width: Math.max(digits, unit.length, name.length) };
     };
     const totalWidth = (some: readonly ResultColumn<Row>[]): number =>
@@ -113,9 +118,10 @@ export class CaseTable<Row> {
 
   row(row: Row): Cells {
     return this.buildCells((column) => {
-      const { parameter, valueIn, width, isUncertainty } = column;
+      const { parameter, valueIn, uncertaintyIn, width, isUncertainty } = column;
       const text = formatResultCell(column, row, this.view);
-      if (isUncertainty || text.length <= width) return text;
+      // A value with an uncertainty needs all its digits, even if it then overflows its column.
+      if (isUncertainty || uncertaintyIn?.(row) || text.length <= width) return text;
       const shown = toUnit(valueIn(row) as number, this.view.units[parameter.key]);
       return formatScientific(shown, Math.max(2, width - (shown < 0 ? 6 : 5)));
     });

@@ -52,12 +52,24 @@ export function formatMarkedLabel(
 export function formatResult(
   solution: Partial<Solution>,
   parameter: Parameter,
-  { units, format }: View,
+  view: View,
+  uncertainties?: ValuesByKey,
 ): string {
   const value = solution[parameter.key] ?? null;
   return value === null
     ? 'none'
-    : formatValue(toUnit(value, units[parameter.key]), parameter, format);
+    : formatInUnit(value, parameter, view, uncertainties?.[parameter.key]);
+}
+
+/** Formats a value in the view's unit. The value and its uncertainty are in SI. */
+export function formatInUnit(
+  value: number,
+  parameter: Parameter,
+  { units, format }: View,
+  uncertainty?: number | null,
+): string {
+  const unit = units[parameter.key];
+  return formatValue(toUnit(value, unit), parameter, format, (uncertainty ?? 0) / unit.scale);
 }
 
 export function formatResultUncertainty(
@@ -96,7 +108,9 @@ function formatCaseRow(
   const unit = solution[parameter.key] === null ? '' : formatUnitSuffix(view.units[parameter.key]);
   // With uncertainties the value is one column narrower, so that a pressure or a temperature fits
   // in 80 columns when it is shown in two units.
-  const value = formatResult(solution, parameter, view).padStart(uncertainties ? 11 : 12);
+  const value = formatResult(solution, parameter, view, uncertainties).padStart(
+    uncertainties ? 11 : 12,
+  );
   return `${label} = ${value}${formatPlusMinus(uncertainties, parameter, view)}${unit}`;
 }
 
@@ -123,15 +137,17 @@ export function formatRowsInTwoUnits(
   return rows.parameters.map((parameter, index) => {
     const line = lines[index] as string;
     if (!showsTwoUnits[index]) return line;
-    const value = formatResult(solution, parameter, { ...view, units });
+    const value = formatResult(solution, parameter, { ...view, units }, rows.uncertainties);
     const plusMinus = formatPlusMinus(rows.uncertainties, parameter, { ...view, units });
     const unit = formatUnitSuffix(units[parameter.key]);
-    // If a row with uncertainties is too wide, the second value drops its alignment first, and then
-    // its uncertainty.
+    // If a row with uncertainties is too wide, the second value drops its alignment first. Then the
+    // first value moves left, and last the second value drops its uncertainty.
+    const unaligned = `${line} = ${value}${plusMinus}${unit}`;
+    const excess = ' '.repeat(Math.max(0, unaligned.length - width));
     const forms = [
       `${line.padEnd(margin)} = ${value.padStart(11)}${plusMinus}${unit}`,
       ...(rows.uncertainties
-        ? [`${line} = ${value}${plusMinus}${unit}`, `${line} = ${value}${unit}`]
+        ? [unaligned.replace(`= ${excess}`, '= '), `${line} = ${value}${unit}`]
         : []),
     ];
     return forms.find(({ length }) => length <= width) ?? line;

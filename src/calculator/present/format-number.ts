@@ -3,6 +3,9 @@ import { type Unit, fromUnit, toUnit } from '../../core/units.js';
 
 export type OutputFormat = 'standard' | 'scientific';
 
+/** A double holds this many significant digits. Any further digits are noise. */
+const MAX_DIGITS = 15;
+
 /** Formats a number as Fortran does: `2.27828E+06`. */
 export function formatScientific(value: number, digits = 6): string {
   const text = value.toExponential(digits - 1);
@@ -20,11 +23,44 @@ function formatFixed(value: number, decimals: number): string {
   return value.toFixed(showsThreeDigits ? decimals : Math.max(decimals, forFourDigits));
 }
 
-/** Formats a parameter's value for the screen and the log. The value is already in its unit. */
-export function formatValue(value: number, { decimals }: Parameter, format: OutputFormat): string {
-  return format === 'scientific' || decimals === 'E'
-    ? formatScientific(value)
-    : formatFixed(value, decimals);
+/**
+ * Formats a parameter's value for the screen and the log. The value is already in its unit.
+ *
+ * @param uncertainty The value's uncertainty, in the same unit. The value is then shown to at least
+ * the last decimal place of the uncertainty, so that rounding does not add to the stated error.
+ */
+export function formatValue(
+  value: number,
+  parameter: Parameter,
+  format: OutputFormat,
+  uncertainty = 0,
+): string {
+  const { decimals } = parameter;
+  const text =
+    format === 'scientific' || decimals === 'E'
+      ? formatScientific(value)
+      : formatFixed(value, decimals);
+  if (!(uncertainty > 0)) return text;
+  const missing =
+    lastPlaceOf(text) - lastPlaceOf(formatUncertainty(uncertainty, parameter, format));
+  const added = Math.min(missing, MAX_DIGITS - countSignificantDigits(text));
+  if (added <= 0) return text;
+  return text.includes('E')
+    ? formatScientific(value, countDecimals(text) + added + 1)
+    : value.toFixed(countDecimals(text) + added);
+}
+
+/** Returns the power of ten of a formatted number's last digit: −2 for 0.25, and 3 for 4.8E+04. */
+function lastPlaceOf(text: string): number {
+  return Number(text.split('E')[1] ?? 0) - countDecimals(text);
+}
+
+function countDecimals(text: string): number {
+  return /\.(\d+)/.exec(text)?.[1]?.length ?? 0;
+}
+
+function countSignificantDigits(text: string): number {
+  return text.replace(/^-?[0.]*|\.|E.*/g, '').length;
 }
 
 /** Formats a number with ten significant digits, which is the precision of CSV output. */

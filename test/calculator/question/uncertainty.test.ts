@@ -156,7 +156,7 @@ describe('where an uncertainty would mislead', () => {
 
   test('a result that is the same in every solution still has an uncertainty', async () => {
     // a = √(γRT), so its relative uncertainty is half the temperature's.
-    expect((await command('ts=217±1K --show a --units si')).stdout).toMatch(/295\.3 ± 0\.68 /);
+    expect((await command('ts=217±1K --show a --units si')).stdout).toMatch(/295\.31 ± 0\.68 /);
   });
 
   test('rounding error does not count as uncertainty, even for a result that is zero', () => {
@@ -285,10 +285,10 @@ describe('shown', () => {
     const { stdout } = await command('hp=0 tas=200±0.5 ISA±0 --show tas,eas,hp,mach');
     // 0.5 kt of the 661.48 kt of sound.
     expect(stdout.match(/=.*/g).map((row) => row.replace(/ +/g, ' '))).toEqual([
-      '= 200.0 ± 0.50 (knots)',
-      '= 200.0 ± 0.50 (knots)',
+      '= 200.00 ± 0.50 (knots)',
+      '= 200.00 ± 0.50 (knots)',
       '= 0.0 (ft)',
-      '= 0.302 ± 0.00076',
+      '= 0.30235 ± 0.00076',
     ]);
     expect((await command('hp=9000±123 --show hp,rho')).stdout).toMatch(/± 120 [^]*± \d\.\dE-06 /);
   });
