@@ -79,8 +79,8 @@ const NAME_HINTS: readonly (readonly [RegExp, string])[] = [
   ],
   [/^qne$/, 'QNE is a pressure altitude, so write hp.'],
   [
-    /^(height|agl|msl)$/,
-    'Say which altitude: hp (pressure), hi (indicated) or z (true, above sea level).',
+    /^(height|msl)$/,
+    'Say which altitude: hp (pressure), hi (indicated), z (true, above sea level) or agl (true, above the field).',
   ],
   [/^viscosity$/, 'Say which viscosity: mu (dynamic) or nu (kinematic).'],
   [/^(dp|deltap)$/, 'For pitot minus static pressure write qc.'],

@@ -53,6 +53,7 @@ export function adviseOnMissingResult(result: Parameter, question: Question): st
   if (result === PARAMETER.fieldElevation) {
     return 'On the ground, the altimeter reads the field elevation. With ps and qnh as inputs, --show hi gives this altitude.';
   }
+  if (result.isOnlyOnRequest) return adviseAdding(question.listLacking(result), 'and');
   return adviseAdding(result.derived?.from ?? [], 'or');
 }
 

@@ -1,4 +1,4 @@
-import type { Parameter } from '../../core/quantities/definition.js';
+import type { Companion, Parameter } from '../../core/quantities/definition.js';
 import {
   ALL_PARAMETERS,
   MANUAL_PARAMETERS,
@@ -52,7 +52,7 @@ export function selectCaseRows(
 /** Describes what the question lacks to give this parameter. Returns undefined if nothing. */
 export function describeMissing(
   parameter: Parameter,
-  { readings, air, determines }: Question,
+  { readings, air, determines, listLacking }: Question,
 ): string | undefined {
   if (!determines(parameter)) {
     if (air !== 'tunnel') return 'a speed among the inputs';
@@ -62,11 +62,16 @@ export function describeMissing(
   }
   const isOptional = parameter.category === 'reading' || parameter.category === 'result';
   if (!isOptional || readings.includes(parameter)) return undefined;
-  if (parameter.category === 'result') return 'to be requested by name';
-  const names = parameter.derived?.from.map((one) =>
-    one === 'calibration' || one === 'tunnel' ? `--${one}` : PARAMETER[one].name,
-  );
-  return names?.length ? formatList(names, 'or') : 'to be given';
+  if (parameter.isOnlyOnRequest) {
+    return formatList(listLacking(parameter).map(nameCompanion)) || 'to be requested by name';
+  }
+  return formatList(parameter.derived?.from.map(nameCompanion) ?? [], 'or') || 'to be given';
+}
+
+function nameCompanion(companion: Companion): string {
+  return companion === 'calibration' || companion === 'tunnel'
+    ? `--${companion}`
+    : PARAMETER[companion].name;
 }
 
 /** The most commonly used results, in order of use. */

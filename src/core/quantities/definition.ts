@@ -101,6 +101,8 @@ export interface Instruments {
   readonly calibration: Calibration | undefined;
   /** The original inputs, including the companions. */
   readonly inputs: readonly InputValue[];
+  /** The field elevation in m. It is zero if it is not an input. */
+  readonly elevation: number;
   /** The altimeter setting in Pa, either given or computed. It is NaN if there is none. */
   setting: number;
   /** The pressure altitude of the setting in m, which equals hp − hi. */

@@ -22,11 +22,13 @@ export type LimitViolation =
  * Checks a value in SI units on a given day, and returns undefined if the value is valid.
  *
  * @param settingAltitude The pressure altitude at which the altimeter reads zero.
+ * @param elevation The field elevation.
  */
 export type Limits = (
   value: number,
   day: DayAtmosphere,
   settingAltitude: number,
+  elevation: number,
 ) => LimitViolation | undefined;
 
 export function checkRange(value: number, least: number, most: number): LimitViolation | undefined {

@@ -144,8 +144,8 @@ export const READING_DEFINITIONS = {
     needs: ['fieldElevation', 'altimeterSetting'],
     substitutesFor: {
       key: 'temperatureOffset',
-      convert: (temperature, { model, inputs, settingAltitude }) =>
-        temperature - model.standardDay.airAt((findInputValue(inputs, 'fieldElevation') ?? 0) + settingAltitude).temperature,
+      convert: (temperature, { model, elevation, settingAltitude }) =>
+        temperature - model.standardDay.airAt(elevation + settingAltitude).temperature,
     },
   },
   stagnationPressure: {
@@ -159,6 +159,20 @@ export const READING_DEFINITIONS = {
     derived: {
       from: ['tunnel'], uses: ['staticPressure', 'mach'], isAlwaysKnown: true,
       valueIn: ({ staticPressure, mach }, { model }) => staticPressure * model.atmosphere.pitot.isentropicRatio(mach * mach),
+    },
+  },
+  heightAboveField: {
+    name: 'agl', label: 'Height above field',
+    explanation: 'Height above the field is the true altitude minus the field elevation. It ignores the terrain around the field.',
+    example: 'elev=3848 qnh=29.92 tfield=90F hi=9848 --show agl',
+    kind: 'length', category: 'reading', role: 'altitude', decimals: 1, isOnlyOnRequest: true,
+    limits: (value, day, _, elevation) =>
+      checkRange(value, day.endOfRange(false) - elevation, day.endOfRange(true) - elevation),
+    needs: ['fieldElevation', 'altimeterSetting'],
+    substitutesFor: { key: 'geopotentialAltitude', convert: (agl, { elevation }) => agl + elevation },
+    derived: {
+      from: [],
+      valueIn: ({ geopotentialAltitude }, { elevation }) => snapToZero(geopotentialAltitude - elevation),
     },
   },
 } satisfies Partial<Record<Key, Definition>>;

@@ -24,6 +24,8 @@ export interface Solution extends FlightCondition {
   fieldTemperature?: number;
   /** The pressure of the flow when it is brought to rest without a shock, in Pa. */
   stagnationPressure?: number;
+  /** The true geopotential altitude minus the field elevation, in m. */
+  heightAboveField?: number;
 }
 
 /**

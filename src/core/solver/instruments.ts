@@ -41,6 +41,7 @@ export function createInstruments(
     model,
     calibration: calibration?.table,
     inputs,
+    elevation: findInputValue(inputs, 'fieldElevation') ?? 0,
     setting: NaN,
     settingAltitude: 0,
     sensedAltitude: undefined,
@@ -58,7 +59,7 @@ export function readInstruments(
   const settingFailure = setAltimeter(instruments, question);
   if (settingFailure) return settingFailure;
 
-  const elevation = findInputValue(typed, 'fieldElevation') ?? 0;
+  const { elevation } = instruments;
   const datum = Number.isNaN(instruments.setting)
     ? undefined
     : { pressureAltitude: elevation + instruments.settingAltitude, elevation };
@@ -73,7 +74,7 @@ export function readInstruments(
   }
   const day = getDayForInputs(inputs, assumptions).withDatum(datum);
   const fault =
-    (datum && findFirstValueFault(typed, day, instruments.settingAltitude)) ??
+    (datum && findFirstValueFault(typed, day, instruments.settingAltitude, elevation)) ??
     findFirstValueFault(
       inputs.filter(({ parameter }) => !isTrueAltitude(parameter)),
       model.standardDay,

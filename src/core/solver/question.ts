@@ -48,6 +48,8 @@ export interface Question {
    * also be in `readings` to appear in a solution.
    */
   readonly determines: (parameter: Parameter) => boolean;
+  /** Returns the companions that must be added to show a quantity that appears only on request. */
+  readonly listLacking: (parameter: Parameter) => Companion[];
 }
 
 const TEMPERATURE_ONLY_SPEEDS: readonly Key[] = ['mach', 'trueAirspeed', 'totalTemperature'];
@@ -97,8 +99,14 @@ export function analyseQuestion(
     if (companion === 'calibration') return assumptions.calibration !== undefined;
     return has(PARAMETER[companion]) || (companion === 'altimeterSetting' && findsSetting);
   };
-  const canRequest = ({ derived, isOnlyOnRequest, needs = [] }: Parameter): boolean | undefined =>
-    isOnlyOnRequest ? needs.every(isKnown) : derived?.isAlwaysKnown;
+  // A setting that is computed by assuming that the aircraft is on the field would make every height
+  // above the field zero.
+  const isAssumed = (companion: Companion): boolean =>
+    companion === 'altimeterSetting' && isOnField && findsSetting;
+  const listLacking = ({ needs = [] }: Parameter): Companion[] =>
+    needs.filter((companion) => !isKnown(companion) || isAssumed(companion));
+  const canRequest = (one: Parameter): boolean | undefined =>
+    one.isOnlyOnRequest ? listLacking(one).length === 0 : one.derived?.isAlwaysKnown;
   const isDerived = (one: Parameter): boolean | undefined =>
     one.derived?.from.some(isKnown) || (requested.includes(one) && canRequest(one));
   const readings = [...READINGS, ...RESULT_ONLY].filter(
@@ -126,5 +134,6 @@ export function analyseQuestion(
     hasReadings: readings.length > 0 || RATIOS.some(has),
     readings,
     determines,
+    listLacking,
   };
 }

@@ -10,8 +10,9 @@ export function findValueFault(
   input: InputValue,
   day: DayAtmosphere,
   settingAltitude = 0,
+  elevation = 0,
 ): ValueFault | undefined {
-  const violation = input.parameter.limits(input.value, day, settingAltitude);
+  const violation = input.parameter.limits(input.value, day, settingAltitude, elevation);
   if (!violation) return undefined;
   return Number.isFinite(input.value)
     ? { code: 'out-of-range', input, ...violation }
@@ -22,9 +23,10 @@ export function findFirstValueFault(
   inputs: readonly InputValue[],
   day: DayAtmosphere,
   settingAltitude = 0,
+  elevation = 0,
 ): ValueFault | undefined {
   for (const input of inputs) {
-    const fault = findValueFault(input, day, settingAltitude);
+    const fault = findValueFault(input, day, settingAltitude, elevation);
     if (fault) return fault;
   }
   return undefined;

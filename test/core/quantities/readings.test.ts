@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createCalibration, createModel, solve, solveAir } from '../../../src/index.js';
 import { command } from '../../support/host.js';
 import { between, conditionAt, runs, standardAir } from '../../support/reference.js';
@@ -117,4 +117,68 @@ test('three inputs with a probe temperature find their condition, even if anothe
     runs(200),
   );
   expect(doubles).toBeGreaterThan(5);
+});
+
+describe('height above the field', () => {
+  const FIELD = 'elev=3848 qnh=29.92 tfield=90F';
+
+  test('is the thickness of the air between the field and the aircraft', () => {
+    fc.assert(
+      fc.property(
+        between(0, 3000),
+        between(-300, 300),
+        between(-50, 30),
+        between(0, 5000),
+        (fieldElevation, zero, temperatureOffset, climb) => {
+          const trueAt = (reading) =>
+            conditionAt(constants, reading + zero, 0, temperatureOffset).geopotentialAltitude;
+          const [found] = solveAir({
+            heightAboveField: trueAt(fieldElevation + climb) - trueAt(fieldElevation),
+            fieldElevation,
+            altimeterSetting: standardAir(constants, zero).P,
+            temperatureOffset,
+          }).solutions;
+          expect(found.indicatedAltitude).toBeCloseTo(fieldElevation + climb, 5);
+        },
+      ),
+      runs(50),
+    );
+  });
+
+  // The field is 24.85 K warmer than standard, so 6000 ft on the altimeter is
+  // 6000 + (24.85 K/0.0019812 K/ft) ln(280.52/268.64) = 6543 ft.
+  test.each([
+    [`${FIELD} hi=9848 --show agl`, /= +654[23]\.\d \(ft\)/],
+    [`${FIELD} agl=6543 --show hi`, /= +984[78]\.\d \(ft\)/],
+    [`${FIELD} --show agl`, /= +0\.0 \(ft\)/],
+    ['elev=1000 hi=3000 hp=3200 --show agl', /= +2000\.0 \(ft\)/],
+    ['elev=1000±30 qnh=29.92 hi=3000±40 --show agl', /= +2000\.0 ± 50 \(ft\)/],
+  ])('%s', async (line, text) =>
+    expect(await command(line)).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(text),
+      stderr: '',
+    }),
+  );
+
+  test('appears only if it is given or named', async () => {
+    expect((await command(`${FIELD} hi=9848 --json`)).stdout).not.toContain('heightAboveField');
+    expect((await command(`${FIELD} agl=100 --json`)).stdout).toContain('"heightAboveField": 100');
+  });
+
+  test.each([
+    ['hp=5000 --show agl', /it needs elev and qnh/],
+    ['hi=5000 qnh=29.92 --show agl', /it needs elev\./],
+    // Without qnh the aircraft is assumed to be on the field, so the answer would be zero.
+    ['hp=5000 elev=2500 --show agl', /it needs qnh\./],
+    ['agl=500 qnh=29.92', /needs the field elevation/],
+    ['agl=500 hi=900 elev=0 qnh=29.92', /both specify the altitude/],
+    // The atmosphere ends at 84,852 m, and the setting is standard.
+    [
+      'agl=84km elev=1km qnh=1013.25',
+      /Height above field 84 km is out of range.* to 83\.852\d* km/,
+    ],
+  ])('%s is refused', async (line, text) =>
+    expect(await command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(text) }),
+  );
 });
