@@ -2,7 +2,7 @@ import type { Caution, Warning } from '../../core/diagnostics.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { RESULT_ONLY, type Units } from '../../core/quantities/parameters.js';
 import { formatSignificant } from './format-number.js';
-import { formatAltitude, formatQuantity, formatBand } from './phrases.js';
+import { formatAltitude, formatApproximate, formatQuantity, formatBand } from './phrases.js';
 import { formatList } from './prose.js';
 
 export function describeCaution(caution: Caution | Warning, units: Units): string {
@@ -32,6 +32,8 @@ export function describeCaution(caution: Caution | Warning, units: Units): strin
       return 'oat is taken as the temperature at the aircraft. If it is the temperature reported at the airfield, write tfield instead.';
     case 'perfect-gas':
       return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
+    case 'below-field':
+      return `The true altitude is ${formatApproximate(caution.depth, units.fieldElevation)} below the field elevation. Altitudes are measured from sea level; for a height above the field, write agl.`;
     case 'not-air':
       return `The model's gas is not air, but the formulas for ${listNames(RESULT_ONLY.filter(({ assumesAir }) => assumesAir))} apply only to air.`;
     case 'beyond-day':

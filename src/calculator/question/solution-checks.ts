@@ -1,3 +1,4 @@
+import { ALTITUDE_TOLERANCE } from '../../core/atmosphere/atmosphere.js';
 import type { Constants } from '../../core/atmosphere/constants.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import { isInside } from '../../core/atmosphere/ranges.js';
@@ -10,6 +11,7 @@ import type { Solution } from '../../core/quantities/solution.js';
 import { type Assumptions, getDayAtmosphere } from '../../core/solver/assumptions.js';
 import type { Question } from '../../core/solver/question.js';
 import type { Outcome } from '../../core/solver/solution.js';
+import { FOOT } from '../../core/units.js';
 import type { Term } from '../parse/term.js';
 import type { Notice } from '../present/notice.js';
 
@@ -44,6 +46,9 @@ const MAX_PERFECT_GAS_TEMPERATURE = 600;
 
 /** An altitude within this many metres of the field elevation counts as on the field. */
 const FIELD_TOLERANCE = 1;
+
+/** An altimeter's error, or sloping ground, can put an aircraft this many metres below the field. */
+const MAX_DEPTH_BELOW_FIELD = 200 * FOOT;
 
 /** The cautions that are omitted if none of the results shown depends on the altitude. */
 export const ALTITUDE_CAUTIONS: readonly ((Caution | Warning)['code'] | Notice['code'])[] = [
@@ -110,6 +115,13 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
       Math.abs(indicatedAltitude - fieldElevation) > FIELD_TOLERANCE && {
         code: 'temperature-aloft',
       },
+  },
+  {
+    concerns: ({ inputParameters }) => inputParameters.includes(PARAMETER.fieldElevation),
+    cautionOf({ geopotentialAltitude, fieldElevation = 0 }) {
+      const depth = fieldElevation - geopotentialAltitude;
+      return depth > MAX_DEPTH_BELOW_FIELD + ALTITUDE_TOLERANCE && { code: 'below-field', depth };
+    },
   },
   {
     concerns: ({ question, shown }) => question.fixesOnlyTemperature && shown.length > 0,

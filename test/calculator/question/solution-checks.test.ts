@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folderWith } from '../../support/host.js';
+import { command, folderWith } from '../../support/host.js';
 
 // Expanded from 300 K to Mach 8, each of these gases is below 40 K, where air would have condensed.
 test.each([
@@ -14,4 +14,16 @@ test.each([
     expect(stdout + stderr).toContain('condense');
     expect((stdout + stderr).includes('Sutherland')).toBe(isOther);
   },
+);
+
+test.each([
+  ['elev=5000 qnh=29.92 hi=100', /^Caution: The true altitude is 4900 ft below the field/],
+  ['elev=5000 qnh=29.92 agl=-201', /201 ft below the field/],
+  ['elev=5000 qnh=29.92 agl=-200', /^$/],
+  // The altimeter reads 190 ft below the field, but hot air makes each foot 11 % longer.
+  ['elev=5000 qnh=29.92 hi=4810 isadev=30', /210 ft below the field/],
+  ['hi=-1000 qnh=29.92', /^$/],
+  ['sweep elev=5000 qnh=29.92 hi=4000..6000:500', /^Caution.*1000 ft below the field[^\n]*\n$/],
+])('the caution for an altitude below the field: %s', async (line, text) =>
+  expect(await command(line)).toMatchObject({ status: 0, stderr: expect.stringMatching(text) }),
 );
