@@ -63,6 +63,7 @@ function quantitiesOf({ ps: P, ts: T, mach: M, alt, qnh, elev, recovery = 1, rh,
     dew: bisect((dew) => saturation(dew) - rh * saturation(T), 100, 400),
     tfield: standardAir(constants, elev + altitudeOf(qnh)).T + isadev,
     p0: P * (1 + 0.2 * M * M) ** 3.5,
+    agl: alt - elev,
   };
 }
 
@@ -82,7 +83,10 @@ const questions = fc
     const terms = parameters.map(({ name, key }, place) => {
       const flight = flights[strangers[place]];
       const { staticPressure: ps, staticTemperature: ts, mach, geopotentialAltitude: alt } = flight;
-      const text = (flight[key] ?? quantitiesOf({ ps, ts, mach, alt })[name]).toExponential(3);
+      const elev = flight.fieldElevation;
+      const text = (flight[key] ?? quantitiesOf({ ps, ts, mach, alt, elev })[name]).toExponential(
+        3,
+      );
       const value = isSweep && place === 0 ? `${text}..${text}:1` : text;
       return { name, text, word: `${name}=${value}${SI_UNITS[key].name}` };
     });
