@@ -2,7 +2,7 @@ import { packIntoRows } from '../calculator/present/lines.js';
 import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
-import type { Chart, Curve } from './chart.js';
+import type { Chart } from './chart.js';
 import { axisTitle, layOut, legendCurves } from './layout.js';
 import { colourOf, curveLetter, drawCurves, symbolOf, writeCaptions } from './terminal-curves.js';
 

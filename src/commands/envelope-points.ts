@@ -12,6 +12,9 @@ type AddPoint = (point: EnvelopePoint | undefined) => void;
 /** The number of rows between checks for a request to stop. */
 const ROWS_PER_CHECKPOINT = 2048;
 
+/** The flags that say how to read the file of points. */
+const POINT_FLAGS = ['given', 'hold', 'missing', 'sheet', 'header', 'static-error'] as const;
+
 /** Passes on the rows of `--points`, if it is given. */
 export async function readPoints(
   invocation: Invocation,
@@ -24,11 +27,10 @@ export async function readPoints(
     ...request.pointWords.map(quoteText),
     ...POINT_FLAGS.filter((flag) => flags[flag] !== undefined).map((flag) => `--${flag}`),
   ];
-  if (stray)
+  if (stray) {
     refuseInput(`${stray} applies only to a file of test points. Add --points FILE, or remove it.`);
+  }
 }
-
-const POINT_FLAGS = ['given', 'hold', 'missing', 'sheet', 'header', 'static-error'] as const;
 
 async function readFile(
   name: string,
