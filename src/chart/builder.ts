@@ -2,6 +2,7 @@ import { formatBrief } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { toPrintable } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
+import { clip } from '../calculator/present/wrap.js';
 import type { Chart, ChartOptions, Panel, ChartVariable } from './chart.js';
 import { ClippedTrace } from './clipped-trace.js';
 
@@ -22,6 +23,11 @@ const MIN_BUCKETS = 100;
 /** A larger value would overflow a scale, so it is treated as missing. */
 const MAX_MAGNITUDE = 1e300;
 
+const MAX_LABEL_WIDTH = 40;
+
+/** The value that a curve of a family holds constant: a number, or a label such as `cruise`. */
+export type FamilyValue = number | string;
+
 interface ChartPlan extends ChartOptions {
   readonly x: ChartVariable;
   readonly ys: readonly ChartVariable[];
@@ -30,7 +36,7 @@ interface ChartPlan extends ChartOptions {
 
 /** The curves for one value of the family variable. */
 interface FamilyMember {
-  readonly value: number;
+  readonly value: FamilyValue;
   /** One trace for each variable in `ys`. */
   readonly traces: readonly ClippedTrace[];
 }
@@ -39,7 +45,7 @@ interface FamilyMember {
 export class ChartBuilder {
   private members: FamilyMember[] = [];
   private current: FamilyMember | undefined;
-  private value: number | undefined;
+  private value: FamilyValue | undefined;
   private seen = 0;
   private stride = 1;
   private readonly plan: ChartPlan;
@@ -52,7 +58,7 @@ export class ChartBuilder {
    * Adds one row. A new `familyValue` starts a new curve. A NaN breaks the curve, while an
    * undefined y is skipped without a break.
    */
-  add(x: number, ys: readonly (number | undefined)[], familyValue = 0): void {
+  add(x: number, ys: readonly (number | undefined)[], familyValue: FamilyValue = 0): void {
     if (Number.isNaN(familyValue)) return this.break();
     if (familyValue !== this.value) this.startCurve(familyValue);
     this.current?.traces.forEach((trace, index) => {
@@ -88,10 +94,11 @@ export class ChartBuilder {
         )}${xRange || yRange ? ' in the range' : ''}.`,
       );
     }
+    const hasLabels = members.some(({ value }) => typeof value === 'string');
     const thinning = this.stride > 1 ? `One curve in ${this.stride} of ${this.seen} is drawn` : '';
     const subtitle = [source, thinning].filter(Boolean).join('. ');
     return {
-      title: title === undefined ? defaultTitle(this.plan, held) : toPrintable(title),
+      title: title === undefined ? defaultTitle(this.plan, held, hasLabels) : toPrintable(title),
       xRange,
       yRange,
       subtitle,
@@ -102,9 +109,12 @@ export class ChartBuilder {
     };
   }
 
-  private startCurve(value: number): void {
+  private startCurve(value: FamilyValue): void {
+    this.break();
     this.value = value;
-    this.current = undefined;
+    // A label may come back, as a second climb does, and then keeps its place in the legend.
+    this.current = this.members.find((one) => typeof value === 'string' && one.value === value);
+    if (this.current) return;
     if (this.seen++ % this.stride !== 0) return;
     if (this.members.length === MAX_CURVES) {
       this.members = this.members.filter((_, index) => index % 2 === 0);
@@ -126,7 +136,7 @@ export class ChartBuilder {
       const variables = ys.filter((y) => panelKey(y) === key);
       const curves = variables.flatMap((y) =>
         members.map(({ value, traces }, index) => ({
-          label: family ? `${formatBrief(value)} ${family.unit}`.trim() : y.label,
+          label: family ? formatFamilyValue(value, family.unit) : y.label,
           style: family ? index : ys.indexOf(y),
           runs: traces[ys.indexOf(y)]?.trace.runs(buckets) ?? [],
         })),
@@ -136,12 +146,24 @@ export class ChartBuilder {
   }
 }
 
-function defaultTitle({ x, ys, family }: ChartPlan, held: readonly string[]): string {
+function formatFamilyValue(value: FamilyValue, unit: string): string {
+  return typeof value === 'string'
+    ? clip(toPrintable(value), MAX_LABEL_WIDTH)
+    : `${formatBrief(value)} ${unit}`.trim();
+}
+
+function defaultTitle(
+  { x, ys, family }: ChartPlan,
+  held: readonly string[],
+  hasLabels: boolean,
+): string {
   const shown = formatList(
     ys.length > 2
       ? ys.map(({ name }) => name)
       : ys.map((y, index) => (index === 0 ? y.label : y.noun)),
   );
-  const constant = family ? [`constant ${family.noun}`, ...held] : held;
-  return constant.length > 0 ? `${shown} at ${formatList(constant)}` : `${shown} against ${x.noun}`;
+  const constant = family && !hasLabels ? [`constant ${family.noun}`, ...held] : held;
+  const title =
+    constant.length > 0 ? `${shown} at ${formatList(constant)}` : `${shown} against ${x.noun}`;
+  return family && hasLabels ? `${title}, by ${family.noun}` : title;
 }

@@ -1,11 +1,12 @@
 import { findParameter, splitList } from '../calculator/parse/read-parameter.js';
 import { findUnit, findParameterUnit } from '../calculator/parse/read-unit.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
-import { formatBrief } from '../calculator/present/format-number.js';
+import { formatBrief, formatCount } from '../calculator/present/format-number.js';
 import { InputError } from '../calculator/present/input-error.js';
 import { toPrintable, quoteText } from '../calculator/present/printable.js';
+import { formatList } from '../calculator/present/prose.js';
 import { median } from '../core/statistics.js';
-import { ChartBuilder } from './builder.js';
+import { ChartBuilder, type FamilyValue } from './builder.js';
 import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
 import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
 import {
@@ -43,6 +44,8 @@ export class RowChart {
   private readonly channels: readonly ChartChannel[];
   private readonly x: number;
   private readonly by: number | undefined;
+  /** Whether the `by` column has text. If so its numbers are labels too, and 1.10 is not 1.1. */
+  private readonly hasLabels: boolean;
   /**
    * For each y: its column, how many consecutive rows may lack a value before the curve breaks, and
    * how many currently do.
@@ -54,6 +57,7 @@ export class RowChart {
   /** The parameter columns that have been constant so far, each with its value. */
   private readonly constants = new Map<number, number>();
   private lastTime = NaN;
+  private undrawnRows = 0;
 
   /** @param sample The first rows. The caller must still pass them to `add`. */
   constructor(columns: ChartColumns, request: PlotRequest, sample: readonly ChartRow[]) {
@@ -89,7 +93,11 @@ export class RowChart {
       restarts.length > 0
         ? allColumns.find((column) => changesOnlyAt(sampleValues(column), restarts))
         : undefined;
-    this.by = request.by === undefined ? outer : findColumn(request.by);
+    const by = request.by === undefined ? outer : findColumn(request.by);
+    this.by = by;
+    this.hasLabels =
+      by !== undefined &&
+      sample.some((row) => Number.isNaN(this.valueAt(row, by)) && this.textAt(row, by) !== '');
 
     const xs = sampleValues(this.x);
     this.ys = ys.map((column) => ({
@@ -136,11 +144,23 @@ export class RowChart {
       y.missingRows = Number.isNaN(x + value) ? y.missingRows + 1 : 0;
       return y.missingRows > 0 && y.missingRows <= y.maxMissingRows ? undefined : value;
     });
-    this.builder.add(
-      x,
-      ys,
-      this.by === undefined ? undefined : this.roundToPrecision(this.valueAt(row, this.by)),
-    );
+    const familyValue = this.by === undefined ? undefined : this.familyValueAt(row, this.by);
+    if (Number.isNaN(familyValue) || this.ys.every(({ missingRows }) => missingRows > 0)) {
+      this.undrawnRows++;
+    }
+    this.builder.add(x, ys, familyValue);
+  }
+
+  /** Returns a message that counts the rows that added no point, if there were any. */
+  describeUndrawnRows(): string[] {
+    if (this.undrawnRows === 0) return [];
+    const columns = new Set([...this.drawnColumns, ...(this.by === undefined ? [] : [this.by])]);
+    // The extra column, the time or the row number, always has a value.
+    const names = [...columns].flatMap((column) => this.columns.channels[column]?.name ?? []);
+    const rows = formatCount(this.undrawnRows, 'row');
+    return [
+      `The chart leaves out ${rows} with no value for ${formatList(names.map(quoteText), 'or')}.`,
+    ];
   }
 
   finish(): Chart {
@@ -171,6 +191,16 @@ export class RowChart {
 
   private valueAt(row: ChartRow, column: number): number {
     return column < this.columns.channels.length ? row.valueAt(column) : row.time;
+  }
+
+  private textAt(row: ChartRow, column: number): string {
+    return row.textAt?.(column) ?? '';
+  }
+
+  /** Returns NaN if the cell has neither a number nor a label. */
+  private familyValueAt(row: ChartRow, column: number): FamilyValue {
+    const value = this.hasLabels ? NaN : this.valueAt(row, column);
+    return Number.isNaN(value) ? this.textAt(row, column) || NaN : this.roundToPrecision(value);
   }
 
   /**

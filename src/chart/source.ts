@@ -10,6 +10,8 @@ export interface ChartRow {
   readonly time: number;
   /** Returns NaN if the cell has no value. */
   valueAt(column: number): number;
+  /** Returns a table's cell as it is written, or an empty string if the cell has no value. */
+  textAt?(column: number): string;
 }
 
 export interface ChartChannel {
@@ -45,6 +47,8 @@ export interface ChartColumns {
 export interface ChartSource {
   readonly columns: ChartColumns;
   readonly rows: AsyncIterable<readonly ChartRow[]>;
+  /** Whether to report the rows that cannot be drawn. `batch` has its own report of rows. */
+  readonly countsRows?: boolean;
   /** Returns how many of the cells read so far were dropout markers. */
   readonly dropouts?: () => number;
   /** Returns a message if a column has had non-numeric cells, which leave gaps in its curve. */

@@ -36,7 +36,7 @@ async function plot(input: InputFile, invocation: Invocation): Promise<number> {
     const names = formatChannelList(source.columns.channels);
     refuseInput(`Add --y to choose the columns to draw. The columns are ${names}.`);
   }
-  const chart = await readChart(source, flags.y, invocation);
+  const chart = await readChart({ ...source, countsRows: true }, flags.y, invocation);
   const dropouts = source.dropouts?.() ?? 0;
   if (dropouts > 0) host.tell(`The chart leaves out ${formatCount(dropouts, 'dropout')}.`);
   if (!('frames' in file)) host.tell(...describeSkippedSummaries(file.skipped));

@@ -24,7 +24,7 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function readChart(
-  { columns, rows, describeBadCells, describeUnits }: ChartSource,
+  { columns, rows, describeBadCells, describeUnits, countsRows }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
 ): Promise<Chart> {
@@ -51,5 +51,6 @@ export async function readChart(
     await host.checkpoint();
   }
   host.tell(...chart.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
+  if (countsRows) host.tell(...chart.describeUndrawnRows());
   return chart.finish();
 }

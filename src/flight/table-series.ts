@@ -83,6 +83,11 @@ export class TableSeries {
         if (value === 'not-a-number' && !unreadable.has(column)) unreadable.set(column, row);
         return typeof value === 'number' ? value : NaN;
       },
+      textAt(column: number): string {
+        const value = isWellFormed ? cells.number(row, column) : undefined;
+        const hasValue = typeof value === 'number' || value === 'not-a-number';
+        return hasValue ? cellOf(row, column).trim() : '';
+      },
     };
   }
 

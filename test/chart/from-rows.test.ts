@@ -55,6 +55,36 @@ test('a cell that is not a number is mentioned, but only in a column that is dra
     'y',
   );
   expect(stderr).toBe(
-    'Skipped the cells of "y" that are not numbers. The first is "(2)", in line 3.\n',
+    'Skipped the cells of "y" that are not numbers. The first is "(2)", in line 3.\n' +
+      'The chart leaves out 1 row with no value for "time" or "y".\n',
   );
+});
+
+describe('--by', () => {
+  const plotBy = (rows) =>
+    folderWith({ card: `label,hp (ft),mach\n${rows.join('\n')}\n` }).run(
+      'plot card --x mach --y hp --by label',
+    );
+
+  test('draws a curve for each label, and a label that comes back keeps its letter', async () => {
+    const rows = ['1.1,1000,.2', 'climb,5000,.4', '1.10,9000,.5', 'climb,12000,.6'];
+    expect(await plotBy(rows)).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(
+        /^Pressure altitude against Mach number, by label\n[^]*label: {2}A 1\.1 {2}B climb {2}C 1\.10\n$/,
+      ),
+      stderr: '',
+    });
+  });
+
+  test('counts the rows that have no label or no value', async () => {
+    const rows = ['climb,5000,.4', ',6000,.4', 'dive,,.5', 'dive,9000,', 'dive,8000,.6'];
+    expect((await plotBy(rows)).stderr).toBe(
+      'The chart leaves out 3 rows with no value for "mach", "hp" or "label".\n',
+    );
+  });
+
+  test("keeps a label's control codes out of the terminal", async () => {
+    expect((await plotBy(['a\x1b[2J,5000,.4', 'b,6000,.5'])).stdout).toContain('A a[2J  B b');
+  });
 });
