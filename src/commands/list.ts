@@ -5,7 +5,6 @@ import {
   RATIOS,
   READINGS,
   RESULT_ONLY,
-  unitsOfSet,
 } from '../core/quantities/parameters.js';
 import { UNITS } from '../core/units.js';
 import { PARAMETER_KINDS, kindName } from '../calculator/parse/read-unit.js';
@@ -13,12 +12,13 @@ import { wrap } from '../calculator/present/wrap.js';
 import { alignRows } from '../terminal/tables.js';
 import { EXIT } from './exit-codes.js';
 import type { Invocation } from './host.js';
+import { readUnits } from './read-options.js';
 
 /** Longer aliases are left out of the list, because they only spell out the label. */
 const LONGEST_ALIAS = 9;
 
-export async function run({ host }: Invocation): Promise<number> {
-  const units = host.menu?.setup.units ?? unitsOfSet('flight-test');
+export async function run({ flags, host }: Invocation): Promise<number> {
+  const units = readUnits(flags, host.menu?.setup.units);
   const formatRow = ({ name, key, label, aliases = [], symbols = [] }: Parameter): string[] => {
     const others = [...aliases, ...symbols].filter(
       (other) => other.length <= LONGEST_ALIAS && /^\w+$/.test(other),

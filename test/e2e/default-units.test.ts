@@ -23,6 +23,10 @@ test('the menu starts in those units, and its own setting then comes first', () 
   expect(cases.map((one) => one['Static temperature'])).toEqual(['14.41', '286.2']);
 });
 
+test('list shows the units of that set', () => {
+  expect(runWith('aviation', 'aerofcn list').stdout).toMatch(/staticPressure +hPa$/m);
+});
+
 test('a resumed log keeps its own units', () => {
   const folder = workspace();
   folder.menu('3 9 1 _');
