@@ -69,6 +69,13 @@ test('a case, its budget and the tables fit 80 columns', async () => {
     /= 465\.60 ± 0\.30 \(hPa\)[^]*budget[^]*pt +\*0\.63[^]*pt +u_pt[^]*u_hp +u_cas[^]*line.* u_mach/,
   );
   expect(screen.hasOverflowed()).toBe(false);
+  const rowsInTwoUnits = screen
+    .history()
+    .match(/^.{27,28} = .* = .*$/gm)
+    .slice(0, 13);
+  for (const sign of ['=', '±', '(']) {
+    expect(new Set(rowsInTwoUnits.map((row) => row.lastIndexOf(sign))).size, sign).toBe(1);
+  }
 });
 
 test("the log has the chosen solution's own figures, whatever was shown", () => {

@@ -3,6 +3,7 @@ import type { Units } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type Unit, toUnit } from '../../core/units.js';
 import { type OutputFormat, formatUncertainty, formatValue } from './format-number.js';
+import { type ValueParts, alignRowParts } from './row-columns.js';
 
 // This folder turns results into text, in the user's units. This file formats a solved case as the
 // manual's rows. The solver's codes become sentences in `fault-text.ts` (bad input),
@@ -95,23 +96,33 @@ export function formatUnitSuffix({ label }: Unit): string {
   return label === '' ? '' : ` (${label})`;
 }
 
+function formatValueParts(
+  solution: Partial<Solution>,
+  parameter: Parameter,
+  { uncertainties }: CaseRows,
+  view: View,
+): ValueParts {
+  return {
+    value: formatResult(solution, parameter, view, uncertainties),
+    plusMinus: formatPlusMinus(uncertainties, parameter, view),
+    unit: solution[parameter.key] === null ? '' : formatUnitSuffix(view.units[parameter.key]),
+  };
+}
+
 /** Returns `label = value (unit)`, as in the manual. */
 function formatCaseRow(
   solution: Partial<Solution>,
   parameter: Parameter,
-  { inputParameters, uncertainties }: CaseRows,
+  rows: CaseRows,
   view: View,
 ): string {
-  const label = formatMarkedLabel(parameter, inputParameters.includes(parameter), view).padEnd(
+  const label = formatMarkedLabel(parameter, rows.inputParameters.includes(parameter), view).padEnd(
     view.isNarrow ? 10 : 28,
   );
-  const unit = solution[parameter.key] === null ? '' : formatUnitSuffix(view.units[parameter.key]);
+  const { value, plusMinus, unit } = formatValueParts(solution, parameter, rows, view);
   // With uncertainties the value is one column narrower, so that a pressure or a temperature fits
   // in 80 columns when it is shown in two units.
-  const value = formatResult(solution, parameter, view, uncertainties).padStart(
-    uncertainties ? 11 : 12,
-  );
-  return `${label} = ${value}${formatPlusMinus(uncertainties, parameter, view)}${unit}`;
+  return `${label} = ${value.padStart(rows.uncertainties ? 11 : 12)}${plusMinus}${unit}`;
 }
 
 export function formatCaseRows(solution: Partial<Solution>, rows: CaseRows, view: View): string[] {
@@ -120,9 +131,33 @@ export function formatCaseRows(solution: Partial<Solution>, rows: CaseRows, view
 
 /**
  * Formats the rows of a case. A row repeats its value in a second unit if that unit is different
- * and the row still fits in the width.
+ * and the row still fits in the width. Uncertainties are lined up in columns if there is room.
+ *
+ * @param width The width of the window. It is infinite for a pipe, where no columns are added.
  */
 export function formatRowsInTwoUnits(
+  solution: Partial<Solution>,
+  rows: CaseRows,
+  view: View,
+  units: Units,
+  width: number,
+): string[] {
+  const lines = fitRowsInTwoUnits(solution, rows, view, units, width);
+  if (!rows.uncertainties || width === Infinity) return lines;
+  const linesInOneUnit = formatCaseRows(solution, rows, view);
+  const parts = rows.parameters.map((parameter, index) => ({
+    label: formatMarkedLabel(parameter, rows.inputParameters.includes(parameter), view),
+    first: formatValueParts(solution, parameter, rows, view),
+    second:
+      lines[index] === linesInOneUnit[index]
+        ? undefined
+        : formatValueParts(solution, parameter, rows, { ...view, units }),
+  }));
+  return alignRowParts(parts, width) ?? lines;
+}
+
+/** Fits each row into the width by itself, with as much of its second value as there is room for. */
+function fitRowsInTwoUnits(
   solution: Partial<Solution>,
   rows: CaseRows,
   view: View,
@@ -137,9 +172,8 @@ export function formatRowsInTwoUnits(
   return rows.parameters.map((parameter, index) => {
     const line = lines[index] as string;
     if (!showsTwoUnits[index]) return line;
-    const value = formatResult(solution, parameter, { ...view, units }, rows.uncertainties);
-    const plusMinus = formatPlusMinus(rows.uncertainties, parameter, { ...view, units });
-    const unit = formatUnitSuffix(units[parameter.key]);
+    const secondView = { ...view, units };
+    const { value, plusMinus, unit } = formatValueParts(solution, parameter, rows, secondView);
     // If a row with uncertainties is too wide, the second value drops its alignment first. Then the
     // first value moves left, and last the second value drops its uncertainty.
     const unaligned = `${line} = ${value}${plusMinus}${unit}`;
