@@ -17,6 +17,7 @@ import {
 import { buildCalibrationChart } from '../flight/calibrate/point-chart.js';
 import {
   type PointColumn,
+  listReadableColumns,
   pointColumns,
   formatPointsAsCsv,
   formatPointsAsJson,
@@ -24,13 +25,16 @@ import {
 } from '../flight/calibrate/point-columns.js';
 import { reportCurves, reportPointProblems } from '../flight/calibrate/point-report.js';
 import { type ReducedPoints, reduceCard, reduceTyped } from '../flight/calibrate/reduce-points.js';
+import type { TestPoint } from '../flight/calibrate/test-point.js';
 import type { InputFile } from '../io/input.js';
 import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
 import { type Invocation, withInput } from './host.js';
+import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup, readTableOptions } from './read-options.js';
+import { writeReadableTable } from './readable-output.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
@@ -71,13 +75,18 @@ interface CalibrationOutputs {
   /** Where `--save` writes the calibration table. */
   readonly table: Destination | undefined;
   readonly source: string;
+  /** The format of the test points, if the user chose one. */
+  readonly format: (typeof TABLE_FORMATS)[number] | undefined;
 }
 
-function checkFlags({ degree, json, plot }: Flags): void {
+function checkFlags({ degree, json, plot, format }: Flags): void {
   if (degree !== undefined && !(/^\d$/.test(degree) && Number(degree) <= MAX_DEGREE)) {
     refuseInput(
       `--degree must be a whole number from 0 to ${MAX_DEGREE}, not ${quoteText(degree)}.`,
     );
+  }
+  if (json && format !== undefined) {
+    refuseInput('--json and --format both choose the format. Use only one of them.');
   }
   if (json && plot !== undefined) {
     refuseInput('--json cannot be used with --plot, which draws a chart. Remove one of them.');
@@ -101,12 +110,17 @@ function checkOutputs({ flags, host }: Invocation, input?: InputFile): Calibrati
       '--save would write the calibration table to the same place as the test points. Give the table a file of its own.',
     );
   }
-  return { results, table, source: basename(input?.name ?? '') };
+  return {
+    results,
+    table,
+    source: basename(input?.name ?? ''),
+    format: flags.json ? undefined : chooseFormat(flags, TABLE_FORMATS),
+  };
 }
 
 async function writeResults(
-  { results, table, source }: CalibrationOutputs,
-  { points, hasInstruments }: ReducedPoints,
+  { results, table, source, format }: CalibrationOutputs,
+  { points, hasInstruments, conditions }: ReducedPoints,
   { units }: Setup,
   { flags, host }: Invocation,
 ): Promise<number> {
@@ -117,13 +131,16 @@ async function writeResults(
     flags.degree === undefined ? undefined : Number(flags.degree),
   );
   const report = [
-    ...reportPointProblems(points),
+    // A readable table has no cautions in its note column, so they are all listed under it.
+    ...reportPointProblems(points, isReadableFormat(format) ? Infinity : undefined),
     ...(points.length > 1 ? reportCurves(configurations, unit) : []),
   ];
   // Building the table or the chart can fail. Both are built before anything is written, and after
   // the report, which helps to explain a failure.
   const isReportFirst = flags.plot !== undefined || table !== undefined;
   if (isReportFirst) host.tell(...report);
+  const lateReport = isReportFirst ? [] : report;
+  const exitCode = points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
   const rows = table && buildCalibrationRows(configurations, unit);
   const chart =
     flags.plot === undefined
@@ -141,12 +158,21 @@ async function writeResults(
     await results.write([
       `${JSON.stringify(formatPointsAsJson(points, configurations, columns, unit), null, 2)}\n`,
     ]);
-  } else if (results.isTerminal) {
+  } else if (isReadableFormat(format)) {
+    const readable = {
+      conditions,
+      columns: listReadableColumns(points, columns),
+      rows: points,
+      reasonOf: ({ failure }: TestPoint) => failure?.text,
+    };
+    await writeReadableTable(results, format, readable, () => lateReport);
+    return exitCode;
+  } else if (results.isTerminal && flags.format === undefined) {
     const lines = formatPointsAsTable(points, columns, host.size.columns);
     await results.writeTable(lines.slice(0, 2), lines.slice(2));
   } else await results.write(formatPointsAsCsv(points, columns));
-  if (!isReportFirst) host.tell(...report);
-  return points.some(({ failure }) => failure) ? EXIT.noSolution : EXIT.solved;
+  host.tell(...lateReport);
+  return exitCode;
 }
 
 function buildChart(

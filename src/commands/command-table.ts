@@ -133,6 +133,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'save',
       'plot',
       'title',
+      'format',
       'json',
       ...FILE_FLAGS,
       'units',
@@ -144,6 +145,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     ],
     explainedBy: {
       menu: ['units', 'unit', 'model', 'day', 'decimal'],
+      sweep: ['format', ...FILE_FLAGS],
       plot: ['title', 'missing', ...LAYOUT_FLAGS],
     },
     examples: [

@@ -155,7 +155,7 @@ describe('the public surface', () => {
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     [
       'calibrate',
-      'headings config degree save plot title json output force units unit model day missing decimal sheet header',
+      'headings config degree save plot title format json output force units unit model day missing decimal sheet header',
     ],
     ['export', 'units unit decimal sheet header output force'],
     ['menu', 'units unit model length day calibration config static-error decimal version'],

@@ -5,12 +5,13 @@ import type { Units } from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
 import { type Unit, toUnit, unitNamed } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
+import type { ReadableColumn } from '../../files/formats/readable-table.js';
 import { formatHeading } from '../../files/table/heading.js';
 import type { Chunk } from '../../io/chunks.js';
 import { type Configuration, isOutsideTolerance } from './curve.js';
 import type { PointValues, TestPoint } from './test-point.js';
 
-// This file formats the results of the test points as CSV, as a screen table and as JSON.
+// This file formats the results of the test points as CSV, as a table and as JSON.
 
 export interface PointColumn {
   readonly name: keyof PointValues;
@@ -25,6 +26,9 @@ const DEGREES = { ...NO_UNIT, name: 'deg', label: 'deg' };
 
 /** The columns that can be computed from legs alone, without instrument readings. */
 const LEG_COLUMNS: readonly string[] = ['tas', 'wind', 'from', 'scatter'];
+
+/** The most characters of a point's name or configuration that the screen table shows. */
+const LABEL_WIDTH = 12;
 
 /** The screen table drops these columns, in this order, until the rest fit. */
 const DROP_ORDER = ['legs', 'ts', 'mach', 'hp', 'dp', 'from', 'scatter', 'wind', 'dh'];
@@ -84,39 +88,46 @@ export function* formatPointsAsCsv(
   yield csv.take();
 }
 
+/** Returns the columns of a table for people to read. Empty columns are omitted. */
+export function listReadableColumns(
+  points: readonly TestPoint[],
+  columns: readonly PointColumn[],
+): ReadableColumn<TestPoint>[] {
+  const all: ReadableColumn<TestPoint>[] = [
+    { name: 'config', isText: true, formatCell: ({ flown }) => flown.config },
+    { name: 'point', isText: true, formatCell: ({ flown }) => flown.name },
+    { name: 'legs', formatCell: ({ flown }) => String(flown.legs?.length ?? '') },
+    ...columns.map((column) => ({
+      name: column.name,
+      unit: column.unit.name,
+      formatCell: (point: TestPoint) =>
+        point.values[column.name] === undefined
+          ? ''
+          : pointValue(point, column).toFixed(column.decimals),
+    })),
+  ];
+  return all
+    .filter(({ formatCell }) => points.some((point) => formatCell(point) !== ''))
+    .map((column) => ({ ...column, formatCell: (point) => column.formatCell(point) || '-' }));
+}
+
 /**
- * Formats the points as a screen table. Empty columns are omitted, and so are the notes, which
- * `reportPointProblems` prints.
+ * Formats the points as a table that fits the window. It has no notes, because
+ * `reportPointProblems` prints them.
  */
 export function formatPointsAsTable(
   points: readonly TestPoint[],
   columns: readonly PointColumn[],
   width: number,
 ): Cells[] {
-  const formatColumn = (
-    name: string,
-    unit: string,
-    formatCell: (point: TestPoint) => string,
-  ): { name: string; cells: string[] }[] => {
-    const cells = points.map(formatCell);
-    const all = [name, unit && `(${unit})`, ...cells.map((cell) => cell || '-')];
+  let shown = listReadableColumns(points, columns).map(({ name, unit, isText, formatCell }) => {
+    const cells = points.map((point) =>
+      isText ? clip(toPrintable(formatCell(point)), LABEL_WIDTH) : formatCell(point),
+    );
+    const all = [name, unit ? `(${unit})` : '', ...cells];
     const [, widest] = minAndMax(all.map(screenWidth));
-    return cells.some(Boolean)
-      ? [{ name, cells: all.map((cell) => alignRight(cell, widest)) }]
-      : [];
-  };
-  let shown = [
-    ...formatColumn('config', '', ({ flown }) => clip(toPrintable(flown.config), 12)),
-    ...formatColumn('point', '', ({ flown }) => clip(toPrintable(flown.name), 12)),
-    ...formatColumn('legs', '', ({ flown }) => String(flown.legs?.length ?? '')),
-    ...columns.flatMap((column) =>
-      formatColumn(column.name, column.unit.name, (point) =>
-        point.values[column.name] === undefined
-          ? ''
-          : pointValue(point, column).toFixed(column.decimals),
-      ),
-    ),
-  ];
+    return { name, cells: all.map((cell) => alignRight(cell, widest)) };
+  });
   const rowCells = (row: number): Cells => shown.map(({ cells }) => cells[row] as string);
   for (const name of DROP_ORDER) {
     if (joinCells(rowCells(0)).length > width) {

@@ -16,7 +16,10 @@ const MAX_LISTED = 10;
 const SHAPES = ['a constant', 'a line', 'a parabola', 'a cubic'];
 
 /** Returns a line for each point that has no result, and a line for each caution. */
-export function reportPointProblems(points: readonly TestPoint[]): string[] {
+export function reportPointProblems(
+  points: readonly TestPoint[],
+  maxCautions = MAX_LISTED,
+): string[] {
   const describeLocation = (flown: FlownPoint, line: number | undefined): string =>
     `${pointName(flown)}, line ${line}`;
   const failures = points.flatMap(({ flown, failure }) =>
@@ -31,13 +34,16 @@ export function reportPointProblems(points: readonly TestPoint[]): string[] {
       ),
     ),
   );
-  const truncate = (lines: readonly string[], noun: string): string[] => [
-    ...lines.slice(0, MAX_LISTED),
-    ...(lines.length > MAX_LISTED
-      ? [`See the note column for ${formatCount(lines.length - MAX_LISTED, noun)}.`]
+  const truncate = (lines: readonly string[], limit: number, noun: string): string[] => [
+    ...lines.slice(0, limit),
+    ...(lines.length > limit
+      ? [`See the note column for ${formatCount(lines.length - limit, noun)}.`]
       : []),
   ];
-  return [...truncate(failures, 'more failed point'), ...truncate(cautions, 'more caution')];
+  return [
+    ...truncate(failures, MAX_LISTED, 'more failed point'),
+    ...truncate(cautions, maxCautions, 'more caution'),
+  ];
 }
 
 /** Returns a line that counts the points whose winds could not be compared with other winds. */

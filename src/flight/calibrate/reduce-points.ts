@@ -36,6 +36,8 @@ interface CardOptions extends BatchOptions {
 export interface ReducedPoints {
   readonly points: readonly TestPoint[];
   readonly hasInstruments: boolean;
+  /** The line of conditions for a table of the points. */
+  readonly conditions: string;
 }
 
 /**
@@ -76,7 +78,11 @@ export function reduceTyped(
     readFailure: undefined,
   });
   if (point.failure) refuseInput(point.failure.text);
-  return { points: [point], hasInstruments: reduction.hasInstruments };
+  return {
+    points: [point],
+    hasInstruments: reduction.hasInstruments,
+    conditions: reduction.conditions,
+  };
 }
 
 /**
@@ -154,7 +160,7 @@ export async function reduceCard(
     ...describeSkippedLines(table.skipped),
     ...reportUncheckedPoints(points.filter((point) => unchecked.has(point)).length),
   );
-  return { points, hasInstruments: reduction.hasInstruments };
+  return { points, hasInstruments: reduction.hasInstruments, conditions: reduction.conditions };
 }
 
 type Tell = (...messages: readonly string[]) => void;

@@ -1,5 +1,6 @@
 import type { Term } from '../../calculator/parse/term.js';
 import { describeCautions } from '../../calculator/present/caution-text.js';
+import { describeConditions } from '../../calculator/present/conditions-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { describeLegsCaution, describeLegsFault } from '../../calculator/present/legs-text.js';
 import { describeAssumedDay } from '../../calculator/present/phrases.js';
@@ -52,6 +53,8 @@ interface ReductionStep {
 export class Reduction {
   /** Notices that tell the user how the readings are interpreted. */
   readonly notices: Notice[] = [];
+  /** The line of conditions for a table of the points. */
+  readonly conditions: string = 'True airspeed and wind from GPS legs';
   private readonly bearing: DirectionKind | undefined;
   private readonly units: Units;
   private readonly hasTemperature: boolean;
@@ -105,6 +108,9 @@ export class Reduction {
     this.hasTemperature = isMeasured || !getDayAtmosphere(setup).isStandard;
     if (!inputs.some(isPitotReading)) return;
 
+    this.conditions = describeConditions(air, [], {
+      question: { findsDay: isMeasured, hasOffset: false },
+    });
     this.instruments = prepareStep([], (input) => !isThermometerReading(input), standard);
     if (this.instruments.prepared.inputParameters.includes(PARAMETER.geopotentialAltitude)) {
       this.notices.push({
