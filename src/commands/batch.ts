@@ -4,6 +4,7 @@ import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { MissingColumnError } from '../files/table/columns/references.js';
 import { openBatch, surveyLog } from '../flight/batch/open-batch.js';
+import { buildReadableRows } from '../flight/batch/readable-rows.js';
 import { type BatchRequest, readRequest } from '../flight/batch/request.js';
 import { RowTable } from '../flight/batch/row-table.js';
 import type { Chunk } from '../io/chunks.js';
@@ -16,7 +17,9 @@ import { checkChartFlags, refuseUncertainties, refuseChartFlags } from './chart-
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, formatCommandLine, withInput } from './host.js';
+import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup, readTableOptions } from './read-options.js';
+import { writeReadableTable } from './readable-output.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
@@ -105,10 +108,13 @@ async function solveLog(
   const destination = new Destination(invocation, input);
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
   else checkChartFlags(flags, destination);
+  const format = chooseFormat(flags, TABLE_FORMATS);
   const { reducer, report } = await openBatch(input, request, setup, {
     ...readTableOptions(flags),
     tell,
     fillsEmptyCells: flags.hold,
+    time: flags.time,
+    isReadable: isReadableFormat(format),
   });
   if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
   tell(...report);
@@ -121,7 +127,10 @@ async function solveLog(
       : undefined,
   ]);
 
-  if (flags.plot === undefined && host.menu && destination.isTerminal) {
+  if (isReadableFormat(format)) {
+    const table = buildReadableRows(reducer, progress.trackAsync(reducer.results()));
+    await writeReadableTable(destination, format, table, () => reducer.report());
+  } else if (flags.plot === undefined && host.menu && destination.isTerminal && !format) {
     const table = new RowTable(reducer.plan, setup.units, host.size.columns);
     await destination.writeTable(table.header, table.formatRows(reducer.results()));
     noteReynoldsLength(prepared, table.shown, invocation);

@@ -102,9 +102,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'pick',
       'missing',
       'hold',
+      'time',
       ...LAYOUT_FLAGS,
       ...SOLVER_FLAGS,
       'show',
+      'format',
       'plot',
       ...CHART_FLAGS,
       ...FILE_FLAGS,
@@ -112,7 +114,8 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     explainedBy: {
       menu: MENU_FLAGS,
       solve: [...CASE_FLAGS, 'show'],
-      plot: [...LAYOUT_FLAGS, ...CHART_FLAGS],
+      sweep: ['format', 'plot', ...FILE_FLAGS],
+      plot: ['missing', ...LAYOUT_FLAGS, ...CHART_FLAGS],
     },
     examples: [
       'aerofcn batch flight.csv --plot tas,hd',
@@ -176,7 +179,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       ...CHART_FLAGS,
       ...FILE_FLAGS,
     ],
-    explainedBy: { menu: MENU_FLAGS, batch: POINT_FLAGS, plot: [...LAYOUT_FLAGS, ...CHART_FLAGS] },
+    explainedBy: {
+      menu: MENU_FLAGS,
+      batch: ['given', 'hold'],
+      plot: ['missing', ...LAYOUT_FLAGS, ...CHART_FLAGS],
+    },
     examples: [
       'aerofcn envelope --max 340KCAS --max M.90 --max FL510 --min eas=110',
       'aerofcn envelope cas=100..400:50 qbar=400 --points flight.csv -o envelope.svg',

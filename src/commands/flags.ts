@@ -27,6 +27,7 @@ export interface Flags {
   readonly header?: string;
   readonly missing?: readonly string[];
   readonly hold?: boolean;
+  readonly time?: string;
   readonly pick?: boolean;
   readonly headings?: boolean;
   readonly config?: string;
@@ -104,6 +105,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
     help: 'treat this value as missing data (repeatable)',
   },
   hold: { help: 'fill each empty cell with the last value above it' },
+  time: { value: 'COLUMN', help: 'use this column as the time' },
   headings: { help: 'treat the directions of the legs as headings, not tracks' },
   config: { value: 'NAME', help: 'use only the rows for this configuration (flap setting)' },
   degree: {

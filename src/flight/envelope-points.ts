@@ -1,13 +1,9 @@
 import type { EnvelopePoint } from '../calculator/envelope/point-check.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { toPrintable } from '../calculator/present/printable.js';
-import type { Heading } from '../files/table/heading.js';
-import { splitIntoWords } from '../files/table/meaning.js';
 import { cellOf } from '../files/table/row.js';
 import type { LogReducer } from './batch/reducer.js';
-
-/** Patterns for the headings of a column of labels, best first. */
-const LABEL_HEADINGS = [/^label$/, /^(test )?point( number| no| id)?$|^tp$/, /^case$/];
+import { findLabelColumns } from './label-columns.js';
 
 /**
  * Solves the rows of a table and yields each as a test point, or as undefined if it has no
@@ -31,11 +27,4 @@ export async function* readEnvelopePoints(
     const label = columns.map((column) => cellOf(row, column).trim()).find(Boolean);
     yield solution && { label: label ?? String(count), solution, line: row.line };
   }
-}
-
-function findLabelColumns(headings: readonly Heading[]): number[] {
-  const names = headings.map(({ name }) => splitIntoWords(name).join(' '));
-  return LABEL_HEADINGS.map((pattern) => names.findIndex((name) => pattern.test(name))).filter(
-    (column) => column >= 0,
-  );
 }

@@ -151,7 +151,10 @@ describe('the public surface', () => {
     ['', 'units unit model length day calibration config static-error decimal version'],
     ['solve', `${SOLVER} decimal budget scientific json`],
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
-    ['batch', `given pick missing hold decimal sheet header ${SOLVER} plot ${CHART} output force`],
+    [
+      'batch',
+      `given pick missing hold time decimal sheet header ${SOLVER} format plot ${CHART} output force`,
+    ],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     [
       'calibrate',

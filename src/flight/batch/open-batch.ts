@@ -18,13 +18,13 @@ import { detectEncoding, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
 import { type BatchPlan, adviseOnAirspeed, createPlan } from './plan.js';
-import { LogReducer } from './reducer.js';
+import { LogReducer, type RowOptions } from './reducer.js';
 import { type BatchRequest, isAskedFor } from './request.js';
 
 export interface BatchOptions
-  extends NumberOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
-  /** Whether an empty cell takes the last value above it (`--hold`). */
-  readonly fillsEmptyCells?: boolean | undefined;
+  extends NumberOptions, RowOptions, Pick<TableOptions, 'sheet' | 'headerLine' | 'tell'> {
+  /** Whether the results go into a readable table, which always has decimal points. */
+  readonly isReadable?: boolean;
 }
 
 // This folder solves a flight log row by row. choose-columns.ts and plan.ts make a plan from the
@@ -57,10 +57,11 @@ export async function openBatch(
       `Not used: ${formatColumnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
     !plan.prepared.question.hasSpeed && adviseOnAirspeed(table.headings),
     cells.marks.forOutput === ',' &&
+      !options.isReadable &&
       'Results have a decimal comma. For a decimal point, add --decimal point.',
   ].filter((line) => line !== false);
   return {
-    reducer: new LogReducer(table, plan, cells, setup, options.fillsEmptyCells ?? false),
+    reducer: new LogReducer(table, plan, cells, setup, options),
     report,
   };
 }

@@ -16,11 +16,20 @@ import { type Table, outputSeparator } from '../../files/table/table.js';
 import { mapBatches } from '../../io/chunks.js';
 import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
+import { type LogTimes, findLogTimes } from './log-times.js';
 import { buildOutputHeadings } from './output-headings.js';
 import type { BatchPlan } from './plan.js';
 import { reportRows } from './row-report.js';
 import { type RowResult, RowSolver } from './row-solver.js';
 import { type ColumnMonitor, createMonitors } from './column-monitors.js';
+
+/** The options that affect how a log's rows are read. */
+export interface RowOptions {
+  /** Whether an empty cell takes the last value above it (`--hold`). */
+  readonly fillsEmptyCells?: boolean | undefined;
+  /** The name or number of the time column (`--time`). */
+  readonly time?: string | undefined;
+}
 
 /** A row of the log, with its result. */
 export interface ReducedRow extends RowResult {
@@ -33,6 +42,8 @@ export class LogReducer {
   readonly tally: Tally<number>;
   readonly plan: BatchPlan;
   readonly table: Table;
+  /** The log's time column, if it has one. */
+  readonly times: LogTimes | undefined;
   private readonly cells: CellReader;
   private readonly setup: Setup;
   private readonly solver: RowSolver;
@@ -44,12 +55,13 @@ export class LogReducer {
     plan: BatchPlan,
     cells: CellReader,
     setup: Setup,
-    fillsEmptyCells: boolean,
+    { fillsEmptyCells = false, time }: RowOptions,
   ) {
     this.table = table;
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
+    this.times = findLogTimes(table, cells, time);
     this.solver = new RowSolver(table, plan, cells, setup, fillsEmptyCells);
     this.check = new CrossCheck(table, plan, cells, setup);
     this.monitors = createMonitors({ table, plan });
@@ -95,7 +107,7 @@ export class LogReducer {
   /** Returns the data for a chart: the file's columns, followed by every computed result. */
   toChartSource(): ChartSource {
     const { table, plan, setup } = this;
-    const tableSeries = new TableSeries(table, this.cells);
+    const tableSeries = new TableSeries(table, this.cells, this.times?.source);
     const results = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
     const toChartRow = (row: Row): ChartRow => {
