@@ -114,6 +114,7 @@ async function solveLog(
     tell,
     fillsEmptyCells: flags.hold,
     time: flags.time,
+    between: flags.between,
     isReadable: isReadableFormat(format),
   });
   if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);

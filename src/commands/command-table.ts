@@ -102,6 +102,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'pick',
       'missing',
       'hold',
+      'between',
       'time',
       ...LAYOUT_FLAGS,
       ...SOLVER_FLAGS,

@@ -27,6 +27,7 @@ export interface Flags {
   readonly header?: string;
   readonly missing?: readonly string[];
   readonly hold?: boolean;
+  readonly between?: readonly string[];
   readonly time?: string;
   readonly pick?: boolean;
   readonly headings?: boolean;
@@ -105,6 +106,11 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
     help: 'treat this value as missing data (repeatable)',
   },
   hold: { help: 'fill each empty cell with the last value above it' },
+  between: {
+    value: 'FROM..TO',
+    isRepeatable: true,
+    help: 'keep only these times, such as 09:30..09:33 (repeatable)',
+  },
   time: { value: 'COLUMN', help: 'use this column as the time' },
   headings: { help: 'treat the directions of the legs as headings, not tracks' },
   config: { value: 'NAME', help: 'use only the rows for this configuration (flap setting)' },

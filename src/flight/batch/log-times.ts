@@ -1,3 +1,4 @@
+import { readClockTime } from '../../calculator/parse/read-clock.js';
 import { refuseInput, withErrorLocation } from '../../calculator/present/input-error.js';
 import { quoteText } from '../../calculator/present/printable.js';
 import type { CellReader } from '../../files/table/cell-reader.js';
@@ -11,11 +12,14 @@ export class LogTimes {
   readonly source: TimeColumn;
   /** The column's heading, as the log writes it. */
   readonly heading: string;
+  /** Whether the times are written as numbers, as elapsed seconds and Unix times are. */
+  readonly isNumeric: boolean;
   private readonly cells: CellReader;
 
   constructor({ headings }: Table, cells: CellReader, source: TimeColumn) {
     this.source = source;
     this.heading = headings[source.column]?.text.trim() ?? '';
+    this.isNumeric = source.clock !== readClockTime;
     this.cells = cells;
   }
 

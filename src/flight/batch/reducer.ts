@@ -13,7 +13,6 @@ import type { CellReader } from '../../files/table/cell-reader.js';
 import type { Row } from '../../files/table/row.js';
 import { describeSkippedLines } from '../../files/table/row-filter.js';
 import { type Table, outputSeparator } from '../../files/table/table.js';
-import { mapBatches } from '../../io/chunks.js';
 import { TableSeries } from '../table-series.js';
 import { CrossCheck } from './cross-check.js';
 import { type LogTimes, findLogTimes } from './log-times.js';
@@ -21,6 +20,7 @@ import { buildOutputHeadings } from './output-headings.js';
 import type { BatchPlan } from './plan.js';
 import { reportRows } from './row-report.js';
 import { type RowResult, RowSolver } from './row-solver.js';
+import { Segments } from './segments.js';
 import { type ColumnMonitor, createMonitors } from './column-monitors.js';
 
 /** The options that affect how a log's rows are read. */
@@ -29,13 +29,20 @@ export interface RowOptions {
   readonly fillsEmptyCells?: boolean | undefined;
   /** The name or number of the time column (`--time`). */
   readonly time?: string | undefined;
+  /** The ranges of time whose rows are solved (`--between`). By default, every row is solved. */
+  readonly between?: readonly string[] | undefined;
 }
 
 /** A row of the log, with its result. */
 export interface ReducedRow extends RowResult {
   readonly row: Row;
   readonly line: number;
+  /** The indices of the segments that the row is in. */
+  readonly segments: readonly number[];
 }
+
+/** Without `--between`, the whole log is one segment. */
+const WHOLE_LOG = [0];
 
 /** Solves a log row by row, and collects the counts and checks for the final report. */
 export class LogReducer {
@@ -44,6 +51,7 @@ export class LogReducer {
   readonly table: Table;
   /** The log's time column, if it has one. */
   readonly times: LogTimes | undefined;
+  readonly segments: Segments | undefined;
   private readonly cells: CellReader;
   private readonly setup: Setup;
   private readonly solver: RowSolver;
@@ -55,13 +63,14 @@ export class LogReducer {
     plan: BatchPlan,
     cells: CellReader,
     setup: Setup,
-    { fillsEmptyCells = false, time }: RowOptions,
+    { fillsEmptyCells = false, time, between }: RowOptions,
   ) {
     this.table = table;
     this.plan = plan;
     this.cells = cells;
     this.setup = setup;
     this.times = findLogTimes(table, cells, time);
+    this.segments = between && new Segments(between, this.times);
     this.solver = new RowSolver(table, plan, cells, setup, fillsEmptyCells);
     this.check = new CrossCheck(table, plan, cells, setup);
     this.monitors = createMonitors({ table, plan });
@@ -81,9 +90,11 @@ export class LogReducer {
     );
     const csv = new CsvWriter(outputSeparator(table), this.cells.marks.forOutput);
     csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
-    for await (const rows of table.rows) {
+    for await (const rows of this.readBatches()) {
       for (const row of rows) {
-        const { solution, budget, notes } = this.reduce(row);
+        const reduced = this.reduce(row);
+        if (!reduced) continue;
+        const { solution, budget, notes } = reduced;
         csv.cells(row, table.headings.length, table.separator);
         for (const { key, unit } of columns) csv.number(toUnit(solution?.[key] ?? NaN, unit));
         for (const { key, unit } of uncertain) {
@@ -99,8 +110,11 @@ export class LogReducer {
 
   /** Yields the result of each row, with the row itself. */
   async *results(): AsyncGenerator<ReducedRow> {
-    for await (const rows of this.table.rows) {
-      for (const row of rows) yield { ...this.reduce(row), row, line: row.line };
+    for await (const rows of this.readBatches()) {
+      for (const row of rows) {
+        const reduced = this.reduce(row);
+        if (reduced) yield reduced;
+      }
     }
   }
 
@@ -110,10 +124,12 @@ export class LogReducer {
     const tableSeries = new TableSeries(table, this.cells, this.times?.source);
     const results = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
     const width = table.headings.length;
-    const toChartRow = (row: Row): ChartRow => {
-      const [fileRow, { solution }] = [tableSeries.toChartRow(row), this.reduce(row)];
+    const toChartRow = (row: Row): ChartRow | undefined => {
+      // The series must see every row. It counts midnights, and a skipped row breaks the curve.
+      const [fileRow, reduced] = [tableSeries.toChartRow(row), this.reduce(row)];
+      if (!reduced) return undefined;
       const resultAt = ({ key }: Parameter): number =>
-        toUnit(solution?.[key] ?? NaN, setup.units[key]);
+        toUnit(reduced.solution?.[key] ?? NaN, setup.units[key]);
       return {
         time: fileRow.time,
         valueAt: (column) =>
@@ -134,7 +150,7 @@ export class LogReducer {
         title,
         channels: [...tableSeries.columns.channels, ...channels],
       },
-      rows: mapBatches(table.rows, toChartRow),
+      rows: this.readChartRows(toChartRow),
       describeBadCells: tableSeries.describeBadCells,
     };
   }
@@ -143,17 +159,37 @@ export class LogReducer {
   report(): string[] {
     return [
       ...reportRows(this.solver),
+      ...(this.segments?.report() ?? []),
       ...describeSkippedLines(this.table.skipped),
       ...this.check.report(),
       ...this.monitors.flatMap((monitor) => monitor.report() ?? []).map(formatCautionLine),
     ];
   }
 
-  private reduce(row: Row): RowResult {
-    const result = this.solver.solve(row);
+  private async *readBatches(): AsyncGenerator<readonly Row[]> {
+    yield* this.table.rows;
+    this.segments?.checkHaveRows();
+  }
 
-    if (result.solution) this.check.add(row, result.solution, result.values);
+  private async *readChartRows(
+    convert: (row: Row) => ChartRow | undefined,
+  ): AsyncGenerator<ChartRow[]> {
+    for await (const rows of this.readBatches()) {
+      yield rows.map((row) => convert(row)).filter((row) => row !== undefined);
+    }
+  }
+
+  /** Solves a row and adds it to the checks. Returns undefined if the row is in no segment. */
+  private reduce(row: Row): ReducedRow | undefined {
+    const segments = this.segments?.classify(row) ?? WHOLE_LOG;
+    if (segments.length === 0) {
+      this.solver.skip(row);
+      return undefined;
+    }
+    const result = this.solver.solve(row);
+    const { values, solution, budget, notes } = result;
+    if (solution) this.check.add(row, solution, values);
     for (const monitor of this.monitors) monitor.add(row, result);
-    return result;
+    return { values, solution, budget, notes, row, line: row.line, segments };
   }
 }

@@ -131,6 +131,16 @@ export class RowSolver {
     return { values, solution, budget, notes };
   }
 
+  /** Reads a row that is not to be solved, because `--hold` may need its values in a later row. */
+  skip(row: Row): void {
+    const { lastValues, plan, table } = this;
+    if (!lastValues || describeMisfit(row, table)) return;
+    for (const [index, source] of plan.sources.entries()) {
+      const value = this.cells.value(row, source);
+      if (typeof value === 'number') lastValues[index] = value;
+    }
+  }
+
   private recordFailure(
     { line }: Row,
     cause: string,
@@ -161,8 +171,9 @@ export class RowSolver {
       const canFill =
         value === 'empty' && lastValues[index] !== undefined && source.column < widthOf(row);
       if (typeof value === 'number') lastValues[index] = value;
-      else if (canFill && this.fillsEmptyCells)
+      else if (canFill && this.fillsEmptyCells) {
         [value, isHeld] = [lastValues[index] as number, true];
+      }
       if (this.isSettingIgnored(parameter, value)) {
         const cell = cellOf(row, source.column);
         const cause =
