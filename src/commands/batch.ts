@@ -1,30 +1,26 @@
-import { isAscii } from 'node:buffer';
 import { optionWords } from '../calculator/parse/term.js';
 import { InputError, refuseInput } from '../calculator/present/input-error.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { MissingColumnError } from '../files/table/columns/references.js';
 import { openBatch, surveyLog } from '../flight/batch/open-batch.js';
-import { buildReadableRows } from '../flight/batch/readable-rows.js';
 import { type BatchRequest, readRequest } from '../flight/batch/request.js';
-import { RowTable } from '../flight/batch/row-table.js';
-import type { Chunk } from '../io/chunks.js';
-import { detectEncoding, isZip } from '../io/decode.js';
 import type { InputFile } from '../io/input.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
-import { Progress } from '../terminal/progress.js';
-import { noteReynoldsLength } from './create-front-end.js';
+import { drawChart, writeRows, writeSummary } from './batch-output.js';
 import { checkChartFlags, refuseUncertainties, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, formatCommandLine, withInput } from './host.js';
 import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup, readTableOptions } from './read-options.js';
-import { writeReadableTable } from './readable-output.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, host } = invocation;
   const setup = await readSetup(flags, host);
   const request = readRequest(operands.slice(1), flags, setup.units);
+  if (flags.summary && flags.plot !== undefined) {
+    refuseInput('--summary cannot be used with --plot, which draws a chart. Remove one of them.');
+  }
   if (flags.pick) return pickAndRun(request, setup, invocation);
   try {
     return await withInput(invocation, (input) => solveLog(input, request, setup, invocation));
@@ -108,7 +104,9 @@ async function solveLog(
   const destination = new Destination(invocation, input);
   if (flags.plot === undefined) refuseChartFlags(flags, destination);
   else checkChartFlags(flags, destination);
-  const format = chooseFormat(flags, TABLE_FORMATS);
+  const format =
+    chooseFormat(flags, TABLE_FORMATS) ??
+    (flags.summary && destination.isTerminal ? 'table' : undefined);
   const { reducer, report } = await openBatch(input, request, setup, {
     ...readTableOptions(flags),
     tell,
@@ -118,55 +116,16 @@ async function solveLog(
     isReadable: isReadableFormat(format),
   });
   if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
+  if (flags.summary && reducer.plan.prepared.uncertainties) {
+    refuseInput(
+      '--summary cannot be used with uncertainties. Remove --summary, or remove --uncertainty and any ±.',
+    );
+  }
   tell(...report);
-  const { prepared, results } = reducer.plan;
 
-  const progress = new Progress('rows', flags.plot !== undefined || !destination.isTerminal, () => [
-    reducer.tally.solved + reducer.tally.unsolved,
-    input.stats.isFile() && !isZip(input)
-      ? input.progress.bytes / Number(input.stats.size)
-      : undefined,
-  ]);
-
-  if (isReadableFormat(format)) {
-    const table = buildReadableRows(reducer, progress.trackAsync(reducer.results()));
-    await writeReadableTable(destination, format, table, () => reducer.report());
-  } else if (flags.plot === undefined && host.menu && destination.isTerminal && !format) {
-    const table = new RowTable(reducer.plan, setup.units, host.size.columns);
-    await destination.writeTable(table.header, table.formatRows(reducer.results()));
-    noteReynoldsLength(prepared, table.shown, invocation);
-    tell(...reducer.report());
-  } else if (flags.plot === undefined) {
-    // A spreadsheet needs a byte-order mark to read characters such as `°` from a UTF-8 file.
-    const mayNeedByteOrderMark =
-      destination.name !== undefined && (isZip(input) || detectEncoding(input) !== 'UTF-8');
-    await destination.write(
-      progress.trackAsync(mayNeedByteOrderMark ? addByteOrderMark(reducer.csv()) : reducer.csv()),
-    );
-    noteReynoldsLength(prepared, results, invocation);
-    tell(...reducer.report());
-  } else {
-    const { readChart: chartOfSource, showChart } = await import('./show-chart.js');
-    const source = reducer.toChartSource();
-    // The report is printed before the chart, so that it does not scroll the chart out of view.
-    const chart = await chartOfSource(
-      { ...source, rows: progress.trackAsync(source.rows) },
-      flags.plot,
-      invocation,
-    );
-    noteReynoldsLength(prepared, [], invocation);
-    tell(...reducer.report());
-    await showChart(chart, destination);
-  }
+  const job = { invocation, input, reducer, destination, format };
+  if (flags.plot !== undefined) await drawChart(job, flags.plot);
+  else if (flags.summary) await writeSummary(job);
+  else await writeRows(job);
   return reducer.tally.unsolved > 0 ? EXIT.noSolution : EXIT.solved;
-}
-
-/** Adds a byte-order mark at the start if the first chunk contains any non-ASCII character. */
-async function* addByteOrderMark(chunks: AsyncIterable<Buffer>): AsyncGenerator<Chunk> {
-  let isFirst = true;
-  for await (const chunk of chunks) {
-    if (isFirst && !isAscii(chunk)) yield '\ufeff';
-    yield chunk;
-    isFirst = false;
-  }
 }

@@ -104,6 +104,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
       'hold',
       'between',
       'time',
+      'summary',
       ...LAYOUT_FLAGS,
       ...SOLVER_FLAGS,
       'show',

@@ -29,6 +29,7 @@ export interface Flags {
   readonly hold?: boolean;
   readonly between?: readonly string[];
   readonly time?: string;
+  readonly summary?: boolean;
   readonly pick?: boolean;
   readonly headings?: boolean;
   readonly config?: string;
@@ -112,6 +113,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
     help: 'keep only these times, such as 09:30..09:33 (repeatable)',
   },
   time: { value: 'COLUMN', help: 'use this column as the time' },
+  summary: { help: 'write the mean, scatter and extremes instead of the rows' },
   headings: { help: 'treat the directions of the legs as headings, not tracks' },
   config: { value: 'NAME', help: 'use only the rows for this configuration (flap setting)' },
   degree: {

@@ -153,7 +153,7 @@ describe('the public surface', () => {
     ['sweep', `${SOLVER} decimal format plot ${CHART} output force`],
     [
       'batch',
-      `given pick missing hold between time decimal sheet header ${SOLVER} format plot ${CHART} output force`,
+      `given pick missing hold between time summary decimal sheet header ${SOLVER} format plot ${CHART} output force`,
     ],
     ['plot', `y x by ${CHART} units unit missing decimal sheet header output force`],
     [

@@ -77,6 +77,11 @@ export class LogReducer {
     this.tally = this.solver.tally;
   }
 
+  /** Returns a writer that uses the log's own separator and decimal mark. */
+  createCsvWriter(): CsvWriter {
+    return new CsvWriter(outputSeparator(this.table), this.cells.marks.forOutput);
+  }
+
   /** Yields the input table as CSV, with the results and a note appended to each row. */
   async *csv(): AsyncGenerator<Buffer> {
     const { table } = this;
@@ -88,7 +93,7 @@ export class LogReducer {
     const uncertain = (this.plan.prepared.uncertainties ? columns : []).map(
       ({ key, name, unit }) => ({ key, name: `u_${name}`, unit: differenceUnit(unit) }),
     );
-    const csv = new CsvWriter(outputSeparator(table), this.cells.marks.forOutput);
+    const csv = this.createCsvWriter();
     csv.row(buildOutputHeadings(table.headings, [...columns, ...uncertain]));
     for await (const rows of this.readBatches()) {
       for (const row of rows) {
