@@ -87,3 +87,68 @@ test.each(READERS)(
     );
   },
 );
+
+// Small tables of any shape, including those that cannot be read.
+
+const LABELS = ['climb', 'P1', 'AVE', 'Mean', 'Total', '#3', '7', '09:30:00', ''];
+const smallTables = fc.record({
+  separator: pick(',', ';', '\t', '|', ' ', '   '),
+  lineEnd: pick('\n', '\r\n', '\r'),
+  titles: fc.array(
+    pick([''], ['Flight 12'], ['# note 4'], ['Mass', '1040', 'kg'], ['Trim curve'], ['-----']),
+    { maxLength: 4 },
+  ),
+  headings: pick(
+    undefined,
+    ['fix', 'hp', 'cas', 'oat'],
+    ['n', 'ps (hPa)', 'ias', 'cas'],
+    ['fix', 'AltP (ft)', 'Temp', 'note'],
+    ['a', 'b', 'c', 'd'],
+  ),
+  underHeader: pick([], [], [['']], [['-', 'ft', 'kt', '0']], [['# comment']]),
+  rows: fc.array(fc.record({ label: pick(...LABELS), isSpaced: pick(false, false, true) }), {
+    minLength: 1,
+    maxLength: 5,
+  }),
+  hasLabels: fc.boolean(),
+  footer: pick([], [['']], [['End of run']]),
+});
+
+/** Each data row has a number that appears nowhere else in the file or in the results. */
+const markOf = (row: number) => String(701.25 + row);
+
+function writeSmallTable({ separator, lineEnd, titles, headings, rows, hasLabels, ...more }) {
+  const trim = (cells: string[]) => (hasLabels || cells.length < 4 ? cells : cells.slice(1));
+  const header = headings ? [headings, ...more.underHeader] : [];
+  const data = rows.flatMap(({ label, isSpaced }, row) => [
+    [label, markOf(row), `${100 + row}`, `${12 - row}`],
+    ...(isSpaced ? [['']] : []),
+  ]);
+  const lines = [...titles, ...[...header, ...data].map(trim), ...more.footer];
+  return lines.map((cells) => cells.join(separator) + lineEnd).join('');
+}
+
+test('no reader has an internal error, and every data row is returned or counted', () =>
+  fc.assert(
+    fc.asyncProperty(smallTables, async (small) => {
+      const file = writeSmallTable(small);
+      const { run } = folderWith({ file });
+      // `run` throws an internal error, and returns a refusal.
+      for (const [, line] of READERS) await run(line);
+      for (const line of [
+        'export file',
+        'batch file',
+        'batch file hp=@2',
+        'export file --header 0',
+      ]) {
+        const { status, stdout, stderr } = await run(line);
+        if (status === 2) continue;
+        const missing = small.rows.filter((_, row) => !stdout.includes(markOf(row)));
+        const count = (what: string) => Number(new RegExp(`(\\d+) ${what}`).exec(stderr)?.[1] ?? 0);
+        const summaries = missing.filter(({ label }) => /AVE|Mean|Total/.test(label)).length;
+        const counted = Math.min(summaries, count('rows? of totals')) + count('comment');
+        expect(missing.length, `${line}\n${file}\n${stderr}`).toBeLessThanOrEqual(counted);
+      }
+    }),
+    runs(40),
+  ));
