@@ -16,6 +16,7 @@ import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Column } from '../../table/cell-reader.js';
 import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
+import { describeSource } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import { dropDescent, takeFirstSounding } from './ascent.js';
@@ -48,7 +49,10 @@ export async function readDay(
   return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
     const columns = inferSoundingUnits(table, await findDayColumns(opened, setup), model, setup);
-    setup.tell(...describeAssumedUnits(table, columns));
+    setup.tell(
+      `Using ${formatList(columns.map(describeSource))} for the day.`,
+      ...describeAssumedUnits(table, columns),
+    );
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);

@@ -30,7 +30,7 @@ test.each(Object.entries(SOUNDINGS))(
       { staticPressure: expect.closeTo(850, 6), staticTemperature: expect.closeTo(12, 6) },
     ]);
     expect(stderr).toMatch(
-      /^The day has 5 levels with heights, from hp 17\d\d\.\d+ to 98\d\d\.\d+ ft; 2 rows skipped\./,
+      /^The day has 5 levels with heights, from hp 17\d\d\.\d+ to 98\d\d\.\d+ ft; 2 rows skipped\./m,
     );
   },
 );
@@ -210,4 +210,11 @@ test("a workbook's sounding may be on a later sheet than its other tables", asyn
     ],
   });
   expect((await at500(day)).staticTemperature).toBeCloseTo(-18, 6);
+});
+
+test('a day reports the columns that it uses', async () => {
+  const { stderr } = await at500(`PRES (hPa),TEMP (C),HGHT (m)\n${LEVELS}`);
+  expect(stderr).toContain(
+    'Using ps from "PRES (hPa)" in hPa, ts from "TEMP (C)" in C and alt from "HGHT (m)" in m for the day.',
+  );
 });
