@@ -1,9 +1,8 @@
-import { findLevelAltitude } from '../../../calculator/setup/check-day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import { minAndMax } from '../../../core/statistics.js';
 import type { Column } from '../../table/cell-reader.js';
 import type { ValueRow } from '../read-columns.js';
-import { MAX_DROP, labelCoordinate } from './levels.js';
+import { MAX_DROP, findRowAltitude } from './levels.js';
 
 // This file selects the rows of a sounding that belong to one ascent.
 
@@ -43,9 +42,7 @@ export function dropDescent(
   columns: readonly Column[],
   model: Model,
 ): readonly ValueRow[] {
-  const altitudes = rows.map(({ values: [coordinate] }) =>
-    coordinate === undefined ? NaN : findLevelAltitude(labelCoordinate(coordinate, columns), model),
-  );
+  const altitudes = rows.map((row) => findRowAltitude(row, columns, model));
   const known = altitudes.filter((altitude) => !Number.isNaN(altitude));
   const [, top] = minAndMax(known);
   const end = altitudes.indexOf(top) + 1;
@@ -56,4 +53,22 @@ export function dropDescent(
   }
   const hasBurst = top >= LOWEST_BURST && top - Math.max(known[0] as number, lowest) > MAX_DROP;
   return hasBurst ? rows.slice(0, end) : rows;
+}
+
+/**
+ * Removes the rows that continue a profile above the top of the model. Such a row among the other
+ * levels is a mistake, so it is kept for `readLevel` to refuse.
+ */
+export function dropAboveTop(
+  rows: readonly ValueRow[],
+  columns: readonly Column[],
+  model: Model,
+): readonly ValueRow[] {
+  const altitudes = rows.map((row) => findRowAltitude(row, columns, model));
+  const first = altitudes.findIndex(Number.isFinite);
+  const last = altitudes.findLastIndex(Number.isFinite);
+  const rise = (altitudes[last] ?? 0) - (altitudes[first] ?? 0);
+  const isAtHighEnd = (index: number): boolean =>
+    (rise >= 0 && index > last) || (rise <= 0 && index < first);
+  return rows.filter((_, index) => !(altitudes[index] === Infinity && isAtHighEnd(index)));
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { didYouMean } from '../../../calculator/present/did-you-mean.js';
 import { formatCount, formatThousands } from '../../../calculator/present/format-number.js';
-import { formatInterval } from '../../../calculator/present/phrases.js';
+import { formatInterval, formatQuantity } from '../../../calculator/present/phrases.js';
 import { quoteText } from '../../../calculator/present/printable.js';
 import { formatList } from '../../../calculator/present/prose.js';
 import {
@@ -14,12 +14,13 @@ import {
 import type { Day } from '../../../core/atmosphere/day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
+import type { Units } from '../../../core/quantities/parameters.js';
 import type { Column } from '../../table/cell-reader.js';
 import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
 import { describeSource } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
-import { dropDescent, takeFirstSounding } from './ascent.js';
+import { dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
 import {
   DAY_DESCRIPTION,
   DAY_TABLE_OPTIONS,
@@ -56,21 +57,13 @@ export async function readDay(
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
-    const rows = dropDescent(sounding, columns, model);
+    const ascent = dropDescent(sounding, columns, model);
+    const rows = dropAboveTop(ascent, columns, model);
     const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };
     const levels = orderLevels(rows.flatMap((row) => readLevel(row, columns, model, units) ?? []));
-    const firstExcessLevel = levels[MAX_LEVELS];
-    if (firstExcessLevel) {
-      refuseDay(
-        `Line ${firstExcessLevel.line} exceeds the limit of ${formatThousands(MAX_LEVELS)} levels.`,
-      );
-    }
-    if (levels.length < 2) {
-      const last = rows.at(-1)?.line ?? table.headerLine;
-      refuseDay(
-        `A day needs two levels or more, but the file ends at line ${last} with ${formatCount(levels.length, 'level')}.`,
-      );
-    }
+    // This comes before the check, because it may explain why there are too few levels.
+    setup.tell(...describeLevelsAboveTop(ascent.length - rows.length, model, setup.units));
+    checkLevelCount(levels, ascent.at(-1)?.line ?? table.headerLine);
 
     const day = buildDay(basename(table.name), levels.map(omitLineNumber));
     const span = formatInterval(day.span.from, day.span.to, setup.units.pressureAltitude);
@@ -81,10 +74,10 @@ export async function readDay(
     setup.tell(
       `The day has ${formatCount(levels.length, 'level')}${day.hasHeights ? ' with heights' : ''}, from hp ${span}${skippedCounts.join('')}.`,
     );
-    const descent = sounding.length - rows.length;
+    const descent = sounding.length - ascent.length;
     const notes = [
       descent > 0 &&
-        `The balloon bursts in line ${rows.at(-1)?.line}, and its descent of ${formatCount(descent, 'row')} is left out.`,
+        `The balloon bursts in line ${ascent.at(-1)?.line}, and its descent of ${formatCount(descent, 'row')} is left out.`,
       (table.skipped.endLine !== undefined || sounding.length < read.rows.length) &&
         `The sounding ends at line ${sounding.at(-1)?.line}, and the rest of the file is not read.`,
       ...describeSkippedSummaries(table.skipped),
@@ -93,4 +86,24 @@ export async function readDay(
     setup.tell(...notes.filter((note) => note !== false));
     return day;
   });
+}
+
+function describeLevelsAboveTop(count: number, { atmosphere }: Model, units: Units): string[] {
+  if (count === 0) return [];
+  const top = formatQuantity(atmosphere.top, units.pressureAltitude);
+  return [`Left out ${formatCount(count, 'level')} above the top of the atmosphere, hp ${top}.`];
+}
+
+function checkLevelCount(levels: readonly { line: number }[], lastLine: number): void {
+  const firstExcessLevel = levels[MAX_LEVELS];
+  if (firstExcessLevel) {
+    refuseDay(
+      `Line ${firstExcessLevel.line} exceeds the limit of ${formatThousands(MAX_LEVELS)} levels.`,
+    );
+  }
+  if (levels.length < 2) {
+    refuseDay(
+      `A day needs two levels or more, but the file ends at line ${lastLine} with ${formatCount(levels.length, 'level')}.`,
+    );
+  }
 }

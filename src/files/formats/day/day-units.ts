@@ -7,7 +7,7 @@ import { CellReader, type Column } from '../../table/cell-reader.js';
 import { chooseNearestUnits } from '../../table/columns/assumed-units.js';
 import type { Table } from '../../table/table.js';
 import type { TableReadContext } from '../read-columns.js';
-import { readLevel } from './levels.js';
+import { findRowAltitude, readLevel } from './levels.js';
 
 // A sounding's columns often have no units. This file infers them, because only one choice of units
 // gives realistic weather.
@@ -33,6 +33,9 @@ const SAMPLE_SIZE = 40;
  * level has a distance far below 1.
  */
 const IMPOSSIBLE_DISTANCE = 1000;
+
+/** A level above the top of the model is left out, so it is unlikely but not impossible. */
+const ABOVE_TOP_DISTANCE = 1;
 
 /**
  * The highest air temperature on record, in K. If guessing Celsius gives a higher temperature, the
@@ -67,16 +70,14 @@ export function inferSoundingUnits(
     const distances = rows.map((row) => {
       const values = candidate.map((column) => cells.value(row, column));
       const numbers = values.map((value) => (typeof value === 'number' ? value : undefined));
+      const valueRow = { line: row.line, values: numbers };
+      if (findRowAltitude(valueRow, candidate, model) === Infinity) return ABOVE_TOP_DISTANCE;
+      if (isGuessed(temperature) && Number(numbers[1]) > MAX_AIR_TEMPERATURE) return Infinity;
       if (numbers[0] === undefined || numbers[1] === undefined) return 0;
-      const level = ignoreInputError(() =>
-        readLevel({ line: row.line, values: numbers }, candidate, model, units),
-      );
+      const level = ignoreInputError(() => readLevel(valueRow, candidate, model, units));
       return level ? distanceFromStandard(level, model) : IMPOSSIBLE_DISTANCE;
     });
-    const isTooHot =
-      isGuessed(temperature) &&
-      rows.some((row) => Number(cells.value(row, temperature)) > MAX_AIR_TEMPERATURE);
-    return isTooHot ? Infinity : distances.reduce((sum, distance) => sum + distance, 0);
+    return distances.reduce((sum, distance) => sum + distance, 0);
   };
   const unitsToTry = ({ parameter, unit }: Column): Unit[] => [
     unit,

@@ -1,4 +1,8 @@
-import { validateLevel, refuseDay } from '../../../calculator/setup/check-day.js';
+import {
+  findLevelAltitude,
+  validateLevel,
+  refuseDay,
+} from '../../../calculator/setup/check-day.js';
 import type { Level } from '../../../core/atmosphere/day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import type { Units } from '../../../core/quantities/parameters.js';
@@ -18,7 +22,27 @@ interface LevelWithLine extends Level {
   readonly line: number;
 }
 
-export function labelCoordinate(
+/**
+ * Returns a row's pressure altitude. It is Infinity above the top of the model, and NaN if the row
+ * has no coordinate or an impossible pressure.
+ */
+export function findRowAltitude(
+  { values: [coordinate] }: ValueRow,
+  columns: readonly Column[],
+  model: Model,
+): number {
+  if (coordinate === undefined) return NaN;
+  const location = labelCoordinate(coordinate, columns);
+  const { top } = model.atmosphere;
+  // A table with a fixed number of decimal places rounds its lowest pressures to zero.
+  const isAboveTop =
+    'pressureAltitude' in location
+      ? coordinate > top
+      : coordinate >= 0 && coordinate < model.standardDay.airAt(top).pressure;
+  return isAboveTop ? Infinity : findLevelAltitude(location, model);
+}
+
+function labelCoordinate(
   coordinate: number,
   columns: readonly Column[],
 ): { pressureAltitude: number } | { staticPressure: number } {

@@ -218,3 +218,29 @@ test('a day reports the columns that it uses', async () => {
     'Using ps from "PRES (hPa)" in hPa, ts from "TEMP (C)" in C and alt from "HGHT (m)" in m for the day.',
   );
 });
+
+const PROFILE = ['95120,287.15', '50000,255.15', '20,245', '0.18,188', '0.008,283', '0.000,360'];
+
+test.each([
+  ['upwards', 'P (Pa),T (K)', PROFILE],
+  ['downwards', 'P (Pa),T (K)', PROFILE.toReversed()],
+  ['without units', 'P,T', PROFILE],
+  // 500 hPa is at a pressure altitude of 5574.4 m.
+  ['by hp', 'hp (km),T (K)', ['0,288', '5.5744,255.15', '60,245', '90,188', '110,283', '120,360']],
+])('levels above the top of the model are left out and counted: %s', async (_, header, rows) => {
+  expect(await at500([header, ...rows].join('\n'))).toMatchObject({
+    staticTemperature: expect.closeTo(-18, 3),
+    stderr: expect.stringMatching(/Left out 3 levels above the top[^]*The day has 3 levels/),
+  });
+});
+
+test.each([
+  ['among the others', '0,15\n500000,5\n10000,-5\n15000,-15', /Line 3 needs a pressure altitude/],
+  ['at the low end', '500000,15\n10000,-5\n15000,-15', /Line 2 needs a pressure altitude/],
+  ['with only one other', '0,15\n500000,5', /Left out 1 level[^]*line 3 with 1 level/],
+])('a level above the top is refused %s', async (_, rows, cause) => {
+  expect(await at500(`hp (ft),oat (C)\n${rows}\n`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(cause),
+  });
+});
