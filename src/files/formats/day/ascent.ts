@@ -1,3 +1,4 @@
+import { refuseDay } from '../../../calculator/setup/check-day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import { minAndMax } from '../../../core/statistics.js';
 import type { Column } from '../../table/cell-reader.js';
@@ -25,6 +26,47 @@ export function takeFirstSounding(
     }
   }
   return rows;
+}
+
+/** A step back over this fraction of the altitudes so far is a return to the start. */
+const RESTART_FRACTION = 0.75;
+
+/**
+ * Looks for soundings that follow each other with no header between them.
+ *
+ * @throws InputError if the levels jump back to their start, and then run the same way again.
+ */
+export function checkIsOneSounding(
+  rows: readonly ValueRow[],
+  columns: readonly Column[],
+  model: Model,
+): void {
+  const levels = rows.flatMap((row) => {
+    const altitude = Math.min(findRowAltitude(row, columns, model), model.atmosphere.top);
+    return row.values[1] === undefined || Number.isNaN(altitude)
+      ? []
+      : { line: row.line, altitude };
+  });
+  const offsets = levels.map(({ altitude }) => altitude - (levels[0]?.altitude ?? 0));
+  // The progress is the distance from the first level, whether the file runs up or down.
+  const direction = Math.sign(offsets.find((offset) => Math.abs(offset) > MAX_DROP) ?? 0);
+  const progress = offsets.map((offset) => direction * offset);
+  const jump = progress.findIndex((one, index) => one < (progress[index - 1] ?? 0) - MAX_DROP);
+  if (jump < 0) return;
+  const [before, after] = [progress[jump - 1] as number, progress[jump] as number];
+  // If only one level is mistyped, the levels on either side of it are still in order.
+  const isOneMistake =
+    after > (progress[jump - 2] ?? 0) + MAX_DROP ||
+    (progress[jump + 1] ?? Infinity) > before + MAX_DROP;
+  const isRestart =
+    !isOneMistake &&
+    before - after >= RESTART_FRACTION * before &&
+    progress.slice(jump).some((later) => later > after + MAX_DROP);
+  if (isRestart) {
+    refuseDay(
+      `A second sounding seems to start at line ${levels[jump]?.line}, where the levels start again. Keep only one sounding in the file.`,
+    );
+  }
 }
 
 /**

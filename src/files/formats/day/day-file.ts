@@ -20,7 +20,7 @@ import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
 import { describeSource } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
-import { dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
+import { checkIsOneSounding, dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
 import {
   DAY_DESCRIPTION,
   DAY_TABLE_OPTIONS,
@@ -57,6 +57,7 @@ export async function readDay(
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
+    checkIsOneSounding(sounding, columns, model);
     const ascent = dropDescent(sounding, columns, model);
     const rows = dropAboveTop(ascent, columns, model);
     const units = { ...setup.units, staticTemperature: (columns[1] as Column).unit };

@@ -244,3 +244,30 @@ test.each([
     stderr: expect.stringMatching(cause),
   });
 });
+
+const [FIRST, SECOND] = [
+  ['1004,22', '850,13', '700,4', '300,-40'],
+  ['1008,24', '850,15', '700,6', '250,-48'],
+];
+
+test.each([
+  ['from the ground', [...FIRST, ...SECOND], 6],
+  ['from a higher station', [...FIRST, ...SECOND.slice(1)], 6],
+  ['from the top', [...FIRST.toReversed(), ...SECOND.toReversed()], 6],
+  ['after levels above the top', [...FIRST, '0.0001,10', ...SECOND], 7],
+])('a second sounding that starts %s is refused with its line', async (_, rows, line) => {
+  expect(await at500(['P (hPa),T (C)', ...rows].join('\n'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`A second sounding seems to start at line ${line},`),
+  });
+});
+
+test('one mistyped level is not called a second sounding', async () => {
+  const { stderr } = await at500('hp (ft),oat (C)\n0,15\n10000,-5\n1500,-15\n20000,-25\n');
+  expect(stderr).toContain('Line 4 is out of order');
+});
+
+test('rows of winds after the temperatures are not a second sounding', async () => {
+  const { stderr } = await at500(['P (hPa),T (C)', ...FIRST, '1000,', '850,'].join('\n'));
+  expect(stderr).toContain('The day has 4 levels');
+});
