@@ -1,6 +1,7 @@
 import { findParameterUnit } from '../../../calculator/parse/read-unit.js';
 import { labelInSentence } from '../../../calculator/present/phrases.js';
 import { quoteText } from '../../../calculator/present/printable.js';
+import type { Model } from '../../../core/atmosphere/model.js';
 import type { Parameter } from '../../../core/quantities/definition.js';
 import { PARAMETER } from '../../../core/quantities/parameters.js';
 import { minAndMax } from '../../../core/statistics.js';
@@ -19,6 +20,7 @@ import type { TableOptions } from '../../table/layout.js';
 import { splitIntoWords } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
 import { type TableReadContext, type ColumnRequirement, requireColumns } from '../read-columns.js';
+import { checkAltitudeColumn } from './check-altitude-column.js';
 
 // This file finds the columns of a sounding that hold its levels.
 
@@ -63,6 +65,7 @@ export const DAY_TABLE_OPTIONS: TableOptions = {
 /** Returns the columns of pressure (or pressure altitude), temperature and, if present, height. */
 export async function findDayColumns(
   columns: TableColumns,
+  model: Model,
   setup: TableReadContext,
 ): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
@@ -85,19 +88,20 @@ export async function findDayColumns(
     (requirement) => [requirement, findRequiredColumn(requirement, columns)] as const,
   );
   const height = columns.best(DAY_PREFERENCE.height, () => true) ?? findHeightColumn(columns);
-  const needed = await requireColumns(
+  const [coordinate, temperature] = (await requireColumns(
     columns,
     found,
     describeMismatch(formatColumnList(headings)),
     setup,
     height,
-  );
+  )) as [Column, Column];
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;
     setup.tell(
       `${quoteText(column.heading.text.trim())} is taken as the ${labelInSentence(column.parameter)}, because no other column has a suitable unit.`,
     );
   }
+  const needed = [checkAltitudeColumn(coordinate, columns, model, setup), temperature];
   return !height || needed.some(({ column }) => column === height.column)
     ? needed
     : [...needed, height];

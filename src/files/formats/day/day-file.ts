@@ -49,7 +49,12 @@ export async function readDay(
   }
   return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
-    const columns = inferSoundingUnits(table, await findDayColumns(opened, setup), model, setup);
+    const columns = inferSoundingUnits(
+      table,
+      await findDayColumns(opened, model, setup),
+      model,
+      setup,
+    );
     setup.tell(
       `Using ${formatList(columns.map(describeSource))} for the day.`,
       ...describeAssumedUnits(table, columns),

@@ -271,3 +271,19 @@ test('rows of winds after the temperatures are not a second sounding', async () 
   const { stderr } = await at500(['P (hPa),T (C)', ...FIRST, '1000,', '850,'].join('\n'));
   expect(stderr).toContain('The day has 4 levels');
 });
+
+// The standard pressure altitudes of 1000, 500 and 250 hPa are 111, 5574 and 10,363 m, so the limit
+// on the median difference is 2 % of 5574 m plus 300 ft, which is 203 m.
+test.each([
+  ['differs by more than the limit', 'P (hPa)', [1000, 500, 250], 210, 'ps'],
+  ['differs by less than the limit', 'P (hPa)', [1000, 500, 250], 195, 'hp'],
+  ['has no unit', 'pressure', [1000, 500, 250], 1000, 'hp'],
+  ['never changes', 'P (hPa)', [1013, 1013, 1013], 0, 'hp'],
+  ['is empty', 'P (hPa)', ['', '', ''], 0, 'hp'],
+])('beside hp, a pressure that %s', async (_, heading, pressures, error, used) => {
+  const rows = [111, 5574, 10363].map((hp, row) => [hp + error, 12 - 30 * row, pressures[row]]);
+  const { stderr, staticTemperature } = await at500(`hp (m),T (C),${heading}\n${rows.join('\n')}`);
+  expect(stderr).toContain(`Using ${used} from`);
+  expect(stderr.includes('so the day uses the pressure')).toBe(used === 'ps');
+  expect(staticTemperature).toBeCloseTo(used === 'ps' ? -18 : -18 + (30 * error) / 5463, 1);
+});

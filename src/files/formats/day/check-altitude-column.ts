@@ -1,0 +1,49 @@
+import { formatApproximate } from '../../../calculator/present/phrases.js';
+import { quoteText } from '../../../calculator/present/printable.js';
+import { findLevelAltitude } from '../../../calculator/setup/check-day.js';
+import type { Model } from '../../../core/atmosphere/model.js';
+import { median } from '../../../core/statistics.js';
+import { FOOT } from '../../../core/units.js';
+import { CellReader, type Column } from '../../table/cell-reader.js';
+import type { TableColumns } from '../../table/columns/table-columns.js';
+import { hasUnreadableUnit } from '../../table/heading.js';
+import type { TableReadContext } from '../read-columns.js';
+
+// Some atmosphere models print a "pressure altitude" with a definition of their own, such as a
+// fixed scale height. A pressure has only one meaning, so it is the better guide.
+
+/** The two columns disagree if they differ by more than this fraction plus this altitude. */
+const [RELATIVE_LIMIT, ABSOLUTE_LIMIT] = [0.02, 300 * FOOT];
+
+/**
+ * Returns the column that locates a day's levels. A pressure altitude is replaced by a pressure
+ * that states its unit, if the two disagree.
+ */
+export function checkAltitudeColumn(
+  coordinate: Column,
+  columns: TableColumns,
+  model: Model,
+  { mark, units, tell }: TableReadContext,
+): Column {
+  if (coordinate.parameter.key !== 'pressureAltitude') return coordinate;
+  const pressure = columns.best(['staticPressure'], ({ heading }) => !hasUnreadableUnit(heading));
+  if (!pressure || pressure.isAssumed) return coordinate;
+
+  const cells = new CellReader(columns.table, { mark }, [coordinate, pressure]);
+  const pairs = columns.table.sample.flatMap((row) => {
+    const stated = cells.value(row, coordinate);
+    const computed = findLevelAltitude({ staticPressure: cells.value(row, pressure) }, model);
+    return typeof stated === 'number' && !Number.isNaN(computed) ? { stated, computed } : [];
+  });
+  const altitudes = pairs.map(({ computed }) => Math.abs(computed));
+  // A pressure that never changes is not the pressure of the levels. It may be the station's.
+  if (new Set(altitudes).size < 2) return coordinate;
+  const difference = median(pairs.map(({ stated, computed }) => Math.abs(stated - computed)));
+  if (difference <= RELATIVE_LIMIT * median(altitudes) + ABSOLUTE_LIMIT) return coordinate;
+
+  const quoteHeading = ({ heading }: Column): string => quoteText(heading.text.trim());
+  tell(
+    `${quoteHeading(coordinate)} differs from the pressure altitude of ${quoteHeading(pressure)} by a median of ${formatApproximate(difference, units.pressureAltitude)}, so the day uses the pressure.`,
+  );
+  return pressure;
+}
