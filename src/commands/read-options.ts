@@ -9,6 +9,7 @@ import {
   NO_UNIT_CHOICE,
   UNIT_SET_CHOICE,
   type UnitChoice,
+  unitChoiceOf,
   withSingleUnits,
 } from '../calculator/setup/unit-choice.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
@@ -70,7 +71,7 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const { within, calibration, day } = flags;
   const current = host.menu?.setup;
   const units = readUnits(flags, current?.units);
-  const unitChoice = readUnitChoice(flags, current?.unitChoice);
+  const unitChoice = readUnitChoice(flags, current && unitChoiceOf(current));
   const fileSetup = { units, unitChoice, mark: readTableOptions(flags).mark, tell: host.tell };
   let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units, unitChoice };
   if (flags.model !== undefined || flags.length !== undefined) {

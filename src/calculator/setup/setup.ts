@@ -18,7 +18,7 @@ import type { UnitChoice } from './unit-choice.js';
 /** The solver's assumptions, with the units in which the user reads and writes values. */
 export interface Setup extends Assumptions {
   readonly units: Units;
-  /** Which of the units the user chose. If it is absent, they are all defaults. */
+  /** Which of the units the user chose, if that was recorded. */
   readonly unitChoice?: UnitChoice | undefined;
 }
 

@@ -1,3 +1,4 @@
+import { ALL_PARAMETERS, type Units, unitsOfSet } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 
 /**
@@ -19,4 +20,21 @@ export const UNIT_SET_CHOICE: UnitChoice = { hasSet: true, singles: [] };
 /** Returns the choice after the user has also chosen the units of these parameters. */
 export function withSingleUnits({ hasSet, singles }: UnitChoice, keys: readonly Key[]): UnitChoice {
   return { hasSet, singles: [...new Set([...singles, ...keys])] };
+}
+
+/**
+ * Returns the recorded choice. An older log has no such record, but any of its units that is not
+ * the default must have been chosen.
+ */
+export function unitChoiceOf({
+  units,
+  unitChoice,
+}: {
+  units: Units;
+  unitChoice?: UnitChoice | undefined;
+}): UnitChoice {
+  if (unitChoice) return unitChoice;
+  const defaults = unitsOfSet('flight-test');
+  const keys = ALL_PARAMETERS.map(({ key }) => key);
+  return { hasSet: false, singles: keys.filter((key) => units[key].name !== defaults[key].name) };
 }

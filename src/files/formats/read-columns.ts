@@ -1,6 +1,7 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { formatThousands } from '../../calculator/present/format-number.js';
 import { quoteText, quoteForShell } from '../../calculator/present/printable.js';
+import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { FileError, cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
@@ -24,6 +25,8 @@ export interface ColumnRequirement {
 
 /** The settings and callbacks for reading a day or a calibration. */
 export interface TableReadContext extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
+  /** Which of the units the user chose, if that was recorded. */
+  readonly unitChoice?: UnitChoice | undefined;
   /** Shows messages about the file to the user. */
   readonly tell: (...messages: readonly string[]) => void;
   /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */

@@ -67,7 +67,7 @@ export async function changeDayTo(
   name: string,
   pickColumn?: TableReadContext['pickColumn'],
 ): Promise<string[]> {
-  const { model, units, air } = session.settings;
+  const { model, units, unitChoice, air } = session.setup;
   if (isIsaOffset(name)) {
     session.changeDay({
       kind: 'standard',
@@ -80,7 +80,13 @@ export async function changeDayTo(
   const tell = (...messages: readonly string[]): number => notes.push(...messages.map(toPrintable));
   session.changeDay(
     airOfDay(
-      await readDay(requireNamedFile(name), model, { units, lacks: ['decimal'], tell, pickColumn }),
+      await readDay(requireNamedFile(name), model, {
+        units,
+        unitChoice,
+        lacks: ['decimal'],
+        tell,
+        pickColumn,
+      }),
     ),
   );
   return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset was reset to zero.'];

@@ -16,7 +16,6 @@ import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Units } from '../../../core/quantities/parameters.js';
 import type { Column } from '../../table/cell-reader.js';
-import { describeAssumedUnits } from '../../table/columns/assumed-units.js';
 import { describeSource } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
@@ -27,7 +26,7 @@ import {
   findDayColumns,
   describeUnusedHeights,
 } from './day-columns.js';
-import { inferSoundingUnits } from './day-units.js';
+import { chooseDayUnits } from './day-units.js';
 import { omitLineNumber, orderLevels, readLevel } from './levels.js';
 
 /**
@@ -49,16 +48,9 @@ export async function readDay(
   }
   return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
-    const columns = inferSoundingUnits(
-      table,
-      await findDayColumns(opened, model, setup),
-      model,
-      setup,
-    );
-    setup.tell(
-      `Using ${formatList(columns.map(describeSource))} for the day.`,
-      ...describeAssumedUnits(table, columns),
-    );
+    const found = await findDayColumns(opened, model, setup);
+    const { columns, notes: unitNotes } = chooseDayUnits(table, found, model, setup);
+    setup.tell(`Using ${formatList(columns.map(describeSource))} for the day.`, ...unitNotes);
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);
