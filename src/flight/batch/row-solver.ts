@@ -134,7 +134,7 @@ export class RowSolver {
   /** Reads a row that is not to be solved, because `--hold` may need its values in a later row. */
   skip(row: Row): void {
     const { lastValues, plan, table } = this;
-    if (!lastValues || describeMisfit(row, table)) return;
+    if (!this.fillsEmptyCells || describeMisfit(row, table)) return;
     for (const [index, source] of plan.sources.entries()) {
       const value = this.cells.value(row, source);
       if (typeof value === 'number') lastValues[index] = value;
