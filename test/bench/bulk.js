@@ -22,6 +22,29 @@ function writeLog(path, rows) {
   writeFileSync(path, `hp (ft),cas (kt),oat (C)\n${lines.join('')}`);
 }
 
+/** Measures the summary and the Markdown table on the logs that are already in the folder. */
+async function benchReports(cwd) {
+  const batch = (rows, ...flags) =>
+    timeProgram(['batch', `${rows}.csv`, ...flags, '-o', 'out.txt', '--force'], cwd);
+  return [
+    {
+      work: 'batch --summary against plain batch, 100,000 rows',
+      measured: await pairedRatio(
+        5,
+        () => batch(1e5, '--summary').time,
+        () => batch(1e5).time,
+      ),
+      target: 1.1,
+    },
+    ...[['--summary'], ['--format', 'md']].map((flags) => ({
+      work: `batch ${flags.join(' ')}, peak memory for a million`,
+      measured: batch(1e6, ...flags).megabytes,
+      target: 200,
+      unit: ' MB',
+    })),
+  ];
+}
+
 export async function benchBulk() {
   const cwd = mkdtempSync(join(tmpdir(), 'aerofcn-bench-'));
   const commands = {
@@ -61,7 +84,7 @@ export async function benchBulk() {
         { work: `${name}, peak memory for a million`, measured: peak, target: 200, unit: ' MB' },
       );
     }
-    return figures;
+    return [...figures, ...(await benchReports(cwd))];
   } finally {
     rmSync(cwd, { recursive: true });
   }
