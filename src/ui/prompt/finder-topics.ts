@@ -45,6 +45,10 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
     explanation: 'Add --plot to a table, and -o FILE.svg to save the graph.' },
   { name: 'A flight log', example: commandExample('batch'),
     explanation: "Solve each row of a recorder's file, and compare the results with the recorded values." },
+  { name: 'The statistics of a flight log', example: 'batch flight.csv --summary --show hp,tas,qbar',
+    explanation: 'Get a summary: the average (mean), minimum and maximum. --between 09:30..09:33 selects a segment.' },
+  { name: 'A table for a report', example: 'sweep hp=0..40000:5000 cas=250 --show mach,tas -o table.md',
+    explanation: 'A file name that ends in .md gets a readable Markdown table. --format table writes aligned text.' },
   { name: 'An airspeed calibration', example: commandExample('calibrate', 1),
     explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
