@@ -71,9 +71,13 @@ export async function run(invocation: Invocation): Promise<number> {
     );
     return EXIT.solved;
   }
+  // JSON has a key for every result, but its value is null unless the inputs determine it.
+  const written = flags.json
+    ? parametersInJson(question).filter((one) => prepared.finds(one))
+    : parameters;
   const cautions = [
     ...prepared.collectCautions(outcome),
-    ...collectBudgetCautions(budgets, flags.json ? parametersInJson(question) : parameters),
+    ...collectBudgetCautions(budgets, written),
   ];
 
   if (flags.json) {

@@ -323,3 +323,11 @@ describe('shown', () => {
     ]);
   });
 });
+
+test.each(['p0=10±0.1bar t0=300K M3 --tunnel', 't0=300±1K M0.5 --tunnel'])(
+  'a result that is null in JSON gets no caution about its uncertainty: %s',
+  async (line) => {
+    const { stdout, stderr } = await command(`${line} --json`);
+    expect([JSON.parse(stdout).cautionCodes, stderr]).toEqual([[], '']);
+  },
+);
