@@ -36,7 +36,8 @@ export function createFrontEnd(
 
 /**
  * Tells the user that the Reynolds number is per foot, as in the manual. This is likely to surprise
- * a user who gives a Reynolds number as an input, or who works in metres.
+ * a user who gives a Reynolds number as an input, or who works in metres. The Knudsen number has
+ * no such convention, so it always gets the note.
  */
 export function noteReynoldsLength(
   { inputParameters, setup }: PreparedQuestion,
@@ -47,12 +48,14 @@ export function noteReynoldsLength(
   const isUnset =
     flags.length === undefined &&
     setup.model.constants.reynoldsLength === DEFAULT_MODEL.constants.reynoldsLength;
-  const isSurprising =
-    inputParameters.includes(reynoldsNumber) ||
-    (readUnitSet(flags) === 'metric' && shown.includes(reynoldsNumber));
-  if (isUnset && isSurprising) {
+  const isExpected = (one: Parameter): boolean =>
+    one === reynoldsNumber && !inputParameters.includes(one) && readUnitSet(flags) !== 'metric';
+  const surprising = [...inputParameters, ...shown].find(
+    (one) => one.usesLength && !isExpected(one),
+  );
+  if (isUnset && surprising) {
     host.tell(
-      'The Reynolds number is for a length of one foot. To change the length, add an option such as --length 1m.',
+      `The ${surprising.label} is for a length of one foot. To change the length, add an option such as --length 1m.`,
     );
   }
 }

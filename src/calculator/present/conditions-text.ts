@@ -38,14 +38,14 @@ export function describeConditions(
 ): string {
   const { model, units, calibration } = setup;
   const { held = [] } = inputs;
-  const hasReynoldsNumber = [...shown, ...held.map(({ parameter }) => parameter)].includes(
-    PARAMETER.reynoldsNumber,
+  const needsLength = [...shown, ...held.map(({ parameter }) => parameter)].some(
+    ({ usesLength }) => usesLength,
   );
   const length = formatQuantity(model.constants.reynoldsLength, units.geopotentialAltitude);
   return [
     ...describeAirAndConstants(setup, inputs),
     ...(calibration ? [describeCalibration(calibration)] : []),
-    ...(hasReynoldsNumber ? [`Reynolds length ${length}`] : []),
+    ...(needsLength ? [`Reynolds length ${length}`] : []),
     ...held
       .filter(
         ({ parameter }) => parameter !== PARAMETER.temperatureOffset && !shown.includes(parameter),
@@ -81,7 +81,7 @@ function describeAir(
 
 /**
  * Finds the nearest preset, and lists the constants that differ from it. The Reynolds length is
- * left out, because it affects only the Reynolds number.
+ * left out, because it affects only the Reynolds and Knudsen numbers.
  */
 function compareWithPresets(constants: Constants): { preset: string; changes: string[] } {
   const comparisons = PRESET_NAMES.map((preset) => {

@@ -63,8 +63,6 @@ export interface Definition extends QuantityDescription {
    * results, and is not recognised as a column heading. To show it, `needs` must be known.
    */
   readonly isOnlyOnRequest?: boolean;
-  /** Whether the formula has the constants of air built in, whatever the model's gas is. */
-  readonly assumesAir?: boolean;
   /** For a moisture quantity, returns the vapour pressure in Pa at an air temperature in K. */
   readonly vapourPressure?: (value: number, temperature: number) => number;
   /** How to compute this reading when it is not an input. */

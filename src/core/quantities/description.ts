@@ -21,4 +21,8 @@ export interface QuantityDescription {
   readonly kind: Kind;
   /** The number of decimals in the standard format, or `E` for scientific notation. */
   readonly decimals: 1 | 2 | 3 | 4 | 'E';
+  /** Whether the value depends on the model's `reynoldsLength`. */
+  readonly usesLength?: boolean;
+  /** Whether the formula has the constants of air built in, whatever the model's gas is. */
+  readonly assumesAir?: boolean;
 }

@@ -91,7 +91,7 @@ export const FLIGHT_DEFINITIONS = {
     name: 're', label: 'Reynolds number', aliases: ['reynolds'],
     explanation: 'Reynolds number uses the length in entry 4 of option 7, which is one foot by default.',
     example: 'FL300 re=2e6 --length 1ft',
-    kind: 'none', category: 'manual', role: 'speed', decimals: 'E', limits: checkNonNegative,
+    kind: 'none', category: 'manual', role: 'speed', decimals: 'E', limits: checkNonNegative, usesLength: true,
   },
   speedOfSound: {
     name: 'a', label: 'Speed of sound',

@@ -9,8 +9,6 @@ import type { FlightCondition } from './flight-condition.js';
 export interface ResultDefinition extends QuantityDescription {
   /** The values that the formula reads. They decide which questions can show the result. */
   readonly uses: readonly (keyof FlightCondition)[];
-  /** Whether the formula has the constants of air built in, whatever the model's gas is. */
-  readonly assumesAir?: boolean;
   /** Computes the result in SI units. */
   readonly formula: (condition: FlightCondition, model: Model) => number;
 }
@@ -46,7 +44,7 @@ export const RESULT_DEFINITIONS = {
     name: 'knudsen', label: 'Knudsen number',
     explanation: 'The Knudsen number is the mean free path divided by the Reynolds length. Above about 0.01, the air is rarefied.',
     example: 'z=80km --length 0.5m --show knudsen',
-    kind: 'none', decimals: 'E', uses: ['staticPressure', 'staticTemperature'], assumesAir: true,
+    kind: 'none', decimals: 'E', uses: ['staticPressure', 'staticTemperature'], assumesAir: true, usesLength: true,
     formula: (air, { constants }) => meanFreePath(air) / constants.reynoldsLength,
   },
 } satisfies Record<string, ResultDefinition>;

@@ -90,3 +90,15 @@ test('a formula for air gets a caution in another gas', async () => {
   expect((await show('mfp')).stderr).toMatch(/Caution: The model's gas is not air/);
   expect(await show('rho')).toMatchObject({ status: 0, stderr: '' });
 });
+
+test('the Knudsen number comes with its length', async () => {
+  expect((await command('z=80km --show knudsen')).stderr).toMatch(
+    /Knudsen number is for a length of one foot/,
+  );
+  expect(
+    await command('sweep z=0..1:1km --length 2ft --show knudsen --format table'),
+  ).toMatchObject({
+    stdout: expect.stringContaining('Reynolds length 2 ft'),
+    stderr: '',
+  });
+});
