@@ -5,11 +5,13 @@ import type { Term } from '../parse/term.js';
 
 /**
  * Returns the units with the typed units applied. An input keeps the unit of its term. Any other
- * parameter takes a unit that was written for an input of the same kind, if there is one.
+ * parameter takes a unit that was written for an input of the same kind, if there is one. A
+ * result-only quantity does not: an altitude in km is no reason to show a mean free path in km.
  */
 export function applyTypedUnits(terms: readonly Term[], units: Units): Units {
   const written = terms.filter(({ numbersWithoutUnit }) => !numbersWithoutUnit?.length);
-  return mapParameters(({ key, kind }) => {
+  return mapParameters(({ key, kind, category }) => {
+    if (category === 'result') return units[key];
     const term =
       terms.find(({ parameter }) => parameter.key === key) ??
       written.find(({ parameter }) => parameter.kind === kind);

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { readTerms } from '../../../src/calculator/question/read-terms.js';
+import { chooseSecondUnits } from '../../../src/calculator/question/typed-units.js';
+import { unitsOfSet } from '../../../src/core/quantities/parameters.js';
 import { command, folderWith } from '../../support/host.js';
 
 const ALL = 'gravity,conductivity,mfp,knudsen';
@@ -101,4 +104,10 @@ test('the Knudsen number comes with its length', async () => {
     stdout: expect.stringContaining('Reynolds length 2 ft'),
     stderr: '',
   });
+});
+
+test('an altitude in km gives a second mean free path in m', () => {
+  const units = unitsOfSet('flight-test');
+  const second = chooseSecondUnits(readTerms(['z=80km'], units, false), units);
+  expect([second.geopotentialAltitude.name, second.meanFreePath.name]).toEqual(['km', 'm']);
 });
