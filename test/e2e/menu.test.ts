@@ -267,6 +267,12 @@ describe('option 8', () => {
     expect(stdout).toMatch(/Calibrated airspeed \(kt\)\n.*┤[^]*Mach number\n/);
     expect(read('aroplt.svg')).toContain('>Calibrated airspeed at geopotential altitude 30000 ft<');
   });
+
+  test('plots a result that the set did not compute', () => {
+    const { stdout } = workspace().menu(`${MACH_SET} 5 9 gravity n 8 ${QUIT}`);
+    // At 30,000 ft, g = 32.1741 (1 − 30000/20855532)² = 32.08 ft/s².
+    expect(stdout).toMatch(/Local gravity \(ft\/s2\)\n[^]*\b32 ┤[⠁-⣿]{20}/);
+  });
 });
 
 describe('option 9', () => {

@@ -4,8 +4,9 @@ import { renderTerminalChart } from '../../chart/terminal.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { writeSafely } from '../../io/safe-write.js';
 import { findParameter, splitList } from '../../calculator/parse/read-parameter.js';
+import { prepare } from '../../calculator/question/prepare.js';
 import { checkCanShow } from '../../calculator/question/select-results.js';
-import type { Sweep } from '../../calculator/question/sweep.js';
+import { Sweep } from '../../calculator/question/sweep.js';
 import { createMenuQuery, readChoice } from '../../terminal/choose.js';
 import { windowSize } from '../../terminal/window.js';
 import { completeNames } from '../complete.js';
@@ -19,12 +20,10 @@ export async function plotSet(context: Context): Promise<void> {
   const { dialog, session } = context;
   const { last } = session.setPlan;
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with entry 5 or 6.');
-  const drawing = new SweepChart(
-    last.sweep,
-    await askParametersToPlot(context, last.sweep),
-    session.units,
-  );
-  for (const current of last.sweep.cases(last.branch)) drawing.add(current);
+  const parameters = await askParametersToPlot(context, last.sweep);
+  const sweep = new Sweep(prepareToShow(parameters, last.sweep));
+  const drawing = new SweepChart(sweep, parameters, session.units);
+  for (const current of sweep.cases(last.branch)) drawing.add(current);
   const chart = drawing.finish();
   if (!chart) {
     return dialog.refuse('No case of the last set has a solution, so there is nothing to plot.');
@@ -51,10 +50,7 @@ export async function plotSet(context: Context): Promise<void> {
 }
 
 /** Asks for the parameters to plot, by number or by name. Any result of the set can be named. */
-function askParametersToPlot(
-  { dialog, session }: Context,
-  { prepared }: Sweep,
-): Promise<Parameter[]> {
+function askParametersToPlot({ dialog, session }: Context, sweep: Sweep): Promise<Parameter[]> {
   const help =
     'Your choices are plotted against the varying parameter. You can also type the name of any result, such as hd or sigma.';
   const notes = dialog.isOnScreen ? ['Choose one or more, such as 5,3 or cas,tas,sigma'] : [];
@@ -69,7 +65,14 @@ function askParametersToPlot(
         findParameter(item)?.parameter ??
         (findParameterByNumber(session, readChoice(item, menu)) as Parameter),
     );
-    for (const parameter of parameters) checkCanShow(parameter, prepared.question);
+    const { question } = prepareToShow(parameters, sweep);
+    for (const parameter of parameters) checkCanShow(parameter, question);
     return [...new Set(parameters)];
   });
+}
+
+/** Prepares a set's question again, so that it also computes the results that must be requested. */
+function prepareToShow(parameters: readonly Parameter[], { prepared }: Sweep): Sweep['prepared'] {
+  const named = parameters.filter(({ isOnlyOnRequest }) => isOnlyOnRequest);
+  return prepare(prepared.terms, prepared.setup, { named, writesAllResults: true });
 }
