@@ -11,7 +11,11 @@ import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities
 import { findFaultBeforeSetting } from '../../core/solver/value-fault.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
-import { MissingColumnError, formatShellReference } from '../../files/table/columns/references.js';
+import {
+  MissingColumnError,
+  formatShellReference,
+  isReferredTo,
+} from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
 import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
@@ -103,10 +107,12 @@ function planWith(
       .map(columnToTerm),
     ...request.constants,
   ];
-  // Some readings are computed only on request. Request any that are plotted but are not in the
+  // Some quantities are computed only on request. Request any that are plotted but are not in the
   // log.
-  const drawn = request.plotted.filter(
-    (one) => one.derived?.isAlwaysKnown && !parametersOf(columns.candidates).includes(one),
+  const drawn = request.plotted.filter((one) =>
+    one.isOnlyOnRequest
+      ? !headings.some((heading) => isReferredTo(heading, one.name))
+      : one.derived?.isAlwaysKnown && !parametersOf(columns.candidates).includes(one),
   );
   const output =
     drawn.length > 0 ? { named: [...(named ?? []), ...drawn], writesAllResults: true } : { named };

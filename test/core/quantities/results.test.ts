@@ -111,3 +111,11 @@ test('an altitude in km gives a second mean free path in m', () => {
   const second = chooseSecondUnits(readTerms(['z=80km'], units, false), units);
   expect([second.geopotentialAltitude.name, second.meanFreePath.name]).toEqual(['km', 'm']);
 });
+
+test('a chart of a log computes a result, unless the log has a column of that name', async () => {
+  const { run, read } = folderWith({
+    'log.csv': 'hp (ft),cas (kt),AGL (ft)\n0,100,5\n900,110,700\n',
+  });
+  expect(await run('batch log.csv --plot mfp,agl -o chart.svg')).toMatchObject({ status: 0 });
+  expect(read('chart.svg')).toMatch(/>Mean free path<[^]*>AGL</);
+});
