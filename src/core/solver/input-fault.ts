@@ -25,7 +25,7 @@ type Rule = (set: InputSet, assumptions: Assumptions) => InputFault | undefined;
 
 /** The rules run in this order, and only the first fault is reported. */
 const RULES: readonly Rule[] = [
-  checkResultOnly,
+  ({ inputs }) => findResultOnlyFault(inputs),
   checkRepeats,
   checkTunnel,
   checkCompanions,
@@ -58,7 +58,7 @@ export function createInputFault(
   return { code: 'invalid-givens', why, parameters };
 }
 
-function checkResultOnly({ inputs }: InputSet): InputFault | undefined {
+export function findResultOnlyFault(inputs: readonly Parameter[]): InputFault | undefined {
   const result = inputs.find(({ category }) => category === 'result');
   return result && createInputFault('result-only', [result]);
 }

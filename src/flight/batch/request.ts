@@ -13,7 +13,9 @@ import {
 import { refuseSpelling, respell } from '../../calculator/parse/respell.js';
 import type { TypedTerm } from '../../calculator/parse/term.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import type { Units } from '../../core/quantities/parameters.js';
+import { type Units, parametersOf } from '../../core/quantities/parameters.js';
+import { findResultOnlyFault } from '../../core/solver/input-fault.js';
+import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { type ColumnReference, isReferredTo } from '../../files/table/columns/references.js';
 import type { Heading } from '../../files/table/heading.js';
 
@@ -56,6 +58,7 @@ export function readRequest(
   const [chosen, named] = [given, show].map((list) =>
     list === undefined ? undefined : readParameters(list),
   );
+  throwIfFault(findResultOnlyFault([...parametersOf(references), ...(chosen ?? [])]));
   const splitNames = (list: string): string[] =>
     splitList(list, (name) => findParameter(name) !== undefined);
   const plotted = splitNames(plot).flatMap((name) => findParameter(name)?.parameter ?? []);

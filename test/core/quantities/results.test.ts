@@ -65,6 +65,8 @@ test('the uncertainty of a very short length is not mistaken for rounding error'
 test.each([
   ['mfp=1e-7 mach=0.5', 2, /Mean free path \(mfp\) is only a result.*--show mfp/],
   ['alt=0 mach=0.5 gravity=32', 2, /only a result/],
+  ['batch log.csv --given mfp,cas', 2, /only a result/],
+  ['batch log.csv mfp=@2', 2, /only a result/],
   ['sweep knudsen=1..2:1 alt=0', 2, /only a result/],
   ['p0=1bar t0=300K M2 --tunnel --show gravity', 2, /a tunnel has none/],
   ['p0=1bar t0=300K M2 --tunnel --show mfp,conductivity', 0, /^$/],
