@@ -59,6 +59,12 @@ export function findUnitKind(text: string): Kind | undefined {
 }
 
 export function readParameterUnit(text: string, parameter: Parameter): Unit {
+  if (parameter.key === 'meanFreePath' && simplifyUnit(text) === 'nm') {
+    throw new InputError(
+      'unknown-unit',
+      '"nm" means nautical miles here, not nanometres. Use m or mm.',
+    );
+  }
   return findParameterUnit(text, parameter) ?? readUnit(text, parameter.kind);
 }
 
