@@ -1,6 +1,11 @@
 import type { Fault, InputFault, SweepFault, ValueFault } from '../../core/diagnostics.js';
 import type { Companion } from '../../core/quantities/definition.js';
-import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
+import {
+  PARAMETER,
+  SI_UNITS,
+  type Units,
+  isTrueAltitude,
+} from '../../core/quantities/parameters.js';
 import { formatBrief, formatThousands } from './format-number.js';
 import { InputError } from './input-error.js';
 import { ADD_ALTITUDE, adviseAdding } from './missing-input.js';
@@ -62,9 +67,11 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'no-companion': {
       const needs = formatList(missing.map(describeCompanion));
       const isSetting = missing.at(-1) === 'altimeterSetting' && missing.length === 1;
-      const alternative = isSetting
-        ? ' To compute the setting instead, give elev or hi with the pressure there (ps or hp).'
-        : '';
+      // A true altitude cannot be combined with the pressure that the alternative needs.
+      const alternative =
+        isSetting && !parameters.some(isTrueAltitude)
+          ? ' To compute the setting instead, give elev or hi with the pressure there (ps or hp).'
+          : '';
       return `${nouns} (${names}) needs ${needs}, which ${missing.length > 1 ? 'are' : 'is'} missing. ${adviseAdding(missing, 'and')}${alternative}`;
     }
     case 'none-of-companions':

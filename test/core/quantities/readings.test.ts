@@ -171,6 +171,7 @@ describe('height above the field', () => {
     ['hi=5000 qnh=29.92 --show agl', /it needs elev\./],
     // Without qnh the aircraft is assumed to be on the field, so the answer would be zero.
     ['hp=5000 elev=2500 --show agl', /it needs qnh\./],
+    ['agl=500 elev=100', /Add qnh, for example qnh=29\.92\.\n$/],
     ['agl=500 qnh=29.92', /needs the field elevation/],
     ['agl=500 hi=900 elev=0 qnh=29.92', /both specify the altitude/],
     // The atmosphere ends at 84,852 m, and the setting is standard.
