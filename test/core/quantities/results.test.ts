@@ -122,3 +122,15 @@ test('a chart of a log computes a result, unless the log has a column of that na
   expect(await run('batch log.csv --plot mfp,agl -o chart.svg')).toMatchObject({ status: 0 });
   expect(read('chart.svg')).toMatch(/>Mean free path<[^]*>AGL</);
 });
+
+test("a lis1 file keeps a result's name and unit, but only if this program wrote it", async () => {
+  const { stdout } = await command('sweep z=0..1:1km --show gravity,conductivity --format lis1');
+  const { run } = folderWith({
+    'own.lis1': stdout,
+    'other.lis1': stdout.replace('AeroFcn', 'Another'),
+  });
+  expect((await run('export own.lis1')).stdout).toContain(
+    'gravity (ft/s2),conductivity (Btu/h-ft-R)',
+  );
+  expect((await run('export other.lis1')).stdout).toContain('gravity,conductivit\n');
+});

@@ -1,9 +1,9 @@
-import type { Units } from '../../../core/quantities/parameters.js';
+import type { Parameter } from '../../../core/quantities/definition.js';
+import { ALL_PARAMETERS, type Units } from '../../../core/quantities/parameters.js';
 import { prependItems } from '../../../io/chunks.js';
 import { endsInLineBreak, splitIntoLines } from '../../../io/decode.js';
 import { type FileError, cannot } from '../../../io/file-error.js';
 import { readNumber } from '../../../calculator/parse/read-number.js';
-import { findParameter } from '../../../calculator/parse/read-parameter.js';
 import type { Frame, Recording } from '../recording.js';
 import { FIELDS_PER_LINE, FIELD_WIDTH, MARGIN, TITLE_WIDTH } from './lis1-format.js';
 
@@ -65,21 +65,33 @@ export function readLis1(
     );
   }
   const { start, end } = names;
+  const title = start === 0 ? '' : (lines[0] ?? '').trim();
   const channels = lines
     .slice(start, end)
     .flatMap(splitFields)
     .map((channel) => {
-      const parameter = findParameter(channel)?.parameter;
-      return { name: channel, unit: parameter?.name === channel ? units[parameter.key].name : '' };
+      const parameter = findChannelParameter(channel, title);
+      return { name: parameter?.name ?? channel, unit: parameter ? units[parameter.key].name : '' };
     });
   const reader = new FrameReader(name, channels.length, end);
   return {
-    title: start === 0 ? '' : (lines[0] ?? '').trim(),
+    title,
     channels,
     precision: PRECISION,
     hasAssumedUnits: true,
     frames: reader.frames(prependItems([head], rest)),
   };
+}
+
+/**
+ * Returns the parameter whose short name a channel has, allowing for the width of a field. A name
+ * such as `agl` counts only in a file that this program wrote.
+ */
+function findChannelParameter(channel: string, title: string): Parameter | undefined {
+  return ALL_PARAMETERS.find(
+    ({ name, isOnlyOnRequest }) =>
+      name.slice(0, FIELD_WIDTH) === channel && (!isOnlyOnRequest || title.startsWith('AeroFcn')),
+  );
 }
 
 class FrameReader {
