@@ -1,7 +1,6 @@
 import type { TypedOption } from '../calculator/parse/term.js';
 import type { Cells } from '../calculator/present/case-table.js';
 import { type Shell, quoteForShell } from '../calculator/present/printable.js';
-import type { Prepare } from '../calculator/question/prepare.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import type { Solution } from '../core/quantities/solution.js';
@@ -40,8 +39,6 @@ export interface Host {
 export interface MenuServices {
   /** The session's current setup, which flags can override. */
   readonly setup: Setup;
-  /** Prepares a question, applying only the session settings that are relevant to it. */
-  readonly prepare: Prepare;
   readonly dialog: Dialog;
   /** Shows a table one page at a time. It consumes every row, even if the user skips the rest. */
   showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;

@@ -64,9 +64,6 @@ export function prepare<T extends Term>(
   return new PreparedQuestion(terms, applied, output);
 }
 
-/** {@link prepare}, or a wrapper that first decides which parts of the setup apply to the terms. */
-export type Prepare = typeof prepare;
-
 /** A question for which everything that does not depend on the input values is already computed. */
 export class PreparedQuestion<T extends Term = Term> {
   /** The terms, each with the parameter that it is read as. */

@@ -3,7 +3,6 @@ import { formatCautionLine } from '../../calculator/present/caution-text.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { cutIntoRows, screenWidth, wrap } from '../../calculator/present/wrap.js';
-import { prepare } from '../../calculator/question/prepare.js';
 import type { ParsedCommand } from '../../commands/arguments.js';
 import type { Host, MenuServices } from '../../commands/host.js';
 import { runCommand } from '../../commands/run-command.js';
@@ -74,7 +73,6 @@ class MenuHost implements Host {
     this.dialog = context.dialog;
     this.menu = {
       setup,
-      prepare,
       dialog: context.dialog,
       showTable: (header, rows) => this.showTable(header, rows),
       recordCase: async (solved) => {
