@@ -1,4 +1,4 @@
-import type { TypedOption } from '../calculator/parse/term.js';
+import type { TypedOption, TypedTerm } from '../calculator/parse/term.js';
 import type { Cells } from '../calculator/present/case-table.js';
 import { type Shell, quoteForShell } from '../calculator/present/printable.js';
 import type { SolvedCase } from '../calculator/question/solved-case.js';
@@ -39,6 +39,8 @@ export interface Host {
 export interface MenuServices {
   /** The session's current setup, which flags can override. */
   readonly setup: Setup;
+  /** The inputs of a line that changes the last case. They replace the command's operands. */
+  readonly terms?: readonly TypedTerm[] | undefined;
   readonly dialog: Dialog;
   /** Shows a table one page at a time. It consumes every row, even if the user skips the rest. */
   showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;

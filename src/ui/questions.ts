@@ -1,5 +1,14 @@
-import { type Quantity, quantityToSI, quantityToUnit } from '../calculator/parse/read-quantity.js';
-import { type Uncertainty, formatTypedUncertainty } from '../calculator/parse/read-uncertainty.js';
+import {
+  type Quantity,
+  isFlightLevel,
+  quantityToSI,
+  quantityToUnit,
+} from '../calculator/parse/read-quantity.js';
+import {
+  PLUS_MINUS,
+  type Uncertainty,
+  formatTypedUncertainty,
+} from '../calculator/parse/read-uncertainty.js';
 import { unquoteFileName } from '../calculator/parse/split-line.js';
 import { formatUnitSuffix } from '../calculator/present/case-text.js';
 import { toUnitExactly, formatTenDigits } from '../calculator/present/format-number.js';
@@ -52,6 +61,8 @@ export interface ValueQuestion extends QuestionText {
   readonly unit: Unit;
   /** The current value, in SI. Pressing Enter alone keeps it exactly. */
   readonly current: number | undefined;
+  /** The text to show as the default, if it is not the current value in the displayed unit. */
+  readonly currentText?: string | undefined;
   readonly read: (answer: string) => Quantity & Pick<ValueAnswer, 'uncertainty'>;
   /** Throws if the value is not acceptable. */
   readonly check: (value: ValueAnswer) => void;
@@ -66,11 +77,13 @@ export interface ValueAnswer {
   readonly uncertainty?: Uncertainty | undefined;
   /** Whether the value was kept by pressing Enter, typed without a unit, or typed with a unit. */
   readonly how: 'kept' | 'bare' | 'with-unit';
+  /** Whether the value was typed as a flight level, such as `FL100`. */
+  readonly isFlightLevel?: boolean;
 }
 
 export function askValue(
   dialog: Dialog,
-  { label, help, kind, unit, current, read, check, findUnitWarning }: ValueQuestion,
+  { label, help, kind, unit, current, currentText, read, check, findUnitWarning }: ValueQuestion,
 ): Promise<ValueAnswer> {
   const fallback = current === undefined ? undefined : formatTenDigits(toUnit(current, unit));
   const names = UNITS[kind].map(({ name }) => name);
@@ -83,7 +96,7 @@ export function askValue(
   const query = createQuery(
     { label: label + formatUnitSuffix(unit), help },
     accepts,
-    fallback,
+    currentText ?? fallback,
     `${label} ${kind}`,
   );
   return dialog.ask({ ...query, complete: (line) => completeUnit(line, kind) }, async (answer) => {
@@ -99,6 +112,7 @@ export function askValue(
       shown: quantityToUnit(quantity, unit),
       uncertainty: quantity.uncertainty,
       how,
+      isFlightLevel: isFlightLevel(answer.split(PLUS_MINUS)[0] ?? ''),
     };
     check(value);
     const caution = how === 'bare' ? findUnitWarning?.(value.shown) : undefined;

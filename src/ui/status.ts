@@ -5,7 +5,8 @@ import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { resolveConstants } from '../core/atmosphere/model.js';
 import { assumedOffset } from '../core/solver/assumptions.js';
 import type { Context } from './context.js';
-import { formatAir, toNamedAir, formatCaseInput } from './session/case-record.js';
+import { formatAir, toNamedAir } from './session/case-record.js';
+import { formatCaseInput } from './session/case-request.js';
 import { termsOfPair } from './session/pair.js';
 
 // The status line shows the settings that the next case will use.

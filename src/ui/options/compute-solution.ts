@@ -10,8 +10,10 @@ import type { Solution } from '../../core/quantities/solution.js';
 import { layOutCase, caseForDisplay } from '../case-screen.js';
 import { askRange, askSolution, findSolutionInRange } from '../choose-branch.js';
 import type { Context } from '../context.js';
-import { type CaseLine, type CaseRecord, formatCaseInput } from '../session/case-record.js';
+import type { CaseRecord } from '../session/case-record.js';
+import { formatCaseInput } from '../session/case-request.js';
 import { termsOfPair } from '../session/pair.js';
+import type { CaseLine } from '../session/session.js';
 
 /** Runs option 3, which solves the selected pair. */
 export async function computeSolution(context: Context): Promise<void> {

@@ -29,7 +29,8 @@ export function examineValues(context: Context): Promise<void> {
     );
   }
   const isCurrent = !isOutdated(pair, settings);
-  const { solution, uncertainties } = pair.lastCase ?? {};
+  const { solution, uncertainties } =
+    session.cases.records.find(({ number }) => number === pair.lastCaseNumber) ?? {};
   const matchesLastCase =
     isCurrent && MANUAL_PARAMETERS.every(({ key }) => solution?.[key] === pair.values[key]);
   return dialog.show(

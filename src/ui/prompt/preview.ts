@@ -19,7 +19,7 @@ export function previewResults(session: Session, line: string, width: number): s
     const plainSetup = typed && plainSetupOf(typed);
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
-    const prepared = prepare(readTerms(typed.words, units, false), plainSetup);
+    const prepared = prepare(typed.terms ?? readTerms(typed.words, units, false), plainSetup);
     const { question, inputParameters, setup, notices, terms } = prepared;
     const outcome = prepared.solve(terms.map(requireSingleValue));
     const [solution, ...others] = outcome.solutions;

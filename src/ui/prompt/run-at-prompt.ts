@@ -21,7 +21,7 @@ import type { TypedCase } from '../session/typed-case.js';
 import { statusLines } from '../status.js';
 import { PLATFORM_SHELL } from './typed-line.js';
 /** The setup, notes and label that go with a command typed at the prompt. */
-export interface LineContext extends Pick<TypedCase, 'setup' | 'notes'> {
+export interface LineContext extends Pick<TypedCase, 'setup' | 'terms' | 'notes'> {
   readonly label: string | undefined;
 }
 
@@ -68,11 +68,13 @@ class MenuHost implements Host {
    */
   private isSkipping = false;
 
-  constructor(context: Context, { options }: ParsedCommand, { setup, notes, label }: LineContext) {
+  constructor(context: Context, { options }: ParsedCommand, lineContext: LineContext) {
+    const { setup, terms, notes, label } = lineContext;
     this.context = context;
     this.dialog = context.dialog;
     this.menu = {
       setup,
+      terms,
       dialog: context.dialog,
       showTable: (header, rows) => this.showTable(header, rows),
       recordCase: async (solved) => {

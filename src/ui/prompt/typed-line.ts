@@ -3,8 +3,9 @@ import { detectShell } from '../../calculator/present/printable.js';
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import { FLAGS } from '../../commands/flags.js';
+import { changeLastCase } from '../session/change-case.js';
 import type { Session } from '../session/session.js';
-import { type TypedCase, changedCase, typedCaseOf } from '../session/typed-case.js';
+import { type TypedCase, typedCaseOf } from '../session/typed-case.js';
 
 export const PLATFORM_SHELL = detectShell(process.platform);
 
@@ -18,7 +19,7 @@ const WORDS_TAKING_FILES = ['save', 'day', 'calibration'];
 export function parseCaseLine(session: Session, words: readonly string[]): TypedCase | undefined {
   if (words[0]?.toLowerCase() !== 'with') return typedCaseOf(session, words);
   const { operands, options } = readArguments(['solve', ...words.slice(1)], session.units);
-  return changedCase(session, operands, options);
+  return changeLastCase(session, operands, options);
 }
 
 /** Splits a line at the main prompt into its words and its `#` label. */

@@ -1,7 +1,7 @@
 import { refuseInput } from '../../calculator/present/input-error.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import type { Context } from '../context.js';
-import { formatCaseInput } from '../session/case-record.js';
+import { formatCaseInput } from '../session/case-request.js';
 
 /** Removes the last single case. */
 export async function undo(

@@ -1,80 +1,55 @@
-import {
-  type Uncertainty,
-  formatTypedUncertainty,
-} from '../../calculator/parse/read-uncertainty.js';
-import type { TypedOption } from '../../calculator/parse/term.js';
 import type { ValuesByKey, ShownCase } from '../../calculator/present/case-text.js';
 import { describeCautions } from '../../calculator/present/caution-text.js';
-import { formatQuantity, formatIsaOffset } from '../../calculator/present/phrases.js';
+import { formatIsaOffset } from '../../calculator/present/phrases.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { clip } from '../../calculator/present/wrap.js';
 import { selectCaseRows } from '../../calculator/question/select-results.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import { collectBudgetCautions } from '../../calculator/question/uncertainty.js';
-import type { Setup } from '../../calculator/setup/setup.js';
-import type { InputValue, Parameter } from '../../core/quantities/definition.js';
-import { ALL_PARAMETERS, type Units, parametersOf } from '../../core/quantities/parameters.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS, PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import type { AssumedAir } from '../../core/solver/assumptions.js';
-import type { Unit } from '../../core/units.js';
-import { optionsToKeep } from './case-options.js';
+import type { CaseRequest } from './case-request.js';
 
-/** A given, with the unit in which it was written. */
-export interface CaseInput extends InputValue {
-  readonly unit: Unit;
-  readonly uncertainty?: Uncertainty | undefined;
-}
-
-/** The air of a case, as much as it takes to name it. An offset is among the case's values. */
+/** Enough of a case's air to name it. A temperature offset is stored with the case's values. */
 export type NamedAir =
   { readonly kind: 'standard' | 'tunnel' } | { readonly kind: 'day'; readonly name: string };
 
-/** What stood on a case's line besides its inputs. */
-export interface CaseLine {
-  readonly label?: string | undefined;
-  readonly options?: readonly TypedOption[];
-}
-
-/** The parts of a case's setup that may have come from files, which can have changed or gone since. */
-export type CaseSetup = Pick<Setup, 'model' | 'air' | 'calibration'>;
-
-/** A single case that has been computed. */
-export interface CaseRecord {
-  readonly number: number;
-  readonly label: string | undefined;
-  readonly inputs: readonly CaseInput[];
-  /** The rows that it shows. */
+/** The solution that the user chose for a case. */
+export interface CaseResults {
+  /** The rows that the case shows. */
   readonly parameters: readonly Parameter[];
-  /** The values that the inputs account for, without any that were merely assumed. */
+  /** The values that the inputs determine. Values that were only assumed are left out. */
   readonly solution: Partial<Solution>;
-  /** Those of its values, if an input was uncertain. */
+  /** The uncertainties of the values, if any input has an uncertainty. */
   readonly uncertainties: ValuesByKey | undefined;
   readonly cautions: readonly string[];
   readonly air: NamedAir;
-  /** The options that `with` uses again. */
-  readonly options: readonly TypedOption[];
-  /** Undefined if the case is from the log of a release that did not record this. */
-  readonly setup: CaseSetup | undefined;
+}
+
+/** A single case that has been computed: the request, and its results. */
+export interface CaseRecord extends CaseRequest, CaseResults {
+  readonly number: number;
+  readonly label: string | undefined;
 }
 
 export function toNamedAir(air: AssumedAir): NamedAir {
   return air.kind === 'day' ? { kind: 'day', name: air.day.name } : { kind: air.kind };
 }
 
-/** "day hot", "ISA+15 K", "standard day" or "tunnel". */
+/** Returns text such as `day hot`, `ISA+15 K`, `standard day` or `tunnel`. */
 export function formatAir(air: NamedAir, offset: number | undefined, units: Units): string {
   if (air.kind === 'tunnel') return 'tunnel';
   if (air.kind === 'day') return `day ${clip(toPrintable(air.name), 24)}`;
   return offset ? formatIsaOffset(Number(offset.toPrecision(3)), units) : 'standard day';
 }
 
-export function createRecord(
-  { prepared, values, outcome, budgets }: SolvedCase,
+export function collectResults(
+  { prepared, outcome, budgets }: SolvedCase,
   solution: Solution,
-  number: number,
-  { label, options = [] }: CaseLine,
-): CaseRecord {
-  const { terms, question, inputParameters, notices, units, setup } = prepared;
+): CaseResults {
+  const { question, inputParameters, notices, units, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
   const parameters = selectCaseRows(question, inputParameters, [solution]);
   const budget = budgets[outcome.solutions.indexOf(solution)];
@@ -83,14 +58,6 @@ export function createRecord(
     ...collectBudgetCautions(budget ? [budget] : [], prepared.named ?? parameters),
   ];
   return {
-    number,
-    label,
-    inputs: terms.map(({ parameter, unit, uncertainty }, place) => ({
-      parameter,
-      unit,
-      uncertainty,
-      value: values[place] as number,
-    })),
     parameters,
     solution: Object.fromEntries(found.map(({ key }) => [key, solution[key]])),
     uncertainties:
@@ -100,43 +67,31 @@ export function createRecord(
       ...describeCautions(cautions, units),
     ],
     air: toNamedAir(setup.air),
-    options: optionsToKeep(options, setup),
-    setup: { model: setup.model, air: setup.air, calibration: setup.calibration },
   };
 }
 
-/** As the screen and the log show it. */
-export function toShownCase({
-  number,
-  label,
-  inputs,
-  parameters,
-  solution,
-  uncertainties,
-  cautions,
-}: CaseRecord): ShownCase {
+/** Returns the case as the screen and the log show it. */
+export function toShownCase(record: CaseRecord): ShownCase {
+  const { number, label, inputs, parameters, solution, uncertainties, cautions, air } = record;
+  const { pressureAltitude, geopotentialAltitude } = PARAMETER;
+  // On a standard day the two altitudes are equal, so a flight level can be shown as `alt`.
+  const isStandardDay = air.kind === 'standard' && solution.temperatureOffset === 0;
+  const inputParameters = inputs.map(({ parameter, isEnteredAsAlt }) =>
+    parameter === pressureAltitude &&
+    isStandardDay &&
+    (isEnteredAsAlt || !parameters.includes(parameter))
+      ? geopotentialAltitude
+      : parameter,
+  );
   const title = label === undefined ? `Case ${number}` : `Case ${number}: ${label}`;
-  return {
-    title,
-    inputParameters: parametersOf(inputs),
-    parameters,
-    solution,
-    uncertainties,
-    cautions,
-  };
+  return { title, inputParameters, parameters, solution, uncertainties, cautions };
 }
 
 const fingerprints = new WeakMap<object, string>();
 
-/** A text that is the same for equal constants, days or tables, though they were read at different times. */
+/** Returns text that is the same for equal constants, days or tables, whenever they were read. */
 export function fingerprintOf(part: object | undefined): string {
   if (!part) return '';
   if (!fingerprints.has(part)) fingerprints.set(part, JSON.stringify(part));
   return fingerprints.get(part) as string;
-}
-
-/** "cas 250 kt", or "cas 250 kt ± 2". */
-export function formatCaseInput({ parameter, value, unit, uncertainty }: CaseInput): string {
-  const plusMinus = uncertainty ? ` ± ${formatTypedUncertainty(uncertainty, unit)}` : '';
-  return `${parameter.name} ${formatQuantity(value, unit)}${plusMinus}`;
 }

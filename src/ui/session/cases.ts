@@ -1,13 +1,11 @@
-import type { Setting } from './case-options.js';
 import type { CaseRecord } from './case-record.js';
+import type { Setting } from './case-request.js';
 
 /** The single cases of a session. */
 export class Cases {
-  /** How many there are, counting those of a resumed log that did not record their values. */
+  /** The number of cases, including those that a resumed log has only as text. */
   count: number;
   records: CaseRecord[];
-  /** For each setting that has been changed, the number of cases that have come since. */
-  sinceChange: Partial<Record<Setting, number>> = {};
 
   constructor(records: readonly CaseRecord[] = [], count = 0) {
     this.records = [...records];
@@ -22,30 +20,25 @@ export class Cases {
 
   add(record: CaseRecord): void {
     this.records.push(record);
-    this.recount(record.number);
+    this.count = record.number;
   }
 
-  /** Keeps only so many cases. */
+  /** Keeps only the first `count` cases. */
   takeBack(count: number): void {
     this.records = this.records.filter(({ number }) => number <= count);
-    this.recount(count);
-  }
-
-  noteChange(setting: Setting): void {
-    this.sinceChange = { ...this.sinceChange, [setting]: 0 };
-  }
-
-  /** Whether a setting has been changed since the last case. */
-  isChanged(setting: Setting): boolean {
-    return this.sinceChange[setting] === 0;
-  }
-
-  private recount(count: number): void {
-    const entries = Object.entries(this.sinceChange).map(([setting, since]) => [
-      setting,
-      Math.max(0, since + count - this.count),
-    ]);
-    this.sinceChange = Object.fromEntries(entries) as Cases['sinceChange'];
     this.count = count;
   }
+
+  /** Records that a setting has changed, so that it overrides the options of the cases so far. */
+  override(setting: Setting, lastNumber = Infinity): void {
+    this.records = this.records.map((record) =>
+      record.number <= lastNumber ? markOverridden(record, setting) : record,
+    );
+  }
+}
+
+function markOverridden(record: CaseRecord, setting: Setting): CaseRecord {
+  const { options, overridden } = record;
+  if (options.length === 0 || overridden.includes(setting)) return record;
+  return { ...record, overridden: [...overridden, setting] };
 }

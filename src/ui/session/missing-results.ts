@@ -8,7 +8,7 @@ import {
   type Units,
 } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
-import { type CaseRecord, createRecord } from './case-record.js';
+import { type CaseRecord, type CaseResults, collectResults } from './case-record.js';
 import { type Pair, startingPair, termsOfPair } from './pair.js';
 import type { Settings } from './settings.js';
 
@@ -35,7 +35,6 @@ export function completePair(
   const terms = termsOfPair(pair, settings);
   const setup = {
     ...settings,
-    calibration: undefined,
     restingAltitude: pair.values.pressureAltitude,
   };
   const outcome = ignoreInputError(() =>
@@ -63,8 +62,8 @@ export function completeCase(stored: CaseRecord, units: Units): CaseRecord {
   };
 }
 
-function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseRecord | undefined {
-  const { inputs, solution: values, setup, number } = stored;
+function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseResults | undefined {
+  const { inputs, solution: values, setup } = stored;
   if (!setup) return undefined;
   const prepared = prepare(inputs, { ...setup, units, restingAltitude: values.pressureAltitude });
   const results = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
@@ -75,7 +74,7 @@ function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseRecord | u
     inputs.map(({ value }) => value),
   );
   const match = solved.outcome.solutions.find((solution) => reproduces(solution, values));
-  return match && createRecord(solved, match, number, {});
+  return match && collectResults(solved, match);
 }
 
 /** Checks a solution against the stored values, because the same inputs can have several solutions. */

@@ -1,170 +1,179 @@
-import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import type { Term } from '../../calculator/parse/term.js';
 import { prepare } from '../../calculator/question/prepare.js';
-import type { Setup } from '../../calculator/setup/setup.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, PARAMETERS, type Units } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { isSameAir } from '../../core/solver/assumptions.js';
+import { assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import { fromUnit, toUnit } from '../../core/units.js';
-import type { CaseRecord } from './case-record.js';
+import { fingerprintOf } from './case-record.js';
+import type { CaseInput, CaseSetup } from './case-request.js';
 import { type Settings, isStandardDay, selectableIn } from './settings.js';
 
-// The selected pair, which options 1 to 3 work on. Each function returns a new one.
+// Options 1 to 3 work on the selected pair. A pair is immutable, so each change returns a new pair.
 
 const { geopotentialAltitude, mach, pressureAltitude } = PARAMETER;
 
-interface PairInput {
-  /** A flight level stays a pressure altitude here, though a standard day shows it as `alt`. */
-  readonly parameter: Parameter;
-  /** Whether its value was typed with no unit. */
-  readonly isBare: boolean;
-  readonly uncertainty?: Uncertainty | undefined;
+/** An input of the pair. Its value is in the pair's `values`, and its unit is the session's. */
+export interface PairInput extends Omit<CaseInput, 'value' | 'unit'> {
+  /** Whether the value was typed without a unit. */
+  readonly lacksUnit?: boolean | undefined;
 }
 
 export interface Pair {
+  /** The two inputs, in the order in which option 2 asks for them. */
   readonly inputs: readonly PairInput[];
-  /** The last solution in SI, with any values that have been entered since. */
+  /**
+   * The last solution in SI, with any values entered since. On a standard day, its geopotential and
+   * pressure altitudes are always equal.
+   */
   readonly values: Solution;
-  /** What the values were computed with, or undefined once one of them has changed. */
-  readonly solvedIn: Pick<Setup, 'model' | 'air'> | undefined;
-  /** The case that was the last when the pair was last worked on. */
-  readonly lastCase: CaseRecord | undefined;
+  /** The atmosphere that the values were computed in. It is undefined once a value has changed. */
+  readonly solvedIn: Pick<CaseSetup, 'model' | 'air'> | undefined;
+  /** The number of the case that was the latest when the pair was last used. */
+  readonly lastCaseNumber?: number | undefined;
 }
 
-/** Mach 1 at sea level, as the manual starts. */
+/** Returns Mach 1 at sea level, which is where the manual starts. */
 export function startingPair(settings: Settings): Pair {
   const parameters = [geopotentialAltitude, mach];
   const terms = parameters.map((parameter) => ({ parameter, unit: settings.units[parameter.key] }));
-  const [values] = prepare(terms, { ...settings, calibration: undefined }).solve([0, 1]).solutions;
+  const [values] = prepare(terms, settings).solve([0, 1]).solutions;
   return {
-    inputs: parameters.map((parameter) => ({ parameter, isBare: false })),
+    inputs: parameters.map((parameter) => ({ parameter })),
     values: values as Solution,
     solvedIn: settings,
-    lastCase: undefined,
   };
 }
 
-/** The parameter of the menu that says the same as this one. */
-function selectableFor(parameter: Parameter, settings: Settings): Parameter {
-  if (selectableIn(settings).includes(parameter)) return parameter;
+/** Returns the entry of option 1 under which an input is listed. */
+export function findListedParameter(input: PairInput, settings: Settings): Parameter {
+  const { parameter, isEnteredAsAlt } = input;
+  if (!isEnteredAsAlt && selectableIn(settings).includes(parameter)) return parameter;
   return parameter === pressureAltitude ? geopotentialAltitude : PARAMETER[parameter.group];
 }
 
-/** The pair's parameters as the menu lists them. */
-export function selectedIn({ inputs }: Pair, settings: Settings): Parameter[] {
-  return inputs.map(({ parameter }) => selectableFor(parameter, settings));
+/** Returns the pair as the inputs of a case. */
+export function toCaseInputs({ inputs, values }: Pair, { units }: Settings): CaseInput[] {
+  return inputs.map(({ parameter, uncertainty, isEnteredAsAlt }) => ({
+    parameter,
+    uncertainty,
+    isEnteredAsAlt,
+    unit: units[parameter.key],
+    value: values[parameter.key] ?? NaN,
+  }));
 }
 
-/** The terms that option 3 solves, each with its value in SI. */
+/** Returns the terms that option 3 solves and shows, each with its value in SI. */
 export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term & InputValue)[] {
   return inputs.map((input) => {
-    const parameter = selectableFor(input.parameter, settings);
+    const { lacksUnit, uncertainty } = input;
+    const parameter = isStandardDay(settings)
+      ? findListedParameter(input, settings)
+      : input.parameter;
     const [unit, value] = [settings.units[parameter.key], values[parameter.key] ?? NaN];
-    const { isBare, uncertainty } = input;
-    return {
-      parameter,
-      unit,
-      value,
-      uncertainty,
-      numbersWithoutUnit: isBare ? [toUnit(value, unit)] : [],
-    };
+    const numbersWithoutUnit = lacksUnit ? [toUnit(value, unit)] : [];
+    return { parameter, unit, value, uncertainty, numbersWithoutUnit };
   });
-}
-
-/** The current pressure altitude. On a standard day the altitude as typed is the newer figure. */
-export function altitudeOfPair({ values }: Pair, settings: Settings): number {
-  return isStandardDay(settings) ? values.geopotentialAltitude : values.pressureAltitude;
 }
 
 /** Whether an input, a constant or the day has changed since the values were computed. */
 export function isOutdated({ solvedIn }: Pair, { model, air }: Settings): boolean {
   return (
     !solvedIn ||
-    !isSameAir(solvedIn.air, air) ||
+    assumedOffset(solvedIn.air) !== assumedOffset(air) ||
+    fingerprintOf(chosenDay(solvedIn.air)) !== fingerprintOf(chosenDay(air)) ||
     !isSameConstants(solvedIn.model.constants, model.constants)
   );
 }
 
+/** Returns the pair after option 1. An input that is still selected does not change. */
 export function withSelection(pair: Pair, selected: readonly Parameter[]): Pair {
-  const inputs = selected.map(
-    (parameter) =>
-      pair.inputs.find((input) => input.parameter === parameter) ?? { parameter, isBare: false },
+  const findInput = (listed: Parameter): PairInput | undefined =>
+    pair.inputs.find(
+      ({ parameter, isEnteredAsAlt }) =>
+        listed === (isEnteredAsAlt ? geopotentialAltitude : parameter),
+    );
+  return { ...pair, inputs: selected.map((parameter) => findInput(parameter) ?? { parameter }) };
+}
+
+/** Returns the pair after an answer in option 2. The uncertainty stays unless a new one is typed. */
+export function withEntry(pair: Pair, entry: PairInput & InputValue, settings: Settings): Pair {
+  const { value, ...entered } = entry;
+  const inputs = pair.inputs.map((input) =>
+    findListedParameter(input, settings) === findListedParameter(entered, settings)
+      ? { ...entered, uncertainty: entered.uncertainty ?? input.uncertainty }
+      : input,
   );
+  const solvedIn = entered.uncertainty ? undefined : pair.solvedIn;
+  return alignAltitudes(withValue({ ...pair, inputs, solvedIn }, entry.parameter, value), settings);
+}
+
+/** Returns the pair with the inputs of a typed case, in the order and form that option 1 lists. */
+export function withTypedInputs(pair: Pair, typed: readonly PairInput[], settings: Settings): Pair {
+  const inputs = selectableIn(settings).flatMap((listed) => {
+    const input = typed.find((one) => findListedParameter(one, settings) === listed);
+    if (!input) return [];
+    if (input.parameter === listed) return input;
+    return input.parameter === pressureAltitude
+      ? { ...input, lacksUnit: false }
+      : { parameter: listed };
+  });
   return { ...pair, inputs };
 }
 
-function withValue(pair: Pair, { parameter: { key }, value }: InputValue): Pair {
-  if (value === pair.values[key]) return pair;
-  return { ...pair, values: { ...pair.values, [key]: value }, solvedIn: undefined };
+export function withSolution(pair: Pair, values: Solution, settings: Settings): Pair {
+  return { ...alignAltitudes({ ...pair, values }, settings), solvedIn: settings };
 }
 
-/** The pair with a value that the user has typed for one of its parameters. Its uncertainty stays unless one is typed. */
-export function withEntry(
-  pair: Pair,
-  given: InputValue & Pick<Term, 'uncertainty'>,
-  isBare: boolean,
-  settings: Settings,
-): Pair {
-  const { parameter, uncertainty } = given;
-  const inputs = pair.inputs.map((input) =>
-    selectableFor(input.parameter, settings) === parameter
-      ? { parameter, isBare, uncertainty: uncertainty ?? input.uncertainty }
-      : input,
-  );
-  return withValue({ ...pair, inputs, solvedIn: uncertainty ? undefined : pair.solvedIn }, given);
-}
-
-/** The pair with the solution of a case. Option 3 leaves the selection as it is, and typed words make a new one. */
-export function withSolution(
-  pair: Pair,
-  terms: readonly Term[],
-  values: Solution,
-  settings: Settings,
-): Pair {
-  const typed = selectableIn(settings).flatMap((listed) => {
-    const term = terms.find(({ parameter }) => selectableFor(parameter, settings) === listed);
-    if (term?.name === undefined) return [];
-    const parameter = term.parameter === pressureAltitude ? pressureAltitude : listed;
-    return {
-      parameter,
-      isBare: term.parameter === listed && Boolean(term.numbersWithoutUnit?.length),
-      uncertainty: term.parameter === parameter ? term.uncertainty : undefined,
-    };
-  });
-  return { ...pair, inputs: typed.length > 0 ? typed : pair.inputs, values, solvedIn: settings };
-}
-
-/** The pair after a change of units. Without conversion, each value keeps its number and so changes its size. */
-export function inUnits(pair: Pair, before: Units, after: Units, isConverted: boolean): Pair {
+/** Returns the pair after a change of units. Without conversion, each value keeps its number. */
+export function inUnits(pair: Pair, before: Settings, units: Units, isConverted: boolean): Pair {
   let changed: Pair = {
     ...pair,
-    inputs: pair.inputs.map((input) => ({ ...input, isBare: false })),
+    inputs: pair.inputs.map((input) => ({ ...input, lacksUnit: false })),
   };
-  for (const parameter of isConverted ? [] : PARAMETERS) {
-    const [from, to, value] = [
-      before[parameter.key],
-      after[parameter.key],
-      pair.values[parameter.key],
-    ];
-    if (from === to || value === null || value === undefined) continue;
-    changed = withValue(changed, { parameter, value: fromUnit(toUnit(value, from), to) });
+  if (isConverted) return changed;
+  for (const parameter of PARAMETERS) {
+    const { key } = parameter;
+    const value = pair.values[key];
+    if (before.units[key] === units[key] || typeof value !== 'number') continue;
+    changed = withValue(changed, parameter, fromUnit(toUnit(value, before.units[key]), units[key]));
   }
-  return changed;
+  return isStandardDay(before)
+    ? withValue(changed, pressureAltitude, changed.values.geopotentialAltitude)
+    : changed;
 }
 
-/** The pair after a change of day. On a standard day its pressure altitude is parameter 1 again. */
-export function onDay(pair: Pair, before: Settings, after: Settings): Pair {
-  const altitude = altitudeOfPair(pair, before);
-  const temperatureOffset =
-    after.air.kind === 'standard' ? after.air.offset : pair.values.temperatureOffset;
-  const values = { ...pair.values, pressureAltitude: altitude, temperatureOffset };
-  const level = pair.inputs.find(({ parameter }) => parameter === pressureAltitude);
-  if (!level || !isStandardDay(after)) return { ...pair, values };
+/** Returns the pair after a change of day. */
+export function onDay(pair: Pair, settings: Settings): Pair {
+  const { air } = settings;
+  if (air.kind !== 'standard') return pair;
+  const changed = {
+    ...pair,
+    values: { ...pair.values, temperatureOffset: air.offset },
+    // The offset that a profile gave has just been overwritten.
+    solvedIn: pair.solvedIn?.air.kind === 'day' ? undefined : pair.solvedIn,
+  };
+  const level = findPressureAltitude(pair);
+  if (!level || !isStandardDay(settings)) return alignAltitudes(changed, settings);
+  // Pressure altitude is listed as parameter 1 again, so option 2 asks for it first.
   const inputs = [level, ...pair.inputs.filter((input) => input !== level)];
-  return withValue(
-    { ...pair, inputs, values },
-    { parameter: geopotentialAltitude, value: altitude },
-  );
+  return alignAltitudes({ ...changed, inputs }, settings);
+}
+
+function findPressureAltitude({ inputs }: Pair): PairInput | undefined {
+  return inputs.find(({ parameter }) => parameter === pressureAltitude);
+}
+
+/** Makes the two altitudes equal on a standard day. A pressure altitude that is an input is kept. */
+function alignAltitudes(pair: Pair, settings: Settings): Pair {
+  if (!isStandardDay(settings)) return pair;
+  return findPressureAltitude(pair)
+    ? withValue(pair, geopotentialAltitude, pair.values.pressureAltitude)
+    : withValue(pair, pressureAltitude, pair.values.geopotentialAltitude);
+}
+
+function withValue(pair: Pair, { key }: Parameter, value: number): Pair {
+  if (value === pair.values[key]) return pair;
+  return { ...pair, values: { ...pair.values, [key]: value }, solvedIn: undefined };
 }

@@ -12,6 +12,7 @@ import { buildDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
 import type { Day } from '../../core/atmosphere/day.js';
+import type { Layer } from '../../core/atmosphere/layer.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import {
@@ -32,7 +33,8 @@ import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
-import type { CaseRecord, CaseSetup } from './case-record.js';
+import type { CaseRecord } from './case-record.js';
+import { type CaseInput, type CaseSetup, SETTINGS } from './case-request.js';
 import { Cases } from './cases.js';
 import { PAIR_KEYS, completeCase, completePair } from './missing-results.js';
 import type { Pair } from './pair.js';
@@ -40,17 +42,19 @@ import type {
   SavedCalibration,
   SavedCase,
   SavedDay,
+  SavedInputs,
   SavedSet,
+  SavedSetup,
   SavedSlot,
   SavedState,
   SavedUncertainty,
 } from './saved-state.js';
 import { Session } from './session.js';
 import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
-import { type Settings, asDefault, settingsOf } from './settings.js';
+import { type Settings, asDefault, isStandardDay, settingsOf } from './settings.js';
 import { checkChoice, checkList, checkNumber, checkObject, checkText } from './stored-value.js';
 
-// A session again, from the state that a log carries.
+// This file rebuilds a session from the state that a log stores.
 
 const STARTING_SETUP = {
   model: DEFAULT_MODEL,
@@ -58,7 +62,7 @@ const STARTING_SETUP = {
   units: unitsOfSet('flight-test'),
 };
 
-/** @throws FileError if the state makes no session. */
+/** @throws FileError if the state is damaged. */
 export function resumedSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
@@ -70,7 +74,7 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
     session = state
       ? restored(state as SavedState, cases)
       : new Session(settingsOf(STARTING_SETUP), undefined, cases);
-    // A log from before sets were kept has at least the plan of its last one.
+    // The early releases did not store the last set, so it is rebuilt from the plan.
     if (state && !('lastSet' in state) && counts.sets > 0) {
       session.setPlan.last = ignoreInputError(() => ({
         sweep: session.setPlan.sweep(session.setup),
@@ -89,7 +93,10 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
 
 function restored(state: SavedState, cases: Cases): Session {
   const settings = restoredSettings(state);
-  cases.sinceChange = { ...state.sinceChange };
+  for (const setting of SETTINGS) {
+    const since = state.sinceChange?.[setting];
+    if (since !== undefined) cases.override(setting, cases.count - checkNumber(since));
+  }
   const session = new Session(settings, restoredPair(state, settings, cases), cases);
   if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
   const { constant, varying, format } = checkObject(state.set);
@@ -109,13 +116,19 @@ function restoredSettings(state: SavedState): Settings {
     format: checkChoice(state.format, ['standard', 'scientific']),
     constantUnits: checkChoice(state.constantUnits, ['english', 'metric']),
     originalModel: createModel(checkObject(state.originalConstants)),
-    earlierLayers: [],
+    earlierLayers: checkList(state.earlierLayers ?? []).map(restoreLayer),
   };
+}
+
+function restoreLayer(layer: Layer): Layer {
+  const { altitude, temperature, pressure, gradient } = checkObject(layer);
+  for (const value of [altitude, temperature, pressure, gradient]) checkNumber(value);
+  return layer;
 }
 
 function restoredUnits(names: SavedState['units']): Units {
   return mapParameters(({ key, kind }) => {
-    // A quantity that is newer than the log takes the unit of the static one of its kind.
+    // A quantity that is newer than the log takes the unit of the manual's last parameter of its kind.
     const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
     return readUnit(checkText(names[key] ?? names[like] ?? STARTING_SETUP.units[key].name), kind);
   });
@@ -137,31 +150,51 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
   const selected = checkList(state.selected);
   // A result may be missing because it is newer than the log, but the inputs must be there.
   const keys = PAIR_KEYS.filter((key) => key in state.values || selected.includes(key));
-  const values = keys.map((key) => [
-    key,
-    key === 'densityAltitude' && state.values[key] === null ? null : checkNumber(state.values[key]),
-  ]);
-  const inputs = selected.map((key, place) => ({
-    uncertainty: restoredTolerance(state.tolerances?.[place]),
-    parameter: readKey(
-      state.isFlightLevel && key === 'geopotentialAltitude' ? 'pressureAltitude' : key,
-    ),
-    isBare: false,
-  }));
+  const values: Partial<Solution> = Object.fromEntries(
+    keys.map((key) => [
+      key,
+      key === 'densityAltitude' && state.values[key] === null
+        ? null
+        : checkNumber(state.values[key]),
+    ]),
+  );
+  // On a standard day, earlier releases kept only the geopotential altitude up to date.
+  if (isStandardDay(settings) && values.geopotentialAltitude !== undefined) {
+    values.pressureAltitude = values.geopotentialAltitude;
+  }
+  const inputs = selected.map((key, index) => {
+    const isFlightLevel = state.isFlightLevel === true && key === 'geopotentialAltitude';
+    return {
+      parameter: readKey(isFlightLevel ? 'pressureAltitude' : key),
+      uncertainty: restoredTolerance(state.tolerances?.[index]),
+      isEnteredAsAlt: isFlightLevel && state.isEnteredAsAlt === true,
+      lacksUnit: state.lacksUnit?.[index] === true,
+    };
+  });
+  const {
+    solvedIn,
+    isStale,
+    isPairLatest,
+    pairLastCase = isPairLatest === false ? null : 0,
+  } = state;
+  const earlierSetup = solvedIn ? restoredSetup(solvedIn) : undefined;
   const stored = {
     inputs,
-    values: Object.fromEntries(values) as Partial<Solution>,
-    solvedIn: state.isStale ? undefined : settings,
-    lastCase: state.isPairLatest === false ? undefined : cases.last,
+    values,
+    solvedIn: isStale ? earlierSetup : settings,
+    lastCaseNumber: restoreCaseNumber(cases.count, pairLastCase),
   };
   return completePair(stored, settings);
+}
+
+function restoreCaseNumber(from: number, difference: number | null = null): number | undefined {
+  return difference === null ? undefined : from - checkNumber(difference);
 }
 
 function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
   const {
     number,
     label,
-    givens,
     rows,
     values,
     cautions,
@@ -173,13 +206,7 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
   return {
     number: checkNumber(number),
     label: label === undefined ? undefined : restoreText(label),
-    inputs: checkList(givens)
-      .map(checkList)
-      .map(([key, value, unit], place) => ({
-        uncertainty: restoredTolerance(saved.tolerances?.[place]),
-        ...restoredTerm(key, unit),
-        value: checkNumber(value),
-      })),
+    inputs: restoreInputs(saved),
     parameters: checkText(rows)
       .split(' ')
       .map((name) => readParameter(name).parameter),
@@ -196,8 +223,20 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
         name: restoreText(name),
         words: checkList(words).map(restoreText),
       })),
-    setup: restoredSetup(saved, earlier),
+    setup: saved.setup && restoredSetup(saved.setup, saved, earlier),
+    overridden: [],
   };
+}
+
+function restoreInputs({ givens, tolerances, isEnteredAsAlt }: SavedInputs): CaseInput[] {
+  return checkList(givens)
+    .map(checkList)
+    .map(([key, value, unit], index) => ({
+      ...restoredTerm(key, unit),
+      value: checkNumber(value),
+      uncertainty: restoredTolerance(tolerances?.[index]),
+      isEnteredAsAlt: isEnteredAsAlt === true && key === 'pressureAltitude',
+    }));
 }
 
 function restoredFigures(figures: ValuesByKey): ValuesByKey {
@@ -216,21 +255,21 @@ function restoredTolerance(saved: SavedUncertainty | null | undefined): Uncertai
 }
 
 function restoredSetup(
-  { setup, number, isTunnel }: SavedCase,
-  earlier: readonly CaseRecord[],
-): CaseSetup | undefined {
-  if (!setup) return undefined;
+  setup: SavedSetup,
+  { number, isTunnel }: Pick<SavedCase, 'number' | 'isTunnel'> = { number: 0, isTunnel: false },
+  earlier: readonly CaseRecord[] = [],
+): CaseSetup {
   const before = (distance: number): CaseSetup => {
     const found = earlier.findLast((one) => one.number === number - distance)?.setup;
     if (!found) refuseInput('A stored case refers to a case that is not in the log.');
     return found;
   };
   const { constants, day, offset, calibration } = setup;
-  const levelled = typeof day === 'number' ? before(day).air : day && airOfDay(restoredDay(day));
+  const profile = typeof day === 'number' ? before(day).air : day && airOfDay(restoredDay(day));
   return {
     model:
       typeof constants === 'number' ? before(constants).model : createModel(checkObject(constants)),
-    air: levelled ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: checkNumber(offset) }),
+    air: profile ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: checkNumber(offset) }),
     calibration:
       typeof calibration === 'number'
         ? before(calibration).calibration
@@ -303,6 +342,7 @@ function restoredSlot<Value>(
         entry: {
           value: checked(entry.value),
           unit: readUnit(checkText(entry.unit), parameter.kind),
+          isFlightLevel: entry.isFlightLevel === true,
         },
       }
     : { parameter };

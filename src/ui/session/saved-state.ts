@@ -4,6 +4,7 @@ import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
 import type { Constants } from '../../core/atmosphere/constants.js';
+import type { Layer } from '../../core/atmosphere/layer.js';
 import type { CalibrationRow } from '../../core/calibration.js';
 import { PARAMETER, mapParameters, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
@@ -15,24 +16,27 @@ import {
 } from '../../core/solver/assumptions.js';
 import type { Series, Steps } from '../../core/steps.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
-import { type CaseRecord, type CaseSetup, fingerprintOf } from './case-record.js';
+import { type CaseRecord, fingerprintOf } from './case-record.js';
+import { type CaseInput, type CaseSetup, SETTINGS, type Setting } from './case-request.js';
 import type { Cases } from './cases.js';
 import { isOutdated } from './pair.js';
 import type { Session } from './session.js';
 import type { ComputedSet, Slot } from './set-plan.js';
-import { isStandardDay } from './settings.js';
 
-// The session as plain data, for the log to carry. A key that was added after the first release of
-// this format is optional, so that older logs still resume.
+// This file converts a session to the plain data that a log stores. The keys are part of the file
+// format and must not be renamed. A key that was added after the format's first release is optional,
+// so that older logs still resume.
 
 export interface SavedSlot<Value> {
   readonly key: Key;
-  readonly entry?: { readonly value: Value; readonly unit: string } | undefined;
+  readonly entry?:
+    | { readonly value: Value; readonly unit: string; readonly isFlightLevel?: boolean | undefined }
+    | undefined;
 }
 
 export interface SavedDay {
   readonly name: string;
-  /** Pressure altitude, temperature and perhaps height. */
+  /** Each level has a pressure altitude, a temperature and an optional geopotential altitude. */
   readonly levels: readonly (readonly number[])[];
 }
 
@@ -62,15 +66,20 @@ export interface SavedUncertainty {
 /** The uncertainty of each input, in the order of the inputs. */
 export type SavedTolerances = readonly (SavedUncertainty | null)[];
 
-export interface SavedCase {
+export interface SavedInputs {
+  /** The key, the value in SI and the unit's name of each input. */
+  readonly givens: readonly (readonly [key: Key, value: number, unit: string])[];
+  readonly tolerances?: SavedTolerances | undefined;
+  /** Whether the pressure altitude is a flight level that was entered for `alt`. */
+  readonly isEnteredAsAlt?: true | undefined;
+}
+
+export interface SavedCase extends SavedInputs {
   readonly number: number;
   readonly label?: string | undefined;
-  readonly givens: readonly (readonly [key: Key, value: number, unit: string])[];
-  /** Short names, parted by spaces. */
+  /** The short names of the rows, separated by spaces. */
   readonly rows: string;
   readonly values: Partial<Solution>;
-  /** Those of the inputs, and those of the values. */
-  readonly tolerances?: SavedTolerances | undefined;
   readonly uncertainties?: ValuesByKey | undefined;
   readonly cautions: readonly string[];
   readonly day?: string | undefined;
@@ -79,7 +88,10 @@ export interface SavedCase {
   readonly setup?: SavedSetup | undefined;
 }
 
-/** A number in place of a part says that the case so many before has the same, since a sounding is large. */
+/**
+ * A sounding can be large, so each part is stored only once. A number in place of a part means that
+ * the case with that much lower a number has the same part.
+ */
 export interface SavedSetup {
   readonly constants: Constants | number;
   readonly day: SavedDay | number | null;
@@ -90,14 +102,23 @@ export interface SavedSetup {
 export type SavedState = {
   readonly selected: readonly Key[];
   readonly tolerances?: SavedTolerances;
+  /** Whether the selected `alt` is a pressure altitude. */
   readonly isFlightLevel?: boolean;
+  readonly isEnteredAsAlt?: boolean;
+  /** For each selected parameter, whether its value was typed without a unit. */
+  readonly lacksUnit?: readonly boolean[];
   readonly isPairLatest?: boolean;
+  /** The number of the pair's last case, counted back from the last case of the log. */
+  readonly pairLastCase?: number | null;
   readonly values: Solution;
   readonly isStale: boolean;
+  /** The atmosphere that the values were computed in, if it is not the current atmosphere. */
+  readonly solvedIn?: SavedSetup | null;
   readonly units: Readonly<Record<string, string>>;
   readonly format: OutputFormat;
   readonly constants: Constants;
   readonly originalConstants: Constants;
+  readonly earlierLayers?: readonly Layer[];
   readonly constantUnits: ConstantUnits;
   readonly day: SavedDay | null;
   readonly calibration?: SavedCalibration | null;
@@ -107,24 +128,35 @@ export type SavedState = {
     format: PlotFormat;
   };
   readonly lastSet?: SavedSet | null;
-  readonly sinceChange?: Cases['sinceChange'];
+  /** For each setting, the number of cases after the last case that the setting overrides. */
+  readonly sinceChange?: Partial<Record<Setting, number>>;
 };
 
 export function savedState(session: Session): SavedState {
-  const { setPlan, pair, settings, selected } = session;
+  const { setPlan, pair, settings, selected, cases } = session;
+  const isStale = isOutdated(pair, settings);
   const { calibration } = settings;
   return {
     selected: selected.map(({ key }) => key),
     tolerances: savedTolerances(pair.inputs) ?? [],
     isFlightLevel:
-      isStandardDay(settings) && parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude),
+      parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude) &&
+      !selected.includes(PARAMETER.pressureAltitude),
+    isEnteredAsAlt: pair.inputs.some(({ isEnteredAsAlt }) => isEnteredAsAlt),
+    lacksUnit: pair.inputs.map(({ lacksUnit = false }) => lacksUnit),
     isPairLatest: !session.caseAfterPair,
+    pairLastCase: countBack(cases.count, pair.lastCaseNumber),
     values: pair.values,
-    isStale: isOutdated(pair, settings),
+    isStale,
+    solvedIn:
+      isStale && pair.solvedIn
+        ? savedSetup({ ...pair.solvedIn, calibration: undefined }, 0, [])
+        : null,
     units: mapParameters(({ key }) => settings.units[key].name),
     format: settings.format,
     constants: settings.model.constants,
     originalConstants: settings.originalModel.constants,
+    earlierLayers: settings.earlierLayers,
     constantUnits: settings.constantUnits,
     day: savedDay(settings.air),
     calibration: savedCalibration(calibration),
@@ -134,8 +166,22 @@ export function savedState(session: Session): SavedState {
       format: setPlan.format,
     },
     lastSet: setPlan.last ? savedSet(setPlan.last) : null,
-    sinceChange: session.cases.sinceChange,
+    sinceChange: countCasesSinceChanges(cases),
   };
+}
+
+/** Case numbers are stored as differences, because appending to a log renumbers the cases. */
+function countBack(from: number, number: number | undefined): number | null {
+  return number === undefined ? null : from - number;
+}
+
+function countCasesSinceChanges({ records, count }: Cases): Partial<Record<Setting, number>> {
+  return Object.fromEntries(
+    SETTINGS.flatMap((setting) => {
+      const last = records.findLast(({ overridden }) => overridden.includes(setting));
+      return last ? [[setting, count - last.number]] : [];
+    }),
+  );
 }
 
 export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): SavedCase {
@@ -143,16 +189,23 @@ export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): Saved
   return {
     number,
     label,
-    givens: inputs.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
+    ...savedInputs(inputs),
     rows: parameters.map(({ name }) => name).join(' '),
     values: solution,
-    tolerances: savedTolerances(inputs),
     uncertainties: record.uncertainties,
     cautions,
     day: air.kind === 'day' ? air.name : undefined,
     isTunnel: air.kind === 'tunnel',
     options,
     setup: setup && savedSetup(setup, number, all),
+  };
+}
+
+function savedInputs(inputs: readonly CaseInput[]): SavedInputs {
+  return {
+    givens: inputs.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
+    tolerances: savedTolerances(inputs),
+    isEnteredAsAlt: inputs.some(({ isEnteredAsAlt }) => isEnteredAsAlt) || undefined,
   };
 }
 
@@ -186,7 +239,7 @@ function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | und
   return (
     slot && {
       key: slot.parameter.key,
-      entry: slot.entry && { value: slot.entry.value, unit: slot.entry.unit.name },
+      entry: slot.entry && { ...slot.entry, unit: slot.entry.unit.name },
     }
   );
 }

@@ -1,3 +1,4 @@
+import type { TypedOption } from '../../calculator/parse/term.js';
 import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
@@ -5,7 +6,7 @@ import type { Setup } from '../../calculator/setup/setup.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { PARAMETER, type Units, parametersOf } from '../../core/quantities/parameters.js';
+import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import {
   type AppliedCalibration,
@@ -14,26 +15,36 @@ import {
   isSameAir,
 } from '../../core/solver/assumptions.js';
 import { findValueFault } from '../../core/solver/value-fault.js';
-import { type CaseLine, type CaseRecord, createRecord } from './case-record.js';
+import { selectOwnOptions } from './case-options.js';
+import { type CaseRecord, collectResults } from './case-record.js';
+import { readInputs } from './case-request.js';
 import { Cases } from './cases.js';
 import {
   type Pair,
-  altitudeOfPair,
+  findListedParameter,
   inUnits,
   onDay,
-  selectedIn,
   startingPair,
   termsOfPair,
+  toCaseInputs,
   withSolution,
+  withTypedInputs,
 } from './pair.js';
 import { SetPlan } from './set-plan.js';
 import { type Settings, asDefault, isStandardDay } from './settings.js';
 
-// What the menu remembers, with no input or output: the settings, the selected pair and the cases,
-// each in its own file. `typed-case.ts` and `set-plan.ts` turn what was asked into terms for `prepare`.
-// `saved-state.ts` is the form in which all this goes into a log, and `resumed-session.ts` reads it back.
+// This folder holds what the menu remembers, and does no input or output. A session has settings, a
+// selected pair, single cases and the plan of a multiple case set, each in its own file. Every single
+// case is described by a `CaseRequest`. `saved-state.ts` converts a session to the form that a log
+// stores, and `resumed-session.ts` converts it back.
 
-/** The state of the menu, and the changes that touch more than one part of it. Values are in SI. */
+/** The label and options on the line of a typed case. */
+export interface CaseLine {
+  readonly label: string | undefined;
+  readonly options: readonly TypedOption[];
+}
+
+/** The state of the menu, with the changes that affect more than one of its parts. Values are in SI. */
 export class Session {
   settings: Settings;
   pair: Pair;
@@ -51,8 +62,9 @@ export class Session {
     return this.settings.units;
   }
 
+  /** The current pressure altitude. */
   get altitude(): number {
-    return altitudeOfPair(this.pair, this.settings);
+    return this.pair.values.pressureAltitude;
   }
 
   get setup(): Setup {
@@ -60,29 +72,31 @@ export class Session {
     return { model, air, calibration, units, restingAltitude: this.altitude };
   }
 
+  /** The pair's parameters as option 1 lists them. */
   get selected(): Parameter[] {
-    return selectedIn(this.pair, this.settings);
+    return this.pair.inputs.map((input) => findListedParameter(input, this.settings));
   }
 
-  /** The last case, unless the selected pair has been worked on since. */
+  /** The last case, unless the selected pair has been used since. */
   get caseAfterPair(): CaseRecord | undefined {
     const { last } = this.cases;
-    return last === this.pair.lastCase ? undefined : last;
+    return last?.number === this.pair.lastCaseNumber ? undefined : last;
   }
 
   preparePair(): PreparedQuestion {
     return prepare(termsOfPair(this.pair, this.settings), this.setup);
   }
 
-  /** @throws InputError if a value has become impossible, as by a change of unit or constant. */
+  /** @throws InputError if a value has become impossible, for example after a change of unit. */
   solvePair(): SolvedCase {
+    const terms = termsOfPair(this.pair, this.settings);
     return solveCase(
-      this.preparePair(),
-      this.selected.map((parameter) => this.valueOf(parameter)),
+      prepare(terms, this.setup),
+      terms.map(({ value }) => value),
     );
   }
 
-  /** Whether the inputs are just a pair in the session's own atmosphere, as options 1 to 3 work on. */
+  /** Whether the inputs are a pair in the session's own atmosphere, which options 1 to 3 can use. */
   isPair({ question, setup }: PreparedQuestion): boolean {
     const { hasSpeed, findsDay, hasOffset, hasReadings } = question;
     const isOwnAir = setup.model === this.settings.model && isSameAir(setup.air, this.settings.air);
@@ -93,99 +107,98 @@ export class Session {
     return this.pair.values[key] ?? NaN;
   }
 
-  /** Takes the pair as option 1 or 2 leaves it. */
+  /** Stores the pair that option 1 or 2 has produced. */
   workOn(pair: Pair): void {
-    this.pair = { ...pair, lastCase: this.cases.last };
+    this.pair = { ...pair, lastCaseNumber: this.cases.last?.number };
   }
 
-  /** Counts a case and keeps it. A pair becomes the selection, with this solution's values. */
-  accept(solved: SolvedCase, solution: Solution, line: CaseLine = {}): CaseRecord {
+  /**
+   * Numbers and stores a case. If the case is a pair, it becomes the selected pair.
+   *
+   * @param line Undefined for option 3, whose inputs are the selected pair.
+   */
+  accept(solved: SolvedCase, solution: Solution, line?: CaseLine): CaseRecord {
     const { prepared } = solved;
-    const record = createRecord(solved, solution, this.cases.count + 1, line);
-    if (!this.isPair(prepared)) {
-      this.cases.add(record);
-      return record;
-    }
-    const pair = withSolution(this.pair, prepared.terms, solution, this.settings);
-    this.cases.add(
-      parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude)
-        ? atFlightLevel(record)
-        : record,
-    );
-    this.workOn(pair);
+    const { model, air, calibration } = prepared.setup;
+    const { settings } = this;
+    const record: CaseRecord = {
+      number: this.cases.count + 1,
+      label: line?.label,
+      inputs: line ? readInputs(solved) : toCaseInputs(this.pair, settings),
+      setup: { model, air, calibration },
+      options: selectOwnOptions(line?.options ?? [], prepared.setup),
+      overridden: [],
+      ...collectResults(solved, solution),
+    };
+    this.cases.add(record);
+    if (!this.isPair(prepared)) return record;
+
+    const typed = record.inputs.map(({ parameter, uncertainty, isEnteredAsAlt }, index) => ({
+      parameter,
+      uncertainty,
+      isEnteredAsAlt,
+      lacksUnit: Boolean(prepared.terms[index]?.numbersWithoutUnit?.length),
+    }));
+    const pair = line ? withTypedInputs(this.pair, typed, settings) : this.pair;
+    this.pair = { ...withSolution(pair, solution, settings), lastCaseNumber: record.number };
     return record;
   }
 
-  /** Changes settings on which no case's values depend. */
+  /** Changes settings that do not affect the values of any case. */
   change(changes: Partial<Pick<Settings, 'format' | 'constantUnits' | 'earlierLayers'>>): void {
     this.settings = { ...this.settings, ...changes };
   }
 
   changeCalibration(calibration: AppliedCalibration | undefined): void {
     this.settings = { ...this.settings, calibration: asDefault(calibration) };
-    this.cases.noteChange('calibration');
+    this.cases.override('calibration');
   }
 
-  /** Without conversion, each value keeps its number and so changes its size. */
+  /** Without conversion, each value keeps its number, so 1000 ft becomes 1000 m. */
   changeUnits(changes: Partial<Units>, isConverted: boolean): void {
-    const before = this.units;
+    const before = this.settings;
     // Pressure and density altitude have no entry in the menu of units, so they take the unit of
     // geopotential altitude.
     const altitude = changes.geopotentialAltitude;
     const units = {
-      ...before,
+      ...before.units,
       ...(altitude && { pressureAltitude: altitude, densityAltitude: altitude }),
       ...changes,
     };
     this.pair = inUnits(this.pair, before, units, isConverted);
-    this.settings = { ...this.settings, units };
-    this.cases.noteChange('units');
+    this.settings = { ...before, units };
+    this.cases.override('units');
     if (isConverted) return;
-    this.setPlan.keepNumbers(before, units);
-    if (this.settings.air.kind === 'standard') {
-      this.settings = {
-        ...this.settings,
-        air: { kind: 'standard', offset: this.pair.values.temperatureOffset },
-      };
+    this.setPlan.keepNumbers(before.units, units);
+    if (before.air.kind === 'standard') {
+      const offset = this.pair.values.temperatureOffset;
+      this.settings = { ...this.settings, air: { kind: 'standard', offset } };
     }
   }
 
-  /** @throws InputError if the model and the offset leave no air. */
+  /** @throws InputError if the temperature offset is out of range in the new model. */
   changeModel(model: Model): void {
     const [before, { reynoldsLength }] = [this.settings.model.constants, model.constants];
     if (isSameConstants(model.constants, before)) return;
-    this.settings = checked({ ...this.settings, model });
-    if (reynoldsLength !== before.reynoldsLength) this.cases.noteChange('length');
+    this.settings = checkOffset({ ...this.settings, model });
+    if (reynoldsLength !== before.reynoldsLength) this.cases.override('length');
     if (!isSameConstants(model.constants, { ...before, reynoldsLength })) {
-      this.cases.noteChange('constants');
+      this.cases.override('constants');
     }
   }
 
-  /** @throws InputError for an offset out of range. */
+  /** @throws InputError if the temperature offset is out of range. */
   changeDay(air: AssumedAir): void {
-    const settings = checked({ ...this.settings, air });
-    this.pair = onDay(this.pair, this.settings, settings);
-    this.settings = settings;
-    this.cases.noteChange('day');
-    if (isStandardDay(settings)) {
-      this.setPlan.rename(PARAMETER.pressureAltitude, PARAMETER.geopotentialAltitude);
-    }
+    this.settings = checkOffset({ ...this.settings, air });
+    this.pair = onDay(this.pair, this.settings);
+    this.cases.override('day');
+    if (isStandardDay(this.settings)) this.setPlan.listPressureAltitudeAsAlt();
   }
 }
 
-function checked(settings: Settings): Settings {
+function checkOffset(settings: Settings): Settings {
   const { air, model, units } = settings;
   const offset = { parameter: PARAMETER.temperatureOffset, value: assumedOffset(air) };
   throwIfFault(findValueFault(offset, model.standardDay), units);
   return settings;
-}
-
-/** Option 3 shows a flight level as `alt` on a standard day, but `with` must still know it for one. */
-function atFlightLevel(record: CaseRecord): CaseRecord {
-  const inputs = record.inputs.map((given) =>
-    given.parameter === PARAMETER.geopotentialAltitude
-      ? { ...given, parameter: PARAMETER.pressureAltitude }
-      : given,
-  );
-  return { ...record, inputs };
 }

@@ -6,30 +6,35 @@ import { type Branch, Sweep } from '../../calculator/question/sweep.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, SI_UNITS, type Units } from '../../core/quantities/parameters.js';
-import { assumedOffset } from '../../core/solver/assumptions.js';
+import { STANDARD_AIR, assumedOffset, isSameAir } from '../../core/solver/assumptions.js';
 import { findPairFault } from '../../core/solver/input-fault.js';
 import type { Steps } from '../../core/steps.js';
 import { type Unit, convertUnit } from '../../core/units.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
 
-/** The manual's limit. */
+/** This limit comes from the manual. */
 export const MOST_CASES_IN_A_SET = 10_001;
 
 /** A parameter of a set, with its value once that has been entered. */
 export interface Slot<Value> {
   readonly parameter: Parameter;
-  readonly entry?: { readonly value: Value; readonly unit: Unit };
+  readonly entry?: {
+    readonly value: Value;
+    readonly unit: Unit;
+    /** Whether flight levels were entered for `alt`, which makes them pressure altitudes. */
+    readonly isFlightLevel?: boolean | undefined;
+  };
 }
 
 export type Part = 'constant' | 'varying';
 
-/** A set as it was computed, from which its cases can be had again. */
+/** A set that has been computed. Its cases can be regenerated from this. */
 export interface ComputedSet {
   readonly sweep: Sweep;
   readonly branch: Branch | undefined;
 }
 
-/** What the Multiple Case menu has been told so far. */
+/** The choices made so far in the Multiple Case menu. */
 export class SetPlan {
   constant: Slot<number> | undefined;
   varying: Slot<Steps> | undefined;
@@ -37,7 +42,8 @@ export class SetPlan {
   last: ComputedSet | undefined;
 
   /**
-   * If the choice clashes with the other parameter, that one is cleared and the reason returned.
+   * Selects a parameter. If it cannot be paired with the other parameter, the other parameter is
+   * cleared and the reason is returned.
    */
   choose(part: Part, parameter: Parameter): string | undefined {
     if (this[part]?.parameter !== parameter) this[part] = { parameter };
@@ -72,36 +78,48 @@ export class SetPlan {
       value: offset,
     };
     const terms = [
-      { parameter: constant.parameter, ...constant.entry },
-      { parameter: varying.parameter, ...varying.entry },
+      { parameter: findEnteredParameter(constant, setup), ...constant.entry },
+      { parameter: findEnteredParameter(varying, setup), ...varying.entry },
       ...(offset === 0 ? [] : [day]),
     ];
     return new Sweep(prepare(terms, { ...setup, calibration: undefined }), MOST_CASES_IN_A_SET);
   }
 
-  /** Lets the numbers on display stand in new units. */
+  /** Changes the units of the entries without changing the numbers that are shown. */
   keepNumbers(shown: Units, units: Units): void {
     const { constant, varying } = this;
     const isChanged = ({ key }: Parameter): boolean => shown[key] !== units[key];
     if (constant?.entry && isChanged(constant.parameter)) {
       const { parameter, entry } = constant;
       const value = convertUnit(entry.value, entry.unit, shown[parameter.key]);
-      this.constant = { parameter, entry: { unit: units[parameter.key], value } };
+      this.constant = { parameter, entry: { ...entry, unit: units[parameter.key], value } };
     }
     if (varying?.entry && isChanged(varying.parameter)) {
       const { parameter, entry } = varying;
       const value = stepsIn(entry.value, entry.unit, shown[parameter.key]);
-      this.varying = { parameter, entry: { unit: units[parameter.key], value } };
+      this.varying = { parameter, entry: { ...entry, unit: units[parameter.key], value } };
     }
   }
 
-  rename(from: Parameter, parameter: Parameter): void {
-    if (this.constant?.parameter === from) this.constant = { ...this.constant, parameter };
-    if (this.varying?.parameter === from) this.varying = { ...this.varying, parameter };
+  /** The standard day has no entry for pressure altitude, so a slot that has it becomes `alt`. */
+  listPressureAltitudeAsAlt(): void {
+    const { pressureAltitude, geopotentialAltitude: parameter } = PARAMETER;
+    const { constant, varying } = this;
+    if (constant?.parameter === pressureAltitude) this.constant = { ...constant, parameter };
+    if (varying?.parameter === pressureAltitude) this.varying = { ...varying, parameter };
   }
 }
 
-/** A step is a difference, so it scales and never shifts. */
+/** Returns the parameter that a slot's values are for. On a standard day, a flight level is `alt`. */
+export function findEnteredParameter(
+  { parameter, entry }: Slot<unknown>,
+  { air }: Setup,
+): Parameter {
+  const isPressureAltitude = entry?.isFlightLevel && !isSameAir(air, STANDARD_AIR);
+  return isPressureAltitude ? PARAMETER.pressureAltitude : parameter;
+}
+
+/** Converts steps to another unit. The step is a difference, so the unit's zero does not apply. */
 export function stepsIn({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
   return {
     min: convertUnit(min, from, to),

@@ -8,7 +8,7 @@ const GRAVITY = 9.80665;
 function logWithout(key, words, solutionIndex = 0) {
   const session = newSession();
   const solved = solveIn(session, words);
-  session.accept(solved, solved.outcome.solutions[solutionIndex]);
+  session.accept(solved, solved.outcome.solutions[solutionIndex], { options: [] });
   const log = storedFormOf(session);
   const [record] = log.records;
   for (const values of [log.state.values, log.state.units, record.values, record.uncertainties]) {

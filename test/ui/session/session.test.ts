@@ -7,13 +7,13 @@ import { FT, PSF } from '../../support/reference.js';
 function sessionAfter(line) {
   const session = newSession();
   const solved = solveIn(session, line.split(' '));
-  session.accept(solved, solved.outcome.solutions[0]);
+  session.accept(solved, solved.outcome.solutions[0], { options: [] });
   return session;
 }
 
 const dayAt = (offset) => ({ kind: 'standard', offset });
-const enter = (session, given, isBare) =>
-  session.workOn(withEntry(session.pair, given, isBare, session.settings));
+const enter = (session, entry, lacksUnit) =>
+  session.workOn(withEntry(session.pair, { ...entry, lacksUnit }, session.settings));
 const namesOf = ({ selected }) => selected.map(({ name }) => name);
 const machOf = (session) => session.solvePair().outcome.solutions[0].mach;
 
@@ -43,8 +43,8 @@ describe('a flight level on the standard day', () => {
 
 test('option 3 warns about an unlikely value from option 2 only if it was typed without a unit', () => {
   const session = sessionAfter('ps=600 mach=0.5');
-  const codesAfter = (isBare) => {
-    enter(session, { parameter: PARAMETER.staticPressure, value: 1013 * PSF }, isBare);
+  const codesAfter = (lacksUnit) => {
+    enter(session, { parameter: PARAMETER.staticPressure, value: 1013 * PSF }, lacksUnit);
     return session.solvePair().prepared.notices.map(({ code }) => code);
   };
   expect([codesAfter(true), codesAfter(false)]).toEqual([['doubtful-unit'], []]);
