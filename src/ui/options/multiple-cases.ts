@@ -8,7 +8,12 @@ import { formatBrief, formatThousands } from '../../calculator/present/format-nu
 import { formatQuantity, formatInterval } from '../../calculator/present/phrases.js';
 import { capitalize, formatList } from '../../calculator/present/prose.js';
 import type { Session } from '../session/session.js';
-import { MOST_CASES_IN_A_SET, type Part, stepsIn } from '../session/set-plan.js';
+import {
+  MOST_CASES_IN_A_SET,
+  type Part,
+  findEnteredParameter,
+  stepsIn,
+} from '../session/set-plan.js';
 import {
   type MenuEntry,
   type Menu,
@@ -18,9 +23,9 @@ import {
   repeatMenu,
 } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
-import { askValue } from '../questions.js';
+import { type ValueAnswer, type ValueQuestion, askValue } from '../questions.js';
 import { computeSet, computeSetToFile } from './compute-set.js';
-import { parameterQuestion } from './enter-values.js';
+import { explainFlightLevel, formatFlightLevel, parameterQuestion } from './enter-values.js';
 import { parameterMenu, findParameterByNumber } from './select-parameters.js';
 
 const RETURN = 8;
@@ -78,15 +83,15 @@ export async function multipleCases(context: Context): Promise<void> {
   await repeatMenu(dialog, buildMenu, handleChoice, summary, () => true);
 }
 
-function describePlan({ setPlan: { constant, varying }, units }: Session): {
+function describePlan({ setPlan: { constant, varying }, units, setup }: Session): {
   held: string;
   stepped: string;
 } {
-  let held = constant?.parameter.label ?? 'not selected';
+  let held = constant ? findEnteredParameter(constant, setup).label : 'not selected';
   if (constant?.entry) {
     held += ` = ${formatQuantity(fromUnit(constant.entry.value, constant.entry.unit), units[constant.parameter.key])}`;
   }
-  let stepped = varying?.parameter.label ?? 'not selected';
+  let stepped = varying ? findEnteredParameter(varying, setup).label : 'not selected';
   if (varying?.entry) {
     const unit = units[varying.parameter.key];
     const { min, max, delta } = stepsIn(varying.entry.value, varying.entry.unit, unit);
@@ -122,11 +127,43 @@ async function askConstant(context: Context): Promise<void> {
   const { parameter, entry } = session.setPlan.constant ?? {};
   if (!parameter) return dialog.refuse('Still missing: the constant parameter (1).');
   const question = parameterQuestion(context, parameter);
-  const { shown } = await askValue(dialog, {
+  const current = entry && fromUnit(entry.value, entry.unit);
+  const answer = await askValue(dialog, {
     ...question,
-    current: entry ? fromUnit(entry.value, entry.unit) : question.current,
+    ...describeCurrent(context, current ?? question.current, entry?.isFlightLevel),
   });
-  session.setPlan.constant = { parameter, entry: { value: shown, unit: question.unit } };
+  const isFlightLevel = areFlightLevels(parameter, [answer], entry?.isFlightLevel);
+  if (isFlightLevel) await explainFlightLevel(context);
+  session.setPlan.constant = {
+    parameter,
+    entry: { value: answer.shown, unit: question.unit, isFlightLevel },
+  };
+}
+
+function describeCurrent(
+  context: Context,
+  current: number | undefined,
+  isFlightLevel = false,
+): Pick<ValueQuestion, 'current' | 'currentText'> {
+  return {
+    current,
+    currentText: isFlightLevel && current ? formatFlightLevel(context, current) : undefined,
+  };
+}
+
+/** Whether the answers for `alt` include a flight level, and nothing else but zero. */
+function areFlightLevels(
+  { key }: Parameter,
+  answers: readonly ValueAnswer[],
+  wereFlightLevels = false,
+): boolean {
+  const isLevel = ({ how, isFlightLevel = false }: ValueAnswer): boolean =>
+    how === 'kept' ? wereFlightLevels : isFlightLevel;
+  return (
+    key === 'geopotentialAltitude' &&
+    answers.some(isLevel) &&
+    answers.every((answer) => isLevel(answer) || answer.si === 0)
+  );
 }
 
 async function askSteps(context: Context): Promise<void> {
@@ -137,20 +174,22 @@ async function askSteps(context: Context): Promise<void> {
   const { unit, label } = question;
   const old = entry && stepsIn(entry.value, entry.unit, unit);
 
-  const { shown: min } = await askValue(dialog, {
+  const first = await askValue(dialog, {
     ...question,
     label: `${label}, min`,
-    current: old && fromUnit(old.min, unit),
+    ...describeCurrent(context, old && fromUnit(old.min, unit), entry?.isFlightLevel),
   });
-  const { shown: max } = await askValue(dialog, {
+  const min = first.shown;
+  const last = await askValue(dialog, {
     ...question,
     label: `${label}, max`,
-    current: old && fromUnit(old.max, unit),
+    ...describeCurrent(context, old && fromUnit(old.max, unit), entry?.isFlightLevel),
     check: (value) => {
       question.check(value);
       throwIfFault(findOrderFault(min, value.shown));
     },
   });
+  const max = last.shown;
   // A step is a difference, so its conversion uses the unit's scale but not its zero offset.
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
@@ -170,7 +209,12 @@ async function askSteps(context: Context): Promise<void> {
       );
     },
   });
-  session.setPlan.varying = { parameter, entry: { value: { min, max, delta }, unit } };
+  const isFlightLevel = areFlightLevels(parameter, [first, last], entry?.isFlightLevel);
+  if (isFlightLevel) await explainFlightLevel(context);
+  session.setPlan.varying = {
+    parameter,
+    entry: { value: { min, max, delta }, unit, isFlightLevel },
+  };
 }
 
 async function askFormat({ dialog, session: { setPlan } }: Context): Promise<void> {
