@@ -1,4 +1,5 @@
 import type { Parameter } from '../core/quantities/definition.js';
+import type { Kind } from '../core/units.js';
 import { labelInSentence } from '../calculator/present/phrases.js';
 
 /** A quantity that is plotted along an axis. */
@@ -9,6 +10,8 @@ export interface ChartVariable {
   readonly noun: string;
   /** Empty for a dimensionless quantity. */
   readonly unit: string;
+  /** The kind of quantity, if known. The unit does not show whether `C` is a difference. */
+  readonly kind?: Kind | undefined;
   /** Whether the values are seconds since midnight, which are shown as times of day. */
   readonly isClock?: boolean;
 }
@@ -77,5 +80,6 @@ export interface Chart extends ChartOptions {
 }
 
 export function parameterToVariable(parameter: Parameter, unit: string): ChartVariable {
-  return { name: parameter.name, label: parameter.label, noun: labelInSentence(parameter), unit };
+  const { name, label, kind } = parameter;
+  return { name, label, noun: labelInSentence(parameter), unit, kind };
 }

@@ -218,7 +218,9 @@ export class RowChart {
     if (parameter?.name === name && findUnit(unit, parameter.kind)) {
       return parameterToVariable(parameter, unit);
     }
-    return { name, unit, label: name, noun: name, isClock: channel.isClock ?? false };
+    const kind =
+      channel.parameter && findUnit(unit, channel.parameter.kind) && channel.parameter.kind;
+    return { name, unit, kind, label: name, noun: name, isClock: channel.isClock ?? false };
   }
 
   /**

@@ -75,7 +75,7 @@ function findFirstOccurrence([low, high]: AxisRange, start: number): AxisRange {
 }
 
 function readAmounts(ends: readonly string[], variable: ChartVariable): AxisRange {
-  const kind = findUnitKind(variable.unit) ?? 'none';
+  const kind = variable.kind ?? findUnitKind(variable.unit) ?? 'none';
   const axisUnit = findUnit(variable.unit, kind) ?? UNITS.none[0];
   const [low, high] = ends.map((end) => readQuantity(end, kind)) as [Quantity, Quantity];
   const unit = high.unit ?? low.unit ?? axisUnit;

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { parameterToVariable } from '../../src/chart/chart.js';
 import { readChartOptions } from '../../src/chart/read-range.js';
+import { PARAMETER } from '../../src/core/quantities/parameters.js';
 import { on } from '../support/log.js';
 
 const CLOCK = { name: 'time', unit: '', isClock: true };
@@ -28,4 +30,13 @@ test.each([
   const { stdout } = await on(`time,cas\n${rows}`, 'plot', '--y', 'cas', '--x-range', range);
   expect(stdout).toMatch(/120[\s\S]*100[\s\S]*00:00/);
   expect(stdout).not.toMatch(/900|-\d+:/);
+});
+
+test('a range of temperature offset is converted as a difference', () => {
+  const offset = parameterToVariable(PARAMETER.temperatureOffset, 'K');
+  // A difference of 18 °F is 10 K.
+  expect(readChartOptions({ xRange: '0..18F' }, offset, [offset]).xRange).toEqual([
+    0,
+    expect.closeTo(10, 9),
+  ]);
 });
