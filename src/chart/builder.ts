@@ -28,11 +28,16 @@ const MAX_LABEL_WIDTH = 40;
 /** The value that a curve of a family holds constant: a number, or a label such as `cruise`. */
 export type FamilyValue = number | string;
 
-interface ChartPlan extends ChartOptions {
+export interface ChartVariables {
   readonly x: ChartVariable;
   readonly ys: readonly ChartVariable[];
   readonly family: ChartVariable | undefined;
 }
+
+type ChartPlan = ChartVariables & ChartOptions;
+
+/** Receives the points of a chart, one row at a time. */
+export type PointSink = Pick<ChartBuilder, 'add' | 'break'>;
 
 /** The curves for one value of the family variable. */
 interface FamilyMember {

@@ -6,9 +6,8 @@ import { InputError } from '../calculator/present/input-error.js';
 import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import { median } from '../core/statistics.js';
-import { ChartBuilder, type FamilyValue } from './builder.js';
-import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
-import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
+import type { ChartVariables, FamilyValue, PointSink } from './builder.js';
+import { type ChartVariable, parameterToVariable } from './chart.js';
 import {
   type ChartChannel,
   type ChartRow,
@@ -19,7 +18,7 @@ import {
 import { changesOnlyAt, findSweepRestarts } from './stepping.js';
 
 /** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
-interface PlotRequest extends ChartOptionsRequest {
+interface PlotRequest {
   /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;
@@ -37,10 +36,13 @@ const GAP_FACTOR = 1.5;
 const SLOW_CHANNEL_FACTOR = 3;
 
 /**
- * Builds a chart from named columns of a file. The time, or the row number, acts as an extra column
- * after the last.
+ * Turns named columns of a file into the points of curves. The time, or the row number, acts as an
+ * extra column after the last.
  */
-export class RowChart {
+export class RowCurves {
+  readonly variables: ChartVariables;
+  /** The first value on the x axis. */
+  readonly firstX: number | undefined;
   private readonly channels: readonly ChartChannel[];
   private readonly x: number;
   private readonly by: number | undefined;
@@ -51,7 +53,6 @@ export class RowChart {
    * how many currently do.
    */
   private readonly ys: readonly { column: number; maxMissingRows: number; missingRows: number }[];
-  private readonly builder: ChartBuilder;
   private readonly longestPause: number;
   private readonly columns: ChartColumns;
   /** The parameter columns that have been constant so far, each with its value. */
@@ -117,22 +118,20 @@ export class RowChart {
       }
     }
 
-    const [x, variables] = [this.variableAt(this.x), ys.map((column) => this.variableAt(column))];
-    const family = this.by === undefined ? undefined : this.variableAt(this.by);
-    this.builder = new ChartBuilder({
-      x,
-      ys: variables,
-      family,
-      ...readChartOptions(request, x, variables, xs.find(Number.isFinite)),
-    });
+    this.variables = {
+      x: this.variableAt(this.x),
+      ys: ys.map((column) => this.variableAt(column)),
+      family: by === undefined ? undefined : this.variableAt(by),
+    };
+    this.firstX = xs.find(Number.isFinite);
   }
 
   get drawnColumns(): number[] {
     return [this.x, ...this.ys.map(({ column }) => column)];
   }
 
-  add(row: ChartRow): void {
-    if (row.time - this.lastTime > this.longestPause) this.builder.break();
+  add(row: ChartRow, sink: PointSink): void {
+    if (row.time - this.lastTime > this.longestPause) sink.break();
     this.lastTime = row.time;
     for (const [column, constant] of this.constants) {
       const value = row.valueAt(column);
@@ -148,7 +147,7 @@ export class RowChart {
     if (Number.isNaN(familyValue) || this.ys.every(({ missingRows }) => missingRows > 0)) {
       this.undrawnRows++;
     }
-    this.builder.add(x, ys, familyValue);
+    sink.add(x, ys, familyValue);
   }
 
   /** Returns a message that counts the rows that added no point, if there were any. */
@@ -163,9 +162,11 @@ export class RowChart {
     ];
   }
 
-  finish(): Chart {
-    // The title names the inputs that the sweep held constant. These are assumed to be the first
-    // constant column and any non-zero temperature offset.
+  /**
+   * Describes the inputs that a sweep held constant. These are assumed to be the first constant
+   * column and any non-zero temperature offset.
+   */
+  describeHeldInputs(): string[] {
     const constants = [...this.constants].flatMap(([column, value]) => {
       const { name, noun, unit } = this.variableAt(column);
       const role = findParameter(name)?.parameter.role;
@@ -183,10 +184,7 @@ export class RowChart {
       constants.find(({ role }) => role !== 'offset'),
       constants.find(({ role, value }) => role === 'offset' && value !== 0),
     ];
-    return this.builder.finish(
-      held.flatMap((constant) => constant?.text ?? []),
-      toPrintable(this.columns.title),
-    );
+    return held.flatMap((constant) => constant?.text ?? []);
   }
 
   private valueAt(row: ChartRow, column: number): number {

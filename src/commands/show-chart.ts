@@ -1,5 +1,8 @@
+import { toPrintable } from '../calculator/present/printable.js';
+import { ChartBuilder, type PointSink } from '../chart/builder.js';
 import type { Chart } from '../chart/chart.js';
-import { RowChart } from '../chart/from-rows.js';
+import { RowCurves } from '../chart/from-rows.js';
+import { readChartOptions } from '../chart/read-range.js';
 import type { ChartSource } from '../chart/source.js';
 import { renderSvgChart } from '../chart/svg.js';
 import { renderTerminalChart } from '../chart/terminal.js';
@@ -24,33 +27,51 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
 export async function readChart(
+  source: ChartSource,
+  ys: string,
+  invocation: Invocation,
+): Promise<Chart> {
+  const { curves, readInto } = await openCurves(source, ys, invocation);
+  const { variables, firstX } = curves;
+  const options = readChartOptions(
+    readFraming(invocation.flags),
+    variables.x,
+    variables.ys,
+    firstX,
+  );
+  const builder = new ChartBuilder({ ...variables, ...options });
+  await readInto(builder);
+  return builder.finish(curves.describeHeldInputs(), toPrintable(source.columns.title));
+}
+
+interface OpenedCurves {
+  readonly curves: RowCurves;
+  /** Reads the source to its end, and reports the values that could not be drawn. */
+  readonly readInto: (sink: PointSink) => Promise<void>;
+}
+
+/** Reads the first rows of a source, from which the columns of its curves are chosen. */
+export async function openCurves(
   { columns, rows, describeBadCells, describeUnits, countsRows }: ChartSource,
   ys: string,
   { flags, host }: Invocation,
-): Promise<Chart> {
+): Promise<OpenedCurves> {
   const batches = rows[Symbol.asyncIterator]();
   const sample = await takeUntil(
     batches,
     SAMPLE_VALUES,
     ({ length }) => length * (columns.channels.length + 1),
   );
-  const chart = new RowChart(
-    columns,
-    {
-      ys,
-      x: flags.x,
-      by: flags.by,
-      findChannel: createChannelFinder(host.tell),
-      ...readFraming(flags),
-    },
-    sample.flat(),
-  );
-  host.tell(...(describeUnits?.(chart.drawnColumns) ?? []));
-  for await (const batch of prependItems(sample, batches)) {
-    for (const row of batch) chart.add(row);
-    await host.checkpoint();
-  }
-  host.tell(...chart.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
-  if (countsRows) host.tell(...chart.describeUndrawnRows());
-  return chart.finish();
+  const request = { ys, x: flags.x, by: flags.by, findChannel: createChannelFinder(host.tell) };
+  const curves = new RowCurves(columns, request, sample.flat());
+  host.tell(...(describeUnits?.(curves.drawnColumns) ?? []));
+  const readInto = async (sink: PointSink): Promise<void> => {
+    for await (const batch of prependItems(sample, batches)) {
+      for (const row of batch) curves.add(row, sink);
+      await host.checkpoint();
+    }
+    host.tell(...curves.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
+    if (countsRows) host.tell(...curves.describeUndrawnRows());
+  };
+  return { curves, readInto };
 }
