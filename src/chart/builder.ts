@@ -23,7 +23,7 @@ const MIN_BUCKETS = 100;
 /** A larger value would overflow a scale, so it is treated as missing. */
 const MAX_MAGNITUDE = 1e300;
 
-const MAX_LABEL_WIDTH = 40;
+const MAX_LABEL_WIDTH = 60;
 
 /** The value that a curve of a family holds constant: a number, or a label such as `cruise`. */
 export type FamilyValue = number | string;
@@ -151,7 +151,7 @@ export class ChartBuilder {
   }
 }
 
-function formatFamilyValue(value: FamilyValue, unit: string): string {
+export function formatFamilyValue(value: FamilyValue, unit: string): string {
   return typeof value === 'string'
     ? clip(toPrintable(value), MAX_LABEL_WIDTH)
     : `${formatBrief(value)} ${unit}`.trim();

@@ -18,11 +18,14 @@ import {
 import { changesOnlyAt, findSweepRestarts } from './stepping.js';
 
 /** The columns to plot, by name. If `x` or `by` is omitted, it is inferred from the first rows. */
-interface PlotRequest {
+export interface PlottedColumns {
   /** A comma-separated list, such as `cas,tas`. */
   readonly ys: string;
   readonly x?: string | undefined;
   readonly by?: string | undefined;
+}
+
+interface PlotRequest extends PlottedColumns {
   readonly findChannel: FindChannel;
 }
 
@@ -43,6 +46,7 @@ export class RowCurves {
   readonly variables: ChartVariables;
   /** The first value on the x axis. */
   readonly firstX: number | undefined;
+  readonly isXTime: boolean;
   private readonly channels: readonly ChartChannel[];
   private readonly x: number;
   private readonly by: number | undefined;
@@ -123,6 +127,7 @@ export class RowCurves {
       ys: ys.map((column) => this.variableAt(column)),
       family: by === undefined ? undefined : this.variableAt(by),
     };
+    this.isXTime = this.x === (hasTime ? columns.channels.length : timeColumn);
     this.firstX = xs.find(Number.isFinite);
   }
 

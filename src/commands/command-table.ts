@@ -194,10 +194,10 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     load: () => import('./envelope.js'),
   },
   plot: {
-    summary: 'draw a chart from a table, or from a cmp3 or lis1 file',
-    usage: 'FILE',
+    summary: 'draw a chart from tables, or from cmp3 or lis1 files',
+    usage: 'FILE...',
     notes: [`${STDIN_NOTE} Add -o FILE.svg to save the chart.`],
-    operands: [1, 1],
+    operands: [1, Infinity],
     flags: [
       'y',
       'x',
@@ -213,6 +213,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
       'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
+      'aerofcn plot first.dat second.dat --y cas',
     ],
     load: () => import('./plot.js'),
   },

@@ -1,7 +1,7 @@
 import { toPrintable } from '../calculator/present/printable.js';
 import { ChartBuilder, type PointSink } from '../chart/builder.js';
 import type { Chart } from '../chart/chart.js';
-import { RowCurves } from '../chart/from-rows.js';
+import { type PlottedColumns, RowCurves } from '../chart/from-rows.js';
 import { readChartOptions } from '../chart/read-range.js';
 import type { ChartSource } from '../chart/source.js';
 import { renderSvgChart } from '../chart/svg.js';
@@ -11,7 +11,7 @@ import { outputStyle } from '../terminal/style.js';
 import { readFraming } from './chart-flags.js';
 import type { Destination } from './destination.js';
 import { createChannelFinder } from './find-channel.js';
-import type { Invocation } from './host.js';
+import type { Host, Invocation } from './host.js';
 
 /** The number of values to read ahead, to detect stepped columns and the other columns' rates. */
 const SAMPLE_VALUES = 250_000;
@@ -29,16 +29,16 @@ export async function showChart(chart: Chart, destination: Destination): Promise
 export async function readChart(
   source: ChartSource,
   ys: string,
-  invocation: Invocation,
+  { flags, host }: Invocation,
 ): Promise<Chart> {
-  const { curves, readInto } = await openCurves(source, ys, invocation);
-  const { variables, firstX } = curves;
-  const options = readChartOptions(
-    readFraming(invocation.flags),
-    variables.x,
-    variables.ys,
-    firstX,
+  const { curves, readInto } = await openCurves(
+    source,
+    { ys, x: flags.x, by: flags.by },
+    host,
+    host.tell,
   );
+  const { variables, firstX } = curves;
+  const options = readChartOptions(readFraming(flags), variables.x, variables.ys, firstX);
   const builder = new ChartBuilder({ ...variables, ...options });
   await readInto(builder);
   return builder.finish(curves.describeHeldInputs(), toPrintable(source.columns.title));
@@ -53,8 +53,9 @@ interface OpenedCurves {
 /** Reads the first rows of a source, from which the columns of its curves are chosen. */
 export async function openCurves(
   { columns, rows, describeBadCells, describeUnits, countsRows }: ChartSource,
-  ys: string,
-  { flags, host }: Invocation,
+  names: PlottedColumns,
+  host: Host,
+  tell: Host['tell'],
 ): Promise<OpenedCurves> {
   const batches = rows[Symbol.asyncIterator]();
   const sample = await takeUntil(
@@ -62,16 +63,16 @@ export async function openCurves(
     SAMPLE_VALUES,
     ({ length }) => length * (columns.channels.length + 1),
   );
-  const request = { ys, x: flags.x, by: flags.by, findChannel: createChannelFinder(host.tell) };
+  const request = { ...names, findChannel: createChannelFinder(tell) };
   const curves = new RowCurves(columns, request, sample.flat());
-  host.tell(...(describeUnits?.(curves.drawnColumns) ?? []));
+  tell(...(describeUnits?.(curves.drawnColumns) ?? []));
   const readInto = async (sink: PointSink): Promise<void> => {
     for await (const batch of prependItems(sample, batches)) {
       for (const row of batch) curves.add(row, sink);
       await host.checkpoint();
     }
-    host.tell(...curves.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
-    if (countsRows) host.tell(...curves.describeUndrawnRows());
+    tell(...curves.drawnColumns.flatMap((column) => describeBadCells?.(column) ?? []));
+    if (countsRows) tell(...curves.describeUndrawnRows());
   };
   return { curves, readInto };
 }
