@@ -75,11 +75,12 @@ test('a last column says how cases differ, on the screen and in CSV, and only if
   expect(read('same.csv')).toMatch(/^.*,note\n/);
   expect(stdout).toMatch(/tas {2}conditions\n[^]* 332.3 {2}day hot, length 3 ft$/m);
   expect(rowsOf(read('card.csv')).map((row) => row.conditions)).toEqual([
-    'standard day, manual constants, no cal',
-    'manual constants, no cal',
-    'day hot, manual constants, no cal',
+    'standard day, no cal',
+    // The standard has −4.812 °C at 10,000 ft.
+    'ISA+4.81 K, no cal',
+    'day hot, no cal',
     'day hot, length 3 ft, no cal',
-    'ISA+5 K, manual constants, cal asi.csv',
+    'ISA+5 K, cal asi.csv',
   ]);
 });
 

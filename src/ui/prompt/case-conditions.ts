@@ -4,6 +4,7 @@ import {
   PRESET_NAMES,
   SCALARS,
   SCALAR_KEYS,
+  type ScalarKey,
 } from '../../core/atmosphere/constants.js';
 import { DEFAULT_MODEL, resolveConstants } from '../../core/atmosphere/model.js';
 import type { Units } from '../../core/quantities/parameters.js';
@@ -12,85 +13,130 @@ import { analyseQuestion } from '../../core/solver/question.js';
 import { unitInSet } from '../../core/units.js';
 import { type CaseRecord, formatAir, fingerprintOf } from '../session/case-record.js';
 
-// How cases differ in what is not among their inputs.
+// Describes how cases differ in their day, their constants and their calibration.
 
-/** One respect in which a case may differ: in words, and as a text that is equal only for equal conditions. */
+/** One setting of a case, such as its day. */
 interface Condition {
+  /** The description. It is empty for a default constant, which is not worth naming. */
   readonly text: string;
-  readonly identity: string;
+  /** Distinguishes two settings that have the same description, such as two files named day.csv. */
+  readonly fingerprint?: string;
 }
 
-/** Each is undefined for a case to which it does not apply, or whose log did not record it. */
-const RESPECTS: readonly ((record: CaseRecord, units: Units) => Condition | undefined)[] = [
-  ({ air, solution, inputs, setup }, units) => {
-    const { findsDay, hasOffset } = analyseQuestion(inputs, {
-      model: DEFAULT_MODEL,
-      air: STANDARD_AIR,
-    });
-    if (air.kind === 'standard' && (findsDay || hasOffset)) return undefined;
-    const identity =
-      air.kind === 'standard'
-        ? String(solution.temperatureOffset)
-        : fingerprintOf(setup && chosenDay(setup.air));
-    return { text: formatAir(air, solution.temperatureOffset, units), identity };
-  },
-  ({ setup }, units) =>
-    setup && {
-      text: constantsText(setup.model.constants, units),
-      identity: fingerprintOf(setup.model.constants),
-    },
-  ({ setup }) => {
-    if (!setup) return undefined;
-    const { name, table, hasStaticError } = setup.calibration ?? {};
-    const text = table ? `cal ${name}${hasStaticError ? ' with static error' : ''}` : 'no cal';
-    return { text, identity: fingerprintOf(table) };
-  },
-];
+/** Returns undefined if the setting does not apply to the case, or its log did not record it. */
+type ConditionReader = (record: CaseRecord) => Condition | undefined;
 
-/** For each case, its day, constants and calibration as far as the cases differ in those. Undefined if they do not. */
-export function differencesOf(records: readonly CaseRecord[], units: Units): string[] | undefined {
-  const columns = RESPECTS.map((respect) =>
-    toldApart(records.map((record) => respect(record, units))),
-  ).filter((texts) => new Set(texts.filter(Boolean)).size > 1);
+/**
+ * Returns a description of each case that names only the settings in which the cases differ. Returns
+ * undefined if they do not differ.
+ *
+ * @param showsOffset Whether the table has a column for the temperature offset.
+ */
+export function describeDifferences(
+  records: readonly CaseRecord[],
+  units: Units,
+  showsOffset: boolean,
+): string[] | undefined {
+  const isAirShown = showsOffset && !records.some(hasChosenAir);
+  const readers: ConditionReader[] = [
+    (record) => (isAirShown ? undefined : describeAir(record, units)),
+    ({ setup }) => setup && describePreset(setup.model.constants),
+    ...SCALAR_KEYS.map(
+      (key): ConditionReader =>
+        ({ setup }) =>
+          setup && describeScalar(setup.model.constants, key, units),
+    ),
+    ({ setup }) => setup && describeLayers(setup.model.constants),
+    describeCalibration,
+  ];
+  const columns = readers
+    .map((read) => numberNamesakes(records.map(read)))
+    .filter((texts) => new Set(texts.filter((text) => text !== undefined)).size > 1);
   if (columns.length === 0) return undefined;
-  return records.map((_, place) =>
+  return records.map((_, index) =>
     columns
-      .map((texts) => texts[place])
+      .map((texts) => texts[index])
       .filter(Boolean)
       .join(', '),
   );
 }
 
-/** Conditions that differ under one name, as two files called day.csv do, are numbered. */
-function toldApart(conditions: readonly (Condition | undefined)[]): (string | undefined)[] {
-  const identities = new Map<string, string[]>();
+/** Returns the descriptions, with a number added to those that would otherwise look the same. */
+function numberNamesakes(conditions: readonly (Condition | undefined)[]): (string | undefined)[] {
+  const fingerprintsByText = new Map<string, string[]>();
   return conditions.map((condition) => {
-    if (!condition?.identity) return condition?.text;
-    const { text, identity } = condition;
-    const met = identities.get(text) ?? [];
-    identities.set(text, met);
-    const number = met.indexOf(identity) + 1 || met.push(identity);
+    if (!condition?.fingerprint) return condition?.text;
+    const { text, fingerprint } = condition;
+    const seen = fingerprintsByText.get(text) ?? [];
+    fingerprintsByText.set(text, seen);
+    if (!seen.includes(fingerprint)) seen.push(fingerprint);
+    const number = seen.indexOf(fingerprint) + 1;
     return number > 1 ? `${text} (${number})` : text;
   });
 }
 
-/** The nearest preset, and the constants that depart from it. */
-function constantsText(constants: Constants, units: Units): string {
-  const texts = PRESET_NAMES.map((preset) => {
-    const own = resolveConstants({ preset });
-    const changes = SCALAR_KEYS.filter((key) => constants[key] !== own[key]).map((key) => {
-      const { symbol, kind } = SCALARS[key];
-      if (key === 'reynoldsLength') {
-        return `length ${formatQuantity(constants[key], units.geopotentialAltitude)}`;
-      }
-      return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
-    });
-    if (JSON.stringify(constants.layers) !== JSON.stringify(own.layers)) {
-      changes.push('other layers');
-    }
-    return preset === 'manual' && changes.length > 0
-      ? changes
-      : [preset === 'manual' ? 'manual constants' : preset, ...changes];
+/** Returns whether a day, a tunnel or an offset was set for the case, other than by its inputs. */
+function hasChosenAir({ air, inputs, solution }: CaseRecord): boolean {
+  if (air.kind !== 'standard') return true;
+  const { findsDay, hasOffset } = analyseQuestion(inputs, {
+    model: DEFAULT_MODEL,
+    air: STANDARD_AIR,
   });
-  return texts.reduce((best, parts) => (parts.length < best.length ? parts : best)).join(', ');
+  return !findsDay && !hasOffset && Boolean(solution.temperatureOffset);
+}
+
+function describeAir({ air, solution, setup }: CaseRecord, units: Units): Condition {
+  // An offset that the solver found may miss zero by a rounding error.
+  const offset = Number((solution.temperatureOffset ?? 0).toFixed(3));
+  const text = formatAir(air, offset, units);
+  if (air.kind !== 'day') return { text };
+  return { text, fingerprint: fingerprintOf(setup && chosenDay(setup.air)) };
+}
+
+function describeCalibration({ setup }: CaseRecord): Condition | undefined {
+  if (!setup) return undefined;
+  const { name, table, hasStaticError } = setup.calibration ?? {};
+  const text = table ? `cal ${name}${hasStaticError ? ' with static error' : ''}` : 'no cal';
+  return { text, fingerprint: fingerprintOf(table) };
+}
+
+function describePreset(constants: Constants): Condition {
+  const { name } = findNearestPreset(constants);
+  return { text: name === 'manual' ? '' : name };
+}
+
+/** Names a constant if it differs from the nearest preset. */
+function describeScalar(constants: Constants, key: ScalarKey, units: Units): Condition {
+  const value = constants[key];
+  if (value === findNearestPreset(constants).constants[key]) return { text: '' };
+  const { symbol, kind } = SCALARS[key];
+  const text =
+    key === 'reynoldsLength'
+      ? `length ${formatQuantity(value, units.geopotentialAltitude)}`
+      : `${symbol} ${formatQuantity(value, unitInSet(kind, 'metric'))}`;
+  return { text, fingerprint: String(value) };
+}
+
+function describeLayers(constants: Constants): Condition {
+  const fingerprint = fingerprintOf(constants.layers);
+  const isPreset = fingerprint === fingerprintOf(findNearestPreset(constants).constants.layers);
+  return isPreset ? { text: '' } : { text: 'other layers', fingerprint };
+}
+
+interface Preset {
+  readonly name: string;
+  readonly constants: Constants;
+}
+
+const PRESETS: readonly Preset[] = PRESET_NAMES.map((name) => ({
+  name,
+  constants: resolveConstants({ preset: name }),
+}));
+
+/** Returns the preset from which the fewest of these constants differ. */
+function findNearestPreset(constants: Constants): Preset {
+  const countChanges = ({ constants: preset }: Preset): number =>
+    SCALAR_KEYS.filter((key) => constants[key] !== preset[key]).length +
+    (fingerprintOf(constants.layers) === fingerprintOf(preset.layers) ? 0 : 1);
+  return PRESETS.reduce((best, next) => (countChanges(next) < countChanges(best) ? next : best));
 }

@@ -5,6 +5,7 @@ import {
   type Cells,
   type ResultColumn,
   columnUnit,
+  joinCells,
   withUncertaintyColumns,
 } from '../../calculator/present/case-table.js';
 import { formatCount } from '../../calculator/present/format-number.js';
@@ -12,7 +13,7 @@ import { refuseInput } from '../../calculator/present/input-error.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { listCommonResults } from '../../calculator/question/select-results.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { ALL_PARAMETERS, parametersOf } from '../../core/quantities/parameters.js';
+import { ALL_PARAMETERS, PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
@@ -23,7 +24,7 @@ import { currentView } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { checkWritable, saveWithRetry, confirmTarget } from '../file-questions.js';
 import { saveLog } from '../options/end-program.js';
-import { differencesOf } from './case-conditions.js';
+import { describeDifferences } from './case-conditions.js';
 import type { CaseRecord } from '../session/case-record.js';
 import type { Session } from '../session/session.js';
 
@@ -31,6 +32,8 @@ import type { Session } from '../session/session.js';
 
 /** The most characters of a label that the table on the screen shows. */
 const LABEL_WIDTH = 16;
+/** The width that the default columns fill in piped output. */
+const PIPE_WIDTH = 80;
 /** The heading of the column that says how the cases differ. */
 const CONDITIONS = 'conditions';
 
@@ -39,39 +42,77 @@ export async function showCases(context: Context, rest: readonly string[]): Prom
   const { dialog, session } = context;
   const cases = session.cases.records;
   const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
-  if (cases.length > 0) {
-    const room = dialog.isOnScreen ? dialog.size.columns : 80;
-    const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
-    const differences = differencesOf(cases, session.units)?.map((text) =>
-      dialog.isOnScreen ? clip(text, room / 2) : text,
-    );
-    const leadingColumns = [
-      ['case', '', ...cases.map(({ number }) => String(number))].map((cell) => cell.padStart(4)),
-      ...(labels.some(Boolean) ? [textColumn('', labels)] : []),
-    ];
-    const trailingColumns = differences ? [textColumn(CONDITIONS, differences)] : [];
-    const usedWidth = [...leadingColumns, ...trailingColumns].reduce(
-      (sum, [cell = '']) => sum + cell.length + CELL_GAP.length,
-      0,
-    );
-    const table = new CaseTable(
-      currentView(context),
-      createColumns(named ?? [], cases),
-      createColumns(named ? [] : defaultColumns(cases), cases),
-      room - usedWidth,
-    );
-    const cellsIn = (columns: readonly Cells[], row: number): Cells =>
-      columns.map((column) => column[row] as string);
-    const lines = [...table.header, ...cases.map((one) => table.row(one))].map((cells, row) => [
-      ...cellsIn(leadingColumns, row),
-      ...cells,
-      ...cellsIn(trailingColumns, row),
-    ]);
-    await dialog.table(lines.slice(0, 2), lines.slice(2).values());
-  }
+  if (cases.length > 0) await showTable(context, cases, named);
   await dialog.show(
     ...(session.cases.count === 0 ? ['There are no single cases yet.'] : omittedCasesNote(session)),
   );
+}
+
+async function showTable(
+  context: Context,
+  cases: readonly CaseRecord[],
+  named: readonly Parameter[] | undefined,
+): Promise<void> {
+  const { dialog, session } = context;
+  const room = dialog.isOnScreen ? dialog.size.columns : PIPE_WIDTH;
+  const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
+  const labelColumns = labels.some(Boolean) ? [textColumn('', labels)] : [];
+  const numbers = cases.map(({ number }) => String(number));
+  const table = new CaseTable(
+    currentView(context),
+    createColumns(named ?? [], cases),
+    createColumns(named ? [] : defaultColumns(cases), cases),
+    room - measureColumns([numberColumn(numbers), ...labelColumns]) - CELL_GAP.length,
+  );
+  const results = [...table.header, ...cases.map((one) => table.row(one))];
+  const layOut = (numberCells: readonly string[], ...lastColumns: Cells[]): Cells[] => {
+    const firstColumns = [numberColumn(numberCells), ...labelColumns];
+    return results.map((cells, row) => [
+      ...firstColumns.map((column) => column[row] as string),
+      ...cells,
+      ...lastColumns.map((column) => column[row] as string),
+    ]);
+  };
+  const show = (rows: readonly Cells[]): Promise<boolean> =>
+    dialog.table(rows.slice(0, 2), rows.slice(2).values());
+
+  const showsOffset = parametersOf(table.columns).includes(PARAMETER.temperatureOffset);
+  const differences = describeDifferences(cases, session.units, showsOffset);
+  const rows = differences ? layOut(numbers, textColumn(CONDITIONS, differences)) : layOut(numbers);
+  if (!differences || rows.every((cells) => screenWidth(joinCells(cells)) <= dialog.size.columns)) {
+    await show(rows);
+    return;
+  }
+  // A letter goes beside the case's number, where it takes no room from the results.
+  const { letters, notes } = createLetteredNotes(differences);
+  await show(layOut(numbers.map((number, index) => `${number} ${letters[index]}`)));
+  await dialog.list(notes.map((note) => [note]));
+}
+
+/** Returns a letter for each text, and a note for each letter. An empty text has a blank letter. */
+function createLetteredNotes(texts: readonly string[]): { letters: Cells; notes: string[] } {
+  const distinct = [...new Set(texts.filter(Boolean))];
+  const width = toLetters(distinct.length - 1).length;
+  return {
+    letters: texts.map((text) => (text && toLetters(distinct.indexOf(text))).padEnd(width)),
+    notes: distinct.map((text, index) => `${toLetters(index)}: ${text}`),
+  };
+}
+
+/** Counts a, b, … z, aa, ab. */
+function toLetters(index: number): string {
+  const last = String.fromCharCode('a'.charCodeAt(0) + (index % 26));
+  return index < 26 ? last : toLetters(Math.floor(index / 26) - 1) + last;
+}
+
+function numberColumn(numbers: readonly string[]): Cells {
+  const cells = ['case', '', ...numbers];
+  const [, width] = minAndMax(cells.map(screenWidth));
+  return cells.map((cell) => cell.padStart(width));
+}
+
+function measureColumns(columns: readonly Cells[]): number {
+  return screenWidth(columns.map(([heading]) => heading).join(CELL_GAP));
 }
 
 /** Returns a text column with two header rows. All its cells are padded to the same width. */
@@ -118,7 +159,7 @@ function casesToCsv({ cases: { records: cases }, units }: Session): Chunks {
   const parameters = ALL_PARAMETERS.filter(({ key }) =>
     cases.some(({ solution }) => key in solution),
   );
-  const differences = differencesOf(cases, units);
+  const differences = describeDifferences(cases, units, true);
   const columns = withUncertaintyColumns(createColumns(parameters, cases));
   const csv = new CsvWriter();
   csv.row([
