@@ -31,3 +31,13 @@ test('on a terminal, conditions that do not fit become notes, and cost no result
   expect(headings()).toEqual([expect.stringMatching(/mach +tas/), headings()[0]]);
   expect(user.screen.hasOverflowed()).toBe(false);
 });
+
+test('on a terminal, an input is shown in the unit that every case used for it', async () => {
+  const user = await userAtMenu({ rows: 100 });
+  user.enters('FL100 250KCAS oat=-5C', 'with oat=-8C', 'cases oat');
+  await user.sees(/\(deg C\)\n +1 +-5.000.*\n +2 +-8.000/);
+  // 0 °C is 491.67 °R.
+  user.enters('with oat=273.15K', 'cases oat');
+  await user.sees(/\(deg R\)\n.*\n.*\n +3 +491.7/);
+  expect(pipedTable('FL100 250KCAS oat=-5C', 'cases oat')).toContain('(deg R)');
+});

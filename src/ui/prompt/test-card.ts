@@ -13,7 +13,13 @@ import { refuseInput } from '../../calculator/present/input-error.js';
 import { alignLeft, clip, screenWidth } from '../../calculator/present/wrap.js';
 import { listCommonResults } from '../../calculator/question/select-results.js';
 import type { Parameter } from '../../core/quantities/definition.js';
-import { ALL_PARAMETERS, PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
+import {
+  ALL_PARAMETERS,
+  PARAMETER,
+  type Units,
+  mapParameters,
+  parametersOf,
+} from '../../core/quantities/parameters.js';
 import { minAndMax } from '../../core/statistics.js';
 import { toUnit } from '../../core/units.js';
 import { CsvWriter } from '../../files/formats/csv.js';
@@ -58,8 +64,9 @@ async function showTable(
   const labels = cases.map(({ label = '' }) => clip(label, LABEL_WIDTH));
   const labelColumns = labels.some(Boolean) ? [textColumn('', labels)] : [];
   const numbers = cases.map(({ number }) => String(number));
+  const view = currentView(context);
   const table = new CaseTable(
-    currentView(context),
+    dialog.isOnScreen ? { ...view, units: applyInputUnits(cases, view.units) } : view,
     createColumns(named ?? [], cases),
     createColumns(named ? [] : defaultColumns(cases), cases),
     room - measureColumns([numberColumn(numbers), ...labelColumns]) - CELL_GAP.length,
@@ -87,6 +94,16 @@ async function showTable(
   const { letters, notes } = createLetteredNotes(differences);
   await show(layOut(numbers.map((number, index) => `${number} ${letters[index]}`)));
   await dialog.list(notes.map((note) => [note]));
+}
+
+/** Returns the units, with an input's own unit wherever all the cases that gave it used the same. */
+function applyInputUnits(cases: readonly CaseRecord[], units: Units): Units {
+  const inputs = cases.flatMap((record) => record.inputs);
+  return mapParameters(({ key }) => {
+    const [first, ...others] = inputs.filter(({ parameter }) => parameter.key === key);
+    const isShared = first && others.every(({ unit }) => unit.name === first.unit.name);
+    return isShared ? first.unit : units[key];
+  });
 }
 
 /** Returns a letter for each text, and a note for each letter. An empty text has a blank letter. */
