@@ -18,7 +18,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
   cases: {
     summary: 'show the cases so far as a table',
     example: 'cases',
-    run: async (...line) => (await import('./test-card.js')).showCases(...line),
+    run: async (...line) => (await import('./cases-table.js')).showCases(...line),
   },
   undo: {
     summary: 'remove the last case, for example after a typing mistake',
