@@ -3,15 +3,13 @@ import { formatCount } from '../../calculator/present/format-number.js';
 import { quoteText } from '../../calculator/present/printable.js';
 import { formatList } from '../../calculator/present/prose.js';
 import { cannot } from '../../io/file-error.js';
-import { type TableHeader, isUnitsRow } from './header.js';
+import type { TableHeader } from './header.js';
 import { MAX_TITLE_LINES } from './header-candidates.js';
-import { type IsKnown, findColumns, isRecognised, readHeading } from './heading.js';
+import { LaterHeaders } from './later-headers.js';
 import type { Layout, TableOptions } from './layout.js';
 import {
-  MAX_CELLS,
   type Row,
   cellOf,
-  filledWidth,
   isBlank,
   isNumber,
   isNumberedPoint,
@@ -19,7 +17,6 @@ import {
   isRule,
   isWord,
   startsWithHash,
-  stripCommentMark,
 } from './row.js';
 
 /** Counts of the lines that are not data rows. They grow as the file is read. */
@@ -32,9 +29,8 @@ export interface SkippedLines {
   empty: number;
   /** The first few lines in which the header is repeated. */
   readonly repeatLines: number[];
-  /** For each column, the first line in which a repeated header gives it a different heading. */
-  readonly renamedAt: number[];
-  /** The line that ended the table, if only the first table is read. */
+  readonly renamedAt: LaterHeaders['renamedAt'];
+  /** The line that ended the table, if it does not run to the end of the file. */
   endLine: number | undefined;
   /** Messages about the end of the table, which every reader must show. */
   readonly notes: string[];
@@ -52,13 +48,8 @@ export class RowFilter {
   readonly skipped: SkippedLines;
   private readonly name: string;
   private readonly header: TableHeader;
-  private readonly isKnown: IsKnown;
-  /** A number in one of these columns identifies a row as data. */
-  private readonly keyColumns: readonly number[];
-  private readonly knownCount: number;
+  private readonly later: LaterHeaders;
   private readonly blockLines: ReadonlySet<number>;
-  /** The signatures of the header and its titles, which a recorder repeats when it restarts. */
-  private readonly repeatable: ReadonlyMap<string, Row>;
   /** Whether a row of dashes is a ruled line rather than a row of missing values. */
   private readonly hasRuledLines: boolean;
   private readonly options: TableOptions;
@@ -66,24 +57,15 @@ export class RowFilter {
   private lastRow: Row | undefined;
   /** Rows of words that are held back. They are titles if a header follows, or else bad rows. */
   private pending: Row[] = [];
-  private readonly maxPending: number;
-  /** A repeated title that looks like a header. It is one, if the table's own does not follow. */
-  private otherHeader: Row | undefined;
 
   constructor(name: string, { header, separator, isTransposed }: Layout, options: TableOptions) {
-    const { isKnown = isRecognised } = options;
-    const { headings, block, titles } = header;
+    const { block, titles } = header;
     this.options = options;
     this.name = name;
     this.header = header;
-    this.isKnown = isKnown;
+    this.later = new LaterHeaders(header, options);
     this.hasRuledLines = !isTransposed && (separator === ' ' || separator === '|');
-    const known = findColumns(headings, isKnown);
-    this.knownCount = known.length;
-    this.keyColumns = known.length > 0 ? known : [...headings.keys()];
-    this.maxPending = options.headerLine ? MAX_TITLE_LINES : MAX_REPEATED_TITLES;
     this.blockLines = new Set(block.map(({ line }) => line));
-    this.repeatable = new Map([...titles, ...block].map((row) => [signature(row), row]));
     this.skipped = {
       titles: titles.length,
       headerLines: Math.max(0, block.length - 1),
@@ -92,7 +74,7 @@ export class RowFilter {
       summaries: 0,
       empty: 0,
       repeatLines: [],
-      renamedAt: [],
+      renamedAt: this.later.renamedAt,
       endLine: undefined,
       notes: [],
     };
@@ -100,14 +82,15 @@ export class RowFilter {
 
   /** Yields the data rows in batches. */
   async *filterRows(batches: Layout['rows']): AsyncGenerator<Row[]> {
+    const maxTitles = this.options.headerLine ? MAX_TITLE_LINES : MAX_REPEATED_TITLES;
     for await (const batch of batches) {
       const data: Row[] = [];
       for (const row of batch) {
-        const hasNumber = this.keyColumns.some((column) => isNumeric(cellOf(row, column)));
+        const hasNumber = this.later.keyColumns.some((column) => isNumeric(cellOf(row, column)));
         if (!this.isData(row, hasNumber)) continue;
         if (!hasNumber && mayBeTitle(row)) {
           this.pending.push(row);
-          if (this.pending.length > this.maxPending) data.push(this.pending.shift() as Row);
+          if (this.pending.length > maxTitles) data.push(this.pending.shift() as Row);
           continue;
         }
         if (this.pending.length > 0) data.push(...this.pending.splice(0));
@@ -134,7 +117,7 @@ export class RowFilter {
       return false;
     }
     if (hasNumber && !isComment) {
-      if (this.otherHeader) return this.stopAt(this.otherHeader);
+      if (this.later.unmatchedTitle) return this.stopAt(this.later.unmatchedTitle);
       this.firstRow ??= row;
       this.lastRow = row;
       return true;
@@ -147,15 +130,12 @@ export class RowFilter {
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
-    else if (this.isRepeat(row)) {
+    else if (this.later.isRepeat(row)) {
       skipped.titles += this.pending.splice(0).length;
       if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
-      const original = this.repeatable.get(signature(row))?.line ?? this.header.line;
-      if (original === this.header.line) this.otherHeader = undefined;
-      else if (!this.blockLines.has(original) && this.looksLikeHeader(row))
-        this.otherHeader ??= row;
+      this.later.noteRepeat(row);
     } else {
-      if (this.looksLikeHeader(row)) return this.stopAt(row);
+      if (this.later.isOtherHeader(row, this.firstRow)) return this.stopAt(row);
       const isRuled = (this.hasRuledLines || (cells.length === 1 && width > 1)) && isRule(row);
       if (!isComment && !isRuled) return true;
       skipped.comments++;
@@ -182,70 +162,10 @@ export class RowFilter {
 
   /** A whole row of words ends the table. A word in one cell is a typing mistake, refused later. */
   private endsTable(row: Row, hasNumber: boolean): boolean {
-    if (!this.firstRow || !row.cells.some(isWord) || this.isRepeat(row)) return false;
+    if (!this.firstRow || !row.cells.some(isWord) || this.later.isRepeat(row)) return false;
     const isMisfit = row.flaw !== undefined || row.cells.length !== this.firstRow.cells.length;
     if (!hasNumber) return isMisfit || !row.cells.some(isNumeric);
     return isMisfit && isWord(cellOf(row, 0)) && !isWord(cellOf(this.firstRow, 0));
-  }
-
-  /**
-   * Returns whether a row repeats a header or title line. A lone number does not count, because it
-   * is more likely a data row that has only its time and matches by chance.
-   */
-  private isRepeat(row: Row): boolean {
-    const { cells } = row;
-    const mayBeData =
-      cells.length >= this.header.headings.length &&
-      cells.every((cell) => isBlank(cell) || isNumber(cell));
-    if (mayBeData) return false;
-    if (this.repeatable.has(signature(row))) return true;
-    return !this.options.headerLine && this.repeatsKnownColumns(row);
-  }
-
-  /** Compares the row with the header's key columns. Other columns that differ count as renamed. */
-  private repeatsKnownColumns(row: Row): boolean {
-    const differsAt = (headerRow: Row, column: number): boolean =>
-      cellOf(headerRow, column).trim() !== cellOf(row, column).trim();
-    const headerRow = this.header.block.find(
-      (one) =>
-        filledWidth(row) <= this.header.headings.length &&
-        this.keyColumns.some((column) => isWord(cellOf(one, column))) &&
-        !this.keyColumns.some((column) => differsAt(one, column)),
-    );
-    if (!headerRow) return false;
-    for (const column of this.header.headings.keys()) {
-      if (differsAt(headerRow, column)) this.skipped.renamedAt[column] ??= row.line;
-    }
-    return true;
-  }
-
-  /** Returns whether the rows below this one could have other names or units than the table's. */
-  private looksLikeHeader(row: Row): boolean {
-    const { block, line } = this.header;
-    if (line === 0) return false;
-    if (this.isUnitsRow(row)) return true;
-    const cells = stripCommentMark(row);
-    const isComment =
-      startsWithHash(row) && !block.some((one) => one.line === line && startsWithHash(one));
-    if (isComment || cells.some(isNumber)) return false;
-    if (this.options.headerLine && this.namesNumericColumns(row)) return true;
-    const words = cells.length > 1 ? cells : (cells[0] ?? '').split(/[,;\t|]| {2,}/, MAX_CELLS);
-    const known = words.filter((word) => this.isKnown(readHeading(word)));
-    return words.length > 1 && known.length >= (this.knownCount > 1 ? 2 : 1);
-  }
-
-  private isUnitsRow(row: Row): boolean {
-    const { headings } = this.header;
-    return row.cells.length === headings.length && isUnitsRow(row, headings, this.keyColumns);
-  }
-
-  /** Detects a header of unknown names, which has different words in most columns of numbers. */
-  private namesNumericColumns({ cells, flaw }: Row): boolean {
-    const numeric = (this.firstRow?.cells ?? []).flatMap((cell, column) =>
-      isNumeric(cell) ? (cells[column] ?? '') : [],
-    );
-    const names = new Set(numeric.filter(isWord));
-    return !flaw && names.size > Math.max(1, numeric.length / 2);
   }
 
   /**
@@ -255,7 +175,7 @@ export class RowFilter {
    */
   private stopAt(row: Row): false {
     const { skipped, header, firstRow, options } = this;
-    const isUnits = this.isUnitsRow(row);
+    const isUnits = this.later.isUnitsRow(row);
     const cause = `line ${row.line} has different ${isUnits ? 'units' : 'headings'} from the header in line ${header.line}`;
     if (firstRow && options.headerLine) {
       skipped.endLine = row.line;
@@ -284,13 +204,6 @@ function findSummaryLabel(row: Row): number | undefined {
 
 function mayBeTitle({ cells, formulas }: Row): boolean {
   return !formulas?.size && !cells.some(isNumeric) && cells.some(isWord);
-}
-
-function signature({ cells }: Row): string {
-  return cells
-    .map((cell) => cell.replace('\ufeff', '').trim())
-    .join('\0')
-    .replace(/\0+$/, '');
 }
 
 /** Returns a message such as "Skipped 2 lines above the header and 1 comment.", if any were. */
