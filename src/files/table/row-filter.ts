@@ -95,6 +95,7 @@ export class RowFilter {
         }
         if (this.pending.length > 0) data.push(...this.pending.splice(0));
         data.push(row);
+        this.lastRow = row;
       }
       yield data;
       if (this.skipped.endLine !== undefined) break;
@@ -119,7 +120,6 @@ export class RowFilter {
     if (hasNumber && !isComment) {
       if (this.later.unmatchedTitle) return this.stopAt(this.later.unmatchedTitle);
       this.firstRow ??= row;
-      this.lastRow = row;
       return true;
     }
     if (row.formulas && [...row.formulas.values()].includes('no-value')) return true;

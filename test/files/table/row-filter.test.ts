@@ -65,6 +65,9 @@ describe('a row labelled as a mean or a total', () => {
       ),
   );
 
+  test('gets that caution even if only an unknown column is totalled', async () =>
+    expect((await on('fix,hp,fuel\nGMN,0,5\nTotal,,5\n', 'export')).stderr).toContain('Caution'));
+
   test('is still skipped in a day', async () => {
     const day = 'site,hp (ft),oat (C)\nlow,0,15\nhigh,10000,-5\nMean,5000,5\n';
     const { stderr } = await folderWith({ day }).run('hp=0 --day day');
