@@ -7,7 +7,12 @@ import {
   pickLargest,
 } from './compare-candidates.js';
 import { hasNumbers } from './header.js';
-import { MAX_TITLE_LINES, fitsRunWidth, hasValuesUnder } from './header-candidates.js';
+import {
+  MAX_TITLE_LINES,
+  findHeadersAbove,
+  fitsRunWidth,
+  hasValuesUnder,
+} from './header-candidates.js';
 import { type IsKnown, isRecognised } from './heading.js';
 import type { TableOptions } from './layout.js';
 import type { Row } from './row.js';
@@ -18,7 +23,6 @@ import {
   buildFromShape,
   buildStated,
   buildTransposed,
-  pairWithHeaders,
 } from './table-candidates.js';
 
 /** The number of lines that are searched: the most titles allowed, and some data below them. */
@@ -28,8 +32,8 @@ export const HEAD_LINES = MAX_TITLE_LINES + 50;
  * Finds the table in the first lines of a file, in four stages:
  *
  * 1. The caller splits the lines with each possible separator (`splitLines`), or passes a sheet.
- * 2. `findDataRuns` finds the runs of numeric rows.
- * 3. `pairWithHeaders` makes a candidate of each run and each line that could be its header.
+ * 2. `findDataRuns` finds the runs of numeric rows. A separator that gives none drops out.
+ * 3. `findHeadersAbove` finds the lines that could head each run. Each pair is a candidate.
  * 4. `chooseTable` chooses one candidate.
  *
  * As in DuckDB's CSV sniffer, the shape of the file comes first. Known headings only choose among
@@ -46,7 +50,9 @@ export function findTable(
   const findCandidates = (runsIn: (rows: readonly Row[]) => Run[]): TableCandidate[] =>
     dropWeakSpaceSplits(
       splits.flatMap((split) =>
-        runsIn(split.rows).flatMap((run) => pairWithHeaders(split, run, isKnown)),
+        runsIn(split.rows).flatMap((run) =>
+          findHeadersAbove(split, run, isKnown).map((header) => ({ split, run, header })),
+        ),
       ),
     );
   const candidates = findCandidates(findDataRuns);

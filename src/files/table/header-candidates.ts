@@ -4,7 +4,7 @@ import { type Row, filledWidth, isBlank, isNumeric, isPlaceholder, isWord } from
 import { type Run, findNumericColumns, isCommentOrRule } from './runs.js';
 import type { SplitLines } from './split-lines.js';
 
-// Finds the lines above a run of numbers that could be its header, and tests how well they fit.
+// Stage 3 of finding a table: find the lines that could head a run, and test how well they fit.
 
 /** A header is searched for in this many rows. */
 export const MAX_TITLE_LINES = 200;

@@ -6,7 +6,7 @@ import { type Run, countNumbers, findRuns, isCommentOrRule, readRun } from './ru
 import type { SplitLines } from './split-lines.js';
 import { transposeRows } from './transpose.js';
 
-// Stage 3 of finding a table: pair runs with headers. Each function builds one kind of candidate.
+// The candidate tables that are not simply a run under known headings. Each function builds one kind.
 
 /** A possible table: a separator, a run of numeric rows and a header. */
 export interface TableCandidate {
@@ -17,11 +17,6 @@ export interface TableCandidate {
   readonly lacksData?: boolean;
   /** All of the table's rows, if its headings run down the first column of the file. */
   readonly transposedRows?: Row[];
-}
-
-/** Returns one candidate for each line above the run that could be its header. */
-export function pairWithHeaders(split: SplitLines, run: Run, isKnown: IsKnown): TableCandidate[] {
-  return findHeadersAbove(split, run, isKnown).map((header) => ({ split, run, header }));
 }
 
 /** Returns the table whose header is in the line that the user stated. Line 0 means no header. */

@@ -65,8 +65,8 @@ export async function openTable(
 ): Promise<Table | undefined> {
   checkIsNotOtherFormat(input);
   if (isZip(input)) {
-    const { readWorkbookLayout: workbookLayout } = await import('./workbook/workbook.js');
-    return createTable(input.name, await workbookLayout(input, options), options);
+    const { readWorkbookLayout } = await import('./workbook/workbook.js');
+    return createTable(input.name, await readWorkbookLayout(input, options), options);
   }
   checkIsText(input, expected);
   const pieces = decodeText(input.name, input.chunks);
