@@ -115,10 +115,7 @@ export function readUnitCells(row: Row): string[] {
   );
 }
 
-/**
- * Returns whether the row has a unit in one of the `named` columns, and a number in none of them.
- * Other columns may have stray numbers, but a row that is mostly numbers is data.
- */
+/** Returns whether the row has a unit in one of the `named` columns, and a number in none of them. */
 export function isUnitsRow(
   row: Row,
   headings: readonly Heading[],
@@ -126,8 +123,8 @@ export function isUnitsRow(
 ): boolean {
   const { cells } = row;
   if (named.some((column) => isMeasurement(cells[column] ?? ''))) return false;
-  if (cells.filter(isMeasurement).length > cells.filter(isWord).length) return false;
   const units = readUnitCells(row);
+  if (hasNumbers(row) && !areNumbersStray(units)) return false;
   return named.some((column) => {
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
@@ -137,6 +134,14 @@ export function isUnitsRow(
     // `KIAS` under `IAS` could be a unit or a second name. The meaning is the same either way.
     return readHeading(written, unit).meaning?.unit !== undefined;
   });
+}
+
+/** Distinguishes a row of units with a stray number from data, and from a note like `CG,41.2,in`. */
+function areNumbersStray(cells: readonly string[]): boolean {
+  const [numbers, words] = [cells.filter(isMeasurement), cells.filter(isWord)];
+  const units = words.filter((word) => findUnitKind(word) !== undefined);
+  if (units.length === words.length) return numbers.length <= units.length;
+  return numbers.length < units.length;
 }
 
 export function hasNumbers({ cells }: Row): boolean {

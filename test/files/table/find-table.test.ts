@@ -156,6 +156,14 @@ describe('a stray number in a row of units', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('hp from "hp (m)" in m')]);
   });
 
+  test('is ignored beside a single unit', async () =>
+    expect(await exported('hp,x\nm,0\n100,5\n')).toMatch(/^hp \(m\),x.*\n100,5\n$/));
+
+  test('is not confused with a note above or below the table', async () => {
+    expect(await exported('CG,41.2,in\nt,x,hp\n1,2,300\n')).toBe('t,x,hp\n1,2,300\n');
+    expect(await exported('t,x,hp\n1,2,300\nCG,41.2,in\n')).toMatch(/^t,x,hp\n1,2,300\n/);
+  });
+
   test('does not hide a later change of units', async () =>
     expect((await batch('hp,cas,x\nft,kt,0\n1,250,7\nm,kt,0\n1,250,7\n')).stderr).toContain(
       'line 4 has different units',
