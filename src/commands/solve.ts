@@ -8,7 +8,7 @@ import { formatCautionLine, describeCautions } from '../calculator/present/cauti
 import { refuseInput } from '../calculator/present/input-error.js';
 import { describeReason } from '../calculator/present/reason-text.js';
 import { formatNotice } from '../calculator/present/notice.js';
-import { prepareWords } from '../calculator/question/advice.js';
+import { prepareTerms, prepareWords } from '../calculator/question/advice.js';
 import { dryRunSingleCase } from '../calculator/question/front-end.js';
 import { convertAltimeterSetting } from '../calculator/question/convert-setting.js';
 import { selectCaseRows } from '../calculator/question/select-results.js';
@@ -44,7 +44,10 @@ export async function run(invocation: Invocation): Promise<number> {
     await host.print(setting);
     return EXIT.solved;
   }
-  const prepared = prepareWords(invocation.operands, frontEnd);
+  const terms = host.menu?.terms;
+  const prepared = terms
+    ? prepareTerms(terms, frontEnd)
+    : prepareWords(invocation.operands, frontEnd);
   const { question, inputParameters, named, units } = prepared;
   if (flags.budget && !prepared.uncertainties) {
     refuseInput(
