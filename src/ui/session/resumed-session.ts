@@ -11,6 +11,7 @@ import { buildCalibration } from '../../calculator/setup/check-calibration.js';
 import { buildDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
+import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { Day } from '../../core/atmosphere/day.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
@@ -113,11 +114,16 @@ function restoredSettings(state: SavedState): Settings {
     air: state.day ? airOfDay(restoredDay(state.day)) : { kind: 'standard', offset },
     calibration: asDefault(restoredCalibration(state.calibration)),
     units: restoredUnits(checkObject(state.units)),
+    unitChoice: state.unitChoice ? restoreUnitChoice(state.unitChoice) : undefined,
     format: checkChoice(state.format, ['standard', 'scientific']),
     constantUnits: checkChoice(state.constantUnits, ['english', 'metric']),
     originalModel: createModel(checkObject(state.originalConstants)),
     earlierLayers: checkList(state.earlierLayers ?? []).map(restoreLayer),
   };
+}
+
+function restoreUnitChoice({ hasSet, singles }: UnitChoice): UnitChoice {
+  return { hasSet: hasSet === true, singles: checkList(singles).map((key) => readKey(key).key) };
 }
 
 function restoreLayer(layer: Layer): Layer {

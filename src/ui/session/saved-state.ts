@@ -3,6 +3,7 @@ import type { ValuesByKey } from '../../calculator/present/case-text.js';
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
+import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { Constants } from '../../core/atmosphere/constants.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { CalibrationRow } from '../../core/calibration.js';
@@ -115,6 +116,7 @@ export type SavedState = {
   /** The atmosphere that the values were computed in, if it is not the current atmosphere. */
   readonly solvedIn?: SavedSetup | null;
   readonly units: Readonly<Record<string, string>>;
+  readonly unitChoice?: UnitChoice | null;
   readonly format: OutputFormat;
   readonly constants: Constants;
   readonly originalConstants: Constants;
@@ -153,6 +155,7 @@ export function savedState(session: Session): SavedState {
         ? savedSetup({ ...pair.solvedIn, calibration: undefined }, 0, [])
         : null,
     units: mapParameters(({ key }) => settings.units[key].name),
+    unitChoice: settings.unitChoice ?? null,
     format: settings.format,
     constants: settings.model.constants,
     originalConstants: settings.originalModel.constants,

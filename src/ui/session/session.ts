@@ -3,11 +3,16 @@ import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
+import {
+  UNIT_SET_CHOICE,
+  unitChoiceOf,
+  withSingleUnits,
+} from '../../calculator/setup/unit-choice.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
-import type { Solution } from '../../core/quantities/solution.js';
+import type { Key, Solution } from '../../core/quantities/solution.js';
 import {
   type AppliedCalibration,
   type AssumedAir,
@@ -68,8 +73,8 @@ export class Session {
   }
 
   get setup(): Setup {
-    const { model, air, calibration, units } = this.settings;
-    return { model, air, calibration, units, restingAltitude: this.altitude };
+    const { model, air, calibration, units, unitChoice } = this.settings;
+    return { model, air, calibration, units, unitChoice, restingAltitude: this.altitude };
   }
 
   /** The pair's parameters as option 1 lists them. */
@@ -154,7 +159,10 @@ export class Session {
     this.cases.override('calibration');
   }
 
-  /** Without conversion, each value keeps its number, so 1000 ft becomes 1000 m. */
+  /**
+   * Changes one unit, or a whole unit set. Without conversion, each value keeps its number, so
+   * 1000 ft becomes 1000 m.
+   */
   changeUnits(changes: Partial<Units>, isConverted: boolean): void {
     const before = this.settings;
     // Pressure and density altitude have no entry in the menu of units, so they take the unit of
@@ -166,7 +174,10 @@ export class Session {
       ...changes,
     };
     this.pair = inUnits(this.pair, before, units, isConverted);
-    this.settings = { ...before, units };
+    const keys = Object.keys(changes) as Key[];
+    const unitChoice =
+      keys.length > 1 ? UNIT_SET_CHOICE : withSingleUnits(unitChoiceOf(before), keys);
+    this.settings = { ...before, units, unitChoice };
     this.cases.override('units');
     if (isConverted) return;
     this.setPlan.keepNumbers(before.units, units);

@@ -8,7 +8,10 @@ import { MANUAL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.j
 import { STANDARD_AIR, isSameAir } from '../../core/solver/assumptions.js';
 
 /** What the menu has been told to use for the cases to come. */
-export interface Settings extends Pick<Setup, 'model' | 'air' | 'calibration' | 'units'> {
+export interface Settings extends Pick<
+  Setup,
+  'model' | 'air' | 'calibration' | 'units' | 'unitChoice'
+> {
   readonly format: OutputFormat;
   readonly constantUnits: ConstantUnits;
   /** The constants at the start, to which they can be reset. */
@@ -18,7 +21,7 @@ export interface Settings extends Pick<Setup, 'model' | 'air' | 'calibration' | 
 }
 
 export function settingsOf(
-  { model, air, calibration, units }: Setup,
+  { model, air, calibration, units, unitChoice }: Setup,
   constantUnits: ConstantUnits = 'english',
 ): Settings {
   return {
@@ -26,6 +29,7 @@ export function settingsOf(
     air,
     calibration: asDefault(calibration),
     units,
+    unitChoice,
     format: 'standard',
     constantUnits,
     originalModel: model,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { PARAMETER } from '../../../src/core/quantities/parameters.js';
+import { PARAMETER, unitsOfSet } from '../../../src/core/quantities/parameters.js';
 import { isOutdated, withEntry } from '../../../src/ui/session/pair.js';
-import { newSession, solveIn } from '../../support/session.js';
+import { newSession, resumeFrom, solveIn, storedFormOf } from '../../support/session.js';
 import { FT, PSF } from '../../support/reference.js';
 
 function sessionAfter(line) {
@@ -57,4 +57,17 @@ test('the values are outdated only while the day differs from the day they were 
     return isOutdated(session.pair, session.settings);
   };
   expect([0, 5, 0].map(isOutdatedAt)).toEqual([false, true, false]);
+});
+
+test('the session records which units were chosen, and resume keeps that record', () => {
+  const session = newSession();
+  const { staticTemperature } = unitsOfSet('aviation');
+  const choiceAfter = (changes) => {
+    session.changeUnits(changes, true);
+    return resumeFrom(storedFormOf(session)).setup.unitChoice;
+  };
+  expect([{ staticTemperature }, unitsOfSet('flight-test')].map(choiceAfter)).toEqual([
+    { hasSet: false, singles: ['staticTemperature'] },
+    { hasSet: true, singles: [] },
+  ]);
 });
