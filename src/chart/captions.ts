@@ -5,9 +5,10 @@ import {
   listPositionsAround,
   listPositionsBeside,
   listPositionsOn,
+  listPositionsPointingAt,
 } from './caption-positions.js';
 import type { ChartPoint, Curve, CurveRole } from './chart.js';
-import { OccupancyGrid, type Size } from './occupancy-grid.js';
+import { OccupancyGrid } from './occupancy-grid.js';
 
 // A caption is text that is written inside the frame, next to the curve or marker that it names.
 // Each caption in turn takes its cheapest position. It may cover a line at a cost, but it never
@@ -19,14 +20,13 @@ export interface PlacedCaption extends CaptionPosition {
 }
 
 /** The cost of covering a line, if it is more than 1. */
-const LINE_COSTS: Partial<Record<CurveRole, number>> = { boundary: 12, inside: 3, outside: 6 };
-const LEADER_COST = 12;
+const LINE_COSTS: Partial<Record<CurveRole, number>> = { boundary: 30, inside: 3, outside: 6 };
 
-/** The cost of the space around a marker, where a caption could seem to belong to that marker. */
+/** The cost of the space around a marker, which is kept for the marker's own caption. */
 const NEAR_MARKER_COST = 0.5;
 
-/** The cost of a leader line that passes through another marker or crosses another leader. */
-const LEADER_CROSSING_COST = 4;
+/** The cost of a leader line that passes through a marker or crosses another leader. */
+const LEADER_CROSSING_COST = 20;
 
 /**
  * Positions the captions of some curves and of their markers. The curves are in the format's units.
@@ -46,11 +46,23 @@ export function placeCaptions(
   );
   if (markers.length + lines.length === 0) return { captions: [], note: undefined };
 
-  // A marker's caption has the fewest good positions, so it chooses first.
+  // The most important captions choose first. A contour's caption can go almost anywhere on it.
   const placer = new CaptionPlacer(curves, format);
+  const placeLines = (areBoundaries: boolean): (PlacedCaption | undefined)[] =>
+    lines
+      .filter(({ curve }) => (curve.role === 'boundary') === areBoundaries)
+      .map(({ curve, text }) => placer.placeAtLine(text, curve));
+  // A marker inside a cluster needs a leader, so it chooses before other captions close the way.
+  const crowding = (point: ChartPoint): number =>
+    markers.filter(
+      ({ point: { x, y } }) => Math.hypot(x - point.x, y - point.y) < 2 * format.markerSize.height,
+    ).length;
   const results = [
-    ...markers.map(({ curve, point, text }) => placer.placeAtMarker(text, curve, point)),
-    ...lines.toReversed().map(({ curve, text }) => placer.placeAtLine(text, curve)),
+    ...placeLines(true),
+    ...markers
+      .toSorted((a, b) => crowding(b.point) - crowding(a.point))
+      .map(({ curve, point, text }) => placer.placeAtMarker(text, curve, point)),
+    ...placeLines(false),
   ];
   const captions = results.filter((caption) => caption !== undefined);
   const omitted = results.length - captions.length;
@@ -62,6 +74,7 @@ export function placeCaptions(
 
 class CaptionPlacer {
   private readonly format: CaptionFormat;
+  private readonly markers: readonly ChartPoint[];
   private readonly textCosts: OccupancyGrid;
   private readonly leaderCosts: OccupancyGrid;
 
@@ -71,35 +84,44 @@ class CaptionPlacer {
     this.textCosts = new OccupancyGrid(frame, cell);
     this.leaderCosts = new OccupancyGrid(frame, cell);
     const { textCosts, leaderCosts } = this;
-    const surroundings = { width: 3 * markerSize.width, height: 3 * markerSize.height };
-    for (const curve of curves) {
-      textCosts.add(textCosts.cellsOnLines(curve.runs), lineCost(curve));
-      for (const centre of curve.points ?? []) {
-        const cellsIn = (size: Size): number[] =>
-          textCosts.cellsInBox({ ...size, centre, angle: 0 });
-        textCosts.add(cellsIn(markerSize), Infinity);
-        textCosts.add(cellsIn(surroundings), NEAR_MARKER_COST * (cell.width / markerSize.width));
-        leaderCosts.add(cellsIn(markerSize), LEADER_CROSSING_COST);
-      }
+    for (const curve of curves) textCosts.add(textCosts.cellsOnLines(curve.runs), lineCost(curve));
+    this.markers = curves.flatMap(({ points = [] }) => points);
+    for (const centre of this.markers) {
+      const cellsWithin = (scale: number): number[] =>
+        textCosts.cellsInBox({
+          centre,
+          width: scale * markerSize.width,
+          height: scale * markerSize.height,
+          angle: 0,
+        });
+      textCosts.add(cellsWithin(3), NEAR_MARKER_COST * (cell.width / markerSize.width));
+      textCosts.add(cellsWithin(1), Infinity);
+      // A leader starts at the edge of its own marker, so only the middle of a marker counts.
+      leaderCosts.add(cellsWithin(0.6), LEADER_CROSSING_COST);
     }
   }
 
   placeAtMarker(text: string, curve: Curve, marker: ChartPoint): PlacedCaption | undefined {
     const size = this.format.measure(text);
-    return this.takeCheapest(text, curve, listPositionsAround(marker, size, this.format));
+    return this.takeCheapest(
+      text,
+      curve,
+      listPositionsAround(marker, size, this.format, this.markers),
+    );
   }
 
   placeAtLine(text: string, curve: Curve): PlacedCaption | undefined {
     const { format, textCosts } = this;
     const size = format.measure(text);
-    if (curve.role === 'boundary') {
-      const positions = curve.runs.flatMap((run) => listPositionsBeside(run, size, format));
-      return this.takeCheapest(text, curve, positions);
-    }
+    const listPositions = curve.role === 'boundary' ? listPositionsBeside : listPositionsOn;
+    const positions = curve.runs.flatMap((run) => [
+      ...listPositions(run, size, format),
+      ...listPositionsPointingAt(run, size, format),
+    ]);
+    if (curve.role === 'boundary') return this.takeCheapest(text, curve, positions);
     // The caption interrupts its own line wherever it goes, so that line must not count.
     const ownCells = textCosts.cellsOnLines(curve.runs);
     textCosts.add(ownCells, -lineCost(curve));
-    const positions = curve.runs.flatMap((run) => listPositionsOn(run, size, format));
     const caption = this.takeCheapest(text, curve, positions);
     textCosts.add(ownCells, lineCost(curve));
     return caption;
@@ -123,8 +145,8 @@ class CaptionPlacer {
     const leaderCells = textCosts.cellsOnLines(best.leader ? [best.leader] : []);
     textCosts.add(cells, Infinity);
     leaderCosts.add(cells, Infinity);
-    textCosts.add(leaderCells, LEADER_COST);
-    leaderCosts.add(leaderCells, LEADER_COST);
+    textCosts.add(leaderCells, Infinity);
+    leaderCosts.add(leaderCells, LEADER_CROSSING_COST);
     return { ...best, text, curve };
   }
 

@@ -1,7 +1,7 @@
 import { placeCaptions } from './captions.js';
 import type { ChartPoint, Curve } from './chart.js';
 import { mapCurve } from './layout.js';
-import type { TurnedBox } from './occupancy-grid.js';
+import type { Size, TurnedBox } from './occupancy-grid.js';
 import { type Box, element, roundPixels, text, textWidth } from './svg-elements.js';
 import { LABEL_SIZE } from './svg-labels.js';
 import { FAINT_INK, MARKER_SIZE, captionAttributes } from './svg-styles.js';
@@ -25,7 +25,7 @@ export function captionElements(
       cell: { width: 2, height: 2 },
       markerSize: { width: MARKER_SIZE, height: MARKER_SIZE },
       isGraphic: true,
-      measure: (content) => ({ width: textWidth(content, LABEL_SIZE) + 6, height: LABEL_SIZE + 2 }),
+      measure,
     },
   );
   const toPage = ({ x, y }: ChartPoint): ChartPoint => ({ x: frame.x + x, y: frame.y + y });
@@ -47,10 +47,12 @@ export function captionElements(
     const ends = { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
     return element('line', { ...ends, stroke: FAINT_INK, 'stroke-width': 0.8 });
   });
-  const texts = captions.map(({ box, text: content, curve }) => {
+  const texts = captions.map(({ box, subject = box.centre, text: content, curve }) => {
+    // The box is wider than its text in most fonts, so the text is aligned towards its subject.
+    const side = Math.sign(Math.trunc((box.centre.x - subject.x) / (0.49 * box.width)));
     const { x, y } = toPage(box.centre);
-    return text(content, x, y + LABEL_SIZE / 3, {
-      'text-anchor': 'middle',
+    return text(content, x - side * (box.width / 2 - 2), y + LABEL_SIZE / 3, {
+      'text-anchor': ['end', 'middle', 'start'][side + 1],
       'font-size': LABEL_SIZE,
       ...captionAttributes(curve),
       transform: rotation(box),
@@ -61,4 +63,10 @@ export function captionElements(
     texts.push(text(note, frame.x + frame.width, frame.y + frame.height + 44, attributes));
   }
   return { backgrounds, texts: [...leaders, ...texts] };
+}
+
+function measure(content: string): Size {
+  // A minus sign needs a wide gap, or it could be mistaken for one of the dashes of its line.
+  const padding = content.startsWith('-') ? 20 : 6;
+  return { width: textWidth(content, LABEL_SIZE) + padding, height: LABEL_SIZE + 2 };
 }

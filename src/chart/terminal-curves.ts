@@ -103,7 +103,7 @@ export function writeCaptions(canvas: BrailleCanvas, curves: readonly Curve[]): 
   for (const { text, curve, box } of captions) {
     const column = Math.round(box.centre.x - (box.width - 1) / 2);
     const row = Math.round(box.centre.y / cell.height);
-    canvas.write(text, box.width - 2, column + 1, row, colourOf(curve));
+    canvas.write(` ${text} `, box.width, column, row, colourOf(curve));
   }
   return note;
 }

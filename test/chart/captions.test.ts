@@ -82,6 +82,38 @@ test('markers at the same position all get captions, some on leader lines', () =
   expect(captions.some(({ leader }) => leader)).toBe(true);
 });
 
+test('a caption without a leader is nearer to its own marker than to any other', () => {
+  const points = [0, 1, 2, 3].map((index) => ({
+    x: 120 + 16 * index,
+    y: 100,
+    caption: `point ${index}`,
+  }));
+  const distance = ({ x, y }, { centre, width, height }) =>
+    Math.hypot(
+      Math.max(0, Math.abs(x - centre.x) - width / 2),
+      Math.max(0, Math.abs(y - centre.y) - height / 2),
+    );
+  const adjacent = placeCaptions([markers(points)], FORMAT).captions.filter(
+    ({ leader }) => !leader,
+  );
+  expect(adjacent).not.toEqual([]);
+  for (const { text, box } of adjacent) {
+    expect(points.toSorted((a, b) => distance(a, box) - distance(b, box))[0].caption).toBe(text);
+  }
+});
+
+test("a short boundary's caption has a leader if there is no room beside it", () => {
+  const curves = [
+    line('boundary', 'a long caption', [150, 110], [150, 90]),
+    markers([
+      { x: 135, y: 100 },
+      { x: 165, y: 100 },
+    ]),
+  ];
+  const [{ leader }] = placeCaptions(curves, FORMAT).captions;
+  expect(leader[0].x).toBe(150);
+});
+
 test("a contour's caption follows the line, and a boundary's is outside the region", () => {
   const curves = [
     line('contour', '250 kt', [0, 200], [200, 0]),
