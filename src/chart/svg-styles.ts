@@ -8,6 +8,8 @@ export const FAINT_INK = '#555555';
 
 /** The Okabe–Ito palette without its yellow. Dashes also distinguish the curves in greyscale. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#000000', '#cc79a7', '#e69f00', '#56b4e9'];
+/** Darker shades of the same colours, which keep small text readable in greyscale. */
+const TEXT_COLOURS = ['#00558a', '#963f00', '#006148', '#000000', '#85355f', '#704d00', '#1c6088'];
 const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3', '2 6'];
 
 /**
@@ -17,9 +19,9 @@ const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3
 const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
 /** The room in pixels that a marker needs. */
-export const MARKER_SIZE = 12;
+export const MARKER_SIZE = 13;
 
-const WARNING_INK = '#c43c00';
+const WARNING_INK = '#b02a00';
 
 /** A translucent shade lets the grid and the contours show through a region. */
 export const REGION_FILL: SvgAttributes = { fill: '#2b6ca3', 'fill-opacity': '0.11' };
@@ -41,12 +43,12 @@ const ROLE_STROKES: Readonly<Record<CurveRole, SvgAttributes>> = {
   },
   corner: {},
   inside: { stroke: '#4b2a82', 'stroke-width': 1.7, 'stroke-dasharray': undefined },
-  outside: { stroke: WARNING_INK, 'stroke-width': 5, 'stroke-dasharray': undefined },
+  outside: { stroke: WARNING_INK, 'stroke-width': 2.2, 'stroke-dasharray': undefined },
 };
 
 /** A hollow diamond, a dot and a cross. */
 const ROLE_MARKERS: Partial<Record<CurveRole, SvgAttributes>> = {
-  corner: { d: 'm0-5l5 5-5 5-5-5z', fill: '#ffffff', stroke: INK, 'stroke-width': 1.5 },
+  corner: { d: 'm0-6l6 6-6 6-6-6z', fill: '#ffffff', stroke: INK, 'stroke-width': 1.5 },
   inside: { d: 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z', fill: '#4b2a82', stroke: '#ffffff' },
   outside: { d: 'm-4.5-4.5l9 9m0-9l-9 9', stroke: WARNING_INK, 'stroke-width': 2.5 },
 };
@@ -69,8 +71,8 @@ export function strokeAttributes({ style, role }: Curve): SvgAttributes {
   };
 }
 
-export function captionAttributes(curve: Curve): SvgAttributes {
-  const { role } = curve;
+export function captionAttributes({ role, style }: Curve): SvgAttributes {
   if (role === 'boundary') return { 'font-weight': 'bold' };
-  return role === 'contour' || role === 'outside' ? { fill: strokeAttributes(curve).stroke } : {};
+  if (role === 'outside') return { fill: WARNING_INK };
+  return role === 'contour' ? { fill: TEXT_COLOURS[style % TEXT_COLOURS.length] } : {};
 }
