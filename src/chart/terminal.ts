@@ -2,7 +2,7 @@ import { packIntoRows } from '../calculator/present/lines.js';
 import { alignRight, clip, screenWidth, wrap } from '../calculator/present/wrap.js';
 import type { Axis } from './axis.js';
 import { BrailleCanvas, type Paint } from './braille.js';
-import type { Chart } from './chart.js';
+import type { AxisRange, Chart } from './chart.js';
 import { axisTitle, layOut, legendCurves } from './layout.js';
 import { colourOf, curveLetter, drawCurves, symbolOf, writeCaptions } from './terminal-curves.js';
 
@@ -40,14 +40,14 @@ export function renderTerminalChart(
     Math.floor((x.ticks[0]?.label.length ?? 0) / 2),
   );
   const overhang = Math.floor((x.ticks.at(-1)?.label.length ?? 0) / 2);
-  const columns = fitToTicks(Math.max(2, width - margin - 2 - overhang), x);
+  const columns = fitToTicks(Math.max(2, width - margin - 2 - overhang), x, chart.xRange);
   const fits = (text: string): boolean => screenWidth(text) <= width;
   const xTitle = clip(axisTitle([chart.x], fits), width);
 
   return [
     ...heading,
     ...panels.flatMap((panel) => {
-      const canvas = new BrailleCanvas(columns, fitToTicks(rows, panel.y));
+      const canvas = new BrailleCanvas(columns, fitToTicks(rows, panel.y, chart.yRange));
       drawCurves(canvas, panel.curves, legend.length > 0);
       const note = writeCaptions(canvas, panel.curves);
       const title = axisTitle(panel.variables, fits) + (note ? `. ${note}` : '');
@@ -66,7 +66,9 @@ export function renderTerminalChart(
  * Returns the largest number of cells, up to `cells`, that spaces the ticks evenly. If that would
  * waste too much room, returns `cells`.
  */
-function fitToTicks(cells: number, { ticks }: Axis): number {
+function fitToTicks(cells: number, { ticks }: Axis, range: AxisRange | undefined): number {
+  // If a given range ends between two ticks, a multiple of the ticks would not space them evenly.
+  if (range && (ticks.at(-1)?.position ?? 0) - (ticks[0]?.position ?? 0) < 1 - 1e-9) return cells;
   const intervals = ticks.length - 1;
   const even = Math.floor((cells - 1) / intervals) * intervals + 1;
   return even >= cells * 0.7 ? even : cells;
