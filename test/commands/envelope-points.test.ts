@@ -31,7 +31,7 @@ describe('test points', () => {
     expect(svg).toMatch(/>1<[^]*>3</);
     expect(stderr).toContain('No solution for 1 row');
     expect(stderr).toContain(
-      '"3" is outside the limits: Mach 0.950 is above max Mach 0.9 and hp 60000.0 ft is above max hp 51000 ft.',
+      '"3" is outside the limits: Mach 0.950 is above max Mach 0.9, and hp 60000.0 ft is above max hp 51000 ft.',
     );
     expect(svg).toContain('>60000<');
   });
@@ -39,6 +39,12 @@ describe('test points', () => {
   test('on a limit are inside, and a point just outside shows enough digits', async () => {
     const { cautions } = await draw('point,hp (ft),cas (kt)\nA,5000,340.0003\nB,6000,340.001\n');
     expect(cautions).toEqual([expect.stringMatching(/"B" .* cas 340.001 kt is above/)]);
+  });
+
+  test('above the default ceiling are not outside a limit, but are mentioned', async () => {
+    const { cautions, stderr } = await draw('hp (ft),mach\n55000,0.8\n', 'envelope --max M.9');
+    expect(cautions).toEqual([]);
+    expect(stderr).toContain('drawn only up to 50000 ft, and some points are higher');
   });
 
   test('are judged by their own temperature', async () => {

@@ -5,7 +5,6 @@ import { formatCautionLine } from '../present/caution-text.js';
 import { formatBrief, formatThousands, formatValue } from '../present/format-number.js';
 import { formatQuantity } from '../present/phrases.js';
 import { quoteText } from '../present/printable.js';
-import { formatList } from '../present/prose.js';
 import type { TypedLimit } from './envelope-request.js';
 import { describeLimit, nameOf } from './envelope-text.js';
 
@@ -83,7 +82,7 @@ export class PointCheck {
       (limit) =>
         `${describeReading(limit, point)} is ${limit.side === 'max' ? 'above' : 'below'} ${describeAppliedLimit(limit)}`,
     );
-    return `Point ${quoteText(point.label)} is outside the limits: ${formatList(causes)}.`;
+    return `Point ${quoteText(point.label)} is outside the limits: ${causes.join(', and ')}.`;
   }
 
   private describeViolation(limit: TypedLimit, { count, worst }: Violation): string {

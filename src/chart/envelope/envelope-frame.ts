@@ -101,7 +101,7 @@ function coverValues(values: readonly number[], defaultEnd: number, isOpen: bool
   const end = isOpen || least === most ? defaultEnd : -Infinity;
   const margin = MARGIN * (Math.max(most, end) - least);
   const [, roundEnd] = scaleLinear([least, most + margin], [0, 1])
-    .nice(12)
+    .nice(10)
     .domain();
   return [least < 0 ? least - margin : 0, most + margin <= end ? end : (roundEnd as number)];
 }
