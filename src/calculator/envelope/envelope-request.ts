@@ -65,7 +65,7 @@ export function readEnvelopeRequest(
   const lineTerms = terms.filter((term) => ![...offsets, ...accessories].includes(term));
 
   const setup = applyOffset(offsets, given);
-  const notices = offsets.flatMap(({ notes }) => notes);
+  const notices = offsets.flatMap(({ notes }) => notes.map(formatNotice));
   const lines = lineTerms.flatMap((term) => readLines(term, setup, notices));
   if (lines.length > MAX_LINES) refuseLineCount();
   const limits = (['max', 'min'] as const).flatMap((side) =>
@@ -158,7 +158,7 @@ function readLimit(word: string, side: LimitSide, setup: Setup, notices: string[
     if (parameter !== PARAMETER.pressureAltitude && !sense) {
       refuseInput(`${name} cannot be a limit. Use ${formatList(['hp', ...SPEED_NAMES], 'or')}.`);
     }
-    notices.push(...term.notes);
+    notices.push(...term.notes.map(formatNotice));
     if (sense) notices.push(`As a limit, ${name} is read as pressure altitude (hp).`);
     return toEnvelopeValue({ ...term, parameter: PARAMETER.pressureAltitude }, value, setup);
   });
