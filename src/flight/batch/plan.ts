@@ -100,6 +100,8 @@ function planWith(
   const chosen = chooseColumns(context);
   const taken = [...chosen, ...findCompanionColumns(chosen, context)];
 
+  checkUnitsAreReadable(taken, columns);
+
   const asColumn = (candidate: ColumnCandidate): Column => columns.at(candidate);
   const buildTerms = (selected: readonly ColumnCandidate[]): ((Column & Term) | TypedTerm)[] => [
     ...[...referred, ...selected.map(asColumn)]
@@ -161,6 +163,20 @@ function planWith(
         .map((text) => ({ text })),
     ],
   };
+}
+
+/** @throws InputError that names every input column whose stated unit cannot be read. */
+function checkUnitsAreReadable(taken: readonly ColumnCandidate[], columns: TableColumns): void {
+  const messages = taken.flatMap((candidate) => {
+    try {
+      columns.at(candidate);
+      return [];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error.message;
+    }
+  });
+  if (messages.length > 0) throw new InputError('unknown-unit', messages.join(' '));
 }
 
 /** Returns the quantities that the question assumes or omits, and that a column could supply. */

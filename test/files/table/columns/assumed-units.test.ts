@@ -6,3 +6,6 @@ test('one refusal names every column that needs a unit', async () =>
     status: 2,
     stderr: expect.stringMatching(/ps=@ps:Pa.*ts=@oat:C.*rh=@rh:fraction/),
   }));
+
+test('one refusal names every column whose unit cannot be read', async () =>
+  expect((await batch('hp (Fuss),cas (Knoten?)\n0,100\n')).stderr).toMatch(/hp=@hp:.*cas=@cas:/));
