@@ -65,7 +65,7 @@ export function readCalibration(
     setup.tell(...describeAssumedUnits(table, speeds));
     const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));
-    filter.check();
+    setup.tell(...filter.check());
     const rows = read.rows.filter(({ values }) => !values.includes(undefined));
     if (rows.length < read.rows.length) {
       setup.tell(

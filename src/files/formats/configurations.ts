@@ -32,6 +32,7 @@ export class ConfigFilter {
   /** The first spelling of each configuration seen so far, by normalised name. */
   private readonly names = new Map<string, string>();
   private last = '';
+  private rowCount = 0;
 
   constructor(column: number | undefined, wanted: string | undefined) {
     this.column = column;
@@ -43,19 +44,30 @@ export class ConfigFilter {
     if (this.column === undefined) return true;
     const name = cellOf(row, this.column).trim() || this.last;
     this.last = name;
+    this.rowCount++;
     if (!this.names.has(normaliseConfig(name))) this.names.set(normaliseConfig(name), name);
     return this.wanted === undefined || isSameConfig(name, this.wanted);
   }
 
   /**
-   * Call this after the last row.
+   * Call this after the last row. Returns a note if the column turned out to hold labels.
    *
    * @throws InputError if the requested configuration is missing, or if the table has several
    * configurations and none was requested.
    */
-  check(): void {
+  check(): string[] {
     const { names, wanted } = this;
-    if (wanted === undefined ? names.size <= 1 : names.has(normaliseConfig(wanted))) return;
+    // A configuration needs two rows or more, so names that never repeat only label the rows.
+    if (names.size > 1 && names.size === this.rowCount) {
+      const finding = 'Every row has a different name for its configuration';
+      if (wanted === undefined)
+        return [`${finding}, so the names are taken as labels and all the rows are used.`];
+      throw new InputError(
+        'invalid-calibration',
+        `${finding}, so --config cannot select two rows. Remove --config.`,
+      );
+    }
+    if (wanted === undefined ? names.size <= 1 : names.has(normaliseConfig(wanted))) return [];
     const all = [...names.values()].slice(0, 20);
     const has = `has ${all.length > 0 ? `the configurations ${formatList(all.map(quoteText))}` : 'no column of flaps or configurations'}`;
     throw new InputError(

@@ -45,3 +45,13 @@ test('a row without both speeds is counted', async () => {
   const { stderr } = await folderWith({ table }).run('hp=0 ias=60 --calibration table');
   expect(stderr).toContain('Skipped 1 row without both speeds.');
 });
+
+const LABELLED = 'config,KIAS,KCAS\napproach,50,54\nclimb,70,71\ncruise,100,98\n';
+
+test('a label that differs on every row is not a configuration', async () => {
+  const { stderr } = await folderWith({ LABELLED }).run('hp=0 ias=60 --calibration LABELLED');
+  expect(stderr).toContain('all the rows are used');
+  expect(await casAt60(LABELLED)).toBeCloseTo(62.5, 9);
+  expect(await casAt60(LABELLED, '--config climb')).toContain('Remove --config');
+  expect(await casAt60(`${LABELLED}Cruise,120,117\n`)).toContain('Choose one');
+});
