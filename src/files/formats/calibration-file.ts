@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { formatCount, formatTenDigits } from '../../calculator/present/format-number.js';
 import { labelInSentence } from '../../calculator/present/phrases.js';
 import { toPrintable, quoteText } from '../../calculator/present/printable.js';
+import { formatList } from '../../calculator/present/prose.js';
 import { buildCalibration } from '../../calculator/setup/check-calibration.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
@@ -11,6 +12,7 @@ import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
 import type { Column } from '../table/cell-reader.js';
 import { describeAssumedUnits } from '../table/columns/assumed-units.js';
+import { describeSource } from '../table/columns/describe-source.js';
 import { TableColumns } from '../table/columns/table-columns.js';
 import { type Heading, formatColumnList, findColumns, formatHeading } from '../table/heading.js';
 import { describeSkippedSummaries } from '../table/row-filter.js';
@@ -62,6 +64,9 @@ export function readCalibration(
   return withColumns(path, EXPECTED, { ...setup, isKnown, isUsable }, async (columns) => {
     const { table } = columns;
     const speeds = await findSpeedColumns(columns, setup);
+    const isGuessed = table.headerLine > 0 && speeds.some(({ heading }) => !heading.meaning);
+    if (isGuessed)
+      setup.tell(`Using ${formatList(speeds.map(describeSource))} for the calibration.`);
     setup.tell(...describeAssumedUnits(table, speeds));
     const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));
@@ -91,7 +96,7 @@ function matchesSpeed(
   { meaning, name }: Heading,
   { parameter, headingPattern }: SpeedRequirement,
 ): boolean {
-  return meaning?.parameter === parameter || headingPattern.test(name);
+  return meaning ? meaning.parameter === parameter : headingPattern.test(name);
 }
 
 /**
@@ -105,7 +110,7 @@ async function findSpeedColumns(columns: TableColumns, setup: TableReadContext):
     setup.tell(`${name} has no header, so indicated airspeed is assumed to be the first column.`);
   }
   const matches = SPEEDS.map((speed, index) =>
-    lacksHeader ? [index] : findColumns(headings, (heading) => matchesSpeed(heading, speed)),
+    lacksHeader ? [index] : findSpeedMatches(columns, speed),
   );
   const [indicated = [], calibrated = []] = matches;
   const error = headings.find(({ name }) => /err|corr|delta|Δ|^dv/i.test(name));
@@ -131,6 +136,13 @@ async function findSpeedColumns(columns: TableColumns, setup: TableReadContext):
     ] as const;
   });
   return requireColumns(columns, requirements, cause, setup);
+}
+
+/** Returns the columns whose headings match. Those with values are preferred to those without. */
+function findSpeedMatches(columns: TableColumns, speed: SpeedRequirement): number[] {
+  const all = findColumns(columns.table.headings, (heading) => matchesSpeed(heading, speed));
+  const withValues = all.filter((column) => columns.hasValues(column));
+  return withValues.length > 0 ? withValues : all;
 }
 
 /** Returns a calibration as CSV that {@link readCalibration} can read. */

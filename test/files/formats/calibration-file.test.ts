@@ -55,3 +55,21 @@ test('a label that differs on every row is not a configuration', async () => {
   expect(await casAt60(LABELLED, '--config climb')).toContain('Remove --config');
   expect(await casAt60(`${LABELLED}Cruise,120,117\n`)).toContain('Choose one');
 });
+
+test.each([
+  ['an empty twin', 'KIAS,cas,KCAS\n50,,54\n70,,71\n'],
+  ['text under a similar heading', 'KIAS,KCAS,Calibrated by\n50,54,JC\n70,71,JC\n'],
+  ['an indicated altitude', 'Indicated altitude,KIAS,KCAS\n1000,50,54\n1010,70,71\n'],
+])('a table with %s is read', async (_, table) =>
+  expect(await casAt60(table)).toBeCloseTo(62.5, 9),
+);
+
+test('an indicated altitude is never taken for the indicated airspeed', async () => {
+  expect(await casAt60('Indicated altitude,KCAS\n50,54\n70,71\n')).toContain('ias=@COLUMN');
+});
+
+test('columns that are known only by their first word are reported', async () => {
+  const table = 'Indicated (mph),Calibrated (mph)\n50,54\n70,71\n';
+  const { stderr } = await folderWith({ table }).run('hp=0 ias=60 --calibration table');
+  expect(stderr).toContain('Using ias from "Indicated (mph)" in mph and cas from "Calibrated');
+});

@@ -29,7 +29,7 @@ export function findColumnCandidates(table: Table, dropouts: Dropouts): ColumnCa
 }
 
 /** Returns whether the sample rows have a formula, or a value that is not a dropout. */
-function hasValues(table: Table, column: number, dropouts: Dropouts): boolean {
+export function hasValues(table: Table, column: number, dropouts: Dropouts): boolean {
   const isValue = (cell: string): boolean =>
     isNumeric(cell) && !dropouts.has(cell, readNumber(cell));
   return (

@@ -11,7 +11,12 @@ import type { TableOptions } from '../layout.js';
 import { cellOf, isBlank } from '../row.js';
 import { type Table, readSampleNumbers, openTable } from '../table.js';
 import { hasUnitOf, ignoreTimestampColumns } from './lookalikes.js';
-import { type ColumnCandidate, pickBestColumns, findColumnCandidates } from './ranking.js';
+import {
+  type ColumnCandidate,
+  pickBestColumns,
+  findColumnCandidates,
+  hasValues,
+} from './ranking.js';
 import { type ColumnReference, resolveReference } from './references.js';
 
 // Every reader chooses a table's columns through this module.
@@ -89,7 +94,7 @@ export class TableColumns {
       return keys.map((key) => best.get(key)).find(Boolean);
     };
     const candidate =
-      pickFirst(allowed.filter(({ hasValues }) => hasValues)) ??
+      pickFirst(allowed.filter((one) => one.hasValues)) ??
       pickFirst(allowed.filter(({ column }) => this.isFilled(column)));
     return candidate && this.at(candidate);
   }
@@ -110,6 +115,10 @@ export class TableColumns {
   sampleNumbers(column: number): number[] {
     const numbers = readSampleNumbers(this.table, column, this.options.mark);
     return numbers.filter((value) => !this.dropouts.has('', value));
+  }
+
+  hasValues(column: number): boolean {
+    return hasValues(this.table, column, this.dropouts);
   }
 
   private hasPossibleValues({ parameter, column, unit }: Column): boolean {
