@@ -12,7 +12,7 @@ import type { Chunks } from '../../io/chunks.js';
 import { cannot } from '../../io/file-error.js';
 import type { Column } from '../table/cell-reader.js';
 import { describeAssumedUnits } from '../table/columns/assumed-units.js';
-import { describeSource } from '../table/columns/describe-source.js';
+import { describeSources } from '../table/columns/describe-source.js';
 import { TableColumns } from '../table/columns/table-columns.js';
 import { type Heading, formatColumnList, findColumns, formatHeading } from '../table/heading.js';
 import { describeSkippedSummaries } from '../table/row-filter.js';
@@ -66,7 +66,7 @@ export function readCalibration(
     const speeds = await findSpeedColumns(columns, setup);
     const isGuessed = table.headerLine > 0 && speeds.some(({ heading }) => !heading.meaning);
     if (isGuessed)
-      setup.tell(`Using ${formatList(speeds.map(describeSource))} for the calibration.`);
+      setup.tell(`Using ${formatList(describeSources(speeds, table))} for the calibration.`);
     setup.tell(...describeAssumedUnits(table, speeds));
     const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));

@@ -7,13 +7,14 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { parametersOf } from '../../core/quantities/parameters.js';
 import { CellReader, type Column, type NumberOptions } from '../../files/table/cell-reader.js';
 import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
-import { describeSource } from '../../files/table/columns/describe-source.js';
+import { describeSources } from '../../files/table/columns/describe-source.js';
 import { pickBestColumns } from '../../files/table/columns/ranking.js';
 import { MissingColumnError } from '../../files/table/columns/references.js';
 import { TableColumns, openColumns } from '../../files/table/columns/table-columns.js';
 import { MAX_TITLE_LINES } from '../../files/table/header-candidates.js';
 import { type Heading, formatColumnList, isRecognised } from '../../files/table/heading.js';
 import type { TableOptions } from '../../files/table/layout.js';
+import type { Table } from '../../files/table/table.js';
 import { detectEncoding, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
@@ -51,7 +52,7 @@ export async function openBatch(
     table.headerLine > 1 && `The header is in line ${table.headerLine}.`,
     table.headerLine === 0 && 'The file has no header.',
     ...notes,
-    describeInputs(plan, setup),
+    describeInputs(plan, table, setup),
     ...notices.map(formatNotice),
     plan.unused.length > 0 &&
       `Not used: ${formatColumnList(plan.unused)}. To choose other columns, use --given or name=@Column.`,
@@ -121,10 +122,14 @@ async function openLog(
   );
 }
 
-function describeInputs({ sources, constants, prepared }: BatchPlan, setup: Setup): string {
+function describeInputs(
+  { sources, constants, prepared }: BatchPlan,
+  table: Table,
+  setup: Setup,
+): string {
   const { question } = prepared;
   const uses = [
-    ...sources.map(describeSource),
+    ...describeSources(sources, table),
     ...constants.map(
       ({ parameter, value }) =>
         `${parameter.name} = ${formatQuantity(value, prepared.units[parameter.key])}`,

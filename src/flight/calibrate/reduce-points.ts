@@ -8,7 +8,7 @@ import { PARAMETER } from '../../core/quantities/parameters.js';
 import { isSameConfig } from '../../files/formats/configurations.js';
 import { CellReader } from '../../files/table/cell-reader.js';
 import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
-import { describeSource } from '../../files/table/columns/describe-source.js';
+import { describeSources } from '../../files/table/columns/describe-source.js';
 import { MissingColumnError, isReferredTo } from '../../files/table/columns/references.js';
 import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
@@ -131,7 +131,7 @@ export async function reduceCard(
   const direction =
     legs && `${legs.bearing} from ${quoteText(table.headings[legs.direction]?.text.trim() ?? '')}`;
   tell(
-    `Using ${formatList(sources.map(describeSource).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
+    `Using ${formatList(describeSources(sources, table).toSpliced(1, 0, ...(direction ? [direction] : [])))}.`,
     ...[...checkAssumedUnits(sources, table, cells), ...reduction.notices].map(formatNotice),
   );
 

@@ -16,7 +16,7 @@ import type { Model } from '../../../core/atmosphere/model.js';
 import { DAY_NAMES } from '../../../core/atmosphere/standard-days.js';
 import type { Units } from '../../../core/quantities/parameters.js';
 import type { Column } from '../../table/cell-reader.js';
-import { describeSource } from '../../table/columns/describe-source.js';
+import { describeSources } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import { checkIsOneSounding, dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
@@ -50,7 +50,7 @@ export async function readDay(
     const { table } = opened;
     const found = await findDayColumns(opened, model, setup);
     const { columns, notes: unitNotes } = chooseDayUnits(table, found, model, setup);
-    setup.tell(`Using ${formatList(columns.map(describeSource))} for the day.`, ...unitNotes);
+    setup.tell(`Using ${formatList(describeSources(columns, table))} for the day.`, ...unitNotes);
     // Skipped rows do not count towards the limit on levels, so the limit on rows is higher.
     const read = await readColumns(table, columns, setup.mark, 10 * MAX_LEVELS);
     const sounding = takeFirstSounding(read.rows, table.skipped.repeatLines);

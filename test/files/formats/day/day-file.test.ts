@@ -287,3 +287,8 @@ test.each([
   expect(stderr.includes('so the day uses the pressure')).toBe(used === 'ps');
   expect(staticTemperature).toBeCloseTo(used === 'ps' ? -18 : -18 + (30 * error) / 5463, 1);
 });
+
+test('a column whose cells have units is not reported in the current unit', async () => {
+  const { stderr } = await folderWith({ day: 'hp,oat\n0,50F\n5000,32F\n' }).run('hp=0 --day day');
+  expect(stderr).toContain('ts from "oat" for the day');
+});
