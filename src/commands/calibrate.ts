@@ -56,6 +56,7 @@ export async function run(invocation: Invocation): Promise<number> {
     const options = {
       ...readTableOptions(flags),
       tell: host.tell,
+      shell: host.shell,
       usesHeadings,
       config: flags.config,
     };

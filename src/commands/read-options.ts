@@ -72,7 +72,13 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
   const current = host.menu?.setup;
   const units = readUnits(flags, current?.units);
   const unitChoice = readUnitChoice(flags, current && unitChoiceOf(current));
-  const fileSetup = { units, unitChoice, mark: readTableOptions(flags).mark, tell: host.tell };
+  const fileSetup = {
+    units,
+    unitChoice,
+    mark: readTableOptions(flags).mark,
+    shell: host.shell,
+    tell: host.tell,
+  };
   let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units, unitChoice };
   if (flags.model !== undefined || flags.length !== undefined) {
     const { readChangedModel } = await import('./read-model.js');

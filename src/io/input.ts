@@ -18,6 +18,9 @@ const READ_LENGTH = 1 << 16;
 /** The maximum number of bytes from a pipe that are held in memory. */
 const MAX_PIPED_BYTES = 64e6;
 
+/** The name of standard input in messages. */
+export const STANDARD_INPUT = 'standard input';
+
 /** A file or standard input that is open to be read once, from start to end. */
 export interface InputFile {
   /** The name to use in messages. */
@@ -47,7 +50,7 @@ export function requireNamedFile(name: string): string {
 
 /** Opens a file, or standard input if the path is `-`. */
 export async function openInput(path: string): Promise<InputFile> {
-  const name = path === '-' ? 'standard input' : path;
+  const name = path === '-' ? STANDARD_INPUT : path;
   // A pipe is opened in non-blocking mode, because a process that is blocked in a read cannot
   // handle Ctrl-C.
   const flags = fs.constants.O_RDONLY | (tryStat(path)?.isFIFO() ? fs.constants.O_NONBLOCK : 0);

@@ -13,6 +13,7 @@ import { cannot } from '../../io/file-error.js';
 import type { Column } from '../table/cell-reader.js';
 import { describeAssumedUnits } from '../table/columns/assumed-units.js';
 import { describeSources } from '../table/columns/describe-source.js';
+import { formatReference } from '../table/columns/references.js';
 import { TableColumns } from '../table/columns/table-columns.js';
 import { type Heading, formatColumnList, findColumns, formatHeading } from '../table/heading.js';
 import { describeSkippedSummaries } from '../table/row-filter.js';
@@ -61,12 +62,14 @@ export function readCalibration(
     SPEEDS.some((speed) => matchesSpeed(heading, speed)) || isConfiguration(heading);
   const isUsable = (headings: readonly Heading[]): boolean =>
     SPEEDS.every((speed) => headings.some((heading) => matchesSpeed(heading, speed)));
-  return withColumns(path, EXPECTED, { ...setup, isKnown, isUsable }, async (columns) => {
+  const expected = { description: EXPECTED, requirements: SPEEDS };
+  return withColumns(path, expected, { ...setup, isKnown, isUsable }, async (columns) => {
     const { table } = columns;
     const speeds = await findSpeedColumns(columns, setup);
     const isGuessed = table.headerLine > 0 && speeds.some(({ heading }) => !heading.meaning);
-    if (isGuessed)
+    if (isGuessed) {
       setup.tell(`Using ${formatList(describeSources(speeds, table))} for the calibration.`);
+    }
     setup.tell(...describeAssumedUnits(table, speeds));
     const filter = new ConfigFilter(columns.where(isConfiguration)[0], config);
     const read = await readColumns(table, speeds, setup.mark, MAX_ROWS, (row) => filter.has(row));
@@ -135,7 +138,17 @@ async function findSpeedColumns(columns: TableColumns, setup: TableReadContext):
       isFound ? columns.at({ parameter: speed.parameter, column }) : undefined,
     ] as const;
   });
-  return requireColumns(columns, requirements, cause, setup);
+  // Without its configuration column, the exported table would mix the flap settings.
+  const configs = columns
+    .where(isConfiguration)
+    .slice(0, 1)
+    .map((column) =>
+      formatReference(
+        { parameter: { name: 'config' }, column, heading: headings[column] as Heading },
+        headings,
+      ),
+    );
+  return requireColumns(columns, requirements, cause, setup, configs);
 }
 
 /** Returns the columns whose headings match. Those with values are preferred to those without. */

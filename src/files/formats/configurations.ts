@@ -60,8 +60,9 @@ export class ConfigFilter {
     // A configuration needs two rows or more, so names that never repeat only label the rows.
     if (names.size > 1 && names.size === this.rowCount) {
       const finding = 'Every row has a different name for its configuration';
-      if (wanted === undefined)
+      if (wanted === undefined) {
         return [`${finding}, so the names are taken as labels and all the rows are used.`];
+      }
       throw new InputError(
         'invalid-calibration',
         `${finding}, so --config cannot select two rows. Remove --config.`,

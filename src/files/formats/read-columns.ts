@@ -1,15 +1,16 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { formatThousands } from '../../calculator/present/format-number.js';
-import { quoteText, quoteForShell } from '../../calculator/present/printable.js';
+import { type Shell, quoteText } from '../../calculator/present/printable.js';
 import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { FileError, cannot } from '../../io/file-error.js';
 import { withInput } from '../../io/input.js';
 import { CellReader, type Column } from '../table/cell-reader.js';
-import { formatShellReference } from '../table/columns/references.js';
+import { formatReference } from '../table/columns/references.js';
 import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/table-columns.js';
 import { type Row, isPlaceholder } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
+import { suggestExport, suggestExportWithHeader } from './export-hint.js';
 
 // This file reads the small tables that options refer to: a day and a calibration.
 
@@ -23,10 +24,19 @@ export interface ColumnRequirement {
   readonly example: string;
 }
 
+/** Describes the table that a file should hold. */
+export interface ExpectedTable {
+  /** Completes the sentence "It is not …". */
+  readonly description: string;
+  readonly requirements: readonly ColumnRequirement[];
+}
+
 /** The settings and callbacks for reading a day or a calibration. */
 export interface TableReadContext extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
   /** Which of the units the user chose, if that was recorded. */
   readonly unitChoice?: UnitChoice | undefined;
+  /** The shell whose quoting rules a suggested command must follow. */
+  readonly shell: Shell;
   /** Shows messages about the file to the user. */
   readonly tell: (...messages: readonly string[]) => void;
   /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */
@@ -50,14 +60,18 @@ export interface ValueRow {
  */
 export function withColumns<T>(
   path: string,
-  expected: string,
+  { description, requirements }: ExpectedTable,
   options: ColumnOptions & TableReadContext,
   read: (columns: TableColumns) => Promise<T>,
 ): Promise<T> {
   return withInput(path, async (input) => {
     const lacks = ['header', ...(options.lacks ?? [])] as const;
-    const columns = await openColumns(input, { ...options, lacks, takesAny: true }, expected);
-    if (!columns) throw cannot('read', input.name, `it is not ${expected}`);
+    const columns = await openColumns(input, { ...options, lacks, takesAny: true }, description);
+    if (!columns) {
+      const examples = requirements.map(({ example }) => example);
+      const { message } = cannot('read', input.name, `it is not ${description}`);
+      throw new FileError(`${message} ${suggestExportWithHeader(input.name, examples, options)}`);
+    }
     options.tell(...columns.notes);
     return read(columns);
   });
@@ -66,7 +80,7 @@ export function withColumns<T>(
 /**
  * Returns a column for each requirement. If a column was not found, the user is asked to pick it.
  *
- * @param optional A column that is not required, but that the suggested `export` command must keep.
+ * @param optional References to other columns that the suggested `export` command must keep.
  * @throws FileError if a column is still missing. The message gives `cause`, and an `export`
  * command that would convert the file.
  */
@@ -74,28 +88,22 @@ export async function requireColumns(
   columns: TableColumns,
   requirements: readonly (readonly [ColumnRequirement, found: Column | undefined])[],
   cause: string,
-  { pickColumn }: TableReadContext,
-  optional?: Column,
+  context: TableReadContext,
+  optional: readonly string[],
 ): Promise<Column[]> {
-  const { name, headings } = columns.table;
+  const { table } = columns;
   const chosen = requirements.map(([, found]) => found);
   for (const [index, [requirement]] of requirements.entries()) {
     const taken = chosen.flatMap((one) => one?.column ?? []);
-    chosen[index] ??= await pickColumn?.(columns, requirement, taken);
+    chosen[index] ??= await context.pickColumn?.(columns, requirement, taken);
     if (chosen[index]) continue;
-    const words = requirements.map(([{ example }, found]) =>
-      found ? formatShellReference(found, headings) : example,
+    const required = requirements.map(([{ example }, found]) =>
+      found ? formatReference(found, table.headings) : example,
     );
-    if (optional) words.push(formatShellReference(optional, headings));
-    throw new FileError(`${cannot('read', name, cause).message} ${suggestExport(name, words)}`);
+    const hint = suggestExport(table, [...required, ...optional], context);
+    throw new FileError(`${cannot('read', table.name, cause).message} ${hint}`);
   }
   return chosen as Column[];
-}
-
-/** Suggests an `export` command for a file whose columns cannot be identified. */
-export function suggestExport(file: string, words: readonly string[]): string {
-  const line = ['aerofcn export', quoteForShell(file), ...words, '-o NEW.csv'].join(' ');
-  return `To convert it, name its columns: ${line}`;
 }
 
 /**

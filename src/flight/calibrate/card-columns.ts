@@ -1,17 +1,16 @@
 import { findUnitKind } from '../../calculator/parse/read-unit.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
-import { quoteForShell } from '../../calculator/present/printable.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { DirectionKind } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, parametersOf } from '../../core/quantities/parameters.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { chosenDay } from '../../core/solver/assumptions.js';
-import { suggestExport } from '../../files/formats/read-columns.js';
+import { type ExportHintOptions, suggestExport } from '../../files/formats/export-hint.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import { CARD_PREFERENCE } from '../../files/table/columns/preference.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
-import { findNamedColumn, formatShellReference } from '../../files/table/columns/references.js';
+import { findNamedColumn, formatReference } from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
 import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
 import {
@@ -44,6 +43,22 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
 };
 
 const { altitude: ALTITUDES, speed: AIRSPEEDS, temperature: TEMPERATURES } = CARD_PREFERENCE;
+
+/** The placeholders for the instruments' columns in a suggested `export` command. */
+const EXAMPLES = {
+  altitude: 'hp=@COLUMN:ft',
+  speed: 'ias=@COLUMN:kt',
+  temperature: 'oat=@COLUMN:C',
+};
+
+/** Returns placeholders for all the columns of a card with legs. */
+export function listExampleReferences(usesHeadings: boolean): string[] {
+  return [
+    ...Object.values(EXAMPLES),
+    'gs=@COLUMN',
+    `${usesHeadings ? 'heading' : 'track'}=@COLUMN`,
+  ];
+}
 
 export interface CardColumns {
   /** Undefined if the card has no legs. */
@@ -86,10 +101,11 @@ export function recogniseCardField({ name }: Heading): CardField | undefined {
 export function findCardColumns(
   columns: TableColumns,
   request: CardRequest,
-  usesHeadings: boolean,
+  options: ExportHintOptions & { readonly usesHeadings: boolean },
   { air }: Setup,
 ): CardColumns {
-  const { headings, name } = columns.table;
+  const { headings } = columns.table;
+  const { usesHeadings } = options;
   const findFieldColumn = (field: CardField): number | undefined => {
     const text = request.fields[field];
     if (text !== undefined) return findNamedColumn(text, headings).column;
@@ -140,39 +156,41 @@ export function findCardColumns(
 
   const height = chosen.find(({ parameter }) => parameter === PARAMETER.geometricAltitude);
   const lacksReference = !legs && !href && !height && request.href === undefined;
+  const lacksTemperature = !has(...TEMPERATURES) && !chosenDay(air);
+  const wantedBearing = usesHeadings ? 'heading' : 'track';
+  const referToField = (field: CardField): string[] => {
+    const [text, column] = [request.fields[field], findFieldColumn(field)];
+    if (text !== undefined) return [`${field}=@${text}`];
+    if (column !== undefined) {
+      const heading = headings[column] as Heading;
+      return [formatReference({ parameter: { name: field }, column, heading }, headings)];
+    }
+    const isMissing = field === 'gs' || (field === wantedBearing && direction === undefined);
+    return lacksReference && isMissing ? [`${field}=@COLUMN`] : [];
+  };
   // The suggested command keeps every column that was found. Without the configuration column, for
   // example, the exported file would merge different configurations.
-  const exportSuggestion = suggestExport(name, [
-    ...request.references.map(({ parameter, text }) => quoteForShell(`${parameter.name}=@${text}`)),
-    ...chosen.slice(referred.length).map((one) => formatShellReference(one, headings)),
-    ...(has(...ALTITUDES) ? [] : ['hp=@COLUMN:ft']),
-    ...(has(...AIRSPEEDS) ? [] : ['ias=@COLUMN:kt']),
-    ...CARD_FIELDS.flatMap((field) => {
-      const [text, column] = [request.fields[field], findFieldColumn(field)];
-      if (text !== undefined) return quoteForShell(`${field}=@${text}`);
-      if (column !== undefined) {
-        return formatShellReference(
-          { parameter: { name: field }, column, heading: headings[column] as Heading },
-          headings,
-        );
-      }
-      return lacksReference && (field === 'gs' || field === bearing)
-        ? `${field === 'gs' || usesHeadings ? field : 'track'}=@COLUMN`
-        : [];
-    }),
-  ]);
+  const references = [
+    ...request.references.map(({ parameter, text }) => `${parameter.name}=@${text}`),
+    ...chosen.slice(referred.length).map((one) => formatReference(one, headings)),
+    ...(has(...ALTITUDES) ? [] : [EXAMPLES.altitude]),
+    ...(has(...AIRSPEEDS) ? [] : [EXAMPLES.speed]),
+    ...(lacksTemperature && (legs || lacksReference) ? [EXAMPLES.temperature] : []),
+    ...CARD_FIELDS.flatMap(referToField),
+  ];
+  const exportSuggestion = suggestExport(columns.table, references, options);
   if (lacksReference) {
     const missing = speed
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${missing}. Name its columns, as in gs=@COLUMN track=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${formatColumnList(headings)}. ${exportSuggestion}`,
+      `The card has ${missing}. Name its columns, as in gs=@COLUMN ${wantedBearing}=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${formatColumnList(headings)}. ${exportSuggestion}`,
     );
   }
   const lacking = [
     ...(has(...ALTITUDES) ? [] : ALTITUDE_KINDS),
     ...(has(...AIRSPEEDS) ? [] : [PARAMETER.indicatedAirspeed]),
-    ...(has(...TEMPERATURES) || chosenDay(air) ? [] : [PARAMETER.staticTemperature]),
+    ...(lacksTemperature ? [PARAMETER.staticTemperature] : []),
   ];
   return {
     exportSuggestion,

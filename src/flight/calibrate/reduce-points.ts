@@ -6,6 +6,10 @@ import { formatNotice } from '../../calculator/present/notice.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import { PARAMETER } from '../../core/quantities/parameters.js';
 import { isSameConfig } from '../../files/formats/configurations.js';
+import {
+  type ExportHintOptions,
+  suggestExportWithHeader,
+} from '../../files/formats/export-hint.js';
 import { CellReader } from '../../files/table/cell-reader.js';
 import { checkAssumedUnits } from '../../files/table/columns/assumed-units.js';
 import { describeSources } from '../../files/table/columns/describe-source.js';
@@ -13,12 +17,12 @@ import { MissingColumnError, isReferredTo } from '../../files/table/columns/refe
 import { openColumns } from '../../files/table/columns/table-columns.js';
 import { type Heading, isRecognised } from '../../files/table/heading.js';
 import { describeSkippedLines } from '../../files/table/row-filter.js';
-import { cannot } from '../../io/file-error.js';
+import { FileError, cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
 import type { BatchOptions } from '../batch/open-batch.js';
 import { columnToTerm } from '../batch/plan.js';
 import { isAskedFor } from '../batch/request.js';
-import { findCardColumns, recogniseCardField } from './card-columns.js';
+import { findCardColumns, listExampleReferences, recogniseCardField } from './card-columns.js';
 import { type CardRequest, REFERENCE_ALTITUDE } from './card-request.js';
 import { reportUncheckedPoints } from './point-report.js';
 import { readCard } from './read-card.js';
@@ -26,7 +30,7 @@ import { Reduction } from './reduction.js';
 import type { TestPoint } from './test-point.js';
 import { flagOutlyingWinds } from './wind-check.js';
 
-interface CardOptions extends BatchOptions {
+interface CardOptions extends BatchOptions, ExportHintOptions {
   /** Whether the directions of the legs are headings instead of ground tracks. */
   readonly usesHeadings: boolean;
   /** If set, only the points of this configuration are kept. */
@@ -108,15 +112,17 @@ export async function reduceCard(
     'a table. Save it as CSV',
   );
   if (!opened) {
-    throw cannot(
-      'read',
+    const cause = 'it has no header such as "ias (kt),hp (ft),oat (C),gs (kt),track"';
+    const hint = suggestExportWithHeader(
       input.name,
-      'it has no header. Add a header line such as "ias (kt),hp (ft),oat (C),gs (kt),track"',
+      listExampleReferences(options.usesHeadings),
+      options,
     );
+    throw new FileError(`${cannot('read', input.name, cause).message} ${hint}`);
   }
 
   const { table, notes } = opened;
-  const columns = findCardColumns(opened, request, options.usesHeadings, setup);
+  const columns = findCardColumns(opened, request, options, setup);
   tell(...notes, ...columns.hints);
   const { legs, reference, readings } = columns;
   const sources = [legs?.speed ?? [], reference ?? [], readings].flat();

@@ -84,6 +84,7 @@ export async function changeDayTo(
         units,
         unitChoice,
         lacks: ['decimal'],
+        shell: PLATFORM_SHELL,
         tell,
         pickColumn,
       }),

@@ -12,6 +12,8 @@ import { readCalibration } from '../../files/formats/calibration-file.js';
 import { requireNamedFile } from '../../io/input.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
+import { PLATFORM_SHELL } from './typed-line.js';
+
 // These functions run `day`, `units` and `calibration` at the main prompt.
 
 export async function setDay(context: Context, rest: readonly string[]): Promise<void> {
@@ -67,6 +69,7 @@ export async function setCalibration(
     const read = await readCalibration(requireNamedFile(name), config, {
       units: session.units,
       lacks: ['decimal'],
+      shell: PLATFORM_SHELL,
       pickColumn: createColumnPicker(dialog),
       tell,
     });

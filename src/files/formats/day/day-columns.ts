@@ -9,6 +9,7 @@ import { cannot } from '../../../io/file-error.js';
 import type { Column } from '../../table/cell-reader.js';
 import { hasUnitOf } from '../../table/columns/lookalikes.js';
 import { DAY_PREFERENCE } from '../../table/columns/preference.js';
+import { formatReference } from '../../table/columns/references.js';
 import { TableColumns } from '../../table/columns/table-columns.js';
 import {
   type Heading,
@@ -19,12 +20,17 @@ import {
 import type { TableOptions } from '../../table/layout.js';
 import { splitIntoWords } from '../../table/meaning.js';
 import type { Table } from '../../table/table.js';
-import { type TableReadContext, type ColumnRequirement, requireColumns } from '../read-columns.js';
+import {
+  type TableReadContext,
+  type ColumnRequirement,
+  type ExpectedTable,
+  requireColumns,
+} from '../read-columns.js';
 import { checkAltitudeColumn } from './check-altitude-column.js';
 
 // This file finds the columns of a sounding that hold its levels.
 
-export const DAY_DESCRIPTION =
+const DAY_DESCRIPTION =
   'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
 
 /**
@@ -47,6 +53,11 @@ const REQUIREMENTS: readonly DayRequirement[] = [
     example: 'ts=@COLUMN:C',
   },
 ];
+
+export const DAY_TABLE: ExpectedTable = {
+  description: DAY_DESCRIPTION,
+  requirements: REQUIREMENTS,
+};
 
 function mayHold(heading: Heading, { keys, byUnit }: DayRequirement): boolean {
   return keys.some((key) => heading.meaning?.parameter.key === key) || hasUnitOf(heading, byUnit);
@@ -93,7 +104,7 @@ export async function findDayColumns(
     found,
     describeMismatch(formatColumnList(headings)),
     setup,
-    height,
+    height ? [formatReference(height, headings)] : [],
   )) as [Column, Column];
   for (const [, column] of found) {
     if (!column || column.heading.meaning) continue;

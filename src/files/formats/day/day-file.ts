@@ -21,7 +21,7 @@ import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import { checkIsOneSounding, dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
 import {
-  DAY_DESCRIPTION,
+  DAY_TABLE,
   DAY_TABLE_OPTIONS,
   findDayColumns,
   describeUnusedHeights,
@@ -46,7 +46,7 @@ export async function readDay(
       `${quoteText(name)} is neither a day nor a file.${didYouMean(name, DAY_NAMES)} The days are ${formatList(DAY_NAMES)}.`,
     );
   }
-  return withColumns(name, DAY_DESCRIPTION, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
+  return withColumns(name, DAY_TABLE, { ...setup, ...DAY_TABLE_OPTIONS }, async (opened) => {
     const { table } = opened;
     const found = await findDayColumns(opened, model, setup);
     const { columns, notes: unitNotes } = chooseDayUnits(table, found, model, setup);
