@@ -77,7 +77,7 @@ export class Segments {
     this.times =
       times ??
       refuseInput(
-        '--between selects rows by their time, but no time column was found. Name one with --time COLUMN.',
+        '--between selects rows by their time, but no column of times was found. Name one with --time COLUMN.',
       );
   }
 
