@@ -49,6 +49,10 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
     explanation: 'Get a summary: the average (mean), minimum and maximum. --between 09:30..09:33 selects a segment.' },
   { name: 'A table for a report', example: 'sweep hp=0..40000:5000 cas=250 --show mach,tas -o table.md',
     explanation: 'A file name that ends in .md gets a readable Markdown table. --format table writes aligned text.' },
+  { name: 'A flight envelope', example: commandExample('envelope'),
+    explanation: 'Draw the altitude-Mach chart with placard limits such as VMO, MMO and a ceiling. Your cases are its points.' },
+  { name: 'A speed schedule', example: commandExample('envelope', 2),
+    explanation: 'List the maximum speed at each altitude of a flight envelope, with the crossover altitude.' },
   { name: 'An airspeed calibration', example: commandExample('calibrate', 1),
     explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
