@@ -40,6 +40,7 @@ export async function benchStart() {
         measured: await ratioOf(['solve', 'alt=30000', 'mach=0.8']),
         target: 2.3,
       },
+      { work: 'aerofcn envelope', measured: await ratioOf(['envelope']), target: 4 },
       {
         work: 'The menu, piped, to its end',
         measured: await ratioOf([], '2\n30000\n0.8\n3\n9\n2\n'),
