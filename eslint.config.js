@@ -20,7 +20,7 @@ const LAYERS = [
 const SUBFOLDERS = {
   flight: ['calibrate', 'batch'],
   files: ['formats', 'table'],
-  calculator: ['question', 'setup', 'parse', 'present'],
+  calculator: ['envelope', 'question', 'setup', 'parse', 'present'],
 };
 
 const findLayer = (folder) => LAYERS.findIndex((line) => line.includes(folder));
