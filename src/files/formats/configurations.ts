@@ -32,6 +32,8 @@ export class ConfigFilter {
   /** The first spelling of each configuration seen so far, by normalised name. */
   private readonly names = new Map<string, string>();
   private last = '';
+  /** The first configuration to have a second row, which a calibration needs. */
+  private repeated = '';
   private rowCount = 0;
 
   constructor(column: number | undefined, wanted: string | undefined) {
@@ -45,7 +47,8 @@ export class ConfigFilter {
     const name = cellOf(row, this.column).trim() || this.last;
     this.last = name;
     this.rowCount++;
-    if (!this.names.has(normaliseConfig(name))) this.names.set(normaliseConfig(name), name);
+    if (this.names.has(normaliseConfig(name))) this.repeated ||= name;
+    else this.names.set(normaliseConfig(name), name);
     return this.wanted === undefined || isSameConfig(name, this.wanted);
   }
 
@@ -74,7 +77,7 @@ export class ConfigFilter {
     throw new InputError(
       'invalid-calibration',
       wanted === undefined
-        ? `The table ${has}. Choose one, as in --config ${quoteForShell(all.find(Boolean) ?? '')}.`
+        ? `The table ${has}. Choose one, as in --config ${quoteForShell(this.repeated)}.`
         : `No row has the configuration ${quoteText(wanted)}. The table ${has}.`,
     );
   }

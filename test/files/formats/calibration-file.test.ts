@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   [FLAPS, '', /"Up" and "30". Choose one, as in --config Up/],
+  ['Flaps,KIAS,KCAS\n10,45,50\n30,40,46\n30,80,81\n', '', /as in --config 30/],
   [FLAPS, '--config 10', /No row has the configuration "10".*"Up" and "30"/],
   ['ias,cas\n50,54\n70,71\n', '--config up', /no column of flaps/],
   ['IAS,Error\n50,-4\n70,-1\n', '', /sign of an error is ambiguous/],
