@@ -1,5 +1,6 @@
 import { findUnitKind } from '../../calculator/parse/read-unit.js';
 import { refuseInput } from '../../calculator/present/input-error.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import type { DirectionKind } from '../../core/legs.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -42,6 +43,8 @@ const HEADINGS: Readonly<Record<CardField, RegExp>> = {
   config: CONFIGURATION,
 };
 
+const ANGLE_UNIT = /^(deg\w*|°|rad\w*)$/i;
+
 const { altitude: ALTITUDES, speed: AIRSPEEDS, temperature: TEMPERATURES } = CARD_PREFERENCE;
 
 /** The placeholders for the instruments' columns in a suggested `export` command. */
@@ -60,11 +63,16 @@ export function listExampleReferences(usesHeadings: boolean): string[] {
   ];
 }
 
+export interface LegColumns {
+  readonly speed: Column;
+  readonly direction: number;
+  readonly bearing: DirectionKind;
+  readonly isInRadians: boolean;
+}
+
 export interface CardColumns {
   /** Undefined if the card has no legs. */
-  readonly legs:
-    | { readonly speed: Column; readonly direction: number; readonly bearing: DirectionKind }
-    | undefined;
+  readonly legs: LegColumns | undefined;
   /** The column of reference altitudes, which is `href` or `z`. */
   readonly reference: Column | undefined;
   readonly readings: readonly Column[];
@@ -79,7 +87,7 @@ export interface CardColumns {
 /** Returns the card field that a heading names. The heading may end with a unit. */
 export function recogniseCardField({ name }: Heading): CardField | undefined {
   const isUnit = (text: string): boolean =>
-    findUnitKind(text) !== undefined || /^(deg\w*|°|rad\w*)$/i.test(text);
+    findUnitKind(text) !== undefined || ANGLE_UNIT.test(text);
   const names = [
     name,
     ...listSplits(name.slice(0, MAX_HEADING_LENGTH)).flatMap(({ start, rest }) =>
@@ -123,8 +131,10 @@ export function findCardColumns(
       ? 'heading'
       : 'track';
   const direction = findFieldColumn(bearing);
-  const legs =
-    speed && direction !== undefined ? ({ speed, direction, bearing } as const) : undefined;
+  const isInRadians =
+    direction !== undefined && hasRadians(request.fields[bearing], direction, headings);
+  const legs: LegColumns | undefined =
+    speed && direction !== undefined ? { speed, direction, bearing, isInRadians } : undefined;
   const href = findMeasuredColumn('href', REFERENCE_ALTITUDE);
 
   const referred = request.references.map((reference) => columns.referredTo(reference));
@@ -163,7 +173,8 @@ export function findCardColumns(
     if (text !== undefined) return [`${field}=@${text}`];
     if (column !== undefined) {
       const heading = headings[column] as Heading;
-      return [formatReference({ parameter: { name: field }, column, heading }, headings)];
+      const unit = column === direction && isInRadians ? 'rad' : undefined;
+      return [formatReference({ parameter: { name: field }, column, heading }, headings, unit)];
     }
     const isMissing = field === 'gs' || (field === wantedBearing && direction === undefined);
     return lacksReference && isMissing ? [`${field}=@COLUMN`] : [];
@@ -201,4 +212,20 @@ export function findCardColumns(
     point: findFieldColumn('point'),
     config: findFieldColumn('config'),
   };
+}
+
+/**
+ * Returns whether the directions are in radians. A unit in the user's reference to the column
+ * overrides a unit in its heading.
+ */
+function hasRadians(
+  reference: string | undefined,
+  column: number,
+  headings: readonly Heading[],
+): boolean {
+  const unit = reference === undefined ? undefined : findNamedColumn(reference, headings).unit;
+  if (unit !== undefined && !ANGLE_UNIT.test(unit)) {
+    refuseInput(`${quoteText(unit)} is not a unit of direction. Use deg or rad.`);
+  }
+  return /(\b|_)rad(ians?)?\W*$/i.test(unit ?? headings[column]?.text ?? '');
 }

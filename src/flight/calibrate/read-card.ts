@@ -10,7 +10,7 @@ import { type CellReader, type Column, describeNoValue } from '../../files/table
 import { type Row, cellOf, isBlank } from '../../files/table/row.js';
 import { type Table, describeMisfit } from '../../files/table/table.js';
 import { findTimeColumn } from '../table-series.js';
-import type { CardColumns } from './card-columns.js';
+import type { CardColumns, LegColumns } from './card-columns.js';
 import type { FlownPoint } from './test-point.js';
 
 // This file reads the rows of a test card and groups them into test points.
@@ -170,11 +170,8 @@ class CardRowReader {
     return first;
   }
 
-  private readLeg(
-    row: Row,
-    { speed, direction, bearing }: NonNullable<CardColumns['legs']>,
-  ): FlownLeg {
-    const { cells, table } = this.card;
+  private readLeg(row: Row, { speed, direction, bearing, isInRadians }: LegColumns): FlownLeg {
+    const { cells } = this.card;
     const cell = cellOf(row, direction);
     const parsed = cells.number(row, direction);
     const angle =
@@ -183,7 +180,6 @@ class CardRowReader {
         : parsed;
     const groundSpeed = this.readValue(row, speed, false);
     if (typeof angle !== 'number') this.problem ??= describeNoValue(angle, { name: bearing }, cell);
-    const isInRadians = /(\b|_)rad(ians?)?\W*$/i.test(table.headings[direction]?.text ?? '');
     const leg = { groundSpeed, direction: Number(angle) / (isInRadians ? DEGREE : 1) };
     const fault = findLegFault(leg);
     if (fault) this.problem ??= describeLegsFault(fault, speed.unit);
