@@ -37,6 +37,8 @@ interface CardOptions extends BatchOptions, ExportHintOptions {
   readonly config: string | undefined;
 }
 
+const UNUSED_HREF = 'href is not used, because the legs take priority.';
+
 export interface ReducedPoints {
   readonly points: readonly TestPoint[];
   readonly hasInstruments: boolean;
@@ -63,9 +65,7 @@ export function reduceTyped(
   const bearing = altitude ? undefined : typedBearing;
   const reduction = new Reduction(terms, { bearing, altitude }, setup);
   const unused = [
-    href !== undefined &&
-      altitude !== REFERENCE_ALTITUDE &&
-      'href is not used, because the legs take priority.',
+    href !== undefined && altitude !== REFERENCE_ALTITUDE && UNUSED_HREF,
     height &&
       altitude !== height.parameter &&
       `z is not used, because ${altitude ? 'href takes' : 'the legs take'} priority.`,
@@ -162,6 +162,8 @@ export async function reduceCard(
   if (points.length === 0) {
     refuseInput(describeNoPoints(new Set(all.map(({ flown }) => flown.config)), options.config));
   }
+  const hasStatedReference = request.href !== undefined || request.fields.href !== undefined;
+  if (hasStatedReference && points.every(({ flown }) => flown.legs)) tell(UNUSED_HREF);
   tell(
     ...describeSkippedLines(table.skipped),
     ...reportUncheckedPoints(points.filter((point) => unchecked.has(point)).length),

@@ -36,3 +36,8 @@ test('with --headings, the advice asks for a column of headings', async () => {
   const { stderr } = await cardWith('track', 1).run('calibrate card --headings');
   expect(stderr).toContain('as in gs=@COLUMN heading=@COLUMN');
 });
+
+test('a reference altitude that the user states is not dropped silently', async () => {
+  const line = 'calibrate card ias=@Dial hp=0 oat=15C href=20';
+  expect((await cardWith('track', 1).run(line)).stderr).toContain('href is not used');
+});
