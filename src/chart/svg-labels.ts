@@ -10,6 +10,9 @@ export const LABEL_SIZE = 12;
  */
 const FRACTIONS = Array.from({ length: 201 }, (_, step) => step / 200);
 
+/** A wider label, such as a file name, would hide too much of its own curve. */
+const MAX_WIDTH_ON_CURVE = 100;
+
 interface PlacedLabel {
   readonly curve: Curve;
   readonly box: Box;
@@ -43,7 +46,7 @@ export function placeLabels(
     const outline = outlines[index] ?? [];
     const end = outline.at(-1);
     const pastEnd = end ? [around({ x: end.x + width / 2 + 3, y: end.y })] : [];
-    const onCurve = outline.toReversed().map(around);
+    const onCurve = width > MAX_WIDTH_ON_CURVE ? [] : outline.toReversed().map(around);
     const isClear = (box: Box): boolean =>
       // A label may lie entirely beyond the right edge of the frame, but may not cross that edge.
       (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&
