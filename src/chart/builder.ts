@@ -130,13 +130,14 @@ export class ChartBuilder {
   }
 
   /**
-   * Groups variables with the same unit into one panel. A dimensionless variable gets its own
-   * panel, and so does every variable in a family of curves.
+   * Groups variables with the same unit into one panel, and their uncertainties into another. A
+   * dimensionless variable gets its own panel, and so does every variable in a family of curves.
    */
   private panels(members: readonly FamilyMember[]): Panel[] {
     const { ys, family } = this.plan;
     const buckets = Math.max(MIN_BUCKETS, Math.min(1000, BUCKETS / (members.length * ys.length)));
-    const panelKey = (y: ChartVariable): unknown => (family || y.unit === '' ? y : y.unit);
+    const panelKey = (y: ChartVariable): unknown =>
+      family || y.unit === '' ? y : `${y.isUncertainty ? '±' : ''}${y.unit}`;
     return [...new Set(ys.map(panelKey))].map((key) => {
       const variables = ys.filter((y) => panelKey(y) === key);
       const curves = variables.flatMap((y) =>

@@ -1,5 +1,6 @@
 import type { Parameter } from '../core/quantities/definition.js';
 import type { Kind } from '../core/units.js';
+import { type PlottedResult, namePlottedResult } from '../calculator/parse/read-plotted.js';
 import { labelInSentence } from '../calculator/present/phrases.js';
 
 /** A quantity that is plotted along an axis. */
@@ -12,6 +13,8 @@ export interface ChartVariable {
   readonly unit: string;
   /** The kind of quantity, if known. The unit does not show whether `C` is a difference. */
   readonly kind?: Kind | undefined;
+  /** Whether this is the uncertainty of a quantity. It is too small to share the same axis. */
+  readonly isUncertainty?: boolean;
   /** Whether the values are seconds since midnight, which are shown as times of day. */
   readonly isClock?: boolean;
 }
@@ -82,4 +85,17 @@ export interface Chart extends ChartOptions {
 export function parameterToVariable(parameter: Parameter, unit: string): ChartVariable {
   const { name, label, kind } = parameter;
   return { name, label, noun: labelInSentence(parameter), unit, kind };
+}
+
+export function resultToVariable(result: PlottedResult, unit: string): ChartVariable {
+  const variable = parameterToVariable(result.parameter, unit);
+  if (!result.isUncertainty) return variable;
+  return {
+    name: namePlottedResult(result),
+    label: `Uncertainty of ${variable.noun}`,
+    noun: `uncertainty of ${variable.noun}`,
+    unit,
+    kind: variable.kind === 'temperature' ? 'temperatureDifference' : variable.kind,
+    isUncertainty: true,
+  };
 }

@@ -1,4 +1,5 @@
 import { findParameter, splitList } from '../calculator/parse/read-parameter.js';
+import { findPlottedResult, namePlottedResult } from '../calculator/parse/read-plotted.js';
 import { findUnit, findParameterUnit } from '../calculator/parse/read-unit.js';
 import { didYouMean } from '../calculator/present/did-you-mean.js';
 import { formatBrief, formatCount } from '../calculator/present/format-number.js';
@@ -7,7 +8,7 @@ import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import { formatList } from '../calculator/present/prose.js';
 import { median } from '../core/statistics.js';
 import type { ChartVariables, FamilyValue, PointSink } from './builder.js';
-import { type ChartVariable, parameterToVariable } from './chart.js';
+import { type ChartVariable, resultToVariable } from './chart.js';
 import {
   type ChartChannel,
   type ChartRow,
@@ -217,9 +218,9 @@ export class RowCurves {
     // The unit's spelling is normalised, so that `knots` shares a panel with `kt`.
     const unit =
       (channel.parameter && findParameterUnit(written, channel.parameter)?.name) || written;
-    const parameter = findParameter(name)?.parameter;
-    if (parameter?.name === name && findUnit(unit, parameter.kind)) {
-      return parameterToVariable(parameter, unit);
+    const result = findPlottedResult(name);
+    if (result && namePlottedResult(result) === name && findUnit(unit, result.parameter.kind)) {
+      return resultToVariable(result, unit);
     }
     const kind =
       channel.parameter && findUnit(unit, channel.parameter.kind) && channel.parameter.kind;
@@ -239,10 +240,12 @@ export class RowCurves {
 
   private refuseName(typed: string): never {
     const { channels } = this;
-    const hint = didYouMean(
-      typed,
-      channels.map(({ name }) => toPrintable(name)),
-    );
+    const hint = findPlottedResult(typed)?.isUncertainty
+      ? ' A result has an uncertainty only if it was computed with --uncertainty or ±.'
+      : didYouMean(
+          typed,
+          channels.map(({ name }) => toPrintable(name)),
+        );
     throw new InputError(
       'unknown-name',
       `No column is called ${quoteText(typed)}.${hint} The columns are ${formatChannelList(channels)}.`,

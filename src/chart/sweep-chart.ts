@@ -1,7 +1,9 @@
-import type { Parameter } from '../core/quantities/definition.js';
 import { type Units, parametersOf } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
+import { type PlottedResult, namePlottedResult } from '../calculator/parse/read-plotted.js';
+import { columnUnit } from '../calculator/present/case-table.js';
 import { describeConditions } from '../calculator/present/conditions-text.js';
+import { refuseInput } from '../calculator/present/input-error.js';
 import { describeInput } from '../calculator/present/phrases.js';
 import {
   type Case,
@@ -10,13 +12,13 @@ import {
   steppedValue,
 } from '../calculator/question/sweep.js';
 import { ChartBuilder } from './builder.js';
-import { type Chart, type ChartVariable, parameterToVariable } from './chart.js';
+import { type Chart, type ChartVariable, resultToVariable } from './chart.js';
 import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
 
 /** Collects the cases of a sweep for a chart. The x axis is the parameter that varies fastest. */
 export class SweepChart {
   private readonly sweep: Sweep;
-  private readonly ys: readonly Parameter[];
+  private readonly ys: readonly PlottedResult[];
   private readonly units: Units;
   private readonly builder: ChartBuilder;
   private readonly hasOwnTitle: boolean;
@@ -24,13 +26,19 @@ export class SweepChart {
 
   constructor(
     sweep: Sweep,
-    ys: readonly Parameter[],
+    ys: readonly PlottedResult[],
     units: Units,
     options: ChartOptionsRequest = {},
   ) {
-    const toVariable = (parameter: Parameter): ChartVariable =>
-      parameterToVariable(parameter, units[parameter.key].name);
-    const x = toVariable(sweep.inner.parameter);
+    const uncertain = ys.find(({ isUncertainty }) => isUncertainty);
+    if (uncertain && !sweep.prepared.uncertainties) {
+      refuseInput(
+        `${namePlottedResult(uncertain)} needs an input that has an uncertainty. Add one with ± or --uncertainty, as in cas=250±2.`,
+      );
+    }
+    const toVariable = (result: PlottedResult): ChartVariable =>
+      resultToVariable(result, units[result.parameter.key].name);
+    const x = toVariable(sweep.inner);
     this.sweep = sweep;
     this.ys = ys;
     this.units = units;
@@ -38,7 +46,7 @@ export class SweepChart {
     this.builder = new ChartBuilder({
       x,
       ys: ys.map(toVariable),
-      family: sweep.outer && toVariable(sweep.outer.parameter),
+      family: sweep.outer && toVariable(sweep.outer),
       ...readChartOptions(options, x, ys.map(toVariable)),
     });
   }
@@ -48,11 +56,14 @@ export class SweepChart {
       units,
       sweep: { inner, outer },
     } = this;
-    const { solution } = current;
+    const { solution, budget } = current;
     if (!solution) return this.builder.break();
     const axisValue = (axis: SweepAxis): number =>
       toUnit(steppedValue(current, axis), units[axis.parameter.key]);
-    const ys = this.ys.map(({ key }) => toUnit(solution[key] ?? NaN, units[key]));
+    const ys = this.ys.map((y) => {
+      const values = y.isUncertainty ? budget?.uncertainties : solution;
+      return toUnit(values?.[y.parameter.key] ?? NaN, columnUnit(y, units));
+    });
     this.builder.add(axisValue(inner), ys, outer && axisValue(outer));
     this.isSolved = true;
   }
@@ -66,7 +77,7 @@ export class SweepChart {
     } = this.sweep;
     if (!this.isSolved) return undefined;
     // The automatic title names the held inputs. Under the user's own title, the subtitle does.
-    const shown = [...parametersOf(this.hasOwnTitle ? axes : [...axes, ...held]), ...this.ys];
+    const shown = parametersOf([...axes, ...this.ys, ...(this.hasOwnTitle ? [] : held)]);
     return this.builder.finish(
       held.map((input) => describeInput(input, this.units)),
       describeConditions(setup, shown, { question, held }),

@@ -7,7 +7,7 @@ import { type BatchRequest, readRequest } from '../flight/batch/request.js';
 import type { InputFile } from '../io/input.js';
 import { EndOfInput, Escaped } from '../terminal/keyboard.js';
 import { drawChart, writeRows, writeSummary } from './batch-output.js';
-import { checkChartFlags, refuseUncertainties, refuseChartFlags } from './chart-flags.js';
+import { checkChartFlags, checkUncertaintyIsPlotted, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import { type Invocation, formatCommandLine, withInput } from './host.js';
@@ -115,7 +115,7 @@ async function solveLog(
     between: flags.between,
     isReadable: isReadableFormat(format),
   });
-  if (flags.plot !== undefined) refuseUncertainties(reducer.plan.prepared);
+  if (flags.plot !== undefined) checkUncertaintyIsPlotted(reducer.plan.prepared, request.plotted);
   if (flags.summary && reducer.plan.prepared.uncertainties) {
     refuseInput(
       '--summary cannot be used with uncertainties. Remove --summary, or remove --uncertainty and any ±.',

@@ -1,5 +1,6 @@
+import type { PlottedResult } from '../calculator/parse/read-plotted.js';
 import { refuseInput } from '../calculator/present/input-error.js';
-import { PreparedQuestion } from '../calculator/question/prepare.js';
+import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import type { ChartOptionsRequest } from '../chart/read-range.js';
 import type { Destination } from './destination.js';
 import type { Flags } from './flags.js';
@@ -38,10 +39,13 @@ export function checkChartFlags(flags: Flags, destination: Destination): void {
   destination.checkAcceptsChart();
 }
 
-/** @throws InputError if any input has an uncertainty, which a chart would silently ignore. */
-export function refuseUncertainties({ uncertainties }: PreparedQuestion): void {
-  if (!uncertainties) return;
+/** @throws InputError if an input has an uncertainty that the chart would silently ignore. */
+export function checkUncertaintyIsPlotted(
+  { uncertainties }: PreparedQuestion,
+  plotted: readonly PlottedResult[],
+): void {
+  if (!uncertainties || plotted.some(({ isUncertainty }) => isUncertainty)) return;
   refuseInput(
-    'A chart shows no uncertainties. To plot an uncertainty, replace --plot with -o FILE.csv, then run a command such as plot FILE.csv --y u_tas.',
+    `This chart shows no uncertainties. Add an uncertainty such as u_${plotted[0]?.parameter.name ?? 'tas'} to --plot, or remove --uncertainty and any ±.`,
   );
 }

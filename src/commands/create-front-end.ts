@@ -1,11 +1,13 @@
 import { readParameters } from '../calculator/parse/read-parameter.js';
+import { readPlottedResults } from '../calculator/parse/read-plotted.js';
 import { readNamedUncertainty } from '../calculator/parse/read-uncertainty.js';
 import type { FrontEnd } from '../calculator/question/front-end.js';
 import type { PreparedQuestion } from '../calculator/question/prepare.js';
 import type { Setup } from '../calculator/setup/setup.js';
 import { DEFAULT_MODEL } from '../core/atmosphere/model.js';
 import type { Parameter } from '../core/quantities/definition.js';
-import { PARAMETER } from '../core/quantities/parameters.js';
+import { PARAMETER, parametersOf } from '../core/quantities/parameters.js';
+import type { Flags } from './flags.js';
 import { type Invocation, formatCommandLine } from './host.js';
 import { readUnitSet } from './read-options.js';
 
@@ -18,11 +20,10 @@ export function createFrontEnd(
   setup: Setup,
   dryRun: FrontEnd['dryRun'],
 ): FrontEnd {
-  const list = flags.plot ?? flags.show;
   return {
     setup,
     output: {
-      named: list === undefined ? undefined : readParameters(list),
+      named: readNamedResults(flags),
       writesAllResults: flags.json,
       uncertain: flags.uncertainty?.map(readNamedUncertainty),
     },
@@ -32,6 +33,11 @@ export function createFrontEnd(
     dryRun,
     formatLine: (words) => formatCommandLine([command, ...words], host),
   };
+}
+
+function readNamedResults({ plot, show }: Flags): Parameter[] | undefined {
+  if (plot !== undefined) return [...new Set(parametersOf(readPlottedResults(plot)))];
+  return show === undefined ? undefined : readParameters(show);
 }
 
 /**

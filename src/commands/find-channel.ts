@@ -1,4 +1,5 @@
 import { findParameter } from '../calculator/parse/read-parameter.js';
+import { findPlottedResult, namePlottedResult } from '../calculator/parse/read-plotted.js';
 import { formatCautionLine } from '../calculator/present/caution-text.js';
 import { toPrintable, quoteText } from '../calculator/present/printable.js';
 import type { ChartChannel, FindChannel } from '../chart/source.js';
@@ -32,6 +33,7 @@ function findMatchingChannels(
   channels: readonly ChartChannel[],
 ): number[] {
   const parameter = findParameter(name)?.parameter;
+  const result = findPlottedResult(name);
   const firstWhere = (test: (channel: ChartChannel) => boolean | undefined): number[] =>
     [channels.findIndex(test)].filter((column) => column >= 0);
   const holdsParameter = (channel: ChartChannel): boolean =>
@@ -47,6 +49,7 @@ function findMatchingChannels(
     firstWhere((channel) => channel.isResult && holdsParameter(channel)),
     firstWhere((channel) => channel.isBest && holdsParameter(channel)),
     firstWhere(holdsParameter),
+    firstWhere((channel) => result && channel.name === namePlottedResult(result)),
   ];
   return matchesByPriority.find(({ length }) => length > 0) ?? [];
 }

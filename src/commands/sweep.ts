@@ -1,3 +1,4 @@
+import { readPlottedResults } from '../calculator/parse/read-plotted.js';
 import type { TypedTerm } from '../calculator/parse/term.js';
 import type { CaseTable, Cells } from '../calculator/present/case-table.js';
 import { formatCautionLine } from '../calculator/present/caution-text.js';
@@ -31,7 +32,7 @@ import { createCaseProgress } from '../terminal/progress.js';
 import { createFrontEnd, noteReynoldsLength } from './create-front-end.js';
 import {
   checkChartFlags,
-  refuseUncertainties,
+  checkUncertaintyIsPlotted,
   readFraming,
   refuseChartFlags,
 } from './chart-flags.js';
@@ -134,10 +135,12 @@ async function draw(
     import('../chart/sweep-chart.js'),
     import('./show-chart.js'),
   ]);
-  const createDrawing = (sweep: Sweep): InstanceType<typeof SweepChart> =>
-    new SweepChart(sweep, sweep.prepared.results, setup.units, readFraming(flags));
+  const ys = readPlottedResults(flags.plot ?? '');
+  const createDrawing = (sweep: Sweep): InstanceType<typeof SweepChart> => {
+    checkUncertaintyIsPlotted(sweep.prepared, ys);
+    return new SweepChart(sweep, ys, setup.units, readFraming(flags));
+  };
   const dryRun = (prepared: PreparedQuestion<TypedTerm>): Iterable<Solution> => {
-    refuseUncertainties(prepared);
     const sweep = new Sweep(prepared, MAX_DRY_RUN_CASES);
     const drawing = createDrawing(sweep);
     for (const current of sweep.cases()) drawing.add(current);
@@ -146,10 +149,9 @@ async function draw(
 
   const frontEnd = createFrontEnd('sweep', invocation, setup, dryRun);
   const prepared = prepareWords(invocation.operands, frontEnd);
-  refuseUncertainties(prepared);
   const sweep = new Sweep(prepared);
-  const report = startReport(sweep, host);
   const drawing = createDrawing(sweep);
+  const report = startReport(sweep, host);
   for (const current of trackCases(sweep, report, true)) {
     drawing.add(current);
     if (current.number % CASES_PER_CHECKPOINT === 0) await host.checkpoint();

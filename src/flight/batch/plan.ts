@@ -111,7 +111,7 @@ function planWith(
   ];
   // Some quantities are computed only on request. Request any that are plotted but are not in the
   // log.
-  const drawn = request.plotted.filter((one) =>
+  const drawn = parametersOf(request.plotted).filter((one) =>
     one.isOnlyOnRequest
       ? !headings.some((heading) => isReferredTo(heading, one.name))
       : one.derived?.isAlwaysKnown && !parametersOf(columns.candidates).includes(one),

@@ -5,6 +5,7 @@ import {
   readParameter,
   readParameters,
 } from '../../calculator/parse/read-parameter.js';
+import { type PlottedResult, findPlottedResults } from '../../calculator/parse/read-plotted.js';
 import { readTerm } from '../../calculator/parse/read-term.js';
 import {
   type NamedUncertainty,
@@ -31,8 +32,8 @@ export interface BatchRequest {
   /** The results that `--show` names. */
   readonly named: readonly Parameter[] | undefined;
   readonly uncertain: readonly NamedUncertainty[];
-  /** The parameters that `--plot` names. */
-  readonly plotted: readonly Parameter[];
+  /** The results that `--plot` names. */
+  readonly plotted: readonly PlottedResult[];
 }
 
 export function readRequest(
@@ -61,14 +62,13 @@ export function readRequest(
   throwIfFault(findResultOnlyFault([...parametersOf(references), ...(chosen ?? [])]));
   const splitNames = (list: string): string[] =>
     splitList(list, (name) => findParameter(name) !== undefined);
-  const plotted = splitNames(plot).flatMap((name) => findParameter(name)?.parameter ?? []);
   return {
     constants,
     references,
     chosen,
     chosenNames: given === undefined ? [] : splitNames(given),
     named,
-    plotted,
+    plotted: findPlottedResults(plot),
     uncertain: uncertainty.map(readNamedUncertainty),
   };
 }

@@ -22,7 +22,8 @@ export async function plotSet(context: Context): Promise<void> {
   if (!last) return dialog.refuse('There is no set to plot yet. Compute one with entry 5 or 6.');
   const parameters = await askParametersToPlot(context, last.sweep);
   const sweep = new Sweep(prepareToShow(parameters, last.sweep));
-  const drawing = new SweepChart(sweep, parameters, session.units);
+  const ys = parameters.map((parameter) => ({ parameter }));
+  const drawing = new SweepChart(sweep, ys, session.units);
   for (const current of sweep.cases(last.branch)) drawing.add(current);
   const chart = drawing.finish();
   if (!chart) {
