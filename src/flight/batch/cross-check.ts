@@ -88,7 +88,8 @@ export class CrossCheck {
     } = this.plan;
     const { against } = comparison;
     const cause = this.explainByUnit(comparison);
-    if (comparison.checksAltitude) {
+    // A pressure that may be in the wrong unit is no better an input than the altitude.
+    if (comparison.checksAltitude && !(cause && comparison.column.isAssumed)) {
       const likely =
         'The altitude may have been set to zero on the ground, or corrected for the weather.';
       const fix = formatShellReference(comparison.column, this.table.headings);

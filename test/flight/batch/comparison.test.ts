@@ -46,3 +46,6 @@ test.each([
   const { stderr } = await batch(`hp (ft),Pressure (hPa)\n${feet},977.17\n`);
   expect(/Caution: "Pressure \(hPa\)" does not agree.* ps=@Pressure/.test(stderr)).toBe(disagrees);
 });
+
+test('a pressure is not suggested as an input if its unit is in doubt', async () =>
+  expect((await batch('hp (ft),ps\n1000,977.17\n')).stderr).toMatch(/if "ps" were in hPa\.\n/));
