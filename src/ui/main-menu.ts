@@ -108,7 +108,7 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
 
   const entries = OPTIONS.map(({ words }, index) => ({
     number: index + 1,
-    text: `${index + 1} ${capitalize(words[0])}`,
+    text: `${index + 1}:${capitalize(words[0])}`,
   }));
   const head = statusLines(context, '/ finds, ? helps').map((text) => ({ text, ink: style.title }));
   const brief = { ...whole, head, entries, foot: [], isBrief: true };
