@@ -20,6 +20,8 @@ export interface ListEntry {
 
 export interface ChoiceList {
   readonly head: readonly Line[];
+  /** Returns the lines that replace `head` in a live list, if they depend on the highlight. */
+  readonly headFor?: (highlighted: number | undefined) => readonly Line[];
   readonly entries: readonly ListEntry[];
   readonly foot?: readonly Line[];
   /** The default entry, where the highlight starts. */
@@ -64,6 +66,7 @@ export class LiveList {
   private readonly grid: Grid;
   private readonly head: readonly string[];
   private readonly foot: readonly string[];
+  private readonly columns: number;
   private readonly style: Style;
   /** The space between the pointer and an entry. It is empty if the window is too narrow. */
   private readonly gap: string;
@@ -82,6 +85,7 @@ export class LiveList {
 
   private constructor(list: ChoiceList, { columns, rows }: WindowSize, style: Style) {
     this.list = list;
+    this.columns = columns;
     this.style = style;
     this.gap =
       list.isBrief || list.entries.some(({ text }) => screenWidth(text) + 2 > columns) ? '' : ' ';
@@ -98,7 +102,7 @@ export class LiveList {
   }
 
   draw(highlighted: number | undefined): string[] {
-    const { grid, style, gap } = this;
+    const { list, grid, style, gap } = this;
     const width = this.isInline ? 0 : leftColumnWidth(grid) + 2;
     const formatCell = (
       { number, text, isDisabled }: ListEntry,
@@ -111,7 +115,8 @@ export class LiveList {
       if (number === highlighted) return style.highlight(POINTER + gap + text) + padding;
       return ` ${gap}${(isDisabled ? style.hint : chooseRowInk(text, style))(text)}${padding}`;
     };
-    return [...this.head, ...grid.map((row) => row.map(formatCell).join('')), ...this.foot];
+    const head = list.headFor ? renderLines(list.headFor(highlighted), this.columns) : this.head;
+    return [...head, ...grid.map((row) => row.map(formatCell).join('')), ...this.foot];
   }
 
   /** Returns the entry that an arrow key moves the highlight to. It wraps around at the ends. */

@@ -6,6 +6,7 @@ export type Ink = (text: string) => string;
 export interface Style {
   readonly title: Ink;
   readonly given: Ink;
+  readonly mainResult: Ink;
   readonly highlight: Ink;
   readonly hint: Ink;
   readonly caution: Ink;
@@ -18,6 +19,7 @@ export const plain: Ink = (text) => text;
 const PLAIN: Style = {
   title: plain,
   given: plain,
+  mainResult: plain,
   highlight: plain,
   hint: plain,
   caution: plain,
@@ -43,6 +45,7 @@ export async function outputStyle(): Promise<Style> {
   return {
     title: chalk.bold,
     given: chalk.cyan,
+    mainResult: chalk.bold,
     highlight: chalk.green.bold,
     hint: chalk.dim,
     caution: chalk.yellow,

@@ -3,20 +3,36 @@ import {
   CASE_WIDTH,
   type ShownCase,
   type View,
+  formatNamedResult,
   formatRowsInTwoUnits,
 } from '../calculator/present/case-text.js';
 import { packIntoRows } from '../calculator/present/lines.js';
+import { selectCommonResults } from '../calculator/question/select-results.js';
 import type { Parameter } from '../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, type Units } from '../core/quantities/parameters.js';
+import { analyseQuestion } from '../core/solver/question.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type Line, renderLines } from '../terminal/line.js';
-import { chooseRowInk } from '../terminal/style.js';
+import { type Ink, chooseRowInk } from '../terminal/style.js';
 import type { Context } from './context.js';
 import { type CaseRecord, formatAir, toShownCase } from './session/case-record.js';
-import { statusLines } from './status.js';
+import type { CaseSetup } from './session/case-request.js';
+import { layOutBriefStatus } from './status.js';
 
 /** When a case has more rows than the manual's 18, at least this many keep the manual's layout. */
 const MIN_FULL_ROWS = 12;
+
+const MAIN_RESULT_COUNT = 3;
+
+interface CaseLayoutOptions {
+  readonly notes?: readonly string[];
+  /** The units of the values. The default is the session's units. */
+  readonly units?: Units;
+  /** The units in which a terminal repeats the values. */
+  readonly typedUnits?: Units;
+  /** The rows that are bold. */
+  readonly mainResults?: readonly Parameter[];
+}
 
 export function currentView({ dialog, session }: Context): View {
   return {
@@ -36,6 +52,47 @@ export function caseForDisplay({ dialog, session }: Context, record: CaseRecord)
   return dialog.isOnScreen ? { ...shown, title: `${shown.title} (${day})` } : shown;
 }
 
+/** Shows a numbered case. Its main results are bold, and the next status line repeats them. */
+export function showCase(
+  context: Context,
+  record: CaseRecord,
+  shown: ShownCase,
+  options: CaseLayoutOptions,
+): Promise<void> {
+  const { dialog, session, menuState } = context;
+  const mainResults = selectMainResults(shown, record.setup ?? session.setup);
+  const view = { ...currentView(context), units: options.units ?? session.units };
+  const results = mainResults.map((parameter) =>
+    formatNamedResult(shown.solution, parameter, view, shown.uncertainties),
+  );
+  // The answer is set first, because the case's layout depends on the height of the status.
+  if (results.length > 0) {
+    menuState.answer = { record, text: `Case ${record.number}: ${results.join(', ')}` };
+  }
+  return dialog.show(...layOutCase(context, shown, { ...options, mainResults }));
+}
+
+/**
+ * Returns the results that the preview shows first. If `--show` has left those out, other rows take
+ * their place.
+ */
+function selectMainResults(
+  { parameters, inputParameters, solution }: ShownCase,
+  setup: CaseSetup,
+): Parameter[] {
+  const question = analyseQuestion(
+    inputParameters.map((parameter) => ({ parameter })),
+    setup,
+  );
+  const results = parameters.filter(
+    (parameter) => !inputParameters.includes(parameter) && solution[parameter.key] !== null,
+  );
+  const common = selectCommonResults(question, inputParameters, setup).filter((parameter) =>
+    results.includes(parameter),
+  );
+  return [...new Set([...common, ...results])].slice(0, MAIN_RESULT_COUNT);
+}
+
 /**
  * Returns the lines of a case, with its notes and cautions. If the case and the next prompt do not
  * fit in the window, the layout is tightened in steps. First, the rows after the manual's 18 share
@@ -44,17 +101,23 @@ export function caseForDisplay({ dialog, session }: Context, record: CaseRecord)
 export function layOutCase(
   context: Context,
   shown: ShownCase,
-  notes: readonly string[] = [],
-  units = context.session.units,
-  typedUnits = units,
+  options: CaseLayoutOptions = {},
 ): Line[] {
-  const { dialog } = context;
+  const { dialog, session } = context;
+  const { notes = [], units = session.units, typedUnits = units, mainResults = [] } = options;
   const { style, size } = dialog;
   const { title, parameters, cautions } = shown;
   const view = { ...currentView(context), units };
   const layOut = (wholeRows: number, head: readonly string[]): Line[] => [
     ...head.map((text, index) => (index === 0 ? { text, ink: style.title } : text)),
-    ...layOutRows(shown, wholeRows, view, dialog.isOnScreen ? typedUnits : units, dialog),
+    ...layOutRows(
+      shown,
+      wholeRows,
+      view,
+      dialog.isOnScreen ? typedUnits : units,
+      mainResults,
+      dialog,
+    ),
     ...notes,
     ...cautions.map((text) => dialog.asCaution(text)),
   ];
@@ -62,7 +125,7 @@ export function layOutCase(
   const whole = layOut(parameters.length, separateHeading);
   if (size.rows === Infinity) return ['', ...whole];
 
-  const room = size.rows - statusLines(context).length - 1;
+  const room = size.rows - layOutBriefStatus(context).length - 1;
   const countRows = (lines: readonly Line[]): number => renderLines(lines, size.columns).length;
   // One spare row is needed for the one-line menu.
   if (countRows(whole) < room) return ['', ...whole];
@@ -87,25 +150,30 @@ function layOutRows(
   wholeRows: number,
   view: View,
   typedUnits: Units,
+  mainResults: readonly Parameter[],
   { style, size }: Dialog,
 ): Line[] {
-  const formatRows = (some: readonly Parameter[], form: View): string[] =>
+  const formatRows = (some: readonly Parameter[], form: View): { text: string; ink: Ink }[] =>
     formatRowsInTwoUnits(
       solution,
       { parameters: some, inputParameters, uncertainties },
       form,
       typedUnits,
       size.columns,
-    );
-  const rows = formatRows(parameters.slice(0, wholeRows), view);
-  const cells = formatRows(parameters.slice(wholeRows), { ...view, isNarrow: true }).map((row) =>
-    row.trim().replace(/ +/g, ' '),
+    ).map((text, index) => ({
+      text,
+      ink: mainResults.includes(some[index] as Parameter)
+        ? style.mainResult
+        : chooseRowInk(text, style),
+    }));
+  const cells = formatRows(parameters.slice(wholeRows), { ...view, isNarrow: true }).map(
+    ({ text, ink }) => ({ text: text.trim().replace(/ +/g, ' '), ink }),
   );
-  const colorRow = (text: string): string => chooseRowInk(text, style)(text);
   return [
-    ...rows.map((text) => ({ text, ink: chooseRowInk(text, style) })),
-    ...packIntoRows(cells, ({ length }) => length + 3, size.columns).map((row) => ({
-      drawn: (row[0]?.startsWith('*') ? '' : '   ') + row.map(colorRow).join('   '),
-    })),
+    ...formatRows(parameters.slice(0, wholeRows), view),
+    ...packIntoRows(cells, ({ text }) => text.length + 3, size.columns).map((row) => {
+      const indent = row[0]?.text.startsWith('*') ? '' : '   ';
+      return { drawn: indent + row.map(({ text, ink }) => ink(text)).join('   ') };
+    }),
   ];
 }

@@ -1,3 +1,4 @@
+import type { CaseRecord } from './session/case-record.js';
 import type { Session } from './session/session.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { Recorder } from './recorder.js';
@@ -7,6 +8,15 @@ export interface Context {
   readonly dialog: Dialog;
   readonly session: Session;
   readonly recorder: Recorder;
+  readonly menuState: MenuState;
+}
+
+/** The state of the main menu itself. Unlike the session, it is not saved. */
+interface MenuState {
+  /** The option that Enter alone runs. */
+  defaultOption: number;
+  /** The case that has just been shown, and the text in which the status line repeats it. */
+  answer?: { readonly record: CaseRecord; readonly text: string } | undefined;
 }
 
 /** A line to put on the main prompt for the user to edit. */

@@ -6,7 +6,7 @@ import { capitalize } from '../calculator/present/prose.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { type ChoiceList, formatPlainList } from '../terminal/choice-list.js';
 import { type Choices, numberEntries, createMenuQuery, readChoice } from '../terminal/choose.js';
-import { renderLines } from '../terminal/line.js';
+import { type Line, renderLines } from '../terminal/line.js';
 import type { Query } from '../terminal/query.js';
 import { completeLine } from './complete.js';
 import type { Action, Context } from './context.js';
@@ -14,7 +14,7 @@ import { type MenuOption, OPTIONS } from './options/option-table.js';
 import { FINDER_KEY, parseAction } from './prompt/parse-action.js';
 import { previewResults } from './prompt/preview.js';
 import { FIRST_WORDS } from './prompt/prompt-words.js';
-import { statusLines } from './status.js';
+import { layOutBriefStatus, layOutFullStatus } from './status.js';
 
 // This is the menu of NASA TM-104237. Its nine options are in options/option-table.ts. The prompt
 // also accepts input values, words such as `undo`, and commands. The files in prompt/ handle those
@@ -26,32 +26,28 @@ const HINT = 'Or type values (FL350 M.78) or a command. Type / to search, or ? f
 
 /** Runs the nine options until the user ends the program. */
 export async function runMainMenu(context: Context): Promise<void> {
-  const { dialog, recorder } = context;
-  let fallback = 1;
+  const { dialog, recorder, menuState } = context;
   let form: Action['menuAfter'];
   let line = '';
   for (;;) {
     // The status line counts the unsaved cases, so the log files are checked before it is drawn.
     await dialog.enter(() => dialog.showPendingCautions());
     recorder.updateScratchLog();
-    const action = (await dialog.enter(() => askAction(context, fallback, form, line)))?.value;
+    const action = (await dialog.enter(() => askAction(context, form, line)))?.value;
+    menuState.answer = undefined;
     const outcome = action && (await dialog.enter(() => action.run(context)));
     if (outcome?.value === 'ended') return;
     line = outcome?.value?.line ?? '';
-    if (outcome) fallback = action?.next ?? fallback;
+    if (outcome && action?.next) menuState.defaultOption = action.next;
     // The main menu has no parent for Esc to return to, so Esc expands the menu if it is live.
     const formAfterEscape = dialog.isLive ? 'whole' : 'brief';
     form = action ? action.menuAfter : formAfterEscape;
   }
 }
 
-function askAction(
-  context: Context,
-  fallback: number,
-  form: Action['menuAfter'],
-  line: string,
-): Promise<Action> {
+function askAction(context: Context, form: Action['menuAfter'], line: string): Promise<Action> {
   const { dialog, session } = context;
+  const fallback = context.menuState.defaultOption;
   const choices = { entries: ENTRIES, fallback };
   const prompt = `Option [${fallback}]:`;
   const firstWords = [...FIRST_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
@@ -96,7 +92,7 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
     title: 'Program Options Menu',
     promptName: 'Option',
     help: '',
-    notes: isOnScreen ? statusLines(context) : [],
+    notes: isOnScreen ? layOutFullStatus(context) : [],
   };
   const whole = {
     ...createMenuQuery(dialog, menu).list,
@@ -110,8 +106,9 @@ function buildMenuList(context: Context, choices: Choices, form: Action['menuAft
     number: index + 1,
     text: `${index + 1}:${capitalize(words[0])}`,
   }));
-  const head = statusLines(context, '/ finds, ? helps').map((text) => ({ text, ink: style.title }));
-  const brief = { ...whole, head, entries, foot: [], isBrief: true };
+  const headFor = (option?: number): Line[] =>
+    layOutBriefStatus(context, option).map((text) => ({ text, ink: style.title }));
+  const brief = { ...whole, head: headFor(), headFor, entries, foot: [], isBrief: true };
   const statusOnly = { ...brief, entries: [] };
   return fits(statusOnly) && !fits(brief) ? statusOnly : brief;
 }

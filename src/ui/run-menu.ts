@@ -25,9 +25,10 @@ export async function runMenu(
 ): Promise<boolean> {
   exitWithCodeOnSignals();
   const dialog = await openDialog();
-  const context = { dialog, session, recorder: new Recorder(session, dialog, resumed) };
-  context.recorder.updateScratchLog();
-  dialog.pollCautions = () => context.recorder.repair();
+  const recorder = new Recorder(session, dialog, resumed);
+  const context = { dialog, session, recorder, menuState: { defaultOption: 1 } };
+  recorder.updateScratchLog();
+  dialog.pollCautions = () => recorder.repair();
   const cancelExitReport = onExit(() => reportUnsavedWork(context));
   try {
     await dialog.enter(() => showIntroduction(context, resumed, notes));
@@ -66,8 +67,9 @@ async function showIntroduction(
   if (others.length === 0) return;
   const { isBeingWritten } = await import('../files/formats/log/find-log.js');
   const [live, abandoned]: [string[], string[]] = [[], []];
-  for (const path of others)
+  for (const path of others) {
     ((await isBeingWritten(path)) ? live : abandoned).push(toPrintable(path));
+  }
   if (abandoned.length > 0) {
     await dialog.caution(
       `Unsaved work from an earlier run is in ${listFirstFew(abandoned)}. To continue it, run "aerofcn resume FILE".`,

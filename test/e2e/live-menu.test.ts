@@ -58,7 +58,7 @@ describe("the manual's three cases", () => {
     await user.answers('Reynolds number', '2.27828e6');
     await computes(2);
 
-    await user.sees(/2 unsaved cases/);
+    await user.sees(/2 unsaved/);
     await takesUnits(19, 'Right');
     await selects(1, 2);
     await entersValues('150000', '12');
@@ -66,7 +66,7 @@ describe("the manual's three cases", () => {
     await user.picks('Output format [1]', 2);
     await computes(3);
 
-    await user.sees(/3 unsaved cases[^]*Option \[1\]:$/);
+    await user.sees(/3 unsaved[^]*Option \[1\]:$/);
     user.press('Esc');
     await user.sees(/9 End/);
     await user.picks('Option [1]', 9, 'Up');
@@ -266,15 +266,13 @@ test('Esc stops a long command, which leaves no file, and a log is charted from 
   );
 });
 
-test('the status line has only what comes next, and a case and option 4 name their own day', async () => {
+test('a case and option 4 name their own day, which the status line leaves out', async () => {
   const user = await userAtMenu();
   user.enters('alt=30000 mach=0.8', 'day hot', 'FL100 250KCAS');
   await user.sees(/Case 2 \(day hot\)/);
   user.enters('undo', 'day standard', 'FL100 250KCAS oat=-5C');
   // The standard has −4.812 °C at 10,000 ft.
-  await user.sees(
-    /Case 2 \(ISA-0.188 K\)[^]*^option 3: alt 10000 ft, cas 250 kt \| standard day \| 2 unsaved cases/m,
-  );
+  await user.sees(/Case 2 \(ISA-0.188 K\)[^]*^Case 2: alt .* \| 2 unsaved/m);
   user.enters('examine');
   await user.sees(/Examine Parameter Values.*Case 2[^]*\[Calibrated airspeed\] += +250.0/);
 });

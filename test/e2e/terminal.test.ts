@@ -100,7 +100,7 @@ describe('Esc', () => {
       PATIENCE,
     );
     expect(screen.history()).toMatch(
-      /\(ft\) \[0\]: 111\n[^]*\(ft\) \[0\]: 35000\n[^]*^option 3: alt 35000 ft, mach 1 \|/m,
+      /\(ft\) \[0\]: 111\n[^]*\(ft\) \[0\]: 35000\n[^]*^Selected: alt 35000 ft, mach 1 \|/m,
     );
   });
 
@@ -160,7 +160,7 @@ test('the main menu and option 9 say what is in force', async () => {
   await vi.waitFor(
     () =>
       expect(screen.visible()).toMatch(
-        /Case 1[^]*isadev = 15.00[^]*^option 3: alt 0 ft, mach 1 \| ISA\+15 K \| 1 unsaved case/m,
+        /Case 1[^]*isadev = 15.00[^]*^Case 1: .* \| ISA\+15 K \| 1 unsaved/m,
       ),
     PATIENCE,
   );

@@ -73,6 +73,17 @@ export function formatInUnit(
   return formatValue(toUnit(value, unit), parameter, format, (uncertainty ?? 0) / unit.scale);
 }
 
+/** Returns a result with its short name and unit, such as `tas 471.5 kt`. */
+export function formatNamedResult(
+  solution: Partial<Solution>,
+  parameter: Parameter,
+  view: View,
+  uncertainties?: ValuesByKey,
+): string {
+  const value = formatResult(solution, parameter, view, uncertainties);
+  return `${parameter.name} ${value} ${view.units[parameter.key].name}`.trim();
+}
+
 export function formatResultUncertainty(
   amount: number,
   parameter: Parameter,

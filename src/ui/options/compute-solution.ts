@@ -4,35 +4,24 @@ import { formatNotice } from '../../calculator/present/notice.js';
 import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import { hasRanges, areAllSpeedsZero } from '../../calculator/question/sweep.js';
 import { chooseSecondUnits } from '../../calculator/question/typed-units.js';
-import type { InputValue } from '../../core/quantities/definition.js';
-import { topicOf } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import { layOutCase, caseForDisplay } from '../case-screen.js';
+import { caseForDisplay, showCase } from '../case-screen.js';
 import { askRange, askSolution, findSolutionInRange } from '../choose-branch.js';
 import type { Context } from '../context.js';
-import type { CaseRecord } from '../session/case-record.js';
-import { formatCaseInput } from '../session/case-request.js';
-import { termsOfPair } from '../session/pair.js';
+import { formatSelectedPair, hasSelectedPair } from '../selected-pair.js';
 import type { CaseLine } from '../session/session.js';
 
 /** Runs option 3, which solves the selected pair. */
 export async function computeSolution(context: Context): Promise<void> {
   const { dialog, session } = context;
   const solved = session.solvePair();
-  const [last, pair] = [session.caseAfterPair, termsOfPair(session.pair, session.settings)];
-  if (last && !hasInputs(last, pair)) {
+  const last = session.caseAfterPair;
+  if (last && !hasSelectedPair(last, session)) {
     await dialog.show(
-      `The selected pair is ${pair.map(formatCaseInput).join(', ')}. It differs from the inputs of case ${last.number}.`,
+      `The selected pair is ${formatSelectedPair(session)}. It differs from the inputs of case ${last.number}.`,
     );
   }
   await computeCase(context, solved);
-}
-
-function hasInputs({ inputs, solution }: CaseRecord, pair: readonly InputValue[]): boolean {
-  const isInput = ({ parameter, value }: InputValue): boolean =>
-    solution[parameter.key] === value &&
-    inputs.some((given) => topicOf(given.parameter) === topicOf(parameter));
-  return inputs.length === pair.length && pair.every(isInput);
 }
 
 /**
@@ -59,18 +48,12 @@ export async function computeCase(
     ...notices.flatMap(({ text, code }) => (code ? [] : [text])),
     ...prepared.collectNotes(solution),
   ];
-  await dialog.show(
-    ...layOutCase(
-      context,
-      shown,
-      notes,
-      setup.units,
-      chooseSecondUnits(
-        prepared.terms.filter(({ name }) => name !== undefined),
-        setup.units,
-      ),
-    ),
-  );
+  const typedTerms = prepared.terms.filter(({ name }) => name !== undefined);
+  await showCase(context, record, shown, {
+    notes,
+    units: setup.units,
+    typedUnits: chooseSecondUnits(typedTerms, setup.units),
+  });
   return solution;
 }
 

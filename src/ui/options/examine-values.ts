@@ -1,7 +1,7 @@
 import { selectCaseRows } from '../../calculator/question/select-results.js';
 import { applyTypedUnits } from '../../calculator/question/typed-units.js';
 import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
-import { layOutCase, caseForDisplay } from '../case-screen.js';
+import { caseForDisplay, layOutCase, showCase } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { isOutdated } from '../session/pair.js';
 
@@ -18,14 +18,11 @@ export function examineValues(context: Context): Promise<void> {
   const title = '* * * Examine Parameter Values * * *';
   if (caseAfterPair) {
     const shown = caseForDisplay(context, caseAfterPair);
-    return dialog.show(
-      ...layOutCase(
-        context,
-        { ...shown, title: `${title}  ${shown.title}` },
-        [],
-        session.units,
-        applyTypedUnits(caseAfterPair.inputs, session.units),
-      ),
+    return showCase(
+      context,
+      caseAfterPair,
+      { ...shown, title: `${title}  ${shown.title}` },
+      { typedUnits: applyTypedUnits(caseAfterPair.inputs, session.units) },
     );
   }
   const isCurrent = !isOutdated(pair, settings);

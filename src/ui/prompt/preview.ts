@@ -1,5 +1,5 @@
 import { requireSingleValue } from '../../calculator/parse/term.js';
-import { formatResult } from '../../calculator/present/case-text.js';
+import { formatNamedResult } from '../../calculator/present/case-text.js';
 import { ignoreInputError } from '../../calculator/present/input-error.js';
 import { packIntoRows } from '../../calculator/present/lines.js';
 import { prepare } from '../../calculator/question/prepare.js';
@@ -30,7 +30,7 @@ export function previewResults(session: Session, line: string, width: number): s
     const singlePrefix = hasCaution ? 'with a caution:' : '=';
     const prefix = others.length > 0 ? `lowest of ${others.length + 1}:` : singlePrefix;
     const results = selectCommonResults(question, inputParameters, setup).map((one) =>
-      `${one.name} ${formatResult(solution, one, { units, format })} ${units[one.key].name}`.trim(),
+      formatNamedResult(solution, one, { units, format }),
     );
     const [fitting = []] = packIntoRows(
       results,

@@ -18,7 +18,7 @@ import { type WindowSize, windowSize } from '../../terminal/window.js';
 import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
 import type { TypedCase } from '../session/typed-case.js';
-import { statusLines } from '../status.js';
+import { layOutBriefStatus } from '../status.js';
 import { PLATFORM_SHELL } from './typed-line.js';
 /** The setup, notes and label that go with a command typed at the prompt. */
 export interface LineContext extends Pick<TypedCase, 'setup' | 'terms' | 'notes'> {
@@ -94,7 +94,7 @@ class MenuHost implements Host {
    */
   get size(): WindowSize {
     const { columns, rows } = windowSize();
-    const free = rows - statusLines(this.context).length;
+    const free = rows - layOutBriefStatus(this.context).length;
     const waiting = this.messages.flatMap((message) => wrap(message, columns)).length;
     const report = this.dialog.isInteractive ? rows - 1 - this.dialog.freeRows + waiting : 0;
     return { columns, rows: report <= free / 3 ? free - report : free };
