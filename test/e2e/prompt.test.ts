@@ -1,6 +1,7 @@
 // What the main prompt takes beside the nine numbers, through a pipe.
 import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { markdownCells, markdownNames } from '../support/markdown.js';
 import { casesIn, rowsOf, workspace } from '../support/program.js';
 
 const FILES = {
@@ -114,6 +115,38 @@ describe('a test card', () => {
     const resumed = typing(['ias=100 # =again', 'cases cas', 'save all.csv'], 'resume').stdout;
     expect(resumed).toMatch(/^ +10 {2}point 10 +155.0\n +11 {2}=again +105.0$/m);
     expect(rowsOf(read('all.csv'))[10].label).toBe("'=again");
+  });
+
+  test('is saved as Markdown, with its conditions and each caution once', () => {
+    const { typing, read } = desk();
+    const shared = ['calibration asi.csv', 'FL100 ias=100 # a|b', 'save one.md'];
+    typing([...shared, 'day hot', 'FL100 M4', 'FL200 M4', 'save two.md']);
+    expect(read('one.md')).toMatch(/^U.S. Standard Atmosphere, 1976; calibration asi.csv\n/);
+    expect(markdownNames(read('one.md'))).toBe('case label hp ias mach cas tas qbar ts hd');
+    expect(markdownCells(read('one.md'))[1].slice(0, 4)).toEqual([
+      '1',
+      'a\\|b',
+      '10000.0',
+      '100.0',
+    ]);
+    // The session's calibration does not apply to the two cases that have no indicated airspeed.
+    expect(read('two.md')).toMatch(/^The day is not the same in every case/);
+    expect(markdownCells(read('two.md')).map((row) => row.at(-1))).toEqual([
+      'conditions',
+      'standard day, cal asi.csv',
+      'day hot, no cal',
+      'day hot, no cal',
+    ]);
+    expect(read('two.md').match(/^.*Above 600 K/gm)).toEqual([
+      'Caution: For cases 2 and 3: Above 600 K',
+    ]);
+  });
+
+  test.each(['mine.md', 'mine.csv'])('stays a log when it was saved as %s', (name) => {
+    const { typing, read } = desk();
+    typing(['FL0 M.5', 'end', 'save', name]);
+    typing(['FL0 M.6', `save ./${name}`, 'end', 'discard'], `resume ${name}`);
+    expect(casesIn(read(name))).toHaveLength(2);
   });
 
   test('counts as unsaved after a CSV, and save asks before it replaces a file of another run', () => {

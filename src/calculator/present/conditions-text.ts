@@ -36,6 +36,15 @@ export function describeConditions(
   shown: readonly Parameter[],
   inputs: ConditionInputs = {},
 ): string {
+  return listConditions(setup, shown, inputs).join('; ');
+}
+
+/** Returns the parts of the line of conditions. The first part describes the air. */
+export function listConditions(
+  setup: AssumptionsInUnits,
+  shown: readonly Parameter[],
+  inputs: ConditionInputs,
+): string[] {
   const { model, units, calibration } = setup;
   const { held = [] } = inputs;
   const needsLength = [...shown, ...held.map(({ parameter }) => parameter)].some(
@@ -51,7 +60,7 @@ export function describeConditions(
         ({ parameter }) => parameter !== PARAMETER.temperatureOffset && !shown.includes(parameter),
       )
       .map((input) => formatHeldInput(input, units)),
-  ].join('; ');
+  ];
 }
 
 function describeAirAndConstants(setup: AssumptionsInUnits, inputs: ConditionInputs): string[] {

@@ -26,7 +26,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
     run: async (...line) => (await import('./undo.js')).undo(...line),
   },
   save: {
-    summary: 'save the log and continue; a .csv name saves the table of cases',
+    summary: 'save the log and continue; a .csv or .md name saves the table of cases',
     example: 'save aro.dat',
     run: async (...line) => (await import('./test-card.js')).saveAndContinue(...line),
   },
