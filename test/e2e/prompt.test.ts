@@ -149,6 +149,11 @@ describe('a test card', () => {
     expect(casesIn(read(name))).toHaveLength(2);
   });
 
+  test('gets a caution when it is saved under the name of a workbook', () => {
+    const { stdout } = desk().typing(['FL0 M.5', 'save card.xlsx']);
+    expect(stdout).toContain("Caution: card.xlsx holds the session's log");
+  });
+
   test('counts as unsaved after a CSV, and save asks before it replaces a file of another run', () => {
     const { typing, list, read } = desk({ 'aro.dat': 'mine' });
     const { stdout } = typing(['FL0 M.5', 'save card.csv', 'save', 'another']);

@@ -16,6 +16,7 @@ import {
   areAllSpeedsZero,
   steppedValue,
 } from '../../calculator/question/sweep.js';
+import { checkWorkbookName } from '../../files/formats/workbook-name.js';
 import { findFormatByExtension, encodePlotFile } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
 import { isTerminalFile } from '../../io/paths.js';
@@ -64,7 +65,7 @@ export async function computeSetToFile(context: Context): Promise<void> {
   );
   const set = await compute(context, sweep);
 
-  let outcome = 'No case has a solution, so no plot file is written.';
+  let outcome = ['No case has a solution, so no plot file is written.'];
   if (set.report.tally.solved > 0) {
     let { format } = session.setPlan;
     const write = (to: WriteTarget): Promise<void> => {
@@ -75,10 +76,10 @@ export async function computeSetToFile(context: Context): Promise<void> {
       return writeSafely(to, encodePlotFile(sweep, set.cases, format, set.number));
     };
     const name = await saveWithRetry(context, PLOT_FILE, write, target);
-    outcome = `Wrote ${name} (${format}).`;
+    outcome = [`Wrote ${name} (${format}).`, ...checkWorkbookName(name, format)];
   }
   await showSet(context, set, isShown);
-  await dialog.show(outcome);
+  await dialog.show(...outcome);
 }
 
 async function compute(context: Context, sweep: Sweep): Promise<SetResults> {

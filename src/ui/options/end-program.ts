@@ -1,3 +1,4 @@
+import { checkWorkbookName } from '../../files/formats/workbook-name.js';
 import type { WriteTarget } from '../../io/safe-write.js';
 import { formatCount } from '../../calculator/present/format-number.js';
 import { toPrintable } from '../../calculator/present/printable.js';
@@ -59,6 +60,6 @@ export async function saveLog(
     const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';
     report = `Saved ${formatCount(singles, 'case')}${ofSets} in ${toPrintable(target.name)}${earlier}.`;
   };
-  await saveWithRetry(context, question, write, firstTarget);
-  await context.dialog.show(report);
+  const name = await saveWithRetry(context, question, write, firstTarget);
+  await context.dialog.show(report, ...checkWorkbookName(name, 'log'));
 }
