@@ -1,9 +1,11 @@
 import type { EnvelopeRequest } from '../calculator/envelope/envelope-request.js';
 import type { EnvelopePoint } from '../calculator/envelope/point-check.js';
+import { formatCount } from '../calculator/present/format-number.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { quoteText, toPrintable } from '../calculator/present/printable.js';
+import type { Solution } from '../core/quantities/solution.js';
 import { Destination } from './destination.js';
-import { type Invocation, withInput } from './host.js';
+import { type Host, type Invocation, type MenuServices, withInput } from './host.js';
 import { readTableOptions } from './read-options.js';
 
 /** Receives each test point, or undefined for a row that has no solution. */
@@ -15,13 +17,13 @@ const ROWS_PER_CHECKPOINT = 2048;
 /** The flags that say how to read the file of points. */
 const POINT_FLAGS = ['given', 'hold', 'missing', 'sheet', 'header', 'static-error'] as const;
 
-/** Passes on the rows of `--points`, if it is given. */
+/** Passes on the rows of `--points`, or else the single cases of the menu's session. */
 export async function readPoints(
   invocation: Invocation,
   request: EnvelopeRequest,
   add: AddPoint,
 ): Promise<void> {
-  const { flags } = invocation;
+  const { flags, host } = invocation;
   if (flags.points !== undefined) return readFile(flags.points, invocation, request, add);
   const [stray] = [
     ...request.pointWords.map(quoteText),
@@ -29,6 +31,31 @@ export async function readPoints(
   ];
   if (stray) {
     refuseInput(`${stray} applies only to a file of test points. Add --points FILE, or remove it.`);
+  }
+  if (host.menu) addSessionCases(host.menu, request, add, host.tell);
+}
+
+function addSessionCases(
+  menu: MenuServices,
+  { setup }: EnvelopeRequest,
+  add: AddPoint,
+  tell: Host['tell'],
+): void {
+  const { count, records } = menu.listCases();
+  const flown = records.filter(
+    ({ solution }) => solution.mach !== undefined && solution.pressureAltitude !== undefined,
+  );
+  for (const { number, label = String(number), solution } of flown) {
+    // A case may have had its own Reynolds length, but a limit on re is for the envelope's length.
+    const { trueAirspeed, kinematicViscosity } = solution as Solution;
+    const reynoldsNumber =
+      (trueAirspeed * setup.model.constants.reynoldsLength) / kinematicViscosity;
+    add({ label, solution: { ...(solution as Solution), reynoldsNumber } });
+  }
+  if (count > flown.length) {
+    tell(
+      `Left out of the test points: ${formatCount(count - flown.length, 'case')} without a known altitude and speed.`,
+    );
   }
 }
 

@@ -42,6 +42,8 @@ export interface MenuServices {
   /** The inputs of a line that changes the last case. They replace the command's operands. */
   readonly terms?: readonly TypedTerm[] | undefined;
   readonly dialog: Dialog;
+  /** Returns the session's single cases. The count includes any that it has only as text. */
+  listCases(): { readonly count: number; readonly records: readonly SessionCase[] };
   /** Shows a table one page at a time. It consumes every row, even if the user skips the rest. */
   showTable(header: readonly Cells[], rows: Iterable<Cells> | AsyncIterable<Cells>): Promise<void>;
   /**
@@ -49,6 +51,13 @@ export interface MenuServices {
    * Returns the solution that was chosen.
    */
   recordCase(solved: SolvedCase): Promise<Solution | undefined>;
+}
+
+/** A single case of the menu. Its solution has only the values that its inputs determine. */
+interface SessionCase {
+  readonly number: number;
+  readonly label: string | undefined;
+  readonly solution: Partial<Solution>;
 }
 
 /** The arguments and the host that a command runs with. */

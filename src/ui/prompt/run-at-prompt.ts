@@ -76,6 +76,7 @@ class MenuHost implements Host {
       setup,
       terms,
       dialog: context.dialog,
+      listCases: () => context.session.cases,
       showTable: (header, rows) => this.showTable(header, rows),
       recordCase: async (solved) => {
         await this.flush();
