@@ -39,7 +39,7 @@ async function draw(
   envelope: Envelope<TypedLimit>,
   destination: Destination,
 ): Promise<void> {
-  const { flags, host } = invocation;
+  const { flags } = invocation;
   if (flags.show !== undefined) {
     refuseInput(
       '--show chooses the columns of the speed schedule. Add --format table, or remove --show.',
@@ -49,10 +49,8 @@ async function draw(
   const drawing = new EnvelopeChart(request, envelope, readFraming(flags));
   await readPoints(invocation, request, (point) => drawing.points.add(point));
   const { chart, report } = drawing.finish();
-  // The report is printed before the chart, so that it does not scroll the chart out of view.
-  host.tell(
+  await showChart(chart, destination, [
     ...new Set([...reportEnvelope(envelope, request.setup), ...report]),
     ...drawing.points.check.listCautions(),
-  );
-  await showChart(chart, destination);
+  ]);
 }

@@ -1,5 +1,6 @@
 import { toPrintable } from '../calculator/present/printable.js';
 import { ChartBuilder, type PointSink } from '../chart/builder.js';
+import { wrap } from '../calculator/present/wrap.js';
 import type { Chart } from '../chart/chart.js';
 import { type PlottedColumns, RowCurves } from '../chart/from-rows.js';
 import { readChartOptions } from '../chart/read-range.js';
@@ -16,13 +17,30 @@ import type { Host, Invocation } from './host.js';
 /** The number of values to read ahead, to detect stepped columns and the other columns' rates. */
 const SAMPLE_VALUES = 250_000;
 
-/** Draws a chart in the terminal, or saves it as SVG. */
-export async function showChart(chart: Chart, destination: Destination): Promise<void> {
-  if (destination.acceptsSvg) return destination.write([renderSvgChart(chart)]);
+/**
+ * Draws a chart in the terminal, or saves it as SVG.
+ *
+ * @param report Messages to show first. The chart gives up to a third of the window to them.
+ */
+export async function showChart(
+  chart: Chart,
+  destination: Destination,
+  report: readonly string[] = [],
+): Promise<void> {
   const { host } = destination;
+  host.tell(...report);
+  if (destination.acceptsSvg) return destination.write([renderSvgChart(chart)]);
   const { columns, rows } = host.size;
+  // The menu has already subtracted its messages from the size.
+  const visible = host.isTerminal && !host.menu ? report : [];
+  const reportRows = Math.min(
+    visible.flatMap((line) => wrap(line, columns)).length,
+    Math.floor(rows / 3),
+  );
   // Leave the last row of the window for the prompt.
-  await host.print(renderTerminalChart(chart, columns, rows - 1, (await outputStyle()).curve));
+  await host.print(
+    renderTerminalChart(chart, columns, rows - 1 - reportRows, (await outputStyle()).curve),
+  );
 }
 
 /** Reads a source to its end, and returns a chart of the columns that `ys` lists. */
