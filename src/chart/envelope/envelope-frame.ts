@@ -31,26 +31,11 @@ export class EnvelopeFrame {
     unit: Unit,
     options: ChartOptions,
   ) {
-    const { limits, parts, span, ceiling, edges, assumptions } = envelope;
-    this.unit = unit;
-    const boundary = limits.length === 0 ? [] : traceBoundary(envelope, span);
-    const covered = boundary.flatMap((line) => line.points.map((one) => toChartPoint(one, unit)));
-    // Points alone set the axes. Otherwise, an axis has a default end where the region is open.
-    const usesDefaults = limits.length > 0 || points.length === 0;
-    const isOpenRight = usesDefaults && edges.max.length === 0;
-    const isOpenAbove = usesDefaults && !ceiling && parts.at(-1)?.to === span.to;
-    const defaultTop = toUnit(span.to, unit);
-
-    const machs = [...covered.filter(({ x }) => x < FASTEST.value), ...points].map(({ x }) => x);
-    const altitudes = [...covered.filter(({ y }) => !isOpenAbove || y <= 0), ...points].map(
-      ({ y }) => y,
-    );
-    const {
-      xRange = coverValues(machs, DEFAULT_MACH, isOpenRight),
-      yRange = coverValues(altitudes, defaultTop, isOpenAbove),
-    } = options;
+    const covering = chooseRanges(envelope, points, unit);
+    const { xRange = covering.xRange, yRange = covering.yRange } = options;
     this.options = { ...options, xRange, yRange };
-    const { bottom, top } = assumptions.model.atmosphere;
+    this.unit = unit;
+    const { bottom, top } = envelope.assumptions.model.atmosphere;
     const [from, to] = yRange.map((end) => clamp(fromUnit(end, unit), [bottom, top]));
     this.band = { from, to } as Band;
   }
@@ -91,10 +76,38 @@ function clamp(value: number, [low, high]: AxisRange): number {
   return Math.min(Math.max(value, low), high);
 }
 
+/** Returns axis ranges that cover the boundary and the test points. */
+function chooseRanges(
+  envelope: Envelope<EnvelopeLimit>,
+  points: readonly ChartPoint[],
+  unit: Unit,
+): { xRange: AxisRange; yRange: AxisRange } {
+  const { limits, parts, span, ceiling, edges } = envelope;
+  // Where the region is open, an axis has its default end. Without limits, only the points count.
+  const hasRegion = limits.length > 0;
+  const isOpenRight = hasRegion && edges.max.length === 0;
+  const isOpenAbove = hasRegion && !ceiling && parts.at(-1)?.to === span.to;
+  const machs = traceBoundary(envelope, span)
+    .flatMap((line) => line.points.map(({ mach }) => mach))
+    .filter((mach) => mach < FASTEST.value);
+  const altitudes = (hasRegion ? parts : [])
+    .flatMap(({ from, to }) => (isOpenAbove ? [from] : [from, to]))
+    .map((altitude) => toUnit(altitude, unit));
+  return {
+    xRange: coverValues([...machs, ...points.map(({ x }) => x)], DEFAULT_MACH, isOpenRight),
+    yRange: coverValues(
+      [...altitudes, ...points.map(({ y }) => y)],
+      toUnit(span.to, unit),
+      isOpenAbove,
+    ),
+  };
+}
+
 /**
  * Returns a range that covers zero and the values, with a margin and a round upper end.
  *
- * @param isOpen Whether the range must reach `defaultEnd`, even if the values do not.
+ * @param isOpen Whether the range must reach `defaultEnd`, even if the values do not. It
+ * also ends there if there is nothing to cover.
  */
 function coverValues(values: readonly number[], defaultEnd: number, isOpen: boolean): AxisRange {
   const [least, most] = minAndMax([0, ...values]);
