@@ -9,10 +9,10 @@ import {
   reportEnvelope,
 } from '../calculator/envelope/envelope-text.js';
 import { PointCheck } from '../calculator/envelope/point-check.js';
-import { readParameters } from '../calculator/parse/read-parameter.js';
+import { findParameter, readParameter, splitList } from '../calculator/parse/read-parameter.js';
 import type { ResultColumn } from '../calculator/present/case-table.js';
 import { describeCautions, formatCautionLine } from '../calculator/present/caution-text.js';
-import { refuseInput } from '../calculator/present/input-error.js';
+import { ignoreInputError, refuseInput } from '../calculator/present/input-error.js';
 import { formatNotice } from '../calculator/present/notice.js';
 import { listSchedule } from '../core/envelope/boundary.js';
 import type { Envelope } from '../core/envelope/envelope.js';
@@ -63,14 +63,17 @@ export async function writeSchedule(
       'The speed schedule is a table, so it takes no chart options and cannot be saved as SVG. For a chart, remove --format and use a name that ends in .svg.',
     );
   }
-  const shown = [
-    ...new Set([PARAMETER.pressureAltitude, ...readParameters(flags.show ?? DEFAULT_COLUMNS)]),
-  ];
-  const prepared = prepareAtAltitude(
-    { parameter: PARAMETER.mach, unit: setup.units.mach },
-    setup,
-    shown,
+  const machTerm = { parameter: PARAMETER.mach, unit: setup.units.mach };
+  const shown = readColumns(flags.show ?? DEFAULT_COLUMNS);
+  const unknown = shown.find(
+    (one) => !ignoreInputError(() => prepareAtAltitude(machTerm, setup, [one])),
   );
+  if (unknown) {
+    refuseInput(
+      `The speed schedule cannot show ${unknown.name}, which needs more than an altitude, a speed and a day. Remove it from --show.`,
+    );
+  }
+  const prepared = prepareAtAltitude(machTerm, setup, shown);
   const check = new PointCheck(limits);
   await readPoints(invocation, request, (point) => point && check.add(point));
 
@@ -110,6 +113,15 @@ export async function writeSchedule(
     ],
     rows,
   });
+}
+
+/** Reads the list of `--show`. The first column is always `hp`, and the last is always `limit`. */
+function readColumns(list: string): Parameter[] {
+  const names = splitList(list, (text) => findParameter(text) !== undefined);
+  const named = names
+    .filter((name) => name !== 'limit')
+    .map((name) => readParameter(name).parameter);
+  return [...new Set([PARAMETER.pressureAltitude, ...named])];
 }
 
 function encodeCsv(

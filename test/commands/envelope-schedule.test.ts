@@ -24,7 +24,7 @@ test('the schedule has a row for every 1,000 ft and for the crossover', async ()
 
 test('in metric units the step is 500 m, and --show chooses the columns after hp', async () => {
   const line =
-    'envelope --max M.5 --max hp=1200 --min hp=300 --units metric ISA+10 --show oat,hp --format csv';
+    'envelope --max M.5 --max hp=1200 --min hp=300 --units metric ISA+10 --show oat,limit,hp --format csv';
   const rows = rowsOf((await command(line)).stdout);
   expect(Object.keys(rows[0]).join()).toBe('hp (m),ts (K),limit');
   expect(rows.map((row) => row['hp (m)'])).toEqual(['300', '500', '1000', '1200']);
@@ -55,6 +55,7 @@ test.each([
   ['envelope --max FL400 --min 100KCAS --format md', 'needs a maximum speed'],
   [`${AIRLINER} --format lis1`, 'Use csv, table or md'],
   [`${AIRLINER} --format csv --title x`, 'takes no chart options'],
+  [`${AIRLINER} --show agl --format csv`, 'cannot show agl'],
   [`${AIRLINER} --show tas`, 'Add --format table'],
 ])('%s is refused', async (line, cause) => {
   expect(await command(line)).toMatchObject({

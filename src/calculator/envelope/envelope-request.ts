@@ -6,7 +6,7 @@ import { createInputFault } from '../../core/solver/input-fault.js';
 import { findValueFault } from '../../core/solver/value-fault.js';
 import { findSeriesFault, toSequence } from '../../core/steps.js';
 import { type Unit, fromUnit } from '../../core/units.js';
-import { rejoinWords } from '../parse/read-assignment.js';
+import { readAssignment, rejoinWords } from '../parse/read-assignment.js';
 import { refuseSpelling, respell } from '../parse/respell.js';
 import type { TypedTerm } from '../parse/term.js';
 import { describeFault, throwIfFault } from '../present/fault-text.js';
@@ -53,6 +53,10 @@ export function readEnvelopeRequest(
   limitWords: Partial<Readonly<Record<LimitSide, readonly string[]>>>,
   given: Setup,
 ): EnvelopeRequest {
+  // A limit that the shell has split, as in `--max 340 KCAS`, must be reported before its remainder.
+  for (const word of [limitWords.max ?? [], limitWords.min ?? []].flat()) {
+    readAssignment(word, '340KCAS, M.90, FL510 or qbar=400');
+  }
   const respelling = respell(operands);
   if (respelling) refuseSpelling(respelling);
   const words = rejoinWords(operands);
