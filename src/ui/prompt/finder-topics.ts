@@ -51,8 +51,8 @@ const TASKS: readonly Omit<FinderTopic, 'words'>[] = [
     explanation: 'A file name that ends in .md gets a readable Markdown table. --format table writes aligned text.' },
   { name: 'A flight envelope', example: commandExample('envelope'),
     explanation: 'Draw the altitude-Mach chart with placard limits such as VMO, MMO and a ceiling. Your cases are its points.' },
-  { name: 'A speed schedule', example: commandExample('envelope', 2),
-    explanation: 'List the maximum speed at each altitude of a flight envelope, with the crossover altitude.' },
+  { name: 'The limits of an envelope as a table', example: commandExample('envelope', 2),
+    explanation: 'List the speed schedule: the maximum speed at each altitude, and at each crossover.' },
   { name: 'An airspeed calibration', example: commandExample('calibrate', 1),
     explanation: 'Enter the GPS ground speed and track of three legs, or name a test card file that lists the legs.' },
 ];
