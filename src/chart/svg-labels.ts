@@ -10,8 +10,8 @@ export const LABEL_SIZE = 12;
  */
 const FRACTIONS = Array.from({ length: 201 }, (_, step) => step / 200);
 
-/** A wider label, such as a file name, would hide too much of its own curve. */
-const MAX_WIDTH_ON_CURVE = 100;
+/** A wider label would hide too much of its curve, so it appears only in the legend. */
+const MAX_LABEL_WIDTH = 100;
 
 interface PlacedLabel {
   readonly curve: Curve;
@@ -20,6 +20,10 @@ interface PlacedLabel {
 
 export function labelWidth({ label }: Curve): number {
   return textWidth(label, LABEL_SIZE) + 6;
+}
+
+export function hasShortLabel(curve: Curve): boolean {
+  return labelWidth(curve) <= MAX_LABEL_WIDTH;
 }
 
 /**
@@ -36,6 +40,7 @@ export function placeLabels(
   const outlines = curves.map((curve) => pointsAlong(curve, FRACTIONS).map(toPixels));
 
   for (const [index, curve] of curves.entries()) {
+    if (!hasShortLabel(curve)) continue;
     const width = labelWidth(curve);
     const around = ({ x, y }: ChartPoint): Box => ({
       x: x - width / 2,
@@ -46,7 +51,7 @@ export function placeLabels(
     const outline = outlines[index] ?? [];
     const end = outline.at(-1);
     const pastEnd = end ? [around({ x: end.x + width / 2 + 3, y: end.y })] : [];
-    const onCurve = width > MAX_WIDTH_ON_CURVE ? [] : outline.toReversed().map(around);
+    const onCurve = outline.toReversed().map(around);
     const isClear = (box: Box): boolean =>
       // A label may lie entirely beyond the right edge of the frame, but may not cross that edge.
       (isWithin(box, frame) || (pastEnd.includes(box) && box.x > frame.x + frame.width)) &&

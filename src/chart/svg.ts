@@ -13,7 +13,7 @@ import {
   text,
   textWidth,
 } from './svg-elements.js';
-import { LABEL_SIZE, labelWidth, placeLabels } from './svg-labels.js';
+import { LABEL_SIZE, hasShortLabel, labelWidth, placeLabels } from './svg-labels.js';
 import { FAINT_INK, INK, REGION_FILL, markerElement, strokeAttributes } from './svg-styles.js';
 
 // Sizes are in pixels.
@@ -36,7 +36,7 @@ export function renderSvgChart(chart: Chart): string {
   const tickWidth = ({ ticks }: Axis): number =>
     Math.max(0, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
   const left = PADDING + LINE_HEIGHT + Math.max(...panels.map(({ y }) => tickWidth(y))) + 8;
-  const labelled = chart.family ? legendCurves(chart) : [];
+  const labelled = chart.family ? legendCurves(chart).filter(hasShortLabel) : [];
   const right =
     WIDTH -
     PADDING / 2 -

@@ -58,3 +58,11 @@ test.each([
     stderr: expect.stringMatching(cause),
   });
 });
+
+test('a long file name appears only in the legend, where it hides no curve', async () => {
+  const name = 'second-flight-with-flaps-down';
+  const { run, read } = folderWith({ ...FILES, [name]: FILES.metres.replace('212', '100') });
+  await run(`plot feet ${name} --y oat -o chart.svg`);
+  const count = (text) => read('chart.svg').split(`>${text}<`).length - 1;
+  expect([count('feet'), count(name)]).toEqual([2, 1]);
+});
