@@ -1,7 +1,6 @@
 import { type Units, parametersOf } from '../core/quantities/parameters.js';
 import { toUnit } from '../core/units.js';
 import { type PlottedResult, namePlottedResult } from '../calculator/parse/read-plotted.js';
-import { columnUnit } from '../calculator/present/case-table.js';
 import { describeConditions } from '../calculator/present/conditions-text.js';
 import { refuseInput } from '../calculator/present/input-error.js';
 import { describeInput } from '../calculator/present/phrases.js';
@@ -13,6 +12,7 @@ import {
 } from '../calculator/question/sweep.js';
 import { ChartBuilder } from './builder.js';
 import { type Chart, type ChartVariable, resultToVariable } from './chart.js';
+import { readPlottedValue } from './plotted-value.js';
 import { type ChartOptionsRequest, readChartOptions } from './read-range.js';
 
 /** Collects the cases of a sweep for a chart. The x axis is the parameter that varies fastest. */
@@ -56,14 +56,10 @@ export class SweepChart {
       units,
       sweep: { inner, outer },
     } = this;
-    const { solution, budget } = current;
-    if (!solution) return this.builder.break();
+    if (!current.solution) return this.builder.break();
     const axisValue = (axis: SweepAxis): number =>
       toUnit(steppedValue(current, axis), units[axis.parameter.key]);
-    const ys = this.ys.map((y) => {
-      const values = y.isUncertainty ? budget?.uncertainties : solution;
-      return toUnit(values?.[y.parameter.key] ?? NaN, columnUnit(y, units));
-    });
+    const ys = this.ys.map((y) => readPlottedValue(y, current, units));
     this.builder.add(axisValue(inner), ys, outer && axisValue(outer));
     this.isSolved = true;
   }

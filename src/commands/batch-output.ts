@@ -1,5 +1,7 @@
 import { isAscii } from 'node:buffer';
+import { findPlottedResults } from '../calculator/parse/read-plotted.js';
 import type { Parameter } from '../core/quantities/definition.js';
+import { parametersOf } from '../core/quantities/parameters.js';
 import type { ReadableFormat } from '../files/formats/readable-table.js';
 import { buildReadableRows } from '../flight/batch/readable-rows.js';
 import type { LogReducer } from '../flight/batch/reducer.js';
@@ -74,7 +76,7 @@ export async function writeSummary(job: BatchJob): Promise<void> {
 export async function drawChart(job: BatchJob, names: string): Promise<void> {
   const { invocation, reducer, destination } = job;
   const { readChart, showChart } = await import('./show-chart.js');
-  const source = reducer.toChartSource();
+  const source = reducer.toChartSource(parametersOf(findPlottedResults(names)));
   const rows = createProgress(job, true).trackAsync(source.rows);
   const chart = await readChart({ ...source, rows }, names, invocation);
   // The report is printed before the chart, so that it does not scroll the chart out of view.

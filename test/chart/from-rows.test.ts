@@ -88,3 +88,29 @@ describe('--by', () => {
     expect((await plotBy(['a\x1b[2J,5000,.4', 'b,6000,.5'])).stdout).toContain('A a[2J  B b');
   });
 });
+
+describe('batch --plot', () => {
+  const batch = (options) =>
+    folderWith({ log: 'time,hp,mach,oat (C)\n1,0,0,15\n2,0,1,15\n3,0,2,15\n' }).run(
+      `batch log ${options}`,
+    );
+
+  test('draws an uncertainty as a difference', async () => {
+    // The uncertainty of tt is that of ts times 1 + 0.2 M², so it goes from 2 to 3.6 degrees.
+    const { stdout } = await batch('--uncertainty oat=2C --unit tt=C --plot u_tat');
+    expect(stdout).toMatch(/^Uncertainty of total temperature \(C\)\n *3\.6 ┤/m);
+  });
+
+  test.each([
+    ['--plot u_tas', /only if it was computed with --uncertainty/],
+    ['--uncertainty oat=2C --plot tas', /Add an uncertainty such as u_tas to --plot/],
+  ])('with %s is refused with %s', async (options, cause) => {
+    expect(await batch(options)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+  });
+
+  test('is subtitled with the file and its conditions', async () => {
+    expect((await batch('--plot re')).stdout).toContain(
+      '\nlog: Air temperature from the inputs; Reynolds length 1 ft\n',
+    );
+  });
+});

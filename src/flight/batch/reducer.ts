@@ -1,9 +1,10 @@
+import { type PlottedResult, namePlottedResult } from '../../calculator/parse/read-plotted.js';
 import { formatCautionLine } from '../../calculator/present/caution-text.js';
 import { differenceUnit } from '../../calculator/present/format-number.js';
-import { describeDay } from '../../calculator/present/phrases.js';
 import { listResults } from '../../calculator/question/select-results.js';
 import type { Tally } from '../../calculator/question/tally.js';
 import type { Setup } from '../../calculator/setup/setup.js';
+import { readPlottedValue } from '../../chart/plotted-value.js';
 import type { ChartRow, ChartSource } from '../../chart/source.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { RATIOS } from '../../core/quantities/parameters.js';
@@ -18,6 +19,7 @@ import { CrossCheck } from './cross-check.js';
 import { type LogTimes, findLogTimes } from './log-times.js';
 import { buildOutputHeadings } from './output-headings.js';
 import type { BatchPlan } from './plan.js';
+import { describeLogConditions } from './report-columns.js';
 import { reportRows } from './row-report.js';
 import { type RowResult, RowSolver } from './row-solver.js';
 import { Segments } from './segments.js';
@@ -123,32 +125,41 @@ export class LogReducer {
     }
   }
 
-  /** Returns the data for a chart: the file's columns, followed by every computed result. */
-  toChartSource(): ChartSource {
+  /**
+   * Returns the data for a chart: the file's columns, followed by every computed result and by any
+   * uncertainties.
+   *
+   * @param plotted The parameters that the chart will show, which affect its subtitle.
+   */
+  toChartSource(plotted: readonly Parameter[]): ChartSource {
     const { table, plan, setup } = this;
     const tableSeries = new TableSeries(table, this.cells, this.times?.source);
-    const results = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
+    const parameters = [...new Set([...listResults(plan.prepared.question, []), ...RATIOS])];
+    const results = (plan.prepared.uncertainties ? [false, true] : [false]).flatMap(
+      (isUncertainty) => parameters.map((parameter) => ({ parameter, isUncertainty })),
+    );
     const width = table.headings.length;
     const toChartRow = (row: Row): ChartRow | undefined => {
       // The series must see every row. It counts midnights, and a skipped row breaks the curve.
       const [fileRow, reduced] = [tableSeries.toChartRow(row), this.reduce(row)];
       if (!reduced) return undefined;
-      const resultAt = ({ key }: Parameter): number =>
-        toUnit(reduced.solution?.[key] ?? NaN, setup.units[key]);
+      const resultAt = (result: PlottedResult): number =>
+        readPlottedValue(result, reduced, setup.units);
       return {
         time: fileRow.time,
         valueAt: (column) =>
-          column < width ? fileRow.valueAt(column) : resultAt(results[column - width] as Parameter),
+          column < width
+            ? fileRow.valueAt(column)
+            : resultAt(results[column - width] as PlottedResult),
       };
     };
-    const channels = results.map((parameter) => ({
-      name: parameter.name,
-      unit: setup.units[parameter.key].name,
-      parameter,
+    const channels = results.map((result) => ({
+      name: namePlottedResult(result),
+      unit: setup.units[result.parameter.key].name,
+      parameter: result.isUncertainty ? undefined : result.parameter,
       isResult: true,
     }));
-    const file = tableSeries.columns.title;
-    const title = setup.air.kind === 'day' ? `${file}, on ${describeDay(setup.air.day)}` : file;
+    const title = `${tableSeries.columns.title}: ${describeLogConditions(plan, plotted)}`;
     return {
       columns: {
         ...tableSeries.columns,
