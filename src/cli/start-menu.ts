@@ -1,7 +1,7 @@
 import { refuseInput } from '../calculator/present/input-error.js';
 import type { ParsedCommand } from '../commands/arguments.js';
 import { EXIT } from '../commands/exit-codes.js';
-import { readSetup, readUnitSet } from '../commands/read-options.js';
+import { readSetup, readUnitSet, readUnits } from '../commands/read-options.js';
 import { requireNamedFile } from '../io/input.js';
 import { runMenu } from '../ui/run-menu.js';
 import { Session } from '../ui/session/session.js';
@@ -20,6 +20,8 @@ export async function startMenu({ name, operands: [path], flags }: ParsedCommand
       (log) => ({ log, session: resumedSession(log) }),
       (note) => notes.push(note),
     );
+    // A log without a state line has no units of its own, so AEROFCN_UNITS applies.
+    if (!log.state && flags.units) session.changeUnits(readUnits(flags), true);
     isEnded = await runMenu(session, log, [
       ...notes,
       ...(log.truncationMessage === undefined ? [] : [log.truncationMessage]),

@@ -34,6 +34,15 @@ test('a resumed log keeps its own units', () => {
   expect(casesIn(stdout)[0]['Static temperature']).toBe('518.7');
 });
 
+test('a resumed log that has no settings takes those units', () => {
+  const folder = workspace();
+  folder.menu('3 9 1 _');
+  const script = `grep -v '^#' aro.dat > old.dat; aerofcn resume old.dat <<< '3\n9\n2'`;
+  expect(casesIn(runWith('aviation', script, folder).stdout)[0]['Static temperature']).toBe(
+    '15.00',
+  );
+});
+
 test('an unknown unit set is an error that names the variable', () => {
   expect(runWith('metirc', 'aerofcn hp=0 cas=100')).toMatchObject({
     status: 2,
