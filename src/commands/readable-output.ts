@@ -54,12 +54,13 @@ export async function writeReadableTable<Row>(
   await destination.write(
     encodeReadableTable(table, format, () => {
       const report = buildReport();
-      messages = [...(host.takeCautions?.() ?? []), ...report];
-      return [...new Set(messages.filter(isCaution))];
+      messages = [...new Set([...(host.takeCautions?.() ?? []), ...report])];
+      // On a terminal, `tell` puts the cautions under the table, and wraps them to the window.
+      return destination.isTerminal ? [] : messages.filter(isCaution);
     }),
   );
-  const isSaved = destination.name !== undefined && !destination.isTerminal;
-  host.tell(...messages.filter((message) => isSaved || !isCaution(message)));
+  const isPiped = destination.name === undefined && !destination.isTerminal;
+  host.tell(...messages.filter((message) => !(isPiped && isCaution(message))));
 }
 
 function isCaution(message: string): boolean {

@@ -74,6 +74,13 @@ describe('cautions', () => {
     expect(cautionsIn(stderr)).toEqual([]);
   });
 
+  test('on a terminal, each is shown once, as a message', async () => {
+    const { stdout, stderr } = await command(`${SWEEP} --format table`, 'posix', {
+      isTerminal: true,
+    });
+    expect([cautionsIn(stdout).length, cautionsIn(stderr).length]).toEqual([0, 2]);
+  });
+
   test('they are shown as well if the table is saved', async () => {
     const { run, read } = folderWith();
     const { stderr } = await run(`${SWEEP} -o t.md`);

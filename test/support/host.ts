@@ -4,7 +4,7 @@ import { runCommand } from '../../src/commands/run-command.js';
 import { isUserError } from '../../src/io/file-error.js';
 
 /** Runs a command line in this process, with the result that a shell's pipes would get. */
-export async function command(line, shell = 'posix') {
+export async function command(line, shell = 'posix', overrides = {}) {
   const result = { status: 2, stdout: '', stderr: '' };
   const host = {
     isTerminal: false,
@@ -14,6 +14,7 @@ export async function command(line, shell = 'posix') {
     print: async (lines) => lines.forEach((text) => (result.stdout += `${text}\n`)),
     write: async (chunk) => void (result.stdout += Buffer.from(chunk).toString()),
     checkpoint: async () => {},
+    ...overrides,
   };
   try {
     const words = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
