@@ -63,9 +63,9 @@ export async function writeSummary(job: BatchJob): Promise<void> {
     if (++count % ROWS_PER_CHECKPOINT === 0) await destination.host.checkpoint();
   }
   if (isReadableFormat(format)) {
-    await writeReadableTable(destination, format, summary.toReadableTable(), () =>
-      reducer.report(),
-    );
+    const fitsWindow = destination.isTerminal && job.invocation.flags.format === undefined;
+    const table = summary.toReadableTable(fitsWindow ? destination.host.size.columns : Infinity);
+    await writeReadableTable(destination, format, table, () => reducer.report());
   } else {
     await destination.write([summary.toCsv()]);
     printReport(job, reducer.plan.prepared.named ?? []);

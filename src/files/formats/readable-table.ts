@@ -31,6 +31,11 @@ export interface ReadableTable<Row> {
   readonly rows: Iterable<Row> | AsyncIterable<Row>;
   /** Returns the reason why a row has no solution, if it has none. */
   readonly reasonOf?: (row: Row) => string | undefined;
+  /**
+   * A short table that is wider than `width` is written in parts, one under the other. Each part
+   * lists the names of its columns.
+   */
+  readonly split?: { readonly width: number; readonly parts: readonly (readonly string[])[] };
 }
 
 /** The widths of the columns come from this many rows, so that a long table can be streamed. */
@@ -81,20 +86,26 @@ export async function* encodeReadableTable<Row>(
     const cells = column === note ? [] : sample.map((row) => row[index] as string);
     const [, widest] = minAndMax([...headings, ...cells].map(screenWidth));
     const width = Math.max(style.minWidth, Math.min(widest, MAX_COLUMN_WIDTH));
-    return { headings, width, isText: column.isText ?? false };
+    return { name: column.name, index, headings, width, isText: column.isText ?? false };
   });
-  const formatLine = (cells: readonly string[]): string =>
+  const formatLine = (cells: readonly string[], shown = columns): string =>
     style.joinCells(
-      columns.map(({ width, isText }, index) =>
+      shown.map(({ index, width, isText }) =>
         (isText ? alignLeft : alignRight)(cells[index] as string, width),
       ),
     );
 
+  const head = [...style.listHeaderRows(columns), ...sample];
+  const { split } = table;
+  const parts =
+    split &&
+    sample.length < SAMPLE_ROWS &&
+    head.some((cells) => screenWidth(formatLine(cells)) > split.width)
+      ? split.parts.map((names) => columns.filter(({ name }) => names.includes(name)))
+      : [columns];
   let chunk = joinLines([
     style.escape(table.conditions),
-    '',
-    ...style.listHeaderRows(columns).map(formatLine),
-    ...sample.map(formatLine),
+    ...parts.flatMap((shown) => ['', ...head.map((cells) => formatLine(cells, shown))]),
   ]);
   for await (const cells of rows) {
     chunk += `${formatLine(cells)}\n`;

@@ -66,12 +66,18 @@ export class LogSummary {
     return csv.take();
   }
 
-  toReadableTable(): ReadableTable<SummaryRow> {
+  /** @param width A wider table is split in two: the means, and then the extremes. */
+  toReadableTable(width: number): ReadableTable<SummaryRow> {
     const formatCell = (column: SummaryColumn, row: SummaryRow): string => {
       if ('textIn' in column) return column.textIn(row);
       const value = column.valueIn(row);
       return Number.isNaN(value) ? '' : formatValue(value, row.quantity.parameter, 'standard');
     };
+    const segmentColumns = this.rowsBySegment.length > 1 ? ['from'] : [];
+    const parts = [
+      ['from', 'to', 'quantity', 'unit', 'n', 'mean', 'sd'],
+      [...segmentColumns, 'quantity', 'unit', 'min', 'min_at', 'max', 'max_at'],
+    ];
     return {
       conditions: describeLogConditions(this.reducer.plan, parametersOf(this.quantities)),
       columns: this.listColumns().map((column) => ({
@@ -80,6 +86,7 @@ export class LogSummary {
         formatCell: (row) => formatCell(column, row),
       })),
       rows: this.rowsBySegment.flat(),
+      split: { width, parts },
     };
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folderWith } from '../../support/host.js';
+import { command, folderWith } from '../../support/host.js';
 import { batch } from '../../support/log.js';
 import { markdownCells } from '../../support/markdown.js';
 import { rowsOf } from '../../support/program.js';
@@ -98,6 +98,20 @@ test('the summary can be a Markdown table', async () => {
     '104.0',
   ]);
 });
+
+test.each([
+  [120, ['from to quantity unit n mean sd min min_at max max_at']],
+  [70, ['from to quantity unit n mean sd', 'quantity unit min min_at max max_at']],
+])(
+  'on a terminal of %d columns, the summary is an aligned table that fits',
+  async (columns, heads) => {
+    const { path } = folderWith({ log: LOG });
+    const terminal = { isTerminal: true, size: { columns, rows: 24 } };
+    const { stdout } = await command(['batch', path('log'), '--summary'], 'posix', terminal);
+    expect(stdout.match(/^.*quantity.*/gm).map((line) => line.replace(/ +/g, ' '))).toEqual(heads);
+    expect(stdout.split('\n').filter(({ length }) => length > columns)).toEqual([]);
+  },
+);
 
 test("a CSV summary has the log's separator and decimal mark", async () => {
   const { stdout } = await summarize('hp (ft);cas (kt)\n0;100,5\n', '--show cas');
