@@ -39,7 +39,7 @@ export function checkCaseLimit(format: PlotFormat, count: number): void {
  * Returns the format with this name. "lisl" is accepted because the scanned manual spells lis1 that
  * way.
  */
-export function findPlotFormat(name: string): PlotFormat | undefined {
+function findPlotFormat(name: string): PlotFormat | undefined {
   return PLOT_FORMATS.find((format) => format === name.toLowerCase().replace('lisl', 'lis1'));
 }
 
