@@ -9,17 +9,17 @@ import type { Day } from '../core/atmosphere/day.js';
 import type { Model } from '../core/atmosphere/model.js';
 import type { Calibration } from '../core/calibration.js';
 import { chosenDay } from '../core/solver/assumptions.js';
-import { CaseLog } from '../files/formats/log/case-log.js';
+import { CaseLog, type SaveReport } from '../files/formats/log/case-log.js';
+import type { LogEntry } from '../files/formats/log/log-entries.js';
 import type { StoredLog } from '../files/formats/log/read-log.js';
 import { LOG_NAME } from '../files/formats/log/scratch-files.js';
-import type { LogCounts } from '../files/formats/log/titles.js';
 import type { Chunks } from '../io/chunks.js';
 import { isUserError } from '../io/file-error.js';
 import { fingerprintFile, tryStat } from '../io/paths.js';
 import { type WriteTarget, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, toShownCase } from './session/case-record.js';
-import { type SavedCase, savedCase, savedState } from './session/saved-state.js';
+import { savedState, toSavedCases } from './session/saved-state.js';
 import type { Session } from './session/session.js';
 
 /** The constants, day and calibration that the log listed most recently. */
@@ -35,11 +35,8 @@ interface LoggedSetup {
  */
 export class Recorder {
   readonly log: CaseLog;
-  /**
-   * The setup that the log had listed after each case or set of this run. `undo` returns to the
-   * previous entry.
-   */
-  private readonly loggedSetups: LoggedSetup[] = [];
+  /** The setup that the log had listed after each case or set of this run. */
+  private readonly loggedSetups = new WeakMap<LogEntry, LoggedSetup>();
   /** The setup at the start of the run, or at the last save. */
   private savedSetup: Setup;
   /** The file stamps of the CSV tables that this session has saved. */
@@ -51,7 +48,13 @@ export class Recorder {
     this.session = session;
     this.dialog = dialog;
     this.savedSetup = session.setup;
-    this.log = new CaseLog(resumed);
+    this.log = new CaseLog(
+      {
+        state: () => savedState(session),
+        records: (firstNumber) => toSavedCases(session.cases.records, firstNumber),
+      },
+      resumed,
+    );
   }
 
   /** The default file name for saving the log. */
@@ -64,36 +67,30 @@ export class Recorder {
    * already on disk.
    */
   recordCase(record: CaseRecord, setup: Setup): Promise<void> {
-    const saved = savedCase(record, this.session.cases.records);
-    return this.append(
-      [...this.describeSetupChanges(setup), this.formatCase(toShownCase(record))],
-      [saved],
-    );
+    return this.append(setup, [this.formatCase(toShownCase(record))]);
   }
 
   /** Logs a set before it is shown. An item that is a string explains why a case was skipped. */
   recordSet(number: number, items: Iterable<ShownCase | string>): Promise<void> {
-    const paragraphs = [
-      ...this.describeSetupChanges({ ...this.session.setup, calibration: undefined }),
-      `Multiple Case Set ${number}`,
-    ];
+    const paragraphs = [`Multiple Case Set ${number}`];
     for (const item of items) {
       paragraphs.push(typeof item === 'string' ? item : this.formatCase(item));
     }
-    return this.append(paragraphs, []);
+    this.session.history.clear();
+    return this.append({ ...this.session.setup, calibration: undefined }, paragraphs);
   }
 
-  /**
-   * Removes the last case from the session and the log. Returns false if there is no case, or if
-   * the last case belongs to a set.
-   */
-  undoLastCase(): boolean {
-    const counts = this.log.removeLastCase();
-    if (!counts) return false;
-    this.loggedSetups.pop();
-    this.session.cases.takeBack(counts.singles);
-    tryWrite(() => this.log.rewriteScratch(savedState(this.session)));
-    return true;
+  /** Removes a single case from the session and the log. */
+  async undo(number: number): Promise<void> {
+    this.session.history.undo(number);
+    await this.writeChange(() => this.log.remove(number), 'change');
+  }
+
+  /** Restores the case that was undone last, and returns its number. Returns undefined if none was. */
+  async redo(): Promise<number | undefined> {
+    const number = this.session.history.redo();
+    if (number !== undefined) await this.writeChange(() => this.log.restore(number), 'case');
+    return number;
   }
 
   /**
@@ -106,7 +103,7 @@ export class Recorder {
     }
     // A failure is not reported here, because the next case writes the state again and reports any
     // failure.
-    tryWrite(() => this.log.append('', savedState(this.session), []));
+    tryWrite(() => this.log.updateState());
   }
 
   /**
@@ -117,7 +114,7 @@ export class Recorder {
     const { log } = this;
     const { saved, scratch } = log.findLostFiles();
     if (saved === undefined && scratch === undefined) return [];
-    const failure = tryWrite(() => log.rewriteScratch(savedState(this.session)));
+    const failure = tryWrite(() => log.rewriteScratch());
     const loss =
       saved === undefined
         ? `The scratch log ${toPrintable(scratch ?? '')} has been removed or truncated.`
@@ -130,10 +127,10 @@ export class Recorder {
   }
 
   /** Saves the log, and returns the numbers of cases and sets in the saved file. */
-  async save(target: WriteTarget): Promise<LogCounts> {
-    const counts = await this.log.save(target, savedState(this.session));
+  async save(target: WriteTarget): Promise<SaveReport> {
+    const report = await this.log.save(target);
     this.savedSetup = this.session.setup;
-    return counts;
+    return report;
   }
 
   async saveTable(target: WriteTarget, chunks: Chunks): Promise<void> {
@@ -146,24 +143,28 @@ export class Recorder {
     return stamp !== undefined && this.savedTableStamps.includes(stamp);
   }
 
-  private async append(
-    paragraphs: readonly string[],
-    records: readonly SavedCase[],
-  ): Promise<void> {
-    const failure = tryWrite(() =>
-      this.log.append(`${paragraphs.join('\n\n')}\n\n`, savedState(this.session), records),
-    );
-    if (failure !== undefined) {
-      await this.dialog.caution(`${failure} Until you save, this case is only in memory.`);
-    }
+  private async append(setup: Setup, paragraphs: readonly string[]): Promise<void> {
+    const { log, loggedSetups } = this;
+    const logged = (log.lastEntry && loggedSetups.get(log.lastEntry)) ?? {};
+    const all = [...this.describeSetupChanges(setup, logged), ...paragraphs];
+    await this.writeChange(() => log.append(`${all.join('\n\n')}\n\n`), 'case');
+    const { model, air, calibration } = setup;
+    const table = calibration?.table ?? logged.table;
+    loggedSetups.set(log.lastEntry as LogEntry, { model, day: chosenDay(air), table });
+  }
+
+  private async writeChange(write: () => void, subject: 'case' | 'change'): Promise<void> {
+    const failure = tryWrite(write);
+    if (failure === undefined) return;
+    await this.dialog.caution(`${failure} Until you save, this ${subject} is only in memory.`);
   }
 
   /**
    * Returns the paragraphs that describe changes to the setup. A listing of the constants implies
    * the standard day, so any other day is named again after it.
    */
-  private describeSetupChanges({ model, air, calibration }: Setup): string[] {
-    const [logged, day] = [this.loggedSetups.at(-1) ?? {}, chosenDay(air)];
+  private describeSetupChanges({ model, air, calibration }: Setup, logged: LoggedSetup): string[] {
+    const day = chosenDay(air);
     const isNew = !logged.model || !isSameConstants(logged.model.constants, model.constants);
     const changes = isNew
       ? [listConstants(model.constants, this.session.settings.constantUnits).join('\n')]
@@ -179,7 +180,6 @@ export class Recorder {
         `Calibration: ${calibration.name}, ${formatCount(calibration.table.rows.length, 'row')}`,
       );
     }
-    this.loggedSetups.push({ model, day, table: calibration?.table ?? logged.table });
     return changes;
   }
 

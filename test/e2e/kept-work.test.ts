@@ -112,7 +112,7 @@ describe('undo', () => {
 
   test('stops at a set, and with no case', () => {
     expect(desk().typing(['undo', 'FL10 M.5', ...SET, 'FL20 M.5', 'undo', 'undo']).stdout).toMatch(
-      /no case to undo[^]*Removed case 2[^]*Case 1 cannot be undone, because a multiple case set/,
+      /no case to undo[^]*Removed case 2[^]*a set cannot be undone.*"undo 1"/,
     );
   });
 });

@@ -2,7 +2,7 @@ import { airOfDay } from '../../src/core/solver/assumptions.js';
 import { unitsOfSet } from '../../src/core/quantities/parameters.js';
 import { createModel } from '../../src/index.js';
 import { resumedSession } from '../../src/ui/session/resumed-session.js';
-import { savedCase, savedState } from '../../src/ui/session/saved-state.js';
+import { savedState, toSavedCases } from '../../src/ui/session/saved-state.js';
 import { Session } from '../../src/ui/session/session.js';
 import { settingsOf } from '../../src/ui/session/settings.js';
 import { solveTyped } from '../../src/ui/session/typed-case.js';
@@ -18,11 +18,12 @@ export function solveIn(session, words, changes = {}) {
 
 /** Returns a session's state and cases as they are read back from a log. */
 export function storedFormOf(session) {
-  const records = session.cases.records.map((record, _, all) => savedCase(record, all));
+  const records = toSavedCases(session.cases.records, 0);
   return JSON.parse(JSON.stringify({ state: savedState(session), records }));
 }
 
 export function resumeFrom({ state, records }) {
-  const counts = { cases: records.length, singles: records.length, sets: 0 };
+  const caseNumbers = records.map(({ number }) => number);
+  const counts = { cases: records.length, caseNumbers, sets: 0 };
   return resumedSession({ path: 'aro.dat', state, records, counts });
 }

@@ -21,9 +21,14 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
     run: async (...line) => (await import('./cases-table.js')).showCases(...line),
   },
   undo: {
-    summary: 'remove the last case, for example after a typing mistake',
+    summary: 'remove the last case after a typing mistake; undo 3 removes case 3',
     example: 'undo',
     run: async (...line) => (await import('./undo.js')).undo(...line),
+  },
+  redo: {
+    summary: 'restore the case that undo removed last',
+    example: 'redo',
+    run: async (...line) => (await import('./undo.js')).redo(...line),
   },
   save: {
     summary: 'save the log and continue; a .csv or .md name saves the table of cases',

@@ -10,7 +10,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
 import type { AssumedAir } from '../../core/solver/assumptions.js';
-import type { CaseRequest } from './case-request.js';
+import type { CaseInput, CaseRequest } from './case-request.js';
 
 /** Enough of a case's air to name it. A temperature offset is stored with the case's values. */
 export type NamedAir =
@@ -28,10 +28,21 @@ export interface CaseResults {
   readonly air: NamedAir;
 }
 
+/** A flight condition that options 1 to 3 held. */
+export interface HeldCondition {
+  readonly inputs: readonly CaseInput[];
+  /** The pressure altitude, which identifies the solution if the inputs have several. */
+  readonly altitude: number;
+  readonly lastCaseNumber: number | undefined;
+  readonly typedCaseNumber: number | undefined;
+}
+
 /** A single case that has been computed: the request, and its results. */
 export interface CaseRecord extends CaseRequest, CaseResults {
   readonly number: number;
   readonly label: string | undefined;
+  /** The condition that this case replaced, if it was typed and became the selected pair. */
+  readonly replaced?: HeldCondition | undefined;
 }
 
 export function toNamedAir(air: AssumedAir): NamedAir {

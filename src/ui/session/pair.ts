@@ -1,5 +1,6 @@
 import type { Term } from '../../calculator/parse/term.js';
 import { prepare } from '../../calculator/question/prepare.js';
+import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, PARAMETERS, type Units } from '../../core/quantities/parameters.js';
@@ -8,7 +9,7 @@ import { assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import { fromUnit, toUnit } from '../../core/units.js';
 import { fingerprintOf } from './case-record.js';
 import type { CaseInput, CaseSetup } from './case-request.js';
-import { type Settings, isStandardDay, selectableIn } from './settings.js';
+import { type Settings, isStandardDay, selectableIn, toSetup } from './settings.js';
 
 // Options 1 to 3 work on the selected pair. A pair is immutable, so each change returns a new pair.
 
@@ -32,6 +33,8 @@ export interface Pair {
   readonly solvedIn: Pick<CaseSetup, 'model' | 'air'> | undefined;
   /** The number of the case that was the latest when the pair was last used. */
   readonly lastCaseNumber?: number | undefined;
+  /** The number of the typed case that set the pair, unless option 1 or 2 has been used since. */
+  readonly typedCaseNumber?: number | undefined;
 }
 
 /** Returns Mach 1 at sea level, which is where the manual starts. */
@@ -77,6 +80,15 @@ export function termsOfPair({ inputs, values }: Pair, settings: Settings): (Term
   });
 }
 
+/** @throws InputError if a value has become impossible, for example after a change of unit. */
+export function solvePair(pair: Pair, settings: Settings): SolvedCase {
+  const terms = termsOfPair(pair, settings);
+  return solveCase(
+    prepare(terms, toSetup(settings, pair.values.pressureAltitude)),
+    terms.map(({ value }) => value),
+  );
+}
+
 /** Whether an input, a constant or the day has changed since the values were computed. */
 export function isOutdated({ solvedIn }: Pair, { model, air }: Settings): boolean {
   return (
@@ -120,6 +132,18 @@ export function withTypedInputs(pair: Pair, typed: readonly PairInput[], setting
       : { parameter: listed };
   });
   return { ...pair, inputs };
+}
+
+/** Returns the pair with these inputs and their values. It has not been solved. */
+export function withInputs(pair: Pair, given: readonly CaseInput[], settings: Settings): Pair {
+  const inputs = given.map(({ parameter, uncertainty, isEnteredAsAlt }) => ({
+    parameter,
+    uncertainty,
+    isEnteredAsAlt,
+  }));
+  const entered = Object.fromEntries(given.map(({ parameter, value }) => [parameter.key, value]));
+  const values = { ...pair.values, ...entered };
+  return onDay({ ...pair, inputs, values, solvedIn: undefined }, settings);
 }
 
 export function withSolution(pair: Pair, values: Solution, settings: Settings): Pair {

@@ -34,7 +34,7 @@ import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
-import type { CaseRecord } from './case-record.js';
+import type { CaseRecord, HeldCondition } from './case-record.js';
 import { type CaseInput, type CaseSetup, SETTINGS } from './case-request.js';
 import { Cases } from './cases.js';
 import { PAIR_KEYS, completeCase, completePair } from './missing-results.js';
@@ -42,6 +42,7 @@ import type { Pair } from './pair.js';
 import type {
   SavedCalibration,
   SavedCase,
+  SavedCondition,
   SavedDay,
   SavedInputs,
   SavedSet,
@@ -67,11 +68,12 @@ const STARTING_SETUP = {
 export function resumedSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
-    const cases = new Cases([], counts.singles);
+    const restoredCases: CaseRecord[] = [];
     for (const record of records) {
-      const stored = restoredCase(checkObject(record) as SavedCase, cases.records);
-      cases.records.push(completeCase(stored, STARTING_SETUP.units));
+      const stored = restoredCase(checkObject(record) as SavedCase, restoredCases);
+      restoredCases.push(completeCase(stored, STARTING_SETUP.units));
     }
+    const cases = new Cases(restoredCases, counts.caseNumbers);
     session = state
       ? restored(state as SavedState, cases)
       : new Session(settingsOf(STARTING_SETUP), undefined, cases);
@@ -96,7 +98,7 @@ function restored(state: SavedState, cases: Cases): Session {
   const settings = restoredSettings(state);
   for (const setting of SETTINGS) {
     const since = state.sinceChange?.[setting];
-    if (since !== undefined) cases.override(setting, cases.count - checkNumber(since));
+    if (since !== undefined) cases.override(setting, cases.lastNumber - checkNumber(since));
   }
   const session = new Session(settings, restoredPair(state, settings, cases), cases);
   if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
@@ -188,7 +190,8 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
     inputs,
     values,
     solvedIn: isStale ? earlierSetup : settings,
-    lastCaseNumber: restoreCaseNumber(cases.count, pairLastCase),
+    lastCaseNumber: restoreCaseNumber(cases.lastNumber, pairLastCase),
+    typedCaseNumber: restoreCaseNumber(cases.lastNumber, state.pairTypedCase),
   };
   return completePair(stored, settings);
 }
@@ -231,6 +234,16 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
       })),
     setup: saved.setup && restoredSetup(saved.setup, saved, earlier),
     overridden: [],
+    replaced: saved.replaced ? restoreHeldCondition(saved.replaced, number) : undefined,
+  };
+}
+
+function restoreHeldCondition(saved: SavedCondition, number: number): HeldCondition {
+  return {
+    inputs: restoreInputs(saved),
+    altitude: checkNumber(saved.altitude),
+    lastCaseNumber: restoreCaseNumber(number, saved.lastCase),
+    typedCaseNumber: restoreCaseNumber(number, saved.typedCase),
   };
 }
 

@@ -17,7 +17,7 @@ import {
 } from '../../core/solver/assumptions.js';
 import type { Series, Steps } from '../../core/steps.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
-import { type CaseRecord, fingerprintOf } from './case-record.js';
+import { type CaseRecord, type HeldCondition, fingerprintOf } from './case-record.js';
 import { type CaseInput, type CaseSetup, SETTINGS, type Setting } from './case-request.js';
 import type { Cases } from './cases.js';
 import { isOutdated } from './pair.js';
@@ -75,6 +75,13 @@ export interface SavedInputs {
   readonly isEnteredAsAlt?: true | undefined;
 }
 
+/** The case numbers are counted back from the case that replaced this condition. */
+export interface SavedCondition extends SavedInputs {
+  readonly altitude: number;
+  readonly lastCase: number | null;
+  readonly typedCase: number | null;
+}
+
 export interface SavedCase extends SavedInputs {
   readonly number: number;
   readonly label?: string | undefined;
@@ -87,6 +94,7 @@ export interface SavedCase extends SavedInputs {
   readonly isTunnel: boolean;
   readonly options?: readonly TypedOption[] | undefined;
   readonly setup?: SavedSetup | undefined;
+  readonly replaced?: SavedCondition | undefined;
 }
 
 /**
@@ -109,8 +117,9 @@ export type SavedState = {
   /** For each selected parameter, whether its value was typed without a unit. */
   readonly lacksUnit?: readonly boolean[];
   readonly isPairLatest?: boolean;
-  /** The number of the pair's last case, counted back from the last case of the log. */
+  /** These two case numbers are counted back from the last case of the log. */
   readonly pairLastCase?: number | null;
+  readonly pairTypedCase?: number | null;
   readonly values: Solution;
   readonly isStale: boolean;
   /** The atmosphere that the values were computed in, if it is not the current atmosphere. */
@@ -147,13 +156,12 @@ export function savedState(session: Session): SavedState {
     isEnteredAsAlt: pair.inputs.some(({ isEnteredAsAlt }) => isEnteredAsAlt),
     lacksUnit: pair.inputs.map(({ lacksUnit = false }) => lacksUnit),
     isPairLatest: !session.caseAfterPair,
-    pairLastCase: countBack(cases.count, pair.lastCaseNumber),
+    pairLastCase: countBack(cases.lastNumber, pair.lastCaseNumber),
+    pairTypedCase: countBack(cases.lastNumber, pair.typedCaseNumber),
     values: pair.values,
     isStale,
     solvedIn:
-      isStale && pair.solvedIn
-        ? savedSetup({ ...pair.solvedIn, calibration: undefined }, 0, [])
-        : null,
+      isStale && pair.solvedIn ? savedSetup({ ...pair.solvedIn, calibration: undefined }) : null,
     units: mapParameters(({ key }) => settings.units[key].name),
     unitChoice: settings.unitChoice ?? null,
     format: settings.format,
@@ -178,16 +186,27 @@ function countBack(from: number, number: number | undefined): number | null {
   return number === undefined ? null : from - number;
 }
 
-function countCasesSinceChanges({ records, count }: Cases): Partial<Record<Setting, number>> {
+function countCasesSinceChanges({ records, lastNumber }: Cases): Partial<Record<Setting, number>> {
   return Object.fromEntries(
     SETTINGS.flatMap((setting) => {
       const last = records.findLast(({ overridden }) => overridden.includes(setting));
-      return last ? [[setting, count - last.number]] : [];
+      return last ? [[setting, lastNumber - last.number]] : [];
     }),
   );
 }
 
-export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): SavedCase {
+/** Converts the cases from this number on. */
+export function toSavedCases(all: readonly CaseRecord[], firstNumber: number): SavedCase[] {
+  const start = all.findLastIndex(({ number }) => number < firstNumber) + 1;
+  const earlier = all.slice(0, start);
+  return all.slice(start).map((record) => {
+    const saved = savedCase(record, earlier);
+    earlier.push(record);
+    return saved;
+  });
+}
+
+function savedCase(record: CaseRecord, earlier: readonly CaseRecord[]): SavedCase {
   const { number, label, inputs, parameters, solution, cautions, air, options, setup } = record;
   return {
     number,
@@ -200,7 +219,17 @@ export function savedCase(record: CaseRecord, all: readonly CaseRecord[]): Saved
     day: air.kind === 'day' ? air.name : undefined,
     isTunnel: air.kind === 'tunnel',
     options,
-    setup: setup && savedSetup(setup, number, all),
+    setup: setup && savedSetup(setup, number, earlier),
+    replaced: record.replaced && toSavedCondition(record.replaced, number),
+  };
+}
+
+function toSavedCondition(condition: HeldCondition, number: number): SavedCondition {
+  return {
+    ...savedInputs(condition.inputs),
+    altitude: condition.altitude,
+    lastCase: countBack(number, condition.lastCaseNumber),
+    typedCase: countBack(number, condition.typedCaseNumber),
   };
 }
 
@@ -221,13 +250,12 @@ function savedTolerances(
   return tolerances.some(Boolean) ? tolerances : undefined;
 }
 
-function savedSetup(setup: CaseSetup, number: number, all: readonly CaseRecord[]): SavedSetup {
+function savedSetup(setup: CaseSetup, number = 0, earlier: readonly CaseRecord[] = []): SavedSetup {
   const distanceTo = (partOf: (one: CaseSetup) => object | undefined): number | undefined => {
     const own = fingerprintOf(partOf(setup));
-    const same = all.findLast(
-      (one) => one.number < number && one.setup && fingerprintOf(partOf(one.setup)) === own,
-    );
-    return own !== '' && same ? number - same.number : undefined;
+    if (own === '') return undefined;
+    const same = earlier.findLast((one) => one.setup && fingerprintOf(partOf(one.setup)) === own);
+    return same && number - same.number;
   };
   return {
     constants: distanceTo(({ model }) => model.constants) ?? setup.model.constants,

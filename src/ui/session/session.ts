@@ -1,7 +1,7 @@
 import type { TypedOption } from '../../calculator/parse/term.js';
 import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
-import { type SolvedCase, solveCase } from '../../calculator/question/solved-case.js';
+import type { SolvedCase } from '../../calculator/question/solved-case.js';
 import type { Setup } from '../../calculator/setup/setup.js';
 import {
   UNIT_SET_CHOICE,
@@ -24,11 +24,13 @@ import { selectOwnOptions } from './case-options.js';
 import { type CaseRecord, collectResults } from './case-record.js';
 import { readInputs } from './case-request.js';
 import { Cases } from './cases.js';
+import { captureCondition } from './held-condition.js';
 import {
   type Pair,
   findListedParameter,
   inUnits,
   onDay,
+  solvePair,
   startingPair,
   termsOfPair,
   toCaseInputs,
@@ -36,7 +38,8 @@ import {
   withTypedInputs,
 } from './pair.js';
 import { SetPlan } from './set-plan.js';
-import { type Settings, asDefault, isStandardDay } from './settings.js';
+import { type Settings, asDefault, isStandardDay, toSetup } from './settings.js';
+import { UndoHistory } from './undo-history.js';
 
 // This folder holds what the menu remembers, and does no input or output. A session has settings, a
 // selected pair, single cases and the plan of a multiple case set, each in its own file. Every single
@@ -54,6 +57,7 @@ export class Session {
   settings: Settings;
   pair: Pair;
   readonly cases: Cases;
+  readonly history: UndoHistory = new UndoHistory(this);
   readonly setPlan = new SetPlan();
   setCount = 0;
 
@@ -73,8 +77,7 @@ export class Session {
   }
 
   get setup(): Setup {
-    const { model, air, calibration, units, unitChoice } = this.settings;
-    return { model, air, calibration, units, unitChoice, restingAltitude: this.altitude };
+    return toSetup(this.settings, this.altitude);
   }
 
   /** The pair's parameters as option 1 lists them. */
@@ -94,11 +97,7 @@ export class Session {
 
   /** @throws InputError if a value has become impossible, for example after a change of unit. */
   solvePair(): SolvedCase {
-    const terms = termsOfPair(this.pair, this.settings);
-    return solveCase(
-      prepare(terms, this.setup),
-      terms.map(({ value }) => value),
-    );
+    return solvePair(this.pair, this.settings);
   }
 
   /** Whether the inputs are a pair in the session's own atmosphere, which options 1 to 3 can use. */
@@ -114,7 +113,8 @@ export class Session {
 
   /** Stores the pair that option 1 or 2 has produced. */
   workOn(pair: Pair): void {
-    this.pair = { ...pair, lastCaseNumber: this.cases.last?.number };
+    this.pair = { ...pair, lastCaseNumber: this.cases.last?.number, typedCaseNumber: undefined };
+    this.history.forgetConditions();
   }
 
   /**
@@ -126,17 +126,20 @@ export class Session {
     const { prepared } = solved;
     const { model, air, calibration } = prepared.setup;
     const { settings } = this;
+    const isPair = this.isPair(prepared);
     const record: CaseRecord = {
-      number: this.cases.count + 1,
+      number: this.cases.lastNumber + 1,
       label: line?.label,
       inputs: line ? readInputs(solved) : toCaseInputs(this.pair, settings),
       setup: { model, air, calibration },
       options: selectOwnOptions(line?.options ?? [], prepared.setup),
       overridden: [],
+      replaced: line && isPair ? captureCondition(this.pair, settings) : undefined,
       ...collectResults(solved, solution),
     };
     this.cases.add(record);
-    if (!this.isPair(prepared)) return record;
+    this.history.clear();
+    if (!isPair) return record;
 
     const typed = record.inputs.map(({ parameter, uncertainty, isEnteredAsAlt }, index) => ({
       parameter,
@@ -144,7 +147,9 @@ export class Session {
       isEnteredAsAlt,
       lacksUnit: Boolean(prepared.terms[index]?.numbersWithoutUnit?.length),
     }));
-    const pair = line ? withTypedInputs(this.pair, typed, settings) : this.pair;
+    const pair = line
+      ? { ...withTypedInputs(this.pair, typed, settings), typedCaseNumber: record.number }
+      : this.pair;
     this.pair = { ...withSolution(pair, solution, settings), lastCaseNumber: record.number };
     return record;
   }

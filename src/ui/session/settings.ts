@@ -37,6 +37,12 @@ export function settingsOf(
   };
 }
 
+/** @param restingAltitude The pressure altitude to assume for a case whose speed is zero. */
+export function toSetup(settings: Settings, restingAltitude: number): Setup {
+  const { model, air, calibration, units, unitChoice } = settings;
+  return { model, air, calibration, units, unitChoice, restingAltitude };
+}
+
 export function isStandardDay({ air }: Settings): boolean {
   return isSameAir(air, STANDARD_AIR);
 }

@@ -17,7 +17,7 @@ test("a resumed session keeps a sounding's heights", () => {
   const session = resumedSession({
     path: 'aro.dat',
     state,
-    counts: { cases: 0, singles: 0, sets: 0 },
+    counts: { cases: 0, caseNumbers: [], sets: 0 },
     records: [],
   });
   const [found] = solveIn(session, ['hp=4000', 'mach=0.5']).outcome.solutions;

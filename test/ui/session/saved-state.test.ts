@@ -37,7 +37,7 @@ const step = fc.oneof(
     arbitrary: pick('1|erase|alt|mach||2|FL100|.5', '1|erase|mach|ps||2|.4|1013', '2||'),
   },
   { weight: 2, arbitrary: setting },
-  { weight: 2, arbitrary: pick('undo', 'cases') },
+  { weight: 2, arbitrary: pick('undo', 'undo', 'undo 2', 'undo|redo', 'cases') },
 );
 
 /** These steps show whatever a difference in the hidden state could change. */

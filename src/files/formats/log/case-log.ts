@@ -1,59 +1,84 @@
-import { isAbsolute, relative, resolve } from 'node:path';
-import { joinLines } from '../../../calculator/present/lines.js';
 import { splitIntoLines } from '../../../io/decode.js';
-import { expandHome, fingerprintFile, tryStat } from '../../../io/paths.js';
+import { fingerprintFile, tryStat } from '../../../io/paths.js';
 import { type WriteTarget, writeSafely } from '../../../io/safe-write.js';
 import { NO_EXISTING_TEXT, readExistingText } from './existing-text.js';
+import { type LogEntry, formatEntries, splitIntoEntries, sumCases } from './log-entries.js';
 import type { StoredLog } from './read-log.js';
+import {
+  type SavedCopy,
+  countSaved,
+  createCopy,
+  isUnchanged,
+  restoreCopy,
+  toStoredCopy,
+} from './saved-copy.js';
 import { isScratchName } from './scratch-files.js';
-import { ScratchLog } from './scratch-log.js';
+import { type ScratchBlock, ScratchLog } from './scratch-log.js';
 import { type NumberedRecord, type StateEntries, formatStateLines } from './state-line.js';
-import { type LogCounts, countCases, renumberCases, dropLastSingleCase } from './titles.js';
+import { countCases, renumberCases } from './titles.js';
 
-/**
- * A saved file that holds an earlier version of this log. Each of its cases is either still in this
- * log or has been undone.
- */
-interface SavedCopy {
-  readonly path: string;
-  /** The file's fingerprint at the time it was saved. */
-  readonly stamp: string | undefined;
-  /** The number of this log's cases that the file holds. */
-  readonly cases: number;
+/** Supplies what the state lines store. The log asks each time that it writes. */
+export interface StateSource {
+  state(): StateEntries;
+  /** Returns the values of the single cases from this number on. */
+  records(firstNumber: number): readonly NumberedRecord[];
+}
+
+/** What a file contains after a save. */
+export interface SaveReport {
+  readonly singles: number;
+  readonly sets: number;
+  /** Whether the file also has text from before this log was appended to it. */
+  readonly isAppended: boolean;
 }
 
 /**
  * The log of a session: its cases and the menu's state. Each case is written to a scratch log as
  * soon as it is computed. It is also kept in memory, so that it can still be saved if a file fails
- * or disappears.
+ * or disappears. A method that changes the cases throws a FileError if it cannot write the scratch
+ * log, but the change is still made in memory.
  */
 export class CaseLog {
   /** The file that the log was last saved to or resumed from. */
   name: string | undefined;
   /** The saved copies, oldest first. */
   private copies: SavedCopy[] = [];
-  private texts: string[];
-  private records: NumberedRecord[];
-  /** The total number of cases, including those in sets. */
-  private cases: number;
+  /** The entries in order, including those that have been removed. */
+  private readonly entries: LogEntry[];
+  private readonly removed = new Set<LogEntry>();
   private scratch: ScratchLog | undefined;
+  private readonly source: StateSource;
 
-  constructor(resumed?: StoredLog) {
-    this.texts = resumed ? [resumed.text] : [];
-    this.records = [...(resumed?.records ?? [])];
-    this.cases = resumed?.counts.cases ?? 0;
+  constructor(source: StateSource, resumed?: StoredLog) {
+    this.source = source;
+    this.entries = splitIntoEntries(resumed?.text ?? '');
     if (!resumed) return;
-    const { path, stats } = resumed;
+    const { path, stats, state } = resumed;
     if (isScratchName(path)) this.scratch = ScratchLog.reopen(resumed);
     const copy = this.scratch
-      ? findSavedCopy(resumed)
-      : { path, stamp: fingerprintFile(stats), cases: this.cases };
+      ? restoreCopy(state?.savedIn, this.entries)
+      : createCopy(path, this.entries, stats);
     if (copy) this.recordCopy(copy);
   }
 
   /** The number of cases that are not in a saved log, as of the last check of the files. */
   get unsaved(): number {
-    return this.cases - (this.copies.at(-1)?.cases ?? 0);
+    const [copy, kept] = [this.copies.at(-1), this.keptEntries];
+    return sumCases(kept) - (copy ? countSaved(copy, kept) : 0);
+  }
+
+  /** The saved log and its number of undone cases, if it still contains any. */
+  get undoneInFile(): { path: string; count: number } | undefined {
+    const copy = this.copies.at(-1);
+    const count = copy ? copy.caseCount - countSaved(copy, this.keptEntries) : 0;
+    return copy && count > 0 ? { path: copy.path, count } : undefined;
+  }
+
+  /** The last single case or set. */
+  get lastEntry(): LogEntry | undefined {
+    return this.entries.findLast(
+      (entry) => (entry.isSet || entry.number !== undefined) && !this.removed.has(entry),
+    );
   }
 
   /** The path of the scratch log, or undefined if there is none yet. */
@@ -66,53 +91,49 @@ export class CaseLog {
     return this.scratch?.isFlushed === true;
   }
 
-  /**
-   * Appends text (which may be empty) and the values of its single cases, and updates the state.
-   *
-   * @throws FileError if the scratch log cannot be written. The cases are still kept in memory.
-   */
-  append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
-    if (text !== '') this.texts.push(text);
-    this.records.push(...records);
-    this.cases += countCases(splitIntoLines(text)).cases;
-    if (this.scratch) this.scratch.append(text, this.addSaveLocation(state), records);
-    else this.rewriteScratch(state);
+  /** Appends the text of a single case or a set. Removed cases can no longer be restored. */
+  append(text: string): void {
+    // Removed entries at the end are dropped with their listings of the setup, which nothing needs.
+    while (this.removed.delete(this.entries.at(-1) as LogEntry)) this.entries.pop();
+    const added = splitIntoEntries(text);
+    this.entries.push(...added);
+    this.appendToScratch(added);
   }
 
-  /**
-   * Writes the whole log to a new scratch log. The old scratch log is deleted only if that
-   * succeeds.
-   *
-   * @throws FileError if the new scratch log cannot be written.
-   */
-  rewriteScratch(state: StateEntries): void {
+  /** Writes any changes in the state to the scratch log. */
+  updateState(): void {
+    this.appendToScratch([]);
+  }
+
+  /** Removes a single case. Removing the last case only shortens the scratch log, which is quick. */
+  remove(number: number): void {
+    const kept = this.keptEntries;
+    const entry = kept.findLast((one) => one.number === number);
+    if (entry) this.removed.add(entry);
+    if (entry === kept.at(-1) && this.scratch?.dropLastBlock()) this.updateState();
+    else this.rewriteScratch();
+  }
+
+  /** Restores a single case that was removed. */
+  restore(number: number): void {
+    const entry = [...this.removed].findLast((one) => one.number === number);
+    if (!entry) return;
+    const followsLast = this.entries[this.entries.indexOf(entry) - 1] === this.keptEntries.at(-1);
+    this.removed.delete(entry);
+    if (followsLast && entry === this.keptEntries.at(-1)) this.appendToScratch([entry]);
+    else this.rewriteScratch();
+  }
+
+  /** Writes the whole log to a new scratch log. The old one is deleted only if that succeeds. */
+  rewriteScratch(): void {
     const old = this.scratch;
     this.scratch = undefined;
     try {
       this.scratch = ScratchLog.create();
-      this.scratch.append(this.texts.join(''), this.addSaveLocation(state), this.records);
+      this.scratch.append(this.toBlocks(this.entries), this.readScratchState());
     } finally {
       old?.close(!this.isOnDisk);
     }
-  }
-
-  /**
-   * Removes the last case and returns the new counts. The caller must then call
-   * {@link rewriteScratch}. Returns undefined, and removes nothing, if the log does not end with a
-   * single case.
-   */
-  removeLastCase(): LogCounts | undefined {
-    const lines = dropLastSingleCase(splitIntoLines(this.texts.join('')));
-    if (!lines) return undefined;
-    const counts = countCases(lines);
-    this.texts = [joinLines(lines)];
-    this.records = this.records.filter(({ number }) => number <= counts.singles);
-    this.cases = counts.cases;
-    this.copies = this.copies.map((copy) => ({
-      ...copy,
-      cases: Math.min(copy.cases, counts.cases),
-    }));
-    return counts;
   }
 
   /**
@@ -121,7 +142,7 @@ export class CaseLog {
    */
   findLostFiles(): { saved: string | undefined; scratch: string | undefined } {
     const latest = this.copies.at(-1);
-    this.copies = this.copies.filter(({ path, stamp }) => stamp === fingerprintFile(tryStat(path)));
+    this.copies = this.copies.filter(isUnchanged);
     return {
       saved: latest && !this.copies.includes(latest) ? latest.path : undefined,
       scratch: this.scratch?.isInPlace === false ? this.scratch.path : undefined,
@@ -132,40 +153,35 @@ export class CaseLog {
     return this.scratch?.isAtPath(name) === true;
   }
 
-  /**
-   * Returns whether a file can be replaced without loss, because each of its cases is either in
-   * this log or has been undone.
-   */
+  /** Returns whether the log can be saved in this file again without losing anything. */
   isOwnFile(name: string): boolean {
-    const now = fingerprintFile(tryStat(name));
-    return now !== undefined && this.copies.some(({ stamp }) => stamp === now);
+    return this.findCopy(name) !== undefined;
   }
 
   /**
-   * Saves the log, and returns the counts for the whole file. Appended cases are renumbered to
-   * follow the cases that are already in the file.
+   * Saves the log. Appended cases are renumbered to follow the cases that are already in the file.
+   * If the log was appended to this file before, only the log's own part is replaced.
    */
-  async save(target: WriteTarget, state: StateEntries): Promise<LogCounts> {
-    const earlier =
-      target.ifExists === 'append' ? await readExistingText(target.name) : NO_EXISTING_TEXT;
-    const { singles, sets, cases } = earlier.counts;
-    const own = this.texts.join('');
-    const text = earlier.lineBreak + renumberCases(own, earlier.counts);
-    const records = this.records.map((record) => ({ ...record, number: record.number + singles }));
-    await writeSafely(target, [text, formatStateLines(earlier.tail + text, records, state)]);
+  async save({ name, ifExists }: WriteTarget): Promise<SaveReport> {
+    const earlierLength = ifExists === 'overwrite' ? this.findCopy(name)?.earlier : undefined;
+    const isAppended = ifExists === 'append' || earlierLength !== undefined;
+    const earlier = isAppended ? await readExistingText(name, earlierLength) : NO_EXISTING_TEXT;
+    const shift = earlier.counts.caseNumbers.at(-1) ?? 0;
+    const own = formatEntries(this.entries, this.removed)
+      .map(({ text }) => text)
+      .join('');
+    const text = earlier.lineBreak + renumberCases(own, shift, earlier.counts.sets);
+    const records = this.source.records(0).map((one) => ({ ...one, number: one.number + shift }));
+    const stateLines = formatStateLines(earlier.tail + text, records, this.source.state());
+    const start = ifExists === 'append' ? [] : [earlier.content];
+    await writeSafely({ name, ifExists }, [...start, text, stateLines]);
     this.discardScratch();
-    if (target.ifExists !== 'append') {
-      this.recordCopy({
-        path: target.name,
-        stamp: fingerprintFile(tryStat(target.name)),
-        cases: this.cases,
-      });
-    }
+    this.recordCopy({ ...createCopy(name, this.keptEntries), earlier: earlier.length });
     const added = countCases(splitIntoLines(own));
     return {
-      singles: singles + added.singles,
-      sets: sets + added.sets,
-      cases: cases + added.cases,
+      singles: earlier.counts.caseNumbers.length + added.caseNumbers.length,
+      sets: earlier.counts.sets + added.sets,
+      isAppended,
     };
   }
 
@@ -174,30 +190,39 @@ export class CaseLog {
     this.scratch = undefined;
   }
 
+  private get keptEntries(): readonly LogEntry[] {
+    if (this.removed.size === 0) return this.entries;
+    return this.entries.filter((entry) => !this.removed.has(entry));
+  }
+
+  private findCopy(name: string): SavedCopy | undefined {
+    const now = fingerprintFile(tryStat(name));
+    return this.copies.findLast(({ stamp }) => stamp !== undefined && stamp === now);
+  }
+
   private recordCopy(copy: SavedCopy): void {
     this.copies.push(copy);
     this.name = copy.path;
   }
 
-  /**
-   * Adds the location of the last save to the state. Only a scratch log stores this, so that a
-   * session that resumes it saves to the same file.
-   */
-  private addSaveLocation(state: StateEntries): StateEntries {
-    const copy = this.copies.at(-1);
-    return { ...state, savedIn: copy ? { ...copy, path: resolve(expandHome(copy.path)) } : null };
+  private appendToScratch(entries: readonly LogEntry[]): void {
+    if (this.scratch) this.scratch.append(this.toBlocks(entries), this.readScratchState());
+    else this.rewriteScratch();
   }
-}
 
-/** Returns the saved log that a scratch log continues, if that file has not changed since. */
-function findSavedCopy({ state, counts }: StoredLog): SavedCopy | undefined {
-  const { path, stamp, cases } = (state?.savedIn ?? {}) as Partial<SavedCopy>;
-  if (typeof path !== 'string' || !(Number(cases) <= counts.cases)) return undefined;
-  if (stamp === undefined || stamp !== fingerprintFile(tryStat(path))) return undefined;
-  const relativePath = relative('.', path);
-  return {
-    path: relativePath.startsWith('..') || isAbsolute(relativePath) ? path : relativePath,
-    stamp,
-    cases: Number(cases),
-  };
+  /** Pairs the text of each entry with its values. The entries must be the last ones of the log. */
+  private toBlocks(entries: readonly LogEntry[]): ScratchBlock[] {
+    const firstNumber = entries.find(({ number }) => number !== undefined)?.number ?? Infinity;
+    const records = new Map(this.source.records(firstNumber).map((one) => [one.number, one]));
+    return formatEntries(entries, this.removed).map(({ entry, text }) => ({
+      text,
+      record: records.get(entry.number ?? NaN),
+    }));
+  }
+
+  /** A scratch log also stores where the log was last saved, so that a resumed session saves there. */
+  private readScratchState(): StateEntries {
+    const copy = this.copies.at(-1);
+    return { ...this.source.state(), savedIn: copy ? toStoredCopy(copy, this.keptEntries) : null };
+  }
 }

@@ -6,6 +6,12 @@ import type { StoredLog } from './read-log.js';
 import { createScratch } from './scratch-files.js';
 import { type NumberedRecord, type StateEntries, formatStateLines } from './state-line.js';
 
+/** The text of a single case or a set, with the values of the single case. */
+export interface ScratchBlock {
+  readonly text: string;
+  readonly record: NumberedRecord | undefined;
+}
+
 /** The file that cases are written to as they are computed, so that they survive a crash. */
 export class ScratchLog {
   readonly path: string;
@@ -16,6 +22,8 @@ export class ScratchLog {
   private readonly queue: Buffer[] = [];
   /** The text in the file that the next state line's checksum must include. */
   private uncovered = '';
+  /** Where each block that this run has appended starts, and the value of `uncovered` there. */
+  private readonly blockStarts: { offset: number; uncovered: string }[] = [];
   /** The state that the file holds, with each value as JSON. */
   private readonly written = new Map<string, string>();
 
@@ -67,29 +75,55 @@ export class ScratchLog {
   }
 
   /**
-   * Appends text (which may be empty), the values of its single cases, and any changes to the
-   * state.
+   * Appends blocks, and any changes to the state. Each block ends with a state line, so that the
+   * file is still a valid log if it is cut after any block.
    *
    * @throws FileError if the write fails. The next call tries the write again.
    */
-  append(text: string, state: StateEntries, records: readonly NumberedRecord[]): void {
+  append(blocks: readonly ScratchBlock[], state: StateEntries): void {
     const changes = Object.entries({ ...state, pid: process.pid }).filter(([key, value]) => {
       const [before, now] = [this.written.get(key), JSON.stringify(value)];
       this.written.set(key, now);
       return now !== before;
     });
-    if (text === '' && changes.length === 0) return;
-    this.queue.push(
-      Buffer.from(
-        text + formatStateLines(this.uncovered + text, records, Object.fromEntries(changes)),
-      ),
-    );
-    this.uncovered = '';
+    if (blocks.length === 0 && changes.length === 0) return;
+    let offset = this.queue.reduce((sum, { length }) => sum + length, this.length);
+    const toWrite = blocks.length > 0 ? blocks : [{ text: '', record: undefined }];
+    const buffers = toWrite.map(({ text, record }, index) => {
+      const { uncovered } = this;
+      const entries = index === toWrite.length - 1 ? Object.fromEntries(changes) : {};
+      const stateLine = formatStateLines(uncovered + text, record ? [record] : [], entries);
+      const buffer = Buffer.from(text + stateLine);
+      if (blocks.length > 0) this.blockStarts.push({ offset, uncovered });
+      offset += buffer.length;
+      this.uncovered = '';
+      return buffer;
+    });
+    this.queue.push(Buffer.concat(buffers));
     // An entry leaves the queue only after it is written, so that a failed write can be retried.
     while (this.queue[0]) {
       this.write(this.queue[0]);
       this.queue.shift();
     }
+  }
+
+  /**
+   * Cuts the last block off the file, together with the state lines that follow it. The caller must
+   * then append the state. Returns false, and does nothing, if the block's position is not known.
+   */
+  dropLastBlock(): boolean {
+    const start = this.blockStarts.at(-1);
+    if (!start || !this.isFlushed || !this.isInPlace) return false;
+    try {
+      fs.ftruncateSync(this.file, start.offset);
+    } catch {
+      return false;
+    }
+    this.blockStarts.pop();
+    this.length = start.offset;
+    this.uncovered = start.uncovered;
+    this.written.clear();
+    return true;
   }
 
   /**

@@ -16,50 +16,68 @@ const CASE_OF_SET = /^(Set )(\d{1,9})(?=, Case \d)/;
 export interface LogCounts {
   /** The total number of cases, including those in sets. */
   readonly cases: number;
-  readonly singles: number;
+  /** The numbers of the single cases. They have gaps where cases were undone. */
+  readonly caseNumbers: readonly number[];
   readonly sets: number;
 }
 
-function isSetupTitle(line: string): boolean {
+export type SetupKind = 'constants' | 'day' | 'calibration';
+
+const ONE_LINE_SETUP = /^(Day|Calibration): /;
+
+export function isTitle(line: string): boolean {
   return (
-    [CONSTANTS_HEADING, BREAKPOINTS_HEADING].includes(line.trimEnd()) ||
-    /^(Day|Calibration): /.test(line)
+    line.trimEnd() === CONSTANTS_HEADING ||
+    isSubtitle(line) ||
+    [ONE_LINE_SETUP, SINGLE, SET].some((title) => title.test(line))
   );
 }
 
-export function isTitle(line: string): boolean {
-  return isSetupTitle(line) || [SINGLE, SET, CASE_OF_SET].some((title) => title.test(line));
+/** Whether a line is the title of a paragraph that continues the constants or a set. */
+export function isSubtitle(line: string): boolean {
+  return line.trimEnd() === BREAKPOINTS_HEADING || CASE_OF_SET.test(line);
 }
 
-/**
- * Returns a log's lines without the last single case, and without the setup paragraphs that were
- * logged with that case. Returns undefined if the log does not end with a single case.
- */
-export function dropLastSingleCase(lines: readonly string[]): string[] | undefined {
-  const titles = [...lines.keys()].filter((index) => isTitle(lines[index] as string));
-  const isOfCase = (index: number): boolean => !isSetupTitle(lines[index] as string);
-  const last = titles.findLastIndex(isOfCase);
-  if (!SINGLE.test(lines[titles[last] ?? -1] ?? '')) return undefined;
-  return lines.slice(0, titles[titles.slice(0, last).findLastIndex(isOfCase) + 1]);
+export function isSetTitle(line: string): boolean {
+  return SET.test(line);
+}
+
+/** Returns the part of the setup that a paragraph lists, if it lists one. */
+export function findSetupKind([title = '', next = '']: readonly string[]): SetupKind | undefined {
+  if (title.trimEnd() === CONSTANTS_HEADING) return 'constants';
+  if (next !== '' || !ONE_LINE_SETUP.test(title)) return undefined;
+  return title.startsWith('Day') ? 'day' : 'calibration';
+}
+
+/** Returns the number of the single case that a line is the title of, if it is such a title. */
+export function readCaseNumber(line: string, previous: number): number | undefined {
+  return readNumber(SINGLE, line, previous);
+}
+
+function readNumber(title: RegExp, line: string, previous: number): number | undefined {
+  const digits = title.exec(line)?.[2];
+  // Earlier releases restarted the numbering at 1 when they appended to a log.
+  return digits === undefined ? undefined : Math.max(previous + 1, Number(digits));
 }
 
 export function countCases(lines: readonly string[]): LogCounts {
-  // Earlier releases restarted the numbering at 1 when they appended to a log, so the last number
-  // may be lower than the count.
-  const countTitles = (title: RegExp): number =>
-    lines.reduce((count, line) => {
-      const number = title.exec(line)?.[2];
-      return number === undefined ? count : Math.max(count + 1, Number(number));
-    }, 0);
+  const listNumbers = (title: RegExp): number[] => {
+    const numbers: number[] = [];
+    for (const line of lines) {
+      const number = readNumber(title, line, numbers.at(-1) ?? 0);
+      if (number !== undefined) numbers.push(number);
+    }
+    return numbers;
+  };
   return {
     cases: lines.filter((line) => line.startsWith(CASE_HEADING)).length,
-    singles: countTitles(SINGLE),
-    sets: countTitles(SET),
+    caseNumbers: listNumbers(SINGLE),
+    sets: listNumbers(SET).at(-1) ?? 0,
   };
 }
 
-/** Renumbers a log's cases and sets so that they follow this many earlier cases and sets. */
-export function renumberCases(text: string, { singles, sets }: LogCounts): string {
+/** Adds these amounts to the numbers of a log's single cases and sets. */
+export function renumberCases(text: string, singles: number, sets: number): string {
   if (singles + sets === 0) return text;
   const shiftNumber = (line: string, title: RegExp, by: number): string =>
     line.replace(title, (_, words: string, number: string) => `${words}${Number(number) + by}`);
