@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { formatCount } from '../calculator/present/format-number.js';
 import { packIntoRows } from '../calculator/present/lines.js';
+import { toPrintable } from '../calculator/present/printable.js';
 import { clip, screenWidth } from '../calculator/present/wrap.js';
 import { PRESET_NAMES, isSameConstants } from '../core/atmosphere/constants.js';
 import { resolveConstants } from '../core/atmosphere/model.js';
@@ -20,7 +22,12 @@ const HINT = '/ finds, ? helps';
 const PAIR_OPTIONS = [2, 3, 4];
 
 export function unsavedText({ recorder: { log } }: Context): string {
-  return log.unsaved === 0 ? 'no unsaved cases' : formatCount(log.unsaved, 'unsaved case');
+  const { unsaved, undoneInFile } = log;
+  const text = unsaved === 0 ? 'no unsaved cases' : formatCount(unsaved, 'unsaved case');
+  if (!undoneInFile) return text;
+  const name = clip(toPrintable(basename(undoneInFile.path)), 20);
+  const undone = `${name} still contains ${formatCount(undoneInFile.count, 'undone case')}`;
+  return unsaved === 0 ? undone : `${text}; ${undone}`;
 }
 
 /**

@@ -22,7 +22,7 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       title: 'End Program Menu',
       promptName: 'End program',
       help: HELP,
-      notes: dialog.isOnScreen ? [`${capitalize(unsavedText(context))}.`] : [],
+      notes: describeUnsaved(context),
       entries: numberEntries([
         { label: 'Save and end', words: ['save'] },
         { label: 'End without saving', words: ['discard'] },
@@ -46,6 +46,13 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
     };
     if (choice === 2 || (await dialog.enter(() => saveLog(context, question)))) return 'ended';
   }
+}
+
+function describeUnsaved(context: Context): string[] {
+  const text = `${unsavedText(context)}.`;
+  // This text can start with a file name, which must keep its case.
+  if (context.recorder.log.undoneInFile) return [text];
+  return context.dialog.isOnScreen ? [capitalize(text)] : [];
 }
 
 export async function saveLog(
