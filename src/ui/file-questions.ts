@@ -10,10 +10,9 @@ export interface FileQuestion extends QuestionText {
   readonly fallback: string;
   /**
    * Whether the file is the log. The log replaces the file that it was last saved in or resumed
-   * from without asking.
+   * from without asking, and it can be appended to any other file.
    */
   readonly isLog?: boolean;
-  readonly canAppend?: boolean;
 }
 
 /** Asks for the name of a writable file, and asks what to do if the file exists. */
@@ -40,14 +39,14 @@ export function checkWritable({ recorder }: Context, name: string): string {
 export async function confirmTarget(
   { dialog, recorder }: Context,
   name: string,
-  { isLog, canAppend }: FileQuestion,
+  { isLog }: FileQuestion,
 ): Promise<WriteTarget | undefined> {
   if (!wouldReplace(name)) return { name, ifExists: 'refuse' };
   if (isLog && recorder.log.isOwnFile(name)) return { name, ifExists: 'overwrite' };
   const entries = numberEntries([
     { label: 'Choose another name', words: ['another'] },
     { label: 'Overwrite it', words: ['overwrite'] },
-    ...(canAppend ? [{ label: 'Append to it', words: ['append'] }] : []),
+    ...(isLog ? [{ label: 'Append to it', words: ['append'] }] : []),
   ]);
   const asked = {
     label: `${toPrintable(name)} already exists.`,

@@ -42,7 +42,6 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       help: HELP,
       fallback: recorder.logName,
       isLog: true,
-      canAppend: true,
     };
     if (choice === 2 || (await dialog.enter(() => saveLog(context, question)))) return 'ended';
   }
@@ -62,9 +61,9 @@ export async function saveLog(
 ): Promise<void> {
   let report = '';
   const write = async (target: WriteTarget): Promise<void> => {
-    const { singles, sets } = await context.recorder.save(target);
+    const { singles, sets, isAppended } = await context.recorder.save(target);
     const ofSets = sets > 0 ? ` and ${formatCount(sets, 'multiple case set')}` : '';
-    const earlier = target.ifExists === 'append' ? ', including those already in the file' : '';
+    const earlier = isAppended ? ', including those already in the file' : '';
     report = `Saved ${formatCount(singles, 'case')}${ofSets} in ${toPrintable(target.name)}${earlier}.`;
   };
   const name = await saveWithRetry(context, question, write, firstTarget);

@@ -1,6 +1,41 @@
 import { describe, expect, test } from 'vitest';
 import { menuIn } from '../../support/menu.js';
 
+describe('a log that is appended with save', () => {
+  const titlesIn = (log) => log.match(/^Case .*/gm);
+  async function appended(lines) {
+    const menu = menuIn();
+    await menu.start('FL10 M.5 # a|9|1|');
+    const first = menu.read('aro.dat');
+    await menu.start(`FL20 M.5 # b|save|3|${lines}`);
+    return { menu, first };
+  }
+
+  test.each([
+    ['FL30 M.5 # c|save', ['Case 1: a', 'Case 2: b', 'Case 3: c']],
+    ['FL30 M.5 # c|9|1|', ['Case 1: a', 'Case 2: b', 'Case 3: c']],
+    ['undo|FL30 M.5 # c|save|save', ['Case 1: a', 'Case 2: c']],
+    ['undo|save', ['Case 1: a']],
+  ])('has only its own part replaced by %s', async (lines, titles) => {
+    const { menu, first } = await appended(lines);
+    const saved = menu.read('aro.dat');
+    expect([saved.startsWith(first), titlesIn(saved), menu.list()]).toEqual([
+      true,
+      titles,
+      ['aro.dat'],
+    ]);
+    expect((await menu.resume('cases hp'))[0].match(/^ +\d {2}[abc] /gm)).toHaveLength(
+      titles.length,
+    );
+  });
+
+  test('keeps the earlier cases when it is saved after a crash', async () => {
+    const { menu } = await appended('FL30 M.5 # c');
+    await menu.resume('save');
+    expect(titlesIn(menu.read('aro.dat'))).toEqual(['Case 1: a', 'Case 2: b', 'Case 3: c']);
+  });
+});
+
 describe('option 9', () => {
   const noteAfter = async (lines) => (await menuIn().start(`FL0 M.5|save|${lines}|9`)).at(-1);
 
