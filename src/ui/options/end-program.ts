@@ -1,11 +1,15 @@
 import { checkWorkbookName } from '../../files/formats/workbook-name.js';
 import type { WriteTarget } from '../../io/safe-write.js';
 import { formatCount } from '../../calculator/present/format-number.js';
-import { toPrintable } from '../../calculator/present/printable.js';
+import { quoteForShell, toPrintable } from '../../calculator/present/printable.js';
 import { capitalize } from '../../calculator/present/prose.js';
+import { LOG_NAME } from '../../files/formats/log/scratch-files.js';
+import { expandHome, tryStat } from '../../io/paths.js';
 import { RETURN_ENTRY, choose, numberEntries } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { type FileQuestion, saveWithRetry } from '../file-questions.js';
+import { PLATFORM_SHELL } from '../prompt/typed-line.js';
+import type { Recorder } from '../recorder.js';
 import { unsavedText } from '../status.js';
 
 const HELP = 'Saving keeps your cases and settings, so that "aerofcn resume" can continue.';
@@ -43,8 +47,20 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
       fallback: recorder.logName,
       isLog: true,
     };
-    if (choice === 2 || (await dialog.enter(() => saveLog(context, question)))) return 'ended';
+    if (choice === 1 && !(await dialog.enter(() => saveLog(context, question)))) continue;
+    const resume = describeResume(recorder);
+    if (resume) await dialog.show(resume);
+    return 'ended';
   }
+}
+
+/** Says how to continue from the saved log. Returns undefined if no file holds the log. */
+function describeResume({ log }: Recorder): string | undefined {
+  const { name } = log;
+  if (name === undefined || !log.isOwnFile(name) || !tryStat(name)?.isFile()) return undefined;
+  const path = name.startsWith('-') ? `./${name}` : expandHome(name);
+  const operand = name === LOG_NAME ? '' : ` ${quoteForShell(path, PLATFORM_SHELL)}`;
+  return toPrintable(`To continue from ${name}, run: aerofcn resume${operand}`);
 }
 
 function describeUnsaved(context: Context): string[] {

@@ -18,6 +18,9 @@ import { parseCaseLine, readLine } from './typed-line.js';
 
 export const FINDER_KEY = '/';
 
+const RESUME_ADVICE =
+  'resume continues from a saved log, and cannot run inside the menu. Save and end with option 9, then run "aerofcn resume" in your shell. For a log other than aro.dat, add its name.';
+
 const HELP = [
   'Enter 1 to 9, or a line like these. Type / to search for a task or a quantity.',
   '  FL100 250KCAS oat=-5C # point 4    Solve a case. The label is optional.',
@@ -66,6 +69,7 @@ export function parseAction(session: Session, line: string): Action | undefined 
   if (!isCommand) return undefined;
   const call = readArguments(words, session.units);
   if (!call.command.load && !call.flags.help) {
+    if (call.name === 'resume') refuseInput(RESUME_ADVICE);
     refuseInput(
       `${call.name} starts the menu, so it cannot run here. End this run with option 9, then run "aerofcn ${call.name}" in your shell.`,
     );

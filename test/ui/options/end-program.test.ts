@@ -56,3 +56,13 @@ describe('option 9', () => {
     expect((await menu.resume('9'))[0]).toContain('aro.dat still contains 1 undone case');
   });
 });
+
+test.each([
+  ['9|1|', 'To continue from aro.dat, run: aerofcn resume'],
+  ['save|9|2', 'To continue from aro.dat, run: aerofcn resume'],
+  ['9|1|flight.dat', 'To continue from flight.dat, run: aerofcn resume flight.dat'],
+  ['9|2', undefined],
+])('the closing message after %s is %s', async (lines, message) => {
+  const answers = await menuIn().start(`FL0 M.5|${lines}`);
+  expect(answers.at(-1).match(/^To continue.*/m)?.[0]).toBe(message);
+});
