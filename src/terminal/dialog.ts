@@ -32,6 +32,11 @@ export class Dialog {
   isAsking = false;
   /** Runs before each question, and returns any cautions to show. */
   pollCautions: () => readonly string[] = () => [];
+  /**
+   * Runs when an answer is refused, and returns any advice to add to the message. It can throw
+   * Escaped to leave the question instead.
+   */
+  onRefusal: ((answer: string) => string | undefined) | undefined;
   private readonly keyboard: Keyboard;
   private readonly pager: Pager;
   private readonly histories = new Map<string, string[]>();
@@ -171,8 +176,13 @@ export class Dialog {
         continue;
       }
       if (answer !== '' && answer !== history.at(-1)) history.push(toPrintable(answer));
-      const accepted = await this.attempt(() => read(answer, isFromArrows));
-      if (accepted) return accepted.value;
+      try {
+        return await read(answer, isFromArrows);
+      } catch (error) {
+        if (!isUserError(error)) throw error;
+        const advice = this.onRefusal?.(answer);
+        await this.refuse(advice ? `${error.message} ${advice}` : error.message);
+      }
     }
   }
 

@@ -35,4 +35,6 @@ export interface Action {
    * The form of the main menu after this action. If omitted, the whole menu is shown when it fits.
    */
   readonly menuAfter?: 'brief' | 'whole';
+  /** Whether a case that is typed at one of the action's questions ends the action and runs. */
+  readonly yieldsToCase?: boolean;
 }

@@ -6,6 +6,7 @@ import { capitalize } from '../calculator/present/prose.js';
 import { DAY_NAMES } from '../core/atmosphere/standard-days.js';
 import { type ChoiceList, formatPlainList } from '../terminal/choice-list.js';
 import { type Choices, numberEntries, createMenuQuery, readChoice } from '../terminal/choose.js';
+import { Escaped } from '../terminal/keyboard.js';
 import { type Line, renderLines } from '../terminal/line.js';
 import type { Query } from '../terminal/query.js';
 import { completeLine } from './complete.js';
@@ -14,6 +15,7 @@ import { type MenuOption, OPTIONS } from './options/option-table.js';
 import { FINDER_KEY, parseAction } from './prompt/parse-action.js';
 import { previewResults } from './prompt/preview.js';
 import { FIRST_WORDS } from './prompt/prompt-words.js';
+import { hasSeveralInputs } from './prompt/typed-line.js';
 import { layOutBriefStatus, layOutFullStatus } from './status.js';
 
 // This is the menu of NASA TM-104237. Its nine options are in options/option-table.ts. The prompt
@@ -24,18 +26,35 @@ const ENTRIES = numberEntries(OPTIONS);
 
 const HINT = 'Or type values (FL350 M.78) or a command. Type / to search, or ? for help.';
 
+const CASE_ADVICE = 'To type a case, first press Esc to return to the main prompt.';
+
+const ALL_FIRST_WORDS = [...FIRST_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
+
 /** Runs the nine options until the user ends the program. */
 export async function runMainMenu(context: Context): Promise<void> {
-  const { dialog, recorder, menuState } = context;
+  const { dialog, session, recorder, menuState } = context;
   let form: Action['menuAfter'];
   let line = '';
+  let pendingCase: string | undefined;
   for (;;) {
     // The status line counts the unsaved cases, so the log files are checked before it is drawn.
     await dialog.enter(() => dialog.showPendingCautions());
     recorder.updateScratchLog();
-    const action = (await dialog.enter(() => askAction(context, form, line)))?.value;
+    const chosen = await dialog.enter(() =>
+      pendingCase === undefined ? askAction(context, form, line) : readAction(context, pendingCase),
+    );
+    const action = chosen?.value;
     menuState.answer = undefined;
+    pendingCase = undefined;
+    // A blank line in a pasted list of cases opens option 1 or 2, which must not swallow the rest.
+    dialog.onRefusal = (answer) => {
+      if (!hasSeveralInputs(session, answer)) return undefined;
+      if (!action?.yieldsToCase) return dialog.isInteractive ? CASE_ADVICE : undefined;
+      pendingCase = answer;
+      throw new Escaped();
+    };
     const outcome = action && (await dialog.enter(() => action.run(context)));
+    dialog.onRefusal = undefined;
     if (outcome?.value === 'ended') return;
     line = outcome?.value?.line ?? '';
     if (outcome && action?.next) menuState.defaultOption = action.next;
@@ -50,7 +69,6 @@ function askAction(context: Context, form: Action['menuAfter'], line: string): P
   const fallback = context.menuState.defaultOption;
   const choices = { entries: ENTRIES, fallback };
   const prompt = `Option [${fallback}]:`;
-  const firstWords = [...FIRST_WORDS, ...OPTIONS.map(({ words }) => words[0]), 'quit'];
   const query: Query = {
     prompt,
     topic: 'main',
@@ -60,23 +78,26 @@ function askAction(context: Context, form: Action['menuAfter'], line: string): P
       ...buildMenuList(context, choices, form),
       summarizeChoice: (number) => `${prompt} ${number} ${OPTIONS[number - 1]?.label}`,
     },
-    complete: (line) => completeLine(line, firstWords),
+    complete: (line) => completeLine(line, ALL_FIRST_WORDS),
     preview: (line) => previewResults(session, line, dialog.size.columns),
   };
   return dialog.ask(query, (answer) => {
     const number = ignoreInputError(() => readChoice(answer, choices));
-    if (number !== undefined) return OPTIONS[number - 1] as MenuOption;
-    return parseAction(session, answer) ?? refuseAnswer(answer, firstWords);
+    return number === undefined ? readAction(context, answer) : (OPTIONS[number - 1] as MenuOption);
   });
 }
 
-function refuseAnswer(answer: string, firstWords: readonly string[]): never {
+function readAction({ session }: Context, line: string): Action {
+  return parseAction(session, line) ?? refuseAnswer(line);
+}
+
+function refuseAnswer(answer: string): never {
   const quoted = quoteText(answer);
   const set = findUnitSet(answer);
   if (set) refuseInput(`${quoted} is a unit set. To use it, type "units ${set}".`);
   const day = DAY_NAMES.find((name) => name === answer.toLowerCase());
   if (day) refuseInput(`${quoted} is a day. To use it, type "day ${day}".`);
-  const hint = didYouMean(answer.split(/\s/)[0] ?? '', firstWords);
+  const hint = didYouMean(answer.split(/\s/)[0] ?? '', ALL_FIRST_WORDS);
   refuseInput(`${quoted} is not a choice. Enter 1 to 9.${hint}`);
 }
 

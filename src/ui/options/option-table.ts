@@ -25,9 +25,9 @@ const multipleCases: Action['run'] = async (context) =>
 
 // prettier-ignore
 export const OPTIONS: readonly MenuOption[] = [
-  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2,
+  { label: 'Select parameters',             words: ['select'],    run: selectParameters, next: 2, yieldsToCase: true,
     explanation: 'Choose the two parameters that you know.' },
-  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3,
+  { label: 'Enter/Change parameter values', words: ['values'],    run: enterValues, next: 3, yieldsToCase: true,
     explanation: 'Enter the values of the two selected parameters.' },
   { label: 'Compute solution',              words: ['compute'],   run: computeSolution, next: 1, menuAfter: 'brief',
     explanation: 'Solve the selected pair, then show the case and log it.' },

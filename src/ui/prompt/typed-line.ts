@@ -1,5 +1,8 @@
+import { rejoinWords } from '../../calculator/parse/read-assignment.js';
 import { type SplitLine, splitLine } from '../../calculator/parse/split-line.js';
+import { ignoreInputError } from '../../calculator/present/input-error.js';
 import { detectShell } from '../../calculator/present/printable.js';
+import { readTerms } from '../../calculator/question/read-terms.js';
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import { FLAGS } from '../../commands/flags.js';
@@ -20,6 +23,12 @@ export function parseCaseLine(session: Session, words: readonly string[]): Typed
   if (words[0]?.toLowerCase() !== 'with') return typedCaseOf(session, words);
   const { operands, options } = readArguments(['solve', ...words.slice(1)], session.units);
   return changeLastCase(session, operands, options);
+}
+
+/** Returns whether a line has two or more inputs, and so is meant for the main prompt. */
+export function hasSeveralInputs({ units }: Session, line: string): boolean {
+  const words = ignoreInputError(() => rejoinWords(readLine(line).words)) ?? [];
+  return words.filter((word) => ignoreInputError(() => readTerms([word], units, true))).length > 1;
 }
 
 /** Splits a line at the main prompt into its words and its `#` label. */
