@@ -1,12 +1,15 @@
+import type { DecimalMark } from '../../../calculator/parse/read-number.js';
 import { formatApproximate } from '../../../calculator/present/phrases.js';
 import { quoteText } from '../../../calculator/present/printable.js';
 import { findLevelAltitude } from '../../../calculator/setup/check-day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
 import { median } from '../../../core/statistics.js';
 import { FOOT } from '../../../core/units.js';
+import { isUserError } from '../../../io/file-error.js';
 import { CellReader, type Column } from '../../table/cell-reader.js';
 import type { TableColumns } from '../../table/columns/table-columns.js';
 import { hasUnreadableUnit } from '../../table/heading.js';
+import type { Table } from '../../table/table.js';
 import type { TableReadContext } from '../read-columns.js';
 
 // Some atmosphere models print a "pressure altitude" with a definition of their own, such as a
@@ -29,12 +32,7 @@ export function checkAltitudeColumn(
   const pressure = columns.best(['staticPressure'], ({ heading }) => !hasUnreadableUnit(heading));
   if (!pressure || pressure.isAssumed) return coordinate;
 
-  const cells = new CellReader(columns.table, { mark }, [coordinate, pressure]);
-  const pairs = columns.table.sample.flatMap((row) => {
-    const stated = cells.value(row, coordinate);
-    const computed = findLevelAltitude({ staticPressure: cells.value(row, pressure) }, model);
-    return typeof stated === 'number' && !Number.isNaN(computed) ? { stated, computed } : [];
-  });
+  const pairs = readAltitudePairs(columns.table, coordinate, pressure, model, mark);
   const altitudes = pairs.map(({ computed }) => Math.abs(computed));
   // A pressure that never changes is not the pressure of the levels. It may be the station's.
   if (new Set(altitudes).size < 2) return coordinate;
@@ -46,4 +44,28 @@ export function checkAltitudeColumn(
     `${quoteHeading(coordinate)} differs from the pressure altitude of ${quoteHeading(pressure)} by a median of ${formatApproximate(difference, units.pressureAltitude)}, so the day uses the pressure.`,
   );
   return pressure;
+}
+
+/**
+ * Returns each sample row's stated pressure altitude, and the one computed from its pressure. The
+ * day does not need the pressure column, so a fault in that column only prevents the comparison.
+ */
+function readAltitudePairs(
+  table: Table,
+  altitude: Column,
+  pressure: Column,
+  model: Model,
+  mark: DecimalMark | undefined,
+): { stated: number; computed: number }[] {
+  try {
+    const cells = new CellReader(table, { mark }, [altitude, pressure]);
+    return table.sample.flatMap((row) => {
+      const stated = cells.value(row, altitude);
+      const computed = findLevelAltitude({ staticPressure: cells.value(row, pressure) }, model);
+      return typeof stated === 'number' && !Number.isNaN(computed) ? { stated, computed } : [];
+    });
+  } catch (error) {
+    if (isUserError(error)) return [];
+    throw error;
+  }
 }

@@ -292,3 +292,8 @@ test('a column whose cells have units is not reported in the current unit', asyn
   const { stderr } = await folderWith({ day: 'hp,oat\n0,50F\n5000,32F\n' }).run('hp=0 --day day');
   expect(stderr).toContain('ts from "oat" for the day');
 });
+
+test('a pressure that cannot be read does not stop a day that is given by hp', async () => {
+  const { stderr } = await at500('hp (ft);oat (C);p (hPa)\n0;15;1.013\n5000;5;843\n');
+  expect(stderr).toContain('The day has 2 levels');
+});
