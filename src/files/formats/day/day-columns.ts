@@ -154,6 +154,7 @@ export function describeUnusedHeights({ headings }: Table, used: readonly Column
 }
 
 function looksLikeHeight({ name, meaning }: Heading): boolean {
+  if (meaning?.parameter.key === 'pressureAltitude') return false;
   return (
     meaning?.parameter.role === 'altitude' ||
     /\b(altitude|height|hgh?t|gph|gpm|geopot\w*)\b/.test(

@@ -284,6 +284,7 @@ test.each([
   const rows = [111, 5574, 10363].map((hp, row) => [hp + error, 12 - 30 * row, pressures[row]]);
   const { stderr, staticTemperature } = await at500(`hp (m),T (C),${heading}\n${rows.join('\n')}`);
   expect(stderr).toContain(`Using ${used} from`);
+  expect(stderr).not.toContain('For a height above sea level');
   expect(stderr.includes('so the day uses the pressure')).toBe(used === 'ps');
   expect(staticTemperature).toBeCloseTo(used === 'ps' ? -18 : -18 + (30 * error) / 5463, 1);
 });
