@@ -6,32 +6,35 @@ import { between, conditionAt, runs, standardAir } from '../../support/reference
 
 const { constants } = createModel();
 
-test('the field temperature sets the day, and a true altitude then gives the indicated altitude', () => {
-  fc.assert(
-    fc.property(
-      between(0, 3000),
-      between(-300, 300),
-      between(-50, 30),
-      between(0, 5000),
-      (fieldElevation, zero, offset, height) => {
-        const trueAt = (reading) =>
-          conditionAt(constants, reading + zero, 0, offset).geopotentialAltitude;
-        const [found] = solveAir({
-          geopotentialAltitude:
-            fieldElevation + trueAt(fieldElevation + height) - trueAt(fieldElevation),
-          fieldElevation,
-          altimeterSetting: standardAir(constants, zero).P,
-          fieldTemperature: standardAir(constants, fieldElevation + zero).T + offset,
-        }).solutions;
-        expect([found.indicatedAltitude, found.temperatureOffset]).toEqual([
-          expect.closeTo(fieldElevation + height, 5),
-          expect.closeTo(offset, 8),
-        ]);
-      },
-    ),
-    runs(100),
-  );
-});
+test.each(['geopotentialAltitude', 'heightAboveField'])(
+  'the field temperature sets the day, and %s then gives the indicated altitude',
+  (key) => {
+    fc.assert(
+      fc.property(
+        between(0, 3000),
+        between(-300, 300),
+        between(-50, 30),
+        between(0, 5000),
+        (fieldElevation, zero, offset, height) => {
+          const trueAt = (reading) =>
+            conditionAt(constants, reading + zero, 0, offset).geopotentialAltitude;
+          const aboveField = trueAt(fieldElevation + height) - trueAt(fieldElevation);
+          const [found] = solveAir({
+            [key]: key === 'heightAboveField' ? aboveField : fieldElevation + aboveField,
+            fieldElevation,
+            altimeterSetting: standardAir(constants, zero).P,
+            fieldTemperature: standardAir(constants, fieldElevation + zero).T + offset,
+          }).solutions;
+          expect([found.indicatedAltitude, found.temperatureOffset]).toEqual([
+            expect.closeTo(fieldElevation + height, 5),
+            expect.closeTo(offset, 8),
+          ]);
+        },
+      ),
+      runs(100),
+    );
+  },
+);
 
 test.each([
   ['hi=8000 elev=3000 qnh=1013 oat=-30C', 0, /^Caution: .*write tfield/],
@@ -121,29 +124,6 @@ test('three inputs with a probe temperature find their condition, even if anothe
 
 describe('height above the field', () => {
   const FIELD = 'elev=3848 qnh=29.92 tfield=90F';
-
-  test('is the thickness of the air between the field and the aircraft', () => {
-    fc.assert(
-      fc.property(
-        between(0, 3000),
-        between(-300, 300),
-        between(-50, 30),
-        between(0, 5000),
-        (fieldElevation, zero, temperatureOffset, climb) => {
-          const trueAt = (reading) =>
-            conditionAt(constants, reading + zero, 0, temperatureOffset).geopotentialAltitude;
-          const [found] = solveAir({
-            heightAboveField: trueAt(fieldElevation + climb) - trueAt(fieldElevation),
-            fieldElevation,
-            altimeterSetting: standardAir(constants, zero).P,
-            temperatureOffset,
-          }).solutions;
-          expect(found.indicatedAltitude).toBeCloseTo(fieldElevation + climb, 5);
-        },
-      ),
-      runs(50),
-    );
-  });
 
   // The field is 24.85 K warmer than standard, so 6000 ft on the altimeter is
   // 6000 + (24.85 K/0.0019812 K/ft) ln(280.52/268.64) = 6543 ft.
