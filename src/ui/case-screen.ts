@@ -65,10 +65,12 @@ export function showCase(
   const results = mainResults.map((parameter) =>
     formatNamedResult(shown.solution, parameter, view, shown.uncertainties),
   );
+  const formatAnswer = (): string => `Case ${record.number}: ${results.join(', ')}`;
+  // Fewer results are repeated if the count of unsaved cases would need a line of its own.
+  const room = dialog.size.columns - ` | ${record.number} unsaved`.length;
+  while (results.length > 1 && formatAnswer().length > room) results.pop();
   // The answer is set first, because the case's layout depends on the height of the status.
-  if (results.length > 0) {
-    menuState.answer = { record, text: `Case ${record.number}: ${results.join(', ')}` };
-  }
+  if (results.length > 0) menuState.answer = { record, text: formatAnswer() };
   return dialog.show(...layOutCase(context, shown, { ...options, mainResults }));
 }
 

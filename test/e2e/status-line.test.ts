@@ -68,3 +68,9 @@ test('the selected pair is named when Enter would use it and it is not the last 
   await user.sees(/^Case 3: .*\n 1:Select❯2:Values/m);
   expect(user.screen.visible()).not.toContain('Selected');
 });
+
+test('fewer results are repeated if that keeps a whole case on the screen', async () => {
+  const user = await userAtMenu();
+  user.enters('units metric', 'format', 'scientific', 'alt=150000ft mach=12');
+  await user.sees(/^Case 1 [^]*^Caution[^]*^Case 1: cas \S+ m\/s, tas \S+ m\/s \| 1 unsaved/m);
+});
