@@ -87,8 +87,8 @@ function hasChosenAir({ air, inputs, solution }: CaseRecord): boolean {
 
 function describeAir({ air, solution, setup }: CaseRecord, units: Units): Condition {
   // An offset that the solver found may miss zero by a rounding error.
-  const offset = Number((solution.temperatureOffset ?? 0).toFixed(3));
-  const text = formatAir(air, offset, units);
+  const { temperatureOffset = 0 } = solution;
+  const text = formatAir(air, Math.abs(temperatureOffset) < 1e-6 ? 0 : temperatureOffset, units);
   if (air.kind !== 'day') return { text };
   return { text, fingerprint: fingerprintOf(setup && chosenDay(setup.air)) };
 }
