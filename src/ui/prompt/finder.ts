@@ -53,7 +53,7 @@ export async function find({ dialog, session }: Context, typed: string): Promise
   const exampleLine = ({ example }: FinderTopic): string => addMissingUnits(example, session.units);
   const widget = {
     kind: 'search',
-    heading: 'Tasks, quantities, commands and settings. Enter puts an example on the prompt.',
+    heading: 'Tasks, quantities, commands and settings. Enter gives you an example.',
     find: (term: string) =>
       searchTopics(term).map(({ name, explanation }) => ({
         value: name,
