@@ -61,7 +61,7 @@ export class LaterHeaders {
   /** Compares the row with the header's key columns. Other columns that differ count as renamed. */
   private repeatsKnownColumns(row: Row): boolean {
     const differsAt = (headerRow: Row, column: number): boolean =>
-      cellOf(headerRow, column).trim() !== cellOf(row, column).trim();
+      normalise(cellOf(headerRow, column)) !== normalise(cellOf(row, column));
     const headerRow = this.header.block.find(
       (one) =>
         filledWidth(row) <= this.header.headings.length &&
@@ -106,8 +106,9 @@ function namesNumericColumns({ cells, flaw }: Row, firstRow: Row): boolean {
 }
 
 function signature({ cells }: Row): string {
-  return cells
-    .map((cell) => cell.replace('\ufeff', '').trim())
-    .join('\0')
-    .replace(/\0+$/, '');
+  return cells.map(normalise).join('\0').replace(/\0+$/, '');
+}
+
+function normalise(cell: string): string {
+  return cell.replace('\ufeff', '').trim().toLowerCase();
 }

@@ -30,6 +30,12 @@ describe('in a file of several tables', () => {
     expect((await on(FIRST + SECOND, ...args, '--header', '1')).stderr).toContain('line 4 has'),
   );
 
+  test('a header in another letter case is a repeat', async () =>
+    expect(columnOf((await batch(FIRST + FIRST.toUpperCase())).stdout, 'mach')).toEqual([
+      MACH,
+      MACH,
+    ]));
+
   test('--header reads past a repeat of the header, and past a bad row', async () => {
     const { stdout } = await batch(`${FIRST}off,off,off\n4,10000,250\n${FIRST}`, '--header', '1');
     expect(columnOf(stdout, 'mach')).toEqual([MACH, '', MACH, MACH]);
