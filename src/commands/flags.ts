@@ -100,7 +100,10 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
     value: 'NAME',
     help: 'read this sheet of a workbook (default: the first visible sheet that has a table)',
   },
-  header: { value: 'LINE', help: 'read the headings from this line (0 if there are none)' },
+  header: {
+    value: 'LINE',
+    help: 'read the table whose headings are in this line (0 if there are none)',
+  },
   missing: {
     value: 'VALUE',
     isRepeatable: true,
