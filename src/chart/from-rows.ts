@@ -198,7 +198,10 @@ export class RowCurves {
   }
 
   private textAt(row: ChartRow, column: number): string {
-    return row.textAt?.(column) ?? '';
+    // Two labels that look the same belong to the same curve.
+    return toPrintable(row.textAt?.(column) ?? '')
+      .normalize()
+      .trim();
   }
 
   /** Returns NaN if the cell has neither a number nor a label. */

@@ -66,8 +66,11 @@ export function drawCurves(
       canvas.mark(point, measured.length > 1 ? curveLetter(curve) : '●', curve.style);
     }
   }
-  if (isLettered) for (const curve of plain) if (!curve.points) drawLetters(canvas, curve);
-  for (const { runs, style } of plain) {
+  const scattered = plain.filter(({ runs }) => isLettered && runs.every((run) => run.length === 1));
+  const lines = plain.filter((curve) => !scattered.includes(curve));
+  for (const curve of scattered) drawScatteredPoints(canvas, curve);
+  if (isLettered) for (const curve of lines) if (!curve.points) drawLetters(canvas, curve);
+  for (const { runs, style } of lines) {
     for (const [point, second] of runs) if (point && !second) canvas.mark(point, '●', style);
   }
   // A cell keeps its first marker, and the last curves are the most important.
@@ -123,6 +126,16 @@ function drawLetters(canvas: BrailleCanvas, curve: Curve): void {
         canvas.mark(position, curveLetter(curve), curve.style, avoidsShared),
       ),
     );
+  }
+}
+
+/** No line joins these points, so each needs the curve's letter, which is written beside its dot. */
+function drawScatteredPoints(canvas: BrailleCanvas, curve: Curve): void {
+  const cellWidth = 1 / (canvas.columns - 1);
+  for (const point of curve.runs.flat()) {
+    canvas.drawRun([point], curve.style, 'heavy');
+    const x = point.x + cellWidth > 1 ? point.x - cellWidth : point.x + cellWidth;
+    canvas.mark({ x, y: point.y }, curveLetter(curve), curve.style);
   }
 }
 

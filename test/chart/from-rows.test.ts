@@ -77,6 +77,17 @@ describe('--by', () => {
     });
   });
 
+  test('gives each separate point its letter', async () => {
+    const rows = [1, 2, 3, 4, 5].flatMap((n) => [`up,${n}000,.${n}`, `down,${n}000,.${n + 4}`]);
+    const { stdout } = await plotBy(rows);
+    expect(stdout.match(/[⠁-⣿]A/g)).toHaveLength(5);
+  });
+
+  test('treats labels that look the same as one', async () => {
+    const { stdout } = await plotBy(['mont\u00e9e,5000,.4', 'monte\u0301e,6000,.5']);
+    expect(stdout).toMatch(/label: {2}A montée\n$/);
+  });
+
   test('counts the rows that have no label or no value', async () => {
     const rows = ['climb,5000,.4', ',6000,.4', 'dive,,.5', 'dive,9000,', 'dive,8000,.6'];
     expect((await plotBy(rows)).stderr).toBe(
