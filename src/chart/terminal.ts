@@ -53,7 +53,10 @@ export function renderTerminalChart(
       const title = axisTitle(panel.variables, fits) + (note ? `. ${note}` : '');
       return [clip(title, width), ...panelLines(panel.y, canvas, margin, paint)];
     }),
-    ...xAxisLines(x, columns, margin).map((line) => clip(line, width)),
+    // Each character here is one column wide, so there is no need to load the tables of widths.
+    ...xAxisLines(x, columns, margin).map((line) =>
+      line.length > width ? clip(line, width) : line,
+    ),
     alignRight(
       xTitle,
       Math.min(width, margin + 2 + Math.floor((columns + screenWidth(xTitle)) / 2)),
