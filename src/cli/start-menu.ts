@@ -33,6 +33,9 @@ export async function startMenu({ name, operands: [path], flags }: ParsedCommand
     }
     const constantUnits = readUnitSet(flags) === 'metric' ? 'metric' : 'english';
     const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));
+    session.noteFile('day', flags.day);
+    session.noteFile('calibration', flags.calibration);
+    session.noteFile('constants', flags.model);
     isEnded = await runMenu(session);
   }
   return isEnded ? EXIT.solved : EXIT.inputEnded;

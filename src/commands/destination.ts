@@ -11,6 +11,7 @@ import { isSameFile, isSameLocation, isTerminalFile, tryStat } from '../io/paths
 import { wouldReplace, writeSafely } from '../io/safe-write.js';
 import type { Host, Invocation } from './host.js';
 import { readFormatName } from './output-format.js';
+import { checkNotSettingFile } from './setting-files.js';
 
 const STANDARD_OUTPUT = 1;
 /** The flags whose value can be the name of an input file. */
@@ -46,6 +47,9 @@ export class Destination {
       const cause = `it is the input${flag ? ` of --${flag}` : ''}. Choose another name`;
       throw cannot('write', this.name ?? 'standard output', cause);
     }
+    // The purpose of `calibrate --save` is to make a new calibration, so it may replace the old one.
+    const replaceable = output === flags.save ? 'calibration' : undefined;
+    checkNotSettingFile(output, host.menu?.files ?? [], replaceable);
     if (stats && isScratchName(output)) {
       throw cannot(
         'write',

@@ -9,6 +9,7 @@ import { type InputFile, requireNamedFile, openInput } from '../io/input.js';
 import type { Dialog } from '../terminal/dialog.js';
 import type { WindowSize } from '../terminal/window.js';
 import type { Flags } from './flags.js';
+import type { SettingFile } from './setting-files.js';
 
 // This folder has one file for each command. A command line is parsed using command-table.ts, and
 // the command then runs on a Host. The shell and the menu's prompt each provide a Host, so they
@@ -41,6 +42,8 @@ export interface MenuServices {
   readonly setup: Setup;
   /** The inputs of a line that changes the last case. They replace the command's operands. */
   readonly terms?: readonly TypedTerm[] | undefined;
+  /** The files that the session's settings were read from. They count as inputs of every command. */
+  readonly files: readonly SettingFile[];
   readonly dialog: Dialog;
   /** Returns the session's single cases. The count includes any that it has only as text. */
   listCases(): { readonly count: number; readonly records: readonly SessionCase[] };

@@ -1,3 +1,4 @@
+import { type SettingFile, checkNotSettingFile } from '../commands/setting-files.js';
 import { cannot } from '../io/file-error.js';
 import { type WriteTarget, wouldReplace } from '../io/safe-write.js';
 import { toPrintable } from '../calculator/present/printable.js';
@@ -13,13 +14,15 @@ export interface FileQuestion extends QuestionText {
    * from without asking, and it can be appended to any other file.
    */
   readonly isLog?: boolean;
+  /** The setting that the file stores. The file that the setting was read from can be replaced. */
+  readonly setting?: SettingFile['setting'];
 }
 
 /** Asks for the name of a writable file, and asks what to do if the file exists. */
 export async function askTarget(context: Context, question: FileQuestion): Promise<WriteTarget> {
   for (;;) {
     const name = await askFileName(context.dialog, question, question.fallback, (text) =>
-      checkWritable(context, text),
+      checkWritable(context, text, question.setting),
     );
     const target = await confirmTarget(context, name, question);
     if (target) return target;
@@ -27,10 +30,15 @@ export async function askTarget(context: Context, question: FileQuestion): Promi
 }
 
 /** @throws FileError if the file cannot be written. */
-export function checkWritable({ recorder }: Context, name: string): string {
+export function checkWritable(
+  { recorder, session }: Context,
+  name: string,
+  setting?: SettingFile['setting'],
+): string {
   if (recorder.log.isScratch(name)) {
     throw cannot('write', name, 'it is the scratch log of this run');
   }
+  checkNotSettingFile(name, session.settings.files, setting);
   wouldReplace(name);
   return name;
 }

@@ -175,9 +175,8 @@ function joinLayers({ dialog, session }: Context): Promise<void> {
 async function saveConstants(context: Context): Promise<void> {
   const { dialog, session } = context;
   const json = constantsToJson(session.settings.model.constants);
-  const name = await saveWithRetry(context, { ...FILE_QUESTION, fallback: FILE_NAME }, (target) =>
-    writeSafely(target, [json]),
-  );
+  const question = { ...FILE_QUESTION, fallback: FILE_NAME, setting: 'constants' } as const;
+  const name = await saveWithRetry(context, question, (target) => writeSafely(target, [json]));
   const offsetNote = isStandardDay(session.settings)
     ? ''
     : ` The ${session.settings.air.kind === 'day' ? 'day' : 'temperature offset'} is not a constant, so it was not saved.`;
@@ -191,5 +190,6 @@ async function saveConstants(context: Context): Promise<void> {
 async function loadConstants({ dialog, session }: Context): Promise<void> {
   const name = await askFileName(dialog, FILE_QUESTION, FILE_NAME, (text) => text);
   session.changeModel(await readConstantsFile(requireNamedFile(name)));
+  session.noteFile('constants', name);
   await dialog.show(`Loaded the constants from ${toPrintable(name)}.`);
 }

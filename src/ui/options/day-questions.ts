@@ -90,5 +90,6 @@ export async function changeDayTo(
       }),
     ),
   );
+  session.noteFile('day', name);
   return assumedOffset(air) === 0 ? notes : [...notes, 'The temperature offset was reset to zero.'];
 }

@@ -75,6 +75,7 @@ class MenuHost implements Host {
     this.menu = {
       setup,
       terms,
+      files: context.session.settings.files,
       dialog: context.dialog,
       listCases: () => context.session.cases,
       showTable: (header, rows) => this.showTable(header, rows),

@@ -74,6 +74,7 @@ export async function setCalibration(
       tell,
     });
     session.changeCalibration({ ...read, hasStaticError });
+    session.noteFile('calibration', name);
   } else if (hasStaticError) {
     refuseInput('--static-error needs a file. Type: calibration FILE --static-error.');
   }

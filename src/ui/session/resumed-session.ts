@@ -12,6 +12,7 @@ import { buildDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
 import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
+import type { SettingFile } from '../../commands/setting-files.js';
 import type { Day } from '../../core/atmosphere/day.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
@@ -117,6 +118,7 @@ function restoredSettings(state: SavedState): Settings {
     calibration: asDefault(restoredCalibration(state.calibration)),
     units: restoredUnits(checkObject(state.units)),
     unitChoice: state.unitChoice ? restoreUnitChoice(state.unitChoice) : undefined,
+    files: checkList(state.files ?? []).map(restoreFile),
     format: checkChoice(state.format, ['standard', 'scientific']),
     constantUnits: checkChoice(state.constantUnits, ['english', 'metric']),
     originalModel: createModel(checkObject(state.originalConstants)),
@@ -126,6 +128,14 @@ function restoredSettings(state: SavedState): Settings {
 
 function restoreUnitChoice({ hasSet, singles }: UnitChoice): UnitChoice {
   return { hasSet: hasSet === true, singles: checkList(singles).map((key) => readKey(key).key) };
+}
+
+function restoreFile(file: SettingFile): SettingFile {
+  const { setting, path } = checkObject(file);
+  return {
+    setting: checkChoice(setting, ['day', 'calibration', 'constants']),
+    path: checkText(path),
+  };
 }
 
 function restoreLayer(layer: Layer): Layer {

@@ -4,6 +4,7 @@ import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Branch } from '../../calculator/question/sweep.js';
 import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
+import type { SettingFile } from '../../commands/setting-files.js';
 import type { Constants } from '../../core/atmosphere/constants.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { CalibrationRow } from '../../core/calibration.js';
@@ -133,6 +134,7 @@ export type SavedState = {
   readonly constantUnits: ConstantUnits;
   readonly day: SavedDay | null;
   readonly calibration?: SavedCalibration | null;
+  readonly files?: readonly SettingFile[];
   readonly set: {
     constant?: SavedSlot<number> | undefined;
     varying?: SavedSlot<Steps> | undefined;
@@ -171,6 +173,7 @@ export function savedState(session: Session): SavedState {
     constantUnits: settings.constantUnits,
     day: savedDay(settings.air),
     calibration: savedCalibration(calibration),
+    files: settings.files,
     set: {
       constant: savedSlot(setPlan.constant),
       varying: savedSlot(setPlan.varying),

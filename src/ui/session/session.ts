@@ -8,6 +8,7 @@ import {
   unitChoiceOf,
   withSingleUnits,
 } from '../../calculator/setup/unit-choice.js';
+import { type SettingFile, listSettingFile } from '../../commands/setting-files.js';
 import { isSameConstants } from '../../core/atmosphere/constants.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -159,8 +160,17 @@ export class Session {
     this.settings = { ...this.settings, ...changes };
   }
 
+  /** Records the name that a setting has just been read from, if it is the name of a file. */
+  noteFile(setting: SettingFile['setting'], name: string | undefined): void {
+    const files = [...this.settings.files, ...listSettingFile(setting, name)];
+    this.settings = { ...this.settings, files };
+  }
+
   changeCalibration(calibration: AppliedCalibration | undefined): void {
-    this.settings = { ...this.settings, calibration: asDefault(calibration) };
+    this.settings = {
+      ...withoutFile(this.settings, 'calibration'),
+      calibration: asDefault(calibration),
+    };
     this.cases.override('calibration');
   }
 
@@ -205,11 +215,15 @@ export class Session {
 
   /** @throws InputError if the temperature offset is out of range. */
   changeDay(air: AssumedAir): void {
-    this.settings = checkOffset({ ...this.settings, air });
+    this.settings = checkOffset({ ...withoutFile(this.settings, 'day'), air });
     this.pair = onDay(this.pair, this.settings);
     this.cases.override('day');
     if (isStandardDay(this.settings)) this.setPlan.listPressureAltitudeAsAlt();
   }
+}
+
+function withoutFile(settings: Settings, setting: SettingFile['setting']): Settings {
+  return { ...settings, files: settings.files.filter((file) => file.setting !== setting) };
 }
 
 function checkOffset(settings: Settings): Settings {

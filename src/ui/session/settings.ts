@@ -1,6 +1,7 @@
 import type { ConstantUnits } from '../../calculator/present/constants-text.js';
 import type { OutputFormat } from '../../calculator/present/format-number.js';
 import type { Setup } from '../../calculator/setup/setup.js';
+import type { SettingFile } from '../../commands/setting-files.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import type { Model } from '../../core/atmosphere/model.js';
 import type { Parameter } from '../../core/quantities/definition.js';
@@ -12,6 +13,8 @@ export interface Settings extends Pick<
   Setup,
   'model' | 'air' | 'calibration' | 'units' | 'unitChoice'
 > {
+  /** The files that the day, the calibration and the constants were read from. */
+  readonly files: readonly SettingFile[];
   readonly format: OutputFormat;
   readonly constantUnits: ConstantUnits;
   /** The constants at the start, to which they can be reset. */
@@ -30,6 +33,7 @@ export function settingsOf(
     calibration: asDefault(calibration),
     units,
     unitChoice,
+    files: [],
     format: 'standard',
     constantUnits,
     originalModel: model,
