@@ -87,11 +87,15 @@ export class PreparedQuestion<T extends Term = Term> {
   /** An assumed altitude, normally sea level, for inputs that give no altitude and need none. */
   private readonly assumedAltitude: InputValue | undefined;
   private readonly checks: readonly SolutionCheck[];
+  private readonly typed: readonly T[];
+  private readonly output: OutputRequest;
 
   constructor(typed: readonly T[], setup: Setup, output: OutputRequest) {
     const { named, writesAllResults, isProgram, uncertain = [] } = output;
     const { terms, notices } = attachUncertainties(typed, interpretTerms(typed, setup), uncertain);
     const inputParameters = parametersOf(terms);
+    this.typed = typed;
+    this.output = output;
     this.terms = terms;
     this.inputParameters = inputParameters;
     const uncertainties = terms.map(({ uncertainty }) => uncertainty);
@@ -159,6 +163,13 @@ export class PreparedQuestion<T extends Term = Term> {
       value: values[index] as number,
     }));
     return this.assumedAltitude ? [...inputs, this.assumedAltitude] : inputs;
+  }
+
+  /** Returns the same question, with the cautions for every result and not only the named results. */
+  forAllResults(): PreparedQuestion<T> {
+    // An assumed altitude gives only the named results.
+    if (!this.named || this.assumedAltitude) return this;
+    return new PreparedQuestion(this.typed, this.setup, { ...this.output, writesAllResults: true });
   }
 
   /** Whether the inputs determine this parameter. */

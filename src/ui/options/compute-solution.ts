@@ -9,6 +9,7 @@ import { caseForDisplay, showCase } from '../case-screen.js';
 import { askRange, askSolution, findSolutionInRange } from '../choose-branch.js';
 import type { Context } from '../context.js';
 import { formatSelectedPair, hasSelectedPair } from '../selected-pair.js';
+import { listCautions } from '../session/case-record.js';
 import type { CaseLine } from '../session/session.js';
 
 /** Runs option 3, which solves the selected pair. */
@@ -42,7 +43,10 @@ export async function computeCase(
 
   const record = session.accept(solved, solution, line);
   await recorder.recordCase(record, setup);
-  const shown = { ...caseForDisplay(context, record), parameters: named ?? record.parameters };
+  const shown = {
+    ...caseForDisplay(context, record),
+    ...(named && { parameters: named, cautions: listCautions(solved, solution, named) }),
+  };
   const notes = [
     ...moreNotes,
     ...notices.flatMap(({ text, code }) => (code ? [] : [text])),

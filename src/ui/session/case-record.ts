@@ -56,29 +56,38 @@ export function formatAir(air: NamedAir, offset: number | undefined, units: Unit
   return offset ? formatIsaOffset(Number(offset.toPrecision(3)), units) : 'standard day';
 }
 
-export function collectResults(
-  { prepared, outcome, budgets }: SolvedCase,
-  solution: Solution,
-): CaseResults {
-  const { question, inputParameters, notices, units, setup } = prepared;
+export function collectResults(solved: SolvedCase, solution: Solution): CaseResults {
+  const { prepared, outcome, budgets } = solved;
+  const { question, inputParameters, setup } = prepared;
   const found = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
   const parameters = selectCaseRows(question, inputParameters, [solution]);
   const budget = budgets[outcome.solutions.indexOf(solution)];
-  const cautions = [
-    ...prepared.collectCautions(outcome, [solution]),
-    ...collectBudgetCautions(budget ? [budget] : [], prepared.named ?? parameters),
-  ];
   return {
     parameters,
     solution: Object.fromEntries(found.map(({ key }) => [key, solution[key]])),
     uncertainties:
       budget && Object.fromEntries(found.map(({ key }) => [key, budget.uncertainties[key]])),
-    cautions: [
-      ...notices.flatMap(({ text, code }) => (code ? [text] : [])),
-      ...describeCautions(cautions, units),
-    ],
+    // The log has all the rows, whichever of them `--show` puts on the screen.
+    cautions: listCautions({ ...solved, prepared: prepared.forAllResults() }, solution, parameters),
     air: toNamedAir(setup.air),
   };
+}
+
+/** Returns the cautions for a solution that is shown with these rows. */
+export function listCautions(
+  { prepared, outcome, budgets }: SolvedCase,
+  solution: Solution,
+  rows: readonly Parameter[],
+): string[] {
+  const budget = budgets[outcome.solutions.indexOf(solution)];
+  const cautions = [
+    ...prepared.collectCautions(outcome, [solution]),
+    ...collectBudgetCautions(budget ? [budget] : [], rows),
+  ];
+  return [
+    ...prepared.notices.flatMap(({ text, code }) => (code ? [text] : [])),
+    ...describeCautions(cautions, prepared.units),
+  ];
 }
 
 /** Returns the case as the screen and the log show it. */
