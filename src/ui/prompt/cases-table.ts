@@ -21,6 +21,7 @@ import { currentView } from '../case-screen.js';
 import type { Context } from '../context.js';
 import { describeDifferences } from './case-conditions.js';
 import type { CaseRecord } from '../session/case-record.js';
+import { completeCase } from '../session/missing-results.js';
 import type { Session } from '../session/session.js';
 
 // Runs `cases` at the main prompt.
@@ -35,8 +36,11 @@ export const CONDITIONS = 'conditions';
 /** Shows the session's single cases as a table, with one row for each case. */
 export async function showCases(context: Context, rest: readonly string[]): Promise<void> {
   const { dialog, session } = context;
-  const cases = session.cases.records;
   const named = rest.length > 0 ? readParameters(rest.join(' ')) : undefined;
+  const requested = named?.filter(({ isOnlyOnRequest }) => isOnlyOnRequest) ?? [];
+  const cases = session.cases.records.map((record) =>
+    requested.length > 0 ? completeCase(record, requested) : record,
+  );
   if (cases.length > 0) await showTable(context, cases, named);
   await dialog.show(
     ...(session.cases.count === 0 ? ['There are no single cases yet.'] : omittedCasesNote(session)),

@@ -1,19 +1,15 @@
 import { ignoreInputError } from '../../calculator/present/input-error.js';
-import { prepare } from '../../calculator/question/prepare.js';
+import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import { solveCase } from '../../calculator/question/solved-case.js';
-import {
-  ALL_PARAMETERS,
-  PARAMETERS,
-  RATIOS,
-  type Units,
-} from '../../core/quantities/parameters.js';
+import type { Parameter } from '../../core/quantities/definition.js';
+import { ALL_PARAMETERS, PARAMETERS, RATIOS, SI_UNITS } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type CaseRecord, type CaseResults, collectResults } from './case-record.js';
-import { type Pair, startingPair, termsOfPair } from './pair.js';
+import { type Pair, solvePair, startingPair } from './pair.js';
 import type { Settings } from './settings.js';
 
-// A log has no value for a quantity that was added to the program after the log was saved. These
-// functions recompute such results from the stored inputs. A stored value is never replaced.
+// A log has no value for a quantity that was added to the program after the log was saved, or
+// that is computed only on request. These functions compute such results from the stored inputs. A stored value is never replaced.
 
 /** The quantities for which the selected pair always has a value. */
 export const PAIR_KEYS: readonly Key[] = [...PARAMETERS, ...RATIOS].map(({ key }) => key);
@@ -32,14 +28,7 @@ export function completePair(
   const pair = { ...stored, values: { ...startingPair(settings).values, ...stored.values } };
   if (PAIR_KEYS.every((key) => key in stored.values)) return pair;
 
-  const terms = termsOfPair(pair, settings);
-  const setup = {
-    ...settings,
-    restingAltitude: pair.values.pressureAltitude,
-  };
-  const outcome = ignoreInputError(() =>
-    prepare(terms, setup).answer(terms.map(({ value }) => value)),
-  );
+  const outcome = ignoreInputError(() => solvePair(pair, settings).outcome);
   const match = outcome?.solutions.find((solution) => reproduces(solution, stored.values));
   return {
     ...pair,
@@ -51,9 +40,11 @@ export function completePair(
 /**
  * Returns the case with any missing results and their uncertainties. The case is returned unchanged
  * if the log does not have its constants and day, or if no solution reproduces its stored values.
+ *
+ * @param requested Results that are computed only on request. Any that the case cannot give are skipped.
  */
-export function completeCase(stored: CaseRecord, units: Units): CaseRecord {
-  const recomputed = ignoreInputError(() => recomputeIfIncomplete(stored, units));
+export function completeCase(stored: CaseRecord, requested: readonly Parameter[] = []): CaseRecord {
+  const recomputed = ignoreInputError(() => recomputeIfIncomplete(stored, requested));
   if (!recomputed) return stored;
   return {
     ...stored,
@@ -62,10 +53,16 @@ export function completeCase(stored: CaseRecord, units: Units): CaseRecord {
   };
 }
 
-function recomputeIfIncomplete(stored: CaseRecord, units: Units): CaseResults | undefined {
-  const { inputs, solution: values, setup } = stored;
+function recomputeIfIncomplete(
+  { inputs, setup, parameters, solution: values }: CaseRecord,
+  requested: readonly Parameter[],
+): CaseResults | undefined {
   if (!setup) return undefined;
-  const prepared = prepare(inputs, { ...setup, units, restingAltitude: values.pressureAltitude });
+  const wholeSetup = { ...setup, units: SI_UNITS, restingAltitude: values.pressureAltitude };
+  const prepareFor = (named: readonly Parameter[]): PreparedQuestion =>
+    prepare(inputs, wholeSetup, { named, writesAllResults: true });
+  const available = requested.filter((one) => ignoreInputError(() => prepareFor([one])));
+  const prepared = prepareFor([...parameters, ...available]);
   const results = ALL_PARAMETERS.filter((parameter) => prepared.finds(parameter));
   if (results.every(({ key }) => key in values)) return undefined;
 

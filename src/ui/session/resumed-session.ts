@@ -72,7 +72,7 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
     const restoredCases: CaseRecord[] = [];
     for (const record of records) {
       const stored = restoredCase(checkObject(record) as SavedCase, restoredCases);
-      restoredCases.push(completeCase(stored, STARTING_SETUP.units));
+      restoredCases.push(completeCase(stored));
     }
     const cases = new Cases(restoredCases, counts.caseNumbers);
     session = state

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isOutdated } from '../../../src/ui/session/pair.js';
+import { menuIn } from '../../support/menu.js';
 import { newSession, resumeFrom, solveIn, storedFormOf } from '../../support/session.js';
 
 const GRAVITY = 9.80665;
@@ -68,4 +69,11 @@ describe('when the stored values cannot be reproduced', () => {
 
 test('a missing input is damage', () => {
   expect(() => resumeFrom(logWithout('mach', ['alt=0', 'mach=0.5']))).toThrow(/damaged/);
+});
+
+test('cases computes a result that is given only on request, for the cases that can give it', async () => {
+  const menu = menuIn();
+  await menu.start('alt=5000 M.5|hi=5000 qnh=1013.25hPa elev=1200 M.5 --show mfp');
+  const [table] = await menu.resume('cases agl');
+  expect(table).toMatch(/^ +1 *-? *\n +2 +3800\.0$/m);
 });
