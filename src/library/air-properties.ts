@@ -44,7 +44,7 @@ export function airProperties<SolutionType extends Partial<Solution>>(
   if (computable.length === 0) refuseValue('solution', "one entry of a result's solutions");
   const entries = computable.map(([key, { uses, formula }]) => {
     for (const used of uses) checkValue(used, solution[used], model);
-    return [key, formula(solution as FlightCondition, model)];
+    return [key, formula(solution as FlightCondition, model.atmosphere)];
   });
   return Object.fromEntries(entries) as AirProperties<SolutionType>;
 }

@@ -51,7 +51,7 @@ function createResultParameter(key: ResultKey): Parameter {
     derived: {
       from: [],
       uses: uses.map(groupOf),
-      valueIn: (solution, { model }) => formula(solution, model),
+      valueIn: (solution, { model }) => formula(solution, model.atmosphere),
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../atmosphere/model.js';
+import type { Atmosphere } from '../atmosphere/atmosphere.js';
 import type { QuantityDescription } from './description.js';
 import type { FlightCondition } from './flight-condition.js';
 
@@ -10,7 +10,7 @@ export interface ResultDefinition extends QuantityDescription {
   /** The values that the formula reads. They decide which questions can show the result. */
   readonly uses: readonly (keyof FlightCondition)[];
   /** Computes the result in SI units. */
-  readonly formula: (condition: FlightCondition, model: Model) => number;
+  readonly formula: (condition: FlightCondition, atmosphere: Atmosphere) => number;
 }
 
 // prettier-ignore
@@ -21,7 +21,7 @@ export const RESULT_DEFINITIONS = {
     explanation: 'Local gravity is the acceleration due to gravity at the true altitude. It ignores latitude.',
     example: 'z=30km --show gravity',
     kind: 'acceleration', decimals: 4, uses: ['geopotentialAltitude'],
-    formula: ({ geopotentialAltitude }, { atmosphere }) => atmosphere.gravity(geopotentialAltitude),
+    formula: ({ geopotentialAltitude }, atmosphere) => atmosphere.gravity(geopotentialAltitude),
   },
   /** In W/(m·K). */
   thermalConductivity: {
