@@ -5,6 +5,7 @@ import { benchSolve } from './solve.js';
 import { benchStart } from './start.js';
 import { benchTables } from './tables.js';
 import { benchUncertainty } from './uncertainty.js';
+import { benchUndo } from './undo.js';
 import { benchWide } from './wide.js';
 
 /** Each part returns its rows, as `{ work, measured, target }` with an optional `unit` and `detail`. */
@@ -17,4 +18,5 @@ export const PARTS = {
   tables: benchTables,
   calibrate: benchCalibrate,
   uncertainty: benchUncertainty,
+  undo: benchUndo,
 };
