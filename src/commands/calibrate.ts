@@ -31,7 +31,7 @@ import { checkChartFlags, refuseChartFlags } from './chart-flags.js';
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
-import { type Invocation, withInput } from './host.js';
+import { type Invocation, withInput, formatCommandLine } from './host.js';
 import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup, readTableOptions } from './read-options.js';
 import { writeReadableTable } from './readable-output.js';
@@ -56,7 +56,7 @@ export async function run(invocation: Invocation): Promise<number> {
     const options = {
       ...readTableOptions(flags),
       tell: host.tell,
-      shell: host.shell,
+      formatLine: (words: readonly string[]) => formatCommandLine(words, host),
       usesHeadings,
       config: flags.config,
     };

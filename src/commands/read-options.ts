@@ -20,7 +20,7 @@ import { type Unit, type UnitSet, unitInSet } from '../core/units.js';
 import type { NumberOptions } from '../files/table/cell-reader.js';
 import type { TableOptions } from '../files/table/layout.js';
 import type { Flags } from './flags.js';
-import { type Host, checkInputName } from './host.js';
+import { type Host, checkInputName, formatCommandLine } from './host.js';
 
 // Converts the flags that several commands share into units, a setup and table options.
 
@@ -76,7 +76,7 @@ export async function readSetup(flags: Flags, host: Host): Promise<Setup> {
     units,
     unitChoice,
     mark: readTableOptions(flags).mark,
-    shell: host.shell,
+    formatLine: (words: readonly string[]) => formatCommandLine(words, host),
     tell: host.tell,
   };
   let setup: Setup = { model: DEFAULT_MODEL, air: STANDARD_AIR, ...current, units, unitChoice };

@@ -1,4 +1,3 @@
-import { type Shell, quoteForShell } from '../../calculator/present/printable.js';
 import { STANDARD_INPUT } from '../../io/input.js';
 import { MAX_TITLE_LINES } from '../table/header-candidates.js';
 import type { TableOptions } from '../table/layout.js';
@@ -7,9 +6,10 @@ import type { Table } from '../table/table.js';
 // A file that cannot be read as a day, a calibration or a test card can often be converted to one.
 // This file words the `export` command that does so.
 
-/** The command repeats the options with which the file was opened, and is quoted for `shell`. */
+/** The command repeats the options with which the file was opened. */
 export interface ExportHintOptions extends Pick<TableOptions, 'sheet' | 'headerLine' | 'mark'> {
-  readonly shell: Shell;
+  /** Formats a command as the user would type it, in their shell or at the menu's prompt. */
+  readonly formatLine: (words: readonly string[]) => string;
 }
 
 /**
@@ -40,10 +40,9 @@ export function suggestExportWithHeader(
 function formatExport(
   name: string,
   operands: readonly string[],
-  { sheet, headerLine, mark, shell }: ExportHintOptions,
+  { sheet, headerLine, mark, formatLine }: ExportHintOptions,
 ): string {
-  const words = [
-    'aerofcn',
+  return formatLine([
     'export',
     name === STANDARD_INPUT ? '-' : name,
     ...(sheet === undefined ? [] : ['--sheet', sheet]),
@@ -52,6 +51,5 @@ function formatExport(
     ...operands,
     '-o',
     'NEW.csv',
-  ];
-  return words.map((word) => quoteForShell(word, shell)).join(' ');
+  ]);
 }

@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { formatThousands } from '../../calculator/present/format-number.js';
-import { type Shell, quoteText } from '../../calculator/present/printable.js';
+import { quoteText } from '../../calculator/present/printable.js';
 import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { Key } from '../../core/quantities/solution.js';
 import { FileError, cannot } from '../../io/file-error.js';
@@ -10,7 +10,7 @@ import { formatReference } from '../table/columns/references.js';
 import { type ColumnOptions, TableColumns, openColumns } from '../table/columns/table-columns.js';
 import { type Row, isPlaceholder } from '../table/row.js';
 import { type Table, checkCellsFit } from '../table/table.js';
-import { suggestExport, suggestExportWithHeader } from './export-hint.js';
+import { type ExportHintOptions, suggestExport, suggestExportWithHeader } from './export-hint.js';
 
 // This file reads the small tables that options refer to: a day and a calibration.
 
@@ -32,11 +32,10 @@ export interface ExpectedTable {
 }
 
 /** The settings and callbacks for reading a day or a calibration. */
-export interface TableReadContext extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'> {
+export interface TableReadContext
+  extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'>, Pick<ExportHintOptions, 'formatLine'> {
   /** Which of the units the user chose, if that was recorded. */
   readonly unitChoice?: UnitChoice | undefined;
-  /** The shell whose quoting rules a suggested command must follow. */
-  readonly shell: Shell;
   /** Shows messages about the file to the user. */
   readonly tell: (...messages: readonly string[]) => void;
   /** Asks the user to pick a column that was not found. It is absent if there is no user to ask. */

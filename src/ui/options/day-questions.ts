@@ -10,7 +10,7 @@ import { requireNamedFile } from '../../io/input.js';
 import { createQuery } from '../../terminal/query.js';
 import { completeDay } from '../complete.js';
 import type { Context } from '../context.js';
-import { PLATFORM_SHELL } from '../prompt/typed-line.js';
+import { PLATFORM_SHELL, formatPromptLine } from '../prompt/typed-line.js';
 import { askValue } from '../questions.js';
 import type { Session } from '../session/session.js';
 import { parameterQuestion } from './enter-values.js';
@@ -84,7 +84,7 @@ export async function changeDayTo(
         units,
         unitChoice,
         lacks: ['decimal'],
-        shell: PLATFORM_SHELL,
+        formatLine: formatPromptLine,
         tell,
         pickColumn,
       }),

@@ -12,7 +12,7 @@ import { readCalibration } from '../../files/formats/calibration-file.js';
 import { requireNamedFile } from '../../io/input.js';
 import type { Context } from '../context.js';
 import { askDay, changeDayTo } from '../options/day-questions.js';
-import { PLATFORM_SHELL } from './typed-line.js';
+import { formatPromptLine } from './typed-line.js';
 
 // These functions run `day`, `units` and `calibration` at the main prompt.
 
@@ -69,7 +69,7 @@ export async function setCalibration(
     const read = await readCalibration(requireNamedFile(name), config, {
       units: session.units,
       lacks: ['decimal'],
-      shell: PLATFORM_SHELL,
+      formatLine: formatPromptLine,
       pickColumn: createColumnPicker(dialog),
       tell,
     });

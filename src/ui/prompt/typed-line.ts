@@ -1,7 +1,7 @@
 import { rejoinWords } from '../../calculator/parse/read-assignment.js';
 import { type SplitLine, splitLine } from '../../calculator/parse/split-line.js';
 import { ignoreInputError } from '../../calculator/present/input-error.js';
-import { detectShell } from '../../calculator/present/printable.js';
+import { detectShell, quoteForShell } from '../../calculator/present/printable.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
@@ -42,4 +42,9 @@ export function readLine(line: string, shell = PLATFORM_SHELL): SplitLine {
       Object.hasOwn(COMMANDS, first) && COMMANDS[first]?.usage.includes('FILE') === true;
     return WORDS_TAKING_FILES.includes(first) || isCommand || flag?.[1].value !== undefined;
   });
+}
+
+/** Formats a command as it is typed at the prompt. */
+export function formatPromptLine(words: readonly string[]): string {
+  return words.map((word) => quoteForShell(word, PLATFORM_SHELL)).join(' ');
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { legOf } from '../../support/flight-test.js';
 import { command, folderWith } from '../../support/host.js';
-import { rowsOf } from '../../support/program.js';
+import { rowsOf, workspace } from '../../support/program.js';
 import { workbook } from '../../support/workbook.js';
 
 const NOTES = 'Some notes about the flight\n'.repeat(300);
@@ -76,4 +76,11 @@ test.each([
   const file = folderWith({ 'my $1.csv': LEG_LINES }).path('my $1.csv');
   const { stderr } = await command([...line.split(' '), file], shell);
   expect(stderr).toContain(`aerofcn export ${quote}${file}${quote} `);
+});
+
+test('at the menu, the hint can be typed at the prompt', () => {
+  const { run } = workspace({ 'old day': '900,10,1\n700,-2,1\n' });
+  const { stdout } = run('', 'hp=0 --day "old day"\n');
+  const hint = /numbers: (.*)/.exec(stdout)[1].replace('COLUMN', '1').replace('COLUMN', '2');
+  expect(run('', `${hint}\nday NEW.csv\n`).stdout).toContain('The day has 2 levels');
 });
