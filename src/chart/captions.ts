@@ -14,7 +14,7 @@ import { OccupancyGrid } from './occupancy-grid.js';
 // Each caption in turn takes its cheapest position. It may cover a line at a cost, but it never
 // covers a marker or another caption.
 
-export interface PlacedCaption extends CaptionPosition {
+interface PlacedCaption extends CaptionPosition {
   readonly text: string;
   readonly curve: Curve;
 }

@@ -35,7 +35,7 @@ export interface EnvelopeLimit extends InputValue {
 }
 
 /** A range of altitude in which one speed limit forms the boundary. */
-export interface EnvelopeEdge<Limit> extends Band {
+interface EnvelopeEdge<Limit> extends Band {
   readonly limit: Limit;
 }
 
