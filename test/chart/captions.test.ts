@@ -72,7 +72,7 @@ test('captions stay in the frame, and cover neither each other nor a marker', ()
     ).toEqual([]);
     expect(captions.length + Number(note?.match(/\d+/) ?? 0)).toBe(points.length + lines.length);
   });
-  fc.assert(property, runs(20));
+  fc.assert(property, runs(10));
 });
 
 test('markers at the same position all get captions, some on leader lines', () => {

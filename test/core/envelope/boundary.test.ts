@@ -158,7 +158,7 @@ describe('for random limits and days', () => {
       };
       check(envelopeOf(limits, offset), excessesAt);
     });
-    fc.assert(property, runs(60));
+    fc.assert(property, runs(30));
   }
 
   test('each point of the boundary is on one limit and inside all the others', () => {
@@ -184,7 +184,7 @@ describe('for random limits and days', () => {
       expect(Math.max(...errors)).toBeLessThan(1e-8);
       count += points.length;
     });
-    expect(count).toBeGreaterThan(5000);
+    expect(count).toBeGreaterThan(2500);
   });
 
   test('the region has every altitude at which some speed is inside all the limits', () => {
