@@ -1,10 +1,5 @@
-import {
-  type Constants,
-  PRESET_NAMES,
-  SCALARS,
-  SCALAR_KEYS,
-} from '../../core/atmosphere/constants.js';
-import { resolveConstants } from '../../core/atmosphere/model.js';
+import { SCALARS } from '../../core/atmosphere/constants.js';
+import { findNearestPreset } from '../../core/atmosphere/nearest-preset.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
 import type { AppliedCalibration, Assumptions } from '../../core/solver/assumptions.js';
@@ -64,7 +59,16 @@ export function listConditions(
 }
 
 function describeAirAndConstants(setup: AssumptionsInUnits, inputs: ConditionInputs): string[] {
-  const { preset, changes } = compareWithPresets(setup.model.constants);
+  const { constants } = setup.model;
+  const { name: preset, changedKeys, hasOtherLayers } = findNearestPreset(constants);
+  // The Reynolds length is left out, because it affects only the Reynolds and Knudsen numbers.
+  const scalars = changedKeys
+    .filter((key) => key !== 'reynoldsLength')
+    .map((key) => {
+      const { symbol, kind } = SCALARS[key];
+      return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
+    });
+  const changes = hasOtherLayers ? [...scalars, 'the layers'] : scalars;
   const atmosphere = changes.length > 0 ? 'Modified atmosphere' : 'U.S. Standard Atmosphere, 1976';
   return [
     describeAir(atmosphere, setup, inputs),
@@ -86,28 +90,6 @@ function describeAir(
   if (question?.hasOffset) return `${atmosphere}, with a temperature offset from the inputs`;
   const day = describeAssumedDay(setup, setup.units);
   return day ? `${atmosphere}, on ${day}` : atmosphere;
-}
-
-/**
- * Finds the nearest preset, and lists the constants that differ from it. The Reynolds length is
- * left out, because it affects only the Reynolds and Knudsen numbers.
- */
-function compareWithPresets(constants: Constants): { preset: string; changes: string[] } {
-  const comparisons = PRESET_NAMES.map((preset) => {
-    const original = resolveConstants({ preset });
-    const changes = SCALAR_KEYS.filter(
-      (key) => key !== 'reynoldsLength' && constants[key] !== original[key],
-    ).map((key) => {
-      const { symbol, kind } = SCALARS[key];
-      return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
-    });
-    // A preset may compute the pressures of its layers, so they follow the other constants.
-    const layersOf = ({ layers }: Constants): string => JSON.stringify(layers);
-    const expected = resolveConstants({ ...constants, layers: undefined, preset });
-    const hasOtherLayers = ![original, expected].map(layersOf).includes(layersOf(constants));
-    return { preset, changes: hasOtherLayers ? [...changes, 'the layers'] : changes };
-  });
-  return comparisons.reduce((best, one) => (one.changes.length < best.changes.length ? one : best));
 }
 
 function describeCalibration({ name, hasStaticError }: AppliedCalibration): string {

@@ -1,12 +1,12 @@
 import { formatQuantity } from '../../calculator/present/phrases.js';
 import {
   type Constants,
-  PRESET_NAMES,
   SCALARS,
   SCALAR_KEYS,
   type ScalarKey,
 } from '../../core/atmosphere/constants.js';
-import { DEFAULT_MODEL, resolveConstants } from '../../core/atmosphere/model.js';
+import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
+import { findNearestPreset } from '../../core/atmosphere/nearest-preset.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, chosenDay } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
@@ -108,7 +108,7 @@ function describePreset(constants: Constants): Condition {
 /** Names a constant if it differs from the nearest preset. */
 function describeScalar(constants: Constants, key: ScalarKey, units: Units): Condition {
   const value = constants[key];
-  if (value === findNearestPreset(constants).constants[key]) return { text: '' };
+  if (!findNearestPreset(constants).changedKeys.includes(key)) return { text: '' };
   const { symbol, kind } = SCALARS[key];
   const text =
     key === 'reynoldsLength'
@@ -118,25 +118,6 @@ function describeScalar(constants: Constants, key: ScalarKey, units: Units): Con
 }
 
 function describeLayers(constants: Constants): Condition {
-  const fingerprint = fingerprintOf(constants.layers);
-  const isPreset = fingerprint === fingerprintOf(findNearestPreset(constants).constants.layers);
-  return isPreset ? { text: '' } : { text: 'other layers', fingerprint };
-}
-
-interface Preset {
-  readonly name: string;
-  readonly constants: Constants;
-}
-
-const PRESETS: readonly Preset[] = PRESET_NAMES.map((name) => ({
-  name,
-  constants: resolveConstants({ preset: name }),
-}));
-
-/** Returns the preset from which the fewest of these constants differ. */
-function findNearestPreset(constants: Constants): Preset {
-  const countChanges = ({ constants: preset }: Preset): number =>
-    SCALAR_KEYS.filter((key) => constants[key] !== preset[key]).length +
-    (fingerprintOf(constants.layers) === fingerprintOf(preset.layers) ? 0 : 1);
-  return PRESETS.reduce((best, next) => (countChanges(next) < countChanges(best) ? next : best));
+  if (!findNearestPreset(constants).hasOtherLayers) return { text: '' };
+  return { text: 'other layers', fingerprint: fingerprintOf(constants.layers) };
 }
