@@ -9,7 +9,7 @@ import type { LimitViolation } from './quantities/limits.js';
 /** Something that the user should know about the solutions. */
 export type Caution =
   | { readonly code: 'zero-speed' | 'true-altitude' | 'behind-shock' }
-  | { readonly code: 'below-field'; readonly depth: number }
+  | { readonly code: 'below-field'; readonly depth: number; readonly hasHeightInput: boolean }
   | { readonly code: 'condensation'; readonly limit: number; readonly isAir: boolean }
   | {
       readonly code: 'uneven-uncertainty' | 'no-uncertainty';

@@ -33,7 +33,12 @@ export function describeCaution(caution: Caution | Warning, units: Units): strin
     case 'perfect-gas':
       return 'Above 600 K air is not a perfect gas, so this total temperature is too high: in the stratosphere by about 1 % at Mach 3, 6 % at Mach 5 and 15 % at Mach 8.';
     case 'below-field':
-      return `The true altitude is ${formatApproximate(caution.depth, units.fieldElevation)} below the field elevation. Altitudes are measured from sea level; for a height above the field, write agl.`;
+      return (
+        `The true altitude is ${formatApproximate(caution.depth, units.fieldElevation)} below the field elevation.` +
+        (caution.hasHeightInput
+          ? ''
+          : ' Altitudes are measured from sea level. For a height above the field, write agl.')
+      );
     case 'not-air':
       return `The model's gas is not air, but the formulas for ${listNames(RESULT_ONLY.filter(({ assumesAir }) => assumesAir))} apply only to air.`;
     case 'beyond-day':

@@ -118,9 +118,21 @@ export const SOLUTION_CHECKS: readonly SolutionCheck[] = [
   },
   {
     concerns: ({ inputParameters }) => inputParameters.includes(PARAMETER.fieldElevation),
-    cautionOf({ geopotentialAltitude, fieldElevation = 0 }) {
+    cautionOf(
+      { geopotentialAltitude, fieldElevation = 0 },
+      _assumptions,
+      _outcome,
+      { stateVariables },
+    ) {
+      const hasHeightInput = stateVariables.includes(PARAMETER.heightAboveField);
       const depth = fieldElevation - geopotentialAltitude;
-      return depth > MAX_DEPTH_BELOW_FIELD + ALTITUDE_TOLERANCE && { code: 'below-field', depth };
+      return (
+        depth > MAX_DEPTH_BELOW_FIELD + ALTITUDE_TOLERANCE && {
+          code: 'below-field',
+          depth,
+          hasHeightInput,
+        }
+      );
     },
   },
   {

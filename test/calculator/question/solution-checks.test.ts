@@ -17,8 +17,11 @@ test.each([
 );
 
 test.each([
-  ['elev=5000 qnh=29.92 hi=100', /^Caution: The true altitude is 4900 ft below the field/],
-  ['elev=5000 qnh=29.92 agl=-201', /201 ft below the field/],
+  [
+    'elev=5000 qnh=29.92 hi=100',
+    /^Caution: The true altitude is 4900 ft below the field.*write agl/,
+  ],
+  ['elev=5000 qnh=29.92 agl=-201', /201 ft below the field elevation\.\n/],
   ['elev=5000 qnh=29.92 agl=-200', /^$/],
   // The altimeter reads 190 ft below the field, but hot air makes each foot 11 % longer.
   ['elev=5000 qnh=29.92 hi=4810 isadev=30', /210 ft below the field/],
