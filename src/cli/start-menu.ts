@@ -5,7 +5,7 @@ import { readSetup, readUnitSet, readUnits } from '../commands/read-options.js';
 import { requireNamedFile } from '../io/input.js';
 import { runMenu } from '../ui/run-menu.js';
 import { Session } from '../ui/session/session.js';
-import { settingsOf } from '../ui/session/settings.js';
+import { createSettings } from '../ui/session/settings.js';
 import { SHELL } from './shell.js';
 
 /** Runs the menu with a new or resumed session, and returns the exit code. */
@@ -13,11 +13,11 @@ export async function startMenu({ name, operands: [path], flags }: ParsedCommand
   let isEnded: boolean;
   if (name === 'resume') {
     const { findLog } = await import('../files/formats/log/find-log.js');
-    const { resumedSession } = await import('../ui/session/resumed-session.js');
+    const { restoreSession } = await import('../ui/session/restore-session.js');
     const notes: string[] = [];
     const { log, session } = await findLog(
       path,
-      (log) => ({ log, session: resumedSession(log) }),
+      (log) => ({ log, session: restoreSession(log) }),
       (note) => notes.push(note),
     );
     // A log without a state line has no units of its own, so AEROFCN_UNITS applies.
@@ -32,7 +32,7 @@ export async function startMenu({ name, operands: [path], flags }: ParsedCommand
       refuseInput('--static-error needs a calibration table. Add --calibration FILE.');
     }
     const constantUnits = readUnitSet(flags) === 'metric' ? 'metric' : 'english';
-    const session = new Session(settingsOf(await readSetup(flags, SHELL), constantUnits));
+    const session = new Session(createSettings(await readSetup(flags, SHELL), constantUnits));
     session.noteFile('day', flags.day);
     session.noteFile('calibration', flags.calibration);
     session.noteFile('constants', flags.model);

@@ -19,7 +19,7 @@ import { fingerprintFile, tryStat } from '../io/paths.js';
 import { type WriteTarget, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, toShownCase } from './session/case-record.js';
-import { savedState, toSavedCases } from './session/saved-state.js';
+import { toSavedState, toSavedCases } from './session/saved-state.js';
 import type { Session } from './session/session.js';
 
 /** The constants, day and calibration that the log listed most recently. */
@@ -50,7 +50,7 @@ export class Recorder {
     this.savedSetup = session.setup;
     this.log = new CaseLog(
       {
-        state: () => savedState(session),
+        state: () => toSavedState(session),
         records: (firstNumber) => toSavedCases(session.cases.records, firstNumber),
       },
       resumed,

@@ -6,7 +6,7 @@ import { EndOfInput } from '../../src/terminal/keyboard.js';
 import { outputStyle } from '../../src/terminal/style.js';
 import { runMainMenu } from '../../src/ui/main-menu.js';
 import { Recorder } from '../../src/ui/recorder.js';
-import { resumedSession } from '../../src/ui/session/resumed-session.js';
+import { restoreSession } from '../../src/ui/session/restore-session.js';
 import { casesIn, workspace } from './program.js';
 import { newSession } from './session.js';
 
@@ -26,7 +26,7 @@ export function menuIn(files = {}) {
       process.chdir(before);
     }
   };
-  const reopen = (log) => ({ log, session: resumedSession(log) });
+  const reopen = (log) => ({ log, session: restoreSession(log) });
   const fail = (note) => {
     throw new Error(note);
   };

@@ -66,7 +66,7 @@ export async function enterValues(context: Context): Promise<void> {
     };
     pair = withEntry(pair, entry, settings);
   }
-  session.workOn(pair);
+  session.editPair(pair);
 }
 
 /**

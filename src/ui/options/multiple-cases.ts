@@ -9,10 +9,10 @@ import { formatQuantity, formatInterval } from '../../calculator/present/phrases
 import { capitalize, formatList } from '../../calculator/present/prose.js';
 import type { Session } from '../session/session.js';
 import {
-  MOST_CASES_IN_A_SET,
-  type Part,
+  MAX_CASES_IN_SET,
+  type SetPart,
   findEnteredParameter,
-  stepsIn,
+  convertSteps,
 } from '../session/set-plan.js';
 import {
   type MenuEntry,
@@ -94,7 +94,7 @@ function describePlan({ setPlan: { constant, varying }, units, setup }: Session)
   let stepped = varying ? findEnteredParameter(varying, setup).label : 'not selected';
   if (varying?.entry) {
     const unit = units[varying.parameter.key];
-    const { min, max, delta } = stepsIn(varying.entry.value, varying.entry.unit, unit);
+    const { min, max, delta } = convertSteps(varying.entry.value, varying.entry.unit, unit);
     stepped += ` = ${formatInterval(fromUnit(min, unit), fromUnit(max, unit), unit)} by ${formatBrief(delta)}`;
   }
   return { held, stepped };
@@ -108,7 +108,7 @@ function describeMissingSteps({ setPlan: { constant, varying } }: Session): stri
   return [`Missing:   ${missing.length > 1 ? 'steps' : 'step'} ${formatList(missing)}`];
 }
 
-async function selectPart(context: Context, part: Part): Promise<void> {
+async function selectPart(context: Context, part: SetPart): Promise<void> {
   const { dialog, session } = context;
   const title = `Select ${capitalize(part)} Parameter`;
   const promptName = `${capitalize(part)} parameter`;
@@ -172,7 +172,7 @@ async function askSteps(context: Context): Promise<void> {
   if (!parameter) return dialog.refuse('Still missing: the varying parameter (2).');
   const question = parameterQuestion(context, parameter);
   const { unit, label } = question;
-  const old = entry && stepsIn(entry.value, entry.unit, unit);
+  const old = entry && convertSteps(entry.value, entry.unit, unit);
 
   const first = await askValue(dialog, {
     ...question,
@@ -194,7 +194,7 @@ async function askSteps(context: Context): Promise<void> {
   const stepUnit = { ...unit, zero: 0 };
   const { shown: delta } = await askValue(dialog, {
     label: `${label}, delta`,
-    help: `The step from one case to the next. A set can have up to ${formatThousands(MOST_CASES_IN_A_SET)} cases.`,
+    help: `The step from one case to the next. A set can have up to ${formatThousands(MAX_CASES_IN_SET)} cases.`,
     kind: parameter.kind,
     unit: stepUnit,
     current: old && fromUnit(old.delta, stepUnit),
@@ -205,7 +205,7 @@ async function askSteps(context: Context): Promise<void> {
     check: ({ shown }) => {
       const steps = { min, max, delta: shown };
       throwIfFault(
-        findStepsFault(steps) ?? findCountFault(toSequence(steps).count, MOST_CASES_IN_A_SET),
+        findStepsFault(steps) ?? findCountFault(toSequence(steps).count, MAX_CASES_IN_SET),
       );
     },
   });

@@ -7,9 +7,9 @@ import { MANUAL_PARAMETERS } from '../../core/quantities/parameters.js';
 import { type MenuEntry, type Menu, RETURN_ENTRY, repeatMenu } from '../../terminal/choose.js';
 import type { Context } from '../context.js';
 import { withSelection } from '../session/pair.js';
-import { selectionFault, withSelected } from '../session/selection.js';
+import { findSelectionFault, addToSelection } from '../session/selection.js';
 import type { Session } from '../session/session.js';
-import { selectableIn } from '../session/settings.js';
+import { listSelectable } from '../session/settings.js';
 
 const ERASE = 19;
 const RETURN = 20;
@@ -45,7 +45,7 @@ export function findNumberByName(
 
 /** Returns a menu entry for each parameter that can currently be selected. */
 function parameterEntries({ settings }: Session, marked: readonly Parameter[]): MenuEntry[] {
-  const selectable = selectableIn(settings);
+  const selectable = listSelectable(settings);
   return selectable.map((parameter) => ({
     number: menuNumber(selectable, parameter),
     label: parameter.label,
@@ -72,16 +72,16 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
       { number: RETURN, ...RETURN_ENTRY },
     ].sort((a, b) => a.number - b.number),
     fallback: RETURN,
-    resolveAnswer: (answer) => findNumberByName(selectableIn(session.settings), answer),
+    resolveAnswer: (answer) => findNumberByName(listSelectable(session.settings), answer),
   });
   const handleChoice = async (choice: number): Promise<boolean> => {
     const parameter = findParameterByNumber(session, choice);
     if (choice === ERASE) selected = [];
-    if (parameter) selected = withSelected(selected, parameter);
-    const fault = selectionFault(selected);
+    if (parameter) selected = addToSelection(selected, parameter);
+    const fault = findSelectionFault(selected);
     if (fault && (choice === RETURN || selected.length === 2)) await dialog.refuse(fault);
     if (fault || choice !== RETURN) return false;
-    session.workOn(selected === before ? session.pair : withSelection(session.pair, selected));
+    session.editPair(selected === before ? session.pair : withSelection(session.pair, selected));
     return true;
   };
   await repeatMenu(
@@ -89,7 +89,7 @@ export async function selectParameters({ dialog, session }: Context): Promise<vo
     buildMenu,
     handleChoice,
     () => `Selected: ${capitalize(formatList(session.selected.map(labelInSentence)))}`,
-    () => selectionFault(selected) !== undefined,
+    () => findSelectionFault(selected) !== undefined,
   );
 }
 
@@ -97,7 +97,7 @@ export function findParameterByNumber(
   { settings }: Session,
   number: number,
 ): Parameter | undefined {
-  const selectable = selectableIn(settings);
+  const selectable = listSelectable(settings);
   return selectable.find((parameter) => menuNumber(selectable, parameter) === number);
 }
 
@@ -113,6 +113,6 @@ export function parameterMenu(
     ...text,
     entries,
     fallback,
-    resolveAnswer: (answer) => findNumberByName(selectableIn(session.settings), answer),
+    resolveAnswer: (answer) => findNumberByName(listSelectable(session.settings), answer),
   };
 }

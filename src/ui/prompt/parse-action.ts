@@ -11,7 +11,7 @@ import { KEYS_HELP } from '../../terminal/query.js';
 import type { Action } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
 import type { Session } from '../session/session.js';
-import { type TypedCase, plainSetupOf, solveTyped } from '../session/typed-case.js';
+import { type TypedCase, findReadySetup, solveTyped } from '../session/typed-case.js';
 import { COMMAND_WORDS, FIRST_WORDS, PROMPT_WORDS } from './prompt-words.js';
 import type { LineContext } from './run-at-prompt.js';
 import { parseCaseLine, readLine } from './typed-line.js';
@@ -83,7 +83,7 @@ function withBriefMenu(run: Action['run']): Action {
 
 function createCaseAction(session: Session, typed: TypedCase, label: string | undefined): Action {
   const { words, toRead, options, notes } = typed;
-  const setup = plainSetupOf(typed);
+  const setup = findReadySetup(typed);
   if (!setup) {
     const call = readArguments(['solve', ...words, ...optionWords(toRead)], session.units);
     return createCommandAction({ ...call, options }, { ...typed, label });

@@ -6,7 +6,7 @@ import { prepare } from '../../calculator/question/prepare.js';
 import { readTerms } from '../../calculator/question/read-terms.js';
 import { selectCommonResults } from '../../calculator/question/select-results.js';
 import type { Session } from '../session/session.js';
-import { plainSetupOf } from '../session/typed-case.js';
+import { findReadySetup } from '../session/typed-case.js';
 import { parseCaseLine, readLine } from './typed-line.js';
 
 /**
@@ -16,7 +16,7 @@ import { parseCaseLine, readLine } from './typed-line.js';
 export function previewResults(session: Session, line: string, width: number): string | undefined {
   return ignoreInputError(() => {
     const typed = parseCaseLine(session, readLine(line).words);
-    const plainSetup = typed && plainSetupOf(typed);
+    const plainSetup = typed && findReadySetup(typed);
     if (!plainSetup) return undefined;
     const { units, format } = session.settings;
     const prepared = prepare(typed.terms ?? readTerms(typed.words, units, false), plainSetup);

@@ -8,7 +8,7 @@ import { COMMANDS } from '../../commands/command-table.js';
 import { FLAGS } from '../../commands/flags.js';
 import { changeLastCase } from '../session/change-case.js';
 import type { Session } from '../session/session.js';
-import { type TypedCase, typedCaseOf } from '../session/typed-case.js';
+import { type TypedCase, readTypedCase } from '../session/typed-case.js';
 
 export const PLATFORM_SHELL = detectShell(process.platform);
 
@@ -20,7 +20,7 @@ const WORDS_TAKING_FILES = ['save', 'day', 'calibration'];
  * input values.
  */
 export function parseCaseLine(session: Session, words: readonly string[]): TypedCase | undefined {
-  if (words[0]?.toLowerCase() !== 'with') return typedCaseOf(session, words);
+  if (words[0]?.toLowerCase() !== 'with') return readTypedCase(session, words);
   const { operands, options } = readArguments(['solve', ...words.slice(1)], session.units);
   return changeLastCase(session, operands, options);
 }

@@ -5,7 +5,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { ALL_PARAMETERS, PARAMETERS, RATIOS, SI_UNITS } from '../../core/quantities/parameters.js';
 import type { Key, Solution } from '../../core/quantities/solution.js';
 import { type CaseRecord, type CaseResults, collectResults } from './case-record.js';
-import { type Pair, solvePair, startingPair } from './pair.js';
+import { type Pair, solvePair, createStartingPair } from './pair.js';
 import type { Settings } from './settings.js';
 
 // A log has no value for a quantity that was added to the program after the log was saved, or
@@ -25,7 +25,7 @@ export function completePair(
   stored: Omit<Pair, 'values'> & { readonly values: Partial<Solution> },
   settings: Settings,
 ): Pair {
-  const pair = { ...stored, values: { ...startingPair(settings).values, ...stored.values } };
+  const pair = { ...stored, values: { ...createStartingPair(settings).values, ...stored.values } };
   if (PAIR_KEYS.every((key) => key in stored.values)) return pair;
 
   const outcome = ignoreInputError(() => solvePair(pair, settings).outcome);

@@ -9,7 +9,7 @@ import { assumedOffset, chosenDay } from '../../core/solver/assumptions.js';
 import { fromUnit, toUnit } from '../../core/units.js';
 import { fingerprintOf } from './case-record.js';
 import type { CaseInput, CaseSetup } from './case-request.js';
-import { type Settings, isStandardDay, selectableIn, toSetup } from './settings.js';
+import { type Settings, isStandardDay, listSelectable, toSetup } from './settings.js';
 
 // Options 1 to 3 work on the selected pair. A pair is immutable, so each change returns a new pair.
 
@@ -38,7 +38,7 @@ export interface Pair {
 }
 
 /** Returns Mach 1 at sea level, which is where the manual starts. */
-export function startingPair(settings: Settings): Pair {
+export function createStartingPair(settings: Settings): Pair {
   const parameters = [geopotentialAltitude, mach];
   const terms = parameters.map((parameter) => ({ parameter, unit: settings.units[parameter.key] }));
   const [values] = prepare(terms, settings).solve([0, 1]).solutions;
@@ -52,7 +52,7 @@ export function startingPair(settings: Settings): Pair {
 /** Returns the entry of option 1 under which an input is listed. */
 export function findListedParameter(input: PairInput, settings: Settings): Parameter {
   const { parameter, isEnteredAsAlt } = input;
-  if (!isEnteredAsAlt && selectableIn(settings).includes(parameter)) return parameter;
+  if (!isEnteredAsAlt && listSelectable(settings).includes(parameter)) return parameter;
   return parameter === pressureAltitude ? geopotentialAltitude : PARAMETER[parameter.group];
 }
 
@@ -123,7 +123,7 @@ export function withEntry(pair: Pair, entry: PairInput & InputValue, settings: S
 
 /** Returns the pair with the inputs of a typed case, in the order and form that option 1 lists. */
 export function withTypedInputs(pair: Pair, typed: readonly PairInput[], settings: Settings): Pair {
-  const inputs = selectableIn(settings).flatMap((listed) => {
+  const inputs = listSelectable(settings).flatMap((listed) => {
     const input = typed.find((one) => findListedParameter(one, settings) === listed);
     if (!input) return [];
     if (input.parameter === listed) return input;
@@ -143,7 +143,7 @@ export function withInputs(pair: Pair, given: readonly CaseInput[], settings: Se
   }));
   const entered = Object.fromEntries(given.map(({ parameter, value }) => [parameter.key, value]));
   const values = { ...pair.values, ...entered };
-  return onDay({ ...pair, inputs, values, solvedIn: undefined }, settings);
+  return withDay({ ...pair, inputs, values, solvedIn: undefined }, settings);
 }
 
 export function withSolution(pair: Pair, values: Solution, settings: Settings): Pair {
@@ -151,7 +151,7 @@ export function withSolution(pair: Pair, values: Solution, settings: Settings): 
 }
 
 /** Returns the pair after a change of units. Without conversion, each value keeps its number. */
-export function inUnits(pair: Pair, before: Settings, units: Units, isConverted: boolean): Pair {
+export function withUnits(pair: Pair, before: Settings, units: Units, isConverted: boolean): Pair {
   let changed: Pair = {
     ...pair,
     inputs: pair.inputs.map((input) => ({ ...input, lacksUnit: false })),
@@ -169,7 +169,7 @@ export function inUnits(pair: Pair, before: Settings, units: Units, isConverted:
 }
 
 /** Returns the pair after a change of day. */
-export function onDay(pair: Pair, settings: Settings): Pair {
+export function withDay(pair: Pair, settings: Settings): Pair {
   const { air } = settings;
   if (air.kind !== 'standard') return pair;
   const changed = {

@@ -145,13 +145,13 @@ export type SavedState = {
   readonly sinceChange?: Partial<Record<Setting, number>>;
 };
 
-export function savedState(session: Session): SavedState {
+export function toSavedState(session: Session): SavedState {
   const { setPlan, pair, settings, selected, cases } = session;
   const isStale = isOutdated(pair, settings);
   const { calibration } = settings;
   return {
     selected: selected.map(({ key }) => key),
-    tolerances: savedTolerances(pair.inputs) ?? [],
+    tolerances: toSavedTolerances(pair.inputs) ?? [],
     isFlightLevel:
       parametersOf(pair.inputs).includes(PARAMETER.pressureAltitude) &&
       !selected.includes(PARAMETER.pressureAltitude),
@@ -163,7 +163,7 @@ export function savedState(session: Session): SavedState {
     values: pair.values,
     isStale,
     solvedIn:
-      isStale && pair.solvedIn ? savedSetup({ ...pair.solvedIn, calibration: undefined }) : null,
+      isStale && pair.solvedIn ? toSavedSetup({ ...pair.solvedIn, calibration: undefined }) : null,
     units: mapParameters(({ key }) => settings.units[key].name),
     unitChoice: settings.unitChoice ?? null,
     format: settings.format,
@@ -171,15 +171,15 @@ export function savedState(session: Session): SavedState {
     originalConstants: settings.originalModel.constants,
     earlierLayers: settings.earlierLayers,
     constantUnits: settings.constantUnits,
-    day: savedDay(settings.air),
-    calibration: savedCalibration(calibration),
+    day: toSavedDay(settings.air),
+    calibration: toSavedCalibration(calibration),
     files: settings.files,
     set: {
-      constant: savedSlot(setPlan.constant),
-      varying: savedSlot(setPlan.varying),
+      constant: toSavedSlot(setPlan.constant),
+      varying: toSavedSlot(setPlan.varying),
       format: setPlan.format,
     },
-    lastSet: setPlan.last ? savedSet(setPlan.last) : null,
+    lastSet: setPlan.last ? toSavedSet(setPlan.last) : null,
     sinceChange: countCasesSinceChanges(cases),
   };
 }
@@ -203,18 +203,18 @@ export function toSavedCases(all: readonly CaseRecord[], firstNumber: number): S
   const start = all.findLastIndex(({ number }) => number < firstNumber) + 1;
   const earlier = all.slice(0, start);
   return all.slice(start).map((record) => {
-    const saved = savedCase(record, earlier);
+    const saved = toSavedCase(record, earlier);
     earlier.push(record);
     return saved;
   });
 }
 
-function savedCase(record: CaseRecord, earlier: readonly CaseRecord[]): SavedCase {
+function toSavedCase(record: CaseRecord, earlier: readonly CaseRecord[]): SavedCase {
   const { number, label, inputs, parameters, solution, cautions, air, options, setup } = record;
   return {
     number,
     label,
-    ...savedInputs(inputs),
+    ...toSavedInputs(inputs),
     rows: parameters.map(({ name }) => name).join(' '),
     values: solution,
     uncertainties: record.uncertainties,
@@ -222,29 +222,29 @@ function savedCase(record: CaseRecord, earlier: readonly CaseRecord[]): SavedCas
     day: air.kind === 'day' ? air.name : undefined,
     isTunnel: air.kind === 'tunnel',
     options,
-    setup: setup && savedSetup(setup, number, earlier),
+    setup: setup && toSavedSetup(setup, number, earlier),
     replaced: record.replaced && toSavedCondition(record.replaced, number),
   };
 }
 
 function toSavedCondition(condition: HeldCondition, number: number): SavedCondition {
   return {
-    ...savedInputs(condition.inputs),
+    ...toSavedInputs(condition.inputs),
     altitude: condition.altitude,
     lastCase: countBack(number, condition.lastCaseNumber),
     typedCase: countBack(number, condition.typedCaseNumber),
   };
 }
 
-function savedInputs(inputs: readonly CaseInput[]): SavedInputs {
+function toSavedInputs(inputs: readonly CaseInput[]): SavedInputs {
   return {
     givens: inputs.map(({ parameter, value, unit }) => [parameter.key, value, unit.name]),
-    tolerances: savedTolerances(inputs),
+    tolerances: toSavedTolerances(inputs),
     isEnteredAsAlt: inputs.some(({ isEnteredAsAlt }) => isEnteredAsAlt) || undefined,
   };
 }
 
-function savedTolerances(
+function toSavedTolerances(
   inputs: readonly Pick<Term, 'uncertainty'>[],
 ): SavedTolerances | undefined {
   const tolerances = inputs.map(({ uncertainty }) =>
@@ -253,23 +253,27 @@ function savedTolerances(
   return tolerances.some(Boolean) ? tolerances : undefined;
 }
 
-function savedSetup(setup: CaseSetup, number = 0, earlier: readonly CaseRecord[] = []): SavedSetup {
-  const distanceTo = (partOf: (one: CaseSetup) => object | undefined): number | undefined => {
+function toSavedSetup(
+  setup: CaseSetup,
+  number = 0,
+  earlier: readonly CaseRecord[] = [],
+): SavedSetup {
+  const findDistance = (partOf: (one: CaseSetup) => object | undefined): number | undefined => {
     const own = fingerprintOf(partOf(setup));
     if (own === '') return undefined;
     const same = earlier.findLast((one) => one.setup && fingerprintOf(partOf(one.setup)) === own);
     return same && number - same.number;
   };
   return {
-    constants: distanceTo(({ model }) => model.constants) ?? setup.model.constants,
-    day: distanceTo(({ air }) => chosenDay(air)) ?? savedDay(setup.air),
+    constants: findDistance(({ model }) => model.constants) ?? setup.model.constants,
+    day: findDistance(({ air }) => chosenDay(air)) ?? toSavedDay(setup.air),
     offset: assumedOffset(setup.air),
     calibration:
-      distanceTo(({ calibration }) => calibration) ?? savedCalibration(setup.calibration),
+      findDistance(({ calibration }) => calibration) ?? toSavedCalibration(setup.calibration),
   };
 }
 
-function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | undefined {
+function toSavedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | undefined {
   return (
     slot && {
       key: slot.parameter.key,
@@ -278,13 +282,13 @@ function savedSlot<Value>(slot: Slot<Value> | undefined): SavedSlot<Value> | und
   );
 }
 
-function savedCalibration(calibration: AppliedCalibration | undefined): SavedCalibration | null {
+function toSavedCalibration(calibration: AppliedCalibration | undefined): SavedCalibration | null {
   if (!calibration) return null;
   const { name = '', table, hasStaticError } = calibration;
   return { name, rows: table.rows, staticError: hasStaticError };
 }
 
-function savedDay(air: AssumedAir): SavedDay | null {
+function toSavedDay(air: AssumedAir): SavedDay | null {
   if (air.kind !== 'day') return null;
   const levels = air.day.levels.map(
     ({ pressureAltitude, staticTemperature, geopotentialAltitude: height }) =>
@@ -295,7 +299,7 @@ function savedDay(air: AssumedAir): SavedDay | null {
   return { name: air.day.name, levels };
 }
 
-function savedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
+function toSavedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
   return {
     terms: prepared.terms.map(({ parameter, unit, value }) => ({
       key: parameter.key,
@@ -304,6 +308,6 @@ function savedSet({ sweep: { prepared }, branch }: ComputedSet): SavedSet {
     })),
     branch,
     constants: prepared.setup.model.constants,
-    day: savedDay(prepared.setup.air),
+    day: toSavedDay(prepared.setup.air),
   };
 }

@@ -9,13 +9,13 @@ import { describeFault } from '../../calculator/present/fault-text.js';
  * The selection with one more parameter, in the order of their numbers. A third parameter starts a
  * new selection.
  */
-export function withSelected(selected: readonly Parameter[], parameter: Parameter): Parameter[] {
+export function addToSelection(selected: readonly Parameter[], parameter: Parameter): Parameter[] {
   const kept = selected.length === 2 ? [] : selected;
   return PARAMETERS.filter((candidate) => candidate === parameter || kept.includes(candidate));
 }
 
 /** Why a selection fixes no flight condition, if it does not. */
-export function selectionFault([first, second]: readonly Parameter[]): string | undefined {
+export function findSelectionFault([first, second]: readonly Parameter[]): string | undefined {
   if (!first || !second) {
     return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;
   }

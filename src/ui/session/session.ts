@@ -29,10 +29,10 @@ import { captureCondition } from './held-condition.js';
 import {
   type Pair,
   findListedParameter,
-  inUnits,
-  onDay,
+  withUnits,
+  withDay,
   solvePair,
-  startingPair,
+  createStartingPair,
   termsOfPair,
   toCaseInputs,
   withSolution,
@@ -45,7 +45,7 @@ import { UndoHistory } from './undo-history.js';
 // This folder holds what the menu remembers, and does no input or output. A session has settings, a
 // selected pair, single cases and the plan of a multiple case set, each in its own file. Every single
 // case is described by a `CaseRequest`. `saved-state.ts` converts a session to the form that a log
-// stores, and `resumed-session.ts` converts it back.
+// stores, and `restore-session.ts` converts it back.
 
 /** The label and options on the line of a typed case. */
 export interface CaseLine {
@@ -62,7 +62,7 @@ export class Session {
   readonly setPlan = new SetPlan();
   setCount = 0;
 
-  constructor(settings: Settings, pair = startingPair(settings), cases = new Cases()) {
+  constructor(settings: Settings, pair = createStartingPair(settings), cases = new Cases()) {
     this.settings = settings;
     this.pair = pair;
     this.cases = cases;
@@ -113,7 +113,7 @@ export class Session {
   }
 
   /** Stores the pair that option 1 or 2 has produced. */
-  workOn(pair: Pair): void {
+  editPair(pair: Pair): void {
     this.pair = { ...pair, lastCaseNumber: this.cases.last?.number, typedCaseNumber: undefined };
     this.history.forgetConditions();
   }
@@ -188,7 +188,7 @@ export class Session {
       ...(altitude && { pressureAltitude: altitude, densityAltitude: altitude }),
       ...changes,
     };
-    this.pair = inUnits(this.pair, before, units, isConverted);
+    this.pair = withUnits(this.pair, before, units, isConverted);
     const keys = Object.keys(changes) as Key[];
     const unitChoice =
       keys.length > 1 ? UNIT_SET_CHOICE : withSingleUnits(unitChoiceOf(before), keys);
@@ -216,7 +216,7 @@ export class Session {
   /** @throws InputError if the temperature offset is out of range. */
   changeDay(air: AssumedAir): void {
     this.settings = checkOffset({ ...withoutFile(this.settings, 'day'), air });
-    this.pair = onDay(this.pair, this.settings);
+    this.pair = withDay(this.pair, this.settings);
     this.cases.override('day');
     if (isStandardDay(this.settings)) this.setPlan.listPressureAltitudeAsAlt();
   }

@@ -13,7 +13,7 @@ import { type Unit, convertUnit } from '../../core/units.js';
 import type { PlotFormat } from '../../files/formats/write-cases.js';
 
 /** This limit comes from the manual. */
-export const MOST_CASES_IN_A_SET = 10_001;
+export const MAX_CASES_IN_SET = 10_001;
 
 /** A parameter of a set, with its value once that has been entered. */
 export interface Slot<Value> {
@@ -26,7 +26,7 @@ export interface Slot<Value> {
   };
 }
 
-export type Part = 'constant' | 'varying';
+export type SetPart = 'constant' | 'varying';
 
 /** A set that has been computed. Its cases can be regenerated from this. */
 export interface ComputedSet {
@@ -45,7 +45,7 @@ export class SetPlan {
    * Selects a parameter. If it cannot be paired with the other parameter, the other parameter is
    * cleared and the reason is returned.
    */
-  choose(part: Part, parameter: Parameter): string | undefined {
+  choose(part: SetPart, parameter: Parameter): string | undefined {
     if (this[part]?.parameter !== parameter) this[part] = { parameter };
     const otherPart = part === 'constant' ? 'varying' : 'constant';
     const other = this[otherPart]?.parameter;
@@ -82,7 +82,7 @@ export class SetPlan {
       { parameter: findEnteredParameter(varying, setup), ...varying.entry },
       ...(offset === 0 ? [] : [day]),
     ];
-    return new Sweep(prepare(terms, { ...setup, calibration: undefined }), MOST_CASES_IN_A_SET);
+    return new Sweep(prepare(terms, { ...setup, calibration: undefined }), MAX_CASES_IN_SET);
   }
 
   /** Changes the units of the entries without changing the numbers that are shown. */
@@ -96,7 +96,7 @@ export class SetPlan {
     }
     if (varying?.entry && isChanged(varying.parameter)) {
       const { parameter, entry } = varying;
-      const value = stepsIn(entry.value, entry.unit, shown[parameter.key]);
+      const value = convertSteps(entry.value, entry.unit, shown[parameter.key]);
       this.varying = { parameter, entry: { ...entry, unit: units[parameter.key], value } };
     }
   }
@@ -120,7 +120,7 @@ export function findEnteredParameter(
 }
 
 /** Converts steps to another unit. The step is a difference, so the unit's zero does not apply. */
-export function stepsIn({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
+export function convertSteps({ min, max, delta }: Steps, from: Unit, to: Unit): Steps {
   return {
     min: convertUnit(min, from, to),
     max: convertUnit(max, from, to),

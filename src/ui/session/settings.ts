@@ -23,7 +23,7 @@ export interface Settings extends Pick<
   readonly earlierLayers: readonly Layer[];
 }
 
-export function settingsOf(
+export function createSettings(
   { model, air, calibration, units, unitChoice }: Setup,
   constantUnits: ConstantUnits = 'english',
 ): Settings {
@@ -52,7 +52,7 @@ export function isStandardDay({ air }: Settings): boolean {
 }
 
 /** The parameters of options 1 and 8. Pressure altitude is one only on a day that is not standard. */
-export function selectableIn(settings: Settings): readonly Parameter[] {
+export function listSelectable(settings: Settings): readonly Parameter[] {
   return isStandardDay(settings)
     ? MANUAL_PARAMETERS
     : [...MANUAL_PARAMETERS, PARAMETER.pressureAltitude];

@@ -31,7 +31,7 @@ export interface TypedCase {
  *
  * @throws InputError if the line starts with an input but cannot be read.
  */
-export function typedCaseOf(session: Session, line: readonly string[]): TypedCase | undefined {
+export function readTypedCase(session: Session, line: readonly string[]): TypedCase | undefined {
   const { units, setup } = session;
   const isSolve = line[0]?.toLowerCase() === 'solve';
   const words = line.slice(isSolve ? 1 : 0).filter((word) => word !== '--tunnel');
@@ -53,7 +53,7 @@ export function typedCaseOf(session: Session, line: readonly string[]): TypedCas
  * Returns the case's complete setup, or undefined if the `solve` command must first read its
  * options. Only `--tunnel` needs no reading.
  */
-export function plainSetupOf({ setup, toRead }: TypedCase): Setup | undefined {
+export function findReadySetup({ setup, toRead }: TypedCase): Setup | undefined {
   if (toRead.some(({ name }) => name !== 'tunnel')) return undefined;
   return toRead.length > 0 ? { ...setup, air: TUNNEL } : setup;
 }

@@ -237,14 +237,14 @@ test('options 2 and 3 have the numbers and the cautions of the same pair at the 
         session,
         Object.entries(given).map(([key, value]) => `${key}=${value}`),
       );
-      session.workOn(
+      session.editPair(
         withSelection(
           session.pair,
           Object.keys(given).map((key) => PARAMETER[key]),
         ),
       );
       for (const [key, value] of Object.entries(given)) {
-        session.workOn(
+        session.editPair(
           withEntry(session.pair, { parameter: PARAMETER[key], value }, true, session.settings),
         );
       }

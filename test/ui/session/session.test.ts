@@ -13,7 +13,7 @@ function sessionAfter(line) {
 
 const dayAt = (offset) => ({ kind: 'standard', offset });
 const enter = (session, entry, lacksUnit) =>
-  session.workOn(withEntry(session.pair, { ...entry, lacksUnit }, session.settings));
+  session.editPair(withEntry(session.pair, { ...entry, lacksUnit }, session.settings));
 const namesOf = ({ selected }) => selected.map(({ name }) => name);
 const machOf = (session) => session.solvePair().outcome.solutions[0].mach;
 

@@ -53,8 +53,8 @@ import type {
   SavedUncertainty,
 } from './saved-state.js';
 import { Session } from './session.js';
-import { type ComputedSet, MOST_CASES_IN_A_SET, type Slot } from './set-plan.js';
-import { type Settings, asDefault, isStandardDay, settingsOf } from './settings.js';
+import { type ComputedSet, MAX_CASES_IN_SET, type Slot } from './set-plan.js';
+import { type Settings, asDefault, isStandardDay, createSettings } from './settings.js';
 import { checkChoice, checkList, checkNumber, checkObject, checkText } from './stored-value.js';
 
 // This file rebuilds a session from the state that a log stores.
@@ -66,18 +66,18 @@ const STARTING_SETUP = {
 };
 
 /** @throws FileError if the state is damaged. */
-export function resumedSession({ path, state, counts, records }: StoredLog): Session {
+export function restoreSession({ path, state, counts, records }: StoredLog): Session {
   let session: Session;
   try {
     const restoredCases: CaseRecord[] = [];
     for (const record of records) {
-      const stored = restoredCase(checkObject(record) as SavedCase, restoredCases);
+      const stored = restoreCase(checkObject(record) as SavedCase, restoredCases);
       restoredCases.push(completeCase(stored));
     }
     const cases = new Cases(restoredCases, counts.caseNumbers);
     session = state
-      ? restored(state as SavedState, cases)
-      : new Session(settingsOf(STARTING_SETUP), undefined, cases);
+      ? restoreState(state as SavedState, cases)
+      : new Session(createSettings(STARTING_SETUP), undefined, cases);
     // The early releases did not store the last set, so it is rebuilt from the plan.
     if (state && !('lastSet' in state) && counts.sets > 0) {
       session.setPlan.last = ignoreInputError(() => ({
@@ -95,28 +95,28 @@ export function resumedSession({ path, state, counts, records }: StoredLog): Ses
   return session;
 }
 
-function restored(state: SavedState, cases: Cases): Session {
-  const settings = restoredSettings(state);
+function restoreState(state: SavedState, cases: Cases): Session {
+  const settings = restoreSettings(state);
   for (const setting of SETTINGS) {
     const since = state.sinceChange?.[setting];
     if (since !== undefined) cases.override(setting, cases.lastNumber - checkNumber(since));
   }
-  const session = new Session(settings, restoredPair(state, settings, cases), cases);
-  if (state.lastSet) session.setPlan.last = restoredSet(state.lastSet, settings.units);
+  const session = new Session(settings, restorePair(state, settings, cases), cases);
+  if (state.lastSet) session.setPlan.last = restoreSet(state.lastSet, settings.units);
   const { constant, varying, format } = checkObject(state.set);
-  session.setPlan.constant = restoredSlot(constant, checkNumber);
-  session.setPlan.varying = restoredSlot(varying, restoreSteps);
+  session.setPlan.constant = restoreSlot(constant, checkNumber);
+  session.setPlan.varying = restoreSlot(varying, restoreSteps);
   session.setPlan.format = checkChoice(format, PLOT_FORMATS);
   return session;
 }
 
-function restoredSettings(state: SavedState): Settings {
+function restoreSettings(state: SavedState): Settings {
   const offset = checkNumber(checkObject(state.values).temperatureOffset);
   return {
     model: createModel(checkObject(state.constants)),
-    air: state.day ? airOfDay(restoredDay(state.day)) : { kind: 'standard', offset },
-    calibration: asDefault(restoredCalibration(state.calibration)),
-    units: restoredUnits(checkObject(state.units)),
+    air: state.day ? airOfDay(restoreDay(state.day)) : { kind: 'standard', offset },
+    calibration: asDefault(restoreCalibration(state.calibration)),
+    units: restoreUnits(checkObject(state.units)),
     unitChoice: state.unitChoice ? restoreUnitChoice(state.unitChoice) : undefined,
     files: checkList(state.files ?? []).map(restoreFile),
     format: checkChoice(state.format, ['standard', 'scientific']),
@@ -144,15 +144,18 @@ function restoreLayer(layer: Layer): Layer {
   return layer;
 }
 
-function restoredUnits(names: SavedState['units']): Units {
+function restoreUnits(names: SavedState['units']): Units {
   return mapParameters(({ key, kind }) => {
     // A quantity that is newer than the log takes the unit of the manual's last parameter of its kind.
-    const like = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
-    return readUnit(checkText(names[key] ?? names[like] ?? STARTING_SETUP.units[key].name), kind);
+    const similar = MANUAL_PARAMETERS.findLast((one) => one.kind === kind)?.key ?? key;
+    return readUnit(
+      checkText(names[key] ?? names[similar] ?? STARTING_SETUP.units[key].name),
+      kind,
+    );
   });
 }
 
-function restoredCalibration(
+function restoreCalibration(
   saved: SavedCalibration | null | undefined,
 ): AppliedCalibration | undefined {
   if (!saved) return undefined;
@@ -164,7 +167,7 @@ function restoredCalibration(
   };
 }
 
-function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair {
+function restorePair(state: SavedState, settings: Settings, cases: Cases): Pair {
   const selected = checkList(state.selected);
   // A result may be missing because it is newer than the log, but the inputs must be there.
   const keys = PAIR_KEYS.filter((key) => key in state.values || selected.includes(key));
@@ -184,7 +187,7 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
     const isFlightLevel = state.isFlightLevel === true && key === 'geopotentialAltitude';
     return {
       parameter: readKey(isFlightLevel ? 'pressureAltitude' : key),
-      uncertainty: restoredTolerance(state.tolerances?.[index]),
+      uncertainty: restoreUncertainty(state.tolerances?.[index]),
       isEnteredAsAlt: isFlightLevel && state.isEnteredAsAlt === true,
       lacksUnit: state.lacksUnit?.[index] === true,
     };
@@ -195,7 +198,7 @@ function restoredPair(state: SavedState, settings: Settings, cases: Cases): Pair
     isPairLatest,
     pairLastCase = isPairLatest === false ? null : 0,
   } = state;
-  const earlierSetup = solvedIn ? restoredSetup(solvedIn) : undefined;
+  const earlierSetup = solvedIn ? restoreSetup(solvedIn) : undefined;
   const stored = {
     inputs,
     values,
@@ -210,7 +213,7 @@ function restoreCaseNumber(from: number, difference: number | null = null): numb
   return difference === null ? undefined : from - checkNumber(difference);
 }
 
-function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
+function restoreCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
   const {
     number,
     label,
@@ -229,8 +232,8 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
     parameters: checkText(rows)
       .split(' ')
       .map((name) => readParameter(name).parameter),
-    solution: restoredFigures(values) as Partial<Solution>,
-    uncertainties: saved.uncertainties && restoredFigures(saved.uncertainties),
+    solution: restoreValues(values) as Partial<Solution>,
+    uncertainties: saved.uncertainties && restoreValues(saved.uncertainties),
     cautions: checkList(cautions).map(restoreText),
     air:
       day === undefined
@@ -242,7 +245,7 @@ function restoredCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRec
         name: restoreText(name),
         words: checkList(words).map(restoreText),
       })),
-    setup: saved.setup && restoredSetup(saved.setup, saved, earlier),
+    setup: saved.setup && restoreSetup(saved.setup, saved, earlier),
     overridden: [],
     replaced: saved.replaced ? restoreHeldCondition(saved.replaced, number) : undefined,
   };
@@ -261,67 +264,69 @@ function restoreInputs({ givens, tolerances, isEnteredAsAlt }: SavedInputs): Cas
   return checkList(givens)
     .map(checkList)
     .map(([key, value, unit], index) => ({
-      ...restoredTerm(key, unit),
+      ...restoreTerm(key, unit),
       value: checkNumber(value),
-      uncertainty: restoredTolerance(tolerances?.[index]),
+      uncertainty: restoreUncertainty(tolerances?.[index]),
       isEnteredAsAlt: isEnteredAsAlt === true && key === 'pressureAltitude',
     }));
 }
 
-function restoredFigures(figures: ValuesByKey): ValuesByKey {
+function restoreValues(values: ValuesByKey): ValuesByKey {
   return Object.fromEntries(
-    Object.entries(checkObject(figures)).map(([key, value]) => [
+    Object.entries(checkObject(values)).map(([key, value]) => [
       readKey(key).key,
       value === null ? null : checkNumber(value),
     ]),
   );
 }
 
-function restoredTolerance(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
+function restoreUncertainty(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
   return saved
     ? { amount: Math.abs(checkNumber(saved.amount)), isRelative: saved.isShare === true }
     : undefined;
 }
 
-function restoredSetup(
+function restoreSetup(
   setup: SavedSetup,
   { number, isTunnel }: Pick<SavedCase, 'number' | 'isTunnel'> = { number: 0, isTunnel: false },
   earlier: readonly CaseRecord[] = [],
 ): CaseSetup {
-  const before = (distance: number): CaseSetup => {
+  const findEarlier = (distance: number): CaseSetup => {
     const found = earlier.findLast((one) => one.number === number - distance)?.setup;
     if (!found) refuseInput('A stored case refers to a case that is not in the log.');
     return found;
   };
   const { constants, day, offset, calibration } = setup;
-  const profile = typeof day === 'number' ? before(day).air : day && airOfDay(restoredDay(day));
+  const profile = typeof day === 'number' ? findEarlier(day).air : day && airOfDay(restoreDay(day));
   return {
     model:
-      typeof constants === 'number' ? before(constants).model : createModel(checkObject(constants)),
+      typeof constants === 'number'
+        ? findEarlier(constants).model
+        : createModel(checkObject(constants)),
     air: profile ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: checkNumber(offset) }),
     calibration:
       typeof calibration === 'number'
-        ? before(calibration).calibration
-        : restoredCalibration(calibration),
+        ? findEarlier(calibration).calibration
+        : restoreCalibration(calibration),
   };
 }
 
-function restoredSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
+function restoreSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
   const setup = {
     model: createModel(checkObject(constants)),
-    air: airOfDay(day ? restoredDay(day) : undefined),
+    air: airOfDay(day ? restoreDay(day) : undefined),
     units,
   };
   const prepared = prepare(
     checkList(terms)
       .map(checkObject)
       .map(({ key, unit, value }) => ({
-        ...restoredTerm(key, unit),
+        ...restoreTerm(key, unit),
         value: restoreTermValue(value),
       })),
     setup,
   );
-  return { sweep: new Sweep(prepared, MOST_CASES_IN_A_SET), branch };
+  return { sweep: new Sweep(prepared, MAX_CASES_IN_SET), branch };
 }
 
 function restoreTermValue(value: number | Series): number | Series {
@@ -341,12 +346,12 @@ function restoreText(text: string): string {
   return toPrintable(checkText(text));
 }
 
-function restoredTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
+function restoreTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
   const parameter = readKey(key);
   return { parameter, unit: readUnit(checkText(unit), parameter.kind) };
 }
 
-function restoredDay({ name, levels }: SavedDay): Day {
+function restoreDay({ name, levels }: SavedDay): Day {
   if (checkList(levels).length < 2) refuseInput('A stored day has fewer than two levels.');
   return buildDay(
     restoreText(name),
@@ -358,9 +363,9 @@ function restoredDay({ name, levels }: SavedDay): Day {
   );
 }
 
-function restoredSlot<Value>(
+function restoreSlot<Value>(
   slot: SavedSlot<Value> | undefined,
-  checked: (value: Value) => Value,
+  check: (value: Value) => Value,
 ): Slot<Value> | undefined {
   if (!slot) return undefined;
   const parameter = readKey(slot.key);
@@ -369,7 +374,7 @@ function restoredSlot<Value>(
     ? {
         parameter,
         entry: {
-          value: checked(entry.value),
+          value: check(entry.value),
           unit: readUnit(checkText(entry.unit), parameter.kind),
           isFlightLevel: entry.isFlightLevel === true,
         },

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { createDay } from '../../../src/index.js';
 import { unitsOfSet } from '../../../src/core/quantities/parameters.js';
 import { readLog } from '../../../src/files/formats/log/read-log.js';
-import { resumedSession } from '../../../src/ui/session/resumed-session.js';
-import { savedState } from '../../../src/ui/session/saved-state.js';
+import { restoreSession } from '../../../src/ui/session/restore-session.js';
+import { toSavedState } from '../../../src/ui/session/saved-state.js';
 import { newSession, resumeFrom, solveIn, storedFormOf } from '../../support/session.js';
 
 test("a resumed session keeps a sounding's heights", () => {
@@ -13,8 +13,8 @@ test("a resumed session keeps a sounding's heights", () => {
     { pressureAltitude: 4000, staticTemperature: 265, geopotentialAltitude: 4200 },
   ]);
   const before = newSession(unitsOfSet('metric'), day);
-  const state = JSON.parse(JSON.stringify(savedState(before)));
-  const session = resumedSession({
+  const state = JSON.parse(JSON.stringify(toSavedState(before)));
+  const session = restoreSession({
     path: 'aro.dat',
     state,
     counts: { cases: 0, caseNumbers: [], sets: 0 },
@@ -53,7 +53,7 @@ test('a state with an entry of the wrong type either resumes or is reported as d
     for (const wrong of [undefined, null, 7, 'text', {}]) {
       container[key] = wrong;
       try {
-        resumedSession(log);
+        restoreSession(log);
       } catch (error) {
         messages.add(error.message);
       }
