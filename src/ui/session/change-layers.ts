@@ -1,12 +1,12 @@
 import type { Layer, LayerOptions } from '../../core/atmosphere/layer.js';
 import { checkLayerCount } from '../../calculator/setup/check-model.js';
 
-/** Metres between the bases of layers that are added. */
+/** The height in metres of each layer that is added. */
 const NEW_LAYER_DEPTH = 1000;
 
 /**
- * The layers cut or extended to a count. Those taken off earlier come back first; any more carry on
- * the last one, so that they change nothing until they are edited.
+ * Removes or adds layers to reach a count. Layers that were removed earlier are restored first. Any
+ * further layers continue the last layer, so they change nothing until they are edited.
  */
 export function withLayerCount(
   layers: readonly Layer[],

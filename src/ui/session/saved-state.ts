@@ -99,8 +99,8 @@ export interface SavedCase extends SavedInputs {
 }
 
 /**
- * A sounding can be large, so each part is stored only once. A number in place of a part means that
- * the case with that much lower a number has the same part.
+ * A sounding can be large, so each part is stored only once. A number in place of a part refers to
+ * an earlier case that has the same part. It is the difference between the two case numbers.
  */
 export interface SavedSetup {
   readonly constants: Constants | number;

@@ -3,10 +3,10 @@ import { PARAMETERS } from '../../core/quantities/parameters.js';
 import { findPairFault } from '../../core/solver/input-fault.js';
 import { describeFault } from '../../calculator/present/fault-text.js';
 
-// The two parameters that the menu solves from.
+// These functions build and check the selection in option 1.
 
 /**
- * The selection with one more parameter, in the order of their numbers. A third parameter starts a
+ * Adds a parameter to the selection, which stays in the menu's order. A third parameter starts a
  * new selection.
  */
 export function addToSelection(selected: readonly Parameter[], parameter: Parameter): Parameter[] {
@@ -14,7 +14,7 @@ export function addToSelection(selected: readonly Parameter[], parameter: Parame
   return PARAMETERS.filter((candidate) => candidate === parameter || kept.includes(candidate));
 }
 
-/** Why a selection fixes no flight condition, if it does not. */
+/** Returns the reason that a selection does not define a flight condition, if there is one. */
 export function findSelectionFault([first, second]: readonly Parameter[]): string | undefined {
   if (!first || !second) {
     return `Select two parameters; ${first ? 'only one is' : 'none is'} selected.`;

@@ -15,7 +15,7 @@ import type { PlotFormat } from '../../files/formats/write-cases.js';
 /** This limit comes from the manual. */
 export const MAX_CASES_IN_SET = 10_001;
 
-/** A parameter of a set, with its value once that has been entered. */
+/** A parameter of a set, and its value if one has been entered. */
 export interface Slot<Value> {
   readonly parameter: Parameter;
   readonly entry?: {

@@ -8,7 +8,7 @@ import type { Parameter } from '../../core/quantities/definition.js';
 import { MANUAL_PARAMETERS, PARAMETER } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, isSameAir } from '../../core/solver/assumptions.js';
 
-/** What the menu has been told to use for the cases to come. */
+/** The settings that the menu uses for the next case. */
 export interface Settings extends Pick<
   Setup,
   'model' | 'air' | 'calibration' | 'units' | 'unitChoice'
@@ -17,9 +17,9 @@ export interface Settings extends Pick<
   readonly files: readonly SettingFile[];
   readonly format: OutputFormat;
   readonly constantUnits: ConstantUnits;
-  /** The constants at the start, to which they can be reset. */
+  /** The constants that the menu started with, which option 7 can restore. */
   readonly originalModel: Model;
-  /** The layers as they were before their number was last cut, so that they can come back. */
+  /** The layers before any were removed, so that option 7 can restore them. */
   readonly earlierLayers: readonly Layer[];
 }
 
@@ -51,7 +51,7 @@ export function isStandardDay({ air }: Settings): boolean {
   return isSameAir(air, STANDARD_AIR);
 }
 
-/** The parameters of options 1 and 8. Pressure altitude is one only on a day that is not standard. */
+/** Returns the parameters of options 1 and 8. Pressure altitude is listed only on a non-standard day. */
 export function listSelectable(settings: Settings): readonly Parameter[] {
   return isStandardDay(settings)
     ? MANUAL_PARAMETERS
