@@ -19,7 +19,8 @@ import { fingerprintFile, tryStat } from '../io/paths.js';
 import { type WriteTarget, writeSafely } from '../io/safe-write.js';
 import type { Dialog } from '../terminal/dialog.js';
 import { type CaseRecord, toShownCase } from './session/case-record.js';
-import { toSavedState, toSavedCases } from './session/saved-state.js';
+import { toSavedCases } from './session/saved-cases.js';
+import { toSavedState } from './session/saved-state.js';
 import type { Session } from './session/session.js';
 
 /** The constants, day and calibration that the log listed most recently. */

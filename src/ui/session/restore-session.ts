@@ -1,22 +1,13 @@
-import { readParameter } from '../../calculator/parse/read-parameter.js';
-import type { Uncertainty } from '../../calculator/parse/read-uncertainty.js';
 import { readUnit } from '../../calculator/parse/read-unit.js';
-import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
-import type { ValuesByKey } from '../../calculator/present/case-text.js';
-import { InputError, refuseInput, ignoreInputError } from '../../calculator/present/input-error.js';
-import { toPrintable } from '../../calculator/present/printable.js';
+import { InputError, ignoreInputError } from '../../calculator/present/input-error.js';
 import { prepare } from '../../calculator/question/prepare.js';
 import { Sweep } from '../../calculator/question/sweep.js';
-import { buildCalibration } from '../../calculator/setup/check-calibration.js';
-import { buildDay } from '../../calculator/setup/check-day.js';
 import { createModel } from '../../calculator/setup/create-model.js';
 import { readKey } from '../../calculator/setup/read-key.js';
 import type { UnitChoice } from '../../calculator/setup/unit-choice.js';
 import type { SettingFile } from '../../commands/setting-files.js';
-import type { Day } from '../../core/atmosphere/day.js';
 import type { Layer } from '../../core/atmosphere/layer.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
-import type { Parameter } from '../../core/quantities/definition.js';
 import {
   MANUAL_PARAMETERS,
   type Units,
@@ -24,34 +15,27 @@ import {
   unitsOfSet,
 } from '../../core/quantities/parameters.js';
 import type { Solution } from '../../core/quantities/solution.js';
-import {
-  type AppliedCalibration,
-  STANDARD_AIR,
-  TUNNEL,
-  airOfDay,
-} from '../../core/solver/assumptions.js';
+import { STANDARD_AIR, airOfDay } from '../../core/solver/assumptions.js';
 import type { Series, Steps } from '../../core/steps.js';
-import type { Unit } from '../../core/units.js';
 import type { StoredLog } from '../../files/formats/log/read-log.js';
 import { PLOT_FORMATS } from '../../files/formats/write-cases.js';
 import { cannot } from '../../io/file-error.js';
-import type { CaseRecord, HeldCondition } from './case-record.js';
-import { type CaseInput, type CaseSetup, SETTINGS } from './case-request.js';
+import type { CaseRecord } from './case-record.js';
+import { SETTINGS } from './case-request.js';
 import { Cases } from './cases.js';
 import { PAIR_KEYS, completeCase, completePair } from './missing-results.js';
 import type { Pair } from './pair.js';
-import type {
-  SavedCalibration,
-  SavedCase,
-  SavedCondition,
-  SavedDay,
-  SavedInputs,
-  SavedSet,
-  SavedSetup,
-  SavedSlot,
-  SavedState,
-  SavedUncertainty,
-} from './saved-state.js';
+import {
+  restoreCalibration,
+  restoreCaseNumber,
+  restoreCase,
+  restoreUncertainty,
+  restoreSetup,
+  restoreTerm,
+  restoreDay,
+} from './restore-cases.js';
+import type { SavedCase } from './saved-cases.js';
+import type { SavedSet, SavedSlot, SavedState } from './saved-state.js';
 import { Session } from './session.js';
 import { type ComputedSet, MAX_CASES_IN_SET, type Slot } from './set-plan.js';
 import { type Settings, asDefault, isStandardDay, createSettings } from './settings.js';
@@ -155,18 +139,6 @@ function restoreUnits(names: SavedState['units']): Units {
   });
 }
 
-function restoreCalibration(
-  saved: SavedCalibration | null | undefined,
-): AppliedCalibration | undefined {
-  if (!saved) return undefined;
-  const { name, rows, staticError } = saved;
-  return {
-    name: restoreText(name),
-    table: buildCalibration(checkList(rows)),
-    hasStaticError: staticError === true,
-  };
-}
-
 function restorePair(state: SavedState, settings: Settings, cases: Cases): Pair {
   const selected = checkList(state.selected);
   // A result may be missing because it is newer than the log, but the inputs must be there.
@@ -209,108 +181,6 @@ function restorePair(state: SavedState, settings: Settings, cases: Cases): Pair 
   return completePair(stored, settings);
 }
 
-function restoreCaseNumber(from: number, difference: number | null = null): number | undefined {
-  return difference === null ? undefined : from - checkNumber(difference);
-}
-
-function restoreCase(saved: SavedCase, earlier: readonly CaseRecord[]): CaseRecord {
-  const {
-    number,
-    label,
-    rows,
-    values,
-    cautions,
-    day,
-    isTunnel,
-    options = isTunnel ? [TUNNEL_OPTION] : [],
-  } = saved;
-
-  return {
-    number: checkNumber(number),
-    label: label === undefined ? undefined : restoreText(label),
-    inputs: restoreInputs(saved),
-    parameters: checkText(rows)
-      .split(' ')
-      .map((name) => readParameter(name).parameter),
-    solution: restoreValues(values) as Partial<Solution>,
-    uncertainties: saved.uncertainties && restoreValues(saved.uncertainties),
-    cautions: checkList(cautions).map(restoreText),
-    air:
-      day === undefined
-        ? { kind: isTunnel ? 'tunnel' : 'standard' }
-        : { kind: 'day', name: restoreText(day) },
-    options: checkList(options)
-      .map(checkObject)
-      .map(({ name, words }) => ({
-        name: restoreText(name),
-        words: checkList(words).map(restoreText),
-      })),
-    setup: saved.setup && restoreSetup(saved.setup, saved, earlier),
-    overridden: [],
-    replaced: saved.replaced ? restoreHeldCondition(saved.replaced, number) : undefined,
-  };
-}
-
-function restoreHeldCondition(saved: SavedCondition, number: number): HeldCondition {
-  return {
-    inputs: restoreInputs(saved),
-    altitude: checkNumber(saved.altitude),
-    lastCaseNumber: restoreCaseNumber(number, saved.lastCase),
-    typedCaseNumber: restoreCaseNumber(number, saved.typedCase),
-  };
-}
-
-function restoreInputs({ givens, tolerances, isEnteredAsAlt }: SavedInputs): CaseInput[] {
-  return checkList(givens)
-    .map(checkList)
-    .map(([key, value, unit], index) => ({
-      ...restoreTerm(key, unit),
-      value: checkNumber(value),
-      uncertainty: restoreUncertainty(tolerances?.[index]),
-      isEnteredAsAlt: isEnteredAsAlt === true && key === 'pressureAltitude',
-    }));
-}
-
-function restoreValues(values: ValuesByKey): ValuesByKey {
-  return Object.fromEntries(
-    Object.entries(checkObject(values)).map(([key, value]) => [
-      readKey(key).key,
-      value === null ? null : checkNumber(value),
-    ]),
-  );
-}
-
-function restoreUncertainty(saved: SavedUncertainty | null | undefined): Uncertainty | undefined {
-  return saved
-    ? { amount: Math.abs(checkNumber(saved.amount)), isRelative: saved.isShare === true }
-    : undefined;
-}
-
-function restoreSetup(
-  setup: SavedSetup,
-  { number, isTunnel }: Pick<SavedCase, 'number' | 'isTunnel'> = { number: 0, isTunnel: false },
-  earlier: readonly CaseRecord[] = [],
-): CaseSetup {
-  const findEarlier = (distance: number): CaseSetup => {
-    const found = earlier.findLast((one) => one.number === number - distance)?.setup;
-    if (!found) refuseInput('A stored case refers to a case that is not in the log.');
-    return found;
-  };
-  const { constants, day, offset, calibration } = setup;
-  const profile = typeof day === 'number' ? findEarlier(day).air : day && airOfDay(restoreDay(day));
-  return {
-    model:
-      typeof constants === 'number'
-        ? findEarlier(constants).model
-        : createModel(checkObject(constants)),
-    air: profile ?? (isTunnel ? TUNNEL : { kind: 'standard', offset: checkNumber(offset) }),
-    calibration:
-      typeof calibration === 'number'
-        ? findEarlier(calibration).calibration
-        : restoreCalibration(calibration),
-  };
-}
-
 function restoreSet({ terms, branch, constants, day }: SavedSet, units: Units): ComputedSet {
   const setup = {
     model: createModel(checkObject(constants)),
@@ -340,27 +210,6 @@ function restoreTermValue(value: number | Series): number | Series {
 function restoreSteps(steps: Steps): Steps {
   const { min, max, delta } = checkObject(steps);
   return { min: checkNumber(min), max: checkNumber(max), delta: checkNumber(delta) };
-}
-
-function restoreText(text: string): string {
-  return toPrintable(checkText(text));
-}
-
-function restoreTerm(key: string, unit: string): { parameter: Parameter; unit: Unit } {
-  const parameter = readKey(key);
-  return { parameter, unit: readUnit(checkText(unit), parameter.kind) };
-}
-
-function restoreDay({ name, levels }: SavedDay): Day {
-  if (checkList(levels).length < 2) refuseInput('A stored day has fewer than two levels.');
-  return buildDay(
-    restoreText(name),
-    levels.map(checkList).map(([altitude, temperature, height]) => ({
-      pressureAltitude: checkNumber(altitude),
-      staticTemperature: checkNumber(temperature),
-      geopotentialAltitude: height === undefined ? undefined : checkNumber(height),
-    })),
-  );
 }
 
 function restoreSlot<Value>(
