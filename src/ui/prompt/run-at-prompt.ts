@@ -17,7 +17,7 @@ import { Progress } from '../../terminal/progress.js';
 import { type WindowSize, windowSize } from '../../terminal/window.js';
 import type { Context } from '../context.js';
 import { computeCase } from '../options/compute-solution.js';
-import type { TypedCase } from '../session/typed-case.js';
+import type { TypedCase } from '../session/case-request.js';
 import { layOutBriefStatus } from '../status.js';
 import { PLATFORM_SHELL } from './typed-line.js';
 /** The setup, notes and label that go with a command typed at the prompt. */

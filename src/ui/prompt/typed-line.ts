@@ -6,9 +6,10 @@ import { readTerms } from '../../calculator/question/read-terms.js';
 import { readArguments } from '../../commands/arguments.js';
 import { COMMANDS } from '../../commands/command-table.js';
 import { FLAGS } from '../../commands/flags.js';
+import type { TypedCase } from '../session/case-request.js';
 import { changeLastCase } from '../session/change-case.js';
 import type { Session } from '../session/session.js';
-import { type TypedCase, readTypedCase } from '../session/typed-case.js';
+import { readTypedCase } from '../session/typed-case.js';
 
 export const PLATFORM_SHELL = detectShell(process.platform);
 

@@ -40,6 +40,21 @@ export interface CaseRequest {
   readonly overridden: readonly Setting[];
 }
 
+/** A single case typed at the main prompt, before the rest of its options are read. */
+export interface TypedCase {
+  /** The inputs, including those inherited from the last case. */
+  readonly words: readonly string[];
+  /** The inputs already read, if the line changes the last case. */
+  readonly terms?: readonly TypedTerm[];
+  /** The session's setup, with whatever the last case's options read from files. */
+  readonly setup: Setup;
+  /** All the options, including those inherited from the last case. */
+  readonly options: readonly TypedOption[];
+  /** The options that are not part of `setup` yet. */
+  readonly toRead: readonly TypedOption[];
+  readonly notes: readonly string[];
+}
+
 /** Returns the inputs of a case that was typed. */
 export function readInputs({ prepared, values }: SolvedCase): CaseInput[] {
   return prepared.terms.map(({ parameter, unit, uncertainty, sense }, index) => ({

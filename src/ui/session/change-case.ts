@@ -12,9 +12,8 @@ import { readUnits } from '../../commands/read-options.js';
 import type { Parameter } from '../../core/quantities/definition.js';
 import { topicOf } from '../../core/quantities/parameters.js';
 import { inheritOptions } from './case-options.js';
-import { type CaseInput, formatCaseInput, toTerm } from './case-request.js';
+import { type CaseInput, type TypedCase, formatCaseInput, toTerm } from './case-request.js';
 import type { Session } from './session.js';
-import type { TypedCase } from './typed-case.js';
 
 /**
  * Merges the inputs and options that follow `with` into the last case.

@@ -1,6 +1,6 @@
 import { rejoinWords, startsWithInput } from '../../calculator/parse/read-assignment.js';
 import { respell } from '../../calculator/parse/respell.js';
-import { TUNNEL_OPTION, type TypedOption, type TypedTerm } from '../../calculator/parse/term.js';
+import { TUNNEL_OPTION } from '../../calculator/parse/term.js';
 import { prepareTerms, prepareWords } from '../../calculator/question/advice.js';
 import { type FrontEnd, dryRunSingleCase } from '../../calculator/question/front-end.js';
 import { hasSeveralValues, readTerms } from '../../calculator/question/read-terms.js';
@@ -8,23 +8,9 @@ import { type SolvedCase, solveTypedCase } from '../../calculator/question/solve
 import type { Setup } from '../../calculator/setup/setup.js';
 import { PARAMETER, isSpeedParameter, parametersOf } from '../../core/quantities/parameters.js';
 import { TUNNEL } from '../../core/solver/assumptions.js';
+import type { TypedCase } from './case-request.js';
 import { changeLastCase } from './change-case.js';
 import type { Session } from './session.js';
-
-/** A single case typed at the main prompt, before the rest of its options are read. */
-export interface TypedCase {
-  /** The inputs, including those inherited from the last case. */
-  readonly words: readonly string[];
-  /** The inputs already read, if the line changes the last case. */
-  readonly terms?: readonly TypedTerm[];
-  /** The session's setup, with whatever the last case's options read from files. */
-  readonly setup: Setup;
-  /** All the options, including those inherited from the last case. */
-  readonly options: readonly TypedOption[];
-  /** The options that are not part of `setup` yet. */
-  readonly toRead: readonly TypedOption[];
-  readonly notes: readonly string[];
-}
 
 /**
  * Reads a line that has only inputs, and perhaps `--tunnel`. Returns undefined for any other line.
