@@ -29,7 +29,7 @@ export function captureCondition(pair: Pair, settings: Settings): HeldCondition 
  */
 export function restoreCondition(pair: Pair, condition: HeldCondition, settings: Settings): Pair {
   const { inputs, altitude, lastCaseNumber, typedCaseNumber } = condition;
-  const values = { ...pair.values, pressureAltitude: altitude };
+  const values = { ...pair.values, geopotentialAltitude: altitude, pressureAltitude: altitude };
   const held = withInputs({ ...pair, values, lastCaseNumber, typedCaseNumber }, inputs, settings);
   // The condition is solved again, because it may never have been computed with these settings.
   const solutions = ignoreInputError(() => solvePair(held, settings).outcome.solutions) ?? [];

@@ -90,6 +90,11 @@ describe('the selected pair', () => {
     expect(answers.slice(2, 4).join('')).toMatch(/altitude \(ft\) \[0\][^]*airspeed.*\[661\.4/);
   });
 
+  test('goes back to the altitude of an aircraft at rest', async () => {
+    const answers = await menuIn().start('FL100 M.5|mach=0 cas=0|FL300 M.5|undo|3');
+    expect(lastValue(answers, 'Geopotential altitude')).toBe('10000.0');
+  });
+
   test('goes back to values that have no solution', async () => {
     const answers = await menuIn().start('1|erase|ps|pt||2|800|900|FL100 M.5|undo|2||');
     expect(answers.slice(-3).join('')).toMatch(/\[800\][^]*\[900\]/);
