@@ -24,7 +24,7 @@ import type { CaseRecord } from './case-record.js';
 import { SETTINGS } from './case-request.js';
 import { Cases } from './cases.js';
 import { PAIR_KEYS, completeCase, completePair } from './missing-results.js';
-import type { Pair } from './pair.js';
+import { type Pair, toCaseInputs } from './pair.js';
 import {
   restoreCalibration,
   restoreCaseNumber,
@@ -86,12 +86,25 @@ function restoreState(state: SavedState, cases: Cases): Session {
     if (since !== undefined) cases.override(setting, cases.lastNumber - checkNumber(since));
   }
   const session = new Session(settings, restorePair(state, settings, cases), cases);
+  if (state.isFlightLevel && !('pairLastCase' in state)) recoverFlightLevel(session);
   if (state.lastSet) session.setPlan.last = restoreSet(state.lastSet, settings.units);
   const { constant, varying, format } = checkObject(state.set);
   session.setPlan.constant = restoreSlot(constant, checkNumber);
   session.setPlan.varying = restoreSlot(varying, restoreSteps);
   session.setPlan.format = checkChoice(format, PLOT_FORMATS);
   return session;
+}
+
+/**
+ * Earlier releases stored a flight level as `alt` in a case from option 3. If the pair is still that
+ * case, the pair shows that the altitude was a flight level.
+ */
+function recoverFlightLevel({ cases, pair, settings }: Session): void {
+  const last = cases.find(pair.lastCaseNumber);
+  if (!last || last.options.length > 0 || last.inputs.length !== 2) return;
+  const inputs = toCaseInputs(pair, settings);
+  const isSame = inputs.every(({ value }, index) => value === last.inputs[index]?.value);
+  if (isSame) cases.replace({ ...last, inputs });
 }
 
 function restoreSettings(state: SavedState): Settings {

@@ -62,3 +62,13 @@ test('a state with an entry of the wrong type either resumes or is reported as d
   }
   expect([...messages]).toEqual([expect.stringContaining('its state is damaged')]);
 });
+
+test('a flight level that an earlier release stored as alt is recovered from the pair', () => {
+  const session = newSession();
+  const solved = solveIn(session, ['FL350', 'M.8']);
+  session.accept(solved, solved.outcome.solutions[0], { options: [] });
+  const log = storedFormOf(session);
+  log.records[0].givens[0][0] = 'geopotentialAltitude';
+  delete log.state.pairLastCase;
+  expect(resumeFrom(log).cases.last.inputs[0].parameter.key).toBe('pressureAltitude');
+});
