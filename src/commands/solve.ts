@@ -103,11 +103,11 @@ async function printBudgets(
   invocation: Invocation,
 ): Promise<void> {
   if (!invocation.flags.budget) return;
-  const { formatBudgetTable: budgetTable } = await import('../terminal/tables.js');
+  const { formatBudgetTable } = await import('../terminal/tables.js');
   const view = { units: prepared.setup.units, ...chooseViewOptions(invocation) };
   for (const [index, budget] of budgets.entries()) {
     const title = `Uncertainty budget${budgets.length > 1 ? ` of solution ${index + 1}` : ''}  (* - the largest part)`;
-    await invocation.host.print(['', title, ...budgetTable(budget, parameters, view)]);
+    await invocation.host.print(['', title, ...formatBudgetTable(budget, parameters, view)]);
   }
 }
 

@@ -109,12 +109,12 @@ function groupByDirection(legs: readonly FlownLeg[]): Set<number>[] {
   const gaps = angles.map((angle, index) => turnTo(angle, angles.at(index - 1) as number));
   const start = angles[gaps.indexOf(minAndMax(gaps)[1])] as number;
   const turns = legs.map(({ direction }, index) => ({
-    place: index,
+    index,
     turn: turnTo(direction % 360, start),
   }));
   const directions: Set<number>[] = [];
   let first = -Infinity;
-  for (const { place: index, turn } of turns.sort((a, b) => a.turn - b.turn)) {
+  for (const { index, turn } of turns.sort((a, b) => a.turn - b.turn)) {
     if (turn - first > SAME_DIRECTION_DEGREES + 1e-9) {
       directions.push(new Set());
       first = turn;

@@ -142,19 +142,16 @@ function createCachingSolver(
 }
 
 /** Returns the input values if their keys are exactly this question's keys, in the same order. */
-function matchValues(
-  { inputParameters: parameters }: PreparedQuestion,
-  given: Givens,
-): number[] | undefined {
-  const values = new Array<number>(parameters.length);
+function matchValues({ inputParameters }: PreparedQuestion, given: Givens): number[] | undefined {
+  const values = new Array<number>(inputParameters.length);
   let index = 0;
   for (const key in given) {
     const value = given[key as Key];
     if (value === undefined && Object.hasOwn(PARAMETER, key)) continue;
-    if (key !== parameters[index]?.key) return undefined;
+    if (key !== inputParameters[index]?.key) return undefined;
     values[index++] = value as number;
   }
-  return index === parameters.length ? values : undefined;
+  return index === inputParameters.length ? values : undefined;
 }
 
 function createTerms(given: Givens): Term[] {

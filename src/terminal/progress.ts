@@ -7,7 +7,7 @@ const INITIAL_DELAY = 400;
 const INTERVAL = 100;
 
 /** Returns the number of items done, and the fraction of the total if the total is known. */
-type MeasureProgress = (steps: number) => readonly [count: number, share: number | undefined];
+type MeasureProgress = (steps: number) => readonly [count: number, fraction: number | undefined];
 
 /** A progress line for a long run. It is shown on standard error, if that is a terminal. */
 export class Progress {

@@ -112,10 +112,7 @@ function reportUnsavedWork({ dialog, recorder }: Context): void {
 }
 
 /** Returns the text that ends our prompt's line and erases any preview, so that what follows starts cleanly. */
-function startNewLine(
-  { isLive: isBeingWritten, isAsking }: Context['dialog'],
-  hasMessage: boolean,
-): string {
-  if (isBeingWritten) return `\r\n${ESC}[J`;
+function startNewLine({ isLive, isAsking }: Context['dialog'], hasMessage: boolean): string {
+  if (isLive) return `\r\n${ESC}[J`;
   return isAsking || hasMessage ? '\n' : '';
 }

@@ -92,16 +92,16 @@ function solveAt(pair: PairProblem, constraint: AltitudeConstraint): Outcome {
 
 function solveBySearch(pair: PairProblem, equation: Equation): Outcome {
   const { day, speed } = pair;
-  const { roots, flatSlabs: flats } =
+  const { roots, flatSlabs } =
     equation instanceof PropertyEquation ? equation.find() : search(equation);
-  if (roots.length === 1 && flats.length === 0 && !isTemperatureEquation(equation)) {
+  if (roots.length === 1 && flatSlabs.length === 0 && !isTemperatureEquation(equation)) {
     const solution = solveInAir(pair, roots[0] as Air);
     if (solution) return withSolutions([solution]);
   }
-  const bands = findBands(day, flats, speed);
+  const bands = findBands(day, flatSlabs, speed);
   const outcome: Outcome = { solutions: [], bands, cautions: [], reason: undefined };
 
-  if (flats.length === 0 && isTemperatureEquation(equation)) {
+  if (flatSlabs.length === 0 && isTemperatureEquation(equation)) {
     for (const band of findNearbyBands(day, equation.value, speed)) {
       outcome.cautions.push({ code: 'near-band', band });
     }

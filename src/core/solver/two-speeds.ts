@@ -33,14 +33,14 @@ export class TwoSpeedEquation implements Equation {
 
   slabs(): readonly Slab[] {
     const { day } = this;
-    const { slabs, hasOnlyStandardLayers: isPlain } = day.stack;
+    const { slabs, hasOnlyStandardLayers } = day.stack;
     const isProbe = this.lead.recovery * this.other.recovery !== 1;
-    if (!this.mayTurnIn() || (isPlain && !isProbe)) return slabs;
+    if (!this.mayTurnIn() || (hasOnlyStandardLayers && !isProbe)) return slabs;
     // A residual can have two turning points where the air cools with altitude about as fast as the
     // speed heats it. For a probe with partial recovery this happens even in standard air, so the
     // standard layers are divided too.
     return this.refine(
-      isPlain ? slabs.flatMap((slab) => day.stack.split(slab, 2 * PARTS)) : slabs,
+      hasOnlyStandardLayers ? slabs.flatMap((slab) => day.stack.split(slab, 2 * PARTS)) : slabs,
       0,
     );
   }

@@ -33,7 +33,9 @@ export interface ExpectedTable {
 
 /** The settings and callbacks for reading a day or a calibration. */
 export interface TableReadContext
-  extends Pick<ColumnOptions, 'units' | 'mark' | 'lacks'>, Pick<ExportHintOptions, 'formatLine'> {
+  extends
+    Pick<ColumnOptions, 'units' | 'mark' | 'unavailableFlags'>,
+    Pick<ExportHintOptions, 'formatLine'> {
   /** Which of the units the user chose, if that was recorded. */
   readonly unitChoice?: UnitChoice | undefined;
   /** Shows messages about the file to the user. */
@@ -64,8 +66,12 @@ export function withColumns<T>(
   read: (columns: TableColumns) => Promise<T>,
 ): Promise<T> {
   return withInput(path, async (input) => {
-    const lacks = ['header', ...(options.lacks ?? [])] as const;
-    const columns = await openColumns(input, { ...options, lacks, takesAny: true }, description);
+    const unavailableFlags = ['header', ...(options.unavailableFlags ?? [])] as const;
+    const columns = await openColumns(
+      input,
+      { ...options, unavailableFlags, acceptsAnyHeader: true },
+      description,
+    );
     if (!columns) {
       const examples = requirements.map(({ example }) => example);
       const { message } = cannot('read', input.name, `it is not ${description}`);

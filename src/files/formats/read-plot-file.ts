@@ -24,7 +24,7 @@ export async function readPlotFile(
 ): Promise<Recording | Table> {
   if (isCmp3(input)) return readCmp3(input);
   checkIsNotOtherFormat(input);
-  const anyTable = { ...options, takesAny: true, keepsLabelledRows: true };
+  const anyTable = { ...options, acceptsAnyHeader: true, keepsLabelledRows: true };
   let table: Table | undefined;
   if (isZip(input)) table = await openTable(input, anyTable, KINDS);
   else {

@@ -120,14 +120,14 @@ export class CellReader {
     row: Row,
     { column, parameter, unit, isAssumed, factor = 1 }: Column,
   ): number | NoValueReason {
-    const bare = this.number(row, column);
-    if (typeof bare === 'number') {
-      return fromUnit(bare * factor, (isAssumed && parameter.inferUnit?.(bare)) || unit);
+    const number = this.number(row, column);
+    if (typeof number === 'number') {
+      return fromUnit(number * factor, (isAssumed && parameter.inferUnit?.(number)) || unit);
     }
-    if (bare !== 'not-a-number') return bare;
+    if (number !== 'not-a-number') return number;
     // A leading apostrophe stops a spreadsheet from treating `-40 C` as a formula.
     const cell = cellOf(row, column).replace(/^\s*'/, '');
-    if (!isNumeric(cell)) return bare;
+    if (!isNumeric(cell)) return number;
     const mark = this.marks.chooseMark(splitQuantity(cell).number, row, column);
     try {
       return quantityToSI(readValue(cell, parameter, mark), unit);

@@ -205,8 +205,8 @@ export class DecimalMarks {
     cause: string,
     options: string,
   ): FileError {
-    const { name, headings, lacks } = this.table;
-    const advice = lacks?.includes('decimal')
+    const { name, headings, unavailableFlags } = this.table;
+    const advice = unavailableFlags?.includes('decimal')
       ? 'Use the same decimal mark in every number, and no thousands separators'
       : `State the decimal mark with ${options}`;
     const heading = headings[column]?.text.trim() ?? '';

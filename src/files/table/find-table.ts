@@ -87,14 +87,15 @@ function chooseTable(
   options: TableOptions,
   isWholeFile: boolean,
 ): TableCandidate | undefined {
-  const { isKnown = isRecognised, takesAny } = options;
+  const { isKnown = isRecognised, acceptsAnyHeader } = options;
   const withValues = candidates.filter((table) => hasValuesUnder(table, isKnown));
   const reliable = keepReliable(withValues);
   const usable = pickFirst(reliable.filter((table) => isUsable(table, options)));
   if (usable) return usable;
 
   const first = pickFirst(reliable);
-  const largest = takesAny && !first ? pickLargest(splits.flatMap(buildFromShape)) : undefined;
+  const largest =
+    acceptsAnyHeader && !first ? pickLargest(splits.flatMap(buildFromShape)) : undefined;
   if (isWholeFile && !isClearlyUpright(first, largest, options)) {
     const [transposed] = splits.flatMap((split) => buildTransposed(split, isKnown));
     if (transposed) return transposed;

@@ -37,35 +37,42 @@ const TYPE_NAME =
 export function readHeader(rows: readonly Row[], index: number, isKnown: IsKnown): TableHeader {
   const row = rows[index] as Row;
   const written = stripCommentMark(row);
-  const bare = readHeadings(written);
-  const named = findColumns(bare, (heading) => heading.meaning !== undefined || isKnown(heading));
+  const rowHeadings = readHeadings(written);
+  const named = findColumns(
+    rowHeadings,
+    (heading) => heading.meaning !== undefined || isKnown(heading),
+  );
   const block = [row];
   let units: Row | undefined;
   let second: Heading[] | undefined;
 
   const below = named.length > 0 ? rows.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
   for (const next of below) {
-    if (!units && isUnitsRow(next, bare, named) && countKnownNames(next, isKnown) <= named.length) {
+    if (
+      !units &&
+      isUnitsRow(next, rowHeadings, named) &&
+      countKnownNames(next, isKnown) <= named.length
+    ) {
       units = next;
     } else if (startsWithHash(next) || isRule(next)) {
       continue;
     } else if (!isTypesRow(next)) {
       if (second) break;
-      second = readSecondHeader(next, row, bare, isKnown);
+      second = readSecondHeader(next, row, rowHeadings, isKnown);
       if (!second) break;
     }
     block.push(next);
   }
   const above = rows.slice(0, index).findLast((one) => !isRule(one));
   if (!units && above && filledWidth(above) <= written.length) {
-    if (isMostlyUnits(above, named) && isUnitsRow(above, bare, named)) units = above;
+    if (isMostlyUnits(above, named) && isUnitsRow(above, rowHeadings, named)) units = above;
     if (units) block.unshift(units);
   }
 
   const unitCells = units ? readUnitCells(units) : [];
   const headings = written.map((cell, column) => {
     const unit = unitCells[column];
-    const heading = unit ? readHeading(cell, unit) : (bare[column] as Heading);
+    const heading = unit ? readHeading(cell, unit) : (rowHeadings[column] as Heading);
     return withSecondName(heading, second?.[column]);
   });
   const titles = rows.slice(0, index).filter((one) => one !== units);

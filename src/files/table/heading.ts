@@ -108,14 +108,14 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
   const inKnots = written === undefined ? undefined : matchAirspeedByUnit(name, written);
   if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isAmbiguous: false };
   for (const match of matchName(name)) {
-    const { parameter, impliedUnit, isOwn } = match;
+    const { parameter, impliedUnit, isProgramName } = match;
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
     const unit = isStated ? findParameterUnit(written, parameter) : impliedUnit;
     if (isStated && !unit) continue;
     // Some names are recognised only with a suitable unit. Without one, `delta` might be an
     // elevator angle, `theta` a pitch angle and `T` a time.
     const needsUnit =
-      (!isOwn && simplifyName(name).length === 1) ||
+      (!isProgramName && simplifyName(name).length === 1) ||
       (parameter.category === 'ratio' && simplifyName(name) === parameter.name);
     const isAmbiguous =
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplifyName(name));
@@ -133,7 +133,7 @@ function findMeaningIgnoringUnit(
   { name, unit = '' }: NameAndUnit,
 ): Meaning | undefined {
   const match = matchName(name).find(
-    ({ isOwn, parameter }) => isOwn && PARAMETERS.includes(parameter),
+    ({ isProgramName, parameter }) => isProgramName && PARAMETERS.includes(parameter),
   );
   const isOther =
     findUnitKind(unit) !== undefined || /^(%|g|s|hp|rad|V|A)$/.test(unit) || isNeverAirData(whole);

@@ -10,7 +10,7 @@ export interface TableOptions {
   /** Tests whether a table with these headings, and at least this many rows, is usable. */
   readonly isUsable?: ((headings: readonly Heading[], rows: number) => boolean) | undefined;
   /** Whether to accept a table that has no known heading. */
-  readonly takesAny?: boolean | undefined;
+  readonly acceptsAnyHeader?: boolean | undefined;
   /** The header's line, or 0 if there is none. */
   readonly headerLine?: number | undefined;
   readonly sheet?: string | undefined;
@@ -20,7 +20,7 @@ export interface TableOptions {
   /** Whether a row labelled "Mean" or "Total" is data if the first row has a label there too. */
   readonly keepsLabelledRows?: boolean;
   /** The options that the user cannot give for this file, so messages must not suggest them. */
-  readonly lacks?: readonly ('header' | 'decimal')[] | undefined;
+  readonly unavailableFlags?: readonly ('header' | 'decimal')[] | undefined;
   /** Receives messages about how the table was found, such as that it was transposed. */
   readonly tell?: (message: string) => void;
 }

@@ -14,7 +14,7 @@ import { ABBREVIATIONS, NEVER_AIR_DATA, RECORDER_NAMES, type RecorderNames } fro
 /** One possible meaning of a name. */
 export interface NameMatch extends NamedParameter {
   /** Whether it is one of this program's own names, which count even with an unreadable unit. */
-  readonly isOwn: boolean;
+  readonly isProgramName: boolean;
   readonly caveat: RecorderNames['caveat'];
 }
 
@@ -41,17 +41,22 @@ function buildNameIndex(): Map<string, NameMatch[]> {
   for (const parameter of ALL_PARAMETERS.filter(({ isOnlyOnRequest }) => !isOnlyOnRequest)) {
     const { key, label, aliases = [] } = parameter;
     for (const name of [parameter.name, key, label, ...aliases]) {
-      const match = { ...toNamedParameter(parameter, name), isOwn: true, caveat: undefined };
+      const match = {
+        ...toNamedParameter(parameter, name),
+        isProgramName: true,
+        caveat: undefined,
+      };
       add(simplifyName(name), match);
-      add(unorderedKey(name), { ...match, isOwn: false });
+      add(unorderedKey(name), { ...match, isProgramName: false });
     }
   }
   for (const { key, names, unit, caveat } of RECORDER_NAMES) {
     const parameter = PARAMETER[key];
     const impliedUnit = unit === undefined ? undefined : findParameterUnit(unit, parameter);
     for (const name of names.split(', ').map((one) => one.replace(';', ','))) {
-      add(simplifyName(name), { parameter, impliedUnit, isOwn: false, caveat });
-      if (!impliedUnit) add(unorderedKey(name), { parameter, impliedUnit, isOwn: false, caveat });
+      const match = { parameter, impliedUnit, isProgramName: false, caveat };
+      add(simplifyName(name), match);
+      if (!impliedUnit) add(unorderedKey(name), match);
     }
   }
   return index;
@@ -62,7 +67,7 @@ export function matchName(name: string): NameMatch[] {
   nameIndex ??= buildNameIndex();
   const byWords = nameIndex.get(unorderedKey(name) ?? '') ?? [];
   const exact = nameIndex.get(simplifyName(name)) ?? [];
-  return [...exact, ...byWords.map((match) => ({ ...match, isOwn: false }))];
+  return [...exact, ...byWords.map((match) => ({ ...match, isProgramName: false }))];
 }
 
 /** Identifies an airspeed from its unit, as in `Airspeed (KIAS)` and `_Vind,_keas`. */
@@ -72,7 +77,7 @@ export function matchAirspeedByUnit(name: string, unit: string): NameMatch | und
     named &&
     (ANY_AIRSPEED.test(simplifyName(name)) ||
       matchName(name).some(({ parameter }) => parameter.kind === 'speed'));
-  return isAirspeed ? { ...named, isOwn: false, caveat: undefined } : undefined;
+  return isAirspeed ? { ...named, isProgramName: false, caveat: undefined } : undefined;
 }
 
 export function isNeverAirData(text: string): boolean {

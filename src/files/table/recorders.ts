@@ -9,10 +9,10 @@ export interface RecorderNames {
   /** The unit that these names have unless another is stated. */
   readonly unit?: string;
   /**
-   * `gps` marks a GPS altitude, and `bare` a "pressure" that does not say which. Both rank below
-   * other columns for the same quantity. A `tunnel` name is used only for wind tunnel data.
+   * `gps` marks a GPS altitude, and `unqualified` a "pressure" that does not say which. Both rank
+   * below other columns for the same quantity. A `tunnel` name is used only for wind tunnel data.
    */
-  readonly caveat?: 'gps' | 'bare' | 'tunnel';
+  readonly caveat?: 'gps' | 'unqualified' | 'tunnel';
 }
 
 // prettier-ignore
@@ -27,7 +27,7 @@ export const RECORDER_NAMES: readonly RecorderNames[] = [
   { key: 'geometricAltitude',    names: '__alt;ftmsl', unit: 'ft' },
   { key: 'geometricAltitude',    names: 'GPS altitude, GPS MSL altitude, GPS height, GNSS altitude, geoaltitude', caveat: 'gps' },
   { key: 'staticPressure',       names: 'air pressure, outside pressure, baro pressure, ambient pressure, atmospheric pressure, static air pressure, AMprs, P_bar, P_static, P_amb' },
-  { key: 'staticPressure',       names: 'p, pressure', caveat: 'bare' },
+  { key: 'staticPressure',       names: 'p, pressure', caveat: 'unqualified' },
   { key: 'staticTemperature',    names: 'T, temperature, air temperature, ambient temperature, ambient air temperature, outside temperature, atmospheric temperature, AMtmp, T_static, T_amb' },
   { key: 'totalTemperature',     names: 'stagnation temperature, T_total' },
   { key: 'totalTemperature',     names: 'T0', caveat: 'tunnel' },

@@ -190,7 +190,9 @@ export class RowFilter {
       'or',
     );
     const other =
-      !flags || options.lacks?.includes('header') ? '' : `, or read one table with ${flags}`;
+      !flags || options.unavailableFlags?.includes('header')
+        ? ''
+        : `, or read one table with ${flags}`;
     const advice = `A table can have only one header. Split the file there${other}`;
     throw cannot('read', this.name, `${cause}. ${advice}`);
   }

@@ -50,7 +50,7 @@ export interface Table {
   readonly rows: AsyncIterable<readonly Row[]>;
   /** The counts are complete only after all the rows have been read. */
   readonly skipped: SkippedLines;
-  readonly lacks: TableOptions['lacks'];
+  readonly unavailableFlags: TableOptions['unavailableFlags'];
 }
 
 /**
@@ -110,7 +110,7 @@ async function createTable(
   reportExtraCell(header, ahead, options);
   return {
     name,
-    lacks: options.lacks,
+    unavailableFlags: options.unavailableFlags,
     separator,
     headerLine: header.line,
     headings: header.headings,
@@ -143,7 +143,7 @@ function isSameUnit(one: string, other: string): boolean {
 function checkNoDataAbove(
   name: string,
   { line, headings, titles }: TableHeader,
-  { isKnown = isRecognised, lacks }: TableOptions,
+  { isKnown = isRecognised, unavailableFlags }: TableOptions,
 ): void {
   const known = findColumns(headings, isKnown);
   const allKnownCellsAre = (test: (cell: string) => boolean, { cells }: Row): boolean =>
@@ -154,7 +154,7 @@ function checkNoDataAbove(
   const row = titles[index];
   if (!row || titles.slice(0, index).some((one) => allKnownCellsAre(isWord, one))) return;
   const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
-  const other = lacks?.includes('header')
+  const other = unavailableFlags?.includes('header')
     ? ''
     : `, or skip the lines above it with --header ${line}`;
   throw cannot('read', name, `${cause}. Move the header up${other}`);
@@ -164,10 +164,10 @@ function checkNoDataAbove(
 function reportExtraCell(
   { line, headings }: TableHeader,
   rows: readonly Row[],
-  { tell, lacks }: TableOptions,
+  { tell, unavailableFlags }: TableOptions,
 ): void {
   if (rows.length === 0 || !rows.every((row) => filledWidth(row) === headings.length + 1)) return;
-  const other = lacks?.includes('header')
+  const other = unavailableFlags?.includes('header')
     ? ''
     : ', or add --header 0 and name the columns by their numbers, as in hp=@3:ft';
   tell?.(

@@ -170,7 +170,7 @@ function chooseSweepColumns({
   available,
   setup: { air, calibration },
 }: ColumnContext): ColumnCandidate[] | undefined {
-  const best = pickBestColumns(available.filter(({ meaning }) => meaning.isOwn));
+  const best = pickBestColumns(available.filter(({ meaning }) => meaning.isProgramName));
   if (
     stated.length > 0 ||
     air.kind === 'day' ||

@@ -102,7 +102,7 @@ async function openLog(
     isRecognised(heading) || isAskedFor(heading, request);
   const columns = await openColumns(
     input,
-    { ...options, units, isKnown, takesAny: acceptsAnyHeader, keepsLabelledRows: true },
+    { ...options, units, isKnown, acceptsAnyHeader, keepsLabelledRows: true },
     'a table. Save it as CSV',
   );
   if (columns) return columns;

@@ -149,7 +149,7 @@ function planWith(
       inStableOrder(computedResults(prepared), computedResults(prepare(buildTerms(chosen), setup))),
     checked,
     unused: headings.filter(
-      (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isOwn),
+      (heading) => !used.has(heading) && (mayBeAirData(heading) || heading.meaning?.isProgramName),
     ),
     notices: [
       ...prepared.notices,

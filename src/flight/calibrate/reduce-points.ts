@@ -108,7 +108,7 @@ export async function reduceCard(
     Object.values(request.fields).some((text) => isReferredTo(heading, text));
   const opened = await openColumns(
     input,
-    { ...options, units: setup.units, isKnown, takesAny: true },
+    { ...options, units: setup.units, isKnown, acceptsAnyHeader: true },
     'a table. Save it as CSV',
   );
   if (!opened) {

@@ -83,7 +83,7 @@ export async function changeDayTo(
       await readDay(requireNamedFile(name), model, {
         units,
         unitChoice,
-        lacks: ['decimal'],
+        unavailableFlags: ['decimal'],
         formatLine: formatPromptLine,
         tell,
         pickColumn,

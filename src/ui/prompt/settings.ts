@@ -68,7 +68,7 @@ export async function setCalibration(
       notes.push(...messages.map(toPrintable));
     const read = await readCalibration(requireNamedFile(name), config, {
       units: session.units,
-      lacks: ['decimal'],
+      unavailableFlags: ['decimal'],
       formatLine: formatPromptLine,
       pickColumn: createColumnPicker(dialog),
       tell,

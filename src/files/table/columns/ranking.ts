@@ -58,7 +58,7 @@ const DRAWBACKS: readonly ((candidate: ColumnCandidate) => boolean)[] = [
   ({ isBesideOat = false }) => isBesideOat,
   ({ parameter, meaning }) => parameter.kind !== 'none' && meaning.unit === undefined,
   ({ meaning }) => meaning.caveat !== undefined,
-  ({ meaning }) => !meaning.isOwn,
+  ({ meaning }) => !meaning.isProgramName,
 ];
 
 function isBetter(candidate: ColumnCandidate, other: ColumnCandidate): boolean {

@@ -42,7 +42,7 @@ export async function readWorkbookLayout(
   const others = sheets.filter(({ name }) => name !== chosen?.sheet);
   if (chosen && others.length > 0) {
     // A day or a calibration is named by an option, and --sheet does not apply to it.
-    const how = options.lacks?.includes('header')
+    const how = options.unavailableFlags?.includes('header')
       ? 'first convert it with aerofcn export and --sheet NAME'
       : 'add --sheet NAME';
     options.tell?.(
