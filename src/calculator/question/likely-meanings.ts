@@ -20,7 +20,7 @@ import type { FrontEndSetup } from './front-end.js';
 // Some refused questions have more than one likely meaning. Suggesting only one of them would be a
 // guess, so the message explains each meaning, and suggests each one that has a solution.
 
-export interface LikelyMeanings {
+interface LikelyMeanings {
   /** The sentences to add to the refusal. */
   readonly explanation: readonly string[];
   /** The corrections that give each meaning, in the order in which the message explains them. */

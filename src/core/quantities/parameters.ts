@@ -9,7 +9,7 @@ import type { Key } from './solution.js';
 // The table of every quantity that can be an input or a result, and the lists derived from it.
 
 /** The key of a quantity that can be an input. */
-export type InputKey = Exclude<Key, ResultKey>;
+type InputKey = Exclude<Key, ResultKey>;
 
 /** A field of Solution that has no definition is a compile error here. */
 const DEFINITIONS = { ...FLIGHT_DEFINITIONS, ...READING_DEFINITIONS } satisfies Record<
