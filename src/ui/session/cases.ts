@@ -67,8 +67,9 @@ export class Cases {
   override(setting: Setting, lastNumber = Infinity): void {
     const mark = (record: CaseRecord): CaseRecord => {
       const { number, options, overridden } = record;
-      if (number > lastNumber || options.length === 0 || overridden.includes(setting))
+      if (number > lastNumber || options.length === 0 || overridden.includes(setting)) {
         return record;
+      }
       return { ...record, overridden: [...overridden, setting] };
     };
     this.records = this.records.map(mark);
