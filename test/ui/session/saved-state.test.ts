@@ -30,6 +30,7 @@ const setting = pick(
 /** A step is one or more lines that end back at the main prompt. */
 const step = fc.oneof(
   { weight: 3, arbitrary: joined(' ', altitude, speed, option) },
+  { weight: 2, arbitrary: joined('|', joined(' ', altitude, speed), fc.constant('3')) },
   { weight: 3, arbitrary: joined(' ', fc.constant('with'), change, option) },
   { weight: 3, arbitrary: pick('3', '3', '4') },
   {
@@ -37,11 +38,11 @@ const step = fc.oneof(
     arbitrary: pick('1|erase|alt|mach||2|FL100|.5', '1|erase|mach|ps||2|.4|1013', '2||'),
   },
   { weight: 2, arbitrary: setting },
-  { weight: 2, arbitrary: pick('undo', 'undo', 'undo 2', 'undo|redo', 'cases') },
+  { weight: 2, arbitrary: pick('undo', 'undo', 'undo 2', 'FL200 M.6|undo|redo', 'cases') },
 );
 
-/** These steps show whatever a difference in the hidden state could change. */
-const PROBES = ['4', 'with isadev=20', 'undo', 'undo', '4', 'day cold', '2||', '3'];
+/** These steps go back through the last few cases, to show any difference in what each one stores. */
+const PROBES = [...Array(4).fill('4|with isadev=20|undo|undo'), 'day cold', '2||', '3'];
 
 /** Removes the main menu, whose default is not saved, and any remarks about the saved file. */
 const withoutMenu = (answer) =>
@@ -70,7 +71,7 @@ test('a quit and resume at any point of a session changes no later answer', asyn
       }
     },
   );
-  await fc.assert(property, runs(6));
+  await fc.assert(property, runs(5));
   expect(casesCompared).toBeGreaterThan(100);
 });
 
