@@ -33,7 +33,9 @@ export async function run(invocation: Invocation): Promise<number> {
         `${error.message} You can also add --pick to choose the columns from a list.`,
       );
     }
-    await host.menu.dialog.show(error.problem);
+    // The menu holds messages back until a checkpoint, and they may say that another sheet exists.
+    host.tell(error.problem);
+    await host.checkpoint();
     return pickAndRun(request, setup, invocation);
   }
 }

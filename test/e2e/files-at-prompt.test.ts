@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { casesIn, workspace } from '../support/program.js';
 import { terminal } from '../support/terminal.js';
+import { userAtMenu } from '../support/user.js';
+import { workbook } from '../support/workbook.js';
 
 const FILES = {
   'sonde.csv': 'P1,T1,T2\n950,21,14\n500,21,-18\n',
@@ -44,4 +46,12 @@ test('a flap setting is chosen at the prompt, kept by with, and changed by it', 
     '61.00',
     '62.50',
   ]);
+});
+
+test("a workbook's other sheets are listed before the menu asks for a missing column", async () => {
+  // prettier-ignore
+  const book = workbook({ Power: [['rpm', 'cas'], [2400, 250]], Cruise: [['hp', 'cas'], [0, 250]] });
+  const user = await userAtMenu({ files: { 'book.xlsx': book } });
+  user.enters('batch book.xlsx');
+  await user.sees(/To read "Cruise" instead[^]*but no altitude[^]*Which column/);
 });
