@@ -45,7 +45,7 @@ export async function benchDays() {
     })),
   );
   const conditions = FORWARD.map(
-    (given, place) => solve({ ...given, temperatureOffset: 20 - 5 * place }).solutions[0],
+    (given, index) => solve({ ...given, temperatureOffset: 20 - 5 * index }).solutions[0],
   );
   const sets = validSets(GROUPS, 3, conditions);
   const { middle, slowest } = await spreadOf(sets);

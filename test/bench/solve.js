@@ -80,8 +80,8 @@ export const ratioOf = (inputs, rounds) =>
 const choices = (keys, size) =>
   size === 0
     ? [[]]
-    : keys.flatMap((key, place) =>
-        choices(keys.slice(place + 1), size - 1).map((rest) => [key, ...rest]),
+    : keys.flatMap((key, index) =>
+        choices(keys.slice(index + 1), size - 1).map((rest) => [key, ...rest]),
       );
 
 /** Returns the inputs at each condition, for every solvable set of this many keys. */

@@ -139,7 +139,7 @@ test.each([
   ).toBe('110.0');
 });
 
-test('the aviation set, and a unit for a whole kind, which yields to that of one parameter', async () => {
+test('the aviation set, and a unit for a whole kind, which one parameter can override', async () => {
   expect((await json('alt=0 --units aviation')).units).toMatchObject({
     geopotentialAltitude: 'ft',
     trueAirspeed: 'kt',

@@ -59,7 +59,7 @@ describe('the columns of a log with German headings', () => {
   });
 });
 
-test('named columns and constants serve for a log on standard input', () => {
+test('named columns and constants work for a log on standard input', () => {
   const { stdout } = workspace().run(
     ['batch', '-', 'hp=@Press Alt:m', 'cas=@IAS', 'isadev=20'],
     'Press Alt,IAS\n3048,250\n',

@@ -39,7 +39,7 @@ describe('--pick', () => {
   });
 
   test.each([[{}], [{ rows: 6 }], [{ env: { TERM: 'dumb' } }]])(
-    'takes one paste of numbers, names and slips, as a plain list does, at %j',
+    'accepts one paste of numbers, names and typing mistakes, as a plain list does, at %j',
     async (window) => {
       const { screen, expectPicked } = picking(window);
       screen.type(`100\rnothing\r62\r?\rLUFT\r63\r${AFTER_COLUMNS}`);
@@ -96,7 +96,7 @@ describe('a question of yes or no', () => {
     expect(user.screen.history()).not.toContain('Ctrl-P');
   });
 
-  test('does not add the next pasted line to a slip', async () => {
+  test('does not add the next pasted line to an invalid answer', async () => {
     const user = await userAtMenu();
     user.enters('5', 'metric', 'maybe', '?', 'y', '', '4');
     await user.sees(/True velocity += +340.3 \(m\/s\)/);

@@ -79,7 +79,7 @@ describe('solve', () => {
 });
 
 describe('sweep', () => {
-  test('writes each given as it was meant', () => {
+  test('writes each input as it was meant', () => {
     const rows = rowsOf(run('sweep mach=0.1..0.3:0.1 alt=0..1000:1000').stdout);
     expect(rows.map((row) => `${row.mach} ${row['alt (ft)']}`)).toEqual([
       '0.1 0',

@@ -223,7 +223,7 @@ describe('a file system', () => {
   });
 });
 
-describe('a signal is heard', () => {
+describe('a signal is handled', () => {
   test.each([
     ['a command waits for a pipe that nobody writes', 'batch pipe', '', 'SIGTERM'],
     ['the menu waits for a pipe that nobody writes', '', '3\n7\n22\npipe\n', 143],

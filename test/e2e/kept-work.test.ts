@@ -127,7 +127,7 @@ describe('no work is lost', () => {
   const keptCases = ({ scratches, path }) =>
     scratches().map((name) => casesIn(readFileSync(path(name), 'utf8')).length);
 
-  test('when a command replaces the saved log, whose name then needs leave', () => {
+  test('when a command replaces the saved log, whose name then needs confirmation', () => {
     const folder = desk();
     const { stdout } = folder.typing([
       'FL10 M.5',

@@ -117,7 +117,7 @@ describe('the highlight', () => {
     await user.seesHighlightOn(19);
   });
 
-  test('is nowhere in a menu with no default, where Enter alone takes nothing', async () => {
+  test('is absent from a menu with no default, where Enter alone chooses nothing', async () => {
     const user = await userAtMenu();
     user.enters('end', '');
     await user.sees(/There is no default[^]*End Program Menu[^]*End program:$/);
@@ -126,7 +126,7 @@ describe('the highlight', () => {
     expect(await user.screen.ended).toBe(0);
   });
 
-  test('passes over the ranges that have no solution', async () => {
+  test('skips the ranges that have no solution', async () => {
     const user = await userAtMenu();
     user.enters('mach=0.8 ts=411.7');
     await user.isAsked('Altitude range');
@@ -210,7 +210,7 @@ test('Tab lists what it cannot choose among', async () => {
   await user.sees(/alt=1k\nkm {2}kft$/);
 });
 
-test('results stand under the prompt while givens are typed, and nothing is logged until Enter', async () => {
+test('results appear under the prompt while inputs are typed, and nothing is logged until Enter', async () => {
   const user = await userAtMenu();
   user.types('alt=30000 mach=0.8');
   await user.sees(/mach=0.8\n {2}= cas 303.9 kt, tas 471.5 kt/);

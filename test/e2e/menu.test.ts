@@ -71,7 +71,7 @@ describe('option 1', () => {
     expect(stdout).toMatch(/True velocity \(knots\) \[661.47\d+\]: \nStatic pressure/);
   });
 
-  test('offers pressure altitude only while there is an offset', () => {
+  test('lists pressure altitude only while there is an offset', () => {
     const { stdout, cases } = session('1 21 _ 7 20 20 18 1 21 5 20 2 250 10000 3 7 20 0 18 3');
     expect(stdout).toContain('"21" is not a choice. Enter 1 to 20.');
     expect(cases[0]).toMatchObject({
@@ -92,7 +92,7 @@ test('option 2 refuses what is not a possible value, and echoes what it had to i
 });
 
 describe('option 3', () => {
-  test('offers the ranges of temperature, of which the isothermal ones cannot be chosen', () => {
+  test('lists the altitude ranges for a temperature, and disables the isothermal ranges', () => {
     const { stdout, cases } = session('1 2 14 20 2 0.8 411.7 3 2 5 3 _');
     expect(stdout).toMatch(/3 +65616.8 +to +154199.5 +rises +105071.5/);
     expect(stdout).toContain('"2" is not a choice. Enter 1, 3 or 5.');
@@ -115,7 +115,7 @@ describe('option 3', () => {
     expect(stdout.match(/^Case \d/gm)).toEqual(['Case 1']);
   });
 
-  test('at a standstill keeps the current altitude, and logs the caution', () => {
+  test('at zero speed keeps the current altitude, and logs the caution', () => {
     const { menu, read } = workspace();
     menu('2 5000 1 1 2 3 20 2 0 0 3 9 1 _');
     expect(casesIn(read('aro.dat'))).toMatchObject([
@@ -177,7 +177,7 @@ describe('option 7', () => {
     expect(cases[0]['Static temperature']).toBe('411.3');
   });
 
-  test('refuses a 21st layer, and brings back layers that were cut', () => {
+  test('refuses a 21st layer, and brings back layers that were removed', () => {
     const { stdout } = session('7 7 21 2 7 20 16 18');
     expect(stdout).toMatch(/from 1 to 20/);
     expect(stdout).toMatch(/8 +277230.97\d+ +337.7700 +0.0083153[^]* 20 +316601/);
@@ -232,7 +232,7 @@ describe('option 8', () => {
     expect(rowsOf(run('export aroplt.dat').stdout)).toHaveLength(10_001);
   });
 
-  test('writes each format, and replaces a file only when told to', () => {
+  test('writes each format, and replaces a file only after confirmation', () => {
     const { menu, read } = workspace({ 'aroplt.dat': 'old', kept: 'kept' });
     const { stdout } = menu(`${MACH_SET} 6 kept _ new _ 7 2 6 _ 2 y 7 3 6 c.csv n 8 ${QUIT}`);
     expect([read('kept'), read('new').slice(15, 20), casesIn(stdout).length]).toEqual([
@@ -283,7 +283,7 @@ describe('option 9', () => {
     expect(stdout).toContain('There is no default. Enter 1 to 3.');
   });
 
-  test('appends or overwrites only when told to', () => {
+  test('appends or overwrites only after confirmation', () => {
     const { menu, read } = workspace({ 'aro.dat': 'earlier work\n' });
     menu('3 9 1 _ 3');
     expect(read('aro.dat')).toMatch(/^earlier work\nPrimary[^]*Case 1/);

@@ -42,7 +42,7 @@ describe.each(['cmp3', 'lis1', 'csv'])('a %s file', (format) => {
     expect(shell('cat file | aerofcn export - --units metric').stdout).toBe(exported);
   });
 
-  test('is plotted against the stepped column, with what was held in the title', () => {
+  test('is plotted against the stepped column, with the constant input in the title', () => {
     const { run } = workspace();
     run(`sweep alt=30000 mach=0.1..2:0.05 --format ${format} -o file`);
     expect(run('plot file --y cas').stdout).toMatch(
@@ -50,7 +50,7 @@ describe.each(['cmp3', 'lis1', 'csv'])('a %s file', (format) => {
     );
   });
 
-  test('of two ranges is plotted as a family, unasked', () => {
+  test('of two ranges is plotted as a family by default', () => {
     const { run } = workspace();
     run(`${FAMILY} --format ${format} -o file`);
     const { stdout } = run('plot file --y alt');

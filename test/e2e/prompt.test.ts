@@ -15,7 +15,7 @@ function desk(files = FILES) {
   return { ...folder, typing: (lines, args = '') => folder.run(args, `${lines.join('\n')}\n`) };
 }
 
-const givensOf = (shown) => shown.match(/(?<=^\* \[)[^\]]+(?=\] += +)/gm).join(', ');
+const inputsOf = (shown) => shown.match(/(?<=^\* \[)[^\]]+(?=\] += +)/gm).join(', ');
 const lastCaseIn = (stdout) => stdout.split('Parameter Values:').at(-1).split('\n\n')[0];
 
 test.each([
@@ -33,14 +33,14 @@ test.each([
   ],
   ['', 'with qc=300', undefined],
   ['alt=10000 tas=250', 'alt=30000', 'Geopotential altitude'],
-])('after %s, %s is given %s', (first, change, givens) => {
+])('after %s, %s is given %s', (first, change, inputs) => {
   const { stdout } = desk().typing([first, change].filter(Boolean));
-  if (givens) {
-    expect([stdout.match(/^Case 2/gm), givensOf(lastCaseIn(stdout))]).toEqual([['Case 2'], givens]);
+  if (inputs) {
+    expect([stdout.match(/^Case 2/gm), inputsOf(lastCaseIn(stdout))]).toEqual([['Case 2'], inputs]);
   } else expect(stdout).toMatch(/no case to change/);
 });
 
-test('--tunnel may follow the givens on any day, and stays with the case when that is changed', () => {
+test('--tunnel may follow the inputs on any day, and stays with the case when that is changed', () => {
   const { stdout } = desk().typing([
     'day hot',
     'p0=5atm t0=300K mach=2 --tunnel',
@@ -74,7 +74,7 @@ test('a flight level is still one after the day has changed, and option 2 asks f
   expect(casesIn(stdout).map((shown) => shown['Mach number'])).toEqual(['0.668', '0.668']);
 });
 
-test('option 2 doubts a unit as the prompt does, and option 3 cautions as solve does', () => {
+test('option 2 warns about a unit as the prompt does, and option 3 cautions as solve does', () => {
   const { stdout } = desk().typing(['select', 'mach', 'ps', '', 'values', '8', '1013', 'compute']);
   expect(stdout).toMatch(
     /1013\nCaution: 1013 is read as 1013 psf[^]*Case 1[^]*write 1013hPa[^]*not a perfect gas/,
@@ -164,7 +164,7 @@ describe('a test card', () => {
     expect(stdout).toMatch(/aro.dat already exists[^]*Your cases are kept/);
   });
 
-  test('save goes on to the file last saved, with every case', () => {
+  test('save writes every case to the file that was last saved', () => {
     const { typing, read, list } = desk({});
     typing(['FL0 M.5', 'save flight', 'FL10 M.5', 'save']);
     expect([list(), read('flight').match(/^Case \d/gm)]).toEqual([
@@ -173,7 +173,7 @@ describe('a test card', () => {
     ]);
   });
 
-  test('a calibration serves only the cases that are given ias, with its static error too', () => {
+  test('a calibration applies only to the cases that are given ias, with its static error too', () => {
     const { stdout } = desk().typing(
       ['FL50 cas=100', 'FL50 ias=100', 'calibration none', 'FL50 ias=100'],
       '--calibration asi.csv --static-error',
@@ -234,7 +234,7 @@ describe('a command', () => {
     expect(casesIn(stdout)[0]['Pressure altitude']).toBe('2335.0');
   });
 
-  test('solve is the same as its givens, whatever its flags', () => {
+  test('solve is the same as its inputs alone, whatever its flags', () => {
     const { typing, read } = desk();
     const { stdout } = typing([
       'solve FL100 250KCAS',
@@ -302,7 +302,7 @@ describe('no work is lost', () => {
     }
   });
 
-  test('with no name, a log that cannot be read and the stub of a copy are passed over', () => {
+  test('with no name, resume skips a log that cannot be read and the stub of a copy', () => {
     const folder = desk({});
     folder.typing(['FL10 M.5', 'FL20 M.5', ...SAVE_AND_END]);
     folder.typing(['FL30 M.5'], 'resume');
@@ -333,7 +333,7 @@ describe('no work is lost', () => {
     ]).toEqual([before, 1]);
   });
 
-  test('appended cases and sets are numbered on, and counts are of the file', () => {
+  test('appended cases and sets continue the numbering, and the counts are for the whole file', () => {
     const { typing, read } = desk();
     typing(['FL10 M.5 # first', ...SET, '', ...SAVE_AND_END]);
     const { stdout } = typing(['FL20 M.5 # second', ...SET, '', ...SAVE_AND_END, 'append']);

@@ -31,7 +31,7 @@ describe('on a terminal', () => {
     expect(workspace().run('hp=35000 mach=0.8 oat=-54C').stdout).not.toContain('deg C');
   });
 
-  test('a sweep is an aligned table of the givens and the most used results', async () => {
+  test('a sweep is an aligned table of the inputs and the most used results', async () => {
     const lines = (await screenOf('mach=0.8 alt=0..30000:30000')).split('\n');
     expect(lines.map((line) => line.trim().split(/ +/).slice(0, 4))).toEqual([
       ['mach', 'alt', 'cas', 'tas'],

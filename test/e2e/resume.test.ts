@@ -6,7 +6,7 @@ import { PATIENCE } from '../support/terminal.js';
 const titlesIn = (log) => log.match(/^(Case \d+|Multiple Case Set \d+)/gm);
 const withoutState = (log) => log.replace(/^# .*\n/gm, '');
 
-test('goes on with the selection, values, units, format, constants, day and set of the log', () => {
+test('continues with the selection, values, units, format, constants, day and set of the log', () => {
   const { menu, read, path, list } = workspace({ 'day.csv': 'hp (ft),oat (C)\n0,30\n40000,-50\n' });
   const before = menu(
     '7 1 1.3 23 day.csv 18 5 21 y 22 6 2 1 3 13 20 2 123.456789012345 54321 3 8 1 2 2 1 3 0.5 4 0 9 9 5 8 9 1 _',
@@ -40,7 +40,7 @@ describe('a scratch log', () => {
     expect([list(), titlesIn(read('aro.dat'))]).toEqual([['aro.dat'], ['Case 1', 'Case 2']]);
   });
 
-  test('is taken if it is the newest, and needs leave to replace aro.dat', () => {
+  test('is resumed if it is the newest, and needs confirmation to replace aro.dat', () => {
     const { menu, list, path } = workspace();
     menu('3 9 1 _');
     menu('3 3');
@@ -51,25 +51,28 @@ describe('a scratch log', () => {
     expect(menu('9 2', 'resume').stdout).toContain('Resumed 1 case from aro.dat');
   });
 
-  test.each(['', 'resume'])('of "aerofcn %s" is never taken while that runs', async (command) => {
-    const { menu, start, list } = workspace();
-    if (command) menu('3');
-    const live = start(command);
-    live.child.stdin.write('3\n');
-    await vi.waitFor(() => expect(live.stdout).toContain('Parameter Values'), PATIENCE);
-    for (const args of ['resume', `resume ${list()[0]}`]) {
-      expect(menu('9 2', args)).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining('still running'),
-      });
-    }
-    live.child.kill('SIGKILL');
-    await live.ended;
-    expect([menu('9 2', 'resume').status, list()]).toEqual([0, []]);
-  });
+  test.each(['', 'resume'])(
+    'of "aerofcn %s" is never resumed while that session is running',
+    async (command) => {
+      const { menu, start, list } = workspace();
+      if (command) menu('3');
+      const live = start(command);
+      live.child.stdin.write('3\n');
+      await vi.waitFor(() => expect(live.stdout).toContain('Parameter Values'), PATIENCE);
+      for (const args of ['resume', `resume ${list()[0]}`]) {
+        expect(menu('9 2', args)).toMatchObject({
+          status: 2,
+          stderr: expect.stringContaining('still running'),
+        });
+      }
+      live.child.kill('SIGKILL');
+      await live.ended;
+      expect([menu('9 2', 'resume').status, list()]).toEqual([0, []]);
+    },
+  );
 });
 
-test('option 9 offers the resumed name, and asks only if that file has changed since', async () => {
+test('option 9 suggests the resumed name, and asks only if that file has changed since', async () => {
   const { menu, start, path, read } = workspace();
   menu('3 9 1 mine');
   const run = start('resume mine');
@@ -134,7 +137,7 @@ test('with nothing to resume, it says so', () => {
   });
 });
 
-describe('givens at the main prompt', () => {
+describe('inputs at the main prompt', () => {
   const typed = (...lines) => {
     const { run, read } = workspace();
     return { stdout: run('', `${[...lines, 9, 1, ''].join('\n')}\n`).stdout, log: read('aro.dat') };
@@ -148,7 +151,7 @@ describe('givens at the main prompt', () => {
     expect(casesIn(log).map((shown) => shown['Mach number'])).toEqual(['0.452', '0.452']);
   });
 
-  test('take the offset in force, and leave it as it was if they have their own day', () => {
+  test('use the current offset, and leave it unchanged if they have their own day', () => {
     const { log } = typed(
       7,
       20,
@@ -168,7 +171,7 @@ describe('givens at the main prompt', () => {
     ]).toEqual(['299.3', '29.53', '5.000', cases[0]]);
   });
 
-  test('that are too few are told what to add, and get the same question', () => {
+  test('that are too few get a message that says what to add, and the same question again', () => {
     expect(typed('cas=100').stdout).toMatch(/for example hp=10000\.\nOption \[1\]: 9/);
   });
 });

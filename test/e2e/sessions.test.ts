@@ -11,8 +11,8 @@ const FILES = {
   'day.csv': 'hp (ft),oat (C)\n0,30\n40000,-50\n',
 };
 const pick = (...items) => fc.noBias(fc.constantFrom(...items));
-const place = pick('hp=3000ft', 'hp=2km', 'hp=25000ft');
-/** The last is bare, and so in the units of its case. */
+const altitude = pick('hp=3000ft', 'hp=2km', 'hp=25000ft');
+/** The last speed has no unit, so it is read in the units of its case. */
 const speed = pick('mach=0.3', 'cas=150kt', 'ias=120kt', 'tas=140');
 const day = pick('hot', 'cold', 'day.csv');
 const options = fc.record(
@@ -27,7 +27,7 @@ const options = fc.record(
 );
 const step = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields });
 const steps = fc.oneof(
-  { weight: 3, arbitrary: step('typed', { place, speed, options }) },
+  { weight: 3, arbitrary: step('typed', { altitude, speed, options }) },
   {
     weight: 5,
     arbitrary: step('with', {
@@ -68,9 +68,9 @@ class Account {
   /** Whether aro.dat is another program's. */
   isTaken = false;
 
-  typed({ place, speed, options }) {
-    this.add(place, speed, options);
-    return [[place, speed, ...flagsOf(options)].join(' ')];
+  typed({ altitude, speed, options }) {
+    this.add(altitude, speed, options);
+    return [[altitude, speed, ...flagsOf(options)].join(' ')];
   }
   with({ speed, options }) {
     const last = this.cases.at(-1);
@@ -129,7 +129,7 @@ class Account {
     this.settings[name] = value;
     for (const { options } of this.cases) delete options[option];
   }
-  add(place, typedSpeed, typedOptions, newerLength = false) {
+  add(altitude, typedSpeed, typedOptions, newerLength = false) {
     const { day, units, calibration, gamma, length } = this.settings;
     const options = { ...typedOptions };
     if (newerLength && options.model) options.length ??= `${length}m`;
@@ -144,13 +144,13 @@ class Account {
       units,
     };
     this.cases.push({
-      inputs: [place, speed],
+      inputs: [altitude, speed],
       options,
       flags,
       constants: { gamma, reynoldsLength: `${length}m` },
     });
     if (!hasIas && Object.keys(options).every((name) => name === 'units')) {
-      this.pair = [place, speed];
+      this.pair = [altitude, speed];
     }
     this.hasScratch = true;
   }
@@ -167,7 +167,7 @@ async function solvedAlone({ inputs, flags, constants }) {
   return valuesIn(stdout);
 }
 
-test('each logged case is what solve gives for all that it was told, and none is lost', async () => {
+test('each logged case is what solve gives for the same inputs and options, and none is lost', async () => {
   let checked = 0;
   await fc.assert(
     fc.asyncProperty(

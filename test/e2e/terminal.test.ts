@@ -153,7 +153,7 @@ test('Ctrl-L draws the screen again, with what was being typed', async () => {
   );
 });
 
-test('the main menu and option 9 say what is in force', async () => {
+test('the main menu and option 9 show the current settings', async () => {
   const screen = terminal(workspace());
   screen.type('7\r20\r15\r18\r3\r');
   await screen.prompt('Option [1]:');
@@ -230,7 +230,7 @@ test('Ctrl-Z stops a running command, and fg continues it', async () => {
   await sees(/long.csv was not changed[^]*Option \[1\]:$/);
 });
 
-test.each(['/dev/stdout', '/dev/tty'])('%s is known for a terminal', async (name) => {
+test.each(['/dev/stdout', '/dev/tty'])('%s is recognised as a terminal', async (name) => {
   const screen = terminal(workspace(), {
     args: `sweep mach=1 alt=0..1:1 --format cmp3 -o ${name}`.split(' '),
   });

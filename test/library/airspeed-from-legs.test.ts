@@ -14,9 +14,9 @@ test('three legs or more give the airspeed and the wind back, by their tracks or
       between(1, 359),
       between(0, 360),
       fc.integer({ min: 3, max: 8 }),
-      (airspeed, share, from, first, count) => {
+      (airspeed, windFraction, from, first, count) => {
         const legs = Array.from({ length: count }, (_, leg) =>
-          legOf(airspeed, (first + (leg * 360) / count) % 360, share * airspeed, from),
+          legOf(airspeed, (first + (leg * 360) / count) % 360, windFraction * airspeed, from),
         );
         for (const some of [
           legs,
@@ -24,7 +24,7 @@ test('three legs or more give the airspeed and the wind back, by their tracks or
         ]) {
           expect(airspeedFromLegs(some)).toEqual({
             trueAirspeed: expect.closeTo(airspeed, 7),
-            windSpeed: expect.closeTo(share * airspeed, 7),
+            windSpeed: expect.closeTo(windFraction * airspeed, 7),
             windDirection: expect.closeTo(from, 6),
             scatter: count === 3 ? null : expect.closeTo(0, 7),
             cautions: [],
@@ -39,7 +39,7 @@ test('three legs or more give the airspeed and the wind back, by their tracks or
 
 test('the scatter of four legs is the deviation of the four sets of three', () => {
   const legs = inKnots([178, 178], [185, 82], [188, 355], [180, 265]);
-  const speeds = legs.map((_, place) => airspeedFromLegs(legs.toSpliced(place, 1)).trueAirspeed);
+  const speeds = legs.map((_, index) => airspeedFromLegs(legs.toSpliced(index, 1)).trueAirspeed);
   const middle = speeds.reduce((a, b) => a + b) / 4;
   const { scatter } = airspeedFromLegs(legs);
   expect(scatter).toBeCloseTo(

@@ -110,9 +110,9 @@ describe('seams and steps', () => {
         ['reynoldsNumber', 'mach'],
         ['dynamicPressure', 'totalPressure'],
       ]) {
-        for (let share = 0; share <= 1; share += 1 / 64) {
+        for (let fraction = 0; fraction <= 1; fraction += 1 / 64) {
           const given = Object.fromEntries(
-            pair.map((key) => [key, below[key] + share * (above[key] - below[key])]),
+            pair.map((key) => [key, below[key] + fraction * (above[key] - below[key])]),
           );
           expect(solve(given).solutions, JSON.stringify(given)).toHaveLength(1);
         }

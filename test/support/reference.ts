@@ -100,8 +100,8 @@ export function dayOfLevels(c, levels) {
     const above = levels.findIndex((level) => level.pressureAltitude > hp);
     const [low, high] = above <= 0 ? [levels.at(above)] : levels.slice(above - 1);
     if (!high) return standard(hp) + low.staticTemperature - standard(low.pressureAltitude);
-    const share = (hp - low.pressureAltitude) / (high.pressureAltitude - low.pressureAltitude);
-    return low.staticTemperature + share * (high.staticTemperature - low.staticTemperature);
+    const fraction = (hp - low.pressureAltitude) / (high.pressureAltitude - low.pressureAltitude);
+    return low.staticTemperature + fraction * (high.staticTemperature - low.staticTemperature);
   };
   const slope = (hp) => temperature(hp) / standard(hp);
   const kinks = [
@@ -205,10 +205,10 @@ export const models = fc
     ),
   })
   .map(({ layers: draws, ...scalars }) => {
-    const total = draws.reduce((sum, [share]) => sum + share, 0);
+    const total = draws.reduce((sum, [fraction]) => sum + fraction, 0);
     let [altitude, temperature] = [0, 288.15];
-    const layers = draws.map(([share, drawn], i) => {
-      const depth = (96000 * share) / total;
+    const layers = draws.map(([fraction, drawn], i) => {
+      const depth = (96000 * fraction) / total;
       const wanted = Math.min(
         Math.max(drawn, (115 - temperature) / depth),
         (450 - temperature) / depth,

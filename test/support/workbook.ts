@@ -41,11 +41,11 @@ export function zip(parts, sizes = {}) {
 export function workbookParts(sheets) {
   const texts = [];
   const cellOf = (value, column, line) => {
-    const place = `r="${String.fromCharCode(65 + column)}${line}"`;
+    const address = `r="${String.fromCharCode(65 + column)}${line}"`;
     if (value === null) return '';
-    if (typeof value === 'string') return `<c ${place} t="s"><v>${texts.push(value) - 1}</v></c>`;
+    if (typeof value === 'string') return `<c ${address} t="s"><v>${texts.push(value) - 1}</v></c>`;
     const [number, style = 0] = [value].flat();
-    return `<c ${place} s="${style}"><v>${number}</v></c>`;
+    return `<c ${address} s="${style}"><v>${number}</v></c>`;
   };
   const names = Object.keys(sheets);
   const parts = names.map((name, i) => {

@@ -92,9 +92,9 @@ function byMenu({ words, options, isTunnel }) {
     },
   });
   const [lowest] = outcome.solutions;
-  const doubts = prepared.notices.filter(({ code }) => code);
+  const warnings = prepared.notices.filter(({ code }) => code);
   const ofLowest = [
-    ...doubts,
+    ...warnings,
     ...prepared
       .collectCautions(outcome, [lowest])
       .map((one) => ({ code: one.code, text: describeCaution(one, SI_UNITS) })),
@@ -102,7 +102,7 @@ function byMenu({ words, options, isTunnel }) {
   return {
     lowest,
     budgets,
-    codes: [...doubts, ...prepared.collectCautions(outcome)].map(({ code }) => code),
+    codes: [...warnings, ...prepared.collectCautions(outcome)].map(({ code }) => code),
     ofLowest: {
       cautions: ofLowest.map(({ text }) => text),
       cautionCodes: ofLowest.map(({ code }) => code),
@@ -116,12 +116,12 @@ function byTables({ given, entries, words, flags }, path) {
   const range = `${first.key}=${first.value}..${first.value}:1${first.unit}`;
   writeFileSync(
     path('row.csv'),
-    `${entries.map(({ unit }, place) => `c${place} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
+    `${entries.map(({ unit }, index) => `c${index} (${unit || '-'})`)}\n${entries.map(({ value }) => value)}\n`,
   );
   // With a field elevation, only a typed temperature gets a caution, so the temperature is typed.
   const isTyped = (key) => key === 'staticTemperature' && 'fieldElevation' in given;
-  const references = entries.map(({ key }, place) =>
-    isTyped(key) ? words[place] : `${key}=@c${place}`,
+  const references = entries.map(({ key }, index) =>
+    isTyped(key) ? words[index] : `${key}=@c${index}`,
   );
   const lines = [
     ['sweep', range, ...words.slice(1)],
@@ -203,7 +203,7 @@ test('they agree on the uncertainties too', async () => {
       const close = (amount) => expect.closeTo(amount, 6 - Math.log10(amount + 1e-9));
       const expected = Object.fromEntries(found.map(([key, amount]) => [key, close(amount)]));
 
-      const words = plain.words.map((word, place) => `${word}±${amounts[place][1]}`);
+      const words = plain.words.map((word, index) => `${word}±${amounts[index][1]}`);
       expect((await bySolve({ ...plain, words })).uncertainties[0]).toMatchObject(expected);
       expect(byMenu({ ...plain, words }).budgets[0].uncertainties).toMatchObject(expected);
 

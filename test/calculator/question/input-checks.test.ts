@@ -74,20 +74,20 @@ const questions = fc
   .record({
     parameters: fc.uniqueArray(pick(INPUTS), { minLength: 1, maxLength: 5, size: 'max' }),
     flights: fc.tuple(conditions, conditions),
-    strangers: fc.array(pick([0, 0, 0, 0, 1]), { minLength: 5, maxLength: 5 }),
+    flightIndexes: fc.array(pick([0, 0, 0, 0, 1]), { minLength: 5, maxLength: 5 }),
     option: fc.oneof(fc.constant(''), pick(OPTIONS)),
     shown: fc.oneof(fc.constant(undefined), pick(ALL_PARAMETERS)),
     isSweep: pick([false, false, false, true]),
   })
-  .map(({ parameters, flights, strangers, option, shown, isSweep }) => {
-    const terms = parameters.map(({ name, key }, place) => {
-      const flight = flights[strangers[place]];
+  .map(({ parameters, flights, flightIndexes, option, shown, isSweep }) => {
+    const terms = parameters.map(({ name, key }, index) => {
+      const flight = flights[flightIndexes[index]];
       const { staticPressure: ps, staticTemperature: ts, mach, geopotentialAltitude: alt } = flight;
       const elev = flight.fieldElevation;
       const text = (flight[key] ?? quantitiesOf({ ps, ts, mach, alt, elev })[name]).toExponential(
         3,
       );
-      const value = isSweep && place === 0 ? `${text}..${text}:1` : text;
+      const value = isSweep && index === 0 ? `${text}..${text}:1` : text;
       return { name, text, word: `${name}=${value}${SI_UNITS[key].name}` };
     });
     const flags = `--units si --unit rh=fraction ${option} ${shown ? `--show ${shown.name}` : ''}`;
@@ -103,10 +103,10 @@ const RENAMED_PRESSURE = {
   line: 'solve p0=2.000e+5Pa t0=300K tas=250 --units si --unit rh=fraction --tunnel',
 };
 
-/** Every solution of an offered command, with its values by their short names. */
-async function answersTo(offer, run) {
-  const whole = offer.replace(/ --show \S+/, '');
-  if (offer.startsWith('sweep')) {
+/** Every solution of a suggested command, with its values by their short names. */
+async function answersTo(suggestion, run) {
+  const whole = suggestion.replace(/ --show \S+/, '');
+  if (suggestion.startsWith('sweep')) {
     const rows = rowsOf((await run(whole)).stdout);
     return rows.map((row) =>
       Object.fromEntries(
@@ -120,28 +120,31 @@ async function answersTo(offer, run) {
   );
 }
 
-test('every offer runs, says how it differs, and keeps each value that was typed', async () => {
+test('every suggestion runs, says how it differs, and keeps each value that was typed', async () => {
   const { run } = folderWith(FILES);
-  const seen = { offers: 0, leftOut: 0, renamed: 0 };
+  const seen = { suggestions: 0, leftOut: 0, renamed: 0 };
   await fc.assert(
     fc.asyncProperty(questions, async ({ terms, line }) => {
       const { stderr } = await run(line);
-      const [, how, offer] = /One way is to (.*) This would work: aerofcn (.*)/.exec(stderr) ?? [];
-      if (!offer) return;
-      seen.offers++;
-      expect(await run(offer), stderr).toMatchObject({ status: 0 });
-      const [typed, offered] = [line, offer].map((text) => text.split(' ').filter(Boolean));
+      const [, how, suggestion] =
+        /One way is to (.*) This would work: aerofcn (.*)/.exec(stderr) ?? [];
+      if (!suggestion) return;
+      seen.suggestions++;
+      expect(await run(suggestion), stderr).toMatchObject({ status: 0 });
+      const [typed, suggested] = [line, suggestion].map((text) => text.split(' ').filter(Boolean));
       const differing = [
-        ...typed.filter((one) => !offered.includes(one)),
-        ...offered.filter((one) => !typed.includes(one)),
+        ...typed.filter((one) => !suggested.includes(one)),
+        ...suggested.filter((one) => !typed.includes(one)),
       ];
       for (const word of differing.filter((one) => /=|^--/.test(one))) {
         expect(how).toContain(word.split('=')[0]);
       }
 
-      for (const { name, text, word } of terms.filter((term) => !offered.includes(term.word))) {
-        const newName = RENAMED[name]?.find((other) => offered.includes(word.replace(name, other)));
-        const answers = await answersTo(offer, run);
+      for (const { name, text, word } of terms.filter((term) => !suggested.includes(term.word))) {
+        const newName = RENAMED[name]?.find((other) =>
+          suggested.includes(word.replace(name, other)),
+        );
+        const answers = await answersTo(suggestion, run);
         seen[newName ? 'renamed' : 'leftOut']++;
         if (newName && name !== 'p0') continue;
         for (const answer of answers) {
@@ -152,7 +155,7 @@ test('every offer runs, says how it differs, and keeps each value that was typed
             isDry && answer.ps && answer.ts ? own[one] : answer[one],
           );
           const halfDigit = 0.501 * 10 ** (Number(text.split('e')[1]) - 3);
-          expect(values, `${word} in ${offer}`).toContainEqual(
+          expect(values, `${word} in ${suggestion}`).toContainEqual(
             expect.toSatisfy((value) => Math.abs(value - text) <= halfDigit + 1e-9),
           );
         }
@@ -160,9 +163,7 @@ test('every offer runs, says how it differs, and keeps each value that was typed
     }),
     { ...runs(400), examples: [[RENAMED_PRESSURE]] },
   );
-  expect([seen.offers > 12, seen.leftOut > 8, seen.renamed > 0], JSON.stringify(seen)).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect([seen.suggestions > 12, seen.leftOut > 8, seen.renamed > 0], JSON.stringify(seen)).toEqual(
+    [true, true, true],
+  );
 }, 120_000);

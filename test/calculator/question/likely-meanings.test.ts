@@ -44,7 +44,7 @@ test.each([
   ['elev=3800 oat=90F alt=9000', 1, /use tfield .* z for the altitude.* for example qnh=29.92\.$/m],
   ['elev=3800 oat=90F z=9000', 2, /for example qnh=29.92\..* use tfield .* z for the altitude/],
   ['elev=3800 hp=9000', 1, /air above a field.* Add qnh/],
-])('%s is told how to ask about the air above a field', async (line, exitCode, advice) => {
+])('%s gets advice on how to ask about the air above a field', async (line, exitCode, advice) => {
   const { status, stderr } = await command(line);
   expect([status, stderr, suggestionsIn(stderr)]).toEqual([
     exitCode,

@@ -110,11 +110,16 @@ describe('each of the 123 pairs finds the condition that it came from', () => {
 
   test('on random profiles, inside their levels and beyond them', () => {
     fc.assert(
-      fc.property(modelsWithLevels, between(-0.1, 1.2), machs, ([model, levels], share, mach) => {
-        const [low, high] = [levels[0].pressureAltitude, levels.at(-1).pressureAltitude];
-        const hp = Math.max(-4900, low + share * (high - low));
-        expect(faultsOf(model, hp, mach, levels, reachAt(mach))).toEqual([]);
-      }),
+      fc.property(
+        modelsWithLevels,
+        between(-0.1, 1.2),
+        machs,
+        ([model, levels], fraction, mach) => {
+          const [low, high] = [levels[0].pressureAltitude, levels.at(-1).pressureAltitude];
+          const hp = Math.max(-4900, low + fraction * (high - low));
+          expect(faultsOf(model, hp, mach, levels, reachAt(mach))).toEqual([]);
+        },
+      ),
       runs(60),
     );
   });

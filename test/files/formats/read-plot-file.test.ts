@@ -72,8 +72,8 @@ describe('lis1', () => {
   ).toString();
 
   test('is read without its title, its trailing spaces or its line feeds', async () => {
-    const bare = text.slice(text.indexOf('\n') + 1).replace(/ *\n/g, '\r\n');
-    expect(await reader()(bare)).toMatchObject({
+    const withoutFirstLine = text.slice(text.indexOf('\n') + 1).replace(/ *\n/g, '\r\n');
+    expect(await reader()(withoutFirstLine)).toMatchObject({
       title: '',
       frames: [{ time: 1 }, { values: [1, 2, 3, 4, 5, 6, 124.45] }],
     });
@@ -159,7 +159,7 @@ describe.each(['cmp3', 'lis1'])('%s', (format) => {
       headerOf(18),
       framesOf(220, (i) => Array.from({ length: 18 }, (_, j) => (i % (j + 1) === 0 ? i * j : j))),
     );
-    const place = fc.oneof(
+    const position = fc.oneof(
       fc.nat(900),
       fc.nat(4).chain((block) => fc.nat(12).map((byte) => block * 2048 + byte)),
       fc.nat(whole.length - 1),
@@ -167,7 +167,7 @@ describe.each(['cmp3', 'lis1'])('%s', (format) => {
     let refused = 0;
     await fc.assert(
       fc.asyncProperty(
-        fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1 }),
+        fc.array(fc.tuple(position, fc.nat(255)), { minLength: 1 }),
         fc.option(fc.integer({ min: 1, max: whole.length }), { freq: 2 }),
         async (changes, length) => {
           const bytes = Buffer.from(whole);

@@ -59,7 +59,7 @@ describe('layouts', () => {
       ['', MACH],
     ],
     [
-      'a # header and remarks',
+      'a # header and comments',
       '# title\n# hp (ft),cas (kt)\n# a "remark\n10000,250\n# another\n10000,250\n',
       [],
       [MACH, MACH],
@@ -207,14 +207,14 @@ describe('decimal marks', () => {
   };
 
   test.each([
-    ['among commas a bare point is decimal', 'ps (hPa),qc (Pa),x\n850,12.345,"1,2"\n', ',', 12.345],
+    ['among commas a lone point is decimal', 'ps (hPa),qc (Pa),x\n850,12.345,"1,2"\n', ',', 12.345],
     [
       "a column's own numbers come first",
       'ps (hPa);qc (Pa)\n850.0;12,345\n850.0;1,5\n',
       ';',
       12.345,
     ],
-    ["then the other givens'", 'ps (hPa);qc (Pa);x (m)\n850,0;12.345;1.5\n', ';', 12345],
+    ["then the other inputs'", 'ps (hPa);qc (Pa);x (m)\n850,0;12.345;1.5\n', ';', 12345],
     [
       'then those of columns with a unit',
       'ps (hPa)\tqc (Pa)\tx (m)\n850\t12.345\t1,5\n',
@@ -233,7 +233,7 @@ describe('decimal marks', () => {
 
   test.each([
     [
-      'a remark cannot make a point a thousands mark',
+      'a comment cannot make a point a thousands mark',
       'ps (hPa)\tqc (Pa)\tengines\n850\t12.345\t1,2\n',
       /two ways/,
     ],

@@ -71,7 +71,7 @@ function written(rows, { separator, preamble, hasSummaryAbove, summaryBelow, isT
 
 test.each(READERS)(
   'any layout of table %# gives what its plain form gives',
-  async (rows, line, gist) => {
+  async (rows, line, summarize) => {
     const run = (file) => folderWith({ file }).run(line);
     const plain = await run(rows.map((cells) => `${cells.join(',')}\n`).join(''));
     await fc.assert(
@@ -79,7 +79,7 @@ test.each(READERS)(
         const file = written(rows, layout);
         const { status, stdout, stderr } = await run(file);
         expect(status, file + stderr).toBe(0);
-        expect(gist(stdout), file).toBe(gist(plain.stdout));
+        expect(summarize(stdout), file).toBe(summarize(plain.stdout));
         expect(stderr.includes('transposed'), file).toBe(layout.isTransposed);
         expect(stderr.includes('1 row of totals'), file).toBe(layout.summaryBelow !== '');
       }),

@@ -172,6 +172,6 @@ test.each([
     `ts,height\n${Array.from({ length: 20 }, (_, row) => `${row},5\n`).join('')}`,
     /Found no altitude/,
   ],
-])('a log with no altitude is told what it has: %#', async (log, message) =>
+])('the error for a log with no altitude lists what the log has: %#', async (log, message) =>
   expect((await batch(log)).stderr).toMatch(message),
 );

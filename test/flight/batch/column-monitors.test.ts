@@ -7,21 +7,24 @@ const logOf = (header, count, rowAt) =>
 
 describe("a recorder's own temperature", () => {
   // The standard atmosphere cools by 1.98 K in 1,000 ft.
-  const climb = (feet, share) =>
+  const climb = (feet, fraction) =>
     logOf('hp (ft),cas (kt),temp (C)', 11, (row) => [
       (feet * row) / 10,
       90,
-      30 - (share * 1.98e-3 * feet * row) / 10,
+      30 - (fraction * 1.98e-3 * feet * row) / 10,
     ]);
 
   test.each([
     [3100, 0.3, true],
     [3100, 0.36, false],
     [2900, 0, false],
-  ])('over %d ft, at %d of the standard change, is doubted: %s', async (feet, share, isDoubted) => {
-    const { stderr } = await batch(climb(feet, share));
-    expect(stderr.includes("recorder's own temperature")).toBe(isDoubted);
-  });
+  ])(
+    'over %d ft, at %d of the standard change, gets a caution: %s',
+    async (feet, fraction, hasCaution) => {
+      const { stderr } = await batch(climb(feet, fraction));
+      expect(stderr.includes("recorder's own temperature")).toBe(hasCaution);
+    },
+  );
 
   test('is left out by the option that the caution gives', async () => {
     const [option] = /--given \S+(?=,)/.exec((await batch(climb(5000, 0))).stderr);
@@ -88,12 +91,12 @@ describe('a dropout marker', () => {
     ['hp (ft)', 'cas=200', 1000, 3000],
     ['oat (C)', 'hp=0 cas=200', 5, 20],
   ])('in %s, beside %s, has to jump from %d by over %d', async (heading, words, usual, jump) => {
-    const isDoubtedAt = async (share) => {
-      const valueAt = (row) => usual + (row % 5 === 2 ? share * jump : 0);
+    const hasCautionAt = async (fraction) => {
+      const valueAt = (row) => usual + (row % 5 === 2 ? fraction * jump : 0);
       const log = logOf(`time (s),${heading}`, 20, (row) => [row, valueAt(row)]);
       return (await batch(log, ...words.split(' '))).stderr.includes('--missing');
     };
-    expect([await isDoubtedAt(0.9), await isDoubtedAt(1.1)]).toEqual([false, true]);
+    expect([await hasCautionAt(0.9), await hasCautionAt(1.1)]).toEqual([false, true]);
   });
 });
 

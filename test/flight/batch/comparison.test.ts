@@ -47,5 +47,5 @@ test.each([
   expect(/Caution: "Pressure \(hPa\)" does not agree.* ps=@Pressure/.test(stderr)).toBe(disagrees);
 });
 
-test('a pressure is not suggested as an input if its unit is in doubt', async () =>
+test('a pressure is not suggested as an input if its unit is uncertain', async () =>
   expect((await batch('hp (ft),ps\n1000,977.17\n')).stderr).toMatch(/if "ps" were in hPa\.\n/));

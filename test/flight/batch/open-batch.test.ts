@@ -22,7 +22,7 @@ test('one flight in any layout is solved correctly or refused, and no row is los
   };
   const PRESSURE = { hPa: (p) => p / 100, Pa: (p) => p, inHg: (p) => p / 3386.389 };
   const HEAT = { C: (t) => t - 273.15, 'deg F': (t) => 1.8 * t - 459.67, K: (t) => t };
-  const places = fc.oneof(
+  const altitudes = fc.oneof(
     column(['AltP', 'Pressure Altitude', 'hp'], 'hp', { ft: (h) => h / FT, m: (h) => h }),
     column(['Air pressure', 'ps', 'PRES'], 'staticPressure', PRESSURE),
   );
@@ -39,7 +39,7 @@ test('one flight in any layout is solved correctly or refused, and no row is los
   const DECOYS = [['Selected Altitude', 'ft'], ['Oil Temp', 'C'], ['Ground Speed', 'kt'], ['Q', 'deg/s'], ['Cabin Pressure', 'hPa'], ['Altitude AGL', 'ft'], ['baro_temp', 'C']];
   const layouts = fc.record({
     columns: fc
-      .tuple(places, temperatures, speeds, fc.subarray(DECOYS))
+      .tuple(altitudes, temperatures, speeds, fc.subarray(DECOYS))
       .chain(([a, b, c, decoys]) => {
         const all = [
           a,
@@ -161,7 +161,7 @@ test('a fault that is planted in a flight is caught, and a clean flight gets no 
         const header = [fault === 'clock' ? 'ts' : 'time (s)', 'hp (ft)', 'CAS (kt)', 'OAT (C)'];
         const lines = [header, ...Array.from({ length: rows }, (_, row) => cellsAt(row))];
         const { stderr } = await batch(
-          lines.map((cells) => `${order.map((place) => cells[place]).join(separator)}\n`).join(''),
+          lines.map((cells) => `${order.map((index) => cells[index]).join(separator)}\n`).join(''),
         );
         expect(stderr).toMatch(CAUGHT[fault]);
         expect(stderr.match(/^Caution/gm) ?? []).toHaveLength(

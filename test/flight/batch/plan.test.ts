@@ -108,8 +108,8 @@ test.each([
 test.each([
   ['mach,qbar (psf)\n0.8,280', '--given mach,qbar', /The altitude is inferred.*add hp=@COLUMN/],
   ['hp (ft),tt (C)\n5000,20', '--given hp,tt', /The speed is inferred.*add cas=@COLUMN/],
-])('%j %s says what it infers, and how to give that instead', async (text, words, remark) =>
-  expect((await batch(text, words)).stderr).toMatch(remark),
+])('%j %s says what it infers, and how to give that instead', async (text, words, message) =>
+  expect((await batch(text, words)).stderr).toMatch(message),
 );
 
 test('a log with no altitude is refused, and the message lists the inputs found', async () =>

@@ -44,8 +44,8 @@ test("a simulated aircraft's static error is recovered in any wind, on any day, 
       between(-0.02, 0.02),
       points,
       async (slowest, constant, slope, drawn) => {
-        const flown = drawn.map((point, place) => {
-          const ias = slowest * (1 + 0.1 * place);
+        const flown = drawn.map((point, index) => {
+          const ias = slowest * (1 + 0.1 * index);
           const dv = constant + slope * ias;
           return { ...point, ...flownAt(ias, ias + dv, point.altitude, point.offset), ias, dv };
         });
@@ -194,7 +194,7 @@ describe('a card', () => {
     const cardOf = (winds) =>
       HEADER +
       winds
-        .map((wind, place) => pointRows(`,${place + 1},${72 + 2 * place},0,15`, legsIn(wind)))
+        .map((wind, index) => pointRows(`,${index + 1},${72 + 2 * index},0,15`, legsIn(wind)))
         .join('');
     const { stderr } = await calibrate(cardOf([10, 15.5, 11]));
     expect(stderr).toMatch(

@@ -33,25 +33,25 @@ function simulator() {
 
 test('a typing mistake of 30 kt is caught anywhere on a card, and clean points seldom get a caution', async () => {
   const { uniform, fly, newWind } = simulator();
-  const seen = { slips: 0, caught: 0, clean: 0, doubted: 0 };
+  const seen = { mistakes: 0, caught: 0, clean: 0, flagged: 0 };
   for (let card = 0; card < runs(120).numRuns; card++) {
     const [wind, count] = [newWind(), Math.floor(uniform(5, 13))];
-    const slip = card % 2 === 0 ? Math.floor(uniform(0, count)) : undefined;
+    const mistyped = card % 2 === 0 ? Math.floor(uniform(0, count)) : undefined;
     const rows = Array.from({ length: count }, (_, point) => {
       const first = uniform(0, 360);
       const legs = fly(70 + 8 * point, [first, first + 120, first + 240], wind);
-      if (point === slip) {
+      if (point === mistyped) {
         legs[Math.floor(uniform(0, 3))].groundSpeed += uniform(0, 1) < 0.5 ? 30 : -30;
       }
       return rowsOfLegs(`up,${point},${70 + 8 * point},0,15`, legs);
     });
     for (const [point, { note }] of (await pointsOf(rows.join(''))).entries()) {
-      seen[point === slip ? 'slips' : 'clean']++;
-      if (note !== '') seen[point === slip ? 'caught' : 'doubted']++;
+      seen[point === mistyped ? 'mistakes' : 'clean']++;
+      if (note !== '') seen[point === mistyped ? 'caught' : 'flagged']++;
     }
   }
   expect(
-    [seen.caught / seen.slips > 0.98, seen.doubted / seen.clean < 0.01],
+    [seen.caught / seen.mistakes > 0.98, seen.flagged / seen.clean < 0.01],
     JSON.stringify(seen),
   ).toEqual([true, true]);
 });
@@ -123,9 +123,9 @@ test('an airspeed that is over 5 kt wrong hardly ever has no caution, however th
 
 const cardOf = (points) =>
   points
-    .map(([wind, altitude = 0, config = 'up'], place) =>
+    .map(([wind, altitude = 0, config = 'up'], index) =>
       rowsOfLegs(
-        `${config},${place},100,${altitude},15`,
+        `${config},${index},100,${altitude},15`,
         [0, 120, 240].map((heading) => legOf(100, heading, wind, 90)),
       ),
     )
@@ -150,10 +150,10 @@ test.each([
     ['0'],
   ],
   ['not where all differ as much', [[2], [7], [12], [17], [22], [27], [32]], '', []],
-])('a wind stands out %s', async (_, points, flags, doubted) => {
+])('a wind stands out %s', async (_, points, flags, flagged) => {
   const rows = await pointsOf(cardOf(points), flags);
   expect(rows.filter(({ note }) => note.includes('mistyped')).map(({ point }) => point)).toEqual(
-    doubted,
+    flagged,
   );
 });
 

@@ -16,7 +16,7 @@ describe('a flight level in option 2', () => {
     expect(lastValue(await menuIn().start(lines), 'Calibrated airspeed')).toMatch(/^276\.8/);
   });
 
-  test('is offered as the default, and a later plain number is alt again', async () => {
+  test('is shown as the default, and a later plain number is alt again', async () => {
     const answers = await menuIn().start('day hot|2|FL100|.5|3|2|20000|.6|3');
     expect(answers[5]).toContain('Geopotential altitude (ft) [FL100]:');
     expect(lastValue(answers, 'Geopotential altitude')).toBe('20000.0');

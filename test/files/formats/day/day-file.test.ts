@@ -114,7 +114,7 @@ async function at500(day, more = '') {
 }
 
 test.each([
-  ['bare letters', `P,T,Height\n${LEVELS}`, /"P" in hPa, "T" in C and "Height" in m/],
+  ['single letters', `P,T,Height\n${LEVELS}`, /"P" in hPa, "T" in C and "Height" in m/],
   ['pascals and kelvins', 'P,T,GPHeight\n95120,287.15,520\n50000,255.15,5620\n', /in Pa, "T" in K/],
   ['a lost degree sign', `Pressure (hPa),Temperature (?C),Geopot (m)\n${LEVELS}`, /4 levels/],
   [
