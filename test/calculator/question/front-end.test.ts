@@ -245,7 +245,11 @@ test('options 2 and 3 have the numbers and the cautions of the same pair at the 
       );
       for (const [key, value] of Object.entries(given)) {
         session.editPair(
-          withEntry(session.pair, { parameter: PARAMETER[key], value }, true, session.settings),
+          withEntry(
+            session.pair,
+            { parameter: PARAMETER[key], value, lacksUnit: true },
+            session.settings,
+          ),
         );
       }
       const summaryOf = ({ prepared, outcome }) => [
