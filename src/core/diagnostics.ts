@@ -34,7 +34,7 @@ export interface InputFault {
     | 'too-many'
     | 'no-speed'
     | 'restated'
-    | 'two-places'
+    | 'two-altitudes'
     | 'dependent'
     | 'true-altitude'
     | 'offset-found'

@@ -76,7 +76,7 @@ export interface ValueAnswer {
   readonly shown: number;
   readonly uncertainty?: Uncertainty | undefined;
   /** Whether the value was kept by pressing Enter, typed without a unit, or typed with a unit. */
-  readonly how: 'kept' | 'bare' | 'with-unit';
+  readonly how: 'kept' | 'without-unit' | 'with-unit';
   /** Whether the value was typed as a flight level, such as `FL100`. */
   readonly isFlightLevel?: boolean;
 }
@@ -106,7 +106,7 @@ export function askValue(
       return kept;
     }
     const quantity = read(answer);
-    const how = quantity.unit ? 'with-unit' : 'bare';
+    const how = quantity.unit ? 'with-unit' : 'without-unit';
     const value: ValueAnswer = {
       si: quantityToSI(quantity, unit),
       shown: quantityToUnit(quantity, unit),
@@ -115,7 +115,7 @@ export function askValue(
       isFlightLevel: isFlightLevel(answer.split(PLUS_MINUS)[0] ?? ''),
     };
     check(value);
-    const caution = how === 'bare' ? findUnitWarning?.(value.shown) : undefined;
+    const caution = how === 'without-unit' ? findUnitWarning?.(value.shown) : undefined;
     if (caution) await dialog.caution(caution);
     // An answer that is not a plain number is echoed, so that the user can see how it was read.
     if (Number(answer) !== value.shown) {

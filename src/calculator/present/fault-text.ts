@@ -50,7 +50,7 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
       return `${nouns} ${parameters.length > 1 ? 'do' : 'does'} not define a unique flight condition: no speed is given.`;
     case 'restated':
       return `${nouns} do not define a unique flight condition: they are different forms of the same quantity.`;
-    case 'two-places':
+    case 'two-altitudes':
       return `${nouns} ${parameters.length > 2 ? 'all' : 'both'} specify the altitude, so only one of ${names} can be given.`;
     case 'dependent':
       return `Too many inputs: any two of ${names} determine the third, so one of them is redundant.`;

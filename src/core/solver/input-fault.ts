@@ -108,7 +108,7 @@ function checkCountAndIndependence(
     if (alike.length > 1) return createInputFault('restated', alike);
   }
   const altitudes = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
-  if (altitudes.length > 1) return createInputFault('two-places', altitudes);
+  if (altitudes.length > 1) return createInputFault('two-altitudes', altitudes);
   if (stateVariables.length > 3) return createInputFault('too-many', stateVariables);
   return stateVariables.length === 3 && areDependent(stateVariables)
     ? createInputFault('dependent', stateVariables)

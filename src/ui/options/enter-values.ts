@@ -62,7 +62,7 @@ export async function enterValues(context: Context): Promise<void> {
       value: si,
       uncertainty,
       isEnteredAsAlt,
-      lacksUnit: how === 'bare',
+      lacksUnit: how === 'without-unit',
     };
     pair = withEntry(pair, entry, settings);
   }
