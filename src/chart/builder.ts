@@ -51,6 +51,7 @@ export class ChartBuilder {
   private members: FamilyMember[] = [];
   private current: FamilyMember | undefined;
   private value: FamilyValue | undefined;
+  private readonly seenLabels = new Set<string>();
   private seen = 0;
   private stride = 1;
   private readonly plan: ChartPlan;
@@ -117,9 +118,13 @@ export class ChartBuilder {
   private startCurve(value: FamilyValue): void {
     this.break();
     this.value = value;
-    // A label may come back, as a second climb does, and then keeps its place in the legend.
-    this.current = this.members.find((one) => typeof value === 'string' && one.value === value);
-    if (this.current) return;
+    this.current = undefined;
+    if (typeof value === 'string') {
+      // A label may come back, as a second climb does. Its curve then continues, or stays left out.
+      this.current = this.members.find((one) => one.value === value);
+      if (this.seenLabels.has(value)) return;
+      this.seenLabels.add(value);
+    }
     if (this.seen++ % this.stride !== 0) return;
     if (this.members.length === MAX_CURVES) {
       this.members = this.members.filter((_, index) => index % 2 === 0);

@@ -111,6 +111,15 @@ describe('a curve', () => {
     );
     expect(chart.subtitle).toBe('One curve in 4 of 200 is drawn');
   });
+
+  test('is whole or absent if there are too many labels and they come back', () => {
+    const rows = [0, 1, 2].flatMap((x) => Array.from({ length: 60 }, (_, i) => [x, i, `L${i}`]));
+    const { panels, subtitle } = chartOf(rows, { family: variable('label') });
+    expect(panels[0].curves.map(({ label, runs }) => [label, runs.flat().length])).toEqual(
+      Array.from({ length: 30 }, (_, i) => [`L${2 * i}`, 3]),
+    );
+    expect(subtitle).toBe('One curve in 2 of 60 is drawn');
+  });
 });
 
 test('a rising line runs from the lower left corner to the upper right', () => {
