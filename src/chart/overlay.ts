@@ -89,9 +89,14 @@ function findConversion(
     tell(formatCautionLine(`${difference} The values are drawn without conversion.`));
     return (value) => value;
   }
-  const kind = to.kind ?? from.kind ?? findUnitKind(to.unit) ?? refuse();
+  const knownKind = to.kind ?? from.kind;
+  const kind = knownKind ?? findUnitKind(to.unit) ?? refuse();
   const fromUnit = findUnit(from.unit, kind) ?? refuse();
   const toUnit = findUnit(to.unit, kind) ?? refuse();
+  if (!knownKind && convertUnit(0, fromUnit, toUnit) !== 0) {
+    const assumption = 'The values are converted as temperatures, not as temperature differences.';
+    tell(formatCautionLine(`${difference} ${assumption}`));
+  }
   return (value) => convertUnit(value, fromUnit, toUnit);
 }
 

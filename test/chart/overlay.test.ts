@@ -41,6 +41,16 @@ test('logs share their time axis, whatever its heading', async () => {
   expect((await run('plot a b --y hp')).stdout).toMatch(/09:00.*09:03/);
 });
 
+test('an unknown column in degrees gets a caution, because it may be a difference', async () => {
+  const { run } = folderWith({
+    c: 'x (m),rise (C)\n0,10\n1,20\n',
+    f: 'x (ft),rise (F)\n0,18\n3,36\n',
+  });
+  expect((await run('plot c f --x x --y rise')).stderr).toMatch(
+    /^Caution: "rise" is in F, .* not as temperature differences\. \(f\)\n$/,
+  );
+});
+
 test('messages say which file they are about', async () => {
   expect((await folderWith(FILES).run('plot feet unitless --y oat')).stderr).toMatch(
     /^Caution: "oat" has no unit, .* without conversion\. \(unitless\)\n.* 1 row .* \(unitless\)\n$/,
