@@ -81,6 +81,11 @@ describe('the limits', () => {
     expect(stderr).toContain('Max hp 51000 ft is never the most restrictive limit.');
   });
 
+  test('count once if they are repeated', async () => {
+    const { stderr } = await draw(`${AIRLINER} --max cas=340 --max hp=51000`);
+    expect(stderr).toMatch(/^Crossover[^\n]*\n$/);
+  });
+
   test('pass an indicated airspeed through the calibration', async () => {
     const line = 'envelope --max 350KIAS --max M.9 --calibration c.csv';
     expect((await draw(line, { 'c.csv': CALIBRATION })).stderr).toMatch(

@@ -73,11 +73,13 @@ export function readEnvelopeRequest(
   const lines = lineTerms.flatMap((term) => readLines(term, setup, notices));
   if (lines.length > MAX_LINES) refuseLineCount();
   const limits = (['max', 'min'] as const).flatMap((side) =>
-    (limitWords[side] ?? []).map((word) => ({ ...readLimit(word, side, setup, notices), side })),
+    removeRepeats(
+      (limitWords[side] ?? []).map((word) => readLimit(word, side, setup, notices)),
+    ).map((limit) => ({ ...limit, side })),
   );
   return {
     setup,
-    lines: lines.filter((line, index) => lines.findIndex((one) => isSame(one, line)) === index),
+    lines: removeRepeats(lines),
     limits,
     pointWords: [...references, ...accessories.flatMap((term) => term.words)],
     notices: [...new Set(notices)],
@@ -180,6 +182,10 @@ function toEnvelopeValue(term: TypedTerm, number: number, setup: Setup): Envelop
   if (reason) refuseInput(describeReason(reason, units));
   const value = solutions[0]?.calibratedAirspeed as number;
   return { parameter: PARAMETER.calibratedAirspeed, value, typed };
+}
+
+function removeRepeats(values: readonly EnvelopeValue[]): EnvelopeValue[] {
+  return values.filter((value, index) => values.findIndex((one) => isSame(one, value)) === index);
 }
 
 function isSame({ typed: one }: EnvelopeValue, { typed: other }: EnvelopeValue): boolean {
