@@ -24,6 +24,11 @@ describe('the lines', () => {
     expect(stderr).toBe('');
   });
 
+  test('have no gap by default, even where one is on or near a limit', async () => {
+    const { texts } = await draw('envelope --max 161KCAS --min 60KCAS --max hp=14000');
+    expect(texts).toEqual(expect.arrayContaining(['60 kt', '140 kt', '160 kt', '180 kt']));
+  });
+
   test('take values, lists and ranges, in the units that were typed', async () => {
     const { texts } = await draw('envelope cas=100..200:50 cas=150 qbar=10kPa,20kPa re=2e6');
     const captions = texts.filter((text) => /kt$|kPa$|^re /.test(text)).sort();

@@ -77,7 +77,7 @@ export class EnvelopeChart {
     const pointCurves = this.points.finish();
     const drawnPoints = pointCurves.flatMap(({ runs, points = [] }) => [...runs.flat(), ...points]);
     const frame = new EnvelopeFrame(envelope, drawnPoints, unit, options);
-    const lines = request.lines.length > 0 ? request.lines : chooseDefaultLines(frame, request);
+    const lines = request.lines.length > 0 ? request.lines : chooseDefaultLines(frame, setup);
     const { contours, report } = buildContours(lines, frame, setup);
 
     const hasLimits = limits.length > 0;
@@ -114,7 +114,7 @@ export class EnvelopeChart {
 /** Returns round values of calibrated airspeed that cover the frame. */
 function chooseDefaultLines(
   { options, band }: EnvelopeFrame,
-  { setup: { model, units }, limits }: EnvelopeRequest,
+  { model, units }: Setup,
 ): EnvelopeValue[] {
   const parameter = PARAMETER.calibratedAirspeed;
   const unit = units[parameter.key];
@@ -129,16 +129,11 @@ function chooseDefaultLines(
     speedAt(band.to, options.xRange[0]),
     speedAt(band.from, options.xRange[1]),
   ];
-  // A line that is very near a corner or a limit would leave no room for its caption.
-  const avoided = limits
-    .filter((limit) => limit.parameter === parameter)
-    .map(({ value }) => toUnit(value, unit));
-  const isClear = (speed: number, other: number, fraction: number): boolean =>
-    Math.abs(speed - other) > fraction * (fastest - slowest);
+  // A line that is very near a corner of the frame would be too short for its caption.
+  const margin = 0.06 * (fastest - slowest);
   return scaleLinear([slowest, fastest], [0, 1])
     .ticks(DEFAULT_LINE_COUNT)
-    .filter((speed) => [slowest, fastest].every((end) => isClear(speed, end, 0.06)))
-    .filter((speed) => avoided.every((limit) => isClear(speed, limit, 0.015)))
+    .filter((speed) => speed > slowest + margin && speed < fastest - margin)
     .map((speed) => ({ parameter, value: fromUnit(speed, unit), unit }))
     .map((typed) => ({ ...typed, typed }));
 }
