@@ -3,6 +3,12 @@ import { Trace } from './trace.js';
 
 const UNBOUNDED: AxisRange = [-Infinity, Infinity];
 
+/** Whether a point is within the ranges of the axes. An axis without a range covers everything. */
+export function isVisible({ x, y }: ChartPoint, options: ChartOptions): boolean {
+  const { xRange = UNBOUNDED, yRange = UNBOUNDED } = options;
+  return x >= xRange[0] && x <= xRange[1] && y >= yRange[0] && y <= yRange[1];
+}
+
 /**
  * A curve that is clipped to the axis ranges. Clipping comes before downsampling, so that a narrow
  * range keeps its detail.
@@ -19,9 +25,9 @@ export class ClippedTrace {
 
   add(x: number, y: number): void {
     const { last } = this;
-    const isInside = this.contains(x, y);
-    const wasInside = last !== undefined && this.contains(last.x, last.y);
     this.last = { x, y };
+    const isInside = isVisible(this.last, this.options);
+    const wasInside = last !== undefined && isVisible(last, this.options);
     if (last && !(isInside && wasInside)) this.drawCrossings(last, this.last, wasInside, isInside);
     if (isInside) this.draw(this.last);
     else this.trace.break();
@@ -35,11 +41,6 @@ export class ClippedTrace {
   private draw({ x, y }: ChartPoint): void {
     this.trace.add(x, y);
     this.hasPoints = true;
-  }
-
-  private contains(x: number, y: number): boolean {
-    const { xRange = UNBOUNDED, yRange = UNBOUNDED } = this.options;
-    return x >= xRange[0] && x <= xRange[1] && y >= yRange[0] && y <= yRange[1];
   }
 
   /** Adds the points where a line enters and leaves the frame (Liang–Barsky line clipping). */

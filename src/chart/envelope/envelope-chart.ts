@@ -34,8 +34,9 @@ import {
   type Curve,
   parameterToVariable,
 } from '../chart.js';
+import { isVisible } from '../clipped-trace.js';
 import { type ChartOptionsRequest, readChartOptions } from '../read-range.js';
-import { EnvelopeFrame, isVisible, toChartPoint } from './envelope-frame.js';
+import { EnvelopeFrame, toChartPoint } from './envelope-frame.js';
 import { PointCurves } from './point-curves.js';
 
 /** The approximate number of lines that are drawn by default. */

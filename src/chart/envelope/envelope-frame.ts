@@ -67,11 +67,6 @@ export function toChartPoint({ mach, pressureAltitude }: FlightPoint, unit: Unit
   return { x: mach, y: toUnit(pressureAltitude, unit) };
 }
 
-/** Whether a point is within the ranges of the axes. An axis without a range covers everything. */
-export function isVisible({ x, y }: ChartPoint, { xRange, yRange }: ChartOptions): boolean {
-  return (!xRange || clamp(x, xRange) === x) && (!yRange || clamp(y, yRange) === y);
-}
-
 function clamp(value: number, [low, high]: AxisRange): number {
   return Math.min(Math.max(value, low), high);
 }

@@ -3,12 +3,14 @@ import { type EnvelopePoint, PointCheck } from '../../calculator/envelope/point-
 import { toPrintable } from '../../calculator/present/printable.js';
 import { clip } from '../../calculator/present/wrap.js';
 import type { Unit } from '../../core/units.js';
-import type { ChartOptions, ChartPoint, Curve, Marker } from '../chart.js';
-import { ClippedTrace } from '../clipped-trace.js';
-import { BUCKETS, isVisible, toChartPoint } from './envelope-frame.js';
+import type { ChartOptions, Curve, Marker } from '../chart.js';
+import { ClippedTrace, isVisible } from '../clipped-trace.js';
+import { BUCKETS, toChartPoint } from './envelope-frame.js';
 
 /** A longer label is shortened on the chart. */
 const MAX_LABEL_WIDTH = 30;
+
+const OUTSIDE = { role: 'outside', label: 'Outside the limits' } as const;
 
 /** Collects test points for a chart, as labelled markers or as the trace of a flight. */
 export class PointCurves {
@@ -43,39 +45,26 @@ export class PointCurves {
 
   /** Returns the curves that have something to show. */
   finish(): Omit<Curve, 'style'>[] {
-    const { check } = this;
-    const { points } = check;
-    const curves: Omit<Curve, 'style'>[] = points
-      ? [
-          {
-            role: 'inside',
-            label: 'Test point',
-            runs: [],
-            points: this.toMarkers(
-              points.filter((one) => !check.isOutside(one)),
-              true,
-            ),
-          },
-          {
-            role: 'outside',
-            label: 'Outside the limits',
-            runs: [],
-            points: this.toMarkers(
-              points.filter((one) => check.isOutside(one)),
-              true,
-            ),
-          },
-        ]
-      : [
-          { role: 'inside', label: 'Flight', runs: runsOf(this.whole) },
-          {
-            role: 'outside',
-            label: 'Outside the limits',
-            runs: runsOf(this.outside),
-            points: this.toMarkers(check.worstPoints, false),
-          },
-        ];
+    const curves = this.check.points ? this.buildMarkers(this.check.points) : this.buildTrace();
     return curves.filter((curve) => curve.runs.length > 0 || curve.points?.length);
+  }
+
+  private buildMarkers(points: readonly EnvelopePoint[]): Omit<Curve, 'style'>[] {
+    const outside = points.filter((point) => this.check.isOutside(point));
+    const inside = points.filter((point) => !outside.includes(point));
+    return [
+      { role: 'inside', label: 'Test point', runs: [], points: this.toMarkers(inside, true) },
+      { ...OUTSIDE, runs: [], points: this.toMarkers(outside, true) },
+    ];
+  }
+
+  private buildTrace(): Omit<Curve, 'style'>[] {
+    const { whole, outside, check } = this;
+    const points = this.toMarkers(check.worstPoints, false);
+    return [
+      { role: 'inside', label: 'Flight', runs: whole.trace.runs(BUCKETS) },
+      { ...OUTSIDE, runs: outside.trace.runs(BUCKETS), points },
+    ];
   }
 
   private toMarkers(points: readonly EnvelopePoint[], isLabelled: boolean): Marker[] {
@@ -86,8 +75,4 @@ export class PointCurves {
       }))
       .filter((marker) => isVisible(marker, this.options));
   }
-}
-
-function runsOf({ trace }: ClippedTrace): ChartPoint[][] {
-  return trace.runs(BUCKETS);
 }
