@@ -47,6 +47,12 @@ describe('test points', () => {
     expect(stderr).toContain('drawn only up to 50000 ft, and some points are higher');
   });
 
+  test('are counted if the axes leave them out', async () => {
+    const table = 'hp (ft),mach\n10000,0.4\n35000,0.8\n36000,0.4\n';
+    const { stderr } = await draw(table, `${AIRLINER} --x-range 0..0.5 --y-range 0..30000`);
+    expect(stderr).toContain('The axes leave out 2 test points.');
+  });
+
   test('are judged by their own temperature', async () => {
     // At Mach 2, Tt = 1.8 T.
     const { cautions } = await draw(

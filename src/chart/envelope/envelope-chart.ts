@@ -71,7 +71,7 @@ export class EnvelopeChart {
     this.points = new PointCurves(request.limits, this.unit, this.options);
   }
 
-  /** Returns the chart, and the notes and cautions about its lines. */
+  /** Returns the chart, and the notes and cautions about its lines and points. */
   finish(): { chart: Chart; report: string[] } {
     const { request, envelope, unit, options } = this;
     const { setup, limits } = request;
@@ -108,7 +108,7 @@ export class EnvelopeChart {
         `The region is drawn only up to ${formatRoundAltitude(envelope.span.to, unit)}, and some points are higher. To draw more of it, give a ceiling with --max.`,
       );
     }
-    return { chart, report };
+    return { chart, report: [...report, ...this.points.describeHiddenPoints()] };
   }
 }
 

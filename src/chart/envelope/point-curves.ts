@@ -1,5 +1,6 @@
 import type { TypedLimit } from '../../calculator/envelope/envelope-request.js';
 import { type EnvelopePoint, PointCheck } from '../../calculator/envelope/point-check.js';
+import { formatCount } from '../../calculator/present/format-number.js';
 import { toPrintable } from '../../calculator/present/printable.js';
 import { clip } from '../../calculator/present/wrap.js';
 import type { Unit } from '../../core/units.js';
@@ -47,6 +48,16 @@ export class PointCurves {
   finish(): Omit<Curve, 'style'>[] {
     const curves = this.check.points ? this.buildMarkers(this.check.points) : this.buildTrace();
     return curves.filter((curve) => curve.runs.length > 0 || curve.points?.length);
+  }
+
+  /** Returns a note if the user's axis ranges hide some labelled points. */
+  describeHiddenPoints(): string[] {
+    const { points = [] } = this.check;
+    const count = points.length - this.toMarkers(points, false).length;
+    if (count === 0) return [];
+    return [
+      `The axes leave out ${formatCount(count, 'test point')}. To extend them, change --x-range or --y-range.`,
+    ];
   }
 
   private buildMarkers(points: readonly EnvelopePoint[]): Omit<Curve, 'style'>[] {
