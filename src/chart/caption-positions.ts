@@ -33,7 +33,7 @@ const DIRECTIONS = [0, 8, -4, 4, -2, -6, 2, 6, -1, 1, -7, 7, -3, -5, 3, 5].map(
 );
 
 /** The penalty for the caption of a line that needs a leader, which is hard to follow. */
-const DETACHED_PENALTY = 25;
+export const DETACHED_PENALTY = 25;
 
 /** A leader may have to pass between other markers, so it has twice as many directions. */
 const LEADER_DIRECTIONS = [...DIRECTIONS, ...DIRECTIONS.map((angle) => angle + Math.PI / 16)];

@@ -2,6 +2,7 @@ import { formatCount } from '../calculator/present/format-number.js';
 import {
   type CaptionFormat,
   type CaptionPosition,
+  DETACHED_PENALTY,
   listPositionsAround,
   listPositionsBeside,
   listPositionsOn,
@@ -17,6 +18,12 @@ import { OccupancyGrid } from './occupancy-grid.js';
 interface PlacedCaption extends CaptionPosition {
   readonly text: string;
   readonly curve: Curve;
+}
+
+/** A position and its cost. If a caption fits nowhere, there is no position. */
+interface Choice {
+  readonly position?: CaptionPosition;
+  readonly cost: number;
 }
 
 /** The cost of covering a line, if it is more than 1. */
@@ -103,51 +110,49 @@ class CaptionPlacer {
 
   placeAtMarker(text: string, curve: Curve, marker: ChartPoint): PlacedCaption | undefined {
     const size = this.format.measure(text);
-    return this.takeCheapest(
-      text,
-      curve,
-      listPositionsAround(marker, size, this.format, this.markers),
-    );
+    const positions = listPositionsAround(marker, size, this.format, this.markers);
+    return this.take(text, curve, this.findCheapest(positions));
   }
 
   placeAtLine(text: string, curve: Curve): PlacedCaption | undefined {
     const { format, textCosts } = this;
     const size = format.measure(text);
-    const listPositions = curve.role === 'boundary' ? listPositionsBeside : listPositionsOn;
-    const positions = curve.runs.flatMap((run) => [
-      ...listPositions(run, size, format),
-      ...listPositionsPointingAt(run, size, format),
-    ]);
-    if (curve.role === 'boundary') return this.takeCheapest(text, curve, positions);
-    // The caption interrupts its own line wherever it goes, so that line must not count.
-    const ownCells = textCosts.cellsOnLines(curve.runs);
+    const isBeside = curve.role === 'boundary';
+    const listPositions = isBeside ? listPositionsBeside : listPositionsOn;
+    // A caption on a line interrupts that line wherever it goes, so the line must not count.
+    const ownCells = textCosts.cellsOnLines(isBeside ? [] : curve.runs);
     textCosts.add(ownCells, -lineCost(curve));
-    const caption = this.takeCheapest(text, curve, positions);
+    let best = this.findCheapest(curve.runs.flatMap((run) => listPositions(run, size, format)));
+    if (best.cost > DETACHED_PENALTY) {
+      const detached = curve.runs.flatMap((run) => listPositionsPointingAt(run, size, format));
+      best = this.findCheapest(detached, best);
+    }
     textCosts.add(ownCells, lineCost(curve));
-    return caption;
+    return this.take(text, curve, best);
   }
 
-  private takeCheapest(
-    text: string,
-    curve: Curve,
+  private findCheapest(
     positions: readonly CaptionPosition[],
-  ): PlacedCaption | undefined {
-    let [best, lowestCost]: [CaptionPosition | undefined, number] = [undefined, Infinity];
+    best: Choice = { cost: Infinity },
+  ): Choice {
     for (const position of positions.toSorted((a, b) => a.penalty - b.penalty)) {
-      if (position.penalty >= lowestCost) break;
+      if (position.penalty >= best.cost) break;
       const cost = this.costOf(position);
-      if (cost < lowestCost) [best, lowestCost] = [position, cost];
+      if (cost < best.cost) best = { position, cost };
     }
-    if (!best) return undefined;
+    return best;
+  }
 
+  private take(text: string, curve: Curve, { position }: Choice): PlacedCaption | undefined {
+    if (!position) return undefined;
     const { textCosts, leaderCosts } = this;
-    const cells = textCosts.cellsInBox(best.box);
-    const leaderCells = textCosts.cellsOnLines(best.leader ? [best.leader] : []);
+    const cells = textCosts.cellsInBox(position.box);
+    const leaderCells = textCosts.cellsOnLines(position.leader ? [position.leader] : []);
     textCosts.add(cells, Infinity);
     leaderCosts.add(cells, Infinity);
     textCosts.add(leaderCells, Infinity);
     leaderCosts.add(leaderCells, LEADER_CROSSING_COST);
-    return { ...best, text, curve };
+    return { ...position, text, curve };
   }
 
   private costOf({ box, leader, penalty }: CaptionPosition): number {
