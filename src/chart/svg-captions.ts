@@ -3,8 +3,7 @@ import type { ChartPoint, Curve } from './chart.js';
 import { mapCurve } from './layout.js';
 import type { Size, TurnedBox } from './occupancy-grid.js';
 import { type Box, element, roundPixels, text, textWidth } from './svg-elements.js';
-import { LABEL_SIZE } from './svg-labels.js';
-import { FAINT_INK, MARKER_SIZE, captionAttributes } from './svg-styles.js';
+import { FAINT_INK, LABEL_SIZE, MARKER_SIZE, captionAttributes } from './svg-styles.js';
 
 /**
  * Returns the SVG elements for the captions of a panel. The backgrounds hide the lines behind the

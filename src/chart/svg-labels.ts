@@ -1,8 +1,10 @@
 import type { Curve, ChartPoint } from './chart.js';
 import { pointsAlong } from './layout.js';
-import { type Box, textWidth } from './svg-elements.js';
+import { type Box, element, text, textWidth } from './svg-elements.js';
+import { LABEL_SIZE } from './svg-styles.js';
 
-export const LABEL_SIZE = 12;
+// These functions label the curves of a family. Unlike a caption (`captions.ts`), such a label
+// repeats the legend, so it never covers another curve and can be omitted without a note.
 
 /**
  * The fractions of a curve's length at which to try its label, and to test other curves' labels for
@@ -26,11 +28,26 @@ export function hasShortLabel(curve: Curve): boolean {
   return labelWidth(curve) <= MAX_LABEL_WIDTH;
 }
 
+/** Returns the SVG elements for the labels that fit. */
+export function labelElements(
+  curves: readonly Curve[],
+  frame: Box,
+  toPixels: (point: ChartPoint) => ChartPoint,
+): string[] {
+  return placeLabels(curves, frame, toPixels).flatMap(({ curve, box }) => [
+    element('rect', { ...box, fill: '#ffffff' }),
+    text(curve.label, box.x + box.width / 2, box.y + box.height - 3, {
+      'text-anchor': 'middle',
+      'font-size': LABEL_SIZE,
+    }),
+  ]);
+}
+
 /**
  * Positions a label for each curve of a family, just past the curve's end or else on the curve. A
  * label that would cover another label or curve is omitted, and appears only in the legend.
  */
-export function placeLabels(
+function placeLabels(
   curves: readonly Curve[],
   frame: Box,
   toPixels: (point: ChartPoint) => ChartPoint,

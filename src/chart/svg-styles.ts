@@ -18,6 +18,9 @@ const DASHES = [undefined, '9 4', '2 3', '11 3 2 3', '5 3', '16 4', '8 3 2 3 2 3
  */
 const MARKERS = ['m-3.5-3.5h7v7h-7z', 'm0-5l5 5-5 5-5-5z', 'm0-5l5 9h-10z', 'm0 5l5-9h-10z'];
 
+/** The font size of the text inside a frame. */
+export const LABEL_SIZE = 12;
+
 /** The room in pixels that a marker needs. */
 export const MARKER_SIZE = 13;
 

@@ -13,7 +13,7 @@ import {
   text,
   textWidth,
 } from './svg-elements.js';
-import { LABEL_SIZE, hasShortLabel, labelWidth, placeLabels } from './svg-labels.js';
+import { hasShortLabel, labelElements, labelWidth } from './svg-labels.js';
 import { FAINT_INK, INK, REGION_FILL, markerElement, strokeAttributes } from './svg-styles.js';
 
 // Sizes are in pixels.
@@ -189,13 +189,7 @@ function panelElements(
     ...regions.map((region) => path([region], REGION_FILL)),
     ...curves.filter(({ role }) => role !== 'contour').flatMap(curveElements),
     ...captions.texts,
-    ...placeLabels(isFamily ? curves : [], frame, toPixels).flatMap(({ curve, box }) => [
-      element('rect', { ...box, fill: '#ffffff' }),
-      text(curve.label, box.x + box.width / 2, box.y + box.height - 3, {
-        'text-anchor': 'middle',
-        'font-size': LABEL_SIZE,
-      }),
-    ]),
+    ...(isFamily ? labelElements(curves, frame, toPixels) : []),
   ];
 }
 
