@@ -159,8 +159,8 @@ test.each([MENU, ...Object.values(COMMANDS)].flatMap(({ examples }) => examples)
     if (example.includes('--given')) {
       shell("printf 'ps (hPa),qc (hPa),tt (K)\\n500,90,260\\n' > flight.csv");
     }
-    if (/plot aroplt|export/.test(example)) {
-      run('sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o aroplt.dat');
+    for (const name of example.match(/(?<!-o )\b(aroplt|first|second)\.dat/g) ?? []) {
+      run(`sweep mach=0.8 alt=0..9000:1000 --format cmp3 -o ${name}`);
     }
     if (/resume|menu/.test(example)) {
       menu('3 9 1 _');
