@@ -46,7 +46,9 @@ function describeFlag(name: FlagName): string[] {
 }
 
 function referToHelp(command: string, flags: readonly FlagName[]): string[] {
-  const names = flags.map((flag) => `--${flag}`).join(' ');
+  const names = flags
+    .map((flag) => (FLAGS[flag].short ? `-${FLAGS[flag].short}/--${flag}` : `--${flag}`))
+    .join(' ');
   return indentAfter('  ', `See "aerofcn ${command} --help" for: ${names}`, 4);
 }
 

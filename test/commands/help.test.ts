@@ -27,7 +27,9 @@ function findExplainedFlags(help) {
 
 /** Returns each other help that this one refers to, with the flags to look up there. */
 function findReferences(help) {
-  const references = help.matchAll(/See "aerofcn (\w+) --help" for:((?:\s+--[\w-]+(?=\s))+)/g);
+  const references = help.matchAll(
+    /See "aerofcn (\w+) --help" for:((?:\s+(?:-\w\/)?--[\w-]+(?=\s))+)/g,
+  );
   return [...references].map(([, name, flags]) => ({ name, flags: flags.match(/(?<=--)\S+/g) }));
 }
 
@@ -42,6 +44,11 @@ describe.each(['', ...Object.keys(COMMANDS)])('aerofcn %s --help', (name) => {
     }
     const accepted = Object.keys(FLAGS).filter((flag) => accepts(name, flag));
     expect([...covered, 'help'].sort()).toEqual(accepted.sort());
+  });
+
+  test('mentions -o among the options, if the command accepts it', async () => {
+    const [options] = (await readHelp(name)).split('Examples:');
+    expect(/ -o(, |\/)--output/.test(options)).toBe(accepts(name, 'output'));
   });
 
   test('is also shown by -h', async () => {

@@ -167,7 +167,7 @@ describe('the public surface', () => {
   ])('the flags of aerofcn %s, in a help that fits 80 × 24', (command, flags) => {
     const { stdout } = workspace().run(`${command} --help`);
     const options = /^Options:\n[^]*?\n\n/m.exec(stdout)?.[0] ?? '';
-    const shown = options.match(/(?<=(^ +|-\w, |: +|--[\w-]+ )--)[\w-]+/gm) ?? [];
+    const shown = options.match(/(?<=(^ +|-\w, |-\w\/|: +|--[\w-]+ )--)[\w-]+/gm) ?? [];
     expect(shown.sort()).toEqual(flags.split(' ').filter(Boolean).sort());
     expect(stdout.match(/\n/g).length).toBeLessThan(24);
     expect(stdout).toMatch(/^(.{0,80}\n)+Examples:\n( {2}aerofcn.*\n)+$/);
