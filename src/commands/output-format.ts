@@ -34,6 +34,9 @@ export function isReadableFormat(format: string | undefined): format is Readable
 
 /** Returns the name of the requested format, which may not be a known format. */
 export function readFormatName({ format, output = '' }: Flags): string {
+  const name = (format ?? extname(output).slice(1)).toLowerCase();
+  // Aligned text has no extension of its own, so only `--format` can choose it.
+  if (name === 'table' && format === undefined) return '';
   // The scanned manual spells lis1 as "lisl".
-  return (format ?? extname(output).slice(1)).toLowerCase().replace('lisl', 'lis1');
+  return name.replace('lisl', 'lis1');
 }

@@ -27,6 +27,12 @@ describe('sweep', () => {
     expect(read('a.MD')).toMatch(/\| -+: \|/);
     expect(read('b.md')).toMatch(/^[^|]+,note\n/);
   });
+
+  test('a name that ends in .table gets CSV, as any other name does', async () => {
+    const { run, read } = folderWith();
+    await run('sweep hp=0..1000:1000 -o a.table');
+    expect(read('a.table')).toMatch(/^.+,note\n/);
+  });
 });
 
 describe('calibrate', () => {
