@@ -6,8 +6,6 @@ import { PARAMETER, SI_UNITS, topicOf } from '../../core/quantities/parameters.j
 import { FOOT, KNOT, type Kind } from '../../core/units.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import { type Row, cellOf } from '../../files/table/row.js';
-import type { Table } from '../../files/table/table.js';
-import { findTimeColumn } from '../table-series.js';
 import { isValidQuestion } from './choose-columns.js';
 import { DropoutDetector } from './dropout-detector.js';
 import type { BatchPlan } from './plan.js';
@@ -17,15 +15,20 @@ import type { RowResult } from './row-solver.js';
 // No list of headings can cover every recorder, but these checks work in any format. Each monitor
 // needs only one pass and little memory.
 
-/** A log, with the plan for solving it. */
+/** What the monitors know about a log before its rows are read. */
 interface PlannedLog {
-  readonly table: Table;
   readonly plan: BatchPlan;
+  readonly hasTimes: boolean;
+  /** Whether `--between` selects only some of the rows. */
+  readonly hasSegments: boolean;
 }
 
-/** Examines each row as it is solved. */
+/**
+ * Examines each row as it is solved. A monitor also sees the rows outside `--between`, because a
+ * short segment does not have enough evidence.
+ */
 export interface ColumnMonitor {
-  add(row: Row, result: RowResult): void;
+  add(row: Row, result: RowResult, isSelected: boolean): void;
   /** Returns the text of a caution, if the monitor has found a problem. */
   report(): string | undefined;
 }
@@ -116,20 +119,24 @@ const JUMPS: Partial<Record<Kind, number>> = {
  * Detects a placeholder value, such as the sensor's maximum, that a recorder writes when it has no
  * data. The check needs a time column, because otherwise the rows may be in any order.
  */
-function monitorDropouts(source: Column, { table, plan }: PlannedLog): ColumnMonitor | undefined {
+function monitorDropouts(
+  source: Column,
+  { plan, hasTimes, hasSegments }: PlannedLog,
+): ColumnMonitor | undefined {
   const jump = JUMPS[source.parameter.kind];
-  if (jump === undefined || !findTimeColumn(table)) return undefined;
+  if (jump === undefined || !hasTimes) return undefined;
   const index = plan.sources.indexOf(source);
   const detector = new DropoutDetector(jump);
   return {
-    add: (row, { values, solution }) =>
+    add: (row, { values, solution }, isSelected) =>
       detector.add(
         values[index] ?? NaN,
         () => cellOf(row, source.column).trim(),
-        solution !== undefined,
+        isSelected && solution !== undefined,
       ),
     report() {
-      const found = detector.findSuspects();
+      // A dropout that spoils no result in the segments does not concern the user.
+      const found = detector.findSuspects().filter(({ solved }) => solved > 0 || !hasSegments);
       if (found.length === 0) return undefined;
       const jumps = formatList(
         found.map(

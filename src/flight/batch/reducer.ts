@@ -57,6 +57,8 @@ export class LogReducer {
   private readonly cells: CellReader;
   private readonly setup: Setup;
   private readonly solver: RowSolver;
+  /** Solves the rows that are in no segment, for the monitors. Its counts are not reported. */
+  private readonly outsideSolver: RowSolver;
   private readonly check: CrossCheck;
   private readonly monitors: readonly ColumnMonitor[];
 
@@ -74,8 +76,13 @@ export class LogReducer {
     this.times = findLogTimes(table, cells, time);
     this.segments = between && new Segments(between, this.times);
     this.solver = new RowSolver(table, plan, cells, setup, fillsEmptyCells);
+    this.outsideSolver = new RowSolver(table, plan, cells, setup, fillsEmptyCells);
     this.check = new CrossCheck(table, plan, cells, setup);
-    this.monitors = createMonitors({ table, plan });
+    this.monitors = createMonitors({
+      plan,
+      hasTimes: this.times !== undefined,
+      hasSegments: this.segments !== undefined,
+    });
     this.tally = this.solver.tally;
   }
 
@@ -200,12 +207,14 @@ export class LogReducer {
     const segments = this.segments?.classify(row) ?? WHOLE_LOG;
     if (segments.length === 0) {
       this.solver.skip(row);
+      const outsideResult = this.outsideSolver.solve(row);
+      for (const monitor of this.monitors) monitor.add(row, outsideResult, false);
       return undefined;
     }
     const result = this.solver.solve(row);
     const { values, solution, budget, notes } = result;
     if (solution) this.check.add(row, solution, values);
-    for (const monitor of this.monitors) monitor.add(row, result);
+    for (const monitor of this.monitors) monitor.add(row, result, true);
     return { values, solution, budget, notes, row, line: row.line, segments };
   }
 }

@@ -56,6 +56,31 @@ test('--hold takes a value from before the range', async () => {
   expect(columnOf(stdout, 'cas_calc (kt)')).toEqual(['100', '110']);
 });
 
+describe('the evidence about a column comes from the whole log', () => {
+  const rowsOf = (rowAt) => Array.from({ length: 40 }, (_, time) => rowAt(time)).join('\n');
+  const spikes = rowsOf((time) => `${time},0,${time % 10 === 5 ? 511.75 : 265}`);
+
+  test.each([
+    ['3..7', true],
+    ['5..5', true],
+    ['6..14', false],
+  ])('a dropout spoils the range %s: %s', async (range, isSpoiled) => {
+    const log = `met,hp (ft),cas (kt)\n${spikes}\n`;
+    const { stderr } = await between(log, [range], '--time', 'met', '--summary');
+    expect(stderr.match(/(?<=^Caution: ).*?that value/gm) ?? []).toEqual(
+      isSpoiled
+        ? ['"cas (kt)" jumps to 511.75 and back 4 times, and 1 row is solved with that value']
+        : [],
+    );
+  });
+
+  test("a climb reveals a recorder's own temperature in a level segment", async () => {
+    const climb = rowsOf((time) => `${time},${Math.min(time, 30) * 200},90,30`);
+    const { stderr } = await between(`time,hp (ft),cas (kt),temp (C)\n${climb}\n`, ['30..39']);
+    expect(stderr).toMatch(/Caution: .* recorder's own temperature.* 6000 ft/);
+  });
+});
+
 test('rows with no time are counted', async () => {
   const { stderr } = await between(logOf([1, '', 2]), ['1..2']);
   expect(stderr).toContain('Left out 1 row with no time in "time".');
