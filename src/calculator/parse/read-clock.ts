@@ -5,11 +5,18 @@ import { quoteText } from '../present/printable.js';
 // Reads a time of day as seconds from midnight.
 
 const CLOCK =
-  /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ] *|\d\d?[-/.]\d\d?[-/.]\d{2,4} +)?(\d{1,3}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? *([AP]M)?(?:Z|[+-]\d\d:?\d\d)?$/i;
+  /^(\d{4}[-/]\d\d[-/]\d\d[T ] *|\d\d?[-/.]\d\d?[-/.]\d{2,4} +)?(\d{1,3}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? *([AP]M)? ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 
-/** Reads `09:15`, `09:15:00.25` or `9:15 AM`, with or without a date before it. */
+/** The basic format of ISO 8601, such as `20250614T091500`, has no separators. */
+const BASIC_FORMAT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/;
+
+function matchClock(text: string): readonly (string | undefined)[] {
+  return CLOCK.exec(text.trim().replace(BASIC_FORMAT, '$1-$2-$3T$4:$5:$6')) ?? [];
+}
+
+/** Reads `09:15`, `09:15:00.25` or `9:15 AM`. Any date before it, or zone after it, is ignored. */
 export function readClockTime(text: string): number | undefined {
-  const [, , , , hours, minutes, seconds = '0', half] = CLOCK.exec(text.trim()) ?? [];
+  const [, , hours, minutes, seconds = '0', half] = matchClock(text);
   if (hours === undefined) return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return hour * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'));
