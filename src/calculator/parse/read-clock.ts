@@ -22,6 +22,11 @@ export function readClockTime(text: string): number | undefined {
   return hour * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'));
 }
 
+/** Returns the date before a time of day as it is written, or undefined if there is none. */
+export function findClockDate(text: string): string | undefined {
+  return matchClock(text)[1]?.trim();
+}
+
 /**
  * Reads the ends of a range of times. If the second is earlier than the first, the range crosses
  * midnight, and a day is added to its end. Returns undefined unless both ends are times of day.

@@ -1,4 +1,4 @@
-import { readClockTime } from '../../calculator/parse/read-clock.js';
+import { findClockDate, readClockTime } from '../../calculator/parse/read-clock.js';
 import { refuseInput, withErrorLocation } from '../../calculator/present/input-error.js';
 import { quoteText } from '../../calculator/present/printable.js';
 import type { CellReader } from '../../files/table/cell-reader.js';
@@ -31,6 +31,11 @@ export class LogTimes {
   /** Returns a row's time in seconds since midnight, or NaN if it has no time of day. */
   clockOf(row: Row): number {
     return this.source.clock?.(this.textOf(row)) ?? NaN;
+  }
+
+  /** Returns the date that a row's time starts with, if any. */
+  dateOf(row: Row): string | undefined {
+    return this.isNumeric ? undefined : findClockDate(this.textOf(row));
   }
 
   /** Returns a row's time as a number in the column's own unit, or NaN if it is not a number. */

@@ -94,6 +94,7 @@ export class Segments {
       counts.untimed++;
       return [];
     }
+    const previous = this.last;
     this.first ??= row;
     this.last = row;
     const indices: number[] = [];
@@ -101,7 +102,8 @@ export class Segments {
       const { range, entryLines, isOpen } = segment;
       segment.isOpen = includesTime(range, range.isClock ? clock : number);
       if (!segment.isOpen) continue;
-      if (!isOpen && entryLines.length < 2) entryLines.push(row.line);
+      const enters = !isOpen || (previous && this.skipsToAnotherDay(range, previous, row));
+      if (enters && entryLines.length < 2) entryLines.push(row.line);
       indices.push(index);
     }
     if (indices.length === 0) counts.outside++;
@@ -141,6 +143,15 @@ export class Segments {
       this.segments.some(({ range }) => range.isClock && HAS_DATE.test(range.text)) &&
         '--between compares only the time of day. It ignores a date or a time zone in the range.',
     ].filter((line) => line !== false);
+  }
+
+  /** Whether two rows that are both in a range belong to different days' occurrences of it. */
+  private skipsToAnotherDay(range: TimeRange, previous: Row, row: Row): boolean {
+    const { times } = this;
+    const [previousDate, date] = [times.dateOf(previous), times.dateOf(row)];
+    if (previousDate === undefined || date === undefined || date === previousDate) return false;
+    const passesMidnight = range.to >= DAY_SECONDS && times.clockOf(row) < times.clockOf(previous);
+    return !passesMidnight;
   }
 
   /** Returns a row's time as the log writes it. A Unix time is followed by its time of day. */

@@ -94,6 +94,15 @@ test('a range that a log enters on two days gets a caution', async () => {
   expect(stderr).toContain('compares only the time of day');
 });
 
+test.each([
+  ['09:00..12:00', ['2025-06-14 09:30', '2025-06-15 10:30'], true],
+  ['23:00..01:00', ['2025-06-14 00:30', '2025-06-15 00:40'], true],
+  ['23:00..01:00', ['2025-06-14 23:30', '2025-06-15 00:30'], false],
+])('%s joins two days in %j, with no row between them: %s', async (range, times, isJoined) => {
+  const { stderr } = await between(logOf(times), [range]);
+  expect(stderr.includes('more than once: in line 2, and again in line 3')).toBe(isJoined);
+});
+
 test('a chart has only the rows in the ranges, with a gap between the ranges', async () => {
   const speeds = [100, 110, 120, 900, 130, 140, 150];
   const { run, read } = folderWith({
