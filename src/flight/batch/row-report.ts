@@ -18,7 +18,7 @@ export function reportRows({ tally, counts }: RowSolver): string[] {
     ),
     counts.outside > solved && 'If this is not atmospheric air, as in a wind tunnel, add --tunnel.',
     withSeveralSolutions > 0 &&
-      `${formatCount(withSeveralSolutions, 'row')} with several solutions: the lowest is written, and the note gives the others. Use --within to choose another.`,
+      `${formatCount(withSeveralSolutions, 'row')} with several solutions: the lowest is used. In the CSV of the rows, the note gives the others. Use --within to choose another.`,
     2 * counts.fillable > rows &&
       'If the channels were recorded at different rates, --hold fills the gaps.',
     counts.zeroed > 0 &&
