@@ -183,6 +183,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     ],
     explainedBy: {
       menu: MENU_FLAGS,
+      sweep: FILE_FLAGS,
       batch: ['given', 'hold'],
       plot: ['missing', ...LAYOUT_FLAGS, ...CHART_FLAGS],
     },
@@ -212,8 +213,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     explainedBy: { menu: ['units', 'unit', 'decimal'] },
     examples: [
       'aerofcn plot aroplt.dat --y cas,tas',
-      'aerofcn plot aroplt.dat --y rho --x alt --log -o chart.svg',
-      'aerofcn plot first.dat second.dat --y cas',
+      'aerofcn plot first.dat second.dat --y rho --x alt --log -o chart.svg',
     ],
     load: () => import('./plot.js'),
   },

@@ -102,7 +102,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
   },
   header: {
     value: 'LINE',
-    help: 'read the table whose headings are in this line (0 if there are none)',
+    help: 'read the table with headings in this line (0: no headings)',
   },
   missing: {
     value: 'VALUE',

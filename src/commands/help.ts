@@ -24,7 +24,6 @@ export function formatHelp(name: string | undefined, command: CommandInfo): stri
 
 function describeCommands(): string[] {
   return [
-    '',
     'Commands (add -h or --help for details; "solve" and "sweep" can be left out):',
     ...Object.entries(COMMANDS).flatMap(([name, { summary }]) => formatEntry(name, summary)),
   ];

@@ -160,6 +160,10 @@ describe('the public surface', () => {
       'calibrate',
       'headings config degree save plot title format json output force units unit model day missing decimal sheet header',
     ],
+    [
+      'envelope',
+      `max min points format show units unit model length day calibration config static-error decimal given missing hold sheet header ${CHART} output force`,
+    ],
     ['export', 'units unit decimal sheet header output force'],
     ['menu', 'units unit model length day calibration config static-error decimal version'],
     ['resume', ''],
