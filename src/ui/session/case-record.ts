@@ -13,7 +13,7 @@ import type { AssumedAir } from '../../core/solver/assumptions.js';
 import type { CaseInput, CaseRequest } from './case-request.js';
 
 /** Enough of a case's air to name it. A temperature offset is stored with the case's values. */
-export type NamedAir =
+type NamedAir =
   { readonly kind: 'standard' | 'tunnel' } | { readonly kind: 'day'; readonly name: string };
 
 /** The solution that the user chose for a case. */

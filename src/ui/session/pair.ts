@@ -16,7 +16,7 @@ import { type Settings, isStandardDay, listSelectable, toSetup } from './setting
 const { geopotentialAltitude, mach, pressureAltitude } = PARAMETER;
 
 /** An input of the pair. Its value is in the pair's `values`, and its unit is the session's. */
-export interface PairInput extends Omit<CaseInput, 'value' | 'unit'> {
+interface PairInput extends Omit<CaseInput, 'value' | 'unit'> {
   /** Whether the value was typed without a unit. */
   readonly lacksUnit?: boolean | undefined;
 }

@@ -18,7 +18,7 @@ import { type NumberedRecord, type StateEntries, formatStateLines } from './stat
 import { countCases, renumberCases } from './titles.js';
 
 /** Supplies what the state lines store. The log asks each time that it writes. */
-export interface StateSource {
+interface StateSource {
   state(): StateEntries;
   /** Returns the values of the single cases from this number on. */
   records(firstNumber: number): readonly NumberedRecord[];
