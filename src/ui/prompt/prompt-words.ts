@@ -31,7 +31,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
     run: async (...line) => (await import('./undo.js')).redo(...line),
   },
   save: {
-    summary: 'save the log and continue; a .csv or .md name saves the table of cases',
+    summary: 'save or append the log; a .csv or .md name saves the table of cases',
     example: 'save aro.dat',
     run: async (...line) => (await import('./test-card.js')).saveAndContinue(...line),
   },
