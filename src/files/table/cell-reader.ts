@@ -79,16 +79,12 @@ export class CellReader {
   /** For each column, the last line in which a dropout was counted. */
   private readonly countedLines: number[] = [];
   private readonly table: Table;
-  private readonly renamedAt: readonly number[];
-  private readonly width: number;
 
   /** @param read The columns that the results depend on. */
   constructor(table: Table, { mark, missing = [] }: NumberOptions, read: readonly Column[]) {
     const uncalculated = read.find(({ column }) => hasUncalculatedFormulas(table, column));
     if (uncalculated) throw uncalculatedError(table, uncalculated.column);
     this.table = table;
-    this.renamedAt = table.skipped.renamedAt;
-    this.width = table.headings.length;
     this.missing = new Dropouts(missing, mark);
     const byIndex = new Map(read.map((one) => [one.column, one]));
     this.marks = new DecimalMarks(table, mark, [...byIndex.keys()], (column, value) =>
@@ -98,7 +94,7 @@ export class CellReader {
 
   /** Returns the number in a cell, without converting its unit. */
   number(row: Row, column: number): number | NoValueReason {
-    if (this.renamedAt.length > 0) this.checkIsNotRenamed(row, column);
+    this.checkIsNotRenamed(row, column);
     const written = cellOf(row, column);
     const isOrdinaryRow = !row.isUnended && !row.quoted;
     if (isOrdinaryRow && this.marks.isSettledAsPoint(column) && isPlainNumber(written)) {
@@ -108,7 +104,8 @@ export class CellReader {
     const cell = written.trim();
     if (row.formulas?.get(column) === 'no-value') throw uncalculatedError(this.table, column);
     if (cell === '') return 'empty';
-    if (row.isUnended && column === widthOf(row) - 1 && column < this.width - 1) return 'cut';
+    const endsFile = row.isUnended && column === widthOf(row) - 1;
+    if (endsFile && column < this.table.headings.length - 1) return 'cut';
     if (this.missing.has(cell, undefined)) return this.countDropout(row, column);
     const value = readNumber(cell, this.marks.chooseMark(cell, row, column));
     if (this.missing.has(cell, value)) return this.countDropout(row, column);
@@ -139,9 +136,9 @@ export class CellReader {
 
   /** A repeated header may differ only in columns that are not read. */
   private checkIsNotRenamed({ line }: Row, column: number): void {
-    const renamed = this.renamedAt[column] ?? Infinity;
+    const { name, headings, skipped } = this.table;
+    const renamed = skipped.renamedAt[column] ?? Infinity;
     if (line < renamed) return;
-    const { name, headings } = this.table;
     const heading = quoteText(headings[column]?.text.trim() ?? '');
     const cause = `line ${renamed} gives the column ${heading} a different heading`;
     throw cannot('read', name, `${cause}. Split the file there`);
