@@ -18,12 +18,8 @@ import type { TableOptions } from './layout.js';
 import type { Row } from './row.js';
 import { type Run, findDataRuns, findRuns, hasRowLabels, readRun } from './runs.js';
 import type { SplitLines } from './split-lines.js';
-import {
-  type TableCandidate,
-  buildFromShape,
-  buildStated,
-  buildTransposed,
-} from './table-candidates.js';
+import { type TableCandidate, buildFromShape, buildStated } from './table-candidates.js';
+import { buildTransposed } from './transpose.js';
 
 /** The number of lines that are searched: the most titles allowed, and some data below them. */
 export const HEAD_LINES = MAX_TITLE_LINES + 50;

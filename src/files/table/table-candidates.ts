@@ -4,7 +4,6 @@ import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank, isNumeric, mostCommonWidth } from './row.js';
 import { type Run, countNumbers, findRuns, isCommentOrRule, readRun } from './runs.js';
 import type { SplitLines } from './split-lines.js';
-import { transposeRows } from './transpose.js';
 
 // The candidate tables that are not simply a run under known headings. Each function builds one kind.
 
@@ -56,14 +55,6 @@ export function buildFromShape(split: SplitLines): TableCandidate[] {
   );
   const titles = split.rows.slice(0, (findRunAt(fullRows[0]) ?? run).start);
   return [{ split, run, header: header ?? createNumberedHeader(width, titles) }];
-}
-
-/** Returns the table whose headings run down the first column, if there is one. */
-export function buildTransposed(split: SplitLines, isKnown: IsKnown): TableCandidate[] {
-  const { rows, titles = [] } = transposeRows(split.rows, split.separator, isKnown) ?? {};
-  if (!rows) return [];
-  const header = { ...readHeader(rows, 0, isKnown), titles };
-  return [{ split, run: readRun(rows, header.block.length), header, transposedRows: rows }];
 }
 
 /** Returns the rows that contain numbers, and their most common width. */

@@ -1,18 +1,18 @@
+import { readHeader } from './header.js';
 import { type IsKnown, readHeading } from './heading.js';
 import { type Row, cellOf, filledWidth, isBlank, isNumber, isNumeric, isWord } from './row.js';
-import { isCommentOrRule } from './runs.js';
+import { isCommentOrRule, readRun } from './runs.js';
+import type { SplitLines } from './split-lines.js';
+import type { TableCandidate } from './table-candidates.js';
 
 // Handbooks and kneeboards print a table across the page, with its headings down the first column.
 
 const MAX_LINES = 50;
 
 /** Turns columns into rows, if at least two known headings each have two or more values. */
-export function transposeRows(
-  all: readonly Row[],
-  separator: string,
-  isKnown: IsKnown,
-): { rows: Row[]; titles: Row[] } | undefined {
-  if (all.length > MAX_LINES) return undefined;
+export function buildTransposed(split: SplitLines, isKnown: IsKnown): TableCandidate[] {
+  const { rows: all, separator } = split;
+  if (all.length > MAX_LINES) return [];
   const isSpaced = separator === ' ';
   const hasMargin = all.every((row) => isBlank(cellOf(row, 0)));
   const lines = all.map((row) =>
@@ -23,7 +23,7 @@ export function transposeRows(
       isKnown(readHeading(heading)) && values.filter(isNumeric).length >= 2,
   );
   const [first] = known;
-  if (!first || new Set(known.map(({ cells }) => cells[0])).size < 2) return undefined;
+  if (!first || new Set(known.map(({ cells }) => cells[0])).size < 2) return [];
 
   const start = lines.findIndex((row) => filledWidth(row) === filledWidth(first));
   const hasValues = (row: Row): boolean =>
@@ -32,16 +32,16 @@ export function transposeRows(
   // In space-separated text, a row can be matched to columns only if a neighbour is as long.
   const isUnaligned = ({ cells }: Row, index: number): boolean =>
     isSpaced && ![-1, 1].some((step) => across[index + step]?.cells.length === cells.length);
-  if (across.some((row, index) => isNumber(cellOf(row, 0)) || isUnaligned(row, index))) {
-    return undefined;
-  }
+  if (across.some((row, index) => isNumber(cellOf(row, 0)) || isUnaligned(row, index))) return [];
 
   const rows = Array.from({ length: Math.max(...across.map(filledWidth)) }, (_, column) => ({
     line: column + 1,
     cells: across.map((row) => cellOf(row, column)),
     quoted: across.flatMap(({ quoted }, index) => (quoted?.includes(column) ? [index] : [])),
   }));
-  return { rows, titles: lines.filter((row) => !across.includes(row)) };
+  const titles = lines.filter((row) => !across.includes(row));
+  const header = { ...readHeader(rows, 0, isKnown), titles };
+  return [{ split, run: readRun(rows, header.block.length), header, transposedRows: rows }];
 }
 
 /** In space-separated text, all the words before the first value form one heading. */
