@@ -9,8 +9,11 @@ import { type InputFile, readWholePipe } from '../../../io/input.js';
 const MAX_UNPACKED_BYTES = 500e6;
 const MAX_PARTS = 10_000;
 
+/** Parts other than sheets are held in memory, so each is limited to this many bytes of XML. */
+const MAX_SHARED_BYTES = 100e6;
+
 /** Callbacks for XML events. Element names are passed without their namespace prefix. */
-export interface XmlHandlers {
+interface XmlHandlers {
   open?(name: string, attribute: (key: string) => string | undefined): void;
   text?(text: string): void;
   close?(name: string): void;
@@ -56,7 +59,9 @@ export class Archive {
 
   /** Reads a whole part, if it exists. */
   async read(path: string, handlers: XmlHandlers): Promise<void> {
-    if (this.sizeOf(path) === undefined) return;
+    const size = this.sizeOf(path);
+    if (size === undefined) return;
+    if (size > MAX_SHARED_BYTES) throw tooLargeError(this.name, 'its text takes more than 100 MB');
     const steps = this.stream(path, handlers);
     while (!(await steps.next()).done);
   }

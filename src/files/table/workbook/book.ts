@@ -1,13 +1,10 @@
 import { posix } from 'node:path';
 import { notATableError } from '../other-formats.js';
-import { type Archive, type XmlHandlers, damagedError, tooLargeError } from './archive.js';
+import { type Archive, damagedError } from './archive.js';
 import { type CellFormat, classifyFormat } from './cell-format.js';
 import { TextCollector } from './cell-text.js';
 
 // Reads a workbook's list of sheets, and the shared texts and formats that its cells refer to.
-
-/** Parts other than sheets are held in memory, so each is limited to this many bytes of XML. */
-const MAX_SHARED_BYTES = 100e6;
 
 interface Sheet {
   readonly name: string;
@@ -47,7 +44,7 @@ export async function readBook(archive: Archive): Promise<Book> {
   const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
   let origin: Book['origin'] = 1900;
   let isUncalculated = false;
-  await readPart(archive, main, {
+  await archive.read(main, {
     open(tag, attribute) {
       if (tag === 'workbookPr' && isOn(attribute('date1904'))) origin = 1904;
       if (tag === 'calcPr') isUncalculated = isOn(attribute('fullCalcOnLoad'));
@@ -70,7 +67,7 @@ async function readRelationships(archive: Archive, path: string): Promise<Relati
   const folder = posix.dirname(`/${path}`);
   const links: Relationship[] = [];
   const part = posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1);
-  await readPart(archive, part, {
+  await archive.read(part, {
     open(tag, attribute) {
       if (tag !== 'Relationship') return;
       const target = posix.resolve(folder, (attribute('Target') ?? '').replaceAll('\\', '/'));
@@ -81,15 +78,10 @@ async function readRelationships(archive: Archive, path: string): Promise<Relati
   return links;
 }
 
-function readPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
-  if ((archive.sizeOf(path) ?? 0) <= MAX_SHARED_BYTES) return archive.read(path, handlers);
-  throw tooLargeError(archive.name, 'its text takes more than 100 MB');
-}
-
 async function readTexts(archive: Archive, path: string): Promise<string[]> {
   const texts: string[] = [];
   const collector = new TextCollector();
-  await readPart(archive, path, {
+  await archive.read(path, {
     open: (tag) => collector.open(tag),
     text: (text) => collector.add(text),
     close(tag) {
@@ -104,7 +96,7 @@ async function readFormats(archive: Archive, path: string): Promise<CellFormat[]
   const codes = new Map<string | undefined, string | undefined>();
   const formats: CellFormat[] = [];
   let isInCellFormats = false;
-  await readPart(archive, path, {
+  await archive.read(path, {
     open(tag, attribute) {
       isInCellFormats ||= tag === 'cellXfs';
       const id = attribute('numFmtId') ?? '0';

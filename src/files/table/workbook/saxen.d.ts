@@ -6,8 +6,7 @@ declare module 'saxen' {
       handler: (name: string, attributes: () => Record<string, string>) => void,
     ): this;
     on(event: 'closeTag', handler: (name: string) => void): this;
-    on(event: 'text', handler: (text: string) => void): this;
-    on(event: 'cdata', handler: (text: string) => void): this;
+    on(event: 'text' | 'cdata', handler: (text: string) => void): this;
     on(event: 'error', handler: (error: Error) => void): this;
     write(xml: string): this;
     end(): unknown;
