@@ -11,12 +11,12 @@ const expectRatio = (actual, expected, digits = 4) =>
   expect(actual / expected).toBeCloseTo(1, digits);
 const lastRow = ({ stdout }) => stdout.trim().split('\n').at(-1).split(',').map(Number);
 
-// The figures are those of the U.S. Standard Atmosphere, 1976, by geometric altitude: gravity and
-// mean free path from its Table II, and conductivity from its Table III. They were not copied from
-// the document. Gravity and conductivity were checked against the Python package fluids.
+// The figures were computed by the Python package ussa1976, version 0.3.4, which is an independent
+// implementation of the U.S. Standard Atmosphere, 1976. They were not compared with the standard's
+// printed tables. The altitudes are geometric.
 test.each([
-  ['0km', 9.8066, 2.5326e-2, 6.6328e-8],
-  ['50km', 9.6542, 2.3938e-2, 7.913e-5],
+  ['0km', 9.80665, 2.532588e-2, 6.633232e-8],
+  ['50km', 9.65418, 2.39383e-2, 7.913067e-5],
 ])('the properties at %s are those of the 1976 standard', async (z, gravity, conductivity, mfp) => {
   const [found] = (await json(`z=${z} --model us1976 --units si --length 2m --show ${ALL}`))
     .solutions;
@@ -26,7 +26,7 @@ test.each([
     found.meanFreePath / mfp,
     found.knudsenNumber / (mfp / 2),
   ];
-  for (const ratio of ratios) expect(Math.abs(ratio - 1)).toBeLessThan(1e-4);
+  for (const ratio of ratios) expect(Math.abs(ratio - 1)).toBeLessThan(1e-5);
 });
 
 test('the default units are ft/s2, Btu/h-ft-R and ft', async () => {
