@@ -1,7 +1,7 @@
 import { readAssignment } from '../calculator/parse/read-assignment.js';
 import { readParameter, simplifyName } from '../calculator/parse/read-parameter.js';
 import { readBand } from '../calculator/parse/read-term.js';
-import { PARAMETER_KINDS, readParameterUnit } from '../calculator/parse/read-unit.js';
+import { PARAMETER_KINDS, readParameterUnit, readUnit } from '../calculator/parse/read-unit.js';
 import { withErrorLocation, refuseInput } from '../calculator/present/input-error.js';
 import { quoteText } from '../calculator/present/printable.js';
 import { type Setup, switchToTunnel, withStaticError } from '../calculator/setup/setup.js';
@@ -59,7 +59,7 @@ function readSingleUnits(flags: Flags): Partial<Units> {
       : [readParameter(name).parameter];
     for (const parameter of parameters) {
       (kind ? unitsFromKinds : unitsFromParameters)[parameter.key] = withErrorLocation(word, () =>
-        readParameterUnit(text, parameter),
+        kind ? readUnit(text, kind) : readParameterUnit(text, parameter),
       );
     }
   }

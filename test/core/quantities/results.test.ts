@@ -68,6 +68,7 @@ test.each([
   ['batch log.csv --given mfp,cas', 2, /only a result/],
   ['batch log.csv mfp=@2', 2, /only a result/],
   ['alt=0 --show mfp --unit mfp=nm', 2, /nautical miles here, not nanometres/],
+  ['alt=10 --unit length=nm', 0, /^$/],
   ['sweep knudsen=1..2:1 alt=0', 2, /only a result/],
   ['p0=1bar t0=300K M2 --tunnel --show gravity', 2, /a tunnel has none/],
   ['p0=1bar t0=300K M2 --tunnel --show mfp,conductivity', 0, /^$/],
