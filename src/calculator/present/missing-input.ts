@@ -53,7 +53,12 @@ export function adviseOnMissingResult(result: Parameter, question: Question): st
   if (result === PARAMETER.fieldElevation) {
     return 'On the ground, the altimeter reads the field elevation. With ps and qnh as inputs, --show hi gives this altitude.';
   }
-  if (result.isOnlyOnRequest) return adviseAdding(question.listLacking(result), 'and');
+  if (result.isOnlyOnRequest) {
+    const advice = adviseAdding(question.listLacking(result), 'and');
+    return question.isOnField && question.findsSetting
+      ? `Without the altimeter setting, the aircraft is assumed to be on the field. ${advice}`
+      : advice;
+  }
   return adviseAdding(result.derived?.from ?? [], 'or');
 }
 

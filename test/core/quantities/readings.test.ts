@@ -150,7 +150,7 @@ describe('height above the field', () => {
     ['hp=5000 --show agl', /it needs elev and qnh/],
     ['hi=5000 qnh=29.92 --show agl', /it needs elev\./],
     // Without qnh the aircraft is assumed to be on the field, so the answer would be zero.
-    ['hp=5000 elev=2500 --show agl', /it needs qnh\./],
+    ['hp=5000 elev=2500 --show agl', /it needs qnh\..*assumed to be on the field\. Add qnh/],
     ['agl=500 elev=100', /Add qnh, for example qnh=29\.92\.\n$/],
     ['agl=500 qnh=29.92', /needs the field elevation/],
     ['agl=500 hi=900 elev=0 qnh=29.92', /both specify the altitude/],
