@@ -88,8 +88,12 @@ test.for([
     const percentOf = (flags) => (100 * flags.filter(Boolean).length) / flags.length;
     const cards = Array.from({ length: runs(1000).numRuns }, (_, card) => card % count);
     const caught = percentOf(cards.map((mistyped) => flyCard(mistyped)[mistyped]));
-    const falseAlarms = percentOf(cards.flatMap(() => flyCard()));
-    await annotate(`${caught.toFixed(1)} % caught, ${falseAlarms.toFixed(2)} % false alarms`);
+    const clean = cards.map(() => flyCard());
+    const falseAlarms = percentOf(clean.flat());
+    const perCard = percentOf(clean.map((flags) => flags.includes(true)));
+    await annotate(
+      `${caught.toFixed(1)} % caught; false alarms at ${falseAlarms.toFixed(2)} % of points and on ${perCard.toFixed(2)} % of cards`,
+    );
     expect(caught).toBeGreaterThan(leastCaught);
     expect(falseAlarms).toBeLessThan(1);
   },
