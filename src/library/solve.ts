@@ -154,7 +154,8 @@ function matchValues({ inputParameters }: PreparedQuestion, given: Givens): numb
   return index === inputParameters.length ? values : undefined;
 }
 
-function createTerms(given: Givens): Term[] {
+/** @internal */
+export function createTerms(given: Givens): Term[] {
   const terms: Term[] = [];
   for (const key in given) terms.push(createTerm(key));
   return terms.filter(({ parameter }) => given[parameter.key] !== undefined);
