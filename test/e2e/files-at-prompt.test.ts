@@ -22,7 +22,7 @@ test('on a terminal, day and calibration ask for the columns that they cannot te
 
 test('a pipe is asked nothing more than before, and is shown the line of export', () => {
   const { stdout, stderr } = workspace(FILES).run('', 'day sonde.csv\n9\n2\n');
-  expect(stdout + stderr).toMatch(/aerofcn export sonde\.csv\s+ps=@COLUMN/);
+  expect(stdout + stderr).toMatch(/name its columns: export sonde\.csv\s+ps=@COLUMN/);
   expect(stdout).not.toContain('Which column');
 });
 
