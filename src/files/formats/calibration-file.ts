@@ -66,7 +66,9 @@ export function readCalibration(
   return withColumns(path, expected, { ...setup, isKnown, isUsable }, async (columns) => {
     const { table } = columns;
     const speeds = await findSpeedColumns(columns, setup);
-    const isGuessed = table.headerLine > 0 && speeds.some(({ heading }) => !heading.meaning);
+    const isGuessed =
+      table.headerLine > 0 &&
+      speeds.some(({ heading, parameter }) => heading.meaning?.parameter !== parameter);
     if (isGuessed) {
       setup.tell(`Using ${formatList(describeSources(speeds, table))} for the calibration.`);
     }
@@ -99,7 +101,9 @@ function matchesSpeed(
   { meaning, name }: Heading,
   { parameter, headingPattern }: SpeedRequirement,
 ): boolean {
-  return meaning ? meaning.parameter === parameter : headingPattern.test(name);
+  // In a log, "Indicated" alone may be an altitude. Here it is a speed, unless its unit disagrees.
+  const isOpen = !meaning || (meaning.isAmbiguous && !meaning.unit);
+  return meaning?.parameter === parameter || (isOpen && headingPattern.test(name));
 }
 
 /**

@@ -14,6 +14,8 @@ test.each([
   ['runs across', 'KIAS,50,70,90\nKCAS,54,71,89\n', '', 62.5],
   ['runs across among spaces', 'FLAPS UP\nIndicated airspeed 50 70\nKCAS 54 71\n', '', 62.5],
   ['runs across in Markdown', '| KIAS | 50 | 70 |\n|---|---|---|\n| KCAS | 54 | 71 |\n', '', 62.5],
+  ['has one-word headings', 'Indicated,Calibrated\n50,54\n70,71\n', '', 62.5],
+  ['runs across with one-word headings', 'Indicated,50,70\nCalibrated,54,71\n', '', 62.5],
   ['has flaps', FLAPS, '--config up', 62.5],
   ['has flaps', FLAPS, '--config 30', 63.5],
   ['has one configuration', 'config,ias,cas\nclean,50,54\nclean,70,71\n', '', 62.5],
