@@ -1,4 +1,4 @@
-import { findUnitKind } from '../../calculator/parse/read-unit.js';
+import { findParameterUnit, findUnitKind } from '../../calculator/parse/read-unit.js';
 import { type Heading, type IsKnown, findColumns, readHeading, splitBrackets } from './heading.js';
 import { isNeverAirData } from './meaning.js';
 import { FIXED_HEADERS } from './recorders.js';
@@ -122,16 +122,15 @@ export function readUnitCells(row: Row): string[] {
   );
 }
 
-/** Returns whether the row has a unit in one of the `named` columns, and a number in none of them. */
+/** Returns whether the row has a unit in one of the `named` columns, and is not a row of data. */
 export function isUnitsRow(
   row: Row,
   headings: readonly Heading[],
   named: readonly number[],
 ): boolean {
   const { cells } = row;
-  if (named.some((column) => isMeasurement(cells[column] ?? ''))) return false;
   const units = readUnitCells(row);
-  if (hasNumbers(row) && !areNumbersStray(units)) return false;
+  if (hasNumbers(row)) return areNumbersStray(units, headings, named);
   return named.some((column) => {
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
@@ -143,12 +142,28 @@ export function isUnitsRow(
   });
 }
 
-/** Distinguishes a row of units with a stray number from data, and from a note like `CG,41.2,in`. */
-function areNumbersStray(cells: readonly string[]): boolean {
-  const [numbers, words] = [cells.filter(isMeasurement), cells.filter(isWord)];
-  const units = words.filter((word) => findUnitKind(word) !== undefined);
-  if (units.length === words.length) return numbers.length <= units.length;
-  return numbers.length < units.length;
+/** Returns whether a row with numbers is a row of units: most `named` columns have a suitable one. */
+function areNumbersStray(
+  cells: readonly string[],
+  headings: readonly Heading[],
+  named: readonly number[],
+): boolean {
+  const filled = named.filter(
+    (column) => cells[column] !== '1' && !isPlaceholder(cells[column] ?? ''),
+  );
+  // A column that is named but not recognised is one that the user asked for, so it is not unused.
+  if (filled.some((one) => !headings[one]?.meaning && isNumber(cells[one] ?? ''))) return false;
+  const suitable = filled.filter((column) => {
+    const [cell = '', meaning] = [cells[column], headings[column]?.meaning];
+    // Weather records write M for a missing value.
+    if (cell === 'M') return false;
+    return meaning ? findParameterUnit(cell, meaning.parameter) : findUnitKind(cell);
+  });
+  if (2 * suitable.length <= filled.length) return false;
+  if (suitable.length > 1) return true;
+  // A single unit may be a letter in a row of data, or the end of a note such as `Field,120,ft`.
+  const isNote = isWord(cells[0] ?? '') && isNumber(cells[(suitable[0] as number) - 1] ?? '');
+  return !isNote && cells.filter(isMeasurement).length === 1;
 }
 
 export function hasNumbers({ cells }: Row): boolean {

@@ -156,6 +156,28 @@ describe('a stray number in a row of units', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('hp from "hp (m)" in m')]);
   });
 
+  test.each([
+    ['n,hp,cas,x,y,w', 'No,m,kt,0,0,0', '1,3048,250,0,0,0'],
+    ['n,hp,rpm,x', 'No,m,counts,0', '1,3048,0,0'],
+    ['hp,cas,rho', 'm,kt,0', '3048,250,'],
+    [',hp,cas', '0,m,kt', '1,3048,250'],
+  ])('is ignored under %s in %s', async (...lines) => {
+    const { status, stderr } = await batch(`${lines.join('\n')}\n`);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('hp from "hp (m)" in m')]);
+  });
+
+  test.each([
+    ['n,hp (ft),cas (kt)\n3,1000,100\n4,M,M\n5,1000,100\n'],
+    ['n,hp,cas\n2,M,M\n3,1000,100\n5,1000,100\n'],
+    ['n,hp\n2,M\n3,1000\n5,1000\n'],
+    ['n,x,hp\n3,4,1000\n5,6,1000\nField,120,ft\n'],
+  ])('is not confused with the one bad row of %j', async (log) =>
+    expect((await batch(log)).stderr).toMatch(/ in ft[^]*Solved 2 rows of 3/),
+  );
+
+  test('is not confused with data in columns of units', async () =>
+    expect(await exported('n,u,w\n3,m,kt\n4,ft,kt\n5,ft,kt\n')).toContain('3,m,kt'));
+
   test('is ignored beside a single unit', async () =>
     expect(await exported('hp,x\nm,0\n100,5\n')).toMatch(/^hp \(m\),x.*\n100,5\n$/));
 
