@@ -3,7 +3,7 @@ import { formatApproximate } from '../../../calculator/present/phrases.js';
 import { quoteText } from '../../../calculator/present/printable.js';
 import { findLevelAltitude } from '../../../calculator/setup/check-day.js';
 import type { Model } from '../../../core/atmosphere/model.js';
-import { median } from '../../../core/statistics.js';
+import { median, minAndMax } from '../../../core/statistics.js';
 import { FOOT } from '../../../core/units.js';
 import { isUserError } from '../../../io/file-error.js';
 import { CellReader, type Column } from '../../table/cell-reader.js';
@@ -17,6 +17,17 @@ import type { TableReadContext } from '../read-columns.js';
 
 /** The two columns disagree if they differ by more than this fraction plus this altitude. */
 const [RELATIVE_LIMIT, ABSOLUTE_LIMIT] = [0.02, 300 * FOOT];
+
+/**
+ * A pressure that spans less than this fraction of the altitudes is not the pressure of the levels.
+ * It may be the station's, or an altimeter setting. Feet that are read as metres give a ratio of 0.3.
+ */
+const MIN_SPAN_RATIO = 0.2;
+
+interface AltitudePair {
+  readonly stated: number;
+  readonly computed: number;
+}
 
 /**
  * Returns the column that locates a day's levels. A pressure altitude is replaced by a pressure
@@ -33,17 +44,24 @@ export function checkAltitudeColumn(
   if (!pressure || pressure.isAssumed) return coordinate;
 
   const pairs = readAltitudePairs(columns.table, coordinate, pressure, model, mark);
+  if (pairs.length < 2) return coordinate;
   const altitudes = pairs.map(({ computed }) => Math.abs(computed));
-  // A pressure that never changes is not the pressure of the levels. It may be the station's.
-  if (new Set(altitudes).size < 2) return coordinate;
   const difference = median(pairs.map(({ stated, computed }) => Math.abs(stated - computed)));
   if (difference <= RELATIVE_LIMIT * median(altitudes) + ABSOLUTE_LIMIT) return coordinate;
 
   const quoteHeading = ({ heading }: Column): string => quoteText(heading.text.trim());
-  tell(
-    `${quoteHeading(coordinate)} differs from the pressure altitude of ${quoteHeading(pressure)} by a median of ${formatApproximate(difference, units.pressureAltitude)}, so the day uses the pressure.`,
-  );
+  const finding = `${quoteHeading(coordinate)} differs from the pressure altitude of ${quoteHeading(pressure)} by a median of ${formatApproximate(difference, units.pressureAltitude)}`;
+  if (measureSpan(pairs, 'computed') < MIN_SPAN_RATIO * measureSpan(pairs, 'stated')) {
+    tell(`${finding}. The pressure hardly changes between the levels, so it is not used.`);
+    return coordinate;
+  }
+  tell(`${finding}, so the day uses the pressure.`);
   return pressure;
+}
+
+function measureSpan(pairs: readonly AltitudePair[], key: keyof AltitudePair): number {
+  const [lowest, highest] = minAndMax(pairs.map((pair) => pair[key]));
+  return highest - lowest;
 }
 
 /**
@@ -56,7 +74,7 @@ function readAltitudePairs(
   pressure: Column,
   model: Model,
   mark: DecimalMark | undefined,
-): { stated: number; computed: number }[] {
+): AltitudePair[] {
   try {
     const cells = new CellReader(table, { mark }, [altitude, pressure]);
     return table.sample.flatMap((row) => {

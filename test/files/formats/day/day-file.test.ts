@@ -279,6 +279,7 @@ test.each([
   ['differs by less than the limit', 'P (hPa)', [1000, 500, 250], 195, 'hp'],
   ['has no unit', 'pressure', [1000, 500, 250], 1000, 'hp'],
   ['never changes', 'P (hPa)', [1013, 1013, 1013], 0, 'hp'],
+  ['is an altimeter setting', 'P (hPa)', [1013, 1015, 1016], 0, 'hp'],
   ['is empty', 'P (hPa)', ['', '', ''], 0, 'hp'],
 ])('beside hp, a pressure that %s', async (_, heading, pressures, error, used) => {
   const rows = [111, 5574, 10363].map((hp, row) => [hp + error, 12 - 30 * row, pressures[row]]);
