@@ -67,9 +67,12 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(Object.entries
 export const NEVER_AIR_DATA =
   /\b(sel|selected|target|bug|cmd|command|setpoint|max|maximum|min|minimum|limit|radio|radar|\w*agl|ground\w*|gnd|(kt?)?gs|wind|wnd|vertical|cabin|oil|fuel|manifold|engine|eng|e\d|cylinder|cht|egt|carb|coolant|hyd|pump|battery|brake|sensor|cpu|imu|board|motor|esc|chip|mcu|gyro|internal|dew|ice|potential|rate|discrete|(baro|pitot|pressure)( data)? temperature)\b/;
 
-/** Words for other quantities that have air-data units, so the unit alone must not select them. */
+/**
+ * Words for other quantities that have air-data units, so the unit alone must not select them. After
+ * a vowel, `cht` is part of a German word such as Dichte, and not a cylinder head temperature.
+ */
 export const SHARES_UNIT_WITH_AIR_DATA =
-  /dew|frost|taupunkt|ros[ée]e|virt|\bpot|theta|bulb|vapou?r|satur|partial|oil|öl|cabin|pump|sensor|batt|cht|egt|\b(td|tv|tw|dp|dpt|dwp|t d|t v|tht[aev]|[it]it|itt|map|vs|v speed|climb|ascent|asc|north|east|down|[uvw]|gps speed|range|dist\w*|diff\w*|delta|error|accuracy|wspd|sknt)\d?\b/;
+  /dew|frost|taupunkt|ros[ée]e|virt|\bpot|theta|bulb|vapou?r|satur|partial|oil|öl|cabin|pump|sensor|batt|feucht|(?<![aeiou])cht|egt|\b(td|tv|tw|dp|dpt|dwp|t d|t v|tht[aev]|[it]it|itt|map|vs|v speed|climb|ascent|asc|north|east|down|[uvw]|gps speed|range|dist\w*|diff\w*|delta|error|accuracy|wspd|sknt)\d?\b/;
 
 /** Matches the heading of a flap or configuration column, after it is split into words. */
 export const CONFIGURATION = /^(config(uration)?|flaps?( setting)?)$/;

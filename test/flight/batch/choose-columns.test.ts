@@ -167,6 +167,7 @@ test.each([
     'tas (kt),ias (kt),Rho (kg/m3)\n155,148,1.118\n',
     /Found tas, ias and rho, but no alt.* rho=@Rho\./,
   ],
+  ['tas (kt),Dichte (kg/m3)\n155,1.118\n', /Found tas, but no alt.* rho=@Dichte\./],
   ['tas (kt),Densidad (kg/m3)\n155,1.118\n', /Found tas, but no alt.* rho=@Densidad\./],
   [
     `ts,height\n${Array.from({ length: 20 }, (_, row) => `${row},5\n`).join('')}`,
