@@ -84,7 +84,10 @@ export function dropDescent(
   columns: readonly Column[],
   model: Model,
 ): readonly ValueRow[] {
-  const altitudes = rows.map((row) => findRowAltitude(row, columns, model));
+  // No balloon reaches the top of the model. A pressure of zero among its levels is a dropout.
+  const altitudes = rows
+    .map((row) => findRowAltitude(row, columns, model))
+    .map((altitude) => (altitude === Infinity ? NaN : altitude));
   const known = altitudes.filter((altitude) => !Number.isNaN(altitude));
   const [, top] = minAndMax(known);
   const end = altitudes.indexOf(top) + 1;

@@ -299,3 +299,11 @@ test('a pressure that cannot be read does not stop a day that is given by hp', a
   const { stderr } = await at500('hp (ft);oat (C);p (hPa)\n0;15;1.013\n5000;5;843\n');
   expect(stderr).toContain('The day has 2 levels');
 });
+
+test.each([
+  ['before the last level', '1000,15\n700,-5\n0,\n300,-45'],
+  ['in the descent', '1000,15\n700,-5\n300,-45\n700,-4\n0,0\n1000,14'],
+  ['after the descent', '1000,15\n700,-5\n300,-45\n700,-4\n1000,14\n0,'],
+])('a pressure of zero %s is not the top of the ascent', async (_, rows) =>
+  expect((await at500(`P (hPa),T (C)\n${rows}\n`)).stderr).toContain('The day has 3 levels'),
+);
