@@ -88,8 +88,12 @@ export class CrossCheck {
     } = this.plan;
     const { against } = comparison;
     const cause = this.explainByUnit(comparison);
-    // A pressure that may be in the wrong unit is no better an input than the altitude.
-    if (comparison.checksAltitude && !(cause && comparison.column.isAssumed)) {
+    // A pressure that may be in the wrong unit, or is outside the atmosphere, is no better an input
+    // than the altitude.
+    const isDoubtful =
+      (cause && comparison.column.isAssumed) ||
+      !Number.isFinite(comparison.errorRatio(comparison.pairs));
+    if (comparison.checksAltitude && !isDoubtful) {
       const likely =
         'The altitude may have been set to zero on the ground, or corrected for the weather.';
       const fix = formatShellReference(comparison.column, this.table.headings);

@@ -49,3 +49,9 @@ test.each([
 
 test('a pressure is not suggested as an input if its unit is uncertain', async () =>
   expect((await batch('hp (ft),ps\n1000,977.17\n')).stderr).toMatch(/if "ps" were in hPa\.\n/));
+
+test('a pressure of zero is not suggested in place of hp', async () => {
+  const { stderr } = await batch('hp (ft),cas (kt),ps (hPa)\n0,100,0\n300,100,0\n');
+  expect(stderr).toContain('"ps (hPa)" does not agree');
+  expect(stderr).not.toContain('ps=@');
+});
