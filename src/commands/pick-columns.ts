@@ -42,7 +42,7 @@ interface ColumnQuestion extends Pick<ColumnRequirement, 'question' | 'keys'> {
 
 const COLUMN_QUESTIONS: readonly ColumnQuestion[] = [
   {
-    topic: 'place',
+    topic: 'altitude',
     question: 'Which column is the altitude or the static pressure?',
     keys: PICK_PREFERENCE.altitude,
   },

@@ -57,7 +57,7 @@ function explainPressureWithAltitude(
   terms: readonly TypedTerm[],
   { output: { named = [] } }: FrontEndSetup,
 ): LikelyMeanings | undefined {
-  const altitudes = terms.filter(({ parameter }) => topicOf(parameter) === 'place');
+  const altitudes = terms.filter(({ parameter }) => topicOf(parameter) === 'altitude');
   const pressure = altitudes.find(({ parameter }) => isStaticPressure(parameter));
   const altitude = altitudes.find(isTrueAltitudeTerm);
   const isStation = parametersOf(terms).every(

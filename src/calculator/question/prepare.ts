@@ -119,7 +119,7 @@ export class PreparedQuestion<T extends Term = Term> {
     const assumesAltitude =
       this.ignoresAltitude &&
       (fault?.why === 'too-few' || fault?.why === 'air-unknown') &&
-      !inputParameters.some((one) => topicOf(one) === 'place') &&
+      !inputParameters.some((one) => topicOf(one) === 'altitude') &&
       !inputParameters.some(({ role }) => role === 'total');
     this.assumedAltitude = assumesAltitude
       ? { parameter: PARAMETER.pressureAltitude, value: setup.within?.from ?? 0 }

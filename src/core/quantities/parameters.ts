@@ -129,13 +129,13 @@ export const SI_UNITS = mapParameters(({ kind }) => unitInSet(kind, 'metric'));
 
 /**
  * Returns the broad topic of a parameter. One input can replace another with the same topic. The
- * topic `place` covers the altitudes and static pressure.
+ * topic `altitude` also covers static pressure.
  */
 export function topicOf(
   parameter: Parameter,
-): 'place' | 'temperature' | 'speed' | 'moisture' | Key {
+): 'altitude' | 'temperature' | 'speed' | 'moisture' | Key {
   const { group, role } = parameter;
-  if (group === 'staticPressure' || group === 'geopotentialAltitude') return 'place';
+  if (group === 'staticPressure' || group === 'geopotentialAltitude') return 'altitude';
   if (group === 'staticTemperature' || group === 'totalTemperature' || role === 'offset') {
     return 'temperature';
   }

@@ -107,7 +107,7 @@ function checkCountAndIndependence(
     const alike = all.filter((other) => redundancyKey(other) === redundancyKey(parameter));
     if (alike.length > 1) return createInputFault('restated', alike);
   }
-  const altitudes = stateVariables.filter((parameter) => topicOf(parameter) === 'place');
+  const altitudes = stateVariables.filter((parameter) => topicOf(parameter) === 'altitude');
   if (altitudes.length > 1) return createInputFault('two-altitudes', altitudes);
   if (stateVariables.length > 3) return createInputFault('too-many', stateVariables);
   return stateVariables.length === 3 && areDependent(stateVariables)
@@ -126,9 +126,10 @@ function checkMoisture({ inputs, stateVariables }: InputSet): InputFault | undef
     stateVariables.filter(isSpeedParameter),
   ];
   const isIndependentOfMoisture = (one: Parameter): boolean =>
-    topicOf(one) === 'place' || (one.group === 'staticTemperature' && one.key !== 'speedOfSound');
+    topicOf(one) === 'altitude' ||
+    (one.group === 'staticTemperature' && one.key !== 'speedOfSound');
   const isKnownDry =
-    air.some((one) => topicOf(one) === 'place') && air.every(isIndependentOfMoisture);
+    air.some((one) => topicOf(one) === 'altitude') && air.every(isIndependentOfMoisture);
   const fits = isKnownDry && speeds.length <= 1 && !speeds.some(isTrueAltitude);
   return moisture.length > 0 && !fits ? createInputFault('air-unknown', moisture) : undefined;
 }

@@ -112,7 +112,7 @@ export function findInferredQuantity(
 }
 
 export function fixesAltitude(parameter: Parameter): boolean {
-  return topicOf(parameter) === 'place';
+  return topicOf(parameter) === 'altitude';
 }
 
 export function isAirspeed(parameter: Parameter): boolean {

@@ -25,7 +25,7 @@ export function isThermometerReading(parameter: Parameter): boolean {
 /** @throws InputError if a reading is not usable in a calibration, is repeated or is missing. */
 export function checkInstruments(inputs: readonly Parameter[], needsAirspeed: boolean): void {
   const isAltimeterReading = (input: Parameter): boolean =>
-    (topicOf(input) === 'place' && input !== PARAMETER.geometricAltitude) ||
+    (topicOf(input) === 'altitude' && input !== PARAMETER.geometricAltitude) ||
     input === PARAMETER.altimeterSetting;
   const unusable = inputs.find(
     (input) => !isPitotReading(input) && !isThermometerReading(input) && !isAltimeterReading(input),
@@ -44,7 +44,7 @@ export function checkInstruments(inputs: readonly Parameter[], needsAirspeed: bo
       'Add ias, qc or pt, or name its column, as in ias=@COLUMN:kt.',
     );
   }
-  if (inputs.some(isPitotReading) && !inputs.some((input) => topicOf(input) === 'place')) {
+  if (inputs.some(isPitotReading) && !inputs.some((input) => topicOf(input) === 'altitude')) {
     throw new MissingColumnError(
       'The correction needs the altitude too.',
       'Add it, as in hp=3500, or name its column, as in hp=@COLUMN:ft.',

@@ -88,7 +88,8 @@ function inheritUncertainty(
   const { parameter, sense, unit } = term;
   // The last case may have read `alt` as another kind of altitude, and this case will do the same.
   const isSame = ({ parameter: old }: CaseInput): boolean =>
-    old === parameter || (sense !== undefined && old.kind === 'length' && topicOf(old) === 'place');
+    old === parameter ||
+    (sense !== undefined && old.kind === 'length' && topicOf(old) === 'altitude');
   const uncertainty = replaced.find(isSame)?.uncertainty;
   if (term.uncertainty || !uncertainty) return { term };
   const amount = formatTypedUncertainty(uncertainty, unit);
