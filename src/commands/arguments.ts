@@ -56,7 +56,7 @@ export function readArguments(args: readonly string[], units?: Units): ParsedCom
   const [minOperands, maxOperands] = command.operands;
   const usage = `Usage: aerofcn ${name} ${command.usage}`.trim();
   if (!flags.help && operands.length < minOperands) {
-    refuseInput(`The file is missing from this command. ${usage}`);
+    refuseInput(`The name of the input file is missing. ${usage}`);
   }
   if (!flags.help && operands.length > maxOperands) {
     refuseInput(`${quoteText(operands[maxOperands] ?? '')} is one argument too many. ${usage}`);

@@ -165,7 +165,7 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     summary: 'draw the altitude-Mach flight envelope, with test points',
     usage: '[NAME=VALUES...] [isadev=VALUE]',
     notes: [
-      'Each NAME is a speed, such as cas or qbar, to draw at constant values. To get the table of maximum speeds in place of the chart, add --format.',
+      'Each NAME=VALUES draws lines of constant value, as in cas=100..400:50. For a table of the maximum speeds instead of the chart, add --format table.',
       UNITS_NOTE,
     ],
     operands: [0, Infinity],

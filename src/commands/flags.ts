@@ -131,7 +131,7 @@ export const FLAGS: Readonly<Record<FlagName, FlagInfo>> = {
     choices: ['point', 'comma'],
     help: 'read files with this decimal mark: point or comma',
   },
-  x: { value: 'COLUMN', help: 'set the horizontal axis (default: time or stepped column)' },
+  x: { value: 'COLUMN', help: 'use this column for the horizontal axis, such as alt' },
   y: { value: 'COLUMNS', help: 'draw these columns, such as cas,tas' },
   by: { value: 'COLUMN', help: 'start a new curve whenever this column changes' },
   max: {

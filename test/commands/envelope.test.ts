@@ -123,7 +123,10 @@ test.each([
   ['--max 100KCAS --min 200KCAS', 'no speed is inside max cas 100 kt and min cas 200 kt'],
   ['--min FL550', 'the floor, 55000 ft, is not below the default ceiling'],
   ['--max cas=200..300:50', 'A limit is a single value'],
-  ['--max 340 KCAS', '"340" is not of the form name=value, such as 340KCAS'],
+  [
+    '--max 340 KCAS',
+    '"340" is not of the form name=value. Write a name with its value, as in 340KCAS',
+  ],
   ['--max oat=20C', 'oat cannot be a limit'],
   ['--max cas=-5', 'out of range'],
   ['--max hp=400000', 'out of range'],

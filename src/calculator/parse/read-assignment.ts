@@ -115,7 +115,7 @@ export function readAssignment(word: string, example = 'alt=30000'): Assignment 
     const advice = suggestNames(word, value);
     throw new InputError(
       'invalid-givens',
-      `${quoteText(word)} is not of the form name=value${advice ? `. ${advice}` : `, such as ${example}.`}`,
+      `${quoteText(word)} is not of the form name=value. ${advice || `Write a name with its value, as in ${example}.`}`,
     );
   }
   const [name, text] = [full.slice(0, equals), full.slice(equals + 1)];

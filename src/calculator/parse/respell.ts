@@ -17,7 +17,7 @@ const RULES: readonly { cause: string; rewrite: (words: readonly string[]) => st
   { cause: NAME_AND_VALUE, rewrite: rewriteOptionsAsInputs },
   { cause: NAME_AND_VALUE, rewrite: (words) => words.flatMap(splitAtCommas) },
   {
-    cause: 'A k after a number is not read as thousands.',
+    cause: 'The suffix k is not accepted for thousands. Write the number in full.',
     rewrite: (words) => words.map(expandThousands),
   },
 ];

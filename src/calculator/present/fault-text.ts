@@ -53,7 +53,7 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'two-altitudes':
       return `${nouns} ${parameters.length > 2 ? 'all' : 'both'} specify the altitude, so only one of ${names} can be given.`;
     case 'dependent':
-      return `Too many inputs: any two of ${names} determine the third, so one of them is redundant.`;
+      return `Too many inputs: any two of ${names} determine the third, so one of them is redundant. Leave one out.`;
     case 'true-altitude':
       return `${nouns} is a true altitude, which depends on the temperature offset. To compute the offset from these inputs, give a pressure altitude (hp) or a pressure instead.`;
     case 'offset-found': {
@@ -70,7 +70,7 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
       // A true altitude cannot be combined with the pressure that the alternative needs.
       const alternative =
         isSetting && !parameters.some(isTrueAltitude)
-          ? ' To compute the setting instead, give elev or hi with the pressure there (ps or hp).'
+          ? ' If you want to compute qnh, give ps or hp together with elev or hi.'
           : '';
       return `${nouns} (${names}) needs ${needs}, which ${missing.length > 1 ? 'are' : 'is'} missing. ${adviseAdding(missing, 'and')}${alternative}`;
     }
@@ -83,9 +83,9 @@ function describeInputFault({ why, parameters, missing = [] }: InputFault): stri
     case 'not-in-tunnel':
       return `The air in a tunnel is dry, and has no altitude and no day, so ${names || 'a day or a range of altitude'} cannot be given.`;
     case 'air-unknown':
-      return `${nouns} (${names}) needs the pressure and the temperature to be known from the other inputs. Give an altitude or ps, with ts or with a known day, for example hp=5000 oat=20C. You may add any one speed except es.`;
+      return `${nouns} (${names}) needs the pressure and the temperature to be known from the other inputs. Give an altitude or ps, and the temperature if it differs from the day's, for example hp=5000 oat=20C. You may add one speed, but not specific energy (es).`;
     case 'static-error':
-      return 'The static error needs a calibration, ias, and one of hi, hp and ps.';
+      return 'Correcting the static error needs a calibration table, an indicated airspeed (ias), and an altitude or pressure (hi, hp or ps).';
   }
 }
 
