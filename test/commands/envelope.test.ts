@@ -99,6 +99,14 @@ describe('the limits', () => {
     expect((await draw('envelope --max 340KIAS')).stderr).toContain('With no --calibration');
   });
 
+  test('do not move with --static-error, which corrects only the test points', async () => {
+    const files = { 'c.csv': CALIBRATION, 'p.csv': 'hp (ft),ias (kt)\n10000,200\n' };
+    const line = `${AIRLINER} --calibration c.csv --points p.csv --static-error`;
+    const { stderr, texts } = await draw(line, files);
+    expect(stderr).toContain('30849 ft');
+    expect(texts).toContain('300 kt');
+  });
+
   test('read alt as pressure altitude, and say so', async () => {
     const { texts, stderr } = await draw('envelope --max alt=12km');
     expect(texts).toContain('max hp 12 km');

@@ -24,6 +24,11 @@ export const FASTEST: InputValue = { parameter: PARAMETER.mach, value: MAX_MACH 
 /** A range of altitude is divided into this many steps, which is enough to draw a smooth line. */
 const STEPS = 120;
 
+/** A line's speed and altitude are true values, so no instrument correction applies to them. */
+function withoutCalibration(assumptions: Assumptions): Assumptions {
+  return { ...assumptions, calibration: undefined };
+}
+
 /**
  * Returns the line's Mach number as a function of pressure altitude. The function returns -Infinity
  * where even an aircraft at rest exceeds the value, as it can for a total temperature. It returns
@@ -34,10 +39,11 @@ export function createMachFunction(
   assumptions: Assumptions,
 ): (pressureAltitude: number) => number {
   const parameter = PARAMETER.pressureAltitude;
-  const question = analyseQuestion([{ parameter }, speed], assumptions);
+  const uncalibrated = withoutCalibration(assumptions);
+  const question = analyseQuestion([{ parameter }, speed], uncalibrated);
   return (value) => {
     const inputs = [{ parameter, value }, speed];
-    const { solutions, reason } = findSolutions(question, inputs, assumptions);
+    const { solutions, reason } = findSolutions(question, inputs, uncalibrated);
     return solutions[0]?.mach ?? (reason?.code === 'too-fast' ? Infinity : -Infinity);
   };
 }
@@ -52,9 +58,10 @@ export function findCrossings(
   other: InputValue,
   assumptions: Assumptions,
 ): number[] {
-  const question = analyseQuestion([one, other], assumptions);
+  const uncalibrated = withoutCalibration(assumptions);
+  const question = analyseQuestion([one, other], uncalibrated);
   if (question.fault) return [];
-  const { solutions, bands } = findSolutions(question, [one, other], assumptions);
+  const { solutions, bands } = findSolutions(question, [one, other], uncalibrated);
   return [
     ...solutions.map(({ pressureAltitude }) => pressureAltitude),
     ...bands.flatMap(({ from, to }) => [from, to]),
