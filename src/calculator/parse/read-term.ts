@@ -168,8 +168,9 @@ function isOneValue(
 ): boolean {
   if (readNumber(splitQuantity(text).number) === undefined) return false;
   // A list with units is split first. Otherwise `200kt,250kt` would be read as 200 in the unit
-  // `kt,250kt`.
-  if (splitQuantity(text).unit?.includes(',')) return false;
+  // `kt,250kt`, and `0,FL100` as 0 in the unit `FL100`.
+  const { unit = '' } = splitQuantity(text);
+  if (unit.includes(',') || isFlightLevel(unit)) return false;
   return isPossible({ parameter, value: quantityToSI(readValue(text, parameter), defaultUnit) });
 }
 

@@ -38,6 +38,8 @@ describe('a flight level given for alt', () => {
     ['alt=0..FL200:FL100', 'hp'],
     ['alt=FL100..FL200:5000', 'hp'],
     ['alt=0,FL100,FL200', 'hp'],
+    ['alt=0,FL100', 'hp'],
+    ['alt=5000,FL100', 'alt'],
     ['alt=0 alt=FL100', 'hp'],
     ['alt=FL100..20000:FL100', 'alt'],
     ['alt=FL100,20000', 'alt'],
