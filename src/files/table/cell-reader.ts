@@ -39,15 +39,19 @@ export interface Column {
 /** An upper limit, in K, for the temperature of any air that an aircraft flies in. */
 const HOTTEST_AIR = 1000;
 
-/** @param stated The unit that the user stated for the column, if any. */
+/**
+ * @param stated The unit that the user stated for the column, if any.
+ * @param canBeNamed Whether the user can name the column in an argument, as in `hp=@Alt:m`.
+ */
 export function createColumn(
   parameter: Parameter,
   column: number,
   heading: Heading,
   units: Units,
   stated?: Unit,
+  canBeNamed = true,
 ): Column {
-  const unit = stated ?? readHeadingUnit(parameter, heading);
+  const unit = stated ?? readHeadingUnit(parameter, heading, canBeNamed);
   const isAssumed = unit === undefined && parameter.kind !== 'none';
   return { parameter, column, heading, unit: unit ?? units[parameter.key], isAssumed };
 }
@@ -55,6 +59,7 @@ export function createColumn(
 function readHeadingUnit(
   parameter: Parameter,
   { name, unit, meaning, text }: Heading,
+  canBeNamed: boolean,
 ): Unit | undefined {
   if (meaning?.unit && meaning.parameter.kind === parameter.kind) return meaning.unit;
   if (!unit) return meaning ? undefined : findUnitSuffix(name, parameter);
@@ -65,7 +70,8 @@ function readHeadingUnit(
       `${parameter.name}=@${name}:${parameter.kind === 'none' ? 'none' : 'UNIT'}`,
     );
     const cause = error instanceof Error ? error.message : '';
-    const message = `In the column ${quoteText(text.trim())}: ${cause} To state the unit, add ${fix}.`;
+    const advice = canBeNamed ? `To state the unit, add ${fix}.` : 'Correct the unit in the file.';
+    const message = `In the column ${quoteText(text.trim())}: ${cause} ${advice}`;
     throw new InputError('unknown-unit', message);
   }
 }

@@ -76,3 +76,8 @@ test('columns that are known only by their first word are reported', async () =>
   const { stderr } = await folderWith({ table }).run('hp=0 ias=60 --calibration table');
   expect(stderr).toContain('Using ias from "Indicated (mph)" in mph and cas from "Calibrated');
 });
+
+test('an unknown unit does not suggest an argument that only a log can take', async () =>
+  expect(await casAt60('ias (kt),cas (cal knots)\n50,54\n70,71\n')).toMatch(
+    /Unknown unit "cal knots"[^@]*Correct the unit in the file\.\n$/,
+  ));

@@ -66,12 +66,11 @@ export class TableColumns {
 
   /** Returns the column as this parameter, in its heading's unit or else the current unit. */
   at({ parameter, column }: Pick<Column, 'parameter' | 'column'>): Column {
-    return createColumn(
-      parameter,
-      column,
-      this.table.headings[column] as Heading,
-      this.options.units,
-    );
+    const { units, unavailableFlags } = this.options;
+    // A day or a calibration is named by an option, so no other arguments apply to it.
+    const canBeNamed = !unavailableFlags?.includes('header');
+    const heading = this.table.headings[column] as Heading;
+    return createColumn(parameter, column, heading, units, undefined, canBeNamed);
   }
 
   referredTo(reference: ColumnReference): Column {
