@@ -151,7 +151,7 @@ async function writeResults(
   if (table && rows) {
     await table.write(formatCalibrationCsv(rows, unit));
     host.tell(
-      `Saved ${formatCount(rows.length, 'row')} in ${table.typedName}. Use this file with --calibration and --static-error.`,
+      `Saved ${formatCount(rows.length, 'row')} in ${table.typedName}. To correct airspeeds, give this file to --calibration. To correct altitudes too, add --static-error.`,
     );
   }
   if (chart) await (await import('./show-chart.js')).showChart(chart, results);

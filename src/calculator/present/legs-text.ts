@@ -10,7 +10,7 @@ export function describeLegsFault(fault: LegsFault, speedUnit: Unit): string {
     case 'no-circle':
       return 'These legs do not determine an airspeed. Fly in three different directions or more, ideally about 120 degrees apart.';
     case 'direction':
-      return `The direction ${formatBrief(fault.leg.direction)} is not from 0 to 360 degrees.`;
+      return `The direction ${formatBrief(fault.leg.direction)} is out of range: it must be from 0 to 360 degrees.`;
     case 'speed':
       return `The ground speed ${formatQuantity(fault.leg.groundSpeed, speedUnit)} is out of range: it must be zero or more.`;
   }
@@ -18,7 +18,7 @@ export function describeLegsFault(fault: LegsFault, speedUnit: Unit): string {
 
 export function describeLegsCaution(caution: LegsCaution, speedUnit: Unit): string {
   if (caution.code === 'bunched-legs') {
-    return 'The legs are too close in direction to determine the airspeed well: they go in fewer than three directions, or an error of 1 kt in one direction changes the airspeed by more than 2 kt. Fly them about 120 degrees apart.';
+    return 'The legs are too close in direction to determine the airspeed well. Fly in three directions, about 120 degrees apart.';
   }
   return `The legs disagree: when each leg is left out in turn, the airspeed varies by ${formatApproximate(caution.scatter, speedUnit)}.`;
 }

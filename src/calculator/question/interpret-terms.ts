@@ -59,7 +59,7 @@ export function interpretTerms<T extends Term>(
       ? readAs(
           term,
           pressureAltitude,
-          'Because the temperature offset is computed from the inputs',
+          'Because the temperature offset cannot be computed from a true altitude',
           'read-as-pressure-altitude',
         )
       : term,

@@ -84,7 +84,7 @@ function monitorInternalTemperature(
         (input) => topicOf(input) !== 'temperature' && input !== PARAMETER.recoveryFactor,
       );
       const fix = isValidQuestion(others, { setup })
-        ? ` To leave it out, use --given ${others.map(({ name }) => name).join(',')}, and do not name its column.`
+        ? ` To leave the column out, use --given ${others.map(({ name }) => name).join(',')}. If your command names the column, remove that name.`
         : '';
       return (
         `${quoteText(heading.text.trim())} may be the recorder's own temperature, not the air temperature. Over a climb of ` +

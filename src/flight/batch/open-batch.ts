@@ -109,7 +109,7 @@ async function openLog(
   const { message } = cannot(
     'read',
     input.name,
-    `no header in its first ${MAX_TITLE_LINES} lines names a parameter`,
+    `no header in its first ${MAX_TITLE_LINES} lines has a recognised air-data heading`,
   );
   if (acceptsAnyHeader) {
     refuseInput(

@@ -195,7 +195,7 @@ export function findCardColumns(
       ? `a ground speed but no ${usesHeadings ? 'heading' : 'track or heading'}`
       : 'no legs and no reference altitude';
     refuseInput(
-      `The card has ${missing}. Name its columns, as in gs=@COLUMN ${wantedBearing}=@COLUMN, or href=@COLUMN. A GPS altitude (z) also works, with a --day that has heights. The columns are ${formatColumnList(headings)}. ${exportSuggestion}`,
+      `The card has ${missing}. For legs, add gs=@COLUMN ${wantedBearing}=@COLUMN. For a reference altitude, add href=@COLUMN, or use a GPS altitude (z) with a --day that has heights. The card's columns are ${formatColumnList(headings)}. ${exportSuggestion}`,
     );
   }
   const lacking = [

@@ -139,7 +139,7 @@ export function buildCalibrationRows(
   const curve = only?.curve;
   if (!curve || curve.to - curve.from < ROUNDING) {
     refuseInput(
-      `--save needs corrections at two or more different airspeeds, and at more airspeeds than the curve's degree. Add points, or lower --degree.`,
+      '--save needs corrections at two or more different airspeeds. A curve of degree 2 needs three, and degree 3 needs four. Add points, or lower --degree.',
     );
   }
   const [from, to] = [toUnit(curve.from, unit), toUnit(curve.to, unit)];

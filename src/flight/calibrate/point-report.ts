@@ -62,7 +62,7 @@ export function reportCurves(configurations: readonly Configuration[], unit: Uni
     if (!curve) {
       return `${subject} cannot be fitted: there are too few different airspeeds in its ${formatCount(points.length, 'point')}.`;
     }
-    const fit = `${SHAPES[curve.coefficients.length - 1]} through ${formatCount(points.length, 'point')}`;
+    const fit = `${SHAPES[curve.coefficients.length - 1]} fitted to ${formatCount(points.length, 'point')}`;
     // An exact fit leaves only rounding error, which is shown as zero.
     return `${subject} is ${fit}, with an RMS residual of ${formatApproximate(curve.rms < 1e-9 ? 0 : curve.rms, unit)}.`;
   });
@@ -82,6 +82,6 @@ export function reportCurves(configurations: readonly Configuration[], unit: Uni
   return [
     ...fits,
     `${outsideList ? `Outside ${tolerance}: ${outsideList}` : `Every point is within ${tolerance}`}. This is only a comparison, not a finding of compliance.`,
-    'That rule excludes instrument error, which dv includes, and applies from 1.23 times the stall speed. For light aircraft, the former 23.1323 has the same tolerance from 1.3 times the stall speed.',
+    'The tolerance applies from 1.23 times the stall speed, or from 1.3 times for light aircraft under the former 23.1323. The tolerance excludes instrument error, but dv includes it.',
   ];
 }

@@ -201,7 +201,7 @@ export class Reduction {
     let actual: Solution | string;
     if (airflow) {
       if (!this.fromLegs) {
-        return 'There is no temperature, which is needed to convert true airspeed to calibrated airspeed. Add oat.';
+        return 'There is no temperature, which is needed to convert true airspeed to calibrated airspeed. Add an oat column, or one value such as oat=15C.';
       }
       actual = solveOrExplain(
         this.fromLegs,

@@ -34,7 +34,7 @@ test('the export hint keeps the unit of a direction in radians', async () => {
 
 test('with --headings, the advice asks for a column of headings', async () => {
   const { stderr } = await cardWith('track', 1).run('calibrate card --headings');
-  expect(stderr).toContain('as in gs=@COLUMN heading=@COLUMN');
+  expect(stderr).toContain('add gs=@COLUMN heading=@COLUMN');
 });
 
 test('a reference altitude that the user states is not dropped silently', async () => {

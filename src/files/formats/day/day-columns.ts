@@ -31,7 +31,7 @@ import { checkAltitudeColumn } from './check-altitude-column.js';
 // This file finds the columns of a sounding that hold its levels.
 
 const DAY_DESCRIPTION =
-  'a day: a table with hp or ps, and a temperature, such as "hp (ft),oat (C)"';
+  'a day file. A day file has a temperature and either hp or ps, as in "hp (ft),oat (C)"';
 
 /**
  * A required column of a sounding. If no heading names it, the only column with a unit of the
@@ -81,7 +81,7 @@ export async function findDayColumns(
 ): Promise<Column[]> {
   const { name, headings, headerLine } = columns.table;
   const describeMismatch = (what: string): string =>
-    `it is not ${DAY_DESCRIPTION}. ${headerLine > 0 ? `Its header in line ${headerLine} has ${what}` : 'It has no header'}`;
+    `it is not ${DAY_DESCRIPTION}. ${headerLine > 0 ? `This file's header in line ${headerLine} has ${what}` : 'This file has no header'}`;
   // One-letter headings are ignored here, because in a sounding `v` is a wind component and not an
   // airspeed.
   const speed = headings.find(
@@ -149,7 +149,9 @@ export function describeUnusedHeights({ headings }: Table, used: readonly Column
     (heading) => looksLikeHeight(heading) && !used.some((one) => one.heading === heading),
   );
   const fix =
-    used.length > 2 ? '' : ' For a height above sea level, name its column z (m) or z (ft).';
+    used.length > 2
+      ? ''
+      : ' To use a height above sea level, change its heading to z (m) or z (ft).';
   return heights.length > 0 ? [`Not used: ${formatColumnList(heights)}.${fix}`] : [];
 }
 

@@ -106,7 +106,9 @@ function describeImpossibleChoices(
     .filter(({ column, unit }) => columns.some((one) => one.column === column && one.unit !== unit))
     .map(({ heading, unit }) => `${quoteText(heading.name)} in ${unit.name}`);
   if (dropped.length === 0) return [];
-  return [`The levels are impossible in the units that you chose, with ${formatList(dropped)}.`];
+  return [
+    `The levels are impossible in the units that you chose (${formatList(dropped)}), so other units are used.`,
+  ];
 }
 
 /** Returns a caution if another unit brings a column nearer to the standard than the chosen unit. */
