@@ -180,7 +180,7 @@ export class CrossCheck {
           : `: add ${formatShellReference(suspect, this.table.headings, name)}`;
       return `if ${quoteText(suspect.heading.name)} were in ${name}${fix}`;
     });
-    return `They would agree ${causes.join('; or ')}.`;
+    return `They would agree ${causes.join('. They would also agree ')}.`;
   }
 }
 
