@@ -35,10 +35,7 @@ export interface Meaning extends Omit<NameMatch, 'impliedUnit'> {
   readonly isAmbiguous: boolean;
 }
 
-interface NameAndUnit {
-  readonly name: string;
-  readonly unit: string | undefined;
-}
+type NameAndUnit = Pick<Heading, 'name' | 'unit'>;
 
 /** A longer text cannot be a name, so it is not parsed. */
 export const MAX_HEADING_LENGTH = 200;
