@@ -1,4 +1,4 @@
-import { hasNumbers } from './header.js';
+import { hasMeasurements } from './header.js';
 import { fitsRunWidth, isNearestHeader, namesMostColumns } from './header-candidates.js';
 import { isBlank } from './row.js';
 import { type Run, countNumbers, isPreamble } from './runs.js';
@@ -18,7 +18,7 @@ export function keepReliable(tables: readonly TableCandidate[]): TableCandidate[
     ({ split, header, run }) =>
       namesMostColumns(header, run) &&
       !isPreamble(run) &&
-      !header.block.every(hasNumbers) &&
+      !header.block.every(hasMeasurements) &&
       isNearestHeader(header, run, split.rows),
   );
   const signatures = new Set(reliable.map(signature));
@@ -38,9 +38,9 @@ export function dropWeakSpaceSplits(tables: readonly TableCandidate[]): TableCan
     (table) =>
       others.includes(table) ||
       !findOverlapping(table, others).some((other) => {
-        const lead =
+        const extraNumbers =
           countNumbersInRange(other.split, table.run) - countNumbersInRange(table.split, table.run);
-        return lead > 0 || (lead === 0 && splitsHeader(other));
+        return extraNumbers > 0 || (extraNumbers === 0 && splitsHeader(other));
       }),
   );
 }

@@ -25,7 +25,7 @@ function mergeEvidence(evidence: Evidence, clue: Evidence): Evidence {
 /**
  * Most cells can only repeat what their column has already shown, so they are skipped for speed.
  */
-function addsNothing(cell: string, evidence: Evidence): boolean {
+function addsNoEvidence(cell: string, evidence: Evidence): boolean {
   return evidence === '.' && !cell.includes(',') && cell.indexOf('.') === cell.lastIndexOf('.');
 }
 
@@ -37,7 +37,7 @@ export class DecimalMarks {
   /** The evidence so far. Logs are wide, so a column is examined only when it is needed. */
   private readonly columnEvidence = new Map<number, Evidence>();
   private readonly usedEvidence: Evidence;
-  private otherEvidence: { measured: Evidence; file: Evidence } | undefined;
+  private cachedWiderEvidence: { measured: Evidence; file: Evidence } | undefined;
   /**
    * For each column, the mark assumed for its first ambiguous number, and that number's line. A
    * later number may show that the assumption was wrong.
@@ -70,8 +70,8 @@ export class DecimalMarks {
     const evidence =
       this.stated ??
       this.usedEvidence ??
-      this.others.measured ??
-      (separator === ';' ? this.others.file : undefined);
+      this.widerEvidence.measured ??
+      (separator === ';' ? this.widerEvidence.file : undefined);
     if (evidence === '.' || evidence === ',') return evidence;
     return separator === ';' ? ',' : '.';
   }
@@ -92,7 +92,7 @@ export class DecimalMarks {
     if (this.stated) return this.stated;
     const seen = findAmbiguousMark(number);
     if (!seen) {
-      this.learn(number, row, column);
+      this.recordEvidence(number, row, column);
       return undefined;
     }
     if (seen === '.' && this.isUnquotedCsvCell(row, column)) return '.';
@@ -100,7 +100,7 @@ export class DecimalMarks {
     const evidence =
       this.evidenceInColumn(column) ??
       this.usedEvidence ??
-      this.others.measured ??
+      this.widerEvidence.measured ??
       this.guessFromWholeFile(seen);
     if (evidence === '.' || evidence === ',') {
       this.assumedMarks[column] ??= { mark: evidence, line: row.line };
@@ -116,7 +116,7 @@ export class DecimalMarks {
     if (evidence !== undefined || this.columnEvidence.has(column)) return evidence;
     for (const row of this.sample) {
       const cell = cellOf(row, column);
-      if (addsNothing(cell, evidence)) continue;
+      if (addsNoEvidence(cell, evidence)) continue;
       const clue = this.evidenceInCell(cell, row, column) ?? this.evidenceFromSize(cell, column);
       evidence = mergeEvidence(evidence, clue);
     }
@@ -129,11 +129,11 @@ export class DecimalMarks {
   }
 
   /** The evidence of all columns that hold measurements, and the evidence of the whole file. */
-  private get others(): { measured: Evidence; file: Evidence } {
+  private get widerEvidence(): { measured: Evidence; file: Evidence } {
     const { headings } = this.table;
     const isMeasured = ({ name, unit, meaning }: Heading): boolean =>
       Boolean(unit) || meaning !== undefined || /time/i.test(name);
-    return (this.otherEvidence ??= {
+    return (this.cachedWiderEvidence ??= {
       measured: this.evidenceInColumns(findColumns(headings, isMeasured)),
       file: this.evidenceInColumns([...headings.keys()]),
     });
@@ -149,14 +149,14 @@ export class DecimalMarks {
    */
   private guessFromWholeFile(seen: DecimalMark): Evidence {
     const { table } = this;
-    const evidence = this.others.file;
+    const evidence = this.widerEvidence.file;
     if (evidence === seen || (evidence === '.' && table.separator === ',')) return evidence;
     return evidence === undefined && seen === '.' && table.separator !== ';' ? '.' : undefined;
   }
 
-  private learn(number: string, row: Row, column: number): void {
+  private recordEvidence(number: string, row: Row, column: number): void {
     const evidence = this.evidenceInColumn(column);
-    if (addsNothing(number, evidence)) return;
+    if (addsNoEvidence(number, evidence)) return;
     const clue = this.evidenceInCell(number, row, column);
     if (clue === undefined || clue === evidence) return;
     this.columnEvidence.set(column, mergeEvidence(evidence, clue));

@@ -6,7 +6,7 @@ import {
   pickFirst,
   pickLargest,
 } from './compare-candidates.js';
-import { hasNumbers } from './header.js';
+import { hasMeasurements } from './header.js';
 import {
   MAX_TITLE_LINES,
   findHeadersAbove,
@@ -119,5 +119,7 @@ function isClearlyUpright(
   // One known heading may be a label by chance, such as the "A" that names a leg.
   if (isKnown) return first !== undefined && first.header.headings.filter(isKnown).length > 1;
   // A caller that looks for no particular heading accepts any header of words.
-  return first !== undefined || (largest?.header.block.some((row) => !hasNumbers(row)) ?? false);
+  return (
+    first !== undefined || (largest?.header.block.some((row) => !hasMeasurements(row)) ?? false)
+  );
 }

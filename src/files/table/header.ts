@@ -130,7 +130,7 @@ export function isUnitsRow(
 ): boolean {
   const { cells } = row;
   const units = readUnitCells(row);
-  if (hasNumbers(row)) return areNumbersStray(units, headings, named);
+  if (hasMeasurements(row)) return areNumbersStray(units, headings, named);
   return named.some((column) => {
     const [unit = '', { written, meaning }] = [units[column], headings[column] as Heading];
     if (isPlaceholder(unit) || unit === '1') return false;
@@ -166,7 +166,7 @@ function areNumbersStray(
   return !isNote && cells.filter(isMeasurement).length === 1;
 }
 
-export function hasNumbers({ cells }: Row): boolean {
+export function hasMeasurements({ cells }: Row): boolean {
   return cells.some(isMeasurement);
 }
 

@@ -82,28 +82,31 @@ function interpret(
   stated: NameAndUnit,
 ): { parts?: NameAndUnit; meaning: Meaning | undefined } {
   // Simulators and autopilots write paths with slashes or dots. The last part gives the meaning.
-  const leaf = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
+  const leafStart = /^\/?(?:[\w-]{3,}[/.])+(?=[\w-]{3,}$)/.exec(stated.name)?.[0].length ?? 0;
   const names =
-    leaf > 0 && !isNeverAirData(whole) ? [stated.name, stated.name.slice(leaf)] : [stated.name];
+    leafStart > 0 && !isNeverAirData(whole)
+      ? [stated.name, stated.name.slice(leafStart)]
+      : [stated.name];
   for (const name of names) {
     const meaning = findMeaning({ name, unit: stated.unit });
     if (meaning) return { meaning };
     for (const { start, rest } of listSplits(name)) {
-      const atEnd = findMeaning({ name: start, unit: rest });
-      if (!atEnd?.unit || atEnd.isAmbiguous) continue;
+      const withSuffix = findMeaning({ name: start, unit: rest });
+      if (!withSuffix?.unit || withSuffix.isAmbiguous) continue;
       const parts = { name: start, unit: stated.unit ?? rest };
       return { parts: stated.unit === undefined ? parts : stated, meaning: findMeaning(parts) };
     }
   }
   // The text in brackets may be part of the name, as in `Airspeed (indicated)`.
-  const inWords = stated.name === whole ? undefined : findMeaning({ name: whole, unit: undefined });
-  if (inWords) return { parts: { name: whole, unit: undefined }, meaning: inWords };
+  const ofWholeText =
+    stated.name === whole ? undefined : findMeaning({ name: whole, unit: undefined });
+  if (ofWholeText) return { parts: { name: whole, unit: undefined }, meaning: ofWholeText };
   return { meaning: findMeaningIgnoringUnit(whole, stated) };
 }
 
 function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined {
-  const inKnots = written === undefined ? undefined : matchAirspeedByUnit(name, written);
-  if (inKnots) return { ...inKnots, unit: inKnots.impliedUnit, isAmbiguous: false };
+  const airspeed = written === undefined ? undefined : matchAirspeedByUnit(name, written);
+  if (airspeed) return { ...airspeed, unit: airspeed.impliedUnit, isAmbiguous: false };
   for (const match of matchName(name)) {
     const { parameter, impliedUnit, isProgramName } = match;
     const isStated = written !== undefined && (parameter.kind === 'none' || !isNoUnit(written));
@@ -118,8 +121,8 @@ function findMeaning({ name, unit: written }: NameAndUnit): Meaning | undefined 
       (needsUnit && !isStated) || ['elev', 'indicated', 'recovery'].includes(simplifyName(name));
     // Balloon data from test ranges marks an altitude as geometric in its unit.
     const isGeometric = parameter.group === 'geopotentialAltitude' && /^geom/i.test(written ?? '');
-    const meant = isGeometric ? PARAMETER.geometricAltitude : parameter;
-    return { ...match, parameter: meant, unit, isAmbiguous };
+    const corrected = isGeometric ? PARAMETER.geometricAltitude : parameter;
+    return { ...match, parameter: corrected, unit, isAmbiguous };
   }
   return undefined;
 }

@@ -48,7 +48,7 @@ export class RowFilter {
   readonly skipped: SkippedLines;
   private readonly name: string;
   private readonly header: TableHeader;
-  private readonly later: LaterHeaders;
+  private readonly laterHeaders: LaterHeaders;
   private readonly blockLines: ReadonlySet<number>;
   /** Whether a row of dashes is a ruled line rather than a row of missing values. */
   private readonly hasRuledLines: boolean;
@@ -63,7 +63,7 @@ export class RowFilter {
     this.options = options;
     this.name = name;
     this.header = header;
-    this.later = new LaterHeaders(header, options);
+    this.laterHeaders = new LaterHeaders(header, options);
     this.hasRuledLines = !isTransposed && (separator === ' ' || separator === '|');
     this.blockLines = new Set(block.map(({ line }) => line));
     this.skipped = {
@@ -74,7 +74,7 @@ export class RowFilter {
       summaries: 0,
       empty: 0,
       repeatLines: [],
-      renamedAt: this.later.renamedAt,
+      renamedAt: this.laterHeaders.renamedAt,
       endLine: undefined,
       notes: [],
     };
@@ -86,7 +86,9 @@ export class RowFilter {
     for await (const batch of batches) {
       const data: Row[] = [];
       for (const row of batch) {
-        const hasNumber = this.later.keyColumns.some((column) => isNumeric(cellOf(row, column)));
+        const hasNumber = this.laterHeaders.keyColumns.some((column) =>
+          isNumeric(cellOf(row, column)),
+        );
         if (!this.isData(row, hasNumber)) continue;
         if (!hasNumber && mayBeTitle(row)) {
           this.pending.push(row);
@@ -118,7 +120,7 @@ export class RowFilter {
       return false;
     }
     if (hasNumber && !isComment) {
-      if (this.later.unmatchedTitle) return this.stopAt(this.later.unmatchedTitle);
+      if (this.laterHeaders.unmatchedTitle) return this.stopAt(this.laterHeaders.unmatchedTitle);
       this.firstRow ??= row;
       return true;
     }
@@ -130,12 +132,12 @@ export class RowFilter {
 
     const { skipped } = this;
     if (cells.every(isBlank)) skipped.empty++;
-    else if (this.later.isRepeat(row)) {
+    else if (this.laterHeaders.isRepeat(row)) {
       skipped.titles += this.pending.splice(0).length;
       if (skipped.repeats++ < MAX_REPEAT_LINES) skipped.repeatLines.push(row.line);
-      this.later.noteRepeat(row);
+      this.laterHeaders.noteRepeat(row);
     } else {
-      if (this.later.isOtherHeader(row, this.firstRow)) return this.stopAt(row);
+      if (this.laterHeaders.isOtherHeader(row, this.firstRow)) return this.stopAt(row);
       const isRuled = (this.hasRuledLines || (cells.length === 1 && width > 1)) && isRule(row);
       if (!isComment && !isRuled) return true;
       skipped.comments++;
@@ -162,7 +164,7 @@ export class RowFilter {
 
   /** A whole row of words ends the table. A word in one cell is a typing mistake, refused later. */
   private endsTable(row: Row, hasNumber: boolean): boolean {
-    if (!this.firstRow || !row.cells.some(isWord) || this.later.isRepeat(row)) return false;
+    if (!this.firstRow || !row.cells.some(isWord) || this.laterHeaders.isRepeat(row)) return false;
     const isMisfit = row.flaw !== undefined || row.cells.length !== this.firstRow.cells.length;
     if (!hasNumber) return isMisfit || !row.cells.some(isNumeric);
     return isMisfit && isWord(cellOf(row, 0)) && !isWord(cellOf(this.firstRow, 0));
@@ -175,7 +177,7 @@ export class RowFilter {
    */
   private stopAt(row: Row): false {
     const { skipped, header, firstRow, options } = this;
-    const isUnits = this.later.isUnitsRow(row);
+    const isUnits = this.laterHeaders.isUnitsRow(row);
     const cause = `line ${row.line} has different ${isUnits ? 'units' : 'headings'} from the header in line ${header.line}`;
     if (firstRow && options.headerLine) {
       skipped.endLine = row.line;
@@ -189,11 +191,11 @@ export class RowFilter {
       lines.map((line) => `--header ${line}`),
       'or',
     );
-    const other =
+    const alternative =
       !flags || options.unavailableFlags?.includes('header')
         ? ''
         : `, or read one table with ${flags}`;
-    const advice = `A table can have only one header. Split the file there${other}`;
+    const advice = `A table can have only one header. Split the file there${alternative}`;
     throw cannot('read', this.name, `${cause}. ${advice}`);
   }
 }

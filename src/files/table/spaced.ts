@@ -46,11 +46,11 @@ export class SpacedLayout {
   align(lines: readonly string[], width?: number): void {
     const rows = lines.map((line) => this.splitWords(line));
     const header = rows.find(({ length }) => length === (width ?? length)) ?? [];
-    const whole = rows.filter(
+    const completeRows = rows.filter(
       (words) => words.length === header.length && words.some(({ text }) => isNumber(text)),
     );
     const spans = header.map((word, column) => {
-      const all = [word, ...whole.map((words) => words[column] as Word)];
+      const all = [word, ...completeRows.map((words) => words[column] as Word)];
       const start = Math.min(...all.map((one) => one.start));
       return { text: word.text, start, end: Math.max(...all.map((one) => one.end)) };
     });

@@ -1,4 +1,4 @@
-import { type TableHeader, createNumberedHeader, hasNumbers, readHeader } from './header.js';
+import { type TableHeader, createNumberedHeader, hasMeasurements, readHeader } from './header.js';
 import { findHeadersAbove, namesMostColumns } from './header-candidates.js';
 import type { Heading, IsKnown } from './heading.js';
 import { type Row, isBlank, isNumeric, mostCommonWidth } from './row.js';
@@ -59,6 +59,6 @@ export function buildFromShape(split: SplitLines): TableCandidate[] {
 
 /** Returns the rows that contain numbers, and their most common width. */
 function measureDataRows(rows: readonly Row[]): { dataRows: Row[]; width: number } {
-  const dataRows = rows.filter((row) => !isCommentOrRule(row) && hasNumbers(row));
+  const dataRows = rows.filter((row) => !isCommentOrRule(row) && hasMeasurements(row));
   return { dataRows, width: mostCommonWidth(dataRows.map(({ cells }) => cells.length)) };
 }

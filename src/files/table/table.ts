@@ -105,16 +105,16 @@ async function createTable(
 
   const filter = new RowFilter(name, layout, options);
   const batches = filter.filterRows(layout.rows);
-  const ahead = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
-  reportExtraCell(header, ahead, options);
+  const firstRows = (await takeUntil(batches, SAMPLE_ROWS, ({ length }) => length)).flat();
+  reportExtraCell(header, firstRows, options);
   return {
     name,
     unavailableFlags: options.unavailableFlags,
     separator,
     headerLine: header.line,
     headings: header.headings,
-    sample: ahead.slice(0, SAMPLE_ROWS),
-    rows: prependItems([ahead], batches),
+    sample: firstRows.slice(0, SAMPLE_ROWS),
+    rows: prependItems([firstRows], batches),
     skipped: filter.skipped,
   };
 }
@@ -153,10 +153,10 @@ function checkNoDataAbove(
   const row = titles[index];
   if (!row || titles.slice(0, index).some((one) => allKnownCellsAre(isWord, one))) return;
   const cause = `line ${row.line} looks like data, but the header is in line ${line}`;
-  const other = unavailableFlags?.includes('header')
+  const alternative = unavailableFlags?.includes('header')
     ? ''
     : `, or skip the lines above it with --header ${line}`;
-  throw cannot('read', name, `${cause}. Move the header up${other}`);
+  throw cannot('read', name, `${cause}. Move the header up${alternative}`);
 }
 
 /** The missing heading could be the first or the last, so no row can be trusted. */
@@ -166,11 +166,11 @@ function reportExtraCell(
   { tell, unavailableFlags }: TableOptions,
 ): void {
   if (rows.length === 0 || !rows.every((row) => filledWidth(row) === headings.length + 1)) return;
-  const other = unavailableFlags?.includes('header')
+  const alternative = unavailableFlags?.includes('header')
     ? ''
     : ', or add --header 0 and name the columns by their numbers, as in hp=@3:ft';
   tell?.(
-    `Every row has one more cell than the header in line ${line}. Give that column a heading${other}.`,
+    `Every row has one more cell than the header in line ${line}. Give that column a heading${alternative}.`,
   );
 }
 

@@ -37,28 +37,28 @@ export async function readTextLayout(
   const amesLength = amesHeaderLength(start);
   const head = await takeHead(pieces, Math.max(options.headerLine ?? 0, amesLength ?? 0));
   const all = splitIntoLines(head);
-  const from = (line: number): AsyncGenerator<string> =>
+  const textFrom = (line: number): AsyncGenerator<string> =>
     prependItems([dropLines(head, line - 1)], pieces);
-  if (amesLength !== undefined) return readAmesLayout(name, all, from);
+  if (amesLength !== undefined) return readAmesLayout(name, all, textFrom);
 
   const lines = all.slice(0, HEAD_LINES + (options.headerLine ?? 0));
   const isWhole = all.length < HEAD_LINES && head.length < MAX_HEAD_LENGTH;
-  const found = findTable(splitLines(name, lines), options, isWhole);
-  if (!found) return undefined;
+  const table = findTable(splitLines(name, lines), options, isWhole);
+  if (!table) return undefined;
 
-  const { header, transposedRows } = found;
-  const { separator } = found.split;
+  const { header, transposedRows } = table;
+  const { separator } = table.split;
   if (transposedRows) return { separator, header, rows: [transposedRows], isTransposed: true };
   const first = firstTableLine(header);
   if (separator !== ' ') {
-    return { separator, header, rows: readDelimitedRows(name, from(first), first, separator) };
+    return { separator, header, rows: readDelimitedRows(name, textFrom(first), first, separator) };
   }
-  const spaced = measureSpacedLayout(found.run, lines);
+  const spaced = measureSpacedLayout(table.run, lines);
   spaced.align(lines.slice(first - 1), header.line === 0 ? header.headings.length : undefined);
   return {
     separator,
     header: rereadAlignedHeader(header, dropBlankRows(spaced.splitRows(lines)), options),
-    rows: readSpacedRows(name, from(first), first, spaced),
+    rows: readSpacedRows(name, textFrom(first), first, spaced),
   };
 }
 

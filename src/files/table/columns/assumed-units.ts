@@ -40,8 +40,8 @@ export function checkAssumedUnits(
       .filter((value) => typeof value === 'number');
     if (values.length === 0) return [];
     const fix = (name: string): string => formatShellReference(source, table.headings, name);
-    const lead = `The column ${quoteText(heading.name)} has no unit`;
-    const spelt = spellOutUnit(unit);
+    const noUnit = `The column ${quoteText(heading.name)} has no unit`;
+    const unitName = spellOutUnit(unit);
 
     const value = median(values);
     const guess = guessUnit(source, value, 'column');
@@ -50,17 +50,17 @@ export function checkAssumedUnits(
     const highest = values.reduce((a, b) => Math.max(a, b));
     if (isFractionOrPercent(source, highest)) {
       refusals.push(
-        `${lead}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
+        `${noUnit}, and could hold fractions or percentages. Add ${fix('fraction')} or ${fix('%')}.`,
       );
     }
     if (guess && !isPlausible(parameter, fromUnit(value, unit))) {
-      const cause = `${lead}, and values such as ${formatBrief(value)} cannot be in ${spelt}.`;
+      const cause = `${noUnit}, and values such as ${formatBrief(value)} cannot be in ${unitName}.`;
       const advice = likely
         ? `If they are in ${likely.name}, add ${fix(likely.name)}.`
         : `They fit no other unit either. If the column holds ${labelInSentence(parameter)}, add ${fix('UNIT')}. A scale factor can go before the unit, as in 0.1C.`;
       refusals.push(`${cause} ${advice}`);
     }
-    const text = `${lead}, so ${spelt} is assumed.`;
+    const text = `${noUnit}, so ${unitName} is assumed.`;
     if (!likely) return [{ text: `${text} To use another unit, add ${fix('UNIT')}.` }];
     const advice = `If it is in ${likely.name}, add ${fix(likely.name)}.`;
     return [{ code: 'doubtful-unit', text: `${text} ${advice}` }];
@@ -76,7 +76,7 @@ export function checkAssumedUnits(
 export function chooseNearestUnits(
   columns: readonly Column[],
   unitsToTry: (column: Column) => readonly Unit[],
-  measureDistance: (reading: readonly Column[]) => number,
+  measureDistance: (columns: readonly Column[]) => number,
 ): readonly Column[] {
   let combinations: Column[][] = [[]];
   for (const column of columns) {

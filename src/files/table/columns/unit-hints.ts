@@ -17,10 +17,10 @@ const MAX_SUGGESTIONS = 3;
  */
 export function suggestColumnsByUnit(
   columns: TableColumns,
-  lacking: readonly Parameter[],
+  missing: readonly Parameter[],
   used: readonly Pick<Column, 'column'>[],
 ): string[] {
-  return lacking.flatMap((parameter) => {
+  return missing.flatMap((parameter) => {
     const unused = columns
       .withUnitOf(parameter)
       .filter(({ column }) => !used.some((one) => one.column === column))

@@ -66,10 +66,10 @@ async function readSheetLayout(
   const wanted = (options.headerLine ?? 0) + HEAD_LINES;
   const head = (await takeUntil(batches, wanted, ({ length }) => length)).flat();
   const [, widest] = minAndMax(head.map(({ cells }) => cells.length));
-  const first = dropBlankRows(head.map((row) => padRow(row, widest)));
-  const found = findTable([{ separator: ',', rows: first }], options, head.length < wanted);
-  if (!found) return undefined;
-  const { header, transposedRows, lacksData } = found;
+  const headRows = dropBlankRows(head.map((row) => padRow(row, widest)));
+  const table = findTable([{ separator: ',', rows: headRows }], options, head.length < wanted);
+  if (!table) return undefined;
+  const { header, transposedRows, lacksData } = table;
   if (transposedRows) return { separator: ',', header, rows: [transposedRows], isTransposed: true };
 
   const [start, width] = [firstTableLine(header), header.headings.length];
