@@ -20,6 +20,7 @@ import { describeSources } from '../../table/columns/describe-source.js';
 import { describeSkippedSummaries } from '../../table/row-filter.js';
 import { type TableReadContext, readColumns, withColumns } from '../read-columns.js';
 import { checkIsOneSounding, dropAboveTop, dropDescent, takeFirstSounding } from './ascent.js';
+import { checkHeights } from './check-heights.js';
 import {
   DAY_TABLE,
   DAY_TABLE_OPTIONS,
@@ -80,6 +81,7 @@ export async function readDay(
         `The sounding ends at line ${sounding.at(-1)?.line}, and the rest of the file is not read.`,
       ...describeSkippedSummaries(table.skipped),
       ...describeUnusedHeights(table, columns),
+      ...checkHeights(day.levels, model, setup.units.geopotentialAltitude),
     ];
     setup.tell(...notes.filter((note) => note !== false));
     return day;
