@@ -110,7 +110,7 @@ describe('option 3', () => {
     expect(stdout).toContain(
       'No solution. Total pressure 900 psf is below the static pressure, 1000 psf',
     );
-    expect(stdout).toContain('have changed since the last computation');
+    expect(stdout).toContain('have changed since these values were computed');
     expect(cases[0]).toMatchObject({ [ALTITUDE]: '0.0', 'Mach number': '1.000' });
     expect(stdout.match(/^Case \d/gm)).toEqual(['Case 1']);
   });

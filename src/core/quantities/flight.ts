@@ -28,7 +28,7 @@ export const MIN_PLAUSIBLE_PRESSURE = 1700;
 export const FLIGHT_DEFINITIONS = {
   geopotentialAltitude: {
     name: 'alt', label: 'Geopotential altitude', aliases: ['altitude'], symbols: ['h'],
-    explanation: 'Geopotential altitude is the altitude used in the standard tables. On a standard day it equals the flight level.',
+    explanation: 'Geopotential altitude is the altitude used in the standard tables. On a standard day it equals pressure altitude.',
     example: 'alt=30000 mach=0.8',
     kind: 'length', category: 'manual', role: 'altitude', decimals: 1,
     limits: (value, day) => checkRange(value, day.endOfRange(false), day.endOfRange(true)),

@@ -61,7 +61,7 @@ export async function changeConstants(context: Context): Promise<void> {
   const buildMenu = (): Menu => ({
     title: 'Change Primary Constants Menu',
     promptName: 'Constants',
-    help: 'Choose a constant to change it. Entries 20 and 23 change the day.',
+    help: 'Choose a constant to change it. Entry 19 removes jumps between the layers. For a non-standard day, use entry 20 or 23.',
     notes: [
       `Constants are currently defined in ${session.settings.constantUnits === 'english' ? 'English' : 'Metric'} units`,
     ],

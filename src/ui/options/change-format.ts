@@ -6,7 +6,7 @@ export async function changeFormat({ dialog, session }: Context): Promise<void> 
   const choice = await choose(dialog, {
     title: 'Change Output Format Menu',
     promptName: 'Output format',
-    help: "Standard format uses the manual's decimal places. Scientific notation shows six significant digits.",
+    help: 'Standard format shows most values as decimals, such as 471.5. Scientific notation shows six significant digits.',
     entries: numberEntries([
       { label: 'Standard format', words: ['standard'] },
       { label: 'Scientific notation', words: ['scientific'] },

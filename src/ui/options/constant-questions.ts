@@ -33,7 +33,8 @@ function constantQuestion(
   info: ConstantInfo,
 ): Pick<ValueQuestion, 'help' | 'kind' | 'unit' | 'read'> {
   const { kind } = info;
-  const help = `${constantName(info)}: a change applies to every later case. Entry 17 resets all the constants.`;
+  const help =
+    'The value that you enter applies to every later case. Entry 17 resets all the constants.';
   return {
     help,
     kind,

@@ -7,13 +7,13 @@ import type { Context } from '../context.js';
 import type { CaseRecord } from '../session/case-record.js';
 import { isOutdated } from '../session/pair.js';
 
-const HELD_VALUES = 'Values held for options 1 to 3';
+const HELD_VALUES = 'Values for the selected pair';
 
 /** `undo` solves a case's condition again, which can change its values by this fraction. */
 const ROUNDING = 1e-9;
 
 const OUTDATED_CAUTION =
-  'Inputs or constants have changed since the last computation; option 3 brings these values up to date.';
+  'The inputs, constants or day have changed since these values were computed. Option 3 brings them up to date.';
 
 /**
  * Runs option 4. It shows the last case, or the selected pair if option 1 or 2 was used after that

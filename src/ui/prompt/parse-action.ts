@@ -26,10 +26,11 @@ const HELP = [
   'Enter 1 to 9, or a line like these. Type / to search for a task or a quantity.',
   '  FL100 250KCAS oat=-5C # point 4    Solve a case. The label is optional.',
   '  with oat=-8C                       Solve the last case again, with a change.',
-  '  undo, undo 3, redo                 Remove the last case or case 3; restore it.',
+  '  undo, undo 3, redo                 Remove or restore a case.',
   '  cases, save, save card.csv         List the cases, or save them.',
-  '  day hot, units aviation, calibration FILE    Set these for later cases.',
-  `  ${COMMAND_WORDS.join(', ')}: the same as in a shell.`,
+  '  day hot, units aviation            Change a setting for later cases.',
+  '  calibration FILE                   Correct indicated airspeed with a table.',
+  `Commands: ${COMMAND_WORDS.join(', ')}.`,
   KEYS_HELP,
 ];
 

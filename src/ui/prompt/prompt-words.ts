@@ -46,7 +46,7 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
     run: async (...line) => (await import('./settings.js')).setUnits(...line),
   },
   calibration: {
-    summary: 'set the table that corrects indicated airspeed, or none',
+    summary: 'set or remove the table that corrects indicated airspeed',
     example: 'calibration flaps-up.csv',
     run: async (...line) => (await import('./settings.js')).setCalibration(...line),
   },

@@ -55,7 +55,7 @@ export async function saveAndContinue(context: Context, rest: readonly string[])
     first,
   );
   await dialog.show(
-    `Saved a table of ${formatCount(session.cases.records.length, 'case')} in ${saved}. To be able to resume, save the log too.`,
+    `Saved a table of ${formatCount(session.cases.records.length, 'case')} in ${saved}. You cannot resume from a table, so type "save" to save the log too.`,
     ...omittedCasesNote(session),
   );
 }

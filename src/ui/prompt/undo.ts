@@ -27,7 +27,9 @@ export async function redo(context: Context, rest: readonly string[]): Promise<v
   }
   const number = await recorder.redo();
   if (number === undefined) {
-    refuseInput('There is nothing to redo. redo works after undo, until a new case is logged.');
+    refuseInput(
+      'There is nothing to redo. You can restore an undone case only until you compute another case.',
+    );
   }
   await dialog.show(`Restored ${describeCase(session, number)}.`);
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { menuIn } from '../../support/menu.js';
 
 const examineAfter = async (lines) => (await menuIn().start(`${lines}|4`)).at(-1);
-const HELD = 'Values held for options 1 to 3';
+const HELD = 'Values for the selected pair';
 
 test.each([
   ['FL100 250KCAS oat=-5C', 'Case 1'],
@@ -22,5 +22,5 @@ test('values that are unchanged since a case have its cautions, even after a cha
   expect(await examineAfter('FL100 M6')).toMatch(caution);
   const onAnotherDay = await examineAfter('FL100 M6|day ISA+5');
   expect(onAnotherDay).toMatch(caution);
-  expect(onAnotherDay).toContain('option 3 brings these values up to date');
+  expect(onAnotherDay).toContain('Option 3 brings them up to date');
 });
