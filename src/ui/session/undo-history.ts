@@ -18,6 +18,8 @@ interface UndoStep {
   readonly condition?: HeldCondition | undefined;
   /** The next typed case as it was, if `undo` changed the condition that it remembers. */
   readonly successor?: CaseRecord | undefined;
+  /** Whether this case was the latest when the pair was last used. */
+  readonly wasLastCaseOfPair?: boolean;
 }
 
 /** Removes and restores a session's single cases, together with their effect on the selected pair. */
@@ -37,23 +39,27 @@ export class UndoHistory {
     if (replaced && pair.typedCaseNumber === number) {
       this.steps.push({ number, condition: captureCondition(pair, settings) });
       session.pair = restoreCondition(pair, replaced, settings);
-      return;
+    } else {
+      // Undoing the next typed case must not bring this case's condition back.
+      const successor = cases.records.findLast((one) => one.replaced?.typedCaseNumber === number);
+      if (successor) cases.replace({ ...successor, replaced });
+      this.steps.push({ number, successor, wasLastCaseOfPair: pair.lastCaseNumber === number });
     }
-    // Undoing the next typed case must not bring this case's condition back.
-    const successor = cases.records.findLast((one) => one.replaced?.typedCaseNumber === number);
-    if (successor) cases.replace({ ...successor, replaced });
-    this.steps.push({ number, successor });
-    if (pair.lastCaseNumber === number) session.pair = { ...pair, lastCaseNumber: undefined };
+    // The pair must not refer to a case that is gone, because a new case may get the same number.
+    if (!cases.find(session.pair.lastCaseNumber)) {
+      session.pair = { ...session.pair, lastCaseNumber: undefined };
+    }
   }
 
   /** Restores the case that was undone last, and returns its number. Returns undefined if none was. */
   redo(): number | undefined {
     const { session } = this;
     const { cases, pair, settings } = session;
-    const { number, condition, successor } = this.steps.pop() ?? {};
+    const { number, condition, successor, wasLastCaseOfPair } = this.steps.pop() ?? {};
     if (number === undefined) return undefined;
     cases.restore(number);
     if (condition) session.pair = restoreCondition(pair, condition, settings);
+    if (wasLastCaseOfPair) session.pair = { ...pair, lastCaseNumber: number };
     const current = cases.find(successor?.number);
     if (current) cases.replace({ ...current, replaced: successor?.replaced });
     return number;
@@ -61,7 +67,7 @@ export class UndoHistory {
 
   /** Stops `redo` from replacing the values that the user has just chosen in option 1 or 2. */
   forgetConditions(): void {
-    this.steps = this.steps.map((step) => ({ ...step, condition: undefined }));
+    this.steps = this.steps.map(({ number, successor }) => ({ number, successor }));
   }
 
   clear(): void {

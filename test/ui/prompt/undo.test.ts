@@ -101,6 +101,20 @@ describe('the selected pair', () => {
   });
 });
 
+describe('option 4', () => {
+  const titleAfter = async (lines) =>
+    /Values \* \* \* +(.*)/.exec((await menuIn().start(`${lines}|4`)).at(-1))[1];
+
+  test('still shows the values from option 2 after undo and redo', async () => {
+    expect(await titleAfter('FL100 M.5 oat=0C|2|5000|.3|undo|redo')).toMatch(/^Values held/);
+  });
+
+  test('shows a new case that has the number of an undone case', async () => {
+    const lines = 'FL100 M.5|FL200 M.5|1|erase|alt|cas||FL300 M.5|undo 2|undo|FL50 M.5 oat=0C';
+    expect(await titleAfter(lines)).toBe('Case 2');
+  });
+});
+
 test('a setting changed between undo and redo overrides the options of the case', async () => {
   const answers = await menuIn().start('FL100 M.5 --day hot|undo|day standard|redo|with M.5');
   expect(answers.at(-1)).toContain('overrides --day hot');
