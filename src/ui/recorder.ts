@@ -38,8 +38,9 @@ export class Recorder {
   readonly log: CaseLog;
   /** The setup that the log had listed after each case or set of this run. */
   private readonly loggedSetups = new WeakMap<LogEntry, LoggedSetup>();
-  /** The setup at the start of the run, or at the last save. */
-  private savedSetup: Setup;
+  private readonly startingSetup: Setup;
+  /** The state in the file that the log was last saved to or resumed from, as JSON. */
+  private savedState: string | undefined;
   /** The file stamps of the CSV tables that this session has saved. */
   private readonly savedTableStamps: (string | undefined)[] = [];
   private readonly session: Session;
@@ -48,7 +49,8 @@ export class Recorder {
   constructor(session: Session, dialog: Dialog, resumed?: StoredLog) {
     this.session = session;
     this.dialog = dialog;
-    this.savedSetup = session.setup;
+    this.startingSetup = session.setup;
+    this.savedState = resumed && this.formatState();
     this.log = new CaseLog(
       {
         state: () => toSavedState(session),
@@ -94,14 +96,9 @@ export class Recorder {
     return number;
   }
 
-  /**
-   * Updates the state in the scratch log. If there is no scratch log yet, one is created only when
-   * the setup has unsaved changes.
-   */
+  /** Updates the state in the scratch log. A scratch log is created only for unsaved changes. */
   updateScratchLog(): void {
-    if (this.log.scratchPath === undefined && isSameSetup(this.savedSetup, this.session.setup)) {
-      return;
-    }
+    if (this.log.scratchPath === undefined && !this.hasUnsavedState()) return;
     // A failure is not reported here, because the next case writes the state again and reports any
     // failure.
     tryWrite(() => this.log.updateState());
@@ -130,7 +127,7 @@ export class Recorder {
   /** Saves the log, and returns the numbers of cases and sets in the saved file. */
   async save(target: WriteTarget): Promise<SaveReport> {
     const report = await this.log.save(target);
-    this.savedSetup = this.session.setup;
+    this.savedState = this.formatState();
     return report;
   }
 
@@ -142,6 +139,20 @@ export class Recorder {
   isOwnTable(name: string): boolean {
     const stamp = fingerprintFile(tryStat(name));
     return stamp !== undefined && this.savedTableStamps.includes(stamp);
+  }
+
+  /**
+   * Once there is a saved log, any change counts, because `resume` would otherwise continue from an
+   * older state. Before that, only a change to the constants, day or calibration is worth a file.
+   */
+  private hasUnsavedState(): boolean {
+    return this.savedState === undefined
+      ? !isSameSetup(this.startingSetup, this.session.setup)
+      : this.savedState !== this.formatState();
+  }
+
+  private formatState(): string {
+    return JSON.stringify(toSavedState(this.session));
   }
 
   private async append(setup: Setup, paragraphs: readonly string[]): Promise<void> {

@@ -103,3 +103,26 @@ describe('resume keeps', () => {
     expect(answers.at(-1)).toMatch(/^(?![^]*have changed)[^]*Mach number/);
   });
 });
+
+describe('a crash after a save keeps', () => {
+  async function resumeAfter(lines) {
+    const menu = menuIn();
+    await menu.start(`FL100 M.5|save|${lines}`);
+    return menu.resume('3');
+  }
+
+  test('the values that were entered since', async () => {
+    expect(lastValue(await resumeAfter('2|20000|.7'), 'Mach number')).toBe('0.700');
+  });
+
+  test('the units that were chosen since', async () => {
+    expect(lastValue(await resumeAfter('units metric'), 'Geopotential altitude')).toBe('3048.0');
+  });
+
+  test('no scratch log if nothing has changed', async () => {
+    const menu = menuIn();
+    await menu.start('FL100 M.5|save|4|cases');
+    await menu.resume('4|cases');
+    expect(menu.list()).toEqual(['aro.dat']);
+  });
+});
