@@ -4,6 +4,7 @@ import { runCommand } from '../../../src/commands/run-command.js';
 import { Dialog } from '../../../src/terminal/dialog.js';
 import { EndOfInput } from '../../../src/terminal/keyboard.js';
 import { runAtPrompt } from '../../../src/ui/prompt/run-at-prompt.js';
+import { newSession } from '../../support/session.js';
 
 vi.mock('../../../src/commands/run-command.js');
 
@@ -11,7 +12,8 @@ vi.mock('../../../src/commands/run-command.js');
 async function enterFailingCommand(error: Error) {
   vi.mocked(runCommand).mockRejectedValue(error);
   const dialog = Object.assign(Object.create(Dialog.prototype), { show: vi.fn(), refuse: vi.fn() });
-  await dialog.enter(() => runAtPrompt({ dialog }, readArguments(['list']), { notes: [] }));
+  const context = { dialog, session: newSession() };
+  await dialog.enter(() => runAtPrompt(context, readArguments(['list']), { notes: [] }));
   return dialog.refuse.mock.calls;
 }
 
