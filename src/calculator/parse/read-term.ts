@@ -211,8 +211,8 @@ function readRange(text: string, parameter: Parameter, defaultUnit: Unit): Typed
   };
 
   const notes = texts.flatMap((part) => explainComma(part, readValue(part, parameter).value, true));
-  const isLevel = texts.map((part) => /^\s*FL/i.test(part));
-  if (isLevel.includes(true) && texts.some((part) => readNumber(part) !== undefined)) {
+  // Zero is the same in feet and in flight levels, so it needs no FL.
+  if (texts.some(isFlightLevel) && texts.some((part) => (readNumber(part) ?? 0) !== 0)) {
     notes.push({
       text: `the range is read as ${formatBrief(from)} to ${formatBrief(to)} ft by ${formatBrief(value.delta)} ft. For flight levels, write FL before each number.`,
     });

@@ -52,6 +52,12 @@ describe('a flight level given for alt', () => {
     expect(results[1].stderr).not.toMatch(/flight level(,|s, so)/);
   });
 
+  test('needs no FL before a zero', async () => {
+    const adviceOn = async (range) => (await command(`sweep hp=${range} mach=.5`)).stderr;
+    expect(await adviceOn('0..FL200:FL100')).not.toContain('write FL');
+    expect(await adviceOn('0..FL200:5000')).toContain('write FL');
+  });
+
   test('is mentioned if it is read as a true altitude', async () => {
     const { stderr } = await command('sweep alt=FL100,20000 mach=.5 --day hot');
     expect(stderr).toContain('Only some values of alt are flight levels');
