@@ -13,8 +13,6 @@ export interface Context {
 
 /** The state of the main menu itself. Unlike the session, it is not saved. */
 interface MenuState {
-  /** The option that Enter alone runs. */
-  defaultOption: number;
   /** The case that has just been shown, and the text in which the status line repeats it. */
   answer?: { readonly record: CaseRecord; readonly text: string } | undefined;
 }

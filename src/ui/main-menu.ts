@@ -57,7 +57,7 @@ export async function runMainMenu(context: Context): Promise<void> {
     dialog.onRefusal = undefined;
     if (outcome?.value === 'ended') return;
     line = outcome?.value?.line ?? '';
-    if (outcome && action?.next) menuState.defaultOption = action.next;
+    if (outcome && action?.next) session.defaultOption = action.next;
     // The main menu has no parent for Esc to return to, so Esc expands the menu if it is live.
     const formAfterEscape = dialog.isLive ? 'whole' : 'brief';
     form = action ? action.menuAfter : formAfterEscape;
@@ -66,7 +66,7 @@ export async function runMainMenu(context: Context): Promise<void> {
 
 function askAction(context: Context, form: Action['menuAfter'], line: string): Promise<Action> {
   const { dialog, session } = context;
-  const fallback = context.menuState.defaultOption;
+  const fallback = session.defaultOption;
   const choices = { entries: ENTRIES, fallback };
   const prompt = `Option [${fallback}]:`;
   const query: Query = {

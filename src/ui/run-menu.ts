@@ -26,7 +26,7 @@ export async function runMenu(
   exitWithCodeOnSignals();
   const dialog = await openDialog();
   const recorder = new Recorder(session, dialog, resumed);
-  const context = { dialog, session, recorder, menuState: { defaultOption: 1 } };
+  const context = { dialog, session, recorder, menuState: {} };
   recorder.updateScratchLog();
   dialog.pollCautions = () => recorder.repair();
   const cancelExitReport = onExit(() => reportUnsavedWork(context));

@@ -48,7 +48,7 @@ export function layOutFullStatus(context: Context): string[] {
  */
 export function layOutBriefStatus(
   context: Context,
-  option: number | undefined = context.menuState.defaultOption,
+  option: number | undefined = context.session.defaultOption,
 ): string[] {
   const { session, menuState } = context;
   const { last } = session.cases;
@@ -65,7 +65,7 @@ export function layOutBriefStatus(
   if (oneLine.length === 1) return oneLine;
   // The case was laid out for the default option. A taller status would push its title off the
   // screen, so the pair of any other option takes the place of the results.
-  if (pair.length > 0 && !isPairNeeded(menuState.defaultOption)) {
+  if (pair.length > 0 && !isPairNeeded(session.defaultOption)) {
     return packWithHint(context, withoutAnswer);
   }
   return [...pack(context, others), ...packWithHint(context, [text, unsaved])];

@@ -64,7 +64,7 @@ async function typeLines(lines, { session, log }) {
   const recorder = new Recorder(session, dialog, log);
   dialog.pollCautions = () => recorder.repair();
   try {
-    await runMainMenu({ dialog, session, recorder, menuState: { defaultOption: 1 } });
+    await runMainMenu({ dialog, session, recorder, menuState: {} });
   } catch (error) {
     if (!(error instanceof EndOfInput)) throw error;
   } finally {

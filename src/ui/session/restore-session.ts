@@ -92,6 +92,7 @@ function restoreState(state: SavedState, cases: Cases): Session {
   session.setPlan.constant = restoreSlot(constant, checkNumber);
   session.setPlan.varying = restoreSlot(varying, restoreSteps);
   session.setPlan.format = checkChoice(format, PLOT_FORMATS);
+  session.defaultOption = checkChoice(state.defaultOption ?? 1, [1, 2, 3]);
   return session;
 }
 

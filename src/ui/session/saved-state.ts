@@ -82,6 +82,7 @@ export type SavedState = {
   readonly lastSet?: SavedSet | null;
   /** For each setting, the number of cases after the last case that the setting overrides. */
   readonly sinceChange?: Partial<Record<Setting, number>>;
+  readonly defaultOption?: number;
 };
 
 export function toSavedState(session: Session): SavedState {
@@ -120,6 +121,7 @@ export function toSavedState(session: Session): SavedState {
     },
     lastSet: setPlan.last ? toSavedSet(setPlan.last) : null,
     sinceChange: countCasesSinceChanges(cases),
+    defaultOption: session.defaultOption,
   };
 }
 

@@ -61,6 +61,8 @@ export class Session {
   readonly history: UndoHistory = new UndoHistory(this);
   readonly setPlan = new SetPlan();
   setCount = 0;
+  /** The option of the main menu that Enter alone runs. */
+  defaultOption = 1;
 
   constructor(settings: Settings, pair = createStartingPair(settings), cases = new Cases()) {
     this.settings = settings;

@@ -44,11 +44,8 @@ const step = fc.oneof(
 /** These steps go back through the last few cases, to show any difference in what each one stores. */
 const PROBES = [...Array(4).fill('4|with isadev=20|undo|undo'), 'day cold', '2||', '3'];
 
-/** Removes the main menu, whose default is not saved, and any remarks about the saved file. */
-const withoutMenu = (answer) =>
-  answer
-    .replace(/^.*(Program Options Menu|Option \[[1-3]\]:)[^]*/m, '')
-    .replace(/ aro\.dat .*/, '');
+/** Only the run that saved the log remarks on the saved file. */
+const withoutFileRemark = (answer) => answer.replace(/ aro\.dat .*/, '');
 
 test('a quit and resume at any point of a session changes no later answer', async () => {
   let casesCompared = 0;
@@ -58,12 +55,12 @@ test('a quit and resume at any point of a session changes no later answer', asyn
     async (drawn, isCrash) => {
       // The first case makes sure that a crash leaves a scratch log.
       const steps = ['3', ...drawn, ...PROBES];
-      const expected = (await menuIn(FILES).start(steps.join('|'))).map(withoutMenu);
+      const expected = (await menuIn(FILES).start(steps.join('|'))).map(withoutFileRemark);
       for (let point = 2; point <= drawn.length + 1; point++) {
         const [before, after] = [steps.slice(0, point), steps.slice(point)];
         const menu = menuIn(FILES);
         await menu.start([...before, ...(isCrash ? [] : ['9|1|'])].join('|'));
-        const answers = (await menu.resume(after.join('|'))).map(withoutMenu);
+        const answers = (await menu.resume(after.join('|'))).map(withoutFileRemark);
         expect(answers, `resumed after ${before.join('|')}`).toEqual(
           expected.slice(-answers.length),
         );
@@ -86,6 +83,10 @@ describe('resume keeps', () => {
     // Mach 0.8 at a pressure altitude of 35,000 ft is 271.9 KCAS on any day.
     const answers = await resumeAfter('FL350 M.8|3', 'with isadev=20');
     expect(lastValue(answers, 'Calibrated airspeed')).toBe('271.9');
+  });
+
+  test('the option that an empty line runs', async () => {
+    expect(lastValue(await resumeAfter('2|10000|.5', '4|'), 'Calibrated airspeed')).toBe('276.8');
   });
 
   test('the caution about a value that lacked a unit', async () => {
