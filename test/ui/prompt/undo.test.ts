@@ -106,7 +106,7 @@ describe('option 4', () => {
     /Values \* \* \* +(.*)/.exec((await menuIn().start(`${lines}|4`)).at(-1))[1];
 
   test('still shows the values from option 2 after undo and redo', async () => {
-    expect(await titleAfter('FL100 M.5 oat=0C|2|5000|.3|undo|redo')).toMatch(/^Values held/);
+    expect(await titleAfter('FL100 M.5 oat=0C|2|5000|.3|undo|redo')).toMatch(/^Values for/);
   });
 
   test('shows a new case that has the number of an undone case', async () => {
