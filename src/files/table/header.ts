@@ -85,12 +85,15 @@ export function createNumberedHeader(width: number, titles: readonly Row[]): Tab
   return { line: 0, headings, block: [], units: undefined, titles };
 }
 
-/** A title may contain one unit by chance, so a row above the header must be mostly units. */
+/**
+ * A title may contain one unit by chance, so a row above the header must be mostly units. With a
+ * number beside it, one unit is a note such as `120,m`.
+ */
 function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   const units = readUnitCells(row);
   const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
   const known = filled.filter((unit) => findUnitKind(unit) ?? readHeading(unit).meaning?.unit);
-  return 2 * known.length > filled.length;
+  return 2 * known.length > filled.length && (known.length > 1 || !hasNumbers(row));
 }
 
 /** Counts the known names that imply no unit. A row with more than the row above is a header. */

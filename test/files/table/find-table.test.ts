@@ -150,6 +150,14 @@ test('with --header 0, the columns are measured from the data and not from a tit
 });
 
 describe('a stray number in a row of units', () => {
+  test.each([
+    ['0,m,kt', 'hp from "hp (m)" in m'],
+    ['120,m', 'hp from "hp" in ft'],
+  ])('above the header, as in %s, needs more than one unit beside it', async (above, source) => {
+    const { status, stderr } = await batch(`${above}\nn,hp,cas\n1,3048,250\n2,3048,250\n`);
+    expect([status, stderr]).toEqual([0, expect.stringContaining(source)]);
+  });
+
   test.each([',', '\t', '   '])('is ignored under an unused column, with %j', async (separator) => {
     const log = 'n,hp,cas,P1,P2\n/,m,kt,Pa,0\n1,3048,250,7,0\n'.replaceAll(',', separator);
     const { status, stderr } = await batch(log);
