@@ -9,7 +9,8 @@ import { type Pair, solvePair, createStartingPair } from './pair.js';
 import type { Settings } from './settings.js';
 
 // A log has no value for a quantity that was added to the program after the log was saved, or
-// that is computed only on request. These functions compute such results from the stored inputs. A stored value is never replaced.
+// that is computed only on request. These functions compute such results from the stored inputs.
+// A stored value is never replaced.
 
 /** The quantities for which the selected pair always has a value. */
 export const PAIR_KEYS: readonly Key[] = [...PARAMETERS, ...RATIOS].map(({ key }) => key);
