@@ -57,7 +57,8 @@ export async function endProgram(context: Context): Promise<'ended' | void> {
 /** Says how to continue from the saved log. Returns undefined if no file holds the log. */
 function describeResume({ log }: Recorder): string | undefined {
   const { name } = log;
-  if (name === undefined || !log.isOwnFile(name) || !tryStat(name)?.isFile()) return undefined;
+  if (name === undefined || !log.isResumable) return undefined;
+  if (!log.isOwnFile(name) || !tryStat(name)?.isFile()) return undefined;
   const path = name.startsWith('-') ? `./${name}` : expandHome(name);
   const operand = name === LOG_NAME ? '' : ` ${quoteForShell(path, PLATFORM_SHELL)}`;
   return toPrintable(`To continue from ${name}, run: aerofcn resume${operand}`);
@@ -84,4 +85,10 @@ export async function saveLog(
   };
   const name = await saveWithRetry(context, question, write, firstTarget);
   await context.dialog.show(report, ...checkWorkbookName(name, 'log'));
+  const { isResumable, scratchPath } = context.recorder.log;
+  if (isResumable) return;
+  const kept = scratchPath ? ` This session can be resumed from ${toPrintable(scratchPath)}.` : '';
+  await context.dialog.caution(
+    `"aerofcn resume" cannot read ${name}, because its earlier text has been edited or damaged.${kept}`,
+  );
 }

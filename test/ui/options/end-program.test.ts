@@ -66,3 +66,14 @@ test.each([
   const answers = await menuIn().start(`FL0 M.5|${lines}`);
   expect(answers.at(-1).match(/^To continue.*/m)?.[0]).toBe(message);
 });
+
+test('appending to an edited log keeps the scratch log, because resume refuses that log', async () => {
+  const first = menuIn();
+  await first.start('FL100 M.5|9|1|');
+  const menu = menuIn({ 'aro.dat': first.read('aro.dat').replace('Case 1', 'Case 1: edited') });
+  const closing = (await menu.start('FL200 M.5 # new|9|1||append')).at(-1);
+  expect(menu.read('aro.dat')).toContain('Case 2: new');
+  expect(menu.readScratch()).toContain('Case 1: new');
+  expect(closing).toMatch(/cannot read aro\.dat[^]*\.partial/);
+  expect(closing).not.toContain('To continue from');
+});

@@ -3,7 +3,7 @@ import { fingerprintFile, tryStat } from '../../../io/paths.js';
 import { type WriteTarget, writeSafely } from '../../../io/safe-write.js';
 import { NO_EXISTING_TEXT, readExistingText } from './existing-text.js';
 import { type LogEntry, formatEntries, splitIntoEntries, sumCases } from './log-entries.js';
-import type { StoredLog } from './read-log.js';
+import { type StoredLog, readLog } from './read-log.js';
 import {
   type SavedCopy,
   countSaved,
@@ -41,6 +41,8 @@ export interface SaveReport {
 export class CaseLog {
   /** The file that the log was last saved to or resumed from. */
   name: string | undefined;
+  /** Whether `resume` accepts that file. It refuses an edited log, even after an append. */
+  isResumable = true;
   /** The saved copies, oldest first. */
   private copies: SavedCopy[] = [];
   /** The entries in order, including those that have been removed. */
@@ -175,7 +177,9 @@ export class CaseLog {
     const stateLines = formatStateLines(earlier.tail + text, records, this.source.state());
     const start = ifExists === 'append' ? [] : [earlier.content];
     await writeSafely({ name, ifExists }, [...start, text, stateLines]);
-    this.discardScratch();
+    this.isResumable = !isAppended || Boolean(await readLog(name).catch(() => undefined));
+    // Otherwise the scratch log is the only file that the session can continue from.
+    if (this.isResumable) this.discardScratch();
     this.recordCopy({ ...createCopy(name, this.keptEntries), earlier: earlier.length });
     const added = countCases(splitIntoLines(own));
     return {
