@@ -93,7 +93,7 @@ function isMostlyUnits(row: Row, named: readonly number[]): boolean {
   const units = readUnitCells(row);
   const filled = named.map((column) => units[column] ?? '').filter((unit) => !isPlaceholder(unit));
   const known = filled.filter((unit) => findUnitKind(unit) ?? readHeading(unit).meaning?.unit);
-  return 2 * known.length > filled.length && (known.length > 1 || !hasNumbers(row));
+  return 2 * known.length > filled.length && (known.length > 1 || !hasMeasurements(row));
 }
 
 /** Counts the known names that imply no unit. A row with more than the row above is a header. */
