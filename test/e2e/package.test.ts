@@ -10,20 +10,30 @@ import { ROOT, valuesIn, workspace } from '../support/program.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
+let tarball;
+
+/** Packs a copy that has no scripts, because a rebuild would delete dist while other tests use it. */
+function pack() {
+  const { shell, read } = workspace();
+  const { status, stderr } = shell(`set -e
+    for name in bin dist src test docs README.md LICENSE build.js package.json; do cp -R "${ROOT}/$name" .; done
+    npm pkg delete scripts; mv "$(npm pack --silent)" packed.tgz`);
+  expect({ status, stderr }).toMatchObject({ status: 0 });
+  return read('packed.tgz', null);
+}
+
 /** A project outside the checkout with the packed package in it, and only its declared dependencies. */
 function consumer(files) {
-  const project = workspace({ 'package.json': '{"type": "module"}', ...files });
+  tarball ??= pack();
+  const project = workspace({ 'package.json': '{"type": "module"}', 'a.tgz': tarball, ...files });
   const links = Object.keys(manifest.dependencies).map(
     (name) =>
       `mkdir -p "$(dirname node_modules/${name})"; ln -s "${ROOT}/node_modules/${name}" node_modules/${name}`,
   );
-  // Packed from a copy with no scripts, since a rebuild would pull dist from under the other tests.
   const { status, stdout, stderr } = project.shell(`set -e
-    mkdir copy; for name in bin dist src test docs README.md LICENSE build.js package.json; do cp -R "${ROOT}/$name" copy; done
-    (cd copy; npm pkg delete scripts; npm pack --silent > /dev/null)
-    mkdir -p node_modules/aerofcn; tar -xzf copy/*.tgz -C node_modules/aerofcn --strip-components 1
+    mkdir -p node_modules/aerofcn; tar -xzf a.tgz -C node_modules/aerofcn --strip-components 1
     ${links.join('\n')}
-    tar -tzf copy/*.tgz; rm -r copy`);
+    tar -tzf a.tgz`);
   expect({ status, stderr }).toMatchObject({ status: 0 });
   return { ...project, packed: stdout.trim().split('\n') };
 }
@@ -72,7 +82,7 @@ test('a project that imports it passes tsc --strict, which catches misspellings,
     }`;
   const { shell } = consumer({ 'main.ts': source });
   const { stdout } = shell(
-    `node "${ROOT}/node_modules/typescript/bin/tsc" --strict --module nodenext --target es2022 main.ts && node main.js`,
+    `node "${ROOT}/node_modules/typescript/bin/tsc" --strict --skipDefaultLibCheck --module nodenext --target es2022 main.ts && node main.js`,
   );
   expect(stdout).toBe('101325 3\nunknown-name\n');
 });
