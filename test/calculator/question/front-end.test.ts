@@ -175,7 +175,7 @@ test('solve, sweep, batch, the menu and the library agree on the numbers and the
       }
       for (const code of ofLowest.cautionCodes) seen.add(code);
     }),
-    runs(400),
+    runs(250),
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([

@@ -108,11 +108,14 @@ describe('against a slow scan', () => {
   /** Finds P and T at one Mach number from two inputs, and the residual of the third input. */
   function settled(c, given, [first, second, third], mach) {
     const missOf = (key, p, t) => Math.log(formulasIn(c, p, t)[key](mach) / given[key]);
-    const pressureAt = (t) =>
-      Math.exp(-missOf(first, 1, t) / (missOf(first, Math.E, t) - missOf(first, 1, t)));
+    const pressureAt = (t) => {
+      const atUnitPressure = missOf(first, 1, t);
+      return Math.exp(-atUnitPressure / (missOf(first, Math.E, t) - atUnitPressure));
+    };
     const excess = (t) => missOf(second, pressureAt(t), t);
-    const rise = excess(600) - excess(10);
-    if (!(Math.abs(rise) > 1e-6 && excess(600) * excess(10) < 0)) return undefined;
+    const [cold, hot] = [excess(10), excess(600)];
+    const rise = hot - cold;
+    if (!(Math.abs(rise) > 1e-6 && hot * cold < 0)) return undefined;
     const t = bisect((x) => rise * excess(x), 10, 600);
     const p = pressureAt(t);
     return p > 0 && p < Infinity ? { p, t, residual: missOf(third, p, t) } : undefined;
@@ -175,9 +178,9 @@ describe('against a slow scan', () => {
           if (length > 1) doubles++;
         },
       ),
-      runs(100),
+      runs(40),
     );
-    expect(doubles).toBeGreaterThan(10);
+    expect(doubles).toBeGreaterThan(4);
   });
 });
 

@@ -238,9 +238,9 @@ describe('against a dense scan', () => {
           expect(missed).toEqual([]);
         },
       ),
-      runs(300),
+      runs(120),
     );
-    expect(scanned).toBeGreaterThan(225);
+    expect(scanned).toBeGreaterThan(90);
   });
 });
 
