@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../../calculator/parse/read-number.js';
 import { formatTenDigits } from '../../calculator/present/format-number.js';
 import { CHUNK_LENGTH } from '../../io/chunks.js';
-import type { Row } from '../table/row.js';
+import { type Row, widthOf } from '../table/row.js';
 import { escapeFormulas, escapeFormulasInLine, createFormulaFinder } from './formulas.js';
 
 const MAX_NUMBER_LENGTH = 32;
@@ -49,13 +49,14 @@ export class CsvWriter {
 
   /**
    * Writes the first `count` cells of a row that was read with `separator`. Most lines can be
-   * copied whole.
+   * copied without being split into cells.
    */
   cells(row: Row, count: number, separator: string): void {
-    const { text, cells } = row;
+    const { text } = row;
     const canCopyLine =
-      text !== undefined && cells.length === count && separator === this.separator;
+      text !== undefined && widthOf(row) === count && separator === this.separator;
     if (canCopyLine) return this.writeRaw(escapeFormulasInLine(text, separator, this.formula));
+    const { cells } = row;
     for (let column = 0; column < count; column++) this.text(cells[column] ?? '');
   }
 

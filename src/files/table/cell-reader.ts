@@ -11,7 +11,7 @@ import { cannot } from '../../io/file-error.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { Dropouts } from './dropouts.js';
 import { type Heading, findUnitSuffix } from './heading.js';
-import { type Row, cellOf, isBlank, isNumeric } from './row.js';
+import { type Row, cellOf, isBlank, isNumeric, widthOf } from './row.js';
 import { type Table, hasUncalculatedFormulas, uncalculatedError } from './table.js';
 
 /** What the user has stated about a table's numbers. */
@@ -110,7 +110,7 @@ export class CellReader {
     const cell = written.trim();
     if (row.formulas?.get(column) === 'no-value') throw uncalculatedError(this.table, column);
     if (cell === '') return 'empty';
-    const endsFile = row.isUnended && column === row.cells.length - 1;
+    const endsFile = row.isUnended && column === widthOf(row) - 1;
     if (endsFile && column < this.table.headings.length - 1) return 'cut';
     if (this.missing.has(cell, undefined)) return this.countDropout(row, column);
     const value = readNumber(cell, this.marks.chooseMark(cell, row, column));

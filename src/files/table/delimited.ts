@@ -1,6 +1,6 @@
 import { MAX_LINE_LENGTH, endsInLineBreak, splitIntoLines } from '../../io/decode.js';
 import { type FileError, cannot } from '../../io/file-error.js';
-import { MAX_CELLS, type Row, checkCellCount } from './row.js';
+import { MAX_CELLS, PlainRow, type Row, checkCellCount } from './row.js';
 
 // Reads rows whose cells are divided by a separator and may be quoted.
 
@@ -47,10 +47,6 @@ function splitRecord(text: string, separator: string): SplitRecord {
   return { cells, quoted };
 }
 
-function splitIgnoringQuotes(text: string, separator: string): string[] {
-  return text.split(separator, MAX_CELLS + 1);
-}
-
 /** Splits lines for the header search. A line with faulty quotes is split as if it had none. */
 export function* splitLeniently(lines: readonly string[], separator: string): Generator<Row> {
   for (let index = 0; index < lines.length; index++) {
@@ -61,7 +57,7 @@ export function* splitLeniently(lines: readonly string[], separator: string): Ge
         split = splitRecord(lines.slice(index, last + 1).join('\n'), separator);
       }
     }
-    if (typeof split === 'string') yield { line, cells: splitIgnoringQuotes(text, separator) };
+    if (typeof split === 'string') yield new PlainRow(line, text, separator);
     else {
       yield { line, ...split };
       index = last;
@@ -86,13 +82,13 @@ export async function* readDelimitedRows(
 
   const readRow = (text: string, lineBreak: string): Row | undefined => {
     const hasQuote = text.includes('"');
-    if (!open && !hasQuote) return { line, text, cells: splitIgnoringQuotes(text, separator) };
+    if (!open && !hasQuote) return new PlainRow(line, text, separator);
     const record = open ? { text: open.text + text, line: open.line } : { text, line };
     const split = hasQuote ? splitRecord(record.text, separator) : 'open';
     open = undefined;
     if (typeof split !== 'string') return { line: record.line, ...split };
     if (record.text.trimStart().startsWith('#')) {
-      return { line, cells: splitIgnoringQuotes(text, separator) };
+      return { line, cells: text.split(separator, MAX_CELLS + 1) };
     }
     const isTooLong =
       line - record.line >= MAX_QUOTED_LINES || record.text.length > MAX_LINE_LENGTH;

@@ -21,9 +21,48 @@ export interface Row {
   isUnended?: boolean | undefined;
 }
 
+/** A line with no quotes. Few cells of a wide log are read, so they are extracted on demand. */
+export class PlainRow implements Row {
+  readonly line: number;
+  readonly text: string;
+  isUnended = false;
+  private readonly separator: string;
+  /** Where each cell ends in the text. */
+  private readonly ends: number[] = [];
+  private all: string[] | undefined = undefined;
+
+  constructor(line: number, text: string, separator: string) {
+    this.line = line;
+    this.text = text;
+    this.separator = separator;
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+      this.ends.push(at);
+    }
+    this.ends.push(text.length);
+  }
+
+  get width(): number {
+    return this.ends.length;
+  }
+
+  get cells(): string[] {
+    return (this.all ??= this.text.split(this.separator, MAX_CELLS + 1));
+  }
+
+  cellAt(column: number): string {
+    const { text, ends } = this;
+    if (column >= ends.length) return '';
+    return text.slice(column === 0 ? 0 : (ends[column - 1] as number) + 1, ends[column]);
+  }
+}
+
 /** Returns the text of a cell, or an empty string beyond the end of the row. */
 export function cellOf(row: Row, column: number): string {
-  return row.cells[column] ?? '';
+  return row instanceof PlainRow ? row.cellAt(column) : (row.cells[column] ?? '');
+}
+
+export function widthOf(row: Row): number {
+  return row instanceof PlainRow ? row.width : row.cells.length;
 }
 
 export const MAX_CELLS = 20_000;
@@ -33,7 +72,7 @@ export function tooManyCellsError(file: string, line: number): FileError {
 }
 
 export function checkCellCount(file: string, row: Row): void {
-  if (row.cells.length > MAX_CELLS) throw tooManyCellsError(file, row.line);
+  if (widthOf(row) > MAX_CELLS) throw tooManyCellsError(file, row.line);
 }
 
 export function isBlank(cell: string): boolean {
@@ -64,9 +103,11 @@ export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 }
 
-/** Returns whether a cell beyond this width is filled. */
+/**
+ * Returns whether a cell beyond this width is filled. The first test avoids splitting most rows.
+ */
 export function isWiderThan(row: Row, width: number): boolean {
-  return row.cells.length > width && filledWidth(row) > width;
+  return widthOf(row) > width && filledWidth(row) > width;
 }
 
 /** Returns the most common width, the greatest in a tie, or 0 if there are none. */

@@ -24,6 +24,7 @@ import {
   isWiderThan,
   isWord,
   startsWithHash,
+  widthOf,
 } from './row.js';
 import { RowFilter, type SkippedLines } from './row-filter.js';
 import { takeHead, readTextLayout } from './text-layout.js';
@@ -188,12 +189,12 @@ export async function* reportFirstMisfit(
 ): AsyncGenerator<readonly Row[]> {
   const width = table.headings.length;
   const isMisfit = (row: Row): boolean =>
-    row.cells.length < width || describeMisfit(row, table) !== undefined;
+    widthOf(row) < width || describeMisfit(row, table) !== undefined;
   let isReported = false;
   for await (const batch of table.rows) {
     const row: Row | undefined = isReported ? undefined : batch.find(isMisfit);
     if (row) {
-      const counts = `${formatCount(row.cells.length, 'cell')} for ${formatCount(width, 'column')}`;
+      const counts = `${formatCount(widthOf(row), 'cell')} for ${formatCount(width, 'column')}`;
       tell(`Line ${row.line} is cut short or too long: it has ${counts}.`);
       isReported = true;
     }

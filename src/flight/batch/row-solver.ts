@@ -21,7 +21,7 @@ import {
   type NoValueReason,
   describeNoValue,
 } from '../../files/table/cell-reader.js';
-import { type Row, cellOf, isNumeric } from '../../files/table/row.js';
+import { type Row, cellOf, isNumeric, widthOf } from '../../files/table/row.js';
 import { type Table, describeMisfit } from '../../files/table/table.js';
 import { isAirspeed } from './column-preference.js';
 import type { BatchPlan } from './plan.js';
@@ -87,7 +87,7 @@ export class RowSolver {
     if (misfit) return this.recordFailure(row, 'cells', [], [misfit]);
     const width = table.headings.length;
     const notes =
-      row.cells.length < width ? [`The row has only ${row.cells.length} of ${width} cells.`] : [];
+      widthOf(row) < width ? [`The row has only ${widthOf(row)} of ${width} cells.`] : [];
 
     const values: number[] = [];
     const problem = this.readValues(row, values, notes);
@@ -169,7 +169,7 @@ export class RowSolver {
       const { parameter } = source;
       let value = this.cells.value(row, source);
       const canFill =
-        value === 'empty' && lastValues[index] !== undefined && source.column < row.cells.length;
+        value === 'empty' && lastValues[index] !== undefined && source.column < widthOf(row);
       if (typeof value === 'number') lastValues[index] = value;
       else if (canFill && this.fillsEmptyCells) {
         [value, isHeld] = [lastValues[index] as number, true];
