@@ -32,7 +32,7 @@ test('the shortcut for plain numbers gives the same values as the full reading',
         const table = await openTextTable('log', text, [].values(), { headerLine: 1 });
         const options = { mark, missing: ['-1'] };
         // The shortcut is never taken in a row that has a list of quoted cells, even an empty list.
-        const slowRows = table.sample.map((row) => ({ ...row, quoted: [] }));
+        const slowRows = table.sample.map(({ line, cells }) => ({ line, cells, quoted: [] }));
         expect(readColumn(table, options, table.sample)).toEqual(
           readColumn(table, options, slowRows),
         );
