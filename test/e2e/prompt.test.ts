@@ -369,3 +369,11 @@ describe('no work is lost', () => {
     expect(chartIn(typing(['sets', 'plot', 'cas sigma'], 'resume'))).toBe(chartIn(before));
   });
 });
+
+test('the room for the extra digits of uncertain values costs `cases` no column', () => {
+  const { stdout } = desk().typing(['FL100 250±2KCAS', 'FL350 M.8', 'alt=30000 M.8', 'cases']);
+  // Four results and their four uncertainties fill 80 columns.
+  expect(/^case .*/m.exec(stdout)[0].split(/ +/).toSorted()).toEqual(
+    ['case', 'hp', 'mach', 'cas', 'alt', 'u_hp', 'u_mach', 'u_cas', 'u_alt'].toSorted(),
+  );
+});

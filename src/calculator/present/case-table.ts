@@ -86,26 +86,24 @@ export class CaseTable<Row> {
     width: number,
   ) {
     this.view = view;
-    const withWidth = (column: ResultColumn<Row>): SizedColumn<Row> => {
-      const { parameter, name } = column;
-      const unit = formatUnitSuffix(view.units[parameter.key]).trim();
-      const valueWidth =
-        typicalValueWidth(parameter, view) + (column.uncertaintyIn ? EXTRA_DIGITS : 0);
-      const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : valueWidth;
-      return { ...column, width: Math.max(digits, unit.length, name.length) };
-    };
-    const totalWidth = (some: readonly ResultColumn<Row>[]): number =>
-      withUncertaintyColumns(some).reduce(
-        (sum, one) => sum + withWidth(one).width + CELL_GAP.length,
-        0,
-      );
+    const withWidths = (some: readonly ResultColumn<Row>[], extra = 0): SizedColumn<Row>[] =>
+      withUncertaintyColumns(some).map((column) => {
+        const { parameter, name } = column;
+        const unit = formatUnitSuffix(view.units[parameter.key]).trim();
+        const valueWidth = typicalValueWidth(parameter, view) + (column.uncertaintyIn ? extra : 0);
+        const digits = column.isUncertainty ? UNCERTAINTY_WIDTH : valueWidth;
+        return { ...column, width: Math.max(digits, unit.length, name.length) };
+      });
+    const fits = (some: readonly SizedColumn<Row>[]): boolean =>
+      some.reduce((sum, one) => sum + one.width + CELL_GAP.length, -CELL_GAP.length) < width;
     const columns = [...chosen];
-    let used = totalWidth(chosen) - CELL_GAP.length;
     for (const column of others) {
-      used += totalWidth([column]);
-      if (used < width) columns.push(column);
+      if (!fits(withWidths([...columns, column]))) break;
+      columns.push(column);
     }
-    this.columns = withUncertaintyColumns(columns).map(withWidth);
+    // The room for extra digits only keeps the rows aligned, so it never displaces a result.
+    const [plain, roomy] = [withWidths(columns), withWidths(columns, EXTRA_DIGITS)];
+    this.columns = fits(plain) && !fits(roomy) ? plain : roomy;
   }
 
   /** The two header rows: the names, and then the units. */
