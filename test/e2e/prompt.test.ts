@@ -377,3 +377,9 @@ test('the room for the extra digits of uncertain values costs `cases` no column'
     ['case', 'hp', 'mach', 'cas', 'alt', 'u_hp', 'u_mach', 'u_cas', 'u_alt'].toSorted(),
   );
 });
+
+test("`help` explains the prompt's own words, as well as the commands", () => {
+  const { stdout } = desk().typing(['help undo', 'help with', 'help sweep']);
+  expect(stdout).toMatch(/^undo: remove the last case[^]*^with: solve [^]*aerofcn sweep/m);
+  expect(stdout).not.toContain('Unknown command');
+});

@@ -47,6 +47,12 @@ export function parseAction(session: Session, line: string): Action | undefined 
   if (rest.length === 0 && (word === '?' || word === 'help')) {
     return { run: ({ dialog }) => dialog.show(...HELP), menuAfter: 'whole' };
   }
+  const topic = word === 'help' ? rest.join(' ').toLowerCase() : '';
+  const explained = Object.hasOwn(PROMPT_WORDS, topic) ? PROMPT_WORDS[topic] : undefined;
+  if (explained) {
+    const text = `${topic}: ${explained.summary}. For example: ${explained.example}`;
+    return withBriefMenu(({ dialog }) => dialog.show(text));
+  }
   if (line.startsWith(FINDER_KEY)) {
     return withBriefMenu(async (context) =>
       (await import('./finder.js')).find(context, line.slice(1).trim()),
