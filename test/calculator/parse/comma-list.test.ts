@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { command } from '../../support/host.js';
+import { rowsOf } from '../../support/program.js';
 
 test.each([
   ['isadev=-20,20 cas=250', '-20.2', 'isadev=-20 isadev=20'],
@@ -34,3 +35,32 @@ test.each([
     stderr: expect.stringMatching(advice),
   });
 });
+
+// PowerShell passes an unquoted list to a program with spaces in place of its commas.
+test.each([
+  ['isadev=-20 0 20', 'isadev=-20,0,20'],
+  ['cas=100 200 300', 'cas=100,200,300'],
+  ['cas=100kt 200kt', 'cas=100kt,200kt'],
+  ['tas=100 200', 'tas=100,200'],
+])('a swept %s is read as %s', async (spaced, withCommas) => {
+  const [one, other] = await Promise.all(
+    [spaced, withCommas].map((word) => command(['sweep', word, 'hp=0..0:1'])),
+  );
+  expect([one.status, rowsOf(one.stdout).length > 1, one.stdout]).toEqual([0, true, other.stdout]);
+});
+
+test('two numbers that are read as one get a note about the thousands separator', async () => {
+  expect((await command(['sweep', 'alt=100 200', 'mach=0..1:1'])).stderr).toMatch(
+    /space is read as a thousands mark: 100200/,
+  );
+});
+
+test.each(['solve', 'sweep'])(
+  '%s rejects the "30 0" that PowerShell makes of 30,000',
+  async (name) => {
+    expect(await command([name, 'alt=30 0', 'mach=0.5'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('quotes'),
+    });
+  },
+);
