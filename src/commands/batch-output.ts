@@ -13,14 +13,11 @@ import type { InputFile } from '../io/input.js';
 import { Progress } from '../terminal/progress.js';
 import { noteReynoldsLength } from './create-front-end.js';
 import type { Destination } from './destination.js';
-import type { Invocation } from './host.js';
+import { type Invocation, ROWS_PER_CHECKPOINT } from './host.js';
 import { isReadableFormat } from './output-format.js';
 import { writeReadableTable } from './readable-output.js';
 
 // Each function here solves a log, and writes one kind of output and the final report.
-
-/** The number of rows between checks for a request to stop, when no rows are being written. */
-const ROWS_PER_CHECKPOINT = 2048;
 
 /** An open log, and where its results go. */
 interface BatchJob {

@@ -5,14 +5,17 @@ import { refuseInput } from '../calculator/present/input-error.js';
 import { quoteText, toPrintable } from '../calculator/present/printable.js';
 import type { Solution } from '../core/quantities/solution.js';
 import { Destination } from './destination.js';
-import { type Host, type Invocation, type MenuServices, withInput } from './host.js';
+import {
+  type Host,
+  type Invocation,
+  type MenuServices,
+  ROWS_PER_CHECKPOINT,
+  withInput,
+} from './host.js';
 import { readTableOptions } from './read-options.js';
 
 /** Receives each test point, or undefined for a row that has no solution. */
 type AddPoint = (point: EnvelopePoint | undefined) => void;
-
-/** The number of rows between checks for a request to stop. */
-const ROWS_PER_CHECKPOINT = 2048;
 
 /** The flags that say how to read the file of points. */
 const POINT_FLAGS = ['given', 'hold', 'missing', 'sheet', 'header', 'static-error'] as const;

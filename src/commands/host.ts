@@ -15,6 +15,9 @@ import type { SettingFile } from './setting-files.js';
 // the command then runs on a Host. The shell and the menu's prompt each provide a Host, so they
 // share all of this code.
 
+/** The number of rows that a long computation solves between calls of `checkpoint`. */
+export const ROWS_PER_CHECKPOINT = 2048;
+
 /** The environment in which a command runs: the shell or the menu's prompt. */
 export interface Host {
   /** Whether the output goes to a terminal. */

@@ -39,13 +39,10 @@ import {
 import { Destination } from './destination.js';
 import { EXIT } from './exit-codes.js';
 import type { Flags } from './flags.js';
-import type { Host, Invocation } from './host.js';
+import { type Host, type Invocation, ROWS_PER_CHECKPOINT } from './host.js';
 import { TABLE_FORMATS, chooseFormat, isReadableFormat } from './output-format.js';
 import { readSetup } from './read-options.js';
 import { writeReadableTable } from './readable-output.js';
-
-/** The number of cases between checks for a request to stop. */
-const CASES_PER_CHECKPOINT = 2048;
 
 /**
  * The limit on the cases in a dry run of a suggested command. The dry run gives up if none of this
@@ -154,7 +151,7 @@ async function draw(
   const report = startReport(sweep, host);
   for (const current of trackCases(sweep, report, true)) {
     drawing.add(current);
-    if (current.number % CASES_PER_CHECKPOINT === 0) await host.checkpoint();
+    if (current.number % ROWS_PER_CHECKPOINT === 0) await host.checkpoint();
   }
   const chart = drawing.finish();
   // The report is printed before the chart, so that it does not scroll the chart out of view.
