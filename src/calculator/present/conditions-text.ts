@@ -1,4 +1,4 @@
-import { SCALARS } from '../../core/atmosphere/constants.js';
+import { type Constants, SCALARS, type ScalarKey } from '../../core/atmosphere/constants.js';
 import { findNearestPreset } from '../../core/atmosphere/nearest-preset.js';
 import type { InputValue, Parameter } from '../../core/quantities/definition.js';
 import { PARAMETER, type Units } from '../../core/quantities/parameters.js';
@@ -64,10 +64,7 @@ function describeAirAndConstants(setup: AssumptionsInUnits, inputs: ConditionInp
   // The Reynolds length is left out, because it affects only the Reynolds and Knudsen numbers.
   const scalars = changedKeys
     .filter((key) => key !== 'reynoldsLength')
-    .map((key) => {
-      const { symbol, kind } = SCALARS[key];
-      return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
-    });
+    .map((key) => formatChangedConstant(constants, key));
   const changes = hasOtherLayers ? [...scalars, 'the layers'] : scalars;
   const atmosphere = changes.length > 0 ? 'Modified atmosphere' : 'U.S. Standard Atmosphere, 1976';
   return [
@@ -75,6 +72,12 @@ function describeAirAndConstants(setup: AssumptionsInUnits, inputs: ConditionInp
     ...(preset === 'manual' ? [] : [`${preset} constants`]),
     ...(changes.length > 0 ? [`changed constants: ${formatList(changes)}`] : []),
   ];
+}
+
+/** Returns a constant's symbol and its value in SI units. */
+export function formatChangedConstant(constants: Constants, key: ScalarKey): string {
+  const { symbol, kind } = SCALARS[key];
+  return `${symbol} ${formatQuantity(constants[key], unitInSet(kind, 'metric'))}`;
 }
 
 function describeAir(

@@ -1,16 +1,11 @@
+import { formatChangedConstant } from '../../calculator/present/conditions-text.js';
 import { formatQuantity } from '../../calculator/present/phrases.js';
-import {
-  type Constants,
-  SCALARS,
-  SCALAR_KEYS,
-  type ScalarKey,
-} from '../../core/atmosphere/constants.js';
+import { type Constants, SCALAR_KEYS, type ScalarKey } from '../../core/atmosphere/constants.js';
 import { DEFAULT_MODEL } from '../../core/atmosphere/model.js';
 import { findNearestPreset } from '../../core/atmosphere/nearest-preset.js';
 import type { Units } from '../../core/quantities/parameters.js';
 import { STANDARD_AIR, chosenDay } from '../../core/solver/assumptions.js';
 import { analyseQuestion } from '../../core/solver/question.js';
-import { unitInSet } from '../../core/units.js';
 import { type CaseRecord, formatAir, fingerprintOf } from '../session/case-record.js';
 
 // Describes how cases differ in their day, their constants and their calibration.
@@ -109,11 +104,10 @@ function describePreset(constants: Constants): Condition {
 function describeScalar(constants: Constants, key: ScalarKey, units: Units): Condition {
   const value = constants[key];
   if (!findNearestPreset(constants).changedKeys.includes(key)) return { text: '' };
-  const { symbol, kind } = SCALARS[key];
   const text =
     key === 'reynoldsLength'
       ? `length ${formatQuantity(value, units.geopotentialAltitude)}`
-      : `${symbol} ${formatQuantity(value, unitInSet(kind, 'metric'))}`;
+      : formatChangedConstant(constants, key);
   return { text, fingerprint: String(value) };
 }
 
