@@ -13,7 +13,7 @@ import { computeCase } from '../options/compute-solution.js';
 import type { TypedCase } from '../session/case-request.js';
 import type { Session } from '../session/session.js';
 import { findReadySetup, solveTyped } from '../session/typed-case.js';
-import { COMMAND_WORDS, FIRST_WORDS, PROMPT_WORDS } from './prompt-words.js';
+import { COMMAND_WORDS, FIRST_WORDS, findPromptWord } from './prompt-words.js';
 import type { LineContext } from './run-at-prompt.js';
 import { parseCaseLine, readLine } from './typed-line.js';
 
@@ -48,7 +48,7 @@ export function parseAction(session: Session, line: string): Action | undefined 
     return { run: ({ dialog }) => dialog.show(...HELP), menuAfter: 'whole' };
   }
   const topic = word === 'help' ? rest.join(' ').toLowerCase() : '';
-  const explained = Object.hasOwn(PROMPT_WORDS, topic) ? PROMPT_WORDS[topic] : undefined;
+  const explained = findPromptWord(topic);
   if (explained) {
     const text = `${topic}: ${explained.summary}. For example: ${explained.example}`;
     return withBriefMenu(({ dialog }) => dialog.show(text));
@@ -58,7 +58,7 @@ export function parseAction(session: Session, line: string): Action | undefined 
       (await import('./finder.js')).find(context, line.slice(1).trim()),
     );
   }
-  const run = Object.hasOwn(PROMPT_WORDS, word) ? PROMPT_WORDS[word]?.run : undefined;
+  const run = findPromptWord(word)?.run;
   if (run) return withBriefMenu((context) => run(context, rest));
   const named = findParameter(words.join(' '));
   if (named) {

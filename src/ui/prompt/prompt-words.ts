@@ -52,6 +52,10 @@ export const PROMPT_WORDS: Readonly<Record<string, PromptWord>> = {
   },
 };
 
+export function findPromptWord(word: string): PromptWord | undefined {
+  return Object.hasOwn(PROMPT_WORDS, word) ? PROMPT_WORDS[word] : undefined;
+}
+
 /** The commands that can run at the prompt. The remaining commands start the menu. */
 export const COMMAND_WORDS = Object.keys(COMMANDS).filter((name) => COMMANDS[name]?.load);
 
