@@ -18,7 +18,8 @@ import type { Table } from '../../files/table/table.js';
 import { detectEncoding, isZip } from '../../io/decode.js';
 import { cannot } from '../../io/file-error.js';
 import type { InputFile } from '../../io/input.js';
-import { type BatchPlan, adviseOnAirspeed, createPlan } from './plan.js';
+import { adviseOnAirspeed } from './plan-advice.js';
+import { type BatchPlan, createPlan } from './plan.js';
 import { LogReducer, type RowOptions } from './reducer.js';
 import { type BatchRequest, isAskedFor } from './request.js';
 

@@ -2,7 +2,6 @@ import { type Term, type TypedTerm, requireSingleValue } from '../../calculator/
 import { throwIfFault } from '../../calculator/present/fault-text.js';
 import { InputError, ignoreInputError } from '../../calculator/present/input-error.js';
 import { quoteText } from '../../calculator/present/printable.js';
-import { formatList } from '../../calculator/present/prose.js';
 import type { Notice } from '../../calculator/present/notice.js';
 import { type PreparedQuestion, prepare } from '../../calculator/question/prepare.js';
 import type { Setup } from '../../calculator/setup/setup.js';
@@ -11,24 +10,16 @@ import { PARAMETER, isStaticPressure, parametersOf } from '../../core/quantities
 import { findFaultBeforeSetting } from '../../core/solver/value-fault.js';
 import type { Column } from '../../files/table/cell-reader.js';
 import type { ColumnCandidate } from '../../files/table/columns/ranking.js';
-import {
-  MissingColumnError,
-  formatShellReference,
-  isReferredTo,
-} from '../../files/table/columns/references.js';
+import { isReferredTo } from '../../files/table/columns/references.js';
 import { TableColumns } from '../../files/table/columns/table-columns.js';
 import { suggestColumnsByUnit } from '../../files/table/columns/unit-hints.js';
 import { type Heading, hasUnreadableUnit, mayBeAirData } from '../../files/table/heading.js';
 import { chooseColumns, findCompanionColumns, columnSense } from './choose-columns.js';
 import { isComparable } from './comparison.js';
 import { resolveNamedColumns } from './named-columns.js';
+import { describeChoiceRisks, findMissingQuantities, withAirspeedAdvice } from './plan-advice.js';
 import type { BatchRequest } from './request.js';
-import {
-  ALTITUDE_KINDS,
-  findInferredQuantity,
-  findRedundantColumns,
-  isTemperature,
-} from './column-preference.js';
+import { findRedundantColumns } from './column-preference.js';
 
 /** Describes where each input of a row comes from, and how the other columns are used. */
 export interface BatchPlan {
@@ -179,22 +170,6 @@ function checkUnitsAreReadable(taken: readonly ColumnCandidate[], columns: Table
   if (messages.length > 0) throw new InputError('unknown-unit', messages.join(' '));
 }
 
-/** Returns the quantities that the question assumes or omits, and that a column could supply. */
-function findMissingQuantities(
-  { inputParameters, question, ignoresAltitude }: PreparedQuestion,
-  headings: readonly Heading[],
-): Parameter[] {
-  const lacksTemperature =
-    question.air !== 'day' && !question.findsDay && !inputParameters.some(isTemperature);
-  return [
-    ...(findInferredQuantity(inputParameters) === 'altitude' && !ignoresAltitude
-      ? ALTITUDE_KINDS
-      : []),
-    ...(lacksTemperature ? [PARAMETER.staticTemperature] : []),
-    ...(question.hasSpeed || adviseOnAirspeed(headings) ? [] : [PARAMETER.indicatedAirspeed]),
-  ];
-}
-
 export function columnToTerm(column: Column): Column & Term {
   return {
     ...column,
@@ -239,38 +214,6 @@ function withoutSetting({
   );
 }
 
-/**
- * Runs `attempt`, and adds advice to its error if the log has an unidentified airspeed column. That
- * column may be the only reason why a requested result cannot be computed.
- */
-function withAirspeedAdvice<T>(headings: readonly Heading[], attempt: () => T): T {
-  try {
-    return attempt();
-  } catch (error) {
-    const advice = adviseOnAirspeed(headings);
-    throw error instanceof InputError && advice
-      ? new MissingColumnError(error.message, advice)
-      : error;
-  }
-}
-
-/**
- * Returns advice for a column headed only "airspeed". The program does not guess whether it is
- * indicated or true airspeed, because the two differ greatly at altitude.
- */
-export function adviseOnAirspeed(headings: readonly Heading[]): string | false {
-  const column = headings.findIndex(
-    (one) => !one.meaning && mayBeAirData(one) && /air[ _]?speed/i.test(one.name),
-  );
-  const heading = headings[column];
-  if (!heading) return false;
-  const fix = formatShellReference(
-    { parameter: PARAMETER.indicatedAirspeed, column, heading },
-    headings,
-  );
-  return `Which airspeed is ${quoteText(heading.text.trim())}? If it is indicated, add ${fix}; otherwise, write cas or tas instead of ias.`;
-}
-
 function canCheck(
   { parameter, column, meaning }: ColumnCandidate,
   headings: readonly Heading[],
@@ -281,36 +224,4 @@ function canCheck(
     !meaning.isAmbiguous &&
     !hasUnreadableUnit(headings[column] as Heading)
   );
-}
-
-/**
- * Returns a notice if the chosen columns put every row on the field, or leave the altitude or speed
- * to be inferred.
- *
- * @param mayHaveMissed Whether the columns were chosen automatically and some were left unused.
- */
-function describeChoiceRisks(
-  { inputParameters, question, ignoresAltitude }: PreparedQuestion,
-  mayHaveMissed: boolean,
-): Notice[] {
-  const code = mayHaveMissed ? 'doubtful-column' : undefined;
-  if (question.isOnField) {
-    const text = 'Every row is taken to be on the field, at elev.';
-    const fix = question.findsSetting
-      ? 'For a flight, add the altimeter setting, as in qnh=29.92.'
-      : 'For a flight, name the altitude column, as in hi=@COLUMN.';
-    return [
-      {
-        text: `${text} ${fix}`,
-        code: question.hasSpeed && question.findsSetting ? 'doubtful-column' : code,
-      },
-    ];
-  }
-  const what = findInferredQuantity(inputParameters);
-  if (!what || ignoresAltitude || question.air === 'tunnel') return [];
-  const names = formatList(question.stateVariables.map(({ name }) => name));
-  const fix = what === 'altitude' ? 'hp=@COLUMN' : 'cas=@COLUMN';
-  const text = `The ${what} is inferred from ${names}, and may be far from the real value. If the file has a column for the ${what}, add ${fix}.`;
-  // An altitude inferred from temperature has its own caution, however the columns were chosen.
-  return [{ text, code: question.fixesOnlyTemperature ? undefined : code }];
 }
