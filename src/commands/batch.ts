@@ -68,9 +68,7 @@ async function pickAndRun(
     }
     // Check the output file first, so that the user does not answer the questions in vain.
     new Destination(invocation, input);
-    return surveyLog(input, request, setup, {
-      ...readTableOptions(flags),
-    });
+    return surveyLog(input, request, setup, readTableOptions(flags));
   });
 
   const { words, given } = await pickColumns(
